@@ -1,0 +1,48 @@
+"""Steady states of active Ornstein-Uhlenbeck particles near boundaries.
+
+The names below load on first use, so that `import aoup.generated.wall` needs only NumPy.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from ._shapes import AbsorbingSphere as AbsorbingSphere
+    from ._shapes import Box as Box
+    from ._shapes import Corner as Corner
+    from ._shapes import Disk as Disk
+    from ._shapes import Ramp as Ramp
+    from ._shapes import Sphere as Sphere
+    from ._shapes import TwoWalls as TwoWalls
+    from ._shapes import Wall as Wall
+    from ._threads import set_num_threads as set_num_threads
+    from ._tumbling import RunAndTumble as RunAndTumble
+    from ._units import Particle as Particle
+    from .codegen.derive.series import derive as derive
+    from .codegen.errors import AccuracyWarning as AccuracyWarning
+
+__version__ = "0.1.0"
+
+_HOMES = {
+    "._shapes": ("AbsorbingSphere", "Box", "Corner", "Disk", "Ramp", "Sphere", "TwoWalls", "Wall"),
+    "._threads": ("set_num_threads",),
+    "._tumbling": ("RunAndTumble",),
+    "._units": ("Particle",),
+    ".codegen.derive.series": ("derive",),
+    ".codegen.errors": ("AccuracyWarning",),
+}
+__all__ = sorted(name for names in _HOMES.values() for name in names)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]
+
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        for home, names in _HOMES.items():
+            if name in names:
+                globals()[name] = getattr(importlib.import_module(home, __name__), name)
+                return globals()[name]
+        raise AttributeError(f"module 'aoup' has no attribute {name!r}")

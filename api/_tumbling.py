@@ -1,0 +1,46 @@
+"""Run-and-tumble particles between two walls."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from ._model import Field
+from ._separable import Separable
+from ._units import Particle
+from .codegen import arguments
+from .codegen.geometries import GEOMETRIES
+
+
+@dataclass(frozen=True)
+class RunAndTumble(Separable):
+    """Particles that run at +-speed, reverse at `tumble_rate`, and diffuse, in |x| <= half_width.
+
+    The solution is exact. Results are in the arguments' units, per mean density. The propulsion
+    is the force +-friction * speed.
+    """
+
+    speed: float
+    tumble_rate: float
+    diffusivity: float
+    half_width: float
+    friction: float = 1
+
+    def _describe(self) -> None:
+        rate = float(arguments.bounded("tumble_rate", self.tumble_rate, 1e-99, 1e99))
+        particle = Particle(self.speed, 1 / (2 * rate), self.diffusivity, 1, self.friction)
+        self._place(particle, None, [(GEOMETRIES["run-and-tumble"], {"half_width": self.half_width})])
+
+    def populations(self, *x: ArrayLike, out: Any = None) -> Field:
+        """The densities of the particles that run right, and left."""
+        return self._evaluate("populations", x, out)
+
+    def population_currents(self, *x: ArrayLike, out: Any = None) -> Field:
+        """The currents of the particles that run right, and left."""
+        return self._evaluate("population_currents", x, out)
+
+    @cached_property
+    def pressure(self) -> float:
+        """The pressure on a wall, per mean density."""
+        return self._scalar("pressure")

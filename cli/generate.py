@@ -1,0 +1,57 @@
+"""`aoup generate`"""
+
+import argparse
+from pathlib import Path
+
+from .options import Commands, whole_number
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser("generate", help="derive, check, emit and compile evaluators")
+    parser.add_argument("geometries", nargs="*", metavar="GEOMETRY", help="default: all committed ones")
+    parser.add_argument("--order", type=whole_number, metavar="N", help="default: the committed order")
+    parser.add_argument("--out", type=Path, metavar="DIR", help="default: a checkout's generated/")
+    parser.add_argument("--name", help="of the module; default: the geometry's")
+    parser.add_argument("--target", choices=("cython", "c"), default="cython", help="c gives one header")
+    parser.add_argument("--check", action="store_true", help="write nothing; fail if the output is stale")
+    parser.set_defaults(run=run)
+
+
+def _report(stage: str, outcome: str) -> None:
+    from ..codegen.driver import STAGES
+
+    print(f"  {stage:8} {outcome}" if stage in STAGES else f"{stage}: {outcome}", flush=True)
+
+
+def _package_folder(installed_will_do: bool) -> Path:
+    from .. import generated
+
+    installed = Path(generated.__file__).parent
+    for folder in (Path("generated"), installed):
+        if (folder / "__init__.py").is_file() and (folder.parent / "codegen/driver.py").is_file():
+            if (folder.parent / "setup.py").is_file():
+                return folder
+    if installed_will_do:
+        return installed
+    raise ValueError("--out DIR is needed outside a checkout of aoup")
+
+
+def run(options: argparse.Namespace) -> None:
+    from ..codegen import driver
+    from ..codegen.geometries import GEOMETRIES, lookup
+
+    geometries = list(dict.fromkeys(lookup(name) for name in options.geometries))
+    if options.name is not None and len(geometries) != 1:
+        raise ValueError("--name needs exactly one geometry")
+    everything = not geometries and options.order is None and options.target == "cython"
+    geometries = geometries or [geometry for geometry in GEOMETRIES.values() if geometry.committed]
+    modules = [driver.Module.of(g, options.order, options.name, options.target) for g in geometries]
+    if options.out is None and not all(module.committed for module in modules):
+        raise ValueError("--out DIR is needed for a module that is not one of the committed ones")
+    folder = options.out or _package_folder(options.check)
+    if options.check:
+        driver.require_fresh(modules, folder, _report, everything)
+        print(f"{folder} is up to date")
+    else:
+        driver.generate(modules, folder, _report, everything)
+        print(f"wrote {folder}")

@@ -1,0 +1,149 @@
+"""A compiled closed form against ball arithmetic, on seeded points over its whole domain."""
+
+import itertools
+import math
+import random
+import time
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from types import ModuleType
+from typing import NamedTuple
+
+import numpy as np
+
+from ..derive.expansion import Expansion
+from ..derive.quantities import field_names
+from ..derive.values import field_values
+from ..geometries import Geometry
+from ..lower.closed_form import steep_from
+from ..precision import WideBallError, refine
+
+EPS_RANGES = {0.5: (0.25, 0.5), 1.0: (1.0,)}  # upper end: the activities tried
+_SIZES = (0.5, 0.8125, 2.25, 23.0, 505.0, 1e6)
+
+
+class Worst(NamedTuple):
+    """The largest error, relative to max(1, |value|), and the call that gave it."""
+
+    error: float
+    where: str
+
+
+def tolerance(geometry: Geometry, order: int | None) -> float:
+    """Promised for eps <= 0.5. Past the committed order, cancellation takes its share."""
+    promised = 1e-12 if geometry.sizes else 1e-13
+    beyond = max(0, (order or 0) - (geometry.module_order or 8))
+    return promised * (3.0 if geometry.sizes else 1.25) ** beyond
+
+
+def size_cases(geometry: Geometry, order: int | None) -> Iterator[dict[str, float]]:
+    """Both ends of the domain, both sides of a change of basis, and Bessel's overflow at 505."""
+    switch = steep_from(order or 0)
+    choices = {"force": (0.5, 1.75, math.nextafter(switch, 0), switch, 100.0, 1e6)}
+    few = len(geometry.sizes) > 1
+    spans = [choices.get(name, _SIZES[::2] + _SIZES[-1:] if few else _SIZES) for name in geometry.sizes]
+    for values in itertools.product(*spans):
+        yield dict(zip(geometry.sizes, values, strict=True))
+
+
+def coordinates(
+    geometry: Geometry, sizes: dict[str, float], count: int, seeded: random.Random
+) -> list[float]:
+    """On the boundary, at the centre, and at depths spread over all scales between.
+
+    Only exactly rounded operations are used, so every machine takes the same points.
+    """
+    position = sizes.get(geometry.position or "", 0.0)
+    found = [position, 0.0] if geometry.closed else [position]
+    while len(found) < count:
+        region = seeded.choice(geometry.regions)
+        depth = math.ldexp(seeded.random(), seeded.randint(-3, 4))
+        if region.push:
+            depth /= sizes["force"]
+        elif region.side == "inside":
+            depth = position * seeded.random() if depth > position else depth
+        elif len(found) % 4 == 0 and position:
+            depth *= position
+        r = position + region.direction * depth
+        found.append(seeded.choice((r, -r)) if geometry.mirrored else r)
+    return found
+
+
+def places(
+    axes: Sequence[tuple[Geometry, dict[str, float]]], count: int, seed: int
+) -> list[list[float]]:
+    """Rows of coordinates, then propulsions."""
+    seeded = random.Random(seed)
+    columns = [coordinates(geometry, sizes, count, seeded) for geometry, sizes in axes]
+    for _ in range(len(axes) * min(axes[0][0].dimension, 2)):
+        columns.append([2.5 * (seeded.random() - seeded.random()) for _ in range(count)])
+    return [list(row) for row in zip(*columns, strict=True)]
+
+
+def reference(
+    axes: Sequence[Expansion], field: str, points: Sequence[Sequence[float]]
+) -> np.ndarray:
+    """An array [component, point], right to the last bit of the largest entry or to 1e-40."""
+    exact = [[Fraction(value) for value in point] for point in points]
+
+    def attempt(bits: int) -> np.ndarray:
+        balls = field_values(axes, field, exact, bits)
+        values = np.array([[float(ball) for ball in part] for part in balls])
+        allowed = max(2.0**-60 * float(np.abs(values).max()), 1e-40)
+        if not all(ball.rad() < allowed for part in balls for ball in part):
+            raise WideBallError(f"the reference for {field} is too wide")
+        return values
+
+    return refine(attempt, max(axis.bits(96) for axis in axes))
+
+
+def measure(
+    module: ModuleType, geometry: Geometry, order: int | None, count: int = 32, seed: int = 0
+) -> dict[tuple[str, float], Worst]:
+    """The worst error for each instruction set and range of eps. NaN counts as infinite."""
+    worst: dict[tuple[str, float], Worst] = {}
+    activities = [(top, eps) for top, tried in EPS_RANGES.items() for eps in tried]
+    for case, sizes in enumerate(size_cases(geometry, order)):
+        points = places([(geometry, sizes)] * geometry.copies, count, 1000 * seed + case)
+        exact = {name: Fraction(size) for name, size in sizes.items()}
+        for field, (top, eps) in itertools.product(field_names(geometry), activities):
+            ufunc = getattr(module, field)
+            inputs = np.array(points).T[: ufunc.nin - 1 - len(sizes)]
+            axes = [Expansion.of(geometry, exact, order, Fraction(eps))] * geometry.copies
+            expected = reference(axes, field, points)
+            for name in each_instruction_set(module):
+                got = np.reshape(ufunc(*inputs, eps, *sizes.values()), expected.shape)
+                errors = np.nan_to_num(abs(got - expected) / np.maximum(1, abs(expected)), nan=np.inf)
+                at = (*map(float, inputs[:, errors.max(axis=0).argmax()]), eps, *sizes.values())
+                found = Worst(float(errors.max()), f"{field}{at}")
+                worst[name, top] = max(worst.get((name, top), found), found)
+    return worst
+
+
+def each_instruction_set(module: ModuleType) -> Iterator[str]:
+    before = module.use_instruction_set("baseline")
+    try:
+        for name in module.INSTRUCTION_SETS:
+            module.use_instruction_set(name)
+            yield name
+    finally:
+        module.use_instruction_set(before)
+
+
+def stated(error: float) -> float:
+    """Rounded up to one digit."""
+    unit = Fraction(10) ** math.floor(math.log10(max(error, 1e-16)))
+    return float(max(1, math.ceil(Fraction(error) / unit)) * unit)
+
+
+def time_per_point(module: ModuleType, geometry: Geometry) -> float:
+    """Of the density, in seconds."""
+    sizes = dict.fromkeys(geometry.sizes, 2.0)
+    points = np.array(places([(geometry, sizes)] * geometry.copies, 1024, 0)).T[: geometry.copies]
+    inputs, best = np.tile(points, 64), math.inf
+    out = np.empty(inputs.shape[1])
+    for _ in range(5):
+        start = time.perf_counter()
+        module.density(*inputs, 0.5, *sizes.values(), out=out)
+        best = min(best, time.perf_counter() - start)
+    return best / out.size

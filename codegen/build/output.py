@@ -1,0 +1,84 @@
+"""Putting finished files in place, all or none."""
+
+import os
+import shutil
+import signal
+import tempfile
+import threading
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+
+from ..errors import BuildError
+
+
+def write(folder: Path, files: Mapping[str, str]) -> None:
+    for name, text in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(text.encode())
+
+
+def stale(folder: Path, files: Mapping[str, str]) -> list[str]:
+    """The files that are missing from `folder`, or differ."""
+    return [
+        name
+        for name, text in files.items()
+        if not (folder / name).is_file() or (folder / name).read_bytes() != text.encode()
+    ]
+
+
+def require_writable(folder: Path) -> None:
+    """Fail before the work, and without leaving anything behind."""
+    try:
+        existing = next(path for path in (folder, *folder.absolute().parents) if path.exists())
+        tempfile.TemporaryFile(dir=existing).close()
+    except OSError as error:
+        raise BuildError(f"cannot write to {str(folder)!r}: {error.strerror}") from None
+
+
+def publish(folder: Path, files: Mapping[str, Path]) -> None:
+    """Copy `files` into `folder`. After an error or an interrupt it is as before, or complete."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=folder, prefix=".aoup-") as staging:
+            moves = []
+            for index, (name, source) in enumerate(files.items()):
+                target, new, old = folder / name, Path(staging, f"{index}"), Path(staging, f"{index}~")
+                target.parent.mkdir(exist_ok=True)
+                shutil.copy(source, new)
+                if target.exists():
+                    shutil.copy2(target, old)
+                moves.append((target, new, old))
+            with _uninterrupted():
+                _swap(moves)
+    except OSError as error:
+        raise BuildError(f"cannot write to {str(folder)!r}: {error.strerror}") from None
+
+
+def _swap(moves: list[tuple[Path, Path, Path]]) -> None:
+    for index, (target, new, _) in enumerate(moves):
+        try:
+            os.replace(new, target)
+        except OSError:
+            for done, _, old in moves[:index]:
+                if old.exists():
+                    old.replace(done)
+                else:
+                    done.unlink()
+            raise
+
+
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    """Hold back Ctrl-C and termination until the block ends."""
+    held: list[int] = []
+    main = threading.current_thread() is threading.main_thread()
+    numbers = (signal.SIGINT, signal.SIGTERM) if main else ()
+    before = [signal.signal(number, lambda got, _: held.append(got)) for number in numbers]
+    try:
+        yield
+    finally:
+        for number, handler in zip(numbers, before, strict=True):
+            signal.signal(number, handler)
+        for got in held:
+            signal.raise_signal(got)

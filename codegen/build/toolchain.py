@@ -1,0 +1,85 @@
+"""Cython and the C compiler, run on one module."""
+
+import hashlib
+import importlib.util
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+import sysconfig
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+from types import ModuleType
+
+import numpy as np
+
+from ..errors import BuildError
+from . import flags
+
+
+@dataclass(frozen=True)
+class Toolchain:
+    compiler: tuple[str, ...]
+
+    @classmethod
+    def find(cls) -> "Toolchain":
+        """The compiler named by CC, else Python's own, else the usual names."""
+        chosen = os.environ.get("CC", "").strip()
+        candidates = [chosen] if chosen else [sysconfig.get_config_var("CC") or "cc", "cc", "clang"]
+        for candidate in candidates:
+            command = [candidate] if shutil.which(candidate) else shlex.split(candidate)
+            if shutil.which(command[0]):
+                return cls(tuple(command))
+        raise BuildError(f"no C compiler: {candidates[0]!r} not found; install GCC or Clang, or set CC")
+
+    def build(self, folder: Path, name: str) -> Path:
+        """Compile `name.pyx` and its kernels. A second call reuses the kernels' object file."""
+        text = (folder / f"{name}.pyx").read_bytes()
+        # A library that this process has loaded must not be written over.
+        work = folder / f".{name}-{hashlib.sha256(text).hexdigest()[:12]}"
+        work.mkdir(exist_ok=True)
+        kernels, interface = folder / f".{name}.o", work / "interface.o"
+        with ThreadPoolExecutor(1) as pool:
+            stale = not kernels.exists()
+            heavy = stale and pool.submit(self._compile, folder, f"kernels/{name}.c", kernels)
+            cython = [sys.executable, "-m", "cython", "--module-name", name, f"{name}.pyx"]
+            _run([*cython, "-o", str(work / "interface.c")], folder)
+            self._compile(folder, str(work / "interface.c"), interface, "-O1")
+            if heavy:
+                heavy.result()
+        library = work / f"{name}{sysconfig.get_config_var('EXT_SUFFIX')}"
+        shared = ["-bundle", "-undefined", "dynamic_lookup"] if sys.platform == "darwin" else ["-shared"]
+        _run([*self.compiler, *shared, str(interface), str(kernels), *flags.LINK, "-o", str(library)], folder)
+        return library
+
+    def _compile(self, folder: Path, source: str, target: Path, *extra: str) -> None:
+        includes = (".", sysconfig.get_paths()["include"], np.get_include())
+        options = [*flags.COMPILE, *extra, "-fPIC", *(f"-I{path}" for path in includes)]
+        options += [f"-D{name}={value}" for name, value in flags.DEFINES]
+        _run([*self.compiler, *options, "-c", source, "-o", str(target)], folder)
+
+
+def _run(command: list[str], folder: Path) -> None:
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
+    if done.returncode:
+        lines = (done.stderr + done.stdout).strip().splitlines()
+        cause = next((line for line in lines if "error" in line.lower()), lines[-1] if lines else "")
+        tool = "Cython" if "cython" in command else f"the C compiler {command[0]!r}"
+        raise BuildError(f"{tool} failed with status {done.returncode}: {cause.strip()}")
+
+
+def load(library: Path, name: str) -> ModuleType:
+    spec = importlib.util.spec_from_file_location(name, library)
+    if spec is None or spec.loader is None:
+        raise BuildError(f"cannot load {library}")
+    before = sys.modules.get(name)
+    module = importlib.util.module_from_spec(spec)
+    try:
+        spec.loader.exec_module(module)
+    finally:
+        # Cython registers the module itself, where it would hide one that the caller imports.
+        if before is None:
+            sys.modules.pop(name, None)
+    return module

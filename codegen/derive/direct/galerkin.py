@@ -1,0 +1,138 @@
+"""The weak form of the Fokker-Planck equation in orthonormal modes.
+
+For each mode and test function v, with the measure r^(d-1) dr,
+
+    int c' v' + (l (l + d - 2) / r^2 + 2m) c v - drift c v'  =  eps int (2 eta rho) . grad(v mode)
+
+A wall that reflects, and the matching at a ramp, are this form's natural conditions.
+"""
+
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from flint import fmpq
+
+from ...geometries import ABSORBING, Geometry
+from ..modes import DENSITY, Mode, feeders, modes_at
+from .mesh import Array, Mesh
+
+Selection = slice | np.ndarray
+
+
+class Modes(NamedTuple):
+    """Modes up to a level. Each has up to four neighbours under 2 eta_r; index -1 fills in."""
+
+    modes: list[Mode]
+    square_norms: dict[Mode, fmpq]
+    neighbours: np.ndarray  # [mode, 4]
+    along: Array  # the symmetric matrix of 2 eta_r
+    across: Array  # the same, times the factor of v/r in the gradient of a test function
+
+
+@lru_cache(maxsize=32)
+def mode_set(top: int, dimension: int) -> Modes:
+    modes = [mode for level in range(top + 1) for mode in modes_at(level, dimension)]
+    index, norms = {mode: k for k, mode in enumerate(modes)}, {DENSITY: fmpq(1)}
+    neighbours, (along, across) = np.full((len(modes), 4), -1), np.zeros((2, len(modes), 4))
+    for k, mode in enumerate(modes):
+        for slot, (other, weight) in enumerate(feeders(mode, dimension)):
+            if other in index:
+                back = dict(feeders(other, dimension))[mode]
+                norms.setdefault(other, norms[mode] * weight / back)
+                neighbours[k, slot], along[k, slot] = index[other], math.sqrt(float(weight * back))
+                turn = -mode.ell if other.ell > mode.ell else mode.ell + dimension - 2
+                across[k, slot] = along[k, slot] * turn
+    return Modes(modes, norms, neighbours, along, across)
+
+
+class System:
+    """The force-free mesh ends at the centre, or where the fluid has become uniform.
+
+    `envelope` is a decay rate that is taken out of the solution in a ramp: the unknowns are then
+    c exp(envelope * distance).
+    """
+
+    def __init__(
+        self, geometry: Geometry, sizes: dict[str, float], eps: float, mesh: Mesh, top: int,
+        reaches_centre: bool, envelope: float = 0.0,
+    ) -> None:  # fmt: skip
+        self.geometry, self.eps, self.mesh = geometry, eps, mesh
+        self.modes = modes = mode_set(top, geometry.dimension)
+        self._reactivity = sizes.get("reactivity", 0.0)
+        # In a tail that decays at a known rate, the current of mode m is 2m c / rate.
+        self._outflow = 1 / envelope if envelope else 0.0
+        drift, taken = np.zeros((2, len(mesh.r)))
+        for region, span in zip(geometry.regions, mesh.spans, strict=True):
+            if region.push:
+                drift[span], taken[span] = region.push * sizes["force"], region.push * envelope
+        # Towards infinity the test functions get a further 1/r, or the swimming current
+        # would leave a surface term there.
+        last = mesh.position + mesh.stretches[0].depth
+        tail = (mesh.r > last) & mesh.stretches[0].tail
+        measure = mesh.measure * np.divide(last, mesh.r, out=np.ones_like(mesh.r), where=tail)
+        growth = taken + np.divide(1, mesh.r, out=np.zeros_like(mesh.r), where=tail)
+        self._tested = mesh.values.T * measure
+        self._tested_slopes = mesh.slopes.T * measure - self._tested * growth
+        self._against = mesh.slopes + (taken - drift)[:, None] * mesh.values
+        self.mass, self.carry = self._tested @ mesh.values, self._tested_slopes @ mesh.values
+        self.mass[-1, -1] += self._outflow
+        self.stiffness = self._tested_slopes @ self._against
+        self.stiffness[0, 0] += self._reactivity
+        self.turn, self._spin = np.zeros((2, *self.mass.shape))
+        if geometry.dimension > 1:
+            self.turn, self._spin = ((self._tested / mesh.r**k) @ mesh.values for k in (1, 2))
+        self.level, ell = np.array(modes.modes).T
+        self._spins = ell * (ell + geometry.dimension - 2)
+        # The density is given at the far end, and so is every mode that must vanish there.
+        self.free = np.ones((len(ell), len(self.mass)), bool)
+        self.free[:, mesh.far_ends[0]] = reaches_centre & (ell == 0) & (self.level > 0)
+        self.free[:, 0] = geometry.conditions != ABSORBING
+
+    def diagonal(self, k: int) -> Array:
+        """The block that couples mode k with itself."""
+        block: Array = self.stiffness + 2 * self.level[k] * self.mass + self._spins[k] * self._spin
+        fixed = np.flatnonzero(~self.free[k])
+        block[fixed] = 0
+        block[fixed, fixed] = 1
+        return block
+
+    def around(self, weights: Array, state: Array, among: Selection = slice(None)) -> Array:
+        return np.asarray(np.einsum("mk,mkn->mn", weights[among], state[self.modes.neighbours[among]]))
+
+    def apply(self, state: Array) -> Array:
+        """The left side less the right, formed from the current.
+
+        Rounding then disturbs a current instead of making a source, whose effect would grow with
+        the size of the mesh. That is what lets refinement beat the assembled matrices.
+        """
+        modes, mesh = self.modes, self.mesh
+        swim = self.eps * self.around(modes.along, state) @ mesh.values.T
+        found = (state @ self._against.T - swim) @ self._tested_slopes.T
+        found += 2 * self.level[:, None] * (state @ self.mass.T)
+        if self.geometry.dimension > 1:
+            found += self._spins[:, None] * (state @ self._spin.T)
+            found -= self.eps * self.around(modes.across, state) @ self.turn.T
+        found[:, 0] += self._reactivity * state[:, 0]
+        return np.where(self.free, found, state)
+
+    def passive(self, distance: Array) -> tuple[Array, Array]:
+        """The density and slope that the unknowns are added to.
+
+        Without a ramp that is the passive solution, so that small deviations keep their digits.
+        """
+        if not self.geometry.absorbs:
+            return np.full_like(distance, len(self.geometry.regions) == 1), np.zeros_like(distance)
+        radius = self.mesh.position
+        left = 0.0 if self.geometry.conditions == ABSORBING else radius / (1 + self._reactivity * radius)
+        sink = radius if self.geometry.conditions == ABSORBING else left * self._reactivity * radius
+        return (distance + left) / (radius + distance), sink / (radius + distance) ** 2
+
+    def load(self) -> Array:
+        right = np.zeros(self.free.shape)
+        right[1] = -self._tested @ self.passive(self.mesh.distance)[1]
+        right[1, 0] -= self.passive(np.zeros(1))[0][0] * self.geometry.regions[0].direction
+        right *= self.free * self.modes.along[1, 0] * self.eps
+        right[0, self.mesh.far_ends[0]] = len(self.geometry.regions) > 1
+        return right

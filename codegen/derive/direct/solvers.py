@@ -1,0 +1,134 @@
+"""Linear solvers for the Galerkin system."""
+
+import numpy as np
+
+from ...progress import progress
+from .galerkin import System
+from .mesh import Array
+
+_MAX_ITERATIONS = 400
+
+
+def solve(system: System) -> tuple[Array, float]:
+    """The unknowns [mode, node], and an estimate of the relative error that solving leaves."""
+    right = system.load()
+    solver = (_Elimination if system.geometry.dimension == 1 else _Iteration)(system)
+    state = solver.solve(right, 1e-10)
+    correction = solver.solve(right - system.apply(state), 1e-5)
+    state += correction
+    # Each pass gains about as many digits as the one before.
+    gain = np.abs(correction).max() / max(np.abs(state).max(), 1e-300)
+    return state, float(gain * max(gain, 1e-5))
+
+
+def _inverse(block: Array) -> Array:
+    # The elements' sizes span many decades, which would mislead the pivoting.
+    scale = 1 / np.sqrt(np.abs(block).max(axis=-1))
+    both = scale[..., :, None] * scale[..., None, :]
+    return np.asarray(np.linalg.inv(block * both) * both)
+
+
+class _Elimination:
+    """In one dimension the operator is 1 x K + 2m x M - eps W x C, over levels x nodes.
+
+    Inside each element it is block tridiagonal in the level: a continued fraction from the top.
+    That leaves a dense system on the elements' ends.
+    """
+
+    def __init__(self, system: System) -> None:
+        levels, elements = len(system.level), system.mesh.unknowns
+        self._steps = system.eps * np.sqrt(2.0 * np.arange(levels + 1))
+        swim = np.diag(self._steps[1:-1], 1)
+        in_level = np.array([np.eye(levels), np.diag(2.0 * system.level), -swim - swim.T])
+        in_node = np.array([system.stiffness, system.mass, system.carry])
+        self._inner, self._ends = elements[:, 1:-1], elements[:, [0, -1]]
+        self._joints, self._joint_of = np.unique(self._ends, return_inverse=True)
+
+        def blocks(rows: np.ndarray, columns: np.ndarray) -> Array:
+            return in_node[:, rows[..., :, None], columns[..., None, :]]
+
+        stiffness, mass, self._carry = blocks(self._inner, self._inner)
+        self._inverses = np.zeros((levels + 1, *mass.shape))
+        for m in reversed(range(levels)):
+            above = self._steps[m + 1] ** 2 * self._carry @ self._inverses[m + 1] @ self._carry
+            self._inverses[m] = _inverse(stiffness + 2 * m * mass - above)
+        # Arrays are [level, element, node, column]; a column is an end and a level there.
+        pulls = np.einsum("tmk,teis->meisk", in_level, blocks(self._inner, self._ends), optimize=True)
+        self._response = self._inside(pulls.reshape(*pulls.shape[:3], -1))
+        self._in_level, self._back = in_level, blocks(self._ends, self._inner)
+        schur = np.einsum("tmk,tab->ambk", in_level, blocks(self._joints, self._joints), optimize=True)
+        for pair, part in zip(self._joint_of, self._felt(self._response), strict=True):
+            schur[np.ix_(pair, range(levels), pair)] -= part.reshape(2, levels, 2, levels)
+        self._free = system.free[:, self._joints].T.ravel()
+        square = schur.reshape(self._free.size, -1)
+        square[~self._free] = np.eye(self._free.size)[~self._free]
+        self._schur = _inverse(square)
+
+    def _inside(self, right: Array) -> Array:
+        found = np.zeros((len(right) + 1, *right.shape[1:]))
+        for m in reversed(range(len(right))):
+            found[m] = self._inverses[m] @ (right[m] + self._steps[m + 1] * self._carry @ found[m + 1])
+        for m in range(1, len(right)):
+            found[m] += self._inverses[m] @ (self._steps[m] * self._carry) @ found[m - 1]
+        return found[:-1]
+
+    def _felt(self, inside: Array) -> Array:
+        """What the elements' insides add to the equations at their ends: [element, end, level, column]."""
+        parts = self._back[:, None] @ inside
+        return np.moveaxis(np.tensordot(self._in_level, parts, ([0, 2], [0, 1])), 0, 2)
+
+    def solve(self, right: Array, _: float) -> Array:
+        inside = self._inside(right[:, self._inner, None])
+        felt = np.zeros((len(self._joints), len(right)))
+        np.add.at(felt, self._joint_of, self._felt(inside)[..., 0])
+        load = right[:, self._joints].T.ravel() - felt.ravel() * self._free
+        ends = (self._schur @ load).reshape(felt.shape)
+        found = np.empty_like(right)
+        found[:, self._joints] = ends.T
+        own = ends[self._joint_of].reshape(len(self._inner), -1, 1)
+        found[:, self._inner] = (inside - self._response @ own)[..., 0]
+        return found
+
+
+class _Iteration:
+    """GMRES on c = c_0 + eps T c, with T one step of the series' recurrence.
+
+    It needs about as many steps as the re-expanded series needs orders. T changes the level's
+    parity, so only the even levels are unknowns.
+    """
+
+    def __init__(self, system: System) -> None:
+        self._system = system
+        self._halves = [np.flatnonzero(system.level % 2 == parity) for parity in (0, 1)]
+        self._inverses = [np.empty((len(half), *system.mass.shape)) for half in self._halves]
+        places = [(side, at, k) for side, half in enumerate(self._halves) for at, k in enumerate(half)]
+        for side, at, k in progress(places, "factorising"):
+            self._inverses[side][at] = _inverse(system.diagonal(k))
+
+    def _update(self, side: int, state: Array, right: Array | None) -> None:
+        system, half = self._system, self._halves[side]
+        load = system.around(system.modes.along, state, half) @ system.carry.T
+        load += system.around(system.modes.across, state, half) @ system.turn.T
+        load = load * system.free[half] * system.eps + (0 if right is None else right[half])
+        state[half] = (self._inverses[side] @ load[:, :, None])[:, :, 0]
+
+    def solve(self, right: Array, tolerance: float) -> Array:
+        from scipy.sparse.linalg import LinearOperator, gmres
+
+        even, state = self._halves[0], np.zeros_like(right)
+        steps = iter(progress(range(_MAX_ITERATIONS), "iterating"))
+
+        def sweep(guess: Array, driven: Array | None) -> Array:
+            next(steps, None)
+            state[even] = guess.reshape(len(even), -1)
+            self._update(1, state, driven)
+            self._update(0, state, driven)
+            return state[even].ravel()
+
+        start = sweep(state[even], right)
+        operator = LinearOperator((start.size,) * 2, lambda x: x - sweep(x, None), dtype=float)
+        found, failed = gmres(operator, start, rtol=tolerance, restart=_MAX_ITERATIONS, maxiter=2)
+        if failed:
+            raise ArithmeticError("the direct solve did not converge")
+        sweep(found, right)
+        return state

@@ -1,0 +1,178 @@
+"""The converged solution: a resolution is chosen, tried, and raised until it suffices."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from flint import arb
+
+from ...geometries import Geometry
+from ...blas import one_thread
+from ...precision import working
+from ..quantities import Quantity, Row
+from ..resummation import convergence_ratio
+from .galerkin import System
+from .mesh import Array, Mesh, Stretch, graded
+from .solvers import solve
+
+E_FOLDS = 32  # the mesh follows the slowest exponential this far
+_MAX_TOP = {1: 320, 2: 96, 3: 96}
+_ATTEMPTS = 5
+
+
+def max_eps(geometry: Geometry) -> float:
+    return 10.0 if geometry.dimension == 1 else 5.0
+
+
+def promised(geometry: Geometry, eps: float) -> float:
+    """The accuracy of every converged field, relative to its largest value."""
+    weak, strong = (1e-11, 1e-9) if geometry.dimension == 1 else (1e-10, 1e-6)
+    return weak if eps <= 2 else strong
+
+
+class Resolution(NamedTuple):
+    """`moments` asks only for the density's and the polarization's accuracy: half the levels."""
+
+    moments: bool
+    tolerance: float
+    degree: int = 22
+
+
+class SteadyState:
+    """`defect` estimates the relative error from the last terms in level and in degree."""
+
+    _envelope = 0.0
+
+    def __init__(
+        self, geometry: Geometry, sizes: dict[str, float], eps: float, resolution: Resolution
+    ) -> None:
+        self.geometry, self.sizes, self.eps, self.resolution = geometry, sizes, eps, resolution
+        self.position = sizes.get(geometry.position or "", 0.0)
+        stretches, top = self._first_mesh(), self._first_top()
+        for _ in range(_ATTEMPTS):
+            with one_thread():
+                self._solve(stretches, top)
+            rough, last_level = self._roughness(), self._last_level()
+            self.defect = max(self._unsolved, last_level, *(float(part.max()) for part in rough))
+            finer = [
+                stretch.split(set(np.flatnonzero(part > resolution.tolerance)))
+                for stretch, part in zip(stretches, rough, strict=True)
+            ]
+            higher = top
+            if last_level > resolution.tolerance:
+                needed = math.log(resolution.tolerance / 4) / math.log(min(last_level, 0.5))
+                higher = min(math.ceil(top * min(needed, 2)) + 2, _MAX_TOP[geometry.dimension])
+            if (finer, higher) == (stretches, top):
+                break
+            stretches, top = finer, higher
+
+    def _first_top(self) -> int:
+        w = convergence_ratio(self.eps)
+        levels = math.log(self.resolution.tolerance) / math.log(max(w, 1e-30))
+        top = math.ceil(levels * (1 if self.resolution.moments else 1.8)) + 3
+        return min(top, _MAX_TOP[self.geometry.dimension])
+
+    def _first_mesh(self) -> list[Stretch]:
+        geometry, effective = self.geometry, 1 + self.eps**2
+        reach, layer = E_FOLDS * math.sqrt(effective / 2), 1 + 2 * self.eps
+        self._reaches_centre = geometry.closed and self.position <= reach
+        scale = layer + (2 / self.position if geometry.dimension > 1 and not geometry.closed else 0)
+        depth = self.position if self._reaches_centre else reach
+        if geometry.absorbs:
+            depth = max(depth, self.position)  # the element in 1/r cannot follow 1/(r - R)
+        width = 2 if geometry.dimension == 1 or self._reaches_centre else 3
+        found = [graded(geometry.regions[0].direction, scale, depth, width, geometry.absorbs)]
+        for region in geometry.regions[1:]:
+            force = self.sizes["force"]
+            # A steep ramp is left only by the few particles that swim harder than it pushes.
+            rate = max(force / effective, force - 14 * self.eps)
+            found.append(graded(region.direction, layer + force / 2, E_FOLDS / rate, 2))
+        return found
+
+    def _solve(self, stretches: list[Stretch], top: int) -> None:
+        self.top = top
+        self.mesh = mesh = Mesh(stretches, self.resolution.degree, self.position, self.geometry.dimension)
+        system = System(self.geometry, self.sizes, self.eps, mesh, top, self._reaches_centre, self._envelope)
+        self._modes = system.modes
+        nodal, self._unsolved = solve(system)
+        uniform = float(system.passive(np.zeros(1))[0][0])
+        self.values, self._slopes = nodal @ mesh.values.T, nodal @ mesh.slopes.T
+        self._excess = float(self.values[0] @ mesh.measure) if not self.geometry.absorbs else math.inf
+        passive, passive_slope = system.passive(mesh.distance)
+        self.values[0] += passive
+        self._slopes[0] += passive_slope
+        self._at_wall = float(nodal[0, 0]) + uniform
+        if self.geometry.closed:
+            volume = self.position / self.geometry.dimension
+            unmeshed = 0 if uniform else self.position - stretches[0].depth
+            factor = volume / (self._excess + volume * uniform + unmeshed)
+            self.values *= factor
+            self._slopes *= factor
+            self._at_wall *= factor
+
+    def _watched(self) -> tuple[Array, Array]:
+        """The rows whose accuracy is asked for, and the size that each is compared with."""
+        rows = self.values[:2] if self.resolution.moments else self.values
+        sizes = np.full(len(rows), np.abs(self.values[1]).max())
+        sizes[0] = np.abs(self.values[0]).max()
+        return rows, np.maximum(sizes, 1e-300)
+
+    def _roughness(self) -> list[Array]:
+        """For each element, the size of the solution's last Legendre terms."""
+        rows, sizes = self._watched()
+        degree = self.resolution.degree
+        tails = [self.mesh.series(rows, k)[:, degree - 1 : degree + 1] for k in range(len(self.mesh.spans))]
+        return [np.linalg.norm(tail / sizes, axis=2).max(axis=1) / 4 for tail in tails]
+
+    def _last_level(self) -> float:
+        last = [k for k, mode in enumerate(self._modes.modes) if mode.level == self.top]
+        size = float(np.linalg.norm(self.values[last], axis=0).max())
+        if self.resolution.moments:
+            # Cutting there disturbs the lowest modes only after the same way back down.
+            return self.top * (size / float(self._watched()[1][1])) ** 2
+        return size / float(self._watched()[1][1])
+
+    def _flux(self) -> Array:
+        if self.geometry.dimension > 1:
+            return -self._slopes
+        # In one dimension J_m' = -2m c_m, and integrating does not cancel in a steep ramp.
+        mesh, modes = self.mesh, self._modes
+        sinks = self.values * 2 * np.arange(len(self.values))[:, None]
+        directions = [stretch.direction for stretch in mesh.stretches]
+        parts = [mesh.running_integral(sinks, region) for region in range(len(directions))]
+        at_boundary = parts[1][1][:, None] * directions[1] if len(parts) > 1 else 0.0
+        current = np.hstack([at_boundary - part[0] * sign for part, sign in zip(parts, directions, strict=True)])
+        swim = np.einsum("mk,mkn->mn", modes.along, self.values[modes.neighbours])
+        return np.asarray(current - self.eps * swim)
+
+    def rows(self, quantity: Quantity) -> tuple[list[Row], Array]:
+        """The quantity's rows at the quadrature points, in the orthonormal H_p."""
+        index = {mode: k for k, mode in enumerate(self._modes.modes)}
+        used = {source.operator for row in quantity.rows.values() for source in row}
+        tables = {"value": self.values}
+        if "flux" in used:
+            tables["flux"] = self._flux()
+        if "over_r" in used:
+            tables["over_r"] = self.values / self.mesh.r
+        found = np.zeros((len(quantity.rows), len(self.mesh.r)))
+        with working(64):
+            norms = {mode: arb(square).rsqrt() for mode, square in self._modes.square_norms.items()}
+            for into, ((p, _), sources) in zip(found, quantity.rows.items(), strict=True):
+                scale = arb(2**p * math.factorial(p)).sqrt()
+                for (operator, mode, lag), weight in sources.items():
+                    factor = float(scale * norms[mode] * weight) * self.eps**lag
+                    into += factor * tables[operator][index[mode]]
+        return list(quantity.rows), found
+
+    def scalar(self, name: str) -> float:
+        mesh = self.mesh
+        if name == "excess":
+            return self._excess
+        if name == "capture_rate":
+            near = slice(len(mesh.element.points))
+            swim = self._modes.along[0, 0] * self.eps * self.values[1, near]
+            inward = (self._slopes[0, near] - swim) * mesh.r[near] ** 2
+            return 2 * math.pi * float(inward @ mesh.element.weights)
+        if "force" in self.sizes:
+            return self.sizes["force"] * float(self.values[0, mesh.spans[1]] @ mesh.measure[mesh.spans[1]])
+        return self._at_wall

@@ -1,0 +1,235 @@
+"""A series in balls at given sizes and activity: what tables and references are sampled from."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+
+from flint import arb, arb_mat
+
+from ..geometries import Geometry, Sizes
+from ..precision import ball
+from ..progress import progress
+from . import run_and_tumble
+from .families import Family, Operator, Profile, add_scaled
+from .modes import DENSITY, POLARIZATION
+from .numbers import Balls, Point
+from .quantities import Quantity, Source, quantity
+from .recurrence import Order, orders
+from .resummation import resummed_weights
+from .scalars import scalar
+from .space import Space
+
+# Past these counts of balls, recomputing is preferred to holding gigabytes.
+_KEPT_COEFFICIENTS = 3_000_000
+_KEPT_BASIS_VALUES = 400_000
+
+Columns = tuple[tuple[Family, int], ...]
+
+
+class Derivation:
+    """The coefficients at one working precision. They do not depend on the activity."""
+
+    def __init__(self, geometry: Geometry, sizes: Sizes, order: int | None) -> None:
+        exact = {name: ball(value) for name, value in sizes.items()}
+        self.space = Space(geometry, Balls(), exact, order or 0)
+        self.order = order
+        self._kept: list[Order] = []
+        self._kept_top = -1
+        self._bases: dict[object, arb_mat] = {}
+        self._basis_values = 0
+
+    def orders(self, top: int) -> Iterator[Order]:
+        """Every order's modes up to level `top`, at least."""
+        if self.order is None:
+            yield run_and_tumble.solve(self.space, self.space.sizes["eps"])
+        elif top <= self._kept_top:
+            yield from self._kept
+        else:
+            top = top | 1  # the polarization comes with the density at little cost
+            kept, count = [], 0
+            for modes in progress(orders(self.space, self.order, top), "deriving", self.order + 1):
+                wanted = {mode: profile for mode, profile in modes.items() if mode.level <= top}
+                count += sum(len(w) for profile in wanted.values() for w in profile.values())
+                if count <= _KEPT_COEFFICIENTS:
+                    kept.append(wanted)
+                yield wanted
+            if count <= _KEPT_COEFFICIENTS:
+                self._kept, self._kept_top = kept, top
+
+    def basis(
+        self, operator: Operator, ell: int, columns: Columns, offsets: tuple[Fraction, ...],
+        points: list[Point],
+    ) -> arb_mat:  # fmt: skip
+        """One row for each function of `columns`, one column for each point."""
+        key = operator, ell, columns, offsets
+        if key in self._bases:
+            return self._bases[key]
+        by_point = [
+            [v for family, count in columns for v in family.basis(operator, ell, count, point)]
+            for point in points
+        ]
+        matrix = arb_mat(by_point).transpose()
+        self._basis_values += matrix.nrows() * matrix.ncols()
+        if self._basis_values <= _KEPT_BASIS_VALUES:
+            self._bases[key] = matrix
+        return matrix
+
+
+@lru_cache(maxsize=16)
+def derivation(
+    geometry: Geometry, sizes: tuple[tuple[str, Fraction], ...], order: int | None, bits: int
+) -> Derivation:
+    """Call it, and use the result, at a working precision of `bits`."""
+    return Derivation(geometry, dict(sizes), order)
+
+
+def spare_bits(geometry: Geometry, sizes: Sizes, order: int) -> int:
+    """An estimate of the bits that cancellation takes. Too few costs only a second attempt."""
+    per_order = 2.5 + math.log2(order + 2) / 2
+    for name, size in sizes.items():
+        octaves = math.log2(size) if size and name != "reactivity" else 0.0
+        if name == "force":
+            per_order += max(octaves, 0) + 0.5
+        else:
+            per_order += abs(octaves) / 2
+    return 64 * math.ceil(per_order * (order + 2) / 64)
+
+
+@dataclass(frozen=True)
+class Expansion:
+    """The series of one axis through `order`. Order None is run-and-tumble's exact solution."""
+
+    geometry: Geometry
+    sizes: tuple[tuple[str, Fraction], ...]
+    order: int | None
+    eps: Fraction
+    resummed_at: int | None = None  # re-expanded in w, and cut at this order
+
+    @classmethod
+    def of(cls, geometry: Geometry, sizes: Sizes, order: int | None, eps: Fraction) -> "Expansion":
+        return cls(geometry.axis, tuple(sorted(sizes.items())), order, eps)
+
+    @property
+    def position(self) -> Fraction:
+        return dict(self.sizes).get(self.geometry.position or "", Fraction(0))
+
+    def bits(self, wanted: int) -> int:
+        order = 1 if self.order is None else self.order
+        transform = 0 if self.resummed_at is None else 2 * order
+        return wanted + spare_bits(self.geometry, dict(self.sizes), order) + transform
+
+    def derivation(self, bits: int) -> Derivation:
+        sizes = self.sizes if self.order is not None else (*self.sizes, ("eps", self.eps))
+        return derivation(self.geometry, sizes, self.order, bits)
+
+    def weights(self) -> list[arb]:
+        """What each order is multiplied by."""
+        eps, order = ball(self.eps), 1 if self.order is None else self.order
+        if self.resummed_at is not None:
+            return resummed_weights(eps, self.resummed_at)
+        return [eps**n for n in range(order + 1)]
+
+    def quantity(self, name: str) -> Quantity:
+        return quantity(name, self.geometry, 1 if self.order is None else self.order)
+
+    def scalar(self, name: str, bits: int) -> arb:
+        derived, total = self.derivation(bits), arb(0)
+        previous: Order = {}
+        for current, weight in zip(list(derived.orders(1)), self.weights(), strict=False):
+            total += weight * scalar(name, derived.space, current, previous)
+            previous = current
+        return total
+
+    def surface_propulsion(self, bits: int) -> arb:
+        """The mean propulsion on an absorbing surface, where both of its moments vanish."""
+        derived, slopes = self.derivation(bits), {DENSITY: arb(0), POLARIZATION: arb(0)}
+        space = derived.space
+        for modes, weight in zip(list(derived.orders(1)), self.weights(), strict=False):
+            for mode, profile in modes.items():
+                if mode in slopes:
+                    slopes[mode] += weight * space.at(space.boundary, 0, "flux", mode.ell, profile)
+        return slopes[POLARIZATION] / slopes[DENSITY]
+
+
+class Sampler:
+    """The rows of one quantity, as functions of position.
+
+    `labels` holds (order, p, s) for each row. Unless `by_order`, the orders are summed and
+    the first entry is zero. Row p multiplies the orthonormal H_p / sqrt(2^p p!).
+    """
+
+    def __init__(self, expansion: Expansion, name: str, bits: int, by_order: bool = False) -> None:
+        self.quantity = expansion.quantity(name)
+        self._derived = expansion.derivation(bits)
+        self._profiles = self._fold(expansion.weights(), by_order)
+        slots: dict[Source, list[int]] = {}
+        for slot, source in self._profiles:
+            slots.setdefault(source, []).append(slot)
+        mix: dict[tuple[int, int, int], list[tuple[tuple[int, Source], arb]]] = {}
+        for (p, s), sources in self.quantity.rows.items():
+            norm = arb(2**p * math.factorial(p)).sqrt()
+            for source, weight in sources.items():
+                for slot in slots.get(source, ()):
+                    mix.setdefault((slot, p, s), []).append(((slot, source), norm * weight))
+        self.labels = sorted(mix) or [(0, 0, 0)]
+        self._mix = [mix.get(label, []) for label in self.labels]
+        self._groups: dict[int, list[_Group]] = {}
+
+    def _fold(self, weights: list[arb], by_order: bool) -> dict[tuple[int, Source], Profile]:
+        sources = dict.fromkeys(s for row in self.quantity.rows.values() for s in row)
+        folded: dict[tuple[int, Source], Profile] = {}
+        for n, modes in enumerate(self._derived.orders(self.quantity.top) if sources else ()):
+            for source in sources:
+                power = n + source.lag
+                if source.mode in modes and power < len(weights) and not weights[power].is_zero():
+                    total = folded.setdefault((power if by_order else 0, source), {})
+                    for family, part in modes[source.mode].items():
+                        total[family] = add_scaled(total.get(family, []), part, weights[power])
+        return folded
+
+    def __call__(self, region: int, offsets: Sequence[Fraction]) -> list[list[arb]]:
+        """Each row at r = R + offset."""
+        if region not in self._groups:
+            alike: dict[tuple[Operator, int], dict[tuple[int, Source], Profile]] = {}
+            for key, profile in self._profiles.items():
+                alike.setdefault((key[1].operator, key[1].mode.ell), {})[key] = profile
+            groups = [_Group(*kind, profiles, region) for kind, profiles in alike.items()]
+            self._groups[region] = [group for group in groups if group.columns]
+        groups, position = self._groups[region], self._derived.space.position
+        top = max((g.ell + count for g in groups for _, count in g.columns), default=1)
+        points = [Point(position + ball(offset), ball(offset), top) for offset in offsets]
+        values = {}
+        for group in groups:
+            kind = group.operator, group.ell, group.columns
+            product = group.weights * self._derived.basis(*kind, tuple(offsets), points)
+            for key, row in zip(group.keys, product.tolist(), strict=True):
+                values[key] = arb_mat([row])
+        zero = arb_mat(1, len(points))
+        return [
+            sum((values[key] * weight for key, weight in row if key in values), zero).entries()
+            for row in self._mix
+        ]
+
+
+class _Group:
+    """Profiles that share a basis, as one matrix of weights."""
+
+    def __init__(
+        self, operator: Operator, ell: int, profiles: dict[tuple[int, Source], Profile], region: int
+    ) -> None:
+        self.operator, self.ell, self.keys = operator, ell, list(profiles)
+        counts: dict[Family, int] = {}
+        for profile in profiles.values():
+            for family, weights in profile.items():
+                if family.region == region and weights:
+                    counts[family] = max(counts.get(family, 0), len(weights))
+        self.columns: Columns = tuple(counts.items())
+        self.weights = arb_mat(len(profiles), sum(counts.values()))
+        for index, profile in enumerate(profiles.values()):
+            start = 0
+            for family, count in self.columns:
+                for k, weight in enumerate(profile.get(family, ())):
+                    self.weights[index, start + k] = weight
+                start += count

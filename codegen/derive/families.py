@@ -1,0 +1,220 @@
+"""The functions of position that a coefficient is built from.
+
+A family holds Phi_k = (1/k!) (d/d rate)^k F_l(rate, r), for a wave F_l that the gradient
+maps to rate F_(l+-1). On a list of weights of the Phi_k the gradient is therefore
+`rate + shift`, whatever the shape of the boundary, and one algebra serves them all.
+"""
+
+from abc import ABC, abstractmethod
+from typing import Literal
+
+from flint import fmpq
+
+from .modes import ladder
+from .numbers import Number, Numbers, Point, Wave
+
+Weights = list[Number]
+Profile = dict["Family", Weights]
+# `flux` is the passive part of the current, drift c - dc/dr.
+Operator = Literal["value", "flux", "over_r"]
+
+
+def add_scaled(total: Weights, part: Weights, factor: Number | None = None) -> Weights:
+    """total + factor * part, as a new list."""
+    if factor is not None:
+        part = [weight * factor for weight in part]
+    shared = min(len(total), len(part))
+    return [a + b for a, b in zip(total, part, strict=False)] + total[shared:] + part[shared:]
+
+
+class Family(ABC):
+    """Functions of position, in one region."""
+
+    decays = True
+
+    def __init__(self, numbers: Numbers, dimension: int, region: int, level: int) -> None:
+        self.numbers, self.dimension, self.region, self.level = numbers, dimension, region, level
+
+    def feeds(self, source_ell: int, target_ell: int) -> bool:
+        """Whether the gradient carries this family from one angular index to the other."""
+        return True
+
+    def homogeneous(self, level: int) -> Weights:
+        return [self.numbers.rational(1)]
+
+    def solve(self, level: int, flow: Weights) -> Weights:
+        """A solution c of (laplacian - drift gradient - 2 level) c = div flow."""
+        raise NotImplementedError(f"the recurrence does not drive {type(self).__name__}")
+
+    @abstractmethod
+    def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
+        """The operator applied to the first `count` functions, at `point`."""
+
+    def primitive(self, weights: Weights, point: Point) -> Number:
+        """The integral of r^(d-1) c dr, over r^(d-1). It vanishes at the region's far end."""
+        raise NotImplementedError(f"{type(self).__name__} has no mass")
+
+
+class Constant(Family):
+    decays = False
+
+    def feeds(self, source_ell: int, target_ell: int) -> bool:
+        return False
+
+    def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
+        return [self.numbers.rational(int(operator == "value"))]
+
+    def primitive(self, weights: Weights, point: Point) -> Number:
+        return weights[0] * point.r * self.numbers.rational(fmpq(1, self.dimension))
+
+
+class Harmonic(Family):
+    """(d/dr / r)^l of 1/r, times r^l: the far field of a sink in three dimensions."""
+
+    decays = False
+
+    def feeds(self, source_ell: int, target_ell: int) -> bool:
+        return target_ell > source_ell
+
+    def solve(self, level: int, flow: Weights) -> Weights:
+        return [flow[0] * self.numbers.rational(fmpq(-1, 2 * level))]
+
+    def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
+        value = inverse = self.numbers.rational(1) / point.r
+        for index in range(ell):
+            value = value * inverse * -(2 * index + 1)
+        if operator != "value":
+            value = value * inverse * (ell + 1 if operator == "flux" else 1)
+        return [value]
+
+
+class Decaying(Family):
+    """Waves whose rate solves rate^2 - drift rate = 2 level."""
+
+    rate: Number
+    spread: Number  # 2 rate - drift
+    slip: Number  # drift - rate, in a form that does not cancel
+
+    def solve(self, level: int, flow: Weights) -> Weights:
+        rate, spread, one = self.rate, self.spread, self.numbers.rational(1)
+        source = add_scaled(flow[1:], flow, rate)
+        resonant = level == self.level
+        if resonant:
+            inverse = one / spread
+        else:
+            inverse = self.numbers.rational(fmpq(1, 2 * (self.level - level)))
+        # Back-substitution in (2 (j - m) + spread shift + shift^2) c = source.
+        found: Weights = []
+        for value in reversed(source):
+            if found:
+                value = value - (found[-1] if resonant else spread * found[-1])
+            if len(found) > 1 and not resonant:
+                value = value - found[-2]
+            found.extend(self.numbers.tidy([value * inverse]))
+        if resonant:
+            found.append(self.numbers.rational(0))
+        return found[::-1]
+
+    def primitive(self, weights: Weights, point: Point) -> Number:
+        inverse = self.numbers.rational(1) / self.rate
+        found = [self.numbers.rational(0)]
+        for weight in reversed(weights):
+            found.append((weight - found[-1]) * inverse)
+        return self.numbers.dot(found[:0:-1], self.basis("value", 1, len(weights), point))
+
+
+class Exponential(Decaying):
+    """(r - R)^k exp(rate (r - R)) / k!, in a half-line with or without a force."""
+
+    def set_rate(self, direction: int, force: Number | None) -> "Exponential":
+        numbers, level = self.numbers, self.level
+        if force is None:
+            speed = slip = numbers.sqrt(numbers.rational(2 * level))
+            root = speed * 2
+        elif level == 0:
+            speed, root, slip = force, force, numbers.rational(0)
+        else:
+            root = numbers.named(f"q_{level}", numbers.sqrt(force * force + 8 * level))
+            speed = numbers.named(f"kappa_{level}", (force + root) / 2)
+            slip = numbers.rational(2 * level) / speed
+        self.rate, self.spread, self.slip = speed * -direction, root * -direction, slip * direction
+        return self
+
+    def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
+        if point.memo.get("on boundary"):
+            values = [self.numbers.rational(1), self.numbers.rational(0)][:count]
+        else:
+            if len(point.memo.get("offset^k", ())) < count:
+                point.memo["offset^k"] = self.numbers.powers(point.offset, count)
+            decay = self.numbers.exp(self.rate * point.offset)
+            values = [power * decay for power in point.memo["offset^k"][:count]]
+        if operator == "value":
+            return values
+        lower = [self.numbers.rational(0), *values]
+        return [self.slip * value - below for value, below in zip(values, lower, strict=False)]
+
+
+class Steep(Exponential):
+    """All levels of a steep ramp at once, as a Taylor series times exp(-f |r - R|).
+
+    The levels' rates differ by about 2j/f, so their separate terms cancel like f^n. Cutting the
+    series at `terms` is an approximation, which only doubles need.
+    """
+
+    terms: int
+
+    def _shifted(self, level: int) -> Exponential:
+        direction, force = self.setting
+        return Exponential(self.numbers, 1, self.region, level).set_rate(direction, force)
+
+    def set_rate(self, direction: int, force: Number | None) -> Exponential:
+        self.setting = direction, force
+        return super().set_rate(direction, force)
+
+    def homogeneous(self, level: int) -> Weights:
+        gap, found = -self._shifted(level).slip, [self.numbers.rational(1)]
+        while level and len(found) < self.terms:
+            found.append(found[-1] * gap)
+        return found
+
+    def solve(self, level: int, flow: Weights) -> Weights:
+        # The operator is (shift + rate_m)(shift - gap_m): each factor in its stable direction.
+        own, zero = self._shifted(level), self.numbers.rational(0)
+        inverse, gap = self.numbers.rational(1) / own.rate, -own.slip
+        partial = [zero]
+        for value in reversed(add_scaled(flow[1:], flow, self.rate)):
+            partial.append((value - partial[-1]) * inverse)
+        found = [zero]
+        for value in (partial[:0:-1] + [zero] * self.terms)[: self.terms - 1]:
+            found.append(value + gap * found[-1])
+        return found
+
+
+class Radial(Decaying):
+    """Force-free waves about a centre: a slit's, a disk's or a sphere's."""
+
+    def set_rate(self, inside: bool, speed: Number | None = None) -> "Radial":
+        if speed is None:
+            speed = self.numbers.sqrt(self.numbers.rational(2 * self.level))
+        self.rate = speed if inside else -speed
+        self.spread = self.rate * 2
+        self.wave = Wave(self.dimension, inside, self.level, self.rate)
+        return self
+
+    def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
+        if operator == "value":
+            key = ("basis", self.level, ell)
+            if len(point.memo.get(key, ())) < count:
+                point.memo[key] = self.numbers.wave_series(self.wave, ell, count, point)
+            return list(point.memo[key][:count])
+        if operator == "flux":
+            steps = [(target, -weight) for target, weight in ladder(ell, self.dimension)]
+        else:
+            weight = fmpq(1, 2 * ell + self.dimension - 2)
+            steps = [(ell - 1, weight), (ell + 1, -weight)]
+        total: Weights = []
+        for target, weight in steps:
+            values = self.basis("value", target, count, point)
+            total = add_scaled(total, values, self.numbers.rational(weight))
+        scaled = [value * self.rate for value in total]
+        return scaled[:1] + add_scaled(scaled[1:], total[:-1])

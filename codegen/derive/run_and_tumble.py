@@ -1,0 +1,31 @@
+"""Run-and-tumble particles between two walls, solved exactly from their own equations.
+
+With lengths in sqrt(D / tumble_rate) and u = sqrt(2) eps, the populations obey
+
+    right'' - u right' = right - left,        left'' + u left' = left - right,
+
+and carry no current through a wall. Their sum is c_0 and their difference sqrt(2) c_1.
+"""
+
+from .families import Radial
+from .modes import DENSITY, POLARIZATION
+from .numbers import Number
+from .recurrence import Order
+from .space import Space
+
+
+def solve(space: Space, eps: Number) -> Order:
+    numbers = space.numbers
+    # The sum of the equations gives c_0' = 2 eps c_1, and their difference c_1'' = rate^2 c_1.
+    rate = numbers.named("kappa", numbers.sqrt(2 + 2 * eps * eps))
+    wave = Radial(numbers, 1, 0, 1).set_rate(True, rate)
+    cosh = wave.basis("value", 0, 1, space.boundary)[0]
+    # At a wall c_1' = eps c_0. Per unit of the uniform part:
+    odd = eps * rate / (2 * cosh)
+    even = eps * eps / cosh
+    mass = space.volume + space.mass({wave: [even]})
+    uniform = numbers.named("A", space.volume / mass)
+    return {
+        DENSITY: {space.constant: [uniform], wave: [even * uniform]},
+        POLARIZATION: {wave: [odd * uniform]},
+    }

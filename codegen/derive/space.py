@@ -1,0 +1,80 @@
+"""A geometry at given sizes, over one number system."""
+
+from collections.abc import Mapping
+
+from flint import fmpq
+
+from ..geometries import Geometry
+from .families import Constant, Exponential, Family, Harmonic, Operator, Profile, Radial, Steep
+from .numbers import Number, Numbers, Point
+
+
+class Space:
+    def __init__(
+        self,
+        geometry: Geometry,
+        numbers: Numbers,
+        sizes: Mapping[str, Number],
+        order: int,
+        steep_terms: int = 0,
+    ) -> None:
+        self.geometry, self.numbers, self.sizes = geometry, numbers, sizes
+        self.position = sizes[geometry.position] if geometry.position else numbers.rational(0)
+        self.boundary = Point(self.position, numbers.rational(0), order + 2, {"on boundary": True})
+        self._steep_terms = steep_terms
+        self._families: dict[tuple[int, int], Family] = {}
+        self.constant = Constant(numbers, geometry.dimension, 0, 0)
+        self._harmonic = Harmonic(numbers, geometry.dimension, 0, 0)
+
+    def free_families(self, level: int) -> list[Family]:
+        """The homogeneous solutions whose amplitudes the conditions fix at this level."""
+        found: list[Family] = []
+        for index, region in enumerate(self.geometry.regions):
+            if level or region.push:
+                found.append(self._decaying(index, level))
+            elif region.side == "inside":
+                found.append(self.constant)
+            elif self.geometry.absorbs:
+                found.append(self._harmonic)
+        return found
+
+    def _decaying(self, index: int, level: int) -> Family:
+        region, dimension = self.geometry.regions[index], self.geometry.dimension
+        steep = bool(region.push and self._steep_terms)
+        key = index, 0 if steep else level
+        if key not in self._families:
+            place = self.numbers, dimension, *key
+            if steep:
+                series = Steep(*place)
+                series.terms = self._steep_terms
+                self._families[key] = series.set_rate(region.direction, self.sizes["force"])
+            elif region.side == "inside" or dimension > 1:
+                self._families[key] = Radial(*place).set_rate(region.side == "inside")
+            else:
+                force = self.sizes["force"] if region.push else None
+                self._families[key] = Exponential(*place).set_rate(region.direction, force)
+        return self._families[key]
+
+    def at(
+        self, point: Point, region: int, operator: Operator, ell: int, profile: Profile
+    ) -> Number:
+        total = self.numbers.rational(0)
+        for family, weights in profile.items():
+            if family.region == region:
+                basis = family.basis(operator, ell, len(weights), point)
+                total = total + self.numbers.dot(weights, basis)
+        return total
+
+    def mass(self, profile: Profile, region: int | None = None) -> Number:
+        """The integral of an isotropic profile, per unit area of the boundary."""
+        total = self.numbers.rational(0)
+        for family, weights in profile.items():
+            if region in (None, family.region):
+                direction = self.geometry.regions[family.region].direction
+                total = total - family.primitive(weights, self.boundary) * direction
+        return total
+
+    @property
+    def volume(self) -> Number:
+        """Of the force-free inside, per unit area of the boundary."""
+        return self.position * self.numbers.rational(fmpq(1, self.geometry.dimension))

@@ -1,0 +1,104 @@
+"""Fields at points, in ball arithmetic: `Series.evaluate`, and every accuracy reference."""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+
+from flint import arb, fmpq
+
+from ..precision import ball
+from .expansion import Expansion, Sampler
+from .quantities import components
+
+Place = Sequence[Fraction]  # the coordinates, then the propulsions if the field takes them
+
+
+def locate(expansion: Expansion, x: Fraction) -> tuple[int, Fraction] | None:
+    """The region that holds x, and r - R there. None if x is outside the fluid."""
+    geometry = expansion.geometry
+    r = abs(x) if geometry.mirrored else x
+    offset = r - expansion.position
+    for index, region in enumerate(geometry.regions):
+        if not geometry.conditions or offset * region.direction >= 0:
+            return None if region.side == "inside" and r < 0 else (index, offset)
+    return None
+
+
+def field_values(
+    axes: Sequence[Expansion], field: str, places: Sequence[Place], bits: int
+) -> list[list[arb]]:
+    """Each component of the field, at each place. Runs at a working precision of `bits`."""
+    if field == "mean_propulsion":
+        return _mean_propulsion(axes, places, bits)
+    count, known = len(axes), {}
+    found = []
+    for names in components(field, count, axes[0].geometry.dimension):
+        for index, name in enumerate(names):
+            if (index, name) not in known:
+                own = [place[index::count] for place in places]
+                known[index, name] = _factor(axes[index], name, own, bits, count > 1)
+        factors = zip(*(known[pair] for pair in enumerate(names)), strict=True)
+        found.append([_cut_product(series, axes[0].order or 0) for series in factors])
+    return found
+
+
+def _mean_propulsion(axes: Sequence[Expansion], places: Sequence[Place], bits: int) -> list[list[arb]]:
+    (density,) = field_values(axes, "density", places, bits)
+    polarization = field_values(axes, "polarization", places, bits)
+    found = [[p / rho for p, rho in zip(part, density, strict=True)] for part in polarization]
+    first = axes[0]
+    for index, place in enumerate(places):
+        if first.geometry.name == "absorbing-sphere" and place[0] == first.position:
+            found[0][index] = first.surface_propulsion(bits)
+    return found
+
+
+def _cut_product(factors: Sequence[dict[int, arb]], order: int) -> arb:
+    product = factors[0]
+    for factor in factors[1:]:
+        longer: dict[int, arb] = {}
+        for i, a in product.items():
+            for k, b in factor.items():
+                if i + k <= order:
+                    longer[i + k] = longer.get(i + k, arb(0)) + a * b
+        product = longer
+    return sum(product.values(), arb(0))
+
+
+def _factor(
+    axis: Expansion, name: str, places: Sequence[Place], bits: int, by_order: bool
+) -> list[dict[int, arb]]:
+    """One axis's quantity at each place, order by order."""
+    sampler = Sampler(axis, name, bits, by_order and axis.resummed_at is None)
+    located = [locate(axis, place[0]) for place in places]
+    found: list[dict[int, arb]] = [{} for _ in places]
+    for region in range(len(axis.geometry.regions)):
+        here = {i: at[1] for i, at in enumerate(located) if at and at[0] == region}
+        if not here:
+            continue
+        rows = sampler(region, list(here.values()))
+        for column, index in enumerate(here):
+            weights = _propulsion_weights(axis, sampler, places[index])
+            for (n, p, s), row in zip(sampler.labels, rows, strict=True):
+                found[index][n] = found[index].get(n, arb(0)) + row[column] * weights[p, s]
+    return [series if at else {0: arb.nan()} for series, at in zip(found, located, strict=True)]
+
+
+def _propulsion_weights(axis: Expansion, sampler: Sampler, place: Place) -> dict[tuple[int, int], arb]:
+    quantity, dimension = sampler.quantity, axis.geometry.dimension
+    sign = -1 if axis.geometry.mirrored and place[0] < 0 else 1
+    common = arb(sign if quantity.odd else 1)
+    rows = {label[1:] for label in sampler.labels}
+    if not quantity.propulsions:
+        return {(p, s): common * sign**p for p, s in rows}
+    along, across = ball(place[1]) * sign, ball(place[2]) if dimension > 1 else arb(0)
+    square = across * across
+    common *= (-along * along - square).exp() / arb.const_sqrt_pi() ** dimension
+    if quantity.tangential:
+        common *= across
+    hermite = {
+        p: along.hermite_h(p) / arb(2**p * math.factorial(p)).sqrt() for p in {p for p, _ in rows}
+    }
+    index = arb(fmpq(dimension - 3, 2))
+    laguerre = {s: square.laguerre_l(s, index) if s else arb(1) for s in {s for _, s in rows}}
+    return {(p, s): common * hermite[p] * laguerre[s] for p, s in rows}

@@ -1,0 +1,208 @@
+"""Source files, as a mapping from relative path to text. The same input gives the same bytes."""
+
+import itertools
+import math
+import textwrap
+from collections.abc import Iterable, Mapping
+from functools import cache
+from importlib import resources
+from types import SimpleNamespace as Fields
+from typing import Any
+
+import jinja2
+
+from ..geometries import Geometry
+from ..lower.assembly import Assembly
+from ..lower.closed_form import Branch, ClosedForm, Form, Term
+from ..lower.graph import Node, rounded
+from .statements import hoisted, literal, program
+
+Files = dict[str, str]
+
+_MEANINGS = {
+    "density": "The density over the reference density.",
+    "polarization": "The integral of eta rho over the propulsion.",
+    "current": "The current in position, integrated over the propulsion.",
+    "distribution": "The density in position and propulsion.",
+    "phase_current": "The current's components in position, then those in propulsion.",
+    "populations": "The densities of the particles that run right, and left.",
+    "population_currents": "The currents of the particles that run right, and left.",
+}
+_BANNER = "Written by `aoup generate{}`. Do not edit."
+_TABLE_RUNTIME = ("aoup_table.h", "aoup_table_types.h", "tabulated.c")
+
+
+def _initialiser(value: Any) -> str:
+    if isinstance(value, tuple | list):
+        return "{" + ",".join(map(_initialiser, value)) + "}"
+    return literal(value) if isinstance(value, float) else str(value)
+
+
+def _numbers(values: Iterable[Any]) -> str:
+    text = ", ".join(map(_initialiser, values))
+    return textwrap.fill(
+        text, 100, initial_indent="    ", subsequent_indent="    ", break_on_hyphens=False
+    )
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.FunctionLoader(lambda name: source("templates", name)),
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters["numbers"] = _numbers
+    return environment
+
+
+def source(folder: str, name: str) -> str:
+    return (resources.files(__package__) / folder / name).read_text(encoding="utf-8")
+
+
+def render(template: str, **holes: Any) -> str:
+    return _environment().get_template(template).render(**holes)
+
+
+def _runtime(tables: bool) -> Files:
+    banner, files = _BANNER.format(""), {}
+    for name in sorted(path.name for path in (resources.files(__package__) / "runtime").iterdir()):
+        if name.endswith((".h", ".c", ".pxi")) and (tables or name not in _TABLE_RUNTIME):
+            comment = f"# {banner}" if name.endswith(".pxi") else f"/* {banner} */"
+            files[f"kernels/{name}"] = f"{comment}\n{source('runtime', name)}"
+    return files
+
+
+def package_files() -> Files:
+    """What `aoup.generated` holds beside the geometries."""
+    banner = _BANNER.format("")
+    return {
+        "__init__.py": render("init.py.j2", banner=banner),
+        "tabulated.pyx": render("tabulated.pyx.j2", banner=banner),
+        "tabulated.pyi": render("tabulated.pyi.j2", banner=banner),
+        **_runtime(tables=True),
+    }
+
+
+def kernel_files(kernel: ClosedForm, name: str) -> Files:
+    holes = kernel_holes(kernel, name)
+    return {
+        f"kernels/{name}.c": render("series.c.j2", **holes),
+        f"kernels/{name}_basis.h": render("basis.h.j2", **holes),
+        **_runtime(tables=False),
+    }
+
+
+def interface_files(kernel: ClosedForm, name: str, errors: Mapping[float, float]) -> Files:
+    exact = kernel.order is None
+    holes = _common_holes(kernel, name) | {
+        "geometry": kernel.geometry.name,
+        "order": 'float("inf")' if exact else kernel.order,
+        "order_type": "float" if exact else "int",
+        "expansion": "The solution is exact." if exact else "Each field is a series through eps**ORDER.",
+        "domain": repr(kernel.domain),
+        "errors": repr(dict(errors)),
+    }
+    return {f"{name}.{kind}": render(f"module.{kind}.j2", **holes) for kind in ("pyx", "pyi")}
+
+
+def _common_holes(kernel: ClosedForm, name: str) -> dict[str, Any]:
+    geometry = kernel.geometry
+    options = "" if kernel.order is None else f" --order {kernel.order}"
+    subject = "" if geometry.two_state else "active particles at "
+    return {
+        "name": name,
+        "banner": _BANNER.format(f" {geometry.name}{options}"),
+        "summary": f"The steady state of {subject}{geometry.title}.",
+        "fields": [_field(kernel, *item) for item in kernel.assemblies.items()],
+    }
+
+
+def kernel_holes(kernel: ClosedForm, name: str) -> dict[str, Any]:
+    holes: dict[str, Any] = {"fixed_series": [], "solved_series": [], "forms": []}
+    for suffix, branch in zip(("", "_steep"), kernel.branches, strict=False):
+        _add_branch(holes, branch, suffix, bool(kernel.geometry.sizes))
+    highest = max(p for a in kernel.assemblies.values() for f in a.factors for _, p, _ in f.rows)
+    recurrence = [math.sqrt(top / (p + 1)) for p in range(highest + 1) for top in (2, p)]
+    return holes | _common_holes(kernel, name) | {
+        "fits": kernel.fits,
+        "recurrence": recurrence,
+        "parameters": _parameters(kernel, kernel.geometry),
+    }  # fmt: skip
+
+
+def _add_branch(holes: dict[str, Any], branch: Branch, suffix: str, solved: bool) -> None:
+    shared = hoisted(value for form in branch.forms.values() for value in form.basis)
+    given: dict[Node, str] = {
+        node: f"c[{index}]" for index, node in enumerate(shared, len(branch.constants))
+    }
+    constants, name = branch.constants + shared, f"series{suffix}"
+    if solved:
+        solve = program(constants, "c[{}]", "double")
+        holes["solved_series"].append(Fields(name=name, **solve._asdict()))
+    else:
+        holes["fixed_series"].append(Fields(name=name, values=map(rounded, constants)))
+    holes["forms"] += [
+        Fields(
+            name=field + suffix,
+            solve=name if solved else "NULL",
+            fixed="NULL" if solved else name,
+            constants=len(constants),
+            functions=len(form.basis),
+            basis=program(form.basis, "*basis[{}]", "vec", given),
+            maps=_maps(field + suffix, form),
+            mixing=form.mixing or [0.0],
+        )
+        for field, form in branch.forms.items()
+    ]
+
+
+def _maps(name: str, form: Form) -> list[Fields]:
+    # C has no empty array, so a zero field gets one term that nothing reads.
+    return [
+        Fields(
+            name=f"{name}_{part}",
+            ends=list(itertools.accumulate(map(len, rows))),
+            terms=[term for row in rows for term in row] or [Term(0, 0, 0, 0)],
+        )
+        for part, rows in (("profiles", form.profiles), ("rows", form.rows))
+    ]
+
+
+def _parameters(kernel: ClosedForm, geometry: Geometry) -> list[Any]:
+    """The members of `aoup_field` that all fields share."""
+    lowest, highest = zip(*kernel.domain.values(), strict=True)
+    position = 1 + geometry.sizes.index(geometry.position) if geometry.position else 0
+    return [
+        len(kernel.domain), int(kernel.order is not None), _initialiser(lowest), _initialiser(highest),
+        position, geometry.regions[0].direction, int(geometry.mirrored),
+        len(geometry.regions) - 1, kernel.steep_from,
+    ]  # fmt: skip
+
+
+def _field(kernel: ClosedForm, name: str, assembly: Assembly) -> Fields:
+    geometry = kernel.geometry
+    labels = {f"{name}_{factor.name}_labels": factor.rows for factor in assembly.factors}
+    factors = [
+        (
+            factor.axis, len(factor.rows), f"{name}_{factor.name}_labels",
+            *(1 + max(row[k] for row in factor.rows) for k in (1, 2)),
+            int(factor.odd), int(factor.tangential),
+        )
+        for factor in assembly.factors
+    ]  # fmt: skip
+    forms = [f"&{name}{suffix}_form" for suffix in ("", "_steep")[: len(kernel.branches)]]
+    propulsions = geometry.propulsions if assembly.propulsions else ()
+    return Fields(
+        name=name,
+        meaning=_MEANINGS[name],
+        arguments=[*geometry.coordinates, *propulsions, *kernel.domain],
+        outputs=len(assembly.components),
+        shape=[geometry.copies, assembly.dimension, assembly.propulsions, assembly.orders,
+               len(assembly.factors), len(assembly.components), 0],
+        labels=[Fields(name=label, values=rows) for label, rows in labels.items()],
+        factors=map(_initialiser, factors),
+        components=_initialiser(assembly.components),
+        forms=_initialiser([*forms, "NULL"][:2]),
+    )  # fmt: skip

@@ -1,0 +1,155 @@
+/* The tabulated kernel. Included once for each instruction set. */
+
+#include "aoup_phase.h"
+#include "aoup_table_types.h"
+
+#define piece AOUP_NAME(piece)
+#define find_piece AOUP_NAME(find_piece)
+#define polynomial AOUP_NAME(polynomial)
+#define one_profile AOUP_NAME(one_profile)
+#define sum_rows AOUP_NAME(sum_rows)
+#define table_kernel AOUP_NAME(table_kernel)
+
+typedef struct {
+    ivec number;
+    vec t;
+} piece;
+
+/* Any depth, NaN too, lands in the table. */
+AOUP_INLINE piece find_piece(const aoup_table *table, vec depth, int soft) {
+    const int dropped = 52 - table->bits;
+    const vec one = splat(1.0), zero = splat(0.0);
+    vec u = at_most(at_least(fmadd(depth, splat(table->scale[0]), one), 1.0), table->end[0]);
+    piece found;
+    if (soft) {
+        vec ramp = at_most(fmadd(depth, splat(-table->scale[1]), one), table->end[1]);
+        u = if_at_least(depth, zero, u, ramp);
+    }
+    found.number = (bits_of(u) - bits_of(one)) >> dropped;
+    if (soft) {
+        vec start = from_bits(bits_of(zero) + (uint64_t)table->ramp_start);
+        found.number += bits_of(if_at_least(depth, zero, zero, start));
+    }
+    const uint64_t half = (uint64_t)1 << (dropped - 1);
+    found.t = u - from_bits((bits_of(u) & (0 - 2 * half)) | half);
+    return found;
+}
+
+/* Each lane has its own eight coefficients. Loading them whole and transposing beats a gather,
+   and taking Estrin's first steps before the last shuffles saves half of those. */
+AOUP_INLINE vec polynomial(const double *table, const uint64_t *offset, vec t) {
+#if AOUP_LANES == 1
+    const double *c = table + offset[0];
+    const double square = t * t, fourth = square * square;
+    return ((c[0] + c[1] * t) + (c[4] + c[5] * t) * fourth)
+           + ((c[2] + c[3] * t) + (c[6] + c[7] * t) * fourth) * square;
+#else
+#if AOUP_LANES == 8
+#define FOUR(lane, k) \
+    _mm512_insertf64x4(_mm512_castpd256_pd512(_mm256_load_pd(table + offset[lane] + k)), \
+                       _mm256_load_pd(table + offset[lane + 4] + k), 1)
+#define LOW(a, b) _mm512_unpacklo_pd(a, b)
+#define HIGH(a, b) _mm512_unpackhi_pd(a, b)
+#define FRONT(a, b) _mm512_permutex2var_pd(a, _mm512_setr_epi64(0, 1, 8, 9, 4, 5, 12, 13), b)
+#define BACK(a, b) _mm512_permutex2var_pd(a, _mm512_setr_epi64(2, 3, 10, 11, 6, 7, 14, 15), b)
+#define TWICE(a, lanes) _mm512_permutex_pd(a, lanes)
+#else
+#define FOUR(lane, k) _mm256_load_pd(table + offset[lane] + k)
+#define LOW(a, b) _mm256_unpacklo_pd(a, b)
+#define HIGH(a, b) _mm256_unpackhi_pd(a, b)
+#define FRONT(a, b) _mm256_permute2f128_pd(a, b, 0x20)
+#define BACK(a, b) _mm256_permute2f128_pd(a, b, 0x31)
+#define TWICE(a, lanes) _mm256_permute4x64_pd(a, lanes)
+#endif
+    vec pair[2];
+    for (int k = 0; k < 2; k++) {
+        const vec a = FOUR(2 * k, 0), b = FOUR(2 * k + 1, 0), c = FOUR(2 * k, 4), d = FOUR(2 * k + 1, 4);
+        const vec own = k ? TWICE(t, 0xEE) : TWICE(t, 0x44), square = own * own;
+        pair[k] = fmadd(fmadd(HIGH(c, d), own, LOW(c, d)), square * square,
+                        fmadd(HIGH(a, b), own, LOW(a, b)));
+    }
+    return fmadd(BACK(pair[0], pair[1]), t * t, FRONT(pair[0], pair[1]));
+#undef FOUR
+#undef LOW
+#undef HIGH
+#undef FRONT
+#undef BACK
+#undef TWICE
+#endif
+}
+
+/* A field that is a single profile. Two passes over a short run keep the table's addresses
+   off the critical path. */
+AOUP_INLINE void one_profile(const aoup_axis axis, const aoup_table table, int odd, int soft,
+                             const double *x, double *out, ptrdiff_t count) {
+    enum { RUN = 64 };
+    uint64_t offset[RUN];
+    vec t[RUN / AOUP_LANES];
+    for (ptrdiff_t at = 0; at < count; at += RUN, x += RUN, out += RUN) {
+        const int run = count - at < RUN ? (int)(count - at) : RUN;
+        for (int i = 0; i < run; i += AOUP_LANES) {
+            const vec depth = depth_of(&axis, load(x + i));
+            piece found = find_piece(&table, depth, soft);
+            found.number <<= 3;
+            memcpy(offset + i, &found.number, sizeof found.number);
+            t[(unsigned)i / AOUP_LANES] = if_fluid(&axis, depth, found.t);
+        }
+        for (int i = 0; i < run; i += AOUP_LANES) {
+            vec value = polynomial(table.coefficients, offset + i, t[(unsigned)i / AOUP_LANES]);
+            store(out + i, odd ? fmadd(value, side_of(&axis, load(x + i)), splat(0.0)) : value);
+        }
+    }
+}
+
+/* `rows` keeps the profiles. On a grid, `fresh` is 0 while the position stays the same. */
+AOUP_INLINE void sum_rows(const aoup_tabulated *tables, int f, const double *const *in,
+                          ptrdiff_t at, int fresh, vec *rows, vec *series) {
+    const aoup_assembly *field = &tables->assembly;
+    const aoup_factor *factor = field->factor + f;
+    const aoup_axis *axis = tables->axis + factor->axis;
+    const aoup_table *table = tables->table + f;
+    polynomials weights;
+    if (fresh) {
+        const vec depth = depth_of(axis, load(in[factor->axis] + at));
+        const piece found = find_piece(table, depth, table->ramp_start);
+        uint64_t offset[AOUP_LANES];
+        memcpy(offset, &found.number, sizeof offset);
+        for (int k = 0; k < AOUP_LANES; k++) offset[k] *= 8 * (uint64_t)factor->count;
+        for (int i = 0; i < factor->count; i++)
+            rows[i] = polynomial(table->coefficients + 8 * i, offset, found.t);
+    }
+    weigh(field, factor, axis, in, at, &weights);
+    for (int n = 0, i = 0; n < field->orders; n++) {
+        vec sum = weights.hermite[0] * 0.0;
+        for (; i < factor->count && factor->rows[i].order == n; i++) {
+            const aoup_row *label = factor->rows + i;
+            sum = fmadd(rows[i], weights.hermite[label->p] * weights.laguerre[label->s], sum);
+        }
+        series[n] = sum;
+    }
+}
+
+AOUP_FUNCTION void table_kernel(const void *data, void *scratch, const double *const *in,
+                                double *const *out, ptrdiff_t count) {
+    const aoup_tabulated *tables = (const aoup_tabulated *)data;
+    const aoup_assembly *field = &tables->assembly;
+    if (field->factors == 1 && field->factor[0].hermite == 1 && !field->propulsions) {
+        const int odd = field->factor[0].odd && tables->axis[0].mirrored;
+        const int soft = tables->table[0].ramp_start;
+        if (odd || soft) one_profile(tables->axis[0], tables->table[0], odd, soft, in[0], out[0], count);
+        else one_profile(tables->axis[0], tables->table[0], 0, 0, in[0], out[0], count);
+        return;
+    }
+    vec *series = (vec *)scratch, before[AOUP_MAX_AXES];
+    for (ptrdiff_t at = 0; at < count; at += AOUP_LANES) {
+        int fresh[AOUP_MAX_AXES];
+        for (int k = 0; k < field->axes; k++) {
+            fresh[k] = !at || memcmp(before + k, in[k] + at, sizeof(vec));
+            before[k] = load(in[k] + at);
+        }
+        vec *rows = series + field->factors * field->orders;
+        for (int f = 0; f < field->factors; rows += field->factor[f++].count)
+            sum_rows(tables, f, in, at, fresh[field->factor[f].axis], rows, series + f * field->orders);
+        assemble(field, series, out, at);
+    }
+}

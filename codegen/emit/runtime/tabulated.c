@@ -1,0 +1,25 @@
+/* The ufunc loop of the tabulated kernel. */
+
+#define AOUP_KERNELS "aoup_table.h"
+#include "aoup_dispatch.h"
+#include "aoup_stream.h"
+
+/* Returns 0 when out of memory. */
+int aoup_loop(const void *data, char **args, const ptrdiff_t *strides, ptrdiff_t count) {
+    static aoup_kernel *const kernels[] = AOUP_EACH(table_kernel);
+    const aoup_assembly *field = &((const aoup_tabulated *)data)->assembly;
+    const int flags = fetestexcept(AOUP_FLAGS), set = aoup_instruction_set;
+    double nearby[1024] __attribute__((aligned(64)));
+    aoup_job job = {kernels[set], data, nearby, 0, aoup_lanes[set],
+                    field->axes * (1 + field->propulsions), field->outputs, {0}, {0}, count};
+    for (int f = 0; f < field->factors; f++)
+        job.scratch_size += 64 * (size_t)(field->orders + field->factor[f].count);
+    if (job.scratch_size > sizeof nearby && posix_memalign(&job.scratch, 64, job.scratch_size))
+        return 0;
+    for (int k = 0; k < job.inputs + job.outputs; k++)
+        job.array[k] = args[k], job.stride[k] = strides[k];
+    aoup_run(&job);
+    if (job.scratch != nearby) free(job.scratch);
+    aoup_restore_flags(flags);
+    return 1;
+}

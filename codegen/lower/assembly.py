@@ -1,0 +1,47 @@
+"""How a field is put together from quantities on its axes. Both kinds of kernel read this."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from ..derive.quantities import Quantity, components
+
+Label = tuple[int, int, int]  # order, p, s
+
+
+class Factor(NamedTuple):
+    axis: int
+    name: str
+    rows: Sequence[Label]
+    odd: bool
+    tangential: bool
+
+
+class Assembly(NamedTuple):
+    dimension: int
+    propulsions: int  # for each axis
+    orders: int
+    factors: list[Factor]  # axis by axis
+    components: list[tuple[int, ...]]  # a factor for each axis
+    quotient: bool  # the last component divides the others
+
+
+def assemble(
+    field: str,
+    axes: int,
+    dimension: int,
+    rows: Callable[[int, str], tuple[Quantity, Sequence[Label]]],
+    order: int,
+) -> Assembly:
+    """`rows(axis, name)` gives a factor's quantity and labels. Products are cut at `order`."""
+    quotient = field == "mean_propulsion"
+    products = components("polarization" if quotient else field, axes, dimension)
+    if quotient:
+        products += components("density", axes, dimension)
+    wanted = sorted({pair for names in products for pair in enumerate(names)})
+    factors, propulsions = [], 0
+    for axis, name in wanted:
+        quantity, labels = rows(axis, name)
+        propulsions = quantity.propulsions
+        factors.append(Factor(axis, name, labels, quantity.odd, quantity.tangential))
+    indices = [tuple(wanted.index(pair) for pair in enumerate(names)) for names in products]
+    return Assembly(dimension, propulsions, order + 1, factors, indices, quotient)

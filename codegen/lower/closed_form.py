@@ -1,0 +1,205 @@
+"""A series lowered to closed form, with eps and the sizes as arguments.
+
+runtime/aoup_closed_types.h says how a kernel runs what is described here.
+"""
+
+import math
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from flint import arb
+
+from ..derive import run_and_tumble
+from ..derive.families import Family, Operator
+from ..derive.modes import Mode
+from ..derive.numbers import Point
+from ..derive.quantities import Quantity, Source, field_names, quantity
+from ..derive.recurrence import Order, orders
+from ..derive.space import Space
+from ..geometries import LARGEST_SIZE, Geometry
+from ..precision import working
+from .assembly import Assembly, Label, assemble
+from .graph import Node, Value, rounded
+from .regrouping import regrouped
+from .traced import Traced
+from .waves import Fit
+
+SMALLEST_SIZE = 0.5
+# Beyond this depth every exponential is zero; stopping there keeps its polynomial finite.
+_REACH = 2000
+
+
+class Term(NamedTuple):
+    first: int
+    count_: int
+    power: int
+    source: int
+
+
+@dataclass
+class Form:
+    """One field in one branch."""
+
+    basis: list[Value] = field(default_factory=list)
+    profiles: list[list[Term]] = field(default_factory=list)
+    rows: list[list[Term]] = field(default_factory=list)
+    mixing: list[float] = field(default_factory=list)
+
+
+@dataclass
+class Branch:
+    """The series in one basis. A ramp has a second one for large forces."""
+
+    constants: list[Value]
+    forms: dict[str, Form]
+
+
+@dataclass
+class ClosedForm:
+    geometry: Geometry
+    order: int | None
+    domain: dict[str, tuple[float, float]]
+    assemblies: dict[str, Assembly]
+    branches: list[Branch]
+    steep_from: float
+    fits: list[Fit]
+
+
+def max_order(geometry: Geometry) -> int:
+    """Past this, the source is too large to compile or doubles cancel too much."""
+    return 16 if geometry.sizes else 40 if geometry.copies == 1 else 30
+
+
+def domain(geometry: Geometry) -> dict[str, tuple[float, float]]:
+    return {"eps": (0.0, 1.0), **dict.fromkeys(geometry.sizes, (SMALLEST_SIZE, LARGEST_SIZE))}
+
+
+def steep_from(order: int) -> float:
+    """Where cancellation like f^n between the levels outgrows the Taylor series' remainder."""
+    return float(math.ceil(math.sqrt(3 * max(order, 4))))
+
+
+def lower(geometry: Geometry, order: int | None) -> ClosedForm:
+    terms = [0, 20 + (order or 0)] if "force" in geometry.sizes else [0]
+    with working(256 + 16 * (order or 0)):
+        lowerings = [_Lowering(geometry, order, steep_terms) for steep_terms in terms]
+        assemblies, branches = {}, []
+        for lowering in lowerings:
+            forms = {}
+            for name in field_names(geometry):
+                assemblies[name], forms[name] = lowering.field(name)
+            branches.append(Branch(lowering.constants, forms))
+    fits = sorted(lowerings[0].numbers.waves.fits.values())
+    return ClosedForm(
+        geometry, order, domain(geometry), assemblies, branches, steep_from(order or 0), fits
+    )
+
+
+class _Run(NamedTuple):
+    """The weights of one basis function in one mode, at orders start, start + 2, ..."""
+
+    first: int
+    start: int
+    length: int
+
+
+class _Lowering:
+    def __init__(self, geometry: Geometry, order: int | None, steep_terms: int) -> None:
+        self.geometry, self.last = geometry, 1 if order is None else order
+        self.numbers = Traced(geometry, self.last)
+        graph = self.numbers.graph
+        eps, *values = (graph.variable(f"parameters[{k}]") for k in range(1 + len(geometry.sizes)))
+        sizes = dict(zip(geometry.sizes, values, strict=True))
+        self.space = Space(geometry.axis, self.numbers, sizes, self.last, steep_terms)
+        series = [run_and_tumble.solve(self.space, eps)] if order is None else orders(self.space, order)
+        self.constants: list[Value] = []
+        self._runs = self._lay_out(list(series) if sizes else regrouped(list(series), self.numbers))
+        self._functions: dict[tuple[Family, Operator, int], list[Value]] = {}
+        self._depth, self._r = graph.variable("depth", True), graph.variable("r", True)
+
+    def _lay_out(self, series: list[Order]) -> dict[Mode, dict[tuple[Family, int], _Run]]:
+        by_order: dict[tuple[Mode, Family, int], dict[int, Value]] = {}
+        for n, modes in enumerate(series):
+            for mode, profile in modes.items():
+                for family, weights in profile.items():
+                    for k, weight in enumerate(weights):
+                        if isinstance(weight, Node) or rounded(weight):
+                            by_order.setdefault((mode, family, k), {})[n] = weight
+        runs: dict[Mode, dict[tuple[Family, int], _Run]] = {}
+        # The small terms of high order come first in each sum, and the bulk's 1 last.
+        for (mode, family, k), values in reversed(by_order.items()):
+            span = range(min(values), max(values) + 1, 2)
+            runs.setdefault(mode, {})[family, k] = _Run(len(self.constants), span[0], len(span))
+            self.constants += [values.get(n, arb(0)) for n in span]
+        return runs
+
+    def field(self, name: str) -> tuple[Assembly, Form]:
+        form, by_order = Form(), self.geometry.copies > 1
+        functions: dict[object, int] = {}
+        profiles: dict[tuple[Term, ...], int] = {}
+        known: dict[str, tuple[Quantity, list[Label]]] = {}
+
+        def rows(_: int, factor: str) -> tuple[Quantity, list[Label]]:
+            if factor not in known:
+                described = quantity(factor, self.geometry.axis, self.last)
+                mix: dict[Label, list[Term]] = {}
+                for (p, s), sources in described.rows.items():
+                    for source, weight in sources.items():
+                        scaled = rounded(arb(2**p * math.factorial(p)).sqrt() * weight)
+                        for slot, terms in self._profiles(source, by_order, form, functions).items():
+                            index = profiles.setdefault(terms, len(profiles))
+                            if scaled not in form.mixing:
+                                form.mixing.append(scaled)
+                            term = Term(form.mixing.index(scaled), 1, source.lag, index)
+                            mix.setdefault((slot, p, s), []).append(term)
+                labels = sorted(mix) or [(0, 0, 0)]
+                form.rows += [mix.get(label, []) for label in labels]
+                known[factor] = described, labels
+            return known[factor]
+
+        axes, dimension = self.geometry.copies, self.geometry.dimension
+        assembly = assemble(name, axes, dimension, rows, self.last if by_order else 0)
+        form.profiles = [list(terms) for terms in profiles] or [[]]
+        return assembly, form
+
+    def _profiles(
+        self, source: Source, by_order: bool, form: Form, functions: dict[object, int]
+    ) -> dict[int, tuple[Term, ...]]:
+        """The source's terms, for each order or summed over them."""
+        found: dict[int, list[Term]] = {}
+        for (family, k), run in self._runs.get(source.mode, {}).items():
+            powers = range(run.start, min(run.start + 2 * run.length, self.last - source.lag + 1), 2)
+            if not powers:
+                continue
+            value = self._function(family, source.operator, source.mode.ell, k)
+            key = value if isinstance(value, Node) else rounded(value)
+            if not key:
+                continue
+            if key not in functions:
+                functions[key] = len(form.basis)
+                form.basis.append(value)
+            if by_order:
+                for step, n in enumerate(powers):
+                    term = Term(run.first + step, 1, n, functions[key])
+                    found.setdefault(n + source.lag, []).append(term)
+            else:
+                found.setdefault(0, []).append(Term(run.first, len(powers), run.start, functions[key]))
+        return {slot: tuple(terms) for slot, terms in found.items()}
+
+    def _function(self, family: Family, operator: Operator, ell: int, k: int) -> Value:
+        """One basis function: zero outside its region, and finite at any position."""
+        node, regions = self.numbers.graph.node, self.geometry.regions
+        depth = -self._depth if family.region else self._depth
+        distance = node("at_most", node("at_least", depth, 0), _REACH)
+        r = self._r
+        if family.decays:
+            r = node("at_most", r, self.space.position + (0 if self.geometry.closed else _REACH))
+        point = Point(r, distance * regions[family.region].direction, 0)
+        key = family, operator, ell
+        if len(self._functions.get(key, ())) <= k:
+            self._functions[key] = family.basis(operator, ell, k + 1, point)
+        value = self._functions[key][k]
+        if len(regions) == 1:
+            return value
+        free = node("step", self._depth)
+        return value * (1 - free if family.region else free)

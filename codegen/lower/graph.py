@@ -1,0 +1,76 @@
+"""Arithmetic on doubles, recorded instead of done. Equal subexpressions become one node.
+
+Constants stay Arb balls until they are printed, so each is rounded once.
+"""
+
+from typing import Any
+
+from flint import arb
+
+Value = Any  # a Node, or a constant
+
+
+def rounded(constant: Value) -> float:
+    """The nearest double. A ball around zero is a zero that cancelled."""
+    value = arb(constant)
+    return 0.0 if value.contains(0) else float(value)
+
+
+class Node:
+    __slots__ = ("arguments", "graph", "label", "operation", "per_point")
+
+    def __init__(self, graph: "Graph", operation: str, arguments: tuple[Value, ...]) -> None:
+        self.graph, self.operation, self.arguments = graph, operation, arguments
+        self.per_point: bool = any(isinstance(a, Node) and a.per_point for a in arguments)
+        self.label = ""
+
+    def __add__(self, other: Value) -> Value:
+        return self.graph.node("+", self, other) if _is_nonzero(other) else self
+
+    def __sub__(self, other: Value) -> Value:
+        return self + -other
+
+    def __rsub__(self, other: Value) -> Value:
+        return -self + other
+
+    def __neg__(self) -> Value:
+        return self * -1
+
+    def __mul__(self, other: Value) -> Value:
+        if isinstance(other, Node):
+            return self.graph.node("*", self, other)
+        if self.operation == "*" and not isinstance(self.arguments[0], Node):
+            return self.arguments[1] * (self.arguments[0] * other)
+        factor = rounded(other)
+        if factor == 0:
+            return arb(0)
+        return self if factor == 1 else self.graph.node("*", arb(other), self)
+
+    def __truediv__(self, other: Value) -> Value:
+        return self.graph.node("/", self, other) if isinstance(other, Node) else self * (1 / arb(other))
+
+    def __rtruediv__(self, other: Value) -> Value:
+        return self.graph.node("/", other, self) if _is_nonzero(other) else arb(0)
+
+    __radd__, __rmul__ = __add__, __mul__
+
+
+def _is_nonzero(value: Value) -> bool:
+    return isinstance(value, Node) or rounded(value) != 0
+
+
+class Graph:
+    def __init__(self) -> None:
+        self._nodes: dict[tuple[object, ...], Node] = {}
+
+    def node(self, operation: str, *arguments: Value) -> Node:
+        """An operator, or a call of a function in aoup_simd.h. Strings are printed as they are."""
+        key = (operation, *(a if isinstance(a, Node | str) else rounded(a) for a in arguments))
+        if key not in self._nodes:
+            self._nodes[key] = Node(self, operation, arguments)
+        return self._nodes[key]
+
+    def variable(self, text: str, per_point: bool = False) -> Node:
+        node = self.node("variable", text)
+        node.per_point = per_point
+        return node

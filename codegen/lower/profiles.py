@@ -1,0 +1,171 @@
+"""One axis's profiles as tables, from the series or from the direct solve."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from typing import NamedTuple
+
+import numpy as np
+from flint import arb
+
+from ..derive.direct.ramp_tail import RampTail
+from ..derive.direct.steady_state import Resolution, SteadyState, promised
+from ..derive.expansion import Expansion, Sampler
+from ..derive.quantities import Quantity, quantity
+from ..geometries import Geometry
+from ..precision import WideBallError, refine
+from .assembly import Label
+from .graph import rounded
+from .tabulated import Array, Side, Table, tabulate
+
+RATIO = Quantity({(0, 0): {}}, odd=True)  # the mean propulsion, as a profile of its own
+_ONE_ROW = [(0, 0, 0)]
+
+
+class Tabulated(NamedTuple):
+    quantity: Quantity
+    labels: Sequence[Label]
+    table: Table
+    defect: float = 0.0  # an estimate of the relative error, beyond rounding
+
+
+class Profiles(ABC):
+    def __init__(self, geometry: Geometry, sizes: dict[str, float], eps: float) -> None:
+        self.geometry, self.sizes, self.eps = geometry, sizes, eps
+        self.position = sizes.get(geometry.position or "", 0.0)
+        self._tables: dict[str, Tabulated] = {}
+
+    def __getitem__(self, name: str) -> Tabulated:
+        """A quantity, or "ratio" for the mean propulsion."""
+        if name not in self._tables:
+            self._tables[name] = self._ratio() if name == "ratio" else self._tabulate(name)
+        return self._tables[name]
+
+    @abstractmethod
+    def _tabulate(self, name: str) -> Tabulated: ...
+
+    @abstractmethod
+    def _ratio(self) -> Tabulated:
+        """For where the density vanishes, so that a quotient of two tables would be noise."""
+
+    @abstractmethod
+    def scalar(self, name: str) -> float: ...
+
+
+_BallRows = Callable[[int, list[Fraction]], list[list[arb]]]
+
+
+class SeriesProfiles(Profiles):
+    """With `by_order`, each order has its own rows, for a product of axes to be cut."""
+
+    def __init__(self, expansion: Expansion, by_order: bool = False) -> None:
+        sizes = {name: float(size) for name, size in expansion.sizes}
+        super().__init__(expansion.geometry, sizes, float(expansion.eps))
+        self._expansion, self._by_order = expansion, by_order
+
+    def _tabulate(self, name: str) -> Tabulated:
+        def attempt(bits: int) -> Tabulated:
+            sampler = Sampler(self._expansion, name, bits, self._by_order)
+            return Tabulated(sampler.quantity, sampler.labels, self._table(sampler))
+
+        return refine(attempt, self._expansion.bits(96))
+
+    def _ratio(self) -> Tabulated:
+        def attempt(bits: int) -> Tabulated:
+            above, below = (Sampler(self._expansion, name, bits) for name in ("polarization", "density"))
+
+            def rows(region: int, offsets: list[Fraction]) -> list[list[arb]]:
+                pairs = zip(above(region, offsets)[0], below(region, offsets)[0], strict=True)
+                return [[a / b for a, b in pairs]]
+
+            return Tabulated(RATIO, _ONE_ROW, self._table(rows))
+
+        # exp(f x) is asked for at x = -2^96.
+        return refine(attempt, self._expansion.bits(96 + 128))
+
+    def _table(self, rows: _BallRows) -> Table:
+        return tabulate([self._side(rows, index) for index in range(len(self.geometry.regions))])
+
+    def _side(self, rows: _BallRows, index: int) -> Side:
+        region, largest = self.geometry.regions[index], 0.0
+
+        def sample(distances: Array) -> Array:
+            nonlocal largest
+            exact = [Fraction(distance) for distance in distances]
+            if region.side == "inside":
+                exact = [min(distance, self._expansion.position) for distance in exact]
+            balls = rows(index, [distance * region.direction for distance in exact])
+            values = np.array([[rounded(ball) for ball in row] for row in balls])
+            largest = max(largest, float(np.abs(values).max()))
+            widest = max(float(ball.rad()) for row in balls for ball in row)
+            if not widest <= (2.0**-62 * largest or 1e-320):
+                raise WideBallError(f"a profile is known only to {widest:.1e}")
+            return values
+
+        scale = 2 * max(1.0, self.eps)
+        if region.push:
+            scale += self.sizes["force"]
+        elif self.geometry.dimension > 1 and region.side == "outside":
+            scale += 1 / self.position
+        return Side.over(sample, scale, self.position if region.side == "inside" else math.inf)
+
+    def scalar(self, name: str) -> float:
+        def attempt(bits: int) -> float:
+            value = self._expansion.scalar(name, bits)
+            if value.rel_accuracy_bits() < 60 and not value.rad() < 1e-320:
+                raise WideBallError(f"{name} is known only to be {value.str(5)}")
+            return rounded(value)
+
+        return refine(attempt, self._expansion.bits(96))
+
+
+class ConvergedProfiles(Profiles):
+    """`margin` tightens the tolerance, for a second solution to compare with."""
+
+    def __init__(
+        self, geometry: Geometry, sizes: dict[str, float], eps: float, margin: float = 1.0
+    ) -> None:
+        super().__init__(geometry, sizes, eps)
+        self.accuracy = promised(geometry, eps)
+        self._tolerance, self._degree = self.accuracy / (10 * margin), 22 if margin == 1 else 26
+        self._states: dict[bool, SteadyState] = {}
+
+    def _state(self, moments: bool) -> SteadyState:
+        if moments not in self._states:
+            resolution = Resolution(moments, self._tolerance, self._degree)
+            self._states[moments] = SteadyState(self.geometry, self.sizes, self.eps, resolution)
+        return self._states[moments]
+
+    def _tabulate(self, name: str) -> Tabulated:
+        state = self._state(name in ("density", "polarization", "current"))
+        described = quantity(name, self.geometry, state.top)
+        rows, values = state.rows(described)
+        return Tabulated(described, [(0, *row) for row in rows], self._table(state, values), state.defect)
+
+    def _ratio(self) -> Tabulated:
+        state, norm = self._state(True), math.sqrt(2 * self.geometry.dimension)
+        if "force" not in self.sizes:
+            table = self._table(state, state.values[1:2] / state.values[0] / norm)
+            return Tabulated(RATIO, _ONE_ROW, table, state.defect)
+        tail = RampTail(self.geometry, self.sizes, self.eps, state.resolution)
+        table = self._table(tail, tail.ratio()[1:2] / norm, tail.octaves)
+        if not tail.complete:
+            table.coefficients[-1] = math.nan
+        return Tabulated(RATIO, _ONE_ROW, table, tail.defect)
+
+    def _table(self, state: SteadyState, values: Array, ramp_octaves: float = math.inf) -> Table:
+        sides = []
+        for region, stretch in enumerate(state.mesh.stretches):
+            series = state.mesh.series(values, region)
+
+            def sample(distances: Array, series: Array = series, region: int = region) -> Array:
+                return state.mesh.interpolate(series, region, distances)
+
+            cuts = tuple(cut for cut in stretch.cuts if not region or cut <= ramp_octaves)
+            sides.append(Side.cut(sample, stretch.scale, cuts, stretch.tail))
+        # A single profile is cheap to tabulate well; a thousand rows are not.
+        return tabulate(sides, 1e-13 if len(values) == 1 else max(self._tolerance / 30, 1e-13))
+
+    def scalar(self, name: str) -> float:
+        return self._state(True).scalar(name)

@@ -1,0 +1,84 @@
+"""A flat wall's high levels, regrouped so that they do not cancel in doubles.
+
+In the higher modes the terms exp(-sqrt(2j) x) reach 1e3 at order 20 and eps = 1/2, with
+alternating signs, which leaves only 12 digits. Their sum is small, and is expanded here in the
+orthogonal functions exp(-b x) L_k(2 b x), in ball arithmetic and to below a double's rounding.
+"""
+
+import math
+
+from flint import arb, arb_poly, fmpq
+
+from ..derive.families import Family, Operator, Weights
+from ..derive.numbers import Number, Numbers, Point
+from ..derive.recurrence import Order
+
+_FIRST_MODE = 2  # the density and the polarization keep the paper's form
+_FIRST_LEVEL = 3  # and so do the two slowest exponentials, which make the tail
+_TOLERANCE = 2.0**-56  # of a term of order n, times 0.75^n
+
+
+class Laguerre(Family):
+    def __init__(self, numbers: Numbers, rate: int) -> None:
+        super().__init__(numbers, 1, 0, _FIRST_LEVEL)
+        self.rate = rate
+
+    def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
+        z = point.offset * (2 * self.rate)
+        values, before = [self.numbers.exp(point.offset * -self.rate)], arb(0)
+        for k in range(count - 1):
+            step = (2 * k + 1 - z) * values[-1] - before * k
+            before = values[-1]
+            values.append(step * arb(fmpq(1, k + 1)))
+        if operator == "value":
+            return values
+        slopes, lower = [], arb(0)
+        for value in values:
+            slopes.append((value + lower * 2) * self.rate)
+            lower = lower + value
+        return slopes
+
+
+def regrouped(series: list[Order], numbers: Numbers) -> list[Order]:
+    order = len(series) - 1
+    family = Laguerre(numbers, round((4 * _FIRST_LEVEL * max(order, 1)) ** 0.25))
+    transforms: dict[Family, list[arb_poly]] = {}
+    for n, modes in enumerate(series):
+        for mode, profile in modes.items():
+            fast = [own for own in profile if own.level >= _FIRST_LEVEL]
+            if mode.level < _FIRST_MODE or not fast:
+                continue
+            total = arb_poly()
+            for own in fast:
+                if own not in transforms:
+                    transforms[own] = _transform(own.level, family.rate, order)
+                for weight, transform in zip(profile.pop(own), transforms[own], strict=False):
+                    total += transform * weight
+            scale = arb(2**mode.level * math.factorial(mode.level)).sqrt() * arb(0.75) ** n
+            profile[family] = _cut(total.coeffs(), scale, _length(order))
+    return series
+
+
+def _length(order: int) -> int:
+    return 48 + 4 * order
+
+
+def _transform(level: int, rate: int, order: int) -> list[arb_poly]:
+    """The weights of x^k exp(-s x) / k!, from their generating function in u.
+
+    That is 2b (1 - u)^k / (s + b - (s - b) u)^(k + 1).
+    """
+    s, length = arb(2 * level).sqrt(), _length(order)
+    ratio = (s - rate) / (s + rate)
+    inverse = arb_poly([ratio**i / (s + rate) for i in range(length)])
+    found = [inverse * (2 * rate)]
+    for _ in range(order // 2):
+        found.append((found[-1] * inverse * arb_poly([1, -1])).truncate(length))
+    return found
+
+
+def _cut(weights: Weights, scale: arb, length: int) -> Weights:
+    large = [k for k, weight in enumerate(weights) if not abs(weight) * scale < _TOLERANCE]
+    if large and large[-1] > length - 4:
+        raise ArithmeticError("the regrouped series does not converge")
+    return weights[: large[-1] + 1] if large else []

@@ -1,0 +1,46 @@
+"""The number system that records the recurrence as a program in doubles."""
+
+from flint import arb, fmpq
+
+from ..derive.numbers import Number, Numbers, Point, Wave
+from ..geometries import Geometry
+from .graph import Graph, Node
+from .waves import Waves
+
+
+class Traced(Numbers):
+    """Its waves are the Taylor coefficients of exp(-rate R) f_l(rate r).
+
+    That spans the same functions as f_l(rate r) does, in powers of r - R instead of r, so
+    nothing cancels or overflows at a large size.
+    """
+
+    def __init__(self, geometry: Geometry, order: int) -> None:
+        self.graph = Graph()
+        self.waves = Waves(self.graph, geometry.dimension, geometry.closed, order)
+
+    def rational(self, value: int | fmpq) -> arb:
+        return arb(value)
+
+    def sqrt(self, value: Number) -> Number:
+        return self.graph.node("square_root", value) if isinstance(value, Node) else value.sqrt()
+
+    def exp(self, value: Number) -> Number:
+        return self.graph.node("decay", value) if isinstance(value, Node) else value.exp()
+
+    def named(self, label: str, value: Number) -> Number:
+        if isinstance(value, Node) and not value.label and value.operation != "variable":
+            value.label = label
+        return value
+
+    def wave_series(self, wave: Wave, ell: int, count: int, point: Point) -> list[Number]:
+        near = self._exponential(wave.rate, point.offset, count)
+        if wave.dimension == 1:
+            far = self._exponential(wave.rate, point.offset - 2 * point.r, count)
+            return [(a - b if ell else a + b) / 2 for a, b in zip(near, far, strict=True)]
+        slow = [self.waves.term(ell, k, abs(wave.rate), point.r) * wave.rate**-k for k in range(count)]
+        return [self.dot(near, slow[k::-1]) for k in range(count)]
+
+    def _exponential(self, rate: Number, offset: Number, count: int) -> list[Number]:
+        decay = self.exp(rate * offset)
+        return [power * decay for power in self.powers(offset, count)]

@@ -1,0 +1,27 @@
+# Written by `aoup generate run-and-tumble`. Do not edit.
+import numpy as np
+
+GEOMETRY: str
+ORDER: float
+DOMAIN: dict[str, tuple[float, float]]
+ERROR: dict[float, float]
+
+# (x, eps, half_width)
+density: np.ufunc
+
+# (x, eps, half_width)
+polarization: np.ufunc
+
+# (x, eps, half_width)
+current: np.ufunc
+
+# (x, eps, half_width)
+populations: np.ufunc
+
+# (x, eps, half_width)
+population_currents: np.ufunc
+
+INSTRUCTION_SETS: tuple[str, ...]
+
+def use_instruction_set(name: str) -> str: ...
+def set_num_threads(count: int) -> None: ...

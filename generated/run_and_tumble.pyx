@@ -1,0 +1,49 @@
+# Written by `aoup generate run-and-tumble`. Do not edit.
+# cython: language_level=3
+"""The steady state of run-and-tumble particles between walls at x = -L and L.
+
+The solution is exact.
+Lengths are in lambda = sqrt(2 D tau), and densities in the reference density.
+A point outside the fluid gives NaN. So does a parameter outside DOMAIN, with NumPy's
+invalid-value warning.
+
+ERROR maps a range of eps, by its upper end, to the largest rounding error measured against
+ball arithmetic over all fields, relative to max(1, |value|) and rounded up.
+"""
+
+include "kernels/aoup_ufunc.pxi"
+
+GEOMETRY = "run-and-tumble"
+ORDER = float("inf")
+DOMAIN = {'eps': (0.0, 1.0), 'half_width': (0.5, 1000000.0)}
+ERROR = {0.5: 3e-16, 1.0: 4e-16}
+
+# The index of each field in `aoup_fields`, in kernels/run_and_tumble.c.
+cdef void *fields[5]
+for _index in range(5):
+    fields[_index] = <void *><size_t>_index
+
+density = new_ufunc(
+    &fields[0], 3, 1, "density",
+    "density(x, eps, half_width)\n\nThe density over the reference density.",
+)
+
+polarization = new_ufunc(
+    &fields[1], 3, 1, "polarization",
+    "polarization(x, eps, half_width)\n\nThe integral of eta rho over the propulsion.",
+)
+
+current = new_ufunc(
+    &fields[2], 3, 1, "current",
+    "current(x, eps, half_width)\n\nThe current in position, integrated over the propulsion.",
+)
+
+populations = new_ufunc(
+    &fields[3], 3, 2, "populations",
+    "populations(x, eps, half_width)\n\nThe densities of the particles that run right, and left.",
+)
+
+population_currents = new_ufunc(
+    &fields[4], 3, 2, "population_currents",
+    "population_currents(x, eps, half_width)\n\nThe currents of the particles that run right, and left.",
+)

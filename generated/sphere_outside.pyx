@@ -1,0 +1,49 @@
+# Written by `aoup generate sphere-outside --order 8`. Do not edit.
+# cython: language_level=3
+"""The steady state of active particles at the outside of a reflecting sphere.
+
+Each field is a series through eps**ORDER.
+Lengths are in lambda = sqrt(2 D tau), and densities in the reference density.
+A point outside the fluid gives NaN. So does a parameter outside DOMAIN, with NumPy's
+invalid-value warning.
+
+ERROR maps a range of eps, by its upper end, to the largest rounding error measured against
+ball arithmetic over all fields, relative to max(1, |value|) and rounded up.
+"""
+
+include "kernels/aoup_ufunc.pxi"
+
+GEOMETRY = "sphere-outside"
+ORDER = 8
+DOMAIN = {'eps': (0.0, 1.0), 'radius': (0.5, 1000000.0)}
+ERROR = {0.5: 2e-13, 1.0: 4e-11}
+
+# The index of each field in `aoup_fields`, in kernels/sphere_outside.c.
+cdef void *fields[5]
+for _index in range(5):
+    fields[_index] = <void *><size_t>_index
+
+density = new_ufunc(
+    &fields[0], 3, 1, "density",
+    "density(r, eps, radius)\n\nThe density over the reference density.",
+)
+
+polarization = new_ufunc(
+    &fields[1], 3, 1, "polarization",
+    "polarization(r, eps, radius)\n\nThe integral of eta rho over the propulsion.",
+)
+
+current = new_ufunc(
+    &fields[2], 3, 1, "current",
+    "current(r, eps, radius)\n\nThe current in position, integrated over the propulsion.",
+)
+
+distribution = new_ufunc(
+    &fields[3], 5, 1, "distribution",
+    "distribution(r, eta_r, eta_t, eps, radius)\n\nThe density in position and propulsion.",
+)
+
+phase_current = new_ufunc(
+    &fields[4], 5, 4, "phase_current",
+    "phase_current(r, eta_r, eta_t, eps, radius)\n\nThe current's components in position, then those in propulsion.",
+)

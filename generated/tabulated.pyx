@@ -1,0 +1,125 @@
+# Written by `aoup generate`. Do not edit.
+# cython: language_level=3, auto_pickle=False
+"""The tabulated kernel: ufuncs that evaluate piecewise polynomials prepared at run time."""
+
+include "kernels/aoup_ufunc.pxi"
+
+from libc.stdint cimport uint8_t
+
+import numpy as np
+
+cdef extern from "kernels/aoup_table_types.h":
+    enum:
+        AOUP_MAX_AXES, AOUP_MAX_FACTORS, AOUP_MAX_OUTPUTS
+        AOUP_MAX_ORDERS, AOUP_MAX_HERMITE, AOUP_MAX_LAGUERRE
+    ctypedef struct aoup_axis:
+        double origin, direction, lowest, highest
+        int mirrored
+    ctypedef struct aoup_row:
+        pass
+    ctypedef struct aoup_factor:
+        int axis, count, hermite, laguerre, odd, tangential
+        const aoup_row *rows
+    ctypedef struct aoup_assembly:
+        int axes, dimension, propulsions, orders, factors, outputs, quotient
+        double per_propulsion
+        const double *recurrence
+        aoup_factor factor[AOUP_MAX_FACTORS]
+        uint8_t component[AOUP_MAX_OUTPUTS + 1][AOUP_MAX_AXES]
+    ctypedef struct aoup_table:
+        const double *coefficients
+        double scale[2]
+        double end[2]
+        int bits, ramp_start
+    ctypedef struct aoup_tabulated:
+        aoup_assembly assembly
+        aoup_axis axis[AOUP_MAX_AXES]
+        aoup_table table[AOUP_MAX_FACTORS]
+
+_p = np.arange(AOUP_MAX_HERMITE)
+_RECURRENCE = np.sqrt(np.column_stack([2 / (_p + 1), _p / (_p + 1)]))
+
+
+cdef require(condition, message):
+    if not condition:
+        raise ValueError(f"malformed tables: {message}")
+
+
+cdef class _Tables:
+    """Owns everything that one ufunc points to, and checks every index that the kernel trusts."""
+
+    cdef aoup_tabulated tables
+    cdef void *data[1]
+    cdef list kept
+
+    cdef void *keep(self, values, dtype) except NULL:
+        values = np.asarray(values, dtype)
+        memory = np.empty(values.nbytes + 64, np.uint8)
+        aligned = memory[-<size_t>cnp.PyArray_DATA(memory) % 64 :][: values.nbytes].view(dtype)
+        aligned[:] = values.ravel()
+        self.kept.append(aligned)
+        return cnp.PyArray_DATA(aligned)
+
+    cdef add_factor(self, int f, factor, table):
+        cdef aoup_assembly *field = &self.tables.assembly
+        cdef aoup_factor *into = &field.factor[f]
+        cdef aoup_table *lookup = &self.tables.table[f]
+        rows = np.array(factor.rows).reshape(-1, 3)
+        orders, hermite, laguerre = rows.max(axis=0) + 1
+        require(0 <= factor.axis < field.axes and rows.min() >= 0, "a negative index")
+        require(orders <= field.orders and (np.diff(rows[:, 0]) >= 0).all(), "unsorted orders")
+        require(hermite <= (AOUP_MAX_HERMITE if field.propulsions else 2), "too many modes")
+        require(laguerre <= (AOUP_MAX_LAGUERRE if field.propulsions else 1), "too many modes")
+        into.axis, into.count = factor.axis, len(rows)
+        into.hermite, into.laguerre = hermite, laguerre
+        into.odd, into.tangential = factor.odd, factor.tangential
+        into.rows = <aoup_row *>self.keep(rows, np.uint16)
+        require(1 <= table.bits <= 16 and len(table.scales) == len(table.octaves) <= 2, "sides")
+        pieces = [(octaves << table.bits) + 1 for octaves in table.octaves]
+        require(table.coefficients.shape == (sum(pieces), len(rows), 8), "the shape")
+        for side, (scale, octaves) in enumerate(zip(table.scales, table.octaves)):
+            require(0 < scale < np.inf and 0 <= octaves < 1000, "a scale")
+            lookup.scale[side], lookup.end[side] = scale, 2.0**octaves
+        lookup.bits, lookup.ramp_start = table.bits, sum(pieces[:-1])
+        lookup.coefficients = <double *>self.keep(table.coefficients, np.float64)
+
+
+cdef extern from *:
+    """
+    static void give_to_ufunc(PyObject *ufunc, PyObject *owner) {
+        Py_INCREF(owner);
+        ((PyUFuncObject *)ufunc)->obj = owner;
+    }
+    """
+    void give_to_ufunc(object ufunc, object owner)
+
+
+def ufunc(name, assembly, axes, tables, per_propulsion=1.0):
+    """A ufunc of the coordinates and propulsions. The arguments come from `aoup.codegen.lower`."""
+    cdef _Tables owner = _Tables()
+    cdef aoup_assembly *field = &owner.tables.assembly
+    label = name.encode()
+    owner.kept = [label]
+    field.axes, field.factors = len(axes), len(assembly.factors)
+    field.dimension, field.propulsions = assembly.dimension, assembly.propulsions
+    field.orders, field.quotient = assembly.orders, bool(assembly.quotient)
+    field.outputs = len(assembly.components) - field.quotient
+    field.per_propulsion, field.recurrence = per_propulsion, <double *>cnp.PyArray_DATA(_RECURRENCE)
+    require(1 <= field.axes <= AOUP_MAX_AXES and 1 <= field.dimension <= 3, "the dimension")
+    require(0 <= field.propulsions <= (2 if field.axes == 1 else 1), "the propulsions")
+    require(1 <= field.factors == len(tables) <= AOUP_MAX_FACTORS, "the factors")
+    require(1 <= field.outputs <= AOUP_MAX_OUTPUTS, "the outputs")
+    require(1 <= field.orders <= AOUP_MAX_ORDERS, "the order")
+    for k, axis in enumerate(axes):
+        owner.tables.axis[k] = axis._asdict()
+    for f, factor in enumerate(assembly.factors):
+        owner.add_factor(f, factor, tables[f])
+    for k, component in enumerate(assembly.components):
+        require(len(component) == field.axes, "a component")
+        for axis, f in enumerate(component):
+            require(0 <= f < field.factors, "a component")
+            field.component[k][axis] = f
+    owner.data[0] = &owner.tables
+    made = new_ufunc(owner.data, field.axes * (1 + field.propulsions), field.outputs, label, NULL)
+    give_to_ufunc(made, owner)
+    return made

@@ -1,0 +1,49 @@
+# Written by `aoup generate two-ramps --order 8`. Do not edit.
+# cython: language_level=3
+"""The steady state of active particles at two ramps of force f beyond x = -L and L.
+
+Each field is a series through eps**ORDER.
+Lengths are in lambda = sqrt(2 D tau), and densities in the reference density.
+A point outside the fluid gives NaN. So does a parameter outside DOMAIN, with NumPy's
+invalid-value warning.
+
+ERROR maps a range of eps, by its upper end, to the largest rounding error measured against
+ball arithmetic over all fields, relative to max(1, |value|) and rounded up.
+"""
+
+include "kernels/aoup_ufunc.pxi"
+
+GEOMETRY = "two-ramps"
+ORDER = 8
+DOMAIN = {'eps': (0.0, 1.0), 'force': (0.5, 1000000.0), 'half_width': (0.5, 1000000.0)}
+ERROR = {0.5: 2e-13, 1.0: 4e-11}
+
+# The index of each field in `aoup_fields`, in kernels/two_ramps.c.
+cdef void *fields[5]
+for _index in range(5):
+    fields[_index] = <void *><size_t>_index
+
+density = new_ufunc(
+    &fields[0], 4, 1, "density",
+    "density(x, eps, force, half_width)\n\nThe density over the reference density.",
+)
+
+polarization = new_ufunc(
+    &fields[1], 4, 1, "polarization",
+    "polarization(x, eps, force, half_width)\n\nThe integral of eta rho over the propulsion.",
+)
+
+current = new_ufunc(
+    &fields[2], 4, 1, "current",
+    "current(x, eps, force, half_width)\n\nThe current in position, integrated over the propulsion.",
+)
+
+distribution = new_ufunc(
+    &fields[3], 5, 1, "distribution",
+    "distribution(x, eta, eps, force, half_width)\n\nThe density in position and propulsion.",
+)
+
+phase_current = new_ufunc(
+    &fields[4], 5, 2, "phase_current",
+    "phase_current(x, eta, eps, force, half_width)\n\nThe current's components in position, then those in propulsion.",
+)
