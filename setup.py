@@ -24,13 +24,13 @@ class BuildKernels(build_ext):
             list(pool.map(self.build_extension, self.extensions))
 
     def build_extension(self, extension: Extension) -> None:
-        interface, kernels = extension.sources
+        interface, *kernels = extension.sources
         translated = Path(self.build_temp, Path(interface).with_suffix(".c").name)
         translated.parent.mkdir(parents=True, exist_ok=True)
         cython = [sys.executable, "-m", "cython", "--module-name", extension.name]
         self.spawn([*cython, interface, "-o", str(translated)])
         ready = copy.copy(extension)
-        ready.sources = [str(translated), kernels]
+        ready.sources = [str(translated), *kernels]
         ready.include_dirs = ["generated", numpy.get_include()]
         super().build_extension(ready)
 
@@ -51,7 +51,7 @@ setup(
     ext_modules=[
         Extension(
             f"aoup.generated.{path.stem}",
-            [str(path), f"generated/kernels/{path.stem}.c"],
+            [str(path), *map(str, Path("generated/kernels").glob(f"{path.stem}.c"))],
             depends=HEADERS,
             define_macros=list(FLAGS["DEFINES"]),
             extra_compile_args=list(FLAGS["COMPILE"]),

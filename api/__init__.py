@@ -7,6 +7,9 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from ._corrugation import Corrugation as Corrugation
+    from ._planar import CorrugatedWall as CorrugatedWall
+    from ._planar import Wedge as Wedge
     from ._shapes import AbsorbingSphere as AbsorbingSphere
     from ._shapes import Box as Box
     from ._shapes import Corner as Corner
@@ -15,6 +18,7 @@ if TYPE_CHECKING:
     from ._shapes import Sphere as Sphere
     from ._shapes import TwoWalls as TwoWalls
     from ._shapes import Wall as Wall
+    from ._simulation import simulate as simulate
     from ._threads import set_num_threads as set_num_threads
     from ._tumbling import RunAndTumble as RunAndTumble
     from ._units import Particle as Particle
@@ -24,7 +28,10 @@ if TYPE_CHECKING:
 __version__ = "0.1.0"
 
 _HOMES = {
+    "._corrugation": ("Corrugation",),
+    "._planar": ("CorrugatedWall", "Wedge"),
     "._shapes": ("AbsorbingSphere", "Box", "Corner", "Disk", "Ramp", "Sphere", "TwoWalls", "Wall"),
+    "._simulation": ("simulate",),
     "._threads": ("set_num_threads",),
     "._tumbling": ("RunAndTumble",),
     "._units": ("Particle",),

@@ -4,7 +4,7 @@ import dataclasses
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from fractions import Fraction
-from typing import Any
+from typing import Any, TypeVar
 
 from numpy.typing import ArrayLike
 
@@ -13,10 +13,12 @@ from .codegen import arguments
 from .codegen.errors import warn
 
 Field = Any  # an array or a tuple of them, labelled or lazy if the arguments were
+_Model = TypeVar("_Model", bound="Model")
 Evaluator = Callable[..., Any]
 
 
-def _restore(cls: "type[Model]", values: dict[str, Any]) -> "Model":
+def restore(cls: type[_Model], values: dict[str, Any]) -> _Model:
+    """A model whose warnings were given already."""
     model = object.__new__(cls)
     model.__dict__.update(values)
     model._describe()
@@ -33,6 +35,7 @@ class Model(ABC):
     eps: float
     units: Units
     _evaluators: dict[str, tuple[Evaluator, int]]
+    _remedy = ""
 
     def __post_init__(self) -> None:
         self._describe()
@@ -63,11 +66,11 @@ class Model(ABC):
 
     def _warn_if_divergent(self) -> None:
         if getattr(self, "order", None) is not None and self.eps > 1:
-            warn(f"the series in eps diverges above 1, and eps = {self.eps:g}; use order=None")
+            warn(f"the series in eps diverges above 1, and eps = {self.eps:g}{self._remedy}")
 
     def __reduce__(self) -> tuple[Any, ...]:
         fields = dataclasses.fields(self)  # type: ignore[arg-type]
-        return _restore, (type(self), {field.name: getattr(self, field.name) for field in fields})
+        return restore, (type(self), {field.name: getattr(self, field.name) for field in fields})
 
     def arguments(self, field: str) -> tuple[str, ...]:
         """The names of what a field takes."""

@@ -53,6 +53,7 @@ class Separable(Model):
     _axes: Sequence[Axis]
     _order: int | None
     _profiles: Sequence[Profiles]
+    _remedy = "; use order=None"
 
     def _place(
         self,

@@ -38,20 +38,22 @@ def _package_folder(installed_will_do: bool) -> Path:
 
 def run(options: argparse.Namespace) -> None:
     from ..codegen import driver
-    from ..codegen.geometries import GEOMETRIES, lookup
+    from ..codegen.geometries import GEOMETRIES, PLANAR, canonical
+    from ..codegen.recipes import COMMITTED, recipe
 
-    geometries = list(dict.fromkeys(lookup(name) for name in options.geometries))
-    if options.name is not None and len(geometries) != 1:
+    names = list(dict.fromkeys(canonical(name, PLANAR) for name in options.geometries))
+    if options.name is not None and len(names) != 1:
         raise ValueError("--name needs exactly one geometry")
-    everything = not geometries and options.order is None and options.target == "cython"
-    geometries = geometries or [geometry for geometry in GEOMETRIES.values() if geometry.committed]
-    modules = [driver.Module.of(g, options.order, options.name, options.target) for g in geometries]
-    if options.out is None and not all(module.committed for module in modules):
-        raise ValueError("--out DIR is needed for a module that is not one of the committed ones")
+    usual = options.order is None and options.name is None and options.target == "cython"
+    everything = usual and not names
+    names = names or [name for name in COMMITTED if usual or name in GEOMETRIES]
+    recipes = [recipe(name, options.order, options.name, options.target) for name in names]
+    if options.out is None and not (usual and set(names) <= set(COMMITTED)):
+        raise ValueError("--out DIR is needed for anything but the committed modules")
     folder = options.out or _package_folder(options.check)
     if options.check:
-        driver.require_fresh(modules, folder, _report, everything)
+        driver.require_fresh(recipes, folder, _report, everything)
         print(f"{folder} is up to date")
     else:
-        driver.generate(modules, folder, _report, everything)
+        driver.generate(recipes, folder, _report, everything)
         print(f"wrote {folder}")

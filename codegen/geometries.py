@@ -4,7 +4,7 @@ A geometry has one coordinate r and one boundary, at r = R. Inside means r <= R,
 mirror or radial symmetry about the origin; outside means r >= R.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal, NamedTuple
@@ -149,12 +149,19 @@ GEOMETRIES = {geometry.name: geometry for geometry in _ALL}
 BULK = Geometry("bulk", "free space", 1, OUTSIDE, (), (), 200)
 
 
-def lookup(name: object) -> Geometry:
+# These two do not separate. Their solvers are in derive/planar.
+PLANAR = {"wedge": "a wedge of any opening", "corrugated-wall": "a corrugated wall"}
+
+
+def canonical(name: object, also: Iterable[str] = ()) -> str:
+    """One of the separable geometries' names, or of `also`, spelled with hyphens."""
     if not isinstance(name, str):
         raise TypeError(f"geometry must be a name such as 'wall', got {name!r}")
-    try:
-        return GEOMETRIES[name.replace("_", "-")]
-    except KeyError:
-        raise ValueError(
-            f"unknown geometry {name!r}; choose from {', '.join(GEOMETRIES)}"
-        ) from None
+    known = [*GEOMETRIES, *also]
+    if name.replace("_", "-") not in known:
+        raise ValueError(f"unknown geometry {name!r}; choose from {', '.join(known)}")
+    return name.replace("_", "-")
+
+
+def lookup(name: object) -> Geometry:
+    return GEOMETRIES[canonical(name)]

@@ -3,20 +3,14 @@
 """The tabulated kernel: ufuncs that evaluate piecewise polynomials prepared at run time."""
 
 include "kernels/aoup_ufunc.pxi"
+include "kernels/aoup_owner.pxi"
 
 from libc.stdint cimport uint8_t
 
-import numpy as np
-
 cdef extern from "kernels/aoup_table_types.h":
-    enum:
-        AOUP_MAX_AXES, AOUP_MAX_FACTORS, AOUP_MAX_OUTPUTS
-        AOUP_MAX_ORDERS, AOUP_MAX_HERMITE, AOUP_MAX_LAGUERRE
     ctypedef struct aoup_axis:
         double origin, direction, lowest, highest
         int mirrored
-    ctypedef struct aoup_row:
-        pass
     ctypedef struct aoup_factor:
         int axis, count, hermite, laguerre, odd, tangential
         const aoup_row *rows
@@ -36,29 +30,11 @@ cdef extern from "kernels/aoup_table_types.h":
         aoup_axis axis[AOUP_MAX_AXES]
         aoup_table table[AOUP_MAX_FACTORS]
 
-_p = np.arange(AOUP_MAX_HERMITE)
-_RECURRENCE = np.sqrt(np.column_stack([2 / (_p + 1), _p / (_p + 1)]))
 
-
-cdef require(condition, message):
-    if not condition:
-        raise ValueError(f"malformed tables: {message}")
-
-
-cdef class _Tables:
-    """Owns everything that one ufunc points to, and checks every index that the kernel trusts."""
+cdef class _Tables(_Owner):
+    """Checks every index that the kernel trusts."""
 
     cdef aoup_tabulated tables
-    cdef void *data[1]
-    cdef list kept
-
-    cdef void *keep(self, values, dtype) except NULL:
-        values = np.asarray(values, dtype)
-        memory = np.empty(values.nbytes + 64, np.uint8)
-        aligned = memory[-<size_t>cnp.PyArray_DATA(memory) % 64 :][: values.nbytes].view(dtype)
-        aligned[:] = values.ravel()
-        self.kept.append(aligned)
-        return cnp.PyArray_DATA(aligned)
 
     cdef add_factor(self, int f, factor, table):
         cdef aoup_assembly *field = &self.tables.assembly
@@ -84,22 +60,10 @@ cdef class _Tables:
         lookup.coefficients = <double *>self.keep(table.coefficients, np.float64)
 
 
-cdef extern from *:
-    """
-    static void give_to_ufunc(PyObject *ufunc, PyObject *owner) {
-        Py_INCREF(owner);
-        ((PyUFuncObject *)ufunc)->obj = owner;
-    }
-    """
-    void give_to_ufunc(object ufunc, object owner)
-
-
 def ufunc(name, assembly, axes, tables, per_propulsion=1.0):
     """A ufunc of the coordinates and propulsions. The arguments come from `aoup.codegen.lower`."""
     cdef _Tables owner = _Tables()
     cdef aoup_assembly *field = &owner.tables.assembly
-    label = name.encode()
-    owner.kept = [label]
     field.axes, field.factors = len(axes), len(assembly.factors)
     field.dimension, field.propulsions = assembly.dimension, assembly.propulsions
     field.orders, field.quotient = assembly.orders, bool(assembly.quotient)
@@ -119,7 +83,4 @@ def ufunc(name, assembly, axes, tables, per_propulsion=1.0):
         for axis, f in enumerate(component):
             require(0 <= f < field.factors, "a component")
             field.component[k][axis] = f
-    owner.data[0] = &owner.tables
-    made = new_ufunc(owner.data, field.axes * (1 + field.propulsions), field.outputs, label, NULL)
-    give_to_ufunc(made, owner)
-    return made
+    return owner.finish(name, &owner.tables, field.axes * (1 + field.propulsions), field.outputs)

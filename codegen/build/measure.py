@@ -28,6 +28,17 @@ class Worst(NamedTuple):
     error: float
     where: str
 
+    @classmethod
+    def of(
+        cls, got: np.ndarray, expected: np.ndarray, inputs: np.ndarray, label: str,
+        parameters: Sequence[float] = (), scale: float | None = None,
+    ) -> "Worst":  # fmt: skip
+        """Arrays are [component, point]. NaN counts as infinite. `scale` replaces max(1, |value|)."""
+        size = np.maximum(1, abs(expected)) if scale is None else scale
+        errors = np.nan_to_num(abs(got - expected) / size, nan=np.inf, posinf=np.inf)
+        at = (*map(float, inputs[:, errors.max(axis=0).argmax()]), *parameters)
+        return cls(float(errors.max()), f"{label}({', '.join(map(repr, at))})")
+
 
 def tolerance(geometry: Geometry, order: int | None) -> float:
     """Promised for eps <= 0.5. Past the committed order, cancellation takes its share."""
@@ -113,9 +124,7 @@ def measure(
             expected = reference(axes, field, points)
             for name in each_instruction_set(module):
                 got = np.reshape(ufunc(*inputs, eps, *sizes.values()), expected.shape)
-                errors = np.nan_to_num(abs(got - expected) / np.maximum(1, abs(expected)), nan=np.inf)
-                at = (*map(float, inputs[:, errors.max(axis=0).argmax()]), eps, *sizes.values())
-                found = Worst(float(errors.max()), f"{field}{at}")
+                found = Worst.of(got, expected, inputs, field, (eps, *sizes.values()))
                 worst[name, top] = max(worst.get((name, top), found), found)
     return worst
 
@@ -136,14 +145,12 @@ def stated(error: float) -> float:
     return float(max(1, math.ceil(Fraction(error) / unit)) * unit)
 
 
-def time_per_point(module: ModuleType, geometry: Geometry) -> float:
-    """Of the density, in seconds."""
-    sizes = dict.fromkeys(geometry.sizes, 2.0)
-    points = np.array(places([(geometry, sizes)] * geometry.copies, 1024, 0)).T[: geometry.copies]
+def time_per_point(ufunc: np.ufunc, points: np.ndarray, *parameters: float) -> float:
+    """In seconds."""
     inputs, best = np.tile(points, 64), math.inf
     out = np.empty(inputs.shape[1])
     for _ in range(5):
         start = time.perf_counter()
-        module.density(*inputs, 0.5, *sizes.values(), out=out)
+        ufunc(*inputs, *parameters, out=out)
         best = min(best, time.perf_counter() - start)
     return best / out.size

@@ -39,24 +39,26 @@ class Toolchain:
         text = (folder / f"{name}.pyx").read_bytes()
         # A library that this process has loaded must not be written over.
         work = folder / f".{name}-{hashlib.sha256(text).hexdigest()[:12]}"
+        library = work / f"{name}{sysconfig.get_config_var('EXT_SUFFIX')}"
+        if library.exists():
+            return library
         work.mkdir(exist_ok=True)
         kernels, interface = folder / f".{name}.o", work / "interface.o"
         with ThreadPoolExecutor(1) as pool:
-            stale = not kernels.exists()
+            stale = (folder / f"kernels/{name}.c").exists() and not kernels.exists()
             heavy = stale and pool.submit(self._compile, folder, f"kernels/{name}.c", kernels)
             cython = [sys.executable, "-m", "cython", "--module-name", name, f"{name}.pyx"]
             _run([*cython, "-o", str(work / "interface.c")], folder)
-            self._compile(folder, str(work / "interface.c"), interface, "-O1")
+            self._compile(folder, str(work / "interface.c"), interface)
             if heavy:
                 heavy.result()
-        library = work / f"{name}{sysconfig.get_config_var('EXT_SUFFIX')}"
         shared = ["-bundle", "-undefined", "dynamic_lookup"] if sys.platform == "darwin" else ["-shared"]
-        _run([*self.compiler, *shared, str(interface), str(kernels), *flags.LINK, "-o", str(library)], folder)
+        _run([*self.compiler, *shared, *(str(path) for path in (interface, kernels) if path.exists()), *flags.LINK, "-o", str(library)], folder)
         return library
 
-    def _compile(self, folder: Path, source: str, target: Path, *extra: str) -> None:
+    def _compile(self, folder: Path, source: str, target: Path ) -> None:
         includes = (".", sysconfig.get_paths()["include"], np.get_include())
-        options = [*flags.COMPILE, *extra, "-fPIC", *(f"-I{path}" for path in includes)]
+        options = [*flags.COMPILE, "-fPIC", *(f"-I{path}" for path in includes)]
         options += [f"-D{name}={value}" for name, value in flags.DEFINES]
         _run([*self.compiler, *options, "-c", source, "-o", str(target)], folder)
 

@@ -1,7 +1,6 @@
 """Residuals of the Fokker-Planck equation, the boundary conditions and the normalisation."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from typing import Any
 
 from flint import arb, fmpq
@@ -17,36 +16,49 @@ Coefficients = Mapping[Index, list[Term]]  # one order
 _Functions = dict[Index, Function]
 
 
-@dataclass
 class Tally:
-    """How many residuals were zero, and the widest ball among them."""
-
-    count: int = 0
-    radius: arb | None = None  # None if all were exact
-
-    def __str__(self) -> str:
-        if self.radius is None:
-            return f"{self.count} residuals, all exactly zero"
-        widest = self.radius.str(2, radius=False)
-        return f"{self.count} residuals, all within {widest} of zero"
-
-
-class Checker:
-    """Raises `CheckError` at the first residual that is not zero.
+    """Counts the residuals that are zero, and raises `CheckError` at the first that is not.
 
     A ball that holds zero but is not narrower than 10^-digits proves nothing, and raises
     `WideBallError`.
     """
 
-    def __init__(self, geometry: Geometry, sizes: Mapping[str, Any], digits: int = 50) -> None:
-        self.geometry, self.sizes, self.tally = geometry, sizes, Tally()
+    def __init__(self, digits: int) -> None:
+        self.count, self.where = 0, ""
+        self.radius: arb | None = None  # the widest ball; None while all were exact
         self._limit = arb(10) ** -digits
+
+    def __str__(self) -> str:
+        if self.radius is None:
+            return f"{self.count} residuals, all exactly zero"
+        return f"{self.count} residuals, all within {self.radius.str(2, radius=False)} of zero"
+
+    def failure(self, reason: str) -> CheckError:
+        return CheckError(f"{self.where}: {reason}")
+
+    def zero(self, residual: Any, what: str) -> None:
+        self.count += 1
+        if not isinstance(residual, arb):
+            if residual:
+                raise self.failure(f"{what} leaves {residual}")
+        elif not residual.contains(0):
+            raise self.failure(f"{what} leaves {residual.str(3, radius=False)}")
+        elif not residual.rad() < self._limit:
+            raise WideBallError(f"{self.where}: {what} is known only to be {residual.str(3)}")
+        elif self.radius is None or residual.rad() > self.radius:
+            self.radius = residual.rad()
+
+
+class Checker:
+    """For one separable geometry at given sizes."""
+
+    def __init__(self, geometry: Geometry, sizes: Mapping[str, Any], digits: int = 50) -> None:
+        self.geometry, self.sizes, self.tally = geometry, sizes, Tally(digits)
         self._position = sizes[geometry.position] if geometry.position else 0
         self._regions = [
             Calculus(geometry.dimension, region.side == "inside", self._position)
             for region in geometry.regions
         ]
-        self._where = ""
 
     def series(self, orders: Iterable[Coefficients], reach: int | None = None) -> Tally:
         """With `reach`, order n needs only the levels up to reach - n."""
@@ -69,22 +81,7 @@ class Checker:
 
     def _locate(self, n: int, index: Index) -> None:
         mode = f"m = {index[0]}" + (f", l = {index[1]}" if self.geometry.dimension > 1 else "")
-        self._where = f"{self.geometry.name}, order {n}, mode {mode}"
-
-    def _fail(self, reason: str) -> CheckError:
-        return CheckError(f"{self._where}: {reason}")
-
-    def _zero(self, residual: Any, what: str) -> None:
-        self.tally.count += 1
-        if not isinstance(residual, arb):
-            if residual:
-                raise self._fail(f"{what} leaves {residual}")
-        elif not residual.contains(0):
-            raise self._fail(f"{what} leaves {residual.str(3, radius=False)}")
-        elif not residual.rad() < self._limit:
-            raise WideBallError(f"{self._where}: {what} is known only to be {residual.str(3)}")
-        elif self.tally.radius is None or residual.rad() > self.tally.radius:
-            self.tally.radius = residual.rad()
+        self.tally.where = f"{self.geometry.name}, order {n}, mode {mode}"
 
     def _functions(self, n: int, coefficients: Coefficients) -> list[_Functions]:
         found: list[_Functions] = [{} for _ in self._regions]
@@ -98,7 +95,7 @@ class Checker:
         if not self.geometry.closed:
             self._locate(n, (0, 0))
             bulk = found[0].get((0, 0), {}).get(("power", 0, 0, 0), 0)
-            self._zero(bulk - int(n == 0), "the density at infinity")
+            self.tally.zero(bulk - int(n == 0), "the density at infinity")
         return found
 
     def _far_end(self, index: Index, term: Term) -> None:
@@ -107,16 +104,16 @@ class Checker:
         if term.kind != "power":
             gap = term.rate - self._regions[term.region].rates[term.level]
             if not (gap.contains(0) if isinstance(gap, arb) else not gap):
-                raise self._fail(f"level {term.level} has two different rates")
+                raise self.tally.failure(f"level {term.level} has two different rates")
         if region.side == "inside":
             symmetric = (term.power + term.angular - index[1]) % 2 == 0
             if term.kind == "exponential" or term.power < 0 or not symmetric:
-                raise self._fail("a term is not regular at the centre")
+                raise self.tally.failure("a term is not regular at the centre")
         elif term.kind == "power":
             if region.push or term.power > 0 or (term.power == 0 and index != (0, 0)):
-                raise self._fail("a term does not decay at infinity")
+                raise self.tally.failure("a term does not decay at infinity")
         elif not _as_ball(term.rate) * region.direction < 0:
-            raise self._fail("a term does not decay at infinity")
+            raise self.tally.failure("a term does not decay at infinity")
 
     def _action(self, index: Index) -> Action:
         if self.geometry.two_state:
@@ -132,21 +129,21 @@ class Checker:
             self._locate(n, index)
             for equation, _ in pairs:
                 for weight in equation.get(index, {}).values():
-                    self._zero(weight, "the Fokker-Planck equation")
+                    self.tally.zero(weight, "the Fokker-Planck equation")
             for condition in self.geometry.conditions:
                 total: Any = 0
                 for factor, place, of in condition:
                     functions = current[place] if of == "value" else pairs[place][1]
                     value = self._regions[place].on_boundary(functions.get(index, {}))
                     total = total + value * self.sizes.get(str(factor), factor)
-                self._zero(total, "the boundary condition")
+                self.tally.zero(total, "the boundary condition")
         self._locate(n, (0, 0))
         if not self.geometry.absorbs:
             for _, flow in pairs:
                 for weight in flow.get((0, 0), {}).values():
-                    self._zero(weight, "the net current")
+                    self.tally.zero(weight, "the net current")
         if self.geometry.closed:
-            self._zero(self._mean_density(current) - int(n == 0), "the normalisation")
+            self.tally.zero(self._mean_density(current) - int(n == 0), "the normalisation")
 
     def _transport(
         self, place: int, current: _Functions, previous: _Functions
@@ -185,7 +182,7 @@ class Checker:
             try:
                 primitive = calculus.antiderivative(weighted)
             except ArithmeticError as error:
-                raise self._fail(str(error)) from None
+                raise self.tally.failure(str(error)) from None
             if calculus.inside:
                 mass += calculus.on_boundary(primitive) - calculus.at_centre(primitive)
             else:

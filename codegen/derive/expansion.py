@@ -12,9 +12,10 @@ from ..geometries import Geometry, Sizes
 from ..precision import ball
 from ..progress import progress
 from . import run_and_tumble
-from .families import Family, Operator, Profile, add_scaled
+from .families import Operator, Profile, add_scaled
 from .modes import DENSITY, POLARIZATION
 from .numbers import Balls, Point
+from .profile_matrix import ProfileMatrix
 from .quantities import Quantity, Source, quantity
 from .recurrence import Order, orders
 from .resummation import resummed_weights
@@ -24,8 +25,6 @@ from .space import Space
 # Past these counts of balls, recomputing is preferred to holding gigabytes.
 _KEPT_COEFFICIENTS = 3_000_000
 _KEPT_BASIS_VALUES = 400_000
-
-Columns = tuple[tuple[Family, int], ...]
 
 
 class Derivation:
@@ -58,19 +57,12 @@ class Derivation:
             if count <= _KEPT_COEFFICIENTS:
                 self._kept, self._kept_top = kept, top
 
-    def basis(
-        self, operator: Operator, ell: int, columns: Columns, offsets: tuple[Fraction, ...],
-        points: list[Point],
-    ) -> arb_mat:  # fmt: skip
-        """One row for each function of `columns`, one column for each point."""
-        key = operator, ell, columns, offsets
+    def basis(self, group: ProfileMatrix, offsets: tuple[Fraction, ...], points: list[Point]) -> arb_mat:
+        """Kept, so that another activity costs only a matrix product."""
+        key = group.operator, group.ell, group.columns, offsets
         if key in self._bases:
             return self._bases[key]
-        by_point = [
-            [v for family, count in columns for v in family.basis(operator, ell, count, point)]
-            for point in points
-        ]
-        matrix = arb_mat(by_point).transpose()
+        matrix = group.basis(points)
         self._basis_values += matrix.nrows() * matrix.ncols()
         if self._basis_values <= _KEPT_BASIS_VALUES:
             self._bases[key] = matrix
@@ -175,7 +167,7 @@ class Sampler:
                     mix.setdefault((slot, p, s), []).append(((slot, source), norm * weight))
         self.labels = sorted(mix) or [(0, 0, 0)]
         self._mix = [mix.get(label, []) for label in self.labels]
-        self._groups: dict[int, list[_Group]] = {}
+        self._groups: dict[int, list[tuple[list[tuple[int, Source]], ProfileMatrix]]] = {}
 
     def _fold(self, weights: list[arb], by_order: bool) -> dict[tuple[int, Source], Profile]:
         sources = dict.fromkeys(s for row in self.quantity.rows.values() for s in row)
@@ -195,41 +187,18 @@ class Sampler:
             alike: dict[tuple[Operator, int], dict[tuple[int, Source], Profile]] = {}
             for key, profile in self._profiles.items():
                 alike.setdefault((key[1].operator, key[1].mode.ell), {})[key] = profile
-            groups = [_Group(*kind, profiles, region) for kind, profiles in alike.items()]
-            self._groups[region] = [group for group in groups if group.columns]
+            groups = [(list(own), ProfileMatrix(*kind, list(own.values()), region)) for kind, own in alike.items()]
+            self._groups[region] = [(keys, group) for keys, group in groups if group.columns]
         groups, position = self._groups[region], self._derived.space.position
-        top = max((g.ell + count for g in groups for _, count in g.columns), default=1)
+        top = max((g.ell + count for _, g in groups for _, count in g.columns), default=1)
         points = [Point(position + ball(offset), ball(offset), top) for offset in offsets]
         values = {}
-        for group in groups:
-            kind = group.operator, group.ell, group.columns
-            product = group.weights * self._derived.basis(*kind, tuple(offsets), points)
-            for key, row in zip(group.keys, product.tolist(), strict=True):
+        for keys, group in groups:
+            rows = group.at(self._derived.basis(group, tuple(offsets), points))
+            for key, row in zip(keys, rows, strict=True):
                 values[key] = arb_mat([row])
         zero = arb_mat(1, len(points))
         return [
             sum((values[key] * weight for key, weight in row if key in values), zero).entries()
             for row in self._mix
         ]
-
-
-class _Group:
-    """Profiles that share a basis, as one matrix of weights."""
-
-    def __init__(
-        self, operator: Operator, ell: int, profiles: dict[tuple[int, Source], Profile], region: int
-    ) -> None:
-        self.operator, self.ell, self.keys = operator, ell, list(profiles)
-        counts: dict[Family, int] = {}
-        for profile in profiles.values():
-            for family, weights in profile.items():
-                if family.region == region and weights:
-                    counts[family] = max(counts.get(family, 0), len(weights))
-        self.columns: Columns = tuple(counts.items())
-        self.weights = arb_mat(len(profiles), sum(counts.values()))
-        for index, profile in enumerate(profiles.values()):
-            start = 0
-            for family, count in self.columns:
-                for k, weight in enumerate(profile.get(family, ())):
-                    self.weights[index, start + k] = weight
-                start += count

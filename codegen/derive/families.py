@@ -95,9 +95,14 @@ class Decaying(Family):
     spread: Number  # 2 rate - drift
     slip: Number  # drift - rate, in a form that does not cancel
 
+    def gradient(self, weights: Weights) -> Weights:
+        return add_scaled(weights[1:], weights, self.rate)
+
     def solve(self, level: int, flow: Weights) -> Weights:
-        rate, spread, one = self.rate, self.spread, self.numbers.rational(1)
-        source = add_scaled(flow[1:], flow, rate)
+        return self.invert(level, self.gradient(flow))
+
+    def invert(self, level: int, source: Weights) -> Weights:
+        spread, one = self.spread, self.numbers.rational(1)
         resonant = level == self.level
         if resonant:
             inverse = one / spread
@@ -138,6 +143,11 @@ class Exponential(Decaying):
             speed = numbers.named(f"kappa_{level}", (force + root) / 2)
             slip = numbers.rational(2 * level) / speed
         self.rate, self.spread, self.slip = speed * -direction, root * -direction, slip * direction
+        return self
+
+    def set_speed(self, speed: Number) -> "Exponential":
+        """For a wave that also varies along the wall, and so decays faster."""
+        self.rate, self.spread, self.slip = -speed, -2 * speed, speed
         return self
 
     def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
@@ -182,7 +192,7 @@ class Steep(Exponential):
         own, zero = self._shifted(level), self.numbers.rational(0)
         inverse, gap = self.numbers.rational(1) / own.rate, -own.slip
         partial = [zero]
-        for value in reversed(add_scaled(flow[1:], flow, self.rate)):
+        for value in reversed(self.gradient(flow)):
             partial.append((value - partial[-1]) * inverse)
         found = [zero]
         for value in (partial[:0:-1] + [zero] * self.terms)[: self.terms - 1]:

@@ -11,7 +11,7 @@ from typing import Any
 
 import jinja2
 
-from ..geometries import Geometry
+from ..geometries import PLANAR, Geometry
 from ..lower.assembly import Assembly
 from ..lower.closed_form import Branch, ClosedForm, Form, Term
 from ..lower.graph import Node, rounded
@@ -29,7 +29,11 @@ _MEANINGS = {
     "population_currents": "The currents of the particles that run right, and left.",
 }
 _BANNER = "Written by `aoup generate{}`. Do not edit."
-_TABLE_RUNTIME = ("aoup_table.h", "aoup_table_types.h", "tabulated.c")
+_RUNTIME = ("aoup_types.h", "aoup_simd.h", "aoup_dispatch.h", "aoup_stream.h", "aoup_ufunc.pxi")
+_WELL_FORMED = {
+    "wedge": "len(geometry) == 4 + 3 * len(rows) and len(strips) % 2 == 0 and 1e-99 < geometry[3] < 1",
+    "corrugated_wall": "len(geometry) == 7 + AOUP_ACROSS * geometry[6] > 7 and len(strips) > 0",
+}
 
 
 def _initialiser(value: Any) -> str:
@@ -65,12 +69,11 @@ def render(template: str, **holes: Any) -> str:
     return _environment().get_template(template).render(**holes)
 
 
-def _runtime(tables: bool) -> Files:
+def _runtime(*names: str) -> Files:
     banner, files = _BANNER.format(""), {}
-    for name in sorted(path.name for path in (resources.files(__package__) / "runtime").iterdir()):
-        if name.endswith((".h", ".c", ".pxi")) and (tables or name not in _TABLE_RUNTIME):
-            comment = f"# {banner}" if name.endswith(".pxi") else f"/* {banner} */"
-            files[f"kernels/{name}"] = f"{comment}\n{source('runtime', name)}"
+    for name in (*_RUNTIME, *names):
+        comment = f"# {banner}" if name.endswith(".pxi") else f"/* {banner} */"
+        files[f"kernels/{name}"] = f"{comment}\n{source('runtime', name)}"
     return files
 
 
@@ -79,9 +82,22 @@ def package_files() -> Files:
     banner = _BANNER.format("")
     return {
         "__init__.py": render("init.py.j2", banner=banner),
-        "tabulated.pyx": render("tabulated.pyx.j2", banner=banner),
-        "tabulated.pyi": render("tabulated.pyi.j2", banner=banner),
-        **_runtime(tables=True),
+        **{
+            name: render(f"{name}.j2", banner=banner)
+            for name in ("tabulated.pyx", "tabulated.pyi", "langevin.pyx", "langevin.pyi")
+        },
+        **_runtime("aoup_phase.h", "aoup_table.h", "aoup_table_types.h", "aoup_owner.pxi", "tabulated.c"),
+    }
+
+
+def patch_files(geometry: str, name: str) -> Files:
+    shape = geometry.replace("-", "_")
+    holes = {"banner": _BANNER.format(f" {geometry}"), "shape": shape, "title": PLANAR[geometry]}
+    return {
+        f"{name}.pyx": render("patches.pyx.j2", well_formed=_WELL_FORMED[shape], **holes),
+        f"{name}.pyi": render("patches.pyi.j2", **holes),
+        f"kernels/{name}.c": render("patches.c.j2", **holes),
+        **_runtime("aoup_patch.h", "aoup_patch_types.h", f"aoup_{shape}.h", "aoup_owner.pxi"),
     }
 
 
@@ -90,7 +106,7 @@ def kernel_files(kernel: ClosedForm, name: str) -> Files:
     return {
         f"kernels/{name}.c": render("series.c.j2", **holes),
         f"kernels/{name}_basis.h": render("basis.h.j2", **holes),
-        **_runtime(tables=False),
+        **_runtime("aoup_phase.h", "aoup_closed.h", "aoup_closed_types.h", "aoup_closed_loop.h"),
     }
 
 
@@ -133,7 +149,7 @@ def kernel_holes(kernel: ClosedForm, name: str) -> dict[str, Any]:
 
 
 def _add_branch(holes: dict[str, Any], branch: Branch, suffix: str, solved: bool) -> None:
-    shared = hoisted(value for form in branch.forms.values() for value in form.basis)
+    shared = _shared(branch)
     given: dict[Node, str] = {
         node: f"c[{index}]" for index, node in enumerate(shared, len(branch.constants))
     }
@@ -181,6 +197,19 @@ def _parameters(kernel: ClosedForm, geometry: Geometry) -> list[Any]:
     ]  # fmt: skip
 
 
+def _shared(branch: Branch) -> list[Node]:
+    return hoisted(value for form in branch.forms.values() for value in form.basis)
+
+
+def _room(kernel: ClosedForm, name: str, assembly: Assembly) -> list[int]:
+    forms = [branch.forms[name] for branch in kernel.branches]
+    solved = max(len(b.constants) + len(_shared(b)) for b in kernel.branches) * bool(kernel.geometry.sizes)
+    profiles = max(sum(map(len, form.profiles)) for form in forms)
+    rows = max(sum(map(len, form.rows)) for form in forms)
+    vectors = max(len(form.basis) + len(form.profiles) + len(form.rows) for form in forms)
+    return [solved, profiles, solved + profiles + rows + 1, vectors + len(assembly.factors) * assembly.orders]
+
+
 def _field(kernel: ClosedForm, name: str, assembly: Assembly) -> Fields:
     geometry = kernel.geometry
     labels = {f"{name}_{factor.name}_labels": factor.rows for factor in assembly.factors}
@@ -197,6 +226,8 @@ def _field(kernel: ClosedForm, name: str, assembly: Assembly) -> Fields:
     return Fields(
         name=name,
         meaning=_MEANINGS[name],
+        place=[*geometry.coordinates, *propulsions],
+        room=_room(kernel, name, assembly),
         arguments=[*geometry.coordinates, *propulsions, *kernel.domain],
         outputs=len(assembly.components),
         shape=[geometry.copies, assembly.dimension, assembly.propulsions, assembly.orders,

@@ -1697,7 +1697,7 @@ static const aoup_assembly density_assembly = {
 };
 static const aoup_field density_field = {
     &density_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&density_form,NULL},
+    {&density_form,NULL}, 447, 12, 461, 15,
 };
 
 static const aoup_row polarization_polarization_labels[] = {
@@ -1710,7 +1710,7 @@ static const aoup_assembly polarization_assembly = {
 };
 static const aoup_field polarization_field = {
     &polarization_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&polarization_form,NULL},
+    {&polarization_form,NULL}, 447, 11, 460, 14,
 };
 
 static const aoup_row current_current_labels[] = {
@@ -1723,7 +1723,7 @@ static const aoup_assembly current_assembly = {
 };
 static const aoup_field current_field = {
     &current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&current_form,NULL},
+    {&current_form,NULL}, 447, 22, 472, 26,
 };
 
 static const aoup_row distribution_distribution_labels[] = {
@@ -1738,7 +1738,7 @@ static const aoup_assembly distribution_assembly = {
 };
 static const aoup_field distribution_field = {
     &distribution_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&distribution_form,NULL},
+    {&distribution_form,NULL}, 447, 280, 812, 191,
 };
 
 static const aoup_row phase_current_flow_labels[] = {
@@ -1768,7 +1768,7 @@ static const aoup_assembly phase_current_assembly = {
 };
 static const aoup_field phase_current_field = {
     &phase_current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&phase_current_form,NULL},
+    {&phase_current_form,NULL}, 447, 845, 1861, 561,
 };
 
 static const aoup_field *const aoup_fields[] = {

@@ -8,7 +8,7 @@ AOUP_FUNCTION void AOUP_NAME(density_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = 1.0 / at_most(r, c[446]);
     vec t2 = 0.3535533905932738 * t1;
@@ -42,7 +42,7 @@ AOUP_FUNCTION void AOUP_NAME(polarization_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = at_most(r, c[446]);
     vec t2 = 1.0 / t1;
@@ -83,7 +83,7 @@ AOUP_FUNCTION void AOUP_NAME(current_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = at_most(r, c[446]);
     vec t2 = 1.0 / t1;
@@ -146,7 +146,7 @@ AOUP_FUNCTION void AOUP_NAME(distribution_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = decay(-2.8284271247461903 * t0);
     vec t2 = at_most(r, c[446]);
@@ -520,7 +520,7 @@ AOUP_FUNCTION void AOUP_NAME(phase_current_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = decay(-2.8284271247461903 * t0);
     vec t2 = at_most(r, c[446]);

@@ -14,24 +14,14 @@ typedef struct {
 static aoup_workspace *aoup_idle[sizeof aoup_fields / sizeof *aoup_fields];
 
 static aoup_workspace *aoup_new_workspace(const aoup_field *field) {
-    size_t constants = 0, profiles = 0, rows = 0;
-    size_t vectors = (size_t)field->assembly->factors * field->assembly->orders;
-    for (int k = 0; k < 2 && field->form[k]; k++) {
-        const aoup_form *form = field->form[k];
-        constants += form->solve ? form->constants : 0;
-        profiles += aoup_terms(&form->profiles), rows += aoup_terms(&form->rows);
-        vectors += form->functions + form->profiles.rows + form->rows.rows;
-    }
-    const size_t head = (sizeof(aoup_workspace) + 63) / 64 * 64, scratch = vectors * AOUP_BLOCK * 64;
+    const size_t head = (sizeof(aoup_workspace) + 63) / 64 * 64;
+    const size_t scratch = (size_t)field->vectors * AOUP_BLOCK * 64;
     void *memory;
-    if (posix_memalign(&memory, 64, head + scratch + (constants + profiles + rows) * sizeof(double)))
-        return NULL;
+    if (posix_memalign(&memory, 64, head + scratch + field->doubles * sizeof(double))) return NULL;
     aoup_workspace *space = (aoup_workspace *)memset(memory, 0, head);
     space->scratch = (char *)memory + head, space->scratch_size = scratch;
     space->state.field = field;
-    space->state.solved = (double *)((char *)space->scratch + scratch);
-    space->state.profile_weights = space->state.solved + constants;
-    space->state.row_weights = space->state.profile_weights + profiles;
+    aoup_place(&space->state, (double *)((char *)space->scratch + scratch));
     return space;
 }
 

@@ -12,7 +12,8 @@
 #include "aoup_types.h"
 
 /* A long run of scalar statements that runs once a call is not worth the optimiser's time. */
-#if defined(__GNUC__) && !defined(__clang__)
+#ifdef AOUP_COLD
+#elif defined(__GNUC__) && !defined(__clang__)
 #define AOUP_COLD static __attribute__((optimize("O1", "fp-contract=off")))
 #else
 #define AOUP_COLD static
@@ -54,6 +55,7 @@ typedef struct {
     int direction, mirrored, soft;
     double steep_from; /* the second form serves from this value of the first size on */
     const aoup_form *form[2];
+    int solved, profile_terms, doubles, vectors; /* the room that either form needs */
 } aoup_field;
 
 typedef struct {
@@ -65,6 +67,13 @@ typedef struct {
     const double *constants;
     double *solved, *profile_weights, *row_weights;
 } aoup_prepared;
+
+/* `memory` holds the field's `doubles`. */
+static inline void aoup_place(aoup_prepared *state, double *memory) {
+    state->solved = memory;
+    state->profile_weights = memory + state->field->solved;
+    state->row_weights = state->profile_weights + state->field->profile_terms;
+}
 
 static inline int aoup_terms(const aoup_map *map) { return map->ends[map->rows - 1]; }
 

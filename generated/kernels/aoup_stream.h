@@ -94,4 +94,13 @@ static inline void aoup_restore_flags(int before) {
     if (fresh) feclearexcept(fresh);
 }
 
+/* One call of a kernel whose data is ready, on NumPy's arguments. */
+static inline void aoup_call(aoup_job *job, char **args, const ptrdiff_t *strides) {
+    const int flags = fetestexcept(AOUP_FLAGS);
+    for (int k = 0; k < job->inputs + job->outputs; k++)
+        job->array[k] = args[k], job->stride[k] = strides[k];
+    aoup_run(job);
+    aoup_restore_flags(flags);
+}
+
 #endif

@@ -3747,8 +3747,8 @@ static const aoup_assembly density_assembly = {
     {{0,1}},
 };
 static const aoup_field density_field = {
-    &density_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 9.0,
-    {&density_form,NULL},
+    &density_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 8.0,
+    {&density_form,NULL}, 0, 221, 233, 120,
 };
 
 static const aoup_row polarization_density_labels[] = {
@@ -3767,8 +3767,8 @@ static const aoup_assembly polarization_assembly = {
     {{1,2},{0,3}},
 };
 static const aoup_field polarization_field = {
-    &polarization_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 9.0,
-    {&polarization_form,NULL},
+    &polarization_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 8.0,
+    {&polarization_form,NULL}, 0, 441, 463, 182,
 };
 
 static const aoup_row current_current_labels[] = {
@@ -3787,8 +3787,8 @@ static const aoup_assembly current_assembly = {
     {{0,3},{1,2}},
 };
 static const aoup_field current_field = {
-    &current_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 9.0,
-    {&current_form,NULL},
+    &current_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 8.0,
+    {&current_form,NULL}, 0, 221, 233, 163,
 };
 
 static const aoup_row distribution_distribution_labels[] = {
@@ -3814,8 +3814,8 @@ static const aoup_assembly distribution_assembly = {
     {{0,1}},
 };
 static const aoup_field distribution_field = {
-    &distribution_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 9.0,
-    {&distribution_form,NULL},
+    &distribution_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 8.0,
+    {&distribution_form,NULL}, 0, 4262, 4384, 374,
 };
 
 static const aoup_row phase_current_distribution_labels[] = {
@@ -3874,8 +3874,8 @@ static const aoup_assembly phase_current_assembly = {
     {{1,3},{0,4},{2,3},{0,5}},
 };
 static const aoup_field phase_current_field = {
-    &phase_current_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 9.0,
-    {&phase_current_form,NULL},
+    &phase_current_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 8.0,
+    {&phase_current_form,NULL}, 0, 8523, 9085, 897,
 };
 
 static const aoup_field *const aoup_fields[] = {

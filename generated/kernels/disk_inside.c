@@ -2083,7 +2083,7 @@ static const aoup_assembly density_assembly = {
 };
 static const aoup_field density_field = {
     &density_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, -1, 0, 0, 5.0,
-    {&density_form,NULL},
+    {&density_form,NULL}, 426, 11, 439, 14,
 };
 
 static const aoup_row polarization_polarization_labels[] = {
@@ -2096,7 +2096,7 @@ static const aoup_assembly polarization_assembly = {
 };
 static const aoup_field polarization_field = {
     &polarization_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, -1, 0, 0, 5.0,
-    {&polarization_form,NULL},
+    {&polarization_form,NULL}, 426, 10, 438, 13,
 };
 
 static const aoup_row current_current_labels[] = {
@@ -2109,7 +2109,7 @@ static const aoup_assembly current_assembly = {
 };
 static const aoup_field current_field = {
     &current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, -1, 0, 0, 5.0,
-    {&current_form,NULL},
+    {&current_form,NULL}, 426, 0, 427, 3,
 };
 
 static const aoup_row distribution_distribution_labels[] = {
@@ -2124,7 +2124,7 @@ static const aoup_assembly distribution_assembly = {
 };
 static const aoup_field distribution_field = {
     &distribution_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, -1, 0, 0, 5.0,
-    {&distribution_form,NULL},
+    {&distribution_form,NULL}, 426, 271, 780, 182,
 };
 
 static const aoup_row phase_current_flow_labels[] = {
@@ -2154,7 +2154,7 @@ static const aoup_assembly phase_current_assembly = {
 };
 static const aoup_field phase_current_field = {
     &phase_current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, -1, 0, 0, 5.0,
-    {&phase_current_form,NULL},
+    {&phase_current_form,NULL}, 426, 816, 1802, 535,
 };
 
 static const aoup_field *const aoup_fields[] = {

@@ -2194,7 +2194,7 @@ static const aoup_assembly density_assembly = {
 };
 static const aoup_field density_field = {
     &density_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&density_form,NULL},
+    {&density_form,NULL}, 422, 11, 435, 14,
 };
 
 static const aoup_row polarization_polarization_labels[] = {
@@ -2207,7 +2207,7 @@ static const aoup_assembly polarization_assembly = {
 };
 static const aoup_field polarization_field = {
     &polarization_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&polarization_form,NULL},
+    {&polarization_form,NULL}, 422, 10, 434, 13,
 };
 
 static const aoup_row current_current_labels[] = {
@@ -2220,7 +2220,7 @@ static const aoup_assembly current_assembly = {
 };
 static const aoup_field current_field = {
     &current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&current_form,NULL},
+    {&current_form,NULL}, 422, 0, 423, 3,
 };
 
 static const aoup_row distribution_distribution_labels[] = {
@@ -2235,7 +2235,7 @@ static const aoup_assembly distribution_assembly = {
 };
 static const aoup_field distribution_field = {
     &distribution_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&distribution_form,NULL},
+    {&distribution_form,NULL}, 422, 271, 776, 182,
 };
 
 static const aoup_row phase_current_flow_labels[] = {
@@ -2265,7 +2265,7 @@ static const aoup_assembly phase_current_assembly = {
 };
 static const aoup_field phase_current_field = {
     &phase_current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&phase_current_form,NULL},
+    {&phase_current_form,NULL}, 422, 816, 1798, 535,
 };
 
 static const aoup_field *const aoup_fields[] = {

@@ -4323,7 +4323,7 @@ static const aoup_assembly density_assembly = {
 };
 static const aoup_field density_field = {
     &density_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 0, 1, 0, 1, 5.0,
-    {&density_form,&density_steep_form},
+    {&density_form,&density_steep_form}, 845, 39, 886, 42,
 };
 
 static const aoup_row polarization_polarization_labels[] = {
@@ -4336,7 +4336,7 @@ static const aoup_assembly polarization_assembly = {
 };
 static const aoup_field polarization_field = {
     &polarization_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 0, 1, 0, 1, 5.0,
-    {&polarization_form,&polarization_steep_form},
+    {&polarization_form,&polarization_steep_form}, 845, 38, 885, 41,
 };
 
 static const aoup_row current_current_labels[] = {
@@ -4349,7 +4349,7 @@ static const aoup_assembly current_assembly = {
 };
 static const aoup_field current_field = {
     &current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 0, 1, 0, 1, 5.0,
-    {&current_form,&current_steep_form},
+    {&current_form,&current_steep_form}, 845, 0, 846, 3,
 };
 
 static const aoup_row distribution_distribution_labels[] = {
@@ -4362,7 +4362,7 @@ static const aoup_assembly distribution_assembly = {
 };
 static const aoup_field distribution_field = {
     &distribution_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 0, 1, 0, 1, 5.0,
-    {&distribution_form,&distribution_steep_form},
+    {&distribution_form,&distribution_steep_form}, 845, 353, 1208, 68,
 };
 
 static const aoup_row phase_current_flow_labels[] = {
@@ -4379,7 +4379,7 @@ static const aoup_assembly phase_current_assembly = {
 };
 static const aoup_field phase_current_field = {
     &phase_current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 0, 1, 0, 1, 5.0,
-    {&phase_current_form,&phase_current_steep_form},
+    {&phase_current_form,&phase_current_steep_form}, 845, 800, 1678, 136,
 };
 
 static const aoup_field *const aoup_fields[] = {

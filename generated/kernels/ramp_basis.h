@@ -8,7 +8,7 @@ AOUP_FUNCTION void AOUP_NAME(density_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(-depth, 0.0), 2000.0);
     vec t1 = -t0;
     vec t2 = step(depth);
@@ -57,7 +57,7 @@ AOUP_FUNCTION void AOUP_NAME(polarization_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(-depth, 0.0), 2000.0);
     vec t1 = -t0;
     vec t2 = step(depth);
@@ -104,7 +104,7 @@ AOUP_FUNCTION void AOUP_NAME(current_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
 }
 
 /* 126 operations */
@@ -112,7 +112,7 @@ AOUP_FUNCTION void AOUP_NAME(distribution_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(-depth, 0.0), 2000.0);
     vec t1 = -t0;
     vec t2 = decay(c[396] * t1);
@@ -188,7 +188,7 @@ AOUP_FUNCTION void AOUP_NAME(phase_current_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(-depth, 0.0), 2000.0);
     vec t1 = -t0;
     vec t2 = decay(c[396] * t1);
@@ -338,7 +338,7 @@ AOUP_FUNCTION void AOUP_NAME(density_steep_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = step(depth);
     *basis[38] = t1;
@@ -420,7 +420,7 @@ AOUP_FUNCTION void AOUP_NAME(polarization_steep_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = step(depth);
     *basis[0] = decay(-2.8284271247461903 * t0) * t1;
@@ -501,7 +501,7 @@ AOUP_FUNCTION void AOUP_NAME(current_steep_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
 }
 
 /* 170 operations */
@@ -509,7 +509,7 @@ AOUP_FUNCTION void AOUP_NAME(distribution_steep_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = decay(-2.8284271247461903 * t0);
     vec t2 = step(depth);
@@ -605,7 +605,7 @@ AOUP_FUNCTION void AOUP_NAME(phase_current_steep_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = decay(-2.8284271247461903 * t0);
     vec t2 = step(depth);

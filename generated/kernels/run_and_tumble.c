@@ -148,7 +148,7 @@ static const aoup_assembly density_assembly = {
 };
 static const aoup_field density_field = {
     &density_assembly, 2, 0, {0.0,0.5}, {1.0,1000000.0}, 1, -1, 1, 0, 4.0,
-    {&density_form,NULL},
+    {&density_form,NULL}, 5, 2, 9, 5,
 };
 
 static const aoup_row polarization_polarization_labels[] = {
@@ -161,7 +161,7 @@ static const aoup_assembly polarization_assembly = {
 };
 static const aoup_field polarization_field = {
     &polarization_assembly, 2, 0, {0.0,0.5}, {1.0,1000000.0}, 1, -1, 1, 0, 4.0,
-    {&polarization_form,NULL},
+    {&polarization_form,NULL}, 5, 1, 8, 4,
 };
 
 static const aoup_row current_current_labels[] = {
@@ -174,7 +174,7 @@ static const aoup_assembly current_assembly = {
 };
 static const aoup_field current_field = {
     &current_assembly, 2, 0, {0.0,0.5}, {1.0,1000000.0}, 1, -1, 1, 0, 4.0,
-    {&current_form,NULL},
+    {&current_form,NULL}, 5, 0, 6, 3,
 };
 
 static const aoup_row populations_left_labels[] = {
@@ -191,7 +191,7 @@ static const aoup_assembly populations_assembly = {
 };
 static const aoup_field populations_field = {
     &populations_assembly, 2, 0, {0.0,0.5}, {1.0,1000000.0}, 1, -1, 1, 0, 4.0,
-    {&populations_form,NULL},
+    {&populations_form,NULL}, 5, 3, 13, 11,
 };
 
 static const aoup_row population_currents_left_current_labels[] = {
@@ -208,7 +208,7 @@ static const aoup_assembly population_currents_assembly = {
 };
 static const aoup_field population_currents_field = {
     &population_currents_assembly, 2, 0, {0.0,0.5}, {1.0,1000000.0}, 1, -1, 1, 0, 4.0,
-    {&population_currents_form,NULL},
+    {&population_currents_form,NULL}, 5, 3, 13, 9,
 };
 
 static const aoup_field *const aoup_fields[] = {

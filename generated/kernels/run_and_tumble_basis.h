@@ -8,7 +8,7 @@ AOUP_FUNCTION void AOUP_NAME(density_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = -at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = decay(c[3] * t0) + decay(c[3] * (t0 - 2.0 * at_most(r, c[4])));
     *basis[0] = 0.5 * t1;
@@ -20,7 +20,7 @@ AOUP_FUNCTION void AOUP_NAME(polarization_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = -at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = decay(c[3] * t0) - decay(c[3] * (t0 - 2.0 * at_most(r, c[4])));
     *basis[0] = 0.5 * t1;
@@ -31,7 +31,7 @@ AOUP_FUNCTION void AOUP_NAME(current_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
 }
 
 /* 15 operations */
@@ -39,7 +39,7 @@ AOUP_FUNCTION void AOUP_NAME(populations_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = -at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = decay(c[3] * t0);
     vec t2 = decay(c[3] * (t0 - 2.0 * at_most(r, c[4])));
@@ -53,7 +53,7 @@ AOUP_FUNCTION void AOUP_NAME(population_currents_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = -at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = decay(c[3] * t0) + decay(c[3] * (t0 - 2.0 * at_most(r, c[4])));
     *basis[0] = -0.5 * t1 * c[3];

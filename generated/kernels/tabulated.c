@@ -9,7 +9,7 @@
 int aoup_loop(const void *data, char **args, const ptrdiff_t *strides, ptrdiff_t count) {
     static aoup_kernel *const kernels[] = AOUP_EACH(table_kernel);
     const aoup_assembly *field = &((const aoup_tabulated *)data)->assembly;
-    const int flags = fetestexcept(AOUP_FLAGS), set = aoup_instruction_set;
+    const int set = aoup_instruction_set;
     double nearby[1024] __attribute__((aligned(64)));
     aoup_job job = {kernels[set], data, nearby, 0, aoup_lanes[set],
                     field->axes * (1 + field->propulsions), field->outputs, {0}, {0}, count};
@@ -17,10 +17,7 @@ int aoup_loop(const void *data, char **args, const ptrdiff_t *strides, ptrdiff_t
         job.scratch_size += 64 * (size_t)(field->orders + field->factor[f].count);
     if (job.scratch_size > sizeof nearby && posix_memalign(&job.scratch, 64, job.scratch_size))
         return 0;
-    for (int k = 0; k < job.inputs + job.outputs; k++)
-        job.array[k] = args[k], job.stride[k] = strides[k];
-    aoup_run(&job);
+    aoup_call(&job, args, strides);
     if (job.scratch != nearby) free(job.scratch);
-    aoup_restore_flags(flags);
     return 1;
 }

@@ -4713,7 +4713,7 @@ static const aoup_assembly density_assembly = {
 };
 static const aoup_field density_field = {
     &density_assembly, 3, 1, {0.0,0.5,0.5}, {1.0,1000000.0,1000000.0}, 2, -1, 1, 1, 5.0,
-    {&density_form,&density_steep_form},
+    {&density_form,&density_steep_form}, 850, 39, 891, 42,
 };
 
 static const aoup_row polarization_polarization_labels[] = {
@@ -4726,7 +4726,7 @@ static const aoup_assembly polarization_assembly = {
 };
 static const aoup_field polarization_field = {
     &polarization_assembly, 3, 1, {0.0,0.5,0.5}, {1.0,1000000.0,1000000.0}, 2, -1, 1, 1, 5.0,
-    {&polarization_form,&polarization_steep_form},
+    {&polarization_form,&polarization_steep_form}, 850, 38, 890, 41,
 };
 
 static const aoup_row current_current_labels[] = {
@@ -4739,7 +4739,7 @@ static const aoup_assembly current_assembly = {
 };
 static const aoup_field current_field = {
     &current_assembly, 3, 1, {0.0,0.5,0.5}, {1.0,1000000.0,1000000.0}, 2, -1, 1, 1, 5.0,
-    {&current_form,&current_steep_form},
+    {&current_form,&current_steep_form}, 850, 0, 851, 3,
 };
 
 static const aoup_row distribution_distribution_labels[] = {
@@ -4752,7 +4752,7 @@ static const aoup_assembly distribution_assembly = {
 };
 static const aoup_field distribution_field = {
     &distribution_assembly, 3, 1, {0.0,0.5,0.5}, {1.0,1000000.0,1000000.0}, 2, -1, 1, 1, 5.0,
-    {&distribution_form,&distribution_steep_form},
+    {&distribution_form,&distribution_steep_form}, 850, 353, 1213, 84,
 };
 
 static const aoup_row phase_current_flow_labels[] = {
@@ -4769,7 +4769,7 @@ static const aoup_assembly phase_current_assembly = {
 };
 static const aoup_field phase_current_field = {
     &phase_current_assembly, 3, 1, {0.0,0.5,0.5}, {1.0,1000000.0,1000000.0}, 2, -1, 1, 1, 5.0,
-    {&phase_current_form,&phase_current_steep_form},
+    {&phase_current_form,&phase_current_steep_form}, 850, 800, 1683, 168,
 };
 
 static const aoup_field *const aoup_fields[] = {

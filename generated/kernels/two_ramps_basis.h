@@ -8,7 +8,7 @@ AOUP_FUNCTION void AOUP_NAME(density_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(-depth, 0.0), 2000.0);
     vec t1 = step(depth);
     *basis[25] = t1;
@@ -64,7 +64,7 @@ AOUP_FUNCTION void AOUP_NAME(polarization_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(-depth, 0.0), 2000.0);
     vec t1 = step(depth);
     vec t2 = -t1 + 1.0;
@@ -118,7 +118,7 @@ AOUP_FUNCTION void AOUP_NAME(current_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
 }
 
 /* 265 operations */
@@ -126,7 +126,7 @@ AOUP_FUNCTION void AOUP_NAME(distribution_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(-depth, 0.0), 2000.0);
     vec t1 = decay(c[400] * t0);
     vec t2 = step(depth);
@@ -247,7 +247,7 @@ AOUP_FUNCTION void AOUP_NAME(phase_current_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(-depth, 0.0), 2000.0);
     vec t1 = decay(c[400] * t0);
     vec t2 = step(depth);
@@ -484,7 +484,7 @@ AOUP_FUNCTION void AOUP_NAME(density_steep_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = -t0;
     vec t2 = t1 - 2.0 * at_most(r, c[848]);
@@ -573,7 +573,7 @@ AOUP_FUNCTION void AOUP_NAME(polarization_steep_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = -t0;
     vec t2 = t1 - 2.0 * at_most(r, c[848]);
@@ -661,7 +661,7 @@ AOUP_FUNCTION void AOUP_NAME(current_steep_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
 }
 
 /* 309 operations */
@@ -669,7 +669,7 @@ AOUP_FUNCTION void AOUP_NAME(distribution_steep_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = decay(-2.8284271247461903 * t0);
     vec t2 = -t0;
@@ -810,7 +810,7 @@ AOUP_FUNCTION void AOUP_NAME(phase_current_steep_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = decay(-2.8284271247461903 * t0);
     vec t2 = -t0;

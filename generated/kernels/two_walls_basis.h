@@ -8,7 +8,7 @@ AOUP_FUNCTION void AOUP_NAME(density_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = -t0;
     vec t2 = t1 - 2.0 * at_most(r, c[175]);
@@ -40,7 +40,7 @@ AOUP_FUNCTION void AOUP_NAME(polarization_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = -t0;
     vec t2 = t1 - 2.0 * at_most(r, c[175]);
@@ -71,7 +71,7 @@ AOUP_FUNCTION void AOUP_NAME(current_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
 }
 
 /* 158 operations */
@@ -79,7 +79,7 @@ AOUP_FUNCTION void AOUP_NAME(distribution_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = decay(-2.8284271247461903 * t0);
     vec t2 = -t0;
@@ -163,7 +163,7 @@ AOUP_FUNCTION void AOUP_NAME(phase_current_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = decay(-2.8284271247461903 * t0);
     vec t2 = -t0;

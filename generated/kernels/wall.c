@@ -1789,8 +1789,8 @@ static const aoup_assembly density_assembly = {
     {{0}},
 };
 static const aoup_field density_field = {
-    &density_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 9.0,
-    {&density_form,NULL},
+    &density_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 8.0,
+    {&density_form,NULL}, 0, 56, 58, 59,
 };
 
 static const aoup_row polarization_polarization_labels[] = {
@@ -1802,8 +1802,8 @@ static const aoup_assembly polarization_assembly = {
     {{0}},
 };
 static const aoup_field polarization_field = {
-    &polarization_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 9.0,
-    {&polarization_form,NULL},
+    &polarization_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 8.0,
+    {&polarization_form,NULL}, 0, 55, 57, 58,
 };
 
 static const aoup_row current_current_labels[] = {
@@ -1815,8 +1815,8 @@ static const aoup_assembly current_assembly = {
     {{0}},
 };
 static const aoup_field current_field = {
-    &current_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 9.0,
-    {&current_form,NULL},
+    &current_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 8.0,
+    {&current_form,NULL}, 0, 0, 1, 3,
 };
 
 static const aoup_row distribution_distribution_labels[] = {
@@ -1830,8 +1830,8 @@ static const aoup_assembly distribution_assembly = {
     {{0}},
 };
 static const aoup_field distribution_field = {
-    &distribution_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 9.0,
-    {&distribution_form,NULL},
+    &distribution_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 8.0,
+    {&distribution_form,NULL}, 0, 899, 921, 133,
 };
 
 static const aoup_row phase_current_flow_labels[] = {
@@ -1851,8 +1851,8 @@ static const aoup_assembly phase_current_assembly = {
     {{0},{1}},
 };
 static const aoup_field phase_current_field = {
-    &phase_current_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 9.0,
-    {&phase_current_form,NULL},
+    &phase_current_assembly, 1, 1, {0.0}, {1.0}, 0, 1, 0, 0, 8.0,
+    {&phase_current_form,NULL}, 0, 2156, 2237, 273,
 };
 
 static const aoup_field *const aoup_fields[] = {

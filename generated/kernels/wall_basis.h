@@ -8,7 +8,7 @@ AOUP_FUNCTION void AOUP_NAME(density_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     *basis[0] = decay(-4.47213595499958 * t0);
     vec t1 = decay(-4.242640687119285 * t0);
@@ -89,7 +89,7 @@ AOUP_FUNCTION void AOUP_NAME(polarization_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     *basis[0] = decay(-4.47213595499958 * t0);
     vec t1 = decay(-4.242640687119285 * t0);
@@ -169,7 +169,7 @@ AOUP_FUNCTION void AOUP_NAME(current_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
 }
 
 /* 247 operations */
@@ -177,7 +177,7 @@ AOUP_FUNCTION void AOUP_NAME(distribution_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     *basis[0] = decay(-4.47213595499958 * t0);
     vec t1 = decay(-4.242640687119285 * t0);
@@ -356,7 +356,7 @@ AOUP_FUNCTION void AOUP_NAME(phase_current_basis)(
     const double *c, const void *at_depth, const void *at_r, void *found) {
     const vec depth = *(const vec *)at_depth, r = *(const vec *)at_r;
     vec (*basis)[AOUP_BLOCK] = (vec (*)[AOUP_BLOCK])found;
-    (void)c, (void)depth, (void)r;
+    (void)c, (void)depth, (void)r, (void)basis;
     vec t0 = at_most(at_least(depth, 0.0), 2000.0);
     vec t1 = decay(-4.47213595499958 * t0);
     *basis[55] = t1;

@@ -1,0 +1,83 @@
+"""The compiled patches against solutions that share nothing with the ones they were made from."""
+
+import math
+import random
+from types import ModuleType
+
+import numpy as np
+from flint import arb
+
+from ..derive.planar.corrugated import FiniteAmplitude, SeriesInAmplitude
+from ..derive.planar.fields import FIELDS, PHASE_FIELDS, Moments, WeakFields, components
+from ..derive.planar.shape import Shape
+from ..derive.planar.wedge import solve_wedge
+from ..derive.planar.wedge_waves import WedgeWaves
+from ..lower.corrugated import lower_corrugated, wall_geometry
+from ..lower.wedge import lower_wedge
+from ..precision import working
+from .measure import Worst, each_instruction_set
+
+# At eps = 1, relative to max(1, |value|). Gradients are less accurate in the narrowest wedges.
+WEDGE_TOLERANCES = dict.fromkeys(FIELDS, 1e-10) | {"current": 1e-9, "phase_current": 1e-9}
+CORRUGATED_TOLERANCE = 1e-9
+_OUTPUTS = {"density": 1, "distribution": 1, "phase_current": 4}
+
+
+def _expected(field: str, moments: Moments, eta: np.ndarray) -> np.ndarray:
+    if field not in PHASE_FIELDS:
+        return np.array([rows[0, 0] for rows in components(field, moments)])
+    polynomial = np.polynomial.hermite.Hermite.basis
+    weight = np.exp(-(eta**2).sum(axis=0)) / math.pi
+    return np.array(
+        [
+            sum(
+                row * weight * polynomial(p)(eta[0]) * polynomial(q)(eta[1])
+                / math.sqrt(2 ** (p + q) * math.factorial(p) * math.factorial(q))
+                for (p, q), row in rows.items()
+            )
+            for rows in components(field, moments)
+        ]
+    )  # fmt: skip
+
+
+def _worst(module: ModuleType, ufunc: np.ufunc, inputs: np.ndarray, expected: np.ndarray, label: str) -> Worst:
+    found = []
+    for name in each_instruction_set(module):
+        got = np.reshape(ufunc(*inputs[: ufunc.nin]), expected.shape)
+        found.append(Worst.of(got, expected, inputs[: ufunc.nin], f"{label} with {name}: {ufunc.__name__}"))
+    return max(found)
+
+
+def measure_wedge(module: ModuleType, angle: float, count: int = 8, seed: int = 0) -> dict[str, Worst]:
+    """Against the plane waves in arbitrary precision. Every fourth point is on a wall."""
+    seeded, alpha, waves = random.Random(seed), angle / 2, WedgeWaves(angle / 2, 14)
+    r = np.array([10 ** seeded.uniform(-2, 2.5) for _ in range(count)])
+    theta = alpha * np.array([seeded.uniform(-1, 1) if i % 4 else seeded.choice((-1, 1)) for i in range(count)])
+    with working(waves.bits):
+        balls = [waves(arb(a), arb(b)) for a, b in zip(r, theta, strict=True)]
+    exact = WeakFields(*np.array(balls, float).transpose(1, 2, 0))
+    eta = np.array([[seeded.gauss(0, 0.7) for _ in range(count)] for _ in range(2)])
+    inputs, found = np.array([r * np.cos(theta), r * np.sin(theta), *eta]), {}
+    for field in FIELDS:
+        order = 1 if field in PHASE_FIELDS else 2
+        lowered = lower_wedge(solve_wedge(alpha), field, 1.0, order, [1.0] * _OUTPUTS.get(field, 2))
+        expected = _expected(field, exact.moments(1.0, order), eta)
+        found[field] = _worst(module, module.ufunc(field, *lowered), inputs, expected, f"angle {angle:.6g}")
+    return found
+
+
+def measure_corrugated(module: ModuleType, shape: Shape, count: int = 64, seed: int = 0) -> Worst:
+    """The finite-amplitude solve against order 20 in the amplitude, so for a gentle shape."""
+    seeded = np.random.default_rng(seed)
+    x = seeded.uniform(-2, 2, count) * shape.period
+    y = shape.height(x) + seeded.exponential(1, count) * (np.arange(count) % 4)
+    inputs, found = np.array([x, y, *seeded.normal(0, 0.7, (2, count))]), []
+    for field in FIELDS:
+        order = 1 if field in PHASE_FIELDS else 2
+        series, solution = SeriesInAmplitude(shape, 1.0, order, 20), FiniteAmplitude(shape, 1.0, order)
+        grid = series.moments(x, y - series.floor, True)
+        exact = Moments(*({index: np.diag(row) for index, row in part.items()} for part in grid))
+        patches = lower_corrugated(solution, field, [1.0] * _OUTPUTS.get(field, 2))
+        ufunc = module.ufunc(field, patches, wall_geometry(solution, shape, 0.0, 1.0))
+        found.append(_worst(module, ufunc, inputs, _expected(field, exact, inputs[2:]), f"period {shape.period:g}"))
+    return max(found)

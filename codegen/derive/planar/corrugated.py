@@ -1,0 +1,187 @@
+"""The corrugated wall's three solutions behind one interface."""
+
+import math
+from abc import ABC, abstractmethod
+from functools import cached_property, lru_cache
+from typing import Any
+
+import numpy as np
+from flint import acb, arb
+
+from ...precision import WideBallError, refine, working
+from ..direct.mesh import Array
+from ..families import Operator, Profile, add_scaled
+from ..numbers import Point
+from ..profile_matrix import ProfileMatrix
+from .amplitude import AmplitudeSeries, accurate_series
+from .fields import Moments, Rows, WeakFields
+from .flattened import solve_flattened
+from .linear import LinearTheory, Order
+from .shape import Shape
+
+
+class Corrugated(ABC):
+    """`moments` takes x, and the height above h(x) if `flattened`, else above `floor`."""
+
+    flattened = False
+
+    def __init__(self, shape: Shape, eps: float, order: int) -> None:
+        self.shape, self.eps, self.order = shape, eps, order
+        self.floor = -shape.largest(0)
+
+    @abstractmethod
+    def moments(self, x: Array, b: Array, every_mode: bool) -> Moments: ...
+
+    @property
+    def depth(self) -> float:
+        """Where the slowest term has died away."""
+        return max(24.0 + self.order, 5 * self.shape.period) - 2 * self.floor
+
+    @property
+    def error(self) -> float:
+        """An estimate of the solver's error in Delta and u."""
+        return 0.0
+
+    @property
+    def transport(self) -> tuple[float, float]:
+        """The net current, and the force along x on one period, over eps^2."""
+        return 0.0, 0.0
+
+
+class FiniteAmplitude(Corrugated):
+    flattened = True
+
+    def moments(self, x: Array, b: Array, every_mode: bool) -> Moments:
+        return solve_flattened(self.shape)(x, b).moments(self.eps, self.order)
+
+    @property
+    def depth(self) -> float:
+        return solve_flattened(self.shape).depth
+
+    @property
+    def error(self) -> float:
+        return solve_flattened(self.shape).error
+
+    @property
+    def transport(self) -> tuple[float, float]:
+        solution = solve_flattened(self.shape)
+        return solution.net_current, solution.tangential_force
+
+
+_series = lru_cache(maxsize=4)(accurate_series)
+
+
+class SeriesInAmplitude(Corrugated):
+    """The Taylor polynomial in the amplitude, at fixed x and y."""
+
+    def __init__(self, shape: Shape, eps: float, order: int, amplitude_order: int) -> None:
+        super().__init__(shape, eps, order)
+        self._last = amplitude_order
+
+    @cached_property
+    def _derived(self) -> tuple[AmplitudeSeries, int]:
+        return _series(self.shape, self._last)
+
+    @cached_property
+    def _waves(self) -> tuple[Array, np.ndarray]:
+        """The wavenumbers, and the amplitudes at the floor of u_x, u_y, div u and the harmonic part."""
+        (series, bits), found = self._derived, []
+        with working(bits):
+            for n in range(len(self.shape.harmonics) * self._last + 1):
+                _, size, q = series.u_x[0].wavenumber(n)
+                pairs = zip((series.u_x, series.u_y, series.divergence, series.harmonic), (q, q, q, size), strict=True)
+                found.append(
+                    [
+                        complex(sum((part[n] for part in parts), acb(0)) * (-rate * self.floor).exp()) * (2 if n else 1)
+                        for parts, rate in pairs
+                    ]
+                )
+        if not np.abs(found).max() < 1e100:
+            raise ValueError("the series in the amplitude diverges for this shape; use amplitude_order=None")
+        return 2 * math.pi / self.shape.period * np.arange(len(found)), np.array(found).T
+
+    def moments(self, x: Array, b: Array, every_mode: bool) -> Moments:
+        k, amplitudes = self._waves
+        rates = np.array([*[np.sqrt(2 + k * k)] * 3, k])
+        columns = amplitudes[:, :, None] * np.exp(np.maximum(-rates[:, :, None] * b, -600))
+        waves, found = np.exp(1j * np.outer(x, k)), []
+        for factor in (np.ones_like(rates), 1j * k + 0 * rates, -rates):
+            u_x, u_y, divergence, harmonic = columns * factor[:, :, None]
+            found.append((waves @ np.array([u_x, u_y, divergence + harmonic])).real)
+        return WeakFields(*found).moments(self.eps, self.order)
+
+    @property
+    def transport(self) -> tuple[float, float]:
+        series, bits = self._derived
+        with working(bits):
+            current, force = (sum(parts, acb(0)).real for parts in (series.net_current, series.mean_force))
+            return _rounded(current), _rounded(force * self.shape.period)
+
+
+def _rounded(value: arb) -> float:
+    return 0.0 if value.contains(0) else float(value)
+
+
+class LinearInAmplitude(Corrugated):
+    """The paper's theory. Its profiles are summed in balls, because the levels cancel like k^n."""
+
+    def __init__(self, shape: Shape, eps: float, order: int, wavy: bool = True) -> None:
+        super().__init__(shape, eps, order)
+        self._sampled: dict[tuple[bool, bytes], list[tuple[Rows, Rows, Rows]]] = {}
+        self._present = [(n, h) for n, h in enumerate(shape.harmonics, 1) if h and wavy]
+        if max(shape.wavenumbers, default=0) * -self.floor > 200:
+            raise ValueError("the linear theory does not hold for so rough a shape; use amplitude_order=None")
+
+    def _profiles(self, b: Array, every_mode: bool) -> list[tuple[Rows, Rows, Rows]]:
+        """The flat wall's and each harmonic's: the value, its slope in y, and the lagged value."""
+
+        def attempt(_: int) -> list[tuple[Rows, Rows, Rows]]:
+            theory = LinearTheory(self.order, self.order if every_mode else 1)
+            base = 2 * arb.pi() / self.shape.period
+            every = [theory.flat(), *(list(theory.harmonic(base * n)) for n, _ in self._present)]
+            return [self._sample(theory, series, b + self.floor) for series in every]
+
+        key = every_mode, b.tobytes()
+        if key not in self._sampled:
+            steepest = max(2.0, *self.shape.wavenumbers, self.shape.period)
+            self._sampled[key] = refine(attempt, 128 + self.order * (6 + 2 * math.ceil(math.log2(steepest))))
+        return self._sampled[key]
+
+    def _sample(self, theory: LinearTheory, series: list[Order], y: Array) -> tuple[Rows, Rows, Rows]:
+        def folded(lag: int) -> Order:
+            found: dict[Any, Profile] = {}
+            for n, modes in enumerate(series[: len(series) - lag]):
+                for index, profile in modes.items():
+                    if sum(index) <= theory.top:
+                        total = found.setdefault(index, {})
+                        for family, weights in profile.items():
+                            total[family] = add_scaled(total.get(family, []), weights, arb(self.eps) ** (n + lag))
+            return found
+
+        points = [Point(arb(value), arb(value), 0) for value in y]
+        values, lagged = folded(0), folded(1)
+        requests: list[tuple[Order, Operator, int]] = [(values, "value", 1), (values, "flux", -1), (lagged, "value", 1)]
+        found: list[Rows] = []
+        for modes, operator, sign in requests:
+            group = ProfileMatrix(operator, 0, list(modes.values()), 0)
+            balls = group.at(group.basis(points)) if group.columns else [[arb(0)] * len(y)] * len(modes)
+            rows = np.array([[_rounded(ball) for ball in row] for row in balls]).reshape(-1, len(y))
+            allowed = 2.0**-60 * float(np.abs(rows).max(initial=1))
+            if not all(ball.rad() < allowed for row in balls for ball in row):
+                raise WideBallError("the linear theory's profiles are too wide")
+            found.append(dict(zip(modes, sign * rows, strict=True)))
+        return found[0], found[1], found[2]
+
+    def moments(self, x: Array, b: Array, every_mode: bool) -> Moments:
+        flat, *waves = self._profiles(b, every_mode)
+        k = np.array([self.shape.wavenumbers[n - 1] for n, _ in self._present])
+        phases = np.array([h for _, h in self._present]) * np.exp(1j * np.outer(x, k))
+
+        def total(part: int, factor: Any = 1.0, with_flat: bool = True) -> Rows:
+            found = {index: np.outer(np.ones(len(x)), row) * with_flat for index, row in flat[part].items()}
+            for index in waves[0][part] if waves else ():
+                rows = np.array([wave[part][index] for wave in waves])
+                found[index] = found.get(index, 0) + (phases * factor * 1j ** index[0]).real @ rows
+            return found
+
+        return Moments(total(0), total(0, 1j * k, False), total(1), total(2))

@@ -1,0 +1,54 @@
+# For ufuncs that are made at run time, from tables.
+
+import numpy as np
+
+cdef extern from "kernels/aoup_types.h":
+    enum:
+        AOUP_MAX_AXES, AOUP_MAX_FACTORS, AOUP_MAX_OUTPUTS
+        AOUP_MAX_ORDERS, AOUP_MAX_HERMITE, AOUP_MAX_LAGUERRE
+    ctypedef struct aoup_row:
+        pass
+
+cdef extern from *:
+    """
+    static void give_to_ufunc(PyObject *ufunc, PyObject *owner) {
+        Py_INCREF(owner);
+        ((PyUFuncObject *)ufunc)->obj = owner;
+    }
+    """
+    void give_to_ufunc(object ufunc, object owner)
+
+
+_p = np.arange(AOUP_MAX_HERMITE)
+_RECURRENCE = np.sqrt(np.column_stack([2 / (_p + 1), _p / (_p + 1)]))
+
+
+cdef require(condition, message):
+    if not condition:
+        raise ValueError(f"malformed tables: {message}")
+
+
+cdef class _Owner:
+    """Holds everything that one ufunc points to."""
+
+    cdef void *data[1]
+    cdef list kept
+
+    def __cinit__(self):
+        self.kept = []
+
+    cdef void *keep(self, values, dtype) except NULL:
+        values = np.asarray(values, dtype)
+        memory = np.empty(values.nbytes + 64, np.uint8)
+        aligned = memory[-<size_t>cnp.PyArray_DATA(memory) % 64 :][: values.nbytes].view(dtype)
+        aligned[:] = values.ravel()
+        self.kept.append(aligned)
+        return cnp.PyArray_DATA(aligned)
+
+    cdef object finish(self, name, void *data, int inputs, int outputs):
+        label = name.encode()
+        self.kept.append(label)
+        self.data[0] = data
+        made = new_ufunc(self.data, inputs, outputs, label, NULL)
+        give_to_ufunc(made, self)
+        return made

@@ -1,0 +1,51 @@
+# Written by `aoup generate corrugated-wall`. Do not edit.
+# cython: language_level=3, auto_pickle=False
+"""The kernel of a corrugated wall: ufuncs that evaluate patches prepared at run time."""
+
+include "kernels/aoup_ufunc.pxi"
+include "kernels/aoup_owner.pxi"
+
+cdef extern from "kernels/aoup_patch_types.h":
+    enum:
+        AOUP_ACROSS, AOUP_ALONG, AOUP_MAX_PLANAR_HERMITE
+    ctypedef struct aoup_strip:
+        pass
+    ctypedef struct aoup_patches:
+        const double *coefficients
+        const aoup_strip *strip
+        const aoup_row *row
+        const double *recurrence
+        const double *geometry
+        int strips, rows, hermite, outputs, quotient, propulsions
+        double per_length, per_propulsion
+
+_STRIP = np.dtype([("scale", "f8"), ("end", "f8"), ("bits", "i4"), ("first_patch", "i4")])
+
+
+cdef class _Patches(_Owner):
+    cdef aoup_patches field
+
+
+def ufunc(name, patches, geometry, per_length=1.0, per_propulsion=1.0):
+    """A ufunc of x, y and the propulsions. The arguments come from `aoup.codegen.lower`."""
+    cdef _Patches owner = _Patches()
+    cdef aoup_patches *field = &owner.field
+    rows, strips, count = np.array(patches.rows).reshape(-1, 3), [], 0
+    for scale, octaves, bits in patches.strips:
+        require(0 < scale < np.inf and 1 <= octaves < 1000 and 0 <= bits <= 16, "a strip")
+        strips.append((scale, np.nextafter(2.0**octaves, 0), bits, count))
+        count += octaves << bits
+    field.strips, field.rows, field.hermite = len(strips), len(rows), rows[:, 1:].max() + 1
+    field.quotient, field.propulsions = bool(patches.quotient), 2 * bool(patches.propulsions)
+    field.outputs = rows[:, 0].max() + 1 - field.quotient
+    require(rows.min() >= 0 and 1 <= field.outputs <= AOUP_MAX_OUTPUTS, "the components")
+    require(field.hermite <= (AOUP_MAX_PLANAR_HERMITE if field.propulsions else 1), "the modes")
+    require(patches.coefficients.shape == (count, len(rows), AOUP_ACROSS, AOUP_ALONG), "the shape")
+    require(len(geometry) == 7 + AOUP_ACROSS * geometry[6] > 7 and len(strips) > 0, "the geometry")
+    field.coefficients = <double *>owner.keep(patches.coefficients, np.float64)
+    field.strip = <aoup_strip *>owner.keep(strips, _STRIP)
+    field.row = <aoup_row *>owner.keep(rows, np.uint16)
+    field.geometry = <double *>owner.keep(geometry, np.float64)
+    field.recurrence = <double *>cnp.PyArray_DATA(_RECURRENCE)
+    field.per_length, field.per_propulsion = per_length, per_propulsion
+    return owner.finish(name, field, 2 + field.propulsions, field.outputs)

@@ -1,0 +1,24 @@
+# Written by `aoup generate`. Do not edit.
+from typing import Any
+
+import numpy as np
+
+KINDS: dict[str, int]
+
+class Walkers:
+    def __init__(
+        self,
+        kind: str,
+        dimension: int,
+        size: float,
+        outer: float,
+        rate: float,
+        harmonics: np.ndarray,
+        tau: float,
+        variance: float,
+        diffusivity: float,
+        generator: np.random.Generator,
+    ) -> None: ...
+    def run(
+        self, start: Any, warm_up: float, duration: float, time_step: float, extent: Any, shape: Any
+    ) -> tuple[np.ndarray, int]: ...

@@ -1,0 +1,224 @@
+# Written by `aoup generate`. Do not edit.
+# cython: language_level=3, auto_pickle=False, boundscheck=False, wraparound=False, cdivision=True
+"""The Langevin equations, stepped in the caller's units.
+
+    dx = (v + force / friction) dt + sqrt(2 D) dW,      tau dv = -v dt + sqrt(2 tau variance) dW'
+
+A step draws v and its integral exactly. Near a wall, the distance from it is taken as a Brownian
+bridge, whose deepest excursion is drawn too (Lepingle's scheme), so no contact is missed.
+"""
+
+from libc.math cimport atan2, cos, exp, expm1, fabs, floor, fmax, fmin, hypot, sin, sqrt, tanh, M_PI
+
+import numpy as np
+
+cdef enum Kind:
+    SLIT, RAMPS, BALL, WEDGE, CORRUGATED, SHELL
+
+KINDS = {"slit": SLIT, "ramps": RAMPS, "ball": BALL, "wedge": WEDGE, "corrugated": CORRUGATED, "shell": SHELL}
+
+cdef enum:
+    BATCH = 1 << 14
+
+cdef struct Contact:
+    double distance
+    double normal[3]  # into the fluid
+
+cdef struct Step:
+    double time, memory, kick, carry, spread
+
+
+cdef class Walkers:
+    """`size` and `outer` place the walls: see `contacts`. `rate` is a ramp's drift or a reactivity."""
+
+    cdef Kind kind
+    cdef int dimension, used
+    cdef double size, outer, rate, tau, variance, diffusivity, sine, cosine
+    cdef double[::1] noise
+    cdef const double[:, ::1] harmonics
+    cdef object generator
+
+    def __init__(
+        self, kind, int dimension, double size, double outer, double rate, harmonics,
+        double tau, double variance, double diffusivity, generator,
+    ):
+        if not 1 <= dimension <= 3 or np.shape(harmonics)[1:] != (2,):
+            raise ValueError("malformed arena")
+        self.kind, self.dimension, self.harmonics = KINDS[kind], dimension, harmonics
+        self.size, self.outer, self.rate = size, outer, rate
+        self.tau, self.variance, self.diffusivity = tau, variance, diffusivity
+        self.sine, self.cosine = sin(size), cos(size)
+        self.generator, self.noise, self.used = generator, np.empty(BATCH), BATCH
+
+    cdef inline double normal(self) except? -99 nogil:
+        if self.used == BATCH:
+            with gil:
+                self.generator.standard_normal(out=np.asarray(self.noise))
+            self.used = 0
+        self.used += 1
+        return self.noise[self.used - 1]
+
+    cdef inline double exponential(self) except -1 nogil:
+        cdef double a = self.normal(), b = self.normal()
+        return (a * a + b * b) / 2
+
+    cdef Step step_of(self, double time) noexcept nogil:
+        cdef double ratio = time / self.tau, half = tanh(ratio / 2)
+        cdef double swimming = 2 * self.variance * self.tau * self.tau * fmax(ratio - 2 * half, 0)
+        return Step(
+            time, exp(-ratio), sqrt(-self.variance * expm1(-2 * ratio)), self.tau * half,
+            sqrt(2 * self.diffusivity * time + swimming),
+        )
+
+    cdef double height(self, double x, double *slope) noexcept nogil:
+        cdef double k = 2 * M_PI / self.size, first_cos = cos(k * x), first_sin = sin(k * x)
+        cdef double c = 1, s = 0, total = 0
+        cdef int n
+        slope[0] = 0
+        for n in range(self.harmonics.shape[0]):
+            c, s = c * first_cos - s * first_sin, s * first_cos + c * first_sin
+            total += self.harmonics[n, 0] * c + self.harmonics[n, 1] * s
+            slope[0] += (n + 1) * k * (self.harmonics[n, 1] * c - self.harmonics[n, 0] * s)
+        return total
+
+    cdef int contacts(self, const double *x, Contact *found) noexcept nogil:
+        """The walls near x, with signed distances. Returns how many."""
+        cdef double r = fmax(sqrt(x[0] * x[0] + x[1] * x[1] + x[2] * x[2]), 1e-300), slope, above, side
+        cdef int k
+        if self.kind == RAMPS:
+            return 0
+        if self.kind == CORRUGATED:  # the period is `size`, and a lid is at y = outer
+            above = x[1] - self.height(x[0], &slope)
+            r = sqrt(1 + slope * slope)
+            found[0] = Contact(above / r, [-slope / r, 1 / r, 0])
+            found[1] = Contact(self.outer - x[1], [0, -1, 0])
+            return 2
+        if self.kind == SLIT or self.kind == BALL:
+            found[0] = Contact(self.size - r, [-x[0] / r, -x[1] / r, -x[2] / r])
+            return 1
+        if self.kind == SHELL:  # absorbing at r = size
+            found[0] = Contact(r - self.size, [x[0] / r, x[1] / r, x[2] / r])
+            found[1] = Contact(self.outer - r, [-x[0] / r, -x[1] / r, -x[2] / r])
+            return 2
+        # A wedge of half angle `size`, closed by an arc.
+        found[0] = Contact(self.outer - r, [-x[0] / r, -x[1] / r, 0])
+        side = 1 if x[1] > 0 else -1
+        for k in range(1, 3):
+            found[k] = Contact(x[0] * self.sine - side * x[1] * self.cosine, [self.sine, -side * self.cosine, 0])
+            side = -side
+        if self.cosine > 0:
+            return 3
+        if x[0] * self.cosine + fabs(x[1]) * self.sine < 0:  # the tip is nearest
+            found[1] = Contact(r, [x[0] / r, x[1] / r, 0])
+        return 2
+
+    cdef inline double drift(self, double x) noexcept nogil:
+        return -self.rate if x > self.size else self.rate if x < -self.size else 0
+
+    cdef int advance(self, double *x, double *v, Step step, Contact *walls, int count) except -1 nogil:
+        """One step from a place with these `walls`. Returns 1 if the particle was absorbed."""
+        cdef double move[3]
+        cdef double free[3]
+        cdef Contact ahead[3]
+        cdef double before, along, push, square = step.spread * step.spread
+        cdef int i, k
+        for i in range(self.dimension):
+            before = v[i]
+            v[i] = step.memory * before + step.kick * self.normal()
+            move[i] = step.carry * (before + v[i]) + step.spread * self.normal()
+        if self.kind == RAMPS:  # Heun's rule
+            before = self.drift(x[0]) * step.time
+            move[0] += (before + self.drift(x[0] + move[0] + before) * step.time) / 2
+        for k in range(count):
+            along = 0
+            for i in range(self.dimension):
+                along += move[i] * walls[k].normal[i]
+            # The chance of a contact is exp(-2 d0 d1 / square).
+            if walls[k].distance * (walls[k].distance + along) > 12 * square:
+                continue
+            if self.kind != WEDGE or k == 0:  # a curved wall: take the distance at the free end
+                for i in range(3):
+                    free[i] = x[i] + move[i] if i < self.dimension else 0
+                self.contacts(free, ahead)
+                along, walls[k].normal = ahead[k].distance - walls[k].distance, ahead[k].normal
+            push = (sqrt(along * along + 2 * square * self.exponential()) - along) / 2 - walls[k].distance
+            if push <= 0:
+                continue
+            if self.kind == SHELL and k == 0 and self.rate * push > self.diffusivity * self.exponential():
+                return 1
+            for i in range(self.dimension):
+                move[i] += push * walls[k].normal[i]
+        for i in range(self.dimension):
+            x[i] += move[i]
+        return 0
+
+    cdef int settle(self, double *x, Contact *walls) noexcept nogil:
+        """Mirror back what a curved wall or a corner has left outside. Returns the contacts."""
+        cdef int i, k, count
+        for _ in range(10000):
+            count = self.contacts(x, walls)
+            for k in range(count):
+                if walls[k].distance < 0:
+                    for i in range(self.dimension):
+                        x[i] -= 2 * walls[k].distance * walls[k].normal[i]
+                    break
+            else:
+                break
+        return count
+
+    cdef void locate(self, const double *x, const double *v, double *place, double *swim) noexcept nogil:
+        """The coordinates of the bins, and the velocity's components that are recorded."""
+        cdef double slope, r = fmax(sqrt(x[0] * x[0] + x[1] * x[1] + x[2] * x[2]), 1e-300)
+        place[0], place[1], swim[0], swim[1] = x[0], 0.5, v[0], v[1]
+        if self.kind == BALL or self.kind == SHELL:
+            place[0], swim[0], swim[1] = r, (x[0] * v[0] + x[1] * v[1] + x[2] * v[2]) / r, 0
+        elif self.kind == WEDGE:
+            place[0], place[1] = r, atan2(x[1], x[0])
+        elif self.kind == CORRUGATED:
+            place[0] = x[0] - self.size * floor(x[0] / self.size)
+            place[1] = x[1] - self.height(x[0], &slope)
+
+    def run(self, start, double warm_up, double duration, double time_step, extent, shape):
+        """One walker. Returns [bin, bin, 3] sums of time and of velocity times time, and its captures."""
+        cdef double[:, :, ::1] sums = np.zeros((*shape, 3))
+        cdef double[:, ::1] span = np.array(extent, float).reshape(2, 2)
+        cdef double x[3]
+        cdef double v[3]
+        cdef double place[2]
+        cdef double swim[2]
+        cdef Contact walls[3]
+        cdef Step steps[8]
+        cdef Step step
+        cdef double time = -warm_up, record = 0, first, second, reach
+        cdef long captures = 0
+        cdef int i, count, level, stride = <int>fmax(1, 0.05 * self.tau / time_step), phase = 0
+        for i in range(3):
+            x[i] = start[i] if i < self.dimension else 0
+            v[i] = sqrt(self.variance) * self.normal() if i < self.dimension else 0
+        for level in range(8):
+            steps[level] = self.step_of(fmin(time_step * 2**level, fmax(time_step, self.tau / 4)))
+        with nogil:
+            count = self.settle(x, walls)
+            while time < duration:
+                level = 0
+                if self.kind == SHELL:  # far from the sink, long steps are still exact
+                    reach = fabs(v[0]) + fabs(v[1]) + fabs(v[2])
+                    while level < 7 and 5 * steps[level + 1].spread + reach * steps[level + 1].time < walls[0].distance:
+                        level += 1
+                step, phase = steps[level], phase + 1
+                if time >= 0 and (self.kind == SHELL or phase % stride == 0):
+                    record = step.time * (1 if self.kind == SHELL else stride)
+                    self.locate(x, v, place, swim)
+                    first = (place[0] - span[0, 0]) / (span[0, 1] - span[0, 0]) * sums.shape[0]
+                    second = (place[1] - span[1, 0]) / (span[1, 1] - span[1, 0]) * sums.shape[1]
+                    if 0 <= first < sums.shape[0] and 0 <= second < sums.shape[1]:
+                        sums[<int>first, <int>second, 0] += record
+                        sums[<int>first, <int>second, 1] += record * swim[0]
+                        sums[<int>first, <int>second, 2] += record * swim[1]
+                if self.advance(x, v, step, walls, count):
+                    captures += time >= 0
+                    for i in range(3):
+                        x[i], v[i] = self.outer * walls[0].normal[i], sqrt(self.variance) * self.normal()
+                count = self.settle(x, walls)
+                time += step.time
+        return np.asarray(sums), captures
