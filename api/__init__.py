@@ -7,6 +7,7 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from ._arrays import apply as apply
     from ._corrugation import Corrugation as Corrugation
     from ._planar import CorrugatedWall as CorrugatedWall
     from ._planar import Wedge as Wedge
@@ -24,10 +25,15 @@ if TYPE_CHECKING:
     from ._units import Particle as Particle
     from .codegen.derive.series import derive as derive
     from .codegen.errors import AccuracyWarning as AccuracyWarning
+    from .profiles.fitting import fit as fit
+    from .profiles.profile import Profile as Profile
+    from .profiles.profile import ProfileWarning as ProfileWarning
+    from .profiles.reading import read_profile as read_profile
 
 __version__ = "0.1.0"
 
 _HOMES = {
+    "._arrays": ("apply",),
     "._corrugation": ("Corrugation",),
     "._planar": ("CorrugatedWall", "Wedge"),
     "._shapes": ("AbsorbingSphere", "Box", "Corner", "Disk", "Ramp", "Sphere", "TwoWalls", "Wall"),
@@ -37,6 +43,9 @@ _HOMES = {
     "._units": ("Particle",),
     ".codegen.derive.series": ("derive",),
     ".codegen.errors": ("AccuracyWarning",),
+    ".profiles.fitting": ("fit",),
+    ".profiles.profile": ("Profile", "ProfileWarning"),
+    ".profiles.reading": ("read_profile",),
 }
 __all__ = sorted(name for names in _HOMES.values() for name in names)
 

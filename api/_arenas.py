@@ -90,7 +90,7 @@ def _effective_diffusivity(particle: Particle) -> float:
 def _wedge(half: float, layer: float) -> Arena:
     """The closing arc's own layer is 6 e-folds away, and its harmonic field falls like r^(pi/half)."""
     reach = 5 * layer
-    outer = max(reach + 6 * layer, reach * 30 ** (half / math.pi))
+    outer = max(reach + 6 * layer, reach * min(30 ** (half / math.pi), 3))
 
     def start(generator: np.random.Generator) -> Array:
         r, angle = outer * math.sqrt(generator.random()), generator.uniform(-half, half)

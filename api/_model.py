@@ -4,21 +4,27 @@ import dataclasses
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, TypeVar
 
+import numpy as np
 from numpy.typing import ArrayLike
 
+from . import _arrays
 from ._units import Activity, Particle, Units
+from ._views import component_names
 from .codegen import arguments
 from .codegen.errors import warn
 
 Field = Any  # an array or a tuple of them, labelled or lazy if the arguments were
+_PLAIN = frozenset({float, int, np.ndarray, np.float64})
 _Model = TypeVar("_Model", bound="Model")
 Evaluator = Callable[..., Any]
 
 
-def restore(cls: type[_Model], values: dict[str, Any]) -> _Model:
-    """A model whose warnings were given already."""
+@lru_cache(maxsize=8)
+def restore(cls: type[_Model], *values: tuple[str, Any]) -> _Model:
+    """A model whose warnings were given already. A worker that gets it with every task prepares it once."""
     model = object.__new__(cls)
     model.__dict__.update(values)
     model._describe()
@@ -38,6 +44,9 @@ class Model(ABC):
     _remedy = ""
 
     def __post_init__(self) -> None:
+        for name, value in list(vars(self).items()):
+            if isinstance(value, np.generic | np.ndarray) and not value.ndim:
+                self._set(**{name: value.item()})  # so that the model hashes, and prints plainly
         self._describe()
         self._warn_if_divergent()
 
@@ -70,7 +79,7 @@ class Model(ABC):
 
     def __reduce__(self) -> tuple[Any, ...]:
         fields = dataclasses.fields(self)  # type: ignore[arg-type]
-        return restore, (type(self), {field.name: getattr(self, field.name) for field in fields})
+        return restore, (type(self), *((field.name, getattr(self, field.name)) for field in fields))
 
     def arguments(self, field: str) -> tuple[str, ...]:
         """The names of what a field takes."""
@@ -89,7 +98,21 @@ class Model(ABC):
             if len(names) > len(self.coordinates) and not self.units.propulsion:
                 raise ValueError(f"{field} needs speed > 0: with speed = 0 the propulsion has no spread")
             known = self._evaluators[field] = self._prepare(field), len(names)
-        return known[0](*at) if out is None else known[0](*at, out=out)
+        if out is not None:
+            return known[0](*at, out=out)
+        for value in at:
+            if type(value) not in _PLAIN and _arrays.is_wrapped(value):
+                return _arrays.elementwise(getattr(self, field), len(component_names(self, field)), at)
+        return known[0](*at)
+
+    def plot(self, field: str = "density", ax: Any = None, *, length_unit: str | None = None, **where: Any) -> Any:
+        """Draw a field with Matplotlib, and return the axes.
+
+        An argument given as a pair, such as `x=(0, 3)`, goes on an axis; one given as a number is held.
+        """
+        from ._plotting import plot
+
+        return plot(self, field, ax, where, length_unit and length_unit.replace("$", r"\$"))
 
     def density(self, *r: ArrayLike, out: Any = None) -> Field:
         """The density over the reference density."""

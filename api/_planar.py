@@ -191,4 +191,4 @@ class CorrugatedWall(_Planar):
         largest = max(solve_flattened(self._solution.shape).largest, 1)
         if self.order < 4:
             return self.solver_error + self._left_out(largest)
-        return self.solver_error + restore(Wall, {"activity": self.eps, "order": self.order}).error_estimate * largest
+        return self.solver_error + restore(Wall, ("activity", self.eps), ("order", self.order)).error_estimate * largest

@@ -5,21 +5,27 @@ Exit codes: 0 success, 1 a failed check, 2 bad usage or input.
 
 import argparse
 import os
+import re
 import signal
 import sys
 import threading
 import warnings
 from collections.abc import Sequence
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from .. import __version__
 from ..codegen.errors import BuildError, CheckError
-from . import derive, generate
+from . import derive, evaluate, fit, generate, plot, verify
 
-_COMMANDS = (generate, derive)
+_COMMANDS = (evaluate, plot, fit, derive, generate, verify)
 
 
 class _Parser(argparse.ArgumentParser):
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(allow_abbrev=False, **settings)
+        # So that -1:1:5, -1/2 and -1e-3 are values, and not unknown options.
+        self._negative_number_matcher = re.compile(r"-(\.?\d|inf)")
+
     def error(self, message: str) -> NoReturn:
         raise ValueError(message)
 

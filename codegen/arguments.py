@@ -82,3 +82,13 @@ def sides(name: str, value: object) -> tuple[object, ...]:
     if len(entries) not in (2, 3):
         raise ValueError(allowed)
     return entries
+
+
+def interval(name: str, value: object) -> tuple[float, float]:
+    allowed = f"{name} must be two numbers, the lower first, got {value!r}"
+    if isinstance(value, str) or not isinstance(value, Iterable):
+        raise TypeError(allowed)
+    ends = [float(rational(name, end)) for end in value]
+    if len(ends) != 2 or ends[0] >= ends[1]:
+        raise ValueError(allowed)
+    return ends[0], ends[1]

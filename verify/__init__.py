@@ -1,1 +1,64 @@
-"""The precision suite."""
+"""The precision suite. `checks` lists it, and `run` runs it.
+
+A check is a declaration: to add one, yield a `Check` from its layer's module.
+"""
+
+import io
+import itertools
+import multiprocessing
+import sys
+from collections.abc import Iterable, Iterator
+from concurrent.futures import ProcessPoolExecutor
+
+from ..codegen import arguments
+from ..codegen.geometries import GEOMETRIES, PLANAR, canonical
+from . import compiled, identities, langevin, paper, residuals, routes
+from .declarations import LAYERS, Check, Result, Settings
+
+__all__ = ["LAYERS", "Check", "Result", "Settings", "checks", "run"]
+
+_SOURCES = (residuals, identities, compiled, routes, langevin, paper)
+
+
+def checks(
+    geometries: Iterable[str] = (), settings: Settings | None = None, layers: Iterable[int] = ()
+) -> list[tuple[int, Check]]:
+    """Each with its layer's number. With no geometries, or no layers, all of them."""
+    extra = (*PLANAR, "box")
+    wanted = {canonical(name, extra) for name in geometries} or {*GEOMETRIES, *extra, "mathematics"}
+    chosen = set(layers) or set(LAYERS)
+    if not chosen <= set(LAYERS):
+        raise ValueError(f"layers must be among 1 to {len(LAYERS)}, got {sorted(chosen)}")
+    found = [
+        (layer, check)
+        for layer, source in zip(LAYERS, _SOURCES, strict=True)
+        if layer in chosen
+        for check in source.declare(settings or Settings())
+        if check.geometry in wanted
+    ]
+    if not found:
+        raise ValueError("there is no check for these geometries in these layers")
+    return found
+
+
+_inherited: list[list[tuple[int, Check]]] = []  # checks are closures, which only a fork can share
+
+
+def _run_group(index: int) -> list[Result]:
+    sys.stderr = io.StringIO()  # no progress bars from workers
+    return [check.run(layer) for layer, check in _inherited[index]]
+
+
+def run(selected: Iterable[tuple[int, Check]], jobs: int = 1) -> Iterator[Result]:
+    """In order. On Linux, `jobs` processes share the work, a layer's geometry at a time."""
+    if arguments.integer("jobs", jobs, 1, 256) == 1 or sys.platform != "linux":
+        yield from (check.run(layer) for layer, check in selected)
+        return
+    groups = itertools.groupby(selected, lambda pair: (pair[0], pair[1].geometry))
+    _inherited[:] = [list(group) for _, group in groups]
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("fork"))
+    try:
+        for results in pool.map(_run_group, range(len(_inherited))):
+            yield from results
+    finally:
+        pool.shutdown(cancel_futures=True)

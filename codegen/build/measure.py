@@ -109,12 +109,13 @@ def reference(
 
 
 def measure(
-    module: ModuleType, geometry: Geometry, order: int | None, count: int = 32, seed: int = 0
+    module: ModuleType, geometry: Geometry, order: int | None, count: int = 32, seed: int = 0,
+    stride: int = 1,
 ) -> dict[tuple[str, float], Worst]:
-    """The worst error for each instruction set and range of eps. NaN counts as infinite."""
+    """The worst error for each instruction set and range of eps, at every `stride`-th size."""
     worst: dict[tuple[str, float], Worst] = {}
     activities = [(top, eps) for top, tried in EPS_RANGES.items() for eps in tried]
-    for case, sizes in enumerate(size_cases(geometry, order)):
+    for case, sizes in list(enumerate(size_cases(geometry, order)))[::stride]:
         points = places([(geometry, sizes)] * geometry.copies, count, 1000 * seed + case)
         exact = {name: Fraction(size) for name, size in sizes.items()}
         for field, (top, eps) in itertools.product(field_names(geometry), activities):

@@ -32,27 +32,42 @@ def _decaying(dimension: int, z: arb, top: int) -> list[arb]:
     if dimension == 3:
         waves = [-inverse, inverse * (inverse - 1)]
     else:
-        waves = [scaled_bessel_k(0, -z), scaled_bessel_k(1, -z)]
+        waves = scaled_bessel_k(-z)
     for ell in range(1, top):
         waves.append(waves[-2] - waves[-1] * inverse * (2 * ell + dimension - 2))
     return waves
 
 
-def scaled_bessel_k(index: int, z: arb) -> arb:
-    """exp(z) K(z) to the working precision, for an index of 0 or 1."""
+def scaled_bessel_k(z: arb) -> list[arb]:
+    """exp(z) K_0(z) and exp(z) K_1(z), to the working precision.
+
+    At arguments from 10 to a few hundred Arb's own K is slow, and its balls can widen as the
+    precision rises. There the ratio comes from a continued fraction, and the scale from I.
+    """
     wanted, centre = ctx.prec, z.mid()
     if not z.is_finite() or not 2 * z.rad() < centre:
-        return arb.nan()
+        return [arb.nan()] * 2
 
-    def attempt(_: int) -> arb:
-        value = centre.bessel_k(index, scaled=True)
-        if value.rel_accuracy_bits() < wanted - 8:
-            raise WideBallError(f"K_{index}({centre.str(6)}) is not accurate")
-        return value
+    def attempt(bits: int) -> list[arb]:
+        if bits / 64 < centre < bits:
+            ratio = _ratio(centre, bits)
+            first = 1 / (centre * (centre.bessel_i(0, scaled=True) * ratio + centre.bessel_i(1, scaled=True)))
+            values = [first, first * ratio]
+        else:
+            values = [centre.bessel_k(index, scaled=True) for index in (0, 1)]
+        if min(value.rel_accuracy_bits() for value in values) < wanted - 8:
+            raise WideBallError(f"K({centre.str(6)}) is not accurate")
+        return values
 
-    # Until the asymptotic series takes over, Arb's power series cancels 2.9 z bits, and
-    # with fewer than twice that it falls back on a slow, less accurate quadrature.
-    lost = 3 * int(float(centre)) if 2 * centre < wanted else 0
-    value = refine(attempt, max(wanted + lost, 2 * lost) + 32)
-    # The radius of z is added by hand for the same reason: |d log / d log z| <= 1.
-    return value * (1 + arb(0, 4 * z.rad() / centre))
+    # The radius of z is added by hand: |d log / d log z| <= 1 for both.
+    spread = 1 + arb(0, 4 * z.rad() / centre)
+    return [value * spread for value in refine(attempt, wanted + wanted // 16 + 16)]
+
+
+def _ratio(z: arb, bits: int) -> arb:
+    """K_1 / K_0, from the recurrence of Tricomi's U(n + 1/2, 1, 2z), whose ratios lie in (0, 1/n)."""
+    steps, twice = int(bits * bits / (60 * float(z))) + bits // 6 + 2, 2 * z
+    ratio = arb(1, 1) / (2 * steps)
+    for n in range(steps, 0, -1):
+        ratio = 1 / (twice + 2 * n - ratio * (n + 0.5) ** 2)
+    return 1 + (2 - ratio) / (4 * z)

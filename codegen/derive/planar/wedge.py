@@ -38,6 +38,8 @@ class WedgeSolution:
         even, odd = angle.eigenfunctions(False), angle.eigenfunctions(True)
         self._rates = even[0]
         self._shapes = [(angle.values @ nodal, angle.slopes @ nodal) for _, nodal in (even, odd, even)]
+        for _, turning in self._shapes[::2]:
+            turning[:, 0] = 0  # exactly, since it is divided by r
         layer = np.exp(-_KAPPA * self.far * np.sin(np.minimum(angle.points, math.pi / 2)))
         self._parts = [
             self._polarization(0, *even, -self._sin, layer),

@@ -1,0 +1,1 @@
+"""Measured density profiles: reading them, and fitting the model to them."""

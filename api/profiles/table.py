@@ -1,0 +1,105 @@
+"""Delimited tables: the delimiter, the header and the cells are found here."""
+
+import csv
+import itertools
+from array import array
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+
+from .text import NUMBER, FormatError, numbers
+
+_DELIMITERS = ("\t", ";", ",", "|", " ")
+_COMMENT = ("#", "%", "//")
+_SAMPLE = 40
+
+
+def _rows(lines: Sequence[str], first: int, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    """Line numbers and cells, without comments, empty rows and trailing empty cells."""
+    kept = ("" if line.lstrip().startswith(_COMMENT) else line for line in itertools.islice(lines, first, None))
+    if delimiter == " ":
+        kept = (line.replace("\t", " ").strip() for line in kept)
+    reader = csv.reader(kept, delimiter=delimiter, skipinitialspace=True)
+    line = first + 1
+    try:
+        for row in reader:
+            cells = [cell.strip() for cell in row]
+            if any("\n" in cell for cell in cells) or first + reader.line_num > line + 3:
+                raise FormatError(line, "a quotation mark is not closed")
+            while cells and not cells[-1]:
+                cells.pop()
+            if cells:
+                yield line, cells
+            line = first + reader.line_num + 1
+    except csv.Error as error:
+        raise FormatError(line, str(error)) from None
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    return next((cells for _, cells in _rows([line], 0, delimiter)), [])
+
+
+def _numeric(cells: Sequence[str]) -> int:
+    return sum(bool(NUMBER.fullmatch(cell)) for cell in cells)
+
+
+class Table:
+    """`least` is how many numbers make a row of data. Columns without a header are named by number."""
+
+    def __init__(self, lines: Sequence[str], least: int) -> None:
+        self._lines = lines
+        filled = (line for line in reversed(lines) if any(map(str.isdigit, line)) and not line.lstrip().startswith(_COMMENT))
+        sample = list(itertools.islice(filled, _SAMPLE))
+
+        def merit(delimiter: str) -> tuple[int, float]:
+            rows = [_cells(line, delimiter) for line in sample]
+            enough = [cells for cells in rows if _numeric(cells) >= least and (len(cells) > 1 or " " not in cells[0])]
+            return len(enough), sum(map(_numeric, enough)) / max(sum(map(len, enough)), 1)
+
+        self._delimiter = max(_DELIMITERS, key=merit)
+        widths = [len(cells) for line in sample if _numeric(cells := _cells(line, self._delimiter)) >= least]
+        if not widths:
+            raise ValueError(f"no line holds {least} or more numbers")
+        self._width = max(sorted(set(widths)), key=widths.count)
+        self.names, self._first = self._header(least)
+        self.named = bool(self.names)
+        self.names = self.names or [f"column {k + 1}" for k in range(self._width)]
+
+    def _header(self, least: int) -> tuple[list[str], int]:
+        """The names, and the index of the line after them."""
+        names: list[str] = []
+        after, odd = 0, None
+        for index, line in enumerate(self._lines):
+            comment = line.lstrip().startswith(_COMMENT)
+            cells = _cells(line.lstrip().lstrip("#%/") if comment else line, self._delimiter)
+            if comment and len(cells) < self._width:
+                cells = line.lstrip().lstrip("#%/").split()
+            numeric = _numeric(cells)
+            if not comment and numeric >= least and (len(cells) == self._width or numeric == len(cells)):
+                # A line between the header and the data is data, and fails as such.
+                return names, after if names else index if odd is None else odd
+            if not numeric and (len(cells) == self._width or (len(cells) > self._width and not comment and self._delimiter != " ")):
+                if not (names and (comment or _units(cells))) or self._lines[after - 1].lstrip().startswith(_COMMENT):
+                    names = cells
+                after = index + 1
+            elif odd is None and not comment and len(cells) == self._width:
+                odd = index
+        raise ValueError(f"no line holds {least} or more numbers")
+
+    def read(self, wanted: Mapping[str, int], decimal: str | None) -> tuple[dict[str, np.ndarray], Sequence[int]]:
+        """The wanted columns by their roles, and each row's line."""
+        cells: dict[str, list[str]] = {role: [] for role in wanted}
+        lines, width = array("q"), len(self.names)
+        for line, row in _rows(self._lines, self._first, self._delimiter):
+            if len(row) > width or (len(row) < width and (self._delimiter == " " or len(row) <= max(wanted.values()))):
+                raise FormatError(line, f"{len(row)} values where the table has {width} columns")
+            lines.append(line)
+            for role, index in wanted.items():
+                cells[role].append(row[index])
+        labels = {role: repr(self.names[index][:40]) + f" ({role})" for role, index in wanted.items()}
+        found = numbers({labels[role]: cells[role] for role in wanted}, lines, decimal, None if self._delimiter == ";" else ".")
+        return {role: found[labels[role]] for role in wanted}, lines
+
+
+def _units(cells: Sequence[str]) -> bool:
+    return all(not cell or cell[0] + cell[-1] in ("()", "[]") for cell in cells)

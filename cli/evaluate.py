@@ -1,0 +1,98 @@
+"""`aoup eval`"""
+
+import argparse
+import math
+import sys
+from pathlib import Path
+from typing import Any, TextIO
+
+from . import files
+from .models import ARGUMENTS, add_model, build_model, given_arguments
+from .options import Commands, flag
+
+_MAX_POINTS = 20_000_000
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser("eval", help="tabulate fields or scalars")
+    add_model(parser)
+    parser.add_argument("--field", action="append", help="a field, or a scalar such as pressure; may repeat (density)")
+    group = parser.add_argument_group("points", "Each is a value, a list A,B,C or a grid START:STOP:COUNT. Every combination is taken.")
+    for name in ARGUMENTS:
+        group.add_argument(flag(name), metavar="POINTS")
+    group.add_argument("--points", type=Path, metavar="FILE", help="a table with a column for each argument")
+    group.add_argument("--decimal", choices=(".", ","), help="the file's decimal mark, where it is ambiguous")
+    parser.add_argument("--out", type=Path, metavar="FILE", help=".csv or .npz; default: CSV on standard output")
+    parser.set_defaults(run=run)
+
+
+def _axis(name: str, text: str) -> Any:
+    import numpy as np
+
+    from ..codegen import arguments
+
+    if ":" not in text:
+        return np.array([float(part) if "inf" in part.lower() else float(arguments.rational(flag(name), part)) for part in text.split(",")])
+    start, stop, *rest = text.split(":")
+    if len(rest) > 1 or (rest and not rest[0].isdecimal()):
+        raise ValueError(f"{flag(name)} must be START:STOP:COUNT, got {text!r}")
+    count = arguments.integer(f"the count of {flag(name)}", int(rest[0]) if rest else 101, 1, _MAX_POINTS)
+    return np.linspace(*(float(arguments.rational(flag(name), end)) for end in (start, stop)), count)  # type: ignore[call-overload]
+
+
+def _points(options: argparse.Namespace, model: Any, names: tuple[str, ...]) -> list[Any]:
+    import numpy as np
+
+    from .._views import spans
+    from ..profiles.reading import read_points
+
+    given = given_arguments(options, names)
+    if options.points:
+        if given or not names:
+            raise ValueError("--points stands alone, and is for fields")
+        return read_points(options.points, names, options.decimal)
+    count = {1: 101, 2: 41, 3: 21}.get(len(names), 7)
+    axes = [_axis(name, given[name]) if name in given else np.linspace(*spans(model)[name], count) for name in names]
+    if (total := math.prod(map(len, axes))) > _MAX_POINTS:
+        raise ValueError(f"the grid has {total} points; the limit is {_MAX_POINTS}")
+    return list(np.meshgrid(*axes, indexing="ij"))
+
+
+def run(options: argparse.Namespace) -> None:
+    import numpy as np
+
+    from .._views import component_names
+
+    model, wanted = build_model(options), [name.replace("-", "_") for name in options.field or ["density"]]
+    if options.out:
+        files.require_writable(options.out, ".csv", ".npz")
+    if unknown := [name for name in wanted if name not in model.fields + model.scalars]:
+        raise ValueError(f"--field must be one of {', '.join(model.fields + model.scalars)}, got {unknown[0]!r}")
+    names = max((model.arguments(name) for name in wanted if name in model.fields), key=len, default=())
+    at = _points(options, model, names)
+    columns = dict(zip(names, at, strict=True))
+    for name in wanted:
+        if name in model.fields:
+            found, labels = getattr(model, name)(*at[: len(model.arguments(name))]), component_names(model, name)
+        else:
+            found = getattr(model, name)
+            labels = [f"{name}_{axis}" for axis in model.coordinates] if isinstance(found, tuple) else [name]
+        columns |= zip(labels, found if isinstance(found, tuple) else [found], strict=True)
+
+    def save(path: Path) -> None:
+        if path.suffix == ".npz":
+            np.savez(path, **columns)
+        else:
+            with path.open("w") as file:
+                _write_csv(file, columns)
+
+    files.write(options.out, save) if options.out else _write_csv(sys.stdout, columns)
+
+
+def _write_csv(file: TextIO, columns: dict[str, Any]) -> None:
+    import numpy as np
+
+    file.write(",".join(columns) + "\n")
+    table = np.column_stack([values.ravel() for values in np.broadcast_arrays(*columns.values())])
+    for start in range(0, len(table), 10_000):
+        file.writelines(",".join(map(repr, row)) + "\n" for row in table[start : start + 10_000].tolist())

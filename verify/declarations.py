@@ -1,0 +1,119 @@
+"""What a check is, and what comes of running one."""
+
+import time
+import warnings
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+
+from ..codegen import arguments
+from ..codegen.errors import AccuracyWarning
+from ..codegen.precision import MAX_DIGITS
+
+LAYERS = {
+    1: "Residuals of the equations",
+    2: "Identities and limits",
+    3: "Compiled fields against Arb",
+    4: "The series against the direct solve",
+    5: "The Langevin equations",
+    6: "The paper",
+}
+_Choice = TypeVar("_Choice")
+
+
+@dataclass(frozen=True)
+class Settings:
+    quick: bool = False
+    digits: int = 50
+    seed: int = 0
+
+    def __post_init__(self) -> None:
+        arguments.integer("digits", self.digits, 10, MAX_DIGITS)
+        arguments.integer("seed", self.seed, 0, 2**31)
+
+    def pick(self, quick: _Choice, full: _Choice) -> _Choice:
+        return quick if self.quick else full
+
+
+Amount = float | Decimal  # a Decimal where it may be too small for a double
+
+
+class Measured(NamedTuple):
+    error: Amount
+    where: str = ""
+
+
+class Result(NamedTuple):
+    layer: int
+    geometry: str
+    what: str
+    against: str
+    domain: str
+    tolerance: Amount
+    error: Amount | None  # None if the check raised
+    where: str
+    status: str  # "pass", "erratum" or "FAIL"
+    seconds: float
+
+    @property
+    def passed(self) -> bool:
+        return self.status != "FAIL"
+
+    def as_json(self) -> dict[str, Any]:
+        """Numbers that a double cannot hold become strings."""
+
+        def number(value: Amount | None) -> float | str | None:
+            if value is None:
+                return None
+            plain = float(value)
+            return plain if np.isfinite(plain) and (plain or value == 0) else brief(value)
+
+        numbers = {"error": number(self.error), "tolerance": number(self.tolerance)}
+        return self._asdict() | numbers | {"passed": self.passed}
+
+
+def brief(value: Amount | None) -> str:
+    return "-" if value is None else f"{value:.1e}" if value else "0"
+
+
+@dataclass(frozen=True)
+class Check:
+    """`measure` returns the error, or the error and where it is largest. NaN never passes."""
+
+    geometry: str
+    what: str
+    against: str
+    domain: str
+    tolerance: Amount
+    measure: Callable[[], float | tuple[Amount, str]]
+    erratum: bool = False
+
+    def run(self, layer: int) -> Result:
+        start, error, status = time.perf_counter(), None, "FAIL"
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("error", AccuracyWarning)
+                found = self.measure()
+            error, where = found if isinstance(found, tuple) else (float(found), "")
+            if error <= self.tolerance:
+                status = "erratum" if self.erratum else "pass"
+        except Exception as failure:  # one broken check must not hide the others
+            where = f"{type(failure).__name__}: {failure}"
+        described = self.geometry, self.what, self.against, self.domain, self.tolerance
+        return Result(layer, *described, error, where, status, time.perf_counter() - start)
+
+
+def difference(got: Any, expected: Any, scale: float | None = None) -> float:
+    """The largest difference, relative to `scale` or else to the largest expected value."""
+    got, expected = np.broadcast_arrays(np.asarray(got), np.asarray(expected))
+    size = np.abs(expected).max() if scale is None else scale
+    return float(np.nan_to_num(np.abs(got - expected).max() / (size or 1), nan=np.inf, posinf=np.inf))
+
+
+def worst(cases: Any, error: Callable[[Any], float]) -> Measured:
+    """The largest error over the cases, and the case that gave it."""
+    found = [Measured(float(np.nan_to_num(error(case), nan=np.inf, posinf=np.inf)), repr(case)) for case in cases]
+    return max(found, key=lambda own: float(own.error))

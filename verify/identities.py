@@ -1,0 +1,217 @@
+"""Layer 2: identities, and limits between geometries, on the objects that users hold."""
+
+import math
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
+from typing import Any
+
+import numpy as np
+
+from .. import AbsorbingSphere, Box, Corner, Disk, Particle, Ramp, RunAndTumble, Sphere, TwoWalls, Wall
+from ..codegen.derive.direct.steady_state import max_eps, promised
+from ..codegen.geometries import GEOMETRIES, Geometry
+from . import planar_identities
+from .declarations import Check, Settings, difference, worst
+from .models import all_sizes, graded_rule, model, propulsion_rule
+
+_SIZE = 1.5
+_DEPTHS = np.array([0, 0.1, 0.5, 1.25])
+_Identity = Callable[[Geometry, Any], float]
+
+
+def _position(geometry: Geometry) -> float:
+    return _SIZE if geometry.position else 0.0
+
+
+def _inward(geometry: Geometry, depth: Any) -> Any:
+    return _position(geometry) + geometry.regions[0].direction * depth
+
+
+def _contact_density(_: Geometry, m: Any) -> float:
+    return difference([m.density(0), m.pressure], 1 + m.eps**2)
+
+
+def _bulk_pressure(_: Geometry, m: Any) -> float:
+    return difference(m.pressure, 1 + m.eps**2)
+
+
+def _contact_pressure(geometry: Geometry, m: Any) -> float:
+    return difference(m.pressure / m.units.energy, m.density(_position(geometry)))
+
+
+def _ramp_rule(m: Any) -> tuple[np.ndarray, np.ndarray]:
+    return graded_rule(60 * (2 + m.eps**2) / _SIZE)
+
+
+def _mechanical_pressure(geometry: Geometry, m: Any) -> float:
+    depth, weights = _ramp_rule(m)
+    return difference(m.pressure, _SIZE * m.density(_inward(geometry, -depth)) @ weights)
+
+
+def _mass(geometry: Geometry, m: Any) -> float:
+    (depth, weights), d = graded_rule(_SIZE), geometry.dimension
+    mass = (m.density(_SIZE - depth) * (_SIZE - depth) ** (d - 1)) @ weights
+    if "force" in geometry.sizes:
+        depth, weights = _ramp_rule(m)
+        mass += m.density(_SIZE + depth) @ weights
+    return difference(mass * d / _SIZE**d, 1)
+
+
+def _excess(_: Geometry, m: Any) -> float:
+    x, weights = graded_rule(40 * (1 + m.eps))
+    return difference(m.excess, (m.density(x) - 1) @ weights, 1 + m.eps**2)
+
+
+def _no_net_flux(geometry: Geometry, m: Any) -> float:
+    depth, weights = graded_rule(1.25)
+    swimming = 2 * m.eps * m.polarization(_inward(geometry, depth)) @ weights * geometry.regions[0].direction
+    near, far = m.density(_inward(geometry, np.array([0, 1.25])))
+    return difference(far - near, swimming, near)
+
+
+def _constant_flux(_: Geometry, m: Any) -> float:
+    r = _SIZE + _DEPTHS
+    return difference(-4 * math.pi * r**2 * m.current(r), m.capture_rate)
+
+
+def _moments(geometry: Geometry, m: Any) -> float:
+    (eta, weights), r = propulsion_rule(geometry.dimension), _inward(geometry, _DEPTHS)
+    rho, flow = m.distribution(r[:, None], *eta), m.phase_current(r[:, None], *eta)[0]
+    got = [rho @ weights, rho @ (weights * eta[0]), flow @ weights / (1 + m.eps)]
+    return difference(got, [m.density(r), m.polarization(r), m.current(r) / (1 + m.eps)])
+
+
+def _wall_condition(geometry: Geometry, m: Any) -> float:
+    eta, _ = propulsion_rule(geometry.dimension)
+    r = _inward(geometry, np.array([[0.0], [1.0]]))
+    rho, flow = m.distribution(r, *eta), m.phase_current(r, *eta)[0]
+    if geometry.name == "absorbing-sphere":
+        return difference(rho[0], 0, rho.max())
+    return difference(flow[0], -_SIZE * rho[0] * geometry.absorbs, max(np.abs(flow).max(), rho.max()))
+
+
+def _identities(geometry: Geometry) -> Iterator[tuple[str, str, _Identity]]:
+    ramp, name = "force" in geometry.sizes, geometry.name
+    if name == "wall":
+        yield "density and pressure at the wall", "1 + eps^2", _contact_density
+        yield "excess", "the integral of density - 1", _excess
+    elif name == "ramp":
+        yield "pressure", "1 + eps^2", _bulk_pressure
+    if ramp:
+        yield "pressure", "the force times the mass in a ramp", _mechanical_pressure
+    elif geometry.closed:
+        yield "pressure", "the density at the wall", _contact_pressure
+    if geometry.closed:
+        yield "mean density", "1", _mass
+    if geometry.absorbs:
+        yield "-4 pi r^2 current", "capture_rate", _constant_flux
+    else:
+        yield "change of density", "2 eps times the integral of polarization", _no_net_flux
+    if not geometry.two_state:
+        yield "moments of the distribution and its current", "density, polarization and current", _moments
+        if not ramp:
+            yield "the wall condition", "zero, at every propulsion", _wall_condition
+
+
+@lru_cache(maxsize=8)
+def _sample(geometry: Geometry, eps: float, order: int | None) -> Any:
+    return model(geometry, eps, all_sizes(geometry, _SIZE), order)
+
+
+def _held(identity: _Identity, geometry: Geometry, order: int | None, eps: float) -> float:
+    return identity(geometry, _sample(geometry, eps, order))
+
+
+def _exact_identities(settings: Settings) -> Iterator[Check]:
+    for geometry in (own for own in GEOMETRIES.values() if own.copies == 1):
+        order = settings.pick(4, 24) if geometry.dimension > 1 else settings.pick(12, 40)
+        weak = settings.pick((0.3, 1.0), (0.0, 0.3, 1.0, 2.0))
+        strong = tuple(eps for eps in settings.pick((), (5.0, 10.0)) if eps <= max_eps(geometry))
+        cases = [((0.5,), order, 1e-13), (weak, None, promised(geometry, 2)), (strong, None, promised(geometry, 5))]
+        for activities, own, tolerance in (case for case in cases if case[0]):
+            domain = f"{'converged' if own is None or geometry.two_state else f'order {own}'}, eps in {activities}"
+            for what, against, identity in _identities(geometry):
+                measure = partial(worst, activities, partial(_held, identity, geometry, own))
+                yield Check(geometry.name, what, against, domain, tolerance, measure)
+
+
+def _limit(near: Callable[[float], Any], limit: Any) -> float:
+    """Corrections go like 1/size, so two sizes remove the first."""
+    return difference(2 * np.asarray(near(1e6)) - np.asarray(near(5e5)), limit)
+
+
+def _limits(order: int | None) -> Iterator[tuple[str, str, str, Callable[[], float]]]:
+    eps, depth = 0.6, np.array([0, 0.125, 0.5, 2.0])
+
+    def like_wall(make: Callable[[float], Any], direction: int) -> Callable[[], float]:
+        def near(size: float) -> Any:
+            m, r = make(size), size + direction * depth
+            return [m.density(r), m.polarization(r) * direction]
+
+        return lambda: _limit(near, [Wall(eps, order).density(depth), Wall(eps, order).polarization(depth)])
+
+    def fields(m: Any, r: Any, scalar: str) -> Any:
+        return np.r_[m.density(r), m.polarization(r), getattr(m, scalar) / 10]
+
+    def approach(make: Callable[[float], Any], limit: Callable[[], Any], r: Any, scalar: str) -> Callable[[], float]:
+        return lambda: _limit(lambda size: fields(make(size), r, scalar), fields(limit(), r, scalar))
+
+    yield "two-walls", "a wide slit", "Wall", like_wall(lambda size: TwoWalls(eps, size, order), -1)
+    for side, direction in (("inside", -1), ("outside", 1)):
+        for name, shape in (("disk", Disk), ("sphere", Sphere)):
+            yield f"{name}-{side}", "a large radius", "Wall", like_wall(partial(shape, eps, side=side, order=order), direction)
+    yield "ramp", "a steep ramp", "Wall", approach(partial(Ramp, eps, order=order), partial(Wall, eps, order), depth, "pressure")
+    yield "two-ramps", "steep ramps", "TwoWalls", approach(
+        partial(Ramp, eps, half_width=2, order=order), partial(TwoWalls, eps, 2, order), depth, "pressure"
+    )
+    yield "reactive-sphere", "a high reactivity", "full absorption", approach(
+        partial(AbsorbingSphere, eps, 1.5, order=order), partial(AbsorbingSphere, eps, 1.5, order=order), 1.5 + depth, "capture_rate"
+    )
+
+
+def _products(order: int | None, other: Callable[[], Any], far: float) -> float:
+    """Far from the second axis's walls, the first axis is on its own."""
+    m, x, eta = other(), _DEPTHS, np.array([-0.7, 0.1, 0.4, 1.3])
+    single = Wall(0.6, order) if isinstance(m, Corner) else TwoWalls(0.6, 1.5, order)
+    gaussian = math.exp(-0.09) / math.sqrt(math.pi)
+    flow = m.phase_current(x, far, eta, 0.3)
+    got = [m.density(x, far), m.polarization(x, far)[0], m.distribution(x, far, eta, 0.3) / gaussian, flow[0] / gaussian, flow[2] / gaussian]
+    return difference(got, [single.density(x), single.polarization(x), single.distribution(x, eta), *single.phase_current(x, eta)])
+
+
+def _box_mass(order: int | None) -> float:
+    (x, along), (y, across) = graded_rule(1.0, 0.1), graded_rule(2.0, 0.1)
+    return difference(along @ Box(0.6, (1, 2), order).density(1 - x[:, None], 2 - y) @ across, 2)
+
+
+def _physical_wall() -> float:
+    """In SI units, against the swim pressure and the balance of diffusion and swimming."""
+    speed, tau, diffusivity, friction = 2e-6, 0.1, 2e-13, 2e-8
+    wall = Wall(Particle(speed, tau, diffusivity, 3, friction))
+    x, weights = graded_rule(1e-7, 1e-9)
+    got = wall.pressure, diffusivity * (wall.density(1e-7) - wall.density(0))
+    expected = friction * (diffusivity + speed**2 * tau / 3), wall.polarization(x) @ weights / friction
+    return difference(np.divide(got, expected), 1)
+
+
+def _populations() -> float:
+    """The integrated equation of those that run right: their current grows by the tumbling."""
+    m, (depth, weights) = RunAndTumble(1.3, 0.7, 0.4, 1.5), graded_rule(2.0)
+    right, left = m.populations(1.5 - depth)
+    gained = 0.7 * (right - left) @ weights
+    return difference([*m.population_currents(-0.5), *(right + left)], [gained, -gained, *m.density(1.5 - depth)])
+
+
+def declare(settings: Settings) -> Iterator[Check]:
+    yield from _exact_identities(settings)
+    for order in settings.pick((6,), (16, None)):
+        domain = "eps 0.6, " + ("converged" if order is None else f"order {order}")
+        for name, what, against, measure in _limits(order):
+            yield Check(name, what, against, domain + ", extrapolated from 5e5 and 1e6", 1e-9, measure)
+        tolerance = 1e-11 if order is None else 1e-13
+        yield Check("corner", "far from one wall", "Wall", domain, tolerance, partial(_products, order, partial(Corner, 0.6, order), 100.0))
+        yield Check("box", "a channel", "TwoWalls", domain, tolerance, partial(_products, order, partial(Box, 0.6, (1.5, math.inf), order), 3.0))
+        yield Check("box", "mean density", "1", domain, tolerance, partial(_box_mass, order))
+    yield Check("wall", "pressure and polarization in SI units", "the Langevin equations' balances", "one particle", 1e-11, _physical_wall)
+    yield Check("run-and-tumble", "the populations' currents", "the tumbling between them", "physical units", 1e-13, _populations)
+    yield from planar_identities.declare(settings)

@@ -1,0 +1,74 @@
+"""Layer 5: simulated particles, in physical units, so that the model and the units are tested too.
+
+The error of these checks is a number of standard deviations: the larger of the chi-squared's and
+of the fitted signal's. Each model is also run at four times the time step. A bias that grows with
+the step and does not show there is at most a quarter of the noise in the finer run.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache, partial
+from typing import Any
+
+from scipy import stats
+
+from .. import AbsorbingSphere, CorrugatedWall, Corrugation, Disk, Particle, Ramp, Sphere, TwoWalls, Wedge, simulate
+from .declarations import Check, Measured, Settings
+
+_SIGMAS = 4.0
+_TAU = 1.7
+
+
+def _particle(eps: float, dim: int) -> Particle:
+    """None of its numbers is 1, so that no wrong unit can hide."""
+    return Particle(eps * math.sqrt(dim * 0.6 / _TAU), _TAU, 0.6, dim, 2.5)
+
+
+def _cases(settings: Settings) -> Iterator[tuple[str, Any, float, float]]:
+    """The model; each walker's duration and the finer time step, in persistence times."""
+    longer = settings.pick(1, 4)
+    yield "two-walls", TwoWalls(_particle(1, 3), 2.0), 200 * longer, 0.01
+    yield "two-ramps", Ramp(_particle(1, 1), 1.5, 1.5), 200 * longer, 0.005
+    yield "disk-inside", Disk(_particle(1, 2), 2.0), 100 * longer, 0.01
+    yield "absorbing-sphere", AbsorbingSphere(_particle(1, 3), 2.0), 10000 * longer, 0.0025
+    yield "wedge", Wedge(_particle(0.25, 2), 1.0), settings.pick(1000, 12000), 0.01
+    shape = Corrugation.fourier(5.5, [0.4], [0, 0.15])
+    yield "corrugated-wall", CorrugatedWall(_particle(0.25, 2), shape), settings.pick(600, 8000), 0.01
+    if not settings.quick:
+        yield "sphere-inside", Sphere(_particle(1, 3), 2.0), 400, 0.01
+        yield "reactive-sphere", AbsorbingSphere(_particle(1, 3), 2.0, 1.0), 60000, 0.0025
+
+
+@cache
+def _simulated(model: Any, duration: float, step: float, seed: int) -> Any:
+    return simulate(model, duration=duration * _TAU, time_step=step * _TAU, seed=seed)
+
+
+def deviation(simulation: Any, model: Any) -> Measured:
+    found = simulation.compare(model)
+    sigmas = float(stats.norm.isf(max(found.p_value, 1e-300) / 2)), abs(found.signal - 1) / found.signal_error
+    where = f"chi-squared {found.chi_squared:.1f} for {found.degrees}; signal {found.signal:.3f} +- {found.signal_error:.3f}"
+    return Measured(math.nan if math.isnan(sum(sigmas)) else max(sigmas), where)
+
+
+def _agrees(model: Any, *run: Any) -> Measured:
+    return deviation(_simulated(model, *run), model)
+
+
+def _rejects(model: Any, *run: Any) -> Measured:
+    faster = replace(model, activity=replace(model.activity, speed=1.1 * model.activity.speed))
+    sigmas, where = deviation(_simulated(model, *run), faster)
+    return Measured(_SIGMAS / float(sigmas), f"{float(sigmas):.1f} standard deviations: {where}")
+
+
+def declare(settings: Settings) -> Iterator[Check]:
+    _simulated.cache_clear()
+    for name, model, duration, step in _cases(settings):
+        what = "capture rate" if model.scalars == ("capture_rate",) else "density and polarization"
+        for factor in settings.pick((2,), (1, 4)):
+            run = duration, factor * step, settings.seed + factor
+            domain = f"eps {model.eps:.3g}, step {factor * step:g} tau, seed {run[2]}"
+            yield Check(name, f"{what}, in standard deviations", "simulated particles", domain, _SIGMAS, partial(_agrees, model, *run))
+        if not settings.quick or name in ("two-walls", "two-ramps", "disk-inside"):
+            yield Check(name, f"{_SIGMAS:g} over the deviation of an eps 10% off", "the same particles", domain, 1.0, partial(_rejects, model, *run))

@@ -1,0 +1,81 @@
+"""Layer 4: the series re-expanded in w, in Arb, against the direct solve, in doubles."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from functools import partial
+
+import numpy as np
+
+from ..codegen.build.measure import Worst, places, reference
+from ..codegen.derive.digits import truncated
+from ..codegen.derive.direct.steady_state import promised
+from ..codegen.derive.expansion import Expansion
+from ..codegen.derive.resummation import convergence_ratio
+from ..codegen.geometries import GEOMETRIES, Geometry
+from .declarations import Check, Measured, Settings
+from .models import all_sizes, model
+
+_MOMENTS, _PHASE = ("density", "polarization", "current"), ("distribution", "phase_current")
+
+
+def order_for(geometry: Geometry, eps: float, accuracy: float) -> int:
+    """An even order at which the re-expansion is well within `accuracy`."""
+    # A ramp's tail, exp(-f x / (1 + eps^2)), takes longer to build up.
+    slower = 2 if "force" in geometry.sizes else 1
+    return min(2 * math.ceil(slower * math.log(accuracy / 30) / math.log(convergence_ratio(eps))) + 4, geometry.max_order)
+
+
+def resummed(geometry: Geometry, sizes: dict[str, float], eps: float, order: int) -> list[Expansion]:
+    exact = Expansion.of(geometry, {name: Fraction(size) for name, size in sizes.items()}, order, Fraction(eps))
+    return [replace(exact, resummed_at=order)] * geometry.copies
+
+
+def _compare(geometry: Geometry, size: float, eps: float, fields: Sequence[str], order: int, seed: int) -> Measured:
+    sizes = all_sizes(geometry, size)
+    m, axes = model(geometry, eps, sizes, None), resummed(geometry, sizes, eps, order)
+    points, found = places([(geometry, sizes)] * geometry.copies, 24, seed), []
+    for field in fields:
+        expected, inputs = reference(axes, field, points), np.array(points).T[: len(m.arguments(field))]
+        got = np.reshape(getattr(m, field)(*inputs), expected.shape)
+        found.append(Worst.of(got, expected, inputs, field, scale=np.abs(expected).max() or 1.0))
+    for name in m.scalars:
+        found.append(Worst(abs(getattr(m, name) / float(truncated(axes, name, (), 17)[0]) - 1), name))
+    return Measured(*max(found))
+
+
+def _honest(geometry: Geometry, seed: int, count: int) -> Measured:
+    """The true error over `error_estimate`, for truncated and converged models."""
+    seeded, found = np.random.default_rng([seed, len(geometry.name)]), []
+    for _ in range(count):
+        eps, order = float(seeded.uniform(0.05, 0.9)), [None, 0, 2, 4, 8, 20][seeded.integers(6)]
+        sizes = {name: float(10 ** seeded.uniform(-1.3, 2)) for name in geometry.sizes}
+        m, points = model(geometry, eps, sizes, order), places([(geometry, sizes)] * geometry.copies, 48, seed)
+        true = reference(resummed(geometry, sizes, eps, order_for(geometry, eps, 1e-15)), "density", points)[0]
+        error = np.abs(m.density(*np.array(points).T[: geometry.copies]) - true).max()
+        found.append((float(np.nan_to_num(error / m.error_estimate, nan=np.inf)), repr(m)))
+    return Measured(*max(found))
+
+
+def declare(settings: Settings) -> Iterator[Check]:
+    for name, geometry in GEOMETRIES.items():
+        if geometry.two_state:
+            continue
+        flat = geometry.dimension == 1
+        plain = flat and "force" not in geometry.sizes
+        quick = [(_MOMENTS, 1.0 if plain else 0.5), (_PHASE, 0.5 if plain else 0.05)]
+        full = [(_MOMENTS, 0.3), (_MOMENTS, 2.0 if plain else 1.0), (_PHASE, 1.5 if plain else 0.6)]
+        for fields, eps in settings.pick(quick, full):
+            for size in settings.pick((1.5,), (0.05, 1.5, 1e4)) if geometry.sizes else (0.0,):
+                order, accuracy = order_for(geometry, eps, promised(geometry, eps)), promised(geometry, eps)
+                domain = f"eps {eps:g}" + f", sizes {size:g}" * bool(size)
+                what = "moments and scalars" if fields is _MOMENTS else "distribution and phase current"
+                yield Check(name, what, f"order {order} re-expanded", domain, accuracy, partial(_compare, geometry, size, eps, fields, order, settings.seed))
+        if not settings.quick and name in ("wall", "two-walls"):
+            yield Check(name, "moments and scalars", "order 120 re-expanded", "eps 4", promised(geometry, 4),
+                        partial(_compare, geometry, 1.5, 4.0, _MOMENTS, 120, settings.seed))  # fmt: skip
+        if plain or not settings.quick:
+            count = settings.pick(1, 6)
+            yield Check(name, "true error over error_estimate", "the re-expanded series", f"{count} seeded models", 3.0,
+                        partial(_honest, geometry, settings.seed, count))  # fmt: skip
