@@ -16,7 +16,7 @@ from .codegen.derive.expansion import Expansion
 from .codegen.derive.quantities import field_names
 from .codegen.derive.scalars import scalar_names
 from .codegen.errors import warn
-from .codegen.geometries import BULK, GEOMETRIES, LARGEST_SIZE, SMALLEST_SIZE, Geometry
+from .codegen.geometries import BULK, GEOMETRIES, LARGEST_REACTIVITY, LARGEST_SIZE, SMALLEST_SIZE, Geometry
 from .codegen.lower.assembly import Assembly, Factor, assemble
 from .codegen.lower.profiles import ConvergedProfiles, Profiles, SeriesProfiles
 from .codegen.lower.tabulated import RoughProfileError
@@ -88,7 +88,7 @@ class Separable(Model):
         sizes, origin = {}, 0.0
         for size, value in given.items():
             unit = self.units[size]
-            lowest, highest = (0.0, 1e100) if size == "reactivity" else (SMALLEST_SIZE, LARGEST_SIZE)
+            lowest, highest = (0.0, LARGEST_REACTIVITY) if size == "reactivity" else (SMALLEST_SIZE, LARGEST_SIZE)
             exact = arguments.bounded(names.get(size, size), value, lowest * unit, highest * unit)
             sizes[size] = Fraction(float(exact) / unit) if self.units.physical else exact
             if size == geometry.position:

@@ -23,6 +23,8 @@ def run(options: argparse.Namespace) -> None:
 
     from .. import derive
 
+    if options.geometry.replace("_", "-") in ("wedge", "corrugated-wall"):
+        return _show([(latex if options.latex else text, formula) for text, latex, formula in _planar(options)], options.latex)
     series = derive(options.geometry, options.order, **given_sizes(options))
     wanted = series.indices(options.modes)
     named = (series.order or 0) > 2 or options.modes
@@ -38,7 +40,24 @@ def run(options: argparse.Namespace) -> None:
         lines.append((latex if options.latex else text, formula))
     constants = series.definitions(formulas).items()
     lines += [(sympy.latex(name) if options.latex else str(name), value) for name, value in constants]
-    if options.latex:
+    _show(lines, options.latex)
+
+
+def _planar(options: argparse.Namespace) -> list[tuple[str, str, Any]]:
+    """These two have a closed formula only for one number each."""
+    from ..codegen.derive.planar import formulas
+
+    wedge = options.geometry == "wedge"
+    if options.order not in (None, 2, 3 - wedge) or options.modes or given_sizes(options):
+        what = "the density at the tip, at order 2" if wedge else "the net current, at order 3 in the amplitude"
+        raise ValueError(f"the only formula for {options.geometry} is {what}; it takes no other option")
+    return formulas.wedge_tip() if wedge else formulas.net_current()
+
+
+def _show(lines: list[tuple[str, Any]], latex: bool) -> None:
+    import sympy
+
+    if latex:
         body = " \\\\\n".join(f"{left} &= {sympy.latex(right)}" for left, right in lines)
         print(f"\\begin{{align*}}\n{body}\n\\end{{align*}}")
     else:

@@ -12,6 +12,7 @@ from typing import Literal, NamedTuple
 from . import arguments
 
 SMALLEST_SIZE, LARGEST_SIZE = 1e-3, 1e6
+LARGEST_REACTIVITY = 1e12
 SIZE_SYMBOLS = {"half_width": "L", "radius": "R", "force": "f", "reactivity": "k"}
 
 Sizes = Mapping[str, Fraction]
@@ -112,7 +113,7 @@ class Geometry:
 
 def checked_size(name: str, value: object) -> Fraction:
     if name == "reactivity":
-        return arguments.bounded(name, value, 0)
+        return arguments.bounded(name, value, 0, LARGEST_REACTIVITY)
     return arguments.bounded(name, value, SMALLEST_SIZE, LARGEST_SIZE)
 
 

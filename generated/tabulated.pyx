@@ -12,10 +12,10 @@ cdef extern from "kernels/aoup_table_types.h":
         double origin, direction, lowest, highest
         int mirrored
     ctypedef struct aoup_factor:
-        int axis, count, hermite, laguerre, odd, tangential
+        int axis, count, odd, tangential
         const aoup_row *rows
     ctypedef struct aoup_assembly:
-        int axes, dimension, propulsions, orders, factors, outputs, quotient
+        int axes, dimension, propulsions, orders, factors, outputs, quotient, hermite, laguerre
         double per_propulsion
         const double *recurrence
         aoup_factor factor[AOUP_MAX_FACTORS]
@@ -45,9 +45,10 @@ cdef class _Tables(_Owner):
         require(0 <= factor.axis < field.axes and rows.min() >= 0, "a negative index")
         require(orders <= field.orders and (np.diff(rows[:, 0]) >= 0).all(), "unsorted orders")
         require(hermite <= (AOUP_MAX_HERMITE if field.propulsions else 2), "too many modes")
-        require(laguerre <= (AOUP_MAX_LAGUERRE if field.propulsions else 1), "too many modes")
+        require(laguerre <= (AOUP_MAX_HERMITE if field.propulsions else 1), "too many modes")
+        require(f == 0 or field.factor[f - 1].axis <= factor.axis, "unsorted axes")
         into.axis, into.count = factor.axis, len(rows)
-        into.hermite, into.laguerre = hermite, laguerre
+        field.hermite, field.laguerre = max(field.hermite, hermite), max(field.laguerre, laguerre)
         into.odd, into.tangential = factor.odd, factor.tangential
         into.rows = <aoup_row *>self.keep(rows, np.uint16)
         require(1 <= table.bits <= 16 and len(table.scales) == len(table.octaves) <= 2, "sides")

@@ -16,7 +16,7 @@ include "kernels/aoup_ufunc.pxi"
 GEOMETRY = "two-walls"
 ORDER = 8
 DOMAIN = {'eps': (0.0, 1.0), 'half_width': (0.5, 1000000.0)}
-ERROR = {0.5: 4e-15, 1.0: 2e-12}
+ERROR = {0.5: 3e-15, 1.0: 7e-13}
 
 # The index of each field in `aoup_fields`, in kernels/two_walls.c.
 cdef void *fields[5]

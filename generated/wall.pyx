@@ -16,7 +16,7 @@ include "kernels/aoup_ufunc.pxi"
 GEOMETRY = "wall"
 ORDER = 20
 DOMAIN = {'eps': (0.0, 1.0)}
-ERROR = {0.5: 5e-16, 1.0: 4e-10}
+ERROR = {0.5: 4e-15, 1.0: 7e-10}
 
 # The index of each field in `aoup_fields`, in kernels/wall.c.
 cdef void *fields[5]

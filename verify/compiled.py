@@ -119,7 +119,7 @@ def declare(settings: Settings) -> Iterator[Check]:
             for size in settings.pick((505.0,), (0.5, 505.0, 1e4, 1e6)) if geometry.sizes else (0.0,):
                 yield Check(name, "hard cases", _ARB, f"sizes {size:g}" if size else "eps 0.5", promised, partial(_hard, geometry, size))
         order = None if geometry.two_state else settings.pick(4, 12) if geometry.dimension > 1 else settings.pick(12, 24 if geometry.sizes else 40)
-        for size in settings.pick((1e-3, 2.0), (1e-3, 0.1, 2.0, 505.0, 1e6)) if geometry.sizes else (0.0,):
+        for size in settings.pick((1e-3, 505.0), (1e-3, 0.1, 2.0, 505.0, 1e6)) if geometry.sizes else (0.0,):
             for eps in settings.pick((1.0,), (0.125, 1.0)):
                 domain = ", ".join([f"order {order}"] * (order is not None) + [f"eps {eps:g}"] + [f"sizes {size:g}"] * bool(size))
                 yield Check(name, "class, all fields", _ARB, domain, 1e-13, partial(_class, geometry, size, order, eps, settings))

@@ -72,6 +72,10 @@ def declare(settings: Settings) -> Iterator[Check]:
                 domain = f"eps {eps:g}" + f", sizes {size:g}" * bool(size)
                 what = "moments and scalars" if fields is _MOMENTS else "distribution and phase current"
                 yield Check(name, what, f"order {order} re-expanded", domain, accuracy, partial(_compare, geometry, size, eps, fields, order, settings.seed))
+        if geometry.absorbs:
+            for size in settings.pick((300.0,), (0.05, 300.0, 1e4)):
+                yield Check(name, "mean propulsion", "order 20 re-expanded", f"eps 0.4, sizes {size:g}", promised(geometry, 0.4),
+                            partial(_compare, geometry, size, 0.4, ("mean_propulsion",), 20, settings.seed))  # fmt: skip
         if not settings.quick and name in ("wall", "two-walls"):
             yield Check(name, "moments and scalars", "order 120 re-expanded", "eps 4", promised(geometry, 4),
                         partial(_compare, geometry, 1.5, 4.0, _MOMENTS, 120, settings.seed))  # fmt: skip

@@ -22,6 +22,10 @@ def plain(name: str) -> str:
     return _folded(re.sub(r"\(.*\)|\[.*\]", "", name))
 
 
+def recognised(names: Sequence[str]) -> int:
+    return sum(any(plain(name) in usual for usual in _USUAL.values()) for name in names)
+
+
 def choose(names: Sequence[str], chosen: Mapping[str, Choice]) -> dict[str, int]:
     """The index of x, of density and perhaps of error. A choice is a name, or a number from 1."""
     found = {role: _named(names, role, choice) for role, choice in chosen.items() if choice is not None}

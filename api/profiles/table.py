@@ -2,21 +2,24 @@
 
 import csv
 import itertools
+import re
 from array import array
 from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
+from .columns import recognised
 from .text import NUMBER, FormatError, numbers
 
 _DELIMITERS = ("\t", ";", ",", "|", " ")
-_COMMENT = ("#", "%", "//")
+# A spreadsheet's #N/A or #DIV/0! is a bad cell, not a comment.
+_COMMENT = re.compile(r"\s*(?:#(?![A-Z][A-Z/0]*[!?]|N/A|NV\b|#+[,;\t])|%|//)").match
 _SAMPLE = 40
 
 
 def _rows(lines: Sequence[str], first: int, delimiter: str) -> Iterator[tuple[int, list[str]]]:
     """Line numbers and cells, without comments, empty rows and trailing empty cells."""
-    kept = ("" if line.lstrip().startswith(_COMMENT) else line for line in itertools.islice(lines, first, None))
+    kept = ("" if _COMMENT(line) else line for line in itertools.islice(lines, first, None))
     if delimiter == " ":
         kept = (line.replace("\t", " ").strip() for line in kept)
     reader = csv.reader(kept, delimiter=delimiter, skipinitialspace=True)
@@ -48,7 +51,7 @@ class Table:
 
     def __init__(self, lines: Sequence[str], least: int) -> None:
         self._lines = lines
-        filled = (line for line in reversed(lines) if any(map(str.isdigit, line)) and not line.lstrip().startswith(_COMMENT))
+        filled = (line for line in reversed(lines) if any(map(str.isdigit, line)) and not _COMMENT(line))
         sample = list(itertools.islice(filled, _SAMPLE))
 
         def merit(delimiter: str) -> tuple[int, float]:
@@ -68,9 +71,9 @@ class Table:
     def _header(self, least: int) -> tuple[list[str], int]:
         """The names, and the index of the line after them."""
         names: list[str] = []
-        after, odd = 0, None
+        after, odd, best = 0, None, (0, False)
         for index, line in enumerate(self._lines):
-            comment = line.lstrip().startswith(_COMMENT)
+            comment = _COMMENT(line)
             cells = _cells(line.lstrip().lstrip("#%/") if comment else line, self._delimiter)
             if comment and len(cells) < self._width:
                 cells = line.lstrip().lstrip("#%/").split()
@@ -79,8 +82,9 @@ class Table:
                 # A line between the header and the data is data, and fails as such.
                 return names, after if names else index if odd is None else odd
             if not numeric and (len(cells) == self._width or (len(cells) > self._width and not comment and self._delimiter != " ")):
-                if not (names and (comment or _units(cells))) or self._lines[after - 1].lstrip().startswith(_COMMENT):
-                    names = cells
+                # Of a title, the names and a row of units, the names are the most familiar.
+                if (merit := (recognised(cells), not comment)) >= best:
+                    names, best = cells, merit
                 after = index + 1
             elif odd is None and not comment and len(cells) == self._width:
                 odd = index
@@ -99,7 +103,3 @@ class Table:
         labels = {role: repr(self.names[index][:40]) + f" ({role})" for role, index in wanted.items()}
         found = numbers({labels[role]: cells[role] for role in wanted}, lines, decimal, None if self._delimiter == ";" else ".")
         return {role: found[labels[role]] for role in wanted}, lines
-
-
-def _units(cells: Sequence[str]) -> bool:
-    return all(not cell or cell[0] + cell[-1] in ("()", "[]") for cell in cells)

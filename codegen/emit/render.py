@@ -139,8 +139,8 @@ def kernel_holes(kernel: ClosedForm, name: str) -> dict[str, Any]:
     holes: dict[str, Any] = {"fixed_series": [], "solved_series": [], "forms": []}
     for suffix, branch in zip(("", "_steep"), kernel.branches, strict=False):
         _add_branch(holes, branch, suffix, bool(kernel.geometry.sizes))
-    highest = max(p for a in kernel.assemblies.values() for f in a.factors for _, p, _ in f.rows)
-    recurrence = [math.sqrt(top / (p + 1)) for p in range(highest + 1) for top in (2, p)]
+    highest = max(assembly.polynomials[0] for assembly in kernel.assemblies.values())
+    recurrence = [math.sqrt(top / (p + 1)) for p in range(highest) for top in (2, p)]
     return holes | _common_holes(kernel, name) | {
         "fits": kernel.fits,
         "recurrence": recurrence,
@@ -165,7 +165,7 @@ def _add_branch(holes: dict[str, Any], branch: Branch, suffix: str, solved: bool
             solve=name if solved else "NULL",
             fixed="NULL" if solved else name,
             constants=len(constants),
-            functions=len(form.basis),
+            functions=0 if form.fused else len(form.basis),
             basis=program(form.basis, "*basis[{}]", "vec", given),
             maps=_maps(field + suffix, form),
             mixing=form.mixing or [0.0],
@@ -207,7 +207,7 @@ def _room(kernel: ClosedForm, name: str, assembly: Assembly) -> list[int]:
     profiles = max(sum(map(len, form.profiles)) for form in forms)
     rows = max(sum(map(len, form.rows)) for form in forms)
     vectors = max(len(form.basis) + len(form.profiles) + len(form.rows) for form in forms)
-    return [solved, profiles, solved + profiles + rows + 1, vectors + len(assembly.factors) * assembly.orders]
+    return [solved, profiles, solved + profiles + rows + 1, vectors + len(assembly.factors) * assembly.orders + sum(assembly.polynomials) + 2]
 
 
 def _field(kernel: ClosedForm, name: str, assembly: Assembly) -> Fields:
@@ -216,7 +216,6 @@ def _field(kernel: ClosedForm, name: str, assembly: Assembly) -> Fields:
     factors = [
         (
             factor.axis, len(factor.rows), f"{name}_{factor.name}_labels",
-            *(1 + max(row[k] for row in factor.rows) for k in (1, 2)),
             int(factor.odd), int(factor.tangential),
         )
         for factor in assembly.factors
@@ -231,7 +230,7 @@ def _field(kernel: ClosedForm, name: str, assembly: Assembly) -> Fields:
         arguments=[*geometry.coordinates, *propulsions, *kernel.domain],
         outputs=len(assembly.components),
         shape=[geometry.copies, assembly.dimension, assembly.propulsions, assembly.orders,
-               len(assembly.factors), len(assembly.components), 0],
+               len(assembly.factors), len(assembly.components), 0, *assembly.polynomials],
         labels=[Fields(name=label, values=rows) for label, rows in labels.items()],
         factors=map(_initialiser, factors),
         components=_initialiser(assembly.components),

@@ -24,6 +24,12 @@ class Assembly(NamedTuple):
     components: list[tuple[int, ...]]  # a factor for each axis
     quotient: bool  # the last component divides the others
 
+    @property
+    def polynomials(self) -> tuple[int, int]:
+        """How many of Hermite's, and of Laguerre's."""
+        rows = [row for factor in self.factors for row in factor.rows]
+        return 1 + max(row[1] for row in rows), 1 + max(row[2] for row in rows)
+
 
 def assemble(
     field: str,

@@ -3,6 +3,7 @@
 runtime/aoup_closed_types.h says how a kernel runs what is described here.
 """
 
+import itertools
 import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -19,7 +20,7 @@ from ..derive.space import Space
 from ..geometries import LARGEST_SIZE, Geometry
 from ..precision import working
 from .assembly import Assembly, Label, assemble
-from .graph import Node, Value, rounded
+from .graph import Node, Value, factored, rounded
 from .regrouping import regrouped
 from .traced import Traced
 from .waves import Fit
@@ -27,6 +28,8 @@ from .waves import Fit
 SMALLEST_SIZE = 0.5
 # Beyond this depth every exponential is zero; stopping there keeps its polynomial finite.
 _REACH = 2000
+# Storing the basis costs more than using it, but longer sums are too much source to write out.
+_FUSED_TERMS = 240
 
 
 class Term(NamedTuple):
@@ -38,8 +41,9 @@ class Term(NamedTuple):
 
 @dataclass
 class Form:
-    """One field in one branch."""
+    """One field in one branch. If `fused`, the basis holds the profiles themselves."""
 
+    fused: bool = False
     basis: list[Value] = field(default_factory=list)
     profiles: list[list[Term]] = field(default_factory=list)
     rows: list[list[Term]] = field(default_factory=list)
@@ -160,6 +164,10 @@ class _Lowering:
         axes, dimension = self.geometry.copies, self.geometry.dimension
         assembly = assemble(name, axes, dimension, rows, self.last if by_order else 0)
         form.profiles = [list(terms) for terms in profiles] or [[]]
+        if sum(map(len, form.profiles)) <= _FUSED_TERMS:
+            weights = (self.numbers.graph.variable(f"splat(w[{i}])", True) for i in itertools.count())
+            form.basis = [factored([(next(weights), form.basis[t.source]) for t in own]) for own in form.profiles]
+            form.fused = True
         return assembly, form
 
     def _profiles(

@@ -3,6 +3,7 @@
 Constants stay Arb balls until they are printed, so each is rounded once.
 """
 
+from collections.abc import Sequence
 from typing import Any
 
 from flint import arb
@@ -74,3 +75,22 @@ class Graph:
         node = self.node("variable", text)
         node.per_point = per_point
         return node
+
+
+def factored(terms: Sequence[tuple[Value, Value]]) -> Value:
+    """The sum of weight * value, with the values' shared last factors, such as an exponential, taken out."""
+
+    def last(value: Value) -> Value:
+        product = isinstance(value, Node) and value.operation == "*"
+        return value.arguments[1] if product else None
+
+    groups: dict[Value, list[tuple[Value, Value]]] = {}
+    for weight, value in terms:
+        groups.setdefault(last(value), []).append((weight, value))
+    total = arb(0)
+    for factor, own in groups.items():
+        if factor is not None and len(own) > 1:
+            total = total + factored([(weight, value.arguments[0]) for weight, value in own]) * factor
+        else:
+            total = sum((weight * value for weight, value in own), total)
+    return total

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from flint import arb
 
-from ..derive.direct.ramp_tail import RampTail
+from ..derive.direct.ratios import RampTail, SinkLayer
 from ..derive.direct.steady_state import Resolution, SteadyState, promised
 from ..derive.expansion import Expansion, Sampler
 from ..derive.quantities import Quantity, quantity
@@ -79,15 +79,15 @@ class SeriesProfiles(Profiles):
                 pairs = zip(above(region, offsets)[0], below(region, offsets)[0], strict=True)
                 return [[a / b for a, b in pairs]]
 
-            return Tabulated(RATIO, _ONE_ROW, self._table(rows))
+            return Tabulated(RATIO, _ONE_ROW, self._table(rows, self.sizes.get("reactivity", 0)))
 
         # exp(f x) is asked for at x = -2^96.
         return refine(attempt, self._expansion.bits(96 + 128))
 
-    def _table(self, rows: _BallRows) -> Table:
-        return tabulate([self._side(rows, index) for index in range(len(self.geometry.regions))])
+    def _table(self, rows: _BallRows, steepness: float = 0.0) -> Table:
+        return tabulate([self._side(rows, index, steepness) for index in range(len(self.geometry.regions))])
 
-    def _side(self, rows: _BallRows, index: int) -> Side:
+    def _side(self, rows: _BallRows, index: int, steepness: float) -> Side:
         region, largest = self.geometry.regions[index], 0.0
 
         def sample(distances: Array) -> Array:
@@ -103,7 +103,7 @@ class SeriesProfiles(Profiles):
                 raise WideBallError(f"a profile is known only to {widest:.1e}")
             return values
 
-        scale = 2 * max(1.0, self.eps)
+        scale = 2 * max(1.0, self.eps) + steepness
         if region.push:
             scale += self.sizes["force"]
         elif self.geometry.dimension > 1 and region.side == "outside":
@@ -144,15 +144,12 @@ class ConvergedProfiles(Profiles):
         return Tabulated(described, [(0, *row) for row in rows], self._table(state, values), state.defect)
 
     def _ratio(self) -> Tabulated:
-        state, norm = self._state(True), math.sqrt(2 * self.geometry.dimension)
-        if "force" not in self.sizes:
-            table = self._table(state, state.values[1:2] / state.values[0] / norm)
-            return Tabulated(RATIO, _ONE_ROW, table, state.defect)
-        tail = RampTail(self.geometry, self.sizes, self.eps, state.resolution)
-        table = self._table(tail, tail.ratio()[1:2] / norm, tail.octaves)
-        if not tail.complete:
+        kind = RampTail if "force" in self.sizes else SinkLayer
+        state = kind(self.geometry, self.sizes, self.eps, Resolution(True, self._tolerance, self._degree))
+        table = self._table(state, state.ratio()[1:2] / math.sqrt(2 * self.geometry.dimension), state.octaves)
+        if not state.complete:
             table.coefficients[-1] = math.nan
-        return Tabulated(RATIO, _ONE_ROW, table, tail.defect)
+        return Tabulated(RATIO, _ONE_ROW, table, state.defect)
 
     def _table(self, state: SteadyState, values: Array, ramp_octaves: float = math.inf) -> Table:
         sides = []

@@ -2,7 +2,7 @@
 
 In the higher modes the terms exp(-sqrt(2j) x) reach 1e3 at order 20 and eps = 1/2, with
 alternating signs, which leaves only 12 digits. Their sum is small, and is expanded here in the
-orthogonal functions exp(-b x) L_k(2 b x), in ball arithmetic and to below a double's rounding.
+orthogonal functions exp(-b x) L_k(2 b x), in ball arithmetic and cut at a double's rounding.
 """
 
 import math
@@ -15,7 +15,7 @@ from ..derive.recurrence import Order
 
 _FIRST_MODE = 2  # the density and the polarization keep the paper's form
 _FIRST_LEVEL = 3  # and so do the two slowest exponentials, which make the tail
-_TOLERANCE = 2.0**-56  # of a term of order n, times 0.75^n
+_TOLERANCE, _EPS = 2.0**-53, 0.55  # what a dropped term may weigh, and at which activity
 
 
 class Laguerre(Family):
@@ -27,9 +27,8 @@ class Laguerre(Family):
         z = point.offset * (2 * self.rate)
         values, before = [self.numbers.exp(point.offset * -self.rate)], arb(0)
         for k in range(count - 1):
-            step = (2 * k + 1 - z) * values[-1] - before * k
-            before = values[-1]
-            values.append(step * arb(fmpq(1, k + 1)))
+            values.append((z * fmpq(-1, k + 1) + fmpq(2 * k + 1, k + 1)) * values[-1] + before * fmpq(-k, k + 1))
+            before = values[-2]
         if operator == "value":
             return values
         slopes, lower = [], arb(0)
@@ -54,7 +53,7 @@ def regrouped(series: list[Order], numbers: Numbers) -> list[Order]:
                     transforms[own] = _transform(own.level, family.rate, order)
                 for weight, transform in zip(profile.pop(own), transforms[own], strict=False):
                     total += transform * weight
-            scale = arb(2**mode.level * math.factorial(mode.level)).sqrt() * arb(0.75) ** n
+            scale = arb(2**mode.level * math.factorial(mode.level)).sqrt() * arb(_EPS) ** n
             profile[family] = _cut(total.coeffs(), scale, _length(order))
     return series
 

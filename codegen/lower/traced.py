@@ -1,5 +1,7 @@
 """The number system that records the recurrence as a program in doubles."""
 
+import math
+
 from flint import arb, fmpq
 
 from ..derive.numbers import Number, Numbers, Point, Wave
@@ -26,7 +28,16 @@ class Traced(Numbers):
         return self.graph.node("square_root", value) if isinstance(value, Node) else value.sqrt()
 
     def exp(self, value: Number) -> Number:
-        return self.graph.node("decay", value) if isinstance(value, Node) else value.exp()
+        if not isinstance(value, Node):
+            return value.exp()
+        if value.operation == "*" and not isinstance(value.arguments[0], Node):
+            # The levels 4j and 9j decay two and three times as fast as level j, which is there too.
+            rate, distance = value.arguments
+            level = (rate * rate / 2).unique_fmpz() or 1
+            for power in (2, 3):
+                if level % power**2 == 0:
+                    return math.prod([self.exp(distance * (rate / power))] * power)
+        return self.graph.node("decay", value)
 
     def named(self, label: str, value: Number) -> Number:
         if isinstance(value, Node) and not value.label and value.operation != "variable":

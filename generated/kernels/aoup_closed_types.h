@@ -19,7 +19,7 @@
 #define AOUP_COLD static
 #endif
 
-enum { AOUP_MAX_PARAMETERS = 3, AOUP_BLOCK = 4 /* vectors in flight, to hide latency */ };
+enum { AOUP_MAX_PARAMETERS = 3 };
 
 /* Multiplies entry `source` by eps^power (c[first] + c[first + 1] eps^2 + ...), `count` terms. */
 typedef struct {
@@ -34,8 +34,9 @@ typedef struct {
     const aoup_term *terms;
 } aoup_map;
 
-/* Writes function k to basis[k * AOUP_BLOCK]. All but the constants are vectors. */
-typedef void aoup_basis(const double *constants, const void *depth, const void *r, void *basis);
+/* Writes function k of vector v to basis[k * AOUP_BLOCK + v]. The last three pointers are to
+   vectors. A form with no `functions` uses the weights at once, and writes the profiles. */
+typedef void aoup_basis(const double *constants, const double *weights, const void *depth, const void *r, void *basis, int width);
 
 typedef struct {
     void (*solve)(const double *parameters, double *constants);

@@ -9,6 +9,12 @@
 #define AOUP_EACH(name) {name##_baseline, name##_avx2, name##_avx512}
 #define AOUP_FUNCTION static __attribute__((target(AOUP_TARGET), unused))
 #define AOUP_INLINE static inline __attribute__((target(AOUP_TARGET), always_inline))
+/* Only the emitted basis functions leave it to the compiler what to fuse. */
+#ifdef __clang__
+#define AOUP_FUSED AOUP_FUNCTION
+#else
+#define AOUP_FUSED AOUP_FUNCTION __attribute__((optimize("fp-contract=fast")))
+#endif
 
 #define AOUP_LANES 8
 #define AOUP_TARGET "avx512f,avx2,fma"
@@ -28,6 +34,7 @@
 #undef AOUP_NAME
 #undef AOUP_FUNCTION
 #undef AOUP_INLINE
+#undef AOUP_FUSED
 
 int aoup_instruction_sets(void) {
     __builtin_cpu_init();
@@ -40,7 +47,12 @@ int aoup_instruction_sets(void) { return 1; }
 #endif
 
 #define AOUP_FUNCTION static inline
+#define AOUP_FUSED static inline
+#ifdef __GNUC__
+#define AOUP_INLINE static inline __attribute__((always_inline))
+#else
 #define AOUP_INLINE static inline
+#endif
 #define AOUP_LANES 1
 #define AOUP_NAME(name) name##_baseline
 #include "aoup_simd.h"

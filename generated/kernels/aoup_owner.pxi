@@ -6,7 +6,7 @@ import numpy as np
 cdef extern from "kernels/aoup_types.h":
     enum:
         AOUP_MAX_AXES, AOUP_MAX_FACTORS, AOUP_MAX_OUTPUTS
-        AOUP_MAX_ORDERS, AOUP_MAX_HERMITE, AOUP_MAX_LAGUERRE
+        AOUP_MAX_ORDERS, AOUP_MAX_HERMITE
     ctypedef struct aoup_row:
         pass
 

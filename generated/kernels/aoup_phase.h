@@ -1,13 +1,16 @@
 /* Written by `aoup generate`. Do not edit. */
 /* From profiles to a field: the place in the fluid, the propulsion, the product over axes.
-   Included once for each instruction set. */
+   Included once for each instruction set.
+
+   Arrays hold AOUP_BLOCK vectors for each entry, to hide latency. `width` says how many are in
+   use. It is a constant wherever these functions are inlined: AOUP_BLOCK, or 1 for what is left. */
 
 #define radius_of AOUP_NAME(radius_of)
 #define depth_of AOUP_NAME(depth_of)
 #define side_of AOUP_NAME(side_of)
 #define if_fluid AOUP_NAME(if_fluid)
 #define polynomials AOUP_NAME(polynomials)
-#define weigh AOUP_NAME(weigh)
+#define sum_rows AOUP_NAME(sum_rows)
 #define cut_product AOUP_NAME(cut_product)
 #define assemble AOUP_NAME(assemble)
 
@@ -29,73 +32,99 @@ AOUP_INLINE vec if_fluid(const aoup_axis *axis, vec depth, vec value) {
     return if_at_least(splat(axis->highest), depth, value, splat(NAN));
 }
 
-typedef struct {
-    vec hermite[AOUP_MAX_HERMITE], laguerre[AOUP_MAX_LAGUERRE];
-} polynomials;
-
-/* What multiplies each row of a factor, at the point `at` of the inputs. Starting the
-   orthonormal recurrence from the Gaussian keeps every value bounded. */
-AOUP_FUNCTION void weigh(const aoup_assembly *field, const aoup_factor *factor,
-                         const aoup_axis *axis, const double *const *in, ptrdiff_t at,
-                         polynomials *found) {
+/* The weights of the rows on one axis: `h` and `l`, of which `h` is NaN outside the fluid.
+   Starting the orthonormal recurrence from the Gaussian keeps every value bounded. */
+AOUP_INLINE void polynomials(const aoup_assembly *field, const aoup_axis *axis, int which,
+                             const double *const *in, ptrdiff_t at, vec *h, vec *l, int width) {
     static const double gaussian[] = {1.0, 0.5641895835477563, 0.3183098861837907,
                                       0.17958712212516656}; /* pi^(-d/2) */
-    vec *h = found->hermite, *l = found->laguerre;
-    vec x = load(in[factor->axis] + at), side = side_of(axis, x);
-    vec common = if_fluid(axis, depth_of(axis, x), factor->odd ? side : splat(1.0));
-    l[0] = splat(1.0);
-    if (!field->propulsions) {
-        h[0] = common, h[1] = common * side;
-        return;
+    vec along[AOUP_BLOCK], square[AOUP_BLOCK], last[AOUP_BLOCK], before[AOUP_BLOCK];
+    AOUP_EVERY(v) {
+        const vec x = load(in[which] + at + v * AOUP_LANES);
+        if (AOUP_LANES > 1) AOUP_AHEAD(in[which] + at + v * AOUP_LANES, 0);
+        h[v] = if_fluid(axis, depth_of(axis, x), splat(1.0));
+        h[AOUP_BLOCK + v] = h[v] * (along[v] = side_of(axis, x));
     }
-    vec eta[2] = {splat(0.0), splat(0.0)};
-    for (int k = 0; k < field->propulsions; k++) {
-        vec given = load(in[field->axes + factor->axis + k] + at) * field->per_propulsion;
-        common = if_at_least(given, splat(-INFINITY), common, splat(NAN));
-        eta[k] = at_most(at_least(given, -32.0), 32.0);
+    if (!field->propulsions) return;
+    AOUP_EVERY(v) {
+        vec eta[2] = {splat(0.0), splat(0.0)}, valid = h[v];
+        for (int k = 0; k < field->propulsions; k++) {
+            const vec given = load(in[field->axes + which + k] + at + v * AOUP_LANES);
+            valid = if_at_least(given, splat(-INFINITY), valid, splat(NAN));
+            eta[k] = at_most(at_least(given * field->per_propulsion, -32.0), 32.0);
+        }
+        along[v] = along[v] * eta[0], square[v] = eta[1] * eta[1], before[v] = splat(0.0);
+        h[v] = last[v] = valid * gaussian[field->dimension] * decay(-fmadd(eta[0], eta[0], square[v]));
+        l[field->laguerre * AOUP_BLOCK + v] = eta[1];
     }
-    vec along = eta[0] * side, square = eta[1] * eta[1];
-    common = common * gaussian[field->dimension] * decay(-fmadd(along, along, square));
-    vec last = h[0] = factor->tangential ? common * eta[1] : common, before = splat(0.0);
-    for (int p = 1; p < factor->hermite; p++) {
+    for (int p = 1; p < field->hermite; p++) {
         const double *c = field->recurrence + 2 * (p - 1);
-        h[p] = fmadd(along * c[0], last, before * -c[1]);
-        before = last, last = h[p];
+        AOUP_EVERY(v) {
+            const vec next = fmadd(along[v] * c[0], last[v], before[v] * -c[1]);
+            before[v] = last[v], h[p * AOUP_BLOCK + v] = last[v] = next;
+        }
     }
-    last = l[0], before = splat(0.0);
-    for (int s = 1; s < factor->laguerre; s++) {
-        double index = 0.5 * (field->dimension - 3) + (s - 1), inverse = 1.0 / s;
-        l[s] = fmadd(((index + s) - square) * inverse, last, before * (-index * inverse));
-        before = last, last = l[s];
+    AOUP_EVERY(v) l[v] = last[v] = splat(1.0), before[v] = splat(0.0);
+    for (int s = 1; s < field->laguerre; s++) {
+        const double index = 0.5 * (field->dimension - 3) + (s - 1), inverse = 1.0 / s;
+        AOUP_EVERY(v) {
+            const vec next = fmadd(((index + s) - square[v]) * inverse, last[v], before[v] * (-index * inverse));
+            before[v] = last[v], l[s * AOUP_BLOCK + v] = last[v] = next;
+        }
+    }
+}
+
+/* Sums one factor's rows into `series`, order by order. */
+AOUP_INLINE void sum_rows(const aoup_assembly *field, const aoup_factor *factor, const aoup_axis *axis,
+                          const double *x, const vec *rows, const vec *h, const vec *l, vec *series,
+                          int width) {
+    vec common[AOUP_BLOCK], sum[AOUP_BLOCK];
+    AOUP_EVERY(v) {
+        common[v] = factor->odd ? side_of(axis, load(x + v * AOUP_LANES)) : splat(1.0);
+        if (factor->tangential) common[v] = common[v] * l[field->laguerre * AOUP_BLOCK + v];
+    }
+    const aoup_row *label = factor->rows, *end = label + factor->count;
+    for (int n = 0; n < field->orders; n++) {
+        AOUP_EVERY(v) sum[v] = h[v] * 0.0; /* an order with no rows is NaN outside too */
+        for (; label < end && label->order == n; label++, rows += AOUP_BLOCK) {
+            const vec *own = h + label->p * AOUP_BLOCK, *other = l + label->s * AOUP_BLOCK;
+            if (label->s) AOUP_EVERY(v) sum[v] = fmadd(rows[v], own[v] * other[v], sum[v]);
+            else AOUP_EVERY(v) sum[v] = fmadd(rows[v], own[v], sum[v]);
+        }
+        AOUP_EVERY(v) series[n * AOUP_BLOCK + v] = sum[v] * common[v];
     }
 }
 
 /* `series` holds `orders` terms for each factor. */
-AOUP_INLINE vec cut_product(const aoup_assembly *field, int component, const vec *series) {
+AOUP_INLINE void cut_product(const aoup_assembly *field, int component, const vec *series,
+                             vec *total, int width) {
     const uint8_t *of = field->component[component];
-    const int orders = field->orders;
-    const vec *first = series + of[0] * orders, *middle = series + of[1] * orders;
-    const vec *final = series + of[field->axes - 1] * orders;
-    vec total = splat(0.0), partial = total;
-    if (field->axes == 1) return first[0];
-    for (int n = orders - 1; n >= 0; n--) {
-        vec term = first[n];
-        if (field->axes == 3) {
-            term = splat(0.0);
-            for (int k = 0; k <= n; k++) term = fmadd(first[k], middle[n - k], term);
+    const int orders = field->orders, size = orders * AOUP_BLOCK;
+    const vec *first = series + of[0] * size, *middle = series + of[1] * size;
+    const vec *final = series + of[field->axes - 1] * size;
+    vec partial[AOUP_BLOCK], term[AOUP_BLOCK];
+    AOUP_EVERY(v) total[v] = field->axes == 1 ? first[v] : splat(0.0), partial[v] = splat(0.0);
+    for (int n = field->axes == 1 ? -1 : orders - 1; n >= 0; n--) {
+        AOUP_EVERY(v) term[v] = field->axes == 3 ? splat(0.0) : first[n * AOUP_BLOCK + v];
+        for (int k = 0; field->axes == 3 && k <= n; k++)
+            AOUP_EVERY(v) term[v] = fmadd(first[k * AOUP_BLOCK + v], middle[(n - k) * AOUP_BLOCK + v], term[v]);
+        AOUP_EVERY(v) {
+            partial[v] = partial[v] + final[(orders - 1 - n) * AOUP_BLOCK + v];
+            total[v] = fmadd(term[v], partial[v], total[v]);
         }
-        partial = partial + final[orders - 1 - n];
-        total = fmadd(term, partial, total);
     }
-    return total;
 }
 
 AOUP_INLINE void assemble(const aoup_assembly *field, const vec *series, double *const *out,
-                          ptrdiff_t at) {
-    vec divisor = field->quotient ? cut_product(field, field->outputs, series) : splat(1.0);
+                          ptrdiff_t at, int width) {
+    vec divisor[AOUP_BLOCK], value[AOUP_BLOCK];
+    AOUP_EVERY(v) divisor[v] = splat(1.0);
+    if (field->quotient) cut_product(field, field->outputs, series, divisor, width);
     for (int k = 0; k < field->outputs; k++) {
-        vec value = cut_product(field, k, series);
+        cut_product(field, k, series, value, width);
+        if (field->quotient) AOUP_EVERY(v) value[v] = value[v] / divisor[v];
         /* Adding zero turns the -0 of a mirrored zero into 0. */
-        store(out[k] + at, (field->quotient ? value / divisor : value) + 0.0);
+        if (AOUP_LANES > 1) AOUP_EVERY(v) AOUP_AHEAD(out[k] + at + v * AOUP_LANES, 1);
+        AOUP_EVERY(v) store(out[k] + at + v * AOUP_LANES, value[v] + 0.0);
     }
 }

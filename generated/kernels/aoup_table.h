@@ -8,7 +8,8 @@
 #define find_piece AOUP_NAME(find_piece)
 #define polynomial AOUP_NAME(polynomial)
 #define one_profile AOUP_NAME(one_profile)
-#define sum_rows AOUP_NAME(sum_rows)
+#define some_profile AOUP_NAME(some_profile)
+#define table_block AOUP_NAME(table_block)
 #define table_kernel AOUP_NAME(table_kernel)
 
 typedef struct {
@@ -80,9 +81,9 @@ AOUP_INLINE vec polynomial(const double *table, const uint64_t *offset, vec t) {
 }
 
 /* A field that is a single profile. Two passes over a short run keep the table's addresses
-   off the critical path. */
+   off the critical path. `later` is where the result will end up. */
 AOUP_INLINE void one_profile(const aoup_axis axis, const aoup_table table, int odd, int soft,
-                             const double *x, double *out, ptrdiff_t count) {
+                             const double *x, double *out, const double *later, ptrdiff_t count) {
     enum { RUN = 64 };
     uint64_t offset[RUN];
     vec t[RUN / AOUP_LANES];
@@ -96,61 +97,77 @@ AOUP_INLINE void one_profile(const aoup_axis axis, const aoup_table table, int o
             t[(unsigned)i / AOUP_LANES] = if_fluid(&axis, depth, found.t);
         }
         for (int i = 0; i < run; i += AOUP_LANES) {
+            if (AOUP_LANES > 1) AOUP_AHEAD(x + i, 0), AOUP_AHEAD(later + at + i, 1);
             vec value = polynomial(table.coefficients, offset + i, t[(unsigned)i / AOUP_LANES]);
             store(out + i, odd ? fmadd(value, side_of(&axis, load(x + i)), splat(0.0)) : value);
         }
     }
 }
 
-/* `rows` keeps the profiles. On a grid, `fresh` is 0 while the position stays the same. */
-AOUP_INLINE void sum_rows(const aoup_tabulated *tables, int f, const double *const *in,
-                          ptrdiff_t at, int fresh, vec *rows, vec *series) {
+AOUP_FUNCTION void some_profile(const aoup_tabulated *tables, int f, const double *x, double *out,
+                                const double *later, ptrdiff_t count) {
+    const aoup_factor *factor = tables->assembly.factor + f;
+    const aoup_axis axis = tables->axis[factor->axis];
+    const int odd = factor->odd && axis.mirrored, soft = tables->table[f].ramp_start;
+    if (odd) one_profile(axis, tables->table[f], 1, soft, x, out, later, count);
+    else if (soft) one_profile(axis, tables->table[f], 0, 1, x, out, later, count);
+    else one_profile(axis, tables->table[f], 0, 0, x, out, later, count);
+}
+
+/* `seen` holds the positions whose profiles are in the scratch space. On a grid they stay the
+   same from block to block, and the profiles are not computed again. */
+AOUP_INLINE void table_block(const aoup_tabulated *tables, vec *series, double (*seen)[AOUP_BLOCK * AOUP_LANES],
+                             const double *const *in, double *const *out, ptrdiff_t at, int width) {
     const aoup_assembly *field = &tables->assembly;
-    const aoup_factor *factor = field->factor + f;
-    const aoup_axis *axis = tables->axis + factor->axis;
-    const aoup_table *table = tables->table + f;
-    polynomials weights;
-    if (fresh) {
-        const vec depth = depth_of(axis, load(in[factor->axis] + at));
-        const piece found = find_piece(table, depth, table->ramp_start);
-        uint64_t offset[AOUP_LANES];
-        memcpy(offset, &found.number, sizeof offset);
-        for (int k = 0; k < AOUP_LANES; k++) offset[k] *= 8 * (uint64_t)factor->count;
-        for (int i = 0; i < factor->count; i++)
-            rows[i] = polynomial(table->coefficients + 8 * i, offset, found.t);
-    }
-    weigh(field, factor, axis, in, at, &weights);
-    for (int n = 0, i = 0; n < field->orders; n++) {
-        vec sum = weights.hermite[0] * 0.0;
-        for (; i < factor->count && factor->rows[i].order == n; i++) {
-            const aoup_row *label = factor->rows + i;
-            sum = fmadd(rows[i], weights.hermite[label->p] * weights.laguerre[label->s], sum);
+    vec *h = series + field->factors * field->orders * AOUP_BLOCK, *l = h + (field->hermite + 1) * AOUP_BLOCK;
+    vec *rows = l + (field->laguerre + 1) * AOUP_BLOCK;
+    for (int which = 0, f = 0; which < field->axes; which++) {
+        const aoup_axis *axis = tables->axis + which;
+        const double *x = in[which] + at;
+        const int fresh = !at || memcmp(seen[which], x, width * sizeof(vec));
+        memcpy(seen[which], x, width * sizeof(vec));
+        polynomials(field, axis, which, in, at, h, l, width);
+        for (; f < field->factors && field->factor[f].axis == which; f++) {
+            const aoup_table *table = tables->table + f;
+            const int count = field->factor[f].count;
+            for (int v = 0; fresh && v < width; v++) {
+                const piece found = find_piece(table, depth_of(axis, load(x + v * AOUP_LANES)), table->ramp_start);
+                uint64_t offset[AOUP_LANES];
+                memcpy(offset, &found.number, sizeof offset);
+                for (int k = 0; k < AOUP_LANES; k++) offset[k] *= 8 * (uint64_t)count;
+                for (int i = 0; i < count; i++)
+                    rows[i * AOUP_BLOCK + v] = polynomial(table->coefficients + 8 * i, offset, found.t);
+            }
+            sum_rows(field, field->factor + f, axis, x, rows, h, l, series + f * field->orders * AOUP_BLOCK, width);
+            rows += count * AOUP_BLOCK;
         }
-        series[n] = sum;
     }
+    assemble(field, series, out, at, width);
 }
 
 AOUP_FUNCTION void table_kernel(const void *data, void *scratch, const double *const *in,
                                 double *const *out, ptrdiff_t count) {
     const aoup_tabulated *tables = (const aoup_tabulated *)data;
     const aoup_assembly *field = &tables->assembly;
-    if (field->factors == 1 && field->factor[0].hermite == 1 && !field->propulsions) {
-        const int odd = field->factor[0].odd && tables->axis[0].mirrored;
-        const int soft = tables->table[0].ramp_start;
-        if (odd || soft) one_profile(tables->axis[0], tables->table[0], odd, soft, in[0], out[0], count);
-        else one_profile(tables->axis[0], tables->table[0], 0, 0, in[0], out[0], count);
-        return;
-    }
-    vec *series = (vec *)scratch, before[AOUP_MAX_AXES];
-    for (ptrdiff_t at = 0; at < count; at += AOUP_LANES) {
-        int fresh[AOUP_MAX_AXES];
-        for (int k = 0; k < field->axes; k++) {
-            fresh[k] = !at || memcmp(before + k, in[k] + at, sizeof(vec));
-            before[k] = load(in[k] + at);
+    double seen[AOUP_MAX_AXES][AOUP_BLOCK * AOUP_LANES];
+    ptrdiff_t at = 0;
+    if (aoup_is_one_profile(field)) {
+        some_profile(tables, 0, in[0], out[0], out[0], count);
+    } else if (field->factors == field->axes && field->orders == 1 && field->hermite == 1 && !field->propulsions) {
+        /* The converged density of a corner or a box: one profile on each axis. */
+        enum { RUN = 128 };
+        double parts[AOUP_MAX_AXES][RUN];
+        for (; at < count; at += RUN) {
+            const int run = count - at < RUN ? (int)(count - at) : RUN;
+            for (int f = 0; f < field->axes; f++) some_profile(tables, f, in[f] + at, parts[f], out[0] + at, run);
+            for (int i = 0; i < run; i += AOUP_LANES) {
+                const vec both = load(parts[0] + i) * load(parts[1] + i);
+                store(out[0] + at + i, field->axes == 3 ? both * load(parts[2] + i) : both);
+            }
         }
-        vec *rows = series + field->factors * field->orders;
-        for (int f = 0; f < field->factors; rows += field->factor[f++].count)
-            sum_rows(tables, f, in, at, fresh[field->factor[f].axis], rows, series + f * field->orders);
-        assemble(field, series, out, at);
+    } else {
+        for (; at + AOUP_BLOCK * AOUP_LANES <= count; at += AOUP_BLOCK * AOUP_LANES)
+            table_block(tables, (vec *)scratch, seen, in, out, at, AOUP_BLOCK);
+        for (; at < count; at += AOUP_LANES) table_block(tables, (vec *)scratch, seen, in, out, at, 1);
     }
 }

@@ -3783,7 +3783,7 @@ static const double density_mixing[] = {
     1.0
 };
 static const aoup_form density_form = {
-    series, NULL, 413, 26, AOUP_EACH(density_basis),
+    series, NULL, 413, 0, AOUP_EACH(density_basis),
     {1, density_profiles_ends, density_profiles_terms},
     {1, density_rows_ends, density_rows_terms},
     density_mixing,
@@ -3809,7 +3809,7 @@ static const double polarization_mixing[] = {
     1.0
 };
 static const aoup_form polarization_form = {
-    series, NULL, 413, 24, AOUP_EACH(polarization_basis),
+    series, NULL, 413, 0, AOUP_EACH(polarization_basis),
     {1, polarization_profiles_ends, polarization_profiles_terms},
     {1, polarization_rows_ends, polarization_rows_terms},
     polarization_mixing,
@@ -3889,7 +3889,7 @@ static const double distribution_mixing[] = {
     61.96773353931867, 214.66252583997982, 803.1936254727125, 3212.77450189085
 };
 static const aoup_form distribution_form = {
-    series, NULL, 413, 46, AOUP_EACH(distribution_basis),
+    series, NULL, 413, 0, AOUP_EACH(distribution_basis),
     {9, distribution_profiles_ends, distribution_profiles_terms},
     {9, distribution_rows_ends, distribution_rows_terms},
     distribution_mixing,
@@ -4021,7 +4021,7 @@ static const double density_steep_mixing[] = {
     1.0
 };
 static const aoup_form density_steep_form = {
-    series_steep, NULL, 845, 39, AOUP_EACH(density_steep_basis),
+    series_steep, NULL, 845, 0, AOUP_EACH(density_steep_basis),
     {1, density_steep_profiles_ends, density_steep_profiles_terms},
     {1, density_steep_rows_ends, density_steep_rows_terms},
     density_steep_mixing,
@@ -4049,7 +4049,7 @@ static const double polarization_steep_mixing[] = {
     1.0
 };
 static const aoup_form polarization_steep_form = {
-    series_steep, NULL, 845, 38, AOUP_EACH(polarization_steep_basis),
+    series_steep, NULL, 845, 0, AOUP_EACH(polarization_steep_basis),
     {1, polarization_steep_profiles_ends, polarization_steep_profiles_terms},
     {1, polarization_steep_rows_ends, polarization_steep_rows_terms},
     polarization_steep_mixing,
@@ -4317,52 +4317,52 @@ static const aoup_row density_density_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly density_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1.0, recurrence,
-    {{0,1,density_density_labels,1,1,0,0}},
+    1, 1, 0, 1, 1, 1, 0, 1, 1, 1.0, recurrence,
+    {{0,1,density_density_labels,0,0}},
     {{0}},
 };
 static const aoup_field density_field = {
     &density_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 0, 1, 0, 1, 5.0,
-    {&density_form,&density_steep_form}, 845, 39, 886, 42,
+    {&density_form,&density_steep_form}, 845, 39, 886, 8,
 };
 
 static const aoup_row polarization_polarization_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly polarization_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1.0, recurrence,
-    {{0,1,polarization_polarization_labels,1,1,1,0}},
+    1, 1, 0, 1, 1, 1, 0, 1, 1, 1.0, recurrence,
+    {{0,1,polarization_polarization_labels,1,0}},
     {{0}},
 };
 static const aoup_field polarization_field = {
     &polarization_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 0, 1, 0, 1, 5.0,
-    {&polarization_form,&polarization_steep_form}, 845, 38, 885, 41,
+    {&polarization_form,&polarization_steep_form}, 845, 38, 885, 8,
 };
 
 static const aoup_row current_current_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly current_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1.0, recurrence,
-    {{0,1,current_current_labels,1,1,1,0}},
+    1, 1, 0, 1, 1, 1, 0, 1, 1, 1.0, recurrence,
+    {{0,1,current_current_labels,1,0}},
     {{0}},
 };
 static const aoup_field current_field = {
     &current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 0, 1, 0, 1, 5.0,
-    {&current_form,&current_steep_form}, 845, 0, 846, 3,
+    {&current_form,&current_steep_form}, 845, 0, 846, 8,
 };
 
 static const aoup_row distribution_distribution_labels[] = {
     {0,0,0}, {0,1,0}, {0,2,0}, {0,3,0}, {0,4,0}, {0,5,0}, {0,6,0}, {0,7,0}, {0,8,0}
 };
 static const aoup_assembly distribution_assembly = {
-    1, 1, 1, 1, 1, 1, 0, 1.0, recurrence,
-    {{0,9,distribution_distribution_labels,9,1,0,0}},
+    1, 1, 1, 1, 1, 1, 0, 9, 1, 1.0, recurrence,
+    {{0,9,distribution_distribution_labels,0,0}},
     {{0}},
 };
 static const aoup_field distribution_field = {
     &distribution_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 0, 1, 0, 1, 5.0,
-    {&distribution_form,&distribution_steep_form}, 845, 353, 1208, 68,
+    {&distribution_form,&distribution_steep_form}, 845, 353, 1208, 80,
 };
 
 static const aoup_row phase_current_flow_labels[] = {
@@ -4372,14 +4372,14 @@ static const aoup_row phase_current_turn_labels[] = {
     {0,0,0}, {0,1,0}, {0,2,0}, {0,3,0}, {0,4,0}, {0,5,0}, {0,6,0}, {0,7,0}
 };
 static const aoup_assembly phase_current_assembly = {
-    1, 1, 1, 1, 2, 2, 0, 1.0, recurrence,
-    {{0,9,phase_current_flow_labels,9,1,1,0},
-     {0,8,phase_current_turn_labels,8,1,1,0}},
+    1, 1, 1, 1, 2, 2, 0, 9, 1, 1.0, recurrence,
+    {{0,9,phase_current_flow_labels,1,0},
+     {0,8,phase_current_turn_labels,1,0}},
     {{0},{1}},
 };
 static const aoup_field phase_current_field = {
     &phase_current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 0, 1, 0, 1, 5.0,
-    {&phase_current_form,&phase_current_steep_form}, 845, 800, 1678, 136,
+    {&phase_current_form,&phase_current_steep_form}, 845, 800, 1678, 148,
 };
 
 static const aoup_field *const aoup_fields[] = {

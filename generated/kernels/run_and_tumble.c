@@ -40,7 +40,7 @@ static const double density_mixing[] = {
     1.0
 };
 static const aoup_form density_form = {
-    series, NULL, 5, 2, AOUP_EACH(density_basis),
+    series, NULL, 5, 0, AOUP_EACH(density_basis),
     {1, density_profiles_ends, density_profiles_terms},
     {1, density_rows_ends, density_rows_terms},
     density_mixing,
@@ -63,7 +63,7 @@ static const double polarization_mixing[] = {
     1.0
 };
 static const aoup_form polarization_form = {
-    series, NULL, 5, 1, AOUP_EACH(polarization_basis),
+    series, NULL, 5, 0, AOUP_EACH(polarization_basis),
     {1, polarization_profiles_ends, polarization_profiles_terms},
     {1, polarization_rows_ends, polarization_rows_terms},
     polarization_mixing,
@@ -109,7 +109,7 @@ static const double populations_mixing[] = {
     0.5, -0.7071067811865476, 0.7071067811865476
 };
 static const aoup_form populations_form = {
-    series, NULL, 5, 3, AOUP_EACH(populations_basis),
+    series, NULL, 5, 0, AOUP_EACH(populations_basis),
     {2, populations_profiles_ends, populations_profiles_terms},
     {4, populations_rows_ends, populations_rows_terms},
     populations_mixing,
@@ -132,7 +132,7 @@ static const double population_currents_mixing[] = {
     -0.7071067811865476, 0.7071067811865476
 };
 static const aoup_form population_currents_form = {
-    series, NULL, 5, 3, AOUP_EACH(population_currents_basis),
+    series, NULL, 5, 0, AOUP_EACH(population_currents_basis),
     {2, population_currents_profiles_ends, population_currents_profiles_terms},
     {2, population_currents_rows_ends, population_currents_rows_terms},
     population_currents_mixing,
@@ -142,39 +142,39 @@ static const aoup_row density_density_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly density_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1.0, recurrence,
-    {{0,1,density_density_labels,1,1,0,0}},
+    1, 1, 0, 1, 1, 1, 0, 1, 1, 1.0, recurrence,
+    {{0,1,density_density_labels,0,0}},
     {{0}},
 };
 static const aoup_field density_field = {
     &density_assembly, 2, 0, {0.0,0.5}, {1.0,1000000.0}, 1, -1, 1, 0, 4.0,
-    {&density_form,NULL}, 5, 2, 9, 5,
+    {&density_form,NULL}, 5, 2, 9, 8,
 };
 
 static const aoup_row polarization_polarization_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly polarization_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1.0, recurrence,
-    {{0,1,polarization_polarization_labels,1,1,1,0}},
+    1, 1, 0, 1, 1, 1, 0, 1, 1, 1.0, recurrence,
+    {{0,1,polarization_polarization_labels,1,0}},
     {{0}},
 };
 static const aoup_field polarization_field = {
     &polarization_assembly, 2, 0, {0.0,0.5}, {1.0,1000000.0}, 1, -1, 1, 0, 4.0,
-    {&polarization_form,NULL}, 5, 1, 8, 4,
+    {&polarization_form,NULL}, 5, 1, 8, 8,
 };
 
 static const aoup_row current_current_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly current_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1.0, recurrence,
-    {{0,1,current_current_labels,1,1,1,0}},
+    1, 1, 0, 1, 1, 1, 0, 1, 1, 1.0, recurrence,
+    {{0,1,current_current_labels,1,0}},
     {{0}},
 };
 static const aoup_field current_field = {
     &current_assembly, 2, 0, {0.0,0.5}, {1.0,1000000.0}, 1, -1, 1, 0, 4.0,
-    {&current_form,NULL}, 5, 0, 6, 3,
+    {&current_form,NULL}, 5, 0, 6, 8,
 };
 
 static const aoup_row populations_left_labels[] = {
@@ -184,14 +184,14 @@ static const aoup_row populations_right_labels[] = {
     {0,0,0}, {0,1,0}
 };
 static const aoup_assembly populations_assembly = {
-    1, 1, 0, 1, 2, 2, 0, 1.0, recurrence,
-    {{0,2,populations_left_labels,2,1,0,0},
-     {0,2,populations_right_labels,2,1,0,0}},
+    1, 1, 0, 1, 2, 2, 0, 2, 1, 1.0, recurrence,
+    {{0,2,populations_left_labels,0,0},
+     {0,2,populations_right_labels,0,0}},
     {{1},{0}},
 };
 static const aoup_field populations_field = {
     &populations_assembly, 2, 0, {0.0,0.5}, {1.0,1000000.0}, 1, -1, 1, 0, 4.0,
-    {&populations_form,NULL}, 5, 3, 13, 11,
+    {&populations_form,NULL}, 5, 3, 13, 15,
 };
 
 static const aoup_row population_currents_left_current_labels[] = {
@@ -201,14 +201,14 @@ static const aoup_row population_currents_right_current_labels[] = {
     {0,1,0}
 };
 static const aoup_assembly population_currents_assembly = {
-    1, 1, 0, 1, 2, 2, 0, 1.0, recurrence,
-    {{0,1,population_currents_left_current_labels,2,1,1,0},
-     {0,1,population_currents_right_current_labels,2,1,1,0}},
+    1, 1, 0, 1, 2, 2, 0, 2, 1, 1.0, recurrence,
+    {{0,1,population_currents_left_current_labels,1,0},
+     {0,1,population_currents_right_current_labels,1,0}},
     {{1},{0}},
 };
 static const aoup_field population_currents_field = {
     &population_currents_assembly, 2, 0, {0.0,0.5}, {1.0,1000000.0}, 1, -1, 1, 0, 4.0,
-    {&population_currents_form,NULL}, 5, 3, 13, 9,
+    {&population_currents_form,NULL}, 5, 3, 13, 13,
 };
 
 static const aoup_field *const aoup_fields[] = {

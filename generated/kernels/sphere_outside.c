@@ -1588,7 +1588,7 @@ static const double density_mixing[] = {
     1.0
 };
 static const aoup_form density_form = {
-    series, NULL, 422, 11, AOUP_EACH(density_basis),
+    series, NULL, 422, 0, AOUP_EACH(density_basis),
     {1, density_profiles_ends, density_profiles_terms},
     {1, density_rows_ends, density_rows_terms},
     density_mixing,
@@ -1612,7 +1612,7 @@ static const double polarization_mixing[] = {
     1.0
 };
 static const aoup_form polarization_form = {
-    series, NULL, 422, 10, AOUP_EACH(polarization_basis),
+    series, NULL, 422, 0, AOUP_EACH(polarization_basis),
     {1, polarization_profiles_ends, polarization_profiles_terms},
     {1, polarization_rows_ends, polarization_rows_terms},
     polarization_mixing,
@@ -2027,39 +2027,39 @@ static const aoup_row density_density_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly density_assembly = {
-    1, 3, 0, 1, 1, 1, 0, 1.0, recurrence,
-    {{0,1,density_density_labels,1,1,0,0}},
+    1, 3, 0, 1, 1, 1, 0, 1, 1, 1.0, recurrence,
+    {{0,1,density_density_labels,0,0}},
     {{0}},
 };
 static const aoup_field density_field = {
     &density_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&density_form,NULL}, 422, 11, 435, 14,
+    {&density_form,NULL}, 422, 11, 435, 8,
 };
 
 static const aoup_row polarization_polarization_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly polarization_assembly = {
-    1, 3, 0, 1, 1, 1, 0, 1.0, recurrence,
-    {{0,1,polarization_polarization_labels,1,1,1,0}},
+    1, 3, 0, 1, 1, 1, 0, 1, 1, 1.0, recurrence,
+    {{0,1,polarization_polarization_labels,1,0}},
     {{0}},
 };
 static const aoup_field polarization_field = {
     &polarization_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&polarization_form,NULL}, 422, 10, 434, 13,
+    {&polarization_form,NULL}, 422, 10, 434, 8,
 };
 
 static const aoup_row current_current_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly current_assembly = {
-    1, 3, 0, 1, 1, 1, 0, 1.0, recurrence,
-    {{0,1,current_current_labels,1,1,1,0}},
+    1, 3, 0, 1, 1, 1, 0, 1, 1, 1.0, recurrence,
+    {{0,1,current_current_labels,1,0}},
     {{0}},
 };
 static const aoup_field current_field = {
     &current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&current_form,NULL}, 422, 0, 423, 3,
+    {&current_form,NULL}, 422, 0, 423, 8,
 };
 
 static const aoup_row distribution_distribution_labels[] = {
@@ -2068,13 +2068,13 @@ static const aoup_row distribution_distribution_labels[] = {
     {0,5,1}, {0,6,0}, {0,6,1}, {0,7,0}, {0,8,0}
 };
 static const aoup_assembly distribution_assembly = {
-    1, 3, 2, 1, 1, 1, 0, 1.0, recurrence,
-    {{0,25,distribution_distribution_labels,9,5,0,0}},
+    1, 3, 2, 1, 1, 1, 0, 9, 5, 1.0, recurrence,
+    {{0,25,distribution_distribution_labels,0,0}},
     {{0}},
 };
 static const aoup_field distribution_field = {
     &distribution_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&distribution_form,NULL}, 422, 271, 778, 182,
+    {&distribution_form,NULL}, 422, 271, 778, 198,
 };
 
 static const aoup_row phase_current_flow_labels[] = {
@@ -2095,16 +2095,16 @@ static const aoup_row phase_current_turn_across_labels[] = {
     {0,3,0}, {0,3,1}, {0,4,0}, {0,4,1}, {0,5,0}, {0,6,0}
 };
 static const aoup_assembly phase_current_assembly = {
-    1, 3, 2, 1, 4, 4, 0, 1.0, recurrence,
-    {{0,25,phase_current_flow_labels,9,5,1,0},
-     {0,20,phase_current_flow_across_labels,8,4,1,1},
-     {0,20,phase_current_turn_labels,8,4,1,0},
-     {0,16,phase_current_turn_across_labels,7,4,1,1}},
+    1, 3, 2, 1, 4, 4, 0, 9, 5, 1.0, recurrence,
+    {{0,25,phase_current_flow_labels,1,0},
+     {0,20,phase_current_flow_across_labels,1,1},
+     {0,20,phase_current_turn_labels,1,0},
+     {0,16,phase_current_turn_across_labels,1,1}},
     {{0},{1},{2},{3}},
 };
 static const aoup_field phase_current_field = {
     &phase_current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&phase_current_form,NULL}, 422, 816, 1807, 535,
+    {&phase_current_form,NULL}, 422, 816, 1807, 551,
 };
 
 static const aoup_field *const aoup_fields[] = {

@@ -10,11 +10,12 @@ int aoup_loop(const void *data, char **args, const ptrdiff_t *strides, ptrdiff_t
     static aoup_kernel *const kernels[] = AOUP_EACH(table_kernel);
     const aoup_assembly *field = &((const aoup_tabulated *)data)->assembly;
     const int set = aoup_instruction_set;
-    double nearby[1024] __attribute__((aligned(64)));
+    double nearby[4096] __attribute__((aligned(64)));
     aoup_job job = {kernels[set], data, nearby, 0, aoup_lanes[set],
                     field->axes * (1 + field->propulsions), field->outputs, {0}, {0}, count};
-    for (int f = 0; f < field->factors; f++)
-        job.scratch_size += 64 * (size_t)(field->orders + field->factor[f].count);
+    size_t entries = field->hermite + field->laguerre + 2;
+    for (int f = 0; f < field->factors; f++) entries += field->orders + field->factor[f].count;
+    job.scratch_size = entries * AOUP_BLOCK * 64;
     if (job.scratch_size > sizeof nearby && posix_memalign(&job.scratch, 64, job.scratch_size))
         return 0;
     aoup_call(&job, args, strides);

@@ -14,11 +14,16 @@ def solve(system: System) -> tuple[Array, float]:
     right = system.load()
     solver = (_Elimination if system.geometry.dimension == 1 else _Iteration)(system)
     state = solver.solve(right, 1e-10)
-    correction = solver.solve(right - system.apply(state), 1e-5)
-    state += correction
-    # Each pass gains about as many digits as the one before.
-    gain = np.abs(correction).max() / max(np.abs(state).max(), 1e-300)
-    return state, float(gain * max(gain, 1e-5))
+    before = 1.0
+    for _ in range(3):
+        correction = solver.solve(right - system.apply(state), 1e-5)
+        state += correction
+        size = float(np.abs(correction).max() / max(np.abs(state).max(), 1e-300))
+        # The next pass would gain about as many digits as this one did.
+        left, before = size * min(max(size / before, 1e-5), 1), size
+        if left < 1e-13:
+            break
+    return state, left
 
 
 def _inverse(block: Array) -> Array:

@@ -63,8 +63,23 @@ AOUP_INLINE vec at_least(vec a, double bound) { return larger(a, splat(bound)); 
 AOUP_INLINE vec at_most(vec a, double bound) { return smaller(a, splat(bound)); }
 AOUP_INLINE vec step(vec a) { return if_at_least(a, splat(0.0), splat(1.0), splat(0.0)); }
 
-/* exp(x) for x <= 0, and exactly 0 below -600, which keeps subnormals out of the sums.
-   With x = k ln 2 + t and |t| <= 0.35, the Taylor series' remainder is under 2^-57. */
+/* exp(x) for x <= 0, and exactly 0 below -600, which keeps subnormals out of the sums. */
+#if AOUP_LANES == 8
+/* With x = k ln 2 / 16 + t and |t| <= 0.022, the Taylor series' remainder is under 2^-59. */
+AOUP_INLINE vec decay(vec x) {
+    const vec low = {1.0, 1.0442737824274138, 1.0905077326652577, 1.1387886347566916,
+                     1.189207115002721, 1.241857812073484, 1.2968395546510096, 1.3542555469368927};
+    const vec high = {1.4142135623730951, 1.4768261459394993, 1.5422108254079407, 1.6104903319492543,
+                     1.681792830507429, 1.7562521603732995, 1.8340080864093424, 1.9152065613971474};
+    const vec shift = splat(0x1.8p48), rounded = fmadd(x, splat(1.4426950408889634), shift), k = rounded - shift;
+    const vec t = fmadd(k, splat(-2.3190468138462996e-17), fmadd(k, splat(-0.6931471805599453), x));
+    const vec root = _mm512_permutex2var_pd(low, (__m512i)rounded, high); /* 2^(j/16) */
+    vec sum = fmadd(fmadd(splat(1.0 / 5040), t, splat(1.0 / 720)), t, splat(1.0 / 120));
+    sum = fmadd(fmadd(fmadd(fmadd(sum, t, splat(1.0 / 24)), t, splat(1.0 / 6)), t, splat(0.5)), t, splat(1.0));
+    return _mm512_maskz_scalef_pd(_mm512_cmp_pd_mask(x, splat(-600.0), _CMP_GE_OQ), fmadd(sum * t, root, root), k);
+}
+#else
+/* With x = k ln 2 + t and |t| <= 0.35, the Taylor series' remainder is under 2^-57. */
 AOUP_INLINE vec decay(vec x) {
     const vec shift = splat(6755399441056767.0); /* 1.5 * 2^52 + 1023 rounds k and biases it */
     vec biased = fmadd(x, splat(1.4426950408889634), shift), k = biased - shift;
@@ -80,6 +95,7 @@ AOUP_INLINE vec decay(vec x) {
     vec value = fmadd(fmadd(fmadd(odd, t, even), square, t), power, power);
     return if_at_least(x, splat(-600.0), value, splat(0.0));
 }
+#endif
 
 /* Clenshaw's sum of c[k] T_k(t). */
 AOUP_INLINE vec chebyshev(const double *c, int count, vec t) {

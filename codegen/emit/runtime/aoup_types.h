@@ -15,8 +15,23 @@ enum {
     AOUP_MAX_INPUTS = 6,
     AOUP_MAX_ORDERS = 101, /* in a product of axes */
     AOUP_MAX_HERMITE = 512,
-    AOUP_MAX_LAGUERRE = 128
+    AOUP_BLOCK = 4 /* vectors in flight */
 };
+
+/* A loop over a block's vectors. Unrolled, it keeps them in registers. */
+#ifdef AOUP_UNROLL
+#elif defined(__GNUC__)
+#define AOUP_UNROLL _Pragma("GCC unroll 4")
+#else
+#define AOUP_UNROLL
+#endif
+/* Asks for memory well ahead of a stream, since the kernels read and write in bursts. */
+#ifdef __GNUC__
+#define AOUP_AHEAD(at, write) __builtin_prefetch((const void *)((uintptr_t)(at) + 2048), write)
+#else
+#define AOUP_AHEAD(at, write) ((void)0)
+#endif
+#define AOUP_EVERY(v) AOUP_UNROLL for (int v = 0; v < width; v++)
 
 /* Where the fluid is. The depth, direction * (r - origin), is positive in the force-free part. */
 typedef struct {
@@ -33,7 +48,6 @@ typedef struct {
 typedef struct {
     int axis, count;
     const aoup_row *rows;
-    int hermite, laguerre; /* how many polynomials of each kind */
     int odd, tangential;
 } aoup_factor;
 
@@ -41,11 +55,16 @@ typedef struct {
    In a quotient, the component after the last output divides the others. */
 typedef struct {
     int axes, dimension, propulsions, orders, factors, outputs, quotient;
+    int hermite, laguerre;   /* how many polynomials of each kind */
     double per_propulsion;   /* turns the caller's eta into the dimensionless one */
     const double *recurrence; /* sqrt(2 / (p + 1)) and sqrt(p / (p + 1)), for each p */
     aoup_factor factor[AOUP_MAX_FACTORS];
     uint8_t component[AOUP_MAX_OUTPUTS + 1][AOUP_MAX_AXES];
 } aoup_assembly;
+
+static inline int aoup_is_one_profile(const aoup_assembly *field) {
+    return field->factors == 1 && field->hermite == 1 && !field->propulsions;
+}
 
 /* Evaluates `count` contiguous points, a whole number of vectors. An output may be an input. */
 typedef void aoup_kernel(const void *data, void *scratch, const double *const *in,

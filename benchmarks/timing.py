@@ -1,0 +1,37 @@
+"""Timing on one core. Import this first: it pins the process before any library makes threads."""
+
+import os
+import time
+from collections.abc import Callable
+
+CORES = sorted(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else []
+if CORES:
+    os.sched_setaffinity(0, CORES[-1:])
+
+POINTS = 1 << 20
+
+
+def seconds(call: Callable[[], object], budget: float = 0.3) -> float:
+    """The best of the calls that fit in the budget, and of two at least."""
+    times: list[float] = []
+    while len(times) < 2 or sum(times) < budget:
+        start = time.perf_counter()
+        call()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def per_point(call: Callable[[], object], budget: float = 0.3) -> float:
+    """In nanoseconds."""
+    return seconds(call, budget) / POINTS * 1e9
+
+
+def table(title: str, header: str, rows: list[list[str]]) -> None:
+    lines = [header.split(" | "), ["---"] * len(header.split(" | ")), *rows]
+    print(f"\n### {title}\n\n" + "\n".join(f"| {' | '.join(line)} |" for line in lines), flush=True)
+
+
+def against(ratio: float, target: float, at_most: bool = True) -> list[str]:
+    """The cells for a ratio and its target."""
+    met = ratio <= target if at_most else ratio >= target
+    return [f"{ratio:.3g}", f"{'at most' if at_most else 'at least'} {target:g}" + ("" if met else ", **missed**")]

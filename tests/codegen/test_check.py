@@ -1,0 +1,105 @@
+"""The residual check must fail when a series is wrong, and say where."""
+
+import pytest
+from flint import arb, fmpq
+
+from aoup.codegen.check import planar, second_opinion
+from aoup.codegen.check.residuals import Checker
+from aoup.codegen.check.series import check_exact, written_out
+from aoup.codegen.derive import modes, recurrence
+from aoup.codegen.derive.expansion import derivation
+from aoup.codegen.derive.numbers import Balls
+from aoup.codegen.derive.planar.shape import Shape
+from aoup.codegen.derive.space import Space
+from aoup.codegen.derive.surds import Exact
+from aoup.codegen.errors import CheckError
+from aoup.codegen.geometries import GEOMETRIES
+from aoup.codegen.precision import WideBallError, working
+
+SYSTEMS = [("wall", Exact), *((name, Balls) for name in GEOMETRIES if name != "corner")]
+
+
+def series_of(name, numbers, order=4):
+    geometry = GEOMETRIES[name]
+    sizes = {size: arb(3) / 2 for size in geometry.sizes}
+    space = Space(geometry, numbers(), sizes, order)
+    return Checker(geometry, sizes), list(written_out(space, recurrence.orders(space, order)))
+
+
+@pytest.mark.parametrize(("name", "numbers"), SYSTEMS)
+@pytest.mark.parametrize("change", [lambda w: w + fmpq(1, 10**30), lambda w: -w], ids=["1e-30", "sign"])
+def test_every_changed_coefficient_is_caught(name, numbers, change):
+    with working(400):
+        checker, series = series_of(name, numbers)
+        checker.series(series)
+        for n, mode in ((3, (1, 1)), (4, (0, 0))):
+            terms = series[n][mode]
+            for index, term in enumerate(terms):
+                terms[index] = term._replace(weight=change(term.weight))
+                with pytest.raises(CheckError, match=f"{name}, order {n}, mode m = {mode[0]}"):
+                    checker.series(series)
+                terms[index] = term
+
+
+@pytest.mark.parametrize(("name", "numbers"), SYSTEMS)
+def test_every_dropped_mode_is_caught(name, numbers):
+    with working(400):
+        checker, series = series_of(name, numbers)
+        for n, coefficients in enumerate(series):
+            for mode in list(coefficients):
+                terms = coefficients.pop(mode)
+                with pytest.raises(CheckError, match=f"order {n}, mode m = {mode[0]}"):
+                    checker.series(series)
+                coefficients[mode] = terms
+
+
+def test_a_ball_that_merely_holds_zero_is_no_pass():
+    with working(100):
+        checker, series = series_of("disk-inside", Balls)
+        with pytest.raises(WideBallError, match="order 0"):
+            checker.series(series)
+
+
+def test_a_growing_solution_is_refused():
+    with working(400):
+        checker, series = series_of("wall", Balls, 1)
+        series[1][1, 1] = [term._replace(weight=-term.weight, rate=-term.rate) for term in series[1][1, 1]]
+        with pytest.raises(CheckError, match="does not decay"):
+            checker.series(series)
+
+
+def test_exact_residuals_are_exactly_zero():
+    assert str(check_exact(GEOMETRIES["wall"], 24, top=0)).endswith("all exactly zero")
+
+
+def test_mpmath_sees_a_wrong_coupling(monkeypatch):
+    monkeypatch.setattr(recurrence, "feeders", lambda *a: [(m, w * fmpq(101, 100)) for m, w in modes.feeders(*a)])
+    derivation.cache_clear()
+    try:
+        assert second_opinion.second_opinion(GEOMETRIES["wall"], {}, 2) > 1e-4
+    finally:
+        derivation.cache_clear()
+
+
+def test_a_wrong_amplitude_series_is_caught(monkeypatch):
+    def spoiled(shape, order):
+        series = right(shape, order)
+        series.harmonic[2] = series.harmonic[2].times(lambda _: 1 + arb(10) ** -30)
+        return series
+
+    right = planar.expand_shape
+    monkeypatch.setattr(planar, "expand_shape", spoiled)
+    with pytest.raises(CheckError, match="order 2 in the amplitude"):
+        planar.check_amplitude_series(Shape(4.0, (1.0, -0.5j)), 3, 50)
+
+
+def test_a_wrong_linear_theory_is_caught(monkeypatch):
+    monkeypatch.setattr(planar.LinearTheory, "_flat_on_wall", lambda *_: arb(1))
+    with pytest.raises(CheckError, match=r"order 1, mode \(0, 1\): the boundary condition"):
+        planar.check_linear_theory(1.5, 2, 50)
+
+
+def test_a_wedge_without_its_harmonic_part_is_caught(monkeypatch):
+    monkeypatch.setattr(planar.WedgeWaves, "_mellin", [])
+    with pytest.raises(CheckError, match="wall condition of Delta"):
+        planar.check_wedge(0.5, 12)

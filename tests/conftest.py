@@ -1,0 +1,51 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from aoup.cli import main
+
+os.environ["MPLBACKEND"] = "agg"
+
+
+@pytest.fixture(scope="session")
+def root():
+    return Path(__file__).parent.parent
+
+
+@pytest.fixture
+def cli(capsys):
+    """Runs the command in this process, and returns its status and both streams."""
+
+    def run(*words):
+        status = main([str(word) for word in words])
+        return status, *capsys.readouterr()
+
+    return run
+
+
+@pytest.fixture
+def python(tmp_path):
+    """Runs a script in a new interpreter, outside the checkout, and returns what it printed."""
+
+    def run(script, *words, status=0, executable=sys.executable, **environment):
+        path = tmp_path / "script.py"
+        path.write_text(script)
+        command = [executable, "-W", "error", path, *words]
+        done = subprocess.run(
+            command, cwd=tmp_path, env=os.environ | environment, capture_output=True, text=True, timeout=600
+        )
+        assert done.returncode == status, done.stdout + done.stderr
+        return done.stdout
+
+    return run
+
+
+@pytest.fixture
+def figures():
+    from matplotlib import pyplot
+
+    yield
+    pyplot.close("all")

@@ -1,0 +1,111 @@
+"""The suite passes, reports, and fails in the right layer when a fault is planted."""
+
+import json
+import math
+import re
+import shutil
+
+import pytest
+
+from aoup import verify
+from aoup.codegen.build import output
+from aoup.codegen.build.toolchain import Toolchain
+from aoup.codegen.emit import render
+from aoup.codegen.geometries import GEOMETRIES
+from aoup.codegen.lower.closed_form import lower
+from aoup.verify import paper
+from aoup.verify.declarations import difference
+
+RUN = """
+import sys
+{fault}
+from aoup.cli import main
+sys.exit(main(["verify", "--quick", "--json", "--jobs", "1", *sys.argv[1:]]))
+"""
+SUBSTITUTE = "import two_walls, aoup.generated; sys.modules['aoup.generated.two_walls'] = two_walls"
+
+
+def failures(python, fault, *words, **environment):
+    report = json.loads(python(RUN.format(fault=fault), *words, status=1, **environment))
+    return {check["layer"]: check for check in reversed(report["checks"]) if not check["passed"]}
+
+
+def test_a_wrong_factor_in_the_recurrence(python):
+    fault = """
+from aoup.codegen.derive import modes, recurrence
+recurrence.feeders = lambda *a: [(mode, w + (w == 4)) for mode, w in modes.feeders(*a)]
+"""
+    failed = failures(python, fault, "two-walls", "--layer", "1", "--layer", "4")
+    assert set(failed) == {1, 4}
+    assert "order 3, mode m = 1: the Fokker-Planck equation" in failed[1]["where"]
+
+
+def test_a_wrong_boundary_condition(python):
+    fault = """
+from aoup.codegen.derive import recurrence
+right = recurrence._misfit
+recurrence._misfit = lambda *a: right(*a[:-1], [2 * w for w in a[-1]])
+"""
+    assert "order 1, mode m = 1, l = 1: the boundary condition" in failures(python, fault, "disk-inside", "--layer", "1")[1]["where"]
+
+
+def test_the_tenth_digit_of_an_emitted_constant(python, root, tmp_path):
+    shutil.copytree(root / "generated/kernels", tmp_path / "kernels")
+    shutil.copy(root / "generated/two_walls.pyx", tmp_path)
+    source = tmp_path / "kernels/two_walls_basis.h"
+    source.write_text(source.read_text().replace("1.4142135623730951", "1.4142135633730951", 1))
+    library = Toolchain.find().build(tmp_path, "two_walls")
+    assert set(failures(python, SUBSTITUTE, "two-walls", PYTHONPATH=str(library.parent))) == {3}
+
+
+def test_a_sign_in_a_template(python, tmp_path, monkeypatch):
+    right = render.source
+    monkeypatch.setattr(render, "source", lambda *a: right(*a).replace("depth = ((const", "depth = -((const"))
+    render._environment.cache_clear()
+    kernel = lower(GEOMETRIES["two-walls"], 8)
+    output.write(tmp_path, render.kernel_files(kernel, "two_walls") | render.interface_files(kernel, "two_walls", {1.0: 1e-12}))
+    render._environment.cache_clear()
+    library = Toolchain.find().build(tmp_path, "two_walls")
+    assert set(failures(python, SUBSTITUTE, "two-walls", PYTHONPATH=str(library.parent))) == {3}
+
+
+def test_a_wrong_unit_conversion(python):
+    fault = "import aoup; aoup.Particle.length = property(lambda p: (p.diffusivity * p.persistence_time) ** 0.5)"
+    failed = failures(python, fault, "disk-inside", "--layer", "1", "--layer", "3", "--layer", "5")
+    assert set(failed) == {5}
+
+
+@pytest.mark.parametrize("measure", [lambda: math.nan, lambda: difference([1, math.nan], 1), lambda: 1 / 0])
+def test_nan_and_errors_never_pass(measure):
+    result = verify.Check("wall", "", "", "", 1e300, measure).run(1)
+    assert not result.passed
+    json.dumps(result.as_json(), allow_nan=False)
+
+
+def test_a_changed_verdict_fails():
+    erratum = next(printed for printed in paper.results() if printed.line == 852)
+    assert erratum.check().run(6).status == "erratum"
+    assert "verdict has changed" in erratum._replace(printed=erratum.corrected).check().run(6).where
+    assert erratum._replace(corrected=None).check().run(6).status == "FAIL"
+
+
+def test_the_errata_page_lists_every_erratum(root):
+    rows = re.findall(r"^\| ([\d, ]+) \|", (root / "docs/errata.md").read_text(), re.MULTILINE)
+    assert {int(line) for row in rows for line in row.split(",")} == {printed.line for printed in paper.results() if printed.corrected}
+
+
+def test_residuals_at_1000_digits(python):
+    report = json.loads(python(RUN.format(fault=""), "wall", "two-ramps", "sphere-inside", "disk-outside", "corrugated-wall", "--layer", "1", "--digits", "1000"))
+    exponents = [int(check["error"].split("e")[1]) for check in report["checks"] if check["tolerance"] == "1.0e-1000"]
+    assert len(exponents) == 12
+    assert max(exponents) < -1000
+
+
+def test_the_table_and_the_report(cli, tmp_path):
+    status, printed, _ = cli("verify", "corner", "--quick", "--layer", 6, "--jobs", 1, "--report", tmp_path / "a report")
+    page = (tmp_path / "a report/index.html").read_text()
+    assert status == 0
+    assert "11 checks: 0 failed, 1 known errata" in printed
+    assert page.count('src="data:image/png;base64,iVBOR') == page.count("src=") == 10
+    assert "href=" not in page
+    assert "&lt;eta_x eta_y&gt;" in page
