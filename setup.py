@@ -12,7 +12,9 @@ from setuptools import Extension, find_packages, setup
 from setuptools.command.build_ext import build_ext
 
 FLAGS = runpy.run_path("codegen/build/flags.py")
-FOLDERS = {"aoup": "api"} | {f"aoup.{name}": name for name in ("cli", "verify", "codegen", "generated")}
+FOLDERS = {"aoup": "api"} | {
+    f"aoup.{name}": name for name in ("cli", "verify", "codegen", "generated")
+}
 HEADERS = sorted(str(path) for path in Path("generated/kernels").iterdir() if path.suffix != ".c")
 
 

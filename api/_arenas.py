@@ -10,7 +10,7 @@ from ._model import Model
 from ._planar import CorrugatedWall, Wedge
 from ._shapes import AbsorbingSphere, Disk, Ramp, Sphere, TwoWalls
 from ._units import Particle
-from .codegen import arguments
+from .codegen.arguments import as_float
 
 Array = np.ndarray
 Extent = tuple[tuple[float, float], tuple[float, float]]
@@ -34,10 +34,6 @@ class Arena(NamedTuple):
     harmonics: Array = np.zeros((0, 2))
 
 
-def _number(value: object) -> float:
-    return math.inf if arguments.is_infinite(value) else float(arguments.rational("size", value))
-
-
 def _radial(dimension: int) -> Callable[[Array, Array], tuple[tuple[Array, ...], Array]]:
     return lambda r, _: ((r,), np.abs(r) ** (dimension - 1))
 
@@ -53,25 +49,56 @@ def _in_ball(dimension: int, inner: float, outer: float) -> Callable[[np.random.
 
 def arena(model: Model, particle: Particle) -> Arena:
     # The slowest layer at a wall falls by e over this length.
-    layer = math.sqrt(particle.persistence_time * _effective_diffusivity(particle))
+    layer = math.sqrt(particle.persistence_time * particle.effective_diffusivity)
     if isinstance(model, TwoWalls):
-        size = _number(model.half_width)
-        return Arena("slit", 1, size, ((-size, size), _LINE), (20, 1), _radial(1), _in_ball(1, 0, size), size, size)
+        size = as_float(model.half_width)
+        return Arena(
+            "slit",
+            1,
+            size,
+            ((-size, size), _LINE),
+            (20, 1),
+            _radial(1),
+            _in_ball(1, 0, size),
+            size,
+            size,
+        )
     if isinstance(model, Ramp) and model.half_width is not None:
         # Without a Particle the force is in k_B T / lambda, and so is the drift.
         friction = particle.friction if model.units.physical else 1
-        size, drift = _number(model.half_width), _number(model.force) / friction
-        reach = size + 3 * _effective_diffusivity(particle) / drift
+        size, drift = as_float(model.half_width), as_float(model.force) / friction
+        reach = size + 3 * particle.effective_diffusivity / drift
         extent, finest = ((-reach, reach), _LINE), min(size, particle.diffusivity / drift)
-        return Arena("ramps", 1, size, extent, (20, 1), _radial(1), _in_ball(1, 0, size), reach, finest, rate=drift)
+        return Arena(
+            "ramps",
+            1,
+            size,
+            extent,
+            (20, 1),
+            _radial(1),
+            _in_ball(1, 0, size),
+            reach,
+            finest,
+            rate=drift,
+        )
     if isinstance(model, Disk | Sphere) and model.side == "inside":
-        size, d = _number(model.radius), 2 if isinstance(model, Disk) else 3
-        return Arena("ball", d, size, ((0, size), _LINE), (12, 1), _radial(d), _in_ball(d, 0, size), size, size)
+        size, d = as_float(model.radius), 2 if isinstance(model, Disk) else 3
+        return Arena(
+            "ball",
+            d,
+            size,
+            ((0, size), _LINE),
+            (12, 1),
+            _radial(d),
+            _in_ball(d, 0, size),
+            size,
+            size,
+        )
     if isinstance(model, AbsorbingSphere):
         # Between the two layers the density is 1 - a/r exactly, whatever the outer wall does.
-        size = _number(model.radius)
+        size = as_float(model.radius)
         extent, outer = ((size + 4 * layer, size + 6 * layer), _LINE), size + 10 * layer
-        start, rate = _in_ball(3, size, outer), _number(model.reactivity)
+        start, rate = _in_ball(3, size, outer), as_float(model.reactivity)
         return Arena("shell", 3, size, extent, (1, 1), _radial(3), start, outer, size, outer, rate)
     if isinstance(model, Wedge):
         return _wedge(model.angle / 2, layer)
@@ -83,23 +110,30 @@ def arena(model: Model, particle: Particle) -> Arena:
     )
 
 
-def _effective_diffusivity(particle: Particle) -> float:
-    return particle.diffusivity + particle.speed**2 * particle.persistence_time / particle.dim
-
-
 def _wedge(half: float, layer: float) -> Arena:
-    """The closing arc's own layer is 6 e-folds away, and its harmonic field falls like r^(pi/half)."""
+    """The closing arc's layer is 6 e-folds away, and its far field falls like r^(pi/half)."""
     reach = 5 * layer
     outer = max(reach + 6 * layer, reach * min(30 ** (half / math.pi), 3))
 
     def start(generator: np.random.Generator) -> Array:
         r, angle = outer * math.sqrt(generator.random()), generator.uniform(-half, half)
-        return r * np.array([math.cos(angle), math.sin(angle)])
+        return np.array([r * math.cos(angle), r * math.sin(angle)])
 
     def place(r: Array, angle: Array) -> tuple[tuple[Array, ...], Array]:
         return (r * np.cos(angle), r * np.sin(angle)), r
 
-    return Arena("wedge", 2, half, ((0, reach), (-half, half)), (4, 4), place, start, outer, layer * half, outer)
+    return Arena(
+        "wedge",
+        2,
+        half,
+        ((0, reach), (-half, half)),
+        (4, 4),
+        place,
+        start,
+        outer,
+        layer * half,
+        outer,
+    )
 
 
 def _corrugated(model: CorrugatedWall, layer: float) -> Arena:
@@ -117,4 +151,17 @@ def _corrugated(model: CorrugatedWall, layer: float) -> Arena:
 
     finest = 1 / max(wall.largest(2), 1e-300)
     extent, harmonics = ((0, shape.period), (0, reach)), np.column_stack([shape.cos, shape.sin])
-    return Arena("corrugated", 2, shape.period, extent, (4, 4), place, start, lid, finest, lid, 0.0, harmonics)
+    return Arena(
+        "corrugated",
+        2,
+        shape.period,
+        extent,
+        (4, 4),
+        place,
+        start,
+        lid,
+        finest,
+        lid,
+        0.0,
+        harmonics,
+    )

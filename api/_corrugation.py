@@ -38,7 +38,9 @@ class Corrugation:
 
     def __post_init__(self) -> None:
         cos, sin = _reals("cos", self.cos), _reals("sin", self.sin)
-        count = max((n for part in (cos, sin) for n, value in enumerate(part, 1) if value), default=0)
+        count = max(
+            (n for part in (cos, sin) for n, value in enumerate(part, 1) if value), default=0
+        )
         if count > MAX_HARMONICS:
             raise ValueError(f"a shape may have at most {MAX_HARMONICS} harmonics, got {count}")
         period = float(arguments.bounded("period", self.period, 1e-100, 1e100))
@@ -52,7 +54,9 @@ class Corrugation:
         return f"Corrugation(period={self.period}, cos={self.cos}, sin={self.sin}{mean})"
 
     @classmethod
-    def fourier(cls, period: float, cos: Iterable[float] = (), sin: Iterable[float] = ()) -> "Corrugation":
+    def fourier(
+        cls, period: float, cos: Iterable[float] = (), sin: Iterable[float] = ()
+    ) -> "Corrugation":
         """The lists start at the first harmonic."""
         return cls(period, _reals("cos", cos), _reals("sin", sin))
 
@@ -61,7 +65,9 @@ class Corrugation:
         return cls(period, (_real("amplitude", amplitude),))
 
     @classmethod
-    def sawtooth(cls, amplitude: float, period: float, asymmetry: float = 0, modes: int = 20) -> "Corrugation":
+    def sawtooth(
+        cls, amplitude: float, period: float, asymmetry: float = 0, modes: int = 20
+    ) -> "Corrugation":
         """The first `modes` harmonics of a zigzag.
 
         It is -amplitude at x = +-period/2, and +amplitude at x = asymmetry * period/2.

@@ -24,7 +24,7 @@ Evaluator = Callable[..., Any]
 
 @lru_cache(maxsize=8)
 def restore(cls: type[_Model], *values: tuple[str, Any]) -> _Model:
-    """A model whose warnings were given already. A worker that gets it with every task prepares it once."""
+    """With no second warning. A worker that gets a model with every task prepares it once."""
     model = object.__new__(cls)
     model.__dict__.update(values)
     model._describe()
@@ -66,7 +66,8 @@ class Model(ABC):
         if isinstance(activity, Particle):
             if activity.dim < dimension:
                 raise ValueError(
-                    f"{type(self).__name__} needs a Particle with dim >= {dimension}, got dim={activity.dim}"
+                    f"{type(self).__name__} needs a Particle with dim >= {dimension}, got"
+                    f" dim={activity.dim}"
                 )
             name, value = f"eps of {activity}", activity.eps
         eps = arguments.bounded(name, value, 0, max_eps)
@@ -84,7 +85,10 @@ class Model(ABC):
     def arguments(self, field: str) -> tuple[str, ...]:
         """The names of what a field takes."""
         if field not in self.fields:
-            raise ValueError(f"field of {type(self).__name__} must be one of {', '.join(self.fields)}, got {field!r}")
+            raise ValueError(
+                f"field of {type(self).__name__} must be one of {', '.join(self.fields)}, got"
+                f" {field!r}"
+            )
         phase = field in ("distribution", "phase_current")
         return self.coordinates + (self.propulsions if phase else ())
 
@@ -94,21 +98,36 @@ class Model(ABC):
         if known is None or len(at) != known[1]:
             names = self.arguments(field)
             if len(at) != len(names):
-                raise TypeError(f"{type(self).__name__}.{field} takes ({', '.join(names)}), got {len(at)} arguments")
+                raise TypeError(
+                    f"{type(self).__name__}.{field} takes ({', '.join(names)}), got {len(at)}"
+                    " arguments"
+                )
             if len(names) > len(self.coordinates) and not self.units.propulsion:
-                raise ValueError(f"{field} needs speed > 0: with speed = 0 the propulsion has no spread")
+                raise ValueError(
+                    f"{field} needs speed > 0: with speed = 0 the propulsion has no spread"
+                )
             known = self._evaluators[field] = self._prepare(field), len(names)
         if out is not None:
             return known[0](*at, out=out)
         for value in at:
             if type(value) not in _PLAIN and _arrays.is_wrapped(value):
-                return _arrays.elementwise(getattr(self, field), len(component_names(self, field)), at)
+                return _arrays.elementwise(
+                    getattr(self, field), len(component_names(self, field)), at
+                )
         return known[0](*at)
 
-    def plot(self, field: str = "density", ax: Any = None, *, length_unit: str | None = None, **where: Any) -> Any:
+    def plot(
+        self,
+        field: str = "density",
+        ax: Any = None,
+        *,
+        length_unit: str | None = None,
+        **where: Any,
+    ) -> Any:
         """Draw a field with Matplotlib, and return the axes.
 
-        An argument given as a pair, such as `x=(0, 3)`, goes on an axis; one given as a number is held.
+        An argument given as a pair, such as `x=(0, 3)`, goes on an axis; one given as a number is
+        held.
         """
         from ._plotting import plot
 

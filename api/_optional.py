@@ -9,4 +9,6 @@ def optional(module: str, purpose: str) -> Any:
         return importlib.import_module(module)
     except ImportError:
         library = module.partition(".")[0]
-        raise ImportError(f"{purpose} needs {library}: run `python -m pip install {library}`") from None
+        raise ImportError(
+            f"{purpose} needs {library}: run `python -m pip install {library}`"
+        ) from None

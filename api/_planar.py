@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from flint import arb
 
 from ._corrugation import Corrugation
 from ._model import Evaluator, GaussianModel, restore
@@ -15,9 +16,11 @@ from .codegen.derive.planar import corrugated
 from .codegen.derive.planar.fields import FIELDS, PHASE_FIELDS
 from .codegen.derive.planar.flattened import solve_flattened
 from .codegen.derive.planar.wedge import solve_wedge
+from .codegen.derive.planar.wedge_waves import tip_density
 from .codegen.errors import warn
 from .codegen.lower.corrugated import lower_corrugated, wall_geometry
 from .codegen.lower.wedge import lower_wedge
+from .codegen.precision import ball, bits_for, working
 from .generated import corrugated_wall, wedge
 
 _MAX_EPS = 10.0
@@ -70,21 +73,36 @@ class Wedge(_Planar):
         self._begin(self.activity, 2, _MAX_EPS)
         angle = float(arguments.rational("angle", self.angle))
         if not math.pi / 512 * (1 - 1e-12) <= angle < 2 * math.pi:
-            raise ValueError(f"angle must be at least pi/512 and below 2 pi, in radians, got {self.angle!r}")
+            raise ValueError(
+                f"angle must be at least pi/512 and below 2 pi, in radians, got {self.angle!r}"
+            )
         self._set(angle=angle, order=arguments.integer("order", self.order, 0, 2, " for Wedge"))
 
     def _prepare(self, field: str) -> Evaluator:
         if field in PHASE_FIELDS and self.order > 1:
-            raise ValueError(f"{field} of a Wedge exists only through eps**1: use order=1, not order={self.order}")
+            raise ValueError(
+                f"{field} of a Wedge exists only through eps**1: use order=1, not"
+                f" order={self.order}"
+            )
         solution = solve_wedge(self.angle / 2)
-        patches, geometry = lower_wedge(solution, field, self.eps, self.order, self._component_units(field))
+        patches, geometry = lower_wedge(
+            solution, field, self.eps, self.order, self._component_units(field)
+        )
         if patches.defect > _ACCURACY:
             warn(f"{field} of {self!r} is accurate only to about {patches.defect:.0e}")
         return wedge.ufunc(field, patches, geometry, *self._per_unit)
 
+    @staticmethod
+    def tip_density(angle: float, digits: int = 16) -> arb:
+        """The eps^2 term of the density at the tip, as a ball, for openings down to 1e-12."""
+        half = arguments.bounded("angle", angle, 1e-12, 2 * math.pi) / 2
+        digits = arguments.integer("digits", digits, 1, 1000)
+        with working(bits_for(digits) + 64):
+            return tip_density(ball(half), digits)
+
     @cached_property
     def error_estimate(self) -> float:
-        """A rough estimate of the largest error of `density`: the orders in eps that are left out."""
+        """The orders in eps that `density` leaves out, roughly estimated."""
         return self._left_out(max(float(solve_wedge(self.angle / 2).tip.value[2]), 1)) + 1e-12
 
 
@@ -119,35 +137,43 @@ class CorrugatedWall(_Planar):
             order = arguments.integer("order", self.order, 0, _MAX_LINEAR_ORDER if linear else 2)
         except (ValueError, TypeError):
             raise ValueError(
-                f"order={self.order!r} with amplitude_order={self.amplitude_order!r} does not exist. "
-                f"There are order=0 to {_MAX_LINEAR_ORDER} with amplitude_order=0 or 1, and "
-                f"order=0 to 2 with amplitude_order=2 to {_MAX_AMPLITUDE_ORDER} or None"
+                f"order={self.order!r} with amplitude_order={self.amplitude_order!r} does not"
+                f" exist. There are order=0 to {_MAX_LINEAR_ORDER} with amplitude_order=0 or 1, and"
+                f" order=0 to 2 with amplitude_order=2 to {_MAX_AMPLITUDE_ORDER} or None"
             ) from None
         self._set(order=order, amplitude_order=amplitude)
 
-    @cached_property
-    def _solution(self) -> corrugated.Corrugated:
+    def _solve(self, eps: float, order: int) -> corrugated.Corrugated:
         shape = self.shape.in_units_of(self.units.length)
         if self.amplitude_order is None:
-            return corrugated.FiniteAmplitude(shape, self.eps, self.order)
+            return corrugated.FiniteAmplitude(shape, eps, order)
         if self.amplitude_order > 1:
-            return corrugated.SeriesInAmplitude(shape, self.eps, self.order, self.amplitude_order)
-        return corrugated.LinearInAmplitude(shape, self.eps, self.order, bool(self.amplitude_order))
+            return corrugated.SeriesInAmplitude(shape, eps, order, self.amplitude_order)
+        return corrugated.LinearInAmplitude(shape, eps, order, bool(self.amplitude_order))
+
+    @cached_property
+    def _solution(self) -> corrugated.Corrugated:
+        return self._solve(self.eps, self.order)
 
     def _prepare(self, field: str) -> Evaluator:
         solution = self._solution
         if field in PHASE_FIELDS and self.order > 1 and self.amplitude_order not in (0, 1):
             raise ValueError(
-                f"{field} exists with amplitude_order=0 or 1 at any order, and otherwise only through "
-                f"order=1; got order={self.order} with amplitude_order={self.amplitude_order}"
+                f"{field} exists with amplitude_order=0 or 1 at any order, and otherwise only"
+                f" through order=1; got order={self.order} with"
+                f" amplitude_order={self.amplitude_order}"
             )
         patches = lower_corrugated(solution, field, self._component_units(field))
         self._report(field, patches.defect)
-        geometry = wall_geometry(solution, self.shape.in_units_of(1), self.shape.mean, self.units.length)
+        geometry = wall_geometry(
+            solution, self.shape.in_units_of(1), self.shape.mean, self.units.length
+        )
         return corrugated_wall.ufunc(field, patches, geometry, *self._per_unit)
 
     def _report(self, name: str, defect: float = 0.0) -> None:
-        if (error := max(defect, self._solution.error)) > _ACCURACY:
+        if self.amplitude_order == 1 and self._solution.shape.largest(0) > 1.01:
+            warn(f"the linear theory needs an amplitude well below lambda: {self!r}")
+        elif (error := max(defect, self._solution.error)) > _ACCURACY:
             warn(f"{name} of {self!r} is accurate only to about {error:.0e}")
         elif self.amplitude_order and self._solution.shape.largest(1) > 1.01:
             warn(f"the series in the amplitude is not reliable for slopes above 1: {self!r}")
@@ -179,9 +205,10 @@ class CorrugatedWall(_Planar):
         error = converged.error + 1e-12
         if self.amplitude_order is not None:
             x = np.linspace(0, solution.shape.period, 64 + 8 * len(solution.shape.harmonics))
-            height = solution.shape.height(x)
-            own = corrugated.SeriesInAmplitude(solution.shape, 1.0, 2, self.amplitude_order)
-            on_wall = np.diag(own.moments(x, height - own.floor, False).value[0, 0]) - 1
+            own = self._solve(1.0, 2)
+            above = np.zeros(1) if own.flattened else solution.shape.height(x) - own.floor
+            grid = own.moments(x, above, False).value[0, 0] - 1
+            on_wall = grid[:, 0] if own.flattened else np.diag(grid)
             error += float(np.abs(on_wall - converged(x, np.zeros(1)).value[2, :, 0]).max())
         return error * self.eps**2 * (self.order >= 2)
 
@@ -191,4 +218,7 @@ class CorrugatedWall(_Planar):
         largest = max(solve_flattened(self._solution.shape).largest, 1)
         if self.order < 4:
             return self.solver_error + self._left_out(largest)
-        return self.solver_error + restore(Wall, ("activity", self.eps), ("order", self.order)).error_estimate * largest
+        return float(
+            self.solver_error
+            + restore(Wall, ("activity", self.eps), ("order", self.order)).error_estimate * largest
+        )

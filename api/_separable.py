@@ -16,7 +16,14 @@ from .codegen.derive.expansion import Expansion
 from .codegen.derive.quantities import field_names
 from .codegen.derive.scalars import scalar_names
 from .codegen.errors import warn
-from .codegen.geometries import BULK, GEOMETRIES, LARGEST_REACTIVITY, LARGEST_SIZE, SMALLEST_SIZE, Geometry
+from .codegen.geometries import (
+    BULK,
+    GEOMETRIES,
+    LARGEST_REACTIVITY,
+    LARGEST_SIZE,
+    SMALLEST_SIZE,
+    Geometry,
+)
 from .codegen.lower.assembly import Assembly, Factor, assemble
 from .codegen.lower.profiles import ConvergedProfiles, Profiles, SeriesProfiles
 from .codegen.lower.tabulated import RoughProfileError
@@ -68,7 +75,9 @@ class Separable(Model):
         eps = self._begin(activity, first.dimension * len(axes), limit)
         if order is not None:
             highest = first.max_order if len(axes) == 1 else GEOMETRIES["corner"].max_order
-            order = arguments.integer("order", order, 0, highest, f" (or None) for {type(self).__name__}")
+            order = arguments.integer(
+                "order", order, 0, highest, f" (or None) for {type(self).__name__}"
+            )
         placed = [self._axis(geometry, sizes, names or {}) for geometry, sizes in axes]
         coordinates = first.coordinates if len(axes) == 1 else tuple("xyz"[: len(axes)])
         made: dict[object, Profiles] = {}
@@ -79,7 +88,9 @@ class Separable(Model):
             _order=order,
             _profiles=[made[repr(axis)] for axis in placed],
             coordinates=coordinates,
-            propulsions=first.propulsions if len(axes) == 1 else tuple(f"eta_{x}" for x in coordinates),
+            propulsions=(
+                first.propulsions if len(axes) == 1 else tuple(f"eta_{x}" for x in coordinates)
+            ),
             fields=(*field_names(first), "mean_propulsion"),
             scalars=scalar_names(first) if len(axes) == 1 else (),
         )
@@ -88,7 +99,9 @@ class Separable(Model):
         sizes, origin = {}, 0.0
         for size, value in given.items():
             unit = self.units[size]
-            lowest, highest = (0.0, LARGEST_REACTIVITY) if size == "reactivity" else (SMALLEST_SIZE, LARGEST_SIZE)
+            lowest, highest = (
+                (0.0, LARGEST_REACTIVITY) if size == "reactivity" else (SMALLEST_SIZE, LARGEST_SIZE)
+            )
             exact = arguments.bounded(names.get(size, size), value, lowest * unit, highest * unit)
             sizes[size] = Fraction(float(exact) / unit) if self.units.physical else exact
             if size == geometry.position:
@@ -104,7 +117,10 @@ class Separable(Model):
             given = ~np.isnan(x)
             found = ufunc(x, **out)
             if np.any(np.isnan(found) & given):
-                warn(f"mean_propulsion of {self!r} is NaN deep in the ramp, where it is too large to resolve")
+                warn(
+                    f"mean_propulsion of {self!r} is NaN deep in the ramp, where it is too large to"
+                    " resolve"
+                )
             return found
 
         return reporting if np.isnan(ufunc(-math.inf)) else ufunc
@@ -158,7 +174,9 @@ class Separable(Model):
         rounding = 2e-15 * len(self._axes) * float(np.abs(density).max())
         if self._axes[0].geometry.two_state or not self.eps:
             return rounding
-        finer = [_profiles(axis, Fraction(self.eps), None, False, margin=100) for axis in self._axes]
+        finer = [
+            _profiles(axis, Fraction(self.eps), None, False, margin=100) for axis in self._axes
+        ]
         converged = self._evaluator("density", finer, quiet=True)
         return float(np.abs(density - converged(*grid)).max()) + rounding
 
@@ -181,7 +199,9 @@ class Separable(Model):
         return np.concatenate(found)
 
 
-def _profiles(axis: Axis, eps: Fraction, order: int | None, by_order: bool, margin: float = 1) -> Profiles:
+def _profiles(
+    axis: Axis, eps: Fraction, order: int | None, by_order: bool, margin: float = 1
+) -> Profiles:
     geometry = axis.geometry
     if order is None and not geometry.two_state:
         if eps and geometry is not BULK:

@@ -49,7 +49,9 @@ class TwoWalls(_Walled):
     order: int | None = None
 
     def _describe(self) -> None:
-        self._place(self.activity, self.order, [(GEOMETRIES["two-walls"], {"half_width": self.half_width})])
+        self._place(
+            self.activity, self.order, [(GEOMETRIES["two-walls"], {"half_width": self.half_width})]
+        )
 
 
 @dataclass(frozen=True)
@@ -93,7 +95,11 @@ class Box(Separable, GaussianModel):
     def _describe(self) -> None:
         self._set(half_widths=arguments.sides("half_widths", self.half_widths))
         axes: list[tuple[Geometry, dict[str, object]]] = [
-            (BULK, {}) if arguments.is_infinite(width) else (GEOMETRIES["two-walls"], {"half_width": width})
+            (
+                (BULK, {})
+                if arguments.is_infinite(width)
+                else (GEOMETRIES["two-walls"], {"half_width": width})
+            )
             for width in self.half_widths
         ]
         self._place(self.activity, self.order, axes, {"half_width": "each of half_widths"})
@@ -119,7 +125,11 @@ class _Round(_Walled):
     def _place_round(self, shape: str) -> None:
         if not isinstance(self.side, str) or self.side not in ("inside", "outside"):
             raise ValueError(f"side must be 'inside' or 'outside', got {self.side!r}")
-        self._place(self.activity, self.order, [(GEOMETRIES[f"{shape}-{self.side}"], {"radius": self.radius})])
+        self._place(
+            self.activity,
+            self.order,
+            [(GEOMETRIES[f"{shape}-{self.side}"], {"radius": self.radius})],
+        )
 
 
 @dataclass(frozen=True)

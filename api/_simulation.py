@@ -48,23 +48,36 @@ class Simulation:
     def edges(self) -> tuple[Array, ...]:
         """Of x or r; of r and the angle in a wedge; of x and y - h(x) at a corrugated wall."""
         pairs = zip(self._arena.extent, self._sums.shape[1:3], strict=True)
-        return tuple(np.linspace(*span, count + 1) for span, count in pairs)[: len(self.model.coordinates)]
+        return tuple(np.linspace(*span, count + 1) for span, count in pairs)[
+            : len(self.model.coordinates)
+        ]
 
     def _integrate(self, function: Any) -> Array:
         """Over each bin. Many points are used because a ramp's density has a kink."""
         points, weights = np.polynomial.legendre.leggauss(64 if len(self.edges) == 1 else 16)
         grids = []
         for span, count in zip(self._arena.extent, self._sums.shape[1:3], strict=True):
-            grids.append(span[0] + (np.arange(count)[:, None] + (points + 1) / 2) * (span[1] - span[0]) / count)
-        at, volume = self._arena.place(*np.broadcast_arrays(grids[0][:, None, :, None], grids[1][None, :, None, :]))
+            grids.append(
+                span[0]
+                + (np.arange(count)[:, None] + (points + 1) / 2) * (span[1] - span[0]) / count
+            )
+        at, volume = self._arena.place(
+            *np.broadcast_arrays(grids[0][:, None, :, None], grids[1][None, :, None, :])
+        )
         return np.asarray((np.asarray(function(*at)) * volume) @ weights @ weights)
 
     def _estimate(self, sums: Array) -> tuple[Array, Array]:
         volume, totals = self._integrate(lambda *_: 1.0), self._sums[..., 0].sum(axis=(1, 2))
         share = sums.sum(axis=0) / totals.sum()
-        error = (sums - share * totals[:, None, None]).std(axis=0, ddof=1) * math.sqrt(len(sums)) / totals.sum()
+        error = (
+            (sums - share * totals[:, None, None]).std(axis=0, ddof=1)
+            * math.sqrt(len(sums))
+            / totals.sum()
+        )
         shape = [len(edges) - 1 for edges in self.edges]
-        return (share * volume.sum() / volume).reshape(shape), (error * volume.sum() / volume).reshape(shape)
+        return (share * volume.sum() / volume).reshape(shape), (
+            error * volume.sum() / volume
+        ).reshape(shape)
 
     @property
     def density(self) -> Array:
@@ -75,7 +88,10 @@ class Simulation:
         return self._estimate(self._sums[..., 0])[1]
 
     def _polarization(self, which: int) -> Any:
-        parts = [self._estimate(self._sums[..., 1 + k] * self.particle.friction)[which] for k in range(len(self.edges))]
+        parts = [
+            self._estimate(self._sums[..., 1 + k] * self.particle.friction)[which]
+            for k in range(len(self.edges))
+        ]
         return parts[0] if len(parts) == 1 else tuple(parts)
 
     @property
@@ -91,11 +107,16 @@ class Simulation:
             raise AttributeError("only an AbsorbingSphere has a capture rate")
         particle, (inner, outer) = self.particle, self._arena.extent[0]
         volume = 4 * math.pi * (outer**3 - inner**3) / 3
-        effective = particle.diffusivity + particle.speed**2 * particle.persistence_time / particle.dim
+        effective = particle.effective_diffusivity
         # The far density is the shell's, plus what the flux takes away: flux <1/r> / (4 pi D).
-        bulk = (self._sums[..., 0].sum(axis=(1, 2)) + self._captures * (outer**2 - inner**2) / (2 * effective)) / volume
+        bulk = (
+            self._sums[..., 0].sum(axis=(1, 2))
+            + self._captures * (outer**2 - inner**2) / (2 * effective)
+        ) / volume
         rate = self._captures.sum() / bulk.sum()
-        return float(rate), float((self._captures - rate * bulk).std(ddof=1) * math.sqrt(len(bulk)) / bulk.sum())
+        return float(rate), float(
+            (self._captures - rate * bulk).std(ddof=1) * math.sqrt(len(bulk)) / bulk.sum()
+        )
 
     @property
     def capture_rate(self) -> float:
@@ -122,22 +143,32 @@ class Simulation:
             return Comparison(square, 1, chance, (rate - passive) / gain, error / abs(gain))
         count = len(self.edges)
         mass, volume = self._integrate(model.density), self._integrate(lambda *_: 1.0)
-        swimming = self._integrate(model.polarization).reshape(count, *mass.shape) / self.particle.friction
+        swimming = (
+            self._integrate(model.polarization).reshape(count, *mass.shape) / self.particle.friction
+        )
         expected = np.moveaxis(np.array([mass, *swimming]), 0, -1).ravel() / mass.sum()
         passive = np.moveaxis(np.array([volume, *(0 * swimming)]), 0, -1).ravel() / volume.sum()
         totals = self._sums[..., 0].sum(axis=(1, 2))
         # The first bin's density follows from the others'.
-        residuals = (self._sums[..., : 1 + count].reshape(walkers, -1) - np.outer(totals, expected))[:, 1:]
+        residuals = (
+            self._sums[..., : 1 + count].reshape(walkers, -1) - np.outer(totals, expected)
+        )[:, 1:]
         degrees = residuals.shape[1]
         if walkers < 2 * degrees:
-            raise ValueError(f"a comparison over these bins needs at least {2 * degrees} walkers, got {walkers}")
+            raise ValueError(
+                f"a comparison over these bins needs at least {2 * degrees} walkers, got {walkers}"
+            )
         signal = (expected - passive)[1:] * totals.mean()
-        covariance = np.cov(residuals.T) / walkers + np.diag((signal * model.eps**2 * (count == 2)) ** 2)
+        covariance = np.cov(residuals.T) / walkers + np.diag(
+            (signal * model.eps**2 * (count == 2)) ** 2
+        )
         mean, scale = residuals.mean(axis=0), np.sqrt(np.diag(covariance))
         if not scale.all():
             raise ValueError("a bin was never visited: simulate for longer, or with fewer bins")
         scaled = np.array([mean, signal]) / scale
-        (square, along), (_, strength) = scaled @ np.linalg.solve(covariance / np.outer(scale, scale), scaled.T)
+        (square, along), (_, strength) = scaled @ np.linalg.solve(
+            covariance / np.outer(scale, scale), scaled.T
+        )
         strength = float(strength) or math.nan
         ratio = square * (walkers - degrees) / (degrees * (walkers - 1))
         chance = float(stats.f.sf(ratio, degrees, walkers - degrees))
@@ -173,19 +204,38 @@ def simulate(
     box = arena(model, particle)
     tau, diffusivity = particle.persistence_time, particle.diffusivity
     variance = particle.speed**2 / particle.dim
-    walkers, seed = arguments.integer("walkers", walkers, 2, 10**6), arguments.integer("seed", seed, 0, 2**128)
+    walkers, seed = (
+        arguments.integer("walkers", walkers, 2, 10**6),
+        arguments.integer("seed", seed, 0, 2**128),
+    )
     duration = 200 * tau if duration is None else float(arguments.positive("duration", duration))
     finest = min(tau / (1 + variance * tau / diffusivity), box.finest**2 / diffusivity)
-    time_step = finest / 100 if time_step is None else float(arguments.positive("time_step", time_step))
+    time_step = (
+        finest / 100 if time_step is None else float(arguments.positive("time_step", time_step))
+    )
     if time_step > finest:
-        raise ValueError(f"time_step must be at most {finest:g} to resolve this model, got {time_step:g}")
+        raise ValueError(
+            f"time_step must be at most {finest:g} to resolve this model, got {time_step:g}"
+        )
     shape = _bins(bins, box)
     warm_up = 5 * tau + 1.5 * box.crossing**2 / (diffusivity + variance * tau / 2)
     if (steps := walkers * (warm_up + duration) / time_step) > _MAX_STEPS:
-        raise ValueError(f"walkers, duration and time_step ask for {steps:.1e} steps; the limit is {_MAX_STEPS:.0e}")
+        raise ValueError(
+            f"walkers, duration and time_step ask for {steps:.1e} steps; the limit is"
+            f" {_MAX_STEPS:.0e}"
+        )
     generator = np.random.default_rng(seed)
     engine = langevin.Walkers(
-        box.kind, box.dimension, box.size, box.outer, box.rate, box.harmonics, tau, variance, diffusivity, generator
+        box.kind,
+        box.dimension,
+        box.size,
+        box.outer,
+        box.rate,
+        box.harmonics,
+        tau,
+        variance,
+        diffusivity,
+        generator,
     )
     runs = [
         engine.run(box.start(generator), warm_up, duration, time_step, box.extent, shape)
@@ -198,5 +248,9 @@ def simulate(
 def _bins(bins: int | tuple[int, int] | None, box: Arena) -> tuple[int, int]:
     if bins is None:
         return box.bins
-    first, second = bins if isinstance(bins, tuple) and box.bins[1] > 1 else (bins, bins if box.bins[1] > 1 else 1)
+    first, second = (
+        bins
+        if isinstance(bins, tuple) and box.bins[1] > 1
+        else (bins, bins if box.bins[1] > 1 else 1)
+    )
     return arguments.integer("bins", first, 1, 1000), arguments.integer("bins", second, 1, 1000)

@@ -1,5 +1,6 @@
 """Run-and-tumble particles between two walls."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -27,10 +28,18 @@ class RunAndTumble(Separable):
     half_width: float
     friction: float = 1
 
+    @classmethod
+    def dimensionless(cls, eps: float, half_width: float) -> "RunAndTumble":
+        """The particle for which lambda, D and sigma are 1, as in `generated.run_and_tumble`."""
+        eps = float(arguments.bounded("eps", eps, 0, 1e4))
+        return cls(math.sqrt(2) * eps, 1, 1, half_width, 1 / (2 * eps or 1))
+
     def _describe(self) -> None:
         rate = float(arguments.bounded("tumble_rate", self.tumble_rate, 1e-99, 1e99))
         particle = Particle(self.speed, 1 / (2 * rate), self.diffusivity, 1, self.friction)
-        self._place(particle, None, [(GEOMETRIES["run-and-tumble"], {"half_width": self.half_width})])
+        self._place(
+            particle, None, [(GEOMETRIES["run-and-tumble"], {"half_width": self.half_width})]
+        )
 
     def populations(self, *x: ArrayLike, out: Any = None) -> Field:
         """The densities of the particles that run right, and left."""

@@ -24,7 +24,9 @@ class Particle:
     def __post_init__(self) -> None:
         object.__setattr__(self, "speed", float(arguments.bounded("speed", self.speed, 0, 1e100)))
         for name in ("persistence_time", "diffusivity", "friction"):
-            object.__setattr__(self, name, float(arguments.bounded(name, getattr(self, name), 1e-100, 1e100)))
+            object.__setattr__(
+                self, name, float(arguments.bounded(name, getattr(self, name), 1e-100, 1e100))
+            )
         object.__setattr__(self, "dim", arguments.integer("dim", self.dim, 1, 3))
 
     @property
@@ -41,6 +43,11 @@ class Particle:
     def propulsion(self) -> float:
         """sigma = friction v sqrt(2 / d), the unit of the active force."""
         return self.friction * self.speed * math.sqrt(2 / self.dim)
+
+    @property
+    def effective_diffusivity(self) -> float:
+        """At long times: D + v^2 tau / d."""
+        return self.diffusivity + self.speed**2 * self.persistence_time / self.dim
 
     @property
     def thermal_energy(self) -> float:
@@ -64,7 +71,13 @@ class Units:
     def of(cls, activity: Activity) -> "Units":
         if not isinstance(activity, Particle):
             return cls()
-        return cls(activity.length, activity.propulsion, activity.thermal_energy, activity.diffusivity, True)
+        return cls(
+            activity.length,
+            activity.propulsion,
+            activity.thermal_energy,
+            activity.diffusivity,
+            True,
+        )
 
     def __getitem__(self, name: str) -> float:
         """The unit of a size, a scalar or a quantity; the last per unit of propulsion."""

@@ -5,11 +5,18 @@ from typing import Any
 
 import numpy as np
 
-from .codegen import arguments
+from .codegen.arguments import as_float
 
 Span = tuple[float, float]
 
-_SYMBOLS = {"eta": "\u03b7", "eta_r": "\u03b7_r", "eta_t": "\u03b7_t", "eta_x": "\u03b7_x", "eta_y": "\u03b7_y", "eta_z": "\u03b7_z"}
+_SYMBOLS = {
+    "eta": "\u03b7",
+    "eta_r": "\u03b7_r",
+    "eta_t": "\u03b7_t",
+    "eta_x": "\u03b7_x",
+    "eta_y": "\u03b7_y",
+    "eta_z": "\u03b7_z",
+}
 _UNITS = {  # dimensionless, then physical
     "length": ("\u03bb", "length"),
     "propulsion": ("\u03c3", "force"),
@@ -32,44 +39,72 @@ def component_names(model: Any, field: str) -> list[str]:
 
 
 def label(model: Any, name: str, length: str | None = None) -> str:
-    """An argument's or a component's name with its unit. `length` names the caller's unit of length."""
-    kinds = {"mean_": "propulsion", "eta": "propulsion", "polar": "polarization", "J_eta": "turn", "J_": "current"}
-    kind = next((own for start, own in kinds.items() if name.startswith(start)), "current" if "current" in name else "density")
+    """An argument or a component with its unit. `length` names the caller's unit of length."""
+    kinds = {
+        "mean_": "propulsion",
+        "eta": "propulsion",
+        "polar": "polarization",
+        "J_eta": "turn",
+        "J_": "current",
+    }
+    kind = next(
+        (own for start, own in kinds.items() if name.startswith(start)),
+        "current" if "current" in name else "density",
+    )
     unit = _UNITS["length" if name in model.coordinates else kind][model.units.physical]
     if name == "distribution" or name.startswith("J_"):
         count = 3 if "Sphere" in type(model).__name__ else len(model.propulsions)
-        unit += f" / {_UNITS['propulsion'][model.units.physical]}" + " \u00b2\u00b3"[count - 1].strip()
+        unit += (
+            f" / {_UNITS['propulsion'][model.units.physical]}" + " \u00b2\u00b3"[count - 1].strip()
+        )
     shown = _SYMBOLS.get(name, name if name.startswith("J_") else name.replace("_", " "))
     return f"{shown} [{unit.replace('length', length or 'length')}]"
-
-
-def _size(value: object) -> float:
-    return math.inf if arguments.is_infinite(value) else float(arguments.rational("size", value))
 
 
 def spans(model: Any) -> dict[str, Span]:
     """The default range of every argument."""
     reach = 4 * model.units.length * math.hypot(1, min(model.eps, 2) / 2)
     found = dict(zip(model.coordinates, _spans(model, reach), strict=True))
-    return found | dict.fromkeys(model.propulsions, (-3 * model.units.propulsion, 3 * model.units.propulsion))
+    return found | dict.fromkeys(
+        model.propulsions, (-3 * model.units.propulsion, 3 * model.units.propulsion)
+    )
 
 
 def _spans(model: Any, reach: float) -> list[Span]:
     if hasattr(model, "angle"):
         half = model.angle / 2
         far = reach / math.sin(min(half, 0.8)) * 0.7
-        return [(min(0, far * math.cos(half)), far), (-far * math.sin(min(half, math.pi / 2)), far * math.sin(min(half, math.pi / 2)))]
+        return [
+            (min(0, far * math.cos(half)), far),
+            (-far * math.sin(min(half, math.pi / 2)), far * math.sin(min(half, math.pi / 2))),
+        ]
     if hasattr(model, "shape"):
         period, depth = model.shape.period, model.shape.in_units_of(1).largest(0)
-        return [(-period, period), (model.shape.mean - depth, model.shape.mean + depth + min(reach, period))]
+        return [
+            (-period, period),
+            (model.shape.mean - depth, model.shape.mean + depth + min(reach, period)),
+        ]
     if hasattr(model, "half_widths"):
-        return [(-own, own) for own in (reach if size == math.inf else size for size in map(_size, model.half_widths))]
+        return [
+            (-own, own)
+            for own in (
+                reach if size == math.inf else size for size in map(as_float, model.half_widths)
+            )
+        ]
     if hasattr(model, "radius"):
-        radius, side = _size(model.radius), getattr(model, "side", "sink")
-        return [(0, radius) if side == "inside" else (radius, radius + reach + 2 * radius * (side == "sink"))]
-    tail = 5 * (1 + model.eps**2) * model.units.energy / _size(model.force) if hasattr(model, "force") else 0.0
+        radius, side = as_float(model.radius), getattr(model, "side", "sink")
+        return [
+            (0, radius)
+            if side == "inside"
+            else (radius, radius + reach + 2 * radius * (side == "sink"))
+        ]
+    tail = (
+        5 * (1 + model.eps**2) * model.units.energy / as_float(model.force)
+        if hasattr(model, "force")
+        else 0.0
+    )
     if getattr(model, "half_width", None) is not None:
-        return [(-_size(model.half_width) - tail, _size(model.half_width) + tail)]
+        return [(-as_float(model.half_width) - tail, as_float(model.half_width) + tail)]
     return [(-tail, reach)] * len(model.coordinates)
 
 
@@ -78,9 +113,17 @@ def wall_positions(model: Any, name: str) -> list[float]:
     if name not in model.coordinates or hasattr(model, "angle") or hasattr(model, "shape"):
         return []
     if hasattr(model, "radius"):
-        return [_size(model.radius)]
-    half = model.half_widths[model.coordinates.index(name)] if hasattr(model, "half_widths") else getattr(model, "half_width", None)
-    return [0.0] if half is None else [x for x in (-_size(half), _size(half)) if math.isfinite(x)]
+        return [as_float(model.radius)]
+    half = (
+        model.half_widths[model.coordinates.index(name)]
+        if hasattr(model, "half_widths")
+        else getattr(model, "half_width", None)
+    )
+    return (
+        [0.0]
+        if half is None
+        else [x for x in (-as_float(half), as_float(half)) if math.isfinite(x)]
+    )
 
 
 def outline(model: Any, x: Span, y: Span) -> tuple[np.ndarray, np.ndarray] | None:
@@ -96,8 +139,12 @@ def outline(model: Any, x: Span, y: Span) -> tuple[np.ndarray, np.ndarray] | Non
 
 def resting_place(model: Any, name: str) -> float:
     """Where an argument is held while a plot varies the others."""
-    if name in model.propulsions or (name == "y" and hasattr(model, "angle")) or hasattr(model, "half_widths"):
+    if (
+        name in model.propulsions
+        or (name == "y" and hasattr(model, "angle"))
+        or hasattr(model, "half_widths")
+    ):
         return 0.0
     if hasattr(model, "shape"):
         return float(model.shape.height(0.0)) + model.units.length / 2 if name == "y" else 0.0
-    return model.units.length / 2
+    return float(model.units.length) / 2

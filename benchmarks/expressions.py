@@ -12,8 +12,9 @@ from aoup.codegen.geometries import Geometry
 from aoup.codegen.precision import working
 
 Expr = sympy.Expr
-# Functions that only SciPy has. Index and argument; scaled by exp(-+z).
+# Functions that only SciPy has. They take an index, 0 or 1, and an argument.
 BESSEL_I, BESSEL_K = sympy.Function("scaled_i"), sympy.Function("scaled_k")
+SPHERICAL_I = sympy.Function("spherical_i")
 _BITS = 512
 
 
@@ -21,12 +22,21 @@ def _wave(geometry: Geometry, angular: int, rate: float, r: Expr, position: floa
     z, decay = abs(rate) * r, sympy.exp(rate * r - rate * position)
     if geometry.dimension == 1:
         return (decay + (-1) ** angular * sympy.exp(-rate * r - rate * position)) / 2
-    if geometry.dimension == 2:
-        return (BESSEL_I if geometry.closed else BESSEL_K)(angular, z) * decay
-    if geometry.closed:
-        return BESSEL_I(angular + 0.5, z) * sympy.sqrt(math.pi / 2 / z) * decay
+    if geometry.closed or geometry.dimension == 2:
+        return _bessel(geometry, angular, z) * decay
     powers = [math.perm(angular + p, 2 * p) / math.factorial(p) / 2**p for p in range(angular + 1)]
     return _horner(dict(enumerate(powers)), 1 / z) / z * decay
+
+
+def _bessel(geometry: Geometry, angular: int, z: Expr) -> Expr:
+    """Two calls of SciPy for each argument, then the recurrence: fastest, if unsafe at a centre."""
+    if angular > 1:
+        step = (2 * angular + geometry.dimension - 4) / z * (-1 if geometry.closed else 1)
+        below = _bessel(geometry, angular - 1, z)
+        return sympy.Add(_bessel(geometry, angular - 2, z), sympy.Mul(step, below), evaluate=False)
+    if geometry.dimension == 2:
+        return (BESSEL_I if geometry.closed else BESSEL_K)(angular, z)
+    return SPHERICAL_I(angular, z) * sympy.exp(-z)
 
 
 def _horner(weights: dict[int, Expr], x: Expr) -> Expr:
@@ -86,7 +96,9 @@ def _profile(expansion: Expansion, row: dict[tuple, float], region: int, r: Expr
         elif kind == "exponential":
             parts.append(_horner(weights, r - position) * sympy.exp(rate * (r - position)))
         else:
-            parts.append(_horner(weights, r) * _wave(expansion.geometry, angular, rate, r, position))
+            parts.append(
+                _horner(weights, r) * _wave(expansion.geometry, angular, rate, r, position)
+            )
     return sympy.Add(*parts)
 
 
@@ -105,7 +117,9 @@ def _factor(expansion: Expansion, name: str, x: Expr, eta: list[Expr], by_order:
             free = (r - float(expansion.position)) * geometry.regions[0].direction >= 0
             value = sympy.Piecewise((value, free), (_profile(expansion, row, 1, r), True))
         hermite = sympy.hermite_poly(p, t, polys=True).all_coeffs()[::-1]
-        value *= _horner(dict(enumerate(map(sympy.Float, hermite[p % 2 :: 2]))), along**2) * along ** (p % 2)
+        value *= _horner(
+            dict(enumerate(map(sympy.Float, hermite[p % 2 :: 2]))), along**2
+        ) * along ** (p % 2)
         if s:
             index = sympy.Rational(geometry.dimension - 3, 2)
             laguerre = sympy.laguerre_poly(s, t, index, polys=True).all_coeffs()[::-1]
@@ -126,7 +140,8 @@ def expression(
     found, axes = [], geometry.copies
     for names in components(field, axes, geometry.dimension):
         factors = [
-            _factor(expansion, name, r[k], list(eta[k::axes]), axes > 1) for k, name in enumerate(names)
+            _factor(expansion, name, r[k], list(eta[k::axes]), axes > 1)
+            for k, name in enumerate(names)
         ]
         if axes == 1:
             found.append(sympy.Add(*factors[0].values()))
@@ -135,6 +150,8 @@ def expression(
         total, running = sympy.S.Zero, sympy.S.Zero
         for n in range(geometry.module_order + 1):
             running = sympy.Add(running, factors[1].get(n, 0), evaluate=False)
-            total += sympy.Mul(factors[0].get(geometry.module_order - n, 0), running, evaluate=False)
+            total += sympy.Mul(
+                factors[0].get(geometry.module_order - n, 0), running, evaluate=False
+            )
         found.append(total)
     return [*r, *eta], found

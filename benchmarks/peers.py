@@ -5,29 +5,20 @@ from collections.abc import Callable
 import numpy as np
 import scipy.special
 import sympy
-from expressions import BESSEL_I, BESSEL_K
 
-# Takes the inputs and the outputs, and returns the call to time and a way to read its result.
+# Takes the symbols, the components and the inputs. Returns the call to time.
 Peer = Callable[[list, list, list[np.ndarray]], Callable[[], object]]
 
 
-def _scaled_i(index: float, z: np.ndarray) -> np.ndarray:
-    special = {0: scipy.special.i0e, 1: scipy.special.i1e}.get(index)
-    return special(z) if special else scipy.special.ive(index, z)
-
-
-def _scaled_k(index: float, z: np.ndarray) -> np.ndarray:
-    special = {0: scipy.special.k0e, 1: scipy.special.k1e}.get(index)
-    return special(z) if special else scipy.special.kve(index, z)
-
-
-def needs_scipy(parts: list) -> bool:
-    return any(part.has(BESSEL_I, BESSEL_K) for part in parts)
+_SPECIAL = {
+    "scaled_i": lambda index, z: (scipy.special.i0e, scipy.special.i1e)[index](z),
+    "scaled_k": lambda index, z: (scipy.special.k0e, scipy.special.k1e)[index](z),
+    "spherical_i": scipy.special.spherical_in,
+}
 
 
 def lambdify(symbols: list, parts: list, inputs: list[np.ndarray]) -> Callable[[], object]:
-    modules = [{"scaled_i": _scaled_i, "scaled_k": _scaled_k}, "numpy"]
-    function = sympy.lambdify(symbols, parts, modules, cse=True, docstring_limit=0)
+    function = sympy.lambdify(symbols, parts, [_SPECIAL, "numpy"], cse=True, docstring_limit=0)
     return lambda: function(*inputs)
 
 
@@ -41,7 +32,10 @@ def numba(symbols: list, parts: list, inputs: list[np.ndarray]) -> Callable[[], 
     names = {"point": point}
     given = ", ".join(f"stacked[{k}, i]" for k in range(len(symbols)))
     results = ", ".join(f"out[{k}, i]" for k in range(len(parts)))
-    exec(f"def loop(stacked, out):\n for i in range(out.shape[1]): {results}, = point({given})", names)
+    exec(
+        f"def loop(stacked, out):\n for i in range(out.shape[1]): {results}, = point({given})",
+        names,
+    )
     loop = numba.njit(names["loop"], fastmath=True)
     return lambda: loop(stacked, out) or out
 

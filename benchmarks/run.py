@@ -1,6 +1,6 @@
 """Prints the tables of docs/performance.md. Needs `pip install ".[bench]"`.
 
-    python benchmarks/run.py [SECTION ...]
+python benchmarks/run.py [SECTION ...]
 """
 
 import timing  # noqa: I001
@@ -31,7 +31,7 @@ from aoup.generated import corrugated_wall, tabulated, wall, wedge
 from aoup.verify import Settings, report
 
 SETS = wall.INSTRUCTION_SETS[::-1]
-COMPILE_LIMIT = 40  # seconds that a peer gets for one field
+COMPILE_LIMIT = 30  # seconds that a peer gets for one field
 
 
 def uniform(low: float, high: float, seed: int = 0) -> np.ndarray:
@@ -48,16 +48,23 @@ def on_each_set(module: object, call: Callable[[], object]) -> list[float]:
 
 def classes() -> None:
     x, y, out = uniform(0, 10), uniform(0, 10, 1), np.empty(POINTS)
-    exp, shape = per_point(lambda: np.exp(x, out=out), 1), aoup.Corrugation.fourier(4, [0.3], [0, 0.15])
+    exp, shape = (
+        per_point(lambda: np.exp(x, out=out), 1),
+        aoup.Corrugation.fourier(4, [0.3], [0, 0.15]),
+    )
     angle = uniform(-0.5, 0.5, 1)
     cases = [
-        ("Wall", aoup.Wall(1), [x], 2), ("Wall, order 20", aoup.Wall(0.5, 20), [x], 2),
-        ("TwoWalls", aoup.TwoWalls(1, 10), [2 * x - 10], 2), ("Disk", aoup.Disk(1, 10), [x], 2),
-        ("Sphere", aoup.Sphere(1, 10), [x], 3), ("AbsorbingSphere", aoup.AbsorbingSphere(1, 2), [x + 2], 3),
-        ("Ramp", aoup.Ramp(1, 3), [x - 3], 3), ("Corner", aoup.Corner(1), [x, y], 4),
+        ("Wall", aoup.Wall(1), [x], 2),
+        ("Wall, order 20", aoup.Wall(0.5, 20), [x], 2),
+        ("TwoWalls", aoup.TwoWalls(1, 10), [2 * x - 10], 2),
+        ("Disk", aoup.Disk(1, 10), [x], 2),
+        ("Sphere", aoup.Sphere(1, 10), [x], 3),
+        ("AbsorbingSphere", aoup.AbsorbingSphere(1, 2), [x + 2], 3),
+        ("Ramp", aoup.Ramp(1, 3), [x - 3], 3),
+        ("Corner", aoup.Corner(1), [x, y], 4),
         ("Wedge", aoup.Wedge(0.5, 1), [x * np.cos(angle), x * np.sin(angle)], 100),
         ("CorrugatedWall", aoup.CorrugatedWall(0.5, shape), [x, shape(x) + y], 100),
-    ]  # fmt: skip
+    ]
     rows = []
     for name, model, at, target in cases:
         module = {"Wedge": wedge, "CorrugatedWall": corrugated_wall}.get(name, tabulated)
@@ -70,21 +77,28 @@ def classes() -> None:
 
 def _problem(geometry: Geometry, field: str) -> tuple[dict[str, float], list[np.ndarray]]:
     sizes = {name: 10.0 if geometry.closed and name != "force" else 2.0 for name in geometry.sizes}
-    start = {"ramp": -2, "two-ramps": 2}.get(geometry.name, 2 * (geometry.dimension > 1 and not geometry.closed))
+    start = {"ramp": -2, "two-ramps": 2}.get(
+        geometry.name, 2 * (geometry.dimension > 1 and not geometry.closed)
+    )
     inputs = [uniform(start, start + 10, k) for k in range(geometry.copies)]
     if field in ("distribution", "phase_current"):
         inputs += list(np.random.default_rng(9).normal(0, 0.7, (len(geometry.propulsions), POINTS)))
     return sizes, inputs
 
 
-def _peer(name: str, geometry: Geometry, field: str, expected: list[np.ndarray], pipe: object) -> None:
+def _peer(
+    name: str, geometry: Geometry, field: str, expected: list[np.ndarray], pipe: object
+) -> None:
     from expressions import expression
     from peers import PEERS
 
     sizes, inputs = _problem(geometry, field)
     call = PEERS[name](*expression(geometry, field, 0.5, sizes), inputs)
     # A peer that computes something else must not set the pace.
-    wrong = max(np.nanmedian(np.abs(np.asarray(got) - own)) for got, own in zip(call(), expected, strict=True))
+    wrong = max(
+        np.nanmedian(np.abs(np.asarray(got) - own))
+        for got, own in zip(call(), expected, strict=True)
+    )
     pipe.send(per_point(call) if wrong < 1e-9 else math.nan)
 
 
@@ -98,7 +112,11 @@ def _peers(geometry: Geometry, field: str, expected: list[np.ndarray]) -> dict[s
         process.start()
         theirs.close()
         try:
-            found[name] = mine.recv() if mine.poll(COMPILE_LIMIT * (1 + 4 * (name == "JAX" or bessel))) else math.nan
+            found[name] = (
+                mine.recv()
+                if mine.poll(COMPILE_LIMIT * (1 + 4 * (name == "JAX" or bessel)))
+                else math.nan
+            )
         except EOFError:
             found[name] = math.nan
         process.kill()
@@ -108,7 +126,9 @@ def _peers(geometry: Geometry, field: str, expected: list[np.ndarray]) -> dict[s
 
 def ufuncs(names: tuple[str, ...] = ()) -> None:
     rows, tabled = [], []
-    for geometry in (own for own in GEOMETRIES.values() if own.committed and own.name in (names or GEOMETRIES)):
+    for geometry in (
+        own for own in GEOMETRIES.values() if own.committed and own.name in (names or GEOMETRIES)
+    ):
         module = importlib.import_module(f"aoup.generated.{geometry.module}")
         for field in field_names(geometry):
             if field == "current" and not geometry.absorbs:
@@ -118,40 +138,90 @@ def ufuncs(names: tuple[str, ...] = ()) -> None:
             times = on_each_set(module, partial(ufunc, *inputs, 0.5, *sizes.values(), out=out))
             peers = _peers(geometry, field, list(out))
             best = min((own for own in peers.values() if own == own), default=math.nan)
-            cells = [f"{own:.0f}" if own == own else "-" for own in peers.values()] + [""] * (4 - len(peers))
+            cells = [f"{own:.0f}" if own == own else "-" for own in peers.values()] + [""] * (
+                4 - len(peers)
+            )
             target = 5 if len(peers) == 1 else 1.5
-            rows.append([f"{geometry.module}.{field}", *(f"{own:.3g}" for own in times), *cells, *against(best / times[0], target, False)])
+            verdict = against(best / times[0], target, False) if best == best else ["", "no peer"]
+            rows.append(
+                [f"{geometry.module}.{field}", *(f"{own:.3g}" for own in times), *cells, *verdict]
+            )
             print(*rows[-1], file=sys.stderr, flush=True)
             if geometry.name == "wall" and field != "polarization":
                 own = per_point(partial(getattr(aoup.Wall(0.5, 20), field), *inputs, out=out))
-                tabled.append([field, f"{own:.3g}", *against(best / own, 8 if field == "density" else 3, False)])
-    header = f"Ufunc | {' | '.join(SETS)} | lambdify | Numba | SymEngine | JAX | Best peer over ours | Target"
+                tabled.append(
+                    [
+                        field,
+                        f"{own:.3g}",
+                        *against(best / own, 8 if field == "density" else 3, False),
+                    ]
+                )
+    header = (
+        f"Ufunc | {' | '.join(SETS)} | lambdify | Numba | SymEngine | JAX | Best peer over ours |"
+        " Target"
+    )
     table("The closed forms at eps = 0.5, in ns a point", header, rows)
     if tabled:
         x, eta, out = uniform(0, 10)[:1024, None], uniform(-2, 2)[:1024], np.empty((1024, 1024))
-        tabled.append(["distribution on a grid", f"{per_point(partial(aoup.Wall(0.5, 20).distribution, x, eta, out=out)):.3g}", "", ""])
-        table("Wall(0.5, order=20), in ns a point", "Field | Time | Best peer over ours | Target", tabled)
+        tabled.append(
+            [
+                "distribution on a grid",
+                f"{per_point(partial(aoup.Wall(0.5, 20).distribution, x, eta, out=out)):.3g}",
+                "",
+                "",
+            ]
+        )
+        table(
+            "Wall(0.5, order=20), in ns a point",
+            "Field | Time | Best peer over ours | Target",
+            tabled,
+        )
 
 
 def _process(code: str) -> float:
-    return seconds(lambda: subprocess.run([sys.executable, "-c", code], check=True, cwd=tempfile.gettempdir()), 1)
+    return seconds(
+        lambda: subprocess.run([sys.executable, "-c", code], check=True, cwd=tempfile.gettempdir()),
+        1,
+    )
 
 
 def overheads() -> None:
     model, rows = aoup.Wall(1), []
-    calls = (lambda: scipy.special.i0e(1.0), lambda: wall.density(1.0, 0.5), lambda: model.density(1.0))
+    calls = (
+        lambda: scipy.special.i0e(1.0),
+        lambda: wall.density(1.0, 0.5),
+        lambda: model.density(1.0),
+    )
     base, *ours = (min(timeit.repeat(call, number=20000, repeat=15)) for call in calls)
     rows.append(["One scalar call of `wall.density`, over `i0e(1.0)`", *against(ours[0] / base, 3)])
-    rows.append(["One scalar call of `Wall.density`, over `i0e(1.0)`", *against(ours[1] / base, 10)])
-    rows.append(["`import aoup`, over `import numpy`", *against(_process("import aoup") / _process("import numpy"), 1.3)])
+    rows.append(
+        ["One scalar call of `Wall.density`, over `i0e(1.0)`", *against(ours[1] / base, 10)]
+    )
+    rows.append(
+        [
+            "`import aoup`, over `import numpy`",
+            *against(_process("import aoup") / _process("import numpy"), 1.3),
+        ]
+    )
     x = np.random.default_rng(0).uniform(0, 10, 10**7)
     out = np.empty_like(x)
-    for name, call in (("Wall.density", model.density), ("wall.density", lambda x, out: wall.density(x, 0.5, out=out))):
-        large, small = (seconds(partial(call, x[:count], out=out[:count]), 1) for count in (10**7, 10**6))
+    for name, call in (
+        ("Wall.density", model.density),
+        ("wall.density", lambda x, out: wall.density(x, 0.5, out=out)),
+    ):
+        large, small = (
+            seconds(partial(call, x[:count], out=out[:count]), 1) for count in (10**7, 10**6)
+        )
         rows.append([f"`{name}`: 10^7 points over 10^6", *against(large / small, 12)])
         tracemalloc.start()
         call(x, out=out)
-        rows.append([f"`{name}`: memory that NumPy and Python allocate, over the output's", f"{tracemalloc.get_traced_memory()[1] / out.nbytes:.0e}", "none"])
+        rows.append(
+            [
+                f"`{name}`: memory that NumPy and Python allocate, over the output's",
+                f"{tracemalloc.get_traced_memory()[1] / out.nbytes:.0e}",
+                "none",
+            ]
+        )
         tracemalloc.stop()
         if len(timing.CORES) > 1:
             os.sched_setaffinity(0, timing.CORES)
@@ -159,20 +229,32 @@ def overheads() -> None:
             two = seconds(partial(call, x, out=out), 1)
             aoup.set_num_threads(1)
             os.sched_setaffinity(0, timing.CORES[-1:])
-            rows.append([f"`{name}`: one thread over two, at 10^7 points", *against(large / two, 1.7, False)])
+            rows.append(
+                [
+                    f"`{name}`: one thread over two, at 10^7 points",
+                    *against(large / two, 1.7, False),
+                ]
+            )
     table("Overheads and scaling", "What | Ratio | Target", rows)
 
 
 _PREPARATIONS = [
-    ('derive("wall", 30).density(30)', 60), ('derive("wall", 120).evaluate("density", 1, eps="1/2")', 10),
+    ('derive("wall", 30).density(30)', 60),
+    ('derive("wall", 120).evaluate("density", 1, eps="1/2")', 10),
     ('derive("wall", 200).evaluate("density", 1, eps="1/2")', 120),
-    ('Disk(0.5, 1e-3, "outside", 12).density(1)', 1), ('Disk(0.5, 1e-3, "outside", 24).density(1)', 10),
-    ("Wall(0.01, 6).density(1)", 1), ("Wall(0.01).density(1)", 0.05), ("Wall(2).density(1)", 0.05),
-    ("Ramp(2, 0.05, 30).density(1)", 0.05), ("Ramp(10, 0.05, 30).phase_current(1, 0)", 60),
-    ("AbsorbingSphere(2, 1e4).density(1e4)", 3), ("AbsorbingSphere(5, 0.05).phase_current(1, 0, 0)", 60),
-    ("Wedge(0.5, 0.00614).density(1, 0)", 3), ("CorrugatedWall(0.5, Corrugation.cosine(0.63, 4)).density(0, 1)", 3),
+    ('Disk(0.5, 1e-3, "outside", 12).density(1)', 1),
+    ('Disk(0.5, 1e-3, "outside", 24).density(1)', 10),
+    ("Wall(0.01, 6).density(1)", 1),
+    ("Wall(0.01).density(1)", 0.05),
+    ("Wall(2).density(1)", 0.05),
+    ("Ramp(2, 0.05, 30).density(1)", 0.05),
+    ("Ramp(10, 0.05, 30).phase_current(1, 0)", 60),
+    ("AbsorbingSphere(2, 1e4).density(1e4)", 3),
+    ("AbsorbingSphere(5, 0.05).phase_current(1, 0, 0)", 60),
+    ("Wedge(0.5, 0.00614).density(1, 0)", 3),
+    ("CorrugatedWall(0.5, Corrugation.cosine(0.63, 4)).density(0, 1)", 3),
     ("CorrugatedWall(0.5, Corrugation.sawtooth(0.5, 4, 0.5)).density(0, 1)", math.inf),
-]  # fmt: skip
+]
 _FIRST_USE = """
 import resource, time, scipy.sparse.linalg
 from aoup import *
@@ -186,9 +268,21 @@ print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_SELF).ru_m
 def preparation() -> None:
     rows = []
     for call, limit in _PREPARATIONS:
-        spent, memory = map(float, subprocess.check_output([sys.executable, "-c", _FIRST_USE.format(call)]).split())
-        rows.append([f"`{call}`", f"{memory:.0f}", *(against(spent, limit) if limit < math.inf else [f"{spent:.3g}", ""])])
-    table("The first call in a new process, after the imports", "Call | Peak MB | Seconds | Target", rows)
+        spent, memory = map(
+            float, subprocess.check_output([sys.executable, "-c", _FIRST_USE.format(call)]).split()
+        )
+        rows.append(
+            [
+                f"`{call}`",
+                f"{memory:.0f}",
+                *(against(spent, limit) if limit < math.inf else [f"{spent:.3g}", ""]),
+            ]
+        )
+    table(
+        "The first call in a new process, after the imports",
+        "Call | Peak MB | Seconds | Target",
+        rows,
+    )
 
 
 def reading() -> None:
@@ -196,7 +290,14 @@ def reading() -> None:
     with tempfile.TemporaryDirectory() as folder:
         for count in (10**5, 10**6):
             path, x = Path(folder, "profile.csv"), np.arange(count) / count
-            np.savetxt(path, np.column_stack([x, 1 + np.exp(-x)]), "%.8f", ",", header="x,density", comments="")
+            np.savetxt(
+                path,
+                np.column_stack([x, 1 + np.exp(-x)]),
+                "%.8f",
+                ",",
+                header="x,density",
+                comments="",
+            )
             start = time.perf_counter()
             aoup.read_profile(path)
             spent = time.perf_counter() - start
@@ -204,18 +305,26 @@ def reading() -> None:
             aoup.read_profile(path)
             found.append((spent, tracemalloc.get_traced_memory()[1] / 1e6))
             tracemalloc.stop()
-    rows = [[name, f"{a:.3g}", f"{b:.3g}", f"{b / a:.1f}"] for name, a, b in zip(("Seconds", "Peak MB"), *found, strict=True)]
+    rows = [
+        [name, f"{a:.3g}", f"{b:.3g}", f"{b / a:.1f}"]
+        for name, a, b in zip(("Seconds", "Peak MB"), *found, strict=True)
+    ]
     table("`read_profile`", "What | 10^5 rows | 10^6 rows | Ratio", rows)
 
 
 if __name__ == "__main__":
-    sections = {section.__name__: section for section in (classes, ufuncs, overheads, preparation, reading)}
+    sections = {
+        section.__name__: section for section in (classes, ufuncs, overheads, preparation, reading)
+    }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sections", nargs="*", metavar="SECTION", help=", ".join(sections))
     parser.add_argument("--geometry", action="append", default=[], help="only these closed forms")
     options = parser.parse_args()
     sections["ufuncs"] = partial(ufuncs, tuple(options.geometry))
     machine = report.circumstances(Settings())
-    print(f"{machine['machine']['processor']}, Python {machine['versions']['python']}, NumPy {np.__version__}.")
+    print(
+        f"{machine['machine']['processor']}, Python {machine['versions']['python']}, NumPy"
+        f" {np.__version__}."
+    )
     for name in options.sections or sections:
         sections[name]()

@@ -34,4 +34,7 @@ def table(title: str, header: str, rows: list[list[str]]) -> None:
 def against(ratio: float, target: float, at_most: bool = True) -> list[str]:
     """The cells for a ratio and its target."""
     met = ratio <= target if at_most else ratio >= target
-    return [f"{ratio:.3g}", f"{'at most' if at_most else 'at least'} {target:g}" + ("" if met else ", **missed**")]
+    return [
+        f"{ratio:.3g}",
+        f"{'at most' if at_most else 'at least'} {target:g}" + ("" if met else ", **missed**"),
+    ]

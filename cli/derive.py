@@ -13,7 +13,9 @@ def register(commands: Commands) -> None:
     parser.add_argument("geometry", metavar="GEOMETRY")
     parser.add_argument("--order", type=whole_number, metavar="N", help="the last power of eps")
     parser.add_argument("--latex", action="store_true", help="print an align* environment")
-    parser.add_argument("--modes", action="store_true", help="every coefficient, not only the density")
+    parser.add_argument(
+        "--modes", action="store_true", help="every coefficient, not only the density"
+    )
     add_sizes(parser)
     parser.set_defaults(run=run)
 
@@ -24,7 +26,13 @@ def run(options: argparse.Namespace) -> None:
     from .. import derive
 
     if options.geometry.replace("_", "-") in ("wedge", "corrugated-wall"):
-        return _show([(latex if options.latex else text, formula) for text, latex, formula in _planar(options)], options.latex)
+        return _show(
+            [
+                (latex if options.latex else text, formula)
+                for text, latex, formula in _planar(options)
+            ],
+            options.latex,
+        )
     series = derive(options.geometry, options.order, **given_sizes(options))
     wanted = series.indices(options.modes)
     named = (series.order or 0) > 2 or options.modes
@@ -39,7 +47,9 @@ def run(options: argparse.Namespace) -> None:
             text, latex = f"{text}^({n})", f"{latex}^{{({n})}}"
         lines.append((latex if options.latex else text, formula))
     constants = series.definitions(formulas).items()
-    lines += [(sympy.latex(name) if options.latex else str(name), value) for name, value in constants]
+    lines += [
+        (sympy.latex(name) if options.latex else str(name), value) for name, value in constants
+    ]
     _show(lines, options.latex)
 
 
@@ -49,8 +59,14 @@ def _planar(options: argparse.Namespace) -> list[tuple[str, str, Any]]:
 
     wedge = options.geometry == "wedge"
     if options.order not in (None, 2, 3 - wedge) or options.modes or given_sizes(options):
-        what = "the density at the tip, at order 2" if wedge else "the net current, at order 3 in the amplitude"
-        raise ValueError(f"the only formula for {options.geometry} is {what}; it takes no other option")
+        what = (
+            "the density at the tip, at order 2"
+            if wedge
+            else "the net current, at order 3 in the amplitude"
+        )
+        raise ValueError(
+            f"the only formula for {options.geometry} is {what}; it takes no other option"
+        )
     return formulas.wedge_tip() if wedge else formulas.net_current()
 
 

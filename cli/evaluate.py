@@ -16,13 +16,26 @@ _MAX_POINTS = 20_000_000
 def register(commands: Commands) -> None:
     parser = commands.add_parser("eval", help="tabulate fields or scalars")
     add_model(parser)
-    parser.add_argument("--field", action="append", help="a field, or a scalar such as pressure; may repeat (density)")
-    group = parser.add_argument_group("points", "Each is a value, a list A,B,C or a grid START:STOP:COUNT. Every combination is taken.")
+    parser.add_argument(
+        "--field",
+        action="append",
+        help="a field, or a scalar such as pressure; may repeat (density)",
+    )
+    group = parser.add_argument_group(
+        "points",
+        "Each is a value, a list A,B,C or a grid START:STOP:COUNT. Every combination is taken.",
+    )
     for name in ARGUMENTS:
         group.add_argument(flag(name), metavar="POINTS")
-    group.add_argument("--points", type=Path, metavar="FILE", help="a table with a column for each argument")
-    group.add_argument("--decimal", choices=(".", ","), help="the file's decimal mark, where it is ambiguous")
-    parser.add_argument("--out", type=Path, metavar="FILE", help=".csv or .npz; default: CSV on standard output")
+    group.add_argument(
+        "--points", type=Path, metavar="FILE", help="a table with a column for each argument"
+    )
+    group.add_argument(
+        "--decimal", choices=(".", ","), help="the file's decimal mark, where it is ambiguous"
+    )
+    parser.add_argument(
+        "--out", type=Path, metavar="FILE", help=".csv or .npz; default: CSV on standard output"
+    )
     parser.set_defaults(run=run)
 
 
@@ -32,12 +45,23 @@ def _axis(name: str, text: str) -> Any:
     from ..codegen import arguments
 
     if ":" not in text:
-        return np.array([float(part) if "inf" in part.lower() else float(arguments.rational(flag(name), part)) for part in text.split(",")])
+        return np.array(
+            [
+                float(part)
+                if "inf" in part.lower()
+                else float(arguments.rational(flag(name), part))
+                for part in text.split(",")
+            ]
+        )
     start, stop, *rest = text.split(":")
     if len(rest) > 1 or (rest and not rest[0].isdecimal()):
         raise ValueError(f"{flag(name)} must be START:STOP:COUNT, got {text!r}")
-    count = arguments.integer(f"the count of {flag(name)}", int(rest[0]) if rest else 101, 1, _MAX_POINTS)
-    return np.linspace(*(float(arguments.rational(flag(name), end)) for end in (start, stop)), count)  # type: ignore[call-overload]
+    count = arguments.integer(
+        f"the count of {flag(name)}", int(rest[0]) if rest else 101, 1, _MAX_POINTS
+    )
+    return np.linspace(
+        *(float(arguments.rational(flag(name), end)) for end in (start, stop)), count
+    )  # type: ignore[call-overload]
 
 
 def _points(options: argparse.Namespace, model: Any, names: tuple[str, ...]) -> list[Any]:
@@ -52,7 +76,10 @@ def _points(options: argparse.Namespace, model: Any, names: tuple[str, ...]) -> 
             raise ValueError("--points stands alone, and is for fields")
         return read_points(options.points, names, options.decimal)
     count = {1: 101, 2: 41, 3: 21}.get(len(names), 7)
-    axes = [_axis(name, given[name]) if name in given else np.linspace(*spans(model)[name], count) for name in names]
+    axes = [
+        _axis(name, given[name]) if name in given else np.linspace(*spans(model)[name], count)
+        for name in names
+    ]
     if (total := math.prod(map(len, axes))) > _MAX_POINTS:
         raise ValueError(f"the grid has {total} points; the limit is {_MAX_POINTS}")
     return list(np.meshgrid(*axes, indexing="ij"))
@@ -63,20 +90,34 @@ def run(options: argparse.Namespace) -> None:
 
     from .._views import component_names
 
-    model, wanted = build_model(options), [name.replace("-", "_") for name in options.field or ["density"]]
+    model, wanted = (
+        build_model(options),
+        [name.replace("-", "_") for name in options.field or ["density"]],
+    )
     if options.out:
         files.require_writable(options.out, ".csv", ".npz")
     if unknown := [name for name in wanted if name not in model.fields + model.scalars]:
-        raise ValueError(f"--field must be one of {', '.join(model.fields + model.scalars)}, got {unknown[0]!r}")
-    names = max((model.arguments(name) for name in wanted if name in model.fields), key=len, default=())
+        raise ValueError(
+            f"--field must be one of {', '.join(model.fields + model.scalars)}, got {unknown[0]!r}"
+        )
+    names = max(
+        (model.arguments(name) for name in wanted if name in model.fields), key=len, default=()
+    )
     at = _points(options, model, names)
     columns = dict(zip(names, at, strict=True))
     for name in wanted:
         if name in model.fields:
-            found, labels = getattr(model, name)(*at[: len(model.arguments(name))]), component_names(model, name)
+            found, labels = (
+                getattr(model, name)(*at[: len(model.arguments(name))]),
+                component_names(model, name),
+            )
         else:
             found = getattr(model, name)
-            labels = [f"{name}_{axis}" for axis in model.coordinates] if isinstance(found, tuple) else [name]
+            labels = (
+                [f"{name}_{axis}" for axis in model.coordinates]
+                if isinstance(found, tuple)
+                else [name]
+            )
         columns |= zip(labels, found if isinstance(found, tuple) else [found], strict=True)
 
     def save(path: Path) -> None:
@@ -95,4 +136,6 @@ def _write_csv(file: TextIO, columns: dict[str, Any]) -> None:
     file.write(",".join(columns) + "\n")
     table = np.column_stack([values.ravel() for values in np.broadcast_arrays(*columns.values())])
     for start in range(0, len(table), 10_000):
-        file.writelines(",".join(map(repr, row)) + "\n" for row in table[start : start + 10_000].tolist())
+        file.writelines(
+            ",".join(map(repr, row)) + "\n" for row in table[start : start + 10_000].tolist()
+        )

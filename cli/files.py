@@ -9,7 +9,9 @@ def require_writable(path: Path, *suffixes: str) -> None:
     from ..codegen.build import output
 
     if path.suffix.lower() not in suffixes or path.is_dir():
-        raise ValueError(f"the output must be a file that ends in {', '.join(suffixes)}, got {str(path)!r}")
+        raise ValueError(
+            f"the output must be a file that ends in {', '.join(suffixes)}, got {str(path)!r}"
+        )
     output.require_writable(path.parent)
 
 

@@ -8,12 +8,20 @@ from .options import Commands, whole_number
 
 def register(commands: Commands) -> None:
     parser = commands.add_parser("generate", help="derive, check, emit and compile evaluators")
-    parser.add_argument("geometries", nargs="*", metavar="GEOMETRY", help="default: all committed ones")
-    parser.add_argument("--order", type=whole_number, metavar="N", help="default: the committed order")
+    parser.add_argument(
+        "geometries", nargs="*", metavar="GEOMETRY", help="default: all committed ones"
+    )
+    parser.add_argument(
+        "--order", type=whole_number, metavar="N", help="default: the committed order"
+    )
     parser.add_argument("--out", type=Path, metavar="DIR", help="default: a checkout's generated/")
     parser.add_argument("--name", help="of the module; default: the geometry's")
-    parser.add_argument("--target", choices=("cython", "c"), default="cython", help="c gives one header")
-    parser.add_argument("--check", action="store_true", help="write nothing; fail if the output is stale")
+    parser.add_argument(
+        "--target", choices=("cython", "c"), default="cython", help="c gives one header"
+    )
+    parser.add_argument(
+        "--check", action="store_true", help="write nothing; fail if the output is stale"
+    )
     parser.set_defaults(run=run)
 
 
@@ -28,9 +36,8 @@ def _package_folder(installed_will_do: bool) -> Path:
 
     installed = Path(generated.__file__).parent
     for folder in (Path("generated"), installed):
-        if (folder / "__init__.py").is_file() and (folder.parent / "codegen/driver.py").is_file():
-            if (folder.parent / "setup.py").is_file():
-                return folder
+        if all((folder.parent / name).is_file() for name in ("setup.py", "codegen/driver.py")):
+            return folder
     if installed_will_do:
         return installed
     raise ValueError("--out DIR is needed outside a checkout of aoup")

@@ -10,7 +10,18 @@ from .options import SIZES, add_sizes, flag, whole_number
 ARGUMENTS = ("x", "y", "z", "r", "eta", "eta_x", "eta_y", "eta_z", "eta_r", "eta_t")
 _PARTICLE = ("speed", "persistence_time", "diffusivity", "dim", "friction")
 _SHAPE = ("period", "amplitude", "asymmetry", "modes", "cos", "sin", "shape")
-_EVERY = ("eps", *_PARTICLE, "tumble_rate", *SIZES, "half_widths", "side", "angle", *_SHAPE, "order", "amplitude_order")
+_EVERY = (
+    "eps",
+    *_PARTICLE,
+    "tumble_rate",
+    *SIZES,
+    "half_widths",
+    "side",
+    "angle",
+    *_SHAPE,
+    "order",
+    "amplitude_order",
+)
 # The class, its required options, and its optional ones.
 _CLASSES: dict[str, tuple[str, tuple[str, ...], tuple[str, ...]]] = {
     "wall": ("Wall", (), ()),
@@ -22,7 +33,11 @@ _CLASSES: dict[str, tuple[str, tuple[str, ...], tuple[str, ...]]] = {
     "box": ("Box", ("half_widths",), ()),
     "disk": ("Disk", ("radius",), ("side",)),
     "sphere": ("Sphere", ("radius",), ("side",)),
-    **{f"{name.lower()}-{side}": (name, ("radius",), ()) for name in ("Disk", "Sphere") for side in ("inside", "outside")},
+    **{
+        f"{name.lower()}-{side}": (name, ("radius",), ())
+        for name in ("Disk", "Sphere")
+        for side in ("inside", "outside")
+    },
     "absorbing-sphere": ("AbsorbingSphere", ("radius",), ("reactivity",)),
     "reactive-sphere": ("AbsorbingSphere", ("radius", "reactivity"), ()),
     "wedge": ("Wedge", ("angle",), ()),
@@ -35,13 +50,17 @@ def _angle(text: str) -> float:
     try:
         return float(found[1] or 1) * math.pi / float(found[2] or 1) if found else float(text)
     except (ValueError, ZeroDivisionError):
-        raise argparse.ArgumentTypeError(f"must be in radians, such as 1.2 or 3pi/2, got {text!r}") from None
+        raise argparse.ArgumentTypeError(
+            f"must be in radians, such as 1.2 or 3pi/2, got {text!r}"
+        ) from None
 
 
 def add_model(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("geometry", metavar="GEOMETRY", help=", ".join(_CLASSES))
     parser.add_argument("--order", type=whole_number, metavar="N", help="cut the series at eps^N")
-    group = parser.add_argument_group("activity", "Either --eps, or a particle's parameters in your own units.")
+    group = parser.add_argument_group(
+        "activity", "Either --eps, or a particle's parameters in your own units."
+    )
     group.add_argument("--eps", metavar="E")
     for name in (*_PARTICLE, "tumble_rate"):
         group.add_argument(flag(name), type=whole_number if name == "dim" else str)
@@ -49,11 +68,15 @@ def add_model(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("shapes")
     group.add_argument("--side", help="of a disk or a sphere: inside or outside")
     group.add_argument("--angle", type=_angle, help="a wedge's opening, such as pi/4")
-    group.add_argument("--shape", choices=("cosine", "sawtooth"), help="of a corrugated wall, with --amplitude")
+    group.add_argument(
+        "--shape", choices=("cosine", "sawtooth"), help="of a corrugated wall, with --amplitude"
+    )
     for name in ("period", "amplitude", "asymmetry"):
         group.add_argument(flag(name))
     group.add_argument("--modes", type=whole_number, help="of a sawtooth")
-    group.add_argument("--cos", nargs="+", metavar="A", help="Fourier amplitudes, from the first harmonic")
+    group.add_argument(
+        "--cos", nargs="+", metavar="A", help="Fourier amplitudes, from the first harmonic"
+    )
     group.add_argument("--sin", nargs="+", metavar="B")
     group.add_argument("--amplitude-order", type=whole_number, metavar="N")
 
@@ -62,7 +85,9 @@ class _Given:
     """The options that were given. Each must be used: none is ignored in silence."""
 
     def __init__(self, options: argparse.Namespace, geometry: str) -> None:
-        self.left = {name: value for name in _EVERY if (value := getattr(options, name)) is not None}
+        self.left = {
+            name: value for name in _EVERY if (value := getattr(options, name)) is not None
+        }
         self._geometry = geometry
 
     def take(self, required: tuple[str, ...], optional: tuple[str, ...] = ()) -> dict[str, Any]:
@@ -76,14 +101,23 @@ def build_model(options: argparse.Namespace) -> Any:
 
     geometry = options.geometry.replace("_", "-")
     if geometry not in _CLASSES:
-        raise ValueError(f"unknown geometry {options.geometry!r}; choose from {', '.join(_CLASSES)}")
+        raise ValueError(
+            f"unknown geometry {options.geometry!r}; choose from {', '.join(_CLASSES)}"
+        )
     (name, required, optional), given = _CLASSES[geometry], _Given(options, geometry)
     values = given.take(required, optional)
     physical = "eps" not in given.left and "speed" in given.left
-    if name == "RunAndTumble":
-        values |= given.take(("speed", "tumble_rate", "diffusivity"), ("friction",)) if physical else _tumbling(given)
+    make = getattr(aoup, name)
+    if name == "RunAndTumble" and physical:
+        values |= given.take(("speed", "tumble_rate", "diffusivity"), ("friction",))
+    elif name == "RunAndTumble":
+        make, values = make.dimensionless, values | given.take(("eps",))
     else:
-        activity = aoup.Particle(**given.take(_PARTICLE[:-1], _PARTICLE[-1:])) if physical else given.take(("eps",))["eps"]
+        activity = (
+            aoup.Particle(**given.take(_PARTICLE[:-1], _PARTICLE[-1:]))
+            if physical
+            else given.take(("eps",))["eps"]
+        )
         values |= {"activity": activity, **given.take((), ("order",))}
     if geometry.endswith("side"):
         values["side"] = geometry.partition("-")[2]
@@ -91,24 +125,25 @@ def build_model(options: argparse.Namespace) -> Any:
         if "amplitude" in given.left:
             kind = given.left.pop("shape", "cosine")
             extra = ("asymmetry", "modes") if kind == "sawtooth" else ()
-            values["shape"] = getattr(aoup.Corrugation, kind)(**given.take(("amplitude", "period"), extra))
+            values["shape"] = getattr(aoup.Corrugation, kind)(
+                **given.take(("amplitude", "period"), extra)
+            )
         else:
-            values["shape"] = aoup.Corrugation.fourier(**given.take(("period", "sin" if "sin" in given.left else "cos"), ("cos",)))
+            values["shape"] = aoup.Corrugation.fourier(
+                **given.take(("period", "sin" if "sin" in given.left else "cos"), ("cos",))
+            )
     if given.left:
-        raise ValueError(f"{flag(next(iter(given.left)))} does not apply to {geometry} with these options")
-    return getattr(aoup, name)(**values)
-
-
-def _tumbling(given: _Given) -> dict[str, float]:
-    """The particle for which lambda, D and sigma are all 1."""
-    from ..codegen import arguments
-
-    eps = float(arguments.bounded("eps", given.take(("eps",))["eps"], 0, 1e4))
-    return {"speed": math.sqrt(2) * eps, "tumble_rate": 1, "diffusivity": 1, "friction": 1 / (2 * eps or 1)}
+        raise ValueError(
+            f"{flag(next(iter(given.left)))} does not apply to {geometry} with these options"
+        )
+    return make(**values)
 
 
 def given_arguments(options: argparse.Namespace, names: tuple[str, ...]) -> dict[str, str]:
     given = {name: value for name in ARGUMENTS if (value := getattr(options, name)) is not None}
     if unknown := [name for name in given if name not in names]:
-        raise ValueError(f"{flag(unknown[0])} does not apply: this takes {', '.join(map(flag, names)) or 'no position'}")
+        raise ValueError(
+            f"{flag(unknown[0])} does not apply: this takes"
+            f" {', '.join(map(flag, names)) or 'no position'}"
+        )
     return given

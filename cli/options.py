@@ -1,12 +1,9 @@
 """Options that several commands share."""
 
 import argparse
-from typing import TYPE_CHECKING, TypeAlias
+from typing import Any, TypeAlias
 
-if TYPE_CHECKING:
-    Commands: TypeAlias = argparse._SubParsersAction  # type: ignore[type-arg]
-else:
-    Commands = object
+Commands: TypeAlias = "argparse._SubParsersAction[Any]"
 
 SIZES = {
     "half_width": "half the distance between two walls or ramps",
@@ -31,7 +28,9 @@ def add_sizes(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("sizes", "Numbers such as 1.5 or 3/2.")
     for name, meaning in SIZES.items():
         group.add_argument(flag(name), help=meaning)
-    group.add_argument("--half-widths", nargs="+", metavar="L", help="of a box; inf leaves a side open")
+    group.add_argument(
+        "--half-widths", nargs="+", metavar="L", help="of a box; inf leaves a side open"
+    )
 
 
 def given_sizes(options: argparse.Namespace) -> dict[str, object]:

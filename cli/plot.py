@@ -12,11 +12,17 @@ def register(commands: Commands) -> None:
     parser = commands.add_parser("plot", help="draw a field")
     add_model(parser)
     parser.add_argument("--field", default="density", help="default: density")
-    group = parser.add_argument_group("ranges", "START:STOP puts an argument on an axis, and a value holds it.")
+    group = parser.add_argument_group(
+        "ranges", "START:STOP puts an argument on an axis, and a value holds it."
+    )
     for name in ARGUMENTS:
         group.add_argument(flag(name), metavar="RANGE")
-    parser.add_argument("--length-unit", metavar="NAME", help="for the labels, with a particle's parameters")
-    parser.add_argument("--out", type=Path, metavar="FILE", help=".png, .pdf or .svg; default: a window")
+    parser.add_argument(
+        "--length-unit", metavar="NAME", help="for the labels, with a particle's parameters"
+    )
+    parser.add_argument(
+        "--out", type=Path, metavar="FILE", help=".png, .pdf or .svg; default: a window"
+    )
     parser.set_defaults(run=run)
 
 

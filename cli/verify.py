@@ -13,10 +13,27 @@ def register(commands: Commands) -> None:
     parser = commands.add_parser("verify", help="run the precision suite")
     parser.add_argument("geometries", nargs="*", metavar="GEOMETRY", help="default: all")
     parser.add_argument("--quick", action="store_true", help="lower orders and fewer points")
-    parser.add_argument("--digits", type=whole_number, default=50, metavar="D", help="of the residuals (50)")
-    parser.add_argument("--layer", type=whole_number, action="append", default=[], metavar="N", help="only this layer, 1 to 6; may repeat")
-    parser.add_argument("--seed", type=whole_number, default=0, help="of the points and the particles (0)")
-    parser.add_argument("--jobs", type=whole_number, default=min(os.cpu_count() or 1, 4), metavar="N", help="processes (the cores, up to 4)")
+    parser.add_argument(
+        "--digits", type=whole_number, default=50, metavar="D", help="of the residuals (50)"
+    )
+    parser.add_argument(
+        "--layer",
+        type=whole_number,
+        action="append",
+        default=[],
+        metavar="N",
+        help="only this layer, 1 to 6; may repeat",
+    )
+    parser.add_argument(
+        "--seed", type=whole_number, default=0, help="of the points and the particles (0)"
+    )
+    parser.add_argument(
+        "--jobs",
+        type=whole_number,
+        default=min(os.cpu_count() or 1, 4),
+        metavar="N",
+        help="processes (the cores, up to 4)",
+    )
     parser.add_argument("--json", action="store_true", help="print JSON in place of the table")
     parser.add_argument("--report", type=Path, metavar="DIR", help="also write DIR/index.html")
     parser.set_defaults(run=run)

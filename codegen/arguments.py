@@ -92,3 +92,8 @@ def interval(name: str, value: object) -> tuple[float, float]:
     if len(ends) != 2 or ends[0] >= ends[1]:
         raise ValueError(allowed)
     return ends[0], ends[1]
+
+
+def as_float(value: object) -> float:
+    """A size that has been validated already, in whatever form it was given."""
+    return math.inf if is_infinite(value) else float(rational("size", value))

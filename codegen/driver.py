@@ -15,7 +15,11 @@ STAGES = ("derive", "check", "lower", "emit", "build", "measure", "speed")
 
 
 def _run_stages(
-    recipe: Recipe, toolchain: Toolchain, work: Path, report: Report, inspect: Callable[[render.Files], None]
+    recipe: Recipe,
+    toolchain: Toolchain,
+    work: Path,
+    report: Report,
+    inspect: Callable[[render.Files], None],
 ) -> render.Files:
     report(recipe.name, recipe.title)
     report("derive", recipe.derive())
@@ -33,7 +37,9 @@ def _run_stages(
     return recipe.finished()
 
 
-def generate(recipes: Sequence[Recipe], folder: Path, report: Report, package: bool = False) -> None:
+def generate(
+    recipes: Sequence[Recipe], folder: Path, report: Report, package: bool = False
+) -> None:
     """Leave sources and compiled modules in `folder`. With `package`, all of `aoup.generated`."""
     toolchain = Toolchain.find()
     output.require_writable(folder)
@@ -43,10 +49,14 @@ def generate(recipes: Sequence[Recipe], folder: Path, report: Report, package: b
             files |= _run_stages(recipe, toolchain, work, report, lambda _: None)
         output.write(work, files)
         libraries = [toolchain.build(work, name[:-4]) for name in files if name.endswith(".pyx")]
-        output.publish(folder, {name: work / name for name in files} | {p.name: p for p in libraries})
+        output.publish(
+            folder, {name: work / name for name in files} | {p.name: p for p in libraries}
+        )
 
 
-def require_fresh(recipes: Sequence[Recipe], folder: Path, report: Report, package: bool = False) -> None:
+def require_fresh(
+    recipes: Sequence[Recipe], folder: Path, report: Report, package: bool = False
+) -> None:
     """Raise `CheckError` unless `folder` holds what `generate` would write. Changes nothing."""
 
     def compare(files: render.Files) -> None:
@@ -64,5 +74,7 @@ def require_fresh(recipes: Sequence[Recipe], folder: Path, report: Report, packa
             expected |= files
     if package:
         sources = [*folder.glob("*.py[xi]"), *folder.glob("kernels/*")]
-        if extra := sorted({path.relative_to(folder).as_posix() for path in sources} - expected.keys()):
+        if extra := sorted(
+            {path.relative_to(folder).as_posix() for path in sources} - expected.keys()
+        ):
             raise CheckError(f"no longer generated in {str(folder)!r}: {', '.join(extra)}")

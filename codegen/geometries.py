@@ -122,16 +122,33 @@ _ALL = (
     Geometry("wall", "one flat wall at x = 0", 1, OUTSIDE, REFLECTING, (), 200, 20),
     Geometry("two-walls", "two flat walls at x = -L and L", 1, INSIDE, REFLECTING, _L, 120),
     Geometry(
-        "ramp", "one ramp of force f at x < 0", 1,
-        (Region("outside"), Region("below", +1)), MATCHING, ("force",), 120,
+        "ramp",
+        "one ramp of force f at x < 0",
+        1,
+        (Region("outside"), Region("below", +1)),
+        MATCHING,
+        ("force",),
+        120,
     ),
     Geometry(
-        "two-ramps", "two ramps of force f beyond x = -L and L", 1,
-        (Region("inside"), Region("outside", -1)), MATCHING, ("force", "half_width"), 120,
+        "two-ramps",
+        "two ramps of force f beyond x = -L and L",
+        1,
+        (Region("inside"), Region("outside", -1)),
+        MATCHING,
+        ("force", "half_width"),
+        120,
     ),
     Geometry(
-        "run-and-tumble", "run-and-tumble particles between walls at x = -L and L", 1,
-        INSIDE, REFLECTING, _L, 120, None, two_state=True,
+        "run-and-tumble",
+        "run-and-tumble particles between walls at x = -L and L",
+        1,
+        INSIDE,
+        REFLECTING,
+        _L,
+        120,
+        None,
+        two_state=True,
     ),
     Geometry("corner", "a right-angled corner", 1, OUTSIDE, REFLECTING, (), 100, 20, copies=2),
     Geometry("disk-inside", "the inside of a disk", 2, INSIDE, REFLECTING, _R),
@@ -140,10 +157,15 @@ _ALL = (
     Geometry("sphere-outside", "the outside of a reflecting sphere", 3, OUTSIDE, REFLECTING, _R),
     Geometry("absorbing-sphere", "the outside of an absorbing sphere", 3, OUTSIDE, ABSORBING, _R),
     Geometry(
-        "reactive-sphere", "the outside of a partly absorbing sphere", 3,
-        OUTSIDE, REACTIVE, ("radius", "reactivity"), committed=False,
+        "reactive-sphere",
+        "the outside of a partly absorbing sphere",
+        3,
+        OUTSIDE,
+        REACTIVE,
+        ("radius", "reactivity"),
+        committed=False,
     ),
-)  # fmt: skip
+)
 GEOMETRIES = {geometry.name: geometry for geometry in _ALL}
 
 # An axis with no boundary at all: the open direction of a channel.

@@ -60,7 +60,9 @@ class Recipe(ABC):
         return self.emit()
 
 
-def recipe(geometry: str, order: object = None, name: str | None = None, target: str = "cython") -> Recipe:
+def recipe(
+    geometry: str, order: object = None, name: str | None = None, target: str = "cython"
+) -> Recipe:
     geometry = canonical(geometry, PLANAR)
     if name is None:
         name = geometry.replace("-", "_")
@@ -68,22 +70,30 @@ def recipe(geometry: str, order: object = None, name: str | None = None, target:
     plain = name.isascii() and name.isidentifier() and name[0] != "_" and len(name) < 64
     if not plain or keyword.iskeyword(name) or name in taken or name.startswith("aoup_"):
         raise ValueError(
-            f"name must be an ASCII identifier that Python can import and that hides no other module, got {name!r}"
+            "name must be an ASCII identifier that Python can import and that hides no other"
+            f" module, got {name!r}"
         )
     if geometry in PLANAR:
         if order not in (None, 2) or target != "cython":
-            raise ValueError(f"{geometry} has no closed form: its kernel is for order 2 and for the target cython")
+            raise ValueError(
+                f"{geometry} has no closed form: its kernel is for order 2 and for the target"
+                " cython"
+            )
         return _Wedge(geometry, name) if geometry == "wedge" else _Corrugated(geometry, name)
     described = GEOMETRIES[geometry]
     checked = described.module_order
     if order is not None:
-        checked = arguments.integer("order", order, 0, closed_form.max_order(described), f" to generate {geometry}")
+        checked = arguments.integer(
+            "order", order, 0, closed_form.max_order(described), f" to generate {geometry}"
+        )
     return _ClosedForm(described, checked, name, target)
 
 
 def _require(worst: measure.Worst, tolerance: float, name: str) -> None:
     if not worst.error <= tolerance:
-        raise CheckError(f"{name}: {worst.where} is off by {worst.error:.1e}, more than {tolerance:.0e}")
+        raise CheckError(
+            f"{name}: {worst.where} is off by {worst.error:.1e}, more than {tolerance:.0e}"
+        )
 
 
 class _ClosedForm(Recipe):
@@ -108,7 +118,10 @@ class _ClosedForm(Recipe):
         geometry, order = self._geometry, self._order
         tallies = [check_balls(geometry, sizes, order, _DIGITS) for sizes in self._cases]
         if geometry.sizes or order is None:
-            return f"{max(tallies, key=lambda tally: float(tally.radius or 0))}, at each of {len(tallies)} sizes"
+            return (
+                f"{max(tallies, key=lambda tally: float(tally.radius or 0))}, at each of"
+                f" {len(tallies)} sizes"
+            )
         return str(check_exact(geometry, order) if order <= _EXACT_CHECK_ORDER else tallies[0])
 
     def lower(self) -> str:
@@ -121,19 +134,29 @@ class _ClosedForm(Recipe):
 
     def measure(self, built: ModuleType) -> str:
         worst = measure.measure(built, self._geometry, self._order)
-        largest = {top: max(w for key, w in worst.items() if key[1] == top) for top in measure.EPS_RANGES}
+        largest = {
+            top: max(w for key, w in worst.items() if key[1] == top) for top in measure.EPS_RANGES
+        }
         _require(largest[0.5], measure.tolerance(self._geometry, self._order), self.name)
         # Only the baseline gives the same bits on every machine, as committed output must.
         self._errors = {top: measure.stated(worst["baseline", top].error) for top in largest}
-        return ", ".join(f"error {found.error:.1e} for eps <= {top:g}" for top, found in largest.items())
+        return ", ".join(
+            f"error {found.error:.1e} for eps <= {top:g}" for top, found in largest.items()
+        )
 
     def time_per_point(self, built: ModuleType) -> float:
         geometry, sizes = self._geometry, dict.fromkeys(self._geometry.sizes, 2.0)
         points = np.array(measure.places([(geometry, sizes)] * geometry.copies, 1024, 0)).T
-        return measure.time_per_point(built.density, points[: geometry.copies], 0.5, *sizes.values())
+        return measure.time_per_point(
+            built.density, points[: geometry.copies], 0.5, *sizes.values()
+        )
 
     def finished(self) -> render.Files:
-        return self.emit() if self.keeps_kernels else header.c_header(self._kernel, self.name, self._errors)
+        return (
+            self.emit()
+            if self.keeps_kernels
+            else header.c_header(self._kernel, self.name, self._errors)
+        )
 
 
 class _Patched(Recipe):
@@ -161,7 +184,9 @@ class _Wedge(_Patched):
     _ANGLES = (math.pi / 512, 1.0, 1.5 * math.pi)
 
     def derive(self) -> str:
-        tips = (f"{solve_wedge(angle / 2).tip.value[2]:.6f} at {angle:.3g}" for angle in self._ANGLES)
+        tips = (
+            f"{solve_wedge(angle / 2).tip.value[2]:.6f} at {angle:.3g}" for angle in self._ANGLES
+        )
         return f"Delta at the tip is {', '.join(tips)}"
 
     def check(self) -> str:
@@ -181,15 +206,23 @@ class _Corrugated(_Patched):
     _SHAPE = Shape(4.0, (0.05, -0.025j))
 
     def derive(self) -> str:
-        return f"net current {FiniteAmplitude(self._SHAPE, 1.0, 2).transport[0]:.6e} eps^2 for the sample shape"
+        return (
+            f"net current {FiniteAmplitude(self._SHAPE, 1.0, 2).transport[0]:.6e} eps^2 for the"
+            " sample shape"
+        )
 
     def check(self) -> str:
-        linear, series = check_linear_theory(1.5, 8, _DIGITS), check_amplitude_series(self._SHAPE, 7, _DIGITS)
+        linear, series = (
+            check_linear_theory(1.5, 8, _DIGITS),
+            check_amplitude_series(self._SHAPE, 7, _DIGITS),
+        )
         return f"linear theory: {linear}; amplitude series: {series}"
 
     def _lowered(self) -> tuple[Patches, np.ndarray]:
         solution = FiniteAmplitude(self._SHAPE, 0.5, 2)
-        return lower_corrugated(solution, "density", [1.0]), wall_geometry(solution, self._SHAPE, 0.0, 1.0)
+        return lower_corrugated(solution, "density", [1.0]), wall_geometry(
+            solution, self._SHAPE, 0.0, 1.0
+        )
 
     def measure(self, built: ModuleType) -> str:
         worst = measure_planar.measure_corrugated(built, self._SHAPE)

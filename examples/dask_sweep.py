@@ -12,7 +12,9 @@ def pressure(half_width: float) -> float:
 
 
 if __name__ == "__main__":
-    cluster = LocalCluster(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None)
+    cluster = LocalCluster(
+        n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None
+    )
     with cluster, Client(cluster) as client:
         widths = np.geomspace(0.1, 1000, 9)
         for width, value in zip(widths, client.gather(client.map(pressure, widths)), strict=True):

@@ -16,7 +16,7 @@ include "kernels/aoup_ufunc.pxi"
 GEOMETRY = "disk-inside"
 ORDER = 8
 DOMAIN = {'eps': (0.0, 1.0), 'radius': (0.5, 1000000.0)}
-ERROR = {0.5: 7e-15, 1.0: 2e-12}
+ERROR = {0.5: 2e-14, 1.0: 6e-12}
 
 # The index of each field in `aoup_fields`, in kernels/disk_inside.c.
 cdef void *fields[5]

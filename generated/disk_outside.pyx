@@ -16,7 +16,7 @@ include "kernels/aoup_ufunc.pxi"
 GEOMETRY = "disk-outside"
 ORDER = 8
 DOMAIN = {'eps': (0.0, 1.0), 'radius': (0.5, 1000000.0)}
-ERROR = {0.5: 2e-13, 1.0: 5e-11}
+ERROR = {0.5: 2e-13, 1.0: 4e-11}
 
 # The index of each field in `aoup_fields`, in kernels/disk_outside.c.
 cdef void *fields[5]

@@ -16,7 +16,7 @@ include "kernels/aoup_ufunc.pxi"
 GEOMETRY = "sphere-inside"
 ORDER = 8
 DOMAIN = {'eps': (0.0, 1.0), 'radius': (0.5, 1000000.0)}
-ERROR = {0.5: 8e-15, 1.0: 3e-12}
+ERROR = {0.5: 6e-15, 1.0: 2e-12}
 
 # The index of each field in `aoup_fields`, in kernels/sphere_inside.c.
 cdef void *fields[5]

@@ -35,7 +35,12 @@ def python(tmp_path):
         path.write_text(script)
         command = [executable, "-W", "error", path, *words]
         done = subprocess.run(
-            command, cwd=tmp_path, env=os.environ | environment, capture_output=True, text=True, timeout=600
+            command,
+            cwd=tmp_path,
+            env=os.environ | environment,
+            capture_output=True,
+            text=True,
+            timeout=600,
         )
         assert done.returncode == status, done.stdout + done.stderr
         return done.stdout

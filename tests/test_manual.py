@@ -22,19 +22,37 @@ def blocks(page, language):
 def test_examples_and_links(page, tmp_path, monkeypatch, figures):
     monkeypatch.chdir(tmp_path)
     shutil.copytree(ROOT / "examples", "examples")
-    examples = doctest.DocTestParser().get_doctest("\n".join(blocks(page, "pycon")), {}, page.name, None, 0)
-    assert not doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE).run(examples).failed
+    examples = doctest.DocTestParser().get_doctest(
+        "\n".join(blocks(page, "pycon")), {}, page.name, None, 0
+    )
+    assert (
+        not doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
+        .run(examples)
+        .failed
+    )
     # Blocks marked `console` install or take minutes; `.ci/run` runs the README's own.
-    environment = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    environment = os.environ | {
+        "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    }
     for script in blocks(page, "sh"):
-        done = subprocess.run(["bash", "-eo", "pipefail", "-c", script], env=environment, capture_output=True, text=True)
+        done = subprocess.run(
+            ["bash", "-eo", "pipefail", "-c", script],
+            env=environment,
+            capture_output=True,
+            text=True,
+        )
         assert done.returncode == 0, script + done.stdout + done.stderr
     for link in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
         assert (page.parent / link).exists(), link
 
 
 def test_the_cluster_example():
-    printed = subprocess.run([sys.executable, ROOT / "examples/dask_sweep.py"], capture_output=True, text=True, check=True).stdout
+    printed = subprocess.run(
+        [sys.executable, ROOT / "examples/dask_sweep.py"],
+        capture_output=True,
+        text=True,
+        check=True,
+    ).stdout
     pressures = [float(value) for value in re.findall(r"pressure (\S+)", printed)]
     assert len(pressures) == 9
     assert pressures == sorted(pressures)

@@ -3,7 +3,13 @@
 import ast
 import importlib.util
 
-PACKAGES = {"cli": "aoup.cli", "verify": "aoup.verify", "api": "aoup", "codegen": "aoup.codegen", "generated": "aoup.generated"}
+PACKAGES = {
+    "cli": "aoup.cli",
+    "verify": "aoup.verify",
+    "api": "aoup",
+    "codegen": "aoup.codegen",
+    "generated": "aoup.generated",
+}
 STAGES = ["driver", "recipes", "build", "emit", "lower", "check", "derive"]
 
 
@@ -30,12 +36,21 @@ def test_the_folders_import_only_downwards(root):
 
 def test_a_stage_imports_only_earlier_stages(root):
     for path, name in imports(root, "codegen"):
-        own, target = path.relative_to(root / "codegen").parts[0].removesuffix(".py"), name.removeprefix("aoup.codegen.").split(".")[0]
+        own, target = (
+            path.relative_to(root / "codegen").parts[0].removesuffix(".py"),
+            name.removeprefix("aoup.codegen.").split(".")[0],
+        )
         if target in STAGES:
             assert own in STAGES, f"{path} imports {name}"
             assert STAGES.index(target) >= STAGES.index(own), f"{path} imports {name}"
 
 
 def test_the_residual_check_takes_only_terms_from_the_solver(root):
-    taken = {name for path, name in imports(root, "codegen") if path.parent.name == "check" and path.stem in ("residuals", "calculus", "propulsion") and ".derive." in name}
+    taken = {
+        name
+        for path, name in imports(root, "codegen")
+        if path.parent.name == "check"
+        and path.stem in ("residuals", "calculus", "propulsion")
+        and ".derive." in name
+    }
     assert taken == {"aoup.codegen.derive.terms.Term"}

@@ -29,34 +29,57 @@ def _module(name: str) -> ModuleType:
 @cache
 def _swept(geometry: Geometry, settings: Settings) -> dict[tuple[str, float], Worst]:
     count, stride = settings.pick((6, 2), (96, 1))
-    return measure.measure(_module(geometry.module), geometry, geometry.module_order, count, settings.seed + 1, stride)
+    return measure.measure(
+        _module(geometry.module), geometry, geometry.module_order, count, settings.seed + 1, stride
+    )
 
 
 def _closed_form(geometry: Geometry, settings: Settings, top: float) -> Measured:
-    found, name = max((found, key[0]) for key, found in _swept(geometry, settings).items() if key[1] == top)
+    found, name = max(
+        (found, key[0]) for key, found in _swept(geometry, settings).items() if key[1] == top
+    )
     return Measured(found.error, f"{found.where} with {name}")
 
 
-def _tables(m: Any, axes: list[tuple[Geometry, dict[str, float]]], order: int | None, count: int, seed: int) -> Measured:
+def _tables(
+    m: Any, axes: list[tuple[Geometry, dict[str, float]]], order: int | None, count: int, seed: int
+) -> Measured:
     """Relative to each field's largest value."""
     points, found = places(axes, count, seed), []
-    exact = [Expansion.of(g, {k: Fraction(v) for k, v in sizes.items()}, order, Fraction(m.eps)) for g, sizes in axes]
+    exact = [
+        Expansion.of(g, {k: Fraction(v) for k, v in sizes.items()}, order, Fraction(m.eps))
+        for g, sizes in axes
+    ]
     for field in m.fields:
-        expected, inputs = reference(exact, field, points), np.array(points).T[: len(m.arguments(field))]
+        expected, inputs = (
+            reference(exact, field, points),
+            np.array(points).T[: len(m.arguments(field))],
+        )
         for name in each_instruction_set(_module("tabulated")):
             got = np.reshape(getattr(m, field)(*inputs), expected.shape)
-            found.append(Worst.of(got, expected, inputs, f"{name}: {field}", scale=np.abs(expected).max() or 1.0))
+            found.append(
+                Worst.of(
+                    got, expected, inputs, f"{name}: {field}", scale=np.abs(expected).max() or 1.0
+                )
+            )
     return Measured(*max(found))
 
 
-def _class(geometry: Geometry, size: float, order: int | None, eps: float, settings: Settings) -> Measured:
+def _class(
+    geometry: Geometry, size: float, order: int | None, eps: float, settings: Settings
+) -> Measured:
     sizes = all_sizes(geometry, size)
     axes = [(geometry, sizes)] * geometry.copies
-    return _tables(model(geometry, eps, sizes, order), axes, order, settings.pick(24, 64), settings.seed)
+    return _tables(
+        model(geometry, eps, sizes, order), axes, order, settings.pick(24, 64), settings.seed
+    )
 
 
 def _box(widths: tuple[float, ...], order: int, settings: Settings) -> Measured:
-    axes = [(BULK, {}) if w == math.inf else (GEOMETRIES["two-walls"], {"half_width": w}) for w in widths]
+    axes = [
+        (BULK, {}) if w == math.inf else (GEOMETRIES["two-walls"], {"half_width": w})
+        for w in widths
+    ]
     return _tables(Box(0.75, widths, order), axes, order, settings.pick(24, 64), settings.seed)
 
 
@@ -67,7 +90,12 @@ def hard_cases(geometry: Geometry, size: float) -> Iterator[tuple[str, float, fl
     yield "on the boundary", position, 0.3, position
     yield "eta = 1e200", position, 1e200, position
     if len(geometry.regions) == 1:
-        yield "on the wall up to rounding", position - direction * 2e-16 * max(position, 1), 0.3, position
+        yield (
+            "on the wall up to rounding",
+            position - direction * 2e-16 * max(position, 1),
+            0.3,
+            position,
+        )
         yield "outside the fluid", position - direction * 1e-9 * max(position, 1), 0.3, None
     if geometry.closed:
         yield "at the centre", 0.0, 0.3, 0.0
@@ -80,30 +108,52 @@ def hard_cases(geometry: Geometry, size: float) -> Iterator[tuple[str, float, fl
 def _hard(geometry: Geometry, size: float) -> Measured:
     order, sizes, found = geometry.module_order, all_sizes(geometry, size), []
     module, m = _module(geometry.module), model(geometry, 0.5, sizes, order)
-    exact = [Expansion.of(geometry, {k: Fraction(v) for k, v in sizes.items()}, order, Fraction(1, 2))] * geometry.copies
+    exact = [
+        Expansion.of(geometry, {k: Fraction(v) for k, v in sizes.items()}, order, Fraction(1, 2))
+    ] * geometry.copies
     cases, spread = list(hard_cases(geometry, size)), len(geometry.propulsions)
     inputs = np.array([[r] * geometry.copies + [eta] * spread for _, r, eta, _ in cases]).T
-    known = [[at or 0.0 if at is not None else cases[1][1]] * geometry.copies + [min(eta, 1e3)] * spread for *_, eta, at in cases]
+    known = [
+        [cases[1][1] if at is None else at] * geometry.copies + [min(eta, 1e3)] * spread
+        for *_, eta, at in cases
+    ]
     undefined = np.array([case[3] is None for case in cases])
     for field in (name for name in m.fields if name != "mean_propulsion"):
         own, expected = inputs[: len(m.arguments(field))], reference(exact, field, known)
-        for source, call in ((module, lambda: getattr(module, field)(*own, 0.5, *sizes.values())), (_module("tabulated"), lambda: getattr(m, field)(*own))):  # noqa: B023
+        calls = {
+            module: partial(getattr(module, field), *own, 0.5, *sizes.values()),
+            _module("tabulated"): partial(getattr(m, field), *own),
+        }
+        for source, call in calls.items():
             for name in each_instruction_set(source):
                 got = np.reshape(call(), expected.shape)
-                errors = np.where(undefined, np.where(np.isnan(got), 0, np.inf), abs(got - expected) / np.maximum(1, abs(expected)))
+                errors = np.where(
+                    undefined,
+                    np.where(np.isnan(got), 0, np.inf),
+                    abs(got - expected) / np.maximum(1, abs(expected)),
+                )
                 errors = np.nan_to_num(errors, nan=np.inf, posinf=np.inf).max(axis=0)
-                found.append((float(errors.max()), f"{source.__name__}.{field} {cases[errors.argmax()][0]}, with {name}"))
+                found.append(
+                    (
+                        float(errors.max()),
+                        f"{source.__name__}.{field} {cases[errors.argmax()][0]}, with {name}",
+                    )
+                )
     return Measured(*max(found))
 
 
 @cache
 def _wedge(angle: float, settings: Settings) -> dict[str, Worst]:
-    return measure_planar.measure_wedge(_module("wedge"), angle, settings.pick(4, 24), settings.seed)
+    return measure_planar.measure_wedge(
+        _module("wedge"), angle, settings.pick(4, 24), settings.seed
+    )
 
 
 def _wedge_fields(angle: float, settings: Settings, tolerance: float) -> Worst:
     tolerances = measure_planar.WEDGE_TOLERANCES
-    return max(found for field, found in _wedge(angle, settings).items() if tolerances[field] == tolerance)
+    return max(
+        found for field, found in _wedge(angle, settings).items() if tolerances[field] == tolerance
+    )
 
 
 def declare(settings: Settings) -> Iterator[Check]:
@@ -111,24 +161,100 @@ def declare(settings: Settings) -> Iterator[Check]:
     _wedge.cache_clear()
     for name, geometry in GEOMETRIES.items():
         if geometry.committed:
-            promised, span = measure.tolerance(geometry, geometry.module_order), ", sizes 0.5 to 1e6" * bool(geometry.sizes)
-            yield Check(name, "closed form, all fields", _ARB, f"eps <= 0.5{span}", promised, partial(_closed_form, geometry, settings, 0.5))
-            # Stated, not promised: other points may find a few times more than the module's own sweep.
+            promised, span = (
+                measure.tolerance(geometry, geometry.module_order),
+                ", sizes 0.5 to 1e6" * bool(geometry.sizes),
+            )
+            yield Check(
+                name,
+                "closed form, all fields",
+                _ARB,
+                f"eps <= 0.5{span}",
+                promised,
+                partial(_closed_form, geometry, settings, 0.5),
+            )
+            # Stated, not promised: other points may find a few times more than the module's own
+            # sweep.
             stated = max(10 * _module(geometry.module).ERROR[1.0], promised)
-            yield Check(name, "closed form, all fields", _ARB, f"eps <= 1{span}", stated, partial(_closed_form, geometry, settings, 1.0))
-            for size in settings.pick((505.0,), (0.5, 505.0, 1e4, 1e6)) if geometry.sizes else (0.0,):
-                yield Check(name, "hard cases", _ARB, f"sizes {size:g}" if size else "eps 0.5", promised, partial(_hard, geometry, size))
-        order = None if geometry.two_state else settings.pick(4, 12) if geometry.dimension > 1 else settings.pick(12, 24 if geometry.sizes else 40)
-        for size in settings.pick((1e-3, 505.0), (1e-3, 0.1, 2.0, 505.0, 1e6)) if geometry.sizes else (0.0,):
+            yield Check(
+                name,
+                "closed form, all fields",
+                _ARB,
+                f"eps <= 1{span}",
+                stated,
+                partial(_closed_form, geometry, settings, 1.0),
+            )
+            for size in (
+                settings.pick((505.0,), (0.5, 505.0, 1e4, 1e6)) if geometry.sizes else (0.0,)
+            ):
+                yield Check(
+                    name,
+                    "hard cases",
+                    _ARB,
+                    f"sizes {size:g}" if size else "eps 0.5",
+                    promised,
+                    partial(_hard, geometry, size),
+                )
+        order = (
+            None
+            if geometry.two_state
+            else (
+                settings.pick(4, 12)
+                if geometry.dimension > 1
+                else settings.pick(12, 24 if geometry.sizes else 40)
+            )
+        )
+        for size in (
+            settings.pick((1e-3, 505.0), (1e-3, 0.1, 2.0, 505.0, 1e6)) if geometry.sizes else (0.0,)
+        ):
             for eps in settings.pick((1.0,), (0.125, 1.0)):
-                domain = ", ".join([f"order {order}"] * (order is not None) + [f"eps {eps:g}"] + [f"sizes {size:g}"] * bool(size))
-                yield Check(name, "class, all fields", _ARB, domain, 1e-13, partial(_class, geometry, size, order, eps, settings))
-    for widths in settings.pick(((1.0, math.inf, 0.25),), ((1.0, math.inf, 0.25), (1e-3, 1e6), (0.5, 1.0, 3.0))):
+                domain = ", ".join(
+                    [f"order {order}"] * (order is not None)
+                    + [f"eps {eps:g}"]
+                    + [f"sizes {size:g}"] * bool(size)
+                )
+                yield Check(
+                    name,
+                    "class, all fields",
+                    _ARB,
+                    domain,
+                    1e-13,
+                    partial(_class, geometry, size, order, eps, settings),
+                )
+    for widths in settings.pick(
+        ((1.0, math.inf, 0.25),), ((1.0, math.inf, 0.25), (1e-3, 1e6), (0.5, 1.0, 3.0))
+    ):
         order = settings.pick(6, 20)
-        yield Check("box", "class, all fields", _ARB, f"order {order}, {widths}", 1e-13, partial(_box, widths, order, settings))
+        yield Check(
+            "box",
+            "class, all fields",
+            _ARB,
+            f"order {order}, {widths}",
+            1e-13,
+            partial(_box, widths, order, settings),
+        )
     for angle in settings.pick((1.0,), (math.pi / 512, 0.3, math.pi / 3, 2.0, math.pi, 4.0, 6.0)):
         for what, tolerance in (("density, polarization, distribution", 1e-10), ("currents", 1e-9)):
-            yield Check("wedge", what, "plane waves in Arb", f"angle {angle:.4g}", tolerance, partial(_wedge_fields, angle, settings, tolerance))
-    for shape in settings.pick([], [Shape(0.5, (0.01 + 0.005j,)), Shape(30.0, (0.3, 0, 0.1j))]) + [Shape(4.0, (0.05, -0.025j))]:
-        sweep = partial(measure_planar.measure_corrugated, _module("corrugated_wall"), shape, 64, settings.seed)
-        yield Check("corrugated-wall", "all fields", "order 20 in the amplitude, from Arb", f"period {shape.period:g}", measure_planar.CORRUGATED_TOLERANCE, sweep)
+            yield Check(
+                "wedge",
+                what,
+                "plane waves in Arb",
+                f"angle {angle:.4g}",
+                tolerance,
+                partial(_wedge_fields, angle, settings, tolerance),
+            )
+    for shape in [
+        *settings.pick([], [Shape(0.5, (0.01 + 0.005j,)), Shape(30.0, (0.3, 0, 0.1j))]),
+        Shape(4.0, (0.05, -0.025j)),
+    ]:
+        sweep = partial(
+            measure_planar.measure_corrugated, _module("corrugated_wall"), shape, 64, settings.seed
+        )
+        yield Check(
+            "corrugated-wall",
+            "all fields",
+            "order 20 in the amplitude, from Arb",
+            f"period {shape.period:g}",
+            measure_planar.CORRUGATED_TOLERANCE,
+            sweep,
+        )

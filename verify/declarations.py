@@ -110,10 +110,15 @@ def difference(got: Any, expected: Any, scale: float | None = None) -> float:
     """The largest difference, relative to `scale` or else to the largest expected value."""
     got, expected = np.broadcast_arrays(np.asarray(got), np.asarray(expected))
     size = np.abs(expected).max() if scale is None else scale
-    return float(np.nan_to_num(np.abs(got - expected).max() / (size or 1), nan=np.inf, posinf=np.inf))
+    return float(
+        np.nan_to_num(np.abs(got - expected).max() / (size or 1), nan=np.inf, posinf=np.inf)
+    )
 
 
 def worst(cases: Any, error: Callable[[Any], float]) -> Measured:
     """The largest error over the cases, and the case that gave it."""
-    found = [Measured(float(np.nan_to_num(error(case), nan=np.inf, posinf=np.inf)), repr(case)) for case in cases]
+    found = [
+        Measured(float(np.nan_to_num(error(case), nan=np.inf, posinf=np.inf)), repr(case))
+        for case in cases
+    ]
     return max(found, key=lambda own: float(own.error))

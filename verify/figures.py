@@ -26,13 +26,31 @@ def errors_by_order() -> Figure:
     series at a wall and in a disk of radius 2, and of the wall's series re-expanded in w."""
     figure, axes = _figure(3)
     x, orders = np.linspace(0, 2, 41), range(2, 25, 2)
-    for ax, make, title in zip(axes, (Wall, lambda eps, order: Disk(eps, 2, order=order)), ("Wall", "Disk"), strict=False):
+    for ax, make, title in zip(
+        axes, (Wall, lambda eps, order: Disk(eps, 2, order=order)), ("Wall", "Disk"), strict=False
+    ):
         for eps in (0.25, 0.5, 0.9):
-            ax.semilogy(orders, [np.abs(make(eps, n).density(x) - make(eps, None).density(x)).max() + 1e-16 for n in orders], ".-", label=f"{_EPS} = {eps}")
+            ax.semilogy(
+                orders,
+                [
+                    np.abs(make(eps, n).density(x) - make(eps, None).density(x)).max() + 1e-16
+                    for n in orders
+                ],
+                ".-",
+                label=f"{_EPS} = {eps}",
+            )
         ax.set_title(title)
     for eps in (1.0, 2.0, 5.0):
-        sums = [reference(resummed(GEOMETRIES["wall"], {}, eps, n), "density", x[:, None].tolist())[0] for n in range(4, 49, 4)]
-        axes[2].semilogy(range(4, 49, 4), np.abs(sums - Wall(eps).density(x)).max(axis=1), ".-", label=f"{_EPS} = {eps:g}")
+        sums = [
+            reference(resummed(GEOMETRIES["wall"], {}, eps, n), "density", x[:, None].tolist())[0]
+            for n in range(4, 49, 4)
+        ]
+        axes[2].semilogy(
+            range(4, 49, 4),
+            np.abs(sums - Wall(eps).density(x)).max(axis=1),
+            ".-",
+            label=f"{_EPS} = {eps:g}",
+        )
     axes[2].set_title("Wall, re-expanded")
     for ax in axes:
         ax.set(xlabel="order", ylabel="error of the density")
@@ -47,9 +65,16 @@ def truncations() -> Figure:
     x, activities = np.linspace(0, 3, 300), np.linspace(0, 2, 61)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", AccuracyWarning)
-        for order, name, style in ((2, "order 2", ":"), (4, "order 4 (the paper's)", "--"), (20, "order 20", "-."), (None, "converged", "k")):
+        for order, name, style in (
+            (2, "order 2", ":"),
+            (4, "order 4 (the paper's)", "--"),
+            (20, "order 20", "-."),
+            (None, "converged", "k"),
+        ):
             left.plot(x, Wall(1.1, order).density(x), style, label=name)
-            right.plot(activities, [Wall(eps, order).excess for eps in activities], style, label=name)
+            right.plot(
+                activities, [Wall(eps, order).excess for eps in activities], style, label=name
+            )
     left.set(xlabel=_X, ylabel="density [\u03c1\u2080]", title=f"{_EPS} = 1.1")
     right.set(xlabel=_EPS, ylabel="excess [\u03c1\u2080 \u03bb]", ylim=(-0.1, 2))
     left.legend()
@@ -68,7 +93,7 @@ def wall_orders() -> Figure:
 
 
 def circulation() -> Figure:
-    """Circulation in phase space. At one wall to first order, as in the paper, and converged in a slit."""
+    """Circulation in phase space. At a wall to first order, and converged in a slit."""
     figure, axes = _figure(2)
     Wall(0.5, 1).plot("phase_current", axes[0], x=(0, 3), eta=(-2, 2))
     TwoWalls(1, 1.5).plot("phase_current", axes[1], eta=(-2, 2))
@@ -94,7 +119,7 @@ def wedge_propulsion() -> Figure:
 
 
 def circle() -> Figure:
-    """Both sides of a circle of radius 10. The second order, with the centre held at the bulk's density."""
+    """Both sides of a circle of radius 10. The second order, with the centre held at 1."""
     figure, ax = _figure()
     inside, outside, r = Disk(1, 10, order=2), Disk(1, 10, "outside", 2), np.linspace(0, 4, 200)
     ax.plot(10 - r, inside.density(10 - r) - inside.density(0), label="inside")
@@ -112,11 +137,19 @@ def tip() -> Figure:
 
     figure, (left, right) = _figure(2)
     angles, powers = np.linspace(0.15, 6.2, 14), math.pi / 2.0 ** np.arange(15)
-    values = [Wedge(1, angle).density(0, 0) - 1 if k < 10 else integral(angle) for k, angle in enumerate(powers)]
+    values = [
+        Wedge(1, angle).density(0, 0) - 1 if k < 10 else integral(angle)
+        for k, angle in enumerate(powers)
+    ]
     dense = np.sort(np.r_[angles, powers[:7]])
     left.plot(dense, [integral(angle) for angle in dense], label="tip integral")
     left.plot(powers, values, "k.", label="l = 1 to 15")
-    left.plot(angles, 1 - 2 * math.log(2) / math.pi * (angles - math.pi), ":", label="slope -2 ln 2 / \u03c0")
+    left.plot(
+        angles,
+        1 - 2 * math.log(2) / math.pi * (angles - math.pi),
+        ":",
+        label="slope -2 ln 2 / \u03c0",
+    )
     right.semilogx(powers, values, "k.")
     right.semilogx(powers, 2.7540047 - np.log(powers), label="2.7540047 - ln 2\u03b1")
     right.semilogx(powers, 2.377 - np.log(powers) / 2, "--", label="the printed slope, -1/2")
@@ -131,7 +164,9 @@ def sawtooth() -> Figure:
     """Currents at a sawtooth. The linear theory with 20 modes, for the asymmetries 0 and 0.5."""
     figure, axes = _figure(2)
     for ax, asymmetry in zip(axes, (0, 0.5), strict=True):
-        CorrugatedWall(0.5, Corrugation.sawtooth(0.05, 4, asymmetry), 2, 1).plot("current", ax, x=(-2, 2), y=(-0.1, 2.5))
+        CorrugatedWall(0.5, Corrugation.sawtooth(0.05, 4, asymmetry), 2, 1).plot(
+            "current", ax, x=(-2, 2), y=(-0.1, 2.5)
+        )
     return figure
 
 
@@ -142,13 +177,29 @@ def ratchet() -> Figure:
     amplitudes = np.linspace(0, 0.31, 12)
     shapes = [Corrugation.fourier(4, [delta], [0, delta / 2]) for delta in amplitudes]
     for order, style in ((3, ":"), (5, "--"), (7, "-."), (None, "k")):
-        left.plot(amplitudes, [CorrugatedWall(1, shape, 2, order).net_current for shape in shapes], style, label=f"order {order}" if order else "converged")
+        left.plot(
+            amplitudes,
+            [CorrugatedWall(1, shape, 2, order).net_current for shape in shapes],
+            style,
+            label=f"order {order}" if order else "converged",
+        )
     left.set(xlabel="\u03b4 [\u03bb]", ylabel="net current / $\\epsilon^2$ [\u03c1\u2080 D]")
     left.legend()
-    CorrugatedWall(0.5, Corrugation.fourier(4, [0.3], [0, 0.15])).plot("current", right, x=(-2, 2), y=(-0.5, 2.5))
+    CorrugatedWall(0.5, Corrugation.fourier(4, [0.3], [0, 0.15])).plot(
+        "current", right, x=(-2, 2), y=(-0.5, 2.5)
+    )
     return figure
 
 
 FIGURES: tuple[Callable[[], Figure], ...] = (
-    errors_by_order, truncations, wall_orders, circulation, corner_propulsion, wedge_propulsion, circle, tip, sawtooth, ratchet,
-)  # fmt: skip
+    errors_by_order,
+    truncations,
+    wall_orders,
+    circulation,
+    corner_propulsion,
+    wedge_propulsion,
+    circle,
+    tip,
+    sawtooth,
+    ratchet,
+)

@@ -7,7 +7,18 @@ from typing import Any
 
 import numpy as np
 
-from .. import AbsorbingSphere, Box, Corner, Disk, Particle, Ramp, RunAndTumble, Sphere, TwoWalls, Wall
+from .. import (
+    AbsorbingSphere,
+    Box,
+    Corner,
+    Disk,
+    Particle,
+    Ramp,
+    RunAndTumble,
+    Sphere,
+    TwoWalls,
+    Wall,
+)
 from ..codegen.derive.direct.steady_state import max_eps, promised
 from ..codegen.geometries import GEOMETRIES, Geometry
 from . import planar_identities
@@ -64,7 +75,13 @@ def _excess(_: Geometry, m: Any) -> float:
 
 def _no_net_flux(geometry: Geometry, m: Any) -> float:
     depth, weights = graded_rule(1.25)
-    swimming = 2 * m.eps * m.polarization(_inward(geometry, depth)) @ weights * geometry.regions[0].direction
+    swimming = (
+        2
+        * m.eps
+        * m.polarization(_inward(geometry, depth))
+        @ weights
+        * geometry.regions[0].direction
+    )
     near, far = m.density(_inward(geometry, np.array([0, 1.25])))
     return difference(far - near, swimming, near)
 
@@ -87,7 +104,9 @@ def _wall_condition(geometry: Geometry, m: Any) -> float:
     rho, flow = m.distribution(r, *eta), m.phase_current(r, *eta)[0]
     if geometry.name == "absorbing-sphere":
         return difference(rho[0], 0, rho.max())
-    return difference(flow[0], -_SIZE * rho[0] * geometry.absorbs, max(np.abs(flow).max(), rho.max()))
+    return difference(
+        flow[0], -_SIZE * rho[0] * geometry.absorbs, max(np.abs(flow).max(), rho.max())
+    )
 
 
 def _identities(geometry: Geometry) -> Iterator[tuple[str, str, _Identity]]:
@@ -108,7 +127,11 @@ def _identities(geometry: Geometry) -> Iterator[tuple[str, str, _Identity]]:
     else:
         yield "change of density", "2 eps times the integral of polarization", _no_net_flux
     if not geometry.two_state:
-        yield "moments of the distribution and its current", "density, polarization and current", _moments
+        yield (
+            "moments of the distribution and its current",
+            "density, polarization and current",
+            _moments,
+        )
         if not ramp:
             yield "the wall condition", "zero, at every propulsion", _wall_condition
 
@@ -127,9 +150,16 @@ def _exact_identities(settings: Settings) -> Iterator[Check]:
         order = settings.pick(4, 24) if geometry.dimension > 1 else settings.pick(12, 40)
         weak = settings.pick((0.3, 1.0), (0.0, 0.3, 1.0, 2.0))
         strong = tuple(eps for eps in settings.pick((), (5.0, 10.0)) if eps <= max_eps(geometry))
-        cases = [((0.5,), order, 1e-13), (weak, None, promised(geometry, 2)), (strong, None, promised(geometry, 5))]
+        cases = [
+            ((0.5,), order, 1e-13),
+            (weak, None, promised(geometry, 2)),
+            (strong, None, promised(geometry, 5)),
+        ]
         for activities, own, tolerance in (case for case in cases if case[0]):
-            domain = f"{'converged' if own is None or geometry.two_state else f'order {own}'}, eps in {activities}"
+            domain = (
+                f"{'converged' if own is None or geometry.two_state else f'order {own}'}, eps in"
+                f" {activities}"
+            )
             for what, against, identity in _identities(geometry):
                 measure = partial(worst, activities, partial(_held, identity, geometry, own))
                 yield Check(geometry.name, what, against, domain, tolerance, measure)
@@ -148,24 +178,56 @@ def _limits(order: int | None) -> Iterator[tuple[str, str, str, Callable[[], flo
             m, r = make(size), size + direction * depth
             return [m.density(r), m.polarization(r) * direction]
 
-        return lambda: _limit(near, [Wall(eps, order).density(depth), Wall(eps, order).polarization(depth)])
+        return lambda: _limit(
+            near, [Wall(eps, order).density(depth), Wall(eps, order).polarization(depth)]
+        )
 
     def fields(m: Any, r: Any, scalar: str) -> Any:
         return np.r_[m.density(r), m.polarization(r), getattr(m, scalar) / 10]
 
-    def approach(make: Callable[[float], Any], limit: Callable[[], Any], r: Any, scalar: str) -> Callable[[], float]:
-        return lambda: _limit(lambda size: fields(make(size), r, scalar), fields(limit(), r, scalar))
+    def approach(
+        make: Callable[[float], Any], limit: Callable[[], Any], r: Any, scalar: str
+    ) -> Callable[[], float]:
+        return lambda: _limit(
+            lambda size: fields(make(size), r, scalar), fields(limit(), r, scalar)
+        )
 
     yield "two-walls", "a wide slit", "Wall", like_wall(lambda size: TwoWalls(eps, size, order), -1)
     for side, direction in (("inside", -1), ("outside", 1)):
         for name, shape in (("disk", Disk), ("sphere", Sphere)):
-            yield f"{name}-{side}", "a large radius", "Wall", like_wall(partial(shape, eps, side=side, order=order), direction)
-    yield "ramp", "a steep ramp", "Wall", approach(partial(Ramp, eps, order=order), partial(Wall, eps, order), depth, "pressure")
-    yield "two-ramps", "steep ramps", "TwoWalls", approach(
-        partial(Ramp, eps, half_width=2, order=order), partial(TwoWalls, eps, 2, order), depth, "pressure"
+            yield (
+                f"{name}-{side}",
+                "a large radius",
+                "Wall",
+                like_wall(partial(shape, eps, side=side, order=order), direction),
+            )
+    yield (
+        "ramp",
+        "a steep ramp",
+        "Wall",
+        approach(partial(Ramp, eps, order=order), partial(Wall, eps, order), depth, "pressure"),
     )
-    yield "reactive-sphere", "a high reactivity", "full absorption", approach(
-        partial(AbsorbingSphere, eps, 1.5, order=order), partial(AbsorbingSphere, eps, 1.5, order=order), 1.5 + depth, "capture_rate"
+    yield (
+        "two-ramps",
+        "steep ramps",
+        "TwoWalls",
+        approach(
+            partial(Ramp, eps, half_width=2, order=order),
+            partial(TwoWalls, eps, 2, order),
+            depth,
+            "pressure",
+        ),
+    )
+    yield (
+        "reactive-sphere",
+        "a high reactivity",
+        "full absorption",
+        approach(
+            partial(AbsorbingSphere, eps, 1.5, order=order),
+            partial(AbsorbingSphere, eps, 1.5, order=order),
+            1.5 + depth,
+            "capture_rate",
+        ),
     )
 
 
@@ -175,8 +237,22 @@ def _products(order: int | None, other: Callable[[], Any], far: float) -> float:
     single = Wall(0.6, order) if isinstance(m, Corner) else TwoWalls(0.6, 1.5, order)
     gaussian = math.exp(-0.09) / math.sqrt(math.pi)
     flow = m.phase_current(x, far, eta, 0.3)
-    got = [m.density(x, far), m.polarization(x, far)[0], m.distribution(x, far, eta, 0.3) / gaussian, flow[0] / gaussian, flow[2] / gaussian]
-    return difference(got, [single.density(x), single.polarization(x), single.distribution(x, eta), *single.phase_current(x, eta)])
+    got = [
+        m.density(x, far),
+        m.polarization(x, far)[0],
+        m.distribution(x, far, eta, 0.3) / gaussian,
+        flow[0] / gaussian,
+        flow[2] / gaussian,
+    ]
+    return difference(
+        got,
+        [
+            single.density(x),
+            single.polarization(x),
+            single.distribution(x, eta),
+            *single.phase_current(x, eta),
+        ],
+    )
 
 
 def _box_mass(order: int | None) -> float:
@@ -190,7 +266,10 @@ def _physical_wall() -> float:
     wall = Wall(Particle(speed, tau, diffusivity, 3, friction))
     x, weights = graded_rule(1e-7, 1e-9)
     got = wall.pressure, diffusivity * (wall.density(1e-7) - wall.density(0))
-    expected = friction * (diffusivity + speed**2 * tau / 3), wall.polarization(x) @ weights / friction
+    expected = (
+        friction * (diffusivity + speed**2 * tau / 3),
+        wall.polarization(x) @ weights / friction,
+    )
     return difference(np.divide(got, expected), 1)
 
 
@@ -199,7 +278,9 @@ def _populations() -> float:
     m, (depth, weights) = RunAndTumble(1.3, 0.7, 0.4, 1.5), graded_rule(2.0)
     right, left = m.populations(1.5 - depth)
     gained = 0.7 * (right - left) @ weights
-    return difference([*m.population_currents(-0.5), *(right + left)], [gained, -gained, *m.density(1.5 - depth)])
+    return difference(
+        [*m.population_currents(-0.5), *(right + left)], [gained, -gained, *m.density(1.5 - depth)]
+    )
 
 
 def declare(settings: Settings) -> Iterator[Check]:
@@ -207,11 +288,41 @@ def declare(settings: Settings) -> Iterator[Check]:
     for order in settings.pick((6,), (16, None)):
         domain = "eps 0.6, " + ("converged" if order is None else f"order {order}")
         for name, what, against, measure in _limits(order):
-            yield Check(name, what, against, domain + ", extrapolated from 5e5 and 1e6", 1e-9, measure)
+            yield Check(
+                name, what, against, domain + ", extrapolated from 5e5 and 1e6", 1e-9, measure
+            )
         tolerance = 1e-11 if order is None else 1e-13
-        yield Check("corner", "far from one wall", "Wall", domain, tolerance, partial(_products, order, partial(Corner, 0.6, order), 100.0))
-        yield Check("box", "a channel", "TwoWalls", domain, tolerance, partial(_products, order, partial(Box, 0.6, (1.5, math.inf), order), 3.0))
+        yield Check(
+            "corner",
+            "far from one wall",
+            "Wall",
+            domain,
+            tolerance,
+            partial(_products, order, partial(Corner, 0.6, order), 100.0),
+        )
+        yield Check(
+            "box",
+            "a channel",
+            "TwoWalls",
+            domain,
+            tolerance,
+            partial(_products, order, partial(Box, 0.6, (1.5, math.inf), order), 3.0),
+        )
         yield Check("box", "mean density", "1", domain, tolerance, partial(_box_mass, order))
-    yield Check("wall", "pressure and polarization in SI units", "the Langevin equations' balances", "one particle", 1e-11, _physical_wall)
-    yield Check("run-and-tumble", "the populations' currents", "the tumbling between them", "physical units", 1e-13, _populations)
+    yield Check(
+        "wall",
+        "pressure and polarization in SI units",
+        "the Langevin equations' balances",
+        "one particle",
+        1e-11,
+        _physical_wall,
+    )
+    yield Check(
+        "run-and-tumble",
+        "the populations' currents",
+        "the tumbling between them",
+        "physical units",
+        1e-13,
+        _populations,
+    )
     yield from planar_identities.declare(settings)

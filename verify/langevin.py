@@ -13,7 +13,18 @@ from typing import Any
 
 from scipy import stats
 
-from .. import AbsorbingSphere, CorrugatedWall, Corrugation, Disk, Particle, Ramp, Sphere, TwoWalls, Wedge, simulate
+from .. import (
+    AbsorbingSphere,
+    CorrugatedWall,
+    Corrugation,
+    Disk,
+    Particle,
+    Ramp,
+    Sphere,
+    TwoWalls,
+    Wedge,
+    simulate,
+)
 from .declarations import Check, Measured, Settings
 
 _SIGMAS = 4.0
@@ -34,7 +45,12 @@ def _cases(settings: Settings) -> Iterator[tuple[str, Any, float, float]]:
     yield "absorbing-sphere", AbsorbingSphere(_particle(1, 3), 2.0), 10000 * longer, 0.0025
     yield "wedge", Wedge(_particle(0.25, 2), 1.0), settings.pick(1000, 12000), 0.01
     shape = Corrugation.fourier(5.5, [0.4], [0, 0.15])
-    yield "corrugated-wall", CorrugatedWall(_particle(0.25, 2), shape), settings.pick(600, 8000), 0.01
+    yield (
+        "corrugated-wall",
+        CorrugatedWall(_particle(0.25, 2), shape),
+        settings.pick(600, 8000),
+        0.01,
+    )
     if not settings.quick:
         yield "sphere-inside", Sphere(_particle(1, 3), 2.0), 400, 0.01
         yield "reactive-sphere", AbsorbingSphere(_particle(1, 3), 2.0, 1.0), 60000, 0.0025
@@ -47,8 +63,14 @@ def _simulated(model: Any, duration: float, step: float, seed: int) -> Any:
 
 def deviation(simulation: Any, model: Any) -> Measured:
     found = simulation.compare(model)
-    sigmas = float(stats.norm.isf(max(found.p_value, 1e-300) / 2)), abs(found.signal - 1) / found.signal_error
-    where = f"chi-squared {found.chi_squared:.1f} for {found.degrees}; signal {found.signal:.3f} +- {found.signal_error:.3f}"
+    sigmas = (
+        float(stats.norm.isf(max(found.p_value, 1e-300) / 2)),
+        abs(found.signal - 1) / found.signal_error,
+    )
+    where = (
+        f"chi-squared {found.chi_squared:.1f} for {found.degrees}; signal {found.signal:.3f} +-"
+        f" {found.signal_error:.3f}"
+    )
     return Measured(math.nan if math.isnan(sum(sigmas)) else max(sigmas), where)
 
 
@@ -69,6 +91,20 @@ def declare(settings: Settings) -> Iterator[Check]:
         for factor in settings.pick((2,), (1, 4)):
             run = duration, factor * step, settings.seed + factor
             domain = f"eps {model.eps:.3g}, step {factor * step:g} tau, seed {run[2]}"
-            yield Check(name, f"{what}, in standard deviations", "simulated particles", domain, _SIGMAS, partial(_agrees, model, *run))
+            yield Check(
+                name,
+                f"{what}, in standard deviations",
+                "simulated particles",
+                domain,
+                _SIGMAS,
+                partial(_agrees, model, *run),
+            )
         if not settings.quick or name in ("two-walls", "two-ramps", "disk-inside"):
-            yield Check(name, f"{_SIGMAS:g} over the deviation of an eps 10% off", "the same particles", domain, 1.0, partial(_rejects, model, *run))
+            yield Check(
+                name,
+                f"{_SIGMAS:g} over the deviation of an eps 10% off",
+                "the same particles",
+                domain,
+                1.0,
+                partial(_rejects, model, *run),
+            )

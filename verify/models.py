@@ -13,7 +13,7 @@ def model(geometry: Geometry, eps: float, sizes: dict[str, float], order: int | 
     """The class that matches a description, in dimensionless units."""
     shape, _, side = geometry.name.partition("-")
     if geometry.two_state:
-        return RunAndTumble(math.sqrt(2) * eps, 1, 1, sizes["half_width"], 1 / (2 * eps or 1))
+        return RunAndTumble.dimensionless(eps, **sizes)
     made: Any = {"disk": Disk, "sphere": Sphere}.get(shape)
     if made:
         return made(eps, sizes["radius"], side, order)

@@ -6,11 +6,9 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from flint import arb
 
 from .. import Corner, CorrugatedWall, Corrugation, Wall, Wedge
 from ..codegen.derive.planar.ratchet import RATES, A, B, ratchet_coefficient
-from ..codegen.derive.planar.wedge_waves import tip_density
 from .declarations import Check, Settings, difference, worst
 from .models import graded_rule
 
@@ -23,8 +21,19 @@ _POINTS = np.array([[0, 0, 0.3, 1, 2.5, 40, 1e3], [0, 0.7, 0, 0.6, 0.1, 0.5, 0.2
 def _straight_wall() -> float:
     x, y = _POINTS
     wedge, wall, linear = Wedge(_EPS, math.pi), Wall(_EPS, 2), Wall(_EPS, 1)
-    got = wedge.density(x, y), wedge.polarization(x, y)[0], Wedge(_EPS, math.pi, 1).phase_current(x, y, 0.4, 0)[0]
-    return difference(got, [wall.density(x), wall.polarization(x), linear.phase_current(x, 0.4)[0] / math.sqrt(math.pi)])
+    got = (
+        wedge.density(x, y),
+        wedge.polarization(x, y)[0],
+        Wedge(_EPS, math.pi, 1).phase_current(x, y, 0.4, 0)[0],
+    )
+    return difference(
+        got,
+        [
+            wall.density(x),
+            wall.polarization(x),
+            linear.phase_current(x, 0.4)[0] / math.sqrt(math.pi),
+        ],
+    )
 
 
 def _right_angle() -> float:
@@ -33,11 +42,19 @@ def _right_angle() -> float:
     phase = np.array(Corner(_EPS, 1).phase_current(*_POINTS, *eta))
     got = wedge.density(*turn @ _POINTS), *wedge.polarization(*turn @ _POINTS)
     got += Wedge(_EPS, math.pi / 2, 1).phase_current(*turn @ _POINTS, *turn @ eta)
-    return difference(got, [corner.density(*_POINTS), *turn @ corner.polarization(*_POINTS), *turn @ phase[:2], *turn @ phase[2:]])
+    return difference(
+        got,
+        [
+            corner.density(*_POINTS),
+            *turn @ corner.polarization(*_POINTS),
+            *turn @ phase[:2],
+            *turn @ phase[2:],
+        ],
+    )
 
 
 def _tip(angle: float) -> float:
-    return difference((Wedge(1, angle).density(0, 0) - 1), float(tip_density(arb(angle / 2), 16)), 1)
+    return difference((Wedge(1, angle).density(0, 0) - 1), float(Wedge.tip_density(angle)), 1)
 
 
 def _outflow(m: Any, x: float, y: float, radius: float) -> float:
@@ -59,7 +76,15 @@ def _corrugated_current(shape: Corrugation) -> float:
     along, up = m.current(x, shape.height(x))
     above, weights = graded_rule(8 * shape.period + 30)
     through = m.current(0.7, shape.height(0.7) + above)[0] @ weights
-    return float(np.max([np.abs(up - along * shape.slope(x)).max(), _outflow(m, 1, 1.5, 0.75), abs(through - m.net_current)]))
+    return float(
+        np.max(
+            [
+                np.abs(up - along * shape.slope(x)).max(),
+                _outflow(m, 1, 1.5, 0.75),
+                abs(through - m.net_current),
+            ]
+        )
+    )
 
 
 def _force(case: tuple[Corrugation, int | None]) -> float:
@@ -68,16 +93,23 @@ def _force(case: tuple[Corrugation, int | None]) -> float:
 
 
 def _third_order(shape: Corrugation) -> float:
-    wall, formula, total = shape.in_units_of(1), ratchet_coefficient().subs({q: (2 + k**2) ** 0.5 for k, q in RATES.items()}), 0.0
+    wall, formula, total = (
+        shape.in_units_of(1),
+        ratchet_coefficient().subs({q: (2 + k**2) ** 0.5 for k, q in RATES.items()}),
+        0.0,
+    )
     harmonics, k = wall.harmonics, wall.wavenumbers
     for i, first in enumerate(harmonics):
         for j, second in enumerate(harmonics[: max(len(harmonics) - i - 1, 0)]):
-            total += float(formula.subs({A: k[i], B: k[j]})) * (first * second * harmonics[i + j + 1].conjugate()).imag
+            total += (
+                float(formula.subs({A: k[i], B: k[j]}))
+                * (first * second * harmonics[i + j + 1].conjugate()).imag
+            )
     return difference(CorrugatedWall(1, shape, 2, 3).net_current, total)
 
 
 def _linear_theory() -> float:
-    """Two derivations that share no code: in eps at first order in the amplitude, and the reverse."""
+    """Two derivations that share no code: one by order in eps, one by order in the amplitude."""
     x, y = _POINTS[0, :5], _POINTS[1, :5] + 0.01
     small, flat = Corrugation.fourier(4, [1e-6], [0, 5e-7]), Corrugation.fourier(4)
 
@@ -92,8 +124,19 @@ def _lifted_wall() -> float:
     """A very long wave only moves the flat wall, at every order in eps."""
     height, y = 1e-5, np.array([0.1, 0.5, 2])
     m, wall = CorrugatedWall(_EPS, Corrugation.cosine(height, 1e5), 8, 1), Wall(_EPS, 8)
-    got = m.density(0, y), m.distribution(0, y, 0, 0.6) * math.sqrt(math.pi), m.phase_current(0, y, 0, 0.6)[1] * math.sqrt(math.pi)
-    return difference(got, [wall.density(y - height), wall.distribution(y - height, 0.6), wall.phase_current(y - height, 0.6)[0]])
+    got = (
+        m.density(0, y),
+        m.distribution(0, y, 0, 0.6) * math.sqrt(math.pi),
+        m.phase_current(0, y, 0, 0.6)[1] * math.sqrt(math.pi),
+    )
+    return difference(
+        got,
+        [
+            wall.density(y - height),
+            wall.distribution(y - height, 0.6),
+            wall.phase_current(y - height, 0.6)[0],
+        ],
+    )
 
 
 def declare(settings: Settings) -> Iterator[Check]:
@@ -104,14 +147,54 @@ def declare(settings: Settings) -> Iterator[Check]:
     span = f"{len(angles)} angles from {angles[0]:.3g} to {angles[-1]:.3g}"
     yield Check("wedge", "opening pi", "Wall", "orders 1 and 2", 1e-10, _straight_wall)
     yield Check("wedge", "opening pi/2", "Corner", "orders 1 and 2", 1e-10, _right_angle)
-    yield Check("wedge", "density at the tip", "one integral, in Arb", span, 1e-10, over(angles, _tip))
-    yield Check("wedge", "current through a wall, and out of a circle", "zero", span, 1e-9, over(angles, _wedge_current))
-    name, shapes = "corrugated-wall", settings.pick((_RATCHET,), (_RATCHET, Corrugation.cosine(0.63, 4), _SAWTOOTH))
-    yield Check(name, "current through the wall, a circle and a section", "zero, zero and net_current",
-                f"{len(shapes)} shapes", 1e-9, over(shapes, _corrugated_current))  # fmt: skip
+    yield Check(
+        "wedge", "density at the tip", "one integral, in Arb", span, 1e-10, over(angles, _tip)
+    )
+    yield Check(
+        "wedge",
+        "current through a wall, and out of a circle",
+        "zero",
+        span,
+        1e-9,
+        over(angles, _wedge_current),
+    )
+    name, shapes = (
+        "corrugated-wall",
+        settings.pick((_RATCHET,), (_RATCHET, Corrugation.cosine(0.63, 4), _SAWTOOTH)),
+    )
+    yield Check(
+        name,
+        "current through the wall, a circle and a section",
+        "zero, zero and net_current",
+        f"{len(shapes)} shapes",
+        1e-9,
+        over(shapes, _corrugated_current),
+    )
     cases = [(shape, order) for shape in shapes[::2] for order in (None, 3, 7)]
-    yield Check(name, "force / period, and the mirror image's current", "-net_current", "converged, orders 3 and 7", 1e-12, over(cases, _force))
-    yield Check(name, "net current at third order", "the closed formula", "three harmonics", 1e-13,
-                partial(_third_order, Corrugation.fourier(3, [0.1, 0.02, -0.01], [0.03, 0.05, 0.02])))  # fmt: skip
-    yield Check(name, "linear theory", "the amplitude series", "amplitude 1e-6", 1e-5, _linear_theory)
-    yield Check(name, "linear theory at order 8", "Wall, moved", "amplitude 1e-5, period 1e5", 1e-9, _lifted_wall)
+    yield Check(
+        name,
+        "force / period, and the mirror image's current",
+        "-net_current",
+        "converged, orders 3 and 7",
+        1e-12,
+        over(cases, _force),
+    )
+    yield Check(
+        name,
+        "net current at third order",
+        "the closed formula",
+        "three harmonics",
+        1e-13,
+        partial(_third_order, Corrugation.fourier(3, [0.1, 0.02, -0.01], [0.03, 0.05, 0.02])),
+    )
+    yield Check(
+        name, "linear theory", "the amplitude series", "amplitude 1e-6", 1e-5, _linear_theory
+    )
+    yield Check(
+        name,
+        "linear theory at order 8",
+        "Wall, moved",
+        "amplitude 1e-5, period 1e5",
+        1e-9,
+        _lifted_wall,
+    )

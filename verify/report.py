@@ -32,7 +32,11 @@ def circumstances(settings: Settings) -> dict[str, Any]:
         "instruction_sets": list(tabulated.INSTRUCTION_SETS),
     }
     chosen = {"quick": settings.quick, "digits": settings.digits, "seed": settings.seed}
-    return {"settings": chosen, "versions": versions | {name: metadata.version(name) for name in _LIBRARIES}, "machine": machine}
+    return {
+        "settings": chosen,
+        "versions": versions | {name: metadata.version(name) for name in _LIBRARIES},
+        "machine": machine,
+    }
 
 
 def _processor() -> str:
@@ -40,7 +44,10 @@ def _processor() -> str:
         lines = Path("/proc/cpuinfo").read_text().splitlines()
     except OSError:
         lines = []
-    return next((line.partition(":")[2].strip() for line in lines if line.startswith("model name")), platform.processor())
+    return next(
+        (line.partition(":")[2].strip() for line in lines if line.startswith("model name")),
+        platform.processor(),
+    )
 
 
 def prepare(folder: Path) -> None:
@@ -60,15 +67,28 @@ def _drawn() -> list[dict[str, str]]:
             draw().savefig(image, format="png", dpi=110)
         except Exception as failure:  # the table of a failing run matters more than its pictures
             caption = f"This figure could not be drawn: {failure}"
-        found.append({"title": title, "caption": caption, "data": base64.b64encode(image.getvalue()).decode()})
+        found.append(
+            {
+                "title": title,
+                "caption": caption,
+                "data": base64.b64encode(image.getvalue()).decode(),
+            }
+        )
     return found
 
 
 def write(folder: Path, settings: Settings, results: Sequence[Result]) -> Path:
-    environment = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True)
+    environment = jinja2.Environment(
+        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True
+    )
     environment.filters["brief"] = brief
-    page = environment.from_string((resources.files(__package__) / "report.html.j2").read_text("utf-8")).render(
-        layers=[(layer, LAYERS[layer], list(own)) for layer, own in itertools.groupby(results, lambda result: result.layer)],
+    page = environment.from_string(
+        (resources.files(__package__) / "report.html.j2").read_text("utf-8")
+    ).render(
+        layers=[
+            (layer, LAYERS[layer], list(own))
+            for layer, own in itertools.groupby(results, lambda result: result.layer)
+        ],
         results=results,
         failed=[result for result in results if not result.passed],
         circumstances=circumstances(settings),

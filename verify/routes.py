@@ -24,24 +24,38 @@ def order_for(geometry: Geometry, eps: float, accuracy: float) -> int:
     """An even order at which the re-expansion is well within `accuracy`."""
     # A ramp's tail, exp(-f x / (1 + eps^2)), takes longer to build up.
     slower = 2 if "force" in geometry.sizes else 1
-    return min(2 * math.ceil(slower * math.log(accuracy / 30) / math.log(convergence_ratio(eps))) + 4, geometry.max_order)
+    return min(
+        2 * math.ceil(slower * math.log(accuracy / 30) / math.log(convergence_ratio(eps))) + 4,
+        geometry.max_order,
+    )
 
 
-def resummed(geometry: Geometry, sizes: dict[str, float], eps: float, order: int) -> list[Expansion]:
-    exact = Expansion.of(geometry, {name: Fraction(size) for name, size in sizes.items()}, order, Fraction(eps))
+def resummed(
+    geometry: Geometry, sizes: dict[str, float], eps: float, order: int
+) -> list[Expansion]:
+    exact = Expansion.of(
+        geometry, {name: Fraction(size) for name, size in sizes.items()}, order, Fraction(eps)
+    )
     return [replace(exact, resummed_at=order)] * geometry.copies
 
 
-def _compare(geometry: Geometry, size: float, eps: float, fields: Sequence[str], order: int, seed: int) -> Measured:
+def _compare(
+    geometry: Geometry, size: float, eps: float, fields: Sequence[str], order: int, seed: int
+) -> Measured:
     sizes = all_sizes(geometry, size)
     m, axes = model(geometry, eps, sizes, None), resummed(geometry, sizes, eps, order)
     points, found = places([(geometry, sizes)] * geometry.copies, 24, seed), []
     for field in fields:
-        expected, inputs = reference(axes, field, points), np.array(points).T[: len(m.arguments(field))]
+        expected, inputs = (
+            reference(axes, field, points),
+            np.array(points).T[: len(m.arguments(field))],
+        )
         got = np.reshape(getattr(m, field)(*inputs), expected.shape)
         found.append(Worst.of(got, expected, inputs, field, scale=np.abs(expected).max() or 1.0))
     for name in m.scalars:
-        found.append(Worst(abs(getattr(m, name) / float(truncated(axes, name, (), 17)[0]) - 1), name))
+        found.append(
+            Worst(abs(getattr(m, name) / float(truncated(axes, name, (), 17)[0]) - 1), name)
+        )
     return Measured(*max(found))
 
 
@@ -51,8 +65,13 @@ def _honest(geometry: Geometry, seed: int, count: int) -> Measured:
     for _ in range(count):
         eps, order = float(seeded.uniform(0.05, 0.9)), [None, 0, 2, 4, 8, 20][seeded.integers(6)]
         sizes = {name: float(10 ** seeded.uniform(-1.3, 2)) for name in geometry.sizes}
-        m, points = model(geometry, eps, sizes, order), places([(geometry, sizes)] * geometry.copies, 48, seed)
-        true = reference(resummed(geometry, sizes, eps, order_for(geometry, eps, 1e-15)), "density", points)[0]
+        m, points = (
+            model(geometry, eps, sizes, order),
+            places([(geometry, sizes)] * geometry.copies, 48, seed),
+        )
+        true = reference(
+            resummed(geometry, sizes, eps, order_for(geometry, eps, 1e-15)), "density", points
+        )[0]
         error = np.abs(m.density(*np.array(points).T[: geometry.copies]) - true).max()
         found.append((float(np.nan_to_num(error / m.error_estimate, nan=np.inf)), repr(m)))
     return Measured(*max(found))
@@ -68,18 +87,50 @@ def declare(settings: Settings) -> Iterator[Check]:
         full = [(_MOMENTS, 0.3), (_MOMENTS, 2.0 if plain else 1.0), (_PHASE, 1.5 if plain else 0.6)]
         for fields, eps in settings.pick(quick, full):
             for size in settings.pick((1.5,), (0.05, 1.5, 1e4)) if geometry.sizes else (0.0,):
-                order, accuracy = order_for(geometry, eps, promised(geometry, eps)), promised(geometry, eps)
+                order, accuracy = (
+                    order_for(geometry, eps, promised(geometry, eps)),
+                    promised(geometry, eps),
+                )
                 domain = f"eps {eps:g}" + f", sizes {size:g}" * bool(size)
-                what = "moments and scalars" if fields is _MOMENTS else "distribution and phase current"
-                yield Check(name, what, f"order {order} re-expanded", domain, accuracy, partial(_compare, geometry, size, eps, fields, order, settings.seed))
+                what = (
+                    "moments and scalars"
+                    if fields is _MOMENTS
+                    else "distribution and phase current"
+                )
+                yield Check(
+                    name,
+                    what,
+                    f"order {order} re-expanded",
+                    domain,
+                    accuracy,
+                    partial(_compare, geometry, size, eps, fields, order, settings.seed),
+                )
         if geometry.absorbs:
             for size in settings.pick((300.0,), (0.05, 300.0, 1e4)):
-                yield Check(name, "mean propulsion", "order 20 re-expanded", f"eps 0.4, sizes {size:g}", promised(geometry, 0.4),
-                            partial(_compare, geometry, size, 0.4, ("mean_propulsion",), 20, settings.seed))  # fmt: skip
+                yield Check(
+                    name,
+                    "mean propulsion",
+                    "order 20 re-expanded",
+                    f"eps 0.4, sizes {size:g}",
+                    promised(geometry, 0.4),
+                    partial(_compare, geometry, size, 0.4, ("mean_propulsion",), 20, settings.seed),
+                )
         if not settings.quick and name in ("wall", "two-walls"):
-            yield Check(name, "moments and scalars", "order 120 re-expanded", "eps 4", promised(geometry, 4),
-                        partial(_compare, geometry, 1.5, 4.0, _MOMENTS, 120, settings.seed))  # fmt: skip
+            yield Check(
+                name,
+                "moments and scalars",
+                "order 120 re-expanded",
+                "eps 4",
+                promised(geometry, 4),
+                partial(_compare, geometry, 1.5, 4.0, _MOMENTS, 120, settings.seed),
+            )
         if plain or not settings.quick:
             count = settings.pick(1, 6)
-            yield Check(name, "true error over error_estimate", "the re-expanded series", f"{count} seeded models", 3.0,
-                        partial(_honest, geometry, settings.seed, count))  # fmt: skip
+            yield Check(
+                name,
+                "true error over error_estimate",
+                "the re-expanded series",
+                f"{count} seeded models",
+                3.0,
+                partial(_honest, geometry, settings.seed, count),
+            )

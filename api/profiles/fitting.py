@@ -54,7 +54,15 @@ class Fit:
             lines.append(f"{name:6} = {value:.6g} " + (f"+- {error:.2g}" if error else "(held)"))
         if self.chi_squared is None:
             return "\n".join([*lines, "no chi-squared: the data have no errors"])
-        return "\n".join([*lines, f"chi-squared = {self.chi_squared:.1f} for {self.degrees} degrees of freedom, p = {self.p_value:.2g}"])
+        return "\n".join(
+            [
+                *lines,
+                (
+                    f"chi-squared = {self.chi_squared:.1f} for {self.degrees} degrees of freedom,"
+                    f" p = {self.p_value:.2g}"
+                ),
+            ]
+        )
 
     def as_json(self) -> dict[str, Any]:
         """Infinities become None."""
@@ -64,7 +72,11 @@ class Fit:
                 return [plain(part) for part in value]
             return None if isinstance(value, float) and not math.isfinite(value) else value
 
-        return {name: plain(value) for name, value in vars(self).items() if name not in ("bins", "expected")}
+        return {
+            name: plain(value)
+            for name, value in vars(self).items()
+            if name not in ("bins", "expected")
+        }
 
     def plot(self, axes: Any = None) -> Any:
         """The data with the model, and the residuals below, on a pair of axes. Returns the pair."""
@@ -106,23 +118,40 @@ class _Problem:
 
     def __init__(self, bins: Bins, eps: object, length: object, scale: object) -> None:
         self.bins, self._unit = bins, float(np.abs(bins.density).mean()) or 1.0
-        span = bins.size if bins.geometry != "wall" else float(np.abs(bins.position - bins.walls[0]).max())
+        span = (
+            bins.size
+            if bins.geometry != "wall"
+            else float(np.abs(bins.position - bins.walls[0]).max())
+        )
         highest = 5 if bins.geometry == "disk" else 10
         self._lowest = np.array([0, math.log(span / 1e4), -np.inf])
         self._highest = np.array([highest**2, math.log(span * 20), np.inf])
-        self._start = np.array([
-            math.nan if eps is None else float(arguments.bounded("eps", eps, 0, highest)) ** 2,
-            math.nan if length is None else math.log(arguments.bounded("length", length, span / 1e6, span * 1e3)),
-            math.nan if scale is None else float(arguments.positive("scale", scale)) / self._unit,
-        ])  # fmt: skip
+        self._start = np.array(
+            [
+                math.nan if eps is None else float(arguments.bounded("eps", eps, 0, highest)) ** 2,
+                (
+                    math.nan
+                    if length is None
+                    else math.log(arguments.bounded("length", length, span / 1e6, span * 1e3))
+                ),
+                math.nan
+                if scale is None
+                else float(arguments.positive("scale", scale)) / self._unit,
+            ]
+        )
         self._free = np.isnan(self._start)
         self._degrees = len(bins.position) - int(self._free.sum())
         if self._degrees < 1:
-            raise ValueError(f"{len(bins.position)} bins between the walls are too few for {self._free.sum()} parameters")
+            raise ValueError(
+                f"{len(bins.position)} bins between the walls are too few for {self._free.sum()}"
+                " parameters"
+            )
         self._error = np.full(len(bins.position), self._unit) if bins.error is None else bins.error
         self._span = span
         self._shape: Callable[[float, float], np.ndarray] = lru_cache(4)(
-            lambda square, log_length: bins.average(math.sqrt(square), math.exp(log_length)) * self._unit
+            lambda square, log_length: (
+                bins.average(math.sqrt(square), math.exp(log_length)) * self._unit
+            )
         )
 
     def _filled(self, free: np.ndarray) -> np.ndarray:
@@ -132,15 +161,21 @@ class _Problem:
 
     def _residuals(self, free: np.ndarray) -> np.ndarray:
         square, log_length, scale = self._filled(free)
-        return np.asarray((self.bins.density - scale * self._shape(square, log_length)) / self._error)
+        return np.asarray(
+            (self.bins.density - scale * self._shape(square, log_length)) / self._error
+        )
 
     def _guess(self) -> np.ndarray:
         best = []
         squares = (0.1, 1.0, 6.0) if self._free[0] else self._start[:1]
-        lengths = np.log(self._span * np.geomspace(0.003, 3, 7)) if self._free[1] else self._start[1:2]
+        lengths = (
+            np.log(self._span * np.geomspace(0.003, 3, 7)) if self._free[1] else self._start[1:2]
+        )
         for square, log_length in itertools.product(squares, lengths):
             shape = self._shape(square, log_length) / self._error
-            guess = np.array([square, log_length, shape @ (self.bins.density / self._error) / (shape @ shape)])[self._free]
+            guess = np.array(
+                [square, log_length, shape @ (self.bins.density / self._error) / (shape @ shape)]
+            )[self._free]
             best.append((float(np.sum(self._residuals(guess) ** 2)), tuple(guess)))
         return np.array(min(best)[1])
 
@@ -149,28 +184,59 @@ class _Problem:
         residuals = None if free.any() else self._residuals(np.zeros(0))
         if residuals is None:
             bounds = self._lowest[free], self._highest[free]
-            found = optimize.least_squares(self._residuals, self._guess(), self._jacobian, bounds, x_scale="jac", max_nfev=60, gtol=1e-14)
+            found = optimize.least_squares(
+                self._residuals,
+                self._guess(),
+                self._jacobian,
+                bounds,
+                x_scale="jac",
+                max_nfev=60,
+                gtol=1e-14,
+            )
             values, residuals = self._filled(found.x), found.fun
             errors[free] = self._errors(found.jac, residuals)
             if not found.success:
                 problems.append("the fit did not converge")
-        eps, length, scale = math.sqrt(values[0]), math.exp(values[1]), float(values[2]) * self._unit
+        eps, length, scale = (
+            math.sqrt(values[0]),
+            math.exp(values[1]),
+            float(values[2]) * self._unit,
+        )
         # Near zero, eps is known only as well as the square root of its square's error.
-        eps_error = min(errors[0] / (2 * eps), math.sqrt(errors[0])) if eps else math.sqrt(errors[0])
+        eps_error = (
+            min(errors[0] / (2 * eps), math.sqrt(errors[0])) if eps else math.sqrt(errors[0])
+        )
         problems += self._undetermined(values, errors)
         square = chance = None
         if self.bins.error is not None:
             square = float(residuals @ residuals)
             chance = float(stats.chi2.sf(square, self._degrees))
             if chance < _UNLIKELY:
-                problems.append(f"the model does not fit: chi-squared is {square:.1f} for {self._degrees} degrees of freedom")
+                problems.append(
+                    f"the model does not fit: chi-squared is {square:.1f} for {self._degrees}"
+                    " degrees of freedom"
+                )
         elif _trending(residuals):
-            problems.append("the model does not fit: the residuals follow a trend, so the errors are too small")
+            problems.append(
+                "the model does not fit: the residuals follow a trend, so the errors are too small"
+            )
         return Fit(
-            self.bins.geometry, eps, float(eps_error), length, length * float(errors[1]), scale, float(errors[2]) * self._unit,
-            square, self._degrees, chance, self.bins.walls, tuple(problems), tuple(self.bins.notes),
-            self.bins, self.bins.density - residuals * self._error,
-        )  # fmt: skip
+            self.bins.geometry,
+            eps,
+            float(eps_error),
+            length,
+            length * float(errors[1]),
+            scale,
+            float(errors[2]) * self._unit,
+            square,
+            self._degrees,
+            chance,
+            self.bins.walls,
+            tuple(problems),
+            tuple(self.bins.notes),
+            self.bins,
+            self.bins.density - residuals * self._error,
+        )
 
     def _jacobian(self, free: np.ndarray) -> np.ndarray:
         """Steps far above the solver's own noise."""
@@ -186,24 +252,41 @@ class _Problem:
         found = np.full(len(sizes), np.inf)
         if felt.any():
             response = np.linalg.pinv(jacobian[:, felt] / sizes[felt], 1e-14) / sizes[felt, None]
-            scatter = max(math.sqrt(residuals @ residuals / self._degrees), 1e-12) if self.bins.error is None else 1.0
+            scatter = (
+                max(math.sqrt(residuals @ residuals / self._degrees), 1e-12)
+                if self.bins.error is None
+                else 1.0
+            )
             found[felt] = np.linalg.norm(response, axis=1) * scatter
             if self.bins.blocks is not None:
                 # Bins are correlated, which only the scatter of whole blocks' fits can show.
                 moves = (self.bins.blocks / self._error) @ response.T
-                found[felt] = np.maximum(found[felt], moves.std(axis=0, ddof=1) / math.sqrt(len(moves)))
+                found[felt] = np.maximum(
+                    found[felt], moves.std(axis=0, ddof=1) / math.sqrt(len(moves))
+                )
         return found
 
     def _undetermined(self, values: np.ndarray, errors: np.ndarray) -> list[str]:
-        vague = np.array([errors[0] > values[0] / 2, errors[1] > 0.5, errors[2] > abs(values[2]) / 2])
+        vague = np.array(
+            [errors[0] > values[0] / 2, errors[1] > 0.5, errors[2] > abs(values[2]) / 2]
+        )
         vague[1] |= vague[0]
-        vague |= np.isclose(values, self._highest, atol=1e-3) | np.isclose(values, self._lowest, atol=[0, 1e-3, 0])
-        return [f"the data do not determine {name}" for name, own in zip(_NAMES, vague & self._free, strict=True) if own]
+        vague |= np.isclose(values, self._highest, atol=1e-3) | np.isclose(
+            values, self._lowest, atol=[0, 1e-3, 0]
+        )
+        return [
+            f"the data do not determine {name}"
+            for name, own in zip(_NAMES, vague & self._free, strict=True)
+            if own
+        ]
 
 
 def _trending(residuals: np.ndarray) -> bool:
-    """Whether neighbours are more alike than chance allows. Residuals at rounding level are no trend."""
+    """Whether neighbours are more alike than chance allows, beyond rounding."""
     power = float(residuals @ residuals)
     if power < 1e-10 * len(residuals):
         return False
-    return bool(stats.norm.sf(residuals[1:] @ residuals[:-1] / power * math.sqrt(len(residuals))) < _UNLIKELY)
+    return bool(
+        stats.norm.sf(residuals[1:] @ residuals[:-1] / power * math.sqrt(len(residuals)))
+        < _UNLIKELY
+    )

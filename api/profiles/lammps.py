@@ -14,45 +14,83 @@ _MAX_CELLS = 50_000_000
 
 
 def column_names(lines: Sequence[str]) -> tuple[int, list[str]] | None:
-    """The index of the line that names the columns, and the names; None for another kind of file."""
+    """The line that names the columns, and the names; None for another kind of file."""
     for index, line in enumerate(lines[:50]):
         names = line.strip().lstrip("#").split()
-        if line.lstrip().startswith("#") and names and plain(names[0]) == "chunk" and "ncount" in map(plain, names):
+        if (
+            line.lstrip().startswith("#")
+            and names
+            and plain(names[0]) == "chunk"
+            and "ncount" in map(plain, names)
+        ):
             return index, names
     return None
 
 
-def read(lines: Sequence[str], start: int, names: list[str], chosen: Mapping[str, Choice], decimal: str | None) -> Profile:
+def read(
+    lines: Sequence[str],
+    start: int,
+    names: list[str],
+    chosen: Mapping[str, Choice],
+    decimal: str | None,
+) -> Profile:
     folded = [plain(name) for name in names]
     coordinates = [k for k, name in enumerate(folded) if name.startswith("coord")]
     if not coordinates:
         raise FormatError(start + 1, "the chunks have no coordinate: they are not spatial bins")
     if chosen["error"] is not None:
-        raise ValueError("a LAMMPS profile takes its errors from the blocks' scatter, not from a column")
+        raise ValueError(
+            "a LAMMPS profile takes its errors from the blocks' scatter, not from a column"
+        )
     roles = choose(names, chosen)
-    wanted = {names[k]: k for k in dict.fromkeys([*coordinates, folded.index("ncount"), roles["x"], roles["density"]])}
+    wanted = {
+        names[k]: k
+        for k in dict.fromkeys([*coordinates, folded.index("ncount"), roles["x"], roles["density"]])
+    }
     cells, rows, ends = _blocks(lines, start, len(names), wanted)
     values = numbers(cells, rows, decimal)
     density, count = values[names[roles["density"]]], values[names[folded.index("ncount")]]
     varying = [k for k in coordinates if np.ptp(values[names[k]]) > 0]
     if len(varying) > 1:
-        raise FormatError(start + 1, f"the bins vary in {' and '.join(names[k] for k in varying)}; a profile has one coordinate")
+        raise FormatError(
+            start + 1,
+            f"the bins vary in {' and '.join(names[k] for k in varying)}; a profile has one"
+            " coordinate",
+        )
     x = values[names[varying[0] if varying and chosen["x"] is None else roles["x"]]]
-    if rows[-1] == len(lines) and roles["density"] == len(names) - 1 and not _whole(x, density, count, lines[-1]):
+    if (
+        rows[-1] == len(lines)
+        and roles["density"] == len(names) - 1
+        and not _whole(x, density, count, lines[-1])
+    ):
         _leave_out(len(lines), ends.pop() if len(ends) > 1 else None)
     block = np.repeat(np.arange(len(ends)), np.diff([0, *ends]))
     position, bins = np.unique(x[: len(block)], return_inverse=True)
     # Compressed output leaves empty bins out, and they count as zero.
-    if len(position) * len(ends) > _MAX_CELLS or ("origid" not in folded and len(position) != ends[0]):
-        raise FormatError(rows[ends[0] % len(rows)], "the bins move between blocks; for a changing box use `units reduced`")
+    if len(position) * len(ends) > _MAX_CELLS or (
+        "origid" not in folded and len(position) != ends[0]
+    ):
+        raise FormatError(
+            rows[ends[0] % len(rows)],
+            "the bins move between blocks; for a changing box use `units reduced`",
+        )
     seen = np.bincount(block * len(position) + bins, minlength=len(ends) * len(position))
     if seen.max() > 1 or ("origid" not in folded and seen.min() < 1):
         faulty = int(np.flatnonzero(seen > 1 if seen.max() > 1 else seen < 1)[0]) // len(position)
-        raise FormatError(rows[[0, *ends][faulty] % len(rows)], "this block repeats a bin or lacks one")
+        raise FormatError(
+            rows[[0, *ends][faulty] % len(rows)], "this block repeats a bin or lacks one"
+        )
     blocks = np.zeros((len(ends), len(position)))
     blocks[block, bins] = density[: len(block)]
     error = blocks.std(axis=0, ddof=1) / np.sqrt(len(ends)) if len(ends) > 1 else None
-    return Profile(position, blocks.mean(axis=0), error, None, blocks if len(ends) > 1 else None, folded[roles["density"]] in COUNTS)
+    return Profile(
+        position,
+        blocks.mean(axis=0),
+        error,
+        None,
+        blocks if len(ends) > 1 else None,
+        folded[roles["density"]] in COUNTS,
+    )
 
 
 def _blocks(
@@ -79,9 +117,15 @@ def _blocks(
             cut = True
             break
         elif left:
-            raise FormatError(line, f"{len(row)} values where the header names {width}; this block still lacks {left} rows")
+            raise FormatError(
+                line,
+                f"{len(row)} values where the header names {width}; this block still lacks {left}"
+                " rows",
+            )
         else:
-            raise FormatError(line, "expected a block's first line: the time step and the number of chunks")
+            raise FormatError(
+                line, "expected a block's first line: the time step and the number of chunks"
+            )
         if not left:
             ends.append(len(rows))
     if left or cut:
@@ -94,11 +138,13 @@ def _blocks(
 def _leave_out(line: int, remaining: int | None) -> None:
     if remaining is None:
         raise FormatError(line, "the only block is cut short")
-    warnings.warn(f"line {line}: the last block is cut short, and is left out", ProfileWarning, stacklevel=2)
+    warnings.warn(
+        f"line {line}: the last block is cut short, and is left out", ProfileWarning, stacklevel=2
+    )
 
 
 def _whole(x: np.ndarray, density: np.ndarray, count: np.ndarray, line: str) -> bool:
-    """Whether a last number with no line break after it has all its digits: density goes like Ncount."""
+    """Whether a last number with no line break is complete: density goes like Ncount."""
     if line != line.rstrip() or (count[-1] == 0 and density is not count):
         return True
     same = np.flatnonzero((x[:-1] == x[-1]) & (count[:-1] > 0))

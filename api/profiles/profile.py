@@ -13,7 +13,8 @@ class ProfileWarning(UserWarning):
 class Profile:
     """Densities in bins, sorted by position. Any unit of length and of density will do.
 
-    `width` is each bin's; by default the distance to the nearer neighbour, and 0 means point values.
+    `width` is each bin's; by default the distance to the nearer neighbour, and 0 means point
+    values.
     `blocks` holds independent repeats as [block, bin], and `counts` says that the values are
     numbers of particles, not yet divided by the bins' volumes.
     """
@@ -28,7 +29,9 @@ class Profile:
     def __post_init__(self) -> None:
         position = np.asarray(self.position, float)
         if position.ndim != 1 or len(position) < 2:
-            raise ValueError(f"position must be a list of at least 2 numbers, got shape {position.shape}")
+            raise ValueError(
+                f"position must be a list of at least 2 numbers, got shape {position.shape}"
+            )
         order = np.argsort(position, kind="stable")
         for name in ("position", "density", "error", "width", "blocks"):
             if (given := getattr(self, name)) is None:
@@ -37,9 +40,14 @@ class Profile:
             if name in ("error", "width") and not values.ndim:
                 values = np.full(position.shape, values)
             if values.shape[name == "blocks" :] != position.shape:
-                raise ValueError(f"{name} must have one value for each of {len(position)} positions, got shape {values.shape}")
+                raise ValueError(
+                    f"{name} must have one value for each of {len(position)} positions, got shape"
+                    f" {values.shape}"
+                )
             if not np.isfinite(values).all() or (name in ("error", "width") and values.min() < 0):
-                raise ValueError(f"{name} must be finite" + " and not negative" * (name in ("error", "width")))
+                raise ValueError(
+                    f"{name} must be finite" + " and not negative" * (name in ("error", "width"))
+                )
             self.__dict__[name] = values[..., order]
         gaps = np.diff(self.position)
         if not gaps.all():

@@ -47,20 +47,32 @@ def _numeric(cells: Sequence[str]) -> int:
 
 
 class Table:
-    """`least` is how many numbers make a row of data. Columns without a header are named by number."""
+    """`least` numbers make a row of data. Columns without a header are named by number."""
 
     def __init__(self, lines: Sequence[str], least: int) -> None:
         self._lines = lines
-        filled = (line for line in reversed(lines) if any(map(str.isdigit, line)) and not _COMMENT(line))
+        filled = (
+            line for line in reversed(lines) if any(map(str.isdigit, line)) and not _COMMENT(line)
+        )
         sample = list(itertools.islice(filled, _SAMPLE))
 
         def merit(delimiter: str) -> tuple[int, float]:
             rows = [_cells(line, delimiter) for line in sample]
-            enough = [cells for cells in rows if _numeric(cells) >= least and (len(cells) > 1 or " " not in cells[0])]
+            if delimiter == ",":  # "0,25 150,5" is two numbers with decimal commas, not three
+                rows = [[cell.replace(" ", "_") for cell in cells] for cells in rows]
+            enough = [
+                cells
+                for cells in rows
+                if _numeric(cells) >= least and (len(cells) > 1 or " " not in cells[0])
+            ]
             return len(enough), sum(map(_numeric, enough)) / max(sum(map(len, enough)), 1)
 
         self._delimiter = max(_DELIMITERS, key=merit)
-        widths = [len(cells) for line in sample if _numeric(cells := _cells(line, self._delimiter)) >= least]
+        widths = [
+            len(cells)
+            for line in sample
+            if _numeric(cells := _cells(line, self._delimiter)) >= least
+        ]
         if not widths:
             raise ValueError(f"no line holds {least} or more numbers")
         self._width = max(sorted(set(widths)), key=widths.count)
@@ -78,10 +90,17 @@ class Table:
             if comment and len(cells) < self._width:
                 cells = line.lstrip().lstrip("#%/").split()
             numeric = _numeric(cells)
-            if not comment and numeric >= least and (len(cells) == self._width or numeric == len(cells)):
+            if (
+                not comment
+                and numeric >= least
+                and (len(cells) == self._width or numeric == len(cells))
+            ):
                 # A line between the header and the data is data, and fails as such.
                 return names, after if names else index if odd is None else odd
-            if not numeric and (len(cells) == self._width or (len(cells) > self._width and not comment and self._delimiter != " ")):
+            if not numeric and (
+                len(cells) == self._width
+                or (len(cells) > self._width and not comment and self._delimiter != " ")
+            ):
                 # Of a title, the names and a row of units, the names are the most familiar.
                 if (merit := (recognised(cells), not comment)) >= best:
                     names, best = cells, merit
@@ -90,16 +109,27 @@ class Table:
                 odd = index
         raise ValueError(f"no line holds {least} or more numbers")
 
-    def read(self, wanted: Mapping[str, int], decimal: str | None) -> tuple[dict[str, np.ndarray], Sequence[int]]:
+    def read(
+        self, wanted: Mapping[str, int], decimal: str | None
+    ) -> tuple[dict[str, np.ndarray], Sequence[int]]:
         """The wanted columns by their roles, and each row's line."""
         cells: dict[str, list[str]] = {role: [] for role in wanted}
         lines, width = array("q"), len(self.names)
         for line, row in _rows(self._lines, self._first, self._delimiter):
-            if len(row) > width or (len(row) < width and (self._delimiter == " " or len(row) <= max(wanted.values()))):
+            if len(row) > width or (
+                len(row) < width and (self._delimiter == " " or len(row) <= max(wanted.values()))
+            ):
                 raise FormatError(line, f"{len(row)} values where the table has {width} columns")
             lines.append(line)
             for role, index in wanted.items():
                 cells[role].append(row[index])
-        labels = {role: repr(self.names[index][:40]) + f" ({role})" for role, index in wanted.items()}
-        found = numbers({labels[role]: cells[role] for role in wanted}, lines, decimal, None if self._delimiter == ";" else ".")
+        labels = {
+            role: repr(self.names[index][:40]) + f" ({role})" for role, index in wanted.items()
+        }
+        found = numbers(
+            {labels[role]: cells[role] for role in wanted},
+            lines,
+            decimal,
+            None if self._delimiter == ";" else ".",
+        )
         return {role: found[labels[role]] for role in wanted}, lines

@@ -16,13 +16,25 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _LOOKALIKES = str.maketrans(
-    {"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u2019": "'", "\ufeff": "", "\u200b": "", "\x1a": ""}
+    {
+        "\u2212": "-",
+        "\u2013": "-",
+        "\u00a0": " ",
+        "\u202f": " ",
+        "\u2009": " ",
+        "\u2019": "'",
+        "\ufeff": "",
+        "\u200b": "",
+        "\x1a": "",
+    }
 )
 _EXPONENT = r"(?:[eEdD][+-]?\d+)?"
 NUMBER = re.compile(rf"[+-]?(?:\d[\d.,' ]*|[.,]\d+){_EXPONENT}", re.ASCII)
 _SPELLINGS = {
     mark: re.compile(
-        rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[{other}' ]\d{{3}})+)(?:[{mark}]\d*)?|[{mark}]\d+){_EXPONENT}", re.ASCII
+        rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[{other}'"
+        rf" ]\d{{3}})+)(?:[{mark}]\d*)?|[{mark}]\d+){_EXPONENT}",
+        re.ASCII,
     )
     for mark, other in (".,", ",.")
 }
@@ -51,7 +63,9 @@ def lines_of(path: str | os.PathLike[str]) -> list[str]:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError:
         if encoding:
-            raise ValueError(f"this is not text: it starts like {encoding} and does not go on so") from None
+            raise ValueError(
+                f"this is not text: it starts like {encoding} and does not go on so"
+            ) from None
         # Some code page. Numbers are the same in all of them, so only names can come out odd.
         text = data.decode("cp1252", "replace")
     if not text.isascii() or "\x1a" in text:
@@ -60,7 +74,10 @@ def lines_of(path: str | os.PathLike[str]) -> list[str]:
 
 
 def numbers(
-    columns: dict[str, list[str]], lines: Sequence[int], decimal: str | None = None, usual: str | None = "."
+    columns: dict[str, list[str]],
+    lines: Sequence[int],
+    decimal: str | None = None,
+    usual: str | None = ".",
 ) -> dict[str, np.ndarray]:
     """Unless `decimal` is given, the cells themselves must show the decimal mark.
 
@@ -72,8 +89,17 @@ def numbers(
         for line, cell in zip(lines, cells, strict=True):
             if not spelling(cell):
                 hint = f" with the decimal mark {mark!r}" if NUMBER.fullmatch(cell) else ""
-                raise FormatError(line, f"{name} is {cell[:40]!r}, which is not a number{hint}" if cell else f"{name} is empty")
-        found[name] = np.fromiter((float(cell.translate(plain)) for cell in cells), float, len(cells))
+                raise FormatError(
+                    line,
+                    (
+                        f"{name} is {cell[:40]!r}, which is not a number{hint}"
+                        if cell
+                        else f"{name} is empty"
+                    ),
+                )
+        found[name] = np.fromiter(
+            (float(cell.translate(plain)) for cell in cells), float, len(cells)
+        )
         if not np.isfinite(found[name]).all():
             raise FormatError(lines[np.isfinite(found[name]).argmin()], f"{name} is too large")
     return found
@@ -90,5 +116,9 @@ def _decimal_mark(columns: dict[str, list[str]], lines: Sequence[int], usual: st
                 if fits and doubtful is None and ("," in cell or usual is None):
                     doubtful = lines[row], cell
     if doubtful:
-        raise FormatError(doubtful[0], f"{doubtful[1]!r} could be a fraction or thousands; give the decimal mark with --decimal")
+        raise FormatError(
+            doubtful[0],
+            f"{doubtful[1]!r} could be a fraction or thousands; give the decimal mark with"
+            " --decimal",
+        )
     return usual or "."

@@ -30,10 +30,15 @@ class Worst(NamedTuple):
 
     @classmethod
     def of(
-        cls, got: np.ndarray, expected: np.ndarray, inputs: np.ndarray, label: str,
-        parameters: Sequence[float] = (), scale: float | None = None,
-    ) -> "Worst":  # fmt: skip
-        """Arrays are [component, point]. NaN counts as infinite. `scale` replaces max(1, |value|)."""
+        cls,
+        got: np.ndarray,
+        expected: np.ndarray,
+        inputs: np.ndarray,
+        label: str,
+        parameters: Sequence[float] = (),
+        scale: float | None = None,
+    ) -> "Worst":
+        """Arrays are [component, point]. NaN is infinite. `scale` replaces max(1, |value|)."""
         size = np.maximum(1, abs(expected)) if scale is None else scale
         errors = np.nan_to_num(abs(got - expected) / size, nan=np.inf, posinf=np.inf)
         at = (*map(float, inputs[:, errors.max(axis=0).argmax()]), *parameters)
@@ -52,7 +57,9 @@ def size_cases(geometry: Geometry, order: int | None) -> Iterator[dict[str, floa
     switch = steep_from(order or 0)
     choices = {"force": (0.5, 1.75, math.nextafter(switch, 0), switch, 100.0, 1e6)}
     few = len(geometry.sizes) > 1
-    spans = [choices.get(name, _SIZES[::2] + _SIZES[-1:] if few else _SIZES) for name in geometry.sizes]
+    spans = [
+        choices.get(name, _SIZES[::2] + _SIZES[-1:] if few else _SIZES) for name in geometry.sizes
+    ]
     for values in itertools.product(*spans):
         yield dict(zip(geometry.sizes, values, strict=True))
 
@@ -109,7 +116,11 @@ def reference(
 
 
 def measure(
-    module: ModuleType, geometry: Geometry, order: int | None, count: int = 32, seed: int = 0,
+    module: ModuleType,
+    geometry: Geometry,
+    order: int | None,
+    count: int = 32,
+    seed: int = 0,
     stride: int = 1,
 ) -> dict[tuple[str, float], Worst]:
     """The worst error for each instruction set and range of eps, at every `stride`-th size."""

@@ -31,28 +31,39 @@ def _expected(field: str, moments: Moments, eta: np.ndarray) -> np.ndarray:
     return np.array(
         [
             sum(
-                row * weight * polynomial(p)(eta[0]) * polynomial(q)(eta[1])
+                row
+                * weight
+                * polynomial(p)(eta[0])
+                * polynomial(q)(eta[1])
                 / math.sqrt(2 ** (p + q) * math.factorial(p) * math.factorial(q))
                 for (p, q), row in rows.items()
             )
             for rows in components(field, moments)
         ]
-    )  # fmt: skip
+    )
 
 
-def _worst(module: ModuleType, ufunc: np.ufunc, inputs: np.ndarray, expected: np.ndarray, label: str) -> Worst:
+def _worst(
+    module: ModuleType, ufunc: np.ufunc, inputs: np.ndarray, expected: np.ndarray, label: str
+) -> Worst:
     found = []
     for name in each_instruction_set(module):
         got = np.reshape(ufunc(*inputs[: ufunc.nin]), expected.shape)
-        found.append(Worst.of(got, expected, inputs[: ufunc.nin], f"{label} with {name}: {ufunc.__name__}"))
+        found.append(
+            Worst.of(got, expected, inputs[: ufunc.nin], f"{label} with {name}: {ufunc.__name__}")
+        )
     return max(found)
 
 
-def measure_wedge(module: ModuleType, angle: float, count: int = 8, seed: int = 0) -> dict[str, Worst]:
+def measure_wedge(
+    module: ModuleType, angle: float, count: int = 8, seed: int = 0
+) -> dict[str, Worst]:
     """Against the plane waves in arbitrary precision. Every fourth point is on a wall."""
     seeded, alpha, waves = random.Random(seed), angle / 2, WedgeWaves(angle / 2, 14)
     r = np.array([10 ** seeded.uniform(-2, 2.5) for _ in range(count)])
-    theta = alpha * np.array([seeded.uniform(-1, 1) if i % 4 else seeded.choice((-1, 1)) for i in range(count)])
+    theta = alpha * np.array(
+        [seeded.uniform(-1, 1) if i % 4 else seeded.choice((-1, 1)) for i in range(count)]
+    )
     with working(waves.bits):
         balls = [waves(arb(a), arb(b)) for a, b in zip(r, theta, strict=True)]
     exact = WeakFields(*np.array(balls, float).transpose(1, 2, 0))
@@ -62,7 +73,9 @@ def measure_wedge(module: ModuleType, angle: float, count: int = 8, seed: int = 
         order = 1 if field in PHASE_FIELDS else 2
         lowered = lower_wedge(solve_wedge(alpha), field, 1.0, order, [1.0] * _OUTPUTS.get(field, 2))
         expected = _expected(field, exact.moments(1.0, order), eta)
-        found[field] = _worst(module, module.ufunc(field, *lowered), inputs, expected, f"angle {angle:.6g}")
+        found[field] = _worst(
+            module, module.ufunc(field, *lowered), inputs, expected, f"angle {angle:.6g}"
+        )
     return found
 
 
@@ -74,10 +87,21 @@ def measure_corrugated(module: ModuleType, shape: Shape, count: int = 64, seed: 
     inputs, found = np.array([x, y, *seeded.normal(0, 0.7, (2, count))]), []
     for field in FIELDS:
         order = 1 if field in PHASE_FIELDS else 2
-        series, solution = SeriesInAmplitude(shape, 1.0, order, 20), FiniteAmplitude(shape, 1.0, order)
-        grid = series.moments(x, y - series.floor, True)
+        series, solution = (
+            SeriesInAmplitude(shape, 1.0, order, 20),
+            FiniteAmplitude(shape, 1.0, order),
+        )
+        grid = series.moments(x, y - shape.height(x), True)
         exact = Moments(*({index: np.diag(row) for index, row in part.items()} for part in grid))
         patches = lower_corrugated(solution, field, [1.0] * _OUTPUTS.get(field, 2))
         ufunc = module.ufunc(field, patches, wall_geometry(solution, shape, 0.0, 1.0))
-        found.append(_worst(module, ufunc, inputs, _expected(field, exact, inputs[2:]), f"period {shape.period:g}"))
+        found.append(
+            _worst(
+                module,
+                ufunc,
+                inputs,
+                _expected(field, exact, inputs[2:]),
+                f"period {shape.period:g}",
+            )
+        )
     return max(found)

@@ -43,7 +43,11 @@ def publish(folder: Path, files: Mapping[str, Path]) -> None:
         with tempfile.TemporaryDirectory(dir=folder, prefix=".aoup-") as staging:
             moves = []
             for index, (name, source) in enumerate(files.items()):
-                target, new, old = folder / name, Path(staging, f"{index}"), Path(staging, f"{index}~")
+                target, new, old = (
+                    folder / name,
+                    Path(staging, f"{index}"),
+                    Path(staging, f"{index}~"),
+                )
                 target.parent.mkdir(exist_ok=True)
                 shutil.copy(source, new)
                 if target.exists():

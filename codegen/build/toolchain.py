@@ -32,7 +32,9 @@ class Toolchain:
             command = [candidate] if shutil.which(candidate) else shlex.split(candidate)
             if shutil.which(command[0]):
                 return cls(tuple(command))
-        raise BuildError(f"no C compiler: {candidates[0]!r} not found; install GCC or Clang, or set CC")
+        raise BuildError(
+            f"no C compiler: {candidates[0]!r} not found; install GCC or Clang, or set CC"
+        )
 
     def build(self, folder: Path, name: str) -> Path:
         """Compile `name.pyx` and its kernels. A second call reuses the kernels' object file."""
@@ -52,11 +54,23 @@ class Toolchain:
             self._compile(folder, str(work / "interface.c"), interface)
             if heavy:
                 heavy.result()
-        shared = ["-bundle", "-undefined", "dynamic_lookup"] if sys.platform == "darwin" else ["-shared"]
-        _run([*self.compiler, *shared, *(str(path) for path in (interface, kernels) if path.exists()), *flags.LINK, "-o", str(library)], folder)
+        shared = (
+            ["-bundle", "-undefined", "dynamic_lookup"] if sys.platform == "darwin" else ["-shared"]
+        )
+        _run(
+            [
+                *self.compiler,
+                *shared,
+                *(str(path) for path in (interface, kernels) if path.exists()),
+                *flags.LINK,
+                "-o",
+                str(library),
+            ],
+            folder,
+        )
         return library
 
-    def _compile(self, folder: Path, source: str, target: Path ) -> None:
+    def _compile(self, folder: Path, source: str, target: Path) -> None:
         includes = (".", sysconfig.get_paths()["include"], np.get_include())
         options = [*flags.COMPILE, "-fPIC", *(f"-I{path}" for path in includes)]
         options += [f"-D{name}={value}" for name, value in flags.DEFINES]
@@ -67,7 +81,9 @@ def _run(command: list[str], folder: Path) -> None:
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
     if done.returncode:
         lines = (done.stderr + done.stdout).strip().splitlines()
-        cause = next((line for line in lines if "error" in line.lower()), lines[-1] if lines else "")
+        cause = next(
+            (line for line in lines if "error" in line.lower()), lines[-1] if lines else ""
+        )
         tool = "Cython" if "cython" in command else f"the C compiler {command[0]!r}"
         raise BuildError(f"{tool} failed with status {done.returncode}: {cause.strip()}")
 

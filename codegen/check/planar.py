@@ -34,14 +34,18 @@ def check_wedge(half_angle: float, digits: int) -> float:
             for name, got, expected in zip(("u_x", "u_y", "Delta"), flux, wanted, strict=True):
                 residuals[f"the wall condition of {name} at r = {float(r):g}"] = got - expected
             u, *_, laplacian = waves.polarization(r, waves.alpha / 3)
-            other, mirror = (own.polarization(r, waves.alpha / s)[0] for own, s in ((moved, 3), (waves, -3)))
+            other, mirror = (
+                own.polarization(r, waves.alpha / s)[0] for own, s in ((moved, 3), (waves, -3))
+            )
             for k, name in enumerate(("u_x", "u_y")):
                 residuals[f"the equation of {name}"] = laplacian[k] - 2 * u[k]
                 residuals[f"the count of {name}'s images"] = other[k] - u[k]
                 residuals[f"the symmetry of {name}"] = mirror[k] - (-1) ** k * u[k]
     for what, residual in residuals.items():
         if not abs(residual) < 10.0**-digits:
-            raise CheckError(f"wedge of opening {2 * half_angle:g}: {what} leaves {residual.str(3)}")
+            raise CheckError(
+                f"wedge of opening {2 * half_angle:g}: {what} leaves {residual.str(3)}"
+            )
     return max(float(residual.abs_upper()) for residual in residuals.values())
 
 
@@ -55,23 +59,35 @@ def check_amplitude_series(shape: Shape, order: int, digits: int) -> Tally:
         series, tally = expand_shape(shape, order), Tally(digits)
         base = 2 * arb.pi() / shape.period
         for x in (shape.period * arb(i) / 7 for i in (1, 3, 4)):
-            phases = [acb(h.real, h.imag) * acb(0, base * n * x).exp() for n, h in enumerate(shape.harmonics, 1)]
+            phases = [
+                acb(h.real, h.imag) * acb(0, base * n * x).exp()
+                for n, h in enumerate(shape.harmonics, 1)
+            ]
             height = sum((phase.real for phase in phases), arb(0))
-            tilt = acb_poly([0, sum((-base * n * phase.imag for n, phase in enumerate(phases, 1)), arb(0))])
-            u_x, u_y, divergence = (_on_wall(part, x, height, 2) for part in (series.u_x, series.u_y, series.divergence))
+            tilt = acb_poly(
+                [0, sum((-base * n * phase.imag for n, phase in enumerate(phases, 1)), arb(0))]
+            )
+            u_x, u_y, divergence = (
+                _on_wall(part, x, height, 2) for part in (series.u_x, series.u_y, series.divergence)
+            )
             harmonic = _on_wall(series.harmonic, x, height, 0)
             outward = [tilt * field[1] - field[2] for field in (u_x, u_y, divergence, harmonic)]
             residuals = {
                 "the wall condition of u_x": outward[0] - tilt,
                 "the wall condition of u_y": outward[1] + 1,
-                "the wall condition of Delta": outward[2] + outward[3] - 2 * (tilt * u_x[0] - u_y[0]),
+                "the wall condition of Delta": (
+                    outward[2] + outward[3] - 2 * (tilt * u_x[0] - u_y[0])
+                ),
                 "the equation of Delta": divergence[0] - u_x[1] - u_y[2],
             }
             for n in range(order + 1):
                 tally.where = f"corrugated-wall, order {n} in the amplitude"
                 for what, residual in residuals.items():
                     tally.zero(residual[n].real, what)
-                tally.zero((series.net_current[n] + series.mean_force[n]).real, "the balance of force and current")
+                tally.zero(
+                    (series.net_current[n] + series.mean_force[n]).real,
+                    "the balance of force and current",
+                )
         return tally
 
     return refine(attempt, bits_for(digits) + 64 + 16 * order)
@@ -84,9 +100,14 @@ def _on_wall(orders: Sequence[BallFourier], x: arb, height: arb, screening: int)
         for index, amplitude in enumerate(part.polynomial.coeffs(), -part.centre):
             k = part.base * index
             rate = (screening + k * k).sqrt() if screening else abs(k)
-            taylor = acb_poly([(-rate * height) ** p / math.factorial(p) for p in range(len(orders) - n)])
+            taylor = acb_poly(
+                [(-rate * height) ** p / math.factorial(p) for p in range(len(orders) - n)]
+            )
             wave = taylor.left_shift(n) * (amplitude * acb(0, k * x).exp())
-            found = [total + wave * factor for total, factor in zip(found, (acb(1), acb(0, k), acb(-rate)), strict=True)]
+            found = [
+                total + wave * factor
+                for total, factor in zip(found, (acb(1), acb(0, k), acb(-rate)), strict=True)
+            ]
     return found
 
 
@@ -95,7 +116,10 @@ def check_linear_theory(wavenumber: float, order: int, digits: int) -> Tally:
 
     def attempt(_: int) -> Tally:
         k, theory, tally = arb(wavenumber), LinearTheory(order, order), Tally(digits)
-        flat, wavy = (_Modes(theory, own, series) for own, series in ((arb(0), theory.flat()), (k, list(theory.harmonic(k)))))
+        flat, wavy = (
+            _Modes(theory, own, series)
+            for own, series in ((arb(0), theory.flat()), (k, list(theory.harmonic(k))))
+        )
         for n in range(order + 1):
             for p, q in ((p, level - p) for level in range(order + 1) for p in range(level + 1)):
                 tally.where = f"corrugated-wall, order {n}, mode ({p}, {q})"
@@ -122,7 +146,10 @@ class _Modes:
     def __init__(self, theory: LinearTheory, k: arb, series: list[Order]) -> None:
         self.calculus, self._k = Calculus(1, False, 0), k
         self._orders = [
-            {index: self.calculus.function(terms(theory.space, 0, profile)) for index, profile in modes.items()}
+            {
+                index: self.calculus.function(terms(theory.space, 0, profile))
+                for index, profile in modes.items()
+            }
             for modes in series
         ]
 
@@ -134,7 +161,11 @@ class _Modes:
         for level in range(abs(index[axis] - 1), index[axis] + 2, 2):
             weight = 2 * action((level, level % 2), 1).along[index[axis], index[axis] % 2]
             turned = -1 if axis == 0 and level > index[0] else 1
-            accumulate(found, self.value(n - 1, (index[0], level) if axis else (level, index[1])), weight * turned)
+            accumulate(
+                found,
+                self.value(n - 1, (index[0], level) if axis else (level, index[1])),
+                weight * turned,
+            )
         return found
 
     def up(self, n: int, index: Index) -> Function:

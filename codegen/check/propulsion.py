@@ -44,10 +44,14 @@ def polynomial(index: Index, dimension: int) -> Any:
         for k in range(n + 1)
     )
     angular = sum(
-        (-1) ** k * math.comb(ell, 2 * k) * _rising(fmpq(1, 2), k) / _rising(half - fmpq(1, 2), k)
-        * _A ** (ell - 2 * k) * (_Q - _A**2) ** k
+        (-1) ** k
+        * math.comb(ell, 2 * k)
+        * _rising(fmpq(1, 2), k)
+        / _rising(half - fmpq(1, 2), k)
+        * _A ** (ell - 2 * k)
+        * (_Q - _A**2) ** k
         for k in range(ell // 2 + 1)
-    )  # fmt: skip
+    )
     return 2**level * radial * angular
 
 

@@ -135,7 +135,9 @@ def _conditions(rho: _Distribution, n: int) -> list[Any]:
         return rho.mp.fdot(_where(rho, 1)[:d], flow) + _drift(rho, region) * value
 
     return [
-        sum(rho.sizes.get(str(factor), factor) * at_wall(region, of) for factor, region, of in parts)
+        sum(
+            rho.sizes.get(str(factor), factor) * at_wall(region, of) for factor, region, of in parts
+        )
         for parts in rho.geometry.conditions
     ]
 

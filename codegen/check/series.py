@@ -41,7 +41,9 @@ def check_balls(
         derived = expansion.derivation(bits)
         checker = Checker(geometry, {name: ball(size) for name, size in sizes.items()}, digits)
         series = written_out(derived.space, derived.orders(order or 1))
-        return checker.solution(next(series), ball(eps)) if order is None else checker.series(series)
+        return (
+            checker.solution(next(series), ball(eps)) if order is None else checker.series(series)
+        )
 
     try:
         return refine(attempt, expansion.bits(bits_for(digits) + 64))

@@ -29,10 +29,7 @@ def _regular(dimension: int, z: arb, top: int) -> list[arb]:
 
 def _decaying(dimension: int, z: arb, top: int) -> list[arb]:
     inverse = 1 / z
-    if dimension == 3:
-        waves = [-inverse, inverse * (inverse - 1)]
-    else:
-        waves = scaled_bessel_k(-z)
+    waves = [-inverse, inverse * (inverse - 1)] if dimension == 3 else scaled_bessel_k(-z)
     for ell in range(1, top):
         waves.append(waves[-2] - waves[-1] * inverse * (2 * ell + dimension - 2))
     return waves
@@ -51,7 +48,9 @@ def scaled_bessel_k(z: arb) -> list[arb]:
     def attempt(bits: int) -> list[arb]:
         if bits / 64 < centre < bits:
             ratio = _ratio(centre, bits)
-            first = 1 / (centre * (centre.bessel_i(0, scaled=True) * ratio + centre.bessel_i(1, scaled=True)))
+            first = 1 / (
+                centre * (centre.bessel_i(0, scaled=True) * ratio + centre.bessel_i(1, scaled=True))
+            )
             values = [first, first * ratio]
         else:
             values = [centre.bessel_k(index, scaled=True) for index in (0, 1)]
@@ -65,7 +64,7 @@ def scaled_bessel_k(z: arb) -> list[arb]:
 
 
 def _ratio(z: arb, bits: int) -> arb:
-    """K_1 / K_0, from the recurrence of Tricomi's U(n + 1/2, 1, 2z), whose ratios lie in (0, 1/n)."""
+    """K_1 / K_0, by the recurrence of U(n + 1/2, 1, 2z), whose ratios lie in (0, 1/n)."""
     steps, twice = int(bits * bits / (60 * float(z))) + bits // 6 + 2, 2 * z
     ratio = arb(1, 1) / (2 * steps)
     for n in range(steps, 0, -1):

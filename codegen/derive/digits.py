@@ -1,7 +1,7 @@
 """One value to a requested number of digits, from the truncated or the re-expanded series."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from flint import arb
@@ -25,16 +25,24 @@ class Resummed(arb):
 
 
 def truncated(axes: Sequence[Expansion], field: str, place: Place, digits: int) -> list[arb]:
-    def attempt(bits: int) -> list[arb]:
+    def compute(bits: int) -> list[arb]:
         if field in scalar_names(axes[0].geometry):
-            values = [axes[0].scalar(field, bits)]
-        else:
-            values = [part[0] for part in field_values(axes, field, [place], bits)]
+            return [axes[0].scalar(field, bits)]
+        return [part[0] for part in field_values(axes, field, [place], bits)]
+
+    return to_digits(axes, field, compute, digits)
+
+
+def to_digits(
+    axes: Sequence[Expansion], name: str, compute: Callable[[int], list[arb]], digits: int
+) -> list[arb]:
+    def attempt(bits: int) -> list[arb]:
+        values = compute(bits)
         limit = arb(10) ** -digits
         for value in values:
             vanishes = value.contains(0) and value.rad() < limit * limit
             if not (vanishes or value.rad() < limit * value.abs_lower()):
-                raise WideBallError(f"{field} is known only to be {value.str(5)}")
+                raise WideBallError(f"{name} is known only to be {value.str(5)}")
         return values
 
     return refine(attempt, max(axis.bits(bits_for(digits) + 16) for axis in axes))
@@ -59,7 +67,9 @@ def converged(axes: Sequence[Expansion], field: str, place: Place, digits: int) 
             break
         order += math.ceil(missing / per_order) + 4
     if missing > 0:
-        warn(f"{field} has converged only to about {max(errors):.0e} by order {highest}, the highest")
+        warn(
+            f"{field} has converged only to about {max(errors):.0e} by order {highest}, the highest"
+        )
     return [_marked(value, error, order) for value, error in zip(values, errors, strict=True)]
 
 
@@ -69,7 +79,9 @@ def resummed(
     """The values at one order, and estimates of their truncation errors."""
     w = convergence_ratio(float(axes[0].eps))
     sums = [
-        truncated([replace(axis, order=order, resummed_at=cut) for axis in axes], field, place, digits + 3)
+        truncated(
+            [replace(axis, order=order, resummed_at=cut) for axis in axes], field, place, digits + 3
+        )
         for cut in range(order, order - 8, -2)
     ]
     # The terms oscillate, so one of them alone may be small by chance.

@@ -57,7 +57,9 @@ class Derivation:
             if count <= _KEPT_COEFFICIENTS:
                 self._kept, self._kept_top = kept, top
 
-    def basis(self, group: ProfileMatrix, offsets: tuple[Fraction, ...], points: list[Point]) -> arb_mat:
+    def basis(
+        self, group: ProfileMatrix, offsets: tuple[Fraction, ...], points: list[Point]
+    ) -> arb_mat:
         """Kept, so that another activity costs only a matrix product."""
         key = group.operator, group.ell, group.columns, offsets
         if key in self._bases:
@@ -69,7 +71,7 @@ class Derivation:
         return matrix
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=8)
 def derivation(
     geometry: Geometry, sizes: tuple[tuple[str, Fraction], ...], order: int | None, bits: int
 ) -> Derivation:
@@ -187,7 +189,10 @@ class Sampler:
             alike: dict[tuple[Operator, int], dict[tuple[int, Source], Profile]] = {}
             for key, profile in self._profiles.items():
                 alike.setdefault((key[1].operator, key[1].mode.ell), {})[key] = profile
-            groups = [(list(own), ProfileMatrix(*kind, list(own.values()), region)) for kind, own in alike.items()]
+            groups = [
+                (list(own), ProfileMatrix(*kind, list(own.values()), region))
+                for kind, own in alike.items()
+            ]
             self._groups[region] = [(keys, group) for keys, group in groups if group.columns]
         groups, position = self._groups[region], self._derived.space.position
         top = max((g.ell + count for _, g in groups for _, count in g.columns), default=1)

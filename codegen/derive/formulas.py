@@ -64,7 +64,9 @@ def _wave(dimension: int, inside: bool, ell: int, z: Expr) -> Expr:
     parts = [sympy.sinh(z), sympy.cosh(z)] if inside else [sympy.exp(z)]
     lower, upper = ([0, 1 / z], [1 / z, 0]) if inside else ([-1 / z], [-1 / z])
     for index in range(ell):
-        step = [sympy.expand(a - (2 * index + 1) * b / z) for a, b in zip(lower, upper, strict=True)]
+        step = [
+            sympy.expand(a - (2 * index + 1) * b / z) for a, b in zip(lower, upper, strict=True)
+        ]
         lower, upper = upper, step
     return sympy.Add(*(part * weight for part, weight in zip(parts, upper, strict=True)))
 
@@ -85,7 +87,9 @@ class Formulas:
         self._symbolic = Symbolic()
         numbers = self._symbolic if geometry.sizes else Exact()
         values = {
-            name: numbers.fraction(sizes[name]) if name in sizes else sympy.Symbol(SIZE_SYMBOLS[name])
+            name: (
+                numbers.fraction(sizes[name]) if name in sizes else sympy.Symbol(SIZE_SYMBOLS[name])
+            )
             for name in geometry.sizes
         }
         self._space = Space(geometry, numbers, values, order or 0)
@@ -152,7 +156,9 @@ class Formulas:
             if term.kind == "exponential":
                 base, function = offset, sympy.exp(rate * offset)
             elif term.kind == "wave":
-                function = _wave(self.geometry.dimension, self.geometry.closed, term.angular, rate * x)
+                function = _wave(
+                    self.geometry.dimension, self.geometry.closed, term.angular, rate * x
+                )
             polynomials.setdefault(function, []).append(weight * base**term.power)
         return sympy.Add(*(sympy.Add(*parts) * function for function, parts in polynomials.items()))
 

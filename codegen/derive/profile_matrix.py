@@ -11,7 +11,9 @@ from .numbers import Point
 class ProfileMatrix:
     """Profiles of one angular index, under one operator, in one region."""
 
-    def __init__(self, operator: Operator, ell: int, profiles: Sequence[Profile], region: int) -> None:
+    def __init__(
+        self, operator: Operator, ell: int, profiles: Sequence[Profile], region: int
+    ) -> None:
         self.operator, self.ell = operator, ell
         counts: dict[Family, int] = {}
         for profile in profiles:
@@ -30,7 +32,11 @@ class ProfileMatrix:
     def basis(self, points: Sequence[Point]) -> arb_mat:
         """One row for each function, one column for each point."""
         by_point = [
-            [v for family, count in self.columns for v in family.basis(self.operator, self.ell, count, point)]
+            [
+                v
+                for family, count in self.columns
+                for v in family.basis(self.operator, self.ell, count, point)
+            ]
             for point in points
         ]
         return arb_mat(by_point).transpose()

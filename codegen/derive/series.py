@@ -2,6 +2,7 @@
 
 import itertools
 from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
@@ -10,13 +11,13 @@ import sympy
 from .. import arguments
 from ..geometries import BULK, GEOMETRIES, Geometry, Sizes, checked_size, lookup
 from ..precision import MAX_DIGITS
-from .digits import converged, truncated
+from .digits import converged, to_digits, truncated
 from .expansion import Expansion
 from .formulas import Expr, Formulas
 from .modes import DENSITY, POLARIZATION, Mode, modes_at
 from .quantities import field_names
 from .scalars import scalar_names
-from .values import locate
+from .values import coefficient_value, locate
 
 INLINE_ORDER = 4  # formulas up to this order stand alone; later ones use named constants
 
@@ -58,7 +59,9 @@ def _box(order: object, half_widths: object = (None, None), **unknown: object) -
 class Series:
     """rho = pi^(-d/2) exp(-eta^2) sum_n eps^n sum_m C_m^(n) H_m(eta), with C_0^(0) = 1 in bulk."""
 
-    def __init__(self, name: str, axes: Sequence[tuple[Geometry, Sizes]], order: int | None) -> None:
+    def __init__(
+        self, name: str, axes: Sequence[tuple[Geometry, Sizes]], order: int | None
+    ) -> None:
         self.name, self.order, self._axes = name, order, list(axes)
         self._formulas = [Formulas(geometry, sizes, order) for geometry, sizes in axes]
         first = axes[0][0]
@@ -85,7 +88,9 @@ class Series:
             for n in range(2, shown + 1, 2)
         ]
         more = [r"\dots"] if shown + 2 <= (self.order or 0) else []
-        return rf"$\displaystyle \rho = {' + '.join([sympy.latex(self.density(0)), *parts, *more])}$"
+        return (
+            rf"$\displaystyle \rho = {' + '.join([sympy.latex(self.density(0)), *parts, *more])}$"
+        )
 
     def density(self, n: int, *, named: bool | None = None) -> Expr:
         """The coefficient of eps**n in the density.
@@ -103,6 +108,20 @@ class Series:
 
     def coefficient(self, n: int, *m: Any, named: bool | None = None) -> Expr:
         """C_m^(n). Give one level for each axis, or the level and l with radial symmetry."""
+        return self._product(n, self._modes(m), named)
+
+    def evaluate_coefficient(self, n: int, m: Any, *at: object, digits: int = 30) -> Any:
+        """C_m^(n) at a point, as `flint.arb`, at any order. `m` is a level, or a tuple."""
+        if self.order is None:
+            raise ValueError("order must be given to derive(): an exact solution has no orders")
+        digits = arguments.integer("digits", digits, 1, MAX_DIGITS)
+        axes = [replace(axis, order=self._checked(n)) for axis in self._expansions(Fraction(1))]
+        modes, place = self._modes((m,)), self._place("density", at, axes)
+        return to_digits(
+            axes, "C", lambda bits: [coefficient_value(axes, modes, place, bits)], digits
+        )[0]
+
+    def _modes(self, m: tuple[Any, ...]) -> list[Mode]:
         radial = self._first.dimension > 1
         indices = m[0] if len(m) == 1 and isinstance(m[0], tuple) else m
         levels = [arguments.integer("m", index, 0, 10**6) for index in indices]
@@ -113,8 +132,7 @@ class Series:
             raise TypeError(f"coefficient of {self.name} takes n and {wanted}, got {m!r}")
         if radial and (levels[1] > levels[0] or sum(levels) % 2):
             raise ValueError(f"l must be m, m - 2, ... down to 0, got (m, l) = {tuple(levels)}")
-        modes = [Mode(*levels)] if radial else [Mode(level, level % 2) for level in levels]
-        return self._product(n, modes, named)
+        return [Mode(*levels)] if radial else [Mode(level, level % 2) for level in levels]
 
     def scalar(self, name: str, n: int, *, named: bool | None = None) -> Expr:
         """The coefficient of eps**n in one of `scalars`."""
@@ -133,7 +151,10 @@ class Series:
 
     def definitions(self, formulas: Sequence[Expr]) -> dict[Expr, Expr]:
         """Those of `constants` that the formulas depend on."""
-        constants, needed = self.constants, {s for formula in formulas for s in formula.free_symbols}
+        constants, needed = (
+            self.constants,
+            {s for formula in formulas for s in formula.free_symbols},
+        )
         for name in reversed(constants):
             if name in needed:
                 needed |= constants[name].free_symbols
@@ -150,7 +171,7 @@ class Series:
             for levels in itertools.product(range(top + 1), repeat=len(self._axes)):
                 if self.order is None or (sum(levels) <= n and (n - sum(levels)) % 2 == 0):
                     radial = modes_at(levels[0], first.dimension) if first.dimension > 1 else ()
-                    found += [(n, tuple(m)) for m in radial or [levels]]
+                    found += [(n, tuple(m)) for m in radial] or [(n, levels)]
         return found
 
     def _checked(self, n: object) -> int:

@@ -8,6 +8,8 @@ from flint import arb, fmpq
 
 from ..precision import ball
 from .expansion import Expansion, Sampler
+from .modes import Mode
+from .numbers import Point
 from .quantities import components
 
 Place = Sequence[Fraction]  # the coordinates, then the propulsions if the field takes them
@@ -38,11 +40,36 @@ def field_values(
                 own = [place[index::count] for place in places]
                 known[index, name] = _factor(axes[index], name, own, bits, count > 1)
         factors = zip(*(known[pair] for pair in enumerate(names)), strict=True)
-        found.append([_cut_product(series, axes[0].order or 0) for series in factors])
+        found.append(
+            [sum(_cut_series(series, axes[0].order or 0).values(), arb(0)) for series in factors]
+        )
     return found
 
 
-def _mean_propulsion(axes: Sequence[Expansion], places: Sequence[Place], bits: int) -> list[list[arb]]:
+def coefficient_value(
+    axes: Sequence[Expansion], modes: Sequence[Mode], place: Place, bits: int
+) -> arb:
+    """The coefficient of the axes' last order, with one mode on each axis."""
+    factors = []
+    for axis, mode, x in zip(axes, modes, place, strict=True):
+        located, derived = locate(axis, x), axis.derivation(bits)
+        assert located
+        region, offset = located
+        point = Point(ball(axis.position + offset), ball(offset), (axis.order or 0) + 2)
+        sign = (-1) ** mode.ell if axis.geometry.mirrored and x < 0 else 1
+        factors.append(
+            {
+                n: derived.space.at(point, region, "value", mode.ell, own.get(mode, {})) * sign
+                for n, own in enumerate(derived.orders(mode.level))
+            }
+        )
+    last = axes[0].order or 0
+    return _cut_series(factors, last).get(last, arb(0))
+
+
+def _mean_propulsion(
+    axes: Sequence[Expansion], places: Sequence[Place], bits: int
+) -> list[list[arb]]:
     (density,) = field_values(axes, "density", places, bits)
     polarization = field_values(axes, "polarization", places, bits)
     found = [[p / rho for p, rho in zip(part, density, strict=True)] for part in polarization]
@@ -53,7 +80,7 @@ def _mean_propulsion(axes: Sequence[Expansion], places: Sequence[Place], bits: i
     return found
 
 
-def _cut_product(factors: Sequence[dict[int, arb]], order: int) -> arb:
+def _cut_series(factors: Sequence[dict[int, arb]], order: int) -> dict[int, arb]:
     product = factors[0]
     for factor in factors[1:]:
         longer: dict[int, arb] = {}
@@ -62,7 +89,7 @@ def _cut_product(factors: Sequence[dict[int, arb]], order: int) -> arb:
                 if i + k <= order:
                     longer[i + k] = longer.get(i + k, arb(0)) + a * b
         product = longer
-    return sum(product.values(), arb(0))
+    return product
 
 
 def _factor(
@@ -84,7 +111,9 @@ def _factor(
     return [series if at else {0: arb.nan()} for series, at in zip(found, located, strict=True)]
 
 
-def _propulsion_weights(axis: Expansion, sampler: Sampler, place: Place) -> dict[tuple[int, int], arb]:
+def _propulsion_weights(
+    axis: Expansion, sampler: Sampler, place: Place
+) -> dict[tuple[int, int], arb]:
     quantity, dimension = sampler.quantity, axis.geometry.dimension
     sign = -1 if axis.geometry.mirrored and place[0] < 0 else 1
     common = arb(sign if quantity.odd else 1)

@@ -8,7 +8,9 @@ from .render import Files, kernel_holes, render, source
 
 _SHARED = ("aoup_types.h", "aoup_simd.h", "aoup_closed_types.h", "aoup_phase.h", "aoup_closed.h")
 _LOCAL_INCLUDE = re.compile(r'^#include ".*"\n', re.MULTILINE)
-_VECTOR_BRANCHES = re.compile(r"^#if AOUP_LANES == 8\n.*?^#else\n(.*?)^#endif\n", re.MULTILINE | re.DOTALL)
+_VECTOR_BRANCHES = re.compile(
+    r"^#if AOUP_LANES == 8\n.*?^#else\n(.*?)^#endif\n", re.MULTILINE | re.DOTALL
+)
 _ALIAS = re.compile(r"^#define (\w+) AOUP_NAME\(\1\)\n", re.MULTILINE)
 
 
@@ -20,13 +22,19 @@ def c_header(kernel: ClosedForm, name: str, errors: Mapping[float, float]) -> Fi
     runtime = _VECTOR_BRANCHES.sub(r"\1", _ALIAS.sub("", _LOCAL_INCLUDE.sub("", runtime)))
     own = _LOCAL_INCLUDE.sub("", render("basis.h.j2", **holes) + render("series.h.j2", **holes))
     own = re.sub(r"^#(ifndef AOUP_FITS|define AOUP_FITS|endif)\n", "", own, flags=re.MULTILINE)
-    own = re.sub(r"AOUP_NAME\((\w+)\)", r"\1", re.sub(r"AOUP_EACH\((\w+)\)", r"{\1, NULL, NULL}", own))
+    own = re.sub(
+        r"AOUP_NAME\((\w+)\)", r"\1", re.sub(r"AOUP_EACH\((\w+)\)", r"{\1, NULL, NULL}", own)
+    )
     statics = re.findall(r"^(?:static const \w+|AOUP_\w+ void) (\w+)", own, re.MULTILINE)
     own = _renamed(_renamed(own, statics, f"aoup_{name}_k_"), helpers, "aoup_k_")
     text = render(
-        "header.h.j2", runtime=_renamed(runtime, helpers, "aoup_k_"), own=own, errors=errors,
-        domain=kernel.domain, **holes,
-    )  # fmt: skip
+        "header.h.j2",
+        runtime=_renamed(runtime, helpers, "aoup_k_"),
+        own=own,
+        errors=errors,
+        domain=kernel.domain,
+        **holes,
+    )
     return {f"{name}.h": text}
 
 

@@ -31,7 +31,9 @@ _MEANINGS = {
 _BANNER = "Written by `aoup generate{}`. Do not edit."
 _RUNTIME = ("aoup_types.h", "aoup_simd.h", "aoup_dispatch.h", "aoup_stream.h", "aoup_ufunc.pxi")
 _WELL_FORMED = {
-    "wedge": "len(geometry) == 4 + 3 * len(rows) and len(strips) % 2 == 0 and 1e-99 < geometry[3] < 1",
+    "wedge": (
+        "len(geometry) == 4 + 3 * len(rows) and len(strips) % 2 == 0 and 1e-99 < geometry[3] < 1"
+    ),
     "corrugated_wall": "len(geometry) == 7 + AOUP_ACROSS * geometry[6] > 7 and len(strips) > 0",
 }
 
@@ -86,7 +88,9 @@ def package_files() -> Files:
             name: render(f"{name}.j2", banner=banner)
             for name in ("tabulated.pyx", "tabulated.pyi", "langevin.pyx", "langevin.pyi")
         },
-        **_runtime("aoup_phase.h", "aoup_table.h", "aoup_table_types.h", "aoup_owner.pxi", "tabulated.c"),
+        **_runtime(
+            "aoup_phase.h", "aoup_table.h", "aoup_table_types.h", "aoup_owner.pxi", "tabulated.c"
+        ),
     }
 
 
@@ -116,7 +120,9 @@ def interface_files(kernel: ClosedForm, name: str, errors: Mapping[float, float]
         "geometry": kernel.geometry.name,
         "order": 'float("inf")' if exact else kernel.order,
         "order_type": "float" if exact else "int",
-        "expansion": "The solution is exact." if exact else "Each field is a series through eps**ORDER.",
+        "expansion": (
+            "The solution is exact." if exact else "Each field is a series through eps**ORDER."
+        ),
         "domain": repr(kernel.domain),
         "errors": repr(dict(errors)),
     }
@@ -141,11 +147,15 @@ def kernel_holes(kernel: ClosedForm, name: str) -> dict[str, Any]:
         _add_branch(holes, branch, suffix, bool(kernel.geometry.sizes))
     highest = max(assembly.polynomials[0] for assembly in kernel.assemblies.values())
     recurrence = [math.sqrt(top / (p + 1)) for p in range(highest) for top in (2, p)]
-    return holes | _common_holes(kernel, name) | {
-        "fits": kernel.fits,
-        "recurrence": recurrence,
-        "parameters": _parameters(kernel, kernel.geometry),
-    }  # fmt: skip
+    return (
+        holes
+        | _common_holes(kernel, name)
+        | {
+            "fits": kernel.fits,
+            "recurrence": recurrence,
+            "parameters": _parameters(kernel, kernel.geometry),
+        }
+    )
 
 
 def _add_branch(holes: dict[str, Any], branch: Branch, suffix: str, solved: bool) -> None:
@@ -191,10 +201,16 @@ def _parameters(kernel: ClosedForm, geometry: Geometry) -> list[Any]:
     lowest, highest = zip(*kernel.domain.values(), strict=True)
     position = 1 + geometry.sizes.index(geometry.position) if geometry.position else 0
     return [
-        len(kernel.domain), int(kernel.order is not None), _initialiser(lowest), _initialiser(highest),
-        position, geometry.regions[0].direction, int(geometry.mirrored),
-        len(geometry.regions) - 1, kernel.steep_from,
-    ]  # fmt: skip
+        len(kernel.domain),
+        int(kernel.order is not None),
+        _initialiser(lowest),
+        _initialiser(highest),
+        position,
+        geometry.regions[0].direction,
+        int(geometry.mirrored),
+        len(geometry.regions) - 1,
+        kernel.steep_from,
+    ]
 
 
 def _shared(branch: Branch) -> list[Node]:
@@ -203,11 +219,18 @@ def _shared(branch: Branch) -> list[Node]:
 
 def _room(kernel: ClosedForm, name: str, assembly: Assembly) -> list[int]:
     forms = [branch.forms[name] for branch in kernel.branches]
-    solved = max(len(b.constants) + len(_shared(b)) for b in kernel.branches) * bool(kernel.geometry.sizes)
+    solved = max(len(b.constants) + len(_shared(b)) for b in kernel.branches) * bool(
+        kernel.geometry.sizes
+    )
     profiles = max(sum(map(len, form.profiles)) for form in forms)
     rows = max(sum(map(len, form.rows)) for form in forms)
     vectors = max(len(form.basis) + len(form.profiles) + len(form.rows) for form in forms)
-    return [solved, profiles, solved + profiles + rows + 1, vectors + len(assembly.factors) * assembly.orders + sum(assembly.polynomials) + 2]
+    return [
+        solved,
+        profiles,
+        solved + profiles + rows + 1,
+        vectors + len(assembly.factors) * assembly.orders + sum(assembly.polynomials) + 2,
+    ]
 
 
 def _field(kernel: ClosedForm, name: str, assembly: Assembly) -> Fields:
@@ -215,11 +238,14 @@ def _field(kernel: ClosedForm, name: str, assembly: Assembly) -> Fields:
     labels = {f"{name}_{factor.name}_labels": factor.rows for factor in assembly.factors}
     factors = [
         (
-            factor.axis, len(factor.rows), f"{name}_{factor.name}_labels",
-            int(factor.odd), int(factor.tangential),
+            factor.axis,
+            len(factor.rows),
+            f"{name}_{factor.name}_labels",
+            int(factor.odd),
+            int(factor.tangential),
         )
         for factor in assembly.factors
-    ]  # fmt: skip
+    ]
     forms = [f"&{name}{suffix}_form" for suffix in ("", "_steep")[: len(kernel.branches)]]
     propulsions = geometry.propulsions if assembly.propulsions else ()
     return Fields(
@@ -229,10 +255,18 @@ def _field(kernel: ClosedForm, name: str, assembly: Assembly) -> Fields:
         room=_room(kernel, name, assembly),
         arguments=[*geometry.coordinates, *propulsions, *kernel.domain],
         outputs=len(assembly.components),
-        shape=[geometry.copies, assembly.dimension, assembly.propulsions, assembly.orders,
-               len(assembly.factors), len(assembly.components), 0, *assembly.polynomials],
+        shape=[
+            geometry.copies,
+            assembly.dimension,
+            assembly.propulsions,
+            assembly.orders,
+            len(assembly.factors),
+            len(assembly.components),
+            0,
+            *assembly.polynomials,
+        ],
         labels=[Fields(name=label, values=rows) for label, rows in labels.items()],
         factors=map(_initialiser, factors),
         components=_initialiser(assembly.components),
         forms=_initialiser([*forms, "NULL"][:2]),
-    )  # fmt: skip
+    )

@@ -68,11 +68,18 @@ def program(
             written = text[node] = node.arguments[0]
         else:
             if node.operation == "+":
-                left, right = operand(node.arguments[0], ("+", "*", "/")), operand(node.arguments[1], ("*", "/"))
+                left, right = (
+                    operand(node.arguments[0], ("+", "*", "/")),
+                    operand(node.arguments[1], ("*", "/")),
+                )
                 written = f"{left} - {right[1:]}" if right[0] == "-" else f"{left} + {right}"
             elif node.operation in ("*", "/"):
                 left, right = operand(node.arguments[0], ("*", "/")), operand(node.arguments[1])
-                written = f"-{right}" if (left, node.operation) == ("-1.0", "*") else f"{left} {node.operation} {right}"
+                written = (
+                    f"-{right}"
+                    if (left, node.operation) == ("-1.0", "*")
+                    else f"{left} {node.operation} {right}"
+                )
             else:
                 inner = ", ".join(operand(a, ("+", "*", "/")) for a in node.arguments)
                 written = f"{node.operation}({inner})"

@@ -115,7 +115,9 @@ class _Lowering:
         eps, *values = (graph.variable(f"parameters[{k}]") for k in range(1 + len(geometry.sizes)))
         sizes = dict(zip(geometry.sizes, values, strict=True))
         self.space = Space(geometry.axis, self.numbers, sizes, self.last, steep_terms)
-        series = [run_and_tumble.solve(self.space, eps)] if order is None else orders(self.space, order)
+        series = (
+            [run_and_tumble.solve(self.space, eps)] if order is None else orders(self.space, order)
+        )
         self.constants: list[Value] = []
         self._runs = self._lay_out(list(series) if sizes else regrouped(list(series), self.numbers))
         self._functions: dict[tuple[Family, Operator, int], list[Value]] = {}
@@ -150,7 +152,9 @@ class _Lowering:
                 for (p, s), sources in described.rows.items():
                     for source, weight in sources.items():
                         scaled = rounded(arb(2**p * math.factorial(p)).sqrt() * weight)
-                        for slot, terms in self._profiles(source, by_order, form, functions).items():
+                        for slot, terms in self._profiles(
+                            source, by_order, form, functions
+                        ).items():
                             index = profiles.setdefault(terms, len(profiles))
                             if scaled not in form.mixing:
                                 form.mixing.append(scaled)
@@ -165,8 +169,13 @@ class _Lowering:
         assembly = assemble(name, axes, dimension, rows, self.last if by_order else 0)
         form.profiles = [list(terms) for terms in profiles] or [[]]
         if sum(map(len, form.profiles)) <= _FUSED_TERMS:
-            weights = (self.numbers.graph.variable(f"splat(w[{i}])", True) for i in itertools.count())
-            form.basis = [factored([(next(weights), form.basis[t.source]) for t in own]) for own in form.profiles]
+            weights = (
+                self.numbers.graph.variable(f"splat(w[{i}])", True) for i in itertools.count()
+            )
+            form.basis = [
+                factored([(next(weights), form.basis[t.source]) for t in own])
+                for own in form.profiles
+            ]
             form.fused = True
         return assembly, form
 
@@ -176,7 +185,9 @@ class _Lowering:
         """The source's terms, for each order or summed over them."""
         found: dict[int, list[Term]] = {}
         for (family, k), run in self._runs.get(source.mode, {}).items():
-            powers = range(run.start, min(run.start + 2 * run.length, self.last - source.lag + 1), 2)
+            powers = range(
+                run.start, min(run.start + 2 * run.length, self.last - source.lag + 1), 2
+            )
             if not powers:
                 continue
             value = self._function(family, source.operator, source.mode.ell, k)
@@ -191,7 +202,9 @@ class _Lowering:
                     term = Term(run.first + step, 1, n, functions[key])
                     found.setdefault(n + source.lag, []).append(term)
             else:
-                found.setdefault(0, []).append(Term(run.first, len(powers), run.start, functions[key]))
+                found.setdefault(0, []).append(
+                    Term(run.first, len(powers), run.start, functions[key])
+                )
         return {slot: tuple(terms) for slot, terms in found.items()}
 
     def _function(self, family: Family, operator: Operator, ell: int, k: int) -> Value:

@@ -48,7 +48,11 @@ class Node:
         return self if factor == 1 else self.graph.node("*", arb(other), self)
 
     def __truediv__(self, other: Value) -> Value:
-        return self.graph.node("/", self, other) if isinstance(other, Node) else self * (1 / arb(other))
+        return (
+            self.graph.node("/", self, other)
+            if isinstance(other, Node)
+            else self * (1 / arb(other))
+        )
 
     def __rtruediv__(self, other: Value) -> Value:
         return self.graph.node("/", other, self) if _is_nonzero(other) else arb(0)
@@ -78,7 +82,7 @@ class Graph:
 
 
 def factored(terms: Sequence[tuple[Value, Value]]) -> Value:
-    """The sum of weight * value, with the values' shared last factors, such as an exponential, taken out."""
+    """The sum of weight * value, with shared last factors, such as a decay, taken out."""
 
     def last(value: Value) -> Value:
         product = isinstance(value, Node) and value.operation == "*"
@@ -90,7 +94,9 @@ def factored(terms: Sequence[tuple[Value, Value]]) -> Value:
     total = arb(0)
     for factor, own in groups.items():
         if factor is not None and len(own) > 1:
-            total = total + factored([(weight, value.arguments[0]) for weight, value in own]) * factor
+            total = (
+                total + factored([(weight, value.arguments[0]) for weight, value in own]) * factor
+            )
         else:
             total = sum((weight * value for weight, value in own), total)
     return total

@@ -93,21 +93,26 @@ def stacked(field: str, moments: Moments, units: Sequence[float]) -> tuple[list[
 def typical(field: str, eps: float, units: Sequence[float]) -> Array:
     """The size of each component, below which its errors need not shrink."""
     power = {"density": 0, "distribution": 0, "current": 2}.get(field, 1)
-    sizes = np.array(units) * max(eps**power, 1e-280)
+    sizes: Array = np.array(units) * max(eps**power, 1e-280)
     if field == "mean_propulsion":
         sizes[-1] = units[-1]
     return sizes
 
 
 def fit(
-    sample: Callable[[Array, Array], tuple[list[Label], Array]], edges: Array, strip: Strip, sizes: Array
+    sample: Callable[[Array, Array], tuple[list[Label], Array]],
+    edges: Array,
+    strip: Strip,
+    sizes: Array,
 ) -> Fitted:
     """The strips between `edges`, cut more finely in b for as long as that helps."""
     best = None
     for bits in range(4):
         strip = strip._replace(bits=bits)
         labels, values = sample(A_AXIS.on(edges), strip.nodes)
-        grid = values.reshape(len(values), len(edges) - 1, ACROSS, -1, ALONG).transpose(1, 3, 0, 2, 4)
+        grid = values.reshape(len(values), len(edges) - 1, ACROSS, -1, ALONG).transpose(
+            1, 3, 0, 2, 4
+        )
         series = A_AXIS.to_series @ grid @ B_AXIS.to_series.T
         size = np.maximum(np.abs(grid).max(axis=(3, 4)), sizes[[label[0] for label in labels]])
         last = (np.abs(part).max(axis=-1) / size for part in (series[..., -1, :], series[..., -1]))
@@ -115,7 +120,9 @@ def fit(
         if best and rough_b > best.rough_b / 4:
             break
         powers = A_AXIS.to_powers @ series @ B_AXIS.to_powers.T
-        best = Fitted(strip, len(edges) - 1, powers.reshape(-1, *powers.shape[2:]), rough_a, rough_b)
+        best = Fitted(
+            strip, len(edges) - 1, powers.reshape(-1, *powers.shape[2:]), rough_a, rough_b
+        )
         if rough_b <= TOLERANCE:
             break
     assert best

@@ -73,7 +73,9 @@ class SeriesProfiles(Profiles):
 
     def _ratio(self) -> Tabulated:
         def attempt(bits: int) -> Tabulated:
-            above, below = (Sampler(self._expansion, name, bits) for name in ("polarization", "density"))
+            above, below = (
+                Sampler(self._expansion, name, bits) for name in ("polarization", "density")
+            )
 
             def rows(region: int, offsets: list[Fraction]) -> list[list[arb]]:
                 pairs = zip(above(region, offsets)[0], below(region, offsets)[0], strict=True)
@@ -85,7 +87,9 @@ class SeriesProfiles(Profiles):
         return refine(attempt, self._expansion.bits(96 + 128))
 
     def _table(self, rows: _BallRows, steepness: float = 0.0) -> Table:
-        return tabulate([self._side(rows, index, steepness) for index in range(len(self.geometry.regions))])
+        return tabulate(
+            [self._side(rows, index, steepness) for index in range(len(self.geometry.regions))]
+        )
 
     def _side(self, rows: _BallRows, index: int, steepness: float) -> Side:
         region, largest = self.geometry.regions[index], 0.0
@@ -141,12 +145,16 @@ class ConvergedProfiles(Profiles):
         state = self._state(name in ("density", "polarization", "current"))
         described = quantity(name, self.geometry, state.top)
         rows, values = state.rows(described)
-        return Tabulated(described, [(0, *row) for row in rows], self._table(state, values), state.defect)
+        return Tabulated(
+            described, [(0, *row) for row in rows], self._table(state, values), state.defect
+        )
 
     def _ratio(self) -> Tabulated:
         kind = RampTail if "force" in self.sizes else SinkLayer
-        state = kind(self.geometry, self.sizes, self.eps, Resolution(True, self._tolerance, self._degree))
-        table = self._table(state, state.ratio()[1:2] / math.sqrt(2 * self.geometry.dimension), state.octaves)
+        state = kind(
+            self.geometry, self.sizes, self.eps, Resolution(True, self._tolerance, self._degree)
+        )
+        table = self._table(state, state.ratio()[1:2] / math.sqrt(2), state.octaves)
         if not state.complete:
             table.coefficients[-1] = math.nan
         return Tabulated(RATIO, _ONE_ROW, table, state.defect)

@@ -27,7 +27,10 @@ class Laguerre(Family):
         z = point.offset * (2 * self.rate)
         values, before = [self.numbers.exp(point.offset * -self.rate)], arb(0)
         for k in range(count - 1):
-            values.append((z * fmpq(-1, k + 1) + fmpq(2 * k + 1, k + 1)) * values[-1] + before * fmpq(-k, k + 1))
+            values.append(
+                (z * fmpq(-1, k + 1) + fmpq(2 * k + 1, k + 1)) * values[-1]
+                + before * fmpq(-k, k + 1)
+            )
             before = values[-2]
         if operator == "value":
             return values

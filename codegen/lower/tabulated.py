@@ -11,11 +11,9 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import chebyshev
-from numpy.typing import NDArray
 
 from ..blas import one_thread
-
-Array = NDArray[np.float64]
+from ..derive.direct.mesh import Array as Array
 
 TOLERANCE = 4e-15  # on the sum of the rows' errors, relative to the largest sum of the rows
 

@@ -49,7 +49,9 @@ class Traced(Numbers):
         if wave.dimension == 1:
             far = self._exponential(wave.rate, point.offset - 2 * point.r, count)
             return [(a - b if ell else a + b) / 2 for a, b in zip(near, far, strict=True)]
-        slow = [self.waves.term(ell, k, abs(wave.rate), point.r) * wave.rate**-k for k in range(count)]
+        slow = [
+            self.waves.term(ell, k, abs(wave.rate), point.r) * wave.rate**-k for k in range(count)
+        ]
         return [self.dot(near, slow[k::-1]) for k in range(count)]
 
     def _exponential(self, rate: Number, offset: Number, count: int) -> list[Number]:

@@ -100,7 +100,7 @@ def _fit(dimension: int, inside: bool, knee: int, ell: int, k: int) -> tuple[flo
     count = max(index for index, value in enumerate(found) if abs(value) > floor) + 1
     if count > _NODES - 16 or any(value.rad() > floor for value in transformed):
         raise ArithmeticError(f"the fit of wave ({ell}, {k}) does not converge")
-    return tuple(found[:count])
+    return tuple(found[: count + count % 2])
 
 
 @cache

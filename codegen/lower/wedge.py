@@ -29,7 +29,11 @@ def lower_wedge(
 
     alpha, far = solution.alpha, round(math.log2(solution.far))
     depth, sizes = math.tan(alpha / 4), typical(field, eps, units)
-    spans = [(NEAREST_OCTAVE, -4, 0.0), *((k, k + 1, 2.0**k) for k in range(-4, far)), (far, _FARTHEST_OCTAVE, 0.0)]
+    spans = [
+        (NEAREST_OCTAVE, -4, 0.0),
+        *((k, k + 1, 2.0**k) for k in range(-4, far)),
+        (far, _FARTHEST_OCTAVE, 0.0),
+    ]
     parts = [
         fit(sample, edges(first, last), Strip.over(max(8 * r, 1 / depth), depth), sizes)
         for first, last, r in spans
@@ -39,4 +43,7 @@ def lower_wedge(
     vector = field not in ("density", "distribution")
     signs = [(-1) ** (q + (vector and component % 2)) for component, _, q in labels]
     head = [math.sin(alpha), math.cos(alpha), solution.far, 2.0**NEAREST_OCTAVE]
-    return Patches.join(field, labels, parts), np.r_[head, np.column_stack([layer, tip, signs]).ravel()]
+    return (
+        Patches.join(field, labels, parts),
+        np.r_[head, np.column_stack([layer, tip, signs]).ravel()],
+    )

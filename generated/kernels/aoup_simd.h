@@ -98,12 +98,16 @@ AOUP_INLINE vec decay(vec x) {
 }
 #endif
 
-/* Clenshaw's sum of c[k] T_k(t). */
+/* The sum of c[k] T_k(t), for an even count. Clenshaw's rule runs on the even and the odd terms
+   apart, in T_2(t), which halves the chain of dependent steps. */
 AOUP_INLINE vec chebyshev(const double *c, int count, vec t) {
-    vec twice = t + t, last = splat(0.0), before = last;
-    for (int k = count - 1; k > 0; k--) {
-        vec next = fmadd(twice, last, c[k] - before);
-        before = last, last = next;
+    const vec twice = fmadd(4.0 * t, t, splat(-2.0));
+    vec even = splat(0.0), odd = even, even_before = even, odd_before = even;
+    for (int k = count - 2; k > 0; k -= 2) {
+        const vec next_even = fmadd(twice, even, c[k] - even_before);
+        const vec next_odd = fmadd(twice, odd, c[k + 1] - odd_before);
+        even_before = even, even = next_even, odd_before = odd, odd = next_odd;
     }
-    return fmadd(t, last, c[0] - before);
+    odd = fmadd(twice - 1.0, odd, c[1] - odd_before);
+    return c[0] + fmadd(t, odd, fmadd(0.5 * twice, even, -even_before));
 }

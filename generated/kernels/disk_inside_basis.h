@@ -34,7 +34,7 @@ static const double wave_0_1[] = {
     -8.212634082758299e-16, -7.700161073091704e-15, -2.9798803096502035e-15, 7.937349804809681e-16,
     1.1541869081574908e-15, 2.9983590232889997e-16, -1.8134740224699355e-16,
     -1.6849011240122622e-16, -2.954509725041364e-17, 3.339897397451044e-17, 2.5054326567743425e-17,
-    3.043511556511699e-18, -5.720802167132696e-18
+    3.043511556511699e-18, -5.720802167132696e-18, -3.888994667632318e-18
 };
 static const double wave_0_2[] = {
     0.2120610392744512, -0.0254132619373351, -0.10395379801815184, 0.1164635722629073,
@@ -115,7 +115,7 @@ static const double wave_1_2[] = {
     -1.5556581230176248e-14, 1.0995845052638217e-14, 9.406612638374567e-15, 1.2767699972815374e-15,
     -2.0841192574850505e-15, -1.3841984173735032e-15, -8.065369398850919e-17, 3.655108399960559e-16,
     2.1209580079307052e-16, 2.13974920576827e-18, -6.255941612825855e-17, -3.4486153357311694e-17,
-    1.2084736021992507e-19, 1.0647018246703603e-17
+    1.2084736021992507e-19, 1.0647018246703603e-17, 5.980241969523957e-18
 };
 static const double wave_1_3[] = {
     0.09633552921398592, -0.3228766751387605, -9.720455631651396e-05, 0.26311013883496637,
@@ -146,7 +146,8 @@ static const double wave_2_0[] = {
     -1.0643167382893121e-11, 3.1161516490011963e-12, 3.0460493167383716e-12, 1.9114514618006988e-13,
     -6.028282836343042e-13, -2.276732644160965e-13, 6.184670507672089e-14, 7.246515751424145e-14,
     1.0837087078611518e-14, -1.310284933793674e-14, -7.439162314002673e-15, 3.1331172504314955e-16,
-    1.9415608952320515e-15, 7.090708987288975e-16, -1.9164037458393277e-16, -2.6159492953472927e-16
+    1.9415608952320515e-15, 7.090708987288975e-16, -1.9164037458393277e-16, -2.6159492953472927e-16,
+    -6.511497051691196e-17
 };
 static const double wave_2_1[] = {
     4.442062183918699, -8.250567880858211, 5.596063495002218, -2.7412904378365983,
@@ -195,7 +196,7 @@ static const double wave_2_3[] = {
     -2.6949927832923784e-15, -1.5608617151385972e-14, -7.109613603835058e-15,
     1.0284797698141818e-15, 2.6957225088296253e-15, 1.1247372691896195e-15, -2.1910868906248032e-16,
     -4.688686523577105e-16, -1.936563665172917e-16, 3.7357405674709377e-17, 8.260093756141823e-17,
-    3.621314057210605e-17, -5.05123547482366e-18, -1.4659220645134608e-17
+    3.621314057210605e-17, -5.05123547482366e-18, -1.4659220645134608e-17, -7.222243841278343e-18
 };
 static const double wave_3_0[] = {
     3.927651192359848, -5.0252636274692355, 1.8231353258774614, -0.3171495309067445,
@@ -209,7 +210,7 @@ static const double wave_3_0[] = {
     2.96742897060312e-14, -1.7335010455246615e-13, -6.688441256108464e-14, 1.5928321160078833e-14,
     2.1543348520882466e-14, 4.45500164753998e-15, -3.4274282761671742e-15, -2.4707196916589564e-15,
     -1.7926119111015422e-16, 5.409952513423479e-16, 2.8089404705858487e-16, -1.325413479102989e-17,
-    -7.868258251468486e-17
+    -7.868258251468486e-17, -3.309540617486821e-17
 };
 static const double wave_3_1[] = {
     8.050353757618081, -13.838644868170327, 7.97198442961306, -2.9079103088854166,
@@ -223,7 +224,8 @@ static const double wave_3_1[] = {
     -7.709553655495605e-12, -8.319984085046131e-12, -9.9004059760988e-13, 1.6236497174755187e-12,
     8.219914759424372e-13, -8.907026671650836e-14, -2.3673338346623125e-13, -7.131881429002451e-14,
     3.083541038178058e-14, 3.109915071632323e-14, 5.3293147204397416e-15, -5.798339193421809e-15,
-    -4.008398601741375e-15, -2.8763875026189127e-16, 9.47212684871908e-16, 5.305535487774514e-16
+    -4.008398601741375e-15, -2.8763875026189127e-16, 9.47212684871908e-16, 5.305535487774514e-16,
+    -2.4799671265190044e-18
 };
 static const double wave_3_2[] = {
     5.330870741005487, -10.268637226989561, 8.96248018635278, -5.814162954593925, 2.44322984345761,
@@ -238,7 +240,8 @@ static const double wave_3_2[] = {
     1.026303823537504e-13, 1.326380035580694e-12, 5.157106505704495e-13, -1.3494456106160765e-13,
     -1.9633997504829506e-13, -5.0160573627721824e-14, 3.102083316416804e-14, 2.8176527831612026e-14,
     4.6448223931691785e-15, -5.689642529689209e-15, -4.109654632958943e-15, -4.25359773530493e-16,
-    9.699266662933617e-16, 6.257626409462319e-16, 4.4653536884788044e-17, -1.6116078537587223e-16
+    9.699266662933617e-16, 6.257626409462319e-16, 4.4653536884788044e-17, -1.6116078537587223e-16,
+    -1.0077189335958572e-16
 };
 static const double wave_3_3[] = {
     0.8065817370381202, -1.6628253154665746, 1.8523757033076376, -2.5524614366191423,
@@ -269,7 +272,7 @@ static const double wave_4_0[] = {
     3.433463057203643e-13, 2.290868131586433e-13, 4.889647618854457e-15, -5.088604860996614e-14,
     -2.065656248120869e-14, 3.899705766915345e-15, 6.536012297028543e-15, 1.7670855196932222e-15,
     -8.571348138449567e-16, -8.137548299338629e-16, -1.4620002571908217e-16, 1.4110623787812551e-16,
-    1.0322255356332312e-16
+    1.0322255356332312e-16, 1.206669952139376e-17
 };
 static const double wave_4_1[] = {
     9.440415261832673, -15.260904363043215, 7.238975339005769, -1.5779121404963456,
@@ -298,7 +301,7 @@ static const double wave_4_2[] = {
     2.76177340628051e-12, -2.47749484647078e-12, -1.728434047210883e-12, -7.940959439890127e-14,
     4.2235845504728484e-13, 2.0762748493328649e-13, -2.018142116910926e-14, -6.587640463878254e-14,
     -2.547670855464125e-14, 6.05342583865266e-15, 1.010414316868036e-14, 3.3273637592070025e-15,
-    -1.1931752832103275e-15, -1.5730548916861627e-15, -4.793186522945373e-16
+    -1.1931752832103275e-15, -1.5730548916861627e-15, -4.793186522945373e-16, 2.0443440479166644e-16
 };
 static const double wave_5_0[] = {
     2.4904876125612367, -2.4700068227010386, 0.2379419544046789, 0.20328190822795858,
@@ -313,7 +316,7 @@ static const double wave_5_0[] = {
     1.0800287098445844e-13, 6.662453078492805e-14, 1.2653140589697446e-15, -1.5246332899627726e-14,
     -6.671132575403613e-15, 8.503045431556655e-16, 2.012164760939941e-15, 6.872961989232078e-16,
     -1.9323632325120732e-16, -2.6493909101928475e-16, -7.586271673808701e-17, 3.232196162914601e-17,
-    3.58415824606494e-17
+    3.58415824606494e-17, 9.335018069671695e-18
 };
 static const double wave_5_1[] = {
     8.382354803801451, -12.614555495724831, 4.422079291657242, 0.031905215411197965,
@@ -328,7 +331,7 @@ static const double wave_5_1[] = {
     -7.917912891492829e-13, -1.0163483456112784e-13, 1.5410353931281515e-13, 9.181667304272153e-14,
     1.167486434951558e-15, -2.310523915778188e-14, -1.0908404018103302e-14, 9.683897352106089e-16,
     3.3608747370359487e-15, 1.3744215557134804e-15, -2.305703925586634e-16, -4.922143018151662e-16,
-    -1.8834672737893738e-16
+    -1.8834672737893738e-16, 3.918166036225871e-17
 };
 static const double wave_5_2[] = {
     12.334659218721125, -21.34449473015506, 13.003155517746203, -4.0218732925550285,
@@ -358,7 +361,7 @@ static const double wave_6_0[] = {
     4.517226001944523e-13, -2.216261010006615e-13, -1.8942663123452498e-13, -2.5094277348933878e-14,
     3.3904004517430804e-14, 2.023298402699726e-14, 5.932428340865181e-16, -4.651675396329574e-15,
     -2.237587329929517e-15, 1.3063531094371131e-16, 6.240926001746696e-16, 2.6400543636034434e-16,
-    -3.2533309131119384e-17, -8.467767356813557e-17, -3.3920912303383254e-17
+    -3.2533309131119384e-17, -8.467767356813557e-17, -3.3920912303383254e-17, 5.177632890582193e-18
 };
 static const double wave_6_1[] = {
     6.131656112143164, -8.367526042594836, 1.5382579834816457, 0.9050587636043773,
@@ -388,7 +391,7 @@ static const double wave_7_0[] = {
     -7.706850650923427e-14, -5.6441498756597326e-14, -6.356941102721839e-15, 1.0718222651721648e-14,
     6.4121655312068004e-15, 3.317276258269951e-16, -1.4389301296936986e-15, -7.738172419115968e-16,
     -1.1609919073037943e-17, 1.9319922432794692e-16, 1.0042360474086143e-16, 7.187338988095044e-19,
-    -2.6243150598672265e-17, -1.4033853485465134e-17
+    -2.6243150598672265e-17, -1.4033853485465134e-17, -4.183125766335104e-19
 };
 static const double wave_7_1[] = {
     3.922788170982526, -4.628298752471135, -0.27747318322193854, 0.9389572334992997,
@@ -454,7 +457,7 @@ AOUP_FUSED void AOUP_NAME(density_basis)(
         vec t8 = t7 + 6.0;
         vec t9 = (t7 - 6.0) / t8;
         vec t10 = 1.0 / square_root(t8);
-        vec t11 = t6 * (0.408248290463863 * (chebyshev(wave_0_1, 53, t9) * t10));
+        vec t11 = t6 * (0.408248290463863 * (chebyshev(wave_0_1, 54, t9) * t10));
         vec t12 = -t0;
         vec t13 = chebyshev(wave_0_0, 46, t9) * t10;
         vec t14 = splat(w[0]) * (t1 * t1 * t5) + splat(w[1]) * (t11 + t12 * t6 * t13);
@@ -464,7 +467,7 @@ AOUP_FUSED void AOUP_NAME(density_basis)(
         vec t18 = (t16 - 6.0) / t17;
         vec t19 = 1.0 / square_root(t17);
         vec t20 = t12 * t15;
-        vec t21 = 0.5 * (chebyshev(wave_0_1, 53, t18) * t19);
+        vec t21 = 0.5 * (chebyshev(wave_0_1, 54, t18) * t19);
         vec t22 = t15 * (0.25 * (chebyshev(wave_0_2, 58, t18) * t19)) + t20 * t21;
         vec t23 = t12 * (-0.5 * t0);
         vec t24 = chebyshev(wave_0_0, 46, t18) * t19;
@@ -476,7 +479,7 @@ AOUP_FUSED void AOUP_NAME(density_basis)(
         vec t30 = t12 * t1;
         vec t31 = 0.5 * (chebyshev(wave_0_2, 58, t27) * t28);
         vec t32 = t23 * t1;
-        vec t33 = 0.7071067811865476 * (chebyshev(wave_0_1, 53, t27) * t28);
+        vec t33 = 0.7071067811865476 * (chebyshev(wave_0_1, 54, t27) * t28);
         vec t34 = chebyshev(wave_0_0, 46, t27) * t28;
         vec t35 = t29 + t30 * t31 + t32 * t33 + t23 * (-0.3333333333333333 * t0) * t1 * t34;
         vec t36 = t14 + splat(w[2]) * (t22 + t23 * t15 * t24) + splat(w[3]) * t35;
@@ -515,7 +518,7 @@ AOUP_FUSED void AOUP_NAME(polarization_basis)(
         vec t19 = 1.0 / square_root(t17) * (t16 / t17);
         vec t20 = t12 * t15;
         vec t21 = 0.5 * (chebyshev(wave_1_1, 50, t18) * t19);
-        vec t22 = t15 * (0.25 * (chebyshev(wave_1_2, 57, t18) * t19)) + t20 * t21;
+        vec t22 = t15 * (0.25 * (chebyshev(wave_1_2, 58, t18) * t19)) + t20 * t21;
         vec t23 = t12 * (-0.5 * t0);
         vec t24 = chebyshev(wave_1_0, 44, t18) * t19;
         vec t25 = 1.4142135623730951 * t2;
@@ -524,7 +527,7 @@ AOUP_FUSED void AOUP_NAME(polarization_basis)(
         vec t28 = 1.0 / square_root(t26) * (t25 / t26);
         vec t29 = t1 * (0.3535533905932738 * (chebyshev(wave_1_3, 62, t27) * t28));
         vec t30 = t12 * t1;
-        vec t31 = 0.5 * (chebyshev(wave_1_2, 57, t27) * t28);
+        vec t31 = 0.5 * (chebyshev(wave_1_2, 58, t27) * t28);
         vec t32 = t23 * t1;
         vec t33 = 0.7071067811865476 * (chebyshev(wave_1_1, 50, t27) * t28);
         vec t34 = chebyshev(wave_1_0, 44, t27) * t28;
@@ -569,7 +572,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t11 = t10 + 6.0;
         vec t12 = (t10 - 6.0) / t11;
         vec t13 = 1.0 / square_root(t11);
-        vec t14 = 0.408248290463863 * (chebyshev(wave_0_1, 53, t12) * t13);
+        vec t14 = 0.408248290463863 * (chebyshev(wave_0_1, 54, t12) * t13);
         vec t15 = -t0;
         vec t16 = t15 * t9;
         vec t17 = chebyshev(wave_0_0, 46, t12) * t13;
@@ -581,7 +584,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t22 = 1.0 / square_root(t20);
         vec t23 = 0.25 * (chebyshev(wave_0_2, 58, t21) * t22);
         vec t24 = t15 * t18;
-        vec t25 = 0.5 * (chebyshev(wave_0_1, 53, t21) * t22);
+        vec t25 = 0.5 * (chebyshev(wave_0_1, 54, t21) * t22);
         vec t26 = t15 * (-0.5 * t0);
         vec t27 = t26 * t18;
         vec t28 = chebyshev(wave_0_0, 46, t21) * t22;
@@ -594,7 +597,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t34 = t15 * t1;
         vec t35 = 0.5 * (chebyshev(wave_0_2, 58, t31) * t32);
         vec t36 = t26 * t1;
-        vec t37 = 0.7071067811865476 * (chebyshev(wave_0_1, 53, t31) * t32);
+        vec t37 = 0.7071067811865476 * (chebyshev(wave_0_1, 54, t31) * t32);
         vec t38 = t26 * (-0.3333333333333333 * t0);
         vec t39 = t38 * t1;
         vec t40 = chebyshev(wave_0_0, 46, t31) * t32;
@@ -612,7 +615,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t45 = 1.0 / square_root(t43);
         vec t46 = chebyshev(wave_0_0, 46, t44) * t45;
         *basis[11] = t41 * t46;
-        vec t47 = 0.3535533905932738 * (chebyshev(wave_0_1, 53, t6) * t7);
+        vec t47 = 0.3535533905932738 * (chebyshev(wave_0_1, 54, t6) * t7);
         vec t48 = t15 * t2;
         *basis[12] = t2 * t47 + t48 * t8;
         vec t49 = t9 * (0.16666666666666666 * (chebyshev(wave_0_2, 58, t12) * t13));
@@ -624,36 +627,36 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t53 = t42 / t43;
         vec t54 = t45 * t53;
         vec t55 = t54 * t53;
-        vec t56 = chebyshev(wave_2_0, 43, t44) * t55;
+        vec t56 = chebyshev(wave_2_0, 44, t44) * t55;
         *basis[15] = t41 * t56;
         vec t57 = t4 / t5;
         vec t58 = t7 * t57;
         vec t59 = t58 * t57;
         vec t60 = 0.3535533905932738 * (chebyshev(wave_2_1, 48, t6) * t59);
-        vec t61 = chebyshev(wave_2_0, 43, t6) * t59;
+        vec t61 = chebyshev(wave_2_0, 44, t6) * t59;
         *basis[16] = t2 * t60 + t48 * t61;
         vec t62 = t10 / t11;
         vec t63 = t13 * t62;
         vec t64 = t63 * t62;
         vec t65 = t9 * (0.16666666666666666 * (chebyshev(wave_2_2, 54, t12) * t64));
         vec t66 = 0.408248290463863 * (chebyshev(wave_2_1, 48, t12) * t64);
-        vec t67 = chebyshev(wave_2_0, 43, t12) * t64;
+        vec t67 = chebyshev(wave_2_0, 44, t12) * t64;
         *basis[17] = t65 + t16 * t66 + t50 * t67;
         vec t68 = t19 / t20;
         vec t69 = t22 * t68;
         vec t70 = t69 * t68;
         vec t71 = 0.25 * (chebyshev(wave_2_2, 54, t21) * t70);
-        vec t72 = t18 * (0.125 * (chebyshev(wave_2_3, 61, t21) * t70)) + t24 * t71;
+        vec t72 = t18 * (0.125 * (chebyshev(wave_2_3, 62, t21) * t70)) + t24 * t71;
         vec t73 = 0.5 * (chebyshev(wave_2_1, 48, t21) * t70);
-        vec t74 = chebyshev(wave_2_0, 43, t21) * t70;
+        vec t74 = chebyshev(wave_2_0, 44, t21) * t70;
         *basis[18] = t72 + t27 * t73 + t52 * t74;
         vec t75 = t29 / t30;
         vec t76 = t32 * t75;
         vec t77 = t76 * t75;
-        vec t78 = t1 * (0.3535533905932738 * (chebyshev(wave_2_3, 61, t31) * t77));
+        vec t78 = t1 * (0.3535533905932738 * (chebyshev(wave_2_3, 62, t31) * t77));
         vec t79 = 0.5 * (chebyshev(wave_2_2, 54, t31) * t77);
         vec t80 = 0.7071067811865476 * (chebyshev(wave_2_1, 48, t31) * t77);
-        vec t81 = chebyshev(wave_2_0, 43, t31) * t77;
+        vec t81 = chebyshev(wave_2_0, 44, t31) * t77;
         *basis[19] = t78 + t34 * t79 + t36 * t80 + t39 * t81;
         *basis[20] = t2 * t61;
         *basis[21] = t9 * t66 + t16 * t67;
@@ -671,7 +674,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t86 = 1.0 / square_root(t84);
         vec t87 = chebyshev(wave_0_0, 46, t85) * t86;
         *basis[29] = t82 * t87;
-        vec t88 = t41 * (0.31622776601683794 * (chebyshev(wave_0_1, 53, t44) * t45));
+        vec t88 = t41 * (0.31622776601683794 * (chebyshev(wave_0_1, 54, t44) * t45));
         vec t89 = t15 * t41;
         *basis[30] = t88 + t89 * t46;
         vec t90 = t2 * (0.125 * (chebyshev(wave_0_2, 58, t6) * t7)) + t48 * t47;
@@ -680,7 +683,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t92 = t83 / t84;
         vec t93 = t86 * t92;
         vec t94 = t93 * t92;
-        vec t95 = chebyshev(wave_2_0, 43, t85) * t94;
+        vec t95 = chebyshev(wave_2_0, 44, t85) * t94;
         *basis[32] = t82 * t95;
         vec t96 = t41 * (0.31622776601683794 * (chebyshev(wave_2_1, 48, t44) * t55));
         *basis[33] = t96 + t89 * t56;
@@ -688,36 +691,36 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         *basis[34] = t97 + t91 * t61;
         vec t98 = t94 * t92;
         vec t99 = t98 * t92;
-        vec t100 = chebyshev(wave_4_0, 45, t85) * t99;
+        vec t100 = chebyshev(wave_4_0, 46, t85) * t99;
         *basis[35] = t82 * t100;
         vec t101 = t55 * t53;
         vec t102 = t101 * t53;
         vec t103 = t41 * (0.31622776601683794 * (chebyshev(wave_4_1, 48, t44) * t102));
-        vec t104 = chebyshev(wave_4_0, 45, t44) * t102;
+        vec t104 = chebyshev(wave_4_0, 46, t44) * t102;
         *basis[36] = t103 + t89 * t104;
         vec t105 = t59 * t57;
         vec t106 = t105 * t57;
         vec t107 = 0.3535533905932738 * (chebyshev(wave_4_1, 48, t6) * t106);
-        vec t108 = t2 * (0.125 * (chebyshev(wave_4_2, 51, t6) * t106)) + t48 * t107;
-        vec t109 = chebyshev(wave_4_0, 45, t6) * t106;
+        vec t108 = t2 * (0.125 * (chebyshev(wave_4_2, 52, t6) * t106)) + t48 * t107;
+        vec t109 = chebyshev(wave_4_0, 46, t6) * t106;
         *basis[37] = t108 + t91 * t109;
         vec t110 = t64 * t62;
         vec t111 = t110 * t62;
-        vec t112 = t9 * (0.16666666666666666 * (chebyshev(wave_4_2, 51, t12) * t111));
+        vec t112 = t9 * (0.16666666666666666 * (chebyshev(wave_4_2, 52, t12) * t111));
         vec t113 = 0.408248290463863 * (chebyshev(wave_4_1, 48, t12) * t111);
-        vec t114 = chebyshev(wave_4_0, 45, t12) * t111;
+        vec t114 = chebyshev(wave_4_0, 46, t12) * t111;
         *basis[38] = t112 + t16 * t113 + t50 * t114;
         vec t115 = t70 * t68;
         vec t116 = t115 * t68;
         vec t117 = 0.5 * (chebyshev(wave_4_1, 48, t21) * t116);
-        vec t118 = t18 * (0.25 * (chebyshev(wave_4_2, 51, t21) * t116)) + t24 * t117;
-        vec t119 = chebyshev(wave_4_0, 45, t21) * t116;
+        vec t118 = t18 * (0.25 * (chebyshev(wave_4_2, 52, t21) * t116)) + t24 * t117;
+        vec t119 = chebyshev(wave_4_0, 46, t21) * t116;
         *basis[39] = t118 + t27 * t119;
         vec t120 = t77 * t75;
         vec t121 = t120 * t75;
         vec t122 = 0.7071067811865476 * (chebyshev(wave_4_1, 48, t31) * t121);
-        vec t123 = t1 * (0.5 * (chebyshev(wave_4_2, 51, t31) * t121)) + t34 * t122;
-        vec t124 = chebyshev(wave_4_0, 45, t31) * t121;
+        vec t123 = t1 * (0.5 * (chebyshev(wave_4_2, 52, t31) * t121)) + t34 * t122;
+        vec t124 = chebyshev(wave_4_0, 46, t31) * t121;
         *basis[40] = t123 + t36 * t124;
         *basis[41] = t41 * t104;
         *basis[42] = t2 * t107 + t48 * t109;
@@ -734,51 +737,51 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t128 = (t126 - 6.0) / t127;
         vec t129 = 1.0 / square_root(t127);
         *basis[50] = t125 * (chebyshev(wave_0_0, 46, t128) * t129);
-        vec t130 = t82 * (0.28867513459481287 * (chebyshev(wave_0_1, 53, t85) * t86));
+        vec t130 = t82 * (0.28867513459481287 * (chebyshev(wave_0_1, 54, t85) * t86));
         vec t131 = t15 * t82;
         *basis[51] = t130 + t131 * t87;
         vec t132 = t126 / t127;
         vec t133 = t129 * t132;
         vec t134 = t133 * t132;
-        *basis[52] = t125 * (chebyshev(wave_2_0, 43, t128) * t134);
+        *basis[52] = t125 * (chebyshev(wave_2_0, 44, t128) * t134);
         vec t135 = t82 * (0.28867513459481287 * (chebyshev(wave_2_1, 48, t85) * t94));
         *basis[53] = t135 + t131 * t95;
         vec t136 = t134 * t132;
         vec t137 = t136 * t132;
-        *basis[54] = t125 * (chebyshev(wave_4_0, 45, t128) * t137);
+        *basis[54] = t125 * (chebyshev(wave_4_0, 46, t128) * t137);
         vec t138 = t82 * (0.28867513459481287 * (chebyshev(wave_4_1, 48, t85) * t99));
         *basis[55] = t138 + t131 * t100;
         vec t139 = t137 * t132;
         vec t140 = t139 * t132;
-        *basis[56] = t125 * (chebyshev(wave_6_0, 47, t128) * t140);
+        *basis[56] = t125 * (chebyshev(wave_6_0, 48, t128) * t140);
         vec t141 = t99 * t92;
         vec t142 = t141 * t92;
         vec t143 = t82 * (0.28867513459481287 * (chebyshev(wave_6_1, 50, t85) * t142));
-        vec t144 = chebyshev(wave_6_0, 47, t85) * t142;
+        vec t144 = chebyshev(wave_6_0, 48, t85) * t142;
         *basis[57] = t143 + t131 * t144;
         vec t145 = t102 * t53;
         vec t146 = t145 * t53;
         vec t147 = t41 * (0.31622776601683794 * (chebyshev(wave_6_1, 50, t44) * t146));
-        vec t148 = chebyshev(wave_6_0, 47, t44) * t146;
+        vec t148 = chebyshev(wave_6_0, 48, t44) * t146;
         *basis[58] = t147 + t89 * t148;
         vec t149 = t106 * t57;
         vec t150 = t149 * t57;
         vec t151 = t2 * (0.3535533905932738 * (chebyshev(wave_6_1, 50, t6) * t150));
-        vec t152 = chebyshev(wave_6_0, 47, t6) * t150;
+        vec t152 = chebyshev(wave_6_0, 48, t6) * t150;
         *basis[59] = t151 + t48 * t152;
         vec t153 = t111 * t62;
         vec t154 = t153 * t62;
         vec t155 = t9 * (0.408248290463863 * (chebyshev(wave_6_1, 50, t12) * t154));
-        vec t156 = chebyshev(wave_6_0, 47, t12) * t154;
+        vec t156 = chebyshev(wave_6_0, 48, t12) * t154;
         *basis[60] = t155 + t16 * t156;
         vec t157 = t116 * t68;
         vec t158 = t157 * t68;
-        vec t159 = chebyshev(wave_6_0, 47, t21) * t158;
+        vec t159 = chebyshev(wave_6_0, 48, t21) * t158;
         *basis[61] = t18 * (0.5 * (chebyshev(wave_6_1, 50, t21) * t158)) + t24 * t159;
         vec t160 = t121 * t75;
         vec t161 = t160 * t75;
         vec t162 = t1 * (0.7071067811865476 * (chebyshev(wave_6_1, 50, t31) * t161));
-        vec t163 = chebyshev(wave_6_0, 47, t31) * t161;
+        vec t163 = chebyshev(wave_6_0, 48, t31) * t161;
         *basis[62] = t162 + t34 * t163;
         *basis[63] = t82 * t144;
         *basis[64] = t41 * t148;
@@ -794,11 +797,11 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         *basis[69] = t164 * (chebyshev(wave_0_0, 46, t167) * t168);
         vec t169 = t165 / t166;
         vec t170 = t168 * t169 * t169;
-        *basis[70] = t164 * (chebyshev(wave_2_0, 43, t167) * t170);
+        *basis[70] = t164 * (chebyshev(wave_2_0, 44, t167) * t170);
         vec t171 = t170 * t169 * t169;
-        *basis[71] = t164 * (chebyshev(wave_4_0, 45, t167) * t171);
+        *basis[71] = t164 * (chebyshev(wave_4_0, 46, t167) * t171);
         vec t172 = t171 * t169 * t169;
-        *basis[72] = t164 * (chebyshev(wave_6_0, 47, t167) * t172);
+        *basis[72] = t164 * (chebyshev(wave_6_0, 48, t167) * t172);
         *basis[73] = t164 * (chebyshev(wave_8_0, 48, t167) * (t172 * t169 * t169));
         vec t173 = t140 * t132;
         *basis[74] = t125 * (chebyshev(wave_8_0, 48, t128) * (t173 * t132));
@@ -820,11 +823,11 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t182 = chebyshev(wave_1_0, 44, t12) * t63;
         *basis[82] = t9 * t181 + t16 * t182;
         vec t183 = 0.5 * (chebyshev(wave_1_1, 50, t21) * t69);
-        vec t184 = t18 * (0.25 * (chebyshev(wave_1_2, 57, t21) * t69)) + t24 * t183;
+        vec t184 = t18 * (0.25 * (chebyshev(wave_1_2, 58, t21) * t69)) + t24 * t183;
         vec t185 = chebyshev(wave_1_0, 44, t21) * t69;
         *basis[83] = t184 + t27 * t185;
         vec t186 = t1 * (0.3535533905932738 * (chebyshev(wave_1_3, 62, t31) * t76));
-        vec t187 = 0.5 * (chebyshev(wave_1_2, 57, t31) * t76);
+        vec t187 = 0.5 * (chebyshev(wave_1_2, 58, t31) * t76);
         vec t188 = 0.7071067811865476 * (chebyshev(wave_1_1, 50, t31) * t76);
         vec t189 = chebyshev(wave_1_0, 44, t31) * t76;
         *basis[84] = t186 + t34 * t187 + t36 * t188 + t39 * t189;
@@ -838,24 +841,24 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         *basis[91] = t41 * t190;
         vec t191 = t2 * (0.3535533905932738 * (chebyshev(wave_1_1, 50, t6) * t58));
         *basis[92] = t191 + t48 * t180;
-        vec t192 = t9 * (0.16666666666666666 * (chebyshev(wave_1_2, 57, t12) * t63));
+        vec t192 = t9 * (0.16666666666666666 * (chebyshev(wave_1_2, 58, t12) * t63));
         *basis[93] = t192 + t16 * t181 + t50 * t182;
-        vec t193 = chebyshev(wave_3_0, 45, t44) * t101;
+        vec t193 = chebyshev(wave_3_0, 46, t44) * t101;
         *basis[94] = t41 * t193;
-        vec t194 = t2 * (0.3535533905932738 * (chebyshev(wave_3_1, 47, t6) * t105));
-        vec t195 = chebyshev(wave_3_0, 45, t6) * t105;
+        vec t194 = t2 * (0.3535533905932738 * (chebyshev(wave_3_1, 48, t6) * t105));
+        vec t195 = chebyshev(wave_3_0, 46, t6) * t105;
         *basis[95] = t194 + t48 * t195;
-        vec t196 = t9 * (0.16666666666666666 * (chebyshev(wave_3_2, 53, t12) * t110));
-        vec t197 = 0.408248290463863 * (chebyshev(wave_3_1, 47, t12) * t110);
-        vec t198 = chebyshev(wave_3_0, 45, t12) * t110;
+        vec t196 = t9 * (0.16666666666666666 * (chebyshev(wave_3_2, 54, t12) * t110));
+        vec t197 = 0.408248290463863 * (chebyshev(wave_3_1, 48, t12) * t110);
+        vec t198 = chebyshev(wave_3_0, 46, t12) * t110;
         *basis[96] = t196 + t16 * t197 + t50 * t198;
-        vec t199 = 0.5 * (chebyshev(wave_3_1, 47, t21) * t115);
-        vec t200 = t18 * (0.25 * (chebyshev(wave_3_2, 53, t21) * t115)) + t24 * t199;
-        vec t201 = chebyshev(wave_3_0, 45, t21) * t115;
+        vec t199 = 0.5 * (chebyshev(wave_3_1, 48, t21) * t115);
+        vec t200 = t18 * (0.25 * (chebyshev(wave_3_2, 54, t21) * t115)) + t24 * t199;
+        vec t201 = chebyshev(wave_3_0, 46, t21) * t115;
         *basis[97] = t200 + t27 * t201;
-        vec t202 = 0.7071067811865476 * (chebyshev(wave_3_1, 47, t31) * t120);
-        vec t203 = t1 * (0.5 * (chebyshev(wave_3_2, 53, t31) * t120)) + t34 * t202;
-        vec t204 = chebyshev(wave_3_0, 45, t31) * t120;
+        vec t202 = 0.7071067811865476 * (chebyshev(wave_3_1, 48, t31) * t120);
+        vec t203 = t1 * (0.5 * (chebyshev(wave_3_2, 54, t31) * t120)) + t34 * t202;
+        vec t204 = chebyshev(wave_3_0, 46, t31) * t120;
         *basis[98] = t203 + t36 * t204;
         *basis[99] = t2 * t195;
         *basis[100] = t9 * t197 + t16 * t198;
@@ -867,23 +870,23 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         *basis[106] = t82 * (chebyshev(wave_1_0, 44, t85) * t93);
         vec t205 = t41 * (0.31622776601683794 * (chebyshev(wave_1_1, 50, t44) * t54));
         *basis[107] = t205 + t89 * t190;
-        *basis[108] = t82 * (chebyshev(wave_3_0, 45, t85) * t98);
-        vec t206 = t41 * (0.31622776601683794 * (chebyshev(wave_3_1, 47, t44) * t101));
+        *basis[108] = t82 * (chebyshev(wave_3_0, 46, t85) * t98);
+        vec t206 = t41 * (0.31622776601683794 * (chebyshev(wave_3_1, 48, t44) * t101));
         *basis[109] = t206 + t89 * t193;
-        *basis[110] = t82 * (chebyshev(wave_5_0, 47, t85) * t141);
-        vec t207 = t41 * (0.31622776601683794 * (chebyshev(wave_5_1, 49, t44) * t145));
-        vec t208 = chebyshev(wave_5_0, 47, t44) * t145;
+        *basis[110] = t82 * (chebyshev(wave_5_0, 48, t85) * t141);
+        vec t207 = t41 * (0.31622776601683794 * (chebyshev(wave_5_1, 50, t44) * t145));
+        vec t208 = chebyshev(wave_5_0, 48, t44) * t145;
         *basis[111] = t207 + t89 * t208;
-        vec t209 = t2 * (0.3535533905932738 * (chebyshev(wave_5_1, 49, t6) * t149));
-        vec t210 = chebyshev(wave_5_0, 47, t6) * t149;
+        vec t209 = t2 * (0.3535533905932738 * (chebyshev(wave_5_1, 50, t6) * t149));
+        vec t210 = chebyshev(wave_5_0, 48, t6) * t149;
         *basis[112] = t209 + t48 * t210;
-        vec t211 = t9 * (0.408248290463863 * (chebyshev(wave_5_1, 49, t12) * t153));
-        vec t212 = chebyshev(wave_5_0, 47, t12) * t153;
+        vec t211 = t9 * (0.408248290463863 * (chebyshev(wave_5_1, 50, t12) * t153));
+        vec t212 = chebyshev(wave_5_0, 48, t12) * t153;
         *basis[113] = t211 + t16 * t212;
-        vec t213 = chebyshev(wave_5_0, 47, t21) * t157;
-        *basis[114] = t18 * (0.5 * (chebyshev(wave_5_1, 49, t21) * t157)) + t24 * t213;
-        vec t214 = t1 * (0.7071067811865476 * (chebyshev(wave_5_1, 49, t31) * t160));
-        vec t215 = chebyshev(wave_5_0, 47, t31) * t160;
+        vec t213 = chebyshev(wave_5_0, 48, t21) * t157;
+        *basis[114] = t18 * (0.5 * (chebyshev(wave_5_1, 50, t21) * t157)) + t24 * t213;
+        vec t214 = t1 * (0.7071067811865476 * (chebyshev(wave_5_1, 50, t31) * t160));
+        vec t215 = chebyshev(wave_5_0, 48, t31) * t160;
         *basis[115] = t214 + t34 * t215;
         *basis[116] = t41 * t208;
         *basis[117] = t2 * t210;
@@ -891,15 +894,15 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         *basis[119] = t18 * t213;
         *basis[120] = t1 * t215;
         *basis[121] = t125 * (chebyshev(wave_1_0, 44, t128) * t133);
-        *basis[122] = t125 * (chebyshev(wave_3_0, 45, t128) * t136);
-        *basis[123] = t125 * (chebyshev(wave_5_0, 47, t128) * t139);
-        *basis[124] = t125 * (chebyshev(wave_7_0, 49, t128) * t173);
-        *basis[125] = t82 * (chebyshev(wave_7_0, 49, t85) * t174);
-        *basis[126] = t41 * (chebyshev(wave_7_0, 49, t44) * t175);
-        *basis[127] = t2 * (chebyshev(wave_7_0, 49, t6) * t176);
-        *basis[128] = t9 * (chebyshev(wave_7_0, 49, t12) * t177);
-        *basis[129] = t18 * (chebyshev(wave_7_0, 49, t21) * t178);
-        *basis[130] = t1 * (chebyshev(wave_7_0, 49, t31) * t179);
+        *basis[122] = t125 * (chebyshev(wave_3_0, 46, t128) * t136);
+        *basis[123] = t125 * (chebyshev(wave_5_0, 48, t128) * t139);
+        *basis[124] = t125 * (chebyshev(wave_7_0, 50, t128) * t173);
+        *basis[125] = t82 * (chebyshev(wave_7_0, 50, t85) * t174);
+        *basis[126] = t41 * (chebyshev(wave_7_0, 50, t44) * t175);
+        *basis[127] = t2 * (chebyshev(wave_7_0, 50, t6) * t176);
+        *basis[128] = t9 * (chebyshev(wave_7_0, 50, t12) * t177);
+        *basis[129] = t18 * (chebyshev(wave_7_0, 50, t21) * t178);
+        *basis[130] = t1 * (chebyshev(wave_7_0, 50, t31) * t179);
         *basis[10] = splat(1.0);
     }
 }
@@ -948,7 +951,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t29 = 1.0 / square_root(t27);
         vec t30 = t26 / t27;
         vec t31 = t29 * t30;
-        vec t32 = 0.25 * (chebyshev(wave_1_2, 57, t28) * t31);
+        vec t32 = 0.25 * (chebyshev(wave_1_2, 58, t28) * t31);
         vec t33 = t20 * t25;
         vec t34 = 0.5 * (chebyshev(wave_1_1, 50, t28) * t31);
         vec t35 = t20 * (-0.5 * t0);
@@ -967,7 +970,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t45 = t43 * t44;
         vec t46 = t1 * (0.3535533905932738 * (chebyshev(wave_1_3, 62, t42) * t45));
         vec t47 = t20 * t1;
-        vec t48 = 0.5 * (chebyshev(wave_1_2, 57, t42) * t45);
+        vec t48 = 0.5 * (chebyshev(wave_1_2, 58, t42) * t45);
         vec t49 = t35 * t1;
         vec t50 = 0.7071067811865476 * (chebyshev(wave_1_1, 50, t42) * t45);
         vec t51 = t35 * (-0.3333333333333333 * t0);
@@ -1006,7 +1009,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t70 = t2 * t68 + t69 * t10;
         *basis[39] = t70;
         *basis[21] = -2.8284271247461903 * t70 - t11;
-        vec t71 = t12 * (0.16666666666666666 * (chebyshev(wave_1_2, 57, t15) * t18));
+        vec t71 = t12 * (0.16666666666666666 * (chebyshev(wave_1_2, 58, t15) * t18));
         vec t72 = t35 * t12;
         vec t73 = t71 + t21 * t19 + t72 * t22;
         *basis[40] = t73;
@@ -1017,7 +1020,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[23] = -2.0 * t76 - t38;
         vec t77 = t65 * t64;
         vec t78 = t77 * t64;
-        vec t79 = chebyshev(wave_3_0, 45, t62) * t78;
+        vec t79 = chebyshev(wave_3_0, 46, t62) * t78;
         vec t80 = t59 * t79;
         *basis[41] = t80;
         vec t81 = -0.5 * t80;
@@ -1025,8 +1028,8 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[24] = 3.1622776601683795 * t82;
         vec t83 = t9 * t8;
         vec t84 = t83 * t8;
-        vec t85 = 0.3535533905932738 * (chebyshev(wave_3_1, 47, t6) * t84);
-        vec t86 = chebyshev(wave_3_0, 45, t6) * t84;
+        vec t85 = 0.3535533905932738 * (chebyshev(wave_3_1, 48, t6) * t84);
+        vec t86 = chebyshev(wave_3_0, 46, t6) * t84;
         vec t87 = t2 * t85 + t69 * t86;
         *basis[42] = t87;
         vec t88 = -0.5 * t87;
@@ -1038,9 +1041,9 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[25] = 2.8284271247461903 * t89 + t92;
         vec t93 = t18 * t17;
         vec t94 = t93 * t17;
-        vec t95 = t12 * (0.16666666666666666 * (chebyshev(wave_3_2, 53, t15) * t94));
-        vec t96 = 0.408248290463863 * (chebyshev(wave_3_1, 47, t15) * t94);
-        vec t97 = chebyshev(wave_3_0, 45, t15) * t94;
+        vec t95 = t12 * (0.16666666666666666 * (chebyshev(wave_3_2, 54, t15) * t94));
+        vec t96 = 0.408248290463863 * (chebyshev(wave_3_1, 48, t15) * t94);
+        vec t97 = chebyshev(wave_3_0, 46, t15) * t94;
         vec t98 = t95 + t21 * t96 + t72 * t97;
         *basis[43] = t98;
         vec t99 = -0.5 * t98;
@@ -1051,10 +1054,10 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[26] = 2.449489742783178 * (t99 - 0.5 * t73) + t102;
         vec t103 = t31 * t30;
         vec t104 = t103 * t30;
-        vec t105 = 0.25 * (chebyshev(wave_3_2, 53, t28) * t104);
+        vec t105 = 0.25 * (chebyshev(wave_3_2, 54, t28) * t104);
         vec t106 = t25 * (0.125 * (chebyshev(wave_3_3, 58, t28) * t104)) + t33 * t105;
-        vec t107 = 0.5 * (chebyshev(wave_3_1, 47, t28) * t104);
-        vec t108 = chebyshev(wave_3_0, 45, t28) * t104;
+        vec t107 = 0.5 * (chebyshev(wave_3_1, 48, t28) * t104);
+        vec t108 = chebyshev(wave_3_0, 46, t28) * t104;
         vec t109 = t106 + t36 * t107 + t75 * t108;
         vec t110 = t25 * t105 + t33 * t107 + t36 * t108;
         *basis[44] = t110;
@@ -1064,9 +1067,9 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t113 = t45 * t44;
         vec t114 = t113 * t44;
         vec t115 = t1 * (0.3535533905932738 * (chebyshev(wave_3_3, 58, t42) * t114));
-        vec t116 = 0.5 * (chebyshev(wave_3_2, 53, t42) * t114);
-        vec t117 = 0.7071067811865476 * (chebyshev(wave_3_1, 47, t42) * t114);
-        vec t118 = chebyshev(wave_3_0, 45, t42) * t114;
+        vec t116 = 0.5 * (chebyshev(wave_3_2, 54, t42) * t114);
+        vec t117 = 0.7071067811865476 * (chebyshev(wave_3_1, 48, t42) * t114);
+        vec t118 = chebyshev(wave_3_0, 46, t42) * t114;
         vec t119 = t115 + t47 * t116 + t49 * t117 + t52 * t118;
         vec t120 = t1 * t116 + t47 * t117 + t49 * t118;
         *basis[45] = t120;
@@ -1118,30 +1121,30 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t149 = t147 + t148 * t66;
         *basis[75] = t149;
         *basis[54] = -3.1622776601683795 * t149 - t67;
-        vec t150 = t2 * (0.125 * (chebyshev(wave_1_2, 57, t6) * t9)) + t69 * t68;
+        vec t150 = t2 * (0.125 * (chebyshev(wave_1_2, 58, t6) * t9)) + t69 * t68;
         vec t151 = t35 * t2;
         vec t152 = t150 + t151 * t10;
         *basis[55] = -2.8284271247461903 * t152 - t70;
         vec t153 = t144 * t143;
         vec t154 = t153 * t143;
-        vec t155 = chebyshev(wave_3_0, 45, t141) * t154;
+        vec t155 = chebyshev(wave_3_0, 46, t141) * t154;
         vec t156 = t138 * t155;
         *basis[76] = t156;
         vec t157 = -0.5 * t156;
         vec t158 = t157 - 0.5 * t146;
         *basis[56] = 3.4641016151377544 * t158;
-        vec t159 = t59 * (0.31622776601683794 * (chebyshev(wave_3_1, 47, t62) * t78));
+        vec t159 = t59 * (0.31622776601683794 * (chebyshev(wave_3_1, 48, t62) * t78));
         vec t160 = t159 + t148 * t79;
         *basis[77] = t160;
         vec t161 = -0.5 * t160;
         *basis[57] = 3.1622776601683795 * (t161 - 0.5 * t149) + t82;
-        vec t162 = t2 * (0.125 * (chebyshev(wave_3_2, 53, t6) * t84)) + t69 * t85;
+        vec t162 = t2 * (0.125 * (chebyshev(wave_3_2, 54, t6) * t84)) + t69 * t85;
         vec t163 = t162 + t151 * t86;
         vec t164 = -0.5 * t163;
         *basis[58] = 2.8284271247461903 * (t164 - 0.5 * t152) + t89;
         vec t165 = t154 * t143;
         vec t166 = t165 * t143;
-        vec t167 = chebyshev(wave_5_0, 47, t141) * t166;
+        vec t167 = chebyshev(wave_5_0, 48, t141) * t166;
         vec t168 = t138 * t167;
         *basis[78] = t168;
         vec t169 = -0.5 * t168;
@@ -1149,8 +1152,8 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[59] = 3.4641016151377544 * t170;
         vec t171 = t78 * t64;
         vec t172 = t171 * t64;
-        vec t173 = t59 * (0.31622776601683794 * (chebyshev(wave_5_1, 49, t62) * t172));
-        vec t174 = chebyshev(wave_5_0, 47, t62) * t172;
+        vec t173 = t59 * (0.31622776601683794 * (chebyshev(wave_5_1, 50, t62) * t172));
+        vec t174 = chebyshev(wave_5_0, 48, t62) * t172;
         vec t175 = t173 + t148 * t174;
         *basis[79] = t175;
         vec t176 = -0.5 * t175;
@@ -1161,9 +1164,9 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[60] = 3.1622776601683795 * (t176 + t161) + t179;
         vec t180 = t84 * t8;
         vec t181 = t180 * t8;
-        vec t182 = 0.3535533905932738 * (chebyshev(wave_5_1, 49, t6) * t181);
+        vec t182 = 0.3535533905932738 * (chebyshev(wave_5_1, 50, t6) * t181);
         vec t183 = t2 * (0.125 * (chebyshev(wave_5_2, 52, t6) * t181)) + t69 * t182;
-        vec t184 = chebyshev(wave_5_0, 47, t6) * t181;
+        vec t184 = chebyshev(wave_5_0, 48, t6) * t181;
         vec t185 = t183 + t151 * t184;
         vec t186 = t2 * t182 + t69 * t184;
         *basis[80] = t186;
@@ -1173,8 +1176,8 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t189 = t94 * t17;
         vec t190 = t189 * t17;
         vec t191 = t12 * (0.16666666666666666 * (chebyshev(wave_5_2, 52, t15) * t190));
-        vec t192 = 0.408248290463863 * (chebyshev(wave_5_1, 49, t15) * t190);
-        vec t193 = chebyshev(wave_5_0, 47, t15) * t190;
+        vec t192 = 0.408248290463863 * (chebyshev(wave_5_1, 50, t15) * t190);
+        vec t193 = chebyshev(wave_5_0, 48, t15) * t190;
         vec t194 = t191 + t21 * t192 + t72 * t193;
         vec t195 = t12 * t192 + t21 * t193;
         *basis[81] = t195;
@@ -1183,9 +1186,9 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[62] = 2.449489742783178 * (-0.5 * t194 + t99) + t197;
         vec t198 = t104 * t30;
         vec t199 = t198 * t30;
-        vec t200 = 0.5 * (chebyshev(wave_5_1, 49, t28) * t199);
+        vec t200 = 0.5 * (chebyshev(wave_5_1, 50, t28) * t199);
         vec t201 = t25 * (0.25 * (chebyshev(wave_5_2, 52, t28) * t199)) + t33 * t200;
-        vec t202 = chebyshev(wave_5_0, 47, t28) * t199;
+        vec t202 = chebyshev(wave_5_0, 48, t28) * t199;
         vec t203 = t201 + t36 * t202;
         vec t204 = t25 * t200 + t33 * t202;
         *basis[82] = t204;
@@ -1194,9 +1197,9 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[63] = 2.0 * (-0.5 * t203 + t111) + t206;
         vec t207 = t114 * t44;
         vec t208 = t207 * t44;
-        vec t209 = 0.7071067811865476 * (chebyshev(wave_5_1, 49, t42) * t208);
+        vec t209 = 0.7071067811865476 * (chebyshev(wave_5_1, 50, t42) * t208);
         vec t210 = t1 * (0.5 * (chebyshev(wave_5_2, 52, t42) * t208)) + t47 * t209;
-        vec t211 = chebyshev(wave_5_0, 47, t42) * t208;
+        vec t211 = chebyshev(wave_5_0, 48, t42) * t208;
         vec t212 = t210 + t49 * t211;
         vec t213 = t1 * t209 + t47 * t211;
         *basis[83] = t213;
@@ -1244,34 +1247,34 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[90] = -3.4641016151377544 * t238 - t146;
         vec t239 = t234 * t233;
         vec t240 = t239 * t233;
-        vec t241 = t228 * (chebyshev(wave_3_0, 45, t231) * t240);
+        vec t241 = t228 * (chebyshev(wave_3_0, 46, t231) * t240);
         *basis[109] = t241;
         vec t242 = -0.5 * t241;
         *basis[91] = 3.7416573867739413 * (t242 - 0.5 * t235);
-        vec t243 = t138 * (0.28867513459481287 * (chebyshev(wave_3_1, 47, t141) * t154));
+        vec t243 = t138 * (0.28867513459481287 * (chebyshev(wave_3_1, 48, t141) * t154));
         vec t244 = t243 + t237 * t155;
         vec t245 = -0.5 * t244;
         *basis[92] = 3.4641016151377544 * (t245 - 0.5 * t238) + t158;
         vec t246 = t240 * t233;
         vec t247 = t246 * t233;
-        vec t248 = t228 * (chebyshev(wave_5_0, 47, t231) * t247);
+        vec t248 = t228 * (chebyshev(wave_5_0, 48, t231) * t247);
         *basis[110] = t248;
         vec t249 = -0.5 * t248;
         *basis[93] = 3.7416573867739413 * (t249 + t242);
-        vec t250 = t138 * (0.28867513459481287 * (chebyshev(wave_5_1, 49, t141) * t166));
+        vec t250 = t138 * (0.28867513459481287 * (chebyshev(wave_5_1, 50, t141) * t166));
         vec t251 = t250 + t237 * t167;
         vec t252 = -0.5 * t251;
         *basis[94] = 3.4641016151377544 * (t252 + t245) + t170;
         vec t253 = t247 * t233;
         vec t254 = t253 * t233;
-        vec t255 = t228 * (chebyshev(wave_7_0, 49, t231) * t254);
+        vec t255 = t228 * (chebyshev(wave_7_0, 50, t231) * t254);
         *basis[111] = t255;
         vec t256 = -0.5 * t255;
         *basis[95] = 3.7416573867739413 * (t256 + t249);
         vec t257 = t166 * t143;
         vec t258 = t257 * t143;
         vec t259 = t138 * (0.28867513459481287 * (chebyshev(wave_7_1, 50, t141) * t258));
-        vec t260 = chebyshev(wave_7_0, 49, t141) * t258;
+        vec t260 = chebyshev(wave_7_0, 50, t141) * t258;
         vec t261 = t259 + t237 * t260;
         vec t262 = t138 * t260;
         *basis[112] = t262;
@@ -1281,7 +1284,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t265 = t172 * t64;
         vec t266 = t265 * t64;
         vec t267 = t59 * (0.31622776601683794 * (chebyshev(wave_7_1, 50, t62) * t266));
-        vec t268 = chebyshev(wave_7_0, 49, t62) * t266;
+        vec t268 = chebyshev(wave_7_0, 50, t62) * t266;
         vec t269 = t267 + t148 * t268;
         vec t270 = t59 * t268;
         *basis[113] = t270;
@@ -1291,7 +1294,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t273 = t181 * t8;
         vec t274 = t273 * t8;
         vec t275 = t2 * (0.3535533905932738 * (chebyshev(wave_7_1, 50, t6) * t274));
-        vec t276 = chebyshev(wave_7_0, 49, t6) * t274;
+        vec t276 = chebyshev(wave_7_0, 50, t6) * t274;
         vec t277 = t275 + t69 * t276;
         vec t278 = t2 * t276;
         *basis[114] = t278;
@@ -1301,7 +1304,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t281 = t190 * t17;
         vec t282 = t281 * t17;
         vec t283 = t12 * (0.408248290463863 * (chebyshev(wave_7_1, 50, t15) * t282));
-        vec t284 = chebyshev(wave_7_0, 49, t15) * t282;
+        vec t284 = chebyshev(wave_7_0, 50, t15) * t282;
         vec t285 = t283 + t21 * t284;
         vec t286 = t12 * t284;
         *basis[115] = t286;
@@ -1310,7 +1313,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[99] = 2.449489742783178 * (-0.5 * t285 + t196) + t288;
         vec t289 = t199 * t30;
         vec t290 = t289 * t30;
-        vec t291 = chebyshev(wave_7_0, 49, t28) * t290;
+        vec t291 = chebyshev(wave_7_0, 50, t28) * t290;
         vec t292 = t25 * (0.5 * (chebyshev(wave_7_1, 50, t28) * t290)) + t33 * t291;
         vec t293 = t25 * t291;
         *basis[116] = t293;
@@ -1320,7 +1323,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t296 = t208 * t44;
         vec t297 = t296 * t44;
         vec t298 = t1 * (0.7071067811865476 * (chebyshev(wave_7_1, 50, t42) * t297));
-        vec t299 = chebyshev(wave_7_0, 49, t42) * t297;
+        vec t299 = chebyshev(wave_7_0, 50, t42) * t297;
         vec t300 = t298 + t47 * t299;
         vec t301 = t1 * t299;
         *basis[117] = t301;
@@ -1344,17 +1347,17 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[118] = -4.0 * t311;
         vec t312 = t310 * t309;
         vec t313 = t312 * t309;
-        vec t314 = t304 * (chebyshev(wave_3_0, 45, t307) * t313);
+        vec t314 = t304 * (chebyshev(wave_3_0, 46, t307) * t313);
         vec t315 = -0.5 * t314;
         *basis[119] = 4.0 * (t315 - 0.5 * t311);
         vec t316 = t313 * t309;
         vec t317 = t316 * t309;
-        vec t318 = t304 * (chebyshev(wave_5_0, 47, t307) * t317);
+        vec t318 = t304 * (chebyshev(wave_5_0, 48, t307) * t317);
         vec t319 = -0.5 * t318;
         *basis[120] = 4.0 * (t319 + t315);
         vec t320 = t317 * t309;
         vec t321 = t320 * t309;
-        vec t322 = t304 * (chebyshev(wave_7_0, 49, t307) * t321);
+        vec t322 = t304 * (chebyshev(wave_7_0, 50, t307) * t321);
         vec t323 = -0.5 * t322;
         *basis[121] = 4.0 * (t323 + t319);
         vec t324 = t321 * t309;
@@ -1384,12 +1387,12 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t340 = chebyshev(wave_0_0, 46, t15) * t16;
         vec t341 = t12 * t340;
         *basis[130] = t341;
-        vec t342 = 0.5 * (chebyshev(wave_0_1, 53, t28) * t29);
+        vec t342 = 0.5 * (chebyshev(wave_0_1, 54, t28) * t29);
         vec t343 = chebyshev(wave_0_0, 46, t28) * t29;
         vec t344 = t25 * t342 + t33 * t343;
         *basis[131] = t344;
         vec t345 = 0.5 * (chebyshev(wave_0_2, 58, t42) * t43);
-        vec t346 = 0.7071067811865476 * (chebyshev(wave_0_1, 53, t42) * t43);
+        vec t346 = 0.7071067811865476 * (chebyshev(wave_0_1, 54, t42) * t43);
         vec t347 = chebyshev(wave_0_0, 46, t42) * t43;
         vec t348 = t1 * t345 + t47 * t346 + t49 * t347;
         *basis[132] = t348;
@@ -1399,7 +1402,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[134] = t350;
         vec t351 = t1 * t347;
         *basis[135] = t351;
-        vec t352 = chebyshev(wave_2_0, 43, t6) * t83;
+        vec t352 = chebyshev(wave_2_0, 44, t6) * t83;
         vec t353 = t2 * t352;
         *basis[150] = t353;
         vec t354 = -0.5 * t353;
@@ -1409,11 +1412,11 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t357 = t354 - 0.5 * t356;
         *basis[137] = 2.8284271247461903 * t357;
         vec t358 = 0.408248290463863 * (chebyshev(wave_2_1, 48, t15) * t93);
-        vec t359 = chebyshev(wave_2_0, 43, t15) * t93;
+        vec t359 = chebyshev(wave_2_0, 44, t15) * t93;
         vec t360 = t12 * t358 + t21 * t359;
         *basis[151] = t360;
         vec t361 = -0.5 * t360;
-        vec t362 = 0.408248290463863 * (chebyshev(wave_0_1, 53, t15) * t16);
+        vec t362 = 0.408248290463863 * (chebyshev(wave_0_1, 54, t15) * t16);
         vec t363 = t12 * t362 + t21 * t340;
         *basis[148] = t363;
         vec t364 = t361 - 0.5 * t363;
@@ -1424,7 +1427,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[138] = 2.449489742783178 * t364 + t367;
         vec t368 = 0.25 * (chebyshev(wave_2_2, 54, t28) * t103);
         vec t369 = 0.5 * (chebyshev(wave_2_1, 48, t28) * t103);
-        vec t370 = chebyshev(wave_2_0, 43, t28) * t103;
+        vec t370 = chebyshev(wave_2_0, 44, t28) * t103;
         vec t371 = t25 * t368 + t33 * t369 + t36 * t370;
         *basis[152] = t371;
         vec t372 = -0.5 * t371;
@@ -1436,10 +1439,10 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t376 = -0.5 * t375;
         vec t377 = t376 - 0.5 * t344;
         *basis[139] = 2.0 * (t372 - 0.5 * t374) + t377;
-        vec t378 = t1 * (0.3535533905932738 * (chebyshev(wave_2_3, 61, t42) * t113));
+        vec t378 = t1 * (0.3535533905932738 * (chebyshev(wave_2_3, 62, t42) * t113));
         vec t379 = 0.5 * (chebyshev(wave_2_2, 54, t42) * t113);
         vec t380 = 0.7071067811865476 * (chebyshev(wave_2_1, 48, t42) * t113);
-        vec t381 = chebyshev(wave_2_0, 43, t42) * t113;
+        vec t381 = chebyshev(wave_2_0, 44, t42) * t113;
         vec t382 = t378 + t47 * t379 + t49 * t380 + t52 * t381;
         *basis[336] = t382;
         vec t383 = -0.5 * t382;
@@ -1469,7 +1472,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t397 = t396 - 0.5 * t351;
         *basis[145] = 1.4142135623730951 * t394 + t397;
         *basis[146] = 1.4142135623730951 * t397;
-        vec t398 = chebyshev(wave_2_0, 43, t62) * t77;
+        vec t398 = chebyshev(wave_2_0, 44, t62) * t77;
         vec t399 = t59 * t398;
         *basis[185] = t399;
         vec t400 = -0.5 * t399;
@@ -1482,7 +1485,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t405 = t2 * t404 + t69 * t352;
         *basis[186] = t405;
         vec t406 = -0.5 * t405;
-        vec t407 = 0.3535533905932738 * (chebyshev(wave_0_1, 53, t6) * t7);
+        vec t407 = 0.3535533905932738 * (chebyshev(wave_0_1, 54, t6) * t7);
         vec t408 = t2 * t407 + t69 * t355;
         *basis[175] = t408;
         *basis[160] = 2.8284271247461903 * (t406 - 0.5 * t408) + t357;
@@ -1494,14 +1497,14 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t413 = t412 + t21 * t362 + t72 * t340;
         *basis[331] = t413;
         *basis[161] = 2.449489742783178 * (t411 - 0.5 * t413) + t364;
-        vec t414 = chebyshev(wave_4_0, 45, t62) * t171;
+        vec t414 = chebyshev(wave_4_0, 46, t62) * t171;
         vec t415 = t59 * t414;
         *basis[176] = t415;
         vec t416 = -0.5 * t415;
         vec t417 = t416 + t400;
         *basis[162] = 3.1622776601683795 * t417;
         vec t418 = 0.3535533905932738 * (chebyshev(wave_4_1, 48, t6) * t180);
-        vec t419 = chebyshev(wave_4_0, 45, t6) * t180;
+        vec t419 = chebyshev(wave_4_0, 46, t6) * t180;
         vec t420 = t2 * t418 + t69 * t419;
         *basis[177] = t420;
         vec t421 = -0.5 * t420;
@@ -1510,9 +1513,9 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t423 = -0.5 * t422;
         vec t424 = t423 + t354;
         *basis[163] = 2.8284271247461903 * (t421 + t406) + t424;
-        vec t425 = t12 * (0.16666666666666666 * (chebyshev(wave_4_2, 51, t15) * t189));
+        vec t425 = t12 * (0.16666666666666666 * (chebyshev(wave_4_2, 52, t15) * t189));
         vec t426 = 0.408248290463863 * (chebyshev(wave_4_1, 48, t15) * t189);
-        vec t427 = chebyshev(wave_4_0, 45, t15) * t189;
+        vec t427 = chebyshev(wave_4_0, 46, t15) * t189;
         vec t428 = t425 + t21 * t426 + t72 * t427;
         *basis[341] = t428;
         vec t429 = t12 * t426 + t21 * t427;
@@ -1521,8 +1524,8 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t431 = t430 + t361;
         *basis[164] = 2.449489742783178 * (-0.5 * t428 + t411) + t431;
         vec t432 = 0.5 * (chebyshev(wave_4_1, 48, t28) * t198);
-        vec t433 = t25 * (0.25 * (chebyshev(wave_4_2, 51, t28) * t198)) + t33 * t432;
-        vec t434 = chebyshev(wave_4_0, 45, t28) * t198;
+        vec t433 = t25 * (0.25 * (chebyshev(wave_4_2, 52, t28) * t198)) + t33 * t432;
+        vec t434 = chebyshev(wave_4_0, 46, t28) * t198;
         vec t435 = t433 + t36 * t434;
         *basis[342] = t435;
         vec t436 = t25 * t432 + t33 * t434;
@@ -1531,8 +1534,8 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t438 = t437 + t376;
         *basis[165] = 2.0 * (-0.5 * t435 + t372) + t438;
         vec t439 = 0.7071067811865476 * (chebyshev(wave_4_1, 48, t42) * t207);
-        vec t440 = t1 * (0.5 * (chebyshev(wave_4_2, 51, t42) * t207)) + t47 * t439;
-        vec t441 = chebyshev(wave_4_0, 45, t42) * t207;
+        vec t440 = t1 * (0.5 * (chebyshev(wave_4_2, 52, t42) * t207)) + t47 * t439;
+        vec t441 = chebyshev(wave_4_0, 46, t42) * t207;
         vec t442 = t440 + t49 * t441;
         *basis[343] = t442;
         vec t443 = t1 * t439 + t47 * t441;
@@ -1559,7 +1562,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[171] = 2.449489742783178 * t448;
         *basis[172] = 2.0 * t451;
         *basis[173] = 1.4142135623730951 * t454;
-        vec t455 = chebyshev(wave_2_0, 43, t141) * t153;
+        vec t455 = chebyshev(wave_2_0, 44, t141) * t153;
         vec t456 = t138 * t455;
         *basis[203] = t456;
         vec t457 = -0.5 * t456;
@@ -1571,11 +1574,11 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t461 = t460 + t148 * t398;
         *basis[348] = t461;
         vec t462 = -0.5 * t461;
-        vec t463 = t59 * (0.31622776601683794 * (chebyshev(wave_0_1, 53, t62) * t63));
+        vec t463 = t59 * (0.31622776601683794 * (chebyshev(wave_0_1, 54, t62) * t63));
         vec t464 = t463 + t148 * t401;
         *basis[337] = t464;
         *basis[188] = 3.1622776601683795 * (t462 - 0.5 * t464) + t403;
-        vec t465 = chebyshev(wave_4_0, 45, t141) * t165;
+        vec t465 = chebyshev(wave_4_0, 46, t141) * t165;
         vec t466 = t138 * t465;
         *basis[204] = t466;
         vec t467 = -0.5 * t466;
@@ -1585,13 +1588,13 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[339] = t469;
         vec t470 = -0.5 * t469;
         *basis[190] = 3.1622776601683795 * (t470 + t462) + t417;
-        vec t471 = chebyshev(wave_6_0, 47, t141) * t257;
+        vec t471 = chebyshev(wave_6_0, 48, t141) * t257;
         vec t472 = t138 * t471;
         *basis[205] = t472;
         vec t473 = -0.5 * t472;
         *basis[191] = 3.4641016151377544 * (t473 + t467);
         vec t474 = t59 * (0.31622776601683794 * (chebyshev(wave_6_1, 50, t62) * t265));
-        vec t475 = chebyshev(wave_6_0, 47, t62) * t265;
+        vec t475 = chebyshev(wave_6_0, 48, t62) * t265;
         vec t476 = t474 + t148 * t475;
         *basis[353] = t476;
         vec t477 = t59 * t475;
@@ -1600,7 +1603,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t479 = t478 + t416;
         *basis[192] = 3.1622776601683795 * (-0.5 * t476 + t470) + t479;
         vec t480 = t2 * (0.3535533905932738 * (chebyshev(wave_6_1, 50, t6) * t273));
-        vec t481 = chebyshev(wave_6_0, 47, t6) * t273;
+        vec t481 = chebyshev(wave_6_0, 48, t6) * t273;
         vec t482 = t480 + t69 * t481;
         *basis[354] = t482;
         vec t483 = t2 * t481;
@@ -1609,7 +1612,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t485 = t484 + t423;
         *basis[193] = 2.8284271247461903 * (-0.5 * t482 + t421) + t485;
         vec t486 = t12 * (0.408248290463863 * (chebyshev(wave_6_1, 50, t15) * t281));
-        vec t487 = chebyshev(wave_6_0, 47, t15) * t281;
+        vec t487 = chebyshev(wave_6_0, 48, t15) * t281;
         vec t488 = t486 + t21 * t487;
         *basis[355] = t488;
         vec t489 = t12 * t487;
@@ -1617,7 +1620,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t490 = -0.5 * t489;
         vec t491 = t490 + t447;
         *basis[194] = 2.449489742783178 * (-0.5 * t488 + t430) + t491;
-        vec t492 = chebyshev(wave_6_0, 47, t28) * t289;
+        vec t492 = chebyshev(wave_6_0, 48, t28) * t289;
         vec t493 = t25 * (0.5 * (chebyshev(wave_6_1, 50, t28) * t289)) + t33 * t492;
         *basis[356] = t493;
         vec t494 = t25 * t492;
@@ -1626,7 +1629,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t496 = t495 + t450;
         *basis[195] = 2.0 * (-0.5 * t493 + t437) + t496;
         vec t497 = t1 * (0.7071067811865476 * (chebyshev(wave_6_1, 50, t42) * t296));
-        vec t498 = chebyshev(wave_6_0, 47, t42) * t296;
+        vec t498 = chebyshev(wave_6_0, 48, t42) * t296;
         vec t499 = t497 + t47 * t498;
         *basis[357] = t499;
         vec t500 = t1 * t498;
@@ -1639,17 +1642,17 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[199] = 2.449489742783178 * t491;
         *basis[200] = 2.0 * t496;
         *basis[201] = 1.4142135623730951 * t502;
-        vec t503 = t228 * (chebyshev(wave_2_0, 43, t231) * t239);
+        vec t503 = t228 * (chebyshev(wave_2_0, 44, t231) * t239);
         *basis[346] = t503;
         vec t504 = -0.5 * t503;
         vec t505 = t228 * (chebyshev(wave_0_0, 46, t231) * t232);
         *basis[344] = t505;
         *basis[211] = 3.7416573867739413 * (t504 - 0.5 * t505);
-        vec t506 = t228 * (chebyshev(wave_4_0, 45, t231) * t246);
+        vec t506 = t228 * (chebyshev(wave_4_0, 46, t231) * t246);
         *basis[349] = t506;
         vec t507 = -0.5 * t506;
         *basis[212] = 3.7416573867739413 * (t507 + t504);
-        vec t508 = t228 * (chebyshev(wave_6_0, 47, t231) * t253);
+        vec t508 = t228 * (chebyshev(wave_6_0, 48, t231) * t253);
         *basis[351] = t508;
         vec t509 = -0.5 * t508;
         *basis[213] = 3.7416573867739413 * (t509 + t507);
@@ -1847,13 +1850,13 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[330] = 1.4142135623730951 * (0.0625 * t301 - 0.0625 * t339);
         vec t578 = t25 * (0.125 * (chebyshev(wave_0_3, 62, t28) * t29)) + t33 * t373;
         *basis[332] = t578 + t36 * t342 + t75 * t343;
-        vec t579 = t25 * (0.125 * (chebyshev(wave_2_3, 61, t28) * t103)) + t33 * t368;
+        vec t579 = t25 * (0.125 * (chebyshev(wave_2_3, 62, t28) * t103)) + t33 * t368;
         *basis[335] = t579 + t36 * t369 + t75 * t370;
         vec t580 = t2 * (0.125 * (chebyshev(wave_0_2, 58, t6) * t7)) + t69 * t407;
         *basis[338] = t580 + t151 * t355;
-        vec t581 = t2 * (0.125 * (chebyshev(wave_4_2, 51, t6) * t180)) + t69 * t418;
+        vec t581 = t2 * (0.125 * (chebyshev(wave_4_2, 52, t6) * t180)) + t69 * t418;
         *basis[340] = t581 + t151 * t419;
-        vec t582 = t138 * (0.28867513459481287 * (chebyshev(wave_0_1, 53, t141) * t142));
+        vec t582 = t138 * (0.28867513459481287 * (chebyshev(wave_0_1, 54, t141) * t142));
         *basis[345] = t582 + t237 * t458;
         vec t583 = t138 * (0.28867513459481287 * (chebyshev(wave_2_1, 48, t141) * t153));
         *basis[347] = t583 + t237 * t455;
@@ -1862,9 +1865,9 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t585 = t138 * (0.28867513459481287 * (chebyshev(wave_6_1, 50, t141) * t257));
         *basis[352] = t585 + t237 * t471;
         *basis[358] = t304 * (chebyshev(wave_0_0, 46, t307) * t308);
-        *basis[359] = t304 * (chebyshev(wave_2_0, 43, t307) * t312);
-        *basis[360] = t304 * (chebyshev(wave_4_0, 45, t307) * t316);
-        *basis[361] = t304 * (chebyshev(wave_6_0, 47, t307) * t320);
+        *basis[359] = t304 * (chebyshev(wave_2_0, 44, t307) * t312);
+        *basis[360] = t304 * (chebyshev(wave_4_0, 46, t307) * t316);
+        *basis[361] = t304 * (chebyshev(wave_6_0, 48, t307) * t320);
         *basis[362] = t304 * (chebyshev(wave_8_0, 48, t307) * t324);
         vec t586 = t2 * (0.125 * (chebyshev(wave_2_2, 54, t6) * t83)) + t69 * t404;
         *basis[370] = t586 + t151 * t352;

@@ -18,7 +18,7 @@ static const double wave_0_0[] = {
     4.348126003129931e-14, -1.1924483525942245e-13, -4.7825200381299727e-14, 1.1918549527071163e-14,
     1.539463325524889e-14, 2.6374977694711307e-15, -2.7645127626043374e-15, -1.7025975578650587e-15,
     1.9981884997319598e-17, 4.375531620168352e-16, 1.7663829048026025e-16, -3.7693487317032036e-17,
-    -6.257699055761059e-17
+    -6.257699055761059e-17, -1.8027210782845357e-17
 };
 static const double wave_0_1[] = {
     -0.9772050238058398, 0.4138288247527059, 0.30928048606953457, -0.46868276258015257,
@@ -69,7 +69,8 @@ static const double wave_0_3[] = {
     -8.841277898880002e-14, -3.8691087684232324e-15, 2.435745617791331e-14, 1.3107095350230214e-14,
     -7.75608901798758e-16, -4.369754126496878e-15, -2.0300821555526638e-15, 2.7243402679998173e-16,
     7.746568891683373e-16, 3.372720357463941e-16, -5.63671851184705e-17, -1.3811552471348227e-16,
-    -6.075141461335448e-17, 9.063553139898012e-18, 2.4831143403399532e-17, 1.1781295046446446e-17
+    -6.075141461335448e-17, 9.063553139898012e-18, 2.4831143403399532e-17, 1.1781295046446446e-17,
+    -1.0078895042729897e-18
 };
 static const double wave_1_0[] = {
     3.7785260920492476, -4.951172120616255, 2.300378263230007, -0.78960271149852,
@@ -83,7 +84,7 @@ static const double wave_1_0[] = {
     1.51246244445469e-13, 1.6807952022903403e-13, 2.0685576756927285e-14, -3.185681387567012e-14,
     -1.612770773385326e-14, 1.691981766862533e-15, 4.5365967106253294e-15, 1.3523198768609164e-15,
     -5.832940258389381e-16, -5.79764968409658e-16, -9.67351298776405e-17, 1.0715645938095019e-16,
-    7.264921440450564e-17
+    7.264921440450564e-17, 4.771422566629699e-18
 };
 static const double wave_1_1[] = {
     1.2377930301540638, -3.7785260920492476, 3.5159784125875615, -2.2105160660944905,
@@ -98,7 +99,7 @@ static const double wave_1_1[] = {
     -3.232557065500983e-13, 3.0948036880999576e-13, 1.9404259386723395e-13, -3.987863365946219e-15,
     -5.090726035172321e-14, -1.9513987179818558e-14, 5.157235972532445e-15, 7.330827119058562e-15,
     1.8269031799013545e-15, -1.1542173754444203e-15, -1.0233911991451314e-15,
-    -1.6130879391648007e-16, 2.0638725210275417e-16, 1.4536281071950373e-16
+    -1.6130879391648007e-16, 2.0638725210275417e-16, 1.4536281071950373e-16, 1.3817660451619532e-17
 };
 static const double wave_1_2[] = {
     -0.14658075357087597, 1.2703665309475918, -0.6173564300371243, -0.40823359801802794,
@@ -175,7 +176,7 @@ static const double wave_2_2[] = {
     -7.32210413999013e-14, 8.250056566841574e-14, 5.703457904952433e-14, 3.3152775519383458e-15,
     -1.4376008005945134e-14, -7.806371004245604e-15, 2.819620291805644e-16, 2.3789961813553874e-15,
     1.1219495330627571e-15, -1.1616939435958692e-16, -3.9058296748376977e-16,
-    -1.733601249055465e-16, 2.2915883657493283e-17, 6.469476377409381e-17
+    -1.733601249055465e-16, 2.2915883657493283e-17, 6.469476377409381e-17, 2.905665461210024e-17
 };
 static const double wave_2_3[] = {
     -0.28967148919958824, 0.2024210406454954, -1.0260652749961319, 0.572030577888344,
@@ -253,7 +254,7 @@ static const double wave_3_3[] = {
     -1.0283578157472569e-13, -3.1440811945594524e-14, 1.427620479212166e-14, 1.672352365661479e-14,
     4.53654537085768e-15, -2.610945082975294e-15, -2.7951811402383366e-15, -7.434792996474958e-16,
     4.442428125143783e-16, 4.82327987577968e-16, 1.3873252012151076e-16, -7.060565927319679e-17,
-    -8.546343123626642e-17
+    -8.546343123626642e-17, -2.8576662547178896e-17
 };
 static const double wave_4_0[] = {
     3.7132655161317913, -4.046262900632309, 0.7454814868881386, 0.18562384381996758,
@@ -325,7 +326,7 @@ static const double wave_5_1[] = {
     -6.774497632068069e-13, -5.627478120968399e-13, -7.195771852718752e-14, 1.1006005973734101e-13,
     6.743035478155966e-14, 2.426337470766114e-15, -1.640498565798397e-14, -8.414999913142471e-15,
     2.913427089768353e-16, 2.3998769769915172e-15, 1.1215918881680025e-15, -8.55855712479808e-17,
-    -3.536804783691039e-16
+    -3.536804783691039e-16, -1.618311921101029e-16
 };
 static const double wave_5_2[] = {
     11.49699659919672, -19.697178289220783, 12.162408099197888, -3.1758778927678137,
@@ -341,7 +342,7 @@ static const double wave_5_2[] = {
     -5.747574321971617e-13, -4.603338067195128e-13, -6.137660006802684e-14, 9.560629185897255e-14,
     6.33869460853197e-14, 4.987005998230551e-15, -1.5177045836882822e-14, -9.189962570153803e-15,
     -4.796784872584823e-16, 2.378438323600907e-15, 1.4167933945286091e-15, 8.01418803517208e-17,
-    -3.713773990311664e-16
+    -3.713773990311664e-16, -2.3187258781033634e-16
 };
 static const double wave_6_0[] = {
     1.6145469276001156, -0.9242422960076606, -0.3655516610288473, 0.15630098076445587,
@@ -370,7 +371,7 @@ static const double wave_6_1[] = {
     1.4948228310511573e-12, 3.376119061022426e-13, -2.2255039769220537e-13, -1.850939092687836e-13,
     -2.844974583775543e-14, 3.4255743723835145e-14, 2.3734769910849917e-14, 2.5347377395978816e-15,
     -5.041883355530917e-15, -3.212164330756948e-15, -2.768044646099848e-16, 7.331948302920972e-16,
-    4.622765242028961e-16, 4.320986927983545e-17, -1.0617642046402552e-16
+    4.622765242028961e-16, 4.320986927983545e-17, -1.0617642046402552e-16, -7.054381431146523e-17
 };
 static const double wave_7_0[] = {
     0.9932519610177007, -0.1852196557671949, -0.37921022019400397, 0.020415799462979944,
@@ -385,7 +386,7 @@ static const double wave_7_0[] = {
     -5.625711388116893e-14, -3.913746012075791e-14, -4.196869820220972e-15, 7.582150846558475e-15,
     4.593289835367282e-15, 3.080655179945392e-16, -1.0062757435037182e-15, -5.756197206367235e-16,
     -3.026506791023966e-17, 1.3410339472235353e-16, 7.734735215557032e-17, 5.082348375031935e-18,
-    -1.798493768365264e-17
+    -1.798493768365264e-17, -1.1082489028100695e-17
 };
 static const double wave_7_1[] = {
     3.3038902806456933, -3.959851481081382, -0.7464061844345483, 0.9520005240809385,
@@ -400,7 +401,7 @@ static const double wave_7_1[] = {
     -1.094246140380775e-12, 4.699393486789272e-13, 4.864674859586918e-13, 1.0775677415515485e-13,
     -7.276886241750528e-14, -6.274862529020537e-14, -1.182930238151559e-14, 1.0579202020694151e-14,
     8.488812635569275e-15, 1.5305559124780942e-15, -1.495275026947912e-15, -1.20879158581163e-15,
-    -2.3743261574567917e-16, 2.063296145692657e-16, 1.802578913964145e-16
+    -2.3743261574567917e-16, 2.063296145692657e-16, 1.802578913964145e-16, 4.244732293130937e-17
 };
 static const double wave_8_0[] = {
     0.6249415185479718, 0.15641664981829212, -0.2598006469851104, -0.06579271153607366,
@@ -415,7 +416,7 @@ static const double wave_8_0[] = {
     1.0512546151146728e-13, 1.3667734304452193e-14, -1.8926052826398068e-14,
     -1.2332847974208049e-14, -1.2996444346216325e-15, 2.4348647668137622e-15, 1.542758509368053e-15,
     1.6184732557138193e-16, -3.1364475170120806e-16, -2.0566863075835945e-16,
-    -2.648128714624384e-17, 4.0293362421526566e-17, 2.8970598187724114e-17
+    -2.648128714624384e-17, 4.0293362421526566e-17, 2.8970598187724114e-17, 5.0653203667437534e-18
 };
 static const double wave_9_0[] = {
     0.4167781178589719, 0.2806783456163126, -0.12396976914925263, -0.0911190858225843,
@@ -430,7 +431,7 @@ static const double wave_9_0[] = {
     -3.0990775057950323e-14, 5.1635290425960204e-14, 3.2432805573095785e-14, 3.297803629033674e-15,
     -6.3691092496789825e-15, -4.042498825068014e-15, -4.652677573862641e-16, 7.887704368955051e-16,
     5.35428285316213e-16, 8.073510239386133e-17, -9.692561845734394e-17, -7.447687955146672e-17,
-    -1.536036395518173e-17, 1.1483655481060125e-17, 1.0699874876935484e-17
+    -1.536036395518173e-17, 1.1483655481060125e-17, 1.0699874876935484e-17, 2.988608692917532e-18
 };
 #endif
 
@@ -446,7 +447,7 @@ AOUP_FUSED void AOUP_NAME(density_basis)(
         vec t2 = at_most(r, c[425]);
         vec t3 = 2.8284271247461903 * t2;
         vec t4 = t3 + 6.0;
-        vec t5 = t1 * t1 * (chebyshev(wave_0_0, 45, (t3 - 6.0) / t4) * (1.0 / t4));
+        vec t5 = t1 * t1 * (chebyshev(wave_0_0, 46, (t3 - 6.0) / t4) * (1.0 / t4));
         vec t6 = decay(-2.449489742783178 * t0);
         vec t7 = 2.449489742783178 * t2;
         vec t8 = t7 + 6.0;
@@ -454,7 +455,7 @@ AOUP_FUSED void AOUP_NAME(density_basis)(
         vec t10 = 1.0 / t8;
         vec t11 = t6 * (0.408248290463863 * (chebyshev(wave_0_1, 52, t9) * t10));
         vec t12 = -t0;
-        vec t13 = chebyshev(wave_0_0, 45, t9) * t10;
+        vec t13 = chebyshev(wave_0_0, 46, t9) * t10;
         vec t14 = decay(-2.0 * t0);
         vec t15 = 2.0 * t2;
         vec t16 = t15 + 6.0;
@@ -464,18 +465,18 @@ AOUP_FUSED void AOUP_NAME(density_basis)(
         vec t20 = 0.5 * (chebyshev(wave_0_1, 52, t17) * t18);
         vec t21 = t14 * (0.25 * (chebyshev(wave_0_2, 56, t17) * t18)) + t19 * t20;
         vec t22 = t12 * (-0.5 * t0);
-        vec t23 = chebyshev(wave_0_0, 45, t17) * t18;
+        vec t23 = chebyshev(wave_0_0, 46, t17) * t18;
         vec t24 = splat(w[0]) * t5 + splat(w[1]) * (t11 + t12 * t6 * t13) + splat(w[2]) * (t21 + t22 * t14 * t23);
         vec t25 = 1.4142135623730951 * t2;
         vec t26 = t25 + 6.0;
         vec t27 = (t25 - 6.0) / t26;
         vec t28 = 1.0 / t26;
-        vec t29 = t1 * (0.3535533905932738 * (chebyshev(wave_0_3, 61, t27) * t28));
+        vec t29 = t1 * (0.3535533905932738 * (chebyshev(wave_0_3, 62, t27) * t28));
         vec t30 = t12 * t1;
         vec t31 = 0.5 * (chebyshev(wave_0_2, 56, t27) * t28);
         vec t32 = t22 * t1;
         vec t33 = 0.7071067811865476 * (chebyshev(wave_0_1, 52, t27) * t28);
-        vec t34 = chebyshev(wave_0_0, 45, t27) * t28;
+        vec t34 = chebyshev(wave_0_0, 46, t27) * t28;
         vec t35 = t29 + t30 * t31 + t32 * t33 + t22 * (-0.3333333333333333 * t0) * t1 * t34;
         vec t36 = t24 + splat(w[3]) * t35 + splat(w[5]) * (t14 * t20 + t19 * t23);
         vec t37 = t36 + splat(w[6]) * (t1 * t31 + t30 * t33 + t32 * t34) + splat(w[8]) * (t1 * t33 + t30 * t34);
@@ -496,15 +497,15 @@ AOUP_FUSED void AOUP_NAME(polarization_basis)(
         vec t2 = at_most(r, c[425]);
         vec t3 = 2.8284271247461903 * t2;
         vec t4 = t3 + 6.0;
-        vec t5 = chebyshev(wave_1_0, 45, (t3 - 6.0) / t4) * (1.0 / t4 * (t3 / t4));
+        vec t5 = chebyshev(wave_1_0, 46, (t3 - 6.0) / t4) * (1.0 / t4 * (t3 / t4));
         vec t6 = decay(-2.449489742783178 * t0);
         vec t7 = 2.449489742783178 * t2;
         vec t8 = t7 + 6.0;
         vec t9 = (t7 - 6.0) / t8;
         vec t10 = 1.0 / t8 * (t7 / t8);
-        vec t11 = t6 * (0.408248290463863 * (chebyshev(wave_1_1, 49, t9) * t10));
+        vec t11 = t6 * (0.408248290463863 * (chebyshev(wave_1_1, 50, t9) * t10));
         vec t12 = -t0;
-        vec t13 = chebyshev(wave_1_0, 45, t9) * t10;
+        vec t13 = chebyshev(wave_1_0, 46, t9) * t10;
         vec t14 = splat(w[0]) * (t1 * t1 * t5) + splat(w[1]) * (t11 + t12 * t6 * t13);
         vec t15 = decay(-2.0 * t0);
         vec t16 = 2.0 * t2;
@@ -512,10 +513,10 @@ AOUP_FUSED void AOUP_NAME(polarization_basis)(
         vec t18 = (t16 - 6.0) / t17;
         vec t19 = 1.0 / t17 * (t16 / t17);
         vec t20 = t12 * t15;
-        vec t21 = 0.5 * (chebyshev(wave_1_1, 49, t18) * t19);
+        vec t21 = 0.5 * (chebyshev(wave_1_1, 50, t18) * t19);
         vec t22 = t15 * (0.25 * (chebyshev(wave_1_2, 56, t18) * t19)) + t20 * t21;
         vec t23 = t12 * (-0.5 * t0);
-        vec t24 = chebyshev(wave_1_0, 45, t18) * t19;
+        vec t24 = chebyshev(wave_1_0, 46, t18) * t19;
         vec t25 = 1.4142135623730951 * t2;
         vec t26 = t25 + 6.0;
         vec t27 = (t25 - 6.0) / t26;
@@ -524,8 +525,8 @@ AOUP_FUSED void AOUP_NAME(polarization_basis)(
         vec t30 = t12 * t1;
         vec t31 = 0.5 * (chebyshev(wave_1_2, 56, t27) * t28);
         vec t32 = t23 * t1;
-        vec t33 = 0.7071067811865476 * (chebyshev(wave_1_1, 49, t27) * t28);
-        vec t34 = chebyshev(wave_1_0, 45, t27) * t28;
+        vec t33 = 0.7071067811865476 * (chebyshev(wave_1_1, 50, t27) * t28);
+        vec t34 = chebyshev(wave_1_0, 46, t27) * t28;
         vec t35 = t29 + t30 * t31 + t32 * t33 + t23 * (-0.3333333333333333 * t0) * t1 * t34;
         vec t36 = t14 + splat(w[2]) * (t22 + t23 * t15 * t24) + splat(w[3]) * t35;
         vec t37 = t36 + splat(w[5]) * (t15 * t21 + t20 * t24) + splat(w[6]) * (t1 * t31 + t30 * t33 + t32 * t34);
@@ -560,7 +561,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t5 = t4 + 6.0;
         vec t6 = (t4 - 6.0) / t5;
         vec t7 = 1.0 / t5;
-        vec t8 = chebyshev(wave_0_0, 45, t6) * t7;
+        vec t8 = chebyshev(wave_0_0, 46, t6) * t7;
         *basis[0] = t2 * t8;
         vec t9 = decay(-2.449489742783178 * t0);
         vec t10 = 2.449489742783178 * t3;
@@ -570,7 +571,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t14 = 0.408248290463863 * (chebyshev(wave_0_1, 52, t12) * t13);
         vec t15 = -t0;
         vec t16 = t15 * t9;
-        vec t17 = chebyshev(wave_0_0, 45, t12) * t13;
+        vec t17 = chebyshev(wave_0_0, 46, t12) * t13;
         *basis[1] = t9 * t14 + t16 * t17;
         vec t18 = decay(-2.0 * t0);
         vec t19 = 2.0 * t3;
@@ -582,20 +583,20 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t25 = 0.5 * (chebyshev(wave_0_1, 52, t21) * t22);
         vec t26 = t15 * (-0.5 * t0);
         vec t27 = t26 * t18;
-        vec t28 = chebyshev(wave_0_0, 45, t21) * t22;
+        vec t28 = chebyshev(wave_0_0, 46, t21) * t22;
         *basis[2] = t18 * t23 + t24 * t25 + t27 * t28;
         vec t29 = 1.4142135623730951 * t3;
         vec t30 = t29 + 6.0;
         vec t31 = (t29 - 6.0) / t30;
         vec t32 = 1.0 / t30;
-        vec t33 = t1 * (0.3535533905932738 * (chebyshev(wave_0_3, 61, t31) * t32));
+        vec t33 = t1 * (0.3535533905932738 * (chebyshev(wave_0_3, 62, t31) * t32));
         vec t34 = t15 * t1;
         vec t35 = 0.5 * (chebyshev(wave_0_2, 56, t31) * t32);
         vec t36 = t26 * t1;
         vec t37 = 0.7071067811865476 * (chebyshev(wave_0_1, 52, t31) * t32);
         vec t38 = t26 * (-0.3333333333333333 * t0);
         vec t39 = t38 * t1;
-        vec t40 = chebyshev(wave_0_0, 45, t31) * t32;
+        vec t40 = chebyshev(wave_0_0, 46, t31) * t32;
         *basis[3] = t33 + t34 * t35 + t36 * t37 + t39 * t40;
         *basis[4] = t9 * t17;
         *basis[5] = t18 * t25 + t24 * t28;
@@ -608,7 +609,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t43 = t42 + 6.0;
         vec t44 = (t42 - 6.0) / t43;
         vec t45 = 1.0 / t43;
-        vec t46 = chebyshev(wave_0_0, 45, t44) * t45;
+        vec t46 = chebyshev(wave_0_0, 46, t44) * t45;
         *basis[11] = t41 * t46;
         vec t47 = 0.3535533905932738 * (chebyshev(wave_0_1, 52, t6) * t7);
         vec t48 = t15 * t2;
@@ -616,7 +617,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t49 = t9 * (0.16666666666666666 * (chebyshev(wave_0_2, 56, t12) * t13));
         vec t50 = t26 * t9;
         *basis[13] = t49 + t16 * t14 + t50 * t17;
-        vec t51 = t18 * (0.125 * (chebyshev(wave_0_3, 61, t21) * t22)) + t24 * t23;
+        vec t51 = t18 * (0.125 * (chebyshev(wave_0_3, 62, t21) * t22)) + t24 * t23;
         vec t52 = t38 * t18;
         *basis[14] = t51 + t27 * t25 + t52 * t28;
         vec t53 = t42 / t43;
@@ -633,14 +634,14 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t62 = t10 / t11;
         vec t63 = t13 * t62;
         vec t64 = t63 * t62;
-        vec t65 = t9 * (0.16666666666666666 * (chebyshev(wave_2_2, 55, t12) * t64));
+        vec t65 = t9 * (0.16666666666666666 * (chebyshev(wave_2_2, 56, t12) * t64));
         vec t66 = 0.408248290463863 * (chebyshev(wave_2_1, 48, t12) * t64);
         vec t67 = chebyshev(wave_2_0, 44, t12) * t64;
         *basis[17] = t65 + t16 * t66 + t50 * t67;
         vec t68 = t19 / t20;
         vec t69 = t22 * t68;
         vec t70 = t69 * t68;
-        vec t71 = 0.25 * (chebyshev(wave_2_2, 55, t21) * t70);
+        vec t71 = 0.25 * (chebyshev(wave_2_2, 56, t21) * t70);
         vec t72 = t18 * (0.125 * (chebyshev(wave_2_3, 60, t21) * t70)) + t24 * t71;
         vec t73 = 0.5 * (chebyshev(wave_2_1, 48, t21) * t70);
         vec t74 = chebyshev(wave_2_0, 44, t21) * t70;
@@ -649,7 +650,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t76 = t32 * t75;
         vec t77 = t76 * t75;
         vec t78 = t1 * (0.3535533905932738 * (chebyshev(wave_2_3, 60, t31) * t77));
-        vec t79 = 0.5 * (chebyshev(wave_2_2, 55, t31) * t77);
+        vec t79 = 0.5 * (chebyshev(wave_2_2, 56, t31) * t77);
         vec t80 = 0.7071067811865476 * (chebyshev(wave_2_1, 48, t31) * t77);
         vec t81 = chebyshev(wave_2_0, 44, t31) * t77;
         *basis[19] = t78 + t34 * t79 + t36 * t80 + t39 * t81;
@@ -667,7 +668,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t84 = t83 + 6.0;
         vec t85 = (t83 - 6.0) / t84;
         vec t86 = 1.0 / t84;
-        vec t87 = chebyshev(wave_0_0, 45, t85) * t86;
+        vec t87 = chebyshev(wave_0_0, 46, t85) * t86;
         *basis[29] = t82 * t87;
         vec t88 = t41 * (0.31622776601683794 * (chebyshev(wave_0_1, 52, t44) * t45));
         vec t89 = t15 * t41;
@@ -682,7 +683,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         *basis[32] = t82 * t95;
         vec t96 = t41 * (0.31622776601683794 * (chebyshev(wave_2_1, 48, t44) * t55));
         *basis[33] = t96 + t89 * t56;
-        vec t97 = t2 * (0.125 * (chebyshev(wave_2_2, 55, t6) * t59)) + t48 * t60;
+        vec t97 = t2 * (0.125 * (chebyshev(wave_2_2, 56, t6) * t59)) + t48 * t60;
         *basis[34] = t97 + t91 * t61;
         vec t98 = t94 * t92;
         vec t99 = t98 * t92;
@@ -731,7 +732,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t127 = t126 + 6.0;
         vec t128 = (t126 - 6.0) / t127;
         vec t129 = 1.0 / t127;
-        *basis[50] = t125 * (chebyshev(wave_0_0, 45, t128) * t129);
+        *basis[50] = t125 * (chebyshev(wave_0_0, 46, t128) * t129);
         vec t130 = t82 * (0.28867513459481287 * (chebyshev(wave_0_1, 52, t85) * t86));
         vec t131 = t15 * t82;
         *basis[51] = t130 + t131 * t87;
@@ -751,31 +752,31 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         *basis[56] = t125 * (chebyshev(wave_6_0, 48, t128) * t140);
         vec t141 = t99 * t92;
         vec t142 = t141 * t92;
-        vec t143 = t82 * (0.28867513459481287 * (chebyshev(wave_6_1, 51, t85) * t142));
+        vec t143 = t82 * (0.28867513459481287 * (chebyshev(wave_6_1, 52, t85) * t142));
         vec t144 = chebyshev(wave_6_0, 48, t85) * t142;
         *basis[57] = t143 + t131 * t144;
         vec t145 = t102 * t53;
         vec t146 = t145 * t53;
-        vec t147 = t41 * (0.31622776601683794 * (chebyshev(wave_6_1, 51, t44) * t146));
+        vec t147 = t41 * (0.31622776601683794 * (chebyshev(wave_6_1, 52, t44) * t146));
         vec t148 = chebyshev(wave_6_0, 48, t44) * t146;
         *basis[58] = t147 + t89 * t148;
         vec t149 = t106 * t57;
         vec t150 = t149 * t57;
-        vec t151 = t2 * (0.3535533905932738 * (chebyshev(wave_6_1, 51, t6) * t150));
+        vec t151 = t2 * (0.3535533905932738 * (chebyshev(wave_6_1, 52, t6) * t150));
         vec t152 = chebyshev(wave_6_0, 48, t6) * t150;
         *basis[59] = t151 + t48 * t152;
         vec t153 = t111 * t62;
         vec t154 = t153 * t62;
-        vec t155 = t9 * (0.408248290463863 * (chebyshev(wave_6_1, 51, t12) * t154));
+        vec t155 = t9 * (0.408248290463863 * (chebyshev(wave_6_1, 52, t12) * t154));
         vec t156 = chebyshev(wave_6_0, 48, t12) * t154;
         *basis[60] = t155 + t16 * t156;
         vec t157 = t116 * t68;
         vec t158 = t157 * t68;
         vec t159 = chebyshev(wave_6_0, 48, t21) * t158;
-        *basis[61] = t18 * (0.5 * (chebyshev(wave_6_1, 51, t21) * t158)) + t24 * t159;
+        *basis[61] = t18 * (0.5 * (chebyshev(wave_6_1, 52, t21) * t158)) + t24 * t159;
         vec t160 = t121 * t75;
         vec t161 = t160 * t75;
-        vec t162 = t1 * (0.7071067811865476 * (chebyshev(wave_6_1, 51, t31) * t161));
+        vec t162 = t1 * (0.7071067811865476 * (chebyshev(wave_6_1, 52, t31) * t161));
         vec t163 = chebyshev(wave_6_0, 48, t31) * t161;
         *basis[62] = t162 + t34 * t163;
         *basis[63] = t82 * t144;
@@ -789,7 +790,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t166 = t165 + 6.0;
         vec t167 = (t165 - 6.0) / t166;
         vec t168 = 1.0 / t166;
-        *basis[69] = t164 * (chebyshev(wave_0_0, 45, t167) * t168);
+        *basis[69] = t164 * (chebyshev(wave_0_0, 46, t167) * t168);
         vec t169 = t165 / t166;
         vec t170 = t168 * t169 * t169;
         *basis[70] = t164 * (chebyshev(wave_2_0, 44, t167) * t170);
@@ -797,34 +798,34 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         *basis[71] = t164 * (chebyshev(wave_4_0, 46, t167) * t171);
         vec t172 = t171 * t169 * t169;
         *basis[72] = t164 * (chebyshev(wave_6_0, 48, t167) * t172);
-        *basis[73] = t164 * (chebyshev(wave_8_0, 49, t167) * (t172 * t169 * t169));
+        *basis[73] = t164 * (chebyshev(wave_8_0, 50, t167) * (t172 * t169 * t169));
         vec t173 = t140 * t132;
-        *basis[74] = t125 * (chebyshev(wave_8_0, 49, t128) * (t173 * t132));
+        *basis[74] = t125 * (chebyshev(wave_8_0, 50, t128) * (t173 * t132));
         vec t174 = t142 * t92;
-        *basis[75] = t82 * (chebyshev(wave_8_0, 49, t85) * (t174 * t92));
+        *basis[75] = t82 * (chebyshev(wave_8_0, 50, t85) * (t174 * t92));
         vec t175 = t146 * t53;
-        *basis[76] = t41 * (chebyshev(wave_8_0, 49, t44) * (t175 * t53));
+        *basis[76] = t41 * (chebyshev(wave_8_0, 50, t44) * (t175 * t53));
         vec t176 = t150 * t57;
-        *basis[77] = t2 * (chebyshev(wave_8_0, 49, t6) * (t176 * t57));
+        *basis[77] = t2 * (chebyshev(wave_8_0, 50, t6) * (t176 * t57));
         vec t177 = t154 * t62;
-        *basis[78] = t9 * (chebyshev(wave_8_0, 49, t12) * (t177 * t62));
+        *basis[78] = t9 * (chebyshev(wave_8_0, 50, t12) * (t177 * t62));
         vec t178 = t158 * t68;
-        *basis[79] = t18 * (chebyshev(wave_8_0, 49, t21) * (t178 * t68));
+        *basis[79] = t18 * (chebyshev(wave_8_0, 50, t21) * (t178 * t68));
         vec t179 = t161 * t75;
-        *basis[80] = t1 * (chebyshev(wave_8_0, 49, t31) * (t179 * t75));
-        vec t180 = chebyshev(wave_1_0, 45, t6) * t58;
+        *basis[80] = t1 * (chebyshev(wave_8_0, 50, t31) * (t179 * t75));
+        vec t180 = chebyshev(wave_1_0, 46, t6) * t58;
         *basis[81] = t2 * t180;
-        vec t181 = 0.408248290463863 * (chebyshev(wave_1_1, 49, t12) * t63);
-        vec t182 = chebyshev(wave_1_0, 45, t12) * t63;
+        vec t181 = 0.408248290463863 * (chebyshev(wave_1_1, 50, t12) * t63);
+        vec t182 = chebyshev(wave_1_0, 46, t12) * t63;
         *basis[82] = t9 * t181 + t16 * t182;
-        vec t183 = 0.5 * (chebyshev(wave_1_1, 49, t21) * t69);
+        vec t183 = 0.5 * (chebyshev(wave_1_1, 50, t21) * t69);
         vec t184 = t18 * (0.25 * (chebyshev(wave_1_2, 56, t21) * t69)) + t24 * t183;
-        vec t185 = chebyshev(wave_1_0, 45, t21) * t69;
+        vec t185 = chebyshev(wave_1_0, 46, t21) * t69;
         *basis[83] = t184 + t27 * t185;
         vec t186 = t1 * (0.3535533905932738 * (chebyshev(wave_1_3, 60, t31) * t76));
         vec t187 = 0.5 * (chebyshev(wave_1_2, 56, t31) * t76);
-        vec t188 = 0.7071067811865476 * (chebyshev(wave_1_1, 49, t31) * t76);
-        vec t189 = chebyshev(wave_1_0, 45, t31) * t76;
+        vec t188 = 0.7071067811865476 * (chebyshev(wave_1_1, 50, t31) * t76);
+        vec t189 = chebyshev(wave_1_0, 46, t31) * t76;
         *basis[84] = t186 + t34 * t187 + t36 * t188 + t39 * t189;
         *basis[85] = t9 * t182;
         *basis[86] = t18 * t183 + t24 * t185;
@@ -832,9 +833,9 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         *basis[88] = t18 * t185;
         *basis[89] = t1 * t188 + t34 * t189;
         *basis[90] = t1 * t189;
-        vec t190 = chebyshev(wave_1_0, 45, t44) * t54;
+        vec t190 = chebyshev(wave_1_0, 46, t44) * t54;
         *basis[91] = t41 * t190;
-        vec t191 = t2 * (0.3535533905932738 * (chebyshev(wave_1_1, 49, t6) * t58));
+        vec t191 = t2 * (0.3535533905932738 * (chebyshev(wave_1_1, 50, t6) * t58));
         *basis[92] = t191 + t48 * t180;
         vec t192 = t9 * (0.16666666666666666 * (chebyshev(wave_1_2, 56, t12) * t63));
         *basis[93] = t192 + t16 * t181 + t50 * t182;
@@ -862,25 +863,25 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         *basis[103] = t9 * t198;
         *basis[104] = t18 * t201;
         *basis[105] = t1 * t204;
-        *basis[106] = t82 * (chebyshev(wave_1_0, 45, t85) * t93);
-        vec t205 = t41 * (0.31622776601683794 * (chebyshev(wave_1_1, 49, t44) * t54));
+        *basis[106] = t82 * (chebyshev(wave_1_0, 46, t85) * t93);
+        vec t205 = t41 * (0.31622776601683794 * (chebyshev(wave_1_1, 50, t44) * t54));
         *basis[107] = t205 + t89 * t190;
         *basis[108] = t82 * (chebyshev(wave_3_0, 44, t85) * t98);
         vec t206 = t41 * (0.31622776601683794 * (chebyshev(wave_3_1, 48, t44) * t101));
         *basis[109] = t206 + t89 * t193;
         *basis[110] = t82 * (chebyshev(wave_5_0, 46, t85) * t141);
-        vec t207 = t41 * (0.31622776601683794 * (chebyshev(wave_5_1, 49, t44) * t145));
+        vec t207 = t41 * (0.31622776601683794 * (chebyshev(wave_5_1, 50, t44) * t145));
         vec t208 = chebyshev(wave_5_0, 46, t44) * t145;
         *basis[111] = t207 + t89 * t208;
-        vec t209 = t2 * (0.3535533905932738 * (chebyshev(wave_5_1, 49, t6) * t149));
+        vec t209 = t2 * (0.3535533905932738 * (chebyshev(wave_5_1, 50, t6) * t149));
         vec t210 = chebyshev(wave_5_0, 46, t6) * t149;
         *basis[112] = t209 + t48 * t210;
-        vec t211 = t9 * (0.408248290463863 * (chebyshev(wave_5_1, 49, t12) * t153));
+        vec t211 = t9 * (0.408248290463863 * (chebyshev(wave_5_1, 50, t12) * t153));
         vec t212 = chebyshev(wave_5_0, 46, t12) * t153;
         *basis[113] = t211 + t16 * t212;
         vec t213 = chebyshev(wave_5_0, 46, t21) * t157;
-        *basis[114] = t18 * (0.5 * (chebyshev(wave_5_1, 49, t21) * t157)) + t24 * t213;
-        vec t214 = t1 * (0.7071067811865476 * (chebyshev(wave_5_1, 49, t31) * t160));
+        *basis[114] = t18 * (0.5 * (chebyshev(wave_5_1, 50, t21) * t157)) + t24 * t213;
+        vec t214 = t1 * (0.7071067811865476 * (chebyshev(wave_5_1, 50, t31) * t160));
         vec t215 = chebyshev(wave_5_0, 46, t31) * t160;
         *basis[115] = t214 + t34 * t215;
         *basis[116] = t41 * t208;
@@ -888,16 +889,16 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         *basis[118] = t9 * t212;
         *basis[119] = t18 * t213;
         *basis[120] = t1 * t215;
-        *basis[121] = t125 * (chebyshev(wave_1_0, 45, t128) * t133);
+        *basis[121] = t125 * (chebyshev(wave_1_0, 46, t128) * t133);
         *basis[122] = t125 * (chebyshev(wave_3_0, 44, t128) * t136);
         *basis[123] = t125 * (chebyshev(wave_5_0, 46, t128) * t139);
-        *basis[124] = t125 * (chebyshev(wave_7_0, 49, t128) * t173);
-        *basis[125] = t82 * (chebyshev(wave_7_0, 49, t85) * t174);
-        *basis[126] = t41 * (chebyshev(wave_7_0, 49, t44) * t175);
-        *basis[127] = t2 * (chebyshev(wave_7_0, 49, t6) * t176);
-        *basis[128] = t9 * (chebyshev(wave_7_0, 49, t12) * t177);
-        *basis[129] = t18 * (chebyshev(wave_7_0, 49, t21) * t178);
-        *basis[130] = t1 * (chebyshev(wave_7_0, 49, t31) * t179);
+        *basis[124] = t125 * (chebyshev(wave_7_0, 50, t128) * t173);
+        *basis[125] = t82 * (chebyshev(wave_7_0, 50, t85) * t174);
+        *basis[126] = t41 * (chebyshev(wave_7_0, 50, t44) * t175);
+        *basis[127] = t2 * (chebyshev(wave_7_0, 50, t6) * t176);
+        *basis[128] = t9 * (chebyshev(wave_7_0, 50, t12) * t177);
+        *basis[129] = t18 * (chebyshev(wave_7_0, 50, t21) * t178);
+        *basis[130] = t1 * (chebyshev(wave_7_0, 50, t31) * t179);
         *basis[10] = splat(1.0);
     }
 }
@@ -919,7 +920,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t7 = 1.0 / t5;
         vec t8 = t4 / t5;
         vec t9 = t7 * t8;
-        vec t10 = chebyshev(wave_1_0, 45, t6) * t9;
+        vec t10 = chebyshev(wave_1_0, 46, t6) * t9;
         vec t11 = t2 * t10;
         *basis[10] = t11;
         *basis[0] = -2.8284271247461903 * t11;
@@ -930,10 +931,10 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t16 = 1.0 / t14;
         vec t17 = t13 / t14;
         vec t18 = t16 * t17;
-        vec t19 = 0.408248290463863 * (chebyshev(wave_1_1, 49, t15) * t18);
+        vec t19 = 0.408248290463863 * (chebyshev(wave_1_1, 50, t15) * t18);
         vec t20 = -t0;
         vec t21 = t20 * t12;
-        vec t22 = chebyshev(wave_1_0, 45, t15) * t18;
+        vec t22 = chebyshev(wave_1_0, 46, t15) * t18;
         vec t23 = t12 * t19 + t21 * t22;
         *basis[11] = t23;
         vec t24 = t12 * t22;
@@ -948,10 +949,10 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t31 = t29 * t30;
         vec t32 = 0.25 * (chebyshev(wave_1_2, 56, t28) * t31);
         vec t33 = t20 * t25;
-        vec t34 = 0.5 * (chebyshev(wave_1_1, 49, t28) * t31);
+        vec t34 = 0.5 * (chebyshev(wave_1_1, 50, t28) * t31);
         vec t35 = t20 * (-0.5 * t0);
         vec t36 = t35 * t25;
-        vec t37 = chebyshev(wave_1_0, 45, t28) * t31;
+        vec t37 = chebyshev(wave_1_0, 46, t28) * t31;
         vec t38 = t25 * t32 + t33 * t34 + t36 * t37;
         *basis[12] = t38;
         vec t39 = t25 * t34 + t33 * t37;
@@ -967,10 +968,10 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t47 = t20 * t1;
         vec t48 = 0.5 * (chebyshev(wave_1_2, 56, t42) * t45);
         vec t49 = t35 * t1;
-        vec t50 = 0.7071067811865476 * (chebyshev(wave_1_1, 49, t42) * t45);
+        vec t50 = 0.7071067811865476 * (chebyshev(wave_1_1, 50, t42) * t45);
         vec t51 = t35 * (-0.3333333333333333 * t0);
         vec t52 = t51 * t1;
-        vec t53 = chebyshev(wave_1_0, 45, t42) * t45;
+        vec t53 = chebyshev(wave_1_0, 46, t42) * t45;
         vec t54 = t46 + t47 * t48 + t49 * t50 + t52 * t53;
         *basis[13] = t54;
         vec t55 = t1 * t48 + t47 * t50 + t49 * t53;
@@ -995,11 +996,11 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t63 = 1.0 / t61;
         vec t64 = t60 / t61;
         vec t65 = t63 * t64;
-        vec t66 = chebyshev(wave_1_0, 45, t62) * t65;
+        vec t66 = chebyshev(wave_1_0, 46, t62) * t65;
         vec t67 = t59 * t66;
         *basis[38] = t67;
         *basis[20] = -3.1622776601683795 * t67;
-        vec t68 = 0.3535533905932738 * (chebyshev(wave_1_1, 49, t6) * t9);
+        vec t68 = 0.3535533905932738 * (chebyshev(wave_1_1, 50, t6) * t9);
         vec t69 = t20 * t2;
         vec t70 = t2 * t68 + t69 * t10;
         *basis[39] = t70;
@@ -1045,7 +1046,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t98 = t31 * t30;
         vec t99 = t98 * t30;
         vec t100 = 0.25 * (chebyshev(wave_3_2, 52, t28) * t99);
-        vec t101 = t25 * (0.125 * (chebyshev(wave_3_3, 59, t28) * t99)) + t33 * t100;
+        vec t101 = t25 * (0.125 * (chebyshev(wave_3_3, 60, t28) * t99)) + t33 * t100;
         vec t102 = 0.5 * (chebyshev(wave_3_1, 48, t28) * t99);
         vec t103 = chebyshev(wave_3_0, 44, t28) * t99;
         vec t104 = t101 + t36 * t102 + t75 * t103;
@@ -1055,7 +1056,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[27] = 2.0 * (-0.6 * t104 - 0.4 * t76) + t106;
         vec t107 = t45 * t44;
         vec t108 = t107 * t44;
-        vec t109 = t1 * (0.3535533905932738 * (chebyshev(wave_3_3, 59, t42) * t108));
+        vec t109 = t1 * (0.3535533905932738 * (chebyshev(wave_3_3, 60, t42) * t108));
         vec t110 = 0.5 * (chebyshev(wave_3_2, 52, t42) * t108);
         vec t111 = 0.7071067811865476 * (chebyshev(wave_3_1, 48, t42) * t108);
         vec t112 = chebyshev(wave_3_0, 44, t42) * t108;
@@ -1095,11 +1096,11 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t130 = 1.0 / t128;
         vec t131 = t127 / t128;
         vec t132 = t130 * t131;
-        vec t133 = chebyshev(wave_1_0, 45, t129) * t132;
+        vec t133 = chebyshev(wave_1_0, 46, t129) * t132;
         vec t134 = t126 * t133;
         *basis[74] = t134;
         *basis[53] = -3.4641016151377544 * t134;
-        vec t135 = t59 * (0.31622776601683794 * (chebyshev(wave_1_1, 49, t62) * t65));
+        vec t135 = t59 * (0.31622776601683794 * (chebyshev(wave_1_1, 50, t62) * t65));
         vec t136 = t20 * t59;
         vec t137 = t135 + t136 * t66;
         *basis[75] = t137;
@@ -1131,7 +1132,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[59] = 3.4641016151377544 * t154;
         vec t155 = t78 * t64;
         vec t156 = t155 * t64;
-        vec t157 = t59 * (0.31622776601683794 * (chebyshev(wave_5_1, 49, t62) * t156));
+        vec t157 = t59 * (0.31622776601683794 * (chebyshev(wave_5_1, 50, t62) * t156));
         vec t158 = chebyshev(wave_5_0, 46, t62) * t156;
         vec t159 = t157 + t136 * t158;
         *basis[79] = t159;
@@ -1142,8 +1143,8 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[60] = t160 + t162;
         vec t163 = t83 * t8;
         vec t164 = t163 * t8;
-        vec t165 = 0.3535533905932738 * (chebyshev(wave_5_1, 49, t6) * t164);
-        vec t166 = t2 * (0.125 * (chebyshev(wave_5_2, 53, t6) * t164)) + t69 * t165;
+        vec t165 = 0.3535533905932738 * (chebyshev(wave_5_1, 50, t6) * t164);
+        vec t166 = t2 * (0.125 * (chebyshev(wave_5_2, 54, t6) * t164)) + t69 * t165;
         vec t167 = chebyshev(wave_5_0, 46, t6) * t164;
         vec t168 = t166 + t139 * t167;
         vec t169 = 2.8284271247461903 * (-0.5555555555555556 * t168 - 0.4444444444444444 * t149);
@@ -1153,8 +1154,8 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[61] = t169 + t171;
         vec t172 = t91 * t17;
         vec t173 = t172 * t17;
-        vec t174 = t12 * (0.16666666666666666 * (chebyshev(wave_5_2, 53, t15) * t173));
-        vec t175 = 0.408248290463863 * (chebyshev(wave_5_1, 49, t15) * t173);
+        vec t174 = t12 * (0.16666666666666666 * (chebyshev(wave_5_2, 54, t15) * t173));
+        vec t175 = 0.408248290463863 * (chebyshev(wave_5_1, 50, t15) * t173);
         vec t176 = chebyshev(wave_5_0, 46, t15) * t173;
         vec t177 = t174 + t21 * t175 + t72 * t176;
         vec t178 = 2.449489742783178 * (-0.5555555555555556 * t177 - 0.4444444444444444 * t95);
@@ -1164,8 +1165,8 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[62] = t178 + t180;
         vec t181 = t99 * t30;
         vec t182 = t181 * t30;
-        vec t183 = 0.5 * (chebyshev(wave_5_1, 49, t28) * t182);
-        vec t184 = t25 * (0.25 * (chebyshev(wave_5_2, 53, t28) * t182)) + t33 * t183;
+        vec t183 = 0.5 * (chebyshev(wave_5_1, 50, t28) * t182);
+        vec t184 = t25 * (0.25 * (chebyshev(wave_5_2, 54, t28) * t182)) + t33 * t183;
         vec t185 = chebyshev(wave_5_0, 46, t28) * t182;
         vec t186 = t184 + t36 * t185;
         vec t187 = 2.0 * (-0.5555555555555556 * t186 - 0.4444444444444444 * t105);
@@ -1175,8 +1176,8 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[63] = t187 + t189;
         vec t190 = t108 * t44;
         vec t191 = t190 * t44;
-        vec t192 = 0.7071067811865476 * (chebyshev(wave_5_1, 49, t42) * t191);
-        vec t193 = t1 * (0.5 * (chebyshev(wave_5_2, 53, t42) * t191)) + t47 * t192;
+        vec t192 = 0.7071067811865476 * (chebyshev(wave_5_1, 50, t42) * t191);
+        vec t193 = t1 * (0.5 * (chebyshev(wave_5_2, 54, t42) * t191)) + t47 * t192;
         vec t194 = chebyshev(wave_5_0, 46, t42) * t191;
         vec t195 = t193 + t49 * t194;
         vec t196 = 1.4142135623730951 * (-0.5555555555555556 * t195 - 0.4444444444444444 * t114);
@@ -1212,10 +1213,10 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t211 = 1.0 / t209;
         vec t212 = t208 / t209;
         vec t213 = t211 * t212;
-        vec t214 = t207 * (chebyshev(wave_1_0, 45, t210) * t213);
+        vec t214 = t207 * (chebyshev(wave_1_0, 46, t210) * t213);
         *basis[108] = t214;
         *basis[89] = -3.7416573867739413 * t214;
-        vec t215 = t126 * (0.28867513459481287 * (chebyshev(wave_1_1, 49, t129) * t132));
+        vec t215 = t126 * (0.28867513459481287 * (chebyshev(wave_1_1, 50, t129) * t132));
         vec t216 = t20 * t126;
         vec t217 = t215 + t216 * t133;
         *basis[90] = -3.4641016151377544 * t217 - t134;
@@ -1232,19 +1233,19 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t225 = t207 * (chebyshev(wave_5_0, 46, t210) * t224);
         *basis[110] = t225;
         *basis[93] = 3.7416573867739413 * (-0.5555555555555556 * t225 - 0.4444444444444444 * t220);
-        vec t226 = t126 * (0.28867513459481287 * (chebyshev(wave_5_1, 49, t129) * t151));
+        vec t226 = t126 * (0.28867513459481287 * (chebyshev(wave_5_1, 50, t129) * t151));
         vec t227 = t226 + t216 * t152;
         vec t228 = 3.4641016151377544 * (-0.5555555555555556 * t227 - 0.4444444444444444 * t222);
         *basis[94] = t228 + t154;
         vec t229 = t224 * t212;
         vec t230 = t229 * t212;
-        vec t231 = t207 * (chebyshev(wave_7_0, 49, t210) * t230);
+        vec t231 = t207 * (chebyshev(wave_7_0, 50, t210) * t230);
         *basis[111] = t231;
         *basis[95] = 3.7416573867739413 * (-0.5384615384615384 * t231 - 0.46153846153846156 * t225);
         vec t232 = t151 * t131;
         vec t233 = t232 * t131;
-        vec t234 = t126 * (0.28867513459481287 * (chebyshev(wave_7_1, 51, t129) * t233));
-        vec t235 = chebyshev(wave_7_0, 49, t129) * t233;
+        vec t234 = t126 * (0.28867513459481287 * (chebyshev(wave_7_1, 52, t129) * t233));
+        vec t235 = chebyshev(wave_7_0, 50, t129) * t233;
         vec t236 = t234 + t216 * t235;
         vec t237 = 3.4641016151377544 * (-0.5384615384615384 * t236 - 0.46153846153846156 * t227);
         vec t238 = t126 * t235;
@@ -1253,8 +1254,8 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[96] = t237 + t239;
         vec t240 = t156 * t64;
         vec t241 = t240 * t64;
-        vec t242 = t59 * (0.31622776601683794 * (chebyshev(wave_7_1, 51, t62) * t241));
-        vec t243 = chebyshev(wave_7_0, 49, t62) * t241;
+        vec t242 = t59 * (0.31622776601683794 * (chebyshev(wave_7_1, 52, t62) * t241));
+        vec t243 = chebyshev(wave_7_0, 50, t62) * t241;
         vec t244 = t242 + t136 * t243;
         vec t245 = 3.1622776601683795 * (-0.5384615384615384 * t244 - 0.46153846153846156 * t159);
         vec t246 = t59 * t243;
@@ -1263,8 +1264,8 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[97] = t245 + t247;
         vec t248 = t164 * t8;
         vec t249 = t248 * t8;
-        vec t250 = t2 * (0.3535533905932738 * (chebyshev(wave_7_1, 51, t6) * t249));
-        vec t251 = chebyshev(wave_7_0, 49, t6) * t249;
+        vec t250 = t2 * (0.3535533905932738 * (chebyshev(wave_7_1, 52, t6) * t249));
+        vec t251 = chebyshev(wave_7_0, 50, t6) * t249;
         vec t252 = t250 + t69 * t251;
         vec t253 = 2.8284271247461903 * (-0.5384615384615384 * t252 - 0.46153846153846156 * t170);
         vec t254 = t2 * t251;
@@ -1273,8 +1274,8 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[98] = t253 + t255;
         vec t256 = t173 * t17;
         vec t257 = t256 * t17;
-        vec t258 = t12 * (0.408248290463863 * (chebyshev(wave_7_1, 51, t15) * t257));
-        vec t259 = chebyshev(wave_7_0, 49, t15) * t257;
+        vec t258 = t12 * (0.408248290463863 * (chebyshev(wave_7_1, 52, t15) * t257));
+        vec t259 = chebyshev(wave_7_0, 50, t15) * t257;
         vec t260 = t258 + t21 * t259;
         vec t261 = 2.449489742783178 * (-0.5384615384615384 * t260 - 0.46153846153846156 * t179);
         vec t262 = t12 * t259;
@@ -1283,8 +1284,8 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[99] = t261 + t263;
         vec t264 = t182 * t30;
         vec t265 = t264 * t30;
-        vec t266 = chebyshev(wave_7_0, 49, t28) * t265;
-        vec t267 = t25 * (0.5 * (chebyshev(wave_7_1, 51, t28) * t265)) + t33 * t266;
+        vec t266 = chebyshev(wave_7_0, 50, t28) * t265;
+        vec t267 = t25 * (0.5 * (chebyshev(wave_7_1, 52, t28) * t265)) + t33 * t266;
         vec t268 = 2.0 * (-0.5384615384615384 * t267 - 0.46153846153846156 * t188);
         vec t269 = t25 * t266;
         *basis[116] = t269;
@@ -1292,8 +1293,8 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[100] = t268 + t270;
         vec t271 = t191 * t44;
         vec t272 = t271 * t44;
-        vec t273 = t1 * (0.7071067811865476 * (chebyshev(wave_7_1, 51, t42) * t272));
-        vec t274 = chebyshev(wave_7_0, 49, t42) * t272;
+        vec t273 = t1 * (0.7071067811865476 * (chebyshev(wave_7_1, 52, t42) * t272));
+        vec t274 = chebyshev(wave_7_0, 50, t42) * t272;
         vec t275 = t273 + t47 * t274;
         vec t276 = 1.4142135623730951 * (-0.5384615384615384 * t275 - 0.46153846153846156 * t197);
         vec t277 = t1 * t274;
@@ -1313,7 +1314,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t283 = 1.0 / t281;
         vec t284 = t280 / t281;
         vec t285 = t283 * t284;
-        vec t286 = t279 * (chebyshev(wave_1_0, 45, t282) * t285);
+        vec t286 = t279 * (chebyshev(wave_1_0, 46, t282) * t285);
         *basis[118] = -4.0 * t286;
         vec t287 = t285 * t284;
         vec t288 = t287 * t284;
@@ -1325,42 +1326,42 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[120] = 4.0 * (-0.5555555555555556 * t292 - 0.4444444444444444 * t289);
         vec t293 = t291 * t284;
         vec t294 = t293 * t284;
-        vec t295 = t279 * (chebyshev(wave_7_0, 49, t282) * t294);
+        vec t295 = t279 * (chebyshev(wave_7_0, 50, t282) * t294);
         *basis[121] = 4.0 * (-0.5384615384615384 * t295 - 0.46153846153846156 * t292);
         vec t296 = t294 * t284;
-        vec t297 = t279 * (chebyshev(wave_9_0, 51, t282) * (t296 * t284));
+        vec t297 = t279 * (chebyshev(wave_9_0, 52, t282) * (t296 * t284));
         *basis[122] = 4.0 * (-0.5294117647058824 * t297 - 0.47058823529411764 * t295);
         vec t298 = t230 * t212;
-        vec t299 = t207 * (chebyshev(wave_9_0, 51, t210) * (t298 * t212));
+        vec t299 = t207 * (chebyshev(wave_9_0, 52, t210) * (t298 * t212));
         *basis[123] = 3.7416573867739413 * (-0.5294117647058824 * t299 - 0.47058823529411764 * t231);
         vec t300 = t233 * t131;
-        vec t301 = t126 * (chebyshev(wave_9_0, 51, t129) * (t300 * t131));
+        vec t301 = t126 * (chebyshev(wave_9_0, 52, t129) * (t300 * t131));
         *basis[124] = 3.4641016151377544 * (-0.5294117647058824 * t301 - 0.47058823529411764 * t238);
         vec t302 = t241 * t64;
-        vec t303 = t59 * (chebyshev(wave_9_0, 51, t62) * (t302 * t64));
+        vec t303 = t59 * (chebyshev(wave_9_0, 52, t62) * (t302 * t64));
         *basis[125] = 3.1622776601683795 * (-0.5294117647058824 * t303 - 0.47058823529411764 * t246);
         vec t304 = t249 * t8;
-        vec t305 = t2 * (chebyshev(wave_9_0, 51, t6) * (t304 * t8));
+        vec t305 = t2 * (chebyshev(wave_9_0, 52, t6) * (t304 * t8));
         *basis[126] = 2.8284271247461903 * (-0.5294117647058824 * t305 - 0.47058823529411764 * t254);
         vec t306 = t257 * t17;
-        vec t307 = t12 * (chebyshev(wave_9_0, 51, t15) * (t306 * t17));
+        vec t307 = t12 * (chebyshev(wave_9_0, 52, t15) * (t306 * t17));
         *basis[127] = 2.449489742783178 * (-0.5294117647058824 * t307 - 0.47058823529411764 * t262);
         vec t308 = t265 * t30;
-        vec t309 = t25 * (chebyshev(wave_9_0, 51, t28) * (t308 * t30));
+        vec t309 = t25 * (chebyshev(wave_9_0, 52, t28) * (t308 * t30));
         *basis[128] = 2.0 * (-0.5294117647058824 * t309 - 0.47058823529411764 * t269);
         vec t310 = t272 * t44;
-        vec t311 = t1 * (chebyshev(wave_9_0, 51, t42) * (t310 * t44));
+        vec t311 = t1 * (chebyshev(wave_9_0, 52, t42) * (t310 * t44));
         *basis[129] = 1.4142135623730951 * (-0.5294117647058824 * t311 - 0.47058823529411764 * t277);
-        vec t312 = chebyshev(wave_0_0, 45, t15) * t16;
+        vec t312 = chebyshev(wave_0_0, 46, t15) * t16;
         vec t313 = t12 * t312;
         *basis[130] = t313;
         vec t314 = 0.5 * (chebyshev(wave_0_1, 52, t28) * t29);
-        vec t315 = chebyshev(wave_0_0, 45, t28) * t29;
+        vec t315 = chebyshev(wave_0_0, 46, t28) * t29;
         vec t316 = t25 * t314 + t33 * t315;
         *basis[131] = t316;
         vec t317 = 0.5 * (chebyshev(wave_0_2, 56, t42) * t43);
         vec t318 = 0.7071067811865476 * (chebyshev(wave_0_1, 52, t42) * t43);
-        vec t319 = chebyshev(wave_0_0, 45, t42) * t43;
+        vec t319 = chebyshev(wave_0_0, 46, t42) * t43;
         vec t320 = t1 * t317 + t47 * t318 + t49 * t319;
         *basis[132] = t320;
         vec t321 = t25 * t315;
@@ -1372,7 +1373,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t324 = chebyshev(wave_2_0, 44, t6) * t82;
         vec t325 = t2 * t324;
         *basis[150] = t325;
-        vec t326 = chebyshev(wave_0_0, 45, t6) * t7;
+        vec t326 = chebyshev(wave_0_0, 46, t6) * t7;
         vec t327 = t2 * t326;
         *basis[147] = t327;
         vec t328 = -0.6666666666666666 * t325 - 0.3333333333333333 * t327;
@@ -1389,7 +1390,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[154] = t335;
         vec t336 = -0.6666666666666666 * t335 - 0.3333333333333333 * t313;
         *basis[138] = 2.449489742783178 * t334 + t336;
-        vec t337 = 0.25 * (chebyshev(wave_2_2, 55, t28) * t98);
+        vec t337 = 0.25 * (chebyshev(wave_2_2, 56, t28) * t98);
         vec t338 = 0.5 * (chebyshev(wave_2_1, 48, t28) * t98);
         vec t339 = chebyshev(wave_2_0, 44, t28) * t98;
         vec t340 = t25 * t337 + t33 * t338 + t36 * t339;
@@ -1403,12 +1404,12 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t345 = -0.6666666666666666 * t344 - 0.3333333333333333 * t316;
         *basis[139] = t343 + t345;
         vec t346 = t1 * (0.3535533905932738 * (chebyshev(wave_2_3, 60, t42) * t107));
-        vec t347 = 0.5 * (chebyshev(wave_2_2, 55, t42) * t107);
+        vec t347 = 0.5 * (chebyshev(wave_2_2, 56, t42) * t107);
         vec t348 = 0.7071067811865476 * (chebyshev(wave_2_1, 48, t42) * t107);
         vec t349 = chebyshev(wave_2_0, 44, t42) * t107;
         vec t350 = t346 + t47 * t347 + t49 * t348 + t52 * t349;
         *basis[336] = t350;
-        vec t351 = t1 * (0.3535533905932738 * (chebyshev(wave_0_3, 61, t42) * t43));
+        vec t351 = t1 * (0.3535533905932738 * (chebyshev(wave_0_3, 62, t42) * t43));
         vec t352 = t351 + t47 * t317 + t49 * t318 + t52 * t319;
         *basis[333] = t352;
         vec t353 = 1.4142135623730951 * (-0.6666666666666666 * t350 - 0.3333333333333333 * t352);
@@ -1434,7 +1435,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t362 = chebyshev(wave_2_0, 44, t62) * t77;
         vec t363 = t59 * t362;
         *basis[176] = t363;
-        vec t364 = chebyshev(wave_0_0, 45, t62) * t63;
+        vec t364 = chebyshev(wave_0_0, 46, t62) * t63;
         vec t365 = t59 * t364;
         *basis[174] = t365;
         vec t366 = -0.6666666666666666 * t363 - 0.3333333333333333 * t365;
@@ -1447,7 +1448,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[175] = t370;
         vec t371 = 2.8284271247461903 * (-0.6666666666666666 * t368 - 0.3333333333333333 * t370);
         *basis[160] = t371 + t328;
-        vec t372 = t12 * (0.16666666666666666 * (chebyshev(wave_2_2, 55, t15) * t90));
+        vec t372 = t12 * (0.16666666666666666 * (chebyshev(wave_2_2, 56, t15) * t90));
         vec t373 = t372 + t21 * t329 + t72 * t330;
         *basis[334] = t373;
         vec t374 = t12 * (0.16666666666666666 * (chebyshev(wave_0_2, 56, t15) * t16));
@@ -1518,7 +1519,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t413 = chebyshev(wave_2_0, 44, t129) * t141;
         vec t414 = t126 * t413;
         *basis[210] = t414;
-        vec t415 = chebyshev(wave_0_0, 45, t129) * t130;
+        vec t415 = chebyshev(wave_0_0, 46, t129) * t130;
         vec t416 = t126 * t415;
         *basis[202] = t416;
         *basis[187] = 3.4641016151377544 * (-0.6666666666666666 * t414 - 0.3333333333333333 * t416);
@@ -1543,7 +1544,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t428 = t126 * t427;
         *basis[204] = t428;
         *basis[191] = 3.4641016151377544 * (-0.5454545454545454 * t428 - 0.45454545454545453 * t423);
-        vec t429 = t59 * (0.31622776601683794 * (chebyshev(wave_6_1, 51, t62) * t240));
+        vec t429 = t59 * (0.31622776601683794 * (chebyshev(wave_6_1, 52, t62) * t240));
         vec t430 = chebyshev(wave_6_0, 48, t62) * t240;
         vec t431 = t429 + t136 * t430;
         *basis[352] = t431;
@@ -1552,7 +1553,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[205] = t433;
         vec t434 = -0.5454545454545454 * t433 - 0.45454545454545453 * t378;
         *basis[192] = t432 + t434;
-        vec t435 = t2 * (0.3535533905932738 * (chebyshev(wave_6_1, 51, t6) * t248));
+        vec t435 = t2 * (0.3535533905932738 * (chebyshev(wave_6_1, 52, t6) * t248));
         vec t436 = chebyshev(wave_6_0, 48, t6) * t248;
         vec t437 = t435 + t69 * t436;
         *basis[353] = t437;
@@ -1561,7 +1562,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[206] = t439;
         vec t440 = -0.5454545454545454 * t439 - 0.45454545454545453 * t384;
         *basis[193] = t438 + t440;
-        vec t441 = t12 * (0.408248290463863 * (chebyshev(wave_6_1, 51, t15) * t256));
+        vec t441 = t12 * (0.408248290463863 * (chebyshev(wave_6_1, 52, t15) * t256));
         vec t442 = chebyshev(wave_6_0, 48, t15) * t256;
         vec t443 = t441 + t21 * t442;
         *basis[354] = t443;
@@ -1571,14 +1572,14 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t446 = -0.5454545454545454 * t445 - 0.45454545454545453 * t407;
         *basis[194] = t444 + t446;
         vec t447 = chebyshev(wave_6_0, 48, t28) * t264;
-        vec t448 = t25 * (0.5 * (chebyshev(wave_6_1, 51, t28) * t264)) + t33 * t447;
+        vec t448 = t25 * (0.5 * (chebyshev(wave_6_1, 52, t28) * t264)) + t33 * t447;
         *basis[355] = t448;
         vec t449 = 2.0 * (-0.5454545454545454 * t448 - 0.45454545454545453 * t398);
         vec t450 = t25 * t447;
         *basis[208] = t450;
         vec t451 = -0.5454545454545454 * t450 - 0.45454545454545453 * t409;
         *basis[195] = t449 + t451;
-        vec t452 = t1 * (0.7071067811865476 * (chebyshev(wave_6_1, 51, t42) * t271));
+        vec t452 = t1 * (0.7071067811865476 * (chebyshev(wave_6_1, 52, t42) * t271));
         vec t453 = chebyshev(wave_6_0, 48, t42) * t271;
         vec t454 = t452 + t47 * t453;
         *basis[356] = t454;
@@ -1594,7 +1595,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[201] = 1.4142135623730951 * t457;
         vec t458 = t207 * (chebyshev(wave_2_0, 44, t210) * t218);
         *basis[359] = t458;
-        vec t459 = t207 * (chebyshev(wave_0_0, 45, t210) * t211);
+        vec t459 = t207 * (chebyshev(wave_0_0, 46, t210) * t211);
         *basis[346] = t459;
         *basis[211] = 3.7416573867739413 * (-0.6666666666666666 * t458 - 0.3333333333333333 * t459);
         vec t460 = t207 * (chebyshev(wave_4_0, 46, t210) * t223);
@@ -1603,25 +1604,25 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t461 = t207 * (chebyshev(wave_6_0, 48, t210) * t229);
         *basis[350] = t461;
         *basis[213] = 3.7416573867739413 * (-0.5454545454545454 * t461 - 0.45454545454545453 * t460);
-        vec t462 = t207 * (chebyshev(wave_8_0, 49, t210) * t298);
+        vec t462 = t207 * (chebyshev(wave_8_0, 50, t210) * t298);
         *basis[363] = t462;
         *basis[214] = 3.7416573867739413 * (-0.5333333333333333 * t462 - 0.4666666666666667 * t461);
-        vec t463 = t126 * (chebyshev(wave_8_0, 49, t129) * t300);
+        vec t463 = t126 * (chebyshev(wave_8_0, 50, t129) * t300);
         *basis[364] = t463;
         *basis[215] = 3.4641016151377544 * (-0.5333333333333333 * t463 - 0.4666666666666667 * t428);
-        vec t464 = t59 * (chebyshev(wave_8_0, 49, t62) * t302);
+        vec t464 = t59 * (chebyshev(wave_8_0, 50, t62) * t302);
         *basis[365] = t464;
         *basis[216] = 3.1622776601683795 * (-0.5333333333333333 * t464 - 0.4666666666666667 * t433);
-        vec t465 = t2 * (chebyshev(wave_8_0, 49, t6) * t304);
+        vec t465 = t2 * (chebyshev(wave_8_0, 50, t6) * t304);
         *basis[366] = t465;
         *basis[217] = 2.8284271247461903 * (-0.5333333333333333 * t465 - 0.4666666666666667 * t439);
-        vec t466 = t12 * (chebyshev(wave_8_0, 49, t15) * t306);
+        vec t466 = t12 * (chebyshev(wave_8_0, 50, t15) * t306);
         *basis[367] = t466;
         *basis[218] = 2.449489742783178 * (-0.5333333333333333 * t466 - 0.4666666666666667 * t445);
-        vec t467 = t25 * (chebyshev(wave_8_0, 49, t28) * t308);
+        vec t467 = t25 * (chebyshev(wave_8_0, 50, t28) * t308);
         *basis[368] = t467;
         *basis[219] = 2.0 * (-0.5333333333333333 * t467 - 0.4666666666666667 * t450);
-        vec t468 = t1 * (chebyshev(wave_8_0, 49, t42) * t310);
+        vec t468 = t1 * (chebyshev(wave_8_0, 50, t42) * t310);
         *basis[369] = t468;
         *basis[220] = 1.4142135623730951 * (-0.5333333333333333 * t468 - 0.4666666666666667 * t456);
         vec t469 = 0.3333333333333333 * t327 - 0.3333333333333333 * t325;
@@ -1811,13 +1812,13 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[328] = 2.449489742783178 * (0.058823529411764705 * t262 - 0.058823529411764705 * t307);
         *basis[329] = 2.0 * (0.058823529411764705 * t269 - 0.058823529411764705 * t309);
         *basis[330] = 1.4142135623730951 * (0.058823529411764705 * t277 - 0.058823529411764705 * t311);
-        vec t546 = t25 * (0.125 * (chebyshev(wave_0_3, 61, t28) * t29)) + t33 * t341;
+        vec t546 = t25 * (0.125 * (chebyshev(wave_0_3, 62, t28) * t29)) + t33 * t341;
         *basis[332] = t546 + t36 * t314 + t75 * t315;
         vec t547 = t25 * (0.125 * (chebyshev(wave_2_3, 60, t28) * t98)) + t33 * t337;
         *basis[335] = t547 + t36 * t338 + t75 * t339;
         vec t548 = t2 * (0.125 * (chebyshev(wave_0_2, 56, t6) * t7)) + t69 * t369;
         *basis[338] = t548 + t139 * t326;
-        vec t549 = t2 * (0.125 * (chebyshev(wave_2_2, 55, t6) * t82)) + t69 * t367;
+        vec t549 = t2 * (0.125 * (chebyshev(wave_2_2, 56, t6) * t82)) + t69 * t367;
         *basis[340] = t549 + t139 * t324;
         vec t550 = t2 * (0.125 * (chebyshev(wave_4_2, 52, t6) * t163)) + t69 * t380;
         *basis[342] = t550 + t139 * t381;
@@ -1825,13 +1826,13 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         *basis[347] = t551 + t216 * t415;
         vec t552 = t126 * (0.28867513459481287 * (chebyshev(wave_4_1, 48, t129) * t150));
         *basis[349] = t552 + t216 * t422;
-        vec t553 = t126 * (0.28867513459481287 * (chebyshev(wave_6_1, 51, t129) * t232));
+        vec t553 = t126 * (0.28867513459481287 * (chebyshev(wave_6_1, 52, t129) * t232));
         *basis[351] = t553 + t216 * t427;
-        *basis[357] = t279 * (chebyshev(wave_0_0, 45, t282) * t283);
+        *basis[357] = t279 * (chebyshev(wave_0_0, 46, t282) * t283);
         *basis[358] = t279 * (chebyshev(wave_2_0, 44, t282) * t287);
         *basis[360] = t279 * (chebyshev(wave_4_0, 46, t282) * t290);
         *basis[361] = t279 * (chebyshev(wave_6_0, 48, t282) * t293);
-        *basis[362] = t279 * (chebyshev(wave_8_0, 49, t282) * t296);
+        *basis[362] = t279 * (chebyshev(wave_8_0, 50, t282) * t296);
         vec t554 = t126 * (0.28867513459481287 * (chebyshev(wave_2_1, 48, t129) * t141));
         *basis[370] = t554 + t216 * t413;
         *basis[136] = splat(1.0);

@@ -1,3 +1,4 @@
+import itertools
 import json
 import math
 
@@ -19,10 +20,13 @@ def binned(geometry, bins=12, noise=0.0, seed=0):
     """Bins as wide as the layer, averaged by adaptive quadrature."""
     model, _, place = MODELS[geometry]
     edges, power = np.linspace(1, 6, bins + 1), geometry == "disk"
-    means = np.array([
-        quad(lambda x: model.density(place(x) / LENGTH) * (x - 1) ** power, a, b)[0] / quad(lambda x: (x - 1) ** power, a, b)[0]
-        for a, b in zip(edges, edges[1:], strict=False)
-    ])  # fmt: skip
+    means = np.array(
+        [
+            quad(lambda x: model.density(place(x) / LENGTH) * (x - 1) ** power, a, b)[0]
+            / quad(lambda x: (x - 1) ** power, a, b)[0]
+            for a, b in itertools.pairwise(edges)
+        ]
+    )
     values = SCALE * means + np.random.default_rng(seed).normal(0, noise, bins)
     return aoup.Profile((edges[1:] + edges[:-1]) / 2, values, noise or 1e-3)
 
@@ -35,11 +39,15 @@ def test_wide_bins_give_the_parameters_back(geometry):
 
 def test_a_wall_on_the_right():
     profile = binned("wall")
-    assert aoup.fit("wall", aoup.Profile(-profile.position, profile.density, 1e-3), walls=-1).eps == pytest.approx(EPS, rel=1e-6)
+    assert aoup.fit(
+        "wall", aoup.Profile(-profile.position, profile.density, 1e-3), walls=-1
+    ).eps == pytest.approx(EPS, rel=1e-6)
 
 
 def test_the_errors_match_the_scatter_of_repeats():
-    fits = [aoup.fit("wall", binned("wall", 30, 0.3, seed), walls=1, scale=SCALE) for seed in range(16)]
+    fits = [
+        aoup.fit("wall", binned("wall", 30, 0.3, seed), walls=1, scale=SCALE) for seed in range(16)
+    ]
     for name, true in (("eps", EPS), ("length", LENGTH)):
         pulls = [(getattr(own, name) - true) / getattr(own, f"{name}_error") for own in fits]
         assert 0.55 < math.sqrt(np.mean(np.square(pulls))) < 1.6
@@ -57,7 +65,9 @@ def test_holding_everything_is_a_comparison(figures):
 
 
 def test_a_flat_profile_determines_nothing_but_its_scale():
-    profile = aoup.Profile(np.arange(20) + 0.5, 7 + np.random.default_rng(2).normal(0, 0.1, 20), 0.1)
+    profile = aoup.Profile(
+        np.arange(20) + 0.5, 7 + np.random.default_rng(2).normal(0, 0.1, 20), 0.1
+    )
     with pytest.warns(aoup.ProfileWarning, match="do not determine"):
         found = aoup.fit("two-walls", profile, walls=(0, 20))
     assert found.warnings == ("the data do not determine eps", "the data do not determine length")
@@ -68,20 +78,46 @@ def test_a_flat_profile_determines_nothing_but_its_scale():
 def test_a_wrong_shape_is_noticed_without_errors():
     profile = binned("wall", 60)
     with pytest.warns(aoup.ProfileWarning, match="follow a trend"):
-        aoup.fit("wall", aoup.Profile(profile.position, profile.density + 3 * np.sin(5 * profile.position)), walls=1)
+        aoup.fit(
+            "wall",
+            aoup.Profile(profile.position, profile.density + 3 * np.sin(5 * profile.position)),
+            walls=1,
+        )
 
 
 def test_lammps_blocks_from_our_simulator_and_reduced_coordinates(cli, tmp_path):
-    model, lines = aoup.TwoWalls(aoup.Particle(0.9, 2, 0.5, 3), 4), ["# Chunk Coord1 Ncount density/number"]
+    model, lines = (
+        aoup.TwoWalls(aoup.Particle(0.9, 2, 0.5, 3), 4),
+        ["# Chunk Coord1 Ncount density/number"],
+    )
     for block in range(10):
-        density = aoup.simulate(model, walkers=100, duration=400, time_step=0.04, bins=40, seed=block).density
-        lines += [f"{block} 40", *(f" {k + 1} {(k + 0.5) / 40:g} {100 * rho:g} {rho:g}" for k, rho in enumerate(density))]
+        density = aoup.simulate(
+            model, walkers=100, duration=400, time_step=0.04, bins=40, seed=block
+        ).density
+        lines += [
+            f"{block} 40",
+            *(
+                f" {k + 1} {(k + 0.5) / 40:g} {100 * rho:g} {rho:g}"
+                for k, rho in enumerate(density)
+            ),
+        ]
     path = tmp_path / "slit.profile"
     path.write_text("\n".join(lines) + "\n")
     status, _, message = cli("fit", "two-walls", path, "--walls", 0, 8)
     assert status == 2
     assert "--reduced" in message
-    status, printed, _ = cli("fit", "two-walls", path, "--walls", 0, 8, "--reduced", "--json", "--plot", tmp_path / "fit.png")
+    status, printed, _ = cli(
+        "fit",
+        "two-walls",
+        path,
+        "--walls",
+        0,
+        8,
+        "--reduced",
+        "--json",
+        "--plot",
+        tmp_path / "fit.png",
+    )
     found = json.loads(printed)
     assert abs(found["eps"] - model.eps) < 3 * found["eps_error"] < 0.1
     assert abs(found["length"] - math.sqrt(2)) < 3 * found["length_error"] < 0.5
@@ -90,7 +126,12 @@ def test_lammps_blocks_from_our_simulator_and_reduced_coordinates(cli, tmp_path)
 
 @pytest.mark.parametrize(
     ("options", "cause"),
-    [({"walls": (6, 1)}, "walls"), ({"walls": (10, 60)}, "check the walls"), ({"walls": (1, 6), "eps": -1}, "eps"), ({"walls": (1, 6), "length": 0}, "length")],
+    [
+        ({"walls": (6, 1)}, "walls"),
+        ({"walls": (10, 60)}, "check the walls"),
+        ({"walls": (1, 6), "eps": -1}, "eps"),
+        ({"walls": (1, 6), "length": 0}, "length"),
+    ],
 )
 def test_bad_input_is_named(options, cause):
     with pytest.raises(ValueError, match=cause):

@@ -11,9 +11,12 @@ from aoup.generated import wall
 X = np.linspace(0, 2, 6)
 MODEL = aoup.Wall(0.5, 20)
 CALLS = [
-    MODEL.density, lambda x: MODEL.phase_current(x, 0.3)[1], lambda x: aoup.Wedge(0.5, 2).current(x, 0)[0],
-    lambda x: wall.density(x, 0.5), lambda x: aoup.apply(wall.phase_current, x, 0.3, 0.5)[1],
-]  # fmt: skip
+    MODEL.density,
+    lambda x: MODEL.phase_current(x, 0.3)[1],
+    lambda x: aoup.Wedge(0.5, 2).current(x, 0)[0],
+    lambda x: wall.density(x, 0.5),
+    lambda x: aoup.apply(wall.phase_current, x, 0.3, 0.5)[1],
+]
 
 
 def never(*_, **__):
@@ -23,7 +26,9 @@ def never(*_, **__):
 @pytest.mark.parametrize("call", CALLS)
 def test_labels_and_laziness_are_kept(call):
     expected = call(X)
-    pd.testing.assert_series_equal(call(pd.Series(X, list("abcdef"))), pd.Series(expected, list("abcdef")))
+    pd.testing.assert_series_equal(
+        call(pd.Series(X, list("abcdef"))), pd.Series(expected, list("abcdef"))
+    )
     labelled = xr.DataArray(X, {"depth": X})
     xr.testing.assert_equal(call(labelled), xr.DataArray(expected, {"depth": X}))
     with dask.config.set(scheduler=never):
@@ -35,7 +40,9 @@ def test_labels_and_laziness_are_kept(call):
 
 def test_xarray_broadcasts_by_name():
     x, eta = xr.DataArray(X, dims="x"), xr.DataArray([-1.0, 0.5], dims="eta")
-    assert MODEL.distribution(x, eta).dims == wall.phase_current(x, eta, 0.5)[0].dims == ("x", "eta")
+    assert (
+        MODEL.distribution(x, eta).dims == wall.phase_current(x, eta, 0.5)[0].dims == ("x", "eta")
+    )
 
 
 @pytest.mark.parametrize(
@@ -43,7 +50,12 @@ def test_xarray_broadcasts_by_name():
     [
         (aoup.Ramp(1, 2, 1), "density", ("x [\u03bb]", "density [\u03c1\u2080]"), False),
         (aoup.Disk(0.5, 2, order=2), "distribution", ("r [\u03bb]", "\u03b7_r [\u03c3]"), False),
-        (aoup.Wall(aoup.Particle(1, 1, 1, 2)), "phase_current", ("x [length]", "\u03b7 [force]"), True),
+        (
+            aoup.Wall(aoup.Particle(1, 1, 1, 2)),
+            "phase_current",
+            ("x [length]", "\u03b7 [force]"),
+            True,
+        ),
         (aoup.Box(1, (1, 2, 3)), "polarization", ("x [\u03bb]", "y [\u03bb]"), True),
         (aoup.Wedge(0.5, 4.5), "current", ("x [\u03bb]", "y [\u03bb]"), True),
         (aoup.Corner(1), "current", ("x [\u03bb]", "y [\u03bb]"), False),

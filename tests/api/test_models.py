@@ -23,11 +23,18 @@ SI = aoup.Particle(speed=2e-6, persistence_time=0.1, diffusivity=2e-13, dim=3, f
 def every_model(activity, length=1.0, force=1.0, velocity=1.0):
     shape = aoup.Corrugation.fourier(4 * length, [0.2 * length], [0, 0.1 * length])
     return [
-        aoup.Wall(activity), aoup.TwoWalls(activity, 2 * length, 6), aoup.Ramp(activity, 3 * force),
-        aoup.Ramp(activity, 3 * force, length, 4), aoup.Corner(activity, 4), aoup.Box(activity, (2 * length, math.inf, 3 * length)),
-        aoup.Disk(activity, 2 * length, order=3), aoup.Sphere(activity, length, "outside", 2),
-        aoup.AbsorbingSphere(activity, length, 2 * velocity, 2), aoup.Wedge(activity, 2, 1), aoup.CorrugatedWall(activity, shape, 2, 1),
-    ]  # fmt: skip
+        aoup.Wall(activity),
+        aoup.TwoWalls(activity, 2 * length, 6),
+        aoup.Ramp(activity, 3 * force),
+        aoup.Ramp(activity, 3 * force, length, 4),
+        aoup.Corner(activity, 4),
+        aoup.Box(activity, (2 * length, math.inf, 3 * length)),
+        aoup.Disk(activity, 2 * length, order=3),
+        aoup.Sphere(activity, length, "outside", 2),
+        aoup.AbsorbingSphere(activity, length, 2 * velocity, 2),
+        aoup.Wedge(activity, 2, 1),
+        aoup.CorrugatedWall(activity, shape, 2, 1),
+    ]
 
 
 @pytest.mark.parametrize("index", range(11))
@@ -35,23 +42,53 @@ def test_si_units(index):
     """Micrometres, seconds and piconewtons, with each unit written out from its definition."""
     length, sigma, energy = math.sqrt(2 * 2e-13 * 0.1), 2e-8 * 2e-6 * math.sqrt(2 / 3), 2e-8 * 2e-13
     velocity = 2e-13 / length
-    plain, si = every_model(math.sqrt(4e-12 * 0.1 / 6e-13))[index], every_model(SI, length, energy / length, velocity)[index]
-    axes, spread = len(plain.coordinates), 3 if "Sphere" in type(plain).__name__ else len(plain.propulsions)
-    r, eta = np.array([1.25, 0.5, 0.75][:axes]), np.array([0.4, -0.3, 0.2][: len(plain.propulsions)])
-    for field, unit in (("density", 1), ("polarization", sigma), ("mean_propulsion", sigma), ("current", velocity)):
-        assert np.divide(getattr(si, field)(*r * length), unit) == pytest.approx(getattr(plain, field)(*r), abs=1e-11)
-    assert si.distribution(*r * length, *eta * sigma) * sigma**spread == pytest.approx(plain.distribution(*r, *eta), abs=1e-11)
+    plain, si = (
+        every_model(math.sqrt(4e-12 * 0.1 / 6e-13))[index],
+        every_model(SI, length, energy / length, velocity)[index],
+    )
+    axes, spread = (
+        len(plain.coordinates),
+        3 if "Sphere" in type(plain).__name__ else len(plain.propulsions),
+    )
+    r, eta = (
+        np.array([1.25, 0.5, 0.75][:axes]),
+        np.array([0.4, -0.3, 0.2][: len(plain.propulsions)]),
+    )
+    for field, unit in (
+        ("density", 1),
+        ("polarization", sigma),
+        ("mean_propulsion", sigma),
+        ("current", velocity),
+    ):
+        assert np.divide(getattr(si, field)(*r * length), unit) == pytest.approx(
+            getattr(plain, field)(*r), abs=1e-11
+        )
+    assert si.distribution(*r * length, *eta * sigma) * sigma**spread == pytest.approx(
+        plain.distribution(*r, *eta), abs=1e-11
+    )
     units = np.repeat([velocity, sigma / (2 * 0.1)], len(eta)) / sigma**spread
-    assert si.phase_current(*r * length, *eta * sigma) / units == pytest.approx(plain.phase_current(*r, *eta), abs=1e-11)
-    for name, unit in {"pressure": energy, "excess": length, "capture_rate": 2e-13 * length}.items():
+    assert si.phase_current(*r * length, *eta * sigma) / units == pytest.approx(
+        plain.phase_current(*r, *eta), abs=1e-11
+    )
+    for name, unit in {
+        "pressure": energy,
+        "excess": length,
+        "capture_rate": 2e-13 * length,
+    }.items():
         if name in plain.scalars:
-            assert np.divide(getattr(si, name), unit) == pytest.approx(getattr(plain, name), rel=1e-11)
+            assert np.divide(getattr(si, name), unit) == pytest.approx(
+                getattr(plain, name), rel=1e-11
+            )
 
 
 def test_the_ratchet_in_si_units():
     length = SI.length
-    si = aoup.CorrugatedWall(SI, aoup.Corrugation.fourier(4 * length, [0.2 * length], [0, 0.1 * length]))
-    assert si.net_current / 2e-13 == pytest.approx(aoup.CorrugatedWall(SI.eps, SHAPE).net_current, rel=1e-9)
+    si = aoup.CorrugatedWall(
+        SI, aoup.Corrugation.fourier(4 * length, [0.2 * length], [0, 0.1 * length])
+    )
+    assert si.net_current / 2e-13 == pytest.approx(
+        aoup.CorrugatedWall(SI.eps, SHAPE).net_current, rel=1e-9
+    )
     assert si.tangential_force / (2e-8 * 4 * length * si.net_current) == pytest.approx(-1, rel=1e-9)
 
 
@@ -64,7 +101,13 @@ def test_models_are_immutable_and_reach_a_spawned_process():
     expected = [first_value(model) for model in models]
     for model in models:
         assert {model} == {pickle.loads(pickle.dumps(model))}
-        assert eval(repr(model), {name: getattr(aoup, name) for name in aoup.__all__} | {"inf": math.inf}) == model
+        assert (
+            eval(
+                repr(model),
+                {name: getattr(aoup, name) for name in aoup.__all__} | {"inf": math.inf},
+            )
+            == model
+        )
         with pytest.raises(dataclasses.FrozenInstanceError):
             model.eps = 1
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
@@ -83,8 +126,18 @@ def test_another_activity_does_not_derive_again(monkeypatch):
 def test_seeded_sizes_and_orders_agree_with_arb(seed):
     seeded = np.random.default_rng(seed)
     geometry = list(GEOMETRIES.values())[seed]
-    order = None if geometry.two_state else int(seeded.integers(0, 20 if geometry.dimension == 1 else 9))
-    found = compiled._class(geometry, float(10 ** seeded.uniform(-3, 6)), order, float(seeded.uniform(0, 1)), Settings(True, seed=seed))
+    order = (
+        None
+        if geometry.two_state
+        else int(seeded.integers(0, 20 if geometry.dimension == 1 else 9))
+    )
+    found = compiled._class(
+        geometry,
+        float(10 ** seeded.uniform(-3, 6)),
+        order,
+        float(seeded.uniform(0, 1)),
+        Settings(True, seed=seed),
+    )
     assert found.error <= 1e-13, found.where
 
 
@@ -108,12 +161,16 @@ def test_a_solve_that_falls_short_warns(monkeypatch):
 
 @pytest.mark.parametrize(("eps", "force"), [(0.3, 0.05), (1, 3), (2, 15)])
 def test_the_mean_propulsion_deep_in_a_ramp_is_that_of_the_slowest_mode(eps, force):
-    assert aoup.Ramp(eps, force, 1).mean_propulsion([1e300, -math.inf]) == pytest.approx(np.array([1, -1]) * eps * force / (2 + 2 * eps**2), rel=1e-11)
+    assert aoup.Ramp(eps, force, 1).mean_propulsion([1e300, -math.inf]) == pytest.approx(
+        np.array([1, -1]) * eps * force / (2 + 2 * eps**2), rel=1e-11
+    )
 
 
 def test_a_steep_ramp_says_where_its_mean_propulsion_ends():
     ramp = aoup.Ramp(1, 1000)
-    assert ramp.mean_propulsion(-0.001) == pytest.approx(ramp.polarization(-0.001) / ramp.density(-0.001), rel=1e-11)
+    assert ramp.mean_propulsion(-0.001) == pytest.approx(
+        ramp.polarization(-0.001) / ramp.density(-0.001), rel=1e-11
+    )
     with pytest.warns(aoup.AccuracyWarning, match="deep in the ramp"):
         assert math.isnan(ramp.mean_propulsion(-5))
 
@@ -121,11 +178,21 @@ def test_a_steep_ramp_says_where_its_mean_propulsion_ends():
 def test_limits_of_the_arguments():
     assert aoup.AbsorbingSphere(1, 2, 0).capture_rate == 0
     assert aoup.AbsorbingSphere(0, 2).capture_rate == pytest.approx(8 * math.pi, rel=1e-15)
-    assert aoup.AbsorbingSphere(1, 2, 1e12).capture_rate == pytest.approx(aoup.AbsorbingSphere(1, 2).capture_rate, rel=1e-10)
+    assert aoup.AbsorbingSphere(1, 2, 1e12).capture_rate == pytest.approx(
+        aoup.AbsorbingSphere(1, 2).capture_rate, rel=1e-10
+    )
     assert aoup.Box(0.5, [1, math.inf]).pressure == (aoup.TwoWalls(0.5, 1).pressure, 1.25)
-    assert aoup.Box(1, [math.inf] * 2).phase_current(3, -1e300, 1, 0)[0] == pytest.approx(2 / math.pi / math.e)
-    assert aoup.Wall(1e-200).polarization(0) == pytest.approx(-1e-200 / math.sqrt(2), rel=1e-11, abs=0)
-    assert aoup.Wall("1/3", 4).density(0) == aoup.Wall(Fraction(1, 3), np.int8(4)).density(0) == pytest.approx(10 / 9)
+    assert aoup.Box(1, [math.inf] * 2).phase_current(3, -1e300, 1, 0)[0] == pytest.approx(
+        2 / math.pi / math.e
+    )
+    assert aoup.Wall(1e-200).polarization(0) == pytest.approx(
+        -1e-200 / math.sqrt(2), rel=1e-11, abs=0
+    )
+    assert (
+        aoup.Wall("1/3", 4).density(0)
+        == aoup.Wall(Fraction(1, 3), np.int8(4)).density(0)
+        == pytest.approx(10 / 9)
+    )
     assert aoup.TwoWalls(2, 1).polarization(0) == pytest.approx(0, abs=1e-15)
 
 
@@ -174,3 +241,12 @@ def test_long_work_shows_progress_on_a_terminal(monkeypatch):
 def test_bad_input_is_named(call, cause):
     with pytest.raises((ValueError, TypeError), match=cause):
         call()
+
+
+@pytest.mark.parametrize("order", [None, 4])
+@pytest.mark.parametrize("reactivity", [math.inf, 1e-9, 500])
+def test_the_mean_propulsion_at_a_sink_is_the_quotient(reactivity, order):
+    sink, r = aoup.AbsorbingSphere(0.5, 2, reactivity, order), np.array([2.01, 3, 50])
+    assert sink.mean_propulsion(r) == pytest.approx(
+        sink.polarization(r) / sink.density(r), abs=1e-10
+    )

@@ -19,11 +19,28 @@ def test_the_papers_forms_agree_with_the_waves_to_20_digits():
         waves.alpha = arb.pi() / 8
         u_x, u_y, delta = waves(arb(0.75), arb(0.125)).value
         images = wedge_forms.images(3, 0.75, 0.125, 22)
-        assert max(abs(images[0] - u_x), abs(images[1] - u_y), abs(wedge_forms.mellin(3, 0.75, 0.125, 22) - delta)) < 1e-20
+        assert (
+            max(
+                abs(images[0] - u_x),
+                abs(images[1] - u_y),
+                abs(wedge_forms.mellin(3, 0.75, 0.125, 22) - delta),
+            )
+            < 1e-20
+        )
         general = WedgeWaves(2.0, 22).polarization(arb(0.75), arb(0.125))[0]
-        assert max(abs(a - b) for a, b in zip(wedge_forms.kontorovich_lebedev(2.0, 0.75, 0.125, 22), general, strict=True)) < 1e-20
+        assert (
+            max(
+                abs(a - b)
+                for a, b in zip(
+                    wedge_forms.kontorovich_lebedev(2.0, 0.75, 0.125, 22), general, strict=True
+                )
+            )
+            < 1e-20
+        )
         assert abs(tip_density(arb.pi() / 8, 25) - arb("2.8825424006106063736")) < 1e-19
-        assert abs(wedge_forms.mellin_tip(15, digits=25) - tip_density(arb.pi() / 2**15, 25)) < 1e-20
+        assert (
+            abs(wedge_forms.mellin_tip(15, digits=25) - tip_density(arb.pi() / 2**15, 25)) < 1e-20
+        )
 
 
 @pytest.mark.parametrize("angle", [math.pi / 512, 1, math.pi, 4.5, 6.283])
@@ -35,15 +52,21 @@ def test_the_wedge_at_its_edges(angle):
     assert wedge.density(1e-15, 0) == pytest.approx(wedge.density(0, 0), abs=1e-12)
     assert on_wall[-1] == pytest.approx(1.25, abs=1e-4)  # the point is on the wall only to 1e-4
     assert np.isfinite(on_wall).all()
-    assert np.isnan(wedge.density(r[20:] * math.cos(half + 1e-9), r[20:] * math.sin(half + 1e-9))).all()
+    assert np.isnan(
+        wedge.density(r[20:] * math.cos(half + 1e-9), r[20:] * math.sin(half + 1e-9))
+    ).all()
     assert wedge.density([1e300, math.inf], 0) == pytest.approx(1, abs=1e-13)
     assert wedge.current(0, 0) == pytest.approx((0, 0), abs=1e-12)
-    assert wedge.mean_propulsion(1, 0)[0] == pytest.approx(wedge.polarization(1, 0)[0] / wedge.density(1, 0), abs=1e-12)
+    assert wedge.mean_propulsion(1, 0)[0] == pytest.approx(
+        wedge.polarization(1, 0)[0] / wedge.density(1, 0), abs=1e-12
+    )
 
 
 def test_the_phase_current_at_a_tip_is_its_limit_if_there_is_one():
     convex = aoup.Wedge(0.5, 2, 1)
-    assert convex.phase_current(0, 0, 0.3, 0.4) == pytest.approx(convex.phase_current(1e-19, 0, 0.3, 0.4), abs=1e-10)
+    assert convex.phase_current(0, 0, 0.3, 0.4) == pytest.approx(
+        convex.phase_current(1e-19, 0, 0.3, 0.4), abs=1e-10
+    )
     assert math.isnan(aoup.Wedge(0.5, 4.5, 1).phase_current(0, 0, 0.3, 0.4)[1])
     assert convex.distribution(1, 0, 1e200, 0) == 0
 
@@ -54,8 +77,12 @@ def test_shapes():
     shape = aoup.Corrugation.from_samples(heights, 3)
     assert shape.height(x) == pytest.approx(heights, abs=1e-14)
     lowered = aoup.Corrugation.fourier(3, shape.cos, shape.sin)
-    assert aoup.CorrugatedWall(0.5, shape).density(x, heights) == pytest.approx(aoup.CorrugatedWall(0.5, lowered).density(x, lowered(x)), abs=1e-12)
-    assert aoup.Corrugation.sawtooth(0.3, 4, 0.5, 256).height([-2, 0, 1]) == pytest.approx([-0.3, 0.1, 0.3], abs=1e-3)
+    assert aoup.CorrugatedWall(0.5, shape).density(x, heights) == pytest.approx(
+        aoup.CorrugatedWall(0.5, lowered).density(x, lowered(x)), abs=1e-12
+    )
+    assert aoup.Corrugation.sawtooth(0.3, 4, 0.5, 256).height([-2, 0, 1]) == pytest.approx(
+        [-0.3, 0.1, 0.3], abs=1e-3
+    )
 
 
 @pytest.mark.parametrize("amplitude_order", [None, 1, 4])
@@ -63,7 +90,9 @@ def test_the_corrugated_wall_at_its_edges(amplitude_order):
     wall, x = aoup.CorrugatedWall(0.5, RATCHET, 2, amplitude_order), np.linspace(-1000, 1000, 1999)
     assert np.isfinite(wall.density(x, RATCHET.height(x))).all()
     assert np.isnan(wall.density(x, RATCHET.height(x) - 1e-9)).all()
-    assert wall.density([0.5, 0.5 + 4e9, 0.5 - 4], 0.5) == pytest.approx(wall.density(0.5, 0.5), abs=1e-13)
+    assert wall.density([0.5, 0.5 + 4e9, 0.5 - 4], 0.5) == pytest.approx(
+        wall.density(0.5, 0.5), abs=1e-13
+    )
     assert wall.density(1e300, [1e300, math.inf]) == pytest.approx(1, abs=1e-12)
 
 
@@ -84,7 +113,9 @@ def test_the_solver_error_follows_the_order_in_the_amplitude():
 
 
 def test_the_estimate_of_the_next_order_is_right_where_that_order_is_known():
-    assert 0.5 < aoup.Wedge(0.3, math.pi / 2).error_estimate / aoup.Corner(0.3, 2).error_estimate < 2
+    assert (
+        0.5 < aoup.Wedge(0.3, math.pi / 2).error_estimate / aoup.Corner(0.3, 2).error_estimate < 2
+    )
     assert 0.5 < aoup.Wedge(0.3, math.pi).error_estimate / aoup.Wall(0.3, 2).error_estimate < 2
 
 
@@ -117,3 +148,16 @@ def test_an_unresolved_shape_says_so(monkeypatch):
 def test_bad_input_is_named(call, cause):
     with pytest.raises((ValueError, TypeError), match=cause):
         call()
+
+
+def test_the_amplitude_series_converges_on_the_teeth_of_a_sawtooth():
+    shape, x = aoup.Corrugation.sawtooth(0.1, 4, 0.5), np.linspace(-2, 2, 81)
+    converged = aoup.CorrugatedWall(0.5, shape).density(x, shape(x))
+    assert aoup.CorrugatedWall(0.5, shape, 2, 7).density(x, shape(x)) == pytest.approx(
+        converged, abs=1e-6
+    )
+
+
+def test_the_linear_theory_warns_of_a_tall_wall():
+    with pytest.warns(aoup.AccuracyWarning, match="well below lambda"):
+        aoup.CorrugatedWall(0.5, aoup.Corrugation.cosine(2, 100), 2, 1).density(0, 3)

@@ -20,10 +20,15 @@ def model(name, arguments):
     return getattr(aoup, name)(**given)
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['group']}-{case['model']}-{case['field']}")
+@pytest.mark.parametrize(
+    "case", CASES, ids=lambda case: f"{case['group']}-{case['model']}-{case['field']}"
+)
 def test_reference_value(case):
     got = getattr(model(case["model"], json.dumps(case["args"])), case["field"])
     if case["at"] is not None:
         got = got(*case["at"])
     assert np.shape(got) == np.shape(case["value"])
-    assert np.all(np.abs(np.subtract(got, case["value"])) <= case["tolerance"] * np.maximum(1, np.abs(case["value"])))
+    assert np.all(
+        np.abs(np.subtract(got, case["value"]))
+        <= case["tolerance"] * np.maximum(1, np.abs(case["value"]))
+    )

@@ -16,35 +16,68 @@ def table(text):
     ("words", "model"),
     [
         ("wall --eps 1/2 --order 4", aoup.Wall(0.5, 4)),
-        ("two-walls --speed 2 --persistence-time 1 --diffusivity 3 --dim 2 --half-width 4", aoup.TwoWalls(aoup.Particle(2, 1, 3, 2), 4)),
+        (
+            "two-walls --speed 2 --persistence-time 1 --diffusivity 3 --dim 2 --half-width 4",
+            aoup.TwoWalls(aoup.Particle(2, 1, 3, 2), 4),
+        ),
         ("two-ramps --eps 1 --force 2 --half-width 1", aoup.Ramp(1, 2, 1)),
-        ("run-and-tumble --speed 1 --tumble-rate 2 --diffusivity 3 --half-width 4", aoup.RunAndTumble(1, 2, 3, 4)),
+        (
+            "run-and-tumble --speed 1 --tumble-rate 2 --diffusivity 3 --half-width 4",
+            aoup.RunAndTumble(1, 2, 3, 4),
+        ),
         ("corner --eps 0.5", aoup.Corner(0.5)),
         ("box --eps 0.5 --half-widths 1 inf", aoup.Box(0.5, (1, np.inf))),
         ("disk-outside --eps 0.5 --radius 1 --order 2", aoup.Disk(0.5, 1, "outside", 2)),
         ("sphere --side inside --eps 0.5 --radius 1", aoup.Sphere(0.5, 1)),
         ("absorbing-sphere --eps 0.5 --radius 1 --reactivity 2", aoup.AbsorbingSphere(0.5, 1, 2)),
         ("wedge --eps 0.5 --angle 3pi/2 --order 1", aoup.Wedge(0.5, 1.5 * np.pi, 1)),
-        ("corrugated-wall --eps 0.5 --period 4 --cos 0.1 --sin 0 -0.05 --amplitude-order 1", aoup.CorrugatedWall(0.5, aoup.Corrugation.fourier(4, [0.1], [0, -0.05]), 2, 1)),
+        (
+            "corrugated-wall --eps 0.5 --period 4 --cos 0.1 --sin 0 -0.05 --amplitude-order 1",
+            aoup.CorrugatedWall(0.5, aoup.Corrugation.fourier(4, [0.1], [0, -0.05]), 2, 1),
+        ),
     ],
 )
 def test_every_field_of_every_geometry(cli, figures, tmp_path, words, model):
     for field in model.fields:
         status, printed, _ = cli("eval", *words.split(), "--field", field)
-        columns, count = np.loadtxt(io.StringIO(printed), delimiter=",", skiprows=1).T, len(model.arguments(field))
+        columns, count = (
+            np.loadtxt(io.StringIO(printed), delimiter=",", skiprows=1).T,
+            len(model.arguments(field)),
+        )
         assert status == 0
         assert np.isfinite(columns[count]).any()
-        assert np.array_equal(columns[count:], np.reshape(getattr(model, field)(*columns[:count]), (-1, columns.shape[1])), equal_nan=True)
-        assert cli("plot", *words.split(), "--field", field, "--out", tmp_path / f"{field}.png")[0] == 0
+        assert np.array_equal(
+            columns[count:],
+            np.reshape(getattr(model, field)(*columns[:count]), (-1, columns.shape[1])),
+            equal_nan=True,
+        )
+        assert (
+            cli("plot", *words.split(), "--field", field, "--out", tmp_path / f"{field}.png")[0]
+            == 0
+        )
         assert (tmp_path / f"{field}.png").stat().st_size > 5000
 
 
 def test_grids_files_and_scalars(cli, tmp_path):
-    words, slit = "eval two-walls --eps 1 --half-width 1".split(), aoup.TwoWalls(1, 1)
-    assert table(cli(*words, "--x", "-1:1:5")[1])["density"].tolist() == slit.density([-1, -0.5, 0, 0.5, 1]).tolist()
+    words, slit = ["eval", "two-walls", "--eps", "1", "--half-width", "1"], aoup.TwoWalls(1, 1)
+    assert (
+        table(cli(*words, "--x", "-1:1:5")[1])["density"].tolist()
+        == slit.density([-1, -0.5, 0, 0.5, 1]).tolist()
+    )
     assert cli(*words, "--field", "pressure")[1] == f"pressure\n{slit.pressure}\n"
     (tmp_path / "points.csv").write_bytes("ETA;x\r\n0,5;-0,25\r\n1;0,75\r\n".encode("utf-16"))
-    assert cli(*words, "--field", "phase_current", "--points", tmp_path / "points.csv", "--out", tmp_path / "a.npz")[0] == 0
+    assert (
+        cli(
+            *words,
+            "--field",
+            "phase_current",
+            "--points",
+            tmp_path / "points.csv",
+            "--out",
+            tmp_path / "a.npz",
+        )[0]
+        == 0
+    )
     with np.load(tmp_path / "a.npz") as saved:
         assert np.array_equal(saved["J_eta"], slit.phase_current([-0.25, 0.75], [0.5, 1])[1])
     (tmp_path / "one.txt").write_text("0.5\n-0.25\n")
@@ -53,14 +86,19 @@ def test_grids_files_and_scalars(cli, tmp_path):
 
 
 def test_derive_prints_formulas_that_read_back(cli):
-    lines = dict(line.split(" = ") for line in cli("derive", "two-walls", "--order", 4, "--half-width", "3/2")[1].splitlines())
+    lines = dict(
+        line.split(" = ")
+        for line in cli("derive", "two-walls", "--order", 4, "--half-width", "3/2")[1].splitlines()
+    )
     values = {"x": 0.5}
     for name in (name for name in lines if not name.startswith("rho")):
         values[name] = sympy.sympify(lines[name]).subs(values).evalf()
     expected = aoup.TwoWalls(1, 1.5, 4).density(0.5) - aoup.TwoWalls(1, 1.5, 2).density(0.5)
     assert float(sympy.sympify(lines["rho^(4)"]).subs(values)) == pytest.approx(expected, abs=1e-13)
     assert r"\rho^{(2)} &= e^{- \sqrt{2} x}" in cli("derive", "wall", "--order", 2, "--latex")[1]
-    assert "C_1^(1) = -sqrt(2)*exp(-sqrt(2)*x)/2" in cli("derive", "wall", "--order", 1, "--modes")[1]
+    assert (
+        "C_1^(1) = -sqrt(2)*exp(-sqrt(2)*x)/2" in cli("derive", "wall", "--order", 1, "--modes")[1]
+    )
     assert "q_c" in cli("derive", "corrugated-wall", "--order", 3)[1]
     assert "Integral" in cli("derive", "wedge")[1]
 

@@ -27,7 +27,9 @@ def series_of(name, numbers, order=4):
 
 
 @pytest.mark.parametrize(("name", "numbers"), SYSTEMS)
-@pytest.mark.parametrize("change", [lambda w: w + fmpq(1, 10**30), lambda w: -w], ids=["1e-30", "sign"])
+@pytest.mark.parametrize(
+    "change", [lambda w: w + fmpq(1, 10**30), lambda w: -w], ids=["1e-30", "sign"]
+)
 def test_every_changed_coefficient_is_caught(name, numbers, change):
     with working(400):
         checker, series = series_of(name, numbers)
@@ -56,14 +58,16 @@ def test_every_dropped_mode_is_caught(name, numbers):
 def test_a_ball_that_merely_holds_zero_is_no_pass():
     with working(100):
         checker, series = series_of("disk-inside", Balls)
-        with pytest.raises(WideBallError, match="order 0"):
+        with pytest.raises(WideBallError, match="is known only to be"):
             checker.series(series)
 
 
 def test_a_growing_solution_is_refused():
     with working(400):
         checker, series = series_of("wall", Balls, 1)
-        series[1][1, 1] = [term._replace(weight=-term.weight, rate=-term.rate) for term in series[1][1, 1]]
+        series[1][1, 1] = [
+            term._replace(weight=-term.weight, rate=-term.rate) for term in series[1][1, 1]
+        ]
         with pytest.raises(CheckError, match="does not decay"):
             checker.series(series)
 
@@ -73,7 +77,9 @@ def test_exact_residuals_are_exactly_zero():
 
 
 def test_mpmath_sees_a_wrong_coupling(monkeypatch):
-    monkeypatch.setattr(recurrence, "feeders", lambda *a: [(m, w * fmpq(101, 100)) for m, w in modes.feeders(*a)])
+    monkeypatch.setattr(
+        recurrence, "feeders", lambda *a: [(m, w * fmpq(101, 100)) for m, w in modes.feeders(*a)]
+    )
     derivation.cache_clear()
     try:
         assert second_opinion.second_opinion(GEOMETRIES["wall"], {}, 2) > 1e-4

@@ -23,13 +23,28 @@ def as_float(ball, digits=120):
 
 def test_the_sixth_order_at_a_wall():
     expected = (
-        (x**2 / 4 - (2 + 3 * sqrt(2) / 8) * x + Rational(25, 2) - 14 * sqrt(2) + 12 * sqrt(3) - 3 * sqrt(6)) * exp(-sqrt(2) * x)
+        (
+            x**2 / 4
+            - (2 + 3 * sqrt(2) / 8) * x
+            + Rational(25, 2)
+            - 14 * sqrt(2)
+            + 12 * sqrt(3)
+            - 3 * sqrt(6)
+        )
+        * exp(-sqrt(2) * x)
         + (2 * sqrt(2) * x - 8 + 5 * sqrt(2) - 12 * sqrt(3) + 3 * sqrt(6)) * exp(-2 * x)
         + (9 * sqrt(2) - Rational(9, 2)) * exp(-sqrt(6) * x)
     )
     series = aoup.derive("wall", order=6)
     assert sympy.expand(series.density(6) - expected) == 0
-    assert sympy.expand(series.coefficient(3, 1) - (sqrt(2) / 4 + 2 - x / 2) * exp(-sqrt(2) * x) + 2 * sqrt(2) * exp(-2 * x)) == 0
+    assert (
+        sympy.expand(
+            series.coefficient(3, 1)
+            - (sqrt(2) / 4 + 2 - x / 2) * exp(-sqrt(2) * x)
+            + 2 * sqrt(2) * exp(-2 * x)
+        )
+        == 0
+    )
     assert series.density(5) == series.coefficient(3, 7) == 0
     assert series.scalar("excess", 2) == sqrt(2) / 2
 
@@ -59,7 +74,10 @@ def test_a_fraction_is_never_rounded_through_a_double(eps):
 @pytest.mark.parametrize("name", [name for name, geometry in GEOMETRIES.items() if geometry.sizes])
 def test_symbolic_formulas_to_order_8_agree_with_balls(name):
     geometry, size = GEOMETRIES[name], Rational(3, 2)
-    series, exact = aoup.derive(name, 8), aoup.derive(name, 8, **dict.fromkeys(geometry.sizes, "3/2"))
+    series, exact = (
+        aoup.derive(name, 8),
+        aoup.derive(name, 8, **dict.fromkeys(geometry.sizes, "3/2")),
+    )
     formulas = [series.density(n, named=n > 2) for n in range(9)]
     values = {sympy.Symbol(SIZE_SYMBOLS[own]): sympy.Float(size, 50) for own in geometry.sizes}
     assert series.density(4).free_symbols == {*values, *series.coordinates}
@@ -67,7 +85,10 @@ def test_symbolic_formulas_to_order_8_agree_with_balls(name):
         values[constant] = definition.xreplace(values).evalf(50)
     inside = [Rational(1, 2) if geometry.closed else Rational(2)]
     for r in inside + [Rational(-2)] * ("force" in geometry.sizes):
-        total = sum(formula.xreplace(values | {series.coordinates[0]: r}).evalf(50) / 2**n for n, formula in enumerate(formulas))
+        total = sum(
+            formula.xreplace(values | {series.coordinates[0]: r}).evalf(50) / 2**n
+            for n, formula in enumerate(formulas)
+        )
         assert abs(total - as_float(exact.evaluate("density", r, eps="1/2", digits=40))) < 1e-35
 
 
@@ -80,19 +101,33 @@ def test_balls_reach_order_40(name):
 
 def test_products_and_the_exact_tumbler():
     y = sympy.Symbol("y")
-    assert aoup.derive("corner", 2).coefficient(2, 1, 1) == exp(-sqrt(2) * x) * exp(-sqrt(2) * y) / 2
+    assert (
+        aoup.derive("corner", 2).coefficient(2, 1, 1) == exp(-sqrt(2) * x) * exp(-sqrt(2) * y) / 2
+    )
     box = aoup.derive("box", 4, half_widths=(1, "inf", "1/2"))
     got = box.evaluate("density", "1/4", 7, "-1/4", eps="1/2")
-    formula = sum(box.density(n) / 2**n for n in range(5)).subs({"x": Rational(1, 4), "z": Rational(-1, 4)})
+    formula = sum(box.density(n) / 2**n for n in range(5)).subs(
+        {"x": Rational(1, 4), "z": Rational(-1, 4)}
+    )
     assert abs(formula.evalf(40) - as_float(got)) < 1e-28
     exact = aoup.derive("run-and-tumble").density(0).subs({"L": 2, "x": 1})
     fourth = exact.diff(sympy.Symbol("epsilon"), 4).subs("epsilon", 0) / 24
-    assert abs((fourth - aoup.derive("run-and-tumble", 4, half_width=2).density(4).subs("x", 1)).evalf(30)) < 1e-25
+    assert (
+        abs(
+            (fourth - aoup.derive("run-and-tumble", 4, half_width=2).density(4).subs("x", 1)).evalf(
+                30
+            )
+        )
+        < 1e-25
+    )
 
 
 def test_the_mean_propulsion_on_an_absorbing_surface_is_the_limit():
     series = aoup.derive("absorbing-sphere", 6, radius=1)
-    on, near = (float(series.evaluate("mean_propulsion", r, eps="1/2")) for r in (1, 1 + Fraction(1, 10**20)))
+    on, near = (
+        float(series.evaluate("mean_propulsion", r, eps="1/2"))
+        for r in (1, 1 + Fraction(1, 10**20))
+    )
     assert on == pytest.approx(near, rel=1e-14)
     assert aoup.AbsorbingSphere(0.5, 1, order=6).mean_propulsion(1) == pytest.approx(on, rel=1e-13)
 
@@ -109,13 +144,17 @@ def test_resummation_gives_30_digits_and_keeps_its_two_errors_apart():
 
 def test_resummation_says_when_it_falls_short():
     with pytest.warns(aoup.AccuracyWarning, match="order 120"):
-        value = aoup.derive("run-and-tumble", 2, half_width=1).evaluate("pressure", eps=10, resum=True)
+        value = aoup.derive("run-and-tumble", 2, half_width=1).evaluate(
+            "pressure", eps=10, resum=True
+        )
     assert value.truncation_error > 1e-30
 
 
 def test_the_callers_precision_is_neither_used_nor_changed():
     def value(digits):
-        return aoup.derive("disk-outside", 12, radius=17).evaluate("density", 18, eps="1/3", digits=digits)
+        return aoup.derive("disk-outside", 12, radius=17).evaluate(
+            "density", 18, eps="1/3", digits=digits
+        )
 
     expected = value(90)
     with flint.ctx.workprec(11), mpmath.workdps(3):
@@ -124,7 +163,10 @@ def test_the_callers_precision_is_neither_used_nor_changed():
         with pytest.raises(PrecisionError, match="ceiling of 100"):
             refine(lambda _: (_ for _ in ()).throw(WideBallError("wide")), 64, 100)
         assert (flint.ctx.prec, flint.ctx.cap, mpmath.mp.dps) == (11, 10, 3)
-    assert all(own.overlaps(expected) and own.rad() < 10.0**-digits for own, digits in zip(values, (20, 80, 21, 81), strict=True))
+    assert all(
+        own.overlaps(expected) and own.rad() < 10.0**-digits
+        for own, digits in zip(values, (20, 80, 21, 81), strict=True)
+    )
 
 
 @pytest.mark.parametrize("z", [0.01, 3, 10, 20, 50, 100, 250, 1e6])
@@ -132,13 +174,22 @@ def test_bessel_k_is_accurate_where_arbs_own_is_not(z):
     with working(200), mpmath.workdps(70):
         for index, value in enumerate(scaled_bessel_k(flint.arb(z))):
             assert value.rel_accuracy_bits() > 190
-            assert abs(mpmath.mpf(value.mid().str(70, radius=False)) / (mpmath.besselk(index, z) * mpmath.exp(z)) - 1) < 1e-57
+            assert (
+                abs(
+                    mpmath.mpf(value.mid().str(70, radius=False))
+                    / (mpmath.besselk(index, z) * mpmath.exp(z))
+                    - 1
+                )
+                < 1e-57
+            )
 
 
 def test_a_series_pickles_and_shows_itself():
     series = aoup.derive("disk-inside", 4, radius="3/2")
     series.evaluate("pressure", eps="1/2")
-    assert repr(pickle.loads(pickle.dumps(series))) == "derive('disk-inside', order=4, radius='3/2')"
+    assert (
+        repr(pickle.loads(pickle.dumps(series))) == "derive('disk-inside', order=4, radius='3/2')"
+    )
     assert r"\epsilon^{2}" in series._repr_latex_()
 
 
@@ -165,3 +216,24 @@ def test_a_series_pickles_and_shows_itself():
 def test_bad_input_is_named(call, cause):
     with pytest.raises((ValueError, TypeError), match=cause):
         call()
+
+
+@pytest.mark.parametrize(
+    ("name", "sizes", "m", "at"),
+    [
+        ("wall", {}, 3, ["1/2"]),
+        ("two-ramps", {"force": 2, "half_width": 1}, 1, ["-3/2"]),
+        ("disk-inside", {"radius": 2}, (3, 1), ["1/2"]),
+        ("corner", {}, (2, 1), ["1/2", "1/4"]),
+    ],
+)
+def test_a_coefficient_in_balls_is_its_formula(name, sizes, m, at):
+    series = aoup.derive(name, 60, **sizes)
+    formula = series.coefficient(3, m).subs(
+        dict(zip(series.coordinates, map(Rational, at), strict=True))
+    )
+    assert abs(as_float(series.evaluate_coefficient(3, m, *at)) - formula.evalf(40)) < 1e-29
+
+
+def test_a_coefficient_beyond_the_formulas():
+    assert aoup.derive("wall", 61).evaluate_coefficient(61, 41, 1).rel_accuracy_bits() > 99

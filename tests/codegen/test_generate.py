@@ -16,7 +16,9 @@ from aoup.codegen.errors import BuildError
 
 
 def snapshot(folder):
-    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+    return {
+        path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()
+    }
 
 
 def test_a_module_at_another_order_stands_alone(cli, python, tmp_path, monkeypatch):
@@ -24,14 +26,31 @@ def test_a_module_at_another_order_stands_alone(cli, python, tmp_path, monkeypat
     words = "generate", "wall", "--order", 12, "--out", folder
     status, printed, _ = cli(*words)
     assert status == 0
-    assert [line.split()[0] for line in printed.splitlines()[1:8]] == ["derive", "check", "lower", "emit", "build", "measure", "speed"]
-    script = "import sys; sys.modules['aoup'] = sys.modules['sympy'] = sys.modules['flint'] = None\nimport wall; print(wall.ORDER, wall.density(0.5, 0.5))"
+    assert [line.split()[0] for line in printed.splitlines()[1:8]] == [
+        "derive",
+        "check",
+        "lower",
+        "emit",
+        "build",
+        "measure",
+        "speed",
+    ]
+    script = (
+        "import sys; sys.modules['aoup'] = sys.modules['sympy'] = sys.modules['flint'] ="
+        " None\nimport wall; print(wall.ORDER, wall.density(0.5, 0.5))"
+    )
     order, value = python(script, PYTHONPATH=str(folder)).split()
     assert order == "12"
-    assert float(value) == pytest.approx(float(aoup.derive("wall", 12).evaluate("density", "1/2", eps="1/2")), abs=1e-14)
+    assert float(value) == pytest.approx(
+        float(aoup.derive("wall", 12).evaluate("density", "1/2", eps="1/2")), abs=1e-14
+    )
 
     # The same bytes come from another process, with another hash seed.
-    again = subprocess.run([sys.executable, "-m", "aoup.cli", *map(str, words), "--check"], env=os.environ | {"PYTHONHASHSEED": "7"}, capture_output=True)
+    again = subprocess.run(
+        [sys.executable, "-m", "aoup.cli", *map(str, words), "--check"],
+        env=os.environ | {"PYTHONHASHSEED": "7"},
+        capture_output=True,
+    )
     assert again.returncode == 0, again.stderr
 
     source = folder / "kernels/wall.c"
@@ -41,7 +60,11 @@ def test_a_module_at_another_order_stands_alone(cli, python, tmp_path, monkeypat
     assert status == 1
     assert "kernels/wall.c" in message
 
-    monkeypatch.setattr(recurrence, "feeders", lambda *a: [(m, w * fmpq(1 + (w == 6), 1)) for m, w in modes.feeders(*a)])
+    monkeypatch.setattr(
+        recurrence,
+        "feeders",
+        lambda *a: [(m, w * fmpq(1 + (w == 6), 1)) for m, w in modes.feeders(*a)],
+    )
     derivation.cache_clear()
     status, _, message = cli(*words)
     derivation.cache_clear()
@@ -50,16 +73,44 @@ def test_a_module_at_another_order_stands_alone(cli, python, tmp_path, monkeypat
     assert snapshot(folder) == before
 
 
-@pytest.mark.parametrize(("geometry", "order"), [("disk-inside", 0), ("two-ramps", 3), ("sphere-outside", 10), ("corner", 5), ("run-and-tumble", 6), ("reactive-sphere", 2)])
+@pytest.mark.parametrize(
+    ("geometry", "order"),
+    [
+        ("disk-inside", 0),
+        ("two-ramps", 3),
+        ("sphere-outside", 10),
+        ("corner", 5),
+        ("run-and-tumble", 6),
+        ("reactive-sphere", 2),
+    ],
+)
 def test_other_geometries_at_other_orders(cli, python, tmp_path, geometry, order):
-    assert cli("generate", geometry, "--order", order, "--name", "mine", "--out", tmp_path / "out")[0] == 0
-    assert python("import mine; print(mine.GEOMETRY, mine.ORDER)", PYTHONPATH=str(tmp_path / "out")) == f"{geometry} {order}\n"
+    assert (
+        cli("generate", geometry, "--order", order, "--name", "mine", "--out", tmp_path / "out")[0]
+        == 0
+    )
+    assert (
+        python("import mine; print(mine.GEOMETRY, mine.ORDER)", PYTHONPATH=str(tmp_path / "out"))
+        == f"{geometry} {order}\n"
+    )
 
 
 def test_a_terminated_run_leaves_earlier_output_whole(tmp_path):
     (tmp_path / "wall.pyx").write_text("earlier")
-    command = [sys.executable, "-m", "aoup.cli", "generate", "wall", "--order", "4", "--out", tmp_path]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+    command = [
+        sys.executable,
+        "-m",
+        "aoup.cli",
+        "generate",
+        "wall",
+        "--order",
+        "4",
+        "--out",
+        tmp_path,
+    ]
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True
+    ) as process:
         while "emit" not in (line := process.stdout.readline()):
             assert line
         process.send_signal(signal.SIGTERM)
@@ -86,7 +137,11 @@ def test_a_failure_while_publishing_is_rolled_back(tmp_path, monkeypatch):
 
 def test_a_missing_compiler_is_named(cli, tmp_path, monkeypatch):
     monkeypatch.setenv("CC", "no-such-cc")
-    assert cli("generate", "wall", "--out", tmp_path / "out") == (2, "", "aoup: error: no C compiler: 'no-such-cc' not found; install GCC or Clang, or set CC\n")
+    assert cli("generate", "wall", "--out", tmp_path / "out") == (
+        2,
+        "",
+        "aoup: error: no C compiler: 'no-such-cc' not found; install GCC or Clang, or set CC\n",
+    )
     assert not (tmp_path / "out").exists()
 
 
@@ -104,8 +159,26 @@ def test_constants_round_trip_as_doubles(value):
 
 
 def test_the_c_target_compiles_as_c_and_cpp_and_agrees_with_arb(cli, tmp_path):
-    assert cli("generate", "two-ramps", "disk-outside", "corner", "--order", 6, "--target", "c", "--out", tmp_path)[0] == 0
-    assert sorted(path.name for path in tmp_path.iterdir()) == ["corner.h", "disk_outside.h", "two_ramps.h"]
+    assert (
+        cli(
+            "generate",
+            "two-ramps",
+            "disk-outside",
+            "corner",
+            "--order",
+            6,
+            "--target",
+            "c",
+            "--out",
+            tmp_path,
+        )[0]
+        == 0
+    )
+    assert sorted(path.name for path in tmp_path.iterdir()) == [
+        "corner.h",
+        "disk_outside.h",
+        "two_ramps.h",
+    ]
     cases = [
         ("two_ramps", "phase_current", ("-17/16", "1/4"), {"force": 40, "half_width": 1}),
         ("two_ramps", "density", ("3/2",), {"force": 2, "half_width": 1}),
@@ -118,17 +191,26 @@ def test_the_c_target_compiles_as_c_and_cpp_and_agrees_with_arb(cli, tmp_path):
         expected += found if isinstance(found, tuple) else [found]
         call, place = f"aoup_{name}_{field}", ", ".join(str(float(Fraction(value))) for value in at)
         lines.append(
-            f"{{ static {call}_state s; double out[4]; if (!{call}_prepare(&s, {', '.join(map(str, [0.5, *sizes.values()]))})) return 1;"
-            f'{call}(&s, {place}, out); for (int k = 0; k < {len(found) if isinstance(found, tuple) else 1}; k++) printf("%.17g\\n", out[k]); }}'
+            f"{{ static {call}_state s; double out[4]; if (!{call}_prepare(&s,"
+            f" {', '.join(map(str, [0.5, *sizes.values()]))})) return 1;"
+            f"{call}(&s, {place}, out); for (int k = 0; k <"
+            f' {len(found) if isinstance(found, tuple) else 1}; k++) printf("%.17g\\n", out[k]); }}'
         )
     (tmp_path / "main.c").write_text(
-        '#include <stdio.h>\n#include "two_ramps.h"\n#include "disk_outside.h"\n#include "corner.h"\n'
-        "int step, load, vec, series, recurrence; /* a host program's own names */\n"
-        "int main(void) {\n" + "\n".join(lines) + "\nstatic aoup_corner_density_state bad;\n"
-        "return aoup_corner_density_prepare(&bad, 7) || !isnan(aoup_corner_density(&bad, 1, 1, NULL)); }\n"
+        '#include <stdio.h>\n#include "two_ramps.h"\n#include "disk_outside.h"\n#include'
+        ' "corner.h"\nint step, load, vec, series, recurrence; /* a host program\'s own names'
+        " */\nint main(void) {\n"
+        + "\n".join(lines)
+        + "\nstatic aoup_corner_density_state bad;\nreturn aoup_corner_density_prepare(&bad, 7) ||"
+        " !isnan(aoup_corner_density(&bad, 1, 1, NULL)); }\n"
     )
     for compiler in (["cc", "-std=c99"], ["c++", "-std=c++11", "-x", "c++"]):
-        done = subprocess.run([*compiler, "-O2", "-Wall", "-Wextra", "-pedantic", "-Werror", "main.c", "-lm"], cwd=tmp_path, capture_output=True, text=True)
+        done = subprocess.run(
+            [*compiler, "-O2", "-Wall", "-Wextra", "-pedantic", "-Werror", "main.c", "-lm"],
+            cwd=tmp_path,
+            capture_output=True,
+            text=True,
+        )
         assert done.returncode == 0, done.stderr
         got = subprocess.check_output([tmp_path / "a.out"], text=True).split()
         assert list(map(float, got)) == pytest.approx(list(map(float, expected)), abs=1e-13)

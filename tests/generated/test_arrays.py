@@ -13,7 +13,10 @@ from aoup.codegen.geometries import GEOMETRIES
 from aoup.verify.models import all_sizes, model
 
 COMMITTED = [name for name, geometry in GEOMETRIES.items() if geometry.committed]
-NAMES = [f"{kind} {name}" for kind in ("ufunc", "class") for name in COMMITTED] + ["class wedge", "class corrugated"]
+NAMES = [f"{kind} {name}" for kind in ("ufunc", "class") for name in COMMITTED] + [
+    "class wedge",
+    "class corrugated",
+]
 
 
 @cache
@@ -21,8 +24,14 @@ def evaluator(name, field="density"):
     """The compiled module, a function of one coordinate, and a range of it in the fluid."""
     kind, name = name.split()
     if name in ("wedge", "corrugated"):
-        shape = aoup.Wedge(0.5, 4, 1 + (field == "density")) if name == "wedge" else aoup.CorrugatedWall(0.5, aoup.Corrugation.cosine(0.2, 3), 2, 1)
-        module = importlib.import_module(f"aoup.generated.{'wedge' if name == 'wedge' else 'corrugated_wall'}")
+        shape = (
+            aoup.Wedge(0.5, 4, 1 + (field == "density"))
+            if name == "wedge"
+            else aoup.CorrugatedWall(0.5, aoup.Corrugation.cosine(0.2, 3), 2, 1)
+        )
+        module = importlib.import_module(
+            f"aoup.generated.{'wedge' if name == 'wedge' else 'corrugated_wall'}"
+        )
         rest = [0.3] * (len(shape.arguments(field)) - 2)
         return module, lambda x, **out: getattr(shape, field)(x, x, *rest, **out), (1, 4)
     geometry = GEOMETRIES[name]
@@ -33,7 +42,10 @@ def evaluator(name, field="density"):
         call, parameters = getattr(module, field), (0.5, *sizes.values())
         rest = (0.3,) * (call.nin - 1 - len(parameters)) + parameters
     else:
-        module, made = importlib.import_module("aoup.generated.tabulated"), model(geometry, 0.5, sizes, 4)
+        module, made = (
+            importlib.import_module("aoup.generated.tabulated"),
+            model(geometry, 0.5, sizes, 4),
+        )
         call, rest = getattr(made, field), (0.3,) * (len(made.arguments(field)) - 1)
     return module, lambda x, **out: call(x, *rest, **out), (1, 4)
 
@@ -48,9 +60,18 @@ def test_layout_changes_no_bit(name, field):
             table = seeded.uniform(*span, (count, 3))
             expected = np.array(call(table.ravel())).reshape(-1, count, 3)
             assert np.isfinite(expected).all()
-            for view in (lambda a: a[..., 0], lambda a: a[..., ::-1, 1], lambda a: a[..., ::2, ::2], lambda a: a[..., 0, 0]):
-                assert np.array_equal(np.reshape(call(view(table)), view(expected).shape), view(expected))
-            assert np.array_equal(np.reshape(call(np.asfortranarray(table)), expected.shape), expected)
+            for view in (
+                lambda a: a[..., 0],
+                lambda a: a[..., ::-1, 1],
+                lambda a: a[..., ::2, ::2],
+                lambda a: a[..., 0, 0],
+            ):
+                assert np.array_equal(
+                    np.reshape(call(view(table)), view(expected).shape), view(expected)
+                )
+            assert np.array_equal(
+                np.reshape(call(np.asfortranarray(table)), expected.shape), expected
+            )
             spread = np.broadcast_to(table[0, 0], (count,))
             assert (np.reshape(call(spread), (-1, count)) == expected[:, :1, 0]).all()
 
@@ -62,7 +83,14 @@ def test_conversions_and_shapes(name, tmp_path):
     expected = call(x)
     np.save(tmp_path / "x.npy", x)
     unaligned = np.frombuffer(b"\0" + x.tobytes(), float, offset=1)
-    for given in (x.astype(np.int8), x.astype(np.float32), x.astype(">f8"), [1, 2, 3], unaligned, np.load(tmp_path / "x.npy", "r")):
+    for given in (
+        x.astype(np.int8),
+        x.astype(np.float32),
+        x.astype(">f8"),
+        [1, 2, 3],
+        unaligned,
+        np.load(tmp_path / "x.npy", "r"),
+    ):
         got = call(given)
         assert got.dtype == np.float64
         assert np.array_equal(got, expected)
@@ -83,7 +111,9 @@ def test_nan_stays_in_its_place_and_raises_no_flag(name, field):
     for _ in each_instruction_set(module):
         with np.errstate(all="raise"):
             got, _ = np.array(call(holed)), call(np.array([1e300, -1e300, math.inf, 5e-324, -1.0]))
-        assert np.array_equal(got, np.where(np.isnan(holed), math.nan, np.array(call(x))), equal_nan=True)
+        assert np.array_equal(
+            got, np.where(np.isnan(holed), math.nan, np.array(call(x))), equal_nan=True
+        )
 
 
 @pytest.mark.parametrize("name", COMMITTED)
@@ -91,8 +121,13 @@ def test_parameters_broadcast(name):
     geometry = GEOMETRIES[name]
     module = importlib.import_module(f"aoup.generated.{geometry.module}")
     seeded = np.random.default_rng(1)
-    eps, sizes = seeded.choice([0, 0.2, 0.5], 40), seeded.choice([0.5, 3, 20], (len(geometry.sizes), 40))
-    r = [sizes[-1] * (0.5 if geometry.closed else 1.5) if geometry.position else seeded.random(40)] * geometry.copies
+    eps, sizes = (
+        seeded.choice([0, 0.2, 0.5], 40),
+        seeded.choice([0.5, 3, 20], (len(geometry.sizes), 40)),
+    )
+    r = [
+        sizes[-1] * (0.5 if geometry.closed else 1.5) if geometry.position else seeded.random(40)
+    ] * geometry.copies
     one_by_one = [module.density(*point) for point in zip(*r, eps, *sizes, strict=True)]
     assert np.array_equal(module.density(*r, eps, *sizes), one_by_one)
     assert np.isfinite(one_by_one).all()
@@ -108,7 +143,9 @@ def test_a_parameter_outside_the_domain_is_nan_with_a_warning(name):
     assert module.ERROR[0.5] <= (1e-12 if geometry.sizes else 1e-13)
     for index, (lowest, highest) in enumerate(module.DOMAIN.values()):
         parameters = [0.5] + [1.0] * len(geometry.sizes)
-        parameters[index] = np.array([parameters[index], lowest - 0.01, math.nan, highest * 1.01, parameters[index]])
+        parameters[index] = np.array(
+            [parameters[index], lowest - 0.01, math.nan, highest * 1.01, parameters[index]]
+        )
         with pytest.warns(RuntimeWarning, match="invalid value"):
             got = call(*parameters)
         assert np.isnan(got).tolist() == [False, True, True, True, False]
@@ -119,13 +156,20 @@ def test_constant_fields_have_the_shape_of_the_input():
 
     x = np.ones((2, 3))
     for got, value in (
-        (wall.density(x, 0), 1), (wall.current(x, 0.5), 0), (aoup.Wall(0).density(x), 1),
-        (aoup.Wall(0.5, 0).polarization(x), 0), (aoup.Disk(1, 2).current(x), 0), (aoup.Corner(1).current(x, 1)[1], 0),
-    ):  # fmt: skip
+        (wall.density(x, 0), 1),
+        (wall.current(x, 0.5), 0),
+        (aoup.Wall(0).density(x), 1),
+        (aoup.Wall(0.5, 0).polarization(x), 0),
+        (aoup.Disk(1, 2).current(x), 0),
+        (aoup.Corner(1).current(x, 1)[1], 0),
+    ):
         assert np.array_equal(got, np.full((2, 3), value))
 
 
 def test_a_grid_gives_the_bits_of_its_points():
     x, eta = np.linspace(0, 3, 7)[:, None], np.linspace(-2, 2, 70)
     wall = aoup.Wall(0.5, 8)
-    assert np.array_equal(wall.phase_current(x, eta), wall.phase_current(*(a.copy() for a in np.broadcast_arrays(x, eta))))
+    assert np.array_equal(
+        wall.phase_current(x, eta),
+        wall.phase_current(*(a.copy() for a in np.broadcast_arrays(x, eta))),
+    )

@@ -15,8 +15,8 @@ from aoup.generated import wall
 
 def test_a_generated_module_loads_only_numpy_and_keeps_subnormals(python):
     printed = python(
-        "import sys, aoup.generated.wall\n"
-        "print([m for m in ('sympy', 'flint', 'scipy', 'mpmath', 'jinja2') if m in sys.modules], sys.float_info.min / 2 > 0)"
+        "import sys, aoup.generated.wall\nprint([m for m in ('sympy', 'flint', 'scipy', 'mpmath',"
+        " 'jinja2') if m in sys.modules], sys.float_info.min / 2 > 0)"
     )
     assert printed == "[] True\n"
 
@@ -30,7 +30,8 @@ from aoup.generated import disk_inside
 x = np.random.default_rng(0).uniform(0, 2, 200_003)
 models = aoup.Wall(1.0), aoup.Wedge(0.5, 4)
 def everything(radius=2.0):
-    return [models[0].density(x), *models[0].phase_current(x[::2], 0.3), models[1].density(x, 1), disk_inside.density(x, 0.5, radius)]
+    return [models[0].density(x), *models[0].phase_current(x[::2], 0.3), models[1].density(x, 1),
+            disk_inside.density(x, 0.5, radius)]
 single = everything()
 aoup.set_num_threads(2)
 assert np.array_equal(np.concatenate(everything()), np.concatenate(single))
@@ -57,7 +58,11 @@ def test_no_temporary_of_the_size_of_the_input(step):
 
 
 def test_the_flags_are_portable():
-    assert not [flag for flag in flags.COMPILE + flags.LINK if "march" in flag or "fast" in flag or "openmp" in flag]
+    assert not [
+        flag
+        for flag in flags.COMPILE + flags.LINK
+        if "march" in flag or "fast" in flag or "openmp" in flag
+    ]
 
 
 @pytest.mark.parametrize("compiler", ["aarch64-linux-gnu-gcc", "clang"])
@@ -66,25 +71,40 @@ def test_the_kernels_build_with_other_compilers(compiler, root, tmp_path):
         pytest.skip(f"{compiler} is not installed")
     for name in ("two_walls", "tabulated", "wedge", "corrugated_wall"):
         source = root / f"generated/kernels/{name}.c"
-        done = subprocess.run([compiler, *flags.COMPILE, "-Werror", "-c", source, "-o", tmp_path / "k.o"], capture_output=True, text=True)
+        done = subprocess.run(
+            [compiler, *flags.COMPILE, "-Werror", "-c", source, "-o", tmp_path / "k.o"],
+            capture_output=True,
+            text=True,
+        )
         assert done.returncode == 0, done.stderr
 
 
-@pytest.mark.skipif(not shutil.which("qemu-x86_64") or platform.machine() != "x86_64", reason="needs QEMU on x86-64")
+@pytest.mark.skipif(
+    not shutil.which("qemu-x86_64") or platform.machine() != "x86_64", reason="needs QEMU on x86-64"
+)
 def test_an_older_cpu_gets_the_baseline(root, tmp_path):
     (tmp_path / "main.c").write_text(
-        '#include "two_walls.c"\n#include <stdio.h>\n'
-        "int main(void) { double v[] = {0.5, 0.5, 1, 0}; char *args[4]; ptrdiff_t strides[4] = {0};\n"
-        "for (int k = 0; k < 4; k++) args[k] = (char *)(v + k);\n"
-        "aoup_instruction_set = aoup_instruction_sets() - 1; aoup_loop(0, args, strides, 1);\n"
-        'printf("%d %.17g", aoup_instruction_set, v[3]); }\n'
+        '#include "two_walls.c"\n#include <stdio.h>\nint main(void) { double v[] = {0.5, 0.5, 1,'
+        " 0}; char *args[4]; ptrdiff_t strides[4] = {0};\nfor (int k = 0; k < 4; k++) args[k] ="
+        " (char *)(v + k);\naoup_instruction_set = aoup_instruction_sets() - 1; aoup_loop(0, args,"
+        ' strides, 1);\nprintf("%d %.17g", aoup_instruction_set, v[3]); }\n'
     )
-    subprocess.run(["cc", *flags.COMPILE, f"-I{root}/generated/kernels", "main.c", *flags.LINK], cwd=tmp_path, check=True)
-    chosen, value = subprocess.check_output(["qemu-x86_64", "-cpu", "Nehalem", "./a.out"], cwd=tmp_path, text=True).split()
+    subprocess.run(
+        ["cc", *flags.COMPILE, f"-I{root}/generated/kernels", "main.c", *flags.LINK],
+        cwd=tmp_path,
+        check=True,
+    )
+    chosen, value = subprocess.check_output(
+        ["qemu-x86_64", "-cpu", "Nehalem", "./a.out"], cwd=tmp_path, text=True
+    ).split()
     assert chosen == "0"
     assert float(value) == pytest.approx(aoup.TwoWalls(0.5, 1, 8).density(0.5), abs=1e-14)
 
 
 def test_the_committed_output_is_under_3_mb(root):
-    sources = [path for path in (root / "generated").rglob("*") if path.suffix in (".py", ".pyx", ".pyi", ".pxi", ".c", ".h")]
+    sources = [
+        path
+        for path in (root / "generated").rglob("*")
+        if path.suffix in (".py", ".pyx", ".pyi", ".pxi", ".c", ".h")
+    ]
     assert 1e6 < sum(path.stat().st_size for path in sources) < 3e6

@@ -46,7 +46,10 @@ from aoup.codegen.derive import recurrence
 right = recurrence._misfit
 recurrence._misfit = lambda *a: right(*a[:-1], [2 * w for w in a[-1]])
 """
-    assert "order 1, mode m = 1, l = 1: the boundary condition" in failures(python, fault, "disk-inside", "--layer", "1")[1]["where"]
+    assert (
+        "order 1, mode m = 1, l = 1: the boundary condition"
+        in failures(python, fault, "disk-inside", "--layer", "1")[1]["where"]
+    )
 
 
 def test_the_tenth_digit_of_an_emitted_constant(python, root, tmp_path):
@@ -60,22 +63,33 @@ def test_the_tenth_digit_of_an_emitted_constant(python, root, tmp_path):
 
 def test_a_sign_in_a_template(python, tmp_path, monkeypatch):
     right = render.source
-    monkeypatch.setattr(render, "source", lambda *a: right(*a).replace("depth = ((const", "depth = -((const"))
+    monkeypatch.setattr(
+        render, "source", lambda *a: right(*a).replace("depth = ((const", "depth = -((const")
+    )
     render._environment.cache_clear()
     kernel = lower(GEOMETRIES["two-walls"], 8)
-    output.write(tmp_path, render.kernel_files(kernel, "two_walls") | render.interface_files(kernel, "two_walls", {1.0: 1e-12}))
+    output.write(
+        tmp_path,
+        render.kernel_files(kernel, "two_walls")
+        | render.interface_files(kernel, "two_walls", {1.0: 1e-12}),
+    )
     render._environment.cache_clear()
     library = Toolchain.find().build(tmp_path, "two_walls")
     assert set(failures(python, SUBSTITUTE, "two-walls", PYTHONPATH=str(library.parent))) == {3}
 
 
 def test_a_wrong_unit_conversion(python):
-    fault = "import aoup; aoup.Particle.length = property(lambda p: (p.diffusivity * p.persistence_time) ** 0.5)"
+    fault = (
+        "import aoup; aoup.Particle.length = property(lambda p: (p.diffusivity *"
+        " p.persistence_time) ** 0.5)"
+    )
     failed = failures(python, fault, "disk-inside", "--layer", "1", "--layer", "3", "--layer", "5")
     assert set(failed) == {5}
 
 
-@pytest.mark.parametrize("measure", [lambda: math.nan, lambda: difference([1, math.nan], 1), lambda: 1 / 0])
+@pytest.mark.parametrize(
+    "measure", [lambda: math.nan, lambda: difference([1, math.nan], 1), lambda: 1 / 0]
+)
 def test_nan_and_errors_never_pass(measure):
     result = verify.Check("wall", "", "", "", 1e300, measure).run(1)
     assert not result.passed
@@ -91,18 +105,39 @@ def test_a_changed_verdict_fails():
 
 def test_the_errata_page_lists_every_erratum(root):
     rows = re.findall(r"^\| ([\d, ]+) \|", (root / "docs/errata.md").read_text(), re.MULTILINE)
-    assert {int(line) for row in rows for line in row.split(",")} == {printed.line for printed in paper.results() if printed.corrected}
+    assert {int(line) for row in rows for line in row.split(",")} == {
+        printed.line for printed in paper.results() if printed.corrected
+    }
 
 
 def test_residuals_at_1000_digits(python):
-    report = json.loads(python(RUN.format(fault=""), "wall", "two-ramps", "sphere-inside", "disk-outside", "corrugated-wall", "--layer", "1", "--digits", "1000"))
-    exponents = [int(check["error"].split("e")[1]) for check in report["checks"] if check["tolerance"] == "1.0e-1000"]
+    report = json.loads(
+        python(
+            RUN.format(fault=""),
+            "wall",
+            "two-ramps",
+            "sphere-inside",
+            "disk-outside",
+            "corrugated-wall",
+            "--layer",
+            "1",
+            "--digits",
+            "1000",
+        )
+    )
+    exponents = [
+        int(check["error"].split("e")[1])
+        for check in report["checks"]
+        if check["tolerance"] == "1.0e-1000"
+    ]
     assert len(exponents) == 12
     assert max(exponents) < -1000
 
 
 def test_the_table_and_the_report(cli, tmp_path):
-    status, printed, _ = cli("verify", "corner", "--quick", "--layer", 6, "--jobs", 1, "--report", tmp_path / "a report")
+    status, printed, _ = cli(
+        "verify", "corner", "--quick", "--layer", 6, "--jobs", 1, "--report", tmp_path / "a report"
+    )
     page = (tmp_path / "a report/index.html").read_text()
     assert status == 0
     assert "11 checks: 0 failed, 1 known errata" in printed

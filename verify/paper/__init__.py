@@ -12,7 +12,9 @@ from .printed import Printed
 
 def results() -> list[Printed]:
     parts = (flat, ramps, rounded, wedge, corrugated, preliminaries)
-    return sorted((printed for part in parts for printed in part.results()), key=lambda printed: printed.line)
+    return sorted(
+        (printed for part in parts for printed in part.results()), key=lambda printed: printed.line
+    )
 
 
 def declare(_: Settings) -> Iterator[Check]:

@@ -38,7 +38,9 @@ def _series(geometry: str, sizes: tuple[tuple[str, Any], ...]) -> Any:
 
 @cache
 def _function(series: Any, n: int, m: Any) -> Any:
-    return sympy.lambdify(series.coordinates, series.coefficient(n, m), ["scipy", "numpy"], docstring_limit=0)
+    return sympy.lambdify(
+        series.coordinates, series.coefficient(n, m), ["scipy", "numpy"], docstring_limit=0
+    )
 
 
 def coefficient(geometry: str, n: int, m: Any, *at: Any, **sizes: float) -> Any:
@@ -50,8 +52,16 @@ def coefficient(geometry: str, n: int, m: Any, *at: Any, **sizes: float) -> Any:
 def slope(function: Callable[[Any], Any], x: Any, order: int = 1, step: float = 0.01) -> Any:
     """A derivative from eleven points."""
     offsets = np.arange(-5, 6)
-    weights = np.linalg.solve(np.vander(offsets, increasing=True).T, np.eye(11)[order]) * math.factorial(order)
-    return sum(weight * np.asarray(function(x + k * step)) for k, weight in zip(offsets, weights, strict=True)) / step**order
+    weights = np.linalg.solve(
+        np.vander(offsets, increasing=True).T, np.eye(11)[order]
+    ) * math.factorial(order)
+    return (
+        sum(
+            weight * np.asarray(function(x + k * step))
+            for k, weight in zip(offsets, weights, strict=True)
+        )
+        / step**order
+    )
 
 
 class Printed(NamedTuple):
@@ -83,11 +93,17 @@ class Printed(NamedTuple):
 
     def check(self) -> Check:
         against = "the corrected form" if self.corrected else "the printed form"
-        return Check(self.geometry, self.what, against, f"line {self.line}", self.tolerance, self.measure, bool(self.corrected))
+        return Check(
+            self.geometry,
+            self.what,
+            against,
+            f"line {self.line}",
+            self.tolerance,
+            self.measure,
+            bool(self.corrected),
+        )
 
 
-def family(
-    geometry: str, rows: Sequence[tuple[Any, ...]]
-) -> list[Printed]:
+def family(geometry: str, rows: Sequence[tuple[Any, ...]]) -> list[Printed]:
     """Rows of line, what, printed, ours, and optionally the rest."""
     return [Printed(row[0], geometry, *row[1:]) for row in rows]

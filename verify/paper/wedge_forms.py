@@ -13,11 +13,20 @@ from ...codegen.precision import bits_for, working
 
 
 def over_nu(integrand: Callable[[arb], acb], decay: float, strip: float, digits: int) -> acb:
-    """From 0 to infinity, for an even integrand that falls like exp(-decay nu) and is regular in a strip."""
+    """From 0 to infinity. The integrand is even, regular in a strip, and decays at `decay`."""
     folds = (digits + 4) * math.log(10)
     step = arb(2 * math.pi * 0.8 * min(strip, 2) / folds)
     with working(3 * bits_for(digits) + 128):
-        return sum((integrand(step * (i + 0.5)) for i in range(math.ceil(folds / decay / float(step)))), acb(0)) * step
+        return (
+            sum(
+                (
+                    integrand(step * (i + 0.5))
+                    for i in range(math.ceil(folds / decay / float(step)))
+                ),
+                acb(0),
+            )
+            * step
+        )
 
 
 def bessel_k(order: acb, r: float) -> acb:
@@ -29,8 +38,14 @@ def kontorovich_lebedev(alpha: float, r: float, theta: float, digits: int = 20) 
     """C_10^(1) and C_01^(1), lines 1258 and 1259. They converge inside the wedge."""
 
     def integrand(nu: arb) -> acb:
-        a, common = arb(alpha), (nu * arb.pi() / 2).sinh() * bessel_k(acb(0, nu), r).real * arb(2).sqrt() / arb.pi()
-        along, across = -a.sin() * (nu * theta).cosh() / (nu * a).sinh(), a.cos() * (nu * theta).sinh() / (nu * a).cosh()
+        a, common = (
+            arb(alpha),
+            (nu * arb.pi() / 2).sinh() * bessel_k(acb(0, nu), r).real * arb(2).sqrt() / arb.pi(),
+        )
+        along, across = (
+            -a.sin() * (nu * theta).cosh() / (nu * a).sinh(),
+            a.cos() * (nu * theta).sinh() / (nu * a).cosh(),
+        )
         return acb(along * common, across * common)
 
     total = over_nu(integrand, alpha - abs(theta), math.pi / (2 * alpha), digits)
@@ -42,16 +57,30 @@ def images(ell: int, r: float, theta: float, digits: int = 20) -> tuple[arb, arb
     with working(bits_for(digits) + 32):
         alpha, totals = arb.pi() / 2**ell, [arb(0)] * 3
         for k in range(2 ** (ell - 2)):
-            near, far = ((-arb(2).sqrt() * r * ((2 * k + 1) * alpha + s * theta).sin()).exp() for s in (-1, 1))
+            near, far = (
+                (-arb(2).sqrt() * r * ((2 * k + 1) * alpha + s * theta).sin()).exp()
+                for s in (-1, 1)
+            )
             sign = (-1) ** k
-            parts = near + far, sign * (near - far), sign * ((2 * k + 1 - sign) * alpha).cos() * (near + far)
+            parts = (
+                near + far,
+                sign * (near - far),
+                sign * ((2 * k + 1 - sign) * alpha).cos() * (near + far),
+            )
             totals = [total + part for total, part in zip(totals, parts, strict=True)]
-        return -alpha.sin() * totals[0] / arb(2).sqrt(), alpha.cos() * totals[1] / arb(2).sqrt(), totals[2]
+        return (
+            -alpha.sin() * totals[0] / arb(2).sqrt(),
+            alpha.cos() * totals[1] / arb(2).sqrt(),
+            totals[2],
+        )
 
 
 def _mellin_weights(ell: int) -> list[tuple[arb, arb]]:
     alpha = arb.pi() / 2**ell
-    pairs = [(2 * (alpha.sin() ** 2 + (-1) ** k * alpha.cos() ** 2), (2 * k * alpha).sin()) for k in range(1, 2 ** (ell - 2))]
+    pairs = [
+        (2 * (alpha.sin() ** 2 + (-1) ** k * alpha.cos() ** 2), (2 * k * alpha).sin())
+        for k in range(1, 2 ** (ell - 2))
+    ]
     return [(arb(1), arb(1)), *pairs]
 
 
@@ -68,15 +97,27 @@ def mellin(ell: int, r: float, theta: float, digits: int = 20, contour: float = 
         s = acb(t, -contour)
         i_s = acb(0, 1) * s
         bracket = sum((weight * acb(base) ** (1 - i_s) for weight, base in weights), acb(0))
-        a = acb(2) ** (-i_s / 2) * (i_s + 1).gamma() / (2 * arb.pi() * s * (s * alpha).sinh()) * bracket
+        a = (
+            acb(2) ** (-i_s / 2)
+            * (i_s + 1).gamma()
+            / (2 * arb.pi() * s * (s * alpha).sinh())
+            * bracket
+        )
         return acb(2 * (a * (s * theta).cosh() * acb(r) ** -i_s).real)
 
     with working(bits_for(digits) + 64):
-        return over_nu(integrand, math.pi / 2, abs(contour) or 0.5, digits).real + images(ell, r, theta, digits)[2]
+        return (
+            over_nu(integrand, math.pi / 2, abs(contour) or 0.5, digits).real
+            + images(ell, r, theta, digits)[2]
+        )
 
 
 def mellin_tip(ell: int, share: float = 1.0, digits: int = 20) -> arb:
-    """The limit r -> 0 of `mellin`, which is the pole's residue; a principal value has the `share` 1/2."""
+    """`mellin` at r -> 0, from the pole's residue. A principal value has the `share` 1/2."""
     with working(bits_for(digits) + 64):
-        residue = sum((weight * base * base.log() for weight, base in _mellin_weights(ell)), arb(0)) * 2**ell / arb.pi()
-        return residue * share + images(ell, 0, 0, digits)[2]
+        residue = (
+            sum((weight * base * base.log() for weight, base in _mellin_weights(ell)), arb(0))
+            * 2**ell
+            / arb.pi()
+        )
+        return arb(residue * share + images(ell, 0, 0, digits)[2])

@@ -55,9 +55,15 @@ class System:
     """
 
     def __init__(
-        self, geometry: Geometry, sizes: dict[str, float], eps: float, mesh: Mesh, top: int,
-        reaches_centre: bool, envelope: float = 0.0,
-    ) -> None:  # fmt: skip
+        self,
+        geometry: Geometry,
+        sizes: dict[str, float],
+        eps: float,
+        mesh: Mesh,
+        top: int,
+        reaches_centre: bool,
+        envelope: float = 0.0,
+    ) -> None:
         self.geometry, self.eps, self.mesh = geometry, eps, mesh
         self.modes = modes = mode_set(top, geometry.dimension)
         self._reactivity = sizes.get("reactivity", 0.0)
@@ -99,7 +105,9 @@ class System:
         return block
 
     def around(self, weights: Array, state: Array, among: Selection = slice(None)) -> Array:
-        return np.asarray(np.einsum("mk,mkn->mn", weights[among], state[self.modes.neighbours[among]]))
+        return np.asarray(
+            np.einsum("mk,mkn->mn", weights[among], state[self.modes.neighbours[among]])
+        )
 
     def apply(self, state: Array) -> Array:
         """The left side less the right, formed from the current.
@@ -125,7 +133,11 @@ class System:
         if not self.geometry.absorbs:
             return np.full_like(distance, len(self.geometry.regions) == 1), np.zeros_like(distance)
         radius = self.mesh.position
-        left = 0.0 if self.geometry.conditions == ABSORBING else radius / (1 + self._reactivity * radius)
+        left = (
+            0.0
+            if self.geometry.conditions == ABSORBING
+            else radius / (1 + self._reactivity * radius)
+        )
         sink = radius if self.geometry.conditions == ABSORBING else left * self._reactivity * radius
         return (distance + left) / (radius + distance), sink / (radius + distance) ** 2
 

@@ -3,13 +3,13 @@
 import itertools
 import math
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.polynomial import legendre
 from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+Array = NDArray[Any]
 
 
 class Reference(NamedTuple):
@@ -98,7 +98,9 @@ class Mesh:
     The quadrature points run region by region, each from the boundary outwards.
     """
 
-    def __init__(self, stretches: list[Stretch], degree: int, position: float, dimension: int) -> None:
+    def __init__(
+        self, stretches: list[Stretch], degree: int, position: float, dimension: int
+    ) -> None:
         self.stretches, self.position, self.element = stretches, position, reference(degree)
         count = len(self.element.points)
         elements = sum(stretch.elements for stretch in stretches)
@@ -116,27 +118,38 @@ class Mesh:
                 columns = np.arange(degree + 1) + done * degree
                 columns[0] *= index > 0
                 self.unknowns[done] = columns
-                self.distance[rows], self.jacobian[rows] = stretch.place(index, self.element.points, position)
+                self.distance[rows], self.jacobian[rows] = stretch.place(
+                    index, self.element.points, position
+                )
                 self.values[rows, columns] = self.element.values
-                self.slopes[rows, columns] = self.element.slopes * stretch.direction / self.jacobian[rows, None]
+                self.slopes[rows, columns] = (
+                    self.element.slopes * stretch.direction / self.jacobian[rows, None]
+                )
                 done += 1
             self.far_ends.append(done * degree)
         self.r = np.empty_like(self.distance)
         for stretch, span in zip(stretches, self.spans, strict=True):
             self.r[span] = position + stretch.direction * self.distance[span]
-        self.measure = np.tile(self.element.weights, elements) * self.jacobian  # per unit of boundary
+        self.measure = (
+            np.tile(self.element.weights, elements) * self.jacobian
+        )  # per unit of boundary
         if dimension > 1:
             self.measure *= (self.r / position) ** (dimension - 1)
 
     def series(self, values: Array, region: int) -> Array:
         """From [row, point] to Legendre coefficients [element, degree, row]."""
         own = values[:, self.spans[region]].T
-        return self.element.to_series @ own.reshape(self.stretches[region].elements, -1, len(values))
+        return self.element.to_series @ own.reshape(
+            self.stretches[region].elements, -1, len(values)
+        )
 
     def interpolate(self, series: Array, region: int, distance: Array) -> Array:
         """An array [row, distance]."""
         element, t = self.stretches[region].find(distance, self.position)
-        basis, found = legendre.legvander(t, series.shape[1] - 1), np.empty((len(t), series.shape[2]))
+        basis, found = (
+            legendre.legvander(t, series.shape[1] - 1),
+            np.empty((len(t), series.shape[2])),
+        )
         for index in np.unique(element):
             found[element == index] = basis[element == index] @ series[index]
         return found.T
@@ -144,7 +157,9 @@ class Mesh:
     def running_integral(self, values: Array, region: int) -> tuple[Array, Array]:
         """Over the distance: from the boundary to each point, and over the whole region."""
         span = self.spans[region]
-        weighted = (values[:, span] * self.jacobian[span]).reshape(len(values), -1, len(self.element.points))
+        weighted = (values[:, span] * self.jacobian[span]).reshape(
+            len(values), -1, len(self.element.points)
+        )
         whole = weighted @ self.element.weights
         before = np.cumsum(whole, axis=1) - whole
         partial = weighted @ self.element.running.T + before[:, :, None]

@@ -28,8 +28,13 @@ class RatioState(SteadyState):
 
     def _roughness(self) -> list[Array]:
         ratio, degree = self.ratio()[1:2], self.resolution.degree
-        tails = [self.mesh.series(ratio, region)[:, degree - 1 : degree + 1] for region in range(len(self.mesh.spans))]
-        return [np.abs(tail).max(axis=(1, 2)) / max(np.abs(ratio).max(), 1e-300) / 4 for tail in tails]
+        tails = [
+            self.mesh.series(ratio, region)[:, degree - 1 : degree + 1]
+            for region in range(len(self.mesh.spans))
+        ]
+        return [
+            np.abs(tail).max(axis=(1, 2)) / max(np.abs(ratio).max(), 1e-300) / 4 for tail in tails
+        ]
 
     def _last_level(self) -> float:
         sizes = np.abs(self.ratio()).max(axis=1)
@@ -41,7 +46,11 @@ class SinkLayer(RatioState):
 
     def _first_mesh(self) -> list[Stretch]:
         (usual,) = super()._first_mesh()
-        return [graded(usual.direction, usual.scale + self.sizes.get("reactivity", 0), usual.depth, 3, True)]
+        return [
+            graded(
+                usual.direction, usual.scale + self.sizes.get("reactivity", 0), usual.depth, 3, True
+            )
+        ]
 
 
 class RampTail(RatioState):

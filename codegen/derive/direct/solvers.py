@@ -58,10 +58,14 @@ class _Elimination:
             above = self._steps[m + 1] ** 2 * self._carry @ self._inverses[m + 1] @ self._carry
             self._inverses[m] = _inverse(stiffness + 2 * m * mass - above)
         # Arrays are [level, element, node, column]; a column is an end and a level there.
-        pulls = np.einsum("tmk,teis->meisk", in_level, blocks(self._inner, self._ends), optimize=True)
+        pulls = np.einsum(
+            "tmk,teis->meisk", in_level, blocks(self._inner, self._ends), optimize=True
+        )
         self._response = self._inside(pulls.reshape(*pulls.shape[:3], -1))
         self._in_level, self._back = in_level, blocks(self._ends, self._inner)
-        schur = np.einsum("tmk,tab->ambk", in_level, blocks(self._joints, self._joints), optimize=True)
+        schur = np.einsum(
+            "tmk,tab->ambk", in_level, blocks(self._joints, self._joints), optimize=True
+        )
         for pair, part in zip(self._joint_of, self._felt(self._response), strict=True):
             schur[np.ix_(pair, range(levels), pair)] -= part.reshape(2, levels, 2, levels)
         self._free = system.free[:, self._joints].T.ravel()
@@ -72,13 +76,15 @@ class _Elimination:
     def _inside(self, right: Array) -> Array:
         found = np.zeros((len(right) + 1, *right.shape[1:]))
         for m in reversed(range(len(right))):
-            found[m] = self._inverses[m] @ (right[m] + self._steps[m + 1] * self._carry @ found[m + 1])
+            found[m] = self._inverses[m] @ (
+                right[m] + self._steps[m + 1] * self._carry @ found[m + 1]
+            )
         for m in range(1, len(right)):
             found[m] += self._inverses[m] @ (self._steps[m] * self._carry) @ found[m - 1]
         return found[:-1]
 
     def _felt(self, inside: Array) -> Array:
-        """What the elements' insides add to the equations at their ends: [element, end, level, column]."""
+        """What the insides add to the equations at the ends: [element, end, level, column]."""
         parts = self._back[:, None] @ inside
         return np.moveaxis(np.tensordot(self._in_level, parts, ([0, 2], [0, 1])), 0, 2)
 
@@ -106,9 +112,11 @@ class _Iteration:
         self._system = system
         self._halves = [np.flatnonzero(system.level % 2 == parity) for parity in (0, 1)]
         self._inverses = [np.empty((len(half), *system.mass.shape)) for half in self._halves]
-        places = [(side, at, k) for side, half in enumerate(self._halves) for at, k in enumerate(half)]
+        places = [
+            (side, at, k) for side, half in enumerate(self._halves) for at, k in enumerate(half)
+        ]
         for side, at, k in progress(places, "factorising"):
-            self._inverses[side][at] = _inverse(system.diagonal(k))
+            self._inverses[side][at] = _inverse(system.diagonal(int(k)))
 
     def _update(self, side: int, state: Array, right: Array | None) -> None:
         system, half = self._system, self._halves[side]

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from flint import arb
 
-from ...geometries import Geometry
 from ...blas import one_thread
+from ...geometries import Geometry
 from ...precision import working
 from ..quantities import Quantity, Row
 from ..resummation import convergence_ratio
@@ -91,13 +91,19 @@ class SteadyState:
 
     def _solve(self, stretches: list[Stretch], top: int) -> None:
         self.top = top
-        self.mesh = mesh = Mesh(stretches, self.resolution.degree, self.position, self.geometry.dimension)
-        system = System(self.geometry, self.sizes, self.eps, mesh, top, self._reaches_centre, self._envelope)
+        self.mesh = mesh = Mesh(
+            stretches, self.resolution.degree, self.position, self.geometry.dimension
+        )
+        system = System(
+            self.geometry, self.sizes, self.eps, mesh, top, self._reaches_centre, self._envelope
+        )
         self._modes = system.modes
         nodal, self._unsolved = solve(system)
         uniform = float(system.passive(np.zeros(1))[0][0])
         self.values, self._slopes = nodal @ mesh.values.T, nodal @ mesh.slopes.T
-        self._excess = float(self.values[0] @ mesh.measure) if not self.geometry.absorbs else math.inf
+        self._excess = (
+            float(self.values[0] @ mesh.measure) if not self.geometry.absorbs else math.inf
+        )
         passive, passive_slope = system.passive(mesh.distance)
         self.values[0] += passive
         self._slopes[0] += passive_slope
@@ -121,7 +127,10 @@ class SteadyState:
         """For each element, the size of the solution's last Legendre terms."""
         rows, sizes = self._watched()
         degree = self.resolution.degree
-        tails = [self.mesh.series(rows, k)[:, degree - 1 : degree + 1] for k in range(len(self.mesh.spans))]
+        tails = [
+            self.mesh.series(rows, k)[:, degree - 1 : degree + 1]
+            for k in range(len(self.mesh.spans))
+        ]
         return [np.linalg.norm(tail / sizes, axis=2).max(axis=1) / 4 for tail in tails]
 
     def _last_level(self) -> float:
@@ -141,7 +150,9 @@ class SteadyState:
         directions = [stretch.direction for stretch in mesh.stretches]
         parts = [mesh.running_integral(sinks, region) for region in range(len(directions))]
         at_boundary = parts[1][1][:, None] * directions[1] if len(parts) > 1 else 0.0
-        current = np.hstack([at_boundary - part[0] * sign for part, sign in zip(parts, directions, strict=True)])
+        current = np.hstack(
+            [at_boundary - part[0] * sign for part, sign in zip(parts, directions, strict=True)]
+        )
         swim = np.einsum("mk,mkn->mn", modes.along, self.values[modes.neighbours])
         return np.asarray(current - self.eps * swim)
 
@@ -174,5 +185,7 @@ class SteadyState:
             inward = (self._slopes[0, near] - swim) * mesh.r[near] ** 2
             return 2 * math.pi * float(inward @ mesh.element.weights)
         if "force" in self.sizes:
-            return self.sizes["force"] * float(self.values[0, mesh.spans[1]] @ mesh.measure[mesh.spans[1]])
+            return self.sizes["force"] * float(
+                self.values[0, mesh.spans[1]] @ mesh.measure[mesh.spans[1]]
+            )
         return self._at_wall

@@ -50,14 +50,19 @@ class BallFourier(Fourier):
         return BallFourier(first + second, centre, self.base)
 
     def __mul__(self, other: "BallFourier") -> "BallFourier":
-        return BallFourier(self.polynomial * other.polynomial, self.centre + other.centre, self.base)
+        return BallFourier(
+            self.polynomial * other.polynomial, self.centre + other.centre, self.base
+        )
 
     def wavenumber(self, n: int) -> Wavenumber:
         k = self.base * n
         return Wavenumber(acb(0, k), abs(k), (2 + k * k).sqrt())
 
     def times(self, factor: Callable[[Wavenumber], Any]) -> "BallFourier":
-        scaled = [c * factor(self.wavenumber(n)) for n, c in enumerate(self.polynomial.coeffs(), -self.centre)]
+        scaled = [
+            c * factor(self.wavenumber(n))
+            for n, c in enumerate(self.polynomial.coeffs(), -self.centre)
+        ]
         return BallFourier(acb_poly(scaled), self.centre, self.base)
 
     def __getitem__(self, n: int) -> acb:
@@ -83,7 +88,7 @@ def expand(height: Fourier, one: Fourier, order: int) -> AmplitudeSeries:
     zero, slope = one.times(lambda _: 0), height.times(lambda k: k.ik)
     powers = [one]  # (-h)^p / p!
     for p in range(1, order + 1):
-        powers.append((powers[-1] * height).times(lambda k, p=p: -k.q**0 / p))  # type: ignore[misc]
+        powers.append((powers[-1] * height).times(lambda k, p=p: -(k.q**0) / p))  # type: ignore[misc]
 
     def on_wall(orders: list[Fourier], n: int, rate: str = "q") -> Fourier:
         """Order n of a field's value at y = h, from those of its orders that are known."""
@@ -109,7 +114,10 @@ def expand(height: Fourier, one: Fourier, order: int) -> AmplitudeSeries:
         stream.append((on_wall(curl, n) + on_wall(stream, n, "size")).times(lambda _: -1))
     harmonic = [part.times(lambda k: k.ik / k.size if k.size != 0 else 0) for part in stream]
     pressures = [on_wall(divergence, n) + on_wall(harmonic, n, "size") for n in range(-1, order)]
-    currents, forces = [-part.mean() for part in stream], [(slope * part).mean() for part in pressures]
+    currents, forces = (
+        [-part.mean() for part in stream],
+        [(slope * part).mean() for part in pressures],
+    )
     return AmplitudeSeries(u_x, u_y, divergence, harmonic, currents, forces)
 
 
@@ -122,7 +130,7 @@ def expand_shape(shape: Shape, order: int) -> AmplitudeSeries:
 
 
 def accurate_series(shape: Shape, order: int, bits: int = 64) -> tuple[AmplitudeSeries, int]:
-    """The series, and its precision. Its terms are within 2^-bits even in the deepest trough."""
+    """The series, and its precision. Its terms are within 2^-bits even times exp(q |h|)."""
 
     def attempt(working_bits: int) -> tuple[AmplitudeSeries, int]:
         series = expand_shape(shape, order)

@@ -72,7 +72,12 @@ _series = lru_cache(maxsize=4)(accurate_series)
 
 
 class SeriesInAmplitude(Corrugated):
-    """The Taylor polynomial in the amplitude, at fixed x and y."""
+    """The Taylor polynomial in the amplitude, at fixed x and y - h(x).
+
+    At fixed y it would continue each harmonic into the troughs, where it grows like exp(k |h|).
+    """
+
+    flattened = True
 
     def __init__(self, shape: Shape, eps: float, order: int, amplitude_order: int) -> None:
         super().__init__(shape, eps, order)
@@ -83,38 +88,47 @@ class SeriesInAmplitude(Corrugated):
         return _series(self.shape, self._last)
 
     @cached_property
-    def _waves(self) -> tuple[Array, np.ndarray]:
-        """The wavenumbers, and the amplitudes at the floor of u_x, u_y, div u and the harmonic part."""
-        (series, bits), found = self._derived, []
-        with working(bits):
-            for n in range(len(self.shape.harmonics) * self._last + 1):
-                _, size, q = series.u_x[0].wavenumber(n)
-                pairs = zip((series.u_x, series.u_y, series.divergence, series.harmonic), (q, q, q, size), strict=True)
-                found.append(
-                    [
-                        complex(sum((part[n] for part in parts), acb(0)) * (-rate * self.floor).exp()) * (2 if n else 1)
-                        for parts, rate in pairs
-                    ]
-                )
-        if not np.abs(found).max() < 1e100:
-            raise ValueError("the series in the amplitude diverges for this shape; use amplitude_order=None")
-        return 2 * math.pi / self.shape.period * np.arange(len(found)), np.array(found).T
+    def _waves(self) -> tuple[Array, Array, Array]:
+        """The wavenumbers; for u_x, u_y, div u and the harmonic part, their rates; and what
+        multiplies each power of h, as [power, part, wavenumber]."""
+        series, count = self._derived[0], len(self.shape.harmonics) * self._last + 1
+        k = 2 * math.pi / self.shape.period * np.arange(count)
+        parts = series.u_x, series.u_y, series.divergence, series.harmonic
+        orders = np.array(
+            [[[complex(own[n]) for n in range(count)] for own in part] for part in parts]
+        )
+        sums = np.cumsum(orders, axis=1) * np.where(k > 0, 2, 1)
+        rates = np.array([*[np.sqrt(2 + k * k)] * 3, k])
+        powers = range(self._last + 1)
+        return (
+            k,
+            rates,
+            np.array([sums[:, -1 - p] * (-rates) ** p / math.factorial(p) for p in powers]),
+        )
+
+    @property
+    def error(self) -> float:
+        """Of rounding: the terms cancel where the amplitude is many times lambda or 1/k."""
+        sizes = np.abs(self._waves[2]).sum(axis=(1, 2))
+        return 4e-16 * float(np.polynomial.polynomial.polyval(-self.floor, sizes))
 
     def moments(self, x: Array, b: Array, every_mode: bool) -> Moments:
-        k, amplitudes = self._waves
-        rates = np.array([*[np.sqrt(2 + k * k)] * 3, k])
-        columns = amplitudes[:, :, None] * np.exp(np.maximum(-rates[:, :, None] * b, -600))
-        waves, found = np.exp(1j * np.outer(x, k)), []
-        for factor in (np.ones_like(rates), 1j * k + 0 * rates, -rates):
-            u_x, u_y, divergence, harmonic = columns * factor[:, :, None]
-            found.append((waves @ np.array([u_x, u_y, divergence + harmonic])).real)
+        k, rates, amplitudes = self._waves
+        powers = self.shape.height(x)[:, None] ** np.arange(len(amplitudes))
+        waves = np.tensordot(powers, amplitudes, 1).swapaxes(0, 1) * np.exp(1j * np.outer(x, k))
+        decays, found = np.exp(np.maximum(-rates[:, :, None] * b, -600)), []
+        for own in (waves, 1j * k * waves, -rates[:, None] * waves):
+            u_x, u_y, divergence, harmonic = np.ascontiguousarray(own.real) @ decays
+            found.append(np.array([u_x, u_y, divergence + harmonic]))
         return WeakFields(*found).moments(self.eps, self.order)
 
     @property
     def transport(self) -> tuple[float, float]:
         series, bits = self._derived
         with working(bits):
-            current, force = (sum(parts, acb(0)).real for parts in (series.net_current, series.mean_force))
+            current, force = (
+                sum(parts, acb(0)).real for parts in (series.net_current, series.mean_force)
+            )
             return _rounded(current), _rounded(force * self.shape.period)
 
 
@@ -129,8 +143,10 @@ class LinearInAmplitude(Corrugated):
         super().__init__(shape, eps, order)
         self._sampled: dict[tuple[bool, bytes], list[tuple[Rows, Rows, Rows]]] = {}
         self._present = [(n, h) for n, h in enumerate(shape.harmonics, 1) if h and wavy]
-        if max(shape.wavenumbers, default=0) * -self.floor > 200:
-            raise ValueError("the linear theory does not hold for so rough a shape; use amplitude_order=None")
+        if wavy and max(math.sqrt(2 * order), *shape.wavenumbers, 0) * -self.floor > 100:
+            raise ValueError(
+                "the shape is too rough or too tall for the linear theory; use amplitude_order=None"
+            )
 
     def _profiles(self, b: Array, every_mode: bool) -> list[tuple[Rows, Rows, Rows]]:
         """The flat wall's and each harmonic's: the value, its slope in y, and the lagged value."""
@@ -144,10 +160,14 @@ class LinearInAmplitude(Corrugated):
         key = every_mode, b.tobytes()
         if key not in self._sampled:
             steepest = max(2.0, *self.shape.wavenumbers, self.shape.period)
-            self._sampled[key] = refine(attempt, 128 + self.order * (6 + 2 * math.ceil(math.log2(steepest))))
+            self._sampled[key] = refine(
+                attempt, 128 + self.order * (6 + 2 * math.ceil(math.log2(steepest)))
+            )
         return self._sampled[key]
 
-    def _sample(self, theory: LinearTheory, series: list[Order], y: Array) -> tuple[Rows, Rows, Rows]:
+    def _sample(
+        self, theory: LinearTheory, series: list[Order], y: Array
+    ) -> tuple[Rows, Rows, Rows]:
         def folded(lag: int) -> Order:
             found: dict[Any, Profile] = {}
             for n, modes in enumerate(series[: len(series) - lag]):
@@ -155,16 +175,24 @@ class LinearInAmplitude(Corrugated):
                     if sum(index) <= theory.top:
                         total = found.setdefault(index, {})
                         for family, weights in profile.items():
-                            total[family] = add_scaled(total.get(family, []), weights, arb(self.eps) ** (n + lag))
+                            total[family] = add_scaled(
+                                total.get(family, []), weights, arb(self.eps) ** (n + lag)
+                            )
             return found
 
         points = [Point(arb(value), arb(value), 0) for value in y]
         values, lagged = folded(0), folded(1)
-        requests: list[tuple[Order, Operator, int]] = [(values, "value", 1), (values, "flux", -1), (lagged, "value", 1)]
+        requests: list[tuple[Order, Operator, int]] = [
+            (values, "value", 1),
+            (values, "flux", -1),
+            (lagged, "value", 1),
+        ]
         found: list[Rows] = []
         for modes, operator, sign in requests:
             group = ProfileMatrix(operator, 0, list(modes.values()), 0)
-            balls = group.at(group.basis(points)) if group.columns else [[arb(0)] * len(y)] * len(modes)
+            balls = (
+                group.at(group.basis(points)) if group.columns else [[arb(0)] * len(y)] * len(modes)
+            )
             rows = np.array([[_rounded(ball) for ball in row] for row in balls]).reshape(-1, len(y))
             allowed = 2.0**-60 * float(np.abs(rows).max(initial=1))
             if not all(ball.rad() < allowed for row in balls for ball in row):
@@ -178,7 +206,10 @@ class LinearInAmplitude(Corrugated):
         phases = np.array([h for _, h in self._present]) * np.exp(1j * np.outer(x, k))
 
         def total(part: int, factor: Any = 1.0, with_flat: bool = True) -> Rows:
-            found = {index: np.outer(np.ones(len(x)), row) * with_flat for index, row in flat[part].items()}
+            found = {
+                index: np.outer(np.ones(len(x)), row) * with_flat
+                for index, row in flat[part].items()
+            }
             for index in waves[0][part] if waves else ():
                 rows = np.array([wave[part][index] for wave in waves])
                 found[index] = found.get(index, 0) + (phases * factor * 1j ** index[0]).real @ rows

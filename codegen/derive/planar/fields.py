@@ -29,12 +29,17 @@ class WeakFields(NamedTuple):
     def moments(self, eps: float, order: int, bulk: float = 1.0) -> Moments:
         def rows(part: Any, constant: float, through: int) -> Rows:
             found = {(0, 0): constant * (through >= 0) + eps**2 * (through >= 2) * part[2]}
-            return found | {(1, 0): eps * (through >= 1) * part[0], (0, 1): eps * (through >= 1) * part[1]}
+            return found | {
+                (1, 0): eps * (through >= 1) * part[0],
+                (0, 1): eps * (through >= 1) * part[1],
+            }
 
         lagged = {index: eps * row for index, row in rows(self.value, bulk, order - 1).items()}
         if order < 2:
             lagged = {(0, 0): lagged[0, 0]}
-        return Moments(rows(self.value, bulk, order), rows(self.dx, 0, order), rows(self.dy, 0, order), lagged)
+        return Moments(
+            rows(self.value, bulk, order), rows(self.dx, 0, order), rows(self.dy, 0, order), lagged
+        )
 
 
 def components(field: str, moments: Moments) -> list[Rows]:
@@ -47,9 +52,14 @@ def components(field: str, moments: Moments) -> list[Rows]:
     flows = [_flow(moments, axis) for axis in range(2)]
     if field == "current":
         return [{(0, 0): flow[0, 0]} for flow in flows]
-    turns = [{(0, 0): zero} | {i: -row for i, row in _lowered(value, axis).items()} for axis in range(2)]
+    turns = [
+        {(0, 0): zero} | {i: -row for i, row in _lowered(value, axis).items()} for axis in range(2)
+    ]
     return [
-        {(p, q): rows[p, q] * math.sqrt(2 ** (p + q) * math.factorial(p) * math.factorial(q)) for p, q in sorted(rows)}
+        {
+            (p, q): rows[p, q] * math.sqrt(2 ** (p + q) * math.factorial(p) * math.factorial(q))
+            for p, q in sorted(rows)
+        }
         for rows in ([value] if field == "distribution" else flows + turns)
     ]
 
@@ -59,7 +69,9 @@ def _moved(index: Index, axis: int, step: int) -> Index:
 
 
 def _lowered(rows: Rows, axis: int) -> Rows:
-    return {_moved(index, axis, -1): 2 * index[axis] * row for index, row in rows.items() if index[axis]}
+    return {
+        _moved(index, axis, -1): 2 * index[axis] * row for index, row in rows.items() if index[axis]
+    }
 
 
 def _flow(moments: Moments, axis: int) -> Rows:

@@ -59,11 +59,15 @@ class FlattenedSolution:
     def _divergence(self, along: Array, up: Array) -> Array:
         """The integral of (along, up) . grad v, for each test function v."""
         weights = self._line.weights
-        return ((up - self._h1 * along) * weights) @ self._slopes - self._by_x((along * weights) @ self._values)
+        found: Array = ((up - self._h1 * along) * weights) @ self._slopes
+        found -= self._by_x((along * weights) @ self._values)
+        return found
 
     def _solve(self, screening: float, load: Array) -> Array:
         def flat(residual: Array) -> Array:
-            return np.asarray(fft.irfft(fft.rfft(residual, axis=0) / (self._stiff + screening), axis=0))
+            return np.asarray(
+                fft.irfft(fft.rfft(residual, axis=0) / (self._stiff + screening), axis=0)
+            )
 
         state, residual = np.zeros_like(load), load.copy()
         direction = flat(residual)
@@ -100,7 +104,8 @@ class FlattenedSolution:
         for index, part in enumerate(self._parts):
             level, slope = (fft.rfft(part @ shape, axis=0)[:-1] for shape in shapes)
             value[index], dx[index], dy[index] = (
-                waves.real @ own.real - waves.imag @ own.imag for own in (level, self._ik[:-1] * level, slope)
+                waves.real @ own.real - waves.imag @ own.imag
+                for own in (level, self._ik[:-1] * level, slope)
             )
         return WeakFields(value, dx - self.shape.height(x, 1)[:, None] * dy, dy)
 
@@ -108,7 +113,9 @@ class FlattenedSolution:
 @lru_cache(maxsize=4)
 def solve_flattened(shape: Shape) -> FlattenedSolution:
     """At rising resolution, until the last terms are small or the limits are reached."""
-    columns = min(max(32, 2 ** math.ceil(math.log2(8 * max(len(shape.harmonics), 1)))), _MAX_COLUMNS)
+    columns = min(
+        max(32, 2 ** math.ceil(math.log2(8 * max(len(shape.harmonics), 1)))), _MAX_COLUMNS
+    )
     degree = 16
     with one_thread():
         while True:
@@ -118,6 +125,8 @@ def solve_flattened(shape: Shape) -> FlattenedSolution:
                 wider = min(columns * (4 if found.rough_x > 1e-5 else 2), _MAX_COLUMNS)
             if found.rough_s > max(_TOLERANCE, found.rough_x):
                 higher = min(degree + 6, 28)
-            if (wider, higher) == (columns, degree) or found.error > max(found.rough_x, found.rough_s, 1e-9):
+            if (wider, higher) == (columns, degree) or found.error > max(
+                found.rough_x, found.rough_s, 1e-9
+            ):
                 return found
             columns, degree = wider, higher

@@ -38,17 +38,21 @@ class Line:
     def running_integral(self, values: Array) -> Array:
         weighted = values.reshape(len(self._half), -1) * self._half[:, None]
         whole = weighted @ self.element.weights
-        return np.asarray(weighted @ self.element.running.T + np.r_[0, np.cumsum(whole)[:-1]][:, None]).ravel()
+        return np.asarray(
+            weighted @ self.element.running.T + np.r_[0, np.cumsum(whole)[:-1]][:, None]
+        ).ravel()
 
     def eigenfunctions(self, pinned: bool) -> tuple[Array, Array]:
-        """Of -f'' = rate^2 f with unit norm, as (rates, [node, function]); zero at the end if `pinned`.
+        """Of -f'' = rate^2 f, as rates and [node, function] of norm 1; `pinned` zeroes the end.
 
         A singular value decomposition loses only the square root of what an eigensolver would.
         """
         size, root = self.values.shape[1], np.sqrt(self.weights)[:, None]
         free = slice(size - pinned)
         inverse = np.linalg.inv(np.linalg.qr(root * self.values[:, free], mode="r"))
-        _, rates, vectors = np.linalg.svd(root * self.slopes[:, free] @ inverse, full_matrices=False)
+        _, rates, vectors = np.linalg.svd(
+            root * self.slopes[:, free] @ inverse, full_matrices=False
+        )
         nodal = np.zeros((size, len(rates)))
         nodal[free] = inverse @ vectors.T
         if not pinned:

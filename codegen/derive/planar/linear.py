@@ -28,7 +28,9 @@ class LinearTheory:
         self._flat = list(orders(self.space, order))
 
     def flat(self) -> list[Order]:
-        return [{(0, mode.level): profile for mode, profile in modes.items()} for modes in self._flat]
+        return [
+            {(0, mode.level): profile for mode, profile in modes.items()} for modes in self._flat
+        ]
 
     def _flat_on_wall(self, n: int, level: int) -> arb:
         profile = self._flat[n].get(Mode(level, level % 2), {})
@@ -37,7 +39,9 @@ class LinearTheory:
     def harmonic(self, k: arb) -> Iterator[Order]:
         space, families = self.space, []
         for level in range(self.order + 1):
-            families.append(Exponential(space.numbers, 1, 0, level).set_speed((2 * level + k * k).sqrt()))
+            families.append(
+                Exponential(space.numbers, 1, 0, level).set_speed((2 * level + k * k).sqrt())
+            )
         previous: Order = {}
         yield previous
         for n in range(1, self.order + 1):
@@ -46,19 +50,28 @@ class LinearTheory:
                 for p, q in ((p, level - p) for p in range(level + 1)):
                     up = _combined(previous, {(p, q - 1): 1, (p, q + 1): 2 * (q + 1)})
                     along = _combined(previous, {(p - 1, q): k, (p + 1, q): -2 * (p + 1) * k})
-                    profile = {
-                        family: family.invert(level, add_scaled(family.gradient(up.get(family, [])), along.get(family, [])))
+                    profile: Profile = {
+                        family: family.invert(
+                            level,
+                            add_scaled(family.gradient(up.get(family, [])), along.get(family, [])),
+                        )
                         for family in families
                         if family in up or family in along
                     }
                     # No current through y = h, with the flat wall's current moved to y = 0.
-                    misfit = space.at(space.boundary, 0, "value", 0, up) + space.at(space.boundary, 0, "flux", 0, profile)
+                    misfit = space.at(space.boundary, 0, "value", 0, up) + space.at(
+                        space.boundary, 0, "flux", 0, profile
+                    )
                     if p < 2:
-                        misfit -= k * self._flat_on_wall(n - 1, q) if p else 2 * q * self._flat_on_wall(n, q)
+                        misfit -= (
+                            k * self._flat_on_wall(n - 1, q)
+                            if p
+                            else 2 * q * self._flat_on_wall(n, q)
+                        )
                     own = families[level]
                     profile[own] = add_scaled(profile.get(own, []), [misfit / own.rate])
                     current[p, q] = profile
-            previous = current  # type: ignore[assignment]
+            previous = current
             yield previous
 
 

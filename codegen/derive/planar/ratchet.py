@@ -40,7 +40,9 @@ class _Multilinear(Fourier):
         found = {}
         for key, value in self.parts.items():
             k = sympy.Add(*(_WAVES[index] for index in key))
-            found[key] = value * factor(Wavenumber(sympy.I * k, abs(k), RATES.get(abs(k), sympy.sqrt(2))))
+            found[key] = value * factor(
+                Wavenumber(sympy.I * k, abs(k), RATES.get(abs(k), sympy.sqrt(2)))
+            )
         return _Multilinear(found)
 
     def mean(self) -> Any:
@@ -55,9 +57,17 @@ def ratchet_coefficient() -> Any:
     # The conjugate triple doubles the real part, and the sum meets each pair twice.
     top, bottom = sympy.fraction(sympy.together(sympy.expand(sympy.I * mean)))
     relations = [q**2 - 2 - k**2 for k, q in RATES.items()]
-    _, rest = sympy.reduced(sympy.expand(top), relations, *RATES.values(), A, B, extension=sympy.sqrt(2))
+    _, rest = sympy.reduced(
+        sympy.expand(top), relations, *RATES.values(), A, B, extension=sympy.sqrt(2)
+    )
     parts = sympy.Poly(rest, *RATES.values()).terms()
-    monomials = (sympy.Mul(*(q**n for q, n in zip(RATES.values(), powers, strict=True))) for powers, _ in parts)
+    monomials = (
+        sympy.Mul(*(q**n for q, n in zip(RATES.values(), powers, strict=True)))
+        for powers, _ in parts
+    )
     return sympy.Add(
-        *(sympy.factor(weight, extension=sympy.sqrt(2)) * own / bottom for (_, weight), own in zip(parts, monomials, strict=True))
+        *(
+            sympy.factor(weight, extension=sympy.sqrt(2)) * own / bottom
+            for (_, weight), own in zip(parts, monomials, strict=True)
+        )
     )

@@ -27,4 +27,6 @@ class Shape(NamedTuple):
     def largest(self, derivative: int) -> float:
         """An upper bound on |h| or a derivative, within a few per cent."""
         count = 32 * max(len(self.harmonics), 1)
-        return 1.01 * float(np.abs(self.height(np.arange(count) * self.period / count, derivative)).max())
+        return 1.01 * float(
+            np.abs(self.height(np.arange(count) * self.period / count, derivative)).max()
+        )

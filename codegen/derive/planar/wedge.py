@@ -37,7 +37,9 @@ class WedgeSolution:
         self._bands.append(self._banded(self._radial.values, 2 * self._r**2))
         even, odd = angle.eigenfunctions(False), angle.eigenfunctions(True)
         self._rates = even[0]
-        self._shapes = [(angle.values @ nodal, angle.slopes @ nodal) for _, nodal in (even, odd, even)]
+        self._shapes = [
+            (angle.values @ nodal, angle.slopes @ nodal) for _, nodal in (even, odd, even)
+        ]
         for _, turning in self._shapes[::2]:
             turning[:, 0] = 0  # exactly, since it is divided by r
         layer = np.exp(-_KAPPA * self.far * np.sin(np.minimum(angle.points, math.pi / 2)))
@@ -81,12 +83,15 @@ class WedgeSolution:
     def _density(self, layer: Array) -> tuple[Array, Array]:
         """The weak form: grad Delta - 2u has no divergence, and no normal part on a wall."""
         line, angle, (shape, turning) = self._radial, self._angle, self._shapes[2]
-        u_x, u_y = (part[0] @ own[0].T for part, own in zip(self._parts, self._shapes, strict=False))
+        u_x, u_y = (
+            part[0] @ own[0].T for part, own in zip(self._parts, self._shapes, strict=False)
+        )
         cos, sin = np.cos(self.alpha - angle.points), np.sin(self.alpha - angle.points)
         outward = 2 * self._r[:, None] * ((u_x * cos + u_y * sin) * angle.weights) @ shape
         inward = 2 * self._r[:, None] * ((u_x * sin - u_y * cos) * angle.weights) @ turning
         load = (line.slopes.T * line.weights) @ outward + (line.values.T * line.weights) @ inward
-        # At the far end the flat layer carries no current, and the harmonic rest falls like r^-rate.
+        # At the far end the flat layer carries no current, and the harmonic rest falls like
+        # r^-rate.
         flat = (layer * angle.weights) @ shape
         load[-1] += self._rates * flat
         load[0] -= outward[0] * math.exp(line.edges[0]) / self._r[0]
@@ -109,7 +114,9 @@ class WedgeSolution:
         near = r < self.far
         for k, (radial, shapes) in enumerate(zip(self._parts, self._shapes, strict=True)):
             f, slope = np.zeros((2, len(r), radial[0].shape[1]))
-            f[near], slope[near] = (self._radial.interpolate(part, np.log(r[near])) for part in radial)
+            f[near], slope[near] = (
+                self._radial.interpolate(part, np.log(r[near])) for part in radial
+            )
             if k == 2:
                 exponent = np.maximum(-self._rates * np.log(r[~near, None] / self.far), -600)
                 f[~near] = self._harmonic * np.exp(exponent)

@@ -50,7 +50,9 @@ class WedgeWaves:
             centre = pi / 2 + s * theta
             # Poles lie at odd multiples of alpha: step aside from the nearest.
             gap = (float(centre) / self._alpha) % 2 - 1
-            aside = (0 if abs(gap) * self._alpha > room else math.copysign(room, gap)) + self._shift * room
+            aside = (
+                0 if abs(gap) * self._alpha > room else math.copysign(room, gap)
+            ) + self._shift * room
             line = centre + aside
             passed = math.floor((abs(float(line)) / self._alpha + 1) / 2)
             for j in range(passed):
@@ -63,7 +65,12 @@ class WedgeWaves:
                 # Taking tan(pitch (w - centre)) off changes nothing, being odd, and makes K decay.
                 even = (pitch * w).tan() - (pitch * (w - centre)).tan()
                 odd = s / (pitch * w).cos()
-                yield _Wave(along * weight * even, across * weight * odd, kappa * w.sin(), -s * kappa * w.cos())
+                yield _Wave(
+                    along * weight * even,
+                    across * weight * odd,
+                    kappa * w.sin(),
+                    -s * kappa * w.cos(),
+                )
 
     def polarization(self, r: arb, theta: arb) -> tuple[list[arb], ...]:
         """u, du/dx, du/dy, grad div u and laplacian u, each as (x, y) components."""
@@ -76,7 +83,18 @@ class WedgeWaves:
                 decay = (-k_x * x - k_y * y).exp()
                 u, v = a_x * decay, a_y * decay
                 inner, square = k_x * u + k_y * v, k_x * k_x + k_y * k_y
-                parts = u, v, -k_x * u, -k_x * v, -k_y * u, -k_y * v, k_x * inner, k_y * inner, square * u, square * v
+                parts = (
+                    u,
+                    v,
+                    -k_x * u,
+                    -k_x * v,
+                    -k_y * u,
+                    -k_y * v,
+                    k_x * inner,
+                    k_y * inner,
+                    square * u,
+                    square * v,
+                )
                 totals = [total + part for total, part in zip(totals, parts, strict=True)]
             return tuple([totals[k].real, totals[k + 1].real] for k in range(0, 10, 2))
 
@@ -94,7 +112,9 @@ class WedgeWaves:
         side = math.isqrt(math.ceil((self._folds + 12) / (math.pi / 2) / float(step))) + 1
         sin, cos = self.alpha.sin(), self.alpha.cos()
         small, large = [], []
-        for wave in self._waves(self.alpha, self._folds / (math.pi / (2 * self._alpha) - 1 + centre)):
+        for wave in self._waves(
+            self.alpha, self._folds / (math.pi / (2 * self._alpha) - 1 + centre)
+        ):
             rate, normal = wave.k_x * cos + wave.k_y * sin, wave.a_y * cos - wave.a_x * sin
             if abs(rate) < 1e-20:
                 continue  # the wall's own layer, which is constant along it
@@ -117,7 +137,11 @@ class WedgeWaves:
             value = by_r = by_theta = acb(0)
             for s, weight in self._mellin:
                 term, (sin, cos) = weight * acb(r) ** -s, (s * theta).sin_cos()
-                value, by_r, by_theta = value + term * cos, by_r - s * term * cos, by_theta - s * term * sin
+                value, by_r, by_theta = (
+                    value + term * cos,
+                    by_r - s * term * cos,
+                    by_theta - s * term * sin,
+                )
             radial, turning = by_r.real / r, by_theta.real / r
             dx.append(gradient[0] + radial * theta.cos() - turning * theta.sin())
             dy.append(gradient[1] + radial * theta.sin() + turning * theta.cos())
@@ -141,8 +165,17 @@ def tip_density(half_angle: arb, digits: int) -> arb:
             return (z * acb(0, 1)).sinc()
 
         def near(nu: acb, _: bool) -> acb:
-            ratio = pi / (2 * alpha) * shc(pi * nu / 2) / shc(alpha * nu) * (alpha * nu).cosh() / (pi * nu / 2).cosh()
-            return (sin2 * ratio + cos2 * (alpha * nu).tanh() * (pi * nu / 2).tanh()) / (1 + nu * nu)
+            ratio = (
+                pi
+                / (2 * alpha)
+                * shc(pi * nu / 2)
+                / shc(alpha * nu)
+                * (alpha * nu).cosh()
+                / (pi * nu / 2).cosh()
+            )
+            return (sin2 * ratio + cos2 * (alpha * nu).tanh() * (pi * nu / 2).tanh()) / (
+                1 + nu * nu
+            )
 
         def far(t: acb, _: bool) -> acb:
             nu = t.exp()
