@@ -17,14 +17,7 @@ MAX_HARMONICS = 256
 def _reals(name: str, values: object) -> tuple[float, ...]:
     if isinstance(values, str) or not isinstance(values, Iterable):
         raise TypeError(f"{name} must be a sequence of numbers, got {values!r}")
-    return tuple(_real(f"each of {name}", value) for value in values)
-
-
-def _real(name: str, value: object) -> float:
-    exact = arguments.rational(name, value)
-    if abs(exact) > 1e100:
-        raise ValueError(f"{name} must be at most 1e100 in size, got {value!r}")
-    return float(exact)
+    return tuple(arguments.real(f"each of {name}", value) for value in values)
 
 
 @dataclass(frozen=True)
@@ -45,7 +38,9 @@ class Corrugation:
             raise ValueError(f"a shape may have at most {MAX_HARMONICS} harmonics, got {count}")
         period = float(arguments.bounded("period", self.period, 1e-100, 1e100))
         cos, sin = ((part + (0.0,) * count)[:count] for part in (cos, sin))
-        self.__dict__.update(period=period, cos=cos, sin=sin, mean=_real("mean", self.mean))
+        self.__dict__.update(
+            period=period, cos=cos, sin=sin, mean=arguments.real("mean", self.mean)
+        )
 
     def __repr__(self) -> str:
         if len(self.cos) > 4:
@@ -62,7 +57,7 @@ class Corrugation:
 
     @classmethod
     def cosine(cls, amplitude: float, period: float) -> "Corrugation":
-        return cls(period, (_real("amplitude", amplitude),))
+        return cls(period, (arguments.real("amplitude", amplitude),))
 
     @classmethod
     def sawtooth(
@@ -72,7 +67,10 @@ class Corrugation:
 
         It is -amplitude at x = +-period/2, and +amplitude at x = asymmetry * period/2.
         """
-        zeta, height = _real("asymmetry", asymmetry), _real("amplitude", amplitude)
+        zeta, height = (
+            arguments.real("asymmetry", asymmetry),
+            arguments.real("amplitude", amplitude),
+        )
         if not abs(zeta) < 1:
             raise ValueError(f"asymmetry must lie strictly between -1 and 1, got {asymmetry!r}")
         n = np.arange(1, arguments.integer("modes", modes, 1, MAX_HARMONICS) + 1)

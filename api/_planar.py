@@ -71,7 +71,7 @@ class Wedge(_Planar):
 
     def _describe(self) -> None:
         self._begin(self.activity, 2, _MAX_EPS)
-        angle = float(arguments.rational("angle", self.angle))
+        angle = arguments.real("angle", self.angle)
         if not math.pi / 512 * (1 - 1e-12) <= angle < 2 * math.pi:
             raise ValueError(
                 f"angle must be at least pi/512 and below 2 pi, in radians, got {self.angle!r}"
@@ -127,7 +127,7 @@ class CorrugatedWall(_Planar):
             raise TypeError(f"shape must be a Corrugation, got {self.shape!r}")
         length = self.units.length
         arguments.bounded("the shape's period", self.shape.period, 1e-3 * length, 1e6 * length)
-        if (slope := self.shape.in_units_of(1).largest(1) / 1.01) > _MAX_SLOPE:
+        if not (slope := self.shape.in_units_of(1).largest(1) / 1.01) <= _MAX_SLOPE:
             raise ValueError(f"the shape's slope must be at most {_MAX_SLOPE:g}, got {slope:.3g}")
         try:
             amplitude = self.amplitude_order

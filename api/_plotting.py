@@ -31,9 +31,7 @@ def plot(model: Any, field: str, ax: Any, where: Mapping[str, Any], length: str 
     if unknown := [name for name in where if name not in names]:
         raise TypeError(f"{field} takes {', '.join(names)}, got {unknown[0]}")
     held = {
-        name: float(arguments.rational(name, value))
-        for name, value in where.items()
-        if not np.ndim(value)
+        name: arguments.real(name, value) for name, value in where.items() if not np.ndim(value)
     }
     given = {
         name: arguments.interval(name, value) for name, value in where.items() if np.ndim(value)

@@ -208,11 +208,9 @@ def simulate(
         arguments.integer("walkers", walkers, 2, 10**6),
         arguments.integer("seed", seed, 0, 2**128),
     )
-    duration = 200 * tau if duration is None else float(arguments.positive("duration", duration))
+    duration = 200 * tau if duration is None else arguments.positive("duration", duration)
     finest = min(tau / (1 + variance * tau / diffusivity), box.finest**2 / diffusivity)
-    time_step = (
-        finest / 100 if time_step is None else float(arguments.positive("time_step", time_step))
-    )
+    time_step = finest / 100 if time_step is None else arguments.positive("time_step", time_step)
     if time_step > finest:
         raise ValueError(
             f"time_step must be at most {finest:g} to resolve this model, got {time_step:g}"

@@ -55,7 +55,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 1
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+        return 128 + signal.SIGPIPE  # the work was cut short, so this is no success
     except (ValueError, TypeError, BuildError, OSError, ImportError) as error:
         _say("error", error)
         return 2

@@ -47,9 +47,7 @@ def _axis(name: str, text: str) -> Any:
     if ":" not in text:
         return np.array(
             [
-                float(part)
-                if "inf" in part.lower()
-                else float(arguments.rational(flag(name), part))
+                float(part) if "inf" in part.lower() else arguments.real(flag(name), part)
                 for part in text.split(",")
             ]
         )
@@ -59,9 +57,7 @@ def _axis(name: str, text: str) -> Any:
     count = arguments.integer(
         f"the count of {flag(name)}", int(rest[0]) if rest else 101, 1, _MAX_POINTS
     )
-    return np.linspace(
-        *(float(arguments.rational(flag(name), end)) for end in (start, stop)), count
-    )  # type: ignore[call-overload]
+    return np.linspace(*(arguments.real(flag(name), end) for end in (start, stop)), count)  # type: ignore[call-overload]
 
 
 def _points(options: argparse.Namespace, model: Any, names: tuple[str, ...]) -> list[Any]:

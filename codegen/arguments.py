@@ -37,6 +37,14 @@ def rational(name: str, value: object) -> Fraction:
     raise TypeError(allowed)
 
 
+def real(name: str, value: object) -> float:
+    """`rational`, rounded to a double."""
+    exact = rational(name, value)
+    if abs(exact) > 1e300:
+        raise ValueError(f"{name} must be at most 1e300 in size, got {value!r}")
+    return float(exact)
+
+
 def bounded(name: str, value: object, lowest: float, highest: float = math.inf) -> Fraction:
     """`rational`, within closed bounds. The bounds give way to a rounding error in the value."""
     exact = rational(name, value)
@@ -46,11 +54,10 @@ def bounded(name: str, value: object, lowest: float, highest: float = math.inf) 
     return exact
 
 
-def positive(name: str, value: object) -> Fraction:
-    exact = rational(name, value)
-    if exact <= 0:
+def positive(name: str, value: object) -> float:
+    if (found := real(name, value)) <= 0:
         raise ValueError(f"{name} must be positive, got {value!r}")
-    return exact
+    return found
 
 
 def integer(name: str, value: object, lowest: int, highest: int, context: str = "") -> int:
@@ -88,7 +95,7 @@ def interval(name: str, value: object) -> tuple[float, float]:
     allowed = f"{name} must be two numbers, the lower first, got {value!r}"
     if isinstance(value, str) or not isinstance(value, Iterable):
         raise TypeError(allowed)
-    ends = [float(rational(name, end)) for end in value]
+    ends = [real(name, end) for end in value]
     if len(ends) != 2 or ends[0] >= ends[1]:
         raise ValueError(allowed)
     return ends[0], ends[1]
@@ -96,4 +103,4 @@ def interval(name: str, value: object) -> tuple[float, float]:
 
 def as_float(value: object) -> float:
     """A size that has been validated already, in whatever form it was given."""
-    return math.inf if is_infinite(value) else float(rational("size", value))
+    return math.inf if is_infinite(value) else real("size", value)

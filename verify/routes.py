@@ -84,7 +84,11 @@ def declare(settings: Settings) -> Iterator[Check]:
         flat = geometry.dimension == 1
         plain = flat and "force" not in geometry.sizes
         quick = [(_MOMENTS, 1.0 if plain else 0.5), (_PHASE, 0.5 if plain else 0.05)]
-        full = [(_MOMENTS, 0.3), (_MOMENTS, 2.0 if plain else 1.0), (_PHASE, 1.5 if plain else 0.6)]
+        full = [
+            (_MOMENTS, 0.3),
+            (_MOMENTS, 1.0 if "force" in geometry.sizes else 2.0),
+            (_PHASE, 1.5 if plain else 0.6),
+        ]
         for fields, eps in settings.pick(quick, full):
             for size in settings.pick((1.5,), (0.05, 1.5, 1e4)) if geometry.sizes else (0.0,):
                 order, accuracy = (

@@ -59,9 +59,7 @@ class Bins:
                 " data end"
             )
             return found
-        given = [
-            float(arguments.rational("walls", x)) for x in (walls if np.ndim(walls) else [walls])
-        ]
+        given = [arguments.real("walls", x) for x in (walls if np.ndim(walls) else [walls])]
         if self.geometry == "wall" and len(given) == 1:
             return given[0], math.copysign(
                 math.inf, np.average(profile.position, weights=np.abs(profile.density)) - given[0]
@@ -81,7 +79,7 @@ class Bins:
             f"the data run from {first:g} to {last:g}, but the walls are at {low:g} and {high:g}"
         )
         unit = -bin_size <= first <= bin_size and abs(last - 1) <= bin_size
-        walls = [self.walls[0]] if self.geometry == "wall" else self.walls
+        walls = [wall for wall in self.walls if math.isfinite(wall)]
         if unit and any(not -bin_size <= wall <= 1 + bin_size for wall in walls):
             raise ValueError(f"{spans}; if the coordinates are reduced, say so with --reduced")
         outside = np.abs(profile.density[~used]).sum() / np.abs(profile.density).sum()

@@ -134,9 +134,7 @@ class _Problem:
                     if length is None
                     else math.log(arguments.bounded("length", length, span / 1e6, span * 1e3))
                 ),
-                math.nan
-                if scale is None
-                else float(arguments.positive("scale", scale)) / self._unit,
+                math.nan if scale is None else arguments.positive("scale", scale) / self._unit,
             ]
         )
         self._free = np.isnan(self._start)

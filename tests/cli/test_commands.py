@@ -114,6 +114,8 @@ def test_derive_prints_formulas_that_read_back(cli):
         ("eval wall --eps 1 --speed 2", "--speed does not apply"),
         ("eval wall --eps 1 --r 2", "--r does not apply"),
         ("eval wall --eps 1 --field heat", "'heat'"),
+        ("eval wall --eps 1 --x 1e400", "1e400"),
+        ("eval corrugated-wall --eps 1 --period 1 --amplitude 1e400", "amplitude"),
         ("eval wall --eps 1 --x 0:1:2:3", "START:STOP:COUNT"),
         ("eval corner --eps 1 --x 0:1:100000 --y 0:1:100000", "limit"),
         ("eval wall --eps 1 --out result.xlsx", ".csv"),
