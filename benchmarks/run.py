@@ -256,12 +256,14 @@ _PREPARATIONS = [
     ("CorrugatedWall(0.5, Corrugation.sawtooth(0.5, 4, 0.5)).density(0, 1)", math.inf),
 ]
 _FIRST_USE = """
-import resource, time, scipy.sparse.linalg
+import re, time, scipy.sparse.linalg
 from aoup import *
 Wall(0.123).density(1)
 start = time.perf_counter()
 {}
-print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e3)
+print(time.perf_counter() - start)
+# Unlike ru_maxrss, this peak is not inherited from the parent.
+print(int(re.search("VmHWM:(.*)kB", open("/proc/self/status").read())[1]) / 1e3)
 """
 
 

@@ -51,8 +51,11 @@ class FormatError(ValueError):
 def lines_of(path: str | os.PathLike[str]) -> list[str]:
     """The last entry is empty if the file ends with a line break."""
     with open(path, "rb") as file:
-        data = b"" if os.fstat(file.fileno()).st_size > MAX_BYTES else file.read(MAX_BYTES + 1)
-        if max(len(data), os.fstat(file.fileno()).st_size) > MAX_BYTES:
+        size, data = os.fstat(file.fileno()).st_size, bytearray()
+        # A pipe states no size.
+        while max(size, len(data)) <= MAX_BYTES and (more := file.read(2**20)):
+            data += more
+        if max(size, len(data)) > MAX_BYTES:
             raise ValueError(f"the file is larger than the limit of {MAX_BYTES // 10**6} MB")
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
         raise ValueError("this is a workbook or an archive; save or unpack it as text")

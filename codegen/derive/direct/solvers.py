@@ -52,11 +52,13 @@ class _Elimination:
         def blocks(rows: np.ndarray, columns: np.ndarray) -> Array:
             return in_node[:, rows[..., :, None], columns[..., None, :]]
 
-        stiffness, mass, self._carry = blocks(self._inner, self._inner)
+        stiffness, mass, carry = blocks(self._inner, self._inner)
         self._inverses = np.zeros((levels + 1, *mass.shape))
+        self._carried = np.zeros_like(self._inverses)
         for m in reversed(range(levels)):
-            above = self._steps[m + 1] ** 2 * self._carry @ self._inverses[m + 1] @ self._carry
+            above = self._steps[m + 1] ** 2 * carry @ self._carried[m + 1]
             self._inverses[m] = _inverse(stiffness + 2 * m * mass - above)
+            self._carried[m] = self._inverses[m] @ carry
         # Arrays are [level, element, node, column]; a column is an end and a level there.
         pulls = np.einsum(
             "tmk,teis->meisk", in_level, blocks(self._inner, self._ends), optimize=True
@@ -71,17 +73,18 @@ class _Elimination:
         self._free = system.free[:, self._joints].T.ravel()
         square = schur.reshape(self._free.size, -1)
         square[~self._free] = np.eye(self._free.size)[~self._free]
-        self._schur = _inverse(square)
+        self._scale = 1 / np.sqrt(np.abs(square).max(axis=1))
+        square *= self._scale[:, None]
+        square *= self._scale
+        self._schur = square
 
     def _inside(self, right: Array) -> Array:
-        found = np.zeros((len(right) + 1, *right.shape[1:]))
-        for m in reversed(range(len(right))):
-            found[m] = self._inverses[m] @ (
-                right[m] + self._steps[m + 1] * self._carry @ found[m + 1]
-            )
+        found = self._inverses[:-1] @ right
+        for m in reversed(range(1, len(right))):
+            found[m - 1] += self._steps[m] * self._carried[m - 1] @ found[m]
         for m in range(1, len(right)):
-            found[m] += self._inverses[m] @ (self._steps[m] * self._carry) @ found[m - 1]
-        return found[:-1]
+            found[m] += self._steps[m] * self._carried[m] @ found[m - 1]
+        return found
 
     def _felt(self, inside: Array) -> Array:
         """What the insides add to the equations at the ends: [element, end, level, column]."""
@@ -93,7 +96,9 @@ class _Elimination:
         felt = np.zeros((len(self._joints), len(right)))
         np.add.at(felt, self._joint_of, self._felt(inside)[..., 0])
         load = right[:, self._joints].T.ravel() - felt.ravel() * self._free
-        ends = (self._schur @ load).reshape(felt.shape)
+        # Factorising twice is cheaper than inverting, or than importing SciPy to keep the factors.
+        scaled = np.linalg.solve(self._schur, load * self._scale)
+        ends = (scaled * self._scale).reshape(felt.shape)
         found = np.empty_like(right)
         found[:, self._joints] = ends.T
         own = ends[self._joint_of].reshape(len(self._inner), -1, 1)

@@ -80,13 +80,15 @@ class SteadyState:
         depth = self.position if self._reaches_centre else reach
         if geometry.absorbs:
             depth = max(depth, self.position)  # the element in 1/r cannot follow 1/(r - R)
-        width = 2 if geometry.dimension == 1 or self._reaches_centre else 3
+        # Wider elements are fewer, where the promise is looser or the solve is dearer.
+        flat_width = 2 if self.eps <= 2 else 3
+        width = flat_width if geometry.dimension == 1 else 2 if self._reaches_centre else 3
         found = [graded(geometry.regions[0].direction, scale, depth, width, geometry.absorbs)]
         for region in geometry.regions[1:]:
             force = self.sizes["force"]
             # A steep ramp is left only by the few particles that swim harder than it pushes.
             rate = max(force / effective, force - 14 * self.eps)
-            found.append(graded(region.direction, layer + force / 2, E_FOLDS / rate, 2))
+            found.append(graded(region.direction, layer + force / 2, E_FOLDS / rate, flat_width))
         return found
 
     def _solve(self, stretches: list[Stretch], top: int) -> None:
