@@ -31,7 +31,7 @@ from aoup.generated import corrugated_wall, tabulated, wall, wedge
 from aoup.verify import Settings, report
 
 SETS = wall.INSTRUCTION_SETS[::-1]
-COMPILE_LIMIT = 30  # seconds that a peer gets for one field
+PEER_LIMIT = 150  # seconds that a peer gets to compile and time one field
 
 
 def uniform(low: float, high: float, seed: int = 0) -> np.ndarray:
@@ -112,11 +112,8 @@ def _peers(geometry: Geometry, field: str, expected: list[np.ndarray]) -> dict[s
         process.start()
         theirs.close()
         try:
-            found[name] = (
-                mine.recv()
-                if mine.poll(COMPILE_LIMIT * (1 + 4 * (name == "JAX" or bessel)))
-                else math.nan
-            )
+            limit = PEER_LIMIT if name in ("SymEngine", "JAX") or bessel else PEER_LIMIT / 5
+            found[name] = mine.recv() if mine.poll(limit) else math.nan
         except EOFError:
             found[name] = math.nan
         process.kill()
