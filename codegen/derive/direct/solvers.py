@@ -26,9 +26,13 @@ def solve(system: System) -> tuple[Array, float]:
     return state, left
 
 
-def _inverse(block: Array) -> Array:
+def _balance(block: Array) -> Array:
     # The elements' sizes span many decades, which would mislead the pivoting.
-    scale = 1 / np.sqrt(np.abs(block).max(axis=-1))
+    return np.asarray(1 / np.sqrt(np.abs(block).max(axis=-1)))
+
+
+def _inverse(block: Array) -> Array:
+    scale = _balance(block)
     both = scale[..., :, None] * scale[..., None, :]
     return np.asarray(np.linalg.inv(block * both) * both)
 
@@ -73,7 +77,7 @@ class _Elimination:
         self._free = system.free[:, self._joints].T.ravel()
         square = schur.reshape(self._free.size, -1)
         square[~self._free] = np.eye(self._free.size)[~self._free]
-        self._scale = 1 / np.sqrt(np.abs(square).max(axis=1))
+        self._scale = _balance(square)
         square *= self._scale[:, None]
         square *= self._scale
         self._schur = square
