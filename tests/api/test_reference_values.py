@@ -15,6 +15,8 @@ CASES = json.loads(Path(__file__).with_name("reference_values.json").read_text()
 @lru_cache(maxsize=4)
 def model(name, arguments):
     given = json.loads(arguments)
+    if isinstance(given.get("activity"), dict):
+        given["activity"] = aoup.Particle(**given["activity"])
     if "shape" in given:
         given["shape"] = aoup.Corrugation.fourier(**given["shape"])
     return getattr(aoup, name)(**given)
