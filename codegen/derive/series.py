@@ -74,7 +74,7 @@ class Series:
     def __repr__(self) -> str:
         sizes = [f", {k}='{v}'" for _, given in self._axes for k, v in given.items()]
         if self.name == "box":
-            widths = ["inf" if g is BULK else s.get("half_width") for g, s in self._axes]
+            widths = ["inf" if g == BULK else s.get("half_width") for g, s in self._axes]
             sizes = [f", half_widths={tuple(w and str(w) for w in widths)}"]
         return f"derive({self.name!r}, order={self.order}{''.join(sizes)})"
 
