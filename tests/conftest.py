@@ -1,3 +1,4 @@
+import doctest
 import os
 import subprocess
 import sys
@@ -54,3 +55,25 @@ def figures():
 
     yield
     pyplot.close("all")
+
+
+@pytest.fixture
+def run_examples(figures):
+    """Runs a page's `pycon` blocks as one doctest, then its `sh` blocks, in the current folder."""
+
+    def run(blocks):
+        session = "\n".join(text for kind, text in blocks if kind == "pycon")
+        examples = doctest.DocTestParser().get_doctest(session, {}, "page", None, 0)
+        runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
+        assert not runner.run(examples).failed
+        path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+        for script in (text for kind, text in blocks if kind == "sh"):
+            done = subprocess.run(
+                ["bash", "-eo", "pipefail", "-c", script],
+                env=os.environ | {"PATH": path},
+                capture_output=True,
+                text=True,
+            )
+            assert done.returncode == 0, script + done.stdout + done.stderr
+
+    return run

@@ -1,7 +1,5 @@
 """The manual's examples run as written, from a folder outside the checkout."""
 
-import doctest
-import os
 import re
 import shutil
 import subprocess
@@ -14,34 +12,12 @@ ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 
-def blocks(page, language):
-    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
-
-
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_examples_and_links(page, tmp_path, monkeypatch, figures):
+def test_examples_and_links(page, tmp_path, monkeypatch, run_examples):
     monkeypatch.chdir(tmp_path)
     shutil.copytree(ROOT / "examples", "examples")
-    examples = doctest.DocTestParser().get_doctest(
-        "\n".join(blocks(page, "pycon")), {}, page.name, None, 0
-    )
-    assert (
-        not doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
-        .run(examples)
-        .failed
-    )
     # Blocks marked `console` install or take minutes; `.ci/run` runs the README's own.
-    environment = os.environ | {
-        "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-    }
-    for script in blocks(page, "sh"):
-        done = subprocess.run(
-            ["bash", "-eo", "pipefail", "-c", script],
-            env=environment,
-            capture_output=True,
-            text=True,
-        )
-        assert done.returncode == 0, script + done.stdout + done.stderr
+    run_examples(re.findall(r"^```(\w+)\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL))
     for link in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
         assert (page.parent / link).exists(), link
 
