@@ -5,10 +5,17 @@ import sys
 from pathlib import Path
 
 import pytest
+from hypothesis import settings
 
 from aoup.cli import main
 
 os.environ["MPLBACKEND"] = "agg"
+# The same examples in every run. `--hypothesis-profile search` looks for new ones.
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=200
+)
+settings.register_profile("search", database=None, deadline=None, max_examples=5000)
+settings.load_profile("seeded")
 
 
 @pytest.fixture(scope="session")
