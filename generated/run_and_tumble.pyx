@@ -18,32 +18,40 @@ ORDER = float("inf")
 DOMAIN = {'eps': (0.0, 1.0), 'half_width': (0.5, 1000000.0)}
 ERROR = {0.5: 3e-16, 1.0: 4e-16}
 
-# The index of each field in `aoup_fields`, in kernels/run_and_tumble.c.
-cdef void *fields[5]
-for _index in range(5):
-    fields[_index] = <void *><size_t>_index
+# A field's data is its index in `aoup_fields`, in kernels/run_and_tumble.c.
+cdef Field fields[5]
 
 density = new_ufunc(
-    &fields[0], 3, 1, "density",
+    &fields[0],
+    aoup_binding(data=<void *>0, coordinates=1, inputs=3, outputs=1),
+    "density",
     "density(x, eps, half_width)\n\nThe density over the reference density.",
 )
 
 polarization = new_ufunc(
-    &fields[1], 3, 1, "polarization",
+    &fields[1],
+    aoup_binding(data=<void *>1, coordinates=1, inputs=3, outputs=1),
+    "polarization",
     "polarization(x, eps, half_width)\n\nThe integral of eta rho over the propulsion.",
 )
 
 current = new_ufunc(
-    &fields[2], 3, 1, "current",
+    &fields[2],
+    aoup_binding(data=<void *>2, coordinates=1, inputs=3, outputs=1),
+    "current",
     "current(x, eps, half_width)\n\nThe current in position, integrated over the propulsion.",
 )
 
 populations = new_ufunc(
-    &fields[3], 3, 2, "populations",
+    &fields[3],
+    aoup_binding(data=<void *>3, coordinates=1, inputs=3, outputs=2),
+    "populations",
     "populations(x, eps, half_width)\n\nThe densities of the particles that run right, and left.",
 )
 
 population_currents = new_ufunc(
-    &fields[4], 3, 2, "population_currents",
+    &fields[4],
+    aoup_binding(data=<void *>4, coordinates=1, inputs=3, outputs=2),
+    "population_currents",
     "population_currents(x, eps, half_width)\n\nThe currents of the particles that run right, and left.",
 )

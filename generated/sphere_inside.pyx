@@ -18,32 +18,40 @@ ORDER = 8
 DOMAIN = {'eps': (0.0, 1.0), 'radius': (0.5, 1000000.0)}
 ERROR = {0.5: 6e-15, 1.0: 2e-12}
 
-# The index of each field in `aoup_fields`, in kernels/sphere_inside.c.
-cdef void *fields[5]
-for _index in range(5):
-    fields[_index] = <void *><size_t>_index
+# A field's data is its index in `aoup_fields`, in kernels/sphere_inside.c.
+cdef Field fields[5]
 
 density = new_ufunc(
-    &fields[0], 3, 1, "density",
+    &fields[0],
+    aoup_binding(data=<void *>0, coordinates=1, inputs=3, outputs=1),
+    "density",
     "density(r, eps, radius)\n\nThe density over the reference density.",
 )
 
 polarization = new_ufunc(
-    &fields[1], 3, 1, "polarization",
+    &fields[1],
+    aoup_binding(data=<void *>1, coordinates=1, inputs=3, outputs=1),
+    "polarization",
     "polarization(r, eps, radius)\n\nThe integral of eta rho over the propulsion.",
 )
 
 current = new_ufunc(
-    &fields[2], 3, 1, "current",
+    &fields[2],
+    aoup_binding(data=<void *>2, coordinates=1, inputs=3, outputs=1),
+    "current",
     "current(r, eps, radius)\n\nThe current in position, integrated over the propulsion.",
 )
 
 distribution = new_ufunc(
-    &fields[3], 5, 1, "distribution",
+    &fields[3],
+    aoup_binding(data=<void *>3, coordinates=1, inputs=5, outputs=1),
+    "distribution",
     "distribution(r, eta_r, eta_t, eps, radius)\n\nThe density in position and propulsion.",
 )
 
 phase_current = new_ufunc(
-    &fields[4], 5, 4, "phase_current",
+    &fields[4],
+    aoup_binding(data=<void *>4, coordinates=1, inputs=5, outputs=4),
+    "phase_current",
     "phase_current(r, eta_r, eta_t, eps, radius)\n\nThe current's components in position, then those in propulsion.",
 )

@@ -16,6 +16,7 @@ cdef extern from "kernels/aoup_table_types.h":
         const aoup_row *rows
     ctypedef struct aoup_assembly:
         int axes, dimension, propulsions, orders, factors, outputs, quotient, hermite, laguerre
+        int nonnegative
         double per_propulsion
         const double *recurrence
         aoup_factor factor[AOUP_MAX_FACTORS]
@@ -68,6 +69,7 @@ def ufunc(name, assembly, axes, tables, per_propulsion=1.0):
     field.axes, field.factors = len(axes), len(assembly.factors)
     field.dimension, field.propulsions = assembly.dimension, assembly.propulsions
     field.orders, field.quotient = assembly.orders, bool(assembly.quotient)
+    field.nonnegative = bool(assembly.nonnegative)
     field.outputs = len(assembly.components) - field.quotient
     field.per_propulsion, field.recurrence = per_propulsion, <double *>cnp.PyArray_DATA(_RECURRENCE)
     require(1 <= field.axes <= AOUP_MAX_AXES and 1 <= field.dimension <= 3, "the dimension")
@@ -84,4 +86,5 @@ def ufunc(name, assembly, axes, tables, per_propulsion=1.0):
         for axis, f in enumerate(component):
             require(0 <= f < field.factors, "a component")
             field.component[k][axis] = f
-    return owner.finish(name, &owner.tables, field.axes * (1 + field.propulsions), field.outputs)
+    inputs = field.axes * (1 + field.propulsions)
+    return owner.finish(name, aoup_binding(&owner.tables, field.axes, inputs, field.outputs))

@@ -18,32 +18,40 @@ ORDER = 20
 DOMAIN = {'eps': (0.0, 1.0)}
 ERROR = {0.5: 4e-15, 1.0: 7e-10}
 
-# The index of each field in `aoup_fields`, in kernels/wall.c.
-cdef void *fields[5]
-for _index in range(5):
-    fields[_index] = <void *><size_t>_index
+# A field's data is its index in `aoup_fields`, in kernels/wall.c.
+cdef Field fields[5]
 
 density = new_ufunc(
-    &fields[0], 2, 1, "density",
+    &fields[0],
+    aoup_binding(data=<void *>0, coordinates=1, inputs=2, outputs=1),
+    "density",
     "density(x, eps)\n\nThe density over the reference density.",
 )
 
 polarization = new_ufunc(
-    &fields[1], 2, 1, "polarization",
+    &fields[1],
+    aoup_binding(data=<void *>1, coordinates=1, inputs=2, outputs=1),
+    "polarization",
     "polarization(x, eps)\n\nThe integral of eta rho over the propulsion.",
 )
 
 current = new_ufunc(
-    &fields[2], 2, 1, "current",
+    &fields[2],
+    aoup_binding(data=<void *>2, coordinates=1, inputs=2, outputs=1),
+    "current",
     "current(x, eps)\n\nThe current in position, integrated over the propulsion.",
 )
 
 distribution = new_ufunc(
-    &fields[3], 3, 1, "distribution",
+    &fields[3],
+    aoup_binding(data=<void *>3, coordinates=1, inputs=3, outputs=1),
+    "distribution",
     "distribution(x, eta, eps)\n\nThe density in position and propulsion.",
 )
 
 phase_current = new_ufunc(
-    &fields[4], 3, 2, "phase_current",
+    &fields[4],
+    aoup_binding(data=<void *>4, coordinates=1, inputs=3, outputs=2),
+    "phase_current",
     "phase_current(x, eta, eps)\n\nThe current's components in position, then those in propulsion.",
 )

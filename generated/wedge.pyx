@@ -48,4 +48,4 @@ def ufunc(name, patches, geometry, per_length=1.0, per_propulsion=1.0):
     field.geometry = <double *>owner.keep(geometry, np.float64)
     field.recurrence = <double *>cnp.PyArray_DATA(_RECURRENCE)
     field.per_length, field.per_propulsion = per_length, per_propulsion
-    return owner.finish(name, field, 2 + field.propulsions, field.outputs)
+    return owner.finish(name, aoup_binding(field, 2, 2 + field.propulsions, field.outputs))

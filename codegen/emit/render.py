@@ -29,7 +29,16 @@ _MEANINGS = {
     "population_currents": "The currents of the particles that run right, and left.",
 }
 _BANNER = "Written by `aoup generate{}`. Do not edit."
-_RUNTIME = ("aoup_types.h", "aoup_simd.h", "aoup_dispatch.h", "aoup_stream.h", "aoup_ufunc.pxi")
+_RUNTIME = (
+    "aoup_types.h",
+    "aoup_simd.h",
+    "aoup_dispatch.h",
+    "aoup_stream.h",
+    "aoup_call.h",
+    "aoup_overlap.h",
+    "aoup_ufunc.h",
+    "aoup_ufunc.pxi",
+)
 _WELL_FORMED = {
     "wedge": (
         "len(geometry) == 4 + 3 * len(rows) and len(strips) % 2 == 0 and 1e-99 < geometry[3] < 1"
@@ -251,6 +260,7 @@ def _field(kernel: ClosedForm, name: str, assembly: Assembly) -> Fields:
     return Fields(
         name=name,
         meaning=_MEANINGS[name],
+        coordinates=len(geometry.coordinates),
         place=[*geometry.coordinates, *propulsions],
         room=_room(kernel, name, assembly),
         arguments=[*geometry.coordinates, *propulsions, *kernel.domain],
@@ -264,6 +274,7 @@ def _field(kernel: ClosedForm, name: str, assembly: Assembly) -> Fields:
             len(assembly.components),
             0,
             *assembly.polynomials,
+            0,
         ],
         labels=[Fields(name=label, values=rows) for label, rows in labels.items()],
         factors=map(_initialiser, factors),

@@ -23,6 +23,7 @@ class Assembly(NamedTuple):
     factors: list[Factor]  # axis by axis
     components: list[tuple[int, ...]]  # a factor for each axis
     quotient: bool  # the last component divides the others
+    nonnegative: bool = False  # rounding may not take the field below zero
 
     @property
     def polynomials(self) -> tuple[int, int]:

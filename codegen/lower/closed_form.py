@@ -213,6 +213,8 @@ class _Lowering:
         depth = -self._depth if family.region else self._depth
         distance = node("at_most", node("at_least", depth, 0), _REACH)
         r = self._r
+        if self.geometry.dimension > 1 and not self.geometry.closed:
+            r = node("at_least", r, self.space.position)
         if family.decays:
             r = node("at_most", r, self.space.position + (0 if self.geometry.closed else _REACH))
         point = Point(r, distance * regions[family.region].direction, 0)

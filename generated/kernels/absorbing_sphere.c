@@ -7,6 +7,7 @@
 /* The recurrence at given sizes, in 3753 operations. A_n_m and B_n_m are the amplitudes
    that the boundary conditions fix at order n in mode m, and D_m is their determinant. */
 AOUP_COLD void series(const double *parameters, double *c) {
+    c[446] = parameters[1];
     double D_0_0 = 1.0 / parameters[1];
     double A_0_0_0 = -1.0 / D_0_0;
     c[440] = A_0_0_0;
@@ -1212,7 +1213,7 @@ AOUP_COLD void series(const double *parameters, double *c) {
     double t1148 = t1147 + (c[377] * D_2_0 + c[261] * D_8_0 + c[99] * t813) + (c[259] * t286 + c[98] * t812);
     double A_8_0_0 = -(t1148 + c[97] * D_4_0) / D_0_0;
     c[444] = A_8_0_0;
-    c[446] = parameters[1] + 2000.0;
+    c[447] = parameters[1] + 2000.0;
     c[445] = 1.0;
 }
 
@@ -1241,7 +1242,7 @@ static const double density_mixing[] = {
     1.0
 };
 static const aoup_form density_form = {
-    series, NULL, 447, 0, AOUP_EACH(density_basis),
+    series, NULL, 448, 0, AOUP_EACH(density_basis),
     {1, density_profiles_ends, density_profiles_terms},
     {1, density_rows_ends, density_rows_terms},
     density_mixing,
@@ -1265,7 +1266,7 @@ static const double polarization_mixing[] = {
     1.0
 };
 static const aoup_form polarization_form = {
-    series, NULL, 447, 0, AOUP_EACH(polarization_basis),
+    series, NULL, 448, 0, AOUP_EACH(polarization_basis),
     {1, polarization_profiles_ends, polarization_profiles_terms},
     {1, polarization_rows_ends, polarization_rows_terms},
     polarization_mixing,
@@ -1291,7 +1292,7 @@ static const double current_mixing[] = {
     1.0, 2.0
 };
 static const aoup_form current_form = {
-    series, NULL, 447, 0, AOUP_EACH(current_basis),
+    series, NULL, 448, 0, AOUP_EACH(current_basis),
     {2, current_profiles_ends, current_profiles_terms},
     {1, current_rows_ends, current_rows_terms},
     current_mixing,
@@ -1381,7 +1382,7 @@ static const double distribution_mixing[] = {
     12021.101447038869, 803.1936254727125, 3212.77450189085
 };
 static const aoup_form distribution_form = {
-    series, NULL, 447, 140, AOUP_EACH(distribution_basis),
+    series, NULL, 448, 140, AOUP_EACH(distribution_basis),
     {25, distribution_profiles_ends, distribution_profiles_terms},
     {25, distribution_rows_ends, distribution_rows_terms},
     distribution_mixing,
@@ -1681,7 +1682,7 @@ static const double phase_current_mixing[] = {
     1717.3002067198386, 11162.45134367895, 24042.202894077738
 };
 static const aoup_form phase_current_form = {
-    series, NULL, 447, 397, AOUP_EACH(phase_current_basis),
+    series, NULL, 448, 397, AOUP_EACH(phase_current_basis),
     {79, phase_current_profiles_ends, phase_current_profiles_terms},
     {81, phase_current_rows_ends, phase_current_rows_terms},
     phase_current_mixing,
@@ -1691,39 +1692,39 @@ static const aoup_row density_density_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly density_assembly = {
-    1, 3, 0, 1, 1, 1, 0, 1, 1, 1.0, recurrence,
+    1, 3, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
     {{0,1,density_density_labels,0,0}},
     {{0}},
 };
 static const aoup_field density_field = {
     &density_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&density_form,NULL}, 447, 12, 461, 8,
+    {&density_form,NULL}, 448, 12, 462, 8,
 };
 
 static const aoup_row polarization_polarization_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly polarization_assembly = {
-    1, 3, 0, 1, 1, 1, 0, 1, 1, 1.0, recurrence,
+    1, 3, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
     {{0,1,polarization_polarization_labels,1,0}},
     {{0}},
 };
 static const aoup_field polarization_field = {
     &polarization_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&polarization_form,NULL}, 447, 11, 460, 8,
+    {&polarization_form,NULL}, 448, 11, 461, 8,
 };
 
 static const aoup_row current_current_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly current_assembly = {
-    1, 3, 0, 1, 1, 1, 0, 1, 1, 1.0, recurrence,
+    1, 3, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
     {{0,1,current_current_labels,1,0}},
     {{0}},
 };
 static const aoup_field current_field = {
     &current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&current_form,NULL}, 447, 22, 472, 10,
+    {&current_form,NULL}, 448, 22, 473, 10,
 };
 
 static const aoup_row distribution_distribution_labels[] = {
@@ -1732,13 +1733,13 @@ static const aoup_row distribution_distribution_labels[] = {
     {0,5,1}, {0,6,0}, {0,6,1}, {0,7,0}, {0,8,0}
 };
 static const aoup_assembly distribution_assembly = {
-    1, 3, 2, 1, 1, 1, 0, 9, 5, 1.0, recurrence,
+    1, 3, 2, 1, 1, 1, 0, 9, 5, 0, 1.0, recurrence,
     {{0,25,distribution_distribution_labels,0,0}},
     {{0}},
 };
 static const aoup_field distribution_field = {
     &distribution_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&distribution_form,NULL}, 447, 280, 812, 207,
+    {&distribution_form,NULL}, 448, 280, 813, 207,
 };
 
 static const aoup_row phase_current_flow_labels[] = {
@@ -1759,7 +1760,7 @@ static const aoup_row phase_current_turn_across_labels[] = {
     {0,3,0}, {0,3,1}, {0,4,0}, {0,4,1}, {0,5,0}, {0,6,0}
 };
 static const aoup_assembly phase_current_assembly = {
-    1, 3, 2, 1, 4, 4, 0, 9, 5, 1.0, recurrence,
+    1, 3, 2, 1, 4, 4, 0, 9, 5, 0, 1.0, recurrence,
     {{0,25,phase_current_flow_labels,1,0},
      {0,20,phase_current_flow_across_labels,1,1},
      {0,20,phase_current_turn_labels,1,0},
@@ -1768,7 +1769,7 @@ static const aoup_assembly phase_current_assembly = {
 };
 static const aoup_field phase_current_field = {
     &phase_current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&phase_current_form,NULL}, 447, 845, 1861, 577,
+    {&phase_current_form,NULL}, 448, 845, 1862, 577,
 };
 
 static const aoup_field *const aoup_fields[] = {

@@ -25,14 +25,16 @@ static aoup_workspace *aoup_new_workspace(const aoup_field *field) {
     return space;
 }
 
-/* `which` is the field's index. Returns 0 when out of memory. */
-int aoup_loop(const void *which, char **args, const ptrdiff_t *strides, ptrdiff_t count) {
+/* `which` is the field's index. */
+int aoup_loop(const void *which, const aoup_call *call) {
+    char **const args = call->args;
+    const ptrdiff_t *strides = call->strides, count = call->count;
     static aoup_kernel *const kernels[] = AOUP_EACH(closed_kernel);
     const aoup_field *field = aoup_fields[(size_t)which];
     aoup_workspace **slot = aoup_idle + (size_t)which;
     aoup_workspace *space = __atomic_exchange_n(slot, NULL, __ATOMIC_ACQ_REL);
     if (!space && !(space = aoup_new_workspace(field))) return 0;
-    const int flags = fetestexcept(AOUP_FLAGS), set = aoup_instruction_set;
+    const int flags = fetestexcept(AOUP_FLAGS), set = call->instruction_set;
     const int inputs = field->assembly->axes * (1 + field->assembly->propulsions);
     aoup_job job = {kernels[set], &space->state, space->scratch, space->scratch_size,
                     aoup_lanes[set], inputs, field->assembly->outputs, {0}, {0}, 0};
@@ -56,7 +58,10 @@ int aoup_loop(const void *which, char **args, const ptrdiff_t *strides, ptrdiff_
         }
         job.count = stop - start;
         if (aoup_prepare(&space->state, parameters)) {
-            aoup_run(&job);
+            const double lowest = space->state.axis.lowest;
+            space->state.axis.lowest *= call->coarseness;
+            aoup_run(&job, call->threads);
+            space->state.axis.lowest = lowest;
             continue;
         }
         invalid = 1;

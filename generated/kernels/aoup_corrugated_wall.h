@@ -13,7 +13,9 @@
 
 AOUP_INLINE void locate(const aoup_patches *field, const double *x, const double *y, int points,
                         aoup_located *run) {
-    const double *g = field->geometry, frequency = 1.0 / g[0];
+    const double *g = field->geometry, frequency = 1.0 / g[0], farthest = 1e6 * g[0];
+    /* The slack is 16 roundings of a double, for the sum that gives h. A coarser type gets 4. */
+    const double roundings = field->coarseness > 1.0 ? field->coarseness / 4.0 : 1.0;
     for (int i = 0; i < points; i++) {
         double phase = x[i] * frequency;
         if (!(fabs(phase) < 64.0)) phase = fmod(x[i], g[0]) * frequency;
@@ -27,8 +29,8 @@ AOUP_INLINE void locate(const aoup_patches *field, const double *x, const double
 #pragma GCC unroll 8
         for (int k = AOUP_ACROSS - 2; k >= 0; k -= 2) even = even * (t * t) + c[k], odd = odd * (t * t) + c[k + 1];
         const double level = y[i] - g[1], above = level - (even + odd * t);
-        const double reach = fabs(x[i]) < 1e6 * g[0] ? fabs(x[i]) : 1e6 * g[0];
-        run->valid[i] = finite && above >= -(g[4] + g[5] * reach) ? 1.0 : NAN;
+        const double reach = fabs(x[i]) < farthest ? fabs(x[i]) : farthest;
+        run->valid[i] = finite && above >= -(g[4] + g[5] * reach) * roundings ? 1.0 : NAN;
         run->strip[i] = (int)strips;
         run->t[i] = 2.0 * (strips - (int)strips) - 1.0;
         run->b[i] = (g[2] != 0.0 ? above : level - g[3]) * field->per_length;

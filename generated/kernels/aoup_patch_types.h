@@ -22,6 +22,7 @@ typedef struct {
     const double *recurrence, *geometry; /* the latter is the geometry's own */
     int strips, rows, hermite, outputs, quotient, propulsions;
     double per_length, per_propulsion;
+    double coarseness; /* as in aoup_call */
 } aoup_patches;
 
 /* A run of points, located. `valid` is 1 or NaN. The last three are the wedge's. */

@@ -123,8 +123,9 @@ AOUP_INLINE void assemble(const aoup_assembly *field, const vec *series, double 
     for (int k = 0; k < field->outputs; k++) {
         cut_product(field, k, series, value, width);
         if (field->quotient) AOUP_EVERY(v) value[v] = value[v] / divisor[v];
-        /* Adding zero turns the -0 of a mirrored zero into 0. */
+        if (field->nonnegative) AOUP_EVERY(v) value[v] = larger(splat(0.0), value[v]);
         if (AOUP_LANES > 1) AOUP_EVERY(v) AOUP_AHEAD(out[k] + at + v * AOUP_LANES, 1);
+        /* Adding zero turns the -0 of a mirrored zero into 0. */
         AOUP_EVERY(v) store(out[k] + at + v * AOUP_LANES, value[v] + 0.0);
     }
 }

@@ -3,11 +3,22 @@
 #ifndef AOUP_TYPES_H
 #define AOUP_TYPES_H
 
+#include <float.h>
 #include <math.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+
+/* The exponential rounds by adding a constant and taking it away, and NaN marks a point outside. */
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) \
+    || (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__) || defined(_M_FP_FAST)
+#error "aoup's kernels give wrong numbers under -ffast-math or -Ofast: add -fno-fast-math"
+#endif
+#if defined(FLT_EVAL_METHOD) && FLT_EVAL_METHOD == 2
+#error "aoup's kernels need every operation rounded to a double: add -msse2 -mfpmath=sse"
+#endif
+typedef char aoup_cannot_use_single_precision_constants[sizeof 0.1 == sizeof(double) ? 1 : -1];
 
 enum {
     AOUP_MAX_AXES = 3,
@@ -57,6 +68,7 @@ typedef struct {
 typedef struct {
     int axes, dimension, propulsions, orders, factors, outputs, quotient;
     int hermite, laguerre;   /* how many polynomials of each kind */
+    int nonnegative;         /* rounding may not take the field below zero */
     double per_propulsion;   /* turns the caller's eta into the dimensionless one */
     const double *recurrence; /* sqrt(2 / (p + 1)) and sqrt(p / (p + 1)), for each p */
     aoup_factor factor[AOUP_MAX_FACTORS];

@@ -4,12 +4,13 @@
 #include "aoup_dispatch.h"
 #include "aoup_stream.h"
 
-int aoup_loop(const void *data, char **args, const ptrdiff_t *strides, ptrdiff_t count) {
+int aoup_loop(const void *data, const aoup_call *call) {
     static aoup_kernel *const kernels[] = AOUP_EACH(patch_kernel);
-    const aoup_patches *field = (const aoup_patches *)data;
-    const int set = aoup_instruction_set;
-    aoup_job job = {kernels[set], data, NULL, 0, aoup_lanes[set],
-                    2 + field->propulsions, field->outputs, {0}, {0}, count};
-    aoup_call(&job, args, strides);
+    aoup_patches field = *(const aoup_patches *)data;
+    const int set = call->instruction_set;
+    aoup_job job = {kernels[set], &field, NULL, 0, aoup_lanes[set],
+                    2 + field.propulsions, field.outputs, {0}, {0}, call->count};
+    field.coarseness = call->coarseness;
+    aoup_run_call(&job, call);
     return 1;
 }

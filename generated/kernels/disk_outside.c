@@ -7,6 +7,7 @@
 /* The recurrence at given sizes, in 4768 operations. A_n_m and B_n_m are the amplitudes
    that the boundary conditions fix at order n in mode m, and D_m is their determinant. */
 AOUP_COLD void series(const double *parameters, double *c) {
+    c[421] = parameters[1];
     double t0 = 1.4142135623730951 * parameters[1];
     double t1 = (t0 - 3.6875) / (t0 + 2.3125);
     double t2 = 0.8408964152537145 * parameters[1];
@@ -1728,7 +1729,7 @@ AOUP_COLD void series(const double *parameters, double *c) {
     c[407] = A_8_2_0;
     double t1657 = -0.7071067811865476 * t1611 - 2.8284271247461903 * A_7_1_1 + 1.4142135623730951 * t1626;
     c[415] = 0.5 * (t1657 - 0.5 * t1445);
-    c[421] = parameters[1] + 2000.0;
+    c[422] = parameters[1] + 2000.0;
     c[420] = 1.0;
 }
 
@@ -1757,7 +1758,7 @@ static const double density_mixing[] = {
     1.0
 };
 static const aoup_form density_form = {
-    series, NULL, 422, 0, AOUP_EACH(density_basis),
+    series, NULL, 423, 0, AOUP_EACH(density_basis),
     {1, density_profiles_ends, density_profiles_terms},
     {1, density_rows_ends, density_rows_terms},
     density_mixing,
@@ -1781,7 +1782,7 @@ static const double polarization_mixing[] = {
     1.0
 };
 static const aoup_form polarization_form = {
-    series, NULL, 422, 0, AOUP_EACH(polarization_basis),
+    series, NULL, 423, 0, AOUP_EACH(polarization_basis),
     {1, polarization_profiles_ends, polarization_profiles_terms},
     {1, polarization_rows_ends, polarization_rows_terms},
     polarization_mixing,
@@ -1804,7 +1805,7 @@ static const double current_mixing[] = {
     0.0
 };
 static const aoup_form current_form = {
-    series, NULL, 422, 0, AOUP_EACH(current_basis),
+    series, NULL, 423, 0, AOUP_EACH(current_basis),
     {1, current_profiles_ends, current_profiles_terms},
     {1, current_rows_ends, current_rows_terms},
     current_mixing,
@@ -1891,7 +1892,7 @@ static const double distribution_mixing[] = {
     803.1936254727125, 3212.77450189085
 };
 static const aoup_form distribution_form = {
-    series, NULL, 422, 131, AOUP_EACH(distribution_basis),
+    series, NULL, 423, 131, AOUP_EACH(distribution_basis),
     {25, distribution_profiles_ends, distribution_profiles_terms},
     {25, distribution_rows_ends, distribution_rows_terms},
     distribution_mixing,
@@ -2178,7 +2179,7 @@ static const double phase_current_mixing[] = {
     87789.7123813491, -6869.200826879354, 6869.200826879354, 48084.405788155476
 };
 static const aoup_form phase_current_form = {
-    series, NULL, 422, 371, AOUP_EACH(phase_current_basis),
+    series, NULL, 423, 371, AOUP_EACH(phase_current_basis),
     {79, phase_current_profiles_ends, phase_current_profiles_terms},
     {81, phase_current_rows_ends, phase_current_rows_terms},
     phase_current_mixing,
@@ -2188,39 +2189,39 @@ static const aoup_row density_density_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly density_assembly = {
-    1, 2, 0, 1, 1, 1, 0, 1, 1, 1.0, recurrence,
+    1, 2, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
     {{0,1,density_density_labels,0,0}},
     {{0}},
 };
 static const aoup_field density_field = {
     &density_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&density_form,NULL}, 422, 11, 435, 8,
+    {&density_form,NULL}, 423, 11, 436, 8,
 };
 
 static const aoup_row polarization_polarization_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly polarization_assembly = {
-    1, 2, 0, 1, 1, 1, 0, 1, 1, 1.0, recurrence,
+    1, 2, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
     {{0,1,polarization_polarization_labels,1,0}},
     {{0}},
 };
 static const aoup_field polarization_field = {
     &polarization_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&polarization_form,NULL}, 422, 10, 434, 8,
+    {&polarization_form,NULL}, 423, 10, 435, 8,
 };
 
 static const aoup_row current_current_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly current_assembly = {
-    1, 2, 0, 1, 1, 1, 0, 1, 1, 1.0, recurrence,
+    1, 2, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
     {{0,1,current_current_labels,1,0}},
     {{0}},
 };
 static const aoup_field current_field = {
     &current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&current_form,NULL}, 422, 0, 423, 8,
+    {&current_form,NULL}, 423, 0, 424, 8,
 };
 
 static const aoup_row distribution_distribution_labels[] = {
@@ -2229,13 +2230,13 @@ static const aoup_row distribution_distribution_labels[] = {
     {0,5,1}, {0,6,0}, {0,6,1}, {0,7,0}, {0,8,0}
 };
 static const aoup_assembly distribution_assembly = {
-    1, 2, 2, 1, 1, 1, 0, 9, 5, 1.0, recurrence,
+    1, 2, 2, 1, 1, 1, 0, 9, 5, 0, 1.0, recurrence,
     {{0,25,distribution_distribution_labels,0,0}},
     {{0}},
 };
 static const aoup_field distribution_field = {
     &distribution_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&distribution_form,NULL}, 422, 271, 776, 198,
+    {&distribution_form,NULL}, 423, 271, 777, 198,
 };
 
 static const aoup_row phase_current_flow_labels[] = {
@@ -2256,7 +2257,7 @@ static const aoup_row phase_current_turn_across_labels[] = {
     {0,3,0}, {0,3,1}, {0,4,0}, {0,4,1}, {0,5,0}, {0,6,0}
 };
 static const aoup_assembly phase_current_assembly = {
-    1, 2, 2, 1, 4, 4, 0, 9, 5, 1.0, recurrence,
+    1, 2, 2, 1, 4, 4, 0, 9, 5, 0, 1.0, recurrence,
     {{0,25,phase_current_flow_labels,1,0},
      {0,20,phase_current_flow_across_labels,1,1},
      {0,20,phase_current_turn_labels,1,0},
@@ -2265,7 +2266,7 @@ static const aoup_assembly phase_current_assembly = {
 };
 static const aoup_field phase_current_field = {
     &phase_current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 1, 1, 0, 0, 5.0,
-    {&phase_current_form,NULL}, 422, 816, 1798, 551,
+    {&phase_current_form,NULL}, 423, 816, 1799, 551,
 };
 
 static const aoup_field *const aoup_fields[] = {

@@ -302,7 +302,7 @@ static const double wave_9_0[] = {
 };
 #endif
 
-/* 118 operations */
+/* 119 operations */
 AOUP_FUSED void AOUP_NAME(density_basis)(
     const double *c, const double *w, const void *depths, const void *radii, void *found, int width) {
     for (int v = 0; v < width; v++) {
@@ -311,7 +311,7 @@ AOUP_FUSED void AOUP_NAME(density_basis)(
         (void)c, (void)w, (void)depth, (void)r, (void)basis;
         vec t0 = at_most(at_least(depth, 0.0), 2000.0);
         vec t1 = decay(-1.4142135623730951 * t0);
-        vec t2 = at_most(r, c[421]);
+        vec t2 = at_most(at_least(r, c[421]), c[422]);
         vec t3 = 2.8284271247461903 * t2;
         vec t4 = 1.0 / square_root(t2);
         vec t5 = chebyshev(wave_0_0, 34, (t3 - 3.6875) / (t3 + 2.3125)) * (0.5946035575013605 * t4);
@@ -348,7 +348,7 @@ AOUP_FUSED void AOUP_NAME(density_basis)(
     }
 }
 
-/* 130 operations */
+/* 131 operations */
 AOUP_FUSED void AOUP_NAME(polarization_basis)(
     const double *c, const double *w, const void *depths, const void *radii, void *found, int width) {
     for (int v = 0; v < width; v++) {
@@ -357,7 +357,7 @@ AOUP_FUSED void AOUP_NAME(polarization_basis)(
         (void)c, (void)w, (void)depth, (void)r, (void)basis;
         vec t0 = at_most(at_least(depth, 0.0), 2000.0);
         vec t1 = decay(-1.4142135623730951 * t0);
-        vec t2 = at_most(r, c[421]);
+        vec t2 = at_most(at_least(r, c[421]), c[422]);
         vec t3 = 2.8284271247461903 * t2;
         vec t4 = 1.0 / t2;
         vec t5 = 1.0 / square_root(t2);
@@ -406,7 +406,7 @@ AOUP_FUSED void AOUP_NAME(current_basis)(
     }
 }
 
-/* 1327 operations */
+/* 1328 operations */
 AOUP_FUSED void AOUP_NAME(distribution_basis)(
     const double *c, const double *w, const void *depths, const void *radii, void *found, int width) {
     for (int v = 0; v < width; v++) {
@@ -416,7 +416,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t0 = at_most(at_least(depth, 0.0), 2000.0);
         vec t1 = decay(-1.4142135623730951 * t0);
         vec t2 = t1 * t1;
-        vec t3 = at_most(r, c[421]);
+        vec t3 = at_most(at_least(r, c[421]), c[422]);
         vec t4 = 2.8284271247461903 * t3;
         vec t5 = (t4 - 3.6875) / (t4 + 2.3125);
         vec t6 = 1.0 / square_root(t3);
@@ -837,7 +837,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
     }
 }
 
-/* 2618 operations */
+/* 2619 operations */
 AOUP_FUSED void AOUP_NAME(phase_current_basis)(
     const double *c, const double *w, const void *depths, const void *radii, void *found, int width) {
     for (int v = 0; v < width; v++) {
@@ -847,7 +847,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t0 = at_most(at_least(depth, 0.0), 2000.0);
         vec t1 = decay(-1.4142135623730951 * t0);
         vec t2 = t1 * t1;
-        vec t3 = at_most(r, c[421]);
+        vec t3 = at_most(at_least(r, c[421]), c[422]);
         vec t4 = 2.8284271247461903 * t3;
         vec t5 = (t4 - 3.6875) / (t4 + 2.3125);
         vec t6 = 0.5946035575013605 * t3;

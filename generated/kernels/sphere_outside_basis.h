@@ -3,7 +3,7 @@
 
 #include "aoup_closed.h"
 
-/* 78 operations */
+/* 79 operations */
 AOUP_FUSED void AOUP_NAME(density_basis)(
     const double *c, const double *w, const void *depths, const void *radii, void *found, int width) {
     for (int v = 0; v < width; v++) {
@@ -12,7 +12,7 @@ AOUP_FUSED void AOUP_NAME(density_basis)(
         (void)c, (void)w, (void)depth, (void)r, (void)basis;
         vec t0 = at_most(at_least(depth, 0.0), 2000.0);
         vec t1 = decay(-1.4142135623730951 * t0);
-        vec t2 = 1.0 / at_most(r, c[421]);
+        vec t2 = 1.0 / at_most(at_least(r, c[421]), c[422]);
         vec t3 = 0.3535533905932738 * t2;
         vec t4 = decay(-2.449489742783178 * t0);
         vec t5 = 0.408248290463863 * t2;
@@ -33,7 +33,7 @@ AOUP_FUSED void AOUP_NAME(density_basis)(
     }
 }
 
-/* 101 operations */
+/* 102 operations */
 AOUP_FUSED void AOUP_NAME(polarization_basis)(
     const double *c, const double *w, const void *depths, const void *radii, void *found, int width) {
     for (int v = 0; v < width; v++) {
@@ -42,7 +42,7 @@ AOUP_FUSED void AOUP_NAME(polarization_basis)(
         (void)c, (void)w, (void)depth, (void)r, (void)basis;
         vec t0 = at_most(at_least(depth, 0.0), 2000.0);
         vec t1 = decay(-1.4142135623730951 * t0);
-        vec t2 = at_most(r, c[421]);
+        vec t2 = at_most(at_least(r, c[421]), c[422]);
         vec t3 = 1.0 / t2;
         vec t4 = t3 * t3;
         vec t5 = splat(w[0]) * (t1 * t1 * ((0.3535533905932738 * t2 + 0.125) * t4));
@@ -82,7 +82,7 @@ AOUP_FUSED void AOUP_NAME(current_basis)(
     }
 }
 
-/* 1258 operations */
+/* 1259 operations */
 AOUP_FUSED void AOUP_NAME(distribution_basis)(
     const double *c, const double *w, const void *depths, const void *radii, void *found, int width) {
     for (int v = 0; v < width; v++) {
@@ -92,7 +92,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
         vec t0 = at_most(at_least(depth, 0.0), 2000.0);
         vec t1 = decay(-1.4142135623730951 * t0);
         vec t2 = t1 * t1;
-        vec t3 = at_most(r, c[421]);
+        vec t3 = at_most(at_least(r, c[421]), c[422]);
         vec t4 = 1.0 / t3;
         vec t5 = 0.3535533905932738 * t4;
         *basis[0] = t2 * t5;
@@ -441,7 +441,7 @@ AOUP_FUSED void AOUP_NAME(distribution_basis)(
     }
 }
 
-/* 2722 operations */
+/* 2723 operations */
 AOUP_FUSED void AOUP_NAME(phase_current_basis)(
     const double *c, const double *w, const void *depths, const void *radii, void *found, int width) {
     for (int v = 0; v < width; v++) {
@@ -451,7 +451,7 @@ AOUP_FUSED void AOUP_NAME(phase_current_basis)(
         vec t0 = at_most(at_least(depth, 0.0), 2000.0);
         vec t1 = decay(-1.4142135623730951 * t0);
         vec t2 = t1 * t1;
-        vec t3 = at_most(r, c[421]);
+        vec t3 = at_most(at_least(r, c[421]), c[422]);
         vec t4 = 0.3535533905932738 * t3;
         vec t5 = 1.0 / t3;
         vec t6 = t5 * t5;

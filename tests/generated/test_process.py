@@ -61,7 +61,7 @@ def test_the_flags_are_portable():
     assert not [
         flag
         for flag in flags.COMPILE + flags.LINK
-        if "march" in flag or "fast" in flag or "openmp" in flag
+        if "march" in flag or "openmp" in flag or ("fast" in flag and "-fno-" not in flag)
     ]
 
 
@@ -86,8 +86,8 @@ def test_an_older_cpu_gets_the_baseline(root, tmp_path):
     (tmp_path / "main.c").write_text(
         '#include "two_walls.c"\n#include <stdio.h>\nint main(void) { double v[] = {0.5, 0.5, 1,'
         " 0}; char *args[4]; ptrdiff_t strides[4] = {0};\nfor (int k = 0; k < 4; k++) args[k] ="
-        " (char *)(v + k);\naoup_instruction_set = aoup_instruction_sets() - 1; aoup_loop(0, args,"
-        ' strides, 1);\nprintf("%d %.17g", aoup_instruction_set, v[3]); }\n'
+        " (char *)(v + k);\naoup_call call = {args, strides, 1, 1, aoup_instruction_sets() - 1,"
+        ' 1}; aoup_loop(0, &call);\nprintf("%d %.17g", call.instruction_set, v[3]); }\n'
     )
     subprocess.run(
         ["cc", *flags.COMPILE, f"-I{root}/generated/kernels", "main.c", *flags.LINK],

@@ -31,7 +31,7 @@ cdef require(condition, message):
 cdef class _Owner:
     """Holds everything that one ufunc points to."""
 
-    cdef void *data[1]
+    cdef Field bound
     cdef list kept
 
     def __cinit__(self):
@@ -45,10 +45,9 @@ cdef class _Owner:
         self.kept.append(aligned)
         return cnp.PyArray_DATA(aligned)
 
-    cdef object finish(self, name, void *data, int inputs, int outputs):
+    cdef object finish(self, name, aoup_binding binding):
         label = name.encode()
         self.kept.append(label)
-        self.data[0] = data
-        made = new_ufunc(self.data, inputs, outputs, label, NULL)
+        made = new_ufunc(&self.bound, binding, label, NULL)
         give_to_ufunc(made, self)
         return made

@@ -6,13 +6,11 @@
 #include <fenv.h>
 #include <pthread.h>
 
+#include "aoup_call.h"
 #include "aoup_types.h"
 
 enum { AOUP_CHUNK = 256, AOUP_MAX_THREADS = 64, AOUP_POINTS_PER_THREAD = 1 << 15 };
 static const int aoup_lanes[] = {1, 4, 8};
-
-/* Chosen from Python: see aoup_ufunc.pxi. */
-int aoup_instruction_set = 0, aoup_threads = 1;
 
 typedef struct {
     aoup_kernel *kernel;
@@ -56,12 +54,12 @@ static void *aoup_stream(void *given) {
 }
 
 /* Threads live for one call, so a fork finds no pool to inherit. */
-static void aoup_run(aoup_job *job) {
+static void aoup_run(aoup_job *job, int most_threads) {
     aoup_job parts[AOUP_MAX_THREADS];
     pthread_t threads[AOUP_MAX_THREADS];
     ptrdiff_t wanted = job->count / AOUP_POINTS_PER_THREAD;
     int started = 0;
-    if (wanted > aoup_threads) wanted = aoup_threads;
+    if (wanted > most_threads) wanted = most_threads;
     for (int k = 0; k < job->outputs; k++)
         if (!job->stride[job->inputs + k]) wanted = 1;
     for (; wanted > 1; wanted--, started++) {
@@ -94,11 +92,11 @@ static inline void aoup_restore_flags(int before) {
 }
 
 /* One call of a kernel whose data is ready, on NumPy's arguments. */
-static inline void aoup_call(aoup_job *job, char **args, const ptrdiff_t *strides) {
+static inline void aoup_run_call(aoup_job *job, const aoup_call *call) {
     const int flags = fetestexcept(AOUP_FLAGS);
     for (int k = 0; k < job->inputs + job->outputs; k++)
-        job->array[k] = args[k], job->stride[k] = strides[k];
-    aoup_run(job);
+        job->array[k] = call->args[k], job->stride[k] = call->strides[k];
+    aoup_run(job, call->threads);
     aoup_restore_flags(flags);
 }
 

@@ -81,7 +81,7 @@ AOUP_INLINE vec polynomial(const double *table, const uint64_t *offset, vec t) {
 
 /* A field that is a single profile. Two passes over a short run keep the table's addresses
    off the critical path. `later` is where the result will end up. */
-AOUP_INLINE void one_profile(const aoup_axis axis, const aoup_table table, int odd, int soft,
+AOUP_INLINE void one_profile(const aoup_axis axis, const aoup_table table, int odd, int soft, double least,
                              const double *x, double *out, const double *later, ptrdiff_t count) {
     enum { RUN = 64 };
     uint64_t offset[RUN];
@@ -98,7 +98,7 @@ AOUP_INLINE void one_profile(const aoup_axis axis, const aoup_table table, int o
         for (int i = 0; i < run; i += AOUP_LANES) {
             if (AOUP_LANES > 1) AOUP_AHEAD(x + i, 0), AOUP_AHEAD(later + at + i, 1);
             vec value = polynomial(table.coefficients, offset + i, t[(unsigned)i / AOUP_LANES]);
-            store(out + i, odd ? fmadd(value, side_of(&axis, load(x + i)), splat(0.0)) : value);
+            store(out + i, odd ? fmadd(value, side_of(&axis, load(x + i)), splat(0.0)) : larger(splat(least), value));
         }
     }
 }
@@ -108,9 +108,10 @@ AOUP_FUNCTION void some_profile(const aoup_tabulated *tables, int f, const doubl
     const aoup_factor *factor = tables->assembly.factor + f;
     const aoup_axis axis = tables->axis[factor->axis];
     const int odd = factor->odd && axis.mirrored, soft = tables->table[f].ramp_start;
-    if (odd) one_profile(axis, tables->table[f], 1, soft, x, out, later, count);
-    else if (soft) one_profile(axis, tables->table[f], 0, 1, x, out, later, count);
-    else one_profile(axis, tables->table[f], 0, 0, x, out, later, count);
+    const double least = tables->assembly.nonnegative ? 0.0 : -INFINITY;
+    if (odd) one_profile(axis, tables->table[f], 1, soft, least, x, out, later, count);
+    else if (soft) one_profile(axis, tables->table[f], 0, 1, least, x, out, later, count);
+    else one_profile(axis, tables->table[f], 0, 0, least, x, out, later, count);
 }
 
 /* `seen` holds the positions whose profiles are in the scratch space. On a grid they stay the

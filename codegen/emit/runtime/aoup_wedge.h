@@ -14,6 +14,7 @@ AOUP_INLINE void locate(const aoup_patches *field, const double *x, const double
                         aoup_located *run) {
     const double *g = field->geometry;
     const double last = ldexp(g[3], field->strips / 2) * (1.0 - 0x1p-53);
+    const double slack = 1e-15 * field->coarseness;
     const vec zero = splat(0.0), one = splat(1.0), nan = splat(NAN);
     const uint64_t sign = (uint64_t)1 << 63, half = (uint64_t)1 << 50;
     for (int i = 0; i < points; i += AOUP_LANES) {
@@ -31,7 +32,7 @@ AOUP_INLINE void locate(const aoup_patches *field, const double *x, const double
         const vec sum = if_at_least(tangent, zero, unit + tangent, normal * normal / (unit - tangent));
         const vec at_tip = if_at_least(r, splat(g[3]), zero, one);
         /* A point may lie outside a wall, or the tip, by a few roundings. */
-        valid = if_at_least(normal, splat(-2e-15), valid, if_at_least(splat(1e-15), size, valid, nan));
+        valid = if_at_least(normal, splat(-2.0 * slack), valid, if_at_least(splat(slack), size, valid, nan));
         const vec b = at_least(normal, 0.0) / (sum + square_root(2.0 * unit * sum));
         store(run->b + i, if_at_least(sum, splat(1e-300), b, one));
         const vec held = at_most(at_least(r, g[3]), last);

@@ -1,0 +1,81 @@
+/* The C side of aoup_ufunc.pxi: NumPy's loop, and what runs before NumPy converts the arguments. */
+#ifndef AOUP_UFUNC_H
+#define AOUP_UFUNC_H
+
+#include <float.h>
+
+#include "aoup_overlap.h"
+
+static int aoup_instruction_set = 0, aoup_threads = 1;
+/* Of the call under way. The loop sees only doubles, so it cannot tell what they were. */
+static __thread double aoup_coarseness = 1.0;
+
+static void aoup_numpy_loop(char **args, const npy_intp *count, const npy_intp *strides, void *field) {
+    const aoup_call call = {args, (const ptrdiff_t *)strides, count[0], aoup_threads,
+                            aoup_instruction_set, aoup_coarseness};
+    if (!aoup_loop_in_order((const aoup_binding *)field, call)) {
+        const PyGILState_STATE held = PyGILState_Ensure();
+        PyErr_NoMemory();
+        PyGILState_Release(held);
+    }
+}
+
+static double aoup_coarseness_of(PyObject *value) {
+    for (int depth = 0; depth < NPY_MAXDIMS && (PyList_Check(value) || PyTuple_Check(value)); depth++)
+        if (PySequence_Fast_GET_SIZE(value)) value = PySequence_Fast_GET_ITEM(value, 0);
+    const int type = PyArray_Check(value) ? PyArray_TYPE((PyArrayObject *)value) : NPY_DOUBLE;
+    if (type == NPY_FLOAT || PyArray_IsScalar(value, Float)) return FLT_EPSILON / DBL_EPSILON;
+    return type == NPY_HALF || PyArray_IsScalar(value, Half) ? 0x1p-10 / DBL_EPSILON : 1.0;
+}
+
+static vectorcallfunc aoup_numpy_call;
+
+static PyObject *aoup_general_call(PyObject *self, PyObject *const *given, size_t flags, PyObject *names) {
+    const aoup_binding *field = (const aoup_binding *)((PyUFuncObject *)self)->data[0];
+    const double outer = aoup_coarseness;
+    double coarsest = 1.0;
+    for (int k = 0; k < field->coordinates && k < PyVectorcall_NARGS(flags); k++)
+        coarsest = fmax(coarsest, aoup_coarseness_of(given[k]));
+    aoup_coarseness = coarsest;
+    PyObject *found = aoup_numpy_call(self, given, flags, names);
+    aoup_coarseness = outer;
+    return found;
+}
+
+static PyObject *aoup_float64(double value) {
+    PyObject *made = PyArrayScalar_New(Double);
+    if (made) PyArrayScalar_ASSIGN(made, Double, value);
+    return made;
+}
+
+/* NumPy's general call costs several times the kernel's work on one point. So plain floats go
+   straight to the loop. Anything else, and any NaN with its warning, is left to NumPy. */
+static PyObject *aoup_scalar_call(PyObject *self, PyObject *const *given, size_t flags, PyObject *names) {
+    const aoup_binding *field = (const aoup_binding *)((PyUFuncObject *)self)->data[0];
+    static const ptrdiff_t strides[16];
+    double values[16], *results = values + field->inputs;
+    char *args[16];
+    const aoup_call call = {args, strides, 1, 1, aoup_instruction_set, 1.0};
+    int plain = !names && PyVectorcall_NARGS(flags) == field->inputs;
+    for (int k = 0; plain && k < field->inputs; k++)
+        if ((plain = PyFloat_CheckExact(given[k]))) values[k] = PyFloat_AS_DOUBLE(given[k]);
+    for (int k = 0; k < field->inputs + field->outputs; k++) args[k] = (char *)(values + k);
+    if (!plain || !aoup_loop(field->data, &call) || isnan(results[0]))
+        return aoup_general_call(self, given, flags, names);
+    if (field->outputs == 1) return aoup_float64(results[0]);
+    PyObject *all = PyTuple_New(field->outputs);
+    for (int k = 0; all && k < field->outputs; k++) {
+        PyObject *one = aoup_float64(results[k]);
+        if (one) PyTuple_SET_ITEM(all, k, one);
+        else Py_CLEAR(all);
+    }
+    return all;
+}
+
+/* NumPy's header shows the `vectorcall` slot, but its manual does not. A test guards its use. */
+static void aoup_intercept_calls(PyObject *ufunc) {
+    aoup_numpy_call = ((PyUFuncObject *)ufunc)->vectorcall;
+    ((PyUFuncObject *)ufunc)->vectorcall = aoup_scalar_call;
+}
+
+#endif
