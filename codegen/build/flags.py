@@ -1,7 +1,17 @@
 """The compiler's settings. `setup.py` reads this file too, so it imports nothing."""
 
-# No -march and no -ffast-math: the vector kernels carry their own targets, and the results must
-# not depend on what the compiler chooses to fuse.
-COMPILE = ("-O2", "-g0", "-ffp-contract=off", "-fno-math-errno", "-fvisibility=hidden", "-pthread")
-LINK = ("-pthread", "-lm")
+# These follow the user's own flags, and undo -ffast-math and -Ofast. At the link those would add
+# code that flushes subnormals in the whole process.
+_EXACT = ("-O2", "-fno-fast-math", "-fno-unsafe-math-optimizations")
+# No -march: the vector kernels carry their own targets. The results must not depend on what the
+# compiler chooses to fuse.
+COMPILE = (
+    *_EXACT,
+    "-g0",
+    "-ffp-contract=off",
+    "-fno-math-errno",
+    "-fvisibility=hidden",
+    "-pthread",
+)
+LINK = (*_EXACT, "-pthread", "-lm")
 DEFINES = (("NPY_NO_DEPRECATED_API", "NPY_2_0_API_VERSION"),)

@@ -40,6 +40,7 @@ class Toolchain:
         """Compile `name.pyx` and its kernels. A second call reuses the kernels' object file."""
         text = (folder / f"{name}.pyx").read_bytes()
         # A library that this process has loaded must not be written over.
+        folder = folder.absolute()
         work = folder / f".{name}-{hashlib.sha256(text).hexdigest()[:12]}"
         library = work / f"{name}{sysconfig.get_config_var('EXT_SUFFIX')}"
         if library.exists():
@@ -48,10 +49,12 @@ class Toolchain:
         kernels, interface = folder / f".{name}.o", work / "interface.o"
         with ThreadPoolExecutor(1) as pool:
             stale = (folder / f"kernels/{name}.c").exists() and not kernels.exists()
-            heavy = stale and pool.submit(self._compile, folder, f"kernels/{name}.c", kernels)
+            heavy = stale and pool.submit(
+                self._compile, folder, folder / f"kernels/{name}.c", kernels
+            )
             cython = [sys.executable, "-m", "cython", "--module-name", name, f"{name}.pyx"]
             _run([*cython, "-o", str(work / "interface.c")], folder)
-            self._compile(folder, str(work / "interface.c"), interface)
+            self._compile(folder, work / "interface.c", interface)
             if heavy:
                 heavy.result()
         shared = (
@@ -65,19 +68,19 @@ class Toolchain:
                 *flags.LINK,
                 "-o",
                 str(library),
-            ],
-            folder,
+            ]
         )
         return library
 
-    def _compile(self, folder: Path, source: str, target: Path) -> None:
-        includes = (".", sysconfig.get_paths()["include"], np.get_include())
+    def _compile(self, folder: Path, source: Path, target: Path) -> None:
+        includes = (folder, sysconfig.get_paths()["include"], np.get_include())
         options = [*flags.COMPILE, "-fPIC", *(f"-I{path}" for path in includes)]
         options += [f"-D{name}={value}" for name, value in flags.DEFINES]
-        _run([*self.compiler, *options, "-c", source, "-o", str(target)], folder)
+        _run([*self.compiler, *options, "-c", str(source), "-o", str(target)])
 
 
-def _run(command: list[str], folder: Path) -> None:
+def _run(command: list[str], folder: Path | None = None) -> None:
+    """The compiler runs in the caller's folder, where the relative paths in CC hold."""
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
     if done.returncode:
         lines = (done.stderr + done.stdout).strip().splitlines()

@@ -1,4 +1,5 @@
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -214,3 +215,82 @@ def test_the_c_target_compiles_as_c_and_cpp_and_agrees_with_arb(cli, tmp_path):
         assert done.returncode == 0, done.stderr
         got = subprocess.check_output([tmp_path / "a.out"], text=True).split()
         assert list(map(float, got)) == pytest.approx(list(map(float, expected)), abs=1e-13)
+
+
+DENSITY = (
+    "import sys, wall; wall.use_instruction_set('baseline');"
+    " print(wall.density(0.5, 0.5), sys.float_info.min / 2 > 0)"
+)
+
+
+def require_right(printed, order):
+    value, subnormals = printed.split()
+    assert float(value) == pytest.approx(aoup.Wall(0.5, order).density(0.5), abs=1e-14)
+    assert subnormals == "True"
+
+
+@pytest.mark.parametrize("compiler", ["gcc -Ofast", "clang -ffast-math"])
+def test_fast_math_in_cc_is_undone(cli, python, tmp_path, monkeypatch, compiler):
+    if not shutil.which(compiler.split()[0]):
+        pytest.skip(f"{compiler} is not installed")
+    monkeypatch.setenv("CC", compiler)
+    assert cli("generate", "wall", "--order", 4, "--out", tmp_path / "out")[0] == 0
+    require_right(python(DENSITY, PYTHONPATH=str(tmp_path / "out")), 4)
+
+
+def test_fast_math_in_cflags_is_undone_by_the_install(root, python, tmp_path):
+    source = tmp_path / "source"
+    for name in ("setup.py", "codegen/build/flags.py", "generated/wall.pyx"):
+        (source / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(root / name, source / name)
+    shutil.copytree(root / "generated/kernels", source / "generated/kernels")
+    subprocess.run(
+        [sys.executable, "setup.py", "build_ext", "--build-lib", "lib"],
+        cwd=source,
+        env=os.environ | {"CFLAGS": "-ffast-math -Ofast", "LDFLAGS": "-funsafe-math-optimizations"},
+        capture_output=True,
+        check=True,
+    )
+    require_right(python(DENSITY, PYTHONPATH=str(source / "lib/aoup/generated")), 20)
+
+
+def test_a_relative_compiler_is_found_and_one_that_insists_on_fast_math_stops(
+    cli, tmp_path, monkeypatch
+):
+    monkeypatch.chdir(tmp_path)
+    for name, text in (("mycc", 'cc "$@"'), ("fastcc", 'cc "$@" -ffast-math')):
+        (tmp_path / name).write_text(f"#!/bin/sh\nexec {text}\n")
+        (tmp_path / name).chmod(0o755)
+    monkeypatch.setenv("CC", "./fastcc")
+    status, _, message = cli("generate", "wall", "--order", 2, "--out", "out")
+    assert (status, "wrong numbers under -ffast-math" in message) == (2, True)
+    monkeypatch.setenv("CC", "./mycc -Wall")
+    assert cli("generate", "wall", "--order", 2, "--out", "out")[0] == 0
+
+
+@pytest.mark.parametrize("compiler", ["gcc", "clang"])
+def test_the_c_header_is_right_or_stops_under_unsafe_flags(cli, tmp_path, compiler):
+    if not shutil.which(compiler):
+        pytest.skip(f"{compiler} is not installed")
+    assert cli("generate", "wall", "--order", 4, "--target", "c", "--out", tmp_path)[0] == 0
+    (tmp_path / "main.c").write_text(
+        '#include <stdio.h>\n#include "wall.h"\nint main(void) { static aoup_wall_density_state s;'
+        ' volatile double x = 0.5; aoup_wall_density_prepare(&s, x);\nprintf("%.17g %f",'
+        " aoup_wall_density(&s, x, NULL), aoup_wall_density(&s, -x, NULL)); }\n"
+    )
+    for flags in (
+        "-O3 -march=native",
+        "-Ofast",
+        "-O2 -funsafe-math-optimizations",
+        "-O2 -fassociative-math -fno-signed-zeros -fno-trapping-math",
+        "-O2 -ffinite-math-only",
+    ):
+        command = [compiler, *flags.split(), "main.c", "-lm"]
+        done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+        if done.returncode:
+            assert "add -fno-fast-math" in done.stderr
+            assert "march" not in flags
+            continue
+        inside, outside = subprocess.check_output([tmp_path / "a.out"], text=True).split()
+        assert float(inside) == pytest.approx(aoup.Wall(0.5, 4).density(0.5), abs=1e-14), flags
+        assert "nan" in outside
