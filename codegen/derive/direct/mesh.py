@@ -27,7 +27,7 @@ class Reference(NamedTuple):
 def reference(degree: int) -> Reference:
     count = degree + 3
     points, weights = legendre.leggauss(count)
-    inner = legendre.legroots(legendre.legder([0] * degree + [1]))
+    inner = np.sort(legendre.legroots(legendre.legder([0] * degree + [1])).real)
     nodal = np.linalg.inv(legendre.legvander(np.r_[-1, inner, 1], degree))
     table = legendre.legvander(points, count)
     to_series = np.linalg.inv(table[:, :-1])
