@@ -4,22 +4,26 @@ The solvers make thousands of small calls. A BLAS that shares each among spinnin
 fifty times slower as soon as another process wants a core.
 """
 
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cache
+from functools import lru_cache
 
 from threadpoolctl import ThreadpoolController
 
 from .precision import exclusive
 
 
-@cache
-def _controller() -> ThreadpoolController:
+@lru_cache(maxsize=1)
+def _controller(scipy_is_loaded: bool) -> ThreadpoolController:
+    """It knows only the libraries that were loaded before it, and SciPy brings its own BLAS."""
     return ThreadpoolController()
 
 
 @contextmanager
 def one_thread() -> Iterator[None]:
     # The limit is process-wide, like Arb's precision, so it takes turns under the same lock.
-    with exclusive(), _controller().limit(limits=1, user_api="blas"):
-        yield
+    with exclusive():
+        controller = _controller("scipy.linalg" in sys.modules)
+        with controller.limit(limits=1, user_api="blas"):
+            yield

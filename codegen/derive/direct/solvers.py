@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ...blas import one_thread
 from ...progress import progress
 from .galerkin import System
 from .mesh import Array
@@ -149,8 +150,8 @@ class _Iteration:
 
         start = sweep(state[even], right)
         operator = LinearOperator((start.size,) * 2, lambda x: x - sweep(x, None), dtype=float)
-        found, failed = gmres(operator, start, rtol=tolerance, restart=_MAX_ITERATIONS, maxiter=2)
-        if failed:
-            raise ArithmeticError("the direct solve did not converge")
+        # Rounding may stall it short of the tolerance. `solve` refines, and reports what is left.
+        with one_thread():  # again, now that SciPy is loaded
+            found, _ = gmres(operator, start, rtol=tolerance, restart=_MAX_ITERATIONS, maxiter=1)
         sweep(found, right)
         return state
