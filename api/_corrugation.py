@@ -96,11 +96,13 @@ class Corrugation:
         return Shape(self.period / length, tuple(complex(c, -s) / length for c, s in pairs))
 
     def height(self, x: ArrayLike) -> Any:
+        arguments.require_no_unit("x", x)
         return self.mean + self.in_units_of(1).height(np.asarray(x, float))
 
     __call__ = height
 
     def slope(self, x: ArrayLike) -> Any:
+        arguments.require_no_unit("x", x)
         return self.in_units_of(1).height(np.asarray(x, float), 1)[()]
 
     def mirrored(self) -> "Corrugation":

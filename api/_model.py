@@ -45,7 +45,12 @@ class Model(ABC):
 
     def __post_init__(self) -> None:
         for name, value in list(vars(self).items()):
-            if isinstance(value, np.generic | np.ndarray) and not value.ndim:
+            arguments.require_no_unit(name, value)
+            if (
+                isinstance(value, np.generic | np.ndarray)
+                and not value.ndim
+                and not np.ma.is_masked(value)
+            ):
                 self._set(**{name: value.item()})  # so that the model hashes, and prints plainly
         self._describe()
         self._warn_if_divergent()
@@ -107,14 +112,13 @@ class Model(ABC):
                     f"{field} needs speed > 0: with speed = 0 the propulsion has no spread"
                 )
             known = self._evaluators[field] = self._prepare(field), len(names)
-        if out is not None:
-            return known[0](*at, out=out)
         for value in at:
-            if type(value) not in _PLAIN and _arrays.is_wrapped(value):
-                return _arrays.elementwise(
-                    getattr(self, field), len(component_names(self, field)), at
-                )
-        return known[0](*at)
+            if type(value) not in _PLAIN:
+                arguments.require_no_unit(f"an argument of {field}", value)
+                if out is None and _arrays.is_wrapped(value):
+                    outputs = len(component_names(self, field))
+                    return _arrays.elementwise(getattr(self, field), outputs, at)
+        return known[0](*at) if out is None else known[0](*at, out=out)
 
     def plot(
         self,

@@ -7,41 +7,72 @@ import re
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
+from typing import Any
 
-_HUGE_EXPONENT = re.compile(r"[eE][+-]?0*[1-9]\d{4,}")
+_EXPONENT = re.compile(r"[eE]([+-]?[\d_]+)")
+_LARGEST_EXPONENT = 10_000  # of ten. Writing out a larger power could take hours.
+# What marks a quantity of pint, Astropy, unyt or OpenMM.
+_UNIT_MARKS = ("units", "unit", "unit_quantity", "value_in_unit")
+
+
+def shown(value: object) -> str:
+    """For a message: a value's text, cut to a line."""
+    try:
+        text = repr(value)
+    except ValueError:  # Python prints no integer of thousands of digits
+        return "a number too long to print"
+    return text if len(text) <= 80 else f"{text[:77]}..."
+
+
+def require_no_unit(name: str, value: object) -> None:
+    """Converting a quantity to a number would drop its unit in silence."""
+    kind = type(value)
+    if any(hasattr(kind, mark) and getattr(value, mark) is not None for mark in _UNIT_MARKS):
+        raise TypeError(
+            f"{name} must be a plain number, but {shown(value)} has units; convert every value to"
+            " one system of units, and pass the magnitudes"
+        )
 
 
 def rational(name: str, value: object) -> Fraction:
     """The exact value of an integer, a float, a fraction or a string such as "1/3"."""
-    allowed = f"{name} must be a finite real number such as 0.5 or '1/3', got {value!r}"
+    require_no_unit(name, value)
+    try:
+        return _exact(value)
+    except (TypeError, ValueError, ArithmeticError) as error:
+        raise (TypeError if isinstance(error, TypeError) else ValueError)(
+            f"{name} must be a finite real number such as 0.5 or '1/3', got {shown(value)}"
+        ) from None
+
+
+def _exact(value: Any) -> Fraction:
     if getattr(value, "shape", None) == () and hasattr(value, "item"):
+        if getattr(value, "mask", False):
+            raise ValueError
         value = value.item()
     if isinstance(value, bool):
-        raise TypeError(allowed)
-    try:
-        if isinstance(value, str | Decimal):
-            if _HUGE_EXPONENT.search(str(value)):
-                raise ValueError
-            return Fraction(value)
-        if isinstance(value, numbers.Rational) or type(value).__name__ in ("fmpq", "fmpz"):
-            return Fraction(int(value.numerator), int(value.denominator))  # type: ignore[attr-defined]
-        if hasattr(value, "as_integer_ratio"):
-            return Fraction(*value.as_integer_ratio())
-        if hasattr(value, "_mpf_"):
-            sign, mantissa, exponent, _ = value._mpf_
-            if not mantissa and exponent:
-                raise ValueError
-            return (-1 if sign else 1) * int(mantissa) * Fraction(2) ** int(exponent)
-    except (ValueError, ZeroDivisionError, OverflowError):
-        raise ValueError(allowed) from None
-    raise TypeError(allowed)
+        raise TypeError
+    if isinstance(value, str | Decimal):
+        if any(abs(int(own)) >= _LARGEST_EXPONENT for own in _EXPONENT.findall(str(value))):
+            raise ValueError
+        return Fraction(value)
+    if isinstance(value, numbers.Rational) or type(value).__name__ in ("fmpq", "fmpz"):
+        return Fraction(int(value.numerator), int(value.denominator))
+    if hasattr(value, "_mpf_"):
+        sign, mantissa, exponent, bits = value._mpf_
+        if (exponent and not mantissa) or abs(exponent + bits) > _LARGEST_EXPONENT * math.log2(10):
+            raise ValueError
+        return (-1 if sign else 1) * int(mantissa) * Fraction(2) ** int(exponent)
+    if hasattr(value, "as_integer_ratio"):
+        return Fraction(*value.as_integer_ratio())
+    raise TypeError
 
 
 def real(name: str, value: object) -> float:
     """`rational`, rounded to a double."""
     exact = rational(name, value)
     if abs(exact) > 1e300:
-        raise ValueError(f"{name} must be at most 1e300 in size, got {value!r}")
+        raise ValueError(f"{name} must be at most 1e300 in size, got {shown(value)}")
     return float(exact)
 
 
@@ -50,18 +81,19 @@ def bounded(name: str, value: object, lowest: float, highest: float = math.inf) 
     exact = rational(name, value)
     if exact < lowest * (1 - 1e-12) or exact > highest * (1 + 1e-12):
         span = f"at least {lowest:g}" if highest == math.inf else f"from {lowest:g} to {highest:g}"
-        raise ValueError(f"{name} must be {span}, got {value!r}")
+        raise ValueError(f"{name} must be {span}, got {shown(value)}")
     return exact
 
 
 def positive(name: str, value: object) -> float:
     if (found := real(name, value)) <= 0:
-        raise ValueError(f"{name} must be positive, got {value!r}")
+        raise ValueError(f"{name} must be positive, got {shown(value)}")
     return found
 
 
 def integer(name: str, value: object, lowest: int, highest: int, context: str = "") -> int:
-    allowed = f"{name} must be an integer from {lowest} to {highest}{context}, got {value!r}"
+    require_no_unit(name, value)
+    allowed = f"{name} must be an integer from {lowest} to {highest}{context}, got {shown(value)}"
     if isinstance(value, bool):
         raise TypeError(allowed)
     try:
@@ -82,7 +114,7 @@ def is_infinite(value: object) -> bool:
 
 def sides(name: str, value: object) -> tuple[object, ...]:
     """The two or three entries that describe a box."""
-    allowed = f"{name} must hold 2 or 3 lengths, with inf for an open side, got {value!r}"
+    allowed = f"{name} must hold 2 or 3 lengths, with inf for an open side, got {shown(value)}"
     if isinstance(value, str) or not isinstance(value, Iterable):
         raise TypeError(allowed)
     entries = tuple(value)
@@ -92,7 +124,7 @@ def sides(name: str, value: object) -> tuple[object, ...]:
 
 
 def interval(name: str, value: object) -> tuple[float, float]:
-    allowed = f"{name} must be two numbers, the lower first, got {value!r}"
+    allowed = f"{name} must be two numbers, the lower first, got {shown(value)}"
     if isinstance(value, str) or not isinstance(value, Iterable):
         raise TypeError(allowed)
     ends = [real(name, end) for end in value]

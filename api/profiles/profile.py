@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..codegen import arguments
+
 
 class ProfileWarning(UserWarning):
     """Part of a file was left out, or a fit should not be trusted."""
@@ -27,6 +29,8 @@ class Profile:
     counts: bool = False
 
     def __post_init__(self) -> None:
+        for name, given in vars(self).items():
+            arguments.require_no_unit(name, given)
         position = np.asarray(self.position, float)
         if position.ndim != 1 or len(position) < 2:
             raise ValueError(
