@@ -24,12 +24,14 @@ from .codegen.geometries import (
     SMALLEST_SIZE,
     Geometry,
 )
-from .codegen.lower.assembly import Assembly, Factor, assemble
+from .codegen.lower.assembly import assemble
 from .codegen.lower.profiles import ConvergedProfiles, Profiles, SeriesProfiles
 from .codegen.lower.tabulated import RoughProfileError
 from .generated import tabulated
 
 _ROUNDING = 4 * np.finfo(float).eps
+_BETWEEN_POINTS = 1.25  # how far an error may rise above its largest value on a grid
+_FAINT = 1e-3  # a density by which a table's rounding cannot be divided
 
 
 class Axis(NamedTuple):
@@ -110,31 +112,33 @@ class Separable(Model):
 
     def _prepare(self, field: str) -> Evaluator:
         ufunc = self._evaluator(field, self._profiles)
-        if field != "mean_propulsion" or "force" not in self._axes[0].sizes:
+        if field != "mean_propulsion" or not any("force" in axis.sizes for axis in self._axes):
             return ufunc
+        quotient = self._is_quotient(self._profiles)
 
-        def reporting(x: Any, **out: Any) -> Any:
-            given = ~np.isnan(x)
-            found = ufunc(x, **out)
-            if np.any(np.isnan(found) & given):
-                warn(
-                    f"mean_propulsion of {self!r} is NaN deep in the ramp, where it is too large to"
-                    " resolve"
-                )
+        def reporting(*at: Any, **out: Any) -> Any:
+            density = np.asarray(self.density(*at))
+            found = ufunc(*at, **out)
+            lost = np.isnan(np.asarray(found if len(at) > 1 else [found])).any(axis=0)
+            if np.any((lost & ~np.isnan(density)) | (quotient & (np.abs(density) < _FAINT))):
+                warn(f"mean_propulsion of {self!r} is not resolved deep in the ramp")
             return found
 
-        return reporting if np.isnan(ufunc(-math.inf)) else ufunc
+        deepest = ufunc(*[-math.inf] * len(self._axes))
+        return reporting if quotient or np.isnan(deepest).any() else ufunc
 
     def _evaluator(self, field: str, profiles: Sequence[Profiles], quiet: bool = False) -> np.ufunc:
         first, units = self._axes[0].geometry, self.units
-        assembly = self._ratio(profiles[0]) if field == "mean_propulsion" else None
-        assembly = assembly or assemble(
-            field,
+        assembly = assemble(
+            "ratio" if field == "mean_propulsion" and not self._is_quotient(profiles) else field,
             len(profiles),
             first.dimension,
             lambda axis, name: profiles[axis][name][:2],
             (self._order or 0) if len(profiles) > 1 else 0,
         )
+        # A Taylor polynomial may be negative, and is then given as it is.
+        if self._order is None and field in ("density", "distribution", "populations"):
+            assembly = assembly._replace(nonnegative=True)
         # A distribution is per volume of propulsion.
         per_axis = units.propulsion**-first.dimension if assembly.propulsions else 1.0
         tables = []
@@ -147,18 +151,23 @@ class Separable(Model):
         per_propulsion = 1 / units.propulsion if assembly.propulsions else 1.0
         return tabulated.ufunc(field, assembly, bounds, tables, per_propulsion)
 
-    def _ratio(self, profiles: Profiles) -> Assembly | None:
-        """The mean propulsion as one profile, in the geometries where the density vanishes."""
-        if not (profiles.geometry.absorbs or len(profiles.geometry.regions) > 1):
-            return None
+    def _is_quotient(self, profiles: Sequence[Profiles]) -> bool:
+        """Whether the mean propulsion is the quotient of two tables, and not a table of its own.
+
+        It needs its own where the density vanishes. A product cut at an order has no such table.
+        """
+        vanishes = any(own.geometry.absorbs or len(own.geometry.regions) > 1 for own in profiles)
+        if not vanishes or (len(profiles) > 1 and self._order is not None):
+            return True
         try:
-            labels = profiles["ratio"].labels
+            for own in profiles:
+                own["ratio"]
         except RoughProfileError:
             if self._order is None:
                 raise
             warn(f"the truncated density of {self!r} passes through zero")
-            return None
-        return Assembly(1, 0, 1, [Factor(0, "ratio", labels, True, False)], [(0,)], False)
+            return True
+        return False
 
     def _scalar(self, name: str, axis: int = 0) -> float:
         return self._profiles[axis].scalar(name) * self.units[name]
@@ -178,7 +187,7 @@ class Separable(Model):
             _profiles(axis, Fraction(self.eps), None, False, margin=100) for axis in self._axes
         ]
         converged = self._evaluator("density", finer, quiet=True)
-        return float(np.abs(density - converged(*grid)).max()) + rounding
+        return _BETWEEN_POINTS * float(np.abs(density - converged(*grid)).max()) + rounding
 
     def _grid(self, axis: Axis) -> np.ndarray:
         count = 400 if len(self._axes) == 1 else 60

@@ -1,7 +1,7 @@
 """Run-and-tumble particles between two walls."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -19,7 +19,8 @@ class RunAndTumble(Separable):
     """Particles that run at +-speed, reverse at `tumble_rate`, and diffuse, in |x| <= half_width.
 
     The solution is exact. Results are in the arguments' units, per mean density. The propulsion
-    is the force +-friction * speed.
+    is the force +-friction * speed. With `physical=False`, `half_width`, the coordinate and all
+    results are dimensionless, as for a bare eps.
     """
 
     speed: float
@@ -27,18 +28,21 @@ class RunAndTumble(Separable):
     diffusivity: float
     half_width: float
     friction: float = 1
+    physical: bool = field(default=True, kw_only=True)
 
     @classmethod
     def dimensionless(cls, eps: float, half_width: float) -> "RunAndTumble":
-        """The particle for which lambda, D and sigma are 1, as in `generated.run_and_tumble`."""
+        """With every result in the units of a bare eps, as in `generated.run_and_tumble`."""
         eps = float(arguments.bounded("eps", eps, 0, 1e4))
-        return cls(math.sqrt(2) * eps, 1, 1, half_width, 1 / (2 * eps or 1))
+        return cls(math.sqrt(2) * eps, 1, 1, half_width, 1 / (2 * eps or 1), physical=False)
 
     def _describe(self) -> None:
         rate = float(arguments.bounded("tumble_rate", self.tumble_rate, 1e-99, 1e99))
         particle = Particle(self.speed, 1 / (2 * rate), self.diffusivity, 1, self.friction)
         self._place(
-            particle, None, [(GEOMETRIES["run-and-tumble"], {"half_width": self.half_width})]
+            particle if self.physical else particle.eps,
+            None,
+            [(GEOMETRIES["run-and-tumble"], {"half_width": self.half_width})],
         )
 
     def populations(self, *x: ArrayLike, out: Any = None) -> Field:

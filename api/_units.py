@@ -84,7 +84,7 @@ class Units:
         velocity = self.diffusivity / self.length
         if name in ("half_width", "radius", "excess"):
             return self.length
-        if name in ("density", "distribution", "right", "left"):
+        if name in ("density", "distribution", "right", "left", "one"):
             return 1.0
         if name.startswith("turn"):
             return self.propulsion * velocity / self.length

@@ -59,6 +59,8 @@ def components(field: str, axes: int, dimension: int) -> list[tuple[str, ...]]:
         return [(field,) * axes]
     if field in ("polarization", "current"):
         return vector(field, "density")
+    if field == "ratio":
+        return vector(field, "one")
     if field == "populations":
         return [("right",), ("left",)]
     if field == "population_currents":

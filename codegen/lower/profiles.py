@@ -37,7 +37,10 @@ class Profiles(ABC):
         self._tables: dict[str, Tabulated] = {}
 
     def __getitem__(self, name: str) -> Tabulated:
-        """A quantity, or "ratio" for the mean propulsion."""
+        """A quantity, "ratio" for the mean propulsion, or "one" for the constant."""
+        if name == "one":
+            side = Side.over(lambda depth: np.ones((1, len(depth))), 1.0, math.inf)
+            return Tabulated(Quantity({(0, 0): {}}), _ONE_ROW, tabulate([side]))
         if name not in self._tables:
             self._tables[name] = self._ratio() if name == "ratio" else self._tabulate(name)
         return self._tables[name]
@@ -144,10 +147,18 @@ class ConvergedProfiles(Profiles):
     def _tabulate(self, name: str) -> Tabulated:
         state = self._state(name in ("density", "polarization", "current"))
         described = quantity(name, self.geometry, state.top)
+        if name == "current" and self.geometry.absorbs:
+            return Tabulated(described, _ONE_ROW, self._inflow(), state.defect)
         rows, values = state.rows(described)
         return Tabulated(
             described, [(0, *row) for row in rows], self._table(state, values), state.defect
         )
+
+    def _inflow(self) -> Table:
+        """From the capture rate, because the two parts of the current may nearly cancel."""
+        flux, radius = -self.scalar("capture_rate") / (4 * math.pi), self.position
+        side = Side.over(lambda depth: flux / (radius + depth[None]) ** 2, 1 / radius, math.inf)
+        return tabulate([side])
 
     def _ratio(self) -> Tabulated:
         kind = RampTail if "force" in self.sizes else SinkLayer
@@ -159,7 +170,8 @@ class ConvergedProfiles(Profiles):
             table.coefficients[-1] = math.nan
         return Tabulated(RATIO, _ONE_ROW, table, state.defect)
 
-    def _table(self, state: SteadyState, values: Array, ramp_octaves: float = math.inf) -> Table:
+    def _table(self, state: SteadyState, values: Array, ratio_octaves: int | None = None) -> Table:
+        """A ratio holds for a ramp's first `ratio_octaves`. Other profiles vanish in a ramp."""
         sides = []
         for region, stretch in enumerate(state.mesh.stretches):
             series = state.mesh.series(values, region)
@@ -167,8 +179,10 @@ class ConvergedProfiles(Profiles):
             def sample(distances: Array, series: Array = series, region: int = region) -> Array:
                 return state.mesh.interpolate(series, region, distances)
 
-            cuts = tuple(cut for cut in stretch.cuts if not region or cut <= ramp_octaves)
-            sides.append(Side.cut(sample, stretch.scale, cuts, stretch.tail))
+            last = ratio_octaves if region and ratio_octaves else math.inf
+            cuts = tuple(cut for cut in stretch.cuts if cut <= last)
+            side = Side.cut(sample, stretch.scale, cuts, stretch.tail)
+            sides.append(side._replace(vanishes=bool(region) and ratio_octaves is None))
         # A single profile is cheap to tabulate well; a thousand rows are not.
         return tabulate(sides, 1e-13 if len(values) == 1 else max(self._tolerance / 30, 1e-13))
 

@@ -41,6 +41,7 @@ class Side(NamedTuple):
     sample: Callable[[Array], Array]
     scale: float
     cuts: tuple[int, ...]  # the octaves of u between which the profiles are smooth
+    vanishes: bool = False  # beyond the last cut, where the samples hold only a remnant
 
     @classmethod
     def over(cls, sample: Callable[[Array], Array], scale: float, depth: float) -> "Side":
@@ -81,8 +82,10 @@ class _Smooth:
         # The first probe is just off the wall, where a quotient may be 0/0.
         distances[0] = 2.0**-30 / self.scale
         values = side.sample(distances)
-        self.limit = values[:, -1]
         self.allowed = tolerance * np.abs(values).sum(axis=0).max()
+        if side.vanishes or np.abs(values[:, -1]).sum() < self.allowed / 16:
+            values[:, -1] = 0
+        self.limit = values[:, -1]
         moving = np.abs(values - self.limit[:, None]).sum(axis=0) > self.allowed / 16
         self.octaves = math.ceil(probes[moving.nonzero()[0][-1] + 1]) if moving.any() else 0
         cuts = [cut for cut in side.cuts if cut < self.octaves] + [self.octaves]

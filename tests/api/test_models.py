@@ -11,6 +11,8 @@ import numpy as np
 import pytest
 
 import aoup
+from aoup._model import GaussianModel
+from aoup._separable import Separable
 from aoup.codegen.derive import expansion
 from aoup.codegen.derive.direct import steady_state
 from aoup.codegen.geometries import GEOMETRIES
@@ -143,7 +145,7 @@ def test_seeded_sizes_and_orders_agree_with_arb(seed):
 
 @pytest.mark.parametrize("name", ["two-walls", "two-ramps", "disk-inside", "sphere-outside"])
 def test_the_error_estimate_is_honest_and_not_slack(name):
-    assert 0.03 < routes._honest(GEOMETRIES[name], 3, 2).error <= 3
+    assert 0.03 < routes._honest(GEOMETRIES[name], 3, 2).error <= 1
 
 
 def test_a_divergent_series_warns_at_the_callers_line():
@@ -250,3 +252,98 @@ def test_the_mean_propulsion_at_a_sink_is_the_quotient(reactivity, order):
     assert sink.mean_propulsion(r) == pytest.approx(
         sink.polarization(r) / sink.density(r), abs=1e-10
     )
+
+
+@pytest.mark.parametrize(("eps", "radius"), [(4, 60), (3.5, 80), (5, 20)])
+def test_a_first_pass_that_stalls_is_refined(eps, radius):
+    """The virial identity: rho(R) + eps P(R) / R = 1 + eps^2."""
+    sphere = aoup.Sphere(eps, radius)
+    assert sphere.pressure + eps * sphere.polarization(radius) / radius == pytest.approx(
+        1 + eps**2, rel=1e-8
+    )
+
+
+@pytest.mark.parametrize("eps", [0, 0.3, 2])
+def test_a_dimensionless_tumbler_has_the_units_of_a_bare_eps(eps):
+    model, x = aoup.RunAndTumble.dimensionless(eps, 1.5), np.array([-1.5, 0.25, 1])
+    exact = aoup.derive("run-and-tumble", half_width=1.5)
+    assert model.pressure == pytest.approx(model.density(1.5), rel=1e-14)
+    for field in model.fields:
+        expected = np.array([exact.evaluate(field, own, eps=eps) for own in x], float).T
+        assert np.array(getattr(model, field)(x)) == pytest.approx(expected, abs=1e-14)
+    assert aoup.RunAndTumble.dimensionless(2, 1).pressure == pytest.approx(2.2120112538, abs=1e-10)
+
+
+@pytest.mark.parametrize("reactivity", [1e-30, 1e-12, 1e-9, 1e-4, 0.6, 0.7, 1e12])
+def test_a_weak_sink_keeps_the_digits_of_its_current(reactivity):
+    sink, series = (
+        aoup.AbsorbingSphere(0.7, 1.5, reactivity),
+        aoup.derive("reactive-sphere", 8, radius=1.5, reactivity=reactivity),
+    )
+    rate = float(series.evaluate("capture_rate", eps=0.7, digits=12, resum=True))
+    r = np.array([1.5, 2, 10])
+    assert sink.capture_rate / rate == pytest.approx(1, abs=1e-11)
+    assert -4 * math.pi * r**2 * sink.current(r) / rate == pytest.approx(1, abs=1e-11)
+
+
+@pytest.mark.parametrize("arguments", [(1, 3), (10, 1e-3), (0.3, 1e4, 2), (0.5, 3, 2, 8)])
+def test_a_ramp_empties(arguments):
+    ramp = aoup.Ramp(*arguments)
+    assert ramp.density(-math.inf) == ramp.polarization(-1e300) == 0
+    assert ramp.order or ramp.density(-np.geomspace(1e-6, 1e9, 5000)).min() == 0
+
+
+def test_no_converged_density_is_negative_and_a_taylor_polynomial_is_left_alone():
+    x, eta = np.linspace(0, 1.5, 50)[:, None], np.linspace(-9, 9, 300)
+    for values in (
+        aoup.TwoWalls(3, 1.5).distribution(x, eta),
+        aoup.Ramp(1, 30).distribution(-x, eta),
+        aoup.AbsorbingSphere(0.7, 1.5).distribution(1.5 + x, eta, 0.2),
+        aoup.AbsorbingSphere(0.7, 1.5).density(1.5),
+        aoup.RunAndTumble.dimensionless(1e4, 1.5).populations(x),
+    ):
+        assert np.min(values) >= 0
+    assert aoup.Wall(0.5, 1).distribution(0, 2) == pytest.approx(
+        (1 - math.sqrt(2)) * math.exp(-4) / math.sqrt(math.pi)
+    )
+
+
+@dataclasses.dataclass(frozen=True)
+class SoftCorner(Separable, GaussianModel):
+    activity: float
+    force: float
+    order: int | None = None
+
+    def _describe(self):
+        self._place(self.activity, self.order, [(GEOMETRIES["ramp"], {"force": self.force})] * 2)
+
+
+def test_the_mean_propulsion_of_a_product_of_ramps():
+    x, y = np.array([[0, 0.5, -1, -1e3], [0, -0.25, 2, -math.inf]])
+    ramp = aoup.Ramp(0.6, 3)
+    assert np.array(SoftCorner(0.6, 3).mean_propulsion(x, y)) == pytest.approx(
+        np.array([ramp.mean_propulsion(x), ramp.mean_propulsion(y)]), abs=1e-13
+    )
+    cut = SoftCorner(0.6, 3, 4)
+    assert cut.mean_propulsion(0, 0) == pytest.approx(cut.polarization(0, 0) / cut.density(0, 0))
+    with pytest.warns(aoup.AccuracyWarning, match="deep in the ramp"):
+        cut.mean_propulsion(-10, 0)
+
+
+def test_each_blas_gets_one_thread_whenever_it_was_loaded(python):
+    printed = python(
+        """
+import aoup, threadpoolctl
+aoup.Wall(1).density(0)
+from aoup.codegen.derive.planar import wedge
+factorise, seen = wedge.cholesky_banded, []
+def watched(bands):
+    seen or seen.extend(own["num_threads"] for own in threadpoolctl.threadpool_info())
+    return factorise(bands)
+wedge.cholesky_banded = watched
+aoup.Wedge(0.1, 1).density(1, 0)
+print(set(seen))
+""",
+        OPENBLAS_NUM_THREADS="2",
+    )
+    assert printed == "{1}\n"

@@ -181,6 +181,9 @@ class SteadyState:
         mesh = self.mesh
         if name == "excess":
             return self._excess
+        if name == "capture_rate" and self.sizes.get("reactivity", math.inf) * self.position < 1:
+            # Swimming and diffusion nearly cancel in a weak sink's current. Its condition does not.
+            return 4 * math.pi * self.position**2 * self.sizes["reactivity"] * self._at_wall
         if name == "capture_rate":
             near = slice(len(mesh.element.points))
             swim = self._modes.along[0, 0] * self.eps * self.values[1, near]
