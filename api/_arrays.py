@@ -1,5 +1,6 @@
 """Labelled and lazy arrays, whose libraries are used only if the caller has loaded them."""
 
+import operator
 import sys
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -18,26 +19,34 @@ def is_wrapped(value: object) -> bool:
     )
 
 
-def elementwise(function: Callable[..., Any], outputs: int, at: Sequence[Any]) -> Any:
-    """`function` must pickle, so that Dask can send it to its workers."""
-    types = [np.float64] * outputs
-    if any(is_wrapped(value) and not _is(value, "dask.array", "Array") for value in at):
-        return sys.modules["xarray"].apply_ufunc(
-            function,
-            *at,
-            output_core_dims=[()] * outputs,
-            dask="parallelized",
-            output_dtypes=types,
-            keep_attrs=False,
+class _LikeUfunc:
+    """What xarray and Dask read of a ufunc. It pickles if `function` does."""
+
+    signature = None
+
+    def __init__(self, function: Callable[..., Any], inputs: int, outputs: int) -> None:
+        self.function, self.nin, self.nout = function, inputs, outputs
+
+    def __call__(self, *at: Any) -> Any:
+        if not any(_is(value, "dask.array", "Array") for value in at):
+            return self.function(*at)
+        blocks = sys.modules["dask.array"].core.elemwise(self.function, *at, dtype=np.float64)
+        if self.nout == 1:
+            return blocks
+        # Each block is a tuple, as in Dask's own frexp.
+        return tuple(
+            blocks.map_blocks(operator.getitem, k, meta=blocks._meta) for k in range(self.nout)
         )
-    dask = sys.modules["dask.array"]
-    signature = f"{','.join(['()'] * len(at))}->{','.join(['()'] * outputs)}"
-    return dask.apply_gufunc(
-        function,
-        signature,
-        *dask.broadcast_arrays(*at),
-        output_dtypes=types if outputs > 1 else types[0],
-    )
+
+
+def elementwise(function: Callable[..., Any], outputs: int, at: Sequence[Any]) -> Any:
+    """With the labels, attributes and chunks that a NumPy ufunc would give."""
+    ufunc = _LikeUfunc(function, len(at), outputs)
+    at = [value if is_wrapped(value) else np.asarray(value) for value in at]
+    for value in at:
+        if is_wrapped(value) and not _is(value, "dask.array", "Array"):
+            return value.__array_ufunc__(ufunc, "__call__", *at)
+    return ufunc(*at)
 
 
 def apply(ufunc: np.ufunc, *at: Any) -> Any:

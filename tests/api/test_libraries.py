@@ -89,3 +89,29 @@ except ImportError as error:
     print(error)
 """)
     assert "pip install matplotlib" in printed
+
+
+@pytest.mark.parametrize("keep_attrs", ["default", True, False])
+@pytest.mark.parametrize("lazy", [False, True])
+def test_xarray_gets_what_a_numpy_ufunc_gives(keep_attrs, lazy):
+    x = xr.DataArray(X, {"depth": ("depth", X, {"units": "um"})}, name="x", attrs={"run": 7})
+    eta = x[1:].assign_attrs(run=8, source="a")
+    if lazy:
+        x = x.chunk(2)
+    with xr.set_options(keep_attrs=keep_attrs):
+        like = np.hypot(x, eta).copy(data=MODEL.distribution(X[1:], X[1:]))
+        xr.testing.assert_identical(MODEL.distribution(x, eta), like)
+        for got in (MODEL.phase_current(x, eta), aoup.apply(wall.phase_current, x, eta, 0.5)):
+            xr.testing.assert_identical(got[1].copy(data=like.data), like)
+
+
+def test_a_dask_selection_of_unknown_length():
+    x = da.from_array(X, 2)
+    chosen = x[x > 0.5]
+    for eta, plain in ((0.3, 0.3), (chosen, X[X > 0.5])):
+        assert np.array_equal(
+            MODEL.distribution(chosen, eta).compute(), MODEL.distribution(X[X > 0.5], plain)
+        )
+        assert np.array_equal(
+            dask.compute(*MODEL.phase_current(chosen, eta)), MODEL.phase_current(X[X > 0.5], plain)
+        )
