@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from ._units import Particle as Particle
     from .codegen.derive.series import derive as derive
     from .codegen.errors import AccuracyWarning as AccuracyWarning
+    from .codegen.errors import TruncationWarning as TruncationWarning
     from .profiles.fitting import fit as fit
     from .profiles.profile import Profile as Profile
     from .profiles.profile import ProfileWarning as ProfileWarning
@@ -42,7 +43,7 @@ _HOMES = {
     "._tumbling": ("RunAndTumble",),
     "._units": ("Particle",),
     ".codegen.derive.series": ("derive",),
-    ".codegen.errors": ("AccuracyWarning",),
+    ".codegen.errors": ("AccuracyWarning", "TruncationWarning"),
     ".profiles.fitting": ("fit",),
     ".profiles.profile": ("Profile", "ProfileWarning"),
     ".profiles.reading": ("read_profile",),

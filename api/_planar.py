@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 from flint import arb
 
+from . import _truncation as truncation
 from ._corrugation import Corrugation
 from ._model import Evaluator, GaussianModel, restore
 from ._shapes import Wall
@@ -27,6 +28,7 @@ _MAX_EPS = 10.0
 _ACCURACY = 1e-9
 _MAX_LINEAR_ORDER, _MAX_AMPLITUDE_ORDER = 16, 24
 _MAX_SLOPE = 20.0
+_SYMMETRIC = 1e-14  # a net current that is only rounding
 
 
 class _Planar(GaussianModel):
@@ -90,6 +92,8 @@ class Wedge(_Planar):
         )
         if patches.defect > _ACCURACY:
             warn(f"{field} of {self!r} is accurate only to about {patches.defect:.0e}")
+        pocket = float(solution.tip.value[2])
+        truncation.report(field, self, truncation.share_in_eps(field, self.eps, self.order, pocket))
         return wedge.ufunc(field, patches, geometry, *self._per_unit)
 
     @staticmethod
@@ -145,11 +149,7 @@ class CorrugatedWall(_Planar):
 
     def _solve(self, eps: float, order: int) -> corrugated.Corrugated:
         shape = self.shape.in_units_of(self.units.length)
-        if self.amplitude_order is None:
-            return corrugated.FiniteAmplitude(shape, eps, order)
-        if self.amplitude_order > 1:
-            return corrugated.SeriesInAmplitude(shape, eps, order, self.amplitude_order)
-        return corrugated.LinearInAmplitude(shape, eps, order, bool(self.amplitude_order))
+        return corrugated.solution(shape, eps, order, self.amplitude_order)
 
     @cached_property
     def _solution(self) -> corrugated.Corrugated:
@@ -170,19 +170,35 @@ class CorrugatedWall(_Planar):
         )
         return corrugated_wall.ufunc(field, patches, geometry, *self._per_unit)
 
+    @cached_property
+    def _terms(self) -> truncation.AmplitudeTerms | None:
+        if self.amplitude_order is None:
+            return None
+        return truncation.AmplitudeTerms(self._solution.shape, self.amplitude_order)
+
     def _report(self, name: str, defect: float = 0.0) -> None:
-        if self.amplitude_order == 1 and self._solution.shape.largest(0) > 1.01:
-            warn(f"the linear theory needs an amplitude well below lambda: {self!r}")
-        elif (error := max(defect, self._solution.error)) > _ACCURACY:
+        if not self.eps or not self.order:
+            return
+        shape, terms, scalar = self._solution.shape, self._terms, name in self.scalars
+        if (error := max(defect, self._solution.error)) > _ACCURACY:
             warn(f"{name} of {self!r} is accurate only to about {error:.0e}")
-        elif self.amplitude_order and self._solution.shape.largest(1) > 1.01:
-            warn(f"the series in the amplitude is not reliable for slopes above 1: {self!r}")
+        if terms is None:
+            converged = solve_flattened(shape)
+            pocket, in_amplitude = converged.largest, 0.0
+            driven = abs(converged.net_current) > _SYMMETRIC
+        else:
+            pocket, driven = terms.pocket, terms.drives_current
+            in_amplitude = terms.transport_share() if scalar else terms.share(name)
+        if (scalar and not driven) or (name == "current" and not shape.harmonics):
+            return  # zero by symmetry, at every order
+        in_eps = truncation.share_in_eps(
+            "current" if scalar else name, self.eps, self.order, pocket
+        )
+        truncation.report(name, self, in_eps, in_amplitude)
 
     def _transport(self, index: int, unit: float) -> float:
-        if self.order < 2:
-            return 0.0
         self._report(self.scalars[index])
-        return self._solution.transport[index] * self.eps**2 * unit
+        return self._solution.transport[index] * self.eps**2 * unit if self.order >= 2 else 0.0
 
     @cached_property
     def net_current(self) -> float:
@@ -205,10 +221,7 @@ class CorrugatedWall(_Planar):
         error = converged.error + 1e-12
         if self.amplitude_order is not None:
             x = np.linspace(0, solution.shape.period, 64 + 8 * len(solution.shape.harmonics))
-            own = self._solve(1.0, 2)
-            above = np.zeros(1) if own.flattened else solution.shape.height(x) - own.floor
-            grid = own.moments(x, above, False).value[0, 0] - 1
-            on_wall = grid[:, 0] if own.flattened else np.diag(grid)
+            on_wall = self._solve(1.0, 2).on_wall(x).value[0, 0] - 1
             error += float(np.abs(on_wall - converged(x, np.zeros(1)).value[2, :, 0]).max())
         return error * self.eps**2 * (self.order >= 2)
 

@@ -20,9 +20,13 @@ class AccuracyWarning(UserWarning):
     """The promised accuracy is not reached, or a truncated series is used where it diverges."""
 
 
-def warn(message: str) -> None:
-    """An `AccuracyWarning` that points at the caller's own line."""
+class TruncationWarning(AccuracyWarning):
+    """A result is right at its order, but the orders left out would change it markedly."""
+
+
+def warn(message: str, kind: type[AccuracyWarning] = AccuracyWarning) -> None:
+    """A warning that points at the caller's own line."""
     frame, level = inspect.currentframe(), 1
     while frame and frame.f_globals.get("__name__", "").startswith(("aoup.", "functools")):
         frame, level = frame.f_back, level + 1
-    warnings.warn(message, AccuracyWarning, stacklevel=level)
+    warnings.warn(message, kind, stacklevel=level)

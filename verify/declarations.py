@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from ..codegen import arguments
-from ..codegen.errors import AccuracyWarning
+from ..codegen.errors import AccuracyWarning, TruncationWarning
 from ..codegen.precision import MAX_DIGITS
 
 LAYERS = {
@@ -96,6 +96,7 @@ class Check:
         try:
             with warnings.catch_warnings():
                 warnings.simplefilter("error", AccuracyWarning)
+                warnings.simplefilter("ignore", TruncationWarning)  # an order is checked as such
                 found = self.measure()
             error, where = found if isinstance(found, tuple) else (float(found), "")
             if error <= self.tolerance:

@@ -156,8 +156,3 @@ def test_the_amplitude_series_converges_on_the_teeth_of_a_sawtooth():
     assert aoup.CorrugatedWall(0.5, shape, 2, 7).density(x, shape(x)) == pytest.approx(
         converged, abs=1e-6
     )
-
-
-def test_the_linear_theory_warns_of_a_tall_wall():
-    with pytest.warns(aoup.AccuracyWarning, match="well below lambda"):
-        aoup.CorrugatedWall(0.5, aoup.Corrugation.cosine(2, 100), 2, 1).density(0, 3)

@@ -28,7 +28,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np, aoup
 from aoup.generated import disk_inside
 x = np.random.default_rng(0).uniform(0, 2, 200_003)
-models = aoup.Wall(1.0), aoup.Wedge(0.5, 4)
+models = aoup.Wall(1.0), aoup.Wedge(0.1, 4)
 def everything(radius=2.0):
     return [models[0].density(x), *models[0].phase_current(x[::2], 0.3), models[1].density(x, 1),
             disk_inside.density(x, 0.5, radius)]

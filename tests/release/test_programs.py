@@ -78,7 +78,6 @@ def test_json_keys(cli, folder, command):
     assert set(COMMANDS["keys"][command]) <= RECORD["keys"](json.loads(printed))
 
 
-@pytest.mark.filterwarnings("ignore:.*orders left out:aoup.AccuracyWarning")
 @pytest.mark.parametrize("page", COMMANDS["examples"])
 def test_the_examples_of_the_released_manual(run_examples, folder, page):
     run_examples([(kind, CORRECTED.sub("...", text)) for kind, text in COMMANDS["examples"][page]])

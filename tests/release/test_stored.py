@@ -24,7 +24,6 @@ def load(request):
     return opened
 
 
-@pytest.mark.filterwarnings("ignore:.*orders left out:aoup.AccuracyWarning")
 def test_models(load):
     stored = load("sample.pickle")
     particle, shape = aoup.Particle(2, 0.5, 0.4, 3, 1.5), stored["shape"]

@@ -32,6 +32,15 @@ class Corrugated(ABC):
     @abstractmethod
     def moments(self, x: Array, b: Array, every_mode: bool) -> Moments: ...
 
+    def on_wall(self, x: Array) -> Moments:
+        """The lowest modes at y = h(x)."""
+        if self.flattened:
+            grid, take = self.moments(x, np.zeros(1), False), (slice(None), 0)
+        else:
+            grid = self.moments(x, self.shape.height(x) - self.floor, False)
+            take = np.diag_indices(len(x))  # type: ignore[assignment]
+        return Moments(*({index: row[take] for index, row in part.items()} for part in grid))
+
     @property
     def depth(self) -> float:
         """Where the slowest term has died away."""
@@ -79,13 +88,17 @@ class SeriesInAmplitude(Corrugated):
 
     flattened = True
 
-    def __init__(self, shape: Shape, eps: float, order: int, amplitude_order: int) -> None:
+    def __init__(
+        self, shape: Shape, eps: float, order: int, amplitude_order: int, derived: int = 0
+    ) -> None:
+        """Cuts that ask for one order `derived` share one derivation."""
         super().__init__(shape, eps, order)
-        self._last = amplitude_order
+        self._last, self._last_derived = amplitude_order, max(amplitude_order, derived)
 
     @cached_property
     def _derived(self) -> tuple[AmplitudeSeries, int]:
-        return _series(self.shape, self._last)
+        series, bits = _series(self.shape, self._last_derived)
+        return AmplitudeSeries(*(part[: self._last + 1] for part in vars(series).values())), bits
 
     @cached_property
     def _waves(self) -> tuple[Array, Array, Array]:
@@ -216,3 +229,12 @@ class LinearInAmplitude(Corrugated):
             return found
 
         return Moments(total(0), total(0, 1j * k, False), total(1), total(2))
+
+
+def solution(shape: Shape, eps: float, order: int, amplitude_order: int | None) -> Corrugated:
+    if amplitude_order is None:
+        return FiniteAmplitude(shape, eps, order)
+    if amplitude_order > 1:
+        # The next two terms tell what this order leaves out.
+        return SeriesInAmplitude(shape, eps, order, amplitude_order, amplitude_order + 2)
+    return LinearInAmplitude(shape, eps, order, bool(amplitude_order))

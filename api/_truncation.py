@@ -1,0 +1,103 @@
+"""What the orders left out would add to a wedge's or a corrugated wall's field.
+
+Each estimate is a share: the largest change, over the field's largest departure from passive.
+"""
+
+import math
+
+import numpy as np
+
+from ._model import restore
+from ._shapes import Wall
+from .codegen.derive.planar import corrugated
+from .codegen.derive.planar.fields import PHASE_FIELDS, components
+from .codegen.derive.planar.shape import Shape
+from .codegen.errors import TruncationWarning, warn
+
+_LARGEST_SHARE = 0.1
+# The order at which a field departs from passive, and how strongly a pocket in the wall raises the
+# next term. The weights are those of a right-angled corner, where every order is known.
+_FIRST_ORDER = {"density": 2, "current": 2}
+_POCKET_WEIGHT = {"density": 0.4, "distribution": 0.5, "phase_current": 0.5}
+_DEPTHS, _PROPULSIONS = np.r_[0, np.geomspace(0.02, 8, 24)], np.linspace(-2.5, 2.5, 11)
+
+
+def report(name: str, model: object, in_eps: float, in_amplitude: float = 0.0) -> None:
+    if in_eps + in_amplitude <= _LARGEST_SHARE:
+        return
+    share = in_eps + in_amplitude
+    amount = "more than its own size" if not share <= 1 else f"about {share:.0%}"
+    tall = in_amplitude > min(in_eps, 1)
+    cause = "the amplitude (see amplitude_order=None)" if tall else "eps"
+    warn(
+        f"{name} of {model!r}: the orders left out would change its departure from passive by"
+        f" {amount}, mostly those in {cause}",
+        TruncationWarning,
+    )
+
+
+def share_in_eps(field: str, eps: float, order: int, pocket: float) -> float:
+    """A flat wall's share, plus a part that grows with `pocket`, the largest Delta."""
+    if not eps or not order:
+        return 0.0  # passive particles were asked for
+    first = _FIRST_ORDER.get(field, 1)
+    if order < first or eps > 1:
+        return math.inf
+    # A moment has only every second order.
+    following = order + 1 if field in PHASE_FIELDS else order + 2 - (order - first) % 2
+    raised = _POCKET_WEIGHT.get(field, 1.0) * max(pocket - 1, 0) * eps ** (following - first)
+    # A flat wall has no current. The polarization drives one, and stands in for it.
+    flat = ("polarization", order - 1) if field == "current" else (field, order)
+    return _flat_share(*flat, eps) + raised
+
+
+def _flat_share(field: str, order: int, eps: float) -> float:
+    if eps < 1e-3:
+        return 0.0  # under a per cent, and too small to take as a difference
+    at = np.ix_(_DEPTHS, _PROPULSIONS) if field in PHASE_FIELDS else (_DEPTHS,)
+    cut, converged, passive = (
+        np.array(getattr(restore(Wall, ("activity", own), ("order", last)), field)(*at))
+        for own, last in ((eps, order), (eps, None), (0, 0))
+    )
+    return float(np.abs(converged - cut).max() / np.abs(cut - passive).max())
+
+
+class AmplitudeTerms:
+    """The wall's values at one order in the amplitude and at the next two, all at eps = 1."""
+
+    def __init__(self, shape: Shape, amplitude_order: int) -> None:
+        fine = np.linspace(0, shape.period, 64 + 8 * len(shape.harmonics), endpoint=False)
+        # Each point of the linear theory is dear. It errs most at a crest or in a trough.
+        heights = shape.height(fine)
+        self._x = np.r_[fine[:: len(fine) // 64], fine[[heights.argmin(), heights.argmax()]]]
+        own = corrugated.solution(shape, 1.0, 2, amplitude_order)
+        # The net current starts at third order.
+        last = max(amplitude_order + 2, 3)
+        later = (corrugated.SeriesInAmplitude(shape, 1.0, 2, n, last) for n in (last - 1, last))
+        self._solutions = [own, *later]
+        self._on_wall = [solution.on_wall(self._x) for solution in self._solutions]
+        self.pocket = float(self._on_wall[0].value[0, 0].max()) - 1
+
+    def share(self, field: str) -> float:
+        moment = field if field in ("density", "current") else "polarization"
+        own, *later = (
+            np.array([rows[0, 0] for rows in components(moment, moments)]) - (moment == "density")
+            for moments in self._on_wall
+        )
+        return _share(own, later, 1e-12)
+
+    def transport_share(self) -> float:
+        own, *later = (np.array(solution.transport[0]) for solution in self._solutions)
+        return _share(own, later, 0.0)
+
+    @property
+    def drives_current(self) -> bool:
+        return any(solution.transport[0] for solution in self._solutions)
+
+
+def _share(own: np.ndarray, later: list[np.ndarray], rounding: float) -> float:
+    change, size = (
+        max(float(np.abs(next_ - own).max()) for next_ in later),
+        float(np.abs(own).max()),
+    )
+    return 0.0 if change <= rounding else change / size if size else math.inf
