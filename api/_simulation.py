@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,6 +10,7 @@ from scipy import stats
 
 from ._arenas import Arena, Array, arena
 from ._model import Model
+from ._tally import MAX_DEGREES, Tally
 from ._units import Particle
 from .codegen import arguments
 from .codegen.progress import progress
@@ -40,58 +42,56 @@ class Simulation:
     model: Model
     particle: Particle
     time_step: float
-    _arena: Arena = field(repr=False)
-    _sums: Array = field(repr=False)  # [walker, bin, bin, time and two velocities]
+    _tally: Tally = field(repr=False)
+    _times: Array = field(repr=False)  # that each walker spent in the bins
     _captures: Array = field(repr=False)
+
+    @property
+    def _arena(self) -> Arena:
+        return arena(self.model, self.particle)
 
     @property
     def edges(self) -> tuple[Array, ...]:
         """Of x or r; of r and the angle in a wedge; of x and y - h(x) at a corrugated wall."""
-        pairs = zip(self._arena.extent, self._sums.shape[1:3], strict=True)
-        return tuple(np.linspace(*span, count + 1) for span, count in pairs)[
-            : len(self.model.coordinates)
-        ]
+        return self._edges[: len(self.model.coordinates)]
 
-    def _integrate(self, function: Any) -> Array:
-        """Over each bin. Many points are used because a ramp's density has a kink."""
-        points, weights = np.polynomial.legendre.leggauss(64 if len(self.edges) == 1 else 16)
-        grids = []
-        for span, count in zip(self._arena.extent, self._sums.shape[1:3], strict=True):
-            grids.append(
-                span[0]
-                + (np.arange(count)[:, None] + (points + 1) / 2) * (span[1] - span[0]) / count
-            )
-        at, volume = self._arena.place(
-            *np.broadcast_arrays(grids[0][:, None, :, None], grids[1][None, :, None, :])
-        )
-        return np.asarray((np.asarray(function(*at)) * volume) @ weights @ weights)
+    @property
+    def _edges(self) -> tuple[Array, ...]:
+        pairs = zip(self._arena.extent, self._tally.total.shape, strict=False)
+        return tuple(np.linspace(*span, count + 1) for span, count in pairs)
 
-    def _estimate(self, sums: Array) -> tuple[Array, Array]:
-        volume, totals = self._integrate(lambda *_: 1.0), self._sums[..., 0].sum(axis=(1, 2))
-        share = sums.sum(axis=0) / totals.sum()
-        error = (
-            (sums - share * totals[:, None, None]).std(axis=0, ddof=1)
-            * math.sqrt(len(sums))
-            / totals.sum()
+    def _integrate(self, function: Any, count: int | None = None) -> Array:
+        """Over each bin, a row at a time. The default `count` resolves a ramp's kink."""
+        points, weights = np.polynomial.legendre.leggauss(count or (64, 16)[len(self.edges) - 1])
+        first, second = (
+            edges[:-1, None] + np.diff(edges)[:, None] * (points + 1) / 2 for edges in self._edges
         )
-        shape = [len(edges) - 1 for edges in self.edges]
-        return (share * volume.sum() / volume).reshape(shape), (
-            error * volume.sum() / volume
-        ).reshape(shape)
+        place, rows = self._arena.place, []
+        for row in first:
+            at, volume = place(*np.broadcast_arrays(row[:, None], second[:, None, :]))
+            rows.append((np.asarray(function(*at)) * volume) @ weights @ weights)
+        return np.stack(rows, axis=-2)
+
+    @cached_property
+    def _averages(self) -> tuple[Array, ...]:
+        """The means and their errors, each as [quantity, bin] or [quantity, bin, bin]."""
+        volume = self._integrate(lambda *_: 1.0, 2)
+        shape = [-1, *(len(edges) - 1 for edges in self.edges)]
+        return tuple(
+            (np.moveaxis(own, -1, 0) * volume.sum() / volume).reshape(shape)
+            for own in self._tally.shares()
+        )
 
     @property
     def density(self) -> Array:
-        return self._estimate(self._sums[..., 0])[0]
+        return np.array(self._averages[0][0])
 
     @property
     def density_error(self) -> Array:
-        return self._estimate(self._sums[..., 0])[1]
+        return np.array(self._averages[1][0])
 
     def _polarization(self, which: int) -> Any:
-        parts = [
-            self._estimate(self._sums[..., 1 + k] * self.particle.friction)[which]
-            for k in range(len(self.edges))
-        ]
+        parts = self._averages[which][1:] * self.particle.friction
         return parts[0] if len(parts) == 1 else tuple(parts)
 
     @property
@@ -109,10 +109,7 @@ class Simulation:
         volume = 4 * math.pi * (outer**3 - inner**3) / 3
         effective = particle.effective_diffusivity
         # The far density is the shell's, plus what the flux takes away: flux <1/r> / (4 pi D).
-        bulk = (
-            self._sums[..., 0].sum(axis=(1, 2))
-            + self._captures * (outer**2 - inner**2) / (2 * effective)
-        ) / volume
+        bulk = (self._times + self._captures * (outer**2 - inner**2) / (2 * effective)) / volume
         rate = self._captures.sum() / bulk.sum()
         return float(rate), float(
             (self._captures - rate * bulk).std(ddof=1) * math.sqrt(len(bulk)) / bulk.sum()
@@ -133,7 +130,7 @@ class Simulation:
         only through eps^2, so each of their bins is allowed a further eps^2 of its signal.
         """
         model = self.model if model is None else model
-        walkers = len(self._sums)
+        walkers = self._tally.walkers
         if self._arena.kind == "shell":
             rate, error = self._capture()
             square = ((rate - model.capture_rate) / error) ** 2
@@ -141,23 +138,23 @@ class Simulation:
             gain = (model.capture_rate - passive) or math.nan
             chance = float(stats.f.sf(square, 1, walkers - 1))
             return Comparison(square, 1, chance, (rate - passive) / gain, error / abs(gain))
-        count = len(self.edges)
-        mass, volume = self._integrate(model.density), self._integrate(lambda *_: 1.0)
+        count, degrees, sums = len(self.edges), self._tally.degrees, self._tally.groups
+        if degrees > MAX_DEGREES:
+            raise ValueError(f"a comparison takes at most {MAX_DEGREES // (1 + count)} bins")
+        if sums is None:
+            raise ValueError(
+                f"a comparison over these bins needs at least {2 * degrees} walkers, got {walkers}"
+            )
+        walkers = len(sums)
+        mass, volume = self._integrate(model.density), self._integrate(lambda *_: 1.0, 2)
         swimming = (
             self._integrate(model.polarization).reshape(count, *mass.shape) / self.particle.friction
         )
         expected = np.moveaxis(np.array([mass, *swimming]), 0, -1).ravel() / mass.sum()
         passive = np.moveaxis(np.array([volume, *(0 * swimming)]), 0, -1).ravel() / volume.sum()
-        totals = self._sums[..., 0].sum(axis=(1, 2))
+        totals = sums[..., 0].sum(axis=(1, 2))
         # The first bin's density follows from the others'.
-        residuals = (
-            self._sums[..., : 1 + count].reshape(walkers, -1) - np.outer(totals, expected)
-        )[:, 1:]
-        degrees = residuals.shape[1]
-        if walkers < 2 * degrees:
-            raise ValueError(
-                f"a comparison over these bins needs at least {2 * degrees} walkers, got {walkers}"
-            )
+        residuals = (sums.reshape(walkers, -1) - np.outer(totals, expected))[:, 1:]
         signal = (expected - passive)[1:] * totals.mean()
         covariance = np.cov(residuals.T) / walkers + np.diag(
             (signal * model.eps**2 * (count == 2)) ** 2
@@ -235,12 +232,16 @@ def simulate(
         diffusivity,
         generator,
     )
-    runs = [
-        engine.run(box.start(generator), warm_up, duration, time_step, box.extent, shape)
-        for _ in progress(range(walkers), "simulating")
-    ]
-    sums, captures = (np.array(part) for part in zip(*runs, strict=True))
-    return Simulation(model, particle, time_step, box, sums, captures)
+    tally, (times, captures) = (
+        Tally(walkers, shape, 1 + len(model.coordinates)),
+        np.zeros((2, walkers)),
+    )
+    for k in progress(range(walkers), "simulating"):
+        start = box.start(generator)
+        sums, captures[k] = engine.run(start, warm_up, duration, time_step, box.extent, shape)
+        times[k] = sums[..., 0].sum()
+        tally.add(sums)
+    return Simulation(model, particle, time_step, tally, times, captures)
 
 
 def _bins(bins: int | tuple[int, int] | None, box: Arena) -> tuple[int, int]:

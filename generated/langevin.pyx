@@ -8,6 +8,7 @@ A step draws v and its integral exactly. Near a wall, the distance from it is ta
 bridge, whose deepest excursion is drawn too (Lepingle's scheme), so no contact is missed.
 """
 
+from cpython.exc cimport PyErr_CheckSignals
 from libc.math cimport atan2, cos, exp, expm1, fabs, floor, fmax, fmin, hypot, sin, sqrt, tanh, M_PI
 
 import numpy as np
@@ -53,6 +54,7 @@ cdef class Walkers:
     cdef inline double normal(self) except? -99 nogil:
         if self.used == BATCH:
             with gil:
+                PyErr_CheckSignals()
                 self.generator.standard_normal(out=np.asarray(self.noise))
             self.used = 0
         self.used += 1

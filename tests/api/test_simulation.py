@@ -1,3 +1,6 @@
+import pickle
+import tracemalloc
+
 import numpy as np
 import pytest
 
@@ -46,3 +49,49 @@ def test_the_error_bars_match_the_scatter_between_runs():
 def test_bad_input_is_named(model, options, cause):
     with pytest.raises(ValueError, match=cause):
         aoup.simulate(model, **options)
+
+
+@pytest.mark.parametrize(
+    "model",
+    [
+        aoup.Ramp(1, 2, 1),
+        aoup.AbsorbingSphere(0.5, 1),
+        aoup.Wedge(0.2, 2),
+        aoup.CorrugatedWall(0.2, aoup.Corrugation.cosine(0.2, 4)),
+    ],
+)
+def test_a_simulation_pickles(model):
+    run = aoup.simulate(model, walkers=32, duration=40, time_step=0.02, bins=2)
+    again = pickle.loads(pickle.dumps(run))
+    assert np.array_equal(again.polarization_error, run.polarization_error)
+    assert again.compare() == run.compare()
+
+
+def test_ctrl_c_stops_a_long_walk(python):
+    printed = python("""
+import os, signal, threading, aoup
+run, slit = aoup.simulate, aoup.TwoWalls(1, 1)
+threading.Timer(0.5, os.kill, (os.getpid(), signal.SIGINT)).start()
+signal.signal(signal.SIGINT, signal.default_int_handler)
+try:
+    run(slit, walkers=2, duration=1e8)
+except KeyboardInterrupt:
+    print("stopped")
+""")
+    assert printed == "stopped\n"
+
+
+def test_many_bins_keep_no_array_for_each_walker():
+    tracemalloc.start()
+    run = aoup.simulate(aoup.Wedge(0.5, 2), walkers=64, duration=1, time_step=0.1, bins=300)
+    density, peak = run.density, tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 64 * density.nbytes
+    assert np.average(density.mean(axis=1), weights=np.diff(run.edges[0] ** 2)) == pytest.approx(1)
+    with pytest.raises(ValueError, match="at most 2000 bins"):
+        run.compare()
+
+
+def test_very_many_walkers_are_compared_in_groups():
+    run = aoup.simulate(aoup.TwoWalls(0.8, 0.7), walkers=10_000, duration=3, bins=5)
+    assert run.compare().p_value > 1e-3 > 1e-6 > run.compare(aoup.TwoWalls(0.9, 0.7)).p_value

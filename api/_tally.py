@@ -1,0 +1,43 @@
+"""The walkers' sums over bins, reduced as they arrive so that memory grows only with the bins."""
+
+import math
+
+import numpy as np
+
+MAX_DEGREES = 6000  # of a comparison, whose covariance has their square in entries
+_ENOUGH_GROUPS = 4096
+
+
+class Tally:
+    """A walker's sums are [bin, bin, quantity]. Quantity 0 is time, and the rest velocity x time.
+
+    `groups` keeps what a comparison needs: the sums of each walker, or of equal groups of very
+    many. It is None where there are too few walkers, or too many bins, to compare.
+    """
+
+    def __init__(self, walkers: int, bins: tuple[int, int], quantities: int) -> None:
+        self.walkers, self.degrees, self._added = walkers, math.prod(bins) * quantities - 1, 0
+        self.total, self._squares, self._products = np.zeros((3, *bins, quantities))
+        self._square_times = 0.0
+        self.groups = None
+        if 2 * self.degrees <= walkers and self.degrees <= MAX_DEGREES:
+            count = min(walkers, max(_ENOUGH_GROUPS, 2 * self.degrees))
+            self.groups = np.zeros((count, *bins, quantities))
+
+    def add(self, sums: np.ndarray) -> None:
+        sums = sums[..., : self.total.shape[-1]]
+        time = float(sums[..., 0].sum())
+        self.total += sums
+        self._squares += sums * sums
+        self._products += sums * time
+        self._square_times += time * time
+        if self.groups is not None:
+            self.groups[self._added % len(self.groups)] += sums
+        self._added += 1
+
+    def shares(self) -> tuple[np.ndarray, np.ndarray]:
+        """Each sum over the time spent in all bins, and its standard error."""
+        time = self.total[..., 0].sum()
+        share = self.total / time
+        scatter = self._squares - 2 * share * self._products + share**2 * self._square_times
+        return share, np.sqrt(np.maximum(scatter, 0) * self.walkers / (self.walkers - 1)) / time
