@@ -1,8 +1,6 @@
 """What each stage does for a closed form, and for the wedge and the corrugated wall."""
 
-import keyword
 import math
-import sys
 from abc import ABC, abstractmethod
 from fractions import Fraction
 from types import ModuleType
@@ -11,6 +9,7 @@ import numpy as np
 
 from . import arguments
 from .build import measure, measure_planar
+from .build.names import checked_name
 from .check.planar import check_amplitude_series, check_linear_theory, check_wedge
 from .check.series import check_balls, check_exact
 from .derive.expansion import Expansion
@@ -64,15 +63,8 @@ def recipe(
     geometry: str, order: object = None, name: str | None = None, target: str = "cython"
 ) -> Recipe:
     geometry = canonical(geometry, PLANAR)
-    if name is None:
-        name = geometry.replace("-", "_")
-    taken = {*sys.stdlib_module_names, "numpy", "aoup", "kernels", "tabulated"}
-    plain = name.isascii() and name.isidentifier() and name[0] != "_" and len(name) < 64
-    if not plain or keyword.iskeyword(name) or name in taken or name.startswith("aoup_"):
-        raise ValueError(
-            "name must be an ASCII identifier that Python can import and that hides no other"
-            f" module, got {name!r}"
-        )
+    usual = geometry.replace("-", "_")
+    name = usual if name in (None, usual) else checked_name(str(name), target == "cython")
     if geometry in PLANAR:
         if order not in (None, 2) or target != "cython":
             raise ValueError(
