@@ -1,6 +1,5 @@
 """Choosing a table's columns by name."""
 
-import re
 from collections.abc import Mapping, Sequence
 
 Choice = str | int | None
@@ -62,7 +61,11 @@ def _folded(name: str) -> str:
 
 def plain(name: str) -> str:
     """Without letter case, underscores, or a unit in brackets."""
-    return _folded(re.sub(r"\(.*\)|\[.*\]", "", name))
+    for opening, closing in ("()", "[]"):
+        start, end = name.find(opening), name.rfind(closing)
+        if 0 <= start < end:
+            name = name[:start] + name[end + 1 :]
+    return _folded(name)
 
 
 def recognised(names: Sequence[str]) -> int:

@@ -12,18 +12,18 @@ from . import lammps
 from .columns import COUNTS, Choice, choose, plain
 from .profile import Profile
 from .table import Table
-from .text import FormatError, lines_of
+from .text import FormatError, Lines, text_of
 
 PathLike = str | os.PathLike[str]
 
 
 @contextmanager
-def _reading(path: PathLike, decimal: str | None) -> Iterator[list[str]]:
+def _reading(path: PathLike, decimal: str | None) -> Iterator[Lines]:
     if decimal not in (None, ".", ","):
         raise ValueError(f"decimal must be '.' or ',', got {decimal!r}")
     name = os.fspath(path)
     try:
-        yield lines_of(name)
+        yield Lines(text_of(name))
     except ValueError as error:
         raise ValueError(f"{name}: {error}") from None
 

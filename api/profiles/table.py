@@ -9,12 +9,15 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 
 from .columns import recognised
-from .text import NUMBER, FormatError, numbers
+from .text import NUMBER, FormatError, decimal_mark, numbers
+
+MAX_ROWS = 20_000_000
 
 _DELIMITERS = ("\t", ";", ",", "|", " ")
 # A spreadsheet's #N/A or #DIV/0! is a bad cell, not a comment.
 _COMMENT = re.compile(r"\s*(?:#(?![A-Z][A-Z/0]*[!?]|N/A|NV\b|#+[,;\t])|%|//)").match
-_SAMPLE = 40
+_MAY_BE_DATA = re.compile(r"(?!\s*[#%/])\D*\d").match
+_SAMPLE, _BATCH = 40, 512  # rows
 
 
 def _rows(lines: Sequence[str], first: int, delimiter: str) -> Iterator[tuple[int, list[str]]]:
@@ -109,27 +112,33 @@ class Table:
                 odd = index
         raise ValueError(f"no line holds {least} or more numbers")
 
+    def _chosen(self, indices: Sequence[int]) -> Iterator[tuple[int, list[str]]]:
+        width, last = len(self.names), max(indices)
+        for line, row in _rows(self._lines, self._first, self._delimiter):
+            if len(row) != width and (
+                len(row) > width or self._delimiter == " " or len(row) <= last
+            ):
+                raise FormatError(line, f"{len(row)} values where the table has {width} columns")
+            yield line, [row[index] for index in indices]
+
     def read(
         self, wanted: Mapping[str, int], decimal: str | None
     ) -> tuple[dict[str, np.ndarray], Sequence[int]]:
         """The wanted columns by their roles, and each row's line."""
-        cells: dict[str, list[str]] = {role: [] for role in wanted}
-        lines, width = array("q"), len(self.names)
-        for line, row in _rows(self._lines, self._first, self._delimiter):
-            if len(row) > width or (
-                len(row) < width and (self._delimiter == " " or len(row) <= max(wanted.values()))
-            ):
-                raise FormatError(line, f"{len(row)} values where the table has {width} columns")
-            lines.append(line)
-            for role, index in wanted.items():
-                cells[role].append(row[index])
-        labels = {
-            role: repr(self.names[index][:40]) + f" ({role})" for role, index in wanted.items()
-        }
-        found = numbers(
-            {labels[role]: cells[role] for role in wanted},
-            lines,
-            decimal,
-            None if self._delimiter == ";" else ".",
+        if len(self._lines) - self._first > MAX_ROWS:
+            filled = filter(_MAY_BE_DATA, itertools.islice(self._lines, self._first, None))
+            if next(itertools.islice(filled, MAX_ROWS, None), None):
+                raise ValueError(f"the table has more rows than the limit of {MAX_ROWS}")
+        indices = list(wanted.values())
+        mark = decimal or decimal_mark(
+            self._chosen(indices), None if self._delimiter == ";" else "."
         )
-        return {role: found[labels[role]] for role in wanted}, lines
+        labels = [f"{self.names[index][:40]!r} ({role})" for role, index in wanted.items()]
+        lines, columns, rows = array("q"), [array("d") for _ in wanted], self._chosen(indices)
+        while batch := list(itertools.islice(rows, _BATCH)):
+            own = [line for line, _ in batch]
+            cells = {label: [row[k] for _, row in batch] for k, label in enumerate(labels)}
+            for column, values in zip(columns, numbers(cells, own, mark).values(), strict=True):
+                column.frombytes(values.tobytes())
+            lines.extend(own)
+        return dict(zip(wanted, map(np.asarray, columns), strict=True)), lines

@@ -1,13 +1,17 @@
 """From a file's bytes to lines, and from cells to numbers. Every reader goes through here."""
 
+import bisect
 import codecs
+import itertools
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
 MAX_BYTES = 200_000_000
+_BLOCK = 1 << 18  # characters
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -48,8 +52,52 @@ class FormatError(ValueError):
         super().__init__(f"line {line}: {cause}")
 
 
+class Lines(Sequence[str]):
+    """A text's lines. One block is split at a time, since each string costs 50 bytes.
+
+    The last line is empty if the text ends with a line break.
+    """
+
+    def __init__(self, text: str) -> None:
+        self._text, self._starts, self._firsts = text, [0], [0]
+        while self._starts[-1] <= len(text):
+            start = self._starts[-1]
+            end = text.find("\n", start + _BLOCK)
+            end = len(text) if end < 0 else end
+            self._starts.append(end + 1)
+            self._firsts.append(self._firsts[-1] + text.count("\n", start, end) + 1)
+        self._split: tuple[int, list[str]] = -1, []
+
+    def _block(self, number: int) -> list[str]:
+        if self._split[0] != number:
+            start, end = self._starts[number : number + 2]
+            self._split = number, self._text[start : end - 1].split("\n")
+        return self._split[1]
+
+    def __len__(self) -> int:
+        return self._firsts[-1]
+
+    def __iter__(self) -> Iterator[str]:
+        return itertools.chain.from_iterable(map(self._block, range(len(self._starts) - 1)))
+
+    def __reversed__(self) -> Iterator[str]:
+        blocks = map(self._block, reversed(range(len(self._starts) - 1)))
+        return itertools.chain.from_iterable(map(reversed, blocks))
+
+    def __getitem__(self, index: Any) -> Any:
+        if isinstance(chosen := range(len(self))[index], range):
+            return [self[own] for own in chosen]
+        number = bisect.bisect_right(self._firsts, chosen) - 1
+        return self._block(number)[chosen - self._firsts[number]]
+
+
 def lines_of(path: str | os.PathLike[str]) -> list[str]:
     """The last entry is empty if the file ends with a line break."""
+    return text_of(path).split("\n")
+
+
+def text_of(path: str | os.PathLike[str]) -> str:
+    """Decoded, with plain line breaks, signs and spaces."""
     with open(path, "rb") as file:
         size, data = os.fstat(file.fileno()).st_size, bytearray()
         # A pipe states no size.
@@ -73,7 +121,7 @@ def lines_of(path: str | os.PathLike[str]) -> list[str]:
         text = data.decode("cp1252", "replace")
     if not text.isascii() or "\x1a" in text:
         text = text.translate(_LOOKALIKES)
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").split("\n")
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def numbers(
@@ -86,7 +134,8 @@ def numbers(
 
     Where every cell reads both ways, as 1.234 does, `usual` is assumed if the cells hold no comma.
     """
-    mark = decimal or _decimal_mark(columns, lines, usual)
+    rows = zip(lines, zip(*columns.values(), strict=True), strict=True)
+    mark = decimal or decimal_mark(rows, usual)
     spelling, plain, found = _SPELLINGS[mark].fullmatch, _PLAIN[mark], {}
     for name, cells in columns.items():
         for line, cell in zip(lines, cells, strict=True):
@@ -108,16 +157,17 @@ def numbers(
     return found
 
 
-def _decimal_mark(columns: dict[str, list[str]], lines: Sequence[int], usual: str | None) -> str:
+def decimal_mark(rows: Iterable[tuple[int, Sequence[str]]], usual: str | None) -> str:
+    """From each row's line and cells. It reads only as far as the first cell that decides."""
     doubtful = None
-    for row, cells in enumerate(zip(*columns.values(), strict=True)):
+    for line, cells in rows:
         for cell in cells:
             if "." in cell or "," in cell:
                 fits = [mark for mark, spelling in _SPELLINGS.items() if spelling.fullmatch(cell)]
                 if len(fits) == 1:
                     return fits[0]
                 if fits and doubtful is None and ("," in cell or usual is None):
-                    doubtful = lines[row], cell
+                    doubtful = line, cell
     if doubtful:
         raise FormatError(
             doubtful[0],
