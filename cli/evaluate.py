@@ -4,13 +4,11 @@ import argparse
 import math
 import sys
 from pathlib import Path
-from typing import Any, TextIO
+from typing import Any
 
 from . import files
 from .models import ARGUMENTS, add_model, build_model, given_arguments
 from .options import Commands, flag
-
-_MAX_POINTS = 20_000_000
 
 
 def register(commands: Commands) -> None:
@@ -43,6 +41,7 @@ def _axis(name: str, text: str) -> Any:
     import numpy as np
 
     from ..codegen import arguments
+    from ..profiles.table import MAX_ROWS
 
     if ":" not in text:
         return np.array(
@@ -55,7 +54,7 @@ def _axis(name: str, text: str) -> Any:
     if len(rest) > 1 or (rest and not rest[0].isdecimal()):
         raise ValueError(f"{flag(name)} must be START:STOP:COUNT, got {text!r}")
     count = arguments.integer(
-        f"the count of {flag(name)}", int(rest[0]) if rest else 101, 1, _MAX_POINTS
+        f"the count of {flag(name)}", int(rest[0]) if rest else 101, 1, MAX_ROWS
     )
     return np.linspace(*(arguments.real(flag(name), end) for end in (start, stop)), count)  # type: ignore[call-overload]
 
@@ -65,6 +64,7 @@ def _points(options: argparse.Namespace, model: Any, names: tuple[str, ...]) -> 
 
     from .._views import spans
     from ..profiles.reading import read_points
+    from ..profiles.table import MAX_ROWS
 
     given = given_arguments(options, names)
     if options.points:
@@ -76,15 +76,14 @@ def _points(options: argparse.Namespace, model: Any, names: tuple[str, ...]) -> 
         _axis(name, given[name]) if name in given else np.linspace(*spans(model)[name], count)
         for name in names
     ]
-    if (total := math.prod(map(len, axes))) > _MAX_POINTS:
-        raise ValueError(f"the grid has {total} points; the limit is {_MAX_POINTS}")
-    return list(np.meshgrid(*axes, indexing="ij"))
+    if (total := math.prod(map(len, axes))) > MAX_ROWS:
+        raise ValueError(f"the grid has {total} points; the limit is {MAX_ROWS}")
+    return axes
 
 
 def run(options: argparse.Namespace) -> None:
-    import numpy as np
-
     from .._views import component_names
+    from .tables import FieldTable
 
     model, wanted = (
         build_model(options),
@@ -99,39 +98,22 @@ def run(options: argparse.Namespace) -> None:
     names = max(
         (model.arguments(name) for name in wanted if name in model.fields), key=len, default=()
     )
-    at = _points(options, model, names)
-    columns = dict(zip(names, at, strict=True))
-    for name in wanted:
-        if name in model.fields:
-            found, labels = (
-                getattr(model, name)(*at[: len(model.arguments(name))]),
-                component_names(model, name),
-            )
-        else:
+
+    def columns(*at: Any) -> dict[str, Any]:
+        table = dict(zip(names, at, strict=True))
+        for name in wanted:
             found = getattr(model, name)
-            labels = (
-                [f"{name}_{axis}" for axis in model.coordinates]
-                if isinstance(found, tuple)
-                else [name]
-            )
-        columns |= zip(labels, found if isinstance(found, tuple) else [found], strict=True)
+            if name in model.fields:
+                found, labels = (
+                    found(*at[: len(model.arguments(name))]),
+                    component_names(model, name),
+                )
+            elif isinstance(found, tuple):
+                labels = [f"{name}_{axis}" for axis in model.coordinates]
+            else:
+                labels = [name]
+            table |= zip(labels, found if isinstance(found, tuple) else [found], strict=True)
+        return table
 
-    def save(path: Path) -> None:
-        if path.suffix == ".npz":
-            np.savez(path, **columns)
-        else:
-            with path.open("w") as file:
-                _write_csv(file, columns)
-
-    files.write(options.out, save) if options.out else _write_csv(sys.stdout, columns)
-
-
-def _write_csv(file: TextIO, columns: dict[str, Any]) -> None:
-    import numpy as np
-
-    file.write(",".join(columns) + "\n")
-    table = np.column_stack([values.ravel() for values in np.broadcast_arrays(*columns.values())])
-    for start in range(0, len(table), 10_000):
-        file.writelines(
-            ",".join(map(repr, row)) + "\n" for row in table[start : start + 10_000].tolist()
-        )
+    table = FieldTable(_points(options, model, names), not options.points, columns)
+    files.write(options.out, table.save) if options.out else table.write_csv(sys.stdout)

@@ -3,6 +3,7 @@
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 
 def require_writable(path: Path, *suffixes: str) -> None:
@@ -16,21 +17,21 @@ def require_writable(path: Path, *suffixes: str) -> None:
 
 
 def write(path: Path, save: Callable[[Path], object]) -> None:
-    from ..codegen.build import output
-
-    with tempfile.TemporaryDirectory() as folder:
+    """`save` writes beside `path`, so that even a large file is never copied."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=path.parent, prefix=".aoup-") as folder:
         made = Path(folder, "result" + path.suffix.lower())
         save(made)
-        output.publish(path.parent, {path.name: made})
+        made.replace(path)
 
 
-def picture_target(path: Path | None) -> None:
-    """Check early that a picture can be written, or else shown."""
-    from .._optional import optional
+def picture_target(path: Path | None) -> Any:
+    """A figure to write to `path`, or else to show. Fails early if that cannot be done."""
+    from .._optional import offscreen_figure, optional
 
-    matplotlib = optional("matplotlib", "plotting")
     if path:
         require_writable(path, ".png", ".pdf", ".svg")
-        matplotlib.use("agg")
-    elif matplotlib.get_backend().lower() == "agg":
+        return offscreen_figure("plotting")
+    if optional("matplotlib", "plotting").get_backend().lower() == "agg":
         raise ValueError("there is no screen to show the plot on; give --out FILE")
+    return optional("matplotlib.pyplot", "plotting").figure(layout="constrained")

@@ -46,8 +46,7 @@ def register(commands: Commands) -> None:
 def run(options: argparse.Namespace) -> None:
     from .. import fit, read_profile
 
-    if options.plot:
-        files.picture_target(options.plot)
+    figure = options.plot and files.picture_target(options.plot)
     reduced = options.walls if options.reduced == [] else options.reduced
     if options.reduced == [] and len(options.walls or ()) != 2:
         raise ValueError("--reduced needs the box's two bounds, or --walls A B")
@@ -68,4 +67,5 @@ def run(options: argparse.Namespace) -> None:
     else:
         print("\n".join([str(found), *(f"note: {note}" for note in found.notes)]))
     if options.plot:
-        files.write(options.plot, lambda path: found.plot()[0].figure.savefig(path, dpi=130))
+        found.plot(figure.subplots(2, sharex=True, height_ratios=(3, 1)))
+        files.write(options.plot, lambda path: figure.savefig(path, dpi=130))

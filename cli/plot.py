@@ -29,9 +29,9 @@ def register(commands: Commands) -> None:
 def run(options: argparse.Namespace) -> None:
     model, field = build_model(options), options.field.replace("-", "_")
     given = given_arguments(options, model.arguments(field))
-    files.picture_target(options.out)
+    figure = files.picture_target(options.out)
     where = {name: text.split(":")[:2] if ":" in text else text for name, text in given.items()}
-    figure = model.plot(field, length_unit=options.length_unit, **where).figure
+    model.plot(field, figure.subplots(), length_unit=options.length_unit, **where)
     if options.out:
         files.write(options.out, lambda path: figure.savefig(path, dpi=130))
     else:

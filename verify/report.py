@@ -14,7 +14,7 @@ from typing import Any
 import jinja2
 
 from .. import __version__
-from .._optional import optional
+from .._optional import offscreen_figure
 from ..codegen.build import output
 from ..generated import tabulated
 from .declarations import LAYERS, Result, Settings, brief
@@ -52,7 +52,7 @@ def _processor() -> str:
 
 def prepare(folder: Path) -> None:
     """Fail now, and not after the suite has run."""
-    optional("matplotlib", "a report")
+    offscreen_figure("a report")
     output.require_writable(folder)
 
 

@@ -1,11 +1,14 @@
 import io
 import shlex
+import tracemalloc
 
 import numpy as np
 import pytest
 import sympy
 
 import aoup
+import aoup.profiles.table
+from aoup.cli import tables
 
 
 def table(text):
@@ -131,6 +134,9 @@ def test_derive_prints_formulas_that_read_back(cli):
         ("generate wall --order 4", "--out"),
         ("generate wall --name lambda --out a", "'lambda'"),
         ("generate wall --name my-wall --out a", "'my-wall'"),
+        ("generate wall --name scipy --out a", "'scipy'"),
+        ("generate wall --name pytest --out a", "hides no other"),
+        ("eval wall --eps 1e999_999_999", "1e999_999_999"),
         ("generate wedge --target c --out a", "no closed form"),
         ("verify torus", "unknown geometry"),
         ("verify --digits 0", "digits"),
@@ -142,3 +148,43 @@ def test_bad_usage_gets_one_line_and_leaves_nothing(cli, tmp_path, monkeypatch, 
     assert (status, printed, message.count("\n")) == (2, "", 1)
     assert cause in message
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("backend", ["inline", "module://matplotlib_inline_absent", "qtagg"])
+def test_a_picture_is_written_whatever_the_backend(python, root, tmp_path, backend):
+    script = "import sys; from aoup.cli import main; sys.exit(main(sys.argv[1:]))"
+    python(script, "plot", "wall", "--eps", "1", "--out", "a.png", MPLBACKEND=backend)
+    fit = "fit", "two-walls", root / "examples/slit.csv", "--walls", "0", "10", "--plot", "b.png"
+    python(script, *fit, MPLBACKEND=backend)
+    assert all((tmp_path / name).read_bytes().startswith(b"\x89PNG") for name in ("a.png", "b.png"))
+
+
+def test_a_table_is_the_same_in_pieces(cli, tmp_path, monkeypatch):
+    words = "eval box --eps 0.5 --half-widths 1 2 --x -1:1:7 --y 0:2:9 --field polarization"
+    words = [*words.split(), "--field", "pressure"]
+    whole = cli(*words)[1]
+    monkeypatch.setattr(tables, "_PIECE", 10)
+    assert cli(*words)[1] == whole
+    assert cli(*words, "--out", tmp_path / "a.npz")[0] == 0
+    with np.load(tmp_path / "a.npz") as saved:
+        assert np.array_equal(saved["polarization_y"], table(whole)["polarization_y"].reshape(7, 9))
+        assert saved["pressure_y"].tolist() == table(whole)["pressure_y"][0]
+
+
+def test_a_large_grid_is_never_held_whole(cli, tmp_path):
+    words = ["eval", "corner", "--eps", "0.5", "--x", "0:1:2000", "--out", tmp_path / "a.npz"]
+    cli(*words)
+    tracemalloc.start()
+    assert cli(*words, "--y", "0:1:2000")[0] == 0
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 2000 * 2000 * 8 / 2
+
+
+def test_the_limit_on_points_holds_for_a_file(cli, tmp_path, monkeypatch):
+    monkeypatch.setattr(aoup.profiles.table, "MAX_ROWS", 5)
+    words = "eval", "wall", "--eps", 1, "--points", tmp_path / "x.txt"
+    (tmp_path / "x.txt").write_text("x\n" + "1\n\n# 2\n" * 5)
+    assert cli(*words)[0] == 0
+    (tmp_path / "x.txt").write_text("x\n" + "1\n" * 6)
+    assert "limit of 5" in cli(*words)[2]
