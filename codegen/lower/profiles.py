@@ -21,6 +21,8 @@ from .tabulated import Array, Side, Table, tabulate
 
 RATIO = Quantity({(0, 0): {}}, odd=True)  # the mean propulsion, as a profile of its own
 _ONE_ROW = [(0, 0, 0)]
+# In a tiny disk or sphere, swimming and diffusion cancel but for a part as small as the radius.
+_SLOPE_ROUNDING = 4e-13
 
 
 class Tabulated(NamedTuple):
@@ -149,10 +151,10 @@ class ConvergedProfiles(Profiles):
         described = quantity(name, self.geometry, state.top)
         if name == "current" and self.geometry.absorbs:
             return Tabulated(described, _ONE_ROW, self._inflow(), state.defect)
-        rows, values = state.rows(described)
-        return Tabulated(
-            described, [(0, *row) for row in rows], self._table(state, values), state.defect
-        )
+        (rows, values), defect = state.rows(described), state.defect
+        if name.startswith("flow") and self.geometry.closed and self.geometry.dimension > 1:
+            defect = max(defect, _SLOPE_ROUNDING / self.position)
+        return Tabulated(described, [(0, *row) for row in rows], self._table(state, values), defect)
 
     def _inflow(self) -> Table:
         """From the capture rate, because the two parts of the current may nearly cancel."""

@@ -81,10 +81,10 @@ class System:
         growth = taken + np.divide(1, mesh.r, out=np.zeros_like(mesh.r), where=tail)
         self._tested = mesh.values.T * measure
         self._tested_slopes = mesh.slopes.T * measure - self._tested * growth
-        self._against = mesh.slopes + (taken - drift)[:, None] * mesh.values
+        self._lean, self._growth = taken - drift, growth
         self.mass, self.carry = self._tested @ mesh.values, self._tested_slopes @ mesh.values
         self.mass[-1, -1] += self._outflow
-        self.stiffness = self._tested_slopes @ self._against
+        self.stiffness = self._tested_slopes @ (mesh.slopes + self._lean[:, None] * mesh.values)
         self.stiffness[0, 0] += self._reactivity
         self.turn, self._spin = np.zeros((2, *self.mass.shape))
         if geometry.dimension > 1:
@@ -116,8 +116,13 @@ class System:
         the size of the mesh. That is what lets refinement beat the assembled matrices.
         """
         modes, mesh = self.modes, self.mesh
-        swim = self.eps * self.around(modes.along, state) @ mesh.values.T
-        found = (state @ self._against.T - swim) @ self._tested_slopes.T
+        values = state @ mesh.values.T
+        swim = self.eps * self.around(modes.along, values)
+        backflow = mesh.gradient(state) + self._lean * values - swim
+        if self.geometry.dimension == 1:
+            found = mesh.against_slopes(backflow) - (backflow * self._growth) @ self._tested.T
+        else:
+            found = backflow @ self._tested_slopes.T
         found += 2 * self.level[:, None] * (state @ self.mass.T)
         if self.geometry.dimension > 1:
             found += self._spins[:, None] * (state @ self._spin.T)

@@ -127,14 +127,37 @@ class Mesh:
                 )
                 done += 1
             self.far_ends.append(done * degree)
-        self.r = np.empty_like(self.distance)
+        self.r, self._per_step = np.empty((2, len(self.distance)))
         for stretch, span in zip(stretches, self.spans, strict=True):
             self.r[span] = position + stretch.direction * self.distance[span]
+            self._per_step[span] = stretch.direction / self.jacobian[span]
         self.measure = (
             np.tile(self.element.weights, elements) * self.jacobian
         )  # per unit of boundary
         if dimension > 1:
             self.measure *= (self.r / position) ** (dimension - 1)
+
+    def gradient(self, nodal: Array) -> Array:
+        """From [row, unknown] to [row, point]. A constant part leaves no rounding behind."""
+        own = nodal[:, self.unknowns]
+        slopes = (own - own[:, :, :1]).reshape(-1, own.shape[2]) @ self.element.slopes.T
+        return np.asarray(slopes.reshape(len(nodal), -1) * self._per_step)
+
+    def against_slopes(self, current: Array) -> Array:
+        """For each unknown, the integral of its slope times `current` over a flat region.
+
+        A constant part leaves no rounding behind, so a small departure from it keeps its digits.
+        """
+        own = current.reshape(len(current), len(self.unknowns), -1)
+        parts = ((own - own[:, :, :1]) * self.element.weights) @ self.element.slopes
+        parts[:, :, 0] -= own[:, :, 0]
+        parts[:, :, -1] += own[:, :, 0]
+        parts *= np.sign(self._per_step[:: own.shape[2], None])
+        found = np.zeros((len(current), self.values.shape[1]))
+        found[:, self.unknowns[:, 1:]] = parts[:, :, 1:]
+        for element, first in enumerate(self.unknowns[:, 0]):
+            found[:, first] += parts[:, element, 0]
+        return found
 
     def series(self, values: Array, region: int) -> Array:
         """From [row, point] to Legendre coefficients [element, degree, row]."""

@@ -60,6 +60,11 @@ class RampTail(RatioState):
     needs about twice that number's square in levels.
     """
 
+    def _solve(self, stretches: list[Stretch], top: int) -> None:
+        super()._solve(stretches, top)
+        # The force and the envelope nearly cancel, which leaves the rounding of the force.
+        self._unsolved = max(self._unsolved, 1e-16 * self.sizes["force"])
+
     @property
     def _limit(self) -> float:
         return self.eps * self.sizes["force"] / (2 * (1 + self.eps**2))

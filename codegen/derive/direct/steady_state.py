@@ -102,7 +102,7 @@ class SteadyState:
         self._modes = system.modes
         nodal, self._unsolved = solve(system)
         uniform = float(system.passive(np.zeros(1))[0][0])
-        self.values, self._slopes = nodal @ mesh.values.T, nodal @ mesh.slopes.T
+        self.values, self._slopes = nodal @ mesh.values.T, mesh.gradient(nodal)
         self._excess = (
             float(self.values[0] @ mesh.measure) if not self.geometry.absorbs else math.inf
         )
