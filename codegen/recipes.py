@@ -132,6 +132,9 @@ class _ClosedForm(Recipe):
         _require(largest[0.5], measure.tolerance(self._geometry, self._order), self.name)
         # Only the baseline gives the same bits on every machine, as committed output must.
         self._errors = {top: measure.stated(worst["baseline", top].error) for top in largest}
+        for top, found in largest.items():
+            if found.error > self._errors[top]:  # but a true statement matters more
+                self._errors[top] = measure.stated(found.error)
         return ", ".join(
             f"error {found.error:.1e} for eps <= {top:g}" for top, found in largest.items()
         )

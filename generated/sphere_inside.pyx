@@ -7,8 +7,8 @@ Lengths are in lambda = sqrt(2 D tau), and densities in the reference density.
 A point outside the fluid gives NaN. So does a parameter outside DOMAIN, with NumPy's
 invalid-value warning.
 
-ERROR maps a range of eps, by its upper end, to the largest rounding error measured against
-ball arithmetic over all fields, relative to max(1, |value|) and rounded up.
+ERROR maps a range of eps, by its upper end, to three times the largest rounding error measured
+against ball arithmetic over all fields, relative to max(1, |value|) and rounded up. It is no bound.
 """
 
 include "kernels/aoup_ufunc.pxi"
@@ -16,7 +16,7 @@ include "kernels/aoup_ufunc.pxi"
 GEOMETRY = "sphere-inside"
 ORDER = 8
 DOMAIN = {'eps': (0.0, 1.0), 'radius': (0.5, 1000000.0)}
-ERROR = {0.5: 6e-15, 1.0: 2e-12}
+ERROR = {0.5: 4e-14, 1.0: 1e-11}
 
 # A field's data is its index in `aoup_fields`, in kernels/sphere_inside.c.
 cdef Field fields[5]

@@ -7,8 +7,8 @@ Lengths are in lambda = sqrt(2 D tau), and densities in the reference density.
 A point outside the fluid gives NaN. So does a parameter outside DOMAIN, with NumPy's
 invalid-value warning.
 
-ERROR maps a range of eps, by its upper end, to the largest rounding error measured against
-ball arithmetic over all fields, relative to max(1, |value|) and rounded up.
+ERROR maps a range of eps, by its upper end, to three times the largest rounding error measured
+against ball arithmetic over all fields, relative to max(1, |value|) and rounded up. It is no bound.
 """
 
 include "kernels/aoup_ufunc.pxi"
@@ -16,7 +16,7 @@ include "kernels/aoup_ufunc.pxi"
 GEOMETRY = "sphere-outside"
 ORDER = 8
 DOMAIN = {'eps': (0.0, 1.0), 'radius': (0.5, 1000000.0)}
-ERROR = {0.5: 2e-13, 1.0: 5e-11}
+ERROR = {0.5: 8e-13, 1.0: 3e-10}
 
 # A field's data is its index in `aoup_fields`, in kernels/sphere_outside.c.
 cdef Field fields[5]

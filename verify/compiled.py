@@ -105,7 +105,7 @@ def hard_cases(geometry: Geometry, size: float) -> Iterator[tuple[str, float, fl
             yield "at infinity", region.direction * math.inf, 0.3, region.direction * 1e40
 
 
-def _hard(geometry: Geometry, size: float) -> Measured:
+def _hard(geometry: Geometry, size: float, kind: str) -> Measured:
     order, sizes, found = geometry.module_order, all_sizes(geometry, size), []
     module, m = _module(geometry.module), model(geometry, 0.5, sizes, order)
     exact = [
@@ -120,25 +120,23 @@ def _hard(geometry: Geometry, size: float) -> Measured:
     undefined = np.array([case[3] is None for case in cases])
     for field in (name for name in m.fields if name != "mean_propulsion"):
         own, expected = inputs[: len(m.arguments(field))], reference(exact, field, known)
-        calls = {
-            module: partial(getattr(module, field), *own, 0.5, *sizes.values()),
-            _module("tabulated"): partial(getattr(m, field), *own),
-        }
-        for source, call in calls.items():
-            for name in each_instruction_set(source):
-                got = np.reshape(call(), expected.shape)
-                errors = np.where(
-                    undefined,
-                    np.where(np.isnan(got), 0, np.inf),
-                    abs(got - expected) / np.maximum(1, abs(expected)),
+        source, call = _module("tabulated"), partial(getattr(m, field), *own)
+        if kind == "closed form":
+            source, call = module, partial(getattr(module, field), *own, 0.5, *sizes.values())
+        for name in each_instruction_set(source):
+            got = np.reshape(call(), expected.shape)
+            errors = np.where(
+                undefined,
+                np.where(np.isnan(got), 0, np.inf),
+                abs(got - expected) / np.maximum(1, abs(expected)),
+            )
+            errors = np.nan_to_num(errors, nan=np.inf, posinf=np.inf).max(axis=0)
+            found.append(
+                (
+                    float(errors.max()),
+                    f"{source.__name__}.{field} {cases[errors.argmax()][0]}, with {name}",
                 )
-                errors = np.nan_to_num(errors, nan=np.inf, posinf=np.inf).max(axis=0)
-                found.append(
-                    (
-                        float(errors.max()),
-                        f"{source.__name__}.{field} {cases[errors.argmax()][0]}, with {name}",
-                    )
-                )
+            )
     return Measured(*max(found))
 
 
@@ -161,40 +159,32 @@ def declare(settings: Settings) -> Iterator[Check]:
     _wedge.cache_clear()
     for name, geometry in GEOMETRIES.items():
         if geometry.committed:
-            promised, span = (
-                measure.tolerance(geometry, geometry.module_order),
+            stated, span = (
+                _module(geometry.module).ERROR,
                 ", sizes 0.5 to 1e6" * bool(geometry.sizes),
             )
-            yield Check(
-                name,
-                "closed form, all fields",
-                _ARB,
-                f"eps <= 0.5{span}",
-                promised,
-                partial(_closed_form, geometry, settings, 0.5),
-            )
-            # Stated, not promised: other points may find a few times more than the module's own
-            # sweep.
-            stated = max(10 * _module(geometry.module).ERROR[1.0], promised)
-            yield Check(
-                name,
-                "closed form, all fields",
-                _ARB,
-                f"eps <= 1{span}",
-                stated,
-                partial(_closed_form, geometry, settings, 1.0),
-            )
+            promised = min(measure.tolerance(geometry, geometry.module_order), stated[0.5])
+            for top, tolerance in ((0.5, promised), (1.0, stated[1.0])):
+                yield Check(
+                    name,
+                    "closed form, all fields",
+                    _ARB,
+                    f"eps <= {top:g}{span}",
+                    tolerance,
+                    partial(_closed_form, geometry, settings, top),
+                )
             for size in (
                 settings.pick((505.0,), (0.5, 505.0, 1e4, 1e6)) if geometry.sizes else (0.0,)
             ):
-                yield Check(
-                    name,
-                    "hard cases",
-                    _ARB,
-                    f"sizes {size:g}" if size else "eps 0.5",
-                    promised,
-                    partial(_hard, geometry, size),
-                )
+                for kind, tolerance in (("closed form", promised), ("class", 1e-13)):
+                    yield Check(
+                        name,
+                        f"{kind}, hard cases",
+                        _ARB,
+                        f"sizes {size:g}" if size else "eps 0.5",
+                        tolerance,
+                        partial(_hard, geometry, size, kind),
+                    )
         order = (
             None
             if geometry.two_state
@@ -207,7 +197,7 @@ def declare(settings: Settings) -> Iterator[Check]:
         for size in (
             settings.pick((1e-3, 505.0), (1e-3, 0.1, 2.0, 505.0, 1e6)) if geometry.sizes else (0.0,)
         ):
-            for eps in settings.pick((1.0,), (0.125, 1.0)):
+            for eps in settings.pick((0.9375,), (0.125, 1.0)):
                 domain = ", ".join(
                     [f"order {order}"] * (order is not None)
                     + [f"eps {eps:g}"]
@@ -233,7 +223,9 @@ def declare(settings: Settings) -> Iterator[Check]:
             1e-13,
             partial(_box, widths, order, settings),
         )
-    for angle in settings.pick((1.0,), (math.pi / 512, 0.3, math.pi / 3, 2.0, math.pi, 4.0, 6.0)):
+    for angle in settings.pick(
+        (1.1, 6.0), (math.pi / 512, 0.3, math.pi / 3, 2.0, math.pi, 4.0, 6.0)
+    ):
         for what, tolerance in (("density, polarization, distribution", 1e-10), ("currents", 1e-9)):
             yield Check(
                 "wedge",

@@ -19,7 +19,11 @@ from ..lower.closed_form import steep_from
 from ..precision import WideBallError, refine
 
 EPS_RANGES = {0.5: (0.25, 0.5), 1.0: (1.0,)}  # upper end: the activities tried
+_HUNTED, _CONFIRMED = 20_000, 4  # points
+_MARGIN = 3  # of a stated error over the measured one. Other points may do worse.
 _SIZES = (0.5, 0.8125, 2.25, 23.0, 505.0, 1e6)
+
+Points = Sequence[Sequence[float]]
 
 
 class Worst(NamedTuple):
@@ -77,7 +81,7 @@ def coordinates(
         region = seeded.choice(geometry.regions)
         depth = math.ldexp(seeded.random(), seeded.randint(-3, 4))
         if region.push:
-            depth /= sizes["force"]
+            depth /= sizes["force"] if len(found) % 3 else 1
         elif region.side == "inside":
             depth = position * seeded.random() if depth > position else depth
         elif len(found) % 4 == 0 and position:
@@ -98,9 +102,7 @@ def places(
     return [list(row) for row in zip(*columns, strict=True)]
 
 
-def reference(
-    axes: Sequence[Expansion], field: str, points: Sequence[Sequence[float]]
-) -> np.ndarray:
+def reference(axes: Sequence[Expansion], field: str, points: Points) -> np.ndarray:
     """An array [component, point], right to the last bit of the largest entry or to 1e-40."""
     exact = [[Fraction(value) for value in point] for point in points]
 
@@ -123,22 +125,71 @@ def measure(
     seed: int = 0,
     stride: int = 1,
 ) -> dict[tuple[str, float], Worst]:
-    """The worst error for each instruction set and range of eps, at every `stride`-th size."""
+    """The worst error for each instruction set and range of eps, at every `stride`-th size.
+
+    The last field, a current, errs most. It is also measured where it is noisiest.
+    """
     worst: dict[tuple[str, float], Worst] = {}
+
+    def record(field: str, points: Points, top: float, eps: float, sizes: dict[str, float]) -> None:
+        ufunc, exact = getattr(module, field), {k: Fraction(size) for k, size in sizes.items()}
+        inputs = np.array(points).T[: ufunc.nin - 1 - len(sizes)]
+        axes = [Expansion.of(geometry, exact, order, Fraction(eps))] * geometry.copies
+        expected = reference(axes, field, points)
+        for name in each_instruction_set(module):
+            got = np.reshape(ufunc(*inputs, eps, *sizes.values()), expected.shape)
+            found = Worst.of(got, expected, inputs, field, (eps, *sizes.values()))
+            worst[name, top] = max(worst.get((name, top), found), found)
+
     activities = [(top, eps) for top, tried in EPS_RANGES.items() for eps in tried]
     for case, sizes in list(enumerate(size_cases(geometry, order)))[::stride]:
         points = places([(geometry, sizes)] * geometry.copies, count, 1000 * seed + case)
-        exact = {name: Fraction(size) for name, size in sizes.items()}
         for field, (top, eps) in itertools.product(field_names(geometry), activities):
-            ufunc = getattr(module, field)
-            inputs = np.array(points).T[: ufunc.nin - 1 - len(sizes)]
-            axes = [Expansion.of(geometry, exact, order, Fraction(eps))] * geometry.copies
-            expected = reference(axes, field, points)
-            for name in each_instruction_set(module):
-                got = np.reshape(ufunc(*inputs, eps, *sizes.values()), expected.shape)
-                found = Worst.of(got, expected, inputs, field, (eps, *sizes.values()))
-                worst[name, top] = max(worst.get((name, top), found), found)
+            record(field, points, top, eps, sizes)
+    seeded = np.random.default_rng(seed)
+    for sizes, top in itertools.product(_hard_sizes(geometry, order)[::stride], EPS_RANGES):
+        # A power of two would multiply without rounding.
+        eps, field = top * (1 - seeded.random() / 64), field_names(geometry)[-1]
+        points = _noisiest(module, field, geometry, eps, sizes, seeded)
+        record(field, points, top, eps, sizes)
     return worst
+
+
+def _hard_sizes(geometry: Geometry, order: int | None) -> list[dict[str, float]]:
+    """The terms cancel most at the smallest sizes, and on both sides of a change of basis."""
+    switch = steep_from(order or 0)
+    forces = (switch - 0.1, switch + 0.1, 0.51)
+    return [
+        {name: force if name == "force" else size for name in geometry.sizes}
+        for force, size in zip(forces, (0.5, 0.503, 7.3), strict=True)
+    ]
+
+
+def _noisiest(
+    module: ModuleType,
+    field: str,
+    geometry: Geometry,
+    eps: float,
+    sizes: dict[str, float],
+    seeded: np.random.Generator,
+) -> Points:
+    """Points near the boundary where rounding moves the field most.
+
+    Over a tiny step, a second difference is rounding and nothing else. The baseline kernel picks
+    the same points on every machine.
+    """
+    shape, position = (geometry.copies, _HUNTED), sizes.get(geometry.position or "", 0.0)
+    depth = np.ldexp(seeded.random(shape), seeded.integers(-12, 4, shape))
+    r = position + depth * seeded.choice([region.direction for region in geometry.regions], shape)
+    eta = 2.5 * np.subtract(*seeded.random((2, len(geometry.propulsions), _HUNTED)))
+    ufunc, before = getattr(module, field), module.use_instruction_set("baseline")
+    trials = np.array([[*(r + k * 2.0**-32), *eta] for k in (-1, 0, 1)])
+    trials = trials[:, : ufunc.nin - 1 - len(sizes)]
+    low, middle, high = (np.array(ufunc(*at, eps, *sizes.values()), ndmin=2) for at in trials)
+    module.use_instruction_set(before)
+    noise = np.nan_to_num(abs(low - middle + (high - middle)) / np.maximum(1, abs(middle)))
+    chosen = np.argsort(noise.max(axis=0), kind="stable")[-_CONFIRMED:]
+    return [point for own in trials for point in own[:, chosen].T.tolist()]
 
 
 def each_instruction_set(module: ModuleType) -> Iterator[str]:
@@ -152,7 +203,8 @@ def each_instruction_set(module: ModuleType) -> Iterator[str]:
 
 
 def stated(error: float) -> float:
-    """Rounded up to one digit."""
+    """What a module says of itself: a measured error with its margin, rounded up to one digit."""
+    error *= _MARGIN
     unit = Fraction(10) ** math.floor(math.log10(max(error, 1e-16)))
     return float(max(1, math.ceil(Fraction(error) / unit)) * unit)
 

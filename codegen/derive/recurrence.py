@@ -60,7 +60,8 @@ def _particular(
         for family, weights in previous[source].items():
             if family.feeds(source.ell, mode.ell):
                 flow[family] = add_scaled(flow.get(family, []), weights, factor)
-    return {family: family.solve(mode.level, flow[family]) for family in flow}, swim
+    found = {family: family.solve(mode.level, flow[family]) for family in flow}
+    return space.rebased(mode, found), swim
 
 
 def _fitted(space: Space, n: int, mode: Mode, profile: Profile, swim: list[Number]) -> Profile:

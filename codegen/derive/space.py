@@ -6,6 +6,7 @@ from flint import fmpq
 
 from ..geometries import Geometry
 from .families import Constant, Exponential, Family, Harmonic, Operator, Profile, Radial, Steep
+from .modes import Mode
 from .numbers import Number, Numbers, Point
 
 
@@ -54,6 +55,10 @@ class Space:
                 force = self.sizes["force"] if region.push else None
                 self._families[key] = Exponential(*place).set_rate(region.direction, force)
         return self._families[key]
+
+    def rebased(self, mode: Mode, particular: Profile) -> Profile:
+        """A particular solution, to which a subclass may add any homogeneous one."""
+        return particular
 
     def at(
         self, point: Point, region: int, operator: Operator, ell: int, profile: Profile

@@ -21,6 +21,7 @@ from ..geometries import LARGEST_SIZE, Geometry
 from ..precision import working
 from .assembly import Assembly, Label, assemble
 from .graph import Node, Value, factored, rounded
+from .obstacle import ObstacleSpace
 from .regrouping import regrouped
 from .traced import Traced
 from .waves import Fit
@@ -84,7 +85,7 @@ def steep_from(order: int) -> float:
 
 
 def lower(geometry: Geometry, order: int | None) -> ClosedForm:
-    terms = [0, 20 + (order or 0)] if "force" in geometry.sizes else [0]
+    terms = [0, 24 + (order or 0)] if "force" in geometry.sizes else [0]
     with working(256 + 16 * (order or 0)):
         lowerings = [_Lowering(geometry, order, steep_terms) for steep_terms in terms]
         assemblies, branches = {}, []
@@ -115,6 +116,8 @@ class _Lowering:
         eps, *values = (graph.variable(f"parameters[{k}]") for k in range(1 + len(geometry.sizes)))
         sizes = dict(zip(geometry.sizes, values, strict=True))
         self.space = Space(geometry.axis, self.numbers, sizes, self.last, steep_terms)
+        if geometry.dimension > 1 and not geometry.closed:
+            self.space = ObstacleSpace(geometry, self.numbers, sizes, self.last)
         series = (
             [run_and_tumble.solve(self.space, eps)] if order is None else orders(self.space, order)
         )

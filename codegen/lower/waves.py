@@ -79,7 +79,7 @@ def _envelope(
 @cache
 def _samples(dimension: int, inside: bool, knee: int, top: int) -> list[tuple[arb, Point]]:
     start, width = (0, knee) if inside else (_OUTSIDE_START, _OUTSIDE_KNEE)
-    nodes = [arb.cos_pi_fmpq(fmpq(2 * i + 1, 2 * _NODES)) for i in range(_NODES)]
+    nodes = chebyshev_nodes()
     return [(width * (1 + t) / (1 - t) + start, Point(arb(1), arb(0), top)) for t in nodes]
 
 
@@ -94,12 +94,21 @@ def _fit(dimension: int, inside: bool, knee: int, ell: int, k: int) -> tuple[flo
             root = (size + knee if inside else size).sqrt()
             envelope = _envelope(dimension, inside, knee, ell, arb(1), size, root)
             values.append(value * z**k / envelope)
-        transformed = (_cosines() * arb_mat([values]).transpose()).entries()
+        return chebyshev_fit(values, f"wave ({ell}, {k})")
+
+
+def chebyshev_nodes() -> list[arb]:
+    return [arb.cos_pi_fmpq(fmpq(2 * i + 1, 2 * _NODES)) for i in range(_NODES)]
+
+
+def chebyshev_fit(values: list[arb], name: str) -> tuple[float, ...]:
+    """The series through `values` at the nodes, to a double's rounding, with an even count."""
+    transformed = (_cosines() * arb_mat([values]).transpose()).entries()
     found = [float(value) for value in transformed]
     floor = _TOLERANCE * max(map(abs, found))
     count = max(index for index, value in enumerate(found) if abs(value) > floor) + 1
     if count > _NODES - 16 or any(value.rad() > floor for value in transformed):
-        raise ArithmeticError(f"the fit of wave ({ell}, {k}) does not converge")
+        raise ArithmeticError(f"the fit of {name} does not converge")
     return tuple(found[: count + count % 2])
 
 

@@ -2,13 +2,15 @@
 
 import importlib
 import math
+from fractions import Fraction
 from functools import cache, partial
 
 import numpy as np
 import pytest
 
 import aoup
-from aoup.codegen.build.measure import each_instruction_set
+from aoup.codegen.build.measure import each_instruction_set, reference
+from aoup.codegen.derive.expansion import Expansion
 from aoup.codegen.geometries import GEOMETRIES
 from aoup.verify.models import all_sizes, model
 
@@ -173,3 +175,26 @@ def test_a_grid_gives_the_bits_of_its_points():
         wall.phase_current(x, eta),
         wall.phase_current(*(a.copy() for a in np.broadcast_arrays(x, eta))),
     )
+
+
+def test_the_stated_error_covers_every_propulsion_on_the_wall():
+    from aoup.generated import wall
+
+    points = [[0.0, eta] for eta in np.linspace(-1.5, 1.5, 31)]
+    exact = reference(
+        [Expansion.of(GEOMETRIES["wall"], {}, 20, Fraction(1, 2))], "phase_current", points
+    )
+    for _ in each_instruction_set(wall):
+        assert (
+            np.abs(wall.phase_current(*np.transpose(points), 0.5) - exact).max() <= wall.ERROR[0.5]
+        )
+
+
+@pytest.mark.parametrize("name", ["disk-outside", "sphere-outside", "absorbing-sphere"])
+def test_the_phase_current_beside_the_smallest_obstacle(name):
+    module = importlib.import_module(f"aoup.generated.{GEOMETRIES[name].module}")
+    r = 0.5 + np.r_[np.linspace(0, 0.003, 20_000), np.linspace(0.7, 0.8, 1000)]
+    tabled = model(GEOMETRIES[name], 0.5, {"radius": 0.5}, 8).phase_current(r, 1.9, -0.1)
+    for _ in each_instruction_set(module):
+        got = module.phase_current(r, 1.9, -0.1, 0.5, 0.5)
+        assert np.abs(np.subtract(got, tabled)).max() <= module.ERROR[0.5]

@@ -71,7 +71,7 @@ def test_a_sign_in_a_template(python, tmp_path, monkeypatch):
     output.write(
         tmp_path,
         render.kernel_files(kernel, "two_walls")
-        | render.interface_files(kernel, "two_walls", {1.0: 1e-12}),
+        | render.interface_files(kernel, "two_walls", {0.5: 1e-12, 1.0: 1e-12}),
     )
     render._environment.cache_clear()
     library = Toolchain.find().build(tmp_path, "two_walls")
