@@ -183,11 +183,12 @@ class Separable(Model):
         rounding = 2e-15 * len(self._axes) * float(np.abs(density).max())
         if self._axes[0].geometry.two_state or not self.eps:
             return rounding
-        finer = [
-            _profiles(axis, Fraction(self.eps), None, False, margin=100) for axis in self._axes
-        ]
-        converged = self._evaluator("density", finer, quiet=True)
+        converged = self._evaluator("density", self._finer, quiet=True)
         return _BETWEEN_POINTS * float(np.abs(density - converged(*grid)).max()) + rounding
+
+    @cached_property
+    def _finer(self) -> list[Profiles]:
+        return [_profiles(axis, Fraction(self.eps), None, False, margin=100) for axis in self._axes]
 
     def _grid(self, axis: Axis) -> np.ndarray:
         count = 400 if len(self._axes) == 1 else 60

@@ -7,21 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from .. import (
-    AbsorbingSphere,
-    Box,
-    Corner,
-    Disk,
-    Particle,
-    Ramp,
-    RunAndTumble,
-    Sphere,
-    TwoWalls,
-    Wall,
-)
+from .. import AbsorbingSphere, Box, Corner, Disk, Particle, Ramp, Sphere, TwoWalls, Wall
 from ..codegen.derive.direct.steady_state import max_eps, promised
 from ..codegen.geometries import GEOMETRIES, Geometry
-from . import planar_identities
+from . import physical, planar_identities, sweep
 from .declarations import Check, Settings, difference, worst
 from .models import all_sizes, graded_rule, model, propulsion_rule
 
@@ -148,7 +137,7 @@ def _held(identity: _Identity, geometry: Geometry, order: int | None, eps: float
 def _exact_identities(settings: Settings) -> Iterator[Check]:
     for geometry in (own for own in GEOMETRIES.values() if own.copies == 1):
         order = settings.pick(4, 24) if geometry.dimension > 1 else settings.pick(12, 40)
-        weak = settings.pick((0.3, 1.0), (0.0, 0.3, 1.0, 2.0))
+        weak = settings.pick((0.3, 1.1), (0.0, 0.3, 1.1, 2.0))
         strong = tuple(eps for eps in settings.pick((), (5.0, 10.0)) if eps <= max_eps(geometry))
         cases = [
             ((0.5,), order, 1e-13),
@@ -256,8 +245,9 @@ def _products(order: int | None, other: Callable[[], Any], far: float) -> float:
 
 
 def _box_mass(order: int | None) -> float:
-    (x, along), (y, across) = graded_rule(1.0, 0.1), graded_rule(2.0, 0.1)
-    return difference(along @ Box(0.6, (1, 2), order).density(1 - x[:, None], 2 - y) @ across, 2)
+    (x, along), (y, across) = graded_rule(1.5, 0.1), graded_rule(2.0, 0.1)
+    density = Box(0.6, (1.5, 2), order).density(1.5 - x[:, None], 2 - y)
+    return difference(along @ density @ across, 3)
 
 
 def _physical_wall() -> float:
@@ -271,16 +261,6 @@ def _physical_wall() -> float:
         wall.polarization(x) @ weights / friction,
     )
     return difference(np.divide(got, expected), 1)
-
-
-def _populations() -> float:
-    """The integrated equation of those that run right: their current grows by the tumbling."""
-    m, (depth, weights) = RunAndTumble(1.3, 0.7, 0.4, 1.5), graded_rule(2.0)
-    right, left = m.populations(1.5 - depth)
-    gained = 0.7 * (right - left) @ weights
-    return difference(
-        [*m.population_currents(-0.5), *(right + left)], [gained, -gained, *m.density(1.5 - depth)]
-    )
 
 
 def declare(settings: Settings) -> Iterator[Check]:
@@ -317,12 +297,5 @@ def declare(settings: Settings) -> Iterator[Check]:
         1e-11,
         _physical_wall,
     )
-    yield Check(
-        "run-and-tumble",
-        "the populations' currents",
-        "the tumbling between them",
-        "physical units",
-        1e-13,
-        _populations,
-    )
-    yield from planar_identities.declare(settings)
+    for source in (planar_identities, physical, sweep):
+        yield from source.declare(settings)

@@ -11,6 +11,7 @@ from dataclasses import replace
 from functools import cache, partial
 from typing import Any
 
+import numpy as np
 from scipy import stats
 
 from .. import (
@@ -74,6 +75,23 @@ def deviation(simulation: Any, model: Any) -> Measured:
     return Measured(math.nan if math.isnan(sum(sigmas)) else max(sigmas), where)
 
 
+def _averages(model: Any, *run: Any) -> Measured:
+    """The arrays that users read, against the model's averages by a plain sum over each bin."""
+    found = _simulated(model, *run)
+    (edges,), (points, weights) = found.edges, np.polynomial.legendre.leggauss(40)
+    r = edges[:-1, None] + np.diff(edges)[:, None] * (points + 1) / 2
+    volume = weights * np.abs(r) ** {Disk: 1, Sphere: 2}.get(type(model), 0)
+    mean = (model.density(r) * volume).sum() / volume.sum()
+    pulls = [
+        (getattr(found, name) - np.average(getattr(model, name)(r), 1, volume) / mean)
+        / getattr(found, f"{name}_error")
+        for name in ("density", "polarization")
+    ]
+    # Neighbouring bins move together, so their scatter is known only roughly.
+    size = float(np.sqrt(np.mean(np.square(pulls))))
+    return Measured(max(size, 1 / size), f"the root mean square deviation is {size:.2f} errors")
+
+
 def _agrees(model: Any, *run: Any) -> Measured:
     return deviation(_simulated(model, *run), model)
 
@@ -98,6 +116,15 @@ def declare(settings: Settings) -> Iterator[Check]:
                 domain,
                 _SIGMAS,
                 partial(_agrees, model, *run),
+            )
+        if len(model.coordinates) == 1 and what != "capture rate":
+            yield Check(
+                name,
+                "bin averages and their errors, as a ratio",
+                "the model's averages",
+                domain,
+                2.5,
+                partial(_averages, model, *run),
             )
         if not settings.quick or name in ("two-walls", "two-ramps", "disk-inside"):
             yield Check(

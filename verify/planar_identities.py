@@ -12,7 +12,7 @@ from ..codegen.derive.planar.ratchet import RATES, A, B, ratchet_coefficient
 from .declarations import Check, Settings, difference, worst
 from .models import graded_rule
 
-_EPS = 0.5
+_EPS, _STRONG = 0.5, 0.98
 _RATCHET = Corrugation.fourier(4, [0.3], [0, 0.15])
 _SAWTOOTH = Corrugation.sawtooth(0.2, 4, 0.5)
 _POINTS = np.array([[0, 0, 0.3, 1, 2.5, 40, 1e3], [0, 0.7, 0, 0.6, 0.1, 0.5, 0.25]])
@@ -54,7 +54,9 @@ def _right_angle() -> float:
 
 
 def _tip(angle: float) -> float:
-    return difference((Wedge(1, angle).density(0, 0) - 1), float(Wedge.tip_density(angle)), 1)
+    return difference(
+        (Wedge(_EPS, angle).density(0, 0) - 1) / _EPS**2, float(Wedge.tip_density(angle)), 1
+    )
 
 
 def _outflow(m: Any, x: float, y: float, radius: float) -> float:
@@ -65,31 +67,41 @@ def _outflow(m: Any, x: float, y: float, radius: float) -> float:
 
 
 def _wedge_current(angle: float) -> float:
-    m, r, half = Wedge(1, angle), np.geomspace(1e-6, 1e4, 60), angle / 2
+    m, r, half = Wedge(_STRONG, angle), np.geomspace(1e-6, 1e4, 60), angle / 2
     along, up = m.current(r * math.cos(half), r * math.sin(half))
     across = np.abs(up * math.cos(half) - along * math.sin(half)).max()
-    return float(np.max([across, _outflow(m, 2, 0, 1.5 * math.sin(min(half, math.pi / 2)))]))
+    return (
+        float(np.max([across, _outflow(m, 2, 0, 1.5 * math.sin(min(half, math.pi / 2)))]))
+        / _STRONG**2
+    )
 
 
 def _corrugated_current(shape: Corrugation) -> float:
-    m, x = CorrugatedWall(1, shape), np.linspace(-3, 5, 97)
+    m, x = CorrugatedWall(_STRONG, shape), np.linspace(-3, 5, 97)
     along, up = m.current(x, shape.height(x))
     above, weights = graded_rule(8 * shape.period + 30)
     through = m.current(0.7, shape.height(0.7) + above)[0] @ weights
-    return float(
-        np.max(
-            [
-                np.abs(up - along * shape.slope(x)).max(),
-                _outflow(m, 1, 1.5, 0.75),
-                abs(through - m.net_current),
-            ]
+    return (
+        float(
+            np.max(
+                [
+                    np.abs(up - along * shape.slope(x)).max(),
+                    _outflow(m, 1, 1.5, 0.75),
+                    abs(through - m.net_current),
+                ]
+            )
         )
+        / _STRONG**2
     )
 
 
 def _force(case: tuple[Corrugation, int | None]) -> float:
-    m, mirror = (CorrugatedWall(1, shape, 2, case[1]) for shape in (case[0], case[0].mirrored()))
-    return difference([m.tangential_force / case[0].period, mirror.net_current], -m.net_current, 1)
+    m, mirror = (
+        CorrugatedWall(_STRONG, shape, 2, case[1]) for shape in (case[0], case[0].mirrored())
+    )
+    return difference(
+        [m.tangential_force / case[0].period, mirror.net_current], -m.net_current, _STRONG**2
+    )
 
 
 def _third_order(shape: Corrugation) -> float:
@@ -105,7 +117,7 @@ def _third_order(shape: Corrugation) -> float:
                 float(formula.subs({A: k[i], B: k[j]}))
                 * (first * second * harmonics[i + j + 1].conjugate()).imag
             )
-    return difference(CorrugatedWall(1, shape, 2, 3).net_current, total)
+    return difference(CorrugatedWall(_EPS, shape, 2, 3).net_current, total * _EPS**2)
 
 
 def _linear_theory() -> float:
@@ -139,6 +151,23 @@ def _lifted_wall() -> float:
     )
 
 
+def _estimate(eps: float) -> float:
+    """Where every order is known, the rough estimate lies between the true error and 4/3 of it."""
+    x, flat = np.linspace(0, 3, 61), Corrugation.fourier(4)
+    wall, tip = (
+        np.abs(Wall(eps, 2).density(x) - Wall(eps).density(x)).max(),
+        Corner(eps).density(0, 0) - Corner(eps, 2).density(0, 0),
+    )
+    ratios = np.array(
+        [
+            Wedge(eps, math.pi / 2).error_estimate / tip,
+            Wedge(eps, math.pi).error_estimate / wall,
+            CorrugatedWall(eps, flat).error_estimate / wall,
+        ]
+    )
+    return float(np.max([1 / ratios, 0.75 * ratios]))
+
+
 def declare(settings: Settings) -> Iterator[Check]:
     def over(cases: Any, error: Callable[[Any], float]) -> Callable[[], Any]:
         return partial(worst, cases, error)
@@ -158,6 +187,8 @@ def declare(settings: Settings) -> Iterator[Check]:
         1e-9,
         over(angles, _wedge_current),
     )
+    against, honest = "the converged Wall and Corner", over((0.05, 0.4), _estimate)
+    yield Check("wedge", "error_estimate, as a ratio", against, "eps 0.05 and 0.4", 1.0, honest)
     name, shapes = (
         "corrugated-wall",
         settings.pick((_RATCHET,), (_RATCHET, Corrugation.cosine(0.63, 4), _SAWTOOTH)),

@@ -83,7 +83,7 @@ def declare(settings: Settings) -> Iterator[Check]:
             continue
         flat = geometry.dimension == 1
         plain = flat and "force" not in geometry.sizes
-        quick = [(_MOMENTS, 1.0 if plain else 0.5), (_PHASE, 0.5 if plain else 0.05)]
+        quick = [(_MOMENTS, 1.125 if plain else 0.5), (_PHASE, 0.5 if plain else 0.05)]
         full = [
             (_MOMENTS, 0.3),
             (_MOMENTS, 1.0 if "force" in geometry.sizes else 2.0),
@@ -135,6 +135,6 @@ def declare(settings: Settings) -> Iterator[Check]:
                 "true error over error_estimate",
                 "the re-expanded series",
                 f"{count} seeded models",
-                3.0,
+                1.0,
                 partial(_honest, geometry, settings.seed, count),
             )

@@ -136,3 +136,33 @@ def test_lammps_blocks_from_our_simulator_and_reduced_coordinates(cli, tmp_path)
 def test_bad_input_is_named(options, cause):
     with pytest.raises(ValueError, match=cause):
         aoup.fit("two-walls", binned("two-walls"), **options)
+
+
+def test_counts_in_a_disk_are_divided_by_the_rings_areas():
+    rings = binned("disk")
+    counts = aoup.Profile(rings.position, rings.density * (rings.position - 1), 1e-3, counts=True)
+    found = aoup.fit("disk", counts, walls=(1, 6))
+    assert (found.eps, found.length) == pytest.approx((EPS, LENGTH), rel=1e-6)
+
+
+def test_a_bin_that_straddles_a_wall_is_partly_empty():
+    model, walls, place = MODELS["two-walls"]
+    edges = np.linspace(0.8, 6.3, 12)
+    means = [
+        quad(lambda x: model.density(place(x) / LENGTH), *np.clip(ends, *walls))[0] / 0.5
+        for ends in itertools.pairwise(edges)
+    ]
+    profile = aoup.Profile(edges[1:] - 0.25, SCALE * np.array(means), 1e-3)
+    found = aoup.fit("two-walls", profile, walls=walls)
+    assert (found.eps, found.length, found.scale) == pytest.approx((EPS, LENGTH, SCALE), rel=1e-6)
+
+
+def test_blocks_that_move_as_a_whole_set_the_error():
+    """Each block has its own scale, so the bins' errors do not average out."""
+    clean, scales = binned("wall", 40), 1 + np.random.default_rng(0).normal(0, 0.01, 12)
+    blocks = np.outer(scales, clean.density)
+    error = blocks.std(axis=0, ddof=1) / math.sqrt(12)
+    profile = aoup.Profile(clean.position, blocks.mean(axis=0), error, blocks=blocks)
+    assert aoup.fit("wall", profile, walls=1, eps=EPS, length=LENGTH).scale_error == pytest.approx(
+        SCALE * scales.std(ddof=1) / math.sqrt(12), rel=1e-6
+    )

@@ -1,0 +1,173 @@
+"""Every class over its whole stated range: nothing raises, and each promise is met or warned of.
+
+The suite takes a seeded sample. `python -m aoup.verify.sweep` takes a dense grid, in half an hour.
+"""
+
+import itertools
+import math
+import random
+import warnings
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from .. import AccuracyWarning, Box, CorrugatedWall, Corrugation, TruncationWarning, Wedge
+from ..codegen.derive.direct.steady_state import max_eps, promised
+from ..codegen.errors import CheckError
+from ..codegen.geometries import GEOMETRIES, Geometry
+from .declarations import Check, Measured, Settings, difference
+from .models import model
+
+_MOMENTS = ("density", "polarization", "current", "mean_propulsion")
+_POSITIVE = ("density", "distribution", "populations")
+_PROPULSIONS = np.array([-5.5, -2.1, -0.9, -0.2, 0.5, 1.3, 3.0])
+_SIZES = (1e-3, 0.01, 0.05, 0.3, 1.5, 6.0, 20.0, 60.0, 400.0, 1e4, 1e6)
+_REACTIVITIES = (1e-12, 1e-4, 1.5, 1e4, 1e12)
+_ACTIVITIES = (1e-7, 0.01, 0.3, 1.0, 2.0, 2.1, 3.5, 5.0, 7.0, 10.0)
+
+
+def _places(m: Any, field: str) -> Sequence[np.ndarray]:
+    spread = len(m.arguments(field)) - len(m.coordinates)
+    if isinstance(m, Wedge):
+        r, angle = np.ix_(np.geomspace(1e-9, 1e9, 60), np.linspace(-0.5, 0.5, 9) * m.angle)
+        at = [r * np.cos(angle), r * np.sin(angle)]
+    elif isinstance(m, CorrugatedWall):
+        x, above = np.ix_(np.linspace(0, m.shape.period, 31), np.r_[0, np.geomspace(1e-6, 1e9, 40)])
+        at = [x, m.shape(x) + above]
+    else:
+        stride = 1 if len(m._axes) == 1 else 12
+        at = list(np.ix_(*(m._grid(axis)[::stride] for axis in m._axes)))
+    if not spread:
+        return at
+    # A different propulsion on each axis, but not every combination.
+    return [*(own[..., None] for own in at), *(np.roll(_PROPULSIONS, k) for k in range(spread))]
+
+
+def examine(m: Any, fields: Sequence[str]) -> Measured:
+    """The largest error over its promise, among the fields that gave no warning."""
+    found = [Measured(0.0, repr(m))]
+    converged = getattr(m, "order", 0) is None
+    for field in fields:
+        at = _places(m, field)
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", AccuracyWarning)
+            warnings.simplefilter("ignore", TruncationWarning)
+            values = np.array(getattr(m, field)(*at))
+        if field in _POSITIVE and getattr(m, "order", None) is None and values.min() < 0:
+            raise CheckError(f"{field} of {m!r} is negative")
+        if caught:
+            found.append(Measured(1e-9, f"warned: {caught[0].message}"))
+        elif not np.isfinite(values).all():
+            raise CheckError(f"{field} of {m!r} is not finite")
+        elif converged:
+            finer = m._evaluator(field, m._finer, quiet=True)(*at)
+            error = difference(values, finer) / promised(m._axes[0].geometry, m.eps)
+            found.append(Measured(error, f"{field} of {m!r}"))
+    if not np.isfinite(np.hstack([0, *(getattr(m, name) for name in m.scalars)])).all():
+        raise CheckError(f"a scalar of {m!r} is not finite")
+    if converged and len(m._axes) == 1 and (gap := _balance(m)) is not None:
+        found.append(Measured(gap / promised(m._axes[0].geometry, m.eps), f"balance of {m!r}"))
+    return max(found, key=lambda own: float(own.error))
+
+
+def _balance(m: Any) -> float | None:
+    """An identity that holds at any size and activity, and that no finer solve is needed for."""
+    geometry, _, wall = m._axes[0]
+    if geometry.absorbs and "reactivity" in geometry.sizes and m.reactivity * wall < 1e3:
+        # The density at the surface is known relative to the bulk's.
+        rate = 4 * math.pi * wall**2 * m.reactivity
+        return difference(m.capture_rate, rate * m.density(wall), max(rate, m.capture_rate))
+    if geometry.name in ("wall", "ramp"):
+        return difference(m.pressure, 1 + m.eps**2)
+    if geometry.closed and len(geometry.regions) == 1:  # the virial relation
+        swim = m.eps * m.polarization(wall) / wall
+        return difference(m.pressure + swim, 1 + m.eps**2)
+    return None
+
+
+def _examined(make: Callable[[], Any], phase: bool) -> Measured:
+    with warnings.catch_warnings(action="ignore", category=AccuracyWarning):
+        m = make()  # a series may be asked for where it diverges
+    return examine(m, m.fields if phase else [name for name in m.fields if name in _MOMENTS])
+
+
+def _top(geometry: Geometry) -> float:
+    return 1e4 if geometry.two_state else max_eps(geometry)
+
+
+def _wavy(eps: float, period: float, slope: float, orders: tuple[int, int | None]) -> Any:
+    # The expansions in the amplitude are for walls not much taller than lambda.
+    height = min(slope * period / (4 * math.pi), math.inf if orders[1] is None else 1.0)
+    return CorrugatedWall(eps, Corrugation.fourier(period, [height], [0, height / 2]), *orders)
+
+
+def _drawn(name: str, seeded: random.Random) -> Callable[[], Any]:
+    def size(lowest: float = -3, highest: float = 6) -> float:
+        return 10 ** seeded.uniform(lowest, highest)
+
+    top = _top(GEOMETRIES[name]) if name in GEOMETRIES else 10.0
+    eps = top * (seeded.random() if seeded.random() < 0.7 else size(-6, 0))
+    order = seeded.choice([None, None, None, seeded.randint(0, 6)])
+    if name == "wedge":
+        return partial(Wedge, eps, seeded.uniform(math.pi / 512, 2 * math.pi), 1)
+    if name == "corrugated-wall":
+        orders = seeded.choice([(1, None), (1, 5), (6, 1)])
+        return partial(_wavy, eps, size(), size(-3, 0), orders)
+    if name == "box":
+        return partial(Box, eps, (size(), math.inf, size()), order)
+    sizes = {
+        own: size(-12, 12) if own == "reactivity" else size() for own in GEOMETRIES[name].sizes
+    }
+    return partial(model, GEOMETRIES[name], eps, sizes, order)
+
+
+def _sample(name: str, seed: int, count: int, with_phase: int) -> Measured:
+    seeded = random.Random(f"{name} {seed}")
+    found = [_examined(_drawn(name, seeded), k < with_phase) for k in range(count)]
+    return max(found, key=lambda own: float(own.error))
+
+
+def declare(settings: Settings) -> Iterator[Check]:
+    for name in (*GEOMETRIES, "box", "wedge", "corrugated-wall"):
+        count, with_phase = settings.pick((1, 0), (6, 1))
+        yield Check(
+            name,
+            "anywhere in the stated range, error over promise",
+            "a finer solve, and a balance of forces",
+            f"{count} seeded models",
+            1.0,
+            partial(_sample, name, settings.seed, count, with_phase),
+        )
+
+
+def grid() -> Iterator[tuple[Callable[[], Any], bool]]:
+    """Each model, and whether to take its phase-space fields, which cost ten times as much."""
+    count = itertools.count()
+    for geometry in GEOMETRIES.values():
+        spans = [_REACTIVITIES if own == "reactivity" else _SIZES for own in geometry.sizes]
+        spans = [span[::2] if len(spans) > 1 and span is _SIZES else span for span in spans]
+        activities = [*_ACTIVITIES, 100.0, 1e4]
+        for eps, *values in itertools.product(activities, *spans):
+            sizes = dict(zip(geometry.sizes, values, strict=True))
+            if eps <= _top(geometry):
+                phase = next(count) % (1 if not spans else 3 if geometry.dimension == 1 else 7) == 0
+                yield partial(model, geometry, eps, sizes, None), phase
+            if eps in (0.3, 5.0) and not geometry.two_state:
+                yield partial(model, geometry, eps, sizes, 5), True
+    for eps, first, second in itertools.product((1e-7, 2.0, 10.0), _SIZES[::5], _SIZES[::5]):
+        yield partial(Box, eps, (first, math.inf, second)), eps < 10
+    for eps, angle in itertools.product((1e-7, 10.0), np.geomspace(math.pi / 512, 6.2831, 15)):
+        yield partial(Wedge, eps, angle, 1), True
+        yield partial(Wedge, eps, angle, 2), False
+    for period, slope, orders in itertools.product(
+        _SIZES, (1e-3, 0.3, 1.0), ((1, None), (2, None), (2, 7), (8, 1))
+    ):
+        yield partial(_wavy, 0.5, period, slope, orders), orders[0] != 2
+
+
+if __name__ == "__main__":
+    for make, phase in grid():
+        result = Check("", "", "", "", 1.0, partial(_examined, make, phase)).run(2)
+        print(result.status, f"{result.seconds:.1f} s", result.error, result.where, flush=True)
