@@ -187,7 +187,7 @@ def _noisiest(
     trials = trials[:, : ufunc.nin - 1 - len(sizes)]
     low, middle, high = (np.array(ufunc(*at, eps, *sizes.values()), ndmin=2) for at in trials)
     module.use_instruction_set(before)
-    noise = np.nan_to_num(abs(low - middle + (high - middle)) / np.maximum(1, abs(middle)))
+    noise = np.nan_to_num(abs(low - middle + (high - middle)) / np.maximum(1, abs(middle)), nan=-1)
     chosen = np.argsort(noise.max(axis=0), kind="stable")[-_CONFIRMED:]
     return [point for own in trials for point in own[:, chosen].T.tolist()]
 
