@@ -133,6 +133,8 @@ class Simulation:
         walkers = self._tally.walkers
         if self._arena.kind == "shell":
             rate, error = self._capture()
+            if not error > 0:
+                raise ValueError("no particle was captured: simulate for longer")
             square = ((rate - model.capture_rate) / error) ** 2
             passive = replace(model, activity=replace(self.particle, speed=0)).capture_rate
             gain = (model.capture_rate - passive) or math.nan

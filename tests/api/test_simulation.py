@@ -67,6 +67,11 @@ def test_a_simulation_pickles(model):
     assert again.compare() == run.compare()
 
 
+def test_a_run_with_no_capture_says_so():
+    with pytest.raises(ValueError, match="no particle was captured"):
+        aoup.simulate(aoup.AbsorbingSphere(0.5, 1, 1e-9), walkers=4, duration=20).compare()
+
+
 def test_ctrl_c_stops_a_long_walk(python):
     printed = python("""
 import os, signal, threading, aoup
