@@ -13,7 +13,7 @@ from setuptools.command.build_ext import build_ext
 
 FLAGS = runpy.run_path("codegen/build/flags.py")
 FOLDERS = {"aoup": "api"} | {
-    f"aoup.{name}": name for name in ("cli", "verify", "codegen", "generated")
+    f"aoup.{name}": name for name in ("cli", "verify", "solve", "codegen", "generated", "support")
 }
 HEADERS = sorted(str(path) for path in Path("generated/kernels").iterdir() if path.suffix != ".c")
 

@@ -6,6 +6,8 @@ The names below load on first use, so that `import aoup.generated.wall` needs on
 import importlib
 from typing import TYPE_CHECKING, Any
 
+from . import _released as _released
+
 if TYPE_CHECKING:
     from ._arrays import apply as apply
     from ._corrugation import Corrugation as Corrugation
@@ -24,12 +26,12 @@ if TYPE_CHECKING:
     from ._tumbling import RunAndTumble as RunAndTumble
     from ._units import Particle as Particle
     from .codegen.derive.series import derive as derive
-    from .codegen.errors import AccuracyWarning as AccuracyWarning
-    from .codegen.errors import TruncationWarning as TruncationWarning
     from .profiles.fitting import fit as fit
     from .profiles.profile import Profile as Profile
     from .profiles.profile import ProfileWarning as ProfileWarning
     from .profiles.reading import read_profile as read_profile
+    from .support.errors import AccuracyWarning as AccuracyWarning
+    from .support.errors import TruncationWarning as TruncationWarning
 
 __version__ = "0.1.0"
 
@@ -43,7 +45,7 @@ _HOMES = {
     "._tumbling": ("RunAndTumble",),
     "._units": ("Particle",),
     ".codegen.derive.series": ("derive",),
-    ".codegen.errors": ("AccuracyWarning", "TruncationWarning"),
+    ".support.errors": ("AccuracyWarning", "TruncationWarning"),
     ".profiles.fitting": ("fit",),
     ".profiles.profile": ("Profile", "ProfileWarning"),
     ".profiles.reading": ("read_profile",),

@@ -10,7 +10,7 @@ from ._model import Model
 from ._planar import CorrugatedWall, Wedge
 from ._shapes import AbsorbingSphere, Disk, Ramp, Sphere, TwoWalls
 from ._units import Particle
-from .codegen.arguments import as_float
+from .support.arguments import as_float
 
 Array = np.ndarray
 Extent = tuple[tuple[float, float], tuple[float, float]]

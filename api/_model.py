@@ -13,8 +13,8 @@ from numpy.typing import ArrayLike
 from . import _arrays
 from ._units import Activity, Particle, Units
 from ._views import component_names
-from .codegen import arguments
-from .codegen.errors import warn
+from .support import arguments
+from .support.errors import warn
 
 Field = Any  # an array or a tuple of them, labelled or lazy if the arguments were
 _PLAIN = frozenset({float, int, np.ndarray, np.float64})

@@ -12,17 +12,17 @@ from ._corrugation import Corrugation
 from ._model import Evaluator, GaussianModel, restore
 from ._shapes import Wall
 from ._units import Activity
-from .codegen import arguments
 from .codegen.derive.planar import corrugated
 from .codegen.derive.planar.fields import FIELDS, PHASE_FIELDS
 from .codegen.derive.planar.flattened import solve_flattened
 from .codegen.derive.planar.wedge import solve_wedge
 from .codegen.derive.planar.wedge_waves import tip_density
-from .codegen.errors import warn
 from .codegen.lower.corrugated import lower_corrugated, wall_geometry
 from .codegen.lower.wedge import lower_wedge
-from .codegen.precision import ball, bits_for, working
 from .generated import corrugated_wall, wedge
+from .support import arguments
+from .support.errors import warn
+from .support.precision import ball, bits_for, working
 
 _MAX_EPS = 10.0
 _ACCURACY = 1e-9

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from . import _views as views
-from ._optional import optional
-from .codegen import arguments
+from .support import arguments
+from .support.optional import optional
 
 _WALL = {"color": "0.15", "linewidth": 2}
 

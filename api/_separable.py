@@ -10,12 +10,10 @@ import numpy as np
 
 from ._model import Evaluator, Model
 from ._units import Activity, Units
-from .codegen import arguments
 from .codegen.derive.direct.steady_state import max_eps, promised
 from .codegen.derive.expansion import Expansion
 from .codegen.derive.quantities import field_names
 from .codegen.derive.scalars import scalar_names
-from .codegen.errors import warn
 from .codegen.geometries import (
     BULK,
     GEOMETRIES,
@@ -28,6 +26,8 @@ from .codegen.lower.assembly import assemble
 from .codegen.lower.profiles import ConvergedProfiles, Profiles, SeriesProfiles
 from .codegen.lower.tabulated import RoughProfileError
 from .generated import tabulated
+from .support import arguments
+from .support.errors import warn
 
 _ROUNDING = 4 * np.finfo(float).eps
 _BETWEEN_POINTS = 1.25  # how far an error may rise above its largest value on a grid

@@ -13,8 +13,8 @@ from functools import cached_property
 from ._model import GaussianModel
 from ._separable import Separable
 from ._units import Activity
-from .codegen import arguments
 from .codegen.geometries import BULK, GEOMETRIES, Geometry
+from .support import arguments
 
 
 class _Walled(Separable, GaussianModel):

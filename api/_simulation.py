@@ -12,9 +12,9 @@ from ._arenas import Arena, Array, arena
 from ._model import Model
 from ._tally import MAX_DEGREES, Tally
 from ._units import Particle
-from .codegen import arguments
-from .codegen.progress import progress
 from .generated import langevin
+from .support import arguments
+from .support.progress import progress
 
 _MAX_STEPS = 1e11
 

@@ -4,7 +4,7 @@ import importlib
 import pkgutil
 
 from . import generated
-from .codegen import arguments
+from .support import arguments
 
 
 def set_num_threads(count: int) -> None:

@@ -12,7 +12,7 @@ from ._shapes import Wall
 from .codegen.derive.planar import corrugated
 from .codegen.derive.planar.fields import PHASE_FIELDS, components
 from .codegen.derive.planar.shape import Shape
-from .codegen.errors import TruncationWarning, warn
+from .support.errors import TruncationWarning, warn
 
 _LARGEST_SHARE = 0.1
 # The order at which a field departs from passive, and how strongly a pocket in the wall raises the

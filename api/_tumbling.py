@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 from ._model import Field
 from ._separable import Separable
 from ._units import Particle
-from .codegen import arguments
 from .codegen.geometries import GEOMETRIES
+from .support import arguments
 
 
 @dataclass(frozen=True)

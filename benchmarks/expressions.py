@@ -9,7 +9,7 @@ from aoup.codegen.derive.expansion import Expansion
 from aoup.codegen.derive.quantities import components
 from aoup.codegen.derive.terms import terms
 from aoup.codegen.geometries import Geometry
-from aoup.codegen.precision import working
+from aoup.support.precision import working
 
 Expr = sympy.Expr
 # Functions that only SciPy has. They take an index, 0 or 1, and an argument.

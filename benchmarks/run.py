@@ -26,9 +26,14 @@ from timing import POINTS, against, per_point, seconds, table
 
 import aoup
 from aoup.codegen.derive.quantities import field_names
-from aoup.codegen.geometries import GEOMETRIES, Geometry
-from aoup.generated import corrugated_wall, tabulated, wall, wedge
-from aoup.verify import Settings, report
+from aoup.codegen.geometries import GEOMETRIES
+from aoup.codegen.geometries import Geometry
+from aoup.generated import corrugated_wall
+from aoup.generated import tabulated
+from aoup.generated import wall
+from aoup.generated import wedge
+from aoup.verify import Settings
+from aoup.verify import report
 
 SETS = wall.INSTRUCTION_SETS[::-1]
 PEER_LIMIT = 150  # seconds that a peer gets to compile and time one field

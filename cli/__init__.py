@@ -14,7 +14,7 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from .. import __version__
-from ..codegen.errors import BuildError, CheckError
+from ..support.errors import BuildError, CheckError
 from . import derive, evaluate, fit, generate, plot, verify
 
 _COMMANDS = (evaluate, plot, fit, derive, generate, verify)

@@ -40,8 +40,8 @@ def register(commands: Commands) -> None:
 def _axis(name: str, text: str) -> Any:
     import numpy as np
 
-    from ..codegen import arguments
     from ..profiles.table import MAX_ROWS
+    from ..support import arguments
 
     if ":" not in text:
         return np.array(

@@ -7,7 +7,7 @@ from typing import Any
 
 
 def require_writable(path: Path, *suffixes: str) -> None:
-    from ..codegen.build import output
+    from ..support import output
 
     if path.suffix.lower() not in suffixes or path.is_dir():
         raise ValueError(
@@ -27,7 +27,7 @@ def write(path: Path, save: Callable[[Path], object]) -> None:
 
 def picture_target(path: Path | None) -> Any:
     """A figure to write to `path`, or else to show. Fails early if that cannot be done."""
-    from .._optional import offscreen_figure, optional
+    from ..support.optional import offscreen_figure, optional
 
     if path:
         require_writable(path, ".png", ".pdf", ".svg")

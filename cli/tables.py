@@ -12,7 +12,7 @@ from typing import Any, TextIO
 
 import numpy as np
 
-from ..codegen.progress import progress
+from ..support.progress import progress
 
 _PIECE = 1 << 16  # rows
 

@@ -41,7 +41,7 @@ def register(commands: Commands) -> None:
 
 def run(options: argparse.Namespace) -> int:
     from .. import verify
-    from ..codegen.progress import progress
+    from ..support.progress import progress
     from ..verify import report
     from ..verify.declarations import brief
 

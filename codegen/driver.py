@@ -4,10 +4,10 @@ import tempfile
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from .build import output
+from ..support import output
+from ..support.errors import CheckError
 from .build.toolchain import Toolchain, load
 from .emit import render
-from .errors import CheckError
 from .recipes import Recipe
 
 Report = Callable[[str, str], None]  # a stage or a module's name, and what came of it

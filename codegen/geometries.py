@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
-from . import arguments
+from ..support import arguments
 
 SMALLEST_SIZE, LARGEST_SIZE = 1e-3, 1e6
 LARGEST_REACTIVITY = 1e12

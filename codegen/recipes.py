@@ -7,7 +7,9 @@ from types import ModuleType
 
 import numpy as np
 
-from . import arguments
+from ..support import arguments
+from ..support.errors import CheckError
+from ..support.precision import bits_for, working
 from .build import measure, measure_planar
 from .build.names import checked_name
 from .check.planar import check_amplitude_series, check_linear_theory, check_wedge
@@ -17,13 +19,11 @@ from .derive.planar.corrugated import FiniteAmplitude
 from .derive.planar.shape import Shape
 from .derive.planar.wedge import solve_wedge
 from .emit import header, render
-from .errors import CheckError
 from .geometries import GEOMETRIES, PLANAR, Geometry, canonical
 from .lower import closed_form
 from .lower.corrugated import lower_corrugated, wall_geometry
 from .lower.patches import Patches
 from .lower.wedge import lower_wedge
-from .precision import bits_for, working
 
 COMMITTED = (*(name for name, geometry in GEOMETRIES.items() if geometry.committed), *PLANAR)
 _DIGITS = 50

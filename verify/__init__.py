@@ -10,8 +10,8 @@ import sys
 from collections.abc import Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 
-from ..codegen import arguments
 from ..codegen.geometries import GEOMETRIES, PLANAR, canonical
+from ..support import arguments
 from . import compiled, identities, langevin, paper, residuals, routes
 from .declarations import LAYERS, Check, Result, Settings
 

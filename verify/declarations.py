@@ -9,9 +9,9 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from ..codegen import arguments
-from ..codegen.errors import AccuracyWarning, TruncationWarning
-from ..codegen.precision import MAX_DIGITS
+from ..support import arguments
+from ..support.errors import AccuracyWarning, TruncationWarning
+from ..support.precision import MAX_DIGITS
 
 LAYERS = {
     1: "Residuals of the equations",

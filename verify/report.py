@@ -14,9 +14,9 @@ from typing import Any
 import jinja2
 
 from .. import __version__
-from .._optional import offscreen_figure
-from ..codegen.build import output
 from ..generated import tabulated
+from ..support import output
+from ..support.optional import offscreen_figure
 from .declarations import LAYERS, Result, Settings, brief
 
 _LIBRARIES = ("numpy", "scipy", "sympy", "mpmath", "python-flint", "Cython", "Jinja2")

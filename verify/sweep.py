@@ -15,8 +15,8 @@ import numpy as np
 
 from .. import AccuracyWarning, Box, CorrugatedWall, Corrugation, TruncationWarning, Wedge
 from ..codegen.derive.direct.steady_state import max_eps, promised
-from ..codegen.errors import CheckError
 from ..codegen.geometries import GEOMETRIES, Geometry
+from ..support.errors import CheckError
 from .declarations import Check, Measured, Settings, difference
 from .models import model
 

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.ndimage import uniform_filter1d
 
 from .._shapes import Disk, TwoWalls, Wall
-from ..codegen import arguments
+from ..support import arguments
 from .profile import Profile
 
 GEOMETRIES = {"wall": "wall", "two-walls": "two-walls", "disk": "disk", "disk-inside": "disk"}

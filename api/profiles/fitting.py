@@ -12,8 +12,8 @@ from typing import Any
 import numpy as np
 from scipy import optimize, stats
 
-from ..codegen import arguments
-from ..codegen.blas import one_thread
+from ..support import arguments
+from ..support.blas import one_thread
 from .bins import GEOMETRIES, Bins
 from .profile import Profile, ProfileWarning
 from .reading import PathLike, read_profile

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..codegen import arguments
+from ..support import arguments
 
 
 class ProfileWarning(UserWarning):

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..codegen import arguments
+from ..support import arguments
 from . import lammps
 from .columns import COUNTS, Choice, choose, plain
 from .profile import Profile

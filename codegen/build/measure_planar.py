@@ -7,6 +7,7 @@ from types import ModuleType
 import numpy as np
 from flint import arb
 
+from ...support.precision import working
 from ..derive.planar.corrugated import FiniteAmplitude, SeriesInAmplitude
 from ..derive.planar.fields import FIELDS, PHASE_FIELDS, Moments, WeakFields, components
 from ..derive.planar.shape import Shape
@@ -14,7 +15,6 @@ from ..derive.planar.wedge import solve_wedge
 from ..derive.planar.wedge_waves import WedgeWaves
 from ..lower.corrugated import lower_corrugated, wall_geometry
 from ..lower.wedge import lower_wedge
-from ..precision import working
 from .measure import Worst, each_instruction_set
 
 # At eps = 1, relative to max(1, |value|). Gradients are less accurate in the narrowest wedges.

@@ -15,7 +15,7 @@ from types import ModuleType
 
 import numpy as np
 
-from ..errors import BuildError
+from ...support.errors import BuildError
 from . import flags
 
 

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 
 from flint import acb, acb_poly, arb
 
+from ...support.errors import CheckError
+from ...support.precision import bits_for, refine, working
 from ..derive.planar.amplitude import BallFourier, expand_shape
 from ..derive.planar.fields import Index
 from ..derive.planar.linear import LinearTheory, Order
 from ..derive.planar.shape import Shape
 from ..derive.planar.wedge_waves import WedgeWaves
 from ..derive.terms import terms
-from ..errors import CheckError
-from ..precision import bits_for, refine, working
 from .calculus import Calculus, Function, accumulate
 from .propulsion import action
 from .residuals import Tally

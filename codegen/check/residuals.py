@@ -5,10 +5,10 @@ from typing import Any
 
 from flint import arb, fmpq
 
+from ...support.errors import CheckError
+from ...support.precision import WideBallError
 from ..derive.terms import Term
-from ..errors import CheckError
 from ..geometries import Geometry
-from ..precision import WideBallError
 from .calculus import Calculus, Function, accumulate
 from .propulsion import Action, Index, action, two_state_action
 

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
+from ...support.errors import CheckError, PrecisionError
+from ...support.precision import ball, bits_for, refine, working
 from ..derive.expansion import Expansion
 from ..derive.recurrence import Order, orders
 from ..derive.space import Space
 from ..derive.surds import Exact
 from ..derive.terms import terms
-from ..errors import CheckError, PrecisionError
 from ..geometries import Geometry, Sizes
-from ..precision import ball, bits_for, refine, working
 from .residuals import Checker, Coefficients, Tally
 
 

@@ -2,7 +2,7 @@
 
 from flint import arb, ctx, fmpq
 
-from ..precision import WideBallError, refine
+from ...support.precision import WideBallError, refine
 
 
 def scaled_waves(dimension: int, inside: bool, z: arb, top: int) -> list[arb]:

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from flint import arb
 
-from ..errors import warn
-from ..precision import WideBallError, bits_for, refine, working
+from ...support.errors import warn
+from ...support.precision import WideBallError, bits_for, refine, working
 from .expansion import Expansion
 from .resummation import convergence_ratio
 from .scalars import scalar_names

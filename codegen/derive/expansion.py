@@ -8,9 +8,9 @@ from functools import lru_cache
 
 from flint import arb, arb_mat
 
+from ...support.precision import ball
+from ...support.progress import progress
 from ..geometries import Geometry, Sizes
-from ..precision import ball
-from ..progress import progress
 from . import run_and_tumble
 from .families import Operator, Profile, add_scaled
 from .modes import DENSITY, POLARIZATION

@@ -8,9 +8,9 @@ from typing import Any
 
 import sympy
 
-from .. import arguments
+from ...support import arguments
+from ...support.precision import MAX_DIGITS
 from ..geometries import BULK, GEOMETRIES, Geometry, Sizes, checked_size, lookup
-from ..precision import MAX_DIGITS
 from .digits import converged, to_digits, truncated
 from .expansion import Expansion
 from .formulas import Expr, Formulas

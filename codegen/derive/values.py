@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from flint import arb, fmpq
 
-from ..precision import ball
+from ...support.precision import ball
 from .expansion import Expansion, Sampler
 from .modes import Mode
 from .numbers import Point

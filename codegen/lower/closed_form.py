@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from flint import arb
 
+from ...support.precision import working
 from ..derive import run_and_tumble
 from ..derive.families import Family, Operator
 from ..derive.modes import Mode
@@ -18,7 +19,6 @@ from ..derive.quantities import Quantity, Source, field_names, quantity
 from ..derive.recurrence import Order, orders
 from ..derive.space import Space
 from ..geometries import LARGEST_SIZE, Geometry
-from ..precision import working
 from .assembly import Assembly, Label, assemble
 from .graph import Node, Value, factored, rounded
 from .obstacle import ObstacleSpace

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..blas import one_thread
+from ...support.blas import one_thread
 from ..derive.planar.corrugated import Corrugated
 from ..derive.planar.fields import PHASE_FIELDS
 from ..derive.planar.shape import Shape

@@ -9,12 +9,12 @@ from typing import NamedTuple
 import numpy as np
 from flint import arb
 
+from ...support.precision import WideBallError, refine
 from ..derive.direct.ratios import RampTail, SinkLayer
 from ..derive.direct.steady_state import Resolution, SteadyState, promised
 from ..derive.expansion import Expansion, Sampler
 from ..derive.quantities import Quantity, quantity
 from ..geometries import Geometry
-from ..precision import WideBallError, refine
 from .assembly import Label
 from .graph import rounded
 from .tabulated import Array, Side, Table, tabulate

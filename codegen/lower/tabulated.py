@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from ..blas import one_thread
+from ...support.blas import one_thread
 from ..derive.direct.mesh import Array as Array
 
 TOLERANCE = 4e-15  # on the sum of the rows' errors, relative to the largest sum of the rows

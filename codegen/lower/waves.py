@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from flint import arb, arb_mat, fmpq
 
+from ...support.precision import working
 from ..derive.numbers import Balls, Point, Wave
-from ..precision import working
 from .graph import Graph, Value
 
 _NODES = 160

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..blas import one_thread
+from ...support.blas import one_thread
 from ..derive.planar.wedge import NEAREST_OCTAVE, WedgeSolution
 from .assembly import Label
 from .patches import Patches, Strip, fit, stacked, typical

@@ -7,7 +7,7 @@ from flint import arb
 import aoup
 from aoup.codegen.derive.planar import flattened
 from aoup.codegen.derive.planar.wedge_waves import WedgeWaves, tip_density
-from aoup.codegen.precision import working
+from aoup.support.precision import working
 from aoup.verify.paper import wedge_forms
 
 RATCHET = aoup.Corrugation.fourier(4, [0.1], [0, 0.05])

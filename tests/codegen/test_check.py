@@ -12,9 +12,9 @@ from aoup.codegen.derive.numbers import Balls
 from aoup.codegen.derive.planar.shape import Shape
 from aoup.codegen.derive.space import Space
 from aoup.codegen.derive.surds import Exact
-from aoup.codegen.errors import CheckError
 from aoup.codegen.geometries import GEOMETRIES
-from aoup.codegen.precision import WideBallError, working
+from aoup.support.errors import CheckError
+from aoup.support.precision import WideBallError, working
 
 SYSTEMS = [("wall", Exact), *((name, Balls) for name in GEOMETRIES if name != "corner")]
 

@@ -10,9 +10,9 @@ from sympy import Rational, exp, sqrt
 
 import aoup
 from aoup.codegen.derive.bessel import scaled_bessel_k
-from aoup.codegen.errors import PrecisionError
 from aoup.codegen.geometries import GEOMETRIES, SIZE_SYMBOLS
-from aoup.codegen.precision import WideBallError, refine, working
+from aoup.support.errors import PrecisionError
+from aoup.support.precision import WideBallError, refine, working
 
 x = sympy.Symbol("x")
 

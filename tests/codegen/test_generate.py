@@ -9,11 +9,11 @@ import pytest
 from flint import fmpq
 
 import aoup
-from aoup.codegen.build import output
 from aoup.codegen.derive import modes, recurrence
 from aoup.codegen.derive.expansion import derivation
 from aoup.codegen.emit.statements import literal
-from aoup.codegen.errors import BuildError
+from aoup.support import output
+from aoup.support.errors import BuildError
 
 
 def snapshot(folder):

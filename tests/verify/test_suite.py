@@ -8,11 +8,11 @@ import shutil
 import pytest
 
 from aoup import verify
-from aoup.codegen.build import output
 from aoup.codegen.build.toolchain import Toolchain
 from aoup.codegen.emit import render
 from aoup.codegen.geometries import GEOMETRIES
 from aoup.codegen.lower.closed_form import lower
+from aoup.support import output
 from aoup.verify import paper
 from aoup.verify.declarations import difference
 

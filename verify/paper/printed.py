@@ -9,7 +9,7 @@ import numpy as np
 import sympy
 
 from ... import Particle, derive
-from ...codegen.errors import CheckError
+from ...support.errors import CheckError
 from ..declarations import Check, Measured, difference
 
 S2, ROOT_PI = math.sqrt(2), math.sqrt(math.pi)

@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 from flint import acb, arb, ctx
 
-from ...codegen.precision import bits_for, working
+from ...support.precision import bits_for, working
 
 
 def over_nu(integrand: Callable[[arb], acb], decay: float, strip: float, digits: int) -> acb:

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ...blas import one_thread
-from ...progress import progress
+from ....support.blas import one_thread
+from ....support.progress import progress
 from .galerkin import System
 from .mesh import Array
 

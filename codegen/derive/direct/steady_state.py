@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 from flint import arb
 
-from ...blas import one_thread
+from ....support.blas import one_thread
+from ....support.precision import working
 from ...geometries import Geometry
-from ...precision import working
 from ..quantities import Quantity, Row
 from ..resummation import convergence_ratio
 from .galerkin import System

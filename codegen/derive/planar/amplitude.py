@@ -12,7 +12,7 @@ from typing import Any, NamedTuple, Self
 
 from flint import acb, acb_poly, arb
 
-from ...precision import WideBallError, refine
+from ....support.precision import WideBallError, refine
 from .shape import Shape
 
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from flint import acb, arb
 
-from ...precision import WideBallError, refine, working
+from ....support.precision import WideBallError, refine, working
 from ..direct.mesh import Array
 from ..families import Operator, Profile, add_scaled
 from ..numbers import Point

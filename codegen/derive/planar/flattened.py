@@ -10,8 +10,8 @@ from functools import lru_cache
 import numpy as np
 from scipy import fft
 
-from ...blas import one_thread
-from ...progress import progress
+from ....support.blas import one_thread
+from ....support.progress import progress
 from ..direct.mesh import Array
 from .fields import WeakFields
 from .line import Line

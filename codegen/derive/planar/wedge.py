@@ -10,7 +10,7 @@ from functools import lru_cache
 import numpy as np
 from scipy.linalg import cho_solve_banded, cholesky_banded
 
-from ...blas import one_thread
+from ....support.blas import one_thread
 from ..direct.mesh import Array
 from .fields import WeakFields
 from .line import Line

@@ -18,7 +18,7 @@ from typing import NamedTuple
 
 from flint import acb, acb_mat, arb
 
-from ...precision import bits_for, working
+from ....support.precision import bits_for, working
 from .fields import WeakFields
 
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
-from ..errors import BuildError
+from .errors import BuildError
 
 
 def write(folder: Path, files: Mapping[str, str]) -> None:

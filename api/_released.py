@@ -1,0 +1,31 @@
+"""Modules that have moved since a release, under the names that programs and pickles know."""
+
+import importlib
+import importlib.machinery
+import sys
+from types import ModuleType
+
+_MOVED = {"aoup.codegen.errors": "aoup.support.errors"}
+
+
+class _Aliases:
+    """An import hook. The old name gives the very same module, and only when it is asked for."""
+
+    def find_spec(self, name: str, *_: object) -> importlib.machinery.ModuleSpec | None:
+        if self._home(name) is None:
+            return None
+        return importlib.machinery.ModuleSpec(name, self)  # type: ignore[arg-type]
+
+    def create_module(self, spec: object) -> None:
+        return None
+
+    def exec_module(self, module: ModuleType) -> None:
+        sys.modules[module.__name__] = importlib.import_module(str(self._home(module.__name__)))
+
+    @staticmethod
+    def _home(name: str) -> str | None:
+        package, _, last = name.rpartition(".")
+        return _MOVED.get(name) or (f"{_MOVED[package]}.{last}" if package in _MOVED else None)
+
+
+sys.meta_path.insert(0, _Aliases())
