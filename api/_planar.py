@@ -12,14 +12,14 @@ from ._corrugation import Corrugation
 from ._model import Evaluator, GaussianModel, restore
 from ._shapes import Wall
 from ._units import Activity
-from .codegen.derive.planar import corrugated
 from .codegen.derive.planar.fields import FIELDS, PHASE_FIELDS
-from .codegen.derive.planar.flattened import solve_flattened
-from .codegen.derive.planar.wedge import solve_wedge
 from .codegen.derive.planar.wedge_waves import tip_density
-from .codegen.lower.corrugated import lower_corrugated, wall_geometry
-from .codegen.lower.wedge import lower_wedge
 from .generated import corrugated_wall, wedge
+from .solve.planar import corrugated
+from .solve.planar.corrugated_patches import lower_corrugated, wall_geometry
+from .solve.planar.flattened import solve_flattened
+from .solve.planar.wedge import solve_wedge
+from .solve.planar.wedge_patches import lower_wedge
 from .support import arguments
 from .support.errors import warn
 from .support.precision import ball, bits_for, working

@@ -10,7 +10,7 @@ import numpy as np
 
 from ._model import Evaluator, Model
 from ._units import Activity, Units
-from .codegen.derive.direct.steady_state import max_eps, promised
+from .codegen.assembly import assemble
 from .codegen.derive.expansion import Expansion
 from .codegen.derive.quantities import field_names
 from .codegen.derive.scalars import scalar_names
@@ -22,10 +22,10 @@ from .codegen.geometries import (
     SMALLEST_SIZE,
     Geometry,
 )
-from .codegen.lower.assembly import assemble
-from .codegen.lower.profiles import ConvergedProfiles, Profiles, SeriesProfiles
-from .codegen.lower.tabulated import RoughProfileError
 from .generated import tabulated
+from .solve.axis import ConvergedProfiles, Profiles, SeriesProfiles
+from .solve.direct.steady_state import max_eps, promised
+from .solve.tables import RoughProfileError
 from .support import arguments
 from .support.errors import warn
 

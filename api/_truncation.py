@@ -9,9 +9,9 @@ import numpy as np
 
 from ._model import restore
 from ._shapes import Wall
-from .codegen.derive.planar import corrugated
 from .codegen.derive.planar.fields import PHASE_FIELDS, components
 from .codegen.derive.planar.shape import Shape
+from .solve.planar import corrugated
 from .support.errors import TruncationWarning, warn
 
 _LARGEST_SHARE = 0.1

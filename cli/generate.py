@@ -47,6 +47,7 @@ def run(options: argparse.Namespace) -> None:
     from ..codegen import driver
     from ..codegen.geometries import GEOMETRIES, PLANAR, canonical
     from ..codegen.recipes import COMMITTED, recipe
+    from ..verify.patch_recipes import patch_recipe
 
     names = list(dict.fromkeys(canonical(name, PLANAR) for name in options.geometries))
     if options.name is not None and len(names) != 1:
@@ -54,7 +55,12 @@ def run(options: argparse.Namespace) -> None:
     usual = options.order is None and options.name is None and options.target == "cython"
     everything = usual and not names
     names = names or [name for name in COMMITTED if usual or name in GEOMETRIES]
-    recipes = [recipe(name, options.order, options.name, options.target) for name in names]
+    recipes = [
+        (patch_recipe if name in PLANAR else recipe)(
+            name, options.order, options.name, options.target
+        )
+        for name in names
+    ]
     if options.out is None and not (usual and set(names) <= set(COMMITTED)):
         raise ValueError("--out DIR is needed for anything but the committed modules")
     folder = options.out or _package_folder(options.check)

@@ -6,7 +6,7 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from fractions import Fraction
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from flint import arb, ctx, fmpq
 
@@ -70,3 +70,9 @@ def bits_for(digits: int) -> int:
 
 def ball(value: Fraction) -> arb:
     return arb(fmpq(value.numerator, value.denominator))
+
+
+def rounded(constant: Any) -> float:
+    """The nearest double. A ball around zero is a zero that cancelled."""
+    value = arb(constant)
+    return 0.0 if value.contains(0) else float(value)

@@ -11,11 +11,12 @@ from typing import Any
 import numpy as np
 
 from .. import Box
-from ..codegen.build import measure, measure_planar
+from ..codegen.build import measure
 from ..codegen.build.measure import Worst, each_instruction_set, places, reference
 from ..codegen.derive.expansion import Expansion
 from ..codegen.derive.planar.shape import Shape
 from ..codegen.geometries import BULK, GEOMETRIES, Geometry
+from . import patch_accuracy
 from .declarations import Check, Measured, Settings
 from .models import all_sizes, model
 
@@ -142,13 +143,13 @@ def _hard(geometry: Geometry, size: float, kind: str) -> Measured:
 
 @cache
 def _wedge(angle: float, settings: Settings) -> dict[str, Worst]:
-    return measure_planar.measure_wedge(
+    return patch_accuracy.measure_wedge(
         _module("wedge"), angle, settings.pick(4, 24), settings.seed
     )
 
 
 def _wedge_fields(angle: float, settings: Settings, tolerance: float) -> Worst:
-    tolerances = measure_planar.WEDGE_TOLERANCES
+    tolerances = patch_accuracy.WEDGE_TOLERANCES
     return max(
         found for field, found in _wedge(angle, settings).items() if tolerances[field] == tolerance
     )
@@ -240,13 +241,13 @@ def declare(settings: Settings) -> Iterator[Check]:
         Shape(4.0, (0.05, -0.025j)),
     ]:
         sweep = partial(
-            measure_planar.measure_corrugated, _module("corrugated_wall"), shape, 64, settings.seed
+            patch_accuracy.measure_corrugated, _module("corrugated_wall"), shape, 64, settings.seed
         )
         yield Check(
             "corrugated-wall",
             "all fields",
             "order 20 in the amplitude, from Arb",
             f"period {shape.period:g}",
-            measure_planar.CORRUGATED_TOLERANCE,
+            patch_accuracy.CORRUGATED_TOLERANCE,
             sweep,
         )

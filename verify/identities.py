@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from .. import AbsorbingSphere, Box, Corner, Disk, Particle, Ramp, Sphere, TwoWalls, Wall
-from ..codegen.derive.direct.steady_state import max_eps, promised
 from ..codegen.geometries import GEOMETRIES, Geometry
+from ..solve.direct.steady_state import max_eps, promised
 from . import physical, planar_identities, sweep
 from .declarations import Check, Settings, difference, worst
 from .models import all_sizes, graded_rule, model, propulsion_rule

@@ -10,10 +10,10 @@ import numpy as np
 
 from ..codegen.build.measure import Worst, places, reference
 from ..codegen.derive.digits import truncated
-from ..codegen.derive.direct.steady_state import promised
 from ..codegen.derive.expansion import Expansion
 from ..codegen.derive.resummation import convergence_ratio
 from ..codegen.geometries import GEOMETRIES, Geometry
+from ..solve.direct.steady_state import promised
 from .declarations import Check, Measured, Settings
 from .models import all_sizes, model
 

@@ -14,8 +14,8 @@ from typing import Any
 import numpy as np
 
 from .. import AccuracyWarning, Box, CorrugatedWall, Corrugation, TruncationWarning, Wedge
-from ..codegen.derive.direct.steady_state import max_eps, promised
 from ..codegen.geometries import GEOMETRIES, Geometry
+from ..solve.direct.steady_state import max_eps, promised
 from ..support.errors import CheckError
 from .declarations import Check, Measured, Settings, difference
 from .models import model

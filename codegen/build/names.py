@@ -10,8 +10,10 @@ _RESERVED = {*sys.stdlib_module_names, "numpy", "aoup", "kernels", "tabulated"}
 _COMPANIONS = {"scipy", "sympy", "mpmath", "flint", "matplotlib", "pandas", "xarray", "dask"}
 
 
-def checked_name(name: str, importable: bool) -> str:
-    """A C header is not `importable`, and so hides no library."""
+def module_name(geometry: str, name: str | None, importable: bool = True) -> str:
+    """The geometry's own name is always allowed. A C header is not `importable`, so hides nothing."""
+    if name is None or name == geometry.replace("-", "_"):
+        return geometry.replace("-", "_")
     plain = name.isascii() and name.isidentifier() and name[0] != "_" and len(name) < 64
     if (
         not plain

@@ -11,10 +11,11 @@ from typing import Any
 
 import jinja2
 
+from ...support.precision import rounded
+from ..assembly import Assembly
 from ..geometries import PLANAR, Geometry
-from ..lower.assembly import Assembly
 from ..lower.closed_form import Branch, ClosedForm, Form, Term
-from ..lower.graph import Node, rounded
+from ..lower.graph import Node
 from .statements import hoisted, literal, program
 
 Files = dict[str, str]

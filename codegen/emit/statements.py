@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ..lower.graph import Node, Value, rounded
+from ...support.precision import rounded
+from ..lower.graph import Node, Value
 
 _LONGEST = 60  # characters of an expression that is still written inside another
 

@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 from flint import arb
 
-from ...support.precision import working
+from ...support.precision import rounded, working
+from ..assembly import Assembly, Label, assemble
 from ..derive import run_and_tumble
 from ..derive.families import Family, Operator
 from ..derive.modes import Mode
@@ -19,8 +20,7 @@ from ..derive.quantities import Quantity, Source, field_names, quantity
 from ..derive.recurrence import Order, orders
 from ..derive.space import Space
 from ..geometries import LARGEST_SIZE, Geometry
-from .assembly import Assembly, Label, assemble
-from .graph import Node, Value, factored, rounded
+from .graph import Node, Value, factored
 from .obstacle import ObstacleSpace
 from .regrouping import regrouped
 from .traced import Traced

@@ -8,13 +8,9 @@ from typing import Any
 
 from flint import arb
 
+from ...support.precision import rounded
+
 Value = Any  # a Node, or a constant
-
-
-def rounded(constant: Value) -> float:
-    """The nearest double. A ball around zero is a zero that cancelled."""
-    value = arb(constant)
-    return 0.0 if value.contains(0) else float(value)
 
 
 class Node:

@@ -14,8 +14,8 @@ import aoup
 from aoup._model import GaussianModel
 from aoup._separable import Separable
 from aoup.codegen.derive import expansion
-from aoup.codegen.derive.direct import steady_state
 from aoup.codegen.geometries import GEOMETRIES
+from aoup.solve.direct import steady_state
 from aoup.verify import Settings, compiled, routes
 
 SHAPE = aoup.Corrugation.fourier(4, [0.2], [0, 0.1])
@@ -335,7 +335,7 @@ def test_each_blas_gets_one_thread_whenever_it_was_loaded(python):
         """
 import aoup, threadpoolctl
 aoup.Wall(1).density(0)
-from aoup.codegen.derive.planar import wedge
+from aoup.solve.planar import wedge
 factorise, seen = wedge.cholesky_banded, []
 def watched(bands):
     seen or seen.extend(own["num_threads"] for own in threadpoolctl.threadpool_info())

@@ -5,8 +5,8 @@ import pytest
 from flint import arb
 
 import aoup
-from aoup.codegen.derive.planar import flattened
 from aoup.codegen.derive.planar.wedge_waves import WedgeWaves, tip_density
+from aoup.solve.planar import flattened
 from aoup.support.precision import working
 from aoup.verify.paper import wedge_forms
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..direct.mesh import Array
+from ....support.arrays import Array
 
 
 class Shape(NamedTuple):

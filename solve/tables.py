@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from ...support.blas import one_thread
-from ..derive.direct.mesh import Array as Array
+from ..support.arrays import Array
+from ..support.blas import one_thread
 
 TOLERANCE = 4e-15  # on the sum of the rows' errors, relative to the largest sum of the rows
 

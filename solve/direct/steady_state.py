@@ -6,13 +6,14 @@ from typing import NamedTuple
 import numpy as np
 from flint import arb
 
-from ....support.blas import one_thread
-from ....support.precision import working
-from ...geometries import Geometry
-from ..quantities import Quantity, Row
-from ..resummation import convergence_ratio
+from ...codegen.derive.quantities import Quantity, Row
+from ...codegen.derive.resummation import convergence_ratio
+from ...codegen.geometries import Geometry
+from ...support.arrays import Array
+from ...support.blas import one_thread
+from ...support.precision import working
 from .galerkin import System
-from .mesh import Array, Mesh, Stretch, graded
+from .mesh import Mesh, Stretch, graded
 from .solvers import solve
 
 E_FOLDS = 32  # the mesh follows the slowest exponential this far

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ....support.blas import one_thread
-from ....support.progress import progress
+from ...support.arrays import Array
+from ...support.blas import one_thread
+from ...support.progress import progress
 from .galerkin import System
-from .mesh import Array
 
 _MAX_ITERATIONS = 400
 

@@ -14,9 +14,10 @@ from typing import NamedTuple
 import numpy as np
 from flint import fmpq
 
-from ...geometries import ABSORBING, Geometry
-from ..modes import DENSITY, Mode, feeders, modes_at
-from .mesh import Array, Mesh
+from ...codegen.derive.modes import DENSITY, Mode, feeders, modes_at
+from ...codegen.geometries import ABSORBING, Geometry
+from ...support.arrays import Array
+from .mesh import Mesh
 
 Selection = slice | np.ndarray
 

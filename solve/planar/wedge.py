@@ -10,9 +10,9 @@ from functools import lru_cache
 import numpy as np
 from scipy.linalg import cho_solve_banded, cholesky_banded
 
-from ....support.blas import one_thread
-from ..direct.mesh import Array
-from .fields import WeakFields
+from ...codegen.derive.planar.fields import WeakFields
+from ...support.arrays import Array
+from ...support.blas import one_thread
 from .line import Line
 
 NEAREST_OCTAVE = -70  # of r: anything closer counts as the tip

@@ -9,15 +9,15 @@ from typing import NamedTuple
 import numpy as np
 from flint import arb
 
-from ...support.precision import WideBallError, refine
-from ..derive.direct.ratios import RampTail, SinkLayer
-from ..derive.direct.steady_state import Resolution, SteadyState, promised
-from ..derive.expansion import Expansion, Sampler
-from ..derive.quantities import Quantity, quantity
-from ..geometries import Geometry
-from .assembly import Label
-from .graph import rounded
-from .tabulated import Array, Side, Table, tabulate
+from ..codegen.assembly import Label
+from ..codegen.derive.expansion import Expansion, Sampler
+from ..codegen.derive.quantities import Quantity, quantity
+from ..codegen.geometries import Geometry
+from ..support.arrays import Array
+from ..support.precision import WideBallError, refine, rounded
+from .direct.ratios import RampTail, SinkLayer
+from .direct.steady_state import Resolution, SteadyState, promised
+from .tables import Side, Table, tabulate
 
 RATIO = Quantity({(0, 0): {}}, odd=True)  # the mean propulsion, as a profile of its own
 _ONE_ROW = [(0, 0, 0)]

@@ -3,7 +3,8 @@
 import numpy as np
 from numpy.polynomial import legendre
 
-from ..direct.mesh import Array, reference
+from ...support.arrays import Array
+from ..direct.mesh import reference
 
 
 class Line:

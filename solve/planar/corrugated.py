@@ -8,16 +8,16 @@ from typing import Any
 import numpy as np
 from flint import acb, arb
 
-from ....support.precision import WideBallError, refine, working
-from ..direct.mesh import Array
-from ..families import Operator, Profile, add_scaled
-from ..numbers import Point
-from ..profile_matrix import ProfileMatrix
-from .amplitude import AmplitudeSeries, accurate_series
-from .fields import Moments, Rows, WeakFields
+from ...codegen.derive.families import Operator, Profile, add_scaled
+from ...codegen.derive.numbers import Point
+from ...codegen.derive.planar.amplitude import AmplitudeSeries, accurate_series
+from ...codegen.derive.planar.fields import Moments, Rows, WeakFields
+from ...codegen.derive.planar.linear import LinearTheory, Order
+from ...codegen.derive.planar.shape import Shape
+from ...codegen.derive.profile_matrix import ProfileMatrix
+from ...support.arrays import Array
+from ...support.precision import WideBallError, refine, rounded, working
 from .flattened import solve_flattened
-from .linear import LinearTheory, Order
-from .shape import Shape
 
 
 class Corrugated(ABC):
@@ -142,11 +142,7 @@ class SeriesInAmplitude(Corrugated):
             current, force = (
                 sum(parts, acb(0)).real for parts in (series.net_current, series.mean_force)
             )
-            return _rounded(current), _rounded(force * self.shape.period)
-
-
-def _rounded(value: arb) -> float:
-    return 0.0 if value.contains(0) else float(value)
+            return rounded(current), rounded(force * self.shape.period)
 
 
 class LinearInAmplitude(Corrugated):
@@ -206,7 +202,7 @@ class LinearInAmplitude(Corrugated):
             balls = (
                 group.at(group.basis(points)) if group.columns else [[arb(0)] * len(y)] * len(modes)
             )
-            rows = np.array([[_rounded(ball) for ball in row] for row in balls]).reshape(-1, len(y))
+            rows = np.array([[rounded(ball) for ball in row] for row in balls]).reshape(-1, len(y))
             allowed = 2.0**-60 * float(np.abs(rows).max(initial=1))
             if not all(ball.rad() < allowed for row in balls for ball in row):
                 raise WideBallError("the linear theory's profiles are too wide")

@@ -10,12 +10,12 @@ from functools import lru_cache
 import numpy as np
 from scipy import fft
 
-from ....support.blas import one_thread
-from ....support.progress import progress
-from ..direct.mesh import Array
-from .fields import WeakFields
+from ...codegen.derive.planar.fields import WeakFields
+from ...codegen.derive.planar.shape import Shape
+from ...support.arrays import Array
+from ...support.blas import one_thread
+from ...support.progress import progress
 from .line import Line
-from .shape import Shape
 
 _TOLERANCE = 1e-11
 _MAX_COLUMNS = 4096

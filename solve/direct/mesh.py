@@ -3,13 +3,13 @@
 import itertools
 import math
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import legendre
 from numpy.typing import NDArray
 
-Array = NDArray[Any]
+from ...support.arrays import Array
 
 
 class Reference(NamedTuple):

@@ -7,15 +7,15 @@ from types import ModuleType
 import numpy as np
 from flint import arb
 
-from ...support.precision import working
-from ..derive.planar.corrugated import FiniteAmplitude, SeriesInAmplitude
-from ..derive.planar.fields import FIELDS, PHASE_FIELDS, Moments, WeakFields, components
-from ..derive.planar.shape import Shape
-from ..derive.planar.wedge import solve_wedge
-from ..derive.planar.wedge_waves import WedgeWaves
-from ..lower.corrugated import lower_corrugated, wall_geometry
-from ..lower.wedge import lower_wedge
-from .measure import Worst, each_instruction_set
+from ..codegen.build.measure import Worst, each_instruction_set
+from ..codegen.derive.planar.fields import FIELDS, PHASE_FIELDS, Moments, WeakFields, components
+from ..codegen.derive.planar.shape import Shape
+from ..codegen.derive.planar.wedge_waves import WedgeWaves
+from ..solve.planar.corrugated import FiniteAmplitude, SeriesInAmplitude
+from ..solve.planar.corrugated_patches import lower_corrugated, wall_geometry
+from ..solve.planar.wedge import solve_wedge
+from ..solve.planar.wedge_patches import lower_wedge
+from ..support.precision import working
 
 # At eps = 1, relative to max(1, |value|). Gradients are less accurate in the narrowest wedges.
 WEDGE_TOLERANCES = dict.fromkeys(FIELDS, 1e-10) | {"current": 1e-9, "phase_current": 1e-9}

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...codegen.assembly import Label
+from ...support.arrays import Array
 from ...support.blas import one_thread
-from ..derive.planar.wedge import NEAREST_OCTAVE, WedgeSolution
-from .assembly import Label
 from .patches import Patches, Strip, fit, stacked, typical
-from .tabulated import Array
+from .wedge import NEAREST_OCTAVE, WedgeSolution
 
 _FARTHEST_OCTAVE = 48  # the slowest tail, 1/r, is gone by then
 

@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from .mesh import Array, Stretch, graded
+from ...support.arrays import Array
+from .mesh import Stretch, graded
 from .steady_state import E_FOLDS, SteadyState
 
 _LARGEST_SHIFT = 4.0

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from ..derive.planar.fields import PHASE_FIELDS, Moments, components
-from .assembly import Label
-from .tabulated import Array
+from ...codegen.assembly import Label
+from ...codegen.derive.planar.fields import PHASE_FIELDS, Moments, components
+from ...support.arrays import Array
 
 ACROSS, ALONG = 12, 16
 TOLERANCE = 1e-11  # on a patch's last terms, relative to the field's size there

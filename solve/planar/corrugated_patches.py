@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...codegen.assembly import Label
+from ...codegen.derive.planar.fields import PHASE_FIELDS
+from ...codegen.derive.planar.shape import Shape
+from ...support.arrays import Array
 from ...support.blas import one_thread
-from ..derive.planar.corrugated import Corrugated
-from ..derive.planar.fields import PHASE_FIELDS
-from ..derive.planar.shape import Shape
-from .assembly import Label
+from .corrugated import Corrugated
 from .patches import A_AXIS, ACROSS, TOLERANCE, Patches, Strip, fit, stacked, typical
-from .tabulated import Array
 
 _MAX_BYTES = 2e8
 

@@ -1,0 +1,100 @@
+"""`aoup generate` for the wedge and the corrugated wall, whose kernels take tables at run time."""
+
+import math
+from abc import abstractmethod
+from types import ModuleType
+
+import numpy as np
+
+from ..codegen.build import measure
+from ..codegen.build.names import module_name
+from ..codegen.check.planar import check_amplitude_series, check_linear_theory, check_wedge
+from ..codegen.derive.planar.shape import Shape
+from ..codegen.emit import render
+from ..codegen.geometries import PLANAR
+from ..codegen.recipes import DIGITS, Recipe, require_within
+from ..solve.planar.corrugated import FiniteAmplitude
+from ..solve.planar.corrugated_patches import lower_corrugated, wall_geometry
+from ..solve.planar.patches import Patches
+from ..solve.planar.wedge import solve_wedge
+from ..solve.planar.wedge_patches import lower_wedge
+from . import patch_accuracy
+
+
+class _Patched(Recipe):
+    """The kernel takes its tables at run time, so the stages run on sample shapes."""
+
+    def __init__(self, geometry: str, name: str) -> None:
+        self.name, self.title, self._geometry = name, f"{PLANAR[geometry]}, order 2", geometry
+
+    def lower(self) -> str:
+        self._density = self._lowered()
+        return f"{len(self._density[0].coefficients)} patches for the density"
+
+    @abstractmethod
+    def _lowered(self) -> tuple[Patches, np.ndarray]: ...
+
+    def emit(self) -> render.Files:
+        return render.patch_files(self._geometry, self.name)
+
+    def time_per_point(self, built: ModuleType) -> float:
+        points = np.random.default_rng(0).uniform(0.3, 5, (2, 1024))
+        return measure.time_per_point(built.ufunc("density", *self._density), points)
+
+
+class _Wedge(_Patched):
+    _ANGLES = (math.pi / 512, 1.0, 1.5 * math.pi)
+
+    def derive(self) -> str:
+        tips = (
+            f"{solve_wedge(angle / 2).tip.value[2]:.6f} at {angle:.3g}" for angle in self._ANGLES
+        )
+        return f"Delta at the tip is {', '.join(tips)}"
+
+    def check(self) -> str:
+        return f"residuals under {max(check_wedge(angle / 2, 20) for angle in self._ANGLES):.0e}"
+
+    def _lowered(self) -> tuple[Patches, np.ndarray]:
+        return lower_wedge(solve_wedge(self._ANGLES[-1] / 2), "density", 0.5, 2, [1.0])
+
+    def measure(self, built: ModuleType) -> str:
+        found = [patch_accuracy.measure_wedge(built, angle) for angle in self._ANGLES]
+        for field, tolerance in patch_accuracy.WEDGE_TOLERANCES.items():
+            require_within(max(errors[field] for errors in found), tolerance, self.name)
+        return f"error {max(errors['density'] for errors in found).error:.1e} in Delta"
+
+
+class _Corrugated(_Patched):
+    _SHAPE = Shape(4.0, (0.05, -0.025j))
+
+    def derive(self) -> str:
+        return (
+            f"net current {FiniteAmplitude(self._SHAPE, 1.0, 2).transport[0]:.6e} eps^2 for the"
+            " sample shape"
+        )
+
+    def check(self) -> str:
+        linear, series = (
+            check_linear_theory(1.5, 8, DIGITS),
+            check_amplitude_series(self._SHAPE, 7, DIGITS),
+        )
+        return f"linear theory: {linear}; amplitude series: {series}"
+
+    def _lowered(self) -> tuple[Patches, np.ndarray]:
+        solution = FiniteAmplitude(self._SHAPE, 0.5, 2)
+        return lower_corrugated(solution, "density", [1.0]), wall_geometry(
+            solution, self._SHAPE, 0.0, 1.0
+        )
+
+    def measure(self, built: ModuleType) -> str:
+        worst = patch_accuracy.measure_corrugated(built, self._SHAPE)
+        require_within(worst, patch_accuracy.CORRUGATED_TOLERANCE, self.name)
+        return f"error {worst.error:.1e} against order 20 in the amplitude"
+
+
+def patch_recipe(geometry: str, order: object, name: str | None, target: str) -> Recipe:
+    if order not in (None, 2) or target != "cython":
+        raise ValueError(
+            f"{geometry} has no closed form: its kernel is for order 2 and for the target cython"
+        )
+    return (_Wedge if geometry == "wedge" else _Corrugated)(geometry, module_name(geometry, name))
