@@ -9,46 +9,55 @@ from typing import TYPE_CHECKING, Any
 from . import _released as _released
 
 if TYPE_CHECKING:
-    from ._arrays import apply as apply
-    from ._corrugation import Corrugation as Corrugation
-    from ._planar import CorrugatedWall as CorrugatedWall
-    from ._planar import Wedge as Wedge
-    from ._shapes import AbsorbingSphere as AbsorbingSphere
-    from ._shapes import Box as Box
-    from ._shapes import Corner as Corner
-    from ._shapes import Disk as Disk
-    from ._shapes import Ramp as Ramp
-    from ._shapes import Sphere as Sphere
-    from ._shapes import TwoWalls as TwoWalls
-    from ._shapes import Wall as Wall
-    from ._simulation import simulate as simulate
-    from ._threads import set_num_threads as set_num_threads
-    from ._tumbling import RunAndTumble as RunAndTumble
-    from ._units import Particle as Particle
-    from .codegen.derive.series import derive as derive
-    from .profiles.fitting import fit as fit
-    from .profiles.profile import Profile as Profile
-    from .profiles.profile import ProfileWarning as ProfileWarning
-    from .profiles.reading import read_profile as read_profile
+    from .fitting.fit import fit as fit
+    from .fitting.profile import Profile as Profile
+    from .fitting.profile import ProfileWarning as ProfileWarning
+    from .fitting.reading import read_profile as read_profile
+    from .models.arrays import apply as apply
+    from .models.corrugation import Corrugation as Corrugation
+    from .models.particles import Particle as Particle
+    from .models.planar import CorrugatedWall as CorrugatedWall
+    from .models.planar import Wedge as Wedge
+    from .models.separable import AbsorbingSphere as AbsorbingSphere
+    from .models.separable import Box as Box
+    from .models.separable import Corner as Corner
+    from .models.separable import Disk as Disk
+    from .models.separable import Ramp as Ramp
+    from .models.separable import Sphere as Sphere
+    from .models.separable import TwoWalls as TwoWalls
+    from .models.separable import Wall as Wall
+    from .models.tumbling import RunAndTumble as RunAndTumble
+    from .series import derive as derive
+    from .simulation.run import simulate as simulate
     from .support.errors import AccuracyWarning as AccuracyWarning
     from .support.errors import TruncationWarning as TruncationWarning
+    from .threads import set_num_threads as set_num_threads
 
 __version__ = "0.1.0"
 
 _HOMES = {
-    "._arrays": ("apply",),
-    "._corrugation": ("Corrugation",),
-    "._planar": ("CorrugatedWall", "Wedge"),
-    "._shapes": ("AbsorbingSphere", "Box", "Corner", "Disk", "Ramp", "Sphere", "TwoWalls", "Wall"),
-    "._simulation": ("simulate",),
-    "._threads": ("set_num_threads",),
-    "._tumbling": ("RunAndTumble",),
-    "._units": ("Particle",),
-    ".codegen.derive.series": ("derive",),
+    ".models.arrays": ("apply",),
+    ".models.corrugation": ("Corrugation",),
+    ".models.planar": ("CorrugatedWall", "Wedge"),
+    ".models.separable": (
+        "AbsorbingSphere",
+        "Box",
+        "Corner",
+        "Disk",
+        "Ramp",
+        "Sphere",
+        "TwoWalls",
+        "Wall",
+    ),
+    ".simulation.run": ("simulate",),
+    ".threads": ("set_num_threads",),
+    ".models.tumbling": ("RunAndTumble",),
+    ".models.particles": ("Particle",),
+    ".series": ("derive",),
     ".support.errors": ("AccuracyWarning", "TruncationWarning"),
-    ".profiles.fitting": ("fit",),
-    ".profiles.profile": ("Profile", "ProfileWarning"),
-    ".profiles.reading": ("read_profile",),
+    ".fitting.fit": ("fit",),
+    ".fitting.profile": ("Profile", "ProfileWarning"),
+    ".fitting.reading": ("read_profile",),
 }
 __all__ = sorted(name for names in _HOMES.values() for name in names)
 
@@ -64,4 +73,6 @@ if not TYPE_CHECKING:
             if name in names:
                 globals()[name] = getattr(importlib.import_module(home, __name__), name)
                 return globals()[name]
+        if name == "profiles":
+            return importlib.import_module(".profiles", __name__)
         raise AttributeError(f"module 'aoup' has no attribute {name!r}")

@@ -5,7 +5,18 @@ import importlib.machinery
 import sys
 from types import ModuleType
 
-_MOVED = {"aoup.codegen.errors": "aoup.support.errors"}
+_MOVED = {
+    "aoup._corrugation": "aoup.models.corrugation",
+    "aoup._model": "aoup.models.model",
+    "aoup._planar": "aoup.models.planar",
+    "aoup._shapes": "aoup.models.separable",
+    "aoup._tumbling": "aoup.models.tumbling",
+    "aoup._units": "aoup.models.particles",
+    "aoup.codegen.derive.series": "aoup.series",
+    "aoup.codegen.errors": "aoup.support.errors",
+    "aoup.profiles": "aoup.fitting",
+    "aoup.profiles.fitting": "aoup.fitting.fit",
+}
 
 
 class _Aliases:

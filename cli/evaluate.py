@@ -40,7 +40,7 @@ def register(commands: Commands) -> None:
 def _axis(name: str, text: str) -> Any:
     import numpy as np
 
-    from ..profiles.table import MAX_ROWS
+    from ..fitting.table import MAX_ROWS
     from ..support import arguments
 
     if ":" not in text:
@@ -62,9 +62,9 @@ def _axis(name: str, text: str) -> Any:
 def _points(options: argparse.Namespace, model: Any, names: tuple[str, ...]) -> list[Any]:
     import numpy as np
 
-    from .._views import spans
-    from ..profiles.reading import read_points
-    from ..profiles.table import MAX_ROWS
+    from ..fitting.reading import read_points
+    from ..fitting.table import MAX_ROWS
+    from ..plotting.views import spans
 
     given = given_arguments(options, names)
     if options.points:
@@ -82,7 +82,7 @@ def _points(options: argparse.Namespace, model: Any, names: tuple[str, ...]) -> 
 
 
 def run(options: argparse.Namespace) -> None:
-    from .._views import component_names
+    from ..plotting.views import component_names
     from .tables import FieldTable
 
     model, wanted = (

@@ -11,7 +11,7 @@ _COMPANIONS = {"scipy", "sympy", "mpmath", "flint", "matplotlib", "pandas", "xar
 
 
 def module_name(geometry: str, name: str | None, importable: bool = True) -> str:
-    """The geometry's own name is always allowed. A C header is not `importable`, so hides nothing."""
+    """The geometry's own name is always allowed. A C header is not `importable`."""
     if name is None or name == geometry.replace("-", "_"):
         return geometry.replace("-", "_")
     plain = name.isascii() and name.isidentifier() and name[0] != "_" and len(name) < 64

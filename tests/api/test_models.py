@@ -11,10 +11,10 @@ import numpy as np
 import pytest
 
 import aoup
-from aoup._model import GaussianModel
-from aoup._separable import Separable
 from aoup.codegen.derive import expansion
 from aoup.codegen.geometries import GEOMETRIES
+from aoup.models.model import GaussianModel
+from aoup.models.product import Separable
 from aoup.solve.direct import steady_state
 from aoup.verify import Settings, compiled, routes
 

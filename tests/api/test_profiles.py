@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import aoup
-from aoup.profiles import text
+from aoup.fitting import text
 
 ROWS = [(0.25, 1500.5, 0.5), (0.75, 12.25, 0.25), (1.25, 1.125, 0.125)]
 CLEAN = "x,density,error\n" + "".join(",".join(map(str, row)) + "\n" for row in ROWS)

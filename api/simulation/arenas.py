@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ._model import Model
-from ._planar import CorrugatedWall, Wedge
-from ._shapes import AbsorbingSphere, Disk, Ramp, Sphere, TwoWalls
-from ._units import Particle
-from .support.arguments import as_float
+from ..models.model import Model
+from ..models.particles import Particle
+from ..models.planar import CorrugatedWall, Wedge
+from ..models.separable import AbsorbingSphere, Disk, Ramp, Sphere, TwoWalls
+from ..support.arguments import as_float
 
 Array = np.ndarray
 Extent = tuple[tuple[float, float], tuple[float, float]]

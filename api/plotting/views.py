@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from .support.arguments import as_float
+from ..support.arguments import as_float
 
 Span = tuple[float, float]
 

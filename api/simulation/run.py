@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import stats
 
-from ._arenas import Arena, Array, arena
-from ._model import Model
-from ._tally import MAX_DEGREES, Tally
-from ._units import Particle
-from .generated import langevin
-from .support import arguments
-from .support.progress import progress
+from ..generated import langevin
+from ..models.model import Model
+from ..models.particles import Particle
+from ..support import arguments
+from ..support.progress import progress
+from .arenas import Arena, Array, arena
+from .tally import MAX_DEGREES, Tally
 
 _MAX_STEPS = 1e11
 

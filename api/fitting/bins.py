@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from scipy.ndimage import uniform_filter1d
 
-from .._shapes import Disk, TwoWalls, Wall
+from ..models.separable import Disk, TwoWalls, Wall
 from ..support import arguments
 from .profile import Profile
 

@@ -7,12 +7,12 @@ import math
 
 import numpy as np
 
-from ._model import restore
-from ._shapes import Wall
-from .codegen.derive.planar.fields import PHASE_FIELDS, components
-from .codegen.derive.planar.shape import Shape
-from .solve.planar import corrugated
-from .support.errors import TruncationWarning, warn
+from ..codegen.derive.planar.fields import PHASE_FIELDS, components
+from ..codegen.derive.planar.shape import Shape
+from ..solve.planar import corrugated
+from ..support.errors import TruncationWarning, warn
+from .model import restore
+from .separable import Wall
 
 _LARGEST_SHARE = 0.1
 # The order at which a field departs from passive, and how strongly a pocket in the wall raises the

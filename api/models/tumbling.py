@@ -7,11 +7,11 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from ._model import Field
-from ._separable import Separable
-from ._units import Particle
-from .codegen.geometries import GEOMETRIES
-from .support import arguments
+from ..codegen.geometries import GEOMETRIES
+from ..support import arguments
+from .model import Field
+from .particles import Particle
+from .product import Separable
 
 
 @dataclass(frozen=True)

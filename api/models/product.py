@@ -8,13 +8,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ._model import Evaluator, Model
-from ._units import Activity, Units
-from .codegen.assembly import assemble
-from .codegen.derive.expansion import Expansion
-from .codegen.derive.quantities import field_names
-from .codegen.derive.scalars import scalar_names
-from .codegen.geometries import (
+from ..codegen.assembly import assemble
+from ..codegen.derive.expansion import Expansion
+from ..codegen.derive.quantities import field_names
+from ..codegen.derive.scalars import scalar_names
+from ..codegen.geometries import (
     BULK,
     GEOMETRIES,
     LARGEST_REACTIVITY,
@@ -22,12 +20,14 @@ from .codegen.geometries import (
     SMALLEST_SIZE,
     Geometry,
 )
-from .generated import tabulated
-from .solve.axis import ConvergedProfiles, Profiles, SeriesProfiles
-from .solve.direct.steady_state import max_eps, promised
-from .solve.tables import RoughProfileError
-from .support import arguments
-from .support.errors import warn
+from ..generated import tabulated
+from ..solve.axis import ConvergedProfiles, Profiles, SeriesProfiles
+from ..solve.direct.steady_state import max_eps, promised
+from ..solve.tables import RoughProfileError
+from ..support import arguments
+from ..support.errors import warn
+from .model import Evaluator, Model
+from .particles import Activity, Units
 
 _ROUNDING = 4 * np.finfo(float).eps
 _BETWEEN_POINTS = 1.25  # how far an error may rise above its largest value on a grid

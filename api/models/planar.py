@@ -7,22 +7,22 @@ from functools import cached_property
 import numpy as np
 from flint import arb
 
-from . import _truncation as truncation
-from ._corrugation import Corrugation
-from ._model import Evaluator, GaussianModel, restore
-from ._shapes import Wall
-from ._units import Activity
-from .codegen.derive.planar.fields import FIELDS, PHASE_FIELDS
-from .codegen.derive.planar.wedge_waves import tip_density
-from .generated import corrugated_wall, wedge
-from .solve.planar import corrugated
-from .solve.planar.corrugated_patches import lower_corrugated, wall_geometry
-from .solve.planar.flattened import solve_flattened
-from .solve.planar.wedge import solve_wedge
-from .solve.planar.wedge_patches import lower_wedge
-from .support import arguments
-from .support.errors import warn
-from .support.precision import ball, bits_for, working
+from ..codegen.derive.planar.fields import FIELDS, PHASE_FIELDS
+from ..codegen.derive.planar.wedge_waves import tip_density
+from ..generated import corrugated_wall, wedge
+from ..solve.planar import corrugated
+from ..solve.planar.corrugated_patches import lower_corrugated, wall_geometry
+from ..solve.planar.flattened import solve_flattened
+from ..solve.planar.wedge import solve_wedge
+from ..solve.planar.wedge_patches import lower_wedge
+from ..support import arguments
+from ..support.errors import warn
+from ..support.precision import ball, bits_for, working
+from . import truncation as truncation
+from .corrugation import Corrugation
+from .model import Evaluator, GaussianModel, restore
+from .particles import Activity
+from .separable import Wall
 
 _MAX_EPS = 10.0
 _ACCURACY = 1e-9

@@ -10,11 +10,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from ._model import GaussianModel
-from ._separable import Separable
-from ._units import Activity
-from .codegen.geometries import BULK, GEOMETRIES, Geometry
-from .support import arguments
+from ..codegen.geometries import BULK, GEOMETRIES, Geometry
+from ..support import arguments
+from .model import GaussianModel
+from .particles import Activity
+from .product import Separable
 
 
 class _Walled(Separable, GaussianModel):

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from . import _views as views
-from .support import arguments
-from .support.optional import optional
+from ..support import arguments
+from ..support.optional import optional
+from . import views as views
 
 _WALL = {"color": "0.15", "linewidth": 2}
 

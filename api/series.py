@@ -8,16 +8,16 @@ from typing import Any
 
 import sympy
 
-from ...support import arguments
-from ...support.precision import MAX_DIGITS
-from ..geometries import BULK, GEOMETRIES, Geometry, Sizes, checked_size, lookup
-from .digits import converged, to_digits, truncated
-from .expansion import Expansion
-from .formulas import Expr, Formulas
-from .modes import DENSITY, POLARIZATION, Mode, modes_at
-from .quantities import field_names
-from .scalars import scalar_names
-from .values import coefficient_value, locate
+from .codegen.derive.digits import converged, to_digits, truncated
+from .codegen.derive.expansion import Expansion
+from .codegen.derive.formulas import Expr, Formulas
+from .codegen.derive.modes import DENSITY, POLARIZATION, Mode, modes_at
+from .codegen.derive.quantities import field_names
+from .codegen.derive.scalars import scalar_names
+from .codegen.derive.values import coefficient_value, locate
+from .codegen.geometries import BULK, GEOMETRIES, Geometry, Sizes, checked_size, lookup
+from .support import arguments
+from .support.precision import MAX_DIGITS
 
 INLINE_ORDER = 4  # formulas up to this order stand alone; later ones use named constants
 

@@ -80,7 +80,7 @@ class Fit:
 
     def plot(self, axes: Any = None) -> Any:
         """The data with the model, and the residuals below, on a pair of axes. Returns the pair."""
-        from .._plotting import plot_fit
+        from ..plotting.draw import plot_fit
 
         return plot_fit(self, axes)
 

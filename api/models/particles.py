@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
-from .support import arguments
+from ..support import arguments
 
 
 @dataclass(frozen=True)

@@ -10,11 +10,11 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _arrays
-from ._units import Activity, Particle, Units
-from ._views import component_names
-from .support import arguments
-from .support.errors import warn
+from ..plotting.views import component_names
+from ..support import arguments
+from ..support.errors import warn
+from . import arrays as _arrays
+from .particles import Activity, Particle, Units
 
 Field = Any  # an array or a tuple of them, labelled or lazy if the arguments were
 _PLAIN = frozenset({float, int, np.ndarray, np.float64})
@@ -133,7 +133,7 @@ class Model(ABC):
         An argument given as a pair, such as `x=(0, 3)`, goes on an axis; one given as a number is
         held.
         """
-        from ._plotting import plot
+        from ..plotting.draw import plot
 
         return plot(self, field, ax, where, length_unit and length_unit.replace("$", r"\$"))
 

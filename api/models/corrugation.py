@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .codegen.derive.planar.shape import Shape
-from .support import arguments
+from ..codegen.derive.planar.shape import Shape
+from ..support import arguments
 
 MAX_HARMONICS = 256
 

@@ -1,0 +1,1 @@
+"""The geometries as objects that users hold, with their particles and shapes."""

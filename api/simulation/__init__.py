@@ -1,0 +1,1 @@
+"""Particles that obey the Langevin equations, to hold a solution against."""
