@@ -1,8 +1,9 @@
-"""Maps the top-level folders into one package, and compiles the committed kernels."""
+"""Maps the top-level folders into one package, and compiles the kernels."""
 
 import copy
 import os
 import runpy
+import shutil
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -15,7 +16,10 @@ FLAGS = runpy.run_path("codegen/build/flags.py")
 FOLDERS = {"aoup": "api"} | {
     f"aoup.{name}": name for name in ("cli", "verify", "solve", "codegen", "generated", "support")
 }
-HEADERS = sorted(str(path) for path in Path("generated/kernels").iterdir() if path.suffix != ".c")
+# The hand-written modules are compiled into aoup.generated too, beside the generated ones.
+SOURCES = [Path("generated"), Path("codegen/runtime"), Path("solve")]
+KERNELS = [folder / "kernels" for folder in SOURCES[:2]]
+HEADERS = sorted(str(path) for folder in KERNELS for path in folder.glob("*.[hp]*"))
 
 
 class BuildKernels(build_ext):
@@ -29,12 +33,21 @@ class BuildKernels(build_ext):
         interface, *kernels = extension.sources
         translated = Path(self.build_temp, Path(interface).with_suffix(".c").name)
         translated.parent.mkdir(parents=True, exist_ok=True)
-        cython = [sys.executable, "-m", "cython", "--module-name", extension.name]
+        cython = [
+            sys.executable,
+            "-m",
+            "cython",
+            "-Icodegen/runtime",
+            "--module-name",
+            extension.name,
+        ]
         self.spawn([*cython, interface, "-o", str(translated)])
         ready = copy.copy(extension)
         ready.sources = [str(translated), *kernels]
-        ready.include_dirs = ["generated", numpy.get_include()]
+        ready.include_dirs = [*map(str, SOURCES + KERNELS), numpy.get_include()]
         super().build_extension(ready)
+        library = Path(self.get_ext_fullpath(extension.name))
+        shutil.copy(Path(interface).with_suffix(".pyi"), library.parent)
 
 
 setup(
@@ -46,20 +59,22 @@ setup(
     package_dir=FOLDERS,
     package_data={
         "aoup": ["py.typed"],
-        "aoup.codegen.emit": ["templates/*", "runtime/*"],
+        "aoup.codegen.emit": ["templates/*"],
+        "aoup.codegen.runtime": ["*.pyx", "*.pyi", "kernels/*"],
         "aoup.generated": ["*.pyx", "*.pyi", "kernels/*"],
         "aoup.verify": ["*.j2"],
     },
     ext_modules=[
         Extension(
             f"aoup.generated.{path.stem}",
-            [str(path), *map(str, Path("generated/kernels").glob(f"{path.stem}.c"))],
+            [str(path), *map(str, path.parent.glob(f"kernels/{path.stem}.c"))],
             depends=HEADERS,
             define_macros=list(FLAGS["DEFINES"]),
             extra_compile_args=list(FLAGS["COMPILE"]),
             extra_link_args=list(FLAGS["LINK"]),
         )
-        for path in sorted(Path("generated").glob("*.pyx"))
+        for folder in SOURCES
+        for path in sorted(folder.glob("*.pyx"))
     ],
     cmdclass={"build_ext": BuildKernels},
 )

@@ -31,12 +31,17 @@ def _report(stage: str, outcome: str) -> None:
     print(f"  {stage:8} {outcome}" if stage in STAGES else f"{stage}: {outcome}", flush=True)
 
 
+def _is_checkout(folder: Path) -> bool:
+    marks = (folder.parent / name for name in ("setup.py", "codegen/driver.py"))
+    return folder.name == "generated" and all(mark.is_file() for mark in marks)
+
+
 def _package_folder(installed_will_do: bool) -> Path:
     from .. import generated
 
     installed = Path(generated.__file__).parent
     for folder in (Path("generated"), installed):
-        if all((folder.parent / name).is_file() for name in ("setup.py", "codegen/driver.py")):
+        if _is_checkout(folder):
             return folder
     if installed_will_do:
         return installed
@@ -64,9 +69,14 @@ def run(options: argparse.Namespace) -> None:
     if options.out is None and not (usual and set(names) <= set(COMMITTED)):
         raise ValueError("--out DIR is needed for anything but the committed modules")
     folder = options.out or _package_folder(options.check)
+    in_package = options.out is None or _is_checkout(folder)
     if options.check:
-        driver.require_fresh(recipes, folder, _report, everything)
+        expected = driver.require_fresh(recipes, folder, _report, in_package)
+        if everything and in_package:
+            driver.require_no_leftovers(folder, expected)
         print(f"{folder} is up to date")
     else:
-        driver.generate(recipes, folder, _report, everything)
+        driver.generate(recipes, folder, _report, in_package)
+        if everything and not in_package:
+            driver.add_package(folder)
         print(f"wrote {folder}")

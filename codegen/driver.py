@@ -1,5 +1,6 @@
 """`aoup generate`: derive, check, lower, emit, build."""
 
+import importlib
 import tempfile
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -7,7 +8,8 @@ from pathlib import Path
 from ..support import output
 from ..support.errors import CheckError
 from .build.toolchain import Toolchain, load
-from .emit import render
+from .emit import runtime
+from .emit.render import Files
 from .recipes import Recipe
 
 Report = Callable[[str, str], None]  # a stage or a module's name, and what came of it
@@ -19,16 +21,17 @@ def _run_stages(
     toolchain: Toolchain,
     work: Path,
     report: Report,
-    inspect: Callable[[render.Files], None],
-) -> render.Files:
+    inspect: Callable[[Files], None],
+) -> Files:
     report(recipe.name, recipe.title)
     report("derive", recipe.derive())
     report("check", recipe.check())
     report("lower", recipe.lower())
     files = recipe.emit()
-    inspect({name: text for name, text in files.items() if name.startswith("kernels/")})
+    if recipe.keeps_kernels and not recipe.hand_written:
+        inspect({name: text for name, text in files.items() if name.startswith("kernels/")})
     report("emit", f"{len(files)} files, {sum(map(len, files.values())) // 1000} kB")
-    output.write(work, files)
+    output.write(work, files | runtime.needed_by(files))
     built = load(toolchain.build(work, recipe.name), recipe.name)
     report("build", f"kernels for {', '.join(built.INSTRUCTION_SETS)}")
     report("measure", recipe.measure(built))
@@ -37,44 +40,58 @@ def _run_stages(
     return recipe.finished()
 
 
+def _sources(recipe: Recipe, files: Files, in_package: bool) -> Files:
+    """The package has the runtime already. Any other folder gets a copy, and so stands alone."""
+    if in_package:
+        return {} if recipe.hand_written else files
+    return files | runtime.needed_by(files)
+
+
 def generate(
-    recipes: Sequence[Recipe], folder: Path, report: Report, package: bool = False
+    recipes: Sequence[Recipe], folder: Path, report: Report, in_package: bool = False
 ) -> None:
-    """Leave sources and compiled modules in `folder`. With `package`, all of `aoup.generated`."""
+    """Leave sources and compiled modules in `folder`, which may be `aoup.generated` itself."""
     toolchain = Toolchain.find()
     output.require_writable(folder)
     with tempfile.TemporaryDirectory(prefix="aoup-") as temporary:
-        work, files = Path(temporary), render.package_files() if package else {}
+        work, made = Path(temporary), {}
         for recipe in recipes:
-            files |= _run_stages(recipe, toolchain, work, report, lambda _: None)
-        output.write(work, files)
-        libraries = [toolchain.build(work, name[:-4]) for name in files if name.endswith(".pyx")]
-        output.publish(
-            folder, {name: work / name for name in files} | {p.name: p for p in libraries}
-        )
+            files = _run_stages(recipe, toolchain, work, report, lambda _: None)
+            output.write(work, files)
+            made |= {name: work / name for name in _sources(recipe, files, in_package)}
+            if recipe.keeps_kernels:
+                library = toolchain.build(work, recipe.name)
+                made[library.name] = library
+        output.publish(folder, made)
 
 
 def require_fresh(
-    recipes: Sequence[Recipe], folder: Path, report: Report, package: bool = False
-) -> None:
-    """Raise `CheckError` unless `folder` holds what `generate` would write. Changes nothing."""
+    recipes: Sequence[Recipe], folder: Path, report: Report, in_package: bool = False
+) -> set[str]:
+    """Raise `CheckError` unless `folder` holds what `generate` would write. Returns those names."""
 
-    def compare(files: render.Files) -> None:
+    def compare(files: Files) -> None:
         if names := output.stale(folder, files):
             raise CheckError(f"stale in {str(folder)!r}: {', '.join(names)}; run `aoup generate`")
 
-    toolchain, expected = Toolchain.find(), render.package_files() if package else {}
-    compare(expected)
+    toolchain, expected = Toolchain.find(), set[str]()
     with tempfile.TemporaryDirectory(prefix="aoup-") as temporary:
         for recipe in recipes:
             # Comparing the kernels before they are built makes most failures quick.
-            early = compare if recipe.keeps_kernels else lambda _: None
-            files = _run_stages(recipe, toolchain, Path(temporary), report, early)
-            compare(files)
-            expected |= files
-    if package:
-        sources = [*folder.glob("*.py[xi]"), *folder.glob("kernels/*")]
-        if extra := sorted(
-            {path.relative_to(folder).as_posix() for path in sources} - expected.keys()
-        ):
-            raise CheckError(f"no longer generated in {str(folder)!r}: {', '.join(extra)}")
+            files = _run_stages(recipe, toolchain, Path(temporary), report, compare)
+            compare(files := _sources(recipe, files, in_package))
+            expected |= files.keys()
+    return expected
+
+
+def require_no_leftovers(folder: Path, expected: set[str]) -> None:
+    sources = [*folder.glob("*.pyx"), *folder.glob("kernels/*")]
+    if extra := sorted({path.relative_to(folder).as_posix() for path in sources} - expected):
+        raise CheckError(f"no longer generated in {str(folder)!r}: {', '.join(extra)}")
+
+
+def add_package(folder: Path) -> None:
+    """The rest of `aoup.generated`, so that a folder with every module is a copy of it."""
+    installed = Path(importlib.import_module("aoup.generated").__path__[0])
+    patterns = ("__init__.py", "tabulated.*", "langevin.*")
+    output.publish(folder, {path.name: path for own in patterns for path in installed.glob(own)})

@@ -28,6 +28,7 @@ class Recipe(ABC):
     name: str
     title: str
     keeps_kernels = True
+    hand_written = False  # what it emits is a copy of the runtime
 
     @abstractmethod
     def derive(self) -> str: ...

@@ -1,2 +1,1 @@
-# Written by `aoup generate`. Do not edit.
-"""Compiled evaluators in closed form, one module for each geometry. They need only NumPy."""
+"""Compiled evaluators, one module for each geometry. They need only NumPy."""

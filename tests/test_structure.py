@@ -2,13 +2,16 @@
 
 import ast
 import importlib.util
+import re
 
 PACKAGES = {
     "cli": "aoup.cli",
     "verify": "aoup.verify",
     "api": "aoup",
+    "solve": "aoup.solve",
     "codegen": "aoup.codegen",
     "generated": "aoup.generated",
+    "support": "aoup.support",
 }
 STAGES = ["driver", "recipes", "build", "emit", "lower", "check", "derive"]
 
@@ -54,3 +57,16 @@ def test_the_residual_check_takes_only_terms_from_the_solver(root):
         and ".derive." in name
     }
     assert taken == {"aoup.codegen.derive.terms.Term"}
+
+
+def test_what_runs_a_model_writes_no_source(root):
+    writers = tuple(f"aoup.codegen.{stage}" for stage in STAGES[:-2])
+    for folder in ("api", "solve"):
+        assert not [pair for pair in imports(root, folder) if pair[1].startswith(writers)]
+
+
+def test_hand_written_code_is_committed_once_and_is_no_template(root):
+    for path in [*root.glob("generated/*.pyx"), *root.glob("generated/kernels/*")]:
+        assert "Written by `aoup generate " in path.read_text().partition("\n")[0], path
+    for path in root.glob("codegen/emit/templates/*"):
+        assert len(set(re.findall(r"\{[{%](.*?)[%}]\}", path.read_text()))) > 2, path

@@ -10,7 +10,7 @@ from ..codegen.build import measure
 from ..codegen.build.names import module_name
 from ..codegen.check.planar import check_amplitude_series, check_linear_theory, check_wedge
 from ..codegen.derive.planar.shape import Shape
-from ..codegen.emit import render
+from ..codegen.emit import render, runtime
 from ..codegen.geometries import PLANAR
 from ..codegen.recipes import DIGITS, Recipe, require_within
 from ..solve.planar.corrugated import FiniteAmplitude
@@ -24,6 +24,8 @@ from . import patch_accuracy
 class _Patched(Recipe):
     """The kernel takes its tables at run time, so the stages run on sample shapes."""
 
+    hand_written = True
+
     def __init__(self, geometry: str, name: str) -> None:
         self.name, self.title, self._geometry = name, f"{PLANAR[geometry]}, order 2", geometry
 
@@ -35,7 +37,9 @@ class _Patched(Recipe):
     def _lowered(self) -> tuple[Patches, np.ndarray]: ...
 
     def emit(self) -> render.Files:
-        return render.patch_files(self._geometry, self.name)
+        own = self._geometry.replace("-", "_")
+        paths = ("{}.pyx", "{}.pyi", "kernels/{}.c")
+        return {path.format(self.name): runtime.source(path.format(own)) for path in paths}
 
     def time_per_point(self, built: ModuleType) -> float:
         points = np.random.default_rng(0).uniform(0.3, 5, (2, 1024))

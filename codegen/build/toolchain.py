@@ -84,9 +84,8 @@ def _run(command: list[str], folder: Path | None = None) -> None:
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
     if done.returncode:
         lines = (done.stderr + done.stdout).strip().splitlines()
-        cause = next(
-            (line for line in lines if "error" in line.lower()), lines[-1] if lines else ""
-        )
+        causes = (line for line in lines if "error" in line.lower() and line[-1] != ":")
+        cause = next(causes, lines[-1] if lines else "")
         tool = "Cython" if "cython" in command else f"the C compiler {command[0]!r}"
         raise BuildError(f"{tool} failed with status {done.returncode}: {cause.strip()}")
 

@@ -4,7 +4,8 @@ import re
 from collections.abc import Mapping
 
 from ..lower.closed_form import ClosedForm
-from .render import Files, kernel_holes, render, source
+from .render import Files, kernel_holes, render
+from .runtime import source
 
 _SHARED = ("aoup_types.h", "aoup_simd.h", "aoup_closed_types.h", "aoup_phase.h", "aoup_closed.h")
 _LOCAL_INCLUDE = re.compile(r'^#include ".*"\n', re.MULTILINE)
@@ -17,7 +18,7 @@ _ALIAS = re.compile(r"^#define (\w+) AOUP_NAME\(\1\)\n", re.MULTILINE)
 def c_header(kernel: ClosedForm, name: str, errors: Mapping[float, float]) -> Files:
     """Every name starts with `aoup_`, so that several headers and a host program can meet."""
     holes = kernel_holes(kernel, name)
-    runtime = "\n".join(source("runtime", file) for file in _SHARED)
+    runtime = "\n".join(source(f"kernels/{file}") for file in _SHARED)
     helpers = _ALIAS.findall(runtime)
     runtime = _VECTOR_BRANCHES.sub(r"\1", _ALIAS.sub("", _LOCAL_INCLUDE.sub("", runtime)))
     own = _LOCAL_INCLUDE.sub("", render("basis.h.j2", **holes) + render("series.h.j2", **holes))

@@ -13,7 +13,7 @@ import jinja2
 
 from ...support.precision import rounded
 from ..assembly import Assembly
-from ..geometries import PLANAR, Geometry
+from ..geometries import Geometry
 from ..lower.closed_form import Branch, ClosedForm, Form, Term
 from ..lower.graph import Node
 from .statements import hoisted, literal, program
@@ -30,22 +30,6 @@ _MEANINGS = {
     "population_currents": "The currents of the particles that run right, and left.",
 }
 _BANNER = "Written by `aoup generate{}`. Do not edit."
-_RUNTIME = (
-    "aoup_types.h",
-    "aoup_simd.h",
-    "aoup_dispatch.h",
-    "aoup_stream.h",
-    "aoup_call.h",
-    "aoup_overlap.h",
-    "aoup_ufunc.h",
-    "aoup_ufunc.pxi",
-)
-_WELL_FORMED = {
-    "wedge": (
-        "len(geometry) == 4 + 3 * len(rows) and len(strips) % 2 == 0 and 1e-99 < geometry[3] < 1"
-    ),
-    "corrugated_wall": "len(geometry) == 7 + AOUP_ACROSS * geometry[6] > 7 and len(strips) > 0",
-}
 
 
 def _initialiser(value: Any) -> str:
@@ -64,7 +48,7 @@ def _numbers(values: Iterable[Any]) -> str:
 @cache
 def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
-        loader=jinja2.FunctionLoader(lambda name: source("templates", name)),
+        loader=jinja2.FunctionLoader(source),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         keep_trailing_newline=True,
@@ -73,46 +57,12 @@ def _environment() -> jinja2.Environment:
     return environment
 
 
-def source(folder: str, name: str) -> str:
-    return (resources.files(__package__) / folder / name).read_text(encoding="utf-8")
+def source(name: str) -> str:
+    return (resources.files(__package__) / "templates" / name).read_text(encoding="utf-8")
 
 
 def render(template: str, **holes: Any) -> str:
     return _environment().get_template(template).render(**holes)
-
-
-def _runtime(*names: str) -> Files:
-    banner, files = _BANNER.format(""), {}
-    for name in (*_RUNTIME, *names):
-        comment = f"# {banner}" if name.endswith(".pxi") else f"/* {banner} */"
-        files[f"kernels/{name}"] = f"{comment}\n{source('runtime', name)}"
-    return files
-
-
-def package_files() -> Files:
-    """What `aoup.generated` holds beside the geometries."""
-    banner = _BANNER.format("")
-    return {
-        "__init__.py": render("init.py.j2", banner=banner),
-        **{
-            name: render(f"{name}.j2", banner=banner)
-            for name in ("tabulated.pyx", "tabulated.pyi", "langevin.pyx", "langevin.pyi")
-        },
-        **_runtime(
-            "aoup_phase.h", "aoup_table.h", "aoup_table_types.h", "aoup_owner.pxi", "tabulated.c"
-        ),
-    }
-
-
-def patch_files(geometry: str, name: str) -> Files:
-    shape = geometry.replace("-", "_")
-    holes = {"banner": _BANNER.format(f" {geometry}"), "shape": shape, "title": PLANAR[geometry]}
-    return {
-        f"{name}.pyx": render("patches.pyx.j2", well_formed=_WELL_FORMED[shape], **holes),
-        f"{name}.pyi": render("patches.pyi.j2", **holes),
-        f"kernels/{name}.c": render("patches.c.j2", **holes),
-        **_runtime("aoup_patch.h", "aoup_patch_types.h", f"aoup_{shape}.h", "aoup_owner.pxi"),
-    }
 
 
 def kernel_files(kernel: ClosedForm, name: str) -> Files:
@@ -120,7 +70,6 @@ def kernel_files(kernel: ClosedForm, name: str) -> Files:
     return {
         f"kernels/{name}.c": render("series.c.j2", **holes),
         f"kernels/{name}_basis.h": render("basis.h.j2", **holes),
-        **_runtime("aoup_phase.h", "aoup_closed.h", "aoup_closed_types.h", "aoup_closed_loop.h"),
     }
 
 

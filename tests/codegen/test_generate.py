@@ -9,6 +9,7 @@ import pytest
 from flint import fmpq
 
 import aoup
+from aoup.codegen.build.toolchain import Toolchain
 from aoup.codegen.derive import modes, recurrence
 from aoup.codegen.derive.expansion import derivation
 from aoup.codegen.emit.statements import literal
@@ -240,10 +241,11 @@ def test_fast_math_in_cc_is_undone(cli, python, tmp_path, monkeypatch, compiler)
 
 def test_fast_math_in_cflags_is_undone_by_the_install(root, python, tmp_path):
     source = tmp_path / "source"
-    for name in ("setup.py", "codegen/build/flags.py", "generated/wall.pyx"):
+    for name in ("setup.py", "codegen/build/flags.py", "generated/wall.pyx", "generated/wall.pyi"):
         (source / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(root / name, source / name)
-    shutil.copytree(root / "generated/kernels", source / "generated/kernels")
+    for name in ("generated/kernels", "codegen/runtime/kernels"):
+        shutil.copytree(root / name, source / name)
     subprocess.run(
         [sys.executable, "setup.py", "build_ext", "--build-lib", "lib"],
         cwd=source,
@@ -294,3 +296,13 @@ def test_the_c_header_is_right_or_stops_under_unsafe_flags(cli, tmp_path, compil
         inside, outside = subprocess.check_output([tmp_path / "a.out"], text=True).split()
         assert float(inside) == pytest.approx(aoup.Wall(0.5, 4).density(0.5), abs=1e-14), flags
         assert "nan" in outside
+
+
+def test_a_hand_written_kernel_is_generated_whole(cli, python, tmp_path):
+    words = "generate", "corrugated-wall", "--name", "wavy", "--out", tmp_path / "out"
+    assert cli(*words)[0] == cli(*words, "--check")[0] == 0
+    Toolchain.find().build(tmp_path / "out", "wavy")  # from the folder's own sources
+    assert (
+        python("import wavy; print(wavy.ufunc.__name__)", PYTHONPATH=str(tmp_path / "out"))
+        == "ufunc\n"
+    )

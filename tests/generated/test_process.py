@@ -65,14 +65,31 @@ def test_the_flags_are_portable():
     ]
 
 
+def kernels(root):
+    return [root / "generated/kernels", root / "codegen/runtime/kernels"]
+
+
+def includes(root):
+    return [f"-I{folder}" for folder in kernels(root)]
+
+
 @pytest.mark.parametrize("compiler", ["aarch64-linux-gnu-gcc", "clang"])
 def test_the_kernels_build_with_other_compilers(compiler, root, tmp_path):
     if not shutil.which(compiler):
         pytest.skip(f"{compiler} is not installed")
     for name in ("two_walls", "tabulated", "wedge", "corrugated_wall"):
-        source = root / f"generated/kernels/{name}.c"
+        (source,) = (path for folder in kernels(root) for path in folder.glob(f"{name}.c"))
         done = subprocess.run(
-            [compiler, *flags.COMPILE, "-Werror", "-c", source, "-o", tmp_path / "k.o"],
+            [
+                compiler,
+                *flags.COMPILE,
+                *includes(root),
+                "-Werror",
+                "-c",
+                source,
+                "-o",
+                tmp_path / "k.o",
+            ],
             capture_output=True,
             text=True,
         )
@@ -90,9 +107,7 @@ def test_an_older_cpu_gets_the_baseline(root, tmp_path):
         ' 1}; aoup_loop(0, &call);\nprintf("%d %.17g", call.instruction_set, v[3]); }\n'
     )
     subprocess.run(
-        ["cc", *flags.COMPILE, f"-I{root}/generated/kernels", "main.c", *flags.LINK],
-        cwd=tmp_path,
-        check=True,
+        ["cc", *flags.COMPILE, *includes(root), "main.c", *flags.LINK], cwd=tmp_path, check=True
     )
     chosen, value = subprocess.check_output(
         ["qemu-x86_64", "-cpu", "Nehalem", "./a.out"], cwd=tmp_path, text=True

@@ -1,4 +1,3 @@
-# Written by `aoup generate`. Do not edit.
 # cython: language_level=3, auto_pickle=False
 """The tabulated kernel: ufuncs that evaluate piecewise polynomials prepared at run time."""
 
@@ -63,7 +62,7 @@ cdef class _Tables(_Owner):
 
 
 def ufunc(name, assembly, axes, tables, per_propulsion=1.0):
-    """A ufunc of the coordinates and propulsions. The arguments come from `aoup.codegen.lower`."""
+    """A ufunc of the coordinates and propulsions. The arguments come from `aoup.solve`."""
     cdef _Tables owner = _Tables()
     cdef aoup_assembly *field = &owner.tables.assembly
     field.axes, field.factors = len(axes), len(assembly.factors)

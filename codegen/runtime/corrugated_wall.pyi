@@ -1,9 +1,11 @@
-# {{ banner }}
 from typing import Any
 
 import numpy as np
 
-{% include "controls.pyi.j2" %}
+INSTRUCTION_SETS: tuple[str, ...]
+
+def use_instruction_set(name: str) -> str: ...
+def set_num_threads(count: int) -> None: ...
 def ufunc(
     name: str, patches: Any, geometry: Any, per_length: float = ..., per_propulsion: float = ...
 ) -> np.ufunc: ...

@@ -1,4 +1,3 @@
-# Written by `aoup generate corrugated-wall`. Do not edit.
 from typing import Any
 
 import numpy as np

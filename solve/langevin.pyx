@@ -1,4 +1,3 @@
-# Written by `aoup generate`. Do not edit.
 # cython: language_level=3, auto_pickle=False, boundscheck=False, wraparound=False, cdivision=True
 """The Langevin equations, stepped in the caller's units.
 

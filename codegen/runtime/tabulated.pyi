@@ -1,4 +1,3 @@
-# Written by `aoup generate`. Do not edit.
 from collections.abc import Sequence
 from typing import Any
 

@@ -1,6 +1,5 @@
-/* {{ banner }} */
+/* The ufunc loop of a patch kernel. The includer names its geometry in AOUP_KERNELS. */
 
-#define AOUP_KERNELS "aoup_{{ shape }}.h"
 #include "aoup_dispatch.h"
 #include "aoup_stream.h"
 

@@ -1,9 +1,7 @@
-# Written by `aoup generate corrugated-wall`. Do not edit.
-# cython: language_level=3, auto_pickle=False
-"""The kernel of a corrugated wall: ufuncs that evaluate patches prepared at run time."""
+# Ufuncs that evaluate patches prepared at run time. The includer defines `is_well_formed`.
 
-include "kernels/aoup_ufunc.pxi"
-include "kernels/aoup_owner.pxi"
+include "aoup_ufunc.pxi"
+include "aoup_owner.pxi"
 
 cdef extern from "kernels/aoup_patch_types.h":
     enum:
@@ -27,7 +25,7 @@ cdef class _Patches(_Owner):
 
 
 def ufunc(name, patches, geometry, per_length=1.0, per_propulsion=1.0):
-    """A ufunc of x, y and the propulsions. The arguments come from `aoup.codegen.lower`."""
+    """A ufunc of x, y and the propulsions. The arguments come from `aoup.solve`."""
     cdef _Patches owner = _Patches()
     cdef aoup_patches *field = &owner.field
     rows, strips, count = np.array(patches.rows).reshape(-1, 3), [], 0
@@ -41,7 +39,7 @@ def ufunc(name, patches, geometry, per_length=1.0, per_propulsion=1.0):
     require(rows.min() >= 0 and 1 <= field.outputs <= AOUP_MAX_OUTPUTS, "the components")
     require(field.hermite <= (AOUP_MAX_PLANAR_HERMITE if field.propulsions else 1), "the modes")
     require(patches.coefficients.shape == (count, len(rows), AOUP_ACROSS, AOUP_ALONG), "the shape")
-    require(len(geometry) == 7 + AOUP_ACROSS * geometry[6] > 7 and len(strips) > 0, "the geometry")
+    require(is_well_formed(geometry, len(strips), len(rows)), "the geometry")
     field.coefficients = <double *>owner.keep(patches.coefficients, np.float64)
     field.strip = <aoup_strip *>owner.keep(strips, _STRIP)
     field.row = <aoup_row *>owner.keep(rows, np.uint16)

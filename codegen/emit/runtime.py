@@ -1,0 +1,26 @@
+"""The hand-written files that a module needs beside its own."""
+
+import re
+from importlib import resources
+
+from .render import Files
+
+_INCLUDED = re.compile(
+    r'(?:include|extern from|define AOUP_KERNELS) "(?:kernels/)?(aoup_\w+\.\w+)"'
+)
+
+
+def source(name: str) -> str:
+    return (resources.files("aoup.codegen.runtime") / name).read_text(encoding="utf-8")
+
+
+def needed_by(files: Files) -> Files:
+    """Everything that the files include, directly or not."""
+    found: Files = {}
+    pending = list(files.values())
+    while pending:
+        for name in (f"kernels/{own}" for own in _INCLUDED.findall(pending.pop())):
+            if name not in found:
+                found[name] = source(name)
+                pending.append(found[name])
+    return found

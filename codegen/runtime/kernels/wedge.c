@@ -1,0 +1,2 @@
+#define AOUP_KERNELS "aoup_wedge.h"
+#include "aoup_patch_loop.h"
