@@ -11,11 +11,11 @@ import sympy
 from .codegen.derive.digits import converged, to_digits, truncated
 from .codegen.derive.expansion import Expansion
 from .codegen.derive.formulas import Expr, Formulas
-from .codegen.derive.modes import DENSITY, POLARIZATION, Mode, modes_at
-from .codegen.derive.quantities import field_names
 from .codegen.derive.scalars import scalar_names
 from .codegen.derive.values import coefficient_value, locate
 from .codegen.geometries import BULK, GEOMETRIES, Geometry, Sizes, checked_size, lookup
+from .codegen.propulsion.modes import DENSITY, POLARIZATION, Mode, modes_at
+from .codegen.quantities import field_names
 from .support import arguments
 from .support.precision import MAX_DIGITS
 

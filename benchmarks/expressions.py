@@ -6,9 +6,9 @@ from fractions import Fraction
 import sympy
 
 from aoup.codegen.derive.expansion import Expansion
-from aoup.codegen.derive.quantities import components
 from aoup.codegen.derive.terms import terms
 from aoup.codegen.geometries import Geometry
+from aoup.codegen.quantities import components
 from aoup.support.precision import working
 
 Expr = sympy.Expr

@@ -25,7 +25,7 @@ import scipy.special
 from timing import POINTS, against, per_point, seconds, table
 
 import aoup
-from aoup.codegen.derive.quantities import field_names
+from aoup.codegen.quantities import field_names
 from aoup.codegen.geometries import GEOMETRIES
 from aoup.codegen.geometries import Geometry
 from aoup.generated import corrugated_wall

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from .derive.quantities import Quantity, components
+from .quantities import Quantity, components
 
 Label = tuple[int, int, int]  # order, p, s
 

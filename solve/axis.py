@@ -11,8 +11,8 @@ from flint import arb
 
 from ..codegen.assembly import Label
 from ..codegen.derive.expansion import Expansion, Sampler
-from ..codegen.derive.quantities import Quantity, quantity
 from ..codegen.geometries import Geometry
+from ..codegen.quantities import Quantity, quantity
 from ..support.arrays import Array
 from ..support.precision import WideBallError, refine, rounded
 from .direct.ratios import RampTail, SinkLayer

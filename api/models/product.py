@@ -10,7 +10,6 @@ import numpy as np
 
 from ..codegen.assembly import assemble
 from ..codegen.derive.expansion import Expansion
-from ..codegen.derive.quantities import field_names
 from ..codegen.derive.scalars import scalar_names
 from ..codegen.geometries import (
     BULK,
@@ -20,6 +19,7 @@ from ..codegen.geometries import (
     SMALLEST_SIZE,
     Geometry,
 )
+from ..codegen.quantities import field_names
 from ..generated import tabulated
 from ..solve.axis import ConvergedProfiles, Profiles, SeriesProfiles
 from ..solve.direct.steady_state import max_eps, promised

@@ -13,10 +13,10 @@ import numpy as np
 
 from ...support.precision import WideBallError, refine
 from ..derive.expansion import Expansion
-from ..derive.quantities import field_names
 from ..derive.values import field_values
 from ..geometries import Geometry
 from ..lower.closed_form import steep_from
+from ..quantities import field_names
 
 EPS_RANGES = {0.5: (0.25, 0.5), 1.0: (1.0,)}  # upper end: the activities tried
 _HUNTED, _CONFIRMED = 20_000, 4  # points

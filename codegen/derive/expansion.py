@@ -11,12 +11,12 @@ from flint import arb, arb_mat
 from ...support.precision import ball
 from ...support.progress import progress
 from ..geometries import Geometry, Sizes
+from ..propulsion.modes import DENSITY, POLARIZATION
+from ..quantities import Operator, Quantity, Source, quantity
 from . import run_and_tumble
-from .families import Operator, Profile, add_scaled
-from .modes import DENSITY, POLARIZATION
+from .families import Profile, add_scaled
 from .numbers import Balls, Point
 from .profile_matrix import ProfileMatrix
-from .quantities import Quantity, Source, quantity
 from .recurrence import Order, orders
 from .resummation import resummed_weights
 from .scalars import scalar

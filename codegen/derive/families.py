@@ -6,17 +6,15 @@ maps to rate F_(l+-1). On a list of weights of the Phi_k the gradient is therefo
 """
 
 from abc import ABC, abstractmethod
-from typing import Literal
 
 from flint import fmpq
 
-from .modes import ladder
+from ..propulsion.modes import ladder
+from ..quantities import Operator
 from .numbers import Number, Numbers, Point, Wave
 
 Weights = list[Number]
 Profile = dict["Family", Weights]
-# `flux` is the passive part of the current, drift c - dc/dr.
-Operator = Literal["value", "flux", "over_r"]
 
 
 def add_scaled(total: Weights, part: Weights, factor: Number | None = None) -> Weights:

@@ -7,8 +7,8 @@ import sympy
 from flint import fmpq
 
 from ..geometries import SIZE_SYMBOLS, Geometry, Sizes
+from ..propulsion.modes import Mode
 from . import run_and_tumble
-from .modes import Mode
 from .numbers import Number, Numbers, Point, Wave
 from .recurrence import Order, orders
 from .scalars import scalar

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from flint import arb, fmpq
 
+from ..propulsion.modes import ladder
 from . import bessel
-from .modes import ladder
 
 Number = Any  # a ball, a surd, a SymPy expression or a traced operation
 

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from flint import arb, arb_mat
 
-from .families import Family, Operator, Profile
+from ..quantities import Operator
+from .families import Family, Profile
 from .numbers import Point
 
 

@@ -7,8 +7,8 @@ order n - 1. The geometry's conditions then fix the amplitudes of the homogeneou
 from collections.abc import Iterator
 
 from ..geometries import Condition
+from ..propulsion.modes import Mode, feeders, modes_at
 from .families import Profile, add_scaled
-from .modes import Mode, feeders, modes_at
 from .numbers import Number
 from .space import Space
 

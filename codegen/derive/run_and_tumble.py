@@ -7,8 +7,8 @@ With lengths in sqrt(D / tumble_rate) and u = sqrt(2) eps, the populations obey
 and carry no current through a wall. Their sum is c_0 and their difference sqrt(2) c_1.
 """
 
+from ..propulsion.modes import DENSITY, POLARIZATION
 from .families import Radial
-from .modes import DENSITY, POLARIZATION
 from .numbers import Number
 from .recurrence import Order
 from .space import Space

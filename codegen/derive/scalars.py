@@ -1,7 +1,7 @@
 """The numbers that characterise a solution: pressure, excess and capture rate."""
 
 from ..geometries import Geometry
-from .modes import DENSITY, POLARIZATION
+from ..propulsion.modes import DENSITY, POLARIZATION
 from .numbers import Number
 from .recurrence import Order
 from .space import Space

@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from flint import fmpq
 
 from ..geometries import Geometry
-from .families import Constant, Exponential, Family, Harmonic, Operator, Profile, Radial, Steep
-from .modes import Mode
+from ..propulsion.modes import Mode
+from ..quantities import Operator
+from .families import Constant, Exponential, Family, Harmonic, Profile, Radial, Steep
 from .numbers import Number, Numbers, Point
 
 

@@ -6,8 +6,8 @@ from typing import Literal, NamedTuple
 
 from flint import fmpq
 
+from ..propulsion.modes import ladder
 from .families import Constant, Exponential, Harmonic, Profile, Radial
-from .modes import ladder
 from .numbers import Number
 from .space import Space
 

@@ -7,10 +7,10 @@ from fractions import Fraction
 from flint import arb, fmpq
 
 from ...support.precision import ball
+from ..propulsion.modes import Mode
+from ..quantities import components
 from .expansion import Expansion, Sampler
-from .modes import Mode
 from .numbers import Point
-from .quantities import components
 
 Place = Sequence[Fraction]  # the coordinates, then the propulsions if the field takes them
 

@@ -13,13 +13,13 @@ from flint import arb
 from ...support.precision import rounded, working
 from ..assembly import Assembly, Label, assemble
 from ..derive import run_and_tumble
-from ..derive.families import Family, Operator
-from ..derive.modes import Mode
+from ..derive.families import Family
 from ..derive.numbers import Point
-from ..derive.quantities import Quantity, Source, field_names, quantity
 from ..derive.recurrence import Order, orders
 from ..derive.space import Space
 from ..geometries import LARGEST_SIZE, Geometry
+from ..propulsion.modes import Mode
+from ..quantities import Operator, Quantity, Source, field_names, quantity
 from .graph import Node, Value, factored
 from .obstacle import ObstacleSpace
 from .regrouping import regrouped

@@ -10,11 +10,12 @@ from collections.abc import Mapping
 
 from flint import arb, fmpq
 
-from ..derive.families import Family, Operator, Profile
-from ..derive.modes import Mode
+from ..derive.families import Family, Profile
 from ..derive.numbers import Balls, Number, Point
 from ..derive.space import Space
 from ..geometries import Geometry
+from ..propulsion.modes import Mode
+from ..quantities import Operator
 from .traced import Traced
 from .waves import Fit, chebyshev_fit, chebyshev_nodes
 

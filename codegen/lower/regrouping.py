@@ -9,9 +9,10 @@ import math
 
 from flint import arb, arb_poly, fmpq
 
-from ..derive.families import Family, Operator, Weights
+from ..derive.families import Family, Weights
 from ..derive.numbers import Number, Numbers, Point
 from ..derive.recurrence import Order
+from ..quantities import Operator
 
 _FIRST_MODE = 2  # the density and the polarization keep the paper's form
 _FIRST_LEVEL = 3  # and so do the two slowest exponentials, which make the tail

@@ -14,8 +14,8 @@ from typing import NamedTuple
 import numpy as np
 from flint import fmpq
 
-from ...codegen.derive.modes import DENSITY, Mode, feeders, modes_at
 from ...codegen.geometries import ABSORBING, Geometry
+from ...codegen.propulsion.modes import DENSITY, Mode, feeders, modes_at
 from ...support.arrays import Array
 from .mesh import Mesh
 

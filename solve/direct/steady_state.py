@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 from flint import arb
 
-from ...codegen.derive.quantities import Quantity, Row
 from ...codegen.derive.resummation import convergence_ratio
 from ...codegen.geometries import Geometry
+from ...codegen.quantities import Quantity, Row
 from ...support.arrays import Array
 from ...support.blas import one_thread
 from ...support.precision import working

@@ -8,13 +8,14 @@ from typing import Any
 import numpy as np
 from flint import acb, arb
 
-from ...codegen.derive.families import Operator, Profile, add_scaled
+from ...codegen.derive.families import Profile, add_scaled
 from ...codegen.derive.numbers import Point
 from ...codegen.derive.planar.amplitude import AmplitudeSeries, accurate_series
 from ...codegen.derive.planar.fields import Moments, Rows, WeakFields
 from ...codegen.derive.planar.linear import LinearTheory, Order
 from ...codegen.derive.planar.shape import Shape
 from ...codegen.derive.profile_matrix import ProfileMatrix
+from ...codegen.quantities import Operator
 from ...support.arrays import Array
 from ...support.precision import WideBallError, refine, rounded, working
 from .flattened import solve_flattened

@@ -6,13 +6,14 @@ from flint import arb, fmpq
 from aoup.codegen.check import planar, second_opinion
 from aoup.codegen.check.residuals import Checker
 from aoup.codegen.check.series import check_exact, written_out
-from aoup.codegen.derive import modes, recurrence
+from aoup.codegen.derive import recurrence
 from aoup.codegen.derive.expansion import derivation
 from aoup.codegen.derive.numbers import Balls
 from aoup.codegen.derive.planar.shape import Shape
 from aoup.codegen.derive.space import Space
 from aoup.codegen.derive.surds import Exact
 from aoup.codegen.geometries import GEOMETRIES
+from aoup.codegen.propulsion import modes
 from aoup.support.errors import CheckError
 from aoup.support.precision import WideBallError, working
 

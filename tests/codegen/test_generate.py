@@ -10,9 +10,10 @@ from flint import fmpq
 
 import aoup
 from aoup.codegen.build.toolchain import Toolchain
-from aoup.codegen.derive import modes, recurrence
+from aoup.codegen.derive import recurrence
 from aoup.codegen.derive.expansion import derivation
 from aoup.codegen.emit.statements import literal
+from aoup.codegen.propulsion import modes
 from aoup.support import output
 from aoup.support.errors import BuildError
 

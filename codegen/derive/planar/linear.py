@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from flint import arb
 
 from ...geometries import GEOMETRIES
+from ...propulsion.modes import Mode
 from ..families import Exponential, Profile, add_scaled
-from ..modes import Mode
 from ..numbers import Balls
 from ..recurrence import highest_level, orders
 from ..space import Space

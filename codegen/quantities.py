@@ -9,13 +9,15 @@ import math
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from flint import fmpq, fmpq_poly
 
-from ..geometries import Geometry
-from .families import Operator
-from .modes import DENSITY, POLARIZATION, Mode, ladder, modes_at
+from .geometries import Geometry
+from .propulsion.modes import DENSITY, POLARIZATION, Mode, ladder, modes_at
+
+# `flux` is the passive part of the current, drift c - dc/dr.
+Operator = Literal["value", "flux", "over_r"]
 
 
 class Source(NamedTuple):
