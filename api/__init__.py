@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from . import _released as _released
 
 if TYPE_CHECKING:
+    from .fitting.fit import Fit as Fit
     from .fitting.fit import fit as fit
     from .fitting.profile import Profile as Profile
     from .fitting.profile import ProfileWarning as ProfileWarning
@@ -27,7 +28,10 @@ if TYPE_CHECKING:
     from .models.separable import TwoWalls as TwoWalls
     from .models.separable import Wall as Wall
     from .models.tumbling import RunAndTumble as RunAndTumble
+    from .series import Series as Series
     from .series import derive as derive
+    from .simulation.run import Comparison as Comparison
+    from .simulation.run import Simulation as Simulation
     from .simulation.run import simulate as simulate
     from .support.errors import AccuracyWarning as AccuracyWarning
     from .support.errors import TruncationWarning as TruncationWarning
@@ -49,13 +53,13 @@ _HOMES = {
         "TwoWalls",
         "Wall",
     ),
-    ".simulation.run": ("simulate",),
+    ".simulation.run": ("Comparison", "Simulation", "simulate"),
     ".threads": ("set_num_threads",),
     ".models.tumbling": ("RunAndTumble",),
     ".models.particles": ("Particle",),
-    ".series": ("derive",),
+    ".series": ("Series", "derive"),
     ".support.errors": ("AccuracyWarning", "TruncationWarning"),
-    ".fitting.fit": ("fit",),
+    ".fitting.fit": ("Fit", "fit"),
     ".fitting.profile": ("Profile", "ProfileWarning"),
     ".fitting.reading": ("read_profile",),
 }

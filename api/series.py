@@ -4,82 +4,108 @@ import itertools
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 import sympy
 
+from .catalogue import ENTRIES, find
 from .codegen.derive.digits import converged, to_digits, truncated
 from .codegen.derive.expansion import Expansion
 from .codegen.derive.formulas import Expr, Formulas
-from .codegen.derive.scalars import scalar_names
 from .codegen.derive.values import coefficient_value, locate
-from .codegen.geometries import BULK, GEOMETRIES, Geometry, Sizes, checked_size, lookup
-from .codegen.propulsion.modes import DENSITY, POLARIZATION, Mode, modes_at
-from .codegen.quantities import field_names
+from .codegen.geometries import Geometry, Sizes
+from .codegen.modes import DENSITY_MODE, POLARIZATION_MODE, Mode
+from .models.product import highest_order
 from .support import arguments
+from .support.naming import public
 from .support.precision import MAX_DIGITS
 
 INLINE_ORDER = 4  # formulas up to this order stand alone; later ones use named constants
 
 
+@public
 def derive(geometry: str, order: int | None = None, **sizes: object) -> "Series":
-    """The series of `geometry` through eps**order. Work starts when a result is asked for.
+    """The series of a separable geometry in eps. Work starts when a result is asked for.
 
-    Sizes are exact (`radius="3/2"`), or omitted and then symbolic. "box" takes `half_widths`.
-    Without an order, "run-and-tumble" gives its exact solution, which counts as order 0.
+    Parameters
+    ----------
+    geometry : str
+        A name such as "wall", "two-walls" or "disk", as the commands take it.
+    order : int, optional
+        The last power of eps. None asks for the steady state itself, which only "run-and-tumble"
+        has in closed form. It then counts as order 0.
+    **sizes
+        The class's own: `half_width`, `radius`, `force`, `reactivity`, `half_widths` or `side`.
+        Sizes are dimensionless and exact, as in `radius="3/2"`. One left out stays a symbol.
+
+    Returns
+    -------
+    Series
+
+    Examples
+    --------
+    >>> aoup.derive("wall", order=2).density(2)
+    exp(-sqrt(2)*x)
     """
-    if geometry == "box":
-        return _box(order, **sizes)
-    described = lookup(geometry)
-    if described.name == "absorbing-sphere" and "reactivity" in sizes:
-        described = GEOMETRIES["reactive-sphere"]
-    if described.name == "reactive-sphere" and arguments.is_infinite(sizes.get("reactivity")):
-        described, _ = GEOMETRIES["absorbing-sphere"], sizes.pop("reactivity")
-    if described.name == "ramp" and "half_width" in sizes:
-        described = GEOMETRIES["two-ramps"]
-    if order is not None or not described.two_state:
-        order = described.checked_order(order)
-    axis = described.axis, described.checked_sizes(sizes)
-    return Series(described.name, [axis] * described.copies, order)
+    entry = find(geometry)
+    axes = [(own, own.checked_sizes(given)) for own, given in entry.axes(**sizes)]
+    name = axes[0][0].name if len(axes) == 1 else entry.name
+    if order is not None or not axes[0][0].exactly_solved:
+        order = arguments.integer("order", order, 0, highest_order(axes), f" for {name}")
+    return Series(name, axes, order)
 
 
-def _box(order: object, half_widths: object = (None, None), **unknown: object) -> "Series":
-    if unknown:
-        raise TypeError(f"box takes half_widths, got {', '.join(unknown)}")
-    axes: list[tuple[Geometry, Sizes]] = []
-    for width in arguments.sides("half_widths", half_widths):
-        if arguments.is_infinite(width):
-            axes.append((BULK, {}))
-        else:
-            given = {} if width is None else {"half_width": checked_size("half_widths", width)}
-            axes.append((GEOMETRIES["two-walls"], given))
-    return Series("box", axes, arguments.integer("order", order, 0, GEOMETRIES["corner"].max_order))
-
-
+@public
 class Series:
-    """rho = pi^(-d/2) exp(-eta^2) sum_n eps^n sum_m C_m^(n) H_m(eta), with C_0^(0) = 1 in bulk."""
+    """A geometry's series in eps, as formulas and as numbers with rigorous radii.
+
+    The distribution is pi^(-d/2) exp(-eta^2) sum_n eps^n sum_m C_m^(n) H_m(eta), with C_0^(0) = 1
+    in the bulk. Everything is dimensionless. Get one from `derive`.
+
+    Attributes
+    ----------
+    name : str
+    order : int or None
+    coordinates : tuple of sympy.Symbol
+    fields, scalars : tuple of str
+        What `evaluate` can give.
+
+    Examples
+    --------
+    >>> series = aoup.derive("wall", order=6)
+    >>> series.polarization(1)
+    -sqrt(2)*exp(-sqrt(2)*x)/2
+    >>> series.evaluate("density", 0, eps="1/3").str(20, radius=False)
+    '1.1111111111111111111'
+    """
 
     def __init__(
         self, name: str, axes: Sequence[tuple[Geometry, Sizes]], order: int | None
     ) -> None:
         self.name, self.order, self._axes = name, order, list(axes)
         self._formulas = [Formulas(geometry, sizes, order) for geometry, sizes in axes]
-        first = axes[0][0]
-        self._first = first
-        names = first.coordinates if len(axes) == 1 else "xyz"[: len(axes)]
-        self.coordinates: tuple[Expr, ...] = tuple(sympy.Symbol(name) for name in names)
-        self.fields = (*field_names(first), "mean_propulsion")
-        self.scalars = scalar_names(first) if len(axes) == 1 else ()
+        self._first = axes[0][0]
+        self._whole = replace(self._first, copies=len(axes))
+        self.coordinates: tuple[Expr, ...] = sympy.symbols(self._whole.coordinates)
+        self.fields, self.scalars = tuple(self._first.propulsion.fields), self._whole.scalars
+
+    @property
+    def _keywords(self) -> dict[str, Any]:
+        """Those of `derive`."""
+        if self.name != "box":
+            return {name: str(size) for name, size in self._axes[0][1].items()}
+        widths = [own.get("half_width") if axis.sizes else "inf" for axis, own in self._axes]
+        return {"half_widths": tuple(width and str(width) for width in widths)}
 
     def __repr__(self) -> str:
-        sizes = [f", {k}='{v}'" for _, given in self._axes for k, v in given.items()]
-        if self.name == "box":
-            widths = ["inf" if g == BULK else s.get("half_width") for g, s in self._axes]
-            sizes = [f", half_widths={tuple(w and str(w) for w in widths)}"]
-        return f"derive({self.name!r}, order={self.order}{''.join(sizes)})"
+        keywords = "".join(f", {name}={value!r}" for name, value in self._keywords.items())
+        return f"derive({self.name!r}, order={self.order}{keywords})"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Series, (self.name, self._axes, self.order)
+        if any(entry.name == self.name for entry in ENTRIES):
+            return partial(derive, self.name, self.order, **self._keywords), ()
+        return Series, (self.name, self._axes, self.order)  # a geometry that a program added
 
     def _repr_latex_(self) -> str:
         shown = min(self.order or 0, 2 if self._first.sizes else INLINE_ORDER)
@@ -97,12 +123,15 @@ class Series:
 
         With `named`, the default above order 4, it is written with `constants`.
         """
-        return self._product(n, [DENSITY] * len(self._axes), named)
+        return self._product(n, [DENSITY_MODE] * len(self._axes), named)
 
     def polarization(self, n: int, *, named: bool | None = None) -> Expr:
         """The coefficient of eps**n in the polarization; a tuple in a corner or a box."""
         count = len(self._axes)
-        parts = [[POLARIZATION if i == k else DENSITY for i in range(count)] for k in range(count)]
+        parts = [
+            [POLARIZATION_MODE if i == k else DENSITY_MODE for i in range(count)]
+            for k in range(count)
+        ]
         found = tuple(self._product(n, modes, named) for modes in parts)
         return found if count > 1 else found[0]
 
@@ -167,11 +196,11 @@ class Series:
             formulas.require(last)
         found = []
         for n in range(last + 1):
-            top = (1 if first.two_state else n) if every_mode else 0
+            top = max(n, self.order is None) if every_mode else 0
             for levels in itertools.product(range(top + 1), repeat=len(self._axes)):
                 if self.order is None or (sum(levels) <= n and (n - sum(levels)) % 2 == 0):
-                    radial = modes_at(levels[0], first.dimension) if first.dimension > 1 else ()
-                    found += [(n, tuple(m)) for m in radial] or [(n, levels)]
+                    modes = first.propulsion.modes(levels[0], first.dimension)
+                    found += [(n, tuple(m) if first.dimension > 1 else levels) for m in modes]
         return found
 
     def _checked(self, n: object) -> int:
@@ -207,14 +236,27 @@ class Series:
     def evaluate(
         self, field: str, *at: object, eps: object, digits: int = 30, resum: bool = False
     ) -> Any:
-        """A field at a point, or a scalar, as `flint.arb`; a tuple for a vector.
+        """A field at a point, or a scalar, in ball arithmetic.
 
         The radius bounds all rounding, and is below 10**-digits of the value. A value that
         cannot be told from zero comes as a ball around zero of radius under 10**(-2 digits).
         The radius says nothing of the orders left out.
 
-        With `resum`, the series is re-expanded so that it converges at any activity, and taken
-        to the order that `digits` needs. The result is then a `Resummed` ball.
+        Parameters
+        ----------
+        field : str
+            One of `fields` or `scalars`.
+        *at, eps
+            The field's arguments, and the activity. Fractions and strings are taken exactly.
+        digits : int
+            How many the result must have.
+        resum : bool
+            Re-expand the series so that it converges at any activity, and take it to the order
+            that `digits` needs. The result then has an `order` and a `truncation_error` too.
+
+        Returns
+        -------
+        flint.arb, or a tuple for a vector
         """
         digits = arguments.integer("digits", digits, 1, MAX_DIGITS)
         axes = self._expansions(arguments.bounded("eps", eps, 0))
@@ -234,8 +276,8 @@ class Series:
             known = ", ".join(self.fields + self.scalars)
             raise ValueError(f"field of {self.name} must be one of {known}, got {field!r}")
         names = [] if field in self.scalars else [str(x) for x in self.coordinates]
-        if field in ("distribution", "phase_current"):
-            names += self._first.propulsions if len(axes) == 1 else [f"eta_{x}" for x in names]
+        if names and self._first.propulsion.fields[field].takes_propulsion:
+            names += self._whole.propulsions
         if len(at) != len(names):
             raise TypeError(f"{field} of {self.name} takes ({', '.join(names)}), got {tuple(at)!r}")
         place = [arguments.rational(name, value) for name, value in zip(names, at, strict=True)]

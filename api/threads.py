@@ -5,10 +5,22 @@ import pkgutil
 
 from . import generated
 from .support import arguments
+from .support.naming import public
 
 
+@public
 def set_num_threads(count: int) -> None:
-    """Share large arrays among `count` threads. The default is 1, and the results are the same."""
+    """Share large arrays among threads, in every compiled evaluator. The results are the same.
+
+    Parameters
+    ----------
+    count : int
+        From 1, the default, to 64.
+
+    Examples
+    --------
+    >>> aoup.set_num_threads(1)
+    """
     checked = arguments.integer("count", count, 1, 64)
     for module in pkgutil.iter_modules(generated.__path__):
         if not module.ispkg and module.name != "langevin":

@@ -8,7 +8,6 @@ import sympy
 from aoup.codegen.derive.expansion import Expansion
 from aoup.codegen.derive.terms import terms
 from aoup.codegen.geometries import Geometry
-from aoup.codegen.quantities import components
 from aoup.support.precision import working
 
 Expr = sympy.Expr
@@ -135,10 +134,10 @@ def expression(
     exact = {name: Fraction(size) for name, size in sizes.items()}
     expansion = Expansion.of(geometry, exact, geometry.module_order, Fraction(eps))
     r = sympy.symbols(geometry.coordinates, real=True)
-    phase = field in ("distribution", "phase_current")
-    eta = sympy.symbols(geometry.propulsions, real=True) if phase else ()
+    described = geometry.propulsion.fields[field]
+    eta = sympy.symbols(geometry.propulsions, real=True) if described.takes_propulsion else ()
     found, axes = [], geometry.copies
-    for names in components(field, axes, geometry.dimension):
+    for names in (own.factors for own in geometry.components(described, axes)):
         factors = [
             _factor(expansion, name, r[k], list(eta[k::axes]), axes > 1)
             for k, name in enumerate(names)

@@ -25,7 +25,6 @@ import scipy.special
 from timing import POINTS, against, per_point, seconds, table
 
 import aoup
-from aoup.codegen.quantities import field_names
 from aoup.codegen.geometries import GEOMETRIES
 from aoup.codegen.geometries import Geometry
 from aoup.generated import corrugated_wall
@@ -86,7 +85,7 @@ def _problem(geometry: Geometry, field: str) -> tuple[dict[str, float], list[np.
         geometry.name, 2 * (geometry.dimension > 1 and not geometry.closed)
     )
     inputs = [uniform(start, start + 10, k) for k in range(geometry.copies)]
-    if field in ("distribution", "phase_current"):
+    if geometry.propulsion.fields[field].takes_propulsion:
         inputs += list(np.random.default_rng(9).normal(0, 0.7, (len(geometry.propulsions), POINTS)))
     return sizes, inputs
 
@@ -132,7 +131,7 @@ def ufuncs(names: tuple[str, ...] = ()) -> None:
         own for own in GEOMETRIES.values() if own.committed and own.name in (names or GEOMETRIES)
     ):
         module = importlib.import_module(f"aoup.generated.{geometry.module}")
-        for field in field_names(geometry):
+        for field in (own.name for own in geometry.linear_fields):
             if field == "current" and not geometry.absorbs:
                 continue  # it is zero, so there is no expression to compile
             (sizes, inputs), ufunc = _problem(geometry, field), getattr(module, field)

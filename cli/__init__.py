@@ -23,7 +23,8 @@ _COMMANDS = (evaluate, plot, fit, derive, generate, verify)
 class _Parser(argparse.ArgumentParser):
     def __init__(self, **settings: Any) -> None:
         super().__init__(allow_abbrev=False, **settings)
-        # So that -1:1:5, -1/2 and -1e-3 are values, and not unknown options.
+        # So that -1:1:5, -1/2 and -1e-3 are values, and not unknown options. argparse has no public
+        # way to say so. A test guards this one.
         self._negative_number_matcher = re.compile(r"-(\.?\d|inf)")
 
     def error(self, message: str) -> NoReturn:

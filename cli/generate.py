@@ -3,14 +3,18 @@
 import argparse
 from pathlib import Path
 
-from .options import Commands, whole_number
+from ..catalogue import find
+from ..codegen.geometries import GEOMETRIES
+from .options import GEOMETRY_HELP, SIDE_HELP, Commands, add_command, given, whole_number
 
 
 def register(commands: Commands) -> None:
-    parser = commands.add_parser("generate", help="derive, check, emit and compile evaluators")
+    purpose = "derive, check, emit and compile evaluators"
+    parser = add_command(commands, "generate", run, purpose, "wall --order 20 --out build/wall")
     parser.add_argument(
-        "geometries", nargs="*", metavar="GEOMETRY", help="default: all committed ones"
+        "geometries", nargs="*", metavar="GEOMETRY", help=f"{GEOMETRY_HELP} (the committed ones)"
     )
+    parser.add_argument("--side", help=SIDE_HELP)
     parser.add_argument(
         "--order", type=whole_number, metavar="N", help="default: the committed order"
     )
@@ -22,7 +26,6 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "--check", action="store_true", help="write nothing; fail if the output is stale"
     )
-    parser.set_defaults(run=run)
 
 
 def _report(stage: str, outcome: str) -> None:
@@ -48,20 +51,33 @@ def _package_folder(installed_will_do: bool) -> Path:
     raise ValueError("--out DIR is needed outside a checkout of aoup")
 
 
+def _described(name: str, sides: dict[str, str]) -> str:
+    """The name of the one description that `name` stands for."""
+    entry = find(name)
+    if not entry.is_separable and not sides:
+        return entry.name
+    axes = entry.axes(**sides)
+    if len(axes) > 1 and entry.name not in GEOMETRIES:
+        raise ValueError(f"{entry.name} has no module: it is a product of {axes[0][0].name}")
+    return axes[0][0].name
+
+
 def run(options: argparse.Namespace) -> None:
     from ..codegen import driver
-    from ..codegen.geometries import GEOMETRIES, PLANAR, canonical
     from ..codegen.recipes import COMMITTED, recipe
     from ..verify.patch_recipes import patch_recipe
 
-    names = list(dict.fromkeys(canonical(name, PLANAR) for name in options.geometries))
+    sides = given(options, "side")
+    if sides and not options.geometries:
+        raise ValueError("--side needs a disk or a sphere")
+    names = list(dict.fromkeys(_described(name, sides) for name in options.geometries))
     if options.name is not None and len(names) != 1:
         raise ValueError("--name needs exactly one geometry")
     usual = options.order is None and options.name is None and options.target == "cython"
     everything = usual and not names
     names = names or [name for name in COMMITTED if usual or name in GEOMETRIES]
     recipes = [
-        (patch_recipe if name in PLANAR else recipe)(
+        (recipe if name in GEOMETRIES else patch_recipe)(
             name, options.order, options.name, options.target
         )
         for name in names

@@ -5,44 +5,12 @@ import math
 import re
 from typing import Any
 
-from .options import SIZES, add_sizes, flag, whole_number
-
-ARGUMENTS = ("x", "y", "z", "r", "eta", "eta_x", "eta_y", "eta_z", "eta_r", "eta_t")
-_PARTICLE = ("speed", "persistence_time", "diffusivity", "dim", "friction")
-_SHAPE = ("period", "amplitude", "asymmetry", "modes", "cos", "sin", "shape")
-_EVERY = (
-    "eps",
-    *_PARTICLE,
-    "tumble_rate",
-    *SIZES,
-    "half_widths",
-    "side",
-    "angle",
-    *_SHAPE,
-    "order",
-    "amplitude_order",
-)
-# The class, its required options, and its optional ones.
-_CLASSES: dict[str, tuple[str, tuple[str, ...], tuple[str, ...]]] = {
-    "wall": ("Wall", (), ()),
-    "two-walls": ("TwoWalls", ("half_width",), ()),
-    "ramp": ("Ramp", ("force",), ("half_width",)),
-    "two-ramps": ("Ramp", ("force", "half_width"), ()),
-    "run-and-tumble": ("RunAndTumble", ("half_width",), ()),
-    "corner": ("Corner", (), ()),
-    "box": ("Box", ("half_widths",), ()),
-    "disk": ("Disk", ("radius",), ("side",)),
-    "sphere": ("Sphere", ("radius",), ("side",)),
-    **{
-        f"{name.lower()}-{side}": (name, ("radius",), ())
-        for name in ("Disk", "Sphere")
-        for side in ("inside", "outside")
-    },
-    "absorbing-sphere": ("AbsorbingSphere", ("radius",), ("reactivity",)),
-    "reactive-sphere": ("AbsorbingSphere", ("radius", "reactivity"), ()),
-    "wedge": ("Wedge", ("angle",), ()),
-    "corrugated-wall": ("CorrugatedWall", (), ("amplitude_order",)),
-}
+from .. import Corrugation, Particle
+from ..catalogue import find
+from ..codegen.fields import SCALARS
+from ..codegen.geometries import GEOMETRIES
+from ..models.model import Model
+from .options import GEOMETRY_HELP, add_sizes, flag, given, given_sizes, whole_number
 
 
 def _angle(text: str) -> float:
@@ -55,39 +23,64 @@ def _angle(text: str) -> float:
         ) from None
 
 
+ARGUMENTS = {
+    **{name: f"the position along {name}" for name in "xyz"},
+    "r": "the distance from the centre",
+    "eta": "the propulsion, in one dimension",
+    **{f"eta_{name}": f"the propulsion along {name}" for name in "xyzr"},
+    "eta_t": "the propulsion across r",
+}
+_Options = dict[str, dict[str, Any]]  # each with its settings for argparse
+_ACTIVITY: _Options = {
+    "eps": {"help": "the activity; everything is then dimensionless"},
+    "speed": {"help": "the root mean square swim speed"},
+    "persistence_time": {"help": "over which the propulsion decorrelates"},
+    "diffusivity": {"help": "the passive one"},
+    "dim": {"help": "the dimension in which the particle swims", "type": whole_number},
+    "friction": {"help": "the force that gives unit velocity (1)"},
+    "tumble_rate": {"help": "how often run-and-tumble particles reverse"},
+}
+_SHAPES: _Options = {
+    "angle": {"help": "a wedge's opening, such as pi/4", "type": _angle},
+    "shape": {"help": "of a corrugated wall, with --amplitude", "choices": ("cosine", "sawtooth")},
+    "period": {"help": "of a corrugated wall"},
+    "amplitude": {"help": "half its height from trough to crest"},
+    "asymmetry": {"help": "of a sawtooth, between -1 and 1 (0)"},
+    "modes": {"help": "how many harmonics of a sawtooth to keep (20)", "type": whole_number},
+    "cos": {"help": "or the wall's Fourier amplitudes, from the first harmonic", "nargs": "+"},
+    "sin": {"help": "likewise, of the sines", "nargs": "+"},
+    "amplitude_order": {"help": "expand in the wall's height too", "type": whole_number},
+}
+
+
+def field_list(with_scalars: bool) -> str:
+    """For the help."""
+    fields = {k: f for own in GEOMETRIES.values() for k, f in own.propulsion.fields.items()}
+    lines = "".join(f"  {name:21} {field.meaning}\n" for name, field in fields.items())
+    scalars = f"scalars:\n  {', '.join(SCALARS)}\n\n" if with_scalars else ""
+    return f"fields:\n{lines}\n{scalars}"
+
+
 def add_model(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("geometry", metavar="GEOMETRY", help=", ".join(_CLASSES))
+    parser.add_argument("geometry", metavar="GEOMETRY", help=GEOMETRY_HELP)
     parser.add_argument("--order", type=whole_number, metavar="N", help="cut the series at eps^N")
-    group = parser.add_argument_group(
+    activity = parser.add_argument_group(
         "activity", "Either --eps, or a particle's parameters in your own units."
     )
-    group.add_argument("--eps", metavar="E")
-    for name in (*_PARTICLE, "tumble_rate"):
-        group.add_argument(flag(name), type=whole_number if name == "dim" else str)
     add_sizes(parser)
-    group = parser.add_argument_group("shapes")
-    group.add_argument("--side", help="of a disk or a sphere: inside or outside")
-    group.add_argument("--angle", type=_angle, help="a wedge's opening, such as pi/4")
-    group.add_argument(
-        "--shape", choices=("cosine", "sawtooth"), help="of a corrugated wall, with --amplitude"
-    )
-    for name in ("period", "amplitude", "asymmetry"):
-        group.add_argument(flag(name))
-    group.add_argument("--modes", type=whole_number, help="of a sawtooth")
-    group.add_argument(
-        "--cos", nargs="+", metavar="A", help="Fourier amplitudes, from the first harmonic"
-    )
-    group.add_argument("--sin", nargs="+", metavar="B")
-    group.add_argument("--amplitude-order", type=whole_number, metavar="N")
+    for group, options in ((activity, _ACTIVITY), (parser.add_argument_group("shapes"), _SHAPES)):
+        for name, settings in options.items():
+            group.add_argument(
+                flag(name), metavar=None if "choices" in settings else "X", **settings
+            )
 
 
 class _Given:
     """The options that were given. Each must be used: none is ignored in silence."""
 
     def __init__(self, options: argparse.Namespace, geometry: str) -> None:
-        self.left = {
-            name: value for name in _EVERY if (value := getattr(options, name)) is not None
-        }
+        self.left = given(options, *_ACTIVITY) | given_sizes(options)
+        self.left |= given(options, *_SHAPES, "order")
         self._geometry = geometry
 
     def take(self, required: tuple[str, ...], optional: tuple[str, ...] = ()) -> dict[str, Any]:
@@ -95,55 +88,44 @@ class _Given:
             raise ValueError(f"{self._geometry} needs {' and '.join(missing)}")
         return {name: self.left.pop(name) for name in (*required, *optional) if name in self.left}
 
+    def corrugation(self) -> Corrugation:
+        if "amplitude" not in self.left:
+            first = "sin" if "sin" in self.left else "cos"
+            return Corrugation.fourier(**self.take(("period", first), ("cos",)))
+        if self.left.pop("shape", "cosine") == "cosine":
+            return Corrugation.cosine(**self.take(("amplitude", "period")))
+        return Corrugation.sawtooth(**self.take(("amplitude", "period"), ("asymmetry", "modes")))
 
-def build_model(options: argparse.Namespace) -> Any:
-    import aoup
+    def require_used(self) -> None:
+        for name in self.left:
+            raise ValueError(f"{flag(name)} does not apply to {self._geometry} with these options")
 
-    geometry = options.geometry.replace("_", "-")
-    if geometry not in _CLASSES:
-        raise ValueError(
-            f"unknown geometry {options.geometry!r}; choose from {', '.join(_CLASSES)}"
+
+def build_model(options: argparse.Namespace) -> Model:
+    entry = find(options.geometry)
+    own = _Given(options, entry.name)
+    if "shape" in entry.required:
+        own.left["shape"] = own.corrugation()
+    values = own.take(entry.required, (*entry.optional, "order"))
+    if "eps" in own.left or "speed" not in own.left:
+        activity = own.take(("eps",))["eps"]
+    elif entry.takes_a_particle:
+        activity = Particle(
+            **own.take(("speed", "persistence_time", "diffusivity", "dim"), ("friction",))
         )
-    (name, required, optional), given = _CLASSES[geometry], _Given(options, geometry)
-    values = given.take(required, optional)
-    physical = "eps" not in given.left and "speed" in given.left
-    make = getattr(aoup, name)
-    if name == "RunAndTumble" and physical:
-        values |= given.take(("speed", "tumble_rate", "diffusivity"), ("friction",))
-    elif name == "RunAndTumble":
-        make, values = make.dimensionless, values | given.take(("eps",))
     else:
-        activity = (
-            aoup.Particle(**given.take(_PARTICLE[:-1], _PARTICLE[-1:]))
-            if physical
-            else given.take(("eps",))["eps"]
-        )
-        values |= {"activity": activity, **given.take((), ("order",))}
-    if geometry.endswith("side"):
-        values["side"] = geometry.partition("-")[2]
-    if name == "CorrugatedWall":
-        if "amplitude" in given.left:
-            kind = given.left.pop("shape", "cosine")
-            extra = ("asymmetry", "modes") if kind == "sawtooth" else ()
-            values["shape"] = getattr(aoup.Corrugation, kind)(
-                **given.take(("amplitude", "period"), extra)
-            )
-        else:
-            values["shape"] = aoup.Corrugation.fourier(
-                **given.take(("period", "sin" if "sin" in given.left else "cos"), ("cos",))
-            )
-    if given.left:
-        raise ValueError(
-            f"{flag(next(iter(given.left)))} does not apply to {geometry} with these options"
-        )
-    return make(**values)
+        values |= own.take(("speed", "tumble_rate", "diffusivity"), ("friction",))
+        own.require_used()
+        return entry.model(**values)
+    own.require_used()
+    return entry.build(activity, **values)
 
 
 def given_arguments(options: argparse.Namespace, names: tuple[str, ...]) -> dict[str, str]:
-    given = {name: value for name in ARGUMENTS if (value := getattr(options, name)) is not None}
-    if unknown := [name for name in given if name not in names]:
+    found = given(options, *ARGUMENTS)
+    if unknown := [name for name in found if name not in names]:
         raise ValueError(
             f"{flag(unknown[0])} does not apply: this takes"
             f" {', '.join(map(flag, names)) or 'no position'}"
         )
-    return given
+    return found

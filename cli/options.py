@@ -1,16 +1,37 @@
-"""Options that several commands share."""
+"""Options and help that several commands share."""
 
 import argparse
+import textwrap
+from collections.abc import Callable
 from typing import Any, TypeAlias
+
+from ..catalogue import ENTRIES
+from ..codegen.geometries import SIZES
 
 Commands: TypeAlias = "argparse._SubParsersAction[Any]"
 
-SIZES = {
-    "half_width": "half the distance between two walls or ramps",
-    "radius": "of a disk or a sphere",
-    "force": "of a ramp",
-    "reactivity": "of a partly absorbing sphere",
-}
+GEOMETRY_HELP = ", ".join(entry.name for entry in ENTRIES)
+SIDE_HELP = "where the fluid of a disk or a sphere is: inside (the default) or outside"
+DECIMAL_HELP = "the file's decimal mark, where it is ambiguous"
+
+
+def add_command(
+    commands: Commands,
+    name: str,
+    run: Callable[[argparse.Namespace], int | None],
+    purpose: str,
+    example: str,
+    lists: str = "",
+) -> argparse.ArgumentParser:
+    parser: argparse.ArgumentParser = commands.add_parser(
+        name,
+        help=purpose,
+        description=textwrap.fill(f"{purpose[0].upper()}{purpose[1:]}.", 78),
+        epilog=f"{lists}example:\n  aoup {name} {example}",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.set_defaults(run=run)
+    return parser
 
 
 def whole_number(text: str) -> int:
@@ -26,13 +47,17 @@ def flag(name: str) -> str:
 
 def add_sizes(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("sizes", "Numbers such as 1.5 or 3/2.")
-    for name, meaning in SIZES.items():
-        group.add_argument(flag(name), help=meaning)
+    for name, size in SIZES.items():
+        group.add_argument(flag(name), metavar=size.symbol, help=size.meaning)
     group.add_argument(
         "--half-widths", nargs="+", metavar="L", help="of a box; inf leaves a side open"
     )
+    group.add_argument("--side", help=SIDE_HELP)
 
 
-def given_sizes(options: argparse.Namespace) -> dict[str, object]:
-    values = {name: getattr(options, name) for name in (*SIZES, "half_widths")}
-    return {name: value for name, value in values.items() if value is not None}
+def given(options: argparse.Namespace, *names: str) -> dict[str, Any]:
+    return {name: value for name in names if (value := getattr(options, name)) is not None}
+
+
+def given_sizes(options: argparse.Namespace) -> dict[str, Any]:
+    return given(options, *SIZES, "half_widths", "side")

@@ -6,12 +6,12 @@ import os
 import sys
 from pathlib import Path
 
-from .options import Commands, whole_number
+from .options import GEOMETRY_HELP, Commands, add_command, whole_number
 
 
 def register(commands: Commands) -> None:
-    parser = commands.add_parser("verify", help="run the precision suite")
-    parser.add_argument("geometries", nargs="*", metavar="GEOMETRY", help="default: all")
+    parser = add_command(commands, "verify", run, "run the precision suite", "disk --quick")
+    parser.add_argument("geometries", nargs="*", metavar="GEOMETRY", help=f"{GEOMETRY_HELP} (all)")
     parser.add_argument("--quick", action="store_true", help="lower orders and fewer points")
     parser.add_argument(
         "--digits", type=whole_number, default=50, metavar="D", help="of the residuals (50)"
@@ -36,7 +36,6 @@ def register(commands: Commands) -> None:
     )
     parser.add_argument("--json", action="store_true", help="print JSON in place of the table")
     parser.add_argument("--report", type=Path, metavar="DIR", help="also write DIR/index.html")
-    parser.set_defaults(run=run)
 
 
 def run(options: argparse.Namespace) -> int:

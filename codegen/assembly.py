@@ -3,7 +3,9 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from .quantities import Quantity, components
+from .fields import ONE, Field, Unit
+from .geometries import Geometry
+from .quantities import Quantity
 
 Label = tuple[int, int, int]  # order, p, s
 
@@ -14,6 +16,7 @@ class Factor(NamedTuple):
     rows: Sequence[Label]
     odd: bool
     tangential: bool
+    unit: Unit
 
 
 class Assembly(NamedTuple):
@@ -33,22 +36,27 @@ class Assembly(NamedTuple):
 
 
 def assemble(
-    field: str,
+    field: Field,
+    geometry: Geometry,
     axes: int,
-    dimension: int,
     rows: Callable[[int, str], tuple[Quantity, Sequence[Label]]],
     order: int,
 ) -> Assembly:
     """`rows(axis, name)` gives a factor's quantity and labels. Products are cut at `order`."""
-    quotient = field == "mean_propulsion"
-    products = components("polarization" if quotient else field, axes, dimension)
-    if quotient:
-        products += components("density", axes, dimension)
+    components = geometry.components(field, axes)
+    products = [own.factors for own in components] + [("density",) * axes] * field.over_density
+    units = {(own.axis, own.factors[own.axis]): own.unit for own in components}
     wanted = sorted({pair for names in products for pair in enumerate(names)})
     factors, propulsions = [], 0
     for axis, name in wanted:
         quantity, labels = rows(axis, name)
-        propulsions = quantity.propulsions
-        factors.append(Factor(axis, name, labels, quantity.odd, quantity.tangential))
-    indices = [tuple(wanted.index(pair) for pair in enumerate(names)) for names in products]
-    return Assembly(dimension, propulsions, order + 1, factors, indices, quotient)
+        propulsions, unit = quantity.propulsions, units.get((axis, name), ONE)
+        factors.append(Factor(axis, name, labels, quantity.odd, quantity.tangential, unit))
+    return Assembly(
+        dimension=geometry.dimension,
+        propulsions=propulsions,
+        orders=order + 1,
+        factors=factors,
+        components=[tuple(wanted.index(pair) for pair in enumerate(names)) for names in products],
+        quotient=field.over_density,
+    )

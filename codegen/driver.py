@@ -54,7 +54,7 @@ def generate(
     toolchain = Toolchain.find()
     output.require_writable(folder)
     with tempfile.TemporaryDirectory(prefix="aoup-") as temporary:
-        work, made = Path(temporary), {}
+        work, made = Path(temporary), dict[str, Path]()
         for recipe in recipes:
             files = _run_stages(recipe, toolchain, work, report, lambda _: None)
             output.write(work, files)

@@ -5,15 +5,34 @@ mirror or radial symmetry about the origin; outside means r >= R.
 """
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import InitVar, dataclass, replace
 from fractions import Fraction
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from ..support import arguments
+from .fields import FORCE, LENGTH, VELOCITY, Component, Field, Unit
+from .propulsion import GAUSSIAN, TWO_STATE, Propulsion
+from .quantities import Quantity
 
 SMALLEST_SIZE, LARGEST_SIZE = 1e-3, 1e6
 LARGEST_REACTIVITY = 1e12
-SIZE_SYMBOLS = {"half_width": "L", "radius": "R", "force": "f", "reactivity": "k"}
+
+
+class Size(NamedTuple):
+    symbol: str
+    unit: Unit
+    meaning: str
+    lowest: float = SMALLEST_SIZE
+    highest: float = LARGEST_SIZE
+
+
+SIZES = {
+    "half_width": Size("L", LENGTH, "half the distance between two walls or ramps"),
+    "radius": Size("R", LENGTH, "the radius of a disk or a sphere"),
+    "force": Size("f", FORCE, "the force with which a ramp pushes back"),
+    "reactivity": Size("k", VELOCITY, "a sink's current over its density", 0, LARGEST_REACTIVITY),
+}
+SIZE_SYMBOLS = {name: size.symbol for name, size in SIZES.items()}
 
 Sizes = Mapping[str, Fraction]
 
@@ -62,7 +81,21 @@ class Geometry:
     module_order: int | None = 8  # of the committed module; None is the exact solution
     copies: int = 1  # independent Cartesian axes that share this description
     committed: bool = True  # whether `aoup.generated` has a module for it
-    two_state: bool = False  # the propulsion is +-1/sqrt(2) instead of Gaussian
+    two_state: InitVar[bool] = False  # the released spelling of `propulsion=TWO_STATE`
+    propulsion: Propulsion = GAUSSIAN
+
+    def __post_init__(self, two_state: bool) -> None:
+        if two_state and self.propulsion == GAUSSIAN:
+            self.__dict__["propulsion"] = TWO_STATE
+        self.__dict__["two_state"] = self.propulsion == TWO_STATE
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        self.__dict__.update(state)
+        self.__post_init__(state["two_state"])
+
+    def __getstate__(self) -> dict[str, Any]:
+        known = self.propulsion in (GAUSSIAN, TWO_STATE)  # which `two_state` tells apart
+        return {k: value for k, value in vars(self).items() if not (known and k == "propulsion")}
 
     @property
     def module(self) -> str:
@@ -71,7 +104,7 @@ class Geometry:
     @property
     def position(self) -> str | None:
         """The size that places the boundary; without one it is at zero."""
-        return next((size for size in self.sizes if size in ("half_width", "radius")), None)
+        return next((size for size in self.sizes if SIZES[size].unit == LENGTH), None)
 
     @property
     def closed(self) -> bool:
@@ -83,6 +116,11 @@ class Geometry:
         return self.conditions in (ABSORBING, REACTIVE)
 
     @property
+    def soft(self) -> bool:
+        """Whether a ramp lies beyond the boundary."""
+        return len(self.regions) > 1
+
+    @property
     def mirrored(self) -> bool:
         return self.closed and self.dimension == 1
 
@@ -92,9 +130,39 @@ class Geometry:
 
     @property
     def propulsions(self) -> tuple[str, ...]:
-        if self.dimension > 1:
-            return ("eta_r", "eta_t")
-        return ("eta",) if self.copies == 1 else tuple(f"eta_{x}" for x in self.coordinates)
+        return self.propulsion.arguments(self.coordinates)
+
+    @property
+    def linear_fields(self) -> list[Field]:
+        """Those that are linear in the distribution, and so have a series of their own."""
+        return [field for field in self.propulsion.fields.values() if not field.over_density]
+
+    @property
+    def scalars(self) -> tuple[str, ...]:
+        if self.copies > 1:
+            return ()
+        if self.absorbs:
+            return ("capture_rate",)
+        one_wall = self.dimension == 1 and not self.sizes
+        return ("pressure", "excess") if one_wall else ("pressure",)
+
+    @property
+    def exactly_solved(self) -> bool:
+        """Whether `derive.exact` has the steady state in closed form."""
+        return self.propulsion == TWO_STATE and self.regions == INSIDE
+
+    @property
+    def largest_eps(self) -> float:
+        return self.propulsion.largest_eps(self.dimension)
+
+    def components(self, field: Field, axes: int) -> list[Component]:
+        """In a product of that many axes like this one."""
+        product = replace(self, copies=axes)
+        return field.components(product.coordinates, product.propulsions)
+
+    def quantity(self, name: str, top: int) -> Quantity:
+        """Of a solution whose modes end at level `top`."""
+        return self.propulsion.quantity(name, self.dimension, top, self.absorbs)
 
     @property
     def axis(self) -> "Geometry":
@@ -112,67 +180,88 @@ class Geometry:
 
 
 def checked_size(name: str, value: object) -> Fraction:
-    if name == "reactivity":
-        return arguments.bounded(name, value, 0, LARGEST_REACTIVITY)
-    return arguments.bounded(name, value, SMALLEST_SIZE, LARGEST_SIZE)
+    size = SIZES.get(name, SIZES["half_width"])
+    return arguments.bounded(name, value, size.lowest, size.highest)
 
 
-_L, _R = ("half_width",), ("radius",)
+def _derived(base: Geometry, name: str, title: str, **changes: Any) -> Geometry:
+    return replace(base, name=name, title=title, **changes)
+
+
+_WALL = Geometry(
+    "wall",
+    "one flat wall at x = 0",
+    dimension=1,
+    regions=OUTSIDE,
+    conditions=REFLECTING,
+    max_order=200,
+    module_order=20,
+)
+_SLIT = Geometry(
+    "two-walls",
+    "two flat walls at x = -L and L",
+    dimension=1,
+    regions=INSIDE,
+    conditions=REFLECTING,
+    sizes=("half_width",),
+    max_order=120,
+)
+_DISK = _derived(
+    _SLIT, "disk-inside", "the inside of a disk", dimension=2, sizes=("radius",), max_order=60
+)
+_SPHERE = _derived(
+    _DISK, "sphere-outside", "the outside of a reflecting sphere", dimension=3, regions=OUTSIDE
+)
 _ALL = (
-    Geometry("wall", "one flat wall at x = 0", 1, OUTSIDE, REFLECTING, (), 200, 20),
-    Geometry("two-walls", "two flat walls at x = -L and L", 1, INSIDE, REFLECTING, _L, 120),
-    Geometry(
+    _WALL,
+    _SLIT,
+    _derived(
+        _SLIT,
         "ramp",
         "one ramp of force f at x < 0",
-        1,
-        (Region("outside"), Region("below", +1)),
-        MATCHING,
-        ("force",),
-        120,
+        regions=(Region("outside"), Region("below", push=+1)),
+        conditions=MATCHING,
+        sizes=("force",),
     ),
-    Geometry(
+    _derived(
+        _SLIT,
         "two-ramps",
         "two ramps of force f beyond x = -L and L",
-        1,
-        (Region("inside"), Region("outside", -1)),
-        MATCHING,
-        ("force", "half_width"),
-        120,
+        regions=(Region("inside"), Region("outside", push=-1)),
+        conditions=MATCHING,
+        sizes=("force", "half_width"),
     ),
-    Geometry(
+    _derived(
+        _SLIT,
         "run-and-tumble",
         "run-and-tumble particles between walls at x = -L and L",
-        1,
-        INSIDE,
-        REFLECTING,
-        _L,
-        120,
-        None,
-        two_state=True,
+        module_order=None,
+        propulsion=TWO_STATE,
     ),
-    Geometry("corner", "a right-angled corner", 1, OUTSIDE, REFLECTING, (), 100, 20, copies=2),
-    Geometry("disk-inside", "the inside of a disk", 2, INSIDE, REFLECTING, _R),
-    Geometry("disk-outside", "the outside of a disk", 2, OUTSIDE, REFLECTING, _R),
-    Geometry("sphere-inside", "the inside of a reflecting sphere", 3, INSIDE, REFLECTING, _R),
-    Geometry("sphere-outside", "the outside of a reflecting sphere", 3, OUTSIDE, REFLECTING, _R),
-    Geometry("absorbing-sphere", "the outside of an absorbing sphere", 3, OUTSIDE, ABSORBING, _R),
-    Geometry(
+    _derived(_WALL, "corner", "a right-angled corner", max_order=100, copies=2),
+    _DISK,
+    _derived(_DISK, "disk-outside", "the outside of a disk", regions=OUTSIDE),
+    _derived(_SPHERE, "sphere-inside", "the inside of a reflecting sphere", regions=INSIDE),
+    _SPHERE,
+    _derived(
+        _SPHERE, "absorbing-sphere", "the outside of an absorbing sphere", conditions=ABSORBING
+    ),
+    _derived(
+        _SPHERE,
         "reactive-sphere",
         "the outside of a partly absorbing sphere",
-        3,
-        OUTSIDE,
-        REACTIVE,
-        ("radius", "reactivity"),
+        conditions=REACTIVE,
+        sizes=("radius", "reactivity"),
         committed=False,
     ),
 )
 GEOMETRIES = {geometry.name: geometry for geometry in _ALL}
 
 # An axis with no boundary at all: the open direction of a channel.
-BULK = Geometry("bulk", "free space", 1, OUTSIDE, (), (), 200)
+BULK = _derived(_WALL, "bulk", "free space", conditions=(), module_order=8)
 
 
-# These two do not separate. Their solvers are in derive/planar.
+# These two do not separate. Their solvers are in solve/planar.
 PLANAR = {"wedge": "a wedge of any opening", "corrugated-wall": "a corrugated wall"}
 
 

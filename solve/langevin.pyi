@@ -17,6 +17,8 @@ class Walkers:
         variance: float,
         diffusivity: float,
         generator: np.random.Generator,
+        swimming_dimension: int = ...,
+        tumbling: float = ...,
     ) -> None: ...
     def run(
         self, start: Any, warm_up: float, duration: float, time_step: float, extent: Any, shape: Any

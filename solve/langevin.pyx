@@ -3,12 +3,15 @@
 
     dx = (v + force / friction) dt + sqrt(2 D) dW,      tau dv = -v dt + sqrt(2 tau variance) dW'
 
-A step draws v and its integral exactly. Near a wall, the distance from it is taken as a Brownian
-bridge, whose deepest excursion is drawn too (Lepingle's scheme), so no contact is missed.
+A step draws v and its integral exactly. A particle of constant speed instead turns by rotational
+diffusion, in short steps, and tumbles at exact times.
+
+Near a wall, the distance from it is taken as a Brownian bridge, whose deepest excursion is drawn too
+(Lepingle's scheme), so no contact is missed.
 """
 
 from cpython.exc cimport PyErr_CheckSignals
-from libc.math cimport atan2, cos, exp, expm1, fabs, floor, fmax, fmin, hypot, sin, sqrt, tanh, M_PI
+from libc.math cimport atan2, cos, exp, expm1, fabs, floor, fmax, fmin, hypot, sin, sqrt, tanh, INFINITY, M_PI
 
 import numpy as np
 
@@ -29,10 +32,14 @@ cdef struct Step:
 
 
 cdef class Walkers:
-    """`size` and `outer` place the walls: see `contacts`. `rate` is a ramp's drift or a reactivity."""
+    """`size` and `outer` place the walls: see `contacts`. `rate` is a ramp's drift or a reactivity.
+
+    With a `swimming_dimension` the speed is constant, and `tumbling` is the tumbles' share of 1/tau.
+    """
 
     cdef Kind kind
-    cdef int dimension, used
+    cdef int dimension, used, swimming_dimension
+    cdef double speed, tumble_rate, rotational_diffusivity, until_tumble
     cdef double size, outer, rate, tau, variance, diffusivity, sine, cosine
     cdef double[::1] noise
     cdef const double[:, ::1] harmonics
@@ -41,12 +48,18 @@ cdef class Walkers:
     def __init__(
         self, kind, int dimension, double size, double outer, double rate, harmonics,
         double tau, double variance, double diffusivity, generator,
+        int swimming_dimension=0, double tumbling=0,
     ):
         if not 1 <= dimension <= 3 or np.shape(harmonics)[1:] != (2,):
             raise ValueError("malformed arena")
         self.kind, self.dimension, self.harmonics = KINDS[kind], dimension, harmonics
         self.size, self.outer, self.rate = size, outer, rate
         self.tau, self.variance, self.diffusivity = tau, variance, diffusivity
+        if not 0 <= swimming_dimension <= 3 or not 0 <= tumbling <= 1:
+            raise ValueError("malformed propulsion")
+        self.swimming_dimension, self.speed = swimming_dimension, sqrt(variance * swimming_dimension)
+        self.tumble_rate = tumbling / tau
+        self.rotational_diffusivity = (1 - tumbling) / tau / max(swimming_dimension - 1, 1)
         self.sine, self.cosine = sin(size), cos(size)
         self.generator, self.noise, self.used = generator, np.empty(BATCH), BATCH
 
@@ -63,9 +76,57 @@ cdef class Walkers:
         cdef double a = self.normal(), b = self.normal()
         return (a * a + b * b) / 2
 
+    cdef int draw(self, double *v) except -1 nogil:
+        """A velocity from the steady state, with the time to its first tumble."""
+        cdef int i, count = self.swimming_dimension or self.dimension
+        cdef double size
+        for i in range(3):
+            v[i] = sqrt(self.variance) * self.normal() if i < count else 0
+        if self.swimming_dimension:
+            size = fmax(sqrt(v[0] * v[0] + v[1] * v[1] + v[2] * v[2]), 1e-300)
+            for i in range(3):
+                v[i] *= self.speed / size
+            self.until_tumble = self.exponential() / self.tumble_rate if self.tumble_rate else INFINITY
+        return 0
+
+    cdef int turn(self, double *v, double time) except -1 nogil:
+        """Along a great circle, by a Gaussian step in the tangent plane."""
+        cdef double aside[3]
+        cdef double along = 0, angle, size = 0
+        cdef int i
+        for i in range(self.swimming_dimension):
+            aside[i] = self.normal()
+            along += aside[i] * v[i] / (self.speed * self.speed)
+        for i in range(self.swimming_dimension):
+            aside[i] -= along * v[i]
+            size += aside[i] * aside[i]
+        size = fmax(sqrt(size), 1e-300)
+        angle = size * sqrt(2 * self.rotational_diffusivity * time)
+        for i in range(self.swimming_dimension):
+            v[i] = v[i] * cos(angle) + aside[i] * sin(angle) * self.speed / size
+        return 0
+
+    cdef int swim(self, double *v, double time, double *move) except -1 nogil:
+        """At constant speed. `move` gets the integral of v."""
+        cdef double part
+        cdef int i
+        move[0] = move[1] = move[2] = 0
+        while time > 0 and self.speed:
+            part = fmin(fmin(time, self.until_tumble), self.tau / 50)
+            for i in range(3):
+                move[i] += v[i] * part / 2
+            if self.rotational_diffusivity:
+                self.turn(v, part)
+            for i in range(3):
+                move[i] += v[i] * part / 2
+            time, self.until_tumble = time - part, self.until_tumble - part
+            if self.until_tumble <= 0:
+                self.draw(v)
+        return 0
+
     cdef Step step_of(self, double time) noexcept nogil:
         cdef double ratio = time / self.tau, half = tanh(ratio / 2)
-        cdef double swimming = 2 * self.variance * self.tau * self.tau * fmax(ratio - 2 * half, 0)
+        cdef double swimming = 0 if self.swimming_dimension else 2 * self.variance * self.tau * self.tau * fmax(ratio - 2 * half, 0)
         return Step(
             time, exp(-ratio), sqrt(-self.variance * expm1(-2 * ratio)), self.tau * half,
             sqrt(2 * self.diffusivity * time + swimming),
@@ -123,10 +184,14 @@ cdef class Walkers:
         cdef Contact ahead[3]
         cdef double before, along, push, square = step.spread * step.spread
         cdef int i, k
+        if self.swimming_dimension:
+            self.swim(v, step.time, move)
         for i in range(self.dimension):
-            before = v[i]
-            v[i] = step.memory * before + step.kick * self.normal()
-            move[i] = step.carry * (before + v[i]) + step.spread * self.normal()
+            if not self.swimming_dimension:
+                before = v[i]
+                v[i] = step.memory * before + step.kick * self.normal()
+                move[i] = step.carry * (before + v[i])
+            move[i] += step.spread * self.normal()
         if self.kind == RAMPS:  # Heun's rule
             before = self.drift(x[0]) * step.time
             move[0] += (before + self.drift(x[0] + move[0] + before) * step.time) / 2
@@ -195,7 +260,7 @@ cdef class Walkers:
         cdef int i, count, level, stride = <int>fmax(1, 0.05 * self.tau / time_step), phase = 0
         for i in range(3):
             x[i] = start[i] if i < self.dimension else 0
-            v[i] = sqrt(self.variance) * self.normal() if i < self.dimension else 0
+        self.draw(v)
         for level in range(8):
             steps[level] = self.step_of(fmin(time_step * 2**level, fmax(time_step, self.tau / 4)))
         with nogil:
@@ -219,7 +284,8 @@ cdef class Walkers:
                 if self.advance(x, v, step, walls, count):
                     captures += time >= 0
                     for i in range(3):
-                        x[i], v[i] = self.outer * walls[0].normal[i], sqrt(self.variance) * self.normal()
+                        x[i] = self.outer * walls[0].normal[i]
+                    self.draw(v)
                 count = self.settle(x, walls)
                 time += step.time
         return np.asarray(sums), captures

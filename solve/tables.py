@@ -1,7 +1,7 @@
-"""Profiles lowered to tables, whose cost does not grow with the order and which do not cancel.
+"""Profiles as tables, whose cost does not grow with the order and which do not cancel.
 
 Samples are expensive, so they first make a few wide Chebyshev series in log u. Those are then cut
-into the many short pieces of degree 7 that runtime/aoup_table_types.h describes.
+into the many short pieces of degree 7 that runtime/kernels/aoup_table_types.h describes.
 """
 
 import itertools
@@ -60,13 +60,13 @@ class Side(NamedTuple):
         return cls(sample, scale, cuts + tuple(cut for cut in _CUTS if tail and cut > cuts[-1]))
 
 
-class Table(NamedTuple):
+class Piecewise(NamedTuple):
     scales: tuple[float, ...]
     octaves: tuple[int, ...]
     bits: int
     coefficients: Array  # [piece, row, power]
 
-    def rescaled(self, length: float, value: float) -> "Table":
+    def rescaled(self, length: float, value: float) -> "Piecewise":
         """For distances measured in 1/length, and values multiplied by `value`."""
         scales = tuple(scale / length for scale in self.scales)
         return self._replace(scales=scales, coefficients=self.coefficients * value)
@@ -139,11 +139,11 @@ class _Smooth:
 
 
 @one_thread()
-def tabulate(sides: Sequence[Side], tolerance: float = TOLERANCE) -> Table:
+def tabulate(sides: Sequence[Side], tolerance: float = TOLERANCE) -> Piecewise:
     smooth = [_Smooth(side, tolerance) for side in sides]
     for bits in range(4 if tolerance < 1e-12 else 2, 10):
         parts = [part for side in smooth if (part := side.pieces(bits)) is not None]
         if len(parts) == len(smooth):
             scales, octaves = zip(*((side.scale, side.octaves) for side in smooth), strict=True)
-            return Table(scales, octaves, bits, np.concatenate(parts))
+            return Piecewise(scales, octaves, bits, np.concatenate(parts))
     raise RoughProfileError("a profile needs too many pieces")

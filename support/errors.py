@@ -3,6 +3,8 @@
 import inspect
 import warnings
 
+from .naming import public
+
 
 class CheckError(Exception):
     """A series or a compiled evaluator did not pass its check."""
@@ -16,12 +18,29 @@ class PrecisionError(ArithmeticError):
     """A ball stayed too wide at the highest working precision."""
 
 
+@public
 class AccuracyWarning(UserWarning):
-    """The promised accuracy is not reached, or a truncated series is used where it diverges."""
+    """The promised accuracy is not reached, or a truncated series is used where it diverges.
+
+    Examples
+    --------
+    >>> with warnings.catch_warnings(action="error", category=aoup.AccuracyWarning):
+    ...     aoup.Wall(2, order=4)
+    Traceback (most recent call last):
+    aoup.AccuracyWarning: the series in eps diverges above 1, and eps = 2; use order=None
+    """
 
 
+@public
 class TruncationWarning(AccuracyWarning):
-    """A result is right at its order, but the orders left out would change it markedly."""
+    """A result is right at its order, but the orders left out would change it markedly.
+
+    Examples
+    --------
+    >>> with warnings.catch_warnings(action="ignore", category=aoup.TruncationWarning):
+    ...     print(f"{aoup.Wedge(1, math.pi / 2).density(0, 0):.1f}")  # the steady state has 4
+    3.0
+    """
 
 
 def warn(message: str, kind: type[AccuracyWarning] = AccuracyWarning) -> None:

@@ -5,7 +5,7 @@ import shutil
 import signal
 import tempfile
 import threading
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -34,6 +34,23 @@ def require_writable(folder: Path) -> None:
         tempfile.TemporaryFile(dir=existing).close()
     except OSError as error:
         raise BuildError(f"cannot write to {str(folder)!r}: {error.strerror}") from None
+
+
+def require_file(path: Path, *suffixes: str) -> None:
+    if path.suffix.lower() not in suffixes or path.is_dir():
+        raise ValueError(
+            f"the output must be a file that ends in {', '.join(suffixes)}, got {str(path)!r}"
+        )
+    require_writable(path.parent)
+
+
+def write_whole(path: Path, save: Callable[[Path], object]) -> None:
+    """`save` writes beside `path`, so that even a large file is never copied."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=path.parent, prefix=".aoup-") as folder:
+        made = Path(folder, "result" + path.suffix.lower())
+        save(made)
+        made.replace(path)
 
 
 def publish(folder: Path, files: Mapping[str, Path]) -> None:

@@ -10,7 +10,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 
-from ..codegen.geometries import GEOMETRIES, PLANAR, canonical
+from ..catalogue import find
 from ..support import arguments
 from . import compiled, identities, langevin, paper, residuals, routes
 from .declarations import LAYERS, Check, Result, Settings
@@ -24,8 +24,7 @@ def checks(
     geometries: Iterable[str] = (), settings: Settings | None = None, layers: Iterable[int] = ()
 ) -> list[tuple[int, Check]]:
     """Each with its layer's number. With no geometries, or no layers, all of them."""
-    extra = (*PLANAR, "box")
-    wanted = {canonical(name, extra) for name in geometries} or {*GEOMETRIES, *extra, "mathematics"}
+    wanted = {own for name in geometries for own in find(name).covered}
     chosen = set(layers) or set(LAYERS)
     if not chosen <= set(LAYERS):
         raise ValueError(f"layers must be among 1 to {len(LAYERS)}, got {sorted(chosen)}")
@@ -34,7 +33,7 @@ def checks(
         for layer, source in zip(LAYERS, _SOURCES, strict=True)
         if layer in chosen
         for check in source.declare(settings or Settings())
-        if check.geometry in wanted
+        if check.geometry in wanted or not wanted
     ]
     if not found:
         raise ValueError("there is no check for these geometries in these layers")

@@ -119,7 +119,7 @@ def _hard(geometry: Geometry, size: float, kind: str) -> Measured:
         for *_, eta, at in cases
     ]
     undefined = np.array([case[3] is None for case in cases])
-    for field in (name for name in m.fields if name != "mean_propulsion"):
+    for field in (own.name for own in geometry.linear_fields):
         own, expected = inputs[: len(m.arguments(field))], reference(exact, field, known)
         source, call = _module("tabulated"), partial(getattr(m, field), *own)
         if kind == "closed form":
@@ -186,15 +186,8 @@ def declare(settings: Settings) -> Iterator[Check]:
                         tolerance,
                         partial(_hard, geometry, size, kind),
                     )
-        order = (
-            None
-            if geometry.two_state
-            else (
-                settings.pick(4, 12)
-                if geometry.dimension > 1
-                else settings.pick(12, 24 if geometry.sizes else 40)
-            )
-        )
+        flat, radial = settings.pick((12, 4), (24 if geometry.sizes else 40, 12))
+        order = None if geometry.exactly_solved else flat if geometry.dimension == 1 else radial
         for size in (
             settings.pick((1e-3, 505.0), (1e-3, 0.1, 2.0, 505.0, 1e6)) if geometry.sizes else (0.0,)
         ):

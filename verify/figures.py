@@ -3,6 +3,7 @@
 import math
 import warnings
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -26,14 +27,13 @@ def errors_by_order() -> Figure:
     series at a wall and in a disk of radius 2, and of the wall's series re-expanded in w."""
     figure, axes = _figure(3)
     x, orders = np.linspace(0, 2, 41), range(2, 25, 2)
-    for ax, make, title in zip(
-        axes, (Wall, lambda eps, order: Disk(eps, 2, order=order)), ("Wall", "Disk"), strict=False
-    ):
+    makers: dict[str, Callable[..., Any]] = {"Wall": Wall, "Disk": partial(Disk, radius=2)}
+    for ax, (title, make) in zip(axes, makers.items(), strict=False):
         for eps in (0.25, 0.5, 0.9):
             ax.semilogy(
                 orders,
                 [
-                    np.abs(make(eps, n).density(x) - make(eps, None).density(x)).max() + 1e-16
+                    np.abs(make(eps, order=n).density(x) - make(eps).density(x)).max() + 1e-16
                     for n in orders
                 ],
                 ".-",
@@ -191,15 +191,16 @@ def ratchet() -> Figure:
     return figure
 
 
-FIGURES: tuple[Callable[[], Figure], ...] = (
-    errors_by_order,
-    truncations,
-    wall_orders,
-    circulation,
-    corner_propulsion,
-    wedge_propulsion,
-    circle,
-    tip,
-    sawtooth,
-    ratchet,
-)
+# Each with the geometries that it shows.
+FIGURES: dict[Callable[[], Figure], tuple[str, ...]] = {
+    errors_by_order: ("wall", "disk-inside"),
+    truncations: ("wall",),
+    wall_orders: ("wall",),
+    circulation: ("wall", "two-walls"),
+    corner_propulsion: ("corner",),
+    wedge_propulsion: ("wedge",),
+    circle: ("disk-inside", "disk-outside"),
+    tip: ("wedge",),
+    sawtooth: ("corrugated-wall",),
+    ratchet: ("corrugated-wall",),
+}

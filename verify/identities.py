@@ -9,7 +9,7 @@ import numpy as np
 
 from .. import AbsorbingSphere, Box, Corner, Disk, Particle, Ramp, Sphere, TwoWalls, Wall
 from ..codegen.geometries import GEOMETRIES, Geometry
-from ..solve.direct.steady_state import max_eps, promised
+from ..solve.direct.steady_state import promised
 from . import physical, planar_identities, sweep
 from .declarations import Check, Settings, difference, worst
 from .models import all_sizes, graded_rule, model, propulsion_rule
@@ -115,7 +115,7 @@ def _identities(geometry: Geometry) -> Iterator[tuple[str, str, _Identity]]:
         yield "-4 pi r^2 current", "capture_rate", _constant_flux
     else:
         yield "change of density", "2 eps times the integral of polarization", _no_net_flux
-    if not geometry.two_state:
+    if "distribution" in geometry.propulsion.fields:
         yield (
             "moments of the distribution and its current",
             "density, polarization and current",
@@ -138,17 +138,14 @@ def _exact_identities(settings: Settings) -> Iterator[Check]:
     for geometry in (own for own in GEOMETRIES.values() if own.copies == 1):
         order = settings.pick(4, 24) if geometry.dimension > 1 else settings.pick(12, 40)
         weak = settings.pick((0.3, 1.1), (0.0, 0.3, 1.1, 2.0))
-        strong = tuple(eps for eps in settings.pick((), (5.0, 10.0)) if eps <= max_eps(geometry))
+        strong = tuple(eps for eps in settings.pick((), (5.0, 10.0)) if eps <= geometry.largest_eps)
         cases = [
             ((0.5,), order, 1e-13),
             (weak, None, promised(geometry, 2)),
             (strong, None, promised(geometry, 5)),
         ]
         for activities, own, tolerance in (case for case in cases if case[0]):
-            domain = (
-                f"{'converged' if own is None or geometry.two_state else f'order {own}'}, eps in"
-                f" {activities}"
-            )
+            domain = f"{'converged' if own is None else f'order {own}'}, eps in {activities}"
             for what, against, identity in _identities(geometry):
                 measure = partial(worst, activities, partial(_held, identity, geometry, own))
                 yield Check(geometry.name, what, against, domain, tolerance, measure)

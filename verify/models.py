@@ -5,21 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from .. import AbsorbingSphere, Corner, Disk, Ramp, RunAndTumble, Sphere, TwoWalls, Wall
+from ..catalogue import find
 from ..codegen.geometries import Geometry
 
 
 def model(geometry: Geometry, eps: float, sizes: dict[str, float], order: int | None) -> Any:
     """The class that matches a description, in dimensionless units."""
-    shape, _, side = geometry.name.partition("-")
-    if geometry.two_state:
-        return RunAndTumble.dimensionless(eps, **sizes)
-    made: Any = {"disk": Disk, "sphere": Sphere}.get(shape)
-    if made:
-        return made(eps, sizes["radius"], side, order)
-    made = AbsorbingSphere if geometry.absorbs else Ramp if "force" in sizes else None
-    made = made or {"wall": Wall, "two-walls": TwoWalls, "corner": Corner}[geometry.name]
-    return made(eps, **sizes, order=order)
+    return find(geometry.name).build(eps, order=order, **sizes)
 
 
 def all_sizes(geometry: Geometry, size: float) -> dict[str, float]:

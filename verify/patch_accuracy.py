@@ -8,23 +8,26 @@ import numpy as np
 from flint import arb
 
 from ..codegen.build.measure import Worst, each_instruction_set
-from ..codegen.derive.planar.fields import FIELDS, PHASE_FIELDS, Moments, WeakFields, components
+from ..codegen.derive.planar.fields import Moments, WeakFields, components
 from ..codegen.derive.planar.shape import Shape
 from ..codegen.derive.planar.wedge_waves import WedgeWaves
+from ..codegen.fields import Field
+from ..codegen.geometries import GEOMETRIES
 from ..solve.planar.corrugated import FiniteAmplitude, SeriesInAmplitude
-from ..solve.planar.corrugated_patches import lower_corrugated, wall_geometry
+from ..solve.planar.corrugated_patches import corrugated_patches, wall_geometry
 from ..solve.planar.wedge import solve_wedge
-from ..solve.planar.wedge_patches import lower_wedge
+from ..solve.planar.wedge_patches import wedge_patches
+from ..solve.units import Units
 from ..support.precision import working
 
+_FIELDS = GEOMETRIES["corner"].linear_fields
 # At eps = 1, relative to max(1, |value|). Gradients are less accurate in the narrowest wedges.
-WEDGE_TOLERANCES = dict.fromkeys(FIELDS, 1e-10) | {"current": 1e-9, "phase_current": 1e-9}
+WEDGE_TOLERANCES = {field.name: 1e-9 if "current" in field.name else 1e-10 for field in _FIELDS}
 CORRUGATED_TOLERANCE = 1e-9
-_OUTPUTS = {"density": 1, "distribution": 1, "phase_current": 4}
 
 
-def _expected(field: str, moments: Moments, eta: np.ndarray) -> np.ndarray:
-    if field not in PHASE_FIELDS:
+def _expected(field: Field, moments: Moments, eta: np.ndarray) -> np.ndarray:
+    if not field.takes_propulsion:
         return np.array([rows[0, 0] for rows in components(field, moments)])
     polynomial = np.polynomial.hermite.Hermite.basis
     weight = np.exp(-(eta**2).sum(axis=0)) / math.pi
@@ -69,12 +72,12 @@ def measure_wedge(
     exact = WeakFields(*np.array(balls, float).transpose(1, 2, 0))
     eta = np.array([[seeded.gauss(0, 0.7) for _ in range(count)] for _ in range(2)])
     inputs, found = np.array([r * np.cos(theta), r * np.sin(theta), *eta]), {}
-    for field in FIELDS:
-        order = 1 if field in PHASE_FIELDS else 2
-        lowered = lower_wedge(solve_wedge(alpha), field, 1.0, order, [1.0] * _OUTPUTS.get(field, 2))
+    for field in _FIELDS:
+        order = 1 if field.takes_propulsion else 2
+        lowered = wedge_patches(solve_wedge(alpha), field, 1.0, order, Units())
         expected = _expected(field, exact.moments(1.0, order), eta)
-        found[field] = _worst(
-            module, module.ufunc(field, *lowered), inputs, expected, f"angle {angle:.6g}"
+        found[field.name] = _worst(
+            module, module.ufunc(field.name, *lowered), inputs, expected, f"angle {angle:.6g}"
         )
     return found
 
@@ -85,16 +88,16 @@ def measure_corrugated(module: ModuleType, shape: Shape, count: int = 64, seed: 
     x = seeded.uniform(-2, 2, count) * shape.period
     y = shape.height(x) + seeded.exponential(1, count) * (np.arange(count) % 4)
     inputs, found = np.array([x, y, *seeded.normal(0, 0.7, (2, count))]), []
-    for field in FIELDS:
-        order = 1 if field in PHASE_FIELDS else 2
+    for field in _FIELDS:
+        order = 1 if field.takes_propulsion else 2
         series, solution = (
             SeriesInAmplitude(shape, 1.0, order, 20),
             FiniteAmplitude(shape, 1.0, order),
         )
         grid = series.moments(x, y - shape.height(x), True)
         exact = Moments(*({index: np.diag(row) for index, row in part.items()} for part in grid))
-        patches = lower_corrugated(solution, field, [1.0] * _OUTPUTS.get(field, 2))
-        ufunc = module.ufunc(field, patches, wall_geometry(solution, shape, 0.0, 1.0))
+        patches = corrugated_patches(solution, field, Units())
+        ufunc = module.ufunc(field.name, patches, wall_geometry(solution, shape, 0.0, 1.0))
         found.append(
             _worst(
                 module,

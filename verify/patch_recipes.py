@@ -11,13 +11,15 @@ from ..codegen.build.names import module_name
 from ..codegen.check.planar import check_amplitude_series, check_linear_theory, check_wedge
 from ..codegen.derive.planar.shape import Shape
 from ..codegen.emit import render, runtime
+from ..codegen.fields import DENSITY
 from ..codegen.geometries import PLANAR
 from ..codegen.recipes import DIGITS, Recipe, require_within
 from ..solve.planar.corrugated import FiniteAmplitude
-from ..solve.planar.corrugated_patches import lower_corrugated, wall_geometry
+from ..solve.planar.corrugated_patches import corrugated_patches, wall_geometry
 from ..solve.planar.patches import Patches
 from ..solve.planar.wedge import solve_wedge
-from ..solve.planar.wedge_patches import lower_wedge
+from ..solve.planar.wedge_patches import wedge_patches
+from ..solve.units import Units
 from . import patch_accuracy
 
 
@@ -59,7 +61,7 @@ class _Wedge(_Patched):
         return f"residuals under {max(check_wedge(angle / 2, 20) for angle in self._ANGLES):.0e}"
 
     def _lowered(self) -> tuple[Patches, np.ndarray]:
-        return lower_wedge(solve_wedge(self._ANGLES[-1] / 2), "density", 0.5, 2, [1.0])
+        return wedge_patches(solve_wedge(self._ANGLES[-1] / 2), DENSITY, 0.5, 2, Units())
 
     def measure(self, built: ModuleType) -> str:
         found = [patch_accuracy.measure_wedge(built, angle) for angle in self._ANGLES]
@@ -86,7 +88,7 @@ class _Corrugated(_Patched):
 
     def _lowered(self) -> tuple[Patches, np.ndarray]:
         solution = FiniteAmplitude(self._SHAPE, 0.5, 2)
-        return lower_corrugated(solution, "density", [1.0]), wall_geometry(
+        return corrugated_patches(solution, DENSITY, Units()), wall_geometry(
             solution, self._SHAPE, 0.0, 1.0
         )
 

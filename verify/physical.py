@@ -60,9 +60,9 @@ def _cases() -> Iterator[Case]:
     yield Case("corner", of(Corner), near[:2])
     yield Case("box", of(Box, (1.9, 1.4)), inside[:2])
     yield Case("box", of(Box, (1.9, math.inf, 1.4)), inside)
-    for name, shape, d in (("disk", Disk, 2), ("sphere", Sphere, 3)):
-        yield Case(f"{name}-inside", of(shape, _SIZE, "inside"), inside[:d])
-        yield Case(f"{name}-outside", of(shape, _SIZE, "outside"), outside[:d])
+    for name, kind, d in (("disk", Disk, 2), ("sphere", Sphere, 3)):
+        yield Case(f"{name}-inside", of(kind, _SIZE, "inside"), inside[:d])
+        yield Case(f"{name}-outside", of(kind, _SIZE, "outside"), outside[:d])
     yield Case("absorbing-sphere", of(AbsorbingSphere, _SIZE, math.inf), outside)
     for reactivity in (_REACTIVITY, 0.07):  # the current has a formula for each
         yield Case("reactive-sphere", of(AbsorbingSphere, _SIZE, reactivity), outside)
@@ -150,8 +150,10 @@ def _divergence(c: Cartesian) -> float:
 
 def _moments(c: Cartesian) -> float:
     m, x = c.model, c.x[:, 1]
+    eta: Any
+    weights: Any
     if m.coordinates == ("r",):
-        (eta, weights), x = propulsion_rule(c.d), [np.linalg.norm(x)]
+        (eta, weights), x = propulsion_rule(c.d), np.array([np.linalg.norm(x)])
     else:
         line = np.arange(-6, 6.1, 0.4)
         eta, weights = np.reshape(np.meshgrid(*[line] * c.d), (c.d, -1)), 0.4**c.d

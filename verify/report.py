@@ -5,7 +5,7 @@ import io
 import itertools
 import os
 import platform
-import tempfile
+import warnings
 from collections.abc import Sequence
 from importlib import metadata, resources
 from pathlib import Path
@@ -16,6 +16,7 @@ import jinja2
 from .. import __version__
 from ..generated import tabulated
 from ..support import output
+from ..support.errors import TruncationWarning
 from ..support.optional import offscreen_figure
 from .declarations import LAYERS, Result, Settings, brief
 
@@ -56,15 +57,16 @@ def prepare(folder: Path) -> None:
     output.require_writable(folder)
 
 
-def _drawn() -> list[dict[str, str]]:
+def _drawn(geometries: set[str]) -> list[dict[str, str]]:
     from .figures import FIGURES
 
     found = []
-    for draw in FIGURES:
+    for draw in (draw for draw, shown in FIGURES.items() if geometries.intersection(shown)):
         title, _, caption = " ".join((draw.__doc__ or "").split()).partition(". ")
         image = io.BytesIO()
         try:
-            draw().savefig(image, format="png", dpi=110)
+            with warnings.catch_warnings(action="ignore", category=TruncationWarning):
+                draw().savefig(image, format="png", dpi=110)
         except Exception as failure:  # the table of a failing run matters more than its pictures
             caption = f"This figure could not be drawn: {failure}"
         found.append(
@@ -92,9 +94,7 @@ def write(folder: Path, settings: Settings, results: Sequence[Result]) -> Path:
         results=results,
         failed=[result for result in results if not result.passed],
         circumstances=circumstances(settings),
-        figures=_drawn(),
+        figures=_drawn({result.geometry for result in results}),
     )
-    with tempfile.TemporaryDirectory() as temporary:
-        output.write(Path(temporary), {"index.html": page})
-        output.publish(folder, {"index.html": Path(temporary, "index.html")})
+    output.write_whole(folder / "index.html", lambda path: path.write_text(page, "utf-8"))
     return folder / "index.html"

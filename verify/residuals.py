@@ -18,6 +18,7 @@ from ..codegen.check.second_opinion import DIGITS, second_opinion
 from ..codegen.check.series import check_balls, check_exact
 from ..codegen.derive.planar.shape import Shape
 from ..codegen.geometries import GEOMETRIES
+from ..codegen.propulsion import GAUSSIAN
 from .declarations import Check, Measured, Settings
 
 _EQUATIONS = "the Fokker-Planck equation and its conditions"
@@ -55,7 +56,7 @@ def declare(settings: Settings) -> Iterator[Check]:
                 limit,
                 partial(_tallied, check_balls, geometry, sizes, order, digits),
             )
-            if geometry.two_state:
+            if geometry.exactly_solved:
                 yield Check(
                     name,
                     "exact solution",
@@ -64,7 +65,7 @@ def declare(settings: Settings) -> Iterator[Check]:
                     limit,
                     partial(_tallied, check_balls, geometry, sizes, None, digits, Fraction(7, 3)),
                 )
-        if not geometry.two_state:
+        if geometry.propulsion == GAUSSIAN:
             low = settings.pick(2, 6)
             opinion = partial(
                 second_opinion, geometry, dict.fromkeys(geometry.sizes, Fraction(3, 2)), low

@@ -17,7 +17,7 @@ from ..solve.direct.steady_state import promised
 from .declarations import Check, Measured, Settings
 from .models import all_sizes, model
 
-_MOMENTS, _PHASE = ("density", "polarization", "current"), ("distribution", "phase_current")
+_MOMENTS = ("density", "polarization", "current")
 
 
 def order_for(geometry: Geometry, eps: float, accuracy: float) -> int:
@@ -79,15 +79,14 @@ def _honest(geometry: Geometry, seed: int, count: int) -> Measured:
 
 def declare(settings: Settings) -> Iterator[Check]:
     for name, geometry in GEOMETRIES.items():
-        if geometry.two_state:
-            continue
         flat = geometry.dimension == 1
         plain = flat and "force" not in geometry.sizes
-        quick = [(_MOMENTS, 1.125 if plain else 0.5), (_PHASE, 0.5 if plain else 0.05)]
+        phase = [field.name for field in geometry.propulsion.own_fields]
+        quick = [(_MOMENTS, 1.125 if plain else 0.5), (phase, 0.5 if plain else 0.05)]
         full = [
             (_MOMENTS, 0.3),
             (_MOMENTS, 1.0 if "force" in geometry.sizes else 2.0),
-            (_PHASE, 1.5 if plain else 0.6),
+            (phase, 1.5 if plain else 0.6),
         ]
         for fields, eps in settings.pick(quick, full):
             for size in settings.pick((1.5,), (0.05, 1.5, 1e4)) if geometry.sizes else (0.0,):
@@ -96,11 +95,7 @@ def declare(settings: Settings) -> Iterator[Check]:
                     promised(geometry, eps),
                 )
                 domain = f"eps {eps:g}" + f", sizes {size:g}" * bool(size)
-                what = (
-                    "moments and scalars"
-                    if fields is _MOMENTS
-                    else "distribution and phase current"
-                )
+                what = "moments and scalars" if fields is _MOMENTS else " and ".join(phase)
                 yield Check(
                     name,
                     what,

@@ -14,14 +14,13 @@ from typing import Any
 import numpy as np
 
 from .. import AccuracyWarning, Box, CorrugatedWall, Corrugation, TruncationWarning, Wedge
-from ..codegen.geometries import GEOMETRIES, Geometry
-from ..solve.direct.steady_state import max_eps, promised
+from ..catalogue import entries
+from ..codegen.geometries import GEOMETRIES
+from ..solve.direct.steady_state import promised
 from ..support.errors import CheckError
 from .declarations import Check, Measured, Settings, difference
 from .models import model
 
-_MOMENTS = ("density", "polarization", "current", "mean_propulsion")
-_POSITIVE = ("density", "distribution", "populations")
 _PROPULSIONS = np.array([-5.5, -2.1, -0.9, -0.2, 0.5, 1.3, 3.0])
 _SIZES = (1e-3, 0.01, 0.05, 0.3, 1.5, 6.0, 20.0, 60.0, 400.0, 1e4, 1e6)
 _REACTIVITIES = (1e-12, 1e-4, 1.5, 1e4, 1e12)
@@ -37,8 +36,7 @@ def _places(m: Any, field: str) -> Sequence[np.ndarray]:
         x, above = np.ix_(np.linspace(0, m.shape.period, 31), np.r_[0, np.geomspace(1e-6, 1e9, 40)])
         at = [x, m.shape(x) + above]
     else:
-        stride = 1 if len(m._axes) == 1 else 12
-        at = list(np.ix_(*(m._grid(axis)[::stride] for axis in m._axes)))
+        at = list(np.ix_(*m._solution.grid(400 if len(m.coordinates) == 1 else 32)))
     if not spread:
         return at
     # A different propulsion on each axis, but not every combination.
@@ -48,21 +46,21 @@ def _places(m: Any, field: str) -> Sequence[np.ndarray]:
 def examine(m: Any, fields: Sequence[str]) -> Measured:
     """The largest error over its promise, among the fields that gave no warning."""
     found = [Measured(0.0, repr(m))]
-    converged = getattr(m, "order", 0) is None
+    converged = m.order is None
     for field in fields:
         at = _places(m, field)
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", AccuracyWarning)
             warnings.simplefilter("ignore", TruncationWarning)
             values = np.array(getattr(m, field)(*at))
-        if field in _POSITIVE and getattr(m, "order", None) is None and values.min() < 0:
+        if m.field(field).nonnegative and converged and values.min() < 0:
             raise CheckError(f"{field} of {m!r} is negative")
         if caught:
             found.append(Measured(1e-9, f"warned: {caught[0].message}"))
         elif not np.isfinite(values).all():
             raise CheckError(f"{field} of {m!r} is not finite")
         elif converged:
-            finer = m._evaluator(field, m._finer, quiet=True)(*at)
+            finer = m._solution.refined.evaluator(m.field(field))(*at)
             error = difference(values, finer) / promised(m._axes[0].geometry, m.eps)
             found.append(Measured(error, f"{field} of {m!r}"))
     if not np.isfinite(np.hstack([0, *(getattr(m, name) for name in m.scalars)])).all():
@@ -90,11 +88,9 @@ def _balance(m: Any) -> float | None:
 def _examined(make: Callable[[], Any], phase: bool) -> Measured:
     with warnings.catch_warnings(action="ignore", category=AccuracyWarning):
         m = make()  # a series may be asked for where it diverges
-    return examine(m, m.fields if phase else [name for name in m.fields if name in _MOMENTS])
-
-
-def _top(geometry: Geometry) -> float:
-    return 1e4 if geometry.two_state else max_eps(geometry)
+    return examine(
+        m, m.fields if phase else [own for own in m.fields if not m.field(own).takes_propulsion]
+    )
 
 
 def _wavy(eps: float, period: float, slope: float, orders: tuple[int, int | None]) -> Any:
@@ -107,7 +103,7 @@ def _drawn(name: str, seeded: random.Random) -> Callable[[], Any]:
     def size(lowest: float = -3, highest: float = 6) -> float:
         return 10 ** seeded.uniform(lowest, highest)
 
-    top = _top(GEOMETRIES[name]) if name in GEOMETRIES else 10.0
+    top = GEOMETRIES[name].largest_eps if name in GEOMETRIES else 10.0
     eps = top * (seeded.random() if seeded.random() < 0.7 else size(-6, 0))
     order = seeded.choice([None, None, None, seeded.randint(0, 6)])
     if name == "wedge":
@@ -130,7 +126,7 @@ def _sample(name: str, seed: int, count: int, with_phase: int) -> Measured:
 
 
 def declare(settings: Settings) -> Iterator[Check]:
-    for name in (*GEOMETRIES, "box", "wedge", "corrugated-wall"):
+    for name in (name for name, entry in entries().items() if entry.covered == [name]):
         count, with_phase = settings.pick((1, 0), (6, 1))
         yield Check(
             name,
@@ -146,15 +142,17 @@ def grid() -> Iterator[tuple[Callable[[], Any], bool]]:
     """Each model, and whether to take its phase-space fields, which cost ten times as much."""
     count = itertools.count()
     for geometry in GEOMETRIES.values():
-        spans = [_REACTIVITIES if own == "reactivity" else _SIZES for own in geometry.sizes]
-        spans = [span[::2] if len(spans) > 1 and span is _SIZES else span for span in spans]
+        stride = len(geometry.sizes)
+        spans = [
+            _REACTIVITIES if own == "reactivity" else _SIZES[::stride] for own in geometry.sizes
+        ]
         activities = [*_ACTIVITIES, 100.0, 1e4]
         for eps, *values in itertools.product(activities, *spans):
             sizes = dict(zip(geometry.sizes, values, strict=True))
-            if eps <= _top(geometry):
+            if eps <= geometry.largest_eps:
                 phase = next(count) % (1 if not spans else 3 if geometry.dimension == 1 else 7) == 0
                 yield partial(model, geometry, eps, sizes, None), phase
-            if eps in (0.3, 5.0) and not geometry.two_state:
+            if eps in (0.3, 5.0):
                 yield partial(model, geometry, eps, sizes, 5), True
     for eps, first, second in itertools.product((1e-7, 2.0, 10.0), _SIZES[::5], _SIZES[::5]):
         yield partial(Box, eps, (first, math.inf, second)), eps < 10

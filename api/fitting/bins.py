@@ -6,21 +6,37 @@ from typing import Any
 import numpy as np
 from scipy.ndimage import uniform_filter1d
 
-from ..models.separable import Disk, TwoWalls, Wall
+from ..catalogue import ENTRIES, find
+from ..codegen.geometries import Geometry
+from ..solve.domains import Ball, Domain, Interval
 from ..support import arguments
 from .profile import Profile
 
-GEOMETRIES = {"wall": "wall", "two-walls": "two-walls", "disk": "disk", "disk-inside": "disk"}
+# Each name that can be fitted, and the shortest name of its class.
+GEOMETRIES = {
+    entry.name: next(own.name for own in ENTRIES if own.model is entry.model)
+    for entry in ENTRIES
+    if entry.fits
+}
+
+_POOLED_DEGREES = 80  # of freedom in a bin's error, which is then known to 8%
 
 
 class Bins:
-    """`notes` says what was assumed. `depth` is the distance from the nearest wall."""
+    """`walls` is the wall and the far end of the fluid, the two walls, or a centre and a rim.
+
+    `notes` says what was assumed.
+    """
 
     def __init__(self, geometry: str, profile: Profile, walls: Any) -> None:
         assert profile.width is not None
         self.geometry, self.notes = geometry, list[str]()
         lower, upper = profile.position - profile.width / 2, profile.position + profile.width / 2
-        self.walls = self._walls(profile, walls, lower, upper)
+        if not profile.density.any():
+            raise ValueError("the profile is zero everywhere")
+        self.walls = (
+            self._ends(profile, lower, upper) if walls is None else self._given(profile, walls)
+        )
         low, high = sorted(self.walls)
         slack = 1e-3 * profile.width
         used = (upper > low + slack) & (lower < high - slack) | (profile.position >= low) & (
@@ -28,11 +44,10 @@ class Bins:
         )
         self._require_match(profile, used, lower, upper)
         self.position, self._lower, self._upper = profile.position[used], lower[used], upper[used]
-        self.size = (high - low) / (2 if geometry == "two-walls" else 1)
-        volume = np.ones(len(self.position))
-        if geometry == "disk":
+        self.size = (high - low) / (2 if self.described.mirrored else 1)
+        if self.described.dimension > 1:
             self._lower = np.maximum(self._lower, low)
-            volume = (self._upper + self._lower) / 2 - low
+        volume = self._domain.measure((self._upper + self._lower) / 2)
         per = 1 / np.where(volume > 0, volume, 1) if profile.counts else 1.0
         self.density = profile.density[used] * per
         self.blocks = None if profile.blocks is None else profile.blocks[:, used] * per
@@ -41,34 +56,38 @@ class Bins:
         )
         self._rule()
 
-    def _walls(
-        self, profile: Profile, walls: Any, lower: np.ndarray, upper: np.ndarray
-    ) -> tuple[float, float]:
-        """The wall and the far end of the fluid, the two walls, or the disk's centre and rim."""
-        filled = np.flatnonzero(profile.density)
-        if not len(filled):
-            raise ValueError("the profile is zero everywhere")
-        if walls is None:
-            first, last = float(lower[filled[0]]), float(upper[filled[-1]])
-            found = {"wall": (first, math.inf), "two-walls": (first, last), "disk": (0.0, last)}[
-                self.geometry
-            ]
-            shown = {"wall": found[:1], "two-walls": found, "disk": found[1:]}[self.geometry]
-            self.notes.append(
-                f"walls were not given; taking {' and '.join(f'{x:g}' for x in shown)}, where the"
-                " data end"
-            )
-            return found
+    @property
+    def described(self) -> Geometry:
+        return find(self.geometry).axes()[0][0]
+
+    @property
+    def _domain(self) -> Domain:
+        """In the data's own coordinate."""
+        first, last = self.walls
+        if self.described.dimension > 1:
+            return Ball(last - first, self.described.dimension, centre=first)
+        far = last if self.described.closed else math.copysign(math.inf, last - first)
+        return Interval(min(first, far), max(first, far))
+
+    def _ends(self, profile: Profile, lower: np.ndarray, upper: np.ndarray) -> tuple[float, float]:
+        filled, described = np.flatnonzero(profile.density), self.described
+        first = float(lower[filled[0]]) if described.dimension == 1 else 0.0
+        self.walls = first, float(upper[filled[-1]]) if described.closed else math.inf
+        shown = " and ".join(f"{x:g}" for x in self._domain.walls(described.coordinates[0]))
+        self.notes.append(f"walls were not given; taking {shown}, where the data end")
+        return self.walls
+
+    def _given(self, profile: Profile, walls: Any) -> tuple[float, float]:
+        arguments.require_no_unit("walls", walls)
         given = [arguments.real("walls", x) for x in (walls if np.ndim(walls) else [walls])]
-        if self.geometry == "wall" and len(given) == 1:
-            return given[0], math.copysign(
-                math.inf, np.average(profile.position, weights=np.abs(profile.density)) - given[0]
-            )
-        if self.geometry == "wall" and len(given) == 2 and given[0] != given[1]:
+        if len(given) == 1 and self.described.dimension > 1:
+            given = [0.0, *given]
+        elif len(given) == 1 and not self.described.closed:
+            middle = np.average(profile.position, weights=np.abs(profile.density))
+            return given[0], math.copysign(math.inf, middle - given[0])
+        elif len(given) == 2 and not self.described.closed and given[0] != given[1]:
             return given[0], given[1]
-        return arguments.interval(
-            "walls", [0, *given] if self.geometry == "disk" and len(given) == 1 else given
-        )
+        return arguments.interval("walls", given)
 
     def _require_match(
         self, profile: Profile, used: np.ndarray, lower: np.ndarray, upper: np.ndarray
@@ -83,7 +102,7 @@ class Bins:
         if unit and any(not -bin_size <= wall <= 1 + bin_size for wall in walls):
             raise ValueError(f"{spans}; if the coordinates are reduced, say so with --reduced")
         outside = np.abs(profile.density[~used]).sum() / np.abs(profile.density).sum()
-        if not used.any() or (outside > 0.25 and self.geometry != "wall"):
+        if not used.any() or (outside > 0.25 and self.described.closed):
             raise ValueError(f"{spans}; check the walls and the units")
         if outside:
             self.notes.append(
@@ -99,12 +118,11 @@ class Bins:
                     " positive errors"
                 )
             return error
-        # A few blocks give each bin a noisy error, which would bias the fit and inflate chi-
-        # squared.
-        # So neighbours pool their scatter, relative to that of counting.
+        # A few blocks give each bin a noisy error, which would bias the fit and inflate
+        # chi-squared. So neighbours pool their scatter, relative to that of counting.
         if not error.any():
             raise ValueError("all blocks are the same, so they give no errors")
-        window = 2 * math.ceil(40 / (len(self.blocks) - 1)) + 1
+        window = 2 * math.ceil(_POOLED_DEGREES / 2 / (len(self.blocks) - 1)) + 1
         level = np.where(self.density > 0, self.density, np.abs(self.density).mean())
         counting = level / np.maximum(volume, volume.max() * 1e-9)
         pooled = uniform_filter1d(error**2 / counting, window, mode="reflect")
@@ -148,18 +166,16 @@ class Bins:
         self._weights = ((right - left)[:, None] * weights / 2).ravel() / (
             self._upper - self._lower
         )[self._bins]
-        if self.geometry == "disk":
-            self._weights *= (self._points - low) / ((self._upper + self._lower) / 2 - low)[
-                self._bins
-            ]
+        measure = self._domain.measure
+        self._weights *= (
+            measure(self._points) / measure((self._upper + self._lower) / 2)[self._bins]
+        )
 
     def curve(self, eps: float, length: float, x: np.ndarray) -> np.ndarray:
         """The density at positions in the data's own coordinate."""
-        if self.geometry == "wall":
-            return np.asarray(Wall(eps).density(np.abs(x - self.walls[0]) / length))
-        model = (Disk if self.geometry == "disk" else TwoWalls)(eps, self.size / length)
-        centre = self.walls[1] - self.size
-        return np.asarray(model.density(np.minimum(np.abs(x - centre), self.size) / length))
+        depth, sizes = np.maximum(self._domain.distance(x), 0), self.described.sizes
+        model = find(self.geometry).build(eps, **dict.fromkeys(sizes, self.size / length))
+        return np.asarray(model.density((np.abs(self.size - depth) if sizes else depth) / length))
 
     def average(self, eps: float, length: float) -> np.ndarray:
         return np.bincount(

@@ -12,8 +12,10 @@ from typing import Any
 import numpy as np
 from scipy import optimize, stats
 
+from ..catalogue import find
 from ..support import arguments
 from ..support.blas import one_thread
+from ..support.naming import public
 from .bins import GEOMETRIES, Bins
 from .profile import Profile, ProfileWarning
 from .reading import PathLike, read_profile
@@ -22,13 +24,33 @@ _NAMES = ("eps", "length", "scale")
 _UNLIKELY = 1e-3
 
 
+@public
 @dataclass(frozen=True, eq=False)
 class Fit:
-    """A held parameter has the error 0, and one that the data do not determine may have inf.
+    """What `fit` found. Printing it gives a summary.
 
-    `scale` is the bulk density at one wall, and otherwise the mean. Without errors in the data
-    they are estimated from the scatter, and there is no `chi_squared`. `warnings` lists the
-    reasons not to trust the result, and `notes` what was assumed.
+    Attributes
+    ----------
+    eps, length, scale : float
+        The activity; lambda, in the unit of the positions; and the bulk density at one wall or
+        else the mean density, in the unit of the data.
+    eps_error, length_error, scale_error : float
+        Standard errors. A held parameter has 0, and one that the data do not determine
+        may have inf.
+    chi_squared, degrees, p_value
+        Without errors in the data, the errors come from the scatter, and `chi_squared` is None.
+    warnings, notes : tuple of str
+        The reasons not to trust the result, and what was assumed.
+    geometry, walls, bins, expected
+        What was fitted, and the model's average over each bin.
+
+    Examples
+    --------
+    >>> x = np.arange(0, 4, 0.1)
+    >>> profile = aoup.Profile(x, aoup.Wall(0.8).density(x), error=0.01, width=0)
+    >>> found = aoup.fit("wall", profile, walls=0, length=1, scale=1)
+    >>> round(found.eps, 6), found.length_error, found.warnings
+    (0.8, 0.0, ())
     """
 
     geometry: str
@@ -46,6 +68,15 @@ class Fit:
     notes: tuple[str, ...]
     bins: Bins = field(repr=False)
     expected: np.ndarray = field(repr=False)  # the model's average over each bin
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"bins": vars(self.bins)}  # names no private class
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        if isinstance(state["bins"], dict):  # format 1 holds the object itself
+            vars(self)["bins"] = object.__new__(Bins)
+            vars(self.bins).update(state["bins"])
 
     def __str__(self) -> str:
         lines = []
@@ -65,7 +96,7 @@ class Fit:
         )
 
     def as_json(self) -> dict[str, Any]:
-        """Infinities become None."""
+        """The numbers, warnings and notes as a dict that JSON can hold. Infinities become None."""
 
         def plain(value: Any) -> Any:
             if isinstance(value, tuple):
@@ -80,11 +111,12 @@ class Fit:
 
     def plot(self, axes: Any = None) -> Any:
         """The data with the model, and the residuals below, on a pair of axes. Returns the pair."""
-        from ..plotting.draw import plot_fit
+        from ..plotting.fits import plot_fit
 
         return plot_fit(self, axes)
 
 
+@public
 def fit(
     geometry: str,
     profile: Profile | PathLike,
@@ -94,18 +126,41 @@ def fit(
     length: float | None = None,
     scale: float | None = None,
 ) -> Fit:
-    """Fit the converged density of "wall", "two-walls" or "disk", averaged over each bin.
+    """Fit the converged density, averaged over each bin, to a measured profile.
 
-    `walls` is the wall's position, the two walls', or the disk's radius. A parameter that is
-    given is held at that value; with all three given the result is a comparison.
+    Parameters
+    ----------
+    geometry : {"wall", "two-walls", "disk"}
+        Where the profile was measured.
+    profile : Profile or path
+        The data, in any units. A path is read by `read_profile`.
+    walls : float or pair of float, optional
+        The wall's position, the two walls', or the disk's radius. By default, where the data end.
+    eps, length, scale : float, optional
+        Hold the activity, lambda or the density scale at this value. With all three the result is a
+        comparison.
+
+    Returns
+    -------
+    Fit
+
+    Examples
+    --------
+    >>> x = np.arange(0, 8, 0.2)
+    >>> profile = aoup.Profile(x, 7 * aoup.Wall(0.8).density(x / 2), error=0.01, width=0)
+    >>> found = aoup.fit("wall", profile, walls=0)
+    >>> print(f"{found.eps:.3f} {found.length:.3f} {found.scale:.3f}")
+    0.800 2.000 7.000
     """
-    if not isinstance(geometry, str) or geometry.replace("_", "-") not in GEOMETRIES:
-        raise ValueError(f"geometry must be wall, two-walls or disk to fit, got {geometry!r}")
+    if not isinstance(geometry, str) or find(geometry).name not in GEOMETRIES:
+        raise ValueError(
+            f"geometry must be one of {', '.join(GEOMETRIES)} to fit, got {geometry!r}"
+        )
     if isinstance(profile, str | os.PathLike):
         profile = read_profile(profile)
     if not isinstance(profile, Profile):
         raise TypeError(f"profile must be a Profile or a path, got {type(profile).__name__}")
-    bins = Bins(GEOMETRIES[geometry.replace("_", "-")], profile, walls)
+    bins = Bins(GEOMETRIES[find(geometry).name], profile, walls)
     with one_thread():
         found = _Problem(bins, eps, length, scale).solve()
     for message in found.warnings:
@@ -118,12 +173,8 @@ class _Problem:
 
     def __init__(self, bins: Bins, eps: object, length: object, scale: object) -> None:
         self.bins, self._unit = bins, float(np.abs(bins.density).mean()) or 1.0
-        span = (
-            bins.size
-            if bins.geometry != "wall"
-            else float(np.abs(bins.position - bins.walls[0]).max())
-        )
-        highest = 5 if bins.geometry == "disk" else 10
+        closed, highest = bins.described.closed, bins.described.largest_eps
+        span = bins.size if closed else float(np.abs(bins.position - bins.walls[0]).max())
         self._lowest = np.array([0, math.log(span / 1e4), -np.inf])
         self._highest = np.array([highest**2, math.log(span * 20), np.inf])
         self._start = np.array(
@@ -219,30 +270,29 @@ class _Problem:
                 "the model does not fit: the residuals follow a trend, so the errors are too small"
             )
         return Fit(
-            self.bins.geometry,
-            eps,
-            float(eps_error),
-            length,
-            length * float(errors[1]),
-            scale,
-            float(errors[2]) * self._unit,
-            square,
-            self._degrees,
-            chance,
-            self.bins.walls,
-            tuple(problems),
-            tuple(self.bins.notes),
-            self.bins,
-            self.bins.density - residuals * self._error,
+            geometry=self.bins.geometry,
+            eps=eps,
+            eps_error=float(eps_error),
+            length=length,
+            length_error=length * float(errors[1]),
+            scale=scale,
+            scale_error=float(errors[2]) * self._unit,
+            chi_squared=square,
+            degrees=self._degrees,
+            p_value=chance,
+            walls=self.bins.walls,
+            warnings=tuple(problems),
+            notes=tuple(self.bins.notes),
+            bins=self.bins,
+            expected=self.bins.density - residuals * self._error,
         )
 
     def _jacobian(self, free: np.ndarray) -> np.ndarray:
-        """Steps far above the solver's own noise."""
-        here, columns = self._residuals(free), []
-        for k, highest in enumerate(self._highest[self._free]):
-            step = 1e-6 * max(1, abs(free[k])) * (1 if free[k] + 1e-3 < highest else -1)
-            columns.append((self._residuals(free + step * np.eye(len(free))[k]) - here) / step)
-        return np.column_stack(columns)
+        """With steps far above the solver's own noise, which stay within the bounds."""
+        steps = np.where(free + 1e-3 < self._highest[self._free], 1e-6, -1e-6) * np.maximum(
+            1, abs(free)
+        )
+        return np.reshape(optimize.approx_fprime(free, self._residuals, steps), (-1, len(free)))
 
     def _errors(self, jacobian: np.ndarray, residuals: np.ndarray) -> np.ndarray:
         sizes = np.linalg.norm(jacobian, axis=0)

@@ -84,12 +84,11 @@ def read(
     blocks[block, bins] = density[: len(block)]
     error = blocks.std(axis=0, ddof=1) / np.sqrt(len(ends)) if len(ends) > 1 else None
     return Profile(
-        position,
-        blocks.mean(axis=0),
-        error,
-        None,
-        blocks if len(ends) > 1 else None,
-        folded[roles["density"]] in COUNTS,
+        position=position,
+        density=blocks.mean(axis=0),
+        error=error,
+        blocks=blocks if len(ends) > 1 else None,
+        counts=folded[roles["density"]] in COUNTS,
     )
 
 

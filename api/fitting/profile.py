@@ -5,20 +5,44 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..support import arguments
+from ..support.naming import public
 
 
+@public
 class ProfileWarning(UserWarning):
-    """Part of a file was left out, or a fit should not be trusted."""
+    """Part of a file was left out, or a fit should not be trusted.
+
+    Examples
+    --------
+    >>> flat = aoup.Profile(range(10), np.ones(10), error=0.1)
+    >>> with warnings.catch_warnings(action="ignore", category=aoup.ProfileWarning):
+    ...     print(aoup.fit("wall", flat, walls=-0.5).warnings[0])
+    the data do not determine eps
+    """
 
 
+@public
 @dataclass(frozen=True, eq=False)
 class Profile:
-    """Densities in bins, sorted by position. Any unit of length and of density will do.
+    """Measured densities in bins, sorted by position. Any unit of length and of density will do.
 
-    `width` is each bin's; by default the distance to the nearer neighbour, and 0 means point
-    values.
-    `blocks` holds independent repeats as [block, bin], and `counts` says that the values are
-    numbers of particles, not yet divided by the bins' volumes.
+    Parameters
+    ----------
+    position, density : array_like
+        The centre of each bin, and its value.
+    error : float or array_like, optional
+        The standard error of each value.
+    width : float or array_like, optional
+        Of each bin. The default is the distance to the nearer neighbour, and 0 means point values.
+    blocks : array_like, optional
+        Independent repeats, as [block, bin].
+    counts : bool
+        Whether the values are numbers of particles, not yet divided by the bins' volumes.
+
+    Examples
+    --------
+    >>> aoup.Profile([1.5, 0.5, 2.5], [1.1, 1.9, 1.0]).density
+    array([1.9, 1.1, 1. ])
     """
 
     position: np.ndarray

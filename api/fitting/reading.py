@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..support import arguments
+from ..support.naming import public
 from . import lammps
 from .columns import COUNTS, Choice, choose, plain
 from .profile import Profile
@@ -28,6 +29,7 @@ def _reading(path: PathLike, decimal: str | None) -> Iterator[Lines]:
         raise ValueError(f"{name}: {error}") from None
 
 
+@public
 def read_profile(
     path: PathLike,
     *,
@@ -38,10 +40,30 @@ def read_profile(
     reduced: Sequence[float] | None = None,
     bin_width: float | None = None,
 ) -> Profile:
-    """A CSV, TSV or whitespace table, or the output of LAMMPS's `fix ave/chunk`.
+    r"""A CSV, TSV or whitespace table, or the output of LAMMPS's `fix ave/chunk`.
 
-    `x`, `density` and `error` choose columns, by name or by number from 1. `reduced` gives the
-    box's bounds, if the coordinate runs from 0 to 1 across it.
+    Parameters
+    ----------
+    path : str or path
+        The file. Its numbers keep their units.
+    x, density, error : str or int, optional
+        A column, by name or by number from 1. The default goes by the usual names.
+    decimal : {".", ","}, optional
+        The decimal mark, where the file leaves it ambiguous.
+    reduced : pair of float, optional
+        The box's bounds, if the coordinate runs from 0 to 1 across it.
+    bin_width : float, optional
+        The default is the spacing, and 0 means values at points.
+
+    Returns
+    -------
+    Profile
+
+    Examples
+    --------
+    >>> _ = pathlib.Path("profile.csv").write_text("x;density\n0,5;1,9\n1,5;1,1\n")
+    >>> aoup.read_profile("profile.csv").density
+    array([1.9, 1.1])
     """
     chosen = {"x": x, "density": density, "error": error}
     with _reading(path, decimal) as lines:

@@ -7,6 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from ..support.naming import public
+
 
 def _is(value: object, module: str, name: str) -> bool:
     return module in sys.modules and isinstance(value, getattr(sys.modules[module], name, ()))
@@ -49,8 +51,28 @@ def elementwise(function: Callable[..., Any], outputs: int, at: Sequence[Any]) -
     return ufunc(*at)
 
 
+@public
 def apply(ufunc: np.ufunc, *at: Any) -> Any:
-    """A ufunc on xarray or Dask arrays. Dask itself refuses one with several outputs."""
+    """A ufunc on xarray or Dask arrays. Dask itself refuses one with several outputs.
+
+    Parameters
+    ----------
+    ufunc : numpy.ufunc
+        From a module of `aoup.generated`.
+    *at : array_like
+        Its arguments, which are dimensionless.
+
+    Returns
+    -------
+    array or tuple of arrays
+        Labelled or lazy, if an argument is.
+
+    Examples
+    --------
+    >>> from aoup.generated import wall
+    >>> len(aoup.apply(wall.phase_current, [0.5, 1], 0.3, 0.5))
+    2
+    """
     if len(at) != ufunc.nin:
         raise TypeError(f"{ufunc.__name__} takes {ufunc.nin} arguments, got {len(at)}")
     return elementwise(ufunc, ufunc.nout, at) if any(map(is_wrapped, at)) else ufunc(*at)

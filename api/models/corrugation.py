@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..codegen.derive.planar.shape import Shape
 from ..support import arguments
+from ..support.naming import public
 
 MAX_HARMONICS = 256
 
@@ -20,9 +21,27 @@ def _reals(name: str, values: object) -> tuple[float, ...]:
     return tuple(arguments.real(f"each of {name}", value) for value in values)
 
 
+@public
 @dataclass(frozen=True)
 class Corrugation:
-    """h(x) = mean + sum over n >= 1 of cos[n-1] cos(2 pi n x / period) + sin[n-1] sin(...)."""
+    """The height h(x) of a periodic wall, as a Fourier series.
+
+    Lengths are in lambda, or in the units of the particle that it is used with.
+
+    Parameters
+    ----------
+    period : float
+        Along x.
+    cos, sin : sequence of float
+        The amplitudes of cos(2 pi n x / period) and sin(2 pi n x / period), for n = 1, 2, ...
+    mean : float
+        The mean height.
+
+    Examples
+    --------
+    >>> print(aoup.Corrugation(4, cos=[0.5], mean=1).height([0, 2]))
+    [1.5 0.5]
+    """
 
     period: float
     cos: tuple[float, ...] = ()
@@ -52,11 +71,34 @@ class Corrugation:
     def fourier(
         cls, period: float, cos: Iterable[float] = (), sin: Iterable[float] = ()
     ) -> "Corrugation":
-        """The lists start at the first harmonic."""
+        """A wall about the height 0.
+
+        Parameters
+        ----------
+        period, cos, sin
+            As for the class. The lists start at the first harmonic.
+
+        Examples
+        --------
+        >>> aoup.Corrugation.fourier(4, sin=[0, 0.1]).sin
+        (0.0, 0.1)
+        """
         return cls(period, _reals("cos", cos), _reals("sin", sin))
 
     @classmethod
     def cosine(cls, amplitude: float, period: float) -> "Corrugation":
+        """One wave, with a crest at x = 0.
+
+        Parameters
+        ----------
+        amplitude, period : float
+            Lengths. The amplitude is half the height from trough to crest.
+
+        Examples
+        --------
+        >>> print(aoup.Corrugation.cosine(0.2, period=4)(2))
+        -0.2
+        """
         return cls(period, (arguments.real("amplitude", amplitude),))
 
     @classmethod
@@ -65,7 +107,19 @@ class Corrugation:
     ) -> "Corrugation":
         """The first `modes` harmonics of a zigzag.
 
-        It is -amplitude at x = +-period/2, and +amplitude at x = asymmetry * period/2.
+        Parameters
+        ----------
+        amplitude, period : float
+            Lengths. The zigzag is -amplitude at x = +-period/2.
+        asymmetry : float
+            Between -1 and 1. The crest, +amplitude, is at x = asymmetry * period/2.
+        modes : int
+            How many harmonics to keep.
+
+        Examples
+        --------
+        >>> print(aoup.Corrugation.sawtooth(0.3, 4, asymmetry=0.5)(1).round(2))
+        0.29
         """
         zeta, height = (
             arguments.real("asymmetry", asymmetry),
@@ -80,7 +134,20 @@ class Corrugation:
 
     @classmethod
     def from_samples(cls, heights: Iterable[float], period: float) -> "Corrugation":
-        """The smoothest shape through heights at x = 0, period/N, ...; leave out x = period."""
+        """The smoothest shape through evenly spaced heights.
+
+        Parameters
+        ----------
+        heights : sequence of float
+            At x = 0, period/N, ...; leave out x = period.
+        period : float
+            In the same unit.
+
+        Examples
+        --------
+        >>> print(aoup.Corrugation.from_samples([3, 2, 1, 2], period=4).mean)
+        2.0
+        """
         samples = np.array(_reals("heights", heights))
         if len(samples) < 2:
             raise ValueError(f"heights must hold at least 2 samples, got {len(samples)}")
@@ -91,17 +158,19 @@ class Corrugation:
         return cls(period, tuple(parts[0]), tuple(parts[1]), spectrum[0].real / 2)
 
     def in_units_of(self, length: float) -> Shape:
-        """About its mean."""
+        """The shape about its mean, as the solvers take it."""
         pairs = zip(self.cos, self.sin, strict=True)
         return Shape(self.period / length, tuple(complex(c, -s) / length for c, s in pairs))
 
     def height(self, x: ArrayLike) -> Any:
+        """h(x). Calling the shape gives the same."""
         arguments.require_no_unit("x", x)
         return self.mean + self.in_units_of(1).height(np.asarray(x, float))
 
     __call__ = height
 
     def slope(self, x: ArrayLike) -> Any:
+        """dh/dx."""
         arguments.require_no_unit("x", x)
         return self.in_units_of(1).height(np.asarray(x, float), 1)[()]
 

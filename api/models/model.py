@@ -4,22 +4,23 @@ import dataclasses
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from fractions import Fraction
-from functools import lru_cache
-from typing import Any, TypeVar
+from functools import cached_property, lru_cache
+from typing import Any, Self, TypeVar, cast
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from ..plotting.views import component_names
+from ..codegen import fields as known
+from ..codegen.fields import Field
+from ..codegen.propulsion import GAUSSIAN, Propulsion
+from ..solve.domains import Domain
+from ..solve.solution import Evaluator, Solution
+from ..solve.units import Units
 from ..support import arguments
 from ..support.errors import warn
-from . import arrays as _arrays
-from .particles import Activity, Particle, Units
+from .methods import FieldMethod
+from .particles import Activity, Particle
 
-Field = Any  # an array or a tuple of them, labelled or lazy if the arguments were
-_PLAIN = frozenset({float, int, np.ndarray, np.float64})
 _Model = TypeVar("_Model", bound="Model")
-Evaluator = Callable[..., Any]
 
 
 @lru_cache(maxsize=8)
@@ -32,93 +33,128 @@ def restore(cls: type[_Model], *values: tuple[str, Any]) -> _Model:
 
 
 class Model(ABC):
-    """Fields broadcast, take `out=`, and give NaN outside the fluid."""
+    """A particle in a geometry. Its fields broadcast, take `out=`, and give NaN outside the fluid.
 
-    coordinates: tuple[str, ...]
-    propulsions: tuple[str, ...]
-    fields: tuple[str, ...]
-    scalars: tuple[str, ...]
+    Attributes
+    ----------
+    eps : float
+        The activity.
+    coordinates, propulsions : tuple of str
+        The names of the fields' arguments.
+    fields, scalars : tuple of str
+        The names of its methods that take a point, and of its results that are one number.
+    """
+
+    activity: Activity
+    order: int | None
     eps: float
+    coordinates: tuple[str, ...] = ("x",)
+    propulsions: tuple[str, ...] = ("eta",)
+    fields: tuple[str, ...] = tuple(GAUSSIAN.fields)
+    scalars: tuple[str, ...] = ()
+    propulsion: Propulsion = GAUSSIAN
+    domain: Domain
     units: Units
-    _evaluators: dict[str, tuple[Evaluator, int]]
-    _remedy = ""
+    _evaluators: dict[str, Evaluator]
+    _methods: dict[str, Callable[..., Any]]
+    _remedy = ""  # for a series that diverges
+
+    density = FieldMethod(known.DENSITY)
+    polarization = FieldMethod(known.POLARIZATION)
+    mean_propulsion = FieldMethod(known.MEAN_PROPULSION)
+    current = FieldMethod(known.CURRENT)
 
     def __post_init__(self) -> None:
         for name, value in list(vars(self).items()):
             arguments.require_no_unit(name, value)
-            if (
-                isinstance(value, np.generic | np.ndarray)
-                and not value.ndim
-                and not np.ma.is_masked(value)
-            ):
+            numpy_scalar = isinstance(value, np.generic | np.ndarray) and not value.ndim
+            if numpy_scalar and not np.ma.is_masked(value):
                 self._set(**{name: value.item()})  # so that the model hashes, and prints plainly
         self._describe()
-        self._warn_if_divergent()
+        if self.order is not None and self.eps > 1:
+            warn(f"the series in eps diverges above 1, and eps = {self.eps:g}{self._remedy}")
 
     @abstractmethod
     def _describe(self) -> None:
-        """Validate the arguments and set the attributes. Nothing is solved yet."""
+        """Validate the arguments, and call `_begin` and `_inhabit`. Nothing is solved yet."""
 
     @abstractmethod
-    def _prepare(self, field: str) -> Evaluator: ...
+    def _solve(self, **settings: Any) -> Solution:
+        """`settings` are those that every `Solution` takes."""
 
     def _set(self, **attributes: object) -> None:
         self.__dict__.update(attributes)
 
-    def _begin(self, activity: Activity, dimension: int, max_eps: float) -> Fraction:
+    def _begin(self, dimension: int, largest_eps: float) -> Fraction:
         """Set `eps` and `units`, for a geometry that needs `dimension` dimensions."""
-        name, value = "activity (eps)", activity
-        if isinstance(activity, Particle):
-            if activity.dim < dimension:
+        name, value, units = "activity (eps)", self.activity, Units()
+        if isinstance(value, Particle):
+            if value.dim < dimension:
                 raise ValueError(
                     f"{type(self).__name__} needs a Particle with dim >= {dimension}, got"
-                    f" dim={activity.dim}"
+                    f" dim={value.dim}"
                 )
-            name, value = f"eps of {activity}", activity.eps
-        eps = arguments.bounded(name, value, 0, max_eps)
-        self._set(eps=float(eps), units=Units.of(activity), _evaluators={})
+            name, units, value = f"eps of {value}", value.scales, value.eps
+        eps = arguments.bounded(name, value, 0, largest_eps)
+        self._set(eps=float(eps), units=units, _evaluators={}, _methods={})
         return eps
 
-    def _warn_if_divergent(self) -> None:
-        if getattr(self, "order", None) is not None and self.eps > 1:
-            warn(f"the series in eps diverges above 1, and eps = {self.eps:g}{self._remedy}")
+    def _inhabit(self, domain: Domain, propulsion: Propulsion) -> None:
+        self._set(domain=domain, coordinates=domain.coordinates, propulsion=propulsion)
+        self._set(
+            propulsions=propulsion.arguments(self.coordinates), fields=tuple(propulsion.fields)
+        )
+
+    @cached_property
+    def _solution(self) -> Solution:
+        return self._solve(eps=self.eps, order=self.order, units=self.units, subject=repr(self))
+
+    def _prepare(self, field: Field) -> Evaluator:
+        if field.takes_propulsion and not self.units[self.propulsion.argument_unit]:
+            raise ValueError(
+                f"{field.name} needs speed > 0: with speed = 0 the propulsion has no spread"
+            )
+        self._evaluators[field.name] = self._solution.evaluator(field)
+        return self._evaluators[field.name]
+
+    def _given(self) -> dict[str, Any]:
+        own = dataclasses.fields(self)  # type: ignore[arg-type]
+        return {field.name: getattr(self, field.name) for field in own}
+
+    @property
+    def parameters(self) -> dict[str, Any]:
+        """The arguments that describe the geometry: all but the particle and the order."""
+        return {k: value for k, value in self._given().items() if k not in ("activity", "order")}
+
+    @classmethod
+    def restored(cls, *given: tuple[str, Any]) -> Self:
+        """A model from its arguments as (name, value), as pickles store it."""
+        return cast(Self, restore(cls, *given))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        fields = dataclasses.fields(self)  # type: ignore[arg-type]
-        return restore, (type(self), *((field.name, getattr(self, field.name)) for field in fields))
+        return type(self).restored, tuple(self._given().items())
+
+    def field(self, name: str) -> Field:
+        """The description of one of `fields`."""
+        if name not in self.fields:
+            raise ValueError(
+                f"field of {type(self).__name__} must be one of {', '.join(self.fields)}, got"
+                f" {name!r}"
+            )
+        return self.propulsion.fields[name]
 
     def arguments(self, field: str) -> tuple[str, ...]:
         """The names of what a field takes."""
-        if field not in self.fields:
-            raise ValueError(
-                f"field of {type(self).__name__} must be one of {', '.join(self.fields)}, got"
-                f" {field!r}"
-            )
-        phase = field in ("distribution", "phase_current")
-        return self.coordinates + (self.propulsions if phase else ())
+        return self.field(field).arguments(self.coordinates, self.propulsions)
 
-    def _evaluate(self, field: str, at: tuple[ArrayLike, ...], out: Any) -> Field:
-        known = self._evaluators.get(field)
-        # A ufunc would take one argument too many as the place for its result.
-        if known is None or len(at) != known[1]:
-            names = self.arguments(field)
-            if len(at) != len(names):
-                raise TypeError(
-                    f"{type(self).__name__}.{field} takes ({', '.join(names)}), got {len(at)}"
-                    " arguments"
-                )
-            if len(names) > len(self.coordinates) and not self.units.propulsion:
-                raise ValueError(
-                    f"{field} needs speed > 0: with speed = 0 the propulsion has no spread"
-                )
-            known = self._evaluators[field] = self._prepare(field), len(names)
-        for value in at:
-            if type(value) not in _PLAIN:
-                arguments.require_no_unit(f"an argument of {field}", value)
-                if out is None and _arrays.is_wrapped(value):
-                    outputs = len(component_names(self, field))
-                    return _arrays.elementwise(getattr(self, field), outputs, at)
-        return known[0](*at) if out is None else known[0](*at, out=out)
+    def components(self, field: str) -> list[known.Component]:
+        """What a field gives, each with its name and its unit."""
+        return self.field(field).components(self.coordinates, self.propulsions)
+
+    @cached_property
+    def error_estimate(self) -> float:
+        """The estimated largest error of `density`, against the true steady state."""
+        return self._solution.error_estimate()
 
     def plot(
         self,
@@ -126,41 +162,35 @@ class Model(ABC):
         ax: Any = None,
         *,
         length_unit: str | None = None,
+        as_map: bool = False,
         **where: Any,
     ) -> Any:
-        """Draw a field with Matplotlib, and return the axes.
+        """Draw a field with Matplotlib.
 
-        An argument given as a pair, such as `x=(0, 3)`, goes on an axis; one given as a number is
-        held.
+        Parameters
+        ----------
+        field : str
+            One of `fields`.
+        ax : matplotlib.axes.Axes, optional
+            Where to draw. The default is a new figure.
+        length_unit : str, optional
+            The name of the particle's unit of length, for the labels.
+        as_map : bool
+            Draw a disk or a sphere over x and y, and not over r. Giving `x` or `y` does so too.
+        **where
+            A pair, such as `x=(0, 3)`, puts that argument on an axis. A number holds it.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
         """
-        from ..plotting.draw import plot
+        from ..plotting.fields import plot
 
-        return plot(self, field, ax, where, length_unit and length_unit.replace("$", r"\$"))
-
-    def density(self, *r: ArrayLike, out: Any = None) -> Field:
-        """The density over the reference density."""
-        return self._evaluate("density", r, out)
-
-    def polarization(self, *r: ArrayLike, out: Any = None) -> Field:
-        """The integral of eta rho over the propulsion."""
-        return self._evaluate("polarization", r, out)
-
-    def mean_propulsion(self, *r: ArrayLike, out: Any = None) -> Field:
-        """The polarization over the density."""
-        return self._evaluate("mean_propulsion", r, out)
-
-    def current(self, *r: ArrayLike, out: Any = None) -> Field:
-        """The current in position, integrated over the propulsion."""
-        return self._evaluate("current", r, out)
+        return plot(self, field, ax, where, length_unit, as_map)
 
 
-class GaussianModel(Model):
-    """A model whose propulsion is an Ornstein-Uhlenbeck process."""
+class PhaseSpaceModel(Model):
+    """A model whose propulsion varies continuously, so that it has a distribution."""
 
-    def distribution(self, *r_eta: ArrayLike, out: Any = None) -> Field:
-        """The density in position and propulsion."""
-        return self._evaluate("distribution", r_eta, out)
-
-    def phase_current(self, *r_eta: ArrayLike, out: Any = None) -> Field:
-        """The current's components in position, then those in propulsion."""
-        return self._evaluate("phase_current", r_eta, out)
+    distribution = FieldMethod(GAUSSIAN.fields["distribution"])
+    phase_current = FieldMethod(GAUSSIAN.fields["phase_current"])

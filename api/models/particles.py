@@ -4,15 +4,37 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
+from ..solve.units import Units
 from ..support import arguments
+from ..support.naming import public
 
 
+@public
 @dataclass(frozen=True)
 class Particle:
     """An active Ornstein-Uhlenbeck particle, in any consistent units.
 
-    `speed` is the root mean square of the swim velocity, over all `dim` components.
-    `diffusivity` is the passive one, so k_B T = friction * diffusivity.
+    A model that is given one takes its sizes and coordinates in these units, and gives its
+    results in them.
+
+    Parameters
+    ----------
+    speed : float
+        The root mean square of the swim velocity, over all `dim` components.
+    persistence_time : float
+        The time over which the propulsion decorrelates.
+    diffusivity : float
+        The passive one, so k_B T = friction * diffusivity.
+    dim : int
+        The dimension in which it swims, 1 to 3. It may exceed the geometry's.
+    friction : float
+        The force that gives unit velocity.
+
+    Examples
+    --------
+    >>> cell = aoup.Particle(speed=2e-6, persistence_time=0.1, diffusivity=2e-13, dim=3)
+    >>> print(f"{cell.eps:.4f} {cell.length:.1e}")
+    0.8165 2.0e-07
     """
 
     speed: float
@@ -51,51 +73,19 @@ class Particle:
 
     @property
     def thermal_energy(self) -> float:
+        """k_B T."""
         return self.friction * self.diffusivity
+
+    @property
+    def scales(self) -> Units:
+        """The units in which a model with this particle is dimensionless."""
+        return Units(
+            length=self.length,
+            propulsion=self.propulsion,
+            energy=self.thermal_energy,
+            diffusivity=self.diffusivity,
+            physical=True,
+        )
 
 
 Activity = Particle | float | Fraction | str
-
-
-@dataclass(frozen=True)
-class Units:
-    """What one dimensionless unit of each kind is in the caller's units."""
-
-    length: float = 1.0
-    propulsion: float = 1.0
-    energy: float = 1.0
-    diffusivity: float = 1.0
-    physical: bool = False
-
-    @classmethod
-    def of(cls, activity: Activity) -> "Units":
-        if not isinstance(activity, Particle):
-            return cls()
-        return cls(
-            activity.length,
-            activity.propulsion,
-            activity.thermal_energy,
-            activity.diffusivity,
-            True,
-        )
-
-    def __getitem__(self, name: str) -> float:
-        """The unit of a size, a scalar or a quantity; the last per unit of propulsion."""
-        velocity = self.diffusivity / self.length
-        if name in ("half_width", "radius", "excess"):
-            return self.length
-        if name in ("density", "distribution", "right", "left", "one"):
-            return 1.0
-        if name.startswith("turn"):
-            return self.propulsion * velocity / self.length
-        if name.startswith("flow") or name.endswith("current"):
-            return velocity
-        return {
-            "polarization": self.propulsion,
-            "ratio": self.propulsion,
-            "force": self.energy / self.length,
-            "reactivity": velocity,
-            "pressure": self.energy,
-            "tangential_force": self.energy * self.length,
-            "capture_rate": self.diffusivity * self.length,
-        }[name]

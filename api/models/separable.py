@@ -1,64 +1,104 @@
-"""The separable geometries.
-
-`activity` is eps, and then everything is dimensionless; or a `Particle`, and then sizes,
-coordinates and results are in its units. `order=N` gives the Taylor polynomial through eps**N,
-and `order=None` the converged steady state.
-"""
+"""The separable geometries."""
 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
-from ..codegen.geometries import BULK, GEOMETRIES, Geometry
+from ..codegen.geometries import BULK, GEOMETRIES
 from ..support import arguments
-from .model import GaussianModel
+from .model import PhaseSpaceModel
 from .particles import Activity
-from .product import Separable
+from .product import Axes, Separable
+from .publishing import public_model
 
 
-class _Walled(Separable, GaussianModel):
+class Walled(Separable):
+    """A geometry with one boundary, on which the particles push."""
+
     @cached_property
     def pressure(self) -> float:
-        """The mechanical pressure on the boundary, per reference density."""
-        return self._scalar("pressure")
+        """The force on the boundary per area and per reference density: in k_B T, given eps."""
+        return self._solution.scalar("pressure")
 
 
+@public_model
 @dataclass(frozen=True)
-class Wall(_Walled):
-    """One flat wall, with the fluid at x >= 0. Densities are relative to the bulk's."""
+class Wall(Walled, PhaseSpaceModel):
+    """One flat wall, with the fluid at x >= 0. Densities are relative to the bulk's.
+
+    Parameters
+    ----------
+    {activity}
+    {order}
+
+    Examples
+    --------
+    >>> print(f"{aoup.Wall(eps=2).density(x=0):.6f}")
+    5.000000
+    """
 
     activity: Activity
     order: int | None = None
 
-    def _describe(self) -> None:
-        self._place(self.activity, self.order, [(GEOMETRIES["wall"], {})])
+    @classmethod
+    def axes(cls) -> Axes:
+        return [(GEOMETRIES["wall"], {})]
 
     @cached_property
     def excess(self) -> float:
-        """The integral of density - 1."""
-        return self._scalar("excess")
+        """The integral of density - 1: a length."""
+        return self._solution.scalar("excess")
 
 
+@public_model
 @dataclass(frozen=True)
-class TwoWalls(_Walled):
-    """A slit |x| <= half_width. Densities are relative to the mean."""
+class TwoWalls(Walled, PhaseSpaceModel):
+    """A slit |x| <= half_width. Densities are relative to the mean.
+
+    Parameters
+    ----------
+    {activity}
+    half_width : float
+        Half the distance between the walls: {length}
+    {order}
+
+    Examples
+    --------
+    >>> round(aoup.TwoWalls(1, half_width=1).pressure, 6)
+    1.325969
+    """
 
     activity: Activity
     half_width: float
     order: int | None = None
 
-    def _describe(self) -> None:
-        self._place(
-            self.activity, self.order, [(GEOMETRIES["two-walls"], {"half_width": self.half_width})]
-        )
+    @classmethod
+    def axes(cls, half_width: Any) -> Axes:
+        return [(GEOMETRIES["two-walls"], {"half_width": half_width})]
 
 
+@public_model
 @dataclass(frozen=True)
-class Ramp(_Walled):
+class Ramp(Walled, PhaseSpaceModel):
     """A constant force that pushes back from x < 0, or with `half_width` from |x| > half_width.
 
     Densities are relative to the bulk's, or with two ramps to N / (2 half_width).
+
+    Parameters
+    ----------
+    {activity}
+    force : float
+        In k_B T / lambda, or in the particle's units.
+    half_width : float, optional
+        Half the distance between two ramps: {length}
+    {order}
+
+    Examples
+    --------
+    >>> round(aoup.Ramp(0.5, force=3).pressure, 6)
+    1.25
     """
 
     activity: Activity
@@ -66,43 +106,74 @@ class Ramp(_Walled):
     half_width: float | None = None
     order: int | None = None
 
-    def _describe(self) -> None:
-        name, sizes = "ramp", dict[str, object](force=self.force)
-        if self.half_width is not None:
-            name, sizes["half_width"] = "two-ramps", self.half_width
-        self._place(self.activity, self.order, [(GEOMETRIES[name], sizes)])
+    @classmethod
+    def axes(cls, force: Any, half_width: Any = None) -> Axes:
+        if half_width is None:
+            return [(GEOMETRIES["ramp"], {"force": force})]
+        return [(GEOMETRIES["two-ramps"], {"force": force, "half_width": half_width})]
 
 
+@public_model
 @dataclass(frozen=True)
-class Corner(Separable, GaussianModel):
-    """A right-angled corner, with the fluid at x, y >= 0."""
+class Corner(Separable, PhaseSpaceModel):
+    """A right-angled corner, with the fluid at x, y >= 0. Densities are relative to the bulk's.
+
+    Parameters
+    ----------
+    {activity}
+    {order}
+
+    Examples
+    --------
+    >>> print(f"{aoup.Corner(1).density(0, 0):.6f}")
+    4.000000
+    """
 
     activity: Activity
     order: int | None = None
 
-    def _describe(self) -> None:
-        self._place(self.activity, self.order, [(GEOMETRIES["wall"], {})] * 2)
+    coordinates, propulsions = ("x", "y"), ("eta_x", "eta_y")
+
+    @classmethod
+    def axes(cls) -> Axes:
+        return [(GEOMETRIES["corner"].axis, {})] * 2
 
 
+@public_model
 @dataclass(frozen=True)
-class Box(Separable, GaussianModel):
-    """A box about the origin, of two or three `half_widths`. With `inf` among them, a channel."""
+class Box(Separable, PhaseSpaceModel):
+    """A box about the origin, or a channel. Densities are relative to the mean.
+
+    Parameters
+    ----------
+    {activity}
+    half_widths : sequence of float
+        For x, y and perhaps z, with `inf` for an open side: {length}
+    {order}
+
+    Examples
+    --------
+    >>> [round(own, 6) for own in aoup.Box(1, half_widths=(1, float("inf"))).pressure]
+    [1.325969, 2.0]
+    """
 
     activity: Activity
     half_widths: Sequence[float]
     order: int | None = None
 
+    coordinates, propulsions = ("x", "y", "z"), ("eta_x", "eta_y", "eta_z")
+    _size_name = "each of half_widths"
+
+    @classmethod
+    def axes(cls, half_widths: Any = (None, None)) -> Axes:
+        return [
+            (BULK, {}) if arguments.is_infinite(own) else TwoWalls.axes(own)[0]
+            for own in arguments.sides("half_widths", half_widths)
+        ]
+
     def _describe(self) -> None:
         self._set(half_widths=arguments.sides("half_widths", self.half_widths))
-        axes: list[tuple[Geometry, dict[str, object]]] = [
-            (
-                (BULK, {})
-                if arguments.is_infinite(width)
-                else (GEOMETRIES["two-walls"], {"half_width": width})
-            )
-            for width in self.half_widths
-        ]
-        self._place(self.activity, self.order, axes, {"half_width": "each of half_widths"})
+        super()._describe()
         self._set(scalars=("pressure",))
 
     @cached_property
@@ -110,63 +181,110 @@ class Box(Separable, GaussianModel):
         """For each axis, the mean pressure on its walls; on an open axis, that on a distant one."""
         swim = self.eps**2 if self.order is None or self.order >= 2 else 0
         return tuple(
-            (1 + swim) * self.units.energy if axis.geometry is BULK else self._scalar("pressure", k)
+            self._solution.scalar("pressure", k) if axis.sizes else (1 + swim) * self.units.energy
             for k, axis in enumerate(self._axes)
         )
 
 
 @dataclass(frozen=True)
-class _Round(_Walled):
+class _Round(Walled, PhaseSpaceModel):
     activity: Activity
     radius: float
     side: str = "inside"
     order: int | None = None
 
-    def _place_round(self, shape: str) -> None:
-        if not isinstance(self.side, str) or self.side not in ("inside", "outside"):
-            raise ValueError(f"side must be 'inside' or 'outside', got {self.side!r}")
-        self._place(
-            self.activity,
-            self.order,
-            [(GEOMETRIES[f"{shape}-{self.side}"], {"radius": self.radius})],
-        )
+    coordinates, propulsions = ("r",), ("eta_r", "eta_t")
+    _shape = ""
+
+    @classmethod
+    def axes(cls, radius: Any, side: object = "inside") -> Axes:
+        if not isinstance(side, str) or side not in ("inside", "outside"):
+            raise ValueError(f"side must be 'inside' or 'outside', got {side!r}")
+        return [(GEOMETRIES[f"{cls._shape}-{side}"], {"radius": radius})]
 
 
+@public_model
 @dataclass(frozen=True)
 class Disk(_Round):
-    """The inside or the outside of a circular wall; in three dimensions, of a cylinder."""
+    """One side of a circular wall; for a particle in three dimensions, of a cylinder.
 
-    def _describe(self) -> None:
-        self._place_round("disk")
+    Parameters
+    ----------
+    {activity}
+    {radius and side}
+    {order}
+
+    Examples
+    --------
+    >>> print(aoup.Disk(1, radius=2).density([0, 2]).round(3))
+    [0.768 1.521]
+    """
+
+    _shape = "disk"
 
 
+@public_model
 @dataclass(frozen=True)
 class Sphere(_Round):
-    """The inside or the outside of a reflecting sphere."""
+    """One side of a reflecting sphere.
 
-    def _describe(self) -> None:
-        self._place_round("sphere")
+    Parameters
+    ----------
+    {activity}
+    {radius and side}
+    {order}
+
+    Examples
+    --------
+    >>> round(aoup.Sphere(1, radius=2, side="outside").pressure, 3)
+    1.470
+    """
+
+    _shape = "sphere"
 
 
+@public_model
 @dataclass(frozen=True)
-class AbsorbingSphere(Separable, GaussianModel):
-    """The fluid around a sink, on which J_r = -reactivity * rho for every propulsion."""
+class AbsorbingSphere(Separable, PhaseSpaceModel):
+    """The fluid around a sink. Densities are relative to the bulk's.
+
+    Parameters
+    ----------
+    {activity}
+    radius : float
+        Of the sink: {length}
+    reactivity : float
+        On the surface, J_r = -reactivity * rho for every propulsion. In D / lambda, or in the
+        particle's units. The default absorbs every particle that arrives.
+    {order}
+
+    Examples
+    --------
+    >>> round(aoup.AbsorbingSphere(0, radius=1).capture_rate, 6)  # 4 pi R
+    12.566371
+    """
 
     activity: Activity
     radius: float
     reactivity: float = math.inf
     order: int | None = None
 
+    coordinates, propulsions = ("r",), ("eta_r", "eta_t")
+
+    @classmethod
+    def axes(cls, radius: Any, reactivity: Any = math.inf) -> Axes:
+        if arguments.is_infinite(reactivity):
+            return [(GEOMETRIES["absorbing-sphere"], {"radius": radius})]
+        return [(GEOMETRIES["reactive-sphere"], {"radius": radius, "reactivity": reactivity})]
+
     def _describe(self) -> None:
-        name, sizes = "absorbing-sphere", dict[str, object](radius=self.radius)
-        if not arguments.is_infinite(self.reactivity):
-            name, sizes["reactivity"] = "reactive-sphere", self.reactivity
-            if not arguments.rational("reactivity", self.reactivity):
-                name, sizes = "sphere-outside", {"radius": self.radius}
-        self._place(self.activity, self.order, [(GEOMETRIES[name], sizes)])
-        self._set(scalars=("capture_rate",))
+        super()._describe()
+        if self._axes[0].sizes.get("reactivity") == 0:
+            # It is solved as a reflecting sphere, whose mean propulsion needs no table of its own.
+            reflecting = Sphere.axes(self.radius, "outside")[0]
+            self._set(_axes=[self._axis(*reflecting)[0]])
 
     @cached_property
     def capture_rate(self) -> float:
-        """Particles absorbed in unit time, per bulk density."""
-        return self._scalar("capture_rate") if self._axes[0].geometry.absorbs else 0.0
+        """Particles absorbed in unit time, per bulk density: in D lambda, given eps."""
+        return self._solution.scalar("capture_rate") if self._axes[0].geometry.absorbs else 0.0

@@ -2,25 +2,48 @@
 
 import math
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 
-from numpy.typing import ArrayLike
-
 from ..codegen.geometries import GEOMETRIES
+from ..codegen.propulsion import two_state
 from ..support import arguments
-from .model import Field
-from .particles import Particle
-from .product import Separable
+from ..support.naming import public
+from .methods import FieldMethod
+from .particles import Activity, Particle
+from .product import Axes
+from .separable import Walled
 
 
+@public
 @dataclass(frozen=True)
-class RunAndTumble(Separable):
-    """Particles that run at +-speed, reverse at `tumble_rate`, and diffuse, in |x| <= half_width.
+class RunAndTumble(Walled):
+    """Particles that run at +-speed, reverse, and diffuse, in |x| <= half_width.
 
-    The solution is exact. Results are in the arguments' units, per mean density. The propulsion
-    is the force +-friction * speed. With `physical=False`, `half_width`, the coordinate and all
-    results are dimensionless, as for a bare eps.
+    Results are in the arguments' units, and densities are relative to the mean. The propulsion is
+    the force +-friction * speed.
+
+    Parameters
+    ----------
+    speed : float
+        Along the line.
+    tumble_rate : float
+        How often a particle reverses. The persistence time is 1 / (2 tumble_rate).
+    diffusivity : float
+        The passive one, so k_B T = friction * diffusivity.
+    half_width : float
+        Half the distance between the walls.
+    friction : float
+        The force that gives unit velocity.
+    order : int, optional
+        Give the Taylor polynomial through eps**order. The default is the steady state itself.
+    physical : bool
+        If false, `half_width`, the coordinate and all results are in the units of a bare eps.
+
+    Examples
+    --------
+    >>> slit = aoup.RunAndTumble(speed=1, tumble_rate=0.5, diffusivity=0.3, half_width=2)
+    >>> print(f"{slit.density(1.0):.6f}")
+    0.746987
     """
 
     speed: float
@@ -28,32 +51,47 @@ class RunAndTumble(Separable):
     diffusivity: float
     half_width: float
     friction: float = 1
+    order: int | None = field(default=None, kw_only=True)
     physical: bool = field(default=True, kw_only=True)
 
-    @classmethod
-    def dimensionless(cls, eps: float, half_width: float) -> "RunAndTumble":
-        """With every result in the units of a bare eps, as in `generated.run_and_tumble`."""
-        eps = float(arguments.bounded("eps", eps, 0, 1e4))
-        return cls(math.sqrt(2) * eps, 1, 1, half_width, 1 / (2 * eps or 1), physical=False)
+    populations = FieldMethod(two_state.POPULATIONS)
+    population_currents = FieldMethod(two_state.POPULATION_CURRENTS)
 
-    def _describe(self) -> None:
+    @classmethod
+    def dimensionless(
+        cls, eps: float, half_width: float, order: int | None = None
+    ) -> "RunAndTumble":
+        """With every result in the units of a bare eps, as in `generated.run_and_tumble`.
+
+        Parameters
+        ----------
+        eps : float
+            The activity, speed / sqrt(2 tumble_rate diffusivity).
+        half_width : float
+            In lambda = sqrt(diffusivity / tumble_rate).
+        order : int, optional
+            As for the class.
+
+        Examples
+        --------
+        >>> round(aoup.RunAndTumble.dimensionless(2, half_width=1).pressure, 6)
+        2.212011
+        """
+        eps = float(arguments.bounded("eps", eps, 0, two_state.TWO_STATE.largest_eps(1)))
+        speed, friction = math.sqrt(2) * eps, 1 / (2 * eps or 1)
+        return cls(speed, 1, 1, half_width, friction, order=order, physical=False)
+
+    @property
+    def activity(self) -> Activity:  # type: ignore[override]
+        """The particle with this speed and persistence time, or its eps."""
         rate = float(arguments.bounded("tumble_rate", self.tumble_rate, 1e-99, 1e99))
         particle = Particle(self.speed, 1 / (2 * rate), self.diffusivity, 1, self.friction)
-        self._place(
-            particle if self.physical else particle.eps,
-            None,
-            [(GEOMETRIES["run-and-tumble"], {"half_width": self.half_width})],
-        )
+        return particle if self.physical else particle.eps
 
-    def populations(self, *x: ArrayLike, out: Any = None) -> Field:
-        """The densities of the particles that run right, and left."""
-        return self._evaluate("populations", x, out)
+    @property
+    def parameters(self) -> dict[str, Any]:
+        return {"half_width": self.half_width}
 
-    def population_currents(self, *x: ArrayLike, out: Any = None) -> Field:
-        """The currents of the particles that run right, and left."""
-        return self._evaluate("population_currents", x, out)
-
-    @cached_property
-    def pressure(self) -> float:
-        """The pressure on a wall, per mean density."""
-        return self._scalar("pressure")
+    @classmethod
+    def axes(cls, half_width: Any) -> Axes:
+        return [(GEOMETRIES["run-and-tumble"], {"half_width": half_width})]

@@ -11,18 +11,32 @@ from scipy import stats
 from ..generated import langevin
 from ..models.model import Model
 from ..models.particles import Particle
+from ..models.separable import AbsorbingSphere
+from ..solve.domains import Arena
 from ..support import arguments
+from ..support.arrays import Array
+from ..support.naming import public
 from ..support.progress import progress
-from .arenas import Arena, Array, arena
-from .tally import MAX_DEGREES, Tally
+from .sums import MAX_DEGREES, WalkerSums
 
 _MAX_STEPS = 1e11
 
 
+@public
 class Comparison(NamedTuple):
-    """`p_value` is the chance of a chi-squared this large if the model is right.
+    """How a simulation compares with a model.
 
-    `signal` is the simulated departure from passive particles over the model's, so should be 1.
+    Attributes
+    ----------
+    chi_squared, degrees, p_value
+        `p_value` is the chance of a chi-squared this large if the model is right.
+    signal, signal_error : float
+        The simulated departure from passive particles over the model's, which should be 1.
+
+    Examples
+    --------
+    >>> aoup.simulate(aoup.TwoWalls(1, 1), duration=20, bins=4).compare().degrees
+    7
     """
 
     chi_squared: float
@@ -32,23 +46,48 @@ class Comparison(NamedTuple):
     signal_error: float
 
 
+@public
 @dataclass(frozen=True, eq=False)
 class Simulation:
-    """Averages over bins, relative to the mean density over all the bins.
+    """What `simulate` found, in the model's units.
 
     The walkers are independent, so their scatter gives errors that allow for correlation in time.
+
+    Attributes
+    ----------
+    edges : tuple of ndarray
+        Of the bins, for each coordinate.
+    density, polarization, density_error, polarization_error : ndarray
+        Averages over the bins, relative to the mean density over all of them.
+    capture_rate, capture_rate_error : float
+        Only around a sink.
+    model, particle, time_step
+        What was simulated.
+
+    Examples
+    --------
+    >>> run = aoup.simulate(aoup.TwoWalls(1, 1), walkers=16, duration=20, bins=4)
+    >>> print(run.edges[0], run.density.mean().round(12))
+    [-1.  -0.5  0.   0.5  1. ] 1.0
     """
 
     model: Model
     particle: Particle
     time_step: float
-    _tally: Tally = field(repr=False)
+    _sums: WalkerSums = field(repr=False)
     _times: Array = field(repr=False)  # that each walker spent in the bins
     _captures: Array = field(repr=False)
 
     @property
     def _arena(self) -> Arena:
-        return arena(self.model, self.particle)
+        return _arena(self.model, self.particle)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_sums": vars(self._sums)}  # names no private class
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _sums=object.__new__(WalkerSums))
+        vars(self._sums).update(state["_sums"])
 
     @property
     def edges(self) -> tuple[Array, ...]:
@@ -57,7 +96,7 @@ class Simulation:
 
     @property
     def _edges(self) -> tuple[Array, ...]:
-        pairs = zip(self._arena.extent, self._tally.total.shape, strict=False)
+        pairs = zip(self._arena.extent, self._sums.total.shape, strict=False)
         return tuple(np.linspace(*span, count + 1) for span, count in pairs)
 
     def _integrate(self, function: Any, count: int | None = None) -> Array:
@@ -66,10 +105,11 @@ class Simulation:
         first, second = (
             edges[:-1, None] + np.diff(edges)[:, None] * (points + 1) / 2 for edges in self._edges
         )
-        place, rows = self._arena.place, []
+        domain, rows = self.model.domain, []
         for row in first:
-            at, volume = place(*np.broadcast_arrays(row[:, None], second[:, None, :]))
-            rows.append((np.asarray(function(*at)) * volume) @ weights @ weights)
+            at = np.broadcast_arrays(row[:, None], second[:, None, :])
+            values = np.asarray(function(*domain.place(*at))) * domain.measure(at[0])
+            rows.append(values @ weights @ weights)
         return np.stack(rows, axis=-2)
 
     @cached_property
@@ -79,7 +119,7 @@ class Simulation:
         shape = [-1, *(len(edges) - 1 for edges in self.edges)]
         return tuple(
             (np.moveaxis(own, -1, 0) * volume.sum() / volume).reshape(shape)
-            for own in self._tally.shares()
+            for own in self._sums.shares()
         )
 
     @property
@@ -123,24 +163,31 @@ class Simulation:
     def capture_rate_error(self) -> float:
         return self._capture()[1]
 
-    def compare(self, model: Any = None) -> Comparison:
+    def compare(self, model: Model | None = None) -> Comparison:
         """Hotelling's chi-squared of the density and the polarization, or of the capture rate.
 
         It uses the walkers' full covariance between bins. A wedge and a corrugated wall are known
         only through eps^2, so each of their bins is allowed a further eps^2 of its signal.
         """
         model = self.model if model is None else model
-        walkers = self._tally.walkers
+        walkers = self._sums.walkers
         if self._arena.kind == "shell":
             rate, error = self._capture()
             if not error > 0:
                 raise ValueError("no particle was captured: simulate for longer")
+            if not isinstance(model, AbsorbingSphere):
+                raise TypeError(f"model must be an AbsorbingSphere too, got {model!r}")
             square = ((rate - model.capture_rate) / error) ** 2
-            passive = replace(model, activity=replace(self.particle, speed=0)).capture_rate
-            gain = (model.capture_rate - passive) or math.nan
-            chance = float(stats.f.sf(square, 1, walkers - 1))
-            return Comparison(square, 1, chance, (rate - passive) / gain, error / abs(gain))
-        count, degrees, sums = len(self.edges), self._tally.degrees, self._tally.groups
+            at_rest = replace(model, activity=replace(self.particle, speed=0)).capture_rate
+            gain = (model.capture_rate - at_rest) or math.nan
+            return Comparison(
+                chi_squared=square,
+                degrees=1,
+                p_value=float(stats.f.sf(square, 1, walkers - 1)),
+                signal=(rate - at_rest) / gain,
+                signal_error=error / abs(gain),
+            )
+        count, degrees, sums = len(self.edges), self._sums.degrees, self._sums.groups
         if degrees > MAX_DEGREES:
             raise ValueError(f"a comparison takes at most {MAX_DEGREES // (1 + count)} bins")
         if sums is None:
@@ -173,16 +220,34 @@ class Simulation:
         chance = float(stats.f.sf(ratio, degrees, walkers - degrees))
         # An estimated covariance makes the fit's error look smaller than it is.
         error = walkers / (walkers - degrees) / math.sqrt(strength)
-        return Comparison(float(square), degrees, chance, 1 + float(along) / strength, error)
+        return Comparison(
+            chi_squared=float(square),
+            degrees=degrees,
+            p_value=chance,
+            signal=1 + float(along) / strength,
+            signal_error=error,
+        )
 
 
-def _particle(model: Any) -> Particle:
+def _arena(model: Model, particle: Particle) -> Arena:
+    # The slowest layer at a wall falls by e over this length.
+    layer = math.sqrt(particle.persistence_time * particle.effective_diffusivity)
+    if (arena := model.domain.arena(layer, particle.diffusivity)) is None:
+        raise ValueError(
+            "model must be TwoWalls, RunAndTumble, a Ramp with a half_width, the inside of a Disk"
+            f" or a Sphere, an AbsorbingSphere, a Wedge or a CorrugatedWall, got {model!r}"
+        )
+    return arena
+
+
+def _particle(model: Model) -> Particle:
     if isinstance(model.activity, Particle):
         return model.activity
     # The particle for which lambda, D and sigma are all 1.
     return Particle(model.eps * math.sqrt(6), 0.5, 1.0, 3, 1.0 / (2 * model.eps or 1))
 
 
+@public
 def simulate(
     model: Model,
     *,
@@ -192,15 +257,39 @@ def simulate(
     bins: int | tuple[int, int] | None = None,
     seed: int = 0,
 ) -> Simulation:
-    """Independent particles in the model's geometry. The same seed gives the same result.
+    """Independent particles in the model's geometry.
 
-    `duration` is each walker's, after a warm-up; the default is 200 persistence times. Times are
-    in the `Particle`'s units, or else in lambda^2 / D, in which the persistence time is 1/2.
+    Times are in the particle's units, or else in lambda^2 / D, where the persistence time is 1/2.
+
+    Parameters
+    ----------
+    model : Model
+        A slit, two ramps, the inside of a disk or a sphere, a sink, a wedge or a corrugated wall.
+    walkers : int
+        How many particles.
+    duration : float, optional
+        Each walker's, after a warm-up. The default is 200 persistence times.
+    time_step : float, optional
+        The default is a hundredth of the shortest time in the problem.
+    bins : int or pair of int, optional
+        How many, along each coordinate.
+    seed : int
+        The same seed gives the same result.
+
+    Returns
+    -------
+    Simulation
+
+    Examples
+    --------
+    >>> run = aoup.simulate(aoup.TwoWalls(1, half_width=1.5), duration=50)
+    >>> run.compare().p_value > 0.001
+    True
     """
-    if not isinstance(model, Model) or not hasattr(model, "activity"):
-        raise TypeError(f"model must be one of the geometries with an activity, got {model!r}")
+    if not isinstance(model, Model):
+        raise TypeError(f"model must be one of the geometries, got {model!r}")
     particle = _particle(model)
-    box = arena(model, particle)
+    box = _arena(model, particle)
     tau, diffusivity = particle.persistence_time, particle.diffusivity
     variance = particle.speed**2 / particle.dim
     walkers, seed = (
@@ -215,6 +304,7 @@ def simulate(
             f"time_step must be at most {finest:g} to resolve this model, got {time_step:g}"
         )
     shape = _bins(bins, box)
+    # The propulsion forgets its start, and the slowest density mode dies away.
     warm_up = 5 * tau + 1.5 * box.crossing**2 / (diffusivity + variance * tau / 2)
     if (steps := walkers * (warm_up + duration) / time_step) > _MAX_STEPS:
         raise ValueError(
@@ -223,27 +313,28 @@ def simulate(
         )
     generator = np.random.default_rng(seed)
     engine = langevin.Walkers(
-        box.kind,
-        box.dimension,
-        box.size,
-        box.outer,
-        box.rate,
-        box.harmonics,
-        tau,
-        variance,
-        diffusivity,
-        generator,
+        kind=box.kind,
+        dimension=model.domain.dimension,
+        size=box.size,
+        outer=box.outer,
+        rate=box.rate,
+        harmonics=box.harmonics,
+        tau=tau,
+        variance=variance,
+        diffusivity=diffusivity,
+        generator=generator,
+        **model.propulsion.langevin_step,
     )
-    tally, (times, captures) = (
-        Tally(walkers, shape, 1 + len(model.coordinates)),
+    total, (times, captures) = (
+        WalkerSums(walkers, shape, 1 + len(model.coordinates)),
         np.zeros((2, walkers)),
     )
     for k in progress(range(walkers), "simulating"):
         start = box.start(generator)
         sums, captures[k] = engine.run(start, warm_up, duration, time_step, box.extent, shape)
         times[k] = sums[..., 0].sum()
-        tally.add(sums)
-    return Simulation(model, particle, time_step, tally, times, captures)
+        total.add(sums)
+    return Simulation(model, particle, time_step, _sums=total, _times=times, _captures=captures)
 
 
 def _bins(bins: int | tuple[int, int] | None, box: Arena) -> tuple[int, int]:

@@ -16,7 +16,6 @@ from ..derive.expansion import Expansion
 from ..derive.values import field_values
 from ..geometries import Geometry
 from ..lower.closed_form import steep_from
-from ..quantities import field_names
 
 EPS_RANGES = {0.5: (0.25, 0.5), 1.0: (1.0,)}  # upper end: the activities tried
 _HUNTED, _CONFIRMED = 20_000, 4  # points
@@ -97,7 +96,7 @@ def places(
     """Rows of coordinates, then propulsions."""
     seeded = random.Random(seed)
     columns = [coordinates(geometry, sizes, count, seeded) for geometry, sizes in axes]
-    for _ in range(len(axes) * min(axes[0][0].dimension, 2)):
+    for _ in range(len(axes) * len(axes[0][0].axis.propulsions)):
         columns.append([2.5 * (seeded.random() - seeded.random()) for _ in range(count)])
     return [list(row) for row in zip(*columns, strict=True)]
 
@@ -141,17 +140,17 @@ def measure(
             found = Worst.of(got, expected, inputs, field, (eps, *sizes.values()))
             worst[name, top] = max(worst.get((name, top), found), found)
 
+    fields = [field.name for field in geometry.linear_fields]
     activities = [(top, eps) for top, tried in EPS_RANGES.items() for eps in tried]
     for case, sizes in list(enumerate(size_cases(geometry, order)))[::stride]:
         points = places([(geometry, sizes)] * geometry.copies, count, 1000 * seed + case)
-        for field, (top, eps) in itertools.product(field_names(geometry), activities):
+        for field, (top, eps) in itertools.product(fields, activities):
             record(field, points, top, eps, sizes)
     seeded = np.random.default_rng(seed)
     for sizes, top in itertools.product(_hard_sizes(geometry, order)[::stride], EPS_RANGES):
         # A power of two would multiply without rounding.
-        eps, field = top * (1 - seeded.random() / 64), field_names(geometry)[-1]
-        points = _noisiest(module, field, geometry, eps, sizes, seeded)
-        record(field, points, top, eps, sizes)
+        eps, field = top * (1 - seeded.random() / 64), fields[-1]
+        record(field, _noisiest(module, field, geometry, eps, sizes, seeded), top, eps, sizes)
     return worst
 
 

@@ -8,8 +8,8 @@ from flint import acb, acb_poly, arb
 from ...support.errors import CheckError
 from ...support.precision import bits_for, refine, working
 from ..derive.planar.amplitude import BallFourier, expand_shape
-from ..derive.planar.fields import Index
-from ..derive.planar.linear import LinearTheory, Order
+from ..derive.planar.fields import Degrees
+from ..derive.planar.linear import LinearTheory, PlaneOrder
 from ..derive.planar.shape import Shape
 from ..derive.planar.wedge_waves import WedgeWaves
 from ..derive.terms import terms
@@ -143,7 +143,7 @@ def check_linear_theory(wavenumber: float, order: int, digits: int) -> Tally:
 class _Modes:
     """Mode (p, q) goes like cos(kx + p pi/2)."""
 
-    def __init__(self, theory: LinearTheory, k: arb, series: list[Order]) -> None:
+    def __init__(self, theory: LinearTheory, k: arb, series: list[PlaneOrder]) -> None:
         self.calculus, self._k = Calculus(1, False, 0), k
         self._orders = [
             {
@@ -153,10 +153,10 @@ class _Modes:
             for modes in series
         ]
 
-    def value(self, n: int, index: Index) -> Function:
+    def value(self, n: int, index: Degrees) -> Function:
         return self._orders[n].get(index, {}) if n >= 0 else {}
 
-    def _swimming(self, n: int, index: Index, axis: int) -> Function:
+    def _swimming(self, n: int, index: Degrees, axis: int) -> Function:
         found: Function = {}
         for level in range(abs(index[axis] - 1), index[axis] + 2, 2):
             weight = 2 * action((level, level % 2), 1).along[index[axis], index[axis] % 2]
@@ -168,13 +168,13 @@ class _Modes:
             )
         return found
 
-    def up(self, n: int, index: Index) -> Function:
+    def up(self, n: int, index: Degrees) -> Function:
         """J_y."""
         found = self._swimming(n, index, 1)
         accumulate(found, self.calculus.derivative(self.value(n, index)), -1)
         return found
 
-    def along(self, n: int, index: Index) -> Function:
+    def along(self, n: int, index: Degrees) -> Function:
         """J_x, which goes like cos(kx + (p - 1) pi/2)."""
         found = self._swimming(n, index, 0)
         accumulate(found, self.value(n, index), self._k)

@@ -9,10 +9,13 @@ and the propulsion's own operator is laplacian_eta p - 2 eta . grad_eta p.
 """
 
 import math
+from collections.abc import Callable
 from functools import cache
 from typing import Any, NamedTuple
 
 from flint import fmpq, fmpq_mpoly_ctx
+
+from ..geometries import Geometry
 
 Index = tuple[int, int]  # level, angular index
 Column = dict[Index, fmpq]
@@ -86,8 +89,19 @@ def action(index: Index, dimension: int) -> Action:
     return Action(*(_decomposed(part, dimension) for part in parts))
 
 
-def two_state_action(index: Index) -> Action:
+def _two_state(_: Geometry, index: Index) -> Action:
     """The same for a = +-1/sqrt(2), where tumbling sends p(a) to p(-a) - p(a)."""
     if index == (0, 0):
-        return Action({(1, 1): fmpq(1, 2)}, {}, {}, {})
-    return Action({(0, 0): fmpq(1)}, {}, {}, {(1, 1): fmpq(-2)})
+        return Action(along={(1, 1): fmpq(1, 2)}, across={}, turning={}, relaxing={})
+    return Action(along={(0, 0): fmpq(1)}, across={}, turning={}, relaxing={(1, 1): fmpq(-2)})
+
+
+# The check takes only a propulsion's name and parameters from its description.
+_ALGEBRAS: dict[str, Callable[[Geometry, Index], Action]] = {
+    "gaussian": lambda geometry, index: action(index, geometry.dimension),
+    "two-state": _two_state,
+}
+
+
+def action_in(geometry: Geometry, index: Index) -> Action:
+    return _ALGEBRAS[geometry.propulsion.name](geometry, index)

@@ -10,7 +10,7 @@ from ...support.precision import WideBallError
 from ..derive.terms import Term
 from ..geometries import Geometry
 from .calculus import Calculus, Function, accumulate
-from .propulsion import Action, Index, action, two_state_action
+from .propulsion import Index, action_in
 
 Coefficients = Mapping[Index, list[Term]]  # one order
 _Functions = dict[Index, Function]
@@ -115,11 +115,6 @@ class Checker:
         elif not _as_ball(term.rate) * region.direction < 0:
             raise self.tally.failure("a term does not decay at infinity")
 
-    def _action(self, index: Index) -> Action:
-        if self.geometry.two_state:
-            return two_state_action(index)
-        return action(index, self.geometry.dimension)
-
     def _balance(
         self, n: int, current: list[_Functions], previous: list[_Functions], highest: int | None
     ) -> None:
@@ -158,14 +153,14 @@ class Checker:
             accumulate(own, calculus.derivative(function), -1)
             if push:
                 accumulate(own, function, self.sizes["force"] * push)
-            parts = self._action(index)
+            parts = action_in(self.geometry, index)
             for column, shift in ((parts.turning, -2), (parts.relaxing, 0)):
                 for target, weight in column.items():
                     accumulate(equation.setdefault(target, {}), function, weight, shift)
             if curved:
                 accumulate(equation.setdefault(index, {}), own, -curved, -1)
         for index, function in previous.items():
-            parts = self._action(index)
+            parts = action_in(self.geometry, index)
             for target, weight in parts.along.items():
                 accumulate(flow.setdefault(target, {}), function, 2 * weight)
             for target, weight in parts.across.items():

@@ -10,7 +10,6 @@ from ...support.errors import warn
 from ...support.precision import WideBallError, bits_for, refine, working
 from .expansion import Expansion
 from .resummation import convergence_ratio
-from .scalars import scalar_names
 from .values import Place, field_values
 
 
@@ -26,7 +25,7 @@ class Resummed(arb):
 
 def truncated(axes: Sequence[Expansion], field: str, place: Place, digits: int) -> list[arb]:
     def compute(bits: int) -> list[arb]:
-        if field in scalar_names(axes[0].geometry):
+        if field in axes[0].geometry.scalars:
             return [axes[0].scalar(field, bits)]
         return [part[0] for part in field_values(axes, field, [place], bits)]
 

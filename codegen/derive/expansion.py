@@ -11,12 +11,12 @@ from flint import arb, arb_mat
 from ...support.precision import ball
 from ...support.progress import progress
 from ..geometries import Geometry, Sizes
-from ..propulsion.modes import DENSITY, POLARIZATION
-from ..quantities import Operator, Quantity, Source, quantity
-from . import run_and_tumble
-from .families import Profile, add_scaled
+from ..modes import DENSITY_MODE, POLARIZATION_MODE
+from ..quantities import Operator, Quantity, Source
+from . import exact
+from .coefficient_matrix import CoefficientMatrix
+from .families import Coefficient, add_scaled
 from .numbers import Balls, Point
-from .profile_matrix import ProfileMatrix
 from .recurrence import Order, orders
 from .resummation import resummed_weights
 from .scalars import scalar
@@ -31,8 +31,8 @@ class Derivation:
     """The coefficients at one working precision. They do not depend on the activity."""
 
     def __init__(self, geometry: Geometry, sizes: Sizes, order: int | None) -> None:
-        exact = {name: ball(value) for name, value in sizes.items()}
-        self.space = Space(geometry, Balls(), exact, order or 0)
+        balls = {name: ball(value) for name, value in sizes.items()}
+        self.space = Space(geometry, Balls(), balls, order or 0)
         self.order = order
         self._kept: list[Order] = []
         self._kept_top = -1
@@ -42,15 +42,19 @@ class Derivation:
     def orders(self, top: int) -> Iterator[Order]:
         """Every order's modes up to level `top`, at least."""
         if self.order is None:
-            yield run_and_tumble.solve(self.space, self.space.sizes["eps"])
+            yield exact.solve(self.space, self.space.sizes["eps"])
         elif top <= self._kept_top:
             yield from self._kept
         else:
             top = top | 1  # the polarization comes with the density at little cost
             kept, count = [], 0
             for modes in progress(orders(self.space, self.order, top), "deriving", self.order + 1):
-                wanted = {mode: profile for mode, profile in modes.items() if mode.level <= top}
-                count += sum(len(w) for profile in wanted.values() for w in profile.values())
+                wanted = {
+                    mode: coefficient for mode, coefficient in modes.items() if mode.level <= top
+                }
+                count += sum(
+                    len(w) for coefficient in wanted.values() for w in coefficient.values()
+                )
                 if count <= _KEPT_COEFFICIENTS:
                     kept.append(wanted)
                 yield wanted
@@ -58,7 +62,7 @@ class Derivation:
                 self._kept, self._kept_top = kept, top
 
     def basis(
-        self, group: ProfileMatrix, offsets: tuple[Fraction, ...], points: list[Point]
+        self, group: CoefficientMatrix, offsets: tuple[Fraction, ...], points: list[Point]
     ) -> arb_mat:
         """Kept, so that another activity costs only a matrix product."""
         key = group.operator, group.ell, group.columns, offsets
@@ -93,7 +97,7 @@ def spare_bits(geometry: Geometry, sizes: Sizes, order: int) -> int:
 
 @dataclass(frozen=True)
 class Expansion:
-    """The series of one axis through `order`. Order None is run-and-tumble's exact solution."""
+    """One axis's series through `order`. With None, its steady state as `exact` knows it."""
 
     geometry: Geometry
     sizes: tuple[tuple[str, Fraction], ...]
@@ -109,10 +113,14 @@ class Expansion:
     def position(self) -> Fraction:
         return dict(self.sizes).get(self.geometry.position or "", Fraction(0))
 
+    @property
+    def last(self) -> int:
+        """The highest power of eps in a field. An exact solution's currents have the first."""
+        return 1 if self.order is None else self.order
+
     def bits(self, wanted: int) -> int:
-        order = 1 if self.order is None else self.order
-        transform = 0 if self.resummed_at is None else 2 * order
-        return wanted + spare_bits(self.geometry, dict(self.sizes), order) + transform
+        transform = 0 if self.resummed_at is None else 2 * self.last
+        return wanted + spare_bits(self.geometry, dict(self.sizes), self.last) + transform
 
     def derivation(self, bits: int) -> Derivation:
         sizes = self.sizes if self.order is not None else (*self.sizes, ("eps", self.eps))
@@ -120,13 +128,13 @@ class Expansion:
 
     def weights(self) -> list[arb]:
         """What each order is multiplied by."""
-        eps, order = ball(self.eps), 1 if self.order is None else self.order
+        eps = ball(self.eps)
         if self.resummed_at is not None:
             return resummed_weights(eps, self.resummed_at)
-        return [eps**n for n in range(order + 1)]
+        return [eps**n for n in range(self.last + 1)]
 
     def quantity(self, name: str) -> Quantity:
-        return quantity(name, self.geometry, 1 if self.order is None else self.order)
+        return self.geometry.quantity(name, self.last)
 
     def scalar(self, name: str, bits: int) -> arb:
         derived, total = self.derivation(bits), arb(0)
@@ -138,42 +146,44 @@ class Expansion:
 
     def surface_propulsion(self, bits: int) -> arb:
         """The mean propulsion on an absorbing surface, where both of its moments vanish."""
-        derived, slopes = self.derivation(bits), {DENSITY: arb(0), POLARIZATION: arb(0)}
+        derived, slopes = self.derivation(bits), {DENSITY_MODE: arb(0), POLARIZATION_MODE: arb(0)}
         space = derived.space
         for modes, weight in zip(list(derived.orders(1)), self.weights(), strict=False):
-            for mode, profile in modes.items():
+            for mode, coefficient in modes.items():
                 if mode in slopes:
-                    slopes[mode] += weight * space.at(space.boundary, 0, "flux", mode.ell, profile)
-        return slopes[POLARIZATION] / slopes[DENSITY]
+                    slopes[mode] += weight * space.at(
+                        space.boundary, 0, "flux", mode.ell, coefficient
+                    )
+        return slopes[POLARIZATION_MODE] / slopes[DENSITY_MODE]
 
 
 class Sampler:
     """The rows of one quantity, as functions of position.
 
     `labels` holds (order, p, s) for each row. Unless `by_order`, the orders are summed and
-    the first entry is zero. Row p multiplies the orthonormal H_p / sqrt(2^p p!).
+    the first entry is zero.
     """
 
     def __init__(self, expansion: Expansion, name: str, bits: int, by_order: bool = False) -> None:
         self.quantity = expansion.quantity(name)
         self._derived = expansion.derivation(bits)
-        self._profiles = self._fold(expansion.weights(), by_order)
+        self._coefficients = self._fold(expansion.weights(), by_order)
         slots: dict[Source, list[int]] = {}
-        for slot, source in self._profiles:
+        for slot, source in self._coefficients:
             slots.setdefault(source, []).append(slot)
         mix: dict[tuple[int, int, int], list[tuple[tuple[int, Source], arb]]] = {}
         for (p, s), sources in self.quantity.rows.items():
-            norm = arb(2**p * math.factorial(p)).sqrt()
+            norm = expansion.geometry.propulsion.row_norm((p, s))
             for source, weight in sources.items():
                 for slot in slots.get(source, ()):
                     mix.setdefault((slot, p, s), []).append(((slot, source), norm * weight))
         self.labels = sorted(mix) or [(0, 0, 0)]
         self._mix = [mix.get(label, []) for label in self.labels]
-        self._groups: dict[int, list[tuple[list[tuple[int, Source]], ProfileMatrix]]] = {}
+        self._groups: dict[int, list[tuple[list[tuple[int, Source]], CoefficientMatrix]]] = {}
 
-    def _fold(self, weights: list[arb], by_order: bool) -> dict[tuple[int, Source], Profile]:
+    def _fold(self, weights: list[arb], by_order: bool) -> dict[tuple[int, Source], Coefficient]:
         sources = dict.fromkeys(s for row in self.quantity.rows.values() for s in row)
-        folded: dict[tuple[int, Source], Profile] = {}
+        folded: dict[tuple[int, Source], Coefficient] = {}
         for n, modes in enumerate(self._derived.orders(self.quantity.top) if sources else ()):
             for source in sources:
                 power = n + source.lag
@@ -186,11 +196,11 @@ class Sampler:
     def __call__(self, region: int, offsets: Sequence[Fraction]) -> list[list[arb]]:
         """Each row at r = R + offset."""
         if region not in self._groups:
-            alike: dict[tuple[Operator, int], dict[tuple[int, Source], Profile]] = {}
-            for key, profile in self._profiles.items():
-                alike.setdefault((key[1].operator, key[1].mode.ell), {})[key] = profile
+            alike: dict[tuple[Operator, int], dict[tuple[int, Source], Coefficient]] = {}
+            for key, coefficient in self._coefficients.items():
+                alike.setdefault((key[1].operator, key[1].mode.ell), {})[key] = coefficient
             groups = [
-                (list(own), ProfileMatrix(*kind, list(own.values()), region))
+                (list(own), CoefficientMatrix(*kind, list(own.values()), region))
                 for kind, own in alike.items()
             ]
             self._groups[region] = [(keys, group) for keys, group in groups if group.columns]

@@ -9,12 +9,13 @@ from abc import ABC, abstractmethod
 
 from flint import fmpq
 
-from ..propulsion.modes import ladder
+from ..geometries import Geometry
+from ..modes import ladder
 from ..quantities import Operator
 from .numbers import Number, Numbers, Point, Wave
 
 Weights = list[Number]
-Profile = dict["Family", Weights]
+Coefficient = dict["Family", Weights]  # of one mode at one order, as a function of position
 
 
 def add_scaled(total: Weights, part: Weights, factor: Number | None = None) -> Weights:
@@ -30,10 +31,12 @@ class Family(ABC):
 
     decays = True
 
-    def __init__(self, numbers: Numbers, dimension: int, region: int, level: int) -> None:
-        self.numbers, self.dimension, self.region, self.level = numbers, dimension, region, level
+    def __init__(self, numbers: Numbers, geometry: Geometry, region: int, level: int) -> None:
+        """`level` is the lowest whose homogeneous solution this is."""
+        self.numbers, self.geometry, self.region, self.level = numbers, geometry, region, level
+        self.dimension, self.relaxation = geometry.dimension, geometry.propulsion.rate
 
-    def feeds(self, source_ell: int, target_ell: int) -> bool:
+    def is_carried(self, source_ell: int, target_ell: int) -> bool:
         """Whether the gradient carries this family from one angular index to the other."""
         return True
 
@@ -41,7 +44,7 @@ class Family(ABC):
         return [self.numbers.rational(1)]
 
     def solve(self, level: int, flow: Weights) -> Weights:
-        """A solution c of (laplacian - drift gradient - 2 level) c = div flow."""
+        """A solution c of (laplacian - drift gradient - relaxation(level)) c = div flow."""
         raise NotImplementedError(f"the recurrence does not drive {type(self).__name__}")
 
     @abstractmethod
@@ -56,7 +59,7 @@ class Family(ABC):
 class Constant(Family):
     decays = False
 
-    def feeds(self, source_ell: int, target_ell: int) -> bool:
+    def is_carried(self, source_ell: int, target_ell: int) -> bool:
         return False
 
     def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
@@ -71,11 +74,11 @@ class Harmonic(Family):
 
     decays = False
 
-    def feeds(self, source_ell: int, target_ell: int) -> bool:
+    def is_carried(self, source_ell: int, target_ell: int) -> bool:
         return target_ell > source_ell
 
     def solve(self, level: int, flow: Weights) -> Weights:
-        return [flow[0] * self.numbers.rational(fmpq(-1, 2 * level))]
+        return [flow[0] * self.numbers.rational(-1 / self.relaxation(level))]
 
     def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
         value = inverse = self.numbers.rational(1) / point.r
@@ -87,11 +90,11 @@ class Harmonic(Family):
 
 
 class Decaying(Family):
-    """Waves whose rate solves rate^2 - drift rate = 2 level."""
+    """Waves whose rate solves rate^2 - drift rate = relaxation(level)."""
 
     rate: Number
     spread: Number  # 2 rate - drift
-    slip: Number  # drift - rate, in a form that does not cancel
+    drift_less_rate: Number  # in a form that does not cancel
 
     def gradient(self, weights: Weights) -> Weights:
         return add_scaled(weights[1:], weights, self.rate)
@@ -101,12 +104,10 @@ class Decaying(Family):
 
     def invert(self, level: int, source: Weights) -> Weights:
         spread, one = self.spread, self.numbers.rational(1)
-        resonant = level == self.level
-        if resonant:
-            inverse = one / spread
-        else:
-            inverse = self.numbers.rational(fmpq(1, 2 * (self.level - level)))
-        # Back-substitution in (2 (j - m) + spread shift + shift^2) c = source.
+        gap = self.relaxation(self.level) - self.relaxation(level)
+        resonant = not gap
+        inverse = one / spread if resonant else self.numbers.rational(1 / gap)
+        # Back-substitution in (gap + spread shift + shift^2) c = source.
         found: Weights = []
         for value in reversed(source):
             if found:
@@ -132,20 +133,27 @@ class Exponential(Decaying):
     def set_rate(self, direction: int, force: Number | None) -> "Exponential":
         numbers, level = self.numbers, self.level
         if force is None:
-            speed = slip = numbers.sqrt(numbers.rational(2 * level))
+            speed = drift_less_rate = numbers.sqrt(numbers.rational(self.relaxation(level)))
             root = speed * 2
         elif level == 0:
-            speed, root, slip = force, force, numbers.rational(0)
+            speed, root, drift_less_rate = force, force, numbers.rational(0)
         else:
-            root = numbers.named(f"q_{level}", numbers.sqrt(force * force + 8 * level))
+            root = numbers.named(
+                f"q_{level}",
+                numbers.sqrt(force * force + numbers.rational(4 * self.relaxation(level))),
+            )
             speed = numbers.named(f"kappa_{level}", (force + root) / 2)
-            slip = numbers.rational(2 * level) / speed
-        self.rate, self.spread, self.slip = speed * -direction, root * -direction, slip * direction
+            drift_less_rate = numbers.rational(self.relaxation(level)) / speed
+        self.rate, self.spread, self.drift_less_rate = (
+            speed * -direction,
+            root * -direction,
+            drift_less_rate * direction,
+        )
         return self
 
     def set_speed(self, speed: Number) -> "Exponential":
         """For a wave that also varies along the wall, and so decays faster."""
-        self.rate, self.spread, self.slip = -speed, -2 * speed, speed
+        self.rate, self.spread, self.drift_less_rate = -speed, -2 * speed, speed
         return self
 
     def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
@@ -159,7 +167,10 @@ class Exponential(Decaying):
         if operator == "value":
             return values
         lower = [self.numbers.rational(0), *values]
-        return [self.slip * value - below for value, below in zip(values, lower, strict=False)]
+        return [
+            self.drift_less_rate * value - below
+            for value, below in zip(values, lower, strict=False)
+        ]
 
 
 class Steep(Exponential):
@@ -173,14 +184,16 @@ class Steep(Exponential):
 
     def _shifted(self, level: int) -> Exponential:
         direction, force = self.setting
-        return Exponential(self.numbers, 1, self.region, level).set_rate(direction, force)
+        return Exponential(self.numbers, self.geometry, self.region, level).set_rate(
+            direction, force
+        )
 
     def set_rate(self, direction: int, force: Number | None) -> Exponential:
         self.setting = direction, force
         return super().set_rate(direction, force)
 
     def homogeneous(self, level: int) -> Weights:
-        gap, found = -self._shifted(level).slip, [self.numbers.rational(1)]
+        gap, found = -self._shifted(level).drift_less_rate, [self.numbers.rational(1)]
         while level and len(found) < self.terms:
             found.append(found[-1] * gap)
         return found
@@ -188,7 +201,7 @@ class Steep(Exponential):
     def solve(self, level: int, flow: Weights) -> Weights:
         # The operator is (shift + rate_m)(shift - gap_m): each factor in its stable direction.
         own, zero = self._shifted(level), self.numbers.rational(0)
-        inverse, gap = self.numbers.rational(1) / own.rate, -own.slip
+        inverse, gap = self.numbers.rational(1) / own.rate, -own.drift_less_rate
         partial = [zero]
         for value in reversed(self.gradient(flow)):
             partial.append((value - partial[-1]) * inverse)
@@ -203,10 +216,10 @@ class Radial(Decaying):
 
     def set_rate(self, inside: bool, speed: Number | None = None) -> "Radial":
         if speed is None:
-            speed = self.numbers.sqrt(self.numbers.rational(2 * self.level))
+            speed = self.numbers.sqrt(self.numbers.rational(self.relaxation(self.level)))
         self.rate = speed if inside else -speed
         self.spread = self.rate * 2
-        self.wave = Wave(self.dimension, inside, self.level, self.rate)
+        self.wave = Wave(self.dimension, inside=inside, level=self.level, rate=self.rate)
         return self
 
     def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:

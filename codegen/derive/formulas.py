@@ -7,8 +7,8 @@ import sympy
 from flint import fmpq
 
 from ..geometries import SIZE_SYMBOLS, Geometry, Sizes
-from ..propulsion.modes import Mode
-from . import run_and_tumble
+from ..modes import Mode
+from . import exact
 from .numbers import Number, Numbers, Point, Wave
 from .recurrence import Order, orders
 from .scalars import scalar
@@ -110,7 +110,7 @@ class Formulas:
         if level > self._top:
             self._top, self._known = (1 if level <= 1 else self.limit), []
             if self._order is None:
-                self._pending = iter([run_and_tumble.solve(self._space, sympy.Symbol("epsilon"))])
+                self._pending = iter([exact.solve(self._space, sympy.Symbol("epsilon"))])
             else:
                 self._pending = orders(self._space, min(self._order, self.limit), self._top)
         try:
@@ -122,8 +122,8 @@ class Formulas:
         return self._known[n]
 
     def coefficient(self, n: int, mode: Mode, x: Expr, inline: bool) -> Expr:
-        profile = self._modes(n, mode.level).get(mode, {}) if self._holds(n, mode) else {}
-        every = terms(self._space, mode.ell, profile)
+        coefficient = self._modes(n, mode.level).get(mode, {}) if self._holds(n, mode) else {}
+        every = terms(self._space, mode.ell, coefficient)
         pieces = [
             self._sum([term for term in every if term.region == region], x, inline)
             for region in range(len(self.geometry.regions))

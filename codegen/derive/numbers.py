@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from flint import arb, fmpq
 
-from ..propulsion.modes import ladder
+from ..modes import ladder
 from . import bessel
 
 Number = Any  # a ball, a surd, a SymPy expression or a traced operation

@@ -10,7 +10,7 @@ from flint import arb
 
 
 def convergence_ratio(eps: float) -> float:
-    """w"""
+    """The variable w of the re-expansion: the factor by which every two orders cut the error."""
     return (eps / (math.hypot(1, eps) + 1)) ** 2
 
 

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from flint import fmpq
 
 from ..geometries import Geometry
-from ..propulsion.modes import Mode
+from ..modes import Mode
 from ..quantities import Operator
-from .families import Constant, Exponential, Family, Harmonic, Profile, Radial, Steep
+from .families import Coefficient, Constant, Exponential, Family, Harmonic, Radial, Steep
 from .numbers import Number, Numbers, Point
 
 
@@ -25,8 +25,9 @@ class Space:
         self.boundary = Point(self.position, numbers.rational(0), order + 2, {"on boundary": True})
         self._steep_terms = steep_terms
         self._families: dict[tuple[int, int], Family] = {}
-        self.constant = Constant(numbers, geometry.dimension, 0, 0)
-        self._harmonic = Harmonic(numbers, geometry.dimension, 0, 0)
+        self._levels: dict[fmpq, int] = {}
+        self.constant = Constant(numbers, geometry, 0, 0)
+        self._harmonic = Harmonic(numbers, geometry, 0, 0)
 
     def free_families(self, level: int) -> list[Family]:
         """The homogeneous solutions whose amplitudes the conditions fix at this level."""
@@ -43,9 +44,11 @@ class Space:
     def _decaying(self, index: int, level: int) -> Family:
         region, dimension = self.geometry.regions[index], self.geometry.dimension
         steep = bool(region.push and self._steep_terms)
-        key = index, 0 if steep else level
+        # Levels that relax alike share one family.
+        lowest = self._levels.setdefault(self.geometry.propulsion.rate(level), level)
+        key = index, 0 if steep else lowest
         if key not in self._families:
-            place = self.numbers, dimension, *key
+            place = self.numbers, self.geometry, *key
             if steep:
                 series = Steep(*place)
                 series.terms = self._steep_terms
@@ -57,24 +60,24 @@ class Space:
                 self._families[key] = Exponential(*place).set_rate(region.direction, force)
         return self._families[key]
 
-    def rebased(self, mode: Mode, particular: Profile) -> Profile:
+    def rebased(self, mode: Mode, particular: Coefficient) -> Coefficient:
         """A particular solution, to which a subclass may add any homogeneous one."""
         return particular
 
     def at(
-        self, point: Point, region: int, operator: Operator, ell: int, profile: Profile
+        self, point: Point, region: int, operator: Operator, ell: int, coefficient: Coefficient
     ) -> Number:
         total = self.numbers.rational(0)
-        for family, weights in profile.items():
+        for family, weights in coefficient.items():
             if family.region == region:
                 basis = family.basis(operator, ell, len(weights), point)
                 total = total + self.numbers.dot(weights, basis)
         return total
 
-    def mass(self, profile: Profile, region: int | None = None) -> Number:
-        """The integral of an isotropic profile, per unit area of the boundary."""
+    def mass(self, coefficient: Coefficient, region: int | None = None) -> Number:
+        """The integral of an isotropic coefficient, per unit area of the boundary."""
         total = self.numbers.rational(0)
-        for family, weights in profile.items():
+        for family, weights in coefficient.items():
             if region in (None, family.region):
                 direction = self.geometry.regions[family.region].direction
                 total = total - family.primitive(weights, self.boundary) * direction

@@ -6,8 +6,8 @@ from typing import Literal, NamedTuple
 
 from flint import fmpq
 
-from ..propulsion.modes import ladder
-from .families import Constant, Exponential, Harmonic, Profile, Radial
+from ..modes import ladder
+from .families import Coefficient, Constant, Exponential, Harmonic, Radial
 from .numbers import Number
 from .space import Space
 
@@ -31,9 +31,9 @@ class Term(NamedTuple):
     angular: int = 0
 
 
-def terms(space: Space, ell: int, profile: Profile) -> list[Term]:
+def terms(space: Space, ell: int, coefficient: Coefficient) -> list[Term]:
     found = []
-    for family, weights in profile.items():
+    for family, weights in coefficient.items():
         place = family.region
         if isinstance(family, Constant):
             found.append(Term(weights[0], place, "power", 0))

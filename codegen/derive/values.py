@@ -1,14 +1,13 @@
 """Fields at points, in ball arithmetic: `Series.evaluate`, and every accuracy reference."""
 
-import math
 from collections.abc import Sequence
 from fractions import Fraction
 
-from flint import arb, fmpq
+from flint import arb
 
 from ...support.precision import ball
-from ..propulsion.modes import Mode
-from ..quantities import components
+from ..geometries import ABSORBING
+from ..modes import Mode
 from .expansion import Expansion, Sampler
 from .numbers import Point
 
@@ -30,11 +29,11 @@ def field_values(
     axes: Sequence[Expansion], field: str, places: Sequence[Place], bits: int
 ) -> list[list[arb]]:
     """Each component of the field, at each place. Runs at a working precision of `bits`."""
-    if field == "mean_propulsion":
+    count, described = len(axes), axes[0].geometry.propulsion.fields[field]
+    if described.over_density:
         return _mean_propulsion(axes, places, bits)
-    count, known = len(axes), {}
-    found = []
-    for names in components(field, count, axes[0].geometry.dimension):
+    known, found = {}, []
+    for names in (own.factors for own in axes[0].geometry.components(described, count)):
         for index, name in enumerate(names):
             if (index, name) not in known:
                 own = [place[index::count] for place in places]
@@ -75,7 +74,7 @@ def _mean_propulsion(
     found = [[p / rho for p, rho in zip(part, density, strict=True)] for part in polarization]
     first = axes[0]
     for index, place in enumerate(places):
-        if first.geometry.name == "absorbing-sphere" and place[0] == first.position:
+        if first.geometry.conditions == ABSORBING and place[0] == first.position:
             found[0][index] = first.surface_propulsion(bits)
     return found
 
@@ -120,14 +119,7 @@ def _propulsion_weights(
     rows = {label[1:] for label in sampler.labels}
     if not quantity.propulsions:
         return {(p, s): common * sign**p for p, s in rows}
-    along, across = ball(place[1]) * sign, ball(place[2]) if dimension > 1 else arb(0)
-    square = across * across
-    common *= (-along * along - square).exp() / arb.const_sqrt_pi() ** dimension
-    if quantity.tangential:
-        common *= across
-    hermite = {
-        p: along.hermite_h(p) / arb(2**p * math.factorial(p)).sqrt() for p in {p for p, _ in rows}
-    }
-    index = arb(fmpq(dimension - 3, 2))
-    laguerre = {s: square.laguerre_l(s, index) if s else arb(1) for s in {s for _, s in rows}}
-    return {(p, s): common * hermite[p] * laguerre[s] for p, s in rows}
+    at = [ball(value) for value in place[1 : 1 + quantity.propulsions]]
+    functions, across = axis.geometry.propulsion.basis(rows, at, sign, dimension)
+    common *= across if quantity.tangential else 1
+    return {row: common * function for row, function in functions.items()}

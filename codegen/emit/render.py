@@ -6,7 +6,7 @@ import textwrap
 from collections.abc import Iterable, Mapping
 from functools import cache
 from importlib import resources
-from types import SimpleNamespace as Fields
+from types import SimpleNamespace as Holes
 from typing import Any
 
 import jinja2
@@ -14,21 +14,13 @@ import jinja2
 from ...support.precision import rounded
 from ..assembly import Assembly
 from ..geometries import Geometry
-from ..lower.closed_form import Branch, ClosedForm, Form, Term
+from ..lower.closed_form import Branch, ClosedForm, Form, Link, steep_from
 from ..lower.graph import Node
+from ..propulsion import GAUSSIAN
 from .statements import hoisted, literal, program
 
 Files = dict[str, str]
 
-_MEANINGS = {
-    "density": "The density over the reference density.",
-    "polarization": "The integral of eta rho over the propulsion.",
-    "current": "The current in position, integrated over the propulsion.",
-    "distribution": "The density in position and propulsion.",
-    "phase_current": "The current's components in position, then those in propulsion.",
-    "populations": "The densities of the particles that run right, and left.",
-    "population_currents": "The currents of the particles that run right, and left.",
-}
 _BANNER = "Written by `aoup generate{}`. Do not edit."
 
 
@@ -91,7 +83,7 @@ def interface_files(kernel: ClosedForm, name: str, errors: Mapping[float, float]
 def _common_holes(kernel: ClosedForm, name: str) -> dict[str, Any]:
     geometry = kernel.geometry
     options = "" if kernel.order is None else f" --order {kernel.order}"
-    subject = "" if geometry.two_state else "active particles at "
+    subject = "active particles at " if geometry.propulsion == GAUSSIAN else ""
     return {
         "name": name,
         "banner": _BANNER.format(f" {geometry.name}{options}"),
@@ -125,11 +117,11 @@ def _add_branch(holes: dict[str, Any], branch: Branch, suffix: str, solved: bool
     constants, name = branch.constants + shared, f"series{suffix}"
     if solved:
         solve = program(constants, "c[{}]", "double")
-        holes["solved_series"].append(Fields(name=name, **solve._asdict()))
+        holes["solved_series"].append(Holes(name=name, **solve._asdict()))
     else:
-        holes["fixed_series"].append(Fields(name=name, values=map(rounded, constants)))
+        holes["fixed_series"].append(Holes(name=name, values=map(rounded, constants)))
     holes["forms"] += [
-        Fields(
+        Holes(
             name=field + suffix,
             solve=name if solved else "NULL",
             fixed="NULL" if solved else name,
@@ -143,13 +135,13 @@ def _add_branch(holes: dict[str, Any], branch: Branch, suffix: str, solved: bool
     ]
 
 
-def _maps(name: str, form: Form) -> list[Fields]:
+def _maps(name: str, form: Form) -> list[Holes]:
     # C has no empty array, so a zero field gets one term that nothing reads.
     return [
-        Fields(
+        Holes(
             name=f"{name}_{part}",
             ends=list(itertools.accumulate(map(len, rows))),
-            terms=[term for row in rows for term in row] or [Term(0, 0, 0, 0)],
+            terms=[term for row in rows for term in row] or [Link(0, 0, 0, 0)],
         )
         for part, rows in (("profiles", form.profiles), ("rows", form.rows))
     ]
@@ -168,7 +160,7 @@ def _parameters(kernel: ClosedForm, geometry: Geometry) -> list[Any]:
         geometry.regions[0].direction,
         int(geometry.mirrored),
         len(geometry.regions) - 1,
-        kernel.steep_from,
+        steep_from(kernel.order or 0),
     ]
 
 
@@ -176,7 +168,7 @@ def _shared(branch: Branch) -> list[Node]:
     return hoisted(value for form in branch.forms.values() for value in form.basis)
 
 
-def _room(kernel: ClosedForm, name: str, assembly: Assembly) -> list[int]:
+def _memory(kernel: ClosedForm, name: str, assembly: Assembly) -> list[int]:
     forms = [branch.forms[name] for branch in kernel.branches]
     solved = max(len(b.constants) + len(_shared(b)) for b in kernel.branches) * bool(
         kernel.geometry.sizes
@@ -192,7 +184,7 @@ def _room(kernel: ClosedForm, name: str, assembly: Assembly) -> list[int]:
     ]
 
 
-def _field(kernel: ClosedForm, name: str, assembly: Assembly) -> Fields:
+def _field(kernel: ClosedForm, name: str, assembly: Assembly) -> Holes:
     geometry = kernel.geometry
     labels = {f"{name}_{factor.name}_labels": factor.rows for factor in assembly.factors}
     factors = [
@@ -207,12 +199,12 @@ def _field(kernel: ClosedForm, name: str, assembly: Assembly) -> Fields:
     ]
     forms = [f"&{name}{suffix}_form" for suffix in ("", "_steep")[: len(kernel.branches)]]
     propulsions = geometry.propulsions if assembly.propulsions else ()
-    return Fields(
+    return Holes(
         name=name,
-        meaning=_MEANINGS[name],
+        meaning=geometry.propulsion.fields[name].meaning,
         coordinates=len(geometry.coordinates),
         place=[*geometry.coordinates, *propulsions],
-        room=_room(kernel, name, assembly),
+        memory=_memory(kernel, name, assembly),
         arguments=[*geometry.coordinates, *propulsions, *kernel.domain],
         outputs=len(assembly.components),
         shape=[
@@ -226,7 +218,7 @@ def _field(kernel: ClosedForm, name: str, assembly: Assembly) -> Fields:
             *assembly.polynomials,
             0,
         ],
-        labels=[Fields(name=label, values=rows) for label, rows in labels.items()],
+        labels=[Holes(name=label, values=rows) for label, rows in labels.items()],
         factors=map(_initialiser, factors),
         components=_initialiser(assembly.components),
         forms=_initialiser([*forms, "NULL"][:2]),

@@ -1,6 +1,6 @@
 """A series lowered to closed form, with eps and the sizes as arguments.
 
-runtime/aoup_closed_types.h says how a kernel runs what is described here.
+runtime/kernels/aoup_closed_types.h says how a kernel runs what is described here.
 """
 
 import itertools
@@ -12,28 +12,33 @@ from flint import arb
 
 from ...support.precision import rounded, working
 from ..assembly import Assembly, Label, assemble
-from ..derive import run_and_tumble
+from ..derive import exact
 from ..derive.families import Family
 from ..derive.numbers import Point
 from ..derive.recurrence import Order, orders
 from ..derive.space import Space
+from ..fields import Field
 from ..geometries import LARGEST_SIZE, Geometry
-from ..propulsion.modes import Mode
-from ..quantities import Operator, Quantity, Source, field_names, quantity
+from ..modes import Mode
+from ..quantities import Operator, Quantity, Source
 from .graph import Node, Value, factored
 from .obstacle import ObstacleSpace
 from .regrouping import regrouped
 from .traced import Traced
-from .waves import Fit
+from .waves import ChebyshevSeries
 
 SMALLEST_SIZE = 0.5
 # Beyond this depth every exponential is zero; stopping there keeps its polynomial finite.
 _REACH = 2000
 # Storing the basis costs more than using it, but longer sums are too much source to write out.
 _FUSED_TERMS = 240
+# Beyond the order. With these the Taylor series' remainder is below rounding from `steep_from` on.
+_STEEP_TERMS = 24
 
 
-class Term(NamedTuple):
+class Link(NamedTuple):
+    """`aoup_term` of the kernel."""
+
     first: int
     count_: int
     power: int
@@ -46,8 +51,8 @@ class Form:
 
     fused: bool = False
     basis: list[Value] = field(default_factory=list)
-    profiles: list[list[Term]] = field(default_factory=list)
-    rows: list[list[Term]] = field(default_factory=list)
+    profiles: list[list[Link]] = field(default_factory=list)
+    rows: list[list[Link]] = field(default_factory=list)
     mixing: list[float] = field(default_factory=list)
 
 
@@ -63,20 +68,21 @@ class Branch:
 class ClosedForm:
     geometry: Geometry
     order: int | None
-    domain: dict[str, tuple[float, float]]
     assemblies: dict[str, Assembly]
     branches: list[Branch]
-    steep_from: float
-    fits: list[Fit]
+    fits: list[ChebyshevSeries]
+
+    @property
+    def domain(self) -> dict[str, tuple[float, float]]:
+        return {
+            "eps": (0.0, 1.0),
+            **dict.fromkeys(self.geometry.sizes, (SMALLEST_SIZE, LARGEST_SIZE)),
+        }
 
 
 def max_order(geometry: Geometry) -> int:
     """Past this, the source is too large to compile or doubles cancel too much."""
     return 16 if geometry.sizes else 40 if geometry.copies == 1 else 30
-
-
-def domain(geometry: Geometry) -> dict[str, tuple[float, float]]:
-    return {"eps": (0.0, 1.0), **dict.fromkeys(geometry.sizes, (SMALLEST_SIZE, LARGEST_SIZE))}
 
 
 def steep_from(order: int) -> float:
@@ -85,18 +91,18 @@ def steep_from(order: int) -> float:
 
 
 def lower(geometry: Geometry, order: int | None) -> ClosedForm:
-    terms = [0, 24 + (order or 0)] if "force" in geometry.sizes else [0]
+    terms = [0, _STEEP_TERMS + (order or 0)] if "force" in geometry.sizes else [0]
     with working(256 + 16 * (order or 0)):
         lowerings = [_Lowering(geometry, order, steep_terms) for steep_terms in terms]
         assemblies, branches = {}, []
         for lowering in lowerings:
             forms = {}
-            for name in field_names(geometry):
-                assemblies[name], forms[name] = lowering.field(name)
+            for own in geometry.linear_fields:
+                assemblies[own.name], forms[own.name] = lowering.field(own)
             branches.append(Branch(lowering.constants, forms))
     fits = sorted(lowerings[0].numbers.waves.fits.values())
     return ClosedForm(
-        geometry, order, domain(geometry), assemblies, branches, steep_from(order or 0), fits
+        geometry=geometry, order=order, assemblies=assemblies, branches=branches, fits=fits
     )
 
 
@@ -118,11 +124,9 @@ class _Lowering:
         self.space = Space(geometry.axis, self.numbers, sizes, self.last, steep_terms)
         if geometry.dimension > 1 and not geometry.closed:
             self.space = ObstacleSpace(geometry, self.numbers, sizes, self.last)
-        series = (
-            [run_and_tumble.solve(self.space, eps)] if order is None else orders(self.space, order)
-        )
+        series = [exact.solve(self.space, eps)] if order is None else orders(self.space, order)
         self.constants: list[Value] = []
-        self._runs = self._lay_out(list(series) if sizes else regrouped(list(series), self.numbers))
+        self._runs = self._lay_out(list(series) if sizes else regrouped(list(series), self.space))
         self._functions: dict[tuple[Family, Operator, int], list[Value]] = {}
         self._depth, self._r = graph.variable("depth", True), graph.variable("r", True)
 
@@ -142,34 +146,38 @@ class _Lowering:
             self.constants += [values.get(n, arb(0)) for n in span]
         return runs
 
-    def field(self, name: str) -> tuple[Assembly, Form]:
+    def field(self, wanted: Field) -> tuple[Assembly, Form]:
         form, by_order = Form(), self.geometry.copies > 1
         functions: dict[object, int] = {}
-        profiles: dict[tuple[Term, ...], int] = {}
+        profiles: dict[tuple[Link, ...], int] = {}
         known: dict[str, tuple[Quantity, list[Label]]] = {}
 
         def rows(_: int, factor: str) -> tuple[Quantity, list[Label]]:
             if factor not in known:
-                described = quantity(factor, self.geometry.axis, self.last)
-                mix: dict[Label, list[Term]] = {}
+                described = self.geometry.quantity(factor, self.last)
+                mix: dict[Label, list[Link]] = {}
                 for (p, s), sources in described.rows.items():
                     for source, weight in sources.items():
-                        scaled = rounded(arb(2**p * math.factorial(p)).sqrt() * weight)
+                        scaled = rounded(self.geometry.propulsion.row_norm((p, s)) * weight)
                         for slot, terms in self._profiles(
                             source, by_order, form, functions
                         ).items():
                             index = profiles.setdefault(terms, len(profiles))
                             if scaled not in form.mixing:
                                 form.mixing.append(scaled)
-                            term = Term(form.mixing.index(scaled), 1, source.lag, index)
+                            term = Link(
+                                first=form.mixing.index(scaled),
+                                count_=1,
+                                power=source.lag,
+                                source=index,
+                            )
                             mix.setdefault((slot, p, s), []).append(term)
                 labels = sorted(mix) or [(0, 0, 0)]
                 form.rows += [mix.get(label, []) for label in labels]
                 known[factor] = described, labels
             return known[factor]
 
-        axes, dimension = self.geometry.copies, self.geometry.dimension
-        assembly = assemble(name, axes, dimension, rows, self.last if by_order else 0)
+        assembly = assemble(wanted, self.geometry, self.geometry.copies, rows, self.last * by_order)
         form.profiles = [list(terms) for terms in profiles] or [[]]
         if sum(map(len, form.profiles)) <= _FUSED_TERMS:
             weights = (
@@ -184,9 +192,9 @@ class _Lowering:
 
     def _profiles(
         self, source: Source, by_order: bool, form: Form, functions: dict[object, int]
-    ) -> dict[int, tuple[Term, ...]]:
+    ) -> dict[int, tuple[Link, ...]]:
         """The source's terms, for each order or summed over them."""
-        found: dict[int, list[Term]] = {}
+        found: dict[int, list[Link]] = {}
         for (family, k), run in self._runs.get(source.mode, {}).items():
             powers = range(
                 run.start, min(run.start + 2 * run.length, self.last - source.lag + 1), 2
@@ -202,11 +210,13 @@ class _Lowering:
                 form.basis.append(value)
             if by_order:
                 for step, n in enumerate(powers):
-                    term = Term(run.first + step, 1, n, functions[key])
+                    term = Link(first=run.first + step, count_=1, power=n, source=functions[key])
                     found.setdefault(n + source.lag, []).append(term)
             else:
                 found.setdefault(0, []).append(
-                    Term(run.first, len(powers), run.start, functions[key])
+                    Link(
+                        first=run.first, count_=len(powers), power=run.start, source=functions[key]
+                    )
                 )
         return {slot: tuple(terms) for slot, terms in found.items()}
 

@@ -10,14 +10,14 @@ from collections.abc import Mapping
 
 from flint import arb, fmpq
 
-from ..derive.families import Family, Profile
+from ..derive.families import Coefficient, Family
 from ..derive.numbers import Balls, Number, Point
 from ..derive.space import Space
 from ..geometries import Geometry
-from ..propulsion.modes import Mode
+from ..modes import Mode
 from ..quantities import Operator
 from .traced import Traced
-from .waves import Fit, chebyshev_fit, chebyshev_nodes
+from .waves import ChebyshevSeries, chebyshev_fit, chebyshev_nodes
 
 _LOWEST_ELL = 6  # below it the cancellation is mild
 _NEAREST, _FARTHEST = fmpq(1, 2), fmpq(5, 4)  # the range of r that is fitted
@@ -27,7 +27,7 @@ class Difference(Family):
     """One wave less a multiple of another, which makes it vanish at the smallest radius."""
 
     def __init__(self, space: "ObstacleSpace", wave: Family, own: Family) -> None:
-        super().__init__(space.numbers, wave.dimension, 0, wave.level)
+        super().__init__(space.numbers, space.geometry, 0, wave.level)
         self._space, self._waves = space, (wave, own)
         balls = Space(space.geometry, Balls(), dict.fromkeys(space.sizes, arb(0)), own.level)
         self._unscaled = [balls.free_families(level)[0] for level in (wave.level, own.level)]
@@ -38,7 +38,7 @@ class Difference(Family):
         point = Point(r, r, ell + 2)
         return [family.basis(operator, ell, 1, point)[0] for family in self._unscaled]
 
-    def _fitted(self, operator: Operator, ell: int) -> Fit:
+    def _fitted(self, operator: Operator, ell: int) -> ChebyshevSeries:
         fits, name = self._space.traced.waves.fits, f"difference_{self.level}_{operator}"
         if name not in fits:
             values = []
@@ -46,13 +46,13 @@ class Difference(Family):
                 r = (t * (_FARTHEST - _NEAREST) + (_FARTHEST + _NEAREST)) / 2
                 first, second = self._exact(operator, ell, r)
                 values.append((first - self._multiple * second) * r**ell)
-            fits[name] = Fit(name, chebyshev_fit(values, name))
+            fits[name] = ChebyshevSeries(name, chebyshev_fit(values, name))
         return fits[name]
 
     def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
         node, radius = self._space.traced.graph.node, self._space.position
         # A wave carries the factor exp(rate R).
-        rate, own_rate = (arb(2 * family.level).sqrt() for family in self._waves)
+        rate, own_rate = (arb(self.relaxation(family.level)).sqrt() for family in self._waves)
         first, second = (family.basis(operator, ell, 1, point)[0] for family in self._waves)
         far = first - second * (node("decay", radius * (rate - own_rate)) * self._multiple)
         fit, r = self._fitted(operator, ell), node("at_most", point.r, _FARTHEST)
@@ -76,7 +76,7 @@ class ObstacleSpace(Space):
         super().__init__(geometry, numbers, sizes, order)
         self.traced, self._last = numbers, order
 
-    def rebased(self, mode: Mode, particular: Profile) -> Profile:
+    def rebased(self, mode: Mode, particular: Coefficient) -> Coefficient:
         # That mode first appears at the last order, so nothing is derived from it.
         if not mode.ell == self._last >= _LOWEST_ELL:
             return particular

@@ -5,13 +5,12 @@ alternating signs, which leaves only 12 digits. Their sum is small, and is expan
 orthogonal functions exp(-b x) L_k(2 b x), in ball arithmetic and cut at a double's rounding.
 """
 
-import math
-
 from flint import arb, arb_poly, fmpq
 
 from ..derive.families import Family, Weights
-from ..derive.numbers import Number, Numbers, Point
+from ..derive.numbers import Number, Point
 from ..derive.recurrence import Order
+from ..derive.space import Space
 from ..quantities import Operator
 
 _FIRST_MODE = 2  # the density and the polarization keep the paper's form
@@ -20,8 +19,8 @@ _TOLERANCE, _EPS = 2.0**-53, 0.55  # what a dropped term may weigh, and at which
 
 
 class Laguerre(Family):
-    def __init__(self, numbers: Numbers, rate: int) -> None:
-        super().__init__(numbers, 1, 0, _FIRST_LEVEL)
+    def __init__(self, space: Space, rate: int) -> None:
+        super().__init__(space.numbers, space.geometry, 0, _FIRST_LEVEL)
         self.rate = rate
 
     def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
@@ -42,23 +41,24 @@ class Laguerre(Family):
         return slopes
 
 
-def regrouped(series: list[Order], numbers: Numbers) -> list[Order]:
+def regrouped(series: list[Order], space: Space) -> list[Order]:
     order = len(series) - 1
-    family = Laguerre(numbers, round((4 * _FIRST_LEVEL * max(order, 1)) ** 0.25))
+    # The geometric mean of the slowest and the fastest rate makes the expansion shortest.
+    family = Laguerre(space, round((4 * _FIRST_LEVEL * max(order, 1)) ** 0.25))
     transforms: dict[Family, list[arb_poly]] = {}
     for n, modes in enumerate(series):
-        for mode, profile in modes.items():
-            fast = [own for own in profile if own.level >= _FIRST_LEVEL]
+        for mode, coefficient in modes.items():
+            fast = [own for own in coefficient if own.level >= _FIRST_LEVEL]
             if mode.level < _FIRST_MODE or not fast:
                 continue
             total = arb_poly()
             for own in fast:
                 if own not in transforms:
-                    transforms[own] = _transform(own.level, family.rate, order)
-                for weight, transform in zip(profile.pop(own), transforms[own], strict=False):
+                    transforms[own] = _transform(own.relaxation(own.level), family.rate, order)
+                for weight, transform in zip(coefficient.pop(own), transforms[own], strict=False):
                     total += transform * weight
-            scale = arb(2**mode.level * math.factorial(mode.level)).sqrt() * arb(_EPS) ** n
-            profile[family] = _cut(total.coeffs(), scale, _length(order))
+            scale = space.geometry.propulsion.row_norm((mode.level, 0)) * arb(_EPS) ** n
+            coefficient[family] = _cut(total.coeffs(), scale, _length(order))
     return series
 
 
@@ -66,12 +66,12 @@ def _length(order: int) -> int:
     return 48 + 4 * order
 
 
-def _transform(level: int, rate: int, order: int) -> list[arb_poly]:
+def _transform(relaxation: fmpq, rate: int, order: int) -> list[arb_poly]:
     """The weights of x^k exp(-s x) / k!, from their generating function in u.
 
     That is 2b (1 - u)^k / (s + b - (s - b) u)^(k + 1).
     """
-    s, length = arb(2 * level).sqrt(), _length(order)
+    s, length = arb(relaxation).sqrt(), _length(order)
     ratio = (s - rate) / (s + rate)
     inverse = arb_poly([ratio**i / (s + rate) for i in range(length)])
     found = [inverse * (2 * rate)]

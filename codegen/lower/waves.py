@@ -18,10 +18,10 @@ from .graph import Graph, Value
 _NODES = 160
 _TOLERANCE = 2.0**-56  # of a fit's largest coefficient
 # Outside, |z| >= sqrt(2) R. The fit starts just below that, for the smallest R of 1/2.
-_OUTSIDE_START, _OUTSIDE_KNEE = fmpq(11, 16), 3
+_OUTSIDE_START, _OUTSIDE_TURNOVER = fmpq(11, 16), 3
 
 
-class Fit(NamedTuple):
+class ChebyshevSeries(NamedTuple):
     name: str
     values: tuple[float, ...]
 
@@ -29,8 +29,8 @@ class Fit(NamedTuple):
 class Waves:
     def __init__(self, graph: Graph, dimension: int, inside: bool, order: int) -> None:
         self._graph, self._dimension, self._inside = graph, dimension, inside
-        self._knee = 2 + order // 2  # z^l turns over near z = 0.7 l
-        self.fits: dict[str, Fit] = {}
+        self._turnover = 2 + order // 2  # z^l turns over near z = 0.7 l
+        self.fits: dict[str, ChebyshevSeries] = {}
 
     def term(self, ell: int, k: int, speed: arb, r: Value) -> Value:
         """g_lk at |z| = speed r."""
@@ -41,12 +41,18 @@ class Waves:
             ]
             return _in_inverse_powers([0, *weights], speed, r) * (-1) ** k
         name, size = f"wave_{ell}_{k}", r * speed
-        self.fits[name] = Fit(name, _fit(self._dimension, self._inside, self._knee, ell, k))
-        start, knee = (0, self._knee) if self._inside else (_OUTSIDE_START, _OUTSIDE_KNEE)
-        t = (size - (start + knee)) / (size + (knee - start))
+        self.fits[name] = ChebyshevSeries(
+            name, _fit(self._dimension, self._inside, self._turnover, ell, k)
+        )
+        start, turnover = (
+            (0, self._turnover) if self._inside else (_OUTSIDE_START, _OUTSIDE_TURNOVER)
+        )
+        t = (size - (start + turnover)) / (size + (turnover - start))
         series = self._graph.node("chebyshev", name, str(len(self.fits[name].values)), t)
-        root = self._graph.node("square_root", size + self._knee if self._inside else r)
-        return series * _envelope(self._dimension, self._inside, self._knee, ell, speed, r, root)
+        root = self._graph.node("square_root", size + self._turnover if self._inside else r)
+        return series * _envelope(
+            self._dimension, self._inside, self._turnover, ell, speed, r, root
+        )
 
 
 def _in_inverse_powers(weights: list[Value], speed: arb, r: Value) -> Value:
@@ -63,13 +69,13 @@ def _in_inverse_powers(weights: list[Value], speed: arb, r: Value) -> Value:
 
 
 def _envelope(
-    dimension: int, inside: bool, knee: int, ell: int, speed: arb, r: Value, root: Value
+    dimension: int, inside: bool, turnover: int, ell: int, speed: arb, r: Value, root: Value
 ) -> Value:
     """The powers of z at both ends, taken out so that a fit is accurate relative to its value."""
     if not inside:
-        weights = [math.comb(ell, p) * knee**p / speed.sqrt() for p in range(ell + 1)]
+        weights = [math.comb(ell, p) * turnover**p / speed.sqrt() for p in range(ell + 1)]
         return _in_inverse_powers(weights, speed, r) * (1 / root)
-    shifted = r * speed + knee
+    shifted = r * speed + turnover
     found = 1 / (root if dimension == 2 else shifted)
     for _ in range(ell):
         found = found * (r * speed / shifted)
@@ -77,22 +83,22 @@ def _envelope(
 
 
 @cache
-def _samples(dimension: int, inside: bool, knee: int, top: int) -> list[tuple[arb, Point]]:
-    start, width = (0, knee) if inside else (_OUTSIDE_START, _OUTSIDE_KNEE)
+def _samples(dimension: int, inside: bool, turnover: int, top: int) -> list[tuple[arb, Point]]:
+    start, width = (0, turnover) if inside else (_OUTSIDE_START, _OUTSIDE_TURNOVER)
     nodes = chebyshev_nodes()
     return [(width * (1 + t) / (1 - t) + start, Point(arb(1), arb(0), top)) for t in nodes]
 
 
 @cache
-def _fit(dimension: int, inside: bool, knee: int, ell: int, k: int) -> tuple[float, ...]:
+def _fit(dimension: int, inside: bool, turnover: int, ell: int, k: int) -> tuple[float, ...]:
     with working(512):
         values = []
-        for size, point in _samples(dimension, inside, knee, 4 * knee):
+        for size, point in _samples(dimension, inside, turnover, 4 * turnover):
             z = size if inside else -size
             series = Balls().wave_series(Wave(dimension, inside, 0, z), ell, k + 1, point)
             value = sum(series[k - a] * (-1) ** a / math.factorial(a) for a in range(k + 1))
-            root = (size + knee if inside else size).sqrt()
-            envelope = _envelope(dimension, inside, knee, ell, arb(1), size, root)
+            root = (size + turnover if inside else size).sqrt()
+            envelope = _envelope(dimension, inside, turnover, ell, arb(1), size, root)
             values.append(value * z**k / envelope)
         return chebyshev_fit(values, f"wave ({ell}, {k})")
 

@@ -1,1 +1,7 @@
-"""The kinds of propulsion."""
+"""The kinds of propulsion. Each is one file, and the solvers know it only through `Propulsion`."""
+
+from .base import Propulsion
+from .gaussian import GAUSSIAN
+from .two_state import TWO_STATE
+
+__all__ = ["GAUSSIAN", "TWO_STATE", "Propulsion"]

@@ -2,7 +2,7 @@
 
 For each mode and test function v, with the measure r^(d-1) dr,
 
-    int c' v' + (l (l + d - 2) / r^2 + 2m) c v - drift c v'  =  eps int (2 eta rho) . grad(v mode)
+    int c' v' + (l (l + d - 2) / r^2 + rate) c v - drift c v'  =  eps int (2 eta rho) . grad(v mode)
 
 A wall that reflects, and the matching at a ramp, are this form's natural conditions.
 """
@@ -15,7 +15,8 @@ import numpy as np
 from flint import fmpq
 
 from ...codegen.geometries import ABSORBING, Geometry
-from ...codegen.propulsion.modes import DENSITY, Mode, feeders, modes_at
+from ...codegen.modes import DENSITY_MODE, Mode
+from ...codegen.propulsion import Propulsion
 from ...support.arrays import Array
 from .mesh import Mesh
 
@@ -27,25 +28,34 @@ class Modes(NamedTuple):
 
     modes: list[Mode]
     square_norms: dict[Mode, fmpq]
+    rates: Array
     neighbours: np.ndarray  # [mode, 4]
     along: Array  # the symmetric matrix of 2 eta_r
     across: Array  # the same, times the factor of v/r in the gradient of a test function
 
 
 @lru_cache(maxsize=32)
-def mode_set(top: int, dimension: int) -> Modes:
-    modes = [mode for level in range(top + 1) for mode in modes_at(level, dimension)]
-    index, norms = {mode: k for k, mode in enumerate(modes)}, {DENSITY: fmpq(1)}
+def mode_set(propulsion: Propulsion, top: int, dimension: int) -> Modes:
+    modes = [mode for level in range(top + 1) for mode in propulsion.modes(level, dimension)]
+    index, norms = {mode: k for k, mode in enumerate(modes)}, {DENSITY_MODE: fmpq(1)}
     neighbours, (along, across) = np.full((len(modes), 4), -1), np.zeros((2, len(modes), 4))
     for k, mode in enumerate(modes):
-        for slot, (other, weight) in enumerate(feeders(mode, dimension)):
+        for slot, (other, weight) in enumerate(propulsion.couplings(mode, dimension)):
             if other in index:
-                back = dict(feeders(other, dimension))[mode]
+                back = dict(propulsion.couplings(other, dimension))[mode]
                 norms.setdefault(other, norms[mode] * weight / back)
                 neighbours[k, slot], along[k, slot] = index[other], math.sqrt(float(weight * back))
                 turn = -mode.ell if other.ell > mode.ell else mode.ell + dimension - 2
                 across[k, slot] = along[k, slot] * turn
-    return Modes(modes, norms, neighbours, along, across)
+    rates = np.array([float(propulsion.rate(mode.level)) for mode in modes])
+    return Modes(
+        modes=modes,
+        square_norms=norms,
+        rates=rates,
+        neighbours=neighbours,
+        along=along,
+        across=across,
+    )
 
 
 class System:
@@ -66,9 +76,9 @@ class System:
         envelope: float = 0.0,
     ) -> None:
         self.geometry, self.eps, self.mesh = geometry, eps, mesh
-        self.modes = modes = mode_set(top, geometry.dimension)
+        self.modes = modes = mode_set(geometry.propulsion, top, geometry.dimension)
         self._reactivity = sizes.get("reactivity", 0.0)
-        # In a tail that decays at a known rate, the current of mode m is 2m c / rate.
+        # In a tail that decays at a known rate, a mode's current is its rate times c / envelope.
         self._outflow = 1 / envelope if envelope else 0.0
         drift, taken = np.zeros((2, len(mesh.r)))
         for region, span in zip(geometry.regions, mesh.spans, strict=True):
@@ -91,6 +101,7 @@ class System:
         if geometry.dimension > 1:
             self.turn, self._spin = ((self._tested / mesh.r**k) @ mesh.values for k in (1, 2))
         self.level, ell = np.array(modes.modes).T
+        self.rates = modes.rates
         self._spins = ell * (ell + geometry.dimension - 2)
         # The density is given at the far end, and so is every mode that must vanish there.
         self.free = np.ones((len(ell), len(self.mass)), bool)
@@ -99,7 +110,7 @@ class System:
 
     def diagonal(self, k: int) -> Array:
         """The block that couples mode k with itself."""
-        block: Array = self.stiffness + 2 * self.level[k] * self.mass + self._spins[k] * self._spin
+        block: Array = self.stiffness + self.rates[k] * self.mass + self._spins[k] * self._spin
         fixed = np.flatnonzero(~self.free[k])
         block[fixed] = 0
         block[fixed, fixed] = 1
@@ -124,7 +135,7 @@ class System:
             found = mesh.against_slopes(backflow) - (backflow * self._growth) @ self._tested.T
         else:
             found = backflow @ self._tested_slopes.T
-        found += 2 * self.level[:, None] * (state @ self.mass.T)
+        found += self.rates[:, None] * (state @ self.mass.T)
         if self.geometry.dimension > 1:
             found += self._spins[:, None] * (state @ self._spin.T)
             found -= self.eps * self.around(modes.across, state) @ self.turn.T

@@ -39,7 +39,7 @@ def _inverse(block: Array) -> Array:
 
 
 class _Elimination:
-    """In one dimension the operator is 1 x K + 2m x M - eps W x C, over levels x nodes.
+    """In one dimension the operator is 1 x K + rate x M - eps W x C, over levels x nodes.
 
     Inside each element it is block tridiagonal in the level: a continued fraction from the top.
     That leaves a dense system on the elements' ends.
@@ -47,9 +47,9 @@ class _Elimination:
 
     def __init__(self, system: System) -> None:
         levels, elements = len(system.level), system.mesh.unknowns
-        self._steps = system.eps * np.sqrt(2.0 * np.arange(levels + 1))
+        self._steps = system.eps * np.r_[0, system.modes.along[1:, 0], 0]
         swim = np.diag(self._steps[1:-1], 1)
-        in_level = np.array([np.eye(levels), np.diag(2.0 * system.level), -swim - swim.T])
+        in_level = np.array([np.eye(levels), np.diag(system.rates), -swim - swim.T])
         in_node = np.array([system.stiffness, system.mass, system.carry])
         self._inner, self._ends = elements[:, 1:-1], elements[:, [0, -1]]
         self._joints, self._joint_of = np.unique(self._ends, return_inverse=True)
@@ -62,7 +62,7 @@ class _Elimination:
         self._carried = np.zeros_like(self._inverses)
         for m in reversed(range(levels)):
             above = self._steps[m + 1] ** 2 * carry @ self._carried[m + 1]
-            self._inverses[m] = _inverse(stiffness + 2 * m * mass - above)
+            self._inverses[m] = _inverse(stiffness + system.rates[m] * mass - above)
             self._carried[m] = self._inverses[m] @ carry
         # Arrays are [level, element, node, column]; a column is an end and a level there.
         pulls = np.einsum(

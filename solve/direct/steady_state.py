@@ -19,10 +19,7 @@ from .solvers import solve
 E_FOLDS = 32  # the mesh follows the slowest exponential this far
 _MAX_TOP = {1: 320, 2: 96, 3: 96}
 _ATTEMPTS = 5
-
-
-def max_eps(geometry: Geometry) -> float:
-    return 10.0 if geometry.dimension == 1 else 5.0
+_LARGEST_PROPULSION = 7  # the Gaussian is 5e-22 there
 
 
 def promised(geometry: Geometry, eps: float) -> float:
@@ -70,6 +67,7 @@ class SteadyState:
     def _first_top(self) -> int:
         w = convergence_ratio(self.eps)
         levels = math.log(self.resolution.tolerance) / math.log(max(w, 1e-30))
+        # The distribution needs about 1.8 times the levels of its lowest moments.
         top = math.ceil(levels * (1 if self.resolution.moments else 1.8)) + 3
         return min(top, _MAX_TOP[self.geometry.dimension])
 
@@ -88,7 +86,7 @@ class SteadyState:
         for region in geometry.regions[1:]:
             force = self.sizes["force"]
             # A steep ramp is left only by the few particles that swim harder than it pushes.
-            rate = max(force / effective, force - 14 * self.eps)
+            rate = max(force / effective, force - 2 * _LARGEST_PROPULSION * self.eps)
             found.append(graded(region.direction, layer + force / 2, E_FOLDS / rate, flat_width))
         return found
 
@@ -138,6 +136,8 @@ class SteadyState:
 
     def _last_level(self) -> float:
         last = [k for k, mode in enumerate(self._modes.modes) if mode.level == self.top]
+        if not last:
+            return 0.0  # this propulsion has no more modes
         size = float(np.linalg.norm(self.values[last], axis=0).max())
         if self.resolution.moments:
             # Cutting there disturbs the lowest modes only after the same way back down.
@@ -147,9 +147,9 @@ class SteadyState:
     def _flux(self) -> Array:
         if self.geometry.dimension > 1:
             return -self._slopes
-        # In one dimension J_m' = -2m c_m, and integrating does not cancel in a steep ramp.
+        # In one dimension J_m' = -rate c_m, and integrating does not cancel in a steep ramp.
         mesh, modes = self.mesh, self._modes
-        sinks = self.values * 2 * np.arange(len(self.values))[:, None]
+        sinks = self.values * modes.rates[:, None]
         directions = [stretch.direction for stretch in mesh.stretches]
         parts = [mesh.running_integral(sinks, region) for region in range(len(directions))]
         at_boundary = parts[1][1][:, None] * directions[1] if len(parts) > 1 else 0.0
@@ -160,7 +160,7 @@ class SteadyState:
         return np.asarray(current - self.eps * swim)
 
     def rows(self, quantity: Quantity) -> tuple[list[Row], Array]:
-        """The quantity's rows at the quadrature points, in the orthonormal H_p."""
+        """The quantity's rows at the quadrature points."""
         index = {mode: k for k, mode in enumerate(self._modes.modes)}
         used = {source.operator for row in quantity.rows.values() for source in row}
         tables = {"value": self.values}
@@ -171,8 +171,8 @@ class SteadyState:
         found = np.zeros((len(quantity.rows), len(self.mesh.r)))
         with working(64):
             norms = {mode: arb(square).rsqrt() for mode, square in self._modes.square_norms.items()}
-            for into, ((p, _), sources) in zip(found, quantity.rows.items(), strict=True):
-                scale = arb(2**p * math.factorial(p)).sqrt()
+            for into, (row, sources) in zip(found, quantity.rows.items(), strict=True):
+                scale = self.geometry.propulsion.row_norm(row)
                 for (operator, mode, lag), weight in sources.items():
                     factor = float(scale * norms[mode] * weight) * self.eps**lag
                     into += factor * tables[operator][index[mode]]

@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 from flint import acb, arb
 
-from ...codegen.derive.families import Profile, add_scaled
+from ...codegen.derive.coefficient_matrix import CoefficientMatrix
+from ...codegen.derive.families import Coefficient, add_scaled
 from ...codegen.derive.numbers import Point
 from ...codegen.derive.planar.amplitude import AmplitudeSeries, accurate_series
-from ...codegen.derive.planar.fields import Moments, Rows, WeakFields
-from ...codegen.derive.planar.linear import LinearTheory, Order
+from ...codegen.derive.planar.fields import Moments, Terms, WeakFields
+from ...codegen.derive.planar.linear import LinearTheory, PlaneOrder
 from ...codegen.derive.planar.shape import Shape
-from ...codegen.derive.profile_matrix import ProfileMatrix
 from ...codegen.quantities import Operator
 from ...support.arrays import Array
 from ...support.precision import WideBallError, refine, rounded, working
@@ -151,17 +151,17 @@ class LinearInAmplitude(Corrugated):
 
     def __init__(self, shape: Shape, eps: float, order: int, wavy: bool = True) -> None:
         super().__init__(shape, eps, order)
-        self._sampled: dict[tuple[bool, bytes], list[tuple[Rows, Rows, Rows]]] = {}
+        self._sampled: dict[tuple[bool, bytes], list[tuple[Terms, Terms, Terms]]] = {}
         self._present = [(n, h) for n, h in enumerate(shape.harmonics, 1) if h and wavy]
         if wavy and max(math.sqrt(2 * order), *shape.wavenumbers, 0) * -self.floor > 100:
             raise ValueError(
                 "the shape is too rough or too tall for the linear theory; use amplitude_order=None"
             )
 
-    def _profiles(self, b: Array, every_mode: bool) -> list[tuple[Rows, Rows, Rows]]:
+    def _profiles(self, b: Array, every_mode: bool) -> list[tuple[Terms, Terms, Terms]]:
         """The flat wall's and each harmonic's: the value, its slope in y, and the lagged value."""
 
-        def attempt(_: int) -> list[tuple[Rows, Rows, Rows]]:
+        def attempt(_: int) -> list[tuple[Terms, Terms, Terms]]:
             theory = LinearTheory(self.order, self.order if every_mode else 1)
             base = 2 * arb.pi() / self.shape.period
             every = [theory.flat(), *(list(theory.harmonic(base * n)) for n, _ in self._present)]
@@ -176,10 +176,10 @@ class LinearInAmplitude(Corrugated):
         return self._sampled[key]
 
     def _sample(
-        self, theory: LinearTheory, series: list[Order], y: Array
-    ) -> tuple[Rows, Rows, Rows]:
-        def folded(lag: int) -> Order:
-            found: dict[Any, Profile] = {}
+        self, theory: LinearTheory, series: list[PlaneOrder], y: Array
+    ) -> tuple[Terms, Terms, Terms]:
+        def folded(lag: int) -> PlaneOrder:
+            found: dict[Any, Coefficient] = {}
             for n, modes in enumerate(series[: len(series) - lag]):
                 for index, profile in modes.items():
                     if sum(index) <= theory.top:
@@ -192,14 +192,14 @@ class LinearInAmplitude(Corrugated):
 
         points = [Point(arb(value), arb(value), 0) for value in y]
         values, lagged = folded(0), folded(1)
-        requests: list[tuple[Order, Operator, int]] = [
+        requests: list[tuple[PlaneOrder, Operator, int]] = [
             (values, "value", 1),
             (values, "flux", -1),
             (lagged, "value", 1),
         ]
-        found: list[Rows] = []
+        found: list[Terms] = []
         for modes, operator, sign in requests:
-            group = ProfileMatrix(operator, 0, list(modes.values()), 0)
+            group = CoefficientMatrix(operator, 0, list(modes.values()), 0)
             balls = (
                 group.at(group.basis(points)) if group.columns else [[arb(0)] * len(y)] * len(modes)
             )
@@ -215,7 +215,7 @@ class LinearInAmplitude(Corrugated):
         k = np.array([self.shape.wavenumbers[n - 1] for n, _ in self._present])
         phases = np.array([h for _, h in self._present]) * np.exp(1j * np.outer(x, k))
 
-        def total(part: int, factor: Any = 1.0, with_flat: bool = True) -> Rows:
+        def total(part: int, factor: Any = 1.0, with_flat: bool = True) -> Terms:
             found = {
                 index: np.outer(np.ones(len(x)), row) * with_flat
                 for index, row in flat[part].items()

@@ -1,36 +1,35 @@
-"""A corrugated wall's fields as patches. runtime/aoup_corrugated_wall.h gives the coordinates."""
-
-from collections.abc import Sequence
+"""A corrugated wall's fields as patches. aoup_corrugated_wall.h gives the coordinates."""
 
 import numpy as np
 
 from ...codegen.assembly import Label
-from ...codegen.derive.planar.fields import PHASE_FIELDS
 from ...codegen.derive.planar.shape import Shape
+from ...codegen.fields import Field
 from ...support.arrays import Array
 from ...support.blas import one_thread
+from ..units import Units
 from .corrugated import Corrugated
-from .patches import A_AXIS, ACROSS, TOLERANCE, Patches, Strip, fit, stacked, typical
+from .patches import A_AXIS, ACROSS, TOLERANCE, Patches, Strip, interpolate, stacked, typical
 
 _MAX_BYTES = 2e8
 
 
 @one_thread()
-def lower_corrugated(solution: Corrugated, field: str, units: Sequence[float]) -> Patches:
+def corrugated_patches(solution: Corrugated, field: Field, units: Units) -> Patches:
     shape, labels = solution.shape, list[Label]()
 
     def sample(x: Array, b: Array) -> tuple[list[Label], Array]:
-        labels[:], values = stacked(field, solution.moments(x, b, field in PHASE_FIELDS), units)
+        labels[:], values = stacked(field, solution.moments(x, b, field.takes_propulsion), units)
         return labels, values
 
     strip = Strip.over(max(2.0, max(shape.wavenumbers, default=0)), solution.depth)
     count, sizes = 4 * max(len(shape.harmonics), 2), typical(field, solution.eps, units)
-    best = fit(sample, np.linspace(0, shape.period, count + 1), strip, sizes)
+    best = interpolate(sample, np.linspace(0, shape.period, count + 1), strip, sizes)
     while (
         best.rough_a > max(TOLERANCE, solution.error) and 2 * best.coefficients.nbytes < _MAX_BYTES
     ):
         count *= 2
-        finer = fit(sample, np.linspace(0, shape.period, count + 1), strip, sizes)
+        finer = interpolate(sample, np.linspace(0, shape.period, count + 1), strip, sizes)
         if finer.rough_a > best.rough_a / 4:
             break
         best = finer

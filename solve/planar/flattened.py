@@ -5,10 +5,12 @@ solve it with the flat wall as the preconditioner, in a number of steps set by t
 """
 
 import math
+from collections.abc import Callable
 from functools import lru_cache
 
 import numpy as np
 from scipy import fft
+from scipy.sparse.linalg import LinearOperator, cg
 
 from ...codegen.derive.planar.fields import WeakFields
 from ...codegen.derive.planar.shape import Shape
@@ -64,25 +66,33 @@ class FlattenedSolution:
         return found
 
     def _solve(self, screening: float, load: Array) -> Array:
-        def flat(residual: Array) -> Array:
-            return np.asarray(
-                fft.irfft(fft.rfft(residual, axis=0) / (self._stiff + screening), axis=0)
+        def operator(function: Callable[[Array], Array]) -> LinearOperator:
+            size = (load.size,) * 2
+            return LinearOperator(
+                size, lambda flat: function(flat.reshape(load.shape)), dtype=float
             )
 
-        state, residual = np.zeros_like(load), load.copy()
-        direction = flat(residual)
-        energy = first = float(np.vdot(residual, direction))
-        for _ in progress(range(int(min(3000, _MAX_WORK / load.size / 3))), "iterating"):
-            if energy <= 1e-28 * first:
-                break
-            image = self._divergence(*self._gradient(direction)) + screening * direction
-            length = energy / float(np.vdot(direction, image))
-            state += length * direction
-            residual -= length * image
-            smoothed, before = flat(residual), energy
-            energy = float(np.vdot(residual, smoothed))
-            direction = smoothed + energy / before * direction
-        self._unsolved = max(self._unsolved, 10 * math.sqrt(energy / first) if first else 0)
+        def flat_wall(residual: Array) -> Array:
+            spectrum = fft.rfft(residual, axis=0) / (self._stiff + screening)
+            return np.asarray(fft.irfft(spectrum, axis=0))
+
+        def stiffness(state: Array) -> Array:
+            return self._divergence(*self._gradient(state)) + screening * state
+
+        limit = int(min(3000, _MAX_WORK / load.size / 3))
+        steps = iter(progress(range(limit), "iterating"))
+        found, unfinished = cg(
+            operator(stiffness),
+            load.ravel(),
+            rtol=1e-14,
+            maxiter=limit,
+            M=operator(flat_wall),
+            callback=lambda _: next(steps, None),
+        )
+        state: Array = found.reshape(load.shape)
+        if unfinished:
+            left, first = (np.vdot(own, flat_wall(own)) for own in (load - stiffness(state), load))
+            self._unsolved = max(self._unsolved, 10 * math.sqrt(left / first))
         return state
 
     def _last_terms(self) -> tuple[float, float]:

@@ -1,4 +1,4 @@
-"""Fields of two coordinates lowered to the polynomial patches of runtime/aoup_patch_types.h."""
+"""Fields of two coordinates as the polynomial patches of runtime/kernels/aoup_patch_types.h."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -8,20 +8,22 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from ...codegen.assembly import Label
-from ...codegen.derive.planar.fields import PHASE_FIELDS, Moments, components
+from ...codegen.derive.planar.fields import Moments, components
+from ...codegen.fields import DENSITY, Field
 from ...support.arrays import Array
+from ..units import Units
 
 ACROSS, ALONG = 12, 16
 TOLERANCE = 1e-11  # on a patch's last terms, relative to the field's size there
 
 
-class Axis(NamedTuple):
+class ChebyshevNodes(NamedTuple):
     nodes: Array
     to_series: Array
     to_powers: Array  # from the Chebyshev series, in a second step so that rounding stays small
 
     @classmethod
-    def of(cls, count: int) -> "Axis":
+    def of(cls, count: int) -> "ChebyshevNodes":
         nodes, powers = chebyshev.chebpts1(count), np.zeros((count, count))
         for k in range(count):
             powers[: k + 1, k] = chebyshev.cheb2poly([0] * k + [1])
@@ -31,7 +33,7 @@ class Axis(NamedTuple):
         return np.asarray(edges[:-1, None] + np.diff(edges)[:, None] * (self.nodes + 1) / 2).ravel()
 
 
-A_AXIS, B_AXIS = Axis.of(ACROSS), Axis.of(ALONG)
+A_AXIS, B_AXIS = ChebyshevNodes.of(ACROSS), ChebyshevNodes.of(ALONG)
 
 
 class Strip(NamedTuple):
@@ -50,7 +52,7 @@ class Strip(NamedTuple):
         return B_AXIS.on((2.0**octave * (1 + step / 2**self.bits) - 1) / self.scale)
 
 
-class Fitted(NamedTuple):
+class Interpolated(NamedTuple):
     """Strips that are cut alike, and the relative size of their last terms in a and in b."""
 
     strip: Strip
@@ -69,42 +71,48 @@ class Patches(NamedTuple):
     defect: float
 
     @classmethod
-    def join(cls, field: str, rows: Sequence[Label], parts: Sequence[Fitted]) -> "Patches":
+    def join(cls, field: Field, rows: Sequence[Label], parts: Sequence[Interpolated]) -> "Patches":
         return cls(
-            [part.strip for part in parts for _ in range(part.count_)],
-            rows,
-            np.concatenate([part.coefficients for part in parts]),
-            field in PHASE_FIELDS,
-            field == "mean_propulsion",
-            max(max(part.rough_a, part.rough_b) for part in parts),
+            strips=[part.strip for part in parts for _ in range(part.count_)],
+            rows=rows,
+            coefficients=np.concatenate([part.coefficients for part in parts]),
+            propulsions=field.takes_propulsion,
+            quotient=field.over_density,
+            defect=max(max(part.rough_a, part.rough_b) for part in parts),
         )
 
 
-def stacked(field: str, moments: Moments, units: Sequence[float]) -> tuple[list[Label], Array]:
+def _component_units(field: Field, units: Units) -> list[float]:
+    """A divisor comes last. A distribution is per area of propulsion."""
+    per = units.propulsion**2 if field.takes_propulsion else 1.0
+    own = field.components(("x", "y"), ("eta_x", "eta_y"))
+    return [units[component.unit] / per for component in own] + [1.0] * field.over_density
+
+
+def stacked(field: Field, moments: Moments, units: Units) -> tuple[list[Label], Array]:
     """The field's rows, each component times its unit."""
-    parts = components("polarization" if field == "mean_propulsion" else field, moments)
-    if field == "mean_propulsion":
-        parts += components("density", moments)
+    parts = components(field, moments) + components(DENSITY, moments) * field.over_density
     labels = [(k, *index) for k, part in enumerate(parts) for index in part]
-    rows = [row * unit for part, unit in zip(parts, units, strict=True) for row in part.values()]
+    pairs = zip(parts, _component_units(field, units), strict=True)
+    rows = [row * unit for part, unit in pairs for row in part.values()]
     return labels, np.array(np.broadcast_arrays(*rows), float)
 
 
-def typical(field: str, eps: float, units: Sequence[float]) -> Array:
+def typical(field: Field, eps: float, units: Units) -> Array:
     """The size of each component, below which its errors need not shrink."""
-    power = {"density": 0, "distribution": 0, "current": 2}.get(field, 1)
-    sizes: Array = np.array(units) * max(eps**power, 1e-280)
-    if field == "mean_propulsion":
-        sizes[-1] = units[-1]
+    power = 0 if field.nonnegative else field.first_order
+    sizes: Array = np.array(_component_units(field, units)) * max(eps**power, 1e-280)
+    if field.over_density:
+        sizes[-1] = 1.0
     return sizes
 
 
-def fit(
+def interpolate(
     sample: Callable[[Array, Array], tuple[list[Label], Array]],
     edges: Array,
     strip: Strip,
     sizes: Array,
-) -> Fitted:
+) -> Interpolated:
     """The strips between `edges`, cut more finely in b for as long as that helps."""
     best = None
     for bits in range(4):
@@ -120,7 +128,7 @@ def fit(
         if best and rough_b > best.rough_b / 4:
             break
         powers = A_AXIS.to_powers @ series @ B_AXIS.to_powers.T
-        best = Fitted(
+        best = Interpolated(
             strip, len(edges) - 1, powers.reshape(-1, *powers.shape[2:]), rough_a, rough_b
         )
         if rough_b <= TOLERANCE:

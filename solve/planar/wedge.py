@@ -20,7 +20,7 @@ _KAPPA = math.sqrt(2)
 _DEGREE = 20
 
 
-class WedgeSolution:
+class WedgeEigenfunctions:
     """The half y >= 0, in which the wall's outward normal is (-sin alpha, cos alpha)."""
 
     def __init__(self, half_angle: float) -> None:
@@ -144,6 +144,6 @@ class WedgeSolution:
 
 
 @lru_cache(maxsize=8)
-def solve_wedge(half_angle: float) -> WedgeSolution:
+def solve_wedge(half_angle: float) -> WedgeEigenfunctions:
     with one_thread():
-        return WedgeSolution(half_angle)
+        return WedgeEigenfunctions(half_angle)

@@ -1,22 +1,23 @@
-"""A wedge's fields as patches. runtime/aoup_wedge.h gives the coordinates."""
+"""A wedge's fields as patches. runtime/kernels/aoup_wedge.h gives the coordinates."""
 
 import math
-from collections.abc import Sequence
 
 import numpy as np
 
 from ...codegen.assembly import Label
+from ...codegen.fields import Field
 from ...support.arrays import Array
 from ...support.blas import one_thread
-from .patches import Patches, Strip, fit, stacked, typical
-from .wedge import NEAREST_OCTAVE, WedgeSolution
+from ..units import Units
+from .patches import Patches, Strip, interpolate, stacked, typical
+from .wedge import NEAREST_OCTAVE, WedgeEigenfunctions
 
 _FARTHEST_OCTAVE = 48  # the slowest tail, 1/r, is gone by then
 
 
 @one_thread()
-def lower_wedge(
-    solution: WedgeSolution, field: str, eps: float, order: int, units: Sequence[float]
+def wedge_patches(
+    solution: WedgeEigenfunctions, field: Field, eps: float, order: int, units: Units
 ) -> tuple[Patches, Array]:
     """The patches, and the kernel's `geometry`."""
 
@@ -35,12 +36,12 @@ def lower_wedge(
         (far, _FARTHEST_OCTAVE, 0.0),
     ]
     parts = [
-        fit(sample, edges(first, last), Strip.over(max(8 * r, 1 / depth), depth), sizes)
+        interpolate(sample, edges(first, last), Strip.over(max(8 * r, 1 / depth), depth), sizes)
         for first, last, r in spans
     ]
     labels, layer = stacked(field, solution.layer.moments(eps, order, bulk=0), units)
     _, tip = stacked(field, solution.tip.moments(eps, order), units)
-    vector = field not in ("density", "distribution")
+    vector = bool(field.parts[0].vector)
     signs = [(-1) ** (q + (vector and component % 2)) for component, _, q in labels]
     head = [math.sin(alpha), math.cos(alpha), solution.far, 2.0**NEAREST_OCTAVE]
     return (

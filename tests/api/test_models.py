@@ -11,10 +11,9 @@ import numpy as np
 import pytest
 
 import aoup
+from aoup.catalogue import find
 from aoup.codegen.derive import expansion
 from aoup.codegen.geometries import GEOMETRIES
-from aoup.models.model import GaussianModel
-from aoup.models.product import Separable
 from aoup.solve.direct import steady_state
 from aoup.verify import Settings, compiled, routes
 
@@ -130,7 +129,7 @@ def test_seeded_sizes_and_orders_agree_with_arb(seed):
     geometry = list(GEOMETRIES.values())[seed]
     order = (
         None
-        if geometry.two_state
+        if geometry.exactly_solved
         else int(seeded.integers(0, 20 if geometry.dimension == 1 else 9))
     )
     found = compiled._class(
@@ -308,23 +307,16 @@ def test_no_converged_density_is_negative_and_a_taylor_polynomial_is_left_alone(
     )
 
 
-@dataclasses.dataclass(frozen=True)
-class SoftCorner(Separable, GaussianModel):
-    activity: float
-    force: float
-    order: int | None = None
-
-    def _describe(self):
-        self._place(self.activity, self.order, [(GEOMETRIES["ramp"], {"force": self.force})] * 2)
-
-
-def test_the_mean_propulsion_of_a_product_of_ramps():
+def test_the_mean_propulsion_of_a_product_of_ramps(monkeypatch):
+    corner = dataclasses.replace(GEOMETRIES["ramp"], name="soft-corner", copies=2)
+    monkeypatch.setitem(GEOMETRIES, corner.name, corner)
+    soft_corner = find(corner.name).model
     x, y = np.array([[0, 0.5, -1, -1e3], [0, -0.25, 2, -math.inf]])
     ramp = aoup.Ramp(0.6, 3)
-    assert np.array(SoftCorner(0.6, 3).mean_propulsion(x, y)) == pytest.approx(
+    assert np.array(soft_corner(0.6, 3).mean_propulsion(x, y)) == pytest.approx(
         np.array([ramp.mean_propulsion(x), ramp.mean_propulsion(y)]), abs=1e-13
     )
-    cut = SoftCorner(0.6, 3, 4)
+    cut = soft_corner(0.6, 3, 4)
     assert cut.mean_propulsion(0, 0) == pytest.approx(cut.polarization(0, 0) / cut.density(0, 0))
     with pytest.warns(aoup.AccuracyWarning, match="deep in the ramp"):
         cut.mean_propulsion(-10, 0)

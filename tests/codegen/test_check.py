@@ -13,7 +13,7 @@ from aoup.codegen.derive.planar.shape import Shape
 from aoup.codegen.derive.space import Space
 from aoup.codegen.derive.surds import Exact
 from aoup.codegen.geometries import GEOMETRIES
-from aoup.codegen.propulsion import modes
+from aoup.codegen.propulsion.gaussian import Gaussian
 from aoup.support.errors import CheckError
 from aoup.support.precision import WideBallError, working
 
@@ -79,7 +79,9 @@ def test_exact_residuals_are_exactly_zero():
 
 def test_mpmath_sees_a_wrong_coupling(monkeypatch):
     monkeypatch.setattr(
-        recurrence, "feeders", lambda *a: [(m, w * fmpq(101, 100)) for m, w in modes.feeders(*a)]
+        Gaussian,
+        "couplings",
+        lambda *a, right=Gaussian.couplings: [(m, w * fmpq(101, 100)) for m, w in right(*a)],
     )
     derivation.cache_clear()
     try:

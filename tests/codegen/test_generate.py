@@ -10,10 +10,9 @@ from flint import fmpq
 
 import aoup
 from aoup.codegen.build.toolchain import Toolchain
-from aoup.codegen.derive import recurrence
 from aoup.codegen.derive.expansion import derivation
 from aoup.codegen.emit.statements import literal
-from aoup.codegen.propulsion import modes
+from aoup.codegen.propulsion.gaussian import Gaussian
 from aoup.support import output
 from aoup.support.errors import BuildError
 
@@ -64,9 +63,9 @@ def test_a_module_at_another_order_stands_alone(cli, python, tmp_path, monkeypat
     assert "kernels/wall.c" in message
 
     monkeypatch.setattr(
-        recurrence,
-        "feeders",
-        lambda *a: [(m, w * fmpq(1 + (w == 6), 1)) for m, w in modes.feeders(*a)],
+        Gaussian,
+        "couplings",
+        lambda *a, right=Gaussian.couplings: [(m, w * fmpq(1 + (w == 6), 1)) for m, w in right(*a)],
     )
     derivation.cache_clear()
     status, _, message = cli(*words)

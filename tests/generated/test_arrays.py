@@ -38,7 +38,7 @@ def evaluator(name, field="density"):
         return module, lambda x, **out: getattr(shape, field)(x, x, *rest, **out), (1, 4)
     geometry = GEOMETRIES[name]
     sizes = all_sizes(geometry, 4.0 if geometry.closed else 1.0)
-    field = "population_currents" if geometry.two_state and field != "density" else field
+    field = "population_currents" if field not in geometry.propulsion.fields else field
     if kind == "ufunc":
         module = importlib.import_module(f"aoup.generated.{geometry.module}")
         call, parameters = getattr(module, field), (0.5, *sizes.values())

@@ -32,11 +32,12 @@ def failures(python, fault, *words, **environment):
 
 def test_a_wrong_factor_in_the_recurrence(python):
     fault = """
-from aoup.codegen.derive import modes, recurrence
-recurrence.feeders = lambda *a: [(mode, w + (w == 4)) for mode, w in modes.feeders(*a)]
+from aoup.codegen.propulsion.gaussian import Gaussian
+right = Gaussian.couplings
+Gaussian.couplings = lambda *a: [(mode, w + (w == 4)) for mode, w in right(*a)]
 """
-    failed = failures(python, fault, "two-walls", "--layer", "1", "--layer", "4")
-    assert set(failed) == {1, 4}
+    failed = failures(python, fault, "two-walls", "--layer", "1", "--layer", "2")
+    assert set(failed) == {1, 2}
     assert "order 3, mode m = 1: the Fokker-Planck equation" in failed[1]["where"]
 
 
@@ -143,6 +144,6 @@ def test_the_table_and_the_report(cli, tmp_path):
     page = (tmp_path / "a report/index.html").read_text()
     assert status == 0
     assert "11 checks: 0 failed, 1 known errata" in printed
-    assert page.count('src="data:image/png;base64,iVBOR') == page.count("src=") == 10
+    assert page.count('src="data:image/png;base64,iVBOR') == page.count("src=") == 1
     assert "href=" not in page
     assert "&lt;eta_x eta_y&gt;" in page

@@ -9,14 +9,14 @@ from collections.abc import Iterator
 from flint import arb
 
 from ...geometries import GEOMETRIES
-from ...propulsion.modes import Mode
-from ..families import Exponential, Profile, add_scaled
+from ...modes import Mode
+from ..families import Coefficient, Exponential, add_scaled
 from ..numbers import Balls
 from ..recurrence import highest_level, orders
 from ..space import Space
-from .fields import Index
+from .fields import Degrees
 
-Order = dict[Index, Profile]
+PlaneOrder = dict[Degrees, Coefficient]
 
 
 class LinearTheory:
@@ -27,22 +27,25 @@ class LinearTheory:
         self.space = Space(GEOMETRIES["wall"], Balls(), {}, order)
         self._flat = list(orders(self.space, order))
 
-    def flat(self) -> list[Order]:
+    def flat(self) -> list[PlaneOrder]:
         return [
-            {(0, mode.level): profile for mode, profile in modes.items()} for modes in self._flat
+            {(0, mode.level): coefficient for mode, coefficient in modes.items()}
+            for modes in self._flat
         ]
 
     def _flat_on_wall(self, n: int, level: int) -> arb:
-        profile = self._flat[n].get(Mode(level, level % 2), {})
-        return arb(self.space.at(self.space.boundary, 0, "value", 0, profile))
+        coefficient = self._flat[n].get(Mode(level, level % 2), {})
+        return arb(self.space.at(self.space.boundary, 0, "value", 0, coefficient))
 
-    def harmonic(self, k: arb) -> Iterator[Order]:
+    def harmonic(self, k: arb) -> Iterator[PlaneOrder]:
         space, families = self.space, []
         for level in range(self.order + 1):
             families.append(
-                Exponential(space.numbers, 1, 0, level).set_speed((2 * level + k * k).sqrt())
+                Exponential(space.numbers, space.geometry, 0, level).set_speed(
+                    (2 * level + k * k).sqrt()
+                )
             )
-        previous: Order = {}
+        previous: PlaneOrder = {}
         yield previous
         for n in range(1, self.order + 1):
             current = {}
@@ -50,7 +53,7 @@ class LinearTheory:
                 for p, q in ((p, level - p) for p in range(level + 1)):
                     up = _combined(previous, {(p, q - 1): 1, (p, q + 1): 2 * (q + 1)})
                     along = _combined(previous, {(p - 1, q): k, (p + 1, q): -2 * (p + 1) * k})
-                    profile: Profile = {
+                    coefficient: Coefficient = {
                         family: family.invert(
                             level,
                             add_scaled(family.gradient(up.get(family, [])), along.get(family, [])),
@@ -60,7 +63,7 @@ class LinearTheory:
                     }
                     # No current through y = h, with the flat wall's current moved to y = 0.
                     misfit = space.at(space.boundary, 0, "value", 0, up) + space.at(
-                        space.boundary, 0, "flux", 0, profile
+                        space.boundary, 0, "flux", 0, coefficient
                     )
                     if p < 2:
                         misfit -= (
@@ -69,14 +72,14 @@ class LinearTheory:
                             else 2 * q * self._flat_on_wall(n, q)
                         )
                     own = families[level]
-                    profile[own] = add_scaled(profile.get(own, []), [misfit / own.rate])
-                    current[p, q] = profile
+                    coefficient[own] = add_scaled(coefficient.get(own, []), [misfit / own.rate])
+                    current[p, q] = coefficient
             previous = current
             yield previous
 
 
-def _combined(modes: Order, weights: dict[Index, arb | int]) -> Profile:
-    found: Profile = {}
+def _combined(modes: PlaneOrder, weights: dict[Degrees, arb | int]) -> Coefficient:
+    found: Coefficient = {}
     for index, weight in weights.items():
         for family, part in modes.get(index, {}).items():
             found[family] = add_scaled(found.get(family, []), part, weight)

@@ -24,9 +24,8 @@ class Shape(NamedTuple):
             found += (harmonic * (1j * k) ** derivative * np.exp(1j * k * x)).real
         return found
 
-    def largest(self, derivative: int) -> float:
-        """An upper bound on |h| or a derivative, within a few per cent."""
+    def largest(self, derivative: int, padded: bool = True) -> float:
+        """Of |h| or a derivative, on a grid. Padded by what the grid can miss, it is a bound."""
         count = 32 * max(len(self.harmonics), 1)
-        return 1.01 * float(
-            np.abs(self.height(np.arange(count) * self.period / count, derivative)).max()
-        )
+        sampled = self.height(np.arange(count) * self.period / count, derivative)
+        return float(np.abs(sampled).max()) * (1.01 if padded else 1)

@@ -55,7 +55,7 @@ typedef struct {
     int direction, mirrored, soft;
     double steep_from; /* the second form serves from this value of the first size on */
     const aoup_form *form[2];
-    int solved, profile_terms, doubles, vectors; /* the room that either form needs */
+    int solved, profile_terms, doubles, vectors; /* the memory that either form needs */
 } aoup_field;
 
 typedef struct {

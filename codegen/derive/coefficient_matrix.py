@@ -1,32 +1,32 @@
-"""Many profiles at many points, as one product of ball matrices."""
+"""Many coefficients at many points, as one product of ball matrices."""
 
 from collections.abc import Sequence
 
 from flint import arb, arb_mat
 
 from ..quantities import Operator
-from .families import Family, Profile
+from .families import Coefficient, Family
 from .numbers import Point
 
 
-class ProfileMatrix:
+class CoefficientMatrix:
     """Profiles of one angular index, under one operator, in one region."""
 
     def __init__(
-        self, operator: Operator, ell: int, profiles: Sequence[Profile], region: int
+        self, operator: Operator, ell: int, coefficients: Sequence[Coefficient], region: int
     ) -> None:
         self.operator, self.ell = operator, ell
         counts: dict[Family, int] = {}
-        for profile in profiles:
-            for family, weights in profile.items():
+        for coefficient in coefficients:
+            for family, weights in coefficient.items():
                 if family.region == region and weights:
                     counts[family] = max(counts.get(family, 0), len(weights))
         self.columns = tuple(counts.items())
-        self._weights = arb_mat(len(profiles), sum(counts.values()))
-        for index, profile in enumerate(profiles):
+        self._weights = arb_mat(len(coefficients), sum(counts.values()))
+        for index, coefficient in enumerate(coefficients):
             start = 0
             for family, count in self.columns:
-                for k, weight in enumerate(profile.get(family, ())):
+                for k, weight in enumerate(coefficient.get(family, ())):
                     self._weights[index, start + k] = weight
                 start += count
 

@@ -8,7 +8,7 @@ MAX_DEGREES = 6000  # of a comparison, whose covariance has their square in entr
 _ENOUGH_GROUPS = 4096
 
 
-class Tally:
+class WalkerSums:
     """A walker's sums are [bin, bin, quantity]. Quantity 0 is time, and the rest velocity x time.
 
     `groups` keeps what a comparison needs: the sums of each walker, or of equal groups of very

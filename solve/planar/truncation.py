@@ -4,25 +4,23 @@ Each estimate is a share: the largest change, over the field's largest departure
 """
 
 import math
+from fractions import Fraction
 
 import numpy as np
 
-from ..codegen.derive.planar.fields import PHASE_FIELDS, components
-from ..codegen.derive.planar.shape import Shape
-from ..solve.planar import corrugated
-from ..support.errors import TruncationWarning, warn
-from .model import restore
-from .separable import Wall
+from ...codegen.derive.planar.fields import components
+from ...codegen.derive.planar.shape import Shape
+from ...codegen.fields import CURRENT, DENSITY, POLARIZATION, Field
+from ...codegen.geometries import GEOMETRIES
+from ...support.errors import TruncationWarning, warn
+from ..separable import Axis, SeparableSolution
+from . import corrugated
 
 _LARGEST_SHARE = 0.1
-# The order at which a field departs from passive, and how strongly a pocket in the wall raises the
-# next term. The weights are those of a right-angled corner, where every order is known.
-_FIRST_ORDER = {"density": 2, "current": 2}
-_POCKET_WEIGHT = {"density": 0.4, "distribution": 0.5, "phase_current": 0.5}
 _DEPTHS, _PROPULSIONS = np.r_[0, np.geomspace(0.02, 8, 24)], np.linspace(-2.5, 2.5, 11)
 
 
-def report(name: str, model: object, in_eps: float, in_amplitude: float = 0.0) -> None:
+def report(name: str, subject: str, in_eps: float, in_amplitude: float = 0.0) -> None:
     if in_eps + in_amplitude <= _LARGEST_SHARE:
         return
     share = in_eps + in_amplitude
@@ -30,34 +28,41 @@ def report(name: str, model: object, in_eps: float, in_amplitude: float = 0.0) -
     tall = in_amplitude > min(in_eps, 1)
     cause = "the amplitude (see amplitude_order=None)" if tall else "eps"
     warn(
-        f"{name} of {model!r}: the orders left out would change its departure from passive by"
+        f"{name} of {subject}: the orders left out would change its departure from passive by"
         f" {amount}, mostly those in {cause}",
         TruncationWarning,
     )
 
 
-def share_in_eps(field: str, eps: float, order: int, pocket: float) -> float:
+def share_in_eps(field: Field, eps: float, order: int, pocket: float) -> float:
     """A flat wall's share, plus a part that grows with `pocket`, the largest Delta."""
     if not eps or not order:
         return 0.0  # passive particles were asked for
-    first = _FIRST_ORDER.get(field, 1)
+    first = field.first_order
     if order < first or eps > 1:
         return math.inf
     # A moment has only every second order.
-    following = order + 1 if field in PHASE_FIELDS else order + 2 - (order - first) % 2
-    raised = _POCKET_WEIGHT.get(field, 1.0) * max(pocket - 1, 0) * eps ** (following - first)
+    following = order + 1 if field.takes_propulsion else order + 2 - (order - first) % 2
+    # The weights are those of a right-angled corner, where every order is known.
+    weight = 0.4 if field == DENSITY else 0.5 if field.takes_propulsion else 1.0
+    raised = weight * max(pocket - 1, 0) * eps ** (following - first)
     # A flat wall has no current. The polarization drives one, and stands in for it.
-    flat = ("polarization", order - 1) if field == "current" else (field, order)
+    flat = (POLARIZATION, order - 1) if field == CURRENT else (field, order)
     return _flat_share(*flat, eps) + raised
 
 
-def _flat_share(field: str, order: int, eps: float) -> float:
+def flat_wall(eps: float, order: int | None) -> SeparableSolution:
+    axes = [Axis(GEOMETRIES["wall"], {})]
+    return SeparableSolution(axes=axes, eps=eps, exact_eps=Fraction(eps), order=order)
+
+
+def _flat_share(field: Field, order: int, eps: float) -> float:
     if eps < 1e-3:
         return 0.0  # under a per cent, and too small to take as a difference
-    at = np.ix_(_DEPTHS, _PROPULSIONS) if field in PHASE_FIELDS else (_DEPTHS,)
+    at = np.ix_(_DEPTHS, _PROPULSIONS) if field.takes_propulsion else (_DEPTHS,)
     cut, converged, passive = (
-        np.array(getattr(restore(Wall, ("activity", own), ("order", last)), field)(*at))
-        for own, last in ((eps, order), (eps, None), (0, 0))
+        np.array(flat_wall(*own).evaluator(field)(*at))
+        for own in ((eps, order), (eps, None), (0, 0))
     )
     return float(np.abs(converged - cut).max() / np.abs(cut - passive).max())
 
@@ -78,10 +83,10 @@ class AmplitudeTerms:
         self._on_wall = [solution.on_wall(self._x) for solution in self._solutions]
         self.pocket = float(self._on_wall[0].value[0, 0].max()) - 1
 
-    def share(self, field: str) -> float:
-        moment = field if field in ("density", "current") else "polarization"
+    def share(self, field: Field) -> float:
+        moment = POLARIZATION if field.takes_propulsion else field
         own, *later = (
-            np.array([rows[0, 0] for rows in components(moment, moments)]) - (moment == "density")
+            np.array([rows[0, 0] for rows in components(moment, moments)]) - (moment == DENSITY)
             for moments in self._on_wall
         )
         return _share(own, later, 1e-12)

@@ -1,0 +1,135 @@
+"""What a model gives: each field's arguments, components, unit and meaning, and the scalars."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+
+class Unit(NamedTuple):
+    """Its names given eps and given a particle, and its powers of lambda, sigma, k_B T and D."""
+
+    symbol: str = ""
+    physical: str = ""
+    powers: tuple[int, int, int, int] = (0, 0, 0, 0)
+
+    def name(self, physical: bool) -> str:
+        return self.physical if physical else self.symbol
+
+
+ONE = Unit()
+LENGTH = Unit("\u03bb", "length", (1, 0, 0, 0))
+PROPULSION = Unit("\u03c3", "force", (0, 1, 0, 0))
+VELOCITY = Unit("D/\u03bb", "length/time", (-1, 0, 0, 1))
+FORCE = Unit("k_BT/\u03bb", "force", (-1, 0, 1, 0))
+
+# Each is per reference density.
+SCALARS = {
+    "pressure": Unit("k_BT", "energy", (0, 0, 1, 0)),
+    "excess": LENGTH,
+    "capture_rate": Unit("D \u03bb", "length\u00b3/time", (1, 0, 0, 1)),
+    "net_current": Unit("D", "length\u00b2/time", (0, 0, 0, 1)),
+    "tangential_force": Unit("k_BT \u03bb", "energy length", (1, 0, 1, 0)),
+}
+
+
+class Component(NamedTuple):
+    """One output of a field: a product of one quantity on each axis."""
+
+    name: str  # of its column in a table
+    unit: Unit
+    factors: tuple[str, ...]
+    along: str | None = None  # the argument in whose direction it points
+    axis: int = 0  # whose factor carries the unit
+
+
+class Part(NamedTuple):
+    """A number, or a vector in position or in propulsion, whose components share a unit.
+
+    A vector's component is `quantity` on its own axis, times `elsewhere` on the others.
+    """
+
+    quantity: str
+    unit: Unit = ONE
+    vector: Literal["position", "propulsion"] | None = None
+    elsewhere: str = "density"
+
+
+class Field(NamedTuple):
+    name: str
+    meaning: str
+    parts: tuple[Part, ...]
+    takes_propulsion: bool = False
+    nonnegative: bool = False
+    over_density: bool = False  # its parts are divided by the density
+    first_order: int = 1  # in eps, at which it departs from that of passive particles
+
+    def arguments(self, coordinates: Sequence[str], propulsions: Sequence[str]) -> tuple[str, ...]:
+        return (*coordinates, *(propulsions if self.takes_propulsion else ()))
+
+    def unit_name(self, component: Component, physical: bool = False) -> str:
+        reference = "" if self.over_density else "\u03c1\u2080"
+        return f"{reference} {component.unit.name(physical)}".strip()
+
+    def components(self, coordinates: Sequence[str], propulsions: Sequence[str]) -> list[Component]:
+        axes, found = range(len(coordinates)), []
+        for quantity, unit, vector, elsewhere in self.parts:
+            directions = propulsions if vector == "propulsion" else coordinates
+            if vector is None:
+                found.append(Component(quantity, unit, (quantity,) * len(axes)))
+                continue
+            products = [tuple(quantity if i == k else elsewhere for i in axes) for k in axes]
+            # With radial symmetry, only a field of the propulsion has a tangential component.
+            if self.takes_propulsion and tuple(coordinates) == ("r",):
+                products.append((f"{quantity}_across",))
+                directions = ("r", "t") if vector == "position" else directions
+            for k, (direction, factors) in enumerate(zip(directions, products, strict=False)):
+                name = self.name if len(axes) == 1 else f"{self.name}_{direction}"
+                name = f"J_{direction}" if self.takes_propulsion else name
+                found.append(Component(name, unit, factors, along=direction, axis=k % len(axes)))
+        return found
+
+
+DENSITY = Field(
+    "density",
+    "The density over the reference density.",
+    (Part("density"),),
+    nonnegative=True,
+    first_order=2,
+)
+POLARIZATION = Field(
+    "polarization",
+    "The integral of eta rho over the propulsion.",
+    (Part("polarization", PROPULSION, "position"),),
+)
+CURRENT = Field(
+    "current",
+    "The current in position, integrated over the propulsion.",
+    (Part("current", VELOCITY, "position"),),
+    first_order=2,
+)
+MEAN_PROPULSION = Field(
+    "mean_propulsion", "The polarization over the density.", POLARIZATION.parts, over_density=True
+)
+# The same, from a table of its own. Where the density vanishes, a quotient of tables is noise.
+TABLED_MEAN_PROPULSION = MEAN_PROPULSION._replace(
+    parts=(Part("mean_propulsion", PROPULSION, "position", elsewhere="one"),), over_density=False
+)
+DISTRIBUTION = Field(
+    "distribution",
+    "The density in position and propulsion.",
+    (Part("distribution"),),
+    takes_propulsion=True,
+    nonnegative=True,
+)
+
+
+def phase_current(turning: Unit) -> Field:
+    """`turning` is the unit of the propulsion's rate of change."""
+    return Field(
+        "phase_current",
+        "The current's components in position, then those in propulsion.",
+        (
+            Part("flow", VELOCITY, "position", elsewhere="distribution"),
+            Part("turn", turning, "propulsion", elsewhere="distribution"),
+        ),
+        takes_propulsion=True,
+    )
