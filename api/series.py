@@ -12,7 +12,8 @@ import sympy
 from .catalogue import ENTRIES, find
 from .codegen.derive.digits import converged, to_digits, truncated
 from .codegen.derive.expansion import Expansion
-from .codegen.derive.formulas import Expr, Formulas
+from .codegen.derive.formulas import Formulas
+from .codegen.derive.shortening import Expr
 from .codegen.derive.values import coefficient_value, locate
 from .codegen.geometries import Geometry, Sizes
 from .codegen.modes import DENSITY_MODE, POLARIZATION_MODE, Mode

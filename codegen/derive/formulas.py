@@ -1,7 +1,6 @@
 """The series as SymPy expressions, symbolic in the sizes that were not given."""
 
 from collections.abc import Callable, Iterator
-from typing import Any
 
 import sympy
 from flint import fmpq
@@ -12,11 +11,10 @@ from . import exact
 from .numbers import Number, Numbers, Point, Wave
 from .recurrence import Order, orders
 from .scalars import scalar
+from .shortening import Expr, shortened
 from .space import Space
 from .surds import Exact, Surd
 from .terms import Term, terms
-
-Expr = Any  # SymPy ships no types
 
 # The exact coefficients of a wall fit in memory for much longer than formulas in a size do.
 MAX_EXACT_ORDER = 40
@@ -160,7 +158,9 @@ class Formulas:
                     self.geometry.dimension, self.geometry.closed, term.angular, rate * x
                 )
             polynomials.setdefault(function, []).append(weight * base**term.power)
-        return sympy.Add(*(sympy.Add(*parts) * function for function, parts in polynomials.items()))
+        # A decay is then written from the wall, as exp(-rate (r - R)).
+        sums = (sympy.Add(*parts) * function for function, parts in polynomials.items())
+        return sympy.Add(*(sympy.powsimp(own, combine="exp") for own in sums))
 
     def _inline(self, value: Expr) -> Expr:
         """The value with no named constant left in it."""
@@ -168,7 +168,7 @@ class Formulas:
         for name in value.free_symbols & constants.keys():
             if name not in self._inlined:
                 self._inlined[name] = self._inline(constants[name])
-        return sympy.factor_terms(value.xreplace(self._inlined))
+        return shortened(sympy.factor_terms(value.xreplace(self._inlined)))
 
     def constants(self) -> dict[Expr, Expr]:
         return dict(self._symbolic.constants)
