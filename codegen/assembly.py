@@ -51,7 +51,9 @@ def assemble(
     for axis, name in wanted:
         quantity, labels = rows(axis, name)
         propulsions, unit = quantity.propulsions, units.get((axis, name), ONE)
-        factors.append(Factor(axis, name, labels, quantity.odd, quantity.tangential, unit))
+        factors.append(
+            Factor(axis, name, labels, odd=quantity.odd, tangential=quantity.tangential, unit=unit)
+        )
     return Assembly(
         dimension=geometry.dimension,
         propulsions=propulsions,

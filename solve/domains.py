@@ -37,6 +37,7 @@ class Domain(ABC):
     coordinates: tuple[str, ...]
     dimension: int  # of the space that the coordinates describe
     soft = False  # its walls are where ramps begin
+    tail = 0.0  # the length over which the density then falls by e
 
     @abstractmethod
     def distance(self, *at: Array) -> Array:

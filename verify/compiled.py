@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import cache, partial
 from types import ModuleType
-from typing import Any
 
 import numpy as np
 
@@ -16,8 +15,9 @@ from ..codegen.build.measure import Worst, each_instruction_set, places, referen
 from ..codegen.derive.expansion import Expansion
 from ..codegen.derive.planar.shape import Shape
 from ..codegen.geometries import BULK, GEOMETRIES, Geometry
+from ..models.model import Model
 from . import patch_accuracy
-from .declarations import Check, Measured, Settings
+from .declarations import Check, Measured, Settings, against
 from .models import all_sizes, model
 
 _ARB = "ball arithmetic"
@@ -43,7 +43,11 @@ def _closed_form(geometry: Geometry, settings: Settings, top: float) -> Measured
 
 
 def _tables(
-    m: Any, axes: list[tuple[Geometry, dict[str, float]]], order: int | None, count: int, seed: int
+    m: Model,
+    axes: list[tuple[Geometry, dict[str, float]]],
+    order: int | None,
+    count: int,
+    seed: int,
 ) -> Measured:
     """Relative to each field's largest value."""
     points, found = places(axes, count, seed), []
@@ -155,92 +159,55 @@ def _wedge_fields(angle: float, settings: Settings, tolerance: float) -> Worst:
     )
 
 
+def _separable(name: str, geometry: Geometry, settings: Settings) -> Iterator[Check]:
+    def sized(sizes: tuple[float, ...]) -> list[tuple[float, str]]:
+        return [(size, f", sizes {size:g}") for size in sizes] if geometry.sizes else [(0.0, "")]
+
+    tabled = against(_ARB, tolerance=1e-13)
+    if geometry.committed:
+        stated = _module(geometry.module).ERROR
+        promised = against(
+            _ARB, min(measure.tolerance(geometry, geometry.module_order), stated[0.5])
+        )
+        for top, held in ((0.5, promised), (1.0, against(_ARB, tolerance=stated[1.0]))):
+            domain = f"eps <= {top:g}" + ", sizes 0.5 to 1e6" * bool(geometry.sizes)
+            sweep = partial(_closed_form, geometry, settings, top)
+            yield held(name, "closed form, all fields", domain, sweep)
+        for size, shown in sized(settings.pick((505.0,), (0.5, 505.0, 1e4, 1e6))):
+            for kind, held in (("closed form", promised), ("class", tabled)):
+                hard = partial(_hard, geometry, size, kind)
+                yield held(name, f"{kind}, hard cases", f"eps 0.5{shown}", hard)
+    flat, radial = settings.pick((12, 4), (24 if geometry.sizes else 40, 12))
+    order = None if geometry.exactly_solved else flat if geometry.dimension == 1 else radial
+    for size, shown in sized(settings.pick((1e-3, 505.0), (1e-3, 0.1, 2.0, 505.0, 1e6))):
+        for eps in settings.pick((0.9375,), (0.125, 1.0)):
+            domain = f"order {order}, " * (order is not None) + f"eps {eps:g}{shown}"
+            tables = partial(_class, geometry, size, order, eps, settings)
+            yield tabled(name, "class, all fields", domain, tables)
+
+
 def declare(settings: Settings) -> Iterator[Check]:
     _swept.cache_clear()
     _wedge.cache_clear()
     for name, geometry in GEOMETRIES.items():
-        if geometry.committed:
-            stated, span = (
-                _module(geometry.module).ERROR,
-                ", sizes 0.5 to 1e6" * bool(geometry.sizes),
-            )
-            promised = min(measure.tolerance(geometry, geometry.module_order), stated[0.5])
-            for top, tolerance in ((0.5, promised), (1.0, stated[1.0])):
-                yield Check(
-                    name,
-                    "closed form, all fields",
-                    _ARB,
-                    f"eps <= {top:g}{span}",
-                    tolerance,
-                    partial(_closed_form, geometry, settings, top),
-                )
-            for size in (
-                settings.pick((505.0,), (0.5, 505.0, 1e4, 1e6)) if geometry.sizes else (0.0,)
-            ):
-                for kind, tolerance in (("closed form", promised), ("class", 1e-13)):
-                    yield Check(
-                        name,
-                        f"{kind}, hard cases",
-                        _ARB,
-                        f"sizes {size:g}" if size else "eps 0.5",
-                        tolerance,
-                        partial(_hard, geometry, size, kind),
-                    )
-        flat, radial = settings.pick((12, 4), (24 if geometry.sizes else 40, 12))
-        order = None if geometry.exactly_solved else flat if geometry.dimension == 1 else radial
-        for size in (
-            settings.pick((1e-3, 505.0), (1e-3, 0.1, 2.0, 505.0, 1e6)) if geometry.sizes else (0.0,)
-        ):
-            for eps in settings.pick((0.9375,), (0.125, 1.0)):
-                domain = ", ".join(
-                    [f"order {order}"] * (order is not None)
-                    + [f"eps {eps:g}"]
-                    + [f"sizes {size:g}"] * bool(size)
-                )
-                yield Check(
-                    name,
-                    "class, all fields",
-                    _ARB,
-                    domain,
-                    1e-13,
-                    partial(_class, geometry, size, order, eps, settings),
-                )
-    for widths in settings.pick(
-        ((1.0, math.inf, 0.25),), ((1.0, math.inf, 0.25), (1e-3, 1e6), (0.5, 1.0, 3.0))
-    ):
-        order = settings.pick(6, 20)
-        yield Check(
-            "box",
-            "class, all fields",
-            _ARB,
-            f"order {order}, {widths}",
-            1e-13,
-            partial(_box, widths, order, settings),
-        )
-    for angle in settings.pick(
-        (1.1, 6.0), (math.pi / 512, 0.3, math.pi / 3, 2.0, math.pi, 4.0, 6.0)
-    ):
+        yield from _separable(name, geometry, settings)
+    order, boxes = settings.pick(6, 20), [(1.5, math.inf, 0.25), (1e-3, 1e6), (0.5, 1.0, 3.0)]
+    for widths in boxes[: settings.pick(1, 3)]:
+        domain, box = f"order {order}, {widths}", partial(_box, widths, order, settings)
+        yield against(_ARB, tolerance=1e-13)("box", "class, all fields", domain, box)
+    for angle in settings.pick((1.1, 6.0), (math.pi / 512, 0.3, math.pi / 3, 2, math.pi, 4, 6)):
         for what, tolerance in (("density, polarization, distribution", 1e-10), ("currents", 1e-9)):
-            yield Check(
-                "wedge",
-                what,
-                "plane waves in Arb",
-                f"angle {angle:.4g}",
-                tolerance,
-                partial(_wedge_fields, angle, settings, tolerance),
+            fields = partial(_wedge_fields, angle, settings, tolerance)
+            yield against("plane waves in Arb", tolerance)(
+                "wedge", what, f"angle {angle:.4g}", fields
             )
-    for shape in [
-        *settings.pick([], [Shape(0.5, (0.01 + 0.005j,)), Shape(30.0, (0.3, 0, 0.1j))]),
+    shapes = [
         Shape(4.0, (0.05, -0.025j)),
-    ]:
-        sweep = partial(
-            patch_accuracy.measure_corrugated, _module("corrugated_wall"), shape, 64, settings.seed
-        )
-        yield Check(
-            "corrugated-wall",
-            "all fields",
-            "order 20 in the amplitude, from Arb",
-            f"period {shape.period:g}",
-            patch_accuracy.CORRUGATED_TOLERANCE,
-            sweep,
-        )
+        Shape(0.5, (0.01 + 0.005j,)),
+        Shape(30.0, (0.3, 0, 0.1j)),
+    ]
+    held = against("order 20 in the amplitude, from Arb", patch_accuracy.CORRUGATED_TOLERANCE)
+    for shape in shapes[: settings.pick(1, 3)]:
+        module = _module("corrugated_wall")
+        sweep = partial(patch_accuracy.measure_corrugated, module, shape, 64, settings.seed)
+        yield held("corrugated-wall", "all fields", f"period {shape.period:g}", sweep)

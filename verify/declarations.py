@@ -39,6 +39,7 @@ class Settings:
 
 
 Amount = float | Decimal  # a Decimal where it may be too small for a double
+Measure = Callable[[], float | tuple[Amount, str]]
 
 
 class Measured(NamedTuple):
@@ -88,7 +89,7 @@ class Check:
     against: str
     domain: str
     tolerance: Amount
-    measure: Callable[[], float | tuple[Amount, str]]
+    measure: Measure
     erratum: bool = False
 
     def run(self, layer: int) -> Result:
@@ -103,8 +104,18 @@ class Check:
                 status = "erratum" if self.erratum else "pass"
         except Exception as failure:  # one broken check must not hide the others
             where = f"{type(failure).__name__}: {failure}"
-        described = self.geometry, self.what, self.against, self.domain, self.tolerance
-        return Result(layer, *described, error, where, status, time.perf_counter() - start)
+        stated = {name: value for name, value in vars(self).items() if name in Result._fields}
+        seconds = time.perf_counter() - start
+        return Result(
+            layer=layer, error=error, where=where, status=status, seconds=seconds, **stated
+        )
+
+
+def against(reference: str, tolerance: Amount) -> Callable[[str, str, str, Measure], Check]:
+    """Makes checks against one reference, each from its geometry, what, domain and measure."""
+    return lambda geometry, what, domain, measure: Check(
+        geometry, what, against=reference, domain=domain, tolerance=tolerance, measure=measure
+    )
 
 
 def difference(got: Any, expected: Any, scale: float | None = None) -> float:

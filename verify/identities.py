@@ -9,9 +9,10 @@ import numpy as np
 
 from .. import AbsorbingSphere, Box, Corner, Disk, Particle, Ramp, Sphere, TwoWalls, Wall
 from ..codegen.geometries import GEOMETRIES, Geometry
+from ..models.model import Model, PhaseSpaceModel
 from ..solve.direct.steady_state import promised
 from . import physical, planar_identities, sweep
-from .declarations import Check, Settings, difference, worst
+from .declarations import Check, Measure, Settings, against, difference, worst
 from .models import all_sizes, graded_rule, model, propulsion_rule
 
 _SIZE = 1.5
@@ -27,28 +28,24 @@ def _inward(geometry: Geometry, depth: Any) -> Any:
     return _position(geometry) + geometry.regions[0].direction * depth
 
 
-def _contact_density(_: Geometry, m: Any) -> float:
-    return difference([m.density(0), m.pressure], 1 + m.eps**2)
+def _contact_density(_: Geometry, m: PhaseSpaceModel) -> float:
+    return difference([m.density(0), m.scalar("pressure")], 1 + m.eps**2)
 
 
-def _bulk_pressure(_: Geometry, m: Any) -> float:
-    return difference(m.pressure, 1 + m.eps**2)
+def _bulk_pressure(_: Geometry, m: PhaseSpaceModel) -> float:
+    return difference(m.scalar("pressure"), 1 + m.eps**2)
 
 
-def _contact_pressure(geometry: Geometry, m: Any) -> float:
-    return difference(m.pressure / m.units.energy, m.density(_position(geometry)))
+def _scalars(_: Geometry, m: Model) -> float:
+    scales = {"excess": 1 + m.eps**2}
+    return max(difference(m.scalar(n), physical.defined(m, n), scales.get(n)) for n in m.scalars)
 
 
-def _ramp_rule(m: Any) -> tuple[np.ndarray, np.ndarray]:
+def _ramp_rule(m: PhaseSpaceModel) -> tuple[np.ndarray, np.ndarray]:
     return graded_rule(60 * (2 + m.eps**2) / _SIZE)
 
 
-def _mechanical_pressure(geometry: Geometry, m: Any) -> float:
-    depth, weights = _ramp_rule(m)
-    return difference(m.pressure, _SIZE * m.density(_inward(geometry, -depth)) @ weights)
-
-
-def _mass(geometry: Geometry, m: Any) -> float:
+def _mass(geometry: Geometry, m: PhaseSpaceModel) -> float:
     (depth, weights), d = graded_rule(_SIZE), geometry.dimension
     mass = (m.density(_SIZE - depth) * (_SIZE - depth) ** (d - 1)) @ weights
     if "force" in geometry.sizes:
@@ -57,12 +54,7 @@ def _mass(geometry: Geometry, m: Any) -> float:
     return difference(mass * d / _SIZE**d, 1)
 
 
-def _excess(_: Geometry, m: Any) -> float:
-    x, weights = graded_rule(40 * (1 + m.eps))
-    return difference(m.excess, (m.density(x) - 1) @ weights, 1 + m.eps**2)
-
-
-def _no_net_flux(geometry: Geometry, m: Any) -> float:
+def _no_net_flux(geometry: Geometry, m: PhaseSpaceModel) -> float:
     depth, weights = graded_rule(1.25)
     swimming = (
         2
@@ -75,19 +67,19 @@ def _no_net_flux(geometry: Geometry, m: Any) -> float:
     return difference(far - near, swimming, near)
 
 
-def _constant_flux(_: Geometry, m: Any) -> float:
+def _constant_flux(_: Geometry, m: PhaseSpaceModel) -> float:
     r = _SIZE + _DEPTHS
-    return difference(-4 * math.pi * r**2 * m.current(r), m.capture_rate)
+    return difference(-4 * math.pi * r**2 * m.current(r), m.scalar("capture_rate"))
 
 
-def _moments(geometry: Geometry, m: Any) -> float:
+def _moments(geometry: Geometry, m: PhaseSpaceModel) -> float:
     (eta, weights), r = propulsion_rule(geometry.dimension), _inward(geometry, _DEPTHS)
     rho, flow = m.distribution(r[:, None], *eta), m.phase_current(r[:, None], *eta)[0]
     got = [rho @ weights, rho @ (weights * eta[0]), flow @ weights / (1 + m.eps)]
     return difference(got, [m.density(r), m.polarization(r), m.current(r) / (1 + m.eps)])
 
 
-def _wall_condition(geometry: Geometry, m: Any) -> float:
+def _wall_condition(geometry: Geometry, m: PhaseSpaceModel) -> float:
     eta, _ = propulsion_rule(geometry.dimension)
     r = _inward(geometry, np.array([[0.0], [1.0]]))
     rho, flow = m.distribution(r, *eta), m.phase_current(r, *eta)[0]
@@ -99,16 +91,12 @@ def _wall_condition(geometry: Geometry, m: Any) -> float:
 
 
 def _identities(geometry: Geometry) -> Iterator[tuple[str, str, _Identity]]:
-    ramp, name = "force" in geometry.sizes, geometry.name
-    if name == "wall":
+    if geometry.name == "wall":
         yield "density and pressure at the wall", "1 + eps^2", _contact_density
-        yield "excess", "the integral of density - 1", _excess
-    elif name == "ramp":
+    elif geometry.name == "ramp":
         yield "pressure", "1 + eps^2", _bulk_pressure
-    if ramp:
-        yield "pressure", "the force times the mass in a ramp", _mechanical_pressure
-    elif geometry.closed:
-        yield "pressure", "the density at the wall", _contact_pressure
+    if not geometry.absorbs:
+        yield " and ".join(geometry.scalars), "the definition, from the density", _scalars
     if geometry.closed:
         yield "mean density", "1", _mass
     if geometry.absorbs:
@@ -116,12 +104,8 @@ def _identities(geometry: Geometry) -> Iterator[tuple[str, str, _Identity]]:
     else:
         yield "change of density", "2 eps times the integral of polarization", _no_net_flux
     if "distribution" in geometry.propulsion.fields:
-        yield (
-            "moments of the distribution and its current",
-            "density, polarization and current",
-            _moments,
-        )
-        if not ramp:
+        yield "moments in phase space", "density, polarization and current", _moments
+        if not geometry.soft:
             yield "the wall condition", "zero, at every propulsion", _wall_condition
 
 
@@ -146,9 +130,9 @@ def _exact_identities(settings: Settings) -> Iterator[Check]:
         ]
         for activities, own, tolerance in (case for case in cases if case[0]):
             domain = f"{'converged' if own is None else f'order {own}'}, eps in {activities}"
-            for what, against, identity in _identities(geometry):
+            for what, reference, identity in _identities(geometry):
                 measure = partial(worst, activities, partial(_held, identity, geometry, own))
-                yield Check(geometry.name, what, against, domain, tolerance, measure)
+                yield against(reference, tolerance)(geometry.name, what, domain, measure)
 
 
 def _limit(near: Callable[[float], Any], limit: Any) -> float:
@@ -156,10 +140,10 @@ def _limit(near: Callable[[float], Any], limit: Any) -> float:
     return difference(2 * np.asarray(near(1e6)) - np.asarray(near(5e5)), limit)
 
 
-def _limits(order: int | None) -> Iterator[tuple[str, str, str, Callable[[], float]]]:
+def _limits(order: int | None) -> Iterator[tuple[str, str, str, Measure]]:
     eps, depth = 0.6, np.array([0, 0.125, 0.5, 2.0])
 
-    def like_wall(make: Callable[[float], Any], direction: int) -> Callable[[], float]:
+    def like_wall(make: Callable[[float], Any], direction: int) -> Measure:
         def near(size: float) -> Any:
             m, r = make(size), size + direction * depth
             return [m.density(r), m.polarization(r) * direction]
@@ -168,77 +152,34 @@ def _limits(order: int | None) -> Iterator[tuple[str, str, str, Callable[[], flo
             near, [Wall(eps, order).density(depth), Wall(eps, order).polarization(depth)]
         )
 
-    def fields(m: Any, r: Any, scalar: str) -> Any:
+    def fields(m: Model, r: Any, scalar: str) -> Any:
         return np.r_[m.density(r), m.polarization(r), getattr(m, scalar) / 10]
 
-    def approach(
-        make: Callable[[float], Any], limit: Callable[[], Any], r: Any, scalar: str
-    ) -> Callable[[], float]:
-        return lambda: _limit(
-            lambda size: fields(make(size), r, scalar), fields(limit(), r, scalar)
-        )
+    def approach(make: Callable[..., Model], limit: Model, scalar: str = "pressure") -> Measure:
+        r = depth + 1.5 * (scalar == "capture_rate")
+        return lambda: _limit(lambda size: fields(make(size), r, scalar), fields(limit, r, scalar))
 
     yield "two-walls", "a wide slit", "Wall", like_wall(lambda size: TwoWalls(eps, size, order), -1)
     for side, direction in (("inside", -1), ("outside", 1)):
         for name, shape in (("disk", Disk), ("sphere", Sphere)):
-            yield (
-                f"{name}-{side}",
-                "a large radius",
-                "Wall",
-                like_wall(partial(shape, eps, side=side, order=order), direction),
-            )
-    yield (
-        "ramp",
-        "a steep ramp",
-        "Wall",
-        approach(partial(Ramp, eps, order=order), partial(Wall, eps, order), depth, "pressure"),
-    )
-    yield (
-        "two-ramps",
-        "steep ramps",
-        "TwoWalls",
-        approach(
-            partial(Ramp, eps, half_width=2, order=order),
-            partial(TwoWalls, eps, 2, order),
-            depth,
-            "pressure",
-        ),
-    )
-    yield (
-        "reactive-sphere",
-        "a high reactivity",
-        "full absorption",
-        approach(
-            partial(AbsorbingSphere, eps, 1.5, order=order),
-            partial(AbsorbingSphere, eps, 1.5, order=order),
-            1.5 + depth,
-            "capture_rate",
-        ),
-    )
+            large = partial(shape, eps, side=side, order=order)
+            yield f"{name}-{side}", "a large radius", "Wall", like_wall(large, direction)
+    ramp, sink = partial(Ramp, eps, order=order), partial(AbsorbingSphere, eps, 1.5, order=order)
+    yield "ramp", "a steep ramp", "Wall", approach(ramp, Wall(eps, order))
+    steep = approach(partial(ramp, half_width=2), TwoWalls(eps, 2, order))
+    yield "two-ramps", "steep ramps", "TwoWalls", steep
+    absorbing = approach(sink, sink(), "capture_rate")
+    yield "reactive-sphere", "a high reactivity", "full absorption", absorbing
 
 
-def _products(order: int | None, other: Callable[[], Any], far: float) -> float:
+def _products(m: PhaseSpaceModel, single: PhaseSpaceModel, far: float) -> float:
     """Far from the second axis's walls, the first axis is on its own."""
-    m, x, eta = other(), _DEPTHS, np.array([-0.7, 0.1, 0.4, 1.3])
-    single = Wall(0.6, order) if isinstance(m, Corner) else TwoWalls(0.6, 1.5, order)
+    x, eta = _DEPTHS, np.array([-0.7, 0.1, 0.4, 1.3])
+    phase = [m.distribution(x, far, eta, 0.3), *m.phase_current(x, far, eta, 0.3)[::2]]
     gaussian = math.exp(-0.09) / math.sqrt(math.pi)
-    flow = m.phase_current(x, far, eta, 0.3)
-    got = [
-        m.density(x, far),
-        m.polarization(x, far)[0],
-        m.distribution(x, far, eta, 0.3) / gaussian,
-        flow[0] / gaussian,
-        flow[2] / gaussian,
-    ]
-    return difference(
-        got,
-        [
-            single.density(x),
-            single.polarization(x),
-            single.distribution(x, eta),
-            *single.phase_current(x, eta),
-        ],
-    )
+    got = [m.density(x, far), m.polarization(x, far)[0], *np.divide(phase, gaussian)]
+    moments = single.density(x), single.polarization(x)
+    return difference(got, [*moments, single.distribution(x, eta), *single.phase_current(x, eta)])
 
 
 def _box_mass(order: int | None) -> float:
@@ -264,35 +205,16 @@ def declare(settings: Settings) -> Iterator[Check]:
     yield from _exact_identities(settings)
     for order in settings.pick((6,), (16, None)):
         domain = "eps 0.6, " + ("converged" if order is None else f"order {order}")
-        for name, what, against, measure in _limits(order):
-            yield Check(
-                name, what, against, domain + ", extrapolated from 5e5 and 1e6", 1e-9, measure
-            )
+        for name, what, reference, measure in _limits(order):
+            yield against(reference, 1e-9)(name, what, f"{domain}, from sizes 5e5 and 1e6", measure)
         tolerance = 1e-11 if order is None else 1e-13
-        yield Check(
-            "corner",
-            "far from one wall",
-            "Wall",
-            domain,
-            tolerance,
-            partial(_products, order, partial(Corner, 0.6, order), 100.0),
-        )
-        yield Check(
-            "box",
-            "a channel",
-            "TwoWalls",
-            domain,
-            tolerance,
-            partial(_products, order, partial(Box, 0.6, (1.5, math.inf), order), 3.0),
-        )
-        yield Check("box", "mean density", "1", domain, tolerance, partial(_box_mass, order))
-    yield Check(
-        "wall",
-        "pressure and polarization in SI units",
-        "the Langevin equations' balances",
-        "one particle",
-        1e-11,
-        _physical_wall,
-    )
+        corner = partial(_products, Corner(0.6, order), Wall(0.6, order), 100.0)
+        yield against("Wall", tolerance)("corner", "far from one wall", domain, corner)
+        slit = TwoWalls(0.6, 1.5, order)
+        channel = partial(_products, Box(0.6, (1.5, math.inf), order), slit, 3.0)
+        yield against("TwoWalls", tolerance)("box", "a channel", domain, channel)
+        yield against("1", tolerance)("box", "mean density", domain, partial(_box_mass, order))
+    in_si = against("the Langevin equations' balances", tolerance=1e-11)
+    yield in_si("wall", "pressure and polarization in SI units", "one particle", _physical_wall)
     for source in (planar_identities, physical, sweep):
         yield from source.declare(settings)

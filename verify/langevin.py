@@ -26,7 +26,8 @@ from .. import (
     Wedge,
     simulate,
 )
-from .declarations import Check, Measured, Settings
+from ..models.model import Model
+from .declarations import Check, Measured, Settings, against
 
 _SIGMAS = 4.0
 _TAU = 1.7
@@ -58,11 +59,11 @@ def _cases(settings: Settings) -> Iterator[tuple[str, Any, float, float]]:
 
 
 @cache
-def _simulated(model: Any, duration: float, step: float, seed: int) -> Any:
+def _simulated(model: Model, duration: float, step: float, seed: int) -> Any:
     return simulate(model, duration=duration * _TAU, time_step=step * _TAU, seed=seed)
 
 
-def deviation(simulation: Any, model: Any) -> Measured:
+def deviation(simulation: Any, model: Model) -> Measured:
     found = simulation.compare(model)
     sigmas = (
         float(stats.norm.isf(max(found.p_value, 1e-300) / 2)),
@@ -75,12 +76,12 @@ def deviation(simulation: Any, model: Any) -> Measured:
     return Measured(math.nan if math.isnan(sum(sigmas)) else max(sigmas), where)
 
 
-def _averages(model: Any, *run: Any) -> Measured:
+def _averages(model: Model, *run: Any) -> Measured:
     """The arrays that users read, against the model's averages by a plain sum over each bin."""
     found = _simulated(model, *run)
     (edges,), (points, weights) = found.edges, np.polynomial.legendre.leggauss(40)
     r = edges[:-1, None] + np.diff(edges)[:, None] * (points + 1) / 2
-    volume = weights * np.abs(r) ** {Disk: 1, Sphere: 2}.get(type(model), 0)
+    volume = weights * model.domain.measure(r)
     mean = (model.density(r) * volume).sum() / volume.sum()
     pulls = [
         (getattr(found, name) - np.average(getattr(model, name)(r), 1, volume) / mean)
@@ -92,7 +93,7 @@ def _averages(model: Any, *run: Any) -> Measured:
     return Measured(max(size, 1 / size), f"the root mean square deviation is {size:.2f} errors")
 
 
-def _agrees(model: Any, *run: Any) -> Measured:
+def _agrees(model: Model, *run: Any) -> Measured:
     return deviation(_simulated(model, *run), model)
 
 
@@ -104,34 +105,16 @@ def _rejects(model: Any, *run: Any) -> Measured:
 
 def declare(settings: Settings) -> Iterator[Check]:
     _simulated.cache_clear()
+    agreeing = against("simulated particles", tolerance=_SIGMAS)
     for name, model, duration, step in _cases(settings):
         what = "capture rate" if model.scalars == ("capture_rate",) else "density and polarization"
         for factor in settings.pick((2,), (1, 4)):
-            run = duration, factor * step, settings.seed + factor
-            domain = f"eps {model.eps:.3g}, step {factor * step:g} tau, seed {run[2]}"
-            yield Check(
-                name,
-                f"{what}, in standard deviations",
-                "simulated particles",
-                domain,
-                _SIGMAS,
-                partial(_agrees, model, *run),
-            )
+            run = model, duration, factor * step, settings.seed + factor
+            domain = f"eps {model.eps:.3g}, step {factor * step:g} tau, seed {run[3]}"
+            yield agreeing(name, f"{what}, in standard deviations", domain, partial(_agrees, *run))
         if len(model.coordinates) == 1 and what != "capture rate":
-            yield Check(
-                name,
-                "bin averages and their errors, as a ratio",
-                "the model's averages",
-                domain,
-                2.5,
-                partial(_averages, model, *run),
-            )
+            what = "bin averages and their errors, as a ratio"
+            yield against("the model's averages", 2.5)(name, what, domain, partial(_averages, *run))
         if not settings.quick or name in ("two-walls", "two-ramps", "disk-inside"):
-            yield Check(
-                name,
-                f"{_SIGMAS:g} over the deviation of an eps 10% off",
-                "the same particles",
-                domain,
-                1.0,
-                partial(_rejects, model, *run),
-            )
+            what = f"{_SIGMAS:g} over the deviation of an eps 10% off"
+            yield against("the same particles", 1.0)(name, what, domain, partial(_rejects, *run))

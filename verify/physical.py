@@ -27,7 +27,8 @@ from .. import (
     Wall,
     Wedge,
 )
-from .declarations import Check, Settings, difference
+from ..models.model import Model
+from .declarations import Check, Settings, against, difference
 from .models import graded_rule, propulsion_rule
 
 _SPEED, _TAU, _D, _GAMMA = 0.47, 1.7, 0.6, 2.5
@@ -36,6 +37,7 @@ _KT, _VARIANCE = _GAMMA * _D, (_GAMMA * _SPEED) ** 2 / 3  # of one component of 
 _SIZE, _FORCE, _REACTIVITY = 2.3, 1.9, 0.8
 _RATCHET = Corrugation.fourier(5.5, [0.4], [0, 0.15])
 _ETA = np.array([[0.3, -0.9, 1.2], [-0.7, 0.4, 0.6], [0.5, 0.8, -1.1]])  # [component, point]
+_TOLERANCE = 1e-8  # of a difference quotient
 _STEP, _STENCIL = 0.02, {1: 4 / 5, 2: -1 / 5, 3: 4 / 105, 4: -1 / 280}  # of eighth order
 
 
@@ -129,10 +131,8 @@ class Cartesian:
 
     def drift(self, x: np.ndarray) -> Any:
         """The velocity that a ramp gives."""
-        if not isinstance(self.model, Ramp):
-            return 0.0
-        wall = self.model.half_width
-        return _FORCE / _GAMMA * (x < 0 if wall is None else -np.sign(x) * (abs(x) > wall))
+        domain = self.model.domain
+        return -_FORCE / _GAMMA * np.sign(x) * (domain.distance(*x) < 0) if domain.soft else 0.0
 
 
 def _phase_current(c: Cartesian) -> float:
@@ -188,12 +188,12 @@ def _along_a_ray(c: Cartesian) -> float:
     return difference(ends[1] - ends[0], (slope * direction).sum(axis=0) @ weights)
 
 
-def _box_pressure(m: Any) -> list[float]:
+def _box_pressure(m: Model) -> list[float]:
     """The mean density on each wall. An open axis has the pressure of one flat wall."""
     points, weights = np.polynomial.legendre.leggauss(30)
     found = []
-    for axis, width in enumerate(m.half_widths):
-        spans = [points * min(own, _SIZE) for own in m.half_widths]
+    for axis, width in enumerate(m.parameters["half_widths"]):
+        spans = [points * min(own, _SIZE) for own in m.parameters["half_widths"]]
         spans[axis] = np.full(30, width)
         mean = m.density(*np.ix_(*spans))
         for _ in spans:
@@ -202,29 +202,46 @@ def _box_pressure(m: Any) -> list[float]:
     return found
 
 
-def _defined(m: Any, name: str) -> Any:
-    """A scalar from its definition."""
-    depth, weights = graded_rule(150.0)
-    if isinstance(m, CorrugatedWall) and name == "net_current":
-        return m.current(0.7, m.shape(0.7) + depth)[0] @ weights
-    if isinstance(m, CorrugatedWall):
-        x = np.arange(128) * m.shape.period / 128
-        return _KT * m.shape.period * np.mean(m.density(x, m.shape(x)) * m.shape.slope(x))
-    if isinstance(m, Box):
+def defined(m: Model, name: str) -> Any:
+    """A scalar from its definition, in any units."""
+    domain, thermal = m.domain, m.units.energy
+    slowest = m.units.length * (1 + m.eps) + domain.tail
+    depth, weights = graded_rule(40 * slowest)
+    if name == "net_current":
+        return m.current(0.7, m.parameters["shape"](0.7) + depth)[0] @ weights
+    if name == "tangential_force":
+        x = np.arange(128) * m.parameters["shape"].period / 128
+        return (
+            thermal
+            * m.parameters["shape"].period
+            * np.mean(m.density(x, m.parameters["shape"](x)) * m.parameters["shape"].slope(x))
+        )
+    if len(m.coordinates) > 1:
         return _box_pressure(m)
-    if isinstance(m, Ramp):
-        return _FORCE * m.density(-(m.half_width or 0) - depth) @ weights
+    wall = domain.walls(m.coordinates[0])[0]
     if name == "excess":
         return (m.density(depth) - 1) @ weights
-    if name == "capture_rate" and m.reactivity < math.inf:
-        return 4 * math.pi * _SIZE**2 * m.reactivity * m.density(_SIZE)
+    if name == "capture_rate" and m.parameters["reactivity"] < math.inf:
+        return 4 * math.pi * wall**2 * m.parameters["reactivity"] * m.density(wall)
     if name == "capture_rate":
-        return -4 * math.pi * 9.0 * m.current(3.0)
-    return _KT * m.density(0 if isinstance(m, Wall) else _SIZE)
+        return -4 * math.pi * (wall + 0.7) ** 2 * m.current(wall + 0.7)
+    return (
+        m.parameters["force"] * m.density(wall - depth) @ weights
+        if domain.soft
+        else thermal * m.density(wall)
+    )
 
 
 def _scalars(c: Cartesian) -> float:
-    return max(difference(getattr(c.model, n), _defined(c.model, n)) for n in c.model.scalars)
+    return max(difference(getattr(c.model, n), defined(c.model, n)) for n in c.model.scalars)
+
+
+def _fluid(c: Cartesian) -> float:
+    """The share of points at which the kernel and the domain disagree on where the fluid is."""
+    at = np.random.default_rng(0).uniform(-4, 4, (len(c.model.coordinates), 2000))
+    at, domain = np.abs(at) if c.model.coordinates == ("r",) else at, c.model.domain
+    outside = (domain.distance(*at) < 0) & (not domain.soft)
+    return float(np.mean(np.isnan(c.model.density(*at)) != outside))
 
 
 def _tumbling() -> float:
@@ -244,14 +261,14 @@ def _tumbling() -> float:
             [m.density(*x), m.polarization(*x), m.mean_propulsion(*x), m.current(*x)],
             [right + left, pushes, pushes / (right + left), currents.sum(axis=0)],
         ),
-        difference(m.pressure, _KT * m.density(_SIZE)),
+        difference(m.scalar("pressure"), _KT * m.density(_SIZE)),
     )
 
 
 def _far_field() -> float:
     """Far from a sink, particles only diffuse, with their long-time diffusivity."""
     m, r = AbsorbingSphere(_PARTICLE, _SIZE), 90.0
-    diffusivity = m.capture_rate / (4 * math.pi * r * (1 - m.density(r)))
+    diffusivity = m.scalar("capture_rate") / (4 * math.pi * r * (1 - m.density(r)))
     return difference(_PARTICLE.effective_diffusivity, diffusivity)
 
 
@@ -265,14 +282,15 @@ _PHASE_SPACE: list[_Row] = [
 
 def _rows(case: Case, order: int | None) -> Iterator[_Row]:
     m = case.make(order)
-    planar = isinstance(m, Wedge | CorrugatedWall)
+    planar = None not in case.orders
+    yield "where the density is NaN", "the distance from the walls", _fluid
     if not planar or order != 2:
         yield from _PHASE_SPACE
     if not planar or order != 1:
         yield "current and its divergence", "difference quotients of the density", _current
     if m.scalars and (not planar or order == 2):
         yield " and ".join(m.scalars), "the definition, from the fields", _scalars
-    if isinstance(m, Wedge) and order == 2:
+    if case.geometry == "wedge" and order == 2:
         yield "density far from the tip", "the integral of its gradient", _along_a_ray
 
 
@@ -283,12 +301,10 @@ def declare(settings: Settings) -> Iterator[Check]:
         ):
             fields, domain = cache(partial(Cartesian, case, order)), repr(case.make(order))
             domain = domain.replace(repr(_PARTICLE), "a Particle")
-            for what, against, measure in _rows(case, order):
+            for what, reference, measure in _rows(case, order):
                 held = partial(lambda own, made: own(made()), measure, fields)
-                yield Check(case.geometry, what, against, domain, 1e-8, held)
-    against = "the density far from the sink"
-    yield Check(
-        "absorbing-sphere", "effective_diffusivity", against, "a Particle", 1e-8, _far_field
-    )
-    against = "difference quotients, and the definitions"
-    yield Check("run-and-tumble", "every field", against, "physical units", 1e-8, _tumbling)
+                yield against(reference, _TOLERANCE)(case.geometry, what, domain, held)
+    far = against("the density far from the sink", _TOLERANCE)
+    yield far("absorbing-sphere", "effective_diffusivity", "a Particle", _far_field)
+    equations = against("difference quotients, and the definitions", _TOLERANCE)
+    yield equations("run-and-tumble", "every field", "physical units", _tumbling)

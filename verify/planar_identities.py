@@ -1,7 +1,7 @@
 """Layer 2 for the wedge and the corrugated wall."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
@@ -9,7 +9,8 @@ import numpy as np
 
 from .. import Corner, CorrugatedWall, Corrugation, Wall, Wedge
 from ..codegen.derive.planar.ratchet import RATES, A, B, ratchet_coefficient
-from .declarations import Check, Settings, difference, worst
+from ..models.model import Model
+from .declarations import Check, Measure, Settings, against, difference, worst
 from .models import graded_rule
 
 _EPS, _STRONG = 0.5, 0.98
@@ -59,7 +60,7 @@ def _tip(angle: float) -> float:
     )
 
 
-def _outflow(m: Any, x: float, y: float, radius: float) -> float:
+def _outflow(m: Model, x: float, y: float, radius: float) -> float:
     """Through a circle, over its length."""
     angle = np.arange(256) * 2 * math.pi / 256
     along, up = m.current(x + radius * np.cos(angle), y + radius * np.sin(angle))
@@ -169,63 +170,32 @@ def _estimate(eps: float) -> float:
 
 
 def declare(settings: Settings) -> Iterator[Check]:
-    def over(cases: Any, error: Callable[[Any], float]) -> Callable[[], Any]:
-        return partial(worst, cases, error)
+    def wedge(what: str, reference: str, domain: str, tolerance: float, measure: Measure) -> Check:
+        return against(reference, tolerance)("wedge", what, domain, measure)
 
-    angles = settings.pick((1.0, 4.5), (math.pi / 512, 0.1, 1.0, 2.0, 3.0, 3.3, 4.5, 6.28))
+    def wall(what: str, reference: str, domain: str, tolerance: float, measure: Measure) -> Check:
+        return against(reference, tolerance)("corrugated-wall", what, domain, measure)
+
+    angles = settings.pick((1.1, 4.5), (math.pi / 512, 0.1, 1.1, 2.0, 3.0, 3.3, 4.5, 6.28))
     span = f"{len(angles)} angles from {angles[0]:.3g} to {angles[-1]:.3g}"
-    yield Check("wedge", "opening pi", "Wall", "orders 1 and 2", 1e-10, _straight_wall)
-    yield Check("wedge", "opening pi/2", "Corner", "orders 1 and 2", 1e-10, _right_angle)
-    yield Check(
-        "wedge", "density at the tip", "one integral, in Arb", span, 1e-10, over(angles, _tip)
+    yield wedge("opening pi", "Wall", "orders 1 and 2", 1e-10, _straight_wall)
+    yield wedge("opening pi/2", "Corner", "orders 1 and 2", 1e-10, _right_angle)
+    yield wedge(
+        "density at the tip", "an integral in Arb", span, 1e-10, partial(worst, angles, _tip)
     )
-    yield Check(
-        "wedge",
-        "current through a wall, and out of a circle",
-        "zero",
-        span,
-        1e-9,
-        over(angles, _wedge_current),
-    )
-    against, honest = "the converged Wall and Corner", over((0.05, 0.4), _estimate)
-    yield Check("wedge", "error_estimate, as a ratio", against, "eps 0.05 and 0.4", 1.0, honest)
-    name, shapes = (
-        "corrugated-wall",
-        settings.pick((_RATCHET,), (_RATCHET, Corrugation.cosine(0.63, 4), _SAWTOOTH)),
-    )
-    yield Check(
-        name,
-        "current through the wall, a circle and a section",
-        "zero, zero and net_current",
-        f"{len(shapes)} shapes",
-        1e-9,
-        over(shapes, _corrugated_current),
+    measure = partial(worst, angles, _wedge_current)
+    yield wedge("current through a wall, and out of a circle", "zero", span, 1e-9, measure)
+    measure = partial(worst, (0.05, 0.4), _estimate)
+    yield wedge("error_estimate, as a ratio", "Wall and Corner", "eps 0.05 and 0.4", 1.0, measure)
+    shapes = settings.pick((_RATCHET,), (_RATCHET, Corrugation.cosine(0.63, 4), _SAWTOOTH))
+    what, count = "current through the wall, a circle and a section", f"{len(shapes)} shapes"
+    yield wall(
+        what, "0, 0 and net_current", count, 1e-9, partial(worst, shapes, _corrugated_current)
     )
     cases = [(shape, order) for shape in shapes[::2] for order in (None, 3, 7)]
-    yield Check(
-        name,
-        "force / period, and the mirror image's current",
-        "-net_current",
-        "converged, orders 3 and 7",
-        1e-12,
-        over(cases, _force),
-    )
-    yield Check(
-        name,
-        "net current at third order",
-        "the closed formula",
-        "three harmonics",
-        1e-13,
-        partial(_third_order, Corrugation.fourier(3, [0.1, 0.02, -0.01], [0.03, 0.05, 0.02])),
-    )
-    yield Check(
-        name, "linear theory", "the amplitude series", "amplitude 1e-6", 1e-5, _linear_theory
-    )
-    yield Check(
-        name,
-        "linear theory at order 8",
-        "Wall, moved",
-        "amplitude 1e-5, period 1e5",
-        1e-9,
-        _lifted_wall,
-    )
+    what, measure = "force / period, and the mirror image's current", partial(worst, cases, _force)
+    yield wall(what, "-net_current", "converged, orders 3 and 7", 1e-12, measure)
+    third = partial(_third_order, Corrugation.fourier(3, [0.1, 0.02, -0.01], [0.03, 0.05, 0.02]))
+    yield wall("net current at third order", "the closed formula", "three harmonics", 1e-13, third)
+    yield wall("linear theory", "the amplitude series", "amplitude 1e-6", 1e-5, _linear_theory)
+    yield wall("linear theory at order 8", "Wall, moved", "period 1e5", 1e-9, _lifted_wall)

@@ -14,7 +14,7 @@ from ..codegen.derive.expansion import Expansion
 from ..codegen.derive.resummation import convergence_ratio
 from ..codegen.geometries import GEOMETRIES, Geometry
 from ..solve.direct.steady_state import promised
-from .declarations import Check, Measured, Settings
+from .declarations import Check, Measured, Settings, against
 from .models import all_sizes, model
 
 _MOMENTS = ("density", "polarization", "current")
@@ -78,58 +78,37 @@ def _honest(geometry: Geometry, seed: int, count: int) -> Measured:
 
 
 def declare(settings: Settings) -> Iterator[Check]:
-    for name, geometry in GEOMETRIES.items():
-        flat = geometry.dimension == 1
-        plain = flat and "force" not in geometry.sizes
-        phase = [field.name for field in geometry.propulsion.own_fields]
-        quick = [(_MOMENTS, 1.125 if plain else 0.5), (phase, 0.5 if plain else 0.05)]
-        full = [
-            (_MOMENTS, 0.3),
-            (_MOMENTS, 1.0 if "force" in geometry.sizes else 2.0),
-            (phase, 1.5 if plain else 0.6),
-        ]
-        for fields, eps in settings.pick(quick, full):
-            for size in settings.pick((1.5,), (0.05, 1.5, 1e4)) if geometry.sizes else (0.0,):
-                order, accuracy = (
-                    order_for(geometry, eps, promised(geometry, eps)),
-                    promised(geometry, eps),
-                )
-                domain = f"eps {eps:g}" + f", sizes {size:g}" * bool(size)
-                what = "moments and scalars" if fields is _MOMENTS else " and ".join(phase)
-                yield Check(
-                    name,
-                    what,
-                    f"order {order} re-expanded",
-                    domain,
-                    accuracy,
-                    partial(_compare, geometry, size, eps, fields, order, settings.seed),
-                )
-        if geometry.absorbs:
-            for size in settings.pick((300.0,), (0.05, 300.0, 1e4)):
-                yield Check(
-                    name,
-                    "mean propulsion",
-                    "order 20 re-expanded",
-                    f"eps 0.4, sizes {size:g}",
-                    promised(geometry, 0.4),
-                    partial(_compare, geometry, size, 0.4, ("mean_propulsion",), 20, settings.seed),
-                )
-        if not settings.quick and name in ("wall", "two-walls"):
-            yield Check(
-                name,
-                "moments and scalars",
-                "order 120 re-expanded",
-                "eps 4",
-                promised(geometry, 4),
-                partial(_compare, geometry, 1.5, 4.0, _MOMENTS, 120, settings.seed),
-            )
-        if plain or not settings.quick:
-            count = settings.pick(1, 6)
-            yield Check(
-                name,
-                "true error over error_estimate",
-                "the re-expanded series",
-                f"{count} seeded models",
-                1.0,
-                partial(_honest, geometry, settings.seed, count),
-            )
+    for geometry in GEOMETRIES.values():
+        yield from _declared(geometry, settings)
+
+
+def _declared(geometry: Geometry, settings: Settings) -> Iterator[Check]:
+    def compared(fields: Sequence[str], eps: float, size: float, order: int | None = None) -> Check:
+        accuracy = promised(geometry, eps)
+        order = order or order_for(geometry, eps, accuracy)
+        what = "moments and scalars" if fields is _MOMENTS else " and ".join(fields)
+        domain = f"eps {eps:g}" + f", sizes {size:g}" * bool(geometry.sizes)
+        measure = partial(_compare, geometry, size, eps, fields, order, settings.seed)
+        return against(f"order {order} re-expanded", accuracy)(geometry.name, what, domain, measure)
+
+    plain = geometry.dimension == 1 and not geometry.soft
+    phase = [field.name for field in geometry.propulsion.own_fields]
+    quick = [(_MOMENTS, 1.125 if plain else 0.5), (phase, 0.5 if plain else 0.05)]
+    full = [
+        (_MOMENTS, 0.3),
+        (_MOMENTS, 1.0 if geometry.soft else 2.0),
+        (phase, 1.5 if plain else 0.6),
+    ]
+    for fields, eps in settings.pick(quick, full):
+        for size in (1.5,) if settings.quick or not geometry.sizes else (0.05, 1.5, 1e4):
+            yield compared(fields, eps, size)
+    for size in settings.pick((300.0,), (0.05, 300.0, 1e4)) if geometry.absorbs else ():
+        yield compared(["mean_propulsion"], 0.4, size, 20)
+    if not settings.quick and geometry.name in ("wall", "two-walls"):
+        yield compared(_MOMENTS, 4.0, 1.5, 120)
+    if plain or not settings.quick:
+        count, held = settings.pick(1, 6), against("the re-expanded series", tolerance=1.0)
+        honest = partial(_honest, geometry, settings.seed, count)
+        yield held(
+            geometry.name, "true error over error_estimate", f"{count} seeded models", honest
+        )

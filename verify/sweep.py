@@ -16,37 +16,42 @@ import numpy as np
 from .. import AccuracyWarning, Box, CorrugatedWall, Corrugation, TruncationWarning, Wedge
 from ..catalogue import entries
 from ..codegen.geometries import GEOMETRIES
+from ..models.model import Model
+from ..models.product import Separable
 from ..solve.direct.steady_state import promised
 from ..support.errors import CheckError
-from .declarations import Check, Measured, Settings, difference
+from .declarations import Check, Measured, Settings, against, difference
 from .models import model
 
+_HELD = against("a finer solve, and a balance of forces", tolerance=1.0)
 _PROPULSIONS = np.array([-5.5, -2.1, -0.9, -0.2, 0.5, 1.3, 3.0])
 _SIZES = (1e-3, 0.01, 0.05, 0.3, 1.5, 6.0, 20.0, 60.0, 400.0, 1e4, 1e6)
 _REACTIVITIES = (1e-12, 1e-4, 1.5, 1e4, 1e12)
 _ACTIVITIES = (1e-7, 0.01, 0.3, 1.0, 2.0, 2.1, 3.5, 5.0, 7.0, 10.0)
 
 
-def _places(m: Any, field: str) -> Sequence[np.ndarray]:
+def _places(m: Model, field: str) -> Sequence[np.ndarray]:
     spread = len(m.arguments(field)) - len(m.coordinates)
-    if isinstance(m, Wedge):
-        r, angle = np.ix_(np.geomspace(1e-9, 1e9, 60), np.linspace(-0.5, 0.5, 9) * m.angle)
-        at = [r * np.cos(angle), r * np.sin(angle)]
-    elif isinstance(m, CorrugatedWall):
-        x, above = np.ix_(np.linspace(0, m.shape.period, 31), np.r_[0, np.geomspace(1e-6, 1e9, 40)])
-        at = [x, m.shape(x) + above]
-    else:
+    if isinstance(m, Separable):
         at = list(np.ix_(*m._solution.grid(400 if len(m.coordinates) == 1 else 32)))
+    else:
+        # In the bins' coordinates, with the one that leaves the wall or the tip stretched.
+        arena = m.domain.arena(1.0, 1.0)
+        assert arena
+        (_, end), (start, stop) = arena.extent
+        far = np.r_[0, np.geomspace(1e-9, 1e9, 60)]
+        own = (far[1:], np.linspace(start, stop, 9)) if start else (np.linspace(0, end, 31), far)
+        at = list(m.domain.place(*np.ix_(*own)))
     if not spread:
         return at
     # A different propulsion on each axis, but not every combination.
     return [*(own[..., None] for own in at), *(np.roll(_PROPULSIONS, k) for k in range(spread))]
 
 
-def examine(m: Any, fields: Sequence[str]) -> Measured:
+def examine(m: Model, fields: Sequence[str]) -> Measured:
     """The largest error over its promise, among the fields that gave no warning."""
     found = [Measured(0.0, repr(m))]
-    converged = m.order is None
+    converged = m if isinstance(m, Separable) and m.order is None else None
     for field in fields:
         at = _places(m, field)
         with warnings.catch_warnings(record=True) as caught:
@@ -60,28 +65,36 @@ def examine(m: Any, fields: Sequence[str]) -> Measured:
         elif not np.isfinite(values).all():
             raise CheckError(f"{field} of {m!r} is not finite")
         elif converged:
-            finer = m._solution.refined.evaluator(m.field(field))(*at)
-            error = difference(values, finer) / promised(m._axes[0].geometry, m.eps)
+            finer = converged._solution.refined.evaluator(m.field(field))(*at)
+            error = difference(values, finer) / promised(converged._axes[0].geometry, m.eps)
             found.append(Measured(error, f"{field} of {m!r}"))
-    if not np.isfinite(np.hstack([0, *(getattr(m, name) for name in m.scalars)])).all():
+    if not np.isfinite(np.hstack([0, *(m.scalar(name) for name in m.scalars)])).all():
         raise CheckError(f"a scalar of {m!r} is not finite")
-    if converged and len(m._axes) == 1 and (gap := _balance(m)) is not None:
-        found.append(Measured(gap / promised(m._axes[0].geometry, m.eps), f"balance of {m!r}"))
+    if converged and len(m.coordinates) == 1 and (gap := _balance(converged)) is not None:
+        found.append(
+            Measured(gap / promised(converged._axes[0].geometry, m.eps), f"balance of {m!r}")
+        )
     return max(found, key=lambda own: float(own.error))
 
 
-def _balance(m: Any) -> float | None:
+def _balance(m: Separable) -> float | None:
     """An identity that holds at any size and activity, and that no finer solve is needed for."""
     geometry, _, wall = m._axes[0]
-    if geometry.absorbs and "reactivity" in geometry.sizes and m.reactivity * wall < 1e3:
+    if (
+        geometry.absorbs
+        and "reactivity" in geometry.sizes
+        and m.parameters["reactivity"] * wall < 1e3
+    ):
         # The density at the surface is known relative to the bulk's.
-        rate = 4 * math.pi * wall**2 * m.reactivity
-        return difference(m.capture_rate, rate * m.density(wall), max(rate, m.capture_rate))
+        rate = 4 * math.pi * wall**2 * m.parameters["reactivity"]
+        return difference(
+            m.scalar("capture_rate"), rate * m.density(wall), max(rate, m.scalar("capture_rate"))
+        )
     if geometry.name in ("wall", "ramp"):
-        return difference(m.pressure, 1 + m.eps**2)
+        return difference(m.scalar("pressure"), 1 + m.eps**2)
     if geometry.closed and len(geometry.regions) == 1:  # the virial relation
         swim = m.eps * m.polarization(wall) / wall
-        return difference(m.pressure + swim, 1 + m.eps**2)
+        return difference(m.scalar("pressure") + swim, 1 + m.eps**2)
     return None
 
 
@@ -128,14 +141,8 @@ def _sample(name: str, seed: int, count: int, with_phase: int) -> Measured:
 def declare(settings: Settings) -> Iterator[Check]:
     for name in (name for name, entry in entries().items() if entry.covered == [name]):
         count, with_phase = settings.pick((1, 0), (6, 1))
-        yield Check(
-            name,
-            "anywhere in the stated range, error over promise",
-            "a finer solve, and a balance of forces",
-            f"{count} seeded models",
-            1.0,
-            partial(_sample, name, settings.seed, count, with_phase),
-        )
+        sample = partial(_sample, name, settings.seed, count, with_phase)
+        yield _HELD(name, "error over promise, anywhere in range", f"{count} seeded models", sample)
 
 
 def grid() -> Iterator[tuple[Callable[[], Any], bool]]:
@@ -167,5 +174,5 @@ def grid() -> Iterator[tuple[Callable[[], Any], bool]]:
 
 if __name__ == "__main__":
     for make, phase in grid():
-        result = Check("", "", "", "", 1.0, partial(_examined, make, phase)).run(2)
+        result = _HELD("", "", "", partial(_examined, make, phase)).run(2)
         print(result.status, f"{result.seconds:.1f} s", result.error, result.where, flush=True)

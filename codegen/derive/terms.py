@@ -1,7 +1,7 @@
 """A coefficient written out term by term: the form that the check and the formulas read."""
 
 import math
-from functools import cache
+from functools import cache, partial
 from typing import Literal, NamedTuple
 
 from flint import fmpq
@@ -43,12 +43,15 @@ def terms(space: Space, ell: int, coefficient: Coefficient) -> list[Term]:
         elif isinstance(family, Exponential):
             for k, weight in enumerate(weights):
                 weight = weight * space.numbers.rational(fmpq(1, math.factorial(k)))
-                found.append(Term(weight, place, "exponential", k, family.level, family.rate))
+                found.append(
+                    Term(weight, place, "exponential", k, level=family.level, rate=family.rate)
+                )
         elif isinstance(family, Radial):
+            wave = partial(Term, region=place, kind="wave", level=family.level, rate=family.rate)
             for k, weight in enumerate(weights):
                 for index, share in _taylor(ell, k, family.dimension).items():
                     part = weight * space.numbers.rational(share)
-                    found.append(Term(part, place, "wave", k, family.level, family.rate, index))
+                    found.append(wave(part, power=k, angular=index))
     return found
 
 

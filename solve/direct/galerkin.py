@@ -92,10 +92,12 @@ class System:
         growth = taken + np.divide(1, mesh.r, out=np.zeros_like(mesh.r), where=tail)
         self._tested = mesh.values.T * measure
         self._tested_slopes = mesh.slopes.T * measure - self._tested * growth
-        self._lean, self._growth = taken - drift, growth
+        self._counter_drift, self._growth = taken - drift, growth
         self.mass, self.carry = self._tested @ mesh.values, self._tested_slopes @ mesh.values
         self.mass[-1, -1] += self._outflow
-        self.stiffness = self._tested_slopes @ (mesh.slopes + self._lean[:, None] * mesh.values)
+        self.stiffness = self._tested_slopes @ (
+            mesh.slopes + self._counter_drift[:, None] * mesh.values
+        )
         self.stiffness[0, 0] += self._reactivity
         self.turn, self._spin = np.zeros((2, *self.mass.shape))
         if geometry.dimension > 1:
@@ -130,7 +132,7 @@ class System:
         modes, mesh = self.modes, self.mesh
         values = state @ mesh.values.T
         swim = self.eps * self.around(modes.along, values)
-        backflow = mesh.gradient(state) + self._lean * values - swim
+        backflow = mesh.gradient(state) + self._counter_drift * values - swim
         if self.geometry.dimension == 1:
             found = mesh.against_slopes(backflow) - (backflow * self._growth) @ self._tested.T
         else:

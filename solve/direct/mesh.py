@@ -35,7 +35,9 @@ def reference(degree: int) -> Reference:
     # A constant has no slope; rounding would otherwise act as a source.
     slopes -= slopes.mean(axis=1, keepdims=True)
     running = table @ legendre.legint(to_series, lbnd=-1)
-    return Reference(points, weights, values, slopes, to_series, running)
+    return Reference(
+        points, weights, values=values, slopes=slopes, to_series=to_series, running=running
+    )
 
 
 class Stretch(NamedTuple):

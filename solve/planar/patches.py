@@ -129,7 +129,11 @@ def interpolate(
             break
         powers = A_AXIS.to_powers @ series @ B_AXIS.to_powers.T
         best = Interpolated(
-            strip, len(edges) - 1, powers.reshape(-1, *powers.shape[2:]), rough_a, rough_b
+            strip,
+            count_=len(edges) - 1,
+            coefficients=powers.reshape(-1, *powers.shape[2:]),
+            rough_a=rough_a,
+            rough_b=rough_b,
         )
         if rough_b <= TOLERANCE:
             break

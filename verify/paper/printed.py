@@ -92,15 +92,14 @@ class Printed(NamedTuple):
         return Measured(difference(np.ravel(self.corrected()), ours), f"{self.correct}: {numbers}")
 
     def check(self) -> Check:
-        against = "the corrected form" if self.corrected else "the printed form"
         return Check(
             self.geometry,
             self.what,
-            against,
-            f"line {self.line}",
-            self.tolerance,
-            self.measure,
-            bool(self.corrected),
+            against="the corrected form" if self.corrected else "the printed form",
+            domain=f"line {self.line}",
+            tolerance=self.tolerance,
+            measure=self.measure,
+            erratum=bool(self.corrected),
         )
 
 
