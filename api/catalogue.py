@@ -108,11 +108,14 @@ def _added(geometry: Geometry) -> Entry:
     def axes(**sizes: Any) -> Axes:
         return [(geometry.axis, sizes)] * geometry.copies
 
+    def scalar(name: str) -> property:
+        return property(lambda model: model._solution.scalar(name))
+
     model = dataclasses.make_dataclass(
         geometry.name.title().replace("-", ""),
         ["activity", *geometry.sizes, ("order", int | None, None)],
         bases=(Separable, PhaseSpaceModel),
-        namespace={"axes": staticmethod(axes)},
+        namespace={"axes": staticmethod(axes), **{name: scalar(name) for name in geometry.scalars}},
         frozen=True,
     )
     return Entry(geometry.name, model, required=geometry.sizes)

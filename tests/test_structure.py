@@ -70,3 +70,14 @@ def test_hand_written_code_is_committed_once_and_is_no_template(root):
         assert "Written by `aoup generate " in path.read_text().partition("\n")[0], path
     for path in root.glob("codegen/emit/templates/*"):
         assert len(set(re.findall(r"\{[{%](.*?)[%}]\}", path.read_text()))) > 2, path
+
+
+def test_no_class_name_means_two_things(root):
+    names = [
+        node.name
+        for folder in PACKAGES
+        for path in (root / folder).rglob("*.py")
+        for node in ast.parse(path.read_text()).body
+        if isinstance(node, ast.ClassDef) and node.name[0] != "_"
+    ]
+    assert len(set(names)) == len(names) > 50

@@ -143,6 +143,12 @@ class Model(ABC):
             )
         return self.propulsion.fields[name]
 
+    def scalar(self, name: str) -> Any:
+        """One of `scalars`, by its name."""
+        if name not in self.scalars:
+            raise ValueError(f"scalar must be one of {self.scalars}, got {name!r}")
+        return getattr(self, name)
+
     def arguments(self, field: str) -> tuple[str, ...]:
         """The names of what a field takes."""
         return self.field(field).arguments(self.coordinates, self.propulsions)

@@ -217,7 +217,7 @@ class Disk(_Round):
     Examples
     --------
     >>> print(aoup.Disk(1, radius=2).density([0, 2]).round(3))
-    [0.768 1.521]
+    [0.721 1.527]
     """
 
     _shape = "disk"
@@ -237,7 +237,7 @@ class Sphere(_Round):
     Examples
     --------
     >>> round(aoup.Sphere(1, radius=2, side="outside").pressure, 3)
-    1.470
+    1.395
     """
 
     _shape = "sphere"

@@ -1,5 +1,8 @@
+import argparse
+import importlib
 import io
 import shlex
+import shutil
 import tracemalloc
 
 import numpy as np
@@ -8,6 +11,7 @@ import sympy
 
 import aoup
 import aoup.fitting.table
+from aoup.catalogue import ENTRIES
 from aoup.cli import tables
 
 
@@ -188,3 +192,68 @@ def test_the_limit_on_points_holds_for_a_file(cli, tmp_path, monkeypatch):
     assert cli(*words)[0] == 0
     (tmp_path / "x.txt").write_text("x\n" + "1\n" * 6)
     assert "limit of 5" in cli(*words)[2]
+
+
+@pytest.mark.parametrize("entry", ENTRIES, ids=lambda entry: entry.name)
+def test_every_command_knows_every_name(cli, root, entry):
+    name = entry.name.replace("-", "_")
+    for words in (
+        ["eval", name],
+        ["plot", name],
+        ["fit", name, root / "examples/slit.csv", "--walls", 0, 1, 2],
+        ["derive", name, "--order", 1000],
+        ["generate", name, "--order", 1000],
+        ["verify", name, "--quick", "--jobs", 0],
+    ):
+        status, _, message = cli(*words)
+        assert (status, "unknown geometry" in message) == (2, False), words
+
+
+def test_a_side_is_an_option_or_part_of_the_name(cli, tmp_path):
+    def formulas(*words):
+        return cli("derive", *words, "--order", 2)[1]
+
+    assert formulas("disk") == formulas("disk-inside") != formulas("disk-outside")
+    assert formulas("disk", "--side", "outside") == formulas("disk-outside")
+    words = "generate", "sphere", "--side", "outside", "--order", 1, "--out", tmp_path
+    assert cli(*words)[0] == 0
+    assert (tmp_path / "sphere_outside.pyx").exists()
+    printed = cli("verify", "disk", "--quick", "--layer", 1, "--jobs", 1)[1]
+    assert all(f"disk-{side}:" in printed for side in ("inside", "outside"))
+
+
+@pytest.mark.parametrize("command", ["eval", "plot", "fit", "derive", "generate", "verify"])
+def test_the_help_explains_each_option_and_its_example_runs(
+    command, cli, root, tmp_path, monkeypatch
+):
+    commands = argparse.ArgumentParser().add_subparsers()
+    importlib.import_module(f"aoup.cli.{command.replace('eval', 'evaluate')}").register(commands)
+    parser = commands.choices[command]
+    assert all(action.help for action in parser._actions)
+    assert ("mean_propulsion" in parser.epilog) == (command in ("eval", "plot"))
+    monkeypatch.chdir(tmp_path)
+    shutil.copy(root / "examples/slit.csv", tmp_path)
+    assert cli(*parser.epilog.rpartition("aoup ")[2].split())[0] == 0
+
+
+def test_a_value_may_start_with_a_minus(cli):
+    """This needs argparse's private `_negative_number_matcher`. If it fails on a new Python, that
+    has changed: see `_Parser`."""
+    for value, first in (
+        ("-1:1:3", "-1.0"),
+        ("-1/2", "-0.5"),
+        ("-1e-3", "-0.001"),
+        ("-inf", "-inf"),
+    ):
+        assert (
+            cli("eval", "ramp", "--eps", 1, "--force", 2, "--x", value)[1]
+            .split()[1]
+            .startswith(first)
+        )
+
+
+def test_the_low_orders_stand_alone_as_in_the_paper(cli):
+    lines = cli("derive", "two-walls", "--order", 6)[1].splitlines()
+    assert lines[1] == "rho^(2) = cosh(sqrt(2)*x)/cosh(sqrt(2)*L) - sqrt(2)*tanh(sqrt(2)*L)/(2*L)"
+    assert ("A_" in lines[2], "A_" in lines[3]) == (False, True)
+    assert "A_" in cli("derive", "two-walls", "--order", 2, "--named")[1]

@@ -1,0 +1,129 @@
+"""What a user sees: signatures, help, pickles and plots."""
+
+import doctest
+import inspect
+import math
+import pathlib
+import pickle
+import pickletools
+import warnings
+
+import numpy as np
+import pytest
+
+import aoup
+
+DISK = aoup.Disk(0.5, 2, order=2)
+CLASSES = [name for name in aoup.__all__ if inspect.isclass(getattr(aoup, name))]
+# These are results or warnings, which a user does not construct.
+NOT_CALLED = {"Comparison", "Fit", "Series", "Simulation"}
+
+
+def test_a_field_shows_and_takes_its_own_arguments():
+    assert str(inspect.signature(DISK.distribution)) == "(r, eta_r, eta_t, *, out=None)"
+    assert str(inspect.signature(aoup.Disk.density)) == "(self, r, *, out=None)"
+    assert str(inspect.signature(aoup.Box(1, (1, 2)).current)) == "(x, y, *, out=None)"
+    assert aoup.Wall(eps=1).density(x=0.5) == aoup.Wall.density(aoup.Wall(1), 0.5)
+    assert DISK.distribution(1, eta_t=0.3, eta_r=-0.2) == DISK.distribution(1, -0.2, 0.3)
+    assert aoup.Box.density(aoup.Box(1, (1, 2)), 0.5, y=1) == aoup.Box(1, (1, 2)).density(0.5, 1)
+    assert "J_eta_r in" in DISK.phase_current.__doc__
+
+
+@pytest.mark.parametrize(
+    ("call", "cause"),
+    [
+        (lambda: DISK.density(x=1), r"takes \(r\), got 0 arguments and x"),
+        (lambda: DISK.density(1, r=1), r"takes \(r\)"),
+        (lambda: DISK.distribution(1, eta_t=0), "eta_r"),
+        (lambda: aoup.Wall(0.5, eps=1), "not both"),
+    ],
+)
+def test_a_wrong_keyword_is_named(call, cause):
+    with pytest.raises(TypeError, match=cause):
+        call()
+
+
+def test_a_subclass_can_override_a_field():
+    class Doubled(aoup.Wall):
+        def density(self, x):
+            return 2 * super().density(x)
+
+    wall = Doubled(1)
+    assert wall.density(0) == wall.density(0) == pytest.approx(4)
+
+
+@pytest.mark.parametrize("name", aoup.__all__)
+def test_every_public_name_explains_its_parameters_and_has_a_true_example(
+    name, tmp_path, monkeypatch
+):
+    monkeypatch.chdir(tmp_path)
+    thing = getattr(aoup, name)
+    members = vars(thing) if name in CLASSES else ()
+    documented = [thing, *(getattr(thing, own) for own in members if own[0] != "_")]
+    assert "Examples\n--------" in inspect.getdoc(thing)
+    if name not in NOT_CALLED and not name.endswith("Warning"):
+        listed = inspect.getdoc(thing).partition("Parameters\n----------\n")[2]
+        heads = " ".join(line.partition(":")[0] for line in listed.splitlines() if line[:1] != " ")
+        assert set(inspect.signature(thing).parameters) <= set(
+            heads.replace(",", " ").replace("*", "").split()
+        )
+    names = {"aoup": aoup, "np": np, "math": math, "pathlib": pathlib, "warnings": warnings}
+    for own in filter(callable, documented):
+        assert inspect.getdoc(own), own
+        examples = doctest.DocTestParser().get_doctest(inspect.getdoc(own), names, name, None, 0)
+        assert not doctest.DocTestRunner().run(examples).failed
+
+
+def test_new_pickles_name_only_public_paths():
+    particle, x = aoup.Particle(1, 0.5, 0.3, 3), np.arange(9.0)
+    profile = aoup.Profile(x, aoup.Wall(1).density(x), 0.01, width=0)
+    run = aoup.simulate(aoup.TwoWalls(particle, 1), walkers=16, duration=5, bins=2)
+    things = [
+        aoup.Sphere(particle, 2),
+        aoup.RunAndTumble.dimensionless(1, 2),
+        aoup.CorrugatedWall(0.5, aoup.Corrugation.cosine(0.1, 2)),
+        DISK.density,
+        aoup.derive("box", 2, half_widths=(1, None, math.inf)),
+        aoup.fit("wall", profile, walls=0, length=1),
+        *(profile, run, run.compare(), aoup.AccuracyWarning("text")),
+    ]
+    data = pickle.dumps(things, protocol=2)
+    named = [own.split() for code, own, _ in pickletools.genops(data) if code.name == "GLOBAL"]
+    ours = [(module, name) for module, name in named if module.startswith("aoup")]
+    assert len(ours) > 10
+    assert all(module == "aoup" and name in aoup.__all__ for module, name in ours)
+    assert list(map(repr, pickle.loads(data))) == list(map(repr, things))
+
+
+@pytest.mark.parametrize(
+    ("model", "title"),
+    [
+        (aoup.Disk(1, "3/2", "outside"), "Disk, \u03b5 = 1, radius = 1.5, outside, converged"),
+        (aoup.Ramp(0.5, 3, 2, 4), "Ramp, \u03b5 = 0.5, force = 3, half width = 2, order 4"),
+        (aoup.Box(1, (1, math.inf)), "Box, \u03b5 = 1, half widths = 1 \u00d7 inf, converged"),
+    ],
+)
+def test_a_title_gives_the_sizes_the_side_and_the_order(figures, model, title):
+    assert model.plot().get_title() == title
+
+
+@pytest.mark.parametrize("options", [{"as_map": True}, {"x": (-2.06, 2.06), "y": (-2.06, 2.06)}])
+def test_a_disk_as_a_map(figures, options):
+    ax = DISK.plot(**options)
+    x = np.linspace(-2.06, 2.06, 301)
+    drawn = ax.collections[0].get_array().filled(np.nan)
+    assert drawn == pytest.approx(DISK.density(np.hypot(x, x[:, None])), nan_ok=True)
+    assert np.hypot(*ax.lines[0].get_data()) == pytest.approx(2)
+    assert DISK.plot("polarization", **options).patches  # the streamlines' arrows
+
+
+def test_a_converged_model_loads_none_of_the_code_generator(python):
+    printed = python("""
+import sys, aoup
+aoup.Wall(1).density(0)
+print([name for name in sys.modules if name.startswith(("aoup.codegen.", "sympy", "scipy"))])
+""")
+    assert printed.count(",") < 15
+    assert not any(
+        word in printed for word in ("sympy", "scipy", "lower", "emit", "build", "check")
+    )
