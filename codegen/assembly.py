@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from .fields import ONE, Field, Unit
 from .geometries import Geometry
+from .propulsion.base import Polynomials
 from .quantities import Quantity
 
 Label = tuple[int, int, int]  # order, p, s
@@ -26,11 +27,12 @@ class Assembly(NamedTuple):
     factors: list[Factor]  # axis by axis
     components: list[tuple[int, ...]]  # a factor for each axis
     quotient: bool  # the last component divides the others
+    polynomials: Sequence[Polynomials] = ()  # for each axis
     nonnegative: bool = False  # rounding may not take the field below zero
 
     @property
-    def polynomials(self) -> tuple[int, int]:
-        """How many of Hermite's, and of Laguerre's."""
+    def counts(self) -> tuple[int, int]:
+        """How many of an axis's polynomials the rows need, and how many of Laguerre's."""
         rows = [row for factor in self.factors for row in factor.rows]
         return 1 + max(row[1] for row in rows), 1 + max(row[2] for row in rows)
 

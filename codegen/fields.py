@@ -77,8 +77,8 @@ class Field(NamedTuple):
                 found.append(Component(quantity, unit, (quantity,) * len(axes)))
                 continue
             products = [tuple(quantity if i == k else elsewhere for i in axes) for k in axes]
-            # With radial symmetry, only a field of the propulsion has a tangential component.
-            if self.takes_propulsion and tuple(coordinates) == ("r",):
+            # A propulsion that is given along and across r has its currents in that frame.
+            if self.takes_propulsion and len(propulsions) > len(coordinates):
                 products.append((f"{quantity}_across",))
                 directions = ("r", "t") if vector == "position" else directions
             for k, (direction, factors) in enumerate(zip(directions, products, strict=False)):

@@ -11,7 +11,7 @@ from typing import Any, Literal, NamedTuple
 
 from ..support import arguments
 from .fields import FORCE, LENGTH, VELOCITY, Component, Field, Unit
-from .propulsion import GAUSSIAN, TWO_STATE, Propulsion
+from .propulsion import GAUSSIAN, TWO_STATE, ConstantSpeed, Propulsion
 from .quantities import Quantity
 
 SMALLEST_SIZE, LARGEST_SIZE = 1e-3, 1e6
@@ -99,7 +99,7 @@ class Geometry:
 
     @property
     def module(self) -> str:
-        return self.name.replace("-", "_")
+        return self.name.replace("-", "_") + self.propulsion.suffix
 
     @property
     def position(self) -> str | None:
@@ -154,6 +154,31 @@ class Geometry:
     @property
     def largest_eps(self) -> float:
         return self.propulsion.largest_eps(self.dimension)
+
+    def moved_by(self, propulsion: Propulsion, axes: int = 1) -> "Geometry":
+        """The same geometry for another particle, as one of that many axes."""
+        if propulsion in (GAUSSIAN, self.propulsion):
+            return self
+        if self.propulsion != GAUSSIAN:
+            raise ValueError(f"{self.name} has a particle of its own, and takes no other")
+        if not propulsion.separates(self.dimension, max(axes, self.copies)):
+            what = self.title if max(axes, self.copies) == 1 else "a corner or a box"
+            raise ValueError(
+                f"for {propulsion.noun}, {what} does not separate. Swimmers have walls and ramps,"
+                " the disk with dim=2, and the spheres with dim=3"
+            )
+        # Close rates cancel in doubles, and so do equal ones beside a small obstacle.
+        gap, obstacle = (
+            propulsion.rate(2) - propulsion.rate(1),
+            self.dimension > 1 and not self.closed,
+        )
+        cancels = self.sizes and gap < 2 and (gap or obstacle)
+        return replace(
+            self,
+            propulsion=propulsion,
+            committed=(self.name, propulsion) in _SWIMMING,
+            module_order=4 if cancels else self.module_order,
+        )
 
     def components(self, field: Field, axes: int) -> list[Component]:
         """In a product of that many axes like this one."""
@@ -256,6 +281,12 @@ _ALL = (
     ),
 )
 GEOMETRIES = {geometry.name: geometry for geometry in _ALL}
+_SWIMMING = [("wall", ConstantSpeed(dim, Fraction(share))) for share in (0, 1) for dim in (2, 3)]
+# Those that `aoup.generated` has a module for.
+MODULES = (
+    *(geometry for geometry in _ALL if geometry.committed),
+    *(GEOMETRIES[name].moved_by(propulsion) for name, propulsion in _SWIMMING),
+)
 
 # An axis with no boundary at all: the open direction of a channel.
 BULK = _derived(_WALL, "bulk", "free space", conditions=(), module_order=8)

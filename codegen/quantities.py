@@ -33,6 +33,7 @@ class Quantity:
     propulsions: int = 0  # how many arguments of the propulsion it takes
     odd: bool = False  # changes sign under (x, eta) -> (-x, -eta)
     tangential: bool = False  # has a further factor: the propulsion's tangential part
+    factor_square: int = 1  # and a constant factor, which need not be rational
 
     @property
     def top(self) -> int:

@@ -16,6 +16,7 @@ from .derive.expansion import Expansion
 from .emit import header, render
 from .geometries import GEOMETRIES, PLANAR, Geometry
 from .lower import closed_form
+from .propulsion import GAUSSIAN, Propulsion
 
 COMMITTED = (*(name for name, geometry in GEOMETRIES.items() if geometry.committed), *PLANAR)
 DIGITS = 50
@@ -53,10 +54,14 @@ class Recipe(ABC):
 
 
 def recipe(
-    geometry: str, order: object = None, name: str | None = None, target: str = "cython"
+    geometry: str,
+    order: object = None,
+    name: str | None = None,
+    target: str = "cython",
+    propulsion: Propulsion = GAUSSIAN,
 ) -> Recipe:
-    name = module_name(geometry, name, target == "cython")
-    described = GEOMETRIES[geometry]
+    described = GEOMETRIES[geometry].moved_by(propulsion)
+    name = module_name(described.module, name, target == "cython")
     checked = described.module_order
     if order is not None:
         checked = arguments.integer(
@@ -65,10 +70,10 @@ def recipe(
     return _ClosedForm(described, checked, name, target)
 
 
-def require_within(worst: measure.Worst, tolerance: float, name: str) -> None:
+def require_within(worst: measure.Worst, tolerance: float, name: str, hint: str = "") -> None:
     if not worst.error <= tolerance:
         raise CheckError(
-            f"{name}: {worst.where} is off by {worst.error:.1e}, more than {tolerance:.0e}"
+            f"{name}: {worst.where} is off by {worst.error:.1e}, more than {tolerance:.0e}{hint}"
         )
 
 
@@ -77,7 +82,10 @@ class _ClosedForm(Recipe):
 
     def __init__(self, geometry: Geometry, order: int | None, name: str, target: str) -> None:
         self.name, self._geometry, self._order = name, geometry, order
-        self.title = f"{geometry.title}, " + ("exact" if order is None else f"order {order}")
+        particle = f"{geometry.propulsion.noun}, " * bool(geometry.propulsion.keywords)
+        self.title = f"{geometry.title}, {particle}" + (
+            "exact" if order is None else f"order {order}"
+        )
         self.keeps_kernels = target == "cython"
         self._errors: dict[float, float] = {}
         cases = measure.size_cases(geometry, order)
@@ -113,7 +121,10 @@ class _ClosedForm(Recipe):
         largest = {
             top: max(w for key, w in worst.items() if key[1] == top) for top in measure.EPS_RANGES
         }
-        require_within(largest[0.5], measure.tolerance(self._geometry, self._order), self.name)
+        hint = "; with tumbling the terms cancel in doubles, so try a lower order"
+        tumbles = self._geometry.propulsion.langevin_step.get("tumbling")
+        allowed = measure.tolerance(self._geometry, self._order)
+        require_within(largest[0.5], allowed, self.name, hint if tumbles else "")
         # Only the baseline gives the same bits on every machine, as committed output must.
         self._errors = {top: measure.stated(worst["baseline", top].error) for top in largest}
         for top, found in largest.items():

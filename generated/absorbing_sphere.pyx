@@ -14,6 +14,7 @@ against ball arithmetic over all fields, relative to max(1, |value|) and rounded
 include "kernels/aoup_ufunc.pxi"
 
 GEOMETRY = "absorbing-sphere"
+PARTICLE = {}  # the keywords of `aoup.derive` that select it
 ORDER = 8
 DOMAIN = {'eps': (0.0, 1.0), 'radius': (0.5, 1000000.0)}
 ERROR = {0.5: 1e-12, 1.0: 3e-10}

@@ -14,6 +14,7 @@ against ball arithmetic over all fields, relative to max(1, |value|) and rounded
 include "kernels/aoup_ufunc.pxi"
 
 GEOMETRY = "corner"
+PARTICLE = {}  # the keywords of `aoup.derive` that select it
 ORDER = 20
 DOMAIN = {'eps': (0.0, 1.0)}
 ERROR = {0.5: 3e-14, 1.0: 2e-09}

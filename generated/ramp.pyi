@@ -2,6 +2,7 @@
 import numpy as np
 
 GEOMETRY: str
+PARTICLE: dict[str, str | int]
 ORDER: int
 DOMAIN: dict[str, tuple[float, float]]
 ERROR: dict[float, float]

@@ -14,6 +14,7 @@ against ball arithmetic over all fields, relative to max(1, |value|) and rounded
 include "kernels/aoup_ufunc.pxi"
 
 GEOMETRY = "ramp"
+PARTICLE = {}  # the keywords of `aoup.derive` that select it
 ORDER = 8
 DOMAIN = {'eps': (0.0, 1.0), 'force': (0.5, 1000000.0)}
 ERROR = {0.5: 6e-13, 1.0: 2e-10}

@@ -14,6 +14,7 @@ against ball arithmetic over all fields, relative to max(1, |value|) and rounded
 include "kernels/aoup_ufunc.pxi"
 
 GEOMETRY = "run-and-tumble"
+PARTICLE = {}  # the keywords of `aoup.derive` that select it
 ORDER = float("inf")
 DOMAIN = {'eps': (0.0, 1.0), 'half_width': (0.5, 1000000.0)}
 ERROR = {0.5: 7e-16, 1.0: 2e-15}

@@ -5,15 +5,17 @@ Write the distribution as a Gaussian times p(r, a, q), with a = eta . r/|r| and 
     eta . grad p = a p_r + (q - a^2) p_a / r
     laplacian p  = p_rr + (d - 1) p_r / r + [(q - a^2) p_aa - (d - 1) a p_a] / r^2
 
-and the propulsion's own operator is laplacian_eta p - 2 eta . grad_eta p.
+and the propulsion's own operator is laplacian_eta p - 2 eta . grad_eta p. For a swimmer there is no
+Gaussian, and q is a constant.
 """
 
 import math
 from collections.abc import Callable
+from fractions import Fraction
 from functools import cache
 from typing import Any, NamedTuple
 
-from flint import fmpq, fmpq_mpoly_ctx
+from flint import fmpq, fmpq_mpoly_ctx, fmpq_poly
 
 from ..geometries import Geometry
 
@@ -30,7 +32,7 @@ class Action(NamedTuple):
     along: Column  # a p
     across: Column  # (q - a^2) p_a
     turning: Column  # the angular part of the laplacian
-    relaxing: Column  # the Ornstein-Uhlenbeck operator
+    relaxing: Column  # the propulsion's own operator
 
 
 def _rising(start: fmpq, count: int) -> fmpq:
@@ -96,10 +98,50 @@ def _two_state(_: Geometry, index: Index) -> Action:
     return Action(along={(0, 0): fmpq(1)}, across={}, turning={}, relaxing={(1, 1): fmpq(-2)})
 
 
+@cache
+def _harmonic(level: int, dim: int) -> fmpq_poly:
+    """The polynomial with no radial part, on the sphere q = dim / 2."""
+    found = fmpq_poly()
+    for (i, k), weight in polynomial((level, level), dim).to_dict().items():
+        found += fmpq_poly([0] * int(i) + [weight * fmpq(dim, 2) ** int(k)])
+    return found
+
+
+@cache
+def _swimming(level: int, dim: int, tumbling: Fraction, flat: bool) -> Action:
+    """The direction diffuses over the sphere, and a tumble replaces p by its mean there."""
+
+    def column(rest: fmpq_poly) -> Column:
+        found = {}
+        while (own := rest.degree()) >= 0:
+            weight = rest[own] / _harmonic(own, dim)[own]
+            found[own, own % 2 if flat else own] = weight
+            rest -= weight * _harmonic(own, dim)
+        return found
+
+    p, a, q = _harmonic(level, dim), fmpq_poly([0, 1]), fmpq(dim, 2)
+    across = (q - a**2) * p.derivative()
+    turning = (q - a**2) * p.derivative().derivative() - (dim - 1) * a * p.derivative()
+    mean = sum(p[2 * k] * q**k * _rising(fmpq(1, 2), k) / _rising(q, k) for k in range(level + 1))
+    share = fmpq(tumbling.numerator, tumbling.denominator)
+    return Action(
+        along=column(a * p),
+        across={} if flat else column(across),
+        turning={} if flat else column(turning),
+        relaxing=column(2 * (1 - share) / (dim - 1) * turning + 2 * share * (mean - p)),
+    )
+
+
+def _constant_speed(geometry: Geometry, index: Index) -> Action:
+    own = vars(geometry.propulsion)
+    return _swimming(index[0], own["dim"], own["tumbling"], geometry.dimension == 1)
+
+
 # The check takes only a propulsion's name and parameters from its description.
 _ALGEBRAS: dict[str, Callable[[Geometry, Index], Action]] = {
     "gaussian": lambda geometry, index: action(index, geometry.dimension),
     "two-state": _two_state,
+    "constant speed": _constant_speed,
 }
 
 

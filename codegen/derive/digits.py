@@ -8,8 +8,8 @@ from flint import arb
 
 from ...support.errors import warn
 from ...support.precision import WideBallError, bits_for, refine, working
+from ..propulsion.base import convergence_ratio
 from .expansion import Expansion
-from .resummation import convergence_ratio
 from .values import Place, field_values
 
 

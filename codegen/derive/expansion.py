@@ -92,6 +92,9 @@ def spare_bits(geometry: Geometry, sizes: Sizes, order: int) -> int:
             per_order += max(octaves, 0) + 0.5
         else:
             per_order += abs(octaves) / 2
+    # Levels whose rates nearly coincide cancel, as they do for a swimmer that nearly only tumbles.
+    if gap := geometry.propulsion.rate(2) - geometry.propulsion.rate(1):
+        per_order += max(0, math.log2(int(gap.q)) - math.log2(int(gap.p))) / 2
     return 64 * math.ceil(per_order * (order + 2) / 64)
 
 
@@ -173,7 +176,7 @@ class Sampler:
             slots.setdefault(source, []).append(slot)
         mix: dict[tuple[int, int, int], list[tuple[tuple[int, Source], arb]]] = {}
         for (p, s), sources in self.quantity.rows.items():
-            norm = expansion.geometry.propulsion.row_norm((p, s))
+            norm = expansion.geometry.propulsion.scale(self.quantity, (p, s))
             for source, weight in sources.items():
                 for slot in slots.get(source, ()):
                     mix.setdefault((slot, p, s), []).append(((slot, source), norm * weight))

@@ -174,7 +174,7 @@ class Exponential(Decaying):
 
 
 class Steep(Exponential):
-    """All levels of a steep ramp at once, as a Taylor series times exp(-f |r - R|).
+    """All levels of a steep ramp at once, as a Taylor series times one level's exponential.
 
     The levels' rates differ by about 2j/f, so their separate terms cancel like f^n. Cutting the
     series at `terms` is an approximation, which only doubles need.
@@ -192,16 +192,20 @@ class Steep(Exponential):
         self.setting = direction, force
         return super().set_rate(direction, force)
 
+    def _gap(self, other: Exponential) -> Number:
+        return self.drift_less_rate - other.drift_less_rate
+
     def homogeneous(self, level: int) -> Weights:
-        gap, found = -self._shifted(level).drift_less_rate, [self.numbers.rational(1)]
-        while level and len(found) < self.terms:
+        gap, found = self._gap(self._shifted(level)), [self.numbers.rational(1)]
+        while level != self.level and len(found) < self.terms:
             found.append(found[-1] * gap)
         return found
 
     def solve(self, level: int, flow: Weights) -> Weights:
-        # The operator is (shift + rate_m)(shift - gap_m): each factor in its stable direction.
+        # The operator is (shift + other)(shift - gap): each factor in its stable direction.
         own, zero = self._shifted(level), self.numbers.rational(0)
-        inverse, gap = self.numbers.rational(1) / own.rate, -own.drift_less_rate
+        other = self.rate - own.drift_less_rate if self.level else own.rate
+        inverse, gap = self.numbers.rational(1) / other, self._gap(own)
         partial = [zero]
         for value in reversed(self.gradient(flow)):
             partial.append((value - partial[-1]) * inverse)

@@ -76,6 +76,12 @@ def _expression(value: Number) -> Expr:
     return sympy.Add(*(sympy.Rational(int(w.p), int(w.q)) * sympy.sqrt(r) for r, w in parts))
 
 
+def _has_short_surds(geometry: Geometry) -> bool:
+    """Each prime in the rates doubles the surds that a coefficient may hold."""
+    rates = map(geometry.propulsion.rate, range(1, MAX_EXACT_ORDER // 2 + 1))
+    return len({prime for rate in rates for prime, _ in (rate.p * rate.q).factor_smooth(16)}) <= 8
+
+
 class Formulas:
     """One axis. Orders are derived as far as they are asked for."""
 
@@ -83,7 +89,8 @@ class Formulas:
         self.geometry, self._order = geometry, order
         self.limit = MAX_SYMBOLIC_ORDER if geometry.sizes else MAX_EXACT_ORDER
         self._symbolic = Symbolic()
-        numbers = self._symbolic if geometry.sizes else Exact()
+        self._names_amplitudes = bool(geometry.sizes) or not _has_short_surds(geometry)
+        numbers = self._symbolic if self._names_amplitudes else Exact()
         values = {
             name: (
                 numbers.fraction(sizes[name]) if name in sizes else sympy.Symbol(SIZE_SYMBOLS[name])
@@ -148,7 +155,7 @@ class Formulas:
         polynomials: dict[Expr, list[Expr]] = {}
         for term in own:
             weight, rate = _expression(term.weight), _expression(term.rate)
-            if inline and self.geometry.sizes:
+            if inline and self._names_amplitudes:
                 weight, rate = self._inline(weight), self._inline(rate)
             base, function = x, sympy.S.One
             if term.kind == "exponential":
@@ -158,8 +165,10 @@ class Formulas:
                     self.geometry.dimension, self.geometry.closed, term.angular, rate * x
                 )
             polynomials.setdefault(function, []).append(weight * base**term.power)
+        sums = [sympy.Add(*parts) * function for function, parts in polynomials.items()]
+        if not self.geometry.sizes:
+            return sympy.Add(*sums)
         # A decay is then written from the wall, as exp(-rate (r - R)).
-        sums = (sympy.Add(*parts) * function for function, parts in polynomials.items())
         return sympy.Add(*(sympy.powsimp(own, combine="exp") for own in sums))
 
     def _inline(self, value: Expr) -> Expr:

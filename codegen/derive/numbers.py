@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import partial
 from typing import Any, NamedTuple
 
 from flint import arb, fmpq
@@ -16,7 +17,7 @@ Number = Any  # a ball, a surd, a SymPy expression or a traced operation
 
 @dataclass
 class Point:
-    """A position r, with `offset` = r - R. No index above `top` is asked of a Bessel function."""
+    """A position r, with `offset` = r - R. `top` is the last Bessel index likely to be needed."""
 
     r: Number
     offset: Number
@@ -108,6 +109,13 @@ class Balls(Numbers):
         return value.exp()
 
     def wave_values(self, wave: Wave, point: Point) -> Callable[[int], Number]:
-        scaled = bessel.scaled_waves(wave.dimension, wave.inside, wave.rate * point.r, point.top)
-        decay = (wave.rate * point.offset).exp()
-        return [value * decay for value in scaled].__getitem__
+        waves = partial(bessel.scaled_waves, wave.dimension, wave.inside, wave.rate * point.r)
+        decay, found = (wave.rate * point.offset).exp(), list[Number]()
+
+        def value(index: int) -> Number:
+            if index >= len(found):
+                top = point.top if index <= point.top else 2 * index
+                found.extend(own * decay for own in waves(top)[len(found) :])
+            return found[index]
+
+        return value

@@ -9,11 +9,6 @@ import math
 from flint import arb
 
 
-def convergence_ratio(eps: float) -> float:
-    """The variable w of the re-expansion: the factor by which every two orders cut the error."""
-    return (eps / (math.hypot(1, eps) + 1)) ** 2
-
-
 def resummed_weights(eps: arb, order: int) -> list[arb]:
     """eps^n with eps^2 = 4w / (1 - w)^2 expanded in w, and cut where the series is."""
     root = (1 + eps * eps).sqrt()

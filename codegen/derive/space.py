@@ -24,6 +24,9 @@ class Space:
         self.position = sizes[geometry.position] if geometry.position else numbers.rational(0)
         self.boundary = Point(self.position, numbers.rational(0), order + 2, {"on boundary": True})
         self._steep_terms = steep_terms
+        # Where the rates outgrow the Gaussian's, a steep ramp is expanded about a middle one.
+        rate = geometry.propulsion.rate
+        self._middle = next(k for k in range(order + 1) if 3 * rate(k) >= rate(order) - 2 * order)
         self._families: dict[tuple[int, int], Family] = {}
         self._levels: dict[fmpq, int] = {}
         self.constant = Constant(numbers, geometry, 0, 0)
@@ -46,12 +49,12 @@ class Space:
         steep = bool(region.push and self._steep_terms)
         # Levels that relax alike share one family.
         lowest = self._levels.setdefault(self.geometry.propulsion.rate(level), level)
-        key = index, 0 if steep else lowest
+        key = index, self._middle if steep else lowest
         if key not in self._families:
             place = self.numbers, self.geometry, *key
             if steep:
                 series = Steep(*place)
-                series.terms = self._steep_terms
+                series.terms = self._steep_terms + 4 * self._middle
                 self._families[key] = series.set_rate(region.direction, self.sizes["force"])
             elif region.side == "inside" or dimension > 1:
                 self._families[key] = Radial(*place).set_rate(region.side == "inside")

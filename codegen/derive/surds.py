@@ -75,7 +75,8 @@ class Exact(Numbers):
         return Surd.of(value)
 
     def sqrt(self, value: Number) -> Surd:
-        return Surd.root(int(value.parts.get(1, 0)))
+        square = fmpq(value.parts.get(1, 0))
+        return Surd.root(int(square.p)) / Surd.root(int(square.q))
 
     def exp(self, value: Number) -> Surd:
         if value:

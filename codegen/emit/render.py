@@ -1,7 +1,6 @@
 """Source files, as a mapping from relative path to text. The same input gives the same bytes."""
 
 import itertools
-import math
 import textwrap
 from collections.abc import Iterable, Mapping
 from functools import cache
@@ -16,7 +15,6 @@ from ..assembly import Assembly
 from ..geometries import Geometry
 from ..lower.closed_form import Branch, ClosedForm, Form, Link, steep_from
 from ..lower.graph import Node
-from ..propulsion import GAUSSIAN
 from .statements import hoisted, literal, program
 
 Files = dict[str, str]
@@ -69,6 +67,7 @@ def interface_files(kernel: ClosedForm, name: str, errors: Mapping[float, float]
     exact = kernel.order is None
     holes = _common_holes(kernel, name) | {
         "geometry": kernel.geometry.name,
+        "particle": repr(kernel.geometry.propulsion.keywords),
         "order": 'float("inf")' if exact else kernel.order,
         "order_type": "float" if exact else "int",
         "expansion": (
@@ -83,7 +82,8 @@ def interface_files(kernel: ClosedForm, name: str, errors: Mapping[float, float]
 def _common_holes(kernel: ClosedForm, name: str) -> dict[str, Any]:
     geometry = kernel.geometry
     options = "" if kernel.order is None else f" --order {kernel.order}"
-    subject = "active particles at " if geometry.propulsion == GAUSSIAN else ""
+    options += "".join(f" --{key} {value}" for key, value in geometry.propulsion.keywords.items())
+    subject = "" if geometry.exactly_solved else f"{geometry.propulsion.noun} at "
     return {
         "name": name,
         "banner": _BANNER.format(f" {geometry.name}{options}"),
@@ -96,14 +96,16 @@ def kernel_holes(kernel: ClosedForm, name: str) -> dict[str, Any]:
     holes: dict[str, Any] = {"fixed_series": [], "solved_series": [], "forms": []}
     for suffix, branch in zip(("", "_steep"), kernel.branches, strict=False):
         _add_branch(holes, branch, suffix, bool(kernel.geometry.sizes))
-    highest = max(assembly.polynomials[0] for assembly in kernel.assemblies.values())
-    recurrence = [math.sqrt(top / (p + 1)) for p in range(highest) for top in (2, p)]
+    highest = max(assembly.counts[0] for assembly in kernel.assemblies.values())
+    polynomials = kernel.geometry.propulsion.polynomials(kernel.geometry.dimension, highest)
     return (
         holes
         | _common_holes(kernel, name)
         | {
             "fits": kernel.fits,
-            "recurrence": recurrence,
+            "recurrence": [value for pair in polynomials.recurrence for value in pair],
+            "polynomials": polynomials,
+            "axes": kernel.geometry.copies,
             "parameters": _parameters(kernel, kernel.geometry),
         }
     )
@@ -180,7 +182,7 @@ def _memory(kernel: ClosedForm, name: str, assembly: Assembly) -> list[int]:
         solved,
         profiles,
         solved + profiles + rows + 1,
-        vectors + len(assembly.factors) * assembly.orders + sum(assembly.polynomials) + 2,
+        vectors + len(assembly.factors) * assembly.orders + sum(assembly.counts) + 2,
     ]
 
 
@@ -215,7 +217,7 @@ def _field(kernel: ClosedForm, name: str, assembly: Assembly) -> Holes:
             len(assembly.factors),
             len(assembly.components),
             0,
-            *assembly.polynomials,
+            *assembly.counts,
             0,
         ],
         labels=[Holes(name=label, values=rows) for label, rows in labels.items()],

@@ -158,7 +158,7 @@ class _Lowering:
                 mix: dict[Label, list[Link]] = {}
                 for (p, s), sources in described.rows.items():
                     for source, weight in sources.items():
-                        scaled = rounded(self.geometry.propulsion.row_norm((p, s)) * weight)
+                        scaled = rounded(self.geometry.propulsion.scale(described, (p, s)) * weight)
                         for slot, terms in self._profiles(
                             source, by_order, form, functions
                         ).items():

@@ -81,4 +81,6 @@ class ObstacleSpace(Space):
         if not mode.ell == self._last >= _LOWEST_ELL:
             return particular
         (own,) = self.free_families(mode.level)
+        if own in particular:  # the levels share one wave, so there is nothing to cancel
+            return particular
         return {Difference(self, wave, own): weights for wave, weights in particular.items()}

@@ -19,7 +19,7 @@ _TOLERANCE, _EPS = 2.0**-53, 0.55  # what a dropped term may weigh, and at which
 
 
 class Laguerre(Family):
-    def __init__(self, space: Space, rate: int) -> None:
+    def __init__(self, space: Space, rate: int | fmpq) -> None:
         super().__init__(space.numbers, space.geometry, 0, _FIRST_LEVEL)
         self.rate = rate
 
@@ -45,11 +45,16 @@ def regrouped(series: list[Order], space: Space) -> list[Order]:
     order = len(series) - 1
     # The geometric mean of the slowest and the fastest rate makes the expansion shortest.
     family = Laguerre(space, round((4 * _FIRST_LEVEL * max(order, 1)) ** 0.25))
+    first_mode, first_level, rate = _FIRST_MODE, _FIRST_LEVEL, space.geometry.propulsion.rate
+    if order > 1 and 0 < rate(2) - rate(1) < 2:
+        # Near pure tumbling all rates are close, and the terms cancel in every mode.
+        first_mode, first_level = 0, 1
+        family = Laguerre(space, fmpq(round(8 * float(rate(1) * rate(order)) ** 0.25), 8))
     transforms: dict[Family, list[arb_poly]] = {}
     for n, modes in enumerate(series):
         for mode, coefficient in modes.items():
-            fast = [own for own in coefficient if own.level >= _FIRST_LEVEL]
-            if mode.level < _FIRST_MODE or not fast:
+            fast = [own for own in coefficient if own.level >= first_level]
+            if mode.level < first_mode or not fast:
                 continue
             total = arb_poly()
             for own in fast:
@@ -66,7 +71,7 @@ def _length(order: int) -> int:
     return 48 + 4 * order
 
 
-def _transform(relaxation: fmpq, rate: int, order: int) -> list[arb_poly]:
+def _transform(relaxation: fmpq, rate: int | fmpq, order: int) -> list[arb_poly]:
     """The weights of x^k exp(-s x) / k!, from their generating function in u.
 
     That is 2b (1 - u)^k / (s + b - (s - b) u)^(k + 1).

@@ -2,16 +2,53 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 from flint import arb, fmpq
 
 from ..fields import CURRENT, DENSITY, MEAN_PROPULSION, ONE, POLARIZATION, Field, Unit
 from ..modes import DENSITY_MODE, POLARIZATION_MODE, Mode
 from ..quantities import Quantity, Row, Source
+
+_GAUSSIAN_PEAKS = {1: 0.5641895835477563, 2: 0.3183098861837907, 3: 0.17958712212516656}
+
+
+class Promise(NamedTuple):
+    """A converged field's accuracy, relative to its largest value or else to max(1, |value|)."""
+
+    tolerance: float
+    pointwise: bool = False
+    phase_factor: float = 1  # by which a field of the propulsion may be looser
+
+
+class Polynomials(NamedTuple):
+    """`aoup_polynomials` of the kernel, which says how it evaluates the rows' functions."""
+
+    recurrence: Sequence[tuple[float, float]]
+    first: float
+    of_angle: bool = False
+    inner: float = 0.0
+    outer: float = 0.0
+    stall: float = 0.0
+
+
+class Marginal(NamedTuple):
+    """The propulsion's component along one axis, as x = eta / reach in [-1, 1].
+
+    The functions take x and 1 - x^2, or only the latter.
+    """
+
+    reach: float
+    weight: Callable[[Any, Any], Any]  # its distribution in the bulk, up to a factor
+    mobility: Callable[[Any], Any]  # the diffusivity of x
+    tumble_rate: float
+    turning: float  # the current in the propulsion, over the distribution's slope in x
+    grazing: float  # the width in x of the directions that graze a wall
+    polynomials_per_digit: float  # that the density needs, measured at a wall
+    steep_ends: bool = False  # the weight goes like 1 / sqrt(1 - x^2)
 
 
 @dataclass(frozen=True)
@@ -44,6 +81,48 @@ class Propulsion(ABC):
     @abstractmethod
     def largest_eps(self, dimension: int) -> float: ...
 
+    def promise(self, dimension: int, eps: float) -> Promise:
+        if eps <= 2:
+            return Promise(1e-11 if dimension == 1 else 1e-10)
+        if dimension == 1:
+            return Promise(1e-9) if eps <= 10 else Promise(1e-8, pointwise=True, phase_factor=10)
+        return Promise(1e-6, phase_factor=1 if eps <= 5 else 10)
+
+    def slowest_decay(self, eps: float) -> float:
+        """A lower bound on the rates at which a wall's layers fall off."""
+        return math.sqrt(2 / (1 + eps**2))
+
+    def levels(self, eps: float, digits: float) -> float:
+        """About how many give the density to that many digits. Each gains the w of the series."""
+        return -digits / math.log10(max(convergence_ratio(eps), 1e-30))
+
+    def separates(self, dimension: int, axes: int) -> bool:
+        """Whether a product of that many axes, each of that dimension, is the solution."""
+        return True
+
+    def marginal(self, eps: float) -> Marginal | None:
+        """None if the propulsion takes only a few values."""
+        return None
+
+    def polynomials(self, dimension: int, count: int) -> Polynomials:
+        """Hermite's, orthonormal, and starting from the Gaussian."""
+        recurrence = [(math.sqrt(2 / (p + 1)), math.sqrt(p / (p + 1))) for p in range(count)]
+        return Polynomials(recurrence, first=_GAUSSIAN_PEAKS[dimension])
+
+    @property
+    def keywords(self) -> dict[str, Any]:
+        """Those that select it in `derive`, in `fit` and in the commands."""
+        return {}
+
+    @property
+    def suffix(self) -> str:
+        """Of a generated module's name."""
+        return ""
+
+    @property
+    def noun(self) -> str:
+        return "active particles"
+
     def arguments(self, coordinates: Sequence[str]) -> tuple[str, ...]:
         """What a field takes after the coordinates, if it takes the propulsion."""
         return ("eta",)
@@ -56,6 +135,17 @@ class Propulsion(ABC):
     def row_norm(self, row: Row) -> arb:
         """A row's function in `own_quantity`, over the bounded one that `basis` gives."""
         return arb(2 ** row[0] * math.factorial(row[0])).sqrt()
+
+    def scale(self, quantity: Quantity, row: Row) -> arb:
+        """What a row's rational weights are multiplied by."""
+        return self.row_norm(row) * arb(quantity.factor_square).sqrt()
+
+    def orthonormal_rows(self, name: str, modes: Mapping[str, Any], eps: float) -> Any:
+        """A quantity's rows from each operator on the orthonormal modes, as arrays [row, point].
+
+        Only a propulsion whose rational weights would be too many needs this.
+        """
+        return None
 
     def basis(
         self, rows: Iterable[Row], at: Sequence[arb], side: int, dimension: int
@@ -79,6 +169,11 @@ class Propulsion(ABC):
             net = {Source("flux", DENSITY_MODE): fmpq(1), polarization._replace(lag=1): fmpq(2)}
             return Quantity({(0, 0): net if has_sink else {}}, odd=True)
         return _own_quantity(self, name, dimension, top)
+
+
+def convergence_ratio(eps: float) -> float:
+    """The variable w of the re-expanded series: the factor by which two orders cut its error."""
+    return (eps / (math.hypot(1, eps) + 1)) ** 2
 
 
 @lru_cache(maxsize=16)

@@ -12,13 +12,15 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache
 
+import numpy as np
 from flint import arb, fmpq, fmpq_poly
 
 from ..fields import DISTRIBUTION, PROPULSION, Unit, phase_current
 from ..modes import Mode, ladder
 from ..quantities import Quantity, Row, Rows, Source
-from .base import Propulsion
+from .base import Marginal, Propulsion
 
+REACH = 7.0  # the Gaussian is 5e-22 there
 _Expansion = dict[Row, fmpq]
 
 
@@ -41,12 +43,23 @@ class Gaussian(Propulsion):
         return _couplings(mode, dimension)
 
     def largest_eps(self, dimension: int) -> float:
-        return 10.0 if dimension == 1 else 5.0
+        return 300.0 if dimension == 1 else 10.0
 
     def arguments(self, coordinates: Sequence[str]) -> tuple[str, ...]:
         if len(coordinates) > 1:
             return tuple(f"eta_{x}" for x in coordinates)
         return ("eta_r", "eta_t") if coordinates[0] == "r" else ("eta",)
+
+    def marginal(self, eps: float) -> Marginal:
+        return Marginal(
+            reach=REACH,
+            weight=lambda x, _: np.exp(-((REACH * x) ** 2)),
+            mobility=lambda _: REACH**-2,
+            tumble_rate=0.0,
+            turning=-1 / REACH,
+            grazing=0.6 / math.sqrt(eps),
+            polynomials_per_digit=0.9 + 1.4 * math.log1p(eps),
+        )
 
     def basis(
         self, rows: Iterable[Row], at: Sequence[arb], side: int, dimension: int

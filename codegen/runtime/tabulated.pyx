@@ -13,11 +13,15 @@ cdef extern from "kernels/aoup_table_types.h":
     ctypedef struct aoup_factor:
         int axis, count, odd, tangential
         const aoup_row *rows
+    ctypedef struct aoup_polynomials:
+        const double *recurrence
+        double first, inner, outer, stall
+        int of_angle
     ctypedef struct aoup_assembly:
         int axes, dimension, propulsions, orders, factors, outputs, quotient, hermite, laguerre
         int nonnegative
         double per_propulsion
-        const double *recurrence
+        aoup_polynomials polynomials[AOUP_MAX_AXES]
         aoup_factor factor[AOUP_MAX_FACTORS]
         uint8_t component[AOUP_MAX_OUTPUTS + 1][AOUP_MAX_AXES]
     ctypedef struct aoup_table:
@@ -44,8 +48,8 @@ cdef class _Tables(_Owner):
         orders, hermite, laguerre = rows.max(axis=0) + 1
         require(0 <= factor.axis < field.axes and rows.min() >= 0, "a negative index")
         require(orders <= field.orders and (np.diff(rows[:, 0]) >= 0).all(), "unsorted orders")
-        require(hermite <= (AOUP_MAX_HERMITE if field.propulsions else 2), "too many modes")
-        require(laguerre <= (AOUP_MAX_HERMITE if field.propulsions else 1), "too many modes")
+        require(hermite <= (AOUP_MAX_POLYNOMIALS if field.propulsions else 2), "too many modes")
+        require(laguerre <= (AOUP_MAX_POLYNOMIALS if field.propulsions else 1), "too many modes")
         require(f == 0 or field.factor[f - 1].axis <= factor.axis, "unsorted axes")
         into.axis, into.count = factor.axis, len(rows)
         field.hermite, field.laguerre = max(field.hermite, hermite), max(field.laguerre, laguerre)
@@ -60,6 +64,15 @@ cdef class _Tables(_Owner):
         lookup.bits, lookup.ramp_start = table.bits, sum(pieces[:-1])
         lookup.coefficients = <double *>self.keep(table.coefficients, np.float64)
 
+    cdef add_polynomials(self, int axis, given):
+        cdef aoup_polynomials *into = &self.tables.assembly.polynomials[axis]
+        # The kernel runs every axis's recurrence as far as the longest.
+        recurrence = np.zeros((max(self.tables.assembly.hermite, len(given.recurrence)), 2))
+        recurrence[: len(given.recurrence)] = np.reshape(given.recurrence, (-1, 2))
+        into.recurrence = <double *>self.keep(recurrence, np.float64)
+        into.first, into.of_angle = given.first, given.of_angle
+        into.inner, into.outer, into.stall = given.inner, given.outer, given.stall
+
 
 def ufunc(name, assembly, axes, tables, per_propulsion=1.0):
     """A ufunc of the coordinates and propulsions. The arguments come from `aoup.solve`."""
@@ -70,7 +83,7 @@ def ufunc(name, assembly, axes, tables, per_propulsion=1.0):
     field.orders, field.quotient = assembly.orders, bool(assembly.quotient)
     field.nonnegative = bool(assembly.nonnegative)
     field.outputs = len(assembly.components) - field.quotient
-    field.per_propulsion, field.recurrence = per_propulsion, <double *>cnp.PyArray_DATA(_RECURRENCE)
+    field.per_propulsion = per_propulsion
     require(1 <= field.axes <= AOUP_MAX_AXES and 1 <= field.dimension <= 3, "the dimension")
     require(0 <= field.propulsions <= (2 if field.axes == 1 else 1), "the propulsions")
     require(1 <= field.factors == len(tables) <= AOUP_MAX_FACTORS, "the factors")
@@ -80,6 +93,9 @@ def ufunc(name, assembly, axes, tables, per_propulsion=1.0):
         owner.tables.axis[k] = axis._asdict()
     for f, factor in enumerate(assembly.factors):
         owner.add_factor(f, factor, tables[f])
+    require(len(assembly.polynomials) == field.axes, "the polynomials")
+    for k, polynomials in enumerate(assembly.polynomials):
+        owner.add_polynomials(k, polynomials)
     for k, component in enumerate(assembly.components):
         require(len(component) == field.axes, "a component")
         for axis, f in enumerate(component):

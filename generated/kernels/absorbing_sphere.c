@@ -1721,7 +1721,8 @@ static const aoup_row density_density_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly density_assembly = {
-    1, 3, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
+    1, 3, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.17958712212516656, 0, 0.0, 0.0, 0.0}},
     {{0,1,density_density_labels,0,0}},
     {{0}},
 };
@@ -1734,7 +1735,8 @@ static const aoup_row polarization_polarization_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly polarization_assembly = {
-    1, 3, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
+    1, 3, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.17958712212516656, 0, 0.0, 0.0, 0.0}},
     {{0,1,polarization_polarization_labels,1,0}},
     {{0}},
 };
@@ -1747,7 +1749,8 @@ static const aoup_row current_current_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly current_assembly = {
-    1, 3, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
+    1, 3, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.17958712212516656, 0, 0.0, 0.0, 0.0}},
     {{0,1,current_current_labels,1,0}},
     {{0}},
 };
@@ -1762,7 +1765,8 @@ static const aoup_row distribution_distribution_labels[] = {
     {0,5,1}, {0,6,0}, {0,6,1}, {0,7,0}, {0,8,0}
 };
 static const aoup_assembly distribution_assembly = {
-    1, 3, 2, 1, 1, 1, 0, 9, 5, 0, 1.0, recurrence,
+    1, 3, 2, 1, 1, 1, 0, 9, 5, 0, 1.0,
+    {{recurrence, 0.17958712212516656, 0, 0.0, 0.0, 0.0}},
     {{0,25,distribution_distribution_labels,0,0}},
     {{0}},
 };
@@ -1789,7 +1793,8 @@ static const aoup_row phase_current_turn_across_labels[] = {
     {0,3,0}, {0,3,1}, {0,4,0}, {0,4,1}, {0,5,0}, {0,6,0}
 };
 static const aoup_assembly phase_current_assembly = {
-    1, 3, 2, 1, 4, 4, 0, 9, 5, 0, 1.0, recurrence,
+    1, 3, 2, 1, 4, 4, 0, 9, 5, 0, 1.0,
+    {{recurrence, 0.17958712212516656, 0, 0.0, 0.0, 0.0}},
     {{0,25,phase_current_flow_labels,1,0},
      {0,20,phase_current_flow_across_labels,1,1},
      {0,20,phase_current_turn_labels,1,0},

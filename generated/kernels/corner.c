@@ -3298,7 +3298,8 @@ static const aoup_row density_density_labels[] = {
     {20,0,0}
 };
 static const aoup_assembly density_assembly = {
-    2, 1, 0, 21, 2, 1, 0, 1, 1, 0, 1.0, recurrence,
+    2, 1, 0, 21, 2, 1, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}, {recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,11,density_density_labels,0,0},
      {1,11,density_density_labels,0,0}},
     {{0,1}},
@@ -3316,7 +3317,8 @@ static const aoup_row polarization_polarization_labels[] = {
     {1,0,0}, {3,0,0}, {5,0,0}, {7,0,0}, {9,0,0}, {11,0,0}, {13,0,0}, {15,0,0}, {17,0,0}, {19,0,0}
 };
 static const aoup_assembly polarization_assembly = {
-    2, 1, 0, 21, 4, 2, 0, 1, 1, 0, 1.0, recurrence,
+    2, 1, 0, 21, 4, 2, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}, {recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,11,polarization_density_labels,0,0},
      {0,10,polarization_polarization_labels,1,0},
      {1,11,polarization_density_labels,0,0},
@@ -3336,7 +3338,8 @@ static const aoup_row current_density_labels[] = {
     {20,0,0}
 };
 static const aoup_assembly current_assembly = {
-    2, 1, 0, 21, 4, 2, 0, 1, 1, 0, 1.0, recurrence,
+    2, 1, 0, 21, 4, 2, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}, {recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,1,current_current_labels,1,0},
      {0,11,current_density_labels,0,0},
      {1,1,current_current_labels,1,0},
@@ -3365,7 +3368,8 @@ static const aoup_row distribution_distribution_labels[] = {
     {20,20,0}
 };
 static const aoup_assembly distribution_assembly = {
-    2, 1, 1, 21, 2, 1, 0, 21, 1, 0, 1.0, recurrence,
+    2, 1, 1, 21, 2, 1, 0, 21, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}, {recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,121,distribution_distribution_labels,0,0},
      {1,121,distribution_distribution_labels,0,0}},
     {{0,1}},
@@ -3421,7 +3425,8 @@ static const aoup_row phase_current_turn_labels[] = {
     {20,5,0}, {20,7,0}, {20,9,0}, {20,11,0}, {20,13,0}, {20,15,0}, {20,17,0}, {20,19,0}
 };
 static const aoup_assembly phase_current_assembly = {
-    2, 1, 1, 21, 6, 4, 0, 21, 1, 0, 1.0, recurrence,
+    2, 1, 1, 21, 6, 4, 0, 21, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}, {recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,121,phase_current_distribution_labels,0,0},
      {0,120,phase_current_flow_labels,1,0},
      {0,110,phase_current_turn_labels,1,0},

@@ -2217,7 +2217,8 @@ static const aoup_row density_density_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly density_assembly = {
-    1, 2, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
+    1, 2, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.3183098861837907, 0, 0.0, 0.0, 0.0}},
     {{0,1,density_density_labels,0,0}},
     {{0}},
 };
@@ -2230,7 +2231,8 @@ static const aoup_row polarization_polarization_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly polarization_assembly = {
-    1, 2, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
+    1, 2, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.3183098861837907, 0, 0.0, 0.0, 0.0}},
     {{0,1,polarization_polarization_labels,1,0}},
     {{0}},
 };
@@ -2243,7 +2245,8 @@ static const aoup_row current_current_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly current_assembly = {
-    1, 2, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
+    1, 2, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.3183098861837907, 0, 0.0, 0.0, 0.0}},
     {{0,1,current_current_labels,1,0}},
     {{0}},
 };
@@ -2258,7 +2261,8 @@ static const aoup_row distribution_distribution_labels[] = {
     {0,5,1}, {0,6,0}, {0,6,1}, {0,7,0}, {0,8,0}
 };
 static const aoup_assembly distribution_assembly = {
-    1, 2, 2, 1, 1, 1, 0, 9, 5, 0, 1.0, recurrence,
+    1, 2, 2, 1, 1, 1, 0, 9, 5, 0, 1.0,
+    {{recurrence, 0.3183098861837907, 0, 0.0, 0.0, 0.0}},
     {{0,25,distribution_distribution_labels,0,0}},
     {{0}},
 };
@@ -2285,7 +2289,8 @@ static const aoup_row phase_current_turn_across_labels[] = {
     {0,3,0}, {0,3,1}, {0,4,0}, {0,4,1}, {0,5,0}, {0,6,0}
 };
 static const aoup_assembly phase_current_assembly = {
-    1, 2, 2, 1, 4, 4, 0, 9, 5, 0, 1.0, recurrence,
+    1, 2, 2, 1, 4, 4, 0, 9, 5, 0, 1.0,
+    {{recurrence, 0.3183098861837907, 0, 0.0, 0.0, 0.0}},
     {{0,25,phase_current_flow_labels,1,0},
      {0,20,phase_current_flow_across_labels,1,1},
      {0,20,phase_current_turn_labels,1,0},

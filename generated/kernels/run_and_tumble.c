@@ -142,7 +142,8 @@ static const aoup_row density_density_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly density_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
+    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,1,density_density_labels,0,0}},
     {{0}},
 };
@@ -155,7 +156,8 @@ static const aoup_row polarization_polarization_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly polarization_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
+    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,1,polarization_polarization_labels,1,0}},
     {{0}},
 };
@@ -168,7 +170,8 @@ static const aoup_row current_current_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly current_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
+    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,1,current_current_labels,1,0}},
     {{0}},
 };
@@ -184,7 +187,8 @@ static const aoup_row populations_right_labels[] = {
     {0,0,0}, {0,1,0}
 };
 static const aoup_assembly populations_assembly = {
-    1, 1, 0, 1, 2, 2, 0, 2, 1, 0, 1.0, recurrence,
+    1, 1, 0, 1, 2, 2, 0, 2, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,2,populations_left_labels,0,0},
      {0,2,populations_right_labels,0,0}},
     {{1},{0}},
@@ -201,7 +205,8 @@ static const aoup_row population_currents_right_current_labels[] = {
     {0,1,0}
 };
 static const aoup_assembly population_currents_assembly = {
-    1, 1, 0, 1, 2, 2, 0, 2, 1, 0, 1.0, recurrence,
+    1, 1, 0, 1, 2, 2, 0, 2, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,1,population_currents_left_current_labels,1,0},
      {0,1,population_currents_right_current_labels,1,0}},
     {{1},{0}},

@@ -5096,7 +5096,8 @@ static const aoup_row density_density_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly density_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
+    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,1,density_density_labels,0,0}},
     {{0}},
 };
@@ -5109,7 +5110,8 @@ static const aoup_row polarization_polarization_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly polarization_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
+    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,1,polarization_polarization_labels,1,0}},
     {{0}},
 };
@@ -5122,7 +5124,8 @@ static const aoup_row current_current_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly current_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
+    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,1,current_current_labels,1,0}},
     {{0}},
 };
@@ -5135,7 +5138,8 @@ static const aoup_row distribution_distribution_labels[] = {
     {0,0,0}, {0,1,0}, {0,2,0}, {0,3,0}, {0,4,0}, {0,5,0}, {0,6,0}, {0,7,0}, {0,8,0}
 };
 static const aoup_assembly distribution_assembly = {
-    1, 1, 1, 1, 1, 1, 0, 9, 1, 0, 1.0, recurrence,
+    1, 1, 1, 1, 1, 1, 0, 9, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,9,distribution_distribution_labels,0,0}},
     {{0}},
 };
@@ -5151,7 +5155,8 @@ static const aoup_row phase_current_turn_labels[] = {
     {0,0,0}, {0,1,0}, {0,2,0}, {0,3,0}, {0,4,0}, {0,5,0}, {0,6,0}, {0,7,0}
 };
 static const aoup_assembly phase_current_assembly = {
-    1, 1, 1, 1, 2, 2, 0, 9, 1, 0, 1.0, recurrence,
+    1, 1, 1, 1, 2, 2, 0, 9, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,9,phase_current_flow_labels,1,0},
      {0,8,phase_current_turn_labels,1,0}},
     {{0},{1}},

@@ -1559,7 +1559,8 @@ static const aoup_row density_density_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly density_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
+    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,1,density_density_labels,0,0}},
     {{0}},
 };
@@ -1572,7 +1573,8 @@ static const aoup_row polarization_polarization_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly polarization_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
+    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,1,polarization_polarization_labels,1,0}},
     {{0}},
 };
@@ -1585,7 +1587,8 @@ static const aoup_row current_current_labels[] = {
     {0,0,0}
 };
 static const aoup_assembly current_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0, recurrence,
+    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,1,current_current_labels,1,0}},
     {{0}},
 };
@@ -1600,7 +1603,8 @@ static const aoup_row distribution_distribution_labels[] = {
     {0,19,0}, {0,20,0}
 };
 static const aoup_assembly distribution_assembly = {
-    1, 1, 1, 1, 1, 1, 0, 21, 1, 0, 1.0, recurrence,
+    1, 1, 1, 1, 1, 1, 0, 21, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,21,distribution_distribution_labels,0,0}},
     {{0}},
 };
@@ -1620,7 +1624,8 @@ static const aoup_row phase_current_turn_labels[] = {
     {0,19,0}
 };
 static const aoup_assembly phase_current_assembly = {
-    1, 1, 1, 1, 2, 2, 0, 21, 1, 0, 1.0, recurrence,
+    1, 1, 1, 1, 2, 2, 0, 21, 1, 0, 1.0,
+    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
     {{0,21,phase_current_flow_labels,1,0},
      {0,20,phase_current_turn_labels,1,0}},
     {{0},{1}},

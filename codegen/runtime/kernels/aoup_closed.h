@@ -48,7 +48,7 @@ AOUP_INLINE void closed_block(const aoup_prepared *state, vec *basis, const doub
             }
             return;
         }
-        polynomials(field, axis, which, in, at, h, l, width);
+        propulsion_basis(field, axis, which, in, at, h, l, width);
         for (const vec *row = rows; f < field->factors && field->factor[f].axis == which; f++) {
             vec *own = series + f * field->orders * AOUP_BLOCK;
             sum_rows(field, field->factor + f, axis, in[which] + at, row, h, l, own, width);

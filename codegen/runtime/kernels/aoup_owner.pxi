@@ -5,7 +5,7 @@ import numpy as np
 cdef extern from "kernels/aoup_types.h":
     enum:
         AOUP_MAX_AXES, AOUP_MAX_FACTORS, AOUP_MAX_OUTPUTS
-        AOUP_MAX_ORDERS, AOUP_MAX_HERMITE
+        AOUP_MAX_ORDERS, AOUP_MAX_POLYNOMIALS
     ctypedef struct aoup_row:
         pass
 
@@ -17,10 +17,6 @@ cdef extern from *:
     }
     """
     void give_to_ufunc(object ufunc, object owner)
-
-
-_p = np.arange(AOUP_MAX_HERMITE)
-_RECURRENCE = np.sqrt(np.column_stack([2 / (_p + 1), _p / (_p + 1)]))
 
 
 cdef require(condition, message):

@@ -17,6 +17,8 @@ cdef extern from "kernels/aoup_patch_types.h":
         int strips, rows, hermite, outputs, quotient, propulsions
         double per_length, per_propulsion
 
+_p = np.arange(AOUP_MAX_PLANAR_HERMITE)
+_RECURRENCE = np.sqrt(np.column_stack([2 / (_p + 1), _p / (_p + 1)]))
 _STRIP = np.dtype([("scale", "f8"), ("end", "f8"), ("bits", "i4"), ("first_patch", "i4")])
 
 

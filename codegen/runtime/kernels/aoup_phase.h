@@ -8,7 +8,7 @@
 #define depth_of AOUP_NAME(depth_of)
 #define side_of AOUP_NAME(side_of)
 #define if_fluid AOUP_NAME(if_fluid)
-#define polynomials AOUP_NAME(polynomials)
+#define propulsion_basis AOUP_NAME(propulsion_basis)
 #define sum_rows AOUP_NAME(sum_rows)
 #define cut_product AOUP_NAME(cut_product)
 #define assemble AOUP_NAME(assemble)
@@ -33,10 +33,9 @@ AOUP_INLINE vec if_fluid(const aoup_axis *axis, vec depth, vec value) {
 
 /* The weights of the rows on one axis: `h` and `l`, of which `h` is NaN outside the fluid.
    Starting the orthonormal recurrence from the Gaussian keeps every value bounded. */
-AOUP_INLINE void polynomials(const aoup_assembly *field, const aoup_axis *axis, int which,
-                             const double *const *in, ptrdiff_t at, vec *h, vec *l, int width) {
-    static const double gaussian[] = {1.0, 0.5641895835477563, 0.3183098861837907,
-                                      0.17958712212516656}; /* pi^(-d/2) */
+AOUP_INLINE void propulsion_basis(const aoup_assembly *field, const aoup_axis *axis, int which,
+                                  const double *const *in, ptrdiff_t at, vec *h, vec *l, int width) {
+    const aoup_polynomials *own = field->polynomials + which;
     vec along[AOUP_BLOCK], square[AOUP_BLOCK], last[AOUP_BLOCK], before[AOUP_BLOCK];
     AOUP_EVERY(v) {
         const vec x = load(in[which] + at + v * AOUP_LANES);
@@ -50,14 +49,27 @@ AOUP_INLINE void polynomials(const aoup_assembly *field, const aoup_axis *axis, 
         for (int k = 0; k < field->propulsions; k++) {
             const vec given = load(in[field->axes + which + k] + at + v * AOUP_LANES);
             valid = if_at_least(given, splat(-INFINITY), valid, splat(NAN));
-            eta[k] = at_most(at_least(given * field->per_propulsion, -32.0), 32.0);
+            eta[k] = own->of_angle ? given : at_most(at_least(given * field->per_propulsion, -32.0), 32.0);
         }
-        along[v] = along[v] * eta[0], square[v] = eta[1] * eta[1], before[v] = splat(0.0);
-        h[v] = last[v] = valid * gaussian[field->dimension] * decay(-fmadd(eta[0], eta[0], square[v]));
+        if (own->of_angle) {
+            cosine_and_sine(eta[0], eta, eta + 1);
+            square[v] = splat(0.0), last[v] = valid * own->first + eta[0] * 0.0;
+        } else {
+            square[v] = eta[1] * eta[1];
+            last[v] = valid * own->first * decay(-fmadd(eta[0], eta[0], square[v]));
+        }
+        if (own->inner != 0.0) {
+            const vec stretched = eta[0] * own->inner;
+            eta[0] = each_lane(asinh, stretched);
+            if (own->stall != 0.0)
+                eta[0] = eta[0] + (each_lane(asinh, stretched - own->stall) + each_lane(asinh, stretched + own->stall));
+        }
+        if (own->outer != 0.0) eta[0] = at_most(at_least(eta[0] * own->outer, -1.0), 1.0);
+        along[v] = along[v] * eta[0], h[v] = last[v], before[v] = splat(0.0);
         l[field->laguerre * AOUP_BLOCK + v] = eta[1];
     }
     for (int p = 1; p < field->hermite; p++) {
-        const double *c = field->recurrence + 2 * (p - 1);
+        const double *c = own->recurrence + 2 * (p - 1);
         AOUP_EVERY(v) {
             const vec next = fmadd(along[v] * c[0], last[v], before[v] * -c[1]);
             before[v] = last[v], h[p * AOUP_BLOCK + v] = last[v] = next;

@@ -17,6 +17,8 @@
 #define at_most AOUP_NAME(at_most)
 #define step AOUP_NAME(step)
 #define decay AOUP_NAME(decay)
+#define each_lane AOUP_NAME(each_lane)
+#define cosine_and_sine AOUP_NAME(cosine_and_sine)
 #define chebyshev AOUP_NAME(chebyshev)
 
 /* `larger` and `smaller` return b when either is NaN; `if_at_least` then returns `no`. */
@@ -96,6 +98,35 @@ AOUP_INLINE vec decay(vec x) {
     return if_at_least(x, splat(-600.0), value, splat(0.0));
 }
 #endif
+
+AOUP_INLINE vec each_lane(double (*function)(double), vec x) {
+    double lanes[AOUP_LANES];
+    store(lanes, x);
+    for (int k = 0; k < AOUP_LANES; k++) lanes[k] = function(lanes[k]);
+    return load(lanes);
+}
+
+/* With x = k pi + t and |t| <= pi / 2, the Taylor series' remainders are under 2^-57. The first part
+   of pi has 33 bits, so k times it is exact up to 2^20. Larger angles are left to the C library. */
+AOUP_INLINE void cosine_and_sine(vec x, vec *cosine, vec *sine) {
+    const vec shift = splat(6755399441055744.0), rounded = fmadd(x, splat(0.3183098861837907), shift);
+    const vec k = rounded - shift, size = larger(x, -x), bound = splat(3e6);
+    const vec t = fmadd(k, splat(-1.2154201013012384e-10), fmadd(k, splat(-3.1415926534682512), x));
+    const vec square = t * t;
+    vec even = splat(1.0), odd = splat(1.0);
+    for (int n = 22; n > 0; n -= 2) {
+        even = fmadd(even, square * (-1.0 / (n * (n - 1))), splat(1.0));
+        odd = fmadd(odd, square * (-1.0 / (n * (n + 1))), splat(1.0));
+    }
+    const ivec sign = bits_of(rounded) << 63;
+    double sizes[AOUP_LANES], largest = 0.0;
+    *cosine = from_bits(bits_of(even) ^ sign), *sine = from_bits(bits_of(odd * t) ^ sign);
+    store(sizes, size);
+    for (int lane = 0; lane < AOUP_LANES; lane++) largest = sizes[lane] > largest ? sizes[lane] : largest;
+    if (largest < 3e6) return;
+    *cosine = if_at_least(size, bound, each_lane(cos, x), *cosine);
+    *sine = if_at_least(size, bound, each_lane(sin, x), *sine);
+}
 
 /* The sum of c[k] T_k(t), for an even count. Clenshaw's rule runs on the even and the odd terms
    apart, in T_2(t), which halves the chain of dependent steps. */

@@ -126,7 +126,7 @@ AOUP_INLINE void table_block(const aoup_tabulated *tables, vec *series, double (
         const double *x = in[which] + at;
         const int fresh = !at || memcmp(seen[which], x, width * sizeof(vec));
         memcpy(seen[which], x, width * sizeof(vec));
-        polynomials(field, axis, which, in, at, h, l, width);
+        propulsion_basis(field, axis, which, in, at, h, l, width);
         for (; f < field->factors && field->factor[f].axis == which; f++) {
             const aoup_table *table = tables->table + f;
             const int count = field->factor[f].count;

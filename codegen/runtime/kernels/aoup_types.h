@@ -25,7 +25,7 @@ enum {
     AOUP_MAX_OUTPUTS = 6,
     AOUP_MAX_INPUTS = 6,
     AOUP_MAX_ORDERS = 101, /* in a product of axes */
-    AOUP_MAX_HERMITE = 512,
+    AOUP_MAX_POLYNOMIALS = 8192,
     AOUP_BLOCK = 4 /* vectors in flight */
 };
 
@@ -50,7 +50,19 @@ typedef struct {
     int mirrored;
 } aoup_axis;
 
-/* A profile that multiplies eps^order H_p(eta_r) L_s(eta_t^2). */
+/* The functions of the propulsion on one axis: h_(p+1) = gain_p s h_p - loss_p h_(p-1).
+
+   They start from `first`, times the Gaussian unless they are of an angle. s is eta or the angle's
+   cosine. With an `outer`, s is multiplied by it and held within [-1, 1]; with an `inner` too, s is
+   first replaced by asinh(inner s), to which a `stall` adds asinh(inner s +- stall). */
+typedef struct {
+    const double *recurrence; /* gain and loss, for each p */
+    double first;
+    int of_angle;
+    double inner, outer, stall;
+} aoup_polynomials;
+
+/* A profile that multiplies eps^order h_p(eta_r) L_s(eta_t^2). */
 typedef struct {
     uint16_t order, p, s;
 } aoup_row;
@@ -69,7 +81,7 @@ typedef struct {
     int hermite, laguerre;   /* how many polynomials of each kind */
     int nonnegative;         /* rounding may not take the field below zero */
     double per_propulsion;   /* turns the caller's eta into the dimensionless one */
-    const double *recurrence; /* sqrt(2 / (p + 1)) and sqrt(p / (p + 1)), for each p */
+    aoup_polynomials polynomials[AOUP_MAX_AXES];
     aoup_factor factor[AOUP_MAX_FACTORS];
     uint8_t component[AOUP_MAX_OUTPUTS + 1][AOUP_MAX_AXES];
 } aoup_assembly;

@@ -1,0 +1,58 @@
+# Written by `aoup generate wall --order 20 --particle abp --dim 2`. Do not edit.
+# cython: language_level=3
+"""The steady state of active Brownian particles in 2-D at one flat wall at x = 0.
+
+Each field is a series through eps**ORDER.
+Lengths are in lambda = sqrt(2 D tau), and densities in the reference density.
+A point outside the fluid gives NaN. So does a parameter outside DOMAIN, with NumPy's
+invalid-value warning.
+
+ERROR maps a range of eps, by its upper end, to three times the largest rounding error measured
+against ball arithmetic over all fields, relative to max(1, |value|) and rounded up. It is no bound.
+"""
+
+include "kernels/aoup_ufunc.pxi"
+
+GEOMETRY = "wall"
+PARTICLE = {'particle': 'abp', 'dim': 2}  # the keywords of `aoup.derive` that select it
+ORDER = 20
+DOMAIN = {'eps': (0.0, 1.0)}
+ERROR = {0.5: 2e-14, 1.0: 2e-09}
+
+# A field's data is its index in `aoup_fields`, in kernels/wall_abp2.c.
+cdef Field fields[5]
+
+density = new_ufunc(
+    &fields[0],
+    aoup_binding(data=<void *>0, coordinates=1, inputs=2, outputs=1),
+    "density",
+    "density(x, eps)\n\nThe density over the reference density.",
+)
+
+polarization = new_ufunc(
+    &fields[1],
+    aoup_binding(data=<void *>1, coordinates=1, inputs=2, outputs=1),
+    "polarization",
+    "polarization(x, eps)\n\nThe integral of eta rho over the propulsion.",
+)
+
+current = new_ufunc(
+    &fields[2],
+    aoup_binding(data=<void *>2, coordinates=1, inputs=2, outputs=1),
+    "current",
+    "current(x, eps)\n\nThe current in position, integrated over the propulsion.",
+)
+
+distribution = new_ufunc(
+    &fields[3],
+    aoup_binding(data=<void *>3, coordinates=1, inputs=3, outputs=1),
+    "distribution",
+    "distribution(x, angle, eps)\n\nThe density in position and propulsion.",
+)
+
+phase_current = new_ufunc(
+    &fields[4],
+    aoup_binding(data=<void *>4, coordinates=1, inputs=3, outputs=2),
+    "phase_current",
+    "phase_current(x, angle, eps)\n\nThe current's components in position, then those in propulsion.",
+)

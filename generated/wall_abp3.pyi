@@ -1,0 +1,28 @@
+# Written by `aoup generate wall --order 20 --particle abp --dim 3`. Do not edit.
+import numpy as np
+
+GEOMETRY: str
+PARTICLE: dict[str, str | int]
+ORDER: int
+DOMAIN: dict[str, tuple[float, float]]
+ERROR: dict[float, float]
+
+# (x, eps)
+density: np.ufunc
+
+# (x, eps)
+polarization: np.ufunc
+
+# (x, eps)
+current: np.ufunc
+
+# (x, angle, eps)
+distribution: np.ufunc
+
+# (x, angle, eps)
+phase_current: np.ufunc
+
+INSTRUCTION_SETS: tuple[str, ...]
+
+def use_instruction_set(name: str) -> str: ...
+def set_num_threads(count: int) -> None: ...
