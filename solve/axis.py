@@ -9,6 +9,7 @@ import numpy as np
 
 from ..codegen.assembly import Label
 from ..codegen.geometries import Geometry
+from ..codegen.propulsion.base import Polynomials
 from ..codegen.quantities import Quantity
 from .tables import Piecewise, Side, tabulate
 
@@ -21,14 +22,14 @@ class Tabulated(NamedTuple):
     labels: Sequence[Label]
     table: Piecewise
     defect: float = 0.0  # an estimate of the relative error, beyond rounding
+    polynomials: Polynomials | None = None  # if they are not the propulsion's own
 
 
 class AxisSolution(ABC):
-    accuracy = math.inf  # what is promised of a table's `defect`
-
     def __init__(self, geometry: Geometry, sizes: dict[str, float], eps: float) -> None:
         self.geometry, self.sizes, self.eps = geometry, sizes, eps
         self.position = sizes.get(geometry.position or "", 0.0)
+        self.promise = geometry.propulsion.promise(geometry.dimension, eps)
         self._tables: dict[str, Tabulated] = {}
 
     def __getitem__(self, name: str) -> Tabulated:

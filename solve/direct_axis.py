@@ -2,11 +2,13 @@
 
 import math
 
+import numpy as np
+
 from ..codegen.geometries import Geometry
 from ..support.arrays import Array
 from .axis import MEAN_PROPULSION, ONE_ROW, AxisSolution, Tabulated
 from .direct.ratios import RampTail, SinkLayer
-from .direct.steady_state import Resolution, SteadyState, promised
+from .direct.steady_state import Resolution, SteadyState
 from .tables import Piecewise, Side, tabulate
 
 # In a tiny disk or sphere, swimming and diffusion cancel but for a part as small as the radius.
@@ -20,27 +22,34 @@ class DirectAxis(AxisSolution):
         self, geometry: Geometry, sizes: dict[str, float], eps: float, refinement: float = 1.0
     ) -> None:
         super().__init__(geometry, sizes, eps)
-        self.accuracy = promised(geometry, eps)
-        self._tolerance, self._degree = (
-            self.accuracy / (10 * refinement),
-            22 if refinement == 1 else 26,
+        tolerance = self.promise.tolerance
+        degree = (22 if tolerance < 1e-8 else 14) + (0 if refinement == 1 else 4)
+        self._resolution = Resolution(
+            True, tolerance / (10 * refinement), degree, self.promise.pointwise
         )
         self._states: dict[bool, SteadyState] = {}
 
     def _state(self, moments: bool) -> SteadyState:
         if moments not in self._states:
-            resolution = Resolution(moments, self._tolerance, self._degree)
+            tolerance = self._resolution.tolerance * (1 if moments else self.promise.phase_factor)
+            if self.promise.pointwise and not moments:
+                tolerance /= 5  # a current's error is several times the distribution's
+            resolution = self._resolution._replace(moments=moments, tolerance=tolerance)
             self._states[moments] = SteadyState(self.geometry, self.sizes, self.eps, resolution)
         return self._states[moments]
 
     def _tabulate(self, name: str) -> Tabulated:
         state = self._state(not self.geometry.quantity(name, 1).propulsions)
-        described = self.geometry.quantity(name, state.top)
+        described = self.geometry.quantity(name, 1)
         if name == "current" and self.geometry.absorbs:
             return Tabulated(described, ONE_ROW, self._inflow(), state.defect)
-        (rows, values), defect = state.rows(described), state.defect
+        (rows, values), defect = state.rows(name), state.defect
         if name.startswith("flow") and self.geometry.closed and self.geometry.dimension > 1:
             defect = max(defect, _SLOPE_ROUNDING / self.position)
+            if len(self.geometry.propulsions) == 1 and not self.promise.pointwise:
+                # With no tangential component, what is left of the current sets its scale.
+                left = max(np.abs(own).max() for own in (values, state.rows("turn")[1]))
+                defect = max(defect, 10 * _SLOPE_ROUNDING * self.eps / left)
         return Tabulated(described, [(0, *row) for row in rows], self._table(state, values), defect)
 
     def _inflow(self) -> Piecewise:
@@ -51,9 +60,7 @@ class DirectAxis(AxisSolution):
 
     def _mean_propulsion(self) -> Tabulated:
         kind = RampTail if "force" in self.sizes else SinkLayer
-        state = kind(
-            self.geometry, self.sizes, self.eps, Resolution(True, self._tolerance, self._degree)
-        )
+        state = kind(self.geometry, self.sizes, self.eps, self._resolution)
         table = self._table(state, state.ratio()[1:2] / math.sqrt(2), state.octaves)
         if not state.complete:
             table.coefficients[-1] = math.nan
@@ -75,7 +82,10 @@ class DirectAxis(AxisSolution):
             side = Side.cut(sample, stretch.scale, cuts, stretch.tail)
             sides.append(side._replace(vanishes=bool(region) and ratio_octaves is None))
         # A single profile is cheap to tabulate well; a thousand rows are not.
-        return tabulate(sides, 1e-13 if len(values) == 1 else max(self._tolerance / 30, 1e-13))
+        tolerance = self._resolution.tolerance / 30
+        if self.promise.pointwise:  # a table's tolerance is relative to its largest value
+            tolerance /= max(1, np.abs(values).sum(axis=0).max())
+        return tabulate(sides, 1e-13 if len(values) == 1 else max(tolerance, 1e-13))
 
     def scalar(self, name: str) -> float:
         return self._state(True).scalar(name)

@@ -12,15 +12,17 @@ import numpy as np
 from ..codegen.assembly import assemble
 from ..codegen.fields import DENSITY, SCALARS, TABLED_MEAN_PROPULSION, Field
 from ..codegen.geometries import Geometry
+from ..codegen.propulsion.base import Polynomials
 from ..generated import tabulated
 from ..support.errors import warn
 from .axis import AxisSolution
+from .direct.steady_state import FAINT
 from .direct_axis import DirectAxis
+from .flat.axis import FlatAxis
 from .solution import Evaluator, Solution
 from .tables import RoughProfileError
 
 _ROUNDING = 4 * np.finfo(float).eps  # by which a point may lie beyond a wall
-_FAINT = 1e-3  # a density by which a table's rounding cannot be divided
 _BETWEEN_POINTS = 1.25  # how far an error may rise above its largest value on a grid
 _REFINEMENT = 100  # of the tolerance, in a solution that another is compared with
 
@@ -58,6 +60,10 @@ class SeparableSolution(Solution):
         if order is None and not geometry.exactly_solved:
             if self.eps and geometry.conditions:
                 sizes = {name: float(size) for name, size in axis.sizes.items()}
+                marginal = geometry.dimension == 1 and geometry.propulsion.marginal(self.eps)
+                # In a ramp, its rounding would pass a weak activity's whole polarization.
+                if marginal and not (geometry.soft and self.eps < 0.05):
+                    return FlatAxis(geometry.axis, sizes, self.eps, marginal, self.refinement)
                 return DirectAxis(geometry.axis, sizes, self.eps, self.refinement)
             # Here the series ends at once: only the bulk's own current is of first order.
             order, by_order = 1, False
@@ -77,7 +83,14 @@ class SeparableSolution(Solution):
             return self._ufunc(field)
         tabled = self._tables_the_mean_propulsion()
         ufunc = self._ufunc(TABLED_MEAN_PROPULSION if tabled else field)
-        if not any(axis.geometry.soft for axis in self.axes):
+        first = self.axes[0].geometry
+        # Strong swimmers leave the middle of a small disk or sphere almost empty.
+        emptied = first.closed and first.dimension > 1 and self._solved[0].promise.pointwise
+        if emptied and self.order is None:
+            where = "where the density is so low"
+        elif any(axis.geometry.soft for axis in self.axes):
+            where = "deep in the ramp"
+        else:
             return ufunc
         if tabled and not np.isnan(ufunc(*[-math.inf] * len(self.axes))).any():
             return ufunc
@@ -86,8 +99,8 @@ class SeparableSolution(Solution):
         def reporting(*at: Any, **out: Any) -> Any:
             rho, found = np.abs(np.asarray(density(*at))), ufunc(*at, **out)
             lost = np.isnan(np.asarray(found if len(at) > 1 else [found])).any(axis=0)
-            if subject and np.any(lost & (rho >= 0) if tabled else rho < _FAINT):
-                warn(f"mean_propulsion of {subject} is not resolved deep in the ramp")
+            if subject and np.any(lost & (rho >= 0) if tabled else rho < FAINT):
+                warn(f"mean_propulsion of {subject} is not resolved {where}")
             return found
 
         return reporting
@@ -110,15 +123,27 @@ class SeparableSolution(Solution):
         cut = (self.order or 0) if len(solved) > 1 else 0
         assembly = assemble(field, first, len(solved), lambda k, name: solved[k][name][:2], cut)
         per_argument = 1 / units[first.propulsion.argument_unit] if field.takes_propulsion else 1.0
-        tables = []
+        tables, polynomials = [], dict[int, Polynomials]()
+        promise = solved[0].promise
+        promised = promise.tolerance * (promise.phase_factor if field.takes_propulsion else 1)
         for factor in assembly.factors:
             found = solved[factor.axis][factor.name]
             # A distribution is per volume of propulsion.
             unit = units[factor.unit] * per_argument**first.dimension
             tables.append(found.table.rescaled(units.length, unit))
-            self._require(field.name, found.defect, solved[factor.axis].accuracy)
+            self._require(field.name, found.defect, promised)
+            own = found.polynomials or first.propulsion.polynomials(
+                first.dimension, assembly.counts[0]
+            )
+            # A shorter recurrence of one axis is the start of a longer one.
+            polynomials[factor.axis] = max(
+                polynomials.get(factor.axis, own), own, key=lambda p: len(p.recurrence)
+            )
         # A Taylor polynomial may be negative, and is then given as it is.
-        assembly = assembly._replace(nonnegative=field.nonnegative and self.order is None)
+        assembly = assembly._replace(
+            polynomials=list(polynomials.values()),
+            nonnegative=field.nonnegative and self.order is None,
+        )
         bounds = list(map(self._bounds, self.axes))
         return tabulated.ufunc(field.name, assembly, bounds, tables, per_argument)
 

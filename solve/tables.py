@@ -18,13 +18,13 @@ from ..support.blas import one_thread
 TOLERANCE = 4e-15  # on the sum of the rows' errors, relative to the largest sum of the rows
 
 _NODES = 32
-_DEGREE = 7
+DEGREE = 7
 _FARTHEST = 96  # octaves: 1/r is at its limit by then, for any size
 _CUTS = (0, 2, 4, 6, 9, 13, 18, 24, 32, 40, 48, 56, 64, 80, _FARTHEST)
 _PROBES = np.array([0, 0.5, *range(1, 13), *range(14, 24, 2), *range(24, _FARTHEST, 4)])
 _WIDE = chebyshev.chebpts1(_NODES)
 _TO_WIDE = np.linalg.inv(chebyshev.chebvander(_WIDE, _NODES - 1))
-_SHORT = chebyshev.chebpts1(_DEGREE + 1)
+_SHORT = chebyshev.chebpts1(DEGREE + 1)
 _TO_SHORT = np.linalg.inv(np.vander(_SHORT, increasing=True))
 # Interpolation errs most at the ends and, with an even number of nodes, at the centre. The ends
 # themselves may belong to the next piece of a profile that comes in pieces.
@@ -129,11 +129,11 @@ class _Smooth:
         trial = at(_TRIALS)
         short = _TO_SHORT @ (at(_SHORT) - trial[:, 1:2])
         short[:, 0] += trial[:, 1]
-        error = np.vander(_TRIALS, _DEGREE + 1, increasing=True) @ short - trial
+        error = np.vander(_TRIALS, DEGREE + 1, increasing=True) @ short - trial
         if np.abs(error).sum(axis=2).max(initial=0) > self.allowed:
             return None
-        short /= (half[:, None] ** np.arange(_DEGREE + 1))[:, :, None]
-        constant = np.zeros((1, rows, _DEGREE + 1))
+        short /= (half[:, None] ** np.arange(DEGREE + 1))[:, :, None]
+        constant = np.zeros((1, rows, DEGREE + 1))
         constant[0, :, 0] = self.limit
         return np.concatenate([short.transpose(0, 2, 1), constant])
 

@@ -2,18 +2,24 @@
 
 import numpy as np
 
+from ...codegen.geometries import Geometry
 from ...support.arrays import Array
 from ...support.blas import one_thread
 from ...support.progress import progress
 from .galerkin import System
 
-_MAX_ITERATIONS = 400
+_MAX_ITERATIONS = 500
+
+
+def is_chain(geometry: Geometry) -> bool:
+    """Whether each level has one mode, so that the modes couple only to their two neighbours."""
+    return len(geometry.propulsion.modes(2, geometry.dimension)) <= 1
 
 
 def solve(system: System) -> tuple[Array, float]:
     """The unknowns [mode, node], and an estimate of the relative error that solving leaves."""
     right = system.load()
-    solver = (_Elimination if system.geometry.dimension == 1 else _Iteration)(system)
+    solver = (_Elimination if is_chain(system.geometry) else _Iteration)(system)
     state = solver.solve(right, 1e-10)
     before = 1.0
     for _ in range(3):
@@ -39,75 +45,41 @@ def _inverse(block: Array) -> Array:
 
 
 class _Elimination:
-    """In one dimension the operator is 1 x K + rate x M - eps W x C, over levels x nodes.
-
-    Inside each element it is block tridiagonal in the level: a continued fraction from the top.
-    That leaves a dense system on the elements' ends.
-    """
+    """A chain is block tridiagonal in the level: a continued fraction from the top."""
 
     def __init__(self, system: System) -> None:
-        levels, elements = len(system.level), system.mesh.unknowns
-        self._steps = system.eps * np.r_[0, system.modes.along[1:, 0], 0]
-        swim = np.diag(self._steps[1:-1], 1)
-        in_level = np.array([np.eye(levels), np.diag(system.rates), -swim - swim.T])
-        in_node = np.array([system.stiffness, system.mass, system.carry])
-        self._inner, self._ends = elements[:, 1:-1], elements[:, [0, -1]]
-        self._joints, self._joint_of = np.unique(self._ends, return_inverse=True)
+        self._system, levels = system, len(system.level)
+        self._inverses = np.empty((levels, *system.mass.shape))
+        for level in progress(range(levels - 1, -1, -1), "factorising"):
+            block = system.diagonal(level)
+            if level + 1 < levels:
+                passed = self._inverses[level + 1] @ self._coupling(level + 1, 0)
+                block -= self._coupling(level, -1) @ passed
+            self._inverses[level] = _inverse(block)
 
-        def blocks(rows: np.ndarray, columns: np.ndarray) -> Array:
-            return in_node[:, rows[..., :, None], columns[..., None, :]]
-
-        stiffness, mass, carry = blocks(self._inner, self._inner)
-        self._inverses = np.zeros((levels + 1, *mass.shape))
-        self._carried = np.zeros_like(self._inverses)
-        for m in reversed(range(levels)):
-            above = self._steps[m + 1] ** 2 * carry @ self._carried[m + 1]
-            self._inverses[m] = _inverse(stiffness + system.rates[m] * mass - above)
-            self._carried[m] = self._inverses[m] @ carry
-        # Arrays are [level, element, node, column]; a column is an end and a level there.
-        pulls = np.einsum(
-            "tmk,teis->meisk", in_level, blocks(self._inner, self._ends), optimize=True
+    def _coupling(self, level: int, side: int, state: Array | None = None) -> Array:
+        """How a level is driven by the one below (side 0) or above (-1), or by its `state`."""
+        system, slot = self._system, int(side < 0 < level)
+        along, across = (
+            system.eps * own[level, slot] for own in (system.modes.along, system.modes.across)
         )
-        self._response = self._inside(pulls.reshape(*pulls.shape[:3], -1))
-        self._in_level, self._back = in_level, blocks(self._ends, self._inner)
-        schur = np.einsum(
-            "tmk,tab->ambk", in_level, blocks(self._joints, self._joints), optimize=True
+        if state is None:
+            return np.asarray(
+                (along * system.carry + across * system.turn) * system.free[level, :, None]
+            )
+        return np.asarray(
+            (along * (system.carry @ state) + across * (system.turn @ state)) * system.free[level]
         )
-        for pair, part in zip(self._joint_of, self._felt(self._response), strict=True):
-            schur[np.ix_(pair, range(levels), pair)] -= part.reshape(2, levels, 2, levels)
-        self._free = system.free[:, self._joints].T.ravel()
-        square = schur.reshape(self._free.size, -1)
-        square[~self._free] = np.eye(self._free.size)[~self._free]
-        self._scale = _balance(square)
-        square *= self._scale[:, None]
-        square *= self._scale
-        self._schur = square
-
-    def _inside(self, right: Array) -> Array:
-        found = self._inverses[:-1] @ right
-        for m in reversed(range(1, len(right))):
-            found[m - 1] += self._steps[m] * self._carried[m - 1] @ found[m]
-        for m in range(1, len(right)):
-            found[m] += self._steps[m] * self._carried[m] @ found[m - 1]
-        return found
-
-    def _felt(self, inside: Array) -> Array:
-        """What the insides add to the equations at the ends: [element, end, level, column]."""
-        parts = self._back[:, None] @ inside
-        return np.moveaxis(np.tensordot(self._in_level, parts, ([0, 2], [0, 1])), 0, 2)
 
     def solve(self, right: Array, _: float) -> Array:
-        inside = self._inside(right[:, self._inner, None])
-        felt = np.zeros((len(self._joints), len(right)))
-        np.add.at(felt, self._joint_of, self._felt(inside)[..., 0])
-        load = right[:, self._joints].T.ravel() - felt.ravel() * self._free
-        # Factorising twice is cheaper than inverting, or than importing SciPy to keep the factors.
-        scaled = np.linalg.solve(self._schur, load * self._scale)
-        ends = (scaled * self._scale).reshape(felt.shape)
         found = np.empty_like(right)
-        found[:, self._joints] = ends.T
-        own = ends[self._joint_of].reshape(len(self._inner), -1, 1)
-        found[:, self._inner] = (inside - self._response @ own)[..., 0]
+        found[-1] = self._inverses[-1] @ right[-1]
+        for level in range(len(right) - 2, -1, -1):
+            found[level] = self._inverses[level] @ (
+                right[level] + self._coupling(level, -1, found[level + 1])
+            )
+        for level in range(1, len(right)):
+            found[level] += self._inverses[level] @ self._coupling(level, 0, found[level - 1])
         return found
 
 

@@ -6,26 +6,20 @@ from typing import NamedTuple
 import numpy as np
 from flint import arb
 
-from ...codegen.derive.resummation import convergence_ratio
 from ...codegen.geometries import Geometry
-from ...codegen.quantities import Quantity, Row
+from ...codegen.propulsion.gaussian import REACH
+from ...codegen.quantities import Row
 from ...support.arrays import Array
 from ...support.blas import one_thread
 from ...support.precision import working
 from .galerkin import System
 from .mesh import Mesh, Stretch, graded
-from .solvers import solve
+from .solvers import is_chain, solve
 
 E_FOLDS = 32  # the mesh follows the slowest exponential this far
-_MAX_TOP = {1: 320, 2: 96, 3: 96}
+_MAX_LEVELS, _MAX_LEVELS_WITH_MANY_MODES = 4000, 120  # about a gigabyte
 _ATTEMPTS = 5
-_LARGEST_PROPULSION = 7  # the Gaussian is 5e-22 there
-
-
-def promised(geometry: Geometry, eps: float) -> float:
-    """The accuracy of every converged field, relative to its largest value."""
-    weak, strong = (1e-11, 1e-9) if geometry.dimension == 1 else (1e-10, 1e-6)
-    return weak if eps <= 2 else strong
+FAINT = 1e-3  # a density by which a solve's or a table's error cannot be divided
 
 
 class Resolution(NamedTuple):
@@ -33,7 +27,8 @@ class Resolution(NamedTuple):
 
     moments: bool
     tolerance: float
-    degree: int = 22
+    degree: int
+    pointwise: bool  # the tolerance is relative to max(1, |value|), and not to the largest value
 
 
 class SteadyState:
@@ -59,21 +54,37 @@ class SteadyState:
             higher = top
             if last_level > resolution.tolerance:
                 needed = math.log(resolution.tolerance / 4) / math.log(min(last_level, 0.5))
-                higher = min(math.ceil(top * min(needed, 2)) + 2, _MAX_TOP[geometry.dimension])
+                higher = min(math.ceil(top * min(needed, 2)) + 2, self._max_top)
             if (finer, higher) == (stretches, top):
                 break
             stretches, top = finer, higher
+        if resolution.pointwise and resolution.moments and is_chain(geometry):
+            self._confirm()
+
+    def _confirm(self) -> None:
+        """Tumbling's harmonics fall off slowly, so the last one says too little. Add more."""
+        for _ in range(_ATTEMPTS):
+            before = self.values[:2]
+            with one_thread():
+                self._solve(self.mesh.stretches, min(math.ceil(1.3 * self.top) + 2, self._max_top))
+            change = float(np.max(np.abs(self.values[:2] - before) / self._sizes()))
+            self.defect = max(change, self._unsolved, *(part.max() for part in self._roughness()))
+            # That is the error of the solve before, and the tolerance is a tenth of the promise.
+            if change < 8 * self.resolution.tolerance:
+                break
+
+    @property
+    def _max_top(self) -> int:
+        return _MAX_LEVELS if is_chain(self.geometry) else _MAX_LEVELS_WITH_MANY_MODES
 
     def _first_top(self) -> int:
-        w = convergence_ratio(self.eps)
-        levels = math.log(self.resolution.tolerance) / math.log(max(w, 1e-30))
+        levels = self.geometry.propulsion.levels(self.eps, -math.log10(self.resolution.tolerance))
         # The distribution needs about 1.8 times the levels of its lowest moments.
-        top = math.ceil(levels * (1 if self.resolution.moments else 1.8)) + 3
-        return min(top, _MAX_TOP[self.geometry.dimension])
+        return min(math.ceil(levels * (1 if self.resolution.moments else 1.8)) + 3, self._max_top)
 
     def _first_mesh(self) -> list[Stretch]:
         geometry, effective = self.geometry, 1 + self.eps**2
-        reach, layer = E_FOLDS * math.sqrt(effective / 2), 1 + 2 * self.eps
+        reach, layer = E_FOLDS / geometry.propulsion.slowest_decay(self.eps), 1 + 2 * self.eps
         self._reaches_centre = geometry.closed and self.position <= reach
         scale = layer + (2 / self.position if geometry.dimension > 1 and not geometry.closed else 0)
         depth = self.position if self._reaches_centre else reach
@@ -86,7 +97,7 @@ class SteadyState:
         for region in geometry.regions[1:]:
             force = self.sizes["force"]
             # A steep ramp is left only by the few particles that swim harder than it pushes.
-            rate = max(force / effective, force - 2 * _LARGEST_PROPULSION * self.eps)
+            rate = max(force / effective, force - 2 * REACH * self.eps)
             found.append(graded(region.direction, layer + force / 2, E_FOLDS / rate, flat_width))
         return found
 
@@ -117,32 +128,37 @@ class SteadyState:
             self._slopes *= factor
             self._at_wall *= factor
 
-    def _watched(self) -> tuple[Array, Array]:
-        """The rows whose accuracy is asked for, and the size that each is compared with."""
-        rows = self.values[:2] if self.resolution.moments else self.values
-        sizes = np.full(len(rows), np.abs(self.values[1]).max())
-        sizes[0] = np.abs(self.values[0]).max()
-        return rows, np.maximum(sizes, 1e-300)
+    def _sizes(self) -> Array:
+        """For the rows that are watched, the size with which an error at each point is compared."""
+        rows = np.abs(self.values[:2] if self.resolution.moments else self.values)
+        sizes = np.full_like(rows, max(rows[1].max(), 1e-300))
+        sizes[0] = rows[0].max()
+        if self.resolution.pointwise:
+            # Where the density is large, the distribution is still small in some directions.
+            if not self.resolution.moments:
+                return np.minimum(sizes, 1)
+            least = np.clip(rows[0], FAINT, 1) if self.geometry.closed else 1
+            return np.minimum(sizes, np.maximum(rows, least))
+        return sizes
 
     def _roughness(self) -> list[Array]:
         """For each element, the size of the solution's last Legendre terms."""
-        rows, sizes = self._watched()
-        degree = self.resolution.degree
-        tails = [
-            self.mesh.series(rows, k)[:, degree - 1 : degree + 1]
-            for k in range(len(self.mesh.spans))
-        ]
-        return [np.linalg.norm(tail / sizes, axis=2).max(axis=1) / 4 for tail in tails]
+        sizes, degree, found = self._sizes(), self.resolution.degree, []
+        for region, span in enumerate(self.mesh.spans):
+            tail = self.mesh.series(self.values[: len(sizes)], region)[:, degree - 1 : degree + 1]
+            least = sizes[:, span].reshape(len(sizes), len(tail), -1).min(axis=2).T[:, None]
+            found.append(np.linalg.norm(tail / least, axis=2).max(axis=1) / 4)
+        return found
 
     def _last_level(self) -> float:
-        last = [k for k, mode in enumerate(self._modes.modes) if mode.level == self.top]
-        if not last:
+        last = [k for k, mode in enumerate(self._modes.modes) if mode.level >= self.top - 1]
+        if self._modes.modes[-1].level < self.top:
             return 0.0  # this propulsion has no more modes
-        size = float(np.linalg.norm(self.values[last], axis=0).max())
+        size, compared = np.linalg.norm(self.values[last], axis=0), self._sizes()[1]
         if self.resolution.moments:
             # Cutting there disturbs the lowest modes only after the same way back down.
-            return self.top * (size / float(self._watched()[1][1])) ** 2
-        return size / float(self._watched()[1][1])
+            return float(self.top * np.max(size**2 / compared) / np.abs(self.values[1]).max())
+        return float(np.max(size / compared))
 
     def _flux(self) -> Array:
         if self.geometry.dimension > 1:
@@ -159,20 +175,22 @@ class SteadyState:
         swim = np.einsum("mk,mkn->mn", modes.along, self.values[modes.neighbours])
         return np.asarray(current - self.eps * swim)
 
-    def rows(self, quantity: Quantity) -> tuple[list[Row], Array]:
-        """The quantity's rows at the quadrature points."""
-        index = {mode: k for k, mode in enumerate(self._modes.modes)}
-        used = {source.operator for row in quantity.rows.values() for source in row}
+    def rows(self, name: str) -> tuple[list[Row], Array]:
+        """A quantity's rows at the quadrature points."""
         tables = {"value": self.values}
-        if "flux" in used:
-            tables["flux"] = self._flux()
-        if "over_r" in used:
-            tables["over_r"] = self.values / self.mesh.r
+        if name.startswith("flow"):
+            tables |= {"flux": self._flux(), "over_r": self.values / self.mesh.r}
+        if self.geometry.quantity(name, 1).propulsions:
+            direct = self.geometry.propulsion.orthonormal_rows(name, tables, self.eps)
+            if direct is not None:
+                return [(level, 0) for level in range(len(direct))], direct
+        quantity = self.geometry.quantity(name, self.top)
+        index = {mode: k for k, mode in enumerate(self._modes.modes)}
         found = np.zeros((len(quantity.rows), len(self.mesh.r)))
         with working(64):
             norms = {mode: arb(square).rsqrt() for mode, square in self._modes.square_norms.items()}
             for into, (row, sources) in zip(found, quantity.rows.items(), strict=True):
-                scale = self.geometry.propulsion.row_norm(row)
+                scale = self.geometry.propulsion.scale(quantity, row)
                 for (operator, mode, lag), weight in sources.items():
                     factor = float(scale * norms[mode] * weight) * self.eps**lag
                     into += factor * tables[operator][index[mode]]

@@ -84,7 +84,7 @@ class FlattenedSolution:
         found, unfinished = cg(
             operator(stiffness),
             load.ravel(),
-            rtol=1e-14,
+            rtol=1e-13,
             maxiter=limit,
             M=operator(flat_wall),
             callback=lambda _: next(steps, None),
