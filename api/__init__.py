@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from .models.arrays import apply as apply
     from .models.corrugation import Corrugation as Corrugation
     from .models.particles import Particle as Particle
+    from .models.particles import Swimmer as Swimmer
     from .models.planar import CorrugatedWall as CorrugatedWall
     from .models.planar import Wedge as Wedge
     from .models.separable import AbsorbingSphere as AbsorbingSphere
@@ -56,7 +57,7 @@ _HOMES = {
     ".simulation.run": ("Comparison", "Simulation", "simulate"),
     ".threads": ("set_num_threads",),
     ".models.tumbling": ("RunAndTumble",),
-    ".models.particles": ("Particle",),
+    ".models.particles": ("Particle", "Swimmer"),
     ".series": ("Series", "derive"),
     ".support.errors": ("AccuracyWarning", "TruncationWarning"),
     ".fitting.fit": ("Fit", "fit"),

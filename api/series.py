@@ -17,6 +17,7 @@ from .codegen.derive.shortening import Expr
 from .codegen.derive.values import coefficient_value, locate
 from .codegen.geometries import Geometry, Sizes
 from .codegen.modes import DENSITY_MODE, POLARIZATION_MODE, Mode
+from .models.particles import named_propulsion
 from .models.product import highest_order
 from .support import arguments
 from .support.naming import public
@@ -26,7 +27,15 @@ INLINE_ORDER = 4  # formulas up to this order stand alone; later ones use named 
 
 
 @public
-def derive(geometry: str, order: int | None = None, **sizes: object) -> "Series":
+def derive(
+    geometry: str,
+    order: int | None = None,
+    *,
+    particle: str | None = None,
+    dim: int | None = None,
+    tumbling: float | Fraction | str | None = None,
+    **sizes: object,
+) -> "Series":
     """The series of a separable geometry in eps. Work starts when a result is asked for.
 
     Parameters
@@ -36,6 +45,12 @@ def derive(geometry: str, order: int | None = None, **sizes: object) -> "Series"
     order : int, optional
         The last power of eps. None asks for the steady state itself, which only "run-and-tumble"
         has in closed form. It then counts as order 0.
+    particle : {"aoup", "abp", "rtp"}, optional
+        Ornstein-Uhlenbeck (the default), active Brownian or run-and-tumble.
+    dim : int, optional
+        The dimension in which a swimmer moves, 2 or 3.
+    tumbling : number, optional
+        For a swimmer that both diffuses and tumbles: the tumbles' share, from 0 to 1. It is exact.
     **sizes
         The class's own: `half_width`, `radius`, `force`, `reactivity`, `half_widths` or `side`.
         Sizes are dimensionless and exact, as in `radius="3/2"`. One left out stays a symbol.
@@ -48,9 +63,12 @@ def derive(geometry: str, order: int | None = None, **sizes: object) -> "Series"
     --------
     >>> aoup.derive("wall", order=2).density(2)
     exp(-sqrt(2)*x)
+    >>> aoup.derive("wall", order=4, particle="rtp", dim=3).density(4).factor()
+    x*(x - 3*sqrt(2))*exp(-sqrt(2)*x)/5
     """
-    entry = find(geometry)
-    axes = [(own, own.checked_sizes(given)) for own, given in entry.axes(**sizes)]
+    entry, propulsion = find(geometry), named_propulsion(particle, dim, tumbling)
+    plain = entry.axes(**sizes)
+    axes = [(own.moved_by(propulsion, len(plain)), own.checked_sizes(s)) for own, s in plain]
     name = axes[0][0].name if len(axes) == 1 else entry.name
     if order is not None or not axes[0][0].exactly_solved:
         order = arguments.integer("order", order, 0, highest_order(axes), f" for {name}")
@@ -62,7 +80,8 @@ class Series:
     """A geometry's series in eps, as formulas and as numbers with rigorous radii.
 
     The distribution is pi^(-d/2) exp(-eta^2) sum_n eps^n sum_m C_m^(n) H_m(eta), with C_0^(0) = 1
-    in the bulk. Everything is dimensionless. Get one from `derive`.
+    in the bulk. For a swimmer, (2 dim)^(m/2) cos(m angle) / (2 pi) or (2 dim)^(m/2) P_m(cos angle)
+    / (4 pi) stands for the Gaussian and H_m. Everything is dimensionless. Get one from `derive`.
 
     Attributes
     ----------
@@ -95,7 +114,8 @@ class Series:
     def _keywords(self) -> dict[str, Any]:
         """Those of `derive`."""
         if self.name != "box":
-            return {name: str(size) for name, size in self._axes[0][1].items()}
+            sizes = {name: str(size) for name, size in self._axes[0][1].items()}
+            return sizes | self._first.propulsion.keywords
         widths = [own.get("half_width") if axis.sizes else "inf" for axis, own in self._axes]
         return {"half_widths": tuple(width and str(width) for width in widths)}
 
@@ -155,13 +175,16 @@ class Series:
         radial = self._first.dimension > 1
         indices = m[0] if len(m) == 1 and isinstance(m[0], tuple) else m
         levels = [arguments.integer("m", index, 0, 10**6) for index in indices]
-        if radial and len(levels) == 1 and levels[0] <= 1:
+        own = partial(self._first.propulsion.modes, dimension=self._first.dimension)
+        if radial and len(levels) == 1 and len(own(levels[0])) == 1:
             levels *= 2
         if len(levels) != len(self._axes) + radial:
             wanted = "m and l" if radial else f"{len(self._axes)} mode index(es)"
             raise TypeError(f"coefficient of {self.name} takes n and {wanted}, got {m!r}")
         if radial and (levels[1] > levels[0] or sum(levels) % 2):
             raise ValueError(f"l must be m, m - 2, ... down to 0, got (m, l) = {tuple(levels)}")
+        if radial and Mode(*levels) not in own(levels[0]):
+            raise ValueError(f"l must be m for a swimmer, got (m, l) = {tuple(levels)}")
         return [Mode(*levels)] if radial else [Mode(level, level % 2) for level in levels]
 
     def scalar(self, name: str, n: int, *, named: bool | None = None) -> Expr:

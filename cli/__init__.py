@@ -25,7 +25,7 @@ class _Parser(argparse.ArgumentParser):
         super().__init__(allow_abbrev=False, **settings)
         # So that -1:1:5, -1/2 and -1e-3 are values, and not unknown options. argparse has no public
         # way to say so. A test guards this one.
-        self._negative_number_matcher = re.compile(r"-(\.?\d|inf)")
+        self._negative_number_matcher = re.compile(r"-(\.?\d|inf|pi)")
 
     def error(self, message: str) -> NoReturn:
         raise ValueError(message)

@@ -4,7 +4,17 @@ import argparse
 from typing import Any
 
 from ..catalogue import find
-from .options import GEOMETRY_HELP, Commands, add_command, add_sizes, given_sizes, whole_number
+from ..models.particles import named_propulsion
+from .options import (
+    GEOMETRY_HELP,
+    Commands,
+    add_command,
+    add_particle,
+    add_sizes,
+    given_particle,
+    given_sizes,
+    whole_number,
+)
 
 _Line = tuple[str, str, Any]  # a name as text and in LaTeX, and its formula
 
@@ -24,6 +34,7 @@ def register(commands: Commands) -> None:
         help="name the constants below order 5 too, which is shorter",
     )
     add_sizes(parser)
+    add_particle(parser)
 
 
 def run(options: argparse.Namespace) -> None:
@@ -42,7 +53,8 @@ def _series(options: argparse.Namespace) -> list[_Line]:
 
     from .. import derive
 
-    series, lines = derive(options.geometry, options.order, **given_sizes(options)), []
+    keywords = given_sizes(options) | given_particle(options)
+    series, lines = derive(options.geometry, options.order, **keywords), []
     for n, m in series.indices(options.modes):
         mode = ",".join(map(str, m))
         text, latex = (f"C_{mode}", f"C_{{{mode}}}") if options.modes else ("rho", r"\rho")
@@ -58,7 +70,8 @@ def _planar(options: argparse.Namespace) -> list[_Line]:
     from ..codegen.derive.planar import formulas
 
     wedge = options.geometry == "wedge"
-    if options.order not in (None, 2, 3 - wedge) or options.modes or given_sizes(options):
+    others = given_sizes(options) or named_propulsion(**given_particle(options)).keywords
+    if options.order not in (None, 2, 3 - wedge) or options.modes or others:
         what = (
             "the density at the tip, at order 2"
             if wedge

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..catalogue import ENTRIES
 from . import pictures
-from .options import DECIMAL_HELP, Commands, add_command, given
+from .options import DECIMAL_HELP, Commands, add_command, add_particle, given, given_particle
 
 _HELD = {
     "eps": "the activity",
@@ -27,6 +27,7 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "--walls", nargs="+", metavar="X", help="a wall's position, two walls', or a disk's radius"
     )
+    add_particle(parser)
     group = parser.add_argument_group("held parameters", "With all three, the fit is a comparison.")
     for name, meaning in _HELD.items():
         group.add_argument(f"--{name}", metavar="X", help=meaning)
@@ -56,7 +57,8 @@ def run(options: argparse.Namespace) -> None:
         raise ValueError("--reduced needs the box's two bounds, or --walls A B")
     choices = given(options, *_COLUMNS, "decimal", "bin_width")
     profile = read_profile(options.file, reduced=reduced, **choices)
-    found = fit(options.geometry, profile, **given(options, "walls", *_HELD))
+    keywords = given(options, "walls", *_HELD) | given_particle(options)
+    found = fit(options.geometry, profile, **keywords)
     if options.json:
         print(json.dumps(found.as_json(), indent=1))
     else:

@@ -4,8 +4,19 @@ import argparse
 from pathlib import Path
 
 from ..catalogue import find
-from ..codegen.geometries import GEOMETRIES
-from .options import GEOMETRY_HELP, SIDE_HELP, Commands, add_command, given, whole_number
+from ..codegen.geometries import GEOMETRIES, MODULES, PLANAR
+from ..codegen.propulsion import GAUSSIAN, Propulsion
+from ..models.particles import named_propulsion
+from .options import (
+    GEOMETRY_HELP,
+    SIDE_HELP,
+    Commands,
+    add_command,
+    add_particle,
+    given,
+    given_particle,
+    whole_number,
+)
 
 
 def register(commands: Commands) -> None:
@@ -15,6 +26,7 @@ def register(commands: Commands) -> None:
         "geometries", nargs="*", metavar="GEOMETRY", help=f"{GEOMETRY_HELP} (the committed ones)"
     )
     parser.add_argument("--side", help=SIDE_HELP)
+    add_particle(parser)
     parser.add_argument(
         "--order", type=whole_number, metavar="N", help="default: the committed order"
     )
@@ -62,9 +74,15 @@ def _described(name: str, sides: dict[str, str]) -> str:
     return axes[0][0].name
 
 
+def _committed() -> list[tuple[str, Propulsion]]:
+    """Each module's geometry, and the particle that `--particle` would have to give it."""
+    moved = [(m.name, m.propulsion if m.propulsion.keywords else GAUSSIAN) for m in MODULES]
+    return moved + [(name, GAUSSIAN) for name in PLANAR]
+
+
 def run(options: argparse.Namespace) -> None:
     from ..codegen import driver
-    from ..codegen.recipes import COMMITTED, recipe
+    from ..codegen.recipes import recipe
     from ..verify.patch_recipes import patch_recipe
 
     sides = given(options, "side")
@@ -73,16 +91,20 @@ def run(options: argparse.Namespace) -> None:
     names = list(dict.fromkeys(_described(name, sides) for name in options.geometries))
     if options.name is not None and len(names) != 1:
         raise ValueError("--name needs exactly one geometry")
+    propulsion = named_propulsion(**given_particle(options))
+    if propulsion != GAUSSIAN and not (names and set(names) <= set(GEOMETRIES)):
+        raise ValueError("a swimmer needs a geometry that separates, such as wall")
     usual = options.order is None and options.name is None and options.target == "cython"
     everything = usual and not names
-    names = names or [name for name in COMMITTED if usual or name in GEOMETRIES]
-    recipes = [
-        (recipe if name in GEOMETRIES else patch_recipe)(
-            name, options.order, options.name, options.target
-        )
-        for name in names
+    wanted = [(name, propulsion) for name in names] or [
+        (name, own) for name, own in _committed() if usual or name in GEOMETRIES
     ]
-    if options.out is None and not (usual and set(names) <= set(COMMITTED)):
+    choices = options.order, options.name, options.target
+    recipes = [
+        recipe(name, *choices, own) if name in GEOMETRIES else patch_recipe(name, *choices)
+        for name, own in wanted
+    ]
+    if options.out is None and not (usual and set(wanted) <= set(_committed())):
         raise ValueError("--out DIR is needed for anything but the committed modules")
     folder = options.out or _package_folder(options.check)
     in_package = options.out is None or _is_checkout(folder)

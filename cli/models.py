@@ -5,21 +5,33 @@ import math
 import re
 from typing import Any
 
-from .. import Corrugation, Particle
+from .. import Corrugation, Particle, Swimmer
 from ..catalogue import find
 from ..codegen.fields import SCALARS
 from ..codegen.geometries import GEOMETRIES
 from ..models.model import Model
-from .options import GEOMETRY_HELP, add_sizes, flag, given, given_sizes, whole_number
+from ..models.particles import Activity, bare_activity, named_propulsion
+from .options import (
+    GEOMETRY_HELP,
+    add_particle,
+    add_sizes,
+    flag,
+    given,
+    given_particle,
+    given_sizes,
+    whole_number,
+)
 
 
-def _angle(text: str) -> float:
-    found = re.fullmatch(r"([\d.]*)\*?pi(?:/([\d.]+))?", text.strip().lower())
+def radians(text: str) -> float:
+    found = re.fullmatch(r"(-?)([\d.]*)\*?pi(?:/([\d.]+))?", text.strip().lower())
     try:
-        return float(found[1] or 1) * math.pi / float(found[2] or 1) if found else float(text)
+        if not found:
+            return float(text)
+        return float(found[1] + (found[2] or "1")) * math.pi / float(found[3] or 1)
     except (ValueError, ZeroDivisionError):
-        raise argparse.ArgumentTypeError(
-            f"must be in radians, such as 1.2 or 3pi/2, got {text!r}"
+        raise ValueError(
+            f"--angle must be in radians, such as 1.2 or 3pi/2, got {text!r}"
         ) from None
 
 
@@ -29,6 +41,7 @@ ARGUMENTS = {
     "eta": "the propulsion, in one dimension",
     **{f"eta_{name}": f"the propulsion along {name}" for name in "xyzr"},
     "eta_t": "the propulsion across r",
+    "angle": "between a swimmer's direction and x or r; or a wedge's opening, such as pi/4",
 }
 _Options = dict[str, dict[str, Any]]  # each with its settings for argparse
 _ACTIVITY: _Options = {
@@ -36,12 +49,11 @@ _ACTIVITY: _Options = {
     "speed": {"help": "the root mean square swim speed"},
     "persistence_time": {"help": "over which the propulsion decorrelates"},
     "diffusivity": {"help": "the passive one"},
-    "dim": {"help": "the dimension in which the particle swims", "type": whole_number},
     "friction": {"help": "the force that gives unit velocity (1)"},
-    "tumble_rate": {"help": "how often run-and-tumble particles reverse"},
+    "rotational_diffusivity": {"help": "of a swimmer's direction"},
+    "tumble_rate": {"help": "how often a swimmer tumbles, or a particle on a line reverses"},
 }
 _SHAPES: _Options = {
-    "angle": {"help": "a wedge's opening, such as pi/4", "type": _angle},
     "shape": {"help": "of a corrugated wall, with --amplitude", "choices": ("cosine", "sawtooth")},
     "period": {"help": "of a corrugated wall"},
     "amplitude": {"help": "half its height from trough to crest"},
@@ -67,6 +79,7 @@ def add_model(parser: argparse.ArgumentParser) -> None:
     activity = parser.add_argument_group(
         "activity", "Either --eps, or a particle's parameters in your own units."
     )
+    add_particle(parser)
     add_sizes(parser)
     for group, options in ((activity, _ACTIVITY), (parser.add_argument_group("shapes"), _SHAPES)):
         for name, settings in options.items():
@@ -79,7 +92,7 @@ class _Given:
     """The options that were given. Each must be used: none is ignored in silence."""
 
     def __init__(self, options: argparse.Namespace, geometry: str) -> None:
-        self.left = given(options, *_ACTIVITY) | given_sizes(options)
+        self.left = given(options, *_ACTIVITY) | given_particle(options) | given_sizes(options)
         self.left |= given(options, *_SHAPES, "order")
         self._geometry = geometry
 
@@ -96,6 +109,21 @@ class _Given:
             return Corrugation.cosine(**self.take(("amplitude", "period")))
         return Corrugation.sawtooth(**self.take(("amplitude", "period"), ("asymmetry", "modes")))
 
+    def particle(self) -> Activity:
+        """A rate of turning makes it a swimmer, and --particle must then agree."""
+        kind = self.left.pop("particle", None)
+        rates = {"abp": ("rotational_diffusivity",), "rtp": ("tumble_rate",)}
+        every, common = (*rates["abp"], *rates["rtp"]), ("speed", "diffusivity", "dim")
+        if kind == "aoup" or not (kind or self.left.keys() & set(every)):
+            return Particle(**self.take((*common, "persistence_time"), ("friction",)))
+        return Swimmer(**self.take((*common, *rates.get(kind, ())), ("friction", *every)))
+
+    def bare(self) -> Activity:
+        named = self.take((), ("particle", "tumbling"))
+        swims = "tumbling" in named or named.get("particle", "aoup") != "aoup"
+        propulsion = named_propulsion(**named, **self.take(("dim",) if swims else ()))
+        return bare_activity(self.take(("eps",))["eps"], propulsion)
+
     def require_used(self) -> None:
         for name in self.left:
             raise ValueError(f"{flag(name)} does not apply to {self._geometry} with these options")
@@ -106,13 +134,13 @@ def build_model(options: argparse.Namespace) -> Model:
     own = _Given(options, entry.name)
     if "shape" in entry.required:
         own.left["shape"] = own.corrugation()
+    if "angle" in entry.required and options.angle is not None:
+        own.left["angle"], options.angle = radians(options.angle), None  # a size, and no argument
     values = own.take(entry.required, (*entry.optional, "order"))
     if "eps" in own.left or "speed" not in own.left:
-        activity = own.take(("eps",))["eps"]
+        activity = own.bare() if entry.takes_a_particle else own.take(("eps",))["eps"]
     elif entry.takes_a_particle:
-        activity = Particle(
-            **own.take(("speed", "persistence_time", "diffusivity", "dim"), ("friction",))
-        )
+        activity = own.particle()
     else:
         values |= own.take(("speed", "tumble_rate", "diffusivity"), ("friction",))
         own.require_used()
@@ -128,4 +156,6 @@ def given_arguments(options: argparse.Namespace, names: tuple[str, ...]) -> dict
             f"{flag(unknown[0])} does not apply: this takes"
             f" {', '.join(map(flag, names)) or 'no position'}"
         )
+    if "angle" in found:
+        found["angle"] = re.sub(r"[^:,]*pi[^:,]*", lambda at: repr(radians(at[0])), found["angle"])
     return found

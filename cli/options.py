@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 
 from ..catalogue import ENTRIES
 from ..codegen.geometries import SIZES
+from ..models.particles import PARTICLES
 
 Commands: TypeAlias = "argparse._SubParsersAction[Any]"
 
@@ -53,6 +54,20 @@ def add_sizes(parser: argparse.ArgumentParser) -> None:
         "--half-widths", nargs="+", metavar="L", help="of a box; inf leaves a side open"
     )
     group.add_argument("--side", help=SIDE_HELP)
+
+
+def add_particle(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("particle")
+    kinds = "; ".join(f"{name}: {meaning}" for name, meaning in PARTICLES.items())
+    group.add_argument("--particle", choices=PARTICLES, help=f"{kinds} (aoup)")
+    group.add_argument("--dim", type=whole_number, help="the dimension in which it swims")
+    group.add_argument(
+        "--tumbling", metavar="T", help="for a mixture: the tumbles' share, from 0 (abp) to 1 (rtp)"
+    )
+
+
+def given_particle(options: argparse.Namespace) -> dict[str, Any]:
+    return given(options, "particle", "dim", "tumbling")
 
 
 def given(options: argparse.Namespace, *names: str) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """A profile's bins between its walls, and the model's average over each."""
 
 import math
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -8,6 +9,7 @@ from scipy.ndimage import uniform_filter1d
 
 from ..catalogue import ENTRIES, find
 from ..codegen.geometries import Geometry
+from ..models.particles import bare_activity, named_propulsion
 from ..solve.domains import Ball, Domain, Interval
 from ..support import arguments
 from .profile import Profile
@@ -28,9 +30,15 @@ class Bins:
     `notes` says what was assumed.
     """
 
-    def __init__(self, geometry: str, profile: Profile, walls: Any) -> None:
+    particle: Mapping[str, Any] = {}  # the keywords that name it; format 1 has none
+
+    def __init__(
+        self, geometry: str, profile: Profile, walls: Any, particle: Mapping[str, Any] | None = None
+    ) -> None:
         assert profile.width is not None
-        self.geometry, self.notes = geometry, list[str]()
+        self.geometry, self.particle, self.notes = geometry, particle or {}, list[str]()
+        if self.described.propulsion.keywords:
+            self.notes.append(f"the model is for {self.described.propulsion.noun}")
         lower, upper = profile.position - profile.width / 2, profile.position + profile.width / 2
         if not profile.density.any():
             raise ValueError("the profile is zero everywhere")
@@ -58,7 +66,14 @@ class Bins:
 
     @property
     def described(self) -> Geometry:
-        return find(self.geometry).axes()[0][0]
+        return find(self.geometry).axes()[0][0].moved_by(named_propulsion(**self.particle))
+
+    @property
+    def searched_eps(self) -> float:
+        """A fit needs a hundred solves, which past these take too long with radial symmetry."""
+        if self.described.dimension == 1:
+            return self.described.largest_eps
+        return 30.0 if self.particle else 5.0
 
     @property
     def _domain(self) -> Domain:
@@ -174,7 +189,8 @@ class Bins:
     def curve(self, eps: float, length: float, x: np.ndarray) -> np.ndarray:
         """The density at positions in the data's own coordinate."""
         depth, sizes = np.maximum(self._domain.distance(x), 0), self.described.sizes
-        model = find(self.geometry).build(eps, **dict.fromkeys(sizes, self.size / length))
+        activity = bare_activity(eps, self.described.propulsion)
+        model = find(self.geometry).build(activity, **dict.fromkeys(sizes, self.size / length))
         return np.asarray(model.density((np.abs(self.size - depth) if sizes else depth) / length))
 
     def average(self, eps: float, length: float) -> np.ndarray:

@@ -13,6 +13,7 @@ import numpy as np
 from scipy import optimize, stats
 
 from ..catalogue import find
+from ..models.particles import named_propulsion
 from ..support import arguments
 from ..support.blas import one_thread
 from ..support.naming import public
@@ -22,6 +23,7 @@ from .reading import PathLike, read_profile
 
 _NAMES = ("eps", "length", "scale")
 _UNLIKELY = 1e-3
+_STAGES = (100, 2500, math.inf)  # of the bound on eps^2
 
 
 @public
@@ -125,6 +127,9 @@ def fit(
     eps: float | None = None,
     length: float | None = None,
     scale: float | None = None,
+    particle: str | None = None,
+    dim: int | None = None,
+    tumbling: float | None = None,
 ) -> Fit:
     """Fit the converged density, averaged over each bin, to a measured profile.
 
@@ -139,6 +144,8 @@ def fit(
     eps, length, scale : float, optional
         Hold the activity, lambda or the density scale at this value. With all three the result is a
         comparison.
+    particle, dim, tumbling : optional
+        The particle model, as for `derive`: "aoup" (the default), or "abp" or "rtp" with a `dim`.
 
     Returns
     -------
@@ -156,11 +163,12 @@ def fit(
         raise ValueError(
             f"geometry must be one of {', '.join(GEOMETRIES)} to fit, got {geometry!r}"
         )
+    keywords = named_propulsion(particle, dim, tumbling).keywords
     if isinstance(profile, str | os.PathLike):
         profile = read_profile(profile)
     if not isinstance(profile, Profile):
         raise TypeError(f"profile must be a Profile or a path, got {type(profile).__name__}")
-    bins = Bins(GEOMETRIES[find(geometry).name], profile, walls)
+    bins = Bins(GEOMETRIES[find(geometry).name], profile, walls, keywords)
     with one_thread():
         found = _Problem(bins, eps, length, scale).solve()
     for message in found.warnings:
@@ -176,7 +184,7 @@ class _Problem:
         closed, highest = bins.described.closed, bins.described.largest_eps
         span = bins.size if closed else float(np.abs(bins.position - bins.walls[0]).max())
         self._lowest = np.array([0, math.log(span / 1e4), -np.inf])
-        self._highest = np.array([highest**2, math.log(span * 20), np.inf])
+        self._highest = np.array([bins.searched_eps**2, math.log(span * 20), np.inf])
         self._start = np.array(
             [
                 math.nan if eps is None else float(arguments.bounded("eps", eps, 0, highest)) ** 2,
@@ -228,20 +236,30 @@ class _Problem:
             best.append((float(np.sum(self._residuals(guess) ** 2)), tuple(guess)))
         return np.array(min(best)[1])
 
-    def solve(self) -> Fit:
-        free, values, errors, problems = self._free, self._start, np.zeros(3), []
-        residuals = None if free.any() else self._residuals(np.zeros(0))
-        if residuals is None:
-            bounds = self._lowest[free], self._highest[free]
+    def _search(self) -> Any:
+        """Distant bounds slow the search, so the one on eps recedes only when it is approached."""
+        free, start, highest = self._free, self._guess(), self._highest.copy()
+        for square in np.unique(np.minimum(_STAGES, self._highest[0])):
+            highest[0] = square
+            bounds = self._lowest[free], highest[free]
             found = optimize.least_squares(
                 self._residuals,
-                self._guess(),
+                start,
                 self._jacobian,
                 bounds,
                 x_scale="jac",
                 max_nfev=60,
                 gtol=1e-14,
             )
+            if not free[0] or (start := found.x)[0] < square / 2:
+                break
+        return found
+
+    def solve(self) -> Fit:
+        free, values, errors, problems = self._free, self._start, np.zeros(3), []
+        residuals = None if free.any() else self._residuals(np.zeros(0))
+        if residuals is None:
+            found = self._search()
             values, residuals = self._filled(found.x), found.fun
             errors[free] = self._errors(found.jac, residuals)
             if not found.success:

@@ -18,7 +18,7 @@ from ..solve.units import Units
 from ..support import arguments
 from ..support.errors import warn
 from .methods import FieldMethod
-from .particles import Activity, Particle
+from .particles import ActiveParticle, Activity
 
 _Model = TypeVar("_Model", bound="Model")
 
@@ -85,10 +85,14 @@ class Model(ABC):
     def _set(self, **attributes: object) -> None:
         self.__dict__.update(attributes)
 
+    @property
+    def _dynamics(self) -> Propulsion:
+        return self.activity.dynamics if isinstance(self.activity, ActiveParticle) else GAUSSIAN
+
     def _begin(self, dimension: int, largest_eps: float) -> Fraction:
         """Set `eps` and `units`, for a geometry that needs `dimension` dimensions."""
         name, value, units = "activity (eps)", self.activity, Units()
-        if isinstance(value, Particle):
+        if isinstance(value, ActiveParticle):
             if value.dim < dimension:
                 raise ValueError(
                     f"{type(self).__name__} needs a Particle with dim >= {dimension}, got"

@@ -1,55 +1,30 @@
 """A particle's physical parameters, and the units that they set."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 
+from ..codegen.propulsion import GAUSSIAN, ConstantSpeed, Propulsion
 from ..solve.units import Units
 from ..support import arguments
 from ..support.naming import public
 
+_LARGEST = 1e100  # so that products of three parameters stay within a double
 
-@public
-@dataclass(frozen=True)
-class Particle:
-    """An active Ornstein-Uhlenbeck particle, in any consistent units.
 
-    A model that is given one takes its sizes and coordinates in these units, and gives its
-    results in them.
-
-    Parameters
-    ----------
-    speed : float
-        The root mean square of the swim velocity, over all `dim` components.
-    persistence_time : float
-        The time over which the propulsion decorrelates.
-    diffusivity : float
-        The passive one, so k_B T = friction * diffusivity.
-    dim : int
-        The dimension in which it swims, 1 to 3. It may exceed the geometry's.
-    friction : float
-        The force that gives unit velocity.
-
-    Examples
-    --------
-    >>> cell = aoup.Particle(speed=2e-6, persistence_time=0.1, diffusivity=2e-13, dim=3)
-    >>> print(f"{cell.eps:.4f} {cell.length:.1e}")
-    0.8165 2.0e-07
-    """
+class ActiveParticle:
+    """What follows from a speed, a persistence time, a diffusivity, a dimension and a friction."""
 
     speed: float
     persistence_time: float
     diffusivity: float
     dim: int
-    friction: float = 1
+    friction: float
+    dynamics: Propulsion = GAUSSIAN
 
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "speed", float(arguments.bounded("speed", self.speed, 0, 1e100)))
-        for name in ("persistence_time", "diffusivity", "friction"):
-            object.__setattr__(
-                self, name, float(arguments.bounded(name, getattr(self, name), 1e-100, 1e100))
-            )
-        object.__setattr__(self, "dim", arguments.integer("dim", self.dim, 1, 3))
+    def _require(self, lowest: float, *names: str) -> None:
+        for name in names:
+            vars(self)[name] = float(arguments.bounded(name, getattr(self, name), lowest, _LARGEST))
 
     @property
     def eps(self) -> float:
@@ -88,4 +63,186 @@ class Particle:
         )
 
 
-Activity = Particle | float | Fraction | str
+@public
+@dataclass(frozen=True)
+class Particle(ActiveParticle):
+    """An active Ornstein-Uhlenbeck particle, in any consistent units.
+
+    A model that is given one takes its sizes and coordinates in these units, and gives its
+    results in them.
+
+    Parameters
+    ----------
+    speed : float
+        The root mean square of the swim velocity, over all `dim` components.
+    persistence_time : float
+        The time over which the propulsion decorrelates.
+    diffusivity : float
+        The passive one, so k_B T = friction * diffusivity.
+    dim : int
+        The dimension in which it swims, 1 to 3. It may exceed the geometry's.
+    friction : float
+        The force that gives unit velocity.
+
+    Examples
+    --------
+    >>> cell = aoup.Particle(speed=2e-6, persistence_time=0.1, diffusivity=2e-13, dim=3)
+    >>> print(f"{cell.eps:.4f} {cell.length:.1e}")
+    0.8165 2.0e-07
+    """
+
+    speed: float
+    persistence_time: float
+    diffusivity: float
+    dim: int
+    friction: float = 1
+
+    def __post_init__(self) -> None:
+        self._require(0, "speed")
+        self._require(1 / _LARGEST, "persistence_time", "diffusivity", "friction")
+        vars(self)["dim"] = arguments.integer("dim", self.dim, 1, 3)
+
+
+@public
+@dataclass(frozen=True)
+class Swimmer(ActiveParticle):
+    """A particle of constant speed, whose direction diffuses, tumbles, or both.
+
+    It goes wherever a `Particle` does, in any consistent units, and has the same properties. Its
+    persistence time is 1 / ((dim - 1) rotational_diffusivity + tumble_rate).
+
+    Parameters
+    ----------
+    speed : float
+        At which it swims.
+    diffusivity : float
+        The passive one, so k_B T = friction * diffusivity.
+    dim : int
+        The dimension in which it swims, 2 or 3.
+    rotational_diffusivity : float
+        Of its direction. With this alone it is an active Brownian particle.
+    tumble_rate : float
+        How often it draws a new direction, uniformly. With this alone it runs and tumbles.
+    friction : float
+        The force that gives unit velocity.
+    physical : bool
+        If false, sizes, coordinates and results are in the units of a bare eps.
+
+    Examples
+    --------
+    >>> coli = aoup.Swimmer(speed=20e-6, diffusivity=2e-13, dim=3, tumble_rate=1.0)
+    >>> print(f"{coli.eps:.1f} {aoup.Wall(coli).density(0):.1f}")
+    25.8 667.7
+    """
+
+    speed: float
+    diffusivity: float
+    dim: int
+    rotational_diffusivity: float = 0
+    tumble_rate: float = 0
+    friction: float = 1
+    physical: bool = field(default=True, kw_only=True)
+
+    def __post_init__(self) -> None:
+        self._require(0, "speed", "rotational_diffusivity", "tumble_rate")
+        self._require(1 / _LARGEST, "diffusivity", "friction")
+        vars(self)["dim"] = _swimming_dimension(self.dim)
+        if self.rotational_diffusivity + self.tumble_rate < 1 / _LARGEST:
+            raise ValueError(
+                "a Swimmer that never turns has no persistence time: give it a"
+                " rotational_diffusivity or a tumble_rate"
+            )
+
+    @classmethod
+    def dimensionless(
+        cls, eps: float | Fraction | str, dim: int, tumbling: float | Fraction | str = 0
+    ) -> "Swimmer":
+        """A swimmer for which every size, coordinate and result is in the units of a bare eps.
+
+        Parameters
+        ----------
+        eps : float
+            The activity.
+        dim : int
+            2 or 3.
+        tumbling : float
+            The tumbles' share of the turning: 0 is active Brownian, and 1 run-and-tumble.
+
+        Examples
+        --------
+        >>> round(aoup.Wall(aoup.Swimmer.dimensionless(10, dim=2)).pressure, 6)
+        101.0
+        """
+        activity, dim = (
+            float(arguments.bounded("eps", eps, 0, _LARGEST / 3)),
+            _swimming_dimension(dim),
+        )
+        share = _tumbling(tumbling)
+        return cls(
+            speed=activity * math.sqrt(2 * dim),
+            diffusivity=1,
+            dim=dim,
+            rotational_diffusivity=float(2 * (1 - share) / (dim - 1)),
+            tumble_rate=float(2 * share),
+            friction=1 / (2 * activity) if activity > 1 / _LARGEST else 1,
+            physical=False,
+        )
+
+    @property
+    def persistence_time(self) -> float:  # type: ignore[override]
+        """The time over which the direction decorrelates."""
+        return 1 / ((self.dim - 1) * self.rotational_diffusivity + self.tumble_rate)
+
+    @property
+    def tumbling(self) -> float:
+        """The tumbles' share of the turning: tumble_rate times the persistence time."""
+        return self.tumble_rate / ((self.dim - 1) * self.rotational_diffusivity + self.tumble_rate)
+
+    @property
+    def dynamics(self) -> Propulsion:  # type: ignore[override]
+        """How its propulsion changes."""
+        return ConstantSpeed(self.dim, Fraction(self.tumbling))
+
+    @property
+    def scales(self) -> Units:
+        """The units in which a model with this swimmer is dimensionless."""
+        return super().scales if self.physical else Units()
+
+
+Activity = ActiveParticle | float | Fraction | str
+PARTICLES = {"aoup": "Ornstein-Uhlenbeck", "abp": "active Brownian", "rtp": "run-and-tumble"}
+
+
+def _swimming_dimension(dim: object) -> int:
+    return arguments.integer("dim", dim, 2, 3, " for a swimmer (RunAndTumble moves along a line)")
+
+
+def _tumbling(value: object) -> Fraction:
+    if not 0 <= (share := arguments.rational("tumbling", value)) <= 1:
+        raise ValueError(f"tumbling must be from 0 to 1, got {arguments.shown(value)}")
+    return share
+
+
+def named_propulsion(
+    particle: object = None, dim: object = None, tumbling: object = None
+) -> Propulsion:
+    """The one that the keywords of `derive`, `fit` and the commands select."""
+    if particle is not None and (not isinstance(particle, str) or particle not in PARTICLES):
+        raise ValueError(f"particle must be one of {', '.join(PARTICLES)}, got {particle!r}")
+    if particle == "aoup" and tumbling is not None:
+        raise ValueError("tumbling is for the particles abp and rtp, and not for aoup")
+    if particle in (None, "aoup") and tumbling is None:
+        if dim is not None:  # its results are the same in every dimension
+            arguments.integer("dim", dim, 1, 3)
+        return GAUSSIAN
+    if dim is None:
+        raise ValueError("a swimmer needs its dim, 2 or 3")
+    share = Fraction(particle == "rtp") if tumbling is None else _tumbling(tumbling)
+    return ConstantSpeed(_swimming_dimension(dim), share)
+
+
+def bare_activity(eps: float | Fraction | str, propulsion: Propulsion) -> Activity:
+    """What makes a model dimensionless, with that propulsion."""
+    if isinstance(propulsion, ConstantSpeed):
+        return Swimmer.dimensionless(eps, propulsion.dim, propulsion.tumbling)
+    return eps

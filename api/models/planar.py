@@ -24,9 +24,21 @@ _MAX_LINEAR_ORDER, _MAX_AMPLITUDE_ORDER = 16, 24
 _MAX_SLOPE = 20.0
 
 
+class _Planar(PhaseSpaceModel):
+    coordinates, propulsions = ("x", "y"), ("eta_x", "eta_y")
+
+    def _begin_in_plane(self) -> None:
+        if self._dynamics != GAUSSIAN:
+            raise ValueError(
+                f"{type(self).__name__} is solved only for the Ornstein-Uhlenbeck particle, and not"
+                f" for {self._dynamics.noun}"
+            )
+        self._begin(2, _LARGEST_EPS)
+
+
 @public_model
 @dataclass(frozen=True)
-class Wedge(PhaseSpaceModel):
+class Wedge(_Planar):
     """The fluid within `angle` / 2 of the +x axis, with the tip at the origin.
 
     Densities are relative to the bulk's.
@@ -50,10 +62,8 @@ class Wedge(PhaseSpaceModel):
     angle: float
     order: int = 2
 
-    coordinates, propulsions = ("x", "y"), ("eta_x", "eta_y")
-
     def _describe(self) -> None:
-        self._begin(2, _LARGEST_EPS)
+        self._begin_in_plane()
         angle = arguments.real("angle", self.angle)
         if not math.pi / 512 * (1 - 1e-12) <= angle < 2 * math.pi:
             raise ValueError(
@@ -97,7 +107,7 @@ class Wedge(PhaseSpaceModel):
 
 @public_model
 @dataclass(frozen=True)
-class CorrugatedWall(PhaseSpaceModel):
+class CorrugatedWall(_Planar):
     """The fluid at y >= shape.height(x). Densities are relative to the bulk's.
 
     Parameters
@@ -122,7 +132,6 @@ class CorrugatedWall(PhaseSpaceModel):
     order: int = 2
     amplitude_order: int | None = None
 
-    coordinates, propulsions = ("x", "y"), ("eta_x", "eta_y")
     scalars = ("net_current", "tangential_force")
 
     if TYPE_CHECKING:
@@ -131,7 +140,7 @@ class CorrugatedWall(PhaseSpaceModel):
         def _solution(self) -> CorrugatedSolution: ...
 
     def _describe(self) -> None:
-        self._begin(2, _LARGEST_EPS)
+        self._begin_in_plane()
         if not isinstance(self.shape, Corrugation):
             raise TypeError(f"shape must be a Corrugation, got {self.shape!r}")
         length, wall = self.units.length, self.shape.in_units_of(1)

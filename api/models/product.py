@@ -35,6 +35,7 @@ class Separable(Model):
         self._place(self.axes(**self.parameters))
 
     def _place(self, axes: Axes) -> None:
+        axes = [(geometry.moved_by(self._dynamics, len(axes)), sizes) for geometry, sizes in axes]
         first = axes[0][0]
         eps = self._begin(first.dimension * len(axes), first.largest_eps)
         if self.order is not None:

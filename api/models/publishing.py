@@ -10,7 +10,7 @@ _Class = TypeVar("_Class", bound=type)
 _LENGTH = "in lambda, or in the particle's units."
 _SHARED = {
     "{activity}": """\
-activity : float, Fraction, str or Particle
+activity : float, Fraction, str, Particle or Swimmer
     Given the activity eps, which may be passed as `eps=`, everything is dimensionless: lengths are
     in lambda = sqrt(2 D tau), and the propulsion in sigma. A particle sets its own units.""",
     "{order}": """\

@@ -281,8 +281,8 @@ class AbsorbingSphere(Separable, PhaseSpaceModel):
         super()._describe()
         if self._axes[0].sizes.get("reactivity") == 0:
             # It is solved as a reflecting sphere, whose mean propulsion needs no table of its own.
-            reflecting = Sphere.axes(self.radius, "outside")[0]
-            self._set(_axes=[self._axis(*reflecting)[0]])
+            reflecting, sizes = Sphere.axes(self.radius, "outside")[0]
+            self._set(_axes=[self._axis(reflecting.moved_by(self.propulsion), sizes)[0]])
 
     @cached_property
     def capture_rate(self) -> float:

@@ -41,6 +41,7 @@ def component_label(model: Model, field: str, component: Component, length: str 
 
 def title(model: Model, held: dict[str, float]) -> str:
     parts = [type(model).__name__, f"\u03b5 = {model.eps:.3g}"]
+    parts += [model.propulsion.noun] * bool(model.propulsion.keywords)
     for name, value in model.parameters.items():
         if name == "side":
             parts.append(value)

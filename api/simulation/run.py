@@ -3,14 +3,14 @@
 import math
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from scipy import stats
 
 from ..generated import langevin
 from ..models.model import Model
-from ..models.particles import Particle
+from ..models.particles import ActiveParticle, Particle
 from ..models.separable import AbsorbingSphere
 from ..solve.domains import Arena
 from ..support import arguments
@@ -72,7 +72,7 @@ class Simulation:
     """
 
     model: Model
-    particle: Particle
+    particle: ActiveParticle
     time_step: float
     _sums: WalkerSums = field(repr=False)
     _times: Array = field(repr=False)  # that each walker spent in the bins
@@ -178,7 +178,9 @@ class Simulation:
             if not isinstance(model, AbsorbingSphere):
                 raise TypeError(f"model must be an AbsorbingSphere too, got {model!r}")
             square = ((rate - model.capture_rate) / error) ** 2
-            at_rest = replace(model, activity=replace(self.particle, speed=0)).capture_rate
+            at_rest = replace(
+                model, activity=replace(cast(Any, self.particle), speed=0)
+            ).capture_rate
             gain = (model.capture_rate - at_rest) or math.nan
             return Comparison(
                 chi_squared=square,
@@ -229,7 +231,7 @@ class Simulation:
         )
 
 
-def _arena(model: Model, particle: Particle) -> Arena:
+def _arena(model: Model, particle: ActiveParticle) -> Arena:
     # The slowest layer at a wall falls by e over this length.
     layer = math.sqrt(particle.persistence_time * particle.effective_diffusivity)
     if (arena := model.domain.arena(layer, particle.diffusivity)) is None:
@@ -240,8 +242,8 @@ def _arena(model: Model, particle: Particle) -> Arena:
     return arena
 
 
-def _particle(model: Model) -> Particle:
-    if isinstance(model.activity, Particle):
+def _particle(model: Model) -> ActiveParticle:
+    if isinstance(model.activity, ActiveParticle):
         return model.activity
     # The particle for which lambda, D and sigma are all 1.
     return Particle(model.eps * math.sqrt(6), 0.5, 1.0, 3, 1.0 / (2 * model.eps or 1))
