@@ -18,7 +18,7 @@ from ..codegen.geometries import BULK, GEOMETRIES, Geometry
 from ..models.model import Model
 from . import patch_accuracy
 from .declarations import Check, Measured, Settings, against
-from .models import all_sizes, model
+from .models import all_sizes, in_every_geometry, model
 
 _ARB = "ball arithmetic"
 
@@ -93,7 +93,8 @@ def hard_cases(geometry: Geometry, size: float) -> Iterator[tuple[str, float, fl
     position, direction = size if geometry.position else 0.0, geometry.regions[0].direction
     yield "NaN", math.nan, 0.3, None
     yield "on the boundary", position, 0.3, position
-    yield "eta = 1e200", position, 1e200, position
+    if geometry.propulsions != ("angle",):
+        yield "eta = 1e200", position, 1e200, position
     if len(geometry.regions) == 1:
         yield (
             "on the wall up to rounding",
@@ -159,11 +160,11 @@ def _wedge_fields(angle: float, settings: Settings, tolerance: float) -> Worst:
     )
 
 
-def _separable(name: str, geometry: Geometry, settings: Settings) -> Iterator[Check]:
+def _separable(geometry: Geometry, settings: Settings) -> Iterator[Check]:
     def sized(sizes: tuple[float, ...]) -> list[tuple[float, str]]:
         return [(size, f", sizes {size:g}") for size in sizes] if geometry.sizes else [(0.0, "")]
 
-    tabled = against(_ARB, tolerance=1e-13)
+    name, tabled = geometry.name, against(_ARB, tolerance=1e-13)
     if geometry.committed:
         stated = _module(geometry.module).ERROR
         promised = against(
@@ -189,8 +190,7 @@ def _separable(name: str, geometry: Geometry, settings: Settings) -> Iterator[Ch
 def declare(settings: Settings) -> Iterator[Check]:
     _swept.cache_clear()
     _wedge.cache_clear()
-    for name, geometry in GEOMETRIES.items():
-        yield from _separable(name, geometry, settings)
+    yield from in_every_geometry(settings, _separable)
     order, boxes = settings.pick(6, 20), [(1.5, math.inf, 0.25), (1e-3, 1e6), (0.5, 1.0, 3.0)]
     for widths in boxes[: settings.pick(1, 3)]:
         domain, box = f"order {order}, {widths}", partial(_box, widths, order, settings)

@@ -8,12 +8,11 @@ from typing import Any
 import numpy as np
 
 from .. import AbsorbingSphere, Box, Corner, Disk, Particle, Ramp, Sphere, TwoWalls, Wall
-from ..codegen.geometries import GEOMETRIES, Geometry
+from ..codegen.geometries import Geometry
 from ..models.model import Model, PhaseSpaceModel
-from ..solve.direct.steady_state import promised
-from . import physical, planar_identities, sweep
+from . import physical, planar_identities, sweep, swimmers
 from .declarations import Check, Measure, Settings, against, difference, worst
-from .models import all_sizes, graded_rule, model, propulsion_rule
+from .models import all_sizes, graded_rule, in_every_geometry, model, promised, propulsion_rule
 
 _SIZE = 1.5
 _DEPTHS = np.array([0, 0.1, 0.5, 1.25])
@@ -73,14 +72,14 @@ def _constant_flux(_: Geometry, m: PhaseSpaceModel) -> float:
 
 
 def _moments(geometry: Geometry, m: PhaseSpaceModel) -> float:
-    (eta, weights), r = propulsion_rule(geometry.dimension), _inward(geometry, _DEPTHS)
+    (eta, weights, along), r = propulsion_rule(geometry), _inward(geometry, _DEPTHS)
     rho, flow = m.distribution(r[:, None], *eta), m.phase_current(r[:, None], *eta)[0]
-    got = [rho @ weights, rho @ (weights * eta[0]), flow @ weights / (1 + m.eps)]
+    got = [rho @ weights, rho @ (weights * along), flow @ weights / (1 + m.eps)]
     return difference(got, [m.density(r), m.polarization(r), m.current(r) / (1 + m.eps)])
 
 
 def _wall_condition(geometry: Geometry, m: PhaseSpaceModel) -> float:
-    eta, _ = propulsion_rule(geometry.dimension)
+    eta, *_ = propulsion_rule(geometry)
     r = _inward(geometry, np.array([[0.0], [1.0]]))
     rho, flow = m.distribution(r, *eta), m.phase_current(r, *eta)[0]
     if geometry.name == "absorbing-sphere":
@@ -118,21 +117,19 @@ def _held(identity: _Identity, geometry: Geometry, order: int | None, eps: float
     return identity(geometry, _sample(geometry, eps, order))
 
 
-def _exact_identities(settings: Settings) -> Iterator[Check]:
-    for geometry in (own for own in GEOMETRIES.values() if own.copies == 1):
-        order = settings.pick(4, 24) if geometry.dimension > 1 else settings.pick(12, 40)
-        weak = settings.pick((0.3, 1.1), (0.0, 0.3, 1.1, 2.0))
-        strong = tuple(eps for eps in settings.pick((), (5.0, 10.0)) if eps <= geometry.largest_eps)
-        cases = [
-            ((0.5,), order, 1e-13),
-            (weak, None, promised(geometry, 2)),
-            (strong, None, promised(geometry, 5)),
-        ]
-        for activities, own, tolerance in (case for case in cases if case[0]):
-            domain = f"{'converged' if own is None else f'order {own}'}, eps in {activities}"
-            for what, reference, identity in _identities(geometry):
-                measure = partial(worst, activities, partial(_held, identity, geometry, own))
-                yield against(reference, tolerance)(geometry.name, what, domain, measure)
+def _exact_identities(geometry: Geometry, settings: Settings) -> Iterator[Check]:
+    order = settings.pick(4, 24) if geometry.dimension > 1 else settings.pick(12, 40)
+    weak = settings.pick((0.3, 1.1), (0.0, 0.3, 1.1, 2.0))
+    cases = [((0.5,), order, 1e-13), (weak, None, promised(geometry, 2))]
+    # The Gaussian particle's largest radial activities take too long; the sweep has them.
+    slow = geometry.dimension > 1 and not geometry.propulsion.keywords
+    for eps in settings.pick((), (5.0,) if slow else (5.0, 10.0)):
+        cases.append(((eps,), None, promised(geometry, eps)))
+    for activities, own, tolerance in cases if geometry.copies == 1 else ():
+        domain = f"{'converged' if own is None else f'order {own}'}, eps in {activities}"
+        for what, reference, identity in _identities(geometry):
+            measure = partial(worst, activities, partial(_held, identity, geometry, own))
+            yield against(reference, tolerance)(geometry.name, what, domain, measure)
 
 
 def _limit(near: Callable[[float], Any], limit: Any) -> float:
@@ -202,7 +199,7 @@ def _physical_wall() -> float:
 
 
 def declare(settings: Settings) -> Iterator[Check]:
-    yield from _exact_identities(settings)
+    yield from in_every_geometry(settings, _exact_identities)
     for order in settings.pick((6,), (16, None)):
         domain = "eps 0.6, " + ("converged" if order is None else f"order {order}")
         for name, what, reference, measure in _limits(order):
@@ -216,5 +213,5 @@ def declare(settings: Settings) -> Iterator[Check]:
         yield against("1", tolerance)("box", "mean density", domain, partial(_box_mass, order))
     in_si = against("the Langevin equations' balances", tolerance=1e-11)
     yield in_si("wall", "pressure and polarization in SI units", "one particle", _physical_wall)
-    for source in (planar_identities, physical, sweep):
+    for source in (planar_identities, physical, swimmers, sweep):
         yield from source.declare(settings)

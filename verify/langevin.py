@@ -22,6 +22,7 @@ from .. import (
     Particle,
     Ramp,
     Sphere,
+    Swimmer,
     TwoWalls,
     Wedge,
     simulate,
@@ -36,6 +37,11 @@ _TAU = 1.7
 def _particle(eps: float, dim: int) -> Particle:
     """None of its numbers is 1, so that no wrong unit can hide."""
     return Particle(eps * math.sqrt(dim * 0.6 / _TAU), _TAU, 0.6, dim, 2.5)
+
+
+def _swimmer(eps: float, dim: int, tumbling: float) -> Swimmer:
+    turning = (1 - tumbling) / (dim - 1) / _TAU
+    return Swimmer(_particle(eps, dim).speed, 0.6, dim, turning, tumbling / _TAU, 2.5)
 
 
 def _cases(settings: Settings) -> Iterator[tuple[str, Any, float, float]]:
@@ -53,7 +59,12 @@ def _cases(settings: Settings) -> Iterator[tuple[str, Any, float, float]]:
         settings.pick(600, 8000),
         0.01,
     )
+    yield "two-walls", TwoWalls(_swimmer(2, 3, 1), 2.0), 200 * longer, 0.002
+    yield "disk-inside", Disk(_swimmer(2, 2, 0), 2.0), 100 * longer, 0.002
     if not settings.quick:
+        yield "two-ramps", Ramp(_swimmer(1.5, 2, 0.4), 1.5, 1.5), 800, 0.004
+        yield "sphere-inside", Sphere(_swimmer(2, 3, 0.4), 2.0), 400, 0.002
+        yield "absorbing-sphere", AbsorbingSphere(_swimmer(1, 3, 0), 2.0), 20000, 0.0025
         yield "sphere-inside", Sphere(_particle(1, 3), 2.0), 400, 0.01
         yield "reactive-sphere", AbsorbingSphere(_particle(1, 3), 2.0, 1.0), 60000, 0.0025
 
@@ -103,6 +114,16 @@ def _rejects(model: Any, *run: Any) -> Measured:
     return Measured(_SIGMAS / float(sigmas), f"{float(sigmas):.1f} standard deviations: {where}")
 
 
+def _rejects_others(model: Any, *run: Any) -> Measured:
+    """The other particles, with the same speed, persistence time and diffusivity."""
+    dim, tumbling = model.activity.dim, model.activity.tumbling
+    others = _particle(model.eps, dim), _swimmer(model.eps, dim, float(tumbling < 0.5))
+    sigmas, where = min(
+        deviation(_simulated(model, *run), replace(model, activity=own)) for own in others
+    )
+    return Measured(_SIGMAS / float(sigmas), f"{float(sigmas):.1f} standard deviations: {where}")
+
+
 def declare(settings: Settings) -> Iterator[Check]:
     _simulated.cache_clear()
     agreeing = against("simulated particles", tolerance=_SIGMAS)
@@ -111,6 +132,7 @@ def declare(settings: Settings) -> Iterator[Check]:
         for factor in settings.pick((2,), (1, 4)):
             run = model, duration, factor * step, settings.seed + factor
             domain = f"eps {model.eps:.3g}, step {factor * step:g} tau, seed {run[3]}"
+            domain = f"{model.propulsion.noun}, " * bool(model.propulsion.keywords) + domain
             yield agreeing(name, f"{what}, in standard deviations", domain, partial(_agrees, *run))
         if len(model.coordinates) == 1 and what != "capture rate":
             what = "bin averages and their errors, as a ratio"
@@ -118,3 +140,6 @@ def declare(settings: Settings) -> Iterator[Check]:
         if not settings.quick or name in ("two-walls", "two-ramps", "disk-inside"):
             what = f"{_SIGMAS:g} over the deviation of an eps 10% off"
             yield against("the same particles", 1.0)(name, what, domain, partial(_rejects, *run))
+        if model.propulsion.keywords.get("particle") and name in ("two-walls", "disk-inside"):
+            what, others = f"{_SIGMAS:g} over the deviation of the wrong particle", _rejects_others
+            yield against("the same particles", 1.0)(name, what, domain, partial(others, *run))

@@ -29,14 +29,16 @@ from .. import (
 )
 from ..models.model import Model
 from .declarations import Check, Settings, against, difference
-from .models import graded_rule, propulsion_rule
+from .models import gaussian_rule, graded_rule
 
 _SPEED, _TAU, _D, _GAMMA = 0.47, 1.7, 0.6, 2.5
 _PARTICLE = Particle(_SPEED, _TAU, _D, 3, _GAMMA)
 _KT, _VARIANCE = _GAMMA * _D, (_GAMMA * _SPEED) ** 2 / 3  # of one component of the propulsion
-_SIZE, _FORCE, _REACTIVITY = 2.3, 1.9, 0.8
+SIZE, FORCE, _REACTIVITY = 2.3, 1.9, 0.8
 _RATCHET = Corrugation.fourier(5.5, [0.4], [0, 0.15])
 _ETA = np.array([[0.3, -0.9, 1.2], [-0.7, 0.4, 0.6], [0.5, 0.8, -1.1]])  # [component, point]
+INSIDE = [[-1.2, 0.3, 1.7], [1.1, -0.5, 0.6], [0.9, 0.2, -0.8]]  # points, for a radius of SIZE
+OUTSIDE = [[2.2, -1.3, 0.6], [1.2, 2.4, -3.1], [-0.4, 0.9, 1.5]]
 _TOLERANCE = 1e-8  # of a difference quotient
 _STEP, _STENCIL = 0.02, {1: 4 / 5, 2: -1 / 5, 3: 4 / 105, 4: -1 / 280}  # of eighth order
 
@@ -53,31 +55,29 @@ def _cases() -> Iterator[Case]:
         return partial(kind, _PARTICLE, *sizes)
 
     near = [[0.2, 0.5, 1.3], [0.9, 0.3, 0.4], [0.3, 1.1, 0.7]]
-    inside = [[-1.2, 0.3, 1.7], [1.1, -0.5, 0.6], [0.9, 0.2, -0.8]]
-    outside = [[2.2, -1.3, 0.6], [1.2, 2.4, -3.1], [-0.4, 0.9, 1.5]]
     yield Case("wall", of(Wall), near[:1])
-    yield Case("two-walls", of(TwoWalls, _SIZE), inside[:1])
-    yield Case("ramp", of(Ramp, _FORCE, None), inside[:1])
-    yield Case("two-ramps", of(Ramp, _FORCE, _SIZE), [[-2.8, -0.7, 2.6]])
+    yield Case("two-walls", of(TwoWalls, SIZE), INSIDE[:1])
+    yield Case("ramp", of(Ramp, FORCE, None), INSIDE[:1])
+    yield Case("two-ramps", of(Ramp, FORCE, SIZE), [[-2.8, -0.7, 2.6]])
     yield Case("corner", of(Corner), near[:2])
-    yield Case("box", of(Box, (1.9, 1.4)), inside[:2])
-    yield Case("box", of(Box, (1.9, math.inf, 1.4)), inside)
+    yield Case("box", of(Box, (1.9, 1.4)), INSIDE[:2])
+    yield Case("box", of(Box, (1.9, math.inf, 1.4)), INSIDE)
     for name, kind, d in (("disk", Disk, 2), ("sphere", Sphere, 3)):
-        yield Case(f"{name}-inside", of(kind, _SIZE, "inside"), inside[:d])
-        yield Case(f"{name}-outside", of(kind, _SIZE, "outside"), outside[:d])
-    yield Case("absorbing-sphere", of(AbsorbingSphere, _SIZE, math.inf), outside)
+        yield Case(f"{name}-inside", of(kind, SIZE, "inside"), INSIDE[:d])
+        yield Case(f"{name}-outside", of(kind, SIZE, "outside"), OUTSIDE[:d])
+    yield Case("absorbing-sphere", of(AbsorbingSphere, SIZE, math.inf), OUTSIDE)
     for reactivity in (_REACTIVITY, 0.07):  # the current has a formula for each
-        yield Case("reactive-sphere", of(AbsorbingSphere, _SIZE, reactivity), outside)
-    for angle, points in ((1.3, [[0.9, 1.6, 3.0], [0.2, -0.8, 1.9]]), (6.0, inside[:2])):
+        yield Case("reactive-sphere", of(AbsorbingSphere, SIZE, reactivity), OUTSIDE)
+    for angle, points in ((1.3, [[0.9, 1.6, 3.0], [0.2, -0.8, 1.9]]), (6.0, INSIDE[:2])):
         yield Case("wedge", of(Wedge, angle), points, (1, 2))
     # A series in the amplitude obeys the equations only up to the terms left out.
-    gentle, above = Corrugation.fourier(5.5, [0.06], [0, 0.02]), [inside[0], [1.4, 0.8, 0.9]]
+    gentle, above = Corrugation.fourier(5.5, [0.06], [0, 0.02]), [INSIDE[0], [1.4, 0.8, 0.9]]
     for shape, last, orders in ((_RATCHET, None, (1, 2)), (gentle, 9, (1, 2)), (_RATCHET, 1, (4,))):
         make = partial(of(CorrugatedWall, shape), amplitude_order=last)
         yield Case("corrugated-wall", make, above, orders)
 
 
-def _gradient(function: Callable[[np.ndarray], Any], at: np.ndarray) -> np.ndarray:
+def gradient(function: Callable[[np.ndarray], Any], at: np.ndarray) -> np.ndarray:
     """An array [direction, ...] for a function of [component, point]."""
     return np.array(
         [
@@ -132,11 +132,11 @@ class Cartesian:
     def drift(self, x: np.ndarray) -> Any:
         """The velocity that a ramp gives."""
         domain = self.model.domain
-        return -_FORCE / _GAMMA * np.sign(x) * (domain.distance(*x) < 0) if domain.soft else 0.0
+        return -FORCE / _GAMMA * np.sign(x) * (domain.distance(*x) < 0) if domain.soft else 0.0
 
 
 def _phase_current(c: Cartesian) -> float:
-    rho, (by_x, by_eta) = c.distribution(c.at), np.split(_gradient(c.distribution, c.at), 2)
+    rho, (by_x, by_eta) = c.distribution(c.at), np.split(gradient(c.distribution, c.at), 2)
     eta, got = c.at[c.d :], np.split(c.phase_current(c.at), 2)
     flow = eta / _GAMMA * c.swimming.distribution(c.at) + c.drift(c.x) * rho - _D * by_x
     turn = -(eta * rho + _VARIANCE * by_eta) / _TAU
@@ -144,7 +144,7 @@ def _phase_current(c: Cartesian) -> float:
 
 
 def _divergence(c: Cartesian) -> float:
-    slopes = _gradient(c.phase_current, c.at)
+    slopes = gradient(c.phase_current, c.at)
     return difference(np.trace(slopes), 0, np.abs(slopes).max())
 
 
@@ -153,7 +153,7 @@ def _moments(c: Cartesian) -> float:
     eta: Any
     weights: Any
     if m.coordinates == ("r",):
-        (eta, weights), x = propulsion_rule(c.d), np.array([np.linalg.norm(x)])
+        (eta, weights), x = gaussian_rule(c.d), np.array([np.linalg.norm(x)])
     else:
         line = np.arange(-6, 6.1, 0.4)
         eta, weights = np.reshape(np.meshgrid(*[line] * c.d), (c.d, -1)), 0.4**c.d
@@ -169,12 +169,12 @@ def _moments(c: Cartesian) -> float:
 
 def _current(c: Cartesian) -> float:
     density, current = partial(c.scalar, "density"), partial(c.vector, "current")
-    swim, slope = c.swimming.vector("polarization", c.x) / _GAMMA, _gradient(density, c.x)
+    swim, slope = c.swimming.vector("polarization", c.x) / _GAMMA, gradient(density, c.x)
     scale, flow = np.abs(swim).max() or 1.0, swim + c.drift(c.x) * density(c.x) - _D * slope
     quotient = c.vector("polarization", c.x) / density(c.x)
     return max(
         difference(current(c.x), flow, scale),
-        difference(np.trace(_gradient(current, c.x)), 0, scale),
+        difference(np.trace(gradient(current, c.x)), 0, scale),
         difference(c.vector("mean_propulsion", c.x), quotient),
     )
 
@@ -193,7 +193,7 @@ def _box_pressure(m: Model) -> list[float]:
     points, weights = np.polynomial.legendre.leggauss(30)
     found = []
     for axis, width in enumerate(m.parameters["half_widths"]):
-        spans = [points * min(own, _SIZE) for own in m.parameters["half_widths"]]
+        spans = [points * min(own, SIZE) for own in m.parameters["half_widths"]]
         spans[axis] = np.full(30, width)
         mean = m.density(*np.ix_(*spans))
         for _ in spans:
@@ -246,28 +246,28 @@ def _fluid(c: Cartesian) -> float:
 
 def _tumbling() -> float:
     speed, rate, x = 1.3, 0.7, np.array([[-1.9, 0.4, 2.1]])
-    m = RunAndTumble(speed, rate, _D, _SIZE, _GAMMA)
+    m = RunAndTumble(speed, rate, _D, SIZE, _GAMMA)
     (right, left), currents = m.populations(*x), np.array(m.population_currents(*x))
     (slopes,), (losses,) = (
-        _gradient(lambda at, own=own: np.array(own(*at)), x)  # type: ignore[misc]
+        gradient(lambda at, own=own: np.array(own(*at)), x)  # type: ignore[misc]
         for own in (m.populations, m.population_currents)
     )
     pushes = _GAMMA * speed * (right - left)
     return max(
         difference(currents, speed * np.array([right, -left]) - _D * slopes),
         difference(losses, rate * np.array([left - right, right - left])),
-        difference(m.population_currents(_SIZE), 0, 1),
+        difference(m.population_currents(SIZE), 0, 1),
         difference(
             [m.density(*x), m.polarization(*x), m.mean_propulsion(*x), m.current(*x)],
             [right + left, pushes, pushes / (right + left), currents.sum(axis=0)],
         ),
-        difference(m.scalar("pressure"), _KT * m.density(_SIZE)),
+        difference(m.scalar("pressure"), _KT * m.density(SIZE)),
     )
 
 
 def _far_field() -> float:
     """Far from a sink, particles only diffuse, with their long-time diffusivity."""
-    m, r = AbsorbingSphere(_PARTICLE, _SIZE), 90.0
+    m, r = AbsorbingSphere(_PARTICLE, SIZE), 90.0
     diffusivity = m.scalar("capture_rate") / (4 * math.pi * r * (1 - m.density(r)))
     return difference(_PARTICLE.effective_diffusivity, diffusivity)
 

@@ -12,9 +12,10 @@ from ..codegen.check.residuals import Tally
 from ..codegen.check.second_opinion import DIGITS, second_opinion
 from ..codegen.check.series import check_balls, check_exact
 from ..codegen.derive.planar.shape import Shape
-from ..codegen.geometries import GEOMETRIES
+from ..codegen.geometries import Geometry
 from ..codegen.propulsion import GAUSSIAN
 from .declarations import Check, Measured, Settings, against
+from .models import in_every_geometry
 
 _EQUATIONS = "the Fokker-Planck equation and its conditions"
 
@@ -26,28 +27,34 @@ def _tallied(check: Callable[..., Tally], *arguments: Any) -> Measured:
     )
 
 
-def declare(settings: Settings) -> Iterator[Check]:
+def _separable(geometry: Geometry, settings: Settings) -> Iterator[Check]:
     digits, limit = settings.digits, Decimal(10) ** -settings.digits
     exactly, in_balls = against(_EQUATIONS, tolerance=0.0), against(_EQUATIONS, tolerance=limit)
     numerically = against("mpmath's derivatives and quadrature", tolerance=10.0**-DIGITS)
-    for name, geometry in GEOMETRIES.items():
-        order = settings.pick(8, 20) if geometry.sizes else settings.pick(20, 60)
-        if not geometry.sizes:
-            last = settings.pick(12, 24)
-            measure = partial(_tallied, check_exact, geometry, last)
-            yield exactly(name, "exact series", f"order {last}", measure)
-        for size in ("1/1000", "3/2", "1000000") if geometry.sizes else ("",):
-            sizes = {own: Fraction(size) for own in geometry.sizes}
-            measure = partial(_tallied, check_balls, geometry, sizes)
-            domain = f"order {order}" + f", sizes {size}" * bool(size)
-            yield in_balls(name, "series in balls", domain, partial(measure, order, digits))
-            if geometry.exactly_solved:
-                measure = partial(measure, None, digits, Fraction(7, 3))
-                yield in_balls(name, "exact solution", f"eps 7/3, size {size}", measure)
-        if geometry.propulsion == GAUSSIAN:
-            low, sizes = settings.pick(2, 6), dict.fromkeys(geometry.sizes, Fraction(3, 2))
-            opinion = partial(second_opinion, geometry, sizes, low)
-            yield numerically(name, "second opinion", f"order {low}", opinion)
+    name = geometry.name
+    order = settings.pick(8, 20) if geometry.sizes else settings.pick(20, 60)
+    if not geometry.sizes:
+        last = settings.pick(12, 24)
+        measure = partial(_tallied, check_exact, geometry, last)
+        yield exactly(name, "exact series", f"order {last}", measure)
+    for size in ("1/1000", "3/2", "1000000") if geometry.sizes else ("",):
+        sizes = {own: Fraction(size) for own in geometry.sizes}
+        measure = partial(_tallied, check_balls, geometry, sizes)
+        domain = f"order {order}" + f", sizes {size}" * bool(size)
+        yield in_balls(name, "series in balls", domain, partial(measure, order, digits))
+        if geometry.exactly_solved:
+            measure = partial(measure, None, digits, Fraction(7, 3))
+            yield in_balls(name, "exact solution", f"eps 7/3, size {size}", measure)
+    if geometry.propulsion == GAUSSIAN:
+        low, sizes = settings.pick(2, 6), dict.fromkeys(geometry.sizes, Fraction(3, 2))
+        opinion = partial(second_opinion, geometry, sizes, low)
+        yield numerically(name, "second opinion", f"order {low}", opinion)
+
+
+def declare(settings: Settings) -> Iterator[Check]:
+    yield from in_every_geometry(settings, _separable)
+    digits, limit = settings.digits, Decimal(10) ** -settings.digits
+    in_balls = against(_EQUATIONS, tolerance=limit)
     few = min(digits, settings.pick(16, planar.MAX_WEDGE_DIGITS))
     by_sums = against("the equations of u and Delta", tolerance=10.0**-few)
     for angle in settings.pick((1.1,), (math.pi / 512, math.pi / 4, 1.1, math.pi, 1.5 * math.pi)):

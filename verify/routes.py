@@ -11,11 +11,10 @@ import numpy as np
 from ..codegen.build.measure import Worst, places, reference
 from ..codegen.derive.digits import truncated
 from ..codegen.derive.expansion import Expansion
-from ..codegen.derive.resummation import convergence_ratio
-from ..codegen.geometries import GEOMETRIES, Geometry
-from ..solve.direct.steady_state import promised
+from ..codegen.geometries import Geometry
+from ..codegen.propulsion.base import convergence_ratio
 from .declarations import Check, Measured, Settings, against
-from .models import all_sizes, model
+from .models import all_sizes, in_every_geometry, model, promised
 
 _MOMENTS = ("density", "polarization", "current")
 
@@ -78,8 +77,7 @@ def _honest(geometry: Geometry, seed: int, count: int) -> Measured:
 
 
 def declare(settings: Settings) -> Iterator[Check]:
-    for geometry in GEOMETRIES.values():
-        yield from _declared(geometry, settings)
+    return in_every_geometry(settings, _declared)
 
 
 def _declared(geometry: Geometry, settings: Settings) -> Iterator[Check]:

@@ -8,6 +8,7 @@ import math
 import random
 import warnings
 from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
 from functools import partial
 from typing import Any
 
@@ -15,13 +16,13 @@ import numpy as np
 
 from .. import AccuracyWarning, Box, CorrugatedWall, Corrugation, TruncationWarning, Wedge
 from ..catalogue import entries
-from ..codegen.geometries import GEOMETRIES
+from ..codegen.geometries import GEOMETRIES, MODULES, Geometry
+from ..codegen.propulsion import ConstantSpeed
 from ..models.model import Model
 from ..models.product import Separable
-from ..solve.direct.steady_state import promised
 from ..support.errors import CheckError
 from .declarations import Check, Measured, Settings, against, difference
-from .models import model
+from .models import model, promised, swimming
 
 _HELD = against("a finer solve, and a balance of forces", tolerance=1.0)
 _PROPULSIONS = np.array([-5.5, -2.1, -0.9, -0.2, 0.5, 1.3, 3.0])
@@ -48,6 +49,18 @@ def _places(m: Model, field: str) -> Sequence[np.ndarray]:
     return [*(own[..., None] for own in at), *(np.roll(_PROPULSIONS, k) for k in range(spread))]
 
 
+def _over_promise(m: Any, field: str, values: Any, finer: Any) -> float:
+    geometry: Geometry = m._axes[0].geometry
+    promise = geometry.propulsion.promise(geometry.dimension, m.eps)
+    allowed = promise.tolerance * (promise.phase_factor if m.field(field).takes_propulsion else 1)
+    finer = np.where(np.isnan(finer), values, finer)  # its mean propulsion may end sooner
+    if not promise.pointwise or len(m.coordinates) > 1:
+        return difference(values, finer) / allowed
+    if field == "phase_current":  # in which swimming and diffusion cancel
+        return difference(values, finer, max(1, np.abs(finer).max())) / allowed
+    return difference((values - finer) / np.maximum(1, np.abs(finer)), 0, allowed)
+
+
 def examine(m: Model, fields: Sequence[str]) -> Measured:
     """The largest error over its promise, among the fields that gave no warning."""
     found = [Measured(0.0, repr(m))]
@@ -66,8 +79,7 @@ def examine(m: Model, fields: Sequence[str]) -> Measured:
             raise CheckError(f"{field} of {m!r} is not finite")
         elif converged:
             finer = converged._solution.refined.evaluator(m.field(field))(*at)
-            error = difference(values, finer) / promised(converged._axes[0].geometry, m.eps)
-            found.append(Measured(error, f"{field} of {m!r}"))
+            found.append(Measured(_over_promise(m, field, values, finer), f"{field} of {m!r}"))
     if not np.isfinite(np.hstack([0, *(m.scalar(name) for name in m.scalars)])).all():
         raise CheckError(f"a scalar of {m!r} is not finite")
     if converged and len(m.coordinates) == 1 and (gap := _balance(converged)) is not None:
@@ -112,12 +124,17 @@ def _wavy(eps: float, period: float, slope: float, orders: tuple[int, int | None
     return CorrugatedWall(eps, Corrugation.fourier(period, [height], [0, height / 2]), *orders)
 
 
-def _drawn(name: str, seeded: random.Random) -> Callable[[], Any]:
+def _drawn(name: str, seeded: random.Random, swims: bool) -> Callable[[], Any]:
     def size(lowest: float = -3, highest: float = 6) -> float:
         return 10 ** seeded.uniform(lowest, highest)
 
-    top = GEOMETRIES[name].largest_eps if name in GEOMETRIES else 10.0
-    eps = top * (seeded.random() if seeded.random() < 0.7 else size(-6, 0))
+    geometry = GEOMETRIES.get(name)
+    if geometry and swims:
+        dim = geometry.dimension if geometry.dimension > 1 else seeded.choice((2, 3))
+        tumbling = Fraction(seeded.choice((0, 100, seeded.randint(1, 99))), 100)
+        geometry = geometry.moved_by(ConstantSpeed(dim, tumbling))
+    top = geometry.largest_eps if geometry else 10.0
+    eps = top * (seeded.random() ** 2 if seeded.random() < 0.7 else size(-6, 0))
     order = seeded.choice([None, None, None, seeded.randint(0, 6)])
     if name == "wedge":
         return partial(Wedge, eps, seeded.uniform(math.pi / 512, 2 * math.pi), 1)
@@ -126,15 +143,14 @@ def _drawn(name: str, seeded: random.Random) -> Callable[[], Any]:
         return partial(_wavy, eps, size(), size(-3, 0), orders)
     if name == "box":
         return partial(Box, eps, (size(), math.inf, size()), order)
-    sizes = {
-        own: size(-12, 12) if own == "reactivity" else size() for own in GEOMETRIES[name].sizes
-    }
-    return partial(model, GEOMETRIES[name], eps, sizes, order)
+    assert geometry
+    sizes = {own: size(-12, 12) if own == "reactivity" else size() for own in geometry.sizes}
+    return partial(model, geometry, eps, sizes, order)
 
 
-def _sample(name: str, seed: int, count: int, with_phase: int) -> Measured:
+def _sample(name: str, seed: int, count: int, with_phase: int, swims: bool = False) -> Measured:
     seeded = random.Random(f"{name} {seed}")
-    found = [_examined(_drawn(name, seeded), k < with_phase) for k in range(count)]
+    found = [_examined(_drawn(name, seeded, swims), k < with_phase) for k in range(count)]
     return max(found, key=lambda own: float(own.error))
 
 
@@ -143,17 +159,20 @@ def declare(settings: Settings) -> Iterator[Check]:
         count, with_phase = settings.pick((1, 0), (6, 1))
         sample = partial(_sample, name, settings.seed, count, with_phase)
         yield _HELD(name, "error over promise, anywhere in range", f"{count} seeded models", sample)
+        if name in {own.name for own in swimming()}:
+            what, domain = "error over promise, anywhere in range", f"{count} seeded swimmers"
+            yield _HELD(name, what, domain, partial(sample, swims=True))
 
 
 def grid() -> Iterator[tuple[Callable[[], Any], bool]]:
     """Each model, and whether to take its phase-space fields, which cost ten times as much."""
     count = itertools.count()
-    for geometry in GEOMETRIES.values():
+    for geometry in dict.fromkeys([*GEOMETRIES.values(), *MODULES, *swimming()]):
         stride = len(geometry.sizes)
         spans = [
             _REACTIVITIES if own == "reactivity" else _SIZES[::stride] for own in geometry.sizes
         ]
-        activities = [*_ACTIVITIES, 100.0, 1e4]
+        activities = [*_ACTIVITIES, 30.0, 100.0, 300.0, 1e4]
         for eps, *values in itertools.product(activities, *spans):
             sizes = dict(zip(geometry.sizes, values, strict=True))
             if eps <= geometry.largest_eps:

@@ -10,7 +10,7 @@ import numpy as np
 from numpy import cosh, exp, sinh, tanh
 
 from ... import Corner, TwoWalls, Wall
-from ..models import propulsion_rule
+from ..models import gaussian_rule
 from .printed import (
     EPS,
     ETA,
@@ -287,7 +287,7 @@ def _corner() -> list[Printed]:
         return corner(2).distribution(X, Y, ETA, 0.6) - apart
 
     def correlation() -> Any:
-        (eta,), weights = propulsion_rule(1)
+        (eta,), weights = gaussian_rule(1)
         rho = corner(2).distribution(0.3, 0.5, eta[:, None] * width, eta * width)
         return (weights * eta) @ rho @ (weights * eta) * width**4
 
