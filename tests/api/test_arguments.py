@@ -17,7 +17,7 @@ import aoup
 UNITS = pint.UnitRegistry()
 # The argument's name, its range, and where the value is kept.
 SLOTS = [
-    ("activity", 0, 10, lambda value: aoup.Wall(value).eps),
+    ("activity", 0, 300, lambda value: aoup.Wall(value).eps),
     ("half_width", 1e-3, 1e6, lambda value: aoup.TwoWalls(0.5, value) and None),
     ("radius", 1e-3, 1e6, lambda value: aoup.Sphere(0.5, value) and None),
     ("force", 1e-3, 1e6, lambda value: aoup.derive("ramp", 2, force=value) and None),

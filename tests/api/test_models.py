@@ -15,6 +15,7 @@ from aoup.catalogue import find
 from aoup.codegen.derive import expansion
 from aoup.codegen.geometries import GEOMETRIES
 from aoup.solve.direct import steady_state
+from aoup.solve.flat import axis as flat_axis
 from aoup.verify import Settings, compiled, routes
 
 SHAPE = aoup.Corrugation.fourier(4, [0.2], [0, 0.1])
@@ -155,7 +156,11 @@ def test_a_divergent_series_warns_at_the_callers_line():
 
 
 def test_a_solve_that_falls_short_warns(monkeypatch):
-    monkeypatch.setitem(steady_state._MAX_TOP, 1, 8)
+    monkeypatch.setattr(steady_state, "_MAX_LEVELS_WITH_MANY_MODES", 8)
+    with pytest.warns(aoup.AccuracyWarning, match="accurate only"):
+        aoup.Disk(3, 2).density(1)
+    monkeypatch.setattr(flat_axis, "_MAX_POLYNOMIALS", 0)
+    monkeypatch.setattr(flat_axis, "_larger", lambda count: 4)
     with pytest.warns(aoup.AccuracyWarning, match="accurate only"):
         aoup.Wall(3).density(1)
 
@@ -216,8 +221,8 @@ def test_long_work_shows_progress_on_a_terminal(monkeypatch):
         (lambda: aoup.Wall(math.nan), "eps.*nan"),
         (lambda: aoup.Wall([0.5]), "activity"),
         (lambda: aoup.Wall(True), "activity"),
-        (lambda: aoup.Wall(11), "0 to 10, got 11"),
-        (lambda: aoup.Disk(6, 1), "0 to 5, got 6"),
+        (lambda: aoup.Wall(301), "0 to 300, got 301"),
+        (lambda: aoup.Disk(11, 1), "0 to 10, got 11"),
         (lambda: aoup.Wall(0.5, 2.5), "order.*2.5"),
         (lambda: aoup.Wall(0.5, -2), "order.*-2"),
         (lambda: aoup.Wall(0.5, 10**6), "order.*200"),

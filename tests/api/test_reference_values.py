@@ -13,8 +13,10 @@ CASES = json.loads(Path(__file__).with_name("reference_values.json").read_text()
 
 
 @lru_cache(maxsize=4)
-def model(name, arguments):
+def model(name, arguments, swimmer):
     given = json.loads(arguments)
+    if swimmer := json.loads(swimmer):
+        given["activity"] = aoup.Swimmer.dimensionless(given["activity"], **swimmer)
     if isinstance(given.get("activity"), dict):
         given["activity"] = aoup.Particle(**given["activity"])
     if "shape" in given:
@@ -26,7 +28,8 @@ def model(name, arguments):
     "case", CASES, ids=lambda case: f"{case['group']}-{case['model']}-{case['field']}"
 )
 def test_reference_value(case):
-    got = getattr(model(case["model"], json.dumps(case["args"])), case["field"])
+    made = model(case["model"], json.dumps(case["args"]), json.dumps(case.get("swimmer")))
+    got = getattr(made, case["field"])
     if case["at"] is not None:
         got = got(*case["at"])
     assert np.shape(got) == np.shape(case["value"])

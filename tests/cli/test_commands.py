@@ -32,6 +32,15 @@ def table(text):
             "run-and-tumble --speed 1 --tumble-rate 2 --diffusivity 3 --half-width 4",
             aoup.RunAndTumble(1, 2, 3, 4),
         ),
+        ("wall --eps 20 --particle rtp --dim 3", aoup.Wall(aoup.Swimmer.dimensionless(20, 3, 1))),
+        (
+            "disk --eps 3 --tumbling 1/4 --dim 2 --radius 2",
+            aoup.Disk(aoup.Swimmer.dimensionless(3, 2, 0.25), 2),
+        ),
+        (
+            "wall --speed 2 --diffusivity 3 --dim 2 --rotational-diffusivity 0.4 --tumble-rate 0.1",
+            aoup.Wall(aoup.Swimmer(2, 3, 2, 0.4, 0.1)),
+        ),
         ("corner --eps 0.5", aoup.Corner(0.5)),
         ("box --eps 0.5 --half-widths 1 inf", aoup.Box(0.5, (1, np.inf))),
         ("disk-outside --eps 0.5 --radius 1 --order 2", aoup.Disk(0.5, 1, "outside", 2)),
@@ -257,3 +266,45 @@ def test_the_low_orders_stand_alone_as_in_the_paper(cli):
     assert lines[1] == "rho^(2) = cosh(sqrt(2)*x)/cosh(sqrt(2)*L) - sqrt(2)*tanh(sqrt(2)*L)/(2*L)"
     assert ("A_" in lines[2], "A_" in lines[3]) == (False, True)
     assert "A_" in cli("derive", "two-walls", "--order", 2, "--named")[1]
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        ("eval wall --eps 1 --particle abp", "--dim"),
+        ("eval wall --eps 1 --particle abp --dim 1", "dim"),
+        ("eval wall --eps 1 --tumbling 2 --dim 2", "tumbling"),
+        ("eval wall --eps 1 --angle 1", "--angle does not apply"),
+        ("eval wall --speed 1 --diffusivity 1 --dim 2 --particle rtp", "--tumble-rate"),
+        ("eval wall --speed 1 --diffusivity 1 --dim 2 --tumble-rate 0", "never turns"),
+        ("eval corner --eps 1 --particle abp --dim 2", "does not separate"),
+        ("derive wedge --particle abp --dim 2", "no other option"),
+        ("generate wedge --particle abp --dim 2", "separates"),
+        ("generate disk --particle abp --dim 3", "does not separate"),
+    ],
+)
+def test_a_swimmer_is_never_ignored(cli, words, cause):
+    status, _, error = cli(*words.split())
+    assert status == 2
+    assert cause in error
+
+
+def test_a_swimmers_angle_is_an_argument(cli, tmp_path):
+    words = [
+        "disk",
+        "--eps",
+        "3",
+        "--particle",
+        "abp",
+        "--dim",
+        "2",
+        "--radius",
+        "2",
+        "--field",
+        "phase_current",
+    ]
+    found = table(cli("eval", *words, "--r", "1.5", "--angle", "-pi/2:pi:4")[1])
+    disk = aoup.Disk(aoup.Swimmer.dimensionless(3, 2), 2)
+    expected = disk.phase_current(1.5, np.pi * np.array([-0.5, 0, 0.5, 1]))
+    assert np.array([found["J_r"], found["J_angle"]]) == pytest.approx(np.array(expected))
+    assert cli("plot", *words, "--out", tmp_path / "flow.png")[0] == 0

@@ -13,41 +13,48 @@ from aoup.codegen.derive.planar.shape import Shape
 from aoup.codegen.derive.space import Space
 from aoup.codegen.derive.surds import Exact
 from aoup.codegen.geometries import GEOMETRIES
+from aoup.codegen.propulsion import ConstantSpeed
 from aoup.codegen.propulsion.gaussian import Gaussian
 from aoup.support.errors import CheckError
 from aoup.support.precision import WideBallError, working
+from aoup.verify.models import swimming
 
-SYSTEMS = [("wall", Exact), *((name, Balls) for name in GEOMETRIES if name != "corner")]
+SYSTEMS = [(GEOMETRIES["wall"], Exact), *((g, Balls) for g in GEOMETRIES.values() if g.copies == 1)]
+SYSTEMS += [(own, Balls if own.sizes else Exact) for own in swimming()]
+each_system = pytest.mark.parametrize(
+    ("geometry", "numbers"), SYSTEMS, ids=[f"{own.module}-{kind.__name__}" for own, kind in SYSTEMS]
+)
 
 
-def series_of(name, numbers, order=4):
-    geometry = GEOMETRIES[name]
+def series_of(geometry, numbers, order=4):
     sizes = {size: arb(3) / 2 for size in geometry.sizes}
     space = Space(geometry, numbers(), sizes, order)
     return Checker(geometry, sizes), list(written_out(space, recurrence.orders(space, order)))
 
 
-@pytest.mark.parametrize(("name", "numbers"), SYSTEMS)
+@each_system
 @pytest.mark.parametrize(
     "change", [lambda w: w + fmpq(1, 10**30), lambda w: -w], ids=["1e-30", "sign"]
 )
-def test_every_changed_coefficient_is_caught(name, numbers, change):
+def test_every_changed_coefficient_is_caught(geometry, numbers, change):
     with working(400):
-        checker, series = series_of(name, numbers)
+        checker, series = series_of(geometry, numbers)
         checker.series(series)
         for n, mode in ((3, (1, 1)), (4, (0, 0))):
             terms = series[n][mode]
             for index, term in enumerate(terms):
                 terms[index] = term._replace(weight=change(term.weight))
-                with pytest.raises(CheckError, match=f"{name}, order {n}, mode m = {mode[0]}"):
+                with pytest.raises(
+                    CheckError, match=f"{geometry.name}, order {n}, mode m = {mode[0]}"
+                ):
                     checker.series(series)
                 terms[index] = term
 
 
-@pytest.mark.parametrize(("name", "numbers"), SYSTEMS)
-def test_every_dropped_mode_is_caught(name, numbers):
+@each_system
+def test_every_dropped_mode_is_caught(geometry, numbers):
     with working(400):
-        checker, series = series_of(name, numbers)
+        checker, series = series_of(geometry, numbers)
         for n, coefficients in enumerate(series):
             for mode in list(coefficients):
                 terms = coefficients.pop(mode)
@@ -58,14 +65,14 @@ def test_every_dropped_mode_is_caught(name, numbers):
 
 def test_a_ball_that_merely_holds_zero_is_no_pass():
     with working(100):
-        checker, series = series_of("disk-inside", Balls)
+        checker, series = series_of(GEOMETRIES["disk-inside"], Balls)
         with pytest.raises(WideBallError, match="is known only to be"):
             checker.series(series)
 
 
 def test_a_growing_solution_is_refused():
     with working(400):
-        checker, series = series_of("wall", Balls, 1)
+        checker, series = series_of(GEOMETRIES["wall"], Balls, 1)
         series[1][1, 1] = [
             term._replace(weight=-term.weight, rate=-term.rate) for term in series[1][1, 1]
         ]
@@ -112,3 +119,29 @@ def test_a_wedge_without_its_harmonic_part_is_caught(monkeypatch):
     monkeypatch.setattr(planar.WedgeWaves, "_mellin", [])
     with pytest.raises(CheckError, match="wall condition of Delta"):
         planar.check_wedge(0.5, 12)
+
+
+SWIMMER_FAULTS = {
+    "another particle's rates": ("rate", lambda own, level: fmpq(2 * level)),
+    "one wrong rate": (
+        "rate",
+        lambda own, level, right=ConstantSpeed.rate: right(own, level) + int(level == 2),
+    ),
+    "a slower swimmer in the third mode": (
+        "_times_two_eta",
+        lambda own, level, right=ConstantSpeed._times_two_eta: {
+            target: weight * (1 - fmpq(int(level == 3), 10**20))
+            for target, weight in right(own, level).items()
+        },
+    ),
+}
+
+
+@pytest.mark.parametrize("fault", SWIMMER_FAULTS)
+@pytest.mark.parametrize("geometry", swimming(), ids=lambda own: own.module)
+def test_a_fault_in_a_swimmers_description_is_caught(monkeypatch, geometry, fault):
+    monkeypatch.setattr(ConstantSpeed, *SWIMMER_FAULTS[fault])
+    with working(400):
+        checker, series = series_of(geometry, Balls)
+        with pytest.raises(CheckError, match=r"order [2-4], mode m = [23]"):
+            checker.series(series)

@@ -306,3 +306,45 @@ def test_a_hand_written_kernel_is_generated_whole(cli, python, tmp_path):
         python("import wavy; print(wavy.ufunc.__name__)", PYTHONPATH=str(tmp_path / "out"))
         == "ufunc\n"
     )
+
+
+def test_a_swimmers_header_takes_an_angle(cli, tmp_path):
+    words = [
+        "generate",
+        "disk",
+        "--tumbling",
+        "1/2",
+        "--dim",
+        "2",
+        "--order",
+        "4",
+        "--target",
+        "c",
+        "--out",
+    ]
+    assert cli(*words, tmp_path)[0] == 0
+    name = "aoup_disk_inside_mixed2_distribution"
+    (tmp_path / "main.c").write_text(
+        '#include <stdio.h>\n#include "disk_inside_mixed2.h"\n'
+        f"int main(void) {{ static {name}_state s;"
+        f' {name}_prepare(&s, 0.4, 1.5); printf("%.17g", {name}(&s, 1.2, 2.1, NULL)); }}\n'
+    )
+    subprocess.run(
+        ["cc", "-std=c99", "-Wall", "-Werror", "main.c", "-lm"], cwd=tmp_path, check=True
+    )
+    disk = aoup.Disk(aoup.Swimmer.dimensionless(0.4, 2, 0.5), 1.5, order=4)
+    got = float(subprocess.check_output([tmp_path / "a.out"]))
+    assert got == pytest.approx(disk.distribution(1.2, 2.1), abs=1e-13)
+
+
+@pytest.mark.parametrize(
+    "words", ["ramp --particle abp --dim 2", "wall --tumbling 0.999 --dim 3 --order 12"]
+)
+def test_rates_far_apart_or_close_together_keep_their_digits(cli, tmp_path, words):
+    assert cli("generate", *words.split(), "--out", tmp_path)[0] == 0
+
+
+def test_a_series_that_cancels_in_doubles_is_refused_with_advice(cli, tmp_path):
+    words = ["generate", "two-walls", "--tumbling", "0.9999", "--dim", "3", "--order", "6", "--out"]
+    status, _, error = cli(*words, tmp_path / "out")
+    assert (status, "try a lower order" in error) == (1, True)

@@ -11,10 +11,10 @@ import pytest
 import aoup
 from aoup.codegen.build.measure import each_instruction_set, reference
 from aoup.codegen.derive.expansion import Expansion
-from aoup.codegen.geometries import GEOMETRIES
+from aoup.codegen.geometries import GEOMETRIES, MODULES
 from aoup.verify.models import all_sizes, model
 
-COMMITTED = [name for name, geometry in GEOMETRIES.items() if geometry.committed]
+COMMITTED = {geometry.module: geometry for geometry in MODULES}
 NAMES = [f"{kind} {name}" for kind in ("ufunc", "class") for name in COMMITTED] + [
     "class wedge",
     "class corrugated",
@@ -36,7 +36,7 @@ def evaluator(name, field="density"):
         )
         rest = [0.3] * (len(shape.arguments(field)) - 2)
         return module, lambda x, **out: getattr(shape, field)(x, x, *rest, **out), (1, 4)
-    geometry = GEOMETRIES[name]
+    geometry = COMMITTED[name]
     sizes = all_sizes(geometry, 4.0 if geometry.closed else 1.0)
     field = "population_currents" if field not in geometry.propulsion.fields else field
     if kind == "ufunc":
@@ -120,7 +120,7 @@ def test_nan_stays_in_its_place_and_raises_no_flag(name, field):
 
 @pytest.mark.parametrize("name", COMMITTED)
 def test_parameters_broadcast(name):
-    geometry = GEOMETRIES[name]
+    geometry = COMMITTED[name]
     module = importlib.import_module(f"aoup.generated.{geometry.module}")
     seeded = np.random.default_rng(1)
     eps, sizes = (
@@ -137,11 +137,11 @@ def test_parameters_broadcast(name):
 
 @pytest.mark.parametrize("name", COMMITTED)
 def test_a_parameter_outside_the_domain_is_nan_with_a_warning(name):
-    geometry = GEOMETRIES[name]
+    geometry = COMMITTED[name]
     module = importlib.import_module(f"aoup.generated.{geometry.module}")
     call = partial(module.density, *[1.0] * geometry.copies)
     assert isinstance(module.density, np.ufunc)
-    assert (20 if name in ("wall", "corner") else 8) <= module.ORDER
+    assert (8 if geometry.sizes else 20) <= module.ORDER
     assert module.ERROR[0.5] <= (1e-12 if geometry.sizes else 1e-13)
     for index, (lowest, highest) in enumerate(module.DOMAIN.values()):
         parameters = [0.5] + [1.0] * len(geometry.sizes)
