@@ -16,12 +16,14 @@ import tempfile
 import time
 import timeit
 import tracemalloc
+import warnings
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 import scipy.special
+from profiles import profiles
 from timing import POINTS, against, per_point, seconds, table
 
 import aoup
@@ -65,6 +67,9 @@ def classes() -> None:
         ("Sphere", aoup.Sphere(1, 10), [x], 3),
         ("AbsorbingSphere", aoup.AbsorbingSphere(1, 2), [x + 2], 3),
         ("Ramp", aoup.Ramp(1, 3), [x - 3], 3),
+        ("Wall, eps = 300", aoup.Wall(300), [x], 2),
+        ("Wall, 3-D tumbling", aoup.Wall(aoup.Swimmer.dimensionless(300, 3, 1)), [x], 2),
+        ("Disk, 2-D Brownian", aoup.Disk(aoup.Swimmer.dimensionless(30, 2), 10), [x], 2),
         ("Corner", aoup.Corner(1), [x, y], 4),
         ("Wedge", aoup.Wedge(0.5, 1), [x * np.cos(angle), x * np.sin(angle)], 100),
         ("CorrugatedWall", aoup.CorrugatedWall(0.5, shape), [x, shape(x) + y], 100),
@@ -252,6 +257,14 @@ _PREPARATIONS = [
     ("Ramp(10, 0.05, 30).phase_current(1, 0)", 60),
     ("AbsorbingSphere(2, 1e4).density(1e4)", 3),
     ("AbsorbingSphere(5, 0.05).phase_current(1, 0, 0)", 60),
+    ("Wall(300).density(1)", 0.1),
+    ("Ramp(300, 1200, 20).density(1)", 0.1),
+    ("Ramp(Swimmer.dimensionless(300, 3, 1), 440, 20).density(1)", 0.1),
+    ("Sphere(Swimmer.dimensionless(30, 3, 1), 60).density(1)", 3),
+    ("Sphere(Swimmer.dimensionless(100, 3, 1), 400).density(1)", 10),
+    ('Disk(Swimmer.dimensionless(100, 2, 1), 60, "outside").density(60)', 10),
+    ("Sphere(10, 20).density(1)", 10),
+    ("AbsorbingSphere(10, 1.5).density(2)", 10),
     ("Wedge(0.5, 0.00614).density(1, 0)", 3),
     ("CorrugatedWall(0.5, Corrugation.cosine(0.63, 4)).density(0, 1)", 3),
     ("CorrugatedWall(0.5, Corrugation.sawtooth(0.5, 4, 0.5)).density(0, 1)", math.inf),
@@ -317,12 +330,14 @@ def reading() -> None:
 
 if __name__ == "__main__":
     sections = {
-        section.__name__: section for section in (classes, ufuncs, overheads, preparation, reading)
+        section.__name__: section
+        for section in (classes, ufuncs, overheads, preparation, profiles, reading)
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sections", nargs="*", metavar="SECTION", help=", ".join(sections))
     parser.add_argument("--geometry", action="append", default=[], help="only these closed forms")
     options = parser.parse_args()
+    warnings.simplefilter("ignore", aoup.TruncationWarning)
     sections["ufuncs"] = partial(ufuncs, tuple(options.geometry))
     machine = report.circumstances(Settings())
     print(
