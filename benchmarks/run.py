@@ -270,8 +270,9 @@ _PREPARATIONS = [
     ("CorrugatedWall(0.5, Corrugation.sawtooth(0.5, 4, 0.5)).density(0, 1)", math.inf),
 ]
 _FIRST_USE = """
-import re, time, scipy.sparse.linalg
+import re, time, warnings, scipy.sparse.linalg
 from aoup import *
+warnings.simplefilter("ignore", TruncationWarning)
 Wall(0.123).density(1)
 start = time.perf_counter()
 {}

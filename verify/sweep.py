@@ -1,6 +1,6 @@
 """Every class over its whole stated range: nothing raises, and each promise is met or warned of.
 
-The suite takes a seeded sample. `python -m aoup.verify.sweep` takes a dense grid, in half an hour.
+The suite takes a seeded sample. `python -m aoup.verify.sweep` takes a dense grid, which takes hours.
 """
 
 import itertools
