@@ -6,6 +6,7 @@ maps to rate F_(l+-1). On a list of weights of the Phi_k the gradient is therefo
 """
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 
 from flint import fmpq
 
@@ -173,48 +174,6 @@ class Exponential(Decaying):
         ]
 
 
-class Steep(Exponential):
-    """All levels of a steep ramp at once, as a Taylor series times one level's exponential.
-
-    The levels' rates differ by about 2j/f, so their separate terms cancel like f^n. Cutting the
-    series at `terms` is an approximation, which only doubles need.
-    """
-
-    terms: int
-
-    def _shifted(self, level: int) -> Exponential:
-        direction, force = self.setting
-        return Exponential(self.numbers, self.geometry, self.region, level).set_rate(
-            direction, force
-        )
-
-    def set_rate(self, direction: int, force: Number | None) -> Exponential:
-        self.setting = direction, force
-        return super().set_rate(direction, force)
-
-    def _gap(self, other: Exponential) -> Number:
-        return self.drift_less_rate - other.drift_less_rate
-
-    def homogeneous(self, level: int) -> Weights:
-        gap, found = self._gap(self._shifted(level)), [self.numbers.rational(1)]
-        while level != self.level and len(found) < self.terms:
-            found.append(found[-1] * gap)
-        return found
-
-    def solve(self, level: int, flow: Weights) -> Weights:
-        # The operator is (shift + other)(shift - gap): each factor in its stable direction.
-        own, zero = self._shifted(level), self.numbers.rational(0)
-        other = self.rate - own.drift_less_rate if self.level else own.rate
-        inverse, gap = self.numbers.rational(1) / other, self._gap(own)
-        partial = [zero]
-        for value in reversed(self.gradient(flow)):
-            partial.append((value - partial[-1]) * inverse)
-        found = [zero]
-        for value in (partial[:0:-1] + [zero] * self.terms)[: self.terms - 1]:
-            found.append(value + gap * found[-1])
-        return found
-
-
 class Radial(Decaying):
     """Force-free waves about a centre: a slit's, a disk's or a sphere's."""
 
@@ -222,7 +181,7 @@ class Radial(Decaying):
         if speed is None:
             speed = self.numbers.sqrt(self.numbers.rational(self.relaxation(self.level)))
         self.rate = speed if inside else -speed
-        self.spread = self.rate * 2
+        self.spread, self.drift_less_rate = self.rate * 2, -self.rate
         self.wave = Wave(self.dimension, inside=inside, level=self.level, rate=self.rate)
         return self
 
@@ -243,3 +202,46 @@ class Radial(Decaying):
             total = add_scaled(total, values, self.numbers.rational(weight))
         scaled = [value * self.rate for value in total]
         return scaled[:1] + add_scaled(scaled[1:], total[:-1])
+
+
+class Merged(Decaying):
+    """All levels at once, as a Taylor series in the rate about one level's wave.
+
+    In a steep ramp, and near pure tumbling, the levels' rates are close and their separate terms
+    cancel. Cutting the series at `terms` is an approximation, which only doubles need.
+    """
+
+    def __init__(
+        self, separate: Callable[[int], Decaying], level: int, terms: int, lowest: int
+    ) -> None:
+        """`separate` gives a level's own family. Levels below `lowest` are not merged."""
+        self._lowest = lowest
+        self._centre, self._separate, self._terms = separate(level), separate, terms
+        vars(self).update(vars(self._centre))
+
+    def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
+        return self._centre.basis(operator, ell, count, point)
+
+    def _gap(self, other: Decaying) -> Number:
+        return self.drift_less_rate - other.drift_less_rate
+
+    def homogeneous(self, level: int) -> Weights:
+        gap, found = self._gap(self._separate(level)), [self.numbers.rational(1)]
+        while level != self.level and len(found) < self._terms:
+            found.append(found[-1] * gap)
+        return found
+
+    def solve(self, level: int, flow: Weights) -> Weights:
+        if level < self._lowest:
+            return super().solve(level, flow)
+        # The operator is (shift + other)(shift - gap): each factor in its stable direction.
+        own, zero = self._separate(level), self.numbers.rational(0)
+        other = self.rate - own.drift_less_rate if self.level else own.rate
+        inverse, gap = self.numbers.rational(1) / other, self._gap(own)
+        partial = [zero]
+        for value in reversed(self.gradient(flow)):
+            partial.append((value - partial[-1]) * inverse)
+        found = [zero]
+        for value in (partial[:0:-1] + [zero] * self._terms)[: self._terms - 1]:
+            found.append(value + gap * found[-1])
+        return found

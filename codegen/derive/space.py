@@ -1,13 +1,14 @@
 """A geometry at given sizes, over one number system."""
 
 from collections.abc import Mapping
+from functools import partial
 
 from flint import fmpq
 
 from ..geometries import Geometry
 from ..modes import Mode
 from ..quantities import Operator
-from .families import Coefficient, Constant, Exponential, Family, Harmonic, Radial, Steep
+from .families import Coefficient, Constant, Decaying, Exponential, Family, Harmonic, Merged, Radial
 from .numbers import Number, Numbers, Point
 
 
@@ -19,14 +20,17 @@ class Space:
         sizes: Mapping[str, Number],
         order: int,
         steep_terms: int = 0,
+        close_terms: int = 0,
     ) -> None:
+        """With a number of terms, a steep ramp's levels, or those of close rates, are `Merged`."""
         self.geometry, self.numbers, self.sizes = geometry, numbers, sizes
         self.position = sizes[geometry.position] if geometry.position else numbers.rational(0)
         self.boundary = Point(self.position, numbers.rational(0), order + 2, {"on boundary": True})
-        self._steep_terms = steep_terms
+        self._steep_terms, self._close_terms = steep_terms, close_terms
         # Where the rates outgrow the Gaussian's, a steep ramp is expanded about a middle one.
         rate = geometry.propulsion.rate
         self._middle = next(k for k in range(order + 1) if 3 * rate(k) >= rate(order) - 2 * order)
+        self._close_middle = max(1, round(0.7 * order))  # the rates grow like the level's square
         self._families: dict[tuple[int, int], Family] = {}
         self._levels: dict[fmpq, int] = {}
         self.constant = Constant(numbers, geometry, 0, 0)
@@ -45,23 +49,28 @@ class Space:
         return found
 
     def _decaying(self, index: int, level: int) -> Family:
-        region, dimension = self.geometry.regions[index], self.geometry.dimension
-        steep = bool(region.push and self._steep_terms)
         # Levels that relax alike share one family.
-        lowest = self._levels.setdefault(self.geometry.propulsion.rate(level), level)
-        key = index, self._middle if steep else lowest
-        if key not in self._families:
-            place = self.numbers, self.geometry, *key
-            if steep:
-                series = Steep(*place)
-                series.terms = self._steep_terms + 4 * self._middle
-                self._families[key] = series.set_rate(region.direction, self.sizes["force"])
-            elif region.side == "inside" or dimension > 1:
-                self._families[key] = Radial(*place).set_rate(region.side == "inside")
-            else:
-                force = self.sizes["force"] if region.push else None
-                self._families[key] = Exponential(*place).set_rate(region.direction, force)
-        return self._families[key]
+        centre, terms = self._levels.setdefault(self.geometry.propulsion.rate(level), level), 0
+        steep = bool(self.geometry.regions[index].push and self._steep_terms)
+        if steep:
+            centre, terms = self._middle, self._steep_terms + 4 * self._middle
+        elif level and self._close_terms:
+            centre, terms = self._close_middle, self._close_terms
+        if (index, centre) not in self._families:
+            separate = partial(self._separate, index)
+            self._families[index, centre] = (
+                Merged(separate, centre, terms, lowest=0 if steep else 1)
+                if terms
+                else separate(centre)
+            )
+        return self._families[index, centre]
+
+    def _separate(self, index: int, level: int) -> Decaying:
+        region, place = self.geometry.regions[index], (self.numbers, self.geometry, index, level)
+        if region.side == "inside" or self.geometry.dimension > 1:
+            return Radial(*place).set_rate(region.side == "inside")
+        force = self.sizes["force"] if region.push else None
+        return Exponential(*place).set_rate(region.direction, force)
 
     def rebased(self, mode: Mode, particular: Coefficient) -> Coefficient:
         """A particular solution, to which a subclass may add any homogeneous one."""

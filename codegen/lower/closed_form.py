@@ -34,6 +34,8 @@ _REACH = 2000
 _FUSED_TERMS = 240
 # Beyond the order. With these the Taylor series' remainder is below rounding from `steep_from` on.
 _STEEP_TERMS = 24
+# The relative spread of the rates below which they are merged. A wall is regrouped instead.
+_CLOSE, _CLOSE_AT_AN_OBSTACLE = 0.17, 0.4
 
 
 class Link(NamedTuple):
@@ -90,9 +92,25 @@ def steep_from(order: int) -> float:
     return float(math.ceil(math.sqrt(3 * max(order, 4))))
 
 
+def _spread(geometry: Geometry, order: int) -> float:
+    """By how much the fastest force-free rate exceeds the slowest, relative to that."""
+    rate = geometry.propulsion.rate
+    return math.expm1(math.log1p(rate(order) / rate(1) - 1) / 2) if order > 1 else 0.0
+
+
+def _close_terms(geometry: Geometry, order: int) -> int:
+    """How many Taylor terms span the levels, or 0 if their rates are not close."""
+    spread, obstacle = _spread(geometry, order), geometry.dimension > 1 and not geometry.closed
+    if not geometry.sizes or not 0 < spread <= (_CLOSE_AT_AN_OBSTACLE if obstacle else _CLOSE):
+        return 0
+    return order + 2 + math.ceil(-16 / math.log10(spread))
+
+
 def lower(geometry: Geometry, order: int | None) -> ClosedForm:
     terms = [0, _STEEP_TERMS + (order or 0)] if "force" in geometry.sizes else [0]
-    with working(256 + 16 * (order or 0)):
+    spread = _spread(geometry, order or 0)
+    cancelled = math.ceil(-2 * math.log2(spread)) if 0 < spread < 1 else 0  # bits in each order
+    with working(256 + (16 + cancelled) * (order or 0)):
         lowerings = [_Lowering(geometry, order, steep_terms) for steep_terms in terms]
         assemblies, branches = {}, []
         for lowering in lowerings:
@@ -121,8 +139,9 @@ class _Lowering:
         graph = self.numbers.graph
         eps, *values = (graph.variable(f"parameters[{k}]") for k in range(1 + len(geometry.sizes)))
         sizes = dict(zip(geometry.sizes, values, strict=True))
-        self.space = Space(geometry.axis, self.numbers, sizes, self.last, steep_terms)
-        if geometry.dimension > 1 and not geometry.closed:
+        close_terms = _close_terms(geometry, self.last)
+        self.space = Space(geometry.axis, self.numbers, sizes, self.last, steep_terms, close_terms)
+        if geometry.dimension > 1 and not geometry.closed and not close_terms:
             self.space = ObstacleSpace(geometry, self.numbers, sizes, self.last)
         series = [exact.solve(self.space, eps)] if order is None else orders(self.space, order)
         self.constants: list[Value] = []

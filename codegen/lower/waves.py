@@ -83,7 +83,9 @@ def _envelope(
 
 
 @cache
-def _samples(dimension: int, inside: bool, turnover: int, top: int) -> list[tuple[arb, Point]]:
+def _samples(
+    dimension: int, inside: bool, turnover: int, top: int, _bits: int
+) -> list[tuple[arb, Point]]:
     start, width = (0, turnover) if inside else (_OUTSIDE_START, _OUTSIDE_TURNOVER)
     nodes = chebyshev_nodes()
     return [(width * (1 + t) / (1 - t) + start, Point(arb(1), arb(0), top)) for t in nodes]
@@ -91,9 +93,12 @@ def _samples(dimension: int, inside: bool, turnover: int, top: int) -> list[tupl
 
 @cache
 def _fit(dimension: int, inside: bool, turnover: int, ell: int, k: int) -> tuple[float, ...]:
-    with working(512):
+    bits = 512 * (1 + k // 16)  # each derivative cancels at a large z
+    with working(bits):
         values = []
-        for size, point in _samples(dimension, inside, turnover, 4 * turnover):
+        for size, point in _samples(
+            dimension, inside, turnover, 4 * turnover + 16 * (k // 16), bits
+        ):
             z = size if inside else -size
             series = Balls().wave_series(Wave(dimension, inside, 0, z), ell, k + 1, point)
             value = sum(series[k - a] * (-1) ** a / math.factorial(a) for a in range(k + 1))

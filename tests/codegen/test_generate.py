@@ -338,13 +338,28 @@ def test_a_swimmers_header_takes_an_angle(cli, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "words", ["ramp --particle abp --dim 2", "wall --tumbling 0.999 --dim 3 --order 12"]
+    "words",
+    [
+        "ramp --particle abp --dim 2",
+        "wall --tumbling 0.999 --dim 3 --order 12",
+        "two-ramps --tumbling 0.999 --dim 2",
+    ],
 )
 def test_rates_far_apart_or_close_together_keep_their_digits(cli, tmp_path, words):
     assert cli("generate", *words.split(), "--out", tmp_path)[0] == 0
 
 
 def test_a_series_that_cancels_in_doubles_is_refused_with_advice(cli, tmp_path):
-    words = ["generate", "two-walls", "--tumbling", "0.9999", "--dim", "3", "--order", "6", "--out"]
+    words = [
+        "generate",
+        "sphere-outside",
+        "--particle",
+        "rtp",
+        "--dim",
+        "3",
+        "--order",
+        "6",
+        "--out",
+    ]
     status, _, error = cli(*words, tmp_path / "out")
     assert (status, "try a lower order" in error) == (1, True)
