@@ -83,6 +83,36 @@ class _Elimination:
         return found
 
 
+class _Banded:
+    """Many blocks whose unknowns couple only within an element, factorised as one band matrix."""
+
+    def __init__(self, system: System, modes: np.ndarray) -> None:
+        from scipy.linalg import lapack
+
+        self._width, size = system.mesh.unknowns.shape[1] - 1, len(system.mass)
+        row, column = np.nonzero((system.mesh.values != 0).T @ (system.mesh.values != 0))
+        band, self._scale = (
+            np.zeros((len(modes), size, 3 * self._width + 1)),
+            np.empty((len(modes), size)),
+        )
+        for k, mode in enumerate(progress(modes, "factorising")):
+            block = system.diagonal(int(mode))
+            self._scale[k] = scale = _balance(block)
+            band[k, column, 2 * self._width + row - column] = (
+                block[row, column] * scale[row] * scale[column]
+            )
+        self._band, self._pivots, _ = lapack.dgbtrf(
+            band.reshape(-1, band.shape[2]).T, self._width, self._width, overwrite_ab=True
+        )
+        self._substitute = lapack.dgbtrs
+
+    def solve(self, right: Array) -> Array:
+        found, _ = self._substitute(
+            self._band, self._width, self._width, (right * self._scale).ravel(), self._pivots
+        )
+        return np.asarray(found.reshape(right.shape) * self._scale)
+
+
 class _Iteration:
     """GMRES on c = c_0 + eps T c, with T one step of the series' recurrence.
 
@@ -93,19 +123,14 @@ class _Iteration:
     def __init__(self, system: System) -> None:
         self._system = system
         self._halves = [np.flatnonzero(system.level % 2 == parity) for parity in (0, 1)]
-        self._inverses = [np.empty((len(half), *system.mass.shape)) for half in self._halves]
-        places = [
-            (side, at, k) for side, half in enumerate(self._halves) for at, k in enumerate(half)
-        ]
-        for side, at, k in progress(places, "factorising"):
-            self._inverses[side][at] = _inverse(system.diagonal(int(k)))
+        self._blocks = [_Banded(system, half) for half in self._halves]
 
     def _update(self, side: int, state: Array, right: Array | None) -> None:
         system, half = self._system, self._halves[side]
         load = system.around(system.modes.along, state, half) @ system.carry.T
         load += system.around(system.modes.across, state, half) @ system.turn.T
         load = load * system.free[half] * system.eps + (0 if right is None else right[half])
-        state[half] = (self._inverses[side] @ load[:, :, None])[:, :, 0]
+        state[half] = self._blocks[side].solve(load)
 
     def solve(self, right: Array, tolerance: float) -> Array:
         from scipy.sparse.linalg import LinearOperator, gmres
