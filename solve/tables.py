@@ -40,8 +40,9 @@ class Side(NamedTuple):
 
     sample: Callable[[Array], Array]
     scale: float
-    cuts: tuple[int, ...]  # the octaves of u between which the profiles are smooth
+    cuts: tuple[float, ...]  # the octaves of u between which the profiles are smooth
     vanishes: bool = False  # beyond the last cut, where the samples hold only a remnant
+    size: float = 0.0  # to which the tolerance is relative, if not to this side's largest value
 
     @classmethod
     def over(cls, sample: Callable[[Array], Array], scale: float, depth: float) -> "Side":
@@ -54,10 +55,21 @@ class Side(NamedTuple):
 
     @classmethod
     def cut(
-        cls, sample: Callable[[Array], Array], scale: float, cuts: tuple[int, ...], tail: bool
+        cls, sample: Callable[[Array], Array], scale: float, cuts: tuple[float, ...], tail: bool
     ) -> "Side":
         """Profiles in pieces. With a `tail` they go on smoothly after the last cut."""
         return cls(sample, scale, cuts + tuple(cut for cut in _CUTS if tail and cut > cuts[-1]))
+
+
+class Place(NamedTuple):
+    """A side's distances run from `anchor` in `direction`. It takes over `below` that depth."""
+
+    anchor: float
+    direction: int
+    below: float
+
+
+FREE_AND_RAMP = (Place(0.0, 1, math.inf), Place(0.0, -1, 0.0))
 
 
 class Piecewise(NamedTuple):
@@ -65,11 +77,15 @@ class Piecewise(NamedTuple):
     octaves: tuple[int, ...]
     bits: int
     coefficients: Array  # [piece, row, power]
+    places: Sequence[Place] = FREE_AND_RAMP
 
     def rescaled(self, length: float, value: float) -> "Piecewise":
         """For distances measured in 1/length, and values multiplied by `value`."""
         scales = tuple(scale / length for scale in self.scales)
-        return self._replace(scales=scales, coefficients=self.coefficients * value)
+        places = [
+            Place(own.anchor * length, own.direction, own.below * length) for own in self.places
+        ]
+        return self._replace(scales=scales, coefficients=self.coefficients * value, places=places)
 
 
 class _Smooth:
@@ -77,12 +93,12 @@ class _Smooth:
 
     def __init__(self, side: Side, tolerance: float) -> None:
         self.scale, self._sample = side.scale, side.sample
-        probes = np.append(_PROBES[side.cuts[-1] > _PROBES], side.cuts[-1])
+        probes = np.union1d(_PROBES[side.cuts[-1] > _PROBES], side.cuts[0 if side.size else -1 :])
         distances = (2**probes - 1) / self.scale
         # The first probe is just off the wall, where a quotient may be 0/0.
         distances[0] = 2.0**-30 / self.scale
         values = side.sample(distances)
-        self.allowed = tolerance * np.abs(values).sum(axis=0).max()
+        self.allowed = tolerance * (side.size or np.abs(values).sum(axis=0).max())
         if side.vanishes or np.abs(values[:, -1]).sum() < self.allowed / 16:
             values[:, -1] = 0
         self.limit = values[:, -1]
@@ -141,7 +157,7 @@ class _Smooth:
 @one_thread()
 def tabulate(sides: Sequence[Side], tolerance: float = TOLERANCE) -> Piecewise:
     smooth = [_Smooth(side, tolerance) for side in sides]
-    for bits in range(4 if tolerance < 1e-12 else 2, 10):
+    for bits in range(4 if tolerance < 1e-12 else 2, 13 if sides[0].size else 10):
         parts = [part for side in smooth if (part := side.pieces(bits)) is not None]
         if len(parts) == len(smooth):
             scales, octaves = zip(*((side.scale, side.octaves) for side in smooth), strict=True)

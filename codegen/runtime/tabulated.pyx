@@ -4,7 +4,7 @@
 include "kernels/aoup_ufunc.pxi"
 include "kernels/aoup_owner.pxi"
 
-from libc.stdint cimport uint8_t
+from libc.stdint cimport uint8_t, uint64_t
 
 cdef extern from "kernels/aoup_table_types.h":
     ctypedef struct aoup_axis:
@@ -24,11 +24,14 @@ cdef extern from "kernels/aoup_table_types.h":
         aoup_polynomials polynomials[AOUP_MAX_AXES]
         aoup_factor factor[AOUP_MAX_FACTORS]
         uint8_t component[AOUP_MAX_OUTPUTS + 1][AOUP_MAX_AXES]
+    enum: AOUP_MAX_SIDES
+    ctypedef struct aoup_side:
+        double below, anchor, slope, end
+        uint64_t first
     ctypedef struct aoup_table:
         const double *coefficients
-        double scale[2]
-        double end[2]
-        int bits, ramp_start
+        aoup_side side[AOUP_MAX_SIDES]
+        int bits, sides
     ctypedef struct aoup_tabulated:
         aoup_assembly assembly
         aoup_axis axis[AOUP_MAX_AXES]
@@ -55,13 +58,15 @@ cdef class _Tables(_Owner):
         field.hermite, field.laguerre = max(field.hermite, hermite), max(field.laguerre, laguerre)
         into.odd, into.tangential = factor.odd, factor.tangential
         into.rows = <aoup_row *>self.keep(rows, np.uint16)
-        require(1 <= table.bits <= 16 and len(table.scales) == len(table.octaves) <= 2, "sides")
+        require(1 <= table.bits <= 16 and 1 <= len(table.octaves) <= AOUP_MAX_SIDES, "sides")
         pieces = [(octaves << table.bits) + 1 for octaves in table.octaves]
         require(table.coefficients.shape == (sum(pieces), len(rows), 8), "the shape")
-        for side, (scale, octaves) in enumerate(zip(table.scales, table.octaves)):
+        for side, octaves in enumerate(table.octaves):
+            scale, (anchor, direction, below) = table.scales[side], table.places[side]
             require(0 < scale < np.inf and 0 <= octaves < 1000, "a scale")
-            lookup.scale[side], lookup.end[side] = scale, 2.0**octaves
-        lookup.bits, lookup.ramp_start = table.bits, sum(pieces[:-1])
+            lookup.side[side] = aoup_side(below, anchor, scale * direction, 2.0**octaves, sum(pieces[:side]))
+        require(len(pieces) > 1 or not table.places[0].anchor, "a lone side's anchor")
+        lookup.bits, lookup.sides = table.bits, len(pieces)
         lookup.coefficients = <double *>self.keep(table.coefficients, np.float64)
 
     cdef add_polynomials(self, int axis, given):

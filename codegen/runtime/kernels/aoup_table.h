@@ -17,20 +17,20 @@ typedef struct {
 } piece;
 
 /* Any depth, NaN too, lands in the table. */
-AOUP_INLINE piece find_piece(const aoup_table *table, vec depth, int soft) {
+AOUP_INLINE piece find_piece(const aoup_table *table, vec depth, int sides) {
     const int dropped = 52 - table->bits;
+    const aoup_side *side = table->side;
     const vec one = splat(1.0), zero = splat(0.0);
-    vec u = at_most(at_least(fmadd(depth, splat(table->scale[0]), one), 1.0), table->end[0]);
+    vec u = fmadd(sides > 1 ? depth - side->anchor : depth, splat(side->slope), one), first = zero;
+    u = at_most(u, side->end);
+    for (side++; side < table->side + sides; side++) {
+        const vec own = at_most(fmadd(depth - side->anchor, splat(side->slope), one), side->end);
+        u = if_at_least(depth, splat(side->below), u, own);
+        first = if_at_least(depth, splat(side->below), first, from_bits(bits_of(zero) + side->first));
+    }
+    u = at_least(u, 1.0);
     piece found;
-    if (soft) {
-        vec ramp = at_most(fmadd(depth, splat(-table->scale[1]), one), table->end[1]);
-        u = if_at_least(depth, zero, u, ramp);
-    }
-    found.number = (bits_of(u) - bits_of(one)) >> dropped;
-    if (soft) {
-        vec start = from_bits(bits_of(zero) + (uint64_t)table->ramp_start);
-        found.number += bits_of(if_at_least(depth, zero, zero, start));
-    }
+    found.number = ((bits_of(u) - bits_of(one)) >> dropped) + bits_of(first);
     const uint64_t half = (uint64_t)1 << (dropped - 1);
     found.t = u - from_bits((bits_of(u) & (0 - 2 * half)) | half);
     return found;
@@ -81,7 +81,7 @@ AOUP_INLINE vec polynomial(const double *table, const uint64_t *offset, vec t) {
 
 /* A field that is a single profile. Two passes over a short run keep the table's addresses
    off the critical path. `later` is where the result will end up. */
-AOUP_INLINE void one_profile(const aoup_axis axis, const aoup_table table, int odd, int soft, double least,
+AOUP_INLINE void one_profile(const aoup_axis axis, const aoup_table table, int odd, int sides, double least,
                              const double *x, double *out, const double *later, ptrdiff_t count) {
     enum { RUN = 64 };
     uint64_t offset[RUN];
@@ -90,7 +90,7 @@ AOUP_INLINE void one_profile(const aoup_axis axis, const aoup_table table, int o
         const int run = count - at < RUN ? (int)(count - at) : RUN;
         for (int i = 0; i < run; i += AOUP_LANES) {
             const vec depth = depth_of(&axis, load(x + i));
-            piece found = find_piece(&table, depth, soft);
+            piece found = find_piece(&table, depth, sides);
             found.number <<= 3;
             memcpy(offset + i, &found.number, sizeof found.number);
             t[(unsigned)i / AOUP_LANES] = if_fluid(&axis, depth, found.t);
@@ -107,11 +107,14 @@ AOUP_FUNCTION void some_profile(const aoup_tabulated *tables, int f, const doubl
                                 const double *later, ptrdiff_t count) {
     const aoup_factor *factor = tables->assembly.factor + f;
     const aoup_axis axis = tables->axis[factor->axis];
-    const int odd = factor->odd && axis.mirrored, soft = tables->table[f].ramp_start;
+    const int odd = factor->odd && axis.mirrored, sides = tables->table[f].sides;
     const double least = tables->assembly.nonnegative ? 0.0 : -INFINITY;
-    if (odd) one_profile(axis, tables->table[f], 1, soft, least, x, out, later, count);
-    else if (soft) one_profile(axis, tables->table[f], 0, 1, least, x, out, later, count);
-    else one_profile(axis, tables->table[f], 0, 0, least, x, out, later, count);
+    /* The usual cases get loops of their own. */
+    if (odd && sides == 1) one_profile(axis, tables->table[f], 1, 1, least, x, out, later, count);
+    else if (odd) one_profile(axis, tables->table[f], 1, sides, least, x, out, later, count);
+    else if (sides == 1) one_profile(axis, tables->table[f], 0, 1, least, x, out, later, count);
+    else if (sides == 2) one_profile(axis, tables->table[f], 0, 2, least, x, out, later, count);
+    else one_profile(axis, tables->table[f], 0, sides, least, x, out, later, count);
 }
 
 /* `seen` holds the positions whose profiles are in the scratch space. On a grid they stay the
@@ -131,7 +134,7 @@ AOUP_INLINE void table_block(const aoup_tabulated *tables, vec *series, double (
             const aoup_table *table = tables->table + f;
             const int count = field->factor[f].count;
             for (int v = 0; fresh && v < width; v++) {
-                const piece found = find_piece(table, depth_of(axis, load(x + v * AOUP_LANES)), table->ramp_start);
+                const piece found = find_piece(table, depth_of(axis, load(x + v * AOUP_LANES)), table->sides);
                 uint64_t offset[AOUP_LANES];
                 memcpy(offset, &found.number, sizeof offset);
                 for (int k = 0; k < AOUP_LANES; k++) offset[k] *= 8 * (uint64_t)count;

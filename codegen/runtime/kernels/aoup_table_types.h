@@ -1,17 +1,25 @@
 /* A field from tables: polynomials of degree 7 on pieces that grow with the depth.
 
-   With u = 1 + scale * |depth|, the exponent and the top `bits` of u's mantissa number the
+   With u = 1 + slope * (depth - anchor), the exponent and the top `bits` of u's mantissa number the
    piece, and u minus the piece's centre is the argument. So no search and no logarithm is needed.
-   Side 0 is the force-free one, side 1 a ramp. From u = end on, a last piece holds the limit. */
+   From u = end on, a last piece holds the limit. A ramp or a potential adds further sides, each of
+   which takes over `below` some depth. A table of one side has its anchor at 0. */
 #ifndef AOUP_TABLE_TYPES_H
 #define AOUP_TABLE_TYPES_H
 
 #include "aoup_types.h"
 
+enum { AOUP_MAX_SIDES = 4 };
+
+typedef struct {
+    double below, anchor, slope, end;
+    uint64_t first; /* piece */
+} aoup_side;
+
 typedef struct {
     const double *coefficients; /* [piece][row][8], aligned to 64 bytes */
-    double scale[2], end[2];
-    int bits, ramp_start;
+    aoup_side side[AOUP_MAX_SIDES];
+    int bits, sides;
 } aoup_table;
 
 typedef struct {
