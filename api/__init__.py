@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from .models.particles import Swimmer as Swimmer
     from .models.planar import CorrugatedWall as CorrugatedWall
     from .models.planar import Wedge as Wedge
+    from .models.potential import Potential as Potential
     from .models.separable import AbsorbingSphere as AbsorbingSphere
     from .models.separable import Box as Box
     from .models.separable import Corner as Corner
@@ -44,6 +45,7 @@ _HOMES = {
     ".models.arrays": ("apply",),
     ".models.corrugation": ("Corrugation",),
     ".models.planar": ("CorrugatedWall", "Wedge"),
+    ".models.potential": ("Potential",),
     ".models.separable": (
         "AbsorbingSphere",
         "Box",

@@ -38,6 +38,10 @@ class Entry:
         return "activity" in self.model.__dataclass_fields__  # type: ignore[attr-defined]
 
     @property
+    def takes_a_potential(self) -> bool:
+        return "potential" in self.model.__dataclass_fields__  # type: ignore[attr-defined]
+
+    @property
     def is_separable(self) -> bool:
         return issubclass(self.model, Separable)
 

@@ -14,10 +14,12 @@ from ..models.particles import Activity, bare_activity, named_propulsion
 from .options import (
     GEOMETRY_HELP,
     add_particle,
+    add_potential,
     add_sizes,
     flag,
     given,
     given_particle,
+    given_potential,
     given_sizes,
     whole_number,
 )
@@ -81,6 +83,7 @@ def add_model(parser: argparse.ArgumentParser) -> None:
     )
     add_particle(parser)
     add_sizes(parser)
+    add_potential(parser, "in k_BT and lambda, or in the particle's units")
     for group, options in ((activity, _ACTIVITY), (parser.add_argument_group("shapes"), _SHAPES)):
         for name, settings in options.items():
             group.add_argument(
@@ -93,7 +96,7 @@ class _Given:
 
     def __init__(self, options: argparse.Namespace, geometry: str) -> None:
         self.left = given(options, *_ACTIVITY) | given_particle(options) | given_sizes(options)
-        self.left |= given(options, *_SHAPES, "order")
+        self.left |= given(options, *_SHAPES, "order") | given_potential(options)
         self._geometry = geometry
 
     def take(self, required: tuple[str, ...], optional: tuple[str, ...] = ()) -> dict[str, Any]:
@@ -136,7 +139,9 @@ def build_model(options: argparse.Namespace) -> Model:
         own.left["shape"] = own.corrugation()
     if "angle" in entry.required and options.angle is not None:
         own.left["angle"], options.angle = radians(options.angle), None  # a size, and no argument
-    values = own.take(entry.required, (*entry.optional, "order"))
+    values = own.take(
+        entry.required, (*entry.optional, "order", *["potential"] * entry.takes_a_potential)
+    )
     if "eps" in own.left or "speed" not in own.left:
         activity = own.bare() if entry.takes_a_particle else own.take(("eps",))["eps"]
     elif entry.takes_a_particle:

@@ -8,6 +8,7 @@ from typing import Any, TypeAlias
 from ..catalogue import ENTRIES
 from ..codegen.geometries import SIZES
 from ..models.particles import PARTICLES
+from ..models.potential import KINDS, Potential
 
 Commands: TypeAlias = "argparse._SubParsersAction[Any]"
 
@@ -64,6 +65,26 @@ def add_particle(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--tumbling", metavar="T", help="for a mixture: the tumbles' share, from 0 (abp) to 1 (rtp)"
     )
+
+
+def add_potential(parser: argparse.ArgumentParser, units: str) -> None:
+    kinds = "; ".join(f"{kind} {' '.join(names).upper()}" for kind, names in KINDS.items())
+    parser.add_argument(
+        "--potential", nargs="+", metavar="WORD", help=f"soft walls, {units}: {kinds}"
+    )
+
+
+def given_potential(options: argparse.Namespace) -> dict[str, Potential]:
+    if options.potential is None:
+        return {}
+    kind, *values = options.potential
+    if kind not in KINDS:
+        raise ValueError(f"--potential must begin with one of {', '.join(KINDS)}, got {kind!r}")
+    if len(values) != len(KINDS[kind]):
+        raise ValueError(
+            f"--potential {kind} takes {' '.join(KINDS[kind]).upper()}, got {len(values)} values"
+        )
+    return {"potential": getattr(Potential, kind)(*values)}
 
 
 def given_particle(options: argparse.Namespace) -> dict[str, Any]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..codegen.assembly import Label
 from ..codegen.geometries import Geometry
-from ..codegen.propulsion.base import Polynomials
+from ..codegen.propulsion.base import Polynomials, Promise
 from ..codegen.quantities import Quantity
 from .tables import Piecewise, Side, tabulate
 
@@ -29,8 +29,11 @@ class AxisSolution(ABC):
     def __init__(self, geometry: Geometry, sizes: dict[str, float], eps: float) -> None:
         self.geometry, self.sizes, self.eps = geometry, sizes, eps
         self.position = sizes.get(geometry.position or "", 0.0)
-        self.promise = geometry.propulsion.promise(geometry.dimension, eps)
+        self.promise = self._promised()
         self._tables: dict[str, Tabulated] = {}
+
+    def _promised(self) -> Promise:
+        return self.geometry.propulsion.promise(self.geometry.dimension, self.eps)
 
     def __getitem__(self, name: str) -> Tabulated:
         """One of the propulsion's quantities, or "mean_propulsion", or the constant "one"."""

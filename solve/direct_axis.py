@@ -13,10 +13,13 @@ from .tables import Piecewise, Side, tabulate
 
 # In a tiny disk or sphere, swimming and diffusion cancel but for a part as small as the radius.
 _SLOPE_ROUNDING = 4e-13
+_ROUGH = Resolution(moments=True, tolerance=1e-4, degree=9, pointwise=False)
 
 
 class DirectAxis(AxisSolution):
-    """`refinement` tightens the tolerance, for a second solution to compare with."""
+    """`refinement` tightens the tolerance, for a second solution to compare with. Below 1, it
+    asks for a rough solution.
+    """
 
     def __init__(
         self, geometry: Geometry, sizes: dict[str, float], eps: float, refinement: float = 1.0
@@ -27,6 +30,8 @@ class DirectAxis(AxisSolution):
         self._resolution = Resolution(
             True, tolerance / (10 * refinement), degree, self.promise.pointwise
         )
+        if refinement < 1:
+            self._resolution = _ROUGH
         self._states: dict[bool, SteadyState] = {}
 
     def _state(self, moments: bool) -> SteadyState:
@@ -35,8 +40,11 @@ class DirectAxis(AxisSolution):
             if self.promise.pointwise and not moments:
                 tolerance /= 5  # a current's error is several times the distribution's
             resolution = self._resolution._replace(moments=moments, tolerance=tolerance)
-            self._states[moments] = SteadyState(self.geometry, self.sizes, self.eps, resolution)
+            self._states[moments] = self._solve(resolution)
         return self._states[moments]
+
+    def _solve(self, resolution: Resolution) -> SteadyState:
+        return SteadyState(self.geometry, self.sizes, self.eps, resolution)
 
     def _tabulate(self, name: str) -> Tabulated:
         state = self._state(not self.geometry.quantity(name, 1).propulsions)

@@ -3,22 +3,25 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from ..support.arrays import Array
+from .soft.landscape import Landscape
 
 Span = tuple[float, float]
 _UNUSED = (0.0, 1.0)  # the second coordinate of bins in one dimension
+_CELLS = 1 << 16  # in each of which a simulated potential's force is constant
 
 
 @dataclass(kw_only=True)
 class Arena:
     """The finite part of a domain in which particles are simulated, and its bins.
 
-    `kind`, `size`, `outer`, `rate` and `harmonics` are those of `generated.langevin.Walkers`.
+    `kind`, `size`, `outer`, `rate`, `harmonics`, `drifts` and `pushed` are those of
+    `generated.langevin.Walkers`.
     """
 
     kind: str
@@ -31,6 +34,27 @@ class Arena:
     outer: float = 0.0
     rate: float = 0.0
     harmonics: Array = field(default_factory=lambda: np.zeros((0, 2)))
+    drifts: Array = field(default_factory=lambda: np.zeros(0))
+    pushed: Span = _UNUSED
+    stiffness: float = 0.0  # the fastest rate at which a potential restores a particle
+
+    def softened(self, landscape: Landscape | None, diffusivity: float, dimension: int) -> "Arena":
+        if landscape is None:
+            return self
+        distance = np.linspace(landscape.start, landscape.scan[-1], _CELLS + 1)
+        length, cell = landscape.length, (distance[1] - distance[0]) * landscape.length
+        drifts = -diffusivity * np.diff(landscape.energy(distance)) / cell
+        visited = drifts[np.searchsorted(distance, landscape.depth(1.0)) :: 64]
+        steep = np.abs(drifts[-1]) ** 2 / diffusivity
+        # The largest two may span the jump of the force at a facing wall's cutoff.
+        curvature = np.sort(np.abs(np.diff(visited)))[:-2] / (64 * cell)
+        return replace(
+            self,
+            start=_in_shell(dimension, 0, self.size - landscape.depth(1.0) * length),
+            drifts=drifts,
+            pushed=(distance[0] * length, distance[-1] * length),
+            stiffness=max(float(curvature.max(initial=0)), steep),
+        )
 
 
 class Domain(ABC):
@@ -38,6 +62,11 @@ class Domain(ABC):
     dimension: int  # of the space that the coordinates describe
     soft = False  # its walls are where ramps begin
     tail = 0.0  # the length over which the density then falls by e
+    landscape: Landscape | None = None  # of a potential in front of its walls
+
+    @property
+    def cutoff(self) -> float:
+        return self.landscape.cutoff * self.landscape.length if self.landscape else 0.0
 
     @abstractmethod
     def distance(self, *at: Array) -> Array:
@@ -89,6 +118,7 @@ class Interval(Domain):
     high: float
     drift: float = 0.0
     tail: float = 0.0
+    landscape: Landscape | None = None
 
     coordinates, dimension = ("x",), 1
 
@@ -122,7 +152,7 @@ class Interval(Domain):
             crossing=reach,
             finest=min(self.high, diffusivity / self.drift) if self.soft else self.high,
             rate=self.drift,
-        )
+        ).softened(self.landscape, diffusivity, 1)
 
 
 class Product(Domain):
@@ -156,6 +186,7 @@ class Ball(Domain):
     inside: bool = True
     reactivity: float | None = None
     centre: float = 0.0  # the value of r there, which a measured profile may shift
+    landscape: Landscape | None = None
 
     coordinates = ("r",)
 
@@ -188,7 +219,7 @@ class Ball(Domain):
                 start=_in_shell(self.dimension, 0, radius),
                 crossing=radius,
                 finest=radius,
-            )
+            ).softened(self.landscape, diffusivity, self.dimension)
         if self.reactivity is None:
             return None
         # Between the two layers the density is 1 - a/r exactly, whatever the outer wall does.

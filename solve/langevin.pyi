@@ -19,6 +19,8 @@ class Walkers:
         generator: np.random.Generator,
         swimming_dimension: int = ...,
         tumbling: float = ...,
+        drifts: Any = ...,
+        pushed: tuple[float, float] = ...,
     ) -> None: ...
     def run(
         self, start: Any, warm_up: float, duration: float, time_step: float, extent: Any, shape: Any

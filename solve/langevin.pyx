@@ -35,6 +35,7 @@ cdef class Walkers:
     """`size` and `outer` place the walls: see `contacts`. `rate` is a ramp's drift or a reactivity.
 
     With a `swimming_dimension` the speed is constant, and `tumbling` is the tumbles' share of 1/tau.
+    `drifts` are a potential's, away from the wall, in equal cells between the distances `pushed`.
     """
 
     cdef Kind kind
@@ -43,12 +44,14 @@ cdef class Walkers:
     cdef double size, outer, rate, tau, variance, diffusivity, sine, cosine
     cdef double[::1] noise
     cdef const double[:, ::1] harmonics
+    cdef const double[::1] drifts
+    cdef double nearest, per_cell
     cdef object generator
 
     def __init__(
         self, kind, int dimension, double size, double outer, double rate, harmonics,
         double tau, double variance, double diffusivity, generator,
-        int swimming_dimension=0, double tumbling=0,
+        int swimming_dimension=0, double tumbling=0, drifts=(), pushed=(0, 1),
     ):
         if not 1 <= dimension <= 3 or np.shape(harmonics)[1:] != (2,):
             raise ValueError("malformed arena")
@@ -60,6 +63,8 @@ cdef class Walkers:
         self.swimming_dimension, self.speed = swimming_dimension, sqrt(variance * swimming_dimension)
         self.tumble_rate = tumbling / tau
         self.rotational_diffusivity = (1 - tumbling) / tau / max(swimming_dimension - 1, 1)
+        self.drifts, self.nearest = np.array(drifts, float), pushed[0]
+        self.per_cell = len(drifts) / (pushed[1] - pushed[0])
         self.sine, self.cosine = sin(size), cos(size)
         self.generator, self.noise, self.used = generator, np.empty(BATCH), BATCH
 
@@ -174,8 +179,13 @@ cdef class Walkers:
             found[1] = Contact(r, [x[0] / r, x[1] / r, 0])
         return 2
 
-    cdef inline double drift(self, double x) noexcept nogil:
-        return -self.rate if x > self.size else self.rate if x < -self.size else 0
+    cdef inline double drift(self, const double *x) noexcept nogil:
+        """A ramp's or a potential's velocity, over x."""
+        cdef double r = fmax(sqrt(x[0] * x[0] + x[1] * x[1] + x[2] * x[2]), 1e-300), cell
+        if self.kind == RAMPS:
+            return -self.rate / r if r > self.size else 0
+        cell = fmax((self.size - r - self.nearest) * self.per_cell, 0)
+        return -self.drifts[<Py_ssize_t>cell] / r if cell < self.drifts.shape[0] else 0
 
     cdef int advance(self, double *x, double *v, Step step, Contact *walls, int count) except -1 nogil:
         """One step from a place with these `walls`. Returns 1 if the particle was absorbed."""
@@ -192,9 +202,13 @@ cdef class Walkers:
                 v[i] = step.memory * before + step.kick * self.normal()
                 move[i] = step.carry * (before + v[i])
             move[i] += step.spread * self.normal()
-        if self.kind == RAMPS:  # Heun's rule
-            before = self.drift(x[0]) * step.time
-            move[0] += (before + self.drift(x[0] + move[0] + before) * step.time) / 2
+        if self.kind == RAMPS or self.drifts.shape[0]:  # Heun's rule
+            before = self.drift(x) * step.time
+            for i in range(3):
+                free[i] = x[i] * (1 + before) + move[i] if i < self.dimension else 0
+            push = self.drift(free) * step.time
+            for i in range(self.dimension):
+                move[i] += (before * x[i] + push * free[i]) / 2
         for k in range(count):
             along = 0
             for i in range(self.dimension):

@@ -19,6 +19,8 @@ from .axis import AxisSolution
 from .direct.steady_state import FAINT
 from .direct_axis import DirectAxis
 from .flat.axis import FlatAxis
+from .soft.axis import SoftAxis
+from .soft.landscape import Landscape
 from .solution import Evaluator, Solution
 from .tables import RoughProfileError
 
@@ -31,6 +33,7 @@ class Axis(NamedTuple):
     geometry: Geometry
     sizes: dict[str, Fraction]  # dimensionless
     origin: float = 0.0  # the boundary's position, exactly as the caller gave it
+    landscape: Landscape | None = None
 
 
 class _Bounds(NamedTuple):
@@ -57,13 +60,17 @@ class SeparableSolution(Solution):
 
     def _solve(self, axis: Axis) -> AxisSolution:
         geometry, order, by_order = axis.geometry, self.order, len(self.axes) > 1
+        sizes = {name: float(size) for name, size in axis.sizes.items()}
+        if axis.landscape:
+            return SoftAxis(geometry, sizes, self.eps, self.refinement, axis.landscape)
         if order is None and not geometry.exactly_solved:
             if self.eps and geometry.conditions:
-                sizes = {name: float(size) for name, size in axis.sizes.items()}
                 marginal = geometry.dimension == 1 and geometry.propulsion.marginal(self.eps)
                 # In a ramp, its rounding would pass a weak activity's whole polarization.
                 if marginal and not (geometry.soft and self.eps < 0.05):
-                    return FlatAxis(geometry.axis, sizes, self.eps, marginal, self.refinement)
+                    return FlatAxis(
+                        geometry.axis, sizes, self.eps, marginal, max(self.refinement, 1)
+                    )
                 return DirectAxis(geometry.axis, sizes, self.eps, self.refinement)
             # Here the series ends at once: only the bulk's own current is of first order.
             order, by_order = 1, False
@@ -78,6 +85,11 @@ class SeparableSolution(Solution):
         """The steady state at a finer resolution. It gives no warnings of its own."""
         return replace(self, order=None, refinement=_REFINEMENT, subject="")
 
+    @property
+    def rough(self) -> "SeparableSolution":
+        """The steady state to four digits or better, sooner, and with no warnings: for a search."""
+        return replace(self, order=None, refinement=0.5, subject="")
+
     def evaluator(self, field: Field) -> Evaluator:
         if not field.over_density:
             return self._ufunc(field)
@@ -86,7 +98,7 @@ class SeparableSolution(Solution):
         first = self.axes[0].geometry
         # Strong swimmers leave the middle of a small disk or sphere almost empty.
         emptied = first.closed and first.dimension > 1 and self._solved[0].promise.pointwise
-        if emptied and self.order is None:
+        if (emptied and self.order is None) or self.axes[0].landscape:
             where = "where the density is so low"
         elif any(axis.geometry.soft for axis in self.axes):
             where = "deep in the ramp"
@@ -172,7 +184,7 @@ class SeparableSolution(Solution):
     def grid(self, count: int) -> list[np.ndarray]:
         """For each axis, points from well inside its thinnest layer to well beyond its thickest."""
         found = []
-        for geometry, sizes, origin in self.axes:
+        for geometry, sizes, origin, landscape in self.axes:
             position, parts = origin / self.units.length, []
             for region in geometry.regions:
                 shortest, longest = 0.02 / (1 + self.eps), 50 * (1 + self.eps)
@@ -182,8 +194,13 @@ class SeparableSolution(Solution):
                 elif position:
                     shortest = min(shortest, position / 50)
                     longest = position if region.side == "inside" else longest + 20 * position
-                depths = np.r_[0, np.geomspace(shortest, longest, count)] * self.units.length
-                points = origin + region.direction * depths
+                depths = np.r_[0, np.geomspace(shortest, longest, count)]
+                if landscape:
+                    within = np.linspace(landscape.start, landscape.scan[-1], count)
+                    depths = np.minimum(
+                        np.r_[depths, within, landscape.kink + depths], landscape.centre
+                    )
+                points = origin + region.direction * depths * self.units.length
                 parts.append(np.abs(points) if region.side == "inside" else points)
             found.append(np.concatenate(parts))
         return found

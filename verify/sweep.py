@@ -1,6 +1,6 @@
 """Every class over its whole stated range: nothing raises, and each promise is met or warned of.
 
-The suite takes a seeded sample. `python -m aoup.verify.sweep` takes a dense grid, which takes hours.
+The suite takes a seeded sample. `python -m aoup.verify.sweep` takes a dense grid, for hours.
 """
 
 import itertools
@@ -16,7 +16,7 @@ import numpy as np
 
 from .. import AccuracyWarning, Box, CorrugatedWall, Corrugation, TruncationWarning, Wedge
 from ..catalogue import entries
-from ..codegen.geometries import GEOMETRIES, MODULES, Geometry
+from ..codegen.geometries import GEOMETRIES, MODULES
 from ..codegen.propulsion import ConstantSpeed
 from ..models.model import Model
 from ..models.product import Separable
@@ -50,8 +50,7 @@ def _places(m: Model, field: str) -> Sequence[np.ndarray]:
 
 
 def _over_promise(m: Any, field: str, values: Any, finer: Any) -> float:
-    geometry: Geometry = m._axes[0].geometry
-    promise = geometry.propulsion.promise(geometry.dimension, m.eps)
+    promise = m._solution._solved[0].promise
     allowed = promise.tolerance * (promise.phase_factor if m.field(field).takes_propulsion else 1)
     finer = np.where(np.isnan(finer), values, finer)  # its mean propulsion may end sooner
     if not promise.pointwise or len(m.coordinates) > 1:
@@ -91,7 +90,7 @@ def examine(m: Model, fields: Sequence[str]) -> Measured:
 
 def _balance(m: Separable) -> float | None:
     """An identity that holds at any size and activity, and that no finer solve is needed for."""
-    geometry, _, wall = m._axes[0]
+    geometry, _, wall, _ = m._axes[0]
     if (
         geometry.absorbs
         and "reactivity" in geometry.sizes

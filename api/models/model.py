@@ -123,7 +123,12 @@ class Model(ABC):
 
     def _given(self) -> dict[str, Any]:
         own = dataclasses.fields(self)  # type: ignore[arg-type]
-        return {field.name: getattr(self, field.name) for field in own}
+        values = {field.name: getattr(self, field.name) for field in own}
+        return {k: value for k, value in values.items() if k != "potential" or value is not None}
+
+    def __repr__(self) -> str:
+        given = ", ".join(f"{name}={value!r}" for name, value in self._given().items())
+        return f"{type(self).__qualname__}({given})"
 
     @property
     def parameters(self) -> dict[str, Any]:

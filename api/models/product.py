@@ -6,11 +6,14 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
-from ..codegen.geometries import GEOMETRIES, SIZES, Geometry
+from ..codegen.geometries import GEOMETRIES, LARGEST_SIZE, SIZES, Geometry
 from ..solve.domains import Ball, Domain, Interval, Product
 from ..solve.separable import Axis, SeparableSolution
+from ..solve.soft.axis import largest_eps
+from ..solve.soft.landscape import Landscape
 from ..support import arguments
 from .model import Model
+from .potential import Potential, require_potential
 
 Axes = Sequence[tuple[Geometry, Mapping[str, Any]]]
 
@@ -20,6 +23,7 @@ def highest_order(axes: Axes) -> int:
 
 
 class Separable(Model):
+    potential: Potential | None = None
     _solution: SeparableSolution
     _axes: Sequence[Axis]
     _exact_eps: Fraction
@@ -32,12 +36,17 @@ class Separable(Model):
         """For these `parameters`, each axis's geometry and its sizes, which are not yet checked."""
 
     def _describe(self) -> None:
-        self._place(self.axes(**self.parameters))
+        self._place(self.axes(**{k: own for k, own in self.parameters.items() if k != "potential"}))
 
     def _place(self, axes: Axes) -> None:
         axes = [(geometry.moved_by(self._dynamics, len(axes)), sizes) for geometry, sizes in axes]
         first = axes[0][0]
-        eps = self._begin(first.dimension * len(axes), first.largest_eps)
+        soft = self.potential is not None
+        eps = self._begin(
+            first.dimension * len(axes), largest_eps(first) if soft else first.largest_eps
+        )
+        if soft and self.order is not None:
+            raise ValueError("a potential has no series in eps: leave out the order")
         if self.order is not None:
             context = f" (or None) for {type(self).__name__}"
             self._set(order=arguments.integer("order", self.order, 0, highest_order(axes), context))
@@ -54,14 +63,44 @@ class Separable(Model):
             own[name] = float(exact)
             sizes[name] = Fraction(own[name] / unit) if self.units.physical else exact
         origin = own.get(geometry.position or "", 0.0)
-        axis = Axis(geometry, sizes, origin)
+        landscape = None if self.potential is None else self._landscape(geometry, origin)
+        axis = Axis(geometry, sizes, origin, landscape)
         if geometry.dimension > 1:
             reactivity = own.get("reactivity", math.inf) if geometry.absorbs else None
-            return axis, Ball(origin, geometry.dimension, geometry.closed, reactivity)
+            return axis, Ball(
+                origin, geometry.dimension, geometry.closed, reactivity, landscape=landscape
+            )
         low, high = (-origin, origin) if geometry.closed else (0.0, math.inf)
         drift = own.get("force", 0.0) * self.units.diffusivity / self.units.energy
         tail = (1 + self.eps**2) * self.units.diffusivity / drift if drift else 0.0
-        return axis, Interval(low if geometry.conditions else -math.inf, high, drift, tail)
+        return axis, Interval(
+            low if geometry.conditions else -math.inf, high, drift, tail, landscape
+        )
+
+    def _landscape(self, geometry: Geometry, origin: float) -> Landscape:
+        potential, length, energy = (
+            require_potential(self.potential),
+            self.units.length,
+            self.units.energy,
+        )
+        arguments.bounded(
+            "the potential's cutoff", potential.cutoff, 1e-6 * length, LARGEST_SIZE * length
+        )
+        if geometry.closed and geometry.dimension > 1 and potential.cutoff > origin:
+            raise ValueError(
+                f"the potential's cutoff, {potential.cutoff:g}, exceeds the radius, {origin:g}"
+            )
+        marginal = geometry.propulsion.marginal(1.0)
+        assert marginal
+        return Landscape(
+            lambda distance: potential(distance * length) / energy,
+            potential.cutoff / length,
+            centre=origin / length if geometry.closed else math.inf,
+            facing=geometry.mirrored,
+            eps=self.eps,
+            push=2 * self.eps * marginal.reach,
+            length=length,
+        )
 
     def _solve(self, **settings: Any) -> SeparableSolution:
         return SeparableSolution(axes=self._axes, exact_eps=self._exact_eps, **settings)

@@ -21,6 +21,9 @@ radius : float
     Of the wall: {_LENGTH}
 side : {{"inside", "outside"}}
     Where the fluid is. Densities are relative to the mean inside, and to the bulk's outside.""",
+    "{potential}": """\
+potential : Potential, optional
+    An energy in front of each wall, which makes it soft. It takes no `order`.""",
     "{length}": _LENGTH,
 }
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -10,6 +10,7 @@ from ..codegen.geometries import BULK, GEOMETRIES
 from ..support import arguments
 from .model import PhaseSpaceModel
 from .particles import Activity
+from .potential import Potential
 from .product import Axes, Separable
 from .publishing import public_model
 
@@ -24,7 +25,7 @@ class Walled(Separable):
 
 
 @public_model
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Wall(Walled, PhaseSpaceModel):
     """One flat wall, with the fluid at x >= 0. Densities are relative to the bulk's.
 
@@ -32,6 +33,7 @@ class Wall(Walled, PhaseSpaceModel):
     ----------
     {activity}
     {order}
+    {potential}
 
     Examples
     --------
@@ -41,6 +43,7 @@ class Wall(Walled, PhaseSpaceModel):
 
     activity: Activity
     order: int | None = None
+    potential: Potential | None = field(default=None, kw_only=True)
 
     @classmethod
     def axes(cls) -> Axes:
@@ -53,7 +56,7 @@ class Wall(Walled, PhaseSpaceModel):
 
 
 @public_model
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class TwoWalls(Walled, PhaseSpaceModel):
     """A slit |x| <= half_width. Densities are relative to the mean.
 
@@ -63,6 +66,7 @@ class TwoWalls(Walled, PhaseSpaceModel):
     half_width : float
         Half the distance between the walls: {length}
     {order}
+    {potential}
 
     Examples
     --------
@@ -73,6 +77,7 @@ class TwoWalls(Walled, PhaseSpaceModel):
     activity: Activity
     half_width: float
     order: int | None = None
+    potential: Potential | None = field(default=None, kw_only=True)
 
     @classmethod
     def axes(cls, half_width: Any) -> Axes:
@@ -186,12 +191,13 @@ class Box(Separable, PhaseSpaceModel):
         )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class _Round(Walled, PhaseSpaceModel):
     activity: Activity
     radius: float
     side: str = "inside"
     order: int | None = None
+    potential: Potential | None = field(default=None, kw_only=True)
 
     coordinates, propulsions = ("r",), ("eta_r", "eta_t")
     _shape = ""
@@ -204,7 +210,7 @@ class _Round(Walled, PhaseSpaceModel):
 
 
 @public_model
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Disk(_Round):
     """One side of a circular wall; for a particle in three dimensions, of a cylinder.
 
@@ -213,6 +219,7 @@ class Disk(_Round):
     {activity}
     {radius and side}
     {order}
+    {potential}
 
     Examples
     --------
@@ -224,7 +231,7 @@ class Disk(_Round):
 
 
 @public_model
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Sphere(_Round):
     """One side of a reflecting sphere.
 
@@ -233,6 +240,7 @@ class Sphere(_Round):
     {activity}
     {radius and side}
     {order}
+    {potential}
 
     Examples
     --------

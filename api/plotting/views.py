@@ -12,7 +12,7 @@ from ..support.arguments import as_float
 def spans(model: Model) -> dict[str, Span]:
     """The default range of every argument."""
     # Four layers, which thicken with the activity until the range would hide the wall's own.
-    reach = 4 * model.units.length * math.hypot(1, min(model.eps, 2) / 2)
+    reach = 4 * model.units.length * math.hypot(1, min(model.eps, 2) / 2) + model.domain.cutoff
     found = dict(zip(model.coordinates, model.domain.extent(reach), strict=True))
     low, high = (end * model.units[model.propulsion.argument_unit] for end in model.propulsion.span)
     return found | dict.fromkeys(model.propulsions, (low, high))
@@ -45,6 +45,8 @@ def title(model: Model, held: dict[str, float]) -> str:
     for name, value in model.parameters.items():
         if name == "side":
             parts.append(value)
+        elif name == "potential":
+            parts.append(repr(value).removeprefix("Potential.").replace("$", r"\$"))
         elif name == "shape":
             parts.append(f"period = {value.period:.3g}")
         elif value is not None:

@@ -267,12 +267,14 @@ def simulate(
     ----------
     model : Model
         A slit, two ramps, the inside of a disk or a sphere, a sink, a wedge or a corrugated wall.
+        It may have a potential.
     walkers : int
         How many particles.
     duration : float, optional
         Each walker's, after a warm-up. The default is 200 persistence times.
     time_step : float, optional
-        The default is a hundredth of the shortest time in the problem.
+        The default is a hundredth of the shortest time in the problem, or a tenth of the time in
+        which a potential restores a particle.
     bins : int or pair of int, optional
         How many, along each coordinate.
     seed : int
@@ -300,7 +302,9 @@ def simulate(
     )
     duration = 200 * tau if duration is None else arguments.positive("duration", duration)
     finest = min(tau / (1 + variance * tau / diffusivity), box.finest**2 / diffusivity)
-    time_step = finest / 100 if time_step is None else arguments.positive("time_step", time_step)
+    restoring = 1 / box.stiffness if box.stiffness else math.inf
+    usual, finest = min(finest / 100, restoring / 10), min(finest, restoring)
+    time_step = usual if time_step is None else arguments.positive("time_step", time_step)
     if time_step > finest:
         raise ValueError(
             f"time_step must be at most {finest:g} to resolve this model, got {time_step:g}"
@@ -321,6 +325,8 @@ def simulate(
         outer=box.outer,
         rate=box.rate,
         harmonics=box.harmonics,
+        drifts=box.drifts,
+        pushed=box.pushed,
         tau=tau,
         variance=variance,
         diffusivity=diffusivity,

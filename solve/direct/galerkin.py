@@ -62,7 +62,7 @@ class System:
     """The force-free mesh ends at the centre, or where the fluid has become uniform.
 
     `envelope` is a decay rate that is taken out of the solution in a ramp: the unknowns are then
-    c exp(envelope * distance).
+    c exp(envelope * distance). `force` is a potential's, along r at each point of the mesh.
     """
 
     def __init__(
@@ -74,6 +74,7 @@ class System:
         top: int,
         reaches_centre: bool,
         envelope: float = 0.0,
+        force: Array | None = None,
     ) -> None:
         self.geometry, self.eps, self.mesh = geometry, eps, mesh
         self.modes = modes = mode_set(geometry.propulsion, top, geometry.dimension)
@@ -81,6 +82,8 @@ class System:
         # In a tail that decays at a known rate, a mode's current is its rate times c / envelope.
         self._outflow = 1 / envelope if envelope else 0.0
         drift, taken = np.zeros((2, len(mesh.r)))
+        self._force_free = len(geometry.regions) == 1 and force is None
+        drift += 0 if force is None else force
         for region, span in zip(geometry.regions, mesh.spans, strict=True):
             if region.push:
                 drift[span], taken[span] = region.push * sizes["force"], region.push * envelope
@@ -147,10 +150,10 @@ class System:
     def passive(self, distance: Array) -> tuple[Array, Array]:
         """The density and slope that the unknowns are added to.
 
-        Without a ramp that is the passive solution, so that small deviations keep their digits.
+        Without a force that is the passive solution, so that small deviations keep their digits.
         """
         if not self.geometry.absorbs:
-            return np.full_like(distance, len(self.geometry.regions) == 1), np.zeros_like(distance)
+            return np.full_like(distance, self._force_free), np.zeros_like(distance)
         radius = self.mesh.position
         left = (
             0.0
@@ -165,5 +168,5 @@ class System:
         right[1] = -self._tested @ self.passive(self.mesh.distance)[1]
         right[1, 0] -= self.passive(np.zeros(1))[0][0] * self.geometry.regions[0].direction
         right *= self.free * self.modes.along[1, 0] * self.eps
-        right[0, self.mesh.far_ends[0]] = len(self.geometry.regions) > 1
+        right[0, self.mesh.far_ends[0]] = not self._force_free
         return right

@@ -48,7 +48,7 @@ class Stretch(NamedTuple):
 
     direction: int  # the sign of r - R
     scale: float
-    cuts: tuple[int, ...]
+    cuts: tuple[float, ...]
     tail: bool = False
 
     @property

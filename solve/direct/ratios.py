@@ -92,7 +92,7 @@ class RampTail(RatioState):
             fastest = 2 * self.eps * math.sqrt(2 * self._first_top())
             self._envelope = max(force - fastest, force / effective)
         kept = graded(ramp.direction, ramp.scale, depth, 1)
-        self.octaves = kept.cuts[-1]
+        self.octaves = int(kept.cuts[-1])
         if self.complete:
             return [free, kept]
         last = math.ceil(math.log2(1 + kept.scale * (depth + ramp.depth)))

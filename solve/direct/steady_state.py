@@ -1,7 +1,7 @@
 """The converged solution: a resolution is chosen, tried, and raised until it suffices."""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from flint import arb
@@ -18,7 +18,6 @@ from .solvers import is_chain, solve
 
 E_FOLDS = 32  # the mesh follows the slowest exponential this far
 _MAX_LEVELS, _MAX_LEVELS_WITH_MANY_MODES = 4000, 120  # about a gigabyte
-_ATTEMPTS = 5
 FAINT = 1e-3  # a density by which a solve's or a table's error cannot be divided
 
 
@@ -35,6 +34,7 @@ class SteadyState:
     """`defect` estimates the relative error from the last terms in level and in degree."""
 
     _envelope = 0.0
+    _attempts = 5
 
     def __init__(
         self, geometry: Geometry, sizes: dict[str, float], eps: float, resolution: Resolution
@@ -42,7 +42,7 @@ class SteadyState:
         self.geometry, self.sizes, self.eps, self.resolution = geometry, sizes, eps, resolution
         self.position = sizes.get(geometry.position or "", 0.0)
         stretches, top = self._first_mesh(), self._first_top()
-        for _ in range(_ATTEMPTS):
+        for _ in range(self._attempts):
             with one_thread():
                 self._solve(stretches, top)
             rough, last_level = self._roughness(), self._last_level()
@@ -63,7 +63,7 @@ class SteadyState:
 
     def _confirm(self) -> None:
         """Tumbling's harmonics fall off slowly, so the last one says too little. Add more."""
-        for _ in range(_ATTEMPTS):
+        for _ in range(self._attempts):
             before = self.values[:2]
             with one_thread():
                 self._solve(self.mesh.stretches, min(math.ceil(1.3 * self.top) + 2, self._max_top))
@@ -82,18 +82,28 @@ class SteadyState:
         # The distribution needs about 1.8 times the levels of its lowest moments.
         return min(math.ceil(levels * (1 if self.resolution.moments else 1.8)) + 3, self._max_top)
 
+    @property
+    def _layer_rate(self) -> float:
+        """About one over the shortest length at the wall."""
+        around = self.geometry.dimension > 1 and not self.geometry.closed
+        return 1 + 2 * self.eps + (2 / self.position if around else 0)
+
+    def _drift(self) -> Array | None:
+        return None
+
     def _first_mesh(self) -> list[Stretch]:
         geometry, effective = self.geometry, 1 + self.eps**2
         reach, layer = E_FOLDS / geometry.propulsion.slowest_decay(self.eps), 1 + 2 * self.eps
         self._reaches_centre = geometry.closed and self.position <= reach
-        scale = layer + (2 / self.position if geometry.dimension > 1 and not geometry.closed else 0)
         depth = self.position if self._reaches_centre else reach
         if geometry.absorbs:
             depth = max(depth, self.position)  # the element in 1/r cannot follow 1/(r - R)
         # Wider elements are fewer, where the promise is looser or the solve is dearer.
         flat_width = 2 if self.eps <= 2 else 3
         width = flat_width if geometry.dimension == 1 else 2 if self._reaches_centre else 3
-        found = [graded(geometry.regions[0].direction, scale, depth, width, geometry.absorbs)]
+        found = [
+            graded(geometry.regions[0].direction, self._layer_rate, depth, width, geometry.absorbs)
+        ]
         for region in geometry.regions[1:]:
             force = self.sizes["force"]
             # A steep ramp is left only by the few particles that swim harder than it pushes.
@@ -107,7 +117,14 @@ class SteadyState:
             stretches, self.resolution.degree, self.position, self.geometry.dimension
         )
         system = System(
-            self.geometry, self.sizes, self.eps, mesh, top, self._reaches_centre, self._envelope
+            self.geometry,
+            self.sizes,
+            self.eps,
+            mesh,
+            top,
+            self._reaches_centre,
+            self._envelope,
+            self._drift(),
         )
         self._modes = system.modes
         nodal, self._unsolved = solve(system)
@@ -122,7 +139,8 @@ class SteadyState:
         self._at_wall = float(nodal[0, 0]) + uniform
         if self.geometry.closed:
             volume = self.position / self.geometry.dimension
-            unmeshed = 0 if uniform else self.position - stretches[0].depth
+            share = (1 - stretches[0].depth / self.position) ** self.geometry.dimension
+            unmeshed = 0 if uniform else volume * share
             factor = volume / (self._excess + volume * uniform + unmeshed)
             self.values *= factor
             self._slopes *= factor
@@ -131,15 +149,17 @@ class SteadyState:
     def _sizes(self) -> Array:
         """For the rows that are watched, the size with which an error at each point is compared."""
         rows = np.abs(self.values[:2] if self.resolution.moments else self.values)
-        sizes = np.full_like(rows, max(rows[1].max(), 1e-300))
+        sizes = np.full_like(rows, max(rows[1].max(), 1e-300 if self.eps else 1))
         sizes[0] = rows[0].max()
         if self.resolution.pointwise:
             # Where the density is large, the distribution is still small in some directions.
             if not self.resolution.moments:
                 return np.minimum(sizes, 1)
-            least = np.clip(rows[0], FAINT, 1) if self.geometry.closed else 1
-            return np.minimum(sizes, np.maximum(rows, least))
+            return np.minimum(sizes, np.maximum(rows, self._least_size(rows[0])))
         return sizes
+
+    def _least_size(self, density: Array) -> Any:
+        return np.clip(density, FAINT, 1) if self.geometry.closed else 1
 
     def _roughness(self) -> list[Array]:
         """For each element, the size of the solution's last Legendre terms."""
@@ -152,8 +172,8 @@ class SteadyState:
 
     def _last_level(self) -> float:
         last = [k for k, mode in enumerate(self._modes.modes) if mode.level >= self.top - 1]
-        if self._modes.modes[-1].level < self.top:
-            return 0.0  # this propulsion has no more modes
+        if self._modes.modes[-1].level < self.top or not self.eps:
+            return 0.0  # no further mode is driven
         size, compared = np.linalg.norm(self.values[last], axis=0), self._sizes()[1]
         if self.resolution.moments:
             # Cutting there disturbs the lowest modes only after the same way back down.

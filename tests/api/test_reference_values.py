@@ -19,6 +19,10 @@ def model(name, arguments, swimmer):
         given["activity"] = aoup.Swimmer.dimensionless(given["activity"], **swimmer)
     if isinstance(given.get("activity"), dict):
         given["activity"] = aoup.Particle(**given["activity"])
+    if "potential" in given:
+        given["potential"] = getattr(aoup.Potential, given["potential"].pop("kind"))(
+            **given["potential"]
+        )
     if "shape" in given:
         given["shape"] = aoup.Corrugation.fourier(**given["shape"])
     return getattr(aoup, name)(**given)

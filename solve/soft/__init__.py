@@ -1,0 +1,1 @@
+"""A potential in front of a wall: the direct solve, with a force that depends on position."""
