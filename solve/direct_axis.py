@@ -58,7 +58,8 @@ class DirectAxis(AxisSolution):
                 # With no tangential component, what is left of the current sets its scale.
                 left = max(np.abs(own).max() for own in (values, state.rows("turn")[1]))
                 defect = max(defect, 10 * _SLOPE_ROUNDING * self.eps / left)
-        return Tabulated(described, [(0, *row) for row in rows], self._table(state, values), defect)
+        table = self._table(state, values)
+        return Tabulated(described, [(0, *row) for row in rows], table, max(defect, state.defect))
 
     def _inflow(self) -> Piecewise:
         """From the capture rate, because the two parts of the current may nearly cancel."""

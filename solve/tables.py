@@ -42,7 +42,7 @@ class Side(NamedTuple):
     scale: float
     cuts: tuple[float, ...]  # the octaves of u between which the profiles are smooth
     vanishes: bool = False  # beyond the last cut, where the samples hold only a remnant
-    size: float = 0.0  # to which the tolerance is relative, if not to this side's largest value
+    size: float = 0.0  # if given, the tolerance is relative to the local value, or at least to this
 
     @classmethod
     def over(cls, sample: Callable[[Array], Array], scale: float, depth: float) -> "Side":
@@ -93,6 +93,7 @@ class _Smooth:
 
     def __init__(self, side: Side, tolerance: float) -> None:
         self.scale, self._sample = side.scale, side.sample
+        self._local = tolerance if side.size else 0.0
         probes = np.union1d(_PROBES[side.cuts[-1] > _PROBES], side.cuts[0 if side.size else -1 :])
         distances = (2**probes - 1) / self.scale
         # The first probe is just off the wall, where a quotient may be 0/0.
@@ -109,13 +110,22 @@ class _Smooth:
         for start, stop in itertools.pairwise(cuts):
             self._fit(start, stop)
 
+    def _allowed(self, values: Array) -> Array:
+        """For each piece, from its values [..., point, row]."""
+        if not self._local:
+            return np.asarray(self.allowed)
+        sizes = np.abs(values).sum(axis=-1)
+        # The least, but not that at a zero which rounding could not reach.
+        least = np.maximum(sizes.min(axis=-1), 1e-3 * sizes.max(axis=-1))
+        return np.asarray(np.maximum(self.allowed, self._local * least))
+
     def _fit(self, start: float, stop: float) -> None:
         u = 2.0**start * 2 ** ((stop - start) * (_WIDE + 1) / 2)
         values = self._sample((u - 1) / self.scale).T
         middle = values[_NODES // 2]
         series = _TO_WIDE @ (values - middle)
         series[0] += middle
-        if np.abs(series[-3:]).sum(axis=1).max() <= self.allowed / 8:
+        if np.abs(series[-3:]).sum(axis=1).max() <= self._allowed(values) / 8:
             self._pieces.append((start, stop, series))
         elif stop - start < 2.0**-6:
             raise RoughProfileError(f"a profile is not smooth near {(u[0] - 1) / self.scale:g}")
@@ -146,7 +156,7 @@ class _Smooth:
         short = _TO_SHORT @ (at(_SHORT) - trial[:, 1:2])
         short[:, 0] += trial[:, 1]
         error = np.vander(_TRIALS, DEGREE + 1, increasing=True) @ short - trial
-        if np.abs(error).sum(axis=2).max(initial=0) > self.allowed:
+        if (np.abs(error).sum(axis=2).max(axis=1) > self._allowed(trial)).any():
             return None
         short /= (half[:, None] ** np.arange(DEGREE + 1))[:, :, None]
         constant = np.zeros((1, rows, DEGREE + 1))

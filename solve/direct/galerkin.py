@@ -102,6 +102,14 @@ class System:
             mesh.slopes + self._counter_drift[:, None] * mesh.values
         )
         self.stiffness[0, 0] += self._reactivity
+        # In a potential the net current is set to zero on each element by itself. Were it only
+        # passed on from one to the next, the rounding in a deep well would leak into the bulk.
+        self._one_sided = None if force is None else self._tested_slopes.copy()
+        self.density_carry = self.carry
+        if self._one_sided is not None:
+            points = np.arange(len(mesh.r)).reshape(len(mesh.unknowns), -1)
+            self._one_sided[mesh.unknowns[:, -1:], points] = 0
+            self.density_carry = self._one_sided @ mesh.values
         self.turn, self._spin = np.zeros((2, *self.mass.shape))
         if geometry.dimension > 1:
             self.turn, self._spin = ((self._tested / mesh.r**k) @ mesh.values for k in (1, 2))
@@ -116,6 +124,10 @@ class System:
     def diagonal(self, k: int) -> Array:
         """The block that couples mode k with itself."""
         block: Array = self.stiffness + self.rates[k] * self.mass + self._spins[k] * self._spin
+        if not k and self._one_sided is not None:
+            block = self._one_sided @ (
+                self.mesh.slopes + self._counter_drift[:, None] * self.mesh.values
+            )
         fixed = np.flatnonzero(~self.free[k])
         block[fixed] = 0
         block[fixed, fixed] = 1
@@ -140,6 +152,8 @@ class System:
             found = mesh.against_slopes(backflow) - (backflow * self._growth) @ self._tested.T
         else:
             found = backflow @ self._tested_slopes.T
+        if self._one_sided is not None:
+            found[0] = self._one_sided @ backflow[0]
         found += self.rates[:, None] * (state @ self.mass.T)
         if self.geometry.dimension > 1:
             found += self._spins[:, None] * (state @ self._spin.T)

@@ -63,12 +63,11 @@ class _Elimination:
         along, across = (
             system.eps * own[level, slot] for own in (system.modes.along, system.modes.across)
         )
+        carry = system.carry if level else system.density_carry
         if state is None:
-            return np.asarray(
-                (along * system.carry + across * system.turn) * system.free[level, :, None]
-            )
+            return np.asarray((along * carry + across * system.turn) * system.free[level, :, None])
         return np.asarray(
-            (along * (system.carry @ state) + across * (system.turn @ state)) * system.free[level]
+            (along * (carry @ state) + across * (system.turn @ state)) * system.free[level]
         )
 
     def solve(self, right: Array, _: float) -> Array:
@@ -127,7 +126,10 @@ class _Iteration:
 
     def _update(self, side: int, state: Array, right: Array | None) -> None:
         system, half = self._system, self._halves[side]
-        load = system.around(system.modes.along, state, half) @ system.carry.T
+        swim = system.around(system.modes.along, state, half)
+        load = swim @ system.carry.T
+        if not side:
+            load[0] = system.density_carry @ swim[0]
         load += system.around(system.modes.across, state, half) @ system.turn.T
         load = load * system.free[half] * system.eps + (0 if right is None else right[half])
         state[half] = self._blocks[side].solve(load)

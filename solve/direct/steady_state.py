@@ -68,9 +68,10 @@ class SteadyState:
             with one_thread():
                 self._solve(self.mesh.stretches, min(math.ceil(1.3 * self.top) + 2, self._max_top))
             change = float(np.max(np.abs(self.values[:2] - before) / self._sizes()))
-            self.defect = max(change, self._unsolved, *(part.max() for part in self._roughness()))
+            otherwise = max(self._unsolved, *(part.max() for part in self._roughness()))
+            self.defect = max(change, otherwise)
             # That is the error of the solve before, and the tolerance is a tenth of the promise.
-            if change < 8 * self.resolution.tolerance:
+            if change < 8 * max(self.resolution.tolerance, otherwise):
                 break
 
     @property
@@ -153,9 +154,10 @@ class SteadyState:
         sizes[0] = rows[0].max()
         if self.resolution.pointwise:
             # Where the density is large, the distribution is still small in some directions.
+            least = self._least_size(rows[0])
             if not self.resolution.moments:
-                return np.minimum(sizes, 1)
-            return np.minimum(sizes, np.maximum(rows, self._least_size(rows[0])))
+                return np.asarray(np.minimum(sizes, np.maximum(least, 1)))
+            return np.asarray(np.minimum(sizes, np.maximum(rows, least)))
         return sizes
 
     def _least_size(self, density: Array) -> Any:
@@ -192,8 +194,11 @@ class SteadyState:
         current = np.hstack(
             [at_boundary - part[0] * sign for part, sign in zip(parts, directions, strict=True)]
         )
-        swim = np.einsum("mk,mkn->mn", modes.along, self.values[modes.neighbours])
-        return np.asarray(current - self.eps * swim)
+        return np.asarray(current - self.eps * self._around(modes.along))
+
+    def _around(self, weights: Array) -> Array:
+        """For each mode, the weighted sum of its neighbours."""
+        return np.asarray(np.einsum("mk,mkn->mn", weights, self.values[self._modes.neighbours]))
 
     def rows(self, name: str) -> tuple[list[Row], Array]:
         """A quantity's rows at the quadrature points."""

@@ -6,9 +6,10 @@ from ...codegen.geometries import Geometry
 from ...codegen.propulsion import GAUSSIAN
 from ...codegen.propulsion.base import Promise
 from ...support.arrays import Array
+from ..axis import Tabulated
 from ..direct.steady_state import FAINT, Resolution, SteadyState
 from ..direct_axis import DirectAxis
-from ..tables import Piecewise, Place, Side, tabulate
+from ..tables import Piecewise, Place, RoughProfileError, Side, tabulate
 from .landscape import Landscape
 from .state import SoftState
 from .zones import Zones
@@ -37,24 +38,36 @@ class SoftAxis(DirectAxis):
     def _solve(self, resolution: Resolution) -> SteadyState:
         return SoftState(self.geometry, self.sizes, self.eps, resolution, self._landscape)
 
+    def _tabulate(self, name: str) -> Tabulated:
+        found = super()._tabulate(name)
+        if not name.startswith("flow"):
+            return found
+        state = self._state(False)
+        assert isinstance(state, SoftState)
+        return found._replace(defect=max(found.defect, 3 * state.net_current))
+
     def _table(
         self, state: SteadyState, values: Array, ratio_octaves: int | None = None
     ) -> Piecewise:
-        (zones,), series, sides = state.mesh.stretches, state.mesh.series(values, 0), []
+        (zones,), series, sides = state.mesh.stretches, state.mesh.series(values, 0), list[Side]()
         assert isinstance(zones, Zones)
         largest = float(np.abs(values).sum(axis=0).max()) or 1.0
+        size = min(largest, 1) * (FAINT if len(values) == 1 else 1)  # a quotient needs faint values
         places = [place for place, _ in reversed(zones.parts)]
         for place, stretch in reversed(zones.parts):
 
             def sample(distances: Array, place: Place = place) -> Array:
                 return state.mesh.interpolate(series, 0, place.anchor + place.direction * distances)
 
-            sides.append(Side(sample, stretch.scale, stretch.cuts, size=1.0))
+            sides.append(Side(sample, stretch.scale, stretch.cuts, size=size))
         if start := self._landscape.start:
             sides.append(Side.over(lambda depth: np.zeros((len(values), len(depth))), 1.0, 1.0))
             places.append(Place(start, -1, start))
-        # A quotient needs a faint density's digits too.
-        tolerance = (
-            self._resolution.tolerance * (FAINT if len(values) == 1 else 0.1) * min(largest, 1)
-        )
-        return tabulate(sides, max(tolerance, 3e-14 * largest))._replace(places=places)
+        tolerance = self._resolution.tolerance / 20
+        while True:
+            try:
+                return tabulate(sides, tolerance)._replace(places=places)
+            except RoughProfileError:  # a strong force amplifies the rounding of the distance
+                if (tolerance := 30 * tolerance) > 1e-2:
+                    raise
+                state.defect = max(state.defect, tolerance)

@@ -48,7 +48,7 @@ class Landscape:
                 _above_rest(energy + push * self.scan), _above_rest(energy) / (1 + 1.5 * eps**2)
             )
         self._heights = np.minimum.accumulate(height)
-        self.start = self.depth(_UNREACHED + math.log1p(eps**2))
+        self.start = self.depth(_UNREACHED + math.log1p(eps**2) + energy[-1] - energy.min())
         if self.kink <= self.start:
             self.kink = centre
 
@@ -89,7 +89,9 @@ class Landscape:
 
     def height(self, distance: float) -> float:
         """At least so many e-folds lie between the fluid and any point this near the wall."""
-        return float(self._heights[min(np.searchsorted(self.scan, distance), len(self.scan) - 1)])
+        return float(
+            self._heights[min(int(np.searchsorted(self.scan, distance)), len(self.scan) - 1)]
+        )
 
     def depth(self, height: float) -> float:
         """The inverse of `height`: the distance within which the fluid is so faint."""

@@ -63,10 +63,32 @@ class SoftState(SteadyState):
         return self._force(self.landscape.energy) * self.geometry.regions[0].direction
 
     def _least_size(self, density: Array) -> Any:
-        return np.clip(density, FAINT, 1)
+        # In a deep well, a field's zero is known no better than the density's rounding allows.
+        return np.maximum(np.clip(density, FAINT, 1), FAINT * density)
+
+    @property
+    def _swim(self) -> Array:
+        return self.eps * self._around(self._modes.along)
 
     def _flux(self) -> Array:
-        return super()._flux() + (self._drift() * self.values if self.geometry.dimension > 1 else 0)
+        """Force and slope cancel in a steep wall, so there the equation is integrated from it."""
+        mesh, modes, dimension = self.mesh, self._modes, self.geometry.dimension
+        if dimension == 1:
+            return super()._flux()
+        ell, area = np.array(modes.modes)[:, 1:], (mesh.r / self.position) ** (dimension - 1)
+        sinks = self.values * (modes.rates[:, None] + ell * (ell + dimension - 2) / mesh.r**2)
+        sinks -= self.eps * self._around(modes.across) / mesh.r
+        current = -mesh.running_integral(sinks * area, 0)[0] * mesh.stretches[0].direction / area
+        # Towards the centre, that would divide its error by a vanishing area.
+        count = len(mesh.element.points)
+        outer = np.repeat(mesh.r.reshape(-1, count).min(axis=1) > self.position / 2, count)
+        return np.where(outer, current - self._swim, self._drift() * self.values - self._slopes)
+
+    @property
+    def net_current(self) -> float:
+        """What is left of it, over the largest current: the error that the slopes bring."""
+        current = self._flux() + self._swim
+        return float(np.abs(current[0]).max() / max(1, np.abs(current).max()))
 
     def scalar(self, name: str) -> float:
         landscape, mesh = self.landscape, self.mesh
