@@ -105,18 +105,19 @@ def _fit(dimension: int, inside: bool, turnover: int, ell: int, k: int) -> tuple
             root = (size + turnover if inside else size).sqrt()
             envelope = _envelope(dimension, inside, turnover, ell, arb(1), size, root)
             values.append(value * z**k / envelope)
-        return chebyshev_fit(values, f"wave ({ell}, {k})")
+        # Only merged rates need such high terms, and weigh each a fifth of the one before.
+        return chebyshev_fit(values, f"wave ({ell}, {k})", 5.0 ** max(k - 17, 0) if inside else 1)
 
 
 def chebyshev_nodes() -> list[arb]:
     return [arb.cos_pi_fmpq(fmpq(2 * i + 1, 2 * _NODES)) for i in range(_NODES)]
 
 
-def chebyshev_fit(values: list[arb], name: str) -> tuple[float, ...]:
+def chebyshev_fit(values: list[arb], name: str, slack: float = 1) -> tuple[float, ...]:
     """The series through `values` at the nodes, to a double's rounding, with an even count."""
     transformed = (_cosines() * arb_mat([values]).transpose()).entries()
     found = [float(value) for value in transformed]
-    floor = _TOLERANCE * max(map(abs, found))
+    floor = slack * _TOLERANCE * max(map(abs, found))
     count = max(index for index, value in enumerate(found) if abs(value) > floor) + 1
     if count > _NODES - 16 or any(value.rad() > floor for value in transformed):
         raise ArithmeticError(f"the fit of {name} does not converge")
