@@ -53,5 +53,9 @@ class AxisSolution(ABC):
     def _mean_propulsion(self) -> Tabulated:
         """For where the density vanishes, so that a quotient of two tables would be noise."""
 
+    def scalar_defect(self, name: str) -> float:
+        """An estimate of its relative error, where that may pass the promise."""
+        return 0.0
+
     @abstractmethod
     def scalar(self, name: str) -> float: ...

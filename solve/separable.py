@@ -171,7 +171,9 @@ class SeparableSolution(Solution):
         )
 
     def scalar(self, name: str, axis: int = 0) -> float:
-        return self._solved[axis].scalar(name) * self.units[SCALARS[name]]
+        solved = self._solved[axis]
+        self._require(name, solved.scalar_defect(name), solved.promise.tolerance)
+        return solved.scalar(name) * self.units[SCALARS[name]]
 
     def error_estimate(self) -> float:
         """The largest difference from a finer solve, on a graded grid."""

@@ -10,7 +10,7 @@ import numpy as np
 from .. import AbsorbingSphere, Box, Corner, Disk, Particle, Ramp, Sphere, TwoWalls, Wall
 from ..codegen.geometries import Geometry
 from ..models.model import Model, PhaseSpaceModel
-from . import physical, planar_identities, sweep, swimmers
+from . import physical, planar_identities, soft, sweep, swimmers
 from .declarations import Check, Measure, Settings, against, difference, worst
 from .models import all_sizes, graded_rule, in_every_geometry, model, promised, propulsion_rule
 
@@ -213,5 +213,5 @@ def declare(settings: Settings) -> Iterator[Check]:
         yield against("1", tolerance)("box", "mean density", domain, partial(_box_mass, order))
     in_si = against("the Langevin equations' balances", tolerance=1e-11)
     yield in_si("wall", "pressure and polarization in SI units", "one particle", _physical_wall)
-    for source in (planar_identities, physical, swimmers, sweep):
+    for source in (planar_identities, physical, swimmers, soft, sweep):
         yield from source.declare(settings)

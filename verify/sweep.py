@@ -18,11 +18,12 @@ from .. import AccuracyWarning, Box, CorrugatedWall, Corrugation, TruncationWarn
 from ..catalogue import entries
 from ..codegen.geometries import GEOMETRIES, MODULES
 from ..codegen.propulsion import ConstantSpeed
+from ..codegen.propulsion.base import Promise
 from ..models.model import Model
 from ..models.product import Separable
 from ..support.errors import CheckError
 from .declarations import Check, Measured, Settings, against, difference
-from .models import model, promised, swimming
+from .models import model, swimming
 
 _HELD = against("a finer solve, and a balance of forces", tolerance=1.0)
 _PROPULSIONS = np.array([-5.5, -2.1, -0.9, -0.2, 0.5, 1.3, 3.0])
@@ -50,7 +51,7 @@ def _places(m: Model, field: str) -> Sequence[np.ndarray]:
 
 
 def _over_promise(m: Any, field: str, values: Any, finer: Any) -> float:
-    promise = m._solution._solved[0].promise
+    promise: Promise = m._solution._solved[0].promise
     allowed = promise.tolerance * (promise.phase_factor if m.field(field).takes_propulsion else 1)
     finer = np.where(np.isnan(finer), values, finer)  # its mean propulsion may end sooner
     if not promise.pointwise or len(m.coordinates) > 1:
@@ -83,14 +84,16 @@ def examine(m: Model, fields: Sequence[str]) -> Measured:
         raise CheckError(f"a scalar of {m!r} is not finite")
     if converged and len(m.coordinates) == 1 and (gap := _balance(converged)) is not None:
         found.append(
-            Measured(gap / promised(converged._axes[0].geometry, m.eps), f"balance of {m!r}")
+            Measured(gap / converged._solution._solved[0].promise.tolerance, f"balance of {m!r}")
         )
     return max(found, key=lambda own: float(own.error))
 
 
 def _balance(m: Separable) -> float | None:
     """An identity that holds at any size and activity, and that no finer solve is needed for."""
-    geometry, _, wall, _ = m._axes[0]
+    geometry, _, wall, landscape = m._axes[0]
+    if landscape and geometry.name != "wall":
+        return None
     if (
         geometry.absorbs
         and "reactivity" in geometry.sizes

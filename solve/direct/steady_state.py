@@ -73,6 +73,8 @@ class SteadyState:
             # That is the error of the solve before, and the tolerance is a tenth of the promise.
             if change < 8 * max(self.resolution.tolerance, otherwise):
                 break
+            if self._last_level() < 1e-20:  # the change is rounding, which more levels do not mend
+                break
 
     @property
     def _max_top(self) -> int:

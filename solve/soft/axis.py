@@ -46,6 +46,12 @@ class SoftAxis(DirectAxis):
         assert isinstance(state, SoftState)
         return found._replace(defect=max(found.defect, 3 * state.net_current))
 
+    def scalar_defect(self, name: str) -> float:
+        """A well's two slopes push opposite ways, and may leave only rounding."""
+        state = self._state(True)
+        cancelled = np.abs(state.values[0]).max() / max(1, abs(self.scalar(name)))
+        return max(state.defect, 1e-15 * float(cancelled))
+
     def _table(
         self, state: SteadyState, values: Array, ratio_octaves: int | None = None
     ) -> Piecewise:
