@@ -9,11 +9,12 @@ from typing import TYPE_CHECKING, Any
 from . import _released as _released
 
 if TYPE_CHECKING:
-    from .fitting.fit import Fit as Fit
     from .fitting.fit import fit as fit
     from .fitting.profile import Profile as Profile
     from .fitting.profile import ProfileWarning as ProfileWarning
     from .fitting.reading import read_profile as read_profile
+    from .fitting.result import Fit as Fit
+    from .fitting.trajectories.binning import bin_trajectory as bin_trajectory
     from .models.arrays import apply as apply
     from .models.corrugation import Corrugation as Corrugation
     from .models.particles import Particle as Particle
@@ -62,7 +63,9 @@ _HOMES = {
     ".models.particles": ("Particle", "Swimmer"),
     ".series": ("Series", "derive"),
     ".support.errors": ("AccuracyWarning", "TruncationWarning"),
-    ".fitting.fit": ("Fit", "fit"),
+    ".fitting.fit": ("fit",),
+    ".fitting.result": ("Fit",),
+    ".fitting.trajectories.binning": ("bin_trajectory",),
     ".fitting.profile": ("Profile", "ProfileWarning"),
     ".fitting.reading": ("read_profile",),
 }

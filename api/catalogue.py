@@ -76,11 +76,11 @@ class Entry:
         ]
 
 
-def _round(name: str, model: type[Model], fits: bool = False) -> list[Entry]:
+def _round(name: str, model: type[Model]) -> list[Entry]:
     return [
-        Entry(name, model, required=("radius",), optional=("side",), fits=fits),
-        Entry(f"{name}-inside", model, required=("radius",), fixed={"side": "inside"}, fits=fits),
-        Entry(f"{name}-outside", model, required=("radius",), fixed={"side": "outside"}),
+        Entry(name, model, required=("radius",), optional=("side",), fits=True),
+        Entry(f"{name}-inside", model, required=("radius",), fixed={"side": "inside"}, fits=True),
+        Entry(f"{name}-outside", model, required=("radius",), fixed={"side": "outside"}, fits=True),
     ]
 
 
@@ -92,7 +92,7 @@ ENTRIES = (
     Entry("run-and-tumble", RunAndTumble, required=("half_width",)),
     Entry("corner", Corner),
     Entry("box", Box, required=("half_widths",)),
-    *_round("disk", Disk, fits=True),
+    *_round("disk", Disk),
     *_round("sphere", Sphere),
     Entry("absorbing-sphere", AbsorbingSphere, required=("radius",), optional=("reactivity",)),
     Entry("reactive-sphere", AbsorbingSphere, required=("radius", "reactivity")),

@@ -74,7 +74,7 @@ def add_potential(parser: argparse.ArgumentParser, units: str) -> None:
     )
 
 
-def given_potential(options: argparse.Namespace) -> dict[str, Potential]:
+def given_potential(options: argparse.Namespace) -> dict[str, Any]:
     if options.potential is None:
         return {}
     kind, *values = options.potential

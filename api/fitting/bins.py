@@ -2,66 +2,76 @@
 
 import math
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
-from scipy.ndimage import uniform_filter1d
 
 from ..catalogue import ENTRIES, find
+from ..codegen.fields import DENSITY
 from ..codegen.geometries import Geometry
 from ..models.particles import bare_activity, named_propulsion
-from ..solve.domains import Ball, Domain, Interval
+from ..models.potential import Potential
+from ..models.product import Separable
+from ..solve.domains import Ball, Domain, Interval, Span
+from ..solve.soft.axis import largest_eps
 from ..support import arguments
+from . import blocks
 from .profile import Profile
 
-# Each name that can be fitted, and the shortest name of its class.
-GEOMETRIES = {
-    entry.name: next(own.name for own in ENTRIES if own.model is entry.model)
-    for entry in ENTRIES
-    if entry.fits
-}
-
-_POOLED_DEGREES = 80  # of freedom in a bin's error, which is then known to 8%
+# Each name that can be fitted, and the shortest name of the same.
+GEOMETRIES = {entry.name: entry.name.removesuffix("-inside") for entry in ENTRIES if entry.fits}
 
 
 class Bins:
     """`walls` is the wall and the far end of the fluid, the two walls, or a centre and a rim.
 
-    `notes` says what was assumed.
+    `notes` says what was assumed, and `warnings` what is wrong with the blocks.
     """
 
-    particle: Mapping[str, Any] = {}  # the keywords that name it; format 1 has none
+    # Format 1 has neither.
+    particle: Mapping[str, Any] = {}  # the keywords that name it
+    potential: Potential | None = None  # in k_B T and the data's unit of length
 
     def __init__(
-        self, geometry: str, profile: Profile, walls: Any, particle: Mapping[str, Any] | None = None
+        self,
+        geometry: str,
+        profile: Profile,
+        walls: Any,
+        particle: Mapping[str, Any] | None = None,
+        potential: Potential | None = None,
     ) -> None:
         assert profile.width is not None
-        self.geometry, self.particle, self.notes = geometry, particle or {}, list[str]()
-        if self.described.propulsion.keywords:
-            self.notes.append(f"the model is for {self.described.propulsion.noun}")
+        self.geometry, self.particle, self.potential = geometry, particle or {}, potential
+        self.notes, self.warnings = list[str](), list[str]()
         lower, upper = profile.position - profile.width / 2, profile.position + profile.width / 2
         if not profile.density.any():
             raise ValueError("the profile is zero everywhere")
         self.walls = (
             self._ends(profile, lower, upper) if walls is None else self._given(profile, walls)
         )
-        low, high = sorted(self.walls)
-        slack = 1e-3 * profile.width
-        used = (upper > low + slack) & (lower < high - slack) | (profile.position >= low) & (
-            profile.position <= high
-        )
+        self.size = abs(self.walls[1] - self.walls[0]) / (2 if self.described.mirrored else 1)
+        (low, high), slack = self.fluid, 1e-3 * profile.width
+        rounding = 1e-12 * np.abs(profile.position).max()
+        used = (upper > low + slack) & (lower < high - slack)
+        used |= (profile.position >= low - rounding) & (profile.position <= high + rounding)
         self._require_match(profile, used, lower, upper)
+        if profile.piled_ends and len(profile) > 5:
+            self._spare_ends(profile, used, lower, upper)
         self.position, self._lower, self._upper = profile.position[used], lower[used], upper[used]
-        self.size = (high - low) / (2 if self.described.mirrored else 1)
         if self.described.dimension > 1:
-            self._lower = np.maximum(self._lower, low)
-        volume = self._domain.measure((self._upper + self._lower) / 2)
-        per = 1 / np.where(volume > 0, volume, 1) if profile.counts else 1.0
-        self.density = profile.density[used] * per
-        self.blocks = None if profile.blocks is None else profile.blocks[:, used] * per
-        self.error = (
-            None if profile.error is None else self._errors(profile.error[used] * per, volume)
+            self._lower = np.maximum(self._lower, self.walls[0])
+            self._upper = np.maximum(self._upper, self._lower)
+        solid = (1, 2 * math.pi, 4 * math.pi)[self.described.dimension - 1]
+        volume = (
+            solid * self._mean_measure * (self._upper - self._lower if profile.width.all() else 1)
         )
+        per = 1 / np.where(volume > 0, volume, 1) if profile.counts else 1.0
+        self.density, self.blocks, self.error = profile.density[used] * per, None, None
+        if profile.blocks is not None and len(profile.blocks) > 1:
+            self.blocks = self._independent(profile.blocks[:, used] * per, volume)
+            self.error = blocks.pooled_error(self.blocks, volume)
+        elif profile.error is not None:
+            self.error = self._positive(profile.error[used] * per)
         self._rule()
 
     @property
@@ -69,26 +79,55 @@ class Bins:
         return find(self.geometry).axes()[0][0].moved_by(named_propulsion(**self.particle))
 
     @property
-    def searched_eps(self) -> float:
-        """A fit needs a hundred solves, which past these take too long with radial symmetry."""
-        if self.described.dimension == 1:
-            return self.described.largest_eps
-        return 30.0 if self.particle else 5.0
+    def largest_eps(self) -> float:
+        return largest_eps(self.described) if self.potential else self.described.largest_eps
 
     @property
-    def _domain(self) -> Domain:
+    def is_cheap(self) -> bool:
+        """Whether the converged model takes no longer than a rough one."""
+        return self.described.dimension == 1 and not self.potential
+
+    @property
+    def fluid(self) -> Span:
+        """Its range in the data's own coordinate."""
+        around = self.described.dimension > 1 and not self.described.closed
+        return (self.walls[1], math.inf) if around else (min(self.walls), max(self.walls))
+
+    @property
+    def domain(self) -> Domain:
         """In the data's own coordinate."""
-        first, last = self.walls
-        if self.described.dimension > 1:
-            return Ball(last - first, self.described.dimension, centre=first)
-        far = last if self.described.closed else math.copysign(math.inf, last - first)
+        (first, last), described = self.walls, self.described
+        if described.dimension > 1:
+            return Ball(last - first, described.dimension, described.closed, centre=first)
+        far = last if described.closed else math.copysign(math.inf, last - first)
         return Interval(min(first, far), max(first, far))
+
+    @property
+    def widths(self) -> np.ndarray:
+        return np.asarray(self._upper - self._lower)
+
+    @property
+    def filled(self) -> np.ndarray:
+        """The share of each bin that lies in the fluid."""
+        return np.bincount(self._bins, self._weights, len(self.position))
+
+    @property
+    def _mean_measure(self) -> np.ndarray:
+        """Over each bin. Simpson's rule is exact for it."""
+        measure, lower, upper = self.domain.measure, self._lower, self._upper
+        return np.asarray((measure(lower) + 4 * measure((lower + upper) / 2) + measure(upper)) / 6)
 
     def _ends(self, profile: Profile, lower: np.ndarray, upper: np.ndarray) -> tuple[float, float]:
         filled, described = np.flatnonzero(profile.density), self.described
-        first = float(lower[filled[0]]) if described.dimension == 1 else 0.0
-        self.walls = first, float(upper[filled[-1]]) if described.closed else math.inf
-        shown = " and ".join(f"{x:g}" for x in self._domain.walls(described.coordinates[0]))
+        if self.potential:
+            raise ValueError(
+                "a soft wall lies beyond where the data end; give its place with --walls"
+            )
+        first, last = float(lower[filled[0]]), float(upper[filled[-1]])
+        self.walls = first, last if described.closed else math.inf
+        if described.dimension > 1:
+            self.walls = arguments.interval("walls", (0.0, last if described.closed else first))
+        shown = " and ".join(f"{x:g}" for x in self.domain.walls(described.coordinates[0]))
         self.notes.append(f"walls were not given; taking {shown}, where the data end")
         return self.walls
 
@@ -100,21 +139,21 @@ class Bins:
         elif len(given) == 1 and not self.described.closed:
             middle = np.average(profile.position, weights=np.abs(profile.density))
             return given[0], math.copysign(math.inf, middle - given[0])
-        elif len(given) == 2 and not self.described.closed and given[0] != given[1]:
+        elif len(set(given)) == len(given) == 2 and not self.described.sizes:
             return given[0], given[1]
         return arguments.interval("walls", given)
 
     def _require_match(
         self, profile: Profile, used: np.ndarray, lower: np.ndarray, upper: np.ndarray
     ) -> None:
-        low, high = sorted(self.walls)
+        low, high = self.fluid
         first, last, bin_size = float(lower[0]), float(upper[-1]), float(upper[0] - lower[0])
         spans = (
             f"the data run from {first:g} to {last:g}, but the walls are at {low:g} and {high:g}"
         )
         unit = -bin_size <= first <= bin_size and abs(last - 1) <= bin_size
-        walls = [wall for wall in self.walls if math.isfinite(wall)]
-        if unit and any(not -bin_size <= wall <= 1 + bin_size for wall in walls):
+        walls = [wall for wall in (low, high) if math.isfinite(wall)]
+        if unit and bin_size and any(not -bin_size <= wall <= 1 + bin_size for wall in walls):
             raise ValueError(f"{spans}; if the coordinates are reduced, say so with --reduced")
         outside = np.abs(profile.density[~used]).sum() / np.abs(profile.density).sum()
         if not used.any() or (outside > 0.25 and self.described.closed):
@@ -125,27 +164,59 @@ class Bins:
                 " and are left out"
             )
 
-    def _errors(self, error: np.ndarray, volume: np.ndarray) -> np.ndarray:
-        if self.blocks is None:
-            if not error.all():
-                raise ValueError(
-                    f"the error is zero at position {self.position[error.argmin()]:g}; a fit needs"
-                    " positive errors"
+    def _spare_ends(
+        self, profile: Profile, used: np.ndarray, lower: np.ndarray, upper: np.ndarray
+    ) -> None:
+        """Leaves out an end bin beyond which the fluid goes on."""
+        (low, high), slack = self.fluid, 0.01 * (upper[0] - lower[0])
+        for end, gap in ((0, lower[0] - low), (-1, high - upper[-1])):
+            if gap > slack and used[end] and profile.density[end]:
+                used[end] = False
+                self.notes.append(
+                    f"the bin at {profile.position[end]:g} is left out: LAMMPS may have added to it"
+                    " the particles beyond"
                 )
-            return error
-        # A few blocks give each bin a noisy error, which would bias the fit and inflate
-        # chi-squared. So neighbours pool their scatter, relative to that of counting.
-        if not error.any():
-            raise ValueError("all blocks are the same, so they give no errors")
-        window = 2 * math.ceil(_POOLED_DEGREES / 2 / (len(self.blocks) - 1)) + 1
-        level = np.where(self.density > 0, self.density, np.abs(self.density).mean())
-        counting = level / np.maximum(volume, volume.max() * 1e-9)
-        pooled = uniform_filter1d(error**2 / counting, window, mode="reflect")
-        return np.asarray(np.sqrt(np.maximum(pooled, pooled.mean() / 100) * counting))
+
+    def _independent(self, given: np.ndarray, volume: np.ndarray) -> np.ndarray:
+        volume = np.maximum(volume, 1e-9 * volume.max())
+        found = blocks.merged(given * volume)
+        self.notes.append(
+            f"the errors come from the scatter of {len(given)} blocks"
+            + f", merged into {len(found)} since each resembles the next"
+            * (len(found) < len(given))
+            + f"; with fewer than {blocks.ENOUGH} they are rough" * (len(found) < blocks.ENOUGH)
+        )
+        if blocks.overlap(found):
+            self.warnings.append(
+                "each block resembles the next, so the errors are too small. Use longer blocks, and"
+                " in LAMMPS `ave one`, not `ave window` or `ave running`"
+            )
+        elif early := blocks.unsettled(found):
+            remedy = (
+                f"at least the first {math.ceil(early * len(given) / len(found))}"
+                if early < len(found)
+                else "early ones"
+            )
+            self.warnings.append(
+                f"the blocks drift, so they are not one steady state; drop {remedy} with --skip"
+            )
+        return np.asarray(found / volume)
+
+    def _positive(self, error: np.ndarray) -> np.ndarray:
+        # A soft wall's empty bins have no scatter. They get the smallest error that there is.
+        error = np.where(
+            (error == 0) & (self.density == 0), error[error > 0].min(initial=math.inf), error
+        )
+        if not error.all() or not np.isfinite(error).all():
+            raise ValueError(
+                f"the error is zero at position {self.position[error.argmin()]:g}; a fit needs"
+                " positive errors"
+            )
+        return error
 
     def _rule(self) -> None:
         """Gauss's points in every bin, in panels that shrink towards the walls."""
-        low, high = sorted(self.walls)
+        low, high = self.fluid
         if (self._upper == self._lower).all():
             self._points, self._weights, self._bins = (
                 self.position,
@@ -155,15 +226,13 @@ class Bins:
             return
         start, stop = np.clip(self._lower, low, high), np.clip(self._upper, low, high)
         steps = (stop.max() - start.min()) * 1.5 ** -np.arange(40.0)
+        if self.potential:
+            steps = np.r_[
+                steps,
+                self.potential.cutoff * np.r_[np.linspace(0, 1, 41), 1 + 2.0 ** -np.arange(9)],
+            ]
         cuts = np.unique(
-            np.concatenate(
-                [
-                    wall + sign * steps
-                    for wall in self.walls
-                    if math.isfinite(wall)
-                    for sign in (-1, 1)
-                ]
-            )
+            [wall + sign * steps for wall in self.fluid if math.isfinite(wall) for sign in (-1, 1)]
         )
         first, last = np.searchsorted(cuts, start, "right"), np.searchsorted(cuts, stop)
         panels = np.maximum(last - first, 0) + 1
@@ -181,19 +250,32 @@ class Bins:
         self._weights = ((right - left)[:, None] * weights / 2).ravel() / (
             self._upper - self._lower
         )[self._bins]
-        measure = self._domain.measure
-        self._weights *= (
-            measure(self._points) / measure((self._upper + self._lower) / 2)[self._bins]
+        self._weights *= self.domain.measure(self._points) / self._mean_measure[self._bins]
+
+    def curve(
+        self, eps: float, length: float, x: np.ndarray, *, rough: bool = False, shift: float = 0
+    ) -> np.ndarray:
+        """The density in the data's own coordinate, with the walls `shift` further away."""
+        described, potential = self.described, self.potential
+        outwards = described.regions[0].direction
+        depth, size = np.maximum(self.domain.distance(x), 0) + shift, self.size - outwards * shift
+        given: dict[str, Any] = dict.fromkeys(described.sizes, size / length)
+        if potential:
+            given["potential"] = Potential(
+                lambda own: potential(own * length), potential.cutoff / length
+            )
+        model = cast(
+            Separable, find(self.geometry).build(bare_activity(eps, described.propulsion), **given)
+        )
+        density = model._solution.rough.evaluator(DENSITY) if rough else model.density
+        return np.asarray(
+            density((np.abs(size + outwards * depth) if described.sizes else depth) / length)
         )
 
-    def curve(self, eps: float, length: float, x: np.ndarray) -> np.ndarray:
-        """The density at positions in the data's own coordinate."""
-        depth, sizes = np.maximum(self._domain.distance(x), 0), self.described.sizes
-        activity = bare_activity(eps, self.described.propulsion)
-        model = find(self.geometry).build(activity, **dict.fromkeys(sizes, self.size / length))
-        return np.asarray(model.density((np.abs(self.size - depth) if sizes else depth) / length))
-
-    def average(self, eps: float, length: float) -> np.ndarray:
-        return np.bincount(
-            self._bins, self.curve(eps, length, self._points) * self._weights, len(self.position)
+    def average(
+        self, eps: float, length: float, *, rough: bool = False, shift: float = 0
+    ) -> np.ndarray:
+        values = self.curve(
+            eps, length, self._points, rough=rough and not self.is_cheap, shift=shift
         )
+        return np.bincount(self._bins, values * self._weights, len(self.position))

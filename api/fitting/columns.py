@@ -1,5 +1,6 @@
 """Choosing a table's columns by name."""
 
+import re
 from collections.abc import Mapping, Sequence
 
 Choice = str | int | None
@@ -13,6 +14,11 @@ _USUAL = {
         "distance",
         "radius",
         "coord1",
+        "coord",
+        "center",
+        "centre",
+        "bin center",
+        "bin centre",
         "coordinate",
         "x0",
         "z",
@@ -32,7 +38,6 @@ _USUAL = {
         "counts",
         "ncount",
         "value",
-        "y",
         "y0",
     ),
     "error": (
@@ -53,6 +58,22 @@ _USUAL = {
     ),
 }
 COUNTS = ("count", "counts", "ncount")
+# Of trackpy, TrackMate and others.
+TRACKS = {
+    "frame": ("frame", "slice", "timestep", "step"),
+    "particle": ("particle", "track id", "trackid", "track", "trajectory", "id"),
+    **{x: (x, f"position {x}") for x in "xyz"},
+}
+_EDGES = {
+    side: re.compile(rf"(?:(?:bin|edge|[xyzr]) ?)?(?:{words})(?: ?(?:bin )?(?:edge|bound)s?)?")
+    for side, words in (
+        ("left", "left|lower|low|lo|start|min|from"),
+        ("right", "right|upper|high|hi|end|stop|max|to"),
+    )
+}
+_ERROR = re.compile(r"(?:.* )?(?:error|err|sem|se|stderr|uncertainty)s?(?: .*)?")
+_SPREAD = re.compile(r"(?:.* )?(?:std|sd|stdev|stddev|std dev|deviation|variance|var)(?: .*)?")
+_BLOCK = re.compile(r"(?:block|run|replica|repeat|seed) ?\d+")
 
 
 def _folded(name: str) -> str:
@@ -69,7 +90,28 @@ def plain(name: str) -> str:
 
 
 def recognised(names: Sequence[str]) -> int:
-    return sum(any(plain(name) in usual for usual in _USUAL.values()) for name in names)
+    return sum(
+        any(plain(name) in usual for usual in (*_USUAL.values(), *TRACKS.values()))
+        for name in names
+    )
+
+
+def edge(name: str) -> str | None:
+    """Which edges of bins the column holds, if any: left or right."""
+    return next((side for side, own in _EDGES.items() if own.fullmatch(plain(name))), None)
+
+
+def block_columns(names: Sequence[str]) -> list[int]:
+    found = [k for k, name in enumerate(names) if _BLOCK.fullmatch(plain(name))]
+    return found if len(found) > 1 else []
+
+
+def _only(matches: Sequence[int], what: str, role: str) -> int:
+    if len(matches) > 1:
+        raise ValueError(
+            f"{len(matches)} columns are called {what}; choose one by its number with --{role}"
+        )
+    return matches[0]
 
 
 def choose(names: Sequence[str], chosen: Mapping[str, Choice]) -> dict[str, int]:
@@ -77,24 +119,30 @@ def choose(names: Sequence[str], chosen: Mapping[str, Choice]) -> dict[str, int]
     found = {
         role: _named(names, role, choice) for role, choice in chosen.items() if choice is not None
     }
-    for role in ("density", "x", "error"):
-        for usual in _USUAL[role] if role not in found else ():
-            matches = [
-                k
-                for k, name in enumerate(names)
-                if plain(name) == usual and k not in found.values()
-            ]
-            if len(matches) > 1:
-                raise ValueError(
-                    f"{len(matches)} columns are called {usual!r}; choose one by its number with"
-                    f" --{role}"
-                )
-            if matches:
-                found[role] = matches[0]
-                break
+    folded = [plain(name) for name in names]
+
+    def unused() -> list[int]:
+        return [k for k in range(len(names)) if k not in found.values()]
+
+    # A "y" is the position unless another column is.
+    for role, usual in (
+        *((role, _USUAL[role]) for role in ("density", "x", "error")),
+        ("density", ("y",)),
+    ):
+        for name in usual:
+            if role not in found and (matches := [k for k in unused() if folded[k] == name]):
+                found[role] = _only(matches, repr(name), role)
+    if "x" not in found and (edges := [k for k in unused() if edge(names[k])]):
+        found["x"] = edges[0]
+    if "error" not in found and (matches := [k for k in unused() if _ERROR.fullmatch(folded[k])]):
+        found["error"] = _only(matches, "an error", "error")
     missing = [role for role in ("x", "density") if role not in found]
-    # A column without a name holds a spreadsheet's or ImageJ's row numbers.
-    rest = [k for k, name in enumerate(names) if name and k not in found.values()]
+    rest = [k for k in unused() if not (edge(names[k]) or _SPREAD.fullmatch(folded[k]))]
+    # A first column without a name is an index, which holds row numbers unless nothing else is x.
+    if rest[:1] == [0] and not names[0] and "x" in missing and len(rest) == len(missing):
+        found["x"] = rest.pop(0)
+        missing.remove("x")
+    rest = [k for k in rest if names[k]]
     if missing and len(rest) != len(missing):
         raise ValueError(
             f"cannot tell which column is {missing[0]}; choose among {_listed(names)} with"

@@ -1,14 +1,16 @@
-"""The output of LAMMPS's `fix ave/chunk`: blocks of bins, one block for each time step."""
+"""The output of LAMMPS's `fix ave/chunk` and its kin: blocks of bins, one for each time step."""
 
+import itertools
 import warnings
 from array import array
 from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from .blocks import unrolled
 from .columns import COUNTS, Choice, choose, plain
 from .profile import Profile, ProfileWarning
-from .text import FormatError, numbers
+from .text import NUMBER, FormatError, numbers
 
 _MAX_CELLS = 50_000_000
 
@@ -17,14 +19,58 @@ def column_names(lines: Sequence[str]) -> tuple[int, list[str]] | None:
     """The line that names the columns, and the names; None for another kind of file."""
     for index, line in enumerate(lines[:50]):
         names = line.strip().lstrip("#").split()
-        if (
-            line.lstrip().startswith("#")
-            and names
-            and plain(names[0]) == "chunk"
-            and "ncount" in map(plain, names)
-        ):
+        folded = [plain(name) for name in names]
+        counted = "ncount" in folded or folded[1:] == ["coord", "count", "count/total"]
+        if line.lstrip().startswith("#") and folded[:1] in (["chunk"], ["bin"]) and counted:
             return index, names
-    return None
+    return _by_layout(lines)
+
+
+def _by_layout(lines: Sequence[str]) -> tuple[int, list[str]] | None:
+    """With titles of the user's own, the first block shows the format, and its total the counts."""
+    start = next((k for k, line in enumerate(lines[:50]) if NUMBER.fullmatch(line.strip()[:1])), 0)
+    opening = lines[start].split()
+    if (
+        not start
+        or len(opening) != 3
+        or not _opens(opening)
+        or not 2 <= int(opening[1]) < len(lines)
+    ):
+        return None
+    rows = [
+        line.split()
+        for line in itertools.islice(lines, start + 1, start + 1 + min(int(opening[1]), 10**6))
+    ]
+    if any(row[:1] != [str(k)] or len(row) != len(rows[0]) for k, row in enumerate(rows, 1)):
+        return None
+    try:
+        table, total = np.array(rows, float), float(opening[2])
+    except ValueError:
+        return None
+    counted = np.flatnonzero(np.isclose(table.sum(axis=0), total, rtol=1e-4)[2:]) + 2
+    if not len(counted):
+        return None
+    width, count = table.shape[1], int(counted[0])
+    titled = lines[start - 1].strip().lstrip("#").split()
+    values = (
+        titled[count + 1 :]
+        if len(titled) == width
+        else [f"column {k + 1}" for k in range(count + 1, width)]
+    )
+    compressed = (
+        count > 2 and all(row[1].isdecimal() for row in rows) and (np.diff(table[:, 1]) > 0).all()
+    )
+    before = [
+        "Chunk",
+        *["OrigID"] * int(compressed),
+        *(f"Coord{k}" for k in range(1, count - compressed)),
+    ]
+    return start - 1, [*before, "Ncount", *values]
+
+
+def _opens(row: Sequence[str]) -> bool:
+    """A time step and a number of bins, then a total or, for `fix ave/histo`, four numbers."""
+    return len(row) in (2, 3, 6) and all(own.isdecimal() and len(own) < 20 for own in row[:2])
 
 
 def read(
@@ -42,14 +88,16 @@ def read(
         raise ValueError(
             "a LAMMPS profile takes its errors from the blocks' scatter, not from a column"
         )
-    roles = choose(names, chosen)
+    roles, counted = (
+        choose(names, chosen),
+        folded.index("ncount" if "ncount" in folded else "count"),
+    )
     wanted = {
-        names[k]: k
-        for k in dict.fromkeys([*coordinates, folded.index("ncount"), roles["x"], roles["density"]])
+        names[k]: k for k in dict.fromkeys([*coordinates, counted, roles["x"], roles["density"]])
     }
-    cells, rows, ends = _blocks(lines, start, len(names), wanted)
+    cells, rows, ends, steps = _blocks(lines, start, len(names), wanted)
     values = numbers(cells, rows, decimal)
-    density, count = values[names[roles["density"]]], values[names[folded.index("ncount")]]
+    density, count = values[names[roles["density"]]], values[names[counted]]
     varying = [k for k in coordinates if np.ptp(values[names[k]]) > 0]
     if len(varying) > 1:
         raise FormatError(
@@ -57,7 +105,12 @@ def read(
             f"the bins vary in {' and '.join(names[k] for k in varying)}; a profile has one"
             " coordinate",
         )
-    x = values[names[varying[0] if varying and chosen["x"] is None else roles["x"]]]
+    along = names[varying[0] if varying and chosen["x"] is None else roles["x"]]
+    x, notes, problems = (
+        values[along],
+        [f"columns: {along[:40]!r} (x), {names[roles['density']][:40]!r} (density)"],
+        [],
+    )
     if (
         rows[-1] == len(lines)
         and roles["density"] == len(names) - 1
@@ -82,37 +135,58 @@ def read(
         )
     blocks = np.zeros((len(ends), len(position)))
     blocks[block, bins] = density[: len(block)]
-    error = blocks.std(axis=0, ddof=1) / np.sqrt(len(ends)) if len(ends) > 1 else None
-    return Profile(
+    missing = (seen < 1).reshape(blocks.shape)
+    if missing.any() and (count % 1).any():
+        # Over several samples, LAMMPS keeps only the bins that were filled in the first.
+        blocks = np.where(missing, blocks.sum(axis=0) / (~missing).sum(axis=0), blocks)
+        problems.append(
+            f"{missing.mean():.1%} of the bins are unknown, since `compress yes` with Nrepeat > 1"
+            " drops those that are empty at first, and the rest are biased. Run again with"
+            " `compress no`"
+        )
+    elif (separate := unrolled(blocks)) is not None:
+        blocks = separate
+        notes.append(
+            "each block averages all before it, as with `ave running`; they were taken apart"
+        )
+    if restarts := [k for k in range(1, len(ends)) if steps[k] <= steps[k - 1]]:
+        notes.append(
+            f"the time step starts again after block {restarts[-1]}; --skip {restarts[-1]} takes"
+            " the last run alone"
+        )
+    profile = Profile(
         position=position,
         density=blocks.mean(axis=0),
-        error=error,
         blocks=blocks if len(ends) > 1 else None,
-        counts=folded[roles["density"]] in COUNTS,
+        counts=folded[roles["density"]] in (*COUNTS, "count/total"),
+        notes=tuple(notes),
+        warnings=tuple(problems),
+        piled_ends=True,
     )
+    return profile.taken_as("centres")
 
 
 def _blocks(
     lines: Sequence[str], start: int, width: int, wanted: Mapping[str, int]
-) -> tuple[dict[str, list[str]], Sequence[int], list[int]]:
-    """The cells of the complete blocks, their lines, and the number of rows after each block."""
+) -> tuple[dict[str, list[str]], Sequence[int], list[int], list[int]]:
+    """The cells of the complete blocks, their lines, the rows after each, and the time steps."""
     cells: dict[str, list[str]] = {name: [] for name in wanted}
     rows, ends, left = array("q"), list[int](), 0
     last = next(index for index in range(len(lines), 0, -1) if lines[index - 1].strip())
-    cut = False
+    cut, steps = False, list[int]()
     for line in range(start + 2, last + 1):
         row = lines[line - 1].partition("#")[0].split()
         if not row:
             continue
-        opening = not left and len(row) in (2, 3) and row[0].isdecimal() and row[1].isdecimal()
-        if opening:
+        if not left and _opens(row):
             left = int(row[1])
+            steps.append(int(row[0]))
         elif left and len(row) == width:
             left -= 1
             rows.append(line)
             for name, index in wanted.items():
                 cells[name].append(row[index])
-        elif line == last and len(row) < (width if left else 2):
+        elif line == last and len(row) < (width if left else 6):
             cut = True
             break
         elif left:
@@ -131,7 +205,12 @@ def _blocks(
         _leave_out(last, ends[-1] if ends else None)
     if not ends or not ends[-1]:
         raise FormatError(last, "there is no block of data")
-    return {name: own[: ends[-1]] for name, own in cells.items()}, rows[: ends[-1]], ends
+    return (
+        {name: own[: ends[-1]] for name, own in cells.items()},
+        rows[: ends[-1]],
+        ends,
+        steps[: len(ends)],
+    )
 
 
 def _leave_out(line: int, remaining: int | None) -> None:

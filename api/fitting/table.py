@@ -4,7 +4,8 @@ import csv
 import itertools
 import re
 from array import array
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 
 import numpy as np
 
@@ -15,12 +16,13 @@ MAX_ROWS = 20_000_000
 
 _DELIMITERS = ("\t", ";", ",", "|", " ")
 # A spreadsheet's #N/A or #DIV/0! is a bad cell, not a comment.
-_COMMENT = re.compile(r"\s*(?:#(?![A-Z][A-Z/0]*[!?]|N/A|NV\b|#+[,;\t])|%|//)").match
-_MAY_BE_DATA = re.compile(r"(?!\s*[#%/])\D*\d").match
-_SAMPLE, _BATCH = 40, 512  # rows
+_COMMENT = re.compile(r"\s*(?:#(?![A-Z][A-Z/0]*[!?]|N/A|NV\b|#+[,;\t])|%|//|@)").match
+_MAY_BE_DATA = re.compile(r"(?!\s*[#%/@])\D*\d").match
+_SAMPLE, _BATCH = 40, 2048  # rows
+_BLANK = frozenset(("", "nan", "NaN", "NAN", "-nan", "NA"))
 
 
-def _rows(lines: Sequence[str], first: int, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+def _rows(lines: Iterable[str], first: int, delimiter: str) -> Iterator[tuple[int, list[str]]]:
     """Line numbers and cells, without comments, empty rows and trailing empty cells."""
     kept = ("" if _COMMENT(line) else line for line in itertools.islice(lines, first, None))
     if delimiter == " ":
@@ -45,8 +47,33 @@ def _cells(line: str, delimiter: str) -> list[str]:
     return next((cells for _, cells in _rows([line], 0, delimiter)), [])
 
 
+def _with_units(words: Sequence[str]) -> list[str]:
+    """Joins a unit in brackets to the name before it, where spaces split the columns."""
+    found: list[str] = []
+    for word in words:
+        unclosed = found and sum(map(found[-1].count, "([")) > sum(map(found[-1].count, ")]"))
+        if found and len(found[-1]) < 200 and (unclosed or word.startswith(("(", "["))):
+            found[-1] += f" {word}"
+        else:
+            found.append(word)
+    return found
+
+
 def _numeric(cells: Sequence[str]) -> int:
     return sum(bool(NUMBER.fullmatch(cell)) for cell in cells)
+
+
+def _legends(head: Sequence[str], width: int) -> list[str]:
+    """The columns of Grace's .xvg, in which a second series is not the first one's error."""
+    marks = [line.lstrip()[1:].split(None, 2) for line in head if line.lstrip().startswith("@")]
+    if not marks or width < 2:
+        return []
+    if ["TYPE", "xydy"] in marks and width == 3:
+        return ["x", "density", "error"]
+    named = {
+        own[0]: own[2].strip('" ') for own in marks if own[1:2] == ["legend"] and len(own) == 3
+    }
+    return ["x", *(named.get(f"s{k}", f"s{k}") for k in range(width - 1))]
 
 
 class Table:
@@ -80,6 +107,7 @@ class Table:
             raise ValueError(f"no line holds {least} or more numbers")
         self._width = max(sorted(set(widths)), key=widths.count)
         self.names, self._first = self._header(least)
+        self.names = self.names or _legends(lines[: self._first], self._width)
         self.named = bool(self.names)
         self.names = self.names or [f"column {k + 1}" for k in range(self._width)]
 
@@ -92,10 +120,15 @@ class Table:
             cells = _cells(line.lstrip().lstrip("#%/") if comment else line, self._delimiter)
             if comment and len(cells) < self._width:
                 cells = line.lstrip().lstrip("#%/").split()
-            numeric = _numeric(cells)
+            if line.lstrip().startswith("@"):
+                continue
+            if len(cells) > self._width and (comment or self._delimiter == " "):
+                cells = _with_units(cells)
+            # pandas numbers the columns that have no names.
+            numeric = _numeric(cells) * (cells != ["", *map(str, range(len(cells) - 1))])
             if (
                 not comment
-                and numeric >= least
+                and numeric + sum(cell in _BLANK for cell in cells if cell and numeric) >= least
                 and (len(cells) == self._width or numeric == len(cells))
             ):
                 # A line between the header and the data is data, and fails as such.
@@ -112,33 +145,66 @@ class Table:
                 odd = index
         raise ValueError(f"no line holds {least} or more numbers")
 
-    def _chosen(self, indices: Sequence[int]) -> Iterator[tuple[int, list[str]]]:
+    def drop_numbered_header(self) -> None:
+        """pandas heads unnamed columns 0, 1, ... That is data only if 0 continues the spacing."""
+        rows = list(itertools.islice(_rows(self._lines, self._first, self._delimiter), 3))
+        if self.named or len(rows) < 3 or rows[0][1] != [str(k) for k in range(self._width)]:
+            return
+        with suppress(ValueError):
+            second, third = (float(cells[0].replace(",", ".")) for _, cells in rows[1:])
+            if abs(third - 2 * second) > 0.01 * abs(third - second) or not second:
+                self._first = rows[0][0]
+
+    def _chosen(
+        self, lines: Iterable[str], indices: Sequence[int], gaps: bool = False
+    ) -> Iterator[tuple[int, list[str]]]:
         width, last = len(self.names), max(indices)
-        for line, row in _rows(self._lines, self._first, self._delimiter):
+        for line, row in _rows(lines, self._first, self._delimiter):
             if len(row) != width and (
-                len(row) > width or self._delimiter == " " or len(row) <= last
+                len(row) > width or self._delimiter == " " or (len(row) <= last and not gaps)
             ):
                 raise FormatError(line, f"{len(row)} values where the table has {width} columns")
-            yield line, [row[index] for index in indices]
+            yield line, [row[index] if index < len(row) else "" for index in indices]
+
+    def batches(
+        self,
+        lines: Iterable[str],
+        wanted: Mapping[str, int],
+        decimal: str | None,
+        gaps: Collection[str] = (),
+    ) -> Iterator[tuple[dict[str, np.ndarray], list[int]]]:
+        """As `read`, in parts. The `lines` begin with this table's own, and may go on."""
+        indices = list(wanted.values())
+        own = self._chosen(self._lines, indices, bool(gaps))
+        mark = decimal or decimal_mark(own, None if self._delimiter == ";" else ".")
+        rows = self._chosen(lines, indices, bool(gaps))
+        while batch := list(itertools.islice(rows, _BATCH)):
+            places, found = [line for line, _ in batch], {}
+            for k, (role, index) in enumerate(wanted.items()):
+                cells = [row[k] for _, row in batch]
+                blank = (
+                    [at for at, cell in enumerate(cells) if cell in _BLANK] if role in gaps else []
+                )
+                for at in blank:
+                    cells[at] = "0"
+                (found[role],) = numbers({self.label(role, index): cells}, places, mark).values()
+                found[role][blank] = np.nan
+            yield found, places
+
+    def label(self, role: str, index: int) -> str:
+        return f"{self.names[index][:40]!r} ({role})"
 
     def read(
-        self, wanted: Mapping[str, int], decimal: str | None
+        self, wanted: Mapping[str, int], decimal: str | None, gaps: Collection[str] = ()
     ) -> tuple[dict[str, np.ndarray], Sequence[int]]:
-        """The wanted columns by their roles, and each row's line."""
+        """The wanted columns by their roles, and each row's line. Those in `gaps` may hold NaN."""
         if len(self._lines) - self._first > MAX_ROWS:
             filled = filter(_MAY_BE_DATA, itertools.islice(self._lines, self._first, None))
             if next(itertools.islice(filled, MAX_ROWS, None), None):
                 raise ValueError(f"the table has more rows than the limit of {MAX_ROWS}")
-        indices = list(wanted.values())
-        mark = decimal or decimal_mark(
-            self._chosen(indices), None if self._delimiter == ";" else "."
-        )
-        labels = [f"{self.names[index][:40]!r} ({role})" for role, index in wanted.items()]
-        lines, columns, rows = array("q"), [array("d") for _ in wanted], self._chosen(indices)
-        while batch := list(itertools.islice(rows, _BATCH)):
-            own = [line for line, _ in batch]
-            cells = {label: [row[k] for _, row in batch] for k, label in enumerate(labels)}
-            for column, values in zip(columns, numbers(cells, own, mark).values(), strict=True):
-                column.frombytes(values.tobytes())
-            lines.extend(own)
-        return dict(zip(wanted, map(np.asarray, columns), strict=True)), lines
+        lines, columns = array("q"), {role: array("d") for role in wanted}
+        for found, places in self.batches(self._lines, wanted, decimal, gaps):
+            for role, values in found.items():
+                columns[role].frombytes(values.tobytes())
+            lines.extend(places)
+        return {role: np.asarray(own) for role, own in columns.items()}, lines

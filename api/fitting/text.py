@@ -2,16 +2,25 @@
 
 import bisect
 import codecs
+import gzip
+import io
 import itertools
 import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
+import zlib
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
 
+from ..support.progress import progress
+from . import sheets
+
 MAX_BYTES = 200_000_000
 _BLOCK = 1 << 18  # characters
+_MAX_LINE = 1 << 22
+_ZIP, _GZIP, _OLD_WORKBOOK = b"PK\x03\x04", b"\x1f\x8b", b"\xd0\xcf\x11\xe0"
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -96,32 +105,90 @@ def lines_of(path: str | os.PathLike[str]) -> list[str]:
     return text_of(path).split("\n")
 
 
-def text_of(path: str | os.PathLike[str]) -> str:
-    """Decoded, with plain line breaks, signs and spaces."""
-    with open(path, "rb") as file:
-        size, data = os.fstat(file.fileno()).st_size, bytearray()
+@contextmanager
+def naming(path: str | os.PathLike[str]) -> Iterator[None]:
+    """Puts the file's name into what goes wrong while it is read."""
+    try:
+        yield
+    except ValueError as error:
+        raise ValueError(f"{os.fspath(path)}: {error}") from None
+    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+        raise ValueError(f"{os.fspath(path)}: the gzip file is damaged: {error}") from None
+
+
+def _unzipped(file: io.BufferedReader) -> Any:
+    return gzip.GzipFile(fileobj=file) if file.peek(2).startswith(_GZIP) else file
+
+
+def _encoding(start: bytes) -> str | None:
+    if start.startswith(_OLD_WORKBOOK):
+        raise ValueError("this is an old or an encrypted workbook; save it as .xlsx or as text")
+    marked = next((name for mark, name in _MARKS if start.startswith(mark)), None)
+    if marked is None and 4 * start.count(0) > len(start):
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    return marked
+
+
+def _plain(text: str) -> str:
+    if not text.isascii() or "\x1a" in text:
+        text = text.translate(_LOOKALIKES)
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def text_of(path: str | os.PathLike[str], sheet: str | int | None = None) -> str:
+    """Unpacked and decoded, with plain line breaks, signs and spaces."""
+    with open(path, "rb") as packed:
+        file, size, data = _unzipped(packed), os.fstat(packed.fileno()).st_size, bytearray()
         # A pipe states no size.
         while max(size, len(data)) <= MAX_BYTES and (more := file.read(2**20)):
             data += more
         if max(size, len(data)) > MAX_BYTES:
             raise ValueError(f"the file is larger than the limit of {MAX_BYTES // 10**6} MB")
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
-        raise ValueError("this is a workbook or an archive; save or unpack it as text")
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if encoding is None and 4 * data[:200].count(0) > len(data[:200]):
-        encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
+    if data.startswith(_ZIP):
+        return _plain(sheets.unpacked(bytes(data), sheet, MAX_BYTES))
+    if sheet is not None:
+        raise ValueError("only a workbook has sheets")
+    encoding = _encoding(bytes(data[:200]))
     try:
-        text = data.decode(encoding or "utf-8")
+        return _plain(data.decode(encoding or "utf-8"))
     except UnicodeDecodeError:
         if encoding:
             raise ValueError(
                 f"this is not text: it starts like {encoding} and does not go on so"
             ) from None
         # Some code page. Numbers are the same in all of them, so only names can come out odd.
-        text = data.decode("cp1252", "replace")
-    if not text.isascii() or "\x1a" in text:
-        text = text.translate(_LOOKALIKES)
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+        return _plain(data.decode("cp1252", "replace"))
+
+
+def stream(path: str | os.PathLike[str], quiet: bool = False) -> Generator[str, None, None]:
+    """The lines of `text_of` with their line breaks, from a file of any size."""
+    with open(path, "rb") as packed:
+        file = _unzipped(packed)
+        start, size = file.peek(200)[:200], os.fstat(packed.fileno()).st_size
+        if start.startswith(_ZIP):
+            yield from io.StringIO(text_of(path))
+            return
+        decode = codecs.getincrementaldecoder(_encoding(start) or "utf-8")("replace").decode
+        ticks = iter(range(0) if quiet else progress(range(size >> 20), "reading, in MB"))
+        rest, shown = "", 0
+        # `read1` hands over what there is before a gzip file that is cut short fails.
+        while data := file.read1(_BLOCK):
+            text = rest + decode(data)
+            whole = text.rstrip("\r")  # the rest of that line break may follow
+            *lines, rest = _plain(whole).split("\n")
+            rest += text[len(whole) :]
+            if len(rest) > _MAX_LINE:
+                raise ValueError(f"a line is longer than the limit of {_MAX_LINE} characters")
+            yield from [line + "\n" for line in lines]
+            while shown < packed.tell() >> 20:
+                shown += 1
+                next(ticks, None)
+        yield from _plain(rest).splitlines(keepends=True)
+
+
+def require_decimal(decimal: object) -> None:
+    if decimal not in (None, ".", ","):
+        raise ValueError(f"decimal must be '.' or ',', got {decimal!r}")
 
 
 def numbers(

@@ -7,7 +7,7 @@ import numpy as np
 from .fields import new_axes
 
 if TYPE_CHECKING:
-    from ..fitting.fit import Fit
+    from ..fitting.result import Fit
 
 
 def plot_fit(fit: "Fit", axes: Any) -> Any:
@@ -15,8 +15,7 @@ def plot_fit(fit: "Fit", axes: Any) -> Any:
     bins, many = fit.bins, len(fit.bins.position) > 2000
     low, high = np.clip(
         [2 * bins.position[0] - bins.position[1], 2 * bins.position[-1] - bins.position[-2]],
-        min(fit.walls),
-        max(fit.walls),
+        *bins.fluid,
     )
     x = np.linspace(low, high, 1000)
     top.errorbar(

@@ -1,0 +1,116 @@
+"""What a fit found."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..support.naming import public
+from .bins import Bins
+
+NAMES = ("eps", "length", "scale")
+
+
+@public
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """What `fit` found. Printing it gives a summary.
+
+    Attributes
+    ----------
+    eps, length, scale : float
+        The activity; lambda, in the unit of the positions; and the bulk density at one wall or
+        else the mean density, in the unit of the data.
+    eps_error, length_error, scale_error : float
+        Standard errors. A held parameter has 0, and one that the data do not determine
+        may have inf.
+    chi_squared, degrees, p_value
+        `p_value` allows for the correlation between bins. Without errors in the data, both it and
+        `chi_squared` are None.
+    physical : dict
+        Given the diffusivity or the speed: each of the particle's parameters, as (value, error).
+    eps_per_wall_shift : float
+        How fast eps changes as the walls are moved away from the fluid, per unit of length.
+    warnings, notes : tuple of str
+        The reasons not to trust the result, and what was assumed.
+    geometry, walls, bins, expected
+        What was fitted, and the model's average over each bin.
+
+    Examples
+    --------
+    >>> x = np.arange(0, 4, 0.1)
+    >>> profile = aoup.Profile(x, aoup.Wall(0.8).density(x), error=0.01, width=0)
+    >>> found = aoup.fit("wall", profile, walls=0, length=1, scale=1)
+    >>> round(found.eps, 6), found.length_error, found.warnings
+    (0.8, 0.0, ())
+    """
+
+    geometry: str
+    eps: float
+    eps_error: float
+    length: float
+    length_error: float
+    scale: float
+    scale_error: float
+    chi_squared: float | None
+    degrees: int
+    p_value: float | None
+    walls: tuple[float, float]
+    warnings: tuple[str, ...]
+    notes: tuple[str, ...]
+    bins: Bins = field(repr=False)
+    expected: np.ndarray = field(repr=False)  # the model's average over each bin
+    physical: Mapping[str, tuple[float, float]] = field(default_factory=dict, repr=False)
+    eps_per_wall_shift: float = field(default=math.nan, repr=False)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"bins": vars(self.bins)}  # names no private class
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update({"physical": {}, "eps_per_wall_shift": math.nan} | state)
+        if isinstance(state["bins"], dict):  # format 1 holds the object itself
+            vars(self)["bins"] = object.__new__(Bins)
+            vars(self.bins).update(state["bins"])
+
+    def __str__(self) -> str:
+        lines = []
+        for name in NAMES:
+            value, error = getattr(self, name), getattr(self, f"{name}_error")
+            lines.append(f"{name:6} = {value:.6g} " + (f"+- {error:.2g}" if error else "(held)"))
+        for name, (value, error) in self.physical.items():
+            lines.append(f"{name} = {value:.6g}" + f" +- {error:.2g}" * bool(error))
+        if self.chi_squared is None:
+            return "\n".join([*lines, "no chi-squared: the data have no errors"])
+        return "\n".join(
+            [
+                *lines,
+                (
+                    f"chi-squared = {self.chi_squared:.1f} for {self.degrees} degrees of freedom,"
+                    f" p = {self.p_value:.2g}"
+                ),
+            ]
+        )
+
+    def as_json(self) -> dict[str, Any]:
+        """The numbers, warnings and notes as a dict that JSON can hold. Infinities become None."""
+
+        def plain(value: Any) -> Any:
+            if isinstance(value, dict):
+                return {name: plain(own) for name, own in value.items()}
+            if isinstance(value, tuple):
+                return [plain(part) for part in value]
+            return None if isinstance(value, float) and not math.isfinite(value) else value
+
+        return {
+            name: plain(value)
+            for name, value in vars(self).items()
+            if name not in ("bins", "expected")
+        }
+
+    def plot(self, axes: Any = None) -> Any:
+        """The data with the model, and the residuals below, on a pair of axes. Returns the pair."""
+        from ..plotting.fits import plot_fit
+
+        return plot_fit(self, axes)

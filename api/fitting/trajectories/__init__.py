@@ -1,0 +1,1 @@
+"""Positions of particles over time, binned into a profile as they stream past."""
