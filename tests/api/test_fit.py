@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 import pytest
+from scipy import stats
 from scipy.integrate import quad
 
 import aoup
@@ -131,6 +132,11 @@ def test_lammps_blocks_from_our_simulator_and_reduced_coordinates(cli, tmp_path)
         ({"walls": (10, 60)}, "check the walls"),
         ({"walls": (1, 6), "eps": -1}, "eps"),
         ({"walls": (1, 6), "length": 0}, "length"),
+        ({"potential": aoup.Potential.wca(1, 1)}, "--walls"),
+        ({"speed": 1}, "dim"),
+        ({"speed": 1, "diffusivity": 1, "dim": 2}, "not both"),
+        ({"side": "outside"}, "of a disk or a sphere"),
+        ({"skip": 2}, "only with a path"),
     ],
 )
 def test_bad_input_is_named(options, cause):
@@ -164,5 +170,55 @@ def test_blocks_that_move_as_a_whole_set_the_error():
     error = blocks.std(axis=0, ddof=1) / math.sqrt(12)
     profile = aoup.Profile(clean.position, blocks.mean(axis=0), error, blocks=blocks)
     assert aoup.fit("wall", profile, walls=1, eps=EPS, length=LENGTH).scale_error == pytest.approx(
-        SCALE * scales.std(ddof=1) / math.sqrt(12), rel=1e-6
+        SCALE * scales.std(ddof=1) / math.sqrt(12) * stats.t.ppf(stats.norm.cdf(1), 11), rel=1e-6
     )
+
+
+@pytest.mark.parametrize("known", ["diffusivity", "speed"])
+def test_physical_parameters_and_their_errors(known):
+    swimmer, x = (
+        aoup.Swimmer(3, 0.4, 3, rotational_diffusivity=0.3, tumble_rate=0.2),
+        np.linspace(0, 3, 10),
+    )
+    exact, told = (
+        aoup.Wall(swimmer).density(x),
+        {"walls": 0, "dim": 3, "tumbling": 0.25, known: getattr(swimmer, known)},
+    )
+
+    def fitted(density):
+        return aoup.fit("wall", aoup.Profile(x, density, 0.01, 0), **told).physical
+
+    found = fitted(exact)
+    assert {name: own[0] for name, own in found.items()} == pytest.approx(
+        {name: getattr(swimmer, name) for name in found}
+    )
+    assert (len(found), found[known][1]) == (5, 0)
+    # The errors are those that moving each point by its own would give.
+    moved = [fitted(exact + 1e-5 * own) for own in np.eye(10)]
+    for name, (value, error) in found.items():
+        assert 1e3 * np.linalg.norm([own[name][0] - value for own in moved]) == pytest.approx(
+            error, rel=0.01
+        )
+
+
+def test_counts_in_a_sphere_are_divided_by_the_shells_volumes():
+    model, edges = aoup.Sphere(EPS, 5 / LENGTH), np.linspace(0, 5, 9)
+    counts = [
+        quad(lambda r: SCALE * model.density(r / LENGTH) * 4 * math.pi * r * r, *ends)[0]
+        for ends in itertools.pairwise(edges)
+    ]
+    found = aoup.fit("sphere", aoup.Profile(edges[1:] - 5 / 16, counts, counts=True), walls=5)
+    assert (found.eps, found.length, found.scale) == pytest.approx((EPS, LENGTH, SCALE), rel=1e-6)
+
+
+def test_short_blocks_are_merged():
+    """Each of 16 independent blocks is repeated, which must not shrink the errors."""
+    clean, generator = binned("wall", 30), np.random.default_rng(0)
+    long = clean.density + generator.normal(0, 0.5, (16, 30))
+    short = np.repeat(long, 8, axis=0) + generator.normal(0, 0.01, (128, 30))
+    few, many = (
+        aoup.fit("wall", aoup.Profile(clean.position, own.mean(axis=0), blocks=own), walls=1)
+        for own in (long, short)
+    )
+    assert many.eps_error == pytest.approx(few.eps_error, rel=0.02)
+    assert "128 blocks, merged into 16" in " ".join(many.notes)

@@ -1,4 +1,8 @@
+import gzip
+import io
+
 import numpy as np
+import openpyxl
 import pytest
 
 import aoup
@@ -84,6 +88,8 @@ def test_imagej_and_named_columns(read):
         ("x;y\n1,250;2,500\n2,250;3,500\n", "line 2: .* could be a fraction or thousands"),
         ("a,b,c\n1,2,3\n4,5,6\n", "cannot tell which column"),
         ("1 0.5 3\n2 1.5 2\n3 2.5 1\n", "row numbers"),
+        ("a,b\n9,1\n5,2\n4,3\n3.5,4\n3.4,5\n", "second column looks like the position"),
+        (",density\n0,5\n1,4\n2,3\n", "row numbers"),
         ("", "no line holds"),
         (b"PK\x03\x04rest", "workbook"),
         (LAMMPS.replace(" 2 1.5 0 0\n", "", 1), "line 7"),
@@ -132,3 +138,92 @@ def test_a_last_block_cut_anywhere_is_left_out(read):
     for end in range(1, len(last) - 1):
         with pytest.warns(aoup.ProfileWarning, match="cut short"):
             assert np.array_equal(read(LAMMPS + last[:end]).density, whole)
+
+
+def workbook(**sheets):
+    book, saved = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["Notes", "of Monday"])
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(saved)
+    return saved.getvalue()
+
+
+def test_workbooks_and_gzipped_files(read):
+    rows = [["Run 7"], [], ["x (\u00b5m)", "Density", "Std.\nerror"], *ROWS]
+    for content in (workbook(first=rows), gzip.compress(EUROPEAN.encode("utf-16"))):
+        profile = read(content)
+        assert list(zip(profile.position, profile.density, profile.error, strict=True)) == ROWS
+    both = workbook(first=rows, second=[(1, 2), (3, 4)])
+    assert (
+        read(both, sheet="Second").density.tolist()
+        == read(both, sheet=3).density.tolist()
+        == [2, 4]
+    )
+    with pytest.raises(ValueError, match="'first', 'second' with --sheet"):
+        read(both)
+    with pytest.raises(ValueError, match=r"line 5: .*'#DIV/0!'"):
+        read(workbook(first=[*rows[:4], (0.75, "#DIV/0!", 1), rows[5]]))
+    with pytest.raises(ValueError, match="gzip file is damaged"):
+        read(gzip.compress(CLEAN.encode())[:-9])
+
+
+@pytest.mark.parametrize(
+    "content", [gzip.compress(bytes(10**6)), workbook(first=[[1, 2]] * 9000)], ids=range(2)
+)
+def test_the_limit_is_on_the_unpacked_size(read, monkeypatch, content):
+    monkeypatch.setattr(text, "MAX_BYTES", 200_000)
+    with pytest.raises(ValueError, match="larger than the limit"):
+        read(content)
+
+
+def test_edges_and_blocks_in_columns(read):
+    profile = read("bin_end,bin_start,Run 1,Run 2,Run 3\n1,0,9,2,4\n3,1,9,5,7\n", skip=1)
+    assert (profile.position.tolist(), profile.width.tolist()) == ([0.5, 2], [1, 2])
+    assert (profile.density.tolist(), profile.error) == ([3, 6], pytest.approx([1, 1]))
+    assert read("upper edge,n\n1,5\n3,6\n4,7\n").position.tolist() == [0, 2, 3.5]
+    assert read(CLEAN, positions="left", bin_width=0.1).position == pytest.approx([0.3, 0.8, 1.3])
+
+
+def test_a_second_series_of_an_xvg_is_no_error(read):
+    content = '@ s0 legend "A"\n@ s1 legend "B"\n0.5 1 2\n1.5 3 4\n'
+    assert (read(content, density="B").density.tolist(), read(content, density="B").error) == (
+        [2, 4],
+        None,
+    )
+    with pytest.raises(ValueError, match="cannot tell which column is density"):
+        read(content)
+
+
+def test_a_first_row_of_0_and_1_may_be_data(read):
+    assert len(read("0,1\n0.5,0.9\n1,0.8\n")) == 3
+    assert len(read(",0,1\n0,0.5,0.9\n1,1,0.8\n")) == 2
+
+
+def test_masked_bins_are_left_out():
+    profile = aoup.Profile(
+        [0.5, 1.5, 2.5, 3.5],
+        np.ma.masked_invalid([4, np.nan, 2, 1]),
+        np.ma.masked_equal([1, 1, 1, -1], -1),
+    )
+    assert (profile.position.tolist(), profile.density.tolist(), profile.width.tolist()) == (
+        [0.5, 2.5],
+        [4, 2],
+        [1, 1],
+    )
+
+
+def test_bins_far_from_the_origin_come_back_even():
+    exact = 1000 + 0.025 * np.arange(0.5, 240)
+    profile = aoup.Profile([float(f"{x:g}") for x in exact], np.ones(240))
+    assert profile.position == pytest.approx(exact, abs=2e-4, rel=0)
+    assert profile.width == pytest.approx(0.025, rel=1e-4)
+
+
+def test_uneven_bins_touch():
+    edges = np.geomspace(1, 30, 25)
+    assert aoup.Profile((edges[1:] + edges[:-1]) / 2, np.ones(24)).width == pytest.approx(
+        np.diff(edges), abs=0.02
+    )
