@@ -20,6 +20,7 @@ from .. import (
     Corrugation,
     Disk,
     Particle,
+    Potential,
     Ramp,
     Sphere,
     Swimmer,
@@ -28,6 +29,7 @@ from .. import (
     simulate,
 )
 from ..models.model import Model
+from . import calibration
 from .declarations import Check, Measured, Settings, against
 
 _SIGMAS = 4.0
@@ -61,7 +63,11 @@ def _cases(settings: Settings) -> Iterator[tuple[str, Any, float, float]]:
     )
     yield "two-walls", TwoWalls(_swimmer(2, 3, 1), 2.0), 200 * longer, 0.002
     yield "disk-inside", Disk(_swimmer(2, 2, 0), 2.0), 100 * longer, 0.002
+    soft = Potential.lj93(2.0, 0.9, 2.1)
+    yield "two-walls", TwoWalls(_particle(1.5, 3), 2.6, potential=soft), 30 * longer, 0.0002
     if not settings.quick:
+        spring = Potential.harmonic(4.0, 1.4)
+        yield "sphere-inside", Sphere(_swimmer(2, 3, 0.4), 2.6, potential=spring), 400, 0.002
         yield "two-ramps", Ramp(_swimmer(1.5, 2, 0.4), 1.5, 1.5), 800, 0.004
         yield "sphere-inside", Sphere(_swimmer(2, 3, 0.4), 2.0), 400, 0.002
         yield "absorbing-sphere", AbsorbingSphere(_swimmer(1, 3, 0), 2.0), 20000, 0.0025
@@ -132,6 +138,7 @@ def declare(settings: Settings) -> Iterator[Check]:
         for factor in settings.pick((2,), (1, 4)):
             run = model, duration, factor * step, settings.seed + factor
             domain = f"eps {model.eps:.3g}, step {factor * step:g} tau, seed {run[3]}"
+            domain = f"{model.potential}, {domain}" if model.domain.landscape else domain
             domain = f"{model.propulsion.noun}, " * bool(model.propulsion.keywords) + domain
             yield agreeing(name, f"{what}, in standard deviations", domain, partial(_agrees, *run))
         if len(model.coordinates) == 1 and what != "capture rate":
@@ -143,3 +150,4 @@ def declare(settings: Settings) -> Iterator[Check]:
         if model.propulsion.keywords.get("particle") and name in ("two-walls", "disk-inside"):
             what, others = f"{_SIGMAS:g} over the deviation of the wrong particle", _rejects_others
             yield against("the same particles", 1.0)(name, what, domain, partial(others, *run))
+    yield from calibration.declare(settings)

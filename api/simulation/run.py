@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, cast
 import numpy as np
 from scipy import stats
 
+from ..fitting.profile import Profile
 from ..generated import langevin
 from ..models.model import Model
 from ..models.particles import ActiveParticle, Particle
@@ -129,6 +130,21 @@ class Simulation:
     @property
     def density_error(self) -> Array:
         return np.array(self._averages[1][0])
+
+    def profile(self, blocks: int = 16) -> Profile:
+        """The density for `aoup.fit`, with that many groups of walkers as its blocks."""
+        if len(self.edges) > 1 or len(self.density) < 2:
+            raise ValueError("a profile needs one coordinate, and at least two bins")
+        times, (edges,) = self._sums.times, self.edges
+        count = arguments.integer("blocks", blocks, 2, len(times))
+        times = np.array([own.sum(axis=0) for own in np.array_split(times, count)])
+        volume, sizes = self._integrate(lambda *_: 1.0, 2)[:, 0], times.sum(axis=1, keepdims=True)
+        # A group's size says nothing about the density, and so must add nothing to the scatter.
+        departures = (times * volume.sum() / volume - sizes * self.density) / sizes.mean()
+        centres = (edges[1:] + edges[:-1]) / 2
+        return Profile(
+            centres, self.density, width=np.diff(edges), blocks=self.density + departures
+        )
 
     def _polarization(self, which: int) -> Any:
         parts = self._averages[which][1:] * self.particle.friction

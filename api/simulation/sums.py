@@ -6,6 +6,7 @@ import numpy as np
 
 MAX_DEGREES = 6000  # of a comparison, whose covariance has their square in entries
 _ENOUGH_GROUPS = 4096
+_BLOCKS = 960
 
 
 class WalkerSums:
@@ -13,13 +14,14 @@ class WalkerSums:
 
     `groups` keeps what a comparison needs: the sums of each walker, or of equal groups of very
     many. It is None where there are too few walkers, or too many bins, to compare.
+    `times` keeps the like for a profile, where there is one coordinate.
     """
 
     def __init__(self, walkers: int, bins: tuple[int, int], quantities: int) -> None:
         self.walkers, self.degrees, self._added = walkers, math.prod(bins) * quantities - 1, 0
         self.total, self._squares, self._products = np.zeros((3, *bins, quantities))
         self._square_times = 0.0
-        self.groups = None
+        self.groups, self.times = None, np.zeros((min(walkers, _BLOCKS) * (bins[1] == 1), bins[0]))
         if 2 * self.degrees <= walkers and self.degrees <= MAX_DEGREES:
             count = min(walkers, max(_ENOUGH_GROUPS, 2 * self.degrees))
             self.groups = np.zeros((count, *bins, quantities))
@@ -33,6 +35,8 @@ class WalkerSums:
         self._square_times += time * time
         if self.groups is not None:
             self.groups[self._added % len(self.groups)] += sums
+        if len(self.times):
+            self.times[self._added % len(self.times)] += sums[:, 0, 0]
         self._added += 1
 
     def shares(self) -> tuple[np.ndarray, np.ndarray]:
