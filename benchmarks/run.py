@@ -23,6 +23,7 @@ from pathlib import Path
 
 import numpy as np
 import scipy.special
+from fits import fits, trajectories
 from profiles import profiles
 from timing import POINTS, against, per_point, seconds, table
 
@@ -332,7 +333,16 @@ def reading() -> None:
 if __name__ == "__main__":
     sections = {
         section.__name__: section
-        for section in (classes, ufuncs, overheads, preparation, profiles, reading)
+        for section in (
+            classes,
+            ufuncs,
+            overheads,
+            preparation,
+            profiles,
+            reading,
+            fits,
+            trajectories,
+        )
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sections", nargs="*", metavar="SECTION", help=", ".join(sections))
