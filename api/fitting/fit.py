@@ -1,29 +1,23 @@
 """`aoup.fit`: the activity, the length lambda and the density scale of a measured profile."""
 
-import math
 import os
 import warnings
 from typing import Any
-
-import numpy as np
 
 from ..catalogue import find
 from ..models.particles import named_propulsion
 from ..models.potential import Potential, require_potential
 from ..support.blas import one_thread
 from ..support.naming import public
-from . import walls as at_walls
 from .bins import GEOMETRIES, Bins
 from .loading import load
-from .noise import UNLIKELY
 from .physical import Known
 from .positions import best_reading
 from .profile import Profile, ProfileWarning
 from .reading import PathLike
-from .result import NAMES, Fit
-from .search import LeastSquares, activity
-
-_TREND = 11.0  # the evidence for correlation, as a chi-squared, whose chance is about 1e-3
+from .report import report
+from .result import Fit
+from .search import LeastSquares
 
 
 def fitted_name(geometry: object, side: object = None) -> str:
@@ -115,128 +109,7 @@ def fit(
     with one_thread():
         solved, doubts = best_reading(profile, pose, walls is not None)
         solved.polish()
-        found = _report(solved, profile, doubts, known)
+        found = report(solved, profile, doubts, known)
     for message in found.warnings[len(profile.warnings) :]:  # the reader has given its own
         warnings.warn(message, ProfileWarning, stacklevel=2)
     return found
-
-
-def _report(solved: LeastSquares, profile: Profile, doubts: list[str], known: Known | None) -> Fit:
-    bins, values, covariance = solved.bins, solved.values, solved.covariance.copy()
-    eps, length = activity(values[0]), math.exp(values[1])
-    # What is wrong with the walls or the blocks explains any further fault, and so stands alone.
-    causes = bins.warnings + (at_walls.depleted(bins) or doubts)
-    vague = _undetermined(solved, np.sqrt(np.diag(covariance)))
-    square, chance = (None, None) if bins.error is None else solved.verdict()
-    symptoms = (
-        ["the fit did not converge"] * (not solved.converged)
-        + vague
-        + _misfit(solved, square, chance)
-    )
-    symptoms, errors = at_walls.misplaced(solved) + symptoms, np.sqrt(np.diag(covariance))
-    # Near zero, eps is known only as well as the square root of its square's error.
-    square_error = (1 + eps**2) * errors[0]
-    eps_error = min(square_error / (2 * eps) if eps else math.inf, math.sqrt(square_error))
-    if solved.free[:2].all() and not causes + symptoms and eps_error > 0.01 * eps:
-        below, above = solved.reach(-1), solved.reach(1)
-        if below or above:
-            low = activity(max(values[0] - max(below, 2 * errors[0]), 0))
-            high = activity(values[0] + max(above, 2 * errors[0]))
-            widening = max(eps - low, high - eps) / 2 / eps_error
-            eps_error, errors[:2], covariance = (
-                eps_error * widening,
-                errors[:2] * widening,
-                covariance * widening**2,
-            )
-            symptoms.append(
-                f"the data do not determine eps: any value from {low:.3g} to {high:.3g} fits as"
-                " well, with another length. Resolve the layer at the wall with narrower bins, or"
-                " hold --length"
-            )
-    per_unknown = np.array([(1 + eps**2) / (2 * eps**2) if eps else math.inf, 1])
-    with np.errstate(invalid="ignore"):
-        relative = np.where(
-            covariance[:2, :2], covariance[:2, :2] * np.outer(per_unknown, per_unknown), 0
-        )
-    notes, per_shift = _assumed(solved), math.nan
-    if solved.free[0] and eps and not vague:
-        shift = 0.1 * float(np.median(np.diff(bins.position)))
-        shift = min(shift, 0.1 * bins.size)
-        per_shift = float(solved.shifted(shift)[0] * per_unknown[0] * eps / shift)
-        notes.append(
-            f"if the walls were {shift:.2g} further from the fluid, eps would change by"
-            f" {per_shift * shift:+.2g}"
-        )
-    return Fit(
-        geometry=bins.geometry,
-        eps=eps,
-        eps_error=float(eps_error),
-        length=length,
-        length_error=length * float(errors[1]),
-        scale=float(values[2]) * solved.unit,
-        scale_error=float(errors[2]) * solved.unit,
-        chi_squared=square,
-        degrees=solved.degrees,
-        p_value=chance,
-        walls=bins.walls,
-        warnings=(*profile.warnings, *(causes or symptoms)),
-        notes=(*profile.notes, *notes),
-        bins=bins,
-        expected=bins.density - solved.residuals * solved.error,
-        physical=known.parameters(eps, length, relative) if known else {},
-        eps_per_wall_shift=per_shift,
-    )
-
-
-def _assumed(solved: LeastSquares) -> list[str]:
-    bins, described = solved.bins, solved.bins.described
-    narrowest, widest = bins.widths.min(), bins.widths.max()
-    width = f"{widest:.4g}" if narrowest > 0.999 * widest else f"{narrowest:.4g} to {widest:.4g}"
-    kind = f"bins of width {width}, with centres" if widest else "values at points,"
-    noun = described.propulsion.noun if bins.particle else "Ornstein-Uhlenbeck particles"
-    places = bins.domain.walls(described.coordinates[0])
-    wall = f"wall{'s' * (len(places) > 1)} at {' and '.join(f'{x:g}' for x in places)}"
-    found = [
-        f"{len(bins.position)} {kind} from {bins.position[0]:g} to {bins.position[-1]:g}",
-        f"the model is for {noun}, and the "
-        + (f"{wall}, with {bins.potential}" if bins.potential else f"hard {wall}"),
-        *bins.notes,
-    ]
-    if bins.blocks is None and not solved.is_exact:
-        found.append(
-            "neighbouring bins are correlated. The errors allow for that roughly, and may still be"
-            " half the true ones; blocks would mend that"
-            if solved.own_noise[0].share
-            else "the bins are taken as independent. In one simulation they are not, and the errors"
-            " are then too small; blocks would mend that"
-        )
-    return found
-
-
-def _misfit(solved: LeastSquares, square: float | None, chance: float | None) -> list[str]:
-    if chance is not None and chance < UNLIKELY:
-        return [
-            f"the model does not fit: chi-squared is {square:.1f} for {solved.degrees} degrees of"
-            " freedom"
-        ]
-    if chance is None and solved.own_noise[2] > _TREND:
-        return [
-            "the residuals follow a trend: either the bins are correlated, which the errors allow"
-            " for, or the model does not fit. Errors or blocks in the data would tell"
-        ]
-    return []
-
-
-def _undetermined(solved: LeastSquares, errors: np.ndarray) -> list[str]:
-    values = solved.values
-    vague = np.array(
-        [errors[0] > -math.expm1(-values[0]) / 2, errors[1] > 0.5, errors[2] > abs(values[2]) / 2]
-    )
-    vague[1] |= vague[0]
-    vague |= np.isclose(values, solved.highest, atol=1e-3)
-    vague |= np.isclose(values, solved.lowest, atol=[0, 1e-3, 0])
-    return [
-        f"the data do not determine {name}"
-        for name, own in zip(NAMES, vague & solved.free, strict=True)
-        if own
-    ]
