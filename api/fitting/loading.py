@@ -19,8 +19,8 @@ def load(path: PathLike, geometry: str, walls: Any, options: Mapping[str, Any]) 
     taken = inspect.signature(bin_trajectory if moving else read_profile).parameters
     if unused := [name for name in options if name not in taken]:
         raise ValueError(
-            f"--{unused[0].replace('_', '-')} does not apply to {path}, which is a"
-            f" {'trajectory' if moving else 'profile'}"
+            f"--{unused[0].replace('_', '-')} does not apply to {path}, which is"
+            f" {'a' if moving else 'not a'} trajectory"
         )
     if not moving:
         return read_profile(path, **options)

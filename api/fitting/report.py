@@ -17,49 +17,33 @@ _TREND = 11.0  # the evidence for correlation, as a chi-squared, whose chance is
 def report(solved: LeastSquares, profile: Profile, doubts: list[str], known: Known | None) -> Fit:
     bins, values, covariance = solved.bins, solved.values, solved.covariance.copy()
     eps, length = activity(values[0]), math.exp(values[1])
-    # What is wrong with the walls or the blocks explains any further fault, and so stands alone.
-    causes = bins.warnings + (at_walls.depleted(bins) or doubts)
-    vague = _undetermined(solved, np.sqrt(np.diag(covariance)))
     square, chance = (None, None) if bins.error is None else solved.verdict()
-    symptoms = (
-        ["the fit did not converge"] * (not solved.converged)
-        + vague
-        + _misfit(solved, square, chance)
-    )
-    symptoms, errors = at_walls.misplaced(solved) + symptoms, np.sqrt(np.diag(covariance))
-    # Near zero, eps is known only as well as the square root of its square's error.
-    square_error = (1 + eps**2) * errors[0]
-    eps_error = min(square_error / (2 * eps) if eps else math.inf, math.sqrt(square_error))
-    if solved.free[:2].all() and not causes + symptoms and eps_error > 0.01 * eps:
-        below, above = solved.reach(-1), solved.reach(1)
-        if below or above:
-            low = activity(max(values[0] - max(below, 2 * errors[0]), 0))
-            high = activity(values[0] + max(above, 2 * errors[0]))
-            widening = max(eps - low, high - eps) / 2 / eps_error
-            eps_error, errors[:2], covariance = (
-                eps_error * widening,
-                errors[:2] * widening,
-                covariance * widening**2,
-            )
-            symptoms.append(
-                f"the data do not determine eps: any value from {low:.3g} to {high:.3g} fits as"
-                " well, with another length. Resolve the layer at the wall with narrower bins, or"
-                " hold --length"
-            )
-    per_unknown = np.array([(1 + eps**2) / (2 * eps**2) if eps else math.inf, 1])
-    with np.errstate(invalid="ignore"):
-        relative = np.where(
-            covariance[:2, :2], covariance[:2, :2] * np.outer(per_unknown, per_unknown), 0
+    # What is wrong with the walls or the blocks explains any further fault, and so stands alone.
+    causes, vague = bins.warnings + (at_walls.depleted(bins) or doubts), _undetermined(solved)
+    symptoms = at_walls.misplaced(solved) + vague + _misfit(solved, square, chance)
+    eps_error = _eps_error(eps, covariance[0, 0])
+    if not causes + symptoms and eps_error > 0.01 * eps and (valley := _valley(solved)):
+        widening = max(eps - valley[0], valley[1] - eps) / 2 / eps_error
+        eps_error *= widening
+        covariance[:2, :2] *= widening**2
+        symptoms.append(
+            f"the data do not determine eps: any value from {valley[0]:.3g} to {valley[1]:.3g} fits"
+            " as well, with another length. Resolve the layer at the wall with narrower bins, or"
+            " hold --length"
         )
-    notes, per_shift = _assumed(solved), math.nan
+    symptoms += ["the fit did not converge"] * (not solved.converged)
+    errors, notes, per_shift = np.sqrt(np.diag(covariance)), _assumed(solved), math.nan
+    logarithmic = np.array(
+        [(1 + eps**2) / (2 * eps**2 + 1e-100), 1]
+    )  # ln eps and ln lambda, per unknown
     if solved.free[0] and eps and not vague:
-        shift = 0.1 * float(np.median(np.diff(bins.position)))
-        shift = min(shift, 0.1 * bins.size)
-        per_shift = float(solved.shifted(shift)[0] * per_unknown[0] * eps / shift)
+        shift = 0.1 * min(float(np.median(np.diff(bins.position))), bins.size)
+        per_shift = float(solved.shifted(shift)[0] * logarithmic[0] * eps / shift)
         notes.append(
             f"if the walls were {shift:.2g} further from the fluid, eps would change by"
             f" {per_shift * shift:+.2g}"
         )
+    relative = covariance[:2, :2] * np.outer(logarithmic, logarithmic)
     return Fit(
         geometry=bins.geometry,
         eps=eps,
@@ -81,6 +65,21 @@ def report(solved: LeastSquares, profile: Profile, doubts: list[str], known: Kno
     )
 
 
+def _eps_error(eps: float, variance: float) -> float:
+    """Near zero, eps is known only as well as the square root of its square's error."""
+    of_square = (1 + eps**2) * math.sqrt(variance)
+    return min(of_square / (2 * eps) if eps else math.inf, math.sqrt(of_square))
+
+
+def _valley(solved: LeastSquares) -> tuple[float, float] | None:
+    """The range of eps within two errors, if the likelihood's profile shows it to be much wider."""
+    below, above = (solved.reach(sign) if solved.free[:2].all() else 0 for sign in (-1, 1))
+    if not (below or above):
+        return None
+    middle, usual = solved.values[0], 2 * math.sqrt(solved.covariance[0, 0])
+    return activity(max(middle - max(below, usual), 0)), activity(middle + max(above, usual))
+
+
 def _assumed(solved: LeastSquares) -> list[str]:
     bins, described = solved.bins, solved.bins.described
     narrowest, widest = bins.widths.min(), bins.widths.max()
@@ -98,7 +97,7 @@ def _assumed(solved: LeastSquares) -> list[str]:
     if bins.blocks is None and not solved.is_exact:
         found.append(
             "neighbouring bins are correlated. The errors allow for that roughly, and may still be"
-            " half the true ones; blocks would mend that"
+            " two or three times too small; blocks would mend that"
             if solved.own_noise[0].share
             else "the bins are taken as independent. In one simulation they are not, and the errors"
             " are then too small; blocks would mend that"
@@ -120,8 +119,8 @@ def _misfit(solved: LeastSquares, square: float | None, chance: float | None) ->
     return []
 
 
-def _undetermined(solved: LeastSquares, errors: np.ndarray) -> list[str]:
-    values = solved.values
+def _undetermined(solved: LeastSquares) -> list[str]:
+    values, errors = solved.values, np.sqrt(np.diag(solved.covariance))
     vague = np.array(
         [errors[0] > -math.expm1(-values[0]) / 2, errors[1] > 0.5, errors[2] > abs(values[2]) / 2]
     )

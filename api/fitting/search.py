@@ -134,6 +134,9 @@ class LeastSquares:
                     break
             self.slopes, self.converged = -found.jac.T, bool(found.success)
         self.residuals = self._residuals(self.values)
+        if not self.converged:  # unless what is left to gain is far below the noise
+            gain = self.response @ self.residuals @ self.slopes
+            self.converged = bool(gain @ gain < 0.01 * self.cost)
         return self
 
     def polish(self) -> None:
@@ -160,6 +163,16 @@ class LeastSquares:
     @cached_property
     def _felt(self) -> Array:
         return np.asarray(np.linalg.norm(self.slopes, axis=1) > 1e-7 * np.linalg.norm(self._data))
+
+    @cached_property
+    def _lost(self) -> Array:
+        """The free unknowns that change nothing, or nothing that another cannot undo."""
+        lost, felt = ~self._felt, self.slopes[self._felt]
+        mixtures, sizes, _ = np.linalg.svd(
+            felt / np.linalg.norm(felt, axis=1, keepdims=True), False
+        )
+        lost[self._felt] = (np.abs(mixtures[:, sizes < 1e-7]) > 0.01).any(axis=1)
+        return lost
 
     @cached_property
     def response(self) -> Array:
@@ -193,7 +206,7 @@ class LeastSquares:
 
     @cached_property
     def covariance(self) -> Array:
-        """Of the three unknowns. One that the data do not feel has an infinite variance."""
+        """Of the three unknowns. One that the data cannot tell has an infinite variance."""
         noise, found = self.own_noise[0], np.zeros((3, 3))
         own = noise.covariance(self.response)
         if self.bins.error is None:
@@ -208,7 +221,7 @@ class LeastSquares:
                 if repeats + 1 >= ENOUGH or np.sum(np.diag(scatter) > np.diag(own)) > 1
                 else own
             )
-        own[~self._felt, ~self._felt] = math.inf
+        own[self._lost, self._lost] = math.inf
         found[np.ix_(self.free, self.free)] = own
         if self.deviations is not None and self.free[2]:
             # A fixed number of particles leaves the scale only the bias of weighting by the data.

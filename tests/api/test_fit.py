@@ -222,3 +222,11 @@ def test_short_blocks_are_merged():
     )
     assert many.eps_error == pytest.approx(few.eps_error, rel=0.02)
     assert "128 blocks, merged into 16" in " ".join(many.notes)
+
+
+def test_a_layer_within_the_first_bin_determines_nothing():
+    """Only its excess shows, which any eps gives with some length."""
+    density = 1 + 1e-4 * np.random.default_rng(0).normal(size=6) + 0.03 * (np.arange(6) == 0)
+    with pytest.warns(aoup.ProfileWarning, match="do not determine"):
+        found = aoup.fit("wall", aoup.Profile(np.arange(6) + 0.5, density, 1e-4), walls=0)
+    assert found.eps_error > found.eps / 2

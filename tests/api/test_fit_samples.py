@@ -91,7 +91,7 @@ def test_runs_give_their_parameters_within_one_error(fit, geometry, name, words,
 def test_correlated_bins_widen_the_error_and_are_named(fit):
     found = fit("16_correlated.csv")
     assert found["eps_error"] > 3 * 0.004  # which independent bins would give
-    assert "may still be half the true ones" in " ".join(found["notes"])
+    assert "two or three times too small" in " ".join(found["notes"])
 
 
 def test_counts_are_per_area(fit):
