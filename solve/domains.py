@@ -48,9 +48,11 @@ class Arena:
         steep = np.abs(drifts[-1]) ** 2 / diffusivity
         # The largest two may span the jump of the force at a facing wall's cutoff.
         curvature = np.sort(np.abs(np.diff(visited)))[:-2] / (64 * cell)
+        reach = self.size - landscape.depth(3.0) * length  # further bins would be empty
         return replace(
             self,
             start=_in_shell(dimension, 0, self.size - landscape.depth(1.0) * length),
+            extent=((max(self.extent[0][0], -reach), reach), _UNUSED),
             drifts=drifts,
             pushed=(distance[0] * length, distance[-1] * length),
             stiffness=max(float(curvature.max(initial=0)), steep),

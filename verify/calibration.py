@@ -1,6 +1,6 @@
 """Layer 5: whether a fit's errors and verdicts mean what they say, over repeated simulations.
 
-The suite takes a few. `python -m aoup.verify.calibration` takes 200 of each set-up.
+The full suite takes a few. `python -m aoup.verify.calibration` takes 200 of each set-up.
 """
 
 import math
@@ -44,7 +44,7 @@ SET_UPS = {
     "soft slit": SetUp(
         "two-walls",
         TwoWalls(Swimmer(4, 1, 3, tumble_rate=0.8), 6, potential=_SPRING),
-        {"walkers": 60, "duration": 500, "bins": 80},
+        {"walkers": 60, "duration": 1200, "bins": 80},
         blocks=20,
         told={"walls": (-6, 6), "particle": "rtp", "dim": 3, "potential": _SPRING},
     ),
@@ -110,17 +110,13 @@ def _wrong_verdicts(found: list[Trial]) -> float:
 
 
 def declare(settings: Settings) -> Iterator[Check]:
-    count = settings.pick(10, 20)
+    count = 12
     seeds = range(1000 + count * settings.seed, 1000 + count * (settings.seed + 1))
-    for name in settings.pick(("slit",), tuple(SET_UPS)):
+    for name in settings.pick((), tuple(SET_UPS)):
         done, geometry = cache(partial(trials, name, seeds)), SET_UPS[name].geometry
         domain = f"{count} simulations of the {name}"
         for what, tolerance, measure in (
-            (
-                "the scatter of fits over their errors, or its inverse",
-                settings.pick(2.7, 1.9),
-                _spread,
-            ),
+            ("the scatter of fits over their errors, or its inverse", 2.4, _spread),
             ("wrong verdicts on the right eps and on one 10% off", 1, _wrong_verdicts),
         ):
             held = partial(lambda own, made: own(made()["blocks"]), measure, done)

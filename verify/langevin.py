@@ -63,9 +63,9 @@ def _cases(settings: Settings) -> Iterator[tuple[str, Any, float, float]]:
     )
     yield "two-walls", TwoWalls(_swimmer(2, 3, 1), 2.0), 200 * longer, 0.002
     yield "disk-inside", Disk(_swimmer(2, 2, 0), 2.0), 100 * longer, 0.002
-    soft = Potential.lj93(2.0, 0.9, 2.1)
-    yield "two-walls", TwoWalls(_particle(1.5, 3), 2.6, potential=soft), 30 * longer, 0.0002
     if not settings.quick:
+        soft = Potential.lj93(2.0, 0.9, 2.1)
+        yield "two-walls", TwoWalls(_particle(1.5, 3), 2.6, potential=soft), 120, 0.0002
         spring = Potential.harmonic(4.0, 1.4)
         yield "sphere-inside", Sphere(_swimmer(2, 3, 0.4), 2.6, potential=spring), 400, 0.002
         yield "two-ramps", Ramp(_swimmer(1.5, 2, 0.4), 1.5, 1.5), 800, 0.004

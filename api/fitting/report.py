@@ -31,7 +31,7 @@ def report(solved: LeastSquares, profile: Profile, doubts: list[str], known: Kno
             " as well, with another length. Resolve the layer at the wall with narrower bins, or"
             " hold --length"
         )
-    symptoms += ["the fit did not converge"] * (not solved.converged)
+    symptoms += ["the fit did not converge"] * (not solved.converged and not symptoms)
     errors, notes, per_shift = np.sqrt(np.diag(covariance)), _assumed(solved), math.nan
     logarithmic = np.array(
         [(1 + eps**2) / (2 * eps**2 + 1e-100), 1]

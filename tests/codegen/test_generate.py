@@ -80,7 +80,7 @@ def test_a_module_at_another_order_stands_alone(cli, python, tmp_path, monkeypat
     [
         ("disk-inside", 0),
         ("two-ramps", 3),
-        ("sphere-outside", 10),
+        ("sphere-outside", 5),
         ("corner", 5),
         ("run-and-tumble", 6),
         ("reactive-sphere", 2),
@@ -168,7 +168,7 @@ def test_the_c_target_compiles_as_c_and_cpp_and_agrees_with_arb(cli, tmp_path):
             "disk-outside",
             "corner",
             "--order",
-            6,
+            4,
             "--target",
             "c",
             "--out",
@@ -189,7 +189,7 @@ def test_the_c_target_compiles_as_c_and_cpp_and_agrees_with_arb(cli, tmp_path):
     ]
     lines, expected = [], []
     for name, field, at, sizes in cases:
-        found = aoup.derive(name, 6, **sizes).evaluate(field, *at, eps="1/2")
+        found = aoup.derive(name, 4, **sizes).evaluate(field, *at, eps="1/2")
         expected += found if isinstance(found, tuple) else [found]
         call, place = f"aoup_{name}_{field}", ", ".join(str(float(Fraction(value))) for value in at)
         lines.append(

@@ -79,5 +79,8 @@ def test_json_keys(cli, folder, command):
 
 
 @pytest.mark.parametrize("page", COMMANDS["examples"])
-def test_the_examples_of_the_released_manual(run_examples, folder, page):
-    run_examples([(kind, CORRECTED.sub("...", text)) for kind, text in COMMANDS["examples"][page]])
+def test_the_examples_of_the_released_manual(run_examples, folder, root, page):
+    today = (root / ("README.md" if page == "README" else f"docs/{page}.md")).read_text()
+    # A script that still stands on the page is run by test_manual.py.
+    blocks = [own for own in COMMANDS["examples"][page] if f"```sh\n{own[1]}```" not in today]
+    run_examples([(kind, CORRECTED.sub("...", text)) for kind, text in blocks])
