@@ -1,12 +1,14 @@
 """From a table's columns to a profile."""
 
+import re
+
 import numpy as np
 
 from .columns import COUNTS, Choice, block_columns, choose, edge, plain, recognised
 from .profile import Profile
 from .table import Table
 from .text import FormatError, Lines
-from .trajectories.tracks import found_columns
+from .trajectories.tracks import are_tracks
 
 _A_TRAJECTORY = "this is a trajectory, and not a profile: use bin_trajectory"
 
@@ -25,11 +27,41 @@ def _roles(table: Table, chosen: dict[str, Choice], positions: str | None) -> di
     else:
         roles = choose(names, chosen)
     sides = {
-        edge(name): k for k, name in enumerate(names) if k not in roles.values() or k == roles["x"]
+        edge(name): k for k, name in enumerate(names) if k == roles["x"] or k not in roles.values()
     }
-    if positions is None and {"left", "right"} <= sides.keys():
+    # Beside another position, a "min" and a "max" are more likely the density's.
+    if positions is None and edge(names[roles["x"]]) and {"left", "right"} <= sides.keys():
         roles |= {"x": sides["left"], "right edge": sides["right"]}
-    return roles
+    return {"x": roles.pop("x"), **roles}
+
+
+def _described(table: Table, roles: dict[str, int]) -> str:
+    used = [table.label(*own) for own in roles.items()]
+    unused = [
+        repr(name[:40]) for k, name in enumerate(table.names) if name and k not in roles.values()
+    ]
+    shown = ", ".join(used if len(used) < 5 else [*used[:2], "...", used[-1]])
+    return f"columns: {shown}" + f"; not used: {', '.join(unused[:10])}" * bool(unused)
+
+
+def _even(values: np.ndarray) -> bool:
+    gaps = np.diff(values)
+    return bool(gaps.any() and np.ptp(gaps) <= 0.05 * np.abs(gaps).min())
+
+
+def _doubt(table: Table, column: int, x: np.ndarray, density: np.ndarray) -> str:
+    """Why a column that was only guessed to be the position, and is sorted here, may not be."""
+    may_be_index = len(table.names) == 3 or not table.names[column]
+    if may_be_index and len(x) and (np.diff(x) == 1).all() and x[0] in (0, 1):
+        return "the first column may be row numbers"
+    if table.named and len(x) > 4 and _even(density) and not _even(x):
+        return "the second column looks like the position"
+    return ""
+
+
+def _inner_gaps(values: np.ndarray) -> np.ndarray:
+    known = ~np.isnan(values)
+    return np.asarray(~known & (np.cumsum(known) > 0) & (np.cumsum(known[::-1])[::-1] > 0))
 
 
 def from_table(
@@ -39,76 +71,45 @@ def from_table(
     if next((line for line in lines if line.strip()), "").startswith("ITEM:"):
         raise ValueError(_A_TRAJECTORY)
     table = Table(lines, 2)
-    if {"frame", "particle"} < found_columns(table.names).keys() and chosen["density"] is None:
+    if are_tracks(table.names) and chosen["density"] is None:
         raise ValueError(_A_TRAJECTORY)
     table.drop_numbered_header()
     roles = _roles(table, chosen, positions)
-    notes = [
-        "columns: "
-        + ", ".join(
-            table.label(*own) for own in sorted(roles.items(), key=lambda own: own[0] != "x")[:3]
-        )
-        + ", ..." * (len(roles) > 3)
-    ]
-    if unused := [
-        repr(name[:40]) for k, name in enumerate(table.names) if name and k not in roles.values()
-    ]:
-        notes[0] += f"; not used: {', '.join(unused[:10])}"
     measured = [role for role in roles if role not in ("x", "right edge")]
     values, rows = table.read(roles, decimal, gaps=measured)
-    x, guessed = values["x"], chosen["x"] is None and not recognised([table.names[roles["x"]]])
-    order = np.argsort(x, kind="stable")
-    gaps = np.diff(x[order])
-    is_index = len(table.names) == 3 or not table.names[roles["x"]]
-    if guessed and is_index and len(x) and (gaps == 1).all() and x.min() in (0, 1):
-        raise FormatError(
-            rows[0], "the first column may be row numbers; choose with --x and --density"
-        )
+    x, first, name = values["x"], values[measured[0]], table.names[roles["x"]]
+    order, notes = np.argsort(x, kind="stable"), [_described(table, roles)]
     if (
-        guessed
-        and table.named
-        and len(x) > 4
-        and _even(values[measured[0]])
-        and not _even(x[order])
+        chosen["x"] is None
+        and not recognised([name])
+        and (doubt := _doubt(table, roles["x"], x[order], first))
     ):
-        raise FormatError(
-            rows[0], "the second column looks like the position; choose with --x and --density"
-        )
-    if not gaps.all():
-        first, second = order[gaps.argmin() : gaps.argmin() + 2]
-        raise FormatError(rows[second], f"the position {x[first]:g} is on line {rows[first]} too")
+        raise FormatError(rows[0], f"{doubt}; choose with --x and --density")
+    if not (gaps := np.diff(x[order])).all():
+        one, other = order[gaps.argmin() : gaps.argmin() + 2]
+        raise FormatError(rows[other], f"the position {x[one]:g} is on line {rows[one]} too")
     # Beyond the walls a density may be missing. Between two values, a gap is more likely a mistake.
     for role in measured:
-        blank = np.isnan(values[role][order])
-        inner = blank & (np.cumsum(~blank) > 0) & (np.cumsum(~blank[::-1])[::-1] > 0)
-        if role != measured[0]:
-            inner = blank & ~np.isnan(values[measured[0]][order])
-        if inner.any():
+        wrong = _inner_gaps(first[order]) | (np.isnan(values[role]) & ~np.isnan(first))[order]
+        if wrong.any():
             raise FormatError(
-                rows[order[inner.argmax()]], f"{table.label(role, roles[role])} is empty or 'nan'"
+                rows[order[wrong.argmax()]], f"{table.label(role, roles[role])} is empty or 'nan'"
             )
-        values[role] = np.ma.masked_invalid(values[role])
-    if blank.any():
-        notes.append(f"{blank.sum()} rows at the ends have no value, and are left out")
-    if "error" in values and np.ma.any(values["error"] < 0):
-        raise FormatError(rows[int(values["error"].argmin())], "the error is negative")
-    blocks = None if "density" in values else np.ma.array([values[role] for role in measured])
+    if blank := np.isnan(first).sum():
+        notes.append(f"{blank} rows at the ends have no value, and are left out")
+    if "error" in values and (values["error"] < 0).any():
+        raise FormatError(rows[int(np.nanargmin(values["error"]))], "the error is negative")
+    masked = {role: np.ma.masked_invalid(values[role]) for role in measured}
+    blocks = None if "density" in masked else np.ma.array(list(masked.values()))
     width = values["right edge"] - x if "right edge" in values else None
     profile = Profile(
         x if width is None else x + width / 2,
-        values["density"] if blocks is None else blocks.mean(axis=0),
-        values.get("error"),
+        masked["density"] if blocks is None else blocks.mean(axis=0),
+        masked.get("error"),
         width,
         blocks,
         counts=plain(table.names[roles[measured[0]]]) in COUNTS,
         notes=tuple(notes),
     )
-    name = table.names[roles["x"]]
-    return profile, None if width is not None else "centres" if "cent" in plain(name) else edge(
-        name
-    )
-
-
-def _even(values: np.ndarray) -> bool:
-    gaps = np.diff(values)
-    return bool(gaps.any() and np.ptp(gaps) <= 0.05 * np.abs(gaps).min())
+    named = "centres" if re.search("cent(re|er)", plain(name)) else edge(name)
+    return profile, named if width is None else None

@@ -227,3 +227,8 @@ def test_uneven_bins_touch():
     assert aoup.Profile((edges[1:] + edges[:-1]) / 2, np.ones(24)).width == pytest.approx(
         np.diff(edges), abs=0.02
     )
+
+
+def test_familiar_names_beside_a_profile_do_not_take_it_over(read):
+    profile = read("step,id,x,density,min,max\n9,1,0.5,3,2,4\n9,2,1.5,2,1,5\n")
+    assert (profile.position.tolist(), profile.width.tolist()) == ([0.5, 1.5], [1, 1])

@@ -11,6 +11,7 @@ from scipy.integrate import quad
 
 import aoup
 from aoup import Potential
+from aoup.generated import tabulated
 from aoup.verify.sweep import examine
 
 WCA = Potential.wca(2, 0.5)
@@ -81,6 +82,23 @@ def test_a_slit_narrower_than_the_potential_feels_both_walls(half_width):
     assert aoup.TwoWalls(0, half_width, potential=spring).pressure == pytest.approx(
         -slope * half_width, rel=1e-7
     )
+
+
+@pytest.mark.parametrize("instructions", tabulated.INSTRUCTION_SETS)
+def test_every_kernel_finds_the_side_of_a_table(instructions):
+    slit, x = (
+        aoup.TwoWalls(0, 2, potential=WCA),
+        np.r_[np.linspace(-1.999, 1.999, 2001), 2.1, np.nan],
+    )
+    weight = np.where(np.abs(x) < 2, np.exp(WCA(9) - WCA(2 - np.abs(x))), np.nan) * slit.density(0)
+    before = tabulated.use_instruction_set(instructions)
+    try:
+        assert slit.density(x) == pytest.approx(weight, abs=1e-8, nan_ok=True)
+        assert slit.distribution(x, 0) * math.sqrt(math.pi) == pytest.approx(
+            weight, abs=1e-8, nan_ok=True
+        )
+    finally:
+        tabulated.use_instruction_set(before)
 
 
 def test_a_deep_well_keeps_the_digits_of_the_bulk():

@@ -35,12 +35,12 @@ def kind_of(path: str | os.PathLike[str]) -> str | None:
         first = next((line for line in lines if line.strip()), "")
         if first.startswith("ITEM:"):
             return "dump"
-        found = tracks.found_columns(tracks.head_of(itertools.chain([first], lines))[0].names)
+        names = tracks.head_of(itertools.chain([first], lines))[0].names
     except (ValueError, EOFError):
         return None
     finally:
         lines.close()
-    return "tracks" if {"frame", "particle"} < found.keys() else None
+    return "tracks" if tracks.are_tracks(names) else None
 
 
 def _source(trajectory: Any, kind: object, decimal: str | None) -> Callable[[str], Iterator[Frame]]:

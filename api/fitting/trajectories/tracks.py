@@ -15,7 +15,7 @@ _HEAD = 200  # lines, which show the table's form
 _BATCH = 1 << 16  # rows
 
 
-def found_columns(names: Sequence[str]) -> dict[str, int]:
+def _found_columns(names: Sequence[str]) -> dict[str, int]:
     """Those of the frame, the particle, x, y and z."""
     folded = [plain(str(name)) for name in names]
     usual = {
@@ -24,8 +24,13 @@ def found_columns(names: Sequence[str]) -> dict[str, int]:
     return {role: own[0] for role, own in usual.items() if own}
 
 
+def are_tracks(names: Sequence[str]) -> bool:
+    is_profile = any(plain(name) in ("density", "rho", "concentration") for name in names)
+    return {"frame", "particle"} < _found_columns(names).keys() and not is_profile
+
+
 def _wanted(names: Sequence[str], axes: str) -> dict[str, int]:
-    found, roles = found_columns(names), ("frame", "particle", *axes)
+    found, roles = _found_columns(names), ("frame", "particle", *axes)
     if not found.keys() >= set(roles):
         raise ValueError(f"tracks need the columns {listed(roles)}, but there are {listed(names)}")
     return {role: found[role] for role in roles}
