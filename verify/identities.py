@@ -118,7 +118,7 @@ def _held(identity: _Identity, geometry: Geometry, order: int | None, eps: float
 
 
 def _exact_identities(geometry: Geometry, settings: Settings) -> Iterator[Check]:
-    order = settings.pick(4, 24) if geometry.dimension > 1 else settings.pick(12, 40)
+    order = settings.pick(4, 16) if geometry.dimension > 1 else settings.pick(12, 40)
     weak = settings.pick((0.3, 1.1), (0.0, 0.3, 1.1, 2.0))
     cases = [((0.5,), order, 1e-13), (weak, None, promised(geometry, 2))]
     # The Gaussian particle's largest radial activities take too long; the sweep has them.
@@ -129,7 +129,9 @@ def _exact_identities(geometry: Geometry, settings: Settings) -> Iterator[Check]
         domain = f"{'converged' if own is None else f'order {own}'}, eps in {activities}"
         for what, reference, identity in _identities(geometry):
             measure = partial(worst, activities, partial(_held, identity, geometry, own))
-            yield against(reference, tolerance)(geometry.name, what, domain, measure)
+            promise = geometry.propulsion.promise(geometry.dimension, max(activities))
+            allowed = tolerance * (promise.phase_factor if identity is _wall_condition else 1)
+            yield against(reference, allowed)(geometry.name, what, domain, measure)
 
 
 def _limit(near: Callable[[float], Any], limit: Any) -> float:

@@ -34,7 +34,8 @@ def _separable(geometry: Geometry, settings: Settings) -> Iterator[Check]:
     name = geometry.name
     order = settings.pick(8, 20) if geometry.sizes else settings.pick(20, 60)
     if not geometry.sizes:
-        last = settings.pick(12, 24)
+        # A mixture's rates share no square roots, so its exact numbers grow fastest.
+        last = 12 if settings.quick or "tumbling" in geometry.propulsion.keywords else 24
         measure = partial(_tallied, check_exact, geometry, last)
         yield exactly(name, "exact series", f"order {last}", measure)
     for size in ("1/1000", "3/2", "1000000") if geometry.sizes else ("",):

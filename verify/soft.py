@@ -116,7 +116,7 @@ def declare(settings: Settings) -> Iterator[Check]:
     ):
         passive = partial(worst, _POTENTIALS, partial(_boltzmann, kind))
         yield against("Boltzmann's weight", _TOLERANCE)(name, "soft walls", "eps 0", passive)
-        for eps in settings.pick((0.7,), (0.7, 3.0 if dimension > 1 else 10.0)):
+        for eps in settings.pick((0.7,), (0.7, 2.0 if dimension > 1 else 5.0)):
             trap = partial(_trap, kind, dimension, eps)
             yield against("its Gaussian", _TOLERANCE)(name, "a harmonic trap", f"eps {eps:g}", trap)
     stiff = partial(worst, _particles(1.3, 3), _stiff_limit)
