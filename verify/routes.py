@@ -98,9 +98,9 @@ def _declared(geometry: Geometry, settings: Settings) -> Iterator[Check]:
         (phase, 1.5 if plain else 0.6),
     ]
     for fields, eps in settings.pick(quick, full):
-        # A swimmer shares its sizes' code with the Gaussian particle, so its dear cases take one.
-        few = settings.quick or not geometry.sizes or (geometry.propulsion.keywords and eps > 0.3)
-        for size in (1.5,) if few else (0.05, 1.5, 1e4):
+        # In a smaller sphere a swimmer's phase current cancels, and warns.
+        sizes = (0.5, 1e4) if geometry.propulsion.keywords and eps > 0.3 else (0.05, 1.5, 1e4)
+        for size in (1.5,) if settings.quick or not geometry.sizes else sizes:
             yield compared(fields, eps, size)
     for size in settings.pick((300.0,), (0.05, 300.0, 1e4)) if geometry.absorbs else ():
         yield compared(["mean_propulsion"], 0.4, size, 20)
