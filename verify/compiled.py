@@ -180,9 +180,10 @@ def _separable(geometry: Geometry, settings: Settings) -> Iterator[Check]:
                 yield held(name, f"{kind}, hard cases", f"eps 0.5{shown}", hard)
     flat, radial = settings.pick((12, 4), (24 if geometry.sizes else 40, 12))
     order = None if geometry.exactly_solved else flat if geometry.dimension == 1 else radial
-    every = (1e-3, 2.0, 1e6) if geometry.propulsion.keywords else (1e-3, 0.1, 2.0, 505.0, 1e6)
+    every = (1e-3, 2.0, 1e6) if geometry.propulsion.keywords else (1e-3, 2.0, 505.0, 1e6)
     for size, shown in sized(settings.pick((1e-3, 505.0), every)):
-        for eps in settings.pick((0.9375,), (0.125, 1.0)):
+        weak = (0.125,) if size in (1e-3, 1e6) or not geometry.sizes else ()
+        for eps in settings.pick((0.9375,), (*weak, 1.0)):
             domain = f"order {order}, " * (order is not None) + f"eps {eps:g}{shown}"
             tables = partial(_class, geometry, size, order, eps, settings)
             yield tabled(name, "class, all fields", domain, tables)

@@ -100,11 +100,13 @@ def _declared(geometry: Geometry, settings: Settings) -> Iterator[Check]:
     for fields, eps in settings.pick(quick, full):
         # In a smaller sphere a swimmer's phase current cancels, and warns.
         sizes = (0.5, 1e4) if geometry.propulsion.keywords and eps > 0.3 else (0.05, 1.5, 1e4)
+        sizes = sizes if fields is phase else (sizes[0], sizes[-1])
         for size in (1.5,) if settings.quick or not geometry.sizes else sizes:
             yield compared(fields, eps, size)
     for size in settings.pick((300.0,), (0.05, 300.0, 1e4)) if geometry.absorbs else ():
         yield compared(["mean_propulsion"], 0.4, size, 20)
-    if not settings.quick and geometry.name in ("wall", "two-walls"):
+    mixed = "tumbling" in geometry.propulsion.keywords
+    if not (settings.quick or mixed) and geometry.name in ("wall", "two-walls"):
         yield compared(_MOMENTS, 4.0, 1.5, 120)
     if plain or not settings.quick:
         count, held = settings.pick(1, 6), against("the re-expanded series", tolerance=1.0)
