@@ -4,13 +4,14 @@ import copy
 import os
 import runpy
 import shutil
-import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy
+from Cython.Compiler import Main
 from setuptools import Extension, find_packages, setup
 from setuptools.command.build_ext import build_ext
+from setuptools.errors import CompileError
 
 FLAGS = runpy.run_path("codegen/build/flags.py")
 FOLDERS = {"aoup": "api"} | {
@@ -26,28 +27,31 @@ class BuildKernels(build_ext):
     """Keeps Cython's output out of the source tree, and uses every core."""
 
     def build_extensions(self) -> None:
-        with ThreadPoolExecutor(os.cpu_count()) as pool:
-            list(pool.map(self.build_extension, self.extensions))
+        def size(extension: Extension) -> int:
+            stem = extension.name.rpartition(".")[2]
+            return sum(path.stat().st_size for path in KERNELS[0].glob(f"{stem}_basis.h"))
 
-    def build_extension(self, extension: Extension) -> None:
+        # The slowest go first. Cython is quickest in one process, but is not safe in threads.
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            ordered = sorted(self.extensions, key=size, reverse=True)
+            list(pool.map(self.build_extension, map(self.translated, ordered)))
+
+    def translated(self, extension: Extension) -> Extension:
         interface, *kernels = extension.sources
         translated = Path(self.build_temp, Path(interface).with_suffix(".c").name)
         translated.parent.mkdir(parents=True, exist_ok=True)
-        cython = [
-            sys.executable,
-            "-m",
-            "cython",
-            "-Icodegen/runtime",
-            "--module-name",
-            extension.name,
-        ]
-        self.spawn([*cython, interface, "-o", str(translated)])
+        options = Main.CompilationOptions(
+            Main.default_options, include_path=["codegen/runtime"], output_file=str(translated)
+        )
+        if Main.compile_single(interface, options, extension.name).num_errors:
+            raise CompileError(f"Cython failed on {interface}")
         ready = copy.copy(extension)
         ready.sources = [str(translated), *kernels]
         ready.include_dirs = [*map(str, SOURCES + KERNELS), numpy.get_include()]
-        super().build_extension(ready)
         library = Path(self.get_ext_fullpath(extension.name))
+        library.parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(Path(interface).with_suffix(".pyi"), library.parent)
+        return ready
 
 
 setup(
