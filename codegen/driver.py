@@ -1,4 +1,4 @@
-"""`aoup generate`: derive, check, lower, emit, build."""
+"""`aoup generate`: derive, check, lower, emit, build, prove."""
 
 import importlib
 import tempfile
@@ -9,11 +9,11 @@ from ..support import output
 from ..support.errors import CheckError
 from .build.toolchain import Toolchain, load
 from .emit import runtime
-from .emit.render import Files
+from .emit.runtime import Files
 from .recipes import Recipe
 
 Report = Callable[[str, str], None]  # a stage or a module's name, and what came of it
-STAGES = ("derive", "check", "lower", "emit", "build", "measure", "speed")
+STAGES = ("derive", "check", "lower", "emit", "build", "measure", "speed", "prove", "truncate")
 
 
 def _run_stages(
@@ -29,14 +29,16 @@ def _run_stages(
     report("lower", recipe.lower())
     files = recipe.emit()
     if recipe.keeps_kernels and not recipe.hand_written:
-        inspect({name: text for name, text in files.items() if name.startswith("kernels/")})
+        inspect({name: text for name, text in files.items() if name.endswith("_basis.h")})
     report("emit", f"{len(files)} files, {sum(map(len, files.values())) // 1000} kB")
     output.write(work, files | runtime.needed_by(files))
     built = load(toolchain.build(work, recipe.name), recipe.name)
     report("build", f"kernels for {', '.join(built.INSTRUCTION_SETS)}")
     report("measure", recipe.measure(built))
     report("speed", f"{recipe.time_per_point(built) * 1e9:.1f} ns a point for the density")
-    # A module states its own error, so it is emitted again once that is known.
+    for stage, outcome in recipe.claims(built):
+        report(stage, outcome)
+    # A module states its own accuracy, so it is emitted again once that is known.
     return recipe.finished()
 
 
@@ -77,7 +79,7 @@ def require_fresh(
     toolchain, expected = Toolchain.find(), set[str]()
     with tempfile.TemporaryDirectory(prefix="aoup-") as temporary:
         for recipe in recipes:
-            # Comparing the kernels before they are built makes most failures quick.
+            # Comparing the arithmetic before it is built makes most failures quick.
             files = _run_stages(recipe, toolchain, Path(temporary), report, compare)
             compare(files := _sources(recipe, files, in_package))
             expected |= files.keys()

@@ -6,6 +6,8 @@ PARTICLE: dict[str, str | int]
 ORDER: int
 DOMAIN: dict[str, tuple[float, float]]
 ERROR: dict[float, float]
+BOUND: dict[str, dict[float, float]]
+TRUNCATION: dict[float, float]
 
 # (r, eps, radius)
 density: np.ufunc

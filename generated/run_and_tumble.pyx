@@ -7,8 +7,12 @@ Lengths are in lambda = sqrt(2 D tau), and densities in the reference density.
 A point outside the fluid gives NaN. So does a parameter outside DOMAIN, with NumPy's
 invalid-value warning.
 
-ERROR maps a range of eps, by its upper end, to three times the largest rounding error measured
-against ball arithmetic over all fields, relative to max(1, |value|) and rounded up. It is no bound.
+Three constants state the accuracy, each for ranges of eps that are named by their upper ends.
+Rounding is relative to max(1, |value|).
+
+TRUNCATION[eps]    Measured: the largest distance of `density` from the steady state.
+BOUND[field][eps]  Proved: rounding, over the whole domain. A field without a proof has no entry.
+ERROR[eps]         Measured: three times the largest rounding error over all fields.
 """
 
 include "kernels/aoup_ufunc.pxi"
@@ -18,6 +22,8 @@ PARTICLE = {}  # the keywords of `aoup.derive` that select it
 ORDER = float("inf")
 DOMAIN = {'eps': (0.0, 1.0), 'half_width': (0.5, 1000000.0)}
 ERROR = {0.5: 7e-16, 1.0: 2e-15}
+BOUND = {'density': {0.5: 3.2e-15, 1.0: 1.7e-14}, 'polarization': {0.5: 1.9e-15, 1.0: 7.9e-15}, 'current': {0.5: 0.0, 1.0: 0.0}, 'populations': {0.5: 3.1e-15, 1.0: 1.5e-14}, 'population_currents': {0.5: 4.8e-15, 1.0: 3.2e-14}}
+TRUNCATION = {0.1: 7e-16, 0.25: 7e-16, 0.5: 7e-16, 1.0: 2e-15}
 
 # A field's data is its index in `aoup_fields`, in kernels/run_and_tumble.c.
 cdef Field fields[5]

@@ -7,8 +7,12 @@ Lengths are in lambda = sqrt(2 D tau), and densities in the reference density.
 A point outside the fluid gives NaN. So does a parameter outside DOMAIN, with NumPy's
 invalid-value warning.
 
-ERROR maps a range of eps, by its upper end, to three times the largest rounding error measured
-against ball arithmetic over all fields, relative to max(1, |value|) and rounded up. It is no bound.
+Three constants state the accuracy, each for ranges of eps that are named by their upper ends.
+Rounding is relative to max(1, |value|).
+
+TRUNCATION[eps]    Measured: the largest distance of `density` from the steady state.
+BOUND[field][eps]  Proved: rounding, over the whole domain. A field without a proof has no entry.
+ERROR[eps]         Measured: three times the largest rounding error over all fields.
 """
 
 include "kernels/aoup_ufunc.pxi"
@@ -18,6 +22,8 @@ PARTICLE = {'particle': 'abp', 'dim': 3}  # the keywords of `aoup.derive` that s
 ORDER = 20
 DOMAIN = {'eps': (0.0, 1.0)}
 ERROR = {0.5: 3e-15, 1.0: 2e-09}
+BOUND = {'density': {0.5: 2.6e-15, 1.0: 8e-15}, 'polarization': {0.5: 1.3e-15, 1.0: 5.7e-15}, 'current': {0.5: 0.0, 1.0: 0.0}}
+TRUNCATION = {0.1: 3e-15, 0.25: 4.5e-15, 0.5: 5e-09, 1.0: 0.014}
 
 # A field's data is its index in `aoup_fields`, in kernels/wall_abp3.c.
 cdef Field fields[5]

@@ -5,6 +5,7 @@ import os
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from decimal import ROUND_CEILING, Context
 from fractions import Fraction
 from typing import Any, TypeVar
 
@@ -76,3 +77,8 @@ def rounded(constant: Any) -> float:
     """The nearest double. A ball around zero is a zero that cancelled."""
     value = arb(constant)
     return 0.0 if value.contains(0) else float(value)
+
+
+def rounded_up(value: float, digits: int) -> float:
+    """The least number of so many decimal digits that is not below `value`."""
+    return float(Context(digits, ROUND_CEILING).create_decimal(repr(value)))

@@ -13,7 +13,7 @@ PACKAGES = {
     "generated": "aoup.generated",
     "support": "aoup.support",
 }
-STAGES = ["driver", "recipes", "build", "emit", "lower", "check", "derive"]
+STAGES = ["driver", "recipes", "build", "prove", "emit", "lower", "check", "derive"]
 
 
 def imports(root, folder):

@@ -11,7 +11,7 @@ import numpy as np
 
 from .. import Box
 from ..codegen.build import measure
-from ..codegen.build.measure import Worst, each_instruction_set, places, reference
+from ..codegen.build.measure import Tested, Worst, each_instruction_set, places, reference
 from ..codegen.derive.expansion import Expansion
 from ..codegen.derive.planar.shape import Shape
 from ..codegen.geometries import BULK, GEOMETRIES, Geometry
@@ -21,6 +21,7 @@ from .declarations import Check, Measured, Settings, against
 from .models import all_sizes, in_every_geometry, model
 
 _ARB = "ball arithmetic"
+_DIRECT = 1e-10
 
 
 def _module(name: str) -> ModuleType:
@@ -28,18 +29,36 @@ def _module(name: str) -> ModuleType:
 
 
 @cache
-def _swept(geometry: Geometry, settings: Settings) -> dict[tuple[str, float], Worst]:
+def _swept(geometry: Geometry, settings: Settings) -> dict[Tested, Worst]:
     count, stride = settings.pick((6, 2), (96, 1))
     return measure.measure(
         _module(geometry.module), geometry, geometry.module_order, count, settings.seed + 1, stride
     )
 
 
-def _closed_form(geometry: Geometry, settings: Settings, top: float) -> Measured:
+def _closed_form(geometry: Geometry, settings: Settings, top: float, field: str = "") -> Measured:
     found, name = max(
-        (found, key[0]) for key, found in _swept(geometry, settings).items() if key[1] == top
+        (found, case.instruction_set)
+        for case, found in _swept(geometry, settings).items()
+        if case.top == top and field in ("", case.field)
     )
     return Measured(found.error, f"{found.where} with {name}")
+
+
+def _truncation(geometry: Geometry, settings: Settings) -> Measured:
+    """At seeded sizes, which the module's own measurement has not seen."""
+    module, seeded, found = _module(geometry.module), np.random.default_rng(settings.seed), []
+    for trial in range(settings.pick(1, 6) if geometry.sizes else 1):
+        sizes = {name: float(0.5 * 20 ** seeded.random()) for name in geometry.sizes}
+        at = np.array(places([(geometry, sizes)] * geometry.copies, 256, trial)).T[
+            : geometry.copies
+        ]
+        for eps, stated in module.TRUNCATION.items():
+            converged = model(geometry, eps, sizes, None).density(*at)
+            distance = np.abs(module.density(*at, eps, *sizes.values()) - converged).max()
+            # The direct solve has an error of its own.
+            found.append((float(distance) / (stated + _DIRECT), f"eps {eps:g}, {sizes}"))
+    return Measured(*max(found))
 
 
 def _tables(
@@ -174,6 +193,17 @@ def _separable(geometry: Geometry, settings: Settings) -> Iterator[Check]:
             domain = f"eps <= {top:g}" + ", sizes 0.5 to 1e6" * bool(geometry.sizes)
             sweep = partial(_closed_form, geometry, settings, top)
             yield held(name, "closed form, all fields", domain, sweep)
+            for field, bound in _module(geometry.module).BOUND.items():
+                within = against(_ARB, tolerance=bound[top])
+                yield within(
+                    name, f"{field}, within its proved bound", domain, partial(sweep, field)
+                )
+        yield against("the direct solve", tolerance=1.0)(
+            name,
+            "closed form's truncation, over the stated",
+            "eps <= 1",
+            partial(_truncation, geometry, settings),
+        )
         for size, shown in sized(settings.pick((505.0,), (0.5, 505.0, 1e4, 1e6))):
             for kind, held in (("closed form", promised), ("class", tabled)):
                 hard = partial(_hard, geometry, size, kind)

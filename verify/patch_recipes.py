@@ -10,7 +10,7 @@ from ..codegen.build import measure
 from ..codegen.build.names import module_name
 from ..codegen.check.planar import check_amplitude_series, check_linear_theory, check_wedge
 from ..codegen.derive.planar.shape import Shape
-from ..codegen.emit import render, runtime
+from ..codegen.emit import runtime
 from ..codegen.fields import DENSITY
 from ..codegen.geometries import PLANAR
 from ..codegen.recipes import DIGITS, Recipe, require_within
@@ -38,7 +38,7 @@ class _Patched(Recipe):
     @abstractmethod
     def _lowered(self) -> tuple[Patches, np.ndarray]: ...
 
-    def emit(self) -> render.Files:
+    def emit(self) -> runtime.Files:
         own = self._geometry.replace("-", "_")
         paths = ("{}.pyx", "{}.pyi", "kernels/{}.c")
         return {path.format(self.name): runtime.source(path.format(own)) for path in paths}

@@ -11,18 +11,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...support.precision import WideBallError, refine
+from ...support.precision import WideBallError, refine, rounded_up
 from ..derive.expansion import Expansion
 from ..derive.values import field_values
 from ..geometries import Geometry
 from ..lower.closed_form import steep_from
 
 EPS_RANGES = {0.5: (0.25, 0.5), 1.0: (1.0,)}  # upper end: the activities tried
-_HUNTED, _CONFIRMED = 20_000, 4  # points
+HUNTED, _CONFIRMED = 20_000, 4  # points
 _MARGIN = 3  # of a stated error over the measured one. Other points may do worse.
 _SIZES = (0.5, 0.8125, 2.25, 23.0, 505.0, 1e6)
 
 Points = Sequence[Sequence[float]]
+
+
+class Tested(NamedTuple):
+    field: str
+    instruction_set: str
+    top: float  # of eps
 
 
 class Worst(NamedTuple):
@@ -116,6 +122,26 @@ def reference(axes: Sequence[Expansion], field: str, points: Points) -> np.ndarr
     return refine(attempt, max(axis.bits(96) for axis in axes))
 
 
+def errors(
+    module: ModuleType,
+    geometry: Geometry,
+    order: int | None,
+    field: str,
+    points: Points,
+    eps: float,
+    sizes: dict[str, float],
+) -> dict[str, Worst]:
+    """For each instruction set."""
+    ufunc, exact = getattr(module, field), {k: Fraction(size) for k, size in sizes.items()}
+    inputs, found = np.array(points).T[: ufunc.nin - 1 - len(sizes)], {}
+    axes = [Expansion.of(geometry, exact, order, Fraction(eps))] * geometry.copies
+    expected = reference(axes, field, points)
+    for name in each_instruction_set(module):
+        got = np.reshape(ufunc(*inputs, eps, *sizes.values()), expected.shape)
+        found[name] = Worst.of(got, expected, inputs, field, (eps, *sizes.values()))
+    return found
+
+
 def measure(
     module: ModuleType,
     geometry: Geometry,
@@ -123,22 +149,17 @@ def measure(
     count: int = 32,
     seed: int = 0,
     stride: int = 1,
-) -> dict[tuple[str, float], Worst]:
-    """The worst error for each instruction set and range of eps, at every `stride`-th size.
+) -> dict[Tested, Worst]:
+    """The worst error of each case, at every `stride`-th size.
 
     The last field, a current, errs most. It is also measured where it is noisiest.
     """
-    worst: dict[tuple[str, float], Worst] = {}
+    worst: dict[Tested, Worst] = {}
 
     def record(field: str, points: Points, top: float, eps: float, sizes: dict[str, float]) -> None:
-        ufunc, exact = getattr(module, field), {k: Fraction(size) for k, size in sizes.items()}
-        inputs = np.array(points).T[: ufunc.nin - 1 - len(sizes)]
-        axes = [Expansion.of(geometry, exact, order, Fraction(eps))] * geometry.copies
-        expected = reference(axes, field, points)
-        for name in each_instruction_set(module):
-            got = np.reshape(ufunc(*inputs, eps, *sizes.values()), expected.shape)
-            found = Worst.of(got, expected, inputs, field, (eps, *sizes.values()))
-            worst[name, top] = max(worst.get((name, top), found), found)
+        for name, found in errors(module, geometry, order, field, points, eps, sizes).items():
+            case = Tested(field, name, top)
+            worst[case] = max(worst.get(case, found), found)
 
     fields = [field.name for field in geometry.linear_fields]
     activities = [(top, eps) for top, tried in EPS_RANGES.items() for eps in tried]
@@ -148,10 +169,15 @@ def measure(
             record(field, points, top, eps, sizes)
     seeded = np.random.default_rng(seed)
     for sizes, top in itertools.product(_hard_sizes(geometry, order)[::stride], EPS_RANGES):
-        # A power of two would multiply without rounding.
-        eps, field = top * (1 - seeded.random() / 64), fields[-1]
-        record(field, _noisiest(module, field, geometry, eps, sizes, seeded), top, eps, sizes)
+        eps, field = just_below(top, seeded), fields[-1]
+        trials = _near_the_boundary(geometry, sizes, seeded)
+        record(field, noisiest(module, field, geometry, trials, eps, sizes), top, eps, sizes)
     return worst
+
+
+def just_below(top: float, seeded: np.random.Generator) -> float:
+    """An activity. A power of two would multiply without rounding."""
+    return top * (1 - seeded.random() / 64)
 
 
 def _hard_sizes(geometry: Geometry, order: int | None) -> list[dict[str, float]]:
@@ -164,23 +190,30 @@ def _hard_sizes(geometry: Geometry, order: int | None) -> list[dict[str, float]]
     ]
 
 
-def _noisiest(
+def _near_the_boundary(
+    geometry: Geometry, sizes: dict[str, float], seeded: np.random.Generator
+) -> np.ndarray:
+    shape, position = (geometry.copies, HUNTED), sizes.get(geometry.position or "", 0.0)
+    depth = np.ldexp(seeded.random(shape), seeded.integers(-12, 4, shape))
+    r = position + depth * seeded.choice([region.direction for region in geometry.regions], shape)
+    eta = 2.5 * np.subtract(*seeded.random((2, len(geometry.propulsions), HUNTED)))
+    return np.array([*r, *eta])
+
+
+def noisiest(
     module: ModuleType,
     field: str,
     geometry: Geometry,
+    inputs: np.ndarray,
     eps: float,
     sizes: dict[str, float],
-    seeded: np.random.Generator,
 ) -> Points:
-    """Points near the boundary where rounding moves the field most.
+    """Those of the columns of `inputs` where rounding moves the field most, with their neighbours.
 
     Over a tiny step, a second difference is rounding and nothing else. The baseline kernel picks
     the same points on every machine.
     """
-    shape, position = (geometry.copies, _HUNTED), sizes.get(geometry.position or "", 0.0)
-    depth = np.ldexp(seeded.random(shape), seeded.integers(-12, 4, shape))
-    r = position + depth * seeded.choice([region.direction for region in geometry.regions], shape)
-    eta = 2.5 * np.subtract(*seeded.random((2, len(geometry.propulsions), _HUNTED)))
+    r, eta = inputs[: geometry.copies], inputs[geometry.copies :]
     ufunc, before = getattr(module, field), module.use_instruction_set("baseline")
     trials = np.array([[*(r + k * 2.0**-32), *eta] for k in (-1, 0, 1)])
     trials = trials[:, : ufunc.nin - 1 - len(sizes)]
@@ -203,9 +236,7 @@ def each_instruction_set(module: ModuleType) -> Iterator[str]:
 
 def stated(error: float) -> float:
     """What a module says of itself: a measured error with its margin, rounded up to one digit."""
-    error *= _MARGIN
-    unit = Fraction(10) ** math.floor(math.log10(max(error, 1e-16)))
-    return float(max(1, math.ceil(Fraction(error) / unit)) * unit)
+    return rounded_up(max(error * _MARGIN, 1e-16), 1)
 
 
 def time_per_point(ufunc: np.ufunc, points: np.ndarray, *parameters: float) -> float:

@@ -19,10 +19,10 @@ def solve(space: Space, eps: Number) -> Order:
     # The sum of the equations gives c_0' = 2 eps c_1, and their difference c_1'' = rate^2 c_1.
     rate = numbers.named("kappa", numbers.sqrt(2 + 2 * eps * eps))
     wave = Radial(numbers, space.geometry, 0, 1).set_rate(True, rate)
-    cosh = wave.basis("value", 0, 1, space.boundary)[0]
+    secant = 1 / wave.basis("value", 0, 1, space.boundary)[0]
     # At a wall c_1' = eps c_0. Per unit of the uniform part:
-    odd = eps * rate / (2 * cosh)
-    even = eps * eps / cosh
+    odd = eps * rate * secant / 2
+    even = eps * eps * secant
     mass = space.volume + space.mass({wave: [even]})
     uniform = numbers.named("A", space.volume / mass)
     return {

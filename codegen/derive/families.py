@@ -31,6 +31,8 @@ class Family(ABC):
     """Functions of position, in one region."""
 
     decays = True
+    exact = True  # whether it gives the series itself, and not an approximation for doubles
+    formula: str  # of its k-th function for the level j, as generated code explains it
 
     def __init__(self, numbers: Numbers, geometry: Geometry, region: int, level: int) -> None:
         """`level` is the lowest whose homogeneous solution this is."""
@@ -59,6 +61,7 @@ class Family(ABC):
 
 class Constant(Family):
     decays = False
+    formula = "1"
 
     def is_carried(self, source_ell: int, target_ell: int) -> bool:
         return False
@@ -74,6 +77,7 @@ class Harmonic(Family):
     """(d/dr / r)^l of 1/r, times r^l: the far field of a sink in three dimensions."""
 
     decays = False
+    formula = "r^l (d/dr / r)^l (1 / r)"
 
     def is_carried(self, source_ell: int, target_ell: int) -> bool:
         return target_ell > source_ell
@@ -131,6 +135,8 @@ class Decaying(Family):
 class Exponential(Decaying):
     """(r - R)^k exp(rate (r - R)) / k!, in a half-line with or without a force."""
 
+    formula = "(r - R)^k exp(rate_j (r - R)) / k!"
+
     def set_rate(self, direction: int, force: Number | None) -> "Exponential":
         numbers, level = self.numbers, self.level
         if force is None:
@@ -177,6 +183,8 @@ class Exponential(Decaying):
 class Radial(Decaying):
     """Force-free waves about a centre: a slit's, a disk's or a sphere's."""
 
+    formula = "(d/d rate_j)^k [exp(-rate_j R) F_l(rate_j r)] / k!, with F cosh, sinh or Bessel's"
+
     def set_rate(self, inside: bool, speed: Number | None = None) -> "Radial":
         if speed is None:
             speed = self.numbers.sqrt(self.numbers.rational(self.relaxation(self.level)))
@@ -211,6 +219,9 @@ class Merged(Decaying):
     cancel. Cutting the series at `terms` is an approximation, which only doubles need.
     """
 
+    exact = False
+    formula = "the k-th Taylor term, in the rate, about the wave of level j"
+
     def __init__(
         self, separate: Callable[[int], Decaying], level: int, terms: int, lowest: int
     ) -> None:
@@ -240,7 +251,7 @@ class Merged(Decaying):
         inverse, gap = self.numbers.rational(1) / other, self._gap(own)
         partial = [zero]
         for value in reversed(self.gradient(flow)):
-            partial.append((value - partial[-1]) * inverse)
+            partial.append(value * inverse - partial[-1] * inverse)  # one fused step in the chain
         found = [zero]
         for value in (partial[:0:-1] + [zero] * self._terms)[: self._terms - 1]:
             found.append(value + gap * found[-1])

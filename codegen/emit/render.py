@@ -1,37 +1,60 @@
 """Source files, as a mapping from relative path to text. The same input gives the same bytes."""
 
-import itertools
 import textwrap
 from collections.abc import Iterable, Mapping
 from functools import cache
 from importlib import resources
-from types import SimpleNamespace as Holes
 from typing import Any
 
 import jinja2
 
-from ...support.precision import rounded
-from ..assembly import Assembly
-from ..geometries import Geometry
-from ..lower.closed_form import Branch, ClosedForm, Form, Link, steep_from
-from ..lower.graph import Node
-from .statements import hoisted, literal, program
-
-Files = dict[str, str]
+from ..lower.closed_form import ClosedForm
+from . import runtime
+from .claims import Claims
+from .kernel import kernel_holes
+from .runtime import Files
+from .statements import literal
 
 _BANNER = "Written by `aoup generate{}`. Do not edit."
+# In the order in which a header needs them.
+_SCALAR_RUNTIME = "types scalar simd decay closed_types phase fold closed"
 
 
-def _initialiser(value: Any) -> str:
+def _initialiser(value: Any, member: str = "", gap: str = "") -> str:
+    """`member` is the format that names a struct's member."""
+    if isinstance(value, Mapping):
+        value = [member.format(key) + _initialiser(own, member, gap) for key, own in value.items()]
     if isinstance(value, tuple | list):
-        return "{" + ",".join(map(_initialiser, value)) + "}"
-    return literal(value) if isinstance(value, float) else str(value)
+        return "{" + f",{gap}".join(_initialiser(own, member, gap) for own in value) + "}"
+    return (
+        literal(value)
+        if isinstance(value, float)
+        else str(int(value) if isinstance(value, bool) else value)
+    )
+
+
+def _lines(items: Iterable[str], indent: int = 4) -> str:
+    """Filled lines that break only between the items."""
+    text = " ".join(item.replace(" ", "\0") for item in items)
+    margin = " " * indent
+    return textwrap.fill(
+        text,
+        120,
+        initial_indent=margin,
+        subsequent_indent=margin,
+        break_on_hyphens=False,
+        break_long_words=False,
+    ).replace("\0", " ")
 
 
 def _numbers(values: Iterable[Any]) -> str:
-    text = ", ".join(map(_initialiser, values))
-    return textwrap.fill(
-        text, 100, initial_indent="    ", subsequent_indent="    ", break_on_hyphens=False
+    items = [f"{_initialiser(value)}," for value in values]
+    return _lines(items).replace("}, {", "},{")
+
+
+def _members(struct: Mapping[str, Any], member: str) -> str:
+    return _lines(
+        f"{member.format(key)}{_initialiser(own, member, ' ')}," for key, own in struct.items()
     )
 
 
@@ -43,7 +66,13 @@ def _environment() -> jinja2.Environment:
         trim_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters["numbers"] = _numbers
+    environment.filters |= {
+        "numbers": _numbers,
+        "members": _members,
+        "lines": _lines,
+        "literal": literal,
+        "listed": "{};".format,
+    }
     return environment
 
 
@@ -55,31 +84,48 @@ def render(template: str, **holes: Any) -> str:
     return _environment().get_template(template).render(**holes)
 
 
-def kernel_files(kernel: ClosedForm, name: str) -> Files:
-    holes = kernel_holes(kernel, name)
-    return {
-        f"kernels/{name}.c": render("series.c.j2", **holes),
-        f"kernels/{name}_basis.h": render("basis.h.j2", **holes),
-    }
-
-
-def interface_files(kernel: ClosedForm, name: str, errors: Mapping[float, float]) -> Files:
+def module_files(kernel: ClosedForm, name: str, claims: Claims) -> Files:
     exact = kernel.order is None
-    holes = _common_holes(kernel, name) | {
-        "geometry": kernel.geometry.name,
-        "particle": repr(kernel.geometry.propulsion.keywords),
-        "order": 'float("inf")' if exact else kernel.order,
-        "order_type": "float" if exact else "int",
-        "expansion": (
-            "The solution is exact." if exact else "Each field is a series through eps**ORDER."
-        ),
-        "domain": repr(kernel.domain),
-        "errors": repr(dict(errors)),
+    holes = (
+        _common_holes(kernel, name, claims)
+        | kernel_holes(kernel)
+        | {
+            "member": ".{} = ",
+            "geometry": kernel.geometry.name,
+            "particle": repr(kernel.geometry.propulsion.keywords),
+            "order": 'float("inf")' if exact else kernel.order,
+            "order_type": "float" if exact else "int",
+            "expansion": (
+                "The solution is exact." if exact else "Each field is a series through eps**ORDER."
+            ),
+        }
+    )
+    templates = {
+        f"kernels/{name}.c": "series.c.j2",
+        f"kernels/{name}_basis.h": "basis.h.j2",
+        f"{name}.pyx": "module.pyx.j2",
+        f"{name}.pyi": "module.pyi.j2",
     }
-    return {f"{name}.{kind}": render(f"module.{kind}.j2", **holes) for kind in ("pyx", "pyi")}
+    return {path: render(template, **holes) for path, template in templates.items()}
 
 
-def _common_holes(kernel: ClosedForm, name: str) -> dict[str, Any]:
+def c_header(kernel: ClosedForm, name: str, claims: Claims) -> Files:
+    """One self-contained C99 header, from the same templates and runtime as the module.
+
+    Every name starts with `aoup_`, so that several headers and a host program can meet.
+    """
+    holes = _common_holes(kernel, name, claims) | kernel_holes(kernel, f"aoup_{name}_k_")
+    text = render(
+        "header.h.j2",
+        member="/* {} */ ",  # C++ has no designated initialisers before 2020
+        helpers=runtime.helpers(),
+        runtime=[runtime.source(f"kernels/aoup_{part}.h") for part in _SCALAR_RUNTIME.split()],
+        **holes,
+    )
+    return {f"{name}.h": text}
+
+
+def _common_holes(kernel: ClosedForm, name: str, claims: Claims) -> dict[str, Any]:
     geometry = kernel.geometry
     options = "" if kernel.order is None else f" --order {kernel.order}"
     options += "".join(f" --{key} {value}" for key, value in geometry.propulsion.keywords.items())
@@ -88,140 +134,6 @@ def _common_holes(kernel: ClosedForm, name: str) -> dict[str, Any]:
         "name": name,
         "banner": _BANNER.format(f" {geometry.name}{options}"),
         "summary": f"The steady state of {subject}{geometry.title}.",
-        "fields": [_field(kernel, *item) for item in kernel.assemblies.items()],
+        "domain": kernel.domain,
+        "claims": claims,
     }
-
-
-def kernel_holes(kernel: ClosedForm, name: str) -> dict[str, Any]:
-    holes: dict[str, Any] = {"fixed_series": [], "solved_series": [], "forms": []}
-    for suffix, branch in zip(("", "_steep"), kernel.branches, strict=False):
-        _add_branch(holes, branch, suffix, bool(kernel.geometry.sizes))
-    highest = max(assembly.counts[0] for assembly in kernel.assemblies.values())
-    polynomials = kernel.geometry.propulsion.polynomials(kernel.geometry.dimension, highest)
-    return (
-        holes
-        | _common_holes(kernel, name)
-        | {
-            "fits": kernel.fits,
-            "recurrence": [value for pair in polynomials.recurrence for value in pair],
-            "polynomials": polynomials,
-            "axes": kernel.geometry.copies,
-            "parameters": _parameters(kernel, kernel.geometry),
-        }
-    )
-
-
-def _add_branch(holes: dict[str, Any], branch: Branch, suffix: str, solved: bool) -> None:
-    shared = _shared(branch)
-    given: dict[Node, str] = {
-        node: f"c[{index}]" for index, node in enumerate(shared, len(branch.constants))
-    }
-    constants, name = branch.constants + shared, f"series{suffix}"
-    if solved:
-        solve = program(constants, "c[{}]", "double")
-        holes["solved_series"].append(Holes(name=name, **solve._asdict()))
-    else:
-        holes["fixed_series"].append(Holes(name=name, values=map(rounded, constants)))
-    holes["forms"] += [
-        Holes(
-            name=field + suffix,
-            solve=name if solved else "NULL",
-            fixed="NULL" if solved else name,
-            constants=len(constants),
-            functions=0 if form.fused else len(form.basis),
-            basis=program(form.basis, "*basis[{}]", "vec", given),
-            maps=_maps(field + suffix, form),
-            mixing=form.mixing or [0.0],
-        )
-        for field, form in branch.forms.items()
-    ]
-
-
-def _maps(name: str, form: Form) -> list[Holes]:
-    # C has no empty array, so a zero field gets one term that nothing reads.
-    return [
-        Holes(
-            name=f"{name}_{part}",
-            ends=list(itertools.accumulate(map(len, rows))),
-            terms=[term for row in rows for term in row] or [Link(0, 0, 0, 0)],
-        )
-        for part, rows in (("profiles", form.profiles), ("rows", form.rows))
-    ]
-
-
-def _parameters(kernel: ClosedForm, geometry: Geometry) -> list[Any]:
-    """The members of `aoup_field` that all fields share."""
-    lowest, highest = zip(*kernel.domain.values(), strict=True)
-    position = 1 + geometry.sizes.index(geometry.position) if geometry.position else 0
-    return [
-        len(kernel.domain),
-        int(kernel.order is not None),
-        _initialiser(lowest),
-        _initialiser(highest),
-        position,
-        geometry.regions[0].direction,
-        int(geometry.mirrored),
-        len(geometry.regions) - 1,
-        steep_from(kernel.order or 0),
-    ]
-
-
-def _shared(branch: Branch) -> list[Node]:
-    return hoisted(value for form in branch.forms.values() for value in form.basis)
-
-
-def _memory(kernel: ClosedForm, name: str, assembly: Assembly) -> list[int]:
-    forms = [branch.forms[name] for branch in kernel.branches]
-    solved = max(len(b.constants) + len(_shared(b)) for b in kernel.branches) * bool(
-        kernel.geometry.sizes
-    )
-    profiles = max(sum(map(len, form.profiles)) for form in forms)
-    rows = max(sum(map(len, form.rows)) for form in forms)
-    vectors = max(len(form.basis) + len(form.profiles) + len(form.rows) for form in forms)
-    return [
-        solved,
-        profiles,
-        solved + profiles + rows + 1,
-        vectors + len(assembly.factors) * assembly.orders + sum(assembly.counts) + 2,
-    ]
-
-
-def _field(kernel: ClosedForm, name: str, assembly: Assembly) -> Holes:
-    geometry = kernel.geometry
-    labels = {f"{name}_{factor.name}_labels": factor.rows for factor in assembly.factors}
-    factors = [
-        (
-            factor.axis,
-            len(factor.rows),
-            f"{name}_{factor.name}_labels",
-            int(factor.odd),
-            int(factor.tangential),
-        )
-        for factor in assembly.factors
-    ]
-    forms = [f"&{name}{suffix}_form" for suffix in ("", "_steep")[: len(kernel.branches)]]
-    propulsions = geometry.propulsions if assembly.propulsions else ()
-    return Holes(
-        name=name,
-        meaning=geometry.propulsion.fields[name].meaning,
-        coordinates=len(geometry.coordinates),
-        place=[*geometry.coordinates, *propulsions],
-        memory=_memory(kernel, name, assembly),
-        arguments=[*geometry.coordinates, *propulsions, *kernel.domain],
-        outputs=len(assembly.components),
-        shape=[
-            geometry.copies,
-            assembly.dimension,
-            assembly.propulsions,
-            assembly.orders,
-            len(assembly.factors),
-            len(assembly.components),
-            0,
-            *assembly.counts,
-            0,
-        ],
-        labels=[Holes(name=label, values=rows) for label, rows in labels.items()],
-        factors=map(_initialiser, factors),
-        components=_initialiser(assembly.components),
-        forms=_initialiser([*forms, "NULL"][:2]),
-    )

@@ -3,7 +3,7 @@
 import re
 from importlib import resources
 
-from .render import Files
+Files = dict[str, str]
 
 _INCLUDED = re.compile(
     r'(?:include|extern from|define AOUP_KERNELS) "(?:kernels/)?(aoup_\w+\.\w+)"'
@@ -12,6 +12,11 @@ _INCLUDED = re.compile(
 
 def source(name: str) -> str:
     return (resources.files("aoup.codegen.runtime") / name).read_text(encoding="utf-8")
+
+
+def helpers() -> list[str]:
+    """The short names that the runtime's functions and types go by."""
+    return re.findall(r"^#define (\w+)", source("kernels/aoup_names.h"), re.MULTILINE)
 
 
 def needed_by(files: Files) -> Files:

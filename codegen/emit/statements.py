@@ -1,18 +1,20 @@
 """A graph of operations, printed as C statements."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from ...support.precision import rounded
-from ..lower.graph import Node, Value
+from ..lower.graph import Node, Value, in_order
 
-_LONGEST = 60  # characters of an expression that is still written inside another
+_LONGEST = 72  # characters of an expression that is still written inside another
+_OPERATORS, _PRODUCTS = ("+", "*", "/"), ("*", "/")
 
 
 class Program(NamedTuple):
     statements: list[str]
     operations: int
+    variables: set[str]
 
 
 def literal(value: float) -> str:
@@ -22,84 +24,129 @@ def literal(value: float) -> str:
     return repr(value)
 
 
-def in_order(outputs: Iterable[Value], given: Iterable[Node] = ()) -> list[Node]:
-    """Each node after its arguments, without looking behind the `given` ones."""
-    found, seen = [], set(given)
-    stack = [(value, False) for value in reversed(list(outputs)) if isinstance(value, Node)]
-    while stack:
-        node, ready = stack.pop()
-        if ready:
-            found.append(node)
-        elif node not in seen:
-            seen.add(node)
-            stack.append((node, True))
-            stack += [(a, False) for a in reversed(node.arguments) if isinstance(a, Node)]
-    return found
+class Named(NamedTuple):
+    """A constant that is printed by its name."""
+
+    name: str
+    meaning: str
 
 
-def hoisted(outputs: Iterable[Value]) -> list[Node]:
-    """What the per-point part of `outputs` takes from the sizes alone."""
-    values = list(outputs)
-    used = values + [a for node in in_order(values) if node.per_point for a in node.arguments]
-    return list(dict.fromkeys(a for a in used if isinstance(a, Node) and not a.per_point))
+def _negated(product: str) -> str:
+    return product[1:] if product[0] == "-" else f"-{product}"
 
 
 def program(
-    outputs: Sequence[Value], target: str, kind: str, given: dict[Node, str] | None = None
+    outputs: Mapping[str, Value],
+    given: Mapping[Node, str],
+    names: Mapping[float, Named],
+    prefix: str = "",
+    reads_outputs: bool = False,
+    fused: bool = False,
 ) -> Program:
-    """Assigns output k to `target.format(k)`. The C type of temporaries is `kind`."""
-    text = dict(given or {})
-    nodes = in_order(outputs, text)
+    """Assigns vectors to `outputs`. A table of constants is called by `prefix` and its name.
+
+    Text that is compiled twice must be `fused`: it says what to fuse, so that both copies agree.
+    """
+    text = dict(given)
+    nodes = in_order(outputs.values(), text)
     uses = Counter(a for node in nodes for a in node.arguments if isinstance(a, Node))
-    slots: dict[Node, list[int]] = {}
-    for index, value in enumerate(outputs):
+    slots: dict[Node, list[str]] = {}
+    for target, value in outputs.items():
         if isinstance(value, Node) and value not in text:
-            slots.setdefault(value, []).append(index)
+            slots.setdefault(value, []).append(target)
     statements: list[str] = []
     loose: set[Node] = set()  # written inside their user, so in need of brackets
     labels: set[str] = set()
+    named: set[float] = set()
 
     def operand(value: Value, bare: tuple[str, ...] = ()) -> str:
-        if not isinstance(value, Node):
-            return value if isinstance(value, str) else literal(rounded(value))
-        return f"({text[value]})" if value in loose and value.operation not in bare else text[value]
+        if isinstance(value, Node):
+            brackets = value in loose and value.operation not in bare
+            return f"({text[value]})" if brackets else text[value]
+        if isinstance(value, str):
+            return value if value.isdecimal() else prefix + value
+        double = rounded(value)
+        if abs(double) not in names:
+            return literal(double)
+        named.add(abs(double))
+        return "-" * (double < 0) + names[abs(double)].name
 
-    for node in nodes:
+    def is_lone_product(value: Value) -> bool:
+        is_product = isinstance(value, Node) and value.operation == "*" and value not in given
+        return is_product and uses[value] == 1 and not value.label and value not in slots
+
+    def factors(value: Value) -> tuple[bool, Value, Value] | None:
+        """Whether it is negated, and its factors, if `value` is a product for one sum alone."""
+        if not is_lone_product(value):
+            return None
+        first, second = value.arguments
+        if isinstance(first, Node) or rounded(first) != -1:
+            return False, first, second
+        inner = factors(second)
+        return inner and (not inner[0], *inner[1:])
+
+    def vector(value: Value, negated: bool = False) -> str:
+        if not isinstance(value, Node):
+            return f"splat({operand(-value if negated else value)})"
+        return _negated(operand(value, _PRODUCTS)) if negated else operand(value, _OPERATORS)
+
+    # Of each sum, the term that is multiplied within it.
+    within = {
+        node: next((k for k in (1, 0) if factors(node.arguments[k])), None)
+        for node in nodes
+        if fused and node.operation == "+"
+    }
+    absorbed = {node.arguments[k] for node, k in within.items() if k is not None}
+    for node in reversed(nodes):
+        if (
+            node in absorbed
+            and not isinstance(node.arguments[0], Node)
+            and rounded(node.arguments[0]) == -1
+        ):
+            absorbed.add(node.arguments[1])
+
+    def expression(node: Node) -> str:
+        if (k := within.get(node)) is not None and (found := factors(node.arguments[k])):
+            negated, a, b = found
+            return f"fmadd({vector(a, negated)}, {vector(b)}, {vector(node.arguments[1 - k])})"
+        if node.operation not in _OPERATORS:
+            return f"{node.operation}({', '.join(operand(a, _OPERATORS) for a in node.arguments)})"
+        first, second = node.arguments
+        if node.operation == "+":
+            left, right = operand(first, _OPERATORS), operand(second, _PRODUCTS)
+            return f"{left} - {right[1:]}" if right[0] == "-" else f"{left} + {right}"
+        left = operand(first, _PRODUCTS)
+        if (left, node.operation) == ("-1.0", "*"):
+            return _negated(operand(second, _PRODUCTS))
+        return f"{left}{node.operation}{operand(second)}"
+
+    for node in (own for own in nodes if own not in absorbed):
         if node.operation == "variable":
-            written = text[node] = node.arguments[0]
+            written = node.arguments[0]
         else:
-            if node.operation == "+":
-                left, right = (
-                    operand(node.arguments[0], ("+", "*", "/")),
-                    operand(node.arguments[1], ("*", "/")),
-                )
-                written = f"{left} - {right[1:]}" if right[0] == "-" else f"{left} + {right}"
-            elif node.operation in ("*", "/"):
-                left, right = operand(node.arguments[0], ("*", "/")), operand(node.arguments[1])
-                written = (
-                    f"-{right}"
-                    if (left, node.operation) == ("-1.0", "*")
-                    else f"{left} {node.operation} {right}"
-                )
-            else:
-                inner = ", ".join(operand(a, ("+", "*", "/")) for a in node.arguments)
-                written = f"{node.operation}({inner})"
+            written = expression(node)
             shared = uses[node] + len(slots.get(node, ())) > 1
             if node.label or shared or (len(written) > _LONGEST and uses[node]):
                 name = node.label if node.label and node.label not in labels else f"t{len(labels)}"
                 labels.add(name)
-                if node in slots and kind == "double" and not node.label:
-                    name = target.format(slots[node].pop(0))
+                if node in slots and reads_outputs and not node.label:
+                    name = slots[node].pop(0)
                     statements.append(f"{name} = {written};")
                 else:
-                    statements.append(f"{kind} {name} = {written};")
+                    statements.append(f"vec {name} = {written};")
                 written = name
-            elif node.operation in ("+", "*", "/"):
+            elif node.operation in _OPERATORS and within.get(node) is None:
                 loose.add(node)
-            text[node] = written
-        statements += [f"{target.format(index)} = {written};" for index in slots.get(node, ())]
-    for index, value in enumerate(outputs):
-        if not isinstance(value, Node) or value not in slots:
-            written = operand(value) if kind == "double" else f"splat({operand(value)})"
-            statements.append(f"{target.format(index)} = {written};")
-    return Program(statements, sum(node.operation != "variable" for node in nodes))
+        text[node] = written
+        statements += [f"{target} = {written};" for target in slots.get(node, ())]
+    for target, value in outputs.items():
+        if not isinstance(value, Node):
+            statements.append(f"{target} = splat({operand(value)});")
+        elif value not in slots:
+            statements.append(f"{target} = {operand(value)};")
+    declared = [
+        f"const double {names[double].name} = {literal(double)}; /* {names[double].meaning} */"
+        for double in sorted(named)
+    ]
+    variables = {node.arguments[0] for node in nodes if node.operation == "variable"}
+    return Program(declared + statements, len(nodes) - len(variables), variables)

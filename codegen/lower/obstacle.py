@@ -26,6 +26,9 @@ _NEAREST, _FARTHEST = fmpq(1, 2), fmpq(5, 4)  # the range of r that is fitted
 class Difference(Family):
     """One wave less a multiple of another, which makes it vanish at the smallest radius."""
 
+    exact = False
+    formula = "the wave of level j, less a multiple of the mode's own wave"
+
     def __init__(self, space: "ObstacleSpace", wave: Family, own: Family) -> None:
         super().__init__(space.numbers, space.geometry, 0, wave.level)
         self._space, self._waves = space, (wave, own)

@@ -19,6 +19,9 @@ _TOLERANCE, _EPS = 2.0**-53, 0.55  # what a dropped term may weigh, and at which
 
 
 class Laguerre(Family):
+    exact = False
+    formula = "exp(-b x) L_k(2 b x), into which the fast exponentials are regrouped"
+
     def __init__(self, space: Space, rate: int | fmpq) -> None:
         super().__init__(space.numbers, space.geometry, 0, _FIRST_LEVEL)
         self.rate = rate

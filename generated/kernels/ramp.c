@@ -1,4761 +1,869 @@
 /* Written by `aoup generate ramp --order 8`. Do not edit.
-   The steady state of active particles at one ramp of force f at x < 0. See aoup_closed_types.h for how these parts make a field. */
+   The steady state of active particles at one ramp of force f at x < 0.
+   aoup_closed_types.h says how these parts and those of ramp_basis.h make a field.
+
+   The first orders, with lengths in lambda = sqrt(2 D tau):
+
+   Here f is force.
+   density, eps^0, free: 1
+   density, eps^0, in the ramp: exp(f*x)
+   density, eps^2, free: sqrt(2)*(4*f - 4*sqrt(f^2 + 8) + 8*sqrt(2))*exp(-sqrt(2)*x)/16
+   density, eps^2, in the ramp: sqrt(2)*f*(f + sqrt(f^2 + 8))*exp(x*(f + sqrt(f^2 +
+       8))/2)/(4*(sqrt(2) + 4/(f + sqrt(f^2 + 8)))) + (-f*x + f*(-f - sqrt(f^2 + 8) +
+       2*sqrt(2))/4)*exp(f*x)
+   polarization, eps^1, free: -2*f*exp(-sqrt(2)*x)/(sqrt(2)*f + sqrt(2)*sqrt(f^2 + 8) + 4)
+   polarization, eps^1, in the ramp: -f*exp(f*x)/2 + sqrt(2)*f*exp(x*(f + sqrt(f^2 +
+       8))/2)/(2*(sqrt(2) + 4/(f + sqrt(f^2 + 8))))
+
+   The error budget. Rounding is relative to max(1, |value|). A proved bound is followed by what the
+   constants, the exponentials and the other operations would each make of it alone.
+
+   rounding, proved, current, eps <= 0.5: 0.0 (0.0, 0.0, 0.0)
+   rounding, proved, current, eps <= 1.0: 0.0 (0.0, 0.0, 0.0)
+   rounding, three times the measured, all fields, eps <= 0.5: 6e-13
+   rounding, three times the measured, all fields, eps <= 1.0: 2e-10
+   the density's distance from the steady state, measured, eps <= 0.1: 9.8e-12
+   the density's distance from the steady state, measured, eps <= 0.25: 8.4e-08
+   the density's distance from the steady state, measured, eps <= 0.5: 7.5e-05
+   the density's distance from the steady state, measured, eps <= 1.0: 0.051
+*/
+
+#include "aoup_types.h"
+#include "aoup_closed_types.h"
+
+/* The weights c of the basis functions, mode by mode. "120: kind(j,k) eps^5" says that c[120],
+   c[121], ... multiply eps^5, eps^7, ... times that function. The boundary is at r = R, and rate_j
+   has the sign that makes level j decay away from it.
+       constant(j,k) = 1
+       exponential(j,k) = (r - R)^k exp(rate_j (r - R)) / k!
+   They depend on the sizes. This is the layout of `series`:
+   Mode m = 0
+       0: ramp exponential(4,0) eps^8; 1: exponential(4,0) eps^8; 2: ramp exponential(3,1) eps^8;
+       3: exponential(3,1) eps^8; 4: ramp exponential(2,2) eps^8; 5: exponential(2,2) eps^8;
+       6: ramp exponential(1,3) eps^8; 7: exponential(1,3) eps^8; 8: ramp exponential(0,4) eps^8;
+       9: ramp exponential(3,0) eps^6; 11: exponential(3,0) eps^6; 13: ramp exponential(2,1) eps^6;
+       15: exponential(2,1) eps^6; 17: ramp exponential(1,2) eps^6; 19: exponential(1,2) eps^6;
+       21: ramp exponential(0,3) eps^6; 23: ramp exponential(2,0) eps^4; 26: exponential(2,0) eps^4;
+       29: ramp exponential(1,1) eps^4; 32: exponential(1,1) eps^4; 35: ramp exponential(0,2) eps^4;
+       38: ramp exponential(1,0) eps^2; 42: exponential(1,0) eps^2; 46: ramp exponential(0,1) eps^2;
+       50: ramp exponential(0,0) eps^0; 55: constant(0,0) eps^0;
+   Mode m = 1
+       56: ramp exponential(4,0) eps^7; 57: exponential(4,0) eps^7; 58: ramp exponential(3,1) eps^7;
+       59: exponential(3,1) eps^7; 60: ramp exponential(2,2) eps^7; 61: exponential(2,2) eps^7;
+       62: ramp exponential(1,3) eps^7; 63: exponential(1,3) eps^7; 64: ramp exponential(0,3) eps^7;
+       65: ramp exponential(3,0) eps^5; 67: exponential(3,0) eps^5; 69: ramp exponential(2,1) eps^5;
+       71: exponential(2,1) eps^5; 73: ramp exponential(1,2) eps^5; 75: exponential(1,2) eps^5;
+       77: ramp exponential(0,2) eps^5; 79: ramp exponential(2,0) eps^3; 82: exponential(2,0) eps^3;
+       85: ramp exponential(1,1) eps^3; 88: exponential(1,1) eps^3; 91: ramp exponential(0,1) eps^3;
+       94: ramp exponential(1,0) eps^1; 98: exponential(1,0) eps^1; 102: ramp exponential(0,0) eps^1;
+   Mode m = 2
+       106: ramp exponential(5,0) eps^8; 107: exponential(5,0) eps^8; 108: ramp exponential(4,1) eps^8;
+       109: exponential(4,1) eps^8; 110: ramp exponential(3,2) eps^8; 111: exponential(3,2) eps^8;
+       112: ramp exponential(2,3) eps^8; 113: exponential(2,3) eps^8; 114: ramp exponential(1,3) eps^8;
+       115: exponential(1,3) eps^8; 116: ramp exponential(0,3) eps^8; 117: ramp exponential(4,0) eps^6;
+       119: exponential(4,0) eps^6; 121: ramp exponential(3,1) eps^6; 123: exponential(3,1) eps^6;
+       125: ramp exponential(2,2) eps^6; 127: exponential(2,2) eps^6; 129: ramp exponential(1,2) eps^6;
+       131: exponential(1,2) eps^6; 133: ramp exponential(0,2) eps^6; 135: ramp exponential(3,0) eps^4;
+       138: exponential(3,0) eps^4; 141: ramp exponential(2,1) eps^4; 144: exponential(2,1) eps^4;
+       147: ramp exponential(1,1) eps^4; 150: exponential(1,1) eps^4; 153: ramp exponential(0,1) eps^4;
+       156: ramp exponential(2,0) eps^2; 160: exponential(2,0) eps^2; 164: ramp exponential(1,0) eps^2;
+       168: exponential(1,0) eps^2; 172: ramp exponential(0,0) eps^2;
+   Mode m = 3
+       176: ramp exponential(5,0) eps^7; 177: exponential(5,0) eps^7; 178: ramp exponential(4,1) eps^7;
+       179: exponential(4,1) eps^7; 180: ramp exponential(3,2) eps^7; 181: exponential(3,2) eps^7;
+       182: ramp exponential(2,2) eps^7; 183: exponential(2,2) eps^7; 184: ramp exponential(1,2) eps^7;
+       185: exponential(1,2) eps^7; 186: ramp exponential(0,2) eps^7; 187: ramp exponential(4,0) eps^5;
+       189: exponential(4,0) eps^5; 191: ramp exponential(3,1) eps^5; 193: exponential(3,1) eps^5;
+       195: ramp exponential(2,1) eps^5; 197: exponential(2,1) eps^5; 199: ramp exponential(1,1) eps^5;
+       201: exponential(1,1) eps^5; 203: ramp exponential(0,1) eps^5; 205: ramp exponential(3,0) eps^3;
+       208: exponential(3,0) eps^3; 211: ramp exponential(2,0) eps^3; 214: exponential(2,0) eps^3;
+       217: ramp exponential(1,0) eps^3; 220: exponential(1,0) eps^3; 223: ramp exponential(0,0) eps^3;
+   Mode m = 4
+       226: ramp exponential(6,0) eps^8; 227: exponential(6,0) eps^8; 228: ramp exponential(5,1) eps^8;
+       229: exponential(5,1) eps^8; 230: ramp exponential(4,2) eps^8; 231: exponential(4,2) eps^8;
+       232: ramp exponential(3,2) eps^8; 233: exponential(3,2) eps^8; 234: ramp exponential(2,2) eps^8;
+       235: exponential(2,2) eps^8; 236: ramp exponential(1,2) eps^8; 237: exponential(1,2) eps^8;
+       238: ramp exponential(0,2) eps^8; 239: ramp exponential(5,0) eps^6; 241: exponential(5,0) eps^6;
+       243: ramp exponential(4,1) eps^6; 245: exponential(4,1) eps^6; 247: ramp exponential(3,1) eps^6;
+       249: exponential(3,1) eps^6; 251: ramp exponential(2,1) eps^6; 253: exponential(2,1) eps^6;
+       255: ramp exponential(1,1) eps^6; 257: exponential(1,1) eps^6; 259: ramp exponential(0,1) eps^6;
+       261: ramp exponential(4,0) eps^4; 264: exponential(4,0) eps^4; 267: ramp exponential(3,0) eps^4;
+       270: exponential(3,0) eps^4; 273: ramp exponential(2,0) eps^4; 276: exponential(2,0) eps^4;
+       279: ramp exponential(1,0) eps^4; 282: exponential(1,0) eps^4; 285: ramp exponential(0,0) eps^4;
+   Mode m = 5
+       288: ramp exponential(6,0) eps^7; 289: exponential(6,0) eps^7; 290: ramp exponential(5,1) eps^7;
+       291: exponential(5,1) eps^7; 292: ramp exponential(4,1) eps^7; 293: exponential(4,1) eps^7;
+       294: ramp exponential(3,1) eps^7; 295: exponential(3,1) eps^7; 296: ramp exponential(2,1) eps^7;
+       297: exponential(2,1) eps^7; 298: ramp exponential(1,1) eps^7; 299: exponential(1,1) eps^7;
+       300: ramp exponential(0,1) eps^7; 301: ramp exponential(5,0) eps^5; 303: exponential(5,0) eps^5;
+       305: ramp exponential(4,0) eps^5; 307: exponential(4,0) eps^5; 309: ramp exponential(3,0) eps^5;
+       311: exponential(3,0) eps^5; 313: ramp exponential(2,0) eps^5; 315: exponential(2,0) eps^5;
+       317: ramp exponential(1,0) eps^5; 319: exponential(1,0) eps^5; 321: ramp exponential(0,0) eps^5;
+   Mode m = 6
+       323: ramp exponential(7,0) eps^8; 324: exponential(7,0) eps^8; 325: ramp exponential(6,1) eps^8;
+       326: exponential(6,1) eps^8; 327: ramp exponential(5,1) eps^8; 328: exponential(5,1) eps^8;
+       329: ramp exponential(4,1) eps^8; 330: exponential(4,1) eps^8; 331: ramp exponential(3,1) eps^8;
+       332: exponential(3,1) eps^8; 333: ramp exponential(2,1) eps^8; 334: exponential(2,1) eps^8;
+       335: ramp exponential(1,1) eps^8; 336: exponential(1,1) eps^8; 337: ramp exponential(0,1) eps^8;
+       338: ramp exponential(6,0) eps^6; 340: exponential(6,0) eps^6; 342: ramp exponential(5,0) eps^6;
+       344: exponential(5,0) eps^6; 346: ramp exponential(4,0) eps^6; 348: exponential(4,0) eps^6;
+       350: ramp exponential(3,0) eps^6; 352: exponential(3,0) eps^6; 354: ramp exponential(2,0) eps^6;
+       356: exponential(2,0) eps^6; 358: ramp exponential(1,0) eps^6; 360: exponential(1,0) eps^6;
+       362: ramp exponential(0,0) eps^6;
+   Mode m = 7
+       364: ramp exponential(7,0) eps^7; 365: exponential(7,0) eps^7; 366: ramp exponential(6,0) eps^7;
+       367: exponential(6,0) eps^7; 368: ramp exponential(5,0) eps^7; 369: exponential(5,0) eps^7;
+       370: ramp exponential(4,0) eps^7; 371: exponential(4,0) eps^7; 372: ramp exponential(3,0) eps^7;
+       373: exponential(3,0) eps^7; 374: ramp exponential(2,0) eps^7; 375: exponential(2,0) eps^7;
+       376: ramp exponential(1,0) eps^7; 377: exponential(1,0) eps^7; 378: ramp exponential(0,0) eps^7;
+   Mode m = 8
+       379: ramp exponential(8,0) eps^8; 380: exponential(8,0) eps^8; 381: ramp exponential(7,0) eps^8;
+       382: exponential(7,0) eps^8; 383: ramp exponential(6,0) eps^8; 384: exponential(6,0) eps^8;
+       385: ramp exponential(5,0) eps^8; 386: exponential(5,0) eps^8; 387: ramp exponential(4,0) eps^8;
+       388: exponential(4,0) eps^8; 389: ramp exponential(3,0) eps^8; 390: exponential(3,0) eps^8;
+       391: ramp exponential(2,0) eps^8; 392: exponential(2,0) eps^8; 393: ramp exponential(1,0) eps^8;
+       394: exponential(1,0) eps^8; 395: ramp exponential(0,0) eps^8;
+*/
+
+/* The weights c of the basis functions, mode by mode. "120: kind(j,k) eps^5" says that c[120],
+   c[121], ... multiply eps^5, eps^7, ... times that function. The boundary is at r = R, and rate_j
+   has the sign that makes level j decay away from it.
+       constant(j,k) = 1
+       exponential(j,k) = (r - R)^k exp(rate_j (r - R)) / k!
+       merged(j,k) = the k-th Taylor term, in the rate, about the wave of level j
+   They depend on the sizes. This is the layout of `series_steep`:
+   Mode m = 0
+       0: exponential(4,0) eps^8; 1: exponential(3,1) eps^8; 2: exponential(2,2) eps^8; 3: exponential(1,3) eps^8;
+       4: exponential(3,0) eps^6; 6: exponential(2,1) eps^6; 8: exponential(1,2) eps^6; 10: exponential(2,0) eps^4;
+       13: exponential(1,1) eps^4; 16: exponential(1,0) eps^2; 20: ramp merged(0,31) eps^2; 24: ramp merged(0,30) eps^2;
+       28: ramp merged(0,29) eps^2; 32: ramp merged(0,28) eps^2; 36: ramp merged(0,27) eps^2;
+       40: ramp merged(0,26) eps^2; 44: ramp merged(0,25) eps^2; 48: ramp merged(0,24) eps^2;
+       52: ramp merged(0,23) eps^2; 56: ramp merged(0,22) eps^2; 60: ramp merged(0,21) eps^2;
+       64: ramp merged(0,20) eps^2; 68: ramp merged(0,19) eps^2; 72: ramp merged(0,18) eps^2;
+       76: ramp merged(0,17) eps^2; 80: ramp merged(0,16) eps^2; 84: ramp merged(0,15) eps^2;
+       88: ramp merged(0,14) eps^2; 92: ramp merged(0,13) eps^2; 96: ramp merged(0,12) eps^2;
+       100: ramp merged(0,11) eps^2; 104: ramp merged(0,10) eps^2; 108: ramp merged(0,9) eps^2;
+       112: ramp merged(0,8) eps^2; 116: ramp merged(0,7) eps^2; 120: ramp merged(0,6) eps^2;
+       124: ramp merged(0,5) eps^2; 128: ramp merged(0,4) eps^2; 132: ramp merged(0,3) eps^2;
+       136: ramp merged(0,2) eps^2; 140: ramp merged(0,1) eps^2; 144: ramp merged(0,0) eps^0; 149: constant(0,0) eps^0;
+   Mode m = 1
+       150: exponential(4,0) eps^7; 151: exponential(3,1) eps^7; 152: exponential(2,2) eps^7;
+       153: exponential(1,3) eps^7; 154: exponential(3,0) eps^5; 156: exponential(2,1) eps^5;
+       158: exponential(1,2) eps^5; 160: exponential(2,0) eps^3; 163: exponential(1,1) eps^3;
+       166: exponential(1,0) eps^1; 170: ramp merged(0,31) eps^1; 174: ramp merged(0,30) eps^1;
+       178: ramp merged(0,29) eps^1; 182: ramp merged(0,28) eps^1; 186: ramp merged(0,27) eps^1;
+       190: ramp merged(0,26) eps^1; 194: ramp merged(0,25) eps^1; 198: ramp merged(0,24) eps^1;
+       202: ramp merged(0,23) eps^1; 206: ramp merged(0,22) eps^1; 210: ramp merged(0,21) eps^1;
+       214: ramp merged(0,20) eps^1; 218: ramp merged(0,19) eps^1; 222: ramp merged(0,18) eps^1;
+       226: ramp merged(0,17) eps^1; 230: ramp merged(0,16) eps^1; 234: ramp merged(0,15) eps^1;
+       238: ramp merged(0,14) eps^1; 242: ramp merged(0,13) eps^1; 246: ramp merged(0,12) eps^1;
+       250: ramp merged(0,11) eps^1; 254: ramp merged(0,10) eps^1; 258: ramp merged(0,9) eps^1;
+       262: ramp merged(0,8) eps^1; 266: ramp merged(0,7) eps^1; 270: ramp merged(0,6) eps^1;
+       274: ramp merged(0,5) eps^1; 278: ramp merged(0,4) eps^1; 282: ramp merged(0,3) eps^1;
+       286: ramp merged(0,2) eps^1; 290: ramp merged(0,1) eps^1; 294: ramp merged(0,0) eps^1;
+   Mode m = 2
+       298: exponential(5,0) eps^8; 299: exponential(4,1) eps^8; 300: exponential(3,2) eps^8;
+       301: exponential(2,3) eps^8; 302: exponential(1,3) eps^8; 303: exponential(4,0) eps^6;
+       305: exponential(3,1) eps^6; 307: exponential(2,2) eps^6; 309: exponential(1,2) eps^6;
+       311: exponential(3,0) eps^4; 314: exponential(2,1) eps^4; 317: exponential(1,1) eps^4;
+       320: exponential(2,0) eps^2; 324: exponential(1,0) eps^2; 328: ramp merged(0,31) eps^2;
+       332: ramp merged(0,30) eps^2; 336: ramp merged(0,29) eps^2; 340: ramp merged(0,28) eps^2;
+       344: ramp merged(0,27) eps^2; 348: ramp merged(0,26) eps^2; 352: ramp merged(0,25) eps^2;
+       356: ramp merged(0,24) eps^2; 360: ramp merged(0,23) eps^2; 364: ramp merged(0,22) eps^2;
+       368: ramp merged(0,21) eps^2; 372: ramp merged(0,20) eps^2; 376: ramp merged(0,19) eps^2;
+       380: ramp merged(0,18) eps^2; 384: ramp merged(0,17) eps^2; 388: ramp merged(0,16) eps^2;
+       392: ramp merged(0,15) eps^2; 396: ramp merged(0,14) eps^2; 400: ramp merged(0,13) eps^2;
+       404: ramp merged(0,12) eps^2; 408: ramp merged(0,11) eps^2; 412: ramp merged(0,10) eps^2;
+       416: ramp merged(0,9) eps^2; 420: ramp merged(0,8) eps^2; 424: ramp merged(0,7) eps^2;
+       428: ramp merged(0,6) eps^2; 432: ramp merged(0,5) eps^2; 436: ramp merged(0,4) eps^2;
+       440: ramp merged(0,3) eps^2; 444: ramp merged(0,2) eps^2; 448: ramp merged(0,1) eps^2;
+       452: ramp merged(0,0) eps^2;
+   Mode m = 3
+       456: exponential(5,0) eps^7; 457: exponential(4,1) eps^7; 458: exponential(3,2) eps^7;
+       459: exponential(2,2) eps^7; 460: exponential(1,2) eps^7; 461: exponential(4,0) eps^5;
+       463: exponential(3,1) eps^5; 465: exponential(2,1) eps^5; 467: exponential(1,1) eps^5;
+       469: exponential(3,0) eps^3; 472: exponential(2,0) eps^3; 475: exponential(1,0) eps^3;
+       478: ramp merged(0,31) eps^3; 481: ramp merged(0,30) eps^3; 484: ramp merged(0,29) eps^3;
+       487: ramp merged(0,28) eps^3; 490: ramp merged(0,27) eps^3; 493: ramp merged(0,26) eps^3;
+       496: ramp merged(0,25) eps^3; 499: ramp merged(0,24) eps^3; 502: ramp merged(0,23) eps^3;
+       505: ramp merged(0,22) eps^3; 508: ramp merged(0,21) eps^3; 511: ramp merged(0,20) eps^3;
+       514: ramp merged(0,19) eps^3; 517: ramp merged(0,18) eps^3; 520: ramp merged(0,17) eps^3;
+       523: ramp merged(0,16) eps^3; 526: ramp merged(0,15) eps^3; 529: ramp merged(0,14) eps^3;
+       532: ramp merged(0,13) eps^3; 535: ramp merged(0,12) eps^3; 538: ramp merged(0,11) eps^3;
+       541: ramp merged(0,10) eps^3; 544: ramp merged(0,9) eps^3; 547: ramp merged(0,8) eps^3;
+       550: ramp merged(0,7) eps^3; 553: ramp merged(0,6) eps^3; 556: ramp merged(0,5) eps^3;
+       559: ramp merged(0,4) eps^3; 562: ramp merged(0,3) eps^3; 565: ramp merged(0,2) eps^3;
+       568: ramp merged(0,1) eps^3; 571: ramp merged(0,0) eps^3;
+   Mode m = 4
+       574: exponential(6,0) eps^8; 575: exponential(5,1) eps^8; 576: exponential(4,2) eps^8;
+       577: exponential(3,2) eps^8; 578: exponential(2,2) eps^8; 579: exponential(1,2) eps^8;
+       580: exponential(5,0) eps^6; 582: exponential(4,1) eps^6; 584: exponential(3,1) eps^6;
+       586: exponential(2,1) eps^6; 588: exponential(1,1) eps^6; 590: exponential(4,0) eps^4;
+       593: exponential(3,0) eps^4; 596: exponential(2,0) eps^4; 599: exponential(1,0) eps^4;
+       602: ramp merged(0,31) eps^4; 605: ramp merged(0,30) eps^4; 608: ramp merged(0,29) eps^4;
+       611: ramp merged(0,28) eps^4; 614: ramp merged(0,27) eps^4; 617: ramp merged(0,26) eps^4;
+       620: ramp merged(0,25) eps^4; 623: ramp merged(0,24) eps^4; 626: ramp merged(0,23) eps^4;
+       629: ramp merged(0,22) eps^4; 632: ramp merged(0,21) eps^4; 635: ramp merged(0,20) eps^4;
+       638: ramp merged(0,19) eps^4; 641: ramp merged(0,18) eps^4; 644: ramp merged(0,17) eps^4;
+       647: ramp merged(0,16) eps^4; 650: ramp merged(0,15) eps^4; 653: ramp merged(0,14) eps^4;
+       656: ramp merged(0,13) eps^4; 659: ramp merged(0,12) eps^4; 662: ramp merged(0,11) eps^4;
+       665: ramp merged(0,10) eps^4; 668: ramp merged(0,9) eps^4; 671: ramp merged(0,8) eps^4;
+       674: ramp merged(0,7) eps^4; 677: ramp merged(0,6) eps^4; 680: ramp merged(0,5) eps^4;
+       683: ramp merged(0,4) eps^4; 686: ramp merged(0,3) eps^4; 689: ramp merged(0,2) eps^4;
+       692: ramp merged(0,1) eps^4; 695: ramp merged(0,0) eps^4;
+   Mode m = 5
+       698: exponential(6,0) eps^7; 699: exponential(5,1) eps^7; 700: exponential(4,1) eps^7;
+       701: exponential(3,1) eps^7; 702: exponential(2,1) eps^7; 703: exponential(1,1) eps^7;
+       704: exponential(5,0) eps^5; 706: exponential(4,0) eps^5; 708: exponential(3,0) eps^5;
+       710: exponential(2,0) eps^5; 712: exponential(1,0) eps^5; 714: ramp merged(0,31) eps^5;
+       716: ramp merged(0,30) eps^5; 718: ramp merged(0,29) eps^5; 720: ramp merged(0,28) eps^5;
+       722: ramp merged(0,27) eps^5; 724: ramp merged(0,26) eps^5; 726: ramp merged(0,25) eps^5;
+       728: ramp merged(0,24) eps^5; 730: ramp merged(0,23) eps^5; 732: ramp merged(0,22) eps^5;
+       734: ramp merged(0,21) eps^5; 736: ramp merged(0,20) eps^5; 738: ramp merged(0,19) eps^5;
+       740: ramp merged(0,18) eps^5; 742: ramp merged(0,17) eps^5; 744: ramp merged(0,16) eps^5;
+       746: ramp merged(0,15) eps^5; 748: ramp merged(0,14) eps^5; 750: ramp merged(0,13) eps^5;
+       752: ramp merged(0,12) eps^5; 754: ramp merged(0,11) eps^5; 756: ramp merged(0,10) eps^5;
+       758: ramp merged(0,9) eps^5; 760: ramp merged(0,8) eps^5; 762: ramp merged(0,7) eps^5;
+       764: ramp merged(0,6) eps^5; 766: ramp merged(0,5) eps^5; 768: ramp merged(0,4) eps^5;
+       770: ramp merged(0,3) eps^5; 772: ramp merged(0,2) eps^5; 774: ramp merged(0,1) eps^5;
+       776: ramp merged(0,0) eps^5;
+   Mode m = 6
+       778: exponential(7,0) eps^8; 779: exponential(6,1) eps^8; 780: exponential(5,1) eps^8;
+       781: exponential(4,1) eps^8; 782: exponential(3,1) eps^8; 783: exponential(2,1) eps^8;
+       784: exponential(1,1) eps^8; 785: exponential(6,0) eps^6; 787: exponential(5,0) eps^6;
+       789: exponential(4,0) eps^6; 791: exponential(3,0) eps^6; 793: exponential(2,0) eps^6;
+       795: exponential(1,0) eps^6; 797: ramp merged(0,31) eps^6; 799: ramp merged(0,30) eps^6;
+       801: ramp merged(0,29) eps^6; 803: ramp merged(0,28) eps^6; 805: ramp merged(0,27) eps^6;
+       807: ramp merged(0,26) eps^6; 809: ramp merged(0,25) eps^6; 811: ramp merged(0,24) eps^6;
+       813: ramp merged(0,23) eps^6; 815: ramp merged(0,22) eps^6; 817: ramp merged(0,21) eps^6;
+       819: ramp merged(0,20) eps^6; 821: ramp merged(0,19) eps^6; 823: ramp merged(0,18) eps^6;
+       825: ramp merged(0,17) eps^6; 827: ramp merged(0,16) eps^6; 829: ramp merged(0,15) eps^6;
+       831: ramp merged(0,14) eps^6; 833: ramp merged(0,13) eps^6; 835: ramp merged(0,12) eps^6;
+       837: ramp merged(0,11) eps^6; 839: ramp merged(0,10) eps^6; 841: ramp merged(0,9) eps^6;
+       843: ramp merged(0,8) eps^6; 845: ramp merged(0,7) eps^6; 847: ramp merged(0,6) eps^6;
+       849: ramp merged(0,5) eps^6; 851: ramp merged(0,4) eps^6; 853: ramp merged(0,3) eps^6;
+       855: ramp merged(0,2) eps^6; 857: ramp merged(0,1) eps^6; 859: ramp merged(0,0) eps^6;
+   Mode m = 7
+       861: exponential(7,0) eps^7; 862: exponential(6,0) eps^7; 863: exponential(5,0) eps^7;
+       864: exponential(4,0) eps^7; 865: exponential(3,0) eps^7; 866: exponential(2,0) eps^7;
+       867: exponential(1,0) eps^7; 868: ramp merged(0,31) eps^7; 869: ramp merged(0,30) eps^7;
+       870: ramp merged(0,29) eps^7; 871: ramp merged(0,28) eps^7; 872: ramp merged(0,27) eps^7;
+       873: ramp merged(0,26) eps^7; 874: ramp merged(0,25) eps^7; 875: ramp merged(0,24) eps^7;
+       876: ramp merged(0,23) eps^7; 877: ramp merged(0,22) eps^7; 878: ramp merged(0,21) eps^7;
+       879: ramp merged(0,20) eps^7; 880: ramp merged(0,19) eps^7; 881: ramp merged(0,18) eps^7;
+       882: ramp merged(0,17) eps^7; 883: ramp merged(0,16) eps^7; 884: ramp merged(0,15) eps^7;
+       885: ramp merged(0,14) eps^7; 886: ramp merged(0,13) eps^7; 887: ramp merged(0,12) eps^7;
+       888: ramp merged(0,11) eps^7; 889: ramp merged(0,10) eps^7; 890: ramp merged(0,9) eps^7;
+       891: ramp merged(0,8) eps^7; 892: ramp merged(0,7) eps^7; 893: ramp merged(0,6) eps^7;
+       894: ramp merged(0,5) eps^7; 895: ramp merged(0,4) eps^7; 896: ramp merged(0,3) eps^7;
+       897: ramp merged(0,2) eps^7; 898: ramp merged(0,1) eps^7; 899: ramp merged(0,0) eps^7;
+   Mode m = 8
+       900: exponential(8,0) eps^8; 901: exponential(7,0) eps^8; 902: exponential(6,0) eps^8;
+       903: exponential(5,0) eps^8; 904: exponential(4,0) eps^8; 905: exponential(3,0) eps^8;
+       906: exponential(2,0) eps^8; 907: exponential(1,0) eps^8; 908: ramp merged(0,31) eps^8;
+       909: ramp merged(0,30) eps^8; 910: ramp merged(0,29) eps^8; 911: ramp merged(0,28) eps^8;
+       912: ramp merged(0,27) eps^8; 913: ramp merged(0,26) eps^8; 914: ramp merged(0,25) eps^8;
+       915: ramp merged(0,24) eps^8; 916: ramp merged(0,23) eps^8; 917: ramp merged(0,22) eps^8;
+       918: ramp merged(0,21) eps^8; 919: ramp merged(0,20) eps^8; 920: ramp merged(0,19) eps^8;
+       921: ramp merged(0,18) eps^8; 922: ramp merged(0,17) eps^8; 923: ramp merged(0,16) eps^8;
+       924: ramp merged(0,15) eps^8; 925: ramp merged(0,14) eps^8; 926: ramp merged(0,13) eps^8;
+       927: ramp merged(0,12) eps^8; 928: ramp merged(0,11) eps^8; 929: ramp merged(0,10) eps^8;
+       930: ramp merged(0,9) eps^8; 931: ramp merged(0,8) eps^8; 932: ramp merged(0,7) eps^8;
+       933: ramp merged(0,6) eps^8; 934: ramp merged(0,5) eps^8; 935: ramp merged(0,4) eps^8;
+       936: ramp merged(0,3) eps^8; 937: ramp merged(0,2) eps^8; 938: ramp merged(0,1) eps^8;
+       939: ramp merged(0,0) eps^8;
+*/
+
+/* density. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t density_profiles_ends[] = {
+    26,
+};
+static const aoup_term density_profiles[] = {
+    {0,1,8,0},{1,1,8,1},{2,1,8,2},{3,1,8,3},{4,1,8,4},{5,1,8,5},{6,1,8,6},{7,1,8,7},{8,1,8,8},{9,2,6,9},
+    {11,2,6,10},{13,2,6,11},{15,2,6,12},{17,2,6,13},{19,2,6,14},{21,2,6,15},{23,3,4,16},{26,3,4,17},{29,3,4,18},
+    {32,3,4,19},{35,3,4,20},{38,4,2,21},{42,4,2,22},{46,4,2,23},{50,5,0,24},{55,1,0,25},
+};
+static const int32_t density_rows_ends[] = {
+    1,
+};
+static const aoup_term density_rows[] = {
+    {0,1,0,0},
+};
+static const double density_mixing[] = {
+    1.0,
+};
+
+/* polarization. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t polarization_profiles_ends[] = {
+    24,
+};
+static const aoup_term polarization_profiles[] = {
+    {56,1,7,0},{57,1,7,1},{58,1,7,2},{59,1,7,3},{60,1,7,4},{61,1,7,5},{62,1,7,6},{63,1,7,7},{64,1,7,8},
+    {65,2,5,9},{67,2,5,10},{69,2,5,11},{71,2,5,12},{73,2,5,13},{75,2,5,14},{77,2,5,15},{79,3,3,16},{82,3,3,17},
+    {85,3,3,18},{88,3,3,19},{91,3,3,20},{94,4,1,21},{98,4,1,22},{102,4,1,23},
+};
+static const int32_t polarization_rows_ends[] = {
+    1,
+};
+static const aoup_term polarization_rows[] = {
+    {0,1,0,0},
+};
+static const double polarization_mixing[] = {
+    1.0,
+};
+
+/* current. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t current_profiles_ends[] = {
+    0,
+};
+static const aoup_term current_profiles[] = {
+    {0,0,0,0},
+};
+static const int32_t current_rows_ends[] = {
+    0,
+};
+static const aoup_term current_rows[] = {
+    {0,0,0,0},
+};
+static const double current_mixing[] = {
+    0.0,
+};
+
+/* distribution. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t distribution_profiles_ends[] = {
+    26, 50, 82, 109, 142, 166, 194, 209, 226,
+};
+static const aoup_term distribution_profiles[] = {
+    {0,1,8,0},{1,1,8,1},{2,1,8,2},{3,1,8,3},{4,1,8,4},{5,1,8,5},{6,1,8,6},{7,1,8,7},{8,1,8,8},{9,2,6,9},
+    {11,2,6,10},{13,2,6,11},{15,2,6,12},{17,2,6,13},{19,2,6,14},{21,2,6,15},{23,3,4,16},{26,3,4,17},{29,3,4,18},
+    {32,3,4,19},{35,3,4,20},{38,4,2,21},{42,4,2,22},{46,4,2,23},{50,5,0,24},{55,1,0,25},{56,1,7,0},{57,1,7,1},
+    {58,1,7,2},{59,1,7,3},{60,1,7,4},{61,1,7,5},{62,1,7,6},{63,1,7,7},{64,1,7,15},{65,2,5,9},{67,2,5,10},
+    {69,2,5,11},{71,2,5,12},{73,2,5,13},{75,2,5,14},{77,2,5,20},{79,3,3,16},{82,3,3,17},{85,3,3,18},{88,3,3,19},
+    {91,3,3,23},{94,4,1,21},{98,4,1,22},{102,4,1,24},{106,1,8,26},{107,1,8,27},{108,1,8,28},{109,1,8,29},
+    {110,1,8,30},{111,1,8,31},{112,1,8,32},{113,1,8,33},{114,1,8,6},{115,1,8,7},{116,1,8,15},{117,2,6,0},
+    {119,2,6,1},{121,2,6,2},{123,2,6,3},{125,2,6,4},{127,2,6,5},{129,2,6,13},{131,2,6,14},{133,2,6,20},
+    {135,3,4,9},{138,3,4,10},{141,3,4,11},{144,3,4,12},{147,3,4,18},{150,3,4,19},{153,3,4,23},{156,4,2,16},
+    {160,4,2,17},{164,4,2,21},{168,4,2,22},{172,4,2,24},{176,1,7,26},{177,1,7,27},{178,1,7,28},{179,1,7,29},
+    {180,1,7,30},{181,1,7,31},{182,1,7,4},{183,1,7,5},{184,1,7,13},{185,1,7,14},{186,1,7,20},{187,2,5,0},
+    {189,2,5,1},{191,2,5,2},{193,2,5,3},{195,2,5,11},{197,2,5,12},{199,2,5,18},{201,2,5,19},{203,2,5,23},
+    {205,3,3,9},{208,3,3,10},{211,3,3,16},{214,3,3,17},{217,3,3,21},{220,3,3,22},{223,3,3,24},{226,1,8,34},
+    {227,1,8,35},{228,1,8,36},{229,1,8,37},{230,1,8,38},{231,1,8,39},{232,1,8,30},{233,1,8,31},{234,1,8,4},
+    {235,1,8,5},{236,1,8,13},{237,1,8,14},{238,1,8,20},{239,2,6,26},{241,2,6,27},{243,2,6,28},{245,2,6,29},
+    {247,2,6,2},{249,2,6,3},{251,2,6,11},{253,2,6,12},{255,2,6,18},{257,2,6,19},{259,2,6,23},{261,3,4,0},
+    {264,3,4,1},{267,3,4,9},{270,3,4,10},{273,3,4,16},{276,3,4,17},{279,3,4,21},{282,3,4,22},{285,3,4,24},
+    {288,1,7,34},{289,1,7,35},{290,1,7,36},{291,1,7,37},{292,1,7,28},{293,1,7,29},{294,1,7,2},{295,1,7,3},
+    {296,1,7,11},{297,1,7,12},{298,1,7,18},{299,1,7,19},{300,1,7,23},{301,2,5,26},{303,2,5,27},{305,2,5,0},
+    {307,2,5,1},{309,2,5,9},{311,2,5,10},{313,2,5,16},{315,2,5,17},{317,2,5,21},{319,2,5,22},{321,2,5,24},
+    {323,1,8,40},{324,1,8,41},{325,1,8,42},{326,1,8,43},{327,1,8,36},{328,1,8,37},{329,1,8,28},{330,1,8,29},
+    {331,1,8,2},{332,1,8,3},{333,1,8,11},{334,1,8,12},{335,1,8,18},{336,1,8,19},{337,1,8,23},{338,2,6,34},
+    {340,2,6,35},{342,2,6,26},{344,2,6,27},{346,2,6,0},{348,2,6,1},{350,2,6,9},{352,2,6,10},{354,2,6,16},
+    {356,2,6,17},{358,2,6,21},{360,2,6,22},{362,2,6,24},{364,1,7,40},{365,1,7,41},{366,1,7,34},{367,1,7,35},
+    {368,1,7,26},{369,1,7,27},{370,1,7,0},{371,1,7,1},{372,1,7,9},{373,1,7,10},{374,1,7,16},{375,1,7,17},
+    {376,1,7,21},{377,1,7,22},{378,1,7,24},{379,1,8,44},{380,1,8,45},{381,1,8,40},{382,1,8,41},{383,1,8,34},
+    {384,1,8,35},{385,1,8,26},{386,1,8,27},{387,1,8,0},{388,1,8,1},{389,1,8,9},{390,1,8,10},{391,1,8,16},
+    {392,1,8,17},{393,1,8,21},{394,1,8,22},{395,1,8,24},
+};
+static const int32_t distribution_rows_ends[] = {
+    1, 2, 3, 4, 5, 6, 7, 8, 9,
+};
+static const aoup_term distribution_rows[] = {
+    {0,1,0,0},{1,1,0,1},{2,1,0,2},{3,1,0,3},{4,1,0,4},{5,1,0,5},{6,1,0,6},{7,1,0,7},{8,1,0,8},
+};
+static const double distribution_mixing[] = {
+    1.0, 1.4142135623730951, 2.8284271247461903, 6.928203230275509, 19.595917942265423, 61.96773353931867,
+    214.66252583997982, 803.1936254727125, 3212.77450189085,
+};
+
+/* phase_current. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t phase_current_profiles_ends[] = {
+    24, 48, 65, 88, 109, 140, 167, 193, 213, 245, 269, 292, 305, 332, 347, 361, 377, 409, 442, 470, 487,
+};
+static const aoup_term phase_current_profiles[] = {
+    {0,1,8,0},{1,1,8,1},{2,1,8,2},{3,1,8,3},{4,1,8,4},{5,1,8,5},{6,1,8,6},{7,1,8,7},{8,1,8,8},{9,2,6,9},
+    {11,2,6,10},{13,2,6,11},{15,2,6,12},{17,2,6,13},{19,2,6,14},{21,2,6,15},{23,3,4,16},{26,3,4,17},{29,3,4,18},
+    {32,3,4,19},{35,3,4,20},{38,4,2,21},{42,4,2,22},{46,4,2,23},{56,1,7,24},{57,1,7,25},{58,1,7,26},{59,1,7,27},
+    {60,1,7,28},{61,1,7,29},{62,1,7,30},{63,1,7,31},{64,1,7,32},{65,2,5,33},{67,2,5,34},{69,2,5,35},{71,2,5,36},
+    {73,2,5,37},{75,2,5,38},{77,2,5,39},{79,3,3,40},{82,3,3,41},{85,3,3,42},{88,3,3,43},{91,3,3,44},{94,4,1,45},
+    {98,4,1,46},{102,4,1,47},{9,1,6,33},{11,1,6,34},{13,1,6,35},{15,1,6,36},{17,1,6,37},{19,1,6,38},{21,1,6,32},
+    {23,2,4,40},{26,2,4,41},{29,2,4,42},{32,2,4,43},{35,2,4,39},{38,3,2,45},{42,3,2,46},{46,3,2,44},{50,4,0,47},
+    {55,1,0,48},{56,1,7,0},{57,1,7,1},{58,1,7,2},{59,1,7,3},{60,1,7,4},{61,1,7,5},{62,1,7,6},{63,1,7,7},
+    {64,1,7,15},{65,2,5,9},{67,2,5,10},{69,2,5,11},{71,2,5,12},{73,2,5,13},{75,2,5,14},{77,2,5,20},{79,3,3,16},
+    {82,3,3,17},{85,3,3,18},{88,3,3,19},{91,3,3,23},{94,4,1,21},{98,4,1,22},{117,1,6,24},{119,1,6,25},
+    {121,1,6,26},{123,1,6,27},{125,1,6,28},{127,1,6,29},{129,1,6,37},{131,1,6,38},{133,1,6,39},{135,2,4,33},
+    {138,2,4,34},{141,2,4,35},{144,2,4,36},{147,2,4,42},{150,2,4,43},{153,2,4,44},{156,3,2,40},{160,3,2,41},
+    {164,3,2,45},{168,3,2,46},{172,3,2,47},{106,1,8,49},{107,1,8,50},{108,1,8,51},{109,1,8,52},{110,1,8,53},
+    {111,1,8,54},{112,1,8,55},{113,1,8,56},{114,1,8,6},{115,1,8,7},{116,1,8,15},{117,2,6,0},{119,2,6,1},
+    {121,2,6,2},{123,2,6,3},{125,2,6,4},{127,2,6,5},{129,2,6,13},{131,2,6,14},{133,2,6,20},{135,3,4,9},
+    {138,3,4,10},{141,3,4,11},{144,3,4,12},{147,3,4,18},{150,3,4,19},{153,3,4,23},{156,4,2,16},{160,4,2,17},
+    {164,4,2,21},{168,4,2,22},{176,1,7,57},{177,1,7,58},{178,1,7,59},{179,1,7,60},{180,1,7,61},{181,1,7,62},
+    {182,1,7,28},{183,1,7,29},{184,1,7,37},{185,1,7,38},{186,1,7,39},{187,2,5,24},{189,2,5,25},{191,2,5,26},
+    {193,2,5,27},{195,2,5,35},{197,2,5,36},{199,2,5,42},{201,2,5,43},{203,2,5,44},{205,3,3,33},{208,3,3,34},
+    {211,3,3,40},{214,3,3,41},{217,3,3,45},{220,3,3,46},{223,3,3,47},{176,1,7,49},{177,1,7,50},{178,1,7,51},
+    {179,1,7,52},{180,1,7,53},{181,1,7,54},{182,1,7,4},{183,1,7,5},{184,1,7,13},{185,1,7,14},{186,1,7,20},
+    {187,2,5,0},{189,2,5,1},{191,2,5,2},{193,2,5,3},{195,2,5,11},{197,2,5,12},{199,2,5,18},{201,2,5,19},
+    {203,2,5,23},{205,3,3,9},{208,3,3,10},{211,3,3,16},{214,3,3,17},{217,3,3,21},{220,3,3,22},{239,1,6,57},
+    {241,1,6,58},{243,1,6,59},{245,1,6,60},{247,1,6,26},{249,1,6,27},{251,1,6,35},{253,1,6,36},{255,1,6,42},
+    {257,1,6,43},{259,1,6,44},{261,2,4,24},{264,2,4,25},{267,2,4,33},{270,2,4,34},{273,2,4,40},{276,2,4,41},
+    {279,2,4,45},{282,2,4,46},{285,2,4,47},{226,1,8,63},{227,1,8,64},{228,1,8,65},{229,1,8,66},{230,1,8,67},
+    {231,1,8,68},{232,1,8,53},{233,1,8,54},{234,1,8,4},{235,1,8,5},{236,1,8,13},{237,1,8,14},{238,1,8,20},
+    {239,2,6,49},{241,2,6,50},{243,2,6,51},{245,2,6,52},{247,2,6,2},{249,2,6,3},{251,2,6,11},{253,2,6,12},
+    {255,2,6,18},{257,2,6,19},{259,2,6,23},{261,3,4,0},{264,3,4,1},{267,3,4,9},{270,3,4,10},{273,3,4,16},
+    {276,3,4,17},{279,3,4,21},{282,3,4,22},{288,1,7,69},{289,1,7,70},{290,1,7,71},{291,1,7,72},{292,1,7,59},
+    {293,1,7,60},{294,1,7,26},{295,1,7,27},{296,1,7,35},{297,1,7,36},{298,1,7,42},{299,1,7,43},{300,1,7,44},
+    {301,2,5,57},{303,2,5,58},{305,2,5,24},{307,2,5,25},{309,2,5,33},{311,2,5,34},{313,2,5,40},{315,2,5,41},
+    {317,2,5,45},{319,2,5,46},{321,2,5,47},{288,1,7,63},{289,1,7,64},{290,1,7,65},{291,1,7,66},{292,1,7,51},
+    {293,1,7,52},{294,1,7,2},{295,1,7,3},{296,1,7,11},{297,1,7,12},{298,1,7,18},{299,1,7,19},{300,1,7,23},
+    {301,2,5,49},{303,2,5,50},{305,2,5,0},{307,2,5,1},{309,2,5,9},{311,2,5,10},{313,2,5,16},{315,2,5,17},
+    {317,2,5,21},{319,2,5,22},{338,1,6,69},{340,1,6,70},{342,1,6,57},{344,1,6,58},{346,1,6,24},{348,1,6,25},
+    {350,1,6,33},{352,1,6,34},{354,1,6,40},{356,1,6,41},{358,1,6,45},{360,1,6,46},{362,1,6,47},{323,1,8,73},
+    {324,1,8,74},{325,1,8,75},{326,1,8,76},{327,1,8,65},{328,1,8,66},{329,1,8,51},{330,1,8,52},{331,1,8,2},
+    {332,1,8,3},{333,1,8,11},{334,1,8,12},{335,1,8,18},{336,1,8,19},{337,1,8,23},{338,2,6,63},{340,2,6,64},
+    {342,2,6,49},{344,2,6,50},{346,2,6,0},{348,2,6,1},{350,2,6,9},{352,2,6,10},{354,2,6,16},{356,2,6,17},
+    {358,2,6,21},{360,2,6,22},{364,1,7,77},{365,1,7,78},{366,1,7,69},{367,1,7,70},{368,1,7,57},{369,1,7,58},
+    {370,1,7,24},{371,1,7,25},{372,1,7,33},{373,1,7,34},{374,1,7,40},{375,1,7,41},{376,1,7,45},{377,1,7,46},
+    {378,1,7,47},{364,1,7,73},{365,1,7,74},{366,1,7,63},{367,1,7,64},{368,1,7,49},{369,1,7,50},{370,1,7,0},
+    {371,1,7,1},{372,1,7,9},{373,1,7,10},{374,1,7,16},{375,1,7,17},{376,1,7,21},{377,1,7,22},{379,1,8,79},
+    {380,1,8,80},{381,1,8,73},{382,1,8,74},{383,1,8,63},{384,1,8,64},{385,1,8,49},{386,1,8,50},{387,1,8,0},
+    {388,1,8,1},{389,1,8,9},{390,1,8,10},{391,1,8,16},{392,1,8,17},{393,1,8,21},{394,1,8,22},{106,1,8,57},
+    {107,1,8,58},{108,1,8,59},{109,1,8,60},{110,1,8,61},{111,1,8,62},{112,1,8,81},{113,1,8,82},{114,1,8,30},
+    {115,1,8,31},{116,1,8,32},{117,2,6,24},{119,2,6,25},{121,2,6,26},{123,2,6,27},{125,2,6,28},{127,2,6,29},
+    {129,2,6,37},{131,2,6,38},{133,2,6,39},{135,3,4,33},{138,3,4,34},{141,3,4,35},{144,3,4,36},{147,3,4,42},
+    {150,3,4,43},{153,3,4,44},{156,4,2,40},{160,4,2,41},{164,4,2,45},{168,4,2,46},{172,4,2,47},{226,1,8,69},
+    {227,1,8,70},{228,1,8,71},{229,1,8,72},{230,1,8,83},{231,1,8,84},{232,1,8,61},{233,1,8,62},{234,1,8,28},
+    {235,1,8,29},{236,1,8,37},{237,1,8,38},{238,1,8,39},{239,2,6,57},{241,2,6,58},{243,2,6,59},{245,2,6,60},
+    {247,2,6,26},{249,2,6,27},{251,2,6,35},{253,2,6,36},{255,2,6,42},{257,2,6,43},{259,2,6,44},{261,3,4,24},
+    {264,3,4,25},{267,3,4,33},{270,3,4,34},{273,3,4,40},{276,3,4,41},{279,3,4,45},{282,3,4,46},{285,3,4,47},
+    {323,1,8,77},{324,1,8,78},{325,1,8,85},{326,1,8,86},{327,1,8,71},{328,1,8,72},{329,1,8,59},{330,1,8,60},
+    {331,1,8,26},{332,1,8,27},{333,1,8,35},{334,1,8,36},{335,1,8,42},{336,1,8,43},{337,1,8,44},{338,2,6,69},
+    {340,2,6,70},{342,2,6,57},{344,2,6,58},{346,2,6,24},{348,2,6,25},{350,2,6,33},{352,2,6,34},{354,2,6,40},
+    {356,2,6,41},{358,2,6,45},{360,2,6,46},{362,2,6,47},{379,1,8,87},{380,1,8,88},{381,1,8,77},{382,1,8,78},
+    {383,1,8,69},{384,1,8,70},{385,1,8,57},{386,1,8,58},{387,1,8,24},{388,1,8,25},{389,1,8,33},{390,1,8,34},
+    {391,1,8,40},{392,1,8,41},{393,1,8,45},{394,1,8,46},{395,1,8,47},
+};
+static const int32_t phase_current_rows_ends[] = {
+    2, 5, 8, 11, 14, 17, 20, 22, 24, 25, 26, 27, 28, 29, 30, 31, 32,
+};
+static const aoup_term phase_current_rows[] = {
+    {0,1,0,0},{1,1,1,1},{2,1,1,2},{2,1,0,3},{3,1,1,4},{4,1,1,1},{4,1,0,5},{5,1,1,6},{6,1,1,4},{6,1,0,7},
+    {7,1,1,8},{8,1,1,6},{8,1,0,9},{9,1,1,10},{10,1,1,8},{10,1,0,11},{11,1,1,12},{12,1,1,10},{12,1,0,13},
+    {13,1,1,14},{14,1,1,12},{14,1,0,15},{15,1,1,14},{15,1,0,16},{16,1,0,1},{17,1,0,17},{18,1,0,6},{19,1,0,18},
+    {20,1,0,10},{21,1,0,19},{22,1,0,14},{23,1,0,20},
+};
+static const double phase_current_mixing[] = {
+    1.0, 2.0, 1.4142135623730951, 5.656854249492381, 2.8284271247461903, 16.97056274847714, 6.928203230275509,
+    55.42562584220407, 19.595917942265423, 195.95917942265424, 61.96773353931867, 743.612802471824, 214.66252583997982,
+    3005.2753617597173, 803.1936254727125, 3212.77450189085, -2.0, -5.656854249492381, -16.97056274847714,
+    -55.42562584220407, -195.95917942265424, -743.612802471824, -3005.2753617597173, -12851.0980075634,
+};
+
+/* density_steep. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t density_steep_profiles_ends[] = {
+    43,
+};
+static const aoup_term density_steep_profiles[] = {
+    {0,1,8,0},{1,1,8,1},{2,1,8,2},{3,1,8,3},{4,2,6,4},{6,2,6,5},{8,2,6,6},{10,3,4,7},{13,3,4,8},{16,4,2,9},
+    {20,4,2,10},{24,4,2,11},{28,4,2,12},{32,4,2,13},{36,4,2,14},{40,4,2,15},{44,4,2,16},{48,4,2,17},{52,4,2,18},
+    {56,4,2,19},{60,4,2,20},{64,4,2,21},{68,4,2,22},{72,4,2,23},{76,4,2,24},{80,4,2,25},{84,4,2,26},{88,4,2,27},
+    {92,4,2,28},{96,4,2,29},{100,4,2,30},{104,4,2,31},{108,4,2,32},{112,4,2,33},{116,4,2,34},{120,4,2,35},
+    {124,4,2,36},{128,4,2,37},{132,4,2,38},{136,4,2,39},{140,4,2,40},{144,5,0,41},{149,1,0,42},
+};
+static const int32_t density_steep_rows_ends[] = {
+    1,
+};
+static const aoup_term density_steep_rows[] = {
+    {0,1,0,0},
+};
+static const double density_steep_mixing[] = {
+    1.0,
+};
+
+/* polarization_steep. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t polarization_steep_profiles_ends[] = {
+    42,
+};
+static const aoup_term polarization_steep_profiles[] = {
+    {150,1,7,0},{151,1,7,1},{152,1,7,2},{153,1,7,3},{154,2,5,4},{156,2,5,5},{158,2,5,6},{160,3,3,7},{163,3,3,8},
+    {166,4,1,9},{170,4,1,10},{174,4,1,11},{178,4,1,12},{182,4,1,13},{186,4,1,14},{190,4,1,15},{194,4,1,16},
+    {198,4,1,17},{202,4,1,18},{206,4,1,19},{210,4,1,20},{214,4,1,21},{218,4,1,22},{222,4,1,23},{226,4,1,24},
+    {230,4,1,25},{234,4,1,26},{238,4,1,27},{242,4,1,28},{246,4,1,29},{250,4,1,30},{254,4,1,31},{258,4,1,32},
+    {262,4,1,33},{266,4,1,34},{270,4,1,35},{274,4,1,36},{278,4,1,37},{282,4,1,38},{286,4,1,39},{290,4,1,40},
+    {294,4,1,41},
+};
+static const int32_t polarization_steep_rows_ends[] = {
+    1,
+};
+static const aoup_term polarization_steep_rows[] = {
+    {0,1,0,0},
+};
+static const double polarization_steep_mixing[] = {
+    1.0,
+};
+
+/* distribution_steep. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t distribution_steep_profiles_ends[] = {
+    43, 85, 131, 175, 222, 265, 310, 349, 389,
+};
+static const aoup_term distribution_steep_profiles[] = {
+    {0,1,8,0},{1,1,8,1},{2,1,8,2},{3,1,8,3},{4,2,6,4},{6,2,6,5},{8,2,6,6},{10,3,4,7},{13,3,4,8},{16,4,2,9},
+    {20,4,2,10},{24,4,2,11},{28,4,2,12},{32,4,2,13},{36,4,2,14},{40,4,2,15},{44,4,2,16},{48,4,2,17},{52,4,2,18},
+    {56,4,2,19},{60,4,2,20},{64,4,2,21},{68,4,2,22},{72,4,2,23},{76,4,2,24},{80,4,2,25},{84,4,2,26},{88,4,2,27},
+    {92,4,2,28},{96,4,2,29},{100,4,2,30},{104,4,2,31},{108,4,2,32},{112,4,2,33},{116,4,2,34},{120,4,2,35},
+    {124,4,2,36},{128,4,2,37},{132,4,2,38},{136,4,2,39},{140,4,2,40},{144,5,0,41},{149,1,0,42},{150,1,7,0},
+    {151,1,7,1},{152,1,7,2},{153,1,7,3},{154,2,5,4},{156,2,5,5},{158,2,5,6},{160,3,3,7},{163,3,3,8},{166,4,1,9},
+    {170,4,1,10},{174,4,1,11},{178,4,1,12},{182,4,1,13},{186,4,1,14},{190,4,1,15},{194,4,1,16},{198,4,1,17},
+    {202,4,1,18},{206,4,1,19},{210,4,1,20},{214,4,1,21},{218,4,1,22},{222,4,1,23},{226,4,1,24},{230,4,1,25},
+    {234,4,1,26},{238,4,1,27},{242,4,1,28},{246,4,1,29},{250,4,1,30},{254,4,1,31},{258,4,1,32},{262,4,1,33},
+    {266,4,1,34},{270,4,1,35},{274,4,1,36},{278,4,1,37},{282,4,1,38},{286,4,1,39},{290,4,1,40},{294,4,1,41},
+    {298,1,8,43},{299,1,8,44},{300,1,8,45},{301,1,8,46},{302,1,8,3},{303,2,6,0},{305,2,6,1},{307,2,6,2},
+    {309,2,6,6},{311,3,4,4},{314,3,4,5},{317,3,4,8},{320,4,2,7},{324,4,2,9},{328,4,2,10},{332,4,2,11},
+    {336,4,2,12},{340,4,2,13},{344,4,2,14},{348,4,2,15},{352,4,2,16},{356,4,2,17},{360,4,2,18},{364,4,2,19},
+    {368,4,2,20},{372,4,2,21},{376,4,2,22},{380,4,2,23},{384,4,2,24},{388,4,2,25},{392,4,2,26},{396,4,2,27},
+    {400,4,2,28},{404,4,2,29},{408,4,2,30},{412,4,2,31},{416,4,2,32},{420,4,2,33},{424,4,2,34},{428,4,2,35},
+    {432,4,2,36},{436,4,2,37},{440,4,2,38},{444,4,2,39},{448,4,2,40},{452,4,2,41},{456,1,7,43},{457,1,7,44},
+    {458,1,7,45},{459,1,7,2},{460,1,7,6},{461,2,5,0},{463,2,5,1},{465,2,5,5},{467,2,5,8},{469,3,3,4},
+    {472,3,3,7},{475,3,3,9},{478,3,3,10},{481,3,3,11},{484,3,3,12},{487,3,3,13},{490,3,3,14},{493,3,3,15},
+    {496,3,3,16},{499,3,3,17},{502,3,3,18},{505,3,3,19},{508,3,3,20},{511,3,3,21},{514,3,3,22},{517,3,3,23},
+    {520,3,3,24},{523,3,3,25},{526,3,3,26},{529,3,3,27},{532,3,3,28},{535,3,3,29},{538,3,3,30},{541,3,3,31},
+    {544,3,3,32},{547,3,3,33},{550,3,3,34},{553,3,3,35},{556,3,3,36},{559,3,3,37},{562,3,3,38},{565,3,3,39},
+    {568,3,3,40},{571,3,3,41},{574,1,8,47},{575,1,8,48},{576,1,8,49},{577,1,8,45},{578,1,8,2},{579,1,8,6},
+    {580,2,6,43},{582,2,6,44},{584,2,6,1},{586,2,6,5},{588,2,6,8},{590,3,4,0},{593,3,4,4},{596,3,4,7},
+    {599,3,4,9},{602,3,4,10},{605,3,4,11},{608,3,4,12},{611,3,4,13},{614,3,4,14},{617,3,4,15},{620,3,4,16},
+    {623,3,4,17},{626,3,4,18},{629,3,4,19},{632,3,4,20},{635,3,4,21},{638,3,4,22},{641,3,4,23},{644,3,4,24},
+    {647,3,4,25},{650,3,4,26},{653,3,4,27},{656,3,4,28},{659,3,4,29},{662,3,4,30},{665,3,4,31},{668,3,4,32},
+    {671,3,4,33},{674,3,4,34},{677,3,4,35},{680,3,4,36},{683,3,4,37},{686,3,4,38},{689,3,4,39},{692,3,4,40},
+    {695,3,4,41},{698,1,7,47},{699,1,7,48},{700,1,7,44},{701,1,7,1},{702,1,7,5},{703,1,7,8},{704,2,5,43},
+    {706,2,5,0},{708,2,5,4},{710,2,5,7},{712,2,5,9},{714,2,5,10},{716,2,5,11},{718,2,5,12},{720,2,5,13},
+    {722,2,5,14},{724,2,5,15},{726,2,5,16},{728,2,5,17},{730,2,5,18},{732,2,5,19},{734,2,5,20},{736,2,5,21},
+    {738,2,5,22},{740,2,5,23},{742,2,5,24},{744,2,5,25},{746,2,5,26},{748,2,5,27},{750,2,5,28},{752,2,5,29},
+    {754,2,5,30},{756,2,5,31},{758,2,5,32},{760,2,5,33},{762,2,5,34},{764,2,5,35},{766,2,5,36},{768,2,5,37},
+    {770,2,5,38},{772,2,5,39},{774,2,5,40},{776,2,5,41},{778,1,8,50},{779,1,8,51},{780,1,8,48},{781,1,8,44},
+    {782,1,8,1},{783,1,8,5},{784,1,8,8},{785,2,6,47},{787,2,6,43},{789,2,6,0},{791,2,6,4},{793,2,6,7},
+    {795,2,6,9},{797,2,6,10},{799,2,6,11},{801,2,6,12},{803,2,6,13},{805,2,6,14},{807,2,6,15},{809,2,6,16},
+    {811,2,6,17},{813,2,6,18},{815,2,6,19},{817,2,6,20},{819,2,6,21},{821,2,6,22},{823,2,6,23},{825,2,6,24},
+    {827,2,6,25},{829,2,6,26},{831,2,6,27},{833,2,6,28},{835,2,6,29},{837,2,6,30},{839,2,6,31},{841,2,6,32},
+    {843,2,6,33},{845,2,6,34},{847,2,6,35},{849,2,6,36},{851,2,6,37},{853,2,6,38},{855,2,6,39},{857,2,6,40},
+    {859,2,6,41},{861,1,7,50},{862,1,7,47},{863,1,7,43},{864,1,7,0},{865,1,7,4},{866,1,7,7},{867,1,7,9},
+    {868,1,7,10},{869,1,7,11},{870,1,7,12},{871,1,7,13},{872,1,7,14},{873,1,7,15},{874,1,7,16},{875,1,7,17},
+    {876,1,7,18},{877,1,7,19},{878,1,7,20},{879,1,7,21},{880,1,7,22},{881,1,7,23},{882,1,7,24},{883,1,7,25},
+    {884,1,7,26},{885,1,7,27},{886,1,7,28},{887,1,7,29},{888,1,7,30},{889,1,7,31},{890,1,7,32},{891,1,7,33},
+    {892,1,7,34},{893,1,7,35},{894,1,7,36},{895,1,7,37},{896,1,7,38},{897,1,7,39},{898,1,7,40},{899,1,7,41},
+    {900,1,8,52},{901,1,8,50},{902,1,8,47},{903,1,8,43},{904,1,8,0},{905,1,8,4},{906,1,8,7},{907,1,8,9},
+    {908,1,8,10},{909,1,8,11},{910,1,8,12},{911,1,8,13},{912,1,8,14},{913,1,8,15},{914,1,8,16},{915,1,8,17},
+    {916,1,8,18},{917,1,8,19},{918,1,8,20},{919,1,8,21},{920,1,8,22},{921,1,8,23},{922,1,8,24},{923,1,8,25},
+    {924,1,8,26},{925,1,8,27},{926,1,8,28},{927,1,8,29},{928,1,8,30},{929,1,8,31},{930,1,8,32},{931,1,8,33},
+    {932,1,8,34},{933,1,8,35},{934,1,8,36},{935,1,8,37},{936,1,8,38},{937,1,8,39},{938,1,8,40},{939,1,8,41},
+};
+static const int32_t distribution_steep_rows_ends[] = {
+    1, 2, 3, 4, 5, 6, 7, 8, 9,
+};
+static const aoup_term distribution_steep_rows[] = {
+    {0,1,0,0},{1,1,0,1},{2,1,0,2},{3,1,0,3},{4,1,0,4},{5,1,0,5},{6,1,0,6},{7,1,0,7},{8,1,0,8},
+};
+static const double distribution_steep_mixing[] = {
+    1.0, 1.4142135623730951, 2.8284271247461903, 6.928203230275509, 19.595917942265423, 61.96773353931867,
+    214.66252583997982, 803.1936254727125, 3212.77450189085,
+};
+
+/* phase_current_steep. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t phase_current_steep_profiles_ends[] = {
+    41, 83, 122, 163, 204, 249, 293, 336, 377, 423, 466, 508, 546, 590, 629, 667, 706, 752, 799, 844, 884,
+};
+static const aoup_term phase_current_steep_profiles[] = {
+    {0,1,8,0},{1,1,8,1},{2,1,8,2},{3,1,8,3},{4,2,6,4},{6,2,6,5},{8,2,6,6},{10,3,4,7},{13,3,4,8},{16,4,2,9},
+    {20,4,2,10},{24,4,2,11},{28,4,2,12},{32,4,2,13},{36,4,2,14},{40,4,2,15},{44,4,2,16},{48,4,2,17},{52,4,2,18},
+    {56,4,2,19},{60,4,2,20},{64,4,2,21},{68,4,2,22},{72,4,2,23},{76,4,2,24},{80,4,2,25},{84,4,2,26},{88,4,2,27},
+    {92,4,2,28},{96,4,2,29},{100,4,2,30},{104,4,2,31},{108,4,2,32},{112,4,2,33},{116,4,2,34},{120,4,2,35},
+    {124,4,2,36},{128,4,2,37},{132,4,2,38},{136,4,2,39},{140,4,2,40},{150,1,7,41},{151,1,7,42},{152,1,7,43},
+    {153,1,7,44},{154,2,5,45},{156,2,5,46},{158,2,5,47},{160,3,3,48},{163,3,3,49},{166,4,1,50},{170,4,1,51},
+    {174,4,1,52},{178,4,1,53},{182,4,1,54},{186,4,1,55},{190,4,1,56},{194,4,1,57},{198,4,1,58},{202,4,1,59},
+    {206,4,1,60},{210,4,1,61},{214,4,1,62},{218,4,1,63},{222,4,1,64},{226,4,1,65},{230,4,1,66},{234,4,1,67},
+    {238,4,1,68},{242,4,1,69},{246,4,1,70},{250,4,1,71},{254,4,1,72},{258,4,1,73},{262,4,1,74},{266,4,1,75},
+    {270,4,1,76},{274,4,1,77},{278,4,1,78},{282,4,1,79},{286,4,1,80},{290,4,1,81},{294,4,1,82},{4,1,6,45},
+    {6,1,6,46},{8,1,6,47},{10,2,4,48},{13,2,4,49},{16,3,2,50},{20,3,2,51},{24,3,2,52},{28,3,2,53},{32,3,2,54},
+    {36,3,2,55},{40,3,2,56},{44,3,2,57},{48,3,2,58},{52,3,2,59},{56,3,2,60},{60,3,2,61},{64,3,2,62},{68,3,2,63},
+    {72,3,2,64},{76,3,2,65},{80,3,2,66},{84,3,2,67},{88,3,2,68},{92,3,2,69},{96,3,2,70},{100,3,2,71},
+    {104,3,2,72},{108,3,2,73},{112,3,2,74},{116,3,2,75},{120,3,2,76},{124,3,2,77},{128,3,2,78},{132,3,2,79},
+    {136,3,2,80},{140,3,2,81},{144,4,0,82},{149,1,0,83},{150,1,7,0},{151,1,7,1},{152,1,7,2},{153,1,7,3},
+    {154,2,5,4},{156,2,5,5},{158,2,5,6},{160,3,3,7},{163,3,3,8},{166,4,1,9},{170,4,1,10},{174,4,1,11},
+    {178,4,1,12},{182,4,1,13},{186,4,1,14},{190,4,1,15},{194,4,1,16},{198,4,1,17},{202,4,1,18},{206,4,1,19},
+    {210,4,1,20},{214,4,1,21},{218,4,1,22},{222,4,1,23},{226,4,1,24},{230,4,1,25},{234,4,1,26},{238,4,1,27},
+    {242,4,1,28},{246,4,1,29},{250,4,1,30},{254,4,1,31},{258,4,1,32},{262,4,1,33},{266,4,1,34},{270,4,1,35},
+    {274,4,1,36},{278,4,1,37},{282,4,1,38},{286,4,1,39},{290,4,1,40},{303,1,6,41},{305,1,6,42},{307,1,6,43},
+    {309,1,6,47},{311,2,4,45},{314,2,4,46},{317,2,4,49},{320,3,2,48},{324,3,2,50},{328,3,2,51},{332,3,2,52},
+    {336,3,2,53},{340,3,2,54},{344,3,2,55},{348,3,2,56},{352,3,2,57},{356,3,2,58},{360,3,2,59},{364,3,2,60},
+    {368,3,2,61},{372,3,2,62},{376,3,2,63},{380,3,2,64},{384,3,2,65},{388,3,2,66},{392,3,2,67},{396,3,2,68},
+    {400,3,2,69},{404,3,2,70},{408,3,2,71},{412,3,2,72},{416,3,2,73},{420,3,2,74},{424,3,2,75},{428,3,2,76},
+    {432,3,2,77},{436,3,2,78},{440,3,2,79},{444,3,2,80},{448,3,2,81},{452,3,2,82},{298,1,8,84},{299,1,8,85},
+    {300,1,8,86},{301,1,8,87},{302,1,8,3},{303,2,6,0},{305,2,6,1},{307,2,6,2},{309,2,6,6},{311,3,4,4},
+    {314,3,4,5},{317,3,4,8},{320,4,2,7},{324,4,2,9},{328,4,2,10},{332,4,2,11},{336,4,2,12},{340,4,2,13},
+    {344,4,2,14},{348,4,2,15},{352,4,2,16},{356,4,2,17},{360,4,2,18},{364,4,2,19},{368,4,2,20},{372,4,2,21},
+    {376,4,2,22},{380,4,2,23},{384,4,2,24},{388,4,2,25},{392,4,2,26},{396,4,2,27},{400,4,2,28},{404,4,2,29},
+    {408,4,2,30},{412,4,2,31},{416,4,2,32},{420,4,2,33},{424,4,2,34},{428,4,2,35},{432,4,2,36},{436,4,2,37},
+    {440,4,2,38},{444,4,2,39},{448,4,2,40},{456,1,7,88},{457,1,7,89},{458,1,7,90},{459,1,7,43},{460,1,7,47},
+    {461,2,5,41},{463,2,5,42},{465,2,5,46},{467,2,5,49},{469,3,3,45},{472,3,3,48},{475,3,3,50},{478,3,3,51},
+    {481,3,3,52},{484,3,3,53},{487,3,3,54},{490,3,3,55},{493,3,3,56},{496,3,3,57},{499,3,3,58},{502,3,3,59},
+    {505,3,3,60},{508,3,3,61},{511,3,3,62},{514,3,3,63},{517,3,3,64},{520,3,3,65},{523,3,3,66},{526,3,3,67},
+    {529,3,3,68},{532,3,3,69},{535,3,3,70},{538,3,3,71},{541,3,3,72},{544,3,3,73},{547,3,3,74},{550,3,3,75},
+    {553,3,3,76},{556,3,3,77},{559,3,3,78},{562,3,3,79},{565,3,3,80},{568,3,3,81},{571,3,3,82},{456,1,7,84},
+    {457,1,7,85},{458,1,7,86},{459,1,7,2},{460,1,7,6},{461,2,5,0},{463,2,5,1},{465,2,5,5},{467,2,5,8},
+    {469,3,3,4},{472,3,3,7},{475,3,3,9},{478,3,3,10},{481,3,3,11},{484,3,3,12},{487,3,3,13},{490,3,3,14},
+    {493,3,3,15},{496,3,3,16},{499,3,3,17},{502,3,3,18},{505,3,3,19},{508,3,3,20},{511,3,3,21},{514,3,3,22},
+    {517,3,3,23},{520,3,3,24},{523,3,3,25},{526,3,3,26},{529,3,3,27},{532,3,3,28},{535,3,3,29},{538,3,3,30},
+    {541,3,3,31},{544,3,3,32},{547,3,3,33},{550,3,3,34},{553,3,3,35},{556,3,3,36},{559,3,3,37},{562,3,3,38},
+    {565,3,3,39},{568,3,3,40},{580,1,6,88},{582,1,6,89},{584,1,6,42},{586,1,6,46},{588,1,6,49},{590,2,4,41},
+    {593,2,4,45},{596,2,4,48},{599,2,4,50},{602,2,4,51},{605,2,4,52},{608,2,4,53},{611,2,4,54},{614,2,4,55},
+    {617,2,4,56},{620,2,4,57},{623,2,4,58},{626,2,4,59},{629,2,4,60},{632,2,4,61},{635,2,4,62},{638,2,4,63},
+    {641,2,4,64},{644,2,4,65},{647,2,4,66},{650,2,4,67},{653,2,4,68},{656,2,4,69},{659,2,4,70},{662,2,4,71},
+    {665,2,4,72},{668,2,4,73},{671,2,4,74},{674,2,4,75},{677,2,4,76},{680,2,4,77},{683,2,4,78},{686,2,4,79},
+    {689,2,4,80},{692,2,4,81},{695,2,4,82},{574,1,8,91},{575,1,8,92},{576,1,8,93},{577,1,8,86},{578,1,8,2},
+    {579,1,8,6},{580,2,6,84},{582,2,6,85},{584,2,6,1},{586,2,6,5},{588,2,6,8},{590,3,4,0},{593,3,4,4},
+    {596,3,4,7},{599,3,4,9},{602,3,4,10},{605,3,4,11},{608,3,4,12},{611,3,4,13},{614,3,4,14},{617,3,4,15},
+    {620,3,4,16},{623,3,4,17},{626,3,4,18},{629,3,4,19},{632,3,4,20},{635,3,4,21},{638,3,4,22},{641,3,4,23},
+    {644,3,4,24},{647,3,4,25},{650,3,4,26},{653,3,4,27},{656,3,4,28},{659,3,4,29},{662,3,4,30},{665,3,4,31},
+    {668,3,4,32},{671,3,4,33},{674,3,4,34},{677,3,4,35},{680,3,4,36},{683,3,4,37},{686,3,4,38},{689,3,4,39},
+    {692,3,4,40},{698,1,7,94},{699,1,7,95},{700,1,7,89},{701,1,7,42},{702,1,7,46},{703,1,7,49},{704,2,5,88},
+    {706,2,5,41},{708,2,5,45},{710,2,5,48},{712,2,5,50},{714,2,5,51},{716,2,5,52},{718,2,5,53},{720,2,5,54},
+    {722,2,5,55},{724,2,5,56},{726,2,5,57},{728,2,5,58},{730,2,5,59},{732,2,5,60},{734,2,5,61},{736,2,5,62},
+    {738,2,5,63},{740,2,5,64},{742,2,5,65},{744,2,5,66},{746,2,5,67},{748,2,5,68},{750,2,5,69},{752,2,5,70},
+    {754,2,5,71},{756,2,5,72},{758,2,5,73},{760,2,5,74},{762,2,5,75},{764,2,5,76},{766,2,5,77},{768,2,5,78},
+    {770,2,5,79},{772,2,5,80},{774,2,5,81},{776,2,5,82},{698,1,7,91},{699,1,7,92},{700,1,7,85},{701,1,7,1},
+    {702,1,7,5},{703,1,7,8},{704,2,5,84},{706,2,5,0},{708,2,5,4},{710,2,5,7},{712,2,5,9},{714,2,5,10},
+    {716,2,5,11},{718,2,5,12},{720,2,5,13},{722,2,5,14},{724,2,5,15},{726,2,5,16},{728,2,5,17},{730,2,5,18},
+    {732,2,5,19},{734,2,5,20},{736,2,5,21},{738,2,5,22},{740,2,5,23},{742,2,5,24},{744,2,5,25},{746,2,5,26},
+    {748,2,5,27},{750,2,5,28},{752,2,5,29},{754,2,5,30},{756,2,5,31},{758,2,5,32},{760,2,5,33},{762,2,5,34},
+    {764,2,5,35},{766,2,5,36},{768,2,5,37},{770,2,5,38},{772,2,5,39},{774,2,5,40},{785,1,6,94},{787,1,6,88},
+    {789,1,6,41},{791,1,6,45},{793,1,6,48},{795,1,6,50},{797,1,6,51},{799,1,6,52},{801,1,6,53},{803,1,6,54},
+    {805,1,6,55},{807,1,6,56},{809,1,6,57},{811,1,6,58},{813,1,6,59},{815,1,6,60},{817,1,6,61},{819,1,6,62},
+    {821,1,6,63},{823,1,6,64},{825,1,6,65},{827,1,6,66},{829,1,6,67},{831,1,6,68},{833,1,6,69},{835,1,6,70},
+    {837,1,6,71},{839,1,6,72},{841,1,6,73},{843,1,6,74},{845,1,6,75},{847,1,6,76},{849,1,6,77},{851,1,6,78},
+    {853,1,6,79},{855,1,6,80},{857,1,6,81},{859,1,6,82},{778,1,8,96},{779,1,8,97},{780,1,8,92},{781,1,8,85},
+    {782,1,8,1},{783,1,8,5},{784,1,8,8},{785,2,6,91},{787,2,6,84},{789,2,6,0},{791,2,6,4},{793,2,6,7},
+    {795,2,6,9},{797,2,6,10},{799,2,6,11},{801,2,6,12},{803,2,6,13},{805,2,6,14},{807,2,6,15},{809,2,6,16},
+    {811,2,6,17},{813,2,6,18},{815,2,6,19},{817,2,6,20},{819,2,6,21},{821,2,6,22},{823,2,6,23},{825,2,6,24},
+    {827,2,6,25},{829,2,6,26},{831,2,6,27},{833,2,6,28},{835,2,6,29},{837,2,6,30},{839,2,6,31},{841,2,6,32},
+    {843,2,6,33},{845,2,6,34},{847,2,6,35},{849,2,6,36},{851,2,6,37},{853,2,6,38},{855,2,6,39},{857,2,6,40},
+    {861,1,7,98},{862,1,7,94},{863,1,7,88},{864,1,7,41},{865,1,7,45},{866,1,7,48},{867,1,7,50},{868,1,7,51},
+    {869,1,7,52},{870,1,7,53},{871,1,7,54},{872,1,7,55},{873,1,7,56},{874,1,7,57},{875,1,7,58},{876,1,7,59},
+    {877,1,7,60},{878,1,7,61},{879,1,7,62},{880,1,7,63},{881,1,7,64},{882,1,7,65},{883,1,7,66},{884,1,7,67},
+    {885,1,7,68},{886,1,7,69},{887,1,7,70},{888,1,7,71},{889,1,7,72},{890,1,7,73},{891,1,7,74},{892,1,7,75},
+    {893,1,7,76},{894,1,7,77},{895,1,7,78},{896,1,7,79},{897,1,7,80},{898,1,7,81},{899,1,7,82},{861,1,7,96},
+    {862,1,7,91},{863,1,7,84},{864,1,7,0},{865,1,7,4},{866,1,7,7},{867,1,7,9},{868,1,7,10},{869,1,7,11},
+    {870,1,7,12},{871,1,7,13},{872,1,7,14},{873,1,7,15},{874,1,7,16},{875,1,7,17},{876,1,7,18},{877,1,7,19},
+    {878,1,7,20},{879,1,7,21},{880,1,7,22},{881,1,7,23},{882,1,7,24},{883,1,7,25},{884,1,7,26},{885,1,7,27},
+    {886,1,7,28},{887,1,7,29},{888,1,7,30},{889,1,7,31},{890,1,7,32},{891,1,7,33},{892,1,7,34},{893,1,7,35},
+    {894,1,7,36},{895,1,7,37},{896,1,7,38},{897,1,7,39},{898,1,7,40},{900,1,8,99},{901,1,8,96},{902,1,8,91},
+    {903,1,8,84},{904,1,8,0},{905,1,8,4},{906,1,8,7},{907,1,8,9},{908,1,8,10},{909,1,8,11},{910,1,8,12},
+    {911,1,8,13},{912,1,8,14},{913,1,8,15},{914,1,8,16},{915,1,8,17},{916,1,8,18},{917,1,8,19},{918,1,8,20},
+    {919,1,8,21},{920,1,8,22},{921,1,8,23},{922,1,8,24},{923,1,8,25},{924,1,8,26},{925,1,8,27},{926,1,8,28},
+    {927,1,8,29},{928,1,8,30},{929,1,8,31},{930,1,8,32},{931,1,8,33},{932,1,8,34},{933,1,8,35},{934,1,8,36},
+    {935,1,8,37},{936,1,8,38},{937,1,8,39},{938,1,8,40},{298,1,8,88},{299,1,8,89},{300,1,8,90},{301,1,8,100},
+    {302,1,8,44},{303,2,6,41},{305,2,6,42},{307,2,6,43},{309,2,6,47},{311,3,4,45},{314,3,4,46},{317,3,4,49},
+    {320,4,2,48},{324,4,2,50},{328,4,2,51},{332,4,2,52},{336,4,2,53},{340,4,2,54},{344,4,2,55},{348,4,2,56},
+    {352,4,2,57},{356,4,2,58},{360,4,2,59},{364,4,2,60},{368,4,2,61},{372,4,2,62},{376,4,2,63},{380,4,2,64},
+    {384,4,2,65},{388,4,2,66},{392,4,2,67},{396,4,2,68},{400,4,2,69},{404,4,2,70},{408,4,2,71},{412,4,2,72},
+    {416,4,2,73},{420,4,2,74},{424,4,2,75},{428,4,2,76},{432,4,2,77},{436,4,2,78},{440,4,2,79},{444,4,2,80},
+    {448,4,2,81},{452,4,2,82},{574,1,8,94},{575,1,8,95},{576,1,8,101},{577,1,8,90},{578,1,8,43},{579,1,8,47},
+    {580,2,6,88},{582,2,6,89},{584,2,6,42},{586,2,6,46},{588,2,6,49},{590,3,4,41},{593,3,4,45},{596,3,4,48},
+    {599,3,4,50},{602,3,4,51},{605,3,4,52},{608,3,4,53},{611,3,4,54},{614,3,4,55},{617,3,4,56},{620,3,4,57},
+    {623,3,4,58},{626,3,4,59},{629,3,4,60},{632,3,4,61},{635,3,4,62},{638,3,4,63},{641,3,4,64},{644,3,4,65},
+    {647,3,4,66},{650,3,4,67},{653,3,4,68},{656,3,4,69},{659,3,4,70},{662,3,4,71},{665,3,4,72},{668,3,4,73},
+    {671,3,4,74},{674,3,4,75},{677,3,4,76},{680,3,4,77},{683,3,4,78},{686,3,4,79},{689,3,4,80},{692,3,4,81},
+    {695,3,4,82},{778,1,8,98},{779,1,8,102},{780,1,8,95},{781,1,8,89},{782,1,8,42},{783,1,8,46},{784,1,8,49},
+    {785,2,6,94},{787,2,6,88},{789,2,6,41},{791,2,6,45},{793,2,6,48},{795,2,6,50},{797,2,6,51},{799,2,6,52},
+    {801,2,6,53},{803,2,6,54},{805,2,6,55},{807,2,6,56},{809,2,6,57},{811,2,6,58},{813,2,6,59},{815,2,6,60},
+    {817,2,6,61},{819,2,6,62},{821,2,6,63},{823,2,6,64},{825,2,6,65},{827,2,6,66},{829,2,6,67},{831,2,6,68},
+    {833,2,6,69},{835,2,6,70},{837,2,6,71},{839,2,6,72},{841,2,6,73},{843,2,6,74},{845,2,6,75},{847,2,6,76},
+    {849,2,6,77},{851,2,6,78},{853,2,6,79},{855,2,6,80},{857,2,6,81},{859,2,6,82},{900,1,8,103},{901,1,8,98},
+    {902,1,8,94},{903,1,8,88},{904,1,8,41},{905,1,8,45},{906,1,8,48},{907,1,8,50},{908,1,8,51},{909,1,8,52},
+    {910,1,8,53},{911,1,8,54},{912,1,8,55},{913,1,8,56},{914,1,8,57},{915,1,8,58},{916,1,8,59},{917,1,8,60},
+    {918,1,8,61},{919,1,8,62},{920,1,8,63},{921,1,8,64},{922,1,8,65},{923,1,8,66},{924,1,8,67},{925,1,8,68},
+    {926,1,8,69},{927,1,8,70},{928,1,8,71},{929,1,8,72},{930,1,8,73},{931,1,8,74},{932,1,8,75},{933,1,8,76},
+    {934,1,8,77},{935,1,8,78},{936,1,8,79},{937,1,8,80},{938,1,8,81},{939,1,8,82},
+};
+static const int32_t phase_current_steep_rows_ends[] = {
+    2, 5, 8, 11, 14, 17, 20, 22, 24, 25, 26, 27, 28, 29, 30, 31, 32,
+};
+static const aoup_term phase_current_steep_rows[] = {
+    {0,1,0,0},{1,1,1,1},{2,1,1,2},{2,1,0,3},{3,1,1,4},{4,1,1,1},{4,1,0,5},{5,1,1,6},{6,1,1,4},{6,1,0,7},
+    {7,1,1,8},{8,1,1,6},{8,1,0,9},{9,1,1,10},{10,1,1,8},{10,1,0,11},{11,1,1,12},{12,1,1,10},{12,1,0,13},
+    {13,1,1,14},{14,1,1,12},{14,1,0,15},{15,1,1,14},{15,1,0,16},{16,1,0,1},{17,1,0,17},{18,1,0,6},{19,1,0,18},
+    {20,1,0,10},{21,1,0,19},{22,1,0,14},{23,1,0,20},
+};
+static const double phase_current_steep_mixing[] = {
+    1.0, 2.0, 1.4142135623730951, 5.656854249492381, 2.8284271247461903, 16.97056274847714, 6.928203230275509,
+    55.42562584220407, 19.595917942265423, 195.95917942265424, 61.96773353931867, 743.612802471824, 214.66252583997982,
+    3005.2753617597173, 803.1936254727125, 3212.77450189085, -2.0, -5.656854249492381, -16.97056274847714,
+    -55.42562584220407, -195.95917942265424, -743.612802471824, -3005.2753617597173, -12851.0980075634,
+};
 
 #define AOUP_KERNELS "ramp_basis.h"
 #include "aoup_dispatch.h"
 
-/* The recurrence at given sizes, in 2491 operations. A_n_m and B_n_m are the amplitudes
-   that the boundary conditions fix at order n in mode m, and D_m is their determinant. */
-AOUP_COLD void series(const double *parameters, double *c) {
-    c[400] = parameters[1];
-    double t0 = parameters[1] * parameters[1];
-    double q_1 = square_root(t0 + 8.0);
-    double kappa_1 = 0.5 * (parameters[1] + q_1);
-    c[399] = kappa_1;
-    double t3 = 2.0 / kappa_1;
-    c[386] = -0.5 * parameters[1];
-    double D_1 = t3 + 1.4142135623730951;
-    double A_1_1 = t3 * c[386] / D_1;
-    c[382] = A_1_1;
-    double q_2 = square_root(t0 + 16.0);
-    double kappa_2 = 0.5 * (parameters[1] + q_2);
-    c[398] = kappa_2;
-    double t9 = 4.0 / kappa_2;
-    c[358] = 0.7071067811865476 * A_1_1;
-    double t11 = c[386] * parameters[1];
-    c[362] = -0.25 * t11;
-    double B_1_1 = 0.7071067811865476 * parameters[1] / D_1;
-    c[378] = B_1_1;
-    double t14 = B_1_1 * kappa_1;
-    c[354] = -0.5 * t14;
-    double t16 = c[362] + c[354];
-    double t17 = c[358] - t16;
-    c[408] = -t3;
-    double t19 = -(A_1_1 + A_1_1 - (c[354] * c[408] + (c[386] + B_1_1)));
-    double D_2 = t9 + 2.0;
-    double A_2_2 = (t9 * (-t17) + t19) / D_2;
-    c[319] = A_2_2;
-    c[350] = A_2_2;
-    double q_3 = square_root(t0 + 24.0);
-    double kappa_3 = 0.5 * (parameters[1] + q_3);
-    c[397] = kappa_3;
-    double t24 = 6.0 / kappa_3;
-    c[325] = 0.25 * A_1_1;
-    double t26 = c[325] + A_2_2;
-    double t27 = c[362] * parameters[1];
-    c[328] = -0.16666666666666666 * t27;
-    double t29 = c[354] * kappa_1;
-    c[322] = -0.25 * t29;
-    double B_2_2 = (t19 + 2.0 * t17) / D_2;
-    c[346] = B_2_2;
-    double t32 = B_2_2 * kappa_2;
-    c[316] = -0.5 * t32;
-    double t34 = c[328] + c[322] + c[316];
-    double t35 = t26 - t34;
-    double t36 = c[358] + A_2_2;
-    c[407] = -t9;
-    double t38 = t16 + B_2_2;
-    double t39 = 0.3535533905932738 * A_1_1 + 2.0 * A_2_2 + t36 - (c[322] * c[408] + c[316] * c[407] + t38);
-    double t40 = -t39;
-    double D_3 = t24 + 2.449489742783178;
-    double A_3_3 = (t24 * (-t35) + t40) / D_3;
-    c[313] = A_3_3;
-    double t43 = 2.48015873015873e-05 * A_1_1 + 0.002777777777777778 * A_2_2 + 0.05625 * A_3_3;
-    double q_4 = square_root(t0 + 32.0);
-    double kappa_4 = 0.5 * (parameters[1] + q_4);
-    c[396] = kappa_4;
-    double t46 = 8.0 / kappa_4;
-    c[268] = 0.05892556509887896 * A_1_1;
-    c[262] = 0.5 * A_2_2;
-    c[256] = 1.224744871391589 * A_3_3;
-    double t50 = c[268] + c[262] + c[256];
-    double t51 = c[328] * parameters[1];
-    c[271] = -0.125 * t51;
-    double t53 = c[322] * kappa_1;
-    c[265] = -0.16666666666666666 * t53;
-    double t55 = c[316] * kappa_2;
-    c[259] = -0.25 * t55;
-    double B_3_3 = (t40 + 2.449489742783178 * t35) / D_3;
-    c[310] = B_3_3;
-    double t58 = B_3_3 * kappa_3;
-    c[253] = -0.5 * t58;
-    double t60 = c[271] + c[265] + c[259] + c[253];
-    double t61 = t50 - t60;
-    double t62 = t26 + A_3_3;
-    c[406] = -t24;
-    double t64 = t34 + B_3_3;
-    double t65 = 0.08333333333333333 * A_1_1 + A_2_2 + 3.0 * A_3_3 + t62 - (c[265] * c[408] + c[259] * c[407] + c[253] * c[406] + t64);
-    double t66 = -t65;
-    double D_4 = t46 + 2.8284271247461903;
-    double A_4_4 = (t46 * (-t61) + t66) / D_4;
-    c[123] = A_4_4;
-    c[250] = A_4_4;
-    c[72] = 0.4714045207910317 * A_4_4;
-    double q_5 = square_root(t0 + 40.0);
-    double kappa_5 = 0.5 * (parameters[1] + q_5);
-    c[401] = kappa_5;
-    double t72 = 10.0 / kappa_5;
-    c[211] = 0.010416666666666666 * A_1_1;
-    c[207] = 0.16666666666666666 * A_2_2;
-    c[203] = 0.75 * A_3_3;
-    c[199] = 1.4142135623730951 * A_4_4;
-    double t77 = c[211] + c[207] + c[203] + c[199];
-    double t78 = c[271] * parameters[1];
-    c[213] = -0.1 * t78;
-    double t80 = c[265] * kappa_1;
-    c[209] = -0.125 * t80;
-    double t82 = c[259] * kappa_2;
-    c[205] = -0.16666666666666666 * t82;
-    double t84 = c[253] * kappa_3;
-    c[201] = -0.25 * t84;
-    double B_4_4 = (t66 + 2.8284271247461903 * t61) / D_4;
-    c[247] = B_4_4;
-    double t87 = B_4_4 * kappa_4;
-    c[197] = -0.5 * t87;
-    double t89 = c[213] + c[209] + c[205] + c[201] + c[197];
-    double t90 = t77 - t89;
-    double t91 = 0.01473139127471974 * A_1_1 + 0.3333333333333333 * A_2_2 + 1.8371173070873836 * A_3_3;
-    double t92 = t50 + A_4_4;
-    c[405] = -t46;
-    double t94 = c[209] * c[408] + c[205] * c[407] + c[201] * c[406] + c[197] * c[405];
-    double t95 = t60 + B_4_4;
-    double t96 = -(t91 + 4.0 * A_4_4 + t92 - (t94 + t95));
-    double D_5 = t72 + 3.1622776601683795;
-    double A_5_5 = (t72 * (-t90) + t96) / D_5;
-    c[195] = A_5_5;
-    double q_6 = square_root(t0 + 48.0);
-    double kappa_6 = 0.5 * (parameters[1] + q_6);
-    c[402] = kappa_6;
-    double t101 = 12.0 / kappa_6;
-    c[135] = 0.001473139127471974 * A_1_1;
-    c[131] = 0.041666666666666664 * A_2_2;
-    c[127] = 0.30618621784789724 * A_3_3;
-    c[119] = 1.5811388300841898 * A_5_5;
-    double t106 = c[135] + c[131] + c[127] + A_4_4 + c[119];
-    double t107 = c[213] * parameters[1];
-    c[137] = -0.08333333333333333 * t107;
-    double t109 = c[209] * kappa_1;
-    c[133] = -0.1 * t109;
-    double t111 = c[205] * kappa_2;
-    c[129] = -0.125 * t111;
-    double t113 = c[201] * kappa_3;
-    c[125] = -0.16666666666666666 * t113;
-    double t115 = c[197] * kappa_4;
-    c[121] = -0.25 * t115;
-    double B_5_5 = (t96 + 3.1622776601683795 * t90) / D_5;
-    c[193] = B_5_5;
-    double t118 = B_5_5 * kappa_5;
-    c[117] = -0.5 * t118;
-    double t120 = c[137] + c[133] + c[129] + c[125] + c[121] + c[117];
-    double t121 = t106 - t120;
-    double t122 = 0.0020833333333333333 * A_1_1 + 0.08333333333333333 * A_2_2 + c[203];
-    double t123 = t77 + A_5_5;
-    double t124 = c[133] * c[408] + c[129] * c[407] + c[125] * c[406] + c[121] * c[405];
-    c[409] = -t72;
-    double t126 = t89 + B_5_5;
-    double t127 = t122 + 2.8284271247461903 * A_4_4 + 5.0 * A_5_5 + t123 - (t124 + c[117] * c[409] + t126);
-    double t128 = -t127;
-    double D_6 = t101 + 3.4641016151377544;
-    double A_6_6 = (t101 * (-t121) + t128) / D_6;
-    c[115] = A_6_6;
-    double t131 = t43 + c[72] + 2.0833333333333335 * A_5_5 + 5.196152422706632 * A_6_6;
-    double q_7 = square_root(t0 + 56.0);
-    double kappa_7 = 0.5 * (parameters[1] + q_7);
-    c[403] = kappa_7;
-    double t134 = 14.0 / kappa_7;
-    c[78] = 0.00017361111111111112 * A_1_1;
-    c[76] = 0.008333333333333333 * A_2_2;
-    c[74] = 0.09375 * A_3_3;
-    c[70] = 1.25 * A_5_5;
-    c[68] = 1.7320508075688772 * A_6_6;
-    double t140 = c[78] + c[76] + c[74] + c[72] + c[70] + c[68];
-    double t141 = c[137] * parameters[1];
-    c[79] = -0.07142857142857142 * t141;
-    double t143 = c[133] * kappa_1;
-    c[77] = -0.08333333333333333 * t143;
-    double t145 = c[129] * kappa_2;
-    c[75] = -0.1 * t145;
-    double t147 = c[125] * kappa_3;
-    c[73] = -0.125 * t147;
-    double t149 = c[121] * kappa_4;
-    c[71] = -0.16666666666666666 * t149;
-    double t151 = c[117] * kappa_5;
-    c[69] = -0.25 * t151;
-    double B_6_6 = (t128 + 3.4641016151377544 * t121) / D_6;
-    c[113] = B_6_6;
-    double t154 = B_6_6 * kappa_6;
-    c[67] = -0.5 * t154;
-    double t156 = c[79] + c[77] + c[75] + c[73] + c[71] + c[69] + c[67];
-    double t157 = t140 - t156;
-    double t158 = 0.0002455231879119957 * A_1_1 + 0.016666666666666666 * A_2_2 + 0.22963966338592295 * A_3_3;
-    double t159 = t158 + 1.3333333333333333 * A_4_4 + 3.952847075210474 * A_5_5;
-    double t160 = t106 + A_6_6;
-    double t161 = c[77] * c[408] + c[75] * c[407] + c[73] * c[406] + c[71] * c[405];
-    c[410] = -t101;
-    double t163 = t120 + B_6_6;
-    double t164 = t159 + 6.0 * A_6_6 + t160 - (t161 + c[69] * c[409] + c[67] * c[410] + t163);
-    double t165 = -t164;
-    double D_7 = t134 + 3.7416573867739413;
-    double A_7_7 = (t134 * (-t157) + t165) / D_7;
-    c[66] = A_7_7;
-    double t168 = t140 + A_7_7;
-    c[14] = -0.07142857142857142 * (c[77] * kappa_1);
-    c[12] = -0.08333333333333333 * (c[75] * kappa_2);
-    c[10] = -0.1 * (c[73] * kappa_3);
-    c[8] = -0.125 * (c[71] * kappa_4);
-    double t173 = c[14] * c[408] + c[12] * c[407] + c[10] * c[406] + c[8] * c[405];
-    c[6] = -0.16666666666666666 * (c[69] * kappa_5);
-    c[4] = -0.25 * (c[67] * kappa_6);
-    double B_7_7 = (t165 + 3.7416573867739413 * t157) / D_7;
-    c[65] = B_7_7;
-    c[2] = -0.5 * (B_7_7 * kappa_7);
-    c[411] = -t134;
-    double t179 = t156 + B_7_7;
-    double t180 = -(t173 + c[6] * c[409] + c[4] * c[410] + c[2] * c[411] + t179);
-    double t181 = -(t131 + 7.0 * A_7_7 + t168 + t180);
-    c[15] = 1.7537370565142548e-05 * A_1_1;
-    c[13] = 0.001388888888888889 * A_2_2;
-    c[11] = 0.022963966338592295 * A_3_3;
-    c[9] = 0.16666666666666666 * A_4_4;
-    c[7] = 0.6588078458684123 * A_5_5;
-    c[5] = 1.5 * A_6_6;
-    c[3] = 1.8708286933869707 * A_7_7;
-    c[16] = -0.0625 * (c[79] * parameters[1]);
-    double t190 = c[15] + c[13] + c[11] + c[9] + c[7] + c[5] + c[3] - (c[16] + c[14] + c[12] + c[10] + c[8] + c[6] + c[4] + c[2]);
-    double q_8 = square_root(t0 + 64.0);
-    double kappa_8 = 0.5 * (parameters[1] + q_8);
-    c[404] = kappa_8;
-    double t193 = 16.0 / kappa_8;
-    double D_8 = t193 + 4.0;
-    double B_8_8 = (t181 + 4.0 * t190) / D_8;
-    c[0] = B_8_8;
-    double A_8_8 = (t193 * (-t190) + t181) / D_8;
-    c[1] = A_8_8;
-    c[17] = 0.5 * (14.0 * B_7_7 * kappa_7);
-    c[18] = -26.19160170741759 * A_7_7;
-    double t199 = 12.0 * B_6_6 * kappa_6;
-    c[80] = 0.5 * t199;
-    c[19] = (c[80] - 7.0 * t154) * kappa_6 * (1.0 / q_6);
-    c[81] = -20.784609690826528 * A_6_6;
-    double t203 = c[81] + 24.24871130596428 * A_6_6;
-    c[20] = 0.5 * t203;
-    double t204 = 10.0 * B_5_5 * kappa_5;
-    c[139] = 0.5 * t204;
-    c[82] = (c[139] - 6.0 * t118) * kappa_5 * (1.0 / q_5);
-    double t207 = c[82] * kappa_5;
-    c[21] = -0.5 * t207;
-    c[141] = -15.811388300841896 * A_5_5;
-    double t210 = c[141] + 18.973665961010276 * A_5_5;
-    c[22] = 0.7905694150420949 * t210;
-    double t211 = 8.0 * B_4_4 * kappa_4;
-    c[215] = 0.5 * t211;
-    double t213 = 1.0 / q_4;
-    c[143] = (c[215] - 5.0 * t87) * kappa_4 * t213;
-    double t215 = c[143] * kappa_4;
-    c[84] = -0.5 * t215;
-    double t217 = c[84] * kappa_4;
-    c[23] = -0.25 * t217;
-    c[217] = -11.313708498984761 * A_4_4;
-    double t220 = c[217] + 14.142135623730951 * A_4_4;
-    c[24] = 0.5 * t220;
-    c[145] = c[24];
-    double t222 = 6.0 * B_3_3 * kappa_3;
-    c[274] = 0.5 * t222;
-    double t224 = 1.0 / q_3;
-    c[219] = (c[274] - 4.0 * t58) * kappa_3 * t224;
-    double t226 = c[219] * kappa_3;
-    c[147] = -0.5 * t226;
-    double t228 = c[147] * kappa_3;
-    c[86] = -0.25 * t228;
-    double t230 = c[86] * kappa_3;
-    c[25] = -0.16666666666666666 * t230;
-    c[277] = -7.3484692283495345 * A_3_3;
-    double t233 = c[277] + 9.797958971132712 * A_3_3;
-    c[26] = 0.15309310892394862 * t233;
-    double t234 = 4.0 * B_2_2 * kappa_2;
-    c[331] = 0.5 * t234;
-    double t236 = 1.0 / q_2;
-    c[280] = (c[331] - 3.0 * t32) * kappa_2 * t236;
-    double t238 = c[280] * kappa_2;
-    c[223] = -0.5 * t238;
-    double t240 = c[223] * kappa_2;
-    c[151] = -0.25 * t240;
-    double t242 = c[151] * kappa_2;
-    c[88] = -0.16666666666666666 * t242;
-    double t244 = c[88] * kappa_2;
-    c[27] = -0.125 * t244;
-    c[334] = -4.0 * A_2_2;
-    double t247 = c[334] + 6.0 * A_2_2;
-    c[28] = 0.020833333333333332 * t247;
-    double t248 = 2.0 * B_1_1 * kappa_1;
-    c[366] = 0.5 * t248;
-    double t250 = 1.0 / q_1;
-    c[337] = (c[366] - 2.0 * t14) * kappa_1 * t250;
-    double t252 = c[337] * kappa_1;
-    c[286] = -0.5 * t252;
-    double t254 = c[286] * kappa_1;
-    c[227] = -0.25 * t254;
-    double t256 = c[227] * kappa_1;
-    c[155] = -0.16666666666666666 * t256;
-    double t258 = c[155] * kappa_1;
-    c[90] = -0.125 * t258;
-    double t260 = c[90] * kappa_1;
-    c[29] = -0.1 * t260;
-    c[370] = -1.4142135623730951 * A_1_1;
-    double t263 = c[370] + 2.8284271247461903 * A_1_1;
-    c[30] = 0.000736569563735987 * t263;
-    double t264 = 1.0 / parameters[1];
-    c[374] = -parameters[1] * parameters[1] * t264;
-    double t266 = c[374] * parameters[1];
-    c[343] = -0.5 * t266;
-    double t268 = c[343] * parameters[1];
-    c[292] = -0.25 * t268;
-    double t270 = c[292] * parameters[1];
-    c[231] = -0.16666666666666666 * t270;
-    double t272 = c[231] * parameters[1];
-    c[159] = -0.125 * t272;
-    double t274 = c[159] * parameters[1];
-    c[92] = -0.1 * t274;
-    double t276 = c[92] * parameters[1];
-    c[31] = -0.08333333333333333 * t276;
-    c[32] = 0.25 * (5.0 * t199 * kappa_6);
-    c[33] = 180.0 * A_6_6;
-    double t280 = 10.0 * c[82];
-    double t281 = t280 * kappa_5;
-    c[34] = 0.5 * t281;
-    c[35] = -7.905694150420948 * t210;
-    double t283 = 8.0 * c[143];
-    double t284 = t283 * kappa_4;
-    c[95] = 0.5 * t284;
-    double t286 = c[95] - 5.0 * t215;
-    c[36] = t286 * kappa_4 * t213;
-    c[96] = -5.656854249492381 * t220;
-    double t289 = c[96] + 7.0710678118654755 * t220;
-    c[37] = 0.5 * t289;
-    double t290 = 6.0 * c[219];
-    double t291 = t290 * kappa_3;
-    c[165] = 0.5 * t291;
-    double t293 = c[165] - 4.0 * t226;
-    c[97] = t293 * kappa_3 * t224;
-    double t295 = c[97] * kappa_3;
-    c[38] = -0.5 * t295;
-    c[167] = -3.6742346141747673 * t233;
-    double t298 = c[167] + 4.898979485566356 * t233;
-    c[39] = 0.6123724356957945 * t298;
-    double t299 = 4.0 * c[280];
-    double t300 = t299 * kappa_2;
-    c[237] = 0.5 * t300;
-    double t302 = c[237] - 3.0 * t238;
-    c[169] = t302 * kappa_2 * t236;
-    double t304 = c[169] * kappa_2;
-    c[99] = -0.5 * t304;
-    double t306 = c[99] * kappa_2;
-    c[40] = -0.25 * t306;
-    c[239] = -2.0 * t247;
-    double t309 = c[239] + 3.0 * t247;
-    c[41] = 0.25 * t309;
-    double t310 = 2.0 * c[337];
-    c[301] = 0.5 * (t310 * kappa_1);
-    double t312 = c[301] - 2.0 * t252;
-    c[241] = t312 * kappa_1 * t250;
-    double t314 = c[241] * kappa_1;
-    c[173] = -0.5 * t314;
-    double t316 = c[173] * kappa_1;
-    c[101] = -0.25 * t316;
-    double t318 = c[101] * kappa_1;
-    c[42] = -0.16666666666666666 * t318;
-    c[304] = -0.7071067811865476 * t263;
-    double t321 = c[304] + 1.4142135623730951 * t263;
-    c[43] = 0.02946278254943948 * t321;
-    double t322 = -t266;
-    c[307] = t322 * parameters[1] * t264;
-    double t324 = c[307] * parameters[1];
-    c[245] = -0.5 * t324;
-    double t326 = c[245] * parameters[1];
-    c[177] = -0.25 * t326;
-    double t328 = c[177] * parameters[1];
-    c[103] = -0.16666666666666666 * t328;
-    double t330 = c[103] * parameters[1];
-    c[44] = -0.125 * t330;
-    double t332 = 4.0 * t204 * kappa_5;
-    c[45] = 0.16666666666666666 * (1.5 * t332 * kappa_5);
-    c[46] = -316.22776601683796 * A_5_5;
-    double t335 = 3.0 * t284;
-    double t336 = t335 * kappa_4;
-    c[47] = 0.25 * t336;
-    c[48] = 24.0 * t220;
-    double t338 = 6.0 * c[97];
-    double t339 = t338 * kappa_3;
-    c[49] = 0.5 * t339;
-    c[50] = -3.6742346141747673 * t298;
-    double t341 = 4.0 * c[169];
-    double t342 = t341 * kappa_2;
-    c[108] = 0.5 * t342;
-    double t344 = c[108] - 3.0 * t304;
-    c[51] = t344 * kappa_2 * t236;
-    c[109] = -2.0 * t309;
-    double t347 = c[109] + 3.0 * t309;
-    c[52] = 0.5 * t347;
-    double t348 = 2.0 * c[241];
-    double t349 = t348 * kappa_1;
-    c[187] = 0.5 * t349;
-    double t351 = c[187] - 2.0 * t314;
-    c[110] = t351 * kappa_1 * t250;
-    double t353 = c[110] * kappa_1;
-    c[53] = -0.5 * t353;
-    c[189] = -0.7071067811865476 * t321;
-    double t356 = c[189] + 1.4142135623730951 * t321;
-    c[54] = 0.3535533905932738 * t356;
-    double t357 = -t324;
-    c[191] = t357 * parameters[1] * t264;
-    double t359 = c[191] * parameters[1];
-    c[112] = -0.5 * t359;
-    double t361 = c[112] * parameters[1];
-    c[55] = -0.25 * t361;
-    double t363 = 3.0 * t211 * kappa_4;
-    double t364 = t363 * kappa_4;
-    c[56] = 0.125 * (0.3333333333333333 * t364 * kappa_4);
-    c[57] = 64.0 * A_4_4;
-    double t367 = 2.0 * t291;
-    double t368 = t367 * kappa_3;
-    double t369 = 0.5 * t368;
-    c[58] = 0.16666666666666666 * (t369 * kappa_3);
-    c[59] = -7.3484692283495345 * t233;
-    double t371 = t342 * kappa_2;
-    c[60] = 0.25 * t371;
-    c[61] = 2.0 * t309;
-    double t374 = 2.0 * c[110];
-    double t375 = t374 * kappa_1;
-    c[62] = 0.5 * t375;
-    c[63] = -0.7071067811865476 * t356;
-    double t377 = -t359;
-    c[64] = t377 * parameters[1] * t264;
-    c[83] = 0.5 * t210;
-    c[85] = 0.7071067811865476 * t220;
-    c[87] = 0.375 * t233;
-    c[89] = 0.08333333333333333 * t247;
-    c[91] = 0.005208333333333333 * t263;
-    c[93] = 0.25 * t332;
-    c[94] = 100.0 * A_5_5;
-    c[98] = 0.5 * t298;
-    c[100] = 0.5 * t309;
-    c[171] = c[100];
-    c[102] = 0.125 * t321;
-    c[104] = 0.16666666666666666 * t364;
-    c[105] = -90.50966799187809 * A_4_4;
-    c[106] = 0.25 * t368;
-    c[107] = 9.0 * t233;
-    c[111] = 0.5 * t356;
-    c[157] = 0.02946278254943948 * t263;
-    c[229] = 0.125 * t263;
-    c[289] = 0.3535533905932738 * t263;
-    c[340] = 0.5 * t263;
-    double A_2_0 = c[370] - 0.5 * t248;
-    c[391] = A_2_0;
-    double t399 = c[374] + (A_2_0 - t11) * parameters[1] - (parameters[1] * c[343]);
-    c[387] = -0.5 * t399;
-    double t401 = c[334] - (c[387] + c[331]);
-    double t402 = 0.5 * t266 - c[337] + c[331] * c[407] + (A_2_0 + c[366] + 4.0 * t38);
-    double t403 = -(-0.5 * t263 - 8.0 * A_2_2 + (c[370] + 4.0 * t36) - t402);
-    double A_3_1 = (t3 * (-t401) + t403) / D_1;
-    c[383] = A_3_1;
-    double t405 = c[340] - 1.4142135623730951 * (A_3_1 + 1.5 * A_1_1) + t263;
-    c[359] = -0.5 * t405;
-    double t407 = c[289] - 1.4142135623730951 * (c[359] + 0.4714045207910317 * A_1_1);
-    double t408 = t407 + c[289];
-    c[326] = -0.25 * t408;
-    double t410 = c[229] - 1.4142135623730951 * (c[326] + 0.10416666666666667 * A_1_1);
-    double t411 = t410 + 0.08333333333333333 * t263;
-    c[269] = -0.16666666666666666 * t411;
-    double t413 = -1.4142135623730951 * (c[269] + 0.017677669529663688 * A_1_1);
-    double t414 = c[157] + t413 + 0.01473139127471974 * t263;
-    c[212] = -0.125 * t414;
-    double t416 = -1.4142135623730951 * (c[212] + 0.0024305555555555556 * A_1_1);
-    double t417 = c[91] + t416 + 0.0020833333333333333 * t263;
-    c[153] = 0.25 * t247;
-    c[225] = 0.5 * t247;
-    c[283] = c[225];
-    double t420 = c[343] + (c[387] - t27) * parameters[1] - (parameters[1] * c[292]);
-    c[363] = -0.25 * t420;
-    double B_3_1 = (t403 + 1.4142135623730951 * t401) / D_1;
-    c[379] = B_3_1;
-    double t423 = c[337] + (B_3_1 - 1.5 * t29) * kappa_1 - (q_1 * c[286]);
-    c[355] = -0.5 * t423;
-    double t425 = c[363] + c[355];
-    double t426 = c[359] + c[277] - (t425 + c[274]);
-    double t427 = -0.5 * t247;
-    double t428 = -0.7071067811865476 * t405 - 0.3535533905932738 * t263 + t427;
-    double t429 = 0.25 * t268 + (c[355] * c[408] + 0.5 * t252) - c[280] + c[274] * c[406];
-    double t430 = t428 - 18.0 * A_3_3 + (A_3_1 + c[334] + 6.0 * t62) - (t429 + (c[387] + B_3_1 + c[331] + 6.0 * t64));
-    double t431 = -t430;
-    double A_4_2 = (t9 * (-t426) + t431) / D_2;
-    c[351] = A_4_2;
-    c[298] = 4.0 * A_2_2;
-    c[185] = 2.0 * t247;
-    double t435 = c[225] - 2.0 * (A_4_2 + c[298]) + c[185];
-    c[320] = -0.5 * t435;
-    double t437 = c[225] - 2.0 * (c[320] + 1.6666666666666667 * A_2_2) + t247;
-    c[263] = -0.25 * t437;
-    double t439 = c[153] - 2.0 * (c[263] + c[262]) + 0.3333333333333333 * t247;
-    c[208] = -0.16666666666666666 * t439;
-    double t441 = c[89] - 2.0 * (c[208] + 0.11666666666666667 * A_2_2) + c[89];
-    double t442 = -0.1414213562373095 * t417 - 0.000736569563735987 * t263 + (-0.25 * t441 - 0.020833333333333332 * t247);
-    c[149] = 0.6123724356957945 * t233;
-    c[221] = 0.5 * t233;
-    double t445 = c[326] + c[320];
-    double t446 = c[292] + (c[363] - t51) * parameters[1] - (parameters[1] * c[231]);
-    c[329] = -0.16666666666666666 * t446;
-    double t448 = c[286] + (c[355] - 1.3333333333333333 * t53) * kappa_1 - (q_1 * c[227]);
-    c[323] = -0.25 * t448;
-    double B_4_2 = (t431 + 2.0 * t426) / D_2;
-    c[347] = B_4_2;
-    double t451 = c[280] + (B_4_2 - 2.0 * t55) * kappa_2 - (q_2 * c[223]);
-    c[317] = -0.5 * t451;
-    double t453 = c[329] + c[323] + c[317];
-    double t454 = t445 + c[217] - (t453 + c[215]);
-    double t455 = -0.3535533905932738 * t408 - 0.125 * t263 + (-t435 + t427) - 0.5 * t233;
-    double t456 = c[359] + A_4_2 + c[277];
-    double t457 = 0.16666666666666666 * t270 + (c[323] * c[408] + 0.25 * t254) + (c[317] * c[407] + 0.5 * t238);
-    double t458 = t425 + B_4_2 + c[274];
-    double t459 = t455 - 32.0 * A_4_4 + (t456 + 8.0 * t92) - (t457 - c[219] + c[215] * c[405] + (t458 + 8.0 * t95));
-    double t460 = -t459;
-    double A_5_3 = (t24 * (-t454) + t460) / D_3;
-    c[314] = A_5_3;
-    double t462 = 3.0 * t233;
-    double t463 = c[221] - 2.449489742783178 * (A_5_3 + 7.5 * A_3_3) + t462;
-    c[257] = -0.5 * t463;
-    double t465 = c[149] - 2.449489742783178 * (c[257] + 3.6742346141747673 * A_3_3);
-    double t466 = t465 + 1.8371173070873836 * t233;
-    c[204] = -0.25 * t466;
-    double t468 = c[87] - 2.449489742783178 * (c[204] + 1.3125 * A_3_3) + 0.75 * t233;
-    double t469 = t442 + (-0.408248290463863 * t468 - 0.15309310892394862 * t233);
-    double t470 = c[269] + c[263] + c[257];
-    double t471 = c[231] + (c[329] - t78) * parameters[1] - (parameters[1] * c[159]);
-    c[272] = -0.125 * t471;
-    double t473 = c[227] + (c[323] - 1.25 * t80) * kappa_1 - (q_1 * c[155]);
-    c[266] = -0.16666666666666666 * t473;
-    double t475 = c[223] + (c[317] - 1.6666666666666667 * t82) * kappa_2 - (q_2 * c[151]);
-    c[260] = -0.25 * t475;
-    double B_5_3 = (t460 + 2.449489742783178 * t454) / D_3;
-    c[311] = B_5_3;
-    double t478 = c[219] + (B_5_3 - 2.5 * t84) * kappa_3 - (q_3 * c[147]);
-    c[254] = -0.5 * t478;
-    double t480 = c[272] + c[266] + c[260] + c[254];
-    double t481 = t470 + c[141] - (t480 + c[139]);
-    double t482 = -0.23570226039551584 * t411 - 0.02946278254943948 * t263 + (-0.5 * t437 - 0.25 * t247);
-    double t483 = t482 + (-1.224744871391589 * t463 - 0.6123724356957945 * t233);
-    double t484 = -0.5 * t220;
-    double t485 = t445 + A_5_3 + c[217];
-    double t486 = 0.125 * t272 + (c[266] * c[408] + 0.16666666666666666 * t256);
-    double t487 = t486 + (c[260] * c[407] + 0.25 * t240) + (c[254] * c[406] + 0.5 * t226);
-    double t488 = t453 + B_5_3 + c[215];
-    double t489 = t483 + t484 - 50.0 * A_5_5 + (t485 + 10.0 * t123) - (t487 - c[143] + c[139] * c[409] + (t488 + 10.0 * t126));
-    double t490 = -t489;
-    double A_6_4 = (t46 * (-t481) + t490) / D_4;
-    c[251] = A_6_4;
-    double t492 = 4.0 * t220;
-    double t493 = c[24] - 2.8284271247461903 * (A_6_4 + 12.0 * A_4_4) + t492;
-    c[200] = -0.5 * t493;
-    double t495 = c[85] - 2.8284271247461903 * (c[200] + 6.599663291074443 * A_4_4);
-    double t496 = t495 + 2.8284271247461903 * t220;
-    double t497 = c[212] + c[208] + c[204] + c[200];
-    double t498 = c[159] + (c[272] - t107) * parameters[1] - (parameters[1] * c[92]);
-    c[214] = -0.1 * t498;
-    double t500 = c[155] + (c[266] - 1.2 * t109) * kappa_1 - (q_1 * c[90]);
-    c[210] = -0.125 * t500;
-    double t502 = c[151] + (c[260] - 1.5 * t111) * kappa_2 - (q_2 * c[88]);
-    c[206] = -0.16666666666666666 * t502;
-    double t504 = c[147] + (c[254] - 2.0 * t113) * kappa_3 - (q_3 * c[86]);
-    c[202] = -0.25 * t504;
-    double B_6_4 = (t490 + 2.8284271247461903 * t481) / D_4;
-    c[248] = B_6_4;
-    double t507 = c[143] + (B_6_4 - 3.0 * t115) * kappa_4 - (q_4 * c[84]);
-    c[198] = -0.5 * t507;
-    double t509 = c[214] + c[210] + c[206] + c[202] + c[198];
-    double t510 = t497 + c[81] - (t509 + c[80]);
-    double t511 = -0.1767766952966369 * t414 - 0.005208333333333333 * t263 + (-0.3333333333333333 * t439 - 0.08333333333333333 * t247);
-    double t512 = t511 + (-0.6123724356957945 * t466 - 0.375 * t233) + (-1.4142135623730951 * t493 - 0.7071067811865476 * t220);
-    double t513 = t470 + A_6_4 + c[141];
-    double t514 = 0.1 * t274 + (c[210] * c[408] + 0.125 * t258) + (c[206] * c[407] + 0.16666666666666666 * t242);
-    double t515 = t514 + (c[202] * c[406] + 0.25 * t228) + (c[198] * c[405] + 0.5 * t215);
-    double t516 = t480 + B_6_4 + c[139];
-    double t517 = t512 - 0.5 * t210 - 72.0 * A_6_6 + (t513 + 12.0 * t160) - (t515 - c[82] + c[80] * c[410] + (t516 + 12.0 * t163));
-    double t518 = -t517;
-    double A_7_5 = (t72 * (-t510) + t518) / D_5;
-    c[196] = A_7_5;
-    double t520 = 5.0 * t210;
-    double t521 = c[83] - 3.1622776601683795 * (A_7_5 + 17.5 * A_5_5) + t520;
-    double t522 = t469 + (-0.7071067811865476 * t496 + t484) + (-1.5811388300841898 * t521 - 0.7905694150420949 * t210);
-    double t523 = t497 + A_7_5 + c[81];
-    double t524 = c[90] + (c[210] - 1.1666666666666667 * t143) * kappa_1 - (q_1 * c[29]);
-    c[134] = -0.1 * t524;
-    c[130] = -0.125 * (c[88] + (c[206] - 1.4 * t145) * kappa_2 - (q_2 * c[27]));
-    double t527 = 0.08333333333333333 * t276 + (c[134] * c[408] + 0.1 * t260) + (c[130] * c[407] + 0.125 * t244);
-    c[126] = -0.16666666666666666 * (c[86] + (c[202] - 1.75 * t147) * kappa_3 - (q_3 * c[25]));
-    double t529 = c[84] + (c[198] - 2.3333333333333335 * t149) * kappa_4 - (q_4 * c[23]);
-    c[122] = -0.25 * t529;
-    double t531 = t527 + (c[126] * c[406] + 0.16666666666666666 * t230) + (c[122] * c[405] + 0.25 * t217);
-    double B_7_5 = (t518 + 3.1622776601683795 * t510) / D_5;
-    c[194] = B_7_5;
-    c[118] = -0.5 * (c[82] + (B_7_5 - 3.5 * t151) * kappa_5 - (q_5 * c[21]));
-    double t534 = t531 + (c[118] * c[409] + 0.5 * t207) - c[19] + c[17] * c[411];
-    double t535 = t509 + B_7_5 + c[80];
-    double t536 = t522 - 0.5 * t203 - 98.0 * A_7_7 + (t523 + 14.0 * t168) - (t534 + (t535 + 14.0 * t179));
-    double t537 = -t536;
-    c[136] = -0.1 * t417;
-    c[132] = -0.125 * t441;
-    c[128] = -0.16666666666666666 * t468;
-    c[124] = -0.25 * t496;
-    c[120] = -0.5 * t521;
-    double t543 = c[92] + (c[214] - t141) * parameters[1] - (parameters[1] * c[31]);
-    c[138] = -0.08333333333333333 * t543;
-    double t545 = -(c[138] + c[134] + c[130] + c[126] + c[122] + c[118] + c[17]);
-    double t546 = c[136] + c[132] + c[128] + c[124] + c[120] + c[18] + t545;
-    double B_8_6 = (t537 + 3.4641016151377544 * t546) / D_6;
-    c[114] = B_8_6;
-    double A_8_6 = (t101 * (-t546) + t537) / D_6;
-    c[116] = A_8_6;
-    c[140] = 0.5 * (t280 + (c[93] + 10.0 * B_7_5) * kappa_5 - (q_5 * c[34]));
-    double t550 = t520 - 3.1622776601683795 * (c[94] + 10.0 * A_7_5) - 50.0 * t210;
-    c[142] = 0.5 * t550;
-    c[161] = 0.25 * t363;
-    double t553 = t283 + (c[161] + 8.0 * B_6_4) * kappa_4 - (q_4 * c[95]);
-    c[216] = 0.5 * t553;
-    c[144] = (t286 + (c[216] - 5.0 * t507) * kappa_4 - c[36]) * t213;
-    c[163] = 48.0 * A_4_4;
-    double t557 = t492 - 2.8284271247461903 * (c[163] + 8.0 * A_6_4) - 32.0 * t220;
-    c[218] = 0.5 * t557;
-    double t559 = t289 - 2.8284271247461903 * (c[218] - 5.0 * t493) - 0.5 * t289;
-    c[146] = -0.1767766952966369 * t559;
-    double t560 = 2.0 * t222 * kappa_3;
-    c[233] = 0.25 * t560;
-    double t562 = t290 + (c[233] + 6.0 * B_5_3) * kappa_3 - (q_3 * c[165]);
-    c[275] = 0.5 * t562;
-    c[220] = (t293 + (c[275] - 4.0 * t478) * kappa_3 - c[97]) * t224;
-    double t565 = c[220] - 2.5 * t228;
-    double t566 = c[97] + t565 * kappa_3 - (q_3 * c[38]);
-    c[148] = -0.5 * t566;
-    c[235] = 18.0 * A_3_3;
-    double t569 = t462 - 2.449489742783178 * (c[235] + 6.0 * A_5_3) - 18.0 * t233;
-    c[278] = 0.5 * t569;
-    double t571 = t298 - 2.449489742783178 * (c[278] - 4.0 * t463) - 0.5 * t298;
-    c[222] = -0.2041241452319315 * t571;
-    double t573 = c[222] + 3.75 * t233;
-    double t574 = 3.0 * t298;
-    double t575 = c[98] - 2.449489742783178 * t573 + t574;
-    c[150] = -0.5 * t575;
-    c[295] = 0.25 * (t234 * kappa_2);
-    double t577 = t299 + (c[295] + 4.0 * B_4_2) * kappa_2 - (q_2 * c[237]);
-    c[332] = 0.5 * t577;
-    c[281] = (t302 + (c[332] - 3.0 * t451) * kappa_2 - c[169]) * t236;
-    double t580 = c[281] - 2.0 * t240;
-    double t581 = c[169] + t580 * kappa_2 - (q_2 * c[99]);
-    c[224] = -0.5 * t581;
-    double t583 = c[224] - 1.6666666666666667 * t242;
-    double t584 = c[99] + t583 * kappa_2 - (q_2 * c[40]);
-    c[152] = -0.25 * t584;
-    double t586 = c[185] - 2.0 * (c[298] + 4.0 * A_4_2) - 8.0 * t247;
-    c[335] = 0.5 * t586;
-    double t588 = -0.5 * t309;
-    double t589 = t309 - 2.0 * (c[335] - 3.0 * t435) + t588;
-    c[284] = -0.25 * t589;
-    double t591 = c[284] + c[185];
-    double t592 = c[100] - 2.0 * t591 + c[61];
-    c[226] = -0.5 * t592;
-    double t594 = c[226] + 0.8333333333333334 * t247;
-    double t595 = c[100] - 2.0 * t594 + t309;
-    c[154] = -0.25 * t595;
-    c[367] = 0.5 * (t310 + 2.0 * B_3_1 * kappa_1 - (q_1 * c[301]));
-    c[338] = (t312 + (c[367] - 2.0 * t423) * kappa_1 - c[241]) * t250;
-    double t598 = c[338] - 1.5 * t254;
-    double t599 = c[241] + t598 * kappa_1 - (q_1 * c[173]);
-    c[287] = -0.5 * t599;
-    double t601 = c[287] - 1.3333333333333333 * t256;
-    double t602 = c[173] + t601 * kappa_1 - (q_1 * c[101]);
-    c[228] = -0.25 * t602;
-    double t604 = c[228] - 1.25 * t258;
-    double t605 = c[101] + t604 * kappa_1 - (q_1 * c[42]);
-    c[156] = -0.16666666666666666 * t605;
-    c[175] = 0.3535533905932738 * t321;
-    c[243] = 0.5 * t321;
-    c[371] = 0.5 * (t263 - 2.8284271247461903 * A_3_1 - 2.0 * t263);
-    double t610 = t321 - 1.4142135623730951 * (c[371] - 2.0 * t405) - 0.5 * t321;
-    c[341] = -0.3535533905932738 * t610;
-    double t612 = c[341] + 0.75 * t263;
-    double t613 = c[243] - 1.4142135623730951 * t612 + t321;
-    c[290] = -0.5 * t613;
-    double t615 = c[290] + 0.23570226039551584 * t263;
-    double t616 = c[175] - 1.4142135623730951 * t615 + c[175];
-    c[230] = -0.25 * t616;
-    double t618 = c[230] + 0.052083333333333336 * t263;
-    double t619 = c[102] - 1.4142135623730951 * t618 + 0.08333333333333333 * t321;
-    c[158] = -0.16666666666666666 * t619;
-    c[375] = (t322 - t399 * parameters[1] - c[307]) * t264;
-    double t621 = c[375] - t268;
-    double t622 = c[307] + t621 * parameters[1] - (parameters[1] * c[245]);
-    c[344] = -0.5 * t622;
-    double t624 = c[344] - t270;
-    double t625 = c[245] + t624 * parameters[1] - (parameters[1] * c[177]);
-    c[293] = -0.25 * t625;
-    double t627 = c[293] - t272;
-    double t628 = c[177] + t627 * parameters[1] - (parameters[1] * c[103]);
-    c[232] = -0.16666666666666666 * t628;
-    double t630 = c[232] - t274;
-    double t631 = c[103] + t630 * parameters[1] - (parameters[1] * c[44]);
-    c[160] = -0.125 * t631;
-    c[162] = 0.25 * (t335 + (c[104] + 3.0 * t553) * kappa_4 - (q_4 * c[47]));
-    double t634 = -33.94112549695428 * t220 - 2.8284271247461903 * (c[105] + 3.0 * t557);
-    double t635 = t634 + 135.7645019878171 * t220;
-    c[164] = 0.25 * t635;
-    double t637 = c[106] + 6.0 * c[220];
-    double t638 = t338 + t637 * kappa_3 - (q_3 * c[49]);
-    c[166] = 0.5 * t638;
-    double t640 = c[107] - 1.224744871391589 * t571;
-    double t641 = t574 - 2.449489742783178 * t640 - 18.0 * t298;
-    c[168] = 0.5 * t641;
-    c[183] = 0.25 * (t300 * kappa_2);
-    double t643 = c[183] + 4.0 * c[281];
-    double t644 = t341 + t643 * kappa_2 - (q_2 * c[108]);
-    c[238] = 0.5 * t644;
-    double t646 = c[238] - 3.0 * t581;
-    c[170] = (t344 + t646 * kappa_2 - c[51]) * t236;
-    double t648 = c[185] - t589;
-    double t649 = c[61] - 2.0 * t648 - 8.0 * t309;
-    c[240] = 0.5 * t649;
-    double t651 = c[240] - 3.0 * t592;
-    double t652 = t347 - 2.0 * t651 - 0.5 * t347;
-    c[172] = -0.25 * t652;
-    double t653 = 2.0 * c[338];
-    c[302] = 0.5 * (t348 + t653 * kappa_1 - (q_1 * c[187]));
-    double t655 = c[302] - 2.0 * t599;
-    c[242] = (t351 + t655 * kappa_1 - c[110]) * t250;
-    double t657 = c[242] - 1.5 * t316;
-    double t658 = c[110] + t657 * kappa_1 - (q_1 * c[53]);
-    c[174] = -0.5 * t658;
-    double t660 = t321 + t610 - 2.0 * t321;
-    c[305] = 0.5 * t660;
-    double t662 = c[305] - 2.0 * t613;
-    double t663 = t356 - 1.4142135623730951 * t662 - 0.5 * t356;
-    c[244] = -0.3535533905932738 * t663;
-    double t665 = c[244] + 0.75 * t321;
-    double t666 = c[111] - 1.4142135623730951 * t665 + t356;
-    c[176] = -0.5 * t666;
-    double t667 = -t622;
-    c[308] = (t357 + t667 * parameters[1] - c[191]) * t264;
-    double t669 = c[308] - t326;
-    double t670 = c[191] + t669 * parameters[1] - (parameters[1] * c[112]);
-    c[246] = -0.5 * t670;
-    double t672 = c[246] - t328;
-    double t673 = c[112] + t672 * parameters[1] - (parameters[1] * c[55]);
-    c[178] = -0.25 * t673;
-    c[179] = 0.16666666666666666 * (0.5 * t560 * kappa_3);
-    double t676 = t367 + (c[179] + 2.0 * t562) * kappa_3 - (q_3 * c[106]);
-    c[180] = 0.16666666666666666 * (t369 + 0.5 * t676 * kappa_3 - (q_3 * c[58]));
-    c[181] = -14.696938456699069 * A_3_3;
-    double t679 = -14.696938456699069 * t233 - 2.449489742783178 * (c[181] + 2.0 * t569);
-    double t680 = t679 + 44.090815370097204 * t233;
-    c[182] = 0.16666666666666666 * (18.0 * t233 - 1.224744871391589 * t680 - 36.0 * t233);
-    c[184] = 0.25 * (t342 + t644 * kappa_2 - (q_2 * c[60]));
-    double t683 = -4.0 * t309 - 2.0 * t649 + 8.0 * t309;
-    c[186] = 0.25 * t683;
-    double t684 = 2.0 * c[242];
-    double t685 = t374 + t684 * kappa_1 - (q_1 * c[62]);
-    c[188] = 0.5 * t685;
-    double t687 = t356 + t663 - 2.0 * t356;
-    c[190] = 0.5 * t687;
-    double t688 = -t670;
-    c[192] = (t377 + t688 * parameters[1] - c[64]) * t264;
-    c[234] = 0.25 * t676;
-    c[236] = 0.25 * t680;
-    double t692 = c[371] + c[298];
-    double A_4_0 = t692 - (c[367] + c[295]);
-    c[392] = A_4_0;
-    double t694 = t621 + (A_4_0 - t420) * parameters[1] - (parameters[1] * c[344]);
-    double t695 = t694 + 0.5 * t324;
-    c[388] = -0.5 * t695;
-    double t697 = c[335] + c[235] - (c[388] + c[332] + c[233]);
-    double t698 = 0.3535533905932738 * t610 + (t586 + c[185]) + 44.090815370097204 * A_3_3;
-    double t699 = 0.5 * t622 - c[338] + (c[332] * c[407] - 0.5 * t300) + c[233] * c[406];
-    double t700 = t698 + (t692 + 4.0 * t456) - (t699 + (A_4_0 + c[367] + c[295] + 4.0 * t458));
-    double t701 = -t700;
-    double A_5_1 = (t3 * (-t697) + t701) / D_1;
-    c[384] = A_5_1;
-    double t703 = t612 - 1.4142135623730951 * (A_5_1 - 1.5 * t408) - 1.4142135623730951 * t613;
-    double t704 = t703 - 0.3535533905932738 * t321;
-    c[360] = -0.5 * t704;
-    double t706 = t615 - 1.4142135623730951 * (c[360] - 1.3333333333333333 * t411);
-    double t707 = t706 - 0.7071067811865476 * t616 - 0.125 * t321;
-    c[327] = -0.25 * t707;
-    double t709 = t618 - 1.4142135623730951 * (c[327] - 1.25 * t414) - 0.4714045207910317 * t619;
-    double t710 = t709 - 0.02946278254943948 * t321;
-    double t711 = t624 + (c[388] - t446) * parameters[1] - (parameters[1] * c[293]);
-    double t712 = t711 + 0.25 * t326;
-    c[364] = -0.25 * t712;
-    double B_5_1 = (t701 + 1.4142135623730951 * t697) / D_1;
-    c[380] = B_5_1;
-    double t715 = t598 + (B_5_1 - 1.5 * t448) * kappa_1 - (q_1 * c[287]) + 0.5 * t314;
-    c[356] = -0.5 * t715;
-    double t717 = c[364] + c[356];
-    double t718 = c[360] + c[278] + c[163] - (t717 + c[275] + c[161]);
-    double t719 = -0.7071067811865476 * t704 + 0.5 * t613 + 0.25 * t589 + (1.224744871391589 * t569 + 3.6742346141747673 * t233);
-    double t720 = t719 + 135.7645019878171 * A_4_4 + (A_5_1 + c[335] + c[235] + 6.0 * t485);
-    double t721 = 0.25 * t625 + (c[356] * c[408] + 0.5 * t599) - c[281] + (c[275] * c[406] - 0.5 * t291);
-    double t722 = t721 + c[161] * c[405] + (c[388] + B_5_1 + c[332] + c[233] + 6.0 * t488);
-    double t723 = -(t720 - t722);
-    double A_6_2 = (t9 * (-t718) + t723) / D_2;
-    c[352] = A_6_2;
-    double t725 = t591 - 2.0 * (A_6_2 - 2.0 * t437) - 2.0 * t592 + t588;
-    c[321] = -0.5 * t725;
-    double t727 = t594 - 2.0 * (c[321] - 1.6666666666666667 * t439) - t595 - 0.25 * t309;
-    double t728 = -0.23570226039551584 * t710 + 0.16666666666666666 * t619 + (-0.5 * t727 + 0.25 * t595);
-    double t729 = c[327] + c[321];
-    double t730 = t627 + (c[364] - t471) * parameters[1] - (parameters[1] * c[232]);
-    double t731 = t730 + 0.16666666666666666 * t328;
-    c[330] = -0.16666666666666666 * t731;
-    double t733 = t601 + (c[356] - 1.3333333333333333 * t473) * kappa_1 - (q_1 * c[228]);
-    double t734 = t733 + 0.25 * t316;
-    c[324] = -0.25 * t734;
-    double B_6_2 = (t723 + 2.0 * t718) / D_2;
-    c[348] = B_6_2;
-    double t737 = t580 + (B_6_2 - 2.0 * t475) * kappa_2 - (q_2 * c[224]) + 0.5 * t304;
-    c[318] = -0.5 * t737;
-    double t739 = c[330] + c[324] + c[318];
-    double t740 = t729 + c[218] + c[94] - (t739 + c[216] + c[93]);
-    double t741 = -0.3535533905932738 * t707 + 0.25 * t616 + (-t725 + 0.5 * t592);
-    double t742 = t741 + 0.2041241452319315 * t571 + (1.4142135623730951 * t557 + 5.656854249492381 * t220);
-    double t743 = c[360] + A_6_2 + c[278] + c[163];
-    double t744 = 0.16666666666666666 * t628 + (c[324] * c[408] + 0.25 * t602) + (c[318] * c[407] + 0.5 * t581);
-    double t745 = t744 - c[220] + (c[216] * c[405] - 0.5 * t284) + c[93] * c[409];
-    double t746 = t717 + B_6_2 + c[275] + c[161];
-    double t747 = t742 + 316.22776601683796 * A_5_5 + (t743 + 8.0 * t513) - (t745 + (t746 + 8.0 * t516));
-    double t748 = -t747;
-    double A_7_3 = (t24 * (-t740) + t748) / D_3;
-    c[315] = A_7_3;
-    double t750 = t573 - 2.449489742783178 * (A_7_3 - 2.5 * t466) - 2.449489742783178 * t575;
-    double t751 = t750 - 0.6123724356957945 * t298;
-    double t752 = t728 + (-1.224744871391589 * t751 + 0.5 * t575) + 0.1767766952966369 * t559;
-    double t753 = t752 + (1.5811388300841898 * t550 + 7.905694150420948 * t210);
-    double t754 = t729 + A_7_3 + c[218] + c[94];
-    double t755 = t604 + (c[324] - 1.25 * t500) * kappa_1 - (q_1 * c[156]) + 0.16666666666666666 * t318;
-    c[267] = -0.16666666666666666 * t755;
-    double t757 = 0.125 * t631 + (c[267] * c[408] + 0.16666666666666666 * t605);
-    double t758 = t583 + (c[318] - 1.6666666666666667 * t502) * kappa_2 - (q_2 * c[152]);
-    c[261] = -0.25 * (t758 + 0.25 * t306);
-    double B_7_3 = (t748 + 2.449489742783178 * t740) / D_3;
-    c[312] = B_7_3;
-    double t761 = t565 + (B_7_3 - 2.5 * t504) * kappa_3 - (q_3 * c[148]) + 0.5 * t295;
-    c[255] = -0.5 * t761;
-    double t763 = t757 + (c[261] * c[407] + 0.25 * t584) + (c[255] * c[406] + 0.5 * t566);
-    double t764 = t763 - c[144] + (c[140] * c[409] - 0.5 * t281) + c[32] * c[410];
-    double t765 = t739 + B_7_3 + c[216] + c[93];
-    double t766 = t753 + 623.5382907247958 * A_6_6 + (t754 + 10.0 * t523) - (t764 + (t765 + 10.0 * t535));
-    double t767 = -t766;
-    c[270] = -0.16666666666666666 * t710;
-    c[264] = -0.25 * t727;
-    c[258] = -0.5 * t751;
-    double t771 = t630 + (c[330] - t498) * parameters[1] - (parameters[1] * c[160]);
-    c[273] = -0.125 * (t771 + 0.125 * t330);
-    double t773 = c[270] + c[264] + c[258] + c[142] + c[33] - (c[273] + c[267] + c[261] + c[255] + c[140] + c[32]);
-    double B_8_4 = (t767 + 2.8284271247461903 * t773) / D_4;
-    c[249] = B_8_4;
-    double A_8_4 = (t46 * (-t773) + t767) / D_4;
-    c[252] = A_8_4;
-    double t776 = t637 + (c[234] + 6.0 * B_7_3) * kappa_3 - (q_3 * c[166]) - 0.5 * t339;
-    c[276] = 0.5 * t776;
-    double t778 = t640 - 2.449489742783178 * (c[236] + 6.0 * A_7_3) + 2.449489742783178 * t641;
-    double t779 = t778 + 3.6742346141747673 * t298;
-    c[279] = 0.5 * t779;
-    c[296] = 0.25 * (t300 + t577 * kappa_2 - (q_2 * c[183]));
-    double t782 = t643 + (c[296] + 4.0 * B_6_2) * kappa_2 - (q_2 * c[238]) - 0.5 * t342;
-    c[333] = 0.5 * t782;
-    c[282] = (t646 + (c[333] - 3.0 * t737) * kappa_2 - c[170]) * t236;
-    c[299] = 0.25 * (-4.0 * t247 - 2.0 * t586 + 8.0 * t247);
-    double t786 = t648 - 2.0 * (c[299] + 4.0 * A_6_2) + 2.0 * t649 + c[61];
-    c[336] = 0.5 * t786;
-    double t788 = t651 - 2.0 * (c[336] - 3.0 * t725) + 0.25 * t652;
-    c[285] = -0.25 * t788;
-    c[368] = 0.5 * (t653 + 2.0 * B_5_1 * kappa_1 - (q_1 * c[302]) - 0.5 * t349);
-    c[339] = (t655 + (c[368] - 2.0 * t715) * kappa_1 - c[242]) * t250;
-    double t791 = c[339] - 1.5 * t602;
-    double t792 = t657 + t791 * kappa_1 - (q_1 * c[174]) + 0.5 * t353;
-    c[288] = -0.5 * t792;
-    double t794 = -0.7071067811865476 * t610 - 2.8284271247461903 * A_5_1 + 1.4142135623730951 * t660;
-    c[372] = 0.5 * (t794 + 0.7071067811865476 * t321);
-    double t796 = t662 - 1.4142135623730951 * (c[372] - 2.0 * t704) + 0.3535533905932738 * t663;
-    c[342] = -0.3535533905932738 * t796;
-    double t798 = c[342] - 1.5 * t616;
-    double t799 = t665 - 1.4142135623730951 * t798 - 1.4142135623730951 * t666 - 0.3535533905932738 * t356;
-    c[291] = -0.5 * t799;
-    c[376] = (t667 - t695 * parameters[1] - c[308]) * t264;
-    double t801 = c[376] - t625;
-    double t802 = t669 + t801 * parameters[1] - (parameters[1] * c[246]) + 0.5 * t359;
-    c[345] = -0.5 * t802;
-    double t804 = c[345] - t628;
-    double t805 = t672 + t804 * parameters[1] - (parameters[1] * c[178]) + 0.25 * t361;
-    c[294] = -0.25 * t805;
-    c[297] = 0.25 * (t644 + t782 * kappa_2 - (q_2 * c[184]) - 0.25 * t371);
-    c[300] = 0.25 * (t649 - 2.0 * t786 + t683 + c[109]);
-    double t809 = 2.0 * c[339];
-    c[303] = 0.5 * (t684 + t809 * kappa_1 - (q_1 * c[188]) - 0.5 * t375);
-    double t811 = -0.7071067811865476 * t663 + t796 + 1.4142135623730951 * t687;
-    double t812 = t811 + 0.7071067811865476 * t356;
-    c[306] = 0.5 * t812;
-    double t813 = -t802;
-    c[309] = (t688 + t813 * parameters[1] - c[192]) * t264;
-    double t815 = c[372] + c[299] + c[181];
-    double A_6_0 = t815 - (c[368] + c[296] + c[179]);
-    c[393] = A_6_0;
-    double t817 = t801 + (A_6_0 - t712) * parameters[1] - (parameters[1] * c[345]);
-    double t818 = t817 + 0.5 * t670;
-    c[389] = -0.5 * t818;
-    double t820 = c[336] + c[236] + c[105] - (c[389] + c[333] + c[234] + c[104]);
-    double t821 = 0.3535533905932738 * t796 + (t786 - 0.5 * t649) + (0.6123724356957945 * t680 - 9.0 * t233);
-    double t822 = 0.5 * t802 - c[339] + (c[333] * c[407] - 0.5 * t644) + (c[234] * c[406] - 0.25 * t368);
-    double t823 = t822 + c[104] * c[405] + (A_6_0 + c[368] + c[296] + c[179] + 4.0 * t746);
-    double t824 = -(t821 - 256.0 * A_4_4 + (t815 + 4.0 * t743) - t823);
-    double A_7_1 = (t3 * (-t820) + t824) / D_1;
-    c[385] = A_7_1;
-    double t826 = t798 - 1.4142135623730951 * (A_7_1 - 1.5 * t707) - 1.4142135623730951 * t799;
-    double t827 = t826 + 0.5 * t666;
-    double t828 = -0.7071067811865476 * t827 + 0.5 * t799 + 0.25 * t788 + (1.224744871391589 * t779 - 0.5 * t641);
-    double t829 = t828 + (0.7071067811865476 * t635 - 24.0 * t220) - 1000.0 * A_5_5;
-    double B_7_1 = (t824 + 1.4142135623730951 * t820) / D_1;
-    c[381] = B_7_1;
-    double t831 = t791 + (B_7_1 - 1.5 * t734) * kappa_1 - (q_1 * c[288]) + 0.5 * t658;
-    c[357] = -0.5 * t831;
-    double t833 = 0.25 * t805 + (c[357] * c[408] + 0.5 * t792) - c[282] + (c[276] * c[406] - 0.5 * t638);
-    double t834 = t833 + (c[162] * c[405] - 0.25 * t336) + c[45] * c[409] + (c[389] + B_7_1 + c[333] + c[234] + c[104] + 6.0 * t765);
-    double t835 = t829 + (A_7_1 + c[336] + c[236] + c[105] + 6.0 * t754) - t834;
-    double t836 = -t835;
-    c[361] = -0.5 * t827;
-    double t838 = t804 + (c[389] - t731) * parameters[1] - (parameters[1] * c[294]);
-    c[365] = -0.25 * (t838 + 0.25 * t673);
-    double t840 = c[361] + c[279] + c[164] + c[46] - (c[365] + c[357] + c[276] + c[162] + c[45]);
-    double B_8_2 = (t836 + 2.0 * t840) / D_2;
-    c[349] = B_8_2;
-    double A_8_2 = (t9 * (-t840) + t836) / D_2;
-    c[353] = A_8_2;
-    c[369] = 0.5 * (t809 + 2.0 * B_7_1 * kappa_1 - (q_1 * c[303]) - 0.5 * t685);
-    double t844 = -0.7071067811865476 * t796 - 2.8284271247461903 * A_7_1 + 1.4142135623730951 * t812;
-    c[373] = 0.5 * (t844 - 0.5 * t687);
-    c[377] = (t813 - t818 * parameters[1] - c[309]) * t264;
-    double A_8_0 = c[373] + c[300] + c[182] + c[57] - (c[369] + c[297] + c[180] + c[56]);
-    c[394] = A_8_0;
-    c[412] = -t193;
-    c[390] = 1.0;
-    c[395] = 1.0;
-}
-
-/* The recurrence at given sizes, in 8284 operations. A_n_m and B_n_m are the amplitudes
-   that the boundary conditions fix at order n in mode m, and D_m is their determinant. */
-AOUP_COLD void series_steep(const double *parameters, double *c) {
-    c[940] = parameters[1];
-    double t0 = parameters[1] * parameters[1];
-    double q_8 = square_root(t0 + 64.0);
-    double kappa_8 = 0.5 * (parameters[1] + q_8);
-    double t3 = 16.0 / kappa_8;
-    double q_1 = square_root(t0 + 8.0);
-    double kappa_1 = 0.5 * (parameters[1] + q_1);
-    double t6 = 1.0 / kappa_1;
-    double t7 = parameters[1] * t6;
-    double t8 = 2.0 / kappa_1;
-    double D_1 = t8 + 1.4142135623730951;
-    double A_1_1 = -(-(-t7 + 1.0) + 1.0) / D_1;
-    c[802] = A_1_1;
-    c[930] = A_1_1;
-    c[7] = 1.7537370565142548e-05 * A_1_1;
-    double q_2 = square_root(t0 + 16.0);
-    double kappa_2 = 0.5 * (parameters[1] + q_2);
-    double t14 = 4.0 / kappa_2;
-    c[926] = t7 + t8 * A_1_1;
-    double t16 = t8 * t7;
-    double t17 = t8 * t8;
-    c[922] = t16 + t17 * A_1_1;
-    double t19 = t8 * t16;
-    double t20 = t17 * t8;
-    c[918] = t19 + t20 * A_1_1;
-    double t22 = t8 * t19;
-    double t23 = t20 * t8;
-    c[914] = t22 + t23 * A_1_1;
-    double t25 = t8 * t22;
-    double t26 = t23 * t8;
-    c[910] = t25 + t26 * A_1_1;
-    double t28 = t8 * t25;
-    double t29 = t26 * t8;
-    c[906] = t28 + t29 * A_1_1;
-    double t31 = t8 * t28;
-    double t32 = t29 * t8;
-    c[902] = t31 + t32 * A_1_1;
-    double t34 = t8 * t31;
-    double t35 = t32 * t8;
-    c[898] = t34 + t35 * A_1_1;
-    double t37 = t8 * t34;
-    double t38 = t35 * t8;
-    c[894] = t37 + t38 * A_1_1;
-    double t40 = t8 * t37;
-    double t41 = t38 * t8;
-    c[890] = t40 + t41 * A_1_1;
-    double t43 = t8 * t40;
-    double t44 = t41 * t8;
-    c[886] = t43 + t44 * A_1_1;
-    double t46 = t8 * t43;
-    double t47 = t44 * t8;
-    c[882] = t46 + t47 * A_1_1;
-    double t49 = t8 * t46;
-    double t50 = t47 * t8;
-    c[878] = t49 + t50 * A_1_1;
-    double t52 = t8 * t49;
-    double t53 = t50 * t8;
-    c[874] = t52 + t53 * A_1_1;
-    double t55 = t8 * t52;
-    double t56 = t53 * t8;
-    c[870] = t55 + t56 * A_1_1;
-    double t58 = t8 * t55;
-    double t59 = t56 * t8;
-    c[866] = t58 + t59 * A_1_1;
-    double t61 = t8 * t58;
-    double t62 = t59 * t8;
-    c[862] = t61 + t62 * A_1_1;
-    double t64 = t8 * t61;
-    double t65 = t62 * t8;
-    c[858] = t64 + t65 * A_1_1;
-    double t67 = t8 * t64;
-    double t68 = t65 * t8;
-    c[854] = t67 + t68 * A_1_1;
-    double t70 = t8 * t67;
-    double t71 = t68 * t8;
-    c[850] = t70 + t71 * A_1_1;
-    double t73 = t8 * t70;
-    double t74 = t71 * t8;
-    c[846] = t73 + t74 * A_1_1;
-    double t76 = t8 * t73;
-    double t77 = t74 * t8;
-    c[842] = t76 + t77 * A_1_1;
-    double t79 = t8 * t76;
-    double t80 = t77 * t8;
-    c[838] = t79 + t80 * A_1_1;
-    double t82 = t8 * t79;
-    double t83 = t80 * t8;
-    c[834] = t82 + t83 * A_1_1;
-    double t85 = t8 * t82;
-    double t86 = t83 * t8;
-    c[830] = t85 + t86 * A_1_1;
-    double t88 = t8 * t85;
-    double t89 = t86 * t8;
-    c[826] = t88 + t89 * A_1_1;
-    double t91 = t8 * t88;
-    double t92 = t89 * t8;
-    c[822] = t91 + t92 * A_1_1;
-    double t94 = t8 * t91;
-    double t95 = t92 * t8;
-    c[818] = t94 + t95 * A_1_1;
-    double t97 = t8 * t94;
-    double t98 = t95 * t8;
-    c[814] = t97 + t98 * A_1_1;
-    double t100 = t8 * t97;
-    double t101 = t98 * t8;
-    c[810] = t100 + t101 * A_1_1;
-    double t103 = t101 * t8;
-    c[806] = t8 * t100 + t103 * A_1_1;
-    double t105 = 1.0 / kappa_2;
-    double t106 = c[806] + c[810] * parameters[1] - (c[806] * parameters[1] * t105);
-    double t107 = t106 * t105;
-    double t108 = (c[810] + c[814] * parameters[1] - t107) * t105;
-    double t109 = (c[814] + c[818] * parameters[1] - t108) * t105;
-    double t110 = (c[818] + c[822] * parameters[1] - t109) * t105;
-    double t111 = (c[822] + c[826] * parameters[1] - t110) * t105;
-    double t112 = (c[826] + c[830] * parameters[1] - t111) * t105;
-    double t113 = (c[830] + c[834] * parameters[1] - t112) * t105;
-    double t114 = (c[834] + c[838] * parameters[1] - t113) * t105;
-    double t115 = (c[838] + c[842] * parameters[1] - t114) * t105;
-    double t116 = (c[842] + c[846] * parameters[1] - t115) * t105;
-    double t117 = (c[846] + c[850] * parameters[1] - t116) * t105;
-    double t118 = (c[850] + c[854] * parameters[1] - t117) * t105;
-    double t119 = (c[854] + c[858] * parameters[1] - t118) * t105;
-    double t120 = (c[858] + c[862] * parameters[1] - t119) * t105;
-    double t121 = (c[862] + c[866] * parameters[1] - t120) * t105;
-    double t122 = (c[866] + c[870] * parameters[1] - t121) * t105;
-    double t123 = (c[870] + c[874] * parameters[1] - t122) * t105;
-    double t124 = (c[874] + c[878] * parameters[1] - t123) * t105;
-    double t125 = (c[878] + c[882] * parameters[1] - t124) * t105;
-    double t126 = (c[882] + c[886] * parameters[1] - t125) * t105;
-    double t127 = (c[886] + c[890] * parameters[1] - t126) * t105;
-    double t128 = (c[890] + c[894] * parameters[1] - t127) * t105;
-    double t129 = (c[894] + c[898] * parameters[1] - t128) * t105;
-    double t130 = (c[898] + c[902] * parameters[1] - t129) * t105;
-    double t131 = (c[902] + c[906] * parameters[1] - t130) * t105;
-    double t132 = (c[906] + c[910] * parameters[1] - t131) * t105;
-    double t133 = (c[910] + c[914] * parameters[1] - t132) * t105;
-    double t134 = (c[914] + c[918] * parameters[1] - t133) * t105;
-    double t135 = (c[918] + c[922] * parameters[1] - t134) * t105;
-    double t136 = (c[922] + c[926] * parameters[1] - t135) * t105;
-    double t137 = (c[926] + A_1_1 * parameters[1] - t136) * t105;
-    double t138 = -(A_1_1 + A_1_1 - (-t137 + A_1_1));
-    double D_2 = t14 + 2.0;
-    double A_2_2 = (t14 * (-0.7071067811865476 * A_1_1) + t138) / D_2;
-    c[430] = A_2_2;
-    c[538] = A_2_2;
-    c[6] = 0.001388888888888889 * A_2_2;
-    double q_3 = square_root(t0 + 24.0);
-    double kappa_3 = 0.5 * (parameters[1] + q_3);
-    double t144 = 6.0 / kappa_3;
-    c[433] = 0.25 * A_1_1;
-    double t146 = c[433] + A_2_2;
-    c[542] = 0.7071067811865476 * A_1_1;
-    double t148 = c[542] + A_2_2;
-    double B_2_2 = (t138 + 1.4142135623730951 * A_1_1) / D_2;
-    c[670] = B_2_2;
-    c[666] = t137 + t14 * B_2_2;
-    double t151 = t136 + t14 * t137;
-    double t152 = t14 * t14;
-    c[662] = t151 + t152 * B_2_2;
-    double t154 = t135 + t14 * t151;
-    double t155 = t152 * t14;
-    c[658] = t154 + t155 * B_2_2;
-    double t157 = t134 + t14 * t154;
-    double t158 = t155 * t14;
-    c[654] = t157 + t158 * B_2_2;
-    double t160 = t133 + t14 * t157;
-    double t161 = t158 * t14;
-    c[650] = t160 + t161 * B_2_2;
-    double t163 = t132 + t14 * t160;
-    double t164 = t161 * t14;
-    c[646] = t163 + t164 * B_2_2;
-    double t166 = t131 + t14 * t163;
-    double t167 = t164 * t14;
-    c[642] = t166 + t167 * B_2_2;
-    double t169 = t130 + t14 * t166;
-    double t170 = t167 * t14;
-    c[638] = t169 + t170 * B_2_2;
-    double t172 = t129 + t14 * t169;
-    double t173 = t170 * t14;
-    c[634] = t172 + t173 * B_2_2;
-    double t175 = t128 + t14 * t172;
-    double t176 = t173 * t14;
-    c[630] = t175 + t176 * B_2_2;
-    double t178 = t127 + t14 * t175;
-    double t179 = t176 * t14;
-    c[626] = t178 + t179 * B_2_2;
-    double t181 = t126 + t14 * t178;
-    double t182 = t179 * t14;
-    c[622] = t181 + t182 * B_2_2;
-    double t184 = t125 + t14 * t181;
-    double t185 = t182 * t14;
-    c[618] = t184 + t185 * B_2_2;
-    double t187 = t124 + t14 * t184;
-    double t188 = t185 * t14;
-    c[614] = t187 + t188 * B_2_2;
-    double t190 = t123 + t14 * t187;
-    double t191 = t188 * t14;
-    c[610] = t190 + t191 * B_2_2;
-    double t193 = t122 + t14 * t190;
-    double t194 = t191 * t14;
-    c[606] = t193 + t194 * B_2_2;
-    double t196 = t121 + t14 * t193;
-    double t197 = t194 * t14;
-    c[602] = t196 + t197 * B_2_2;
-    double t199 = t120 + t14 * t196;
-    double t200 = t197 * t14;
-    c[598] = t199 + t200 * B_2_2;
-    double t202 = t119 + t14 * t199;
-    double t203 = t200 * t14;
-    c[594] = t202 + t203 * B_2_2;
-    double t205 = t118 + t14 * t202;
-    double t206 = t203 * t14;
-    c[590] = t205 + t206 * B_2_2;
-    double t208 = t117 + t14 * t205;
-    double t209 = t206 * t14;
-    c[586] = t208 + t209 * B_2_2;
-    double t211 = t116 + t14 * t208;
-    double t212 = t209 * t14;
-    c[582] = t211 + t212 * B_2_2;
-    double t214 = t115 + t14 * t211;
-    double t215 = t212 * t14;
-    c[578] = t214 + t215 * B_2_2;
-    double t217 = t114 + t14 * t214;
-    double t218 = t215 * t14;
-    c[574] = t217 + t218 * B_2_2;
-    double t220 = t113 + t14 * t217;
-    double t221 = t218 * t14;
-    c[570] = t220 + t221 * B_2_2;
-    double t223 = t112 + t14 * t220;
-    double t224 = t221 * t14;
-    c[566] = t223 + t224 * B_2_2;
-    double t226 = t111 + t14 * t223;
-    double t227 = t224 * t14;
-    c[562] = t226 + t227 * B_2_2;
-    double t229 = t110 + t14 * t226;
-    double t230 = t227 * t14;
-    c[558] = t229 + t230 * B_2_2;
-    double t232 = t109 + t14 * t229;
-    double t233 = t230 * t14;
-    c[554] = t232 + t233 * B_2_2;
-    double t235 = t108 + t14 * t232;
-    double t236 = t233 * t14;
-    c[550] = t235 + t236 * B_2_2;
-    double t238 = t236 * t14;
-    c[546] = t107 + t14 * t235 + t238 * B_2_2;
-    double t240 = 1.0 / kappa_3;
-    double t241 = c[546] + c[550] * parameters[1] - (c[546] * parameters[1] * t240);
-    double t242 = t241 * t240;
-    double t243 = (c[550] + c[554] * parameters[1] - t242) * t240;
-    double t244 = (c[554] + c[558] * parameters[1] - t243) * t240;
-    double t245 = (c[558] + c[562] * parameters[1] - t244) * t240;
-    double t246 = (c[562] + c[566] * parameters[1] - t245) * t240;
-    double t247 = (c[566] + c[570] * parameters[1] - t246) * t240;
-    double t248 = (c[570] + c[574] * parameters[1] - t247) * t240;
-    double t249 = (c[574] + c[578] * parameters[1] - t248) * t240;
-    double t250 = (c[578] + c[582] * parameters[1] - t249) * t240;
-    double t251 = (c[582] + c[586] * parameters[1] - t250) * t240;
-    double t252 = (c[586] + c[590] * parameters[1] - t251) * t240;
-    double t253 = (c[590] + c[594] * parameters[1] - t252) * t240;
-    double t254 = (c[594] + c[598] * parameters[1] - t253) * t240;
-    double t255 = (c[598] + c[602] * parameters[1] - t254) * t240;
-    double t256 = (c[602] + c[606] * parameters[1] - t255) * t240;
-    double t257 = (c[606] + c[610] * parameters[1] - t256) * t240;
-    double t258 = (c[610] + c[614] * parameters[1] - t257) * t240;
-    double t259 = (c[614] + c[618] * parameters[1] - t258) * t240;
-    double t260 = (c[618] + c[622] * parameters[1] - t259) * t240;
-    double t261 = (c[622] + c[626] * parameters[1] - t260) * t240;
-    double t262 = (c[626] + c[630] * parameters[1] - t261) * t240;
-    double t263 = (c[630] + c[634] * parameters[1] - t262) * t240;
-    double t264 = (c[634] + c[638] * parameters[1] - t263) * t240;
-    double t265 = (c[638] + c[642] * parameters[1] - t264) * t240;
-    double t266 = (c[642] + c[646] * parameters[1] - t265) * t240;
-    double t267 = (c[646] + c[650] * parameters[1] - t266) * t240;
-    double t268 = (c[650] + c[654] * parameters[1] - t267) * t240;
-    double t269 = (c[654] + c[658] * parameters[1] - t268) * t240;
-    double t270 = (c[658] + c[662] * parameters[1] - t269) * t240;
-    double t271 = (c[662] + c[666] * parameters[1] - t270) * t240;
-    double t272 = (c[666] + B_2_2 * parameters[1] - t271) * t240;
-    double t273 = 0.3535533905932738 * A_1_1 + 2.0 * A_2_2 + t148 - (-t272 + B_2_2);
-    double t274 = -t273;
-    double D_3 = t144 + 2.449489742783178;
-    double A_3_3 = (t144 * (-t146) + t274) / D_3;
-    c[427] = A_3_3;
-    c[5] = 0.022963966338592295 * A_3_3;
-    double q_4 = square_root(t0 + 32.0);
-    double kappa_4 = 0.5 * (parameters[1] + q_4);
-    double t280 = 8.0 / kappa_4;
-    c[313] = 0.05892556509887896 * A_1_1;
-    c[310] = 0.5 * A_2_2;
-    c[307] = 1.224744871391589 * A_3_3;
-    double t284 = c[313] + c[310] + c[307];
-    double t285 = t146 + A_3_3;
-    double B_3_3 = (t274 + 2.449489742783178 * t146) / D_3;
-    c[529] = B_3_3;
-    c[526] = t272 + t144 * B_3_3;
-    double t288 = t271 + t144 * t272;
-    double t289 = t144 * t144;
-    c[523] = t288 + t289 * B_3_3;
-    double t291 = t270 + t144 * t288;
-    double t292 = t289 * t144;
-    c[520] = t291 + t292 * B_3_3;
-    double t294 = t269 + t144 * t291;
-    double t295 = t292 * t144;
-    c[517] = t294 + t295 * B_3_3;
-    double t297 = t268 + t144 * t294;
-    double t298 = t295 * t144;
-    c[514] = t297 + t298 * B_3_3;
-    double t300 = t267 + t144 * t297;
-    double t301 = t298 * t144;
-    c[511] = t300 + t301 * B_3_3;
-    double t303 = t266 + t144 * t300;
-    double t304 = t301 * t144;
-    c[508] = t303 + t304 * B_3_3;
-    double t306 = t265 + t144 * t303;
-    double t307 = t304 * t144;
-    c[505] = t306 + t307 * B_3_3;
-    double t309 = t264 + t144 * t306;
-    double t310 = t307 * t144;
-    c[502] = t309 + t310 * B_3_3;
-    double t312 = t263 + t144 * t309;
-    double t313 = t310 * t144;
-    c[499] = t312 + t313 * B_3_3;
-    double t315 = t262 + t144 * t312;
-    double t316 = t313 * t144;
-    c[496] = t315 + t316 * B_3_3;
-    double t318 = t261 + t144 * t315;
-    double t319 = t316 * t144;
-    c[493] = t318 + t319 * B_3_3;
-    double t321 = t260 + t144 * t318;
-    double t322 = t319 * t144;
-    c[490] = t321 + t322 * B_3_3;
-    double t324 = t259 + t144 * t321;
-    double t325 = t322 * t144;
-    c[487] = t324 + t325 * B_3_3;
-    double t327 = t258 + t144 * t324;
-    double t328 = t325 * t144;
-    c[484] = t327 + t328 * B_3_3;
-    double t330 = t257 + t144 * t327;
-    double t331 = t328 * t144;
-    c[481] = t330 + t331 * B_3_3;
-    double t333 = t256 + t144 * t330;
-    double t334 = t331 * t144;
-    c[478] = t333 + t334 * B_3_3;
-    double t336 = t255 + t144 * t333;
-    double t337 = t334 * t144;
-    c[475] = t336 + t337 * B_3_3;
-    double t339 = t254 + t144 * t336;
-    double t340 = t337 * t144;
-    c[472] = t339 + t340 * B_3_3;
-    double t342 = t253 + t144 * t339;
-    double t343 = t340 * t144;
-    c[469] = t342 + t343 * B_3_3;
-    double t345 = t252 + t144 * t342;
-    double t346 = t343 * t144;
-    c[466] = t345 + t346 * B_3_3;
-    double t348 = t251 + t144 * t345;
-    double t349 = t346 * t144;
-    c[463] = t348 + t349 * B_3_3;
-    double t351 = t250 + t144 * t348;
-    double t352 = t349 * t144;
-    c[460] = t351 + t352 * B_3_3;
-    double t354 = t249 + t144 * t351;
-    double t355 = t352 * t144;
-    c[457] = t354 + t355 * B_3_3;
-    double t357 = t248 + t144 * t354;
-    double t358 = t355 * t144;
-    c[454] = t357 + t358 * B_3_3;
-    double t360 = t247 + t144 * t357;
-    double t361 = t358 * t144;
-    c[451] = t360 + t361 * B_3_3;
-    double t363 = t246 + t144 * t360;
-    double t364 = t361 * t144;
-    c[448] = t363 + t364 * B_3_3;
-    double t366 = t245 + t144 * t363;
-    double t367 = t364 * t144;
-    c[445] = t366 + t367 * B_3_3;
-    double t369 = t244 + t144 * t366;
-    double t370 = t367 * t144;
-    c[442] = t369 + t370 * B_3_3;
-    double t372 = t243 + t144 * t369;
-    double t373 = t370 * t144;
-    c[439] = t372 + t373 * B_3_3;
-    double t375 = t373 * t144;
-    c[436] = t242 + t144 * t372 + t375 * B_3_3;
-    double t377 = 1.0 / kappa_4;
-    double t378 = c[436] + c[439] * parameters[1] - (c[436] * parameters[1] * t377);
-    double t379 = t378 * t377;
-    double t380 = (c[439] + c[442] * parameters[1] - t379) * t377;
-    double t381 = (c[442] + c[445] * parameters[1] - t380) * t377;
-    double t382 = (c[445] + c[448] * parameters[1] - t381) * t377;
-    double t383 = (c[448] + c[451] * parameters[1] - t382) * t377;
-    double t384 = (c[451] + c[454] * parameters[1] - t383) * t377;
-    double t385 = (c[454] + c[457] * parameters[1] - t384) * t377;
-    double t386 = (c[457] + c[460] * parameters[1] - t385) * t377;
-    double t387 = (c[460] + c[463] * parameters[1] - t386) * t377;
-    double t388 = (c[463] + c[466] * parameters[1] - t387) * t377;
-    double t389 = (c[466] + c[469] * parameters[1] - t388) * t377;
-    double t390 = (c[469] + c[472] * parameters[1] - t389) * t377;
-    double t391 = (c[472] + c[475] * parameters[1] - t390) * t377;
-    double t392 = (c[475] + c[478] * parameters[1] - t391) * t377;
-    double t393 = (c[478] + c[481] * parameters[1] - t392) * t377;
-    double t394 = (c[481] + c[484] * parameters[1] - t393) * t377;
-    double t395 = (c[484] + c[487] * parameters[1] - t394) * t377;
-    double t396 = (c[487] + c[490] * parameters[1] - t395) * t377;
-    double t397 = (c[490] + c[493] * parameters[1] - t396) * t377;
-    double t398 = (c[493] + c[496] * parameters[1] - t397) * t377;
-    double t399 = (c[496] + c[499] * parameters[1] - t398) * t377;
-    double t400 = (c[499] + c[502] * parameters[1] - t399) * t377;
-    double t401 = (c[502] + c[505] * parameters[1] - t400) * t377;
-    double t402 = (c[505] + c[508] * parameters[1] - t401) * t377;
-    double t403 = (c[508] + c[511] * parameters[1] - t402) * t377;
-    double t404 = (c[511] + c[514] * parameters[1] - t403) * t377;
-    double t405 = (c[514] + c[517] * parameters[1] - t404) * t377;
-    double t406 = (c[517] + c[520] * parameters[1] - t405) * t377;
-    double t407 = (c[520] + c[523] * parameters[1] - t406) * t377;
-    double t408 = (c[523] + c[526] * parameters[1] - t407) * t377;
-    double t409 = (c[526] + B_3_3 * parameters[1] - t408) * t377;
-    double t410 = 0.08333333333333333 * A_1_1 + A_2_2 + 3.0 * A_3_3 + t285 - (-t409 + B_3_3);
-    double t411 = -t410;
-    double D_4 = t280 + 2.8284271247461903;
-    double A_4_4 = (t280 * (-t284) + t411) / D_4;
-    c[120] = A_4_4;
-    c[304] = A_4_4;
-    c[4] = 0.16666666666666666 * A_4_4;
-    double q_5 = square_root(t0 + 40.0);
-    double kappa_5 = 0.5 * (parameters[1] + q_5);
-    double t417 = 10.0 / kappa_5;
-    c[224] = 0.010416666666666666 * A_1_1;
-    c[222] = 0.16666666666666666 * A_2_2;
-    c[220] = 0.75 * A_3_3;
-    c[218] = 1.4142135623730951 * A_4_4;
-    double t422 = c[224] + c[222] + c[220] + c[218];
-    double t423 = 0.01473139127471974 * A_1_1 + 0.3333333333333333 * A_2_2 + 1.8371173070873836 * A_3_3;
-    double t424 = t284 + A_4_4;
-    double B_4_4 = (t411 + 2.8284271247461903 * t284) / D_4;
-    c[409] = B_4_4;
-    c[406] = t409 + t280 * B_4_4;
-    double t427 = t408 + t280 * t409;
-    double t428 = t280 * t280;
-    c[403] = t427 + t428 * B_4_4;
-    double t430 = t407 + t280 * t427;
-    double t431 = t428 * t280;
-    c[400] = t430 + t431 * B_4_4;
-    double t433 = t406 + t280 * t430;
-    double t434 = t431 * t280;
-    c[397] = t433 + t434 * B_4_4;
-    double t436 = t405 + t280 * t433;
-    double t437 = t434 * t280;
-    c[394] = t436 + t437 * B_4_4;
-    double t439 = t404 + t280 * t436;
-    double t440 = t437 * t280;
-    c[391] = t439 + t440 * B_4_4;
-    double t442 = t403 + t280 * t439;
-    double t443 = t440 * t280;
-    c[388] = t442 + t443 * B_4_4;
-    double t445 = t402 + t280 * t442;
-    double t446 = t443 * t280;
-    c[385] = t445 + t446 * B_4_4;
-    double t448 = t401 + t280 * t445;
-    double t449 = t446 * t280;
-    c[382] = t448 + t449 * B_4_4;
-    double t451 = t400 + t280 * t448;
-    double t452 = t449 * t280;
-    c[379] = t451 + t452 * B_4_4;
-    double t454 = t399 + t280 * t451;
-    double t455 = t452 * t280;
-    c[376] = t454 + t455 * B_4_4;
-    double t457 = t398 + t280 * t454;
-    double t458 = t455 * t280;
-    c[373] = t457 + t458 * B_4_4;
-    double t460 = t397 + t280 * t457;
-    double t461 = t458 * t280;
-    c[370] = t460 + t461 * B_4_4;
-    double t463 = t396 + t280 * t460;
-    double t464 = t461 * t280;
-    c[367] = t463 + t464 * B_4_4;
-    double t466 = t395 + t280 * t463;
-    double t467 = t464 * t280;
-    c[364] = t466 + t467 * B_4_4;
-    double t469 = t394 + t280 * t466;
-    double t470 = t467 * t280;
-    c[361] = t469 + t470 * B_4_4;
-    double t472 = t393 + t280 * t469;
-    double t473 = t470 * t280;
-    c[358] = t472 + t473 * B_4_4;
-    double t475 = t392 + t280 * t472;
-    double t476 = t473 * t280;
-    c[355] = t475 + t476 * B_4_4;
-    double t478 = t391 + t280 * t475;
-    double t479 = t476 * t280;
-    c[352] = t478 + t479 * B_4_4;
-    double t481 = t390 + t280 * t478;
-    double t482 = t479 * t280;
-    c[349] = t481 + t482 * B_4_4;
-    double t484 = t389 + t280 * t481;
-    double t485 = t482 * t280;
-    c[346] = t484 + t485 * B_4_4;
-    double t487 = t388 + t280 * t484;
-    double t488 = t485 * t280;
-    c[343] = t487 + t488 * B_4_4;
-    double t490 = t387 + t280 * t487;
-    double t491 = t488 * t280;
-    c[340] = t490 + t491 * B_4_4;
-    double t493 = t386 + t280 * t490;
-    double t494 = t491 * t280;
-    c[337] = t493 + t494 * B_4_4;
-    double t496 = t385 + t280 * t493;
-    double t497 = t494 * t280;
-    c[334] = t496 + t497 * B_4_4;
-    double t499 = t384 + t280 * t496;
-    double t500 = t497 * t280;
-    c[331] = t499 + t500 * B_4_4;
-    double t502 = t383 + t280 * t499;
-    double t503 = t500 * t280;
-    c[328] = t502 + t503 * B_4_4;
-    double t505 = t382 + t280 * t502;
-    double t506 = t503 * t280;
-    c[325] = t505 + t506 * B_4_4;
-    double t508 = t381 + t280 * t505;
-    double t509 = t506 * t280;
-    c[322] = t508 + t509 * B_4_4;
-    double t511 = t380 + t280 * t508;
-    double t512 = t509 * t280;
-    c[319] = t511 + t512 * B_4_4;
-    double t514 = t512 * t280;
-    c[316] = t379 + t280 * t511 + t514 * B_4_4;
-    double t516 = 1.0 / kappa_5;
-    double t517 = c[316] + c[319] * parameters[1] - (c[316] * parameters[1] * t516);
-    double t518 = t517 * t516;
-    double t519 = (c[319] + c[322] * parameters[1] - t518) * t516;
-    double t520 = (c[322] + c[325] * parameters[1] - t519) * t516;
-    double t521 = (c[325] + c[328] * parameters[1] - t520) * t516;
-    double t522 = (c[328] + c[331] * parameters[1] - t521) * t516;
-    double t523 = (c[331] + c[334] * parameters[1] - t522) * t516;
-    double t524 = (c[334] + c[337] * parameters[1] - t523) * t516;
-    double t525 = (c[337] + c[340] * parameters[1] - t524) * t516;
-    double t526 = (c[340] + c[343] * parameters[1] - t525) * t516;
-    double t527 = (c[343] + c[346] * parameters[1] - t526) * t516;
-    double t528 = (c[346] + c[349] * parameters[1] - t527) * t516;
-    double t529 = (c[349] + c[352] * parameters[1] - t528) * t516;
-    double t530 = (c[352] + c[355] * parameters[1] - t529) * t516;
-    double t531 = (c[355] + c[358] * parameters[1] - t530) * t516;
-    double t532 = (c[358] + c[361] * parameters[1] - t531) * t516;
-    double t533 = (c[361] + c[364] * parameters[1] - t532) * t516;
-    double t534 = (c[364] + c[367] * parameters[1] - t533) * t516;
-    double t535 = (c[367] + c[370] * parameters[1] - t534) * t516;
-    double t536 = (c[370] + c[373] * parameters[1] - t535) * t516;
-    double t537 = (c[373] + c[376] * parameters[1] - t536) * t516;
-    double t538 = (c[376] + c[379] * parameters[1] - t537) * t516;
-    double t539 = (c[379] + c[382] * parameters[1] - t538) * t516;
-    double t540 = (c[382] + c[385] * parameters[1] - t539) * t516;
-    double t541 = (c[385] + c[388] * parameters[1] - t540) * t516;
-    double t542 = (c[388] + c[391] * parameters[1] - t541) * t516;
-    double t543 = (c[391] + c[394] * parameters[1] - t542) * t516;
-    double t544 = (c[394] + c[397] * parameters[1] - t543) * t516;
-    double t545 = (c[397] + c[400] * parameters[1] - t544) * t516;
-    double t546 = (c[400] + c[403] * parameters[1] - t545) * t516;
-    double t547 = (c[403] + c[406] * parameters[1] - t546) * t516;
-    double t548 = (c[406] + B_4_4 * parameters[1] - t547) * t516;
-    double t549 = -(t423 + 4.0 * A_4_4 + t424 - (-t548 + B_4_4));
-    double D_5 = t417 + 3.1622776601683795;
-    double A_5_5 = (t417 * (-t422) + t549) / D_5;
-    c[216] = A_5_5;
-    c[3] = 0.6588078458684123 * A_5_5;
-    double q_6 = square_root(t0 + 48.0);
-    double kappa_6 = 0.5 * (parameters[1] + q_6);
-    double t555 = 12.0 / kappa_6;
-    c[126] = 0.001473139127471974 * A_1_1;
-    c[124] = 0.041666666666666664 * A_2_2;
-    c[122] = 0.30618621784789724 * A_3_3;
-    c[118] = 1.5811388300841898 * A_5_5;
-    double t560 = c[126] + c[124] + c[122] + A_4_4 + c[118];
-    double t561 = 0.0020833333333333333 * A_1_1 + 0.08333333333333333 * A_2_2 + c[220];
-    double t562 = t422 + A_5_5;
-    double B_5_5 = (t549 + 3.1622776601683795 * t422) / D_5;
-    c[288] = B_5_5;
-    c[286] = t548 + t417 * B_5_5;
-    double t565 = t547 + t417 * t548;
-    double t566 = t417 * t417;
-    c[284] = t565 + t566 * B_5_5;
-    double t568 = t546 + t417 * t565;
-    double t569 = t566 * t417;
-    c[282] = t568 + t569 * B_5_5;
-    double t571 = t545 + t417 * t568;
-    double t572 = t569 * t417;
-    c[280] = t571 + t572 * B_5_5;
-    double t574 = t544 + t417 * t571;
-    double t575 = t572 * t417;
-    c[278] = t574 + t575 * B_5_5;
-    double t577 = t543 + t417 * t574;
-    double t578 = t575 * t417;
-    c[276] = t577 + t578 * B_5_5;
-    double t580 = t542 + t417 * t577;
-    double t581 = t578 * t417;
-    c[274] = t580 + t581 * B_5_5;
-    double t583 = t541 + t417 * t580;
-    double t584 = t581 * t417;
-    c[272] = t583 + t584 * B_5_5;
-    double t586 = t540 + t417 * t583;
-    double t587 = t584 * t417;
-    c[270] = t586 + t587 * B_5_5;
-    double t589 = t539 + t417 * t586;
-    double t590 = t587 * t417;
-    c[268] = t589 + t590 * B_5_5;
-    double t592 = t538 + t417 * t589;
-    double t593 = t590 * t417;
-    c[266] = t592 + t593 * B_5_5;
-    double t595 = t537 + t417 * t592;
-    double t596 = t593 * t417;
-    c[264] = t595 + t596 * B_5_5;
-    double t598 = t536 + t417 * t595;
-    double t599 = t596 * t417;
-    c[262] = t598 + t599 * B_5_5;
-    double t601 = t535 + t417 * t598;
-    double t602 = t599 * t417;
-    c[260] = t601 + t602 * B_5_5;
-    double t604 = t534 + t417 * t601;
-    double t605 = t602 * t417;
-    c[258] = t604 + t605 * B_5_5;
-    double t607 = t533 + t417 * t604;
-    double t608 = t605 * t417;
-    c[256] = t607 + t608 * B_5_5;
-    double t610 = t532 + t417 * t607;
-    double t611 = t608 * t417;
-    c[254] = t610 + t611 * B_5_5;
-    double t613 = t531 + t417 * t610;
-    double t614 = t611 * t417;
-    c[252] = t613 + t614 * B_5_5;
-    double t616 = t530 + t417 * t613;
-    double t617 = t614 * t417;
-    c[250] = t616 + t617 * B_5_5;
-    double t619 = t529 + t417 * t616;
-    double t620 = t617 * t417;
-    c[248] = t619 + t620 * B_5_5;
-    double t622 = t528 + t417 * t619;
-    double t623 = t620 * t417;
-    c[246] = t622 + t623 * B_5_5;
-    double t625 = t527 + t417 * t622;
-    double t626 = t623 * t417;
-    c[244] = t625 + t626 * B_5_5;
-    double t628 = t526 + t417 * t625;
-    double t629 = t626 * t417;
-    c[242] = t628 + t629 * B_5_5;
-    double t631 = t525 + t417 * t628;
-    double t632 = t629 * t417;
-    c[240] = t631 + t632 * B_5_5;
-    double t634 = t524 + t417 * t631;
-    double t635 = t632 * t417;
-    c[238] = t634 + t635 * B_5_5;
-    double t637 = t523 + t417 * t634;
-    double t638 = t635 * t417;
-    c[236] = t637 + t638 * B_5_5;
-    double t640 = t522 + t417 * t637;
-    double t641 = t638 * t417;
-    c[234] = t640 + t641 * B_5_5;
-    double t643 = t521 + t417 * t640;
-    double t644 = t641 * t417;
-    c[232] = t643 + t644 * B_5_5;
-    double t646 = t520 + t417 * t643;
-    double t647 = t644 * t417;
-    c[230] = t646 + t647 * B_5_5;
-    double t649 = t519 + t417 * t646;
-    double t650 = t647 * t417;
-    c[228] = t649 + t650 * B_5_5;
-    double t652 = t650 * t417;
-    c[226] = t518 + t417 * t649 + t652 * B_5_5;
-    double t654 = 1.0 / kappa_6;
-    double t655 = c[226] + c[228] * parameters[1] - (c[226] * parameters[1] * t654);
-    double t656 = t655 * t654;
-    double t657 = (c[228] + c[230] * parameters[1] - t656) * t654;
-    double t658 = (c[230] + c[232] * parameters[1] - t657) * t654;
-    double t659 = (c[232] + c[234] * parameters[1] - t658) * t654;
-    double t660 = (c[234] + c[236] * parameters[1] - t659) * t654;
-    double t661 = (c[236] + c[238] * parameters[1] - t660) * t654;
-    double t662 = (c[238] + c[240] * parameters[1] - t661) * t654;
-    double t663 = (c[240] + c[242] * parameters[1] - t662) * t654;
-    double t664 = (c[242] + c[244] * parameters[1] - t663) * t654;
-    double t665 = (c[244] + c[246] * parameters[1] - t664) * t654;
-    double t666 = (c[246] + c[248] * parameters[1] - t665) * t654;
-    double t667 = (c[248] + c[250] * parameters[1] - t666) * t654;
-    double t668 = (c[250] + c[252] * parameters[1] - t667) * t654;
-    double t669 = (c[252] + c[254] * parameters[1] - t668) * t654;
-    double t670 = (c[254] + c[256] * parameters[1] - t669) * t654;
-    double t671 = (c[256] + c[258] * parameters[1] - t670) * t654;
-    double t672 = (c[258] + c[260] * parameters[1] - t671) * t654;
-    double t673 = (c[260] + c[262] * parameters[1] - t672) * t654;
-    double t674 = (c[262] + c[264] * parameters[1] - t673) * t654;
-    double t675 = (c[264] + c[266] * parameters[1] - t674) * t654;
-    double t676 = (c[266] + c[268] * parameters[1] - t675) * t654;
-    double t677 = (c[268] + c[270] * parameters[1] - t676) * t654;
-    double t678 = (c[270] + c[272] * parameters[1] - t677) * t654;
-    double t679 = (c[272] + c[274] * parameters[1] - t678) * t654;
-    double t680 = (c[274] + c[276] * parameters[1] - t679) * t654;
-    double t681 = (c[276] + c[278] * parameters[1] - t680) * t654;
-    double t682 = (c[278] + c[280] * parameters[1] - t681) * t654;
-    double t683 = (c[280] + c[282] * parameters[1] - t682) * t654;
-    double t684 = (c[282] + c[284] * parameters[1] - t683) * t654;
-    double t685 = (c[284] + c[286] * parameters[1] - t684) * t654;
-    double t686 = (c[286] + B_5_5 * parameters[1] - t685) * t654;
-    double t687 = t561 + 2.8284271247461903 * A_4_4 + 5.0 * A_5_5 + t562 - (-t686 + B_5_5);
-    double t688 = -t687;
-    double D_6 = t555 + 3.4641016151377544;
-    double A_6_6 = (t555 * (-t560) + t688) / D_6;
-    c[116] = A_6_6;
-    c[2] = 1.5 * A_6_6;
-    double q_7 = square_root(t0 + 56.0);
-    double kappa_7 = 0.5 * (parameters[1] + q_7);
-    double t694 = 14.0 / kappa_7;
-    c[68] = 0.00017361111111111112 * A_1_1;
-    c[67] = 0.008333333333333333 * A_2_2;
-    c[66] = 0.09375 * A_3_3;
-    c[65] = 0.4714045207910317 * A_4_4;
-    c[64] = 1.25 * A_5_5;
-    c[63] = 1.7320508075688772 * A_6_6;
-    double t701 = c[68] + c[67] + c[66] + c[65] + c[64] + c[63];
-    double t702 = 0.0002455231879119957 * A_1_1 + 0.016666666666666666 * A_2_2 + 0.22963966338592295 * A_3_3;
-    double t703 = t702 + 1.3333333333333333 * A_4_4 + 3.952847075210474 * A_5_5;
-    double t704 = t560 + A_6_6;
-    double B_6_6 = (t688 + 3.4641016151377544 * t560) / D_6;
-    c[190] = B_6_6;
-    c[188] = t686 + t555 * B_6_6;
-    double t707 = t685 + t555 * t686;
-    double t708 = t555 * t555;
-    c[186] = t707 + t708 * B_6_6;
-    double t710 = t684 + t555 * t707;
-    double t711 = t708 * t555;
-    c[184] = t710 + t711 * B_6_6;
-    double t713 = t683 + t555 * t710;
-    double t714 = t711 * t555;
-    c[182] = t713 + t714 * B_6_6;
-    double t716 = t682 + t555 * t713;
-    double t717 = t714 * t555;
-    c[180] = t716 + t717 * B_6_6;
-    double t719 = t681 + t555 * t716;
-    double t720 = t717 * t555;
-    c[178] = t719 + t720 * B_6_6;
-    double t722 = t680 + t555 * t719;
-    double t723 = t720 * t555;
-    c[176] = t722 + t723 * B_6_6;
-    double t725 = t679 + t555 * t722;
-    double t726 = t723 * t555;
-    c[174] = t725 + t726 * B_6_6;
-    double t728 = t678 + t555 * t725;
-    double t729 = t726 * t555;
-    c[172] = t728 + t729 * B_6_6;
-    double t731 = t677 + t555 * t728;
-    double t732 = t729 * t555;
-    c[170] = t731 + t732 * B_6_6;
-    double t734 = t676 + t555 * t731;
-    double t735 = t732 * t555;
-    c[168] = t734 + t735 * B_6_6;
-    double t737 = t675 + t555 * t734;
-    double t738 = t735 * t555;
-    c[166] = t737 + t738 * B_6_6;
-    double t740 = t674 + t555 * t737;
-    double t741 = t738 * t555;
-    c[164] = t740 + t741 * B_6_6;
-    double t743 = t673 + t555 * t740;
-    double t744 = t741 * t555;
-    c[162] = t743 + t744 * B_6_6;
-    double t746 = t672 + t555 * t743;
-    double t747 = t744 * t555;
-    c[160] = t746 + t747 * B_6_6;
-    double t749 = t671 + t555 * t746;
-    double t750 = t747 * t555;
-    c[158] = t749 + t750 * B_6_6;
-    double t752 = t670 + t555 * t749;
-    double t753 = t750 * t555;
-    c[156] = t752 + t753 * B_6_6;
-    double t755 = t669 + t555 * t752;
-    double t756 = t753 * t555;
-    c[154] = t755 + t756 * B_6_6;
-    double t758 = t668 + t555 * t755;
-    double t759 = t756 * t555;
-    c[152] = t758 + t759 * B_6_6;
-    double t761 = t667 + t555 * t758;
-    double t762 = t759 * t555;
-    c[150] = t761 + t762 * B_6_6;
-    double t764 = t666 + t555 * t761;
-    double t765 = t762 * t555;
-    c[148] = t764 + t765 * B_6_6;
-    double t767 = t665 + t555 * t764;
-    double t768 = t765 * t555;
-    c[146] = t767 + t768 * B_6_6;
-    double t770 = t664 + t555 * t767;
-    double t771 = t768 * t555;
-    c[144] = t770 + t771 * B_6_6;
-    double t773 = t663 + t555 * t770;
-    double t774 = t771 * t555;
-    c[142] = t773 + t774 * B_6_6;
-    double t776 = t662 + t555 * t773;
-    double t777 = t774 * t555;
-    c[140] = t776 + t777 * B_6_6;
-    double t779 = t661 + t555 * t776;
-    double t780 = t777 * t555;
-    c[138] = t779 + t780 * B_6_6;
-    double t782 = t660 + t555 * t779;
-    double t783 = t780 * t555;
-    c[136] = t782 + t783 * B_6_6;
-    double t785 = t659 + t555 * t782;
-    double t786 = t783 * t555;
-    c[134] = t785 + t786 * B_6_6;
-    double t788 = t658 + t555 * t785;
-    double t789 = t786 * t555;
-    c[132] = t788 + t789 * B_6_6;
-    double t791 = t657 + t555 * t788;
-    double t792 = t789 * t555;
-    c[130] = t791 + t792 * B_6_6;
-    double t794 = t792 * t555;
-    c[128] = t656 + t555 * t791 + t794 * B_6_6;
-    double t796 = 1.0 / kappa_7;
-    double t797 = c[128] + c[130] * parameters[1] - (c[128] * parameters[1] * t796);
-    double t798 = t797 * t796;
-    double t799 = (c[130] + c[132] * parameters[1] - t798) * t796;
-    double t800 = (c[132] + c[134] * parameters[1] - t799) * t796;
-    double t801 = (c[134] + c[136] * parameters[1] - t800) * t796;
-    double t802 = (c[136] + c[138] * parameters[1] - t801) * t796;
-    double t803 = (c[138] + c[140] * parameters[1] - t802) * t796;
-    double t804 = (c[140] + c[142] * parameters[1] - t803) * t796;
-    double t805 = (c[142] + c[144] * parameters[1] - t804) * t796;
-    double t806 = (c[144] + c[146] * parameters[1] - t805) * t796;
-    double t807 = (c[146] + c[148] * parameters[1] - t806) * t796;
-    double t808 = (c[148] + c[150] * parameters[1] - t807) * t796;
-    double t809 = (c[150] + c[152] * parameters[1] - t808) * t796;
-    double t810 = (c[152] + c[154] * parameters[1] - t809) * t796;
-    double t811 = (c[154] + c[156] * parameters[1] - t810) * t796;
-    double t812 = (c[156] + c[158] * parameters[1] - t811) * t796;
-    double t813 = (c[158] + c[160] * parameters[1] - t812) * t796;
-    double t814 = (c[160] + c[162] * parameters[1] - t813) * t796;
-    double t815 = (c[162] + c[164] * parameters[1] - t814) * t796;
-    double t816 = (c[164] + c[166] * parameters[1] - t815) * t796;
-    double t817 = (c[166] + c[168] * parameters[1] - t816) * t796;
-    double t818 = (c[168] + c[170] * parameters[1] - t817) * t796;
-    double t819 = (c[170] + c[172] * parameters[1] - t818) * t796;
-    double t820 = (c[172] + c[174] * parameters[1] - t819) * t796;
-    double t821 = (c[174] + c[176] * parameters[1] - t820) * t796;
-    double t822 = (c[176] + c[178] * parameters[1] - t821) * t796;
-    double t823 = (c[178] + c[180] * parameters[1] - t822) * t796;
-    double t824 = (c[180] + c[182] * parameters[1] - t823) * t796;
-    double t825 = (c[182] + c[184] * parameters[1] - t824) * t796;
-    double t826 = (c[184] + c[186] * parameters[1] - t825) * t796;
-    double t827 = (c[186] + c[188] * parameters[1] - t826) * t796;
-    double t828 = (c[188] + B_6_6 * parameters[1] - t827) * t796;
-    double t829 = -(t703 + 6.0 * A_6_6 + t704 - (-t828 + B_6_6));
-    double D_7 = t694 + 3.7416573867739413;
-    double A_7_7 = (t694 * (-t701) + t829) / D_7;
-    c[62] = A_7_7;
-    c[1] = 1.8708286933869707 * A_7_7;
-    double t833 = c[7] + c[6] + c[5] + c[4] + c[3] + c[2] + c[1];
-    double t834 = 2.48015873015873e-05 * A_1_1 + 0.002777777777777778 * A_2_2 + 0.05625 * A_3_3;
-    double t835 = t834 + c[65] + 2.0833333333333335 * A_5_5 + 5.196152422706632 * A_6_6;
-    double t836 = t701 + A_7_7;
-    double B_7_7 = (t829 + 3.7416573867739413 * t701) / D_7;
-    c[100] = B_7_7;
-    c[99] = t828 + t694 * B_7_7;
-    double t839 = t827 + t694 * t828;
-    double t840 = t694 * t694;
-    c[98] = t839 + t840 * B_7_7;
-    double t842 = t826 + t694 * t839;
-    double t843 = t840 * t694;
-    c[97] = t842 + t843 * B_7_7;
-    double t845 = t825 + t694 * t842;
-    double t846 = t843 * t694;
-    c[96] = t845 + t846 * B_7_7;
-    double t848 = t824 + t694 * t845;
-    double t849 = t846 * t694;
-    c[95] = t848 + t849 * B_7_7;
-    double t851 = t823 + t694 * t848;
-    double t852 = t849 * t694;
-    c[94] = t851 + t852 * B_7_7;
-    double t854 = t822 + t694 * t851;
-    double t855 = t852 * t694;
-    c[93] = t854 + t855 * B_7_7;
-    double t857 = t821 + t694 * t854;
-    double t858 = t855 * t694;
-    c[92] = t857 + t858 * B_7_7;
-    double t860 = t820 + t694 * t857;
-    double t861 = t858 * t694;
-    c[91] = t860 + t861 * B_7_7;
-    double t863 = t819 + t694 * t860;
-    double t864 = t861 * t694;
-    c[90] = t863 + t864 * B_7_7;
-    double t866 = t818 + t694 * t863;
-    double t867 = t864 * t694;
-    c[89] = t866 + t867 * B_7_7;
-    double t869 = t817 + t694 * t866;
-    double t870 = t867 * t694;
-    c[88] = t869 + t870 * B_7_7;
-    double t872 = t816 + t694 * t869;
-    double t873 = t870 * t694;
-    c[87] = t872 + t873 * B_7_7;
-    double t875 = t815 + t694 * t872;
-    double t876 = t873 * t694;
-    c[86] = t875 + t876 * B_7_7;
-    double t878 = t814 + t694 * t875;
-    double t879 = t876 * t694;
-    c[85] = t878 + t879 * B_7_7;
-    double t881 = t813 + t694 * t878;
-    double t882 = t879 * t694;
-    c[84] = t881 + t882 * B_7_7;
-    double t884 = t812 + t694 * t881;
-    double t885 = t882 * t694;
-    c[83] = t884 + t885 * B_7_7;
-    double t887 = t811 + t694 * t884;
-    double t888 = t885 * t694;
-    c[82] = t887 + t888 * B_7_7;
-    double t890 = t810 + t694 * t887;
-    double t891 = t888 * t694;
-    c[81] = t890 + t891 * B_7_7;
-    double t893 = t809 + t694 * t890;
-    double t894 = t891 * t694;
-    c[80] = t893 + t894 * B_7_7;
-    double t896 = t808 + t694 * t893;
-    double t897 = t894 * t694;
-    c[79] = t896 + t897 * B_7_7;
-    double t899 = t807 + t694 * t896;
-    double t900 = t897 * t694;
-    c[78] = t899 + t900 * B_7_7;
-    double t902 = t806 + t694 * t899;
-    double t903 = t900 * t694;
-    c[77] = t902 + t903 * B_7_7;
-    double t905 = t805 + t694 * t902;
-    double t906 = t903 * t694;
-    c[76] = t905 + t906 * B_7_7;
-    double t908 = t804 + t694 * t905;
-    double t909 = t906 * t694;
-    c[75] = t908 + t909 * B_7_7;
-    double t911 = t803 + t694 * t908;
-    double t912 = t909 * t694;
-    c[74] = t911 + t912 * B_7_7;
-    double t914 = t802 + t694 * t911;
-    double t915 = t912 * t694;
-    c[73] = t914 + t915 * B_7_7;
-    double t917 = t801 + t694 * t914;
-    double t918 = t915 * t694;
-    c[72] = t917 + t918 * B_7_7;
-    double t920 = t800 + t694 * t917;
-    double t921 = t918 * t694;
-    c[71] = t920 + t921 * B_7_7;
-    double t923 = t799 + t694 * t920;
-    double t924 = t921 * t694;
-    c[70] = t923 + t924 * B_7_7;
-    c[69] = t798 + t694 * t923 + t924 * t694 * B_7_7;
-    double t927 = 1.0 / kappa_8;
-    double t928 = c[69] + c[70] * parameters[1] - (c[69] * parameters[1] * t927);
-    double t929 = t928 * t927;
-    double t930 = (c[70] + c[71] * parameters[1] - t929) * t927;
-    double t931 = (c[71] + c[72] * parameters[1] - t930) * t927;
-    double t932 = (c[72] + c[73] * parameters[1] - t931) * t927;
-    double t933 = (c[73] + c[74] * parameters[1] - t932) * t927;
-    double t934 = (c[74] + c[75] * parameters[1] - t933) * t927;
-    double t935 = (c[75] + c[76] * parameters[1] - t934) * t927;
-    double t936 = (c[76] + c[77] * parameters[1] - t935) * t927;
-    double t937 = (c[77] + c[78] * parameters[1] - t936) * t927;
-    double t938 = (c[78] + c[79] * parameters[1] - t937) * t927;
-    double t939 = (c[79] + c[80] * parameters[1] - t938) * t927;
-    double t940 = (c[80] + c[81] * parameters[1] - t939) * t927;
-    double t941 = (c[81] + c[82] * parameters[1] - t940) * t927;
-    double t942 = (c[82] + c[83] * parameters[1] - t941) * t927;
-    double t943 = (c[83] + c[84] * parameters[1] - t942) * t927;
-    double t944 = (c[84] + c[85] * parameters[1] - t943) * t927;
-    double t945 = (c[85] + c[86] * parameters[1] - t944) * t927;
-    double t946 = (c[86] + c[87] * parameters[1] - t945) * t927;
-    double t947 = (c[87] + c[88] * parameters[1] - t946) * t927;
-    double t948 = (c[88] + c[89] * parameters[1] - t947) * t927;
-    double t949 = (c[89] + c[90] * parameters[1] - t948) * t927;
-    double t950 = (c[90] + c[91] * parameters[1] - t949) * t927;
-    double t951 = (c[91] + c[92] * parameters[1] - t950) * t927;
-    double t952 = (c[92] + c[93] * parameters[1] - t951) * t927;
-    double t953 = (c[93] + c[94] * parameters[1] - t952) * t927;
-    double t954 = (c[94] + c[95] * parameters[1] - t953) * t927;
-    double t955 = (c[95] + c[96] * parameters[1] - t954) * t927;
-    double t956 = (c[96] + c[97] * parameters[1] - t955) * t927;
-    double t957 = (c[97] + c[98] * parameters[1] - t956) * t927;
-    double t958 = (c[98] + c[99] * parameters[1] - t957) * t927;
-    double t959 = (c[99] + B_7_7 * parameters[1] - t958) * t927;
-    double t960 = -(t835 + 7.0 * A_7_7 + t836 - (-t959 + B_7_7));
-    double D_8 = t3 + 4.0;
-    double A_8_8 = (t3 * (-t833) + t960) / D_8;
-    c[0] = A_8_8;
-    double t963 = t958 + t3 * t959;
-    double t964 = t957 + t3 * t963;
-    double t965 = t956 + t3 * t964;
-    double t966 = t955 + t3 * t965;
-    double t967 = t954 + t3 * t966;
-    double t968 = t953 + t3 * t967;
-    double t969 = t952 + t3 * t968;
-    double t970 = t951 + t3 * t969;
-    double t971 = t950 + t3 * t970;
-    double t972 = t949 + t3 * t971;
-    double t973 = t948 + t3 * t972;
-    double t974 = t947 + t3 * t973;
-    double t975 = t946 + t3 * t974;
-    double t976 = t945 + t3 * t975;
-    double t977 = t944 + t3 * t976;
-    double t978 = t943 + t3 * t977;
-    double t979 = t942 + t3 * t978;
-    double t980 = t941 + t3 * t979;
-    double t981 = t940 + t3 * t980;
-    double t982 = t939 + t3 * t981;
-    double t983 = t938 + t3 * t982;
-    double t984 = t937 + t3 * t983;
-    double t985 = t936 + t3 * t984;
-    double t986 = t935 + t3 * t985;
-    double t987 = t934 + t3 * t986;
-    double t988 = t933 + t3 * t987;
-    double t989 = t932 + t3 * t988;
-    double t990 = t931 + t3 * t989;
-    double t991 = t930 + t3 * t990;
-    double t992 = t3 * t3;
-    double t993 = t992 * t3;
-    double t994 = t993 * t3;
-    double t995 = t994 * t3;
-    double t996 = t995 * t3;
-    double t997 = t996 * t3;
-    double t998 = t997 * t3;
-    double t999 = t998 * t3;
-    double t1000 = t999 * t3;
-    double t1001 = t1000 * t3;
-    double t1002 = t1001 * t3;
-    double t1003 = t1002 * t3;
-    double t1004 = t1003 * t3;
-    double t1005 = t1004 * t3;
-    double t1006 = t1005 * t3;
-    double t1007 = t1006 * t3;
-    double t1008 = t1007 * t3;
-    double t1009 = t1008 * t3;
-    double t1010 = t1009 * t3;
-    double t1011 = t1010 * t3;
-    double t1012 = t1011 * t3;
-    double t1013 = t1012 * t3;
-    double t1014 = t1013 * t3;
-    double t1015 = t1014 * t3;
-    double t1016 = t1015 * t3;
-    double t1017 = t1016 * t3;
-    double t1018 = t1017 * t3;
-    double t1019 = t1018 * t3;
-    double t1020 = t1019 * t3;
-    double B_8_8 = (t960 + 4.0 * t833) / D_8;
-    c[39] = B_8_8;
-    c[8] = t929 + t3 * t991 + t1020 * t3 * B_8_8;
-    c[9] = t991 + t1020 * B_8_8;
-    c[10] = t990 + t1019 * B_8_8;
-    c[11] = t989 + t1018 * B_8_8;
-    c[12] = t988 + t1017 * B_8_8;
-    c[13] = t987 + t1016 * B_8_8;
-    c[14] = t986 + t1015 * B_8_8;
-    c[15] = t985 + t1014 * B_8_8;
-    c[16] = t984 + t1013 * B_8_8;
-    c[17] = t983 + t1012 * B_8_8;
-    c[18] = t982 + t1011 * B_8_8;
-    c[19] = t981 + t1010 * B_8_8;
-    c[20] = t980 + t1009 * B_8_8;
-    c[21] = t979 + t1008 * B_8_8;
-    c[22] = t978 + t1007 * B_8_8;
-    c[23] = t977 + t1006 * B_8_8;
-    c[24] = t976 + t1005 * B_8_8;
-    c[25] = t975 + t1004 * B_8_8;
-    c[26] = t974 + t1003 * B_8_8;
-    c[27] = t973 + t1002 * B_8_8;
-    c[28] = t972 + t1001 * B_8_8;
-    c[29] = t971 + t1000 * B_8_8;
-    c[30] = t970 + t999 * B_8_8;
-    c[31] = t969 + t998 * B_8_8;
-    c[32] = t968 + t997 * B_8_8;
-    c[33] = t967 + t996 * B_8_8;
-    c[34] = t966 + t995 * B_8_8;
-    c[35] = t965 + t994 * B_8_8;
-    c[36] = t964 + t993 * B_8_8;
-    c[37] = t963 + t992 * B_8_8;
-    c[38] = t959 + t3 * B_8_8;
-    c[40] = -26.19160170741759 * A_7_7;
-    c[101] = -20.784609690826528 * A_6_6;
-    double t1024 = c[101] + 24.24871130596428 * A_6_6;
-    c[41] = 0.5 * t1024;
-    c[192] = -15.811388300841896 * A_5_5;
-    double t1026 = c[192] + 18.973665961010276 * A_5_5;
-    c[42] = 0.7905694150420949 * t1026;
-    c[290] = -11.313708498984761 * A_4_4;
-    double t1028 = c[290] + 14.142135623730951 * A_4_4;
-    c[43] = 0.5 * t1028;
-    c[194] = c[43];
-    c[412] = -7.3484692283495345 * A_3_3;
-    double t1031 = c[412] + 9.797958971132712 * A_3_3;
-    c[44] = 0.15309310892394862 * t1031;
-    c[532] = -4.0 * A_2_2;
-    double t1033 = c[532] + 6.0 * A_2_2;
-    c[45] = 0.020833333333333332 * t1033;
-    double A_2_0 = -1.4142135623730951 * A_1_1;
-    c[674] = A_2_0;
-    c[935] = A_2_0;
-    double t1035 = A_2_0 + 2.8284271247461903 * A_1_1;
-    c[46] = 0.000736569563735987 * t1035;
-    c[47] = 180.0 * A_6_6;
-    c[48] = -7.905694150420948 * t1026;
-    c[108] = -5.656854249492381 * t1028;
-    double t1038 = c[108] + 7.0710678118654755 * t1028;
-    c[49] = 0.5 * t1038;
-    c[204] = -3.6742346141747673 * t1031;
-    double t1040 = c[204] + 4.898979485566356 * t1031;
-    c[50] = 0.6123724356957945 * t1040;
-    c[300] = -2.0 * t1033;
-    double t1042 = c[300] + 3.0 * t1033;
-    c[51] = 0.25 * t1042;
-    c[424] = -0.7071067811865476 * t1035;
-    double t1044 = c[424] + 1.4142135623730951 * t1035;
-    c[52] = 0.02946278254943948 * t1044;
-    c[53] = -316.22776601683796 * A_5_5;
-    c[54] = 24.0 * t1028;
-    c[55] = -3.6742346141747673 * t1040;
-    c[114] = -2.0 * t1042;
-    double t1047 = c[114] + 3.0 * t1042;
-    c[56] = 0.5 * t1047;
-    c[214] = -0.7071067811865476 * t1044;
-    double t1049 = c[214] + 1.4142135623730951 * t1044;
-    c[57] = 0.3535533905932738 * t1049;
-    c[58] = 64.0 * A_4_4;
-    c[59] = -7.3484692283495345 * t1031;
-    c[60] = 2.0 * t1042;
-    c[61] = -0.7071067811865476 * t1049;
-    c[102] = 0.5 * t1026;
-    c[103] = 0.7071067811865476 * t1028;
-    c[104] = 0.375 * t1031;
-    c[105] = 0.08333333333333333 * t1033;
-    c[106] = 0.005208333333333333 * t1035;
-    c[107] = 100.0 * A_5_5;
-    c[109] = 0.5 * t1040;
-    c[110] = 0.5 * t1042;
-    c[206] = c[110];
-    c[111] = 0.125 * t1044;
-    c[112] = -90.50966799187809 * A_4_4;
-    c[113] = 9.0 * t1031;
-    c[115] = 0.5 * t1049;
-    c[200] = 0.02946278254943948 * t1035;
-    c[296] = 0.125 * t1035;
-    c[418] = 0.3535533905932738 * t1035;
-    c[535] = 0.5 * t1035;
-    c[421] = 4.0 * A_2_2;
-    double t1069 = 2.0 * c[926];
-    double t1070 = 2.0 * c[922];
-    double t1071 = 2.0 * c[918];
-    double t1072 = 2.0 * c[914];
-    double t1073 = 2.0 * c[910];
-    double t1074 = 2.0 * c[906];
-    double t1075 = 2.0 * c[902];
-    double t1076 = 2.0 * c[898];
-    double t1077 = 2.0 * c[894];
-    double t1078 = 2.0 * c[890];
-    double t1079 = 2.0 * c[886];
-    double t1080 = 2.0 * c[882];
-    double t1081 = 2.0 * c[878];
-    double t1082 = 2.0 * c[874];
-    double t1083 = 2.0 * c[870];
-    double t1084 = 2.0 * c[866];
-    double t1085 = 2.0 * c[862];
-    double t1086 = 2.0 * c[858];
-    double t1087 = 2.0 * c[854];
-    double t1088 = 2.0 * c[850];
-    double t1089 = 2.0 * c[846];
-    double t1090 = 2.0 * c[842];
-    double t1091 = 2.0 * c[838];
-    double t1092 = 2.0 * c[834];
-    double t1093 = 2.0 * c[830];
-    double t1094 = 2.0 * c[826];
-    double t1095 = 2.0 * c[822];
-    double t1096 = 2.0 * c[818];
-    double t1097 = 2.0 * c[814];
-    double t1098 = 2.0 * c[810];
-    double t1099 = 2.0 * c[806];
-    double t1100 = 1.0 / parameters[1];
-    double t1101 = t1099 + t1098 * parameters[1] - (t1099 * parameters[1] * t1100);
-    c[678] = t1101 * t1100;
-    c[682] = (t1098 + t1097 * parameters[1] - c[678]) * t1100;
-    c[686] = (t1097 + t1096 * parameters[1] - c[682]) * t1100;
-    c[690] = (t1096 + t1095 * parameters[1] - c[686]) * t1100;
-    c[694] = (t1095 + t1094 * parameters[1] - c[690]) * t1100;
-    c[698] = (t1094 + t1093 * parameters[1] - c[694]) * t1100;
-    c[702] = (t1093 + t1092 * parameters[1] - c[698]) * t1100;
-    c[706] = (t1092 + t1091 * parameters[1] - c[702]) * t1100;
-    c[710] = (t1091 + t1090 * parameters[1] - c[706]) * t1100;
-    c[714] = (t1090 + t1089 * parameters[1] - c[710]) * t1100;
-    c[718] = (t1089 + t1088 * parameters[1] - c[714]) * t1100;
-    c[722] = (t1088 + t1087 * parameters[1] - c[718]) * t1100;
-    c[726] = (t1087 + t1086 * parameters[1] - c[722]) * t1100;
-    c[730] = (t1086 + t1085 * parameters[1] - c[726]) * t1100;
-    c[734] = (t1085 + t1084 * parameters[1] - c[730]) * t1100;
-    c[738] = (t1084 + t1083 * parameters[1] - c[734]) * t1100;
-    c[742] = (t1083 + t1082 * parameters[1] - c[738]) * t1100;
-    c[746] = (t1082 + t1081 * parameters[1] - c[742]) * t1100;
-    c[750] = (t1081 + t1080 * parameters[1] - c[746]) * t1100;
-    c[754] = (t1080 + t1079 * parameters[1] - c[750]) * t1100;
-    c[758] = (t1079 + t1078 * parameters[1] - c[754]) * t1100;
-    c[762] = (t1078 + t1077 * parameters[1] - c[758]) * t1100;
-    c[766] = (t1077 + t1076 * parameters[1] - c[762]) * t1100;
-    c[770] = (t1076 + t1075 * parameters[1] - c[766]) * t1100;
-    c[774] = (t1075 + t1074 * parameters[1] - c[770]) * t1100;
-    c[778] = (t1074 + t1073 * parameters[1] - c[774]) * t1100;
-    c[782] = (t1073 + t1072 * parameters[1] - c[778]) * t1100;
-    c[786] = (t1072 + t1071 * parameters[1] - c[782]) * t1100;
-    c[790] = (t1071 + t1070 * parameters[1] - c[786]) * t1100;
-    c[794] = (t1070 + t1069 * parameters[1] - c[790]) * t1100;
-    c[798] = (t1069 + 2.0 * A_1_1 * parameters[1] - c[794]) * t1100;
-    double t1133 = c[798] + 4.0 * c[666];
-    double t1134 = A_2_0 + 4.0 * B_2_2;
-    double t1135 = c[794] + 4.0 * c[662];
-    double t1136 = c[790] + 4.0 * c[658];
-    double t1137 = c[786] + 4.0 * c[654];
-    double t1138 = c[782] + 4.0 * c[650];
-    double t1139 = c[778] + 4.0 * c[646];
-    double t1140 = c[774] + 4.0 * c[642];
-    double t1141 = c[770] + 4.0 * c[638];
-    double t1142 = c[766] + 4.0 * c[634];
-    double t1143 = c[762] + 4.0 * c[630];
-    double t1144 = c[758] + 4.0 * c[626];
-    double t1145 = c[754] + 4.0 * c[622];
-    double t1146 = c[750] + 4.0 * c[618];
-    double t1147 = c[746] + 4.0 * c[614];
-    double t1148 = c[742] + 4.0 * c[610];
-    double t1149 = c[738] + 4.0 * c[606];
-    double t1150 = c[734] + 4.0 * c[602];
-    double t1151 = c[730] + 4.0 * c[598];
-    double t1152 = c[726] + 4.0 * c[594];
-    double t1153 = c[722] + 4.0 * c[590];
-    double t1154 = c[718] + 4.0 * c[586];
-    double t1155 = c[714] + 4.0 * c[582];
-    double t1156 = c[710] + 4.0 * c[578];
-    double t1157 = c[706] + 4.0 * c[574];
-    double t1158 = c[702] + 4.0 * c[570];
-    double t1159 = c[698] + 4.0 * c[566];
-    double t1160 = c[694] + 4.0 * c[562];
-    double t1161 = c[690] + 4.0 * c[558];
-    double t1162 = c[686] + 4.0 * c[554];
-    double t1163 = c[682] + 4.0 * c[550];
-    double t1164 = c[678] + 4.0 * c[546];
-    double t1165 = (t1164 + t1163 * parameters[1] - (t1164 * parameters[1] * t6)) * t6;
-    double t1166 = (t1163 + t1162 * parameters[1] - t1165) * t6;
-    double t1167 = (t1162 + t1161 * parameters[1] - t1166) * t6;
-    double t1168 = (t1161 + t1160 * parameters[1] - t1167) * t6;
-    double t1169 = (t1160 + t1159 * parameters[1] - t1168) * t6;
-    double t1170 = (t1159 + t1158 * parameters[1] - t1169) * t6;
-    double t1171 = (t1158 + t1157 * parameters[1] - t1170) * t6;
-    double t1172 = (t1157 + t1156 * parameters[1] - t1171) * t6;
-    double t1173 = (t1156 + t1155 * parameters[1] - t1172) * t6;
-    double t1174 = (t1155 + t1154 * parameters[1] - t1173) * t6;
-    double t1175 = (t1154 + t1153 * parameters[1] - t1174) * t6;
-    double t1176 = (t1153 + t1152 * parameters[1] - t1175) * t6;
-    double t1177 = (t1152 + t1151 * parameters[1] - t1176) * t6;
-    double t1178 = (t1151 + t1150 * parameters[1] - t1177) * t6;
-    double t1179 = (t1150 + t1149 * parameters[1] - t1178) * t6;
-    double t1180 = (t1149 + t1148 * parameters[1] - t1179) * t6;
-    double t1181 = (t1148 + t1147 * parameters[1] - t1180) * t6;
-    double t1182 = (t1147 + t1146 * parameters[1] - t1181) * t6;
-    double t1183 = (t1146 + t1145 * parameters[1] - t1182) * t6;
-    double t1184 = (t1145 + t1144 * parameters[1] - t1183) * t6;
-    double t1185 = (t1144 + t1143 * parameters[1] - t1184) * t6;
-    double t1186 = (t1143 + t1142 * parameters[1] - t1185) * t6;
-    double t1187 = (t1142 + t1141 * parameters[1] - t1186) * t6;
-    double t1188 = (t1141 + t1140 * parameters[1] - t1187) * t6;
-    double t1189 = (t1140 + t1139 * parameters[1] - t1188) * t6;
-    double t1190 = (t1139 + t1138 * parameters[1] - t1189) * t6;
-    double t1191 = (t1138 + t1137 * parameters[1] - t1190) * t6;
-    double t1192 = (t1137 + t1136 * parameters[1] - t1191) * t6;
-    double t1193 = (t1136 + t1135 * parameters[1] - t1192) * t6;
-    double t1194 = (t1135 + t1133 * parameters[1] - t1193) * t6;
-    double t1195 = (t1133 + t1134 * parameters[1] - t1194) * t6;
-    double t1196 = -0.5 * t1035 - 8.0 * A_2_2 + (A_2_0 + 4.0 * t148) - (-t1195 + t1134);
-    double t1197 = -t1196;
-    double A_3_1 = (t8 * c[421] + t1197) / D_1;
-    c[803] = A_3_1;
-    double t1199 = c[535] - 1.4142135623730951 * (A_3_1 + 1.5 * A_1_1) + t1035;
-    c[543] = -0.5 * t1199;
-    double t1201 = c[418] - 1.4142135623730951 * (c[543] + 0.4714045207910317 * A_1_1);
-    double t1202 = t1201 + c[418];
-    c[434] = -0.25 * t1202;
-    double t1204 = c[296] - 1.4142135623730951 * (c[434] + 0.10416666666666667 * A_1_1);
-    double t1205 = t1204 + 0.08333333333333333 * t1035;
-    c[314] = -0.16666666666666666 * t1205;
-    double t1207 = -1.4142135623730951 * (c[314] + 0.017677669529663688 * A_1_1);
-    double t1208 = c[200] + t1207 + 0.01473139127471974 * t1035;
-    c[225] = -0.125 * t1208;
-    double t1210 = -1.4142135623730951 * (c[225] + 0.0024305555555555556 * A_1_1);
-    double t1211 = c[106] + t1210 + 0.0020833333333333333 * t1035;
-    c[127] = -0.1 * t1211;
-    c[198] = 0.25 * t1033;
-    c[294] = 0.5 * t1033;
-    c[415] = c[294];
-    double t1215 = c[543] + c[412];
-    double t1216 = -0.5 * t1033;
-    double t1217 = -0.7071067811865476 * t1199 - 0.3535533905932738 * t1035 + t1216;
-    double B_3_1 = (t1197 - 5.656854249492381 * A_2_2) / D_1;
-    c[931] = B_3_1;
-    c[927] = t1195 + t8 * B_3_1;
-    double t1220 = c[927] + 6.0 * c[526];
-    double t1221 = B_3_1 + 6.0 * B_3_3;
-    double t1222 = t1194 + t8 * t1195;
-    c[923] = t1222 + t17 * B_3_1;
-    double t1224 = c[923] + 6.0 * c[523];
-    double t1225 = t1193 + t8 * t1222;
-    c[919] = t1225 + t20 * B_3_1;
-    double t1227 = c[919] + 6.0 * c[520];
-    double t1228 = t1192 + t8 * t1225;
-    c[915] = t1228 + t23 * B_3_1;
-    double t1230 = c[915] + 6.0 * c[517];
-    double t1231 = t1191 + t8 * t1228;
-    c[911] = t1231 + t26 * B_3_1;
-    double t1233 = c[911] + 6.0 * c[514];
-    double t1234 = t1190 + t8 * t1231;
-    c[907] = t1234 + t29 * B_3_1;
-    double t1236 = c[907] + 6.0 * c[511];
-    double t1237 = t1189 + t8 * t1234;
-    c[903] = t1237 + t32 * B_3_1;
-    double t1239 = c[903] + 6.0 * c[508];
-    double t1240 = t1188 + t8 * t1237;
-    c[899] = t1240 + t35 * B_3_1;
-    double t1242 = c[899] + 6.0 * c[505];
-    double t1243 = t1187 + t8 * t1240;
-    c[895] = t1243 + t38 * B_3_1;
-    double t1245 = c[895] + 6.0 * c[502];
-    double t1246 = t1186 + t8 * t1243;
-    c[891] = t1246 + t41 * B_3_1;
-    double t1248 = c[891] + 6.0 * c[499];
-    double t1249 = t1185 + t8 * t1246;
-    c[887] = t1249 + t44 * B_3_1;
-    double t1251 = c[887] + 6.0 * c[496];
-    double t1252 = t1184 + t8 * t1249;
-    c[883] = t1252 + t47 * B_3_1;
-    double t1254 = c[883] + 6.0 * c[493];
-    double t1255 = t1183 + t8 * t1252;
-    c[879] = t1255 + t50 * B_3_1;
-    double t1257 = c[879] + 6.0 * c[490];
-    double t1258 = t1182 + t8 * t1255;
-    c[875] = t1258 + t53 * B_3_1;
-    double t1260 = c[875] + 6.0 * c[487];
-    double t1261 = t1181 + t8 * t1258;
-    c[871] = t1261 + t56 * B_3_1;
-    double t1263 = c[871] + 6.0 * c[484];
-    double t1264 = t1180 + t8 * t1261;
-    c[867] = t1264 + t59 * B_3_1;
-    double t1266 = c[867] + 6.0 * c[481];
-    double t1267 = t1179 + t8 * t1264;
-    c[863] = t1267 + t62 * B_3_1;
-    double t1269 = c[863] + 6.0 * c[478];
-    double t1270 = t1178 + t8 * t1267;
-    c[859] = t1270 + t65 * B_3_1;
-    double t1272 = c[859] + 6.0 * c[475];
-    double t1273 = t1177 + t8 * t1270;
-    c[855] = t1273 + t68 * B_3_1;
-    double t1275 = c[855] + 6.0 * c[472];
-    double t1276 = t1176 + t8 * t1273;
-    c[851] = t1276 + t71 * B_3_1;
-    double t1278 = c[851] + 6.0 * c[469];
-    double t1279 = t1175 + t8 * t1276;
-    c[847] = t1279 + t74 * B_3_1;
-    double t1281 = c[847] + 6.0 * c[466];
-    double t1282 = t1174 + t8 * t1279;
-    c[843] = t1282 + t77 * B_3_1;
-    double t1284 = c[843] + 6.0 * c[463];
-    double t1285 = t1173 + t8 * t1282;
-    c[839] = t1285 + t80 * B_3_1;
-    double t1287 = c[839] + 6.0 * c[460];
-    double t1288 = t1172 + t8 * t1285;
-    c[835] = t1288 + t83 * B_3_1;
-    double t1290 = c[835] + 6.0 * c[457];
-    double t1291 = t1171 + t8 * t1288;
-    c[831] = t1291 + t86 * B_3_1;
-    double t1293 = c[831] + 6.0 * c[454];
-    double t1294 = t1170 + t8 * t1291;
-    c[827] = t1294 + t89 * B_3_1;
-    double t1296 = c[827] + 6.0 * c[451];
-    double t1297 = t1169 + t8 * t1294;
-    c[823] = t1297 + t92 * B_3_1;
-    double t1299 = c[823] + 6.0 * c[448];
-    double t1300 = t1168 + t8 * t1297;
-    c[819] = t1300 + t95 * B_3_1;
-    double t1302 = c[819] + 6.0 * c[445];
-    double t1303 = t1167 + t8 * t1300;
-    c[815] = t1303 + t98 * B_3_1;
-    double t1305 = c[815] + 6.0 * c[442];
-    double t1306 = t1166 + t8 * t1303;
-    c[811] = t1306 + t101 * B_3_1;
-    double t1308 = c[811] + 6.0 * c[439];
-    c[807] = t1165 + t8 * t1306 + t103 * B_3_1;
-    double t1310 = c[807] + 6.0 * c[436];
-    double t1311 = t1310 + t1308 * parameters[1] - (t1310 * parameters[1] * t105);
-    double t1312 = t1311 * t105;
-    double t1313 = (t1308 + t1305 * parameters[1] - t1312) * t105;
-    double t1314 = (t1305 + t1302 * parameters[1] - t1313) * t105;
-    double t1315 = (t1302 + t1299 * parameters[1] - t1314) * t105;
-    double t1316 = (t1299 + t1296 * parameters[1] - t1315) * t105;
-    double t1317 = (t1296 + t1293 * parameters[1] - t1316) * t105;
-    double t1318 = (t1293 + t1290 * parameters[1] - t1317) * t105;
-    double t1319 = (t1290 + t1287 * parameters[1] - t1318) * t105;
-    double t1320 = (t1287 + t1284 * parameters[1] - t1319) * t105;
-    double t1321 = (t1284 + t1281 * parameters[1] - t1320) * t105;
-    double t1322 = (t1281 + t1278 * parameters[1] - t1321) * t105;
-    double t1323 = (t1278 + t1275 * parameters[1] - t1322) * t105;
-    double t1324 = (t1275 + t1272 * parameters[1] - t1323) * t105;
-    double t1325 = (t1272 + t1269 * parameters[1] - t1324) * t105;
-    double t1326 = (t1269 + t1266 * parameters[1] - t1325) * t105;
-    double t1327 = (t1266 + t1263 * parameters[1] - t1326) * t105;
-    double t1328 = (t1263 + t1260 * parameters[1] - t1327) * t105;
-    double t1329 = (t1260 + t1257 * parameters[1] - t1328) * t105;
-    double t1330 = (t1257 + t1254 * parameters[1] - t1329) * t105;
-    double t1331 = (t1254 + t1251 * parameters[1] - t1330) * t105;
-    double t1332 = (t1251 + t1248 * parameters[1] - t1331) * t105;
-    double t1333 = (t1248 + t1245 * parameters[1] - t1332) * t105;
-    double t1334 = (t1245 + t1242 * parameters[1] - t1333) * t105;
-    double t1335 = (t1242 + t1239 * parameters[1] - t1334) * t105;
-    double t1336 = (t1239 + t1236 * parameters[1] - t1335) * t105;
-    double t1337 = (t1236 + t1233 * parameters[1] - t1336) * t105;
-    double t1338 = (t1233 + t1230 * parameters[1] - t1337) * t105;
-    double t1339 = (t1230 + t1227 * parameters[1] - t1338) * t105;
-    double t1340 = (t1227 + t1224 * parameters[1] - t1339) * t105;
-    double t1341 = (t1224 + t1220 * parameters[1] - t1340) * t105;
-    double t1342 = (t1220 + t1221 * parameters[1] - t1341) * t105;
-    double t1343 = t1217 - 18.0 * A_3_3 + (A_3_1 + c[532] + 6.0 * t285) - (-t1342 + t1221);
-    double t1344 = -t1343;
-    double A_4_2 = (t14 * (-t1215) + t1344) / D_2;
-    c[539] = A_4_2;
-    c[212] = 2.0 * t1033;
-    double t1347 = c[294] - 2.0 * (A_4_2 + c[421]) + c[212];
-    c[431] = -0.5 * t1347;
-    double t1349 = c[294] - 2.0 * (c[431] + 1.6666666666666667 * A_2_2) + t1033;
-    c[311] = -0.25 * t1349;
-    double t1351 = c[198] - 2.0 * (c[311] + c[310]) + 0.3333333333333333 * t1033;
-    c[223] = -0.16666666666666666 * t1351;
-    double t1353 = c[105] - 2.0 * (c[223] + 0.11666666666666667 * A_2_2) + c[105];
-    c[125] = -0.125 * t1353;
-    c[196] = 0.6123724356957945 * t1031;
-    c[292] = 0.5 * t1031;
-    double t1357 = c[434] + c[431];
-    double t1358 = t1357 + c[290];
-    double t1359 = -0.3535533905932738 * t1202 - 0.125 * t1035 + (-t1347 + t1216);
-    double t1360 = c[543] + A_4_2 + c[412];
-    double B_4_2 = (t1344 + 2.0 * t1215) / D_2;
-    c[671] = B_4_2;
-    c[667] = t1342 + t14 * B_4_2;
-    double t1363 = c[667] + 8.0 * c[406];
-    double t1364 = B_4_2 + 8.0 * B_4_4;
-    double t1365 = t1341 + t14 * t1342;
-    c[663] = t1365 + t152 * B_4_2;
-    double t1367 = c[663] + 8.0 * c[403];
-    double t1368 = t1340 + t14 * t1365;
-    c[659] = t1368 + t155 * B_4_2;
-    double t1370 = c[659] + 8.0 * c[400];
-    double t1371 = t1339 + t14 * t1368;
-    c[655] = t1371 + t158 * B_4_2;
-    double t1373 = c[655] + 8.0 * c[397];
-    double t1374 = t1338 + t14 * t1371;
-    c[651] = t1374 + t161 * B_4_2;
-    double t1376 = c[651] + 8.0 * c[394];
-    double t1377 = t1337 + t14 * t1374;
-    c[647] = t1377 + t164 * B_4_2;
-    double t1379 = c[647] + 8.0 * c[391];
-    double t1380 = t1336 + t14 * t1377;
-    c[643] = t1380 + t167 * B_4_2;
-    double t1382 = c[643] + 8.0 * c[388];
-    double t1383 = t1335 + t14 * t1380;
-    c[639] = t1383 + t170 * B_4_2;
-    double t1385 = c[639] + 8.0 * c[385];
-    double t1386 = t1334 + t14 * t1383;
-    c[635] = t1386 + t173 * B_4_2;
-    double t1388 = c[635] + 8.0 * c[382];
-    double t1389 = t1333 + t14 * t1386;
-    c[631] = t1389 + t176 * B_4_2;
-    double t1391 = c[631] + 8.0 * c[379];
-    double t1392 = t1332 + t14 * t1389;
-    c[627] = t1392 + t179 * B_4_2;
-    double t1394 = c[627] + 8.0 * c[376];
-    double t1395 = t1331 + t14 * t1392;
-    c[623] = t1395 + t182 * B_4_2;
-    double t1397 = c[623] + 8.0 * c[373];
-    double t1398 = t1330 + t14 * t1395;
-    c[619] = t1398 + t185 * B_4_2;
-    double t1400 = c[619] + 8.0 * c[370];
-    double t1401 = t1329 + t14 * t1398;
-    c[615] = t1401 + t188 * B_4_2;
-    double t1403 = c[615] + 8.0 * c[367];
-    double t1404 = t1328 + t14 * t1401;
-    c[611] = t1404 + t191 * B_4_2;
-    double t1406 = c[611] + 8.0 * c[364];
-    double t1407 = t1327 + t14 * t1404;
-    c[607] = t1407 + t194 * B_4_2;
-    double t1409 = c[607] + 8.0 * c[361];
-    double t1410 = t1326 + t14 * t1407;
-    c[603] = t1410 + t197 * B_4_2;
-    double t1412 = c[603] + 8.0 * c[358];
-    double t1413 = t1325 + t14 * t1410;
-    c[599] = t1413 + t200 * B_4_2;
-    double t1415 = c[599] + 8.0 * c[355];
-    double t1416 = t1324 + t14 * t1413;
-    c[595] = t1416 + t203 * B_4_2;
-    double t1418 = c[595] + 8.0 * c[352];
-    double t1419 = t1323 + t14 * t1416;
-    c[591] = t1419 + t206 * B_4_2;
-    double t1421 = c[591] + 8.0 * c[349];
-    double t1422 = t1322 + t14 * t1419;
-    c[587] = t1422 + t209 * B_4_2;
-    double t1424 = c[587] + 8.0 * c[346];
-    double t1425 = t1321 + t14 * t1422;
-    c[583] = t1425 + t212 * B_4_2;
-    double t1427 = c[583] + 8.0 * c[343];
-    double t1428 = t1320 + t14 * t1425;
-    c[579] = t1428 + t215 * B_4_2;
-    double t1430 = c[579] + 8.0 * c[340];
-    double t1431 = t1319 + t14 * t1428;
-    c[575] = t1431 + t218 * B_4_2;
-    double t1433 = c[575] + 8.0 * c[337];
-    double t1434 = t1318 + t14 * t1431;
-    c[571] = t1434 + t221 * B_4_2;
-    double t1436 = c[571] + 8.0 * c[334];
-    double t1437 = t1317 + t14 * t1434;
-    c[567] = t1437 + t224 * B_4_2;
-    double t1439 = c[567] + 8.0 * c[331];
-    double t1440 = t1316 + t14 * t1437;
-    c[563] = t1440 + t227 * B_4_2;
-    double t1442 = c[563] + 8.0 * c[328];
-    double t1443 = t1315 + t14 * t1440;
-    c[559] = t1443 + t230 * B_4_2;
-    double t1445 = c[559] + 8.0 * c[325];
-    double t1446 = t1314 + t14 * t1443;
-    c[555] = t1446 + t233 * B_4_2;
-    double t1448 = c[555] + 8.0 * c[322];
-    double t1449 = t1313 + t14 * t1446;
-    c[551] = t1449 + t236 * B_4_2;
-    double t1451 = c[551] + 8.0 * c[319];
-    c[547] = t1312 + t14 * t1449 + t238 * B_4_2;
-    double t1453 = c[547] + 8.0 * c[316];
-    double t1454 = t1453 + t1451 * parameters[1] - (t1453 * parameters[1] * t240);
-    double t1455 = t1454 * t240;
-    double t1456 = (t1451 + t1448 * parameters[1] - t1455) * t240;
-    double t1457 = (t1448 + t1445 * parameters[1] - t1456) * t240;
-    double t1458 = (t1445 + t1442 * parameters[1] - t1457) * t240;
-    double t1459 = (t1442 + t1439 * parameters[1] - t1458) * t240;
-    double t1460 = (t1439 + t1436 * parameters[1] - t1459) * t240;
-    double t1461 = (t1436 + t1433 * parameters[1] - t1460) * t240;
-    double t1462 = (t1433 + t1430 * parameters[1] - t1461) * t240;
-    double t1463 = (t1430 + t1427 * parameters[1] - t1462) * t240;
-    double t1464 = (t1427 + t1424 * parameters[1] - t1463) * t240;
-    double t1465 = (t1424 + t1421 * parameters[1] - t1464) * t240;
-    double t1466 = (t1421 + t1418 * parameters[1] - t1465) * t240;
-    double t1467 = (t1418 + t1415 * parameters[1] - t1466) * t240;
-    double t1468 = (t1415 + t1412 * parameters[1] - t1467) * t240;
-    double t1469 = (t1412 + t1409 * parameters[1] - t1468) * t240;
-    double t1470 = (t1409 + t1406 * parameters[1] - t1469) * t240;
-    double t1471 = (t1406 + t1403 * parameters[1] - t1470) * t240;
-    double t1472 = (t1403 + t1400 * parameters[1] - t1471) * t240;
-    double t1473 = (t1400 + t1397 * parameters[1] - t1472) * t240;
-    double t1474 = (t1397 + t1394 * parameters[1] - t1473) * t240;
-    double t1475 = (t1394 + t1391 * parameters[1] - t1474) * t240;
-    double t1476 = (t1391 + t1388 * parameters[1] - t1475) * t240;
-    double t1477 = (t1388 + t1385 * parameters[1] - t1476) * t240;
-    double t1478 = (t1385 + t1382 * parameters[1] - t1477) * t240;
-    double t1479 = (t1382 + t1379 * parameters[1] - t1478) * t240;
-    double t1480 = (t1379 + t1376 * parameters[1] - t1479) * t240;
-    double t1481 = (t1376 + t1373 * parameters[1] - t1480) * t240;
-    double t1482 = (t1373 + t1370 * parameters[1] - t1481) * t240;
-    double t1483 = (t1370 + t1367 * parameters[1] - t1482) * t240;
-    double t1484 = (t1367 + t1363 * parameters[1] - t1483) * t240;
-    double t1485 = (t1363 + t1364 * parameters[1] - t1484) * t240;
-    double t1486 = t1359 - 0.5 * t1031 - 32.0 * A_4_4 + (t1360 + 8.0 * t424) - (-t1485 + t1364);
-    double t1487 = -t1486;
-    double A_5_3 = (t144 * (-t1358) + t1487) / D_3;
-    c[428] = A_5_3;
-    double t1489 = 3.0 * t1031;
-    double t1490 = c[292] - 2.449489742783178 * (A_5_3 + 7.5 * A_3_3) + t1489;
-    c[308] = -0.5 * t1490;
-    double t1492 = c[196] - 2.449489742783178 * (c[308] + 3.6742346141747673 * A_3_3);
-    double t1493 = t1492 + 1.8371173070873836 * t1031;
-    c[221] = -0.25 * t1493;
-    double t1495 = c[104] - 2.449489742783178 * (c[221] + 1.3125 * A_3_3) + 0.75 * t1031;
-    c[123] = -0.16666666666666666 * t1495;
-    double t1497 = c[314] + c[311] + c[308];
-    double t1498 = t1497 + c[192];
-    double t1499 = -0.23570226039551584 * t1205 - 0.02946278254943948 * t1035 + (-0.5 * t1349 - 0.25 * t1033);
-    double t1500 = t1499 + (-1.224744871391589 * t1490 - 0.6123724356957945 * t1031);
-    double t1501 = -0.5 * t1028;
-    double t1502 = t1357 + A_5_3 + c[290];
-    double B_5_3 = (t1487 + 2.449489742783178 * t1358) / D_3;
-    c[530] = B_5_3;
-    c[527] = t1485 + t144 * B_5_3;
-    double t1505 = c[527] + 10.0 * c[286];
-    double t1506 = B_5_3 + 10.0 * B_5_5;
-    double t1507 = t1484 + t144 * t1485;
-    c[524] = t1507 + t289 * B_5_3;
-    double t1509 = c[524] + 10.0 * c[284];
-    double t1510 = t1483 + t144 * t1507;
-    c[521] = t1510 + t292 * B_5_3;
-    double t1512 = c[521] + 10.0 * c[282];
-    double t1513 = t1482 + t144 * t1510;
-    c[518] = t1513 + t295 * B_5_3;
-    double t1515 = c[518] + 10.0 * c[280];
-    double t1516 = t1481 + t144 * t1513;
-    c[515] = t1516 + t298 * B_5_3;
-    double t1518 = c[515] + 10.0 * c[278];
-    double t1519 = t1480 + t144 * t1516;
-    c[512] = t1519 + t301 * B_5_3;
-    double t1521 = c[512] + 10.0 * c[276];
-    double t1522 = t1479 + t144 * t1519;
-    c[509] = t1522 + t304 * B_5_3;
-    double t1524 = c[509] + 10.0 * c[274];
-    double t1525 = t1478 + t144 * t1522;
-    c[506] = t1525 + t307 * B_5_3;
-    double t1527 = c[506] + 10.0 * c[272];
-    double t1528 = t1477 + t144 * t1525;
-    c[503] = t1528 + t310 * B_5_3;
-    double t1530 = c[503] + 10.0 * c[270];
-    double t1531 = t1476 + t144 * t1528;
-    c[500] = t1531 + t313 * B_5_3;
-    double t1533 = c[500] + 10.0 * c[268];
-    double t1534 = t1475 + t144 * t1531;
-    c[497] = t1534 + t316 * B_5_3;
-    double t1536 = c[497] + 10.0 * c[266];
-    double t1537 = t1474 + t144 * t1534;
-    c[494] = t1537 + t319 * B_5_3;
-    double t1539 = c[494] + 10.0 * c[264];
-    double t1540 = t1473 + t144 * t1537;
-    c[491] = t1540 + t322 * B_5_3;
-    double t1542 = c[491] + 10.0 * c[262];
-    double t1543 = t1472 + t144 * t1540;
-    c[488] = t1543 + t325 * B_5_3;
-    double t1545 = c[488] + 10.0 * c[260];
-    double t1546 = t1471 + t144 * t1543;
-    c[485] = t1546 + t328 * B_5_3;
-    double t1548 = c[485] + 10.0 * c[258];
-    double t1549 = t1470 + t144 * t1546;
-    c[482] = t1549 + t331 * B_5_3;
-    double t1551 = c[482] + 10.0 * c[256];
-    double t1552 = t1469 + t144 * t1549;
-    c[479] = t1552 + t334 * B_5_3;
-    double t1554 = c[479] + 10.0 * c[254];
-    double t1555 = t1468 + t144 * t1552;
-    c[476] = t1555 + t337 * B_5_3;
-    double t1557 = c[476] + 10.0 * c[252];
-    double t1558 = t1467 + t144 * t1555;
-    c[473] = t1558 + t340 * B_5_3;
-    double t1560 = c[473] + 10.0 * c[250];
-    double t1561 = t1466 + t144 * t1558;
-    c[470] = t1561 + t343 * B_5_3;
-    double t1563 = c[470] + 10.0 * c[248];
-    double t1564 = t1465 + t144 * t1561;
-    c[467] = t1564 + t346 * B_5_3;
-    double t1566 = c[467] + 10.0 * c[246];
-    double t1567 = t1464 + t144 * t1564;
-    c[464] = t1567 + t349 * B_5_3;
-    double t1569 = c[464] + 10.0 * c[244];
-    double t1570 = t1463 + t144 * t1567;
-    c[461] = t1570 + t352 * B_5_3;
-    double t1572 = c[461] + 10.0 * c[242];
-    double t1573 = t1462 + t144 * t1570;
-    c[458] = t1573 + t355 * B_5_3;
-    double t1575 = c[458] + 10.0 * c[240];
-    double t1576 = t1461 + t144 * t1573;
-    c[455] = t1576 + t358 * B_5_3;
-    double t1578 = c[455] + 10.0 * c[238];
-    double t1579 = t1460 + t144 * t1576;
-    c[452] = t1579 + t361 * B_5_3;
-    double t1581 = c[452] + 10.0 * c[236];
-    double t1582 = t1459 + t144 * t1579;
-    c[449] = t1582 + t364 * B_5_3;
-    double t1584 = c[449] + 10.0 * c[234];
-    double t1585 = t1458 + t144 * t1582;
-    c[446] = t1585 + t367 * B_5_3;
-    double t1587 = c[446] + 10.0 * c[232];
-    double t1588 = t1457 + t144 * t1585;
-    c[443] = t1588 + t370 * B_5_3;
-    double t1590 = c[443] + 10.0 * c[230];
-    double t1591 = t1456 + t144 * t1588;
-    c[440] = t1591 + t373 * B_5_3;
-    double t1593 = c[440] + 10.0 * c[228];
-    c[437] = t1455 + t144 * t1591 + t375 * B_5_3;
-    double t1595 = c[437] + 10.0 * c[226];
-    double t1596 = t1595 + t1593 * parameters[1] - (t1595 * parameters[1] * t377);
-    double t1597 = t1596 * t377;
-    double t1598 = (t1593 + t1590 * parameters[1] - t1597) * t377;
-    double t1599 = (t1590 + t1587 * parameters[1] - t1598) * t377;
-    double t1600 = (t1587 + t1584 * parameters[1] - t1599) * t377;
-    double t1601 = (t1584 + t1581 * parameters[1] - t1600) * t377;
-    double t1602 = (t1581 + t1578 * parameters[1] - t1601) * t377;
-    double t1603 = (t1578 + t1575 * parameters[1] - t1602) * t377;
-    double t1604 = (t1575 + t1572 * parameters[1] - t1603) * t377;
-    double t1605 = (t1572 + t1569 * parameters[1] - t1604) * t377;
-    double t1606 = (t1569 + t1566 * parameters[1] - t1605) * t377;
-    double t1607 = (t1566 + t1563 * parameters[1] - t1606) * t377;
-    double t1608 = (t1563 + t1560 * parameters[1] - t1607) * t377;
-    double t1609 = (t1560 + t1557 * parameters[1] - t1608) * t377;
-    double t1610 = (t1557 + t1554 * parameters[1] - t1609) * t377;
-    double t1611 = (t1554 + t1551 * parameters[1] - t1610) * t377;
-    double t1612 = (t1551 + t1548 * parameters[1] - t1611) * t377;
-    double t1613 = (t1548 + t1545 * parameters[1] - t1612) * t377;
-    double t1614 = (t1545 + t1542 * parameters[1] - t1613) * t377;
-    double t1615 = (t1542 + t1539 * parameters[1] - t1614) * t377;
-    double t1616 = (t1539 + t1536 * parameters[1] - t1615) * t377;
-    double t1617 = (t1536 + t1533 * parameters[1] - t1616) * t377;
-    double t1618 = (t1533 + t1530 * parameters[1] - t1617) * t377;
-    double t1619 = (t1530 + t1527 * parameters[1] - t1618) * t377;
-    double t1620 = (t1527 + t1524 * parameters[1] - t1619) * t377;
-    double t1621 = (t1524 + t1521 * parameters[1] - t1620) * t377;
-    double t1622 = (t1521 + t1518 * parameters[1] - t1621) * t377;
-    double t1623 = (t1518 + t1515 * parameters[1] - t1622) * t377;
-    double t1624 = (t1515 + t1512 * parameters[1] - t1623) * t377;
-    double t1625 = (t1512 + t1509 * parameters[1] - t1624) * t377;
-    double t1626 = (t1509 + t1505 * parameters[1] - t1625) * t377;
-    double t1627 = (t1505 + t1506 * parameters[1] - t1626) * t377;
-    double t1628 = t1500 + t1501 - 50.0 * A_5_5 + (t1502 + 10.0 * t562) - (-t1627 + t1506);
-    double t1629 = -t1628;
-    double A_6_4 = (t280 * (-t1498) + t1629) / D_4;
-    c[305] = A_6_4;
-    double t1631 = 4.0 * t1028;
-    double t1632 = c[43] - 2.8284271247461903 * (A_6_4 + 12.0 * A_4_4) + t1631;
-    c[219] = -0.5 * t1632;
-    double t1634 = c[103] - 2.8284271247461903 * (c[219] + 6.599663291074443 * A_4_4);
-    double t1635 = t1634 + 2.8284271247461903 * t1028;
-    c[121] = -0.25 * t1635;
-    double t1637 = c[225] + c[223] + c[221] + c[219];
-    double t1638 = t1637 + c[101];
-    double t1639 = -0.1767766952966369 * t1208 - 0.005208333333333333 * t1035 + (-0.3333333333333333 * t1351 - 0.08333333333333333 * t1033);
-    double t1640 = t1639 + (-0.6123724356957945 * t1493 - 0.375 * t1031) + (-1.4142135623730951 * t1632 - 0.7071067811865476 * t1028);
-    double t1641 = t1497 + A_6_4 + c[192];
-    double B_6_4 = (t1629 + 2.8284271247461903 * t1498) / D_4;
-    c[410] = B_6_4;
-    c[407] = t1627 + t280 * B_6_4;
-    double t1644 = c[407] + 12.0 * c[188];
-    double t1645 = B_6_4 + 12.0 * B_6_6;
-    double t1646 = t1626 + t280 * t1627;
-    c[404] = t1646 + t428 * B_6_4;
-    double t1648 = c[404] + 12.0 * c[186];
-    double t1649 = t1625 + t280 * t1646;
-    c[401] = t1649 + t431 * B_6_4;
-    double t1651 = c[401] + 12.0 * c[184];
-    double t1652 = t1624 + t280 * t1649;
-    c[398] = t1652 + t434 * B_6_4;
-    double t1654 = c[398] + 12.0 * c[182];
-    double t1655 = t1623 + t280 * t1652;
-    c[395] = t1655 + t437 * B_6_4;
-    double t1657 = c[395] + 12.0 * c[180];
-    double t1658 = t1622 + t280 * t1655;
-    c[392] = t1658 + t440 * B_6_4;
-    double t1660 = c[392] + 12.0 * c[178];
-    double t1661 = t1621 + t280 * t1658;
-    c[389] = t1661 + t443 * B_6_4;
-    double t1663 = c[389] + 12.0 * c[176];
-    double t1664 = t1620 + t280 * t1661;
-    c[386] = t1664 + t446 * B_6_4;
-    double t1666 = c[386] + 12.0 * c[174];
-    double t1667 = t1619 + t280 * t1664;
-    c[383] = t1667 + t449 * B_6_4;
-    double t1669 = c[383] + 12.0 * c[172];
-    double t1670 = t1618 + t280 * t1667;
-    c[380] = t1670 + t452 * B_6_4;
-    double t1672 = c[380] + 12.0 * c[170];
-    double t1673 = t1617 + t280 * t1670;
-    c[377] = t1673 + t455 * B_6_4;
-    double t1675 = c[377] + 12.0 * c[168];
-    double t1676 = t1616 + t280 * t1673;
-    c[374] = t1676 + t458 * B_6_4;
-    double t1678 = c[374] + 12.0 * c[166];
-    double t1679 = t1615 + t280 * t1676;
-    c[371] = t1679 + t461 * B_6_4;
-    double t1681 = c[371] + 12.0 * c[164];
-    double t1682 = t1614 + t280 * t1679;
-    c[368] = t1682 + t464 * B_6_4;
-    double t1684 = c[368] + 12.0 * c[162];
-    double t1685 = t1613 + t280 * t1682;
-    c[365] = t1685 + t467 * B_6_4;
-    double t1687 = c[365] + 12.0 * c[160];
-    double t1688 = t1612 + t280 * t1685;
-    c[362] = t1688 + t470 * B_6_4;
-    double t1690 = c[362] + 12.0 * c[158];
-    double t1691 = t1611 + t280 * t1688;
-    c[359] = t1691 + t473 * B_6_4;
-    double t1693 = c[359] + 12.0 * c[156];
-    double t1694 = t1610 + t280 * t1691;
-    c[356] = t1694 + t476 * B_6_4;
-    double t1696 = c[356] + 12.0 * c[154];
-    double t1697 = t1609 + t280 * t1694;
-    c[353] = t1697 + t479 * B_6_4;
-    double t1699 = c[353] + 12.0 * c[152];
-    double t1700 = t1608 + t280 * t1697;
-    c[350] = t1700 + t482 * B_6_4;
-    double t1702 = c[350] + 12.0 * c[150];
-    double t1703 = t1607 + t280 * t1700;
-    c[347] = t1703 + t485 * B_6_4;
-    double t1705 = c[347] + 12.0 * c[148];
-    double t1706 = t1606 + t280 * t1703;
-    c[344] = t1706 + t488 * B_6_4;
-    double t1708 = c[344] + 12.0 * c[146];
-    double t1709 = t1605 + t280 * t1706;
-    c[341] = t1709 + t491 * B_6_4;
-    double t1711 = c[341] + 12.0 * c[144];
-    double t1712 = t1604 + t280 * t1709;
-    c[338] = t1712 + t494 * B_6_4;
-    double t1714 = c[338] + 12.0 * c[142];
-    double t1715 = t1603 + t280 * t1712;
-    c[335] = t1715 + t497 * B_6_4;
-    double t1717 = c[335] + 12.0 * c[140];
-    double t1718 = t1602 + t280 * t1715;
-    c[332] = t1718 + t500 * B_6_4;
-    double t1720 = c[332] + 12.0 * c[138];
-    double t1721 = t1601 + t280 * t1718;
-    c[329] = t1721 + t503 * B_6_4;
-    double t1723 = c[329] + 12.0 * c[136];
-    double t1724 = t1600 + t280 * t1721;
-    c[326] = t1724 + t506 * B_6_4;
-    double t1726 = c[326] + 12.0 * c[134];
-    double t1727 = t1599 + t280 * t1724;
-    c[323] = t1727 + t509 * B_6_4;
-    double t1729 = c[323] + 12.0 * c[132];
-    double t1730 = t1598 + t280 * t1727;
-    c[320] = t1730 + t512 * B_6_4;
-    double t1732 = c[320] + 12.0 * c[130];
-    c[317] = t1597 + t280 * t1730 + t514 * B_6_4;
-    double t1734 = c[317] + 12.0 * c[128];
-    double t1735 = t1734 + t1732 * parameters[1] - (t1734 * parameters[1] * t516);
-    double t1736 = t1735 * t516;
-    double t1737 = (t1732 + t1729 * parameters[1] - t1736) * t516;
-    double t1738 = (t1729 + t1726 * parameters[1] - t1737) * t516;
-    double t1739 = (t1726 + t1723 * parameters[1] - t1738) * t516;
-    double t1740 = (t1723 + t1720 * parameters[1] - t1739) * t516;
-    double t1741 = (t1720 + t1717 * parameters[1] - t1740) * t516;
-    double t1742 = (t1717 + t1714 * parameters[1] - t1741) * t516;
-    double t1743 = (t1714 + t1711 * parameters[1] - t1742) * t516;
-    double t1744 = (t1711 + t1708 * parameters[1] - t1743) * t516;
-    double t1745 = (t1708 + t1705 * parameters[1] - t1744) * t516;
-    double t1746 = (t1705 + t1702 * parameters[1] - t1745) * t516;
-    double t1747 = (t1702 + t1699 * parameters[1] - t1746) * t516;
-    double t1748 = (t1699 + t1696 * parameters[1] - t1747) * t516;
-    double t1749 = (t1696 + t1693 * parameters[1] - t1748) * t516;
-    double t1750 = (t1693 + t1690 * parameters[1] - t1749) * t516;
-    double t1751 = (t1690 + t1687 * parameters[1] - t1750) * t516;
-    double t1752 = (t1687 + t1684 * parameters[1] - t1751) * t516;
-    double t1753 = (t1684 + t1681 * parameters[1] - t1752) * t516;
-    double t1754 = (t1681 + t1678 * parameters[1] - t1753) * t516;
-    double t1755 = (t1678 + t1675 * parameters[1] - t1754) * t516;
-    double t1756 = (t1675 + t1672 * parameters[1] - t1755) * t516;
-    double t1757 = (t1672 + t1669 * parameters[1] - t1756) * t516;
-    double t1758 = (t1669 + t1666 * parameters[1] - t1757) * t516;
-    double t1759 = (t1666 + t1663 * parameters[1] - t1758) * t516;
-    double t1760 = (t1663 + t1660 * parameters[1] - t1759) * t516;
-    double t1761 = (t1660 + t1657 * parameters[1] - t1760) * t516;
-    double t1762 = (t1657 + t1654 * parameters[1] - t1761) * t516;
-    double t1763 = (t1654 + t1651 * parameters[1] - t1762) * t516;
-    double t1764 = (t1651 + t1648 * parameters[1] - t1763) * t516;
-    double t1765 = (t1648 + t1644 * parameters[1] - t1764) * t516;
-    double t1766 = (t1644 + t1645 * parameters[1] - t1765) * t516;
-    double t1767 = t1640 - 0.5 * t1026 - 72.0 * A_6_6 + (t1641 + 12.0 * t704) - (-t1766 + t1645);
-    double t1768 = -t1767;
-    double A_7_5 = (t417 * (-t1638) + t1768) / D_5;
-    c[217] = A_7_5;
-    double t1770 = 5.0 * t1026;
-    double t1771 = c[102] - 3.1622776601683795 * (A_7_5 + 17.5 * A_5_5) + t1770;
-    c[119] = -0.5 * t1771;
-    double t1773 = c[127] + c[125] + c[123] + c[121] + c[119] + c[40];
-    double t1774 = -0.1414213562373095 * t1211 - 0.000736569563735987 * t1035 + (-0.25 * t1353 - 0.020833333333333332 * t1033);
-    double t1775 = t1774 + (-0.408248290463863 * t1495 - 0.15309310892394862 * t1031);
-    double t1776 = t1775 + (-0.7071067811865476 * t1635 + t1501) + (-1.5811388300841898 * t1771 - 0.7905694150420949 * t1026);
-    double t1777 = t1637 + A_7_5 + c[101];
-    double B_7_5 = (t1768 + 3.1622776601683795 * t1638) / D_5;
-    c[289] = B_7_5;
-    c[287] = t1766 + t417 * B_7_5;
-    double t1780 = c[287] + 14.0 * c[99];
-    double t1781 = B_7_5 + 14.0 * B_7_7;
-    double t1782 = t1765 + t417 * t1766;
-    c[285] = t1782 + t566 * B_7_5;
-    double t1784 = c[285] + 14.0 * c[98];
-    double t1785 = t1764 + t417 * t1782;
-    c[283] = t1785 + t569 * B_7_5;
-    double t1787 = c[283] + 14.0 * c[97];
-    double t1788 = t1763 + t417 * t1785;
-    c[281] = t1788 + t572 * B_7_5;
-    double t1790 = c[281] + 14.0 * c[96];
-    double t1791 = t1762 + t417 * t1788;
-    c[279] = t1791 + t575 * B_7_5;
-    double t1793 = c[279] + 14.0 * c[95];
-    double t1794 = t1761 + t417 * t1791;
-    c[277] = t1794 + t578 * B_7_5;
-    double t1796 = c[277] + 14.0 * c[94];
-    double t1797 = t1760 + t417 * t1794;
-    c[275] = t1797 + t581 * B_7_5;
-    double t1799 = c[275] + 14.0 * c[93];
-    double t1800 = t1759 + t417 * t1797;
-    c[273] = t1800 + t584 * B_7_5;
-    double t1802 = c[273] + 14.0 * c[92];
-    double t1803 = t1758 + t417 * t1800;
-    c[271] = t1803 + t587 * B_7_5;
-    double t1805 = c[271] + 14.0 * c[91];
-    double t1806 = t1757 + t417 * t1803;
-    c[269] = t1806 + t590 * B_7_5;
-    double t1808 = c[269] + 14.0 * c[90];
-    double t1809 = t1756 + t417 * t1806;
-    c[267] = t1809 + t593 * B_7_5;
-    double t1811 = c[267] + 14.0 * c[89];
-    double t1812 = t1755 + t417 * t1809;
-    c[265] = t1812 + t596 * B_7_5;
-    double t1814 = c[265] + 14.0 * c[88];
-    double t1815 = t1754 + t417 * t1812;
-    c[263] = t1815 + t599 * B_7_5;
-    double t1817 = c[263] + 14.0 * c[87];
-    double t1818 = t1753 + t417 * t1815;
-    c[261] = t1818 + t602 * B_7_5;
-    double t1820 = c[261] + 14.0 * c[86];
-    double t1821 = t1752 + t417 * t1818;
-    c[259] = t1821 + t605 * B_7_5;
-    double t1823 = c[259] + 14.0 * c[85];
-    double t1824 = t1751 + t417 * t1821;
-    c[257] = t1824 + t608 * B_7_5;
-    double t1826 = c[257] + 14.0 * c[84];
-    double t1827 = t1750 + t417 * t1824;
-    c[255] = t1827 + t611 * B_7_5;
-    double t1829 = c[255] + 14.0 * c[83];
-    double t1830 = t1749 + t417 * t1827;
-    c[253] = t1830 + t614 * B_7_5;
-    double t1832 = c[253] + 14.0 * c[82];
-    double t1833 = t1748 + t417 * t1830;
-    c[251] = t1833 + t617 * B_7_5;
-    double t1835 = c[251] + 14.0 * c[81];
-    double t1836 = t1747 + t417 * t1833;
-    c[249] = t1836 + t620 * B_7_5;
-    double t1838 = c[249] + 14.0 * c[80];
-    double t1839 = t1746 + t417 * t1836;
-    c[247] = t1839 + t623 * B_7_5;
-    double t1841 = c[247] + 14.0 * c[79];
-    double t1842 = t1745 + t417 * t1839;
-    c[245] = t1842 + t626 * B_7_5;
-    double t1844 = c[245] + 14.0 * c[78];
-    double t1845 = t1744 + t417 * t1842;
-    c[243] = t1845 + t629 * B_7_5;
-    double t1847 = c[243] + 14.0 * c[77];
-    double t1848 = t1743 + t417 * t1845;
-    c[241] = t1848 + t632 * B_7_5;
-    double t1850 = c[241] + 14.0 * c[76];
-    double t1851 = t1742 + t417 * t1848;
-    c[239] = t1851 + t635 * B_7_5;
-    double t1853 = c[239] + 14.0 * c[75];
-    double t1854 = t1741 + t417 * t1851;
-    c[237] = t1854 + t638 * B_7_5;
-    double t1856 = c[237] + 14.0 * c[74];
-    double t1857 = t1740 + t417 * t1854;
-    c[235] = t1857 + t641 * B_7_5;
-    double t1859 = c[235] + 14.0 * c[73];
-    double t1860 = t1739 + t417 * t1857;
-    c[233] = t1860 + t644 * B_7_5;
-    double t1862 = c[233] + 14.0 * c[72];
-    double t1863 = t1738 + t417 * t1860;
-    c[231] = t1863 + t647 * B_7_5;
-    double t1865 = c[231] + 14.0 * c[71];
-    double t1866 = t1737 + t417 * t1863;
-    c[229] = t1866 + t650 * B_7_5;
-    double t1868 = c[229] + 14.0 * c[70];
-    c[227] = t1736 + t417 * t1866 + t652 * B_7_5;
-    double t1870 = c[227] + 14.0 * c[69];
-    double t1871 = t1870 + t1868 * parameters[1] - (t1870 * parameters[1] * t654);
-    double t1872 = t1871 * t654;
-    double t1873 = (t1868 + t1865 * parameters[1] - t1872) * t654;
-    double t1874 = (t1865 + t1862 * parameters[1] - t1873) * t654;
-    double t1875 = (t1862 + t1859 * parameters[1] - t1874) * t654;
-    double t1876 = (t1859 + t1856 * parameters[1] - t1875) * t654;
-    double t1877 = (t1856 + t1853 * parameters[1] - t1876) * t654;
-    double t1878 = (t1853 + t1850 * parameters[1] - t1877) * t654;
-    double t1879 = (t1850 + t1847 * parameters[1] - t1878) * t654;
-    double t1880 = (t1847 + t1844 * parameters[1] - t1879) * t654;
-    double t1881 = (t1844 + t1841 * parameters[1] - t1880) * t654;
-    double t1882 = (t1841 + t1838 * parameters[1] - t1881) * t654;
-    double t1883 = (t1838 + t1835 * parameters[1] - t1882) * t654;
-    double t1884 = (t1835 + t1832 * parameters[1] - t1883) * t654;
-    double t1885 = (t1832 + t1829 * parameters[1] - t1884) * t654;
-    double t1886 = (t1829 + t1826 * parameters[1] - t1885) * t654;
-    double t1887 = (t1826 + t1823 * parameters[1] - t1886) * t654;
-    double t1888 = (t1823 + t1820 * parameters[1] - t1887) * t654;
-    double t1889 = (t1820 + t1817 * parameters[1] - t1888) * t654;
-    double t1890 = (t1817 + t1814 * parameters[1] - t1889) * t654;
-    double t1891 = (t1814 + t1811 * parameters[1] - t1890) * t654;
-    double t1892 = (t1811 + t1808 * parameters[1] - t1891) * t654;
-    double t1893 = (t1808 + t1805 * parameters[1] - t1892) * t654;
-    double t1894 = (t1805 + t1802 * parameters[1] - t1893) * t654;
-    double t1895 = (t1802 + t1799 * parameters[1] - t1894) * t654;
-    double t1896 = (t1799 + t1796 * parameters[1] - t1895) * t654;
-    double t1897 = (t1796 + t1793 * parameters[1] - t1896) * t654;
-    double t1898 = (t1793 + t1790 * parameters[1] - t1897) * t654;
-    double t1899 = (t1790 + t1787 * parameters[1] - t1898) * t654;
-    double t1900 = (t1787 + t1784 * parameters[1] - t1899) * t654;
-    double t1901 = (t1784 + t1780 * parameters[1] - t1900) * t654;
-    double t1902 = (t1780 + t1781 * parameters[1] - t1901) * t654;
-    double t1903 = t1776 - 0.5 * t1024 - 98.0 * A_7_7 + (t1777 + 14.0 * t836) - (-t1902 + t1781);
-    double t1904 = -t1903;
-    double A_8_6 = (t555 * (-t1773) + t1904) / D_6;
-    c[117] = A_8_6;
-    double t1906 = t1901 + t555 * t1902;
-    double t1907 = t1900 + t555 * t1906;
-    double t1908 = t1899 + t555 * t1907;
-    double t1909 = t1898 + t555 * t1908;
-    double t1910 = t1897 + t555 * t1909;
-    double t1911 = t1896 + t555 * t1910;
-    double t1912 = t1895 + t555 * t1911;
-    double t1913 = t1894 + t555 * t1912;
-    double t1914 = t1893 + t555 * t1913;
-    double t1915 = t1892 + t555 * t1914;
-    double t1916 = t1891 + t555 * t1915;
-    double t1917 = t1890 + t555 * t1916;
-    double t1918 = t1889 + t555 * t1917;
-    double t1919 = t1888 + t555 * t1918;
-    double t1920 = t1887 + t555 * t1919;
-    double t1921 = t1886 + t555 * t1920;
-    double t1922 = t1885 + t555 * t1921;
-    double t1923 = t1884 + t555 * t1922;
-    double t1924 = t1883 + t555 * t1923;
-    double t1925 = t1882 + t555 * t1924;
-    double t1926 = t1881 + t555 * t1925;
-    double t1927 = t1880 + t555 * t1926;
-    double t1928 = t1879 + t555 * t1927;
-    double t1929 = t1878 + t555 * t1928;
-    double t1930 = t1877 + t555 * t1929;
-    double t1931 = t1876 + t555 * t1930;
-    double t1932 = t1875 + t555 * t1931;
-    double t1933 = t1874 + t555 * t1932;
-    double t1934 = t1873 + t555 * t1933;
-    double B_8_6 = (t1904 + 3.4641016151377544 * t1773) / D_6;
-    c[191] = B_8_6;
-    c[129] = t1872 + t555 * t1934 + t794 * B_8_6;
-    c[131] = t1934 + t792 * B_8_6;
-    c[133] = t1933 + t789 * B_8_6;
-    c[135] = t1932 + t786 * B_8_6;
-    c[137] = t1931 + t783 * B_8_6;
-    c[139] = t1930 + t780 * B_8_6;
-    c[141] = t1929 + t777 * B_8_6;
-    c[143] = t1928 + t774 * B_8_6;
-    c[145] = t1927 + t771 * B_8_6;
-    c[147] = t1926 + t768 * B_8_6;
-    c[149] = t1925 + t765 * B_8_6;
-    c[151] = t1924 + t762 * B_8_6;
-    c[153] = t1923 + t759 * B_8_6;
-    c[155] = t1922 + t756 * B_8_6;
-    c[157] = t1921 + t753 * B_8_6;
-    c[159] = t1920 + t750 * B_8_6;
-    c[161] = t1919 + t747 * B_8_6;
-    c[163] = t1918 + t744 * B_8_6;
-    c[165] = t1917 + t741 * B_8_6;
-    c[167] = t1916 + t738 * B_8_6;
-    c[169] = t1915 + t735 * B_8_6;
-    c[171] = t1914 + t732 * B_8_6;
-    c[173] = t1913 + t729 * B_8_6;
-    c[175] = t1912 + t726 * B_8_6;
-    c[177] = t1911 + t723 * B_8_6;
-    c[179] = t1910 + t720 * B_8_6;
-    c[181] = t1909 + t717 * B_8_6;
-    c[183] = t1908 + t714 * B_8_6;
-    c[185] = t1907 + t711 * B_8_6;
-    c[187] = t1906 + t708 * B_8_6;
-    c[189] = t1902 + t555 * B_8_6;
-    double t1936 = t1770 - 3.1622776601683795 * (c[107] + 10.0 * A_7_5) - 50.0 * t1026;
-    c[193] = 0.5 * t1936;
-    c[202] = 48.0 * A_4_4;
-    double t1939 = t1631 - 2.8284271247461903 * (c[202] + 8.0 * A_6_4) - 32.0 * t1028;
-    c[291] = 0.5 * t1939;
-    double t1941 = t1038 - 2.8284271247461903 * (c[291] - 5.0 * t1632) - 0.5 * t1038;
-    c[195] = -0.1767766952966369 * t1941;
-    c[298] = 18.0 * A_3_3;
-    double t1943 = t1489 - 2.449489742783178 * (c[298] + 6.0 * A_5_3) - 18.0 * t1031;
-    c[413] = 0.5 * t1943;
-    double t1945 = t1040 - 2.449489742783178 * (c[413] - 4.0 * t1490) - 0.5 * t1040;
-    c[293] = -0.2041241452319315 * t1945;
-    double t1947 = c[293] + 3.75 * t1031;
-    double t1948 = 3.0 * t1040;
-    double t1949 = c[109] - 2.449489742783178 * t1947 + t1948;
-    c[197] = -0.5 * t1949;
-    double t1950 = c[212] - 2.0 * (c[421] + 4.0 * A_4_2) - 8.0 * t1033;
-    c[533] = 0.5 * t1950;
-    double t1952 = -0.5 * t1042;
-    double t1953 = t1042 - 2.0 * (c[533] - 3.0 * t1347) + t1952;
-    c[416] = -0.25 * t1953;
-    double t1955 = c[416] + c[212];
-    double t1956 = c[110] - 2.0 * t1955 + c[60];
-    c[295] = -0.5 * t1956;
-    double t1958 = c[295] + 0.8333333333333334 * t1033;
-    double t1959 = c[110] - 2.0 * t1958 + t1042;
-    c[199] = -0.25 * t1959;
-    c[208] = 0.3535533905932738 * t1044;
-    c[302] = 0.5 * t1044;
-    c[675] = 0.5 * (t1035 - 2.8284271247461903 * A_3_1 - 2.0 * t1035);
-    double t1963 = t1044 - 1.4142135623730951 * (c[675] - 2.0 * t1199) - 0.5 * t1044;
-    c[536] = -0.3535533905932738 * t1963;
-    double t1965 = c[536] + 0.75 * t1035;
-    double t1966 = c[302] - 1.4142135623730951 * t1965 + t1044;
-    c[419] = -0.5 * t1966;
-    double t1968 = c[419] + 0.23570226039551584 * t1035;
-    double t1969 = c[208] - 1.4142135623730951 * t1968 + c[208];
-    c[297] = -0.25 * t1969;
-    double t1971 = c[297] + 0.052083333333333336 * t1035;
-    double t1972 = c[111] - 1.4142135623730951 * t1971 + 0.08333333333333333 * t1044;
-    c[201] = -0.16666666666666666 * t1972;
-    double t1973 = -33.94112549695428 * t1028 - 2.8284271247461903 * (c[112] + 3.0 * t1939);
-    double t1974 = t1973 + 135.7645019878171 * t1028;
-    c[203] = 0.25 * t1974;
-    double t1976 = c[113] - 1.224744871391589 * t1945;
-    double t1977 = t1948 - 2.449489742783178 * t1976 - 18.0 * t1040;
-    c[205] = 0.5 * t1977;
-    double t1978 = c[212] - t1953;
-    double t1979 = c[60] - 2.0 * t1978 - 8.0 * t1042;
-    c[301] = 0.5 * t1979;
-    double t1981 = c[301] - 3.0 * t1956;
-    double t1982 = t1047 - 2.0 * t1981 - 0.5 * t1047;
-    c[207] = -0.25 * t1982;
-    double t1983 = t1044 + t1963 - 2.0 * t1044;
-    c[425] = 0.5 * t1983;
-    double t1985 = c[425] - 2.0 * t1966;
-    double t1986 = t1049 - 1.4142135623730951 * t1985 - 0.5 * t1049;
-    c[303] = -0.3535533905932738 * t1986;
-    double t1988 = c[303] + 0.75 * t1044;
-    double t1989 = c[115] - 1.4142135623730951 * t1988 + t1049;
-    c[209] = -0.5 * t1989;
-    c[210] = -14.696938456699069 * A_3_3;
-    double t1991 = -14.696938456699069 * t1031 - 2.449489742783178 * (c[210] + 2.0 * t1943);
-    double t1992 = t1991 + 44.090815370097204 * t1031;
-    c[211] = 0.16666666666666666 * (18.0 * t1031 - 1.224744871391589 * t1992 - 36.0 * t1031);
-    double t1994 = -4.0 * t1042 - 2.0 * t1979 + 8.0 * t1042;
-    c[213] = 0.25 * t1994;
-    double t1995 = t1049 + t1986 - 2.0 * t1049;
-    c[215] = 0.5 * t1995;
-    c[299] = 0.25 * t1992;
-    double t1997 = c[533] + c[298];
-    double t1998 = 0.3535533905932738 * t1963 + (t1950 + c[212]) + 44.090815370097204 * A_3_3;
-    double A_4_0 = c[675] + c[421];
-    c[936] = A_4_0;
-    double t2000 = 2.0 * c[927];
-    double t2001 = 2.0 * c[923];
-    double t2002 = 2.0 * c[919];
-    double t2003 = 2.0 * c[915];
-    double t2004 = 2.0 * c[911];
-    double t2005 = 2.0 * c[907];
-    double t2006 = 2.0 * c[903];
-    double t2007 = 2.0 * c[899];
-    double t2008 = 2.0 * c[895];
-    double t2009 = 2.0 * c[891];
-    double t2010 = 2.0 * c[887];
-    double t2011 = 2.0 * c[883];
-    double t2012 = 2.0 * c[879];
-    double t2013 = 2.0 * c[875];
-    double t2014 = 2.0 * c[871];
-    double t2015 = 2.0 * c[867];
-    double t2016 = 2.0 * c[863];
-    double t2017 = 2.0 * c[859];
-    double t2018 = 2.0 * c[855];
-    double t2019 = 2.0 * c[851];
-    double t2020 = 2.0 * c[847];
-    double t2021 = 2.0 * c[843];
-    double t2022 = 2.0 * c[839];
-    double t2023 = 2.0 * c[835];
-    double t2024 = 2.0 * c[831];
-    double t2025 = 2.0 * c[827];
-    double t2026 = 2.0 * c[823];
-    double t2027 = 2.0 * c[819];
-    double t2028 = 2.0 * c[815];
-    double t2029 = 2.0 * c[811];
-    double t2030 = 2.0 * c[807];
-    double t2031 = t2030 + t2029 * parameters[1] - (t2030 * parameters[1] * t1100);
-    c[679] = t2031 * t1100;
-    c[683] = (t2029 + t2028 * parameters[1] - c[679]) * t1100;
-    c[687] = (t2028 + t2027 * parameters[1] - c[683]) * t1100;
-    c[691] = (t2027 + t2026 * parameters[1] - c[687]) * t1100;
-    c[695] = (t2026 + t2025 * parameters[1] - c[691]) * t1100;
-    c[699] = (t2025 + t2024 * parameters[1] - c[695]) * t1100;
-    c[703] = (t2024 + t2023 * parameters[1] - c[699]) * t1100;
-    c[707] = (t2023 + t2022 * parameters[1] - c[703]) * t1100;
-    c[711] = (t2022 + t2021 * parameters[1] - c[707]) * t1100;
-    c[715] = (t2021 + t2020 * parameters[1] - c[711]) * t1100;
-    c[719] = (t2020 + t2019 * parameters[1] - c[715]) * t1100;
-    c[723] = (t2019 + t2018 * parameters[1] - c[719]) * t1100;
-    c[727] = (t2018 + t2017 * parameters[1] - c[723]) * t1100;
-    c[731] = (t2017 + t2016 * parameters[1] - c[727]) * t1100;
-    c[735] = (t2016 + t2015 * parameters[1] - c[731]) * t1100;
-    c[739] = (t2015 + t2014 * parameters[1] - c[735]) * t1100;
-    c[743] = (t2014 + t2013 * parameters[1] - c[739]) * t1100;
-    c[747] = (t2013 + t2012 * parameters[1] - c[743]) * t1100;
-    c[751] = (t2012 + t2011 * parameters[1] - c[747]) * t1100;
-    c[755] = (t2011 + t2010 * parameters[1] - c[751]) * t1100;
-    c[759] = (t2010 + t2009 * parameters[1] - c[755]) * t1100;
-    c[763] = (t2009 + t2008 * parameters[1] - c[759]) * t1100;
-    c[767] = (t2008 + t2007 * parameters[1] - c[763]) * t1100;
-    c[771] = (t2007 + t2006 * parameters[1] - c[767]) * t1100;
-    c[775] = (t2006 + t2005 * parameters[1] - c[771]) * t1100;
-    c[779] = (t2005 + t2004 * parameters[1] - c[775]) * t1100;
-    c[783] = (t2004 + t2003 * parameters[1] - c[779]) * t1100;
-    c[787] = (t2003 + t2002 * parameters[1] - c[783]) * t1100;
-    c[791] = (t2002 + t2001 * parameters[1] - c[787]) * t1100;
-    c[795] = (t2001 + t2000 * parameters[1] - c[791]) * t1100;
-    c[799] = (t2000 + 2.0 * B_3_1 * parameters[1] - c[795]) * t1100;
-    double t2063 = c[799] + 4.0 * c[667];
-    double t2064 = A_4_0 + 4.0 * B_4_2;
-    double t2065 = c[795] + 4.0 * c[663];
-    double t2066 = c[791] + 4.0 * c[659];
-    double t2067 = c[787] + 4.0 * c[655];
-    double t2068 = c[783] + 4.0 * c[651];
-    double t2069 = c[779] + 4.0 * c[647];
-    double t2070 = c[775] + 4.0 * c[643];
-    double t2071 = c[771] + 4.0 * c[639];
-    double t2072 = c[767] + 4.0 * c[635];
-    double t2073 = c[763] + 4.0 * c[631];
-    double t2074 = c[759] + 4.0 * c[627];
-    double t2075 = c[755] + 4.0 * c[623];
-    double t2076 = c[751] + 4.0 * c[619];
-    double t2077 = c[747] + 4.0 * c[615];
-    double t2078 = c[743] + 4.0 * c[611];
-    double t2079 = c[739] + 4.0 * c[607];
-    double t2080 = c[735] + 4.0 * c[603];
-    double t2081 = c[731] + 4.0 * c[599];
-    double t2082 = c[727] + 4.0 * c[595];
-    double t2083 = c[723] + 4.0 * c[591];
-    double t2084 = c[719] + 4.0 * c[587];
-    double t2085 = c[715] + 4.0 * c[583];
-    double t2086 = c[711] + 4.0 * c[579];
-    double t2087 = c[707] + 4.0 * c[575];
-    double t2088 = c[703] + 4.0 * c[571];
-    double t2089 = c[699] + 4.0 * c[567];
-    double t2090 = c[695] + 4.0 * c[563];
-    double t2091 = c[691] + 4.0 * c[559];
-    double t2092 = c[687] + 4.0 * c[555];
-    double t2093 = c[683] + 4.0 * c[551];
-    double t2094 = c[679] + 4.0 * c[547];
-    double t2095 = (t2094 + t2093 * parameters[1] - (t2094 * parameters[1] * t6)) * t6;
-    double t2096 = (t2093 + t2092 * parameters[1] - t2095) * t6;
-    double t2097 = (t2092 + t2091 * parameters[1] - t2096) * t6;
-    double t2098 = (t2091 + t2090 * parameters[1] - t2097) * t6;
-    double t2099 = (t2090 + t2089 * parameters[1] - t2098) * t6;
-    double t2100 = (t2089 + t2088 * parameters[1] - t2099) * t6;
-    double t2101 = (t2088 + t2087 * parameters[1] - t2100) * t6;
-    double t2102 = (t2087 + t2086 * parameters[1] - t2101) * t6;
-    double t2103 = (t2086 + t2085 * parameters[1] - t2102) * t6;
-    double t2104 = (t2085 + t2084 * parameters[1] - t2103) * t6;
-    double t2105 = (t2084 + t2083 * parameters[1] - t2104) * t6;
-    double t2106 = (t2083 + t2082 * parameters[1] - t2105) * t6;
-    double t2107 = (t2082 + t2081 * parameters[1] - t2106) * t6;
-    double t2108 = (t2081 + t2080 * parameters[1] - t2107) * t6;
-    double t2109 = (t2080 + t2079 * parameters[1] - t2108) * t6;
-    double t2110 = (t2079 + t2078 * parameters[1] - t2109) * t6;
-    double t2111 = (t2078 + t2077 * parameters[1] - t2110) * t6;
-    double t2112 = (t2077 + t2076 * parameters[1] - t2111) * t6;
-    double t2113 = (t2076 + t2075 * parameters[1] - t2112) * t6;
-    double t2114 = (t2075 + t2074 * parameters[1] - t2113) * t6;
-    double t2115 = (t2074 + t2073 * parameters[1] - t2114) * t6;
-    double t2116 = (t2073 + t2072 * parameters[1] - t2115) * t6;
-    double t2117 = (t2072 + t2071 * parameters[1] - t2116) * t6;
-    double t2118 = (t2071 + t2070 * parameters[1] - t2117) * t6;
-    double t2119 = (t2070 + t2069 * parameters[1] - t2118) * t6;
-    double t2120 = (t2069 + t2068 * parameters[1] - t2119) * t6;
-    double t2121 = (t2068 + t2067 * parameters[1] - t2120) * t6;
-    double t2122 = (t2067 + t2066 * parameters[1] - t2121) * t6;
-    double t2123 = (t2066 + t2065 * parameters[1] - t2122) * t6;
-    double t2124 = (t2065 + t2063 * parameters[1] - t2123) * t6;
-    double t2125 = (t2063 + t2064 * parameters[1] - t2124) * t6;
-    double t2126 = -(t1998 + (A_4_0 + 4.0 * t1360) - (-t2125 + t2064));
-    double A_5_1 = (t8 * (-t1997) + t2126) / D_1;
-    c[804] = A_5_1;
-    double t2128 = t1965 - 1.4142135623730951 * (A_5_1 - 1.5 * t1202) - 1.4142135623730951 * t1966;
-    double t2129 = t2128 - 0.3535533905932738 * t1044;
-    c[544] = -0.5 * t2129;
-    double t2131 = t1968 - 1.4142135623730951 * (c[544] - 1.3333333333333333 * t1205);
-    double t2132 = t2131 - 0.7071067811865476 * t1969 - 0.125 * t1044;
-    c[435] = -0.25 * t2132;
-    double t2134 = t1971 - 1.4142135623730951 * (c[435] - 1.25 * t1208) - 0.4714045207910317 * t1972;
-    double t2135 = t2134 - 0.02946278254943948 * t1044;
-    c[315] = -0.16666666666666666 * t2135;
-    double t2137 = c[544] + c[413] + c[202];
-    double t2138 = -0.7071067811865476 * t2129 + 0.5 * t1966 + 0.25 * t1953 + (1.224744871391589 * t1943 + 3.6742346141747673 * t1031);
-    double t2139 = t2138 + 135.7645019878171 * A_4_4 + (A_5_1 + c[533] + c[298] + 6.0 * t1502);
-    double B_5_1 = (t2126 + 1.4142135623730951 * t1997) / D_1;
-    c[932] = B_5_1;
-    c[928] = t2125 + t8 * B_5_1;
-    double t2142 = c[928] + 6.0 * c[527];
-    double t2143 = B_5_1 + 6.0 * B_5_3;
-    double t2144 = t2124 + t8 * t2125;
-    c[924] = t2144 + t17 * B_5_1;
-    double t2146 = c[924] + 6.0 * c[524];
-    double t2147 = t2123 + t8 * t2144;
-    c[920] = t2147 + t20 * B_5_1;
-    double t2149 = c[920] + 6.0 * c[521];
-    double t2150 = t2122 + t8 * t2147;
-    c[916] = t2150 + t23 * B_5_1;
-    double t2152 = c[916] + 6.0 * c[518];
-    double t2153 = t2121 + t8 * t2150;
-    c[912] = t2153 + t26 * B_5_1;
-    double t2155 = c[912] + 6.0 * c[515];
-    double t2156 = t2120 + t8 * t2153;
-    c[908] = t2156 + t29 * B_5_1;
-    double t2158 = c[908] + 6.0 * c[512];
-    double t2159 = t2119 + t8 * t2156;
-    c[904] = t2159 + t32 * B_5_1;
-    double t2161 = c[904] + 6.0 * c[509];
-    double t2162 = t2118 + t8 * t2159;
-    c[900] = t2162 + t35 * B_5_1;
-    double t2164 = c[900] + 6.0 * c[506];
-    double t2165 = t2117 + t8 * t2162;
-    c[896] = t2165 + t38 * B_5_1;
-    double t2167 = c[896] + 6.0 * c[503];
-    double t2168 = t2116 + t8 * t2165;
-    c[892] = t2168 + t41 * B_5_1;
-    double t2170 = c[892] + 6.0 * c[500];
-    double t2171 = t2115 + t8 * t2168;
-    c[888] = t2171 + t44 * B_5_1;
-    double t2173 = c[888] + 6.0 * c[497];
-    double t2174 = t2114 + t8 * t2171;
-    c[884] = t2174 + t47 * B_5_1;
-    double t2176 = c[884] + 6.0 * c[494];
-    double t2177 = t2113 + t8 * t2174;
-    c[880] = t2177 + t50 * B_5_1;
-    double t2179 = c[880] + 6.0 * c[491];
-    double t2180 = t2112 + t8 * t2177;
-    c[876] = t2180 + t53 * B_5_1;
-    double t2182 = c[876] + 6.0 * c[488];
-    double t2183 = t2111 + t8 * t2180;
-    c[872] = t2183 + t56 * B_5_1;
-    double t2185 = c[872] + 6.0 * c[485];
-    double t2186 = t2110 + t8 * t2183;
-    c[868] = t2186 + t59 * B_5_1;
-    double t2188 = c[868] + 6.0 * c[482];
-    double t2189 = t2109 + t8 * t2186;
-    c[864] = t2189 + t62 * B_5_1;
-    double t2191 = c[864] + 6.0 * c[479];
-    double t2192 = t2108 + t8 * t2189;
-    c[860] = t2192 + t65 * B_5_1;
-    double t2194 = c[860] + 6.0 * c[476];
-    double t2195 = t2107 + t8 * t2192;
-    c[856] = t2195 + t68 * B_5_1;
-    double t2197 = c[856] + 6.0 * c[473];
-    double t2198 = t2106 + t8 * t2195;
-    c[852] = t2198 + t71 * B_5_1;
-    double t2200 = c[852] + 6.0 * c[470];
-    double t2201 = t2105 + t8 * t2198;
-    c[848] = t2201 + t74 * B_5_1;
-    double t2203 = c[848] + 6.0 * c[467];
-    double t2204 = t2104 + t8 * t2201;
-    c[844] = t2204 + t77 * B_5_1;
-    double t2206 = c[844] + 6.0 * c[464];
-    double t2207 = t2103 + t8 * t2204;
-    c[840] = t2207 + t80 * B_5_1;
-    double t2209 = c[840] + 6.0 * c[461];
-    double t2210 = t2102 + t8 * t2207;
-    c[836] = t2210 + t83 * B_5_1;
-    double t2212 = c[836] + 6.0 * c[458];
-    double t2213 = t2101 + t8 * t2210;
-    c[832] = t2213 + t86 * B_5_1;
-    double t2215 = c[832] + 6.0 * c[455];
-    double t2216 = t2100 + t8 * t2213;
-    c[828] = t2216 + t89 * B_5_1;
-    double t2218 = c[828] + 6.0 * c[452];
-    double t2219 = t2099 + t8 * t2216;
-    c[824] = t2219 + t92 * B_5_1;
-    double t2221 = c[824] + 6.0 * c[449];
-    double t2222 = t2098 + t8 * t2219;
-    c[820] = t2222 + t95 * B_5_1;
-    double t2224 = c[820] + 6.0 * c[446];
-    double t2225 = t2097 + t8 * t2222;
-    c[816] = t2225 + t98 * B_5_1;
-    double t2227 = c[816] + 6.0 * c[443];
-    double t2228 = t2096 + t8 * t2225;
-    c[812] = t2228 + t101 * B_5_1;
-    double t2230 = c[812] + 6.0 * c[440];
-    c[808] = t2095 + t8 * t2228 + t103 * B_5_1;
-    double t2232 = c[808] + 6.0 * c[437];
-    double t2233 = t2232 + t2230 * parameters[1] - (t2232 * parameters[1] * t105);
-    double t2234 = t2233 * t105;
-    double t2235 = (t2230 + t2227 * parameters[1] - t2234) * t105;
-    double t2236 = (t2227 + t2224 * parameters[1] - t2235) * t105;
-    double t2237 = (t2224 + t2221 * parameters[1] - t2236) * t105;
-    double t2238 = (t2221 + t2218 * parameters[1] - t2237) * t105;
-    double t2239 = (t2218 + t2215 * parameters[1] - t2238) * t105;
-    double t2240 = (t2215 + t2212 * parameters[1] - t2239) * t105;
-    double t2241 = (t2212 + t2209 * parameters[1] - t2240) * t105;
-    double t2242 = (t2209 + t2206 * parameters[1] - t2241) * t105;
-    double t2243 = (t2206 + t2203 * parameters[1] - t2242) * t105;
-    double t2244 = (t2203 + t2200 * parameters[1] - t2243) * t105;
-    double t2245 = (t2200 + t2197 * parameters[1] - t2244) * t105;
-    double t2246 = (t2197 + t2194 * parameters[1] - t2245) * t105;
-    double t2247 = (t2194 + t2191 * parameters[1] - t2246) * t105;
-    double t2248 = (t2191 + t2188 * parameters[1] - t2247) * t105;
-    double t2249 = (t2188 + t2185 * parameters[1] - t2248) * t105;
-    double t2250 = (t2185 + t2182 * parameters[1] - t2249) * t105;
-    double t2251 = (t2182 + t2179 * parameters[1] - t2250) * t105;
-    double t2252 = (t2179 + t2176 * parameters[1] - t2251) * t105;
-    double t2253 = (t2176 + t2173 * parameters[1] - t2252) * t105;
-    double t2254 = (t2173 + t2170 * parameters[1] - t2253) * t105;
-    double t2255 = (t2170 + t2167 * parameters[1] - t2254) * t105;
-    double t2256 = (t2167 + t2164 * parameters[1] - t2255) * t105;
-    double t2257 = (t2164 + t2161 * parameters[1] - t2256) * t105;
-    double t2258 = (t2161 + t2158 * parameters[1] - t2257) * t105;
-    double t2259 = (t2158 + t2155 * parameters[1] - t2258) * t105;
-    double t2260 = (t2155 + t2152 * parameters[1] - t2259) * t105;
-    double t2261 = (t2152 + t2149 * parameters[1] - t2260) * t105;
-    double t2262 = (t2149 + t2146 * parameters[1] - t2261) * t105;
-    double t2263 = (t2146 + t2142 * parameters[1] - t2262) * t105;
-    double t2264 = (t2142 + t2143 * parameters[1] - t2263) * t105;
-    double t2265 = -(t2139 - (-t2264 + t2143));
-    double A_6_2 = (t14 * (-t2137) + t2265) / D_2;
-    c[540] = A_6_2;
-    double t2267 = t1955 - 2.0 * (A_6_2 - 2.0 * t1349) - 2.0 * t1956 + t1952;
-    c[432] = -0.5 * t2267;
-    double t2269 = t1958 - 2.0 * (c[432] - 1.6666666666666667 * t1351) - t1959 - 0.25 * t1042;
-    c[312] = -0.25 * t2269;
-    double t2271 = c[435] + c[432];
-    double t2272 = t2271 + c[291] + c[107];
-    double t2273 = -0.3535533905932738 * t2132 + 0.25 * t1969 + (-t2267 + 0.5 * t1956);
-    double t2274 = t2273 + 0.2041241452319315 * t1945 + (1.4142135623730951 * t1939 + 5.656854249492381 * t1028);
-    double t2275 = c[544] + A_6_2 + c[413] + c[202];
-    double B_6_2 = (t2265 + 2.0 * t2137) / D_2;
-    c[672] = B_6_2;
-    c[668] = t2264 + t14 * B_6_2;
-    double t2278 = c[668] + 8.0 * c[407];
-    double t2279 = B_6_2 + 8.0 * B_6_4;
-    double t2280 = t2263 + t14 * t2264;
-    c[664] = t2280 + t152 * B_6_2;
-    double t2282 = c[664] + 8.0 * c[404];
-    double t2283 = t2262 + t14 * t2280;
-    c[660] = t2283 + t155 * B_6_2;
-    double t2285 = c[660] + 8.0 * c[401];
-    double t2286 = t2261 + t14 * t2283;
-    c[656] = t2286 + t158 * B_6_2;
-    double t2288 = c[656] + 8.0 * c[398];
-    double t2289 = t2260 + t14 * t2286;
-    c[652] = t2289 + t161 * B_6_2;
-    double t2291 = c[652] + 8.0 * c[395];
-    double t2292 = t2259 + t14 * t2289;
-    c[648] = t2292 + t164 * B_6_2;
-    double t2294 = c[648] + 8.0 * c[392];
-    double t2295 = t2258 + t14 * t2292;
-    c[644] = t2295 + t167 * B_6_2;
-    double t2297 = c[644] + 8.0 * c[389];
-    double t2298 = t2257 + t14 * t2295;
-    c[640] = t2298 + t170 * B_6_2;
-    double t2300 = c[640] + 8.0 * c[386];
-    double t2301 = t2256 + t14 * t2298;
-    c[636] = t2301 + t173 * B_6_2;
-    double t2303 = c[636] + 8.0 * c[383];
-    double t2304 = t2255 + t14 * t2301;
-    c[632] = t2304 + t176 * B_6_2;
-    double t2306 = c[632] + 8.0 * c[380];
-    double t2307 = t2254 + t14 * t2304;
-    c[628] = t2307 + t179 * B_6_2;
-    double t2309 = c[628] + 8.0 * c[377];
-    double t2310 = t2253 + t14 * t2307;
-    c[624] = t2310 + t182 * B_6_2;
-    double t2312 = c[624] + 8.0 * c[374];
-    double t2313 = t2252 + t14 * t2310;
-    c[620] = t2313 + t185 * B_6_2;
-    double t2315 = c[620] + 8.0 * c[371];
-    double t2316 = t2251 + t14 * t2313;
-    c[616] = t2316 + t188 * B_6_2;
-    double t2318 = c[616] + 8.0 * c[368];
-    double t2319 = t2250 + t14 * t2316;
-    c[612] = t2319 + t191 * B_6_2;
-    double t2321 = c[612] + 8.0 * c[365];
-    double t2322 = t2249 + t14 * t2319;
-    c[608] = t2322 + t194 * B_6_2;
-    double t2324 = c[608] + 8.0 * c[362];
-    double t2325 = t2248 + t14 * t2322;
-    c[604] = t2325 + t197 * B_6_2;
-    double t2327 = c[604] + 8.0 * c[359];
-    double t2328 = t2247 + t14 * t2325;
-    c[600] = t2328 + t200 * B_6_2;
-    double t2330 = c[600] + 8.0 * c[356];
-    double t2331 = t2246 + t14 * t2328;
-    c[596] = t2331 + t203 * B_6_2;
-    double t2333 = c[596] + 8.0 * c[353];
-    double t2334 = t2245 + t14 * t2331;
-    c[592] = t2334 + t206 * B_6_2;
-    double t2336 = c[592] + 8.0 * c[350];
-    double t2337 = t2244 + t14 * t2334;
-    c[588] = t2337 + t209 * B_6_2;
-    double t2339 = c[588] + 8.0 * c[347];
-    double t2340 = t2243 + t14 * t2337;
-    c[584] = t2340 + t212 * B_6_2;
-    double t2342 = c[584] + 8.0 * c[344];
-    double t2343 = t2242 + t14 * t2340;
-    c[580] = t2343 + t215 * B_6_2;
-    double t2345 = c[580] + 8.0 * c[341];
-    double t2346 = t2241 + t14 * t2343;
-    c[576] = t2346 + t218 * B_6_2;
-    double t2348 = c[576] + 8.0 * c[338];
-    double t2349 = t2240 + t14 * t2346;
-    c[572] = t2349 + t221 * B_6_2;
-    double t2351 = c[572] + 8.0 * c[335];
-    double t2352 = t2239 + t14 * t2349;
-    c[568] = t2352 + t224 * B_6_2;
-    double t2354 = c[568] + 8.0 * c[332];
-    double t2355 = t2238 + t14 * t2352;
-    c[564] = t2355 + t227 * B_6_2;
-    double t2357 = c[564] + 8.0 * c[329];
-    double t2358 = t2237 + t14 * t2355;
-    c[560] = t2358 + t230 * B_6_2;
-    double t2360 = c[560] + 8.0 * c[326];
-    double t2361 = t2236 + t14 * t2358;
-    c[556] = t2361 + t233 * B_6_2;
-    double t2363 = c[556] + 8.0 * c[323];
-    double t2364 = t2235 + t14 * t2361;
-    c[552] = t2364 + t236 * B_6_2;
-    double t2366 = c[552] + 8.0 * c[320];
-    c[548] = t2234 + t14 * t2364 + t238 * B_6_2;
-    double t2368 = c[548] + 8.0 * c[317];
-    double t2369 = t2368 + t2366 * parameters[1] - (t2368 * parameters[1] * t240);
-    double t2370 = t2369 * t240;
-    double t2371 = (t2366 + t2363 * parameters[1] - t2370) * t240;
-    double t2372 = (t2363 + t2360 * parameters[1] - t2371) * t240;
-    double t2373 = (t2360 + t2357 * parameters[1] - t2372) * t240;
-    double t2374 = (t2357 + t2354 * parameters[1] - t2373) * t240;
-    double t2375 = (t2354 + t2351 * parameters[1] - t2374) * t240;
-    double t2376 = (t2351 + t2348 * parameters[1] - t2375) * t240;
-    double t2377 = (t2348 + t2345 * parameters[1] - t2376) * t240;
-    double t2378 = (t2345 + t2342 * parameters[1] - t2377) * t240;
-    double t2379 = (t2342 + t2339 * parameters[1] - t2378) * t240;
-    double t2380 = (t2339 + t2336 * parameters[1] - t2379) * t240;
-    double t2381 = (t2336 + t2333 * parameters[1] - t2380) * t240;
-    double t2382 = (t2333 + t2330 * parameters[1] - t2381) * t240;
-    double t2383 = (t2330 + t2327 * parameters[1] - t2382) * t240;
-    double t2384 = (t2327 + t2324 * parameters[1] - t2383) * t240;
-    double t2385 = (t2324 + t2321 * parameters[1] - t2384) * t240;
-    double t2386 = (t2321 + t2318 * parameters[1] - t2385) * t240;
-    double t2387 = (t2318 + t2315 * parameters[1] - t2386) * t240;
-    double t2388 = (t2315 + t2312 * parameters[1] - t2387) * t240;
-    double t2389 = (t2312 + t2309 * parameters[1] - t2388) * t240;
-    double t2390 = (t2309 + t2306 * parameters[1] - t2389) * t240;
-    double t2391 = (t2306 + t2303 * parameters[1] - t2390) * t240;
-    double t2392 = (t2303 + t2300 * parameters[1] - t2391) * t240;
-    double t2393 = (t2300 + t2297 * parameters[1] - t2392) * t240;
-    double t2394 = (t2297 + t2294 * parameters[1] - t2393) * t240;
-    double t2395 = (t2294 + t2291 * parameters[1] - t2394) * t240;
-    double t2396 = (t2291 + t2288 * parameters[1] - t2395) * t240;
-    double t2397 = (t2288 + t2285 * parameters[1] - t2396) * t240;
-    double t2398 = (t2285 + t2282 * parameters[1] - t2397) * t240;
-    double t2399 = (t2282 + t2278 * parameters[1] - t2398) * t240;
-    double t2400 = (t2278 + t2279 * parameters[1] - t2399) * t240;
-    double t2401 = t2274 + 316.22776601683796 * A_5_5 + (t2275 + 8.0 * t1641) - (-t2400 + t2279);
-    double t2402 = -t2401;
-    double A_7_3 = (t144 * (-t2272) + t2402) / D_3;
-    c[429] = A_7_3;
-    double t2404 = t1947 - 2.449489742783178 * (A_7_3 - 2.5 * t1493) - 2.449489742783178 * t1949;
-    double t2405 = t2404 - 0.6123724356957945 * t1040;
-    c[309] = -0.5 * t2405;
-    double t2407 = c[315] + c[312] + c[309] + c[193] + c[47];
-    double t2408 = -0.23570226039551584 * t2135 + 0.16666666666666666 * t1972 + (-0.5 * t2269 + 0.25 * t1959);
-    double t2409 = t2408 + (-1.224744871391589 * t2405 + 0.5 * t1949) + 0.1767766952966369 * t1941;
-    double t2410 = t2409 + (1.5811388300841898 * t1936 + 7.905694150420948 * t1026);
-    double t2411 = t2271 + A_7_3 + c[291] + c[107];
-    double B_7_3 = (t2402 + 2.449489742783178 * t2272) / D_3;
-    c[531] = B_7_3;
-    c[528] = t2400 + t144 * B_7_3;
-    double t2414 = c[528] + 10.0 * c[287];
-    double t2415 = B_7_3 + 10.0 * B_7_5;
-    double t2416 = t2399 + t144 * t2400;
-    c[525] = t2416 + t289 * B_7_3;
-    double t2418 = c[525] + 10.0 * c[285];
-    double t2419 = t2398 + t144 * t2416;
-    c[522] = t2419 + t292 * B_7_3;
-    double t2421 = c[522] + 10.0 * c[283];
-    double t2422 = t2397 + t144 * t2419;
-    c[519] = t2422 + t295 * B_7_3;
-    double t2424 = c[519] + 10.0 * c[281];
-    double t2425 = t2396 + t144 * t2422;
-    c[516] = t2425 + t298 * B_7_3;
-    double t2427 = c[516] + 10.0 * c[279];
-    double t2428 = t2395 + t144 * t2425;
-    c[513] = t2428 + t301 * B_7_3;
-    double t2430 = c[513] + 10.0 * c[277];
-    double t2431 = t2394 + t144 * t2428;
-    c[510] = t2431 + t304 * B_7_3;
-    double t2433 = c[510] + 10.0 * c[275];
-    double t2434 = t2393 + t144 * t2431;
-    c[507] = t2434 + t307 * B_7_3;
-    double t2436 = c[507] + 10.0 * c[273];
-    double t2437 = t2392 + t144 * t2434;
-    c[504] = t2437 + t310 * B_7_3;
-    double t2439 = c[504] + 10.0 * c[271];
-    double t2440 = t2391 + t144 * t2437;
-    c[501] = t2440 + t313 * B_7_3;
-    double t2442 = c[501] + 10.0 * c[269];
-    double t2443 = t2390 + t144 * t2440;
-    c[498] = t2443 + t316 * B_7_3;
-    double t2445 = c[498] + 10.0 * c[267];
-    double t2446 = t2389 + t144 * t2443;
-    c[495] = t2446 + t319 * B_7_3;
-    double t2448 = c[495] + 10.0 * c[265];
-    double t2449 = t2388 + t144 * t2446;
-    c[492] = t2449 + t322 * B_7_3;
-    double t2451 = c[492] + 10.0 * c[263];
-    double t2452 = t2387 + t144 * t2449;
-    c[489] = t2452 + t325 * B_7_3;
-    double t2454 = c[489] + 10.0 * c[261];
-    double t2455 = t2386 + t144 * t2452;
-    c[486] = t2455 + t328 * B_7_3;
-    double t2457 = c[486] + 10.0 * c[259];
-    double t2458 = t2385 + t144 * t2455;
-    c[483] = t2458 + t331 * B_7_3;
-    double t2460 = c[483] + 10.0 * c[257];
-    double t2461 = t2384 + t144 * t2458;
-    c[480] = t2461 + t334 * B_7_3;
-    double t2463 = c[480] + 10.0 * c[255];
-    double t2464 = t2383 + t144 * t2461;
-    c[477] = t2464 + t337 * B_7_3;
-    double t2466 = c[477] + 10.0 * c[253];
-    double t2467 = t2382 + t144 * t2464;
-    c[474] = t2467 + t340 * B_7_3;
-    double t2469 = c[474] + 10.0 * c[251];
-    double t2470 = t2381 + t144 * t2467;
-    c[471] = t2470 + t343 * B_7_3;
-    double t2472 = c[471] + 10.0 * c[249];
-    double t2473 = t2380 + t144 * t2470;
-    c[468] = t2473 + t346 * B_7_3;
-    double t2475 = c[468] + 10.0 * c[247];
-    double t2476 = t2379 + t144 * t2473;
-    c[465] = t2476 + t349 * B_7_3;
-    double t2478 = c[465] + 10.0 * c[245];
-    double t2479 = t2378 + t144 * t2476;
-    c[462] = t2479 + t352 * B_7_3;
-    double t2481 = c[462] + 10.0 * c[243];
-    double t2482 = t2377 + t144 * t2479;
-    c[459] = t2482 + t355 * B_7_3;
-    double t2484 = c[459] + 10.0 * c[241];
-    double t2485 = t2376 + t144 * t2482;
-    c[456] = t2485 + t358 * B_7_3;
-    double t2487 = c[456] + 10.0 * c[239];
-    double t2488 = t2375 + t144 * t2485;
-    c[453] = t2488 + t361 * B_7_3;
-    double t2490 = c[453] + 10.0 * c[237];
-    double t2491 = t2374 + t144 * t2488;
-    c[450] = t2491 + t364 * B_7_3;
-    double t2493 = c[450] + 10.0 * c[235];
-    double t2494 = t2373 + t144 * t2491;
-    c[447] = t2494 + t367 * B_7_3;
-    double t2496 = c[447] + 10.0 * c[233];
-    double t2497 = t2372 + t144 * t2494;
-    c[444] = t2497 + t370 * B_7_3;
-    double t2499 = c[444] + 10.0 * c[231];
-    double t2500 = t2371 + t144 * t2497;
-    c[441] = t2500 + t373 * B_7_3;
-    double t2502 = c[441] + 10.0 * c[229];
-    c[438] = t2370 + t144 * t2500 + t375 * B_7_3;
-    double t2504 = c[438] + 10.0 * c[227];
-    double t2505 = t2504 + t2502 * parameters[1] - (t2504 * parameters[1] * t377);
-    double t2506 = t2505 * t377;
-    double t2507 = (t2502 + t2499 * parameters[1] - t2506) * t377;
-    double t2508 = (t2499 + t2496 * parameters[1] - t2507) * t377;
-    double t2509 = (t2496 + t2493 * parameters[1] - t2508) * t377;
-    double t2510 = (t2493 + t2490 * parameters[1] - t2509) * t377;
-    double t2511 = (t2490 + t2487 * parameters[1] - t2510) * t377;
-    double t2512 = (t2487 + t2484 * parameters[1] - t2511) * t377;
-    double t2513 = (t2484 + t2481 * parameters[1] - t2512) * t377;
-    double t2514 = (t2481 + t2478 * parameters[1] - t2513) * t377;
-    double t2515 = (t2478 + t2475 * parameters[1] - t2514) * t377;
-    double t2516 = (t2475 + t2472 * parameters[1] - t2515) * t377;
-    double t2517 = (t2472 + t2469 * parameters[1] - t2516) * t377;
-    double t2518 = (t2469 + t2466 * parameters[1] - t2517) * t377;
-    double t2519 = (t2466 + t2463 * parameters[1] - t2518) * t377;
-    double t2520 = (t2463 + t2460 * parameters[1] - t2519) * t377;
-    double t2521 = (t2460 + t2457 * parameters[1] - t2520) * t377;
-    double t2522 = (t2457 + t2454 * parameters[1] - t2521) * t377;
-    double t2523 = (t2454 + t2451 * parameters[1] - t2522) * t377;
-    double t2524 = (t2451 + t2448 * parameters[1] - t2523) * t377;
-    double t2525 = (t2448 + t2445 * parameters[1] - t2524) * t377;
-    double t2526 = (t2445 + t2442 * parameters[1] - t2525) * t377;
-    double t2527 = (t2442 + t2439 * parameters[1] - t2526) * t377;
-    double t2528 = (t2439 + t2436 * parameters[1] - t2527) * t377;
-    double t2529 = (t2436 + t2433 * parameters[1] - t2528) * t377;
-    double t2530 = (t2433 + t2430 * parameters[1] - t2529) * t377;
-    double t2531 = (t2430 + t2427 * parameters[1] - t2530) * t377;
-    double t2532 = (t2427 + t2424 * parameters[1] - t2531) * t377;
-    double t2533 = (t2424 + t2421 * parameters[1] - t2532) * t377;
-    double t2534 = (t2421 + t2418 * parameters[1] - t2533) * t377;
-    double t2535 = (t2418 + t2414 * parameters[1] - t2534) * t377;
-    double t2536 = (t2414 + t2415 * parameters[1] - t2535) * t377;
-    double t2537 = t2410 + 623.5382907247958 * A_6_6 + (t2411 + 10.0 * t1777) - (-t2536 + t2415);
-    double t2538 = -t2537;
-    double A_8_4 = (t280 * (-t2407) + t2538) / D_4;
-    c[306] = A_8_4;
-    double t2540 = t2535 + t280 * t2536;
-    double t2541 = t2534 + t280 * t2540;
-    double t2542 = t2533 + t280 * t2541;
-    double t2543 = t2532 + t280 * t2542;
-    double t2544 = t2531 + t280 * t2543;
-    double t2545 = t2530 + t280 * t2544;
-    double t2546 = t2529 + t280 * t2545;
-    double t2547 = t2528 + t280 * t2546;
-    double t2548 = t2527 + t280 * t2547;
-    double t2549 = t2526 + t280 * t2548;
-    double t2550 = t2525 + t280 * t2549;
-    double t2551 = t2524 + t280 * t2550;
-    double t2552 = t2523 + t280 * t2551;
-    double t2553 = t2522 + t280 * t2552;
-    double t2554 = t2521 + t280 * t2553;
-    double t2555 = t2520 + t280 * t2554;
-    double t2556 = t2519 + t280 * t2555;
-    double t2557 = t2518 + t280 * t2556;
-    double t2558 = t2517 + t280 * t2557;
-    double t2559 = t2516 + t280 * t2558;
-    double t2560 = t2515 + t280 * t2559;
-    double t2561 = t2514 + t280 * t2560;
-    double t2562 = t2513 + t280 * t2561;
-    double t2563 = t2512 + t280 * t2562;
-    double t2564 = t2511 + t280 * t2563;
-    double t2565 = t2510 + t280 * t2564;
-    double t2566 = t2509 + t280 * t2565;
-    double t2567 = t2508 + t280 * t2566;
-    double t2568 = t2507 + t280 * t2567;
-    double B_8_4 = (t2538 + 2.8284271247461903 * t2407) / D_4;
-    c[411] = B_8_4;
-    c[318] = t2506 + t280 * t2568 + t514 * B_8_4;
-    c[321] = t2568 + t512 * B_8_4;
-    c[324] = t2567 + t509 * B_8_4;
-    c[327] = t2566 + t506 * B_8_4;
-    c[330] = t2565 + t503 * B_8_4;
-    c[333] = t2564 + t500 * B_8_4;
-    c[336] = t2563 + t497 * B_8_4;
-    c[339] = t2562 + t494 * B_8_4;
-    c[342] = t2561 + t491 * B_8_4;
-    c[345] = t2560 + t488 * B_8_4;
-    c[348] = t2559 + t485 * B_8_4;
-    c[351] = t2558 + t482 * B_8_4;
-    c[354] = t2557 + t479 * B_8_4;
-    c[357] = t2556 + t476 * B_8_4;
-    c[360] = t2555 + t473 * B_8_4;
-    c[363] = t2554 + t470 * B_8_4;
-    c[366] = t2553 + t467 * B_8_4;
-    c[369] = t2552 + t464 * B_8_4;
-    c[372] = t2551 + t461 * B_8_4;
-    c[375] = t2550 + t458 * B_8_4;
-    c[378] = t2549 + t455 * B_8_4;
-    c[381] = t2548 + t452 * B_8_4;
-    c[384] = t2547 + t449 * B_8_4;
-    c[387] = t2546 + t446 * B_8_4;
-    c[390] = t2545 + t443 * B_8_4;
-    c[393] = t2544 + t440 * B_8_4;
-    c[396] = t2543 + t437 * B_8_4;
-    c[399] = t2542 + t434 * B_8_4;
-    c[402] = t2541 + t431 * B_8_4;
-    c[405] = t2540 + t428 * B_8_4;
-    c[408] = t2536 + t280 * B_8_4;
-    double t2570 = t1976 - 2.449489742783178 * (c[299] + 6.0 * A_7_3) + 2.449489742783178 * t1977;
-    double t2571 = t2570 + 3.6742346141747673 * t1040;
-    c[414] = 0.5 * t2571;
-    c[422] = 0.25 * (-4.0 * t1033 - 2.0 * t1950 + 8.0 * t1033);
-    double t2574 = t1978 - 2.0 * (c[422] + 4.0 * A_6_2) + 2.0 * t1979 + c[60];
-    c[534] = 0.5 * t2574;
-    double t2576 = t1981 - 2.0 * (c[534] - 3.0 * t2267) + 0.25 * t1982;
-    c[417] = -0.25 * t2576;
-    double t2577 = -0.7071067811865476 * t1963 - 2.8284271247461903 * A_5_1 + 1.4142135623730951 * t1983;
-    c[676] = 0.5 * (t2577 + 0.7071067811865476 * t1044);
-    double t2579 = t1985 - 1.4142135623730951 * (c[676] - 2.0 * t2129) + 0.3535533905932738 * t1986;
-    c[537] = -0.3535533905932738 * t2579;
-    double t2581 = c[537] - 1.5 * t1969;
-    double t2582 = t1988 - 1.4142135623730951 * t2581 - 1.4142135623730951 * t1989;
-    double t2583 = t2582 - 0.3535533905932738 * t1049;
-    c[420] = -0.5 * t2583;
-    c[423] = 0.25 * (t1979 - 2.0 * t2574 + t1994 + c[114]);
-    double t2585 = -0.7071067811865476 * t1986 + t2579 + 1.4142135623730951 * t1995;
-    double t2586 = t2585 + 0.7071067811865476 * t1049;
-    c[426] = 0.5 * t2586;
-    double t2587 = c[534] + c[299] + c[112];
-    double t2588 = 0.3535533905932738 * t2579 + (t2574 - 0.5 * t1979) + (0.6123724356957945 * t1992 - 9.0 * t1031);
-    double A_6_0 = c[676] + c[422] + c[210];
-    c[937] = A_6_0;
-    double t2590 = 2.0 * c[928];
-    double t2591 = 2.0 * c[924];
-    double t2592 = 2.0 * c[920];
-    double t2593 = 2.0 * c[916];
-    double t2594 = 2.0 * c[912];
-    double t2595 = 2.0 * c[908];
-    double t2596 = 2.0 * c[904];
-    double t2597 = 2.0 * c[900];
-    double t2598 = 2.0 * c[896];
-    double t2599 = 2.0 * c[892];
-    double t2600 = 2.0 * c[888];
-    double t2601 = 2.0 * c[884];
-    double t2602 = 2.0 * c[880];
-    double t2603 = 2.0 * c[876];
-    double t2604 = 2.0 * c[872];
-    double t2605 = 2.0 * c[868];
-    double t2606 = 2.0 * c[864];
-    double t2607 = 2.0 * c[860];
-    double t2608 = 2.0 * c[856];
-    double t2609 = 2.0 * c[852];
-    double t2610 = 2.0 * c[848];
-    double t2611 = 2.0 * c[844];
-    double t2612 = 2.0 * c[840];
-    double t2613 = 2.0 * c[836];
-    double t2614 = 2.0 * c[832];
-    double t2615 = 2.0 * c[828];
-    double t2616 = 2.0 * c[824];
-    double t2617 = 2.0 * c[820];
-    double t2618 = 2.0 * c[816];
-    double t2619 = 2.0 * c[812];
-    double t2620 = 2.0 * c[808];
-    double t2621 = t2620 + t2619 * parameters[1] - (t2620 * parameters[1] * t1100);
-    c[680] = t2621 * t1100;
-    c[684] = (t2619 + t2618 * parameters[1] - c[680]) * t1100;
-    c[688] = (t2618 + t2617 * parameters[1] - c[684]) * t1100;
-    c[692] = (t2617 + t2616 * parameters[1] - c[688]) * t1100;
-    c[696] = (t2616 + t2615 * parameters[1] - c[692]) * t1100;
-    c[700] = (t2615 + t2614 * parameters[1] - c[696]) * t1100;
-    c[704] = (t2614 + t2613 * parameters[1] - c[700]) * t1100;
-    c[708] = (t2613 + t2612 * parameters[1] - c[704]) * t1100;
-    c[712] = (t2612 + t2611 * parameters[1] - c[708]) * t1100;
-    c[716] = (t2611 + t2610 * parameters[1] - c[712]) * t1100;
-    c[720] = (t2610 + t2609 * parameters[1] - c[716]) * t1100;
-    c[724] = (t2609 + t2608 * parameters[1] - c[720]) * t1100;
-    c[728] = (t2608 + t2607 * parameters[1] - c[724]) * t1100;
-    c[732] = (t2607 + t2606 * parameters[1] - c[728]) * t1100;
-    c[736] = (t2606 + t2605 * parameters[1] - c[732]) * t1100;
-    c[740] = (t2605 + t2604 * parameters[1] - c[736]) * t1100;
-    c[744] = (t2604 + t2603 * parameters[1] - c[740]) * t1100;
-    c[748] = (t2603 + t2602 * parameters[1] - c[744]) * t1100;
-    c[752] = (t2602 + t2601 * parameters[1] - c[748]) * t1100;
-    c[756] = (t2601 + t2600 * parameters[1] - c[752]) * t1100;
-    c[760] = (t2600 + t2599 * parameters[1] - c[756]) * t1100;
-    c[764] = (t2599 + t2598 * parameters[1] - c[760]) * t1100;
-    c[768] = (t2598 + t2597 * parameters[1] - c[764]) * t1100;
-    c[772] = (t2597 + t2596 * parameters[1] - c[768]) * t1100;
-    c[776] = (t2596 + t2595 * parameters[1] - c[772]) * t1100;
-    c[780] = (t2595 + t2594 * parameters[1] - c[776]) * t1100;
-    c[784] = (t2594 + t2593 * parameters[1] - c[780]) * t1100;
-    c[788] = (t2593 + t2592 * parameters[1] - c[784]) * t1100;
-    c[792] = (t2592 + t2591 * parameters[1] - c[788]) * t1100;
-    c[796] = (t2591 + t2590 * parameters[1] - c[792]) * t1100;
-    c[800] = (t2590 + 2.0 * B_5_1 * parameters[1] - c[796]) * t1100;
-    double t2653 = c[800] + 4.0 * c[668];
-    double t2654 = A_6_0 + 4.0 * B_6_2;
-    double t2655 = c[796] + 4.0 * c[664];
-    double t2656 = c[792] + 4.0 * c[660];
-    double t2657 = c[788] + 4.0 * c[656];
-    double t2658 = c[784] + 4.0 * c[652];
-    double t2659 = c[780] + 4.0 * c[648];
-    double t2660 = c[776] + 4.0 * c[644];
-    double t2661 = c[772] + 4.0 * c[640];
-    double t2662 = c[768] + 4.0 * c[636];
-    double t2663 = c[764] + 4.0 * c[632];
-    double t2664 = c[760] + 4.0 * c[628];
-    double t2665 = c[756] + 4.0 * c[624];
-    double t2666 = c[752] + 4.0 * c[620];
-    double t2667 = c[748] + 4.0 * c[616];
-    double t2668 = c[744] + 4.0 * c[612];
-    double t2669 = c[740] + 4.0 * c[608];
-    double t2670 = c[736] + 4.0 * c[604];
-    double t2671 = c[732] + 4.0 * c[600];
-    double t2672 = c[728] + 4.0 * c[596];
-    double t2673 = c[724] + 4.0 * c[592];
-    double t2674 = c[720] + 4.0 * c[588];
-    double t2675 = c[716] + 4.0 * c[584];
-    double t2676 = c[712] + 4.0 * c[580];
-    double t2677 = c[708] + 4.0 * c[576];
-    double t2678 = c[704] + 4.0 * c[572];
-    double t2679 = c[700] + 4.0 * c[568];
-    double t2680 = c[696] + 4.0 * c[564];
-    double t2681 = c[692] + 4.0 * c[560];
-    double t2682 = c[688] + 4.0 * c[556];
-    double t2683 = c[684] + 4.0 * c[552];
-    double t2684 = c[680] + 4.0 * c[548];
-    double t2685 = (t2684 + t2683 * parameters[1] - (t2684 * parameters[1] * t6)) * t6;
-    double t2686 = (t2683 + t2682 * parameters[1] - t2685) * t6;
-    double t2687 = (t2682 + t2681 * parameters[1] - t2686) * t6;
-    double t2688 = (t2681 + t2680 * parameters[1] - t2687) * t6;
-    double t2689 = (t2680 + t2679 * parameters[1] - t2688) * t6;
-    double t2690 = (t2679 + t2678 * parameters[1] - t2689) * t6;
-    double t2691 = (t2678 + t2677 * parameters[1] - t2690) * t6;
-    double t2692 = (t2677 + t2676 * parameters[1] - t2691) * t6;
-    double t2693 = (t2676 + t2675 * parameters[1] - t2692) * t6;
-    double t2694 = (t2675 + t2674 * parameters[1] - t2693) * t6;
-    double t2695 = (t2674 + t2673 * parameters[1] - t2694) * t6;
-    double t2696 = (t2673 + t2672 * parameters[1] - t2695) * t6;
-    double t2697 = (t2672 + t2671 * parameters[1] - t2696) * t6;
-    double t2698 = (t2671 + t2670 * parameters[1] - t2697) * t6;
-    double t2699 = (t2670 + t2669 * parameters[1] - t2698) * t6;
-    double t2700 = (t2669 + t2668 * parameters[1] - t2699) * t6;
-    double t2701 = (t2668 + t2667 * parameters[1] - t2700) * t6;
-    double t2702 = (t2667 + t2666 * parameters[1] - t2701) * t6;
-    double t2703 = (t2666 + t2665 * parameters[1] - t2702) * t6;
-    double t2704 = (t2665 + t2664 * parameters[1] - t2703) * t6;
-    double t2705 = (t2664 + t2663 * parameters[1] - t2704) * t6;
-    double t2706 = (t2663 + t2662 * parameters[1] - t2705) * t6;
-    double t2707 = (t2662 + t2661 * parameters[1] - t2706) * t6;
-    double t2708 = (t2661 + t2660 * parameters[1] - t2707) * t6;
-    double t2709 = (t2660 + t2659 * parameters[1] - t2708) * t6;
-    double t2710 = (t2659 + t2658 * parameters[1] - t2709) * t6;
-    double t2711 = (t2658 + t2657 * parameters[1] - t2710) * t6;
-    double t2712 = (t2657 + t2656 * parameters[1] - t2711) * t6;
-    double t2713 = (t2656 + t2655 * parameters[1] - t2712) * t6;
-    double t2714 = (t2655 + t2653 * parameters[1] - t2713) * t6;
-    double t2715 = (t2653 + t2654 * parameters[1] - t2714) * t6;
-    double t2716 = t2588 - 256.0 * A_4_4 + (A_6_0 + 4.0 * t2275) - (-t2715 + t2654);
-    double t2717 = -t2716;
-    double A_7_1 = (t8 * (-t2587) + t2717) / D_1;
-    c[805] = A_7_1;
-    double t2719 = t2581 - 1.4142135623730951 * (A_7_1 - 1.5 * t2132) - 1.4142135623730951 * t2583;
-    double t2720 = t2719 + 0.5 * t1989;
-    c[545] = -0.5 * t2720;
-    double t2722 = c[545] + c[414] + c[203] + c[53];
-    double t2723 = -0.7071067811865476 * t2720 + 0.5 * t2583 + 0.25 * t2576 + (1.224744871391589 * t2571 - 0.5 * t1977);
-    double t2724 = t2723 + (0.7071067811865476 * t1974 - 24.0 * t1028) - 1000.0 * A_5_5;
-    double B_7_1 = (t2717 + 1.4142135623730951 * t2587) / D_1;
-    c[933] = B_7_1;
-    c[929] = t2715 + t8 * B_7_1;
-    double t2727 = c[929] + 6.0 * c[528];
-    double t2728 = B_7_1 + 6.0 * B_7_3;
-    double t2729 = t2714 + t8 * t2715;
-    c[925] = t2729 + t17 * B_7_1;
-    double t2731 = c[925] + 6.0 * c[525];
-    double t2732 = t2713 + t8 * t2729;
-    c[921] = t2732 + t20 * B_7_1;
-    double t2734 = c[921] + 6.0 * c[522];
-    double t2735 = t2712 + t8 * t2732;
-    c[917] = t2735 + t23 * B_7_1;
-    double t2737 = c[917] + 6.0 * c[519];
-    double t2738 = t2711 + t8 * t2735;
-    c[913] = t2738 + t26 * B_7_1;
-    double t2740 = c[913] + 6.0 * c[516];
-    double t2741 = t2710 + t8 * t2738;
-    c[909] = t2741 + t29 * B_7_1;
-    double t2743 = c[909] + 6.0 * c[513];
-    double t2744 = t2709 + t8 * t2741;
-    c[905] = t2744 + t32 * B_7_1;
-    double t2746 = c[905] + 6.0 * c[510];
-    double t2747 = t2708 + t8 * t2744;
-    c[901] = t2747 + t35 * B_7_1;
-    double t2749 = c[901] + 6.0 * c[507];
-    double t2750 = t2707 + t8 * t2747;
-    c[897] = t2750 + t38 * B_7_1;
-    double t2752 = c[897] + 6.0 * c[504];
-    double t2753 = t2706 + t8 * t2750;
-    c[893] = t2753 + t41 * B_7_1;
-    double t2755 = c[893] + 6.0 * c[501];
-    double t2756 = t2705 + t8 * t2753;
-    c[889] = t2756 + t44 * B_7_1;
-    double t2758 = c[889] + 6.0 * c[498];
-    double t2759 = t2704 + t8 * t2756;
-    c[885] = t2759 + t47 * B_7_1;
-    double t2761 = c[885] + 6.0 * c[495];
-    double t2762 = t2703 + t8 * t2759;
-    c[881] = t2762 + t50 * B_7_1;
-    double t2764 = c[881] + 6.0 * c[492];
-    double t2765 = t2702 + t8 * t2762;
-    c[877] = t2765 + t53 * B_7_1;
-    double t2767 = c[877] + 6.0 * c[489];
-    double t2768 = t2701 + t8 * t2765;
-    c[873] = t2768 + t56 * B_7_1;
-    double t2770 = c[873] + 6.0 * c[486];
-    double t2771 = t2700 + t8 * t2768;
-    c[869] = t2771 + t59 * B_7_1;
-    double t2773 = c[869] + 6.0 * c[483];
-    double t2774 = t2699 + t8 * t2771;
-    c[865] = t2774 + t62 * B_7_1;
-    double t2776 = c[865] + 6.0 * c[480];
-    double t2777 = t2698 + t8 * t2774;
-    c[861] = t2777 + t65 * B_7_1;
-    double t2779 = c[861] + 6.0 * c[477];
-    double t2780 = t2697 + t8 * t2777;
-    c[857] = t2780 + t68 * B_7_1;
-    double t2782 = c[857] + 6.0 * c[474];
-    double t2783 = t2696 + t8 * t2780;
-    c[853] = t2783 + t71 * B_7_1;
-    double t2785 = c[853] + 6.0 * c[471];
-    double t2786 = t2695 + t8 * t2783;
-    c[849] = t2786 + t74 * B_7_1;
-    double t2788 = c[849] + 6.0 * c[468];
-    double t2789 = t2694 + t8 * t2786;
-    c[845] = t2789 + t77 * B_7_1;
-    double t2791 = c[845] + 6.0 * c[465];
-    double t2792 = t2693 + t8 * t2789;
-    c[841] = t2792 + t80 * B_7_1;
-    double t2794 = c[841] + 6.0 * c[462];
-    double t2795 = t2692 + t8 * t2792;
-    c[837] = t2795 + t83 * B_7_1;
-    double t2797 = c[837] + 6.0 * c[459];
-    double t2798 = t2691 + t8 * t2795;
-    c[833] = t2798 + t86 * B_7_1;
-    double t2800 = c[833] + 6.0 * c[456];
-    double t2801 = t2690 + t8 * t2798;
-    c[829] = t2801 + t89 * B_7_1;
-    double t2803 = c[829] + 6.0 * c[453];
-    double t2804 = t2689 + t8 * t2801;
-    c[825] = t2804 + t92 * B_7_1;
-    double t2806 = c[825] + 6.0 * c[450];
-    double t2807 = t2688 + t8 * t2804;
-    c[821] = t2807 + t95 * B_7_1;
-    double t2809 = c[821] + 6.0 * c[447];
-    double t2810 = t2687 + t8 * t2807;
-    c[817] = t2810 + t98 * B_7_1;
-    double t2812 = c[817] + 6.0 * c[444];
-    double t2813 = t2686 + t8 * t2810;
-    c[813] = t2813 + t101 * B_7_1;
-    double t2815 = c[813] + 6.0 * c[441];
-    c[809] = t2685 + t8 * t2813 + t103 * B_7_1;
-    double t2817 = c[809] + 6.0 * c[438];
-    double t2818 = t2817 + t2815 * parameters[1] - (t2817 * parameters[1] * t105);
-    double t2819 = t2818 * t105;
-    double t2820 = (t2815 + t2812 * parameters[1] - t2819) * t105;
-    double t2821 = (t2812 + t2809 * parameters[1] - t2820) * t105;
-    double t2822 = (t2809 + t2806 * parameters[1] - t2821) * t105;
-    double t2823 = (t2806 + t2803 * parameters[1] - t2822) * t105;
-    double t2824 = (t2803 + t2800 * parameters[1] - t2823) * t105;
-    double t2825 = (t2800 + t2797 * parameters[1] - t2824) * t105;
-    double t2826 = (t2797 + t2794 * parameters[1] - t2825) * t105;
-    double t2827 = (t2794 + t2791 * parameters[1] - t2826) * t105;
-    double t2828 = (t2791 + t2788 * parameters[1] - t2827) * t105;
-    double t2829 = (t2788 + t2785 * parameters[1] - t2828) * t105;
-    double t2830 = (t2785 + t2782 * parameters[1] - t2829) * t105;
-    double t2831 = (t2782 + t2779 * parameters[1] - t2830) * t105;
-    double t2832 = (t2779 + t2776 * parameters[1] - t2831) * t105;
-    double t2833 = (t2776 + t2773 * parameters[1] - t2832) * t105;
-    double t2834 = (t2773 + t2770 * parameters[1] - t2833) * t105;
-    double t2835 = (t2770 + t2767 * parameters[1] - t2834) * t105;
-    double t2836 = (t2767 + t2764 * parameters[1] - t2835) * t105;
-    double t2837 = (t2764 + t2761 * parameters[1] - t2836) * t105;
-    double t2838 = (t2761 + t2758 * parameters[1] - t2837) * t105;
-    double t2839 = (t2758 + t2755 * parameters[1] - t2838) * t105;
-    double t2840 = (t2755 + t2752 * parameters[1] - t2839) * t105;
-    double t2841 = (t2752 + t2749 * parameters[1] - t2840) * t105;
-    double t2842 = (t2749 + t2746 * parameters[1] - t2841) * t105;
-    double t2843 = (t2746 + t2743 * parameters[1] - t2842) * t105;
-    double t2844 = (t2743 + t2740 * parameters[1] - t2843) * t105;
-    double t2845 = (t2740 + t2737 * parameters[1] - t2844) * t105;
-    double t2846 = (t2737 + t2734 * parameters[1] - t2845) * t105;
-    double t2847 = (t2734 + t2731 * parameters[1] - t2846) * t105;
-    double t2848 = (t2731 + t2727 * parameters[1] - t2847) * t105;
-    double t2849 = (t2727 + t2728 * parameters[1] - t2848) * t105;
-    double t2850 = t2724 + (A_7_1 + c[534] + c[299] + c[112] + 6.0 * t2411) - (-t2849 + t2728);
-    double t2851 = -t2850;
-    double A_8_2 = (t14 * (-t2722) + t2851) / D_2;
-    c[541] = A_8_2;
-    double t2853 = t2848 + t14 * t2849;
-    double t2854 = t2847 + t14 * t2853;
-    double t2855 = t2846 + t14 * t2854;
-    double t2856 = t2845 + t14 * t2855;
-    double t2857 = t2844 + t14 * t2856;
-    double t2858 = t2843 + t14 * t2857;
-    double t2859 = t2842 + t14 * t2858;
-    double t2860 = t2841 + t14 * t2859;
-    double t2861 = t2840 + t14 * t2860;
-    double t2862 = t2839 + t14 * t2861;
-    double t2863 = t2838 + t14 * t2862;
-    double t2864 = t2837 + t14 * t2863;
-    double t2865 = t2836 + t14 * t2864;
-    double t2866 = t2835 + t14 * t2865;
-    double t2867 = t2834 + t14 * t2866;
-    double t2868 = t2833 + t14 * t2867;
-    double t2869 = t2832 + t14 * t2868;
-    double t2870 = t2831 + t14 * t2869;
-    double t2871 = t2830 + t14 * t2870;
-    double t2872 = t2829 + t14 * t2871;
-    double t2873 = t2828 + t14 * t2872;
-    double t2874 = t2827 + t14 * t2873;
-    double t2875 = t2826 + t14 * t2874;
-    double t2876 = t2825 + t14 * t2875;
-    double t2877 = t2824 + t14 * t2876;
-    double t2878 = t2823 + t14 * t2877;
-    double t2879 = t2822 + t14 * t2878;
-    double t2880 = t2821 + t14 * t2879;
-    double t2881 = t2820 + t14 * t2880;
-    double B_8_2 = (t2851 + 2.0 * t2722) / D_2;
-    c[673] = B_8_2;
-    c[549] = t2819 + t14 * t2881 + t238 * B_8_2;
-    c[553] = t2881 + t236 * B_8_2;
-    c[557] = t2880 + t233 * B_8_2;
-    c[561] = t2879 + t230 * B_8_2;
-    c[565] = t2878 + t227 * B_8_2;
-    c[569] = t2877 + t224 * B_8_2;
-    c[573] = t2876 + t221 * B_8_2;
-    c[577] = t2875 + t218 * B_8_2;
-    c[581] = t2874 + t215 * B_8_2;
-    c[585] = t2873 + t212 * B_8_2;
-    c[589] = t2872 + t209 * B_8_2;
-    c[593] = t2871 + t206 * B_8_2;
-    c[597] = t2870 + t203 * B_8_2;
-    c[601] = t2869 + t200 * B_8_2;
-    c[605] = t2868 + t197 * B_8_2;
-    c[609] = t2867 + t194 * B_8_2;
-    c[613] = t2866 + t191 * B_8_2;
-    c[617] = t2865 + t188 * B_8_2;
-    c[621] = t2864 + t185 * B_8_2;
-    c[625] = t2863 + t182 * B_8_2;
-    c[629] = t2862 + t179 * B_8_2;
-    c[633] = t2861 + t176 * B_8_2;
-    c[637] = t2860 + t173 * B_8_2;
-    c[641] = t2859 + t170 * B_8_2;
-    c[645] = t2858 + t167 * B_8_2;
-    c[649] = t2857 + t164 * B_8_2;
-    c[653] = t2856 + t161 * B_8_2;
-    c[657] = t2855 + t158 * B_8_2;
-    c[661] = t2854 + t155 * B_8_2;
-    c[665] = t2853 + t152 * B_8_2;
-    c[669] = t2849 + t14 * B_8_2;
-    double t2883 = -0.7071067811865476 * t2579 - 2.8284271247461903 * A_7_1 + 1.4142135623730951 * t2586;
-    c[677] = 0.5 * (t2883 - 0.5 * t1995);
-    double t2885 = 2.0 * c[809];
-    double t2886 = 2.0 * c[813];
-    double t2887 = t2885 + t2886 * parameters[1] - (t2885 * parameters[1] * t1100);
-    c[681] = t2887 * t1100;
-    double t2889 = 2.0 * c[817];
-    c[685] = (t2886 + t2889 * parameters[1] - c[681]) * t1100;
-    double t2891 = 2.0 * c[821];
-    c[689] = (t2889 + t2891 * parameters[1] - c[685]) * t1100;
-    double t2893 = 2.0 * c[825];
-    c[693] = (t2891 + t2893 * parameters[1] - c[689]) * t1100;
-    double t2895 = 2.0 * c[829];
-    c[697] = (t2893 + t2895 * parameters[1] - c[693]) * t1100;
-    double t2897 = 2.0 * c[833];
-    c[701] = (t2895 + t2897 * parameters[1] - c[697]) * t1100;
-    double t2899 = 2.0 * c[837];
-    c[705] = (t2897 + t2899 * parameters[1] - c[701]) * t1100;
-    double t2901 = 2.0 * c[841];
-    c[709] = (t2899 + t2901 * parameters[1] - c[705]) * t1100;
-    double t2903 = 2.0 * c[845];
-    c[713] = (t2901 + t2903 * parameters[1] - c[709]) * t1100;
-    double t2905 = 2.0 * c[849];
-    c[717] = (t2903 + t2905 * parameters[1] - c[713]) * t1100;
-    double t2907 = 2.0 * c[853];
-    c[721] = (t2905 + t2907 * parameters[1] - c[717]) * t1100;
-    double t2909 = 2.0 * c[857];
-    c[725] = (t2907 + t2909 * parameters[1] - c[721]) * t1100;
-    double t2911 = 2.0 * c[861];
-    c[729] = (t2909 + t2911 * parameters[1] - c[725]) * t1100;
-    double t2913 = 2.0 * c[865];
-    c[733] = (t2911 + t2913 * parameters[1] - c[729]) * t1100;
-    double t2915 = 2.0 * c[869];
-    c[737] = (t2913 + t2915 * parameters[1] - c[733]) * t1100;
-    double t2917 = 2.0 * c[873];
-    c[741] = (t2915 + t2917 * parameters[1] - c[737]) * t1100;
-    double t2919 = 2.0 * c[877];
-    c[745] = (t2917 + t2919 * parameters[1] - c[741]) * t1100;
-    double t2921 = 2.0 * c[881];
-    c[749] = (t2919 + t2921 * parameters[1] - c[745]) * t1100;
-    double t2923 = 2.0 * c[885];
-    c[753] = (t2921 + t2923 * parameters[1] - c[749]) * t1100;
-    double t2925 = 2.0 * c[889];
-    c[757] = (t2923 + t2925 * parameters[1] - c[753]) * t1100;
-    double t2927 = 2.0 * c[893];
-    c[761] = (t2925 + t2927 * parameters[1] - c[757]) * t1100;
-    double t2929 = 2.0 * c[897];
-    c[765] = (t2927 + t2929 * parameters[1] - c[761]) * t1100;
-    double t2931 = 2.0 * c[901];
-    c[769] = (t2929 + t2931 * parameters[1] - c[765]) * t1100;
-    double t2933 = 2.0 * c[905];
-    c[773] = (t2931 + t2933 * parameters[1] - c[769]) * t1100;
-    double t2935 = 2.0 * c[909];
-    c[777] = (t2933 + t2935 * parameters[1] - c[773]) * t1100;
-    double t2937 = 2.0 * c[913];
-    c[781] = (t2935 + t2937 * parameters[1] - c[777]) * t1100;
-    double t2939 = 2.0 * c[917];
-    c[785] = (t2937 + t2939 * parameters[1] - c[781]) * t1100;
-    double t2941 = 2.0 * c[921];
-    c[789] = (t2939 + t2941 * parameters[1] - c[785]) * t1100;
-    double t2943 = 2.0 * c[925];
-    c[793] = (t2941 + t2943 * parameters[1] - c[789]) * t1100;
-    double t2945 = 2.0 * c[929];
-    c[797] = (t2943 + t2945 * parameters[1] - c[793]) * t1100;
-    c[801] = (t2945 + 2.0 * B_7_1 * parameters[1] - c[797]) * t1100;
-    double A_8_0 = c[677] + c[423] + c[211] + c[58];
-    c[938] = A_8_0;
-    c[934] = 1.0;
-    c[939] = 1.0;
-}
-
+/* The gain and the loss in each step of the propulsion's polynomials. */
 static const double recurrence[] = {
-    1.4142135623730951, 0.0, 1.0, 0.7071067811865476, 0.816496580927726, 0.816496580927726,
-    0.7071067811865476, 0.8660254037844386, 0.6324555320336759, 0.8944271909999159,
-    0.5773502691896257, 0.9128709291752769, 0.5345224838248488, 0.9258200997725514, 0.5,
-    0.9354143466934853, 0.4714045207910317, 0.9428090415820634
+    1.4142135623730951, 0.0, 1.0, 0.7071067811865476, 0.816496580927726, 0.816496580927726, 0.7071067811865476,
+    0.8660254037844386, 0.6324555320336759, 0.8944271909999159, 0.5773502691896257, 0.9128709291752769,
+    0.5345224838248488, 0.9258200997725514, 0.5, 0.9354143466934853, 0.4714045207910317, 0.9428090415820634,
 };
 
-/* density */
-static const int32_t density_profiles_ends[] = {
-    26
-};
-static const aoup_term density_profiles_terms[] = {
-    {56,1,8,0}, {57,1,8,1}, {58,1,8,2}, {59,1,8,3}, {60,1,8,4}, {61,1,8,5}, {62,1,8,6}, {63,1,8,7},
-    {64,1,8,8}, {179,2,6,9}, {181,2,6,10}, {183,2,6,11}, {185,2,6,12}, {187,2,6,13}, {189,2,6,14},
-    {191,2,6,15}, {295,3,4,16}, {298,3,4,17}, {301,3,4,18}, {304,3,4,19}, {307,3,4,20},
-    {366,4,2,21}, {370,4,2,22}, {374,4,2,23}, {390,5,0,24}, {395,1,0,25}
-};
-static const int32_t density_rows_ends[] = {
-    1
-};
-static const aoup_term density_rows_terms[] = {
-    {0,1,0,0}
-};
-static const double density_mixing[] = {
-    1.0
-};
 static const aoup_form density_form = {
-    series, NULL, 413, 0, AOUP_EACH(density_basis),
-    {1, density_profiles_ends, density_profiles_terms},
-    {1, density_rows_ends, density_rows_terms},
-    density_mixing,
+    .solve = {AOUP_EACH(solve_moments), {NULL}}, .fixed = NULL, .functions = 19, .basis = {NULL}, .sums = {NULL},
+    .own_sums = {NULL}, .kernel = AOUP_EACH(density_kernel), .own_kernel = AOUP_EACH(density_own_kernel),
+    .profiles = {.rows = 1, .ends = density_profiles_ends, .terms = density_profiles},
+    .rows = {.rows = 1, .ends = density_rows_ends, .terms = density_rows}, .mixing = density_mixing,
 };
 
-/* polarization */
-static const int32_t polarization_profiles_ends[] = {
-    24
-};
-static const aoup_term polarization_profiles_terms[] = {
-    {104,1,7,0}, {105,1,7,1}, {106,1,7,2}, {107,1,7,3}, {108,1,7,4}, {109,1,7,5}, {110,1,7,6},
-    {111,1,7,7}, {112,1,7,8}, {233,2,5,9}, {235,2,5,10}, {237,2,5,11}, {239,2,5,12}, {241,2,5,13},
-    {243,2,5,14}, {245,2,5,15}, {331,3,3,16}, {334,3,3,17}, {337,3,3,18}, {340,3,3,19},
-    {343,3,3,20}, {378,4,1,21}, {382,4,1,22}, {386,4,1,23}
-};
-static const int32_t polarization_rows_ends[] = {
-    1
-};
-static const aoup_term polarization_rows_terms[] = {
-    {0,1,0,0}
-};
-static const double polarization_mixing[] = {
-    1.0
-};
 static const aoup_form polarization_form = {
-    series, NULL, 413, 0, AOUP_EACH(polarization_basis),
-    {1, polarization_profiles_ends, polarization_profiles_terms},
-    {1, polarization_rows_ends, polarization_rows_terms},
-    polarization_mixing,
+    .solve = {AOUP_EACH(solve_moments), {NULL}}, .fixed = NULL, .functions = 18, .basis = {NULL}, .sums = {NULL},
+    .own_sums = {NULL}, .kernel = AOUP_EACH(polarization_kernel), .own_kernel = AOUP_EACH(polarization_own_kernel),
+    .profiles = {.rows = 1, .ends = polarization_profiles_ends, .terms = polarization_profiles},
+    .rows = {.rows = 1, .ends = polarization_rows_ends, .terms = polarization_rows}, .mixing = polarization_mixing,
 };
 
-/* current */
-static const int32_t current_profiles_ends[] = {
-    0
-};
-static const aoup_term current_profiles_terms[] = {
-    {0,0,0,0}
-};
-static const int32_t current_rows_ends[] = {
-    0
-};
-static const aoup_term current_rows_terms[] = {
-    {0,0,0,0}
-};
-static const double current_mixing[] = {
-    0.0
-};
 static const aoup_form current_form = {
-    series, NULL, 413, 0, AOUP_EACH(current_basis),
-    {1, current_profiles_ends, current_profiles_terms},
-    {1, current_rows_ends, current_rows_terms},
-    current_mixing,
+    .solve = {{NULL}, {NULL}}, .fixed = NULL, .functions = 0, .basis = {NULL}, .sums = {NULL}, .own_sums = {NULL},
+    .kernel = AOUP_EACH(current_kernel), .own_kernel = AOUP_EACH(current_own_kernel),
+    .profiles = {.rows = 1, .ends = current_profiles_ends, .terms = current_profiles},
+    .rows = {.rows = 1, .ends = current_rows_ends, .terms = current_rows}, .mixing = current_mixing,
 };
 
-/* distribution */
-static const int32_t distribution_profiles_ends[] = {
-    26, 50, 82, 109, 142, 166, 194, 209, 226
-};
-static const aoup_term distribution_profiles_terms[] = {
-    {56,1,8,0}, {57,1,8,1}, {58,1,8,2}, {59,1,8,3}, {60,1,8,4}, {61,1,8,5}, {62,1,8,6}, {63,1,8,7},
-    {64,1,8,8}, {179,2,6,9}, {181,2,6,10}, {183,2,6,11}, {185,2,6,12}, {187,2,6,13}, {189,2,6,14},
-    {191,2,6,15}, {295,3,4,16}, {298,3,4,17}, {301,3,4,18}, {304,3,4,19}, {307,3,4,20},
-    {366,4,2,21}, {370,4,2,22}, {374,4,2,23}, {390,5,0,24}, {395,1,0,25}, {104,1,7,0}, {105,1,7,1},
-    {106,1,7,2}, {107,1,7,3}, {108,1,7,4}, {109,1,7,5}, {110,1,7,6}, {111,1,7,7}, {112,1,7,15},
-    {233,2,5,9}, {235,2,5,10}, {237,2,5,11}, {239,2,5,12}, {241,2,5,13}, {243,2,5,14}, {245,2,5,20},
-    {331,3,3,16}, {334,3,3,17}, {337,3,3,18}, {340,3,3,19}, {343,3,3,23}, {378,4,1,21},
-    {382,4,1,22}, {386,4,1,24}, {45,1,8,26}, {46,1,8,27}, {47,1,8,28}, {48,1,8,29}, {49,1,8,30},
-    {50,1,8,31}, {51,1,8,32}, {52,1,8,33}, {53,1,8,6}, {54,1,8,7}, {55,1,8,15}, {161,2,6,0},
-    {163,2,6,1}, {165,2,6,2}, {167,2,6,3}, {169,2,6,4}, {171,2,6,5}, {173,2,6,13}, {175,2,6,14},
-    {177,2,6,20}, {274,3,4,9}, {277,3,4,10}, {280,3,4,11}, {283,3,4,12}, {286,3,4,18}, {289,3,4,19},
-    {292,3,4,23}, {346,4,2,16}, {350,4,2,17}, {354,4,2,21}, {358,4,2,22}, {362,4,2,24}, {93,1,7,26},
-    {94,1,7,27}, {95,1,7,28}, {96,1,7,29}, {97,1,7,30}, {98,1,7,31}, {99,1,7,4}, {100,1,7,5},
-    {101,1,7,13}, {102,1,7,14}, {103,1,7,20}, {215,2,5,0}, {217,2,5,1}, {219,2,5,2}, {221,2,5,3},
-    {223,2,5,11}, {225,2,5,12}, {227,2,5,18}, {229,2,5,19}, {231,2,5,23}, {310,3,3,9}, {313,3,3,10},
-    {316,3,3,16}, {319,3,3,17}, {322,3,3,21}, {325,3,3,22}, {328,3,3,24}, {32,1,8,34}, {33,1,8,35},
-    {34,1,8,36}, {35,1,8,37}, {36,1,8,38}, {37,1,8,39}, {38,1,8,30}, {39,1,8,31}, {40,1,8,4},
-    {41,1,8,5}, {42,1,8,13}, {43,1,8,14}, {44,1,8,20}, {139,2,6,26}, {141,2,6,27}, {143,2,6,28},
-    {145,2,6,29}, {147,2,6,2}, {149,2,6,3}, {151,2,6,11}, {153,2,6,12}, {155,2,6,18}, {157,2,6,19},
-    {159,2,6,23}, {247,3,4,0}, {250,3,4,1}, {253,3,4,9}, {256,3,4,10}, {259,3,4,16}, {262,3,4,17},
-    {265,3,4,21}, {268,3,4,22}, {271,3,4,24}, {80,1,7,34}, {81,1,7,35}, {82,1,7,36}, {83,1,7,37},
-    {84,1,7,28}, {85,1,7,29}, {86,1,7,2}, {87,1,7,3}, {88,1,7,11}, {89,1,7,12}, {90,1,7,18},
-    {91,1,7,19}, {92,1,7,23}, {193,2,5,26}, {195,2,5,27}, {197,2,5,0}, {199,2,5,1}, {201,2,5,9},
-    {203,2,5,10}, {205,2,5,16}, {207,2,5,17}, {209,2,5,21}, {211,2,5,22}, {213,2,5,24}, {17,1,8,40},
-    {18,1,8,41}, {19,1,8,42}, {20,1,8,43}, {21,1,8,36}, {22,1,8,37}, {23,1,8,28}, {24,1,8,29},
-    {25,1,8,2}, {26,1,8,3}, {27,1,8,11}, {28,1,8,12}, {29,1,8,18}, {30,1,8,19}, {31,1,8,23},
-    {113,2,6,34}, {115,2,6,35}, {117,2,6,26}, {119,2,6,27}, {121,2,6,0}, {123,2,6,1}, {125,2,6,9},
-    {127,2,6,10}, {129,2,6,16}, {131,2,6,17}, {133,2,6,21}, {135,2,6,22}, {137,2,6,24}, {65,1,7,40},
-    {66,1,7,41}, {67,1,7,34}, {68,1,7,35}, {69,1,7,26}, {70,1,7,27}, {71,1,7,0}, {72,1,7,1},
-    {73,1,7,9}, {74,1,7,10}, {75,1,7,16}, {76,1,7,17}, {77,1,7,21}, {78,1,7,22}, {79,1,7,24},
-    {0,1,8,44}, {1,1,8,45}, {2,1,8,40}, {3,1,8,41}, {4,1,8,34}, {5,1,8,35}, {6,1,8,26}, {7,1,8,27},
-    {8,1,8,0}, {9,1,8,1}, {10,1,8,9}, {11,1,8,10}, {12,1,8,16}, {13,1,8,17}, {14,1,8,21},
-    {15,1,8,22}, {16,1,8,24}
-};
-static const int32_t distribution_rows_ends[] = {
-    1, 2, 3, 4, 5, 6, 7, 8, 9
-};
-static const aoup_term distribution_rows_terms[] = {
-    {0,1,0,0}, {1,1,0,1}, {2,1,0,2}, {3,1,0,3}, {4,1,0,4}, {5,1,0,5}, {6,1,0,6}, {7,1,0,7},
-    {8,1,0,8}
-};
-static const double distribution_mixing[] = {
-    1.0, 1.4142135623730951, 2.8284271247461903, 6.928203230275509, 19.595917942265423,
-    61.96773353931867, 214.66252583997982, 803.1936254727125, 3212.77450189085
-};
 static const aoup_form distribution_form = {
-    series, NULL, 413, 0, AOUP_EACH(distribution_basis),
-    {9, distribution_profiles_ends, distribution_profiles_terms},
-    {9, distribution_rows_ends, distribution_rows_terms},
-    distribution_mixing,
+    .solve = {AOUP_EACH(solve_moments), AOUP_EACH(solve_other_modes)}, .fixed = NULL, .functions = 38,
+    .basis = AOUP_EACH(distribution_basis), .sums = AOUP_EACH(distribution_sums),
+    .own_sums = AOUP_EACH(distribution_own_sums), .kernel = {NULL}, .own_kernel = {NULL},
+    .profiles = {.rows = 9, .ends = distribution_profiles_ends, .terms = distribution_profiles},
+    .rows = {.rows = 9, .ends = distribution_rows_ends, .terms = distribution_rows}, .mixing = distribution_mixing,
 };
 
-/* phase_current */
-static const int32_t phase_current_profiles_ends[] = {
-    24, 48, 65, 88, 109, 140, 167, 193, 213, 245, 269, 292, 305, 332, 347, 361, 377, 409, 442, 470,
-    487
-};
-static const aoup_term phase_current_profiles_terms[] = {
-    {56,1,8,0}, {57,1,8,1}, {58,1,8,2}, {59,1,8,3}, {60,1,8,4}, {61,1,8,5}, {62,1,8,6}, {63,1,8,7},
-    {64,1,8,8}, {179,2,6,9}, {181,2,6,10}, {183,2,6,11}, {185,2,6,12}, {187,2,6,13}, {189,2,6,14},
-    {191,2,6,15}, {295,3,4,16}, {298,3,4,17}, {301,3,4,18}, {304,3,4,19}, {307,3,4,20},
-    {366,4,2,21}, {370,4,2,22}, {374,4,2,23}, {104,1,7,24}, {105,1,7,25}, {106,1,7,26},
-    {107,1,7,27}, {108,1,7,28}, {109,1,7,29}, {110,1,7,30}, {111,1,7,31}, {112,1,7,32},
-    {233,2,5,33}, {235,2,5,34}, {237,2,5,35}, {239,2,5,36}, {241,2,5,37}, {243,2,5,38},
-    {245,2,5,39}, {331,3,3,40}, {334,3,3,41}, {337,3,3,42}, {340,3,3,43}, {343,3,3,44},
-    {378,4,1,45}, {382,4,1,46}, {386,4,1,47}, {179,1,6,33}, {181,1,6,34}, {183,1,6,35},
-    {185,1,6,36}, {187,1,6,37}, {189,1,6,38}, {191,1,6,32}, {295,2,4,40}, {298,2,4,41},
-    {301,2,4,42}, {304,2,4,43}, {307,2,4,39}, {366,3,2,45}, {370,3,2,46}, {374,3,2,44},
-    {390,4,0,47}, {395,1,0,48}, {104,1,7,0}, {105,1,7,1}, {106,1,7,2}, {107,1,7,3}, {108,1,7,4},
-    {109,1,7,5}, {110,1,7,6}, {111,1,7,7}, {112,1,7,15}, {233,2,5,9}, {235,2,5,10}, {237,2,5,11},
-    {239,2,5,12}, {241,2,5,13}, {243,2,5,14}, {245,2,5,20}, {331,3,3,16}, {334,3,3,17},
-    {337,3,3,18}, {340,3,3,19}, {343,3,3,23}, {378,4,1,21}, {382,4,1,22}, {161,1,6,24},
-    {163,1,6,25}, {165,1,6,26}, {167,1,6,27}, {169,1,6,28}, {171,1,6,29}, {173,1,6,37},
-    {175,1,6,38}, {177,1,6,39}, {274,2,4,33}, {277,2,4,34}, {280,2,4,35}, {283,2,4,36},
-    {286,2,4,42}, {289,2,4,43}, {292,2,4,44}, {346,3,2,40}, {350,3,2,41}, {354,3,2,45},
-    {358,3,2,46}, {362,3,2,47}, {45,1,8,49}, {46,1,8,50}, {47,1,8,51}, {48,1,8,52}, {49,1,8,53},
-    {50,1,8,54}, {51,1,8,55}, {52,1,8,56}, {53,1,8,6}, {54,1,8,7}, {55,1,8,15}, {161,2,6,0},
-    {163,2,6,1}, {165,2,6,2}, {167,2,6,3}, {169,2,6,4}, {171,2,6,5}, {173,2,6,13}, {175,2,6,14},
-    {177,2,6,20}, {274,3,4,9}, {277,3,4,10}, {280,3,4,11}, {283,3,4,12}, {286,3,4,18}, {289,3,4,19},
-    {292,3,4,23}, {346,4,2,16}, {350,4,2,17}, {354,4,2,21}, {358,4,2,22}, {93,1,7,57}, {94,1,7,58},
-    {95,1,7,59}, {96,1,7,60}, {97,1,7,61}, {98,1,7,62}, {99,1,7,28}, {100,1,7,29}, {101,1,7,37},
-    {102,1,7,38}, {103,1,7,39}, {215,2,5,24}, {217,2,5,25}, {219,2,5,26}, {221,2,5,27},
-    {223,2,5,35}, {225,2,5,36}, {227,2,5,42}, {229,2,5,43}, {231,2,5,44}, {310,3,3,33},
-    {313,3,3,34}, {316,3,3,40}, {319,3,3,41}, {322,3,3,45}, {325,3,3,46}, {328,3,3,47}, {93,1,7,49},
-    {94,1,7,50}, {95,1,7,51}, {96,1,7,52}, {97,1,7,53}, {98,1,7,54}, {99,1,7,4}, {100,1,7,5},
-    {101,1,7,13}, {102,1,7,14}, {103,1,7,20}, {215,2,5,0}, {217,2,5,1}, {219,2,5,2}, {221,2,5,3},
-    {223,2,5,11}, {225,2,5,12}, {227,2,5,18}, {229,2,5,19}, {231,2,5,23}, {310,3,3,9}, {313,3,3,10},
-    {316,3,3,16}, {319,3,3,17}, {322,3,3,21}, {325,3,3,22}, {139,1,6,57}, {141,1,6,58},
-    {143,1,6,59}, {145,1,6,60}, {147,1,6,26}, {149,1,6,27}, {151,1,6,35}, {153,1,6,36},
-    {155,1,6,42}, {157,1,6,43}, {159,1,6,44}, {247,2,4,24}, {250,2,4,25}, {253,2,4,33},
-    {256,2,4,34}, {259,2,4,40}, {262,2,4,41}, {265,2,4,45}, {268,2,4,46}, {271,2,4,47}, {32,1,8,63},
-    {33,1,8,64}, {34,1,8,65}, {35,1,8,66}, {36,1,8,67}, {37,1,8,68}, {38,1,8,53}, {39,1,8,54},
-    {40,1,8,4}, {41,1,8,5}, {42,1,8,13}, {43,1,8,14}, {44,1,8,20}, {139,2,6,49}, {141,2,6,50},
-    {143,2,6,51}, {145,2,6,52}, {147,2,6,2}, {149,2,6,3}, {151,2,6,11}, {153,2,6,12}, {155,2,6,18},
-    {157,2,6,19}, {159,2,6,23}, {247,3,4,0}, {250,3,4,1}, {253,3,4,9}, {256,3,4,10}, {259,3,4,16},
-    {262,3,4,17}, {265,3,4,21}, {268,3,4,22}, {80,1,7,69}, {81,1,7,70}, {82,1,7,71}, {83,1,7,72},
-    {84,1,7,59}, {85,1,7,60}, {86,1,7,26}, {87,1,7,27}, {88,1,7,35}, {89,1,7,36}, {90,1,7,42},
-    {91,1,7,43}, {92,1,7,44}, {193,2,5,57}, {195,2,5,58}, {197,2,5,24}, {199,2,5,25}, {201,2,5,33},
-    {203,2,5,34}, {205,2,5,40}, {207,2,5,41}, {209,2,5,45}, {211,2,5,46}, {213,2,5,47}, {80,1,7,63},
-    {81,1,7,64}, {82,1,7,65}, {83,1,7,66}, {84,1,7,51}, {85,1,7,52}, {86,1,7,2}, {87,1,7,3},
-    {88,1,7,11}, {89,1,7,12}, {90,1,7,18}, {91,1,7,19}, {92,1,7,23}, {193,2,5,49}, {195,2,5,50},
-    {197,2,5,0}, {199,2,5,1}, {201,2,5,9}, {203,2,5,10}, {205,2,5,16}, {207,2,5,17}, {209,2,5,21},
-    {211,2,5,22}, {113,1,6,69}, {115,1,6,70}, {117,1,6,57}, {119,1,6,58}, {121,1,6,24},
-    {123,1,6,25}, {125,1,6,33}, {127,1,6,34}, {129,1,6,40}, {131,1,6,41}, {133,1,6,45},
-    {135,1,6,46}, {137,1,6,47}, {17,1,8,73}, {18,1,8,74}, {19,1,8,75}, {20,1,8,76}, {21,1,8,65},
-    {22,1,8,66}, {23,1,8,51}, {24,1,8,52}, {25,1,8,2}, {26,1,8,3}, {27,1,8,11}, {28,1,8,12},
-    {29,1,8,18}, {30,1,8,19}, {31,1,8,23}, {113,2,6,63}, {115,2,6,64}, {117,2,6,49}, {119,2,6,50},
-    {121,2,6,0}, {123,2,6,1}, {125,2,6,9}, {127,2,6,10}, {129,2,6,16}, {131,2,6,17}, {133,2,6,21},
-    {135,2,6,22}, {65,1,7,77}, {66,1,7,78}, {67,1,7,69}, {68,1,7,70}, {69,1,7,57}, {70,1,7,58},
-    {71,1,7,24}, {72,1,7,25}, {73,1,7,33}, {74,1,7,34}, {75,1,7,40}, {76,1,7,41}, {77,1,7,45},
-    {78,1,7,46}, {79,1,7,47}, {65,1,7,73}, {66,1,7,74}, {67,1,7,63}, {68,1,7,64}, {69,1,7,49},
-    {70,1,7,50}, {71,1,7,0}, {72,1,7,1}, {73,1,7,9}, {74,1,7,10}, {75,1,7,16}, {76,1,7,17},
-    {77,1,7,21}, {78,1,7,22}, {0,1,8,79}, {1,1,8,80}, {2,1,8,73}, {3,1,8,74}, {4,1,8,63},
-    {5,1,8,64}, {6,1,8,49}, {7,1,8,50}, {8,1,8,0}, {9,1,8,1}, {10,1,8,9}, {11,1,8,10}, {12,1,8,16},
-    {13,1,8,17}, {14,1,8,21}, {15,1,8,22}, {45,1,8,57}, {46,1,8,58}, {47,1,8,59}, {48,1,8,60},
-    {49,1,8,61}, {50,1,8,62}, {51,1,8,81}, {52,1,8,82}, {53,1,8,30}, {54,1,8,31}, {55,1,8,32},
-    {161,2,6,24}, {163,2,6,25}, {165,2,6,26}, {167,2,6,27}, {169,2,6,28}, {171,2,6,29},
-    {173,2,6,37}, {175,2,6,38}, {177,2,6,39}, {274,3,4,33}, {277,3,4,34}, {280,3,4,35},
-    {283,3,4,36}, {286,3,4,42}, {289,3,4,43}, {292,3,4,44}, {346,4,2,40}, {350,4,2,41},
-    {354,4,2,45}, {358,4,2,46}, {362,4,2,47}, {32,1,8,69}, {33,1,8,70}, {34,1,8,71}, {35,1,8,72},
-    {36,1,8,83}, {37,1,8,84}, {38,1,8,61}, {39,1,8,62}, {40,1,8,28}, {41,1,8,29}, {42,1,8,37},
-    {43,1,8,38}, {44,1,8,39}, {139,2,6,57}, {141,2,6,58}, {143,2,6,59}, {145,2,6,60}, {147,2,6,26},
-    {149,2,6,27}, {151,2,6,35}, {153,2,6,36}, {155,2,6,42}, {157,2,6,43}, {159,2,6,44},
-    {247,3,4,24}, {250,3,4,25}, {253,3,4,33}, {256,3,4,34}, {259,3,4,40}, {262,3,4,41},
-    {265,3,4,45}, {268,3,4,46}, {271,3,4,47}, {17,1,8,77}, {18,1,8,78}, {19,1,8,85}, {20,1,8,86},
-    {21,1,8,71}, {22,1,8,72}, {23,1,8,59}, {24,1,8,60}, {25,1,8,26}, {26,1,8,27}, {27,1,8,35},
-    {28,1,8,36}, {29,1,8,42}, {30,1,8,43}, {31,1,8,44}, {113,2,6,69}, {115,2,6,70}, {117,2,6,57},
-    {119,2,6,58}, {121,2,6,24}, {123,2,6,25}, {125,2,6,33}, {127,2,6,34}, {129,2,6,40},
-    {131,2,6,41}, {133,2,6,45}, {135,2,6,46}, {137,2,6,47}, {0,1,8,87}, {1,1,8,88}, {2,1,8,77},
-    {3,1,8,78}, {4,1,8,69}, {5,1,8,70}, {6,1,8,57}, {7,1,8,58}, {8,1,8,24}, {9,1,8,25}, {10,1,8,33},
-    {11,1,8,34}, {12,1,8,40}, {13,1,8,41}, {14,1,8,45}, {15,1,8,46}, {16,1,8,47}
-};
-static const int32_t phase_current_rows_ends[] = {
-    2, 5, 8, 11, 14, 17, 20, 22, 24, 25, 26, 27, 28, 29, 30, 31, 32
-};
-static const aoup_term phase_current_rows_terms[] = {
-    {0,1,0,0}, {1,1,1,1}, {2,1,1,2}, {2,1,0,3}, {3,1,1,4}, {4,1,1,1}, {4,1,0,5}, {5,1,1,6},
-    {6,1,1,4}, {6,1,0,7}, {7,1,1,8}, {8,1,1,6}, {8,1,0,9}, {9,1,1,10}, {10,1,1,8}, {10,1,0,11},
-    {11,1,1,12}, {12,1,1,10}, {12,1,0,13}, {13,1,1,14}, {14,1,1,12}, {14,1,0,15}, {15,1,1,14},
-    {15,1,0,16}, {16,1,0,1}, {17,1,0,17}, {18,1,0,6}, {19,1,0,18}, {20,1,0,10}, {21,1,0,19},
-    {22,1,0,14}, {23,1,0,20}
-};
-static const double phase_current_mixing[] = {
-    1.0, 2.0, 1.4142135623730951, 5.656854249492381, 2.8284271247461903, 16.97056274847714,
-    6.928203230275509, 55.42562584220407, 19.595917942265423, 195.95917942265424, 61.96773353931867,
-    743.612802471824, 214.66252583997982, 3005.2753617597173, 803.1936254727125, 3212.77450189085,
-    -2.0, -5.656854249492381, -16.97056274847714, -55.42562584220407, -195.95917942265424,
-    -743.612802471824, -3005.2753617597173, -12851.0980075634
-};
 static const aoup_form phase_current_form = {
-    series, NULL, 413, 89, AOUP_EACH(phase_current_basis),
-    {21, phase_current_profiles_ends, phase_current_profiles_terms},
-    {17, phase_current_rows_ends, phase_current_rows_terms},
-    phase_current_mixing,
+    .solve = {AOUP_EACH(solve_moments), AOUP_EACH(solve_other_modes)}, .fixed = NULL, .functions = 89,
+    .basis = AOUP_EACH(phase_current_basis), .sums = {NULL}, .own_sums = {NULL}, .kernel = {NULL}, .own_kernel = {NULL},
+    .profiles = {.rows = 21, .ends = phase_current_profiles_ends, .terms = phase_current_profiles},
+    .rows = {.rows = 17, .ends = phase_current_rows_ends, .terms = phase_current_rows}, .mixing = phase_current_mixing,
 };
 
-/* density_steep */
-static const int32_t density_steep_profiles_ends[] = {
-    43
-};
-static const aoup_term density_steep_profiles_terms[] = {
-    {58,1,8,0}, {59,1,8,1}, {60,1,8,2}, {61,1,8,3}, {210,2,6,4}, {212,2,6,5}, {214,2,6,6},
-    {421,3,4,7}, {424,3,4,8}, {674,4,2,9}, {678,4,2,10}, {682,4,2,11}, {686,4,2,12}, {690,4,2,13},
-    {694,4,2,14}, {698,4,2,15}, {702,4,2,16}, {706,4,2,17}, {710,4,2,18}, {714,4,2,19},
-    {718,4,2,20}, {722,4,2,21}, {726,4,2,22}, {730,4,2,23}, {734,4,2,24}, {738,4,2,25},
-    {742,4,2,26}, {746,4,2,27}, {750,4,2,28}, {754,4,2,29}, {758,4,2,30}, {762,4,2,31},
-    {766,4,2,32}, {770,4,2,33}, {774,4,2,34}, {778,4,2,35}, {782,4,2,36}, {786,4,2,37},
-    {790,4,2,38}, {794,4,2,39}, {798,4,2,40}, {934,5,0,41}, {939,1,0,42}
-};
-static const int32_t density_steep_rows_ends[] = {
-    1
-};
-static const aoup_term density_steep_rows_terms[] = {
-    {0,1,0,0}
-};
-static const double density_steep_mixing[] = {
-    1.0
-};
 static const aoup_form density_steep_form = {
-    series_steep, NULL, 941, 0, AOUP_EACH(density_steep_basis),
-    {1, density_steep_profiles_ends, density_steep_profiles_terms},
-    {1, density_steep_rows_ends, density_steep_rows_terms},
-    density_steep_mixing,
+    .solve = {AOUP_EACH(solve_moments_steep), {NULL}}, .fixed = NULL, .functions = 41, .basis = {NULL}, .sums = {NULL},
+    .own_sums = {NULL}, .kernel = AOUP_EACH(density_steep_kernel), .own_kernel = AOUP_EACH(density_steep_own_kernel),
+    .profiles = {.rows = 1, .ends = density_steep_profiles_ends, .terms = density_steep_profiles},
+    .rows = {.rows = 1, .ends = density_steep_rows_ends, .terms = density_steep_rows}, .mixing = density_steep_mixing,
 };
 
-/* polarization_steep */
-static const int32_t polarization_steep_profiles_ends[] = {
-    42
-};
-static const aoup_term polarization_steep_profiles_terms[] = {
-    {112,1,7,0}, {113,1,7,1}, {114,1,7,2}, {115,1,7,3}, {298,2,5,4}, {300,2,5,5}, {302,2,5,6},
-    {532,3,3,7}, {535,3,3,8}, {802,4,1,9}, {806,4,1,10}, {810,4,1,11}, {814,4,1,12}, {818,4,1,13},
-    {822,4,1,14}, {826,4,1,15}, {830,4,1,16}, {834,4,1,17}, {838,4,1,18}, {842,4,1,19},
-    {846,4,1,20}, {850,4,1,21}, {854,4,1,22}, {858,4,1,23}, {862,4,1,24}, {866,4,1,25},
-    {870,4,1,26}, {874,4,1,27}, {878,4,1,28}, {882,4,1,29}, {886,4,1,30}, {890,4,1,31},
-    {894,4,1,32}, {898,4,1,33}, {902,4,1,34}, {906,4,1,35}, {910,4,1,36}, {914,4,1,37},
-    {918,4,1,38}, {922,4,1,39}, {926,4,1,40}, {930,4,1,41}
-};
-static const int32_t polarization_steep_rows_ends[] = {
-    1
-};
-static const aoup_term polarization_steep_rows_terms[] = {
-    {0,1,0,0}
-};
-static const double polarization_steep_mixing[] = {
-    1.0
-};
 static const aoup_form polarization_steep_form = {
-    series_steep, NULL, 941, 0, AOUP_EACH(polarization_steep_basis),
-    {1, polarization_steep_profiles_ends, polarization_steep_profiles_terms},
-    {1, polarization_steep_rows_ends, polarization_steep_rows_terms},
-    polarization_steep_mixing,
+    .solve = {AOUP_EACH(solve_moments_steep), {NULL}}, .fixed = NULL, .functions = 41, .basis = {NULL}, .sums = {NULL},
+    .own_sums = {NULL}, .kernel = AOUP_EACH(polarization_steep_kernel),
+    .own_kernel = AOUP_EACH(polarization_steep_own_kernel),
+    .profiles = {.rows = 1, .ends = polarization_steep_profiles_ends, .terms = polarization_steep_profiles},
+    .rows = {.rows = 1, .ends = polarization_steep_rows_ends, .terms = polarization_steep_rows},
+    .mixing = polarization_steep_mixing,
 };
 
-/* current_steep */
-static const int32_t current_steep_profiles_ends[] = {
-    0
-};
-static const aoup_term current_steep_profiles_terms[] = {
-    {0,0,0,0}
-};
-static const int32_t current_steep_rows_ends[] = {
-    0
-};
-static const aoup_term current_steep_rows_terms[] = {
-    {0,0,0,0}
-};
-static const double current_steep_mixing[] = {
-    0.0
-};
-static const aoup_form current_steep_form = {
-    series_steep, NULL, 941, 0, AOUP_EACH(current_steep_basis),
-    {1, current_steep_profiles_ends, current_steep_profiles_terms},
-    {1, current_steep_rows_ends, current_steep_rows_terms},
-    current_steep_mixing,
-};
-
-/* distribution_steep */
-static const int32_t distribution_steep_profiles_ends[] = {
-    43, 85, 131, 175, 222, 265, 310, 349, 389
-};
-static const aoup_term distribution_steep_profiles_terms[] = {
-    {58,1,8,0}, {59,1,8,1}, {60,1,8,2}, {61,1,8,3}, {210,2,6,4}, {212,2,6,5}, {214,2,6,6},
-    {421,3,4,7}, {424,3,4,8}, {674,4,2,9}, {678,4,2,10}, {682,4,2,11}, {686,4,2,12}, {690,4,2,13},
-    {694,4,2,14}, {698,4,2,15}, {702,4,2,16}, {706,4,2,17}, {710,4,2,18}, {714,4,2,19},
-    {718,4,2,20}, {722,4,2,21}, {726,4,2,22}, {730,4,2,23}, {734,4,2,24}, {738,4,2,25},
-    {742,4,2,26}, {746,4,2,27}, {750,4,2,28}, {754,4,2,29}, {758,4,2,30}, {762,4,2,31},
-    {766,4,2,32}, {770,4,2,33}, {774,4,2,34}, {778,4,2,35}, {782,4,2,36}, {786,4,2,37},
-    {790,4,2,38}, {794,4,2,39}, {798,4,2,40}, {934,5,0,41}, {939,1,0,42}, {112,1,7,0}, {113,1,7,1},
-    {114,1,7,2}, {115,1,7,3}, {298,2,5,4}, {300,2,5,5}, {302,2,5,6}, {532,3,3,7}, {535,3,3,8},
-    {802,4,1,9}, {806,4,1,10}, {810,4,1,11}, {814,4,1,12}, {818,4,1,13}, {822,4,1,14}, {826,4,1,15},
-    {830,4,1,16}, {834,4,1,17}, {838,4,1,18}, {842,4,1,19}, {846,4,1,20}, {850,4,1,21},
-    {854,4,1,22}, {858,4,1,23}, {862,4,1,24}, {866,4,1,25}, {870,4,1,26}, {874,4,1,27},
-    {878,4,1,28}, {882,4,1,29}, {886,4,1,30}, {890,4,1,31}, {894,4,1,32}, {898,4,1,33},
-    {902,4,1,34}, {906,4,1,35}, {910,4,1,36}, {914,4,1,37}, {918,4,1,38}, {922,4,1,39},
-    {926,4,1,40}, {930,4,1,41}, {53,1,8,43}, {54,1,8,44}, {55,1,8,45}, {56,1,8,46}, {57,1,8,3},
-    {202,2,6,0}, {204,2,6,1}, {206,2,6,2}, {208,2,6,6}, {412,3,4,4}, {415,3,4,5}, {418,3,4,8},
-    {538,4,2,7}, {542,4,2,9}, {546,4,2,10}, {550,4,2,11}, {554,4,2,12}, {558,4,2,13}, {562,4,2,14},
-    {566,4,2,15}, {570,4,2,16}, {574,4,2,17}, {578,4,2,18}, {582,4,2,19}, {586,4,2,20},
-    {590,4,2,21}, {594,4,2,22}, {598,4,2,23}, {602,4,2,24}, {606,4,2,25}, {610,4,2,26},
-    {614,4,2,27}, {618,4,2,28}, {622,4,2,29}, {626,4,2,30}, {630,4,2,31}, {634,4,2,32},
-    {638,4,2,33}, {642,4,2,34}, {646,4,2,35}, {650,4,2,36}, {654,4,2,37}, {658,4,2,38},
-    {662,4,2,39}, {666,4,2,40}, {670,4,2,41}, {107,1,7,43}, {108,1,7,44}, {109,1,7,45}, {110,1,7,2},
-    {111,1,7,6}, {290,2,5,0}, {292,2,5,1}, {294,2,5,5}, {296,2,5,8}, {427,3,3,4}, {430,3,3,7},
-    {433,3,3,9}, {436,3,3,10}, {439,3,3,11}, {442,3,3,12}, {445,3,3,13}, {448,3,3,14}, {451,3,3,15},
-    {454,3,3,16}, {457,3,3,17}, {460,3,3,18}, {463,3,3,19}, {466,3,3,20}, {469,3,3,21},
-    {472,3,3,22}, {475,3,3,23}, {478,3,3,24}, {481,3,3,25}, {484,3,3,26}, {487,3,3,27},
-    {490,3,3,28}, {493,3,3,29}, {496,3,3,30}, {499,3,3,31}, {502,3,3,32}, {505,3,3,33},
-    {508,3,3,34}, {511,3,3,35}, {514,3,3,36}, {517,3,3,37}, {520,3,3,38}, {523,3,3,39},
-    {526,3,3,40}, {529,3,3,41}, {47,1,8,47}, {48,1,8,48}, {49,1,8,49}, {50,1,8,45}, {51,1,8,2},
-    {52,1,8,6}, {192,2,6,43}, {194,2,6,44}, {196,2,6,1}, {198,2,6,5}, {200,2,6,8}, {304,3,4,0},
-    {307,3,4,4}, {310,3,4,7}, {313,3,4,9}, {316,3,4,10}, {319,3,4,11}, {322,3,4,12}, {325,3,4,13},
-    {328,3,4,14}, {331,3,4,15}, {334,3,4,16}, {337,3,4,17}, {340,3,4,18}, {343,3,4,19},
-    {346,3,4,20}, {349,3,4,21}, {352,3,4,22}, {355,3,4,23}, {358,3,4,24}, {361,3,4,25},
-    {364,3,4,26}, {367,3,4,27}, {370,3,4,28}, {373,3,4,29}, {376,3,4,30}, {379,3,4,31},
-    {382,3,4,32}, {385,3,4,33}, {388,3,4,34}, {391,3,4,35}, {394,3,4,36}, {397,3,4,37},
-    {400,3,4,38}, {403,3,4,39}, {406,3,4,40}, {409,3,4,41}, {101,1,7,47}, {102,1,7,48},
-    {103,1,7,44}, {104,1,7,1}, {105,1,7,5}, {106,1,7,8}, {216,2,5,43}, {218,2,5,0}, {220,2,5,4},
-    {222,2,5,7}, {224,2,5,9}, {226,2,5,10}, {228,2,5,11}, {230,2,5,12}, {232,2,5,13}, {234,2,5,14},
-    {236,2,5,15}, {238,2,5,16}, {240,2,5,17}, {242,2,5,18}, {244,2,5,19}, {246,2,5,20},
-    {248,2,5,21}, {250,2,5,22}, {252,2,5,23}, {254,2,5,24}, {256,2,5,25}, {258,2,5,26},
-    {260,2,5,27}, {262,2,5,28}, {264,2,5,29}, {266,2,5,30}, {268,2,5,31}, {270,2,5,32},
-    {272,2,5,33}, {274,2,5,34}, {276,2,5,35}, {278,2,5,36}, {280,2,5,37}, {282,2,5,38},
-    {284,2,5,39}, {286,2,5,40}, {288,2,5,41}, {40,1,8,50}, {41,1,8,51}, {42,1,8,48}, {43,1,8,44},
-    {44,1,8,1}, {45,1,8,5}, {46,1,8,8}, {116,2,6,47}, {118,2,6,43}, {120,2,6,0}, {122,2,6,4},
-    {124,2,6,7}, {126,2,6,9}, {128,2,6,10}, {130,2,6,11}, {132,2,6,12}, {134,2,6,13}, {136,2,6,14},
-    {138,2,6,15}, {140,2,6,16}, {142,2,6,17}, {144,2,6,18}, {146,2,6,19}, {148,2,6,20},
-    {150,2,6,21}, {152,2,6,22}, {154,2,6,23}, {156,2,6,24}, {158,2,6,25}, {160,2,6,26},
-    {162,2,6,27}, {164,2,6,28}, {166,2,6,29}, {168,2,6,30}, {170,2,6,31}, {172,2,6,32},
-    {174,2,6,33}, {176,2,6,34}, {178,2,6,35}, {180,2,6,36}, {182,2,6,37}, {184,2,6,38},
-    {186,2,6,39}, {188,2,6,40}, {190,2,6,41}, {62,1,7,50}, {63,1,7,47}, {64,1,7,43}, {65,1,7,0},
-    {66,1,7,4}, {67,1,7,7}, {68,1,7,9}, {69,1,7,10}, {70,1,7,11}, {71,1,7,12}, {72,1,7,13},
-    {73,1,7,14}, {74,1,7,15}, {75,1,7,16}, {76,1,7,17}, {77,1,7,18}, {78,1,7,19}, {79,1,7,20},
-    {80,1,7,21}, {81,1,7,22}, {82,1,7,23}, {83,1,7,24}, {84,1,7,25}, {85,1,7,26}, {86,1,7,27},
-    {87,1,7,28}, {88,1,7,29}, {89,1,7,30}, {90,1,7,31}, {91,1,7,32}, {92,1,7,33}, {93,1,7,34},
-    {94,1,7,35}, {95,1,7,36}, {96,1,7,37}, {97,1,7,38}, {98,1,7,39}, {99,1,7,40}, {100,1,7,41},
-    {0,1,8,52}, {1,1,8,50}, {2,1,8,47}, {3,1,8,43}, {4,1,8,0}, {5,1,8,4}, {6,1,8,7}, {7,1,8,9},
-    {8,1,8,10}, {9,1,8,11}, {10,1,8,12}, {11,1,8,13}, {12,1,8,14}, {13,1,8,15}, {14,1,8,16},
-    {15,1,8,17}, {16,1,8,18}, {17,1,8,19}, {18,1,8,20}, {19,1,8,21}, {20,1,8,22}, {21,1,8,23},
-    {22,1,8,24}, {23,1,8,25}, {24,1,8,26}, {25,1,8,27}, {26,1,8,28}, {27,1,8,29}, {28,1,8,30},
-    {29,1,8,31}, {30,1,8,32}, {31,1,8,33}, {32,1,8,34}, {33,1,8,35}, {34,1,8,36}, {35,1,8,37},
-    {36,1,8,38}, {37,1,8,39}, {38,1,8,40}, {39,1,8,41}
-};
-static const int32_t distribution_steep_rows_ends[] = {
-    1, 2, 3, 4, 5, 6, 7, 8, 9
-};
-static const aoup_term distribution_steep_rows_terms[] = {
-    {0,1,0,0}, {1,1,0,1}, {2,1,0,2}, {3,1,0,3}, {4,1,0,4}, {5,1,0,5}, {6,1,0,6}, {7,1,0,7},
-    {8,1,0,8}
-};
-static const double distribution_steep_mixing[] = {
-    1.0, 1.4142135623730951, 2.8284271247461903, 6.928203230275509, 19.595917942265423,
-    61.96773353931867, 214.66252583997982, 803.1936254727125, 3212.77450189085
-};
 static const aoup_form distribution_steep_form = {
-    series_steep, NULL, 941, 53, AOUP_EACH(distribution_steep_basis),
-    {9, distribution_steep_profiles_ends, distribution_steep_profiles_terms},
-    {9, distribution_steep_rows_ends, distribution_steep_rows_terms},
-    distribution_steep_mixing,
+    .solve = {AOUP_EACH(solve_moments_steep), AOUP_EACH(solve_other_modes_steep)}, .fixed = NULL, .functions = 53,
+    .basis = AOUP_EACH(distribution_steep_basis), .sums = {NULL}, .own_sums = {NULL}, .kernel = {NULL},
+    .own_kernel = {NULL},
+    .profiles = {.rows = 9, .ends = distribution_steep_profiles_ends, .terms = distribution_steep_profiles},
+    .rows = {.rows = 9, .ends = distribution_steep_rows_ends, .terms = distribution_steep_rows},
+    .mixing = distribution_steep_mixing,
 };
 
-/* phase_current_steep */
-static const int32_t phase_current_steep_profiles_ends[] = {
-    41, 83, 122, 163, 204, 249, 293, 336, 377, 423, 466, 508, 546, 590, 629, 667, 706, 752, 799,
-    844, 884
-};
-static const aoup_term phase_current_steep_profiles_terms[] = {
-    {58,1,8,0}, {59,1,8,1}, {60,1,8,2}, {61,1,8,3}, {210,2,6,4}, {212,2,6,5}, {214,2,6,6},
-    {421,3,4,7}, {424,3,4,8}, {674,4,2,9}, {678,4,2,10}, {682,4,2,11}, {686,4,2,12}, {690,4,2,13},
-    {694,4,2,14}, {698,4,2,15}, {702,4,2,16}, {706,4,2,17}, {710,4,2,18}, {714,4,2,19},
-    {718,4,2,20}, {722,4,2,21}, {726,4,2,22}, {730,4,2,23}, {734,4,2,24}, {738,4,2,25},
-    {742,4,2,26}, {746,4,2,27}, {750,4,2,28}, {754,4,2,29}, {758,4,2,30}, {762,4,2,31},
-    {766,4,2,32}, {770,4,2,33}, {774,4,2,34}, {778,4,2,35}, {782,4,2,36}, {786,4,2,37},
-    {790,4,2,38}, {794,4,2,39}, {798,4,2,40}, {112,1,7,41}, {113,1,7,42}, {114,1,7,43},
-    {115,1,7,44}, {298,2,5,45}, {300,2,5,46}, {302,2,5,47}, {532,3,3,48}, {535,3,3,49},
-    {802,4,1,50}, {806,4,1,51}, {810,4,1,52}, {814,4,1,53}, {818,4,1,54}, {822,4,1,55},
-    {826,4,1,56}, {830,4,1,57}, {834,4,1,58}, {838,4,1,59}, {842,4,1,60}, {846,4,1,61},
-    {850,4,1,62}, {854,4,1,63}, {858,4,1,64}, {862,4,1,65}, {866,4,1,66}, {870,4,1,67},
-    {874,4,1,68}, {878,4,1,69}, {882,4,1,70}, {886,4,1,71}, {890,4,1,72}, {894,4,1,73},
-    {898,4,1,74}, {902,4,1,75}, {906,4,1,76}, {910,4,1,77}, {914,4,1,78}, {918,4,1,79},
-    {922,4,1,80}, {926,4,1,81}, {930,4,1,82}, {210,1,6,45}, {212,1,6,46}, {214,1,6,47},
-    {421,2,4,48}, {424,2,4,49}, {674,3,2,50}, {678,3,2,51}, {682,3,2,52}, {686,3,2,53},
-    {690,3,2,54}, {694,3,2,55}, {698,3,2,56}, {702,3,2,57}, {706,3,2,58}, {710,3,2,59},
-    {714,3,2,60}, {718,3,2,61}, {722,3,2,62}, {726,3,2,63}, {730,3,2,64}, {734,3,2,65},
-    {738,3,2,66}, {742,3,2,67}, {746,3,2,68}, {750,3,2,69}, {754,3,2,70}, {758,3,2,71},
-    {762,3,2,72}, {766,3,2,73}, {770,3,2,74}, {774,3,2,75}, {778,3,2,76}, {782,3,2,77},
-    {786,3,2,78}, {790,3,2,79}, {794,3,2,80}, {798,3,2,81}, {934,4,0,82}, {939,1,0,83}, {112,1,7,0},
-    {113,1,7,1}, {114,1,7,2}, {115,1,7,3}, {298,2,5,4}, {300,2,5,5}, {302,2,5,6}, {532,3,3,7},
-    {535,3,3,8}, {802,4,1,9}, {806,4,1,10}, {810,4,1,11}, {814,4,1,12}, {818,4,1,13}, {822,4,1,14},
-    {826,4,1,15}, {830,4,1,16}, {834,4,1,17}, {838,4,1,18}, {842,4,1,19}, {846,4,1,20},
-    {850,4,1,21}, {854,4,1,22}, {858,4,1,23}, {862,4,1,24}, {866,4,1,25}, {870,4,1,26},
-    {874,4,1,27}, {878,4,1,28}, {882,4,1,29}, {886,4,1,30}, {890,4,1,31}, {894,4,1,32},
-    {898,4,1,33}, {902,4,1,34}, {906,4,1,35}, {910,4,1,36}, {914,4,1,37}, {918,4,1,38},
-    {922,4,1,39}, {926,4,1,40}, {202,1,6,41}, {204,1,6,42}, {206,1,6,43}, {208,1,6,47},
-    {412,2,4,45}, {415,2,4,46}, {418,2,4,49}, {538,3,2,48}, {542,3,2,50}, {546,3,2,51},
-    {550,3,2,52}, {554,3,2,53}, {558,3,2,54}, {562,3,2,55}, {566,3,2,56}, {570,3,2,57},
-    {574,3,2,58}, {578,3,2,59}, {582,3,2,60}, {586,3,2,61}, {590,3,2,62}, {594,3,2,63},
-    {598,3,2,64}, {602,3,2,65}, {606,3,2,66}, {610,3,2,67}, {614,3,2,68}, {618,3,2,69},
-    {622,3,2,70}, {626,3,2,71}, {630,3,2,72}, {634,3,2,73}, {638,3,2,74}, {642,3,2,75},
-    {646,3,2,76}, {650,3,2,77}, {654,3,2,78}, {658,3,2,79}, {662,3,2,80}, {666,3,2,81},
-    {670,3,2,82}, {53,1,8,84}, {54,1,8,85}, {55,1,8,86}, {56,1,8,87}, {57,1,8,3}, {202,2,6,0},
-    {204,2,6,1}, {206,2,6,2}, {208,2,6,6}, {412,3,4,4}, {415,3,4,5}, {418,3,4,8}, {538,4,2,7},
-    {542,4,2,9}, {546,4,2,10}, {550,4,2,11}, {554,4,2,12}, {558,4,2,13}, {562,4,2,14}, {566,4,2,15},
-    {570,4,2,16}, {574,4,2,17}, {578,4,2,18}, {582,4,2,19}, {586,4,2,20}, {590,4,2,21},
-    {594,4,2,22}, {598,4,2,23}, {602,4,2,24}, {606,4,2,25}, {610,4,2,26}, {614,4,2,27},
-    {618,4,2,28}, {622,4,2,29}, {626,4,2,30}, {630,4,2,31}, {634,4,2,32}, {638,4,2,33},
-    {642,4,2,34}, {646,4,2,35}, {650,4,2,36}, {654,4,2,37}, {658,4,2,38}, {662,4,2,39},
-    {666,4,2,40}, {107,1,7,88}, {108,1,7,89}, {109,1,7,90}, {110,1,7,43}, {111,1,7,47},
-    {290,2,5,41}, {292,2,5,42}, {294,2,5,46}, {296,2,5,49}, {427,3,3,45}, {430,3,3,48},
-    {433,3,3,50}, {436,3,3,51}, {439,3,3,52}, {442,3,3,53}, {445,3,3,54}, {448,3,3,55},
-    {451,3,3,56}, {454,3,3,57}, {457,3,3,58}, {460,3,3,59}, {463,3,3,60}, {466,3,3,61},
-    {469,3,3,62}, {472,3,3,63}, {475,3,3,64}, {478,3,3,65}, {481,3,3,66}, {484,3,3,67},
-    {487,3,3,68}, {490,3,3,69}, {493,3,3,70}, {496,3,3,71}, {499,3,3,72}, {502,3,3,73},
-    {505,3,3,74}, {508,3,3,75}, {511,3,3,76}, {514,3,3,77}, {517,3,3,78}, {520,3,3,79},
-    {523,3,3,80}, {526,3,3,81}, {529,3,3,82}, {107,1,7,84}, {108,1,7,85}, {109,1,7,86}, {110,1,7,2},
-    {111,1,7,6}, {290,2,5,0}, {292,2,5,1}, {294,2,5,5}, {296,2,5,8}, {427,3,3,4}, {430,3,3,7},
-    {433,3,3,9}, {436,3,3,10}, {439,3,3,11}, {442,3,3,12}, {445,3,3,13}, {448,3,3,14}, {451,3,3,15},
-    {454,3,3,16}, {457,3,3,17}, {460,3,3,18}, {463,3,3,19}, {466,3,3,20}, {469,3,3,21},
-    {472,3,3,22}, {475,3,3,23}, {478,3,3,24}, {481,3,3,25}, {484,3,3,26}, {487,3,3,27},
-    {490,3,3,28}, {493,3,3,29}, {496,3,3,30}, {499,3,3,31}, {502,3,3,32}, {505,3,3,33},
-    {508,3,3,34}, {511,3,3,35}, {514,3,3,36}, {517,3,3,37}, {520,3,3,38}, {523,3,3,39},
-    {526,3,3,40}, {192,1,6,88}, {194,1,6,89}, {196,1,6,42}, {198,1,6,46}, {200,1,6,49},
-    {304,2,4,41}, {307,2,4,45}, {310,2,4,48}, {313,2,4,50}, {316,2,4,51}, {319,2,4,52},
-    {322,2,4,53}, {325,2,4,54}, {328,2,4,55}, {331,2,4,56}, {334,2,4,57}, {337,2,4,58},
-    {340,2,4,59}, {343,2,4,60}, {346,2,4,61}, {349,2,4,62}, {352,2,4,63}, {355,2,4,64},
-    {358,2,4,65}, {361,2,4,66}, {364,2,4,67}, {367,2,4,68}, {370,2,4,69}, {373,2,4,70},
-    {376,2,4,71}, {379,2,4,72}, {382,2,4,73}, {385,2,4,74}, {388,2,4,75}, {391,2,4,76},
-    {394,2,4,77}, {397,2,4,78}, {400,2,4,79}, {403,2,4,80}, {406,2,4,81}, {409,2,4,82}, {47,1,8,91},
-    {48,1,8,92}, {49,1,8,93}, {50,1,8,86}, {51,1,8,2}, {52,1,8,6}, {192,2,6,84}, {194,2,6,85},
-    {196,2,6,1}, {198,2,6,5}, {200,2,6,8}, {304,3,4,0}, {307,3,4,4}, {310,3,4,7}, {313,3,4,9},
-    {316,3,4,10}, {319,3,4,11}, {322,3,4,12}, {325,3,4,13}, {328,3,4,14}, {331,3,4,15},
-    {334,3,4,16}, {337,3,4,17}, {340,3,4,18}, {343,3,4,19}, {346,3,4,20}, {349,3,4,21},
-    {352,3,4,22}, {355,3,4,23}, {358,3,4,24}, {361,3,4,25}, {364,3,4,26}, {367,3,4,27},
-    {370,3,4,28}, {373,3,4,29}, {376,3,4,30}, {379,3,4,31}, {382,3,4,32}, {385,3,4,33},
-    {388,3,4,34}, {391,3,4,35}, {394,3,4,36}, {397,3,4,37}, {400,3,4,38}, {403,3,4,39},
-    {406,3,4,40}, {101,1,7,94}, {102,1,7,95}, {103,1,7,89}, {104,1,7,42}, {105,1,7,46},
-    {106,1,7,49}, {216,2,5,88}, {218,2,5,41}, {220,2,5,45}, {222,2,5,48}, {224,2,5,50},
-    {226,2,5,51}, {228,2,5,52}, {230,2,5,53}, {232,2,5,54}, {234,2,5,55}, {236,2,5,56},
-    {238,2,5,57}, {240,2,5,58}, {242,2,5,59}, {244,2,5,60}, {246,2,5,61}, {248,2,5,62},
-    {250,2,5,63}, {252,2,5,64}, {254,2,5,65}, {256,2,5,66}, {258,2,5,67}, {260,2,5,68},
-    {262,2,5,69}, {264,2,5,70}, {266,2,5,71}, {268,2,5,72}, {270,2,5,73}, {272,2,5,74},
-    {274,2,5,75}, {276,2,5,76}, {278,2,5,77}, {280,2,5,78}, {282,2,5,79}, {284,2,5,80},
-    {286,2,5,81}, {288,2,5,82}, {101,1,7,91}, {102,1,7,92}, {103,1,7,85}, {104,1,7,1}, {105,1,7,5},
-    {106,1,7,8}, {216,2,5,84}, {218,2,5,0}, {220,2,5,4}, {222,2,5,7}, {224,2,5,9}, {226,2,5,10},
-    {228,2,5,11}, {230,2,5,12}, {232,2,5,13}, {234,2,5,14}, {236,2,5,15}, {238,2,5,16},
-    {240,2,5,17}, {242,2,5,18}, {244,2,5,19}, {246,2,5,20}, {248,2,5,21}, {250,2,5,22},
-    {252,2,5,23}, {254,2,5,24}, {256,2,5,25}, {258,2,5,26}, {260,2,5,27}, {262,2,5,28},
-    {264,2,5,29}, {266,2,5,30}, {268,2,5,31}, {270,2,5,32}, {272,2,5,33}, {274,2,5,34},
-    {276,2,5,35}, {278,2,5,36}, {280,2,5,37}, {282,2,5,38}, {284,2,5,39}, {286,2,5,40},
-    {116,1,6,94}, {118,1,6,88}, {120,1,6,41}, {122,1,6,45}, {124,1,6,48}, {126,1,6,50},
-    {128,1,6,51}, {130,1,6,52}, {132,1,6,53}, {134,1,6,54}, {136,1,6,55}, {138,1,6,56},
-    {140,1,6,57}, {142,1,6,58}, {144,1,6,59}, {146,1,6,60}, {148,1,6,61}, {150,1,6,62},
-    {152,1,6,63}, {154,1,6,64}, {156,1,6,65}, {158,1,6,66}, {160,1,6,67}, {162,1,6,68},
-    {164,1,6,69}, {166,1,6,70}, {168,1,6,71}, {170,1,6,72}, {172,1,6,73}, {174,1,6,74},
-    {176,1,6,75}, {178,1,6,76}, {180,1,6,77}, {182,1,6,78}, {184,1,6,79}, {186,1,6,80},
-    {188,1,6,81}, {190,1,6,82}, {40,1,8,96}, {41,1,8,97}, {42,1,8,92}, {43,1,8,85}, {44,1,8,1},
-    {45,1,8,5}, {46,1,8,8}, {116,2,6,91}, {118,2,6,84}, {120,2,6,0}, {122,2,6,4}, {124,2,6,7},
-    {126,2,6,9}, {128,2,6,10}, {130,2,6,11}, {132,2,6,12}, {134,2,6,13}, {136,2,6,14}, {138,2,6,15},
-    {140,2,6,16}, {142,2,6,17}, {144,2,6,18}, {146,2,6,19}, {148,2,6,20}, {150,2,6,21},
-    {152,2,6,22}, {154,2,6,23}, {156,2,6,24}, {158,2,6,25}, {160,2,6,26}, {162,2,6,27},
-    {164,2,6,28}, {166,2,6,29}, {168,2,6,30}, {170,2,6,31}, {172,2,6,32}, {174,2,6,33},
-    {176,2,6,34}, {178,2,6,35}, {180,2,6,36}, {182,2,6,37}, {184,2,6,38}, {186,2,6,39},
-    {188,2,6,40}, {62,1,7,98}, {63,1,7,94}, {64,1,7,88}, {65,1,7,41}, {66,1,7,45}, {67,1,7,48},
-    {68,1,7,50}, {69,1,7,51}, {70,1,7,52}, {71,1,7,53}, {72,1,7,54}, {73,1,7,55}, {74,1,7,56},
-    {75,1,7,57}, {76,1,7,58}, {77,1,7,59}, {78,1,7,60}, {79,1,7,61}, {80,1,7,62}, {81,1,7,63},
-    {82,1,7,64}, {83,1,7,65}, {84,1,7,66}, {85,1,7,67}, {86,1,7,68}, {87,1,7,69}, {88,1,7,70},
-    {89,1,7,71}, {90,1,7,72}, {91,1,7,73}, {92,1,7,74}, {93,1,7,75}, {94,1,7,76}, {95,1,7,77},
-    {96,1,7,78}, {97,1,7,79}, {98,1,7,80}, {99,1,7,81}, {100,1,7,82}, {62,1,7,96}, {63,1,7,91},
-    {64,1,7,84}, {65,1,7,0}, {66,1,7,4}, {67,1,7,7}, {68,1,7,9}, {69,1,7,10}, {70,1,7,11},
-    {71,1,7,12}, {72,1,7,13}, {73,1,7,14}, {74,1,7,15}, {75,1,7,16}, {76,1,7,17}, {77,1,7,18},
-    {78,1,7,19}, {79,1,7,20}, {80,1,7,21}, {81,1,7,22}, {82,1,7,23}, {83,1,7,24}, {84,1,7,25},
-    {85,1,7,26}, {86,1,7,27}, {87,1,7,28}, {88,1,7,29}, {89,1,7,30}, {90,1,7,31}, {91,1,7,32},
-    {92,1,7,33}, {93,1,7,34}, {94,1,7,35}, {95,1,7,36}, {96,1,7,37}, {97,1,7,38}, {98,1,7,39},
-    {99,1,7,40}, {0,1,8,99}, {1,1,8,96}, {2,1,8,91}, {3,1,8,84}, {4,1,8,0}, {5,1,8,4}, {6,1,8,7},
-    {7,1,8,9}, {8,1,8,10}, {9,1,8,11}, {10,1,8,12}, {11,1,8,13}, {12,1,8,14}, {13,1,8,15},
-    {14,1,8,16}, {15,1,8,17}, {16,1,8,18}, {17,1,8,19}, {18,1,8,20}, {19,1,8,21}, {20,1,8,22},
-    {21,1,8,23}, {22,1,8,24}, {23,1,8,25}, {24,1,8,26}, {25,1,8,27}, {26,1,8,28}, {27,1,8,29},
-    {28,1,8,30}, {29,1,8,31}, {30,1,8,32}, {31,1,8,33}, {32,1,8,34}, {33,1,8,35}, {34,1,8,36},
-    {35,1,8,37}, {36,1,8,38}, {37,1,8,39}, {38,1,8,40}, {53,1,8,88}, {54,1,8,89}, {55,1,8,90},
-    {56,1,8,100}, {57,1,8,44}, {202,2,6,41}, {204,2,6,42}, {206,2,6,43}, {208,2,6,47}, {412,3,4,45},
-    {415,3,4,46}, {418,3,4,49}, {538,4,2,48}, {542,4,2,50}, {546,4,2,51}, {550,4,2,52},
-    {554,4,2,53}, {558,4,2,54}, {562,4,2,55}, {566,4,2,56}, {570,4,2,57}, {574,4,2,58},
-    {578,4,2,59}, {582,4,2,60}, {586,4,2,61}, {590,4,2,62}, {594,4,2,63}, {598,4,2,64},
-    {602,4,2,65}, {606,4,2,66}, {610,4,2,67}, {614,4,2,68}, {618,4,2,69}, {622,4,2,70},
-    {626,4,2,71}, {630,4,2,72}, {634,4,2,73}, {638,4,2,74}, {642,4,2,75}, {646,4,2,76},
-    {650,4,2,77}, {654,4,2,78}, {658,4,2,79}, {662,4,2,80}, {666,4,2,81}, {670,4,2,82}, {47,1,8,94},
-    {48,1,8,95}, {49,1,8,101}, {50,1,8,90}, {51,1,8,43}, {52,1,8,47}, {192,2,6,88}, {194,2,6,89},
-    {196,2,6,42}, {198,2,6,46}, {200,2,6,49}, {304,3,4,41}, {307,3,4,45}, {310,3,4,48},
-    {313,3,4,50}, {316,3,4,51}, {319,3,4,52}, {322,3,4,53}, {325,3,4,54}, {328,3,4,55},
-    {331,3,4,56}, {334,3,4,57}, {337,3,4,58}, {340,3,4,59}, {343,3,4,60}, {346,3,4,61},
-    {349,3,4,62}, {352,3,4,63}, {355,3,4,64}, {358,3,4,65}, {361,3,4,66}, {364,3,4,67},
-    {367,3,4,68}, {370,3,4,69}, {373,3,4,70}, {376,3,4,71}, {379,3,4,72}, {382,3,4,73},
-    {385,3,4,74}, {388,3,4,75}, {391,3,4,76}, {394,3,4,77}, {397,3,4,78}, {400,3,4,79},
-    {403,3,4,80}, {406,3,4,81}, {409,3,4,82}, {40,1,8,98}, {41,1,8,102}, {42,1,8,95}, {43,1,8,89},
-    {44,1,8,42}, {45,1,8,46}, {46,1,8,49}, {116,2,6,94}, {118,2,6,88}, {120,2,6,41}, {122,2,6,45},
-    {124,2,6,48}, {126,2,6,50}, {128,2,6,51}, {130,2,6,52}, {132,2,6,53}, {134,2,6,54},
-    {136,2,6,55}, {138,2,6,56}, {140,2,6,57}, {142,2,6,58}, {144,2,6,59}, {146,2,6,60},
-    {148,2,6,61}, {150,2,6,62}, {152,2,6,63}, {154,2,6,64}, {156,2,6,65}, {158,2,6,66},
-    {160,2,6,67}, {162,2,6,68}, {164,2,6,69}, {166,2,6,70}, {168,2,6,71}, {170,2,6,72},
-    {172,2,6,73}, {174,2,6,74}, {176,2,6,75}, {178,2,6,76}, {180,2,6,77}, {182,2,6,78},
-    {184,2,6,79}, {186,2,6,80}, {188,2,6,81}, {190,2,6,82}, {0,1,8,103}, {1,1,8,98}, {2,1,8,94},
-    {3,1,8,88}, {4,1,8,41}, {5,1,8,45}, {6,1,8,48}, {7,1,8,50}, {8,1,8,51}, {9,1,8,52}, {10,1,8,53},
-    {11,1,8,54}, {12,1,8,55}, {13,1,8,56}, {14,1,8,57}, {15,1,8,58}, {16,1,8,59}, {17,1,8,60},
-    {18,1,8,61}, {19,1,8,62}, {20,1,8,63}, {21,1,8,64}, {22,1,8,65}, {23,1,8,66}, {24,1,8,67},
-    {25,1,8,68}, {26,1,8,69}, {27,1,8,70}, {28,1,8,71}, {29,1,8,72}, {30,1,8,73}, {31,1,8,74},
-    {32,1,8,75}, {33,1,8,76}, {34,1,8,77}, {35,1,8,78}, {36,1,8,79}, {37,1,8,80}, {38,1,8,81},
-    {39,1,8,82}
-};
-static const int32_t phase_current_steep_rows_ends[] = {
-    2, 5, 8, 11, 14, 17, 20, 22, 24, 25, 26, 27, 28, 29, 30, 31, 32
-};
-static const aoup_term phase_current_steep_rows_terms[] = {
-    {0,1,0,0}, {1,1,1,1}, {2,1,1,2}, {2,1,0,3}, {3,1,1,4}, {4,1,1,1}, {4,1,0,5}, {5,1,1,6},
-    {6,1,1,4}, {6,1,0,7}, {7,1,1,8}, {8,1,1,6}, {8,1,0,9}, {9,1,1,10}, {10,1,1,8}, {10,1,0,11},
-    {11,1,1,12}, {12,1,1,10}, {12,1,0,13}, {13,1,1,14}, {14,1,1,12}, {14,1,0,15}, {15,1,1,14},
-    {15,1,0,16}, {16,1,0,1}, {17,1,0,17}, {18,1,0,6}, {19,1,0,18}, {20,1,0,10}, {21,1,0,19},
-    {22,1,0,14}, {23,1,0,20}
-};
-static const double phase_current_steep_mixing[] = {
-    1.0, 2.0, 1.4142135623730951, 5.656854249492381, 2.8284271247461903, 16.97056274847714,
-    6.928203230275509, 55.42562584220407, 19.595917942265423, 195.95917942265424, 61.96773353931867,
-    743.612802471824, 214.66252583997982, 3005.2753617597173, 803.1936254727125, 3212.77450189085,
-    -2.0, -5.656854249492381, -16.97056274847714, -55.42562584220407, -195.95917942265424,
-    -743.612802471824, -3005.2753617597173, -12851.0980075634
-};
 static const aoup_form phase_current_steep_form = {
-    series_steep, NULL, 941, 104, AOUP_EACH(phase_current_steep_basis),
-    {21, phase_current_steep_profiles_ends, phase_current_steep_profiles_terms},
-    {17, phase_current_steep_rows_ends, phase_current_steep_rows_terms},
-    phase_current_steep_mixing,
+    .solve = {AOUP_EACH(solve_moments_steep), AOUP_EACH(solve_other_modes_steep)}, .fixed = NULL, .functions = 104,
+    .basis = AOUP_EACH(phase_current_steep_basis), .sums = {NULL}, .own_sums = {NULL}, .kernel = {NULL},
+    .own_kernel = {NULL},
+    .profiles = {.rows = 21, .ends = phase_current_steep_profiles_ends, .terms = phase_current_steep_profiles},
+    .rows = {.rows = 17, .ends = phase_current_steep_rows_ends, .terms = phase_current_steep_rows},
+    .mixing = phase_current_steep_mixing,
 };
 
+/* The density over the reference density. A row's label is {order, p, s}: see aoup_row. */
 static const aoup_row density_density_labels[] = {
-    {0,0,0}
+    {0,0,0},
 };
 static const aoup_assembly density_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
-    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
-    {{0,1,density_density_labels,0,0}},
-    {{0}},
+    .axes = 1, .dimension = 1, .propulsions = 0, .orders = 1, .factors = 1, .outputs = 1, .quotient = 0, .hermite = 1,
+    .laguerre = 1, .nonnegative = 0, .per_propulsion = 1.0,
+    .polynomials = {{.recurrence = recurrence, .first = 0.5641895835477563, .of_angle = 0, .inner = 0.0, .outer = 0.0, .stall = 0.0}},
+    .factor = {{.axis = 0, .count = 1, .rows = density_density_labels, .odd = 0, .tangential = 0}}, .component = {{0}},
 };
 static const aoup_field density_field = {
-    &density_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 0, 1, 0, 1, 5.0,
-    {&density_form,&density_steep_form}, 941, 43, 986, 8,
+    .assembly = &density_assembly, .parameters = 2, .solved_from = 1, .powers = 9, .lowest = {0.0, 0.5},
+    .highest = {1.0, 1000000.0}, .position = 0, .direction = 1, .mirrored = 0, .soft = 1, .steep_from = 5.0,
+    .form = {&density_form, &density_steep_form}, .constants = 941, .profile_terms = 43, .row_terms = 1,
+    .functions = 41, .stages = 7,
 };
 
+/* The integral of eta rho over the propulsion. A row's label is {order, p, s}: see aoup_row. */
 static const aoup_row polarization_polarization_labels[] = {
-    {0,0,0}
+    {0,0,0},
 };
 static const aoup_assembly polarization_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
-    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
-    {{0,1,polarization_polarization_labels,1,0}},
-    {{0}},
+    .axes = 1, .dimension = 1, .propulsions = 0, .orders = 1, .factors = 1, .outputs = 1, .quotient = 0, .hermite = 1,
+    .laguerre = 1, .nonnegative = 0, .per_propulsion = 1.0,
+    .polynomials = {{.recurrence = recurrence, .first = 0.5641895835477563, .of_angle = 0, .inner = 0.0, .outer = 0.0, .stall = 0.0}},
+    .factor = {{.axis = 0, .count = 1, .rows = polarization_polarization_labels, .odd = 1, .tangential = 0}},
+    .component = {{0}},
 };
 static const aoup_field polarization_field = {
-    &polarization_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 0, 1, 0, 1, 5.0,
-    {&polarization_form,&polarization_steep_form}, 941, 42, 985, 8,
+    .assembly = &polarization_assembly, .parameters = 2, .solved_from = 1, .powers = 9, .lowest = {0.0, 0.5},
+    .highest = {1.0, 1000000.0}, .position = 0, .direction = 1, .mirrored = 0, .soft = 1, .steep_from = 5.0,
+    .form = {&polarization_form, &polarization_steep_form}, .constants = 941, .profile_terms = 42, .row_terms = 1,
+    .functions = 41, .stages = 7,
 };
 
+/* The current in position, integrated over the propulsion. A row's label is {order, p, s}: see aoup_row. */
 static const aoup_row current_current_labels[] = {
-    {0,0,0}
+    {0,0,0},
 };
 static const aoup_assembly current_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
-    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
-    {{0,1,current_current_labels,1,0}},
-    {{0}},
+    .axes = 1, .dimension = 1, .propulsions = 0, .orders = 1, .factors = 1, .outputs = 1, .quotient = 0, .hermite = 1,
+    .laguerre = 1, .nonnegative = 0, .per_propulsion = 1.0,
+    .polynomials = {{.recurrence = recurrence, .first = 0.5641895835477563, .of_angle = 0, .inner = 0.0, .outer = 0.0, .stall = 0.0}},
+    .factor = {{.axis = 0, .count = 1, .rows = current_current_labels, .odd = 1, .tangential = 0}}, .component = {{0}},
 };
 static const aoup_field current_field = {
-    &current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 0, 1, 0, 1, 5.0,
-    {&current_form,&current_steep_form}, 941, 0, 942, 8,
+    .assembly = &current_assembly, .parameters = 2, .solved_from = 1, .powers = 9, .lowest = {0.0, 0.5},
+    .highest = {1.0, 1000000.0}, .position = 0, .direction = 1, .mirrored = 0, .soft = 1, .steep_from = 5.0,
+    .form = {&current_form, NULL}, .constants = 941, .profile_terms = 0, .row_terms = 0, .functions = 0, .stages = 7,
 };
 
+/* The density in position and propulsion. A row's label is {order, p, s}: see aoup_row. */
 static const aoup_row distribution_distribution_labels[] = {
-    {0,0,0}, {0,1,0}, {0,2,0}, {0,3,0}, {0,4,0}, {0,5,0}, {0,6,0}, {0,7,0}, {0,8,0}
+    {0,0,0},{0,1,0},{0,2,0},{0,3,0},{0,4,0},{0,5,0},{0,6,0},{0,7,0},{0,8,0},
 };
 static const aoup_assembly distribution_assembly = {
-    1, 1, 1, 1, 1, 1, 0, 9, 1, 0, 1.0,
-    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
-    {{0,9,distribution_distribution_labels,0,0}},
-    {{0}},
+    .axes = 1, .dimension = 1, .propulsions = 1, .orders = 1, .factors = 1, .outputs = 1, .quotient = 0, .hermite = 9,
+    .laguerre = 1, .nonnegative = 0, .per_propulsion = 1.0,
+    .polynomials = {{.recurrence = recurrence, .first = 0.5641895835477563, .of_angle = 0, .inner = 0.0, .outer = 0.0, .stall = 0.0}},
+    .factor = {{.axis = 0, .count = 9, .rows = distribution_distribution_labels, .odd = 0, .tangential = 0}},
+    .component = {{0}},
 };
 static const aoup_field distribution_field = {
-    &distribution_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 0, 1, 0, 1, 5.0,
-    {&distribution_form,&distribution_steep_form}, 941, 389, 1340, 84,
+    .assembly = &distribution_assembly, .parameters = 2, .solved_from = 1, .powers = 9, .lowest = {0.0, 0.5},
+    .highest = {1.0, 1000000.0}, .position = 0, .direction = 1, .mirrored = 0, .soft = 1, .steep_from = 5.0,
+    .form = {&distribution_form, &distribution_steep_form}, .constants = 941, .profile_terms = 389, .row_terms = 9,
+    .functions = 53, .stages = 31,
 };
 
+/* The current's components in position, then those in propulsion. A row's label is {order, p, s}: see aoup_row. */
 static const aoup_row phase_current_flow_labels[] = {
-    {0,0,0}, {0,1,0}, {0,2,0}, {0,3,0}, {0,4,0}, {0,5,0}, {0,6,0}, {0,7,0}, {0,8,0}
+    {0,0,0},{0,1,0},{0,2,0},{0,3,0},{0,4,0},{0,5,0},{0,6,0},{0,7,0},{0,8,0},
 };
 static const aoup_row phase_current_turn_labels[] = {
-    {0,0,0}, {0,1,0}, {0,2,0}, {0,3,0}, {0,4,0}, {0,5,0}, {0,6,0}, {0,7,0}
+    {0,0,0},{0,1,0},{0,2,0},{0,3,0},{0,4,0},{0,5,0},{0,6,0},{0,7,0},
 };
 static const aoup_assembly phase_current_assembly = {
-    1, 1, 1, 1, 2, 2, 0, 9, 1, 0, 1.0,
-    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
-    {{0,9,phase_current_flow_labels,1,0},
-     {0,8,phase_current_turn_labels,1,0}},
-    {{0},{1}},
+    .axes = 1, .dimension = 1, .propulsions = 1, .orders = 1, .factors = 2, .outputs = 2, .quotient = 0, .hermite = 9,
+    .laguerre = 1, .nonnegative = 0, .per_propulsion = 1.0,
+    .polynomials = {{.recurrence = recurrence, .first = 0.5641895835477563, .of_angle = 0, .inner = 0.0, .outer = 0.0, .stall = 0.0}},
+    .factor = {{.axis = 0, .count = 9, .rows = phase_current_flow_labels, .odd = 1, .tangential = 0}, {.axis = 0, .count = 8, .rows = phase_current_turn_labels, .odd = 1, .tangential = 0}},
+    .component = {{0}, {1}},
 };
 static const aoup_field phase_current_field = {
-    &phase_current_assembly, 2, 1, {0.0,0.5}, {1.0,1000000.0}, 0, 1, 0, 1, 5.0,
-    {&phase_current_form,&phase_current_steep_form}, 941, 884, 1858, 156,
+    .assembly = &phase_current_assembly, .parameters = 2, .solved_from = 1, .powers = 9, .lowest = {0.0, 0.5},
+    .highest = {1.0, 1000000.0}, .position = 0, .direction = 1, .mirrored = 0, .soft = 1, .steep_from = 5.0,
+    .form = {&phase_current_form, &phase_current_steep_form}, .constants = 941, .profile_terms = 884, .row_terms = 32,
+    .functions = 104, .stages = 52,
 };
 
 static const aoup_field *const aoup_fields[] = {

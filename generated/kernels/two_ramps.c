@@ -1,5169 +1,869 @@
 /* Written by `aoup generate two-ramps --order 8`. Do not edit.
-   The steady state of active particles at two ramps of force f beyond x = -L and L. See aoup_closed_types.h for how these parts make a field. */
+   The steady state of active particles at two ramps of force f beyond x = -L and L.
+   aoup_closed_types.h says how these parts and those of two_ramps_basis.h make a field.
+
+   The first orders, with lengths in lambda = sqrt(2 D tau):
+
+   Here f is force and L is half_width.
+   density, eps^0, free: L/(L + 1/f)
+   density, eps^0, in the ramp: L*exp(-f*(-L + x))/(L + 1/f)
+   density, eps^2, free: 2*sqrt(2)*L*f^2*cosh(sqrt(2)*x)/((L*f + 1)*(sqrt(2)*f + sqrt(2)*sqrt(f^2 +
+       8) + 4*tanh(sqrt(2)*L))*cosh(sqrt(2)*L)) - L*f*(2*f^2*tanh(sqrt(2)*L) + sqrt(2)*f +
+       sqrt(2)*sqrt(f^2 + 8) + 4*tanh(sqrt(2)*L))/((L*f + 1)^2*(sqrt(2)*f + sqrt(2)*sqrt(f^2 + 8) +
+       4*tanh(sqrt(2)*L)))
+   density, eps^2, in the ramp: sqrt(2)*L*f^2*(f + sqrt(f^2 + 8))^2*exp(-(-L + x)*(f + sqrt(f^2 +
+       8))/2)/(4*(L*f + 1)*(sqrt(2)*f + sqrt(2)*sqrt(f^2 + 8) + 4*tanh(sqrt(2)*L))) + (L*f*(-L +
+       x)/(L + 1/f) - L*f*(sqrt(2)*L*f^4 + sqrt(2)*L*f^3*sqrt(f^2 + 8) + sqrt(2)*f^3 +
+       sqrt(2)*f^2*sqrt(f^2 + 8) + 4*f^2*tanh(sqrt(2)*L) + 2*sqrt(2)*f + 2*sqrt(2)*sqrt(f^2 + 8) +
+       8*tanh(sqrt(2)*L))/(2*(L*f + 1)^2*(sqrt(2)*f + sqrt(2)*sqrt(f^2 + 8) +
+       4*tanh(sqrt(2)*L))))*exp(-f*(-L + x))
+   polarization, eps^1, free: 2*L*f^2*sinh(sqrt(2)*x)/((L*f + 1)*(sqrt(2)*f + sqrt(2)*sqrt(f^2 + 8)
+       + 4*tanh(sqrt(2)*L))*cosh(sqrt(2)*L))
+   polarization, eps^1, in the ramp: -sqrt(2)*L*f^2*(f + sqrt(f^2 + 8))*exp(-(-L + x)*(f + sqrt(f^2
+       + 8))/2)/(2*(L*f + 1)*(sqrt(2)*f + sqrt(2)*sqrt(f^2 + 8) + 4*tanh(sqrt(2)*L))) +
+       L*f*exp(-f*(-L + x))/(2*(L + 1/f))
+
+   The error budget. Rounding is relative to max(1, |value|). A proved bound is followed by what the
+   constants, the exponentials and the other operations would each make of it alone.
+
+   rounding, proved, current, eps <= 0.5: 0.0 (0.0, 0.0, 0.0)
+   rounding, proved, current, eps <= 1.0: 0.0 (0.0, 0.0, 0.0)
+   rounding, three times the measured, all fields, eps <= 0.5: 5e-13
+   rounding, three times the measured, all fields, eps <= 1.0: 2e-10
+   the density's distance from the steady state, measured, eps <= 0.1: 9.9e-12
+   the density's distance from the steady state, measured, eps <= 0.25: 8.6e-08
+   the density's distance from the steady state, measured, eps <= 0.5: 7.7e-05
+   the density's distance from the steady state, measured, eps <= 1.0: 0.053
+*/
+
+#include "aoup_types.h"
+#include "aoup_closed_types.h"
+
+/* The weights c of the basis functions, mode by mode. "120: kind(j,k) eps^5" says that c[120],
+   c[121], ... multiply eps^5, eps^7, ... times that function. The boundary is at r = R, and rate_j
+   has the sign that makes level j decay away from it.
+       constant(j,k) = 1
+       exponential(j,k) = (r - R)^k exp(rate_j (r - R)) / k!
+       radial(j,k) = (d/d rate_j)^k [exp(-rate_j R) F_l(rate_j r)] / k!, with F cosh, sinh or Bessel's
+   They depend on the sizes. This is the layout of `series`:
+   Mode m = 0
+       0: ramp exponential(4,0) eps^8; 1: radial(4,0) eps^8; 2: ramp exponential(3,1) eps^8; 3: radial(3,1) eps^8;
+       4: ramp exponential(2,2) eps^8; 5: radial(2,2) eps^8; 6: ramp exponential(1,3) eps^8; 7: radial(1,3) eps^8;
+       8: ramp exponential(0,4) eps^8; 9: ramp exponential(3,0) eps^6; 11: radial(3,0) eps^6;
+       13: ramp exponential(2,1) eps^6; 15: radial(2,1) eps^6; 17: ramp exponential(1,2) eps^6; 19: radial(1,2) eps^6;
+       21: ramp exponential(0,3) eps^6; 23: ramp exponential(2,0) eps^4; 26: radial(2,0) eps^4;
+       29: ramp exponential(1,1) eps^4; 32: radial(1,1) eps^4; 35: ramp exponential(0,2) eps^4;
+       38: ramp exponential(1,0) eps^2; 42: radial(1,0) eps^2; 46: ramp exponential(0,1) eps^2;
+       50: ramp exponential(0,0) eps^0; 55: constant(0,0) eps^0;
+   Mode m = 1
+       60: ramp exponential(4,0) eps^7; 61: radial(4,0) eps^7; 62: ramp exponential(3,1) eps^7; 63: radial(3,1) eps^7;
+       64: ramp exponential(2,2) eps^7; 65: radial(2,2) eps^7; 66: ramp exponential(1,3) eps^7; 67: radial(1,3) eps^7;
+       68: ramp exponential(0,3) eps^7; 69: ramp exponential(3,0) eps^5; 71: radial(3,0) eps^5;
+       73: ramp exponential(2,1) eps^5; 75: radial(2,1) eps^5; 77: ramp exponential(1,2) eps^5; 79: radial(1,2) eps^5;
+       81: ramp exponential(0,2) eps^5; 83: ramp exponential(2,0) eps^3; 86: radial(2,0) eps^3;
+       89: ramp exponential(1,1) eps^3; 92: radial(1,1) eps^3; 95: ramp exponential(0,1) eps^3;
+       98: ramp exponential(1,0) eps^1; 102: radial(1,0) eps^1; 106: ramp exponential(0,0) eps^1;
+   Mode m = 2
+       110: ramp exponential(5,0) eps^8; 111: radial(5,0) eps^8; 112: ramp exponential(4,1) eps^8;
+       113: radial(4,1) eps^8; 114: ramp exponential(3,2) eps^8; 115: radial(3,2) eps^8;
+       116: ramp exponential(2,3) eps^8; 117: radial(2,3) eps^8; 118: ramp exponential(1,3) eps^8;
+       119: radial(1,3) eps^8; 120: ramp exponential(0,3) eps^8; 121: ramp exponential(4,0) eps^6;
+       123: radial(4,0) eps^6; 125: ramp exponential(3,1) eps^6; 127: radial(3,1) eps^6;
+       129: ramp exponential(2,2) eps^6; 131: radial(2,2) eps^6; 133: ramp exponential(1,2) eps^6;
+       135: radial(1,2) eps^6; 137: ramp exponential(0,2) eps^6; 139: ramp exponential(3,0) eps^4;
+       142: radial(3,0) eps^4; 145: ramp exponential(2,1) eps^4; 148: radial(2,1) eps^4;
+       151: ramp exponential(1,1) eps^4; 154: radial(1,1) eps^4; 157: ramp exponential(0,1) eps^4;
+       160: ramp exponential(2,0) eps^2; 164: radial(2,0) eps^2; 168: ramp exponential(1,0) eps^2;
+       172: radial(1,0) eps^2; 176: ramp exponential(0,0) eps^2;
+   Mode m = 3
+       180: ramp exponential(5,0) eps^7; 181: radial(5,0) eps^7; 182: ramp exponential(4,1) eps^7;
+       183: radial(4,1) eps^7; 184: ramp exponential(3,2) eps^7; 185: radial(3,2) eps^7;
+       186: ramp exponential(2,2) eps^7; 187: radial(2,2) eps^7; 188: ramp exponential(1,2) eps^7;
+       189: radial(1,2) eps^7; 190: ramp exponential(0,2) eps^7; 191: ramp exponential(4,0) eps^5;
+       193: radial(4,0) eps^5; 195: ramp exponential(3,1) eps^5; 197: radial(3,1) eps^5;
+       199: ramp exponential(2,1) eps^5; 201: radial(2,1) eps^5; 203: ramp exponential(1,1) eps^5;
+       205: radial(1,1) eps^5; 207: ramp exponential(0,1) eps^5; 209: ramp exponential(3,0) eps^3;
+       212: radial(3,0) eps^3; 215: ramp exponential(2,0) eps^3; 218: radial(2,0) eps^3;
+       221: ramp exponential(1,0) eps^3; 224: radial(1,0) eps^3; 227: ramp exponential(0,0) eps^3;
+   Mode m = 4
+       230: ramp exponential(6,0) eps^8; 231: radial(6,0) eps^8; 232: ramp exponential(5,1) eps^8;
+       233: radial(5,1) eps^8; 234: ramp exponential(4,2) eps^8; 235: radial(4,2) eps^8;
+       236: ramp exponential(3,2) eps^8; 237: radial(3,2) eps^8; 238: ramp exponential(2,2) eps^8;
+       239: radial(2,2) eps^8; 240: ramp exponential(1,2) eps^8; 241: radial(1,2) eps^8;
+       242: ramp exponential(0,2) eps^8; 243: ramp exponential(5,0) eps^6; 245: radial(5,0) eps^6;
+       247: ramp exponential(4,1) eps^6; 249: radial(4,1) eps^6; 251: ramp exponential(3,1) eps^6;
+       253: radial(3,1) eps^6; 255: ramp exponential(2,1) eps^6; 257: radial(2,1) eps^6;
+       259: ramp exponential(1,1) eps^6; 261: radial(1,1) eps^6; 263: ramp exponential(0,1) eps^6;
+       265: ramp exponential(4,0) eps^4; 268: radial(4,0) eps^4; 271: ramp exponential(3,0) eps^4;
+       274: radial(3,0) eps^4; 277: ramp exponential(2,0) eps^4; 280: radial(2,0) eps^4;
+       283: ramp exponential(1,0) eps^4; 286: radial(1,0) eps^4; 289: ramp exponential(0,0) eps^4;
+   Mode m = 5
+       292: ramp exponential(6,0) eps^7; 293: radial(6,0) eps^7; 294: ramp exponential(5,1) eps^7;
+       295: radial(5,1) eps^7; 296: ramp exponential(4,1) eps^7; 297: radial(4,1) eps^7;
+       298: ramp exponential(3,1) eps^7; 299: radial(3,1) eps^7; 300: ramp exponential(2,1) eps^7;
+       301: radial(2,1) eps^7; 302: ramp exponential(1,1) eps^7; 303: radial(1,1) eps^7;
+       304: ramp exponential(0,1) eps^7; 305: ramp exponential(5,0) eps^5; 307: radial(5,0) eps^5;
+       309: ramp exponential(4,0) eps^5; 311: radial(4,0) eps^5; 313: ramp exponential(3,0) eps^5;
+       315: radial(3,0) eps^5; 317: ramp exponential(2,0) eps^5; 319: radial(2,0) eps^5;
+       321: ramp exponential(1,0) eps^5; 323: radial(1,0) eps^5; 325: ramp exponential(0,0) eps^5;
+   Mode m = 6
+       327: ramp exponential(7,0) eps^8; 328: radial(7,0) eps^8; 329: ramp exponential(6,1) eps^8;
+       330: radial(6,1) eps^8; 331: ramp exponential(5,1) eps^8; 332: radial(5,1) eps^8;
+       333: ramp exponential(4,1) eps^8; 334: radial(4,1) eps^8; 335: ramp exponential(3,1) eps^8;
+       336: radial(3,1) eps^8; 337: ramp exponential(2,1) eps^8; 338: radial(2,1) eps^8;
+       339: ramp exponential(1,1) eps^8; 340: radial(1,1) eps^8; 341: ramp exponential(0,1) eps^8;
+       342: ramp exponential(6,0) eps^6; 344: radial(6,0) eps^6; 346: ramp exponential(5,0) eps^6;
+       348: radial(5,0) eps^6; 350: ramp exponential(4,0) eps^6; 352: radial(4,0) eps^6;
+       354: ramp exponential(3,0) eps^6; 356: radial(3,0) eps^6; 358: ramp exponential(2,0) eps^6;
+       360: radial(2,0) eps^6; 362: ramp exponential(1,0) eps^6; 364: radial(1,0) eps^6;
+       366: ramp exponential(0,0) eps^6;
+   Mode m = 7
+       368: ramp exponential(7,0) eps^7; 369: radial(7,0) eps^7; 370: ramp exponential(6,0) eps^7;
+       371: radial(6,0) eps^7; 372: ramp exponential(5,0) eps^7; 373: radial(5,0) eps^7;
+       374: ramp exponential(4,0) eps^7; 375: radial(4,0) eps^7; 376: ramp exponential(3,0) eps^7;
+       377: radial(3,0) eps^7; 378: ramp exponential(2,0) eps^7; 379: radial(2,0) eps^7;
+       380: ramp exponential(1,0) eps^7; 381: radial(1,0) eps^7; 382: ramp exponential(0,0) eps^7;
+   Mode m = 8
+       383: ramp exponential(8,0) eps^8; 384: radial(8,0) eps^8; 385: ramp exponential(7,0) eps^8;
+       386: radial(7,0) eps^8; 387: ramp exponential(6,0) eps^8; 388: radial(6,0) eps^8;
+       389: ramp exponential(5,0) eps^8; 390: radial(5,0) eps^8; 391: ramp exponential(4,0) eps^8;
+       392: radial(4,0) eps^8; 393: ramp exponential(3,0) eps^8; 394: radial(3,0) eps^8;
+       395: ramp exponential(2,0) eps^8; 396: radial(2,0) eps^8; 397: ramp exponential(1,0) eps^8;
+       398: radial(1,0) eps^8; 399: ramp exponential(0,0) eps^8;
+*/
+
+/* The weights c of the basis functions, mode by mode. "120: kind(j,k) eps^5" says that c[120],
+   c[121], ... multiply eps^5, eps^7, ... times that function. The boundary is at r = R, and rate_j
+   has the sign that makes level j decay away from it.
+       constant(j,k) = 1
+       merged(j,k) = the k-th Taylor term, in the rate, about the wave of level j
+       radial(j,k) = (d/d rate_j)^k [exp(-rate_j R) F_l(rate_j r)] / k!, with F cosh, sinh or Bessel's
+   They depend on the sizes. This is the layout of `series_steep`:
+   Mode m = 0
+       0: radial(4,0) eps^8; 1: radial(3,1) eps^8; 2: radial(2,2) eps^8; 3: radial(1,3) eps^8; 4: radial(3,0) eps^6;
+       6: radial(2,1) eps^6; 8: radial(1,2) eps^6; 10: radial(2,0) eps^4; 13: radial(1,1) eps^4; 16: radial(1,0) eps^2;
+       20: ramp merged(0,31) eps^2; 24: ramp merged(0,30) eps^2; 28: ramp merged(0,29) eps^2;
+       32: ramp merged(0,28) eps^2; 36: ramp merged(0,27) eps^2; 40: ramp merged(0,26) eps^2;
+       44: ramp merged(0,25) eps^2; 48: ramp merged(0,24) eps^2; 52: ramp merged(0,23) eps^2;
+       56: ramp merged(0,22) eps^2; 60: ramp merged(0,21) eps^2; 64: ramp merged(0,20) eps^2;
+       68: ramp merged(0,19) eps^2; 72: ramp merged(0,18) eps^2; 76: ramp merged(0,17) eps^2;
+       80: ramp merged(0,16) eps^2; 84: ramp merged(0,15) eps^2; 88: ramp merged(0,14) eps^2;
+       92: ramp merged(0,13) eps^2; 96: ramp merged(0,12) eps^2; 100: ramp merged(0,11) eps^2;
+       104: ramp merged(0,10) eps^2; 108: ramp merged(0,9) eps^2; 112: ramp merged(0,8) eps^2;
+       116: ramp merged(0,7) eps^2; 120: ramp merged(0,6) eps^2; 124: ramp merged(0,5) eps^2;
+       128: ramp merged(0,4) eps^2; 132: ramp merged(0,3) eps^2; 136: ramp merged(0,2) eps^2;
+       140: ramp merged(0,1) eps^2; 144: ramp merged(0,0) eps^0; 149: constant(0,0) eps^0;
+   Mode m = 1
+       154: radial(4,0) eps^7; 155: radial(3,1) eps^7; 156: radial(2,2) eps^7; 157: radial(1,3) eps^7;
+       158: radial(3,0) eps^5; 160: radial(2,1) eps^5; 162: radial(1,2) eps^5; 164: radial(2,0) eps^3;
+       167: radial(1,1) eps^3; 170: radial(1,0) eps^1; 174: ramp merged(0,31) eps^1; 178: ramp merged(0,30) eps^1;
+       182: ramp merged(0,29) eps^1; 186: ramp merged(0,28) eps^1; 190: ramp merged(0,27) eps^1;
+       194: ramp merged(0,26) eps^1; 198: ramp merged(0,25) eps^1; 202: ramp merged(0,24) eps^1;
+       206: ramp merged(0,23) eps^1; 210: ramp merged(0,22) eps^1; 214: ramp merged(0,21) eps^1;
+       218: ramp merged(0,20) eps^1; 222: ramp merged(0,19) eps^1; 226: ramp merged(0,18) eps^1;
+       230: ramp merged(0,17) eps^1; 234: ramp merged(0,16) eps^1; 238: ramp merged(0,15) eps^1;
+       242: ramp merged(0,14) eps^1; 246: ramp merged(0,13) eps^1; 250: ramp merged(0,12) eps^1;
+       254: ramp merged(0,11) eps^1; 258: ramp merged(0,10) eps^1; 262: ramp merged(0,9) eps^1;
+       266: ramp merged(0,8) eps^1; 270: ramp merged(0,7) eps^1; 274: ramp merged(0,6) eps^1;
+       278: ramp merged(0,5) eps^1; 282: ramp merged(0,4) eps^1; 286: ramp merged(0,3) eps^1;
+       290: ramp merged(0,2) eps^1; 294: ramp merged(0,1) eps^1; 298: ramp merged(0,0) eps^1;
+   Mode m = 2
+       302: radial(5,0) eps^8; 303: radial(4,1) eps^8; 304: radial(3,2) eps^8; 305: radial(2,3) eps^8;
+       306: radial(1,3) eps^8; 307: radial(4,0) eps^6; 309: radial(3,1) eps^6; 311: radial(2,2) eps^6;
+       313: radial(1,2) eps^6; 315: radial(3,0) eps^4; 318: radial(2,1) eps^4; 321: radial(1,1) eps^4;
+       324: radial(2,0) eps^2; 328: radial(1,0) eps^2; 332: ramp merged(0,31) eps^2; 336: ramp merged(0,30) eps^2;
+       340: ramp merged(0,29) eps^2; 344: ramp merged(0,28) eps^2; 348: ramp merged(0,27) eps^2;
+       352: ramp merged(0,26) eps^2; 356: ramp merged(0,25) eps^2; 360: ramp merged(0,24) eps^2;
+       364: ramp merged(0,23) eps^2; 368: ramp merged(0,22) eps^2; 372: ramp merged(0,21) eps^2;
+       376: ramp merged(0,20) eps^2; 380: ramp merged(0,19) eps^2; 384: ramp merged(0,18) eps^2;
+       388: ramp merged(0,17) eps^2; 392: ramp merged(0,16) eps^2; 396: ramp merged(0,15) eps^2;
+       400: ramp merged(0,14) eps^2; 404: ramp merged(0,13) eps^2; 408: ramp merged(0,12) eps^2;
+       412: ramp merged(0,11) eps^2; 416: ramp merged(0,10) eps^2; 420: ramp merged(0,9) eps^2;
+       424: ramp merged(0,8) eps^2; 428: ramp merged(0,7) eps^2; 432: ramp merged(0,6) eps^2;
+       436: ramp merged(0,5) eps^2; 440: ramp merged(0,4) eps^2; 444: ramp merged(0,3) eps^2;
+       448: ramp merged(0,2) eps^2; 452: ramp merged(0,1) eps^2; 456: ramp merged(0,0) eps^2;
+   Mode m = 3
+       460: radial(5,0) eps^7; 461: radial(4,1) eps^7; 462: radial(3,2) eps^7; 463: radial(2,2) eps^7;
+       464: radial(1,2) eps^7; 465: radial(4,0) eps^5; 467: radial(3,1) eps^5; 469: radial(2,1) eps^5;
+       471: radial(1,1) eps^5; 473: radial(3,0) eps^3; 476: radial(2,0) eps^3; 479: radial(1,0) eps^3;
+       482: ramp merged(0,31) eps^3; 485: ramp merged(0,30) eps^3; 488: ramp merged(0,29) eps^3;
+       491: ramp merged(0,28) eps^3; 494: ramp merged(0,27) eps^3; 497: ramp merged(0,26) eps^3;
+       500: ramp merged(0,25) eps^3; 503: ramp merged(0,24) eps^3; 506: ramp merged(0,23) eps^3;
+       509: ramp merged(0,22) eps^3; 512: ramp merged(0,21) eps^3; 515: ramp merged(0,20) eps^3;
+       518: ramp merged(0,19) eps^3; 521: ramp merged(0,18) eps^3; 524: ramp merged(0,17) eps^3;
+       527: ramp merged(0,16) eps^3; 530: ramp merged(0,15) eps^3; 533: ramp merged(0,14) eps^3;
+       536: ramp merged(0,13) eps^3; 539: ramp merged(0,12) eps^3; 542: ramp merged(0,11) eps^3;
+       545: ramp merged(0,10) eps^3; 548: ramp merged(0,9) eps^3; 551: ramp merged(0,8) eps^3;
+       554: ramp merged(0,7) eps^3; 557: ramp merged(0,6) eps^3; 560: ramp merged(0,5) eps^3;
+       563: ramp merged(0,4) eps^3; 566: ramp merged(0,3) eps^3; 569: ramp merged(0,2) eps^3;
+       572: ramp merged(0,1) eps^3; 575: ramp merged(0,0) eps^3;
+   Mode m = 4
+       578: radial(6,0) eps^8; 579: radial(5,1) eps^8; 580: radial(4,2) eps^8; 581: radial(3,2) eps^8;
+       582: radial(2,2) eps^8; 583: radial(1,2) eps^8; 584: radial(5,0) eps^6; 586: radial(4,1) eps^6;
+       588: radial(3,1) eps^6; 590: radial(2,1) eps^6; 592: radial(1,1) eps^6; 594: radial(4,0) eps^4;
+       597: radial(3,0) eps^4; 600: radial(2,0) eps^4; 603: radial(1,0) eps^4; 606: ramp merged(0,31) eps^4;
+       609: ramp merged(0,30) eps^4; 612: ramp merged(0,29) eps^4; 615: ramp merged(0,28) eps^4;
+       618: ramp merged(0,27) eps^4; 621: ramp merged(0,26) eps^4; 624: ramp merged(0,25) eps^4;
+       627: ramp merged(0,24) eps^4; 630: ramp merged(0,23) eps^4; 633: ramp merged(0,22) eps^4;
+       636: ramp merged(0,21) eps^4; 639: ramp merged(0,20) eps^4; 642: ramp merged(0,19) eps^4;
+       645: ramp merged(0,18) eps^4; 648: ramp merged(0,17) eps^4; 651: ramp merged(0,16) eps^4;
+       654: ramp merged(0,15) eps^4; 657: ramp merged(0,14) eps^4; 660: ramp merged(0,13) eps^4;
+       663: ramp merged(0,12) eps^4; 666: ramp merged(0,11) eps^4; 669: ramp merged(0,10) eps^4;
+       672: ramp merged(0,9) eps^4; 675: ramp merged(0,8) eps^4; 678: ramp merged(0,7) eps^4;
+       681: ramp merged(0,6) eps^4; 684: ramp merged(0,5) eps^4; 687: ramp merged(0,4) eps^4;
+       690: ramp merged(0,3) eps^4; 693: ramp merged(0,2) eps^4; 696: ramp merged(0,1) eps^4;
+       699: ramp merged(0,0) eps^4;
+   Mode m = 5
+       702: radial(6,0) eps^7; 703: radial(5,1) eps^7; 704: radial(4,1) eps^7; 705: radial(3,1) eps^7;
+       706: radial(2,1) eps^7; 707: radial(1,1) eps^7; 708: radial(5,0) eps^5; 710: radial(4,0) eps^5;
+       712: radial(3,0) eps^5; 714: radial(2,0) eps^5; 716: radial(1,0) eps^5; 718: ramp merged(0,31) eps^5;
+       720: ramp merged(0,30) eps^5; 722: ramp merged(0,29) eps^5; 724: ramp merged(0,28) eps^5;
+       726: ramp merged(0,27) eps^5; 728: ramp merged(0,26) eps^5; 730: ramp merged(0,25) eps^5;
+       732: ramp merged(0,24) eps^5; 734: ramp merged(0,23) eps^5; 736: ramp merged(0,22) eps^5;
+       738: ramp merged(0,21) eps^5; 740: ramp merged(0,20) eps^5; 742: ramp merged(0,19) eps^5;
+       744: ramp merged(0,18) eps^5; 746: ramp merged(0,17) eps^5; 748: ramp merged(0,16) eps^5;
+       750: ramp merged(0,15) eps^5; 752: ramp merged(0,14) eps^5; 754: ramp merged(0,13) eps^5;
+       756: ramp merged(0,12) eps^5; 758: ramp merged(0,11) eps^5; 760: ramp merged(0,10) eps^5;
+       762: ramp merged(0,9) eps^5; 764: ramp merged(0,8) eps^5; 766: ramp merged(0,7) eps^5;
+       768: ramp merged(0,6) eps^5; 770: ramp merged(0,5) eps^5; 772: ramp merged(0,4) eps^5;
+       774: ramp merged(0,3) eps^5; 776: ramp merged(0,2) eps^5; 778: ramp merged(0,1) eps^5;
+       780: ramp merged(0,0) eps^5;
+   Mode m = 6
+       782: radial(7,0) eps^8; 783: radial(6,1) eps^8; 784: radial(5,1) eps^8; 785: radial(4,1) eps^8;
+       786: radial(3,1) eps^8; 787: radial(2,1) eps^8; 788: radial(1,1) eps^8; 789: radial(6,0) eps^6;
+       791: radial(5,0) eps^6; 793: radial(4,0) eps^6; 795: radial(3,0) eps^6; 797: radial(2,0) eps^6;
+       799: radial(1,0) eps^6; 801: ramp merged(0,31) eps^6; 803: ramp merged(0,30) eps^6; 805: ramp merged(0,29) eps^6;
+       807: ramp merged(0,28) eps^6; 809: ramp merged(0,27) eps^6; 811: ramp merged(0,26) eps^6;
+       813: ramp merged(0,25) eps^6; 815: ramp merged(0,24) eps^6; 817: ramp merged(0,23) eps^6;
+       819: ramp merged(0,22) eps^6; 821: ramp merged(0,21) eps^6; 823: ramp merged(0,20) eps^6;
+       825: ramp merged(0,19) eps^6; 827: ramp merged(0,18) eps^6; 829: ramp merged(0,17) eps^6;
+       831: ramp merged(0,16) eps^6; 833: ramp merged(0,15) eps^6; 835: ramp merged(0,14) eps^6;
+       837: ramp merged(0,13) eps^6; 839: ramp merged(0,12) eps^6; 841: ramp merged(0,11) eps^6;
+       843: ramp merged(0,10) eps^6; 845: ramp merged(0,9) eps^6; 847: ramp merged(0,8) eps^6;
+       849: ramp merged(0,7) eps^6; 851: ramp merged(0,6) eps^6; 853: ramp merged(0,5) eps^6;
+       855: ramp merged(0,4) eps^6; 857: ramp merged(0,3) eps^6; 859: ramp merged(0,2) eps^6;
+       861: ramp merged(0,1) eps^6; 863: ramp merged(0,0) eps^6;
+   Mode m = 7
+       865: radial(7,0) eps^7; 866: radial(6,0) eps^7; 867: radial(5,0) eps^7; 868: radial(4,0) eps^7;
+       869: radial(3,0) eps^7; 870: radial(2,0) eps^7; 871: radial(1,0) eps^7; 872: ramp merged(0,31) eps^7;
+       873: ramp merged(0,30) eps^7; 874: ramp merged(0,29) eps^7; 875: ramp merged(0,28) eps^7;
+       876: ramp merged(0,27) eps^7; 877: ramp merged(0,26) eps^7; 878: ramp merged(0,25) eps^7;
+       879: ramp merged(0,24) eps^7; 880: ramp merged(0,23) eps^7; 881: ramp merged(0,22) eps^7;
+       882: ramp merged(0,21) eps^7; 883: ramp merged(0,20) eps^7; 884: ramp merged(0,19) eps^7;
+       885: ramp merged(0,18) eps^7; 886: ramp merged(0,17) eps^7; 887: ramp merged(0,16) eps^7;
+       888: ramp merged(0,15) eps^7; 889: ramp merged(0,14) eps^7; 890: ramp merged(0,13) eps^7;
+       891: ramp merged(0,12) eps^7; 892: ramp merged(0,11) eps^7; 893: ramp merged(0,10) eps^7;
+       894: ramp merged(0,9) eps^7; 895: ramp merged(0,8) eps^7; 896: ramp merged(0,7) eps^7;
+       897: ramp merged(0,6) eps^7; 898: ramp merged(0,5) eps^7; 899: ramp merged(0,4) eps^7;
+       900: ramp merged(0,3) eps^7; 901: ramp merged(0,2) eps^7; 902: ramp merged(0,1) eps^7;
+       903: ramp merged(0,0) eps^7;
+   Mode m = 8
+       904: radial(8,0) eps^8; 905: radial(7,0) eps^8; 906: radial(6,0) eps^8; 907: radial(5,0) eps^8;
+       908: radial(4,0) eps^8; 909: radial(3,0) eps^8; 910: radial(2,0) eps^8; 911: radial(1,0) eps^8;
+       912: ramp merged(0,31) eps^8; 913: ramp merged(0,30) eps^8; 914: ramp merged(0,29) eps^8;
+       915: ramp merged(0,28) eps^8; 916: ramp merged(0,27) eps^8; 917: ramp merged(0,26) eps^8;
+       918: ramp merged(0,25) eps^8; 919: ramp merged(0,24) eps^8; 920: ramp merged(0,23) eps^8;
+       921: ramp merged(0,22) eps^8; 922: ramp merged(0,21) eps^8; 923: ramp merged(0,20) eps^8;
+       924: ramp merged(0,19) eps^8; 925: ramp merged(0,18) eps^8; 926: ramp merged(0,17) eps^8;
+       927: ramp merged(0,16) eps^8; 928: ramp merged(0,15) eps^8; 929: ramp merged(0,14) eps^8;
+       930: ramp merged(0,13) eps^8; 931: ramp merged(0,12) eps^8; 932: ramp merged(0,11) eps^8;
+       933: ramp merged(0,10) eps^8; 934: ramp merged(0,9) eps^8; 935: ramp merged(0,8) eps^8;
+       936: ramp merged(0,7) eps^8; 937: ramp merged(0,6) eps^8; 938: ramp merged(0,5) eps^8;
+       939: ramp merged(0,4) eps^8; 940: ramp merged(0,3) eps^8; 941: ramp merged(0,2) eps^8;
+       942: ramp merged(0,1) eps^8; 943: ramp merged(0,0) eps^8;
+*/
+
+/* density. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t density_profiles_ends[] = {
+    26,
+};
+static const aoup_term density_profiles[] = {
+    {0,1,8,0},{1,1,8,1},{2,1,8,2},{3,1,8,3},{4,1,8,4},{5,1,8,5},{6,1,8,6},{7,1,8,7},{8,1,8,8},{9,2,6,9},
+    {11,2,6,10},{13,2,6,11},{15,2,6,12},{17,2,6,13},{19,2,6,14},{21,2,6,15},{23,3,4,16},{26,3,4,17},{29,3,4,18},
+    {32,3,4,19},{35,3,4,20},{38,4,2,21},{42,4,2,22},{46,4,2,23},{50,5,0,24},{55,5,0,25},
+};
+static const int32_t density_rows_ends[] = {
+    1,
+};
+static const aoup_term density_rows[] = {
+    {0,1,0,0},
+};
+static const double density_mixing[] = {
+    1.0,
+};
+
+/* polarization. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t polarization_profiles_ends[] = {
+    24,
+};
+static const aoup_term polarization_profiles[] = {
+    {60,1,7,0},{61,1,7,1},{62,1,7,2},{63,1,7,3},{64,1,7,4},{65,1,7,5},{66,1,7,6},{67,1,7,7},{68,1,7,8},
+    {69,2,5,9},{71,2,5,10},{73,2,5,11},{75,2,5,12},{77,2,5,13},{79,2,5,14},{81,2,5,15},{83,3,3,16},{86,3,3,17},
+    {89,3,3,18},{92,3,3,19},{95,3,3,20},{98,4,1,21},{102,4,1,22},{106,4,1,23},
+};
+static const int32_t polarization_rows_ends[] = {
+    1,
+};
+static const aoup_term polarization_rows[] = {
+    {0,1,0,0},
+};
+static const double polarization_mixing[] = {
+    1.0,
+};
+
+/* current. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t current_profiles_ends[] = {
+    0,
+};
+static const aoup_term current_profiles[] = {
+    {0,0,0,0},
+};
+static const int32_t current_rows_ends[] = {
+    0,
+};
+static const aoup_term current_rows[] = {
+    {0,0,0,0},
+};
+static const double current_mixing[] = {
+    0.0,
+};
+
+/* distribution. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t distribution_profiles_ends[] = {
+    26, 50, 82, 109, 142, 166, 194, 209, 226,
+};
+static const aoup_term distribution_profiles[] = {
+    {0,1,8,0},{1,1,8,1},{2,1,8,2},{3,1,8,3},{4,1,8,4},{5,1,8,5},{6,1,8,6},{7,1,8,7},{8,1,8,8},{9,2,6,9},
+    {11,2,6,10},{13,2,6,11},{15,2,6,12},{17,2,6,13},{19,2,6,14},{21,2,6,15},{23,3,4,16},{26,3,4,17},{29,3,4,18},
+    {32,3,4,19},{35,3,4,20},{38,4,2,21},{42,4,2,22},{46,4,2,23},{50,5,0,24},{55,5,0,25},{60,1,7,0},{61,1,7,26},
+    {62,1,7,2},{63,1,7,27},{64,1,7,4},{65,1,7,28},{66,1,7,6},{67,1,7,29},{68,1,7,15},{69,2,5,9},{71,2,5,30},
+    {73,2,5,11},{75,2,5,31},{77,2,5,13},{79,2,5,32},{81,2,5,20},{83,3,3,16},{86,3,3,33},{89,3,3,18},{92,3,3,34},
+    {95,3,3,23},{98,4,1,21},{102,4,1,35},{106,4,1,24},{110,1,8,36},{111,1,8,37},{112,1,8,38},{113,1,8,39},
+    {114,1,8,40},{115,1,8,41},{116,1,8,42},{117,1,8,43},{118,1,8,6},{119,1,8,7},{120,1,8,15},{121,2,6,0},
+    {123,2,6,1},{125,2,6,2},{127,2,6,3},{129,2,6,4},{131,2,6,5},{133,2,6,13},{135,2,6,14},{137,2,6,20},
+    {139,3,4,9},{142,3,4,10},{145,3,4,11},{148,3,4,12},{151,3,4,18},{154,3,4,19},{157,3,4,23},{160,4,2,16},
+    {164,4,2,17},{168,4,2,21},{172,4,2,22},{176,4,2,24},{180,1,7,36},{181,1,7,44},{182,1,7,38},{183,1,7,45},
+    {184,1,7,40},{185,1,7,46},{186,1,7,4},{187,1,7,28},{188,1,7,13},{189,1,7,32},{190,1,7,20},{191,2,5,0},
+    {193,2,5,26},{195,2,5,2},{197,2,5,27},{199,2,5,11},{201,2,5,31},{203,2,5,18},{205,2,5,34},{207,2,5,23},
+    {209,3,3,9},{212,3,3,30},{215,3,3,16},{218,3,3,33},{221,3,3,21},{224,3,3,35},{227,3,3,24},{230,1,8,47},
+    {231,1,8,48},{232,1,8,49},{233,1,8,50},{234,1,8,51},{235,1,8,52},{236,1,8,40},{237,1,8,41},{238,1,8,4},
+    {239,1,8,5},{240,1,8,13},{241,1,8,14},{242,1,8,20},{243,2,6,36},{245,2,6,37},{247,2,6,38},{249,2,6,39},
+    {251,2,6,2},{253,2,6,3},{255,2,6,11},{257,2,6,12},{259,2,6,18},{261,2,6,19},{263,2,6,23},{265,3,4,0},
+    {268,3,4,1},{271,3,4,9},{274,3,4,10},{277,3,4,16},{280,3,4,17},{283,3,4,21},{286,3,4,22},{289,3,4,24},
+    {292,1,7,47},{293,1,7,53},{294,1,7,49},{295,1,7,54},{296,1,7,38},{297,1,7,45},{298,1,7,2},{299,1,7,27},
+    {300,1,7,11},{301,1,7,31},{302,1,7,18},{303,1,7,34},{304,1,7,23},{305,2,5,36},{307,2,5,44},{309,2,5,0},
+    {311,2,5,26},{313,2,5,9},{315,2,5,30},{317,2,5,16},{319,2,5,33},{321,2,5,21},{323,2,5,35},{325,2,5,24},
+    {327,1,8,55},{328,1,8,56},{329,1,8,57},{330,1,8,58},{331,1,8,49},{332,1,8,50},{333,1,8,38},{334,1,8,39},
+    {335,1,8,2},{336,1,8,3},{337,1,8,11},{338,1,8,12},{339,1,8,18},{340,1,8,19},{341,1,8,23},{342,2,6,47},
+    {344,2,6,48},{346,2,6,36},{348,2,6,37},{350,2,6,0},{352,2,6,1},{354,2,6,9},{356,2,6,10},{358,2,6,16},
+    {360,2,6,17},{362,2,6,21},{364,2,6,22},{366,2,6,24},{368,1,7,55},{369,1,7,59},{370,1,7,47},{371,1,7,53},
+    {372,1,7,36},{373,1,7,44},{374,1,7,0},{375,1,7,26},{376,1,7,9},{377,1,7,30},{378,1,7,16},{379,1,7,33},
+    {380,1,7,21},{381,1,7,35},{382,1,7,24},{383,1,8,60},{384,1,8,61},{385,1,8,55},{386,1,8,56},{387,1,8,47},
+    {388,1,8,48},{389,1,8,36},{390,1,8,37},{391,1,8,0},{392,1,8,1},{393,1,8,9},{394,1,8,10},{395,1,8,16},
+    {396,1,8,17},{397,1,8,21},{398,1,8,22},{399,1,8,24},
+};
+static const int32_t distribution_rows_ends[] = {
+    1, 2, 3, 4, 5, 6, 7, 8, 9,
+};
+static const aoup_term distribution_rows[] = {
+    {0,1,0,0},{1,1,0,1},{2,1,0,2},{3,1,0,3},{4,1,0,4},{5,1,0,5},{6,1,0,6},{7,1,0,7},{8,1,0,8},
+};
+static const double distribution_mixing[] = {
+    1.0, 1.4142135623730951, 2.8284271247461903, 6.928203230275509, 19.595917942265423, 61.96773353931867,
+    214.66252583997982, 803.1936254727125, 3212.77450189085,
+};
+
+/* phase_current. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t phase_current_profiles_ends[] = {
+    24, 48, 65, 88, 109, 140, 167, 193, 213, 245, 269, 292, 305, 332, 347, 361, 377, 409, 442, 470, 487,
+};
+static const aoup_term phase_current_profiles[] = {
+    {0,1,8,0},{1,1,8,1},{2,1,8,2},{3,1,8,3},{4,1,8,4},{5,1,8,5},{6,1,8,6},{7,1,8,7},{8,1,8,8},{9,2,6,9},
+    {11,2,6,10},{13,2,6,11},{15,2,6,12},{17,2,6,13},{19,2,6,14},{21,2,6,15},{23,3,4,16},{26,3,4,17},{29,3,4,18},
+    {32,3,4,19},{35,3,4,20},{38,4,2,21},{42,4,2,22},{46,4,2,23},{60,1,7,24},{61,1,7,25},{62,1,7,26},{63,1,7,27},
+    {64,1,7,28},{65,1,7,29},{66,1,7,30},{67,1,7,31},{68,1,7,32},{69,2,5,33},{71,2,5,34},{73,2,5,35},{75,2,5,36},
+    {77,2,5,37},{79,2,5,38},{81,2,5,39},{83,3,3,40},{86,3,3,41},{89,3,3,42},{92,3,3,43},{95,3,3,44},{98,4,1,45},
+    {102,4,1,46},{106,4,1,47},{9,1,6,33},{11,1,6,48},{13,1,6,35},{15,1,6,49},{17,1,6,37},{19,1,6,50},
+    {21,1,6,32},{23,2,4,40},{26,2,4,51},{29,2,4,42},{32,2,4,52},{35,2,4,39},{38,3,2,45},{42,3,2,53},{46,3,2,44},
+    {50,4,0,47},{55,4,0,54},{60,1,7,0},{61,1,7,55},{62,1,7,2},{63,1,7,56},{64,1,7,4},{65,1,7,57},{66,1,7,6},
+    {67,1,7,58},{68,1,7,15},{69,2,5,9},{71,2,5,59},{73,2,5,11},{75,2,5,60},{77,2,5,13},{79,2,5,61},{81,2,5,20},
+    {83,3,3,16},{86,3,3,62},{89,3,3,18},{92,3,3,63},{95,3,3,23},{98,4,1,21},{102,4,1,64},{121,1,6,24},
+    {123,1,6,65},{125,1,6,26},{127,1,6,66},{129,1,6,28},{131,1,6,67},{133,1,6,37},{135,1,6,50},{137,1,6,39},
+    {139,2,4,33},{142,2,4,48},{145,2,4,35},{148,2,4,49},{151,2,4,42},{154,2,4,52},{157,2,4,44},{160,3,2,40},
+    {164,3,2,51},{168,3,2,45},{172,3,2,53},{176,3,2,47},{110,1,8,68},{111,1,8,69},{112,1,8,70},{113,1,8,71},
+    {114,1,8,72},{115,1,8,73},{116,1,8,74},{117,1,8,75},{118,1,8,6},{119,1,8,7},{120,1,8,15},{121,2,6,0},
+    {123,2,6,1},{125,2,6,2},{127,2,6,3},{129,2,6,4},{131,2,6,5},{133,2,6,13},{135,2,6,14},{137,2,6,20},
+    {139,3,4,9},{142,3,4,10},{145,3,4,11},{148,3,4,12},{151,3,4,18},{154,3,4,19},{157,3,4,23},{160,4,2,16},
+    {164,4,2,17},{168,4,2,21},{172,4,2,22},{180,1,7,76},{181,1,7,77},{182,1,7,78},{183,1,7,79},{184,1,7,80},
+    {185,1,7,81},{186,1,7,28},{187,1,7,29},{188,1,7,37},{189,1,7,38},{190,1,7,39},{191,2,5,24},{193,2,5,25},
+    {195,2,5,26},{197,2,5,27},{199,2,5,35},{201,2,5,36},{203,2,5,42},{205,2,5,43},{207,2,5,44},{209,3,3,33},
+    {212,3,3,34},{215,3,3,40},{218,3,3,41},{221,3,3,45},{224,3,3,46},{227,3,3,47},{180,1,7,68},{181,1,7,82},
+    {182,1,7,70},{183,1,7,83},{184,1,7,72},{185,1,7,84},{186,1,7,4},{187,1,7,57},{188,1,7,13},{189,1,7,61},
+    {190,1,7,20},{191,2,5,0},{193,2,5,55},{195,2,5,2},{197,2,5,56},{199,2,5,11},{201,2,5,60},{203,2,5,18},
+    {205,2,5,63},{207,2,5,23},{209,3,3,9},{212,3,3,59},{215,3,3,16},{218,3,3,62},{221,3,3,21},{224,3,3,64},
+    {243,1,6,76},{245,1,6,85},{247,1,6,78},{249,1,6,86},{251,1,6,26},{253,1,6,66},{255,1,6,35},{257,1,6,49},
+    {259,1,6,42},{261,1,6,52},{263,1,6,44},{265,2,4,24},{268,2,4,65},{271,2,4,33},{274,2,4,48},{277,2,4,40},
+    {280,2,4,51},{283,2,4,45},{286,2,4,53},{289,2,4,47},{230,1,8,87},{231,1,8,88},{232,1,8,89},{233,1,8,90},
+    {234,1,8,91},{235,1,8,92},{236,1,8,72},{237,1,8,73},{238,1,8,4},{239,1,8,5},{240,1,8,13},{241,1,8,14},
+    {242,1,8,20},{243,2,6,68},{245,2,6,69},{247,2,6,70},{249,2,6,71},{251,2,6,2},{253,2,6,3},{255,2,6,11},
+    {257,2,6,12},{259,2,6,18},{261,2,6,19},{263,2,6,23},{265,3,4,0},{268,3,4,1},{271,3,4,9},{274,3,4,10},
+    {277,3,4,16},{280,3,4,17},{283,3,4,21},{286,3,4,22},{292,1,7,93},{293,1,7,94},{294,1,7,95},{295,1,7,96},
+    {296,1,7,78},{297,1,7,79},{298,1,7,26},{299,1,7,27},{300,1,7,35},{301,1,7,36},{302,1,7,42},{303,1,7,43},
+    {304,1,7,44},{305,2,5,76},{307,2,5,77},{309,2,5,24},{311,2,5,25},{313,2,5,33},{315,2,5,34},{317,2,5,40},
+    {319,2,5,41},{321,2,5,45},{323,2,5,46},{325,2,5,47},{292,1,7,87},{293,1,7,97},{294,1,7,89},{295,1,7,98},
+    {296,1,7,70},{297,1,7,83},{298,1,7,2},{299,1,7,56},{300,1,7,11},{301,1,7,60},{302,1,7,18},{303,1,7,63},
+    {304,1,7,23},{305,2,5,68},{307,2,5,82},{309,2,5,0},{311,2,5,55},{313,2,5,9},{315,2,5,59},{317,2,5,16},
+    {319,2,5,62},{321,2,5,21},{323,2,5,64},{342,1,6,93},{344,1,6,99},{346,1,6,76},{348,1,6,85},{350,1,6,24},
+    {352,1,6,65},{354,1,6,33},{356,1,6,48},{358,1,6,40},{360,1,6,51},{362,1,6,45},{364,1,6,53},{366,1,6,47},
+    {327,1,8,100},{328,1,8,101},{329,1,8,102},{330,1,8,103},{331,1,8,89},{332,1,8,90},{333,1,8,70},{334,1,8,71},
+    {335,1,8,2},{336,1,8,3},{337,1,8,11},{338,1,8,12},{339,1,8,18},{340,1,8,19},{341,1,8,23},{342,2,6,87},
+    {344,2,6,88},{346,2,6,68},{348,2,6,69},{350,2,6,0},{352,2,6,1},{354,2,6,9},{356,2,6,10},{358,2,6,16},
+    {360,2,6,17},{362,2,6,21},{364,2,6,22},{368,1,7,104},{369,1,7,105},{370,1,7,93},{371,1,7,94},{372,1,7,76},
+    {373,1,7,77},{374,1,7,24},{375,1,7,25},{376,1,7,33},{377,1,7,34},{378,1,7,40},{379,1,7,41},{380,1,7,45},
+    {381,1,7,46},{382,1,7,47},{368,1,7,100},{369,1,7,106},{370,1,7,87},{371,1,7,97},{372,1,7,68},{373,1,7,82},
+    {374,1,7,0},{375,1,7,55},{376,1,7,9},{377,1,7,59},{378,1,7,16},{379,1,7,62},{380,1,7,21},{381,1,7,64},
+    {383,1,8,107},{384,1,8,108},{385,1,8,100},{386,1,8,101},{387,1,8,87},{388,1,8,88},{389,1,8,68},{390,1,8,69},
+    {391,1,8,0},{392,1,8,1},{393,1,8,9},{394,1,8,10},{395,1,8,16},{396,1,8,17},{397,1,8,21},{398,1,8,22},
+    {110,1,8,76},{111,1,8,85},{112,1,8,78},{113,1,8,86},{114,1,8,80},{115,1,8,109},{116,1,8,110},{117,1,8,111},
+    {118,1,8,30},{119,1,8,112},{120,1,8,32},{121,2,6,24},{123,2,6,65},{125,2,6,26},{127,2,6,66},{129,2,6,28},
+    {131,2,6,67},{133,2,6,37},{135,2,6,50},{137,2,6,39},{139,3,4,33},{142,3,4,48},{145,3,4,35},{148,3,4,49},
+    {151,3,4,42},{154,3,4,52},{157,3,4,44},{160,4,2,40},{164,4,2,51},{168,4,2,45},{172,4,2,53},{176,4,2,47},
+    {230,1,8,93},{231,1,8,99},{232,1,8,95},{233,1,8,113},{234,1,8,114},{235,1,8,115},{236,1,8,80},{237,1,8,109},
+    {238,1,8,28},{239,1,8,67},{240,1,8,37},{241,1,8,50},{242,1,8,39},{243,2,6,76},{245,2,6,85},{247,2,6,78},
+    {249,2,6,86},{251,2,6,26},{253,2,6,66},{255,2,6,35},{257,2,6,49},{259,2,6,42},{261,2,6,52},{263,2,6,44},
+    {265,3,4,24},{268,3,4,65},{271,3,4,33},{274,3,4,48},{277,3,4,40},{280,3,4,51},{283,3,4,45},{286,3,4,53},
+    {289,3,4,47},{327,1,8,104},{328,1,8,116},{329,1,8,117},{330,1,8,118},{331,1,8,95},{332,1,8,113},{333,1,8,78},
+    {334,1,8,86},{335,1,8,26},{336,1,8,66},{337,1,8,35},{338,1,8,49},{339,1,8,42},{340,1,8,52},{341,1,8,44},
+    {342,2,6,93},{344,2,6,99},{346,2,6,76},{348,2,6,85},{350,2,6,24},{352,2,6,65},{354,2,6,33},{356,2,6,48},
+    {358,2,6,40},{360,2,6,51},{362,2,6,45},{364,2,6,53},{366,2,6,47},{383,1,8,119},{384,1,8,120},{385,1,8,104},
+    {386,1,8,116},{387,1,8,93},{388,1,8,99},{389,1,8,76},{390,1,8,85},{391,1,8,24},{392,1,8,65},{393,1,8,33},
+    {394,1,8,48},{395,1,8,40},{396,1,8,51},{397,1,8,45},{398,1,8,53},{399,1,8,47},
+};
+static const int32_t phase_current_rows_ends[] = {
+    2, 5, 8, 11, 14, 17, 20, 22, 24, 25, 26, 27, 28, 29, 30, 31, 32,
+};
+static const aoup_term phase_current_rows[] = {
+    {0,1,0,0},{1,1,1,1},{2,1,1,2},{2,1,0,3},{3,1,1,4},{4,1,1,1},{4,1,0,5},{5,1,1,6},{6,1,1,4},{6,1,0,7},
+    {7,1,1,8},{8,1,1,6},{8,1,0,9},{9,1,1,10},{10,1,1,8},{10,1,0,11},{11,1,1,12},{12,1,1,10},{12,1,0,13},
+    {13,1,1,14},{14,1,1,12},{14,1,0,15},{15,1,1,14},{15,1,0,16},{16,1,0,1},{17,1,0,17},{18,1,0,6},{19,1,0,18},
+    {20,1,0,10},{21,1,0,19},{22,1,0,14},{23,1,0,20},
+};
+static const double phase_current_mixing[] = {
+    1.0, 2.0, 1.4142135623730951, 5.656854249492381, 2.8284271247461903, 16.97056274847714, 6.928203230275509,
+    55.42562584220407, 19.595917942265423, 195.95917942265424, 61.96773353931867, 743.612802471824, 214.66252583997982,
+    3005.2753617597173, 803.1936254727125, 3212.77450189085, -2.0, -5.656854249492381, -16.97056274847714,
+    -55.42562584220407, -195.95917942265424, -743.612802471824, -3005.2753617597173, -12851.0980075634,
+};
+
+/* density_steep. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t density_steep_profiles_ends[] = {
+    43,
+};
+static const aoup_term density_steep_profiles[] = {
+    {0,1,8,0},{1,1,8,1},{2,1,8,2},{3,1,8,3},{4,2,6,4},{6,2,6,5},{8,2,6,6},{10,3,4,7},{13,3,4,8},{16,4,2,9},
+    {20,4,2,10},{24,4,2,11},{28,4,2,12},{32,4,2,13},{36,4,2,14},{40,4,2,15},{44,4,2,16},{48,4,2,17},{52,4,2,18},
+    {56,4,2,19},{60,4,2,20},{64,4,2,21},{68,4,2,22},{72,4,2,23},{76,4,2,24},{80,4,2,25},{84,4,2,26},{88,4,2,27},
+    {92,4,2,28},{96,4,2,29},{100,4,2,30},{104,4,2,31},{108,4,2,32},{112,4,2,33},{116,4,2,34},{120,4,2,35},
+    {124,4,2,36},{128,4,2,37},{132,4,2,38},{136,4,2,39},{140,4,2,40},{144,5,0,41},{149,5,0,42},
+};
+static const int32_t density_steep_rows_ends[] = {
+    1,
+};
+static const aoup_term density_steep_rows[] = {
+    {0,1,0,0},
+};
+static const double density_steep_mixing[] = {
+    1.0,
+};
+
+/* polarization_steep. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t polarization_steep_profiles_ends[] = {
+    42,
+};
+static const aoup_term polarization_steep_profiles[] = {
+    {154,1,7,0},{155,1,7,1},{156,1,7,2},{157,1,7,3},{158,2,5,4},{160,2,5,5},{162,2,5,6},{164,3,3,7},{167,3,3,8},
+    {170,4,1,9},{174,4,1,10},{178,4,1,11},{182,4,1,12},{186,4,1,13},{190,4,1,14},{194,4,1,15},{198,4,1,16},
+    {202,4,1,17},{206,4,1,18},{210,4,1,19},{214,4,1,20},{218,4,1,21},{222,4,1,22},{226,4,1,23},{230,4,1,24},
+    {234,4,1,25},{238,4,1,26},{242,4,1,27},{246,4,1,28},{250,4,1,29},{254,4,1,30},{258,4,1,31},{262,4,1,32},
+    {266,4,1,33},{270,4,1,34},{274,4,1,35},{278,4,1,36},{282,4,1,37},{286,4,1,38},{290,4,1,39},{294,4,1,40},
+    {298,4,1,41},
+};
+static const int32_t polarization_steep_rows_ends[] = {
+    1,
+};
+static const aoup_term polarization_steep_rows[] = {
+    {0,1,0,0},
+};
+static const double polarization_steep_mixing[] = {
+    1.0,
+};
+
+/* distribution_steep. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t distribution_steep_profiles_ends[] = {
+    43, 85, 131, 175, 222, 265, 310, 349, 389,
+};
+static const aoup_term distribution_steep_profiles[] = {
+    {0,1,8,0},{1,1,8,1},{2,1,8,2},{3,1,8,3},{4,2,6,4},{6,2,6,5},{8,2,6,6},{10,3,4,7},{13,3,4,8},{16,4,2,9},
+    {20,4,2,10},{24,4,2,11},{28,4,2,12},{32,4,2,13},{36,4,2,14},{40,4,2,15},{44,4,2,16},{48,4,2,17},{52,4,2,18},
+    {56,4,2,19},{60,4,2,20},{64,4,2,21},{68,4,2,22},{72,4,2,23},{76,4,2,24},{80,4,2,25},{84,4,2,26},{88,4,2,27},
+    {92,4,2,28},{96,4,2,29},{100,4,2,30},{104,4,2,31},{108,4,2,32},{112,4,2,33},{116,4,2,34},{120,4,2,35},
+    {124,4,2,36},{128,4,2,37},{132,4,2,38},{136,4,2,39},{140,4,2,40},{144,5,0,41},{149,5,0,42},{154,1,7,43},
+    {155,1,7,44},{156,1,7,45},{157,1,7,46},{158,2,5,47},{160,2,5,48},{162,2,5,49},{164,3,3,50},{167,3,3,51},
+    {170,4,1,52},{174,4,1,10},{178,4,1,11},{182,4,1,12},{186,4,1,13},{190,4,1,14},{194,4,1,15},{198,4,1,16},
+    {202,4,1,17},{206,4,1,18},{210,4,1,19},{214,4,1,20},{218,4,1,21},{222,4,1,22},{226,4,1,23},{230,4,1,24},
+    {234,4,1,25},{238,4,1,26},{242,4,1,27},{246,4,1,28},{250,4,1,29},{254,4,1,30},{258,4,1,31},{262,4,1,32},
+    {266,4,1,33},{270,4,1,34},{274,4,1,35},{278,4,1,36},{282,4,1,37},{286,4,1,38},{290,4,1,39},{294,4,1,40},
+    {298,4,1,41},{302,1,8,53},{303,1,8,54},{304,1,8,55},{305,1,8,56},{306,1,8,3},{307,2,6,0},{309,2,6,1},
+    {311,2,6,2},{313,2,6,6},{315,3,4,4},{318,3,4,5},{321,3,4,8},{324,4,2,7},{328,4,2,9},{332,4,2,10},
+    {336,4,2,11},{340,4,2,12},{344,4,2,13},{348,4,2,14},{352,4,2,15},{356,4,2,16},{360,4,2,17},{364,4,2,18},
+    {368,4,2,19},{372,4,2,20},{376,4,2,21},{380,4,2,22},{384,4,2,23},{388,4,2,24},{392,4,2,25},{396,4,2,26},
+    {400,4,2,27},{404,4,2,28},{408,4,2,29},{412,4,2,30},{416,4,2,31},{420,4,2,32},{424,4,2,33},{428,4,2,34},
+    {432,4,2,35},{436,4,2,36},{440,4,2,37},{444,4,2,38},{448,4,2,39},{452,4,2,40},{456,4,2,41},{460,1,7,57},
+    {461,1,7,58},{462,1,7,59},{463,1,7,45},{464,1,7,49},{465,2,5,43},{467,2,5,44},{469,2,5,48},{471,2,5,51},
+    {473,3,3,47},{476,3,3,50},{479,3,3,52},{482,3,3,10},{485,3,3,11},{488,3,3,12},{491,3,3,13},{494,3,3,14},
+    {497,3,3,15},{500,3,3,16},{503,3,3,17},{506,3,3,18},{509,3,3,19},{512,3,3,20},{515,3,3,21},{518,3,3,22},
+    {521,3,3,23},{524,3,3,24},{527,3,3,25},{530,3,3,26},{533,3,3,27},{536,3,3,28},{539,3,3,29},{542,3,3,30},
+    {545,3,3,31},{548,3,3,32},{551,3,3,33},{554,3,3,34},{557,3,3,35},{560,3,3,36},{563,3,3,37},{566,3,3,38},
+    {569,3,3,39},{572,3,3,40},{575,3,3,41},{578,1,8,60},{579,1,8,61},{580,1,8,62},{581,1,8,55},{582,1,8,2},
+    {583,1,8,6},{584,2,6,53},{586,2,6,54},{588,2,6,1},{590,2,6,5},{592,2,6,8},{594,3,4,0},{597,3,4,4},
+    {600,3,4,7},{603,3,4,9},{606,3,4,10},{609,3,4,11},{612,3,4,12},{615,3,4,13},{618,3,4,14},{621,3,4,15},
+    {624,3,4,16},{627,3,4,17},{630,3,4,18},{633,3,4,19},{636,3,4,20},{639,3,4,21},{642,3,4,22},{645,3,4,23},
+    {648,3,4,24},{651,3,4,25},{654,3,4,26},{657,3,4,27},{660,3,4,28},{663,3,4,29},{666,3,4,30},{669,3,4,31},
+    {672,3,4,32},{675,3,4,33},{678,3,4,34},{681,3,4,35},{684,3,4,36},{687,3,4,37},{690,3,4,38},{693,3,4,39},
+    {696,3,4,40},{699,3,4,41},{702,1,7,63},{703,1,7,64},{704,1,7,58},{705,1,7,44},{706,1,7,48},{707,1,7,51},
+    {708,2,5,57},{710,2,5,43},{712,2,5,47},{714,2,5,50},{716,2,5,52},{718,2,5,10},{720,2,5,11},{722,2,5,12},
+    {724,2,5,13},{726,2,5,14},{728,2,5,15},{730,2,5,16},{732,2,5,17},{734,2,5,18},{736,2,5,19},{738,2,5,20},
+    {740,2,5,21},{742,2,5,22},{744,2,5,23},{746,2,5,24},{748,2,5,25},{750,2,5,26},{752,2,5,27},{754,2,5,28},
+    {756,2,5,29},{758,2,5,30},{760,2,5,31},{762,2,5,32},{764,2,5,33},{766,2,5,34},{768,2,5,35},{770,2,5,36},
+    {772,2,5,37},{774,2,5,38},{776,2,5,39},{778,2,5,40},{780,2,5,41},{782,1,8,65},{783,1,8,66},{784,1,8,61},
+    {785,1,8,54},{786,1,8,1},{787,1,8,5},{788,1,8,8},{789,2,6,60},{791,2,6,53},{793,2,6,0},{795,2,6,4},
+    {797,2,6,7},{799,2,6,9},{801,2,6,10},{803,2,6,11},{805,2,6,12},{807,2,6,13},{809,2,6,14},{811,2,6,15},
+    {813,2,6,16},{815,2,6,17},{817,2,6,18},{819,2,6,19},{821,2,6,20},{823,2,6,21},{825,2,6,22},{827,2,6,23},
+    {829,2,6,24},{831,2,6,25},{833,2,6,26},{835,2,6,27},{837,2,6,28},{839,2,6,29},{841,2,6,30},{843,2,6,31},
+    {845,2,6,32},{847,2,6,33},{849,2,6,34},{851,2,6,35},{853,2,6,36},{855,2,6,37},{857,2,6,38},{859,2,6,39},
+    {861,2,6,40},{863,2,6,41},{865,1,7,67},{866,1,7,63},{867,1,7,57},{868,1,7,43},{869,1,7,47},{870,1,7,50},
+    {871,1,7,52},{872,1,7,10},{873,1,7,11},{874,1,7,12},{875,1,7,13},{876,1,7,14},{877,1,7,15},{878,1,7,16},
+    {879,1,7,17},{880,1,7,18},{881,1,7,19},{882,1,7,20},{883,1,7,21},{884,1,7,22},{885,1,7,23},{886,1,7,24},
+    {887,1,7,25},{888,1,7,26},{889,1,7,27},{890,1,7,28},{891,1,7,29},{892,1,7,30},{893,1,7,31},{894,1,7,32},
+    {895,1,7,33},{896,1,7,34},{897,1,7,35},{898,1,7,36},{899,1,7,37},{900,1,7,38},{901,1,7,39},{902,1,7,40},
+    {903,1,7,41},{904,1,8,68},{905,1,8,65},{906,1,8,60},{907,1,8,53},{908,1,8,0},{909,1,8,4},{910,1,8,7},
+    {911,1,8,9},{912,1,8,10},{913,1,8,11},{914,1,8,12},{915,1,8,13},{916,1,8,14},{917,1,8,15},{918,1,8,16},
+    {919,1,8,17},{920,1,8,18},{921,1,8,19},{922,1,8,20},{923,1,8,21},{924,1,8,22},{925,1,8,23},{926,1,8,24},
+    {927,1,8,25},{928,1,8,26},{929,1,8,27},{930,1,8,28},{931,1,8,29},{932,1,8,30},{933,1,8,31},{934,1,8,32},
+    {935,1,8,33},{936,1,8,34},{937,1,8,35},{938,1,8,36},{939,1,8,37},{940,1,8,38},{941,1,8,39},{942,1,8,40},
+    {943,1,8,41},
+};
+static const int32_t distribution_steep_rows_ends[] = {
+    1, 2, 3, 4, 5, 6, 7, 8, 9,
+};
+static const aoup_term distribution_steep_rows[] = {
+    {0,1,0,0},{1,1,0,1},{2,1,0,2},{3,1,0,3},{4,1,0,4},{5,1,0,5},{6,1,0,6},{7,1,0,7},{8,1,0,8},
+};
+static const double distribution_steep_mixing[] = {
+    1.0, 1.4142135623730951, 2.8284271247461903, 6.928203230275509, 19.595917942265423, 61.96773353931867,
+    214.66252583997982, 803.1936254727125, 3212.77450189085,
+};
+
+/* phase_current_steep. A term is {first, count, power, source}: see aoup_term. */
+static const int32_t phase_current_steep_profiles_ends[] = {
+    41, 83, 122, 163, 204, 249, 293, 336, 377, 423, 466, 508, 546, 590, 629, 667, 706, 752, 799, 844, 884,
+};
+static const aoup_term phase_current_steep_profiles[] = {
+    {0,1,8,0},{1,1,8,1},{2,1,8,2},{3,1,8,3},{4,2,6,4},{6,2,6,5},{8,2,6,6},{10,3,4,7},{13,3,4,8},{16,4,2,9},
+    {20,4,2,10},{24,4,2,11},{28,4,2,12},{32,4,2,13},{36,4,2,14},{40,4,2,15},{44,4,2,16},{48,4,2,17},{52,4,2,18},
+    {56,4,2,19},{60,4,2,20},{64,4,2,21},{68,4,2,22},{72,4,2,23},{76,4,2,24},{80,4,2,25},{84,4,2,26},{88,4,2,27},
+    {92,4,2,28},{96,4,2,29},{100,4,2,30},{104,4,2,31},{108,4,2,32},{112,4,2,33},{116,4,2,34},{120,4,2,35},
+    {124,4,2,36},{128,4,2,37},{132,4,2,38},{136,4,2,39},{140,4,2,40},{154,1,7,41},{155,1,7,42},{156,1,7,43},
+    {157,1,7,44},{158,2,5,45},{160,2,5,46},{162,2,5,47},{164,3,3,48},{167,3,3,49},{170,4,1,50},{174,4,1,51},
+    {178,4,1,52},{182,4,1,53},{186,4,1,54},{190,4,1,55},{194,4,1,56},{198,4,1,57},{202,4,1,58},{206,4,1,59},
+    {210,4,1,60},{214,4,1,61},{218,4,1,62},{222,4,1,63},{226,4,1,64},{230,4,1,65},{234,4,1,66},{238,4,1,67},
+    {242,4,1,68},{246,4,1,69},{250,4,1,70},{254,4,1,71},{258,4,1,72},{262,4,1,73},{266,4,1,74},{270,4,1,75},
+    {274,4,1,76},{278,4,1,77},{282,4,1,78},{286,4,1,79},{290,4,1,80},{294,4,1,81},{298,4,1,82},{4,1,6,83},
+    {6,1,6,84},{8,1,6,85},{10,2,4,86},{13,2,4,87},{16,3,2,88},{20,3,2,51},{24,3,2,52},{28,3,2,53},{32,3,2,54},
+    {36,3,2,55},{40,3,2,56},{44,3,2,57},{48,3,2,58},{52,3,2,59},{56,3,2,60},{60,3,2,61},{64,3,2,62},{68,3,2,63},
+    {72,3,2,64},{76,3,2,65},{80,3,2,66},{84,3,2,67},{88,3,2,68},{92,3,2,69},{96,3,2,70},{100,3,2,71},
+    {104,3,2,72},{108,3,2,73},{112,3,2,74},{116,3,2,75},{120,3,2,76},{124,3,2,77},{128,3,2,78},{132,3,2,79},
+    {136,3,2,80},{140,3,2,81},{144,4,0,82},{149,4,0,89},{154,1,7,90},{155,1,7,91},{156,1,7,92},{157,1,7,93},
+    {158,2,5,94},{160,2,5,95},{162,2,5,96},{164,3,3,97},{167,3,3,98},{170,4,1,99},{174,4,1,10},{178,4,1,11},
+    {182,4,1,12},{186,4,1,13},{190,4,1,14},{194,4,1,15},{198,4,1,16},{202,4,1,17},{206,4,1,18},{210,4,1,19},
+    {214,4,1,20},{218,4,1,21},{222,4,1,22},{226,4,1,23},{230,4,1,24},{234,4,1,25},{238,4,1,26},{242,4,1,27},
+    {246,4,1,28},{250,4,1,29},{254,4,1,30},{258,4,1,31},{262,4,1,32},{266,4,1,33},{270,4,1,34},{274,4,1,35},
+    {278,4,1,36},{282,4,1,37},{286,4,1,38},{290,4,1,39},{294,4,1,40},{307,1,6,100},{309,1,6,101},{311,1,6,102},
+    {313,1,6,85},{315,2,4,83},{318,2,4,84},{321,2,4,87},{324,3,2,86},{328,3,2,88},{332,3,2,51},{336,3,2,52},
+    {340,3,2,53},{344,3,2,54},{348,3,2,55},{352,3,2,56},{356,3,2,57},{360,3,2,58},{364,3,2,59},{368,3,2,60},
+    {372,3,2,61},{376,3,2,62},{380,3,2,63},{384,3,2,64},{388,3,2,65},{392,3,2,66},{396,3,2,67},{400,3,2,68},
+    {404,3,2,69},{408,3,2,70},{412,3,2,71},{416,3,2,72},{420,3,2,73},{424,3,2,74},{428,3,2,75},{432,3,2,76},
+    {436,3,2,77},{440,3,2,78},{444,3,2,79},{448,3,2,80},{452,3,2,81},{456,3,2,82},{302,1,8,103},{303,1,8,104},
+    {304,1,8,105},{305,1,8,106},{306,1,8,3},{307,2,6,0},{309,2,6,1},{311,2,6,2},{313,2,6,6},{315,3,4,4},
+    {318,3,4,5},{321,3,4,8},{324,4,2,7},{328,4,2,9},{332,4,2,10},{336,4,2,11},{340,4,2,12},{344,4,2,13},
+    {348,4,2,14},{352,4,2,15},{356,4,2,16},{360,4,2,17},{364,4,2,18},{368,4,2,19},{372,4,2,20},{376,4,2,21},
+    {380,4,2,22},{384,4,2,23},{388,4,2,24},{392,4,2,25},{396,4,2,26},{400,4,2,27},{404,4,2,28},{408,4,2,29},
+    {412,4,2,30},{416,4,2,31},{420,4,2,32},{424,4,2,33},{428,4,2,34},{432,4,2,35},{436,4,2,36},{440,4,2,37},
+    {444,4,2,38},{448,4,2,39},{452,4,2,40},{460,1,7,107},{461,1,7,108},{462,1,7,109},{463,1,7,43},{464,1,7,47},
+    {465,2,5,41},{467,2,5,42},{469,2,5,46},{471,2,5,49},{473,3,3,45},{476,3,3,48},{479,3,3,50},{482,3,3,51},
+    {485,3,3,52},{488,3,3,53},{491,3,3,54},{494,3,3,55},{497,3,3,56},{500,3,3,57},{503,3,3,58},{506,3,3,59},
+    {509,3,3,60},{512,3,3,61},{515,3,3,62},{518,3,3,63},{521,3,3,64},{524,3,3,65},{527,3,3,66},{530,3,3,67},
+    {533,3,3,68},{536,3,3,69},{539,3,3,70},{542,3,3,71},{545,3,3,72},{548,3,3,73},{551,3,3,74},{554,3,3,75},
+    {557,3,3,76},{560,3,3,77},{563,3,3,78},{566,3,3,79},{569,3,3,80},{572,3,3,81},{575,3,3,82},{460,1,7,110},
+    {461,1,7,111},{462,1,7,112},{463,1,7,92},{464,1,7,96},{465,2,5,90},{467,2,5,91},{469,2,5,95},{471,2,5,98},
+    {473,3,3,94},{476,3,3,97},{479,3,3,99},{482,3,3,10},{485,3,3,11},{488,3,3,12},{491,3,3,13},{494,3,3,14},
+    {497,3,3,15},{500,3,3,16},{503,3,3,17},{506,3,3,18},{509,3,3,19},{512,3,3,20},{515,3,3,21},{518,3,3,22},
+    {521,3,3,23},{524,3,3,24},{527,3,3,25},{530,3,3,26},{533,3,3,27},{536,3,3,28},{539,3,3,29},{542,3,3,30},
+    {545,3,3,31},{548,3,3,32},{551,3,3,33},{554,3,3,34},{557,3,3,35},{560,3,3,36},{563,3,3,37},{566,3,3,38},
+    {569,3,3,39},{572,3,3,40},{584,1,6,113},{586,1,6,114},{588,1,6,101},{590,1,6,84},{592,1,6,87},{594,2,4,100},
+    {597,2,4,83},{600,2,4,86},{603,2,4,88},{606,2,4,51},{609,2,4,52},{612,2,4,53},{615,2,4,54},{618,2,4,55},
+    {621,2,4,56},{624,2,4,57},{627,2,4,58},{630,2,4,59},{633,2,4,60},{636,2,4,61},{639,2,4,62},{642,2,4,63},
+    {645,2,4,64},{648,2,4,65},{651,2,4,66},{654,2,4,67},{657,2,4,68},{660,2,4,69},{663,2,4,70},{666,2,4,71},
+    {669,2,4,72},{672,2,4,73},{675,2,4,74},{678,2,4,75},{681,2,4,76},{684,2,4,77},{687,2,4,78},{690,2,4,79},
+    {693,2,4,80},{696,2,4,81},{699,2,4,82},{578,1,8,115},{579,1,8,116},{580,1,8,117},{581,1,8,105},{582,1,8,2},
+    {583,1,8,6},{584,2,6,103},{586,2,6,104},{588,2,6,1},{590,2,6,5},{592,2,6,8},{594,3,4,0},{597,3,4,4},
+    {600,3,4,7},{603,3,4,9},{606,3,4,10},{609,3,4,11},{612,3,4,12},{615,3,4,13},{618,3,4,14},{621,3,4,15},
+    {624,3,4,16},{627,3,4,17},{630,3,4,18},{633,3,4,19},{636,3,4,20},{639,3,4,21},{642,3,4,22},{645,3,4,23},
+    {648,3,4,24},{651,3,4,25},{654,3,4,26},{657,3,4,27},{660,3,4,28},{663,3,4,29},{666,3,4,30},{669,3,4,31},
+    {672,3,4,32},{675,3,4,33},{678,3,4,34},{681,3,4,35},{684,3,4,36},{687,3,4,37},{690,3,4,38},{693,3,4,39},
+    {696,3,4,40},{702,1,7,118},{703,1,7,119},{704,1,7,108},{705,1,7,42},{706,1,7,46},{707,1,7,49},{708,2,5,107},
+    {710,2,5,41},{712,2,5,45},{714,2,5,48},{716,2,5,50},{718,2,5,51},{720,2,5,52},{722,2,5,53},{724,2,5,54},
+    {726,2,5,55},{728,2,5,56},{730,2,5,57},{732,2,5,58},{734,2,5,59},{736,2,5,60},{738,2,5,61},{740,2,5,62},
+    {742,2,5,63},{744,2,5,64},{746,2,5,65},{748,2,5,66},{750,2,5,67},{752,2,5,68},{754,2,5,69},{756,2,5,70},
+    {758,2,5,71},{760,2,5,72},{762,2,5,73},{764,2,5,74},{766,2,5,75},{768,2,5,76},{770,2,5,77},{772,2,5,78},
+    {774,2,5,79},{776,2,5,80},{778,2,5,81},{780,2,5,82},{702,1,7,120},{703,1,7,121},{704,1,7,111},{705,1,7,91},
+    {706,1,7,95},{707,1,7,98},{708,2,5,110},{710,2,5,90},{712,2,5,94},{714,2,5,97},{716,2,5,99},{718,2,5,10},
+    {720,2,5,11},{722,2,5,12},{724,2,5,13},{726,2,5,14},{728,2,5,15},{730,2,5,16},{732,2,5,17},{734,2,5,18},
+    {736,2,5,19},{738,2,5,20},{740,2,5,21},{742,2,5,22},{744,2,5,23},{746,2,5,24},{748,2,5,25},{750,2,5,26},
+    {752,2,5,27},{754,2,5,28},{756,2,5,29},{758,2,5,30},{760,2,5,31},{762,2,5,32},{764,2,5,33},{766,2,5,34},
+    {768,2,5,35},{770,2,5,36},{772,2,5,37},{774,2,5,38},{776,2,5,39},{778,2,5,40},{789,1,6,122},{791,1,6,113},
+    {793,1,6,100},{795,1,6,83},{797,1,6,86},{799,1,6,88},{801,1,6,51},{803,1,6,52},{805,1,6,53},{807,1,6,54},
+    {809,1,6,55},{811,1,6,56},{813,1,6,57},{815,1,6,58},{817,1,6,59},{819,1,6,60},{821,1,6,61},{823,1,6,62},
+    {825,1,6,63},{827,1,6,64},{829,1,6,65},{831,1,6,66},{833,1,6,67},{835,1,6,68},{837,1,6,69},{839,1,6,70},
+    {841,1,6,71},{843,1,6,72},{845,1,6,73},{847,1,6,74},{849,1,6,75},{851,1,6,76},{853,1,6,77},{855,1,6,78},
+    {857,1,6,79},{859,1,6,80},{861,1,6,81},{863,1,6,82},{782,1,8,123},{783,1,8,124},{784,1,8,116},{785,1,8,104},
+    {786,1,8,1},{787,1,8,5},{788,1,8,8},{789,2,6,115},{791,2,6,103},{793,2,6,0},{795,2,6,4},{797,2,6,7},
+    {799,2,6,9},{801,2,6,10},{803,2,6,11},{805,2,6,12},{807,2,6,13},{809,2,6,14},{811,2,6,15},{813,2,6,16},
+    {815,2,6,17},{817,2,6,18},{819,2,6,19},{821,2,6,20},{823,2,6,21},{825,2,6,22},{827,2,6,23},{829,2,6,24},
+    {831,2,6,25},{833,2,6,26},{835,2,6,27},{837,2,6,28},{839,2,6,29},{841,2,6,30},{843,2,6,31},{845,2,6,32},
+    {847,2,6,33},{849,2,6,34},{851,2,6,35},{853,2,6,36},{855,2,6,37},{857,2,6,38},{859,2,6,39},{861,2,6,40},
+    {865,1,7,125},{866,1,7,118},{867,1,7,107},{868,1,7,41},{869,1,7,45},{870,1,7,48},{871,1,7,50},{872,1,7,51},
+    {873,1,7,52},{874,1,7,53},{875,1,7,54},{876,1,7,55},{877,1,7,56},{878,1,7,57},{879,1,7,58},{880,1,7,59},
+    {881,1,7,60},{882,1,7,61},{883,1,7,62},{884,1,7,63},{885,1,7,64},{886,1,7,65},{887,1,7,66},{888,1,7,67},
+    {889,1,7,68},{890,1,7,69},{891,1,7,70},{892,1,7,71},{893,1,7,72},{894,1,7,73},{895,1,7,74},{896,1,7,75},
+    {897,1,7,76},{898,1,7,77},{899,1,7,78},{900,1,7,79},{901,1,7,80},{902,1,7,81},{903,1,7,82},{865,1,7,126},
+    {866,1,7,120},{867,1,7,110},{868,1,7,90},{869,1,7,94},{870,1,7,97},{871,1,7,99},{872,1,7,10},{873,1,7,11},
+    {874,1,7,12},{875,1,7,13},{876,1,7,14},{877,1,7,15},{878,1,7,16},{879,1,7,17},{880,1,7,18},{881,1,7,19},
+    {882,1,7,20},{883,1,7,21},{884,1,7,22},{885,1,7,23},{886,1,7,24},{887,1,7,25},{888,1,7,26},{889,1,7,27},
+    {890,1,7,28},{891,1,7,29},{892,1,7,30},{893,1,7,31},{894,1,7,32},{895,1,7,33},{896,1,7,34},{897,1,7,35},
+    {898,1,7,36},{899,1,7,37},{900,1,7,38},{901,1,7,39},{902,1,7,40},{904,1,8,127},{905,1,8,123},{906,1,8,115},
+    {907,1,8,103},{908,1,8,0},{909,1,8,4},{910,1,8,7},{911,1,8,9},{912,1,8,10},{913,1,8,11},{914,1,8,12},
+    {915,1,8,13},{916,1,8,14},{917,1,8,15},{918,1,8,16},{919,1,8,17},{920,1,8,18},{921,1,8,19},{922,1,8,20},
+    {923,1,8,21},{924,1,8,22},{925,1,8,23},{926,1,8,24},{927,1,8,25},{928,1,8,26},{929,1,8,27},{930,1,8,28},
+    {931,1,8,29},{932,1,8,30},{933,1,8,31},{934,1,8,32},{935,1,8,33},{936,1,8,34},{937,1,8,35},{938,1,8,36},
+    {939,1,8,37},{940,1,8,38},{941,1,8,39},{942,1,8,40},{302,1,8,113},{303,1,8,114},{304,1,8,128},{305,1,8,129},
+    {306,1,8,130},{307,2,6,100},{309,2,6,101},{311,2,6,102},{313,2,6,85},{315,3,4,83},{318,3,4,84},{321,3,4,87},
+    {324,4,2,86},{328,4,2,88},{332,4,2,51},{336,4,2,52},{340,4,2,53},{344,4,2,54},{348,4,2,55},{352,4,2,56},
+    {356,4,2,57},{360,4,2,58},{364,4,2,59},{368,4,2,60},{372,4,2,61},{376,4,2,62},{380,4,2,63},{384,4,2,64},
+    {388,4,2,65},{392,4,2,66},{396,4,2,67},{400,4,2,68},{404,4,2,69},{408,4,2,70},{412,4,2,71},{416,4,2,72},
+    {420,4,2,73},{424,4,2,74},{428,4,2,75},{432,4,2,76},{436,4,2,77},{440,4,2,78},{444,4,2,79},{448,4,2,80},
+    {452,4,2,81},{456,4,2,82},{578,1,8,122},{579,1,8,131},{580,1,8,132},{581,1,8,128},{582,1,8,102},{583,1,8,85},
+    {584,2,6,113},{586,2,6,114},{588,2,6,101},{590,2,6,84},{592,2,6,87},{594,3,4,100},{597,3,4,83},{600,3,4,86},
+    {603,3,4,88},{606,3,4,51},{609,3,4,52},{612,3,4,53},{615,3,4,54},{618,3,4,55},{621,3,4,56},{624,3,4,57},
+    {627,3,4,58},{630,3,4,59},{633,3,4,60},{636,3,4,61},{639,3,4,62},{642,3,4,63},{645,3,4,64},{648,3,4,65},
+    {651,3,4,66},{654,3,4,67},{657,3,4,68},{660,3,4,69},{663,3,4,70},{666,3,4,71},{669,3,4,72},{672,3,4,73},
+    {675,3,4,74},{678,3,4,75},{681,3,4,76},{684,3,4,77},{687,3,4,78},{690,3,4,79},{693,3,4,80},{696,3,4,81},
+    {699,3,4,82},{782,1,8,133},{783,1,8,134},{784,1,8,131},{785,1,8,114},{786,1,8,101},{787,1,8,84},{788,1,8,87},
+    {789,2,6,122},{791,2,6,113},{793,2,6,100},{795,2,6,83},{797,2,6,86},{799,2,6,88},{801,2,6,51},{803,2,6,52},
+    {805,2,6,53},{807,2,6,54},{809,2,6,55},{811,2,6,56},{813,2,6,57},{815,2,6,58},{817,2,6,59},{819,2,6,60},
+    {821,2,6,61},{823,2,6,62},{825,2,6,63},{827,2,6,64},{829,2,6,65},{831,2,6,66},{833,2,6,67},{835,2,6,68},
+    {837,2,6,69},{839,2,6,70},{841,2,6,71},{843,2,6,72},{845,2,6,73},{847,2,6,74},{849,2,6,75},{851,2,6,76},
+    {853,2,6,77},{855,2,6,78},{857,2,6,79},{859,2,6,80},{861,2,6,81},{863,2,6,82},{904,1,8,135},{905,1,8,133},
+    {906,1,8,122},{907,1,8,113},{908,1,8,100},{909,1,8,83},{910,1,8,86},{911,1,8,88},{912,1,8,51},{913,1,8,52},
+    {914,1,8,53},{915,1,8,54},{916,1,8,55},{917,1,8,56},{918,1,8,57},{919,1,8,58},{920,1,8,59},{921,1,8,60},
+    {922,1,8,61},{923,1,8,62},{924,1,8,63},{925,1,8,64},{926,1,8,65},{927,1,8,66},{928,1,8,67},{929,1,8,68},
+    {930,1,8,69},{931,1,8,70},{932,1,8,71},{933,1,8,72},{934,1,8,73},{935,1,8,74},{936,1,8,75},{937,1,8,76},
+    {938,1,8,77},{939,1,8,78},{940,1,8,79},{941,1,8,80},{942,1,8,81},{943,1,8,82},
+};
+static const int32_t phase_current_steep_rows_ends[] = {
+    2, 5, 8, 11, 14, 17, 20, 22, 24, 25, 26, 27, 28, 29, 30, 31, 32,
+};
+static const aoup_term phase_current_steep_rows[] = {
+    {0,1,0,0},{1,1,1,1},{2,1,1,2},{2,1,0,3},{3,1,1,4},{4,1,1,1},{4,1,0,5},{5,1,1,6},{6,1,1,4},{6,1,0,7},
+    {7,1,1,8},{8,1,1,6},{8,1,0,9},{9,1,1,10},{10,1,1,8},{10,1,0,11},{11,1,1,12},{12,1,1,10},{12,1,0,13},
+    {13,1,1,14},{14,1,1,12},{14,1,0,15},{15,1,1,14},{15,1,0,16},{16,1,0,1},{17,1,0,17},{18,1,0,6},{19,1,0,18},
+    {20,1,0,10},{21,1,0,19},{22,1,0,14},{23,1,0,20},
+};
+static const double phase_current_steep_mixing[] = {
+    1.0, 2.0, 1.4142135623730951, 5.656854249492381, 2.8284271247461903, 16.97056274847714, 6.928203230275509,
+    55.42562584220407, 19.595917942265423, 195.95917942265424, 61.96773353931867, 743.612802471824, 214.66252583997982,
+    3005.2753617597173, 803.1936254727125, 3212.77450189085, -2.0, -5.656854249492381, -16.97056274847714,
+    -55.42562584220407, -195.95917942265424, -743.612802471824, -3005.2753617597173, -12851.0980075634,
+};
 
 #define AOUP_KERNELS "two_ramps_basis.h"
 #include "aoup_dispatch.h"
 
-/* The recurrence at given sizes, in 3217 operations. A_n_m and B_n_m are the amplitudes
-   that the boundary conditions fix at order n in mode m, and D_m is their determinant. */
-AOUP_COLD void series(const double *parameters, double *c) {
-    c[405] = parameters[2];
-    double t0 = -2.0 * parameters[2];
-    double t1 = decay(t0);
-    double t2 = t1 * t1;
-    double t3 = t2 * t2;
-    double t4 = 0.5 * (t3 + 1.0);
-    double t5 = parameters[1] * parameters[1];
-    double q_1 = square_root(t5 + 8.0);
-    double t7 = parameters[1] + q_1;
-    double kappa_1 = 0.5 * t7;
-    c[413] = 2.0 / kappa_1;
-    double t10 = -c[413];
-    c[404] = -parameters[1];
-    double t12 = 1.0 / c[404];
-    double t13 = -t12;
-    double D_0 = t13 + parameters[2];
-    double A_0_0 = parameters[2] / D_0;
-    c[390] = A_0_0;
-    c[395] = A_0_0;
-    double t16 = A_0_0 * c[404];
-    c[386] = -0.5 * t16;
-    double t18 = -(A_0_0 - A_0_0);
-    double t19 = decay(-1.4142135623730951 * parameters[2]);
-    double t20 = t19 * t19;
-    double t21 = -t20 + 1.0;
-    double t22 = 0.5 * t21;
-    double t23 = t20 + 1.0;
-    double t24 = -0.7071067811865476 * t23;
-    double D_1 = t22 * t10 + t24;
-    double A_1_1 = (t10 * c[386] + t18) / D_1;
-    c[382] = A_1_1;
-    c[15] = -1.7537370565142548e-05 * A_1_1;
-    double t28 = -0.7071067811865476 * t21;
-    double q_2 = square_root(t5 + 16.0);
-    double t30 = parameters[1] + q_2;
-    double kappa_2 = 0.5 * t30;
-    c[412] = 4.0 / kappa_2;
-    double t33 = -c[412];
-    c[358] = -0.7071067811865476 * A_1_1;
-    double t35 = 0.5 * t23;
-    double t36 = c[358] * t35;
-    double t37 = c[386] * c[404];
-    c[362] = -0.25 * t37;
-    double B_1_1 = (t22 * t18 - (t24 * c[386])) / D_1;
-    c[378] = B_1_1;
-    c[403] = -0.5 * t7;
-    double t41 = B_1_1 * c[403];
-    c[354] = -0.5 * t41;
-    double t43 = c[362] + c[354];
-    double t44 = -(t36 - t43);
-    double t45 = A_1_1 * t22;
-    double t46 = -(c[358] * t28 + t45 - (c[354] * c[413] + (c[386] + B_1_1)));
-    double t47 = t2 + 1.0;
-    double t48 = 0.5 * t47;
-    double t49 = -t2 + 1.0;
-    double t50 = -t49;
-    double D_2 = t48 * t33 + t50;
-    double A_2_2 = (t33 * t44 + t46) / D_2;
-    c[350] = A_2_2;
-    c[13] = 0.001388888888888889 * A_2_2;
-    double q_3 = square_root(t5 + 24.0);
-    double t55 = parameters[1] + q_3;
-    double kappa_3 = 0.5 * t55;
-    c[411] = 6.0 / kappa_3;
-    double t58 = -c[411];
-    c[325] = 0.25 * A_1_1;
-    c[319] = -A_2_2;
-    double t61 = 0.5 * t49;
-    double t62 = c[325] * t22 + c[319] * t61;
-    double t63 = c[362] * c[404];
-    c[328] = -0.16666666666666666 * t63;
-    double t65 = c[354] * c[403];
-    c[322] = -0.25 * t65;
-    double B_2_2 = (t48 * t46 - (t50 * t44)) / D_2;
-    c[346] = B_2_2;
-    c[402] = -0.5 * t30;
-    double t69 = B_2_2 * c[402];
-    c[316] = -0.5 * t69;
-    double t71 = c[328] + c[322] + c[316];
-    double t72 = -(t62 - t71);
-    double t73 = -t47;
-    double t74 = t36 + A_2_2 * t48;
-    double t75 = t43 + B_2_2;
-    double t76 = c[325] * t24 + c[319] * t73 + t74 - (c[322] * c[413] + c[316] * c[412] + t75);
-    double t77 = -t76;
-    double t78 = decay(-2.449489742783178 * parameters[2]);
-    double t79 = t78 * t78;
-    double t80 = -t79 + 1.0;
-    double t81 = 0.5 * t80;
-    double t82 = t79 + 1.0;
-    double t83 = -1.224744871391589 * t82;
-    double D_3 = t81 * t58 + t83;
-    double A_3_3 = (t58 * t72 + t77) / D_3;
-    c[313] = A_3_3;
-    c[11] = -0.022963966338592295 * A_3_3;
-    double t87 = -1.224744871391589 * t80;
-    double q_4 = square_root(t5 + 32.0);
-    double t89 = parameters[1] + q_4;
-    double kappa_4 = 0.5 * t89;
-    c[410] = 8.0 / kappa_4;
-    double t92 = -c[410];
-    c[268] = -0.05892556509887896 * A_1_1;
-    c[262] = 0.5 * A_2_2;
-    c[256] = -1.224744871391589 * A_3_3;
-    double t96 = 0.5 * t82;
-    double t97 = c[268] * t35 + c[262] * t48 + c[256] * t96;
-    double t98 = c[328] * c[404];
-    c[271] = -0.125 * t98;
-    double t100 = c[322] * c[403];
-    c[265] = -0.16666666666666666 * t100;
-    double t102 = c[316] * c[402];
-    c[259] = -0.25 * t102;
-    double B_3_3 = (t81 * t77 - (t83 * t72)) / D_3;
-    c[310] = B_3_3;
-    c[401] = -0.5 * t55;
-    double t106 = B_3_3 * c[401];
-    c[253] = -0.5 * t106;
-    double t108 = c[271] + c[265] + c[259] + c[253];
-    double t109 = -(t97 - t108);
-    double t110 = t62 + A_3_3 * t81;
-    double t111 = t71 + B_3_3;
-    double t112 = -(c[265] * c[413] + c[259] * c[412] + c[253] * c[411] + t111);
-    double t113 = -(c[268] * t28 + c[262] * t50 + c[256] * t87 + t110 + t112);
-    double t114 = t20 * t20;
-    double t115 = t114 + 1.0;
-    double t116 = 0.5 * t115;
-    double t117 = -t114 + 1.0;
-    double t118 = -1.4142135623730951 * t117;
-    double D_4 = t116 * t92 + t118;
-    double A_4_4 = (t92 * t109 + t113) / D_4;
-    c[123] = A_4_4;
-    c[250] = A_4_4;
-    c[9] = 0.16666666666666666 * A_4_4;
-    double q_5 = square_root(t5 + 40.0);
-    double t123 = parameters[1] + q_5;
-    double kappa_5 = 0.5 * t123;
-    c[414] = 10.0 / kappa_5;
-    double t126 = -c[414];
-    c[211] = 0.010416666666666666 * A_1_1;
-    c[207] = -0.16666666666666666 * A_2_2;
-    c[203] = 0.75 * A_3_3;
-    c[199] = -1.4142135623730951 * A_4_4;
-    double t131 = 0.5 * t117;
-    double t132 = c[211] * t22 + c[207] * t61 + c[203] * t81 + c[199] * t131;
-    double t133 = c[271] * c[404];
-    c[213] = -0.1 * t133;
-    double t135 = c[265] * c[403];
-    c[209] = -0.125 * t135;
-    double t137 = c[259] * c[402];
-    c[205] = -0.16666666666666666 * t137;
-    double t139 = c[253] * c[401];
-    c[201] = -0.25 * t139;
-    double B_4_4 = (t116 * t113 - (t118 * t109)) / D_4;
-    c[247] = B_4_4;
-    c[400] = -0.5 * t89;
-    double t143 = B_4_4 * c[400];
-    c[197] = -0.5 * t143;
-    double t145 = c[213] + c[209] + c[205] + c[201] + c[197];
-    double t146 = -(t132 - t145);
-    double t147 = -1.4142135623730951 * t115;
-    double t148 = A_4_4 * t116;
-    double t149 = t97 + t148;
-    double t150 = c[211] * t24 + c[207] * t73 + c[203] * t83 + c[199] * t147 + t149;
-    double t151 = c[209] * c[413] + c[205] * c[412] + c[201] * c[411] + c[197] * c[410];
-    double t152 = t108 + B_4_4;
-    double t153 = -(t150 - (t151 + t152));
-    double t154 = decay(-3.1622776601683795 * parameters[2]);
-    double t155 = t154 * t154;
-    double t156 = -t155 + 1.0;
-    double t157 = 0.5 * t156;
-    double t158 = t155 + 1.0;
-    double t159 = -1.5811388300841898 * t158;
-    double D_5 = t157 * t126 + t159;
-    double A_5_5 = (t126 * t146 + t153) / D_5;
-    c[195] = A_5_5;
-    c[7] = -0.6588078458684123 * A_5_5;
-    double t163 = -1.5811388300841898 * t156;
-    double t164 = c[15] * t28 + c[13] * t50 + c[11] * t87 + c[9] * t118 + c[7] * t163;
-    double q_6 = square_root(t5 + 48.0);
-    double t166 = parameters[1] + q_6;
-    double kappa_6 = 0.5 * t166;
-    c[415] = 12.0 / kappa_6;
-    double t169 = -c[415];
-    c[135] = -0.001473139127471974 * A_1_1;
-    c[131] = 0.041666666666666664 * A_2_2;
-    c[127] = -0.30618621784789724 * A_3_3;
-    c[119] = -1.5811388300841898 * A_5_5;
-    double t174 = 0.5 * t158;
-    double t175 = c[135] * t35 + c[131] * t48 + c[127] * t96 + t148 + c[119] * t174;
-    double t176 = c[213] * c[404];
-    c[137] = -0.08333333333333333 * t176;
-    double t178 = c[209] * c[403];
-    c[133] = -0.1 * t178;
-    double t180 = c[205] * c[402];
-    c[129] = -0.125 * t180;
-    double t182 = c[201] * c[401];
-    c[125] = -0.16666666666666666 * t182;
-    double t184 = c[197] * c[400];
-    c[121] = -0.25 * t184;
-    double B_5_5 = (t157 * t153 - (t159 * t146)) / D_5;
-    c[193] = B_5_5;
-    c[406] = -0.5 * t123;
-    double t188 = B_5_5 * c[406];
-    c[117] = -0.5 * t188;
-    double t190 = c[137] + c[133] + c[129] + c[125] + c[121] + c[117];
-    double t191 = -(t175 - t190);
-    double t192 = c[135] * t28 + c[131] * t50 + c[127] * t87 + A_4_4 * t118 + c[119] * t163;
-    double t193 = t132 + A_5_5 * t157;
-    double t194 = c[133] * c[413] + c[129] * c[412] + c[125] * c[411] + c[121] * c[410];
-    double t195 = t145 + B_5_5;
-    double t196 = -(t192 + t193 - (t194 + c[117] * c[414] + t195));
-    double t197 = decay(-3.4641016151377544 * parameters[2]);
-    double t198 = t197 * t197;
-    double t199 = t198 + 1.0;
-    double t200 = 0.5 * t199;
-    double t201 = -t198 + 1.0;
-    double t202 = -1.7320508075688772 * t201;
-    double D_6 = t200 * t169 + t202;
-    double A_6_6 = (t169 * t191 + t196) / D_6;
-    c[115] = A_6_6;
-    c[5] = 1.5 * A_6_6;
-    double q_7 = square_root(t5 + 56.0);
-    double t207 = parameters[1] + q_7;
-    double kappa_7 = 0.5 * t207;
-    c[416] = 14.0 / kappa_7;
-    double t210 = -c[416];
-    c[78] = 0.00017361111111111112 * A_1_1;
-    c[76] = -0.008333333333333333 * A_2_2;
-    c[74] = 0.09375 * A_3_3;
-    c[72] = -0.4714045207910317 * A_4_4;
-    c[70] = 1.25 * A_5_5;
-    double t216 = c[78] * t22 + c[76] * t61 + c[74] * t81 + c[72] * t131 + c[70] * t157;
-    c[68] = -1.7320508075688772 * A_6_6;
-    double t218 = 0.5 * t201;
-    double t219 = t216 + c[68] * t218;
-    double t220 = c[137] * c[404];
-    c[79] = -0.07142857142857142 * t220;
-    double t222 = c[133] * c[403];
-    c[77] = -0.08333333333333333 * t222;
-    double t224 = c[129] * c[402];
-    c[75] = -0.1 * t224;
-    double t226 = c[125] * c[401];
-    c[73] = -0.125 * t226;
-    double t228 = c[121] * c[400];
-    c[71] = -0.16666666666666666 * t228;
-    double t230 = c[117] * c[406];
-    c[69] = -0.25 * t230;
-    double B_6_6 = (t200 * t196 - (t202 * t191)) / D_6;
-    c[113] = B_6_6;
-    c[407] = -0.5 * t166;
-    double t234 = B_6_6 * c[407];
-    c[67] = -0.5 * t234;
-    double t236 = c[79] + c[77] + c[75] + c[73] + c[71] + c[69] + c[67];
-    double t237 = -(t219 - t236);
-    double t238 = c[78] * t24 + c[76] * t73 + c[74] * t83 + c[72] * t147 + c[70] * t159;
-    double t239 = -1.7320508075688772 * t199;
-    double t240 = t175 + A_6_6 * t200;
-    double t241 = c[77] * c[413] + c[75] * c[412] + c[73] * c[411] + c[71] * c[410];
-    double t242 = t190 + B_6_6;
-    double t243 = t238 + c[68] * t239 + t240 - (t241 + c[69] * c[414] + c[67] * c[415] + t242);
-    double t244 = -t243;
-    double t245 = decay(-3.7416573867739413 * parameters[2]);
-    double t246 = t245 * t245;
-    double t247 = -t246 + 1.0;
-    double t248 = 0.5 * t247;
-    double t249 = t246 + 1.0;
-    double t250 = -1.8708286933869707 * t249;
-    double D_7 = t248 * t210 + t250;
-    double A_7_7 = (t210 * t237 + t244) / D_7;
-    c[66] = A_7_7;
-    c[3] = -1.8708286933869707 * A_7_7;
-    double t254 = -1.8708286933869707 * t247;
-    double t255 = t219 + A_7_7 * t248;
-    c[14] = -0.07142857142857142 * (c[77] * c[403]);
-    c[12] = -0.08333333333333333 * (c[75] * c[402]);
-    c[10] = -0.1 * (c[73] * c[401]);
-    c[8] = -0.125 * (c[71] * c[400]);
-    double t260 = c[14] * c[413] + c[12] * c[412] + c[10] * c[411] + c[8] * c[410];
-    c[6] = -0.16666666666666666 * (c[69] * c[406]);
-    c[4] = -0.25 * (c[67] * c[407]);
-    double B_7_7 = (t248 * t244 - (t250 * t237)) / D_7;
-    c[65] = B_7_7;
-    c[408] = -0.5 * t207;
-    c[2] = -0.5 * (B_7_7 * c[408]);
-    double t266 = t236 + B_7_7;
-    double t267 = -(t260 + c[6] * c[414] + c[4] * c[415] + c[2] * c[416] + t266);
-    double t268 = -(t164 + c[5] * t202 + c[3] * t254 + t255 + t267);
-    double t269 = -2.0 * (-t3 + 1.0);
-    double t270 = c[15] * t35 + c[13] * t48 + c[11] * t96 + c[9] * t116 + c[7] * t174;
-    double t271 = 0.5 * t249;
-    c[16] = -0.0625 * (c[79] * c[404]);
-    double t273 = t270 + c[5] * t200 + c[3] * t271 - (c[16] + c[14] + c[12] + c[10] + c[8] + c[6] + c[4] + c[2]);
-    double t274 = -t273;
-    double q_8 = square_root(t5 + 64.0);
-    double t276 = parameters[1] + q_8;
-    double kappa_8 = 0.5 * t276;
-    c[417] = 16.0 / kappa_8;
-    double t279 = -c[417];
-    double D_8 = t4 * t279 + t269;
-    double B_8_8 = (t4 * t268 - (t269 * t274)) / D_8;
-    c[0] = B_8_8;
-    double A_8_8 = (t279 * t274 + t268) / D_8;
-    c[1] = A_8_8;
-    c[17] = 0.5 * (14.0 * B_7_7 * c[408]);
-    c[18] = 26.19160170741759 * A_7_7;
-    double t285 = 12.0 * B_6_6 * c[407];
-    c[80] = 0.5 * t285;
-    c[19] = (c[80] - 7.0 * t234) * c[407] * (1.0 / (-q_6));
-    c[81] = 20.784609690826528 * A_6_6;
-    c[20] = 0.5 * (c[81] - 24.24871130596428 * A_6_6);
-    double t290 = 10.0 * B_5_5 * c[406];
-    c[139] = 0.5 * t290;
-    double t292 = -q_5;
-    c[82] = (c[139] - 6.0 * t188) * c[406] * (1.0 / t292);
-    double t294 = c[82] * c[406];
-    c[21] = -0.5 * t294;
-    c[141] = 15.811388300841896 * A_5_5;
-    double t297 = c[141] - 18.973665961010276 * A_5_5;
-    c[22] = -0.7905694150420949 * t297;
-    double t299 = 8.0 * B_4_4 * c[400];
-    c[215] = 0.5 * t299;
-    double t301 = -q_4;
-    double t302 = 1.0 / t301;
-    c[143] = (c[215] - 5.0 * t143) * c[400] * t302;
-    double t304 = c[143] * c[400];
-    c[84] = -0.5 * t304;
-    double t306 = c[84] * c[400];
-    c[23] = -0.25 * t306;
-    c[217] = 11.313708498984761 * A_4_4;
-    double t309 = c[217] - 14.142135623730951 * A_4_4;
-    c[24] = 0.5 * t309;
-    c[145] = c[24];
-    double t311 = 6.0 * B_3_3 * c[401];
-    c[274] = 0.5 * t311;
-    double t313 = -q_3;
-    double t314 = 1.0 / t313;
-    c[219] = (c[274] - 4.0 * t106) * c[401] * t314;
-    double t316 = c[219] * c[401];
-    c[147] = -0.5 * t316;
-    double t318 = c[147] * c[401];
-    c[86] = -0.25 * t318;
-    double t320 = c[86] * c[401];
-    c[25] = -0.16666666666666666 * t320;
-    c[277] = 7.3484692283495345 * A_3_3;
-    double t323 = c[277] - 9.797958971132712 * A_3_3;
-    c[26] = -0.15309310892394862 * t323;
-    double t325 = 4.0 * B_2_2 * c[402];
-    c[331] = 0.5 * t325;
-    double t327 = -q_2;
-    double t328 = 1.0 / t327;
-    c[280] = (c[331] - 3.0 * t69) * c[402] * t328;
-    double t330 = c[280] * c[402];
-    c[223] = -0.5 * t330;
-    double t332 = c[223] * c[402];
-    c[151] = -0.25 * t332;
-    double t334 = c[151] * c[402];
-    c[88] = -0.16666666666666666 * t334;
-    double t336 = c[88] * c[402];
-    c[27] = -0.125 * t336;
-    c[298] = 4.0 * A_2_2;
-    c[334] = c[298];
-    double t339 = c[298] - 6.0 * A_2_2;
-    c[28] = 0.020833333333333332 * t339;
-    double t341 = 2.0 * B_1_1 * c[403];
-    c[366] = 0.5 * t341;
-    double t343 = -q_1;
-    double t344 = 1.0 / t343;
-    c[337] = (c[366] - 2.0 * t41) * c[403] * t344;
-    double t346 = c[337] * c[403];
-    c[286] = -0.5 * t346;
-    double t348 = c[286] * c[403];
-    c[227] = -0.25 * t348;
-    double t350 = c[227] * c[403];
-    c[155] = -0.16666666666666666 * t350;
-    double t352 = c[155] * c[403];
-    c[90] = -0.125 * t352;
-    double t354 = c[90] * c[403];
-    c[29] = -0.1 * t354;
-    c[370] = 1.4142135623730951 * A_1_1;
-    double t357 = c[370] - 2.8284271247461903 * A_1_1;
-    c[30] = -0.000736569563735987 * t357;
-    c[374] = -t16 * c[404] * t12;
-    double t360 = c[374] * c[404];
-    c[343] = -0.5 * t360;
-    double t362 = c[343] * c[404];
-    c[292] = -0.25 * t362;
-    double t364 = c[292] * c[404];
-    c[231] = -0.16666666666666666 * t364;
-    double t366 = c[231] * c[404];
-    c[159] = -0.125 * t366;
-    double t368 = c[159] * c[404];
-    c[92] = -0.1 * t368;
-    double t370 = c[92] * c[404];
-    c[31] = -0.08333333333333333 * t370;
-    c[32] = 0.25 * (5.0 * t285 * c[407]);
-    c[33] = 180.0 * A_6_6;
-    double t374 = 10.0 * c[82];
-    double t375 = t374 * c[406];
-    c[34] = 0.5 * t375;
-    c[35] = 7.905694150420948 * t297;
-    double t378 = 8.0 * c[143];
-    double t379 = t378 * c[400];
-    c[95] = 0.5 * t379;
-    double t381 = c[95] - 5.0 * t304;
-    c[36] = t381 * c[400] * t302;
-    c[96] = 5.656854249492381 * t309;
-    double t384 = c[96] - 7.0710678118654755 * t309;
-    c[37] = 0.5 * t384;
-    double t386 = 6.0 * c[219];
-    double t387 = t386 * c[401];
-    c[165] = 0.5 * t387;
-    double t389 = c[165] - 4.0 * t316;
-    c[97] = t389 * c[401] * t314;
-    double t391 = c[97] * c[401];
-    c[38] = -0.5 * t391;
-    c[167] = 3.6742346141747673 * t323;
-    double t394 = c[167] - 4.898979485566356 * t323;
-    c[39] = -0.6123724356957945 * t394;
-    double t396 = 4.0 * c[280];
-    double t397 = t396 * c[402];
-    c[237] = 0.5 * t397;
-    double t399 = c[237] - 3.0 * t330;
-    c[169] = t399 * c[402] * t328;
-    double t401 = c[169] * c[402];
-    c[99] = -0.5 * t401;
-    double t403 = c[99] * c[402];
-    c[40] = -0.25 * t403;
-    c[185] = 2.0 * t339;
-    c[239] = c[185];
-    double t406 = c[185] - 3.0 * t339;
-    c[41] = 0.25 * t406;
-    double t408 = 2.0 * c[337];
-    c[301] = 0.5 * (t408 * c[403]);
-    double t410 = c[301] - 2.0 * t346;
-    c[241] = t410 * c[403] * t344;
-    double t412 = c[241] * c[403];
-    c[173] = -0.5 * t412;
-    double t414 = c[173] * c[403];
-    c[101] = -0.25 * t414;
-    double t416 = c[101] * c[403];
-    c[42] = -0.16666666666666666 * t416;
-    c[304] = 0.7071067811865476 * t357;
-    double t419 = c[304] - 1.4142135623730951 * t357;
-    c[43] = -0.02946278254943948 * t419;
-    double t421 = -t360;
-    c[307] = t421 * c[404] * t12;
-    double t423 = c[307] * c[404];
-    c[245] = -0.5 * t423;
-    double t425 = c[245] * c[404];
-    c[177] = -0.25 * t425;
-    double t427 = c[177] * c[404];
-    c[103] = -0.16666666666666666 * t427;
-    double t429 = c[103] * c[404];
-    c[44] = -0.125 * t429;
-    double t431 = 4.0 * t290 * c[406];
-    c[45] = 0.16666666666666666 * (1.5 * t431 * c[406]);
-    c[46] = 316.22776601683796 * A_5_5;
-    double t434 = 3.0 * t379;
-    double t435 = t434 * c[400];
-    c[47] = 0.25 * t435;
-    c[48] = 24.0 * t309;
-    double t438 = 6.0 * c[97];
-    double t439 = t438 * c[401];
-    c[49] = 0.5 * t439;
-    c[50] = 3.6742346141747673 * t394;
-    double t442 = 4.0 * c[169];
-    double t443 = t442 * c[402];
-    c[108] = 0.5 * t443;
-    double t445 = c[108] - 3.0 * t401;
-    c[51] = t445 * c[402] * t328;
-    c[61] = 2.0 * t406;
-    c[109] = c[61];
-    double t448 = c[61] - 3.0 * t406;
-    c[52] = 0.5 * t448;
-    double t450 = 2.0 * c[241];
-    double t451 = t450 * c[403];
-    c[187] = 0.5 * t451;
-    double t453 = c[187] - 2.0 * t412;
-    c[110] = t453 * c[403] * t344;
-    double t455 = c[110] * c[403];
-    c[53] = -0.5 * t455;
-    c[189] = 0.7071067811865476 * t419;
-    double t458 = c[189] - 1.4142135623730951 * t419;
-    c[54] = -0.3535533905932738 * t458;
-    double t460 = -t423;
-    c[191] = t460 * c[404] * t12;
-    double t462 = c[191] * c[404];
-    c[112] = -0.5 * t462;
-    double t464 = c[112] * c[404];
-    c[55] = -0.25 * t464;
-    double t466 = 3.0 * t299 * c[400];
-    double t467 = t466 * c[400];
-    c[56] = 0.125 * (0.3333333333333333 * t467 * c[400]);
-    c[57] = 64.0 * A_4_4;
-    double t470 = 2.0 * t387;
-    double t471 = t470 * c[401];
-    double t472 = 0.5 * t471;
-    c[58] = 0.16666666666666666 * (t472 * c[401]);
-    c[59] = 7.3484692283495345 * t323;
-    double t475 = t443 * c[402];
-    c[60] = 0.25 * t475;
-    double t477 = 2.0 * c[110];
-    double t478 = t477 * c[403];
-    c[62] = 0.5 * t478;
-    c[63] = 0.7071067811865476 * t458;
-    double t481 = -t462;
-    c[64] = t481 * c[404] * t12;
-    c[83] = 0.5 * t297;
-    c[85] = -0.7071067811865476 * t309;
-    c[87] = 0.375 * t323;
-    c[89] = -0.08333333333333333 * t339;
-    c[91] = 0.005208333333333333 * t357;
-    c[93] = 0.25 * t431;
-    c[94] = 100.0 * A_5_5;
-    c[98] = 0.5 * t394;
-    c[100] = -0.5 * t406;
-    c[102] = 0.125 * t419;
-    c[104] = 0.16666666666666666 * t467;
-    c[105] = 90.50966799187809 * A_4_4;
-    c[106] = 0.25 * t471;
-    c[107] = 9.0 * t323;
-    c[111] = 0.5 * t458;
-    c[157] = -0.02946278254943948 * t357;
-    c[229] = 0.125 * t357;
-    c[289] = -0.3535533905932738 * t357;
-    c[340] = 0.5 * t357;
-    double t502 = t0 * t20;
-    double t503 = -0.5 * t502;
-    double t504 = c[340] * t503;
-    double t505 = c[298] * t61;
-    double t506 = 1.0 / c[403];
-    double t507 = -(-(-(c[374] * t12) * t12) + t45 - (c[366] * t506));
-    double t508 = c[370] * t35;
-    double t509 = -(t508 - 0.5 * t341);
-    double B_2_0 = (t507 - (parameters[2] * t509)) / D_0;
-    c[391] = B_2_0;
-    double t511 = c[374] + (B_2_0 - t37) * c[404] - (c[404] * c[343]);
-    c[387] = -0.5 * t511;
-    double t513 = -(t504 + t505 - (c[387] + c[331]));
-    double t514 = -0.7071067811865476 * t502 - 0.5 * t23;
-    double A_2_0 = (t13 * t509 + t507) / D_0;
-    c[396] = A_2_0;
-    double t516 = 0.5 * t360 - c[337] + c[331] * c[412] + (B_2_0 + c[366] + 4.0 * t75);
-    double t517 = c[340] * t514 + c[298] * t73 + (t508 + A_2_0 + 4.0 * t74) - t516;
-    double t518 = -t517;
-    double A_3_1 = (t10 * t513 + t518) / D_1;
-    c[383] = A_3_1;
-    double t520 = c[340] + 1.4142135623730951 * (A_3_1 + 1.5 * A_1_1) + t357;
-    c[359] = -0.5 * t520;
-    double t522 = c[289] + 1.4142135623730951 * (c[359] - 0.4714045207910317 * A_1_1);
-    double t523 = t522 + c[289];
-    c[326] = -0.25 * t523;
-    double t525 = c[229] + 1.4142135623730951 * (c[326] + 0.10416666666666667 * A_1_1);
-    double t526 = t525 + 0.08333333333333333 * t357;
-    c[269] = -0.16666666666666666 * t526;
-    double t528 = c[157] + 1.4142135623730951 * (c[269] - 0.017677669529663688 * A_1_1);
-    double t529 = t528 - 0.01473139127471974 * t357;
-    c[212] = -0.125 * t529;
-    double t531 = 1.4142135623730951 * (c[212] + 0.0024305555555555556 * A_1_1);
-    c[136] = -0.1 * (c[91] + t531 + 0.0020833333333333333 * t357);
-    double t533 = 0.7071067811865476 * t502 - 0.5 * t21;
-    c[153] = 0.25 * t339;
-    c[225] = -0.5 * t339;
-    c[283] = 0.5 * t339;
-    double t537 = 0.5 * t502;
-    double t538 = c[359] * t35 + c[289] * t537;
-    double t539 = t0 * t2;
-    double t540 = 0.5 * t539;
-    double t541 = c[283] * t540;
-    double t542 = c[277] * t96;
-    double t543 = c[343] + (c[387] - t63) * c[404] - (c[404] * c[292]);
-    c[363] = -0.25 * t543;
-    double B_3_1 = (t22 * t518 - (t24 * t513)) / D_1;
-    c[379] = B_3_1;
-    double t546 = c[337] + (B_3_1 - 1.5 * t65) * c[403] - (t343 * c[286]);
-    c[355] = -0.5 * t546;
-    double t548 = c[363] + c[355];
-    double t549 = -(t538 + t541 + t542 - (t548 + c[274]));
-    double t550 = t539 - 0.5 * t49;
-    double t551 = c[359] * t28 + c[289] * t533 + c[283] * t550 + c[277] * t87 + (A_3_1 * t22 + t504 + t505 + 6.0 * t110);
-    double t552 = 0.25 * t362 + (c[355] * c[413] + 0.5 * t346) - c[280] + c[274] * c[411];
-    double t553 = -(t551 - (t552 + (c[387] + B_3_1 + c[331] + 6.0 * t111)));
-    double A_4_2 = (t33 * t549 + t553) / D_2;
-    c[351] = A_4_2;
-    double t555 = c[283] + 2.0 * (A_4_2 + c[298]) + c[185];
-    c[320] = -0.5 * t555;
-    double t557 = -t339;
-    double t558 = c[225] + 2.0 * (c[320] - 1.6666666666666667 * A_2_2) + t557;
-    c[263] = -0.25 * t558;
-    double t560 = c[153] + 2.0 * (c[263] + c[262]) + 0.3333333333333333 * t339;
-    c[208] = -0.16666666666666666 * t560;
-    c[132] = -0.125 * (c[89] + 2.0 * (c[208] - 0.11666666666666667 * A_2_2) + c[89]);
-    c[149] = -0.6123724356957945 * t323;
-    c[221] = 0.5 * t323;
-    double t565 = -0.5 * t539;
-    double t566 = c[326] * t22 + c[229] * t503 + (c[320] * t61 + c[225] * t565);
-    double t567 = t0 * t79;
-    double t568 = -0.5 * t567;
-    double t569 = c[221] * t568;
-    double t570 = c[217] * t131;
-    double t571 = c[292] + (c[363] - t98) * c[404] - (c[404] * c[231]);
-    c[329] = -0.16666666666666666 * t571;
-    double t573 = c[286] + (c[355] - 1.3333333333333333 * t100) * c[403] - (t343 * c[227]);
-    c[323] = -0.25 * t573;
-    double B_4_2 = (t48 * t553 - (t50 * t549)) / D_2;
-    c[347] = B_4_2;
-    double t576 = c[280] + (B_4_2 - 2.0 * t102) * c[402] - (t327 * c[223]);
-    c[317] = -0.5 * t576;
-    double t578 = c[329] + c[323] + c[317];
-    double t579 = -(t566 + t569 + t570 - (t578 + c[215]));
-    double t580 = -t539 - 0.5 * t47;
-    double t581 = c[326] * t24 + c[229] * t514 + (c[320] * t73 + c[225] * t580);
-    double t582 = -1.224744871391589 * t567 - 0.5 * t82;
-    double t583 = t538 + (A_4_2 * t48 + t541) + t542;
-    double t584 = 0.16666666666666666 * t364 + (c[323] * c[413] + 0.25 * t348) + (c[317] * c[412] + 0.5 * t330);
-    double t585 = t548 + B_4_2 + c[274];
-    double t586 = t581 + c[221] * t582 + c[217] * t147 + (t583 + 8.0 * t149) - (t584 - c[219] + c[215] * c[410] + (t585 + 8.0 * t152));
-    double t587 = -t586;
-    double A_5_3 = (t58 * t579 + t587) / D_3;
-    c[314] = A_5_3;
-    double t589 = 3.0 * t323;
-    double t590 = c[221] + 2.449489742783178 * (A_5_3 + 7.5 * A_3_3) + t589;
-    c[257] = -0.5 * t590;
-    double t592 = c[149] + 2.449489742783178 * (c[257] - 3.6742346141747673 * A_3_3);
-    double t593 = t592 - 1.8371173070873836 * t323;
-    c[204] = -0.25 * t593;
-    double t595 = c[87] + 2.449489742783178 * (c[204] + 1.3125 * A_3_3) + 0.75 * t323;
-    c[128] = -0.16666666666666666 * t595;
-    double t597 = 1.224744871391589 * t567 - 0.5 * t80;
-    double t598 = c[136] * t28 + c[30] * t533 + (c[132] * t50 + c[28] * t550) + (c[128] * t87 + c[26] * t597);
-    double t599 = c[269] * t35 + c[157] * t537 + (c[263] * t48 + c[153] * t540);
-    double t600 = 0.5 * t567;
-    double t601 = t599 + (c[257] * t96 + c[149] * t600);
-    double t602 = t0 * t114;
-    double t603 = 0.5 * t602;
-    double t604 = c[24] * t603;
-    double t605 = c[141] * t174;
-    double t606 = c[231] + (c[329] - t133) * c[404] - (c[404] * c[159]);
-    c[272] = -0.125 * t606;
-    double t608 = c[227] + (c[323] - 1.25 * t135) * c[403] - (t343 * c[155]);
-    c[266] = -0.16666666666666666 * t608;
-    double t610 = c[223] + (c[317] - 1.6666666666666667 * t137) * c[402] - (t327 * c[151]);
-    c[260] = -0.25 * t610;
-    double B_5_3 = (t81 * t587 - (t83 * t579)) / D_3;
-    c[311] = B_5_3;
-    double t613 = c[219] + (B_5_3 - 2.5 * t139) * c[401] - (t313 * c[147]);
-    c[254] = -0.5 * t613;
-    double t615 = c[272] + c[266] + c[260] + c[254];
-    double t616 = -(t601 + t604 + t605 - (t615 + c[139]));
-    double t617 = c[269] * t28 + c[157] * t533 + (c[263] * t50 + c[153] * t550);
-    double t618 = 1.4142135623730951 * t602 - 0.5 * t117;
-    double t619 = c[24] * t618;
-    double t620 = t566 + (A_5_3 * t81 + t569) + t570;
-    double t621 = t617 + (c[257] * t87 + c[149] * t597) + t619 + c[141] * t163 + (t620 + 10.0 * t193);
-    double t622 = 0.125 * t366 + (c[266] * c[413] + 0.16666666666666666 * t350);
-    double t623 = t622 + (c[260] * c[412] + 0.25 * t332) + (c[254] * c[411] + 0.5 * t316);
-    double t624 = t578 + B_5_3 + c[215];
-    double t625 = t621 - (t623 - c[143] + c[139] * c[414] + (t624 + 10.0 * t195));
-    double t626 = -t625;
-    double A_6_4 = (t92 * t616 + t626) / D_4;
-    c[251] = A_6_4;
-    double t628 = 4.0 * t309;
-    double t629 = c[24] + 2.8284271247461903 * (A_6_4 + 12.0 * A_4_4) + t628;
-    c[200] = -0.5 * t629;
-    double t631 = c[85] + 2.8284271247461903 * (c[200] - 6.599663291074443 * A_4_4);
-    c[124] = -0.25 * (t631 - 2.8284271247461903 * t309);
-    double t633 = c[212] * t22 + c[91] * t503 + (c[208] * t61 + c[89] * t565) + (c[204] * t81 + c[87] * t568);
-    double t634 = -0.5 * t602;
-    double t635 = t633 + (c[200] * t131 + c[85] * t634);
-    double t636 = t0 * t155;
-    double t637 = c[83] * (-0.5 * t636);
-    double t638 = c[81] * t218;
-    double t639 = c[159] + (c[272] - t176) * c[404] - (c[404] * c[92]);
-    c[214] = -0.1 * t639;
-    double t641 = c[155] + (c[266] - 1.2 * t178) * c[403] - (t343 * c[90]);
-    c[210] = -0.125 * t641;
-    double t643 = c[151] + (c[260] - 1.5 * t180) * c[402] - (t327 * c[88]);
-    c[206] = -0.16666666666666666 * t643;
-    double t645 = c[147] + (c[254] - 2.0 * t182) * c[401] - (t313 * c[86]);
-    c[202] = -0.25 * t645;
-    double B_6_4 = (t116 * t626 - (t118 * t616)) / D_4;
-    c[248] = B_6_4;
-    double t648 = c[143] + (B_6_4 - 3.0 * t184) * c[400] - (t301 * c[84]);
-    c[198] = -0.5 * t648;
-    double t650 = c[214] + c[210] + c[206] + c[202] + c[198];
-    double t651 = -(t635 + t637 + t638 - (t650 + c[80]));
-    double t652 = c[212] * t24 + c[91] * t514 + (c[208] * t73 + c[89] * t580) + (c[204] * t83 + c[87] * t582);
-    double t653 = -1.4142135623730951 * t602 - 0.5 * t115;
-    double t654 = t652 + (c[200] * t147 + c[85] * t653) + c[83] * (-1.5811388300841898 * t636 - 0.5 * t158);
-    double t655 = t601 + (A_6_4 * t116 + t604) + t605;
-    double t656 = 0.1 * t368 + (c[210] * c[413] + 0.125 * t352) + (c[206] * c[412] + 0.16666666666666666 * t334);
-    double t657 = t656 + (c[202] * c[411] + 0.25 * t318) + (c[198] * c[410] + 0.5 * t304);
-    double t658 = t615 + B_6_4 + c[139];
-    double t659 = t654 + c[81] * t239 + (t655 + 12.0 * t240) - (t657 - c[82] + c[80] * c[415] + (t658 + 12.0 * t242));
-    double t660 = -t659;
-    double A_7_5 = (t126 * t651 + t660) / D_5;
-    c[196] = A_7_5;
-    double t662 = 5.0 * t297;
-    c[120] = -0.5 * (c[83] + 3.1622776601683795 * (A_7_5 + 17.5 * A_5_5) + t662);
-    double t664 = 1.5811388300841898 * t636 - 0.5 * t156;
-    double t665 = t598 + (c[124] * t118 + t619) + (c[120] * t163 + c[22] * t664);
-    double t666 = t0 * t198;
-    double t667 = t665 + c[20] * (1.7320508075688772 * t666 - 0.5 * t201) + c[18] * t254;
-    double t668 = t635 + (A_7_5 * t157 + t637) + t638;
-    double t669 = c[90] + (c[210] - 1.1666666666666667 * t222) * c[403] - (t343 * c[29]);
-    c[134] = -0.1 * t669;
-    c[130] = -0.125 * (c[88] + (c[206] - 1.4 * t224) * c[402] - (t327 * c[27]));
-    double t672 = 0.08333333333333333 * t370 + (c[134] * c[413] + 0.1 * t354) + (c[130] * c[412] + 0.125 * t336);
-    c[126] = -0.16666666666666666 * (c[86] + (c[202] - 1.75 * t226) * c[401] - (t313 * c[25]));
-    double t674 = c[84] + (c[198] - 2.3333333333333335 * t228) * c[400] - (t301 * c[23]);
-    c[122] = -0.25 * t674;
-    double t676 = t672 + (c[126] * c[411] + 0.16666666666666666 * t320) + (c[122] * c[410] + 0.25 * t306);
-    double B_7_5 = (t157 * t660 - (t159 * t651)) / D_5;
-    c[194] = B_7_5;
-    c[118] = -0.5 * (c[82] + (B_7_5 - 3.5 * t230) * c[406] - (t292 * c[21]));
-    double t679 = t676 + (c[118] * c[414] + 0.5 * t294) - c[19] + c[17] * c[416];
-    double t680 = t650 + B_7_5 + c[80];
-    double t681 = -(t667 + (t668 + 14.0 * t255) - (t679 + (t680 + 14.0 * t266)));
-    double t682 = c[136] * t35 + c[30] * t537 + (c[132] * t48 + c[28] * t540) + (c[128] * t96 + c[26] * t600);
-    double t683 = 0.5 * t636;
-    double t684 = t682 + (c[124] * t116 + t604) + (c[120] * t174 + c[22] * t683);
-    c[138] = -0.08333333333333333 * (c[92] + (c[214] - t220) * c[404] - (c[404] * c[31]));
-    double t686 = -(c[138] + c[134] + c[130] + c[126] + c[122] + c[118] + c[17]);
-    double t687 = -(t684 + c[20] * (0.5 * t666) + c[18] * t271 + t686);
-    double B_8_6 = (t200 * t681 - (t202 * t687)) / D_6;
-    c[114] = B_8_6;
-    double A_8_6 = (t169 * t687 + t681) / D_6;
-    c[116] = A_8_6;
-    c[140] = 0.5 * (t374 + (c[93] + 10.0 * B_7_5) * c[406] - (t292 * c[34]));
-    double t691 = t662 + 3.1622776601683795 * (c[94] + 10.0 * A_7_5) - 50.0 * t297;
-    c[142] = 0.5 * t691;
-    c[161] = 0.25 * t466;
-    double t694 = t378 + (c[161] + 8.0 * B_6_4) * c[400] - (t301 * c[95]);
-    c[216] = 0.5 * t694;
-    c[144] = (t381 + (c[216] - 5.0 * t648) * c[400] - c[36]) * t302;
-    c[163] = 48.0 * A_4_4;
-    double t698 = t628 + 2.8284271247461903 * (c[163] + 8.0 * A_6_4) - 32.0 * t309;
-    c[218] = 0.5 * t698;
-    double t700 = t384 + 2.8284271247461903 * (c[218] - 5.0 * t629) - 0.5 * t384;
-    c[146] = 0.1767766952966369 * t700;
-    double t702 = 2.0 * t311 * c[401];
-    c[233] = 0.25 * t702;
-    double t704 = t386 + (c[233] + 6.0 * B_5_3) * c[401] - (t313 * c[165]);
-    c[275] = 0.5 * t704;
-    c[220] = (t389 + (c[275] - 4.0 * t613) * c[401] - c[97]) * t314;
-    double t707 = c[220] - 2.5 * t318;
-    double t708 = c[97] + t707 * c[401] - (t313 * c[38]);
-    c[148] = -0.5 * t708;
-    c[235] = 18.0 * A_3_3;
-    double t711 = t589 + 2.449489742783178 * (c[235] + 6.0 * A_5_3) - 18.0 * t323;
-    c[278] = 0.5 * t711;
-    double t713 = t394 + 2.449489742783178 * (c[278] - 4.0 * t590) - 0.5 * t394;
-    c[222] = 0.2041241452319315 * t713;
-    double t715 = c[222] + 3.75 * t323;
-    double t716 = 3.0 * t394;
-    double t717 = c[98] + 2.449489742783178 * t715 + t716;
-    c[150] = -0.5 * t717;
-    c[295] = 0.25 * (t325 * c[402]);
-    double t720 = t396 + (c[295] + 4.0 * B_4_2) * c[402] - (t327 * c[237]);
-    c[332] = 0.5 * t720;
-    c[281] = (t399 + (c[332] - 3.0 * t576) * c[402] - c[169]) * t328;
-    double t723 = c[281] - 2.0 * t332;
-    double t724 = c[169] + t723 * c[402] - (t327 * c[99]);
-    c[224] = -0.5 * t724;
-    double t726 = c[224] - 1.6666666666666667 * t334;
-    double t727 = c[99] + t726 * c[402] - (t327 * c[40]);
-    c[152] = -0.25 * t727;
-    c[171] = 0.5 * t406;
-    double t730 = -8.0 * t339;
-    double t731 = c[185] + 2.0 * (c[298] + 4.0 * A_4_2) + t730;
-    c[335] = 0.5 * t731;
-    double t733 = t406 + 2.0 * (c[335] - 3.0 * t555) + c[100];
-    c[284] = 0.25 * t733;
-    double t735 = c[284] + c[185];
-    double t736 = c[171] + 2.0 * t735 + c[61];
-    c[226] = -0.5 * t736;
-    double t738 = c[226] - 0.8333333333333334 * t339;
-    double t739 = -t406;
-    double t740 = c[100] + 2.0 * t738 + t739;
-    c[154] = -0.25 * t740;
-    c[367] = 0.5 * (t408 + 2.0 * B_3_1 * c[403] - (t343 * c[301]));
-    c[338] = (t410 + (c[367] - 2.0 * t546) * c[403] - c[241]) * t344;
-    double t744 = c[338] - 1.5 * t348;
-    double t745 = c[241] + t744 * c[403] - (t343 * c[173]);
-    c[287] = -0.5 * t745;
-    double t747 = c[287] - 1.3333333333333333 * t350;
-    double t748 = c[173] + t747 * c[403] - (t343 * c[101]);
-    c[228] = -0.25 * t748;
-    double t750 = c[228] - 1.25 * t352;
-    double t751 = c[101] + t750 * c[403] - (t343 * c[42]);
-    c[156] = -0.16666666666666666 * t751;
-    c[175] = -0.3535533905932738 * t419;
-    c[243] = 0.5 * t419;
-    c[371] = 0.5 * (t357 + 2.8284271247461903 * A_3_1 - 2.0 * t357);
-    double t756 = -0.5 * t419;
-    double t757 = t419 + 1.4142135623730951 * (c[371] - 2.0 * t520) + t756;
-    c[341] = 0.3535533905932738 * t757;
-    double t759 = c[341] + 0.75 * t357;
-    double t760 = c[243] + 1.4142135623730951 * t759 + t419;
-    c[290] = -0.5 * t760;
-    double t762 = c[290] - 0.23570226039551584 * t357;
-    double t763 = c[175] + 1.4142135623730951 * t762 + c[175];
-    c[230] = -0.25 * t763;
-    double t765 = c[230] + 0.052083333333333336 * t357;
-    double t766 = c[102] + 1.4142135623730951 * t765 + 0.08333333333333333 * t419;
-    c[158] = -0.16666666666666666 * t766;
-    c[375] = (t421 - t511 * c[404] - c[307]) * t12;
-    double t769 = c[375] - t362;
-    double t770 = c[307] + t769 * c[404] - (c[404] * c[245]);
-    c[344] = -0.5 * t770;
-    double t772 = c[344] - t364;
-    double t773 = c[245] + t772 * c[404] - (c[404] * c[177]);
-    c[293] = -0.25 * t773;
-    double t775 = c[293] - t366;
-    double t776 = c[177] + t775 * c[404] - (c[404] * c[103]);
-    c[232] = -0.16666666666666666 * t776;
-    double t778 = c[232] - t368;
-    double t779 = c[103] + t778 * c[404] - (c[404] * c[44]);
-    c[160] = -0.125 * t779;
-    c[162] = 0.25 * (t434 + (c[104] + 3.0 * t694) * c[400] - (t301 * c[47]));
-    double t782 = 33.94112549695428 * t309 + 2.8284271247461903 * (c[105] + 3.0 * t698);
-    c[164] = 0.25 * (t782 - 135.7645019878171 * t309);
-    double t784 = c[106] + 6.0 * c[220];
-    double t785 = t438 + t784 * c[401] - (t313 * c[49]);
-    c[166] = 0.5 * t785;
-    double t787 = c[107] + 1.224744871391589 * t713;
-    double t788 = t716 + 2.449489742783178 * t787 - 18.0 * t394;
-    c[168] = 0.5 * t788;
-    c[183] = 0.25 * (t397 * c[402]);
-    double t791 = c[183] + 4.0 * c[281];
-    double t792 = t442 + t791 * c[402] - (t327 * c[108]);
-    c[238] = 0.5 * t792;
-    double t794 = c[238] - 3.0 * t724;
-    c[170] = (t445 + t794 * c[402] - c[51]) * t328;
-    double t796 = c[185] + t733;
-    double t797 = -8.0 * t406;
-    double t798 = c[61] + 2.0 * t796 + t797;
-    c[240] = 0.5 * t798;
-    double t800 = c[240] - 3.0 * t736;
-    double t801 = t448 + 2.0 * t800 - 0.5 * t448;
-    c[172] = 0.25 * t801;
-    double t803 = 2.0 * c[338];
-    c[302] = 0.5 * (t450 + t803 * c[403] - (t343 * c[187]));
-    double t805 = c[302] - 2.0 * t745;
-    c[242] = (t453 + t805 * c[403] - c[110]) * t344;
-    double t807 = c[242] - 1.5 * t414;
-    double t808 = c[110] + t807 * c[403] - (t343 * c[53]);
-    c[174] = -0.5 * t808;
-    double t810 = t419 + t757 - 2.0 * t419;
-    c[305] = 0.5 * t810;
-    double t812 = c[305] - 2.0 * t760;
-    double t813 = -0.5 * t458;
-    double t814 = t458 + 1.4142135623730951 * t812 + t813;
-    c[244] = 0.3535533905932738 * t814;
-    double t816 = c[244] + 0.75 * t419;
-    double t817 = c[111] + 1.4142135623730951 * t816 + t458;
-    c[176] = -0.5 * t817;
-    double t819 = -t770;
-    c[308] = (t460 + t819 * c[404] - c[191]) * t12;
-    double t821 = c[308] - t425;
-    double t822 = c[191] + t821 * c[404] - (c[404] * c[112]);
-    c[246] = -0.5 * t822;
-    double t824 = c[246] - t427;
-    double t825 = c[112] + t824 * c[404] - (c[404] * c[55]);
-    c[178] = -0.25 * t825;
-    c[179] = 0.16666666666666666 * (0.5 * t702 * c[401]);
-    double t828 = t470 + (c[179] + 2.0 * t704) * c[401] - (t313 * c[106]);
-    c[180] = 0.16666666666666666 * (t472 + 0.5 * t828 * c[401] - (t313 * c[58]));
-    c[181] = 14.696938456699069 * A_3_3;
-    double t831 = 14.696938456699069 * t323 + 2.449489742783178 * (c[181] + 2.0 * t711);
-    double t832 = t831 - 44.090815370097204 * t323;
-    c[182] = 0.16666666666666666 * (18.0 * t323 + 1.224744871391589 * t832 - 36.0 * t323);
-    c[184] = 0.25 * (t443 + t792 * c[402] - (t327 * c[60]));
-    double t835 = 4.0 * t406 + 2.0 * t798 + t797;
-    c[186] = 0.25 * t835;
-    double t837 = 2.0 * c[242];
-    double t838 = t477 + t837 * c[403] - (t343 * c[62]);
-    c[188] = 0.5 * t838;
-    double t840 = t458 + t814 - 2.0 * t458;
-    c[190] = 0.5 * t840;
-    double t842 = -t822;
-    c[192] = (t481 + t842 * c[404] - c[64]) * t12;
-    c[234] = 0.25 * t828;
-    c[236] = 0.25 * t832;
-    double t846 = c[341] * t503;
-    double t847 = t0 * (-parameters[2]);
-    double t848 = t847 * t20;
-    double t849 = -0.5 * t848;
-    double t850 = c[243] * t849;
-    double t851 = c[335] * t61 + c[185] * t565;
-    double t852 = c[235] * t81;
-    double t853 = -(-((c[375] - (c[307] * t12)) * t12) * t12) + (0.7071067811865476 * (c[371] - 0.5 * t357) * t22 + t504);
-    double t854 = t853 - ((c[367] - (c[301] * t506)) * t506) + 2.0 * A_2_2 * t61;
-    double t855 = 1.0 / c[402];
-    double t856 = -(t854 - (c[295] * t855));
-    double t857 = c[371] * t35 + c[304] * t537 + c[298] * t48;
-    double t858 = -(t857 - (c[367] + c[295]));
-    double B_4_0 = (t856 - (parameters[2] * t858)) / D_0;
-    c[392] = B_4_0;
-    double t860 = t769 + (B_4_0 - t543) * c[404] - (c[404] * c[344]) + 0.5 * t423;
-    c[388] = -0.5 * t860;
-    double t862 = -(t846 + t850 + t851 + t852 - (c[388] + c[332] + c[233]));
-    double t863 = -0.7071067811865476 * t848 + t503;
-    double t864 = c[341] * t514 + c[243] * t863 + (c[335] * t73 + c[185] * t580);
-    double A_4_0 = (t13 * t858 + t856) / D_0;
-    c[397] = A_4_0;
-    double t866 = 0.5 * t770 - c[338] + (c[332] * c[412] - 0.5 * t397) + c[233] * c[411];
-    double t867 = t864 + c[235] * t83 + (t857 + A_4_0 + 4.0 * t583) - (t866 + (B_4_0 + c[367] + c[295] + 4.0 * t585));
-    double t868 = -t867;
-    double A_5_1 = (t10 * t862 + t868) / D_1;
-    c[384] = A_5_1;
-    double t870 = t759 + 1.4142135623730951 * (A_5_1 - 1.5 * t523) + 1.4142135623730951 * t760;
-    double t871 = t870 + 0.3535533905932738 * t419;
-    c[360] = -0.5 * t871;
-    double t873 = t762 + 1.4142135623730951 * (c[360] - 1.3333333333333333 * t526);
-    double t874 = t873 + 0.7071067811865476 * t763 - 0.125 * t419;
-    c[327] = -0.25 * t874;
-    double t876 = t765 + 1.4142135623730951 * (c[327] - 1.25 * t529) + 0.4714045207910317 * t766;
-    c[270] = -0.16666666666666666 * (t876 + 0.02946278254943948 * t419);
-    double t878 = 0.7071067811865476 * t848 + t537;
-    double t879 = 0.5 * t848;
-    double t880 = c[360] * t35 + c[290] * t537 + c[175] * t879;
-    double t881 = c[284] * t540;
-    double t882 = t847 * t2;
-    double t883 = 0.5 * t882;
-    double t884 = c[171] * t883;
-    double t885 = c[278] * t96 + c[167] * t600;
-    double t886 = c[163] * t116;
-    double t887 = t772 + (c[388] - t571) * c[404] - (c[404] * c[293]) + 0.25 * t425;
-    c[364] = -0.25 * t887;
-    double B_5_1 = (t22 * t868 - (t24 * t862)) / D_1;
-    c[380] = B_5_1;
-    double t890 = t744 + (B_5_1 - 1.5 * t573) * c[403] - (t343 * c[287]) + 0.5 * t412;
-    c[356] = -0.5 * t890;
-    double t892 = c[364] + c[356];
-    double t893 = t880 + (t881 + t884) + t885 + t886 - (t892 + c[275] + c[161]);
-    double t894 = -t893;
-    double t895 = t882 + t540;
-    double t896 = c[360] * t28 + c[290] * t533 + c[175] * t878 + (c[284] * t550 + c[171] * t895);
-    double t897 = t896 + (c[278] * t87 + c[167] * t597) + c[163] * t118 + (A_5_1 * t22 + t846 + t850 + t851 + t852 + 6.0 * t620);
-    double t898 = 0.25 * t773 + (c[356] * c[413] + 0.5 * t745) - c[281] + (c[275] * c[411] - 0.5 * t387);
-    double t899 = t898 + c[161] * c[410] + (c[388] + B_5_1 + c[332] + c[233] + 6.0 * t624);
-    double t900 = -(t897 - t899);
-    double A_6_2 = (t33 * t894 + t900) / D_2;
-    c[352] = A_6_2;
-    double t902 = t735 + 2.0 * (A_6_2 - 2.0 * t558) + 2.0 * t736 + c[171];
-    c[321] = -0.5 * t902;
-    double t904 = t738 + 2.0 * (c[321] - 1.6666666666666667 * t560) + t740 - 0.25 * t406;
-    c[264] = -0.25 * t904;
-    double t906 = c[270] * t28 + c[158] * t533 + c[43] * t878 + (c[264] * t50 + c[154] * t550 + c[41] * t895);
-    double t907 = -0.5 * t882;
-    double t908 = c[327] * t22 + c[230] * t503 + c[102] * t849 + (c[321] * t61 + c[226] * t565 + c[100] * t907);
-    double t909 = c[222] * t568;
-    double t910 = t847 * t79;
-    double t911 = c[98] * (-0.5 * t910);
-    double t912 = c[218] * t131 + c[96] * t634;
-    double t913 = c[94] * t157;
-    double t914 = t775 + (c[364] - t606) * c[404] - (c[404] * c[232]) + 0.16666666666666666 * t427;
-    c[330] = -0.16666666666666666 * t914;
-    double t916 = t747 + (c[356] - 1.3333333333333333 * t608) * c[403] - (t343 * c[228]);
-    double t917 = t916 + 0.25 * t414;
-    c[324] = -0.25 * t917;
-    double B_6_2 = (t48 * t900 - (t50 * t894)) / D_2;
-    c[348] = B_6_2;
-    double t920 = t723 + (B_6_2 - 2.0 * t610) * c[402] - (t327 * c[224]) + 0.5 * t401;
-    c[318] = -0.5 * t920;
-    double t922 = c[330] + c[324] + c[318];
-    double t923 = -(t908 + (t909 + t911) + t912 + t913 - (t922 + c[216] + c[93]));
-    double t924 = -t882 + t565;
-    double t925 = c[327] * t24 + c[230] * t514 + c[102] * t863 + (c[321] * t73 + c[226] * t580 + c[100] * t924);
-    double t926 = t925 + (c[222] * t582 + c[98] * (-1.224744871391589 * t910 + t568));
-    double t927 = t880 + (A_6_2 * t48 + t881 + t884) + t885 + t886;
-    double t928 = t926 + (c[218] * t147 + c[96] * t653) + c[94] * t159 + (t927 + 8.0 * t655);
-    double t929 = 0.16666666666666666 * t776 + (c[324] * c[413] + 0.25 * t748) + (c[318] * c[412] + 0.5 * t724);
-    double t930 = t929 - c[220] + (c[216] * c[410] - 0.5 * t379) + c[93] * c[414];
-    double t931 = t892 + B_6_2 + c[275] + c[161];
-    double t932 = -(t928 - (t930 + (t931 + 8.0 * t658)));
-    double A_7_3 = (t58 * t923 + t932) / D_3;
-    c[315] = A_7_3;
-    double t934 = t715 + 2.449489742783178 * (A_7_3 - 2.5 * t593) + 2.449489742783178 * t717;
-    c[258] = -0.5 * (t934 + 0.6123724356957945 * t394);
-    double t936 = 1.224744871391589 * t910 + t600;
-    double t937 = t847 * t114;
-    double t938 = t906 + (c[258] * t87 + c[150] * t597 + c[39] * t936) + (c[146] * t618 + c[37] * (1.4142135623730951 * t937 + t603));
-    double t939 = t908 + (A_7_3 * t81 + t909 + t911) + t912 + t913;
-    double t940 = t938 + (c[142] * t163 + c[35] * t664) + c[33] * t202 + (t939 + 10.0 * t668);
-    double t941 = t750 + (c[324] - 1.25 * t641) * c[403] - (t343 * c[156]) + 0.16666666666666666 * t416;
-    c[267] = -0.16666666666666666 * t941;
-    double t943 = 0.125 * t779 + (c[267] * c[413] + 0.16666666666666666 * t751);
-    double t944 = t726 + (c[318] - 1.6666666666666667 * t643) * c[402] - (t327 * c[152]);
-    c[261] = -0.25 * (t944 + 0.25 * t403);
-    double B_7_3 = (t81 * t932 - (t83 * t923)) / D_3;
-    c[312] = B_7_3;
-    double t947 = t707 + (B_7_3 - 2.5 * t645) * c[401] - (t313 * c[148]) + 0.5 * t391;
-    c[255] = -0.5 * t947;
-    double t949 = t943 + (c[261] * c[412] + 0.25 * t727) + (c[255] * c[411] + 0.5 * t708);
-    double t950 = t949 - c[144] + (c[140] * c[414] - 0.5 * t375) + c[32] * c[415];
-    double t951 = t922 + B_7_3 + c[216] + c[93];
-    double t952 = -(t940 - (t950 + (t951 + 10.0 * t680)));
-    double t953 = c[270] * t35 + c[158] * t537 + c[43] * t879 + (c[264] * t48 + c[154] * t540 + c[41] * t883);
-    double t954 = 0.5 * t910;
-    double t955 = t953 + (c[258] * t96 + c[150] * t600 + c[39] * t954) + (c[146] * t603 + c[37] * (0.5 * t937));
-    double t956 = t778 + (c[330] - t639) * c[404] - (c[404] * c[160]) + 0.125 * t429;
-    c[273] = -0.125 * t956;
-    double t958 = t955 + (c[142] * t174 + c[35] * t683) + c[33] * t200 - (c[273] + c[267] + c[261] + c[255] + c[140] + c[32]);
-    double t959 = -t958;
-    double B_8_4 = (t116 * t952 - (t118 * t959)) / D_4;
-    c[249] = B_8_4;
-    double A_8_4 = (t92 * t959 + t952) / D_4;
-    c[252] = A_8_4;
-    double t962 = t784 + (c[234] + 6.0 * B_7_3) * c[401] - (t313 * c[166]) - 0.5 * t439;
-    c[276] = 0.5 * t962;
-    double t964 = t787 + 2.449489742783178 * (c[236] + 6.0 * A_7_3) - 2.449489742783178 * t788;
-    c[279] = 0.5 * (t964 - 3.6742346141747673 * t394);
-    c[296] = 0.25 * (t397 + t720 * c[402] - (t327 * c[183]));
-    double t967 = t791 + (c[296] + 4.0 * B_6_2) * c[402] - (t327 * c[238]) - 0.5 * t443;
-    c[333] = 0.5 * t967;
-    c[282] = (t794 + (c[333] - 3.0 * t920) * c[402] - c[170]) * t328;
-    c[299] = 0.25 * (4.0 * t339 + 2.0 * t731 + t730);
-    double t971 = -2.0 * t406;
-    double t972 = t796 + 2.0 * (c[299] + 4.0 * A_6_2) - 2.0 * t798 + t971;
-    c[336] = 0.5 * t972;
-    c[285] = 0.25 * (t800 + 2.0 * (c[336] - 3.0 * t902) - 0.25 * t801);
-    c[368] = 0.5 * (t803 + 2.0 * B_5_1 * c[403] - (t343 * c[302]) - 0.5 * t451);
-    c[339] = (t805 + (c[368] - 2.0 * t890) * c[403] - c[242]) * t344;
-    double t977 = c[339] - 1.5 * t748;
-    double t978 = t807 + t977 * c[403] - (t343 * c[174]) + 0.5 * t455;
-    c[288] = -0.5 * t978;
-    double t980 = 0.7071067811865476 * t757 + 2.8284271247461903 * A_5_1 - 1.4142135623730951 * t810;
-    c[372] = 0.5 * (t980 - 0.7071067811865476 * t419);
-    double t982 = t812 + 1.4142135623730951 * (c[372] - 2.0 * t871) - 0.3535533905932738 * t814;
-    c[342] = 0.3535533905932738 * t982;
-    double t984 = c[342] - 1.5 * t763;
-    double t985 = t816 + 1.4142135623730951 * t984 + 1.4142135623730951 * t817 + 0.3535533905932738 * t458;
-    c[291] = -0.5 * t985;
-    c[376] = (t819 - t860 * c[404] - c[308]) * t12;
-    double t988 = c[376] - t773;
-    double t989 = t821 + t988 * c[404] - (c[404] * c[246]) + 0.5 * t462;
-    c[345] = -0.5 * t989;
-    double t991 = c[345] - t776;
-    double t992 = t824 + t991 * c[404] - (c[404] * c[178]) + 0.25 * t464;
-    c[294] = -0.25 * t992;
-    c[297] = 0.25 * (t792 + t967 * c[402] - (t327 * c[184]) - 0.25 * t475);
-    c[300] = 0.25 * (t798 + 2.0 * t972 - t835 + t971);
-    double t996 = 2.0 * c[339];
-    c[303] = 0.5 * (t837 + t996 * c[403] - (t343 * c[188]) - 0.5 * t478);
-    double t998 = 0.7071067811865476 * t814 + t982 - 1.4142135623730951 * t840 - 0.7071067811865476 * t458;
-    c[306] = 0.5 * t998;
-    double t1000 = -t989;
-    c[309] = (t842 + t1000 * c[404] - c[192]) * t12;
-    double t1002 = c[342] * t503;
-    double t1003 = c[244] * t849;
-    double t1004 = t847 * (-0.6666666666666666 * parameters[2]);
-    double t1005 = t1004 * t20;
-    double t1006 = c[111] * (-0.5 * t1005);
-    double t1007 = c[336] * t61 + c[240] * t565 + c[61] * t907;
-    double t1008 = c[236] * t81 + c[107] * t568;
-    double t1009 = c[105] * t131;
-    double t1010 = -(-((c[376] - ((c[308] - (c[191] * t12)) * t12)) * t12) * t12);
-    double t1011 = c[305] + t756;
-    double t1012 = 0.7071067811865476 * (c[372] - 0.7071067811865476 * t1011) * t22;
-    double t1013 = t1010 + (t1012 + 0.7071067811865476 * t1011 * t503 + t850) - ((c[368] - ((c[302] - (c[187] * t506)) * t506)) * t506);
-    double t1014 = t1013 + (0.5 * (c[299] + t557) * t61 + t339 * t565) - ((c[296] - (c[183] * t855)) * t855);
-    double t1015 = 1.0 / c[401];
-    double t1016 = -(t1014 + 6.0 * A_3_3 * t81 - (c[179] * t1015));
-    double t1017 = c[372] * t35 + c[305] * t537 + c[189] * t879 + (c[299] * t48 + c[185] * t540);
-    double t1018 = t1017 + c[181] * t96;
-    double t1019 = -(t1018 - (c[368] + c[296] + c[179]));
-    double B_6_0 = (t1016 - (parameters[2] * t1019)) / D_0;
-    c[393] = B_6_0;
-    double t1021 = t988 + (B_6_0 - t887) * c[404] - (c[404] * c[345]) + 0.5 * t822;
-    c[389] = -0.5 * t1021;
-    double t1023 = t1002 + t1003 + t1006 + t1007 + t1008 + t1009 - (c[389] + c[333] + c[234] + c[104]);
-    double t1024 = -t1023;
-    double t1025 = c[342] * t514 + c[244] * t863 + c[111] * (-0.7071067811865476 * t1005 + t849);
-    double t1026 = t1025 + (c[336] * t73 + c[240] * t580 + c[61] * t924) + (c[236] * t83 + c[107] * t582);
-    double A_6_0 = (t13 * t1019 + t1016) / D_0;
-    c[398] = A_6_0;
-    double t1028 = 0.5 * t989 - c[339] + (c[333] * c[412] - 0.5 * t792) + (c[234] * c[411] - 0.25 * t471);
-    double t1029 = t1028 + c[104] * c[410] + (B_6_0 + c[368] + c[296] + c[179] + 4.0 * t931);
-    double t1030 = -(t1026 + c[105] * t147 + (t1018 + A_6_0 + 4.0 * t927) - t1029);
-    double A_7_1 = (t10 * t1024 + t1030) / D_1;
-    c[385] = A_7_1;
-    double t1032 = t984 + 1.4142135623730951 * (A_7_1 - 1.5 * t874) + 1.4142135623730951 * t985;
-    c[361] = -0.5 * (t1032 + 0.5 * t817);
-    double t1034 = c[361] * t28 + c[291] * t533 + c[176] * t878 + c[54] * (0.7071067811865476 * t1005 + t879);
-    double t1035 = t1004 * t2;
-    double t1036 = t1034 + (c[285] * t550 + c[172] * t895 + c[52] * (t1035 + t883));
-    double t1037 = t1036 + (c[279] * t87 + c[168] * t597 + c[50] * t936) + (c[164] * t118 + c[48] * t618);
-    double t1038 = A_7_1 * t22 + t1002 + t1003 + t1006 + t1007 + t1008 + t1009 + 6.0 * t939;
-    double B_7_1 = (t22 * t1030 - (t24 * t1024)) / D_1;
-    c[381] = B_7_1;
-    double t1040 = t977 + (B_7_1 - 1.5 * t917) * c[403] - (t343 * c[288]) + 0.5 * t808;
-    c[357] = -0.5 * t1040;
-    double t1042 = 0.25 * t992 + (c[357] * c[413] + 0.5 * t978) - c[282] + (c[276] * c[411] - 0.5 * t785);
-    double t1043 = t1042 + (c[162] * c[410] - 0.25 * t435) + c[45] * c[414] + (c[389] + B_7_1 + c[333] + c[234] + c[104] + 6.0 * t951);
-    double t1044 = -(t1037 + c[46] * t163 + t1038 - t1043);
-    double t1045 = 0.5 * t1005;
-    double t1046 = c[361] * t35 + c[291] * t537 + c[176] * t879 + c[54] * t1045 + (c[285] * t540 + c[172] * t883 + c[52] * (0.5 * t1035));
-    double t1047 = t1046 + (c[279] * t96 + c[168] * t600 + c[50] * t954) + (c[164] * t116 + c[48] * t603);
-    double t1048 = t991 + (c[389] - t914) * c[404] - (c[404] * c[294]) + 0.25 * t825;
-    c[365] = -0.25 * t1048;
-    double t1050 = t1047 + c[46] * t174 - (c[365] + c[357] + c[276] + c[162] + c[45]);
-    double t1051 = -t1050;
-    double B_8_2 = (t48 * t1044 - (t50 * t1051)) / D_2;
-    c[349] = B_8_2;
-    double A_8_2 = (t33 * t1051 + t1044) / D_2;
-    c[353] = A_8_2;
-    c[369] = 0.5 * (t996 + 2.0 * B_7_1 * c[403] - (t343 * c[303]) - 0.5 * t838);
-    double t1055 = 0.7071067811865476 * t982 + 2.8284271247461903 * A_7_1 - 1.4142135623730951 * t998;
-    c[373] = 0.5 * (t1055 - 0.5 * t840);
-    c[377] = (t1000 - t1021 * c[404] - c[309]) * t12;
-    double t1058 = (c[377] - ((c[309] - ((c[192] - (c[64] * t12)) * t12)) * t12)) * t12;
-    double t1059 = c[190] + t813;
-    double t1060 = c[306] - 0.7071067811865476 * t1059;
-    double t1061 = 0.7071067811865476 * (c[373] - 0.7071067811865476 * t1060) * t22;
-    double t1062 = t1061 + 0.7071067811865476 * t1060 * t503 + 0.7071067811865476 * t1059 * t849;
-    double t1063 = c[369] - ((c[303] - ((c[188] - (c[62] * t506)) * t506)) * t506);
-    double t1064 = c[186] + t739;
-    double t1065 = 0.5 * (c[300] - 0.5 * t1064) * t61 + 0.5 * t1064 * t565 + t406 * t907;
-    double t1066 = -(-t1058 * t12) + (t1062 + t1006) - (t1063 * t506) + t1065 - ((c[297] - ((c[184] - (c[60] * t855)) * t855)) * t855);
-    double t1067 = 0.408248290463863 * (c[182] - 3.0 * t323) * t81 + t589 * t568;
-    double t1068 = t1066 + t1067 - ((c[180] - (c[58] * t1015)) * t1015) + 22.627416997969522 * A_4_4 * t131;
-    double t1069 = -(t1068 - (c[56] * (1.0 / c[400])));
-    double t1070 = c[373] * t35 + c[306] * t537 + c[190] * t879 + c[63] * t1045 + (c[300] * t48 + c[186] * t540 + c[61] * t883);
-    double t1071 = t1070 + (c[182] * t96 + c[59] * t600) + c[57] * t116 - (c[369] + c[297] + c[180] + c[56]);
-    double t1072 = -t1071;
-    double B_8_0 = (t1069 - (parameters[2] * t1072)) / D_0;
-    c[394] = B_8_0;
-    double A_8_0 = (t13 * t1072 + t1069) / D_0;
-    c[399] = A_8_0;
-    c[409] = -0.5 * t276;
-}
-
-/* The recurrence at given sizes, in 9286 operations. A_n_m and B_n_m are the amplitudes
-   that the boundary conditions fix at order n in mode m, and D_m is their determinant. */
-AOUP_COLD void series_steep(const double *parameters, double *c) {
-    double t0 = parameters[1] * parameters[1];
-    double q_8 = square_root(t0 + 64.0);
-    double t2 = parameters[1] + q_8;
-    double kappa_8 = 0.5 * t2;
-    double t4 = -(16.0 / kappa_8);
-    c[944] = parameters[2];
-    c[945] = -parameters[1];
-    double t6 = 1.0 / c[945];
-    double t7 = -t6;
-    double D_0 = t7 + parameters[2];
-    double A_0_0 = parameters[2] / D_0;
-    c[934] = A_0_0;
-    c[939] = A_0_0;
-    double q_1 = square_root(t0 + 8.0);
-    double t11 = parameters[1] + q_1;
-    double t12 = 1.0 / (-0.5 * t11);
-    double t13 = A_0_0 * c[945] * t12;
-    double t14 = -(A_0_0 - (-t13 + A_0_0));
-    double t15 = decay(-1.4142135623730951 * parameters[2]);
-    double t16 = t15 * t15;
-    double t17 = -t16 + 1.0;
-    double t18 = 0.5 * t17;
-    double kappa_1 = 0.5 * t11;
-    double t20 = -(2.0 / kappa_1);
-    double t21 = t16 + 1.0;
-    double t22 = -0.7071067811865476 * t21;
-    double D_1 = t18 * t20 + t22;
-    double A_1_1 = t14 / D_1;
-    c[802] = A_1_1;
-    c[7] = -1.7537370565142548e-05 * A_1_1;
-    double t26 = 0.5 * t21;
-    double q_2 = square_root(t0 + 16.0);
-    double t28 = parameters[1] + q_2;
-    double kappa_2 = 0.5 * t28;
-    double t30 = -(4.0 / kappa_2);
-    c[542] = -0.7071067811865476 * A_1_1;
-    double t32 = c[542] * t26;
-    double t33 = -t32;
-    double t34 = -0.7071067811865476 * t17;
-    double t35 = A_1_1 * t18;
-    double B_1_1 = t18 * t14 / D_1;
-    c[930] = B_1_1;
-    c[926] = t13 + t20 * B_1_1;
-    double t38 = t20 * t13;
-    double t39 = t20 * t20;
-    c[922] = t38 + t39 * B_1_1;
-    double t41 = t20 * t38;
-    double t42 = t39 * t20;
-    c[918] = t41 + t42 * B_1_1;
-    double t44 = t20 * t41;
-    double t45 = t42 * t20;
-    c[914] = t44 + t45 * B_1_1;
-    double t47 = t20 * t44;
-    double t48 = t45 * t20;
-    c[910] = t47 + t48 * B_1_1;
-    double t50 = t20 * t47;
-    double t51 = t48 * t20;
-    c[906] = t50 + t51 * B_1_1;
-    double t53 = t20 * t50;
-    double t54 = t51 * t20;
-    c[902] = t53 + t54 * B_1_1;
-    double t56 = t20 * t53;
-    double t57 = t54 * t20;
-    c[898] = t56 + t57 * B_1_1;
-    double t59 = t20 * t56;
-    double t60 = t57 * t20;
-    c[894] = t59 + t60 * B_1_1;
-    double t62 = t20 * t59;
-    double t63 = t60 * t20;
-    c[890] = t62 + t63 * B_1_1;
-    double t65 = t20 * t62;
-    double t66 = t63 * t20;
-    c[886] = t65 + t66 * B_1_1;
-    double t68 = t20 * t65;
-    double t69 = t66 * t20;
-    c[882] = t68 + t69 * B_1_1;
-    double t71 = t20 * t68;
-    double t72 = t69 * t20;
-    c[878] = t71 + t72 * B_1_1;
-    double t74 = t20 * t71;
-    double t75 = t72 * t20;
-    c[874] = t74 + t75 * B_1_1;
-    double t77 = t20 * t74;
-    double t78 = t75 * t20;
-    c[870] = t77 + t78 * B_1_1;
-    double t80 = t20 * t77;
-    double t81 = t78 * t20;
-    c[866] = t80 + t81 * B_1_1;
-    double t83 = t20 * t80;
-    double t84 = t81 * t20;
-    c[862] = t83 + t84 * B_1_1;
-    double t86 = t20 * t83;
-    double t87 = t84 * t20;
-    c[858] = t86 + t87 * B_1_1;
-    double t89 = t20 * t86;
-    double t90 = t87 * t20;
-    c[854] = t89 + t90 * B_1_1;
-    double t92 = t20 * t89;
-    double t93 = t90 * t20;
-    c[850] = t92 + t93 * B_1_1;
-    double t95 = t20 * t92;
-    double t96 = t93 * t20;
-    c[846] = t95 + t96 * B_1_1;
-    double t98 = t20 * t95;
-    double t99 = t96 * t20;
-    c[842] = t98 + t99 * B_1_1;
-    double t101 = t20 * t98;
-    double t102 = t99 * t20;
-    c[838] = t101 + t102 * B_1_1;
-    double t104 = t20 * t101;
-    double t105 = t102 * t20;
-    c[834] = t104 + t105 * B_1_1;
-    double t107 = t20 * t104;
-    double t108 = t105 * t20;
-    c[830] = t107 + t108 * B_1_1;
-    double t110 = t20 * t107;
-    double t111 = t108 * t20;
-    c[826] = t110 + t111 * B_1_1;
-    double t113 = t20 * t110;
-    double t114 = t111 * t20;
-    c[822] = t113 + t114 * B_1_1;
-    double t116 = t20 * t113;
-    double t117 = t114 * t20;
-    c[818] = t116 + t117 * B_1_1;
-    double t119 = t20 * t116;
-    double t120 = t117 * t20;
-    c[814] = t119 + t120 * B_1_1;
-    double t122 = t20 * t119;
-    double t123 = t120 * t20;
-    c[810] = t122 + t123 * B_1_1;
-    double t125 = t123 * t20;
-    c[806] = t20 * t122 + t125 * B_1_1;
-    double t127 = 1.0 / (-0.5 * t28);
-    double t128 = (c[806] + c[810] * c[945] - (c[806] * c[945] * t127)) * t127;
-    double t129 = (c[810] + c[814] * c[945] - t128) * t127;
-    double t130 = (c[814] + c[818] * c[945] - t129) * t127;
-    double t131 = (c[818] + c[822] * c[945] - t130) * t127;
-    double t132 = (c[822] + c[826] * c[945] - t131) * t127;
-    double t133 = (c[826] + c[830] * c[945] - t132) * t127;
-    double t134 = (c[830] + c[834] * c[945] - t133) * t127;
-    double t135 = (c[834] + c[838] * c[945] - t134) * t127;
-    double t136 = (c[838] + c[842] * c[945] - t135) * t127;
-    double t137 = (c[842] + c[846] * c[945] - t136) * t127;
-    double t138 = (c[846] + c[850] * c[945] - t137) * t127;
-    double t139 = (c[850] + c[854] * c[945] - t138) * t127;
-    double t140 = (c[854] + c[858] * c[945] - t139) * t127;
-    double t141 = (c[858] + c[862] * c[945] - t140) * t127;
-    double t142 = (c[862] + c[866] * c[945] - t141) * t127;
-    double t143 = (c[866] + c[870] * c[945] - t142) * t127;
-    double t144 = (c[870] + c[874] * c[945] - t143) * t127;
-    double t145 = (c[874] + c[878] * c[945] - t144) * t127;
-    double t146 = (c[878] + c[882] * c[945] - t145) * t127;
-    double t147 = (c[882] + c[886] * c[945] - t146) * t127;
-    double t148 = (c[886] + c[890] * c[945] - t147) * t127;
-    double t149 = (c[890] + c[894] * c[945] - t148) * t127;
-    double t150 = (c[894] + c[898] * c[945] - t149) * t127;
-    double t151 = (c[898] + c[902] * c[945] - t150) * t127;
-    double t152 = (c[902] + c[906] * c[945] - t151) * t127;
-    double t153 = (c[906] + c[910] * c[945] - t152) * t127;
-    double t154 = (c[910] + c[914] * c[945] - t153) * t127;
-    double t155 = (c[914] + c[918] * c[945] - t154) * t127;
-    double t156 = (c[918] + c[922] * c[945] - t155) * t127;
-    double t157 = (c[922] + c[926] * c[945] - t156) * t127;
-    double t158 = (c[926] + B_1_1 * c[945] - t157) * t127;
-    double t159 = -(c[542] * t34 + t35 - (-t158 + B_1_1));
-    double t160 = -2.0 * parameters[2];
-    double t161 = decay(t160);
-    double t162 = t161 * t161;
-    double t163 = t162 + 1.0;
-    double t164 = 0.5 * t163;
-    double t165 = -t162 + 1.0;
-    double t166 = -t165;
-    double D_2 = t164 * t30 + t166;
-    double A_2_2 = (t30 * t33 + t159) / D_2;
-    c[538] = A_2_2;
-    c[6] = 0.001388888888888889 * A_2_2;
-    double q_3 = square_root(t0 + 24.0);
-    double t171 = parameters[1] + q_3;
-    double kappa_3 = 0.5 * t171;
-    double t173 = -(6.0 / kappa_3);
-    c[433] = 0.25 * A_1_1;
-    c[430] = -A_2_2;
-    double t176 = 0.5 * t165;
-    double t177 = c[433] * t18 + c[430] * t176;
-    double t178 = -t177;
-    double t179 = -t163;
-    double t180 = t32 + A_2_2 * t164;
-    double B_2_2 = (t164 * t159 - (t166 * t33)) / D_2;
-    c[670] = B_2_2;
-    c[666] = t158 + t30 * B_2_2;
-    double t183 = t157 + t30 * t158;
-    double t184 = t30 * t30;
-    c[662] = t183 + t184 * B_2_2;
-    double t186 = t156 + t30 * t183;
-    double t187 = t184 * t30;
-    c[658] = t186 + t187 * B_2_2;
-    double t189 = t155 + t30 * t186;
-    double t190 = t187 * t30;
-    c[654] = t189 + t190 * B_2_2;
-    double t192 = t154 + t30 * t189;
-    double t193 = t190 * t30;
-    c[650] = t192 + t193 * B_2_2;
-    double t195 = t153 + t30 * t192;
-    double t196 = t193 * t30;
-    c[646] = t195 + t196 * B_2_2;
-    double t198 = t152 + t30 * t195;
-    double t199 = t196 * t30;
-    c[642] = t198 + t199 * B_2_2;
-    double t201 = t151 + t30 * t198;
-    double t202 = t199 * t30;
-    c[638] = t201 + t202 * B_2_2;
-    double t204 = t150 + t30 * t201;
-    double t205 = t202 * t30;
-    c[634] = t204 + t205 * B_2_2;
-    double t207 = t149 + t30 * t204;
-    double t208 = t205 * t30;
-    c[630] = t207 + t208 * B_2_2;
-    double t210 = t148 + t30 * t207;
-    double t211 = t208 * t30;
-    c[626] = t210 + t211 * B_2_2;
-    double t213 = t147 + t30 * t210;
-    double t214 = t211 * t30;
-    c[622] = t213 + t214 * B_2_2;
-    double t216 = t146 + t30 * t213;
-    double t217 = t214 * t30;
-    c[618] = t216 + t217 * B_2_2;
-    double t219 = t145 + t30 * t216;
-    double t220 = t217 * t30;
-    c[614] = t219 + t220 * B_2_2;
-    double t222 = t144 + t30 * t219;
-    double t223 = t220 * t30;
-    c[610] = t222 + t223 * B_2_2;
-    double t225 = t143 + t30 * t222;
-    double t226 = t223 * t30;
-    c[606] = t225 + t226 * B_2_2;
-    double t228 = t142 + t30 * t225;
-    double t229 = t226 * t30;
-    c[602] = t228 + t229 * B_2_2;
-    double t231 = t141 + t30 * t228;
-    double t232 = t229 * t30;
-    c[598] = t231 + t232 * B_2_2;
-    double t234 = t140 + t30 * t231;
-    double t235 = t232 * t30;
-    c[594] = t234 + t235 * B_2_2;
-    double t237 = t139 + t30 * t234;
-    double t238 = t235 * t30;
-    c[590] = t237 + t238 * B_2_2;
-    double t240 = t138 + t30 * t237;
-    double t241 = t238 * t30;
-    c[586] = t240 + t241 * B_2_2;
-    double t243 = t137 + t30 * t240;
-    double t244 = t241 * t30;
-    c[582] = t243 + t244 * B_2_2;
-    double t246 = t136 + t30 * t243;
-    double t247 = t244 * t30;
-    c[578] = t246 + t247 * B_2_2;
-    double t249 = t135 + t30 * t246;
-    double t250 = t247 * t30;
-    c[574] = t249 + t250 * B_2_2;
-    double t252 = t134 + t30 * t249;
-    double t253 = t250 * t30;
-    c[570] = t252 + t253 * B_2_2;
-    double t255 = t133 + t30 * t252;
-    double t256 = t253 * t30;
-    c[566] = t255 + t256 * B_2_2;
-    double t258 = t132 + t30 * t255;
-    double t259 = t256 * t30;
-    c[562] = t258 + t259 * B_2_2;
-    double t261 = t131 + t30 * t258;
-    double t262 = t259 * t30;
-    c[558] = t261 + t262 * B_2_2;
-    double t264 = t130 + t30 * t261;
-    double t265 = t262 * t30;
-    c[554] = t264 + t265 * B_2_2;
-    double t267 = t129 + t30 * t264;
-    double t268 = t265 * t30;
-    c[550] = t267 + t268 * B_2_2;
-    double t270 = t268 * t30;
-    c[546] = t128 + t30 * t267 + t270 * B_2_2;
-    double t272 = 1.0 / (-0.5 * t171);
-    double t273 = (c[546] + c[550] * c[945] - (c[546] * c[945] * t272)) * t272;
-    double t274 = (c[550] + c[554] * c[945] - t273) * t272;
-    double t275 = (c[554] + c[558] * c[945] - t274) * t272;
-    double t276 = (c[558] + c[562] * c[945] - t275) * t272;
-    double t277 = (c[562] + c[566] * c[945] - t276) * t272;
-    double t278 = (c[566] + c[570] * c[945] - t277) * t272;
-    double t279 = (c[570] + c[574] * c[945] - t278) * t272;
-    double t280 = (c[574] + c[578] * c[945] - t279) * t272;
-    double t281 = (c[578] + c[582] * c[945] - t280) * t272;
-    double t282 = (c[582] + c[586] * c[945] - t281) * t272;
-    double t283 = (c[586] + c[590] * c[945] - t282) * t272;
-    double t284 = (c[590] + c[594] * c[945] - t283) * t272;
-    double t285 = (c[594] + c[598] * c[945] - t284) * t272;
-    double t286 = (c[598] + c[602] * c[945] - t285) * t272;
-    double t287 = (c[602] + c[606] * c[945] - t286) * t272;
-    double t288 = (c[606] + c[610] * c[945] - t287) * t272;
-    double t289 = (c[610] + c[614] * c[945] - t288) * t272;
-    double t290 = (c[614] + c[618] * c[945] - t289) * t272;
-    double t291 = (c[618] + c[622] * c[945] - t290) * t272;
-    double t292 = (c[622] + c[626] * c[945] - t291) * t272;
-    double t293 = (c[626] + c[630] * c[945] - t292) * t272;
-    double t294 = (c[630] + c[634] * c[945] - t293) * t272;
-    double t295 = (c[634] + c[638] * c[945] - t294) * t272;
-    double t296 = (c[638] + c[642] * c[945] - t295) * t272;
-    double t297 = (c[642] + c[646] * c[945] - t296) * t272;
-    double t298 = (c[646] + c[650] * c[945] - t297) * t272;
-    double t299 = (c[650] + c[654] * c[945] - t298) * t272;
-    double t300 = (c[654] + c[658] * c[945] - t299) * t272;
-    double t301 = (c[658] + c[662] * c[945] - t300) * t272;
-    double t302 = (c[662] + c[666] * c[945] - t301) * t272;
-    double t303 = (c[666] + B_2_2 * c[945] - t302) * t272;
-    double t304 = -(c[433] * t22 + c[430] * t179 + t180 - (-t303 + B_2_2));
-    double t305 = decay(-2.449489742783178 * parameters[2]);
-    double t306 = t305 * t305;
-    double t307 = -t306 + 1.0;
-    double t308 = 0.5 * t307;
-    double t309 = t306 + 1.0;
-    double t310 = -1.224744871391589 * t309;
-    double D_3 = t308 * t173 + t310;
-    double A_3_3 = (t173 * t178 + t304) / D_3;
-    c[427] = A_3_3;
-    c[5] = -0.022963966338592295 * A_3_3;
-    double t314 = 0.5 * t309;
-    double q_4 = square_root(t0 + 32.0);
-    double t316 = parameters[1] + q_4;
-    double kappa_4 = 0.5 * t316;
-    double t318 = -(8.0 / kappa_4);
-    c[313] = -0.05892556509887896 * A_1_1;
-    c[310] = 0.5 * A_2_2;
-    c[307] = -1.224744871391589 * A_3_3;
-    double t322 = c[313] * t26 + c[310] * t164 + c[307] * t314;
-    double t323 = -t322;
-    double t324 = -1.224744871391589 * t307;
-    double t325 = t177 + A_3_3 * t308;
-    double B_3_3 = (t308 * t304 - (t310 * t178)) / D_3;
-    c[529] = B_3_3;
-    c[526] = t303 + t173 * B_3_3;
-    double t328 = t302 + t173 * t303;
-    double t329 = t173 * t173;
-    c[523] = t328 + t329 * B_3_3;
-    double t331 = t301 + t173 * t328;
-    double t332 = t329 * t173;
-    c[520] = t331 + t332 * B_3_3;
-    double t334 = t300 + t173 * t331;
-    double t335 = t332 * t173;
-    c[517] = t334 + t335 * B_3_3;
-    double t337 = t299 + t173 * t334;
-    double t338 = t335 * t173;
-    c[514] = t337 + t338 * B_3_3;
-    double t340 = t298 + t173 * t337;
-    double t341 = t338 * t173;
-    c[511] = t340 + t341 * B_3_3;
-    double t343 = t297 + t173 * t340;
-    double t344 = t341 * t173;
-    c[508] = t343 + t344 * B_3_3;
-    double t346 = t296 + t173 * t343;
-    double t347 = t344 * t173;
-    c[505] = t346 + t347 * B_3_3;
-    double t349 = t295 + t173 * t346;
-    double t350 = t347 * t173;
-    c[502] = t349 + t350 * B_3_3;
-    double t352 = t294 + t173 * t349;
-    double t353 = t350 * t173;
-    c[499] = t352 + t353 * B_3_3;
-    double t355 = t293 + t173 * t352;
-    double t356 = t353 * t173;
-    c[496] = t355 + t356 * B_3_3;
-    double t358 = t292 + t173 * t355;
-    double t359 = t356 * t173;
-    c[493] = t358 + t359 * B_3_3;
-    double t361 = t291 + t173 * t358;
-    double t362 = t359 * t173;
-    c[490] = t361 + t362 * B_3_3;
-    double t364 = t290 + t173 * t361;
-    double t365 = t362 * t173;
-    c[487] = t364 + t365 * B_3_3;
-    double t367 = t289 + t173 * t364;
-    double t368 = t365 * t173;
-    c[484] = t367 + t368 * B_3_3;
-    double t370 = t288 + t173 * t367;
-    double t371 = t368 * t173;
-    c[481] = t370 + t371 * B_3_3;
-    double t373 = t287 + t173 * t370;
-    double t374 = t371 * t173;
-    c[478] = t373 + t374 * B_3_3;
-    double t376 = t286 + t173 * t373;
-    double t377 = t374 * t173;
-    c[475] = t376 + t377 * B_3_3;
-    double t379 = t285 + t173 * t376;
-    double t380 = t377 * t173;
-    c[472] = t379 + t380 * B_3_3;
-    double t382 = t284 + t173 * t379;
-    double t383 = t380 * t173;
-    c[469] = t382 + t383 * B_3_3;
-    double t385 = t283 + t173 * t382;
-    double t386 = t383 * t173;
-    c[466] = t385 + t386 * B_3_3;
-    double t388 = t282 + t173 * t385;
-    double t389 = t386 * t173;
-    c[463] = t388 + t389 * B_3_3;
-    double t391 = t281 + t173 * t388;
-    double t392 = t389 * t173;
-    c[460] = t391 + t392 * B_3_3;
-    double t394 = t280 + t173 * t391;
-    double t395 = t392 * t173;
-    c[457] = t394 + t395 * B_3_3;
-    double t397 = t279 + t173 * t394;
-    double t398 = t395 * t173;
-    c[454] = t397 + t398 * B_3_3;
-    double t400 = t278 + t173 * t397;
-    double t401 = t398 * t173;
-    c[451] = t400 + t401 * B_3_3;
-    double t403 = t277 + t173 * t400;
-    double t404 = t401 * t173;
-    c[448] = t403 + t404 * B_3_3;
-    double t406 = t276 + t173 * t403;
-    double t407 = t404 * t173;
-    c[445] = t406 + t407 * B_3_3;
-    double t409 = t275 + t173 * t406;
-    double t410 = t407 * t173;
-    c[442] = t409 + t410 * B_3_3;
-    double t412 = t274 + t173 * t409;
-    double t413 = t410 * t173;
-    c[439] = t412 + t413 * B_3_3;
-    double t415 = t413 * t173;
-    c[436] = t273 + t173 * t412 + t415 * B_3_3;
-    double t417 = 1.0 / (-0.5 * t316);
-    double t418 = (c[436] + c[439] * c[945] - (c[436] * c[945] * t417)) * t417;
-    double t419 = (c[439] + c[442] * c[945] - t418) * t417;
-    double t420 = (c[442] + c[445] * c[945] - t419) * t417;
-    double t421 = (c[445] + c[448] * c[945] - t420) * t417;
-    double t422 = (c[448] + c[451] * c[945] - t421) * t417;
-    double t423 = (c[451] + c[454] * c[945] - t422) * t417;
-    double t424 = (c[454] + c[457] * c[945] - t423) * t417;
-    double t425 = (c[457] + c[460] * c[945] - t424) * t417;
-    double t426 = (c[460] + c[463] * c[945] - t425) * t417;
-    double t427 = (c[463] + c[466] * c[945] - t426) * t417;
-    double t428 = (c[466] + c[469] * c[945] - t427) * t417;
-    double t429 = (c[469] + c[472] * c[945] - t428) * t417;
-    double t430 = (c[472] + c[475] * c[945] - t429) * t417;
-    double t431 = (c[475] + c[478] * c[945] - t430) * t417;
-    double t432 = (c[478] + c[481] * c[945] - t431) * t417;
-    double t433 = (c[481] + c[484] * c[945] - t432) * t417;
-    double t434 = (c[484] + c[487] * c[945] - t433) * t417;
-    double t435 = (c[487] + c[490] * c[945] - t434) * t417;
-    double t436 = (c[490] + c[493] * c[945] - t435) * t417;
-    double t437 = (c[493] + c[496] * c[945] - t436) * t417;
-    double t438 = (c[496] + c[499] * c[945] - t437) * t417;
-    double t439 = (c[499] + c[502] * c[945] - t438) * t417;
-    double t440 = (c[502] + c[505] * c[945] - t439) * t417;
-    double t441 = (c[505] + c[508] * c[945] - t440) * t417;
-    double t442 = (c[508] + c[511] * c[945] - t441) * t417;
-    double t443 = (c[511] + c[514] * c[945] - t442) * t417;
-    double t444 = (c[514] + c[517] * c[945] - t443) * t417;
-    double t445 = (c[517] + c[520] * c[945] - t444) * t417;
-    double t446 = (c[520] + c[523] * c[945] - t445) * t417;
-    double t447 = (c[523] + c[526] * c[945] - t446) * t417;
-    double t448 = (c[526] + B_3_3 * c[945] - t447) * t417;
-    double t449 = c[313] * t34 + c[310] * t166 + c[307] * t324 + t325 - (-t448 + B_3_3);
-    double t450 = -t449;
-    double t451 = t16 * t16;
-    double t452 = t451 + 1.0;
-    double t453 = 0.5 * t452;
-    double t454 = -t451 + 1.0;
-    double t455 = -1.4142135623730951 * t454;
-    double D_4 = t453 * t318 + t455;
-    double A_4_4 = (t318 * t323 + t450) / D_4;
-    c[120] = A_4_4;
-    c[304] = A_4_4;
-    c[4] = 0.16666666666666666 * A_4_4;
-    double q_5 = square_root(t0 + 40.0);
-    double t460 = parameters[1] + q_5;
-    double kappa_5 = 0.5 * t460;
-    double t462 = -(10.0 / kappa_5);
-    c[224] = 0.010416666666666666 * A_1_1;
-    c[222] = -0.16666666666666666 * A_2_2;
-    c[220] = 0.75 * A_3_3;
-    c[218] = -1.4142135623730951 * A_4_4;
-    double t467 = 0.5 * t454;
-    double t468 = c[224] * t18 + c[222] * t176 + c[220] * t308 + c[218] * t467;
-    double t469 = -t468;
-    double t470 = -1.4142135623730951 * t452;
-    double t471 = A_4_4 * t453;
-    double t472 = t322 + t471;
-    double t473 = c[224] * t22 + c[222] * t179 + c[220] * t310 + c[218] * t470 + t472;
-    double B_4_4 = (t453 * t450 - (t455 * t323)) / D_4;
-    c[409] = B_4_4;
-    c[406] = t448 + t318 * B_4_4;
-    double t476 = t447 + t318 * t448;
-    double t477 = t318 * t318;
-    c[403] = t476 + t477 * B_4_4;
-    double t479 = t446 + t318 * t476;
-    double t480 = t477 * t318;
-    c[400] = t479 + t480 * B_4_4;
-    double t482 = t445 + t318 * t479;
-    double t483 = t480 * t318;
-    c[397] = t482 + t483 * B_4_4;
-    double t485 = t444 + t318 * t482;
-    double t486 = t483 * t318;
-    c[394] = t485 + t486 * B_4_4;
-    double t488 = t443 + t318 * t485;
-    double t489 = t486 * t318;
-    c[391] = t488 + t489 * B_4_4;
-    double t491 = t442 + t318 * t488;
-    double t492 = t489 * t318;
-    c[388] = t491 + t492 * B_4_4;
-    double t494 = t441 + t318 * t491;
-    double t495 = t492 * t318;
-    c[385] = t494 + t495 * B_4_4;
-    double t497 = t440 + t318 * t494;
-    double t498 = t495 * t318;
-    c[382] = t497 + t498 * B_4_4;
-    double t500 = t439 + t318 * t497;
-    double t501 = t498 * t318;
-    c[379] = t500 + t501 * B_4_4;
-    double t503 = t438 + t318 * t500;
-    double t504 = t501 * t318;
-    c[376] = t503 + t504 * B_4_4;
-    double t506 = t437 + t318 * t503;
-    double t507 = t504 * t318;
-    c[373] = t506 + t507 * B_4_4;
-    double t509 = t436 + t318 * t506;
-    double t510 = t507 * t318;
-    c[370] = t509 + t510 * B_4_4;
-    double t512 = t435 + t318 * t509;
-    double t513 = t510 * t318;
-    c[367] = t512 + t513 * B_4_4;
-    double t515 = t434 + t318 * t512;
-    double t516 = t513 * t318;
-    c[364] = t515 + t516 * B_4_4;
-    double t518 = t433 + t318 * t515;
-    double t519 = t516 * t318;
-    c[361] = t518 + t519 * B_4_4;
-    double t521 = t432 + t318 * t518;
-    double t522 = t519 * t318;
-    c[358] = t521 + t522 * B_4_4;
-    double t524 = t431 + t318 * t521;
-    double t525 = t522 * t318;
-    c[355] = t524 + t525 * B_4_4;
-    double t527 = t430 + t318 * t524;
-    double t528 = t525 * t318;
-    c[352] = t527 + t528 * B_4_4;
-    double t530 = t429 + t318 * t527;
-    double t531 = t528 * t318;
-    c[349] = t530 + t531 * B_4_4;
-    double t533 = t428 + t318 * t530;
-    double t534 = t531 * t318;
-    c[346] = t533 + t534 * B_4_4;
-    double t536 = t427 + t318 * t533;
-    double t537 = t534 * t318;
-    c[343] = t536 + t537 * B_4_4;
-    double t539 = t426 + t318 * t536;
-    double t540 = t537 * t318;
-    c[340] = t539 + t540 * B_4_4;
-    double t542 = t425 + t318 * t539;
-    double t543 = t540 * t318;
-    c[337] = t542 + t543 * B_4_4;
-    double t545 = t424 + t318 * t542;
-    double t546 = t543 * t318;
-    c[334] = t545 + t546 * B_4_4;
-    double t548 = t423 + t318 * t545;
-    double t549 = t546 * t318;
-    c[331] = t548 + t549 * B_4_4;
-    double t551 = t422 + t318 * t548;
-    double t552 = t549 * t318;
-    c[328] = t551 + t552 * B_4_4;
-    double t554 = t421 + t318 * t551;
-    double t555 = t552 * t318;
-    c[325] = t554 + t555 * B_4_4;
-    double t557 = t420 + t318 * t554;
-    double t558 = t555 * t318;
-    c[322] = t557 + t558 * B_4_4;
-    double t560 = t419 + t318 * t557;
-    double t561 = t558 * t318;
-    c[319] = t560 + t561 * B_4_4;
-    double t563 = t561 * t318;
-    c[316] = t418 + t318 * t560 + t563 * B_4_4;
-    double t565 = 1.0 / (-0.5 * t460);
-    double t566 = (c[316] + c[319] * c[945] - (c[316] * c[945] * t565)) * t565;
-    double t567 = (c[319] + c[322] * c[945] - t566) * t565;
-    double t568 = (c[322] + c[325] * c[945] - t567) * t565;
-    double t569 = (c[325] + c[328] * c[945] - t568) * t565;
-    double t570 = (c[328] + c[331] * c[945] - t569) * t565;
-    double t571 = (c[331] + c[334] * c[945] - t570) * t565;
-    double t572 = (c[334] + c[337] * c[945] - t571) * t565;
-    double t573 = (c[337] + c[340] * c[945] - t572) * t565;
-    double t574 = (c[340] + c[343] * c[945] - t573) * t565;
-    double t575 = (c[343] + c[346] * c[945] - t574) * t565;
-    double t576 = (c[346] + c[349] * c[945] - t575) * t565;
-    double t577 = (c[349] + c[352] * c[945] - t576) * t565;
-    double t578 = (c[352] + c[355] * c[945] - t577) * t565;
-    double t579 = (c[355] + c[358] * c[945] - t578) * t565;
-    double t580 = (c[358] + c[361] * c[945] - t579) * t565;
-    double t581 = (c[361] + c[364] * c[945] - t580) * t565;
-    double t582 = (c[364] + c[367] * c[945] - t581) * t565;
-    double t583 = (c[367] + c[370] * c[945] - t582) * t565;
-    double t584 = (c[370] + c[373] * c[945] - t583) * t565;
-    double t585 = (c[373] + c[376] * c[945] - t584) * t565;
-    double t586 = (c[376] + c[379] * c[945] - t585) * t565;
-    double t587 = (c[379] + c[382] * c[945] - t586) * t565;
-    double t588 = (c[382] + c[385] * c[945] - t587) * t565;
-    double t589 = (c[385] + c[388] * c[945] - t588) * t565;
-    double t590 = (c[388] + c[391] * c[945] - t589) * t565;
-    double t591 = (c[391] + c[394] * c[945] - t590) * t565;
-    double t592 = (c[394] + c[397] * c[945] - t591) * t565;
-    double t593 = (c[397] + c[400] * c[945] - t592) * t565;
-    double t594 = (c[400] + c[403] * c[945] - t593) * t565;
-    double t595 = (c[403] + c[406] * c[945] - t594) * t565;
-    double t596 = (c[406] + B_4_4 * c[945] - t595) * t565;
-    double t597 = -(t473 - (-t596 + B_4_4));
-    double t598 = decay(-3.1622776601683795 * parameters[2]);
-    double t599 = t598 * t598;
-    double t600 = -t599 + 1.0;
-    double t601 = 0.5 * t600;
-    double t602 = t599 + 1.0;
-    double t603 = -1.5811388300841898 * t602;
-    double D_5 = t601 * t462 + t603;
-    double A_5_5 = (t462 * t469 + t597) / D_5;
-    c[216] = A_5_5;
-    c[3] = -0.6588078458684123 * A_5_5;
-    double t607 = 0.5 * t602;
-    double t608 = c[7] * t26 + c[6] * t164 + c[5] * t314 + c[4] * t453 + c[3] * t607;
-    double q_6 = square_root(t0 + 48.0);
-    double t610 = parameters[1] + q_6;
-    double kappa_6 = 0.5 * t610;
-    double t612 = -(12.0 / kappa_6);
-    c[126] = -0.001473139127471974 * A_1_1;
-    c[124] = 0.041666666666666664 * A_2_2;
-    c[122] = -0.30618621784789724 * A_3_3;
-    c[118] = -1.5811388300841898 * A_5_5;
-    double t617 = c[126] * t26 + c[124] * t164 + c[122] * t314 + t471 + c[118] * t607;
-    double t618 = -t617;
-    double t619 = -1.5811388300841898 * t600;
-    double t620 = c[126] * t34 + c[124] * t166 + c[122] * t324 + A_4_4 * t455 + c[118] * t619;
-    double t621 = t468 + A_5_5 * t601;
-    double B_5_5 = (t601 * t597 - (t603 * t469)) / D_5;
-    c[288] = B_5_5;
-    c[286] = t596 + t462 * B_5_5;
-    double t624 = t595 + t462 * t596;
-    double t625 = t462 * t462;
-    c[284] = t624 + t625 * B_5_5;
-    double t627 = t594 + t462 * t624;
-    double t628 = t625 * t462;
-    c[282] = t627 + t628 * B_5_5;
-    double t630 = t593 + t462 * t627;
-    double t631 = t628 * t462;
-    c[280] = t630 + t631 * B_5_5;
-    double t633 = t592 + t462 * t630;
-    double t634 = t631 * t462;
-    c[278] = t633 + t634 * B_5_5;
-    double t636 = t591 + t462 * t633;
-    double t637 = t634 * t462;
-    c[276] = t636 + t637 * B_5_5;
-    double t639 = t590 + t462 * t636;
-    double t640 = t637 * t462;
-    c[274] = t639 + t640 * B_5_5;
-    double t642 = t589 + t462 * t639;
-    double t643 = t640 * t462;
-    c[272] = t642 + t643 * B_5_5;
-    double t645 = t588 + t462 * t642;
-    double t646 = t643 * t462;
-    c[270] = t645 + t646 * B_5_5;
-    double t648 = t587 + t462 * t645;
-    double t649 = t646 * t462;
-    c[268] = t648 + t649 * B_5_5;
-    double t651 = t586 + t462 * t648;
-    double t652 = t649 * t462;
-    c[266] = t651 + t652 * B_5_5;
-    double t654 = t585 + t462 * t651;
-    double t655 = t652 * t462;
-    c[264] = t654 + t655 * B_5_5;
-    double t657 = t584 + t462 * t654;
-    double t658 = t655 * t462;
-    c[262] = t657 + t658 * B_5_5;
-    double t660 = t583 + t462 * t657;
-    double t661 = t658 * t462;
-    c[260] = t660 + t661 * B_5_5;
-    double t663 = t582 + t462 * t660;
-    double t664 = t661 * t462;
-    c[258] = t663 + t664 * B_5_5;
-    double t666 = t581 + t462 * t663;
-    double t667 = t664 * t462;
-    c[256] = t666 + t667 * B_5_5;
-    double t669 = t580 + t462 * t666;
-    double t670 = t667 * t462;
-    c[254] = t669 + t670 * B_5_5;
-    double t672 = t579 + t462 * t669;
-    double t673 = t670 * t462;
-    c[252] = t672 + t673 * B_5_5;
-    double t675 = t578 + t462 * t672;
-    double t676 = t673 * t462;
-    c[250] = t675 + t676 * B_5_5;
-    double t678 = t577 + t462 * t675;
-    double t679 = t676 * t462;
-    c[248] = t678 + t679 * B_5_5;
-    double t681 = t576 + t462 * t678;
-    double t682 = t679 * t462;
-    c[246] = t681 + t682 * B_5_5;
-    double t684 = t575 + t462 * t681;
-    double t685 = t682 * t462;
-    c[244] = t684 + t685 * B_5_5;
-    double t687 = t574 + t462 * t684;
-    double t688 = t685 * t462;
-    c[242] = t687 + t688 * B_5_5;
-    double t690 = t573 + t462 * t687;
-    double t691 = t688 * t462;
-    c[240] = t690 + t691 * B_5_5;
-    double t693 = t572 + t462 * t690;
-    double t694 = t691 * t462;
-    c[238] = t693 + t694 * B_5_5;
-    double t696 = t571 + t462 * t693;
-    double t697 = t694 * t462;
-    c[236] = t696 + t697 * B_5_5;
-    double t699 = t570 + t462 * t696;
-    double t700 = t697 * t462;
-    c[234] = t699 + t700 * B_5_5;
-    double t702 = t569 + t462 * t699;
-    double t703 = t700 * t462;
-    c[232] = t702 + t703 * B_5_5;
-    double t705 = t568 + t462 * t702;
-    double t706 = t703 * t462;
-    c[230] = t705 + t706 * B_5_5;
-    double t708 = t567 + t462 * t705;
-    double t709 = t706 * t462;
-    c[228] = t708 + t709 * B_5_5;
-    double t711 = t709 * t462;
-    c[226] = t566 + t462 * t708 + t711 * B_5_5;
-    double t713 = 1.0 / (-0.5 * t610);
-    double t714 = (c[226] + c[228] * c[945] - (c[226] * c[945] * t713)) * t713;
-    double t715 = (c[228] + c[230] * c[945] - t714) * t713;
-    double t716 = (c[230] + c[232] * c[945] - t715) * t713;
-    double t717 = (c[232] + c[234] * c[945] - t716) * t713;
-    double t718 = (c[234] + c[236] * c[945] - t717) * t713;
-    double t719 = (c[236] + c[238] * c[945] - t718) * t713;
-    double t720 = (c[238] + c[240] * c[945] - t719) * t713;
-    double t721 = (c[240] + c[242] * c[945] - t720) * t713;
-    double t722 = (c[242] + c[244] * c[945] - t721) * t713;
-    double t723 = (c[244] + c[246] * c[945] - t722) * t713;
-    double t724 = (c[246] + c[248] * c[945] - t723) * t713;
-    double t725 = (c[248] + c[250] * c[945] - t724) * t713;
-    double t726 = (c[250] + c[252] * c[945] - t725) * t713;
-    double t727 = (c[252] + c[254] * c[945] - t726) * t713;
-    double t728 = (c[254] + c[256] * c[945] - t727) * t713;
-    double t729 = (c[256] + c[258] * c[945] - t728) * t713;
-    double t730 = (c[258] + c[260] * c[945] - t729) * t713;
-    double t731 = (c[260] + c[262] * c[945] - t730) * t713;
-    double t732 = (c[262] + c[264] * c[945] - t731) * t713;
-    double t733 = (c[264] + c[266] * c[945] - t732) * t713;
-    double t734 = (c[266] + c[268] * c[945] - t733) * t713;
-    double t735 = (c[268] + c[270] * c[945] - t734) * t713;
-    double t736 = (c[270] + c[272] * c[945] - t735) * t713;
-    double t737 = (c[272] + c[274] * c[945] - t736) * t713;
-    double t738 = (c[274] + c[276] * c[945] - t737) * t713;
-    double t739 = (c[276] + c[278] * c[945] - t738) * t713;
-    double t740 = (c[278] + c[280] * c[945] - t739) * t713;
-    double t741 = (c[280] + c[282] * c[945] - t740) * t713;
-    double t742 = (c[282] + c[284] * c[945] - t741) * t713;
-    double t743 = (c[284] + c[286] * c[945] - t742) * t713;
-    double t744 = (c[286] + B_5_5 * c[945] - t743) * t713;
-    double t745 = -(t620 + t621 - (-t744 + B_5_5));
-    double t746 = decay(-3.4641016151377544 * parameters[2]);
-    double t747 = t746 * t746;
-    double t748 = t747 + 1.0;
-    double t749 = 0.5 * t748;
-    double t750 = -t747 + 1.0;
-    double t751 = -1.7320508075688772 * t750;
-    double D_6 = t749 * t612 + t751;
-    double A_6_6 = (t612 * t618 + t745) / D_6;
-    c[116] = A_6_6;
-    c[2] = 1.5 * A_6_6;
-    double q_7 = square_root(t0 + 56.0);
-    double t756 = parameters[1] + q_7;
-    double kappa_7 = 0.5 * t756;
-    double t758 = -(14.0 / kappa_7);
-    c[68] = 0.00017361111111111112 * A_1_1;
-    c[67] = -0.008333333333333333 * A_2_2;
-    c[66] = 0.09375 * A_3_3;
-    c[65] = -0.4714045207910317 * A_4_4;
-    c[64] = 1.25 * A_5_5;
-    double t764 = c[68] * t18 + c[67] * t176 + c[66] * t308 + c[65] * t467 + c[64] * t601;
-    c[63] = -1.7320508075688772 * A_6_6;
-    double t766 = 0.5 * t750;
-    double t767 = t764 + c[63] * t766;
-    double t768 = -t767;
-    double t769 = c[68] * t22 + c[67] * t179 + c[66] * t310 + c[65] * t470 + c[64] * t603;
-    double t770 = -1.7320508075688772 * t748;
-    double t771 = t617 + A_6_6 * t749;
-    double B_6_6 = (t749 * t745 - (t751 * t618)) / D_6;
-    c[190] = B_6_6;
-    c[188] = t744 + t612 * B_6_6;
-    double t774 = t743 + t612 * t744;
-    double t775 = t612 * t612;
-    c[186] = t774 + t775 * B_6_6;
-    double t777 = t742 + t612 * t774;
-    double t778 = t775 * t612;
-    c[184] = t777 + t778 * B_6_6;
-    double t780 = t741 + t612 * t777;
-    double t781 = t778 * t612;
-    c[182] = t780 + t781 * B_6_6;
-    double t783 = t740 + t612 * t780;
-    double t784 = t781 * t612;
-    c[180] = t783 + t784 * B_6_6;
-    double t786 = t739 + t612 * t783;
-    double t787 = t784 * t612;
-    c[178] = t786 + t787 * B_6_6;
-    double t789 = t738 + t612 * t786;
-    double t790 = t787 * t612;
-    c[176] = t789 + t790 * B_6_6;
-    double t792 = t737 + t612 * t789;
-    double t793 = t790 * t612;
-    c[174] = t792 + t793 * B_6_6;
-    double t795 = t736 + t612 * t792;
-    double t796 = t793 * t612;
-    c[172] = t795 + t796 * B_6_6;
-    double t798 = t735 + t612 * t795;
-    double t799 = t796 * t612;
-    c[170] = t798 + t799 * B_6_6;
-    double t801 = t734 + t612 * t798;
-    double t802 = t799 * t612;
-    c[168] = t801 + t802 * B_6_6;
-    double t804 = t733 + t612 * t801;
-    double t805 = t802 * t612;
-    c[166] = t804 + t805 * B_6_6;
-    double t807 = t732 + t612 * t804;
-    double t808 = t805 * t612;
-    c[164] = t807 + t808 * B_6_6;
-    double t810 = t731 + t612 * t807;
-    double t811 = t808 * t612;
-    c[162] = t810 + t811 * B_6_6;
-    double t813 = t730 + t612 * t810;
-    double t814 = t811 * t612;
-    c[160] = t813 + t814 * B_6_6;
-    double t816 = t729 + t612 * t813;
-    double t817 = t814 * t612;
-    c[158] = t816 + t817 * B_6_6;
-    double t819 = t728 + t612 * t816;
-    double t820 = t817 * t612;
-    c[156] = t819 + t820 * B_6_6;
-    double t822 = t727 + t612 * t819;
-    double t823 = t820 * t612;
-    c[154] = t822 + t823 * B_6_6;
-    double t825 = t726 + t612 * t822;
-    double t826 = t823 * t612;
-    c[152] = t825 + t826 * B_6_6;
-    double t828 = t725 + t612 * t825;
-    double t829 = t826 * t612;
-    c[150] = t828 + t829 * B_6_6;
-    double t831 = t724 + t612 * t828;
-    double t832 = t829 * t612;
-    c[148] = t831 + t832 * B_6_6;
-    double t834 = t723 + t612 * t831;
-    double t835 = t832 * t612;
-    c[146] = t834 + t835 * B_6_6;
-    double t837 = t722 + t612 * t834;
-    double t838 = t835 * t612;
-    c[144] = t837 + t838 * B_6_6;
-    double t840 = t721 + t612 * t837;
-    double t841 = t838 * t612;
-    c[142] = t840 + t841 * B_6_6;
-    double t843 = t720 + t612 * t840;
-    double t844 = t841 * t612;
-    c[140] = t843 + t844 * B_6_6;
-    double t846 = t719 + t612 * t843;
-    double t847 = t844 * t612;
-    c[138] = t846 + t847 * B_6_6;
-    double t849 = t718 + t612 * t846;
-    double t850 = t847 * t612;
-    c[136] = t849 + t850 * B_6_6;
-    double t852 = t717 + t612 * t849;
-    double t853 = t850 * t612;
-    c[134] = t852 + t853 * B_6_6;
-    double t855 = t716 + t612 * t852;
-    double t856 = t853 * t612;
-    c[132] = t855 + t856 * B_6_6;
-    double t858 = t715 + t612 * t855;
-    double t859 = t856 * t612;
-    c[130] = t858 + t859 * B_6_6;
-    double t861 = t859 * t612;
-    c[128] = t714 + t612 * t858 + t861 * B_6_6;
-    double t863 = 1.0 / (-0.5 * t756);
-    double t864 = (c[128] + c[130] * c[945] - (c[128] * c[945] * t863)) * t863;
-    double t865 = (c[130] + c[132] * c[945] - t864) * t863;
-    double t866 = (c[132] + c[134] * c[945] - t865) * t863;
-    double t867 = (c[134] + c[136] * c[945] - t866) * t863;
-    double t868 = (c[136] + c[138] * c[945] - t867) * t863;
-    double t869 = (c[138] + c[140] * c[945] - t868) * t863;
-    double t870 = (c[140] + c[142] * c[945] - t869) * t863;
-    double t871 = (c[142] + c[144] * c[945] - t870) * t863;
-    double t872 = (c[144] + c[146] * c[945] - t871) * t863;
-    double t873 = (c[146] + c[148] * c[945] - t872) * t863;
-    double t874 = (c[148] + c[150] * c[945] - t873) * t863;
-    double t875 = (c[150] + c[152] * c[945] - t874) * t863;
-    double t876 = (c[152] + c[154] * c[945] - t875) * t863;
-    double t877 = (c[154] + c[156] * c[945] - t876) * t863;
-    double t878 = (c[156] + c[158] * c[945] - t877) * t863;
-    double t879 = (c[158] + c[160] * c[945] - t878) * t863;
-    double t880 = (c[160] + c[162] * c[945] - t879) * t863;
-    double t881 = (c[162] + c[164] * c[945] - t880) * t863;
-    double t882 = (c[164] + c[166] * c[945] - t881) * t863;
-    double t883 = (c[166] + c[168] * c[945] - t882) * t863;
-    double t884 = (c[168] + c[170] * c[945] - t883) * t863;
-    double t885 = (c[170] + c[172] * c[945] - t884) * t863;
-    double t886 = (c[172] + c[174] * c[945] - t885) * t863;
-    double t887 = (c[174] + c[176] * c[945] - t886) * t863;
-    double t888 = (c[176] + c[178] * c[945] - t887) * t863;
-    double t889 = (c[178] + c[180] * c[945] - t888) * t863;
-    double t890 = (c[180] + c[182] * c[945] - t889) * t863;
-    double t891 = (c[182] + c[184] * c[945] - t890) * t863;
-    double t892 = (c[184] + c[186] * c[945] - t891) * t863;
-    double t893 = (c[186] + c[188] * c[945] - t892) * t863;
-    double t894 = (c[188] + B_6_6 * c[945] - t893) * t863;
-    double t895 = -(t769 + c[63] * t770 + t771 - (-t894 + B_6_6));
-    double t896 = decay(-3.7416573867739413 * parameters[2]);
-    double t897 = t896 * t896;
-    double t898 = -t897 + 1.0;
-    double t899 = 0.5 * t898;
-    double t900 = t897 + 1.0;
-    double t901 = -1.8708286933869707 * t900;
-    double D_7 = t899 * t758 + t901;
-    double A_7_7 = (t758 * t768 + t895) / D_7;
-    c[62] = A_7_7;
-    c[1] = -1.8708286933869707 * A_7_7;
-    double t905 = 0.5 * t900;
-    double t906 = -(t608 + c[2] * t749 + c[1] * t905);
-    double t907 = c[7] * t34 + c[6] * t166 + c[5] * t324 + c[4] * t455 + c[3] * t619;
-    double t908 = -1.8708286933869707 * t898;
-    double t909 = t767 + A_7_7 * t899;
-    double B_7_7 = (t899 * t895 - (t901 * t768)) / D_7;
-    c[100] = B_7_7;
-    c[99] = t894 + t758 * B_7_7;
-    double t912 = t893 + t758 * t894;
-    double t913 = t758 * t758;
-    c[98] = t912 + t913 * B_7_7;
-    double t915 = t892 + t758 * t912;
-    double t916 = t913 * t758;
-    c[97] = t915 + t916 * B_7_7;
-    double t918 = t891 + t758 * t915;
-    double t919 = t916 * t758;
-    c[96] = t918 + t919 * B_7_7;
-    double t921 = t890 + t758 * t918;
-    double t922 = t919 * t758;
-    c[95] = t921 + t922 * B_7_7;
-    double t924 = t889 + t758 * t921;
-    double t925 = t922 * t758;
-    c[94] = t924 + t925 * B_7_7;
-    double t927 = t888 + t758 * t924;
-    double t928 = t925 * t758;
-    c[93] = t927 + t928 * B_7_7;
-    double t930 = t887 + t758 * t927;
-    double t931 = t928 * t758;
-    c[92] = t930 + t931 * B_7_7;
-    double t933 = t886 + t758 * t930;
-    double t934 = t931 * t758;
-    c[91] = t933 + t934 * B_7_7;
-    double t936 = t885 + t758 * t933;
-    double t937 = t934 * t758;
-    c[90] = t936 + t937 * B_7_7;
-    double t939 = t884 + t758 * t936;
-    double t940 = t937 * t758;
-    c[89] = t939 + t940 * B_7_7;
-    double t942 = t883 + t758 * t939;
-    double t943 = t940 * t758;
-    c[88] = t942 + t943 * B_7_7;
-    double t945 = t882 + t758 * t942;
-    double t946 = t943 * t758;
-    c[87] = t945 + t946 * B_7_7;
-    double t948 = t881 + t758 * t945;
-    double t949 = t946 * t758;
-    c[86] = t948 + t949 * B_7_7;
-    double t951 = t880 + t758 * t948;
-    double t952 = t949 * t758;
-    c[85] = t951 + t952 * B_7_7;
-    double t954 = t879 + t758 * t951;
-    double t955 = t952 * t758;
-    c[84] = t954 + t955 * B_7_7;
-    double t957 = t878 + t758 * t954;
-    double t958 = t955 * t758;
-    c[83] = t957 + t958 * B_7_7;
-    double t960 = t877 + t758 * t957;
-    double t961 = t958 * t758;
-    c[82] = t960 + t961 * B_7_7;
-    double t963 = t876 + t758 * t960;
-    double t964 = t961 * t758;
-    c[81] = t963 + t964 * B_7_7;
-    double t966 = t875 + t758 * t963;
-    double t967 = t964 * t758;
-    c[80] = t966 + t967 * B_7_7;
-    double t969 = t874 + t758 * t966;
-    double t970 = t967 * t758;
-    c[79] = t969 + t970 * B_7_7;
-    double t972 = t873 + t758 * t969;
-    double t973 = t970 * t758;
-    c[78] = t972 + t973 * B_7_7;
-    double t975 = t872 + t758 * t972;
-    double t976 = t973 * t758;
-    c[77] = t975 + t976 * B_7_7;
-    double t978 = t871 + t758 * t975;
-    double t979 = t976 * t758;
-    c[76] = t978 + t979 * B_7_7;
-    double t981 = t870 + t758 * t978;
-    double t982 = t979 * t758;
-    c[75] = t981 + t982 * B_7_7;
-    double t984 = t869 + t758 * t981;
-    double t985 = t982 * t758;
-    c[74] = t984 + t985 * B_7_7;
-    double t987 = t868 + t758 * t984;
-    double t988 = t985 * t758;
-    c[73] = t987 + t988 * B_7_7;
-    double t990 = t867 + t758 * t987;
-    double t991 = t988 * t758;
-    c[72] = t990 + t991 * B_7_7;
-    double t993 = t866 + t758 * t990;
-    double t994 = t991 * t758;
-    c[71] = t993 + t994 * B_7_7;
-    double t996 = t865 + t758 * t993;
-    double t997 = t994 * t758;
-    c[70] = t996 + t997 * B_7_7;
-    c[69] = t864 + t758 * t996 + t997 * t758 * B_7_7;
-    double t1000 = 1.0 / (-0.5 * t2);
-    double t1001 = (c[69] + c[70] * c[945] - (c[69] * c[945] * t1000)) * t1000;
-    double t1002 = (c[70] + c[71] * c[945] - t1001) * t1000;
-    double t1003 = (c[71] + c[72] * c[945] - t1002) * t1000;
-    double t1004 = (c[72] + c[73] * c[945] - t1003) * t1000;
-    double t1005 = (c[73] + c[74] * c[945] - t1004) * t1000;
-    double t1006 = (c[74] + c[75] * c[945] - t1005) * t1000;
-    double t1007 = (c[75] + c[76] * c[945] - t1006) * t1000;
-    double t1008 = (c[76] + c[77] * c[945] - t1007) * t1000;
-    double t1009 = (c[77] + c[78] * c[945] - t1008) * t1000;
-    double t1010 = (c[78] + c[79] * c[945] - t1009) * t1000;
-    double t1011 = (c[79] + c[80] * c[945] - t1010) * t1000;
-    double t1012 = (c[80] + c[81] * c[945] - t1011) * t1000;
-    double t1013 = (c[81] + c[82] * c[945] - t1012) * t1000;
-    double t1014 = (c[82] + c[83] * c[945] - t1013) * t1000;
-    double t1015 = (c[83] + c[84] * c[945] - t1014) * t1000;
-    double t1016 = (c[84] + c[85] * c[945] - t1015) * t1000;
-    double t1017 = (c[85] + c[86] * c[945] - t1016) * t1000;
-    double t1018 = (c[86] + c[87] * c[945] - t1017) * t1000;
-    double t1019 = (c[87] + c[88] * c[945] - t1018) * t1000;
-    double t1020 = (c[88] + c[89] * c[945] - t1019) * t1000;
-    double t1021 = (c[89] + c[90] * c[945] - t1020) * t1000;
-    double t1022 = (c[90] + c[91] * c[945] - t1021) * t1000;
-    double t1023 = (c[91] + c[92] * c[945] - t1022) * t1000;
-    double t1024 = (c[92] + c[93] * c[945] - t1023) * t1000;
-    double t1025 = (c[93] + c[94] * c[945] - t1024) * t1000;
-    double t1026 = (c[94] + c[95] * c[945] - t1025) * t1000;
-    double t1027 = (c[95] + c[96] * c[945] - t1026) * t1000;
-    double t1028 = (c[96] + c[97] * c[945] - t1027) * t1000;
-    double t1029 = (c[97] + c[98] * c[945] - t1028) * t1000;
-    double t1030 = (c[98] + c[99] * c[945] - t1029) * t1000;
-    double t1031 = (c[99] + B_7_7 * c[945] - t1030) * t1000;
-    double t1032 = -(t907 + c[2] * t751 + c[1] * t908 + t909 - (-t1031 + B_7_7));
-    double t1033 = t162 * t162;
-    double t1034 = 0.5 * (t1033 + 1.0);
-    double t1035 = -2.0 * (-t1033 + 1.0);
-    double D_8 = t1034 * t4 + t1035;
-    double A_8_8 = (t4 * t906 + t1032) / D_8;
-    c[0] = A_8_8;
-    double t1038 = t1030 + t4 * t1031;
-    double t1039 = t1029 + t4 * t1038;
-    double t1040 = t1028 + t4 * t1039;
-    double t1041 = t1027 + t4 * t1040;
-    double t1042 = t1026 + t4 * t1041;
-    double t1043 = t1025 + t4 * t1042;
-    double t1044 = t1024 + t4 * t1043;
-    double t1045 = t1023 + t4 * t1044;
-    double t1046 = t1022 + t4 * t1045;
-    double t1047 = t1021 + t4 * t1046;
-    double t1048 = t1020 + t4 * t1047;
-    double t1049 = t1019 + t4 * t1048;
-    double t1050 = t1018 + t4 * t1049;
-    double t1051 = t1017 + t4 * t1050;
-    double t1052 = t1016 + t4 * t1051;
-    double t1053 = t1015 + t4 * t1052;
-    double t1054 = t1014 + t4 * t1053;
-    double t1055 = t1013 + t4 * t1054;
-    double t1056 = t1012 + t4 * t1055;
-    double t1057 = t1011 + t4 * t1056;
-    double t1058 = t1010 + t4 * t1057;
-    double t1059 = t1009 + t4 * t1058;
-    double t1060 = t1008 + t4 * t1059;
-    double t1061 = t1007 + t4 * t1060;
-    double t1062 = t1006 + t4 * t1061;
-    double t1063 = t1005 + t4 * t1062;
-    double t1064 = t1004 + t4 * t1063;
-    double t1065 = t1003 + t4 * t1064;
-    double t1066 = t1002 + t4 * t1065;
-    double t1067 = t4 * t4;
-    double t1068 = t1067 * t4;
-    double t1069 = t1068 * t4;
-    double t1070 = t1069 * t4;
-    double t1071 = t1070 * t4;
-    double t1072 = t1071 * t4;
-    double t1073 = t1072 * t4;
-    double t1074 = t1073 * t4;
-    double t1075 = t1074 * t4;
-    double t1076 = t1075 * t4;
-    double t1077 = t1076 * t4;
-    double t1078 = t1077 * t4;
-    double t1079 = t1078 * t4;
-    double t1080 = t1079 * t4;
-    double t1081 = t1080 * t4;
-    double t1082 = t1081 * t4;
-    double t1083 = t1082 * t4;
-    double t1084 = t1083 * t4;
-    double t1085 = t1084 * t4;
-    double t1086 = t1085 * t4;
-    double t1087 = t1086 * t4;
-    double t1088 = t1087 * t4;
-    double t1089 = t1088 * t4;
-    double t1090 = t1089 * t4;
-    double t1091 = t1090 * t4;
-    double t1092 = t1091 * t4;
-    double t1093 = t1092 * t4;
-    double t1094 = t1093 * t4;
-    double t1095 = t1094 * t4;
-    double B_8_8 = (t1034 * t1032 - (t1035 * t906)) / D_8;
-    c[39] = B_8_8;
-    c[8] = t1001 + t4 * t1066 + t1095 * t4 * B_8_8;
-    c[9] = t1066 + t1095 * B_8_8;
-    c[10] = t1065 + t1094 * B_8_8;
-    c[11] = t1064 + t1093 * B_8_8;
-    c[12] = t1063 + t1092 * B_8_8;
-    c[13] = t1062 + t1091 * B_8_8;
-    c[14] = t1061 + t1090 * B_8_8;
-    c[15] = t1060 + t1089 * B_8_8;
-    c[16] = t1059 + t1088 * B_8_8;
-    c[17] = t1058 + t1087 * B_8_8;
-    c[18] = t1057 + t1086 * B_8_8;
-    c[19] = t1056 + t1085 * B_8_8;
-    c[20] = t1055 + t1084 * B_8_8;
-    c[21] = t1054 + t1083 * B_8_8;
-    c[22] = t1053 + t1082 * B_8_8;
-    c[23] = t1052 + t1081 * B_8_8;
-    c[24] = t1051 + t1080 * B_8_8;
-    c[25] = t1050 + t1079 * B_8_8;
-    c[26] = t1049 + t1078 * B_8_8;
-    c[27] = t1048 + t1077 * B_8_8;
-    c[28] = t1047 + t1076 * B_8_8;
-    c[29] = t1046 + t1075 * B_8_8;
-    c[30] = t1045 + t1074 * B_8_8;
-    c[31] = t1044 + t1073 * B_8_8;
-    c[32] = t1043 + t1072 * B_8_8;
-    c[33] = t1042 + t1071 * B_8_8;
-    c[34] = t1041 + t1070 * B_8_8;
-    c[35] = t1040 + t1069 * B_8_8;
-    c[36] = t1039 + t1068 * B_8_8;
-    c[37] = t1038 + t1067 * B_8_8;
-    c[38] = t1031 + t4 * B_8_8;
-    c[40] = 26.19160170741759 * A_7_7;
-    c[101] = 20.784609690826528 * A_6_6;
-    c[41] = 0.5 * (c[101] - 24.24871130596428 * A_6_6);
-    c[192] = 15.811388300841896 * A_5_5;
-    double t1101 = c[192] - 18.973665961010276 * A_5_5;
-    c[42] = -0.7905694150420949 * t1101;
-    c[290] = 11.313708498984761 * A_4_4;
-    double t1104 = c[290] - 14.142135623730951 * A_4_4;
-    c[43] = 0.5 * t1104;
-    c[194] = c[43];
-    c[412] = 7.3484692283495345 * A_3_3;
-    double t1107 = c[412] - 9.797958971132712 * A_3_3;
-    c[44] = -0.15309310892394862 * t1107;
-    c[421] = 4.0 * A_2_2;
-    c[532] = c[421];
-    double t1110 = c[421] - 6.0 * A_2_2;
-    c[45] = 0.020833333333333332 * t1110;
-    c[674] = 1.4142135623730951 * A_1_1;
-    double t1113 = c[674] - 2.8284271247461903 * A_1_1;
-    c[46] = -0.000736569563735987 * t1113;
-    c[47] = 180.0 * A_6_6;
-    c[48] = 7.905694150420948 * t1101;
-    c[108] = 5.656854249492381 * t1104;
-    double t1118 = c[108] - 7.0710678118654755 * t1104;
-    c[49] = 0.5 * t1118;
-    c[204] = 3.6742346141747673 * t1107;
-    double t1121 = c[204] - 4.898979485566356 * t1107;
-    c[50] = -0.6123724356957945 * t1121;
-    c[212] = 2.0 * t1110;
-    c[300] = c[212];
-    double t1124 = c[212] - 3.0 * t1110;
-    c[51] = 0.25 * t1124;
-    c[424] = 0.7071067811865476 * t1113;
-    double t1127 = c[424] - 1.4142135623730951 * t1113;
-    c[52] = -0.02946278254943948 * t1127;
-    c[53] = 316.22776601683796 * A_5_5;
-    c[54] = 24.0 * t1104;
-    c[55] = 3.6742346141747673 * t1121;
-    c[60] = 2.0 * t1124;
-    c[114] = c[60];
-    double t1133 = c[60] - 3.0 * t1124;
-    c[56] = 0.5 * t1133;
-    c[214] = 0.7071067811865476 * t1127;
-    double t1136 = c[214] - 1.4142135623730951 * t1127;
-    c[57] = -0.3535533905932738 * t1136;
-    c[58] = 64.0 * A_4_4;
-    c[59] = 7.3484692283495345 * t1107;
-    c[61] = 0.7071067811865476 * t1136;
-    c[102] = 0.5 * t1101;
-    c[103] = -0.7071067811865476 * t1104;
-    c[104] = 0.375 * t1107;
-    c[105] = -0.08333333333333333 * t1110;
-    c[106] = 0.005208333333333333 * t1113;
-    c[107] = 100.0 * A_5_5;
-    c[109] = 0.5 * t1121;
-    c[110] = -0.5 * t1124;
-    c[111] = 0.125 * t1127;
-    c[112] = 90.50966799187809 * A_4_4;
-    c[113] = 9.0 * t1107;
-    c[115] = 0.5 * t1136;
-    c[200] = -0.02946278254943948 * t1113;
-    c[296] = 0.125 * t1113;
-    c[418] = -0.3535533905932738 * t1113;
-    c[535] = 0.5 * t1113;
-    double t1157 = t160 * t16;
-    double t1158 = -0.5 * t1157;
-    double t1159 = c[535] * t1158;
-    double t1160 = c[421] * t176;
-    double t1161 = -(t1159 + t1160);
-    double t1162 = -0.7071067811865476 * t1157 - 0.5 * t21;
-    double t1163 = c[674] * t26;
-    double t1164 = -t1163;
-    double t1165 = 2.0 * c[926];
-    double t1166 = 2.0 * c[922];
-    double t1167 = 2.0 * c[918];
-    double t1168 = 2.0 * c[914];
-    double t1169 = 2.0 * c[910];
-    double t1170 = 2.0 * c[906];
-    double t1171 = 2.0 * c[902];
-    double t1172 = 2.0 * c[898];
-    double t1173 = 2.0 * c[894];
-    double t1174 = 2.0 * c[890];
-    double t1175 = 2.0 * c[886];
-    double t1176 = 2.0 * c[882];
-    double t1177 = 2.0 * c[878];
-    double t1178 = 2.0 * c[874];
-    double t1179 = 2.0 * c[870];
-    double t1180 = 2.0 * c[866];
-    double t1181 = 2.0 * c[862];
-    double t1182 = 2.0 * c[858];
-    double t1183 = 2.0 * c[854];
-    double t1184 = 2.0 * c[850];
-    double t1185 = 2.0 * c[846];
-    double t1186 = 2.0 * c[842];
-    double t1187 = 2.0 * c[838];
-    double t1188 = 2.0 * c[834];
-    double t1189 = 2.0 * c[830];
-    double t1190 = 2.0 * c[826];
-    double t1191 = 2.0 * c[822];
-    double t1192 = 2.0 * c[818];
-    double t1193 = 2.0 * c[814];
-    double t1194 = 2.0 * c[810];
-    double t1195 = 2.0 * c[806];
-    c[678] = (t1195 + t1194 * c[945] - (t1195 * c[945] * t6)) * t6;
-    c[682] = (t1194 + t1193 * c[945] - c[678]) * t6;
-    c[686] = (t1193 + t1192 * c[945] - c[682]) * t6;
-    c[690] = (t1192 + t1191 * c[945] - c[686]) * t6;
-    c[694] = (t1191 + t1190 * c[945] - c[690]) * t6;
-    c[698] = (t1190 + t1189 * c[945] - c[694]) * t6;
-    c[702] = (t1189 + t1188 * c[945] - c[698]) * t6;
-    c[706] = (t1188 + t1187 * c[945] - c[702]) * t6;
-    c[710] = (t1187 + t1186 * c[945] - c[706]) * t6;
-    c[714] = (t1186 + t1185 * c[945] - c[710]) * t6;
-    c[718] = (t1185 + t1184 * c[945] - c[714]) * t6;
-    c[722] = (t1184 + t1183 * c[945] - c[718]) * t6;
-    c[726] = (t1183 + t1182 * c[945] - c[722]) * t6;
-    c[730] = (t1182 + t1181 * c[945] - c[726]) * t6;
-    c[734] = (t1181 + t1180 * c[945] - c[730]) * t6;
-    c[738] = (t1180 + t1179 * c[945] - c[734]) * t6;
-    c[742] = (t1179 + t1178 * c[945] - c[738]) * t6;
-    c[746] = (t1178 + t1177 * c[945] - c[742]) * t6;
-    c[750] = (t1177 + t1176 * c[945] - c[746]) * t6;
-    c[754] = (t1176 + t1175 * c[945] - c[750]) * t6;
-    c[758] = (t1175 + t1174 * c[945] - c[754]) * t6;
-    c[762] = (t1174 + t1173 * c[945] - c[758]) * t6;
-    c[766] = (t1173 + t1172 * c[945] - c[762]) * t6;
-    c[770] = (t1172 + t1171 * c[945] - c[766]) * t6;
-    c[774] = (t1171 + t1170 * c[945] - c[770]) * t6;
-    c[778] = (t1170 + t1169 * c[945] - c[774]) * t6;
-    c[782] = (t1169 + t1168 * c[945] - c[778]) * t6;
-    c[786] = (t1168 + t1167 * c[945] - c[782]) * t6;
-    c[790] = (t1167 + t1166 * c[945] - c[786]) * t6;
-    c[794] = (t1166 + t1165 * c[945] - c[790]) * t6;
-    c[798] = (t1165 + 2.0 * B_1_1 * c[945] - c[794]) * t6;
-    double t1227 = (c[690] - ((c[686] - ((c[682] - (c[678] * t6)) * t6)) * t6)) * t6;
-    double t1228 = c[706] - ((c[702] - ((c[698] - ((c[694] - t1227) * t6)) * t6)) * t6);
-    double t1229 = (c[718] - ((c[714] - ((c[710] - (t1228 * t6)) * t6)) * t6)) * t6;
-    double t1230 = c[734] - ((c[730] - ((c[726] - ((c[722] - t1229) * t6)) * t6)) * t6);
-    double t1231 = (c[746] - ((c[742] - ((c[738] - (t1230 * t6)) * t6)) * t6)) * t6;
-    double t1232 = c[762] - ((c[758] - ((c[754] - ((c[750] - t1231) * t6)) * t6)) * t6);
-    double t1233 = (c[774] - ((c[770] - ((c[766] - (t1232 * t6)) * t6)) * t6)) * t6;
-    double t1234 = c[790] - ((c[786] - ((c[782] - ((c[778] - t1233) * t6)) * t6)) * t6);
-    double t1235 = -(-((c[798] - ((c[794] - (t1234 * t6)) * t6)) * t6) * t6) + t35;
-    double t1236 = -t1235;
-    double A_2_0 = (t7 * t1164 + t1236) / D_0;
-    c[940] = A_2_0;
-    double t1238 = c[535] * t1162 + c[421] * t179 + (t1163 + A_2_0 + 4.0 * t180);
-    double t1239 = c[798] + 4.0 * c[666];
-    double B_2_0 = (t1236 - (parameters[2] * t1164)) / D_0;
-    c[935] = B_2_0;
-    double t1241 = B_2_0 + 4.0 * B_2_2;
-    double t1242 = c[794] + 4.0 * c[662];
-    double t1243 = c[790] + 4.0 * c[658];
-    double t1244 = c[786] + 4.0 * c[654];
-    double t1245 = c[782] + 4.0 * c[650];
-    double t1246 = c[778] + 4.0 * c[646];
-    double t1247 = c[774] + 4.0 * c[642];
-    double t1248 = c[770] + 4.0 * c[638];
-    double t1249 = c[766] + 4.0 * c[634];
-    double t1250 = c[762] + 4.0 * c[630];
-    double t1251 = c[758] + 4.0 * c[626];
-    double t1252 = c[754] + 4.0 * c[622];
-    double t1253 = c[750] + 4.0 * c[618];
-    double t1254 = c[746] + 4.0 * c[614];
-    double t1255 = c[742] + 4.0 * c[610];
-    double t1256 = c[738] + 4.0 * c[606];
-    double t1257 = c[734] + 4.0 * c[602];
-    double t1258 = c[730] + 4.0 * c[598];
-    double t1259 = c[726] + 4.0 * c[594];
-    double t1260 = c[722] + 4.0 * c[590];
-    double t1261 = c[718] + 4.0 * c[586];
-    double t1262 = c[714] + 4.0 * c[582];
-    double t1263 = c[710] + 4.0 * c[578];
-    double t1264 = c[706] + 4.0 * c[574];
-    double t1265 = c[702] + 4.0 * c[570];
-    double t1266 = c[698] + 4.0 * c[566];
-    double t1267 = c[694] + 4.0 * c[562];
-    double t1268 = c[690] + 4.0 * c[558];
-    double t1269 = c[686] + 4.0 * c[554];
-    double t1270 = c[682] + 4.0 * c[550];
-    double t1271 = c[678] + 4.0 * c[546];
-    double t1272 = (t1271 + t1270 * c[945] - (t1271 * c[945] * t12)) * t12;
-    double t1273 = (t1270 + t1269 * c[945] - t1272) * t12;
-    double t1274 = (t1269 + t1268 * c[945] - t1273) * t12;
-    double t1275 = (t1268 + t1267 * c[945] - t1274) * t12;
-    double t1276 = (t1267 + t1266 * c[945] - t1275) * t12;
-    double t1277 = (t1266 + t1265 * c[945] - t1276) * t12;
-    double t1278 = (t1265 + t1264 * c[945] - t1277) * t12;
-    double t1279 = (t1264 + t1263 * c[945] - t1278) * t12;
-    double t1280 = (t1263 + t1262 * c[945] - t1279) * t12;
-    double t1281 = (t1262 + t1261 * c[945] - t1280) * t12;
-    double t1282 = (t1261 + t1260 * c[945] - t1281) * t12;
-    double t1283 = (t1260 + t1259 * c[945] - t1282) * t12;
-    double t1284 = (t1259 + t1258 * c[945] - t1283) * t12;
-    double t1285 = (t1258 + t1257 * c[945] - t1284) * t12;
-    double t1286 = (t1257 + t1256 * c[945] - t1285) * t12;
-    double t1287 = (t1256 + t1255 * c[945] - t1286) * t12;
-    double t1288 = (t1255 + t1254 * c[945] - t1287) * t12;
-    double t1289 = (t1254 + t1253 * c[945] - t1288) * t12;
-    double t1290 = (t1253 + t1252 * c[945] - t1289) * t12;
-    double t1291 = (t1252 + t1251 * c[945] - t1290) * t12;
-    double t1292 = (t1251 + t1250 * c[945] - t1291) * t12;
-    double t1293 = (t1250 + t1249 * c[945] - t1292) * t12;
-    double t1294 = (t1249 + t1248 * c[945] - t1293) * t12;
-    double t1295 = (t1248 + t1247 * c[945] - t1294) * t12;
-    double t1296 = (t1247 + t1246 * c[945] - t1295) * t12;
-    double t1297 = (t1246 + t1245 * c[945] - t1296) * t12;
-    double t1298 = (t1245 + t1244 * c[945] - t1297) * t12;
-    double t1299 = (t1244 + t1243 * c[945] - t1298) * t12;
-    double t1300 = (t1243 + t1242 * c[945] - t1299) * t12;
-    double t1301 = (t1242 + t1239 * c[945] - t1300) * t12;
-    double t1302 = (t1239 + t1241 * c[945] - t1301) * t12;
-    double t1303 = -(t1238 - (-t1302 + t1241));
-    double A_3_1 = (t20 * t1161 + t1303) / D_1;
-    c[803] = A_3_1;
-    double t1305 = c[535] + 1.4142135623730951 * (A_3_1 + 1.5 * A_1_1) + t1113;
-    c[543] = -0.5 * t1305;
-    double t1307 = c[418] + 1.4142135623730951 * (c[543] - 0.4714045207910317 * A_1_1);
-    double t1308 = t1307 + c[418];
-    c[434] = -0.25 * t1308;
-    double t1310 = c[296] + 1.4142135623730951 * (c[434] + 0.10416666666666667 * A_1_1);
-    double t1311 = t1310 + 0.08333333333333333 * t1113;
-    c[314] = -0.16666666666666666 * t1311;
-    double t1313 = c[200] + 1.4142135623730951 * (c[314] - 0.017677669529663688 * A_1_1);
-    double t1314 = t1313 - 0.01473139127471974 * t1113;
-    c[225] = -0.125 * t1314;
-    double t1316 = 1.4142135623730951 * (c[225] + 0.0024305555555555556 * A_1_1);
-    c[127] = -0.1 * (c[106] + t1316 + 0.0020833333333333333 * t1113);
-    double t1318 = 0.5 * t1157;
-    c[198] = 0.25 * t1110;
-    c[294] = -0.5 * t1110;
-    c[415] = 0.5 * t1110;
-    double t1322 = c[543] * t26 + c[418] * t1318;
-    double t1323 = t160 * t162;
-    double t1324 = 0.5 * t1323;
-    double t1325 = c[415] * t1324;
-    double t1326 = c[412] * t314;
-    double t1327 = -(t1322 + t1325 + t1326);
-    double t1328 = 0.7071067811865476 * t1157 - 0.5 * t17;
-    double t1329 = t1323 - 0.5 * t165;
-    double t1330 = c[543] * t34 + c[418] * t1328 + c[415] * t1329 + c[412] * t324;
-    double B_3_1 = (t18 * t1303 - (t22 * t1161)) / D_1;
-    c[931] = B_3_1;
-    c[927] = t1302 + t20 * B_3_1;
-    double t1333 = c[927] + 6.0 * c[526];
-    double t1334 = B_3_1 + 6.0 * B_3_3;
-    double t1335 = t1301 + t20 * t1302;
-    c[923] = t1335 + t39 * B_3_1;
-    double t1337 = c[923] + 6.0 * c[523];
-    double t1338 = t1300 + t20 * t1335;
-    c[919] = t1338 + t42 * B_3_1;
-    double t1340 = c[919] + 6.0 * c[520];
-    double t1341 = t1299 + t20 * t1338;
-    c[915] = t1341 + t45 * B_3_1;
-    double t1343 = c[915] + 6.0 * c[517];
-    double t1344 = t1298 + t20 * t1341;
-    c[911] = t1344 + t48 * B_3_1;
-    double t1346 = c[911] + 6.0 * c[514];
-    double t1347 = t1297 + t20 * t1344;
-    c[907] = t1347 + t51 * B_3_1;
-    double t1349 = c[907] + 6.0 * c[511];
-    double t1350 = t1296 + t20 * t1347;
-    c[903] = t1350 + t54 * B_3_1;
-    double t1352 = c[903] + 6.0 * c[508];
-    double t1353 = t1295 + t20 * t1350;
-    c[899] = t1353 + t57 * B_3_1;
-    double t1355 = c[899] + 6.0 * c[505];
-    double t1356 = t1294 + t20 * t1353;
-    c[895] = t1356 + t60 * B_3_1;
-    double t1358 = c[895] + 6.0 * c[502];
-    double t1359 = t1293 + t20 * t1356;
-    c[891] = t1359 + t63 * B_3_1;
-    double t1361 = c[891] + 6.0 * c[499];
-    double t1362 = t1292 + t20 * t1359;
-    c[887] = t1362 + t66 * B_3_1;
-    double t1364 = c[887] + 6.0 * c[496];
-    double t1365 = t1291 + t20 * t1362;
-    c[883] = t1365 + t69 * B_3_1;
-    double t1367 = c[883] + 6.0 * c[493];
-    double t1368 = t1290 + t20 * t1365;
-    c[879] = t1368 + t72 * B_3_1;
-    double t1370 = c[879] + 6.0 * c[490];
-    double t1371 = t1289 + t20 * t1368;
-    c[875] = t1371 + t75 * B_3_1;
-    double t1373 = c[875] + 6.0 * c[487];
-    double t1374 = t1288 + t20 * t1371;
-    c[871] = t1374 + t78 * B_3_1;
-    double t1376 = c[871] + 6.0 * c[484];
-    double t1377 = t1287 + t20 * t1374;
-    c[867] = t1377 + t81 * B_3_1;
-    double t1379 = c[867] + 6.0 * c[481];
-    double t1380 = t1286 + t20 * t1377;
-    c[863] = t1380 + t84 * B_3_1;
-    double t1382 = c[863] + 6.0 * c[478];
-    double t1383 = t1285 + t20 * t1380;
-    c[859] = t1383 + t87 * B_3_1;
-    double t1385 = c[859] + 6.0 * c[475];
-    double t1386 = t1284 + t20 * t1383;
-    c[855] = t1386 + t90 * B_3_1;
-    double t1388 = c[855] + 6.0 * c[472];
-    double t1389 = t1283 + t20 * t1386;
-    c[851] = t1389 + t93 * B_3_1;
-    double t1391 = c[851] + 6.0 * c[469];
-    double t1392 = t1282 + t20 * t1389;
-    c[847] = t1392 + t96 * B_3_1;
-    double t1394 = c[847] + 6.0 * c[466];
-    double t1395 = t1281 + t20 * t1392;
-    c[843] = t1395 + t99 * B_3_1;
-    double t1397 = c[843] + 6.0 * c[463];
-    double t1398 = t1280 + t20 * t1395;
-    c[839] = t1398 + t102 * B_3_1;
-    double t1400 = c[839] + 6.0 * c[460];
-    double t1401 = t1279 + t20 * t1398;
-    c[835] = t1401 + t105 * B_3_1;
-    double t1403 = c[835] + 6.0 * c[457];
-    double t1404 = t1278 + t20 * t1401;
-    c[831] = t1404 + t108 * B_3_1;
-    double t1406 = c[831] + 6.0 * c[454];
-    double t1407 = t1277 + t20 * t1404;
-    c[827] = t1407 + t111 * B_3_1;
-    double t1409 = c[827] + 6.0 * c[451];
-    double t1410 = t1276 + t20 * t1407;
-    c[823] = t1410 + t114 * B_3_1;
-    double t1412 = c[823] + 6.0 * c[448];
-    double t1413 = t1275 + t20 * t1410;
-    c[819] = t1413 + t117 * B_3_1;
-    double t1415 = c[819] + 6.0 * c[445];
-    double t1416 = t1274 + t20 * t1413;
-    c[815] = t1416 + t120 * B_3_1;
-    double t1418 = c[815] + 6.0 * c[442];
-    double t1419 = t1273 + t20 * t1416;
-    c[811] = t1419 + t123 * B_3_1;
-    double t1421 = c[811] + 6.0 * c[439];
-    c[807] = t1272 + t20 * t1419 + t125 * B_3_1;
-    double t1423 = c[807] + 6.0 * c[436];
-    double t1424 = (t1423 + t1421 * c[945] - (t1423 * c[945] * t127)) * t127;
-    double t1425 = (t1421 + t1418 * c[945] - t1424) * t127;
-    double t1426 = (t1418 + t1415 * c[945] - t1425) * t127;
-    double t1427 = (t1415 + t1412 * c[945] - t1426) * t127;
-    double t1428 = (t1412 + t1409 * c[945] - t1427) * t127;
-    double t1429 = (t1409 + t1406 * c[945] - t1428) * t127;
-    double t1430 = (t1406 + t1403 * c[945] - t1429) * t127;
-    double t1431 = (t1403 + t1400 * c[945] - t1430) * t127;
-    double t1432 = (t1400 + t1397 * c[945] - t1431) * t127;
-    double t1433 = (t1397 + t1394 * c[945] - t1432) * t127;
-    double t1434 = (t1394 + t1391 * c[945] - t1433) * t127;
-    double t1435 = (t1391 + t1388 * c[945] - t1434) * t127;
-    double t1436 = (t1388 + t1385 * c[945] - t1435) * t127;
-    double t1437 = (t1385 + t1382 * c[945] - t1436) * t127;
-    double t1438 = (t1382 + t1379 * c[945] - t1437) * t127;
-    double t1439 = (t1379 + t1376 * c[945] - t1438) * t127;
-    double t1440 = (t1376 + t1373 * c[945] - t1439) * t127;
-    double t1441 = (t1373 + t1370 * c[945] - t1440) * t127;
-    double t1442 = (t1370 + t1367 * c[945] - t1441) * t127;
-    double t1443 = (t1367 + t1364 * c[945] - t1442) * t127;
-    double t1444 = (t1364 + t1361 * c[945] - t1443) * t127;
-    double t1445 = (t1361 + t1358 * c[945] - t1444) * t127;
-    double t1446 = (t1358 + t1355 * c[945] - t1445) * t127;
-    double t1447 = (t1355 + t1352 * c[945] - t1446) * t127;
-    double t1448 = (t1352 + t1349 * c[945] - t1447) * t127;
-    double t1449 = (t1349 + t1346 * c[945] - t1448) * t127;
-    double t1450 = (t1346 + t1343 * c[945] - t1449) * t127;
-    double t1451 = (t1343 + t1340 * c[945] - t1450) * t127;
-    double t1452 = (t1340 + t1337 * c[945] - t1451) * t127;
-    double t1453 = (t1337 + t1333 * c[945] - t1452) * t127;
-    double t1454 = (t1333 + t1334 * c[945] - t1453) * t127;
-    double t1455 = t1330 + (A_3_1 * t18 + t1159 + t1160 + 6.0 * t325) - (-t1454 + t1334);
-    double t1456 = -t1455;
-    double A_4_2 = (t30 * t1327 + t1456) / D_2;
-    c[539] = A_4_2;
-    double t1458 = c[415] + 2.0 * (A_4_2 + c[421]) + c[212];
-    c[431] = -0.5 * t1458;
-    double t1460 = -t1110;
-    double t1461 = c[294] + 2.0 * (c[431] - 1.6666666666666667 * A_2_2) + t1460;
-    c[311] = -0.25 * t1461;
-    double t1463 = c[198] + 2.0 * (c[311] + c[310]) + 0.3333333333333333 * t1110;
-    c[223] = -0.16666666666666666 * t1463;
-    double t1465 = c[105] + 2.0 * (c[223] - 0.11666666666666667 * A_2_2) + c[105];
-    c[125] = -0.125 * t1465;
-    double t1467 = c[127] * t26 + c[46] * t1318 + (c[125] * t164 + c[45] * t1324);
-    c[196] = -0.6123724356957945 * t1107;
-    c[292] = 0.5 * t1107;
-    double t1470 = -0.5 * t1323;
-    double t1471 = c[434] * t18 + c[296] * t1158 + (c[431] * t176 + c[294] * t1470);
-    double t1472 = t160 * t306;
-    double t1473 = -0.5 * t1472;
-    double t1474 = c[292] * t1473;
-    double t1475 = c[290] * t467;
-    double t1476 = -(t1471 + t1474 + t1475);
-    double t1477 = -t1323 - 0.5 * t163;
-    double t1478 = c[434] * t22 + c[296] * t1162 + (c[431] * t179 + c[294] * t1477);
-    double t1479 = -1.224744871391589 * t1472 - 0.5 * t309;
-    double t1480 = t1322 + (A_4_2 * t164 + t1325) + t1326;
-    double t1481 = t1478 + c[292] * t1479 + c[290] * t470 + (t1480 + 8.0 * t472);
-    double B_4_2 = (t164 * t1456 - (t166 * t1327)) / D_2;
-    c[671] = B_4_2;
-    c[667] = t1454 + t30 * B_4_2;
-    double t1484 = c[667] + 8.0 * c[406];
-    double t1485 = B_4_2 + 8.0 * B_4_4;
-    double t1486 = t1453 + t30 * t1454;
-    c[663] = t1486 + t184 * B_4_2;
-    double t1488 = c[663] + 8.0 * c[403];
-    double t1489 = t1452 + t30 * t1486;
-    c[659] = t1489 + t187 * B_4_2;
-    double t1491 = c[659] + 8.0 * c[400];
-    double t1492 = t1451 + t30 * t1489;
-    c[655] = t1492 + t190 * B_4_2;
-    double t1494 = c[655] + 8.0 * c[397];
-    double t1495 = t1450 + t30 * t1492;
-    c[651] = t1495 + t193 * B_4_2;
-    double t1497 = c[651] + 8.0 * c[394];
-    double t1498 = t1449 + t30 * t1495;
-    c[647] = t1498 + t196 * B_4_2;
-    double t1500 = c[647] + 8.0 * c[391];
-    double t1501 = t1448 + t30 * t1498;
-    c[643] = t1501 + t199 * B_4_2;
-    double t1503 = c[643] + 8.0 * c[388];
-    double t1504 = t1447 + t30 * t1501;
-    c[639] = t1504 + t202 * B_4_2;
-    double t1506 = c[639] + 8.0 * c[385];
-    double t1507 = t1446 + t30 * t1504;
-    c[635] = t1507 + t205 * B_4_2;
-    double t1509 = c[635] + 8.0 * c[382];
-    double t1510 = t1445 + t30 * t1507;
-    c[631] = t1510 + t208 * B_4_2;
-    double t1512 = c[631] + 8.0 * c[379];
-    double t1513 = t1444 + t30 * t1510;
-    c[627] = t1513 + t211 * B_4_2;
-    double t1515 = c[627] + 8.0 * c[376];
-    double t1516 = t1443 + t30 * t1513;
-    c[623] = t1516 + t214 * B_4_2;
-    double t1518 = c[623] + 8.0 * c[373];
-    double t1519 = t1442 + t30 * t1516;
-    c[619] = t1519 + t217 * B_4_2;
-    double t1521 = c[619] + 8.0 * c[370];
-    double t1522 = t1441 + t30 * t1519;
-    c[615] = t1522 + t220 * B_4_2;
-    double t1524 = c[615] + 8.0 * c[367];
-    double t1525 = t1440 + t30 * t1522;
-    c[611] = t1525 + t223 * B_4_2;
-    double t1527 = c[611] + 8.0 * c[364];
-    double t1528 = t1439 + t30 * t1525;
-    c[607] = t1528 + t226 * B_4_2;
-    double t1530 = c[607] + 8.0 * c[361];
-    double t1531 = t1438 + t30 * t1528;
-    c[603] = t1531 + t229 * B_4_2;
-    double t1533 = c[603] + 8.0 * c[358];
-    double t1534 = t1437 + t30 * t1531;
-    c[599] = t1534 + t232 * B_4_2;
-    double t1536 = c[599] + 8.0 * c[355];
-    double t1537 = t1436 + t30 * t1534;
-    c[595] = t1537 + t235 * B_4_2;
-    double t1539 = c[595] + 8.0 * c[352];
-    double t1540 = t1435 + t30 * t1537;
-    c[591] = t1540 + t238 * B_4_2;
-    double t1542 = c[591] + 8.0 * c[349];
-    double t1543 = t1434 + t30 * t1540;
-    c[587] = t1543 + t241 * B_4_2;
-    double t1545 = c[587] + 8.0 * c[346];
-    double t1546 = t1433 + t30 * t1543;
-    c[583] = t1546 + t244 * B_4_2;
-    double t1548 = c[583] + 8.0 * c[343];
-    double t1549 = t1432 + t30 * t1546;
-    c[579] = t1549 + t247 * B_4_2;
-    double t1551 = c[579] + 8.0 * c[340];
-    double t1552 = t1431 + t30 * t1549;
-    c[575] = t1552 + t250 * B_4_2;
-    double t1554 = c[575] + 8.0 * c[337];
-    double t1555 = t1430 + t30 * t1552;
-    c[571] = t1555 + t253 * B_4_2;
-    double t1557 = c[571] + 8.0 * c[334];
-    double t1558 = t1429 + t30 * t1555;
-    c[567] = t1558 + t256 * B_4_2;
-    double t1560 = c[567] + 8.0 * c[331];
-    double t1561 = t1428 + t30 * t1558;
-    c[563] = t1561 + t259 * B_4_2;
-    double t1563 = c[563] + 8.0 * c[328];
-    double t1564 = t1427 + t30 * t1561;
-    c[559] = t1564 + t262 * B_4_2;
-    double t1566 = c[559] + 8.0 * c[325];
-    double t1567 = t1426 + t30 * t1564;
-    c[555] = t1567 + t265 * B_4_2;
-    double t1569 = c[555] + 8.0 * c[322];
-    double t1570 = t1425 + t30 * t1567;
-    c[551] = t1570 + t268 * B_4_2;
-    double t1572 = c[551] + 8.0 * c[319];
-    c[547] = t1424 + t30 * t1570 + t270 * B_4_2;
-    double t1574 = c[547] + 8.0 * c[316];
-    double t1575 = (t1574 + t1572 * c[945] - (t1574 * c[945] * t272)) * t272;
-    double t1576 = (t1572 + t1569 * c[945] - t1575) * t272;
-    double t1577 = (t1569 + t1566 * c[945] - t1576) * t272;
-    double t1578 = (t1566 + t1563 * c[945] - t1577) * t272;
-    double t1579 = (t1563 + t1560 * c[945] - t1578) * t272;
-    double t1580 = (t1560 + t1557 * c[945] - t1579) * t272;
-    double t1581 = (t1557 + t1554 * c[945] - t1580) * t272;
-    double t1582 = (t1554 + t1551 * c[945] - t1581) * t272;
-    double t1583 = (t1551 + t1548 * c[945] - t1582) * t272;
-    double t1584 = (t1548 + t1545 * c[945] - t1583) * t272;
-    double t1585 = (t1545 + t1542 * c[945] - t1584) * t272;
-    double t1586 = (t1542 + t1539 * c[945] - t1585) * t272;
-    double t1587 = (t1539 + t1536 * c[945] - t1586) * t272;
-    double t1588 = (t1536 + t1533 * c[945] - t1587) * t272;
-    double t1589 = (t1533 + t1530 * c[945] - t1588) * t272;
-    double t1590 = (t1530 + t1527 * c[945] - t1589) * t272;
-    double t1591 = (t1527 + t1524 * c[945] - t1590) * t272;
-    double t1592 = (t1524 + t1521 * c[945] - t1591) * t272;
-    double t1593 = (t1521 + t1518 * c[945] - t1592) * t272;
-    double t1594 = (t1518 + t1515 * c[945] - t1593) * t272;
-    double t1595 = (t1515 + t1512 * c[945] - t1594) * t272;
-    double t1596 = (t1512 + t1509 * c[945] - t1595) * t272;
-    double t1597 = (t1509 + t1506 * c[945] - t1596) * t272;
-    double t1598 = (t1506 + t1503 * c[945] - t1597) * t272;
-    double t1599 = (t1503 + t1500 * c[945] - t1598) * t272;
-    double t1600 = (t1500 + t1497 * c[945] - t1599) * t272;
-    double t1601 = (t1497 + t1494 * c[945] - t1600) * t272;
-    double t1602 = (t1494 + t1491 * c[945] - t1601) * t272;
-    double t1603 = (t1491 + t1488 * c[945] - t1602) * t272;
-    double t1604 = (t1488 + t1484 * c[945] - t1603) * t272;
-    double t1605 = (t1484 + t1485 * c[945] - t1604) * t272;
-    double t1606 = -(t1481 - (-t1605 + t1485));
-    double A_5_3 = (t173 * t1476 + t1606) / D_3;
-    c[428] = A_5_3;
-    double t1608 = 3.0 * t1107;
-    double t1609 = c[292] + 2.449489742783178 * (A_5_3 + 7.5 * A_3_3) + t1608;
-    c[308] = -0.5 * t1609;
-    double t1611 = c[196] + 2.449489742783178 * (c[308] - 3.6742346141747673 * A_3_3);
-    double t1612 = t1611 - 1.8371173070873836 * t1107;
-    c[221] = -0.25 * t1612;
-    double t1614 = c[104] + 2.449489742783178 * (c[221] + 1.3125 * A_3_3) + 0.75 * t1107;
-    c[123] = -0.16666666666666666 * t1614;
-    double t1616 = 0.5 * t1472;
-    double t1617 = c[314] * t26 + c[200] * t1318 + (c[311] * t164 + c[198] * t1324);
-    double t1618 = t1617 + (c[308] * t314 + c[196] * t1616);
-    double t1619 = t160 * t451;
-    double t1620 = 0.5 * t1619;
-    double t1621 = c[43] * t1620;
-    double t1622 = c[192] * t607;
-    double t1623 = -(t1618 + t1621 + t1622);
-    double t1624 = c[314] * t34 + c[200] * t1328 + (c[311] * t166 + c[198] * t1329);
-    double t1625 = 1.224744871391589 * t1472 - 0.5 * t307;
-    double t1626 = 1.4142135623730951 * t1619 - 0.5 * t454;
-    double t1627 = c[43] * t1626;
-    double t1628 = t1624 + (c[308] * t324 + c[196] * t1625) + t1627 + c[192] * t619;
-    double t1629 = t1471 + (A_5_3 * t308 + t1474) + t1475;
-    double B_5_3 = (t308 * t1606 - (t310 * t1476)) / D_3;
-    c[530] = B_5_3;
-    c[527] = t1605 + t173 * B_5_3;
-    double t1632 = c[527] + 10.0 * c[286];
-    double t1633 = B_5_3 + 10.0 * B_5_5;
-    double t1634 = t1604 + t173 * t1605;
-    c[524] = t1634 + t329 * B_5_3;
-    double t1636 = c[524] + 10.0 * c[284];
-    double t1637 = t1603 + t173 * t1634;
-    c[521] = t1637 + t332 * B_5_3;
-    double t1639 = c[521] + 10.0 * c[282];
-    double t1640 = t1602 + t173 * t1637;
-    c[518] = t1640 + t335 * B_5_3;
-    double t1642 = c[518] + 10.0 * c[280];
-    double t1643 = t1601 + t173 * t1640;
-    c[515] = t1643 + t338 * B_5_3;
-    double t1645 = c[515] + 10.0 * c[278];
-    double t1646 = t1600 + t173 * t1643;
-    c[512] = t1646 + t341 * B_5_3;
-    double t1648 = c[512] + 10.0 * c[276];
-    double t1649 = t1599 + t173 * t1646;
-    c[509] = t1649 + t344 * B_5_3;
-    double t1651 = c[509] + 10.0 * c[274];
-    double t1652 = t1598 + t173 * t1649;
-    c[506] = t1652 + t347 * B_5_3;
-    double t1654 = c[506] + 10.0 * c[272];
-    double t1655 = t1597 + t173 * t1652;
-    c[503] = t1655 + t350 * B_5_3;
-    double t1657 = c[503] + 10.0 * c[270];
-    double t1658 = t1596 + t173 * t1655;
-    c[500] = t1658 + t353 * B_5_3;
-    double t1660 = c[500] + 10.0 * c[268];
-    double t1661 = t1595 + t173 * t1658;
-    c[497] = t1661 + t356 * B_5_3;
-    double t1663 = c[497] + 10.0 * c[266];
-    double t1664 = t1594 + t173 * t1661;
-    c[494] = t1664 + t359 * B_5_3;
-    double t1666 = c[494] + 10.0 * c[264];
-    double t1667 = t1593 + t173 * t1664;
-    c[491] = t1667 + t362 * B_5_3;
-    double t1669 = c[491] + 10.0 * c[262];
-    double t1670 = t1592 + t173 * t1667;
-    c[488] = t1670 + t365 * B_5_3;
-    double t1672 = c[488] + 10.0 * c[260];
-    double t1673 = t1591 + t173 * t1670;
-    c[485] = t1673 + t368 * B_5_3;
-    double t1675 = c[485] + 10.0 * c[258];
-    double t1676 = t1590 + t173 * t1673;
-    c[482] = t1676 + t371 * B_5_3;
-    double t1678 = c[482] + 10.0 * c[256];
-    double t1679 = t1589 + t173 * t1676;
-    c[479] = t1679 + t374 * B_5_3;
-    double t1681 = c[479] + 10.0 * c[254];
-    double t1682 = t1588 + t173 * t1679;
-    c[476] = t1682 + t377 * B_5_3;
-    double t1684 = c[476] + 10.0 * c[252];
-    double t1685 = t1587 + t173 * t1682;
-    c[473] = t1685 + t380 * B_5_3;
-    double t1687 = c[473] + 10.0 * c[250];
-    double t1688 = t1586 + t173 * t1685;
-    c[470] = t1688 + t383 * B_5_3;
-    double t1690 = c[470] + 10.0 * c[248];
-    double t1691 = t1585 + t173 * t1688;
-    c[467] = t1691 + t386 * B_5_3;
-    double t1693 = c[467] + 10.0 * c[246];
-    double t1694 = t1584 + t173 * t1691;
-    c[464] = t1694 + t389 * B_5_3;
-    double t1696 = c[464] + 10.0 * c[244];
-    double t1697 = t1583 + t173 * t1694;
-    c[461] = t1697 + t392 * B_5_3;
-    double t1699 = c[461] + 10.0 * c[242];
-    double t1700 = t1582 + t173 * t1697;
-    c[458] = t1700 + t395 * B_5_3;
-    double t1702 = c[458] + 10.0 * c[240];
-    double t1703 = t1581 + t173 * t1700;
-    c[455] = t1703 + t398 * B_5_3;
-    double t1705 = c[455] + 10.0 * c[238];
-    double t1706 = t1580 + t173 * t1703;
-    c[452] = t1706 + t401 * B_5_3;
-    double t1708 = c[452] + 10.0 * c[236];
-    double t1709 = t1579 + t173 * t1706;
-    c[449] = t1709 + t404 * B_5_3;
-    double t1711 = c[449] + 10.0 * c[234];
-    double t1712 = t1578 + t173 * t1709;
-    c[446] = t1712 + t407 * B_5_3;
-    double t1714 = c[446] + 10.0 * c[232];
-    double t1715 = t1577 + t173 * t1712;
-    c[443] = t1715 + t410 * B_5_3;
-    double t1717 = c[443] + 10.0 * c[230];
-    double t1718 = t1576 + t173 * t1715;
-    c[440] = t1718 + t413 * B_5_3;
-    double t1720 = c[440] + 10.0 * c[228];
-    c[437] = t1575 + t173 * t1718 + t415 * B_5_3;
-    double t1722 = c[437] + 10.0 * c[226];
-    double t1723 = (t1722 + t1720 * c[945] - (t1722 * c[945] * t417)) * t417;
-    double t1724 = (t1720 + t1717 * c[945] - t1723) * t417;
-    double t1725 = (t1717 + t1714 * c[945] - t1724) * t417;
-    double t1726 = (t1714 + t1711 * c[945] - t1725) * t417;
-    double t1727 = (t1711 + t1708 * c[945] - t1726) * t417;
-    double t1728 = (t1708 + t1705 * c[945] - t1727) * t417;
-    double t1729 = (t1705 + t1702 * c[945] - t1728) * t417;
-    double t1730 = (t1702 + t1699 * c[945] - t1729) * t417;
-    double t1731 = (t1699 + t1696 * c[945] - t1730) * t417;
-    double t1732 = (t1696 + t1693 * c[945] - t1731) * t417;
-    double t1733 = (t1693 + t1690 * c[945] - t1732) * t417;
-    double t1734 = (t1690 + t1687 * c[945] - t1733) * t417;
-    double t1735 = (t1687 + t1684 * c[945] - t1734) * t417;
-    double t1736 = (t1684 + t1681 * c[945] - t1735) * t417;
-    double t1737 = (t1681 + t1678 * c[945] - t1736) * t417;
-    double t1738 = (t1678 + t1675 * c[945] - t1737) * t417;
-    double t1739 = (t1675 + t1672 * c[945] - t1738) * t417;
-    double t1740 = (t1672 + t1669 * c[945] - t1739) * t417;
-    double t1741 = (t1669 + t1666 * c[945] - t1740) * t417;
-    double t1742 = (t1666 + t1663 * c[945] - t1741) * t417;
-    double t1743 = (t1663 + t1660 * c[945] - t1742) * t417;
-    double t1744 = (t1660 + t1657 * c[945] - t1743) * t417;
-    double t1745 = (t1657 + t1654 * c[945] - t1744) * t417;
-    double t1746 = (t1654 + t1651 * c[945] - t1745) * t417;
-    double t1747 = (t1651 + t1648 * c[945] - t1746) * t417;
-    double t1748 = (t1648 + t1645 * c[945] - t1747) * t417;
-    double t1749 = (t1645 + t1642 * c[945] - t1748) * t417;
-    double t1750 = (t1642 + t1639 * c[945] - t1749) * t417;
-    double t1751 = (t1639 + t1636 * c[945] - t1750) * t417;
-    double t1752 = (t1636 + t1632 * c[945] - t1751) * t417;
-    double t1753 = (t1632 + t1633 * c[945] - t1752) * t417;
-    double t1754 = -(t1628 + (t1629 + 10.0 * t621) - (-t1753 + t1633));
-    double A_6_4 = (t318 * t1623 + t1754) / D_4;
-    c[305] = A_6_4;
-    double t1756 = 4.0 * t1104;
-    double t1757 = c[43] + 2.8284271247461903 * (A_6_4 + 12.0 * A_4_4) + t1756;
-    c[219] = -0.5 * t1757;
-    double t1759 = c[103] + 2.8284271247461903 * (c[219] - 6.599663291074443 * A_4_4);
-    c[121] = -0.25 * (t1759 - 2.8284271247461903 * t1104);
-    double t1761 = t1467 + (c[123] * t314 + c[44] * t1616) + (c[121] * t453 + t1621);
-    double t1762 = c[225] * t18 + c[106] * t1158 + (c[223] * t176 + c[105] * t1470);
-    double t1763 = -0.5 * t1619;
-    double t1764 = t1762 + (c[221] * t308 + c[104] * t1473) + (c[219] * t467 + c[103] * t1763);
-    double t1765 = t160 * t599;
-    double t1766 = c[102] * (-0.5 * t1765);
-    double t1767 = c[101] * t766;
-    double t1768 = -(t1764 + t1766 + t1767);
-    double t1769 = c[225] * t22 + c[106] * t1162 + (c[223] * t179 + c[105] * t1477);
-    double t1770 = -1.4142135623730951 * t1619 - 0.5 * t452;
-    double t1771 = t1769 + (c[221] * t310 + c[104] * t1479) + (c[219] * t470 + c[103] * t1770);
-    double t1772 = t1771 + c[102] * (-1.5811388300841898 * t1765 - 0.5 * t602) + c[101] * t770;
-    double t1773 = t1618 + (A_6_4 * t453 + t1621) + t1622;
-    double B_6_4 = (t453 * t1754 - (t455 * t1623)) / D_4;
-    c[410] = B_6_4;
-    c[407] = t1753 + t318 * B_6_4;
-    double t1776 = c[407] + 12.0 * c[188];
-    double t1777 = B_6_4 + 12.0 * B_6_6;
-    double t1778 = t1752 + t318 * t1753;
-    c[404] = t1778 + t477 * B_6_4;
-    double t1780 = c[404] + 12.0 * c[186];
-    double t1781 = t1751 + t318 * t1778;
-    c[401] = t1781 + t480 * B_6_4;
-    double t1783 = c[401] + 12.0 * c[184];
-    double t1784 = t1750 + t318 * t1781;
-    c[398] = t1784 + t483 * B_6_4;
-    double t1786 = c[398] + 12.0 * c[182];
-    double t1787 = t1749 + t318 * t1784;
-    c[395] = t1787 + t486 * B_6_4;
-    double t1789 = c[395] + 12.0 * c[180];
-    double t1790 = t1748 + t318 * t1787;
-    c[392] = t1790 + t489 * B_6_4;
-    double t1792 = c[392] + 12.0 * c[178];
-    double t1793 = t1747 + t318 * t1790;
-    c[389] = t1793 + t492 * B_6_4;
-    double t1795 = c[389] + 12.0 * c[176];
-    double t1796 = t1746 + t318 * t1793;
-    c[386] = t1796 + t495 * B_6_4;
-    double t1798 = c[386] + 12.0 * c[174];
-    double t1799 = t1745 + t318 * t1796;
-    c[383] = t1799 + t498 * B_6_4;
-    double t1801 = c[383] + 12.0 * c[172];
-    double t1802 = t1744 + t318 * t1799;
-    c[380] = t1802 + t501 * B_6_4;
-    double t1804 = c[380] + 12.0 * c[170];
-    double t1805 = t1743 + t318 * t1802;
-    c[377] = t1805 + t504 * B_6_4;
-    double t1807 = c[377] + 12.0 * c[168];
-    double t1808 = t1742 + t318 * t1805;
-    c[374] = t1808 + t507 * B_6_4;
-    double t1810 = c[374] + 12.0 * c[166];
-    double t1811 = t1741 + t318 * t1808;
-    c[371] = t1811 + t510 * B_6_4;
-    double t1813 = c[371] + 12.0 * c[164];
-    double t1814 = t1740 + t318 * t1811;
-    c[368] = t1814 + t513 * B_6_4;
-    double t1816 = c[368] + 12.0 * c[162];
-    double t1817 = t1739 + t318 * t1814;
-    c[365] = t1817 + t516 * B_6_4;
-    double t1819 = c[365] + 12.0 * c[160];
-    double t1820 = t1738 + t318 * t1817;
-    c[362] = t1820 + t519 * B_6_4;
-    double t1822 = c[362] + 12.0 * c[158];
-    double t1823 = t1737 + t318 * t1820;
-    c[359] = t1823 + t522 * B_6_4;
-    double t1825 = c[359] + 12.0 * c[156];
-    double t1826 = t1736 + t318 * t1823;
-    c[356] = t1826 + t525 * B_6_4;
-    double t1828 = c[356] + 12.0 * c[154];
-    double t1829 = t1735 + t318 * t1826;
-    c[353] = t1829 + t528 * B_6_4;
-    double t1831 = c[353] + 12.0 * c[152];
-    double t1832 = t1734 + t318 * t1829;
-    c[350] = t1832 + t531 * B_6_4;
-    double t1834 = c[350] + 12.0 * c[150];
-    double t1835 = t1733 + t318 * t1832;
-    c[347] = t1835 + t534 * B_6_4;
-    double t1837 = c[347] + 12.0 * c[148];
-    double t1838 = t1732 + t318 * t1835;
-    c[344] = t1838 + t537 * B_6_4;
-    double t1840 = c[344] + 12.0 * c[146];
-    double t1841 = t1731 + t318 * t1838;
-    c[341] = t1841 + t540 * B_6_4;
-    double t1843 = c[341] + 12.0 * c[144];
-    double t1844 = t1730 + t318 * t1841;
-    c[338] = t1844 + t543 * B_6_4;
-    double t1846 = c[338] + 12.0 * c[142];
-    double t1847 = t1729 + t318 * t1844;
-    c[335] = t1847 + t546 * B_6_4;
-    double t1849 = c[335] + 12.0 * c[140];
-    double t1850 = t1728 + t318 * t1847;
-    c[332] = t1850 + t549 * B_6_4;
-    double t1852 = c[332] + 12.0 * c[138];
-    double t1853 = t1727 + t318 * t1850;
-    c[329] = t1853 + t552 * B_6_4;
-    double t1855 = c[329] + 12.0 * c[136];
-    double t1856 = t1726 + t318 * t1853;
-    c[326] = t1856 + t555 * B_6_4;
-    double t1858 = c[326] + 12.0 * c[134];
-    double t1859 = t1725 + t318 * t1856;
-    c[323] = t1859 + t558 * B_6_4;
-    double t1861 = c[323] + 12.0 * c[132];
-    double t1862 = t1724 + t318 * t1859;
-    c[320] = t1862 + t561 * B_6_4;
-    double t1864 = c[320] + 12.0 * c[130];
-    c[317] = t1723 + t318 * t1862 + t563 * B_6_4;
-    double t1866 = c[317] + 12.0 * c[128];
-    double t1867 = (t1866 + t1864 * c[945] - (t1866 * c[945] * t565)) * t565;
-    double t1868 = (t1864 + t1861 * c[945] - t1867) * t565;
-    double t1869 = (t1861 + t1858 * c[945] - t1868) * t565;
-    double t1870 = (t1858 + t1855 * c[945] - t1869) * t565;
-    double t1871 = (t1855 + t1852 * c[945] - t1870) * t565;
-    double t1872 = (t1852 + t1849 * c[945] - t1871) * t565;
-    double t1873 = (t1849 + t1846 * c[945] - t1872) * t565;
-    double t1874 = (t1846 + t1843 * c[945] - t1873) * t565;
-    double t1875 = (t1843 + t1840 * c[945] - t1874) * t565;
-    double t1876 = (t1840 + t1837 * c[945] - t1875) * t565;
-    double t1877 = (t1837 + t1834 * c[945] - t1876) * t565;
-    double t1878 = (t1834 + t1831 * c[945] - t1877) * t565;
-    double t1879 = (t1831 + t1828 * c[945] - t1878) * t565;
-    double t1880 = (t1828 + t1825 * c[945] - t1879) * t565;
-    double t1881 = (t1825 + t1822 * c[945] - t1880) * t565;
-    double t1882 = (t1822 + t1819 * c[945] - t1881) * t565;
-    double t1883 = (t1819 + t1816 * c[945] - t1882) * t565;
-    double t1884 = (t1816 + t1813 * c[945] - t1883) * t565;
-    double t1885 = (t1813 + t1810 * c[945] - t1884) * t565;
-    double t1886 = (t1810 + t1807 * c[945] - t1885) * t565;
-    double t1887 = (t1807 + t1804 * c[945] - t1886) * t565;
-    double t1888 = (t1804 + t1801 * c[945] - t1887) * t565;
-    double t1889 = (t1801 + t1798 * c[945] - t1888) * t565;
-    double t1890 = (t1798 + t1795 * c[945] - t1889) * t565;
-    double t1891 = (t1795 + t1792 * c[945] - t1890) * t565;
-    double t1892 = (t1792 + t1789 * c[945] - t1891) * t565;
-    double t1893 = (t1789 + t1786 * c[945] - t1892) * t565;
-    double t1894 = (t1786 + t1783 * c[945] - t1893) * t565;
-    double t1895 = (t1783 + t1780 * c[945] - t1894) * t565;
-    double t1896 = (t1780 + t1776 * c[945] - t1895) * t565;
-    double t1897 = (t1776 + t1777 * c[945] - t1896) * t565;
-    double t1898 = -(t1772 + (t1773 + 12.0 * t771) - (-t1897 + t1777));
-    double A_7_5 = (t462 * t1768 + t1898) / D_5;
-    c[217] = A_7_5;
-    double t1900 = 5.0 * t1101;
-    c[119] = -0.5 * (c[102] + 3.1622776601683795 * (A_7_5 + 17.5 * A_5_5) + t1900);
-    double t1902 = 0.5 * t1765;
-    double t1903 = t160 * t747;
-    double t1904 = t1761 + (c[119] * t607 + c[42] * t1902) + c[41] * (0.5 * t1903);
-    double t1905 = -(t1904 + c[40] * t905);
-    double t1906 = c[127] * t34 + c[46] * t1328 + (c[125] * t166 + c[45] * t1329);
-    double t1907 = t1906 + (c[123] * t324 + c[44] * t1625) + (c[121] * t455 + t1627);
-    double t1908 = 1.5811388300841898 * t1765 - 0.5 * t600;
-    double t1909 = t1907 + (c[119] * t619 + c[42] * t1908) + c[41] * (1.7320508075688772 * t1903 - 0.5 * t750);
-    double t1910 = t1764 + (A_7_5 * t601 + t1766) + t1767;
-    double B_7_5 = (t601 * t1898 - (t603 * t1768)) / D_5;
-    c[289] = B_7_5;
-    c[287] = t1897 + t462 * B_7_5;
-    double t1913 = c[287] + 14.0 * c[99];
-    double t1914 = B_7_5 + 14.0 * B_7_7;
-    double t1915 = t1896 + t462 * t1897;
-    c[285] = t1915 + t625 * B_7_5;
-    double t1917 = c[285] + 14.0 * c[98];
-    double t1918 = t1895 + t462 * t1915;
-    c[283] = t1918 + t628 * B_7_5;
-    double t1920 = c[283] + 14.0 * c[97];
-    double t1921 = t1894 + t462 * t1918;
-    c[281] = t1921 + t631 * B_7_5;
-    double t1923 = c[281] + 14.0 * c[96];
-    double t1924 = t1893 + t462 * t1921;
-    c[279] = t1924 + t634 * B_7_5;
-    double t1926 = c[279] + 14.0 * c[95];
-    double t1927 = t1892 + t462 * t1924;
-    c[277] = t1927 + t637 * B_7_5;
-    double t1929 = c[277] + 14.0 * c[94];
-    double t1930 = t1891 + t462 * t1927;
-    c[275] = t1930 + t640 * B_7_5;
-    double t1932 = c[275] + 14.0 * c[93];
-    double t1933 = t1890 + t462 * t1930;
-    c[273] = t1933 + t643 * B_7_5;
-    double t1935 = c[273] + 14.0 * c[92];
-    double t1936 = t1889 + t462 * t1933;
-    c[271] = t1936 + t646 * B_7_5;
-    double t1938 = c[271] + 14.0 * c[91];
-    double t1939 = t1888 + t462 * t1936;
-    c[269] = t1939 + t649 * B_7_5;
-    double t1941 = c[269] + 14.0 * c[90];
-    double t1942 = t1887 + t462 * t1939;
-    c[267] = t1942 + t652 * B_7_5;
-    double t1944 = c[267] + 14.0 * c[89];
-    double t1945 = t1886 + t462 * t1942;
-    c[265] = t1945 + t655 * B_7_5;
-    double t1947 = c[265] + 14.0 * c[88];
-    double t1948 = t1885 + t462 * t1945;
-    c[263] = t1948 + t658 * B_7_5;
-    double t1950 = c[263] + 14.0 * c[87];
-    double t1951 = t1884 + t462 * t1948;
-    c[261] = t1951 + t661 * B_7_5;
-    double t1953 = c[261] + 14.0 * c[86];
-    double t1954 = t1883 + t462 * t1951;
-    c[259] = t1954 + t664 * B_7_5;
-    double t1956 = c[259] + 14.0 * c[85];
-    double t1957 = t1882 + t462 * t1954;
-    c[257] = t1957 + t667 * B_7_5;
-    double t1959 = c[257] + 14.0 * c[84];
-    double t1960 = t1881 + t462 * t1957;
-    c[255] = t1960 + t670 * B_7_5;
-    double t1962 = c[255] + 14.0 * c[83];
-    double t1963 = t1880 + t462 * t1960;
-    c[253] = t1963 + t673 * B_7_5;
-    double t1965 = c[253] + 14.0 * c[82];
-    double t1966 = t1879 + t462 * t1963;
-    c[251] = t1966 + t676 * B_7_5;
-    double t1968 = c[251] + 14.0 * c[81];
-    double t1969 = t1878 + t462 * t1966;
-    c[249] = t1969 + t679 * B_7_5;
-    double t1971 = c[249] + 14.0 * c[80];
-    double t1972 = t1877 + t462 * t1969;
-    c[247] = t1972 + t682 * B_7_5;
-    double t1974 = c[247] + 14.0 * c[79];
-    double t1975 = t1876 + t462 * t1972;
-    c[245] = t1975 + t685 * B_7_5;
-    double t1977 = c[245] + 14.0 * c[78];
-    double t1978 = t1875 + t462 * t1975;
-    c[243] = t1978 + t688 * B_7_5;
-    double t1980 = c[243] + 14.0 * c[77];
-    double t1981 = t1874 + t462 * t1978;
-    c[241] = t1981 + t691 * B_7_5;
-    double t1983 = c[241] + 14.0 * c[76];
-    double t1984 = t1873 + t462 * t1981;
-    c[239] = t1984 + t694 * B_7_5;
-    double t1986 = c[239] + 14.0 * c[75];
-    double t1987 = t1872 + t462 * t1984;
-    c[237] = t1987 + t697 * B_7_5;
-    double t1989 = c[237] + 14.0 * c[74];
-    double t1990 = t1871 + t462 * t1987;
-    c[235] = t1990 + t700 * B_7_5;
-    double t1992 = c[235] + 14.0 * c[73];
-    double t1993 = t1870 + t462 * t1990;
-    c[233] = t1993 + t703 * B_7_5;
-    double t1995 = c[233] + 14.0 * c[72];
-    double t1996 = t1869 + t462 * t1993;
-    c[231] = t1996 + t706 * B_7_5;
-    double t1998 = c[231] + 14.0 * c[71];
-    double t1999 = t1868 + t462 * t1996;
-    c[229] = t1999 + t709 * B_7_5;
-    double t2001 = c[229] + 14.0 * c[70];
-    c[227] = t1867 + t462 * t1999 + t711 * B_7_5;
-    double t2003 = c[227] + 14.0 * c[69];
-    double t2004 = (t2003 + t2001 * c[945] - (t2003 * c[945] * t713)) * t713;
-    double t2005 = (t2001 + t1998 * c[945] - t2004) * t713;
-    double t2006 = (t1998 + t1995 * c[945] - t2005) * t713;
-    double t2007 = (t1995 + t1992 * c[945] - t2006) * t713;
-    double t2008 = (t1992 + t1989 * c[945] - t2007) * t713;
-    double t2009 = (t1989 + t1986 * c[945] - t2008) * t713;
-    double t2010 = (t1986 + t1983 * c[945] - t2009) * t713;
-    double t2011 = (t1983 + t1980 * c[945] - t2010) * t713;
-    double t2012 = (t1980 + t1977 * c[945] - t2011) * t713;
-    double t2013 = (t1977 + t1974 * c[945] - t2012) * t713;
-    double t2014 = (t1974 + t1971 * c[945] - t2013) * t713;
-    double t2015 = (t1971 + t1968 * c[945] - t2014) * t713;
-    double t2016 = (t1968 + t1965 * c[945] - t2015) * t713;
-    double t2017 = (t1965 + t1962 * c[945] - t2016) * t713;
-    double t2018 = (t1962 + t1959 * c[945] - t2017) * t713;
-    double t2019 = (t1959 + t1956 * c[945] - t2018) * t713;
-    double t2020 = (t1956 + t1953 * c[945] - t2019) * t713;
-    double t2021 = (t1953 + t1950 * c[945] - t2020) * t713;
-    double t2022 = (t1950 + t1947 * c[945] - t2021) * t713;
-    double t2023 = (t1947 + t1944 * c[945] - t2022) * t713;
-    double t2024 = (t1944 + t1941 * c[945] - t2023) * t713;
-    double t2025 = (t1941 + t1938 * c[945] - t2024) * t713;
-    double t2026 = (t1938 + t1935 * c[945] - t2025) * t713;
-    double t2027 = (t1935 + t1932 * c[945] - t2026) * t713;
-    double t2028 = (t1932 + t1929 * c[945] - t2027) * t713;
-    double t2029 = (t1929 + t1926 * c[945] - t2028) * t713;
-    double t2030 = (t1926 + t1923 * c[945] - t2029) * t713;
-    double t2031 = (t1923 + t1920 * c[945] - t2030) * t713;
-    double t2032 = (t1920 + t1917 * c[945] - t2031) * t713;
-    double t2033 = (t1917 + t1913 * c[945] - t2032) * t713;
-    double t2034 = (t1913 + t1914 * c[945] - t2033) * t713;
-    double t2035 = t1909 + c[40] * t908 + (t1910 + 14.0 * t909) - (-t2034 + t1914);
-    double t2036 = -t2035;
-    double A_8_6 = (t612 * t1905 + t2036) / D_6;
-    c[117] = A_8_6;
-    double t2038 = t2033 + t612 * t2034;
-    double t2039 = t2032 + t612 * t2038;
-    double t2040 = t2031 + t612 * t2039;
-    double t2041 = t2030 + t612 * t2040;
-    double t2042 = t2029 + t612 * t2041;
-    double t2043 = t2028 + t612 * t2042;
-    double t2044 = t2027 + t612 * t2043;
-    double t2045 = t2026 + t612 * t2044;
-    double t2046 = t2025 + t612 * t2045;
-    double t2047 = t2024 + t612 * t2046;
-    double t2048 = t2023 + t612 * t2047;
-    double t2049 = t2022 + t612 * t2048;
-    double t2050 = t2021 + t612 * t2049;
-    double t2051 = t2020 + t612 * t2050;
-    double t2052 = t2019 + t612 * t2051;
-    double t2053 = t2018 + t612 * t2052;
-    double t2054 = t2017 + t612 * t2053;
-    double t2055 = t2016 + t612 * t2054;
-    double t2056 = t2015 + t612 * t2055;
-    double t2057 = t2014 + t612 * t2056;
-    double t2058 = t2013 + t612 * t2057;
-    double t2059 = t2012 + t612 * t2058;
-    double t2060 = t2011 + t612 * t2059;
-    double t2061 = t2010 + t612 * t2060;
-    double t2062 = t2009 + t612 * t2061;
-    double t2063 = t2008 + t612 * t2062;
-    double t2064 = t2007 + t612 * t2063;
-    double t2065 = t2006 + t612 * t2064;
-    double t2066 = t2005 + t612 * t2065;
-    double B_8_6 = (t749 * t2036 - (t751 * t1905)) / D_6;
-    c[191] = B_8_6;
-    c[129] = t2004 + t612 * t2066 + t861 * B_8_6;
-    c[131] = t2066 + t859 * B_8_6;
-    c[133] = t2065 + t856 * B_8_6;
-    c[135] = t2064 + t853 * B_8_6;
-    c[137] = t2063 + t850 * B_8_6;
-    c[139] = t2062 + t847 * B_8_6;
-    c[141] = t2061 + t844 * B_8_6;
-    c[143] = t2060 + t841 * B_8_6;
-    c[145] = t2059 + t838 * B_8_6;
-    c[147] = t2058 + t835 * B_8_6;
-    c[149] = t2057 + t832 * B_8_6;
-    c[151] = t2056 + t829 * B_8_6;
-    c[153] = t2055 + t826 * B_8_6;
-    c[155] = t2054 + t823 * B_8_6;
-    c[157] = t2053 + t820 * B_8_6;
-    c[159] = t2052 + t817 * B_8_6;
-    c[161] = t2051 + t814 * B_8_6;
-    c[163] = t2050 + t811 * B_8_6;
-    c[165] = t2049 + t808 * B_8_6;
-    c[167] = t2048 + t805 * B_8_6;
-    c[169] = t2047 + t802 * B_8_6;
-    c[171] = t2046 + t799 * B_8_6;
-    c[173] = t2045 + t796 * B_8_6;
-    c[175] = t2044 + t793 * B_8_6;
-    c[177] = t2043 + t790 * B_8_6;
-    c[179] = t2042 + t787 * B_8_6;
-    c[181] = t2041 + t784 * B_8_6;
-    c[183] = t2040 + t781 * B_8_6;
-    c[185] = t2039 + t778 * B_8_6;
-    c[187] = t2038 + t775 * B_8_6;
-    c[189] = t2034 + t612 * B_8_6;
-    double t2068 = t1900 + 3.1622776601683795 * (c[107] + 10.0 * A_7_5) - 50.0 * t1101;
-    c[193] = 0.5 * t2068;
-    c[202] = 48.0 * A_4_4;
-    double t2071 = t1756 + 2.8284271247461903 * (c[202] + 8.0 * A_6_4) - 32.0 * t1104;
-    c[291] = 0.5 * t2071;
-    double t2073 = t1118 + 2.8284271247461903 * (c[291] - 5.0 * t1757) - 0.5 * t1118;
-    c[195] = 0.1767766952966369 * t2073;
-    c[298] = 18.0 * A_3_3;
-    double t2076 = t1608 + 2.449489742783178 * (c[298] + 6.0 * A_5_3) - 18.0 * t1107;
-    c[413] = 0.5 * t2076;
-    double t2078 = t1121 + 2.449489742783178 * (c[413] - 4.0 * t1609) - 0.5 * t1121;
-    c[293] = 0.2041241452319315 * t2078;
-    double t2080 = c[293] + 3.75 * t1107;
-    double t2081 = 3.0 * t1121;
-    double t2082 = c[109] + 2.449489742783178 * t2080 + t2081;
-    c[197] = -0.5 * t2082;
-    c[206] = 0.5 * t1124;
-    double t2085 = -8.0 * t1110;
-    double t2086 = c[212] + 2.0 * (c[421] + 4.0 * A_4_2) + t2085;
-    c[533] = 0.5 * t2086;
-    double t2088 = t1124 + 2.0 * (c[533] - 3.0 * t1458) + c[110];
-    c[416] = 0.25 * t2088;
-    double t2090 = c[416] + c[212];
-    double t2091 = c[206] + 2.0 * t2090 + c[60];
-    c[295] = -0.5 * t2091;
-    double t2093 = c[295] - 0.8333333333333334 * t1110;
-    double t2094 = -t1124;
-    double t2095 = c[110] + 2.0 * t2093 + t2094;
-    c[199] = -0.25 * t2095;
-    c[208] = -0.3535533905932738 * t1127;
-    c[302] = 0.5 * t1127;
-    c[675] = 0.5 * (t1113 + 2.8284271247461903 * A_3_1 - 2.0 * t1113);
-    double t2100 = -0.5 * t1127;
-    double t2101 = t1127 + 1.4142135623730951 * (c[675] - 2.0 * t1305) + t2100;
-    c[536] = 0.3535533905932738 * t2101;
-    double t2103 = c[536] + 0.75 * t1113;
-    double t2104 = c[302] + 1.4142135623730951 * t2103 + t1127;
-    c[419] = -0.5 * t2104;
-    double t2106 = c[419] - 0.23570226039551584 * t1113;
-    double t2107 = c[208] + 1.4142135623730951 * t2106 + c[208];
-    c[297] = -0.25 * t2107;
-    double t2109 = c[297] + 0.052083333333333336 * t1113;
-    double t2110 = c[111] + 1.4142135623730951 * t2109 + 0.08333333333333333 * t1127;
-    c[201] = -0.16666666666666666 * t2110;
-    double t2112 = 33.94112549695428 * t1104 + 2.8284271247461903 * (c[112] + 3.0 * t2071);
-    c[203] = 0.25 * (t2112 - 135.7645019878171 * t1104);
-    double t2114 = c[113] + 1.224744871391589 * t2078;
-    double t2115 = t2081 + 2.449489742783178 * t2114 - 18.0 * t1121;
-    c[205] = 0.5 * t2115;
-    double t2117 = c[212] + t2088;
-    double t2118 = -8.0 * t1124;
-    double t2119 = c[60] + 2.0 * t2117 + t2118;
-    c[301] = 0.5 * t2119;
-    double t2121 = c[301] - 3.0 * t2091;
-    double t2122 = t1133 + 2.0 * t2121 - 0.5 * t1133;
-    c[207] = 0.25 * t2122;
-    double t2124 = t1127 + t2101 - 2.0 * t1127;
-    c[425] = 0.5 * t2124;
-    double t2126 = c[425] - 2.0 * t2104;
-    double t2127 = -0.5 * t1136;
-    double t2128 = t1136 + 1.4142135623730951 * t2126 + t2127;
-    c[303] = 0.3535533905932738 * t2128;
-    double t2130 = c[303] + 0.75 * t1127;
-    double t2131 = c[115] + 1.4142135623730951 * t2130 + t1136;
-    c[209] = -0.5 * t2131;
-    c[210] = 14.696938456699069 * A_3_3;
-    double t2134 = 14.696938456699069 * t1107 + 2.449489742783178 * (c[210] + 2.0 * t2076);
-    double t2135 = t2134 - 44.090815370097204 * t1107;
-    c[211] = 0.16666666666666666 * (18.0 * t1107 + 1.224744871391589 * t2135 - 36.0 * t1107);
-    double t2137 = 4.0 * t1124 + 2.0 * t2119 + t2118;
-    c[213] = 0.25 * t2137;
-    double t2139 = t1136 + t2128 - 2.0 * t1136;
-    c[215] = 0.5 * t2139;
-    c[299] = 0.25 * t2135;
-    double t2142 = c[536] * t1158;
-    double t2143 = t160 * (-parameters[2]);
-    double t2144 = t2143 * t16;
-    double t2145 = -0.5 * t2144;
-    double t2146 = c[302] * t2145;
-    double t2147 = c[533] * t176 + c[212] * t1470;
-    double t2148 = c[298] * t308;
-    double t2149 = -(t2142 + t2146 + t2147 + t2148);
-    double t2150 = -0.7071067811865476 * t2144 + t1158;
-    double t2151 = c[536] * t1162 + c[302] * t2150 + (c[533] * t179 + c[212] * t1477);
-    double t2152 = c[675] * t26 + c[424] * t1318 + c[421] * t164;
-    double t2153 = -t2152;
-    double t2154 = 2.0 * c[927];
-    double t2155 = 2.0 * c[923];
-    double t2156 = 2.0 * c[919];
-    double t2157 = 2.0 * c[915];
-    double t2158 = 2.0 * c[911];
-    double t2159 = 2.0 * c[907];
-    double t2160 = 2.0 * c[903];
-    double t2161 = 2.0 * c[899];
-    double t2162 = 2.0 * c[895];
-    double t2163 = 2.0 * c[891];
-    double t2164 = 2.0 * c[887];
-    double t2165 = 2.0 * c[883];
-    double t2166 = 2.0 * c[879];
-    double t2167 = 2.0 * c[875];
-    double t2168 = 2.0 * c[871];
-    double t2169 = 2.0 * c[867];
-    double t2170 = 2.0 * c[863];
-    double t2171 = 2.0 * c[859];
-    double t2172 = 2.0 * c[855];
-    double t2173 = 2.0 * c[851];
-    double t2174 = 2.0 * c[847];
-    double t2175 = 2.0 * c[843];
-    double t2176 = 2.0 * c[839];
-    double t2177 = 2.0 * c[835];
-    double t2178 = 2.0 * c[831];
-    double t2179 = 2.0 * c[827];
-    double t2180 = 2.0 * c[823];
-    double t2181 = 2.0 * c[819];
-    double t2182 = 2.0 * c[815];
-    double t2183 = 2.0 * c[811];
-    double t2184 = 2.0 * c[807];
-    c[679] = (t2184 + t2183 * c[945] - (t2184 * c[945] * t6)) * t6;
-    c[683] = (t2183 + t2182 * c[945] - c[679]) * t6;
-    c[687] = (t2182 + t2181 * c[945] - c[683]) * t6;
-    c[691] = (t2181 + t2180 * c[945] - c[687]) * t6;
-    c[695] = (t2180 + t2179 * c[945] - c[691]) * t6;
-    c[699] = (t2179 + t2178 * c[945] - c[695]) * t6;
-    c[703] = (t2178 + t2177 * c[945] - c[699]) * t6;
-    c[707] = (t2177 + t2176 * c[945] - c[703]) * t6;
-    c[711] = (t2176 + t2175 * c[945] - c[707]) * t6;
-    c[715] = (t2175 + t2174 * c[945] - c[711]) * t6;
-    c[719] = (t2174 + t2173 * c[945] - c[715]) * t6;
-    c[723] = (t2173 + t2172 * c[945] - c[719]) * t6;
-    c[727] = (t2172 + t2171 * c[945] - c[723]) * t6;
-    c[731] = (t2171 + t2170 * c[945] - c[727]) * t6;
-    c[735] = (t2170 + t2169 * c[945] - c[731]) * t6;
-    c[739] = (t2169 + t2168 * c[945] - c[735]) * t6;
-    c[743] = (t2168 + t2167 * c[945] - c[739]) * t6;
-    c[747] = (t2167 + t2166 * c[945] - c[743]) * t6;
-    c[751] = (t2166 + t2165 * c[945] - c[747]) * t6;
-    c[755] = (t2165 + t2164 * c[945] - c[751]) * t6;
-    c[759] = (t2164 + t2163 * c[945] - c[755]) * t6;
-    c[763] = (t2163 + t2162 * c[945] - c[759]) * t6;
-    c[767] = (t2162 + t2161 * c[945] - c[763]) * t6;
-    c[771] = (t2161 + t2160 * c[945] - c[767]) * t6;
-    c[775] = (t2160 + t2159 * c[945] - c[771]) * t6;
-    c[779] = (t2159 + t2158 * c[945] - c[775]) * t6;
-    c[783] = (t2158 + t2157 * c[945] - c[779]) * t6;
-    c[787] = (t2157 + t2156 * c[945] - c[783]) * t6;
-    c[791] = (t2156 + t2155 * c[945] - c[787]) * t6;
-    c[795] = (t2155 + t2154 * c[945] - c[791]) * t6;
-    c[799] = (t2154 + 2.0 * B_3_1 * c[945] - c[795]) * t6;
-    double t2216 = (c[691] - ((c[687] - ((c[683] - (c[679] * t6)) * t6)) * t6)) * t6;
-    double t2217 = c[707] - ((c[703] - ((c[699] - ((c[695] - t2216) * t6)) * t6)) * t6);
-    double t2218 = (c[719] - ((c[715] - ((c[711] - (t2217 * t6)) * t6)) * t6)) * t6;
-    double t2219 = c[735] - ((c[731] - ((c[727] - ((c[723] - t2218) * t6)) * t6)) * t6);
-    double t2220 = (c[747] - ((c[743] - ((c[739] - (t2219 * t6)) * t6)) * t6)) * t6;
-    double t2221 = c[763] - ((c[759] - ((c[755] - ((c[751] - t2220) * t6)) * t6)) * t6);
-    double t2222 = (c[775] - ((c[771] - ((c[767] - (t2221 * t6)) * t6)) * t6)) * t6;
-    double t2223 = c[791] - ((c[787] - ((c[783] - ((c[779] - t2222) * t6)) * t6)) * t6);
-    double t2224 = -(-((c[799] - ((c[795] - (t2223 * t6)) * t6)) * t6) * t6) + (0.7071067811865476 * (c[675] - 0.5 * t1113) * t18 + t1159);
-    double t2225 = -(t2224 + 2.0 * A_2_2 * t176);
-    double A_4_0 = (t7 * t2153 + t2225) / D_0;
-    c[941] = A_4_0;
-    double t2227 = c[799] + 4.0 * c[667];
-    double B_4_0 = (t2225 - (parameters[2] * t2153)) / D_0;
-    c[936] = B_4_0;
-    double t2229 = B_4_0 + 4.0 * B_4_2;
-    double t2230 = c[795] + 4.0 * c[663];
-    double t2231 = c[791] + 4.0 * c[659];
-    double t2232 = c[787] + 4.0 * c[655];
-    double t2233 = c[783] + 4.0 * c[651];
-    double t2234 = c[779] + 4.0 * c[647];
-    double t2235 = c[775] + 4.0 * c[643];
-    double t2236 = c[771] + 4.0 * c[639];
-    double t2237 = c[767] + 4.0 * c[635];
-    double t2238 = c[763] + 4.0 * c[631];
-    double t2239 = c[759] + 4.0 * c[627];
-    double t2240 = c[755] + 4.0 * c[623];
-    double t2241 = c[751] + 4.0 * c[619];
-    double t2242 = c[747] + 4.0 * c[615];
-    double t2243 = c[743] + 4.0 * c[611];
-    double t2244 = c[739] + 4.0 * c[607];
-    double t2245 = c[735] + 4.0 * c[603];
-    double t2246 = c[731] + 4.0 * c[599];
-    double t2247 = c[727] + 4.0 * c[595];
-    double t2248 = c[723] + 4.0 * c[591];
-    double t2249 = c[719] + 4.0 * c[587];
-    double t2250 = c[715] + 4.0 * c[583];
-    double t2251 = c[711] + 4.0 * c[579];
-    double t2252 = c[707] + 4.0 * c[575];
-    double t2253 = c[703] + 4.0 * c[571];
-    double t2254 = c[699] + 4.0 * c[567];
-    double t2255 = c[695] + 4.0 * c[563];
-    double t2256 = c[691] + 4.0 * c[559];
-    double t2257 = c[687] + 4.0 * c[555];
-    double t2258 = c[683] + 4.0 * c[551];
-    double t2259 = c[679] + 4.0 * c[547];
-    double t2260 = (t2259 + t2258 * c[945] - (t2259 * c[945] * t12)) * t12;
-    double t2261 = (t2258 + t2257 * c[945] - t2260) * t12;
-    double t2262 = (t2257 + t2256 * c[945] - t2261) * t12;
-    double t2263 = (t2256 + t2255 * c[945] - t2262) * t12;
-    double t2264 = (t2255 + t2254 * c[945] - t2263) * t12;
-    double t2265 = (t2254 + t2253 * c[945] - t2264) * t12;
-    double t2266 = (t2253 + t2252 * c[945] - t2265) * t12;
-    double t2267 = (t2252 + t2251 * c[945] - t2266) * t12;
-    double t2268 = (t2251 + t2250 * c[945] - t2267) * t12;
-    double t2269 = (t2250 + t2249 * c[945] - t2268) * t12;
-    double t2270 = (t2249 + t2248 * c[945] - t2269) * t12;
-    double t2271 = (t2248 + t2247 * c[945] - t2270) * t12;
-    double t2272 = (t2247 + t2246 * c[945] - t2271) * t12;
-    double t2273 = (t2246 + t2245 * c[945] - t2272) * t12;
-    double t2274 = (t2245 + t2244 * c[945] - t2273) * t12;
-    double t2275 = (t2244 + t2243 * c[945] - t2274) * t12;
-    double t2276 = (t2243 + t2242 * c[945] - t2275) * t12;
-    double t2277 = (t2242 + t2241 * c[945] - t2276) * t12;
-    double t2278 = (t2241 + t2240 * c[945] - t2277) * t12;
-    double t2279 = (t2240 + t2239 * c[945] - t2278) * t12;
-    double t2280 = (t2239 + t2238 * c[945] - t2279) * t12;
-    double t2281 = (t2238 + t2237 * c[945] - t2280) * t12;
-    double t2282 = (t2237 + t2236 * c[945] - t2281) * t12;
-    double t2283 = (t2236 + t2235 * c[945] - t2282) * t12;
-    double t2284 = (t2235 + t2234 * c[945] - t2283) * t12;
-    double t2285 = (t2234 + t2233 * c[945] - t2284) * t12;
-    double t2286 = (t2233 + t2232 * c[945] - t2285) * t12;
-    double t2287 = (t2232 + t2231 * c[945] - t2286) * t12;
-    double t2288 = (t2231 + t2230 * c[945] - t2287) * t12;
-    double t2289 = (t2230 + t2227 * c[945] - t2288) * t12;
-    double t2290 = (t2227 + t2229 * c[945] - t2289) * t12;
-    double t2291 = t2151 + c[298] * t310 + (t2152 + A_4_0 + 4.0 * t1480) - (-t2290 + t2229);
-    double t2292 = -t2291;
-    double A_5_1 = (t20 * t2149 + t2292) / D_1;
-    c[804] = A_5_1;
-    double t2294 = t2103 + 1.4142135623730951 * (A_5_1 - 1.5 * t1308) + 1.4142135623730951 * t2104;
-    double t2295 = t2294 + 0.3535533905932738 * t1127;
-    c[544] = -0.5 * t2295;
-    double t2297 = t2106 + 1.4142135623730951 * (c[544] - 1.3333333333333333 * t1311);
-    double t2298 = t2297 + 0.7071067811865476 * t2107 - 0.125 * t1127;
-    c[435] = -0.25 * t2298;
-    double t2300 = t2109 + 1.4142135623730951 * (c[435] - 1.25 * t1314) + 0.4714045207910317 * t2110;
-    c[315] = -0.16666666666666666 * (t2300 + 0.02946278254943948 * t1127);
-    double t2302 = 0.5 * t2144;
-    double t2303 = c[544] * t26 + c[419] * t1318 + c[208] * t2302;
-    double t2304 = c[416] * t1324;
-    double t2305 = t2143 * t162;
-    double t2306 = 0.5 * t2305;
-    double t2307 = c[206] * t2306;
-    double t2308 = c[413] * t314 + c[204] * t1616;
-    double t2309 = c[202] * t453;
-    double t2310 = -(t2303 + (t2304 + t2307) + t2308 + t2309);
-    double t2311 = 0.7071067811865476 * t2144 + t1318;
-    double t2312 = t2305 + t1324;
-    double t2313 = c[544] * t34 + c[419] * t1328 + c[208] * t2311 + (c[416] * t1329 + c[206] * t2312);
-    double t2314 = t2313 + (c[413] * t324 + c[204] * t1625) + c[202] * t455 + (A_5_1 * t18 + t2142 + t2146 + t2147 + t2148 + 6.0 * t1629);
-    double B_5_1 = (t18 * t2292 - (t22 * t2149)) / D_1;
-    c[932] = B_5_1;
-    c[928] = t2290 + t20 * B_5_1;
-    double t2317 = c[928] + 6.0 * c[527];
-    double t2318 = B_5_1 + 6.0 * B_5_3;
-    double t2319 = t2289 + t20 * t2290;
-    c[924] = t2319 + t39 * B_5_1;
-    double t2321 = c[924] + 6.0 * c[524];
-    double t2322 = t2288 + t20 * t2319;
-    c[920] = t2322 + t42 * B_5_1;
-    double t2324 = c[920] + 6.0 * c[521];
-    double t2325 = t2287 + t20 * t2322;
-    c[916] = t2325 + t45 * B_5_1;
-    double t2327 = c[916] + 6.0 * c[518];
-    double t2328 = t2286 + t20 * t2325;
-    c[912] = t2328 + t48 * B_5_1;
-    double t2330 = c[912] + 6.0 * c[515];
-    double t2331 = t2285 + t20 * t2328;
-    c[908] = t2331 + t51 * B_5_1;
-    double t2333 = c[908] + 6.0 * c[512];
-    double t2334 = t2284 + t20 * t2331;
-    c[904] = t2334 + t54 * B_5_1;
-    double t2336 = c[904] + 6.0 * c[509];
-    double t2337 = t2283 + t20 * t2334;
-    c[900] = t2337 + t57 * B_5_1;
-    double t2339 = c[900] + 6.0 * c[506];
-    double t2340 = t2282 + t20 * t2337;
-    c[896] = t2340 + t60 * B_5_1;
-    double t2342 = c[896] + 6.0 * c[503];
-    double t2343 = t2281 + t20 * t2340;
-    c[892] = t2343 + t63 * B_5_1;
-    double t2345 = c[892] + 6.0 * c[500];
-    double t2346 = t2280 + t20 * t2343;
-    c[888] = t2346 + t66 * B_5_1;
-    double t2348 = c[888] + 6.0 * c[497];
-    double t2349 = t2279 + t20 * t2346;
-    c[884] = t2349 + t69 * B_5_1;
-    double t2351 = c[884] + 6.0 * c[494];
-    double t2352 = t2278 + t20 * t2349;
-    c[880] = t2352 + t72 * B_5_1;
-    double t2354 = c[880] + 6.0 * c[491];
-    double t2355 = t2277 + t20 * t2352;
-    c[876] = t2355 + t75 * B_5_1;
-    double t2357 = c[876] + 6.0 * c[488];
-    double t2358 = t2276 + t20 * t2355;
-    c[872] = t2358 + t78 * B_5_1;
-    double t2360 = c[872] + 6.0 * c[485];
-    double t2361 = t2275 + t20 * t2358;
-    c[868] = t2361 + t81 * B_5_1;
-    double t2363 = c[868] + 6.0 * c[482];
-    double t2364 = t2274 + t20 * t2361;
-    c[864] = t2364 + t84 * B_5_1;
-    double t2366 = c[864] + 6.0 * c[479];
-    double t2367 = t2273 + t20 * t2364;
-    c[860] = t2367 + t87 * B_5_1;
-    double t2369 = c[860] + 6.0 * c[476];
-    double t2370 = t2272 + t20 * t2367;
-    c[856] = t2370 + t90 * B_5_1;
-    double t2372 = c[856] + 6.0 * c[473];
-    double t2373 = t2271 + t20 * t2370;
-    c[852] = t2373 + t93 * B_5_1;
-    double t2375 = c[852] + 6.0 * c[470];
-    double t2376 = t2270 + t20 * t2373;
-    c[848] = t2376 + t96 * B_5_1;
-    double t2378 = c[848] + 6.0 * c[467];
-    double t2379 = t2269 + t20 * t2376;
-    c[844] = t2379 + t99 * B_5_1;
-    double t2381 = c[844] + 6.0 * c[464];
-    double t2382 = t2268 + t20 * t2379;
-    c[840] = t2382 + t102 * B_5_1;
-    double t2384 = c[840] + 6.0 * c[461];
-    double t2385 = t2267 + t20 * t2382;
-    c[836] = t2385 + t105 * B_5_1;
-    double t2387 = c[836] + 6.0 * c[458];
-    double t2388 = t2266 + t20 * t2385;
-    c[832] = t2388 + t108 * B_5_1;
-    double t2390 = c[832] + 6.0 * c[455];
-    double t2391 = t2265 + t20 * t2388;
-    c[828] = t2391 + t111 * B_5_1;
-    double t2393 = c[828] + 6.0 * c[452];
-    double t2394 = t2264 + t20 * t2391;
-    c[824] = t2394 + t114 * B_5_1;
-    double t2396 = c[824] + 6.0 * c[449];
-    double t2397 = t2263 + t20 * t2394;
-    c[820] = t2397 + t117 * B_5_1;
-    double t2399 = c[820] + 6.0 * c[446];
-    double t2400 = t2262 + t20 * t2397;
-    c[816] = t2400 + t120 * B_5_1;
-    double t2402 = c[816] + 6.0 * c[443];
-    double t2403 = t2261 + t20 * t2400;
-    c[812] = t2403 + t123 * B_5_1;
-    double t2405 = c[812] + 6.0 * c[440];
-    c[808] = t2260 + t20 * t2403 + t125 * B_5_1;
-    double t2407 = c[808] + 6.0 * c[437];
-    double t2408 = (t2407 + t2405 * c[945] - (t2407 * c[945] * t127)) * t127;
-    double t2409 = (t2405 + t2402 * c[945] - t2408) * t127;
-    double t2410 = (t2402 + t2399 * c[945] - t2409) * t127;
-    double t2411 = (t2399 + t2396 * c[945] - t2410) * t127;
-    double t2412 = (t2396 + t2393 * c[945] - t2411) * t127;
-    double t2413 = (t2393 + t2390 * c[945] - t2412) * t127;
-    double t2414 = (t2390 + t2387 * c[945] - t2413) * t127;
-    double t2415 = (t2387 + t2384 * c[945] - t2414) * t127;
-    double t2416 = (t2384 + t2381 * c[945] - t2415) * t127;
-    double t2417 = (t2381 + t2378 * c[945] - t2416) * t127;
-    double t2418 = (t2378 + t2375 * c[945] - t2417) * t127;
-    double t2419 = (t2375 + t2372 * c[945] - t2418) * t127;
-    double t2420 = (t2372 + t2369 * c[945] - t2419) * t127;
-    double t2421 = (t2369 + t2366 * c[945] - t2420) * t127;
-    double t2422 = (t2366 + t2363 * c[945] - t2421) * t127;
-    double t2423 = (t2363 + t2360 * c[945] - t2422) * t127;
-    double t2424 = (t2360 + t2357 * c[945] - t2423) * t127;
-    double t2425 = (t2357 + t2354 * c[945] - t2424) * t127;
-    double t2426 = (t2354 + t2351 * c[945] - t2425) * t127;
-    double t2427 = (t2351 + t2348 * c[945] - t2426) * t127;
-    double t2428 = (t2348 + t2345 * c[945] - t2427) * t127;
-    double t2429 = (t2345 + t2342 * c[945] - t2428) * t127;
-    double t2430 = (t2342 + t2339 * c[945] - t2429) * t127;
-    double t2431 = (t2339 + t2336 * c[945] - t2430) * t127;
-    double t2432 = (t2336 + t2333 * c[945] - t2431) * t127;
-    double t2433 = (t2333 + t2330 * c[945] - t2432) * t127;
-    double t2434 = (t2330 + t2327 * c[945] - t2433) * t127;
-    double t2435 = (t2327 + t2324 * c[945] - t2434) * t127;
-    double t2436 = (t2324 + t2321 * c[945] - t2435) * t127;
-    double t2437 = (t2321 + t2317 * c[945] - t2436) * t127;
-    double t2438 = (t2317 + t2318 * c[945] - t2437) * t127;
-    double t2439 = -(t2314 - (-t2438 + t2318));
-    double A_6_2 = (t30 * t2310 + t2439) / D_2;
-    c[540] = A_6_2;
-    double t2441 = t2090 + 2.0 * (A_6_2 - 2.0 * t1461) + 2.0 * t2091 + c[206];
-    c[432] = -0.5 * t2441;
-    double t2443 = t2093 + 2.0 * (c[432] - 1.6666666666666667 * t1463) + t2095 - 0.25 * t1124;
-    c[312] = -0.25 * t2443;
-    double t2445 = c[315] * t26 + c[201] * t1318 + c[52] * t2302 + (c[312] * t164 + c[199] * t1324 + c[51] * t2306);
-    double t2446 = -0.5 * t2305;
-    double t2447 = c[435] * t18 + c[297] * t1158 + c[111] * t2145 + (c[432] * t176 + c[295] * t1470 + c[110] * t2446);
-    double t2448 = c[293] * t1473;
-    double t2449 = t2143 * t306;
-    double t2450 = c[109] * (-0.5 * t2449);
-    double t2451 = c[291] * t467 + c[108] * t1763;
-    double t2452 = c[107] * t601;
-    double t2453 = -(t2447 + (t2448 + t2450) + t2451 + t2452);
-    double t2454 = -t2305 + t1470;
-    double t2455 = c[435] * t22 + c[297] * t1162 + c[111] * t2150 + (c[432] * t179 + c[295] * t1477 + c[110] * t2454);
-    double t2456 = c[293] * t1479 + c[109] * (-1.224744871391589 * t2449 + t1473);
-    double t2457 = t2455 + t2456 + (c[291] * t470 + c[108] * t1770) + c[107] * t603;
-    double t2458 = t2303 + (A_6_2 * t164 + t2304 + t2307) + t2308 + t2309;
-    double B_6_2 = (t164 * t2439 - (t166 * t2310)) / D_2;
-    c[672] = B_6_2;
-    c[668] = t2438 + t30 * B_6_2;
-    double t2461 = c[668] + 8.0 * c[407];
-    double t2462 = B_6_2 + 8.0 * B_6_4;
-    double t2463 = t2437 + t30 * t2438;
-    c[664] = t2463 + t184 * B_6_2;
-    double t2465 = c[664] + 8.0 * c[404];
-    double t2466 = t2436 + t30 * t2463;
-    c[660] = t2466 + t187 * B_6_2;
-    double t2468 = c[660] + 8.0 * c[401];
-    double t2469 = t2435 + t30 * t2466;
-    c[656] = t2469 + t190 * B_6_2;
-    double t2471 = c[656] + 8.0 * c[398];
-    double t2472 = t2434 + t30 * t2469;
-    c[652] = t2472 + t193 * B_6_2;
-    double t2474 = c[652] + 8.0 * c[395];
-    double t2475 = t2433 + t30 * t2472;
-    c[648] = t2475 + t196 * B_6_2;
-    double t2477 = c[648] + 8.0 * c[392];
-    double t2478 = t2432 + t30 * t2475;
-    c[644] = t2478 + t199 * B_6_2;
-    double t2480 = c[644] + 8.0 * c[389];
-    double t2481 = t2431 + t30 * t2478;
-    c[640] = t2481 + t202 * B_6_2;
-    double t2483 = c[640] + 8.0 * c[386];
-    double t2484 = t2430 + t30 * t2481;
-    c[636] = t2484 + t205 * B_6_2;
-    double t2486 = c[636] + 8.0 * c[383];
-    double t2487 = t2429 + t30 * t2484;
-    c[632] = t2487 + t208 * B_6_2;
-    double t2489 = c[632] + 8.0 * c[380];
-    double t2490 = t2428 + t30 * t2487;
-    c[628] = t2490 + t211 * B_6_2;
-    double t2492 = c[628] + 8.0 * c[377];
-    double t2493 = t2427 + t30 * t2490;
-    c[624] = t2493 + t214 * B_6_2;
-    double t2495 = c[624] + 8.0 * c[374];
-    double t2496 = t2426 + t30 * t2493;
-    c[620] = t2496 + t217 * B_6_2;
-    double t2498 = c[620] + 8.0 * c[371];
-    double t2499 = t2425 + t30 * t2496;
-    c[616] = t2499 + t220 * B_6_2;
-    double t2501 = c[616] + 8.0 * c[368];
-    double t2502 = t2424 + t30 * t2499;
-    c[612] = t2502 + t223 * B_6_2;
-    double t2504 = c[612] + 8.0 * c[365];
-    double t2505 = t2423 + t30 * t2502;
-    c[608] = t2505 + t226 * B_6_2;
-    double t2507 = c[608] + 8.0 * c[362];
-    double t2508 = t2422 + t30 * t2505;
-    c[604] = t2508 + t229 * B_6_2;
-    double t2510 = c[604] + 8.0 * c[359];
-    double t2511 = t2421 + t30 * t2508;
-    c[600] = t2511 + t232 * B_6_2;
-    double t2513 = c[600] + 8.0 * c[356];
-    double t2514 = t2420 + t30 * t2511;
-    c[596] = t2514 + t235 * B_6_2;
-    double t2516 = c[596] + 8.0 * c[353];
-    double t2517 = t2419 + t30 * t2514;
-    c[592] = t2517 + t238 * B_6_2;
-    double t2519 = c[592] + 8.0 * c[350];
-    double t2520 = t2418 + t30 * t2517;
-    c[588] = t2520 + t241 * B_6_2;
-    double t2522 = c[588] + 8.0 * c[347];
-    double t2523 = t2417 + t30 * t2520;
-    c[584] = t2523 + t244 * B_6_2;
-    double t2525 = c[584] + 8.0 * c[344];
-    double t2526 = t2416 + t30 * t2523;
-    c[580] = t2526 + t247 * B_6_2;
-    double t2528 = c[580] + 8.0 * c[341];
-    double t2529 = t2415 + t30 * t2526;
-    c[576] = t2529 + t250 * B_6_2;
-    double t2531 = c[576] + 8.0 * c[338];
-    double t2532 = t2414 + t30 * t2529;
-    c[572] = t2532 + t253 * B_6_2;
-    double t2534 = c[572] + 8.0 * c[335];
-    double t2535 = t2413 + t30 * t2532;
-    c[568] = t2535 + t256 * B_6_2;
-    double t2537 = c[568] + 8.0 * c[332];
-    double t2538 = t2412 + t30 * t2535;
-    c[564] = t2538 + t259 * B_6_2;
-    double t2540 = c[564] + 8.0 * c[329];
-    double t2541 = t2411 + t30 * t2538;
-    c[560] = t2541 + t262 * B_6_2;
-    double t2543 = c[560] + 8.0 * c[326];
-    double t2544 = t2410 + t30 * t2541;
-    c[556] = t2544 + t265 * B_6_2;
-    double t2546 = c[556] + 8.0 * c[323];
-    double t2547 = t2409 + t30 * t2544;
-    c[552] = t2547 + t268 * B_6_2;
-    double t2549 = c[552] + 8.0 * c[320];
-    c[548] = t2408 + t30 * t2547 + t270 * B_6_2;
-    double t2551 = c[548] + 8.0 * c[317];
-    double t2552 = (t2551 + t2549 * c[945] - (t2551 * c[945] * t272)) * t272;
-    double t2553 = (t2549 + t2546 * c[945] - t2552) * t272;
-    double t2554 = (t2546 + t2543 * c[945] - t2553) * t272;
-    double t2555 = (t2543 + t2540 * c[945] - t2554) * t272;
-    double t2556 = (t2540 + t2537 * c[945] - t2555) * t272;
-    double t2557 = (t2537 + t2534 * c[945] - t2556) * t272;
-    double t2558 = (t2534 + t2531 * c[945] - t2557) * t272;
-    double t2559 = (t2531 + t2528 * c[945] - t2558) * t272;
-    double t2560 = (t2528 + t2525 * c[945] - t2559) * t272;
-    double t2561 = (t2525 + t2522 * c[945] - t2560) * t272;
-    double t2562 = (t2522 + t2519 * c[945] - t2561) * t272;
-    double t2563 = (t2519 + t2516 * c[945] - t2562) * t272;
-    double t2564 = (t2516 + t2513 * c[945] - t2563) * t272;
-    double t2565 = (t2513 + t2510 * c[945] - t2564) * t272;
-    double t2566 = (t2510 + t2507 * c[945] - t2565) * t272;
-    double t2567 = (t2507 + t2504 * c[945] - t2566) * t272;
-    double t2568 = (t2504 + t2501 * c[945] - t2567) * t272;
-    double t2569 = (t2501 + t2498 * c[945] - t2568) * t272;
-    double t2570 = (t2498 + t2495 * c[945] - t2569) * t272;
-    double t2571 = (t2495 + t2492 * c[945] - t2570) * t272;
-    double t2572 = (t2492 + t2489 * c[945] - t2571) * t272;
-    double t2573 = (t2489 + t2486 * c[945] - t2572) * t272;
-    double t2574 = (t2486 + t2483 * c[945] - t2573) * t272;
-    double t2575 = (t2483 + t2480 * c[945] - t2574) * t272;
-    double t2576 = (t2480 + t2477 * c[945] - t2575) * t272;
-    double t2577 = (t2477 + t2474 * c[945] - t2576) * t272;
-    double t2578 = (t2474 + t2471 * c[945] - t2577) * t272;
-    double t2579 = (t2471 + t2468 * c[945] - t2578) * t272;
-    double t2580 = (t2468 + t2465 * c[945] - t2579) * t272;
-    double t2581 = (t2465 + t2461 * c[945] - t2580) * t272;
-    double t2582 = (t2461 + t2462 * c[945] - t2581) * t272;
-    double t2583 = -(t2457 + (t2458 + 8.0 * t1773) - (-t2582 + t2462));
-    double A_7_3 = (t173 * t2453 + t2583) / D_3;
-    c[429] = A_7_3;
-    double t2585 = t2080 + 2.449489742783178 * (A_7_3 - 2.5 * t1612) + 2.449489742783178 * t2082;
-    c[309] = -0.5 * (t2585 + 0.6123724356957945 * t1121);
-    double t2587 = 0.5 * t2449;
-    double t2588 = t2143 * t451;
-    double t2589 = t2445 + (c[309] * t314 + c[197] * t1616 + c[50] * t2587) + (c[195] * t1620 + c[49] * (0.5 * t2588));
-    double t2590 = -(t2589 + (c[193] * t607 + c[48] * t1902) + c[47] * t749);
-    double t2591 = c[315] * t34 + c[201] * t1328 + c[52] * t2311 + (c[312] * t166 + c[199] * t1329 + c[51] * t2312);
-    double t2592 = 1.224744871391589 * t2449 + t1616;
-    double t2593 = c[195] * t1626 + c[49] * (1.4142135623730951 * t2588 + t1620);
-    double t2594 = t2591 + (c[309] * t324 + c[197] * t1625 + c[50] * t2592) + t2593;
-    double t2595 = t2447 + (A_7_3 * t308 + t2448 + t2450) + t2451 + t2452;
-    double t2596 = t2594 + (c[193] * t619 + c[48] * t1908) + c[47] * t751 + (t2595 + 10.0 * t1910);
-    double B_7_3 = (t308 * t2583 - (t310 * t2453)) / D_3;
-    c[531] = B_7_3;
-    c[528] = t2582 + t173 * B_7_3;
-    double t2599 = c[528] + 10.0 * c[287];
-    double t2600 = B_7_3 + 10.0 * B_7_5;
-    double t2601 = t2581 + t173 * t2582;
-    c[525] = t2601 + t329 * B_7_3;
-    double t2603 = c[525] + 10.0 * c[285];
-    double t2604 = t2580 + t173 * t2601;
-    c[522] = t2604 + t332 * B_7_3;
-    double t2606 = c[522] + 10.0 * c[283];
-    double t2607 = t2579 + t173 * t2604;
-    c[519] = t2607 + t335 * B_7_3;
-    double t2609 = c[519] + 10.0 * c[281];
-    double t2610 = t2578 + t173 * t2607;
-    c[516] = t2610 + t338 * B_7_3;
-    double t2612 = c[516] + 10.0 * c[279];
-    double t2613 = t2577 + t173 * t2610;
-    c[513] = t2613 + t341 * B_7_3;
-    double t2615 = c[513] + 10.0 * c[277];
-    double t2616 = t2576 + t173 * t2613;
-    c[510] = t2616 + t344 * B_7_3;
-    double t2618 = c[510] + 10.0 * c[275];
-    double t2619 = t2575 + t173 * t2616;
-    c[507] = t2619 + t347 * B_7_3;
-    double t2621 = c[507] + 10.0 * c[273];
-    double t2622 = t2574 + t173 * t2619;
-    c[504] = t2622 + t350 * B_7_3;
-    double t2624 = c[504] + 10.0 * c[271];
-    double t2625 = t2573 + t173 * t2622;
-    c[501] = t2625 + t353 * B_7_3;
-    double t2627 = c[501] + 10.0 * c[269];
-    double t2628 = t2572 + t173 * t2625;
-    c[498] = t2628 + t356 * B_7_3;
-    double t2630 = c[498] + 10.0 * c[267];
-    double t2631 = t2571 + t173 * t2628;
-    c[495] = t2631 + t359 * B_7_3;
-    double t2633 = c[495] + 10.0 * c[265];
-    double t2634 = t2570 + t173 * t2631;
-    c[492] = t2634 + t362 * B_7_3;
-    double t2636 = c[492] + 10.0 * c[263];
-    double t2637 = t2569 + t173 * t2634;
-    c[489] = t2637 + t365 * B_7_3;
-    double t2639 = c[489] + 10.0 * c[261];
-    double t2640 = t2568 + t173 * t2637;
-    c[486] = t2640 + t368 * B_7_3;
-    double t2642 = c[486] + 10.0 * c[259];
-    double t2643 = t2567 + t173 * t2640;
-    c[483] = t2643 + t371 * B_7_3;
-    double t2645 = c[483] + 10.0 * c[257];
-    double t2646 = t2566 + t173 * t2643;
-    c[480] = t2646 + t374 * B_7_3;
-    double t2648 = c[480] + 10.0 * c[255];
-    double t2649 = t2565 + t173 * t2646;
-    c[477] = t2649 + t377 * B_7_3;
-    double t2651 = c[477] + 10.0 * c[253];
-    double t2652 = t2564 + t173 * t2649;
-    c[474] = t2652 + t380 * B_7_3;
-    double t2654 = c[474] + 10.0 * c[251];
-    double t2655 = t2563 + t173 * t2652;
-    c[471] = t2655 + t383 * B_7_3;
-    double t2657 = c[471] + 10.0 * c[249];
-    double t2658 = t2562 + t173 * t2655;
-    c[468] = t2658 + t386 * B_7_3;
-    double t2660 = c[468] + 10.0 * c[247];
-    double t2661 = t2561 + t173 * t2658;
-    c[465] = t2661 + t389 * B_7_3;
-    double t2663 = c[465] + 10.0 * c[245];
-    double t2664 = t2560 + t173 * t2661;
-    c[462] = t2664 + t392 * B_7_3;
-    double t2666 = c[462] + 10.0 * c[243];
-    double t2667 = t2559 + t173 * t2664;
-    c[459] = t2667 + t395 * B_7_3;
-    double t2669 = c[459] + 10.0 * c[241];
-    double t2670 = t2558 + t173 * t2667;
-    c[456] = t2670 + t398 * B_7_3;
-    double t2672 = c[456] + 10.0 * c[239];
-    double t2673 = t2557 + t173 * t2670;
-    c[453] = t2673 + t401 * B_7_3;
-    double t2675 = c[453] + 10.0 * c[237];
-    double t2676 = t2556 + t173 * t2673;
-    c[450] = t2676 + t404 * B_7_3;
-    double t2678 = c[450] + 10.0 * c[235];
-    double t2679 = t2555 + t173 * t2676;
-    c[447] = t2679 + t407 * B_7_3;
-    double t2681 = c[447] + 10.0 * c[233];
-    double t2682 = t2554 + t173 * t2679;
-    c[444] = t2682 + t410 * B_7_3;
-    double t2684 = c[444] + 10.0 * c[231];
-    double t2685 = t2553 + t173 * t2682;
-    c[441] = t2685 + t413 * B_7_3;
-    double t2687 = c[441] + 10.0 * c[229];
-    c[438] = t2552 + t173 * t2685 + t415 * B_7_3;
-    double t2689 = c[438] + 10.0 * c[227];
-    double t2690 = (t2689 + t2687 * c[945] - (t2689 * c[945] * t417)) * t417;
-    double t2691 = (t2687 + t2684 * c[945] - t2690) * t417;
-    double t2692 = (t2684 + t2681 * c[945] - t2691) * t417;
-    double t2693 = (t2681 + t2678 * c[945] - t2692) * t417;
-    double t2694 = (t2678 + t2675 * c[945] - t2693) * t417;
-    double t2695 = (t2675 + t2672 * c[945] - t2694) * t417;
-    double t2696 = (t2672 + t2669 * c[945] - t2695) * t417;
-    double t2697 = (t2669 + t2666 * c[945] - t2696) * t417;
-    double t2698 = (t2666 + t2663 * c[945] - t2697) * t417;
-    double t2699 = (t2663 + t2660 * c[945] - t2698) * t417;
-    double t2700 = (t2660 + t2657 * c[945] - t2699) * t417;
-    double t2701 = (t2657 + t2654 * c[945] - t2700) * t417;
-    double t2702 = (t2654 + t2651 * c[945] - t2701) * t417;
-    double t2703 = (t2651 + t2648 * c[945] - t2702) * t417;
-    double t2704 = (t2648 + t2645 * c[945] - t2703) * t417;
-    double t2705 = (t2645 + t2642 * c[945] - t2704) * t417;
-    double t2706 = (t2642 + t2639 * c[945] - t2705) * t417;
-    double t2707 = (t2639 + t2636 * c[945] - t2706) * t417;
-    double t2708 = (t2636 + t2633 * c[945] - t2707) * t417;
-    double t2709 = (t2633 + t2630 * c[945] - t2708) * t417;
-    double t2710 = (t2630 + t2627 * c[945] - t2709) * t417;
-    double t2711 = (t2627 + t2624 * c[945] - t2710) * t417;
-    double t2712 = (t2624 + t2621 * c[945] - t2711) * t417;
-    double t2713 = (t2621 + t2618 * c[945] - t2712) * t417;
-    double t2714 = (t2618 + t2615 * c[945] - t2713) * t417;
-    double t2715 = (t2615 + t2612 * c[945] - t2714) * t417;
-    double t2716 = (t2612 + t2609 * c[945] - t2715) * t417;
-    double t2717 = (t2609 + t2606 * c[945] - t2716) * t417;
-    double t2718 = (t2606 + t2603 * c[945] - t2717) * t417;
-    double t2719 = (t2603 + t2599 * c[945] - t2718) * t417;
-    double t2720 = (t2599 + t2600 * c[945] - t2719) * t417;
-    double t2721 = -(t2596 - (-t2720 + t2600));
-    double A_8_4 = (t318 * t2590 + t2721) / D_4;
-    c[306] = A_8_4;
-    double t2723 = t2719 + t318 * t2720;
-    double t2724 = t2718 + t318 * t2723;
-    double t2725 = t2717 + t318 * t2724;
-    double t2726 = t2716 + t318 * t2725;
-    double t2727 = t2715 + t318 * t2726;
-    double t2728 = t2714 + t318 * t2727;
-    double t2729 = t2713 + t318 * t2728;
-    double t2730 = t2712 + t318 * t2729;
-    double t2731 = t2711 + t318 * t2730;
-    double t2732 = t2710 + t318 * t2731;
-    double t2733 = t2709 + t318 * t2732;
-    double t2734 = t2708 + t318 * t2733;
-    double t2735 = t2707 + t318 * t2734;
-    double t2736 = t2706 + t318 * t2735;
-    double t2737 = t2705 + t318 * t2736;
-    double t2738 = t2704 + t318 * t2737;
-    double t2739 = t2703 + t318 * t2738;
-    double t2740 = t2702 + t318 * t2739;
-    double t2741 = t2701 + t318 * t2740;
-    double t2742 = t2700 + t318 * t2741;
-    double t2743 = t2699 + t318 * t2742;
-    double t2744 = t2698 + t318 * t2743;
-    double t2745 = t2697 + t318 * t2744;
-    double t2746 = t2696 + t318 * t2745;
-    double t2747 = t2695 + t318 * t2746;
-    double t2748 = t2694 + t318 * t2747;
-    double t2749 = t2693 + t318 * t2748;
-    double t2750 = t2692 + t318 * t2749;
-    double t2751 = t2691 + t318 * t2750;
-    double B_8_4 = (t453 * t2721 - (t455 * t2590)) / D_4;
-    c[411] = B_8_4;
-    c[318] = t2690 + t318 * t2751 + t563 * B_8_4;
-    c[321] = t2751 + t561 * B_8_4;
-    c[324] = t2750 + t558 * B_8_4;
-    c[327] = t2749 + t555 * B_8_4;
-    c[330] = t2748 + t552 * B_8_4;
-    c[333] = t2747 + t549 * B_8_4;
-    c[336] = t2746 + t546 * B_8_4;
-    c[339] = t2745 + t543 * B_8_4;
-    c[342] = t2744 + t540 * B_8_4;
-    c[345] = t2743 + t537 * B_8_4;
-    c[348] = t2742 + t534 * B_8_4;
-    c[351] = t2741 + t531 * B_8_4;
-    c[354] = t2740 + t528 * B_8_4;
-    c[357] = t2739 + t525 * B_8_4;
-    c[360] = t2738 + t522 * B_8_4;
-    c[363] = t2737 + t519 * B_8_4;
-    c[366] = t2736 + t516 * B_8_4;
-    c[369] = t2735 + t513 * B_8_4;
-    c[372] = t2734 + t510 * B_8_4;
-    c[375] = t2733 + t507 * B_8_4;
-    c[378] = t2732 + t504 * B_8_4;
-    c[381] = t2731 + t501 * B_8_4;
-    c[384] = t2730 + t498 * B_8_4;
-    c[387] = t2729 + t495 * B_8_4;
-    c[390] = t2728 + t492 * B_8_4;
-    c[393] = t2727 + t489 * B_8_4;
-    c[396] = t2726 + t486 * B_8_4;
-    c[399] = t2725 + t483 * B_8_4;
-    c[402] = t2724 + t480 * B_8_4;
-    c[405] = t2723 + t477 * B_8_4;
-    c[408] = t2720 + t318 * B_8_4;
-    double t2753 = t2114 + 2.449489742783178 * (c[299] + 6.0 * A_7_3) - 2.449489742783178 * t2115;
-    c[414] = 0.5 * (t2753 - 3.6742346141747673 * t1121);
-    c[422] = 0.25 * (4.0 * t1110 + 2.0 * t2086 + t2085);
-    double t2756 = -2.0 * t1124;
-    double t2757 = t2117 + 2.0 * (c[422] + 4.0 * A_6_2) - 2.0 * t2119 + t2756;
-    c[534] = 0.5 * t2757;
-    c[417] = 0.25 * (t2121 + 2.0 * (c[534] - 3.0 * t2441) - 0.25 * t2122);
-    double t2760 = 0.7071067811865476 * t2101 + 2.8284271247461903 * A_5_1 - 1.4142135623730951 * t2124;
-    c[676] = 0.5 * (t2760 - 0.7071067811865476 * t1127);
-    double t2762 = t2126 + 1.4142135623730951 * (c[676] - 2.0 * t2295) - 0.3535533905932738 * t2128;
-    c[537] = 0.3535533905932738 * t2762;
-    double t2764 = c[537] - 1.5 * t2107;
-    double t2765 = t2130 + 1.4142135623730951 * t2764 + 1.4142135623730951 * t2131;
-    double t2766 = t2765 + 0.3535533905932738 * t1136;
-    c[420] = -0.5 * t2766;
-    c[423] = 0.25 * (t2119 + 2.0 * t2757 - t2137 + t2756);
-    double t2769 = 0.7071067811865476 * t2128 + t2762 - 1.4142135623730951 * t2139;
-    double t2770 = t2769 - 0.7071067811865476 * t1136;
-    c[426] = 0.5 * t2770;
-    double t2772 = c[537] * t1158;
-    double t2773 = c[303] * t2145;
-    double t2774 = t2143 * (-0.6666666666666666 * parameters[2]);
-    double t2775 = t2774 * t16;
-    double t2776 = c[115] * (-0.5 * t2775);
-    double t2777 = c[534] * t176 + c[301] * t1470 + c[60] * t2446;
-    double t2778 = c[299] * t308 + c[113] * t1473;
-    double t2779 = c[112] * t467;
-    double t2780 = -(t2772 + t2773 + t2776 + t2777 + t2778 + t2779);
-    double t2781 = c[537] * t1162 + c[303] * t2150 + c[115] * (-0.7071067811865476 * t2775 + t2145);
-    double t2782 = t2781 + (c[534] * t179 + c[301] * t1477 + c[60] * t2454) + (c[299] * t310 + c[113] * t1479);
-    double t2783 = c[676] * t26 + c[425] * t1318 + c[214] * t2302 + (c[422] * t164 + c[212] * t1324);
-    double t2784 = t2783 + c[210] * t314;
-    double t2785 = -t2784;
-    double t2786 = 2.0 * c[928];
-    double t2787 = 2.0 * c[924];
-    double t2788 = 2.0 * c[920];
-    double t2789 = 2.0 * c[916];
-    double t2790 = 2.0 * c[912];
-    double t2791 = 2.0 * c[908];
-    double t2792 = 2.0 * c[904];
-    double t2793 = 2.0 * c[900];
-    double t2794 = 2.0 * c[896];
-    double t2795 = 2.0 * c[892];
-    double t2796 = 2.0 * c[888];
-    double t2797 = 2.0 * c[884];
-    double t2798 = 2.0 * c[880];
-    double t2799 = 2.0 * c[876];
-    double t2800 = 2.0 * c[872];
-    double t2801 = 2.0 * c[868];
-    double t2802 = 2.0 * c[864];
-    double t2803 = 2.0 * c[860];
-    double t2804 = 2.0 * c[856];
-    double t2805 = 2.0 * c[852];
-    double t2806 = 2.0 * c[848];
-    double t2807 = 2.0 * c[844];
-    double t2808 = 2.0 * c[840];
-    double t2809 = 2.0 * c[836];
-    double t2810 = 2.0 * c[832];
-    double t2811 = 2.0 * c[828];
-    double t2812 = 2.0 * c[824];
-    double t2813 = 2.0 * c[820];
-    double t2814 = 2.0 * c[816];
-    double t2815 = 2.0 * c[812];
-    double t2816 = 2.0 * c[808];
-    c[680] = (t2816 + t2815 * c[945] - (t2816 * c[945] * t6)) * t6;
-    c[684] = (t2815 + t2814 * c[945] - c[680]) * t6;
-    c[688] = (t2814 + t2813 * c[945] - c[684]) * t6;
-    c[692] = (t2813 + t2812 * c[945] - c[688]) * t6;
-    c[696] = (t2812 + t2811 * c[945] - c[692]) * t6;
-    c[700] = (t2811 + t2810 * c[945] - c[696]) * t6;
-    c[704] = (t2810 + t2809 * c[945] - c[700]) * t6;
-    c[708] = (t2809 + t2808 * c[945] - c[704]) * t6;
-    c[712] = (t2808 + t2807 * c[945] - c[708]) * t6;
-    c[716] = (t2807 + t2806 * c[945] - c[712]) * t6;
-    c[720] = (t2806 + t2805 * c[945] - c[716]) * t6;
-    c[724] = (t2805 + t2804 * c[945] - c[720]) * t6;
-    c[728] = (t2804 + t2803 * c[945] - c[724]) * t6;
-    c[732] = (t2803 + t2802 * c[945] - c[728]) * t6;
-    c[736] = (t2802 + t2801 * c[945] - c[732]) * t6;
-    c[740] = (t2801 + t2800 * c[945] - c[736]) * t6;
-    c[744] = (t2800 + t2799 * c[945] - c[740]) * t6;
-    c[748] = (t2799 + t2798 * c[945] - c[744]) * t6;
-    c[752] = (t2798 + t2797 * c[945] - c[748]) * t6;
-    c[756] = (t2797 + t2796 * c[945] - c[752]) * t6;
-    c[760] = (t2796 + t2795 * c[945] - c[756]) * t6;
-    c[764] = (t2795 + t2794 * c[945] - c[760]) * t6;
-    c[768] = (t2794 + t2793 * c[945] - c[764]) * t6;
-    c[772] = (t2793 + t2792 * c[945] - c[768]) * t6;
-    c[776] = (t2792 + t2791 * c[945] - c[772]) * t6;
-    c[780] = (t2791 + t2790 * c[945] - c[776]) * t6;
-    c[784] = (t2790 + t2789 * c[945] - c[780]) * t6;
-    c[788] = (t2789 + t2788 * c[945] - c[784]) * t6;
-    c[792] = (t2788 + t2787 * c[945] - c[788]) * t6;
-    c[796] = (t2787 + t2786 * c[945] - c[792]) * t6;
-    c[800] = (t2786 + 2.0 * B_5_1 * c[945] - c[796]) * t6;
-    double t2848 = (c[692] - ((c[688] - ((c[684] - (c[680] * t6)) * t6)) * t6)) * t6;
-    double t2849 = c[708] - ((c[704] - ((c[700] - ((c[696] - t2848) * t6)) * t6)) * t6);
-    double t2850 = (c[720] - ((c[716] - ((c[712] - (t2849 * t6)) * t6)) * t6)) * t6;
-    double t2851 = c[736] - ((c[732] - ((c[728] - ((c[724] - t2850) * t6)) * t6)) * t6);
-    double t2852 = (c[748] - ((c[744] - ((c[740] - (t2851 * t6)) * t6)) * t6)) * t6;
-    double t2853 = c[764] - ((c[760] - ((c[756] - ((c[752] - t2852) * t6)) * t6)) * t6);
-    double t2854 = (c[776] - ((c[772] - ((c[768] - (t2853 * t6)) * t6)) * t6)) * t6;
-    double t2855 = c[792] - ((c[788] - ((c[784] - ((c[780] - t2854) * t6)) * t6)) * t6);
-    double t2856 = c[425] + t2100;
-    double t2857 = 0.7071067811865476 * (c[676] - 0.7071067811865476 * t2856) * t18;
-    double t2858 = -(-((c[800] - ((c[796] - (t2855 * t6)) * t6)) * t6) * t6) + (t2857 + 0.7071067811865476 * t2856 * t1158 + t2146);
-    double t2859 = t2858 + (0.5 * (c[422] + t1460) * t176 + t1110 * t1470) + 6.0 * A_3_3 * t308;
-    double t2860 = -t2859;
-    double A_6_0 = (t7 * t2785 + t2860) / D_0;
-    c[942] = A_6_0;
-    double t2862 = c[800] + 4.0 * c[668];
-    double B_6_0 = (t2860 - (parameters[2] * t2785)) / D_0;
-    c[937] = B_6_0;
-    double t2864 = B_6_0 + 4.0 * B_6_2;
-    double t2865 = c[796] + 4.0 * c[664];
-    double t2866 = c[792] + 4.0 * c[660];
-    double t2867 = c[788] + 4.0 * c[656];
-    double t2868 = c[784] + 4.0 * c[652];
-    double t2869 = c[780] + 4.0 * c[648];
-    double t2870 = c[776] + 4.0 * c[644];
-    double t2871 = c[772] + 4.0 * c[640];
-    double t2872 = c[768] + 4.0 * c[636];
-    double t2873 = c[764] + 4.0 * c[632];
-    double t2874 = c[760] + 4.0 * c[628];
-    double t2875 = c[756] + 4.0 * c[624];
-    double t2876 = c[752] + 4.0 * c[620];
-    double t2877 = c[748] + 4.0 * c[616];
-    double t2878 = c[744] + 4.0 * c[612];
-    double t2879 = c[740] + 4.0 * c[608];
-    double t2880 = c[736] + 4.0 * c[604];
-    double t2881 = c[732] + 4.0 * c[600];
-    double t2882 = c[728] + 4.0 * c[596];
-    double t2883 = c[724] + 4.0 * c[592];
-    double t2884 = c[720] + 4.0 * c[588];
-    double t2885 = c[716] + 4.0 * c[584];
-    double t2886 = c[712] + 4.0 * c[580];
-    double t2887 = c[708] + 4.0 * c[576];
-    double t2888 = c[704] + 4.0 * c[572];
-    double t2889 = c[700] + 4.0 * c[568];
-    double t2890 = c[696] + 4.0 * c[564];
-    double t2891 = c[692] + 4.0 * c[560];
-    double t2892 = c[688] + 4.0 * c[556];
-    double t2893 = c[684] + 4.0 * c[552];
-    double t2894 = c[680] + 4.0 * c[548];
-    double t2895 = (t2894 + t2893 * c[945] - (t2894 * c[945] * t12)) * t12;
-    double t2896 = (t2893 + t2892 * c[945] - t2895) * t12;
-    double t2897 = (t2892 + t2891 * c[945] - t2896) * t12;
-    double t2898 = (t2891 + t2890 * c[945] - t2897) * t12;
-    double t2899 = (t2890 + t2889 * c[945] - t2898) * t12;
-    double t2900 = (t2889 + t2888 * c[945] - t2899) * t12;
-    double t2901 = (t2888 + t2887 * c[945] - t2900) * t12;
-    double t2902 = (t2887 + t2886 * c[945] - t2901) * t12;
-    double t2903 = (t2886 + t2885 * c[945] - t2902) * t12;
-    double t2904 = (t2885 + t2884 * c[945] - t2903) * t12;
-    double t2905 = (t2884 + t2883 * c[945] - t2904) * t12;
-    double t2906 = (t2883 + t2882 * c[945] - t2905) * t12;
-    double t2907 = (t2882 + t2881 * c[945] - t2906) * t12;
-    double t2908 = (t2881 + t2880 * c[945] - t2907) * t12;
-    double t2909 = (t2880 + t2879 * c[945] - t2908) * t12;
-    double t2910 = (t2879 + t2878 * c[945] - t2909) * t12;
-    double t2911 = (t2878 + t2877 * c[945] - t2910) * t12;
-    double t2912 = (t2877 + t2876 * c[945] - t2911) * t12;
-    double t2913 = (t2876 + t2875 * c[945] - t2912) * t12;
-    double t2914 = (t2875 + t2874 * c[945] - t2913) * t12;
-    double t2915 = (t2874 + t2873 * c[945] - t2914) * t12;
-    double t2916 = (t2873 + t2872 * c[945] - t2915) * t12;
-    double t2917 = (t2872 + t2871 * c[945] - t2916) * t12;
-    double t2918 = (t2871 + t2870 * c[945] - t2917) * t12;
-    double t2919 = (t2870 + t2869 * c[945] - t2918) * t12;
-    double t2920 = (t2869 + t2868 * c[945] - t2919) * t12;
-    double t2921 = (t2868 + t2867 * c[945] - t2920) * t12;
-    double t2922 = (t2867 + t2866 * c[945] - t2921) * t12;
-    double t2923 = (t2866 + t2865 * c[945] - t2922) * t12;
-    double t2924 = (t2865 + t2862 * c[945] - t2923) * t12;
-    double t2925 = (t2862 + t2864 * c[945] - t2924) * t12;
-    double t2926 = t2782 + c[112] * t470 + (t2784 + A_6_0 + 4.0 * t2458) - (-t2925 + t2864);
-    double t2927 = -t2926;
-    double A_7_1 = (t20 * t2780 + t2927) / D_1;
-    c[805] = A_7_1;
-    double t2929 = t2764 + 1.4142135623730951 * (A_7_1 - 1.5 * t2298) + 1.4142135623730951 * t2766;
-    c[545] = -0.5 * (t2929 + 0.5 * t2131);
-    double t2931 = 0.5 * t2775;
-    double t2932 = c[545] * t26 + c[420] * t1318 + c[209] * t2302 + c[57] * t2931;
-    double t2933 = t2774 * t162;
-    double t2934 = t2932 + (c[417] * t1324 + c[207] * t2306 + c[56] * (0.5 * t2933));
-    double t2935 = t2934 + (c[414] * t314 + c[205] * t1616 + c[55] * t2587) + (c[203] * t453 + c[54] * t1620);
-    double t2936 = -(t2935 + c[53] * t607);
-    double t2937 = c[545] * t34 + c[420] * t1328 + c[209] * t2311 + c[57] * (0.7071067811865476 * t2775 + t2302);
-    double t2938 = t2937 + (c[417] * t1329 + c[207] * t2312 + c[56] * (t2933 + t2306));
-    double t2939 = t2938 + (c[414] * t324 + c[205] * t1625 + c[55] * t2592) + (c[203] * t455 + c[54] * t1626);
-    double t2940 = A_7_1 * t18 + t2772 + t2773 + t2776 + t2777 + t2778 + t2779 + 6.0 * t2595;
-    double B_7_1 = (t18 * t2927 - (t22 * t2780)) / D_1;
-    c[933] = B_7_1;
-    c[929] = t2925 + t20 * B_7_1;
-    double t2943 = c[929] + 6.0 * c[528];
-    double t2944 = B_7_1 + 6.0 * B_7_3;
-    double t2945 = t2924 + t20 * t2925;
-    c[925] = t2945 + t39 * B_7_1;
-    double t2947 = c[925] + 6.0 * c[525];
-    double t2948 = t2923 + t20 * t2945;
-    c[921] = t2948 + t42 * B_7_1;
-    double t2950 = c[921] + 6.0 * c[522];
-    double t2951 = t2922 + t20 * t2948;
-    c[917] = t2951 + t45 * B_7_1;
-    double t2953 = c[917] + 6.0 * c[519];
-    double t2954 = t2921 + t20 * t2951;
-    c[913] = t2954 + t48 * B_7_1;
-    double t2956 = c[913] + 6.0 * c[516];
-    double t2957 = t2920 + t20 * t2954;
-    c[909] = t2957 + t51 * B_7_1;
-    double t2959 = c[909] + 6.0 * c[513];
-    double t2960 = t2919 + t20 * t2957;
-    c[905] = t2960 + t54 * B_7_1;
-    double t2962 = c[905] + 6.0 * c[510];
-    double t2963 = t2918 + t20 * t2960;
-    c[901] = t2963 + t57 * B_7_1;
-    double t2965 = c[901] + 6.0 * c[507];
-    double t2966 = t2917 + t20 * t2963;
-    c[897] = t2966 + t60 * B_7_1;
-    double t2968 = c[897] + 6.0 * c[504];
-    double t2969 = t2916 + t20 * t2966;
-    c[893] = t2969 + t63 * B_7_1;
-    double t2971 = c[893] + 6.0 * c[501];
-    double t2972 = t2915 + t20 * t2969;
-    c[889] = t2972 + t66 * B_7_1;
-    double t2974 = c[889] + 6.0 * c[498];
-    double t2975 = t2914 + t20 * t2972;
-    c[885] = t2975 + t69 * B_7_1;
-    double t2977 = c[885] + 6.0 * c[495];
-    double t2978 = t2913 + t20 * t2975;
-    c[881] = t2978 + t72 * B_7_1;
-    double t2980 = c[881] + 6.0 * c[492];
-    double t2981 = t2912 + t20 * t2978;
-    c[877] = t2981 + t75 * B_7_1;
-    double t2983 = c[877] + 6.0 * c[489];
-    double t2984 = t2911 + t20 * t2981;
-    c[873] = t2984 + t78 * B_7_1;
-    double t2986 = c[873] + 6.0 * c[486];
-    double t2987 = t2910 + t20 * t2984;
-    c[869] = t2987 + t81 * B_7_1;
-    double t2989 = c[869] + 6.0 * c[483];
-    double t2990 = t2909 + t20 * t2987;
-    c[865] = t2990 + t84 * B_7_1;
-    double t2992 = c[865] + 6.0 * c[480];
-    double t2993 = t2908 + t20 * t2990;
-    c[861] = t2993 + t87 * B_7_1;
-    double t2995 = c[861] + 6.0 * c[477];
-    double t2996 = t2907 + t20 * t2993;
-    c[857] = t2996 + t90 * B_7_1;
-    double t2998 = c[857] + 6.0 * c[474];
-    double t2999 = t2906 + t20 * t2996;
-    c[853] = t2999 + t93 * B_7_1;
-    double t3001 = c[853] + 6.0 * c[471];
-    double t3002 = t2905 + t20 * t2999;
-    c[849] = t3002 + t96 * B_7_1;
-    double t3004 = c[849] + 6.0 * c[468];
-    double t3005 = t2904 + t20 * t3002;
-    c[845] = t3005 + t99 * B_7_1;
-    double t3007 = c[845] + 6.0 * c[465];
-    double t3008 = t2903 + t20 * t3005;
-    c[841] = t3008 + t102 * B_7_1;
-    double t3010 = c[841] + 6.0 * c[462];
-    double t3011 = t2902 + t20 * t3008;
-    c[837] = t3011 + t105 * B_7_1;
-    double t3013 = c[837] + 6.0 * c[459];
-    double t3014 = t2901 + t20 * t3011;
-    c[833] = t3014 + t108 * B_7_1;
-    double t3016 = c[833] + 6.0 * c[456];
-    double t3017 = t2900 + t20 * t3014;
-    c[829] = t3017 + t111 * B_7_1;
-    double t3019 = c[829] + 6.0 * c[453];
-    double t3020 = t2899 + t20 * t3017;
-    c[825] = t3020 + t114 * B_7_1;
-    double t3022 = c[825] + 6.0 * c[450];
-    double t3023 = t2898 + t20 * t3020;
-    c[821] = t3023 + t117 * B_7_1;
-    double t3025 = c[821] + 6.0 * c[447];
-    double t3026 = t2897 + t20 * t3023;
-    c[817] = t3026 + t120 * B_7_1;
-    double t3028 = c[817] + 6.0 * c[444];
-    double t3029 = t2896 + t20 * t3026;
-    c[813] = t3029 + t123 * B_7_1;
-    double t3031 = c[813] + 6.0 * c[441];
-    c[809] = t2895 + t20 * t3029 + t125 * B_7_1;
-    double t3033 = c[809] + 6.0 * c[438];
-    double t3034 = (t3033 + t3031 * c[945] - (t3033 * c[945] * t127)) * t127;
-    double t3035 = (t3031 + t3028 * c[945] - t3034) * t127;
-    double t3036 = (t3028 + t3025 * c[945] - t3035) * t127;
-    double t3037 = (t3025 + t3022 * c[945] - t3036) * t127;
-    double t3038 = (t3022 + t3019 * c[945] - t3037) * t127;
-    double t3039 = (t3019 + t3016 * c[945] - t3038) * t127;
-    double t3040 = (t3016 + t3013 * c[945] - t3039) * t127;
-    double t3041 = (t3013 + t3010 * c[945] - t3040) * t127;
-    double t3042 = (t3010 + t3007 * c[945] - t3041) * t127;
-    double t3043 = (t3007 + t3004 * c[945] - t3042) * t127;
-    double t3044 = (t3004 + t3001 * c[945] - t3043) * t127;
-    double t3045 = (t3001 + t2998 * c[945] - t3044) * t127;
-    double t3046 = (t2998 + t2995 * c[945] - t3045) * t127;
-    double t3047 = (t2995 + t2992 * c[945] - t3046) * t127;
-    double t3048 = (t2992 + t2989 * c[945] - t3047) * t127;
-    double t3049 = (t2989 + t2986 * c[945] - t3048) * t127;
-    double t3050 = (t2986 + t2983 * c[945] - t3049) * t127;
-    double t3051 = (t2983 + t2980 * c[945] - t3050) * t127;
-    double t3052 = (t2980 + t2977 * c[945] - t3051) * t127;
-    double t3053 = (t2977 + t2974 * c[945] - t3052) * t127;
-    double t3054 = (t2974 + t2971 * c[945] - t3053) * t127;
-    double t3055 = (t2971 + t2968 * c[945] - t3054) * t127;
-    double t3056 = (t2968 + t2965 * c[945] - t3055) * t127;
-    double t3057 = (t2965 + t2962 * c[945] - t3056) * t127;
-    double t3058 = (t2962 + t2959 * c[945] - t3057) * t127;
-    double t3059 = (t2959 + t2956 * c[945] - t3058) * t127;
-    double t3060 = (t2956 + t2953 * c[945] - t3059) * t127;
-    double t3061 = (t2953 + t2950 * c[945] - t3060) * t127;
-    double t3062 = (t2950 + t2947 * c[945] - t3061) * t127;
-    double t3063 = (t2947 + t2943 * c[945] - t3062) * t127;
-    double t3064 = (t2943 + t2944 * c[945] - t3063) * t127;
-    double t3065 = -(t2939 + c[53] * t619 + t2940 - (-t3064 + t2944));
-    double A_8_2 = (t30 * t2936 + t3065) / D_2;
-    c[541] = A_8_2;
-    double t3067 = t3063 + t30 * t3064;
-    double t3068 = t3062 + t30 * t3067;
-    double t3069 = t3061 + t30 * t3068;
-    double t3070 = t3060 + t30 * t3069;
-    double t3071 = t3059 + t30 * t3070;
-    double t3072 = t3058 + t30 * t3071;
-    double t3073 = t3057 + t30 * t3072;
-    double t3074 = t3056 + t30 * t3073;
-    double t3075 = t3055 + t30 * t3074;
-    double t3076 = t3054 + t30 * t3075;
-    double t3077 = t3053 + t30 * t3076;
-    double t3078 = t3052 + t30 * t3077;
-    double t3079 = t3051 + t30 * t3078;
-    double t3080 = t3050 + t30 * t3079;
-    double t3081 = t3049 + t30 * t3080;
-    double t3082 = t3048 + t30 * t3081;
-    double t3083 = t3047 + t30 * t3082;
-    double t3084 = t3046 + t30 * t3083;
-    double t3085 = t3045 + t30 * t3084;
-    double t3086 = t3044 + t30 * t3085;
-    double t3087 = t3043 + t30 * t3086;
-    double t3088 = t3042 + t30 * t3087;
-    double t3089 = t3041 + t30 * t3088;
-    double t3090 = t3040 + t30 * t3089;
-    double t3091 = t3039 + t30 * t3090;
-    double t3092 = t3038 + t30 * t3091;
-    double t3093 = t3037 + t30 * t3092;
-    double t3094 = t3036 + t30 * t3093;
-    double t3095 = t3035 + t30 * t3094;
-    double B_8_2 = (t164 * t3065 - (t166 * t2936)) / D_2;
-    c[673] = B_8_2;
-    c[549] = t3034 + t30 * t3095 + t270 * B_8_2;
-    c[553] = t3095 + t268 * B_8_2;
-    c[557] = t3094 + t265 * B_8_2;
-    c[561] = t3093 + t262 * B_8_2;
-    c[565] = t3092 + t259 * B_8_2;
-    c[569] = t3091 + t256 * B_8_2;
-    c[573] = t3090 + t253 * B_8_2;
-    c[577] = t3089 + t250 * B_8_2;
-    c[581] = t3088 + t247 * B_8_2;
-    c[585] = t3087 + t244 * B_8_2;
-    c[589] = t3086 + t241 * B_8_2;
-    c[593] = t3085 + t238 * B_8_2;
-    c[597] = t3084 + t235 * B_8_2;
-    c[601] = t3083 + t232 * B_8_2;
-    c[605] = t3082 + t229 * B_8_2;
-    c[609] = t3081 + t226 * B_8_2;
-    c[613] = t3080 + t223 * B_8_2;
-    c[617] = t3079 + t220 * B_8_2;
-    c[621] = t3078 + t217 * B_8_2;
-    c[625] = t3077 + t214 * B_8_2;
-    c[629] = t3076 + t211 * B_8_2;
-    c[633] = t3075 + t208 * B_8_2;
-    c[637] = t3074 + t205 * B_8_2;
-    c[641] = t3073 + t202 * B_8_2;
-    c[645] = t3072 + t199 * B_8_2;
-    c[649] = t3071 + t196 * B_8_2;
-    c[653] = t3070 + t193 * B_8_2;
-    c[657] = t3069 + t190 * B_8_2;
-    c[661] = t3068 + t187 * B_8_2;
-    c[665] = t3067 + t184 * B_8_2;
-    c[669] = t3064 + t30 * B_8_2;
-    double t3097 = 0.7071067811865476 * t2762 + 2.8284271247461903 * A_7_1 - 1.4142135623730951 * t2770;
-    c[677] = 0.5 * (t3097 - 0.5 * t2139);
-    double t3099 = 2.0 * c[809];
-    double t3100 = 2.0 * c[813];
-    c[681] = (t3099 + t3100 * c[945] - (t3099 * c[945] * t6)) * t6;
-    double t3102 = 2.0 * c[817];
-    c[685] = (t3100 + t3102 * c[945] - c[681]) * t6;
-    double t3104 = 2.0 * c[821];
-    c[689] = (t3102 + t3104 * c[945] - c[685]) * t6;
-    double t3106 = 2.0 * c[825];
-    c[693] = (t3104 + t3106 * c[945] - c[689]) * t6;
-    double t3108 = 2.0 * c[829];
-    c[697] = (t3106 + t3108 * c[945] - c[693]) * t6;
-    double t3110 = 2.0 * c[833];
-    c[701] = (t3108 + t3110 * c[945] - c[697]) * t6;
-    double t3112 = 2.0 * c[837];
-    c[705] = (t3110 + t3112 * c[945] - c[701]) * t6;
-    double t3114 = 2.0 * c[841];
-    c[709] = (t3112 + t3114 * c[945] - c[705]) * t6;
-    double t3116 = 2.0 * c[845];
-    c[713] = (t3114 + t3116 * c[945] - c[709]) * t6;
-    double t3118 = 2.0 * c[849];
-    c[717] = (t3116 + t3118 * c[945] - c[713]) * t6;
-    double t3120 = 2.0 * c[853];
-    c[721] = (t3118 + t3120 * c[945] - c[717]) * t6;
-    double t3122 = 2.0 * c[857];
-    c[725] = (t3120 + t3122 * c[945] - c[721]) * t6;
-    double t3124 = 2.0 * c[861];
-    c[729] = (t3122 + t3124 * c[945] - c[725]) * t6;
-    double t3126 = 2.0 * c[865];
-    c[733] = (t3124 + t3126 * c[945] - c[729]) * t6;
-    double t3128 = 2.0 * c[869];
-    c[737] = (t3126 + t3128 * c[945] - c[733]) * t6;
-    double t3130 = 2.0 * c[873];
-    c[741] = (t3128 + t3130 * c[945] - c[737]) * t6;
-    double t3132 = 2.0 * c[877];
-    c[745] = (t3130 + t3132 * c[945] - c[741]) * t6;
-    double t3134 = 2.0 * c[881];
-    c[749] = (t3132 + t3134 * c[945] - c[745]) * t6;
-    double t3136 = 2.0 * c[885];
-    c[753] = (t3134 + t3136 * c[945] - c[749]) * t6;
-    double t3138 = 2.0 * c[889];
-    c[757] = (t3136 + t3138 * c[945] - c[753]) * t6;
-    double t3140 = 2.0 * c[893];
-    c[761] = (t3138 + t3140 * c[945] - c[757]) * t6;
-    double t3142 = 2.0 * c[897];
-    c[765] = (t3140 + t3142 * c[945] - c[761]) * t6;
-    double t3144 = 2.0 * c[901];
-    c[769] = (t3142 + t3144 * c[945] - c[765]) * t6;
-    double t3146 = 2.0 * c[905];
-    c[773] = (t3144 + t3146 * c[945] - c[769]) * t6;
-    double t3148 = 2.0 * c[909];
-    c[777] = (t3146 + t3148 * c[945] - c[773]) * t6;
-    double t3150 = 2.0 * c[913];
-    c[781] = (t3148 + t3150 * c[945] - c[777]) * t6;
-    double t3152 = 2.0 * c[917];
-    c[785] = (t3150 + t3152 * c[945] - c[781]) * t6;
-    double t3154 = 2.0 * c[921];
-    c[789] = (t3152 + t3154 * c[945] - c[785]) * t6;
-    double t3156 = 2.0 * c[925];
-    c[793] = (t3154 + t3156 * c[945] - c[789]) * t6;
-    double t3158 = 2.0 * c[929];
-    c[797] = (t3156 + t3158 * c[945] - c[793]) * t6;
-    c[801] = (t3158 + 2.0 * B_7_1 * c[945] - c[797]) * t6;
-    double t3161 = (c[693] - ((c[689] - ((c[685] - (c[681] * t6)) * t6)) * t6)) * t6;
-    double t3162 = c[709] - ((c[705] - ((c[701] - ((c[697] - t3161) * t6)) * t6)) * t6);
-    double t3163 = (c[721] - ((c[717] - ((c[713] - (t3162 * t6)) * t6)) * t6)) * t6;
-    double t3164 = c[737] - ((c[733] - ((c[729] - ((c[725] - t3163) * t6)) * t6)) * t6);
-    double t3165 = (c[749] - ((c[745] - ((c[741] - (t3164 * t6)) * t6)) * t6)) * t6;
-    double t3166 = c[765] - ((c[761] - ((c[757] - ((c[753] - t3165) * t6)) * t6)) * t6);
-    double t3167 = (c[777] - ((c[773] - ((c[769] - (t3166 * t6)) * t6)) * t6)) * t6;
-    double t3168 = c[793] - ((c[789] - ((c[785] - ((c[781] - t3167) * t6)) * t6)) * t6);
-    double t3169 = c[215] + t2127;
-    double t3170 = c[426] - 0.7071067811865476 * t3169;
-    double t3171 = 0.7071067811865476 * (c[677] - 0.7071067811865476 * t3170) * t18;
-    double t3172 = t3171 + 0.7071067811865476 * t3170 * t1158 + 0.7071067811865476 * t3169 * t2145;
-    double t3173 = -(-((c[801] - ((c[797] - (t3168 * t6)) * t6)) * t6) * t6) + (t3172 + t2776);
-    double t3174 = c[213] + t2094;
-    double t3175 = 0.5 * (c[423] - 0.5 * t3174) * t176 + 0.5 * t3174 * t1470 + t1124 * t2446;
-    double t3176 = 0.408248290463863 * (c[211] - 3.0 * t1107) * t308 + t1608 * t1473;
-    double t3177 = -(t3173 + t3175 + t3176 + 22.627416997969522 * A_4_4 * t467);
-    double t3178 = c[677] * t26 + c[426] * t1318 + c[215] * t2302 + c[61] * t2931;
-    double t3179 = t3178 + (c[423] * t164 + c[213] * t1324 + c[60] * t2306) + (c[211] * t314 + c[59] * t1616);
-    double t3180 = -(t3179 + c[58] * t453);
-    double B_8_0 = (t3177 - (parameters[2] * t3180)) / D_0;
-    c[938] = B_8_0;
-    double A_8_0 = (t7 * t3180 + t3177) / D_0;
-    c[943] = A_8_0;
-}
-
+/* The gain and the loss in each step of the propulsion's polynomials. */
 static const double recurrence[] = {
-    1.4142135623730951, 0.0, 1.0, 0.7071067811865476, 0.816496580927726, 0.816496580927726,
-    0.7071067811865476, 0.8660254037844386, 0.6324555320336759, 0.8944271909999159,
-    0.5773502691896257, 0.9128709291752769, 0.5345224838248488, 0.9258200997725514, 0.5,
-    0.9354143466934853, 0.4714045207910317, 0.9428090415820634
+    1.4142135623730951, 0.0, 1.0, 0.7071067811865476, 0.816496580927726, 0.816496580927726, 0.7071067811865476,
+    0.8660254037844386, 0.6324555320336759, 0.8944271909999159, 0.5773502691896257, 0.9128709291752769,
+    0.5345224838248488, 0.9258200997725514, 0.5, 0.9354143466934853, 0.4714045207910317, 0.9428090415820634,
 };
 
-/* density */
-static const int32_t density_profiles_ends[] = {
-    26
-};
-static const aoup_term density_profiles_terms[] = {
-    {56,1,8,0}, {57,1,8,1}, {58,1,8,2}, {59,1,8,3}, {60,1,8,4}, {61,1,8,5}, {62,1,8,6}, {63,1,8,7},
-    {64,1,8,8}, {179,2,6,9}, {181,2,6,10}, {183,2,6,11}, {185,2,6,12}, {187,2,6,13}, {189,2,6,14},
-    {191,2,6,15}, {295,3,4,16}, {298,3,4,17}, {301,3,4,18}, {304,3,4,19}, {307,3,4,20},
-    {366,4,2,21}, {370,4,2,22}, {374,4,2,23}, {390,5,0,24}, {395,5,0,25}
-};
-static const int32_t density_rows_ends[] = {
-    1
-};
-static const aoup_term density_rows_terms[] = {
-    {0,1,0,0}
-};
-static const double density_mixing[] = {
-    1.0
-};
 static const aoup_form density_form = {
-    series, NULL, 418, 0, AOUP_EACH(density_basis),
-    {1, density_profiles_ends, density_profiles_terms},
-    {1, density_rows_ends, density_rows_terms},
-    density_mixing,
+    .solve = {AOUP_EACH(solve_moments), {NULL}}, .fixed = NULL, .functions = 22, .basis = {NULL}, .sums = {NULL},
+    .own_sums = {NULL}, .kernel = AOUP_EACH(density_kernel), .own_kernel = AOUP_EACH(density_own_kernel),
+    .profiles = {.rows = 1, .ends = density_profiles_ends, .terms = density_profiles},
+    .rows = {.rows = 1, .ends = density_rows_ends, .terms = density_rows}, .mixing = density_mixing,
 };
 
-/* polarization */
-static const int32_t polarization_profiles_ends[] = {
-    24
-};
-static const aoup_term polarization_profiles_terms[] = {
-    {104,1,7,0}, {105,1,7,1}, {106,1,7,2}, {107,1,7,3}, {108,1,7,4}, {109,1,7,5}, {110,1,7,6},
-    {111,1,7,7}, {112,1,7,8}, {233,2,5,9}, {235,2,5,10}, {237,2,5,11}, {239,2,5,12}, {241,2,5,13},
-    {243,2,5,14}, {245,2,5,15}, {331,3,3,16}, {334,3,3,17}, {337,3,3,18}, {340,3,3,19},
-    {343,3,3,20}, {378,4,1,21}, {382,4,1,22}, {386,4,1,23}
-};
-static const int32_t polarization_rows_ends[] = {
-    1
-};
-static const aoup_term polarization_rows_terms[] = {
-    {0,1,0,0}
-};
-static const double polarization_mixing[] = {
-    1.0
-};
 static const aoup_form polarization_form = {
-    series, NULL, 418, 0, AOUP_EACH(polarization_basis),
-    {1, polarization_profiles_ends, polarization_profiles_terms},
-    {1, polarization_rows_ends, polarization_rows_terms},
-    polarization_mixing,
+    .solve = {AOUP_EACH(solve_moments), {NULL}}, .fixed = NULL, .functions = 21, .basis = {NULL}, .sums = {NULL},
+    .own_sums = {NULL}, .kernel = AOUP_EACH(polarization_kernel), .own_kernel = AOUP_EACH(polarization_own_kernel),
+    .profiles = {.rows = 1, .ends = polarization_profiles_ends, .terms = polarization_profiles},
+    .rows = {.rows = 1, .ends = polarization_rows_ends, .terms = polarization_rows}, .mixing = polarization_mixing,
 };
 
-/* current */
-static const int32_t current_profiles_ends[] = {
-    0
-};
-static const aoup_term current_profiles_terms[] = {
-    {0,0,0,0}
-};
-static const int32_t current_rows_ends[] = {
-    0
-};
-static const aoup_term current_rows_terms[] = {
-    {0,0,0,0}
-};
-static const double current_mixing[] = {
-    0.0
-};
 static const aoup_form current_form = {
-    series, NULL, 418, 0, AOUP_EACH(current_basis),
-    {1, current_profiles_ends, current_profiles_terms},
-    {1, current_rows_ends, current_rows_terms},
-    current_mixing,
+    .solve = {{NULL}, {NULL}}, .fixed = NULL, .functions = 0, .basis = {NULL}, .sums = {NULL}, .own_sums = {NULL},
+    .kernel = AOUP_EACH(current_kernel), .own_kernel = AOUP_EACH(current_own_kernel),
+    .profiles = {.rows = 1, .ends = current_profiles_ends, .terms = current_profiles},
+    .rows = {.rows = 1, .ends = current_rows_ends, .terms = current_rows}, .mixing = current_mixing,
 };
 
-/* distribution */
-static const int32_t distribution_profiles_ends[] = {
-    26, 50, 82, 109, 142, 166, 194, 209, 226
-};
-static const aoup_term distribution_profiles_terms[] = {
-    {56,1,8,0}, {57,1,8,1}, {58,1,8,2}, {59,1,8,3}, {60,1,8,4}, {61,1,8,5}, {62,1,8,6}, {63,1,8,7},
-    {64,1,8,8}, {179,2,6,9}, {181,2,6,10}, {183,2,6,11}, {185,2,6,12}, {187,2,6,13}, {189,2,6,14},
-    {191,2,6,15}, {295,3,4,16}, {298,3,4,17}, {301,3,4,18}, {304,3,4,19}, {307,3,4,20},
-    {366,4,2,21}, {370,4,2,22}, {374,4,2,23}, {390,5,0,24}, {395,5,0,25}, {104,1,7,0}, {105,1,7,26},
-    {106,1,7,2}, {107,1,7,27}, {108,1,7,4}, {109,1,7,28}, {110,1,7,6}, {111,1,7,29}, {112,1,7,15},
-    {233,2,5,9}, {235,2,5,30}, {237,2,5,11}, {239,2,5,31}, {241,2,5,13}, {243,2,5,32}, {245,2,5,20},
-    {331,3,3,16}, {334,3,3,33}, {337,3,3,18}, {340,3,3,34}, {343,3,3,23}, {378,4,1,21},
-    {382,4,1,35}, {386,4,1,24}, {45,1,8,36}, {46,1,8,37}, {47,1,8,38}, {48,1,8,39}, {49,1,8,40},
-    {50,1,8,41}, {51,1,8,42}, {52,1,8,43}, {53,1,8,6}, {54,1,8,7}, {55,1,8,15}, {161,2,6,0},
-    {163,2,6,1}, {165,2,6,2}, {167,2,6,3}, {169,2,6,4}, {171,2,6,5}, {173,2,6,13}, {175,2,6,14},
-    {177,2,6,20}, {274,3,4,9}, {277,3,4,10}, {280,3,4,11}, {283,3,4,12}, {286,3,4,18}, {289,3,4,19},
-    {292,3,4,23}, {346,4,2,16}, {350,4,2,17}, {354,4,2,21}, {358,4,2,22}, {362,4,2,24}, {93,1,7,36},
-    {94,1,7,44}, {95,1,7,38}, {96,1,7,45}, {97,1,7,40}, {98,1,7,46}, {99,1,7,4}, {100,1,7,28},
-    {101,1,7,13}, {102,1,7,32}, {103,1,7,20}, {215,2,5,0}, {217,2,5,26}, {219,2,5,2}, {221,2,5,27},
-    {223,2,5,11}, {225,2,5,31}, {227,2,5,18}, {229,2,5,34}, {231,2,5,23}, {310,3,3,9}, {313,3,3,30},
-    {316,3,3,16}, {319,3,3,33}, {322,3,3,21}, {325,3,3,35}, {328,3,3,24}, {32,1,8,47}, {33,1,8,48},
-    {34,1,8,49}, {35,1,8,50}, {36,1,8,51}, {37,1,8,52}, {38,1,8,40}, {39,1,8,41}, {40,1,8,4},
-    {41,1,8,5}, {42,1,8,13}, {43,1,8,14}, {44,1,8,20}, {139,2,6,36}, {141,2,6,37}, {143,2,6,38},
-    {145,2,6,39}, {147,2,6,2}, {149,2,6,3}, {151,2,6,11}, {153,2,6,12}, {155,2,6,18}, {157,2,6,19},
-    {159,2,6,23}, {247,3,4,0}, {250,3,4,1}, {253,3,4,9}, {256,3,4,10}, {259,3,4,16}, {262,3,4,17},
-    {265,3,4,21}, {268,3,4,22}, {271,3,4,24}, {80,1,7,47}, {81,1,7,53}, {82,1,7,49}, {83,1,7,54},
-    {84,1,7,38}, {85,1,7,45}, {86,1,7,2}, {87,1,7,27}, {88,1,7,11}, {89,1,7,31}, {90,1,7,18},
-    {91,1,7,34}, {92,1,7,23}, {193,2,5,36}, {195,2,5,44}, {197,2,5,0}, {199,2,5,26}, {201,2,5,9},
-    {203,2,5,30}, {205,2,5,16}, {207,2,5,33}, {209,2,5,21}, {211,2,5,35}, {213,2,5,24}, {17,1,8,55},
-    {18,1,8,56}, {19,1,8,57}, {20,1,8,58}, {21,1,8,49}, {22,1,8,50}, {23,1,8,38}, {24,1,8,39},
-    {25,1,8,2}, {26,1,8,3}, {27,1,8,11}, {28,1,8,12}, {29,1,8,18}, {30,1,8,19}, {31,1,8,23},
-    {113,2,6,47}, {115,2,6,48}, {117,2,6,36}, {119,2,6,37}, {121,2,6,0}, {123,2,6,1}, {125,2,6,9},
-    {127,2,6,10}, {129,2,6,16}, {131,2,6,17}, {133,2,6,21}, {135,2,6,22}, {137,2,6,24}, {65,1,7,55},
-    {66,1,7,59}, {67,1,7,47}, {68,1,7,53}, {69,1,7,36}, {70,1,7,44}, {71,1,7,0}, {72,1,7,26},
-    {73,1,7,9}, {74,1,7,30}, {75,1,7,16}, {76,1,7,33}, {77,1,7,21}, {78,1,7,35}, {79,1,7,24},
-    {0,1,8,60}, {1,1,8,61}, {2,1,8,55}, {3,1,8,56}, {4,1,8,47}, {5,1,8,48}, {6,1,8,36}, {7,1,8,37},
-    {8,1,8,0}, {9,1,8,1}, {10,1,8,9}, {11,1,8,10}, {12,1,8,16}, {13,1,8,17}, {14,1,8,21},
-    {15,1,8,22}, {16,1,8,24}
-};
-static const int32_t distribution_rows_ends[] = {
-    1, 2, 3, 4, 5, 6, 7, 8, 9
-};
-static const aoup_term distribution_rows_terms[] = {
-    {0,1,0,0}, {1,1,0,1}, {2,1,0,2}, {3,1,0,3}, {4,1,0,4}, {5,1,0,5}, {6,1,0,6}, {7,1,0,7},
-    {8,1,0,8}
-};
-static const double distribution_mixing[] = {
-    1.0, 1.4142135623730951, 2.8284271247461903, 6.928203230275509, 19.595917942265423,
-    61.96773353931867, 214.66252583997982, 803.1936254727125, 3212.77450189085
-};
 static const aoup_form distribution_form = {
-    series, NULL, 418, 0, AOUP_EACH(distribution_basis),
-    {9, distribution_profiles_ends, distribution_profiles_terms},
-    {9, distribution_rows_ends, distribution_rows_terms},
-    distribution_mixing,
+    .solve = {AOUP_EACH(solve_moments), AOUP_EACH(solve_other_modes)}, .fixed = NULL, .functions = 58,
+    .basis = AOUP_EACH(distribution_basis), .sums = AOUP_EACH(distribution_sums),
+    .own_sums = AOUP_EACH(distribution_own_sums), .kernel = {NULL}, .own_kernel = {NULL},
+    .profiles = {.rows = 9, .ends = distribution_profiles_ends, .terms = distribution_profiles},
+    .rows = {.rows = 9, .ends = distribution_rows_ends, .terms = distribution_rows}, .mixing = distribution_mixing,
 };
 
-/* phase_current */
-static const int32_t phase_current_profiles_ends[] = {
-    24, 48, 65, 88, 109, 140, 167, 193, 213, 245, 269, 292, 305, 332, 347, 361, 377, 409, 442, 470,
-    487
-};
-static const aoup_term phase_current_profiles_terms[] = {
-    {56,1,8,0}, {57,1,8,1}, {58,1,8,2}, {59,1,8,3}, {60,1,8,4}, {61,1,8,5}, {62,1,8,6}, {63,1,8,7},
-    {64,1,8,8}, {179,2,6,9}, {181,2,6,10}, {183,2,6,11}, {185,2,6,12}, {187,2,6,13}, {189,2,6,14},
-    {191,2,6,15}, {295,3,4,16}, {298,3,4,17}, {301,3,4,18}, {304,3,4,19}, {307,3,4,20},
-    {366,4,2,21}, {370,4,2,22}, {374,4,2,23}, {104,1,7,24}, {105,1,7,25}, {106,1,7,26},
-    {107,1,7,27}, {108,1,7,28}, {109,1,7,29}, {110,1,7,30}, {111,1,7,31}, {112,1,7,32},
-    {233,2,5,33}, {235,2,5,34}, {237,2,5,35}, {239,2,5,36}, {241,2,5,37}, {243,2,5,38},
-    {245,2,5,39}, {331,3,3,40}, {334,3,3,41}, {337,3,3,42}, {340,3,3,43}, {343,3,3,44},
-    {378,4,1,45}, {382,4,1,46}, {386,4,1,47}, {179,1,6,33}, {181,1,6,48}, {183,1,6,35},
-    {185,1,6,49}, {187,1,6,37}, {189,1,6,50}, {191,1,6,32}, {295,2,4,40}, {298,2,4,51},
-    {301,2,4,42}, {304,2,4,52}, {307,2,4,39}, {366,3,2,45}, {370,3,2,53}, {374,3,2,44},
-    {390,4,0,47}, {395,4,0,54}, {104,1,7,0}, {105,1,7,55}, {106,1,7,2}, {107,1,7,56}, {108,1,7,4},
-    {109,1,7,57}, {110,1,7,6}, {111,1,7,58}, {112,1,7,15}, {233,2,5,9}, {235,2,5,59}, {237,2,5,11},
-    {239,2,5,60}, {241,2,5,13}, {243,2,5,61}, {245,2,5,20}, {331,3,3,16}, {334,3,3,62},
-    {337,3,3,18}, {340,3,3,63}, {343,3,3,23}, {378,4,1,21}, {382,4,1,64}, {161,1,6,24},
-    {163,1,6,65}, {165,1,6,26}, {167,1,6,66}, {169,1,6,28}, {171,1,6,67}, {173,1,6,37},
-    {175,1,6,50}, {177,1,6,39}, {274,2,4,33}, {277,2,4,48}, {280,2,4,35}, {283,2,4,49},
-    {286,2,4,42}, {289,2,4,52}, {292,2,4,44}, {346,3,2,40}, {350,3,2,51}, {354,3,2,45},
-    {358,3,2,53}, {362,3,2,47}, {45,1,8,68}, {46,1,8,69}, {47,1,8,70}, {48,1,8,71}, {49,1,8,72},
-    {50,1,8,73}, {51,1,8,74}, {52,1,8,75}, {53,1,8,6}, {54,1,8,7}, {55,1,8,15}, {161,2,6,0},
-    {163,2,6,1}, {165,2,6,2}, {167,2,6,3}, {169,2,6,4}, {171,2,6,5}, {173,2,6,13}, {175,2,6,14},
-    {177,2,6,20}, {274,3,4,9}, {277,3,4,10}, {280,3,4,11}, {283,3,4,12}, {286,3,4,18}, {289,3,4,19},
-    {292,3,4,23}, {346,4,2,16}, {350,4,2,17}, {354,4,2,21}, {358,4,2,22}, {93,1,7,76}, {94,1,7,77},
-    {95,1,7,78}, {96,1,7,79}, {97,1,7,80}, {98,1,7,81}, {99,1,7,28}, {100,1,7,29}, {101,1,7,37},
-    {102,1,7,38}, {103,1,7,39}, {215,2,5,24}, {217,2,5,25}, {219,2,5,26}, {221,2,5,27},
-    {223,2,5,35}, {225,2,5,36}, {227,2,5,42}, {229,2,5,43}, {231,2,5,44}, {310,3,3,33},
-    {313,3,3,34}, {316,3,3,40}, {319,3,3,41}, {322,3,3,45}, {325,3,3,46}, {328,3,3,47}, {93,1,7,68},
-    {94,1,7,82}, {95,1,7,70}, {96,1,7,83}, {97,1,7,72}, {98,1,7,84}, {99,1,7,4}, {100,1,7,57},
-    {101,1,7,13}, {102,1,7,61}, {103,1,7,20}, {215,2,5,0}, {217,2,5,55}, {219,2,5,2}, {221,2,5,56},
-    {223,2,5,11}, {225,2,5,60}, {227,2,5,18}, {229,2,5,63}, {231,2,5,23}, {310,3,3,9}, {313,3,3,59},
-    {316,3,3,16}, {319,3,3,62}, {322,3,3,21}, {325,3,3,64}, {139,1,6,76}, {141,1,6,85},
-    {143,1,6,78}, {145,1,6,86}, {147,1,6,26}, {149,1,6,66}, {151,1,6,35}, {153,1,6,49},
-    {155,1,6,42}, {157,1,6,52}, {159,1,6,44}, {247,2,4,24}, {250,2,4,65}, {253,2,4,33},
-    {256,2,4,48}, {259,2,4,40}, {262,2,4,51}, {265,2,4,45}, {268,2,4,53}, {271,2,4,47}, {32,1,8,87},
-    {33,1,8,88}, {34,1,8,89}, {35,1,8,90}, {36,1,8,91}, {37,1,8,92}, {38,1,8,72}, {39,1,8,73},
-    {40,1,8,4}, {41,1,8,5}, {42,1,8,13}, {43,1,8,14}, {44,1,8,20}, {139,2,6,68}, {141,2,6,69},
-    {143,2,6,70}, {145,2,6,71}, {147,2,6,2}, {149,2,6,3}, {151,2,6,11}, {153,2,6,12}, {155,2,6,18},
-    {157,2,6,19}, {159,2,6,23}, {247,3,4,0}, {250,3,4,1}, {253,3,4,9}, {256,3,4,10}, {259,3,4,16},
-    {262,3,4,17}, {265,3,4,21}, {268,3,4,22}, {80,1,7,93}, {81,1,7,94}, {82,1,7,95}, {83,1,7,96},
-    {84,1,7,78}, {85,1,7,79}, {86,1,7,26}, {87,1,7,27}, {88,1,7,35}, {89,1,7,36}, {90,1,7,42},
-    {91,1,7,43}, {92,1,7,44}, {193,2,5,76}, {195,2,5,77}, {197,2,5,24}, {199,2,5,25}, {201,2,5,33},
-    {203,2,5,34}, {205,2,5,40}, {207,2,5,41}, {209,2,5,45}, {211,2,5,46}, {213,2,5,47}, {80,1,7,87},
-    {81,1,7,97}, {82,1,7,89}, {83,1,7,98}, {84,1,7,70}, {85,1,7,83}, {86,1,7,2}, {87,1,7,56},
-    {88,1,7,11}, {89,1,7,60}, {90,1,7,18}, {91,1,7,63}, {92,1,7,23}, {193,2,5,68}, {195,2,5,82},
-    {197,2,5,0}, {199,2,5,55}, {201,2,5,9}, {203,2,5,59}, {205,2,5,16}, {207,2,5,62}, {209,2,5,21},
-    {211,2,5,64}, {113,1,6,93}, {115,1,6,99}, {117,1,6,76}, {119,1,6,85}, {121,1,6,24},
-    {123,1,6,65}, {125,1,6,33}, {127,1,6,48}, {129,1,6,40}, {131,1,6,51}, {133,1,6,45},
-    {135,1,6,53}, {137,1,6,47}, {17,1,8,100}, {18,1,8,101}, {19,1,8,102}, {20,1,8,103}, {21,1,8,89},
-    {22,1,8,90}, {23,1,8,70}, {24,1,8,71}, {25,1,8,2}, {26,1,8,3}, {27,1,8,11}, {28,1,8,12},
-    {29,1,8,18}, {30,1,8,19}, {31,1,8,23}, {113,2,6,87}, {115,2,6,88}, {117,2,6,68}, {119,2,6,69},
-    {121,2,6,0}, {123,2,6,1}, {125,2,6,9}, {127,2,6,10}, {129,2,6,16}, {131,2,6,17}, {133,2,6,21},
-    {135,2,6,22}, {65,1,7,104}, {66,1,7,105}, {67,1,7,93}, {68,1,7,94}, {69,1,7,76}, {70,1,7,77},
-    {71,1,7,24}, {72,1,7,25}, {73,1,7,33}, {74,1,7,34}, {75,1,7,40}, {76,1,7,41}, {77,1,7,45},
-    {78,1,7,46}, {79,1,7,47}, {65,1,7,100}, {66,1,7,106}, {67,1,7,87}, {68,1,7,97}, {69,1,7,68},
-    {70,1,7,82}, {71,1,7,0}, {72,1,7,55}, {73,1,7,9}, {74,1,7,59}, {75,1,7,16}, {76,1,7,62},
-    {77,1,7,21}, {78,1,7,64}, {0,1,8,107}, {1,1,8,108}, {2,1,8,100}, {3,1,8,101}, {4,1,8,87},
-    {5,1,8,88}, {6,1,8,68}, {7,1,8,69}, {8,1,8,0}, {9,1,8,1}, {10,1,8,9}, {11,1,8,10}, {12,1,8,16},
-    {13,1,8,17}, {14,1,8,21}, {15,1,8,22}, {45,1,8,76}, {46,1,8,85}, {47,1,8,78}, {48,1,8,86},
-    {49,1,8,80}, {50,1,8,109}, {51,1,8,110}, {52,1,8,111}, {53,1,8,30}, {54,1,8,112}, {55,1,8,32},
-    {161,2,6,24}, {163,2,6,65}, {165,2,6,26}, {167,2,6,66}, {169,2,6,28}, {171,2,6,67},
-    {173,2,6,37}, {175,2,6,50}, {177,2,6,39}, {274,3,4,33}, {277,3,4,48}, {280,3,4,35},
-    {283,3,4,49}, {286,3,4,42}, {289,3,4,52}, {292,3,4,44}, {346,4,2,40}, {350,4,2,51},
-    {354,4,2,45}, {358,4,2,53}, {362,4,2,47}, {32,1,8,93}, {33,1,8,99}, {34,1,8,95}, {35,1,8,113},
-    {36,1,8,114}, {37,1,8,115}, {38,1,8,80}, {39,1,8,109}, {40,1,8,28}, {41,1,8,67}, {42,1,8,37},
-    {43,1,8,50}, {44,1,8,39}, {139,2,6,76}, {141,2,6,85}, {143,2,6,78}, {145,2,6,86}, {147,2,6,26},
-    {149,2,6,66}, {151,2,6,35}, {153,2,6,49}, {155,2,6,42}, {157,2,6,52}, {159,2,6,44},
-    {247,3,4,24}, {250,3,4,65}, {253,3,4,33}, {256,3,4,48}, {259,3,4,40}, {262,3,4,51},
-    {265,3,4,45}, {268,3,4,53}, {271,3,4,47}, {17,1,8,104}, {18,1,8,116}, {19,1,8,117},
-    {20,1,8,118}, {21,1,8,95}, {22,1,8,113}, {23,1,8,78}, {24,1,8,86}, {25,1,8,26}, {26,1,8,66},
-    {27,1,8,35}, {28,1,8,49}, {29,1,8,42}, {30,1,8,52}, {31,1,8,44}, {113,2,6,93}, {115,2,6,99},
-    {117,2,6,76}, {119,2,6,85}, {121,2,6,24}, {123,2,6,65}, {125,2,6,33}, {127,2,6,48},
-    {129,2,6,40}, {131,2,6,51}, {133,2,6,45}, {135,2,6,53}, {137,2,6,47}, {0,1,8,119}, {1,1,8,120},
-    {2,1,8,104}, {3,1,8,116}, {4,1,8,93}, {5,1,8,99}, {6,1,8,76}, {7,1,8,85}, {8,1,8,24},
-    {9,1,8,65}, {10,1,8,33}, {11,1,8,48}, {12,1,8,40}, {13,1,8,51}, {14,1,8,45}, {15,1,8,53},
-    {16,1,8,47}
-};
-static const int32_t phase_current_rows_ends[] = {
-    2, 5, 8, 11, 14, 17, 20, 22, 24, 25, 26, 27, 28, 29, 30, 31, 32
-};
-static const aoup_term phase_current_rows_terms[] = {
-    {0,1,0,0}, {1,1,1,1}, {2,1,1,2}, {2,1,0,3}, {3,1,1,4}, {4,1,1,1}, {4,1,0,5}, {5,1,1,6},
-    {6,1,1,4}, {6,1,0,7}, {7,1,1,8}, {8,1,1,6}, {8,1,0,9}, {9,1,1,10}, {10,1,1,8}, {10,1,0,11},
-    {11,1,1,12}, {12,1,1,10}, {12,1,0,13}, {13,1,1,14}, {14,1,1,12}, {14,1,0,15}, {15,1,1,14},
-    {15,1,0,16}, {16,1,0,1}, {17,1,0,17}, {18,1,0,6}, {19,1,0,18}, {20,1,0,10}, {21,1,0,19},
-    {22,1,0,14}, {23,1,0,20}
-};
-static const double phase_current_mixing[] = {
-    1.0, 2.0, 1.4142135623730951, 5.656854249492381, 2.8284271247461903, 16.97056274847714,
-    6.928203230275509, 55.42562584220407, 19.595917942265423, 195.95917942265424, 61.96773353931867,
-    743.612802471824, 214.66252583997982, 3005.2753617597173, 803.1936254727125, 3212.77450189085,
-    -2.0, -5.656854249492381, -16.97056274847714, -55.42562584220407, -195.95917942265424,
-    -743.612802471824, -3005.2753617597173, -12851.0980075634
-};
 static const aoup_form phase_current_form = {
-    series, NULL, 418, 121, AOUP_EACH(phase_current_basis),
-    {21, phase_current_profiles_ends, phase_current_profiles_terms},
-    {17, phase_current_rows_ends, phase_current_rows_terms},
-    phase_current_mixing,
+    .solve = {AOUP_EACH(solve_moments), AOUP_EACH(solve_other_modes)}, .fixed = NULL, .functions = 121,
+    .basis = AOUP_EACH(phase_current_basis), .sums = {NULL}, .own_sums = {NULL}, .kernel = {NULL}, .own_kernel = {NULL},
+    .profiles = {.rows = 21, .ends = phase_current_profiles_ends, .terms = phase_current_profiles},
+    .rows = {.rows = 17, .ends = phase_current_rows_ends, .terms = phase_current_rows}, .mixing = phase_current_mixing,
 };
 
-/* density_steep */
-static const int32_t density_steep_profiles_ends[] = {
-    43
-};
-static const aoup_term density_steep_profiles_terms[] = {
-    {58,1,8,0}, {59,1,8,1}, {60,1,8,2}, {61,1,8,3}, {210,2,6,4}, {212,2,6,5}, {214,2,6,6},
-    {421,3,4,7}, {424,3,4,8}, {674,4,2,9}, {678,4,2,10}, {682,4,2,11}, {686,4,2,12}, {690,4,2,13},
-    {694,4,2,14}, {698,4,2,15}, {702,4,2,16}, {706,4,2,17}, {710,4,2,18}, {714,4,2,19},
-    {718,4,2,20}, {722,4,2,21}, {726,4,2,22}, {730,4,2,23}, {734,4,2,24}, {738,4,2,25},
-    {742,4,2,26}, {746,4,2,27}, {750,4,2,28}, {754,4,2,29}, {758,4,2,30}, {762,4,2,31},
-    {766,4,2,32}, {770,4,2,33}, {774,4,2,34}, {778,4,2,35}, {782,4,2,36}, {786,4,2,37},
-    {790,4,2,38}, {794,4,2,39}, {798,4,2,40}, {934,5,0,41}, {939,5,0,42}
-};
-static const int32_t density_steep_rows_ends[] = {
-    1
-};
-static const aoup_term density_steep_rows_terms[] = {
-    {0,1,0,0}
-};
-static const double density_steep_mixing[] = {
-    1.0
-};
 static const aoup_form density_steep_form = {
-    series_steep, NULL, 946, 0, AOUP_EACH(density_steep_basis),
-    {1, density_steep_profiles_ends, density_steep_profiles_terms},
-    {1, density_steep_rows_ends, density_steep_rows_terms},
-    density_steep_mixing,
+    .solve = {AOUP_EACH(solve_moments_steep), {NULL}}, .fixed = NULL, .functions = 44, .basis = {NULL}, .sums = {NULL},
+    .own_sums = {NULL}, .kernel = AOUP_EACH(density_steep_kernel), .own_kernel = AOUP_EACH(density_steep_own_kernel),
+    .profiles = {.rows = 1, .ends = density_steep_profiles_ends, .terms = density_steep_profiles},
+    .rows = {.rows = 1, .ends = density_steep_rows_ends, .terms = density_steep_rows}, .mixing = density_steep_mixing,
 };
 
-/* polarization_steep */
-static const int32_t polarization_steep_profiles_ends[] = {
-    42
-};
-static const aoup_term polarization_steep_profiles_terms[] = {
-    {112,1,7,0}, {113,1,7,1}, {114,1,7,2}, {115,1,7,3}, {298,2,5,4}, {300,2,5,5}, {302,2,5,6},
-    {532,3,3,7}, {535,3,3,8}, {802,4,1,9}, {806,4,1,10}, {810,4,1,11}, {814,4,1,12}, {818,4,1,13},
-    {822,4,1,14}, {826,4,1,15}, {830,4,1,16}, {834,4,1,17}, {838,4,1,18}, {842,4,1,19},
-    {846,4,1,20}, {850,4,1,21}, {854,4,1,22}, {858,4,1,23}, {862,4,1,24}, {866,4,1,25},
-    {870,4,1,26}, {874,4,1,27}, {878,4,1,28}, {882,4,1,29}, {886,4,1,30}, {890,4,1,31},
-    {894,4,1,32}, {898,4,1,33}, {902,4,1,34}, {906,4,1,35}, {910,4,1,36}, {914,4,1,37},
-    {918,4,1,38}, {922,4,1,39}, {926,4,1,40}, {930,4,1,41}
-};
-static const int32_t polarization_steep_rows_ends[] = {
-    1
-};
-static const aoup_term polarization_steep_rows_terms[] = {
-    {0,1,0,0}
-};
-static const double polarization_steep_mixing[] = {
-    1.0
-};
 static const aoup_form polarization_steep_form = {
-    series_steep, NULL, 946, 0, AOUP_EACH(polarization_steep_basis),
-    {1, polarization_steep_profiles_ends, polarization_steep_profiles_terms},
-    {1, polarization_steep_rows_ends, polarization_steep_rows_terms},
-    polarization_steep_mixing,
+    .solve = {AOUP_EACH(solve_moments_steep), {NULL}}, .fixed = NULL, .functions = 44, .basis = {NULL}, .sums = {NULL},
+    .own_sums = {NULL}, .kernel = AOUP_EACH(polarization_steep_kernel),
+    .own_kernel = AOUP_EACH(polarization_steep_own_kernel),
+    .profiles = {.rows = 1, .ends = polarization_steep_profiles_ends, .terms = polarization_steep_profiles},
+    .rows = {.rows = 1, .ends = polarization_steep_rows_ends, .terms = polarization_steep_rows},
+    .mixing = polarization_steep_mixing,
 };
 
-/* current_steep */
-static const int32_t current_steep_profiles_ends[] = {
-    0
-};
-static const aoup_term current_steep_profiles_terms[] = {
-    {0,0,0,0}
-};
-static const int32_t current_steep_rows_ends[] = {
-    0
-};
-static const aoup_term current_steep_rows_terms[] = {
-    {0,0,0,0}
-};
-static const double current_steep_mixing[] = {
-    0.0
-};
-static const aoup_form current_steep_form = {
-    series_steep, NULL, 946, 0, AOUP_EACH(current_steep_basis),
-    {1, current_steep_profiles_ends, current_steep_profiles_terms},
-    {1, current_steep_rows_ends, current_steep_rows_terms},
-    current_steep_mixing,
-};
-
-/* distribution_steep */
-static const int32_t distribution_steep_profiles_ends[] = {
-    43, 85, 131, 175, 222, 265, 310, 349, 389
-};
-static const aoup_term distribution_steep_profiles_terms[] = {
-    {58,1,8,0}, {59,1,8,1}, {60,1,8,2}, {61,1,8,3}, {210,2,6,4}, {212,2,6,5}, {214,2,6,6},
-    {421,3,4,7}, {424,3,4,8}, {674,4,2,9}, {678,4,2,10}, {682,4,2,11}, {686,4,2,12}, {690,4,2,13},
-    {694,4,2,14}, {698,4,2,15}, {702,4,2,16}, {706,4,2,17}, {710,4,2,18}, {714,4,2,19},
-    {718,4,2,20}, {722,4,2,21}, {726,4,2,22}, {730,4,2,23}, {734,4,2,24}, {738,4,2,25},
-    {742,4,2,26}, {746,4,2,27}, {750,4,2,28}, {754,4,2,29}, {758,4,2,30}, {762,4,2,31},
-    {766,4,2,32}, {770,4,2,33}, {774,4,2,34}, {778,4,2,35}, {782,4,2,36}, {786,4,2,37},
-    {790,4,2,38}, {794,4,2,39}, {798,4,2,40}, {934,5,0,41}, {939,5,0,42}, {112,1,7,43},
-    {113,1,7,44}, {114,1,7,45}, {115,1,7,46}, {298,2,5,47}, {300,2,5,48}, {302,2,5,49},
-    {532,3,3,50}, {535,3,3,51}, {802,4,1,52}, {806,4,1,10}, {810,4,1,11}, {814,4,1,12},
-    {818,4,1,13}, {822,4,1,14}, {826,4,1,15}, {830,4,1,16}, {834,4,1,17}, {838,4,1,18},
-    {842,4,1,19}, {846,4,1,20}, {850,4,1,21}, {854,4,1,22}, {858,4,1,23}, {862,4,1,24},
-    {866,4,1,25}, {870,4,1,26}, {874,4,1,27}, {878,4,1,28}, {882,4,1,29}, {886,4,1,30},
-    {890,4,1,31}, {894,4,1,32}, {898,4,1,33}, {902,4,1,34}, {906,4,1,35}, {910,4,1,36},
-    {914,4,1,37}, {918,4,1,38}, {922,4,1,39}, {926,4,1,40}, {930,4,1,41}, {53,1,8,53}, {54,1,8,54},
-    {55,1,8,55}, {56,1,8,56}, {57,1,8,3}, {202,2,6,0}, {204,2,6,1}, {206,2,6,2}, {208,2,6,6},
-    {412,3,4,4}, {415,3,4,5}, {418,3,4,8}, {538,4,2,7}, {542,4,2,9}, {546,4,2,10}, {550,4,2,11},
-    {554,4,2,12}, {558,4,2,13}, {562,4,2,14}, {566,4,2,15}, {570,4,2,16}, {574,4,2,17},
-    {578,4,2,18}, {582,4,2,19}, {586,4,2,20}, {590,4,2,21}, {594,4,2,22}, {598,4,2,23},
-    {602,4,2,24}, {606,4,2,25}, {610,4,2,26}, {614,4,2,27}, {618,4,2,28}, {622,4,2,29},
-    {626,4,2,30}, {630,4,2,31}, {634,4,2,32}, {638,4,2,33}, {642,4,2,34}, {646,4,2,35},
-    {650,4,2,36}, {654,4,2,37}, {658,4,2,38}, {662,4,2,39}, {666,4,2,40}, {670,4,2,41},
-    {107,1,7,57}, {108,1,7,58}, {109,1,7,59}, {110,1,7,45}, {111,1,7,49}, {290,2,5,43},
-    {292,2,5,44}, {294,2,5,48}, {296,2,5,51}, {427,3,3,47}, {430,3,3,50}, {433,3,3,52},
-    {436,3,3,10}, {439,3,3,11}, {442,3,3,12}, {445,3,3,13}, {448,3,3,14}, {451,3,3,15},
-    {454,3,3,16}, {457,3,3,17}, {460,3,3,18}, {463,3,3,19}, {466,3,3,20}, {469,3,3,21},
-    {472,3,3,22}, {475,3,3,23}, {478,3,3,24}, {481,3,3,25}, {484,3,3,26}, {487,3,3,27},
-    {490,3,3,28}, {493,3,3,29}, {496,3,3,30}, {499,3,3,31}, {502,3,3,32}, {505,3,3,33},
-    {508,3,3,34}, {511,3,3,35}, {514,3,3,36}, {517,3,3,37}, {520,3,3,38}, {523,3,3,39},
-    {526,3,3,40}, {529,3,3,41}, {47,1,8,60}, {48,1,8,61}, {49,1,8,62}, {50,1,8,55}, {51,1,8,2},
-    {52,1,8,6}, {192,2,6,53}, {194,2,6,54}, {196,2,6,1}, {198,2,6,5}, {200,2,6,8}, {304,3,4,0},
-    {307,3,4,4}, {310,3,4,7}, {313,3,4,9}, {316,3,4,10}, {319,3,4,11}, {322,3,4,12}, {325,3,4,13},
-    {328,3,4,14}, {331,3,4,15}, {334,3,4,16}, {337,3,4,17}, {340,3,4,18}, {343,3,4,19},
-    {346,3,4,20}, {349,3,4,21}, {352,3,4,22}, {355,3,4,23}, {358,3,4,24}, {361,3,4,25},
-    {364,3,4,26}, {367,3,4,27}, {370,3,4,28}, {373,3,4,29}, {376,3,4,30}, {379,3,4,31},
-    {382,3,4,32}, {385,3,4,33}, {388,3,4,34}, {391,3,4,35}, {394,3,4,36}, {397,3,4,37},
-    {400,3,4,38}, {403,3,4,39}, {406,3,4,40}, {409,3,4,41}, {101,1,7,63}, {102,1,7,64},
-    {103,1,7,58}, {104,1,7,44}, {105,1,7,48}, {106,1,7,51}, {216,2,5,57}, {218,2,5,43},
-    {220,2,5,47}, {222,2,5,50}, {224,2,5,52}, {226,2,5,10}, {228,2,5,11}, {230,2,5,12},
-    {232,2,5,13}, {234,2,5,14}, {236,2,5,15}, {238,2,5,16}, {240,2,5,17}, {242,2,5,18},
-    {244,2,5,19}, {246,2,5,20}, {248,2,5,21}, {250,2,5,22}, {252,2,5,23}, {254,2,5,24},
-    {256,2,5,25}, {258,2,5,26}, {260,2,5,27}, {262,2,5,28}, {264,2,5,29}, {266,2,5,30},
-    {268,2,5,31}, {270,2,5,32}, {272,2,5,33}, {274,2,5,34}, {276,2,5,35}, {278,2,5,36},
-    {280,2,5,37}, {282,2,5,38}, {284,2,5,39}, {286,2,5,40}, {288,2,5,41}, {40,1,8,65}, {41,1,8,66},
-    {42,1,8,61}, {43,1,8,54}, {44,1,8,1}, {45,1,8,5}, {46,1,8,8}, {116,2,6,60}, {118,2,6,53},
-    {120,2,6,0}, {122,2,6,4}, {124,2,6,7}, {126,2,6,9}, {128,2,6,10}, {130,2,6,11}, {132,2,6,12},
-    {134,2,6,13}, {136,2,6,14}, {138,2,6,15}, {140,2,6,16}, {142,2,6,17}, {144,2,6,18},
-    {146,2,6,19}, {148,2,6,20}, {150,2,6,21}, {152,2,6,22}, {154,2,6,23}, {156,2,6,24},
-    {158,2,6,25}, {160,2,6,26}, {162,2,6,27}, {164,2,6,28}, {166,2,6,29}, {168,2,6,30},
-    {170,2,6,31}, {172,2,6,32}, {174,2,6,33}, {176,2,6,34}, {178,2,6,35}, {180,2,6,36},
-    {182,2,6,37}, {184,2,6,38}, {186,2,6,39}, {188,2,6,40}, {190,2,6,41}, {62,1,7,67}, {63,1,7,63},
-    {64,1,7,57}, {65,1,7,43}, {66,1,7,47}, {67,1,7,50}, {68,1,7,52}, {69,1,7,10}, {70,1,7,11},
-    {71,1,7,12}, {72,1,7,13}, {73,1,7,14}, {74,1,7,15}, {75,1,7,16}, {76,1,7,17}, {77,1,7,18},
-    {78,1,7,19}, {79,1,7,20}, {80,1,7,21}, {81,1,7,22}, {82,1,7,23}, {83,1,7,24}, {84,1,7,25},
-    {85,1,7,26}, {86,1,7,27}, {87,1,7,28}, {88,1,7,29}, {89,1,7,30}, {90,1,7,31}, {91,1,7,32},
-    {92,1,7,33}, {93,1,7,34}, {94,1,7,35}, {95,1,7,36}, {96,1,7,37}, {97,1,7,38}, {98,1,7,39},
-    {99,1,7,40}, {100,1,7,41}, {0,1,8,68}, {1,1,8,65}, {2,1,8,60}, {3,1,8,53}, {4,1,8,0}, {5,1,8,4},
-    {6,1,8,7}, {7,1,8,9}, {8,1,8,10}, {9,1,8,11}, {10,1,8,12}, {11,1,8,13}, {12,1,8,14},
-    {13,1,8,15}, {14,1,8,16}, {15,1,8,17}, {16,1,8,18}, {17,1,8,19}, {18,1,8,20}, {19,1,8,21},
-    {20,1,8,22}, {21,1,8,23}, {22,1,8,24}, {23,1,8,25}, {24,1,8,26}, {25,1,8,27}, {26,1,8,28},
-    {27,1,8,29}, {28,1,8,30}, {29,1,8,31}, {30,1,8,32}, {31,1,8,33}, {32,1,8,34}, {33,1,8,35},
-    {34,1,8,36}, {35,1,8,37}, {36,1,8,38}, {37,1,8,39}, {38,1,8,40}, {39,1,8,41}
-};
-static const int32_t distribution_steep_rows_ends[] = {
-    1, 2, 3, 4, 5, 6, 7, 8, 9
-};
-static const aoup_term distribution_steep_rows_terms[] = {
-    {0,1,0,0}, {1,1,0,1}, {2,1,0,2}, {3,1,0,3}, {4,1,0,4}, {5,1,0,5}, {6,1,0,6}, {7,1,0,7},
-    {8,1,0,8}
-};
-static const double distribution_steep_mixing[] = {
-    1.0, 1.4142135623730951, 2.8284271247461903, 6.928203230275509, 19.595917942265423,
-    61.96773353931867, 214.66252583997982, 803.1936254727125, 3212.77450189085
-};
 static const aoup_form distribution_steep_form = {
-    series_steep, NULL, 946, 69, AOUP_EACH(distribution_steep_basis),
-    {9, distribution_steep_profiles_ends, distribution_steep_profiles_terms},
-    {9, distribution_steep_rows_ends, distribution_steep_rows_terms},
-    distribution_steep_mixing,
+    .solve = {AOUP_EACH(solve_moments_steep), AOUP_EACH(solve_other_modes_steep)}, .fixed = NULL, .functions = 69,
+    .basis = AOUP_EACH(distribution_steep_basis), .sums = {NULL}, .own_sums = {NULL}, .kernel = {NULL},
+    .own_kernel = {NULL},
+    .profiles = {.rows = 9, .ends = distribution_steep_profiles_ends, .terms = distribution_steep_profiles},
+    .rows = {.rows = 9, .ends = distribution_steep_rows_ends, .terms = distribution_steep_rows},
+    .mixing = distribution_steep_mixing,
 };
 
-/* phase_current_steep */
-static const int32_t phase_current_steep_profiles_ends[] = {
-    41, 83, 122, 163, 204, 249, 293, 336, 377, 423, 466, 508, 546, 590, 629, 667, 706, 752, 799,
-    844, 884
-};
-static const aoup_term phase_current_steep_profiles_terms[] = {
-    {58,1,8,0}, {59,1,8,1}, {60,1,8,2}, {61,1,8,3}, {210,2,6,4}, {212,2,6,5}, {214,2,6,6},
-    {421,3,4,7}, {424,3,4,8}, {674,4,2,9}, {678,4,2,10}, {682,4,2,11}, {686,4,2,12}, {690,4,2,13},
-    {694,4,2,14}, {698,4,2,15}, {702,4,2,16}, {706,4,2,17}, {710,4,2,18}, {714,4,2,19},
-    {718,4,2,20}, {722,4,2,21}, {726,4,2,22}, {730,4,2,23}, {734,4,2,24}, {738,4,2,25},
-    {742,4,2,26}, {746,4,2,27}, {750,4,2,28}, {754,4,2,29}, {758,4,2,30}, {762,4,2,31},
-    {766,4,2,32}, {770,4,2,33}, {774,4,2,34}, {778,4,2,35}, {782,4,2,36}, {786,4,2,37},
-    {790,4,2,38}, {794,4,2,39}, {798,4,2,40}, {112,1,7,41}, {113,1,7,42}, {114,1,7,43},
-    {115,1,7,44}, {298,2,5,45}, {300,2,5,46}, {302,2,5,47}, {532,3,3,48}, {535,3,3,49},
-    {802,4,1,50}, {806,4,1,51}, {810,4,1,52}, {814,4,1,53}, {818,4,1,54}, {822,4,1,55},
-    {826,4,1,56}, {830,4,1,57}, {834,4,1,58}, {838,4,1,59}, {842,4,1,60}, {846,4,1,61},
-    {850,4,1,62}, {854,4,1,63}, {858,4,1,64}, {862,4,1,65}, {866,4,1,66}, {870,4,1,67},
-    {874,4,1,68}, {878,4,1,69}, {882,4,1,70}, {886,4,1,71}, {890,4,1,72}, {894,4,1,73},
-    {898,4,1,74}, {902,4,1,75}, {906,4,1,76}, {910,4,1,77}, {914,4,1,78}, {918,4,1,79},
-    {922,4,1,80}, {926,4,1,81}, {930,4,1,82}, {210,1,6,83}, {212,1,6,84}, {214,1,6,85},
-    {421,2,4,86}, {424,2,4,87}, {674,3,2,88}, {678,3,2,51}, {682,3,2,52}, {686,3,2,53},
-    {690,3,2,54}, {694,3,2,55}, {698,3,2,56}, {702,3,2,57}, {706,3,2,58}, {710,3,2,59},
-    {714,3,2,60}, {718,3,2,61}, {722,3,2,62}, {726,3,2,63}, {730,3,2,64}, {734,3,2,65},
-    {738,3,2,66}, {742,3,2,67}, {746,3,2,68}, {750,3,2,69}, {754,3,2,70}, {758,3,2,71},
-    {762,3,2,72}, {766,3,2,73}, {770,3,2,74}, {774,3,2,75}, {778,3,2,76}, {782,3,2,77},
-    {786,3,2,78}, {790,3,2,79}, {794,3,2,80}, {798,3,2,81}, {934,4,0,82}, {939,4,0,89},
-    {112,1,7,90}, {113,1,7,91}, {114,1,7,92}, {115,1,7,93}, {298,2,5,94}, {300,2,5,95},
-    {302,2,5,96}, {532,3,3,97}, {535,3,3,98}, {802,4,1,99}, {806,4,1,10}, {810,4,1,11},
-    {814,4,1,12}, {818,4,1,13}, {822,4,1,14}, {826,4,1,15}, {830,4,1,16}, {834,4,1,17},
-    {838,4,1,18}, {842,4,1,19}, {846,4,1,20}, {850,4,1,21}, {854,4,1,22}, {858,4,1,23},
-    {862,4,1,24}, {866,4,1,25}, {870,4,1,26}, {874,4,1,27}, {878,4,1,28}, {882,4,1,29},
-    {886,4,1,30}, {890,4,1,31}, {894,4,1,32}, {898,4,1,33}, {902,4,1,34}, {906,4,1,35},
-    {910,4,1,36}, {914,4,1,37}, {918,4,1,38}, {922,4,1,39}, {926,4,1,40}, {202,1,6,100},
-    {204,1,6,101}, {206,1,6,102}, {208,1,6,85}, {412,2,4,83}, {415,2,4,84}, {418,2,4,87},
-    {538,3,2,86}, {542,3,2,88}, {546,3,2,51}, {550,3,2,52}, {554,3,2,53}, {558,3,2,54},
-    {562,3,2,55}, {566,3,2,56}, {570,3,2,57}, {574,3,2,58}, {578,3,2,59}, {582,3,2,60},
-    {586,3,2,61}, {590,3,2,62}, {594,3,2,63}, {598,3,2,64}, {602,3,2,65}, {606,3,2,66},
-    {610,3,2,67}, {614,3,2,68}, {618,3,2,69}, {622,3,2,70}, {626,3,2,71}, {630,3,2,72},
-    {634,3,2,73}, {638,3,2,74}, {642,3,2,75}, {646,3,2,76}, {650,3,2,77}, {654,3,2,78},
-    {658,3,2,79}, {662,3,2,80}, {666,3,2,81}, {670,3,2,82}, {53,1,8,103}, {54,1,8,104},
-    {55,1,8,105}, {56,1,8,106}, {57,1,8,3}, {202,2,6,0}, {204,2,6,1}, {206,2,6,2}, {208,2,6,6},
-    {412,3,4,4}, {415,3,4,5}, {418,3,4,8}, {538,4,2,7}, {542,4,2,9}, {546,4,2,10}, {550,4,2,11},
-    {554,4,2,12}, {558,4,2,13}, {562,4,2,14}, {566,4,2,15}, {570,4,2,16}, {574,4,2,17},
-    {578,4,2,18}, {582,4,2,19}, {586,4,2,20}, {590,4,2,21}, {594,4,2,22}, {598,4,2,23},
-    {602,4,2,24}, {606,4,2,25}, {610,4,2,26}, {614,4,2,27}, {618,4,2,28}, {622,4,2,29},
-    {626,4,2,30}, {630,4,2,31}, {634,4,2,32}, {638,4,2,33}, {642,4,2,34}, {646,4,2,35},
-    {650,4,2,36}, {654,4,2,37}, {658,4,2,38}, {662,4,2,39}, {666,4,2,40}, {107,1,7,107},
-    {108,1,7,108}, {109,1,7,109}, {110,1,7,43}, {111,1,7,47}, {290,2,5,41}, {292,2,5,42},
-    {294,2,5,46}, {296,2,5,49}, {427,3,3,45}, {430,3,3,48}, {433,3,3,50}, {436,3,3,51},
-    {439,3,3,52}, {442,3,3,53}, {445,3,3,54}, {448,3,3,55}, {451,3,3,56}, {454,3,3,57},
-    {457,3,3,58}, {460,3,3,59}, {463,3,3,60}, {466,3,3,61}, {469,3,3,62}, {472,3,3,63},
-    {475,3,3,64}, {478,3,3,65}, {481,3,3,66}, {484,3,3,67}, {487,3,3,68}, {490,3,3,69},
-    {493,3,3,70}, {496,3,3,71}, {499,3,3,72}, {502,3,3,73}, {505,3,3,74}, {508,3,3,75},
-    {511,3,3,76}, {514,3,3,77}, {517,3,3,78}, {520,3,3,79}, {523,3,3,80}, {526,3,3,81},
-    {529,3,3,82}, {107,1,7,110}, {108,1,7,111}, {109,1,7,112}, {110,1,7,92}, {111,1,7,96},
-    {290,2,5,90}, {292,2,5,91}, {294,2,5,95}, {296,2,5,98}, {427,3,3,94}, {430,3,3,97},
-    {433,3,3,99}, {436,3,3,10}, {439,3,3,11}, {442,3,3,12}, {445,3,3,13}, {448,3,3,14},
-    {451,3,3,15}, {454,3,3,16}, {457,3,3,17}, {460,3,3,18}, {463,3,3,19}, {466,3,3,20},
-    {469,3,3,21}, {472,3,3,22}, {475,3,3,23}, {478,3,3,24}, {481,3,3,25}, {484,3,3,26},
-    {487,3,3,27}, {490,3,3,28}, {493,3,3,29}, {496,3,3,30}, {499,3,3,31}, {502,3,3,32},
-    {505,3,3,33}, {508,3,3,34}, {511,3,3,35}, {514,3,3,36}, {517,3,3,37}, {520,3,3,38},
-    {523,3,3,39}, {526,3,3,40}, {192,1,6,113}, {194,1,6,114}, {196,1,6,101}, {198,1,6,84},
-    {200,1,6,87}, {304,2,4,100}, {307,2,4,83}, {310,2,4,86}, {313,2,4,88}, {316,2,4,51},
-    {319,2,4,52}, {322,2,4,53}, {325,2,4,54}, {328,2,4,55}, {331,2,4,56}, {334,2,4,57},
-    {337,2,4,58}, {340,2,4,59}, {343,2,4,60}, {346,2,4,61}, {349,2,4,62}, {352,2,4,63},
-    {355,2,4,64}, {358,2,4,65}, {361,2,4,66}, {364,2,4,67}, {367,2,4,68}, {370,2,4,69},
-    {373,2,4,70}, {376,2,4,71}, {379,2,4,72}, {382,2,4,73}, {385,2,4,74}, {388,2,4,75},
-    {391,2,4,76}, {394,2,4,77}, {397,2,4,78}, {400,2,4,79}, {403,2,4,80}, {406,2,4,81},
-    {409,2,4,82}, {47,1,8,115}, {48,1,8,116}, {49,1,8,117}, {50,1,8,105}, {51,1,8,2}, {52,1,8,6},
-    {192,2,6,103}, {194,2,6,104}, {196,2,6,1}, {198,2,6,5}, {200,2,6,8}, {304,3,4,0}, {307,3,4,4},
-    {310,3,4,7}, {313,3,4,9}, {316,3,4,10}, {319,3,4,11}, {322,3,4,12}, {325,3,4,13}, {328,3,4,14},
-    {331,3,4,15}, {334,3,4,16}, {337,3,4,17}, {340,3,4,18}, {343,3,4,19}, {346,3,4,20},
-    {349,3,4,21}, {352,3,4,22}, {355,3,4,23}, {358,3,4,24}, {361,3,4,25}, {364,3,4,26},
-    {367,3,4,27}, {370,3,4,28}, {373,3,4,29}, {376,3,4,30}, {379,3,4,31}, {382,3,4,32},
-    {385,3,4,33}, {388,3,4,34}, {391,3,4,35}, {394,3,4,36}, {397,3,4,37}, {400,3,4,38},
-    {403,3,4,39}, {406,3,4,40}, {101,1,7,118}, {102,1,7,119}, {103,1,7,108}, {104,1,7,42},
-    {105,1,7,46}, {106,1,7,49}, {216,2,5,107}, {218,2,5,41}, {220,2,5,45}, {222,2,5,48},
-    {224,2,5,50}, {226,2,5,51}, {228,2,5,52}, {230,2,5,53}, {232,2,5,54}, {234,2,5,55},
-    {236,2,5,56}, {238,2,5,57}, {240,2,5,58}, {242,2,5,59}, {244,2,5,60}, {246,2,5,61},
-    {248,2,5,62}, {250,2,5,63}, {252,2,5,64}, {254,2,5,65}, {256,2,5,66}, {258,2,5,67},
-    {260,2,5,68}, {262,2,5,69}, {264,2,5,70}, {266,2,5,71}, {268,2,5,72}, {270,2,5,73},
-    {272,2,5,74}, {274,2,5,75}, {276,2,5,76}, {278,2,5,77}, {280,2,5,78}, {282,2,5,79},
-    {284,2,5,80}, {286,2,5,81}, {288,2,5,82}, {101,1,7,120}, {102,1,7,121}, {103,1,7,111},
-    {104,1,7,91}, {105,1,7,95}, {106,1,7,98}, {216,2,5,110}, {218,2,5,90}, {220,2,5,94},
-    {222,2,5,97}, {224,2,5,99}, {226,2,5,10}, {228,2,5,11}, {230,2,5,12}, {232,2,5,13},
-    {234,2,5,14}, {236,2,5,15}, {238,2,5,16}, {240,2,5,17}, {242,2,5,18}, {244,2,5,19},
-    {246,2,5,20}, {248,2,5,21}, {250,2,5,22}, {252,2,5,23}, {254,2,5,24}, {256,2,5,25},
-    {258,2,5,26}, {260,2,5,27}, {262,2,5,28}, {264,2,5,29}, {266,2,5,30}, {268,2,5,31},
-    {270,2,5,32}, {272,2,5,33}, {274,2,5,34}, {276,2,5,35}, {278,2,5,36}, {280,2,5,37},
-    {282,2,5,38}, {284,2,5,39}, {286,2,5,40}, {116,1,6,122}, {118,1,6,113}, {120,1,6,100},
-    {122,1,6,83}, {124,1,6,86}, {126,1,6,88}, {128,1,6,51}, {130,1,6,52}, {132,1,6,53},
-    {134,1,6,54}, {136,1,6,55}, {138,1,6,56}, {140,1,6,57}, {142,1,6,58}, {144,1,6,59},
-    {146,1,6,60}, {148,1,6,61}, {150,1,6,62}, {152,1,6,63}, {154,1,6,64}, {156,1,6,65},
-    {158,1,6,66}, {160,1,6,67}, {162,1,6,68}, {164,1,6,69}, {166,1,6,70}, {168,1,6,71},
-    {170,1,6,72}, {172,1,6,73}, {174,1,6,74}, {176,1,6,75}, {178,1,6,76}, {180,1,6,77},
-    {182,1,6,78}, {184,1,6,79}, {186,1,6,80}, {188,1,6,81}, {190,1,6,82}, {40,1,8,123},
-    {41,1,8,124}, {42,1,8,116}, {43,1,8,104}, {44,1,8,1}, {45,1,8,5}, {46,1,8,8}, {116,2,6,115},
-    {118,2,6,103}, {120,2,6,0}, {122,2,6,4}, {124,2,6,7}, {126,2,6,9}, {128,2,6,10}, {130,2,6,11},
-    {132,2,6,12}, {134,2,6,13}, {136,2,6,14}, {138,2,6,15}, {140,2,6,16}, {142,2,6,17},
-    {144,2,6,18}, {146,2,6,19}, {148,2,6,20}, {150,2,6,21}, {152,2,6,22}, {154,2,6,23},
-    {156,2,6,24}, {158,2,6,25}, {160,2,6,26}, {162,2,6,27}, {164,2,6,28}, {166,2,6,29},
-    {168,2,6,30}, {170,2,6,31}, {172,2,6,32}, {174,2,6,33}, {176,2,6,34}, {178,2,6,35},
-    {180,2,6,36}, {182,2,6,37}, {184,2,6,38}, {186,2,6,39}, {188,2,6,40}, {62,1,7,125},
-    {63,1,7,118}, {64,1,7,107}, {65,1,7,41}, {66,1,7,45}, {67,1,7,48}, {68,1,7,50}, {69,1,7,51},
-    {70,1,7,52}, {71,1,7,53}, {72,1,7,54}, {73,1,7,55}, {74,1,7,56}, {75,1,7,57}, {76,1,7,58},
-    {77,1,7,59}, {78,1,7,60}, {79,1,7,61}, {80,1,7,62}, {81,1,7,63}, {82,1,7,64}, {83,1,7,65},
-    {84,1,7,66}, {85,1,7,67}, {86,1,7,68}, {87,1,7,69}, {88,1,7,70}, {89,1,7,71}, {90,1,7,72},
-    {91,1,7,73}, {92,1,7,74}, {93,1,7,75}, {94,1,7,76}, {95,1,7,77}, {96,1,7,78}, {97,1,7,79},
-    {98,1,7,80}, {99,1,7,81}, {100,1,7,82}, {62,1,7,126}, {63,1,7,120}, {64,1,7,110}, {65,1,7,90},
-    {66,1,7,94}, {67,1,7,97}, {68,1,7,99}, {69,1,7,10}, {70,1,7,11}, {71,1,7,12}, {72,1,7,13},
-    {73,1,7,14}, {74,1,7,15}, {75,1,7,16}, {76,1,7,17}, {77,1,7,18}, {78,1,7,19}, {79,1,7,20},
-    {80,1,7,21}, {81,1,7,22}, {82,1,7,23}, {83,1,7,24}, {84,1,7,25}, {85,1,7,26}, {86,1,7,27},
-    {87,1,7,28}, {88,1,7,29}, {89,1,7,30}, {90,1,7,31}, {91,1,7,32}, {92,1,7,33}, {93,1,7,34},
-    {94,1,7,35}, {95,1,7,36}, {96,1,7,37}, {97,1,7,38}, {98,1,7,39}, {99,1,7,40}, {0,1,8,127},
-    {1,1,8,123}, {2,1,8,115}, {3,1,8,103}, {4,1,8,0}, {5,1,8,4}, {6,1,8,7}, {7,1,8,9}, {8,1,8,10},
-    {9,1,8,11}, {10,1,8,12}, {11,1,8,13}, {12,1,8,14}, {13,1,8,15}, {14,1,8,16}, {15,1,8,17},
-    {16,1,8,18}, {17,1,8,19}, {18,1,8,20}, {19,1,8,21}, {20,1,8,22}, {21,1,8,23}, {22,1,8,24},
-    {23,1,8,25}, {24,1,8,26}, {25,1,8,27}, {26,1,8,28}, {27,1,8,29}, {28,1,8,30}, {29,1,8,31},
-    {30,1,8,32}, {31,1,8,33}, {32,1,8,34}, {33,1,8,35}, {34,1,8,36}, {35,1,8,37}, {36,1,8,38},
-    {37,1,8,39}, {38,1,8,40}, {53,1,8,113}, {54,1,8,114}, {55,1,8,128}, {56,1,8,129}, {57,1,8,130},
-    {202,2,6,100}, {204,2,6,101}, {206,2,6,102}, {208,2,6,85}, {412,3,4,83}, {415,3,4,84},
-    {418,3,4,87}, {538,4,2,86}, {542,4,2,88}, {546,4,2,51}, {550,4,2,52}, {554,4,2,53},
-    {558,4,2,54}, {562,4,2,55}, {566,4,2,56}, {570,4,2,57}, {574,4,2,58}, {578,4,2,59},
-    {582,4,2,60}, {586,4,2,61}, {590,4,2,62}, {594,4,2,63}, {598,4,2,64}, {602,4,2,65},
-    {606,4,2,66}, {610,4,2,67}, {614,4,2,68}, {618,4,2,69}, {622,4,2,70}, {626,4,2,71},
-    {630,4,2,72}, {634,4,2,73}, {638,4,2,74}, {642,4,2,75}, {646,4,2,76}, {650,4,2,77},
-    {654,4,2,78}, {658,4,2,79}, {662,4,2,80}, {666,4,2,81}, {670,4,2,82}, {47,1,8,122},
-    {48,1,8,131}, {49,1,8,132}, {50,1,8,128}, {51,1,8,102}, {52,1,8,85}, {192,2,6,113},
-    {194,2,6,114}, {196,2,6,101}, {198,2,6,84}, {200,2,6,87}, {304,3,4,100}, {307,3,4,83},
-    {310,3,4,86}, {313,3,4,88}, {316,3,4,51}, {319,3,4,52}, {322,3,4,53}, {325,3,4,54},
-    {328,3,4,55}, {331,3,4,56}, {334,3,4,57}, {337,3,4,58}, {340,3,4,59}, {343,3,4,60},
-    {346,3,4,61}, {349,3,4,62}, {352,3,4,63}, {355,3,4,64}, {358,3,4,65}, {361,3,4,66},
-    {364,3,4,67}, {367,3,4,68}, {370,3,4,69}, {373,3,4,70}, {376,3,4,71}, {379,3,4,72},
-    {382,3,4,73}, {385,3,4,74}, {388,3,4,75}, {391,3,4,76}, {394,3,4,77}, {397,3,4,78},
-    {400,3,4,79}, {403,3,4,80}, {406,3,4,81}, {409,3,4,82}, {40,1,8,133}, {41,1,8,134},
-    {42,1,8,131}, {43,1,8,114}, {44,1,8,101}, {45,1,8,84}, {46,1,8,87}, {116,2,6,122},
-    {118,2,6,113}, {120,2,6,100}, {122,2,6,83}, {124,2,6,86}, {126,2,6,88}, {128,2,6,51},
-    {130,2,6,52}, {132,2,6,53}, {134,2,6,54}, {136,2,6,55}, {138,2,6,56}, {140,2,6,57},
-    {142,2,6,58}, {144,2,6,59}, {146,2,6,60}, {148,2,6,61}, {150,2,6,62}, {152,2,6,63},
-    {154,2,6,64}, {156,2,6,65}, {158,2,6,66}, {160,2,6,67}, {162,2,6,68}, {164,2,6,69},
-    {166,2,6,70}, {168,2,6,71}, {170,2,6,72}, {172,2,6,73}, {174,2,6,74}, {176,2,6,75},
-    {178,2,6,76}, {180,2,6,77}, {182,2,6,78}, {184,2,6,79}, {186,2,6,80}, {188,2,6,81},
-    {190,2,6,82}, {0,1,8,135}, {1,1,8,133}, {2,1,8,122}, {3,1,8,113}, {4,1,8,100}, {5,1,8,83},
-    {6,1,8,86}, {7,1,8,88}, {8,1,8,51}, {9,1,8,52}, {10,1,8,53}, {11,1,8,54}, {12,1,8,55},
-    {13,1,8,56}, {14,1,8,57}, {15,1,8,58}, {16,1,8,59}, {17,1,8,60}, {18,1,8,61}, {19,1,8,62},
-    {20,1,8,63}, {21,1,8,64}, {22,1,8,65}, {23,1,8,66}, {24,1,8,67}, {25,1,8,68}, {26,1,8,69},
-    {27,1,8,70}, {28,1,8,71}, {29,1,8,72}, {30,1,8,73}, {31,1,8,74}, {32,1,8,75}, {33,1,8,76},
-    {34,1,8,77}, {35,1,8,78}, {36,1,8,79}, {37,1,8,80}, {38,1,8,81}, {39,1,8,82}
-};
-static const int32_t phase_current_steep_rows_ends[] = {
-    2, 5, 8, 11, 14, 17, 20, 22, 24, 25, 26, 27, 28, 29, 30, 31, 32
-};
-static const aoup_term phase_current_steep_rows_terms[] = {
-    {0,1,0,0}, {1,1,1,1}, {2,1,1,2}, {2,1,0,3}, {3,1,1,4}, {4,1,1,1}, {4,1,0,5}, {5,1,1,6},
-    {6,1,1,4}, {6,1,0,7}, {7,1,1,8}, {8,1,1,6}, {8,1,0,9}, {9,1,1,10}, {10,1,1,8}, {10,1,0,11},
-    {11,1,1,12}, {12,1,1,10}, {12,1,0,13}, {13,1,1,14}, {14,1,1,12}, {14,1,0,15}, {15,1,1,14},
-    {15,1,0,16}, {16,1,0,1}, {17,1,0,17}, {18,1,0,6}, {19,1,0,18}, {20,1,0,10}, {21,1,0,19},
-    {22,1,0,14}, {23,1,0,20}
-};
-static const double phase_current_steep_mixing[] = {
-    1.0, 2.0, 1.4142135623730951, 5.656854249492381, 2.8284271247461903, 16.97056274847714,
-    6.928203230275509, 55.42562584220407, 19.595917942265423, 195.95917942265424, 61.96773353931867,
-    743.612802471824, 214.66252583997982, 3005.2753617597173, 803.1936254727125, 3212.77450189085,
-    -2.0, -5.656854249492381, -16.97056274847714, -55.42562584220407, -195.95917942265424,
-    -743.612802471824, -3005.2753617597173, -12851.0980075634
-};
 static const aoup_form phase_current_steep_form = {
-    series_steep, NULL, 946, 136, AOUP_EACH(phase_current_steep_basis),
-    {21, phase_current_steep_profiles_ends, phase_current_steep_profiles_terms},
-    {17, phase_current_steep_rows_ends, phase_current_steep_rows_terms},
-    phase_current_steep_mixing,
+    .solve = {AOUP_EACH(solve_moments_steep), AOUP_EACH(solve_other_modes_steep)}, .fixed = NULL, .functions = 136,
+    .basis = AOUP_EACH(phase_current_steep_basis), .sums = {NULL}, .own_sums = {NULL}, .kernel = {NULL},
+    .own_kernel = {NULL},
+    .profiles = {.rows = 21, .ends = phase_current_steep_profiles_ends, .terms = phase_current_steep_profiles},
+    .rows = {.rows = 17, .ends = phase_current_steep_rows_ends, .terms = phase_current_steep_rows},
+    .mixing = phase_current_steep_mixing,
 };
 
+/* The density over the reference density. A row's label is {order, p, s}: see aoup_row. */
 static const aoup_row density_density_labels[] = {
-    {0,0,0}
+    {0,0,0},
 };
 static const aoup_assembly density_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
-    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
-    {{0,1,density_density_labels,0,0}},
-    {{0}},
+    .axes = 1, .dimension = 1, .propulsions = 0, .orders = 1, .factors = 1, .outputs = 1, .quotient = 0, .hermite = 1,
+    .laguerre = 1, .nonnegative = 0, .per_propulsion = 1.0,
+    .polynomials = {{.recurrence = recurrence, .first = 0.5641895835477563, .of_angle = 0, .inner = 0.0, .outer = 0.0, .stall = 0.0}},
+    .factor = {{.axis = 0, .count = 1, .rows = density_density_labels, .odd = 0, .tangential = 0}}, .component = {{0}},
 };
 static const aoup_field density_field = {
-    &density_assembly, 3, 1, {0.0,0.5,0.5}, {1.0,1000000.0,1000000.0}, 2, -1, 1, 1, 5.0,
-    {&density_form,&density_steep_form}, 946, 43, 991, 8,
+    .assembly = &density_assembly, .parameters = 3, .solved_from = 1, .powers = 9, .lowest = {0.0, 0.5, 0.5},
+    .highest = {1.0, 1000000.0, 1000000.0}, .position = 2, .direction = -1, .mirrored = 1, .soft = 1, .steep_from = 5.0,
+    .form = {&density_form, &density_steep_form}, .constants = 946, .profile_terms = 43, .row_terms = 1,
+    .functions = 44, .stages = 7,
 };
 
+/* The integral of eta rho over the propulsion. A row's label is {order, p, s}: see aoup_row. */
 static const aoup_row polarization_polarization_labels[] = {
-    {0,0,0}
+    {0,0,0},
 };
 static const aoup_assembly polarization_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
-    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
-    {{0,1,polarization_polarization_labels,1,0}},
-    {{0}},
+    .axes = 1, .dimension = 1, .propulsions = 0, .orders = 1, .factors = 1, .outputs = 1, .quotient = 0, .hermite = 1,
+    .laguerre = 1, .nonnegative = 0, .per_propulsion = 1.0,
+    .polynomials = {{.recurrence = recurrence, .first = 0.5641895835477563, .of_angle = 0, .inner = 0.0, .outer = 0.0, .stall = 0.0}},
+    .factor = {{.axis = 0, .count = 1, .rows = polarization_polarization_labels, .odd = 1, .tangential = 0}},
+    .component = {{0}},
 };
 static const aoup_field polarization_field = {
-    &polarization_assembly, 3, 1, {0.0,0.5,0.5}, {1.0,1000000.0,1000000.0}, 2, -1, 1, 1, 5.0,
-    {&polarization_form,&polarization_steep_form}, 946, 42, 990, 8,
+    .assembly = &polarization_assembly, .parameters = 3, .solved_from = 1, .powers = 9, .lowest = {0.0, 0.5, 0.5},
+    .highest = {1.0, 1000000.0, 1000000.0}, .position = 2, .direction = -1, .mirrored = 1, .soft = 1, .steep_from = 5.0,
+    .form = {&polarization_form, &polarization_steep_form}, .constants = 946, .profile_terms = 42, .row_terms = 1,
+    .functions = 44, .stages = 7,
 };
 
+/* The current in position, integrated over the propulsion. A row's label is {order, p, s}: see aoup_row. */
 static const aoup_row current_current_labels[] = {
-    {0,0,0}
+    {0,0,0},
 };
 static const aoup_assembly current_assembly = {
-    1, 1, 0, 1, 1, 1, 0, 1, 1, 0, 1.0,
-    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
-    {{0,1,current_current_labels,1,0}},
-    {{0}},
+    .axes = 1, .dimension = 1, .propulsions = 0, .orders = 1, .factors = 1, .outputs = 1, .quotient = 0, .hermite = 1,
+    .laguerre = 1, .nonnegative = 0, .per_propulsion = 1.0,
+    .polynomials = {{.recurrence = recurrence, .first = 0.5641895835477563, .of_angle = 0, .inner = 0.0, .outer = 0.0, .stall = 0.0}},
+    .factor = {{.axis = 0, .count = 1, .rows = current_current_labels, .odd = 1, .tangential = 0}}, .component = {{0}},
 };
 static const aoup_field current_field = {
-    &current_assembly, 3, 1, {0.0,0.5,0.5}, {1.0,1000000.0,1000000.0}, 2, -1, 1, 1, 5.0,
-    {&current_form,&current_steep_form}, 946, 0, 947, 8,
+    .assembly = &current_assembly, .parameters = 3, .solved_from = 1, .powers = 9, .lowest = {0.0, 0.5, 0.5},
+    .highest = {1.0, 1000000.0, 1000000.0}, .position = 2, .direction = -1, .mirrored = 1, .soft = 1, .steep_from = 5.0,
+    .form = {&current_form, NULL}, .constants = 946, .profile_terms = 0, .row_terms = 0, .functions = 0, .stages = 7,
 };
 
+/* The density in position and propulsion. A row's label is {order, p, s}: see aoup_row. */
 static const aoup_row distribution_distribution_labels[] = {
-    {0,0,0}, {0,1,0}, {0,2,0}, {0,3,0}, {0,4,0}, {0,5,0}, {0,6,0}, {0,7,0}, {0,8,0}
+    {0,0,0},{0,1,0},{0,2,0},{0,3,0},{0,4,0},{0,5,0},{0,6,0},{0,7,0},{0,8,0},
 };
 static const aoup_assembly distribution_assembly = {
-    1, 1, 1, 1, 1, 1, 0, 9, 1, 0, 1.0,
-    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
-    {{0,9,distribution_distribution_labels,0,0}},
-    {{0}},
+    .axes = 1, .dimension = 1, .propulsions = 1, .orders = 1, .factors = 1, .outputs = 1, .quotient = 0, .hermite = 9,
+    .laguerre = 1, .nonnegative = 0, .per_propulsion = 1.0,
+    .polynomials = {{.recurrence = recurrence, .first = 0.5641895835477563, .of_angle = 0, .inner = 0.0, .outer = 0.0, .stall = 0.0}},
+    .factor = {{.axis = 0, .count = 9, .rows = distribution_distribution_labels, .odd = 0, .tangential = 0}},
+    .component = {{0}},
 };
 static const aoup_field distribution_field = {
-    &distribution_assembly, 3, 1, {0.0,0.5,0.5}, {1.0,1000000.0,1000000.0}, 2, -1, 1, 1, 5.0,
-    {&distribution_form,&distribution_steep_form}, 946, 389, 1345, 100,
+    .assembly = &distribution_assembly, .parameters = 3, .solved_from = 1, .powers = 9, .lowest = {0.0, 0.5, 0.5},
+    .highest = {1.0, 1000000.0, 1000000.0}, .position = 2, .direction = -1, .mirrored = 1, .soft = 1, .steep_from = 5.0,
+    .form = {&distribution_form, &distribution_steep_form}, .constants = 946, .profile_terms = 389, .row_terms = 9,
+    .functions = 69, .stages = 31,
 };
 
+/* The current's components in position, then those in propulsion. A row's label is {order, p, s}: see aoup_row. */
 static const aoup_row phase_current_flow_labels[] = {
-    {0,0,0}, {0,1,0}, {0,2,0}, {0,3,0}, {0,4,0}, {0,5,0}, {0,6,0}, {0,7,0}, {0,8,0}
+    {0,0,0},{0,1,0},{0,2,0},{0,3,0},{0,4,0},{0,5,0},{0,6,0},{0,7,0},{0,8,0},
 };
 static const aoup_row phase_current_turn_labels[] = {
-    {0,0,0}, {0,1,0}, {0,2,0}, {0,3,0}, {0,4,0}, {0,5,0}, {0,6,0}, {0,7,0}
+    {0,0,0},{0,1,0},{0,2,0},{0,3,0},{0,4,0},{0,5,0},{0,6,0},{0,7,0},
 };
 static const aoup_assembly phase_current_assembly = {
-    1, 1, 1, 1, 2, 2, 0, 9, 1, 0, 1.0,
-    {{recurrence, 0.5641895835477563, 0, 0.0, 0.0, 0.0}},
-    {{0,9,phase_current_flow_labels,1,0},
-     {0,8,phase_current_turn_labels,1,0}},
-    {{0},{1}},
+    .axes = 1, .dimension = 1, .propulsions = 1, .orders = 1, .factors = 2, .outputs = 2, .quotient = 0, .hermite = 9,
+    .laguerre = 1, .nonnegative = 0, .per_propulsion = 1.0,
+    .polynomials = {{.recurrence = recurrence, .first = 0.5641895835477563, .of_angle = 0, .inner = 0.0, .outer = 0.0, .stall = 0.0}},
+    .factor = {{.axis = 0, .count = 9, .rows = phase_current_flow_labels, .odd = 1, .tangential = 0}, {.axis = 0, .count = 8, .rows = phase_current_turn_labels, .odd = 1, .tangential = 0}},
+    .component = {{0}, {1}},
 };
 static const aoup_field phase_current_field = {
-    &phase_current_assembly, 3, 1, {0.0,0.5,0.5}, {1.0,1000000.0,1000000.0}, 2, -1, 1, 1, 5.0,
-    {&phase_current_form,&phase_current_steep_form}, 946, 884, 1863, 188,
+    .assembly = &phase_current_assembly, .parameters = 3, .solved_from = 1, .powers = 9, .lowest = {0.0, 0.5, 0.5},
+    .highest = {1.0, 1000000.0, 1000000.0}, .position = 2, .direction = -1, .mirrored = 1, .soft = 1, .steep_from = 5.0,
+    .form = {&phase_current_form, &phase_current_steep_form}, .constants = 946, .profile_terms = 884, .row_terms = 32,
+    .functions = 136, .stages = 52,
 };
 
 static const aoup_field *const aoup_fields[] = {

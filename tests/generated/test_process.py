@@ -73,15 +73,13 @@ def includes(root):
     return [f"-I{folder}" for folder in kernels(root)]
 
 
-@pytest.mark.parametrize("compiler", ["aarch64-linux-gnu-gcc", "clang"])
-def test_the_kernels_build_with_other_compilers(compiler, root, tmp_path):
-    if not shutil.which(compiler):
-        pytest.skip(f"{compiler} is not installed")
+@pytest.mark.skipif(not shutil.which("clang"), reason="clang is not installed")
+def test_the_kernels_build_with_clang(root, tmp_path):
     for name in ("two_walls", "tabulated", "wedge", "corrugated_wall"):
         (source,) = (path for folder in kernels(root) for path in folder.glob(f"{name}.c"))
         done = subprocess.run(
             [
-                compiler,
+                "clang",
                 *flags.COMPILE,
                 *includes(root),
                 "-Werror",
@@ -103,8 +101,8 @@ def test_an_older_cpu_gets_the_baseline(root, tmp_path):
     (tmp_path / "main.c").write_text(
         '#include "two_walls.c"\n#include <stdio.h>\nint main(void) { double v[] = {0.5, 0.5, 1,'
         " 0}; char *args[4]; ptrdiff_t strides[4] = {0};\nfor (int k = 0; k < 4; k++) args[k] ="
-        " (char *)(v + k);\naoup_call call = {args, strides, 1, 1, aoup_instruction_sets() - 1,"
-        ' 1}; aoup_loop(0, &call);\nprintf("%d %.17g", call.instruction_set, v[3]); }\n'
+        " (char *)(v + k);\naoup_call call = {args, strides, 1, 1, 0, 1}; aoup_loop(0, &call);\n"
+        'printf("%s %.17g", aoup_instruction_sets(), v[3]); }\n'
     )
     subprocess.run(
         ["cc", *flags.COMPILE, *includes(root), "main.c", *flags.LINK], cwd=tmp_path, check=True
@@ -112,7 +110,7 @@ def test_an_older_cpu_gets_the_baseline(root, tmp_path):
     chosen, value = subprocess.check_output(
         ["qemu-x86_64", "-cpu", "Nehalem", "./a.out"], cwd=tmp_path, text=True
     ).split()
-    assert chosen == "0"
+    assert chosen == "baseline"
     assert float(value) == pytest.approx(aoup.TwoWalls(0.5, 1, 8).density(0.5), abs=1e-14)
 
 

@@ -10,6 +10,7 @@ import pytest
 from aoup import verify
 from aoup.codegen.build.toolchain import Toolchain
 from aoup.codegen.emit import render
+from aoup.codegen.emit.claims import Claims
 from aoup.codegen.geometries import GEOMETRIES
 from aoup.codegen.lower.closed_form import lower
 from aoup.support import output
@@ -70,11 +71,8 @@ def test_a_sign_in_a_template(python, root, tmp_path, monkeypatch):
     )
     render._environment.cache_clear()
     kernel = lower(GEOMETRIES["two-walls"], 8)
-    output.write(
-        tmp_path,
-        render.kernel_files(kernel, "two_walls")
-        | render.interface_files(kernel, "two_walls", {0.5: 1e-12, 1.0: 1e-12}),
-    )
+    claims = Claims({0.5: 1e-12, 1.0: 1e-12}, truncation={1.0: 1.0})
+    output.write(tmp_path, render.module_files(kernel, "two_walls", claims))
     shutil.copytree(root / "codegen/runtime/kernels", tmp_path / "kernels", dirs_exist_ok=True)
     render._environment.cache_clear()
     library = Toolchain.find().build(tmp_path, "two_walls")

@@ -19,6 +19,7 @@ typedef struct {
 
 /* Returns 0 when out of memory. */
 int aoup_loop(const void *data, const aoup_call *call);
-int aoup_instruction_sets(void);
+/* The names of those that this CPU has, parted by spaces. The widest comes last. */
+const char *aoup_instruction_sets(void);
 
 #endif

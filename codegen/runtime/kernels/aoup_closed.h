@@ -1,13 +1,7 @@
-/* The closed-form kernel. Included once for each instruction set. */
+/* The closed-form kernel, for points that share their parameters.
+   Included once for each instruction set. */
 
-#include "aoup_closed_types.h"
-#include "aoup_phase.h"
-
-#define apply AOUP_NAME(apply)
-#define closed_block AOUP_NAME(closed_block)
-#define closed_kernel AOUP_NAME(closed_kernel)
-
-AOUP_INLINE void apply(const aoup_map *map, const double *weights, const vec *from, vec *to, int width) {
+AOUP_INLINE void add_terms(const aoup_map *map, const double *weights, const vec *from, vec *to, int width) {
     const aoup_term *term = map->terms;
     for (int row = 0; row < map->rows; row++, to += AOUP_BLOCK) {
         vec sum[AOUP_BLOCK];
@@ -23,46 +17,70 @@ AOUP_INLINE void apply(const aoup_map *map, const double *weights, const vec *fr
     }
 }
 
-AOUP_INLINE void closed_block(const aoup_prepared *state, vec *basis, const double *const *in,
-                              double *const *out, ptrdiff_t at, int width) {
+/* Where a block keeps what follows its basis. */
+typedef struct {
+    vec *profiles, *rows, *series, *h, *l;
+} closed_stages;
+
+AOUP_INLINE closed_stages stages_in(vec *scratch, const aoup_form *form, const aoup_assembly *field) {
+    closed_stages found;
+    found.profiles = scratch;
+    found.rows = found.profiles + form->profiles.rows * AOUP_BLOCK;
+    found.series = found.rows + form->rows.rows * AOUP_BLOCK;
+    found.h = found.series + field->factors * field->orders * AOUP_BLOCK;
+    found.l = found.h + (field->hermite + 1) * AOUP_BLOCK;
+    return found;
+}
+
+AOUP_INLINE void finish_rows(const aoup_assembly *field, const aoup_axis *axis, int which, const closed_stages *stages,
+                             const double *const *in, double *const *out, ptrdiff_t at, int width) {
+    const vec *row = stages->rows;
+    propulsion_basis(field, axis, which, in, at, stages->h, stages->l, width);
+    for (int f = 0; f < field->factors; f++) {
+        if (field->factor[f].axis != which) continue;
+        vec *own = stages->series + f * field->orders * AOUP_BLOCK;
+        sum_rows(field, field->factor + f, axis, in[which] + at, row, stages->h, stages->l, own, width);
+        row += field->factor[f].count * AOUP_BLOCK;
+    }
+    if (which == field->axes - 1) assemble(field, stages->series, out, at, width);
+}
+
+/* Takes one axis's rows further, and after the last axis writes the field. The first `h` comes in as
+   1, or as NaN outside the fluid. Of `axis`, only whether it is mirrored counts. */
+AOUP_APART void finish_axis(const aoup_assembly *field, const aoup_axis *axis, int which, const closed_stages *stages,
+                            const double *const *in, double *const *out, ptrdiff_t at, int width) {
+    if (width == 1) finish_rows(field, axis, which, stages, in, out, at, 1);
+    else finish_rows(field, axis, which, stages, in, out, at, AOUP_BLOCK);
+}
+
+AOUP_INLINE void closed_block(const aoup_prepared *state, vec *basis, const closed_stages *stages,
+                              const double *const *in, double *const *out, ptrdiff_t at, int width) {
     const aoup_form *form = state->form;
     const aoup_axis *axis = &state->axis;
     const aoup_assembly *field = state->field->assembly;
-    vec *profiles = basis + form->functions * AOUP_BLOCK, *rows = profiles + form->profiles.rows * AOUP_BLOCK;
-    vec *series = rows + form->rows.rows * AOUP_BLOCK, *h = series + field->factors * field->orders * AOUP_BLOCK;
-    vec *l = h + (field->hermite + 1) * AOUP_BLOCK;
-    for (int which = 0, f = 0; which < field->axes; which++) {
+    const int set = state->instruction_set;
+    for (int which = 0; which < field->axes; which++) {
         vec depth[AOUP_BLOCK], r[AOUP_BLOCK];
         AOUP_EVERY(v) {
             const vec x = load(in[which] + at + v * AOUP_LANES);
             depth[v] = depth_of(axis, x), r[v] = radius_of(axis, x);
+            stages->h[v] = if_fluid(axis, depth[v], splat(1.0));
         }
-        form->basis[state->instruction_set](state->constants, state->profile_weights, depth, r, basis, width);
-        if (form->functions) apply(&form->profiles, state->profile_weights, basis, profiles, width);
-        apply(&form->rows, state->row_weights, profiles, rows, width);
-        if (aoup_is_one_profile(field)) {
-            AOUP_EVERY(v) {
-                if (AOUP_LANES > 1) AOUP_AHEAD(in[0] + at + v * AOUP_LANES, 0), AOUP_AHEAD(out[0] + at + v * AOUP_LANES, 1);
-                const vec side = field->factor[0].odd ? side_of(axis, load(in[0] + at + v * AOUP_LANES)) : splat(1.0);
-                store(out[0] + at + v * AOUP_LANES, if_fluid(axis, depth[v], fmadd(rows[v], side, splat(0.0))));
-            }
-            return;
-        }
-        propulsion_basis(field, axis, which, in, at, h, l, width);
-        for (const vec *row = rows; f < field->factors && field->factor[f].axis == which; f++) {
-            vec *own = series + f * field->orders * AOUP_BLOCK;
-            sum_rows(field, field->factor + f, axis, in[which] + at, row, h, l, own, width);
-            row += field->factor[f].count * AOUP_BLOCK;
-        }
+        form->basis[set](state->constants, 0, depth, r, basis, width);
+        if (form->sums[set]) form->sums[set](state->profile_weights, basis, stages->profiles, width);
+        else add_terms(&form->profiles, state->profile_weights, basis, stages->profiles, width);
+        add_terms(&form->rows, state->row_weights, stages->profiles, stages->rows, width);
+        finish_axis(field, axis, which, stages, in, out, at, width);
     }
-    assemble(field, series, out, at, width);
 }
 
 AOUP_FUNCTION void closed_kernel(const void *data, void *scratch, const double *const *in,
                                  double *const *out, ptrdiff_t count) {
     const aoup_prepared *state = (const aoup_prepared *)data;
+    vec *basis = (vec *)scratch;
+    const closed_stages stages = stages_in(basis + state->form->functions * AOUP_BLOCK, state->form, state->field->assembly);
     ptrdiff_t at = 0;
     for (; at + AOUP_BLOCK * AOUP_LANES <= count; at += AOUP_BLOCK * AOUP_LANES)
-        closed_block(state, (vec *)scratch, in, out, at, AOUP_BLOCK);
-    for (; at < count; at += AOUP_LANES) closed_block(state, (vec *)scratch, in, out, at, 1);
+        closed_block(state, basis, &stages, in, out, at, AOUP_BLOCK);
+    for (; at < count; at += AOUP_LANES) closed_block(state, basis, &stages, in, out, at, 1);
 }

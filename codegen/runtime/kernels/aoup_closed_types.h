@@ -4,21 +4,15 @@
    eps   -> fold  -> the weights of two sparse maps, by Horner's rule in eps^2
    point -> basis -> profiles (one for each mode) -> rows -> the field
 
-   The first two steps run only when a parameter changes. */
+   Every step works on vectors. Points that share their parameters go through the first two steps
+   once, and other points lane by lane, with the same operations and so the same bits. */
 #ifndef AOUP_CLOSED_TYPES_H
 #define AOUP_CLOSED_TYPES_H
 
-#include "aoup_types.h"
-
-/* A long run of scalar statements that runs once a call is not worth the optimiser's time. */
-#ifdef AOUP_COLD
-#elif defined(__GNUC__) && !defined(__clang__)
-#define AOUP_COLD static __attribute__((optimize("O1", "fp-contract=off")))
-#else
-#define AOUP_COLD static
-#endif
-
 enum { AOUP_MAX_PARAMETERS = 3 };
+
+/* How far beyond a wall a point still counts as on it, relative to the wall's place: four roundings. */
+#define AOUP_SLACK 8.9e-16
 
 /* Multiplies entry `source` by eps^power (c[first] + c[first + 1] eps^2 + ...), `count` terms. */
 typedef struct {
@@ -33,88 +27,75 @@ typedef struct {
     const aoup_term *terms;
 } aoup_map;
 
-/* Writes function k of vector v to basis[k * AOUP_BLOCK + v]. The last three pointers are to
-   vectors. A form with no `functions` uses the weights at once, and writes the profiles. */
-typedef void aoup_basis(const double *constants, const double *weights, const void *depth, const void *r, void *basis, int width);
+/* The emitted functions. Their untyped pointers are to vectors, and `width` vectors make a block.
+   Each vector's constants start `apart` after those of the one before, which may be 0. */
+typedef void aoup_solve(const void *parameters, void *constants);
+typedef void aoup_basis(const void *constants, int apart, const void *depths, const void *radii, void *basis, int width);
+typedef void aoup_sums(const double *weights, const void *basis, void *profiles, int width);
+typedef void aoup_own_sums(const void *constants, int apart, const double *eps, const void *basis, void *profiles);
 
+/* A function has an entry for each instruction set, or NULL. */
 typedef struct {
-    void (*solve)(const double *parameters, double *constants);
-    const double *fixed; /* the constants, when there is no size to solve for */
-    int constants, functions;
+    aoup_solve *solve[2][3]; /* for the moments, then for the other modes */
+    const double *fixed;     /* the constants, when there is no size to solve for */
+    int functions;
     aoup_basis *basis[3];
+    /* The map `profiles` written out, if it is short: with shared weights, and with each point's. */
+    aoup_sums *sums[3];
+    aoup_own_sums *own_sums[3];
+    /* A short field of position alone has whole kernels instead of those three. */
+    aoup_kernel *kernel[3], *own_kernel[3];
     aoup_map profiles, rows;
-    const double *mixing;
+    const double *mixing; /* the constants of `rows` */
 } aoup_form;
 
 typedef struct {
     const aoup_assembly *assembly;
-    int parameters; /* eps, then the sizes */
+    int parameters;  /* eps, then the sizes */
     int solved_from; /* the first parameter that `solve` reads */
+    int powers;      /* how many of eps the maps use, from the zeroth on */
     double lowest[AOUP_MAX_PARAMETERS], highest[AOUP_MAX_PARAMETERS];
     int position; /* the parameter that places the boundary, or 0 */
     int direction, mirrored, soft;
     double steep_from; /* the second form serves from this value of the first size on */
     const aoup_form *form[2];
-    int solved, profile_terms, doubles, vectors; /* the memory that either form needs */
+    /* The most that either form has. `stages` counts the entries that follow the basis. */
+    int constants, profile_terms, row_terms, functions, stages;
 } aoup_field;
 
+/* A field at one set of parameters. */
 typedef struct {
     const aoup_field *field;
-    const aoup_form *form;
+    const aoup_form *form; /* NULL until it is prepared */
     int instruction_set;
     aoup_axis axis;
     double parameters[AOUP_MAX_PARAMETERS];
-    const double *constants;
-    double *solved, *profile_weights, *row_weights;
+    double *constants; /* vectors, with the same value in every lane */
+    double *profile_weights, *row_weights;
 } aoup_prepared;
 
-/* `memory` holds the field's `doubles`. */
-static inline void aoup_place(aoup_prepared *state, double *memory) {
-    state->solved = memory;
-    state->profile_weights = memory + state->field->solved;
-    state->row_weights = state->profile_weights + state->field->profile_terms;
+static inline size_t aoup_doubles(const aoup_field *field, int lanes) {
+    return (size_t)field->constants * lanes + field->profile_terms + field->row_terms;
+}
+
+/* `memory` holds the field's `aoup_doubles`. */
+static inline void aoup_place(aoup_prepared *state, const aoup_field *field, double *memory, int lanes) {
+    memset(state, 0, sizeof *state);
+    state->field = field;
+    state->constants = memory;
+    state->profile_weights = memory + field->constants * lanes;
+    state->row_weights = state->profile_weights + field->profile_terms;
+}
+
+/* How many coordinates and propulsions come before the parameters. */
+static inline int aoup_inputs(const aoup_field *field) {
+    return field->assembly->axes * (1 + field->assembly->propulsions);
+}
+
+static inline int aoup_is_valid(const aoup_field *field, int parameter, double value) {
+    return value >= field->lowest[parameter] && value <= field->highest[parameter];
 }
 
 static inline int aoup_terms(const aoup_map *map) { return map->ends[map->rows - 1]; }
-
-static inline void aoup_fold(const aoup_map *map, const double *c, double eps, double *weights) {
-    double powers[AOUP_MAX_ORDERS], square = eps * eps;
-    int known = 1;
-    powers[0] = 1.0;
-    for (int i = 0, count = aoup_terms(map); i < count; i++) {
-        const aoup_term *term = map->terms + i;
-        double sum = c[term->first + term->count - 1];
-        for (int k = term->count - 2; k >= 0; k--) sum = sum * square + c[term->first + k];
-        for (; known <= term->power; known++) powers[known] = powers[known - 1] * eps;
-        weights[i] = sum * powers[term->power];
-    }
-}
-
-/* Returns 0 if a parameter is outside the verified domain. */
-static inline int aoup_prepare(aoup_prepared *state, const double *parameters) {
-    const aoup_field *field = state->field;
-    int solve = !state->form, fold = solve;
-    for (int k = 0; k < field->parameters; k++) {
-        if (!(parameters[k] >= field->lowest[k] && parameters[k] <= field->highest[k])) return 0;
-        if (parameters[k] != state->parameters[k]) fold = 1, solve |= k >= field->solved_from;
-    }
-    if (!fold) return 1;
-    memcpy(state->parameters, parameters, field->parameters * sizeof(double));
-    if (solve) {
-        const double origin = field->position ? parameters[field->position] : 0.0;
-        const double slack = 8.9e-16 * (field->position ? origin : 1.0); /* four roundings */
-        state->form = field->form[field->form[1] && parameters[1] >= field->steep_from];
-        state->constants = state->form->solve ? state->solved : state->form->fixed;
-        if (state->form->solve) state->form->solve(parameters, state->solved);
-        state->axis.origin = origin;
-        state->axis.direction = field->direction;
-        state->axis.lowest = field->soft ? -INFINITY : -slack;
-        state->axis.highest = field->direction < 0 ? origin : INFINITY;
-        state->axis.mirrored = field->mirrored;
-    }
-    aoup_fold(&state->form->profiles, state->constants, parameters[0], state->profile_weights);
-    aoup_fold(&state->form->rows, state->form->mixing, parameters[0], state->row_weights);
-    return 1;
-}
 
 #endif

@@ -3,56 +3,93 @@
 
 #include "aoup_types.h"
 
-#if defined(__x86_64__) && defined(__GNUC__)
+#if defined(__GNUC__) && defined(__x86_64__)
 #include <immintrin.h>
-#define AOUP_EACH(name) {name##_baseline, name##_avx2, name##_avx512}
-#define AOUP_FUNCTION static __attribute__((target(AOUP_TARGET), unused))
-#define AOUP_INLINE static inline __attribute__((target(AOUP_TARGET), always_inline))
-/* Only the emitted basis functions leave it to the compiler what to fuse. */
-#ifdef __clang__
-#define AOUP_FUSED AOUP_FUNCTION
-#else
-#define AOUP_FUSED AOUP_FUNCTION __attribute__((optimize("fp-contract=fast")))
+#elif defined(__GNUC__) && defined(__aarch64__)
+#include <arm_neon.h>
 #endif
 
+#include "aoup_names.h"
+
+#define AOUP_FUNCTION static __attribute__((unused)) AOUP_TARGET
+#define AOUP_INLINE static inline __attribute__((always_inline)) AOUP_TARGET
+#define AOUP_APART AOUP_FUNCTION __attribute__((noinline))
+
+/* Only these long runs of emitted statements leave it to the compiler what to fuse, and only in
+   vectors. One copy serves every layout of the arrays. The generator has already shared their
+   subexpressions, so most of the optimiser's passes would only cost time. */
+#define AOUP_LIGHTLY "O1", "no-tree-dse", "no-dse", "no-tree-pta", "no-forward-propagate", "no-tree-dominator-opts"
+#ifdef __clang__
+#define AOUP_MAY_FUSE _Pragma("clang fp contract(fast)")
+#define AOUP_EMITTED AOUP_APART
+#else
+#define AOUP_MAY_FUSE
+#define AOUP_EMITTED AOUP_APART __attribute__((optimize(AOUP_LIGHTLY, "expensive-optimizations", "fp-contract=fast")))
+#endif
+
+#if defined(__GNUC__) && defined(__x86_64__)
+#define AOUP_EACH(name) {name##_baseline, name##_avx2, name##_avx512}
+static const int aoup_lanes[] = {1, 4, 8};
+
 #define AOUP_LANES 8
-#define AOUP_TARGET "avx512f,avx2,fma"
+#define AOUP_TARGET __attribute__((target("avx512f,avx2,fma")))
 #define AOUP_NAME(name) name##_avx512
+#include "aoup_avx512.h"
 #include "aoup_simd.h"
+#include "aoup_decay_avx512.h"
 #include AOUP_KERNELS
 #undef AOUP_LANES
 #undef AOUP_TARGET
 #undef AOUP_NAME
 
 #define AOUP_LANES 4
-#define AOUP_TARGET "avx2,fma"
+#define AOUP_TARGET __attribute__((target("avx2,fma")))
 #define AOUP_NAME(name) name##_avx2
+#include "aoup_avx2.h"
 #include "aoup_simd.h"
+#include "aoup_decay.h"
 #include AOUP_KERNELS
-#undef AOUP_LANES
-#undef AOUP_NAME
-#undef AOUP_FUNCTION
-#undef AOUP_INLINE
-#undef AOUP_FUSED
 
-int aoup_instruction_sets(void) {
+const char *aoup_instruction_sets(void) {
     __builtin_cpu_init();
-    if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma")) return 1;
-    return __builtin_cpu_supports("avx512f") ? 3 : 2;
+    if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma")) return "baseline";
+    return __builtin_cpu_supports("avx512f") ? "baseline avx2 avx512" : "baseline avx2";
 }
+#elif defined(__GNUC__) && defined(__aarch64__)
+#define AOUP_EACH(name) {name##_baseline, name##_neon, NULL}
+static const int aoup_lanes[] = {1, 2};
+
+#define AOUP_LANES 2
+#define AOUP_TARGET
+#define AOUP_NAME(name) name##_neon
+#include "aoup_neon.h"
+#include "aoup_simd.h"
+#include "aoup_decay.h"
+#include AOUP_KERNELS
+
+const char *aoup_instruction_sets(void) { return "baseline neon"; }
 #else
 #define AOUP_EACH(name) {name##_baseline, NULL, NULL}
-int aoup_instruction_sets(void) { return 1; }
+static const int aoup_lanes[] = {1};
+
+const char *aoup_instruction_sets(void) { return "baseline"; }
 #endif
 
-#define AOUP_FUNCTION static inline
-#define AOUP_FUSED static inline
-#ifdef __GNUC__
-#define AOUP_INLINE static inline __attribute__((always_inline))
-#else
-#define AOUP_INLINE static inline
-#endif
+#undef AOUP_LANES
+#undef AOUP_TARGET
+#undef AOUP_NAME
+#undef AOUP_MAY_FUSE
+#undef AOUP_EMITTED
 #define AOUP_LANES 1
+#define AOUP_TARGET
 #define AOUP_NAME(name) name##_baseline
+#define AOUP_MAY_FUSE
+#ifdef __clang__
+#define AOUP_EMITTED AOUP_APART
+#else
+#define AOUP_EMITTED AOUP_APART __attribute__((optimize(AOUP_LIGHTLY, "fp-contract=off")))
+#endif
+#include "aoup_scalar.h"
 #include "aoup_simd.h"
+#include "aoup_decay.h"
 #include AOUP_KERNELS

@@ -4,15 +4,6 @@
    Arrays hold AOUP_BLOCK vectors for each entry, to hide latency. `width` says how many are in
    use. It is a constant wherever these functions are inlined: AOUP_BLOCK, or 1 for what is left. */
 
-#define radius_of AOUP_NAME(radius_of)
-#define depth_of AOUP_NAME(depth_of)
-#define side_of AOUP_NAME(side_of)
-#define if_fluid AOUP_NAME(if_fluid)
-#define propulsion_basis AOUP_NAME(propulsion_basis)
-#define sum_rows AOUP_NAME(sum_rows)
-#define cut_product AOUP_NAME(cut_product)
-#define assemble AOUP_NAME(assemble)
-
 AOUP_INLINE vec radius_of(const aoup_axis *axis, vec x) {
     return from_bits(bits_of(x) & ~((uint64_t)axis->mirrored << 63));
 }
@@ -31,7 +22,8 @@ AOUP_INLINE vec if_fluid(const aoup_axis *axis, vec depth, vec value) {
     return if_at_least(splat(axis->highest), depth, value, splat(NAN));
 }
 
-/* The weights of the rows on one axis: `h` and `l`, of which `h` is NaN outside the fluid.
+/* The weights of the rows on one axis: `h` and `l`. The first `h` comes in as 1, or as NaN outside
+   the fluid.
    Starting the orthonormal recurrence from the Gaussian keeps every value bounded. */
 AOUP_INLINE void propulsion_basis(const aoup_assembly *field, const aoup_axis *axis, int which,
                                   const double *const *in, ptrdiff_t at, vec *h, vec *l, int width) {
@@ -40,7 +32,6 @@ AOUP_INLINE void propulsion_basis(const aoup_assembly *field, const aoup_axis *a
     AOUP_EVERY(v) {
         const vec x = load(in[which] + at + v * AOUP_LANES);
         if (AOUP_LANES > 1) AOUP_AHEAD(in[which] + at + v * AOUP_LANES, 0);
-        h[v] = if_fluid(axis, depth_of(axis, x), splat(1.0));
         h[AOUP_BLOCK + v] = h[v] * (along[v] = side_of(axis, x));
     }
     if (!field->propulsions) return;

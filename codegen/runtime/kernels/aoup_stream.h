@@ -9,8 +9,7 @@
 #include "aoup_call.h"
 #include "aoup_types.h"
 
-enum { AOUP_CHUNK = 256, AOUP_MAX_THREADS = 64, AOUP_POINTS_PER_THREAD = 1 << 15 };
-static const int aoup_lanes[] = {1, 4, 8};
+enum { AOUP_MAX_THREADS = 64, AOUP_POINTS_PER_THREAD = 1 << 15 };
 
 typedef struct {
     aoup_kernel *kernel;
@@ -69,6 +68,7 @@ static void aoup_run(aoup_job *job, int most_threads) {
         for (int k = 0; k < job->inputs + job->outputs; k++)
             part->array[k] += (job->count - part->count) * job->stride[k];
         if (posix_memalign(&part->scratch, 64, job->scratch_size + 64)) break;
+        memset(part->scratch, 0, 64); /* a kernel may note there what it has already done */
         if (pthread_create(threads + started, NULL, aoup_stream, part)) {
             free(part->scratch);
             break;

@@ -44,6 +44,14 @@ AOUP_INLINE vec polynomial(const double *table, const uint64_t *offset, vec t) {
     const double square = t * t, fourth = square * square;
     return ((c[0] + c[1] * t) + (c[4] + c[5] * t) * fourth)
            + ((c[2] + c[3] * t) + (c[6] + c[7] * t) * fourth) * square;
+#elif AOUP_LANES == 2
+    const vec square = t * t;
+    vec pair[4];
+    for (int k = 0; k < 4; k++) {
+        const vec a = load(table + offset[0] + 2 * k), b = load(table + offset[1] + 2 * k);
+        pair[k] = fmadd(vzip2q_f64(a, b), t, vzip1q_f64(a, b));
+    }
+    return fmadd(fmadd(pair[3], square * square, pair[1]), square, fmadd(pair[2], square * square, pair[0]));
 #else
 #if AOUP_LANES == 8
 #define FOUR(lane, k) \
@@ -129,6 +137,7 @@ AOUP_INLINE void table_block(const aoup_tabulated *tables, vec *series, double (
         const double *x = in[which] + at;
         const int fresh = !at || memcmp(seen[which], x, width * sizeof(vec));
         memcpy(seen[which], x, width * sizeof(vec));
+        AOUP_EVERY(v) h[v] = if_fluid(axis, depth_of(axis, load(x + v * AOUP_LANES)), splat(1.0));
         propulsion_basis(field, axis, which, in, at, h, l, width);
         for (; f < field->factors && field->factor[f].axis == which; f++) {
             const aoup_table *table = tables->table + f;

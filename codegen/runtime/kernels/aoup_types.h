@@ -23,9 +23,10 @@ enum {
     AOUP_MAX_AXES = 3,
     AOUP_MAX_FACTORS = 9,
     AOUP_MAX_OUTPUTS = 6,
-    AOUP_MAX_INPUTS = 6,
+    AOUP_MAX_INPUTS = 7,
     AOUP_MAX_ORDERS = 101, /* in a product of axes */
     AOUP_MAX_POLYNOMIALS = 8192,
+    AOUP_CHUNK = 256, /* points that are copied at a time */
     AOUP_BLOCK = 4 /* vectors in flight */
 };
 
@@ -33,8 +34,10 @@ enum {
 #ifdef AOUP_UNROLL
 #elif defined(__GNUC__)
 #define AOUP_UNROLL _Pragma("GCC unroll 4")
+#define AOUP_WRITE_OUT _Pragma("GCC unroll 64")
 #else
 #define AOUP_UNROLL
+#define AOUP_WRITE_OUT
 #endif
 /* Asks for memory well ahead of a stream, since the kernels read and write in bursts. */
 #ifdef __GNUC__

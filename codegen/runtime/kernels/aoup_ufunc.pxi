@@ -10,7 +10,7 @@ cdef extern from "kernels/aoup_ufunc.h":
         const void *data
         int coordinates, inputs, outputs
     int aoup_instruction_set, aoup_threads
-    int aoup_instruction_sets()
+    const char *aoup_instruction_sets()
     void aoup_numpy_loop(char **args, cnp.npy_intp *count, cnp.npy_intp *strides, void *field)
     void aoup_intercept_calls(object ufunc)
 
@@ -38,7 +38,7 @@ cdef object new_ufunc(Field *field, aoup_binding binding, const char *name, cons
     return ufunc
 
 
-INSTRUCTION_SETS = ("baseline", "avx2", "avx512")[: aoup_instruction_sets()]
+INSTRUCTION_SETS = tuple(aoup_instruction_sets().decode().split())
 aoup_instruction_set = len(INSTRUCTION_SETS) - 1
 
 

@@ -1,0 +1,1 @@
+"""From a kernel's source text to a proved bound on its rounding: see docs/proofs.md."""
