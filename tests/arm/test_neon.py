@@ -1,0 +1,191 @@
+"""The kernels, cross-compiled for ARM and run under QEMU. That shows their digits, not their speed.
+
+On Debian: apt-get install gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user
+"""
+
+import importlib
+import math
+import os
+import shutil
+import subprocess
+from fractions import Fraction
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import aoup
+from aoup.codegen.build import flags, measure
+from aoup.codegen.derive.expansion import Expansion
+from aoup.codegen.geometries import MODULES
+from aoup.generated import corrugated_wall, tabulated, wedge
+
+COMPILER, EMULATOR = "aarch64-linux-gnu-gcc", "qemu-aarch64"
+pytestmark = pytest.mark.skipif(
+    not (shutil.which(COMPILER) and shutil.which(EMULATOR)) and "AOUP_TEST_ARM" not in os.environ,
+    reason="needs a cross-compiler and QEMU",
+)
+# One of each kind. With AOUP_TEST_ARM=all, every module.
+SOME = ("wall_abp2", "corner", "two_walls", "run_and_tumble", "ramp", "disk_outside")
+TESTED = [own for own in MODULES if own.module in SOME or os.environ.get("AOUP_TEST_ARM") == "all"]
+
+
+@pytest.fixture
+def on_arm(root, tmp_path):
+    """Builds a driver from C text. That gives the baseline's results and NEON's."""
+
+    def build(text):
+        (tmp_path / "data.h").write_text(text)
+        folders = (tmp_path, root / "generated/kernels", root / "codegen/runtime/kernels")
+        options = [*flags.COMPILE, '-DDATA="data.h"', *(f"-I{own}" for own in folders), "-static"]
+        source, driver = Path(__file__).with_name("driver.c"), tmp_path / "driver"
+        subprocess.run([COMPILER, *options, source, *flags.LINK, "-o", driver], check=True)
+        assert subprocess.check_output([EMULATOR, driver]) == b"baseline neon\n"
+
+        def run(index, outputs, inputs):
+            inputs = np.array(np.broadcast_arrays(*inputs), float)
+            words = map(str, (index, len(inputs), outputs, inputs.shape[1]))
+            written = subprocess.check_output([EMULATOR, driver, *words], input=inputs.tobytes())
+            found = np.frombuffer(written).reshape(2, 2, outputs, -1)
+            assert np.array_equal(found[:, 0], found[:, 1], equal_nan=True), "layouts differ"
+            return found[:, 0]
+
+        return run
+
+    return build
+
+
+@pytest.mark.parametrize("geometry", TESTED, ids=lambda geometry: geometry.module)
+def test_closed_forms(on_arm, geometry):
+    module = importlib.import_module(f"aoup.generated.{geometry.module}")
+    indices = ", ".join(f"(void *){k}" for k in range(len(geometry.linear_fields)))
+    run = on_arm(f'#include "{geometry.module}.c"\nconst void *data[] = {{{indices}}};\n')
+    cases = [
+        (eps, dict.fromkeys(geometry.sizes, size))
+        for eps, size in ((0.49, 0.51), (0.45, 7.3), (0.97, 1e6))
+    ]
+    fused = False
+    for index, field in enumerate(own.name for own in geometry.linear_fields):
+        ufunc, columns, expected, allowed = getattr(module, field), [], [], []
+        for eps, sizes in cases:
+            points = measure.places([(geometry, sizes)] * geometry.copies, 21, index)
+            exact = {name: Fraction(size) for name, size in sizes.items()}
+            axis = Expansion.of(geometry, exact, geometry.module_order, Fraction(eps))
+            expected.append(measure.reference([axis] * geometry.copies, field, points))
+            columns += [
+                [*own[: ufunc.nin - 1 - len(sizes)], eps, *sizes.values()] for own in points
+            ]
+            top = 0.5 if eps <= 0.5 else 1.0
+            allowed += [min(module.ERROR[top], module.BOUND.get(field, module.ERROR)[top])] * 21
+        hard = [[math.nan, *columns[0][1:]], [*columns[0][:-1], 1e7], [*columns[0][:-1], math.nan]]
+        inputs, expected = np.array(columns + hard + columns[5:6] * 150).T, np.hstack(expected)
+        baseline, neon = run(index, ufunc.nout, inputs)
+
+        before = module.use_instruction_set("baseline")
+        with np.errstate(invalid="ignore"):
+            here = np.reshape(ufunc(*inputs), baseline.shape)
+        module.use_instruction_set(before)
+        assert np.array_equal(baseline, here, equal_nan=True)
+        assert np.isnan(neon[:, 63:66]).all()
+        assert (abs(neon[:, :63] - expected) / np.maximum(1, abs(expected)) <= allowed).all(), field
+        fused |= not np.array_equal(neon, baseline, equal_nan=True)
+    assert fused
+
+
+def listed(values):
+    text = ", ".join(repr(value) for value in np.ravel(values).tolist())
+    return "{" + text.replace("inf", "INFINITY").replace("True", "1").replace("False", "0") + "}"
+
+
+def array(kind, values):
+    rows = "{" + ", ".join(map(listed, values)) + "}" if kind != "double" else listed(values)
+    return f"(const {kind}[]){rows}"
+
+
+def tabulated_in_c(_, assembly, axes, tables, per_propulsion):
+    """What tabulated.pyx makes of the same arguments."""
+    factors, lookups, polynomials, counts = [], [], [], assembly.counts
+    for own, table in zip(assembly.factors, tables, strict=True):
+        rows = array("aoup_row", own.rows)
+        factors.append(f"{{{own.axis}, {len(own.rows)}, {rows}, {own.odd:d}, {own.tangential:d}}}")
+        firsts = np.cumsum([0, *((octaves << table.bits) + 1 for octaves in table.octaves)])
+        sides = [
+            listed([place.below, place.anchor, scale * place.direction, 2.0**octaves, first])
+            for place, scale, octaves, first in zip(
+                table.places, table.scales, table.octaves, firsts, strict=False
+            )
+        ]
+        coefficients = array("double", table.coefficients)
+        lookups.append(f"{{{coefficients}, {{{', '.join(sides)}}}, {table.bits}, {len(sides)}}}")
+    for own in assembly.polynomials:
+        steps = array("double", [*np.ravel(own.recurrence), *[0.0] * (2 * counts[0])])
+        polynomials.append(f"{{{steps}, {listed(own[1:])[1:]}")
+    shape = [len(axes), assembly.dimension, assembly.propulsions, assembly.orders, len(factors)]
+    shape += [len(assembly.components) - assembly.quotient, assembly.quotient, *counts]
+    head = listed([*shape, assembly.nonnegative, per_propulsion])[1:-1]
+    components, bounds = (", ".join(map(listed, own)) for own in (assembly.components, axes))
+    steps, factors, lookups = map(", ".join, (polynomials, factors, lookups))
+    described = f"{head}, {{{steps}}}, {{{factors}}}, {{{components}}}"
+    return f"&(const aoup_tabulated){{{{{described}}}, {{{bounds}}}, {{{lookups}}}}}"
+
+
+def patches_in_c(_, patches, geometry, per_length, per_propulsion):
+    """What aoup_patches.pxi makes of the same arguments."""
+    rows, p, strips, first = np.array(patches.rows), np.arange(32), [], 0
+    for scale, octaves, bits in patches.strips:
+        strips.append([scale, np.nextafter(2.0**octaves, 0), bits, first])
+        first += octaves << bits
+    recurrence = np.sqrt(np.column_stack([2 / (p + 1), p / (p + 1)]))
+    kinds = "double", "aoup_strip", "aoup_row", "double", "double"
+    pointers = map(array, kinds, (patches.coefficients, strips, rows, recurrence, geometry))
+    counts = [
+        len(strips),
+        len(rows),
+        rows[:, 1:].max() + 1,
+        rows[:, 0].max() + 1 - patches.quotient,
+    ]
+    rest = [*counts, patches.quotient, 2 * patches.propulsions, per_length, per_propulsion]
+    return f"&(const aoup_patches){{{', '.join(pointers)}, {listed(rest)[1:]}"
+
+
+def separable_cases():
+    swimmer = aoup.Swimmer.dimensionless(3, 2, 0.3)
+    yield aoup.Wall(1.7), "density"
+    yield aoup.Ramp(0.8, 2.5, 1.5), "polarization"
+    yield aoup.TwoWalls(0.6, 2.5), "phase_current"
+    yield aoup.Corner(1.2), "density"
+    yield aoup.Box(0.4, (2.5, 1.5, 3), 4), "mean_propulsion"
+    yield aoup.Sphere(0.4, 2.5, order=3), "distribution"
+    yield aoup.Wall(swimmer), "distribution"
+
+
+@pytest.mark.parametrize(
+    ("kernel", "in_c", "cases"),
+    [
+        (tabulated, tabulated_in_c, separable_cases),
+        (wedge, patches_in_c, lambda: [(aoup.Wedge(0.3, 2.2), "density")]),
+        (
+            corrugated_wall,
+            patches_in_c,
+            lambda: [
+                (aoup.CorrugatedWall(0.3, aoup.Corrugation.cosine(0.1, 3), 1), "polarization")
+            ],
+        ),
+    ],
+    ids=["tabulated", "wedge", "corrugated_wall"],
+)
+def test_tables(on_arm, monkeypatch, kernel, in_c, cases):
+    """Against this machine's kernel, which `aoup verify` holds to ball arithmetic."""
+    made, right, calls = [], kernel.ufunc, []
+    monkeypatch.setattr(kernel, "ufunc", lambda *own: made.append(in_c(*own)) or right(*own))
+    for model, field in cases():
+        inputs = np.random.default_rng(0).uniform(-0.5, 3, (len(model.arguments(field)), 403))
+        inputs[0, :2] = math.nan, math.inf
+        calls.append((inputs, np.array(getattr(model, field)(*inputs), ndmin=2), len(made) - 1))
+    source = kernel.__name__.rpartition(".")[2]
+    run = on_arm(f'#include "{source}.c"\nconst void *data[] = {{{", ".join(made)}}};\n')
+    for inputs, expected, index in calls:
+        assert np.isfinite(expected).sum() > 100
+        for got in run(index, len(expected), inputs):
+            allowed = 1e-14 * np.nanmax(abs(expected))
+            assert got == pytest.approx(expected, abs=allowed, rel=0, nan_ok=True)
