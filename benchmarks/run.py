@@ -8,7 +8,6 @@ import timing  # noqa: I001
 import argparse
 import importlib
 import math
-import multiprocessing
 import os
 import subprocess
 import sys
@@ -25,7 +24,8 @@ import numpy as np
 import scipy.special
 from fits import fits, trajectories
 from profiles import profiles
-from timing import POINTS, against, per_point, seconds, table
+from timing import POINTS, against, apart, per_point, seconds, table
+from varying import varying
 
 import aoup
 from aoup.codegen.geometries import GEOMETRIES
@@ -96,9 +96,7 @@ def _problem(geometry: Geometry, field: str) -> tuple[dict[str, float], list[np.
     return sizes, inputs
 
 
-def _peer(
-    name: str, geometry: Geometry, field: str, expected: list[np.ndarray], pipe: object
-) -> None:
+def _peer(name: str, geometry: Geometry, field: str, expected: list[np.ndarray]) -> float:
     from expressions import expression
     from peers import PEERS
 
@@ -109,26 +107,20 @@ def _peer(
         np.nanmedian(np.abs(np.asarray(got) - own))
         for got, own in zip(call(), expected, strict=True)
     )
-    pipe.send(per_point(call) if wrong < 1e-9 else math.nan)
+    return per_point(call) if wrong < 1e-9 else math.nan
 
 
 def _peers(geometry: Geometry, field: str, expected: list[np.ndarray]) -> dict[str, float]:
-    """Each in its own process, so that one which cannot compile the expression can be stopped."""
-    bessel = geometry.dimension == 2 or geometry.name == "sphere-inside"
-    found, context = {}, multiprocessing.get_context("fork")
-    for name in ["lambdify"] if bessel else ["lambdify", "Numba", "SymEngine", "JAX"]:
-        mine, theirs = context.Pipe()
-        process = context.Process(target=_peer, args=(name, geometry, field, expected, theirs))
-        process.start()
-        theirs.close()
-        try:
-            limit = PEER_LIMIT if name in ("SymEngine", "JAX") or bessel else PEER_LIMIT / 5
-            found[name] = mine.recv() if mine.poll(limit) else math.nan
-        except EOFError:
-            found[name] = math.nan
-        process.kill()
-        process.join()
-    return found
+    from recorded import has_bessel
+
+    bessel = has_bessel(geometry)
+    return {
+        name: apart(
+            partial(_peer, name, geometry, field, expected),
+            PEER_LIMIT if name in ("SymEngine", "JAX") or bessel else PEER_LIMIT / 5,
+        )
+        for name in (["lambdify"] if bessel else ["lambdify", "Numba", "SymEngine", "JAX"])
+    }
 
 
 def ufuncs(names: tuple[str, ...] = ()) -> None:
@@ -336,6 +328,7 @@ if __name__ == "__main__":
         for section in (
             classes,
             ufuncs,
+            varying,
             overheads,
             preparation,
             profiles,
@@ -347,9 +340,11 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sections", nargs="*", metavar="SECTION", help=", ".join(sections))
     parser.add_argument("--geometry", action="append", default=[], help="only these closed forms")
+    parser.add_argument("--field", action="append", default=[], help="only these, in `varying`")
     options = parser.parse_args()
     warnings.simplefilter("ignore", aoup.TruncationWarning)
     sections["ufuncs"] = partial(ufuncs, tuple(options.geometry))
+    sections["varying"] = partial(varying, tuple(options.geometry), tuple(options.field))
     machine = report.circumstances(Settings())
     print(
         f"{machine['machine']['processor']}, Python {machine['versions']['python']}, NumPy"

@@ -1,5 +1,7 @@
 """Timing on one core. Import this first: it pins the process before any library makes threads."""
 
+import math
+import multiprocessing
 import os
 import time
 from collections.abc import Callable
@@ -38,3 +40,19 @@ def against(ratio: float, target: float, at_most: bool = True) -> list[str]:
         f"{ratio:.3g}",
         f"{'at most' if at_most else 'at least'} {target:g}" + ("" if met else ", **missed**"),
     ]
+
+
+def apart(measure: Callable[[], float], limit: float) -> float:
+    """In a process of its own, which can be stopped. NaN if it fails or passes `limit` seconds."""
+    context = multiprocessing.get_context("fork")
+    mine, theirs = context.Pipe()
+    process = context.Process(target=lambda: theirs.send(measure()))
+    process.start()
+    theirs.close()
+    try:
+        return mine.recv() if mine.poll(limit) else math.nan
+    except EOFError:
+        return math.nan
+    finally:
+        process.kill()
+        process.join()
