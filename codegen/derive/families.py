@@ -251,7 +251,7 @@ class Merged(Decaying):
         inverse, gap = self.numbers.rational(1) / other, self._gap(own)
         partial = [zero]
         for value in reversed(self.gradient(flow)):
-            partial.append(value * inverse - partial[-1] * inverse)  # one fused step in the chain
+            partial.append((value - partial[-1]) * inverse)
         found = [zero]
         for value in (partial[:0:-1] + [zero] * self._terms)[: self._terms - 1]:
             found.append(value + gap * found[-1])
