@@ -124,8 +124,9 @@ class Table:
                 continue
             if len(cells) > self._width and (comment or self._delimiter == " "):
                 cells = _with_units(cells)
-            # pandas numbers the columns that have no names.
-            numeric = _numeric(cells) * (cells != ["", *map(str, range(len(cells) - 1))])
+            # pandas numbers the columns that have no names. Below a header, such a line is data.
+            is_numbered = not best[1] and cells == ["", *map(str, range(len(cells) - 1))]
+            numeric = _numeric(cells) * (not is_numbered)
             if (
                 not comment
                 and numeric + sum(cell in _BLANK for cell in cells if cell and numeric) >= least
