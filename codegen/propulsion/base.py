@@ -35,6 +35,21 @@ class Polynomials(NamedTuple):
     stall: float = 0.0
 
 
+class PlaneMode(NamedTuple):
+    """An orthonormal function of a propulsion in the plane, as the kernel of any shape numbers it.
+
+    It is Hermite's `first` in eta_x times his `second` in eta_y, or else entry `first` of 1, cos a,
+    sin a, cos 2a, ...
+    """
+
+    level: int
+    first: int
+    second: int = 0
+
+
+PlaneSum = dict[PlaneMode, float]
+
+
 class Marginal(NamedTuple):
     """The propulsion's component along one axis, as x = eta / reach in [-1, 1].
 
@@ -99,6 +114,26 @@ class Propulsion(ABC):
     def separates(self, dimension: int, axes: int) -> bool:
         """Whether a product of that many axes, each of that dimension, is the solution."""
         return True
+
+    @property
+    def plane_range(self) -> tuple[float, float]:
+        """In a region of any shape: the largest eps that is verified, and that is allowed."""
+        return 3, 5
+
+    def plane_levels(self, eps: float) -> float:
+        """About how many the density needs there."""
+        return 6 + 8 * eps
+
+    def plane_modes(self, level: int) -> list[PlaneMode]:
+        raise NotImplementedError(f"{self.noun} do not move in the plane")
+
+    def plane_times_eta(self, mode: PlaneMode, axis: int) -> PlaneSum:
+        """The mode times eta_x or eta_y."""
+        raise NotImplementedError(f"{self.noun} do not move in the plane")
+
+    def plane_turning(self, mode: PlaneMode) -> list[PlaneSum]:
+        """The mode's current along each of the propulsion's arguments."""
+        raise NotImplementedError(f"{self.noun} do not move in the plane")
 
     def marginal(self, eps: float) -> Marginal | None:
         """None if the propulsion takes only a few values."""

@@ -17,7 +17,7 @@ from flint import arb, fmpq
 from ..fields import DISTRIBUTION, Unit, phase_current
 from ..modes import Mode, ladder
 from ..quantities import Quantity, Row, Rows, Source
-from .base import Marginal, Polynomials, Promise, Propulsion
+from .base import Marginal, PlaneMode, PlaneSum, Polynomials, Promise, Propulsion
 
 
 @dataclass(frozen=True)
@@ -106,6 +106,32 @@ class ConstantSpeed(Propulsion):
     def langevin_step(self) -> dict[str, Any]:
         return {"swimming_dimension": self.dim, "tumbling": float(self.tumbling)}
 
+    @property
+    def plane_range(self) -> tuple[float, float]:
+        return (3, 10) if self.tumbling else (10, 30)
+
+    def plane_levels(self, eps: float) -> float:
+        return 7 + self.levels(eps, 9)
+
+    def plane_modes(self, level: int) -> list[PlaneMode]:
+        return [_harmonic(level, is_sine) for is_sine in range(2 if level else 1)]
+
+    def plane_times_eta(self, mode: PlaneMode, axis: int) -> PlaneSum:
+        """By the rules for a product of a cosine or a sine with another."""
+        was_sine, found = _is_sine(mode), {}
+        for level in (mode.level - 1, mode.level + 1):
+            is_sine = was_sine != axis
+            if level > 0 or (level == 0 and not is_sine):
+                sign = -1 if axis and (level > mode.level) == was_sine else 1
+                found[_harmonic(level, is_sine)] = sign * (
+                    0.5 if level and mode.level else 0.5**0.5
+                )
+        return found
+
+    def plane_turning(self, mode: PlaneMode) -> list[PlaneSum]:
+        rate = float(self._rotational_diffusivity) * mode.level * (-1 if _is_sine(mode) else 1)
+        return [{_harmonic(mode.level, not _is_sine(mode)): rate} if rate else {}]
+
     def marginal(self, eps: float) -> Marginal:
         turning = float(self._rotational_diffusivity)
         return Marginal(
@@ -191,3 +217,11 @@ class ConstantSpeed(Propulsion):
             * (2 * self.dim) ** ((level - 1 - lower) // 2)
             for lower in range(level - 1, -1, -2)
         }
+
+
+def _harmonic(level: int, is_sine: int) -> PlaneMode:
+    return PlaneMode(level, max(2 * level - 1 + is_sine, 0))
+
+
+def _is_sine(mode: PlaneMode) -> bool:
+    return mode.level > 0 and mode.first == 2 * mode.level

@@ -18,7 +18,7 @@ from flint import arb, fmpq, fmpq_poly
 from ..fields import DISTRIBUTION, PROPULSION, Unit, phase_current
 from ..modes import Mode, ladder
 from ..quantities import Quantity, Row, Rows, Source
-from .base import Marginal, Propulsion
+from .base import Marginal, PlaneMode, PlaneSum, Propulsion
 
 REACH = 7.0  # the Gaussian is 5e-22 there
 _Expansion = dict[Row, fmpq]
@@ -49,6 +49,20 @@ class Gaussian(Propulsion):
         if len(coordinates) > 1:
             return tuple(f"eta_{x}" for x in coordinates)
         return ("eta_r", "eta_t") if coordinates[0] == "r" else ("eta",)
+
+    def plane_modes(self, level: int) -> list[PlaneMode]:
+        return [PlaneMode(level, level - k, k) for k in range(level + 1)]
+
+    def plane_times_eta(self, mode: PlaneMode, axis: int) -> PlaneSum:
+        p = mode[1 + axis]
+        steps = {1: math.sqrt((p + 1) / 2), -1: math.sqrt(p / 2)}
+        return {_stepped(mode, axis, step): weight for step, weight in steps.items() if weight}
+
+    def plane_turning(self, mode: PlaneMode) -> list[PlaneSum]:
+        return [
+            {_stepped(mode, axis, -1): -math.sqrt(2 * p)} if p else {}
+            for axis, p in enumerate(mode[1:])
+        ]
 
     def marginal(self, eps: float) -> Marginal:
         return Marginal(
@@ -106,6 +120,10 @@ class Gaussian(Propulsion):
 
 
 GAUSSIAN = Gaussian()
+
+
+def _stepped(mode: PlaneMode, axis: int, step: int) -> PlaneMode:
+    return PlaneMode(mode.level + step, mode.first + step * (1 - axis), mode.second + step * axis)
 
 
 @cache
