@@ -95,5 +95,5 @@ def require_no_leftovers(folder: Path, expected: set[str]) -> None:
 def add_package(folder: Path) -> None:
     """The rest of `aoup.generated`, so that a folder with every module is a copy of it."""
     installed = Path(importlib.import_module("aoup.generated").__path__[0])
-    patterns = ("__init__.py", "tabulated.*", "langevin.*")
+    patterns = ("__init__.py", "tabulated.*", "langevin.*", "region.*")
     output.publish(folder, {path.name: path for own in patterns for path in installed.glob(own)})

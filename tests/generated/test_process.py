@@ -75,7 +75,7 @@ def includes(root):
 
 @pytest.mark.skipif(not shutil.which("clang"), reason="clang is not installed")
 def test_the_kernels_build_with_clang(root, tmp_path):
-    for name in ("two_walls", "tabulated", "wedge", "corrugated_wall"):
+    for name in ("two_walls", "tabulated", "wedge", "corrugated_wall", "region"):
         (source,) = (path for folder in kernels(root) for path in folder.glob(f"{name}.c"))
         done = subprocess.run(
             [

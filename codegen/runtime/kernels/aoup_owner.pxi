@@ -33,11 +33,12 @@ cdef class _Owner:
     def __cinit__(self):
         self.kept = []
 
-    cdef void *keep(self, values, dtype) except NULL:
+    cdef void *keep(self, values, dtype, spare=0) except NULL:
+        """An aligned copy, followed by `spare` zeros that a vector's load may touch."""
         values = np.asarray(values, dtype)
-        memory = np.empty(values.nbytes + 64, np.uint8)
+        memory = np.zeros(values.nbytes + spare * values.itemsize + 64, np.uint8)
         aligned = memory[-<size_t>cnp.PyArray_DATA(memory) % 64 :][: values.nbytes].view(dtype)
-        aligned[:] = values.ravel()
+        aligned[:] = values.reshape(-1)
         self.kept.append(aligned)
         return cnp.PyArray_DATA(aligned)
 

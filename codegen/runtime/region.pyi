@@ -1,0 +1,9 @@
+from typing import Any
+
+import numpy as np
+
+INSTRUCTION_SETS: tuple[str, ...]
+
+def use_instruction_set(name: str) -> str: ...
+def set_num_threads(count: int) -> None: ...
+def ufunc(name: str, locator: Any, polynomials: Any, summands: Any, **field: Any) -> np.ufunc: ...

@@ -1,0 +1,94 @@
+# cython: language_level=3, auto_pickle=False
+"""The kernel of any shape: ufuncs that evaluate finite elements prepared at run time."""
+
+include "kernels/aoup_ufunc.pxi"
+include "kernels/aoup_owner.pxi"
+
+from libc.stdint cimport int32_t
+
+cdef extern from "kernels/aoup_region_types.h":
+    enum:
+        AOUP_MAX_TERMS, AOUP_MAX_FUNCTIONS, AOUP_DIFFUSING
+    ctypedef struct aoup_view:
+        double origin[2]
+        double per_length, period
+        double lowest[2]
+        double highest[2]
+        double wall[2]
+        double far[2]
+        double size
+    ctypedef struct aoup_grid_axis:
+        double middle, scale
+        int bits, octaves
+    ctypedef struct aoup_cell:
+        pass
+    ctypedef struct aoup_bend:
+        pass
+    ctypedef struct aoup_summand:
+        pass
+    ctypedef struct aoup_region:
+        aoup_view view
+        aoup_grid_axis axis[2]
+        const int32_t *starts
+        const int32_t *candidates
+        const int32_t *bend_of
+        const aoup_cell *cells
+        const aoup_bend *bends
+        const double *polynomials
+        const aoup_summand *summands
+        int terms, rows, count, functions, outputs, quotient, nonnegative, diffuses, propulsions
+        double per_propulsion
+
+_SUMMAND = np.dtype([("target", "i4"), ("row", "i4"), ("first", "i4"), ("second", "i4"), ("weight", "f8")])
+
+
+cdef within(values, lowest, count):
+    return bool(((lowest <= values) & (values < count)).all())
+
+
+cdef class _Mesh(_Owner):
+    """Checks every index that the kernel trusts."""
+
+    cdef aoup_region field
+
+    cdef add_locator(self, locator):
+        cdef aoup_region *field = &self.field
+        cells, boxes = len(locator.frames), 1
+        for k in range(2):
+            middle, scale, bits, octaves = locator.axes[k]
+            require(0 < scale < np.inf and 0 <= bits <= 8 and 1 <= octaves <= 64, "the grid")
+            field.axis[k] = aoup_grid_axis(middle, scale, bits, octaves)
+            boxes *= 2 * octaves << bits
+        require(len(locator.starts) == boxes + 1, "the boxes")
+        require(within(locator.starts, 0, len(locator.candidates) + 1), "the boxes")
+        require(within(locator.candidates, 0, cells), "the candidates")
+        require(len(locator.bend_of) == cells and within(locator.bend_of, -1, len(locator.bends)), "the bends")
+        require(locator.frames.shape[1] * 8 == sizeof(aoup_cell), "the cells")
+        require(locator.bends.shape[1] * 8 == sizeof(aoup_bend), "the bends")
+        field.starts = <int32_t *>self.keep(locator.starts, np.int32)
+        field.candidates = <int32_t *>self.keep(locator.candidates, np.int32)
+        field.bend_of = <int32_t *>self.keep(locator.bend_of, np.int32)
+        field.cells = <aoup_cell *>self.keep(locator.frames, np.float64)
+        field.bends = <aoup_bend *>self.keep(locator.bends, np.float64)
+
+
+def ufunc(name, locator, polynomials, summands, *, view, outputs, quotient, nonnegative, propulsions, per_propulsion):
+    """A ufunc of x, y and the propulsions. The arguments come from `aoup.solve.shapes`."""
+    cdef _Mesh owner = _Mesh()
+    cdef aoup_region *field = &owner.field
+    owner.add_locator(locator)
+    summands = np.array(summands, _SUMMAND)
+    cells, field.rows, field.terms, terms = polynomials.shape
+    field.view, field.count, field.per_propulsion = view, len(summands), per_propulsion
+    field.outputs, field.quotient, field.nonnegative, field.propulsions = outputs, quotient, nonnegative, propulsions
+    field.functions = 1 + max(summands["first"].max(), summands["second"].max())
+    field.diffuses = (summands["target"] == AOUP_DIFFUSING).any()
+    require(cells == len(locator.frames) and 2 <= terms == field.terms <= AOUP_MAX_TERMS and terms % 2 == 0, "the shape")
+    require(1 <= outputs <= AOUP_MAX_OUTPUTS and 0 <= propulsions <= 2, "the arguments")
+    require(within(summands["target"], AOUP_DIFFUSING, outputs + field.quotient), "a target")
+    require(within(summands["row"], 0, field.rows) and (field.count > 1 or field.rows == 1), "a row")
+    for k, own in enumerate(("first", "second")):
+        require(within(summands[own], 0, AOUP_MAX_FUNCTIONS if k < propulsions else 1), "a function")
+    field.polynomials = <double *>owner.keep(polynomials, np.float64, 16)
+    field.summands = <aoup_summand *>owner.keep(summands, _SUMMAND)
+    return owner.finish(name, aoup_binding(field, 2, 2 + propulsions, outputs))
