@@ -20,7 +20,7 @@ _CELLS = 1 << 16  # in each of which a simulated potential's force is constant
 class Arena:
     """The finite part of a domain in which particles are simulated, and its bins.
 
-    `kind`, `size`, `outer`, `rate`, `harmonics`, `drifts` and `pushed` are those of
+    `kind`, `size`, `outer`, `rate`, `harmonics`, `drifts`, `pushed` and `outline` are those of
     `generated.langevin.Walkers`.
     """
 
@@ -36,6 +36,7 @@ class Arena:
     harmonics: Array = field(default_factory=lambda: np.zeros((0, 2)))
     drifts: Array = field(default_factory=lambda: np.zeros(0))
     pushed: Span = _UNUSED
+    outline: tuple[Any, ...] | None = None
     stiffness: float = 0.0  # the fastest rate at which a potential restores a particle
 
     def softened(self, landscape: Landscape | None, diffusivity: float, dimension: int) -> "Arena":
@@ -97,6 +98,17 @@ class Domain(ABC):
     def place(self, first: Array, second: Array) -> tuple[Array, ...]:
         """From the bins' coordinates to the model's."""
         return (first,)
+
+    def integrate(self, function: Callable[..., Any], edges: Sequence[Array], count: int) -> Array:
+        """Over each bin, a row at a time, with `count` of Gauss's points along each coordinate."""
+        points, weights = np.polynomial.legendre.leggauss(count)
+        first, second = (own[:-1, None] + np.diff(own)[:, None] * (points + 1) / 2 for own in edges)
+        rows = []
+        for row in first:
+            at = np.broadcast_arrays(row[:, None], second[:, None, :])
+            values = np.asarray(function(*self.place(*at))) * self.measure(at[0])
+            rows.append(values @ weights @ weights)
+        return np.stack(rows, axis=-2)
 
     def arena(self, layer: float, diffusivity: float) -> Arena | None:
         """`layer` is the length over which the slowest layer at a wall falls by e."""

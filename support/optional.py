@@ -5,14 +5,17 @@ import os
 from typing import Any
 
 
-def optional(module: str, purpose: str) -> Any:
+def optional(module: str, purpose: str, extra: str = "") -> Any:
     try:
         return importlib.import_module(module)
     except ImportError:
         library = module.partition(".")[0]
-        raise ImportError(
-            f"{purpose} needs {library}: run `python -m pip install {library}`"
-        ) from None
+        how = f"run `python -m pip install {library}`"
+        if extra:
+            how = (
+                f'install aoup[{extra}], as with `python -m pip install ".[{extra}]"` in its clone'
+            )
+        raise ImportError(f"{purpose} needs {library}: {how}") from None
 
 
 def offscreen_figure(purpose: str) -> Any:
