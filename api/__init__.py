@@ -17,11 +17,13 @@ if TYPE_CHECKING:
     from .fitting.trajectories.binning import bin_trajectory as bin_trajectory
     from .models.arrays import apply as apply
     from .models.corrugation import Corrugation as Corrugation
+    from .models.outline import Outline as Outline
     from .models.particles import Particle as Particle
     from .models.particles import Swimmer as Swimmer
     from .models.planar import CorrugatedWall as CorrugatedWall
     from .models.planar import Wedge as Wedge
     from .models.potential import Potential as Potential
+    from .models.region import Region as Region
     from .models.separable import AbsorbingSphere as AbsorbingSphere
     from .models.separable import Box as Box
     from .models.separable import Corner as Corner
@@ -46,6 +48,8 @@ _HOMES = {
     ".models.arrays": ("apply",),
     ".models.corrugation": ("Corrugation",),
     ".models.planar": ("CorrugatedWall", "Wedge"),
+    ".models.outline": ("Outline",),
+    ".models.region": ("Region",),
     ".models.potential": ("Potential",),
     ".models.separable": (
         "AbsorbingSphere",

@@ -13,6 +13,7 @@ from .codegen.geometries import GEOMETRIES, Geometry
 from .models.model import Model, PhaseSpaceModel
 from .models.planar import CorrugatedWall, Wedge
 from .models.product import Axes, Separable
+from .models.region import Region
 from .models.separable import AbsorbingSphere, Box, Corner, Disk, Ramp, Sphere, TwoWalls, Wall
 from .models.tumbling import RunAndTumble
 
@@ -98,6 +99,7 @@ ENTRIES = (
     Entry("reactive-sphere", AbsorbingSphere, required=("radius", "reactivity")),
     Entry("wedge", Wedge, required=("angle",)),
     Entry("corrugated-wall", CorrugatedWall, required=("shape",), optional=("amplitude_order",)),
+    Entry("region", Region, required=("outline",), optional=("holes",)),
 )
 
 

@@ -165,7 +165,7 @@ class Geometry:
             what = self.title if max(axes, self.copies) == 1 else "a corner or a box"
             raise ValueError(
                 f"for {propulsion.noun}, {what} does not separate. Swimmers have walls and ramps,"
-                " the disk with dim=2, and the spheres with dim=3"
+                " the disk and the other plane shapes with dim=2, and the spheres with dim=3"
             )
         # Close rates cancel in doubles, and so do equal ones beside a small obstacle.
         gap, obstacle = (

@@ -158,6 +158,13 @@ class Model(ABC):
             raise ValueError(f"scalar must be one of {self.scalars}, got {name!r}")
         return getattr(self, name)
 
+    def scalar_columns(self, name: str) -> dict[str, float]:
+        """One of `scalars`, as the columns of a table."""
+        found = self.scalar(name)
+        if not isinstance(found, tuple):
+            return {name: found}
+        return {f"{name}_{x}": own for x, own in zip(self.coordinates, found, strict=True)}
+
     def arguments(self, field: str) -> tuple[str, ...]:
         """The names of what a field takes."""
         return self.field(field).arguments(self.coordinates, self.propulsions)

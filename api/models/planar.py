@@ -1,8 +1,9 @@
 """The wedge and the corrugated wall."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 from flint import arb
@@ -12,28 +13,41 @@ from ..solve.planar.domains import AboveWall, Sector
 from ..support import arguments
 from ..support.precision import ball, bits_for, working
 from .corrugation import Corrugation
-from .model import PhaseSpaceModel
+from .meshed import MAX_ORDER, Meshed
 from .particles import Activity
 from .publishing import public_model
 
 if TYPE_CHECKING:  # the solvers load SciPy, which the other classes should not wait for
     from ..solve.planar.solutions import CorrugatedSolution, WedgeSolution
+    from ..solve.shapes.cells import Cells
+    from ..solve.shapes.grading import Grading
+    from ..solve.shapes.solution import ShapeSolution
 
-_LARGEST_EPS = 10.0
-_MAX_LINEAR_ORDER, _MAX_AMPLITUDE_ORDER = 16, 24
+_LARGEST_EPS, _PAPERS_ORDER = 10.0, 2
+_MAX_AMPLITUDE_ORDER = 24
 _MAX_SLOPE = 20.0
 
 
-class _Planar(PhaseSpaceModel):
-    coordinates, propulsions = ("x", "y"), ("eta_x", "eta_y")
+class _Planar(Meshed):
+    """The paper's solvers serve its particle at its orders. Finite elements serve the rest."""
 
-    def _begin_in_plane(self) -> None:
-        if self._dynamics != GAUSSIAN:
-            raise ValueError(
-                f"{type(self).__name__} is solved only for the Ornstein-Uhlenbeck particle, and not"
-                f" for {self._dynamics.noun}"
-            )
-        self._begin(2, _LARGEST_EPS)
+    coordinates, propulsions = ("x", "y"), ("eta_x", "eta_y")
+    _remedy = "; use order=None"
+    _meshed: bool
+
+    def _needs_a_mesh(self) -> bool:
+        if self.order is not None:
+            context = f" (or None) for {type(self).__name__}"
+            self._set(order=arguments.integer("order", self.order, 0, MAX_ORDER, context))
+        return self.order is None or self.order > _PAPERS_ORDER or self._dynamics != GAUSSIAN
+
+    def _begin_in_plane(self, meshed: bool) -> None:
+        self._set(_meshed=meshed)
+        self._begin_meshed() if meshed else self._begin(2, _LARGEST_EPS)
+
+    def _solve_on(self, mesh: "Callable[[Grading], Cells]", **settings: Any) -> "ShapeSolution":
+        is_default = self.order is not None and self.order <= _PAPERS_ORDER
+        return super()._solve_on(mesh, warns_of_order=is_default, **settings)
 
 
 @public_model
@@ -48,9 +62,10 @@ class Wedge(_Planar):
     {activity}
     angle : float
         The whole opening in radians, from pi/512 to just under 2 pi.
-    order : int
-        Give the Taylor polynomial through eps**order. The fields exist through order 2, and the
-        distribution and the phase current through order 1.
+    order : int or None
+        Give the Taylor polynomial through eps**order, up to 16. None gives the steady state itself.
+        Above order 2, and for a swimmer, it needs the extra `aoup[shapes]`. At order 2 the
+        Ornstein-Uhlenbeck particle has no distribution and no phase current.
 
     Examples
     --------
@@ -60,19 +75,23 @@ class Wedge(_Planar):
 
     activity: Activity
     angle: float
-    order: int = 2
+    order: int | None = 2
 
     def _describe(self) -> None:
-        self._begin_in_plane()
+        self._begin_in_plane(self._needs_a_mesh())
         angle = arguments.real("angle", self.angle)
         if not math.pi / 512 * (1 - 1e-12) <= angle < 2 * math.pi:
             raise ValueError(
                 f"angle must be at least pi/512 and below 2 pi, in radians, got {self.angle!r}"
             )
-        self._set(angle=angle, order=arguments.integer("order", self.order, 0, 2, " for Wedge"))
-        self._inhabit(Sector(angle / 2), GAUSSIAN)
+        self._set(angle=angle)
+        self._inhabit(Sector(angle / 2), self._dynamics)
 
-    def _solve(self, **settings: Any) -> "WedgeSolution":
+    def _solve(self, **settings: Any) -> "WedgeSolution | ShapeSolution":
+        if self._meshed:
+            from ..solve.shapes.layouts import wedge
+
+            return self._solve_on(partial(wedge, self.angle / 2), **settings)
         from ..solve.planar.solutions import WedgeSolution
 
         return WedgeSolution(half_angle=self.angle / 2, **settings)
@@ -115,10 +134,12 @@ class CorrugatedWall(_Planar):
     {activity}
     shape : Corrugation
         The wall: {length}
-    order : int
-        Give the Taylor polynomial through eps**order: up to 2, or 16 in the linear theory.
+    order : int or None
+        Give the Taylor polynomial through eps**order, up to 16. None gives the steady state itself.
+        Above order 2, and for a swimmer, it needs the extra `aoup[shapes]`.
     amplitude_order : int, optional
-        Expand in the wall's height too, through this order. 1 is the paper's linear theory.
+        Expand in the wall's height too, through this order. 1 is the paper's linear theory,
+        which has every order in eps. Higher ones end at order 2.
 
     Examples
     --------
@@ -129,7 +150,7 @@ class CorrugatedWall(_Planar):
 
     activity: Activity
     shape: Corrugation
-    order: int = 2
+    order: int | None = 2
     amplitude_order: int | None = None
 
     scalars = ("net_current", "tangential_force")
@@ -137,32 +158,49 @@ class CorrugatedWall(_Planar):
     if TYPE_CHECKING:
 
         @property
-        def _solution(self) -> CorrugatedSolution: ...
+        def _solution(self) -> CorrugatedSolution | ShapeSolution: ...
 
     def _describe(self) -> None:
-        self._begin_in_plane()
+        self._begin_in_plane(self.amplitude_order is None and self._needs_a_mesh())
         if not isinstance(self.shape, Corrugation):
             raise TypeError(f"shape must be a Corrugation, got {self.shape!r}")
         length, wall = self.units.length, self.shape.in_units_of(1)
         arguments.bounded("the shape's period", self.shape.period, 1e-3 * length, 1e6 * length)
         if not (slope := wall.largest(1, padded=False)) <= _MAX_SLOPE:
             raise ValueError(f"the shape's slope must be at most {_MAX_SLOPE:g}, got {slope:.3g}")
+        if self.amplitude_order is not None:
+            self._check_expansion()
+        self._inhabit(AboveWall(wall, self.shape.mean), self._dynamics)
+
+    def _check_expansion(self) -> None:
+        if self._dynamics != GAUSSIAN:
+            raise ValueError(
+                "amplitude_order is only for the Ornstein-Uhlenbeck particle, and not for"
+                f" {self._dynamics.noun}"
+            )
         try:
-            amplitude = self.amplitude_order
-            if amplitude is not None:
-                amplitude = arguments.integer("amplitude_order", amplitude, 0, _MAX_AMPLITUDE_ORDER)
-            linear = amplitude is not None and amplitude <= 1
-            order = arguments.integer("order", self.order, 0, _MAX_LINEAR_ORDER if linear else 2)
+            amplitude = arguments.integer(
+                "amplitude_order", self.amplitude_order, 0, _MAX_AMPLITUDE_ORDER
+            )
+            order = arguments.integer(
+                "order", self.order, 0, MAX_ORDER if amplitude <= 1 else _PAPERS_ORDER
+            )
         except (ValueError, TypeError):
             raise ValueError(
                 f"order={self.order!r} with amplitude_order={self.amplitude_order!r} does not"
-                f" exist. There are order=0 to {_MAX_LINEAR_ORDER} with amplitude_order=0 or 1, and"
-                f" order=0 to 2 with amplitude_order=2 to {_MAX_AMPLITUDE_ORDER} or None"
+                f" exist. There are order=0 to {MAX_ORDER} with amplitude_order=0 or 1, order=0 to"
+                " 2"
+                f" with amplitude_order=2 to {_MAX_AMPLITUDE_ORDER}, and any order or None with"
+                " amplitude_order=None"
             ) from None
         self._set(order=order, amplitude_order=amplitude)
-        self._inhabit(AboveWall(wall, self.shape.mean), GAUSSIAN)
 
-    def _solve(self, **settings: Any) -> "CorrugatedSolution":
+    def _solve(self, **settings: Any) -> "CorrugatedSolution | ShapeSolution":
+        if self._meshed:
+            from ..solve.shapes.layouts import corrugated
+
+            mesh = partial(corrugated, self.shape.in_units_of(self.units.length))
+            return self._solve_on(mesh, origin=1j * self.shape.mean, **settings)
         from ..solve.planar.solutions import CorrugatedSolution
 
         return CorrugatedSolution(

@@ -1,18 +1,26 @@
 """The separable geometries."""
 
 import math
+from abc import abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast
 
 from ..codegen.geometries import BULK, GEOMETRIES
+from ..solve.domains import Product
 from ..support import arguments
+from .meshed import Meshed
 from .model import PhaseSpaceModel
 from .particles import Activity
 from .potential import Potential
 from .product import Axes, Separable
 from .publishing import public_model
+
+if TYPE_CHECKING:
+    from ..solve.shapes.cells import Cells
+    from ..solve.shapes.grading import Grading
+    from ..solve.shapes.solution import ShapeSolution
 
 
 class Walled(Separable):
@@ -118,9 +126,32 @@ class Ramp(Walled, PhaseSpaceModel):
         return [(GEOMETRIES["two-ramps"], {"force": force, "half_width": half_width})]
 
 
+class _Cartesian(Separable, Meshed):
+    """A product of axes. A swimmer's direction couples them, so that it needs finite elements."""
+
+    _meshed: bool
+
+    @abstractmethod
+    def _mesh(self, grading: "Grading") -> "Cells": ...
+
+    def _place(self, axes: Axes) -> None:
+        self._set(_meshed=len(axes) == 2 and not self._dynamics.separates(1, 2))
+        if not self._meshed:
+            return super()._place(axes)
+        self._begin_meshed()
+        placed, sides = zip(*(self._axis(*axis) for axis in axes), strict=True)
+        self._set(_axes=placed)
+        return self._inhabit(Product(sides), self._dynamics)
+
+    def _solve(self, **settings: Any) -> Any:
+        return (
+            self._solve_on(self._mesh, **settings) if self._meshed else super()._solve(**settings)
+        )
+
+
 @public_model
 @dataclass(frozen=True)
-class Corner(Separable, PhaseSpaceModel):
+class Corner(_Cartesian):
     """A right-angled corner, with the fluid at x, y >= 0. Densities are relative to the bulk's.
 
     Parameters
@@ -143,10 +174,15 @@ class Corner(Separable, PhaseSpaceModel):
     def axes(cls) -> Axes:
         return [(GEOMETRIES["corner"].axis, {})] * 2
 
+    def _mesh(self, grading: "Grading") -> "Cells":
+        from ..solve.shapes.layouts import corner
+
+        return corner(grading)
+
 
 @public_model
 @dataclass(frozen=True)
-class Box(Separable, PhaseSpaceModel):
+class Box(_Cartesian):
     """A box about the origin, or a channel. Densities are relative to the mean.
 
     Parameters
@@ -181,12 +217,23 @@ class Box(Separable, PhaseSpaceModel):
         super()._describe()
         self._set(scalars=("pressure",))
 
+    def _mesh(self, grading: "Grading") -> "Cells":
+        from ..solve.shapes.layouts import box
+
+        x, y = (float(axis.sizes.get("half_width", math.inf)) for axis in self._axes)
+        return box((x, y), grading)
+
+    def _pressure(self, axis: int) -> float:
+        if not self._meshed:
+            return float(self._solution.scalar("pressure", axis))
+        return cast("ShapeSolution", self._solution).pressure(wall=0, side=1 + axis)
+
     @cached_property
     def pressure(self) -> tuple[float, ...]:
         """For each axis, the mean pressure on its walls; on an open axis, that on a distant one."""
         swim = self.eps**2 if self.order is None or self.order >= 2 else 0
         return tuple(
-            self._solution.scalar("pressure", k) if axis.sizes else (1 + swim) * self.units.energy
+            self._pressure(k) if axis.sizes else (1 + swim) * self.units.energy
             for k, axis in enumerate(self._axes)
         )
 

@@ -15,6 +15,8 @@ def spans(model: Model) -> dict[str, Span]:
     reach = 4 * model.units.length * math.hypot(1, min(model.eps, 2) / 2) + model.domain.cutoff
     found = dict(zip(model.coordinates, model.domain.extent(reach), strict=True))
     low, high = (end * model.units[model.propulsion.argument_unit] for end in model.propulsion.span)
+    if len(model.coordinates) > len(model.propulsions):
+        low = -high  # a swimmer's direction in the plane has no mirror image
     return found | dict.fromkeys(model.propulsions, (low, high))
 
 
@@ -47,6 +49,8 @@ def title(model: Model, held: dict[str, float]) -> str:
             parts.append(value)
         elif name == "potential":
             parts.append(repr(value).removeprefix("Potential.").replace("$", r"\$"))
+        elif name in ("outline", "holes"):
+            continue  # the picture shows them
         elif name == "shape":
             parts.append(f"period = {value.period:.3g}")
         elif value is not None:

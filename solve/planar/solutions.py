@@ -45,8 +45,8 @@ class WedgeSolution(_PlanarSolution):
     def evaluator(self, field: Field) -> Evaluator:
         if field.takes_propulsion and self.order > 1:
             raise ValueError(
-                f"{field.name} of a Wedge exists only through eps**1: use order=1, not"
-                f" order={self.order}"
+                f"{field.name} of a Wedge does not exist at order={self.order}: use order=1,"
+                " a higher one, or None"
             )
         solved = solve_wedge(self.half_angle)
         patches, geometry = wedge_patches(solved, field, self.eps, self.order, self.units)
@@ -78,7 +78,8 @@ class CorrugatedSolution(_PlanarSolution):
         if field.takes_propulsion and self.order > 1 and self.amplitude_order not in (0, 1):
             raise ValueError(
                 f"{field.name} exists with amplitude_order=0 or 1 at any order, and otherwise only"
-                f" through order=1; got order={self.order} with"
+                " through order=1, or from order=3 on with amplitude_order=None; got"
+                f" order={self.order} with"
                 f" amplitude_order={self.amplitude_order}"
             )
         patches = corrugated_patches(self._solved, field, self.units)

@@ -26,7 +26,7 @@ def report(name: str, subject: str, in_eps: float, in_amplitude: float = 0.0) ->
     share = in_eps + in_amplitude
     amount = "more than its own size" if not share <= 1 else f"about {share:.0%}"
     tall = in_amplitude > min(in_eps, 1)
-    cause = "the amplitude (see amplitude_order=None)" if tall else "eps"
+    cause = "the amplitude (see amplitude_order=None)" if tall else "eps (see order=None)"
     warn(
         f"{name} of {subject}: the orders left out would change its departure from passive by"
         f" {amount}, mostly those in {cause}",

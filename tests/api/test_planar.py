@@ -132,9 +132,12 @@ def test_an_unresolved_shape_says_so(monkeypatch):
     [
         (lambda: aoup.Wedge(0.5, 0.001), "angle.*0.001"),
         (lambda: aoup.Wedge(0.5, 2 * math.pi), "angle"),
-        (lambda: aoup.Wedge(0.5, 1, 4), "order.*0 to 2"),
+        (lambda: aoup.Wedge(0.5, 1, 17), "order.*0 to 16"),
         (lambda: aoup.Wedge(0.5, 1).distribution(1, 0, 0, 0), "use order=1"),
-        (lambda: aoup.CorrugatedWall(0.5, RATCHET, 4), "order=0 to 16 with amplitude_order=0 or 1"),
+        (
+            lambda: aoup.CorrugatedWall(0.5, RATCHET, 4, 2),
+            "order=0 to 16 with amplitude_order=0 or 1",
+        ),
         (lambda: aoup.CorrugatedWall(0.5, RATCHET, None, 1), "does not exist"),
         (lambda: aoup.CorrugatedWall(0.5, RATCHET).phase_current(0, 1, 0, 0), "through order=1"),
         (lambda: aoup.CorrugatedWall(0.5, "cosine"), "shape"),

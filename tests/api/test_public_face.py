@@ -56,6 +56,8 @@ def test_a_subclass_can_override_a_field():
 def test_every_public_name_explains_its_parameters_and_has_a_true_example(
     name, tmp_path, monkeypatch
 ):
+    if name == "Region":
+        pytest.importorskip("ngsolve")
     monkeypatch.chdir(tmp_path)
     thing = getattr(aoup, name)
     members = vars(thing) if name in CLASSES else ()
