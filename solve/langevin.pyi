@@ -21,6 +21,7 @@ class Walkers:
         tumbling: float = ...,
         drifts: Any = ...,
         pushed: tuple[float, float] = ...,
+        outline: Any = ...,
     ) -> None: ...
     def run(
         self, start: Any, warm_up: float, duration: float, time_step: float, extent: Any, shape: Any

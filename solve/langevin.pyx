@@ -16,9 +16,9 @@ from libc.math cimport atan2, cos, exp, expm1, fabs, floor, fmax, fmin, hypot, s
 import numpy as np
 
 cdef enum Kind:
-    SLIT, RAMPS, BALL, WEDGE, CORRUGATED, SHELL
+    SLIT, RAMPS, BALL, WEDGE, CORRUGATED, SHELL, OUTLINE
 
-KINDS = {"slit": SLIT, "ramps": RAMPS, "ball": BALL, "wedge": WEDGE, "corrugated": CORRUGATED, "shell": SHELL}
+KINDS = {"slit": SLIT, "ramps": RAMPS, "ball": BALL, "wedge": WEDGE, "corrugated": CORRUGATED, "shell": SHELL, "outline": OUTLINE}
 
 cdef enum:
     BATCH = 1 << 14
@@ -36,6 +36,7 @@ cdef class Walkers:
 
     With a `swimming_dimension` the speed is constant, and `tumbling` is the tumbles' share of 1/tau.
     `drifts` are a potential's, away from the wall, in equal cells between the distances `pushed`.
+    An `outline` is a polygon's sides, and those that are near each box of a grid: see `Chamber.arena`.
     """
 
     cdef Kind kind
@@ -46,12 +47,15 @@ cdef class Walkers:
     cdef const double[:, ::1] harmonics
     cdef const double[::1] drifts
     cdef double nearest, per_cell
+    cdef const double[:, ::1] sides, bounds
+    cdef const Py_ssize_t[::1] starts, candidates
+    cdef int boxes
     cdef object generator
 
     def __init__(
         self, kind, int dimension, double size, double outer, double rate, harmonics,
         double tau, double variance, double diffusivity, generator,
-        int swimming_dimension=0, double tumbling=0, drifts=(), pushed=(0, 1),
+        int swimming_dimension=0, double tumbling=0, drifts=(), pushed=(0, 1), outline=None,
     ):
         if not 1 <= dimension <= 3 or np.shape(harmonics)[1:] != (2,):
             raise ValueError("malformed arena")
@@ -65,6 +69,13 @@ cdef class Walkers:
         self.rotational_diffusivity = (1 - tumbling) / tau / max(swimming_dimension - 1, 1)
         self.drifts, self.nearest = np.array(drifts, float), pushed[0]
         self.per_cell = len(drifts) / (pushed[1] - pushed[0])
+        if self.kind == OUTLINE:
+            self.sides, self.bounds = np.array(outline[0], float), np.array(outline[3], float)
+            self.starts, self.candidates = np.array(outline[1], np.intp), np.array(outline[2], np.intp)
+            self.boxes = round(sqrt(len(self.starts) - 1))
+            in_range = 0 <= min(outline[2]) <= max(outline[2]) < len(self.sides) and max(outline[1]) <= len(outline[2])
+            if not in_range or self.sides.shape[1] != 8 or (np.diff(outline[1], prepend=-1) < 1).any():
+                raise ValueError("malformed outline")
         self.sine, self.cosine = sin(size), cos(size)
         self.generator, self.noise, self.used = generator, np.empty(BATCH), BATCH
 
@@ -148,12 +159,51 @@ cdef class Walkers:
             slope[0] += (n + 1) * k * (self.harmonics[n, 1] * c - self.harmonics[n, 0] * s)
         return total
 
+    cdef Contact side_contact(self, const double *x, Py_ssize_t index, bint *at_an_end) noexcept nogil:
+        """With the side's nearest point. At an end, the normals that meet there give the sign."""
+        cdef const double *side = &self.sides[index, 0]
+        cdef double along_x = side[2] - side[0], along_y = side[3] - side[1], size = sqrt(along_x * along_x + along_y * along_y)
+        cdef double away_x = x[0] - side[0], away_y = x[1] - side[1]
+        cdef double share = (away_x * along_x + away_y * along_y) / (size * size)
+        at_an_end[0] = not 0 <= share <= 1
+        if not at_an_end[0]:
+            return Contact((away_y * along_x - away_x * along_y) / size, [-along_y / size, along_x / size, 0])
+        side += 2 * (share > 1)
+        away_x, away_y = x[0] - side[0], x[1] - side[1]
+        size = fmax(sqrt(away_x * away_x + away_y * away_y), 1e-300)
+        if away_x * side[4] + away_y * side[5] < 0:
+            size = -size
+        return Contact(size, [away_x / size, away_y / size, 0])
+
+    cdef int outline_contacts(self, const double *x, Contact *found) noexcept nogil:
+        """The nearest point of the walls, and in a corner the other side."""
+        cdef Py_ssize_t box = 0, k
+        cdef Contact own
+        cdef bint at_an_end, turned
+        cdef int i, count = 1
+        for i in range(2):
+            own.distance = (x[i] - self.bounds[i, 0]) / (self.bounds[i, 1] - self.bounds[i, 0]) * self.boxes
+            box = box * self.boxes + <Py_ssize_t>fmin(fmax(own.distance, 0), self.boxes - 1)
+        found[0].distance = found[1].distance = INFINITY
+        for k in range(self.starts[box], self.starts[box + 1]):
+            own = self.side_contact(x, self.candidates[k], &at_an_end)
+            if fabs(own.distance) < fabs(found[0].distance):
+                found[0] = own
+        for k in range(self.starts[box], self.starts[box + 1]):
+            own = self.side_contact(x, self.candidates[k], &at_an_end)
+            turned = own.normal[0] * found[0].normal[0] + own.normal[1] * found[0].normal[1] < 0.95
+            if turned and not at_an_end and 0 <= own.distance < found[1].distance:
+                found[1], count = own, 2
+        return count
+
     cdef int contacts(self, const double *x, Contact *found) noexcept nogil:
         """The walls near x, with signed distances. Returns how many."""
         cdef double r = fmax(sqrt(x[0] * x[0] + x[1] * x[1] + x[2] * x[2]), 1e-300), slope, above, side
         cdef int k
         if self.kind == RAMPS:
             return 0
+        if self.kind == OUTLINE:
+            return self.outline_contacts(x, found)
         if self.kind == CORRUGATED:  # the period is `size`, and a lid is at y = outer
             above = x[1] - self.height(x[0], &slope)
             r = sqrt(1 + slope * slope)
@@ -216,7 +266,7 @@ cdef class Walkers:
             # The chance of a contact is exp(-2 d0 d1 / square).
             if walls[k].distance * (walls[k].distance + along) > 12 * square:
                 continue
-            if self.kind != WEDGE or k == 0:  # a curved wall: take the distance at the free end
+            if self.kind != OUTLINE and (self.kind != WEDGE or k == 0):  # a curved wall: take the distance at the free end
                 for i in range(3):
                     free[i] = x[i] + move[i] if i < self.dimension else 0
                 self.contacts(free, ahead)
@@ -252,6 +302,8 @@ cdef class Walkers:
         place[0], place[1], swim[0], swim[1] = x[0], 0.5, v[0], v[1]
         if self.kind == BALL or self.kind == SHELL:
             place[0], swim[0], swim[1] = r, (x[0] * v[0] + x[1] * v[1] + x[2] * v[2]) / r, 0
+        elif self.kind == OUTLINE:
+            place[1] = x[1]
         elif self.kind == WEDGE:
             place[0], place[1] = r, atan2(x[1], x[0])
         elif self.kind == CORRUGATED:

@@ -21,6 +21,7 @@ from ..support.progress import progress
 from .sums import MAX_DEGREES, WalkerSums
 
 _MAX_STEPS = 1e11
+_LEAST_FLUID = 0.02  # of a full bin
 
 
 @public
@@ -59,7 +60,8 @@ class Simulation:
     edges : tuple of ndarray
         Of the bins, for each coordinate.
     density, polarization, density_error, polarization_error : ndarray
-        Averages over the bins, relative to the mean density over all of them.
+        Averages over the bins, relative to the mean density over all of them. In a region they
+        are over the fluid's part of a bin, and NaN where it has none.
     capture_rate, capture_rate_error : float
         Only around a sink.
     model, particle, time_step
@@ -79,12 +81,13 @@ class Simulation:
     _times: Array = field(repr=False)  # that each walker spent in the bins
     _captures: Array = field(repr=False)
 
-    @property
+    @cached_property
     def _arena(self) -> Arena:
         return _arena(self.model, self.particle)
 
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"_sums": vars(self._sums)}  # names no private class
+        kept = {name: value for name, value in vars(self).items() if name != "_arena"}
+        return kept | {"_sums": vars(self._sums)}  # names no private class
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state, _sums=object.__new__(WalkerSums))
@@ -92,7 +95,7 @@ class Simulation:
 
     @property
     def edges(self) -> tuple[Array, ...]:
-        """Of x or r; of r and the angle in a wedge; of x and y - h(x) at a corrugated wall."""
+        """Of x or r; x and y in a region; r and the angle in a wedge; or x and y - h(x)."""
         return self._edges[: len(self.model.coordinates)]
 
     @property
@@ -101,26 +104,18 @@ class Simulation:
         return tuple(np.linspace(*span, count + 1) for span, count in pairs)
 
     def _integrate(self, function: Any, count: int | None = None) -> Array:
-        """Over each bin, a row at a time. The default `count` resolves a ramp's kink."""
-        points, weights = np.polynomial.legendre.leggauss(count or (64, 16)[len(self.edges) - 1])
-        first, second = (
-            edges[:-1, None] + np.diff(edges)[:, None] * (points + 1) / 2 for edges in self._edges
-        )
-        domain, rows = self.model.domain, []
-        for row in first:
-            at = np.broadcast_arrays(row[:, None], second[:, None, :])
-            values = np.asarray(function(*domain.place(*at))) * domain.measure(at[0])
-            rows.append(values @ weights @ weights)
-        return np.stack(rows, axis=-2)
+        """Over each bin. The default `count` resolves a ramp's kink."""
+        count = count or (64, 16)[len(self.edges) - 1]
+        return self.model.domain.integrate(function, self._edges, count)
 
     @cached_property
     def _averages(self) -> tuple[Array, ...]:
         """The means and their errors, each as [quantity, bin] or [quantity, bin, bin]."""
         volume = self._integrate(lambda *_: 1.0, 2)
         shape = [-1, *(len(edges) - 1 for edges in self.edges)]
+        per_volume = volume.sum() / np.where(volume > 0, volume, np.nan)
         return tuple(
-            (np.moveaxis(own, -1, 0) * volume.sum() / volume).reshape(shape)
-            for own in self._sums.shares()
+            (np.moveaxis(own, -1, 0) * per_volume).reshape(shape) for own in self._sums.shares()
         )
 
     @property
@@ -182,8 +177,8 @@ class Simulation:
     def compare(self, model: Model | None = None) -> Comparison:
         """Hotelling's chi-squared of the density and the polarization, or of the capture rate.
 
-        It uses the walkers' full covariance between bins. A wedge and a corrugated wall are known
-        only through eps^2, so each of their bins is allowed a further eps^2 of its signal.
+        It uses the walkers' full covariance between bins. In the plane, a model with an `order`
+        is allowed a further eps^2 of its signal in each bin. Bins with little fluid are left out.
         """
         model = self.model if model is None else model
         walkers = self._sums.walkers
@@ -221,10 +216,12 @@ class Simulation:
         passive = np.moveaxis(np.array([volume, *(0 * swimming)]), 0, -1).ravel() / volume.sum()
         totals = sums[..., 0].sum(axis=(1, 2))
         # The first bin's density follows from the others'.
-        residuals = (sums.reshape(walkers, -1) - np.outer(totals, expected))[:, 1:]
-        signal = (expected - passive)[1:] * totals.mean()
+        least = _LEAST_FLUID * volume.max() if self._arena.outline else 0
+        used = np.flatnonzero(np.repeat(volume > least, 1 + count))[1:]
+        residuals = (sums.reshape(walkers, -1) - np.outer(totals, expected))[:, used]
+        signal, degrees = (expected - passive)[used] * totals.mean(), len(used)
         covariance = np.cov(residuals.T) / walkers + np.diag(
-            (signal * model.eps**2 * (count == 2)) ** 2
+            (signal * model.eps**2 * (count == 2 and model.order is not None)) ** 2
         )
         mean, scale = residuals.mean(axis=0), np.sqrt(np.diag(covariance))
         if not scale.all():
@@ -253,7 +250,8 @@ def _arena(model: Model, particle: ActiveParticle) -> Arena:
     if (arena := model.domain.arena(layer, particle.diffusivity)) is None:
         raise ValueError(
             "model must be TwoWalls, RunAndTumble, a Ramp with a half_width, the inside of a Disk"
-            f" or a Sphere, an AbsorbingSphere, a Wedge or a CorrugatedWall, got {model!r}"
+            " or a Sphere, an AbsorbingSphere, a Wedge, a CorrugatedWall or a Region, got"
+            f" {model!r}"
         )
     return arena
 
@@ -282,8 +280,8 @@ def simulate(
     Parameters
     ----------
     model : Model
-        A slit, two ramps, the inside of a disk or a sphere, a sink, a wedge or a corrugated wall.
-        It may have a potential.
+        A slit, two ramps, the inside of a disk or a sphere, a sink, a wedge, a corrugated wall or
+        a region. It may have a potential.
     walkers : int
         How many particles.
     duration : float, optional
@@ -343,6 +341,7 @@ def simulate(
         harmonics=box.harmonics,
         drifts=box.drifts,
         pushed=box.pushed,
+        outline=box.outline,
         tau=tau,
         variance=variance,
         diffusivity=diffusivity,
