@@ -11,11 +11,12 @@ import numpy as np
 from ..fitting.reading import read_points
 from ..fitting.table import MAX_ROWS
 from ..models.model import Model
+from ..models.region import Region
 from ..plotting.views import spans
 from ..support import arguments, output
 from ..support.arrays import Array
 from .models import ARGUMENTS, add_model, build_model, field_list, given_arguments
-from .options import DECIMAL_HELP, Commands, add_command, flag
+from .options import Commands, add_command, flag, whole_number
 from .tables import FieldTable
 
 
@@ -37,7 +38,13 @@ def register(commands: Commands) -> None:
     group.add_argument(
         "--points", type=Path, metavar="FILE", help="a table with a column for each argument"
     )
-    group.add_argument("--decimal", choices=(".", ","), help=DECIMAL_HELP)
+    group.add_argument(
+        "--wall",
+        type=whole_number,
+        metavar="N",
+        help="a region's wall or hole, from 0: the points run along it",
+    )
+    group.add_argument("--along", metavar="POINTS", help="the distances along that wall")
     parser.add_argument(
         "--out", type=Path, metavar="FILE", help=".csv or .npz; default: CSV on standard output"
     )
@@ -72,6 +79,17 @@ def _points(options: argparse.Namespace, model: Model, names: tuple[str, ...]) -
     return axes
 
 
+def _on_wall(options: argparse.Namespace, model: Model, names: tuple[str, ...]) -> list[Array]:
+    """The distance along it, x and y."""
+    if not isinstance(model, Region) or names != model.coordinates:
+        raise ValueError("--wall and --along are for a region's fields of position")
+    if options.points or given_arguments(options, names):
+        raise ValueError("--wall and --along take the place of --x, --y and --points")
+    wall = model.walls[arguments.integer("--wall", options.wall or 0, 0, len(model.holes))]
+    along = _axis("--along", options.along or f"0:{wall.length!r}:401")
+    return [along, *wall.at(along)]
+
+
 def run(options: argparse.Namespace) -> None:
     model = build_model(options)
     wanted = [name.replace("-", "_") for name in options.field or ["density"]]
@@ -85,17 +103,19 @@ def run(options: argparse.Namespace) -> None:
         (model.arguments(own) for own in wanted if own in model.fields), key=len, default=()
     )
 
+    on_wall = options.wall is not None or options.along is not None
+
     def columns(*at: Array) -> dict[str, Any]:
-        table: dict[str, Any] = dict(zip(names, at, strict=True))
+        table: dict[str, Any] = dict(zip(("distance",) * on_wall + names, at, strict=True))
         for name in wanted:
-            found, labels = getattr(model, name), [name]
-            if name in model.fields:
-                found = found(*at[: len(model.arguments(name))])
-                labels = [component.name for component in model.components(name)]
-            elif isinstance(found, tuple):
-                labels = [f"{name}_{axis}" for axis in model.coordinates]
+            if name in model.scalars:
+                table |= model.scalar_columns(name)
+                continue
+            found = getattr(model, name)(*at[on_wall : on_wall + len(model.arguments(name))])
+            labels = [component.name for component in model.components(name)]
             table |= zip(labels, found if isinstance(found, tuple) else [found], strict=True)
         return table
 
-    table = FieldTable(_points(options, model, names), grid=not options.points, columns=columns)
+    points = (_on_wall if on_wall else _points)(options, model, names)
+    table = FieldTable(points, grid=not (options.points or on_wall), columns=columns)
     output.write_whole(options.out, table.save) if options.out else table.write_csv(sys.stdout)

@@ -5,13 +5,16 @@ import math
 import re
 from typing import Any
 
-from .. import Corrugation, Particle, Swimmer
+from .. import Corrugation, Outline, Particle, Region, Swimmer
 from ..catalogue import find
 from ..codegen.fields import SCALARS
 from ..codegen.geometries import GEOMETRIES
+from ..fitting.outlines import read_outlines
 from ..models.model import Model
 from ..models.particles import Activity, bare_activity, named_propulsion
 from .options import (
+    CONVERGED,
+    DECIMAL_HELP,
     GEOMETRY_HELP,
     add_particle,
     add_potential,
@@ -21,6 +24,7 @@ from .options import (
     given_particle,
     given_potential,
     given_sizes,
+    order_or_none,
     whole_number,
 )
 
@@ -64,6 +68,24 @@ _SHAPES: _Options = {
     "cos": {"help": "or the wall's Fourier amplitudes, from the first harmonic", "nargs": "+"},
     "sin": {"help": "likewise, of the sines", "nargs": "+"},
     "amplitude_order": {"help": "expand in the wall's height too", "type": whole_number},
+    "outline": {"help": "a region's wall: a table of x and y, or GeoJSON", "metavar": "FILE"},
+    "ellipse": {"help": "or its semi-axes along x and y", "nargs": 2},
+    "hole": {
+        "help": "an obstacle, as --outline; may repeat",
+        "metavar": "FILE",
+        "action": "append",
+    },
+    "round_hole": {
+        "help": "or a circle; may repeat",
+        "nargs": 3,
+        "metavar": ("X", "Y", "R"),
+        "action": "append",
+    },
+    "smooth": {
+        "help": "draw curves through the files' points",
+        "action": "store_const",
+        "const": True,
+    },
 }
 
 
@@ -71,24 +93,29 @@ def field_list(with_scalars: bool) -> str:
     """For the help."""
     fields = {k: f for own in GEOMETRIES.values() for k, f in own.propulsion.fields.items()}
     lines = "".join(f"  {name:21} {field.meaning}\n" for name, field in fields.items())
-    scalars = f"scalars:\n  {', '.join(SCALARS)}\n\n" if with_scalars else ""
+    scalars = f"scalars:\n  {', '.join([*SCALARS, *Region.scalars])}\n\n" if with_scalars else ""
     return f"fields:\n{lines}\n{scalars}"
 
 
 def add_model(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("geometry", metavar="GEOMETRY", help=GEOMETRY_HELP)
-    parser.add_argument("--order", type=whole_number, metavar="N", help="cut the series at eps^N")
+    parser.add_argument(
+        "--order",
+        type=order_or_none,
+        metavar="N",
+        help="cut the series at eps^N; none converges it",
+    )
     activity = parser.add_argument_group(
         "activity", "Either --eps, or a particle's parameters in your own units."
     )
+    parser.add_argument("--decimal", choices=(".", ","), help=DECIMAL_HELP)
     add_particle(parser)
     add_sizes(parser)
     add_potential(parser, "in k_BT and lambda, or in the particle's units")
     for group, options in ((activity, _ACTIVITY), (parser.add_argument_group("shapes"), _SHAPES)):
         for name, settings in options.items():
-            group.add_argument(
-                flag(name), metavar=None if "choices" in settings else "X", **settings
-            )
+            named: dict[str, Any] = {"metavar": None if "choices" in settings else "X"}
+            group.add_argument(flag(name), **named | settings)
 
 
 class _Given:
@@ -111,6 +138,21 @@ class _Given:
         if self.left.pop("shape", "cosine") == "cosine":
             return Corrugation.cosine(**self.take(("amplitude", "period")))
         return Corrugation.sawtooth(**self.take(("amplitude", "period"), ("asymmetry", "modes")))
+
+    def walls(self, decimal: str | None) -> dict[str, Any]:
+        files = self.left.keys() & {"outline", "hole"}
+        smooth = self.left.pop("smooth", False) if files else False
+        if "ellipse" in self.left:
+            found = [Outline.ellipse(*self.left.pop("ellipse"))]
+        else:
+            found = read_outlines(self.take(("outline",))["outline"], smooth, decimal)
+        for path in self.left.pop("hole", ()):
+            hole, *islands = read_outlines(path, smooth, decimal)
+            if islands:
+                raise ValueError(f"the hole in {path!r} has holes of its own")
+            found.append(hole)
+        found += [Outline.circle(r, (x, y)) for x, y, r in self.left.pop("round_hole", ())]
+        return {"outline": found[0], "holes": found[1:]}
 
     def particle(self) -> Activity:
         """A rate of turning makes it a swimmer, and --particle must then agree."""
@@ -137,6 +179,10 @@ def build_model(options: argparse.Namespace) -> Model:
     own = _Given(options, entry.name)
     if "shape" in entry.required:
         own.left["shape"] = own.corrugation()
+    if "outline" in entry.required:
+        own.left |= own.walls(options.decimal)
+    if own.left.get("order") == CONVERGED:
+        own.left["order"] = None
     if "angle" in entry.required and options.angle is not None:
         own.left["angle"], options.angle = radians(options.angle), None  # a size, and no argument
     values = own.take(

@@ -36,11 +36,19 @@ def add_command(
     return parser
 
 
+CONVERGED = "none"
+
+
 def whole_number(text: str) -> int:
     try:
         return int(text)
     except ValueError:
         raise argparse.ArgumentTypeError(f"must be an integer, got {text!r}") from None
+
+
+def order_or_none(text: str) -> int | str:
+    """The word stays a word here, since None means that the option was not given."""
+    return CONVERGED if text.lower() == CONVERGED else whole_number(text)
 
 
 def flag(name: str) -> str:

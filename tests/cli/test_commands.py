@@ -278,7 +278,7 @@ def test_the_low_orders_stand_alone_as_in_the_paper(cli):
         ("eval wall --eps 1 --angle 1", "--angle does not apply"),
         ("eval wall --speed 1 --diffusivity 1 --dim 2 --particle rtp", "--tumble-rate"),
         ("eval wall --speed 1 --diffusivity 1 --dim 2 --tumble-rate 0", "never turns"),
-        ("eval corner --eps 1 --particle abp --dim 2", "does not separate"),
+        ("eval corner --eps 1 --particle abp --dim 3", "dim=2"),
         ("derive wedge --particle abp --dim 2", "no other option"),
         ("generate wedge --particle abp --dim 2", "separates"),
         ("generate disk --particle abp --dim 3", "does not separate"),
@@ -309,3 +309,9 @@ def test_a_swimmers_angle_is_an_argument(cli, tmp_path):
     expected = disk.phase_current(1.5, np.pi * np.array([-0.5, 0, 0.5, 1]))
     assert np.array([found["J_r"], found["J_angle"]]) == pytest.approx(np.array(expected))
     assert cli("plot", *words, "--out", tmp_path / "flow.png")[0] == 0
+
+
+def test_an_empty_first_cell_below_a_header_is_not_skipped(cli, tmp_path):
+    (tmp_path / "points.csv").write_text("x,y\n,0\n1,1\n2,1\n")
+    status, _, message = cli("eval", "corner", "--eps", 1, "--points", tmp_path / "points.csv")
+    assert (status, "line 2" in message) == (2, True)
