@@ -14,6 +14,8 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_examples_and_links(page, tmp_path, monkeypatch, run_examples):
+    if page.name == "regions.md":
+        pytest.importorskip("ngsolve")
     monkeypatch.chdir(tmp_path)
     shutil.copytree(ROOT / "examples", "examples")
     # Blocks marked `console` install or take minutes; `.ci/run` runs the README's own.

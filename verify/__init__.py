@@ -11,6 +11,7 @@ from collections.abc import Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 
 from ..catalogue import find
+from ..solve.shapes import require_libraries
 from ..support import arguments
 from . import compiled, identities, langevin, paper, residuals, routes
 from .declarations import LAYERS, Check, Result, Settings
@@ -25,6 +26,8 @@ def checks(
 ) -> list[tuple[int, Check]]:
     """Each with its layer's number. With no geometries, or no layers, all of them."""
     wanted = {own for name in geometries for own in find(name).covered}
+    if "region" in wanted:
+        require_libraries()
     chosen = set(layers) or set(LAYERS)
     if not chosen <= set(LAYERS):
         raise ValueError(f"layers must be among 1 to {len(LAYERS)}, got {sorted(chosen)}")

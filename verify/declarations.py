@@ -17,7 +17,7 @@ LAYERS = {
     1: "Residuals of the equations",
     2: "Identities and limits",
     3: "Compiled fields against Arb",
-    4: "The series against the direct solve",
+    4: "One solver against another",
     5: "The Langevin equations",
     6: "The paper",
 }

@@ -19,9 +19,11 @@ from .. import (
     CorrugatedWall,
     Corrugation,
     Disk,
+    Outline,
     Particle,
     Potential,
     Ramp,
+    Region,
     Sphere,
     Swimmer,
     TwoWalls,
@@ -29,7 +31,7 @@ from .. import (
     simulate,
 )
 from ..models.model import Model
-from . import calibration
+from . import calibration, shapes
 from .declarations import Check, Measured, Settings, against
 
 _SIGMAS = 4.0
@@ -64,6 +66,13 @@ def _cases(settings: Settings) -> Iterator[tuple[str, Any, float, float]]:
     yield "two-walls", TwoWalls(_swimmer(2, 3, 1), 2.0), 200 * longer, 0.002
     yield "disk-inside", Disk(_swimmer(2, 2, 0), 2.0), 100 * longer, 0.002
     if not settings.quick:
+        if shapes.is_installed():
+            yield (
+                "region",
+                Region(_particle(1, 2), Outline.polygon(1.4 * np.array(shapes.FUNNEL))),
+                300,
+                0.002,
+            )
         soft = Potential.lj93(2.0, 0.9, 2.1)
         yield "two-walls", TwoWalls(_particle(1.5, 3), 2.6, potential=soft), 120, 0.0002
         spring = Potential.harmonic(4.0, 1.4)

@@ -1,4 +1,7 @@
-"""Layer 4: the series re-expanded in w, in Arb, against the direct solve, in doubles."""
+"""Layer 4: the series re-expanded in w, in Arb, against the direct solve, in doubles.
+
+The finite elements join it from shapes.py.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -13,6 +16,7 @@ from ..codegen.derive.digits import truncated
 from ..codegen.derive.expansion import Expansion
 from ..codegen.geometries import Geometry
 from ..codegen.propulsion.base import convergence_ratio
+from . import shapes
 from .declarations import Check, Measured, Settings, against
 from .models import all_sizes, in_every_geometry, model, promised
 
@@ -77,7 +81,8 @@ def _honest(geometry: Geometry, seed: int, count: int) -> Measured:
 
 
 def declare(settings: Settings) -> Iterator[Check]:
-    return in_every_geometry(settings, _declared)
+    yield from in_every_geometry(settings, _declared)
+    yield from shapes.declare(settings)
 
 
 def _declared(geometry: Geometry, settings: Settings) -> Iterator[Check]:

@@ -158,6 +158,8 @@ def _sample(name: str, seed: int, count: int, with_phase: int, swims: bool = Fal
 
 def declare(settings: Settings) -> Iterator[Check]:
     for name in (name for name, entry in entries().items() if entry.covered == [name]):
+        if name == "region":
+            continue  # shapes.py has its checks
         count, with_phase = settings.pick((1, 0), (6, 1))
         sample = partial(_sample, name, settings.seed, count, with_phase)
         yield _HELD(name, "error over promise, anywhere in range", f"{count} seeded models", sample)

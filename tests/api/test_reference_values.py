@@ -2,6 +2,7 @@
 
 import json
 from functools import lru_cache
+from itertools import groupby
 from pathlib import Path
 
 import numpy as np
@@ -23,16 +24,44 @@ def model(name, arguments, swimmer):
         given["potential"] = getattr(aoup.Potential, given["potential"].pop("kind"))(
             **given["potential"]
         )
+    if name == "Region":
+        ((kind, sizes),) = given.pop("shape").items()
+        given["outline"] = aoup.Outline.ellipse(*sizes) if kind == "ellipse" else sizes
     if "shape" in given:
         given["shape"] = aoup.Corrugation.fourier(**given["shape"])
     return getattr(aoup, name)(**given)
 
 
+def key(case):
+    return case["model"], json.dumps(case["args"]), json.dumps(case.get("swimmer"))
+
+
 @pytest.mark.parametrize(
-    "case", CASES, ids=lambda case: f"{case['group']}-{case['model']}-{case['field']}"
+    "case",
+    [case for case in CASES if case["group"] != "any-shape"],
+    ids=lambda case: f"{case['group']}-{case['model']}-{case['field']}",
 )
 def test_reference_value(case):
-    made = model(case["model"], json.dumps(case["args"]), json.dumps(case.get("swimmer")))
+    require(case)
+
+
+def on_a_mesh():
+    """A model's cases go together, so that it is solved once."""
+    for _, group in groupby((case for case in CASES if case["group"] == "any-shape"), key):
+        first, *_ = cases = list(group)
+        is_quick = first["args"]["order"] in (2, 4) or "ellipse" in first["args"].get("shape", ())
+        yield pytest.param(cases, id=first["model"], marks=[pytest.mark.slow] * (not is_quick))
+
+
+@pytest.mark.parametrize("cases", list(on_a_mesh()))
+def test_reference_values_on_a_mesh(cases):
+    pytest.importorskip("ngsolve")
+    for case in cases:
+        require(case)
+
+
+def require(case):
+    made = model(*key(case))
     got = getattr(made, case["field"])
     if case["at"] is not None:
         got = got(*case["at"])

@@ -18,13 +18,14 @@ import aoup
 from aoup.codegen.build import flags, measure
 from aoup.codegen.derive.expansion import Expansion
 from aoup.codegen.geometries import MODULES
-from aoup.generated import corrugated_wall, tabulated, wedge
+from aoup.generated import corrugated_wall, region, tabulated, wedge
 
 COMPILER, EMULATOR = "aarch64-linux-gnu-gcc", "qemu-aarch64"
-pytestmark = pytest.mark.skipif(
+needs_tools = pytest.mark.skipif(
     not (shutil.which(COMPILER) and shutil.which(EMULATOR)) and "AOUP_TEST_ARM" not in os.environ,
     reason="needs a cross-compiler and QEMU",
 )
+pytestmark = [pytest.mark.slow, needs_tools]
 # One of each kind. With AOUP_TEST_ARM=all, every module.
 SOME = ("wall_abp2", "corner", "two_walls", "run_and_tumble", "ramp", "disk_outside")
 TESTED = [own for own in MODULES if own.module in SOME or os.environ.get("AOUP_TEST_ARM") == "all"]
@@ -148,6 +149,35 @@ def patches_in_c(_, patches, geometry, per_length, per_propulsion):
     return f"&(const aoup_patches){{{', '.join(pointers)}, {listed(rest)[1:]}"
 
 
+def region_in_c(_, locator, polynomials, summands, view, **field):
+    """What region.pyx makes of the same arguments."""
+    targets, _, first, second, _ = np.transpose(summands)
+    counts = [*polynomials.shape[2:0:-1], len(summands), 1 + max(*first, *second)]
+    flags = [field[name] for name in ("outputs", "quotient", "nonnegative")]
+    flags += [-1 in targets, field["propulsions"], field["per_propulsion"]]
+    parts = [
+        "{"
+        + ", ".join(listed(own) if np.ndim(own) else repr(float(own)) for own in view.values())
+        + "}",
+        "{" + ", ".join(map(listed, locator.axes)) + "}",
+        *(
+            f"(const int32_t[]){listed(own)}"
+            for own in (locator.starts, locator.candidates, locator.bend_of)
+        ),
+        array("aoup_cell", locator.frames),
+        array("aoup_bend", locator.bends),
+        array("double", np.r_[polynomials.ravel(), np.zeros(16)]),
+        array("aoup_summand", summands),
+    ]
+    return f"&(const aoup_region){{{', '.join(parts)}, {listed([*counts, *flags])[1:]}"
+
+
+def region_cases():
+    pytest.importorskip("ngsolve")
+    model = aoup.Region(0.5, aoup.Outline.ellipse(2, 1.6, (1, 1)), order=2)
+    return [(model, "density"), (model, "current")]
+
+
 def separable_cases():
     swimmer = aoup.Swimmer.dimensionless(3, 2, 0.3)
     yield aoup.Wall(1.7), "density"
@@ -171,13 +201,19 @@ def separable_cases():
                 (aoup.CorrugatedWall(0.3, aoup.Corrugation.cosine(0.1, 3), 1), "polarization")
             ],
         ),
+        (region, region_in_c, region_cases),
     ],
-    ids=["tabulated", "wedge", "corrugated_wall"],
+    ids=["tabulated", "wedge", "corrugated_wall", "region"],
 )
 def test_tables(on_arm, monkeypatch, kernel, in_c, cases):
     """Against this machine's kernel, which `aoup verify` holds to ball arithmetic."""
     made, right, calls = [], kernel.ufunc, []
-    monkeypatch.setattr(kernel, "ufunc", lambda *own: made.append(in_c(*own)) or right(*own))
+
+    def recorded(*given, **named):
+        made.append(in_c(*given, **named))
+        return right(*given, **named)
+
+    monkeypatch.setattr(kernel, "ufunc", recorded)
     for model, field in cases():
         inputs = np.random.default_rng(0).uniform(-0.5, 3, (len(model.arguments(field)), 403))
         inputs[0, :2] = math.nan, math.inf
@@ -187,5 +223,6 @@ def test_tables(on_arm, monkeypatch, kernel, in_c, cases):
     for inputs, expected, index in calls:
         assert np.isfinite(expected).sum() > 100
         for got in run(index, len(expected), inputs):
-            allowed = 1e-14 * np.nanmax(abs(expected))
+            # A cell's polynomial is in powers, whose terms cancel more than a table's.
+            allowed = 1e-11 if kernel is region else 1e-14 * np.nanmax(abs(expected))
             assert got == pytest.approx(expected, abs=allowed, rel=0, nan_ok=True)
