@@ -24,6 +24,7 @@ import numpy as np
 import scipy.special
 from fits import fits, trajectories
 from profiles import profiles
+from shapes import regions
 from timing import POINTS, against, apart, per_point, seconds, table
 from varying import varying
 
@@ -123,13 +124,15 @@ def _peers(geometry: Geometry, field: str, expected: list[np.ndarray]) -> dict[s
     }
 
 
-def ufuncs(names: tuple[str, ...] = ()) -> None:
+def ufuncs(names: tuple[str, ...] = (), fields: tuple[str, ...] = ()) -> None:
     rows, tabled = [], []
     for geometry in (
         own for own in GEOMETRIES.values() if own.committed and own.name in (names or GEOMETRIES)
     ):
         module = importlib.import_module(f"aoup.generated.{geometry.module}")
-        for field in (own.name for own in geometry.linear_fields):
+        for field in (
+            own.name for own in geometry.linear_fields if not fields or own.name in fields
+        ):
             if field == "current" and not geometry.absorbs:
                 continue  # it is zero, so there is no expression to compile
             (sizes, inputs), ufunc = _problem(geometry, field), getattr(module, field)
@@ -334,16 +337,17 @@ if __name__ == "__main__":
             profiles,
             reading,
             fits,
+            regions,
             trajectories,
         )
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sections", nargs="*", metavar="SECTION", help=", ".join(sections))
     parser.add_argument("--geometry", action="append", default=[], help="only these closed forms")
-    parser.add_argument("--field", action="append", default=[], help="only these, in `varying`")
+    parser.add_argument("--field", action="append", default=[], help="only these of their fields")
     options = parser.parse_args()
     warnings.simplefilter("ignore", aoup.TruncationWarning)
-    sections["ufuncs"] = partial(ufuncs, tuple(options.geometry))
+    sections["ufuncs"] = partial(ufuncs, tuple(options.geometry), tuple(options.field))
     sections["varying"] = partial(varying, tuple(options.geometry), tuple(options.field))
     machine = report.circumstances(Settings())
     print(
