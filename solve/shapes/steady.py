@@ -15,7 +15,8 @@ from ...codegen.propulsion import Propulsion
 from ...codegen.propulsion.base import PlaneMode
 from ...support.arrays import Array
 from ...support.progress import progress
-from .elements import Elements, Relaxation
+from .elements import Elements
+from .relaxation import Relaxation
 
 _KEPT_VALUES = 4e7  # in the iteration's basis
 
