@@ -79,11 +79,11 @@ def test_a_module_at_another_order_stands_alone(cli, python, tmp_path, monkeypat
     ("geometry", "order"),
     [
         ("disk-inside", 0),
-        ("two-ramps", 3),
-        ("sphere-outside", 5),
         ("corner", 5),
-        ("run-and-tumble", 6),
-        ("reactive-sphere", 2),
+        pytest.param("two-ramps", 3, marks=pytest.mark.slow),
+        pytest.param("sphere-outside", 5, marks=pytest.mark.slow),
+        pytest.param("run-and-tumble", 6, marks=pytest.mark.slow),
+        pytest.param("reactive-sphere", 2, marks=pytest.mark.slow),
     ],
 )
 def test_other_geometries_at_other_orders(cli, python, tmp_path, geometry, order):
@@ -160,6 +160,7 @@ def test_constants_round_trip_as_doubles(value):
     assert not literal(value).lstrip("-").isdecimal()
 
 
+@pytest.mark.slow
 def test_the_c_target_compiles_as_c_and_cpp_and_agrees_with_arb(cli, tmp_path):
     assert (
         cli(
@@ -337,6 +338,7 @@ def test_a_swimmers_header_takes_an_angle(cli, tmp_path):
     assert got == pytest.approx(disk.distribution(1.2, 2.1), abs=1e-13)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "words",
     [
@@ -349,6 +351,7 @@ def test_rates_far_apart_or_close_together_keep_their_digits(cli, tmp_path, word
     assert cli("generate", *words.split(), "--out", tmp_path)[0] == 0
 
 
+@pytest.mark.slow
 def test_a_series_that_cancels_in_doubles_is_refused_with_advice(cli, tmp_path):
     words = [
         "generate",
