@@ -34,9 +34,14 @@ enum {
 #ifdef AOUP_UNROLL
 #elif defined(__GNUC__)
 #define AOUP_UNROLL _Pragma("GCC unroll 4")
-#define AOUP_WRITE_OUT _Pragma("GCC unroll 64")
 #else
 #define AOUP_UNROLL
+#endif
+/* A loop whose count is known once it is inlined. Clang writes it out unasked, and if asked would do
+   so too early, at great cost. */
+#if defined(__GNUC__) && !defined(__clang__)
+#define AOUP_WRITE_OUT _Pragma("GCC unroll 64")
+#else
 #define AOUP_WRITE_OUT
 #endif
 /* Asks for memory well ahead of a stream, since the kernels read and write in bursts. */
