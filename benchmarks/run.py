@@ -72,7 +72,7 @@ def classes() -> None:
         ("Wall, eps = 300", aoup.Wall(300), [x], 2),
         ("Wall, 3-D tumbling", aoup.Wall(aoup.Swimmer.dimensionless(300, 3, 1)), [x], 2),
         ("Disk, 2-D Brownian", aoup.Disk(aoup.Swimmer.dimensionless(30, 2), 10), [x], 2),
-        ("Corner", aoup.Corner(1), [x, y], 4),
+        ("Corner", aoup.Corner(1), [x, y], 3),
         ("Wedge", aoup.Wedge(0.5, 1), [x * np.cos(angle), x * np.sin(angle)], 100),
         ("CorrugatedWall", aoup.CorrugatedWall(0.5, shape), [x, shape(x) + y], 100),
     ]

@@ -88,9 +88,10 @@ AOUP_INLINE vec polynomial(const double *table, const uint64_t *offset, vec t) {
 }
 
 /* A field that is a single profile. Two passes over a short run keep the table's addresses
-   off the critical path. `later` is where the result will end up. */
+   off the critical path. It is multiplied by `times`, if there is one. `later` is where the result
+   will end up. */
 AOUP_INLINE void one_profile(const aoup_axis axis, const aoup_table table, int odd, int sides, double least,
-                             const double *x, double *out, const double *later, ptrdiff_t count) {
+                             const double *x, const double *times, double *out, const double *later, ptrdiff_t count) {
     enum { RUN = 64 };
     uint64_t offset[RUN];
     vec t[RUN / AOUP_LANES];
@@ -106,23 +107,24 @@ AOUP_INLINE void one_profile(const aoup_axis axis, const aoup_table table, int o
         for (int i = 0; i < run; i += AOUP_LANES) {
             if (AOUP_LANES > 1) AOUP_AHEAD(x + i, 0), AOUP_AHEAD(later + at + i, 1);
             vec value = polynomial(table.coefficients, offset + i, t[(unsigned)i / AOUP_LANES]);
-            store(out + i, odd ? fmadd(value, side_of(&axis, load(x + i)), splat(0.0)) : larger(splat(least), value));
+            value = odd ? fmadd(value, side_of(&axis, load(x + i)), splat(0.0)) : larger(splat(least), value);
+            store(out + i, times ? value * load(times + at + i) : value);
         }
     }
 }
 
-AOUP_FUNCTION void some_profile(const aoup_tabulated *tables, int f, const double *x, double *out,
+AOUP_FUNCTION void some_profile(const aoup_tabulated *tables, int f, const double *x, const double *times, double *out,
                                 const double *later, ptrdiff_t count) {
     const aoup_factor *factor = tables->assembly.factor + f;
     const aoup_axis axis = tables->axis[factor->axis];
     const int odd = factor->odd && axis.mirrored, sides = tables->table[f].sides;
     const double least = tables->assembly.nonnegative ? 0.0 : -INFINITY;
     /* The usual cases get loops of their own. */
-    if (odd && sides == 1) one_profile(axis, tables->table[f], 1, 1, least, x, out, later, count);
-    else if (odd) one_profile(axis, tables->table[f], 1, sides, least, x, out, later, count);
-    else if (sides == 1) one_profile(axis, tables->table[f], 0, 1, least, x, out, later, count);
-    else if (sides == 2) one_profile(axis, tables->table[f], 0, 2, least, x, out, later, count);
-    else one_profile(axis, tables->table[f], 0, sides, least, x, out, later, count);
+    if (odd && sides == 1) one_profile(axis, tables->table[f], 1, 1, least, x, times, out, later, count);
+    else if (odd) one_profile(axis, tables->table[f], 1, sides, least, x, times, out, later, count);
+    else if (sides == 1) one_profile(axis, tables->table[f], 0, 1, least, x, times, out, later, count);
+    else if (sides == 2) one_profile(axis, tables->table[f], 0, 2, least, x, times, out, later, count);
+    else one_profile(axis, tables->table[f], 0, sides, least, x, times, out, later, count);
 }
 
 /* `seen` holds the positions whose profiles are in the scratch space. On a grid they stay the
@@ -164,18 +166,15 @@ AOUP_FUNCTION void table_kernel(const void *data, void *scratch, const double *c
     double seen[AOUP_MAX_AXES][AOUP_BLOCK * AOUP_LANES];
     ptrdiff_t at = 0;
     if (aoup_is_one_profile(field)) {
-        some_profile(tables, 0, in[0], out[0], out[0], count);
+        some_profile(tables, 0, in[0], NULL, out[0], out[0], count);
     } else if (field->factors == field->axes && field->orders == 1 && field->hermite == 1 && !field->propulsions) {
         /* The converged density of a corner or a box: one profile on each axis. */
-        enum { RUN = 128 };
-        double parts[AOUP_MAX_AXES][RUN];
+        enum { RUN = 256 };
+        double product[RUN] __attribute__((aligned(64)));
         for (; at < count; at += RUN) {
             const int run = count - at < RUN ? (int)(count - at) : RUN;
-            for (int f = 0; f < field->axes; f++) some_profile(tables, f, in[f] + at, parts[f], out[0] + at, run);
-            for (int i = 0; i < run; i += AOUP_LANES) {
-                const vec both = load(parts[0] + i) * load(parts[1] + i);
-                store(out[0] + at + i, field->axes == 3 ? both * load(parts[2] + i) : both);
-            }
+            for (int f = 0; f < field->axes; f++)
+                some_profile(tables, f, in[f] + at, f ? product : NULL, f + 1 < field->axes ? product : out[0] + at, out[0] + at, run);
         }
     } else {
         for (; at + AOUP_BLOCK * AOUP_LANES <= count; at += AOUP_BLOCK * AOUP_LANES)
