@@ -132,6 +132,8 @@ def _monomials(element: Any, corners: int, degree: int) -> Array:
     )
     inverse = np.linalg.inv(np.vander(nodes, increasing=True))
     found = np.kron(inverse, inverse) @ values
+    # The corners' functions are exact quarters. Their rounding would swamp a thin cell's slope.
+    found[:, :corners] = np.round(4 * found[:, :corners]) / 4
     found[np.add.outer(*[np.arange(degree + 1)] * 2).ravel() > degree * (corners - 2)] = 0
     return np.asarray(found)
 

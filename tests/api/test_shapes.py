@@ -320,3 +320,11 @@ def test_the_commands_converge_a_wedge(cli):
         "eval", "wedge", "--eps", 0.1, "--angle", "pi/2", "--order", "none", "--x", 0, "--y", 0
     )[1]
     assert table(printed)["density"] == pytest.approx(1.01**2, abs=1e-6)
+
+
+def test_the_current_across_the_narrowest_wedge_is_not_rounding():
+    meshed, papers = (aoup.Wedge(0.9, math.pi / 512, order) for order in (3, 2))
+    x = np.geomspace(0.01, 1, 50)
+    assert meshed.current(x, 0.003 * x)[1] == pytest.approx(
+        papers.current(x, 0.003 * x)[1], abs=1e-6
+    )
