@@ -17,6 +17,11 @@ _LARGEST_IN_A_SERIES = 10.0
 
 
 class Meshed(PhaseSpaceModel):
+    def _check_order(self) -> None:
+        if self.order is not None:
+            context = f" (or None) for {type(self).__name__}"
+            self._set(order=arguments.integer("order", self.order, 0, MAX_ORDER, context))
+
     def _begin_meshed(self) -> None:
         name, propulsion = type(self).__name__, self._dynamics
         if not propulsion.separates(2, 1):
@@ -24,10 +29,7 @@ class Meshed(PhaseSpaceModel):
                 f"{name} is solved in the plane, and so needs a Swimmer with dim=2, not"
                 f" {propulsion.noun}"
             )
-        if self.order is not None:
-            self._set(
-                order=arguments.integer("order", self.order, 0, MAX_ORDER, f" (or None) for {name}")
-            )
+        self._check_order()
         self._begin(2, propulsion.plane_range[1] if self.order is None else _LARGEST_IN_A_SERIES)
         require_libraries()
 

@@ -36,9 +36,7 @@ class _Planar(Meshed):
     _meshed: bool
 
     def _needs_a_mesh(self) -> bool:
-        if self.order is not None:
-            context = f" (or None) for {type(self).__name__}"
-            self._set(order=arguments.integer("order", self.order, 0, MAX_ORDER, context))
+        self._check_order()
         return self.order is None or self.order > _PAPERS_ORDER or self._dynamics != GAUSSIAN
 
     def _begin_in_plane(self, meshed: bool) -> None:
@@ -189,8 +187,7 @@ class CorrugatedWall(_Planar):
             raise ValueError(
                 f"order={self.order!r} with amplitude_order={self.amplitude_order!r} does not"
                 f" exist. There are order=0 to {MAX_ORDER} with amplitude_order=0 or 1, order=0 to"
-                " 2"
-                f" with amplitude_order=2 to {_MAX_AMPLITUDE_ORDER}, and any order or None with"
+                f" 2 with amplitude_order=2 to {_MAX_AMPLITUDE_ORDER}, and any order or None with"
                 " amplitude_order=None"
             ) from None
         self._set(order=order, amplitude_order=amplitude)
