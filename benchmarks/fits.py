@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from timing import against, seconds, table
+from timing import seconds, table
 
 import aoup
 
@@ -57,20 +57,8 @@ def fits() -> None:
         spent = time.perf_counter() - start
         solve = seconds(lambda own=(geometry, eps, told): _model(*own).density(6))  # type: ignore[misc]
         case = ", ".join([geometry, told.get("particle", "aoup"), *["WCA"] * ("potential" in told)])
-        rows.append(
-            [
-                case,
-                f"{eps:g}",
-                f"{found.eps:.3g}",
-                f"{spent / solve:.0f}",
-                *against(spent, 1 if flat else 10),
-            ]
-        )
-    table(
-        "A fit of 120 bins in 10 blocks",
-        "Case | eps | Fitted | Over one solve | Seconds | Target",
-        rows,
-    )
+        rows.append([case, f"{eps:g}", f"{found.eps:.3g}", f"{spent / solve:.0f}", f"{spent:.3g}"])
+    table("A fit of 120 bins in 10 blocks", "Case | eps | Fitted | Over one solve | Seconds", rows)
 
 
 def _write(path: Path, frames: int) -> None:

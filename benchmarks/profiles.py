@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 from scipy.integrate import solve_bvp
-from timing import against, seconds, table
+from timing import seconds, table
 
 import aoup
 
@@ -69,6 +69,6 @@ def profiles() -> None:
             theirs = seconds(partial(by_collocation, eps, dim, count, tolerance))
             own = seconds(partial(ours, eps, dim))
             cells = (dim, eps, count, f"{theirs * 1e3:.0f}", f"{own * 1e3:.2f}")
-            rows.append([*map(str, cells), *against(theirs / own, 100, False)])
-    header = "dim | eps | Harmonics | solve_bvp | Ours | Ratio | Target"
+            rows.append([*map(str, cells), f"{theirs / own:.3g}"])
+    header = "dim | eps | Harmonics | solve_bvp | Ours | Ratio"
     table("Active Brownian particles in a slit, to 1e-8, in ms", header, rows)

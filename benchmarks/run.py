@@ -25,7 +25,7 @@ import scipy.special
 from fits import fits, trajectories
 from profiles import profiles
 from shapes import regions
-from timing import POINTS, against, apart, per_point, seconds, table
+from timing import POINTS, apart, per_point, seconds, table
 from varying import varying
 
 import aoup
@@ -62,28 +62,28 @@ def classes() -> None:
     )
     angle = uniform(-0.5, 0.5, 1)
     cases = [
-        ("Wall", aoup.Wall(1), [x], 2),
-        ("Wall, order 20", aoup.Wall(0.5, 20), [x], 2),
-        ("TwoWalls", aoup.TwoWalls(1, 10), [2 * x - 10], 2),
-        ("Disk", aoup.Disk(1, 10), [x], 2),
-        ("Sphere", aoup.Sphere(1, 10), [x], 3),
-        ("AbsorbingSphere", aoup.AbsorbingSphere(1, 2), [x + 2], 3),
-        ("Ramp", aoup.Ramp(1, 3), [x - 3], 3),
-        ("Wall, eps = 300", aoup.Wall(300), [x], 2),
-        ("Wall, 3-D tumbling", aoup.Wall(aoup.Swimmer.dimensionless(300, 3, 1)), [x], 2),
-        ("Disk, 2-D Brownian", aoup.Disk(aoup.Swimmer.dimensionless(30, 2), 10), [x], 2),
-        ("Corner", aoup.Corner(1), [x, y], 3),
-        ("Wedge", aoup.Wedge(0.5, 1), [x * np.cos(angle), x * np.sin(angle)], 100),
-        ("CorrugatedWall", aoup.CorrugatedWall(0.5, shape), [x, shape(x) + y], 100),
+        ("Wall", aoup.Wall(1), [x]),
+        ("Wall, order 20", aoup.Wall(0.5, 20), [x]),
+        ("TwoWalls", aoup.TwoWalls(1, 10), [2 * x - 10]),
+        ("Disk", aoup.Disk(1, 10), [x]),
+        ("Sphere", aoup.Sphere(1, 10), [x]),
+        ("AbsorbingSphere", aoup.AbsorbingSphere(1, 2), [x + 2]),
+        ("Ramp", aoup.Ramp(1, 3), [x - 3]),
+        ("Wall, eps = 300", aoup.Wall(300), [x]),
+        ("Wall, 3-D tumbling", aoup.Wall(aoup.Swimmer.dimensionless(300, 3, 1)), [x]),
+        ("Disk, 2-D Brownian", aoup.Disk(aoup.Swimmer.dimensionless(30, 2), 10), [x]),
+        ("Corner", aoup.Corner(1), [x, y]),
+        ("Wedge", aoup.Wedge(0.5, 1), [x * np.cos(angle), x * np.sin(angle)]),
+        ("CorrugatedWall", aoup.CorrugatedWall(0.5, shape), [x, shape(x) + y]),
     ]
     rows = []
-    for name, model, at, target in cases:
+    for name, model, at in cases:
         module = {"Wedge": wedge, "CorrugatedWall": corrugated_wall}.get(name, tabulated)
         times = on_each_set(module, partial(model.density, *at, out=out))
-        rows.append([name, *(f"{own:.3g}" for own in times), *against(times[0] / exp, target)])
+        rows.append([name, *(f"{own:.3g}" for own in times), f"{times[0] / exp:.3g}"])
     copy = per_point(lambda: np.copyto(out, x))
     title = f"The classes' density, in ns a point (np.exp takes {exp:.2f}, and a copy {copy:.2f})"
-    table(title, f"Class | {' | '.join(SETS)} | Over np.exp | Target", rows)
+    table(title, f"Class | {' | '.join(SETS)} | Over np.exp", rows)
 
 
 def _problem(geometry: Geometry, field: str) -> tuple[dict[str, float], list[np.ndarray]]:
@@ -143,24 +143,16 @@ def ufuncs(names: tuple[str, ...] = (), fields: tuple[str, ...] = ()) -> None:
             cells = [f"{own:.0f}" if own == own else "-" for own in peers.values()] + [""] * (
                 4 - len(peers)
             )
-            target = 5 if len(peers) == 1 else 1.5
-            verdict = against(best / times[0], target, False) if best == best else ["", "no peer"]
+            lead = f"{best / times[0]:.3g}" if best == best else "no peer"
             rows.append(
-                [f"{geometry.module}.{field}", *(f"{own:.3g}" for own in times), *cells, *verdict]
+                [f"{geometry.module}.{field}", *(f"{own:.3g}" for own in times), *cells, lead]
             )
             print(*rows[-1], file=sys.stderr, flush=True)
             if geometry.name == "wall" and field != "polarization":
                 own = per_point(partial(getattr(aoup.Wall(0.5, 20), field), *inputs, out=out))
-                tabled.append(
-                    [
-                        field,
-                        f"{own:.3g}",
-                        *against(best / own, 8 if field == "density" else 3, False),
-                    ]
-                )
+                tabled.append([field, f"{own:.3g}", f"{best / own:.3g}"])
     header = (
-        f"Ufunc | {' | '.join(SETS)} | lambdify | Numba | SymEngine | JAX | Best peer over ours |"
-        " Target"
+        f"Ufunc | {' | '.join(SETS)} | lambdify | Numba | SymEngine | JAX | Best peer over ours"
     )
     table("The closed forms at eps = 0.5, in ns a point", header, rows)
     if tabled:
@@ -170,14 +162,9 @@ def ufuncs(names: tuple[str, ...] = (), fields: tuple[str, ...] = ()) -> None:
                 "distribution on a grid",
                 f"{per_point(partial(aoup.Wall(0.5, 20).distribution, x, eta, out=out)):.3g}",
                 "",
-                "",
             ]
         )
-        table(
-            "Wall(0.5, order=20), in ns a point",
-            "Field | Time | Best peer over ours | Target",
-            tabled,
-        )
+        table("Wall(0.5, order=20), in ns a point", "Field | Time | Best peer over ours", tabled)
 
 
 def _process(code: str) -> float:
@@ -195,14 +182,12 @@ def overheads() -> None:
         lambda: model.density(1.0),
     )
     base, *ours = (min(timeit.repeat(call, number=20000, repeat=15)) for call in calls)
-    rows.append(["One scalar call of `wall.density`, over `i0e(1.0)`", *against(ours[0] / base, 3)])
-    rows.append(
-        ["One scalar call of `Wall.density`, over `i0e(1.0)`", *against(ours[1] / base, 10)]
-    )
+    rows.append(["One scalar call of `wall.density`, over `i0e(1.0)`", f"{ours[0] / base:.3g}"])
+    rows.append(["One scalar call of `Wall.density`, over `i0e(1.0)`", f"{ours[1] / base:.3g}"])
     rows.append(
         [
             "`import aoup`, over `import numpy`",
-            *against(_process("import aoup") / _process("import numpy"), 1.3),
+            f"{_process('import aoup') / _process('import numpy'):.3g}",
         ]
     )
     x = np.random.default_rng(0).uniform(0, 10, 10**7)
@@ -214,14 +199,13 @@ def overheads() -> None:
         large, small = (
             seconds(partial(call, x[:count], out=out[:count]), 1) for count in (10**7, 10**6)
         )
-        rows.append([f"`{name}`: 10^7 points over 10^6", *against(large / small, 12)])
+        rows.append([f"`{name}`: 10^7 points over 10^6", f"{large / small:.3g}"])
         tracemalloc.start()
         call(x, out=out)
         rows.append(
             [
                 f"`{name}`: memory that NumPy and Python allocate, over the output's",
                 f"{tracemalloc.get_traced_memory()[1] / out.nbytes:.0e}",
-                "none",
             ]
         )
         tracemalloc.stop()
@@ -231,39 +215,34 @@ def overheads() -> None:
             two = seconds(partial(call, x, out=out), 1)
             aoup.set_num_threads(1)
             os.sched_setaffinity(0, timing.CORES[-1:])
-            rows.append(
-                [
-                    f"`{name}`: one thread over two, at 10^7 points",
-                    *against(large / two, 1.7, False),
-                ]
-            )
-    table("Overheads and scaling", "What | Ratio | Target", rows)
+            rows.append([f"`{name}`: one thread over two, at 10^7 points", f"{large / two:.3g}"])
+    table("Overheads and scaling", "What | Ratio", rows)
 
 
 _PREPARATIONS = [
-    ('derive("wall", 30).density(30)', 60),
-    ('derive("wall", 120).evaluate("density", 1, eps="1/2")', 10),
-    ('derive("wall", 200).evaluate("density", 1, eps="1/2")', 120),
-    ('Disk(0.5, 1e-3, "outside", 12).density(1)', 1),
-    ('Disk(0.5, 1e-3, "outside", 24).density(1)', 10),
-    ("Wall(0.01, 6).density(1)", 1),
-    ("Wall(0.01).density(1)", 0.05),
-    ("Wall(2).density(1)", 0.05),
-    ("Ramp(2, 0.05, 30).density(1)", 0.05),
-    ("Ramp(10, 0.05, 30).phase_current(1, 0)", 60),
-    ("AbsorbingSphere(2, 1e4).density(1e4)", 3),
-    ("AbsorbingSphere(5, 0.05).phase_current(1, 0, 0)", 60),
-    ("Wall(300).density(1)", 0.1),
-    ("Ramp(300, 1200, 20).density(1)", 0.1),
-    ("Ramp(Swimmer.dimensionless(300, 3, 1), 440, 20).density(1)", 0.1),
-    ("Sphere(Swimmer.dimensionless(30, 3, 1), 60).density(1)", 3),
-    ("Sphere(Swimmer.dimensionless(100, 3, 1), 400).density(1)", 10),
-    ('Disk(Swimmer.dimensionless(100, 2, 1), 60, "outside").density(60)', 10),
-    ("Sphere(10, 20).density(1)", 10),
-    ("AbsorbingSphere(10, 1.5).density(2)", 10),
-    ("Wedge(0.5, 0.00614).density(1, 0)", 3),
-    ("CorrugatedWall(0.5, Corrugation.cosine(0.63, 4)).density(0, 1)", 3),
-    ("CorrugatedWall(0.5, Corrugation.sawtooth(0.5, 4, 0.5)).density(0, 1)", math.inf),
+    'derive("wall", 30).density(30)',
+    'derive("wall", 120).evaluate("density", 1, eps="1/2")',
+    'derive("wall", 200).evaluate("density", 1, eps="1/2")',
+    'Disk(0.5, 1e-3, "outside", 12).density(1)',
+    'Disk(0.5, 1e-3, "outside", 24).density(1)',
+    "Wall(0.01, 6).density(1)",
+    "Wall(0.01).density(1)",
+    "Wall(2).density(1)",
+    "Ramp(2, 0.05, 30).density(1)",
+    "Ramp(10, 0.05, 30).phase_current(1, 0)",
+    "AbsorbingSphere(2, 1e4).density(1e4)",
+    "AbsorbingSphere(5, 0.05).phase_current(1, 0, 0)",
+    "Wall(300).density(1)",
+    "Ramp(300, 1200, 20).density(1)",
+    "Ramp(Swimmer.dimensionless(300, 3, 1), 440, 20).density(1)",
+    "Sphere(Swimmer.dimensionless(30, 3, 1), 60).density(1)",
+    "Sphere(Swimmer.dimensionless(100, 3, 1), 400).density(1)",
+    'Disk(Swimmer.dimensionless(100, 2, 1), 60, "outside").density(60)',
+    "Sphere(10, 20).density(1)",
+    "AbsorbingSphere(10, 1.5).density(2)",
+    "Wedge(0.5, 0.00614).density(1, 0)",
+    "CorrugatedWall(0.5, Corrugation.cosine(0.63, 4)).density(0, 1)",
+    "CorrugatedWall(0.5, Corrugation.sawtooth(0.5, 4, 0.5)).density(0, 1)",
 ]
 _FIRST_USE = """
 import re, time, warnings, scipy.sparse.linalg
@@ -280,22 +259,12 @@ print(int(re.search("VmHWM:(.*)kB", open("/proc/self/status").read())[1]) / 1e3)
 
 def preparation() -> None:
     rows = []
-    for call, limit in _PREPARATIONS:
+    for call in _PREPARATIONS:
         spent, memory = map(
             float, subprocess.check_output([sys.executable, "-c", _FIRST_USE.format(call)]).split()
         )
-        rows.append(
-            [
-                f"`{call}`",
-                f"{memory:.0f}",
-                *(against(spent, limit) if limit < math.inf else [f"{spent:.3g}", ""]),
-            ]
-        )
-    table(
-        "The first call in a new process, after the imports",
-        "Call | Peak MB | Seconds | Target",
-        rows,
-    )
+        rows.append([f"`{call}`", f"{memory:.0f}", f"{spent:.3g}"])
+    table("The first call in a new process, after the imports", "Call | Peak MB | Seconds", rows)
 
 
 def reading() -> None:

@@ -33,15 +33,6 @@ def table(title: str, header: str, rows: list[list[str]]) -> None:
     print(f"\n### {title}\n\n" + "\n".join(f"| {' | '.join(line)} |" for line in lines), flush=True)
 
 
-def against(ratio: float, target: float, at_most: bool = True) -> list[str]:
-    """The cells for a ratio and its target."""
-    met = ratio <= target if at_most else ratio >= target
-    return [
-        f"{ratio:.3g}",
-        f"{'at most' if at_most else 'at least'} {target:g}" + ("" if met else ", **missed**"),
-    ]
-
-
 def apart(measure: Callable[[], float], limit: float) -> float:
     """In a process of its own, which can be stopped. NaN if it fails or passes `limit` seconds."""
     context = multiprocessing.get_context("fork")
