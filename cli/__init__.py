@@ -3,32 +3,15 @@
 Exit codes: 0 success, 1 a failed check, 2 bad usage or input.
 """
 
-import argparse
 import os
-import re
 import signal
 import sys
 import threading
 import warnings
 from collections.abc import Sequence
-from typing import Any, NoReturn
 
-from .. import __version__
 from ..support.errors import BuildError, CheckError
-from . import derive, evaluate, fit, generate, plot, verify
-
-_COMMANDS = (evaluate, plot, fit, derive, generate, verify)
-
-
-class _Parser(argparse.ArgumentParser):
-    def __init__(self, **settings: Any) -> None:
-        super().__init__(allow_abbrev=False, **settings)
-        # So that -1:1:5, -1/2 and -1e-3 are values, and not unknown options. argparse has no public
-        # way to say so. A test guards this one.
-        self._negative_number_matcher = re.compile(r"-(\.?\d|inf|pi)")
-
-    def error(self, message: str) -> NoReturn:
-        raise ValueError(message)
+from .parser import command_line
 
 
 def _say(kind: str, message: object) -> None:
@@ -36,11 +19,7 @@ def _say(kind: str, message: object) -> None:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    parser = _Parser(prog="aoup", description="Steady states of active particles near boundaries.")
-    parser.add_argument("--version", action="version", version=f"aoup {__version__}")
-    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
-    for command in _COMMANDS:
-        command.register(commands)
+    parser = command_line()
     if argv is None and threading.current_thread() is threading.main_thread():
         # So that temporary folders are removed, as after Ctrl-C.
         signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
