@@ -101,20 +101,27 @@ def _profile(ax: Any, x: np.ndarray, values: np.ndarray, labels: list[str], fiel
         ax.legend()
 
 
+def _largest_shown(sizes: np.ndarray) -> float:
+    """A current is unbounded at a corner that points into the fluid. That sets no scale."""
+    usual = float(np.quantile(sizes, 0.999))
+    return usual if 0 < 2 * usual < sizes.max() else float(sizes.max())
+
+
 def _map(ax: Any, grids: Any, values: np.ndarray, label: str, field: str) -> None:
     vector = len(values) == 2
     shade = np.ma.masked_invalid(np.hypot(*values) if vector else values[0])
-    image = ax.pcolormesh(
-        *grids, shade, shading="auto", cmap="YlGnBu" if vector else "viridis", rasterized=True
-    )
-    if vector and shade.max() > 0:
-        moving = shade > 1e-3 * shade.max()
+    top = _largest_shown(shade.compressed()) if vector else shade.max()
+    colors = "YlGnBu" if vector else "viridis"
+    image = ax.pcolormesh(*grids, shade, shading="auto", cmap=colors, vmax=top, rasterized=True)
+    if vector and top > 0:
+        moving = shade > 1e-3 * top
         along, up = (np.ma.array(part, mask=~moving.filled(False)) for part in values)
         ax.streamplot(*grids, along, up, color="0.25", linewidth=0.7, density=1.1, arrowsize=0.8)
     if vector:
         # The two components of a phase current have different units, so its size has only a scale.
         label = f"size of the {field.replace('_', ' ')} " + label[label.index("[") :]
-    ax.figure.colorbar(image, cax=ax.inset_axes((1.04, 0, 0.04, 1)), label=label)
+    bar, beyond = ax.inset_axes((1.04, 0, 0.04, 1)), "max" if top < shade.max() else "neither"
+    ax.figure.colorbar(image, cax=bar, label=label, extend=beyond)
     ax.set_facecolor("0.85")
 
 

@@ -119,6 +119,19 @@ def test_a_disk_as_a_map(figures, options):
     assert DISK.plot("polarization", **options).patches  # the streamlines' arrows
 
 
+def test_a_singular_corner_does_not_blank_a_map(figures):
+    pytest.importorskip("ngsolve")
+    notched = aoup.Region(0.5, [(0, 0), (3, 0), (3, 2.5), (1, 1), (3, 3), (0, 3)], order=2)
+    ax = notched.plot("current", x=(0, 3), y=(0, 3))  # the grid has a point on the notch
+    image = ax.collections[0]
+    assert image.get_array().max() > 10 * image.norm.vmax
+    assert np.hypot(*notched.current(0.5, 1)) < image.norm.vmax
+    assert image.colorbar.extend == "max"
+    assert len(ax.patches) > 20  # the streamlines' arrows
+    smooth = DISK.plot("polarization", as_map=True).collections[0]
+    assert (smooth.norm.vmax, smooth.colorbar.extend) == (smooth.get_array().max(), "neither")
+
+
 def test_a_converged_model_loads_none_of_the_code_generator(python):
     printed = python("""
 import sys, aoup
