@@ -16,6 +16,7 @@ from aoup.codegen.lower.closed_form import lower
 from aoup.support import output
 from aoup.verify import paper
 from aoup.verify.declarations import difference
+from aoup.verify.paper.places import PLACES
 
 RUN = """
 import sys
@@ -100,14 +101,16 @@ def test_nan_and_errors_never_pass(measure):
 def test_a_changed_verdict_fails():
     erratum = next(printed for printed in paper.results() if printed.line == 852)
     assert erratum.check().run(6).status == "erratum"
+    assert erratum.check().run(6).where.startswith("section C 1, (C8): ")
     assert "verdict has changed" in erratum._replace(printed=erratum.corrected).check().run(6).where
     assert erratum._replace(corrected=None).check().run(6).status == "FAIL"
 
 
-def test_the_errata_page_lists_every_erratum(root):
-    rows = re.findall(r"^\| ([\d, ]+) \|", (root / "docs/errata.md").read_text(), re.MULTILINE)
-    assert {int(line) for row in rows for line in row.split(",")} == {
-        printed.line for printed in paper.results() if printed.corrected
+def test_the_errata_page_and_the_suite_name_the_same_places(root):
+    page = (root / "docs/errata.md").read_text()
+    rows = re.findall(r"^\| (.+?) \| (.+?) \| (\d+) \|", page, re.MULTILINE)
+    assert {int(line): (section, equation) for section, equation, line in rows} == {
+        printed.line: PLACES[printed.line] for printed in paper.results() if printed.corrected
     }
 
 

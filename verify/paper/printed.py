@@ -11,6 +11,7 @@ import sympy
 from ... import Particle, derive
 from ...support.errors import CheckError
 from ..declarations import Check, Measured, difference
+from .places import PLACES
 
 S2, ROOT_PI = math.sqrt(2), math.sqrt(math.pi)
 # Dimensional formulas are tried with these, so that a misplaced unit shows.
@@ -89,7 +90,8 @@ class Printed(NamedTuple):
         ours, printed = (own.ravel() for own in np.broadcast_arrays(ours, printed))
         at = np.abs(printed - ours).argmax()
         numbers = f"printed {printed[at].real:.6g}, ours {ours[at].real:.6g}"
-        return Measured(difference(np.ravel(self.corrected()), ours), f"{self.correct}: {numbers}")
+        remark = f"section {', '.join(PLACES[self.line])}: {self.correct}: {numbers}"
+        return Measured(difference(np.ravel(self.corrected()), ours), remark)
 
     def check(self) -> Check:
         return Check(
