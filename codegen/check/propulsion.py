@@ -138,7 +138,7 @@ def _constant_speed(geometry: Geometry, index: Index) -> Action:
 
 
 # The check takes only a propulsion's name and parameters from its description.
-_ALGEBRAS: dict[str, Callable[[Geometry, Index], Action]] = {
+ALGEBRAS: dict[str, Callable[[Geometry, Index], Action]] = {
     "gaussian": lambda geometry, index: action(index, geometry.dimension),
     "two-state": _two_state,
     "constant speed": _constant_speed,
@@ -146,4 +146,4 @@ _ALGEBRAS: dict[str, Callable[[Geometry, Index], Action]] = {
 
 
 def action_in(geometry: Geometry, index: Index) -> Action:
-    return _ALGEBRAS[geometry.propulsion.name](geometry, index)
+    return ALGEBRAS[geometry.propulsion.name](geometry, index)
