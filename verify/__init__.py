@@ -24,7 +24,22 @@ _SOURCES = (residuals, identities, compiled, routes, langevin, paper)
 def checks(
     geometries: Iterable[str] = (), settings: Settings | None = None, layers: Iterable[int] = ()
 ) -> list[tuple[int, Check]]:
-    """Each with its layer's number. With no geometries, or no layers, all of them."""
+    """List the suite's checks, without running them.
+
+    Parameters
+    ----------
+    geometries : iterable of str
+        Their names, as the commands take them. The default is all.
+    settings : Settings, optional
+        How thorough the checks are.
+    layers : iterable of int
+        Among 1 to 6. The default is all.
+
+    Returns
+    -------
+    list of (int, Check)
+        Each check, with its layer's number.
+    """
     wanted = {own for name in geometries for own in find(name).covered}
     if "region" in wanted:
         require_libraries()
@@ -52,7 +67,10 @@ def _run_group(index: int) -> list[Result]:
 
 
 def run(selected: Iterable[tuple[int, Check]], jobs: int = 1) -> Iterator[Result]:
-    """In order. On Linux, `jobs` processes share the work, a layer's geometry at a time."""
+    """Run what `checks` listed, and yield a `Result` for each, in order.
+
+    On Linux, `jobs` processes share the work, a layer's geometry at a time.
+    """
     if arguments.integer("jobs", jobs, 1, 256) == 1 or sys.platform != "linux":
         yield from (check.run(layer) for layer, check in selected)
         return

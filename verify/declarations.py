@@ -26,6 +26,9 @@ _Choice = TypeVar("_Choice")
 
 @dataclass(frozen=True)
 class Settings:
+    """`quick` takes lower orders and fewer points, `digits` is the residuals', and `seed` draws
+    the points and the particles."""
+
     quick: bool = False
     digits: int = 50
     seed: int = 0
@@ -48,6 +51,8 @@ class Measured(NamedTuple):
 
 
 class Result(NamedTuple):
+    """A check's own words, with its `error` and its `status`: "pass", "erratum" or "FAIL"."""
+
     layer: int
     geometry: str
     what: str
@@ -56,7 +61,7 @@ class Result(NamedTuple):
     tolerance: Amount
     error: Amount | None  # None if the check raised
     where: str
-    status: str  # "pass", "erratum" or "FAIL"
+    status: str
     seconds: float
 
     @property

@@ -66,7 +66,7 @@ class Wall(Walled, PhaseSpaceModel):
 @public_model
 @dataclass(frozen=True, repr=False)
 class TwoWalls(Walled, PhaseSpaceModel):
-    """A slit |x| <= half_width. Densities are relative to the mean.
+    """A slit from x = -half_width to half_width. Densities are relative to the mean.
 
     Parameters
     ----------
@@ -95,7 +95,7 @@ class TwoWalls(Walled, PhaseSpaceModel):
 @public_model
 @dataclass(frozen=True)
 class Ramp(Walled, PhaseSpaceModel):
-    """A constant force that pushes back from x < 0, or with `half_width` from |x| > half_width.
+    """A constant force that pushes back from x < 0, or from beyond both x = +-half_width.
 
     Densities are relative to the bulk's, or with two ramps to N / (2 half_width).
 

@@ -17,7 +17,7 @@ from .separable import Walled
 @public
 @dataclass(frozen=True)
 class RunAndTumble(Walled):
-    """Particles that run at +-speed, reverse, and diffuse, in |x| <= half_width.
+    """Particles that run at +-speed, reverse, and diffuse, between walls at +-half_width.
 
     Results are in the arguments' units, and densities are relative to the mean. The propulsion is
     the force +-friction * speed.
