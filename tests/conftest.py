@@ -1,5 +1,5 @@
-import doctest
 import os
+import runpy
 import subprocess
 import sys
 from pathlib import Path
@@ -64,23 +64,13 @@ def figures():
     pyplot.close("all")
 
 
+@pytest.fixture(scope="session")
+def blocks(root):
+    return runpy.run_path(root / "docs/tools/blocks.py")
+
+
 @pytest.fixture
-def run_examples(figures):
-    """Runs a page's `pycon` blocks as one doctest, then its `sh` blocks, in the current folder."""
-
-    def run(blocks):
-        session = "\n".join(text for kind, text in blocks if kind == "pycon")
-        examples = doctest.DocTestParser().get_doctest(session, {}, "page", None, 0)
-        runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
-        assert not runner.run(examples).failed
-        path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-        for script in (text for kind, text in blocks if kind == "sh"):
-            done = subprocess.run(
-                ["bash", "-eo", "pipefail", "-c", script],
-                env=os.environ | {"PATH": path},
-                capture_output=True,
-                text=True,
-            )
-            assert done.returncode == 0, script + done.stdout + done.stderr
-
-    return run
+def run_examples(blocks, figures, monkeypatch):
+    """Runs a page's blocks in order, in the current folder."""
+    monkeypatch.setattr(sys, "path", list(sys.path))
+    return blocks["run"]

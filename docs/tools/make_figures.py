@@ -1,0 +1,59 @@
+"""Redraws the manual's pictures. Name some of the functions below to run only those."""
+
+import contextlib
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+import blocks
+import gallery
+import matplotlib
+from matplotlib.figure import Figure
+
+import aoup
+from aoup.verify.figures import truncations
+
+DOCS = Path(__file__).resolve().parent.parent
+IMAGES = DOCS / "images"
+
+
+def _slit() -> aoup.Fit:
+    return aoup.fit("two-walls", DOCS.parent / "examples/slit.csv", walls=(0, 10))
+
+
+def overview() -> None:
+    figure = Figure((9, 2.7), layout="constrained")
+    left, right = figure.subplots(1, 2, width_ratios=(1, 1.15))
+    _slit().plot((left, Figure().subplots()))
+    left.set(title="A simulation in a slit, and its fit", xlabel="x [\u00b5m]", ylabel="density")
+    arrowhead = [(1, 0), (-1, 1), (-0.3, 0), (-1, -1)]
+    bath = aoup.Region(0.8, aoup.Outline.ellipse(3, 2), [arrowhead])
+    bath.plot("current", ax=right).set_title("The current around an obstacle")
+    figure.savefig(IMAGES / "overview.png", dpi=100)
+
+
+def pages() -> None:
+    top, _ = _slit().plot()
+    top.figure.set_size_inches(6.4, 3.6)
+    top.figure.savefig(IMAGES / "fit.png", dpi=90)
+    truncations().savefig(IMAGES / "truncations.png", dpi=90)
+
+
+def sketches() -> None:
+    for name in gallery.SKETCHES:
+        gallery.figure(name).savefig(IMAGES / f"gallery/{name}.png", dpi=100, bbox_inches="tight")
+
+
+def tutorials() -> None:
+    for page in DOCS.glob("tutorials/*.md"):
+        with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+            blocks.run(blocks.on_page(page))
+            shutil.copy(f"{page.stem}.png", IMAGES)
+
+
+if __name__ == "__main__":
+    matplotlib.use("agg")
+    drawings = {draw.__name__: draw for draw in (overview, pages, sketches, tutorials)}
+    for name in sys.argv[1:] or drawings:
+        drawings[name]()
