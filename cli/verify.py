@@ -10,7 +10,7 @@ from .options import GEOMETRY_HELP, Commands, add_command, whole_number
 
 
 def register(commands: Commands) -> None:
-    parser = add_command(commands, "verify", run, "run the precision suite", "disk --quick")
+    parser = add_command(commands, "verify", run, "run the precision suite", "wall --quick")
     parser.add_argument("geometries", nargs="*", metavar="GEOMETRY", help=f"{GEOMETRY_HELP} (all)")
     parser.add_argument("--quick", action="store_true", help="lower orders and fewer points")
     parser.add_argument(

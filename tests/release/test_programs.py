@@ -79,8 +79,17 @@ def test_json_keys(cli, folder, command):
 
 
 @pytest.mark.parametrize("page", COMMANDS["examples"])
-def test_the_examples_of_the_released_manual(run_examples, folder, root, page):
-    today = (root / ("README.md" if page == "README" else f"docs/{page}.md")).read_text()
-    # A script that still stands on the page is run by test_manual.py.
-    blocks = [own for own in COMMANDS["examples"][page] if f"```sh\n{own[1]}```" not in today]
-    run_examples([(kind, CORRECTED.sub("...", text)) for kind, text in blocks])
+def test_the_examples_of_the_released_manual(run_examples, blocks, folder, root, page):
+    today = blocks["on_page"](root / ("README.md" if page == "README" else f"docs/{page}.md"))
+    # A script that still stands on the page, perhaps with more lines, is run by test_manual.py.
+    scripts = [text for kind, text in today if kind == "sh"]
+    run_examples(
+        (kind, CORRECTED.sub("...", text))
+        for kind, text in COMMANDS["examples"][page]
+        if not any(is_part(text, script) for script in scripts)
+    )
+
+
+def is_part(old, new):
+    rest = iter(new.splitlines())
+    return all(line in rest for line in old.splitlines())
