@@ -54,6 +54,8 @@ def _series(options: argparse.Namespace) -> list[_Line]:
     from .. import derive
 
     keywords = given_sizes(options) | given_particle(options)
+    if options.order is None and not find(options.geometry).axes()[0][0].exactly_solved:
+        raise ValueError(f"{options.geometry} needs --order")
     series, lines = derive(options.geometry, options.order, **keywords), []
     for n, m in series.indices(options.modes):
         mode = ",".join(map(str, m))

@@ -18,7 +18,8 @@ class _Parser(argparse.ArgumentParser):
         self._negative_number_matcher = re.compile(r"-(\.?\d|inf|pi)")
 
     def error(self, message: str) -> NoReturn:
-        raise ValueError(message)
+        hint = f"; see `{self.prog} --help`" if "are required" in message else ""
+        raise ValueError(message + hint)
 
 
 def command_line() -> argparse.ArgumentParser:

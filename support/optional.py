@@ -5,16 +5,14 @@ import os
 from typing import Any
 
 
-def optional(module: str, purpose: str, extra: str = "") -> Any:
+def optional(module: str, purpose: str, install: str = "") -> Any:
+    """`install` is what to ask pip for, if that is more than the module's own library."""
     try:
         return importlib.import_module(module)
     except ImportError:
         library = module.partition(".")[0]
-        how = f"run `python -m pip install {library}`"
-        if extra:
-            how = (
-                f'install aoup[{extra}], as with `python -m pip install ".[{extra}]"` in its clone'
-            )
+        # The libraries' own names work without a clone, and `aoup` is not ours on PyPI.
+        how = f"run `python -m pip install {install or library}`"
         raise ImportError(f"{purpose} needs {library}: {how}") from None
 
 

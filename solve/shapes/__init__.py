@@ -10,7 +10,7 @@ from ...support.optional import optional
 
 def library(name: str) -> Any:
     """One of those in the extra `shapes`."""
-    return optional(name, "the solver for any shape", extra="shapes")
+    return optional(name, "the solver for any shape (the extra aoup[shapes])", "ngsolve shapely")
 
 
 def require_libraries() -> None:

@@ -88,7 +88,7 @@ def test_without_the_extra_the_new_calls_say_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "ngsolve", None)
     assert aoup.Wedge(0.1, math.pi / 2).density(0, 0) == pytest.approx(1.02)
     for make in (lambda: Region(1, SQUARE), lambda: aoup.Wedge(0.5, 1, None)):
-        with pytest.raises(ImportError, match=r"install aoup\[shapes\]"):
+        with pytest.raises(ImportError, match=r"aoup\[shapes\].* pip install ngsolve shapely`"):
             make()
 
 

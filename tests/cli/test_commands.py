@@ -122,7 +122,8 @@ def test_derive_prints_formulas_that_read_back(cli):
 @pytest.mark.parametrize(
     ("words", "cause"),
     [
-        ("", "COMMAND"),
+        ("", "COMMAND; see `aoup --help`"),
+        ("derive box", "box needs --order"),
         ("eval wall --eps -1", "eps"),
         ("eval wall --eps nan", "eps"),
         ("eval wall", "needs --eps"),

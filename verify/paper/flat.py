@@ -180,7 +180,7 @@ def _one_wall() -> list[Printed]:
                 lambda: _third(X, 1),
                 lambda: c(3, 1, X),
                 1e-11,
-                "sqrt(2)/4 + 2 - x/2, as on line 1123",
+                "sqrt(2)/4 + 2 - x/2, as in (C48)",
                 lambda: _third(X, 2),
             ),
             (856, "C_0^(4)", lambda: _fourth(X), lambda: c(4, 0, X)),
