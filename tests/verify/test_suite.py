@@ -17,6 +17,7 @@ from aoup.support import output
 from aoup.verify import paper
 from aoup.verify.declarations import difference
 from aoup.verify.paper.places import PLACES
+from aoup.verify.report import write as write_report
 
 RUN = """
 import sys
@@ -148,3 +149,14 @@ def test_the_table_and_the_report(cli, tmp_path):
     assert page.count('src="data:image/png;base64,iVBOR') == page.count("src=") == 1
     assert "href=" not in page
     assert "&lt;eta_x eta_y&gt;" in page
+
+
+def test_a_report_shows_its_failures_first(tmp_path):
+    results = [
+        verify.Check("box", what, "", "", 1, lambda error=error: error).run(2)
+        for what, error in (("sound", 0.5), ("<astray>", 2.0))
+    ]
+    page = write_report(tmp_path, verify.Settings(), results).read_text()
+    top, _, rest = page.partition("<h2>Figures")
+    assert page.startswith("<!DOCTYPE html>")
+    assert ("&lt;astray&gt;" in top, "sound" in top, "sound" in rest) == (True, False, True)
