@@ -31,7 +31,7 @@ exclude_patterns = ["site"]
 default_role = "code"
 autodoc_typehints = "none"  # the docstrings say it in words
 napoleon_custom_sections = [("Attributes", "params_style")]
-napoleon_use_rtype = False
+napoleon_use_rtype = napoleon_google_docstring = False
 toc_object_entries_show_parents = "hide"
 
 html_theme, html_title = "furo", f"aoup {release}"
