@@ -71,7 +71,7 @@ class Model(ABC):
             if numpy_scalar and not np.ma.is_masked(value):
                 self._set(**{name: value.item()})  # so that the model hashes, and prints plainly
         self._describe()
-        if self.order is not None and self.eps > 1:
+        if self.order is not None and self.eps > 1 + 1e-12:  # a particle's eps is rounded
             warn(f"the series in eps diverges above 1, and eps = {self.eps:g}{self._remedy}")
 
     @abstractmethod

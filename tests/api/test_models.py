@@ -155,6 +155,12 @@ def test_a_divergent_series_warns_at_the_callers_line():
     assert model.error_estimate > 1
 
 
+def test_an_activity_of_one_does_not_diverge_by_rounding():
+    assert aoup.RunAndTumble.dimensionless(1, 2, order=8).eps > 1
+    with pytest.warns(aoup.AccuracyWarning, match="diverges"):
+        aoup.RunAndTumble.dimensionless(1 + 1e-9, 2, order=8)
+
+
 def test_a_solve_that_falls_short_warns(monkeypatch):
     monkeypatch.setattr(steady_state, "_MAX_LEVELS_WITH_MANY_MODES", 8)
     with pytest.warns(aoup.AccuracyWarning, match="accurate only"):
