@@ -23,6 +23,7 @@ def snapshot(folder):
     }
 
 
+@pytest.mark.slow
 def test_a_module_at_another_order_stands_alone(cli, python, tmp_path, monkeypatch):
     folder = tmp_path / "a folder; $HOME"
     words = "generate", "wall", "--order", 12, "--out", folder
@@ -257,6 +258,7 @@ def test_fast_math_in_cflags_is_undone_by_the_install(root, python, tmp_path):
     require_right(python(DENSITY, PYTHONPATH=str(source / "lib/aoup/generated")), 20)
 
 
+@pytest.mark.slow
 def test_a_relative_compiler_is_found_and_one_that_insists_on_fast_math_stops(
     cli, tmp_path, monkeypatch
 ):
@@ -299,6 +301,7 @@ def test_the_c_header_is_right_or_stops_under_unsafe_flags(cli, tmp_path, compil
         assert "nan" in outside
 
 
+@pytest.mark.slow
 def test_a_hand_written_kernel_is_generated_whole(cli, python, tmp_path):
     words = "generate", "corrugated-wall", "--name", "wavy", "--out", tmp_path / "out"
     assert cli(*words)[0] == cli(*words, "--check")[0] == 0
