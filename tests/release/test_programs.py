@@ -1,4 +1,4 @@
-"""A program written against commit 7fabd09 keeps working. `record.py` wrote down what it had."""
+"""A program written against a release keeps working. The `record` scripts list what each had."""
 
 import importlib
 import inspect
@@ -11,12 +11,23 @@ from pathlib import Path
 import pytest
 
 HERE = Path(__file__).parent
-NAMES, COMMANDS = (
-    json.loads((HERE / f"stored/{name}.json").read_text()) for name in ("names", "commands")
-)
+RELEASES = {"7fabd09": HERE / "stored", "f23cb6f": HERE / "stored-f23cb6f"}
+NAMES = {commit: json.loads((at / "names.json").read_text()) for commit, at in RELEASES.items()}
+COMMANDS = {
+    commit: json.loads((at / "commands.json").read_text()) for commit, at in RELEASES.items()
+}
 RECORD = runpy.run_path(HERE / "record.py")
 # The one corrected result in the release's manual: a stated error that hard cases passed.
 CORRECTED = re.compile(r"\{0\.5: \S+ 1\.0: \S+\}")
+
+
+def of_each_release(records, part=None):
+    """Pairs of a release and one key of its record, or of that part of its record."""
+    return [
+        (release, key)
+        for release, record in records.items()
+        for key in (record[part] if part else record)
+    ]
 
 
 def require_calls(function, released, where):
@@ -43,10 +54,12 @@ def require(thing, released, where):
         require(getattr(thing, name), member, f"{where}.{name}")
 
 
-@pytest.mark.parametrize("module", NAMES)
-def test_names_and_signatures(module):
-    for name, released in NAMES[module].items():
-        require(getattr(importlib.import_module(module), name), released, f"{module}.{name}")
+@pytest.mark.parametrize(("release", "module"), of_each_release(NAMES))
+def test_names_and_signatures(release, module):
+    # In the second release, aoup.profiles is another name of aoup.fitting.
+    for home in {module, module.replace("aoup.fitting", "aoup.profiles")}:
+        for name, released in NAMES[release][module].items():
+            require(getattr(importlib.import_module(home), name), released, f"{home}.{name}")
 
 
 @pytest.mark.parametrize(
@@ -59,35 +72,49 @@ def test_a_changed_signature_is_noticed(changed):
         require_calls(changed, released, "")
 
 
-@pytest.mark.parametrize("command", COMMANDS["flags"])
-def test_flags(command):
-    assert set(COMMANDS["flags"][command]) <= set(RECORD["flags"](command))
+@pytest.mark.parametrize(("release", "command"), of_each_release(COMMANDS, "flags"))
+def test_flags(release, command):
+    assert set(COMMANDS[release]["flags"][command]) <= set(RECORD["flags"](command))
 
 
 @pytest.fixture
-def folder(tmp_path, monkeypatch):
+def folder(tmp_path, monkeypatch, release):
     monkeypatch.chdir(tmp_path)
     Path("examples").mkdir()
-    shutil.copy(HERE / "stored/slit.csv", "examples")
+    shutil.copy(RELEASES[release] / "slit.csv", "examples")
 
 
-@pytest.mark.parametrize("command", COMMANDS["keys"])
-def test_json_keys(cli, folder, command):
-    status, printed, _ = cli(*COMMANDS["reports"][command].split())
+@pytest.mark.parametrize(("release", "command"), of_each_release(COMMANDS, "keys"))
+def test_json_keys(cli, folder, release, command):
+    status, printed, _ = cli(*COMMANDS[release]["reports"][command].split())
     assert status == 0
-    assert set(COMMANDS["keys"][command]) <= RECORD["keys"](json.loads(printed))
+    assert set(COMMANDS[release]["keys"][command]) <= RECORD["keys"](json.loads(printed))
 
 
-@pytest.mark.parametrize("page", COMMANDS["examples"])
-def test_the_examples_of_the_released_manual(run_examples, blocks, folder, root, page):
+@pytest.mark.parametrize("release", ["7fabd09"])
+@pytest.mark.parametrize("page", COMMANDS["7fabd09"]["examples"])
+def test_the_examples_of_the_first_manual(run_examples, blocks, folder, root, page):
     today = blocks["on_page"](root / ("README.md" if page == "README" else f"docs/{page}.md"))
     # A script that still stands on the page, perhaps with more lines, is run by test_manual.py.
     scripts = [text for kind, text in today if kind == "sh"]
     run_examples(
         (kind, CORRECTED.sub("...", text))
-        for kind, text in COMMANDS["examples"][page]
+        for kind, text in COMMANDS["7fabd09"]["examples"][page]
         if not any(is_part(text, script) for script in scripts)
     )
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("release", ["f23cb6f"])
+@pytest.mark.parametrize("page", COMMANDS["f23cb6f"]["examples"])
+def test_the_examples_of_the_second_manual(run_examples, blocks, folder, root, page):
+    released = COMMANDS["f23cb6f"]["examples"][page]
+    today = blocks["on_page"](root / page) if (root / page).exists() else []
+    if is_part("".join(text for _, text in released), "".join(text for _, text in today)):
+        return  # every line still stands on the page, so test_manual.py runs it
+    if Path(page).stem in ("regions", "draw-a-shape"):
+        pytest.importorskip("ngsolve")
+    run_examples(released)
 
 
 def is_part(old, new):
