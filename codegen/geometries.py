@@ -13,6 +13,7 @@ from ..support import arguments
 from .fields import FORCE, LENGTH, VELOCITY, Component, Field, Unit
 from .propulsion import GAUSSIAN, TWO_STATE, ConstantSpeed, Propulsion
 from .quantities import Quantity
+from .solvable import require_solvable
 
 SMALLEST_SIZE, LARGEST_SIZE = 1e-3, 1e6
 LARGEST_REACTIVITY = 1e12
@@ -33,6 +34,7 @@ SIZES = {
     "reactivity": Size("k", VELOCITY, "a sink's current over its density", 0, LARGEST_REACTIVITY),
 }
 SIZE_SYMBOLS = {name: size.symbol for name, size in SIZES.items()}
+_LENGTHS = [name for name, size in SIZES.items() if size.unit == LENGTH]
 
 Sizes = Mapping[str, Fraction]
 
@@ -71,6 +73,8 @@ INSIDE, OUTSIDE = (Region("inside"),), (Region("outside"),)
 
 @dataclass(frozen=True)
 class Geometry:
+    """A problem in one coordinate. Making one that cannot be solved raises `ValueError`."""
+
     name: str
     title: str
     dimension: int
@@ -85,13 +89,17 @@ class Geometry:
     propulsion: Propulsion = GAUSSIAN
 
     def __post_init__(self, two_state: bool) -> None:
+        self._settle_propulsion(two_state)
+        require_solvable(self, _LENGTHS)
+
+    def _settle_propulsion(self, two_state: bool) -> None:
         if two_state and self.propulsion == GAUSSIAN:
             self.__dict__["propulsion"] = TWO_STATE
         self.__dict__["two_state"] = self.propulsion == TWO_STATE
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         self.__dict__.update(state)
-        self.__post_init__(state["two_state"])
+        self._settle_propulsion(state["two_state"])
 
     def __getstate__(self) -> dict[str, Any]:
         known = self.propulsion in (GAUSSIAN, TWO_STATE)  # which `two_state` tells apart

@@ -11,6 +11,7 @@ from ..derive.space import Space
 from ..derive.surds import Exact
 from ..derive.terms import terms
 from ..geometries import Geometry, Sizes
+from .propulsion import ALGEBRAS
 from .residuals import Checker, Coefficients, Tally
 
 
@@ -49,3 +50,20 @@ def check_balls(
         return refine(attempt, expansion.bits(bits_for(digits) + 64))
     except PrecisionError as error:
         raise CheckError(str(error)) from None
+
+
+def check_added(geometry: Geometry, given: Sizes, order: int | None) -> None:
+    """The first orders of a geometry that a program added, which no other check has seen.
+
+    Its conditions may contradict each other, or leave an amplitude free. A particle that has no
+    entry in `ALGEBRAS` cannot be checked.
+    """
+    if geometry.propulsion.name not in ALGEBRAS:
+        return
+    sizes = {name: given.get(name, Fraction(3, 2)) for name in geometry.sizes}
+    try:
+        check_balls(geometry, sizes, None if order is None else min(order, 3), digits=15)
+    except CheckError as error:
+        raise ValueError(
+            f"the series of {geometry.name!r} fails its check, so look at its conditions: {error}"
+        ) from None

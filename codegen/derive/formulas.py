@@ -137,7 +137,8 @@ class Formulas:
             return pieces[0]
         wall = _expression(self._space.position)
         if not self.geometry.mirrored:
-            return sympy.Piecewise((pieces[0], x >= wall), (pieces[1], True))
+            is_free = x >= wall if self.geometry.regions[0].side == "outside" else x <= wall
+            return sympy.Piecewise((pieces[0], is_free), (pieces[1], True))
         mirror = pieces[1].xreplace({x: -x}) * (-1) ** mode.ell
         return sympy.Piecewise((mirror, x < -wall), (pieces[0], x <= wall), (pieces[1], True))
 
