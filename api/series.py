@@ -10,6 +10,7 @@ from typing import Any
 import sympy
 
 from .catalogue import ENTRIES, find
+from .codegen.check.series import check_added
 from .codegen.derive.digits import converged, to_digits, truncated
 from .codegen.derive.expansion import Expansion
 from .codegen.derive.formulas import Formulas
@@ -59,6 +60,11 @@ def derive(
     -------
     Series
 
+    Notes
+    -----
+    The formulas are exact, but doubles can spoil them without a warning: their terms overflow at
+    large sizes, and cancel at small ones. `Series` shows how to get their values safely.
+
     Examples
     --------
     >>> aoup.derive("wall", order=2).density(2)
@@ -72,6 +78,8 @@ def derive(
     name = axes[0][0].name if len(axes) == 1 else entry.name
     if order is not None or not axes[0][0].exactly_solved:
         order = arguments.integer("order", order, 0, highest_order(axes), f" for {name}")
+    if entry not in ENTRIES:
+        check_added(*axes[0], order)
     return Series(name, axes, order)
 
 
@@ -91,6 +99,13 @@ class Series:
     fields, scalars : tuple of str
         What `evaluate` can give.
 
+    Notes
+    -----
+    Do not trust a formula in doubles, as `sympy.lambdify` evaluates it by default. Above a size of
+    about 100 its Bessel and hyperbolic functions overflow or underflow, and below about 1 its terms
+    cancel. The result can be finite and wholly wrong. Use `evaluate` or `evaluate_coefficient`,
+    which prove their digits, or lambdify for mpmath as below.
+
     Examples
     --------
     >>> series = aoup.derive("wall", order=6)
@@ -98,6 +113,12 @@ class Series:
     -sqrt(2)*exp(-sqrt(2)*x)/2
     >>> series.evaluate("density", 0, eps="1/3").str(20, radius=False)
     '1.1111111111111111111'
+    >>> import mpmath, sympy
+    >>> formula = aoup.derive("disk-outside", order=4).density(4)
+    >>> function = sympy.lambdify(sympy.symbols("r R"), formula, "mpmath")
+    >>> with mpmath.workdps(60):
+    ...     print(mpmath.nstr(function(mpmath.mpf(301), mpmath.mpf(300)), 4))
+    -0.1327
     """
 
     def __init__(
@@ -143,11 +164,15 @@ class Series:
         """The coefficient of eps**n in the density.
 
         With `named`, the default above order 4, it is written with `constants`.
+        In doubles it can be wholly wrong at a large or a small size: see `Series`.
         """
         return self._product(n, [DENSITY_MODE] * len(self._axes), named)
 
     def polarization(self, n: int, *, named: bool | None = None) -> Expr:
-        """The coefficient of eps**n in the polarization; a tuple in a corner or a box."""
+        """The coefficient of eps**n in the polarization; a tuple in a corner or a box.
+
+        In doubles it can be wholly wrong at a large or a small size: see `Series`.
+        """
         count = len(self._axes)
         parts = [
             [POLARIZATION_MODE if i == k else DENSITY_MODE for i in range(count)]
@@ -157,7 +182,10 @@ class Series:
         return found if count > 1 else found[0]
 
     def coefficient(self, n: int, *m: Any, named: bool | None = None) -> Expr:
-        """C_m^(n). Give one level for each axis, or the level and l with radial symmetry."""
+        """C_m^(n). Give one level for each axis, or the level and l with radial symmetry.
+
+        In doubles it can be wholly wrong at a large or a small size: see `Series`.
+        """
         return self._product(n, self._modes(m), named)
 
     def evaluate_coefficient(self, n: int, m: Any, *at: object, digits: int = 30) -> Any:
@@ -188,7 +216,10 @@ class Series:
         return [Mode(*levels)] if radial else [Mode(level, level % 2) for level in levels]
 
     def scalar(self, name: str, n: int, *, named: bool | None = None) -> Expr:
-        """The coefficient of eps**n in one of `scalars`."""
+        """The coefficient of eps**n in one of `scalars`.
+
+        In doubles it can be wholly wrong at a large or a small size: see `Series`.
+        """
         if name not in self.scalars:
             raise ValueError(f"scalar of {self.name} must be one of {self.scalars}, got {name!r}")
         return self._formulas[0].scalar(name, self._checked(n), self._inline(n, named))
