@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING, Any
 from . import _released as _released
 
 if TYPE_CHECKING:
+    from .files.profile import Profile as Profile
+    from .files.profile import ProfileWarning as ProfileWarning
+    from .files.reading import read_profile as read_profile
+    from .fitting.binning.trajectory import bin_trajectory as bin_trajectory
     from .fitting.fit import fit as fit
-    from .fitting.profile import Profile as Profile
-    from .fitting.profile import ProfileWarning as ProfileWarning
-    from .fitting.reading import read_profile as read_profile
     from .fitting.result import Fit as Fit
-    from .fitting.trajectories.binning import bin_trajectory as bin_trajectory
     from .models.arrays import apply as apply
     from .models.corrugation import Corrugation as Corrugation
     from .models.outline import Outline as Outline
@@ -69,9 +69,9 @@ _HOMES = {
     ".support.errors": ("AccuracyWarning", "TruncationWarning"),
     ".fitting.fit": ("fit",),
     ".fitting.result": ("Fit",),
-    ".fitting.trajectories.binning": ("bin_trajectory",),
-    ".fitting.profile": ("Profile", "ProfileWarning"),
-    ".fitting.reading": ("read_profile",),
+    ".fitting.binning.trajectory": ("bin_trajectory",),
+    ".files.profile": ("Profile", "ProfileWarning"),
+    ".files.reading": ("read_profile",),
 }
 __all__ = sorted(name for names in _HOMES.values() for name in names)
 

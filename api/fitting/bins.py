@@ -9,6 +9,7 @@ import numpy as np
 from ..catalogue import ENTRIES, find
 from ..codegen.fields import DENSITY
 from ..codegen.geometries import Geometry
+from ..files.profile import Profile
 from ..models.particles import bare_activity, named_propulsion
 from ..models.potential import Potential
 from ..models.product import Separable
@@ -16,7 +17,6 @@ from ..solve.domains import Ball, Domain, Interval, Span
 from ..solve.soft.axis import largest_eps
 from ..support import arguments
 from . import blocks
-from .profile import Profile
 
 # Each name that can be fitted, and the shortest name of the same.
 GEOMETRIES = {entry.name: entry.name.removesuffix("-inside") for entry in ENTRIES if entry.fits}

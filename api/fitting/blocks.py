@@ -5,15 +5,13 @@ import math
 import numpy as np
 from scipy import fft
 
+from ..files.profile import standard_error as standard_error
+from ..files.running import unrolled as unrolled
 from ..support.arrays import Array
 from .noise import UNLIKELY, Noise, beyond_scatter
 
 ENOUGH = 8  # blocks, for their scatter to give the errors by itself
 _SPARSE = 0.02  # of the mean count. A bin with less is weighted as if it had so much.
-
-
-def standard_error(blocks: Array) -> Array:
-    return np.asarray(blocks.std(axis=0, ddof=1) / math.sqrt(len(blocks)))
 
 
 def pooled_error(blocks: Array, volume: Array) -> Array:
@@ -62,18 +60,6 @@ def overlap(blocks: Array) -> bool:
         return False  # the bins move as one, so the cosines have one vote between them
     typical = np.median(_memory(modes, 0))
     return len(blocks) > 3 and bool(typical > max(0.2, 5 / math.sqrt(modes.size)))
-
-
-def unrolled(blocks: Array) -> Array | None:
-    """If each block is the average of all before it, the separate blocks. The cosines vote."""
-    count = np.arange(1, len(blocks) + 1)[:, None]
-    separate = np.diff(blocks * count, axis=0, prepend=0)
-    filled = np.abs(blocks[-1]) > _SPARSE * np.abs(blocks[-1]).mean()
-    if len(blocks) < 3 or not filled.any():
-        return None
-    given, apart = (fft.dct(own[:, filled]).var(axis=0) + 1e-300 for own in (blocks, separate))
-    evidence = np.log(count).sum() - (len(blocks) - 1) / 2 * np.log(apart / given)
-    return separate if np.median(evidence) * math.sqrt(len(evidence)) > 3 else None
 
 
 def differ(repeats: Array) -> bool:

@@ -5,6 +5,8 @@ import warnings
 from typing import Any
 
 from ..catalogue import find
+from ..files.profile import Profile, ProfileWarning
+from ..files.reading import PathLike
 from ..models.particles import named_propulsion
 from ..models.potential import Potential, require_potential
 from ..support.blas import one_thread
@@ -13,8 +15,6 @@ from .bins import GEOMETRIES, Bins
 from .loading import load
 from .physical import Known
 from .positions import best_reading
-from .profile import Profile, ProfileWarning
-from .reading import PathLike
 from .report import report
 from .result import Fit
 from .search import LeastSquares

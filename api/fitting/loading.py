@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from ..catalogue import find
+from ..files.profile import Profile
+from ..files.reading import PathLike, read_profile
 from ..support import arguments
-from .profile import Profile
-from .reading import PathLike, read_profile
-from .trajectories.binning import bin_trajectory, binned, kind_of
+from .binning.trajectory import bin_trajectory, binned, kind_of
 
 
 def load(path: PathLike, geometry: str, walls: Any, options: Mapping[str, Any]) -> Profile:

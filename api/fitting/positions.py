@@ -4,10 +4,10 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ..files.profile import Profile
+from ..files.spacing import POSITIONS
 from .bins import Bins
-from .profile import Profile
 from .search import LeastSquares, activity
-from .spacing import POSITIONS
 
 
 def _candidates(profile: Profile, bins: Bins, walls_given: bool) -> tuple[list[str], bool]:

@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
+from ..files.profile import Profile
 from . import walls as at_walls
 from .noise import UNLIKELY
 from .physical import Known
-from .profile import Profile
 from .result import NAMES, Fit
 from .search import LeastSquares, activity
 

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 import aoup
-from aoup.fitting import text
+from aoup.files import text
 
 ROWS = [(0.25, 1500.5, 0.5), (0.75, 12.25, 0.25), (1.25, 1.125, 0.125)]
 CLEAN = "x,density,error\n" + "".join(",".join(map(str, row)) + "\n" for row in ROWS)

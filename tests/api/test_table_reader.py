@@ -9,7 +9,7 @@ from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 import aoup
-from aoup.fitting import text
+from aoup.files import text
 
 FIXTURES = settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
 VALUES = st.floats(1e-30, 1e30) | st.integers(0, 10**6).map(lambda count: count / 100)

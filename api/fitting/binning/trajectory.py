@@ -10,16 +10,16 @@ from typing import Any
 
 import numpy as np
 
+from ...files.profile import Profile, ProfileWarning
+from ...files.text import naming, require_decimal, stream
+from ...files.trajectories import hoomd, tracks
+from ...files.trajectories.dumps import Dump
+from ...files.trajectories.frames import AXES, Frame
 from ...solve.domains import Span
 from ...support import arguments
 from ...support.naming import public
 from ...support.progress import progress
-from ..profile import Profile, ProfileWarning
-from ..text import naming, require_decimal, stream
-from . import hoomd, tracks
 from .coordinate import Coordinate, named_coordinate
-from .dumps import Dump
-from .frames import AXES, Frame
 from .histogram import Histogram
 
 

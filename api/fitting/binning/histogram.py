@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
+from ...files.profile import Profile
 from ...support.arrays import Array
 from .. import blocks
-from ..profile import Profile
 
 _GROUPS = 31  # a prime, so that regularly spaced numbers still spread over all
 _EPOCHS = 32

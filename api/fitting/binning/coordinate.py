@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from ...files.trajectories.frames import AXES, Cell, Frame
 from ...solve.domains import Span
 from ...support import arguments
 from ...support.arrays import Array
-from .frames import AXES, Cell, Frame
 
 
 @dataclass

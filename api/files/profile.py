@@ -1,16 +1,21 @@
 """A measured profile."""
 
+import math
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from ..support import arguments
+from ..support.arrays import Array
 from ..support.naming import public
-from .blocks import standard_error
 from .spacing import POSITIONS, centred, evened, widths
 
 _COLUMNS = ("position", "density", "error", "width", "blocks")
+
+
+def standard_error(blocks: Array) -> Array:
+    return np.asarray(blocks.std(axis=0, ddof=1) / math.sqrt(len(blocks)))
 
 
 @public

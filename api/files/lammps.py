@@ -7,9 +7,9 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from .blocks import unrolled
 from .columns import COUNTS, Choice, choose, plain
 from .profile import Profile, ProfileWarning
+from .running import unrolled
 from .text import NUMBER, FormatError, numbers
 
 _MAX_CELLS = 50_000_000

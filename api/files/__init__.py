@@ -1,0 +1,1 @@
+"""Reading users' files into plain data: tables, LAMMPS profiles, trajectories and outlines."""

@@ -1,0 +1,1 @@
+"""Sorting the positions of a trajectory into a profile, as they stream past."""
