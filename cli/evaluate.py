@@ -15,7 +15,8 @@ from ..models.region import Region
 from ..plotting.views import spans
 from ..support import arguments, output
 from ..support.arrays import Array
-from .models import ARGUMENTS, add_model, build_model, field_list, given_arguments
+from .field_arguments import add_field_arguments, given_arguments
+from .models import add_model, build_model, field_list
 from .options import Commands, add_command, flag, whole_number
 from .tables import FieldTable
 
@@ -33,8 +34,7 @@ def register(commands: Commands) -> None:
         "points",
         "Each is a value, a list A,B,C or a grid START:STOP:COUNT.\nEvery combination is taken.",
     )
-    for name, meaning in ARGUMENTS.items():
-        group.add_argument(flag(name), metavar="POINTS", help=meaning)
+    add_field_arguments(group, "POINTS")
     group.add_argument(
         "--points", type=Path, metavar="FILE", help="a table with a column for each argument"
     )

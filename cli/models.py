@@ -1,8 +1,6 @@
 """The options that describe a model, for `aoup eval` and `aoup plot`."""
 
 import argparse
-import math
-import re
 from typing import Any
 
 from .. import Corrugation, Outline, Particle, Region, Swimmer
@@ -12,6 +10,7 @@ from ..codegen.geometries import GEOMETRIES
 from ..fitting.outlines import read_outlines
 from ..models.model import Model
 from ..models.particles import Activity, bare_activity, named_propulsion
+from .field_arguments import radians
 from .options import (
     CONVERGED,
     DECIMAL_HELP,
@@ -28,27 +27,6 @@ from .options import (
     whole_number,
 )
 
-
-def radians(text: str) -> float:
-    found = re.fullmatch(r"(-?)([\d.]*)\*?pi(?:/([\d.]+))?", text.strip().lower())
-    try:
-        if not found:
-            return float(text)
-        return float(found[1] + (found[2] or "1")) * math.pi / float(found[3] or 1)
-    except (ValueError, ZeroDivisionError):
-        raise ValueError(
-            f"--angle must be in radians, such as 1.2 or 3pi/2, got {text!r}"
-        ) from None
-
-
-ARGUMENTS = {
-    **{name: f"the position along {name}" for name in "xyz"},
-    "r": "the distance from the centre",
-    "eta": "the propulsion, in one dimension",
-    **{f"eta_{name}": f"the propulsion along {name}" for name in "xyzr"},
-    "eta_t": "the propulsion across r",
-    "angle": "between a swimmer's direction and x or r; or a wedge's opening, such as pi/4",
-}
 _Options = dict[str, dict[str, Any]]  # each with its settings for argparse
 _ACTIVITY: _Options = {
     "eps": {"help": "the activity; everything is then dimensionless"},
@@ -90,8 +68,12 @@ _SHAPES: _Options = {
 
 
 def field_list(with_scalars: bool) -> str:
-    """For the help."""
-    fields = {k: f for own in GEOMETRIES.values() for k, f in own.propulsion.fields.items()}
+    """The fields with their meanings, as the help lists them."""
+    fields = {
+        name: field
+        for geometry in GEOMETRIES.values()
+        for name, field in geometry.propulsion.fields.items()
+    }
     lines = "".join(f"  {name:21} {field.meaning}\n" for name, field in fields.items())
     scalars = f"scalars:\n  {', '.join([*SCALARS, *Region.scalars])}\n\n" if with_scalars else ""
     return f"fields:\n{lines}\n{scalars}"
@@ -143,16 +125,16 @@ class _Given:
         files = self.left.keys() & {"outline", "hole"}
         smooth = self.left.pop("smooth", False) if files else False
         if "ellipse" in self.left:
-            found = [Outline.ellipse(*self.left.pop("ellipse"))]
+            walls = [Outline.ellipse(*self.left.pop("ellipse"))]
         else:
-            found = read_outlines(self.take(("outline",))["outline"], smooth, decimal)
+            walls = read_outlines(self.take(("outline",))["outline"], smooth, decimal)
         for path in self.left.pop("hole", ()):
             hole, *islands = read_outlines(path, smooth, decimal)
             if islands:
                 raise ValueError(f"the hole in {path!r} has holes of its own")
-            found.append(hole)
-        found += [Outline.circle(r, (x, y)) for x, y, r in self.left.pop("round_hole", ())]
-        return {"outline": found[0], "holes": found[1:]}
+            walls.append(hole)
+        walls += [Outline.circle(r, (x, y)) for x, y, r in self.left.pop("round_hole", ())]
+        return {"outline": walls[0], "holes": walls[1:]}
 
     def particle(self) -> Activity:
         """A rate of turning makes it a swimmer, and --particle must then agree."""
@@ -176,37 +158,26 @@ class _Given:
 
 def build_model(options: argparse.Namespace) -> Model:
     entry = find(options.geometry)
-    own = _Given(options, entry.name)
+    unused = _Given(options, entry.name)
     if "shape" in entry.required:
-        own.left["shape"] = own.corrugation()
+        unused.left["shape"] = unused.corrugation()
     if "outline" in entry.required:
-        own.left |= own.walls(options.decimal)
-    if own.left.get("order") == CONVERGED:
-        own.left["order"] = None
+        unused.left |= unused.walls(options.decimal)
+    if unused.left.get("order") == CONVERGED:
+        unused.left["order"] = None
     if "angle" in entry.required and options.angle is not None:
-        own.left["angle"], options.angle = radians(options.angle), None  # a size, and no argument
-    values = own.take(
+        unused.left["angle"] = radians("--angle", options.angle)
+        options.angle = None  # it was the opening, and so is not the swimmer's direction
+    values = unused.take(
         entry.required, (*entry.optional, "order", *["potential"] * entry.takes_a_potential)
     )
-    if "eps" in own.left or "speed" not in own.left:
-        activity = own.bare() if entry.takes_a_particle else own.take(("eps",))["eps"]
+    if "eps" in unused.left or "speed" not in unused.left:
+        activity = unused.bare() if entry.takes_a_particle else unused.take(("eps",))["eps"]
     elif entry.takes_a_particle:
-        activity = own.particle()
+        activity = unused.particle()
     else:
-        values |= own.take(("speed", "tumble_rate", "diffusivity"), ("friction",))
-        own.require_used()
+        values |= unused.take(("speed", "tumble_rate", "diffusivity"), ("friction",))
+        unused.require_used()
         return entry.model(**values)
-    own.require_used()
+    unused.require_used()
     return entry.build(activity, **values)
-
-
-def given_arguments(options: argparse.Namespace, names: tuple[str, ...]) -> dict[str, str]:
-    found = given(options, *ARGUMENTS)
-    if unknown := [name for name in found if name not in names]:
-        raise ValueError(
-            f"{flag(unknown[0])} does not apply: this takes"
-            f" {', '.join(map(flag, names)) or 'no position'}"
-        )
-    if "angle" in found:
-        found["angle"] = re.sub(r"[^:,]*pi[^:,]*", lambda at: repr(radians(at[0])), found["angle"])
-    return found

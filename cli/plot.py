@@ -4,8 +4,9 @@ import argparse
 from pathlib import Path
 
 from . import pictures
-from .models import ARGUMENTS, add_model, build_model, field_list, given_arguments
-from .options import Commands, add_command, flag
+from .field_arguments import add_field_arguments, given_arguments
+from .models import add_model, build_model, field_list
+from .options import Commands, add_command
 
 
 def register(commands: Commands) -> None:
@@ -17,8 +18,7 @@ def register(commands: Commands) -> None:
     group = parser.add_argument_group(
         "ranges", "START:STOP puts an argument on an axis, and a value holds it."
     )
-    for name, meaning in ARGUMENTS.items():
-        group.add_argument(flag(name), metavar="RANGE", help=meaning)
+    add_field_arguments(group, "RANGE")
     parser.add_argument(
         "--length-unit", metavar="NAME", help="for the labels, with a particle's parameters"
     )
