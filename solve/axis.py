@@ -53,6 +53,10 @@ class AxisSolution(ABC):
     def _mean_propulsion(self) -> Tabulated:
         """For where the density vanishes, so that a quotient of two tables would be noise."""
 
+    def quotient_defect(self) -> float:
+        """An estimate of the mean propulsion's error, where that may pass its two moments'."""
+        return 0.0
+
     def scalar_defect(self, name: str) -> float:
         """An estimate of its relative error, where that may pass the promise."""
         return 0.0

@@ -28,7 +28,11 @@ class DirectAxis(AxisSolution):
         tolerance = self.promise.tolerance
         degree = (22 if tolerance < 1e-8 else 14) + (0 if refinement == 1 else 4)
         self._resolution = Resolution(
-            True, tolerance / (10 * refinement), degree, self.promise.pointwise
+            moments=True,
+            tolerance=tolerance / (10 * refinement),
+            degree=degree,
+            pointwise=self.promise.pointwise,
+            promised=tolerance / refinement,
         )
         if refinement < 1:
             self._resolution = _ROUGH

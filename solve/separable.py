@@ -95,9 +95,11 @@ class SeparableSolution(Solution):
             return self._ufunc(field)
         tabled = self._tables_the_mean_propulsion()
         ufunc = self._ufunc(TABLED_MEAN_PROPULSION if tabled else field)
+        solved = self._solved[0]
+        self._require(field.name, solved.quotient_defect(), solved.promise.tolerance)
         first = self.axes[0].geometry
         # Strong swimmers leave the middle of a small disk or sphere almost empty.
-        emptied = first.closed and first.dimension > 1 and self._solved[0].promise.pointwise
+        emptied = first.closed and first.dimension > 1 and solved.promise.pointwise
         if (emptied and self.order is None) or self.axes[0].landscape:
             where = "where the density is so low"
         elif any(axis.geometry.soft for axis in self.axes):
@@ -199,9 +201,10 @@ class SeparableSolution(Solution):
                 depths = np.r_[0, np.geomspace(shortest, longest, count)]
                 if landscape:
                     within = np.linspace(landscape.start, landscape.scan[-1], count)
-                    depths = np.minimum(
-                        np.r_[depths, within, landscape.kink + depths], landscape.centre
-                    )
+                    e_folds = landscape.e_folds(landscape.start, landscape.scan[-1])
+                    on_slopes = landscape.advance(landscape.start, np.linspace(0, e_folds, count))
+                    depths = np.r_[depths, within, on_slopes, landscape.kink + depths]
+                    depths = np.minimum(depths, landscape.centre)
                 points = origin + region.direction * depths * self.units.length
                 parts.append(np.abs(points) if region.side == "inside" else points)
             found.append(np.concatenate(parts))

@@ -165,9 +165,10 @@ class _Smooth:
 
 
 @one_thread()
-def tabulate(sides: Sequence[Side], tolerance: float = TOLERANCE) -> Piecewise:
+def tabulate(sides: Sequence[Side], tolerance: float = TOLERANCE, most_bits: int = 9) -> Piecewise:
+    """The coarsest table that meets the tolerance. An octave has up to 2^most_bits pieces."""
     smooth = [_Smooth(side, tolerance) for side in sides]
-    for bits in range(4 if tolerance < 1e-12 else 2, 13 if sides[0].size else 10):
+    for bits in range(4 if tolerance < 1e-12 else 2, most_bits + 1):
         parts = [part for side in smooth if (part := side.pieces(bits)) is not None]
         if len(parts) == len(smooth):
             scales, octaves = zip(*((side.scale, side.octaves) for side in smooth), strict=True)

@@ -12,6 +12,7 @@ from ..solve.separable import Axis, SeparableSolution
 from ..solve.soft.axis import largest_eps
 from ..solve.soft.landscape import Landscape
 from ..support import arguments
+from . import energy_units
 from .model import Model
 from .potential import Potential, require_potential
 
@@ -35,10 +36,17 @@ class Separable(Model):
     def axes(cls, *parameters: Any, **named: Any) -> Axes:
         """For these `parameters`, each axis's geometry and its sizes, which are not yet checked."""
 
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.potential is not None:
+            energy_units.warn_of_the_default_friction(self.potential, self.activity)
+
     def _describe(self) -> None:
-        self._place(self.axes(**{k: own for k, own in self.parameters.items() if k != "potential"}))
+        sizes = {name: value for name, value in self.parameters.items() if name != "potential"}
+        self._place(self.axes(**sizes))
 
     def _place(self, axes: Axes) -> None:
+        """Check the activity, the order and the sizes, and set the axes and the domain."""
         axes = [(geometry.moved_by(self._dynamics, len(axes)), sizes) for geometry, sizes in axes]
         first = axes[0][0]
         soft = self.potential is not None
@@ -55,34 +63,35 @@ class Separable(Model):
         self._inhabit(sides[0] if len(axes) == 1 else Product(sides), first.propulsion)
 
     def _axis(self, geometry: Geometry, given: Mapping[str, Any]) -> tuple[Axis, Domain]:
-        sizes, own = {}, {}
+        """One axis for the solver, which is dimensionless, and its domain in the caller's units."""
+        dimensionless, in_units = {}, {}
         for name, value in given.items():
-            size, unit = SIZES[name], self.units[SIZES[name].unit]
+            size = SIZES[name]
+            unit = self.units[size.unit]
             limits = size.lowest * unit, size.highest * unit
             exact = arguments.bounded(self._size_name or name, value, *limits)
-            own[name] = float(exact)
-            sizes[name] = Fraction(own[name] / unit) if self.units.physical else exact
-        origin = own.get(geometry.position or "", 0.0)
+            in_units[name] = float(exact)
+            dimensionless[name] = Fraction(in_units[name] / unit) if self.units.physical else exact
+        origin = in_units.get(geometry.position or "", 0.0)
         landscape = None if self.potential is None else self._landscape(geometry, origin)
-        axis = Axis(geometry, sizes, origin, landscape)
+        axis = Axis(geometry, dimensionless, origin, landscape)
         if geometry.dimension > 1:
-            reactivity = own.get("reactivity", math.inf) if geometry.absorbs else None
+            reactivity = in_units.get("reactivity", math.inf) if geometry.absorbs else None
             return axis, Ball(
                 origin, geometry.dimension, geometry.closed, reactivity, landscape=landscape
             )
         low, high = (-origin, origin) if geometry.closed else (0.0, math.inf)
-        drift = own.get("force", 0.0) * self.units.diffusivity / self.units.energy
+        drift = in_units.get("force", 0.0) * self.units.diffusivity / self.units.energy
         tail = (1 + self.eps**2) * self.units.diffusivity / drift if drift else 0.0
         return axis, Interval(
             low if geometry.conditions else -math.inf, high, drift, tail, landscape
         )
 
     def _landscape(self, geometry: Geometry, origin: float) -> Landscape:
-        potential, length, energy = (
-            require_potential(self.potential),
-            self.units.length,
-            self.units.energy,
-        )
+        """The potential in k_B T and lambda, checked against the geometry and the particle."""
+        potential = require_potential(self.potential)
+        length = self.units.length
+        thermal_energy = self.units.energy
         arguments.bounded(
             "the potential's cutoff", potential.cutoff, 1e-6 * length, LARGEST_SIZE * length
         )
@@ -90,16 +99,19 @@ class Separable(Model):
             raise ValueError(
                 f"the potential's cutoff, {potential.cutoff:g}, exceeds the radius, {origin:g}"
             )
+        energy_units.require_solvable(potential, self.units)
         marginal = geometry.propulsion.marginal(1.0)
         assert marginal
         return Landscape(
-            lambda distance: potential(distance * length) / energy,
+            lambda distance: potential(distance * length) / thermal_energy,
             potential.cutoff / length,
             centre=origin / length if geometry.closed else math.inf,
+            dimension=geometry.dimension,
             facing=geometry.mirrored,
             eps=self.eps,
             push=2 * self.eps * marginal.reach,
             length=length,
+            note_on_units=energy_units.note_on(self.units),
         )
 
     def _solve(self, **settings: Any) -> SeparableSolution:

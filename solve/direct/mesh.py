@@ -1,4 +1,8 @@
-"""Spectral elements that grow with the distance from the boundary."""
+"""Spectral elements that grow with the distance from the boundary.
+
+A wall's layers have lengths that span many decades. So the elements are cut in the logarithm of
+the distance, and each carries a polynomial of high degree, whose error falls exponentially.
+"""
 
 import itertools
 import math
@@ -97,87 +101,103 @@ def graded(direction: int, scale: float, depth: float, width: int, tail: bool = 
 class Mesh:
     """Continuous piecewise polynomials on all regions. Unknown 0 lies on the boundary.
 
-    The quadrature points run region by region, each from the boundary outwards.
+    The quadrature points run region by region, each from the boundary outwards. `unknowns` numbers
+    each element's nodes, and `measure` is each point's volume per unit of boundary.
     """
 
     def __init__(
         self, stretches: list[Stretch], degree: int, position: float, dimension: int
     ) -> None:
-        self.stretches, self.position, self.element = stretches, position, reference(degree)
+        self.stretches = stretches
+        self.position = position
+        self.element = reference(degree)
         count = len(self.element.points)
         elements = sum(stretch.elements for stretch in stretches)
-        self.values = np.zeros((elements * count, elements * degree + 1))
-        self.slopes = np.zeros_like(self.values)  # in r
-        self.distance, self.jacobian = np.empty((2, elements * count))
-        self.unknowns = np.empty((elements, degree + 1), int)
+        self.nodes = elements * degree + 1
+        self.unknowns = degree * np.arange(elements)[:, None] + np.arange(degree + 1)
+        self.distance, self.jacobian, direction = np.empty((3, elements * count))
         self.spans: list[slice] = []
         self.far_ends: list[int] = []
         done = 0
         for stretch in stretches:
-            self.spans.append(slice(done * count, (done + stretch.elements) * count))
+            span = slice(done * count, (done + stretch.elements) * count)
+            direction[span] = stretch.direction
+            self.unknowns[done, 0] = 0  # every region begins on the boundary
             for index in range(stretch.elements):
-                rows = slice(done * count, (done + 1) * count)
-                columns = np.arange(degree + 1) + done * degree
-                columns[0] *= index > 0
-                self.unknowns[done] = columns
-                self.distance[rows], self.jacobian[rows] = stretch.place(
+                points = slice(done * count, (done + 1) * count)
+                self.distance[points], self.jacobian[points] = stretch.place(
                     index, self.element.points, position
                 )
-                self.values[rows, columns] = self.element.values
-                self.slopes[rows, columns] = (
-                    self.element.slopes * stretch.direction / self.jacobian[rows, None]
-                )
                 done += 1
+            self.spans.append(span)
             self.far_ends.append(done * degree)
-        self.r, self._per_step = np.empty((2, len(self.distance)))
-        for stretch, span in zip(stretches, self.spans, strict=True):
-            self.r[span] = position + stretch.direction * self.distance[span]
-            self._per_step[span] = stretch.direction / self.jacobian[span]
-        self.measure = (
-            np.tile(self.element.weights, elements) * self.jacobian
-        )  # per unit of boundary
+        self.r = position + direction * self.distance
+        self._per_step = direction / self.jacobian
+        self.measure = np.tile(self.element.weights, elements) * self.jacobian
         if dimension > 1:
             self.measure *= (self.r / position) ** (dimension - 1)
 
+    def by_element(self, values: Array) -> Array:
+        """From [..., point] to [..., element, point of the element]."""
+        return values.reshape(*values.shape[:-1], len(self.unknowns), -1)
+
+    @property
+    def slopes(self) -> Array:
+        """The slope in r of each basis function, as [element, point, unknown]."""
+        return self.by_element(self._per_step)[:, :, None] * self.element.slopes
+
+    def at_points(self, nodal: Array) -> Array:
+        """From [row, unknown] to [row, point]."""
+        local = nodal[:, self.unknowns].reshape(-1, self.unknowns.shape[1])
+        return np.asarray((local @ self.element.values.T).reshape(len(nodal), -1))
+
     def gradient(self, nodal: Array) -> Array:
         """From [row, unknown] to [row, point]. A constant part leaves no rounding behind."""
-        own = nodal[:, self.unknowns]
-        slopes = (own - own[:, :, :1]).reshape(-1, own.shape[2]) @ self.element.slopes.T
+        local = nodal[:, self.unknowns].reshape(-1, self.unknowns.shape[1])
+        slopes = (local - local[:, :1]) @ self.element.slopes.T
         return np.asarray(slopes.reshape(len(nodal), -1) * self._per_step)
 
+    def gather(self, parts: Array) -> Array:
+        """Add up the elements' parts [row, element, unknown of the element] as [row, unknown]."""
+        total = np.zeros((len(parts), self.nodes))
+        total[:, 1:] = parts[:, :, 1:].reshape(len(parts), -1)
+        for element, first in enumerate(self.unknowns[:, 0]):
+            total[:, first] += parts[:, element, 0]
+        return total
+
+    def assemble(self, blocks: Array) -> Array:
+        """Add up the elements' matrices as one matrix."""
+        matrix = np.zeros((self.nodes, self.nodes))
+        for unknowns, block in zip(self.unknowns, blocks, strict=True):
+            matrix[unknowns[:, None], unknowns] += block
+        return matrix
+
     def against_slopes(self, current: Array) -> Array:
-        """For each unknown, the integral of its slope times `current` over a flat region.
+        """On each flat element, the integral of each basis function's slope times `current`.
 
         A constant part leaves no rounding behind, so a small departure from it keeps its digits.
         """
-        own = current.reshape(len(current), len(self.unknowns), -1)
-        parts = ((own - own[:, :, :1]) * self.element.weights) @ self.element.slopes
-        parts[:, :, 0] -= own[:, :, 0]
-        parts[:, :, -1] += own[:, :, 0]
-        parts *= np.sign(self._per_step[:: own.shape[2], None])
-        found = np.zeros((len(current), self.values.shape[1]))
-        found[:, self.unknowns[:, 1:]] = parts[:, :, 1:]
-        for element, first in enumerate(self.unknowns[:, 0]):
-            found[:, first] += parts[:, element, 0]
-        return found
+        local = self.by_element(current)
+        constant = local[:, :, 0]
+        parts = ((local - constant[:, :, None]) * self.element.weights) @ self.element.slopes
+        parts[:, :, 0] -= constant
+        parts[:, :, -1] += constant
+        return np.asarray(parts * np.sign(self.by_element(self._per_step)[:, :1]))
 
     def series(self, values: Array, region: int) -> Array:
         """From [row, point] to Legendre coefficients [element, degree, row]."""
-        own = values[:, self.spans[region]].T
-        return self.element.to_series @ own.reshape(
-            self.stretches[region].elements, -1, len(values)
-        )
+        within = values[:, self.spans[region]].T
+        elements = self.stretches[region].elements
+        return self.element.to_series @ within.reshape(elements, -1, len(values))
 
     def interpolate(self, series: Array, region: int, distance: Array) -> Array:
         """An array [row, distance]."""
         element, t = self.stretches[region].find(distance, self.position)
-        basis, found = (
-            legendre.legvander(t, series.shape[1] - 1),
-            np.empty((len(t), series.shape[2])),
-        )
+        basis = legendre.legvander(t, series.shape[1] - 1)
+        values = np.empty((len(t), series.shape[2]))
         for index in np.unique(element):
-            found[element == index] = basis[element == index] @ series[index]
-        return found.T
+            values[element == index] = basis[element == index] @ series[index]
+        return values.T
 
     def running_integral(self, values: Array, region: int) -> tuple[Array, Array]:
         """Over the distance: from the boundary to each point, and over the whole region."""

@@ -14,7 +14,7 @@ from ...support.blas import one_thread
 from ...support.precision import working
 from .galerkin import System
 from .mesh import Mesh, Stretch, graded
-from .solvers import is_chain, solve
+from .solvers import Guide, is_chain, solve
 
 E_FOLDS = 32  # the mesh follows the slowest exponential this far
 _MAX_LEVELS, _MAX_LEVELS_WITH_MANY_MODES = 4000, 120  # about a gigabyte
@@ -28,6 +28,9 @@ class Resolution(NamedTuple):
     tolerance: float
     degree: int
     pointwise: bool  # the tolerance is relative to max(1, |value|), and not to the largest value
+    promised: float = (
+        math.inf
+    )  # the error that a field may have, which `tolerance` stays well below
 
 
 class SteadyState:
@@ -35,6 +38,7 @@ class SteadyState:
 
     _envelope = 0.0
     _attempts = 5
+    normalisation = 1.0  # by which a closed region's density was multiplied, to have the mean 1
 
     def __init__(
         self, geometry: Geometry, sizes: dict[str, float], eps: float, resolution: Resolution
@@ -48,7 +52,7 @@ class SteadyState:
             rough, last_level = self._roughness(), self._last_level()
             self.defect = max(self._unsolved, last_level, *(float(part.max()) for part in rough))
             finer = [
-                stretch.split(set(np.flatnonzero(part > resolution.tolerance)))
+                stretch.split(set(np.flatnonzero(part > self._tolerated_roughness)))
                 for stretch, part in zip(stretches, rough, strict=True)
             ]
             higher = top
@@ -58,15 +62,16 @@ class SteadyState:
             if (finer, higher) == (stretches, top):
                 break
             stretches, top = finer, higher
-        if resolution.pointwise and resolution.moments and is_chain(geometry):
-            self._confirm()
+        self._confirm()
 
     def _confirm(self) -> None:
         """Tumbling's harmonics fall off slowly, so the last one says too little. Add more."""
+        if not (self.resolution.pointwise and self.resolution.moments and is_chain(self.geometry)):
+            return
         for _ in range(self._attempts):
             before = self.values[:2]
             with one_thread():
-                self._solve(self.mesh.stretches, min(math.ceil(1.3 * self.top) + 2, self._max_top))
+                self._solve(self.mesh.stretches, self._higher_top)
             change = float(np.max(np.abs(self.values[:2] - before) / self._sizes()))
             otherwise = max(self._unsolved, *(part.max() for part in self._roughness()))
             self.defect = max(change, otherwise)
@@ -75,6 +80,15 @@ class SteadyState:
                 break
             if self._last_level() < 1e-20:  # the change is rounding, which more levels do not mend
                 break
+
+    @property
+    def _higher_top(self) -> int:
+        """Enough further levels for a second solve to show the error of this one."""
+        return min(math.ceil(1.3 * self.top) + 2, self._max_top)
+
+    @property
+    def _tolerated_roughness(self) -> float:
+        return self.resolution.tolerance
 
     @property
     def _max_top(self) -> int:
@@ -92,6 +106,9 @@ class SteadyState:
         return 1 + 2 * self.eps + (2 / self.position if around else 0)
 
     def _drift(self) -> Array | None:
+        return None
+
+    def _guide(self) -> Guide | None:
         return None
 
     def _first_mesh(self) -> list[Stretch]:
@@ -130,9 +147,9 @@ class SteadyState:
             self._drift(),
         )
         self._modes = system.modes
-        nodal, self._unsolved = solve(system)
+        nodal, self._unsolved = solve(system, self._guide())
         uniform = float(system.passive(np.zeros(1))[0][0])
-        self.values, self._slopes = nodal @ mesh.values.T, mesh.gradient(nodal)
+        self.values, self._slopes = mesh.at_points(nodal), mesh.gradient(nodal)
         self._excess = (
             float(self.values[0] @ mesh.measure) if not self.geometry.absorbs else math.inf
         )
@@ -144,7 +161,7 @@ class SteadyState:
             volume = self.position / self.geometry.dimension
             share = (1 - stretches[0].depth / self.position) ** self.geometry.dimension
             unmeshed = 0 if uniform else volume * share
-            factor = volume / (self._excess + volume * uniform + unmeshed)
+            self.normalisation = factor = volume / (self._excess + volume * uniform + unmeshed)
             self.values *= factor
             self._slopes *= factor
             self._at_wall *= factor

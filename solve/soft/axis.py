@@ -1,5 +1,8 @@
 """One axis behind a soft wall."""
 
+import math
+from typing import cast
+
 import numpy as np
 
 from ...codegen.geometries import Geometry
@@ -14,6 +17,9 @@ from .landscape import Landscape
 from .state import SoftState
 from .zones import Zones
 
+_LARGEST_TABLE = 1 << 23  # pieces times rows: half a gigabyte
+_MOST_BITS = 14  # that number the pieces of an octave
+
 
 def largest_eps(geometry: Geometry) -> float:
     """Beyond it, the levels that a solve needs take too long."""
@@ -21,6 +27,8 @@ def largest_eps(geometry: Geometry) -> float:
 
 
 class SoftAxis(DirectAxis):
+    """The direct solve in a potential, with an estimate of each field's error."""
+
     def __init__(
         self,
         geometry: Geometry,
@@ -39,41 +47,49 @@ class SoftAxis(DirectAxis):
         return SoftState(self.geometry, self.sizes, self.eps, resolution, self._landscape)
 
     def _tabulate(self, name: str) -> Tabulated:
-        found = super()._tabulate(name)
-        if not name.startswith("flow"):
-            return found
-        state = self._state(False)
-        assert isinstance(state, SoftState)
-        return found._replace(defect=max(found.defect, 3 * state.net_current))
+        quantity = self.geometry.quantity(name, 1)
+        state = cast(SoftState, self._state(moments=not quantity.propulsions))
+        rows, values = state.rows(name)
+        table, table_defect = self._table_in_zones(state, values)
+        defect = max(state.field_defect(name, rows, values), table_defect)
+        return Tabulated(quantity, [(0, *row) for row in rows], table, defect)
+
+    def quotient_defect(self) -> float:
+        return cast(SoftState, self._state(moments=True)).quotient_defect
 
     def scalar_defect(self, name: str) -> float:
-        """A well's two slopes push opposite ways, and may leave only rounding."""
-        state = self._state(True)
-        cancelled = np.abs(state.values[0]).max() / max(1, abs(self.scalar(name)))
-        return max(state.defect, 1e-15 * float(cancelled))
+        return cast(SoftState, self._state(moments=True)).scalar_defect(name)
 
-    def _table(
-        self, state: SteadyState, values: Array, ratio_octaves: int | None = None
-    ) -> Piecewise:
-        (zones,), series, sides = state.mesh.stretches, state.mesh.series(values, 0), list[Side]()
-        assert isinstance(zones, Zones)
-        largest = float(np.abs(values).sum(axis=0).max()) or 1.0
-        size = min(largest, 1) * (FAINT if len(values) == 1 else 1)  # a quotient needs faint values
-        places = [place for place, _ in reversed(zones.parts)]
+    def _table_in_zones(self, state: SoftState, values: Array) -> tuple[Piecewise, float]:
+        """A table with a side for each zone, and its error if that is larger than usual."""
+        zones = cast(Zones, state.mesh.stretches[0])
+        series = state.mesh.series(values, 0)
+        size = min(float(np.abs(values).sum(axis=0).max()), 1) or 1.0
+        if len(values) == 1:
+            size *= FAINT  # the mean propulsion is a quotient of faint values
+        sides, places = [], []
         for place, stretch in reversed(zones.parts):
 
             def sample(distances: Array, place: Place = place) -> Array:
                 return state.mesh.interpolate(series, 0, place.anchor + place.direction * distances)
 
             sides.append(Side(sample, stretch.scale, stretch.cuts, size=size))
+            places.append(place)
         if start := self._landscape.start:
             sides.append(Side.over(lambda depth: np.zeros((len(values), len(depth))), 1.0, 1.0))
             places.append(Place(start, -1, start))
-        tolerance = self._resolution.tolerance / 20
+
+        octaves = sum(side.cuts[-1] for side in sides)
+        most_bits = min(int(math.log2(_LARGEST_TABLE / (octaves * len(values)))), _MOST_BITS)
+        # A table cannot follow a kink or noise much more closely than the solve did.
+        tolerance = max(self._resolution.tolerance, state.missed_energy) / 20
+        defect = 0.0
         while True:
             try:
-                return tabulate(sides, tolerance)._replace(places=places)
+                return tabulate(sides, tolerance, most_bits)._replace(places=places), defect
             except RoughProfileError:  # a strong force amplifies the rounding of the distance
-                if (tolerance := 30 * tolerance) > 1e-2:
-                    raise
-                state.defect = max(state.defect, tolerance)
+                defect = tolerance = 10 * tolerance
+                if tolerance > 1e-2:
+                    raise ValueError(
+                        "the potential varies too fast to resolve: widen its narrowest feature"
+                    ) from None

@@ -1,9 +1,14 @@
-"""Elements that are graded both from where the fluid begins and from the potential's cutoff."""
+"""Elements that are graded both from where the fluid begins and from where the force ends.
+
+The potential sets lengths of its own, which may be far from lambda. So each zone's first element
+is as short as the energy there demands. Elements are then halved until each holds the energy as a
+polynomial, and only a few e-folds of the density.
+"""
 
 import itertools
 import math
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,9 +18,10 @@ from ..direct.mesh import Stretch, graded
 from ..tables import Place
 from .landscape import Landscape
 
-MAX_ELEMENTS = 48
-_SHORTEST = 2.0**-8  # octaves. A table's pieces must be as short as the shortest element.
-_RISE = 8.0  # k_B T over one element, where the fluid is
+MAX_ELEMENTS = 400
+_SHORTEST = 2.0**-11  # octaves. A table's pieces must be as short as the shortest element.
+_OCTAVES = 3  # in one element, before any is split
+_E_FOLDS = 8.0  # of the density over one element, where the fluid is
 _JUMP = 1e-2  # k_B T, by which the shortest element may miss the energy
 
 
@@ -29,6 +35,7 @@ class Zones:
 
     @cached_property
     def _owners(self) -> list[tuple[Place, Stretch, int]]:
+        """For each element from the wall outwards, its part and its number there."""
         return [
             (place, stretch, index)
             for place, stretch in self.parts
@@ -49,66 +56,90 @@ class Zones:
         return float(self.edges[-1])
 
     def place(self, element: int, t: Array, position: float) -> tuple[Array, Array]:
+        """The distance from the wall, and its derivative in t."""
         (anchor, sign, _), stretch, index = self._owners[element]
         distance, jacobian = stretch.place(index, sign * t, position)
         return anchor + sign * distance, jacobian
 
     def find(self, distance: Array, position: float) -> tuple[NDArray[np.intp], Array]:
-        element, t, done = np.zeros(len(distance), np.intp), np.zeros(len(distance)), 0
+        """The inverse of `place`."""
+        element = np.zeros(len(distance), np.intp)
+        t = np.zeros(len(distance))
+        first = 0
         for (anchor, sign, _), stretch in self.parts:
-            own = (distance >= self.edges[done]) | (not done)
-            index, local = stretch.find(np.maximum(sign * (distance[own] - anchor), 0), position)
-            element[own], t[own] = (
-                done + (index if sign > 0 else stretch.elements - 1 - index),
-                sign * local,
-            )
-            done += stretch.elements
+            # Each part takes over from those before it, and the first takes everything.
+            beyond = distance >= (self.edges[first] if first else -math.inf)
+            from_anchor = np.maximum(sign * (distance[beyond] - anchor), 0)
+            index, local = stretch.find(from_anchor, position)
+            element[beyond] = first + (index if sign > 0 else stretch.elements - 1 - index)
+            t[beyond] = sign * local
+            first += stretch.elements
         return element, t
 
     def split(self, elements: set[int]) -> "Zones":
         """As far as the limits allow. Cuts fall on the ends of a table's pieces."""
-        added: dict[Place, set[float]] = {place: set() for place, _ in self.parts}
-        for element in sorted(elements, reverse=True)[: max(MAX_ELEMENTS - self.elements, 0)]:
+        cuts = {place: set(stretch.cuts) for place, stretch in self.parts}
+        room = max(MAX_ELEMENTS - self.elements, 0)
+        for element in sorted(elements, reverse=True)[:room]:
             place, stretch, index = self._owners[element]
             start, stop = stretch.cuts[index : index + 2]
             if stop - start > 1.5:
-                added[place].add((start + stop) // 2)
+                cuts[place].add((start + stop) // 2)
             elif stop - start > 1.45 * _SHORTEST:
-                added[place].add(math.log2((2.0**start + 2.0**stop) / 2))
+                cuts[place].add(math.log2((2.0**start + 2.0**stop) / 2))
         parts = [
-            (place, own._replace(cuts=tuple(sorted({*own.cuts, *added[place]}))))
-            for place, own in self.parts
+            (place, stretch._replace(cuts=tuple(sorted(cuts[place]))))
+            for place, stretch in self.parts
         ]
         return replace(self, parts=tuple(parts))
 
 
+def _graded_from(landscape: Landscape, anchor: float, end: float, layer_rate: float) -> Stretch:
+    """Elements from `anchor` towards `end`, the first of which suits the layer and the force."""
+    e_folds = landscape.e_folds(anchor, end)
+    scale = layer_rate
+    if abs(e_folds) > 1e-9:
+        first = np.clip(e_folds / 2, -3 * _E_FOLDS, 3 * _E_FOLDS)
+        length = abs(float(landscape.advance(anchor, first)) - anchor)
+        scale = max(scale, 1 / max(length, 1e-12 * end))
+    return graded(1, scale, abs(end - anchor), _OCTAVES)
+
+
 def first_zones(
-    landscape: Landscape, direction: int, scale: float, end: float, tolerance: float
+    landscape: Landscape, direction: int, layer_rate: float, end: float, tolerance: float
 ) -> tuple[Zones, float]:
     """Elements up to the distance `end` that resolve the energy, and what they miss of it."""
+    landscape.require_unchanged()
     start, kink = landscape.start, landscape.kink
     middle = (start + kink) / 2
-    half = graded(1, scale, kink - middle, 3)
-    parts = [(Place(start, 1, middle), half), (Place(kink, -1, kink), half)]
+    parts = [
+        (Place(start, 1, middle), _graded_from(landscape, start, middle, layer_rate)),
+        (Place(kink, -1, kink), _graded_from(landscape, kink, middle, layer_rate)),
+    ]
     if kink < end:
-        parts.append((Place(kink, 1, math.inf), graded(1, scale, end - kink, 3)))
-    zones, surveyed = (
-        Zones(direction, tuple(parts)),
-        dict[tuple[float, float], tuple[bool, float]](),
-    )
+        parts.append((Place(kink, 1, math.inf), graded(1, layer_rate, end - kink, _OCTAVES)))
+
+    @cache
+    def survey(near: float, far: float) -> tuple[bool, float]:
+        """Whether an element is too long, and what it misses. Faint fluid needs less care."""
+        faintness = landscape.faintness(far)
+        misfit, rounding = landscape.misfit(near, far)
+        missed = misfit * math.exp(-min(faintness, 40) / 2)
+        steep = landscape.e_folds(near, far) > _E_FOLDS + 3 * faintness
+        return steep or (missed > tolerance and misfit > rounding), missed
+
+    zones = Zones(direction, tuple(parts))
     while True:
-        spans = list(itertools.pairwise(zones.edges))
-        for near, far in set(spans) - surveyed.keys():
-            (rise, missed), height = landscape.survey(near, far), landscape.height(far)
-            surveyed[near, far] = rise > _RISE + 3 * height, missed * math.exp(-min(height, 40) / 2)
-        steep, missed_by_each = np.array([surveyed[span] for span in spans]).T
-        finer = zones.split(set(np.flatnonzero(steep + (missed_by_each > tolerance))))
+        too_long, missed = np.array([survey(*span) for span in itertools.pairwise(zones.edges)]).T
+        finer = zones.split(set(np.flatnonzero(too_long)))
         if finer == zones:
             break
         zones = finer
-    if missed_by_each.max() > _JUMP:
+    if missed.max() > _JUMP:
+        near, far = zones.edges[missed.argmax() :][:2]
+        # Widened, so that the rounded distances still enclose the place.
         raise ValueError(
-            "the potential jumps, or varies too fast to resolve, near the distance"
-            f" {landscape.shown(zones.edges[missed_by_each.argmax()])}"
+            "the potential jumps, or varies too fast to resolve, between the distances"
+            f" {landscape.shown(0.999 * near)} and {landscape.shown(1.001 * far)}"
         )
-    return zones, float(missed_by_each.max())
+    return zones, float(missed.max())
