@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from .. import Disk, Particle, Potential, Sphere, Swimmer, TwoWalls, Wall
+from . import soft_sweep
 from .declarations import Check, Settings, against, difference, worst
 from .models import direction_rule, gaussian_rule
 from .physical import gradient
@@ -141,3 +142,4 @@ def declare(settings: Settings) -> Iterator[Check]:
                 f"{model.propulsion.noun}",
                 partial(_currents, model, r),
             )
+    yield from soft_sweep.declare(settings)
