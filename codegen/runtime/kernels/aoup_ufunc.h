@@ -2,8 +2,7 @@
 #ifndef AOUP_UFUNC_H
 #define AOUP_UFUNC_H
 
-#include <float.h>
-
+#include "aoup_number_types.h"
 #include "aoup_overlap.h"
 
 static int aoup_instruction_set = 0, aoup_threads = 1;
@@ -20,26 +19,31 @@ static void aoup_numpy_loop(char **args, const npy_intp *count, const npy_intp *
     }
 }
 
-static double aoup_coarseness_of(PyObject *value) {
-    for (int depth = 0; depth < NPY_MAXDIMS && (PyList_Check(value) || PyTuple_Check(value)); depth++)
-        if (PySequence_Fast_GET_SIZE(value)) value = PySequence_Fast_GET_ITEM(value, 0);
-    const int type = PyArray_Check(value) ? PyArray_TYPE((PyArrayObject *)value) : NPY_DOUBLE;
-    if (type == NPY_FLOAT || PyArray_IsScalar(value, Float)) return FLT_EPSILON / DBL_EPSILON;
-    return type == NPY_HALF || PyArray_IsScalar(value, Half) ? 0x1p-10 / DBL_EPSILON : 1.0;
-}
-
 static vectorcallfunc aoup_numpy_call;
 
+/* NumPy's call, with every coordinate taken to be of that type. */
+static PyObject *aoup_call_as(int type, PyObject *self, PyObject *const *given, size_t flags, PyObject *names) {
+    const double outer = aoup_coarseness;
+    aoup_coarseness = aoup_coarseness_of[type];
+    PyObject *result = aoup_numpy_call(self, given, flags, names);
+    aoup_coarseness = outer;
+    return result;
+}
+
+/* aoup_ufunc.pxi sets this to its `call_type_by_type`. */
+static PyObject *(*aoup_mixed_call)(PyObject *self, PyObject **given, Py_ssize_t count, PyObject *names, int coordinates);
+
+/* A point has the coarsest type among its coordinates. */
 static PyObject *aoup_general_call(PyObject *self, PyObject *const *given, size_t flags, PyObject *names) {
     const aoup_binding *field = (const aoup_binding *)((PyUFuncObject *)self)->data[0];
-    const double outer = aoup_coarseness;
-    double coarsest = 1.0;
-    for (int k = 0; k < field->coordinates && k < PyVectorcall_NARGS(flags); k++)
-        coarsest = fmax(coarsest, aoup_coarseness_of(given[k]));
-    aoup_coarseness = coarsest;
-    PyObject *found = aoup_numpy_call(self, given, flags, names);
-    aoup_coarseness = outer;
-    return found;
+    const Py_ssize_t count = PyVectorcall_NARGS(flags);
+    int coarsest = AOUP_DOUBLE;
+    for (int k = 0; k < field->coordinates && count >= field->inputs; k++) {
+        const int type = aoup_type_of(given[k], 0);
+        if (type > coarsest) coarsest = type;
+    }
+    if (coarsest == AOUP_MIXED) return aoup_mixed_call(self, (PyObject **)given, count, names, field->coordinates);
+    return aoup_call_as(coarsest, self, given, flags, names);
 }
 
 static PyObject *aoup_float64(double value) {
