@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ..support import output
 from ..support.errors import CheckError
-from .build.toolchain import Toolchain, load
+from .build.toolchain import Toolchain
 from .emit import runtime
 from .emit.runtime import Files
 from .recipes import Recipe
@@ -28,18 +28,18 @@ def _run_stages(
     report("check", recipe.check())
     report("lower", recipe.lower())
     files = recipe.emit()
-    if recipe.keeps_kernels and not recipe.hand_written:
-        inspect({name: text for name, text in files.items() if name.endswith("_basis.h")})
+    inspect({name: text for name, text in files.items() if name.endswith("_basis.h")})
     report("emit", f"{len(files)} files, {sum(map(len, files.values())) // 1000} kB")
     output.write(work, files | runtime.needed_by(files))
-    built = load(toolchain.build(work, recipe.name), recipe.name)
+    built = recipe.build(toolchain, work)
     report("build", f"kernels for {', '.join(built.INSTRUCTION_SETS)}")
     report("measure", recipe.measure(built))
-    report("speed", f"{recipe.time_per_point(built) * 1e9:.1f} ns a point for the density")
+    if not toolchain.options:  # else the time would not be that of a published kernel
+        report("speed", f"{recipe.time_per_point(built) * 1e9:.1f} ns a point for the density")
     for stage, outcome in recipe.claims(built):
         report(stage, outcome)
     # A module states its own accuracy, so it is emitted again once that is known.
-    return recipe.finished()
+    return recipe.emit()
 
 
 def _sources(recipe: Recipe, files: Files, in_package: bool) -> Files:
@@ -61,9 +61,7 @@ def generate(
             files = _run_stages(recipe, toolchain, work, report, lambda _: None)
             output.write(work, files)
             made |= {name: work / name for name in _sources(recipe, files, in_package)}
-            if recipe.keeps_kernels:
-                library = toolchain.build(work, recipe.name)
-                made[library.name] = library
+            made |= {library.name: library for library in recipe.finish(toolchain, work)}
         output.publish(folder, made)
 
 
@@ -76,7 +74,7 @@ def require_fresh(
         if names := output.stale(folder, files):
             raise CheckError(f"stale in {str(folder)!r}: {', '.join(names)}; run `aoup generate`")
 
-    toolchain, expected = Toolchain.find(), set[str]()
+    toolchain, expected = Toolchain.find().for_measuring(), set[str]()
     with tempfile.TemporaryDirectory(prefix="aoup-") as temporary:
         for recipe in recipes:
             # Comparing the arithmetic before it is built makes most failures quick.
@@ -96,4 +94,6 @@ def add_package(folder: Path) -> None:
     """The rest of `aoup.generated`, so that a folder with every module is a copy of it."""
     installed = Path(importlib.import_module("aoup.generated").__path__[0])
     patterns = ("__init__.py", "tabulated.*", "langevin.*", "region.*")
-    output.publish(folder, {path.name: path for own in patterns for path in installed.glob(own)})
+    output.publish(
+        folder, {path.name: path for pattern in patterns for path in installed.glob(pattern)}
+    )

@@ -8,6 +8,8 @@ problem that was not asked. So a description that says anything else is refused 
 from collections.abc import Collection
 from typing import TYPE_CHECKING
 
+from .propulsion import TWO_STATE
+
 if TYPE_CHECKING:
     from .geometries import Condition, Geometry
 
@@ -55,9 +57,10 @@ def _fault_of_the_axes(geometry: "Geometry") -> str | None:
         return f"its copies must be 1, 2 or 3, got {geometry.copies!r}"
     if geometry.copies > 1 and geometry.dimension > 1:
         return "only a flat axis can have copies, so give dimension=1 or copies=1"
-    moves_there = geometry.propulsion.separates(geometry.dimension, 1) and not geometry.two_state
+    propulsion = geometry.propulsion
+    moves_there = propulsion != TWO_STATE and propulsion.separates(geometry.dimension, 1)
     if geometry.dimension > 1 and not moves_there:
-        return f"{geometry.propulsion.noun} cannot move in dimension {geometry.dimension}"
+        return f"{propulsion.noun} cannot move in dimension {geometry.dimension}"
     return None
 
 

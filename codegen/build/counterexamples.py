@@ -1,4 +1,4 @@
-"""A compiled closed form against its proof."""
+"""A search for a point where a compiled closed form errs by more than its proved bound."""
 
 from collections.abc import Mapping
 from types import ModuleType
@@ -8,7 +8,6 @@ import numpy as np
 from ...support.errors import CheckError
 from ..geometries import Geometry
 from ..prove.boxes import InputBox
-from ..prove.proof import Prover
 from . import measure
 from .measure import Tested, Worst
 
@@ -43,18 +42,3 @@ def require_none(
                 f"{name}: {worst.where} is off by {worst.error:.1e}, more than its proved bound of"
                 f" {bound[case.field][case.top]:.1e}"
             )
-
-
-def require_one_program(module: ModuleType, geometry: Geometry, prover: Prover, field: str) -> None:
-    """At sample points, the analysed program is both the compiled one and the series."""
-    ufunc, before = getattr(module, field), module.use_instruction_set("baseline")
-    try:
-        for seed, (eps, size) in enumerate(((0.47, 0.61), (0.93, 5.3))):
-            sizes = dict.fromkeys(geometry.sizes, size)
-            points = measure.places([(geometry, sizes)] * geometry.copies, 6, seed)
-            for point in (own[: ufunc.nin - 1 - len(sizes)] for own in points):
-                compiled = np.ravel(ufunc(*point, eps, *sizes.values())).tolist()
-                prover.require_same_bits(field, point, {"eps": eps, **sizes}, compiled)
-            prover.require_series(field, point, {"eps": eps, **sizes})
-    finally:
-        module.use_instruction_set(before)

@@ -8,6 +8,8 @@ from pathlib import Path
 _RESERVED = {*sys.stdlib_module_names, "numpy", "aoup", "kernels", "tabulated"}
 # Refused even where they are not installed, since the module may be used elsewhere.
 _COMPANIONS = {"scipy", "sympy", "mpmath", "flint", "matplotlib", "pandas", "xarray", "dask"}
+# A header of one of these names would hide a header that it includes itself.
+_C_HEADERS = {"float", "stddef", "stdint", "stdlib", "features", "alloca", "endian", "strings"}
 
 
 def module_name(geometry: str, name: str | None, importable: bool = True) -> str:
@@ -20,6 +22,7 @@ def module_name(geometry: str, name: str | None, importable: bool = True) -> str
         or keyword.iskeyword(name)
         or name in _RESERVED
         or name.startswith("aoup_")
+        or (not importable and name in _C_HEADERS)
         or (importable and (name in _COMPANIONS or _is_installed(name)))
     ):
         raise ValueError(

@@ -8,8 +8,10 @@ import shutil
 import subprocess
 import sys
 import sysconfig
+import tempfile
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from types import ModuleType
 
@@ -22,6 +24,7 @@ from . import flags
 @dataclass(frozen=True)
 class Toolchain:
     compiler: tuple[str, ...]
+    options: tuple[str, ...] = ()  # which follow the usual flags, and so override them
 
     @classmethod
     def find(cls) -> "Toolchain":
@@ -36,45 +39,53 @@ class Toolchain:
             f"no C compiler: {candidates[0]!r} not found; install GCC or Clang, or set CC"
         )
 
+    def for_measuring(self) -> "Toolchain":
+        """A quicker one, for kernels that are measured and then thrown away.
+
+        Optimising less changes no bit. Nor does leaving out what this processor cannot run.
+        """
+        runs_here = importlib.import_module("aoup.generated.tabulated").INSTRUCTION_SETS
+        left_out = () if "avx512" in runs_here else ("-DAOUP_WITHOUT_AVX512",)
+        return replace(self, options=("-O1", *left_out))
+
     def build(self, folder: Path, name: str) -> Path:
-        """Compile `name.pyx` and its kernels. A second call reuses the kernels' object file."""
-        text = (folder / f"{name}.pyx").read_bytes()
-        # A library that this process has loaded must not be written over.
+        """The Python module of `name.pyx` and its kernels."""
         folder = folder.absolute()
-        work = folder / f".{name}-{hashlib.sha256(text).hexdigest()[:12]}"
+        # A library that this process has loaded must not be written over.
+        digest = hashlib.sha256((folder / f"{name}.pyx").read_bytes()).hexdigest()
+        work = folder / f".{name}-{digest[:12]}"
         library = work / f"{name}{sysconfig.get_config_var('EXT_SUFFIX')}"
         if library.exists():
             return library
         work.mkdir(exist_ok=True)
-        kernels, interface = folder / f".{name}.o", work / "interface.o"
         with ThreadPoolExecutor(1) as pool:
-            stale = (folder / f"kernels/{name}.c").exists() and not kernels.exists()
-            heavy = stale and pool.submit(
-                self._compile, folder, folder / f"kernels/{name}.c", kernels
-            )
+            kernels = pool.submit(self.kernels, folder, name)
             cython = [sys.executable, "-m", "cython", "--module-name", name, f"{name}.pyx"]
             _run([*cython, "-o", str(work / "interface.c")], folder)
-            self._compile(folder, work / "interface.c", interface)
-            if heavy:
-                heavy.result()
-        shared = (
-            ["-bundle", "-undefined", "dynamic_lookup"] if sys.platform == "darwin" else ["-shared"]
-        )
-        _run(
-            [
-                *self.compiler,
-                *shared,
-                *(str(path) for path in (interface, kernels) if path.exists()),
-                *flags.LINK,
-                "-o",
-                str(library),
-            ]
-        )
+            includes = [str(folder), sysconfig.get_paths()["include"], np.get_include()]
+            self._compile(work / "interface.c", work / "interface.o", includes)
+            objects = [work / "interface.o", kernels.result()]
+        is_mac = sys.platform == "darwin"
+        kind = ["-bundle", "-undefined", "dynamic_lookup"] if is_mac else ["-shared"]
+        _run([*self.compiler, *kind, *map(str, objects), *flags.LINK, "-o", str(library)])
         return library
 
-    def _compile(self, folder: Path, source: Path, target: Path) -> None:
-        includes = (folder, sysconfig.get_paths()["include"], np.get_include())
-        options = [*flags.COMPILE, "-fPIC", *(f"-I{path}" for path in includes)]
+    def kernels(self, folder: Path, name: str) -> Path:
+        """The object file of a module's kernels. It is compiled once for each folder."""
+        target = folder / f".{name}.o"
+        if not target.exists():
+            self._compile(folder / f"kernels/{name}.c", target, [str(folder)])
+        return target
+
+    def shared_library(self, inputs: Sequence[Path], folder: Path, *options: str) -> Path:
+        """A library for ctypes, from C sources and object files. It is put in a new folder."""
+        library = Path(tempfile.mkdtemp(dir=folder, prefix=".library-"), "library.so")
+        command = [*self.compiler, *flags.COMPILE, "-fPIC", "-shared", *map(str, inputs)]
+        _run([*command, *flags.LINK, *self.options, *options, "-o", str(library)])
+        return library
+
+    def _compile(self, source: Path, target: Path, includes: Sequence[str]) -> None:
+        options = [*flags.COMPILE, *self.options, "-fPIC", *(f"-I{path}" for path in includes)]
         options += [f"-D{name}={value}" for name, value in flags.DEFINES]
         _run([*self.compiler, *options, "-c", str(source), "-o", str(target)])
 

@@ -60,6 +60,14 @@ def _wall(geometry: Geometry) -> dict[str, int]:
     }
 
 
+def _may_have_a_proof(kernel: ClosedForm, field: str) -> bool:
+    """Such a field leaves the compiler nothing to fuse, so that the prover can predict its bits."""
+    geometry, (form, *steep) = kernel.geometry, kernel.forms(field)
+    has_bessel = geometry.dimension == 2 or (geometry.dimension == 3 and geometry.closed)
+    approximates = bool(steep) or has_bessel or not form.exact
+    return not approximates and kernel.assemblies[field].propulsions < 2
+
+
 def _series(kernel: ClosedForm, branch: Branch, suffix: str) -> Holes:
     holes = commentary.labelled_runs(branch, kernel.geometry)
     holes.name, holes.fixed = f"series{suffix}", not kernel.geometry.sizes
@@ -71,16 +79,20 @@ def _series(kernel: ClosedForm, branch: Branch, suffix: str) -> Holes:
 def _solves(
     kernel: ClosedForm, branch: Branch, suffix: str, names: Mapping[float, Named], prefix: str
 ) -> list[Holes]:
-    found, solved = [], dict[Node, str]()
-    for part, indices in zip(
-        PARTS[: max(form.solves for form in branch.forms.values())], branch.parts, strict=False
-    ):
+    solves, solved = [], dict[Node, str]()
+    count = max(form.solves for form in branch.forms.values())
+    for number, (part, indices) in enumerate(zip(PARTS[:count], branch.parts, strict=False)):
+        users = [field for field, form in branch.forms.items() if form.solves > number]
+        is_explicit = not prefix and any(_may_have_a_proof(kernel, field) for field in users)
         outputs = {f"c[{index}]": branch.constants[index] for index in indices}
-        own = program(outputs, solved, names, prefix, reads_outputs=True)
-        parameters = {name: k for k, name in enumerate(kernel.domain) if name in own.variables}
-        found.append(Holes(name=f"solve_{part}{suffix}", program=own, parameters=parameters))
+        steps = program(outputs, solved, names, prefix, reads_outputs=True, fused=is_explicit)
+        parameters = {name: k for k, name in enumerate(kernel.domain) if name in steps.variables}
+        name = f"solve_{part}{suffix}"
+        solves.append(
+            Holes(name=name, program=steps, parameters=parameters, is_explicit=is_explicit)
+        )
         solved = {value: target for target, value in outputs.items() if isinstance(value, Node)}
-    return found
+    return solves
 
 
 def _form(
@@ -93,6 +105,7 @@ def _form(
 ) -> Holes:
     form, name, sums = branch.forms[field], field + suffix, None
     is_whole = form.components is not None and not prefix
+    is_explicit = not prefix and _may_have_a_proof(kernel, field)
     components = {f"value[{k}]": own for k, own in enumerate(form.components or ())}
     if form.sums is not None:
         stored = {node: f"f[{k}]" for k, node in enumerate(form.basis)}
@@ -112,12 +125,13 @@ def _form(
     return Holes(
         name=name,
         is_whole=is_whole,
+        is_explicit=is_explicit,
         functions=len(form.basis),
         profiles=len(form.profiles),
         outputs=len(components),
         finish=program(components, {}, names, fused=True),
         solves=form.solves,
-        basis=program(outputs, constants, names, prefix, fused=is_whole),
+        basis=program(outputs, constants, names, prefix, fused=is_whole or is_explicit),
         sums=sums,
         maps=_maps(name, form),
         mixing=form.mixing or [0.0],
@@ -213,6 +227,11 @@ def _field(
             **_sizes(kernel, name, assembly),
         },
     )
+
+
+def signatures(kernel: ClosedForm) -> list[Holes]:
+    """Each field's name, arguments and number of outputs, in the order of `aoup_fields`."""
+    return [_signature(kernel, name) for name in kernel.assemblies]
 
 
 def _signature(kernel: ClosedForm, name: str) -> Holes:

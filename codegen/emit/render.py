@@ -11,7 +11,7 @@ import jinja2
 from ..lower.closed_form import ClosedForm
 from . import runtime
 from .claims import Claims
-from .kernel import kernel_holes
+from .kernel import kernel_holes, signatures
 from .runtime import Files
 from .statements import literal
 
@@ -114,7 +114,7 @@ def c_header(kernel: ClosedForm, name: str, claims: Claims) -> Files:
 
     Every name starts with `aoup_`, so that several headers and a host program can meet.
     """
-    holes = _common_holes(kernel, name, claims) | kernel_holes(kernel, f"aoup_{name}_k_")
+    holes = _common_holes(kernel, name, claims) | kernel_holes(kernel, header_prefix(name))
     text = render(
         "header.h.j2",
         member="/* {} */ ",  # C++ has no designated initialisers before 2020
@@ -123,6 +123,16 @@ def c_header(kernel: ClosedForm, name: str, claims: Claims) -> Files:
         **holes,
     )
     return {f"{name}.h": text}
+
+
+def header_prefix(name: str) -> str:
+    """It starts the name of each private function and table of a header."""
+    return f"aoup_{name}_k_"
+
+
+def header_loop(kernel: ClosedForm, name: str) -> str:
+    """C source that calls the header as a host program would, so that it can be measured."""
+    return render("header_loop.c.j2", name=name, fields=signatures(kernel))
 
 
 def _common_holes(kernel: ClosedForm, name: str, claims: Claims) -> dict[str, Any]:

@@ -1,34 +1,37 @@
 """The three kinds of number that a proof runs a kernel on."""
 
 import bisect
-import math
 from collections.abc import Mapping, Sequence
 
+import numpy as np
 from flint import arb
 
 from ...support.precision import working
 from .enclosure import UNIT, Enclosure, UnboundedError
-from .exponential import HIGHEST, Decay, DecayError
-from .machine import Arithmetic
+from .exponential import HIGHEST, Decay, DecayError, MultiplyAdd
+from .machine import Arithmetic, Scalar
 
 
 class Doubles(Arithmetic):
-    """What the baseline kernel computes."""
+    """What the kernel computes with one instruction set, on arrays of points."""
 
-    def __init__(self, decay: Decay) -> None:
-        self._decay = decay
+    def __init__(self, decay: Decay, multiply_add: MultiplyAdd) -> None:
+        self._decay, self._multiply_add = decay, multiply_add
 
     def exact(self, value: float) -> float:
         return value
 
-    def decay(self, x: float) -> float:
-        return self._decay(x)
+    def fmadd(self, a: Scalar, b: Scalar, c: Scalar) -> Scalar:
+        return self._multiply_add(a, b, c)
 
-    def square_root(self, x: float) -> float:
-        return math.sqrt(x)
+    def decay(self, x: Scalar) -> Scalar:
+        return self._decay(x, self._multiply_add)
 
-    def larger(self, a: float, b: float) -> float:
-        return max(a, b)
+    def square_root(self, x: Scalar) -> Scalar:
+        return np.sqrt(x)
+
+    def larger(self, a: Scalar, b: Scalar) -> Scalar:
+        return np.maximum(a, b)
 
 
 class Ideal(Arithmetic):
@@ -45,14 +48,10 @@ class Ideal(Arithmetic):
         if not literal:
             return arb(0)
         at = bisect.bisect_left(self._doubles, abs(literal))
-        nearest = min(
-            self._doubles[max(at - 1, 0) : at + 1], key=lambda own: abs(own - abs(literal))
-        )
-        return (
-            self._rounded_from[nearest]
-            if literal > 0
-            else self._rounded_from[nearest].neg(exact=True)
-        )
+        neighbours = self._doubles[max(at - 1, 0) : at + 1]
+        nearest = min(neighbours, key=lambda double: abs(double - abs(literal)))
+        size = self._rounded_from[nearest]
+        return size if literal > 0 else size.neg(exact=True)
 
     def decay(self, x: arb) -> arb:
         return x.exp()
@@ -76,8 +75,8 @@ class Enclosed(Arithmetic):
         operations: bool = True,
     ) -> None:
         self._ideal, self._constants, self.unit = ideal, constants, UNIT * int(operations)
-        self._relative = max(own.relative for own in decays) * int(exponentials)
-        self._lowest = arb(max(own.lowest for own in decays))
+        self._relative = max(error.relative for error in decays) * int(exponentials)
+        self._lowest = arb(max(error.lowest for error in decays))
 
     def exact(self, value: float) -> Enclosure:
         return Enclosure.of(value, value, self.unit)

@@ -18,7 +18,7 @@ from ..lower.closed_form import ClosedForm
 from .arithmetics import Enclosed
 from .enclosure import Enclosure, UnboundedError
 from .listing import Listing
-from .machine import FARTHEST_ETA, Machine, NoProofError, Scalar, Scalars
+from .machine import FARTHEST_ETA, Machine, NoProofError, PropulsionBasis, Scalar, Scalars, Weights
 
 Span = tuple[float, float]
 Solved = dict[tuple[int, float, tuple[Span, ...]], Scalars]
@@ -72,7 +72,9 @@ class Cover:
         self._machine = Machine(kernel, listing, field, arithmetic)
         self._side = arithmetic.exact(1.0)  # the other side only changes signs
         self._weights = cache(self._folded)
-        self._bases, self._rows = cache(self._basis), cache(self._summed)
+        self._bases = cache(self._basis)
+        self._profiles = cache(self._summed)
+        self._rows = cache(self._mixed)
         self._polynomials = cache(self._of_propulsion)
 
     def _span(self, span: Span) -> Enclosure:
@@ -85,7 +87,7 @@ class Cover:
             known[key] = self._machine.solve({name: self._span(span) for name, span in spans})
         return known[key]
 
-    def _folded(self, sizes: tuple[Span, ...], top: float) -> tuple[list[Scalar], list[Scalar]]:
+    def _folded(self, sizes: tuple[Span, ...], top: float) -> Weights:
         return self._machine.fold(self._constants(sizes, self._seen(top)), self._span((0.0, top)))
 
     def _seen(self, top: float) -> float:
@@ -111,25 +113,35 @@ class Cover:
         computed = Enclosure(low, high, high * unit * int(rounds), unit)
         return self._machine.basis(self._constants(sizes, top), computed, r)
 
-    def _summed(self, sizes: tuple[Span, ...], top: float, depth: Span) -> list[Scalar]:
-        return self._machine.rows(
-            self._weights(sizes, top), self._bases(sizes, self._seen(top), depth)
-        )
+    def _summed(self, sizes: tuple[Span, ...], top: float, depth: Span) -> Scalars:
+        basis = self._bases(sizes, self._seen(top), depth)
+        return self._machine.profiles(self._weights(sizes, top), basis)
 
-    def _of_propulsion(self, eta: tuple[Span, ...]) -> tuple[list[Scalar], list[Scalar], Scalar]:
-        return self._machine.polynomials(self._side, [self._span(span) for span in eta])
+    def _mixed(self, sizes: tuple[Span, ...], top: float, depth: Span) -> list[Scalar]:
+        return self._machine.rows(self._weights(sizes, top), self._profiles(sizes, top, depth))
+
+    def _of_propulsion(self, eta: tuple[Span, ...]) -> PropulsionBasis:
+        return self._machine.propulsion_basis(self._side, [self._span(span) for span in eta])
+
+    def _components(self, box: InputBox, top: float) -> list[Enclosure]:
+        """By both ways of finishing a field, so that a module and a C header state one bound."""
+        series = []
+        for axis, depth in enumerate(box.depths):
+            polynomials = self._polynomials(box.eta[axis :: len(box.depths)])
+            rows = self._rows(box.sizes, top, depth)
+            series += self._machine.series(axis, rows, self._side, polynomials)
+        components = self._machine.assemble(series)
+        if self._machine.has_emitted_finish:
+            profiles = [self._profiles(box.sizes, top, depth) for depth in box.depths]
+            components += self._machine.finish(self._weights(box.sizes, top), profiles, self._side)
+        return components
 
     def error(self, box: InputBox, top: float) -> float:
         """Relative to max(1, |value|), and rounded up."""
         if self._geometry.closed and any(d[0] > self._position(box.sizes)[1] for d in box.depths):
             return 0.0  # no point is that deep
-        series = []
         try:
-            for axis, depth in enumerate(box.depths):
-                polynomials = self._polynomials(box.eta[axis :: len(box.depths)])
-                rows = self._rows(box.sizes, top, depth)
-                series += self._machine.series(axis, rows, self._side, polynomials)
-            parts = self._machine.assemble(series)
+            parts = self._components(box, top)
         except UnboundedError:
             return math.inf
         largest = max((part.error / part.least.max(arb(1))).upper() for part in parts)

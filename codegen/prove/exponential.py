@@ -1,21 +1,44 @@
-"""The error of the runtime's `decay`, from its source text.
+"""The error of the runtime's exponential, `decay`, from its source text.
 
-With x = k ln 2 + t it returns root (1 + p(t)), scaled by a power of two. k is a multiple of one
-over the number of roots. The error comes from t, the polynomial, the root and the last step.
+With x = k ln 2 + t, it returns root (1 + p(t)), scaled by a power of two. k is a multiple of one
+over the number of roots. The error comes from t, the polynomial p, the root and the last step.
+
+Every step of the text is read. The polynomial may be any. The steps around it must be those that
+the analysis below is about, and only their constants are free.
 """
 
+import ast
 import math
+import re
+from collections.abc import Callable, Mapping
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+import numpy as np
 from flint import arb, arb_poly
 
 from ...support.precision import working
 from . import listing
-from .enclosure import UNIT, Enclosure
+from .enclosure import UNIT, Enclosure, UnboundedError
+from .listing import Routine, UnreadableError
 
 SOURCES = ("kernels/aoup_decay.h", "kernels/aoup_decay_avx512.h")  # the baseline's comes first
 HIGHEST = 1  # of the arguments that the analysis covers
+
+_SOURCE = re.compile(
+    r"AOUP_INLINE vec exp_less_one\(vec t\) \{(?P<polynomial>[^{}]*)\}\s*"
+    r"AOUP_INLINE vec decay\(vec x\) \{(?P<steps>.*)\}",
+    re.DOTALL,
+)
+_EXPONENT_BIAS, _MANTISSA_BITS = 1023, 52  # of a double
+
+MultiplyAdd = Callable[[Any, Any, Any], Any]
+Formula = Any  # a number, a name, or a tuple of an operation's name and its operands
+
+
+def unfused(a: Any, b: Any, c: Any) -> Any:
+    """a b + c, rounded twice."""
+    return a * b + c
 
 
 class DecayError(NamedTuple):
@@ -24,61 +47,176 @@ class DecayError(NamedTuple):
 
 
 class Decay:
-    def __init__(self, text: str) -> None:
-        self._polynomial = listing.inline_routine(text, "exp_less_one")
-        self._in_doubles = self._polynomial.over(float, {})
-        self._roots = listing.vectors(text, "_roots") or [1.0]
-        names = "log2_e", "ln2_high", "ln2_low", "shift", "lowest"
-        self._log2_e, self._high, self._low, self._shift, self._lowest = (
-            listing.constant(text, name) for name in names
-        )
+    """One of `SOURCES`."""
 
-    def __call__(self, x: float) -> float:
-        """As the baseline computes it."""
-        if not x >= self._lowest:
-            return 0.0
-        k = (x * self._log2_e + self._shift) - self._shift
-        power = math.ldexp(1.0, int(k))
-        return float(self._in_doubles(t=k * -self._low + (k * -self._high + x)) * power + power)
+    def __init__(self, text: str) -> None:
+        source = _SOURCE.fullmatch(listing.without_comments(text))
+        if not source:
+            raise UnreadableError("an exponential with other functions than its usual two")
+        self._polynomial = Routine(source["polynomial"])
+        self._read_steps(_returned_formula(source["steps"]))
+
+    def _read_steps(self, result: Formula) -> None:
+        """Takes the constants out of the last step, and goes on to the reduction."""
+        match result:
+            case (
+                "if_at_least",
+                "x",
+                float(lowest),
+                ("fmadd", ("exp_less_one", t), power, addend),
+                0.0,
+            ) if addend == power:
+                rounded, _ = self._read_reduction(t)
+                # The shift leaves k, with the bias of an exponent, in the last twelve bits.
+                is_biased = self._shift % 2**12 == _EXPONENT_BIAS
+                is_power = power == ("from_bits", ("<<", ("bits_of", rounded), _MANTISSA_BITS))
+                self._roots = [1.0]
+            case (
+                "_mm512_maskz_scalef_pd",
+                ("_mm512_cmp_pd_mask", "x", float(lowest), "_CMP_GE_OQ"),
+                ("fmadd", ("exp_less_one", t), root, addend),
+                exponent,
+            ) if addend == root:
+                rounded, k = self._read_reduction(t)
+                # A whole shift leaves the sixteenths of k in the last four bits.
+                is_biased = self._shift % 1 == 0
+                is_power = exponent == k
+                self._roots = _looked_up(root, rounded)
+            case _:
+                raise UnreadableError("the exponential's last step")
+        if not (is_biased and is_power):
+            raise UnreadableError("how the exponential makes its power of two")
+        self._lowest = lowest
+
+    def _read_reduction(self, t: Formula) -> tuple[Formula, Formula]:
+        """Takes the constants out of t = x - k ln 2. Returns the formulas of k + shift and of k."""
+        match t:
+            case ("fmadd", k, float(minus_low), ("fmadd", again, float(minus_high), "x")):
+                self._low, self._high = -minus_low, -minus_high
+            case _:
+                raise UnreadableError("how the exponential takes k ln 2 from its argument")
+        match k:
+            case ("-", ("fmadd", "x", float(log2_e), float(shift)) as rounded, taken) if (
+                taken == shift and again == k
+            ):
+                self._log2_e, self._shift = log2_e, shift
+                return rounded, k
+        raise UnreadableError("how the exponential rounds k")
+
+    def __call__(self, x: Any, fmadd: MultiplyAdd = unfused) -> Any:
+        """The bits that the kernel computes, for a double or an array of them."""
+        is_in_range = x >= self._lowest
+        x = np.where(is_in_range, x, 0.0)
+        k = fmadd(x, self._log2_e, self._shift) - self._shift
+        t = fmadd(k, -self._low, fmadd(k, -self._high, x))
+        whole = np.floor(k)
+        root = np.take(self._roots, ((k - whole) * len(self._roots)).astype(int))
+        less_one = self._polynomial.over(float, {"fmadd": fmadd})(t=t)
+        return np.ldexp(fmadd(less_one, root, root), whole.astype(int)) * is_in_range
 
     def error(self) -> DecayError:
         with working(128):
-            reach, off = self._reduction()
-            computed = self._polynomial.over(lambda c: Enclosure.of(c, c, UNIT), {})(
-                t=Enclosure(-reach, reach, arb(0), UNIT)
-            )
-            polynomial = (computed.error + self._remainder(reach)) * reach.exp()
+            reach, reduction = self._reduction_error()
+            rounding = self._polynomial_rounding(reach)
+            polynomial = (rounding + self._remainder(reach)) * reach.exp()
             count = len(self._roots)
-            exact = [arb(2) ** (arb(j) / count) for j in range(count)]
             root = max(
-                abs(own / true - 1).upper() for own, true in zip(self._roots, exact, strict=True)
+                abs(stored / arb(2) ** (arb(j) / count) - 1).upper()
+                for j, stored in enumerate(self._roots)
             )
             # The last step rounds a sum, and a product too unless that is fused or exact.
             last = UNIT * (1 + (count > 1) * 2 * reach)
-            total = off.exp() * (1 + polynomial) * (1 + root) * (1 + last) - 1
+            total = reduction.exp() * (1 + polynomial) * (1 + root) * (1 + last) - 1
             return DecayError(total.upper(), self._lowest)
 
-    def _reduction(self) -> tuple[arb, arb]:
+    def _reduction_error(self) -> tuple[arb, arb]:
         """The largest computed |t|, and its error."""
-        ln2, far = arb.const_log2(), arb(max(-self._lowest, HIGHEST))
+        ln2, farthest = arb.const_log2(), arb(max(-self._lowest, HIGHEST))
         spacing = math.ulp(self._shift)
-        steps = float((far / ln2).upper()) + 1  # the most that |k| can be
-        same_binade = math.ulp(self._shift - steps) == spacing == math.ulp(self._shift + steps)
-        if not (same_binade and spacing * len(self._roots) == 1 and steps < 1000):
-            raise ArithmeticError("the exponential's shift does not round k as the proof assumes")
-        miss = far * (abs(self._log2_e - 1 / ln2) + UNIT * self._log2_e)
-        ideal, tail = ln2 * (miss + spacing / 2), steps * abs(arb(self._low))
-        off = steps * abs(ln2 - self._high - self._low) + UNIT * tail
+        largest_k = float((farthest / ln2).upper()) + 1
+        same_binade = (
+            math.ulp(self._shift - largest_k) == spacing == math.ulp(self._shift + largest_k)
+        )
+        rounds_k = self._shift > 0 and same_binade and spacing * len(self._roots) == 1
+        if not (rounds_k and largest_k < 1000 and abs(self._log2_e - 1 / ln2) < 1e-4):
+            raise UnreadableError("an exponential whose constants do not round x / ln 2 to k")
+        miss = farthest * (abs(self._log2_e - 1 / ln2) + UNIT * self._log2_e)
+        ideal = ln2 * (miss + spacing / 2)
+        tail = largest_k * abs(arb(self._low))
+        error = largest_k * abs(ln2 - self._high - self._low) + UNIT * tail
         # Only the set with roots always fuses k ln2_high. Elsewhere it must be exact.
-        is_exact = Fraction(self._high).numerator * math.ceil(steps) < 2**53
+        is_exact = abs(Fraction(self._high).numerator) * math.ceil(largest_k) < 2**53
         if len(self._roots) == 1 and not is_exact:
-            off += UNIT * steps * self._high
-        off += UNIT * (ideal + tail + off)
-        off += UNIT * (ideal + off)
-        return ideal + off, off
+            error += UNIT * largest_k * abs(self._high)
+        error += UNIT * (ideal + tail + error)
+        error += UNIT * (ideal + error)
+        return ideal + error, error
+
+    def _polynomial_rounding(self, reach: arb) -> arb:
+        enclosed = self._polynomial.over(lambda c: Enclosure.of(c, c, UNIT), {})
+        try:
+            value: Enclosure = enclosed(t=Enclosure(-reach, reach, arb(0), UNIT))
+        except UnboundedError:
+            raise UnreadableError("an exponential whose polynomial has no bound") from None
+        return value.error
 
     def _remainder(self, reach: arb) -> arb:
         """The polynomial's distance from exp(t) - 1, with its coefficients as they are rounded."""
-        c = self._polynomial.over(arb, {})(t=arb_poly([0, 1])).coeffs()
-        wrong = [abs(own - (1 / arb.fac_ui(n) if n else 0)) * reach**n for n, own in enumerate(c)]
-        return sum(wrong, reach ** len(c) / arb.fac_ui(len(c)) * reach.exp())
+        coefficients = self._polynomial.over(arb, {})(t=arb_poly([0, 1])).coeffs()
+        count = len(coefficients)
+        total = reach**count / arb.fac_ui(count) * reach.exp()
+        for n, coefficient in enumerate(coefficients):
+            taylor = 1 / arb.fac_ui(n) if n else arb(0)
+            total += abs(coefficient - taylor) * reach**n
+        return total
+
+
+def _looked_up(root: Formula, rounded: Formula) -> list[float]:
+    """The sixteen roots, among which the last bits of `rounded` choose."""
+    match root:
+        case ("_mm512_permutex2var_pd", ("lanes", *low), ("bits_of", index), ("lanes", *high)) if (
+            index == rounded
+            and len(low) == len(high) == 8
+            and all(isinstance(lane, float) for lane in low + high)
+        ):
+            return low + high
+    raise UnreadableError("how the exponential looks up its root of two")
+
+
+def _returned_formula(body: str) -> Formula:
+    """What a function returns, with each of its variables replaced by its definition."""
+    body = re.sub(r"\(__m512i\)(\w+)", r"bits_of(\1)", body)
+    body = re.sub(r"\{([^{}]*)\}", r"lanes(\1)", body)
+    *declarations, last = listing.statements(body)
+    known: dict[str, Formula] = {}
+    for declaration in declarations:
+        # `const double a = 1, b = 2` becomes `double(a = 1, b = 2)`, which Python can parse.
+        match listing.parsed(re.sub(r"^const (double|vec) (.*)", r"\1(\2)", declaration)):
+            case ast.Expr(ast.Call(ast.Name("double" | "vec"), [], variables)):
+                for variable in variables:
+                    known[str(variable.arg)] = _formula(variable.value, known)
+            case _:
+                raise UnreadableError(repr(declaration))
+    match listing.parsed(last):
+        case ast.Return(ast.expr() as value):
+            return _formula(value, known)
+    raise UnreadableError(repr(last))
+
+
+def _formula(tree: ast.expr, known: Mapping[str, Formula]) -> Formula:
+    match tree:
+        case ast.Constant(value):
+            return value
+        case ast.Name(name):
+            return known.get(name, name)
+        case ast.Call(ast.Name("splat"), [value], []):
+            return _formula(value, known)
+        case ast.Call(ast.Name(name), arguments, []):
+            return name, *(_formula(argument, known) for argument in arguments)
+        case ast.BinOp(left, ast.Sub(), right):
+            return "-", _formula(left, known), _formula(right, known)
+        case ast.BinOp(left, ast.LShift(), right):
+            return "<<", _formula(left, known), _formula(right, known)
+        case ast.UnaryOp(ast.USub(), operand) if isinstance(_formula(operand, known), float):
+            return -_formula(operand, known)
+    raise UnreadableError(f"{ast.unparse(tree)!r} in the exponential")

@@ -1,13 +1,14 @@
 """A closed form's kernel, run on any kind of number.
 
 The emitted functions and tables come from their text. The steps between them repeat the runtime's,
-operation by operation: on doubles, the result has the same bits as the baseline kernel's.
+operation by operation, and fuse where it does. So on doubles the result has the kernel's own bits.
+`fingerprints.py` lists the files that are repeated.
 """
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..emit.kernel import PARTS, SUFFIXES
 from ..lower.closed_form import ClosedForm, Link
@@ -22,6 +23,21 @@ class NoProofError(Exception):
     """The kernel does something that this kind of number cannot follow."""
 
 
+class Weights(NamedTuple):
+    """Those of the terms that make the profiles, and of the terms that make the rows."""
+
+    profiles: list[Scalar]
+    rows: list[Scalar]
+
+
+class PropulsionBasis(NamedTuple):
+    """The functions of the propulsion on one axis, which aoup_phase.h calls h and l."""
+
+    hermite: list[Scalar]
+    laguerre: list[Scalar]
+    tangential: Scalar  # the propulsion's part along the wall
+
+
 class Arithmetic(ABC):
     """The functions of aoup_simd.h."""
 
@@ -31,6 +47,9 @@ class Arithmetic(ABC):
     def number(self, literal: float) -> Scalar:
         """A constant of the program."""
         return self.exact(literal)
+
+    def fmadd(self, a: Scalar, b: Scalar, c: Scalar) -> Scalar:
+        return a * b + c
 
     @abstractmethod
     def decay(self, x: Scalar) -> Scalar: ...
@@ -55,13 +74,17 @@ class Arithmetic(ABC):
 
     def functions(self) -> dict[str, Callable[..., Scalar]]:
         """By the names that emitted code calls them."""
-        names = "decay", "square_root", "larger", "smaller", "step", "chebyshev"
+        names = "fmadd", "decay", "square_root", "larger", "smaller", "step", "chebyshev"
         bounded = {"at_least": self.larger, "at_most": self.smaller}
         return {name: getattr(self, name) for name in names} | bounded
 
 
 class Machine:
-    """One field in one branch. Each method is a step of aoup_closed_types.h."""
+    """One field in one branch. Each method is a step of aoup_closed_types.h.
+
+    From the profiles on, a module finishes a short field with an emitted function. A long field,
+    and any field of a C header, goes through the loops of aoup_phase.h.
+    """
 
     def __init__(
         self,
@@ -72,12 +95,15 @@ class Machine:
         branch: int = 0,
     ) -> None:
         self._kernel, self._listing, self._arithmetic = kernel, listing, arithmetic
-        self._assembly, self._form = kernel.assemblies[field], kernel.branches[branch].forms[field]
-        self._suffix, self._name = SUFFIXES[branch], field + SUFFIXES[branch]
+        self._assembly = kernel.assemblies[field]
+        self._form = kernel.branches[branch].forms[field]
+        self._suffix = SUFFIXES[branch]
+        self._name = field + self._suffix
         self._zero, self._one = arithmetic.exact(0.0), arithmetic.exact(1.0)
-        self._routine = cache(self._bound)
+        self._routine = cache(self._routine_in_this_arithmetic)
+        self.has_emitted_finish = listing.has_routine(f"{self._name}_finish")
 
-    def _bound(self, name: str) -> Callable[..., Scalar]:
+    def _routine_in_this_arithmetic(self, name: str) -> Callable[..., Scalar]:
         functions = self._arithmetic.functions() | self._listing.tables
         return self._listing.routine(name).over(self._arithmetic.number, functions)
 
@@ -85,6 +111,7 @@ class Machine:
         return [self._arithmetic.number(value) for value in self._listing.tables[name]]
 
     def solve(self, parameters: Mapping[str, Scalar]) -> Scalars:
+        """The constants of the series at the given sizes."""
         if not self._kernel.geometry.sizes:
             table = self._listing.tables[f"series{self._suffix}"]
             links = [link for row in self._form.profiles for link in row]
@@ -95,112 +122,127 @@ class Machine:
             self._routine(f"solve_{part}{self._suffix}")(c=constants, **parameters)
         return constants
 
-    def fold(self, constants: Scalars, eps: Scalar) -> tuple[list[Scalar], list[Scalar]]:
-        """The weights of the profiles and of the rows."""
+    def fold(self, constants: Scalars, eps: Scalar) -> Weights:
+        """`fold_term` and `weight_of`: each weight, by Horner's rule in eps^2."""
         square = eps * eps
         powers = [self._one, eps, square]
         while len(powers) < self._kernel.powers:
             powers.append(powers[-1] * eps)
 
-        def weight(link: Link, c: Scalars) -> Scalar:
-            found = c[link.first + link.count_ - 1]
-            for k in reversed(range(link.first, link.first + link.count_ - 1)):
-                found = found * square + c[k]
-            return found * powers[link.power]
+        def weight(link: Link, coefficients: Scalars) -> Scalar:
+            last = link.first + link.count_ - 1
+            total = coefficients[last]
+            for k in reversed(range(link.first, last)):
+                total = self._arithmetic.fmadd(total, square, coefficients[k])
+            return total * powers[link.power]
 
         mixing = self._table(f"{self._name}_mixing")
-        return (
-            [weight(link, constants) for row in self._form.profiles for link in row],
-            [weight(link, mixing) for row in self._form.rows for link in row],
+        return Weights(
+            profiles=[weight(link, constants) for row in self._form.profiles for link in row],
+            rows=[weight(link, mixing) for row in self._form.rows for link in row],
         )
 
     def basis(self, constants: Scalars, depth: Scalar, r: Scalar) -> Scalars:
-        found: dict[int, Scalar] = {}
-        self._routine(f"{self._name}_basis")(c=constants, depth=depth, r=r, f=found)
-        return found
+        """The functions of position."""
+        functions: dict[int, Scalar] = {}
+        self._routine(f"{self._name}_basis")(c=constants, depth=depth, r=r, f=functions)
+        return functions
 
-    def rows(self, weights: tuple[list[Scalar], list[Scalar]], basis: Scalars) -> list[Scalar]:
-        profiles: Scalars = {}
+    def profiles(self, weights: Weights, basis: Scalars) -> Scalars:
         if self._form.sums is None:
-            profiles = self._add_terms(self._form.profiles, weights[0], basis)
-        else:
-            self._routine(f"{self._name}_sum")(w=weights[0].__getitem__, f=basis, profile=profiles)
-        return self._add_terms(self._form.rows, weights[1], profiles)
+            return self._add_terms(self._form.profiles, weights.profiles, basis)
+        profiles: dict[int, Scalar] = {}
+        add_up = self._routine(f"{self._name}_sum")
+        add_up(w=weights.profiles.__getitem__, f=basis, profile=profiles)
+        return profiles
+
+    def finish(self, weights: Weights, profiles: Sequence[Scalars], side: Scalar) -> list[Scalar]:
+        """The field's components from each axis's profiles, by the emitted function."""
+        values: dict[int, Scalar] = {}
+        finish = self._routine(f"{self._name}_finish")
+        finish(u=weights.rows.__getitem__, x=profiles[0], y=profiles[-1], side=side, value=values)
+        return [values[k] for k in range(len(self._assembly.components))]
+
+    def rows(self, weights: Weights, profiles: Scalars) -> list[Scalar]:
+        return self._add_terms(self._form.rows, weights.rows, profiles)
 
     def _add_terms(
         self, rows: list[list[Link]], weights: list[Scalar], sources: Scalars
     ) -> list[Scalar]:
-        unused = iter(weights)
-        return [self._sum([next(unused) * sources[link.source] for link in row]) for row in rows]
+        unused, totals = iter(weights), []
+        for row in rows:
+            total = self._zero
+            for link in row:
+                total = self._arithmetic.fmadd(next(unused), sources[link.source], total)
+            totals.append(total)
+        return totals
 
-    def _sum(self, terms: Sequence[Scalar]) -> Scalar:
-        total = self._zero
-        for term in terms:  # Python's own sum compensates its roundings
-            total = term + total
-        return total
-
-    def polynomials(
-        self, side: Scalar, eta: Sequence[Scalar]
-    ) -> tuple[list[Scalar], list[Scalar], Scalar]:
-        """`propulsion_basis`: h, l, and the propulsion's tangential part."""
-        own, geometry, (hermite, laguerre) = (
-            self._arithmetic,
-            self._kernel.geometry,
-            self._assembly.counts,
-        )
+    def propulsion_basis(self, side: Scalar, eta: Sequence[Scalar]) -> PropulsionBasis:
         if not eta:
-            return [self._one, side], [self._one], self._zero
-        described = geometry.propulsion.polynomials(geometry.dimension, hermite)
-        h, square = [own.number(described.first)], self._zero
+            return PropulsionBasis([self._one, side], [self._one], self._zero)
+        arithmetic, geometry = self._arithmetic, self._kernel.geometry
+        described = geometry.propulsion.polynomials(geometry.dimension, self._assembly.counts[0])
+        first = arithmetic.number(described.first)
         if described.of_angle:
-            along, across = own.cosine_and_sine(eta[0])
+            along, across = arithmetic.cosine_and_sine(eta[0])
+            square = self._zero
         else:
-            limit = own.exact(FARTHEST_ETA)
-            held = [own.smaller(own.larger(value, -limit), limit) for value in eta]
-            along, across = [*held, self._zero][:2]
+            limit = arithmetic.exact(FARTHEST_ETA)
+            held = [arithmetic.smaller(arithmetic.larger(value, -limit), limit) for value in eta]
+            along = held[0]
+            across = held[1] if len(held) > 1 else self._zero
             square = across * across
-            h[0] = h[0] * own.decay(-(along * along + square))
-        steps, along = self._table("recurrence"), side * along
-        for p in range(hermite - 1):
-            before = h[p - 1] if p else self._zero
-            h.append(along * steps[2 * p] * h[p] + before * -steps[2 * p + 1])
-        radial = [self._one]
-        for s in range(1, laguerre):
-            index, inverse = 0.5 * (geometry.dimension - 3) + (s - 1), 1 / s
-            before = radial[s - 2] if s > 1 else self._zero
-            gain = (own.exact(index + s) - square) * own.number(inverse)
-            radial.append(gain * radial[-1] + before * own.number(-index * inverse))
-        return h, radial, across
+            first = first * arithmetic.decay(-arithmetic.fmadd(along, along, square))
+        return PropulsionBasis(self._hermite(first, side * along), self._laguerre(square), across)
+
+    def _hermite(self, first: Scalar, along: Scalar) -> list[Scalar]:
+        steps, values = self._table("recurrence"), [first]
+        for p in range(self._assembly.counts[0] - 1):
+            gain, loss = steps[2 * p], steps[2 * p + 1]
+            before = values[p - 1] if p else self._zero
+            values.append(self._arithmetic.fmadd(along * gain, values[p], before * -loss))
+        return values
+
+    def _laguerre(self, square: Scalar) -> list[Scalar]:
+        arithmetic, values = self._arithmetic, [self._one]
+        for s in range(1, self._assembly.counts[1]):
+            index = 0.5 * (self._kernel.geometry.dimension - 3) + (s - 1)
+            inverse = 1 / s
+            gain = (arithmetic.exact(index + s) - square) * arithmetic.number(inverse)
+            before = values[s - 2] if s > 1 else self._zero
+            lost = before * arithmetic.number(-index * inverse)
+            values.append(arithmetic.fmadd(gain, values[-1], lost))
+        return values
 
     def series(
-        self,
-        axis: int,
-        rows: list[Scalar],
-        side: Scalar,
-        polynomials: tuple[list[Scalar], list[Scalar], Scalar],
+        self, axis: int, rows: list[Scalar], side: Scalar, basis: PropulsionBasis
     ) -> list[list[Scalar]]:
         """`sum_rows`: each factor of one axis, order by order."""
-        found, unused, (h, radial, across) = [], iter(rows), polynomials
-        for factor in (own for own in self._assembly.factors if own.axis == axis):
-            common = (side if factor.odd else self._one) * (
-                across if factor.tangential else self._one
-            )
-            terms: list[list[Scalar]] = [[] for _ in range(self._assembly.orders)]
+        factors, unused = [], iter(rows)
+        for factor in self._assembly.factors:
+            if factor.axis != axis:
+                continue
+            sign = side if factor.odd else self._one
+            common = sign * (basis.tangential if factor.tangential else self._one)
+            sums = [self._zero] * self._assembly.orders
             for n, p, s in factor.rows:
-                terms[n].append(next(unused) * (h[p] * radial[s]))
-            found.append([self._sum(own) * common for own in terms])
-        return found
+                function = basis.hermite[p] * basis.laguerre[s]
+                sums[n] = self._arithmetic.fmadd(next(unused), function, sums[n])
+            factors.append([total * common for total in sums])
+        return factors
 
     def assemble(self, series: list[list[Scalar]]) -> list[Scalar]:
-        found = []
-        for first, *others in self._assembly.components:
-            partial, total = self._zero, self._zero if others else series[first][0]
-            for final in others:
-                for term, later in zip(series[first][::-1], series[final], strict=True):
-                    partial = partial + later
-                    total = term * partial + total
-            found.append(total)
-        return found
+        """Each component: its one factor, or the product of two, cut at the order."""
+        if self._kernel.geometry.copies == 1:
+            return [series[factor][0] for (factor,) in self._assembly.components]
+        components = []
+        for first, second in self._assembly.components:
+            partial, total = self._zero, self._zero
+            for term, later in zip(series[first][::-1], series[second], strict=True):
+                partial = partial + later
+                total = self._arithmetic.fmadd(term, partial, total)
+            components.append(total)
+        return components
 
     def __call__(
         self,
@@ -211,11 +253,17 @@ class Machine:
     ) -> list[Scalar]:
         """The field in the fluid. A side is -1 in a mirror image, and otherwise 1."""
         geometry, constants = self._kernel.geometry, self.solve(parameters)
-        weights, series = self.fold(constants, parameters["eps"]), []
-        origin = parameters.get(geometry.position or "", self._zero)
-        for axis, (r, side) in enumerate(zip(radii, sides, strict=True)):
-            depth = r - origin if geometry.regions[0].direction > 0 else origin - r
-            rows = self.rows(weights, self.basis(constants, depth, r))
-            own = eta[axis :: len(radii)] if self._assembly.propulsions else ()
-            series += self.series(axis, rows, side, self.polynomials(side, own))
+        weights = self.fold(constants, parameters["eps"])
+        wall = parameters.get(geometry.position or "", self._zero)
+        profiles = []
+        for r in radii:
+            depth = r - wall if geometry.regions[0].direction > 0 else wall - r
+            profiles.append(self.profiles(weights, self.basis(constants, depth, r)))
+        if self.has_emitted_finish:
+            return self.finish(weights, profiles, sides[0])
+        series = []
+        for axis, side in enumerate(sides):
+            propulsion = eta[axis :: len(radii)] if self._assembly.propulsions else ()
+            basis = self.propulsion_basis(side, propulsion)
+            series += self.series(axis, self.rows(weights, profiles[axis]), side, basis)
         return self.assemble(series)

@@ -1,26 +1,49 @@
-"""A module's proved bounds, and the two checks that tie them to what users run and want."""
+"""A module's proved bounds, and what ties them to the code that users run and the series they want.
 
-from collections.abc import Iterable, Sequence
+A bound is the distance between a program in doubles and the same program with no rounding. It
+means something only if the first is what was compiled, and the second is the series. So every
+part of the source is either read, or required to be the text that the proof was written for.
+"""
+
+import difflib
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+import numpy as np
 from flint import arb
 
 from ...support.errors import CheckError
 from ...support.precision import ball, rounded_up, working
 from ..derive.expansion import Expansion
 from ..derive.values import field_values
-from ..emit.claims import Budget
-from ..emit.runtime import Files
+from ..emit import render, runtime
+from ..emit.claims import Budget, Claims
 from ..lower.closed_form import ClosedForm
+from . import fingerprints
 from .arithmetics import Doubles, Enclosed, Ideal
 from .boxes import Cover, InputBox, Solved
-from .exponential import SOURCES, Decay
-from .listing import Listing
-from .machine import Arithmetic, Machine, NoProofError, Scalar
+from .exponential import SOURCES, Decay, MultiplyAdd, unfused
+from .listing import Listing, UnreadableError
+from .machine import Machine, NoProofError
 
 _BITS = 64
 _KINDS = Budget._fields[1:]
+
+
+class _Sample(NamedTuple):
+    eps: float
+    size: float
+    depth: float
+    eta: float
+
+
+# Where the program must be the series: from beside the wall to beyond the cap on the distance.
+_SAMPLES = (
+    _Sample(eps=0.47, size=0.61, depth=0.23, eta=0.7),
+    _Sample(eps=0.93, size=5.3, depth=2.7, eta=-1.3),
+    _Sample(eps=0.93, size=4099.0, depth=2500.0, eta=6.1),
+)
 
 
 class Proved(NamedTuple):
@@ -29,24 +52,35 @@ class Proved(NamedTuple):
 
 
 class Prover:
-    """`files` holds a module's sources and the runtime that they include."""
+    """`files` holds a module's sources or a C header, and may hold the runtime too.
 
-    def __init__(self, kernel: ClosedForm, name: str, files: Files) -> None:
+    Raises `CheckError` if they have a step that the proof does not cover.
+    """
+
+    def __init__(self, kernel: ClosedForm, name: str, files: runtime.Files) -> None:
         self._kernel, self._name = kernel, name
-        self._listing = Listing(files[f"kernels/{name}.c"] + files[f"kernels/{name}_basis.h"])
-        decays = [Decay(files[source]) for source in SOURCES]
-        self._doubles, self._decay_errors = Doubles(decays[0]), [own.error() for own in decays]
+        fingerprints.require_recorded(files)
+        self._listing = _listing(name, files)
+        write = render.c_header if f"{name}.h" in files else render.module_files
+        _require_same_frame(self._listing, _listing(name, write(kernel, name, Claims())))
+        self._decays = [Decay(files.get(path, runtime.source(path))) for path in SOURCES]
+        self._decay_errors = [decay.error() for decay in self._decays]
         self._solved: dict[tuple[str, ...], Solved] = {}
         self._ideal = Ideal(_rounded_from(kernel))
 
     def prove(self, field: str, tops: Iterable[float]) -> dict[float, Proved]:
-        """For eps from 0 to each top. Raises `NoProofError`, with the reason."""
+        """For eps from 0 to each top.
+
+        Raises `NoProofError` if the field approximates, and `CheckError` if it is not the series.
+        """
         form, *steep = self._kernel.forms(field)
         if steep or not form.exact:
             raise NoProofError("it cuts an expansion of the series")
         if self._kernel.assemblies[field].propulsions > 1:
             raise NoProofError("it takes two components of the propulsion")
-        found = {}
+        for sample in _SAMPLES:
+            self.require_series(field, *self._arguments(sample))
+        proved = {}
         with working(_BITS):
             whole = self._cover(field, _KINDS)
             alone = [self._cover(field, [kind]) for kind in _KINDS]
@@ -54,82 +88,101 @@ class Prover:
                 total, box = whole.worst(top)
                 parts = [total, *(min(cover.error(box, top), total) for cover in alone)]
                 # Underflow leaves a trace even of a kind of error that a field does not have.
-                shares = (rounded_up(part * (part > 1e-20 * total), 2) for part in parts)
-                found[top] = Proved(Budget(*shares), box)
-        return found
+                shares = (rounded_up(part if part > 1e-20 * total else 0.0, 2) for part in parts)
+                proved[top] = Proved(Budget(*shares), box)
+        return proved
 
     def _cover(self, field: str, kinds: Sequence[str]) -> Cover:
         counted = {kind: kind in kinds for kind in _KINDS}
         arithmetic = Enclosed(self._ideal, self._decay_errors, **counted)
-        return Cover(
-            self._kernel,
-            self._listing,
-            field,
-            arithmetic,
-            self._solved.setdefault(tuple(kinds), {}),
-        )
+        solved = self._solved.setdefault(tuple(kinds), {})
+        return Cover(self._kernel, self._listing, field, arithmetic, solved)
 
-    def _run(
-        self,
-        field: str,
-        arithmetic: Arithmetic,
-        point: Sequence[float],
-        parameters: dict[str, float],
-    ) -> list[Scalar]:
-        geometry, exact = self._kernel.geometry, arithmetic.exact
-        place, eta = point[: geometry.copies], point[geometry.copies :]
-        return Machine(self._kernel, self._listing, field, arithmetic)(
-            [exact(abs(x)) for x in place],
-            [exact(-1.0 if x < 0 else 1.0) for x in place],
-            [exact(value) for value in eta],
-            {name: exact(value) for name, value in parameters.items()},
-        )
+    def _arguments(self, sample: _Sample) -> tuple[list[float], dict[str, float]]:
+        """The sample as a point and parameters. A second axis stays beside its wall."""
+        geometry = self._kernel.geometry
+        wall = sample.size if geometry.position else 0.0
+        depths = [sample.depth, 0.41][: geometry.copies]
+        place = [wall + geometry.regions[0].direction * depth for depth in depths]
+        if geometry.mirrored and sample.eta < 0:
+            place[0] = -place[0]
+        eta = [sample.eta, 0.37][: len(geometry.propulsions)]
+        return place + eta, {"eps": sample.eps, **dict.fromkeys(geometry.sizes, sample.size)}
 
     def require_series(
-        self, field: str, point: Sequence[float], parameters: dict[str, float]
+        self, field: str, point: Sequence[float], parameters: Mapping[str, float]
     ) -> None:
-        """With no rounding, the program that was analysed gives the series."""
-        geometry, (eps, *_) = self._kernel.geometry, parameters.values()
+        """With no rounding, the program that was read gives the series at that point."""
+        geometry = self._kernel.geometry
         sizes = {name: Fraction(parameters[name]) for name in geometry.sizes}
-        axis = Expansion.of(geometry, sizes, self._kernel.order, Fraction(eps))
+        axis = Expansion.of(geometry, sizes, self._kernel.order, Fraction(parameters["eps"]))
+        radii, sides = self._folded(point[: geometry.copies])
         with working(bits := axis.bits(192)):
+            ideal = Machine(self._kernel, self._listing, field, self._ideal)(
+                [arb(float(r)) for r in radii],
+                [arb(float(side)) for side in sides],
+                [arb(eta) for eta in point[geometry.copies :]],
+                {name: arb(value) for name, value in parameters.items()},
+            )
             series = field_values([axis] * geometry.copies, field, [[*map(Fraction, point)]], bits)
-            for ideal, (true,) in zip(
-                self._run(field, self._ideal, point, parameters), series, strict=True
-            ):
-                if not abs(ideal - true) < 1e-30:
+            for component, (true,) in zip(ideal, series, strict=True):
+                if not abs(component - true) < 1e-30:
                     raise CheckError(
                         f"{self._name}: the program of {field} is not the series at {point}"
                     )
 
-    def require_same_bits(
-        self,
-        field: str,
-        point: Sequence[float],
-        parameters: dict[str, float],
-        compiled: Sequence[float],
-    ) -> None:
-        """In doubles, it gives what the compiled baseline kernel gave."""
-        if self._run(field, self._doubles, point, parameters) != list(compiled):
-            raise CheckError(
-                f"{self._name}: the compiled {field} is not the program that was proved, at {point}"
-            )
+    def in_doubles(
+        self, field: str, arguments: np.ndarray, instruction_set: str, fused: MultiplyAdd
+    ) -> list[np.ndarray]:
+        """What that instruction set must compute. `arguments` has a row for each of the ufunc's."""
+        plain, with_roots = self._decays
+        arithmetic = Doubles(
+            decay=with_roots if instruction_set == "avx512" else plain,
+            multiply_add=unfused if instruction_set == "baseline" else fused,
+        )
+        axes, first_parameter = self._kernel.geometry.copies, -len(self._kernel.domain)
+        radii, sides = self._folded(list(arguments[:axes]))
+        eta = list(arguments[axes:first_parameter])
+        parameters = dict(zip(self._kernel.domain, arguments[first_parameter:], strict=True))
+        machine = Machine(self._kernel, self._listing, field, arithmetic)
+        with np.errstate(under="ignore"):
+            components = machine(list(radii), list(sides), eta, parameters)
+        return [np.broadcast_to(component, arguments[0].shape) for component in components]
+
+    def _folded(self, place: Sequence[float | np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
+        """Each coordinate as r, and as its side: -1 in a mirror image, and otherwise 1."""
+        x = np.array(place, float)
+        sides = np.copysign(1.0, x) if self._kernel.geometry.mirrored else np.ones_like(x)
+        return x * sides, sides
+
+
+def _listing(name: str, files: runtime.Files) -> Listing:
+    if f"{name}.h" in files:
+        return Listing(files[f"{name}.h"].replace(render.header_prefix(name), ""))
+    return Listing(files[f"kernels/{name}.c"] + files[f"kernels/{name}_basis.h"])
+
+
+def _require_same_frame(listing: Listing, expected: Listing) -> None:
+    """The prover takes the lists of terms and the structs from the lowered program, not from C."""
+    if listing.frame == expected.frame:
+        return
+    changes = difflib.unified_diff(expected.frame.splitlines(), listing.frame.splitlines(), n=0)
+    *_, last = changes
+    raise UnreadableError(f"a line that the templates did not write as it stands: {last[1:]!r}")
 
 
 def _rounded_from(kernel: ClosedForm) -> dict[float, arb]:
     """The derivation's constants, and those of Hermite's recurrence on one axis."""
-    geometry, found = kernel.geometry, {1.0: arb(1), **kernel.branches[0].rounded_from}
+    exact_values = {1.0: arb(1), **kernel.branches[0].rounded_from}
     count = max(assembly.counts[0] for assembly in kernel.assemblies.values())
-    described = geometry.propulsion.polynomials(1, count)
+    described = kernel.geometry.propulsion.polynomials(1, count)
     if described.of_angle:
-        return found
+        return exact_values
     with working(256):
         pairs = [(described.first, 1 / arb.const_sqrt_pi())]
         for p, (gain, loss) in enumerate(described.recurrence):
-            pairs += [
-                (gain, ball(Fraction(2, p + 1)).sqrt()),
-                (loss, ball(Fraction(p, p + 1)).sqrt()),
-            ]
+            pairs.append((gain, ball(Fraction(2, p + 1)).sqrt()))
+            pairs.append((loss, ball(Fraction(p, p + 1)).sqrt()))
         for double, exact in pairs:
-            found[double] = found.get(double, exact).union(exact)
-    return found
+            exact_values[double] = exact_values.get(double, exact).union(exact)
+    return exact_values

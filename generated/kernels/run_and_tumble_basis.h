@@ -8,19 +8,18 @@
 
 /* The recurrence at given sizes, in 25 operations. A_n_m and B_n_m are the amplitudes
    that the boundary conditions fix at order n in mode m, and D_m is their determinant. */
-AOUP_EMITTED void AOUP_NAME(solve_moments)(const void *parameters, void *constants) {
-  AOUP_MAY_FUSE
+AOUP_EXPLICIT void AOUP_NAME(solve_moments)(const void *parameters, void *constants) {
   const vec eps = ((const vec *)parameters)[0];
   const vec half_width = ((const vec *)parameters)[1];
   vec *c = (vec *)constants;
   (void)parameters, (void)c;
-  vec kappa = square_root(2.0*eps*eps + 2.0);
+  vec kappa = square_root(fmadd(2.0*eps, eps, splat(2.0)));
   c[3] = kappa;
   c[4] = half_width;
   vec t1 = decay(kappa*(-2.0*half_width));
   vec t2 = 1.0/(0.5*(t1 + 1.0));
   vec t3 = eps*eps*t2;
-  vec A = half_width/(half_width + t3*(1.0/kappa)*(0.5*(-t1 + 1.0)));
+  vec A = half_width/fmadd(t3*(1.0/kappa), 0.5*(-t1 + 1.0), half_width);
   c[1] = A;
   c[0] = t3*A;
   c[2] = 0.5*(eps*kappa*t2)*A;

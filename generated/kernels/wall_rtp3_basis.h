@@ -164,9 +164,8 @@ AOUP_INLINE void AOUP_NAME(current_finish)(const weight_source rows, const vec *
 #include "aoup_whole.h"
 
 /* distribution: the functions f of position, in 59 operations. */
-AOUP_EMITTED void AOUP_NAME(distribution_basis)(
+AOUP_EXPLICIT void AOUP_NAME(distribution_basis)(
     const void *constants, int apart, const void *depths, const void *radii, void *basis, int width) {
- AOUP_MAY_FUSE
  for (int v = 0; v < width; v++) {
   const vec *c = (const vec *)constants + v * apart;
   const vec depth = ((const vec *)depths)[v], r = ((const vec *)radii)[v];
@@ -217,9 +216,8 @@ AOUP_EMITTED void AOUP_NAME(distribution_basis)(
 }
 
 /* phase_current: the functions f of position, in 117 operations. */
-AOUP_EMITTED void AOUP_NAME(phase_current_basis)(
+AOUP_EXPLICIT void AOUP_NAME(phase_current_basis)(
     const void *constants, int apart, const void *depths, const void *radii, void *basis, int width) {
- AOUP_MAY_FUSE
  for (int v = 0; v < width; v++) {
   const vec *c = (const vec *)constants + v * apart;
   const vec depth = ((const vec *)depths)[v], r = ((const vec *)radii)[v];
@@ -250,58 +248,58 @@ AOUP_EMITTED void AOUP_NAME(phase_current_basis)(
   *f[19] = t19;
   vec t20 = t16*t18;
   *f[20] = t20;
-  *f[0] = sqrt_2*t19 - t20;
+  *f[0] = fmadd(splat(sqrt_2), t19, -t20);
   vec t21 = t15*t18;
   *f[21] = t21;
-  *f[1] = sqrt_2*t20 - t21;
+  *f[1] = fmadd(splat(sqrt_2), t20, -t21);
   vec t22 = t14*t18;
   *f[22] = t22;
-  *f[2] = sqrt_2*t21 - t22;
+  *f[2] = fmadd(splat(sqrt_2), t21, -t22);
   vec t23 = t13*t18;
   *f[23] = t23;
-  *f[3] = sqrt_2*t22 - t23;
+  *f[3] = fmadd(splat(sqrt_2), t22, -t23);
   vec t24 = t12*t18;
   *f[24] = t24;
-  *f[4] = sqrt_2*t23 - t24;
+  *f[4] = fmadd(splat(sqrt_2), t23, -t24);
   vec t25 = t11*t18;
   *f[25] = t25;
-  *f[5] = sqrt_2*t24 - t25;
+  *f[5] = fmadd(splat(sqrt_2), t24, -t25);
   vec t26 = t10*t18;
   *f[26] = t26;
-  *f[6] = sqrt_2*t25 - t26;
+  *f[6] = fmadd(splat(sqrt_2), t25, -t26);
   vec t27 = t9*t18;
   *f[27] = t27;
-  *f[7] = sqrt_2*t26 - t27;
+  *f[7] = fmadd(splat(sqrt_2), t26, -t27);
   vec t28 = t8*t18;
   *f[28] = t28;
-  *f[8] = sqrt_2*t27 - t28;
+  *f[8] = fmadd(splat(sqrt_2), t27, -t28);
   vec t29 = t7*t18;
   *f[29] = t29;
-  *f[9] = sqrt_2*t28 - t29;
+  *f[9] = fmadd(splat(sqrt_2), t28, -t29);
   vec t30 = t6*t18;
   *f[30] = t30;
-  *f[10] = sqrt_2*t29 - t30;
+  *f[10] = fmadd(splat(sqrt_2), t29, -t30);
   vec t31 = t5*t18;
   *f[31] = t31;
-  *f[11] = sqrt_2*t30 - t31;
+  *f[11] = fmadd(splat(sqrt_2), t30, -t31);
   vec t32 = t4*t18;
   *f[32] = t32;
-  *f[12] = sqrt_2*t31 - t32;
+  *f[12] = fmadd(splat(sqrt_2), t31, -t32);
   vec t33 = t3*t18;
   *f[33] = t33;
-  *f[13] = sqrt_2*t32 - t33;
+  *f[13] = fmadd(splat(sqrt_2), t32, -t33);
   vec t34 = t2*t18;
   *f[34] = t34;
-  *f[14] = sqrt_2*t33 - t34;
+  *f[14] = fmadd(splat(sqrt_2), t33, -t34);
   vec t35 = t1*t18;
   *f[35] = t35;
-  *f[15] = sqrt_2*t34 - t35;
+  *f[15] = fmadd(splat(sqrt_2), t34, -t35);
   vec t36 = distance*t18;
   *f[36] = t36;
-  *f[16] = sqrt_2*t35 - t36;
-  *f[17] = sqrt_2*t36 - t18;
+  *f[16] = fmadd(splat(sqrt_2), t35, -t36);
+  *f[17] = fmadd(splat(sqrt_2), t36, -t18);
   *f[18] = sqrt_2*t18;
-  *f[39] = sqrt_2*(t17*(0.05263157894736842*distance)*t18) - t19;
+  *f[39] = fmadd(splat(sqrt_2), t17*(0.05263157894736842*distance)*t18, -t19);
   *f[38] = splat(1.0);
  }
 }

@@ -15,9 +15,11 @@ import numpy as np
 import pytest
 
 import aoup
-from aoup.codegen.build import flags, measure
+from aoup.codegen.build import bits, flags, measure
 from aoup.codegen.derive.expansion import Expansion
 from aoup.codegen.geometries import MODULES
+from aoup.codegen.lower.closed_form import lower
+from aoup.codegen.prove.proof import Prover
 from aoup.generated import corrugated_wall, region, tabulated, wedge
 
 COMPILER, EMULATOR = "aarch64-linux-gnu-gcc", "qemu-aarch64"
@@ -57,7 +59,7 @@ def on_arm(root, tmp_path):
 
 
 @pytest.mark.parametrize("geometry", TESTED, ids=lambda geometry: geometry.module)
-def test_closed_forms(on_arm, geometry):
+def test_closed_forms(on_arm, root, geometry):
     module = importlib.import_module(f"aoup.generated.{geometry.module}")
     indices = ", ".join(f"(void *){k}" for k in range(len(geometry.linear_fields)))
     run = on_arm(f'#include "{geometry.module}.c"\nconst void *data[] = {{{indices}}};\n')
@@ -91,6 +93,22 @@ def test_closed_forms(on_arm, geometry):
         assert (abs(neon[:, :63] - expected) / np.maximum(1, abs(expected)) <= allowed).all(), field
         fused |= not np.array_equal(neon, baseline, equal_nan=True)
     assert fused
+    if any(module.BOUND.get("density", {}).values()):
+        require_proved_bits(run, root, geometry, module)
+
+
+def require_proved_bits(run, root, geometry, module):
+    """NEON computes, to the last bit, the program whose rounding is proved."""
+    paths = (f"kernels/{geometry.module}{end}" for end in (".c", "_basis.h"))
+    files = {path: (root / "generated" / path).read_text() for path in paths}
+    prover = Prover(lower(geometry, geometry.module_order), geometry.module, files)
+    for index, field in enumerate(field.name for field in geometry.linear_fields):
+        if field in module.BOUND:
+            ufunc = getattr(module, field)
+            calls = bits.sample_calls(geometry, ufunc.nin)
+            inputs = np.hstack([np.broadcast_arrays(*call) for call in calls])
+            proved = prover.in_doubles(field, inputs, "neon", bits.fused_multiply_add())
+            assert np.array_equal(run(index, ufunc.nout, inputs)[1], proved), field
 
 
 def listed(values):
@@ -133,9 +151,9 @@ def tabulated_in_c(_, assembly, axes, tables, per_propulsion):
 def patches_in_c(_, patches, geometry, per_length, per_propulsion):
     """What aoup_patches.pxi makes of the same arguments."""
     rows, p, strips, first = np.array(patches.rows), np.arange(32), [], 0
-    for scale, octaves, bits in patches.strips:
-        strips.append([scale, np.nextafter(2.0**octaves, 0), bits, first])
-        first += octaves << bits
+    for scale, octaves, fineness in patches.strips:
+        strips.append([scale, np.nextafter(2.0**octaves, 0), fineness, first])
+        first += octaves << fineness
     recurrence = np.sqrt(np.column_stack([2 / (p + 1), p / (p + 1)]))
     kinds = "double", "aoup_strip", "aoup_row", "double", "double"
     pointers = map(array, kinds, (patches.coefficients, strips, rows, recurrence, geometry))

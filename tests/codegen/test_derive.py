@@ -1,6 +1,7 @@
 import pickle
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
+from functools import cache
 
 import flint
 import mpmath
@@ -56,6 +57,7 @@ def test_exact_order_30_vanishes_on_the_wall():
     assert density.xreplace({x: 0}) == 0
 
 
+@pytest.mark.slow
 def test_balls_at_order_120_vanish_on_the_wall():
     value = aoup.derive("wall", order=120).evaluate("density", 0, eps=1, digits=40)
     assert value.contains(2)
@@ -71,7 +73,24 @@ def test_a_fraction_is_never_rounded_through_a_double(eps):
     assert abs(as_float(value) - expected) < 1e-100
 
 
-@pytest.mark.parametrize("name", [name for name, geometry in GEOMETRIES.items() if geometry.sizes])
+@cache
+def function_value(call):
+    return call.evalf(50)
+
+
+def number(formula, values):
+    """To 50 digits. A formula repeats a few Bessel functions, so each is evaluated once."""
+    calls = formula.atoms(sympy.besseli, sympy.besselk)
+    with sympy.evaluate(False):
+        known = {call: call.func(call.order, call.argument.xreplace(values)) for call in calls}
+    known = {call: function_value(at_values) for call, at_values in known.items()}
+    return formula.xreplace(values | known).evalf(50)
+
+
+SIZED = [name for name, geometry in GEOMETRIES.items() if geometry.sizes and name != "two-ramps"]
+
+
+@pytest.mark.parametrize("name", [*SIZED, pytest.param("two-ramps", marks=pytest.mark.slow)])
 def test_symbolic_formulas_to_order_8_agree_with_balls(name):
     geometry, size = GEOMETRIES[name], Rational(3, 2)
     series, exact = (
@@ -82,11 +101,11 @@ def test_symbolic_formulas_to_order_8_agree_with_balls(name):
     values = {sympy.Symbol(SIZE_SYMBOLS[own]): sympy.Float(size, 50) for own in geometry.sizes}
     assert series.density(4).free_symbols == {*values, *series.coordinates}
     for constant, definition in series.definitions(formulas).items():
-        values[constant] = definition.xreplace(values).evalf(50)
+        values[constant] = number(definition, values)
     inside = [Rational(1, 2) if geometry.closed else Rational(2)]
     for r in inside + [Rational(-2)] * ("force" in geometry.sizes):
         total = sum(
-            formula.xreplace(values | {series.coordinates[0]: r}).evalf(50) / 2**n
+            number(formula, values | {series.coordinates[0]: r}) / 2**n
             for n, formula in enumerate(formulas)
         )
         assert abs(total - as_float(exact.evaluate("density", r, eps="1/2", digits=40))) < 1e-35
@@ -99,6 +118,7 @@ def test_balls_reach_order_40(name):
     assert value.rel_accuracy_bits() > 166
 
 
+@pytest.mark.slow
 def test_products_and_the_exact_tumbler():
     y = sympy.Symbol("y")
     assert (
@@ -132,6 +152,7 @@ def test_the_mean_propulsion_on_an_absorbing_surface_is_the_limit():
     assert aoup.AbsorbingSphere(0.5, 1, order=6).mean_propulsion(1) == pytest.approx(on, rel=1e-13)
 
 
+@pytest.mark.slow
 def test_resummation_gives_30_digits_and_keeps_its_two_errors_apart():
     series = aoup.derive("wall", 10)
     value = series.evaluate("density", "1/2", eps=1, digits=30, resum=True)
@@ -222,7 +243,9 @@ def test_bad_input_is_named(call, cause):
     ("name", "sizes", "m", "at"),
     [
         ("wall", {}, 3, ["1/2"]),
-        ("two-ramps", {"force": 2, "half_width": 1}, 1, ["-3/2"]),
+        pytest.param(
+            "two-ramps", {"force": 2, "half_width": 1}, 1, ["-3/2"], marks=pytest.mark.slow
+        ),
         ("disk-inside", {"radius": 2}, (3, 1), ["1/2"]),
         ("corner", {}, (2, 1), ["1/2", "1/4"]),
     ],

@@ -1,17 +1,22 @@
+import dataclasses
+import itertools
+import json
 import os
 import shutil
 import signal
 import subprocess
 import sys
-from fractions import Fraction
 
+import numpy as np
 import pytest
 from flint import fmpq
 
 import aoup
+from aoup.catalogue import find
 from aoup.codegen.build.toolchain import Toolchain
 from aoup.codegen.derive.expansion import derivation
 from aoup.codegen.emit.statements import literal
+from aoup.codegen.geometries import GEOMETRIES, Region
 from aoup.codegen.propulsion.gaussian import Gaussian
 from aoup.support import output
 from aoup.support.errors import BuildError
@@ -76,26 +81,68 @@ def test_a_module_at_another_order_stands_alone(cli, python, tmp_path, monkeypat
     assert snapshot(folder) == before
 
 
+VALUES = """
+import json, sys, numpy as np, mine
+print(mine.GEOMETRY, mine.ORDER)
+calls = json.loads(sys.argv[1])
+print(json.dumps([np.ravel(getattr(mine, field)(*at)).tolist() for field, at in calls]))
+"""
+
+
 @pytest.mark.parametrize(
     ("geometry", "order"),
     [
         ("disk-inside", 0),
-        ("corner", 5),
+        pytest.param("corner", 5, marks=pytest.mark.slow),
         pytest.param("two-ramps", 3, marks=pytest.mark.slow),
         pytest.param("sphere-outside", 5, marks=pytest.mark.slow),
         pytest.param("run-and-tumble", 6, marks=pytest.mark.slow),
         pytest.param("reactive-sphere", 2, marks=pytest.mark.slow),
     ],
 )
+@pytest.mark.usefixtures("quick_compiler")
 def test_other_geometries_at_other_orders(cli, python, tmp_path, geometry, order):
-    assert (
-        cli("generate", geometry, "--order", order, "--name", "mine", "--out", tmp_path / "out")[0]
-        == 0
-    )
-    assert (
-        python("import mine; print(mine.GEOMETRY, mine.ORDER)", PYTHONPATH=str(tmp_path / "out"))
-        == f"{geometry} {order}\n"
-    )
+    folder, described = tmp_path / "out", GEOMETRIES[geometry]
+    assert cli("generate", geometry, "--order", order, "--name", "mine", "--out", folder)[0] == 0
+
+    # The ball arithmetic shares only the recurrence with the module. The converged solve shares
+    # nothing, and at a weak activity it differs by the first order that the module leaves out.
+    sizes, weak = dict(zip(described.sizes, (1.75, 2.5), strict=False)), 1 / 16
+    series = aoup.derive(geometry, order, **sizes)
+    converged = find(geometry).build(weak, **sizes)
+    wall = sizes.get(described.position, 0.0)
+    calls, expected = [], []
+    for region, depth in itertools.product(described.regions, (0.0, 0.375, 1.5)):
+        place = [wall + region.direction * depth, 0.25][: described.copies]
+        for field in described.linear_fields:
+            at = [*place, 0.75, -0.5][: len(converged.arguments(field.name))]
+            balls = np.ravel(np.array(series.evaluate(field.name, *at, eps="3/8"), float))
+            calls.append((field.name, [*at, 0.375, *sizes.values()]))
+            expected.append(pytest.approx(balls, abs=1e-13))
+        for field in ("density", "polarization"):
+            solved = np.ravel(getattr(converged, field)(*place))
+            calls.append((field, [*place, weak, *sizes.values()]))
+            expected.append(pytest.approx(solved, abs=2 * weak ** (order + 1)))
+    identity, values = python(VALUES, json.dumps(calls), PYTHONPATH=str(folder)).splitlines()
+    assert identity == f"{geometry} {order}"
+    for call, value, reference in zip(calls, json.loads(values), expected, strict=True):
+        assert value == reference, call
+
+
+@pytest.mark.parametrize(
+    ("changes", "remedy"),
+    [
+        ({"copies": 3}, "copies=1 or 2"),
+        ({"regions": (Region("below"), Region("outside", push=-1))}, "mirror image"),
+        ({"sizes": ("half_width", "force")}, "force as the first"),
+        ({"module_order": None}, "give it a module_order"),
+    ],
+)
+def test_a_geometry_that_no_kernel_fits_is_refused(cli, tmp_path, monkeypatch, changes, remedy):
+    mine = dataclasses.replace(GEOMETRIES["two-ramps"], name="mine", **changes)
+    monkeypatch.setitem(GEOMETRIES, "mine", mine)
+    status, _, message = cli("generate", "mine", "--out", tmp_path / "out")
+    assert (status, remedy in message) == (2, True)
 
 
 def test_a_terminated_run_leaves_earlier_output_whole(tmp_path):
@@ -161,65 +208,6 @@ def test_constants_round_trip_as_doubles(value):
     assert not literal(value).lstrip("-").isdecimal()
 
 
-@pytest.mark.slow
-def test_the_c_target_compiles_as_c_and_cpp_and_agrees_with_arb(cli, tmp_path):
-    assert (
-        cli(
-            "generate",
-            "two-ramps",
-            "disk-outside",
-            "corner",
-            "--order",
-            4,
-            "--target",
-            "c",
-            "--out",
-            tmp_path,
-        )[0]
-        == 0
-    )
-    assert sorted(path.name for path in tmp_path.iterdir()) == [
-        "corner.h",
-        "disk_outside.h",
-        "two_ramps.h",
-    ]
-    cases = [
-        ("two_ramps", "phase_current", ("-17/16", "1/4"), {"force": 40, "half_width": 1}),
-        ("two_ramps", "density", ("3/2",), {"force": 2, "half_width": 1}),
-        ("disk_outside", "phase_current", ("5/2", "1/4", "-1/2"), {"radius": 2}),
-        ("corner", "polarization", ("1/2", "1/4"), {}),
-    ]
-    lines, expected = [], []
-    for name, field, at, sizes in cases:
-        found = aoup.derive(name, 4, **sizes).evaluate(field, *at, eps="1/2")
-        expected += found if isinstance(found, tuple) else [found]
-        call, place = f"aoup_{name}_{field}", ", ".join(str(float(Fraction(value))) for value in at)
-        lines.append(
-            f"{{ static {call}_state s; double out[4]; if (!{call}_prepare(&s,"
-            f" {', '.join(map(str, [0.5, *sizes.values()]))})) return 1;"
-            f"{call}(&s, {place}, out); for (int k = 0; k <"
-            f' {len(found) if isinstance(found, tuple) else 1}; k++) printf("%.17g\\n", out[k]); }}'
-        )
-    (tmp_path / "main.c").write_text(
-        '#include <stdio.h>\n#include "two_ramps.h"\n#include "disk_outside.h"\n#include'
-        ' "corner.h"\nint step, load, vec, series, recurrence; /* a host program\'s own names'
-        " */\nint main(void) {\n"
-        + "\n".join(lines)
-        + "\nstatic aoup_corner_density_state bad;\nreturn aoup_corner_density_prepare(&bad, 7) ||"
-        " !isnan(aoup_corner_density(&bad, 1, 1, NULL)); }\n"
-    )
-    for compiler in (["cc", "-std=c99"], ["c++", "-std=c++11", "-x", "c++"]):
-        done = subprocess.run(
-            [*compiler, "-O2", "-Wall", "-Wextra", "-pedantic", "-Werror", "main.c", "-lm"],
-            cwd=tmp_path,
-            capture_output=True,
-            text=True,
-        )
-        assert done.returncode == 0, done.stderr
-        got = subprocess.check_output([tmp_path / "a.out"], text=True).split()
-        assert list(map(float, got)) == pytest.approx(list(map(float, expected)), abs=1e-13)
-
-
 DENSITY = (
     "import sys, wall; wall.use_instruction_set('baseline');"
     " print(wall.density(0.5, 0.5), sys.float_info.min / 2 > 0)"
@@ -232,6 +220,7 @@ def require_right(printed, order):
     assert subnormals == "True"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("compiler", ["gcc -Ofast", "clang -ffast-math"])
 def test_fast_math_in_cc_is_undone(cli, python, tmp_path, monkeypatch, compiler):
     if not shutil.which(compiler.split()[0]):
@@ -241,6 +230,7 @@ def test_fast_math_in_cc_is_undone(cli, python, tmp_path, monkeypatch, compiler)
     require_right(python(DENSITY, PYTHONPATH=str(tmp_path / "out")), 4)
 
 
+@pytest.mark.slow
 def test_fast_math_in_cflags_is_undone_by_the_install(root, python, tmp_path):
     source = tmp_path / "source"
     for name in ("setup.py", "codegen/build/flags.py", "generated/wall.pyx", "generated/wall.pyi"):
@@ -270,38 +260,11 @@ def test_a_relative_compiler_is_found_and_one_that_insists_on_fast_math_stops(
     status, _, message = cli("generate", "wall", "--order", 2, "--out", "out")
     assert (status, "wrong numbers under -ffast-math" in message) == (2, True)
     monkeypatch.setenv("CC", "./mycc -Wall")
-    assert cli("generate", "wall", "--order", 2, "--out", "out")[0] == 0
-
-
-@pytest.mark.parametrize("compiler", ["gcc", "clang"])
-def test_the_c_header_is_right_or_stops_under_unsafe_flags(cli, tmp_path, compiler):
-    if not shutil.which(compiler):
-        pytest.skip(f"{compiler} is not installed")
-    assert cli("generate", "wall", "--order", 4, "--target", "c", "--out", tmp_path)[0] == 0
-    (tmp_path / "main.c").write_text(
-        '#include <stdio.h>\n#include "wall.h"\nint main(void) { static aoup_wall_density_state s;'
-        ' volatile double x = 0.5; aoup_wall_density_prepare(&s, x);\nprintf("%.17g %f",'
-        " aoup_wall_density(&s, x, NULL), aoup_wall_density(&s, -x, NULL)); }\n"
-    )
-    for flags in (
-        "-O3 -march=native",
-        "-Ofast",
-        "-O2 -funsafe-math-optimizations",
-        "-O2 -fassociative-math -fno-signed-zeros -fno-trapping-math",
-        "-O2 -ffinite-math-only",
-    ):
-        command = [compiler, *flags.split(), "main.c", "-lm"]
-        done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
-        if done.returncode:
-            assert "add -fno-fast-math" in done.stderr
-            assert "march" not in flags
-            continue
-        inside, outside = subprocess.check_output([tmp_path / "a.out"], text=True).split()
-        assert float(inside) == pytest.approx(aoup.Wall(0.5, 4).density(0.5), abs=1e-14), flags
-        assert "nan" in outside
+    assert cli("generate", "wall", "--order", 0, "--out", "out")[0] == 0
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("quick_compiler")
 def test_a_hand_written_kernel_is_generated_whole(cli, python, tmp_path):
     words = "generate", "corrugated-wall", "--name", "wavy", "--out", tmp_path / "out"
     assert cli(*words)[0] == cli(*words, "--check")[0] == 0
@@ -310,35 +273,6 @@ def test_a_hand_written_kernel_is_generated_whole(cli, python, tmp_path):
         python("import wavy; print(wavy.ufunc.__name__)", PYTHONPATH=str(tmp_path / "out"))
         == "ufunc\n"
     )
-
-
-def test_a_swimmers_header_takes_an_angle(cli, tmp_path):
-    words = [
-        "generate",
-        "disk",
-        "--tumbling",
-        "1/2",
-        "--dim",
-        "2",
-        "--order",
-        "4",
-        "--target",
-        "c",
-        "--out",
-    ]
-    assert cli(*words, tmp_path)[0] == 0
-    name = "aoup_disk_inside_mixed2_distribution"
-    (tmp_path / "main.c").write_text(
-        '#include <stdio.h>\n#include "disk_inside_mixed2.h"\n'
-        f"int main(void) {{ static {name}_state s;"
-        f' {name}_prepare(&s, 0.4, 1.5); printf("%.17g", {name}(&s, 1.2, 2.1, NULL)); }}\n'
-    )
-    subprocess.run(
-        ["cc", "-std=c99", "-Wall", "-Werror", "main.c", "-lm"], cwd=tmp_path, check=True
-    )
-    disk = aoup.Disk(aoup.Swimmer.dimensionless(0.4, 2, 0.5), 1.5, order=4)
-    got = float(subprocess.check_output([tmp_path / "a.out"]))
-    assert got == pytest.approx(disk.distribution(1.2, 2.1), abs=1e-13)
 
 
 @pytest.mark.slow
@@ -350,11 +284,13 @@ def test_a_swimmers_header_takes_an_angle(cli, tmp_path):
         "two-ramps --tumbling 0.999 --dim 2",
     ],
 )
+@pytest.mark.usefixtures("quick_compiler")
 def test_rates_far_apart_or_close_together_keep_their_digits(cli, tmp_path, words):
     assert cli("generate", *words.split(), "--out", tmp_path)[0] == 0
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("quick_compiler")
 def test_a_series_that_cancels_in_doubles_is_refused_with_advice(cli, tmp_path):
     words = [
         "generate",

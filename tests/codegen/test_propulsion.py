@@ -39,6 +39,7 @@ def test_its_order_means_what_it_does_elsewhere():
     assert exact.error_estimate < 1e-14
 
 
+@pytest.mark.slow
 def test_its_particles_agree_with_it_and_not_with_the_gaussian_ones():
     slit = aoup.RunAndTumble(2.1, 0.7, 0.4, 1.5, friction=2.5)
     run = aoup.simulate(slit, duration=150)

@@ -13,7 +13,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import aoup
-from aoup.codegen.build import counterexamples, measure
+from aoup.codegen.build import bits, counterexamples, measure
 from aoup.codegen.emit import render, runtime
 from aoup.codegen.emit.claims import Claims
 from aoup.codegen.geometries import GEOMETRIES, MODULES
@@ -41,6 +41,7 @@ def emitted(name):
     return kernel, files | runtime.needed_by(files)
 
 
+@cache
 def prover(name, right="", wrong=""):
     kernel, files = emitted(name)
     assert any(right in text for text in files.values())
@@ -109,18 +110,14 @@ def test_one_term_less_in_the_exponential_shows():
 def test_another_program_is_neither_the_series_nor_the_compiled_one():
     arguments = "density", [0.3], {"eps": 0.4, "half_width": 1.5}
     prover("two-walls").require_series(*arguments)
-    counterexamples.require_one_program(
-        two_walls, GEOMETRIES["two-walls"], prover("two-walls"), "density"
-    )
+    bits.require_one_program(two_walls, GEOMETRIES["two-walls"], prover("two-walls"), "density")
     with pytest.raises(CheckError, match="not the series"):
         prover("two-walls", "w(1), f[1]", "w(1), f[2]").require_series(*arguments)
     # The same sum in another order.
     reordered = prover("two-walls", "w(0)*f[0]", "w(0)*f[0] + w(10) - w(10)")
     reordered.require_series(*arguments)
     with pytest.raises(CheckError, match="not the program that was proved"):
-        counterexamples.require_one_program(
-            two_walls, GEOMETRIES["two-walls"], reordered, "density"
-        )
+        bits.require_one_program(two_walls, GEOMETRIES["two-walls"], reordered, "density")
 
 
 def test_generation_fails_when_a_measured_error_passes_the_bound(cli, tmp_path, monkeypatch):
@@ -128,9 +125,11 @@ def test_generation_fails_when_a_measured_error_passes_the_bound(cli, tmp_path, 
     monkeypatch.setattr(arithmetics.Enclosed, "number", arithmetics.Enclosed.exact)
     right = Decay.error
     monkeypatch.setattr(Decay, "error", lambda own: right(own)._replace(relative=arb(0)))
-    status, _, message = cli("generate", "wall", "--order", 4, "--out", tmp_path / "out")
+    status, _, message = cli(
+        "generate", "wall", "--order", 4, "--target", "c", "--out", tmp_path / "out"
+    )
     assert (status, "more than its proved bound" in message) == (1, True)
-    assert not list(tmp_path.rglob("*.pyx"))
+    assert not list(tmp_path.iterdir())
 
 
 @pytest.mark.parametrize("name", ["wall", "two-walls", "corner", "run-and-tumble"])
@@ -148,7 +147,7 @@ def test_the_exponential_is_within_its_proved_error():
     # Halfway between two multiples of ln 2, the reduced argument is largest.
     halves = np.arange(0.5, 860) * math.log(2) + np.random.default_rng(0).normal(0, 1e-3, 860)
     with working(128):
-        worst = max(abs(decay(-x) / arb(-x).exp() - 1).mid() for x in halves.tolist())
+        worst = max(abs(float(decay(-x)) / arb(-x).exp() - 1).mid() for x in halves.tolist())
         assert decay.error().relative / 4 < worst < decay.error().relative
 
 

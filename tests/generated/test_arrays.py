@@ -190,7 +190,14 @@ def test_the_stated_error_covers_every_propulsion_on_the_wall():
         )
 
 
-@pytest.mark.parametrize("name", ["disk-outside", "sphere-outside", "absorbing-sphere"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "sphere-outside",
+        pytest.param("disk-outside", marks=pytest.mark.slow),
+        pytest.param("absorbing-sphere", marks=pytest.mark.slow),
+    ],
+)
 def test_the_phase_current_beside_the_smallest_obstacle(name):
     module = importlib.import_module(f"aoup.generated.{GEOMETRIES[name].module}")
     r = 0.5 + np.r_[np.linspace(0, 0.003, 20_000), np.linspace(0.7, 0.8, 1000)]

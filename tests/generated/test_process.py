@@ -73,6 +73,7 @@ def includes(root):
     return [f"-I{folder}" for folder in kernels(root)]
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("clang"), reason="clang is not installed")
 def test_the_kernels_build_with_clang(root, tmp_path):
     for name in ("two_walls", "tabulated", "wedge", "corrugated_wall", "region"):
@@ -94,12 +95,14 @@ def test_the_kernels_build_with_clang(root, tmp_path):
         assert done.returncode == 0, done.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(
     not shutil.which("qemu-x86_64") or platform.machine() != "x86_64", reason="needs QEMU on x86-64"
 )
 def test_an_older_cpu_gets_the_baseline(root, tmp_path):
     (tmp_path / "main.c").write_text(
-        '#include "two_walls.c"\n#include <stdio.h>\nint main(void) { double v[] = {0.5, 0.5, 1,'
+        '#include "run_and_tumble.c"\n#include <stdio.h>\n'
+        "int main(void) { double v[] = {0.5, 0.5, 1,"
         " 0}; char *args[4]; ptrdiff_t strides[4] = {0};\nfor (int k = 0; k < 4; k++) args[k] ="
         " (char *)(v + k);\naoup_call call = {args, strides, 1, 1, 0, 1}; aoup_loop(0, &call);\n"
         'printf("%s %.17g", aoup_instruction_sets(), v[3]); }\n'
@@ -111,7 +114,9 @@ def test_an_older_cpu_gets_the_baseline(root, tmp_path):
         ["qemu-x86_64", "-cpu", "Nehalem", "./a.out"], cwd=tmp_path, text=True
     ).split()
     assert chosen == "baseline"
-    assert float(value) == pytest.approx(aoup.TwoWalls(0.5, 1, 8).density(0.5), abs=1e-14)
+    assert float(value) == pytest.approx(
+        aoup.RunAndTumble.dimensionless(0.5, 1).density(0.5), abs=1e-14
+    )
 
 
 def test_the_committed_output_is_under_3_mb(root):

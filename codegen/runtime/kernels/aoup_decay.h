@@ -1,5 +1,5 @@
 /* exp(x) for x <= 0, and exactly 0 below -600, which keeps subnormals out of the sums.
-   With x = k ln 2 + t, it is 2^k exp(t). The prover reads the constants and the polynomial here. */
+   With x = k ln 2 + t, it is 2^k exp(t). The prover reads every step here. */
 
 AOUP_INLINE vec exp_less_one(vec t) {
     const vec square = t * t;

@@ -26,10 +26,22 @@
 #define AOUP_MAY_FUSE
 #define AOUP_EMITTED AOUP_APART __attribute__((optimize(AOUP_LIGHTLY, "expensive-optimizations", "fp-contract=fast")))
 #endif
+/* A long run that says itself what to fuse. Every field with a proved bound is written so. */
+#ifdef __clang__
+#define AOUP_EXPLICIT AOUP_APART
+#else
+#define AOUP_EXPLICIT AOUP_APART __attribute__((optimize(AOUP_LIGHTLY, "fp-contract=off")))
+#endif
 
 #if defined(__GNUC__) && defined(__x86_64__)
-#define AOUP_EACH(name) {name##_baseline, name##_avx2, name##_avx512}
 static const int aoup_lanes[] = {1, 4, 8};
+
+#ifdef AOUP_WITHOUT_AVX512 /* for a build that only this processor runs */
+#define AOUP_EACH(name) {name##_baseline, name##_avx2, NULL}
+#define AOUP_WIDEST "baseline avx2"
+#else
+#define AOUP_EACH(name) {name##_baseline, name##_avx2, name##_avx512}
+#define AOUP_WIDEST "baseline avx2 avx512"
 
 #define AOUP_LANES 8
 #define AOUP_TARGET __attribute__((target("avx512f,avx2,fma")))
@@ -41,6 +53,7 @@ static const int aoup_lanes[] = {1, 4, 8};
 #undef AOUP_LANES
 #undef AOUP_TARGET
 #undef AOUP_NAME
+#endif
 
 #define AOUP_LANES 4
 #define AOUP_TARGET __attribute__((target("avx2,fma")))
@@ -53,7 +66,7 @@ static const int aoup_lanes[] = {1, 4, 8};
 const char *aoup_instruction_sets(void) {
     __builtin_cpu_init();
     if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma")) return "baseline";
-    return __builtin_cpu_supports("avx512f") ? "baseline avx2 avx512" : "baseline avx2";
+    return __builtin_cpu_supports("avx512f") ? AOUP_WIDEST : "baseline avx2";
 }
 #elif defined(__GNUC__) && defined(__aarch64__)
 #define AOUP_EACH(name) {name##_baseline, name##_neon, NULL}
@@ -84,11 +97,7 @@ const char *aoup_instruction_sets(void) { return "baseline"; }
 #define AOUP_TARGET
 #define AOUP_NAME(name) name##_baseline
 #define AOUP_MAY_FUSE
-#ifdef __clang__
-#define AOUP_EMITTED AOUP_APART
-#else
-#define AOUP_EMITTED AOUP_APART __attribute__((optimize(AOUP_LIGHTLY, "fp-contract=off")))
-#endif
+#define AOUP_EMITTED AOUP_EXPLICIT
 #include "aoup_scalar.h"
 #include "aoup_simd.h"
 #include "aoup_decay.h"

@@ -1,0 +1,136 @@
+"""Compiled kernels, compared bit for bit with the program that was proved, and with each other.
+
+A tolerance would hide a step that rounds in another way, which is just what a proof of rounding is
+about. So every instruction set that this processor runs must give the very same doubles.
+"""
+
+import ctypes
+import tempfile
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import numpy as np
+
+from ...support.errors import CheckError
+from ..geometries import LARGEST_SIZE, Geometry
+from ..lower.closed_form import SMALLEST_SIZE
+from ..prove.exponential import MultiplyAdd
+from ..prove.proof import Prover
+from .measure import each_instruction_set
+from .toolchain import Toolchain
+
+Call = list[Any]  # a ufunc's arguments, each a double or an array
+
+# A run is long enough to be prepared once, and ends in a part of a block and a part of a vector.
+_RUNS, _RUN_LENGTH, _VARYING_POINTS = 8, 141, 1024
+_FUSED = """#include <math.h>
+__attribute__((visibility("default")))
+void fused(const double *a, const double *b, double *c, long count) {
+    for (long i = 0; i < count; i++) c[i] = fma(a[i], b[i], c[i]);
+}
+"""
+
+
+def require_one_program(module: ModuleType, geometry: Geometry, prover: Prover, field: str) -> None:
+    """Each instruction set computes what the proved program does in doubles."""
+    ufunc = getattr(module, field)
+    calls = list(sample_calls(geometry, ufunc.nin))
+    arguments = np.hstack([np.broadcast_arrays(*call) for call in calls])
+    for name in each_instruction_set(module):
+        expected = prover.in_doubles(field, arguments, name, fused_multiply_add())
+        differs = (_results(ufunc, calls) != expected).any(axis=0)
+        if differs.any():
+            raise CheckError(
+                f"{module.__name__}: the compiled {field} is not the program that was proved, with"
+                f" {name} at {arguments[:, differs.argmax()].tolist()}"
+            )
+
+
+def require_same_bits(published: ModuleType, measured: ModuleType, geometry: Geometry) -> None:
+    """What users get computes what was measured, in every field and instruction set."""
+    for field in (field.name for field in geometry.linear_fields):
+        calls = list(sample_calls(geometry, getattr(measured, field).nin))
+        for name in each_instruction_set(published):
+            measured.use_instruction_set(name)
+            got = _results(getattr(published, field), calls)
+            if not np.array_equal(got, _results(getattr(measured, field), calls)):
+                raise CheckError(
+                    f"{published.__name__}: the finished {field} is not what was measured,"
+                    f" with {name}"
+                )
+
+
+def _results(ufunc: Any, calls: list[Call]) -> np.ndarray:
+    return np.hstack([np.array(ufunc(*call), ndmin=2) for call in calls])
+
+
+def sample_calls(geometry: Geometry, arguments: int) -> Iterator[Call]:
+    """Calls of a ufunc with that many arguments, which take each path through the runtime.
+
+    Points share their parameters, or each has its own, or only eps varies. The sizes span the
+    domain. The depths go from the wall to beyond where every exponential is zero.
+    """
+    seeded = np.random.default_rng(0)
+    propulsions = arguments - geometry.copies - 1 - len(geometry.sizes)
+
+    def points(sizes: np.ndarray, count: int) -> Call:
+        place = [_coordinates(geometry, sizes, count, seeded) for _ in range(geometry.copies)]
+        spread = seeded.choice([1.0, 1.0, 3.0, 20.0], (propulsions, count))
+        return [*place, *(spread * seeded.normal(size=spread.shape))]
+
+    activities = [1.0, 0.0, *seeded.random(_RUNS - 2)]
+    for eps, sizes in zip(activities, _sizes(geometry, _RUNS, seeded).T, strict=True):
+        yield [*points(sizes, _RUN_LENGTH), eps, *sizes]
+    sizes = _sizes(geometry, _VARYING_POINTS, seeded)
+    yield [*points(sizes, _VARYING_POINTS), seeded.random(_VARYING_POINTS), *sizes]
+    sizes = np.full(len(geometry.sizes), 2.3)
+    yield [*points(sizes, _RUN_LENGTH), seeded.random(_RUN_LENGTH), *sizes]
+    wall = 2.3 if geometry.position else 0.0
+    one_place = [wall + 0.3 * geometry.regions[0].direction] * geometry.copies
+    yield [*one_place, *[0.7] * propulsions, seeded.random(_RUN_LENGTH), *sizes]
+
+
+def _sizes(geometry: Geometry, count: int, seeded: np.random.Generator) -> np.ndarray:
+    """An array [size, point] with both ends of the domain. Small sizes, which cancel, are dense."""
+    shares = seeded.random((len(geometry.sizes), count)) ** 3
+    sizes: np.ndarray = SMALLEST_SIZE * (LARGEST_SIZE / SMALLEST_SIZE) ** shares
+    sizes[:, 0], sizes[:, -1] = SMALLEST_SIZE, LARGEST_SIZE
+    return sizes
+
+
+def _coordinates(
+    geometry: Geometry, sizes: np.ndarray, count: int, seeded: np.random.Generator
+) -> np.ndarray:
+    """Points in the fluid. The first lies on the wall, and in a closed domain the next at 0."""
+    wall = sizes[geometry.sizes.index(geometry.position)] if geometry.position else 0.0
+    depths = np.exp2(np.where(np.arange(count) % 2, 4, 12) * seeded.uniform(-1, 1, count))
+    depths[0] = 0.0
+    if geometry.closed:
+        depths = np.fmod(depths, wall)
+    r: np.ndarray = wall + geometry.regions[0].direction * depths
+    if geometry.closed:
+        r[1] = 0.0
+    return r * seeded.choice([-1.0, 1.0], count) if geometry.mirrored else r
+
+
+@cache
+def fused_multiply_add() -> MultiplyAdd:
+    """a b + c on arrays, rounded once. NumPy has no such function, so it is the C library's."""
+    with tempfile.TemporaryDirectory(prefix="aoup-") as folder:
+        source = Path(folder, "fused.c")
+        source.write_text(_FUSED)
+        library = ctypes.CDLL(str(Toolchain.find().shared_library([source], source.parent)))
+    library.fused.argtypes = [*[ctypes.c_void_p] * 3, ctypes.c_long]
+
+    def fused(*operands: Any) -> np.ndarray:
+        table = np.empty((3, *np.broadcast(*operands).shape))
+        table[0], table[1], table[2] = operands
+        start, step = table.ctypes.data, table.strides[0]
+        library.fused(start, start + step, start + 2 * step, table.size // 3)
+        result: np.ndarray = table[2].copy()
+        return result
+
+    return fused

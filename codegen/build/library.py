@@ -1,0 +1,60 @@
+"""Compiled kernels, called through ctypes as if they were their Python module.
+
+A module states its own accuracy, so it cannot be built before its kernels are measured. A C header
+has no module at all. Both are measured through this class.
+"""
+
+import ctypes
+from collections.abc import Iterable
+from functools import partial
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import numpy as np
+
+from ..emit.kernel import signatures
+from ..lower.closed_form import ClosedForm
+
+
+class Library(ModuleType):
+    """`path` is a shared library with aoup_entry.c. Its fields take scalars and flat arrays."""
+
+    def __init__(self, name: str, path: Path, kernel: ClosedForm) -> None:
+        super().__init__(name)
+        self._loaded = ctypes.CDLL(str(path))
+        self._loaded.aoup_list_instruction_sets.restype = ctypes.c_char_p
+        self.INSTRUCTION_SETS = tuple(self._loaded.aoup_list_instruction_sets().decode().split())
+        self._instruction_set = self.INSTRUCTION_SETS[-1]
+        for index, signature in enumerate(signatures(kernel)):
+            field: Any = partial(self._evaluate, index, signature.outputs)
+            field.nin = len(signature.arguments)
+            setattr(self, signature.name, field)
+
+    def use_instruction_set(self, name: str) -> str:
+        before, self._instruction_set = self._instruction_set, name
+        return str(before)
+
+    def _evaluate(
+        self, field: int, outputs: int, *arguments: Any, out: np.ndarray | None = None
+    ) -> np.ndarray:
+        """An array [component, point], or [point] for a field with one component."""
+        inputs = np.broadcast_arrays(*(np.atleast_1d(np.asarray(x, float)) for x in arguments))
+        (count,) = inputs[0].shape
+        results = np.empty((outputs, count)) if out is None else out.reshape(outputs, count)
+        arrays = [*inputs, *results]
+        has_memory = self._loaded.aoup_evaluate(
+            ctypes.c_size_t(field),
+            _c_array(ctypes.c_void_p, (array.ctypes.data for array in arrays)),
+            _c_array(ctypes.c_ssize_t, (array.strides[0] for array in arrays)),
+            ctypes.c_ssize_t(count),
+            self.INSTRUCTION_SETS.index(self._instruction_set),
+        )
+        if not has_memory:
+            raise MemoryError
+        return results if outputs > 1 else results[0]
+
+
+def _c_array(kind: Any, values: Iterable[int]) -> Any:
+    items = list(values)
+    return (kind * len(items))(*items)
