@@ -1,69 +1,50 @@
-"""Choosing a table's columns by name."""
+"""Choosing a table's columns by their names. Every usual name stands here."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
-Choice = str | int | None
+Choice = str | int | None  # a column's name or its number from 1; None leaves it to the reader
 
-_USUAL = {
-    "x": (
-        "x",
-        "r",
-        "position",
-        "pos",
-        "distance",
-        "radius",
-        "coord1",
-        "coord",
-        "center",
-        "centre",
-        "bin center",
-        "bin centre",
-        "coordinate",
-        "x0",
-        "z",
-        "y",
-    ),
-    "density": (
-        "density",
-        "rho",
-        "\u03c1",
-        "density/number",
-        "density/mass",
-        "concentration",
-        "gray value",
-        "grey value",
-        "intensity",
-        "count",
-        "counts",
-        "ncount",
-        "value",
-        "y0",
-    ),
-    "error": (
-        "error",
-        "err",
-        "density error",
-        "density err",
-        "rho error",
-        "rho err",
-        "sigma",
-        "sem",
-        "stderr",
-        "std err",
-        "standard error",
-        "uncertainty",
-        "yerr",
-        "dy",
-    ),
-}
+
+def _names(text: str) -> tuple[str, ...]:
+    return tuple(text.split(", "))
+
+
+# Names are compared as `plain` gives them. Of several that a table has, the earlier here wins.
 COUNTS = ("count", "counts", "ncount")
-# Of trackpy, TrackMate and others.
-TRACKS = {
-    "frame": ("frame", "slice", "timestep", "step"),
-    "particle": ("particle", "track id", "trackid", "track", "trajectory", "id"),
-    **{x: (x, f"position {x}") for x in "xyz"},
+_PROFILE = {
+    "x": _names(
+        "x, r, position, pos, distance, radius, coord1, coord, center, centre, bin center,"
+        " bin centre, coordinate, x0, z, y"
+    ),
+    "density": _names(
+        "density, rho, \u03c1, density/number, density/mass, concentration, gray value,"
+        " grey value, intensity, count, counts, ncount, value, y0"
+    ),
+    "error": _names(
+        "error, err, density error, density err, rho error, rho err, sigma, sem, stderr, std err,"
+        " standard error, uncertainty, yerr, dy"
+    ),
 }
+# As trackpy, TrackMate, napari, Imaris, MTrackJ, and ImageJ's other trackers write them.
+TRACKS = {
+    "frame": _names(
+        "frame, slice, timestep, step, frame number, frame index, frame id, slice n\u00b0,"
+        " time index, timepoint, time point, t, time, position t"
+    ),
+    "particle": _names(
+        "particle, track id, trackid, track, trajectory, tid, track n\u00b0, track number,"
+        " particle id, trajectory id, parent, id"
+    ),
+    **{
+        axis: (axis, f"position {axis}", f"pos {axis}", f"{axis} position", f"centroid {axis}")
+        for axis in "xyz"
+    },
+}
+SPECIES = ("type", "typelabel", "element", "species")
+# What pandas and R call a table's index, which had no name.
+_NAMELESS = ("", "unnamed: 0", "index", "...1")
+_USUAL = frozenset().union(*_PROFILE.values(), *TRACKS.values())
 _EDGES = {
     side: re.compile(rf"(?:(?:bin|edge|[xyzr]) ?)?(?:{words})(?: ?(?:bin )?(?:edge|bound)s?)?")
     for side, words in (
@@ -81,7 +62,7 @@ def _folded(name: str) -> str:
 
 
 def plain(name: str) -> str:
-    """Without letter case, underscores, or a unit in brackets."""
+    """A name without letter case, underscores, or a unit in brackets."""
     for opening, closing in ("()", "[]"):
         start, end = name.find(opening), name.rfind(closing)
         if 0 <= start < end:
@@ -90,73 +71,99 @@ def plain(name: str) -> str:
 
 
 def recognised(names: Sequence[str]) -> int:
-    return sum(
-        any(plain(name) in usual for usual in (*_USUAL.values(), *TRACKS.values()))
-        for name in names
-    )
+    """How many of these are usual names, of a profile's columns or of tracks'."""
+    return sum(plain(name) in _USUAL for name in names)
+
+
+def is_nameless(name: str) -> bool:
+    return plain(name) in _NAMELESS
+
+
+def names_position(name: str) -> bool:
+    return plain(name) in _PROFILE["x"] or edge(name) is not None
+
+
+def names_density(name: str) -> bool:
+    """Whether only a profile has such a column. Trackers too write an intensity or a value."""
+    return plain(name) in ("density", "rho", "\u03c1", "concentration", *COUNTS)
 
 
 def edge(name: str) -> str | None:
     """Which edges of bins the column holds, if any: left or right."""
-    return next((side for side, own in _EDGES.items() if own.fullmatch(plain(name))), None)
+    return next((side for side, words in _EDGES.items() if words.fullmatch(plain(name))), None)
 
 
 def block_columns(names: Sequence[str]) -> list[int]:
-    found = [k for k, name in enumerate(names) if _BLOCK.fullmatch(plain(name))]
-    return found if len(found) > 1 else []
-
-
-def _only(matches: Sequence[int], what: str, role: str) -> int:
-    if len(matches) > 1:
-        raise ValueError(
-            f"{len(matches)} columns are called {what}; choose one by its number with --{role}"
-        )
-    return matches[0]
+    """The columns that each hold one repeat of the profile, if there are several."""
+    columns = [column for column, name in enumerate(names) if _BLOCK.fullmatch(plain(name))]
+    return columns if len(columns) > 1 else []
 
 
 def choose(names: Sequence[str], chosen: Mapping[str, Choice]) -> dict[str, int]:
-    """The index of x, of density and perhaps of error. A choice is a name, or a number from 1."""
-    found = {
-        role: _named(names, role, choice) for role, choice in chosen.items() if choice is not None
+    """The index of the column of each role: x, density and perhaps error.
+
+    The user's choices come first, and then the usual names. If exactly as many columns are left as
+    roles, they fill those in order. A column without a name is taken only if nothing else can be x.
+    """
+    roles = {
+        role: column_called(names, role, choice)
+        for role, choice in chosen.items()
+        if choice is not None
     }
-    folded = [plain(name) for name in names]
-
-    def unused() -> list[int]:
-        return [k for k in range(len(names)) if k not in found.values()]
-
-    # A "y" is the position unless another column is.
-    for role, usual in (
-        *((role, _USUAL[role]) for role in ("density", "x", "error")),
-        ("density", ("y",)),
-    ):
-        for name in usual:
-            if role not in found and (matches := [k for k in unused() if folded[k] == name]):
-                found[role] = _only(matches, repr(name), role)
-    if "x" not in found and (edges := [k for k in unused() if edge(names[k])]):
-        found["x"] = edges[0]
-    if "error" not in found and (matches := [k for k in unused() if _ERROR.fullmatch(folded[k])]):
-        found["error"] = _only(matches, "an error", "error")
-    missing = [role for role in ("x", "density") if role not in found]
-    rest = [k for k in unused() if not (edge(names[k]) or _SPREAD.fullmatch(folded[k]))]
-    # A first column without a name is an index, which holds row numbers unless nothing else is x.
-    if rest[:1] == [0] and not names[0] and "x" in missing and len(rest) == len(missing):
-        found["x"] = rest.pop(0)
-        missing.remove("x")
-    rest = [k for k in rest if names[k]]
-    if missing and len(rest) != len(missing):
+    _assign_usual_names(names, roles)
+    missing = [role for role in ("x", "density") if role not in roles]
+    candidates = [
+        column
+        for column, name in enumerate(names)
+        if column not in roles.values() and not (edge(name) or _SPREAD.fullmatch(plain(name)))
+    ]
+    if missing[:1] != ["x"] or len(candidates) != len(missing) or candidates[0] != 0:
+        candidates = [column for column in candidates if not is_nameless(names[column])]
+    if missing and len(candidates) != len(missing):
         raise ValueError(
-            f"cannot tell which column is {missing[0]}; choose among {_listed(names)} with"
+            f"cannot tell which column is {missing[0]}; choose among {quoted(names)} with"
             f" --{missing[0]}"
         )
-    found |= dict(zip(missing, rest, strict=False))
-    if len(set(found.values())) < len(found):
+    roles |= dict(zip(missing, candidates, strict=False))
+    if len(set(roles.values())) < len(roles):
         raise ValueError("the same column is chosen twice")
-    return found
+    return roles
 
 
-def _named(names: Sequence[str], role: str, choice: str | int) -> int:
-    for same in (_folded, plain):
-        matches = [k for k, name in enumerate(names) if same(name) == same(str(choice))]
+def _assign_usual_names(names: Sequence[str], roles: dict[str, int]) -> None:
+    """Adds to `roles` those that a usual name shows."""
+    plain_names = [plain(name) for name in names]
+
+    def unused() -> list[int]:
+        return [column for column in range(len(names)) if column not in roles.values()]
+
+    def assign(role: str, matches: list[int], called: str) -> None:
+        if role in roles or not matches:
+            return
+        if len(matches) > 1:
+            raise ValueError(
+                f"{len(matches)} columns are called {called}; choose one by its number with"
+                f" --{role}"
+            )
+        roles[role] = matches[0]
+
+    for role in ("density", "x", "error"):
+        for usual in _PROFILE[role]:
+            assign(
+                role, [column for column in unused() if plain_names[column] == usual], repr(usual)
+            )
+    # A "y" that has not become the position is what was measured.
+    assign("density", [column for column in unused() if plain_names[column] == "y"], "'y'")
+    assign("x", [column for column in unused() if edge(names[column])][:1], "an edge")
+    errors = [column for column in unused() if _ERROR.fullmatch(plain_names[column])]
+    assign("error", errors, "an error")
+
+
+def column_called(names: Sequence[str], role: str, choice: str | int) -> int:
+    """The index of the column that the user chose for a role, by its name or its number from 1."""
+    for simplified in (_folded, plain):
+        wanted = simplified(str(choice))
+        matches = [column for column, name in enumerate(names) if simplified(name) == wanted]
         if len(matches) == 1:
             return matches[0]
         if matches:
@@ -165,8 +172,14 @@ def _named(names: Sequence[str], role: str, choice: str | int) -> int:
             )
     if str(choice).isdecimal() and 1 <= int(choice) <= len(names):
         return int(choice) - 1
-    raise ValueError(f"there is no column {choice!r} for {role}; the columns are {_listed(names)}")
+    raise ValueError(f"there is no column {choice!r} for {role}; the columns are {quoted(names)}")
 
 
-def _listed(names: Sequence[str]) -> str:
-    return ", ".join(repr(name[:40]) for name in names[:20])
+def quoted(names: Iterable[str]) -> str:
+    """Names as a list in a message, which stays short whatever the file holds."""
+    return ", ".join(repr(name[:40]) for name in list(names)[:20])
+
+
+def listed(names: Iterable[object]) -> str:
+    """As `quoted`, without the quotation marks."""
+    return ", ".join(str(name)[:40] for name in list(names)[:20])

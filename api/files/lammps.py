@@ -1,76 +1,55 @@
-"""The output of LAMMPS's `fix ave/chunk` and its kin: blocks of bins, one for each time step."""
+"""A profile from the output of LAMMPS's `fix ave/chunk`, `ave/spatial`, `ave/histo` or `ave/time`.
 
-import itertools
-import warnings
-from array import array
+Each time step of the file is one block of the profile. `lammps_layout` describes the formats.
+"""
+
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
-from .columns import COUNTS, Choice, choose, plain
-from .profile import Profile, ProfileWarning
-from .running import unrolled
-from .text import NUMBER, FormatError, numbers
+from ..support.arrays import Array
+from . import running
+from .columns import COUNTS as COUNTS
+from .columns import Choice, choose, plain
+from .lammps_blocks import Blocks, split_blocks
+from .lammps_layout import column_names as column_names
+from .lammps_layout import is_histogram, is_time_average
+from .profile import Profile
+from .remarks import Remarks
+from .spacing import shell_dimension
+from .text import FormatError, numbers
 
 _MAX_CELLS = 50_000_000
+_TAKEN_APART = (
+    "each block includes earlier ones, as with `ave running` or `ave window`; they were taken apart"
+)
 
 
-def column_names(lines: Sequence[str]) -> tuple[int, list[str]] | None:
-    """The line that names the columns, and the names; None for another kind of file."""
-    for index, line in enumerate(lines[:50]):
-        names = line.strip().lstrip("#").split()
-        folded = [plain(name) for name in names]
-        counted = "ncount" in folded or folded[1:] == ["coord", "count", "count/total"]
-        if line.lstrip().startswith("#") and folded[:1] in (["chunk"], ["bin"]) and counted:
-            return index, names
-    return _by_layout(lines)
+@dataclass(frozen=True)
+class _Columns:
+    """The names of the columns that matter. `fix ave/time` has no column of counts."""
+
+    position: str
+    density: str
+    count: str | None
+    coordinates: list[str]
 
 
-def _by_layout(lines: Sequence[str]) -> tuple[int, list[str]] | None:
-    """With titles of the user's own, the first block shows the format, and its total the counts."""
-    start = next((k for k, line in enumerate(lines[:50]) if NUMBER.fullmatch(line.strip()[:1])), 0)
-    opening = lines[start].split()
-    if (
-        not start
-        or len(opening) != 3
-        or not _opens(opening)
-        or not 2 <= int(opening[1]) < len(lines)
-    ):
-        return None
-    rows = [
-        line.split()
-        for line in itertools.islice(lines, start + 1, start + 1 + min(int(opening[1]), 10**6))
-    ]
-    if any(row[:1] != [str(k)] or len(row) != len(rows[0]) for k, row in enumerate(rows, 1)):
-        return None
-    try:
-        table, total = np.array(rows, float), float(opening[2])
-    except ValueError:
-        return None
-    counted = np.flatnonzero(np.isclose(table.sum(axis=0), total, rtol=1e-4)[2:]) + 2
-    if not len(counted):
-        return None
-    width, count = table.shape[1], int(counted[0])
-    titled = lines[start - 1].strip().lstrip("#").split()
-    values = (
-        titled[count + 1 :]
-        if len(titled) == width
-        else [f"column {k + 1}" for k in range(count + 1, width)]
-    )
-    compressed = (
-        count > 2 and all(row[1].isdecimal() for row in rows) and (np.diff(table[:, 1]) > 0).all()
-    )
-    before = [
-        "Chunk",
-        *["OrigID"] * int(compressed),
-        *(f"Coord{k}" for k in range(1, count - compressed)),
-    ]
-    return start - 1, [*before, "Ncount", *values]
+@dataclass(frozen=True)
+class _Grid:
+    """Where each row of the file belongs in an array [block, bin]."""
 
+    position: Array  # of each bin
+    block_of_row: np.ndarray
+    bin_of_row: np.ndarray
+    is_missing: np.ndarray  # [block, bin]
 
-def _opens(row: Sequence[str]) -> bool:
-    """A time step and a number of bins, then a total or, for `fix ave/histo`, four numbers."""
-    return len(row) in (2, 3, 6) and all(own.isdecimal() and len(own) < 20 for own in row[:2])
+    def arranged(self, column: Array) -> Array:
+        """A column as [block, bin], with zero where the file has no row."""
+        values = np.zeros(self.is_missing.shape)
+        values[self.block_of_row, self.bin_of_row] = column[: len(self.bin_of_row)]
+        return values
 
 
 def read(
@@ -80,153 +59,203 @@ def read(
     chosen: Mapping[str, Choice],
     decimal: str | None,
 ) -> Profile:
-    folded = [plain(name) for name in names]
-    coordinates = [k for k, name in enumerate(folded) if name.startswith("coord")]
-    if not coordinates:
-        raise FormatError(start + 1, "the chunks have no coordinate: they are not spatial bins")
-    if chosen["error"] is not None:
-        raise ValueError(
-            "a LAMMPS profile takes its errors from the blocks' scatter, not from a column"
+    """`start` and `names` come from `column_names`, and `chosen` holds the user's columns."""
+    remarks = Remarks()
+    columns = _choose_columns(names, chosen, start + 1)
+    needed = [*columns.coordinates, columns.count, columns.position, columns.density]
+    wanted = {name: names.index(name) for name in needed if name}
+    blocks = split_blocks(lines, start, len(names), wanted, remarks)
+    values = numbers(blocks.cells, blocks.lines, decimal)
+    along = _varying_coordinate(columns, values, chosen["x"] is not None, start + 1)
+    remarks.notes.append(f"columns: {along[:40]!r} (x), {columns.density[:40]!r} (density)")
+
+    ends_in_density = blocks.lines[-1] == len(lines) and columns.density == names[-1]
+    if ends_in_density and not _last_number_is_whole(values, along, columns, lines[-1]):
+        blocks.drop_unfinished(len(blocks.ends) - 1, len(lines), remarks)
+
+    grid = _grid(values[along], blocks, is_compressed="origid" in map(plain, names))
+    position = grid.position
+    density = grid.arranged(values[columns.density])
+    are_counts = plain(columns.density) in (*COUNTS, "count/total")
+    dimension = None
+    if columns.count is None:
+        density = _independent_means(density, None, remarks)
+        remarks.notes.append(
+            "`fix ave/time` does not say what its columns hold; if they are numbers of particles"
+            " and no density, say so with --counts"
         )
-    roles, counted = (
-        choose(names, chosen),
-        folded.index("ncount" if "ncount" in folded else "count"),
-    )
-    wanted = {
-        names[k]: k for k in dict.fromkeys([*coordinates, counted, roles["x"], roles["density"]])
-    }
-    cells, rows, ends, steps = _blocks(lines, start, len(names), wanted)
-    values = numbers(cells, rows, decimal)
-    density, count = values[names[roles["density"]]], values[names[counted]]
-    varying = [k for k in coordinates if np.ptp(values[names[k]]) > 0]
-    if len(varying) > 1:
-        raise FormatError(
-            start + 1,
-            f"the bins vary in {' and '.join(names[k] for k in varying)}; a profile has one"
-            " coordinate",
+    elif is_histogram(names):
+        density = _independent_histograms(
+            density, grid.arranged(values[columns.count]), blocks, columns, remarks
         )
-    along = names[varying[0] if varying and chosen["x"] is None else roles["x"]]
-    x, notes, problems = (
-        values[along],
-        [f"columns: {along[:40]!r} (x), {names[roles['density']][:40]!r} (density)"],
-        [],
-    )
-    if (
-        rows[-1] == len(lines)
-        and roles["density"] == len(names) - 1
-        and not _whole(x, density, count, lines[-1])
-    ):
-        _leave_out(len(lines), ends.pop() if len(ends) > 1 else None)
-    block = np.repeat(np.arange(len(ends)), np.diff([0, *ends]))
-    position, bins = np.unique(x[: len(block)], return_inverse=True)
-    # Compressed output leaves empty bins out, and they count as zero.
-    if len(position) * len(ends) > _MAX_CELLS or (
-        "origid" not in folded and len(position) != ends[0]
-    ):
-        raise FormatError(
-            rows[ends[0] % len(rows)],
-            "the bins move between blocks; for a changing box use `units reduced`",
-        )
-    seen = np.bincount(block * len(position) + bins, minlength=len(ends) * len(position))
-    if seen.max() > 1 or ("origid" not in folded and seen.min() < 1):
-        faulty = int(np.flatnonzero(seen > 1 if seen.max() > 1 else seen < 1)[0]) // len(position)
-        raise FormatError(
-            rows[[0, *ends][faulty] % len(rows)], "this block repeats a bin or lacks one"
-        )
-    blocks = np.zeros((len(ends), len(position)))
-    blocks[block, bins] = density[: len(block)]
-    missing = (seen < 1).reshape(blocks.shape)
-    if missing.any() and (count % 1).any():
-        # Over several samples, LAMMPS keeps only the bins that were filled in the first.
-        blocks = np.where(missing, blocks.sum(axis=0) / (~missing).sum(axis=0), blocks)
-        problems.append(
-            f"{missing.mean():.1%} of the bins are unknown, since `compress yes` with Nrepeat > 1"
-            " drops those that are empty at first, and the rest are biased. Run again with"
-            " `compress no`"
-        )
-    elif (separate := unrolled(blocks)) is not None:
-        blocks = separate
-        notes.append(
-            "each block averages all before it, as with `ave running`; they were taken apart"
-        )
-    if restarts := [k for k in range(1, len(ends)) if steps[k] <= steps[k - 1]]:
-        notes.append(
-            f"the time step starts again after block {restarts[-1]}; --skip {restarts[-1]} takes"
-            " the last run alone"
-        )
+        if _has_overflow_bins(position):
+            position = position[1:-1]
+            density = density[:, 1:-1]
+            remarks.notes.append("the two overflow bins of `beyond extra` are left out")
+    else:
+        counts = grid.arranged(values[columns.count])
+        if plain(columns.density).startswith("density/"):
+            dimension = shell_dimension(position, counts.sum(axis=0), density.sum(axis=0))
+        density = _independent_chunks(density, counts, grid, blocks, remarks)
+    _note_restart(blocks, remarks)
     profile = Profile(
         position=position,
-        density=blocks.mean(axis=0),
-        blocks=blocks if len(ends) > 1 else None,
-        counts=folded[roles["density"]] in (*COUNTS, "count/total"),
-        notes=tuple(notes),
-        warnings=tuple(problems),
+        density=density.mean(axis=0),
+        blocks=density if len(density) > 1 else None,
+        counts=are_counts,
+        notes=tuple(remarks.notes),
+        warnings=tuple(remarks.warnings),
         piled_ends=True,
+        shell_dimension=dimension,
     )
     return profile.taken_as("centres")
 
 
-def _blocks(
-    lines: Sequence[str], start: int, width: int, wanted: Mapping[str, int]
-) -> tuple[dict[str, list[str]], Sequence[int], list[int], list[int]]:
-    """The cells of the complete blocks, their lines, the rows after each, and the time steps."""
-    cells: dict[str, list[str]] = {name: [] for name in wanted}
-    rows, ends, left = array("q"), list[int](), 0
-    last = next(index for index in range(len(lines), 0, -1) if lines[index - 1].strip())
-    cut, steps = False, list[int]()
-    for line in range(start + 2, last + 1):
-        row = lines[line - 1].partition("#")[0].split()
-        if not row:
-            continue
-        if not left and _opens(row):
-            left = int(row[1])
-            steps.append(int(row[0]))
-        elif left and len(row) == width:
-            left -= 1
-            rows.append(line)
-            for name, index in wanted.items():
-                cells[name].append(row[index])
-        elif line == last and len(row) < (width if left else 6):
-            cut = True
-            break
-        elif left:
-            raise FormatError(
-                line,
-                f"{len(row)} values where the header names {width}; this block still lacks {left}"
-                " rows",
-            )
-        else:
-            raise FormatError(
-                line, "expected a block's first line: the time step and the number of chunks"
-            )
-        if not left:
-            ends.append(len(rows))
-    if left or cut:
-        _leave_out(last, ends[-1] if ends else None)
-    if not ends or not ends[-1]:
-        raise FormatError(last, "there is no block of data")
-    return (
-        {name: own[: ends[-1]] for name, own in cells.items()},
-        rows[: ends[-1]],
-        ends,
-        steps[: len(ends)],
-    )
+def _choose_columns(names: list[str], chosen: Mapping[str, Choice], line: int) -> _Columns:
+    if chosen["error"] is not None:
+        raise ValueError(
+            "a LAMMPS profile takes its errors from the blocks' scatter, not from a column"
+        )
+    if is_time_average(names):
+        # Without a name, the row numbers are no candidate for the position.
+        roles = choose(["", *names[1:]], chosen)
+        position = names[roles["x"]]
+        return _Columns(position, names[roles["density"]], None, [position])
+    coordinates = [name for name in names if plain(name).startswith("coord")]
+    if not coordinates:
+        raise FormatError(line, "the chunks have no coordinate: they are not spatial bins")
+    roles = choose(names, chosen)
+    by_plain_name = {plain(name): name for name in names}
+    count = by_plain_name.get("ncount") or by_plain_name["count"]
+    return _Columns(names[roles["x"]], names[roles["density"]], count, coordinates)
 
 
-def _leave_out(line: int, remaining: int | None) -> None:
-    if remaining is None:
-        raise FormatError(line, "the only block is cut short")
-    warnings.warn(
-        f"line {line}: the last block is cut short, and is left out", ProfileWarning, stacklevel=2
-    )
+def _varying_coordinate(
+    columns: _Columns, values: Mapping[str, Array], is_chosen: bool, line: int
+) -> str:
+    """The column of the position. Bins in a plane or in a cylinder have a second, constant one."""
+    varying = [name for name in columns.coordinates if np.ptp(values[name]) > 0]
+    if len(varying) > 1:
+        raise FormatError(
+            line, f"the bins vary in {' and '.join(varying)}; a profile has one coordinate"
+        )
+    return varying[0] if varying and not is_chosen else columns.position
 
 
-def _whole(x: np.ndarray, density: np.ndarray, count: np.ndarray, line: str) -> bool:
-    """Whether a last number with no line break is complete: density goes like Ncount."""
-    if line != line.rstrip() or (count[-1] == 0 and density is not count):
+def _last_number_is_whole(
+    values: Mapping[str, Array], along: str, columns: _Columns, last_line: str
+) -> bool:
+    """Whether a density at the file's very end, with no line break, has all its digits.
+
+    That shows in its ratio to the count, which is the same in each block.
+    """
+    if last_line != last_line.rstrip():
         return True
-    same = np.flatnonzero((x[:-1] == x[-1]) & (count[:-1] > 0))
-    earlier = same if len(same) else np.flatnonzero(count[:-1] > 0)
-    if density is count or not len(earlier):
+    if columns.count is None or columns.count == columns.density:
         return False
-    return bool(abs(density[-1] / count[-1] * count[earlier[-1]] / density[earlier[-1]] - 1) < 2e-5)
+    position, density, count = values[along], values[columns.density], values[columns.count]
+    if count[-1] == 0:
+        return True
+    is_filled = count[:-1] > 0
+    in_same_bin = is_filled & (position[:-1] == position[-1])
+    earlier = np.flatnonzero(in_same_bin if in_same_bin.any() else is_filled)
+    if not len(earlier):
+        return False
+    expected = count[-1] * density[earlier[-1]] / count[earlier[-1]]
+    return bool(abs(density[-1] - expected) < 2e-5 * abs(expected))
+
+
+def _grid(position_of_row: Array, blocks: Blocks, is_compressed: bool) -> _Grid:
+    """Every block must have the same bins. Only `compress yes` may leave empty ones out."""
+    block_count = len(blocks.ends)
+    block_of_row = np.repeat(np.arange(block_count), np.diff([0, *blocks.ends]))
+    position, bin_of_row = np.unique(position_of_row[: len(block_of_row)], return_inverse=True)
+    cell_count = block_count * len(position)
+    if cell_count > _MAX_CELLS or (not is_compressed and len(position) > blocks.ends[0]):
+        raise FormatError(
+            blocks.first_line(min(1, block_count - 1)),
+            "the bins move between blocks; for a changing box use `units reduced`",
+        )
+    rows_in_cell = np.bincount(block_of_row * len(position) + bin_of_row, minlength=cell_count)
+    rows_in_cell = rows_in_cell.reshape(block_count, len(position))
+    is_faulty = rows_in_cell > 1 if is_compressed else rows_in_cell != 1
+    if is_faulty.any():
+        faulty_block = int(is_faulty.any(axis=1).argmax())
+        raise FormatError(blocks.first_line(faulty_block), "this block repeats a bin or lacks one")
+    return _Grid(position, block_of_row, bin_of_row, rows_in_cell == 0)
+
+
+def _opening_numbers(blocks: Blocks, place: int) -> Array | None:
+    """The number at this place of each block's opening line, if all have one."""
+    try:
+        values = np.array([words[place] for words in blocks.openings], float)
+    except (IndexError, ValueError):
+        return None
+    return values if np.isfinite(values).all() else None
+
+
+def _independent_chunks(
+    density: Array, counts: Array, grid: _Grid, blocks: Blocks, remarks: Remarks
+) -> Array:
+    """The rows of `fix ave/chunk` are means, while its total is a sum over the outputs included."""
+    if grid.is_missing.any() and (counts % 1).any():
+        # Over several samples, LAMMPS keeps only the bins that were filled in the first.
+        remarks.warnings.append(
+            f"{grid.is_missing.mean():.1%} of the bins are unknown, since `compress yes` with"
+            " Nrepeat > 1 drops those that are empty at first, and the rest are biased. Run again"
+            " with `compress no`"
+        )
+        mean_where_known = density.sum(axis=0) / (~grid.is_missing).sum(axis=0)
+        return np.where(grid.is_missing, mean_where_known, density)
+    totals = _opening_numbers(blocks, 2)
+    particles = counts.sum(axis=1)
+    included = None
+    if totals is not None and particles.all():
+        included = running.outputs_included(totals / particles)
+    return _independent_means(density, included, remarks)
+
+
+def _independent_means(density: Array, included: np.ndarray | None, remarks: Remarks) -> Array:
+    """`included` is the number of outputs that each block averages, if the file shows it."""
+    separate = None
+    if included is not None:
+        separate = running.taken_apart(density * included[:, None], included)
+    if separate is None:
+        separate = running.unrolled(density)
+    if separate is None:
+        return density
+    remarks.notes.append(_TAKEN_APART)
+    return separate
+
+
+def _independent_histograms(
+    density: Array, counts: Array, blocks: Blocks, columns: _Columns, remarks: Remarks
+) -> Array:
+    """The counts of `fix ave/histo` are sums over the outputs included, and no means."""
+    missing = _opening_numbers(blocks, 3)
+    sizes = counts.sum(axis=1) + (0 if missing is None else missing)
+    separate = running.separate_histograms(counts, sizes)
+    if separate is None:
+        return _independent_means(density, None, remarks)
+    remarks.notes.append(_TAKEN_APART)
+    if columns.density == columns.count:
+        return separate
+    return np.asarray(separate / np.maximum(separate.sum(axis=1, keepdims=True), 1e-300))
+
+
+def _has_overflow_bins(position: Array) -> bool:
+    """`beyond extra` puts them on the two bounds, half a bin from their neighbours."""
+    gaps = np.diff(position)
+    if len(gaps) < 3:
+        return False
+    return bool(np.allclose(gaps[[0, -1]], gaps[1:-1].mean() / 2, rtol=0.3, atol=0))
+
+
+def _note_restart(blocks: Blocks, remarks: Remarks) -> None:
+    steps = [int(words[0]) for words in blocks.openings]
+    restarts = [block for block in range(1, len(steps)) if steps[block] <= steps[block - 1]]
+    if restarts:
+        remarks.notes.append(
+            f"the time step starts again after block {restarts[-1]}; --skip {restarts[-1]} takes"
+            " the last run alone"
+        )

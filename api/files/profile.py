@@ -15,6 +15,7 @@ _COLUMNS = ("position", "density", "error", "width", "blocks")
 
 
 def standard_error(blocks: Array) -> Array:
+    """The error of the mean of independent repeats, which are given as [block, bin]."""
     return np.asarray(blocks.std(axis=0, ddof=1) / math.sqrt(len(blocks)))
 
 
@@ -52,6 +53,10 @@ class Profile:
         What a reader assumed, and what it found wrong. A fit repeats them.
     piled_ends : bool
         Whether the first and the last bin may also hold the particles beyond them.
+    shell_dimension : {1, 2, 3}, optional
+        If known, what the counts were divided by: slabs (1), rings (2) or spherical shells (3).
+    space_dimension : {2, 3}, optional
+        If known, the dimension of the simulation.
 
     Examples
     --------
@@ -68,6 +73,8 @@ class Profile:
     notes: tuple[str, ...] = field(default=(), repr=False, kw_only=True)
     warnings: tuple[str, ...] = field(default=(), repr=False, kw_only=True)
     piled_ends: bool = field(default=False, repr=False, kw_only=True)
+    shell_dimension: int | None = field(default=None, repr=False, kw_only=True)
+    space_dimension: int | None = field(default=None, repr=False, kw_only=True)
 
     def __post_init__(self) -> None:
         for name, given in vars(self).items():
@@ -75,23 +82,30 @@ class Profile:
         shape = np.shape(self.position)
         if len(shape) != 1 or shape[0] < 2:
             raise ValueError(f"position must be a list of at least 2 numbers, got shape {shape}")
+        if self.shell_dimension is not None:
+            arguments.integer("shell_dimension", self.shell_dimension, 1, 3)
         names = [name for name in _COLUMNS if getattr(self, name) is not None]
         columns = {name: _column(name, getattr(self, name), shape[0]) for name in names}
+        # Masked positions sort last, and are cut off.
         order = columns["position"].argsort(kind="stable")[: columns["position"].count()]
-        position, kept = columns["position"].data[order], np.ones(len(order), bool)
-        for own in columns.values():
-            kept &= ~np.atleast_2d(np.ma.getmaskarray(own))[:, order].any(axis=0)
-        if kept.sum() < 2:
+        position = columns["position"].data[order]
+        is_kept = np.ones(len(order), bool)
+        for column in columns.values():
+            is_kept &= ~np.atleast_2d(np.ma.getmaskarray(column))[:, order].any(axis=0)
+        if is_kept.sum() < 2:
             raise ValueError("fewer than 2 bins are not masked")
-        if not (gaps := np.diff(position)).all():
+        gaps = np.diff(position)
+        if not gaps.all():
             raise ValueError(f"position {position[gaps.argmin()]:g} occurs twice")
-        found = {name: own.data[..., order] for name, own in columns.items()}
+        ordered = {name: column.data[..., order] for name, column in columns.items()}
         if self.width is None:
-            found["position"] = evened(position)
-            found["width"], vars(self)["_width_guessed"] = widths(found["position"]), True
-        if self.error is None and len(found.get("blocks", ())) > 1:
-            found["error"] = standard_error(found["blocks"])
-        vars(self).update({name: own[..., kept] for name, own in found.items()})
+            ordered["position"] = evened(position)
+            ordered["width"] = widths(ordered["position"])
+            object.__setattr__(self, "_width_guessed", True)
+        if self.error is None and len(ordered.get("blocks", ())) > 1:
+            ordered["error"] = standard_error(ordered["blocks"])
+        for name, column in ordered.items():
+            object.__setattr__(self, name, column[..., is_kept])
 
     def __len__(self) -> int:
         return len(self.position)
@@ -107,23 +121,24 @@ class Profile:
             raise ValueError(f"positions must be one of {', '.join(POSITIONS)}, got {positions!r}")
         if positions == "points":
             return replace(self, width=np.zeros(len(self)))
-        own = self.width if width is None else np.full(len(self), width)
         if positions == "centres":
-            return replace(self, width=own)
-        centres, own = centred(self.position, positions, width)
-        return replace(self, position=centres, width=own)
+            return replace(self, width=self.width if width is None else np.full(len(self), width))
+        centres, bin_widths = centred(self.position, positions, width)
+        return replace(self, position=centres, width=bin_widths)
 
 
 def _column(name: str, given: object, count: int) -> Any:
+    """A checked, masked array with one value for each of `count` bins on its last axis."""
     values: Any = np.ma.asarray(given, float)
-    signed = name not in ("error", "width")
-    if not signed and not values.ndim:
+    is_size = name in ("error", "width")
+    if is_size and not values.ndim:
         values = values * np.ones(count)
-    if values.shape[name == "blocks" :] != (count,):
+    shape_of_bins = values.shape[1:] if name == "blocks" else values.shape
+    if shape_of_bins != (count,):
         raise ValueError(
             f"{name} must have one value for each of {count} positions, got shape {values.shape}"
         )
-    shown = values.compressed()
-    if not np.isfinite(shown).all() or (not signed and shown.min(initial=0) < 0):
-        raise ValueError(f"{name} must be finite" + " and not negative" * (not signed))
+    unmasked = values.compressed()
+    if not np.isfinite(unmasked).all() or (is_size and unmasked.min(initial=0) < 0):
+        raise ValueError(f"{name} must be finite" + (" and not negative" if is_size else ""))
     return values
