@@ -2,33 +2,35 @@
 
 import json
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
-from ..models.outline import Outline, outlines
-from .reading import read_points
+from ..models.outline import Outline, outlines, without_doubled_points
+from .points import read_points
 
 _MAX_JSON_BYTES = 20_000_000
 
 
 def _json(path: Path) -> object | None:
-    """None if the file is not JSON. `json` itself finds UTF-8, UTF-16 and their marks."""
+    """The file's content, or None if it is not JSON. `json` itself finds the encoding."""
     with path.open("rb") as file:
         data = file.read(_MAX_JSON_BYTES + 1)
-    start = data[:4096].lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")[:1]
-    if start != b"{" and path.suffix.lower() not in (".json", ".geojson"):
+    start = data[:4096].translate(None, b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")
+    looks_like_json = start.startswith((b"{", b"[{", b"[["))
+    if not looks_like_json and path.suffix.lower() not in (".json", ".geojson"):
         return None
     if len(data) > _MAX_JSON_BYTES:
         raise ValueError(f"it is larger than {_MAX_JSON_BYTES // 10**6} MB")
     try:
-        found: object = json.loads(data)
+        content: object = json.loads(data)
     except (ValueError, RecursionError) as error:
         raise ValueError(f"it is not valid JSON: {error}") from None
-    return found or {}
+    return content or {}
 
 
 def read_outlines(path: str, smooth: bool = False, decimal: str | None = None) -> list[Outline]:
-    """The outline, and then any holes. With `smooth`, curves through the same points."""
+    """The outline, and then any holes. With `smooth`, they are curves through the same points."""
     shape = None
     try:
         if Path(path).is_file():
@@ -37,7 +39,12 @@ def read_outlines(path: str, smooth: bool = False, decimal: str | None = None) -
         raise ValueError(f"cannot read {path!r}: {error}") from None
     if shape is None:
         shape = np.column_stack(read_points(path, ("x", "y"), decimal))
+
+    def through(points: Any) -> Outline:
+        distinct = without_doubled_points(points)
+        return Outline.curve(distinct) if smooth else Outline.polygon(distinct)
+
     try:
-        return outlines("it", shape, Outline.curve if smooth else Outline.polygon)
+        return outlines("it", shape, through)
     except (ValueError, TypeError) as error:
         raise ValueError(f"cannot use {path!r}: {error}") from None

@@ -1,32 +1,22 @@
-"""`aoup.read_profile`, and points for `aoup eval`."""
+"""`aoup.read_profile`: a profile from a table, or from the output of a LAMMPS fix."""
 
 import os
 import warnings
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from ..support import arguments
 from ..support.naming import public
-from . import lammps
+from . import formats, lammps
 from .columns import COUNTS as COUNTS
-from .columns import Choice, plain
+from .columns import Choice
+from .points import read_points as read_points
 from .profile import Profile, ProfileWarning
-from .table import Table
 from .tabulation import from_table
 from .text import Lines, naming, require_decimal, text_of
 
 PathLike = str | os.PathLike[str]
-
-
-@contextmanager
-def _reading(path: PathLike, decimal: str | None, sheet: Choice = None) -> Iterator[Lines]:
-    require_decimal(decimal)
-    with naming(os.fspath(path)):
-        yield Lines(text_of(path, sheet))
 
 
 @public
@@ -42,8 +32,9 @@ def read_profile(
     positions: str | None = None,
     skip: int = 0,
     sheet: Choice = None,
+    counts: bool | None = None,
 ) -> Profile:
-    r"""A table as text, .xlsx, .xvg or .npz, or LAMMPS's `fix ave/chunk`. It may be gzipped.
+    r"""A table as text, .xlsx, .xvg or .npz, or a LAMMPS fix's output. It may be gzipped.
 
     Parameters
     ----------
@@ -63,6 +54,8 @@ def read_profile(
         How many of the first blocks to leave out.
     sheet : str or int, optional
         Of a workbook that has several, by name or by number from 1.
+    counts : bool, optional
+        Whether the values are numbers of particles. The default goes by the column's name.
 
     Returns
     -------
@@ -74,80 +67,78 @@ def read_profile(
     >>> aoup.read_profile("profile.csv").density
     array([1.9, 1.1])
     """
-    chosen = {"x": x, "density": density, "error": error}
+    require_decimal(decimal)
     skip = arguments.integer("skip", skip, 0, 2**62)
-    width = (
-        None if bin_width is None else float(arguments.bounded("bin_width", bin_width, 0, 1e300))
-    )
-    if positions is not None and width is not None and (positions == "points") != (width == 0):
-        raise ValueError(f"bin_width={width:g} contradicts positions={positions!r}")
-    with _reading(path, decimal, sheet) as lines:
+    box = None if reduced is None else arguments.interval("reduced", reduced)
+    width = None
+    if bin_width is not None:
+        width = float(arguments.bounded("bin_width", bin_width, 0, 1e300))
+        if positions is not None and (positions == "points") != (width == 0):
+            raise ValueError(f"bin_width={width:g} contradicts positions={positions!r}")
+        if box:
+            width /= box[1] - box[0]
+    with naming(path):
+        lines = _lines_of_a_profile(path, sheet)
+        chosen = {"x": x, "density": density, "error": error}
         if header := lammps.column_names(lines):
-            profile, named = lammps.read(lines, *header, chosen, decimal), None
+            profile = lammps.read(lines, *header, chosen, decimal)
         else:
-            profile, named = from_table(lines, chosen, decimal, positions)
-        profile = _later(profile, skip) if skip else profile
-        if (taken := positions or named) or width is not None:
-            profile = profile.taken_as(taken or "centres", width and width / _side(reduced))
-        if reduced is not None:
-            profile = _in_box(profile, *arguments.interval("reduced", reduced))
+            profile, positions_by_name = from_table(lines, chosen, decimal, positions)
+            positions = positions or positions_by_name
+        if counts is not None:
+            profile = _changed(profile, counts=bool(counts))
+        if skip:
+            profile = _without_first_blocks(profile, skip)
+        if positions or width is not None:
+            profile = profile.taken_as(positions or "centres", width)
+        if box:
+            profile = _in_box(profile, *box)
     for message in profile.warnings:
         warnings.warn(message, ProfileWarning, stacklevel=2)
     return profile
 
 
-def _side(reduced: Sequence[float] | None) -> float:
-    return 1.0 if reduced is None else float(np.ptp(arguments.interval("reduced", reduced)))
+def _lines_of_a_profile(path: PathLike, sheet: Choice) -> Lines:
+    """The file's lines, unless its start shows that it holds no profile."""
+    start = formats.first_bytes(path)
+    formats.refuse_other_binary_formats(start)
+    if start.startswith(formats.GSD_MAGIC):
+        raise ValueError(formats.IS_A_TRAJECTORY)
+    lines = Lines(text_of(path, sheet))
+    formats.refuse_other_text_formats(lines)
+    if formats.text_of_frames(lines):
+        raise ValueError(formats.IS_A_TRAJECTORY)
+    return lines
 
 
 def _changed(profile: Profile, stretch: float = 1.0, **changes: Any) -> Profile:
-    """A width that was only guessed stays so."""
+    """A copy with its bins `stretch` times as wide. A width that was only guessed stays so."""
     assert profile.width is not None
-    return replace(
-        profile, width=profile.width * stretch if profile.width_stated else None, **changes
-    )
+    width = profile.width * stretch if profile.width_stated else None
+    return replace(profile, width=width, **changes)
 
 
-def _later(profile: Profile, skip: int) -> Profile:
+def _without_first_blocks(profile: Profile, skip: int) -> Profile:
     count = 1 if profile.blocks is None else len(profile.blocks)
     if profile.blocks is None or skip >= count:
         raise ValueError(
             f"cannot skip {skip} blocks: there {'is only 1' if count == 1 else f'are {count}'}"
         )
-    blocks, note = profile.blocks[skip:], f"the first {skip} of {count} blocks are skipped"
+    blocks = profile.blocks[skip:]
     return _changed(
         profile,
         density=blocks.mean(axis=0),
         error=None,
         blocks=blocks if len(blocks) > 1 else None,
-        notes=(*profile.notes, note),
+        notes=(*profile.notes, f"the first {skip} of {count} blocks are skipped"),
     )
 
 
 def _in_box(profile: Profile, low: float, high: float) -> Profile:
+    """A profile in reduced coordinates, placed in the box from `low` to `high`."""
     if profile.position[0] < -0.05 or profile.position[-1] > 1.05:
         raise ValueError(
             f"reduced coordinates lie between 0 and 1, but these run from {profile.position[0]:g}"
             f" to {profile.position[-1]:g}"
         )
     return _changed(profile, high - low, position=low + profile.position * (high - low))
-
-
-def read_points(
-    path: PathLike, names: Sequence[str], decimal: str | None = None
-) -> list[np.ndarray]:
-    """The columns with these names; with no header, all columns in this order."""
-    with _reading(path, decimal) as lines:
-        table = Table(lines, len(names))
-        found = [plain(name) for name in table.names]
-        if all(found.count(plain(name)) == 1 for name in names):
-            wanted = {name: found.index(plain(name)) for name in names}
-        elif len(found) == len(names) and (not table.named or len(names) == 1):
-            wanted = {name: index for index, name in enumerate(names)}
-        else:
-            raise ValueError(
-                f"need one column each for {', '.join(names)}, but there are"
-                f" {', '.join(table.names[:20])}"
-            )
-        values, _ = table.read(wanted, decimal)
-    return [values[name] for name in names]

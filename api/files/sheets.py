@@ -41,13 +41,13 @@ def _text(rows: Iterable[Iterable[Any]], limit: int) -> str:
 
 def _arrays(data: bytes) -> Iterator[Iterable[Any]]:
     with np.load(io.BytesIO(data)) as archive:
-        columns = {name: own for name, own in archive.items() if own.ndim}
-    if len({own.shape for own in columns.values()}) != 1:
+        columns = {name: column for name, column in archive.items() if column.ndim}
+    if len({column.shape for column in columns.values()}) != 1:
         raise ValueError(
             "the archive's arrays differ in shape, so they are not the columns of a table"
         )
     yield columns
-    yield from zip(*(own.ravel() for own in columns.values()), strict=True)
+    yield from zip(*(column.ravel() for column in columns.values()), strict=True)
 
 
 def _workbook(data: bytes, wanted: str | int | None) -> Iterator[Iterable[Any]]:
@@ -58,17 +58,19 @@ def _workbook(data: bytes, wanted: str | int | None) -> Iterator[Iterable[Any]]:
         sheet.reset_dimensions()  # some programs state them wrongly
     if wanted is None:
         chosen = [
-            own
-            for own in sheets
-            if any(isinstance(cell, int | float) for row in own.values for cell in row)
+            sheet
+            for sheet in sheets
+            if any(isinstance(cell, int | float) for row in sheet.values for cell in row)
         ]
         chosen = chosen or sheets[:1]
     else:
-        chosen = [own for own in sheets if own.title.casefold() == str(wanted).casefold()]
-        chosen = chosen or [own for k, own in enumerate(sheets, 1) if str(k) == str(wanted)]
+        chosen = [sheet for sheet in sheets if sheet.title.casefold() == str(wanted).casefold()]
+        chosen = chosen or [
+            sheet for number, sheet in enumerate(sheets, 1) if str(number) == str(wanted)
+        ]
     if len(chosen) != 1:
         raise ValueError(
-            f"choose among the sheets {', '.join(repr(own.title) for own in sheets[:20])} with"
+            f"choose among the sheets {', '.join(repr(sheet.title) for sheet in sheets[:20])} with"
             " --sheet"
         )
     yield from chosen[0].values

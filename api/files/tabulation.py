@@ -1,115 +1,152 @@
 """From a table's columns to a profile."""
 
 import re
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from .columns import COUNTS, Choice, block_columns, choose, edge, plain, recognised
+from ..support.arrays import Array
+from .columns import (
+    COUNTS,
+    Choice,
+    block_columns,
+    choose,
+    edge,
+    is_nameless,
+    names_position,
+    plain,
+    quoted,
+)
+from .formats import IS_A_TRAJECTORY
+from .position_column import counts_rows, index_holds_positions, is_even
 from .profile import Profile
 from .table import Table
 from .text import FormatError, Lines
 from .trajectories.tracks import are_tracks
 
-_A_TRAJECTORY = "this is a trajectory, and not a profile: use bin_trajectory"
-
-
-def _roles(table: Table, chosen: dict[str, Choice], positions: str | None) -> dict[str, int]:
-    """Besides those of `choose`, each block has a role, and so has a bin's other edge."""
-    names, blocks = table.names, block_columns(table.names) if chosen["density"] is None else []
-    if not table.named and len(names) == 3 and all(choice is None for choice in chosen.values()):
-        return {"x": 0, "density": 1, "error": 2}
-    if blocks:
-        roles = choose(
-            ["" if k in blocks[1:] else name for k, name in enumerate(names)],
-            chosen | {"density": blocks[0] + 1},
-        )
-        roles = {"x": roles["x"]} | {f"block {k + 1}": own for k, own in enumerate(blocks)}
-    else:
-        roles = choose(names, chosen)
-    sides = {
-        edge(name): k for k, name in enumerate(names) if k == roles["x"] or k not in roles.values()
-    }
-    # Beside another position, a "min" and a "max" are more likely the density's.
-    if positions is None and edge(names[roles["x"]]) and {"left", "right"} <= sides.keys():
-        roles |= {"x": sides["left"], "right edge": sides["right"]}
-    return {"x": roles.pop("x"), **roles}
-
-
-def _described(table: Table, roles: dict[str, int]) -> str:
-    used = [table.label(*own) for own in roles.items()]
-    unused = [
-        repr(name[:40]) for k, name in enumerate(table.names) if name and k not in roles.values()
-    ]
-    shown = ", ".join(used if len(used) < 5 else [*used[:2], "...", used[-1]])
-    return f"columns: {shown}" + f"; not used: {', '.join(unused[:10])}" * bool(unused)
-
-
-def _even(values: np.ndarray) -> bool:
-    gaps = np.diff(values)
-    return bool(gaps.any() and np.ptp(gaps) <= 0.05 * np.abs(gaps).min())
-
-
-def _doubt(table: Table, column: int, x: np.ndarray, density: np.ndarray) -> str:
-    """Why a column that was only guessed to be the position, and is sorted here, may not be."""
-    may_be_index = len(table.names) == 3 or not table.names[column]
-    if may_be_index and len(x) and (np.diff(x) == 1).all() and x[0] in (0, 1):
-        return "the first column may be row numbers"
-    if table.named and len(x) > 4 and _even(density) and not _even(x):
-        return "the second column looks like the position"
-    return ""
-
-
-def _inner_gaps(values: np.ndarray) -> np.ndarray:
-    known = ~np.isnan(values)
-    return np.asarray(~known & (np.cumsum(known) > 0) & (np.cumsum(known[::-1])[::-1] > 0))
-
 
 def from_table(
     lines: Lines, chosen: dict[str, Choice], decimal: str | None, positions: str | None
 ) -> tuple[Profile, str | None]:
-    """With what the name of its column says that the positions are."""
-    if next((line for line in lines if line.strip()), "").startswith("ITEM:"):
-        raise ValueError(_A_TRAJECTORY)
+    """The profile, and what the name of their column says that its positions are."""
     table = Table(lines, 2)
-    if are_tracks(table.names) and chosen["density"] is None:
-        raise ValueError(_A_TRAJECTORY)
-    table.drop_numbered_header()
+    if chosen["density"] is None and are_tracks(table.names):
+        raise ValueError(IS_A_TRAJECTORY)
+    about_header = table.drop_numbered_header()
+    position_is_chosen = chosen["x"] is not None
+    if not position_is_chosen and index_holds_positions(table, chosen, decimal):
+        chosen = chosen | {"x": _first_column(table)}
+        position_is_chosen = True
     roles = _roles(table, chosen, positions)
     measured = [role for role in roles if role not in ("x", "right edge")]
-    values, rows = table.read(roles, decimal, gaps=measured)
-    x, first, name = values["x"], values[measured[0]], table.names[roles["x"]]
-    order, notes = np.argsort(x, kind="stable"), [_described(table, roles)]
-    if (
-        chosen["x"] is None
-        and not recognised([name])
-        and (doubt := _doubt(table, roles["x"], x[order], first))
-    ):
-        raise FormatError(rows[0], f"{doubt}; choose with --x and --density")
-    if not (gaps := np.diff(x[order])).all():
-        one, other = order[gaps.argmin() : gaps.argmin() + 2]
-        raise FormatError(rows[other], f"the position {x[one]:g} is on line {rows[one]} too")
-    # Beyond the walls a density may be missing. Between two values, a gap is more likely a mistake.
-    for role in measured:
-        wrong = _inner_gaps(first[order]) | (np.isnan(values[role]) & ~np.isnan(first))[order]
-        if wrong.any():
-            raise FormatError(
-                rows[order[wrong.argmax()]], f"{table.label(role, roles[role])} is empty or 'nan'"
-            )
-    if blank := np.isnan(first).sum():
+    values, row_lines = table.read(roles, decimal, gaps=measured)
+    x = values["x"]
+    density = values[measured[0]]
+    position_name = table.names[roles["x"]]
+    if not position_is_chosen and not names_position(position_name):
+        _require_plausible_position(table, position_name, x, density, row_lines[0])
+    _require_distinct(x, row_lines)
+    _require_no_gaps(table, roles, measured, values, row_lines)
+
+    notes = [_described(table, roles)]
+    if about_header:
+        notes.append(about_header)
+    if blank := np.isnan(density).sum():
         notes.append(f"{blank} rows at the ends have no value, and are left out")
-    if "error" in values and (values["error"] < 0).any():
-        raise FormatError(rows[int(np.nanargmin(values["error"]))], "the error is negative")
     masked = {role: np.ma.masked_invalid(values[role]) for role in measured}
     blocks = None if "density" in masked else np.ma.array(list(masked.values()))
     width = values["right edge"] - x if "right edge" in values else None
     profile = Profile(
-        x if width is None else x + width / 2,
-        masked["density"] if blocks is None else blocks.mean(axis=0),
-        masked.get("error"),
-        width,
-        blocks,
+        position=x if width is None else x + width / 2,
+        density=masked["density"] if blocks is None else blocks.mean(axis=0),
+        error=masked.get("error"),
+        width=width,
+        blocks=blocks,
         counts=plain(table.names[roles[measured[0]]]) in COUNTS,
         notes=tuple(notes),
     )
-    named = "centres" if re.search("cent(re|er)", plain(name)) else edge(name)
-    return profile, named if width is None else None
+    if width is not None:
+        return profile, None
+    is_centre = re.search("cent(re|er)", plain(position_name))
+    return profile, "centres" if is_centre else edge(position_name)
+
+
+def _first_column(table: Table) -> Choice:
+    """The choice of the first column. Its number will not do if another column is called 1."""
+    return table.names[0] if "1" in table.names else 1
+
+
+def _roles(table: Table, chosen: dict[str, Choice], positions: str | None) -> dict[str, int]:
+    """The roles of `choose`, with x first. Each block has one too, and so has a right edge."""
+    names = table.names
+    if not table.named and len(names) == 3 and all(choice is None for choice in chosen.values()):
+        return {"x": 0, "density": 1, "error": 2}
+    blocks = block_columns(names) if chosen["density"] is None else []
+    if blocks:
+        with_one_block = ["" if column in blocks[1:] else name for column, name in enumerate(names)]
+        roles = {"x": choose(with_one_block, chosen | {"density": blocks[0] + 1})["x"]}
+        roles |= {f"block {number}": column for number, column in enumerate(blocks, 1)}
+    else:
+        roles = choose(names, chosen)
+    edges = {
+        edge(name): column
+        for column, name in enumerate(names)
+        if column == roles["x"] or column not in roles.values()
+    }
+    # Beside another position, a "min" and a "max" are more likely the density's.
+    if positions is None and edge(names[roles["x"]]) and {"left", "right"} <= edges.keys():
+        roles |= {"x": edges["left"], "right edge": edges["right"]}
+    return {"x": roles.pop("x"), **roles}
+
+
+def _described(table: Table, roles: Mapping[str, int]) -> str:
+    """A note that says which column was taken for what."""
+    used = [table.label(role, column) for role, column in roles.items()]
+    if len(used) > 4:
+        used = [*used[:2], "...", used[-1]]
+    unused = [
+        name for column, name in enumerate(table.names) if name and column not in roles.values()
+    ]
+    return f"columns: {', '.join(used)}" + (f"; not used: {quoted(unused[:10])}" if unused else "")
+
+
+def _require_plausible_position(
+    table: Table, name: str, x: Array, density: Array, line: int
+) -> None:
+    """Refuses a column that was only guessed to be the position, and does not look like one."""
+    may_be_index = len(table.names) == 3 or is_nameless(name)
+    if may_be_index and counts_rows(x):
+        doubt = "the first column may be row numbers"
+    elif table.named and len(x) > 4 and is_even(density) and not is_even(np.sort(x)):
+        doubt = "the second column looks like the position"
+    else:
+        return
+    raise FormatError(line, f"{doubt}; choose with --x and --density")
+
+
+def _require_distinct(x: Array, lines: Sequence[int]) -> None:
+    order = np.argsort(x, kind="stable")
+    gaps = np.diff(x[order])
+    if not gaps.all():
+        first, second = order[gaps.argmin() : gaps.argmin() + 2]
+        raise FormatError(lines[second], f"the position {x[first]:g} is on line {lines[first]} too")
+
+
+def _require_no_gaps(
+    table: Table,
+    roles: Mapping[str, int],
+    measured: Sequence[str],
+    values: Mapping[str, Array],
+    lines: Sequence[int],
+) -> None:
+    """Beyond the walls a density may be missing. Between two values, a gap is likely a mistake."""
+    order = np.argsort(values["x"], kind="stable")
+    is_known = ~np.isnan(values[measured[0]][order])
+    is_between_known = (np.cumsum(is_known) > 0) & (np.cumsum(is_known[::-1])[::-1] > 0)
+    for role in measured:
+        is_gap = is_between_known & np.isnan(values[role][order])
+        if is_gap.any():
+            line = lines[order[is_gap.argmax()]]
+            raise FormatError(line, f"{table.label(role, roles[role])} is empty or 'nan'")
+    if "error" in values and (values["error"] < 0).any():
+        raise FormatError(lines[int(np.nanargmin(values["error"]))], "the error is negative")

@@ -95,7 +95,7 @@ class Lines(Sequence[str]):
 
     def __getitem__(self, index: Any) -> Any:
         if isinstance(chosen := range(len(self))[index], range):
-            return [self[own] for own in chosen]
+            return [self[line] for line in chosen]
         number = bisect.bisect_right(self._firsts, chosen) - 1
         return self._block(number)[chosen - self._firsts[number]]
 
@@ -203,7 +203,8 @@ def numbers(
     """
     rows = zip(lines, zip(*columns.values(), strict=True), strict=True)
     mark = decimal or decimal_mark(rows, usual)
-    spelling, plain, found = _SPELLINGS[mark].fullmatch, _PLAIN[mark], {}
+    spelling = _SPELLINGS[mark].fullmatch
+    values = {}
     for name, cells in columns.items():
         for line, cell in zip(lines, cells, strict=True):
             if not spelling(cell):
@@ -216,12 +217,12 @@ def numbers(
                         else f"{name} is empty"
                     ),
                 )
-        found[name] = np.fromiter(
-            (float(cell.translate(plain)) for cell in cells), float, len(cells)
+        values[name] = np.fromiter(
+            (float(cell.translate(_PLAIN[mark])) for cell in cells), float, len(cells)
         )
-        if not np.isfinite(found[name]).all():
-            raise FormatError(lines[np.isfinite(found[name]).argmin()], f"{name} is too large")
-    return found
+        if not np.isfinite(values[name]).all():
+            raise FormatError(lines[np.isfinite(values[name]).argmin()], f"{name} is too large")
+    return values
 
 
 def decimal_mark(rows: Iterable[tuple[int, Sequence[str]]], usual: str | None) -> str:

@@ -28,8 +28,8 @@ def _pair(name: str, value: Any) -> Pair:
     return x, y
 
 
-def _points(given: Any) -> tuple[Pair, ...]:
-    """Without a last point that only closes the line."""
+def _as_array(given: Any) -> Array:
+    """Points as [point, axis]."""
     arguments.require_no_unit("points", given)
     try:
         array: Array = np.ma.filled(
@@ -39,6 +39,21 @@ def _points(given: Any) -> tuple[Pair, ...]:
         array = np.zeros(0)
     if array.ndim != 2 or array.shape[1] != 2:
         raise TypeError("points must be a sequence of pairs (x, y), with one row for each")
+    return array
+
+
+def without_doubled_points(given: Any) -> Array:
+    """Drops each point that repeats the one before it, as a double click in a drawing leaves."""
+    points = _as_array(given)
+    if len(points) < 2 or not (np.abs(points) < 1e100).all():
+        return points
+    steps = np.hypot(*np.diff(points, axis=0).T)
+    return np.asarray(points[np.r_[True, steps > 1e-12 * np.ptp(points, axis=0).max()]])
+
+
+def _points(given: Any) -> tuple[Pair, ...]:
+    """Checked points, without a last one that only closes the line."""
+    array = _as_array(given)
     if len(array) > MAX_POINTS:
         raise ValueError(f"an outline may have at most {MAX_POINTS} points, got {len(array)}")
     if (bad := ~(np.abs(array) < 1e100).all(axis=1)).any():
@@ -268,6 +283,8 @@ def outlines(
     if isinstance(given, Outline):
         return [given]
     shape = getattr(given, "__geo_interface__", given)
+    if isinstance(shape, list) and shape and all(isinstance(part, Mapping) for part in shape):
+        shape = {"type": "FeatureCollection", "features": shape}  # as QuPath writes them
     if not isinstance(shape, Mapping):
         if isinstance(given, str | bytes) or not np.iterable(given):
             raise TypeError(
@@ -304,4 +321,4 @@ def outlines(
         raise ValueError(f"{name} is a malformed {kind}") from None
     if not plane or (kind == "LineString" and plane[0][:1] != plane[0][-1:]):
         raise ValueError(f"{name} is an empty or open {kind}")
-    return [through(ring) for ring in plane]
+    return [through(without_doubled_points(ring)) for ring in plane]
