@@ -37,6 +37,11 @@ _READING = (
     "bounds",
     "bins",
     "type",
+    "counts",
+    "frame",
+    "track",
+    "y",
+    "z",
 )
 _COLUMNS = {"x": "position", "density": "density", "error": "density's standard error"}
 
@@ -48,10 +53,11 @@ def register(commands: Commands) -> None:
     parser.add_argument("geometry", metavar="GEOMETRY", help=names)
     parser.add_argument(
         "file",
+        nargs="+",
         type=Path,
         metavar="FILE",
-        help="a profile (a table, .xlsx, LAMMPS's fix ave/chunk) or a trajectory (a dump, GSD,"
-        " tracks)",
+        help="a profile (a table, .xlsx, a LAMMPS fix's output) or a trajectory (tracks; or a dump,"
+        " XYZ or GSD, in one file or several)",
     )
     parser.add_argument(
         "--walls", nargs="+", metavar="X", help="a wall's position, two walls', or a radius"
@@ -84,6 +90,12 @@ def register(commands: Commands) -> None:
     group.add_argument(
         "--positions", choices=_POSITIONS, help="what they are: bins' centres, edges, or points"
     )
+    group.add_argument(
+        "--counts",
+        action="store_true",
+        default=None,
+        help="the values are numbers of particles, whatever their column is called",
+    )
     group.add_argument("--sheet", help="of a workbook, by name or by number from 1")
     group = parser.add_argument_group("a trajectory")
     group.add_argument(
@@ -94,7 +106,13 @@ def register(commands: Commands) -> None:
     )
     group.add_argument("--bounds", nargs=2, metavar="X", help="of the bins (the walls, or the box)")
     group.add_argument("--bins", type=whole_number, metavar="N", help="how many (12 to 480)")
-    group.add_argument("--type", help="of the particles to count")
+    group.add_argument("--type", help="of the particles to count; several as A,B")
+    group.add_argument("--frame", metavar="COLUMN", help="that of the frame or the time")
+    group.add_argument(
+        "--track", metavar="COLUMN", help="that of the particle's number; none if there is none"
+    )
+    for axis in "yz":
+        group.add_argument(f"--{axis}", metavar="COLUMN", help=f"that of {axis}, as --x is of x")
     parser.add_argument("--json", action="store_true", help="print JSON in place of the summary")
     parser.add_argument(
         "--plot", type=Path, metavar="FILE", help="draw the data, the model and the residuals"
@@ -106,29 +124,19 @@ def run(options: argparse.Namespace) -> None:
     from ..fitting.loading import load
 
     figure = options.plot and pictures.new_figure(options.plot)
-    reduced = options.walls if options.reduced == [] else options.reduced
-    if options.reduced == [] and len(options.walls or ()) != 2:
-        raise ValueError("--reduced needs the box's two bounds, or --walls A B")
-    name, choices = (
-        fitted_name(options.geometry, options.side),
-        given(options, *_COLUMNS, *_READING),
-    )
-    keywords = (
-        given(options, "walls", *_HELD, *_KNOWN)
-        | given_particle(options)
-        | given_potential(options)
-    )
-    profile = load(
-        options.file,
-        name,
-        options.walls,
-        choices | ({} if reduced is None else {"reduced": reduced}),
-    )
-    found = fit(name, profile, **keywords)
+    name = fitted_name(options.geometry, options.side)
+    reading = given(options, *_COLUMNS, *_READING, "reduced")
+    if options.reduced == []:
+        if len(options.walls or ()) != 2:
+            raise ValueError("--reduced needs the box's two bounds, or --walls A B")
+        reading["reduced"] = options.walls
+    model = given(options, "walls", *_HELD, *_KNOWN)
+    model |= given_particle(options) | given_potential(options)
+    result = fit(name, load(options.file, name, options.walls, reading), **model)
     if options.json:
-        print(json.dumps(found.as_json(), indent=1))
+        print(json.dumps(result.as_json(), indent=1))
     else:
-        print("\n".join([str(found), *(f"note: {note}" for note in found.notes)]))
+        print("\n".join([str(result), *(f"note: {note}" for note in result.notes)]))
     if options.plot:
-        found.plot(figure.subplots(2, sharex=True, height_ratios=(3, 1)))
+        result.plot(figure.subplots(2, sharex=True, height_ratios=(3, 1)))
         pictures.deliver(figure, options.plot)

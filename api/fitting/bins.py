@@ -173,8 +173,8 @@ class Bins:
             if gap > slack and used[end] and profile.density[end]:
                 used[end] = False
                 self.notes.append(
-                    f"the bin at {profile.position[end]:g} is left out: LAMMPS may have added to it"
-                    " the particles beyond"
+                    f"the bin at {profile.position[end]:g} is left out: the fluid goes on, and it"
+                    " may also hold particles from beyond"
                 )
 
     def _independent(self, given: np.ndarray, volume: np.ndarray) -> np.ndarray:

@@ -1,12 +1,13 @@
 """`aoup.fit`: the activity, the length lambda and the density scale of a measured profile."""
 
-import os
 import warnings
+from collections.abc import Sequence
 from typing import Any
 
 from ..catalogue import find
 from ..files.profile import Profile, ProfileWarning
 from ..files.reading import PathLike
+from ..files.trajectories.sources import paths_of
 from ..models.particles import named_propulsion
 from ..models.potential import Potential, require_potential
 from ..support.blas import one_thread
@@ -18,6 +19,7 @@ from .positions import best_reading
 from .report import report
 from .result import Fit
 from .search import LeastSquares
+from .shells import in_dimension
 
 
 def fitted_name(geometry: object, side: object = None) -> str:
@@ -35,7 +37,7 @@ def fitted_name(geometry: object, side: object = None) -> str:
 @public
 def fit(
     geometry: str,
-    profile: Profile | PathLike,
+    profile: Profile | PathLike | Sequence[PathLike],
     *,
     walls: Any = None,
     eps: float | None = None,
@@ -57,7 +59,7 @@ def fit(
     ----------
     geometry : {"wall", "two-walls", "disk", "sphere"}
         Where the profile was measured.
-    profile : Profile or path
+    profile : Profile, path or list of paths
         The data, in any units. A path is read by `read_profile` or `bin_trajectory`.
     walls : float or pair of float, optional
         The wall's position, the two walls', or the radius. By default, where the data end.
@@ -83,33 +85,41 @@ def fit(
     --------
     >>> x = np.arange(0, 8, 0.2)
     >>> profile = aoup.Profile(x, 7 * aoup.Wall(0.8).density(x / 2), error=0.01, width=0)
-    >>> found = aoup.fit("wall", profile, walls=0)
-    >>> print(f"{found.eps:.3f} {found.length:.3f} {found.scale:.3f}")
+    >>> result = aoup.fit("wall", profile, walls=0)
+    >>> print(f"{result.eps:.3f} {result.length:.3f} {result.scale:.3f}")
     0.800 2.000 7.000
     """
-    name, propulsion = fitted_name(geometry, side), named_propulsion(particle, dim, tumbling)
-    find(name).axes()[0][0].moved_by(propulsion)  # refused before a long file is read
-    soft = None if potential is None else require_potential(potential)
-    known = (
-        None
-        if diffusivity is None and speed is None
-        else Known(diffusivity, speed, dim, propulsion)
-    )
-    reading = {key: own for key, own in (("axis", axis), ("skip", skip)) if own is not None}
-    if isinstance(profile, str | os.PathLike):
-        profile = load(profile, name, walls, reading)
-    elif not isinstance(profile, Profile):
-        raise TypeError(f"profile must be a Profile or a path, got {type(profile).__name__}")
-    elif reading:
-        raise ValueError(f"{' and '.join(reading)} can be given only with a path")
+    name = fitted_name(geometry, side)
+    propulsion = named_propulsion(particle, dim, tumbling)
+    # A particle that the geometry does not take is refused before a long file is read.
+    described = find(name).axes()[0][0].moved_by(propulsion)
+    if potential is not None:
+        require_potential(potential)
+    known = None
+    if diffusivity is not None or speed is not None:
+        known = Known(diffusivity, speed, dim, propulsion)
+    given = _as_profile(profile, name, walls, {"axis": axis, "skip": skip})
+    measured = in_dimension(given, described.dimension, dim)
 
-    def pose(read: Profile) -> LeastSquares:
-        return LeastSquares(Bins(name, read, walls, propulsion.keywords, soft), eps, length, scale)
+    def pose(reading: Profile) -> LeastSquares:
+        bins = Bins(name, reading, walls, propulsion.keywords, potential)
+        return LeastSquares(bins, eps, length, scale)
 
     with one_thread():
-        solved, doubts = best_reading(profile, pose, walls is not None)
+        solved, doubts = best_reading(measured, pose, walls is not None)
         solved.polish()
-        found = report(solved, profile, doubts, known)
-    for message in found.warnings[len(profile.warnings) :]:  # the reader has given its own
+        result = report(solved, measured, doubts, known)
+    for message in result.warnings[len(given.warnings) :]:  # the reader has given its own
         warnings.warn(message, ProfileWarning, stacklevel=2)
-    return found
+    return result
+
+
+def _as_profile(source: Any, geometry: str, walls: Any, options: dict[str, Any]) -> Profile:
+    options = {name: value for name, value in options.items() if value is not None}
+    if isinstance(source, Profile):
+        if options:
+            raise ValueError(f"{' and '.join(options)} can be given only with a path")
+        return source
+    if not paths_of(source):
+        raise TypeError(f"profile must be a Profile or a path, got {type(source).__name__}")
+    return load(source, geometry, walls, options)

@@ -1,7 +1,7 @@
 """A file as the profile for a fit, whether it holds one or a trajectory."""
 
 import inspect
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -9,39 +9,69 @@ import numpy as np
 from ..catalogue import find
 from ..files.profile import Profile
 from ..files.reading import PathLike, read_profile
+from ..files.text import naming
+from ..files.trajectories.sources import kind_of, paths_of, refuse_other_formats
 from ..support import arguments
-from .binning.trajectory import bin_trajectory, binned, kind_of
+from .binning.trajectory import bin_trajectory, binned, reading_of
+
+_FOR_BINNING = ("axis", "center", "bounds", "bins", "skip")
 
 
-def load(path: PathLike, geometry: str, walls: Any, options: Mapping[str, Any]) -> Profile:
-    """`options` are those of `read_profile` or `bin_trajectory`. The walls give the bounds."""
-    moving = kind_of(path) is not None and "density" not in options
-    taken = inspect.signature(bin_trajectory if moving else read_profile).parameters
-    if unused := [name for name in options if name not in taken]:
-        raise ValueError(
-            f"--{unused[0].replace('_', '-')} does not apply to {path}, which is"
-            f" {'a' if moving else 'not a'} trajectory"
+def load(
+    path: PathLike | Sequence[PathLike], geometry: str, walls: Any, options: Mapping[str, Any]
+) -> Profile:
+    """`options` are those of `read_profile` or of `bin_trajectory`. The walls give the bounds."""
+    paths = paths_of(path)
+    is_trajectory = _is_trajectory(paths, options)
+    accepted = inspect.signature(bin_trajectory if is_trajectory else read_profile).parameters
+    if unused := [name for name in options if name not in accepted]:
+        kind = (
+            "a trajectory"
+            if is_trajectory
+            else "taken for a profile; if it holds tracks, name their columns with --frame and"
+            " --track"
         )
-    if not moving:
-        return read_profile(path, **options)
-    described, own = find(geometry).axes()[0][0], dict(options)
-    if described.dimension > 1:
-        own.setdefault("axis", "xyz"[: described.dimension])
-    if isinstance(own.get("axis"), str) and len(own["axis"]) != described.dimension:
+        raise ValueError(
+            f"--{unused[0].replace('_', '-')} does not apply to {paths[0]}, which is {kind}"
+        )
+    if not is_trajectory:
+        return read_profile(paths[0], **options)
+    binning = {name: value for name, value in options.items() if name in _FOR_BINNING}
+    reading = {name: value for name, value in options.items() if name not in _FOR_BINNING}
+    return binned(paths, reading_of(**reading), **_with_geometry(binning, geometry, walls))
+
+
+def _is_trajectory(paths: Sequence[str], options: Mapping[str, Any]) -> bool:
+    """The user's options decide first, and then the file's content."""
+    if len(paths) > 1 or options.keys() & {"frame", "track"}:
+        return True
+    if "density" in options:
+        return False
+    if kind_of(paths[0]) is not None:
+        return True
+    with naming(paths[0]):
+        refuse_other_formats(paths[0])
+    return False
+
+
+def _with_geometry(binning: Mapping[str, Any], geometry: str, walls: Any) -> dict[str, Any]:
+    """Adds the axis and the bounds that the geometry and its walls imply."""
+    described = find(geometry).axes()[0][0]
+    is_round = described.dimension > 1
+    binning = {"axis": "xyz"[: described.dimension] if is_round else None, **binning}
+    if isinstance(binning["axis"], str) and len(binning["axis"]) != described.dimension:
         raise ValueError(
             f"--axis must name {described.dimension} of x, y and z for {geometry}, got"
-            f" {own['axis']!r}"
+            f" {binning['axis']!r}"
         )
-    places = (
-        []
-        if walls is None
-        else sorted(arguments.real("walls", x) for x in np.ravel(np.asarray(walls, object)))
-    )
-    if described.dimension > 1 and len(places) > 1:
+    given_walls: Any = [] if walls is None else np.ravel(np.asarray(walls, object))
+    places = sorted(arguments.real("walls", wall) for wall in given_walls)
+    if is_round and len(places) > 1:
         raise ValueError(
             "for a trajectory, --walls takes the radius alone, and --center the centre"
         )
-    places = [0.0, *places] if described.dimension > 1 and described.closed else places
-    if len(places) == 2 and "bounds" not in own:
-        own |= {"bounds": places, "enclosing": described.closed}
-    return binned(path, surrounding=described.dimension > 1 and not described.closed, **own)
+    if is_round and described.closed:
+        places = [0.0, *places]
+    if len(places) == 2 and "bounds" not in binning:
+        binning |= {"bounds": places, "enclosing": described.closed}
+    return binning | {"surrounding": is_round and not described.closed}

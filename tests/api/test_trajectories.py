@@ -89,6 +89,12 @@ def test_a_gzip_file_that_is_still_being_written(binned):
         )
 
 
+def test_a_frame_with_too_few_atoms_is_left_out(binned):
+    with pytest.warns(aoup.ProfileWarning, match="line 73: a frame is cut short"):
+        profile = binned(dump().replace("\n62\n", "\n63\n", 1))
+    assert profile.density == pytest.approx(shares(POSITIONS[1:, :, 0], 3, 11))
+
+
 def test_types_and_skipped_frames(binned):
     assert binned(dump(types=2), type=2, skip=4).density == pytest.approx(
         shares(POSITIONS[4:, 1::2, 0], 3, 11)
@@ -230,14 +236,13 @@ def test_memory_does_not_grow_with_the_frames(tmp_path):
         ),
         (dump().replace(" id\n", " mol\n"), {}, "line 11: the dump needs the columns id"),
         (dump().replace("\n62\n", "\n61\n", 1), {}, "line 73: expected an ITEM"),
-        (dump().replace("\n62\n", "\n63\n", 1), {}, "line 12: in the 63 atoms"),
         (dump().replace("\n62\n", "\n999999999999\n", 1), {}, "number of atoms must be"),
         (dump()[:300], {}, "only frame is cut short"),
         (TRACKS.to_csv(), {"axis": "xy"}, "--center"),
         (TRACKS.drop(columns="z").to_csv(), {"axis": "z"}, "need the columns frame, particle, z"),
         (TRACKS.to_csv() + "9,9,3.5,1,1,1\n", {"axis": "x"}, "a whole one"),
     ],
-    ids=range(16),
+    ids=range(15),
 )
 def test_bad_input_is_named(binned, content, options, cause):
     with pytest.raises(ValueError, match=cause):

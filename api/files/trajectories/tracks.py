@@ -1,91 +1,160 @@
 """Tracked positions, with a row for each particle in each frame: in a file, or in memory."""
 
 import itertools
-from collections.abc import Iterator, Mapping, Sequence
+import zlib
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from ...support import arguments
-from ..columns import TRACKS, plain
+from ..columns import SPECIES, TRACKS, column_called, listed, names_density, plain
+from ..remarks import Remarks
 from ..table import Table
-from .frames import AXES, Frame, listed
+from .frames import AXES, UNTRACKED, Frame, Reading
+from .species import Species
 
 _HEAD = 200  # lines, which show the table's form
 _BATCH = 1 << 16  # rows
+_OPTIONS = {"frame": "--frame", "particle": "--track", "x": "--x", "y": "--y", "z": "--z"}
+_NO_TRACK = frozenset(("", "none", "nan", "na", "n/a", "<na>", "null", "-"))
+
+Columns = Mapping[str, np.ndarray]  # by role: frame, particle, type, and the axes
 
 
-def _found_columns(names: Sequence[str]) -> dict[str, int]:
-    """Those of the frame, the particle, x, y and z."""
-    folded = [plain(str(name)) for name in names]
-    usual = {
-        role: [folded.index(name) for name in own if name in folded] for role, own in TRACKS.items()
-    }
-    return {role: own[0] for role, own in usual.items() if own}
+def _usual_columns(names: Sequence[str]) -> dict[str, int]:
+    """The column of each role that a usual name shows."""
+    plain_names = [plain(name) for name in names]
+    columns = {}
+    for role, usual_names in (TRACKS | {"type": SPECIES}).items():
+        if present := [name for name in usual_names if name in plain_names]:
+            columns[role] = plain_names.index(present[0])
+    return columns
 
 
 def are_tracks(names: Sequence[str]) -> bool:
-    is_profile = any(plain(name) in ("density", "rho", "concentration") for name in names)
-    return {"frame", "particle"} < _found_columns(names).keys() and not is_profile
+    """Whether a table with these columns holds positions frame by frame, and not a profile.
+
+    It needs a coordinate, and no density. It also needs a particle and a time, or a column that is
+    called the frame itself.
+    """
+    usual = _usual_columns(names)
+    if any(map(names_density, names)) or not usual.keys() & set(AXES) or "frame" not in usual:
+        return False
+    return "particle" in usual or plain(names[usual["frame"]]) == "frame"
 
 
-def _wanted(names: Sequence[str], axes: str) -> dict[str, int]:
-    found, roles = _found_columns(names), ("frame", "particle", *axes)
-    if not found.keys() >= set(roles):
-        raise ValueError(f"tracks need the columns {listed(roles)}, but there are {listed(names)}")
-    return {role: found[role] for role in roles}
+def _wanted_columns(
+    names: Sequence[str], axes: str, reading: Reading, remarks: Remarks
+) -> dict[str, int]:
+    """The user's choices come first, and then the usual names."""
+    columns = _usual_columns(names)
+    for role, choice in reading.columns.items():
+        columns[role] = column_called(names, role, choice)
+    roles = ["frame", *["particle"] * reading.has_tracks, *axes]
+    if missing := [role for role in roles if role not in columns]:
+        remedy = f"name it with {_OPTIONS[missing[0]]}"
+        if missing[0] == "particle":
+            remedy += ", or do without tracks with --track none"
+        raise ValueError(
+            f"tracks need the columns {listed(roles)}, but there are {listed(names)}; {missing[0]}"
+            f" is missing, so {remedy}"
+        )
+    wanted = {role: columns[role] for role in [*roles, "type"] if role in columns}
+    if len({wanted[role] for role in roles}) < len(roles):
+        raise ValueError("the same column is chosen twice")
+    described = (f"{names[column][:40]!r} ({role})" for role, column in wanted.items())
+    remarks.notes.append(f"columns: {', '.join(described)}")
+    return wanted
 
 
-def _frame(columns: Mapping[str, Any], axes: str) -> Frame:
-    time, particle = np.asarray(columns["frame"], float), np.asarray(columns["particle"])
-    if (
-        not np.isfinite(time).all()
-        or (particle != np.round(particle)).any()
-        or (np.abs(particle) > 2**62).any()
-    ):
-        raise ValueError("a frame must be a finite number, and a particle a whole one")
-    return Frame(
-        time, particle.astype(np.int64), np.column_stack([columns[x] for x in axes]).astype(float)
-    )
+def _particle_numbers(column: np.ndarray) -> np.ndarray:
+    """Whole numbers stay as they are, and any other name of a track gets a number."""
+    if column.dtype.kind not in "iuf":
+        cells = column.tolist()
+        numbers = {cell: _particle_number(str(cell).strip()) for cell in set(cells)}
+        column = np.array([numbers[cell] for cell in cells], float)
+    column = np.where(np.isnan(column), UNTRACKED, column)
+    if (column != np.round(column)).any() or (np.abs(column) > 2**62).any():
+        raise ValueError("a particle's number must be a whole one; name the column with --track")
+    return column.astype(np.int64)
+
+
+def _particle_number(name: str) -> float:
+    if name.casefold() in _NO_TRACK:
+        return UNTRACKED
+    try:
+        return float(name)
+    except ValueError:
+        pass
+    # A spreadsheet may write 1000 as 1,000 and 7 as 7,0. Those too are names of one track each.
+    return zlib.crc32(name.encode(errors="replace"))
+
+
+def _frames(
+    batches: Iterable[Columns], axes: str, reading: Reading, remarks: Remarks
+) -> Iterator[Frame]:
+    species = Species(reading.types, may_pool=True)
+    for columns in batches:
+        time = np.asarray(columns["frame"], float)
+        if not np.isfinite(time).all():
+            raise ValueError("a frame must be a finite number")
+        if "particle" in columns:
+            particle = _particle_numbers(columns["particle"])
+        else:
+            particle = np.full(len(time), UNTRACKED)
+        position = np.column_stack([columns[axis] for axis in axes]).astype(float)
+        rows = species.rows({"type": columns["type"].astype(str)} if "type" in columns else {})
+        yield Frame(time[rows], particle[rows], position[rows])
+    species.conclude(remarks)
 
 
 def head_of(lines: Iterator[str]) -> tuple[Table, list[str]]:
+    """The table that the first lines show, and those lines."""
     head = [line.rstrip("\n") for line in itertools.islice(lines, _HEAD)]
-    return Table(head, 3), head
+    return Table(head, 2), head
 
 
-def in_file(lines: Iterator[str], axes: str, decimal: str | None) -> Iterator[Frame]:
+def in_file(lines: Iterator[str], axes: str, reading: Reading, remarks: Remarks) -> Iterator[Frame]:
     table, head = head_of(lines)
-    every = itertools.chain(head, (line.rstrip("\n") for line in lines))
+    table.drop_numbered_header(evenly_spaced=False)
+    wanted = _wanted_columns(table.names, axes, reading, remarks)
+    every_line = itertools.chain(head, (line.rstrip("\n") for line in lines))
     # A tracker writes NaN, or nothing, where it lost a particle.
-    for columns, _ in table.batches(every, _wanted(table.names, axes), decimal, gaps=axes):
-        yield _frame(columns, axes)
+    batches = table.batches(every_line, wanted, reading.decimal, axes, as_text=("particle", "type"))
+    return _frames((columns for columns, _ in batches), axes, reading, remarks)
 
 
-def in_columns(table: Any, axes: str) -> Iterator[Frame]:
-    """A DataFrame, or a dict of arrays."""
-    names = list(table.keys())
-    columns = {role: table[names[k]] for role, k in _wanted(names, axes).items()}
-    for role, column in columns.items():
-        arguments.require_no_unit(role, column)
-    columns = {role: np.asarray(column) for role, column in columns.items()}
-    if columns["particle"].dtype.kind not in "iuf":
-        columns["particle"] = np.unique(columns["particle"].astype(str), return_inverse=True)[1]
-    if len({own.shape for own in columns.values()}) > 1 or columns["frame"].ndim != 1:
+def in_columns(table: Any, axes: str, reading: Reading, remarks: Remarks) -> Iterator[Frame]:
+    """`table` is a DataFrame, or a dict of arrays."""
+    keys = list(table.keys())
+    columns = {}
+    for role, column in _wanted_columns(list(map(str, keys)), axes, reading, remarks).items():
+        arguments.require_no_unit(role, table[keys[column]])
+        columns[role] = np.asarray(table[keys[column]])
+    if len({column.shape for column in columns.values()}) > 1 or columns["frame"].ndim != 1:
         raise ValueError("the columns of the tracks must be equally long")
-    for start in range(0, len(columns["frame"]), _BATCH):
-        yield _frame({role: own[start : start + _BATCH] for role, own in columns.items()}, axes)
+    batches = (
+        {role: column[start : start + _BATCH] for role, column in columns.items()}
+        for start in range(0, len(columns["frame"]), _BATCH)
+    )
+    return _frames(batches, axes, reading, remarks)
 
 
-def in_array(positions: Any, axes: str) -> Iterator[Frame]:
-    """[frame, particle] or [frame, particle, axis]. It may be a memory map."""
+def in_array(positions: Any, axes: str, reading: Reading) -> Iterator[Frame]:
+    """`positions` are [frame, particle] or [frame, particle, axis]. They may be a memory map."""
     arguments.require_no_unit("the positions", positions)
-    shape, columns = np.shape(positions), [AXES.index(x) for x in axes]
-    if len(shape) not in (2, 3) or not max(columns) < (*shape, 1)[2] <= 3:
+    if reading.types is not None or reading.columns:
+        raise ValueError("an array of positions has no types and no named columns")
+    shape = np.shape(positions)
+    columns = [AXES.index(axis) for axis in axes]
+    axis_count = shape[2] if len(shape) == 3 else 1
+    if len(shape) not in (2, 3) or not max(columns) < axis_count <= 3:
         raise ValueError(
             f"positions must be [frame, particle, axis] with {listed(axes)} among the axes, got"
             f" shape {shape}"
         )
-    for number in range(shape[0]):
-        own: Any = np.ma.filled(np.ma.asarray(positions[number], float), np.nan)
-        yield Frame(number, np.arange(shape[1]), own.reshape(shape[1], -1)[:, columns])
+    particle = np.arange(shape[1]) if reading.has_tracks else np.full(shape[1], UNTRACKED)
+    for index in range(shape[0]):
+        frame: Any = np.ma.filled(np.ma.asarray(positions[index], float), np.nan)
+        yield Frame(index, particle, frame.reshape(shape[1], axis_count)[:, columns])

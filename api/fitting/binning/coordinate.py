@@ -11,72 +11,72 @@ from ...support import arguments
 from ...support.arrays import Array
 
 
-@dataclass
+@dataclass(frozen=True)
 class Coordinate:
     """One axis, or the distance from a centre over several."""
 
     axes: str
     center: Array | None
 
-    def _of(self, cell: Cell) -> tuple[Array, Array, np.ndarray]:
-        own = [AXES.index(x) for x in self.axes]
-        # HOOMD's boxes are all periodic. Its positions are wrapped, so only a distance needs that.
-        periodic = np.full(3, len(own) > 1) if cell.periodic is None else cell.periodic
-        return (
-            cell.low[own],
-            cell.high[own] - cell.low[own],
-            periodic[own] & (cell.high > cell.low)[own],
-        )
+    @property
+    def is_distance(self) -> bool:
+        return len(self.axes) > 1
 
-    def locate(self, cell: Cell | None) -> None:
-        if len(self.axes) > 1 and self.center is None:
-            if cell is None:
-                raise ValueError("these positions have no box; give the centre with --center")
-            low, side, _ = self._of(cell)
-            self.center = low + side / 2
+    def _box(self, cell: Cell) -> tuple[Array, Array, np.ndarray]:
+        """Along each of the axes: the box's lower bound, its side, and whether it is periodic."""
+        columns = [AXES.index(axis) for axis in self.axes]
+        sides = cell.high - cell.low
+        # HOOMD's boxes are all periodic. Its positions are wrapped, so only a distance needs that.
+        periodic = np.full(3, self.is_distance) if cell.periodic is None else cell.periodic
+        return cell.low[columns], sides[columns], (periodic & (sides > 0))[columns]
+
+    def centred_in(self, cell: Cell | None) -> "Coordinate":
+        """A distance without a centre is measured from the middle of the box."""
+        if not self.is_distance or self.center is not None:
+            return self
+        if cell is None:
+            raise ValueError("these positions have no box; give the centre with --center")
+        low, sides, _ = self._box(cell)
+        return Coordinate(self.axes, low + sides / 2)
 
     def span(self, cell: Cell) -> Span:
-        """As far as the box holds every bin whole."""
-        low, side, periodic = self._of(cell)
+        """The range in which the box holds every bin whole."""
+        low, sides, periodic = self._box(cell)
         if self.center is None:
-            return float(low[0]), float(low[0] + side[0])
-        return 0.0, float(
-            np.where(
-                periodic, side / 2, np.minimum(self.center - low, low + side - self.center)
-            ).min()
-        )
+            return float(low[0]), float(low[0] + sides[0])
+        to_nearer_face = np.minimum(self.center - low, low + sides - self.center)
+        return 0.0, float(np.where(periodic, sides / 2, to_nearer_face).min())
 
     def __call__(self, frame: Frame) -> Array:
+        """Its value in each row of a frame. A distance goes to the nearest periodic image."""
         position = frame.position
         if frame.cell:
-            low, side, periodic = self._of(frame.cell)
-            start, side = (
-                low if self.center is None else self.center - side / 2,
-                np.where(periodic, side, 1),
-            )
-            position = np.where(periodic, start + (position - start) % side, position)
-        return (
-            position[:, 0]
-            if self.center is None
-            else np.linalg.norm(position - self.center, axis=1)
-        )
+            low, sides, periodic = self._box(frame.cell)
+            start = low if self.center is None else self.center - sides / 2
+            period = np.where(periodic, sides, 1)
+            with np.errstate(invalid="ignore"):  # a position that is infinite
+                turns = np.where(periodic, np.floor((position - start) / period), 0)
+                position = position - turns * period
+        if self.center is None:
+            return position[:, 0]
+        return np.asarray(np.linalg.norm(position - self.center, axis=1))
 
     def __str__(self) -> str:
         if self.center is None:
             return self.axes
-        return f"the distance in {self.axes} from ({', '.join(f'{own:g}' for own in self.center)})"
+        return f"the distance in {self.axes} from ({', '.join(f'{x:g}' for x in self.center)})"
 
 
 def named_coordinate(axis: object, center: Any) -> Coordinate:
+    """The coordinate that a user's `axis` and `center` describe."""
     if not isinstance(axis, str) or not axis or len(set(axis.lower()) & set(AXES)) != len(axis):
         raise ValueError(
             "axis must be x, y or z, or several such as xy for a distance, got"
             f" {arguments.shown(axis)}"
         )
     if center is not None:
-        center = np.array(
-            [arguments.real("center", own) for own in np.atleast_1d(np.asarray(center, object))]
-        )
+        components = np.atleast_1d(np.asarray(center, object))
+        center = np.array([arguments.real("center", component) for component in components])
         if not len(center) == len(axis) > 1:
             raise ValueError(
                 f"center needs an axis such as xy, and a number for each; got {len(center)} for"

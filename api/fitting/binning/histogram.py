@@ -1,113 +1,110 @@
-"""Counts by time, group of particles and bin, in a memory that does not grow with the frames."""
+"""Counts by time, group of particles and bin, in a memory that does not grow with the frames.
+
+The particles are dealt into groups by their numbers. Time is cut into epochs, which double in
+length whenever there would be too many. Either the groups or the epochs later serve as blocks.
+"""
 
 import math
 
 import numpy as np
 
-from ...files.profile import Profile
 from ...support.arrays import Array
-from .. import blocks
 
-_GROUPS = 31  # a prime, so that regularly spaced numbers still spread over all
+GROUPS = 31  # a prime, so that regularly spaced numbers still spread over all
 _EPOCHS = 32
-_FINEST = 480
-_COUNTS = (12, 24, 40, 60, 120, 240, _FINEST)  # of bins. Each divides the finest.
-_PER_BIN = 250  # positions, so that a count is nearly Gaussian
 
 
 class Histogram:
-    """`bins` is None to let the number of positions decide. A last bin takes those out of range."""
+    """`edges` bound the bins. A further, last bin takes the positions beyond them."""
 
-    def __init__(self, low: float, high: float, bins: int | None) -> None:
-        self._low, self._high, self._bins, self._fine = low, high, bins, bins or _FINEST
+    def __init__(self, edges: Array) -> None:
+        self.edges = edges
+        self._bins = len(edges) - 1
+        self._is_even = bool(np.array_equal(edges, np.linspace(edges[0], edges[-1], len(edges))))
         self._epochs: dict[int, np.ndarray] = {}
-        self._span = 0.0  # of an epoch
-        self.first, self.last = math.inf, -math.inf  # times
-        self.nearest, self.farthest = math.inf, -math.inf
+        self._epoch_length = 0.0
+        self._untracked = 0
+        self.first_time, self.last_time = math.inf, -math.inf
+        self.smallest, self.largest = math.inf, -math.inf  # of the values
 
     def add(self, time: Array, particle: np.ndarray, values: Array) -> None:
+        """`time` has one entry for each value, or one for all."""
         if not len(values):
             return
-        self.nearest, self.farthest = (
-            min(self.nearest, values.min()),
-            max(self.farthest, values.max()),
-        )
-        self.first, self.last = min(self.first, time.min()), max(self.last, time.max())
-        self._span = self._span or 2.0 ** (math.frexp(max(abs(self.last), abs(self.first)))[1] - 40)
-        while self.last - self.first > _EPOCHS * self._span:
-            self._span, before, self._epochs = 2 * self._span, self._epochs, {}
-            for epoch, counts in before.items():
-                self._epochs[epoch // 2] = self._epochs.get(epoch // 2, 0) + counts
-        place = (np.clip(values, self._low, self._high) - self._low) / (self._high - self._low)
-        place = np.minimum(place * self._fine, self._fine - 1).astype(np.intp)
-        place[(values < self._low) | (values > self._high)] = self._fine
-        place += particle % _GROUPS * (self._fine + 1)
-        epochs = np.floor(time / self._span)
-        for epoch in np.unique(epochs):
+        self.smallest = min(self.smallest, values.min())
+        self.largest = max(self.largest, values.max())
+        self.first_time = min(self.first_time, time.min())
+        self.last_time = max(self.last_time, time.max())
+        self._lengthen_epochs()
+        cell = self._group_of(particle) * (self._bins + 1) + self._bin_of(values)
+        epoch_of_row = np.floor(time / self._epoch_length)
+        for epoch in np.unique(epoch_of_row):
             if int(epoch) not in self._epochs:
-                self._epochs[int(epoch)] = np.zeros(_GROUPS * (self._fine + 1), np.int64)
-            np.add.at(
-                self._epochs[int(epoch)], place[np.broadcast_to(epochs == epoch, place.shape)], 1
-            )
+                self._epochs[int(epoch)] = np.zeros(GROUPS * (self._bins + 1), np.int64)
+            in_epoch = np.broadcast_to(epoch_of_row == epoch, cell.shape)
+            np.add.at(self._epochs[int(epoch)], cell[in_epoch], 1)
+
+    def _lengthen_epochs(self) -> None:
+        if not self._epoch_length:
+            # A power of two that is far below any step in time, so that doubling stays exact.
+            largest_time = max(abs(self.first_time), abs(self.last_time))
+            self._epoch_length = 2.0 ** (math.frexp(largest_time)[1] - 40)
+        while self.last_time - self.first_time > _EPOCHS * self._epoch_length:
+            self._epoch_length *= 2
+            shorter_epochs, self._epochs = self._epochs, {}
+            for epoch, counts in shorter_epochs.items():
+                self._epochs[epoch // 2] = self._epochs.get(epoch // 2, 0) + counts
+
+    def _group_of(self, particle: np.ndarray) -> np.ndarray:
+        """Positions that belong to no track are dealt out in turn."""
+        group = particle % GROUPS
+        is_untracked = particle < 0
+        count = int(is_untracked.sum())
+        group[is_untracked] = (self._untracked + np.arange(count)) % GROUPS
+        self._untracked += count
+        return np.asarray(group)
+
+    def _bin_of(self, values: Array) -> np.ndarray:
+        low, high = self.edges[0], self.edges[-1]
+        if self._is_even:
+            bins = ((np.clip(values, low, high) - low) / (high - low) * self._bins).astype(np.intp)
+        else:
+            bins = np.searchsorted(self.edges, values, "right") - 1
+        bins = np.minimum(bins, self._bins - 1)
+        bins[(values < low) | (values > high)] = self._bins
+        return np.asarray(bins)
 
     @property
-    def _counts(self) -> np.ndarray:
-        """[epoch, group, bin]"""
-        return np.reshape(
-            [own for _, own in sorted(self._epochs.items())], (-1, _GROUPS, self._fine + 1)
-        )
+    def counts(self) -> np.ndarray:
+        """[epoch, group, bin], in the order of time. Epochs without a position are left out."""
+        in_order = [self._epochs[epoch] for epoch in sorted(self._epochs)]
+        return np.reshape(in_order, (-1, GROUPS, self._bins + 1))
 
     @property
     def total(self) -> int:
-        return int(self._counts.sum())
+        return sum(int(counts.sum()) for counts in self._epochs.values())
 
     @property
     def outside(self) -> int:
-        return int(self._counts[..., -1].sum())
+        return int(self.counts[..., -1].sum())
 
-    def _shares(self, counts: np.ndarray, bins: int) -> Array:
-        """From [block, bin] to shares of all positions. A block's size adds no scatter."""
-        sizes = counts.sum(axis=1, keepdims=True)
-        counts = counts[:, :-1].reshape(len(counts), bins, -1).sum(axis=2)
-        mean = counts.sum(axis=0) / sizes.sum()
-        return np.asarray(mean + (counts - sizes * mean) / sizes.mean())
+    @property
+    def untracked(self) -> int:
+        return self._untracked
 
-    def _unsettled(self, counts: np.ndarray) -> bool:
-        """Whether the groups agree that the first quarter differs from the later half."""
-        early, late = counts[: len(counts) // 4].sum(axis=0), counts[len(counts) // 2 :].sum(axis=0)
-        both = early.any(axis=1) & late.any(axis=1)
-        if both.sum() < blocks.ENOUGH:
-            return False
-        bins = next(own for own in (*range(12, 1, -1), self._fine) if self._fine % own == 0)
-        first, second = (self._shares(own[both], bins) for own in (early, late))
-        size = (first + second).mean(axis=0)
-        filled = (size > 0.02 * size.mean()) & (np.abs(first - second).max(axis=0) > 1e-12)
-        return bool(filled.any()) and blocks.differ(
-            (first - second)[:, filled] / np.sqrt(size[filled])
-        )
 
-    def profile(self, notes: list[str], warnings: list[str]) -> Profile:
-        counts, inside = self._counts, self.total - self.outside
-        bins = self._bins or max(
-            own for own in _COUNTS if own * _PER_BIN <= inside or own == _COUNTS[0]
-        )
-        repeats = counts.sum(axis=0)
-        repeats, kind = repeats[repeats.any(axis=1)], "groups of particles"
-        if len(repeats) < min(blocks.ENOUGH, len(counts)):
-            repeats, kind = counts.sum(axis=1), "stretches of time"
-        elif self._unsettled(counts):
-            warnings = [
-                *warnings,
-                "the first quarter of the frames differs from the later half; drop early frames"
-                " with --skip",
-            ]
-        shares, width = self._shares(repeats, bins), (self._high - self._low) / bins
-        return Profile(
-            self._low + width * (np.arange(bins) + 0.5),
-            np.maximum(shares.mean(axis=0), 0),
-            width=np.array(width),
-            blocks=shares if len(shares) > 1 else None,
-            counts=True,
-            notes=(*notes, f"the blocks are {kind}, and the density is that of one particle"),
-            warnings=tuple(warnings),
-        )
+def merged_bins(counts: np.ndarray, bins: int) -> np.ndarray:
+    """Sums runs of equally many bins, so that `bins` are left. The last, outer bin is kept."""
+    inside = counts[..., :-1].reshape(*counts.shape[:-1], bins, -1).sum(axis=-1)
+    return np.concatenate([inside, counts[..., -1:]], axis=-1)
+
+
+def shares(counts: np.ndarray) -> Array:
+    """From counts as [block, bin] to each bin's share of all positions, without the outer bin.
+
+    The blocks' mean is the share of their sum, and a block's size adds no scatter.
+    """
+    sizes = counts.sum(axis=1, keepdims=True)
+    inside = counts[:, :-1]
+    mean = inside.sum(axis=0) / sizes.sum()
+    return np.asarray(mean + (inside - sizes * mean) / sizes.mean())

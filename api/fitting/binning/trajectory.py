@@ -1,170 +1,25 @@
-"""`aoup.bin_trajectory`"""
+"""`aoup.bin_trajectory`: from the positions of particles to their density profile."""
 
-import itertools
 import math
-import os
 import warnings
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import nullcontext
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
+from ...files.columns import Choice
 from ...files.profile import Profile, ProfileWarning
-from ...files.text import naming, require_decimal, stream
-from ...files.trajectories import hoomd, tracks
-from ...files.trajectories.dumps import Dump
-from ...files.trajectories.frames import AXES, Frame
+from ...files.remarks import Remarks
+from ...files.trajectories.frames import Cell, Reading
+from ...files.trajectories.sources import Trajectory
 from ...solve.domains import Span
 from ...support import arguments
 from ...support.naming import public
-from ...support.progress import progress
 from .coordinate import Coordinate, named_coordinate
-from .histogram import Histogram
-
-
-def kind_of(path: str | os.PathLike[str]) -> str | None:
-    """One of gsd, dump and tracks; or None, also for a pipe, which a look would empty."""
-    if not os.path.isfile(path):
-        return None
-    with open(path, "rb") as file:
-        if file.read(len(hoomd.MAGIC)) == hoomd.MAGIC:
-            return "gsd"
-    lines = stream(path, quiet=True)
-    try:
-        first = next((line for line in lines if line.strip()), "")
-        if first.startswith("ITEM:"):
-            return "dump"
-        names = tracks.head_of(itertools.chain([first], lines))[0].names
-    except (ValueError, EOFError):
-        return None
-    finally:
-        lines.close()
-    return "tracks" if tracks.are_tracks(names) else None
-
-
-def _source(trajectory: Any, kind: object, decimal: str | None) -> Callable[[str], Iterator[Frame]]:
-    """It gives the frames anew, for the axes that are asked for."""
-    in_file = isinstance(trajectory, str | os.PathLike)
-    form = kind_of(trajectory) if in_file else None
-    if form == "gsd":
-        return lambda axes: iter(
-            progress(hoomd.frames(os.fspath(trajectory), axes, kind), "frames")
-        )
-    if form == "dump":
-        return lambda axes: Dump(stream(trajectory)).frames(axes, kind)
-    if kind is not None:
-        raise ValueError("only a LAMMPS dump or a GSD file has types")
-    if in_file:
-        return lambda axes: tracks.in_file(stream(trajectory), axes, decimal)
-    reader = tracks.in_columns if hasattr(trajectory, "keys") else tracks.in_array
-    return lambda axes: iter(progress(reader(trajectory, axes), "frames"))
-
-
-def _first(frames: Iterator[Frame]) -> Frame:
-    for frame in frames:
-        return frame
-    raise ValueError("the trajectory has no frame")
-
-
-def _only_axis(trajectory: Any, source: Callable[[str], Iterator[Frame]]) -> str:
-    """The one that has walls, where that shows."""
-    if not isinstance(trajectory, str | os.PathLike) and not hasattr(trajectory, "keys"):
-        if np.shape(trajectory)[2:] in ((), (1,)):
-            return "x"
-    elif isinstance(trajectory, str | os.PathLike) and kind_of(trajectory) == "dump":
-        cell = _first(source("")).cell
-        if cell and cell.periodic is not None and cell.periodic.sum() == 2:
-            return AXES[int(cell.periodic.argmin())]
-    raise ValueError("this is a trajectory; say along which coordinate to bin it with --axis")
-
-
-def binned(
-    trajectory: Any,
-    *,
-    axis: str | None = None,
-    center: Sequence[float] | None = None,
-    bounds: Sequence[float] | None = None,
-    bins: int | None = None,
-    skip: int = 0,
-    type: str | int | None = None,
-    decimal: str | None = None,
-    enclosing: bool = False,
-    surrounding: bool = False,
-) -> Profile:
-    """`bin_trajectory`, for bounds that are `enclosing` walls, or for a fluid `surrounding` one."""
-    span = None if bounds is None else arguments.interval("bounds", bounds)
-    require_decimal(decimal)
-    skip = arguments.integer("skip", skip, 0, 2**62)
-    count = None if bins is None else arguments.integer("bins", bins, 2, 10_000)
-    with naming(trajectory) if isinstance(trajectory, str | os.PathLike) else nullcontext():
-        source = _source(trajectory, type, decimal)
-        coordinate = named_coordinate(
-            _only_axis(trajectory, source) if axis is None else axis, center
-        )
-        first = _first(source(coordinate.axes))
-        coordinate.locate(first.cell)
-        start, notes, problems = float(np.min(first.time)), list[str](), list[str]()
-        if first.cell:
-            span = span or coordinate.span(first.cell)
-        elif span is None and surrounding:
-            raise ValueError(
-                "say with --bounds up to which distance the whole surroundings are seen"
-            )
-        elif span is None or skip:  # a table may be in any order
-            start, found = _survey(source(coordinate.axes), coordinate)
-            span = span or found
-        if not span[0] < span[1]:
-            raise ValueError(f"{coordinate} has no range to bin")
-        histogram, lost, resized = Histogram(*span, count), 0, False
-        for frame in source(coordinate.axes):
-            values, time = coordinate(frame), np.atleast_1d(frame.time).astype(float)
-            late = np.broadcast_to(time >= start + skip if skip else True, values.shape)
-            kept = late & np.isfinite(values)
-            lost += int(late.sum() - kept.sum())
-            histogram.add(
-                time[kept] if len(time) == len(kept) else time, frame.particle[kept], values[kept]
-            )
-            if frame.cell and first.cell:
-                resized |= not np.allclose(
-                    coordinate.span(frame.cell),
-                    coordinate.span(first.cell),
-                    0,
-                    0.01 * (span[1] - span[0]),
-                )
-        if not histogram.total:
-            raise ValueError("no position is left" + f" after skipping {skip} frames" * bool(skip))
-        if histogram.outside > histogram.total * (0.25 if enclosing else 1 - 1e-12):
-            raise ValueError(
-                f"{coordinate} runs from {histogram.nearest:g} to {histogram.farthest:g}, but the"
-                f" bins from {span[0]:g} to {span[1]:g}; check the walls, the axis and the units"
-            )
-    notes.append(
-        f"binned {coordinate} from {span[0]:g} to {span[1]:g}: {histogram.total} positions in the"
-        f" frames {histogram.first:g} to {histogram.last:g}"
-    )
-    if histogram.outside:
-        many = enclosing and histogram.outside > 1e-3 * histogram.total
-        (problems if many else notes).append(
-            f"{histogram.outside} positions lie beyond the bins, and are left out"
-            + "; check --walls" * many
-        )
-    notes += [f"{lost} positions are missing or not finite, and are left out"] * bool(lost)
-    problems += ["the box changes its size, while the bins stay in place"] * resized
-    profile = histogram.profile(notes, problems)
-    for message in profile.warnings:
-        warnings.warn(message, ProfileWarning, stacklevel=3)
-    return profile
-
-
-def _survey(frames: Iterator[Frame], coordinate: Coordinate) -> tuple[float, Span]:
-    """The first time, and the coordinate's range."""
-    start, low, high = math.inf, math.inf, -math.inf
-    for frame in frames:
-        values = coordinate(frame)
-        values, start = values[np.isfinite(values)], min(start, float(np.min(frame.time)))
-        low, high = values.min(initial=low), values.max(initial=high)
-    return start, (float(low) if coordinate.center is None else 0.0, float(high))
+from .edges import FINEST, Binning, chosen_binning
+from .histogram import merged_bins, shares
+from .repeats import independent_repeats
+from .tally import Tally, count_positions, survey
 
 
 @public
@@ -176,8 +31,13 @@ def bin_trajectory(
     bounds: Sequence[float] | None = None,
     bins: int | None = None,
     skip: int = 0,
-    type: str | int | None = None,
+    type: str | int | Sequence[str | int] | None = None,
     decimal: str | None = None,
+    frame: Choice = None,
+    track: Choice = None,
+    x: Choice = None,
+    y: Choice = None,
+    z: Choice = None,
 ) -> Profile:
     """The density profile of particles' positions, with independent groups of them as its blocks.
 
@@ -185,9 +45,9 @@ def bin_trajectory(
 
     Parameters
     ----------
-    trajectory : path, array_like, DataFrame or dict
-        A LAMMPS dump, a GSD file, or a table with the columns frame, particle, x, y and z. Or an
-        array [frame, particle, axis].
+    trajectory : path, list of paths, array_like, DataFrame or dict
+        A LAMMPS dump, an XYZ or a GSD file, or several of them; a path may hold a *. Or a table
+        with the columns frame, particle, x, y and z. Or an array [frame, particle, axis].
     axis : str, optional
         "x", "y" or "z"; or several, such as "xy", for the distance from `center`.
     center : sequence of float, optional
@@ -198,10 +58,13 @@ def bin_trajectory(
         How many. The default grows with the number of positions, from 12 to 480.
     skip : int
         How many of the first frames to leave out.
-    type : str or int, optional
+    type : str or int, or several, optional
         Of the particles to count, where a file has several.
     decimal : {".", ","}, optional
         A table's decimal mark, where it is ambiguous.
+    frame, track, x, y, z : str or int, optional
+        The column of the time, of the particle's number or of a coordinate, by name or by number
+        from 1. The default goes by the usual names. track="none" does without tracks.
 
     Returns
     -------
@@ -215,13 +78,130 @@ def bin_trajectory(
     >>> profile.position, profile.blocks.shape
     (array([0.625, 1.875, 3.125, 4.375]), (31, 4))
     """
+    reading = reading_of(type=type, decimal=decimal, frame=frame, track=track, x=x, y=y, z=z)
     return binned(
-        trajectory,
-        axis=axis,
-        center=center,
-        bounds=bounds,
-        bins=bins,
-        skip=skip,
-        type=type,
-        decimal=decimal,
+        trajectory, reading, axis=axis, center=center, bounds=bounds, bins=bins, skip=skip
+    )
+
+
+def reading_of(
+    type: object = None, decimal: str | None = None, track: Choice = None, **columns: Choice
+) -> Reading:
+    """Gathers those arguments of `bin_trajectory` that say how to read."""
+    has_tracks = str(track).lower() != "none" or track is None
+    if has_tracks:
+        columns["particle"] = track
+    chosen = {role: choice for role, choice in columns.items() if choice is not None}
+    return Reading(type, chosen, has_tracks, decimal)
+
+
+def binned(
+    source: Any,
+    reading: Reading,
+    *,
+    axis: str | None = None,
+    center: Sequence[float] | None = None,
+    bounds: Sequence[float] | None = None,
+    bins: int | None = None,
+    skip: int = 0,
+    enclosing: bool = False,
+    surrounding: bool = False,
+) -> Profile:
+    """`bin_trajectory`, for bounds that are `enclosing` walls, or for a fluid `surrounding` one."""
+    span = None if bounds is None else arguments.interval("bounds", bounds)
+    skip = arguments.integer("skip", skip, 0, 2**62)
+    bin_count = None if bins is None else arguments.integer("bins", bins, 2, 10_000)
+    trajectory = Trajectory(source, reading)
+    with trajectory.naming_errors():
+        if axis is None and (axis := trajectory.only_walled_axis()) is None:
+            raise ValueError(
+                "this is a trajectory; say along which coordinate to bin it with --axis"
+            )
+        coordinate = named_coordinate(axis, center)
+        first = next(trajectory.frames(coordinate.axes, Remarks()), None)
+        if first is None:
+            raise ValueError("the trajectory has no frame")
+        coordinate = coordinate.centred_in(first.cell)
+        if span is None and first.cell:
+            span = coordinate.span(first.cell)
+        if span is None and surrounding:
+            raise ValueError(
+                "say with --bounds up to which distance the whole surroundings are seen"
+            )
+        start, span = _start_and_span(trajectory, coordinate, skip, span)
+
+        first_edges = np.linspace(*span, (bin_count or FINEST) + 1)
+        tally = count_positions(trajectory, coordinate, first_edges, start)
+        _require_positions(tally, coordinate, skip, enclosing)
+        binning = chosen_binning(tally, coordinate, bin_count, enclosing)
+        if binning.needs_another_pass:
+            tally = count_positions(trajectory, coordinate, binning.edges, start, binning.pixel)
+    profile = _profile(tally, binning, coordinate, enclosing, first.cell)
+    for message in profile.warnings:
+        warnings.warn(message, ProfileWarning, stacklevel=3)
+    return profile
+
+
+def _start_and_span(
+    trajectory: Trajectory, coordinate: Coordinate, skip: int, span: Span | None
+) -> tuple[float, Span]:
+    """The time of the first frame that counts, and the range of the bins."""
+    start = float(skip) if skip else -math.inf
+    frames_are_numbered = trajectory.is_simulation or trajectory.is_array
+    if span is None or (skip and not frames_are_numbered):
+        start, range_of_positions = survey(trajectory, coordinate, skip)
+        span = span or range_of_positions
+    if not span[0] < span[1]:
+        raise ValueError(f"{coordinate} has no range to bin")
+    return start, span
+
+
+def _require_positions(tally: Tally, coordinate: Coordinate, skip: int, enclosing: bool) -> None:
+    histogram = tally.histogram
+    if not histogram.total:
+        raise ValueError("no position is left" + (f" after skipping {skip} frames" if skip else ""))
+    if histogram.outside == histogram.total or (
+        enclosing and histogram.outside > histogram.total / 4
+    ):
+        raise ValueError(
+            f"{coordinate} runs from {histogram.smallest:g} to {histogram.largest:g}, but the bins"
+            f" from {histogram.edges[0]:g} to {histogram.edges[-1]:g}; check the walls, the axis"
+            " and the units"
+        )
+
+
+def _profile(
+    tally: Tally, binning: Binning, coordinate: Coordinate, enclosing: bool, cell: Cell | None
+) -> Profile:
+    histogram, remarks, edges = tally.histogram, tally.remarks, binning.edges
+    remarks.notes.append(
+        f"binned {coordinate} from {edges[0]:g} to {edges[-1]:g}: {histogram.total} positions in"
+        f" the frames {histogram.first_time:g} to {histogram.last_time:g}"
+    )
+    beyond = f"{histogram.outside} positions lie beyond the bins, and are left out"
+    if enclosing and histogram.outside > 1e-3 * histogram.total:
+        remarks.warnings.append(f"{beyond}; check --walls")
+    elif histogram.outside:
+        remarks.notes.append(beyond)
+    if 0 < histogram.untracked < histogram.total:
+        remarks.notes.append(f"{histogram.untracked} positions belong to no track, and are counted")
+    if binning.note:
+        remarks.notes.append(binning.note)
+    if binning.warning:
+        remarks.warnings.append(binning.warning)
+
+    counts = merged_bins(histogram.counts, len(edges) - 1)
+    persistence = tally.tracks.persistence((edges[0], edges[-1]))
+    repeats = shares(independent_repeats(counts, histogram, persistence, remarks))
+    return Profile(
+        position=(edges[:-1] + edges[1:]) / 2,
+        density=np.maximum(repeats.mean(axis=0), 0),
+        width=np.diff(edges),
+        blocks=repeats if len(repeats) > 1 else None,
+        counts=True,
+        notes=tuple(remarks.notes),
+        warnings=tuple(remarks.warnings),
+        # Where the data end on a level, nothing says how much of its pixel was seen.
+        piled_ends=binning.needs_another_pass and not coordinate.is_distance,
+        space_dimension=cell.dimension if cell else None,
     )
