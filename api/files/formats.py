@@ -66,7 +66,7 @@ def text_of_frames(lines: Iterable[str]) -> str | None:
     start = _start(lines)
     if start.startswith("ITEM:"):
         return "dump"
-    if re.match(r"---\n(.*\n){0,3}(creator: LAMMPS|natoms:)", start):
+    if re.match(r"---\n(.*\n){0,8}(creator: LAMMPS|natoms:)", start):
         return "yaml"
     # A count, a comment, and a species with three coordinates.
     atom = r" *\S+(?:[ \t]+[-+]?[\d.]+(?:[eE][-+]?\d+)?){3}(?:[ \t].*)?\n"

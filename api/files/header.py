@@ -92,6 +92,9 @@ def _header_cells(line: str, delimiter: str, width: int) -> list[str]:
         cells = text.split()
     if len(cells) > width and (commented or delimiter == " "):
         cells = _with_units(cells)
+    lacks_last_name = delimiter != " " and text.rstrip(" ").endswith(delimiter)
+    if len(cells) == width - 1 and lacks_last_name and recognised(cells):
+        cells.append("")
     return cells
 
 

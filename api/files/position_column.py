@@ -1,6 +1,6 @@
-"""Whether a first column without a name holds the positions, or only numbers the rows.
+"""Whether a column without a name holds the positions, or only numbers the rows.
 
-pandas and R write a table's index as such a column. Its values decide:
+pandas and R write a table's index as such a column, usually the first. Its values decide:
 
 - Fractions are no row numbers, so they are the positions. Only a column that is named as a position
   and runs one way comes before them.
@@ -30,40 +30,40 @@ def is_even(values: Array) -> bool:
     return bool(gaps.any() and np.ptp(gaps) <= 0.05 * np.abs(gaps).min())
 
 
-def _runs_one_way(values: Array | None) -> bool:
-    if values is None:
-        return False
+def runs_one_way(values: Array) -> bool:
     gaps = np.diff(values)
     return bool((gaps > 0).all() or (gaps < 0).all())
 
 
-def _values(table: Table, column: int, decimal: str | None) -> Array | None:
-    """A column's numbers, or None if it holds anything else."""
-    try:
-        return table.read({"x": column}, decimal)[0]["x"]
-    except ValueError:
+def index_with_positions(
+    table: Table, chosen: Mapping[str, Choice], decimal: str | None
+) -> int | None:
+    """The column without a name, if by the rules above it holds the positions."""
+    nameless = [column for column, name in enumerate(table.names) if is_nameless(name)]
+    column = next((column for column in nameless if table.is_numeric(column)), None)
+    if column is None:
         return None
-
-
-def index_holds_positions(table: Table, chosen: Mapping[str, Choice], decimal: str | None) -> bool:
-    """Applies the rules above to a table in which the user has not chosen the position."""
-    if not is_nameless(table.names[0]) or (index := _values(table, 0, decimal)) is None:
-        return False
     try:
         rival = choose(table.names, chosen)["x"]
     except ValueError:
-        rival = 0
-    if rival == 0:
-        return not counts_rows(index)
+        rival = column
     rival_is_named = names_position(table.names[rival])
-    rival_runs_one_way = _runs_one_way(_values(table, rival, decimal))
+    try:
+        rival_runs_one_way = runs_one_way(table.read({"x": rival}, decimal)[0]["x"])
+    except ValueError:  # If that column is used, its bad cell is reported then.
+        rival_runs_one_way = rival_is_named
+    if rival_is_named and rival_runs_one_way:
+        return None
+    index = table.read({"x": column}, decimal)[0]["x"]
+    if rival == column:
+        return None if counts_rows(index) else column
     if (index % 1).any():
-        return not (rival_is_named and rival_runs_one_way)
+        return column
     if rival_is_named or (counts_rows(index) and rival_runs_one_way):
-        return False
+        return None
     if counts_rows(index) or rival_runs_one_way:
         raise ValueError(
-            f"cannot tell whether the first column or {quoted([table.names[rival]])} is the"
-            f" position; choose with --x 1 or --x {rival + 1}"
+            f"cannot tell whether the column without a name or {quoted([table.names[rival]])} is"
+            f" the position; choose with --x {column + 1} or --x {rival + 1}"
         )
-    return True
+    return column

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
-from .cells import BLANK, delimiter_and_width, rows_of
+from .cells import BLANK, count_numbers, delimiter_and_width, rows_of
 from .header import FirstRow, find_header, numbered_header
 from .text import NUMBER as NUMBER
 from .text import FormatError, decimal_mark, numbers
@@ -16,7 +16,7 @@ MAX_ROWS = 20_000_000
 
 _MAY_BE_DATA = re.compile(r"(?!\s*[#%/@])\D*\d")
 _BATCH = 2048  # rows
-_ROWS_LOOKED_AT = 500  # to tell a numbered header from data
+_ROWS_LOOKED_AT = 500  # where a guess depends on the values
 
 
 class Table:
@@ -48,6 +48,12 @@ class Table:
         if verdict is FirstRow.UNCLEAR:
             return f"{subject} is taken for data; if it is pandas's header, put names in its place"
         return None
+
+    def is_numeric(self, column: int) -> bool:
+        """Whether most of the column's first cells are numbers."""
+        rows = itertools.islice(self._cells(self._lines, [column], True), _ROWS_LOOKED_AT)
+        cells = [cell for _, (cell,) in rows]
+        return 2 * count_numbers(cells) > len(cells)
 
     def label(self, role: str, index: int) -> str:
         """A column and its role, for a message."""

@@ -18,7 +18,7 @@ from .columns import (
     quoted,
 )
 from .formats import IS_A_TRAJECTORY
-from .position_column import counts_rows, index_holds_positions, is_even
+from .position_column import counts_rows, index_with_positions, is_even, runs_one_way
 from .profile import Profile
 from .table import Table
 from .text import FormatError, Lines
@@ -33,18 +33,22 @@ def from_table(
     if chosen["density"] is None and are_tracks(table.names):
         raise ValueError(IS_A_TRAJECTORY)
     about_header = table.drop_numbered_header()
-    position_is_chosen = chosen["x"] is not None
-    if not position_is_chosen and index_holds_positions(table, chosen, decimal):
-        chosen = chosen | {"x": _first_column(table)}
-        position_is_chosen = True
+    if chosen["x"] is None and (index := index_with_positions(table, chosen, decimal)) is not None:
+        chosen = chosen | {"x": _choice_of(table, index)}
     roles = _roles(table, chosen, positions)
     measured = [role for role in roles if role not in ("x", "right edge")]
     values, row_lines = table.read(roles, decimal, gaps=measured)
     x = values["x"]
     density = values[measured[0]]
     position_name = table.names[roles["x"]]
-    if not position_is_chosen and not names_position(position_name):
+    warnings = []
+    if chosen["x"] is None and not names_position(position_name):
         _require_plausible_position(table, position_name, x, density, row_lines[0])
+        if table.named and not runs_one_way(x) and not is_even(np.sort(x)):
+            warnings.append(
+                f"{quoted([position_name])} is taken for the position, though it is neither sorted"
+                " nor evenly spaced; choose with --x"
+            )
     _require_distinct(x, row_lines)
     _require_no_gaps(table, roles, measured, values, row_lines)
 
@@ -64,6 +68,7 @@ def from_table(
         blocks=blocks,
         counts=plain(table.names[roles[measured[0]]]) in COUNTS,
         notes=tuple(notes),
+        warnings=tuple(warnings),
     )
     if width is not None:
         return profile, None
@@ -71,9 +76,9 @@ def from_table(
     return profile, "centres" if is_centre else edge(position_name)
 
 
-def _first_column(table: Table) -> Choice:
-    """The choice of the first column. Its number will not do if another column is called 1."""
-    return table.names[0] if "1" in table.names else 1
+def _choice_of(table: Table, column: int) -> Choice:
+    """A column as a user would choose it. Its number will not do if that is another's name."""
+    return table.names[column] if str(column + 1) in table.names else column + 1
 
 
 def _roles(table: Table, chosen: dict[str, Choice], positions: str | None) -> dict[str, int]:

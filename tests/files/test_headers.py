@@ -74,6 +74,20 @@ def test_an_index_that_may_be_either_is_asked_about(saved, index, other):
     assert aoup.read_profile(path, x=1).position.tolist() == list(index)
 
 
+def test_a_bad_cell_in_the_index_does_not_hand_the_position_to_another_column(saved):
+    table = pd.DataFrame({"density": DENSITY, "mean_force": FALLING}, FRACTIONS)
+    with pytest.raises(ValueError, match=r"line 3: '' .x. is 'n/a'"):
+        aoup.read_profile(saved(table.to_csv().replace("0.75", "n/a")))
+    for order in (["density", "", "mean_force"], ["mean_force", "density", ""]):
+        moved = table.assign(**{"": FRACTIONS})[order]
+        assert aoup.read_profile(saved(moved.to_csv(index=False))).position.tolist() == FRACTIONS
+
+
+def test_a_guessed_position_that_does_not_look_like_one_is_told(saved):
+    with pytest.warns(aoup.ProfileWarning, match="'force' is taken for the position"):
+        aoup.read_profile(saved("density,force\n5,1\n4,-1\n3,2.5\n2,0.3\n"))
+
+
 def test_a_numbered_header_above_positions_that_continue_it(saved):
     text = pd.DataFrame(np.column_stack([np.arange(1, 7) / 2, DENSITY])).to_csv(index=False)
     profile = aoup.read_profile(saved(text))

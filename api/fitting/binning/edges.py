@@ -7,7 +7,6 @@ import numpy as np
 from ...support.arrays import Array
 from . import rounding
 from .coordinate import Coordinate
-from .histogram import merged_bins
 from .tally import Tally
 
 FINEST = 480  # bins, in which the first pass counts
@@ -40,7 +39,7 @@ def chosen_binning(
     if coordinate.is_distance:
         ripple = rounding.ripple_in_shells(edges, pixel.max(), len(pixel), inside)
     elif levels[0] is not None:
-        counts = merged_bins(histogram.counts.sum(axis=(0, 1)), count)[:-1]
+        counts = histogram.counts(count).sum(axis=(0, 1))[:-1]
         ripple = rounding.ripple_along_an_axis(edges, levels[0], counts)
     else:
         ripple = 0.0

@@ -74,11 +74,16 @@ class Histogram:
         bins[(values < low) | (values > high)] = self._bins
         return np.asarray(bins)
 
-    @property
-    def counts(self) -> np.ndarray:
-        """[epoch, group, bin], in the order of time. Epochs without a position are left out."""
-        in_order = [self._epochs[epoch] for epoch in sorted(self._epochs)]
-        return np.reshape(in_order, (-1, GROUPS, self._bins + 1))
+    def counts(self, bins: int) -> np.ndarray:
+        """[epoch, group, bin], with neighbours summed so that at most `bins` are left.
+
+        The bin of the positions beyond the edges stays last. Empty epochs are left out.
+        """
+        starts = np.unique(np.arange(bins + 1) * self._bins // bins)
+        counts = np.empty((len(self._epochs), GROUPS, len(starts)), np.int64)
+        for place, epoch in enumerate(sorted(self._epochs)):
+            counts[place] = np.add.reduceat(self._epochs[epoch].reshape(GROUPS, -1), starts, axis=1)
+        return counts
 
     @property
     def total(self) -> int:
@@ -86,17 +91,11 @@ class Histogram:
 
     @property
     def outside(self) -> int:
-        return int(self.counts[..., -1].sum())
+        return int(self.counts(1)[..., -1].sum())
 
     @property
     def untracked(self) -> int:
         return self._untracked
-
-
-def merged_bins(counts: np.ndarray, bins: int) -> np.ndarray:
-    """Sums runs of equally many bins, so that `bins` are left. The last, outer bin is kept."""
-    inside = counts[..., :-1].reshape(*counts.shape[:-1], bins, -1).sum(axis=-1)
-    return np.concatenate([inside, counts[..., -1:]], axis=-1)
 
 
 def shares(counts: np.ndarray) -> Array:

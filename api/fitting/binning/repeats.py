@@ -25,14 +25,15 @@ _MOVING_TOGETHER = 6.0
 
 
 def independent_repeats(
-    counts: np.ndarray, histogram: Histogram, persistence: Persistence, remarks: Remarks
+    histogram: Histogram, bins: int, persistence: Persistence, remarks: Remarks
 ) -> np.ndarray:
-    """From `counts` as [epoch, group, bin] to counts as [block, bin]."""
+    """The counts in that many bins, as [block, bin]. The last bin holds those beyond the edges."""
+    counts = histogram.counts(bins)
     by_group = counts.sum(axis=0)
     by_group = by_group[by_group.any(axis=1)]
     by_epoch = counts.sum(axis=1)
     run = histogram.last_time - histogram.first_time
-    coarse = _coarsened(histogram.counts)
+    coarse = histogram.counts(_COARSE_BINS)
     has_tracks = persistence.memory is not None and histogram.untracked <= histogram.total / 2
 
     if len(by_group) < min(blocks.ENOUGH, len(by_epoch)):
@@ -110,13 +111,6 @@ def _without_tracks(coarse: np.ndarray, remarks: Remarks) -> int:
         " small; link the positions into tracks and name those with --track, or record for longer"
     )
     return blocks.ENOUGH
-
-
-def _coarsened(counts: np.ndarray) -> np.ndarray:
-    """The same counts in at most a dozen bins, and the outer one."""
-    inside = counts.shape[-1] - 1
-    starts = np.unique(np.linspace(0, inside, _COARSE_BINS + 1).astype(int))
-    return np.asarray(np.add.reduceat(counts, starts, axis=-1))
 
 
 def _slow_cosines(counts: np.ndarray) -> Array:

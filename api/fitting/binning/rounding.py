@@ -5,9 +5,9 @@ A bin that happens to hold three levels then gets half as much again as one that
 looks like a misfit of the model.
 
 Along one axis this is cured exactly: each edge moves to halfway between two levels, so that
-rounding carries no position across it. A ring or a shell cannot follow the pixels. There each position
-is moved to a random point of its pixel, which turns the ripple into a slight blur, and the bins are
-made wide enough for the blur to stay below the noise of counting.
+rounding carries no position across it. A ring or a shell cannot follow the pixels. There each
+position is moved to a random point of its pixel, which turns the ripple into a slight blur, and the
+bins are made wide enough for the blur to stay below the noise of counting.
 """
 
 import math

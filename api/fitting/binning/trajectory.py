@@ -17,7 +17,7 @@ from ...support import arguments
 from ...support.naming import public
 from .coordinate import Coordinate, named_coordinate
 from .edges import FINEST, Binning, chosen_binning
-from .histogram import merged_bins, shares
+from .histogram import shares
 from .repeats import independent_repeats
 from .tally import Tally, count_positions, survey
 
@@ -190,9 +190,8 @@ def _profile(
     if binning.warning:
         remarks.warnings.append(binning.warning)
 
-    counts = merged_bins(histogram.counts, len(edges) - 1)
     persistence = tally.tracks.persistence((edges[0], edges[-1]))
-    repeats = shares(independent_repeats(counts, histogram, persistence, remarks))
+    repeats = shares(independent_repeats(histogram, len(edges) - 1, persistence, remarks))
     return Profile(
         position=(edges[:-1] + edges[1:]) / 2,
         density=np.maximum(repeats.mean(axis=0), 0),
