@@ -29,6 +29,7 @@ _MAX_LEVELS = 1500  # each element keeps three square matrices of this size
 _SHELTERING = 1.0  # k_B T: a smaller fall behind a point hardly magnifies an error there
 _PASSED_ON = 1e-2  # at most this part of an element's last terms is an error at its ends
 _CONFIRMATIONS = 5
+_PHASE_SPACE = ("distribution", "flow", "turn")
 
 
 class SoftState(SteadyState):
@@ -158,14 +159,13 @@ class SoftState(SteadyState):
             previous_change = change
 
     def _largest_change(self, coarser: "SoftState") -> float:
-        """In what this solve is for: two moments, or every mode and its current."""
-        if self.resolution.moments:
-            # Against the density even where it is small, for the sake of the mean propulsion.
-            difference = self.values[:2] - self._resampled(coarser, coarser.values[:2])
-            sizes = np.maximum(np.abs(self.values[:2]), self._least_size(np.abs(self.values[0])))
-            return float(np.max(np.abs(difference) / sizes))
-        in_modes = self._change(self.values, coarser, coarser.values)
-        return max(in_modes, self._change(self._currents(), coarser, coarser._currents()))
+        """In what this solve is for: two moments, or the fields of the propulsion."""
+        if not self.resolution.moments:
+            return max(self._change(coarser, name, *self.rows(name)) for name in _PHASE_SPACE)
+        # Against the density even where it is small, for the sake of the mean propulsion.
+        difference = self.values[:2] - self._resampled(coarser, coarser.values[:2])
+        sizes = np.maximum(np.abs(self.values[:2]), self._least_size(np.abs(self.values[0])))
+        return float(np.max(np.abs(difference) / sizes))
 
     @property
     def quotient_defect(self) -> float:
@@ -176,21 +176,19 @@ class SoftState(SteadyState):
         """An estimate of the error of a quantity, whose `rows` have these `values`."""
         defect = self.defect
         if self.coarser:
-            earlier_rows, earlier_values = self.coarser.rows(name)
-            place = {row: index for index, row in enumerate(rows)}
-            before = np.zeros((len(rows), earlier_values.shape[1]))
-            before[[place[row] for row in earlier_rows]] = earlier_values
-            defect = max(defect, self._change(values, self.coarser, before))
+            defect = max(defect, self._change(self.coarser, name, rows, values))
         if name.startswith("flow"):
             # What is left of the net current shows the error that the slopes bring.
-            currents = self._currents()
+            currents = self._flux() + self._swim
             defect = max(defect, 3 * np.abs(currents[0]).max() / max(1, np.abs(currents).max()))
         return float(defect)
 
-    def _change(self, values: Array, coarser: "SoftState", before: Array) -> float:
-        """Between two solves' values [row, point], relative to the size that the promise names."""
+    def _change(self, coarser: "SoftState", name: str, rows: list[Row], values: Array) -> float:
+        """Of a quantity since a coarser solve, relative to the size that the promise names."""
+        coarse_rows, coarse_values = coarser.rows(name)
+        place = {row: index for index, row in enumerate(rows)}
         difference = values.copy()
-        difference[: len(before)] -= self._resampled(coarser, before)
+        difference[[place[row] for row in coarse_rows]] -= self._resampled(coarser, coarse_values)
         size = np.maximum(1, FAINT * np.abs(self.values[0]))
         if len(values) == 1:  # a sum of several rows vanishes at some propulsion
             size = np.maximum(size, np.abs(values[0]))
@@ -199,10 +197,6 @@ class SoftState(SteadyState):
     def _resampled(self, other: "SoftState", values: Array) -> Array:
         """Another solve's values [row, point], at the points of this one."""
         return other.mesh.interpolate(other.mesh.series(values, 0), 0, self.mesh.distance)
-
-    def _currents(self) -> Array:
-        """Of each mode, along r."""
-        return self._flux() + self._swim
 
     @property
     def _swim(self) -> Array:
