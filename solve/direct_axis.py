@@ -1,4 +1,4 @@
-"""One axis from the direct solve."""
+"""One axis from the direct solve: it chooses the resolution, and tabulates the result."""
 
 import math
 
@@ -39,6 +39,7 @@ class DirectAxis(AxisSolution):
         self._states: dict[bool, SteadyState] = {}
 
     def _state(self, moments: bool) -> SteadyState:
+        """The solve for the two lowest moments, or the dearer one for the whole distribution."""
         if moments not in self._states:
             tolerance = self._resolution.tolerance * (1 if moments else self.promise.phase_factor)
             if self.promise.pointwise and not moments:
@@ -51,23 +52,25 @@ class DirectAxis(AxisSolution):
         return SteadyState(self.geometry, self.sizes, self.eps, resolution)
 
     def _tabulate(self, name: str) -> Tabulated:
-        state = self._state(not self.geometry.quantity(name, 1).propulsions)
         described = self.geometry.quantity(name, 1)
+        state = self._state(moments=not described.propulsions)
         if name == "current" and self.geometry.absorbs:
             return Tabulated(described, ONE_ROW, self._inflow(), state.defect)
-        (rows, values), defect = state.rows(name), state.defect
+        rows, values = state.rows(name)
+        defect = state.defect
         if name.startswith("flow") and self.geometry.closed and self.geometry.dimension > 1:
             defect = max(defect, _SLOPE_ROUNDING / self.position)
             if len(self.geometry.propulsions) == 1 and not self.promise.pointwise:
                 # With no tangential component, what is left of the current sets its scale.
-                left = max(np.abs(own).max() for own in (values, state.rows("turn")[1]))
+                left = max(np.abs(values).max(), np.abs(state.rows("turn")[1]).max())
                 defect = max(defect, 10 * _SLOPE_ROUNDING * self.eps / left)
         table = self._table(state, values)
-        return Tabulated(described, [(0, *row) for row in rows], table, max(defect, state.defect))
+        return Tabulated(described, [(0, *row) for row in rows], table, defect)
 
     def _inflow(self) -> Piecewise:
         """From the capture rate, because the two parts of the current may nearly cancel."""
-        flux, radius = -self.scalar("capture_rate") / (4 * math.pi), self.position
+        flux = -self.scalar("capture_rate") / (4 * math.pi)
+        radius = self.position
         side = Side.over(lambda depth: flux / (radius + depth[None]) ** 2, 1 / radius, math.inf)
         return tabulate([side])
 
@@ -101,4 +104,4 @@ class DirectAxis(AxisSolution):
         return tabulate(sides, 1e-13 if len(values) == 1 else max(tolerance, 1e-13))
 
     def scalar(self, name: str) -> float:
-        return self._state(True).scalar(name)
+        return self._state(moments=True).scalar(name)

@@ -111,11 +111,12 @@ class SeparableSolution(Solution):
         density, subject = self._ufunc(DENSITY), self.subject
 
         def reporting(*at: Any, **out: Any) -> Any:
-            rho, found = np.abs(np.asarray(density(*at))), ufunc(*at, **out)
-            lost = np.isnan(np.asarray(found if len(at) > 1 else [found])).any(axis=0)
+            rho = np.abs(np.asarray(density(*at)))
+            mean = ufunc(*at, **out)
+            lost = np.isnan(np.asarray(mean if len(at) > 1 else [mean])).any(axis=0)
             if subject and np.any(lost & (rho >= 0) if tabled else rho < FAINT):
                 warn(f"mean_propulsion of {subject} is not resolved {where}")
-            return found
+            return mean
 
         return reporting
 
@@ -125,7 +126,7 @@ class SeparableSolution(Solution):
         if not vanishes or (len(self.axes) > 1 and self.order is not None):
             return False
         try:
-            return all(own["mean_propulsion"] for own in self._solved)
+            return all(axis["mean_propulsion"] for axis in self._solved)
         except RoughProfileError:
             if self.order is None:
                 raise
@@ -141,17 +142,17 @@ class SeparableSolution(Solution):
         promise = solved[0].promise
         promised = promise.tolerance * (promise.phase_factor if field.takes_propulsion else 1)
         for factor in assembly.factors:
-            found = solved[factor.axis][factor.name]
+            profile = solved[factor.axis][factor.name]
             # A distribution is per volume of propulsion.
             unit = units[factor.unit] * per_argument**first.dimension
-            tables.append(found.table.rescaled(units.length, unit))
-            self._require(field.name, found.defect, promised)
-            own = found.polynomials or first.propulsion.polynomials(
+            tables.append(profile.table.rescaled(units.length, unit))
+            self._require(field.name, profile.defect, promised)
+            basis = profile.polynomials or first.propulsion.polynomials(
                 first.dimension, assembly.counts[0]
             )
             # A shorter recurrence of one axis is the start of a longer one.
             polynomials[factor.axis] = max(
-                polynomials.get(factor.axis, own), own, key=lambda p: len(p.recurrence)
+                polynomials.get(factor.axis, basis), basis, key=lambda p: len(p.recurrence)
             )
         # A Taylor polynomial may be negative, and is then given as it is.
         assembly = assembly._replace(
@@ -187,7 +188,7 @@ class SeparableSolution(Solution):
 
     def grid(self, count: int) -> list[np.ndarray]:
         """For each axis, points from well inside its thinnest layer to well beyond its thickest."""
-        found = []
+        grids = []
         for geometry, sizes, origin, landscape in self.axes:
             position, parts = origin / self.units.length, []
             for region in geometry.regions:
@@ -207,5 +208,5 @@ class SeparableSolution(Solution):
                     depths = np.minimum(depths, landscape.centre)
                 points = origin + region.direction * depths * self.units.length
                 parts.append(np.abs(points) if region.side == "inside" else points)
-            found.append(np.concatenate(parts))
-        return found
+            grids.append(np.concatenate(parts))
+        return grids

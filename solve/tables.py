@@ -83,7 +83,8 @@ class Piecewise(NamedTuple):
         """For distances measured in 1/length, and values multiplied by `value`."""
         scales = tuple(scale / length for scale in self.scales)
         places = [
-            Place(own.anchor * length, own.direction, own.below * length) for own in self.places
+            Place(anchor * length, direction, below * length)
+            for anchor, direction, below in self.places
         ]
         return self._replace(scales=scales, coefficients=self.coefficients * value, places=places)
 
@@ -135,12 +136,12 @@ class _Smooth:
 
     def __call__(self, u: Array) -> Array:
         """An array [point, row], for ascending u."""
-        found = np.empty((len(u), len(self.limit)))
+        values = np.empty((len(u), len(self.limit)))
         ends = np.searchsorted(u, [2.0**stop for _, stop, _ in self._pieces], "right")
         for (start, stop, series), first, end in zip(self._pieces, [0, *ends], ends, strict=False):
             t = np.log2(u[first:end] / 2.0**start) * (2 / (stop - start)) - 1
-            found[first:end] = chebyshev.chebvander(t, _NODES - 1)[:, 1:] @ series[1:] + series[0]
-        return found
+            values[first:end] = chebyshev.chebvander(t, _NODES - 1)[:, 1:] @ series[1:] + series[0]
+        return values
 
     def pieces(self, bits: int) -> Array | None:
         """None if pieces of this length are not accurate enough."""

@@ -34,7 +34,7 @@ def _particles(eps: float, dim: int) -> list[Any]:
 
 
 def _equation_of_state(eps: float, potential: Potential) -> float:
-    pressures = [Wall(own, potential=potential).pressure for own in _particles(eps, 2)]
+    pressures = [Wall(each, potential=potential).pressure for each in _particles(eps, 2)]
     return difference(pressures, _KT * (1 + eps**2))
 
 
@@ -81,13 +81,16 @@ def _stiff_limit(particle: Any) -> float:
 
 def _currents(model: Any, r: np.ndarray) -> float:
     """The moments from the distribution, and the current from its slope and the potential's."""
-    own, dimension = model.activity, model.domain.dimension
-    if isinstance(own, Swimmer):
-        angle, weights = direction_rule(own.dim)
-        at, push = [angle], own.friction * own.speed * np.cos(angle)
+    particle, dimension = model.activity, model.domain.dimension
+    if isinstance(particle, Swimmer):
+        angle, weights = direction_rule(particle.dim)
+        at, push = [angle], particle.friction * particle.speed * np.cos(angle)
     else:
         eta, weights = gaussian_rule(dimension)
-        at, weights = [part * own.propulsion for part in eta], weights * own.propulsion**dimension
+        at, weights = (
+            [part * particle.propulsion for part in eta],
+            weights * particle.propulsion**dimension,
+        )
         push = at[0]
     rho = model.distribution(r[:, None], *at)
     # A tenth of the usual step, since the potential is steep.
@@ -95,7 +98,7 @@ def _currents(model: Any, r: np.ndarray) -> float:
     force = (
         -10 * gradient(lambda x: model.potential(model.domain.distance(x[0] / 10)), 10 * r[None])[0]
     )
-    flow = (push + force[:, None]) / own.friction * rho - own.diffusivity * slope
+    flow = (push + force[:, None]) / particle.friction * rho - particle.diffusivity * slope
     return max(
         difference(
             [model.density(r), model.polarization(r)], [rho @ weights, rho @ (weights * push)]

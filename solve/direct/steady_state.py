@@ -1,4 +1,9 @@
-"""The converged solution: a resolution is chosen, tried, and raised until it suffices."""
+"""The converged solution: a resolution is chosen, tried, and raised until it suffices.
+
+The distribution is a sum of modes in the propulsion, whose coefficients are polynomials on the
+elements of a mesh. Both expansions converge exponentially, so their last terms show what is left
+out. Elements whose last terms are too large are split, and levels are added likewise.
+"""
 
 import math
 from typing import Any, NamedTuple
@@ -28,13 +33,15 @@ class Resolution(NamedTuple):
     tolerance: float
     degree: int
     pointwise: bool  # the tolerance is relative to max(1, |value|), and not to the largest value
-    promised: float = (
-        math.inf
-    )  # the error that a field may have, which `tolerance` stays well below
+    promised: float = math.inf  # the error that a field may have, well above the tolerance
 
 
 class SteadyState:
-    """`defect` estimates the relative error from the last terms in level and in degree."""
+    """`values` holds the modes' coefficients [mode, point] at the mesh's quadrature points.
+
+    `top` is the highest level. `defect` estimates the relative error from the last terms in level
+    and in degree.
+    """
 
     _envelope = 0.0
     _attempts = 5
@@ -45,24 +52,34 @@ class SteadyState:
     ) -> None:
         self.geometry, self.sizes, self.eps, self.resolution = geometry, sizes, eps, resolution
         self.position = sizes.get(geometry.position or "", 0.0)
-        stretches, top = self._first_mesh(), self._first_top()
+        self._adapt()
+        self._confirm()
+
+    def _adapt(self) -> None:
+        """Solve on ever finer meshes and with more levels, until the last terms are small."""
+        stretches = self._first_mesh()
+        top = self._first_top()
+        tolerance = self.resolution.tolerance
         for _ in range(self._attempts):
             with one_thread():
                 self._solve(stretches, top)
-            rough, last_level = self._roughness(), self._last_level()
-            self.defect = max(self._unsolved, last_level, *(float(part.max()) for part in rough))
+            roughness = self._roughness()
+            last_level = self._last_level()
+            roughest = max(float(region.max()) for region in roughness)
+            self.defect = max(self._unsolved, last_level, roughest)
             finer = [
-                stretch.split(set(np.flatnonzero(part > self._tolerated_roughness)))
-                for stretch, part in zip(stretches, rough, strict=True)
+                stretch.split(set(np.flatnonzero(region > self._tolerated_roughness)))
+                for stretch, region in zip(stretches, roughness, strict=True)
             ]
             higher = top
-            if last_level > resolution.tolerance:
-                needed = math.log(resolution.tolerance / 4) / math.log(min(last_level, 0.5))
+            if last_level > tolerance:
+                # The levels fall off geometrically, so this many times as many would do.
+                needed = math.log(tolerance / 4) / math.log(min(last_level, 0.5))
                 higher = min(math.ceil(top * min(needed, 2)) + 2, self._max_top)
-            if (finer, higher) == (stretches, top):
+            if finer == stretches and higher == top:
                 break
-            stretches, top = finer, higher
-        self._confirm()
+            stretches = finer
+            top = higher
 
     def _confirm(self) -> None:
         """Tumbling's harmonics fall off slowly, so the last one says too little. Add more."""
@@ -106,30 +123,34 @@ class SteadyState:
         return 1 + 2 * self.eps + (2 / self.position if around else 0)
 
     def _drift(self) -> Array | None:
+        """A potential's force along r, at each point of the mesh."""
         return None
 
     def _guide(self) -> Guide | None:
+        """What the linear solver should know of a solution that spans many decades."""
         return None
 
     def _first_mesh(self) -> list[Stretch]:
-        geometry, effective = self.geometry, 1 + self.eps**2
-        reach, layer = E_FOLDS / geometry.propulsion.slowest_decay(self.eps), 1 + 2 * self.eps
+        geometry = self.geometry
+        reach = E_FOLDS / geometry.propulsion.slowest_decay(self.eps)
         self._reaches_centre = geometry.closed and self.position <= reach
         depth = self.position if self._reaches_centre else reach
         if geometry.absorbs:
             depth = max(depth, self.position)  # the element in 1/r cannot follow 1/(r - R)
         # Wider elements are fewer, where the promise is looser or the solve is dearer.
         flat_width = 2 if self.eps <= 2 else 3
-        width = flat_width if geometry.dimension == 1 else 2 if self._reaches_centre else 3
-        found = [
+        radial_width = 2 if self._reaches_centre else 3
+        width = flat_width if geometry.dimension == 1 else radial_width
+        stretches = [
             graded(geometry.regions[0].direction, self._layer_rate, depth, width, geometry.absorbs)
         ]
-        for region in geometry.regions[1:]:
+        for ramp in geometry.regions[1:]:
             force = self.sizes["force"]
             # A steep ramp is left only by the few particles that swim harder than it pushes.
-            rate = max(force / effective, force - 2 * REACH * self.eps)
-            found.append(graded(region.direction, layer + force / 2, E_FOLDS / rate, flat_width))
-        return found
+            decay = max(force / (1 + self.eps**2), force - 2 * REACH * self.eps)
+            scale = 1 + 2 * self.eps + force / 2
+            stretches.append(graded(ramp.direction, scale, E_FOLDS / decay, flat_width))
+        return stretches
 
     def _solve(self, stretches: list[Stretch], top: int) -> None:
         self.top = top
@@ -149,7 +170,8 @@ class SteadyState:
         self._modes = system.modes
         nodal, self._unsolved = solve(system, self._guide())
         uniform = float(system.passive(np.zeros(1))[0][0])
-        self.values, self._slopes = mesh.at_points(nodal), mesh.gradient(nodal)
+        self.values = mesh.at_points(nodal)
+        self._slopes = mesh.gradient(nodal)
         self._excess = (
             float(self.values[0] @ mesh.measure) if not self.geometry.absorbs else math.inf
         )
@@ -183,25 +205,31 @@ class SteadyState:
         return np.clip(density, FAINT, 1) if self.geometry.closed else 1
 
     def _roughness(self) -> list[Array]:
-        """For each element, the size of the solution's last Legendre terms."""
-        sizes, degree, found = self._sizes(), self.resolution.degree, []
+        """For each region's elements, the size of the solution's last Legendre terms."""
+        sizes = self._sizes()
+        watched = self.values[: len(sizes)]
+        degree = self.resolution.degree
+        roughness = []
         for region, span in enumerate(self.mesh.spans):
-            tail = self.mesh.series(self.values[: len(sizes)], region)[:, degree - 1 : degree + 1]
+            tail = self.mesh.series(watched, region)[:, degree - 1 : degree + 1]
             least = sizes[:, span].reshape(len(sizes), len(tail), -1).min(axis=2).T[:, None]
-            found.append(np.linalg.norm(tail / least, axis=2).max(axis=1) / 4)
-        return found
+            roughness.append(np.linalg.norm(tail / least, axis=2).max(axis=1) / 4)
+        return roughness
 
     def _last_level(self) -> float:
+        """The relative error that comes of leaving out the levels above `top`."""
         last = [k for k, mode in enumerate(self._modes.modes) if mode.level >= self.top - 1]
         if self._modes.modes[-1].level < self.top or not self.eps:
             return 0.0  # no further mode is driven
-        size, compared = np.linalg.norm(self.values[last], axis=0), self._sizes()[1]
+        size = np.linalg.norm(self.values[last], axis=0)
+        compared = self._sizes()[1]
         if self.resolution.moments:
             # Cutting there disturbs the lowest modes only after the same way back down.
             return float(self.top * np.max(size**2 / compared) / np.abs(self.values[1]).max())
         return float(np.max(size / compared))
 
     def _flux(self) -> Array:
+        """Each mode's current along r, without the part that is due to swimming."""
         if self.geometry.dimension > 1:
             return -self._slopes
         # In one dimension J_m' = -rate c_m, and integrating does not cancel in a steep ramp.
@@ -230,15 +258,15 @@ class SteadyState:
                 return [(level, 0) for level in range(len(direct))], direct
         quantity = self.geometry.quantity(name, self.top)
         index = {mode: k for k, mode in enumerate(self._modes.modes)}
-        found = np.zeros((len(quantity.rows), len(self.mesh.r)))
+        row_values = np.zeros((len(quantity.rows), len(self.mesh.r)))
         with working(64):
             norms = {mode: arb(square).rsqrt() for mode, square in self._modes.square_norms.items()}
-            for into, (row, sources) in zip(found, quantity.rows.items(), strict=True):
+            for into, (row, sources) in zip(row_values, quantity.rows.items(), strict=True):
                 scale = self.geometry.propulsion.scale(quantity, row)
                 for (operator, mode, lag), weight in sources.items():
                     factor = float(scale * norms[mode] * weight) * self.eps**lag
                     into += factor * tables[operator][index[mode]]
-        return list(quantity.rows), found
+        return list(quantity.rows), row_values
 
     def scalar(self, name: str) -> float:
         mesh = self.mesh
