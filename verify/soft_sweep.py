@@ -121,7 +121,7 @@ class _Line:
         self.dimension = model.domain.dimension
         cutoff = model.potential.cutoff
         end = self.wall if self.closed else cutoff + 50 * (1 + model.eps)
-        within = cutoff * np.r_[np.linspace(0, 1, 4001), np.geomspace(1e-6, 1, 2000)]
+        within = cutoff * np.r_[np.linspace(0, 1, 4001), np.geomspace(1e-11, 1, 3000)]
         at_cutoff = cutoff * (1 - np.geomspace(1e-6, 1, 200))
         beyond = cutoff + (end - cutoff) * np.geomspace(1e-6, 1, 200)
         self.edges = np.unique(np.r_[within, at_cutoff, beyond].clip(0, end))
