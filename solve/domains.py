@@ -3,68 +3,28 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ..support.arrays import Array
+from .arena import UNUSED_AXIS, Arena, in_shell
 from .soft.landscape import Landscape
+from .stretch import Span as Span
+from .stretch import Stretch
 
-Span = tuple[float, float]
-_UNUSED = (0.0, 1.0)  # the second coordinate of bins in one dimension
-_CELLS = 1 << 16  # in each of which a simulated potential's force is constant
-
-
-@dataclass(kw_only=True)
-class Arena:
-    """The finite part of a domain in which particles are simulated, and its bins.
-
-    `kind`, `size`, `outer`, `rate`, `harmonics`, `drifts`, `pushed` and `outline` are those of
-    `generated.langevin.Walkers`.
-    """
-
-    kind: str
-    size: float
-    extent: tuple[Span, Span]  # of the bins
-    bins: tuple[int, int]
-    start: Callable[[np.random.Generator], Any]
-    crossing: float  # the longest distance over which the density must even out
-    finest: float  # the shortest length that a step must resolve
-    outer: float = 0.0
-    rate: float = 0.0
-    harmonics: Array = field(default_factory=lambda: np.zeros((0, 2)))
-    drifts: Array = field(default_factory=lambda: np.zeros(0))
-    pushed: Span = _UNUSED
-    outline: tuple[Any, ...] | None = None
-    stiffness: float = 0.0  # the fastest rate at which a potential restores a particle
-
-    def softened(self, landscape: Landscape | None, diffusivity: float, dimension: int) -> "Arena":
-        if landscape is None:
-            return self
-        distance = np.linspace(landscape.start, landscape.scan[-1], _CELLS + 1)
-        length, cell = landscape.length, (distance[1] - distance[0]) * landscape.length
-        drifts = -diffusivity * np.diff(landscape.energy(distance)) / cell
-        visited = drifts[np.searchsorted(distance, landscape.depth(1.0)) :: 64]
-        steep = np.abs(drifts[-1]) ** 2 / diffusivity
-        # The largest two may span the jump of the force at a facing wall's cutoff.
-        curvature = np.sort(np.abs(np.diff(visited)))[:-2] / (64 * cell)
-        reach = self.size - landscape.depth(3.0) * length  # further bins would be empty
-        return replace(
-            self,
-            start=_in_shell(dimension, 0, self.size - landscape.depth(1.0) * length),
-            extent=((max(self.extent[0][0], -reach), reach), _UNUSED),
-            drifts=drifts,
-            pushed=(distance[0] * length, distance[-1] * length),
-            stiffness=max(float(curvature.max(initial=0)), steep),
-        )
+# Of an open geometry, in lengths of the slowest layer: how far its bins reach from the wall, and
+# how far beyond them a wall closes it.
+_BINNED, _CLEARANCE = 3, 6
 
 
 class Domain(ABC):
     coordinates: tuple[str, ...]
     dimension: int  # of the space that the coordinates describe
     soft = False  # its walls are where ramps begin
-    tail = 0.0  # the length over which the density then falls by e
+    drift = 0.0  # the velocity that the ramps give a particle
+    tail = 0.0  # the length over which the density in them falls by e
     landscape: Landscape | None = None  # of a potential in front of its walls
 
     @property
@@ -87,6 +47,24 @@ class Domain(ABC):
         """Any other wall, as a line in the plane that covers the ranges."""
         return None
 
+    def edges_along_x(self) -> list[float]:
+        """The values of x at which the `outline` has a tip, or runs along y."""
+        return []
+
+    def stretch(self, coordinate: str, thickness: float) -> Stretch:
+        """What magnifies a layer of that thickness along the coordinate."""
+        return Stretch(tuple(self.walls(coordinate)), thickness)
+
+    @property
+    def forbids_currents(self) -> bool:
+        """Whether the state varies along one coordinate only, across walls that let nothing by."""
+        return False
+
+    @property
+    def is_rectangular(self) -> bool:
+        """Whether the fluid is a product of intervals, along some perpendicular axes."""
+        return False
+
     def resting_place(self, coordinate: str, length: float) -> float:
         """Where a coordinate is held while a plot varies the others."""
         return length / 2
@@ -95,33 +73,55 @@ class Domain(ABC):
         """The volume that a unit of the bins' coordinates sweeps, up to a constant."""
         return np.ones_like(first)
 
-    def place(self, first: Array, second: Array) -> tuple[Array, ...]:
+    def place(self, *in_bins: Array) -> tuple[Array, ...]:
         """From the bins' coordinates to the model's."""
-        return (first,)
+        return in_bins[: len(self.coordinates)]
 
-    def integrate(self, function: Callable[..., Any], edges: Sequence[Array], count: int) -> Array:
-        """Over each bin, a row at a time, with `count` of Gauss's points along each coordinate."""
-        points, weights = np.polynomial.legendre.leggauss(count)
-        first, second = (own[:-1, None] + np.diff(own)[:, None] * (points + 1) / 2 for own in edges)
-        rows = []
-        for row in first:
-            at = np.broadcast_arrays(row[:, None], second[:, None, :])
+    def integrate(
+        self, function: Callable[..., Any], edges: Sequence[Array], count: int, finest: float = 1.0
+    ) -> Array:
+        """Over each bin, with `count` of Gauss's points along each coordinate of a panel.
+
+        The panels shrink towards the walls, down to `finest` times the bins' whole range.
+        """
+        cuts = [self._panels(axis, bins, finest) for axis, bins in enumerate(edges)]
+        nodes, weights = np.polynomial.legendre.leggauss(count)
+        points = [(c[:-1, None] + np.diff(c)[:, None] * (nodes + 1) / 2).ravel() for c in cuts]
+        shares = [np.outer(np.diff(c) / 2, weights).ravel() for c in cuts]
+        starts = [count * np.searchsorted(c, e[:-1]) for c, e in zip(cuts, edges, strict=True)]
+        slabs = []
+        for first in points[0].reshape(-1, count):  # a panel at a time, to bound the memory
+            at = np.meshgrid(first, *points[1:], indexing="ij")
             values = np.asarray(function(*self.place(*at))) * self.measure(at[0])
-            rows.append(values @ weights @ weights)
-        return np.stack(rows, axis=-2)
+            for axis in range(1, len(edges)):
+                from_end = axis - len(edges)  # a vector's components come first
+                weighted = np.moveaxis(values, from_end, -1) * shares[axis]
+                values = np.moveaxis(np.add.reduceat(weighted, starts[axis], -1), -1, from_end)
+            slabs.append(values)
+        along_first = np.moveaxis(np.concatenate(slabs, -len(edges)), -len(edges), -1)
+        sums = np.add.reduceat(along_first * shares[0], starts[0], -1)
+        return np.moveaxis(sums, -1, -len(edges))
+
+    def _panels(self, axis: int, edges: Array, finest: float) -> Array:
+        """The bins' edges along one axis, with more cuts wherever a layer may be."""
+        if finest >= 1 or axis >= len(self.coordinates):
+            return edges
+        low, high = edges[0], edges[-1]
+        distances = (high - low) * 0.25 ** np.arange(1, math.ceil(-math.log(finest, 4)) + 1)
+        cuts = [edges, low + distances, high - distances]
+        if self.landscape:
+            distances = np.linspace(0, self.cutoff, 257)
+        if self.landscape or self.soft:
+            for wall in self.walls(self.coordinates[axis]):
+                cuts += [wall - distances, np.array([wall]), wall + distances]
+        return np.unique(np.clip(np.concatenate(cuts), low, high))
 
     def arena(self, layer: float, diffusivity: float) -> Arena | None:
-        """`layer` is the length over which the slowest layer at a wall falls by e."""
+        """Where to simulate, if the walkers know this domain.
+
+        `layer` is the length over which the slowest layer at a wall falls by e.
+        """
         return None
-
-
-def _in_shell(dimension: int, inner: float, outer: float) -> Callable[[np.random.Generator], Array]:
-    def start(generator: np.random.Generator) -> Array:
-        direction = generator.normal(size=dimension)
-        r = generator.uniform(inner**dimension, outer**dimension) ** (1 / dimension)
-        return np.asarray(direction * r / np.linalg.norm(direction))
-
-    return start
 
 
 @dataclass(frozen=True)
@@ -150,22 +150,29 @@ class Interval(Domain):
     def walls(self, coordinate: str) -> list[float]:
         return [wall for wall in (self.low, self.high) if math.isfinite(wall)]
 
+    @property
+    def forbids_currents(self) -> bool:
+        return True
+
     def resting_place(self, coordinate: str, length: float) -> float:
         return 0.0 if self.low == -self.high else length / 2
 
-    def arena(self, layer: float, diffusivity: float) -> Arena | None:
-        if self.high == math.inf:
-            return None
-        reach = self.high + 3 * self.tail
+    def arena(self, layer: float, diffusivity: float) -> Arena:
+        """A single wall or ramp is simulated as either side of a wide slit."""
+        is_single = self.high == math.inf
+        binned = self.cutoff + _BINNED * layer
+        half_width = binned + _CLEARANCE / 2 * layer if is_single else self.high
+        reach = half_width + 3 * self.tail
         return Arena(
             kind="ramps" if self.soft else "slit",
-            size=self.high,
-            extent=((-reach, reach), _UNUSED),
+            size=half_width,
+            extent=((self.low - 3 * self.tail, binned if is_single else reach), UNUSED_AXIS),
             bins=(20, 1),
-            start=_in_shell(1, 0, self.high),
+            start=in_shell(1, 0, half_width),
             crossing=reach,
-            finest=min(self.high, diffusivity / self.drift) if self.soft else self.high,
+            finest=min(half_width, diffusivity / self.drift) if self.soft else half_width,
             rate=self.drift,
+            folded=(0,) if is_single else (),
         ).softened(self.landscape, diffusivity, 1)
 
 
@@ -176,6 +183,7 @@ class Product(Domain):
         self.coordinates, self.dimension = ("x", "y", "z")[: len(sides)], len(sides)
         self._sides = dict(zip(self.coordinates, sides, strict=True))
         self.soft = any(side.soft for side in sides)
+        self.drift = max(side.drift for side in sides)
 
     def distance(self, *at: Array) -> Array:
         each = (side.distance(x) for side, x in zip(self._sides.values(), at, strict=True))
@@ -187,8 +195,39 @@ class Product(Domain):
     def walls(self, coordinate: str) -> list[float]:
         return self._sides[coordinate].walls(coordinate)
 
+    @property
+    def forbids_currents(self) -> bool:
+        return sum(bool(self.walls(coordinate)) for coordinate in self.coordinates) <= 1
+
+    @property
+    def is_rectangular(self) -> bool:
+        return True
+
     def resting_place(self, coordinate: str, length: float) -> float:
         return self._sides[coordinate].resting_place(coordinate, length)
+
+    def arena(self, layer: float, diffusivity: float) -> Arena | None:
+        """A box. An axis with one wall is half of a wide one, and an axis with none is periodic."""
+        if self.soft:
+            return None
+        walls = [self.walls(coordinate) for coordinate in self.coordinates]
+        spans = self.extent(_BINNED * layer)
+        half_widths = tuple(
+            (_BINNED + _CLEARANCE) * layer if len(on_axis) == 1 else high
+            for on_axis, (_, high) in zip(walls, spans, strict=True)
+        )
+        return Arena(
+            kind="box",
+            size=0.0,
+            extent=tuple(spans),
+            bins=(4, 4) if self.dimension == 2 else (3, 3, 3),
+            start=lambda generator: generator.uniform(-1, 1, self.dimension) * half_widths,
+            crossing=max(half_widths),
+            finest=min(half_widths),
+            half_widths=half_widths,
+            periodic=tuple(axis for axis, on_axis in enumerate(walls) if not on_axis),
+            folded=tuple(axis for axis, on_axis in enumerate(walls) if len(on_axis) == 1),
+        )
 
 
 @dataclass(frozen=True)
@@ -219,6 +258,16 @@ class Ball(Domain):
         angle = np.linspace(0, 2 * math.pi, 400)
         return self.radius * np.cos(angle), self.radius * np.sin(angle)
 
+    def stretch(self, coordinate: str, thickness: float) -> Stretch:
+        # Around a small obstacle, the fields fall off over its radius.
+        return super().stretch(
+            coordinate, thickness if self.inside else min(thickness, self.radius)
+        )
+
+    @property
+    def forbids_currents(self) -> bool:
+        return not self.reactivity
+
     def measure(self, first: Array) -> Array:
         return np.asarray((first - self.centre) ** (self.dimension - 1))
 
@@ -228,22 +277,33 @@ class Ball(Domain):
             return Arena(
                 kind="ball",
                 size=radius,
-                extent=((0, radius), _UNUSED),
+                extent=((0, radius), UNUSED_AXIS),
                 bins=(12, 1),
-                start=_in_shell(self.dimension, 0, radius),
+                start=in_shell(self.dimension, 0, radius),
                 crossing=radius,
                 finest=radius,
             ).softened(self.landscape, diffusivity, self.dimension)
         if self.reactivity is None:
-            return None
+            binned = radius + self.cutoff + _BINNED * layer
+            outer = binned + _CLEARANCE * layer
+            return Arena(
+                kind="obstacle",
+                size=radius,
+                extent=((radius, binned), UNUSED_AXIS),
+                bins=(12, 1),
+                start=in_shell(self.dimension, radius + self.cutoff, outer),
+                crossing=outer - radius,
+                finest=radius,
+                outer=outer,
+            ).softened(self.landscape, diffusivity, self.dimension)
         # Between the two layers the density is 1 - a/r exactly, whatever the outer wall does.
         outer = radius + 10 * layer
         return Arena(
             kind="shell",
             size=radius,
-            extent=((radius + 4 * layer, radius + 6 * layer), _UNUSED),
+            extent=((radius + 4 * layer, radius + 6 * layer), UNUSED_AXIS),
             bins=(1, 1),
-            start=_in_shell(3, radius, outer),
+            start=in_shell(3, radius, outer),
             crossing=outer,
             finest=radius,
             outer=outer,

@@ -5,6 +5,7 @@ import numpy as np
 KINDS: dict[str, int]
 
 class Walkers:
+    late_excess: np.ndarray
     def __init__(
         self,
         kind: str,
@@ -22,6 +23,9 @@ class Walkers:
         drifts: Any = ...,
         pushed: tuple[float, float] = ...,
         outline: Any = ...,
+        half_widths: tuple[float, ...] = ...,
+        periodic: tuple[int, ...] = ...,
+        folded: tuple[int, ...] = ...,
     ) -> None: ...
     def run(
         self, start: Any, warm_up: float, duration: float, time_step: float, extent: Any, shape: Any

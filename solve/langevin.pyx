@@ -7,7 +7,8 @@ A step draws v and its integral exactly. A particle of constant speed instead tu
 diffusion, in short steps, and tumbles at exact times.
 
 Near a wall, the distance from it is taken as a Brownian bridge, whose deepest excursion is drawn too
-(Lepingle's scheme), so no contact is missed.
+(Lepingle's scheme), so no contact is missed. At a flat wall that is exact while the propulsion stays
+the same, so a step need not resolve the thin layer there.
 """
 
 from cpython.exc cimport PyErr_CheckSignals
@@ -16,9 +17,12 @@ from libc.math cimport atan2, cos, exp, expm1, fabs, floor, fmax, fmin, hypot, s
 import numpy as np
 
 cdef enum Kind:
-    SLIT, RAMPS, BALL, WEDGE, CORRUGATED, SHELL, OUTLINE
+    SLIT, RAMPS, BALL, WEDGE, CORRUGATED, SHELL, OUTLINE, BOX, OBSTACLE
 
-KINDS = {"slit": SLIT, "ramps": RAMPS, "ball": BALL, "wedge": WEDGE, "corrugated": CORRUGATED, "shell": SHELL, "outline": OUTLINE}
+KINDS = {
+    "slit": SLIT, "ramps": RAMPS, "ball": BALL, "wedge": WEDGE, "corrugated": CORRUGATED,
+    "shell": SHELL, "outline": OUTLINE, "box": BOX, "obstacle": OBSTACLE,
+}
 
 cdef enum:
     BATCH = 1 << 14
@@ -37,6 +41,11 @@ cdef class Walkers:
     With a `swimming_dimension` the speed is constant, and `tumbling` is the tumbles' share of 1/tau.
     `drifts` are a potential's, away from the wall, in equal cells between the distances `pushed`.
     An `outline` is a polygon's sides, and those that are near each box of a grid: see `Chamber.arena`.
+    A box has `half_widths`, and no walls on the axes that are `periodic`. On an axis that is
+    `folded`, the bins are in the distance from the nearer wall, so that both stand for a single one.
+
+    After a run, `late_excess` holds for each bin the share of the second half of the run that the
+    walker spent there, minus that of the first half. In a steady state its mean is zero.
     """
 
     cdef Kind kind
@@ -50,12 +59,17 @@ cdef class Walkers:
     cdef const double[:, ::1] sides, bounds
     cdef const Py_ssize_t[::1] starts, candidates
     cdef int boxes
+    cdef double half_widths[3]
+    cdef bint periodic[3]
+    cdef bint folded[3]
     cdef object generator
+    cdef readonly object late_excess
 
     def __init__(
         self, kind, int dimension, double size, double outer, double rate, harmonics,
         double tau, double variance, double diffusivity, generator,
         int swimming_dimension=0, double tumbling=0, drifts=(), pushed=(0, 1), outline=None,
+        half_widths=(), periodic=(), folded=(),
     ):
         if not 1 <= dimension <= 3 or np.shape(harmonics)[1:] != (2,):
             raise ValueError("malformed arena")
@@ -76,6 +90,12 @@ cdef class Walkers:
             in_range = 0 <= min(outline[2]) <= max(outline[2]) < len(self.sides) and max(outline[1]) <= len(outline[2])
             if not in_range or self.sides.shape[1] != 8 or (np.diff(outline[1], prepend=-1) < 1).any():
                 raise ValueError("malformed outline")
+        if self.kind == BOX and len(half_widths) != dimension:
+            raise ValueError("malformed box")
+        for axis in range(dimension):
+            self.half_widths[axis] = half_widths[axis] if self.kind == BOX else size
+            self.periodic[axis] = axis in periodic
+            self.folded[axis] = axis in folded
         self.sine, self.cosine = sin(size), cos(size)
         self.generator, self.noise, self.used = generator, np.empty(BATCH), BATCH
 
@@ -175,67 +195,74 @@ cdef class Walkers:
             size = -size
         return Contact(size, [away_x / size, away_y / size, 0])
 
-    cdef int outline_contacts(self, const double *x, Contact *found) noexcept nogil:
+    cdef int outline_contacts(self, const double *x, Contact *near) noexcept nogil:
         """The nearest point of the walls, and in a corner the other side."""
         cdef Py_ssize_t box = 0, k
-        cdef Contact own
+        cdef Contact contact
+        cdef double along
         cdef bint at_an_end, turned
         cdef int i, count = 1
         for i in range(2):
-            own.distance = (x[i] - self.bounds[i, 0]) / (self.bounds[i, 1] - self.bounds[i, 0]) * self.boxes
-            box = box * self.boxes + <Py_ssize_t>fmin(fmax(own.distance, 0), self.boxes - 1)
-        found[0].distance = found[1].distance = INFINITY
+            along = (x[i] - self.bounds[i, 0]) / (self.bounds[i, 1] - self.bounds[i, 0]) * self.boxes
+            box = box * self.boxes + <Py_ssize_t>fmin(fmax(along, 0), self.boxes - 1)
+        near[0].distance = near[1].distance = INFINITY
         for k in range(self.starts[box], self.starts[box + 1]):
-            own = self.side_contact(x, self.candidates[k], &at_an_end)
-            if fabs(own.distance) < fabs(found[0].distance):
-                found[0] = own
+            contact = self.side_contact(x, self.candidates[k], &at_an_end)
+            if fabs(contact.distance) < fabs(near[0].distance):
+                near[0] = contact
         for k in range(self.starts[box], self.starts[box + 1]):
-            own = self.side_contact(x, self.candidates[k], &at_an_end)
-            turned = own.normal[0] * found[0].normal[0] + own.normal[1] * found[0].normal[1] < 0.95
-            if turned and not at_an_end and 0 <= own.distance < found[1].distance:
-                found[1], count = own, 2
+            contact = self.side_contact(x, self.candidates[k], &at_an_end)
+            turned = contact.normal[0] * near[0].normal[0] + contact.normal[1] * near[0].normal[1] < 0.95
+            if turned and not at_an_end and 0 <= contact.distance < near[1].distance:
+                near[1], count = contact, 2
         return count
 
-    cdef int contacts(self, const double *x, Contact *found) noexcept nogil:
+    cdef int contacts(self, const double *x, Contact *near) noexcept nogil:
         """The walls near x, with signed distances. Returns how many."""
         cdef double r = fmax(sqrt(x[0] * x[0] + x[1] * x[1] + x[2] * x[2]), 1e-300), slope, above, side
         cdef int k
         if self.kind == RAMPS:
             return 0
         if self.kind == OUTLINE:
-            return self.outline_contacts(x, found)
+            return self.outline_contacts(x, near)
+        if self.kind == BOX:  # the nearer wall on each axis
+            for k in range(self.dimension):
+                near[k] = Contact(INFINITY if self.periodic[k] else self.half_widths[k] - fabs(x[k]), [0, 0, 0])
+                near[k].normal[k] = -1 if x[k] > 0 else 1
+            return self.dimension
         if self.kind == CORRUGATED:  # the period is `size`, and a lid is at y = outer
             above = x[1] - self.height(x[0], &slope)
             r = sqrt(1 + slope * slope)
-            found[0] = Contact(above / r, [-slope / r, 1 / r, 0])
-            found[1] = Contact(self.outer - x[1], [0, -1, 0])
+            near[0] = Contact(above / r, [-slope / r, 1 / r, 0])
+            near[1] = Contact(self.outer - x[1], [0, -1, 0])
             return 2
         if self.kind == SLIT or self.kind == BALL:
-            found[0] = Contact(self.size - r, [-x[0] / r, -x[1] / r, -x[2] / r])
+            near[0] = Contact(self.size - r, [-x[0] / r, -x[1] / r, -x[2] / r])
             return 1
-        if self.kind == SHELL:  # absorbing at r = size
-            found[0] = Contact(r - self.size, [x[0] / r, x[1] / r, x[2] / r])
-            found[1] = Contact(self.outer - r, [-x[0] / r, -x[1] / r, -x[2] / r])
+        if self.kind == SHELL or self.kind == OBSTACLE:  # a shell absorbs at r = size
+            near[0] = Contact(r - self.size, [x[0] / r, x[1] / r, x[2] / r])
+            near[1] = Contact(self.outer - r, [-x[0] / r, -x[1] / r, -x[2] / r])
             return 2
         # A wedge of half angle `size`, closed by an arc.
-        found[0] = Contact(self.outer - r, [-x[0] / r, -x[1] / r, 0])
+        near[0] = Contact(self.outer - r, [-x[0] / r, -x[1] / r, 0])
         side = 1 if x[1] > 0 else -1
         for k in range(1, 3):
-            found[k] = Contact(x[0] * self.sine - side * x[1] * self.cosine, [self.sine, -side * self.cosine, 0])
+            near[k] = Contact(x[0] * self.sine - side * x[1] * self.cosine, [self.sine, -side * self.cosine, 0])
             side = -side
         if self.cosine > 0:
             return 3
         if x[0] * self.cosine + fabs(x[1]) * self.sine < 0:  # the tip is nearest
-            found[1] = Contact(r, [x[0] / r, x[1] / r, 0])
+            near[1] = Contact(r, [x[0] / r, x[1] / r, 0])
         return 2
 
     cdef inline double drift(self, const double *x) noexcept nogil:
         """A ramp's or a potential's velocity, over x."""
         cdef double r = fmax(sqrt(x[0] * x[0] + x[1] * x[1] + x[2] * x[2]), 1e-300), cell
+        cdef double away = 1 if self.kind == OBSTACLE else -1  # from the wall, along r
         if self.kind == RAMPS:
             return -self.rate / r if r > self.size else 0
-        cell = fmax((self.size - r - self.nearest) * self.per_cell, 0)
-        return -self.drifts[<Py_ssize_t>cell] / r if cell < self.drifts.shape[0] else 0
+        cell = fmax((away * (r - self.size) - self.nearest) * self.per_cell, 0)
+        return away * self.drifts[<Py_ssize_t>cell] / r if cell < self.drifts.shape[0] else 0
 
     cdef int advance(self, double *x, double *v, Step step, Contact *walls, int count) except -1 nogil:
         """One step from a place with these `walls`. Returns 1 if the particle was absorbed."""
@@ -243,6 +270,7 @@ cdef class Walkers:
         cdef double free[3]
         cdef Contact ahead[3]
         cdef double before, along, push, square = step.spread * step.spread
+        cdef bint straight
         cdef int i, k
         if self.swimming_dimension:
             self.swim(v, step.time, move)
@@ -266,7 +294,8 @@ cdef class Walkers:
             # The chance of a contact is exp(-2 d0 d1 / square).
             if walls[k].distance * (walls[k].distance + along) > 12 * square:
                 continue
-            if self.kind != OUTLINE and (self.kind != WEDGE or k == 0):  # a curved wall: take the distance at the free end
+            straight = self.kind == OUTLINE or self.kind == BOX or (self.kind == WEDGE and k > 0)
+            if not straight:  # take the distance at the free end
                 for i in range(3):
                     free[i] = x[i] + move[i] if i < self.dimension else 0
                 self.contacts(free, ahead)
@@ -298,32 +327,52 @@ cdef class Walkers:
 
     cdef void locate(self, const double *x, const double *v, double *place, double *swim) noexcept nogil:
         """The coordinates of the bins, and the velocity's components that are recorded."""
-        cdef double slope, r = fmax(sqrt(x[0] * x[0] + x[1] * x[1] + x[2] * x[2]), 1e-300)
-        place[0], place[1], swim[0], swim[1] = x[0], 0.5, v[0], v[1]
-        if self.kind == BALL or self.kind == SHELL:
-            place[0], swim[0], swim[1] = r, (x[0] * v[0] + x[1] * v[1] + x[2] * v[2]) / r, 0
-        elif self.kind == OUTLINE:
-            place[1] = x[1]
+        cdef double slope, period, r = fmax(sqrt(x[0] * x[0] + x[1] * x[1] + x[2] * x[2]), 1e-300)
+        cdef int i
+        for i in range(3):
+            place[i] = x[i] if i < self.dimension else 0.5
+            swim[i] = v[i]
+        if self.kind == BALL or self.kind == SHELL or self.kind == OBSTACLE:
+            place[0], place[1] = r, 0.5
+            swim[0], swim[1] = (x[0] * v[0] + x[1] * v[1] + x[2] * v[2]) / r, 0
         elif self.kind == WEDGE:
             place[0], place[1] = r, atan2(x[1], x[0])
         elif self.kind == CORRUGATED:
             place[0] = x[0] - self.size * floor(x[0] / self.size)
             place[1] = x[1] - self.height(x[0], &slope)
+        for i in range(self.dimension):
+            if self.periodic[i]:
+                period = 2 * self.half_widths[i]
+                place[i] = x[i] - period * floor(x[i] / period + 0.5)
+            elif self.folded[i]:
+                place[i] = self.half_widths[i] - fabs(x[i])
+                swim[i] = -v[i] if x[i] > 0 else v[i]
 
     def run(self, start, double warm_up, double duration, double time_step, extent, shape):
-        """One walker. Returns [bin, bin, 3] sums of time and of velocity times time, and its captures."""
-        cdef double[:, :, ::1] sums = np.zeros((*shape, 3))
-        cdef double[:, ::1] span = np.array(extent, float).reshape(2, 2)
+        """One walker. Returns its sums over the bins, and how often it was captured.
+
+        The bins have two or three axes. The sums have one more, which holds the time and then each
+        axis's velocity times time.
+        """
+        cdef int axes = len(shape)
+        if not 2 <= axes <= 3:
+            raise ValueError("malformed bins")
+        cdef const Py_ssize_t[::1] counts = np.array(shape, np.intp)
+        cdef double[:, ::1] span = np.array(extent, float).reshape(axes, 2)
+        cdef double[:, ::1] sums = np.zeros((np.prod(shape), 1 + axes))
+        cdef double[::1] early_times = np.zeros(np.prod(shape))
         cdef double x[3]
         cdef double v[3]
-        cdef double place[2]
-        cdef double swim[2]
+        cdef double place[3]
+        cdef double swim[3]
         cdef Contact walls[3]
         cdef Step steps[8]
         cdef Step step
-        cdef double time = -warm_up, record = 0, first, second, reach
+        cdef double time = -warm_up, record, reach, early_clock = 0, late_clock = 0
         cdef long captures = 0
-        cdef int i, count, level, stride = <int>fmax(1, 0.05 * self.tau / time_step), phase = 0
+        cdef long long phase = 0, stride = <long long>fmax(1, fmin(0.05 * self.tau, duration / 4) / time_step)
+        cdef Py_ssize_t index
+        cdef int i, count, level
         for i in range(3):
             x[i] = start[i] if i < self.dimension else 0
         self.draw(v)
@@ -337,16 +386,22 @@ cdef class Walkers:
                     reach = fabs(v[0]) + fabs(v[1]) + fabs(v[2])
                     while level < 7 and 5 * steps[level + 1].spread + reach * steps[level + 1].time < walls[0].distance:
                         level += 1
-                step, phase = steps[level], phase + 1
+                step = steps[level]
+                phase += 1
                 if time >= 0 and (self.kind == SHELL or phase % stride == 0):
                     record = step.time * (1 if self.kind == SHELL else stride)
                     self.locate(x, v, place, swim)
-                    first = (place[0] - span[0, 0]) / (span[0, 1] - span[0, 0]) * sums.shape[0]
-                    second = (place[1] - span[1, 0]) / (span[1, 1] - span[1, 0]) * sums.shape[1]
-                    if 0 <= first < sums.shape[0] and 0 <= second < sums.shape[1]:
-                        sums[<int>first, <int>second, 0] += record
-                        sums[<int>first, <int>second, 1] += record * swim[0]
-                        sums[<int>first, <int>second, 2] += record * swim[1]
+                    index = bin_index(place, span, counts)
+                    if index >= 0:
+                        sums[index, 0] += record
+                        for i in range(axes):
+                            sums[index, 1 + i] += record * swim[i]
+                    if time < duration / 2:
+                        early_clock += record
+                        if index >= 0:
+                            early_times[index] += record
+                    else:
+                        late_clock += record
                 if self.advance(x, v, step, walls, count):
                     captures += time >= 0
                     for i in range(3):
@@ -354,4 +409,21 @@ cdef class Walkers:
                     self.draw(v)
                 count = self.settle(x, walls)
                 time += step.time
-        return np.asarray(sums), captures
+        early = np.asarray(early_times)
+        late = np.asarray(sums)[:, 0] - early
+        has_halves = early_clock > 0 and late_clock > 0
+        self.late_excess = late / late_clock - early / early_clock if has_halves else 0 * early
+        return np.asarray(sums).reshape(*shape, 1 + axes), captures
+
+
+cdef inline Py_ssize_t bin_index(const double *place, double[:, ::1] span, const Py_ssize_t[::1] counts) noexcept nogil:
+    """Of the bin that holds a place, with the last axis counted fastest. It is -1 outside them."""
+    cdef Py_ssize_t index = 0
+    cdef double along
+    cdef int i
+    for i in range(counts.shape[0]):
+        along = (place[i] - span[i, 0]) / (span[i, 1] - span[i, 0]) * counts[i]
+        if not 0 <= along < counts[i]:
+            return -1
+        index = index * counts[i] + <Py_ssize_t>along
+    return index

@@ -7,7 +7,9 @@ import numpy as np
 
 from ...codegen.derive.planar.shape import Shape
 from ...support.arrays import Array
-from ..domains import Arena, Domain, Span
+from ..arena import Arena
+from ..domains import Domain, Span
+from ..stretch import Stretch
 
 
 @dataclass(frozen=True)
@@ -32,14 +34,26 @@ class Sector(Domain):
         r = 2 * float(np.abs([x, y]).max()) * np.array([1, 0, -1])
         return np.abs(r) * math.cos(self.half), r * math.sin(self.half)
 
+    def edges_along_x(self) -> list[float]:
+        return [0.0]
+
+    @property
+    def forbids_currents(self) -> bool:
+        return math.isclose(self.half, math.pi / 2, rel_tol=1e-14)
+
+    @property
+    def is_rectangular(self) -> bool:
+        return math.isclose(self.half, math.pi / 4, rel_tol=1e-14)
+
     def resting_place(self, coordinate: str, length: float) -> float:
         return length / 2 if coordinate == "x" else 0.0
 
     def measure(self, first: Array) -> Array:
         return first
 
-    def place(self, first: Array, second: Array) -> tuple[Array, ...]:
-        return first * np.cos(second), first * np.sin(second)
+    def place(self, *in_bins: Array) -> tuple[Array, ...]:
+        r, angle = in_bins
+        return r * np.cos(angle), r * np.sin(angle)
 
     def arena(self, layer: float, diffusivity: float) -> Arena:
         """The closing arc's layer is 6 e-folds away, and its far field falls like r^(pi/half)."""
@@ -80,17 +94,28 @@ class AboveWall(Domain):
 
     def extent(self, reach: float) -> list[Span]:
         period, depth = self.wall.period, self.wall.largest(0)
-        return [(-period, period), (self.mean - depth, self.mean + depth + min(reach, period))]
+        return [(-period, period), (self.mean - depth, self.mean + depth + reach)]
 
     def outline(self, x: Span, y: Span) -> tuple[Array, Array]:
         along = np.linspace(*x, 1000)
         return along, self._height(along)
 
+    def stretch(self, coordinate: str, thickness: float) -> Stretch:
+        """Along y it magnifies the whole band between the troughs and the crests."""
+        if coordinate == "x":
+            return Stretch()
+        return Stretch((self.mean,), max(thickness, self.wall.largest(0)))
+
+    @property
+    def forbids_currents(self) -> bool:
+        return not self.wall.largest(0)
+
     def resting_place(self, coordinate: str, length: float) -> float:
         return float(self._height(0.0)) + length / 2 if coordinate == "y" else 0.0
 
-    def place(self, first: Array, second: Array) -> tuple[Array, ...]:
-        return first, self._height(first) + second
+    def place(self, *in_bins: Array) -> tuple[Array, ...]:
+        x, above_wall = in_bins
+        return x, self._height(x) + above_wall
 
     def arena(self, layer: float, diffusivity: float) -> Arena:
         """The walkers' heights are taken from the mean. The lid is flat."""

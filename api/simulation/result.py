@@ -1,0 +1,216 @@
+"""What a simulation gives: averages over its bins, their errors, and a test of a model."""
+
+import math
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, cast
+
+import numpy as np
+
+from ..files.profile import Profile
+from ..models.model import Model
+from ..models.particles import ActiveParticle
+from ..models.separable import AbsorbingSphere
+from ..solve.arena import Arena
+from ..support import arguments
+from ..support.arrays import Array
+from ..support.naming import public
+from .comparison import Comparison, compare_bins, compare_rate
+from .sums import MAX_DEGREES, WalkerSums
+
+_LEAST_FLUID = 0.02  # of a full bin
+
+
+def arena_of(model: Model, particle: ActiveParticle) -> Arena:
+    """Where the model's walkers move, and its bins."""
+    # The slowest layer at a wall falls by e over this length.
+    layer = math.sqrt(particle.persistence_time * particle.effective_diffusivity)
+    arena = model.domain.arena(layer, particle.diffusivity)
+    if arena is None:
+        raise ValueError(f"model must be one of the gallery's geometries, got {model!r}")
+    return arena
+
+
+@public
+@dataclass(frozen=True, eq=False)
+class Simulation:
+    """What `simulate` found, in the model's units.
+
+    The walkers are independent, so their scatter gives errors that allow for correlation in time.
+
+    Attributes
+    ----------
+    edges : tuple of ndarray
+        Of the bins, for each coordinate.
+    density, polarization, density_error, polarization_error : ndarray
+        Averages over the bins, relative to the mean density over all of them. In a region they
+        are over the fluid's part of a bin, and NaN where it has none.
+    capture_rate, capture_rate_error : float
+        Only around a sink.
+    model, particle, time_step
+        What was simulated.
+    warm_up, duration : float or None
+        Of each walker. They are None for a stored run that does not hold them.
+
+    Examples
+    --------
+    >>> run = aoup.simulate(aoup.TwoWalls(1, 1), walkers=16, duration=20, bins=4)
+    >>> print(run.edges[0], run.density.mean().round(12))
+    [-1.  -0.5  0.   0.5  1. ] 1.0
+    """
+
+    model: Model
+    particle: ActiveParticle
+    time_step: float
+    _sums: WalkerSums = field(repr=False)
+    _times: Array = field(repr=False)  # that each walker spent in the bins
+    _captures: Array = field(repr=False)
+    warm_up: float | None = field(default=None, repr=False)
+    duration: float | None = field(default=None, repr=False)
+
+    @cached_property
+    def _arena(self) -> Arena:
+        return arena_of(self.model, self.particle)
+
+    def __getstate__(self) -> dict[str, Any]:
+        kept = {name: value for name, value in vars(self).items() if name != "_arena"}
+        return kept | {"_sums": vars(self._sums)}  # names no private class
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _sums=object.__new__(WalkerSums))
+        vars(self._sums).update(state["_sums"])
+
+    @property
+    def edges(self) -> tuple[Array, ...]:
+        """Of the model's coordinates; but of r and the angle in a wedge, or of x and y - h(x)."""
+        return self._edges[: len(self.model.coordinates)]
+
+    @property
+    def _edges(self) -> tuple[Array, ...]:
+        pairs = zip(self._arena.extent, self._sums.total.shape, strict=False)
+        return tuple(np.linspace(*span, count + 1) for span, count in pairs)
+
+    def _integrate(self, field: Any) -> Array:
+        """Over each bin, finely enough for the layer at a wall."""
+        count = (64, 16, 8)[len(self.edges) - 1]
+        layer = self.particle.length / (1 + 2 * self.particle.eps)
+        finest = min(layer / self._arena.crossing, 0.25)
+        return self.model.domain.integrate(field, self._edges, count, finest)
+
+    def _volumes(self) -> Array:
+        """Of the fluid in each bin, up to a common factor."""
+        return self.model.domain.integrate(lambda *_: 1.0, self._edges, 2)
+
+    @cached_property
+    def _averages(self) -> tuple[Array, ...]:
+        """The means and their errors, each as [quantity, *bin]."""
+        volume = self._volumes()
+        shape = [-1, *(len(edges) - 1 for edges in self.edges)]
+        per_volume = volume.sum() / np.where(volume > 0, volume, np.nan)
+        return tuple(
+            (np.moveaxis(part, -1, 0) * per_volume).reshape(shape) for part in self._sums.shares()
+        )
+
+    @property
+    def density(self) -> Array:
+        return np.array(self._averages[0][0])
+
+    @property
+    def density_error(self) -> Array:
+        return np.array(self._averages[1][0])
+
+    def profile(self, blocks: int = 16) -> Profile:
+        """The density for `aoup.fit`, with that many groups of walkers as its blocks."""
+        if len(self.edges) > 1 or len(self.density) < 2:
+            raise ValueError("a profile needs one coordinate, and at least two bins")
+        (edges,) = self.edges
+        count = arguments.integer("blocks", blocks, 2, len(self._sums.times))
+        times = np.array([group.sum(axis=0) for group in np.array_split(self._sums.times, count)])
+        volume = self._volumes()[:, 0]
+        sizes = times.sum(axis=1, keepdims=True)
+        # A group's size says nothing about the density, and so must add nothing to the scatter.
+        departures = (times * volume.sum() / volume - sizes * self.density) / sizes.mean()
+        centres = (edges[1:] + edges[:-1]) / 2
+        return Profile(
+            centres, self.density, width=np.diff(edges), blocks=self.density + departures
+        )
+
+    def _polarization(self, which: int) -> Any:
+        parts = self._averages[which][1:] * self.particle.friction
+        return parts[0] if len(parts) == 1 else tuple(parts)
+
+    @property
+    def polarization(self) -> Any:
+        return self._polarization(0)
+
+    @property
+    def polarization_error(self) -> Any:
+        return self._polarization(1)
+
+    def _capture(self) -> tuple[float, float]:
+        """The capture rate and its error."""
+        if self._arena.kind != "shell":
+            raise AttributeError("only an AbsorbingSphere has a capture rate")
+        inner, outer = self._arena.extent[0]
+        volume = 4 * math.pi * (outer**3 - inner**3) / 3
+        effective = self.particle.effective_diffusivity
+        # The far density is the shell's, plus what the flux takes away: flux <1/r> / (4 pi D).
+        bulk = (self._times + self._captures * (outer**2 - inner**2) / (2 * effective)) / volume
+        rate = self._captures.sum() / bulk.sum()
+        scatter = (self._captures - rate * bulk).std(ddof=1)
+        return float(rate), float(scatter * math.sqrt(len(bulk)) / bulk.sum())
+
+    @property
+    def capture_rate(self) -> float:
+        return self._capture()[0]
+
+    @property
+    def capture_rate_error(self) -> float:
+        return self._capture()[1]
+
+    def compare(self, model: Model | None = None) -> Comparison:
+        """Hotelling's chi-squared of the density and the polarization, or of the capture rate.
+
+        It uses the walkers' full covariance between bins. In the plane, a model with an `order`
+        is allowed a further eps^2 of its signal in each bin. Bins with little fluid are left out.
+        """
+        model = self.model if model is None else model
+        if self._arena.kind == "shell":
+            return self._compare_capture(model)
+        return self._compare_bins(model)
+
+    def _compare_capture(self, model: Model) -> Comparison:
+        rate, error = self._capture()
+        if not error > 0:
+            raise ValueError("no particle was captured: simulate for longer")
+        if not isinstance(model, AbsorbingSphere):
+            raise TypeError(f"model must be an AbsorbingSphere too, got {model!r}")
+        passive = replace(model, activity=replace(cast(Any, self.particle), speed=0))
+        walkers = self._sums.walkers
+        return compare_rate(rate, error, walkers, model.capture_rate, passive.capture_rate)
+
+    def _compare_bins(self, model: Model) -> Comparison:
+        axes = len(self.edges)
+        sums = self._sums.groups
+        if self._sums.degrees > MAX_DEGREES:
+            raise ValueError(f"a comparison takes at most {MAX_DEGREES // (1 + axes)} bins")
+        if sums is None:
+            raise ValueError(
+                f"a comparison over these bins needs at least {2 * self._sums.degrees} walkers,"
+                f" got {self._sums.walkers}"
+            )
+        volume = self._volumes()
+        mass = self._integrate(model.density)
+        polarization = self._integrate(model.polarization).reshape(axes, *mass.shape)
+        swimming = polarization / self.particle.friction
+        # Each bin's share of a walker's time, and of its velocity times time, in the sums' order.
+        expected = np.stack([mass, *swimming], axis=-1).ravel() / mass.sum()
+        passive = np.stack([volume, *(0 * swimming)], axis=-1).ravel() / volume.sum()
+        times = sums[..., 0].reshape(len(sums), -1).sum(axis=1)
+        least = _LEAST_FLUID * volume.max() if self._arena.outline else 0
+        # The first bin's density follows from the others'.
+        used = np.flatnonzero(np.repeat(volume > least, 1 + axes))[1:]
+        residuals = sums.reshape(len(sums), -1) - np.outer(times, expected)
+        signal = (expected - passive) * times.mean()
+        allowance = model.eps**2 if axes > 1 and model.order is not None else 0.0
+        return compare_bins(residuals[:, used], signal[used], allowance)
