@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from ..plotting.scales import SCALES
 from . import pictures
 from .field_arguments import add_field_arguments, given_arguments
 from .models import add_model, build_model, field_list
@@ -20,6 +21,18 @@ def register(commands: Commands) -> None:
     )
     add_field_arguments(group, "RANGE")
     parser.add_argument(
+        "--scale",
+        choices=SCALES,
+        default="auto",
+        help="of the values; auto is log where a peak would hide the rest (auto)",
+    )
+    parser.add_argument(
+        "--distance-scale",
+        choices=SCALES,
+        default="auto",
+        help="of the distance from a wall; auto is log where the layer there is thin (auto)",
+    )
+    parser.add_argument(
         "--length-unit", metavar="NAME", help="for the labels, with a particle's parameters"
     )
     parser.add_argument(
@@ -28,12 +41,19 @@ def register(commands: Commands) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    model, field = build_model(options), options.field.replace("-", "_")
+    model = build_model(options)
+    field = options.field.replace("-", "_")
     on_plane = ("x", "y") if model.coordinates == ("r",) else ()
     given = given_arguments(options, model.arguments(field) + on_plane)
     figure = pictures.new_figure(options.out)
     where = {name: text.split(":")[:2] if ":" in text else text for name, text in given.items()}
     model.plot(
-        field, figure.subplots(), length_unit=options.length_unit, as_map=options.map, **where
+        field,
+        figure.subplots(),
+        length_unit=options.length_unit,
+        as_map=options.map,
+        scale=options.scale,
+        distance_scale=options.distance_scale,
+        **where,
     )
     pictures.deliver(figure, options.out)

@@ -122,8 +122,8 @@ class Model(ABC):
         return self._evaluators[field.name]
 
     def _given(self) -> dict[str, Any]:
-        own = dataclasses.fields(self)  # type: ignore[arg-type]
-        values = {field.name: getattr(self, field.name) for field in own}
+        declared = dataclasses.fields(self)  # type: ignore[arg-type]
+        values = {field.name: getattr(self, field.name) for field in declared}
         return {k: value for k, value in values.items() if k != "potential" or value is not None}
 
     def __repr__(self) -> str:
@@ -160,10 +160,10 @@ class Model(ABC):
 
     def scalar_columns(self, name: str) -> dict[str, float]:
         """One of `scalars`, as the columns of a table."""
-        found = self.scalar(name)
-        if not isinstance(found, tuple):
-            return {name: found}
-        return {f"{name}_{x}": own for x, own in zip(self.coordinates, found, strict=True)}
+        value = self.scalar(name)
+        if not isinstance(value, tuple):
+            return {name: value}
+        return {f"{name}_{x}": part for x, part in zip(self.coordinates, value, strict=True)}
 
     def arguments(self, field: str) -> tuple[str, ...]:
         """The names of what a field takes."""
@@ -185,6 +185,8 @@ class Model(ABC):
         *,
         length_unit: str | None = None,
         as_map: bool = False,
+        scale: str = "auto",
+        distance_scale: str = "auto",
         **where: Any,
     ) -> Any:
         """Draw a field with Matplotlib.
@@ -199,6 +201,11 @@ class Model(ABC):
             The name of the particle's unit of length, for the labels.
         as_map : bool
             Draw a disk or a sphere over x and y, and not over r. Giving `x` or `y` does so too.
+        scale : {"auto", "linear", "log"}
+            Of the field's values. The default is logarithmic where a peak would hide the rest.
+        distance_scale : {"auto", "linear", "log"}
+            Of the axes that run away from a wall. "log" is even within the layer at the wall, and
+            logarithmic in the distance beyond it. It is the default where that layer is thin.
         **where
             A pair, such as `x=(0, 3)`, puts that argument on an axis. A number holds it.
 
@@ -208,7 +215,16 @@ class Model(ABC):
         """
         from ..plotting.fields import plot
 
-        return plot(self, field, ax, where, length_unit, as_map)
+        return plot(
+            self,
+            field,
+            ax,
+            where,
+            length_unit=length_unit,
+            as_map=as_map,
+            scale=scale,
+            distance_scale=distance_scale,
+        )
 
 
 class PhaseSpaceModel(Model):

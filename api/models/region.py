@@ -76,7 +76,8 @@ class Region(Meshed):
                 )
             holes.append(hole)
         self._set(outline=first, holes=tuple(holes))
-        self._inhabit(Chamber(self._checked_fluid(), self._corners), self._dynamics)
+        chamber = Chamber(self._checked_fluid(), self._corners, self._is_circular)
+        self._inhabit(chamber, self._dynamics)
 
     @property
     def walls(self) -> tuple[Outline, ...]:
@@ -86,6 +87,14 @@ class Region(Meshed):
     @property
     def _corners(self) -> list[bool]:
         return [wall.kind == "polygon" for wall in self.walls]
+
+    @property
+    def _is_circular(self) -> bool:
+        """Whether every wall is a circle about one centre."""
+        if any(wall.kind != "ellipse" for wall in self.walls):
+            return False
+        centres, semi_axes = zip(*(wall.points for wall in self.walls), strict=True)
+        return len(set(centres)) == 1 and all(a == b for a, b in semi_axes)
 
     def _checked_fluid(self) -> Any:
         """As a Shapely polygon."""

@@ -9,15 +9,48 @@ from ..solve.domains import Span
 from ..support.arguments import as_float
 
 
+def _activity(model: Model) -> float:
+    """The eps that sets the lengths. A series keeps those of weak activity, whatever its eps."""
+    return model.eps if model.order is None else min(model.eps, 1)
+
+
+def layer_thickness(model: Model) -> float:
+    """The shortest length over which the fields change at a wall or a ramp.
+
+    It is lambda / sqrt(2) for a slow particle, and about diffusivity / speed for a fast one.
+    """
+    thickness = model.units.length / math.sqrt(2 + 4 * _activity(model) ** 2)
+    if model.domain.drift:
+        return min(thickness, model.units.diffusivity / model.domain.drift)
+    return thickness
+
+
 def spans(model: Model) -> dict[str, Span]:
-    """The default range of every argument."""
-    # Four layers, which thicken with the activity until the range would hide the wall's own.
-    reach = 4 * model.units.length * math.hypot(1, min(model.eps, 2) / 2) + model.domain.cutoff
-    found = dict(zip(model.coordinates, model.domain.extent(reach), strict=True))
-    low, high = (end * model.units[model.propulsion.argument_unit] for end in model.propulsion.span)
+    """The default range of every argument. An open one reaches the bulk."""
+    # The slowest layer falls by e over lambda sqrt((1 + eps^2) / 2), so this is nearly 6 e-folds.
+    reach = 4 * model.units.length * math.hypot(1, _activity(model)) + model.domain.cutoff
+    positions = dict(zip(model.coordinates, model.domain.extent(reach), strict=True))
+    unit = model.units[model.propulsion.argument_unit]
+    low, high = model.propulsion.span
     if len(model.coordinates) > len(model.propulsions):
         low = -high  # a swimmer's direction in the plane has no mirror image
-    return found | dict.fromkeys(model.propulsions, (low, high))
+    return positions | dict.fromkeys(model.propulsions, (low * unit, high * unit))
+
+
+def has_no_current(model: Model) -> bool:
+    """Whether the current in position vanishes exactly, so that a solver gives only its noise.
+
+    Size cannot decide that: a real current at weak activity is as small as a mesh's noise.
+    """
+    if model.domain.forbids_currents:
+        return True
+    if len(model.coordinates) == 1:
+        return False  # a sink draws a current even from passive particles
+    order = math.inf if model.order is None else model.order
+    if model.eps == 0 or order < 2:
+        return True
+    # Independent axes carry none. A swimmer's direction couples them, but only from order 4 on.
+    return model.domain.is_rectangular and (model.propulsion.separates(1, 2) or order < 4)
 
 
 def _labelled(name: str, unit: str, length: str | None) -> str:
@@ -26,13 +59,16 @@ def _labelled(name: str, unit: str, length: str | None) -> str:
     return f"{name} [{unit}]" if unit else name
 
 
-def argument_label(model: Model, name: str, length: str | None) -> str:
+def argument_label(model: Model, name: str, length: str | None, is_distance: bool) -> str:
+    """The name of a field's argument with its unit, for an axis that may show distances."""
     unit = model.propulsion.argument_unit if name in model.propulsions else LENGTH
-    return _labelled(name.replace("eta", "\u03b7"), unit.name(model.units.physical), length)
+    words = f"distance from the wall along {name}" if is_distance else name.replace("eta", "\u03b7")
+    return _labelled(words, unit.name(model.units.physical), length)
 
 
 def component_label(model: Model, field: str, component: Component, length: str | None) -> str:
-    described, physical = model.field(field), model.units.physical
+    described = model.field(field)
+    physical = model.units.physical
     unit = described.unit_name(component, physical)
     per = model.propulsion.argument_unit.name(physical)
     if described.takes_propulsion and per:
@@ -42,6 +78,7 @@ def component_label(model: Model, field: str, component: Component, length: str 
 
 
 def title(model: Model, held: dict[str, float]) -> str:
+    """The model's particle, sizes and order, and the arguments that a plot holds fixed."""
     parts = [type(model).__name__, f"\u03b5 = {model.eps:.3g}"]
     parts += [model.propulsion.noun] * bool(model.propulsion.keywords)
     for name, value in model.parameters.items():
@@ -55,7 +92,7 @@ def title(model: Model, held: dict[str, float]) -> str:
             parts.append(f"period = {value.period:.3g}")
         elif value is not None:
             values = value if isinstance(value, tuple) else [value]
-            shown = " \u00d7 ".join(f"{as_float(own):.3g}" for own in values)
+            shown = " \u00d7 ".join(f"{as_float(size):.3g}" for size in values)
             parts.append(f"{name.replace('_', ' ')} = {shown}")
     parts.append("converged" if model.order is None else f"order {model.order}")
     parts += [f"{name} = {value:.3g}" for name, value in held.items()]
