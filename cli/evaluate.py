@@ -1,23 +1,23 @@
 """`aoup eval`"""
 
 import argparse
-import math
 import sys
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ..fitting.reading import read_points
-from ..fitting.table import MAX_ROWS
+from ..files.points import read_points
 from ..models.model import Model
 from ..models.region import Region
-from ..plotting.views import spans
 from ..support import arguments, output
 from ..support.arrays import Array
 from .field_arguments import add_field_arguments, given_arguments
+from .grid import SPACINGS, build_grid, evenly, read_axis
 from .models import add_model, build_model, field_list
-from .options import Commands, add_command, flag, whole_number
+from .options import Commands, add_command, whole_number
 from .tables import FieldTable
 
 
@@ -36,6 +36,12 @@ def register(commands: Commands) -> None:
     )
     add_field_arguments(group, "POINTS")
     group.add_argument(
+        "--spacing",
+        choices=SPACINGS,
+        help="of grids in position; geometric is in the distance from the wall, and auto makes"
+        " those that you leave out resolve the layer there (auto)",
+    )
+    group.add_argument(
         "--points", type=Path, metavar="FILE", help="a table with a column for each argument"
     )
     group.add_argument(
@@ -50,44 +56,52 @@ def register(commands: Commands) -> None:
     )
 
 
-def _axis(name: str, text: str) -> Array:
-    if ":" not in text:
-        parts = text.split(",")
-        return np.array(
-            [float(x) if "inf" in x.lower() else arguments.real(name, x) for x in parts]
-        )
-    start, stop, *rest = text.split(":")
-    if len(rest) > 1 or (rest and not rest[0].isdecimal()):
-        raise ValueError(f"{name} must be START:STOP:COUNT, got {text!r}")
-    count = arguments.integer(f"the count of {name}", int(rest[0]) if rest else 101, 1, MAX_ROWS)
-    return np.linspace(arguments.real(name, start), arguments.real(name, stop), count)
-
-
-def _points(options: argparse.Namespace, model: Model, names: tuple[str, ...]) -> list[Array]:
-    given = given_arguments(options, names)
-    if options.points:
-        if given or not names:
-            raise ValueError("--points stands alone, and is for fields")
-        return read_points(options.points, names, options.decimal)
-    count = {1: 101, 2: 41, 3: 21}.get(len(names), 7)
-    axes = [
-        _axis(flag(name), given[name]) if name in given else np.linspace(*spans(model)[name], count)
-        for name in names
-    ]
-    if (total := math.prod(map(len, axes))) > MAX_ROWS:
-        raise ValueError(f"the grid has {total} points; the limit is {MAX_ROWS}")
-    return axes
-
-
 def _on_wall(options: argparse.Namespace, model: Model, names: tuple[str, ...]) -> list[Array]:
-    """The distance along it, x and y."""
+    """The distance along a region's wall, and x and y there."""
     if not isinstance(model, Region) or names != model.coordinates:
         raise ValueError("--wall and --along are for a region's fields of position")
     if options.points or given_arguments(options, names):
         raise ValueError("--wall and --along take the place of --x, --y and --points")
     wall = model.walls[arguments.integer("--wall", options.wall or 0, 0, len(model.holes))]
-    along = _axis("--along", options.along or f"0:{wall.length!r}:401")
+    along = evenly(read_axis("--along", options.along or f"0:{wall.length!r}:401"))
     return [along, *wall.at(along)]
+
+
+def _columns(
+    model: Model, wanted: Sequence[str], names: Sequence[str], *at: Array
+) -> dict[str, Any]:
+    """The table's columns at some points, whose own columns are `names`."""
+    points = dict(zip(names, at, strict=True))
+    table: dict[str, Any] = dict(points)
+    for name in wanted:
+        if name in model.scalars:
+            table |= model.scalar_columns(name)
+            continue
+        values = getattr(model, name)(*(points[argument] for argument in model.arguments(name)))
+        labels = [component.name for component in model.components(name)]
+        table |= zip(labels, values if isinstance(values, tuple) else [values], strict=True)
+    return table
+
+
+def _table(options: argparse.Namespace, model: Model, wanted: Sequence[str]) -> FieldTable:
+    fields = [name for name in wanted if name in model.fields]
+    names = max(map(model.arguments, fields), key=len, default=())
+    on_wall = options.wall is not None or options.along is not None
+    if options.spacing and (on_wall or options.points or not names):
+        raise ValueError("--spacing is for a field on a grid, and not with --points or --wall")
+    if on_wall:
+        columns = partial(_columns, model, wanted, ("distance", *names))
+        return FieldTable(_on_wall(options, model, names), grid=False, columns=columns)
+    columns = partial(_columns, model, wanted, names)
+    given = given_arguments(options, names)
+    if options.points:
+        if given or not names:
+            raise ValueError("--points stands alone, and is for fields")
+        points = read_points(options.points, names, options.decimal)
+        return FieldTable(points, grid=False, columns=columns)
+    grid = build_grid(model, names, given, options.spacing or "auto")
+    indices = [np.arange(count) for count in grid.shape]
+    return FieldTable(indices, grid=True, columns=lambda *rows: columns(*grid.at(*rows)))
 
 
 def run(options: argparse.Namespace) -> None:
@@ -95,27 +109,11 @@ def run(options: argparse.Namespace) -> None:
     wanted = [name.replace("-", "_") for name in options.field or ["density"]]
     if options.out:
         output.require_file(options.out, ".csv", ".npz")
-    if unknown := [name for name in wanted if name not in model.fields + model.scalars]:
-        raise ValueError(
-            f"--field must be one of {', '.join(model.fields + model.scalars)}, got {unknown[0]!r}"
-        )
-    names = max(
-        (model.arguments(own) for own in wanted if own in model.fields), key=len, default=()
-    )
-
-    on_wall = options.wall is not None or options.along is not None
-
-    def columns(*at: Array) -> dict[str, Any]:
-        table: dict[str, Any] = dict(zip(("distance",) * on_wall + names, at, strict=True))
-        for name in wanted:
-            if name in model.scalars:
-                table |= model.scalar_columns(name)
-                continue
-            found = getattr(model, name)(*at[on_wall : on_wall + len(model.arguments(name))])
-            labels = [component.name for component in model.components(name)]
-            table |= zip(labels, found if isinstance(found, tuple) else [found], strict=True)
-        return table
-
-    points = (_on_wall if on_wall else _points)(options, model, names)
-    table = FieldTable(points, grid=not (options.points or on_wall), columns=columns)
-    output.write_whole(options.out, table.save) if options.out else table.write_csv(sys.stdout)
+    known = model.fields + model.scalars
+    if unknown := [name for name in wanted if name not in known]:
+        raise ValueError(f"--field must be one of {', '.join(known)}, got {unknown[0]!r}")
+    table = _table(options, model, wanted)
+    if options.out:
+        output.write_whole(options.out, table.save)
+    else:
+        table.write_csv(sys.stdout)

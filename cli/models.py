@@ -7,7 +7,7 @@ from .. import Corrugation, Outline, Particle, Region, Swimmer
 from ..catalogue import find
 from ..codegen.fields import SCALARS
 from ..codegen.geometries import GEOMETRIES
-from ..fitting.outlines import read_outlines
+from ..files.outlines import read_outlines
 from ..models.model import Model
 from ..models.particles import Activity, bare_activity, named_propulsion
 from .field_arguments import radians

@@ -10,7 +10,7 @@ import pytest
 import sympy
 
 import aoup
-import aoup.fitting.table
+import aoup.files.table
 from aoup.catalogue import ENTRIES
 from aoup.cli import tables
 
@@ -197,7 +197,7 @@ def test_a_large_grid_is_never_held_whole(cli, tmp_path):
 
 
 def test_the_limit_on_points_holds_for_a_file(cli, tmp_path, monkeypatch):
-    monkeypatch.setattr(aoup.fitting.table, "MAX_ROWS", 5)
+    monkeypatch.setattr(aoup.files.table, "MAX_ROWS", 5)
     words = "eval", "wall", "--eps", 1, "--points", tmp_path / "x.txt"
     (tmp_path / "x.txt").write_text("x\n" + "1\n\n# 2\n" * 5)
     assert cli(*words)[0] == 0
