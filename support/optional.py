@@ -6,14 +6,24 @@ from typing import Any
 
 
 def optional(module: str, purpose: str, install: str = "") -> Any:
-    """`install` is what to ask pip for, if that is more than the module's own library."""
+    """Imports a module, or says in one line why it cannot and what to do.
+
+    `install` is what to ask pip for, if that is more than the module's own library.
+    """
     try:
         return importlib.import_module(module)
-    except ImportError:
+    except Exception as error:  # A broken install can fail in any way, as with a missing library.
         library = module.partition(".")[0]
         # The libraries' own names work without a clone, and `aoup` is not ours on PyPI.
-        how = f"run `python -m pip install {install or library}`"
-        raise ImportError(f"{purpose} needs {library}: {how}") from None
+        packages = install or library
+        if isinstance(error, ModuleNotFoundError) and error.name in (library, module):
+            raise ImportError(
+                f"{purpose} needs {library}: run `python -m pip install {packages}`"
+            ) from None
+        raise ImportError(
+            f"{purpose} needs {library}, which is installed but fails to import"
+            f" ({type(error).__name__}: {error}); try `python -m pip install --upgrade {packages}`"
+        ) from error
 
 
 def offscreen_figure(purpose: str) -> Any:
