@@ -61,8 +61,8 @@ def shell_volume(centre: Array, width: Array, dimension: int) -> Array:
     if dimension == 1:
         return np.broadcast_to(width, centre.shape)
     if dimension == 2:
-        return 2 * np.pi * centre * width
-    return 4 * np.pi * (centre**2 + width**2 / 12) * width
+        return np.asarray(2 * np.pi * centre * width)
+    return np.asarray(4 * np.pi * (centre**2 + width**2 / 12) * width)
 
 
 def shell_dimension(centre: Array, count: Array, density: Array) -> int | None:

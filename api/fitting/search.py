@@ -151,6 +151,9 @@ class LeastSquares:
             and (moved <= self.highest).all()
         ):
             self.values, self.residuals = moved, self.residuals - step[self.free] @ self.slopes
+        # These may have been worked out from the rough solver's residuals.
+        for name in ("own_noise", "covariance"):
+            vars(self).pop(name, None)
 
     @property
     def cost(self) -> float:
