@@ -1,12 +1,33 @@
-"""From eps and lambda to a particle's own parameters, given one of them."""
+"""From eps and lambda to a particle's physical parameters, given one of them.
+
+The two relations are lambda^2 = 2 D tau and eps^2 = v^2 tau / (d D). So each parameter is a product
+of powers of eps and lambda, and its error follows from their logarithms' covariance.
+"""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
 from ..codegen.propulsion import ConstantSpeed, Propulsion
 from ..support import arguments
 from ..support.arrays import Array
+
+_SPEED_OVER_DIFFUSIVITY = np.array([1, -1])  # the powers of eps and lambda in v / D
+_LENGTH_SQUARED = np.array([0, 2])
+
+
+class _PowerLaw(NamedTuple):
+    value: float
+    powers: Array  # of eps and of lambda
+
+    def error(self, covariance: Array) -> float:
+        matters = self.powers != 0
+        powers = self.powers[matters]
+        covariance = covariance[np.ix_(matters, matters)]
+        if not np.isfinite(covariance).all():
+            return math.inf
+        return self.value * math.sqrt(max(powers @ covariance @ powers, 0))
 
 
 class Known:
@@ -25,41 +46,35 @@ class Known:
             raise ValueError(
                 f"with the {self._name}, give the particle's dim too: the speed depends on it"
             )
-        self._dim, self._propulsion = arguments.integer("dim", dim, 1, 3), propulsion
+        self._dim = arguments.integer("dim", dim, 1, 3)
+        self._propulsion = propulsion
 
     def parameters(
         self, eps: float, length: float, covariance: Array
     ) -> dict[str, tuple[float, float]]:
-        """Each value and its error. `covariance` is that of ln eps and ln lambda."""
+        """Each parameter's value and error. `covariance` is that of ln eps and ln lambda."""
+        given = _PowerLaw(self._value, np.zeros(2))
         ratio = eps * math.sqrt(2 * self._dim) / length  # speed over diffusivity
-        # Each is a value, and its powers of eps and lambda.
         if self._name == "diffusivity":
-            diffusivity, powers = self._value, np.zeros(2)
+            diffusivity = given
+            speed = _PowerLaw(given.value * ratio, _SPEED_OVER_DIFFUSIVITY)
         else:
-            diffusivity, powers = self._value / ratio if ratio else math.inf, np.array([-1.0, 1])
-        rate = 2 * diffusivity / length**2
-        found = {
-            "speed": (
-                self._value if self._name == "speed" else diffusivity * ratio,
-                powers + np.array([1, -1]),
-            ),
-            "diffusivity": (diffusivity, powers),
-            "persistence_time": (1 / rate, np.array([0, 2]) - powers),
+            speed = given
+            value = given.value / ratio if ratio else math.inf
+            diffusivity = _PowerLaw(value, -_SPEED_OVER_DIFFUSIVITY)
+        rate = _PowerLaw(2 * diffusivity.value / length**2, diffusivity.powers - _LENGTH_SQUARED)
+        laws = {
+            "speed": speed,
+            "diffusivity": diffusivity,
+            "persistence_time": _PowerLaw(1 / rate.value, -rate.powers),
         }
         if isinstance(self._propulsion, ConstantSpeed):
-            share = float(self._propulsion.tumbling)
-            shares = {"rotational_diffusivity": (1 - share) / (self._dim - 1), "tumble_rate": share}
-            found |= {
-                name: (rate * own, powers - np.array([0, 2])) for name, own in shares.items() if own
+            tumbling = float(self._propulsion.tumbling)
+            shares_of_rate = {
+                "rotational_diffusivity": (1 - tumbling) / (self._dim - 1),
+                "tumble_rate": tumbling,
             }
-        return {
-            name: (value, _error(value, own, covariance)) for name, (value, own) in found.items()
-        }
-
-
-def _error(value: float, powers: Array, covariance: Array) -> float:
-    used = powers != 0
-    own = covariance[np.ix_(used, used)]
-    if not np.isfinite(own).all():
-        return math.inf
-    return value * math.sqrt(max(powers[used] @ own @ powers[used], 0))
+            for name, share in shares_of_rate.items():
+                if share:
+                    laws[name] = _PowerLaw(rate.value * share, rate.powers)
+        return {name: (law.value, law.error(covariance)) for name, law in laws.items()}

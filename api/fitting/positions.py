@@ -1,66 +1,87 @@
-"""Whether positions are bins' centres, their edges, or points, where a profile does not say."""
+"""Whether positions are bins' centres, their edges, or points, where a profile does not say.
+
+Each plausible reading is fitted. The likeliest one stands unless another fits far better.
+"""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
 from ..files.profile import Profile
 from ..files.spacing import POSITIONS
 from .bins import Bins
-from .search import LeastSquares, activity
+from .search import LeastSquares
+from .unknowns import ACTIVITY, activity
 
 
-def _candidates(profile: Profile, bins: Bins, walls_given: bool) -> tuple[list[str], bool]:
-    """The likeliest first, and whether a position lies on a wall, which makes all plausible."""
-    x, points = profile.position, [] if profile.counts else ["points"]
+class _Candidates(NamedTuple):
+    readings: list[str]  # the likeliest first
+    are_all_plausible: bool  # as they are when a position lies on a wall
+
+
+def _candidates(profile: Profile, bins: Bins, walls_given: bool) -> _Candidates:
+    x = profile.position
+    spacing = np.diff(x).min()
+    points = [] if profile.counts else ["points"]  # nothing is counted at a point
     low, high = bins.fluid if walls_given else (0.0, np.inf)
-    on_low, on_high = (bool(np.abs(x - end).min() < 1e-3 * np.diff(x).min()) for end in (low, high))
-    if not (on_low or on_high):
+    is_on_low = bool(np.abs(x - low).min() < 1e-3 * spacing)
+    is_on_high = bool(np.abs(x - high).min() < 1e-3 * spacing)
+    if not (is_on_low or is_on_high):
         # `aoup eval` writes points and no errors.
-        return ["centres", *points * (profile.error is None)], False
-    if on_low == on_high:
-        return [*points, "centres"], True
-    edge, beyond, other = (
-        ("left", 2 * x[-1] - x[-2], high) if on_low else ("right", 2 * x[0] - x[1], low)
-    )
-    tiles = abs(beyond - other) < 1e-2 * np.diff(x).min()
-    return [edge, *points, "centres"] if tiles else [*points, edge, "centres"], True
+        return _Candidates(["centres", *points] if profile.error is None else ["centres"], False)
+    if is_on_low and is_on_high:
+        return _Candidates([*points, "centres"], True)
+    # If the positions are edges, one more bin reaches the other wall.
+    if is_on_low:
+        edge = "left"
+        gap = 2 * x[-1] - x[-2] - high
+    else:
+        edge = "right"
+        gap = 2 * x[0] - x[1] - low
+    if abs(gap) < 1e-2 * spacing:
+        return _Candidates([edge, *points, "centres"], True)
+    return _Candidates([*points, edge, "centres"], True)
 
 
 def best_reading(
     profile: Profile, pose: Callable[[Profile], LeastSquares], walls_given: bool
 ) -> tuple[LeastSquares, list[str]]:
     """The solved fit, and a warning if another reading fits as well and gives another eps."""
-    given = pose(profile)
+    as_given = pose(profile)
     if profile.width_stated:
-        return given.solve(), []
-    names, doubtful = _candidates(profile, given.bins, walls_given)
-    solved = {names[0]: pose(profile.taken_as(names[0])).solve()}
-    for name in names[1:] if not solved[names[0]].is_exact else ():
+        return as_given.solve(), []
+    (likeliest, *others), are_all_plausible = _candidates(profile, as_given.bins, walls_given)
+    fits = {likeliest: pose(profile.taken_as(likeliest)).solve()}
+    for reading in [] if fits[likeliest].is_exact else others:
         try:
-            problem = pose(profile.taken_as(name))
+            problem = pose(profile.taken_as(reading))
         except ValueError:  # read that way, too few positions lie between the walls
             continue
-        solved[name] = problem.solve(None if problem.bins.is_cheap else solved[names[0]])
+        fits[reading] = problem.solve(None if problem.bins.is_cheap else fits[likeliest])
 
-    def beats(one: str, other: str) -> bool:
-        first, second = solved[one], solved[other]
-        margin = 0 if profile.error is None else 25 / second.degrees
-        factor = (2 if doubtful else 100) * 30 ** (2 / first.degrees)
-        return bool(second.cost > factor * first.cost + margin)
+    def beats(winner: str, loser: str) -> bool:
+        """Whether one reading fits better than chance allows. Few bins need a wider margin."""
+        factor = (2 if are_all_plausible else 100) * 30 ** (2 / fits[winner].degrees)
+        margin = 0 if profile.error is None else 25 / fits[loser].degrees
+        return bool(fits[loser].cost > factor * fits[winner].cost + margin)
 
-    best = min(solved, key=lambda name: solved[name].cost)
-    best = best if beats(best, names[0]) else names[0]
-    found = solved[best]
-    rivals = [
-        f"{activity(own.values[0]):.3g} for {POSITIONS[name]}"
-        for name, own in solved.items()
-        if doubtful
-        and not beats(best, name)
-        and (own.values[0] - found.values[0]) ** 2 > found.covariance[0, 0] > 0
-    ]
+    best = min(fits, key=lambda reading: fits[reading].cost)
+    if not beats(best, likeliest):
+        best = likeliest
+
+    def is_rival(reading: str) -> bool:
+        if not are_all_plausible or beats(best, reading):
+            return False
+        difference = fits[reading].values[ACTIVITY] - fits[best].values[ACTIVITY]
+        return bool(difference**2 > fits[best].covariance[ACTIVITY, ACTIVITY] > 0)
+
+    def described(reading: str) -> str:
+        return f"{activity(fits[reading].values[ACTIVITY]):.3g} for {POSITIONS[reading]}"
+
+    rivals = [described(reading) for reading in fits if is_rival(reading)]
     warning = (
-        f"the data do not say what the positions are: eps is {activity(found.values[0]):.3g} for"
-        f" {POSITIONS[best]}, but {' and '.join(rivals)}. Say which with --positions"
+        f"the data do not say what the positions are: eps is {described(best)}, but"
+        f" {' and '.join(rivals)}. Say which with --positions"
     )
-    return found, [warning] if rivals else []
+    return fits[best], [warning] if rivals else []

@@ -1,4 +1,4 @@
-"""What a fit found."""
+"""The result of a fit."""
 
 import math
 from collections.abc import Mapping
@@ -16,7 +16,7 @@ NAMES = ("eps", "length", "scale")
 @public
 @dataclass(frozen=True, eq=False)
 class Fit:
-    """What `fit` found. Printing it gives a summary.
+    """The result of `fit`. Printing it gives a summary.
 
     Attributes
     ----------
@@ -42,8 +42,8 @@ class Fit:
     --------
     >>> x = np.arange(0, 4, 0.1)
     >>> profile = aoup.Profile(x, aoup.Wall(0.8).density(x), error=0.01, width=0)
-    >>> found = aoup.fit("wall", profile, walls=0, length=1, scale=1)
-    >>> round(found.eps, 6), found.length_error, found.warnings
+    >>> result = aoup.fit("wall", profile, walls=0, length=1, scale=1)
+    >>> round(result.eps, 6), result.length_error, result.warnings
     (0.8, 0.0, ())
     """
 
@@ -77,28 +77,26 @@ class Fit:
     def __str__(self) -> str:
         lines = []
         for name in NAMES:
-            value, error = getattr(self, name), getattr(self, f"{name}_error")
-            lines.append(f"{name:6} = {value:.6g} " + (f"+- {error:.2g}" if error else "(held)"))
+            error = getattr(self, f"{name}_error")
+            uncertainty = f"+- {error:.2g}" if error else "(held)"
+            lines.append(f"{name:6} = {getattr(self, name):.6g} {uncertainty}")
         for name, (value, error) in self.physical.items():
-            lines.append(f"{name} = {value:.6g}" + f" +- {error:.2g}" * bool(error))
+            lines.append(f"{name} = {value:.6g}" + (f" +- {error:.2g}" if error else ""))
         if self.chi_squared is None:
-            return "\n".join([*lines, "no chi-squared: the data have no errors"])
-        return "\n".join(
-            [
-                *lines,
-                (
-                    f"chi-squared = {self.chi_squared:.1f} for {self.degrees} degrees of freedom,"
-                    f" p = {self.p_value:.2g}"
-                ),
-            ]
-        )
+            lines.append("no chi-squared: the data have no errors")
+        else:
+            lines.append(
+                f"chi-squared = {self.chi_squared:.1f} for {self.degrees} degrees of freedom,"
+                f" p = {self.p_value:.2g}"
+            )
+        return "\n".join(lines)
 
     def as_json(self) -> dict[str, Any]:
         """The numbers, warnings and notes as a dict that JSON can hold. Infinities become None."""
 
         def plain(value: Any) -> Any:
             if isinstance(value, dict):
-                return {name: plain(own) for name, own in value.items()}
+                return {name: plain(part) for name, part in value.items()}
             if isinstance(value, tuple):
                 return [plain(part) for part in value]
             return None if isinstance(value, float) and not math.isfinite(value) else value

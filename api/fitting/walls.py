@@ -6,38 +6,41 @@ from scipy import stats
 from .bins import Bins
 from .noise import UNLIKELY
 from .search import LeastSquares
+from .unknowns import ACTIVITY, LENGTH
 
 _MARKED = 0.01  # of the density. A smaller misfit in a wall's bin is not worth a warning.
 
 
 def _from_each_wall(bins: Bins) -> list[np.ndarray]:
-    """For each wall that the data come near, the bins on its side, the nearest first."""
-    found = []
+    """For each wall that the data come near, the bins on its side, with the nearest first."""
+    sides = []
     for wall in bins.domain.walls(bins.described.coordinates[0]):
         distance = np.abs(bins.position - wall)
-        own = np.argsort(distance)[: max(len(distance) // 2, 2)]
-        if distance[own[0]] <= 1.01 * abs(bins.position[own[1]] - bins.position[own[0]]):
-            found.append(own)
-    return found
+        side = np.argsort(distance)[: max(len(distance) // 2, 2)]
+        spacing = abs(bins.position[side[1]] - bins.position[side[0]])
+        if distance[side[0]] <= 1.01 * spacing:
+            sides.append(side)
+    return sides
 
 
 def depleted(bins: Bins) -> list[str]:
-    """At a hard wall the density is highest, whatever the particle and its activity."""
+    """A warning if the density falls towards a hard wall, which no particle's does."""
     if bins.potential:
         return []
-    density, error = bins.density / bins.filled, bins.error
+    density = bins.density / bins.filled
+    error = bins.error
     if error is None:
-        error = np.full(
-            len(density), np.median(np.abs(np.diff(density, min(2, len(density) - 1)))) / 1.65
-        )
+        # The median second difference of independent errors is 1.65 times their size.
+        roughness = np.abs(np.diff(density, min(2, len(density) - 1)))
+        error = np.full(len(density), np.median(roughness) / 1.65)
     error = error / bins.filled
-    for order in _from_each_wall(bins):
-        first, peak = order[0], order[np.argmax((density - 3 * error)[order])]
-        if density[peak] - density[first] > max(
-            5 * np.hypot(error[peak], error[first]), 0.05 * density[peak]
-        ):
+    for side in _from_each_wall(bins):
+        nearest = side[0]
+        peak = side[np.argmax((density - 3 * error)[side])]
+        shortfall = density[peak] - density[nearest]
+        if shortfall > max(5 * np.hypot(error[peak], error[nearest]), 0.05 * density[peak]):
             return [
-                f"the bin at {bins.position[first]:g} is depleted, where a hard wall would gather"
+                f"the bin at {bins.position[nearest]:g} is depleted, where a hard wall would gather"
                 " particles. If the wall is soft, give its --potential; if it lies further in, give"
                 " its place with --walls"
             ]
@@ -45,33 +48,36 @@ def depleted(bins: Bins) -> list[str]:
 
 
 def misplaced(solved: LeastSquares) -> list[str]:
-    """Whether the bins at the walls disagree with the fit that the other bins would give."""
+    """A warning if the bins at the walls disagree with the fit that the other bins would give.
+
+    Each of those bins gets a free parameter of its own, and an F test says whether that helps.
+    """
     bins = solved.bins
-    ends = sorted({int(order[0]) for order in _from_each_wall(bins)})
-    degrees = solved.degrees - len(ends)
-    if not ends or degrees < 3 or solved.is_exact or bins.potential or not solved.free[:2].all():
+    at_walls = sorted({int(side[0]) for side in _from_each_wall(bins)})
+    degrees = solved.degrees - len(at_walls)
+    is_shape_free = solved.free[[ACTIVITY, LENGTH]].all()
+    if not at_walls or degrees < 3 or solved.is_exact or bins.potential or not is_shape_free:
         return []
-    alone = np.zeros((len(ends), len(bins.position)))
-    alone[range(len(ends)), ends] = 1
-    free = np.r_[solved.slopes, alone]
-    noise = solved.noise(free)[1]
-    before, after = (
-        float(np.sum(noise.misfit(solved.residuals, own)[0] ** 2)) for own in (solved.slopes, free)
-    )
-    scatter = max(after / degrees, float(bins.error is not None), 1e-300)
-    excess = np.linalg.lstsq(noise.whitened(free).T, noise.whitened(solved.residuals))[0][
-        -len(ends) :
-    ]
-    excess *= solved.error[ends] / np.maximum(np.abs(bins.density[ends]), 1e-3 * solved.unit)
-    worst = int(np.abs(excess).argmax())
-    if (
-        stats.f.sf((before - after) / len(ends) / scatter, len(ends), degrees) > UNLIKELY / 5
-        or abs(excess[worst]) < _MARKED
-    ):
+    wall_slopes = np.zeros((len(at_walls), len(bins.position)))
+    wall_slopes[range(len(at_walls)), at_walls] = 1
+    all_slopes = np.r_[solved.slopes, wall_slopes]
+    noise = solved.noise(all_slopes).most_correlated
+    square_before = float(np.sum(noise.misfit(solved.residuals, solved.slopes)[0] ** 2))
+    square_after = float(np.sum(noise.misfit(solved.residuals, all_slopes)[0] ** 2))
+    # Errors that the data state are never taken for smaller than that.
+    variance = max(square_after / degrees, 1e-300 if bins.error is None else 1.0)
+    gain = (square_before - square_after) / len(at_walls)
+    chance = stats.f.sf(gain / variance, len(at_walls), degrees)
+
+    changes = np.linalg.lstsq(noise.whitened(all_slopes).T, noise.whitened(solved.residuals))[0]
+    density = np.maximum(np.abs(bins.density[at_walls]), 1e-3 * solved.unit)
+    excesses = changes[-len(at_walls) :] * solved.error[at_walls] / density
+    worst = int(np.abs(excesses).argmax())
+    excess = excesses[worst]
+    if chance > UNLIKELY / 5 or abs(excess) < _MARKED:
         return []
     return [
-        f"the bin at {bins.position[ends[worst]]:g} holds {abs(excess[worst]):.0%}"
-        f" {'more' if excess[worst] > 0 else 'less'} than the other bins imply. Check --walls and"
-        " --positions"
-        + (", and give the --potential if the wall is soft" if excess[worst] < 0 else "")
+        f"the bin at {bins.position[at_walls[worst]]:g} holds {abs(excess):.0%}"
+        f" {'more' if excess > 0 else 'less'} than the other bins imply. Check --walls and"
+        " --positions" + (", and give the --potential if the wall is soft" if excess < 0 else "")
     ]
