@@ -40,12 +40,14 @@ def rational(name: str, value: object) -> Fraction:
     try:
         return _exact(value)
     except (TypeError, ValueError, ArithmeticError) as error:
-        raise (TypeError if isinstance(error, TypeError) else ValueError)(
+        kind = TypeError if isinstance(error, TypeError) else ValueError
+        raise kind(
             f"{name} must be a finite real number such as 0.5 or '1/3', got {shown(value)}"
         ) from None
 
 
 def _exact(value: Any) -> Fraction:
+    """Takes the numbers of Python, NumPy, python-flint and mpmath, and text."""
     if getattr(value, "shape", None) == () and hasattr(value, "item"):
         if getattr(value, "mask", False):
             raise ValueError
@@ -53,7 +55,8 @@ def _exact(value: Any) -> Fraction:
     if isinstance(value, bool):
         raise TypeError
     if isinstance(value, str | Decimal):
-        if any(abs(int(own)) >= _LARGEST_EXPONENT for own in _EXPONENT.findall(str(value))):
+        exponents = map(int, _EXPONENT.findall(str(value)))
+        if any(abs(exponent) >= _LARGEST_EXPONENT for exponent in exponents):
             raise ValueError
         return Fraction(value)
     if isinstance(value, numbers.Rational) or type(value).__name__ in ("fmpq", "fmpz"):
@@ -86,12 +89,13 @@ def bounded(name: str, value: object, lowest: float, highest: float = math.inf) 
 
 
 def positive(name: str, value: object) -> float:
-    if (found := real(name, value)) <= 0:
+    if (number := real(name, value)) <= 0:
         raise ValueError(f"{name} must be positive, got {shown(value)}")
-    return found
+    return number
 
 
 def integer(name: str, value: object, lowest: int, highest: int, context: str = "") -> int:
+    """A whole number within closed bounds. In the message, `context` follows the bounds."""
     require_no_unit(name, value)
     allowed = f"{name} must be an integer from {lowest} to {highest}{context}, got {shown(value)}"
     if isinstance(value, bool):
@@ -99,7 +103,8 @@ def integer(name: str, value: object, lowest: int, highest: int, context: str = 
     try:
         whole = operator.index(value)  # type: ignore[arg-type]
     except TypeError:
-        raise (ValueError if isinstance(value, numbers.Real) else TypeError)(allowed) from None
+        kind = ValueError if isinstance(value, numbers.Real) else TypeError
+        raise kind(allowed) from None
     if not lowest <= whole <= highest:
         raise ValueError(allowed)
     return whole
@@ -124,6 +129,7 @@ def sides(name: str, value: object) -> tuple[object, ...]:
 
 
 def interval(name: str, value: object) -> tuple[float, float]:
+    """Two numbers, of which the first is the lower."""
     allowed = f"{name} must be two numbers, the lower first, got {shown(value)}"
     if isinstance(value, str) or not isinstance(value, Iterable):
         raise TypeError(allowed)

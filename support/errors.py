@@ -45,7 +45,9 @@ class TruncationWarning(AccuracyWarning):
 
 def warn(message: str, kind: type[AccuracyWarning] = AccuracyWarning) -> None:
     """A warning that points at the caller's own line."""
-    frame, level = inspect.currentframe(), 1
+    frame = inspect.currentframe()
+    level = 1
     while frame and frame.f_globals.get("__name__", "").startswith(("aoup.", "functools")):
-        frame, level = frame.f_back, level + 1
+        frame = frame.f_back
+        level += 1
     warnings.warn(message, kind, stacklevel=level)

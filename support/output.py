@@ -48,9 +48,9 @@ def write_whole(path: Path, save: Callable[[Path], object]) -> None:
     """`save` writes beside `path`, so that even a large file is never copied."""
     path.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=path.parent, prefix=".aoup-") as folder:
-        made = Path(folder, "result" + path.suffix.lower())
-        save(made)
-        made.replace(path)
+        finished = Path(folder, "result" + path.suffix.lower())
+        save(finished)
+        finished.replace(path)
 
 
 def publish(folder: Path, files: Mapping[str, Path]) -> None:
@@ -60,11 +60,9 @@ def publish(folder: Path, files: Mapping[str, Path]) -> None:
         with tempfile.TemporaryDirectory(dir=folder, prefix=".aoup-") as staging:
             moves = []
             for index, (name, source) in enumerate(files.items()):
-                target, new, old = (
-                    folder / name,
-                    Path(staging, f"{index}"),
-                    Path(staging, f"{index}~"),
-                )
+                target = folder / name
+                new = Path(staging, f"{index}")
+                old = Path(staging, f"{index}~")
                 target.parent.mkdir(exist_ok=True)
                 shutil.copy(source, new)
                 if target.exists():
@@ -77,6 +75,7 @@ def publish(folder: Path, files: Mapping[str, Path]) -> None:
 
 
 def _swap(moves: list[tuple[Path, Path, Path]]) -> None:
+    """Puts each new file in its target's place. If one fails, the old ones come back."""
     for index, (target, new, _) in enumerate(moves):
         try:
             os.replace(new, target)
@@ -93,13 +92,13 @@ def _swap(moves: list[tuple[Path, Path, Path]]) -> None:
 def _uninterrupted() -> Iterator[None]:
     """Hold back Ctrl-C and termination until the block ends."""
     held: list[int] = []
-    main = threading.current_thread() is threading.main_thread()
-    numbers = (signal.SIGINT, signal.SIGTERM) if main else ()
-    before = [signal.signal(number, lambda got, _: held.append(got)) for number in numbers]
+    is_main_thread = threading.current_thread() is threading.main_thread()
+    signals = (signal.SIGINT, signal.SIGTERM) if is_main_thread else ()
+    handlers = [signal.signal(number, lambda caught, _: held.append(caught)) for number in signals]
     try:
         yield
     finally:
-        for number, handler in zip(numbers, before, strict=True):
+        for number, handler in zip(signals, handlers, strict=True):
             signal.signal(number, handler)
-        for got in held:
-            signal.raise_signal(got)
+        for number in held:
+            signal.raise_signal(number)

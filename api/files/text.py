@@ -68,14 +68,16 @@ class Lines(Sequence[str]):
     """
 
     def __init__(self, text: str) -> None:
-        self._text, self._starts, self._firsts = text, [0], [0]
+        self._text = text
+        self._starts = [0]  # where each block begins in the text
+        self._first_lines = [0]  # the index of each block's first line
         while self._starts[-1] <= len(text):
             start = self._starts[-1]
             end = text.find("\n", start + _BLOCK)
             end = len(text) if end < 0 else end
             self._starts.append(end + 1)
-            self._firsts.append(self._firsts[-1] + text.count("\n", start, end) + 1)
-        self._split: tuple[int, list[str]] = -1, []
+            self._first_lines.append(self._first_lines[-1] + text.count("\n", start, end) + 1)
+        self._split: tuple[int, list[str]] = -1, []  # the block in use, and its lines
 
     def _block(self, number: int) -> list[str]:
         if self._split[0] != number:
@@ -84,7 +86,7 @@ class Lines(Sequence[str]):
         return self._split[1]
 
     def __len__(self) -> int:
-        return self._firsts[-1]
+        return self._first_lines[-1]
 
     def __iter__(self) -> Iterator[str]:
         return itertools.chain.from_iterable(map(self._block, range(len(self._starts) - 1)))
@@ -96,8 +98,8 @@ class Lines(Sequence[str]):
     def __getitem__(self, index: Any) -> Any:
         if isinstance(chosen := range(len(self))[index], range):
             return [self[line] for line in chosen]
-        number = bisect.bisect_right(self._firsts, chosen) - 1
-        return self._block(number)[chosen - self._firsts[number]]
+        number = bisect.bisect_right(self._first_lines, chosen) - 1
+        return self._block(number)[chosen - self._first_lines[number]]
 
 
 def lines_of(path: str | os.PathLike[str]) -> list[str]:
@@ -121,6 +123,7 @@ def _unzipped(file: io.BufferedReader) -> Any:
 
 
 def _encoding(start: bytes) -> str | None:
+    """UTF-16 or UTF-32, if a mark or many zero bytes show it."""
     if start.startswith(_OLD_WORKBOOK):
         raise ValueError("this is an old or an encrypted workbook; save it as .xlsx or as text")
     marked = next((name for mark, name in _MARKS if start.startswith(mark)), None)
@@ -138,7 +141,9 @@ def _plain(text: str) -> str:
 def text_of(path: str | os.PathLike[str], sheet: str | int | None = None) -> str:
     """Unpacked and decoded, with plain line breaks, signs and spaces."""
     with open(path, "rb") as packed:
-        file, size, data = _unzipped(packed), os.fstat(packed.fileno()).st_size, bytearray()
+        file = _unzipped(packed)
+        size = os.fstat(packed.fileno()).st_size
+        data = bytearray()
         # A pipe states no size.
         while max(size, len(data)) <= MAX_BYTES and (more := file.read(2**20)):
             data += more
@@ -164,13 +169,15 @@ def stream(path: str | os.PathLike[str], quiet: bool = False) -> Generator[str, 
     """The lines of `text_of` with their line breaks, from a file of any size."""
     with open(path, "rb") as packed:
         file = _unzipped(packed)
-        start, size = file.peek(200)[:200], os.fstat(packed.fileno()).st_size
+        start = file.peek(200)[:200]
+        megabytes = os.fstat(packed.fileno()).st_size >> 20
         if start.startswith(_ZIP):
             yield from io.StringIO(text_of(path))
             return
         decode = codecs.getincrementaldecoder(_encoding(start) or "utf-8")("replace").decode
-        ticks = iter(range(0) if quiet else progress(range(size >> 20), "reading, in MB"))
-        rest, shown = "", 0
+        ticks = iter(range(0) if quiet else progress(range(megabytes), "reading, in MB"))
+        rest = ""  # of a line that goes on in the next block
+        megabytes_shown = 0
         # `read1` hands over what there is before a gzip file that is cut short fails.
         while data := file.read1(_BLOCK):
             text = rest + decode(data)
@@ -180,8 +187,8 @@ def stream(path: str | os.PathLike[str], quiet: bool = False) -> Generator[str, 
             if len(rest) > _MAX_LINE:
                 raise ValueError(f"a line is longer than the limit of {_MAX_LINE} characters")
             yield from [line + "\n" for line in lines]
-            while shown < packed.tell() >> 20:
-                shown += 1
+            while megabytes_shown < packed.tell() >> 20:
+                megabytes_shown += 1
                 next(ticks, None)
         yield from _plain(rest).splitlines(keepends=True)
 
@@ -197,8 +204,9 @@ def numbers(
     decimal: str | None = None,
     usual: str | None = ".",
 ) -> dict[str, np.ndarray]:
-    """Unless `decimal` is given, the cells themselves must show the decimal mark.
+    """Columns of cells as numbers. `lines` holds each row's line, for the messages.
 
+    Unless `decimal` is given, the cells themselves must show the decimal mark.
     Where every cell reads both ways, as 1.234 does, `usual` is assumed if the cells hold no comma.
     """
     rows = zip(lines, zip(*columns.values(), strict=True), strict=True)
@@ -209,14 +217,8 @@ def numbers(
         for line, cell in zip(lines, cells, strict=True):
             if not spelling(cell):
                 hint = f" with the decimal mark {mark!r}" if NUMBER.fullmatch(cell) else ""
-                raise FormatError(
-                    line,
-                    (
-                        f"{name} is {cell[:40]!r}, which is not a number{hint}"
-                        if cell
-                        else f"{name} is empty"
-                    ),
-                )
+                fault = f"{cell[:40]!r}, which is not a number{hint}" if cell else "empty"
+                raise FormatError(line, f"{name} is {fault}")
         values[name] = np.fromiter(
             (float(cell.translate(_PLAIN[mark])) for cell in cells), float, len(cells)
         )
@@ -226,7 +228,7 @@ def numbers(
 
 
 def decimal_mark(rows: Iterable[tuple[int, Sequence[str]]], usual: str | None) -> str:
-    """From each row's line and cells. It reads only as far as the first cell that decides."""
+    """The decimal mark of rows, each a line's number and cells. The first clear cell decides."""
     doubtful = None
     for line, cells in rows:
         for cell in cells:
