@@ -12,7 +12,7 @@ from ..support.arrays import Array
 from .arena import UNUSED_AXIS, Arena, in_shell
 from .soft.landscape import Landscape
 from .stretch import Span as Span
-from .stretch import Stretch
+from .stretch import WallStretch
 
 # Of an open geometry, in lengths of the slowest layer: how far its bins reach from the wall, and
 # how far beyond them a wall closes it.
@@ -51,9 +51,9 @@ class Domain(ABC):
         """The values of x at which the `outline` has a tip, or runs along y."""
         return []
 
-    def stretch(self, coordinate: str, thickness: float) -> Stretch:
+    def stretch(self, coordinate: str, thickness: float) -> WallStretch:
         """What magnifies a layer of that thickness along the coordinate."""
-        return Stretch(tuple(self.walls(coordinate)), thickness)
+        return WallStretch(tuple(self.walls(coordinate)), thickness)
 
     @property
     def forbids_currents(self) -> bool:
@@ -258,7 +258,7 @@ class Ball(Domain):
         angle = np.linspace(0, 2 * math.pi, 400)
         return self.radius * np.cos(angle), self.radius * np.sin(angle)
 
-    def stretch(self, coordinate: str, thickness: float) -> Stretch:
+    def stretch(self, coordinate: str, thickness: float) -> WallStretch:
         # Around a small obstacle, the fields fall off over its radius.
         return super().stretch(
             coordinate, thickness if self.inside else min(thickness, self.radius)

@@ -17,7 +17,7 @@ Span = tuple[float, float]
 
 
 @dataclass(frozen=True)
-class Stretch:
+class WallStretch:
     """Magnifies a layer of `thickness` at one or two `walls`. With none, it changes nothing."""
 
     walls: tuple[float, ...] = ()

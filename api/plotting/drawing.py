@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..solve.domains import Domain
-from ..solve.stretch import Span, Stretch
+from ..solve.stretch import Span, WallStretch
 from ..support.arrays import Array
 from ..support.optional import optional
 from .scales import ValueScale, shorten_ticks
@@ -22,7 +22,7 @@ class PlotAxis(NamedTuple):
     name: str
     span: Span
     points: Array
-    stretch: Stretch
+    stretch: WallStretch
 
 
 class Rim(NamedTuple):

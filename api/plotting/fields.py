@@ -14,7 +14,7 @@ import numpy as np
 
 from ..codegen.fields import Component
 from ..models.model import Model
-from ..solve.stretch import Span, Stretch
+from ..solve.stretch import Span, WallStretch
 from ..support import arguments
 from ..support.arrays import Array
 from ..support.optional import optional
@@ -104,19 +104,19 @@ def _slice(model: Model, field: str, where: Mapping[str, Any], as_map: bool) -> 
     return _Slice(function, names, components, *_spans_and_held(model, names, defaults, where))
 
 
-def _line_stretch(model: Model, shown: _Slice, name: str) -> Stretch:
+def _line_stretch(model: Model, shown: _Slice, name: str) -> WallStretch:
     """What magnifies the layers where this axis meets the walls."""
     other = {"x": "y", "y": "x"}.get(name)
     if other in shown.held and model.domain.outline((0, 1), (0, 1)):
         walls = grids.walls_on_line(model, name, shown.held[other], shown.spans[name])
-        return Stretch(tuple(walls) if len(walls) <= 2 else (), views.layer_thickness(model))
+        return WallStretch(tuple(walls) if len(walls) <= 2 else (), views.layer_thickness(model))
     if name not in model.coordinates:
-        return Stretch()
+        return WallStretch()
     stretch = grids.wall_stretch(model, name)
     if landscape := model.domain.landscape:
         # A potential keeps the particles off the wall, and there is nothing there to magnify.
         empty = landscape.depth(3.0) * landscape.length
-        return Stretch(stretch.walls, max(stretch.thickness, empty / 2))
+        return WallStretch(stretch.walls, max(stretch.thickness, empty / 2))
     return stretch
 
 
@@ -136,7 +136,7 @@ def _axis(model: Model, shown: _Slice, name: str, choice: str) -> PlotAxis:
         points = stretch.points(span, count)
     else:
         points = np.linspace(*span, count)
-    return PlotAxis(name, span, points, stretch if stretched else Stretch())
+    return PlotAxis(name, span, points, stretch if stretched else WallStretch())
 
 
 def _fluid_is_below(model: Model, shown: _Slice, axis: PlotAxis) -> bool:

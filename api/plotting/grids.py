@@ -1,7 +1,7 @@
 """The positions at which tables and plots sample a model.
 
 They must resolve the layer at each wall and still reach the bulk. So their steps shrink towards
-the walls: by a `Stretch` at a hard wall, and by the density's curvature in a potential, whose
+the walls: by a `WallStretch` at a hard wall, and by the density's curvature in a potential, whose
 peaks may lie anywhere. Slanted and curved walls cross each line of a grid at another place, so
 there every line gets points of its own.
 """
@@ -12,7 +12,7 @@ from itertools import pairwise
 import numpy as np
 
 from ..models.model import Model
-from ..solve.stretch import Span, Stretch
+from ..solve.stretch import Span, WallStretch
 from ..support.arrays import Array
 from .views import layer_thickness
 
@@ -20,7 +20,7 @@ PlaneField = Callable[[Array, Array], Array]  # of x and y, and NaN outside the 
 _NUDGES = (1e-12, 1e-9, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3)  # of the size of what is shown
 
 
-def wall_stretch(model: Model, coordinate: str) -> Stretch:
+def wall_stretch(model: Model, coordinate: str) -> WallStretch:
     """What magnifies the model's layers along one coordinate."""
     return model.domain.stretch(coordinate, layer_thickness(model))
 
@@ -50,7 +50,7 @@ def geometric(model: Model, coordinate: str, span: Span, count: int) -> Array:
     """Points whose distances from the nearest wall grow by a constant factor.
 
     No such series starts on a wall. There, and between two walls, the steps are those of the
-    `Stretch`, which are geometric beyond the layer.
+    `WallStretch`, which are geometric beyond the layer.
     """
     stretch = wall_stretch(model, coordinate)
     if not stretch.walls:
@@ -63,7 +63,7 @@ def geometric(model: Model, coordinate: str, span: Span, count: int) -> Array:
     return wall + np.geomspace(start, stop, count)
 
 
-def _through_pieces(pieces: Sequence[tuple[Span, Stretch]], count: int) -> list[Array]:
+def _through_pieces(pieces: Sequence[tuple[Span, WallStretch]], count: int) -> list[Array]:
     """`count` points in all, shared among the pieces by their stretched lengths."""
     lengths = np.cumsum([stretch.length(span) for span, stretch in pieces])
     spare = count - 2 * len(pieces)
@@ -73,7 +73,7 @@ def _through_pieces(pieces: Sequence[tuple[Span, Stretch]], count: int) -> list[
 
 def _pieces_between(
     walls: Sequence[float], span: Span, thickness: float
-) -> list[tuple[Span, Stretch]]:
+) -> list[tuple[Span, WallStretch]]:
     """A range cut at the walls, each piece with the stretch of the walls at its ends."""
     low, high = span
     rounding = 1e-12 * (high - low)
@@ -82,7 +82,9 @@ def _pieces_between(
     for piece in pairwise([low, *cuts, high]):
         ends = tuple(end for end in piece if any(abs(end - wall) <= rounding for wall in walls))
         # Without a wall the steps are even. This stretch gives them a length to be compared by.
-        stretch = Stretch(ends, thickness) if ends else Stretch(piece[:1], 1e6 * (high - low))
+        stretch = (
+            WallStretch(ends, thickness) if ends else WallStretch(piece[:1], 1e6 * (high - low))
+        )
         pieces.append((piece, stretch))
     return pieces
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..solve.stretch import Span, Stretch
+from ..solve.stretch import Span, WallStretch
 from ..support.arrays import Array
 from ..support.optional import optional
 
@@ -48,7 +48,7 @@ class _DistanceLabels:
 
 
 def _distance_ticks(
-    stretch: Stretch, span: Span, label: _DistanceLabels
+    stretch: WallStretch, span: Span, label: _DistanceLabels
 ) -> tuple[list[float], list[float]]:
     """The ticks that get a label, and the others. They lie at powers of ten from each wall."""
     low, high = span
@@ -88,7 +88,7 @@ def shows_distances(axis: Any) -> bool:
     return isinstance(getattr(axis.get_major_formatter(), "func", None), _DistanceLabels)
 
 
-def set_axis(ax: Any, letter: str, span: Span, stretch: Stretch, fluid_is_below: bool) -> None:
+def set_axis(ax: Any, letter: str, span: Span, stretch: WallStretch, fluid_is_below: bool) -> None:
     """Scale the axis "x" or "y". The data keep their coordinates, so others can be drawn over."""
     axis = getattr(ax, f"{letter}axis")
     set_scale = getattr(ax, f"set_{letter}scale")

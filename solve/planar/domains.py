@@ -9,7 +9,7 @@ from ...codegen.derive.planar.shape import Shape
 from ...support.arrays import Array
 from ..arena import Arena
 from ..domains import Domain, Span
-from ..stretch import Stretch
+from ..stretch import WallStretch
 
 
 @dataclass(frozen=True)
@@ -100,11 +100,11 @@ class AboveWall(Domain):
         along = np.linspace(*x, 1000)
         return along, self._height(along)
 
-    def stretch(self, coordinate: str, thickness: float) -> Stretch:
+    def stretch(self, coordinate: str, thickness: float) -> WallStretch:
         """Along y it magnifies the whole band between the troughs and the crests."""
         if coordinate == "x":
-            return Stretch()
-        return Stretch((self.mean,), max(thickness, self.wall.largest(0)))
+            return WallStretch()
+        return WallStretch((self.mean,), max(thickness, self.wall.largest(0)))
 
     @property
     def forbids_currents(self) -> bool:
