@@ -62,7 +62,9 @@ def compare_bins(residuals: Array, signal: Array, allowance: float) -> Compariso
     covariance = np.cov(residuals.T) / walkers + np.diag((signal * allowance) ** 2)
     scale = np.sqrt(np.diag(covariance))
     if not scale.all():
-        raise ValueError("a bin was never visited: simulate for longer, or with fewer bins")
+        raise ValueError(
+            "the walkers do not differ in a bin: simulate for longer, or with fewer bins"
+        )
     scaled = np.array([residuals.mean(axis=0), signal]) / scale
     products = scaled @ np.linalg.solve(covariance / np.outer(scale, scale), scaled.T)
     chi_squared = float(products[0, 0])

@@ -19,6 +19,8 @@ from .comparison import Comparison, compare_bins, compare_rate
 from .sums import MAX_DEGREES, WalkerSums
 
 _LEAST_FLUID = 0.02  # of a full bin
+# With fewer visitors a bin's sums are far from Gaussian, and a right model is often rejected.
+_ENOUGH_VISITORS = 80
 
 
 def arena_of(model: Model, particle: ActiveParticle) -> Arena:
@@ -172,7 +174,8 @@ class Simulation:
         """Hotelling's chi-squared of the density and the polarization, or of the capture rate.
 
         It uses the walkers' full covariance between bins. In the plane, a model with an `order`
-        is allowed a further eps^2 of its signal in each bin. Bins with little fluid are left out.
+        is allowed a further eps^2 of its signal in each bin. Bins with little fluid, or that few
+        walkers visited, are left out.
         """
         model = self.model if model is None else model
         if self._arena.kind == "shell":
@@ -208,8 +211,10 @@ class Simulation:
         passive = np.stack([volume, *(0 * swimming)], axis=-1).ravel() / volume.sum()
         times = sums[..., 0].reshape(len(sums), -1).sum(axis=1)
         least = _LEAST_FLUID * volume.max() if self._arena.outline else 0
+        visitors = np.count_nonzero(sums[..., 0], axis=0)
+        counted = (volume > least) & (visitors >= min(_ENOUGH_VISITORS, visitors.max() / 2))
         # The first bin's density follows from the others'.
-        used = np.flatnonzero(np.repeat(volume > least, 1 + axes))[1:]
+        used = np.flatnonzero(np.repeat(counted, 1 + axes))[1:]
         residuals = sums.reshape(len(sums), -1) - np.outer(times, expected)
         signal = (expected - passive) * times.mean()
         allowance = model.eps**2 if axes > 1 and model.order is not None else 0.0

@@ -115,7 +115,7 @@ def _ample_warm_up(arena: Arena, particle: ActiveParticle) -> float:
 
 def _step_cost(arena: Arena) -> float:
     """Roughly, in steps between two flat walls."""
-    return 3 if arena.outline else 1 + len(arena.harmonics) / 10
+    return 6 if arena.outline else 1 + len(arena.harmonics) / 10
 
 
 def _require_feasible(steps: float, needed_warm_up: float) -> None:

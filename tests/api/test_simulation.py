@@ -148,19 +148,19 @@ def steps_of(run):
 
 
 @pytest.mark.parametrize(
-    "model",
+    ("model", "precision"),
     [
-        aoup.TwoWalls(COLI, 50e-6),
-        slow(aoup.TwoWalls(aoup.Swimmer.dimensionless(10, 2), 5)),
-        slow(aoup.Sphere(COLI, 4e-4)),
+        (aoup.TwoWalls(COLI, 50e-6), 0.05),
+        slow(aoup.TwoWalls(aoup.Swimmer.dimensionless(10, 2), 5), 0.05),
+        slow(aoup.Sphere(COLI, 4e-4), 0.2),  # its warm-up takes most of the run
     ],
 )
-def test_the_defaults_are_short_and_right_at_real_activities(model):
+def test_the_defaults_are_short_and_right_at_real_activities(model, precision):
     run = aoup.simulate(model)
     comparison = run.compare()
     assert steps_of(run) < 1e8
     assert comparison.p_value > 1e-3
-    assert abs(comparison.signal - 1) < 4 * comparison.signal_error < 0.2
+    assert abs(comparison.signal - 1) < 4 * comparison.signal_error < 4 * precision
 
 
 def test_the_bins_hold_the_whole_of_a_thin_layer():
@@ -197,3 +197,11 @@ def test_a_step_too_coarse_for_a_long_run_is_named():
     schedule.plan(model.domain, arena, COLI, 256, **times, duration=200)
     with pytest.warns(aoup.AccuracyWarning, match="lower time_step to"):
         schedule.plan(model.domain, arena, COLI, 256, **times, duration=4000)
+
+
+def test_bins_that_few_walkers_visit_do_not_reject_a_right_model():
+    options = {"walkers": 200, "duration": 0.5, "time_step": 0.02, "bins": 30}
+    sphere = aoup.Sphere(1, 3)
+    runs = [aoup.simulate(sphere, **options, seed=seed).compare() for seed in range(20)]
+    assert all(10 < run.degrees < 59 for run in runs)
+    assert sum(run.p_value < 0.05 for run in runs) <= 4  # one is expected
