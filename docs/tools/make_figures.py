@@ -40,6 +40,15 @@ def pages() -> None:
     truncations().savefig(IMAGES / "truncations.png", dpi=90)
 
 
+def scales() -> None:
+    coli = aoup.Swimmer(speed=20e-6, diffusivity=2e-13, dim=3, tumble_rate=1.0)
+    figure = Figure((10, 3.2), layout="constrained")
+    left, right = figure.subplots(1, 2)
+    aoup.TwoWalls(coli, 50e-6).plot(ax=left, length_unit="m").set_title("In a slit")
+    aoup.Wall(coli).plot("distribution", right, length_unit="m").set_title("At a wall")
+    figure.savefig(IMAGES / "scales.png", dpi=90)
+
+
 def sketches() -> None:
     for name in gallery.SKETCHES:
         gallery.figure(name).savefig(IMAGES / f"gallery/{name}.png", dpi=100, bbox_inches="tight")
@@ -54,6 +63,6 @@ def tutorials() -> None:
 
 if __name__ == "__main__":
     matplotlib.use("agg")
-    drawings = {draw.__name__: draw for draw in (overview, pages, sketches, tutorials)}
+    drawings = {draw.__name__: draw for draw in (overview, pages, scales, sketches, tutorials)}
     for name in sys.argv[1:] or drawings:
         drawings[name]()
