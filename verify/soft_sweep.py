@@ -161,7 +161,7 @@ def against_boltzmann(model: Any) -> list[Measured]:
 
     def weight(distance: Array) -> Array:
         energy = potential(np.maximum(distance, 1e-12 * potential.cutoff))
-        return np.exp(potential(potential.cutoff) - energy)
+        return np.asarray(np.exp(potential(potential.cutoff) - energy))
 
     bulk = 1.0
     if line.closed:

@@ -153,7 +153,7 @@ class System:
     def density_carry(self, velocity: Array) -> Array:
         """The elements' matrices for a density that moves with a velocity at each point."""
         moving = self._density_slopes * self.mesh.by_element(velocity)[:, None]
-        return moving @ self.mesh.element.values
+        return np.asarray(moving @ self.mesh.element.values)
 
     def diagonal(self, mode: int, operators: Operators) -> Array:
         """How a mode couples with itself, from the operators in any layout."""

@@ -184,7 +184,7 @@ class Landscape:
     def advance(self, distance: float, e_folds: Array) -> Array:
         """The inverse of `e_folds`. Negative ones lead towards the wall."""
         here = np.interp(distance, self.scan, self._travelled)
-        return np.interp(here + e_folds, self._travelled, self.scan)
+        return np.asarray(np.interp(here + e_folds, self._travelled, self.scan))
 
     def misfit(self, near: float, far: float) -> tuple[float, float]:
         """How far the energy is from a polynomial between two distances, and its rounding."""

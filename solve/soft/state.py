@@ -107,7 +107,9 @@ class SoftState(SteadyState):
     @property
     def _velocity(self) -> Array:
         """Along r, of a passive particle."""
-        return (self._near_force + self._facing_force) * self.geometry.regions[0].direction
+        return np.asarray(
+            (self._near_force + self._facing_force) * self.geometry.regions[0].direction
+        )
 
     @property
     def _faintest(self) -> Array:
@@ -224,7 +226,9 @@ class SoftState(SteadyState):
         integrates = summed < 1e3 * np.maximum(steepest, 1)
         if dimension > 1:
             integrates &= mesh.by_element(mesh.r).min(axis=1) > self.position / 2
-        return np.where(np.repeat(integrates, len(mesh.element.points)), integrated, differentiated)
+        return np.asarray(
+            np.where(np.repeat(integrates, len(mesh.element.points)), integrated, differentiated)
+        )
 
     def scalar(self, name: str) -> float:
         mesh = self.mesh
