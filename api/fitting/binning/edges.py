@@ -6,8 +6,8 @@ import numpy as np
 
 from ...support.arrays import Array
 from . import rounding
+from .census import Census
 from .coordinate import Coordinate
-from .tally import Tally
 
 FINEST = 480  # bins, in which the first pass counts
 _USUAL_COUNTS = (12, 24, 40, 60, 120, 240, FINEST)  # Each divides the finest.
@@ -26,15 +26,15 @@ class Binning:
 
 
 def chosen_binning(
-    tally: Tally, coordinate: Coordinate, given_count: int | None, at_walls: bool
+    census: Census, coordinate: Coordinate, given_count: int | None, at_walls: bool
 ) -> Binning:
     """Even bins, unless the positions are rounded. A count that the user gave is kept."""
-    histogram = tally.histogram
+    histogram = census.histogram
     inside = histogram.total - histogram.outside
     enough_for = [count for count in _USUAL_COUNTS if count * _PER_BIN <= inside]
     count = given_count or max(enough_for, default=_USUAL_COUNTS[0])
     edges = np.linspace(histogram.edges[0], histogram.edges[-1], count + 1)
-    levels = [axis.if_rounded() for axis in tally.levels]
+    levels = [axis.if_rounded() for axis in census.levels]
     pixel = np.array([0 if axis is None else rounding.step_of(axis) for axis in levels])
     if coordinate.is_distance:
         ripple = rounding.ripple_in_shells(edges, pixel.max(), len(pixel), inside)

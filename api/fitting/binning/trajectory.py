@@ -15,11 +15,11 @@ from ...files.trajectories.sources import Trajectory
 from ...solve.domains import Span
 from ...support import arguments
 from ...support.naming import public
+from .census import Census, count_positions, survey
 from .coordinate import Coordinate, named_coordinate
 from .edges import FINEST, Binning, chosen_binning
 from .histogram import shares
 from .repeats import independent_repeats
-from .tally import Tally, count_positions, survey
 
 
 @public
@@ -131,12 +131,12 @@ def binned(
         start, span = _start_and_span(trajectory, coordinate, skip, span)
 
         first_edges = np.linspace(*span, (bin_count or FINEST) + 1)
-        tally = count_positions(trajectory, coordinate, first_edges, start)
-        _require_positions(tally, coordinate, skip, enclosing)
-        binning = chosen_binning(tally, coordinate, bin_count, enclosing)
+        census = count_positions(trajectory, coordinate, first_edges, start)
+        _require_positions(census, coordinate, skip, enclosing)
+        binning = chosen_binning(census, coordinate, bin_count, enclosing)
         if binning.needs_another_pass:
-            tally = count_positions(trajectory, coordinate, binning.edges, start, binning.pixel)
-    profile = _profile(tally, binning, coordinate, enclosing, first.cell)
+            census = count_positions(trajectory, coordinate, binning.edges, start, binning.pixel)
+    profile = _profile(census, binning, coordinate, enclosing, first.cell)
     for message in profile.warnings:
         warnings.warn(message, ProfileWarning, stacklevel=3)
     return profile
@@ -156,8 +156,8 @@ def _start_and_span(
     return start, span
 
 
-def _require_positions(tally: Tally, coordinate: Coordinate, skip: int, enclosing: bool) -> None:
-    histogram = tally.histogram
+def _require_positions(census: Census, coordinate: Coordinate, skip: int, enclosing: bool) -> None:
+    histogram = census.histogram
     if not histogram.total:
         raise ValueError("no position is left" + (f" after skipping {skip} frames" if skip else ""))
     if histogram.outside == histogram.total or (
@@ -171,9 +171,9 @@ def _require_positions(tally: Tally, coordinate: Coordinate, skip: int, enclosin
 
 
 def _profile(
-    tally: Tally, binning: Binning, coordinate: Coordinate, enclosing: bool, cell: Cell | None
+    census: Census, binning: Binning, coordinate: Coordinate, enclosing: bool, cell: Cell | None
 ) -> Profile:
-    histogram, remarks, edges = tally.histogram, tally.remarks, binning.edges
+    histogram, remarks, edges = census.histogram, census.remarks, binning.edges
     remarks.notes.append(
         f"binned {coordinate} from {edges[0]:g} to {edges[-1]:g}: {histogram.total} positions in"
         f" the frames {histogram.first_time:g} to {histogram.last_time:g}"
@@ -190,7 +190,7 @@ def _profile(
     if binning.warning:
         remarks.warnings.append(binning.warning)
 
-    persistence = tally.tracks.persistence((edges[0], edges[-1]))
+    persistence = census.tracks.persistence((edges[0], edges[-1]))
     repeats = shares(independent_repeats(histogram, len(edges) - 1, persistence, remarks))
     return Profile(
         position=(edges[:-1] + edges[1:]) / 2,

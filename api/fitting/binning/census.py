@@ -17,7 +17,9 @@ from .rounding import Levels
 
 
 @dataclass(frozen=True)
-class Tally:
+class Census:
+    """What one pass has gathered."""
+
     histogram: Histogram
     tracks: TrackSample
     levels: list[Levels]  # of a single axis, or of each axis of a distance
@@ -51,19 +53,19 @@ def count_positions(
     edges: Array,
     start: float,
     pixel: Array | None = None,
-) -> Tally:
+) -> Census:
     """Counts the positions from the time `start` on, in the bins with these edges.
 
     Given the size of a `pixel`, each position is first moved to a random point of its own.
     """
     generator = np.random.default_rng(0)
-    tally = Tally(Histogram(edges), TrackSample(), [Levels() for _ in coordinate.axes], Remarks())
+    census = Census(Histogram(edges), TrackSample(), [Levels() for _ in coordinate.axes], Remarks())
     first_cell: Cell | None = None
     lowest = np.full(len(coordinate.axes), math.inf)
     highest = -lowest
     lost = 0
     is_resized = False
-    for frame in trajectory.frames(coordinate.axes, tally.remarks):
+    for frame in trajectory.frames(coordinate.axes, census.remarks):
         if pixel is not None:
             shifts = pixel * generator.uniform(-0.5, 0.5, frame.position.shape)
             frame = frame._replace(position=frame.position + shifts)
@@ -77,10 +79,10 @@ def count_positions(
         particle = frame.particle[is_kept]
         values = values[is_kept]
         position = frame.position[is_kept]
-        tally.histogram.add(time, particle, values)
-        tally.tracks.add(time, particle, values)
+        census.histogram.add(time, particle, values)
+        census.tracks.add(time, particle, values)
         along_each_axis = position.T if coordinate.is_distance else [values]
-        for levels, components in zip(tally.levels, along_each_axis, strict=True):
+        for levels, components in zip(census.levels, along_each_axis, strict=True):
             levels.add(components)
         lowest = np.minimum(lowest, position.min(axis=0, initial=math.inf))
         highest = np.maximum(highest, position.max(axis=0, initial=-math.inf))
@@ -88,14 +90,14 @@ def count_positions(
             first_cell = first_cell or frame.cell
             change = np.subtract(coordinate.span(frame.cell), coordinate.span(first_cell))
             is_resized |= bool(np.abs(change).max() > 0.01 * (edges[-1] - edges[0]))
-    if tally.histogram.total > 1 and (is_constant := lowest == highest).any():
+    if census.histogram.total > 1 and (is_constant := lowest == highest).any():
         axis = coordinate.axes[is_constant.argmax()]
         raise ValueError(
             f"every position has {axis} = {lowest[is_constant.argmax()]:g}, as in a flat"
             f" simulation; choose an --axis and a geometry without {axis}"
         )
     if lost:
-        tally.remarks.notes.append(f"{lost} positions are missing or not finite, and are left out")
+        census.remarks.notes.append(f"{lost} positions are missing or not finite, and are left out")
     if is_resized:
-        tally.remarks.warnings.append("the box changes its size, while the bins stay in place")
-    return tally
+        census.remarks.warnings.append("the box changes its size, while the bins stay in place")
+    return census
