@@ -27,6 +27,7 @@ from aoup.support.errors import CheckError
 from aoup.support.precision import working
 
 DATA, ARITHMETIC = "kernels/kernel.c", "kernels/kernel_basis.h"
+FIRST_STEP = "fmadd(k, splat(-ln2_high), x)"  # of the exponential's reduction
 SWAPS = {"+": "-", "-": "+", "*": "+", "/": "*"}
 OPERATOR = re.compile(r"(?<![\de])[-+](?![>=+-])|(?<=[\w)\]])\s?[*/](?=\s?[\w(])")
 
@@ -68,18 +69,8 @@ def with_one_operator_swapped(text):
         (DATA, "{0,1,0,0}", "{0,1,1,0}", "templates did not write"),
         (DATA, ".first = 0.56", ".first = 0.57", "templates did not write"),
         (DATA, "mixing[] = {\n    1.0", "mixing[] = {\n    2.0", "not the series"),
-        (
-            SOURCES[0],
-            "fmadd(k, splat(-ln2_low), fmadd(k, splat(-ln2_high), x))",
-            "fmadd(k, splat(-ln2_high), x)",
-            "takes k ln 2",
-        ),
-        (
-            SOURCES[1],
-            "fmadd(k, splat(-ln2_low), fmadd(k, splat(-ln2_high), x))",
-            "fmadd(k, splat(-ln2_high), x)",
-            "takes k ln 2",
-        ),
+        (SOURCES[0], f"fmadd(k, splat(-ln2_low), {FIRST_STEP})", FIRST_STEP, "takes k ln 2"),
+        (SOURCES[1], f"fmadd(k, splat(-ln2_low), {FIRST_STEP})", FIRST_STEP, "takes k ln 2"),
         (SOURCES[0], "power, power)", "power, t)", "last step"),
         (SOURCES[1], "root, root)", "root, splat(1.0))", "last step"),
         (SOURCES[1], "root), k)", "root), rounded)", "power of two"),
