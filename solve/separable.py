@@ -13,6 +13,7 @@ from ..codegen.assembly import assemble
 from ..codegen.fields import DENSITY, SCALARS, TABLED_MEAN_PROPULSION, Field
 from ..codegen.geometries import Geometry
 from ..codegen.propulsion.base import Polynomials
+from ..codegen.solvable import require_usual_conditions
 from ..generated import tabulated
 from ..support.errors import warn
 from .axis import AxisSolution
@@ -64,6 +65,7 @@ class SeparableSolution(Solution):
         if axis.landscape:
             return SoftAxis(geometry, sizes, self.eps, self.refinement, axis.landscape)
         if order is None and not geometry.exactly_solved:
+            require_usual_conditions(geometry)
             if self.eps and geometry.conditions:
                 marginal = geometry.dimension == 1 and geometry.propulsion.marginal(self.eps)
                 # In a ramp, its rounding would pass a weak activity's whole polarization.

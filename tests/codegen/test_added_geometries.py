@@ -101,7 +101,7 @@ def test_other_conditions_have_a_series_but_no_converged_solve(monkeypatch):
     passive = aoup.derive("mine", 0, force=3).evaluate("density", "-1/3", eps=0)
     assert float(passive) == pytest.approx(0.36787944117144233 / 2, abs=1e-15)  # Boltzmann
     with pytest.raises(ValueError, match="give an order"):
-        require_usual_conditions(stepped)
+        find("mine").build(0.5, force=3).density(0)
     require_usual_conditions(replace(stepped, conditions=MATCHING[::-1]))
 
 
