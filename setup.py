@@ -14,11 +14,10 @@ from setuptools.command.build_ext import build_ext
 from setuptools.errors import CompileError
 
 FLAGS = runpy.run_path("codegen/build/flags.py")
-FOLDERS = {"aoup": "api"} | {
-    f"aoup.{name}": name for name in ("cli", "verify", "solve", "codegen", "generated", "support")
-}
+LINKED = ("verify", "codegen", "generated")
+FOLDERS = {"aoup": "src/aoup"} | {f"aoup.{name}": name for name in LINKED}
 # The hand-written modules are compiled into aoup.generated too, beside the generated ones.
-SOURCES = [Path("generated"), Path("codegen/runtime"), Path("solve")]
+SOURCES = [Path("generated"), Path("codegen/runtime"), Path("src/aoup/solve")]
 KERNELS = [folder / "kernels" for folder in SOURCES[:2]]
 HEADERS = sorted(str(path) for folder in KERNELS for path in folder.glob("*.[hp]*"))
 
@@ -58,7 +57,10 @@ setup(
     packages=[
         f"{package}{sub}"
         for package, folder in FOLDERS.items()
-        for sub in ["", *(f".{name}" for name in find_packages(folder))]
+        for sub in [
+            "",
+            *(f".{name}" for name in find_packages(folder, [f"{name}*" for name in LINKED])),
+        ]
     ],
     package_dir=FOLDERS,
     package_data={
