@@ -7,7 +7,7 @@ import sympy
 
 from aoup.codegen.derive.expansion import Expansion
 from aoup.codegen.derive.terms import terms
-from aoup.codegen.geometries import Geometry
+from aoup.physics.geometries import Geometry
 from aoup.support.precision import working
 
 Expr = sympy.Expr

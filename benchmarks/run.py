@@ -29,8 +29,8 @@ from timing import POINTS, apart, per_point, seconds, table
 from varying import varying
 
 import aoup
-from aoup.codegen.geometries import GEOMETRIES
-from aoup.codegen.geometries import Geometry
+from aoup.physics.geometries import GEOMETRIES
+from aoup.physics.geometries import Geometry
 from aoup.generated import corrugated_wall
 from aoup.generated import tabulated
 from aoup.generated import wall

@@ -8,8 +8,8 @@ from functools import partial
 import numpy as np
 from timing import apart, seconds, table
 
-from aoup.codegen.geometries import MODULES, Geometry
 from aoup.codegen.lower.closed_form import steep_from
+from aoup.physics.geometries import MODULES, Geometry
 
 POINTS = 1 << 18
 FEW = 1 << 13  # for the phase-space fields, and for lambdify, which keeps every intermediate

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from .fields import ONE, Field, Unit
-from .geometries import Geometry
-from .propulsion.base import Polynomials
-from .quantities import Quantity
+from ..physics.fields import ONE, Field, Unit
+from ..physics.geometries import Geometry
+from ..physics.propulsion.base import Polynomials
+from ..physics.quantities import Quantity
 
 Label = tuple[int, int, int]  # order, p, s
 

@@ -8,6 +8,8 @@ from types import ModuleType
 
 import numpy as np
 
+from ..physics.geometries import GEOMETRIES, PLANAR, Geometry
+from ..physics.propulsion import GAUSSIAN, Propulsion
 from ..support import arguments, output
 from ..support.errors import CheckError
 from ..support.precision import bits_for, rounded_up, working
@@ -19,9 +21,7 @@ from .check.series import check_balls, check_exact
 from .derive.expansion import Expansion
 from .emit import render, runtime
 from .emit.claims import Claims
-from .geometries import GEOMETRIES, PLANAR, Geometry
 from .lower import closed_form
-from .propulsion import GAUSSIAN, Propulsion
 from .prove.machine import NoProofError
 from .prove.proof import Prover
 

@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 
 from .. import AccuracyWarning, Corner, CorrugatedWall, Corrugation, Disk, TwoWalls, Wall, Wedge
 from ..codegen.build.measure import reference
-from ..codegen.geometries import GEOMETRIES
+from ..physics.geometries import GEOMETRIES
 from .routes import resummed
 
 _EPS, _X = "\u03b5", "x [\u03bb]"

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from .. import AbsorbingSphere, Box, Corner, Disk, Particle, Ramp, Sphere, TwoWalls, Wall
-from ..codegen.geometries import Geometry
 from ..models.model import Model, PhaseSpaceModel
+from ..physics.geometries import Geometry
 from . import physical, planar_identities, soft, sweep, swimmers
 from .declarations import Check, Measure, Settings, against, difference, worst
 from .models import all_sizes, graded_rule, in_every_geometry, model, promised, propulsion_rule

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from ..catalogue import find
-from ..codegen.geometries import GEOMETRIES, MODULES, Geometry
-from ..codegen.propulsion import ConstantSpeed
 from ..models.particles import bare_activity
+from ..physics.geometries import GEOMETRIES, MODULES, Geometry
+from ..physics.propulsion import ConstantSpeed
 from .declarations import Check, Settings
 
 # Each geometry's swimmer, as its dimension and tumbling. The wall has its four modules' too.

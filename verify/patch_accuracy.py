@@ -11,8 +11,8 @@ from ..codegen.build.measure import Worst, each_instruction_set
 from ..codegen.derive.planar.fields import Moments, WeakFields, components
 from ..codegen.derive.planar.shape import Shape
 from ..codegen.derive.planar.wedge_waves import WedgeWaves
-from ..codegen.fields import Field
-from ..codegen.geometries import GEOMETRIES
+from ..physics.fields import Field
+from ..physics.geometries import GEOMETRIES
 from ..solve.planar.corrugated import FiniteAmplitude, SeriesInAmplitude
 from ..solve.planar.corrugated_patches import corrugated_patches, wall_geometry
 from ..solve.planar.wedge import solve_wedge

@@ -11,9 +11,9 @@ from ..codegen.build.names import module_name
 from ..codegen.check.planar import check_amplitude_series, check_linear_theory, check_wedge
 from ..codegen.derive.planar.shape import Shape
 from ..codegen.emit import runtime
-from ..codegen.fields import DENSITY
-from ..codegen.geometries import PLANAR
 from ..codegen.recipes import DIGITS, Recipe, require_within
+from ..physics.fields import DENSITY
+from ..physics.geometries import PLANAR
 from ..solve.planar.corrugated import FiniteAmplitude
 from ..solve.planar.corrugated_patches import corrugated_patches, wall_geometry
 from ..solve.planar.patches import Patches

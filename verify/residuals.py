@@ -12,8 +12,8 @@ from ..codegen.check.residuals import Tally
 from ..codegen.check.second_opinion import DIGITS, second_opinion
 from ..codegen.check.series import check_balls, check_exact
 from ..codegen.derive.planar.shape import Shape
-from ..codegen.geometries import Geometry
-from ..codegen.propulsion import GAUSSIAN
+from ..physics.geometries import Geometry
+from ..physics.propulsion import GAUSSIAN
 from .declarations import Check, Measured, Settings, against
 from .models import in_every_geometry
 

@@ -16,11 +16,11 @@ import numpy as np
 
 from .. import AccuracyWarning, Box, CorrugatedWall, Corrugation, TruncationWarning, Wedge
 from ..catalogue import entries
-from ..codegen.geometries import GEOMETRIES, MODULES
-from ..codegen.propulsion import ConstantSpeed
-from ..codegen.propulsion.base import Promise
 from ..models.model import Model
 from ..models.product import Separable
+from ..physics.geometries import GEOMETRIES, MODULES
+from ..physics.propulsion import ConstantSpeed
+from ..physics.propulsion.base import Promise
 from ..support.errors import CheckError
 from .declarations import Check, Measured, Settings, against, difference
 from .models import model, swimming

@@ -14,8 +14,8 @@ from typing import Any
 
 import numpy as np
 
+from ...physics.geometries import LARGEST_SIZE, Geometry
 from ...support.errors import CheckError
-from ..geometries import LARGEST_SIZE, Geometry
 from ..lower.closed_form import SMALLEST_SIZE
 from ..prove.exponential import MultiplyAdd
 from ..prove.proof import Prover

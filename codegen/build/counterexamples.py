@@ -5,8 +5,8 @@ from types import ModuleType
 
 import numpy as np
 
+from ...physics.geometries import Geometry
 from ...support.errors import CheckError
-from ..geometries import Geometry
 from ..prove.boxes import InputBox
 from . import measure
 from .measure import Tested, Worst

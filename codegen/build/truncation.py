@@ -6,8 +6,8 @@ from fractions import Fraction
 
 import numpy as np
 
+from ...physics.geometries import Geometry
 from ..derive.expansion import Expansion
-from ..geometries import Geometry
 from .measure import Points, reference
 
 ACTIVITIES = (0.1, 0.25, 0.5, 1.0)

@@ -17,7 +17,7 @@ from typing import Any, NamedTuple
 
 from flint import fmpq, fmpq_mpoly_ctx, fmpq_poly
 
-from ..geometries import Geometry
+from ...physics.geometries import Geometry
 
 Index = tuple[int, int]  # level, angular index
 Column = dict[Index, fmpq]

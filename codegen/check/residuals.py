@@ -5,10 +5,10 @@ from typing import Any
 
 from flint import arb, fmpq
 
+from ...physics.geometries import Geometry
 from ...support.errors import CheckError
 from ...support.precision import WideBallError
 from ..derive.terms import Term
-from ..geometries import Geometry
 from .calculus import Calculus, Function, accumulate
 from .propulsion import Index, action_in
 

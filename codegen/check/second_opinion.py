@@ -12,10 +12,10 @@ from typing import Any
 import mpmath
 from flint import arb
 
+from ...physics.geometries import Geometry, Sizes
 from ...support.precision import working
 from ..derive.expansion import Expansion
 from ..derive.terms import Term
-from ..geometries import Geometry, Sizes
 from .series import written_out
 
 DIGITS = 25

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
+from ...physics.geometries import Geometry, Sizes
 from ...support.errors import CheckError, PrecisionError
 from ...support.precision import ball, bits_for, refine, working
 from ..derive.expansion import Expansion
@@ -10,7 +11,6 @@ from ..derive.recurrence import Order, orders
 from ..derive.space import Space
 from ..derive.surds import Exact
 from ..derive.terms import terms
-from ..geometries import Geometry, Sizes
 from .propulsion import ALGEBRAS
 from .residuals import Checker, Coefficients, Tally
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from flint import arb, arb_mat
 
-from ..quantities import Operator
+from ...physics.quantities import Operator
 from .families import Coefficient, Family
 from .numbers import Point
 

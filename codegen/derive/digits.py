@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from flint import arb
 
+from ...physics.propulsion.base import convergence_ratio
 from ...support.errors import warn
 from ...support.precision import WideBallError, bits_for, refine, working
-from ..propulsion.base import convergence_ratio
 from .expansion import Expansion
 from .values import Place, field_values
 

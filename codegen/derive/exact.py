@@ -7,7 +7,7 @@ With lengths in sqrt(D / tumble_rate) and u = sqrt(2) eps, the populations obey
 and carry no current through a wall. Their sum is c_0 and their difference sqrt(2) c_1.
 """
 
-from ..modes import DENSITY_MODE, POLARIZATION_MODE
+from ...physics.modes import DENSITY_MODE, POLARIZATION_MODE
 from .families import Radial
 from .numbers import Number
 from .recurrence import Order

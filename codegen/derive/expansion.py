@@ -8,11 +8,11 @@ from functools import lru_cache
 
 from flint import arb, arb_mat
 
+from ...physics.geometries import Geometry, Sizes
+from ...physics.modes import DENSITY_MODE, POLARIZATION_MODE
+from ...physics.quantities import Operator, Quantity, Source
 from ...support.precision import ball
 from ...support.progress import progress
-from ..geometries import Geometry, Sizes
-from ..modes import DENSITY_MODE, POLARIZATION_MODE
-from ..quantities import Operator, Quantity, Source
 from . import exact
 from .coefficient_matrix import CoefficientMatrix
 from .families import Coefficient, add_scaled

@@ -10,9 +10,9 @@ from collections.abc import Callable
 
 from flint import fmpq
 
-from ..geometries import Geometry
-from ..modes import ladder
-from ..quantities import Operator
+from ...physics.geometries import Geometry
+from ...physics.modes import ladder
+from ...physics.quantities import Operator
 from .numbers import Number, Numbers, Point, Wave
 
 Weights = list[Number]

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 import sympy
 from flint import fmpq
 
-from ..geometries import SIZE_SYMBOLS, Geometry, Sizes
-from ..modes import Mode
+from ...physics.geometries import SIZE_SYMBOLS, Geometry, Sizes
+from ...physics.modes import Mode
 from . import exact
 from .numbers import Number, Numbers, Point, Wave
 from .recurrence import Order, orders

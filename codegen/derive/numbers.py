@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from flint import arb, fmpq
 
-from ..modes import ladder
+from ...physics.modes import ladder
 from . import bessel
 
 Number = Any  # a ball, a surd, a SymPy expression or a traced operation

@@ -6,8 +6,8 @@ times order n - 1. The geometry's conditions then fix the amplitudes of the homo
 
 from collections.abc import Iterator
 
-from ..geometries import Condition
-from ..modes import Mode
+from ...physics.geometries import Condition
+from ...physics.modes import Mode
 from .families import Coefficient, add_scaled
 from .numbers import Number
 from .space import Space

@@ -1,6 +1,6 @@
 """The numbers that characterise a solution: pressure, excess and capture rate."""
 
-from ..modes import DENSITY_MODE, POLARIZATION_MODE
+from ...physics.modes import DENSITY_MODE, POLARIZATION_MODE
 from .numbers import Number
 from .recurrence import Order
 from .space import Space

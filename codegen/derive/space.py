@@ -5,9 +5,9 @@ from functools import partial
 
 from flint import fmpq
 
-from ..geometries import Geometry
-from ..modes import Mode
-from ..quantities import Operator
+from ...physics.geometries import Geometry
+from ...physics.modes import Mode
+from ...physics.quantities import Operator
 from .families import Coefficient, Constant, Decaying, Exponential, Family, Harmonic, Merged, Radial
 from .numbers import Number, Numbers, Point
 

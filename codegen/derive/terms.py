@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from flint import fmpq
 
-from ..modes import ladder
+from ...physics.modes import ladder
 from .families import Coefficient, Constant, Exponential, Harmonic, Radial
 from .numbers import Number
 from .space import Space

@@ -5,9 +5,9 @@ from fractions import Fraction
 
 from flint import arb
 
+from ...physics.geometries import ABSORBING
+from ...physics.modes import Mode
 from ...support.precision import ball
-from ..geometries import ABSORBING
-from ..modes import Mode
 from .expansion import Expansion, Sampler
 from .numbers import Point
 

@@ -7,12 +7,12 @@ from types import SimpleNamespace as Holes
 import sympy
 from flint import arb
 
+from ...physics.geometries import SIZE_SYMBOLS, Geometry
+from ...physics.modes import DENSITY_MODE, POLARIZATION_MODE
 from ...support.precision import rounded, working
 from ..derive.families import Family
 from ..derive.formulas import Formulas
-from ..geometries import SIZE_SYMBOLS, Geometry
 from ..lower.closed_form import Branch
-from ..modes import DENSITY_MODE, POLARIZATION_MODE
 from .statements import Named
 
 

@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from types import SimpleNamespace as Holes
 from typing import Any
 
+from ...physics.geometries import Geometry
+from ...physics.propulsion.base import Polynomials
 from ...support.precision import rounded
 from ..assembly import Assembly
-from ..geometries import Geometry
 from ..lower.closed_form import Branch, ClosedForm, Form, Link, steep_from
 from ..lower.graph import Node
-from ..propulsion.base import Polynomials
 from . import commentary
 from .statements import Named, program
 

@@ -9,6 +9,10 @@ from typing import NamedTuple
 
 from flint import arb
 
+from ...physics.fields import Field
+from ...physics.geometries import LARGEST_SIZE, Geometry
+from ...physics.modes import Mode
+from ...physics.quantities import Operator, Quantity, Source
 from ...support.precision import rounded, working
 from ..assembly import Assembly, Label, assemble
 from ..derive import exact
@@ -16,10 +20,6 @@ from ..derive.families import Family
 from ..derive.numbers import Point
 from ..derive.recurrence import Order, orders
 from ..derive.space import Space
-from ..fields import Field
-from ..geometries import LARGEST_SIZE, Geometry
-from ..modes import Mode
-from ..quantities import Operator, Quantity, Source
 from .finishing import finished
 from .graph import Node, Value, downstream, factored, frontier
 from .obstacle import ObstacleSpace

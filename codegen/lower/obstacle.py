@@ -10,12 +10,12 @@ from collections.abc import Mapping
 
 from flint import arb, fmpq
 
+from ...physics.geometries import Geometry
+from ...physics.modes import Mode
+from ...physics.quantities import Operator
 from ..derive.families import Coefficient, Family
 from ..derive.numbers import Balls, Number, Point
 from ..derive.space import Space
-from ..geometries import Geometry
-from ..modes import Mode
-from ..quantities import Operator
 from .traced import Traced
 from .waves import ChebyshevSeries, chebyshev_fit, chebyshev_nodes
 

@@ -7,11 +7,11 @@ orthogonal functions exp(-b x) L_k(2 b x), in ball arithmetic and cut at a doubl
 
 from flint import arb, arb_poly, fmpq
 
+from ...physics.quantities import Operator
 from ..derive.families import Family, Weights
 from ..derive.numbers import Number, Point
 from ..derive.recurrence import Order
 from ..derive.space import Space
-from ..quantities import Operator
 
 _FIRST_MODE = 2  # the density and the polarization keep the paper's form
 _FIRST_LEVEL = 3  # and so do the two slowest exponentials, which make the tail

@@ -4,8 +4,8 @@ import math
 
 from flint import arb, fmpq
 
+from ...physics.geometries import Geometry
 from ..derive.numbers import Number, Numbers, Point, Wave
-from ..geometries import Geometry
 from .graph import Graph, Node
 from .waves import Waves
 

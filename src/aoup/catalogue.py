@@ -9,13 +9,13 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from .codegen.geometries import GEOMETRIES, Geometry
 from .models.model import Model, PhaseSpaceModel
 from .models.planar import CorrugatedWall, Wedge
 from .models.product import Axes, Separable
 from .models.region import Region
 from .models.separable import AbsorbingSphere, Box, Corner, Disk, Ramp, Sphere, TwoWalls, Wall
 from .models.tumbling import RunAndTumble
+from .physics.geometries import GEOMETRIES, Geometry
 
 
 class _LeftOut:

@@ -16,10 +16,10 @@ from .codegen.derive.expansion import Expansion
 from .codegen.derive.formulas import Formulas
 from .codegen.derive.shortening import Expr
 from .codegen.derive.values import coefficient_value, locate
-from .codegen.geometries import Geometry, Sizes
-from .codegen.modes import DENSITY_MODE, POLARIZATION_MODE, Mode
 from .models.particles import named_propulsion
 from .models.product import highest_order
+from .physics.geometries import Geometry, Sizes
+from .physics.modes import DENSITY_MODE, POLARIZATION_MODE, Mode
 from .support import arguments
 from .support.naming import public
 from .support.precision import MAX_DIGITS

@@ -13,7 +13,7 @@ import pytest
 import aoup
 from aoup.catalogue import find
 from aoup.codegen.derive import expansion
-from aoup.codegen.geometries import GEOMETRIES
+from aoup.physics.geometries import GEOMETRIES
 from aoup.solve.direct import steady_state
 from aoup.solve.flat import axis as flat_axis
 from aoup.verify import Settings, compiled, routes

@@ -6,7 +6,7 @@ import pytest
 
 import aoup
 from aoup.catalogue import _added
-from aoup.codegen.geometries import MATCHING, Geometry, Region
+from aoup.physics.geometries import MATCHING, Geometry, Region
 from aoup.simulation import schedule
 from aoup.simulation.result import arena_of
 

@@ -17,10 +17,10 @@ import pytest
 import aoup
 from aoup.codegen.build import bits, flags, measure
 from aoup.codegen.derive.expansion import Expansion
-from aoup.codegen.geometries import MODULES
 from aoup.codegen.lower.closed_form import lower
 from aoup.codegen.prove.proof import Prover
 from aoup.generated import corrugated_wall, region, tabulated, wedge
+from aoup.physics.geometries import MODULES
 
 COMPILER, EMULATOR = "aarch64-linux-gnu-gcc", "qemu-aarch64"
 needs_tools = pytest.mark.skipif(

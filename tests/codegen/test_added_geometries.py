@@ -9,7 +9,7 @@ import pytest
 import aoup
 from aoup.catalogue import find
 from aoup.codegen.check.series import check_balls
-from aoup.codegen.geometries import (
+from aoup.physics.geometries import (
     ABSORBING,
     GEOMETRIES,
     INSIDE,
@@ -21,7 +21,7 @@ from aoup.codegen.geometries import (
     Geometry,
     Region,
 )
-from aoup.codegen.solvable import require_usual_conditions
+from aoup.physics.solvable import require_usual_conditions
 
 # The distribution in the ramp is half of that beside it, as behind a step of ln 2 in the potential.
 STEP = ((Contribution(1, 0, "value"), Contribution(-2, 1, "value")), MATCHING[1])

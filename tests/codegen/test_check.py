@@ -12,9 +12,9 @@ from aoup.codegen.derive.numbers import Balls
 from aoup.codegen.derive.planar.shape import Shape
 from aoup.codegen.derive.space import Space
 from aoup.codegen.derive.surds import Exact
-from aoup.codegen.geometries import GEOMETRIES
-from aoup.codegen.propulsion import ConstantSpeed
-from aoup.codegen.propulsion.gaussian import Gaussian
+from aoup.physics.geometries import GEOMETRIES
+from aoup.physics.propulsion import ConstantSpeed
+from aoup.physics.propulsion.gaussian import Gaussian
 from aoup.support.errors import CheckError
 from aoup.support.precision import WideBallError, working
 from aoup.verify.models import swimming

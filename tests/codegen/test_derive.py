@@ -11,7 +11,7 @@ from sympy import Rational, exp, sqrt
 
 import aoup
 from aoup.codegen.derive.bessel import scaled_bessel_k
-from aoup.codegen.geometries import GEOMETRIES, SIZE_SYMBOLS
+from aoup.physics.geometries import GEOMETRIES, SIZE_SYMBOLS
 from aoup.support.errors import PrecisionError
 from aoup.support.precision import WideBallError, refine, working
 

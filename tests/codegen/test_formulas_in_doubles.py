@@ -7,7 +7,7 @@ import pytest
 import sympy
 
 import aoup
-from aoup.codegen.geometries import GEOMETRIES
+from aoup.physics.geometries import GEOMETRIES
 
 
 @pytest.mark.parametrize(

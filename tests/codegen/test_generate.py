@@ -16,8 +16,8 @@ from aoup.catalogue import find
 from aoup.codegen.build.toolchain import Toolchain
 from aoup.codegen.derive.expansion import derivation
 from aoup.codegen.emit.statements import literal
-from aoup.codegen.geometries import GEOMETRIES, Region
-from aoup.codegen.propulsion.gaussian import Gaussian
+from aoup.physics.geometries import GEOMETRIES, Region
+from aoup.physics.propulsion.gaussian import Gaussian
 from aoup.support import output
 from aoup.support.errors import BuildError
 

@@ -8,7 +8,7 @@ import pytest
 
 import aoup
 from aoup.codegen.emit import render
-from aoup.codegen.geometries import GEOMETRIES
+from aoup.physics.geometries import GEOMETRIES
 
 pytestmark = pytest.mark.usefixtures("quick_compiler")
 

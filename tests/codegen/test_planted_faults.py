@@ -15,13 +15,13 @@ from aoup.codegen.build.library import Library
 from aoup.codegen.build.toolchain import Toolchain
 from aoup.codegen.emit import render, runtime
 from aoup.codegen.emit.claims import Claims
-from aoup.codegen.geometries import GEOMETRIES
 from aoup.codegen.lower.closed_form import lower
 from aoup.codegen.prove import fingerprints
 from aoup.codegen.prove.exponential import SOURCES, Decay
 from aoup.codegen.prove.listing import Listing, without_comments
 from aoup.codegen.prove.proof import Prover
 from aoup.generated import wall
+from aoup.physics.geometries import GEOMETRIES
 from aoup.support import output
 from aoup.support.errors import CheckError
 from aoup.support.precision import working

@@ -10,8 +10,8 @@ import pytest
 import aoup
 from aoup.catalogue import find
 from aoup.codegen.check.series import check_exact
-from aoup.codegen.geometries import GEOMETRIES, INSIDE, REFLECTING, Geometry
-from aoup.codegen.propulsion import TWO_STATE
+from aoup.physics.geometries import GEOMETRIES, INSIDE, REFLECTING, Geometry
+from aoup.physics.propulsion import TWO_STATE
 
 
 def tumbling(name, monkeypatch):

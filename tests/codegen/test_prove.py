@@ -16,7 +16,6 @@ import aoup
 from aoup.codegen.build import bits, counterexamples, measure
 from aoup.codegen.emit import render, runtime
 from aoup.codegen.emit.claims import Claims
-from aoup.codegen.geometries import GEOMETRIES, MODULES
 from aoup.codegen.lower.closed_form import lower
 from aoup.codegen.prove import arithmetics
 from aoup.codegen.prove.enclosure import UNIT, Enclosure, UnboundedError
@@ -24,6 +23,7 @@ from aoup.codegen.prove.exponential import SOURCES, Decay
 from aoup.codegen.prove.machine import NoProofError
 from aoup.codegen.prove.proof import Prover
 from aoup.generated import disk_inside, two_walls, wall
+from aoup.physics.geometries import GEOMETRIES, MODULES
 from aoup.support.errors import CheckError
 from aoup.support.precision import working
 

@@ -11,7 +11,7 @@ import pytest
 import aoup
 from aoup.codegen.build.measure import each_instruction_set, reference
 from aoup.codegen.derive.expansion import Expansion
-from aoup.codegen.geometries import GEOMETRIES, MODULES
+from aoup.physics.geometries import GEOMETRIES, MODULES
 from aoup.verify.models import all_sizes, model
 
 COMMITTED = {geometry.module: geometry for geometry in MODULES}

@@ -9,8 +9,8 @@ import pytest
 
 import aoup
 from aoup.codegen.build.measure import each_instruction_set, places
-from aoup.codegen.geometries import MODULES
 from aoup.generated import disk_inside, two_ramps, two_walls, wall
+from aoup.physics.geometries import MODULES
 
 
 def point_by_point(ufunc, *arguments):

@@ -11,8 +11,8 @@ from aoup import verify
 from aoup.codegen.build.toolchain import Toolchain
 from aoup.codegen.emit import render
 from aoup.codegen.emit.claims import Claims
-from aoup.codegen.geometries import GEOMETRIES
 from aoup.codegen.lower.closed_form import lower
+from aoup.physics.geometries import GEOMETRIES
 from aoup.support import output
 from aoup.verify import paper
 from aoup.verify.declarations import difference

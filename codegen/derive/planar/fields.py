@@ -3,7 +3,7 @@
 import math
 from typing import Any, NamedTuple
 
-from ...fields import Field
+from ....physics.fields import Field
 
 Degrees = tuple[int, int]
 Terms = dict[Degrees, Any]  # numbers or arrays

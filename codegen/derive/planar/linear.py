@@ -8,8 +8,8 @@ from collections.abc import Iterator
 
 from flint import arb
 
-from ...geometries import GEOMETRIES
-from ...modes import Mode
+from ....physics.geometries import GEOMETRIES
+from ....physics.modes import Mode
 from ..families import Coefficient, Exponential, add_scaled
 from ..numbers import Balls
 from ..recurrence import highest_level, orders

@@ -4,9 +4,9 @@ import argparse
 from pathlib import Path
 
 from ..catalogue import find
-from ..codegen.geometries import GEOMETRIES, MODULES, PLANAR
-from ..codegen.propulsion import GAUSSIAN, Propulsion
 from ..models.particles import named_propulsion
+from ..physics.geometries import GEOMETRIES, MODULES, PLANAR
+from ..physics.propulsion import GAUSSIAN, Propulsion
 from .options import (
     GEOMETRY_HELP,
     SIDE_HELP,

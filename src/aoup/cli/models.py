@@ -5,11 +5,11 @@ from typing import Any
 
 from .. import Corrugation, Outline, Particle, Region, Swimmer
 from ..catalogue import find
-from ..codegen.fields import SCALARS
-from ..codegen.geometries import GEOMETRIES
 from ..files.outlines import read_outlines
 from ..models.model import Model
 from ..models.particles import Activity, bare_activity, named_propulsion
+from ..physics.fields import SCALARS
+from ..physics.geometries import GEOMETRIES
 from .field_arguments import radians
 from .options import (
     CONVERGED,

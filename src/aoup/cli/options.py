@@ -6,9 +6,9 @@ from collections.abc import Callable
 from typing import Any, TypeAlias
 
 from ..catalogue import ENTRIES
-from ..codegen.geometries import SIZES
 from ..models.particles import PARTICLES
 from ..models.potential import KINDS, Potential
+from ..physics.geometries import SIZES
 
 Commands: TypeAlias = "argparse._SubParsersAction[Any]"
 

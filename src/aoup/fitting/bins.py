@@ -7,12 +7,12 @@ from typing import Any, cast
 import numpy as np
 
 from ..catalogue import ENTRIES, find
-from ..codegen.fields import DENSITY
-from ..codegen.geometries import Geometry
 from ..files.profile import Profile
 from ..models.particles import bare_activity, named_propulsion
 from ..models.potential import Potential
 from ..models.product import Separable
+from ..physics.fields import DENSITY
+from ..physics.geometries import Geometry
 from ..solve.domains import Ball, Domain, Interval, Span
 from ..solve.soft.axis import largest_eps
 from ..support import arguments

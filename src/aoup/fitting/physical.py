@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..codegen.propulsion import ConstantSpeed, Propulsion
+from ..physics.propulsion import ConstantSpeed, Propulsion
 from ..support import arguments
 from ..support.arrays import Array
 

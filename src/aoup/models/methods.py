@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..codegen.fields import Field
+from ..physics.fields import Field
 from ..support import arguments
 from . import arrays
 

@@ -9,9 +9,9 @@ from typing import Any, Self, TypeVar, cast
 
 import numpy as np
 
-from ..codegen import fields as known
-from ..codegen.fields import Field
-from ..codegen.propulsion import GAUSSIAN, Propulsion
+from ..physics import fields as known
+from ..physics.fields import Field
+from ..physics.propulsion import GAUSSIAN, Propulsion
 from ..solve.domains import Domain
 from ..solve.solution import Evaluator, Solution
 from ..solve.units import Units

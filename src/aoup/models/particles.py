@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from ..codegen.propulsion import GAUSSIAN, ConstantSpeed, Propulsion
+from ..physics.propulsion import GAUSSIAN, ConstantSpeed, Propulsion
 from ..solve.units import Units
 from ..support import arguments
 from ..support.naming import public

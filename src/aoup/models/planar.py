@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from flint import arb
 
-from ..codegen.propulsion import GAUSSIAN
+from ..physics.propulsion import GAUSSIAN
 from ..solve.planar.domains import AboveWall, Sector
 from ..support import arguments
 from ..support.precision import ball, bits_for, working

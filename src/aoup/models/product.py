@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
-from ..codegen.geometries import GEOMETRIES, LARGEST_SIZE, SIZES, Geometry
+from ..physics.geometries import GEOMETRIES, LARGEST_SIZE, SIZES, Geometry
 from ..solve.domains import Ball, Domain, Interval, Product
 from ..solve.separable import Axis, SeparableSolution
 from ..solve.soft.axis import largest_eps

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, cast
 
-from ..codegen.geometries import BULK, GEOMETRIES
+from ..physics.geometries import BULK, GEOMETRIES
 from ..solve.domains import Product
 from ..support import arguments
 from .meshed import Meshed

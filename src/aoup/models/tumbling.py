@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..codegen.geometries import GEOMETRIES
-from ..codegen.propulsion import two_state
+from ..physics.geometries import GEOMETRIES
+from ..physics.propulsion import two_state
 from ..support import arguments
 from ..support.naming import public
 from .methods import FieldMethod

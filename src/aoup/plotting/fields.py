@@ -12,8 +12,8 @@ from typing import Any
 
 import numpy as np
 
-from ..codegen.fields import Component
 from ..models.model import Model
+from ..physics.fields import Component
 from ..solve.stretch import Span, WallStretch
 from ..support import arguments
 from ..support.arrays import Array

@@ -3,8 +3,8 @@
 import math
 import textwrap
 
-from ..codegen.fields import LENGTH, Component
 from ..models.model import Model
+from ..physics.fields import LENGTH, Component
 from ..solve.domains import Span
 from ..support.arguments import as_float
 

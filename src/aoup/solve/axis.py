@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..codegen.assembly import Label
-from ..codegen.geometries import Geometry
-from ..codegen.propulsion.base import Polynomials, Promise
-from ..codegen.quantities import Quantity
+from ..physics.geometries import Geometry
+from ..physics.propulsion.base import Polynomials, Promise
+from ..physics.quantities import Quantity
 from .tables import Piecewise, Side, tabulate
 
 MEAN_PROPULSION = Quantity({(0, 0): {}}, odd=True)  # the mean propulsion, as a profile of its own

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..codegen.geometries import Geometry
+from ..physics.geometries import Geometry
 from ..support.arrays import Array
 from .axis import MEAN_PROPULSION, ONE_ROW, AxisSolution, Tabulated
 from .direct.ratios import RampTail, SinkLayer

@@ -10,11 +10,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..codegen.assembly import assemble
-from ..codegen.fields import DENSITY, SCALARS, TABLED_MEAN_PROPULSION, Field
-from ..codegen.geometries import Geometry
-from ..codegen.propulsion.base import Polynomials
-from ..codegen.solvable import require_usual_conditions
 from ..generated import tabulated
+from ..physics.fields import DENSITY, SCALARS, TABLED_MEAN_PROPULSION, Field
+from ..physics.geometries import Geometry
+from ..physics.propulsion.base import Polynomials
+from ..physics.solvable import require_usual_conditions
 from ..support.errors import warn
 from .axis import AxisSolution
 from .direct.steady_state import FAINT

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..codegen.fields import Field
+from ..physics.fields import Field
 from ..support.errors import warn
 from .units import Units
 

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from ..codegen.fields import Unit
+from ..physics.fields import Unit
 
 
 @dataclass(frozen=True)

@@ -15,9 +15,9 @@ from typing import NamedTuple
 import numpy as np
 from flint import fmpq
 
-from ...codegen.geometries import ABSORBING, Geometry
-from ...codegen.modes import DENSITY_MODE, Mode
-from ...codegen.propulsion import Propulsion
+from ...physics.geometries import ABSORBING, Geometry
+from ...physics.modes import DENSITY_MODE, Mode
+from ...physics.propulsion import Propulsion
 from ...support.arrays import Array
 from .mesh import Mesh
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...codegen.geometries import Geometry
+from ...physics.geometries import Geometry
 from ...support.arrays import Array
 from ...support.blas import one_thread
 from ...support.progress import progress

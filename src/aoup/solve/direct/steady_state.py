@@ -11,9 +11,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from flint import arb
 
-from ...codegen.geometries import Geometry
-from ...codegen.propulsion.gaussian import REACH
-from ...codegen.quantities import Row
+from ...physics.geometries import Geometry
+from ...physics.propulsion.gaussian import REACH
+from ...physics.quantities import Row
 from ...support.arrays import Array
 from ...support.blas import one_thread
 from ...support.precision import working

@@ -6,9 +6,9 @@ from functools import partial
 
 import numpy as np
 
-from ...codegen.geometries import Geometry
-from ...codegen.propulsion import GAUSSIAN
-from ...codegen.propulsion.base import Marginal, Polynomials
+from ...physics.geometries import Geometry
+from ...physics.propulsion import GAUSSIAN
+from ...physics.propulsion.base import Marginal, Polynomials
 from ...support.arrays import Array
 from ...support.blas import one_thread
 from ..axis import MEAN_PROPULSION, ONE_ROW, AxisSolution, Tabulated

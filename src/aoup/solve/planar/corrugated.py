@@ -15,7 +15,7 @@ from ...codegen.derive.planar.amplitude import AmplitudeSeries, accurate_series
 from ...codegen.derive.planar.fields import Moments, Terms, WeakFields
 from ...codegen.derive.planar.linear import LinearTheory, PlaneOrder
 from ...codegen.derive.planar.shape import Shape
-from ...codegen.quantities import Operator
+from ...physics.quantities import Operator
 from ...support.arrays import Array
 from ...support.precision import WideBallError, refine, rounded, working
 from .flattened import solve_flattened

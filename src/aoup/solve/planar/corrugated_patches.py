@@ -4,7 +4,7 @@ import numpy as np
 
 from ...codegen.assembly import Label
 from ...codegen.derive.planar.shape import Shape
-from ...codegen.fields import Field
+from ...physics.fields import Field
 from ...support.arrays import Array
 from ...support.blas import one_thread
 from ..units import Units

@@ -9,7 +9,7 @@ from numpy.polynomial import chebyshev
 
 from ...codegen.assembly import Label
 from ...codegen.derive.planar.fields import Moments, components
-from ...codegen.fields import DENSITY, Field
+from ...physics.fields import DENSITY, Field
 from ...support.arrays import Array
 from ..units import Units
 

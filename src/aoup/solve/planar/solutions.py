@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from ...codegen.derive.planar.shape import Shape
-from ...codegen.fields import CURRENT, SCALARS, Field
 from ...generated import corrugated_wall, wedge
+from ...physics.fields import CURRENT, SCALARS, Field
 from ..solution import Evaluator, Solution
 from . import corrugated, truncation
 from .corrugated_patches import corrugated_patches, wall_geometry

@@ -10,8 +10,8 @@ import numpy as np
 
 from ...codegen.derive.planar.fields import components
 from ...codegen.derive.planar.shape import Shape
-from ...codegen.fields import CURRENT, DENSITY, POLARIZATION, Field
-from ...codegen.geometries import GEOMETRIES
+from ...physics.fields import CURRENT, DENSITY, POLARIZATION, Field
+from ...physics.geometries import GEOMETRIES
 from ...support.errors import TruncationWarning, warn
 from ..separable import Axis, SeparableSolution
 from . import corrugated

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from ...codegen.assembly import Label
-from ...codegen.fields import Field
+from ...physics.fields import Field
 from ...support.arrays import Array
 from ...support.blas import one_thread
 from ..units import Units

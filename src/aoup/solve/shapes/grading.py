@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from ...codegen.propulsion import Propulsion
+from ...physics.propulsion import Propulsion
 
 RATIO = 0.36  # of one layer's thickness to the next
 # Where a wall's layers fall off, over cells several lambda deep. At 0.5, Netgen's cuts would meet.

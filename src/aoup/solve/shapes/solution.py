@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ...codegen.fields import CURRENT, DENSITY, SCALARS, Field
-from ...codegen.propulsion import Propulsion
+from ...physics.fields import CURRENT, DENSITY, SCALARS, Field
+from ...physics.propulsion import Propulsion
 from ...support.errors import warn
 from ..planar import truncation
 from ..solution import Evaluator, Solution

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...codegen.fields import CURRENT, DENSITY, Field
-from ...codegen.propulsion import Propulsion
-from ...codegen.propulsion.base import PlaneMode
 from ...generated import region
+from ...physics.fields import CURRENT, DENSITY, Field
+from ...physics.propulsion import Propulsion
+from ...physics.propulsion.base import PlaneMode
 from ...support.arrays import Array
 from ...support.blas import one_thread
 from ...support.progress import progress

@@ -11,8 +11,8 @@ from itertools import count, groupby
 import numpy as np
 from scipy.sparse.linalg import LinearOperator, gmres
 
-from ...codegen.propulsion import Propulsion
-from ...codegen.propulsion.base import PlaneMode
+from ...physics.propulsion import Propulsion
+from ...physics.propulsion.base import PlaneMode
 from ...support.arrays import Array
 from ...support.progress import progress
 from .elements import Elements

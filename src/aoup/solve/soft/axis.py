@@ -5,9 +5,9 @@ from typing import cast
 
 import numpy as np
 
-from ...codegen.geometries import Geometry
-from ...codegen.propulsion import GAUSSIAN
-from ...codegen.propulsion.base import Promise
+from ...physics.geometries import Geometry
+from ...physics.propulsion import GAUSSIAN
+from ...physics.propulsion.base import Promise
 from ...support.arrays import Array
 from ..axis import Tabulated
 from ..direct.steady_state import FAINT, Resolution, SteadyState

@@ -15,8 +15,8 @@ from typing import Any
 import numpy as np
 from numpy.polynomial import legendre
 
-from ...codegen.geometries import Geometry
-from ...codegen.quantities import Row
+from ...physics.geometries import Geometry
+from ...physics.quantities import Row
 from ...support.arrays import Array
 from ...support.blas import one_thread
 from ..direct.mesh import Stretch
