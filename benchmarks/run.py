@@ -31,10 +31,10 @@ from varying import varying
 import aoup
 from aoup.physics.geometries import GEOMETRIES
 from aoup.physics.geometries import Geometry
-from aoup.generated import corrugated_wall
-from aoup.generated import tabulated
+from aoup.kernels import corrugated_wall
+from aoup.kernels import tabulated
 from aoup.generated import wall
-from aoup.generated import wedge
+from aoup.kernels import wedge
 from aoup.verify import Settings
 from aoup.verify import report
 

@@ -61,7 +61,8 @@ def generate(
             files = _run_stages(recipe, toolchain, work, report, lambda _: None)
             output.write(work, files)
             made |= {name: work / name for name in _sources(recipe, files, in_package)}
-            made |= {library.name: library for library in recipe.finish(toolchain, work)}
+            if not (in_package and recipe.hand_written):  # The install compiles those.
+                made |= {library.name: library for library in recipe.finish(toolchain, work)}
         output.publish(folder, made)
 
 
@@ -91,9 +92,10 @@ def require_no_leftovers(folder: Path, expected: set[str]) -> None:
 
 
 def add_package(folder: Path) -> None:
-    """The rest of `aoup.generated`, so that a folder with every module is a copy of it."""
-    installed = Path(importlib.import_module("aoup.generated").__path__[0])
-    patterns = ("__init__.py", "tabulated.*", "langevin.*", "region.*")
-    output.publish(
-        folder, {path.name: path for pattern in patterns for path in installed.glob(pattern)}
-    )
+    """Adds the other names of `aoup.generated`, so that a folder with every module has them all."""
+    generated = Path(importlib.import_module("aoup.generated").__path__[0])
+    kernels = Path(importlib.import_module("aoup.kernels").__path__[0])
+    paths = [generated / "__init__.py"]
+    for name in ("tabulated", "langevin", "region"):
+        paths += [path for path in kernels.glob(f"{name}.*") if path.suffix != ".c"]
+    output.publish(folder, {path.name: path for path in paths})

@@ -14,7 +14,7 @@ from typing import Any
 import jinja2
 
 from .. import __version__
-from ..generated import tabulated
+from ..kernels import tabulated
 from ..support import output
 from ..support.errors import TruncationWarning
 from ..support.optional import offscreen_figure

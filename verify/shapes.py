@@ -10,7 +10,7 @@ import numpy as np
 
 from .. import Box, Corner, CorrugatedWall, Corrugation, Disk, Outline, Region, Swimmer, Wedge
 from ..codegen.build.measure import each_instruction_set
-from ..generated import region as kernel
+from ..kernels import region as kernel
 from ..solve.shapes.grading import promised
 from ..support.arrays import Array
 from .declarations import Check, Measured, Settings, against

@@ -44,7 +44,7 @@ class Toolchain:
 
         Optimising less changes no bit. Nor does leaving out what this processor cannot run.
         """
-        runs_here = importlib.import_module("aoup.generated.tabulated").INSTRUCTION_SETS
+        runs_here = importlib.import_module("aoup.kernels.tabulated").INSTRUCTION_SETS
         left_out = () if "avx512" in runs_here else ("-DAOUP_WITHOUT_AVX512",)
         return replace(self, options=("-O1", *left_out))
 

@@ -11,7 +11,10 @@ _INCLUDED = re.compile(
 
 
 def source(name: str) -> str:
-    return (resources.files("aoup.codegen.runtime") / name).read_text(encoding="utf-8")
+    """The text of a hand-written file, by the path that it has in a generated folder."""
+    return (resources.files("aoup.kernels") / name.removeprefix("kernels/")).read_text(
+        encoding="utf-8"
+    )
 
 
 def helpers() -> list[str]:

@@ -1,6 +1,6 @@
 """A series lowered to closed form, with eps and the sizes as arguments.
 
-runtime/kernels/aoup_closed_types.h says how a kernel runs what is described here.
+kernels/aoup_closed_types.h says how a kernel runs what is described here.
 """
 
 import math

@@ -3,7 +3,7 @@
 import importlib
 import pkgutil
 
-from . import generated
+from . import generated, kernels
 from .support import arguments
 from .support.naming import public
 
@@ -22,6 +22,9 @@ def set_num_threads(count: int) -> None:
     >>> aoup.set_num_threads(1)
     """
     checked = arguments.integer("count", count, 1, 64)
-    for module in pkgutil.iter_modules(generated.__path__):
-        if not module.ispkg and module.name != "langevin":
-            importlib.import_module(f"{generated.__name__}.{module.name}").set_num_threads(checked)
+    for package in (generated, kernels):
+        for module in pkgutil.iter_modules(package.__path__):
+            # The simulator is no evaluator, and has no threads.
+            if not module.ispkg and module.name != "langevin":
+                evaluator = importlib.import_module(f"{package.__name__}.{module.name}")
+                evaluator.set_num_threads(checked)

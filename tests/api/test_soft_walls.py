@@ -11,7 +11,7 @@ from scipy.integrate import quad
 
 import aoup
 from aoup import Potential
-from aoup.generated import tabulated
+from aoup.kernels import tabulated
 from aoup.verify.sweep import examine
 
 WCA = Potential.wca(2, 0.5)

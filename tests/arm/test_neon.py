@@ -19,7 +19,7 @@ from aoup.codegen.build import bits, flags, measure
 from aoup.codegen.derive.expansion import Expansion
 from aoup.codegen.lower.closed_form import lower
 from aoup.codegen.prove.proof import Prover
-from aoup.generated import corrugated_wall, region, tabulated, wedge
+from aoup.kernels import corrugated_wall, region, tabulated, wedge
 from aoup.physics.geometries import MODULES
 
 COMPILER, EMULATOR = "aarch64-linux-gnu-gcc", "qemu-aarch64"
@@ -39,7 +39,7 @@ def on_arm(root, tmp_path):
 
     def build(text):
         (tmp_path / "data.h").write_text(text)
-        folders = (tmp_path, root / "generated/kernels", root / "codegen/runtime/kernels")
+        folders = (tmp_path, root / "generated/kernels", root / "src/aoup/kernels")
         options = [*flags.COMPILE, '-DDATA="data.h"', *(f"-I{own}" for own in folders), "-static"]
         source, driver = Path(__file__).with_name("driver.c"), tmp_path / "driver"
         subprocess.run([COMPILER, *options, source, *flags.LINK, "-o", driver], check=True)

@@ -236,8 +236,8 @@ def test_fast_math_in_cflags_is_undone_by_the_install(root, python, tmp_path):
     for name in ("setup.py", "codegen/build/flags.py", "generated/wall.pyx", "generated/wall.pyi"):
         (source / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(root / name, source / name)
-    for name in ("generated/kernels", "codegen/runtime/kernels"):
-        shutil.copytree(root / name, source / name)
+    for name in ("generated/kernels", "src/aoup/kernels"):
+        shutil.copytree(root / name, source / name, ignore=shutil.ignore_patterns("*.pyx", "*.so"))
     subprocess.run(
         [sys.executable, "setup.py", "build_ext", "--build-lib", "lib"],
         cwd=source,

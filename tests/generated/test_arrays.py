@@ -45,7 +45,7 @@ def evaluator(name, field="density"):
         rest = (0.3,) * (call.nin - 1 - len(parameters)) + parameters
     else:
         module, made = (
-            importlib.import_module("aoup.generated.tabulated"),
+            importlib.import_module("aoup.kernels.tabulated"),
             model(geometry, 0.5, sizes, 4),
         )
         call, rest = getattr(made, field), (0.3,) * (len(made.arguments(field)) - 1)

@@ -66,7 +66,7 @@ def test_the_flags_are_portable():
 
 
 def kernels(root):
-    return [root / "generated/kernels", root / "codegen/runtime/kernels"]
+    return [root / "generated/kernels", root / "src/aoup/kernels"]
 
 
 def includes(root):

@@ -58,7 +58,7 @@ recurrence._misfit = lambda *a: right(*a[:-1], [2 * w for w in a[-1]])
 
 def test_the_tenth_digit_of_an_emitted_constant(python, root, tmp_path):
     shutil.copytree(root / "generated/kernels", tmp_path / "kernels")
-    shutil.copytree(root / "codegen/runtime/kernels", tmp_path / "kernels", dirs_exist_ok=True)
+    shutil.copytree(root / "src/aoup/kernels", tmp_path / "kernels", dirs_exist_ok=True)
     shutil.copy(root / "generated/two_walls.pyx", tmp_path)
     source = tmp_path / "kernels/two_walls_basis.h"
     source.write_text(source.read_text().replace("1.4142135623730951", "1.4142135633730951", 1))
@@ -75,7 +75,7 @@ def test_a_sign_in_a_template(python, root, tmp_path, monkeypatch):
     kernel = lower(GEOMETRIES["two-walls"], 8)
     claims = Claims({0.5: 1e-12, 1.0: 1e-12}, truncation={1.0: 1.0})
     output.write(tmp_path, render.module_files(kernel, "two_walls", claims))
-    shutil.copytree(root / "codegen/runtime/kernels", tmp_path / "kernels", dirs_exist_ok=True)
+    shutil.copytree(root / "src/aoup/kernels", tmp_path / "kernels", dirs_exist_ok=True)
     render._environment.cache_clear()
     library = Toolchain.find().build(tmp_path, "two_walls")
     assert set(failures(python, SUBSTITUTE, "two-walls", PYTHONPATH=str(library.parent))) == {3}

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..generated import langevin
+from ..kernels import langevin
 from ..models.model import Model
 from ..models.particles import ActiveParticle, Particle
 from ..solve.arena import Arena

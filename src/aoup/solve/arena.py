@@ -37,7 +37,7 @@ class Arena:
     finest: float  # the shortest length that a step must resolve
     stiffness: float = 0.0  # the fastest rate at which a potential restores a particle
 
-    # `generated.langevin.Walkers` explains these.
+    # `kernels.langevin.Walkers` explains these.
     kind: str
     size: float
     outer: float = 0.0

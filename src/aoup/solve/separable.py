@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..codegen.assembly import assemble
-from ..generated import tabulated
+from ..kernels import tabulated
 from ..physics.fields import DENSITY, SCALARS, TABLED_MEAN_PROPULSION, Field
 from ..physics.geometries import Geometry
 from ..physics.propulsion.base import Polynomials

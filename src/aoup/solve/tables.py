@@ -1,7 +1,7 @@
 """Profiles as tables, whose cost does not grow with the order and which do not cancel.
 
 Samples are expensive, so they first make a few wide Chebyshev series in log u. Those are then cut
-into the many short pieces of degree 7 that runtime/kernels/aoup_table_types.h describes.
+into the many short pieces of degree 7 that kernels/aoup_table_types.h describes.
 """
 
 import itertools

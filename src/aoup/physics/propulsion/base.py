@@ -164,7 +164,7 @@ class Propulsion(ABC):
 
     @property
     def langevin_step(self) -> dict[str, Any]:
-        """The keywords that make `generated.langevin.Walkers` move like this."""
+        """The keywords that make `kernels.langevin.Walkers` move like this."""
         return {}
 
     def row_norm(self, row: Row) -> arb:

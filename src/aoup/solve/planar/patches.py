@@ -1,4 +1,4 @@
-"""Fields of two coordinates as the polynomial patches of runtime/kernels/aoup_patch_types.h."""
+"""Fields of two coordinates as the polynomial patches of kernels/aoup_patch_types.h."""
 
 import math
 from collections.abc import Callable, Sequence

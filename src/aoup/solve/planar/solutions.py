@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from ...codegen.derive.planar.shape import Shape
-from ...generated import corrugated_wall, wedge
+from ...kernels import corrugated_wall, wedge
 from ...physics.fields import CURRENT, SCALARS, Field
 from ..solution import Evaluator, Solution
 from . import corrugated, truncation

@@ -1,4 +1,4 @@
-"""A wedge's fields as patches. runtime/kernels/aoup_wedge.h gives the coordinates."""
+"""A wedge's fields as patches. kernels/aoup_wedge.h gives the coordinates."""
 
 import math
 

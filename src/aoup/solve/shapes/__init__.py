@@ -1,6 +1,6 @@
 """Any shape in the plane: modes of the propulsion, and finite elements in position.
 
-boundary -> meshing -> cells -> elements -> steady -> polynomials -> the kernel `generated.region`
+boundary -> meshing -> cells -> elements -> steady -> polynomials -> the kernel `kernels.region`
 """
 
 from typing import Any

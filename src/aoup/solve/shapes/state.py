@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...generated import region
+from ...kernels import region
 from ...physics.fields import CURRENT, DENSITY, Field
 from ...physics.propulsion import Propulsion
 from ...physics.propulsion.base import PlaneMode
