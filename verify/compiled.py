@@ -14,9 +14,9 @@ from ..codegen.build import measure
 from ..codegen.build.measure import Tested, Worst, each_instruction_set, places, reference
 from ..codegen.derive.expansion import Expansion
 from ..codegen.derive.planar.shape import Shape
+from ..generation import patch_accuracy
 from ..models.model import Model
 from ..physics.geometries import BULK, GEOMETRIES, Geometry
-from . import patch_accuracy
 from .declarations import Check, Measured, Settings, against
 from .models import all_sizes, in_every_geometry, model
 

@@ -83,7 +83,7 @@ def _committed() -> list[tuple[str, Propulsion]]:
 def run(options: argparse.Namespace) -> None:
     from ..codegen import driver
     from ..codegen.recipes import recipe
-    from ..verify.patch_recipes import patch_recipe
+    from ..generation.patch_recipes import patch_recipe
 
     sides = given(options, "side")
     if sides and not options.geometries:

@@ -1,0 +1,1 @@
+"""What `aoup generate` does with a solver's help, since `codegen` itself imports no solver."""
