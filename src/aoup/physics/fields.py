@@ -5,7 +5,11 @@ from typing import Literal, NamedTuple
 
 
 class Unit(NamedTuple):
-    """Its names given eps and given a particle, and its powers of lambda, sigma, k_B T and D."""
+    """The unit of a result.
+
+    `symbol` is its name in a dimensionless model, and `physical` its name in a model that was given
+    a particle. `powers` are those of lambda, sigma, k_B T and D, in that order.
+    """
 
     symbol: str = ""
     physical: str = ""
@@ -54,6 +58,8 @@ class Part(NamedTuple):
 
 
 class Field(NamedTuple):
+    """A function of position, and perhaps of the propulsion, that a model gives."""
+
     name: str
     meaning: str
     parts: tuple[Part, ...]
@@ -63,6 +69,7 @@ class Field(NamedTuple):
     first_order: int = 1  # in eps, at which it departs from that of passive particles
 
     def arguments(self, coordinates: Sequence[str], propulsions: Sequence[str]) -> tuple[str, ...]:
+        """The names of what the field takes, in a model with these arguments."""
         return (*coordinates, *(propulsions if self.takes_propulsion else ()))
 
     def unit_name(self, component: Component, physical: bool = False) -> str:
@@ -70,22 +77,38 @@ class Field(NamedTuple):
         return f"{reference} {component.unit.name(physical)}".strip()
 
     def components(self, coordinates: Sequence[str], propulsions: Sequence[str]) -> list[Component]:
-        axes, found = range(len(coordinates)), []
-        for quantity, unit, vector, elsewhere in self.parts:
-            directions = propulsions if vector == "propulsion" else coordinates
-            if vector is None:
-                found.append(Component(quantity, unit, (quantity,) * len(axes)))
-                continue
-            products = [tuple(quantity if i == k else elsewhere for i in axes) for k in axes]
-            # A propulsion that is given along and across r has its currents in that frame.
-            if self.takes_propulsion and len(propulsions) > len(coordinates):
-                products.append((f"{quantity}_across",))
-                directions = ("r", "t") if vector == "position" else directions
-            for k, (direction, factors) in enumerate(zip(directions, products, strict=False)):
+        """The field's outputs, in a model with these arguments."""
+        components = []
+        for part in self.parts:
+            if part.vector is None:
+                factors = (part.quantity,) * len(coordinates)
+                components.append(Component(part.quantity, part.unit, factors))
+            else:
+                components += self._vector_components(part, coordinates, propulsions)
+        return components
+
+    def _vector_components(
+        self, part: Part, coordinates: Sequence[str], propulsions: Sequence[str]
+    ) -> list[Component]:
+        axes = range(len(coordinates))
+        directions = propulsions if part.vector == "propulsion" else coordinates
+        products = [
+            tuple(part.quantity if axis == along else part.elsewhere for axis in axes)
+            for along in axes
+        ]
+        # A propulsion that is given along and across r has its currents in that frame.
+        if self.takes_propulsion and len(propulsions) > len(coordinates):
+            products.append((f"{part.quantity}_across",))
+            if part.vector == "position":
+                directions = ("r", "t")
+        components = []
+        for index, (direction, factors) in enumerate(zip(directions, products, strict=False)):
+            if self.takes_propulsion:
+                name = f"J_{direction}"
+            else:
                 name = self.name if len(axes) == 1 else f"{self.name}_{direction}"
-                name = f"J_{direction}" if self.takes_propulsion else name
-                found.append(Component(name, unit, factors, along=direction, axis=k % len(axes)))
-        return found
+            components.append(Component(name, part.unit, factors, direction, index % len(axes)))
+        return components
 
 
 DENSITY = Field(

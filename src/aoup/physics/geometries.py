@@ -15,11 +15,14 @@ from .propulsion import GAUSSIAN, TWO_STATE, ConstantSpeed, Propulsion
 from .quantities import Quantity
 from .solvable import require_solvable
 
-SMALLEST_SIZE, LARGEST_SIZE = 1e-3, 1e6
+SMALLEST_SIZE = 1e-3
+LARGEST_SIZE = 1e6
 LARGEST_REACTIVITY = 1e12
 
 
 class Size(NamedTuple):
+    """A parameter of a geometry, with the dimensionless range that it may have."""
+
     symbol: str
     unit: Unit
     meaning: str
@@ -94,19 +97,22 @@ class Geometry:
 
     def _settle_propulsion(self, two_state: bool) -> None:
         if two_state and self.propulsion == GAUSSIAN:
-            self.__dict__["propulsion"] = TWO_STATE
-        self.__dict__["two_state"] = self.propulsion == TWO_STATE
+            object.__setattr__(self, "propulsion", TWO_STATE)
+        object.__setattr__(self, "two_state", self.propulsion == TWO_STATE)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         self.__dict__.update(state)
         self._settle_propulsion(state["two_state"])
 
     def __getstate__(self) -> dict[str, Any]:
-        known = self.propulsion in (GAUSSIAN, TWO_STATE)  # which `two_state` tells apart
-        return {k: value for k, value in vars(self).items() if not (known and k == "propulsion")}
+        state = dict(vars(self))
+        if self.propulsion in (GAUSSIAN, TWO_STATE):  # `two_state` tells these two apart
+            del state["propulsion"]
+        return state
 
     @property
     def module(self) -> str:
+        """The name of its generated module."""
         return self.name.replace("-", "_") + self.propulsion.suffix
 
     @property
@@ -130,6 +136,7 @@ class Geometry:
 
     @property
     def mirrored(self) -> bool:
+        """Whether it is a slit, so that one half of it gives the other."""
         return self.closed and self.dimension == 1
 
     @property
@@ -142,7 +149,7 @@ class Geometry:
 
     @property
     def linear_fields(self) -> list[Field]:
-        """Those that are linear in the distribution, and so have a series of their own."""
+        """The fields that are linear in the distribution, and so have a series of their own."""
         return [field for field in self.propulsion.fields.values() if not field.over_density]
 
     @property
@@ -176,11 +183,9 @@ class Geometry:
                 " the disk and the other plane shapes with dim=2, and the spheres with dim=3"
             )
         # Close rates cancel in doubles, and so do equal ones beside a small obstacle.
-        gap, obstacle = (
-            propulsion.rate(2) - propulsion.rate(1),
-            self.dimension > 1 and not self.closed,
-        )
-        cancels = self.sizes and gap < 2 and (gap or obstacle)
+        rate_gap = propulsion.rate(2) - propulsion.rate(1)
+        is_obstacle = self.dimension > 1 and not self.closed
+        cancels = bool(self.sizes) and rate_gap < 2 and (rate_gap != 0 or is_obstacle)
         return replace(
             self,
             propulsion=propulsion,
@@ -189,16 +194,17 @@ class Geometry:
         )
 
     def components(self, field: Field, axes: int) -> list[Component]:
-        """In a product of that many axes like this one."""
+        """A field's components, in a product of that many axes like this one."""
         product = replace(self, copies=axes)
         return field.components(product.coordinates, product.propulsions)
 
     def quantity(self, name: str, top: int) -> Quantity:
-        """Of a solution whose modes end at level `top`."""
+        """One factor of a field, for a solution whose modes end at level `top`."""
         return self.propulsion.quantity(name, self.dimension, top, self.absorbs)
 
     @property
     def axis(self) -> "Geometry":
+        """One of its identical axes."""
         return replace(self, copies=1)
 
     def checked_order(self, order: object) -> int:
@@ -218,6 +224,7 @@ def checked_size(name: str, value: object) -> Fraction:
 
 
 def _derived(base: Geometry, name: str, title: str, **changes: Any) -> Geometry:
+    """Another geometry, which differs from `base` only in these `changes`."""
     return replace(base, name=name, title=title, **changes)
 
 
@@ -290,7 +297,7 @@ _ALL = (
 )
 GEOMETRIES = {geometry.name: geometry for geometry in _ALL}
 _SWIMMING = [("wall", ConstantSpeed(dim, Fraction(share))) for share in (0, 1) for dim in (2, 3)]
-# Those that `aoup.generated` has a module for.
+# The geometries that `aoup.generated` has a module for.
 MODULES = (
     *(geometry for geometry in _ALL if geometry.committed),
     *(GEOMETRIES[name].moved_by(propulsion) for name, propulsion in _SWIMMING),

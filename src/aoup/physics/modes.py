@@ -18,12 +18,16 @@ class Mode(NamedTuple):
 
 
 # Their coefficients are the density and the polarization, for every kind of propulsion.
-DENSITY_MODE, POLARIZATION_MODE = Mode(0, 0), Mode(1, 1)
+DENSITY_MODE = Mode(0, 0)
+POLARIZATION_MODE = Mode(1, 1)
 
 
 @cache
 def ladder(ell: int, dimension: int) -> tuple[tuple[int, fmpq], ...]:
-    """cos(gamma) G_l as a sum over G_l'. The Bessel functions' derivatives obey the same sum."""
+    """cos(gamma) G_l as a sum of G_(l+1) and G_(l-1), given as pairs of an index and its weight.
+
+    The derivatives of the Bessel functions obey the same sum.
+    """
     if ell == 0:
         return ((1, fmpq(1)),)
     total = 2 * ell + dimension - 2

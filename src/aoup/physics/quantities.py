@@ -29,6 +29,8 @@ Rows = dict[Row, dict[Source, fmpq]]
 
 @dataclass(frozen=True, eq=False)
 class Quantity:
+    """For each row, the weight of each source in it."""
+
     rows: Rows
     propulsions: int = 0  # how many arguments of the propulsion it takes
     odd: bool = False  # changes sign under (x, eta) -> (-x, -eta)
@@ -37,4 +39,5 @@ class Quantity:
 
     @property
     def top(self) -> int:
+        """The highest level of any mode that it uses."""
         return max((source.mode.level for row in self.rows.values() for source in row), default=0)

@@ -25,7 +25,10 @@ class Promise(NamedTuple):
 
 
 class Polynomials(NamedTuple):
-    """`aoup_polynomials` of the kernel, which says how it evaluates the rows' functions."""
+    """The rows' functions of the propulsion, as a three-term recurrence that the kernel runs.
+
+    The fields are those of `aoup_polynomials` in the kernels' headers.
+    """
 
     recurrence: Sequence[tuple[float, float]]
     first: float
@@ -38,8 +41,8 @@ class Polynomials(NamedTuple):
 class PlaneMode(NamedTuple):
     """An orthonormal function of a propulsion in the plane, as the kernel of any shape numbers it.
 
-    It is Hermite's `first` in eta_x times his `second` in eta_y, or else entry `first` of 1, cos a,
-    sin a, cos 2a, ...
+    It is H_first(eta_x) H_second(eta_y) for the Gaussian particle. For a swimmer with the direction
+    a, it is entry `first` of the list 1, cos a, sin a, cos 2a, ...
     """
 
     level: int
@@ -74,12 +77,13 @@ class Propulsion(ABC):
     """
 
     name: ClassVar[str]  # by which the check picks its own algebra
-    own_fields: ClassVar[tuple[Field, ...]]
+    own_fields: ClassVar[tuple[Field, ...]]  # besides the moments, which every particle has
     argument_unit: ClassVar[Unit] = ONE
-    span: ClassVar[tuple[float, float]] = (-3, 3)  # of an argument, worth showing
+    span: ClassVar[tuple[float, float]] = (-3, 3)  # the range of an argument that is worth showing
 
     @abstractmethod
-    def modes(self, level: int, dimension: int) -> list[Mode]: ...
+    def modes(self, level: int, dimension: int) -> list[Mode]:
+        """The modes of that level. The list is empty beyond the last level that there is."""
 
     @abstractmethod
     def rate(self, level: int) -> fmpq:
@@ -94,9 +98,11 @@ class Propulsion(ABC):
         """A factor of one of `own_fields`, for a solution whose modes end at level `top`."""
 
     @abstractmethod
-    def largest_eps(self, dimension: int) -> float: ...
+    def largest_eps(self, dimension: int) -> float:
+        """The largest activity that a model with hard walls accepts."""
 
     def promise(self, dimension: int, eps: float) -> Promise:
+        """The accuracy that a converged solve must reach, or else warn."""
         if eps <= 2:
             return Promise(1e-11 if dimension == 1 else 1e-10)
         if dimension == 1:
@@ -108,7 +114,7 @@ class Propulsion(ABC):
         return math.sqrt(2 / (1 + eps**2))
 
     def levels(self, eps: float, digits: float) -> float:
-        """About how many give the density to that many digits. Each gains the w of the series."""
+        """About how many levels give the density to that many digits."""
         return -digits / math.log10(max(convergence_ratio(eps), 1e-30))
 
     def separates(self, dimension: int, axes: int) -> bool:
@@ -121,10 +127,11 @@ class Propulsion(ABC):
         return 3, 5
 
     def plane_levels(self, eps: float) -> float:
-        """About how many the density needs there."""
+        """About how many levels the density needs in a region of any shape."""
         return 6 + 8 * eps
 
     def plane_modes(self, level: int) -> list[PlaneMode]:
+        """The modes of that level in the plane, where no symmetry is assumed."""
         raise NotImplementedError(f"{self.noun} do not move in the plane")
 
     def plane_times_eta(self, mode: PlaneMode, axis: int) -> PlaneSum:
@@ -136,26 +143,27 @@ class Propulsion(ABC):
         raise NotImplementedError(f"{self.noun} do not move in the plane")
 
     def marginal(self, eps: float) -> Marginal | None:
-        """None if the propulsion takes only a few values."""
+        """Its component along one axis, or None if the propulsion takes only a few values."""
         return None
 
     def polynomials(self, dimension: int, count: int) -> Polynomials:
-        """Hermite's, orthonormal, and starting from the Gaussian."""
+        """The first `count` rows' functions. The default is orthonormal Hermite functions."""
         recurrence = [(math.sqrt(2 / (p + 1)), math.sqrt(p / (p + 1))) for p in range(count)]
         return Polynomials(recurrence, first=_GAUSSIAN_PEAKS[dimension])
 
     @property
     def keywords(self) -> dict[str, Any]:
-        """Those that select it in `derive`, in `fit` and in the commands."""
+        """The keywords that select it in `derive`, in `fit` and in the commands."""
         return {}
 
     @property
     def suffix(self) -> str:
-        """Of a generated module's name."""
+        """What it adds to the name of a generated module."""
         return ""
 
     @property
     def noun(self) -> str:
+        """What such particles are called in a message."""
         return "active particles"
 
     def arguments(self, coordinates: Sequence[str]) -> tuple[str, ...]:
@@ -194,7 +202,9 @@ class Propulsion(ABC):
         return {field.name: field for field in every}
 
     def quantity(self, name: str, dimension: int, top: int, has_sink: bool) -> Quantity:
-        density, polarization = Source("value", DENSITY_MODE), Source("value", POLARIZATION_MODE)
+        """A factor of any of its fields, for a solution whose modes end at level `top`."""
+        density = Source("value", DENSITY_MODE)
+        polarization = Source("value", POLARIZATION_MODE)
         if name == "density":
             return Quantity({(0, 0): {density: fmpq(1)}})
         if name == "polarization":
@@ -203,7 +213,7 @@ class Propulsion(ABC):
             # With no sink the net current is zero, which the residual check confirms.
             net = {Source("flux", DENSITY_MODE): fmpq(1), polarization._replace(lag=1): fmpq(2)}
             return Quantity({(0, 0): net if has_sink else {}}, odd=True)
-        return _own_quantity(self, name, dimension, top)
+        return _remembered_quantity(self, name, dimension, top)
 
 
 def convergence_ratio(eps: float) -> float:
@@ -212,5 +222,5 @@ def convergence_ratio(eps: float) -> float:
 
 
 @lru_cache(maxsize=16)
-def _own_quantity(propulsion: Propulsion, name: str, dimension: int, top: int) -> Quantity:
+def _remembered_quantity(propulsion: Propulsion, name: str, dimension: int, top: int) -> Quantity:
     return propulsion.own_quantity(name, dimension, top)

@@ -33,7 +33,9 @@ class ConstantSpeed(Propulsion):
 
     @property
     def label(self) -> str:
-        return {0: "abp", 1: "rtp"}.get(self.tumbling, "mixed")  # type: ignore[call-overload,no-any-return]
+        if self.tumbling == 0:
+            return "abp"
+        return "rtp" if self.tumbling == 1 else "mixed"
 
     @property
     def keywords(self) -> dict[str, Any]:
@@ -48,7 +50,7 @@ class ConstantSpeed(Propulsion):
     @property
     def noun(self) -> str:
         kind = {"abp": "active Brownian", "rtp": "run-and-tumble", "mixed": "tumbling Brownian"}
-        share = f" (tumbling {float(self.tumbling):g})" * (self.label == "mixed")
+        share = f" (tumbling {float(self.tumbling):g})" if self.label == "mixed" else ""
         return f"{kind[self.label]} particles in {self.dim}-D{share}"
 
     @property
@@ -68,7 +70,7 @@ class ConstantSpeed(Propulsion):
 
     def rate(self, level: int) -> fmpq:
         turning = self._rotational_diffusivity * level * (level + self.dim - 2)
-        return turning + self._tumble_rate * bool(level)
+        return turning + self._tumble_rate if level else turning
 
     def couplings(self, mode: Mode, dimension: int) -> tuple[tuple[Mode, fmpq], ...]:
         return tuple(
@@ -78,8 +80,11 @@ class ConstantSpeed(Propulsion):
         )
 
     def _times_two_eta(self, level: int) -> dict[int, fmpq]:
-        steps = ladder(level, self.dim)
-        return {own: weight * (1 if own > level else 2 * self.dim) for own, weight in steps}
+        """2 eta_r times the mode of this level, as the weights of the two neighbouring levels."""
+        return {
+            neighbour: weight if neighbour > level else weight * 2 * self.dim
+            for neighbour, weight in ladder(level, self.dim)
+        }
 
     def largest_eps(self, dimension: int) -> float:
         return 300.0 if dimension == 1 else 100.0
@@ -90,7 +95,7 @@ class ConstantSpeed(Propulsion):
         return Promise(1e-7 if eps <= 30 else 1e-5, pointwise=True, phase_factor=10)
 
     def slowest_decay(self, eps: float) -> float:
-        """That of particles which tumble, and until then swim straight away from the wall."""
+        """The decay rate of particles which tumble, and until then swim away from the wall."""
         speed = eps * math.sqrt(2 * self.dim)
         return 4 / (math.sqrt(speed**2 + 8) + speed)
 
@@ -114,21 +119,26 @@ class ConstantSpeed(Propulsion):
         return 7 + self.levels(eps, 9)
 
     def plane_modes(self, level: int) -> list[PlaneMode]:
-        return [_harmonic(level, is_sine) for is_sine in range(2 if level else 1)]
+        cosine = _harmonic(level, is_sine=False)
+        return [cosine, _harmonic(level, is_sine=True)] if level else [cosine]
 
     def plane_times_eta(self, mode: PlaneMode, axis: int) -> PlaneSum:
-        """By the rules for a product of a cosine or a sine with another."""
-        was_sine, found = _is_sine(mode), {}
+        """eta_x is cos a and eta_y is sin a, so the product has the two neighbouring harmonics."""
+        was_sine = _is_sine(mode)
+        times_sine = axis == 1
+        is_sine = was_sine != times_sine
+        product = {}
         for level in (mode.level - 1, mode.level + 1):
-            is_sine = was_sine != axis
-            if level > 0 or (level == 0 and not is_sine):
-                sign = -1 if axis and (level > mode.level) == was_sine else 1
-                found[_harmonic(level, is_sine)] = sign * (
-                    0.5 if level and mode.level else 0.5**0.5
-                )
-        return found
+            if level < 0 or (level == 0 and is_sine):
+                continue
+            # 2 sin a sin la = cos (l-1)a - cos (l+1)a; 2 sin a cos la = sin (l+1)a - sin (l-1)a.
+            sign = -1 if times_sine and (level > mode.level) == was_sine else 1
+            size = 0.5 if level and mode.level else 0.5**0.5  # The constant has another norm.
+            product[_harmonic(level, is_sine)] = sign * size
+        return product
 
     def plane_turning(self, mode: PlaneMode) -> list[PlaneSum]:
+        """The current in the angle is -D_r times the derivative, which swaps sine and cosine."""
         rate = float(self._rotational_diffusivity) * mode.level * (-1 if _is_sine(mode) else 1)
         return [{_harmonic(mode.level, not _is_sine(mode)): rate} if rate else {}]
 
@@ -146,11 +156,11 @@ class ConstantSpeed(Propulsion):
         )
 
     def polynomials(self, dimension: int, count: int) -> Polynomials:
-        steps = [dict(ladder(ell, self.dim)) for ell in range(count)]
-        recurrence = [
-            (float(1 / own[ell + 1]), float(own.get(ell - 1, 0) / own[ell + 1]))
-            for ell, own in enumerate(steps)
-        ]
+        recurrence = []
+        for ell in range(count):
+            weights = dict(ladder(ell, self.dim))
+            up, down = weights[ell + 1], weights.get(ell - 1, 0)
+            recurrence.append((float(1 / up), float(down / up)))
         return Polynomials(recurrence, first=1 / (2 * math.pi * (self.dim - 1)), of_angle=True)
 
     def row_norm(self, row: Row) -> arb:
@@ -159,19 +169,22 @@ class ConstantSpeed(Propulsion):
     def basis(
         self, rows: Iterable[Row], at: Sequence[arb], side: int, dimension: int
     ) -> tuple[dict[Row, arb], arb]:
-        cosine, solid = at[0].cos() * side, 2 * arb.pi() * (self.dim - 1)
+        cosine = at[0].cos() * side
+        solid_angle = 2 * arb.pi() * (self.dim - 1)
         polynomial = cosine.chebyshev_t if self.dim == 2 else cosine.legendre_p
-        return {row: polynomial(row[0]) / solid for row in rows}, at[0].sin()
+        return {row: polynomial(row[0]) / solid_angle for row in rows}, at[0].sin()
 
     def own_quantity(self, name: str, dimension: int, top: int) -> Quantity:
         rows: Rows = defaultdict(dict)
 
         def put(source: Source, expansion: dict[int, fmpq], factor: fmpq | int = 1) -> None:
-            for level, weight in expansion.items() if factor else ():
-                rows[level, 0][source] = weight * factor
+            if factor:
+                for level, weight in expansion.items():
+                    rows[level, 0][source] = weight * factor
 
         for level in range(top + 1):
-            (mode,), itself = self.modes(level, dimension), {level: fmpq(1)}
+            (mode,) = self.modes(level, dimension)
+            itself = {level: fmpq(1)}
             if name == "distribution":
                 put(Source("value", mode), itself)
             elif name == "flow":
@@ -191,24 +204,33 @@ class ConstantSpeed(Propulsion):
     def orthonormal_rows(self, name: str, modes: Mapping[str, Any], eps: float) -> Any:
         level = np.arange(len(modes["value"]))[:, None]
         norm = np.sqrt(2 * level + 1 if self.dim == 3 else np.where(level, 2, 1))
-        values, speed = modes["value"] * norm, eps * math.sqrt(2 * self.dim)
+        values = modes["value"] * norm
+        if name == "turn":
+            return float(self._rotational_diffusivity) * (self._slopes(values) * norm**2)
+        if name != "flow":
+            return values
+        # cos(gamma) hands this share of each level to the one above, and the rest to the one below.
+        share_up = np.where(
+            level, (level + self.dim - 2) / np.maximum(2 * level + self.dim - 2, 1), 1
+        )
+        speed = eps * math.sqrt(2 * self.dim)
+        flow = modes["flux"] * norm
+        flow[1:] += speed * (share_up * values)[:-1]
+        flow[:-1] += speed * ((1 - share_up) * values)[1:]
+        return flow
 
-        def slope(series: Any) -> Any:
-            terms, found = series * (1 if self.dim == 3 else level), np.zeros_like(series)
-            for parity in (0, 1):
-                own = terms[1 + parity :: 2]
-                found[parity : parity + 2 * len(own) : 2] = np.cumsum(own[::-1], axis=0)[::-1]
-            return found * norm**2
+    def _slopes(self, values: Any) -> Any:
+        """`_slope` for arrays [level, point], up to each level's norm.
 
-        if name == "flow":
-            up = np.where(
-                level, (level + self.dim - 2) / np.maximum(2 * level + self.dim - 2, 1), 1
-            )
-            found = modes["flux"] * norm
-            found[1:] += speed * (up * values)[:-1]
-            found[:-1] += speed * ((1 - up) * values)[1:]
-            return found
-        return float(self._rotational_diffusivity) * slope(values) if name == "turn" else values
+        The derivative of a Chebyshev or a Legendre polynomial holds every lower one of the other
+        parity. So each level collects a sum over every second level above it.
+        """
+        terms = values if self.dim == 3 else values * np.arange(len(values))[:, None]
+        slopes = np.zeros_like(values)
+        for parity in (0, 1):
+            above = terms[1 + parity :: 2]
+            slopes[parity : parity + 2 * len(above) : 2] = np.cumsum(above[::-1], axis=0)[::-1]
+        return slopes
 
     def _slope(self, level: int) -> dict[int, fmpq]:
         """A mode's derivative in 2 eta_r, as a sum of modes."""
@@ -219,8 +241,9 @@ class ConstantSpeed(Propulsion):
         }
 
 
-def _harmonic(level: int, is_sine: int) -> PlaneMode:
-    return PlaneMode(level, max(2 * level - 1 + is_sine, 0))
+def _harmonic(level: int, is_sine: bool) -> PlaneMode:
+    """cos(level a) or sin(level a), by its place in the list 1, cos a, sin a, cos 2a, ..."""
+    return PlaneMode(level, 2 * level if is_sine else max(2 * level - 1, 0))
 
 
 def _is_sine(mode: PlaneMode) -> bool:

@@ -25,6 +25,8 @@ _Expansion = dict[Row, fmpq]
 
 
 class Gaussian(Propulsion):
+    """Each component of eta is an independent Ornstein-Uhlenbeck process."""
+
     name = "gaussian"
     own_fields = (
         DISTRIBUTION,
@@ -54,14 +56,14 @@ class Gaussian(Propulsion):
         return [PlaneMode(level, level - k, k) for k in range(level + 1)]
 
     def plane_times_eta(self, mode: PlaneMode, axis: int) -> PlaneSum:
-        p = mode[1 + axis]
-        steps = {1: math.sqrt((p + 1) / 2), -1: math.sqrt(p / 2)}
+        degree = (mode.first, mode.second)[axis]
+        steps = {1: math.sqrt((degree + 1) / 2), -1: math.sqrt(degree / 2)}
         return {_stepped(mode, axis, step): weight for step, weight in steps.items() if weight}
 
     def plane_turning(self, mode: PlaneMode) -> list[PlaneSum]:
         return [
-            {_stepped(mode, axis, -1): -math.sqrt(2 * p)} if p else {}
-            for axis, p in enumerate(mode[1:])
+            {_stepped(mode, axis, -1): -math.sqrt(2 * degree)} if degree else {}
+            for axis, degree in enumerate((mode.first, mode.second))
         ]
 
     def marginal(self, eps: float) -> Marginal:
@@ -78,8 +80,10 @@ class Gaussian(Propulsion):
     def basis(
         self, rows: Iterable[Row], at: Sequence[arb], side: int, dimension: int
     ) -> tuple[dict[Row, arb], arb]:
-        along, across = at[0] * side, at[1] if dimension > 1 else arb(0)
-        square, index = across * across, arb(fmpq(dimension - 3, 2))
+        along = at[0] * side
+        across = at[1] if dimension > 1 else arb(0)
+        square = across * across
+        index = arb(fmpq(dimension - 3, 2))
         gaussian = (-along * along - square).exp() / arb.const_sqrt_pi() ** dimension
         hermite = cache(lambda p: gaussian * along.hermite_h(p) / self.row_norm((p, 0)))
         laguerre = cache(lambda s: square.laguerre_l(s, index) if s else arb(1))
@@ -99,17 +103,20 @@ class Gaussian(Propulsion):
                     put(Source("value", mode), basis, 1)
                 elif name == "flow":
                     put(Source("flux", mode), basis, 1)
-                    put(Source("value", mode, 1), _times_two_eta(basis), 1)
+                    put(Source("value", mode, lag=1), _times_two_eta(basis), 1)
                 elif name == "flow_across":
                     # Moving across turns the frame: -(1/r)(d/d eta_r - 2 eta_r d/d eta_t^2).
-                    put(Source("value", mode, 1), basis, 2)
-                    put(Source("over_r", mode), _by_eta(basis), -1)
-                    put(Source("over_r", mode), _times_two_eta(_by_square(basis)), 1)
+                    put(Source("value", mode, lag=1), basis, 2)
+                    put(Source("over_r", mode), _derivative_along(basis), -1)
+                    put(Source("over_r", mode), _times_two_eta(_derivative_in_square(basis)), 1)
                 elif name == "turn":
-                    put(Source("value", mode), _by_eta(basis), -1)
+                    put(Source("value", mode), _derivative_along(basis), -1)
                 else:
-                    put(Source("value", mode), _by_square(basis), -2)
-        kept = {row: {s: w for s, w in rows[row].items() if w} for row in sorted(rows)}
+                    put(Source("value", mode), _derivative_in_square(basis), -2)
+        kept = {
+            row: {source: weight for source, weight in rows[row].items() if weight}
+            for row in sorted(rows)
+        }
         kept = {row: sources for row, sources in kept.items() if sources} or {(0, 0): {}}
         return Quantity(
             kept,
@@ -123,12 +130,14 @@ GAUSSIAN = Gaussian()
 
 
 def _stepped(mode: PlaneMode, axis: int, step: int) -> PlaneMode:
+    """The mode whose degree along this axis is higher by `step`."""
     return PlaneMode(mode.level + step, mode.first + step * (1 - axis), mode.second + step * axis)
 
 
 @cache
 def _couplings(mode: Mode, dimension: int) -> tuple[tuple[Mode, fmpq], ...]:
-    found = []
+    """The weight of each source is an angular part, times the step of its Laguerre polynomial."""
+    couplings = []
     for level in (mode.level - 1, mode.level + 1):
         for source in GAUSSIAN.modes(level, dimension) if level >= 0 else ():
             angular = dict(ladder(source.ell, dimension)).get(mode.ell)
@@ -140,12 +149,12 @@ def _couplings(mode: Mode, dimension: int) -> tuple[tuple[Mode, fmpq], ...]:
                 radial = 2 * (level - source.ell)
             else:
                 radial = 2 * (level + source.ell + dimension - 2)
-            found.append((source, angular * radial))
-    return tuple(found)
+            couplings.append((source, angular * radial))
+    return tuple(couplings)
 
 
 def _in_product_basis(mode: Mode, dimension: int) -> _Expansion:
-    """Both bases are eigenfunctions of one operator, so their leading terms decide."""
+    """A mode as a sum of rows. Both are eigenfunctions of one operator, so leading terms decide."""
     if dimension == 1:
         return {(mode.level, 0): fmpq(1)}
     square = fmpq_poly([1, 1])  # |eta|^2, as a polynomial in eta_t^2 at eta_r = 1
@@ -161,19 +170,22 @@ def _in_product_basis(mode: Mode, dimension: int) -> _Expansion:
 
 
 def _times_two_eta(expansion: _Expansion) -> _Expansion:
-    found: _Expansion = defaultdict(fmpq, _by_eta(expansion))
+    """The product with 2 eta_r, by 2 eta H_p = H_(p+1) + dH_p/d eta."""
+    product: _Expansion = defaultdict(fmpq, _derivative_along(expansion))
     for (p, s), weight in expansion.items():
-        found[p + 1, s] += weight
-    return found
+        product[p + 1, s] += weight
+    return product
 
 
-def _by_eta(expansion: _Expansion) -> _Expansion:
+def _derivative_along(expansion: _Expansion) -> _Expansion:
+    """The polynomials' derivative in eta_r, by dH_p/d eta = 2p H_(p-1)."""
     return {(p - 1, s): weight * 2 * p for (p, s), weight in expansion.items() if p}
 
 
-def _by_square(expansion: _Expansion) -> _Expansion:
-    found: _Expansion = defaultdict(fmpq)
+def _derivative_in_square(expansion: _Expansion) -> _Expansion:
+    """The polynomials' derivative in eta_t^2. That of L_s is minus the sum of all lower ones."""
+    derivative: _Expansion = defaultdict(fmpq)
     for (p, s), weight in expansion.items():
         for lower in range(s):
-            found[p, lower] -= weight
-    return found
+            derivative[p, lower] -= weight
+    return derivative

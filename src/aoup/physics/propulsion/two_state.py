@@ -27,6 +27,8 @@ POPULATION_CURRENTS = Field(
 
 
 class TwoState(Propulsion):
+    """Its quantities are called right, left, right_current and left_current."""
+
     name = "two-state"
     own_fields = (POPULATIONS, POPULATION_CURRENTS)
 
@@ -34,7 +36,7 @@ class TwoState(Propulsion):
         return [DENSITY_MODE, POLARIZATION_MODE][level : level + 1]
 
     def rate(self, level: int) -> fmpq:
-        return fmpq(2 * bool(level))
+        return fmpq(2 if level else 0)
 
     def couplings(self, mode: Mode, dimension: int) -> tuple[tuple[Mode, fmpq], ...]:
         return ((DENSITY_MODE, fmpq(1)),) if mode.level else ((POLARIZATION_MODE, fmpq(2)),)
@@ -52,7 +54,8 @@ class TwoState(Propulsion):
         if name.endswith("current"):
             net = Source("flux", POLARIZATION_MODE), Source("value", DENSITY_MODE, lag=1)
             return Quantity({(1, 0): dict.fromkeys(net, signed)}, odd=True)
-        even, odd = Source("value", DENSITY_MODE), Source("value", POLARIZATION_MODE)
+        even = Source("value", DENSITY_MODE)
+        odd = Source("value", POLARIZATION_MODE)
         return Quantity({(0, 0): {even: half}, (1, 0): {odd: signed}})
 
 
