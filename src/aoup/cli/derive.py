@@ -1,7 +1,7 @@
 """`aoup derive`"""
 
 import argparse
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..catalogue import find
 from ..models.particles import named_propulsion
@@ -16,7 +16,13 @@ from .options import (
     whole_number,
 )
 
-_Line = tuple[str, str, Any]  # a name as text and in LaTeX, and its formula
+
+class _Equation(NamedTuple):
+    """One line of the output."""
+
+    name: str
+    latex_name: str
+    formula: Any
 
 
 def register(commands: Commands) -> None:
@@ -40,15 +46,16 @@ def register(commands: Commands) -> None:
 def run(options: argparse.Namespace) -> None:
     import sympy
 
-    lines = _series(options) if find(options.geometry).is_separable else _planar(options)
+    is_separable = find(options.geometry).is_separable
+    equations = _series(options) if is_separable else _planar(options)
     if options.latex:
-        body = " \\\\\n".join(f"{name} &= {sympy.latex(value)}" for _, name, value in lines)
-        print(f"\\begin{{align*}}\n{body}\n\\end{{align*}}")
+        lines = [f"{line.latex_name} &= {sympy.latex(line.formula)}" for line in equations]
+        print("\\begin{align*}", " \\\\\n".join(lines), "\\end{align*}", sep="\n")
     else:
-        print("\n".join(f"{name} = {value}" for name, _, value in lines))
+        print("\n".join(f"{line.name} = {line.formula}" for line in equations))
 
 
-def _series(options: argparse.Namespace) -> list[_Line]:
+def _series(options: argparse.Namespace) -> list[_Equation]:
     import sympy
 
     from .. import derive
@@ -56,30 +63,38 @@ def _series(options: argparse.Namespace) -> list[_Line]:
     keywords = given_sizes(options) | given_particle(options)
     if options.order is None and not find(options.geometry).axes()[0][0].exactly_solved:
         raise ValueError(f"{options.geometry} needs --order")
-    series, lines = derive(options.geometry, options.order, **keywords), []
-    for n, m in series.indices(options.modes):
-        mode = ",".join(map(str, m))
-        text, latex = (f"C_{mode}", f"C_{{{mode}}}") if options.modes else ("rho", r"\rho")
+    series = derive(options.geometry, options.order, **keywords)
+    equations = []
+    for order, mode in series.indices(options.modes):
+        label = ",".join(map(str, mode))
+        name = f"C_{label}" if options.modes else "rho"
+        latex_name = f"C_{{{label}}}" if options.modes else r"\rho"
         if series.order is not None:
-            text, latex = f"{text}^({n})", f"{latex}^{{({n})}}"
-        lines.append((text, latex, series.coefficient(n, *m, named=options.named or None)))
-    constants = series.definitions([formula for *_, formula in lines])
-    return lines + [(str(name), sympy.latex(name), value) for name, value in constants.items()]
+            name += f"^({order})"
+            latex_name += f"^{{({order})}}"
+        formula = series.coefficient(order, *mode, named=options.named or None)
+        equations.append(_Equation(name, latex_name, formula))
+    constants = series.definitions([equation.formula for equation in equations])
+    for symbol, formula in constants.items():
+        equations.append(_Equation(str(symbol), sympy.latex(symbol), formula))
+    return equations
 
 
-def _planar(options: argparse.Namespace) -> list[_Line]:
-    """These two have a closed formula only for one number each."""
+def _planar(options: argparse.Namespace) -> list[_Equation]:
+    """The wedge and the corrugated wall have a closed formula only for one number each."""
     from ..codegen.derive.planar import formulas
 
-    wedge = options.geometry == "wedge"
-    others = given_sizes(options) or named_propulsion(**given_particle(options)).keywords
-    if options.order not in (None, 2, 3 - wedge) or options.modes or others:
-        what = (
-            "the density at the tip, at order 2"
-            if wedge
-            else "the net current, at order 3 in the amplitude"
-        )
+    if options.geometry == "wedge":
+        subject = "the density at the tip, at order 2"
+        orders = [None, 2]
+        derive = formulas.wedge_tip
+    else:
+        subject = "the net current, at order 3 in the amplitude"
+        orders = [None, 2, 3]
+        derive = formulas.net_current
+    other_options = given_sizes(options) or named_propulsion(**given_particle(options)).keywords
+    if options.order not in orders or options.modes or other_options:
         raise ValueError(
-            f"the only formula for {options.geometry} is {what}; it takes no other option"
+            f"the only formula for {options.geometry} is {subject}; it takes no other option"
         )
-    return formulas.wedge_tip() if wedge else formulas.net_current()
+    return [_Equation(*line) for line in derive()]

@@ -2,6 +2,7 @@
 
 import argparse
 from pathlib import Path
+from typing import NamedTuple
 
 from ..catalogue import find
 from ..models.particles import named_propulsion
@@ -52,9 +53,10 @@ def _is_checkout(folder: Path) -> bool:
 
 
 def _package_folder(installed_will_do: bool) -> Path:
+    """The `generated/` of the checkout that is here, or that the package was installed from."""
     from .. import generated
 
-    installed = Path(generated.__file__).parent
+    installed = Path(generated.__file__).resolve().parent  # An editable install has a link.
     for folder in (Path("generated"), installed):
         if _is_checkout(folder):
             return folder
@@ -74,17 +76,24 @@ def _described(name: str, sides: dict[str, str]) -> str:
     return axes[0][0].name
 
 
-def _committed() -> list[tuple[str, Propulsion]]:
-    """Each module's geometry, and the particle that `--particle` would have to give it."""
-    moved = [(m.name, m.propulsion if m.propulsion.keywords else GAUSSIAN) for m in MODULES]
-    return moved + [(name, GAUSSIAN) for name in PLANAR]
+class _Module(NamedTuple):
+    """A geometry's name, and the particle that `--particle` would have to give it."""
+
+    geometry: str
+    propulsion: Propulsion
 
 
-def run(options: argparse.Namespace) -> None:
-    from ..codegen import driver
-    from ..codegen.recipes import recipe
-    from ..generation.patch_recipes import patch_recipe
+def _committed() -> list[_Module]:
+    """The modules that the package holds."""
+    separable = [
+        _Module(module.name, module.propulsion if module.propulsion.keywords else GAUSSIAN)
+        for module in MODULES
+    ]
+    return separable + [_Module(name, GAUSSIAN) for name in PLANAR]
 
+
+def _named_modules(options: argparse.Namespace) -> list[_Module]:
+    """The modules that the command line names, which may be none."""
     sides = given(options, "side")
     if sides and not options.geometries:
         raise ValueError("--side needs a disk or a sphere")
@@ -94,27 +103,39 @@ def run(options: argparse.Namespace) -> None:
     propulsion = named_propulsion(**given_particle(options))
     if propulsion != GAUSSIAN and not (names and set(names) <= set(GEOMETRIES)):
         raise ValueError("a swimmer needs a geometry that separates, such as wall")
-    usual = options.order is None and options.name is None and options.target == "cython"
-    everything = usual and not names
-    wanted = [(name, propulsion) for name in names] or [
-        (name, own) for name, own in _committed() if usual or name in GEOMETRIES
+    return [_Module(name, propulsion) for name in names]
+
+
+def run(options: argparse.Namespace) -> None:
+    from ..codegen import driver
+    from ..codegen.recipes import recipe
+    from ..generation.patch_recipes import patch_recipe
+
+    named = _named_modules(options)
+    as_committed = options.order is None and options.name is None and options.target == "cython"
+    is_whole_package = as_committed and not named
+    modules = named or [
+        module for module in _committed() if as_committed or module.geometry in GEOMETRIES
     ]
-    choices = options.order, options.name, options.target
-    recipes = [
-        recipe(name, *choices, own) if name in GEOMETRIES else patch_recipe(name, *choices)
-        for name, own in wanted
-    ]
-    if options.out is None and not (usual and set(wanted) <= set(_committed())):
+    recipes = []
+    for geometry, propulsion in modules:
+        if geometry in GEOMETRIES:
+            recipes.append(
+                recipe(geometry, options.order, options.name, options.target, propulsion)
+            )
+        else:
+            recipes.append(patch_recipe(geometry, options.order, options.name, options.target))
+    if options.out is None and not (as_committed and set(modules) <= set(_committed())):
         raise ValueError("--out DIR is needed for anything but the committed modules")
     folder = options.out or _package_folder(options.check)
     in_package = options.out is None or _is_checkout(folder)
     if options.check:
         expected = driver.require_fresh(recipes, folder, _report, in_package)
-        if everything and in_package:
+        if is_whole_package and in_package:
             driver.require_no_leftovers(folder, expected)
         print(f"{folder} is up to date")
     else:
         driver.generate(recipes, folder, _report, in_package)
-        if everything and not in_package:
+        if is_whole_package and not in_package:
             driver.add_package(folder)
         print(f"wrote {folder}")

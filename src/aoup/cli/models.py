@@ -104,80 +104,90 @@ class _Given:
     """The options that were given. Each must be used: none is ignored in silence."""
 
     def __init__(self, options: argparse.Namespace, geometry: str) -> None:
-        self.left = given(options, *_ACTIVITY) | given_particle(options) | given_sizes(options)
-        self.left |= given(options, *_SHAPES, "order") | given_potential(options)
+        self.unused = given(options, *_ACTIVITY) | given_particle(options) | given_sizes(options)
+        self.unused |= given(options, *_SHAPES, "order") | given_potential(options)
         self._geometry = geometry
 
     def take(self, required: tuple[str, ...], optional: tuple[str, ...] = ()) -> dict[str, Any]:
-        if missing := [flag(name) for name in required if name not in self.left]:
+        """The values of these options, which then count as used."""
+        if missing := [flag(name) for name in required if name not in self.unused]:
             raise ValueError(f"{self._geometry} needs {' and '.join(missing)}")
-        return {name: self.left.pop(name) for name in (*required, *optional) if name in self.left}
+        return {
+            name: self.unused.pop(name) for name in (*required, *optional) if name in self.unused
+        }
 
     def corrugation(self) -> Corrugation:
-        if "amplitude" not in self.left:
-            first = "sin" if "sin" in self.left else "cos"
+        if "amplitude" not in self.unused:
+            first = "sin" if "sin" in self.unused else "cos"
             return Corrugation.fourier(**self.take(("period", first), ("cos",)))
-        if self.left.pop("shape", "cosine") == "cosine":
+        if self.unused.pop("shape", "cosine") == "cosine":
             return Corrugation.cosine(**self.take(("amplitude", "period")))
         return Corrugation.sawtooth(**self.take(("amplitude", "period"), ("asymmetry", "modes")))
 
     def walls(self, decimal: str | None) -> dict[str, Any]:
-        files = self.left.keys() & {"outline", "hole"}
-        smooth = self.left.pop("smooth", False) if files else False
-        if "ellipse" in self.left:
-            walls = [Outline.ellipse(*self.left.pop("ellipse"))]
+        """A region's outline and holes."""
+        files = self.unused.keys() & {"outline", "hole"}
+        smooth = self.unused.pop("smooth", False) if files else False
+        if "ellipse" in self.unused:
+            walls = [Outline.ellipse(*self.unused.pop("ellipse"))]
         else:
             walls = read_outlines(self.take(("outline",))["outline"], smooth, decimal)
-        for path in self.left.pop("hole", ()):
+        for path in self.unused.pop("hole", ()):
             hole, *islands = read_outlines(path, smooth, decimal)
             if islands:
                 raise ValueError(f"the hole in {path!r} has holes of its own")
             walls.append(hole)
-        walls += [Outline.circle(r, (x, y)) for x, y, r in self.left.pop("round_hole", ())]
+        walls += [Outline.circle(r, (x, y)) for x, y, r in self.unused.pop("round_hole", ())]
         return {"outline": walls[0], "holes": walls[1:]}
 
     def particle(self) -> Activity:
         """A rate of turning makes it a swimmer, and --particle must then agree."""
-        kind = self.left.pop("particle", None)
+        kind = self.unused.pop("particle", None)
         rates = {"abp": ("rotational_diffusivity",), "rtp": ("tumble_rate",)}
-        every, common = (*rates["abp"], *rates["rtp"]), ("speed", "diffusivity", "dim")
-        if kind == "aoup" or not (kind or self.left.keys() & set(every)):
+        every_rate = (*rates["abp"], *rates["rtp"])
+        common = ("speed", "diffusivity", "dim")
+        if kind == "aoup" or not (kind or self.unused.keys() & set(every_rate)):
             return Particle(**self.take((*common, "persistence_time"), ("friction",)))
-        return Swimmer(**self.take((*common, *rates.get(kind, ())), ("friction", *every)))
+        return Swimmer(**self.take((*common, *rates.get(kind, ())), ("friction", *every_rate)))
 
     def bare(self) -> Activity:
+        """The activity that --eps gives, for the particle that the options name."""
         named = self.take((), ("particle", "tumbling"))
         swims = "tumbling" in named or named.get("particle", "aoup") != "aoup"
         propulsion = named_propulsion(**named, **self.take(("dim",) if swims else ()))
         return bare_activity(self.take(("eps",))["eps"], propulsion)
 
     def require_used(self) -> None:
-        for name in self.left:
+        for name in self.unused:
             raise ValueError(f"{flag(name)} does not apply to {self._geometry} with these options")
 
 
 def build_model(options: argparse.Namespace) -> Model:
+    """The model that the options describe. An option that it has no use for is refused."""
     entry = find(options.geometry)
-    unused = _Given(options, entry.name)
+    given_options = _Given(options, entry.name)
     if "shape" in entry.required:
-        unused.left["shape"] = unused.corrugation()
+        given_options.unused["shape"] = given_options.corrugation()
     if "outline" in entry.required:
-        unused.left |= unused.walls(options.decimal)
-    if unused.left.get("order") == CONVERGED:
-        unused.left["order"] = None
+        given_options.unused |= given_options.walls(options.decimal)
+    if given_options.unused.get("order") == CONVERGED:
+        given_options.unused["order"] = None
     if "angle" in entry.required and options.angle is not None:
-        unused.left["angle"] = radians("--angle", options.angle)
+        given_options.unused["angle"] = radians("--angle", options.angle)
         options.angle = None  # it was the opening, and so is not the swimmer's direction
-    values = unused.take(
-        entry.required, (*entry.optional, "order", *["potential"] * entry.takes_a_potential)
-    )
-    if "eps" in unused.left or "speed" not in unused.left:
-        activity = unused.bare() if entry.takes_a_particle else unused.take(("eps",))["eps"]
+    optional = (*entry.optional, "order")
+    if entry.takes_a_potential:
+        optional += ("potential",)
+    values = given_options.take(entry.required, optional)
+    if "eps" in given_options.unused or "speed" not in given_options.unused:
+        activity = (
+            given_options.bare() if entry.takes_a_particle else given_options.take(("eps",))["eps"]
+        )
     elif entry.takes_a_particle:
-        activity = unused.particle()
+        activity = given_options.particle()
     else:
-        values |= unused.take(("speed", "tumble_rate", "diffusivity"), ("friction",))
-        unused.require_used()
+        values |= given_options.take(("speed", "tumble_rate", "diffusivity"), ("friction",))
+        given_options.require_used()
         return entry.model(**values)
-    unused.require_used()
+    given_options.require_used()
     return entry.build(activity, **values)

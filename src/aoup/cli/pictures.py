@@ -8,7 +8,7 @@ from ..support.optional import offscreen_figure, optional
 
 
 def new_figure(path: Path | None) -> Any:
-    """Fails early if it cannot be written to `path`, or without one shown."""
+    """A figure for the file `path`, or for a window. If neither can be had, it fails at once."""
     if path:
         output.require_file(path, ".png", ".pdf", ".svg")
         return offscreen_figure("plotting")
@@ -19,6 +19,6 @@ def new_figure(path: Path | None) -> Any:
 
 def deliver(figure: Any, path: Path | None) -> None:
     if path:
-        output.write_whole(path, lambda made: figure.savefig(made, dpi=130))
+        output.write_whole(path, lambda file: figure.savefig(file, dpi=130))
     else:
         optional("matplotlib.pyplot", "plotting").show()

@@ -35,10 +35,14 @@ class FieldTable:
     def _pieces(self) -> Iterator[dict[str, Any]]:
         rows = math.prod(self.shape)
         for start in progress(range(0, rows, _PIECE), "writing"):
-            flat = np.arange(start, min(start + _PIECE, rows))
-            spans = self.grid and self.axes
-            where = np.unravel_index(flat, self.shape) if spans else [flat] * len(self.axes)
-            yield self.columns(*(axis[own] for axis, own in zip(self.axes, where, strict=True)))
+            piece = np.arange(start, min(start + _PIECE, rows))
+            if self.grid and self.axes:
+                indices = list(np.unravel_index(piece, self.shape))
+            else:
+                indices = [piece] * len(self.axes)
+            yield self.columns(
+                *(axis[index] for axis, index in zip(self.axes, indices, strict=True))
+            )
 
     def write_csv(self, file: TextIO) -> None:
         for index, piece in enumerate(self._pieces()):

@@ -4,9 +4,16 @@ import argparse
 import json
 import os
 import sys
+from collections.abc import Iterable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from .options import GEOMETRY_HELP, Commands, add_command, whole_number
+
+if TYPE_CHECKING:  # Loading the suite would slow every other command.
+    from ..verify import Result
+
+_COMPILED_LAYER = 3  # whose worst points are shown even if they pass
 
 
 def register(commands: Commands) -> None:
@@ -42,27 +49,16 @@ def run(options: argparse.Namespace) -> int:
     from .. import verify
     from ..support.progress import progress
     from ..verify import report
-    from ..verify.declarations import brief
 
     settings = verify.Settings(options.quick, options.digits, options.seed)
     selected = verify.checks(options.geometries, settings, options.layer)
     if options.report:
         report.prepare(options.report)
-    results, layer, running = [], 0, verify.run(selected, options.jobs)
-    for result in progress(running, "checking", len(selected)) if options.json else running:
-        results.append(result)
-        if options.json:
-            continue
-        if result.layer != layer:
-            layer = result.layer
-            print(f"\n{layer}. {verify.LAYERS[layer]}\n{'':9} {'':7} {'error':>9} {'allowed':>9}")
-        print(
-            f"{f'{len(results)}/{len(selected)}':>9} {result.status:7} {brief(result.error):>9} "
-            f"{brief(result.tolerance):>9}  {result.geometry}: {result.what} ({result.domain})",
-            flush=True,
-        )
-        if result.where and (result.status != "pass" or layer == 3):
-            print(f"{'':41}{result.where}")
+    running = verify.run(selected, options.jobs)
+    if options.json:
+        results = list(progress(running, "checking", len(selected)))
+    else:
+        results = _print_table(running, len(selected))
     failed = sum(not result.passed for result in results)
     if options.json:
         summary = {"passed": not failed, "failed": failed, **report.circumstances(settings)}
@@ -72,4 +68,24 @@ def run(options: argparse.Namespace) -> int:
         print(f"\n{len(results)} checks: {failed} failed, {errata} known errata of the paper")
     if options.report:
         print(f"wrote {report.write(options.report, settings, results)}", file=sys.stderr)
-    return int(bool(failed))
+    return 1 if failed else 0
+
+
+def _print_table(running: "Iterable[Result]", total: int) -> "list[Result]":
+    """Prints each result as it arrives, under the heading of its layer. Returns them all."""
+    from ..verify import LAYERS
+    from ..verify.declarations import brief
+
+    results: list[Result] = []
+    for result in running:
+        if not results or result.layer != results[-1].layer:
+            print(f"\n{result.layer}. {LAYERS[result.layer]}")
+            print(f"{'':9} {'':7} {'error':>9} {'allowed':>9}")
+        results.append(result)
+        count = f"{len(results)}/{total}"
+        numbers = f"{brief(result.error):>9} {brief(result.tolerance):>9}"
+        subject = f"{result.geometry}: {result.what} ({result.domain})"
+        print(f"{count:>9} {result.status:7} {numbers}  {subject}", flush=True)
+        if result.where and (result.status != "pass" or result.layer == _COMPILED_LAYER):
+            print(f"{'':41}{result.where}")
+    return results
