@@ -30,7 +30,14 @@ def follow(tmp_path, monkeypatch, run_examples, blocks):
     return run
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def slow_if_it_runs_commands(page):
+    """A page with a shell block starts Python anew for each command, and may compile a module."""
+    return pytest.param(page, marks=[pytest.mark.slow] if "```sh" in page.read_text() else [])
+
+
+@pytest.mark.parametrize(
+    "page", list(map(slow_if_it_runs_commands, PAGES)), ids=lambda page: page.name
+)
 def test_examples(page, follow, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     follow(page)

@@ -205,6 +205,7 @@ def test_a_radial_fit_from_tracks(cli, tmp_path, geometry):
     assert abs(eps - 1.5) < 3 * eps_error < 0.3
 
 
+@pytest.mark.slow
 def test_memory_does_not_grow_with_the_frames(tmp_path):
     peaks = []
     for repeats in (20, 200):

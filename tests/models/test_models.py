@@ -144,6 +144,7 @@ def test_seeded_sizes_and_orders_agree_with_arb(seed):
 
 
 @pytest.mark.parametrize("name", ["two-walls", "two-ramps", "disk-inside", "sphere-outside"])
+@pytest.mark.slow
 def test_the_error_estimate_is_honest_and_not_slack(name):
     assert 0.03 < routes._honest(GEOMETRIES[name], 3, 2).error <= 1
 

@@ -49,7 +49,7 @@ def on_a_mesh():
     """A model's cases go together, so that it is solved once."""
     for _, group in groupby((case for case in CASES if case["group"] == "any-shape"), key):
         first, *_ = cases = list(group)
-        is_quick = first["args"]["order"] in (2, 4) or "ellipse" in first["args"].get("shape", ())
+        is_quick = first["args"]["order"] == 2
         yield pytest.param(cases, id=first["model"], marks=[pytest.mark.slow] * (not is_quick))
 
 

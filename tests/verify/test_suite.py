@@ -35,7 +35,7 @@ def failures(python, fault, *words, **environment):
 
 def test_a_wrong_factor_in_the_recurrence(python):
     fault = """
-from aoup.codegen.propulsion.gaussian import Gaussian
+from aoup.physics.propulsion.gaussian import Gaussian
 right = Gaussian.couplings
 Gaussian.couplings = lambda *a: [(mode, w + (w == 4)) for mode, w in right(*a)]
 """
@@ -56,16 +56,18 @@ recurrence._misfit = lambda *a: right(*a[:-1], [2 * w for w in a[-1]])
     )
 
 
+@pytest.mark.slow
 def test_the_tenth_digit_of_an_emitted_constant(python, root, tmp_path):
     shutil.copytree(root / "generated/kernels", tmp_path / "kernels")
     shutil.copytree(root / "src/aoup/kernels", tmp_path / "kernels", dirs_exist_ok=True)
     shutil.copy(root / "generated/two_walls.pyx", tmp_path)
     source = tmp_path / "kernels/two_walls_basis.h"
     source.write_text(source.read_text().replace("1.4142135623730951", "1.4142135633730951", 1))
-    library = Toolchain.find().build(tmp_path, "two_walls")
+    library = Toolchain.find().for_measuring().build(tmp_path, "two_walls")
     assert set(failures(python, SUBSTITUTE, "two-walls", PYTHONPATH=str(library.parent))) == {3}
 
 
+@pytest.mark.slow
 def test_a_sign_in_a_template(python, root, tmp_path, monkeypatch):
     right = render.source
     monkeypatch.setattr(
@@ -77,10 +79,11 @@ def test_a_sign_in_a_template(python, root, tmp_path, monkeypatch):
     output.write(tmp_path, render.module_files(kernel, "two_walls", claims))
     shutil.copytree(root / "src/aoup/kernels", tmp_path / "kernels", dirs_exist_ok=True)
     render._environment.cache_clear()
-    library = Toolchain.find().build(tmp_path, "two_walls")
+    library = Toolchain.find().for_measuring().build(tmp_path, "two_walls")
     assert set(failures(python, SUBSTITUTE, "two-walls", PYTHONPATH=str(library.parent))) == {3}
 
 
+@pytest.mark.slow
 def test_a_wrong_unit_conversion(python):
     fault = (
         "import aoup; aoup.Particle.length = property(lambda p: (p.diffusivity *"
@@ -115,6 +118,7 @@ def test_the_errata_page_and_the_suite_name_the_same_places(root):
     }
 
 
+@pytest.mark.slow
 def test_residuals_at_1000_digits(python):
     report = json.loads(
         python(
