@@ -235,6 +235,13 @@ def test_the_command_names_the_columns_of_tracks(cli, saved):
     assert "columns: 'a' (frame), 'b' (particle), 'c' (y)" in printed
 
 
+def test_an_intensity_is_a_profile_only_within_one_frame(saved):
+    text = "frame,x,intensity\n1,0.5,30\n1,1.5,20\n{},2.5,15\n"
+    assert aoup.read_profile(saved(text.format(1))).density.tolist() == [30, 20, 15]
+    with pytest.raises(ValueError, match=r"several frames.*--track none.*--density"):
+        aoup.read_profile(saved(text.format(2)))
+
+
 def test_detections_without_tracks_are_no_profile(cli, saved):
     path = saved(TRACKS.rename(columns={"t": "frame"}).drop(columns="track_id").to_csv())
     assert "--track none" in cli("fit", "two-walls", path, "--axis", "x")[2]

@@ -88,6 +88,10 @@ def names_density(name: str) -> bool:
     return plain(name) in ("density", "rho", "\u03c1", "concentration", *COUNTS)
 
 
+def may_name_density(name: str) -> bool:
+    return plain(name) in _PROFILE["density"]
+
+
 def edge(name: str) -> str | None:
     """Which edges of bins the column holds, if any: left or right."""
     return next((side for side, words in _EDGES.items() if words.fullmatch(plain(name))), None)

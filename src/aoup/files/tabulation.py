@@ -13,6 +13,7 @@ from .columns import (
     choose,
     edge,
     is_nameless,
+    names_density,
     names_position,
     plain,
     quoted,
@@ -32,6 +33,8 @@ def from_table(
     table = Table(lines, 2)
     if chosen["density"] is None and are_tracks(table.names):
         raise ValueError(IS_A_TRAJECTORY)
+    if chosen["density"] is None:
+        _require_one_frame(table, decimal)
     about_header = table.drop_numbered_header()
     if chosen["x"] is None and (index := index_with_positions(table, chosen, decimal)) is not None:
         chosen = chosen | {"x": _choice_of(table, index)}
@@ -74,6 +77,19 @@ def from_table(
         return profile, None
     is_centre = re.search("cent(re|er)", plain(position_name))
     return profile, "centres" if is_centre else edge(position_name)
+
+
+def _require_one_frame(table: Table, decimal: str | None) -> None:
+    """A tracker's detections have a position and an intensity too, but come from many frames."""
+    names = [plain(name) for name in table.names]
+    if "frame" not in names or any(map(names_density, names)):
+        return
+    column = names.index("frame")
+    if table.is_numeric(column) and np.ptp(table.read({"frame": column}, decimal)[0]["frame"]):
+        raise ValueError(
+            "the rows come from several frames; if they are detections, give --track none, and if"
+            " they are one profile, name its --density"
+        )
 
 
 def _choice_of(table: Table, column: int) -> Choice:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...support import arguments
-from ..columns import SPECIES, TRACKS, column_called, listed, names_density, plain
+from ..columns import SPECIES, TRACKS, column_called, listed, may_name_density, names_density, plain
 from ..remarks import Remarks
 from ..table import Table
 from .frames import AXES, UNTRACKED, Frame, Reading
@@ -35,13 +35,15 @@ def _usual_columns(names: Sequence[str]) -> dict[str, int]:
 def are_tracks(names: Sequence[str]) -> bool:
     """Whether a table with these columns holds positions frame by frame, and not a profile.
 
-    It needs a coordinate, and no density. It also needs a particle and a time, or a column that is
-    called the frame itself.
+    It needs a coordinate, a time, and no density. Without a column of particles, it must have one
+    that is called frame, and none that may be a density.
     """
     usual = _usual_columns(names)
     if any(map(names_density, names)) or not usual.keys() & set(AXES) or "frame" not in usual:
         return False
-    return "particle" in usual or plain(names[usual["frame"]]) == "frame"
+    if "particle" in usual:
+        return True
+    return plain(names[usual["frame"]]) == "frame" and not any(map(may_name_density, names))
 
 
 def _wanted_columns(
