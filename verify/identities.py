@@ -11,8 +11,9 @@ from .. import AbsorbingSphere, Box, Corner, Disk, Particle, Ramp, Sphere, TwoWa
 from ..models.model import Model, PhaseSpaceModel
 from ..physics.geometries import Geometry
 from . import physical, planar_identities, soft, sweep, swimmers
+from .calculus import graded_rule, propulsion_rule
 from .declarations import Check, Measure, Settings, against, difference, worst
-from .models import all_sizes, graded_rule, in_every_geometry, model, promised, propulsion_rule
+from .models import all_sizes, in_every_geometry, model, promised
 
 _SIZE = 1.5
 _DEPTHS = np.array([0, 0.1, 0.5, 1.25])

@@ -28,8 +28,8 @@ from .. import (
     Wedge,
 )
 from ..models.model import Model
+from .calculus import gaussian_rule, graded_rule, gradient
 from .declarations import Check, Settings, against, difference
-from .models import gaussian_rule, graded_rule
 
 _SPEED, _TAU, _D, _GAMMA = 0.47, 1.7, 0.6, 2.5
 _PARTICLE = Particle(_SPEED, _TAU, _D, 3, _GAMMA)
@@ -40,7 +40,6 @@ _ETA = np.array([[0.3, -0.9, 1.2], [-0.7, 0.4, 0.6], [0.5, 0.8, -1.1]])  # [comp
 INSIDE = [[-1.2, 0.3, 1.7], [1.1, -0.5, 0.6], [0.9, 0.2, -0.8]]  # points, for a radius of SIZE
 OUTSIDE = [[2.2, -1.3, 0.6], [1.2, 2.4, -3.1], [-0.4, 0.9, 1.5]]
 _TOLERANCE = 1e-8  # of a difference quotient
-_STEP, _STENCIL = 0.02, {1: 4 / 5, 2: -1 / 5, 3: 4 / 105, 4: -1 / 280}  # of eighth order
 
 
 class Case(NamedTuple):
@@ -75,20 +74,6 @@ def _cases() -> Iterator[Case]:
     for shape, last, orders in ((_RATCHET, None, (1, 2)), (gentle, 9, (1, 2)), (_RATCHET, 1, (4,))):
         make = partial(of(CorrugatedWall, shape), amplitude_order=last)
         yield Case("corrugated-wall", make, above, orders)
-
-
-def gradient(function: Callable[[np.ndarray], Any], at: np.ndarray) -> np.ndarray:
-    """An array [direction, ...] for a function of [component, point]."""
-    return np.array(
-        [
-            sum(
-                w * (function(at + k * shift) - function(at - k * shift))
-                for k, w in _STENCIL.items()
-            )
-            / _STEP
-            for shift in _STEP * np.eye(len(at))[:, :, None]
-        ]
-    )
 
 
 class Cartesian:

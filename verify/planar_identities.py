@@ -10,8 +10,8 @@ import numpy as np
 from .. import Corner, CorrugatedWall, Corrugation, Wall, Wedge
 from ..codegen.derive.planar.ratchet import RATES, A, B, ratchet_coefficient
 from ..models.model import Model
+from .calculus import graded_rule
 from .declarations import Check, Measure, Settings, against, difference, worst
-from .models import graded_rule
 
 _EPS, _STRONG = 0.5, 0.98
 _RATCHET = Corrugation.fourier(4, [0.3], [0, 0.15])

@@ -13,8 +13,8 @@ from ..codegen.build.measure import each_instruction_set
 from ..kernels import region as kernel
 from ..solve.shapes.grading import promised
 from ..support.arrays import Array
+from .calculus import graded_rule
 from .declarations import Check, Measured, Settings, against
-from .models import graded_rule
 
 FUNNEL = [
     (-3, -1.5),

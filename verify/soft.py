@@ -9,9 +9,8 @@ import numpy as np
 
 from .. import Disk, Particle, Potential, Sphere, Swimmer, TwoWalls, Wall
 from . import soft_sweep
+from .calculus import direction_rule, gaussian_rule, gradient
 from .declarations import Check, Settings, against, difference, worst
-from .models import direction_rule, gaussian_rule
-from .physical import gradient
 
 _TOLERANCE = 1e-7
 _D, _FRICTION, _TAU = 0.6, 2.5, 1.7

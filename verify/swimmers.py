@@ -12,9 +12,9 @@ from typing import Any
 import numpy as np
 
 from .. import AbsorbingSphere, Disk, Ramp, Sphere, Swimmer, TwoWalls, Wall
+from .calculus import direction_rule, gradient
 from .declarations import Check, Settings, against, difference, worst
-from .models import direction_rule
-from .physical import FORCE, INSIDE, OUTSIDE, SIZE, defined, gradient
+from .physical import FORCE, INSIDE, OUTSIDE, SIZE, defined
 
 _DIRECTIONS = np.array([[0.3, -0.9, 1.2], [-0.7, 0.4, 0.6], [0.5, 0.8, -1.1]])  # [component, point]
 

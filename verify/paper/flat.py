@@ -10,7 +10,7 @@ import numpy as np
 from numpy import cosh, exp, sinh, tanh
 
 from ... import Corner, TwoWalls, Wall
-from ..models import gaussian_rule
+from ..calculus import gaussian_rule
 from .printed import (
     EPS,
     ETA,

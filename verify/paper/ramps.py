@@ -8,7 +8,7 @@ import numpy as np
 from numpy import cosh, exp, sinh, tanh
 
 from ... import Ramp, RunAndTumble, TwoWalls
-from ..models import graded_rule
+from ..calculus import graded_rule
 from .printed import (
     EPS,
     GAMMA,
