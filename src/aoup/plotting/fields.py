@@ -12,7 +12,6 @@ from typing import Any
 
 import numpy as np
 
-from ..models.model import Model
 from ..physics.fields import Component
 from ..solve.stretch import Span, WallStretch
 from ..support import arguments
@@ -20,6 +19,7 @@ from ..support.arrays import Array
 from ..support.optional import optional
 from . import drawing, grids, scales, views
 from .drawing import PlotAxis, Rim
+from .subjects import PlottedModel, evaluate
 
 _CURVE_POINTS, _MAP_POINTS = 800, 301
 _RIM_PIECES = 100  # across a map
@@ -47,13 +47,15 @@ class _Slice:
         return np.reshape(values, (len(self.components), *varied[0].shape))
 
 
-def _on_plane(model: Model, field: str, x: Array, y: Array, *eta: float) -> tuple[Array, ...]:
+def _on_plane(
+    model: PlottedModel, field: str, x: Array, y: Array, *eta: float
+) -> tuple[Array, ...]:
     """A field of r over the plane through the centre, with a vector in Cartesian components."""
     components = model.components(field)
     if len(components) > 1:
         raise ValueError(f"{field} has no map; draw it over r")
     r = np.hypot(x, y)
-    values = getattr(model, field)(r, *eta)
+    values = evaluate(model, field, r, *eta)
     if not components[0].along:
         return (values,)
     per_r = values / np.where(r > 0, r, 1)
@@ -61,7 +63,10 @@ def _on_plane(model: Model, field: str, x: Array, y: Array, *eta: float) -> tupl
 
 
 def _spans_and_held(
-    model: Model, names: Sequence[str], defaults: Mapping[str, Span], where: Mapping[str, Any]
+    model: PlottedModel,
+    names: Sequence[str],
+    defaults: Mapping[str, Span],
+    where: Mapping[str, Any],
 ) -> tuple[dict[str, Span], dict[str, float]]:
     """The ranges of the one or two arguments that vary, and the values of those that are held."""
     held, ranges = {}, {}
@@ -83,7 +88,7 @@ def _spans_and_held(
     return spans, resting | held
 
 
-def _slice(model: Model, field: str, where: Mapping[str, Any], as_map: bool) -> _Slice:
+def _slice(model: PlottedModel, field: str, where: Mapping[str, Any], as_map: bool) -> _Slice:
     names = model.arguments(field)
     components = model.components(field)
     function = getattr(model, field)
@@ -104,7 +109,7 @@ def _slice(model: Model, field: str, where: Mapping[str, Any], as_map: bool) -> 
     return _Slice(function, names, components, *_spans_and_held(model, names, defaults, where))
 
 
-def _line_stretch(model: Model, shown: _Slice, name: str) -> WallStretch:
+def _line_stretch(model: PlottedModel, shown: _Slice, name: str) -> WallStretch:
     """What magnifies the layers where this axis meets the walls."""
     other = {"x": "y", "y": "x"}.get(name)
     if other in shown.held and model.domain.outline((0, 1), (0, 1)):
@@ -120,7 +125,7 @@ def _line_stretch(model: Model, shown: _Slice, name: str) -> WallStretch:
     return stretch
 
 
-def _axis(model: Model, shown: _Slice, name: str, choice: str) -> PlotAxis:
+def _axis(model: PlottedModel, shown: _Slice, name: str, choice: str) -> PlotAxis:
     span = shown.spans[name]
     count = _CURVE_POINTS if len(shown.spans) == 1 else _MAP_POINTS
     stretch = _line_stretch(model, shown, name)
@@ -139,7 +144,7 @@ def _axis(model: Model, shown: _Slice, name: str, choice: str) -> PlotAxis:
     return PlotAxis(name, span, points, stretch if stretched else WallStretch())
 
 
-def _fluid_is_below(model: Model, shown: _Slice, axis: PlotAxis) -> bool:
+def _fluid_is_below(model: PlottedModel, shown: _Slice, axis: PlotAxis) -> bool:
     """Whether the fluid lies at smaller coordinates than the axis's only wall."""
     if len(axis.stretch.walls) != 1:
         return False
@@ -165,7 +170,7 @@ def _subdivided(corners: Array, longest: float) -> Array:
     return np.array([*points, corners[-1]])
 
 
-def _rim(model: Model, shown: _Slice) -> Rim | None:
+def _rim(model: PlottedModel, shown: _Slice) -> Rim | None:
     """The values along a slanted or curved wall, if a map is too coarse to show its layer."""
     if list(shown.spans) != ["x", "y"]:
         return None
@@ -176,7 +181,7 @@ def _rim(model: Model, shown: _Slice) -> Rim | None:
     corners = outline[0] + 1j * outline[1]
     if model.domain.landscape:  # its layer lies in front of the wall, where the density peaks
         r = grids.graded(model, "r", views.spans(model)["r"], _CURVE_POINTS)
-        corners *= r[np.nanargmax(model.density(r))] / np.abs(corners)
+        corners *= r[np.nanargmax(evaluate(model, "density", r))] / np.abs(corners)
     line = _subdivided(corners, size / _RIM_PIECES)
     normal = 1j * np.exp(1j * np.angle(np.nan_to_num(np.gradient(line))))
     x, y = grids.into_fluid(lambda x, y: shown(x, y)[0], line.real, line.imag, normal, size)
@@ -188,7 +193,7 @@ def _rim(model: Model, shown: _Slice) -> Rim | None:
 
 def _draw_curves(
     ax: Any,
-    model: Model,
+    model: PlottedModel,
     field: str,
     axis: PlotAxis,
     values: Array,
@@ -207,7 +212,7 @@ def _draw_curves(
 
 def _draw_map(
     ax: Any,
-    model: Model,
+    model: PlottedModel,
     field: str,
     shown: _Slice,
     axes: Sequence[PlotAxis],
@@ -252,7 +257,7 @@ def _draw_map(
 
 
 def plot(
-    model: Model,
+    model: PlottedModel,
     field: str,
     ax: Any,
     where: Mapping[str, Any],

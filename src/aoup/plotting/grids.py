@@ -11,21 +11,21 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..models.model import Model
 from ..solve.stretch import Span, WallStretch
 from ..support.arrays import Array
+from .subjects import PlottedModel, evaluate
 from .views import layer_thickness
 
 PlaneField = Callable[[Array, Array], Array]  # of x and y, and NaN outside the fluid
 _NUDGES = (1e-12, 1e-9, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3)  # of the size of what is shown
 
 
-def wall_stretch(model: Model, coordinate: str) -> WallStretch:
+def wall_stretch(model: PlottedModel, coordinate: str) -> WallStretch:
     """What magnifies the model's layers along one coordinate."""
     return model.domain.stretch(coordinate, layer_thickness(model))
 
 
-def graded(model: Model, coordinate: str, span: Span, count: int) -> Array:
+def graded(model: PlottedModel, coordinate: str, span: Span, count: int) -> Array:
     """Points whose steps shrink towards the walls, and wherever a potential bends the density."""
     stretch = wall_stretch(model, coordinate)
     landscape = model.domain.landscape
@@ -36,7 +36,7 @@ def graded(model: Model, coordinate: str, span: Span, count: int) -> Array:
     fine = np.unique(np.concatenate([stretch.points(span, 4001), *in_potential]))
     fine = fine[(span[0] <= fine) & (fine <= span[1])]
     steps = np.diff(fine)
-    slopes = np.diff(np.nan_to_num(model.density(fine))) / steps
+    slopes = np.diff(np.nan_to_num(evaluate(model, "density", fine))) / steps
     # The trapezoid rule errs least with points as dense as the cube root of the curvature.
     bending = np.cbrt(np.abs(np.gradient(slopes)) * steps**2)
     need = np.diff(stretch.forward(fine)) / stretch.length(span)
@@ -46,7 +46,7 @@ def graded(model: Model, coordinate: str, span: Span, count: int) -> Array:
     return np.asarray(np.interp(np.linspace(0, running_need[-1], count), running_need, fine))
 
 
-def geometric(model: Model, coordinate: str, span: Span, count: int) -> Array:
+def geometric(model: PlottedModel, coordinate: str, span: Span, count: int) -> Array:
     """Points whose distances from the nearest wall grow by a constant factor.
 
     No such series starts on a wall. There, and between two walls, the steps are those of the
@@ -89,7 +89,7 @@ def _pieces_between(
     return pieces
 
 
-def across_outline(model: Model, span: Span, count: int) -> Array:
+def across_outline(model: PlottedModel, span: Span, count: int) -> Array:
     """Values of x whose steps shrink towards the tips and the steep sides of the outline."""
     pieces = _pieces_between(model.domain.edges_along_x(), span, layer_thickness(model))
     if count <= len(pieces) or not model.domain.edges_along_x():
@@ -98,7 +98,7 @@ def across_outline(model: Model, span: Span, count: int) -> Array:
     return np.concatenate([first, *(points[1:] for points in others)])
 
 
-def walls_on_line(model: Model, coordinate: str, level: float, span: Span) -> list[float]:
+def walls_on_line(model: PlottedModel, coordinate: str, level: float, span: Span) -> list[float]:
     """Where a line along x or y, with the other at `level`, meets the outline within `span`."""
     size = span[1] - span[0]
     beside = (level - 1e-3 * size, level + 1e-3 * size)
@@ -115,7 +115,7 @@ def walls_on_line(model: Model, coordinate: str, level: float, span: Span) -> li
 
 
 def along_line(
-    model: Model, field: PlaneField, coordinate: str, level: float, span: Span, count: int
+    model: PlottedModel, field: PlaneField, coordinate: str, level: float, span: Span, count: int
 ) -> Array:
     """Points along x or y, with the other at `level`, that run from wall to wall.
 

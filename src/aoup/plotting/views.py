@@ -3,18 +3,18 @@
 import math
 import textwrap
 
-from ..models.model import Model
 from ..physics.fields import LENGTH, Component
 from ..solve.domains import Span
 from ..support.arguments import as_float
+from .subjects import PlottedModel
 
 
-def _activity(model: Model) -> float:
+def _activity(model: PlottedModel) -> float:
     """The eps that sets the lengths. A series keeps those of weak activity, whatever its eps."""
     return model.eps if model.order is None else min(model.eps, 1)
 
 
-def layer_thickness(model: Model) -> float:
+def layer_thickness(model: PlottedModel) -> float:
     """The shortest length over which the fields change at a wall or a ramp.
 
     It is lambda / sqrt(2) for a slow particle, and about diffusivity / speed for a fast one.
@@ -25,7 +25,7 @@ def layer_thickness(model: Model) -> float:
     return thickness
 
 
-def spans(model: Model) -> dict[str, Span]:
+def spans(model: PlottedModel) -> dict[str, Span]:
     """The default range of every argument. An open one reaches the bulk."""
     # The slowest layer falls by e over lambda sqrt((1 + eps^2) / 2), so this is nearly 6 e-folds.
     reach = 4 * model.units.length * math.hypot(1, _activity(model)) + model.domain.cutoff
@@ -37,7 +37,7 @@ def spans(model: Model) -> dict[str, Span]:
     return positions | dict.fromkeys(model.propulsions, (low * unit, high * unit))
 
 
-def has_no_current(model: Model) -> bool:
+def has_no_current(model: PlottedModel) -> bool:
     """Whether the current in position vanishes exactly, so that a solver gives only its noise.
 
     Size cannot decide that: a real current at weak activity is as small as a mesh's noise.
@@ -59,14 +59,16 @@ def _labelled(name: str, unit: str, length: str | None) -> str:
     return f"{name} [{unit}]" if unit else name
 
 
-def argument_label(model: Model, name: str, length: str | None, is_distance: bool) -> str:
+def argument_label(model: PlottedModel, name: str, length: str | None, is_distance: bool) -> str:
     """The name of a field's argument with its unit, for an axis that may show distances."""
     unit = model.propulsion.argument_unit if name in model.propulsions else LENGTH
     words = f"distance from the wall along {name}" if is_distance else name.replace("eta", "\u03b7")
     return _labelled(words, unit.name(model.units.physical), length)
 
 
-def component_label(model: Model, field: str, component: Component, length: str | None) -> str:
+def component_label(
+    model: PlottedModel, field: str, component: Component, length: str | None
+) -> str:
     described = model.field(field)
     physical = model.units.physical
     unit = described.unit_name(component, physical)
@@ -77,7 +79,7 @@ def component_label(model: Model, field: str, component: Component, length: str 
     return _labelled(component.name.replace("_", " " if in_words else "_"), unit, length)
 
 
-def title(model: Model, held: dict[str, float]) -> str:
+def title(model: PlottedModel, held: dict[str, float]) -> str:
     """The model's particle, sizes and order, and the arguments that a plot holds fixed."""
     parts = [type(model).__name__, f"\u03b5 = {model.eps:.3g}"]
     parts += [model.propulsion.noun] * bool(model.propulsion.keywords)
