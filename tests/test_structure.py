@@ -1,68 +1,89 @@
-"""Imports run one way."""
+"""Imports run one way, and each idea has one home."""
 
 import ast
 import importlib.util
+import os
 import re
+from pathlib import Path
 
-PACKAGES = {
-    "cli": "aoup.cli",
-    "verify": "aoup.verify",
-    "api": "aoup",
-    "solve": "aoup.solve",
-    "codegen": "aoup.codegen",
-    "generated": "aoup.generated",
-    "support": "aoup.support",
-}
+import pytest
+
+ROOT = Path(__file__).parent.parent
+PACKAGE = ROOT / "src/aoup"
+# Each part imports only those after it. "aoup" is the package's public names.
+PARTS = [
+    *("cli", "verify", "aoup", "generation", "fitting", "simulation", "files"),
+    *("series", "catalogue", "threads", "models", "plotting", "solve", "codegen"),
+    *("physics", "generated", "kernels", "support", "_released"),
+]
 STAGES = ["driver", "recipes", "build", "prove", "emit", "lower", "check", "derive"]
+SOURCES = {
+    ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts): ast.parse(path.read_text())
+    for folder, _, names in os.walk(PACKAGE, followlinks=True)
+    for name in names
+    if (path := Path(folder, name)).suffix == ".py"
+}
 
 
-def imports(root, folder):
-    for path in (root / folder).rglob("*.py"):
-        package = ".".join([PACKAGES[folder], *path.relative_to(root / folder).parts[:-1]])
-        for node in ast.walk(ast.parse(path.read_text())):
+def imports(package="aoup"):
+    """Pairs of a module within that package, and the full name of something that it imports."""
+    for module, tree in SOURCES.items():
+        for node in ast.walk(tree) if module.startswith(f"{package}.") else ():
             if isinstance(node, ast.Import):
-                yield from ((path, alias.name) for alias in node.names)
+                yield from ((module, alias.name) for alias in node.names)
             elif isinstance(node, ast.ImportFrom):
-                base = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
-                yield from ((path, f"{base}.{alias.name}") for alias in node.names)
+                relative = "." * node.level + (node.module or "")
+                base = importlib.util.resolve_name(relative, module.rpartition(".")[0])
+                yield from ((module, f"{base}.{alias.name}") for alias in node.names)
 
 
-def test_the_folders_import_only_downwards(root):
-    folders = list(PACKAGES)
-    for folder in folders:
-        for path, name in imports(root, folder):
-            parts = name.split(".")
-            if parts[0] == "aoup":
-                target = parts[1] if len(parts) > 1 and parts[1] in folders else "api"
-                assert folders.index(target) >= folders.index(folder), f"{path} imports {name}"
+def part_of(name):
+    second = f"{name}.".split(".")[1]
+    return second if second in PARTS else "aoup"
 
 
-def test_a_stage_imports_only_earlier_stages(root):
-    for path, name in imports(root, "codegen"):
-        own, target = (
-            path.relative_to(root / "codegen").parts[0].removesuffix(".py"),
-            name.removeprefix("aoup.codegen.").split(".")[0],
-        )
-        if target in STAGES:
-            assert own in STAGES, f"{path} imports {name}"
-            assert STAGES.index(target) >= STAGES.index(own), f"{path} imports {name}"
+def test_every_part_has_its_place():
+    assert {module.split(".")[1] for module in SOURCES} == {*PARTS, "__init__"} - {"aoup"}
 
 
-def test_the_residual_check_takes_only_terms_from_the_solver(root):
+def test_the_parts_import_only_downwards():
+    upwards = [
+        f"{module} imports {name}"
+        for module, name in imports()
+        if name.split(".")[0] == "aoup"
+        and PARTS.index(part_of(name)) < PARTS.index(part_of(module))
+    ]
+    assert upwards == []
+
+
+def test_a_stage_imports_only_earlier_stages():
+    for module, name in imports("aoup.codegen"):
+        stage = module.split(".")[2]
+        imported = name.removeprefix("aoup.codegen.").split(".")[0]
+        if imported in STAGES:
+            assert stage in STAGES, f"{module} imports {name}"
+            assert STAGES.index(imported) >= STAGES.index(stage), f"{module} imports {name}"
+
+
+def test_the_residual_check_takes_only_terms_from_the_solver():
     taken = {
         name
-        for path, name in imports(root, "codegen")
-        if path.parent.name == "check"
-        and path.stem in ("residuals", "calculus", "propulsion")
-        and ".derive." in name
+        for module, name in imports("aoup.codegen.check")
+        if module.split(".")[-1] in ("residuals", "calculus", "propulsion") and ".derive." in name
     }
     assert taken == {"aoup.codegen.derive.terms.Term"}
 
 
-def test_what_runs_a_model_writes_no_source(root):
+@pytest.mark.parametrize("part", PARTS[PARTS.index("fitting") : PARTS.index("codegen")])
+def test_what_runs_a_model_writes_no_source(part):
     writers = tuple(f"aoup.codegen.{stage}" for stage in STAGES[:-2])
-    for folder in ("api", "solve"):
-        assert not [pair for pair in imports(root, folder) if pair[1].startswith(writers)]
+    imported = [name for module, name in imports() if part_of(module) == part]
+    assert not [name for name in imported if name.startswith(writers)]
+
+
+def test_generating_needs_no_precision_suite():
+    imported = [name for module, name in imports() if module == "aoup.cli.generate"]
+    assert "verify" not in map(part_of, imported)
 
 
 def test_hand_written_code_is_committed_once_and_is_no_template(root):
@@ -72,13 +93,13 @@ def test_hand_written_code_is_committed_once_and_is_no_template(root):
         assert len(set(re.findall(r"\{[{%](.*?)[%}]\}", path.read_text()))) > 2, path
 
 
-def test_no_class_name_means_two_things(root):
+def test_no_class_name_means_two_things():
     names = [
         node.name
-        for folder in PACKAGES
-        for path in (root / folder).rglob("*.py")
-        for node in ast.parse(path.read_text()).body
+        for tree in SOURCES.values()
+        for node in tree.body
         if isinstance(node, ast.ClassDef) and node.name[0] != "_"
     ]
     names.remove("Region")  # two public names: a model, and one side of a separable boundary
-    assert len(set(names)) == len(names) > 50
+    assert len(names) > 50
+    assert {name for name in names if names.count(name) > 1} == set()
