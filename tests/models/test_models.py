@@ -14,8 +14,8 @@ import aoup
 from aoup.catalogue import find
 from aoup.codegen.derive import expansion
 from aoup.physics.geometries import GEOMETRIES
-from aoup.solve.direct import steady_state
-from aoup.solve.flat import axis as flat_axis
+from aoup.solve.engine.elements import state as steady_state
+from aoup.solve.engine.exponentials import method as flat_axis
 from aoup.verify import Settings, compiled, routes
 
 SHAPE = aoup.Corrugation.fourier(4, [0.2], [0, 0.1])

@@ -12,7 +12,7 @@ from scipy.integrate import solve_ivp
 
 import aoup
 from aoup import Potential, Swimmer
-from aoup.solve.soft import state
+from aoup.solve.engine.elements import convergence as state
 from aoup.verify.soft_sweep import Bumps, against_a_finer_solve, against_boltzmann
 
 BARRIER = ((30, 2, 0.3),)

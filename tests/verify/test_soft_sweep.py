@@ -3,7 +3,7 @@
 import pytest
 
 from aoup import verify
-from aoup.solve.soft.state import SoftState
+from aoup.solve.engine.elements.convergence import SoftState
 from aoup.verify import soft_sweep
 
 

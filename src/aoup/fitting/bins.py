@@ -14,7 +14,7 @@ from ..models.product import Separable
 from ..physics.fields import DENSITY
 from ..physics.geometries import Geometry
 from ..solve.domains import Ball, Domain, Interval, Span
-from ..solve.soft.axis import largest_eps
+from ..solve.engine.elements.tabulation import largest_eps
 from ..support import arguments
 from . import blocks
 from .quadrature import graded_rule

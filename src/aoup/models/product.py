@@ -8,9 +8,9 @@ from typing import Any
 
 from ..physics.geometries import GEOMETRIES, LARGEST_SIZE, SIZES, Geometry
 from ..solve.domains import Ball, Domain, Interval, Product
+from ..solve.engine.elements.tabulation import largest_eps
+from ..solve.engine.survey import Landscape
 from ..solve.separable import Axis, SeparableSolution
-from ..solve.soft.axis import largest_eps
-from ..solve.soft.landscape import Landscape
 from ..support import arguments
 from . import energy_units
 from .model import Model

@@ -16,7 +16,7 @@ import numpy as np
 from ..models.particles import ActiveParticle
 from ..solve.arena import Arena
 from ..solve.domains import Domain
-from ..solve.soft.landscape import Landscape
+from ..solve.engine.survey import Landscape
 from ..support import arguments
 from ..support.errors import warn
 

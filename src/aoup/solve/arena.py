@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..support.arrays import Array
-from .soft.landscape import Landscape
+from .engine.survey import Landscape
 from .stretch import Span
 
 UNUSED_AXIS = (0.0, 1.0)  # the second coordinate of bins in one dimension

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..support.arrays import Array
 from .arena import UNUSED_AXIS, Arena, in_shell
-from .soft.landscape import Landscape
+from .engine.survey import Landscape
 from .stretch import Span as Span
 from .stretch import WallStretch
 

@@ -16,12 +16,12 @@ from ..physics.geometries import Geometry
 from ..physics.propulsion.base import Polynomials
 from ..physics.solvable import require_usual_conditions
 from ..support.errors import warn
-from .axis import AxisSolution
-from .direct.steady_state import FAINT
-from .direct_axis import DirectAxis
-from .flat.axis import FlatAxis
-from .soft.axis import SoftAxis
-from .soft.landscape import Landscape
+from .engine.elements.method import DirectAxis
+from .engine.elements.state import FAINT
+from .engine.elements.tabulation import SoftAxis
+from .engine.exponentials.method import FlatAxis
+from .engine.survey import Landscape
+from .profiles import AxisSolution
 from .solution import Evaluator, Solution
 from .tables import RoughProfileError
 
@@ -78,7 +78,7 @@ class SeparableSolution(Solution):
             order, by_order = 1, False
         # Loaded only now, since a converged model needs none of the series' machinery.
         from ..codegen.derive.expansion import Expansion
-        from .series_axis import SeriesAxis
+        from .series_profiles import SeriesAxis
 
         return SeriesAxis(Expansion.of(geometry, axis.sizes, order, self.exact_eps), by_order)
 

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.polynomial import legendre
 
 from ...support.arrays import Array
-from ..direct.mesh import reference
+from ..engine.elements.mesh import reference
 
 
 class Line:

@@ -7,8 +7,8 @@ from functools import cache
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from ...support.arrays import Array
-from ..tables import DEGREE, Piecewise
+from ....support.arrays import Array
+from ...tables import DEGREE, Piecewise
 from .state import Exponentials
 
 _TERMS = 12  # of the Taylor series. They are then folded into a piece's degree.

@@ -6,16 +6,16 @@ from functools import partial
 
 import numpy as np
 
-from ...physics.geometries import Geometry
-from ...physics.propulsion import GAUSSIAN
-from ...physics.propulsion.base import Marginal, Polynomials
-from ...support.arrays import Array
-from ...support.blas import one_thread
-from ..axis import MEAN_PROPULSION, ONE_ROW, AxisSolution, Tabulated
-from ..tables import Side, tabulate
+from ....physics.geometries import Geometry
+from ....physics.propulsion import GAUSSIAN
+from ....physics.propulsion.base import Marginal, Polynomials
+from ....support.arrays import Array
+from ....support.blas import one_thread
+from ...profiles import MEAN_PROPULSION, ONE_ROW, AxisSolution, Tabulated
+from ...tables import Side, tabulate
 from .basis import GrazingBasis
+from .layers import span, tabulate_exponentials
 from .state import Exponentials, FlatState
-from .tables import span, tabulate_exponentials
 
 _MAX_POLYNOMIALS = 800
 _ROUNDING = 1e-7  # below this, a difference that stops falling is rounding
@@ -118,7 +118,7 @@ class FlatAxis(AxisSolution):
     def _mean_propulsion(self) -> Tabulated:
         if self.geometry.propulsion == GAUSSIAN and self.eps <= 10:
             # Deep in a ramp the Gaussian shifts beyond this basis's reach. Hermite's has no end.
-            from ..direct_axis import DirectAxis
+            from ..elements.method import DirectAxis
 
             return DirectAxis(self.geometry, self.sizes, self.eps, self._refinement)[
                 "mean_propulsion"

@@ -5,16 +5,16 @@ from typing import cast
 
 import numpy as np
 
-from ...physics.geometries import Geometry
-from ...physics.propulsion import GAUSSIAN
-from ...physics.propulsion.base import Promise
-from ...support.arrays import Array
-from ..axis import Tabulated
-from ..direct.steady_state import FAINT, Resolution, SteadyState
-from ..direct_axis import DirectAxis
-from ..tables import Piecewise, Place, RoughProfileError, Side, tabulate
-from .landscape import Landscape
-from .state import SoftState
+from ....physics.geometries import Geometry
+from ....physics.propulsion import GAUSSIAN
+from ....physics.propulsion.base import Promise
+from ....support.arrays import Array
+from ...profiles import Tabulated
+from ...tables import Piecewise, Place, RoughProfileError, Side, tabulate
+from ..survey import Landscape
+from .convergence import SoftState
+from .method import DirectAxis
+from .state import FAINT, Resolution, SteadyState
 from .zones import Zones
 
 _LARGEST_TABLE = 1 << 23  # pieces times rows: half a gigabyte

@@ -10,7 +10,7 @@ from flint import arb
 from ..codegen.derive.expansion import Expansion, Sampler
 from ..support.arrays import Array
 from ..support.precision import WideBallError, refine, rounded
-from .axis import MEAN_PROPULSION, ONE_ROW, AxisSolution, Tabulated
+from .profiles import MEAN_PROPULSION, ONE_ROW, AxisSolution, Tabulated
 from .tables import Piecewise, Side, tabulate
 
 _BITS = 96  # a double's 53, and some to spare

@@ -11,15 +11,15 @@ from typing import Any, NamedTuple
 import numpy as np
 from flint import arb
 
-from ...physics.geometries import Geometry
-from ...physics.propulsion.gaussian import REACH
-from ...physics.quantities import Row
-from ...support.arrays import Array
-from ...support.blas import one_thread
-from ...support.precision import working
-from .galerkin import System
+from ....physics.geometries import Geometry
+from ....physics.propulsion.gaussian import REACH
+from ....physics.quantities import Row
+from ....support.arrays import Array
+from ....support.blas import one_thread
+from ....support.precision import working
+from .linear import Guide, is_chain, solve
 from .mesh import Mesh, Stretch, graded
-from .solvers import Guide, is_chain, solve
+from .weak_form import System
 
 E_FOLDS = 32  # the mesh follows the slowest exponential this far
 _MAX_LEVELS, _MAX_LEVELS_WITH_MANY_MODES = 4000, 120  # about a gigabyte

@@ -13,10 +13,10 @@ from functools import cache, cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from ...support.arrays import Array
-from ..direct.mesh import Stretch, graded
-from ..tables import Place
-from .landscape import Landscape
+from ....support.arrays import Array
+from ...tables import Place
+from ..survey import Landscape
+from .mesh import Stretch, graded
 
 MAX_ELEMENTS = 400
 _SHORTEST = 2.0**-11  # octaves. A table's pieces must be as short as the shortest element.

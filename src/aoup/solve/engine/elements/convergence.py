@@ -15,14 +15,14 @@ from typing import Any
 import numpy as np
 from numpy.polynomial import legendre
 
-from ...physics.geometries import Geometry
-from ...physics.quantities import Row
-from ...support.arrays import Array
-from ...support.blas import one_thread
-from ..direct.mesh import Stretch
-from ..direct.solvers import Guide, is_chain
-from ..direct.steady_state import E_FOLDS, FAINT, Resolution, SteadyState
-from .landscape import Landscape
+from ....physics.geometries import Geometry
+from ....physics.quantities import Row
+from ....support.arrays import Array
+from ....support.blas import one_thread
+from ..survey import Landscape
+from .linear import Guide, is_chain
+from .mesh import Stretch
+from .state import E_FOLDS, FAINT, Resolution, SteadyState
 from .zones import first_zones
 
 _MAX_LEVELS = 1500  # each element keeps three square matrices of this size

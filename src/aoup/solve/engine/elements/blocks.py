@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...support.arrays import Array
+from ....support.arrays import Array
 
 
 def inverse(blocks: Array) -> Array:

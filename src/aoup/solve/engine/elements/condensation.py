@@ -9,10 +9,10 @@ combines only neighbouring values, and the cost is linear in the number of eleme
 
 import numpy as np
 
-from ...support.arrays import Array
-from ...support.progress import progress
+from ....support.arrays import Array
+from ....support.progress import progress
 from .blocks import fix, inverse
-from .galerkin import System
+from .weak_form import System
 
 _INNER = slice(1, -1)  # of an element's unknowns
 _LARGEST_BATCH = 1 << 20  # numbers in the responses of the elements that are condensed together

@@ -15,10 +15,10 @@ from typing import NamedTuple
 import numpy as np
 from flint import fmpq
 
-from ...physics.geometries import ABSORBING, Geometry
-from ...physics.modes import DENSITY_MODE, Mode
-from ...physics.propulsion import Propulsion
-from ...support.arrays import Array
+from ....physics.geometries import ABSORBING, Geometry
+from ....physics.modes import DENSITY_MODE, Mode
+from ....physics.propulsion import Propulsion
+from ....support.arrays import Array
 from .mesh import Mesh
 
 Selection = slice | np.ndarray

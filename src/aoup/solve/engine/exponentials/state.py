@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...support.arrays import Array
+from ....support.arrays import Array
 from .basis import GrazingBasis
 
 

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from ...support.arrays import Array
+from ....support.arrays import Array
 from .mesh import Stretch, graded
-from .steady_state import E_FOLDS, SteadyState
+from .state import E_FOLDS, SteadyState
 
 _LARGEST_SHIFT = 4.0
 

@@ -10,8 +10,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ...physics.propulsion.base import Marginal
-from ...support.arrays import Array
+from ....physics.propulsion.base import Marginal
+from ....support.arrays import Array
 
 _SPARE_POINTS = 24  # in each half of the quadrature, beyond those that the polynomials need
 

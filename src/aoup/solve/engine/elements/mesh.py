@@ -13,7 +13,7 @@ import numpy as np
 from numpy.polynomial import legendre
 from numpy.typing import NDArray
 
-from ...support.arrays import Array
+from ....support.arrays import Array
 
 
 class Reference(NamedTuple):

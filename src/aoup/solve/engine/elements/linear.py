@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...physics.geometries import Geometry
-from ...support.arrays import Array
-from ...support.blas import one_thread
-from ...support.progress import progress
+from ....physics.geometries import Geometry
+from ....support.arrays import Array
+from ....support.blas import one_thread
+from ....support.progress import progress
 from .blocks import fix, inverse
 from .condensation import Condensation
-from .galerkin import Operators, System
+from .weak_form import Operators, System
 
 _MAX_ITERATIONS = 500
 

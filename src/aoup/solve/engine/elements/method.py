@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
-from ..physics.geometries import Geometry
-from ..support.arrays import Array
-from .axis import MEAN_PROPULSION, ONE_ROW, AxisSolution, Tabulated
-from .direct.ratios import RampTail, SinkLayer
-from .direct.steady_state import Resolution, SteadyState
-from .tables import Piecewise, Side, tabulate
+from ....physics.geometries import Geometry
+from ....support.arrays import Array
+from ...profiles import MEAN_PROPULSION, ONE_ROW, AxisSolution, Tabulated
+from ...tables import Piecewise, Side, tabulate
+from .ratios import RampTail, SinkLayer
+from .state import Resolution, SteadyState
 
 # In a tiny disk or sphere, swimming and diffusion cancel but for a part as small as the radius.
 _SLOPE_ROUNDING = 4e-13
