@@ -1,9 +1,14 @@
-"""The fluid's boundary as pieces, each short enough for one element. The fluid is on the left."""
+"""The fluid's boundary as rings of pieces, each short enough to be the side of one element.
+
+A ring is a closed loop, which runs with the fluid on its left. `subdivided` halves its pieces until
+an element can follow each of them, and until narrow gaps between walls have elements to match.
+"""
 
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -11,18 +16,43 @@ from ...support.arrays import Array
 from . import library
 
 Path = Callable[[Array], Array]  # from parameters to points, with x and y on a last axis
-OPEN, SEAM, SEAM_COPY = -1, -2, -3  # in place of a wall's number
+
+# Walls are numbered from 0. A boundary that is no wall has one of these in place of a number.
+OPEN = -1  # where the mesh ends, though the fluid goes on
+SEAM = -2  # one end of a period
+SEAM_COPY = -3  # the other end, which is joined to it
+
 MOST_PIECES = 800
 BULGE_TERMS = 9
 
-_TURN = 0.4  # the most radians along one piece
-_SLENDER = 3.0  # a piece's greatest length, over its distance from a facing wall
-_SAMPLES = (1 - np.cos(np.pi * np.arange(41) / 40)) / 2
+_LARGEST_TURN = 0.4  # in radians, along one piece
+_LARGEST_SLENDERNESS = 3.0  # a piece's length, over its distance from a facing wall
+_SAMPLES = (1 - np.cos(np.pi * np.arange(41) / 40)) / 2  # Chebyshev's points, from 0 to 1
+
+
+def as_complex(pairs: Array) -> Any:
+    """Turns points with x and y on their last axis into x + i y."""
+    return pairs @ [1, 1j]
+
+
+def is_wall(number: int) -> bool:
+    """Whether a boundary with this number is solid, and so neither open nor a seam."""
+    return number >= 0
+
+
+class Bulge(NamedTuple):
+    """A curve's height over its chord, as (1 - s^2) q(s) / 4. The chord runs from s = -1 to 1."""
+
+    q: Array  # the polynomial's coefficients, from the constant up
+    error: float  # the largest distance from the true curve
 
 
 @dataclass(frozen=True)
 class Piece:
-    """`path` from `start` to `end`. `side` numbers a polygon's sides, and is 0 on a curve."""
+    """The stretch of `path` from the parameter `start` to `end`.
+
+    `wall` is the number of its wall. `side` numbers a polygon's sides, and is 0 on a curve.
+    """
 
     path: Path
     start: float
@@ -35,113 +65,132 @@ class Piece:
     def straight(
         cls, first: Sequence[float], last: Sequence[float], wall: int, side: int = 0
     ) -> "Piece":
+        """The segment between two points."""
+
         def path(t: Array) -> Array:
             return np.asarray(np.multiply.outer(1 - t, first) + np.multiply.outer(t, last))
 
         return cls(path, 0.0, 1.0, wall, side, curved=False)
 
-    def at(self, share: Array | float) -> Array:
-        return self.path(np.asarray((1 - share) * self.start + share * self.end))
+    def _parameter(self, share: Any) -> Any:
+        """The path's parameter at a share of the way from `start` to `end`."""
+        return (1 - share) * self.start + share * self.end
 
     def part(self, first: float, last: float) -> "Piece":
-        start, end = ((1 - share) * self.start + share * self.end for share in (first, last))
-        return replace(self, start=start, end=end)
+        """The stretch between two shares of the way along. `part(1, 0)` reverses the piece."""
+        return replace(self, start=self._parameter(first), end=self._parameter(last))
 
     @cached_property
     def points(self) -> Array:
-        return self.at(_SAMPLES if self.curved else np.array([0.0, 1.0]))
+        """Samples that include both ends, as rows of x and y."""
+        shares = _SAMPLES if self.curved else np.array([0.0, 1.0])
+        return self.path(self._parameter(shares))
 
     @property
     def length(self) -> float:
+        """The length of its chord."""
         return math.dist(self.points[0], self.points[-1])
 
     @property
     def turn(self) -> float:
         """The angle that its direction sweeps."""
-        steps = np.diff(self.points @ [1, 1j])
+        steps = np.diff(as_complex(self.points))
         return float(np.ptp(np.unwrap(np.angle(steps))))
 
-    def bulge(self, tolerance: float) -> tuple[Array, float]:
-        """q, and the error of the height (1 - s^2) q(s) / 4 over the chord from s = -1 to 1.
+    def bulge(self, tolerance: float) -> Bulge:
+        """Fits the piece's height over its chord, by least squares.
 
         It has as few terms as will do, since an element also uses it a little beyond the chord.
         """
-        z = self.points @ [1, 1j]
-        half = (z[-1] - z[0]) / 2
-        local = (z - z[0]) / half - 1
-        s, q, error = local.real, np.zeros(BULGE_TERMS), math.inf
+        z = as_complex(self.points)
+        half_chord = (z[-1] - z[0]) / 2
+        local = (z - z[0]) / half_chord - 1
+        s, height = local.real, local.imag
+        q = np.zeros(BULGE_TERMS)
+        error = math.inf
         for count in range(1, BULGE_TERMS + 1):
             terms = np.vander(s, count, increasing=True) * ((1 - s * s) / 4)[:, None]
-            q[:count] = np.linalg.lstsq(terms, local.imag)[0]
-            error = float(np.abs(terms @ q[:count] - local.imag).max() * abs(half))
+            q[:count] = np.linalg.lstsq(terms, height)[0]
+            error = float(np.abs(terms @ q[:count] - height).max() * abs(half_chord))
             if error < 1e-4 * tolerance:
                 break
-        return q, error
+        return Bulge(q, error)
 
 
 Ring = list[Piece]
 
 
-def angles(ring: Ring) -> Array:
-    """The fluid's, at the start of each piece. Only straight walls make corners."""
-    chords = np.array([(piece.points[-1] - piece.points[0]) @ [1, 1j] for piece in ring])
-    sharp = np.array([not piece.curved and piece.wall >= 0 for piece in ring])
-    return np.where(
-        sharp & np.roll(sharp, 1), math.pi - np.angle(chords / np.roll(chords, 1)), math.pi
-    )
+def corner_angles(ring: Ring) -> Array:
+    """The angle that the fluid fills at the start of each piece.
+
+    Only two straight walls make a corner. Everywhere else the angle is pi.
+    """
+    chords = np.array([as_complex(piece.points[-1] - piece.points[0]) for piece in ring])
+    is_straight_wall = np.array([not piece.curved and is_wall(piece.wall) for piece in ring])
+    is_corner = is_straight_wall & np.roll(is_straight_wall, 1)
+    turns = np.angle(chords / np.roll(chords, 1))
+    return np.where(is_corner, math.pi - turns, math.pi)
 
 
 def _crowded(rings: Sequence[Ring]) -> list[bool]:
     """For each piece, whether it is long beside its distance from a wall that faces it."""
-    shapely, pieces = library("shapely"), [piece for ring in rings for piece in ring]
+    shapely = library("shapely")
+    pieces = [piece for ring in rings for piece in ring]
     lines = np.array(
         [shapely.LineString(piece.points[[0, len(piece.points) // 2, -1]]) for piece in pieces]
     )
     lengths = np.array([piece.length for piece in pieces])
-    own, other = shapely.STRtree(lines).query(lines, "dwithin", lengths / _SLENDER)
-    ring = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings])
-    along, around = np.cumsum(lengths) - lengths / 2, np.bincount(ring, lengths)[ring[own]]
-    apart = np.abs(along[own] - along[other])
-    gap = np.minimum(apart, around - apart) - (lengths[own] + lengths[other]) / 2
-    # Neighbours along a curve are not facing, and nor are the two sides of a corner.
-    near = gap < 2 * shapely.distance(lines[own], lines[other]) + 1e-9 * lengths[own]
-    side, curved = np.array([(piece.side, piece.curved) for piece in pieces]).T
-    sides = np.array([max(piece.side for piece in ring) + 1 for ring in rings])[ring[own]]
-    near = np.where(curved[own], near, (side[own] - side[other] + 1) % sides <= 2)
-    walls = np.array([piece.wall >= 0 for piece in pieces])
-    facing = walls[own] & walls[other] & ~(near & (ring[own] == ring[other]))
-    return list(np.isin(np.arange(len(pieces)), own[facing]))
+    ring_of = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings])
+    # The arrays below have an entry for each pair of pieces that are too close, if they face.
+    this, other = shapely.STRtree(lines).query(lines, "dwithin", lengths / _LARGEST_SLENDERNESS)
+
+    # Pieces of a curve are neighbours if the way along it is not much longer than the direct one.
+    middles = np.cumsum(lengths) - lengths / 2
+    perimeter = np.bincount(ring_of, lengths)[ring_of[this]]
+    apart = np.abs(middles[this] - middles[other])
+    way_along = np.minimum(apart, perimeter - apart) - (lengths[this] + lengths[other]) / 2
+    way_across = shapely.distance(lines[this], lines[other])
+    neighbours_on_curve = way_along < 2 * way_across + 1e-9 * lengths[this]
+
+    # Pieces of a polygon are neighbours if they are on one side, or on the two sides of a corner.
+    side_of = np.array([piece.side for piece in pieces])
+    side_counts = np.array([max(piece.side for piece in ring) + 1 for ring in rings])
+    neighbours_on_polygon = (side_of[this] - side_of[other] + 1) % side_counts[ring_of[this]] <= 2
+
+    is_curved = np.array([piece.curved for piece in pieces])
+    are_neighbours = np.where(is_curved[this], neighbours_on_curve, neighbours_on_polygon)
+    are_neighbours &= ring_of[this] == ring_of[other]
+    is_solid = np.array([is_wall(piece.wall) for piece in pieces])
+    are_facing = is_solid[this] & is_solid[other] & ~are_neighbours
+    return list(np.isin(np.arange(len(pieces)), this[are_facing]))
 
 
 def subdivided(rings: Sequence[Ring], tolerance: float) -> list[Ring]:
-    """Until each piece is nearly straight, a polynomial within `tolerance`, and not crowded."""
-    settled: set[Piece] = set()
+    """Halves pieces until each is nearly straight, a polynomial to `tolerance`, and not crowded."""
+    smooth_pieces: set[Piece] = set()  # remembered, since fitting a bulge is slow
 
     def is_rough(piece: Piece) -> bool:
-        if not piece.curved or piece in settled:
+        if not piece.curved or piece in smooth_pieces:
             return False
-        if piece.turn > _TURN or piece.bulge(tolerance)[1] > tolerance:
+        if piece.turn > _LARGEST_TURN or piece.bulge(tolerance).error > tolerance:
             return True
-        settled.add(piece)
+        smooth_pieces.add(piece)
         return False
 
-    found = list(rings)
-    while (count := sum(map(len, found))) <= MOST_PIECES:
-        crowded = iter(_crowded(found))
-        found = [
-            [
-                part
-                for piece in ring
-                for part in (
-                    [piece.part(0, 0.5), piece.part(0.5, 1)]
-                    if next(crowded) or is_rough(piece)
-                    else [piece]
-                )
-            ]
-            for ring in found
-        ]
-        if sum(map(len, found)) == count:
-            return found
+    while sum(map(len, rings)) <= MOST_PIECES:
+        crowded = iter(_crowded(rings))
+        finer_rings = []
+        for ring in rings:
+            finer: Ring = []
+            for piece in ring:
+                if next(crowded) or is_rough(piece):
+                    finer += [piece.part(0, 0.5), piece.part(0.5, 1)]
+                else:
+                    finer.append(piece)
+            finer_rings.append(finer)
+        if sum(map(len, finer_rings)) == sum(map(len, rings)):
+            return finer_rings
+        rings = finer_rings
     raise ValueError(
         f"the mesh would pass its limit of {MOST_PIECES} pieces of wall: use fewer points, a"
         " smoother curve, or wider gaps"

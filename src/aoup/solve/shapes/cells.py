@@ -1,4 +1,7 @@
-"""A mesh as plain arrays: straight triangles and quadrilaterals, and the bends that curve some."""
+"""A mesh as plain arrays: straight triangles and quadrilaterals, and the bends that curve some.
+
+A point is the complex number z = x + i y, in units of lambda.
+"""
 
 import math
 from collections.abc import Sequence
@@ -8,91 +11,131 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...support.arrays import Array
+from .boundary import is_wall
+
+Corners = tuple[int, ...]  # the numbers of a cell's points, anticlockwise
+Ends = tuple[int, int]  # the numbers of a side's first and last point
+
+
+def sides_of(corners: Corners) -> list[Ends]:
+    """The sides of a cell, each directed so that the cell is on its left."""
+    following = (*corners[1:], corners[0])
+    return list(zip(corners, following, strict=True))
 
 
 class Bend(NamedTuple):
-    """Curves a triangle's side from s = -1 to 1, and leaves its other two sides in place.
+    """A map that curves one side of a triangle onto a wall, and leaves the other two in place.
 
-    With s + i n = (x + i y - middle) / half, a point moves along n by a b q(s). a and b are the
-    barycentric coordinates of that side's ends. The map's inverse is a quadratic equation.
+    Its coordinates are s + i n = (z - middle) / half_chord, so that the side runs from s = -1 to 1.
+    A point moves along n by a b q(s), where a and b are its barycentric coordinates for that side's
+    ends. The map's inverse is a quadratic equation, which the kernel solves at every point.
     """
 
     middle: complex
-    half: complex
+    half_chord: complex
     apex: complex  # the third corner, as s + i n
-    q: Array
-    error: float  # its distance from the true wall
+    q: Array  # the polynomial's coefficients, from the constant up
+    error: float  # the curved side's distance from the true wall
 
     @property
     def slopes(self) -> tuple[float, float]:
-        """Of a and b, along n."""
-        return (self.apex.real - 1) / (2 * self.apex.imag), -(self.apex.real + 1) / (
-            2 * self.apex.imag
-        )
+        """The derivatives of a and of b along n."""
+        slope_a = (self.apex.real - 1) / (2 * self.apex.imag)
+        slope_b = -(self.apex.real + 1) / (2 * self.apex.imag)
+        return slope_a, slope_b
 
     def __call__(self, z: Any) -> Any:
-        local, (first, second) = (z - self.middle) / self.half, self.slopes
+        local = (z - self.middle) / self.half_chord
         s, n = local.real, local.imag
-        shift = ((1 - s) / 2 + first * n) * ((1 + s) / 2 + second * n) * np.polyval(self.q[::-1], s)
-        return z + 1j * self.half * shift
+        slope_a, slope_b = self.slopes
+        a = (1 - s) / 2 + slope_a * n
+        b = (1 + s) / 2 + slope_b * n
+        shift = a * b * np.polyval(self.q[::-1], s)
+        return z + 1j * self.half_chord * shift
 
 
 class Edge(NamedTuple):
-    """On the boundary, with the fluid on its left. `wall` and `side` are its piece's."""
+    """A cell's side on the boundary, with the fluid on its left.
+
+    `first` and `last` number its points. `wall` and `side` are those of its `boundary.Piece`.
+    """
 
     first: int
     last: int
     wall: int
     side: int
 
+    @property
+    def ends(self) -> Ends:
+        return self.first, self.last
+
 
 @dataclass(frozen=True)
 class Beyond:
-    """Where the kernel takes a point that lies beyond the mesh."""
+    """How the kernel brings a point of an unbounded region back into the mesh."""
 
-    period: float = 0.0  # of x, from 0
+    period: float = 0.0  # of x, from 0; or 0 if there is none
     lowest: tuple[float, float] = (-math.inf, -math.inf)  # x and y are held within these
     highest: tuple[float, float] = (math.inf, math.inf)
-    # A wedge of this half angle ends at this distance along its walls, and this far from them.
-    wedge: tuple[float, float, float] = (0.0, math.inf, 0.0)
+    wedge_half_angle: float = 0.0
+    wedge_end_along: float = math.inf  # a wedge ends at this distance along its walls,
+    wedge_end_away: float = 0.0  # and at this distance from them
+
+
+class Focus(NamedTuple):
+    """The part of a very large mesh at which users look."""
+
+    middle: complex
+    size: float
 
 
 @dataclass(kw_only=True)
 class Cells:
-    """Points are complex, and in lambda. A cell's corners run anticlockwise."""
+    """A whole mesh. `corners` has an entry for each cell, and `edges` are the boundary."""
 
     points: Any
-    corners: list[tuple[int, ...]]
+    corners: list[Corners]
     edges: list[Edge]
     bends: Sequence[Bend] = ()
-    bend_of: dict[int, int] = field(default_factory=dict)  # by cell
+    bend_of: dict[int, int] = field(default_factory=dict)  # from a cell's number to its bend's
     # The density is 1 on average over these points, or else over the whole mesh.
     bulk: Sequence[int] = ()
     beyond: Beyond = Beyond()
-    focus: tuple[complex, float] | None = None  # the middle and the size of what users look at
+    focus: Focus | None = None
+
+    @property
+    def wall_edges(self) -> list[Edge]:
+        """The edges that are solid."""
+        return [edge for edge in self.edges if is_wall(edge.wall)]
+
+    def bend(self, cell: int) -> Bend | None:
+        """The map that curves a cell, or None if it is straight."""
+        return self.bends[self.bend_of[cell]] if cell in self.bend_of else None
 
     def placed(self, cell: int, z: Any) -> Any:
-        """From the straight cell to the true one."""
-        return self.bends[self.bend_of[cell]](z) if cell in self.bend_of else z
+        """Maps points of the straight cell to the true one, which may be curved."""
+        bend = self.bend(cell)
+        return bend(z) if bend else z
 
-    def cell_of(self) -> dict[tuple[int, int], int]:
-        """By each of its directed sides."""
+    def cell_by_side(self) -> dict[Ends, int]:
+        """For each directed side, the number of the cell on its left."""
         return {
-            (first, last): cell
-            for cell, own in enumerate(self.corners)
-            for first, last in zip(own, (*own[1:], own[0]), strict=True)
+            side: cell for cell, corners in enumerate(self.corners) for side in sides_of(corners)
         }
 
     def unknowns(self, degree: int) -> int:
-        """For one mode, with each cell counting those that it shares."""
-        triangle, square = (degree + 1) * (degree + 2) // 2, (degree + 1) ** 2
-        return sum(triangle if len(own) == 3 else square for own in self.corners)
+        """How many coefficients one mode has, with each cell counting those that it shares."""
+        in_triangle = (degree + 1) * (degree + 2) // 2
+        in_square = (degree + 1) ** 2
+        return sum(in_triangle if len(corners) == 3 else in_square for corners in self.corners)
 
     def samples(self) -> Any:
-        """Points that see every cell: its corners, and some along its sides and inside."""
-        found = []
-        for cell, own in enumerate(self.corners):
-            z = self.points[list(own)]
-            along, middle = 0.63 * z + 0.37 * np.roll(z, 1), z.mean()
-            found.append(self.placed(cell, np.r_[z, along, middle, 0.7 * z + 0.3 * middle]))
-        return np.concatenate(found)
+        """Points that probe every cell: its corners, and some along its sides and inside."""
+        by_cell = []
+        for cell, corners in enumerate(self.corners):
+            z = self.points[list(corners)]
+            middle = z.mean()
+            on_sides = 0.63 * z + 0.37 * np.roll(z, 1)
+            inside = 0.7 * z + 0.3 * middle
+            by_cell.append(self.placed(cell, np.r_[z, on_sides, middle, inside]))
+        return np.concatenate(by_cell)

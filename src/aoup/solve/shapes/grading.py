@@ -1,4 +1,9 @@
-"""How fine a solve is: the elements' degree, the propulsion's levels, and the mesh's layers."""
+"""How fine a solve is: the elements' degree, the propulsion's levels, and the mesh's layers.
+
+The density varies fastest beside a wall, and is singular at a corner. So the cells shrink
+geometrically towards both, in layers, and carry polynomials of high degree. The error then falls
+exponentially with the degree. The constants here are empirical.
+"""
 
 import math
 from dataclasses import dataclass
@@ -8,37 +13,57 @@ from ...physics.propulsion import Propulsion
 RATIO = 0.36  # of one layer's thickness to the next
 # Where a wall's layers fall off, over cells several lambda deep. At 0.5, Netgen's cuts would meet.
 GENTLE_RATIO = 0.46
+
+# These four have an entry for each step of refinement.
 DEGREES = (7, 9, 11)
+_LEVEL_FACTORS = (0.8, 1, 1.25)
+_TOLERANCE_FACTORS = (1, 0.2, 0.04)
+_THICKNESS_FACTORS = (1.2, 1, 0.8)
 
 
 def promised(eps: float) -> float:
     """The density's tolerance, relative to max(1, |value|)."""
-    return 1e-6 if eps <= 1 else 1e-5 if eps <= 2 else 1e-4
+    if eps <= 1:
+        return 1e-6
+    return 1e-5 if eps <= 2 else 1e-4
 
 
 @dataclass(frozen=True)
 class Grading:
-    degree: int
-    levels: int
-    tolerance: float  # that the mesh aims at
-    thinnest: float  # layer along a wall
-    reach: float  # over which the slowest layer falls by e
+    """The settings of one solve. Lengths are in lambda."""
+
+    degree: int  # of the polynomials in a cell
+    levels: int  # the highest level of the propulsion that is kept
+    tolerance: float  # the error of the density at which the mesh aims
+    thinnest: float  # the thickness of the layer of cells that touches a wall
+    decay_length: float  # over which the slowest part of a wall's boundary layer falls by e
 
     @classmethod
     def of(cls, propulsion: Propulsion, eps: float, order: int | None, step: int) -> "Grading":
-        """Each step is finer in every respect, so that two of them show the error."""
-        eps = eps if order is None else min(eps, 1)
-        levels = math.ceil(propulsion.plane_levels(eps) * (0.8, 1, 1.25)[step])
+        """The settings at a step of refinement, which counts from 0.
+
+        Each step is finer in every respect, so that the difference of two shows the error.
+        """
+        if order is None:
+            levels = math.ceil(propulsion.plane_levels(eps) * _LEVEL_FACTORS[step])
+            decay_length = 1 / propulsion.slowest_decay(eps)
+        else:  # The terms of a series have the same shape at every eps.
+            eps = min(eps, 1)
+            levels = max(order, 1)
+            decay_length = 1.5
         return cls(
             degree=DEGREES[step],
-            levels=levels if order is None else max(order, 1),
-            tolerance=promised(eps) * (1, 0.2, 0.04)[step],
-            thinnest=0.45 / (1 + 1.5 * eps) * (1.2, 1, 0.8)[step],
-            reach=1 / propulsion.slowest_decay(eps) if order is None else 1.5,
+            levels=levels,
+            tolerance=promised(eps) * _TOLERANCE_FACTORS[step],
+            thinnest=0.45 / (1 + 1.5 * eps) * _THICKNESS_FACTORS[step],
+            decay_length=decay_length,
         )
 
-    def innermost(self, angle: float) -> float:
-        """The size of the cells at a corner, where the density has a term in r^(pi / angle)."""
+    def size_at_corner(self, angle: float) -> float:
+        """The size of the cells at a corner, where the density has a term in r^(pi / angle).
+
+        It is infinite where the wall runs straight on.
+        """
         strength = min(1, 3 * abs(1 - angle / math.pi))
         if strength < 1e-9:
             return math.inf
@@ -46,5 +71,6 @@ class Grading:
         return self.thinnest * min(1.0, float((self.tolerance / (0.004 * strength)) ** (1 / power)))
 
 
-def layers(coarse: float, fine: float, ratio: float) -> int:
+def layer_count(coarse: float, fine: float, ratio: float) -> int:
+    """How often the size `coarse` must shrink by `ratio` to reach the size `fine`."""
     return max(0, math.ceil(math.log(fine / coarse, ratio))) if fine < coarse else 0

@@ -1,4 +1,9 @@
-"""The meshes of regions that are open, periodic or plain."""
+"""The meshes of the wedge, the corner, the box and the corrugated wall.
+
+An unbounded region is meshed out to where its state no longer changes, and ends there in an open
+boundary. Cells that grow geometrically get that far in a few dozen steps. A wall's thin layers must
+run on all the way: if they are unresolved, however far off, they spoil the convergence in eps.
+"""
 
 import math
 from dataclasses import replace
@@ -9,135 +14,197 @@ import numpy as np
 from ...codegen.derive.planar.shape import Shape
 from ...support.arrays import Array
 from .boundary import OPEN, SEAM, SEAM_COPY, Piece
-from .cells import Beyond, Cells, Edge
+from .cells import Beyond, Cells, Edge, Focus
 from .grading import GENTLE_RATIO, RATIO, Grading
 from .meshing import mesh_of, require_whole
 
-_LAYERS_AWAY = 22  # at that many reaches from a wall, its layers are below 1e-9
-_FARTHEST = 5e6  # beyond, rounding in the thin cells costs more than the far field
+_WALL = 0  # the number of the only wall
+_DECAYS_TO_BULK = 22  # At so many decay lengths from a wall, its layers are below 1e-9.
+_FARTHEST = 5e6  # Beyond it, rounding in the thin cells costs more than the far field.
+_WIDEST_SECTOR = 1.05  # in radians, of a cell at a wedge's tip
 
 
-def _rings(half: float, sector: float, grading: Grading) -> list[float]:
-    """Their distances along the wall. The far density tends to 1 like r^(-pi / half)."""
-    bulk = _LAYERS_AWAY * grading.reach / math.tan(sector)
-    settled = 5 * grading.reach * (5 / grading.tolerance) ** (half / math.pi)
-    last = max(30 * bulk, min(settled, _FARTHEST))
-    found = [min(grading.innermost(2 * half), grading.thinnest) * math.cos(sector)]
-    while len(found) < 2 or found[-2] < last:
-        # Closer where the layers fall off, and wider where only a power of r is left.
-        falls, is_far = bulk / 20 < found[-1] < bulk / 2, 4 * bulk < found[-1] < last / 6
-        found.append(found[-1] / (GENTLE_RATIO if falls else RATIO / 2 if is_far else RATIO))
-    return found
+def _arc_distances(half_angle: float, sector: float, grading: Grading) -> list[float]:
+    """Where the arcs about a wedge's tip meet its wall. Their cells span the angle `sector`."""
+    # From this distance on, the cell beside a wall reaches the bulk.
+    to_bulk = _DECAYS_TO_BULK * grading.decay_length / math.tan(sector)
+    # The far density tends to 1 like r^(-pi / half_angle).
+    settled = 5 * grading.decay_length * (5 / grading.tolerance) ** (half_angle / math.pi)
+    end = max(30 * to_bulk, min(settled, _FARTHEST))
+    distances = [min(grading.size_at_corner(2 * half_angle), grading.thinnest) * math.cos(sector)]
+    while len(distances) < 2 or distances[-2] < end:
+        distance = distances[-1]
+        if to_bulk / 20 < distance < to_bulk / 2:  # The walls' layers fall off here.
+            ratio = GENTLE_RATIO
+        elif 4 * to_bulk < distance < end / 6:  # Only a power of r is left.
+            ratio = RATIO / 2
+        else:
+            ratio = RATIO
+        distances.append(distance / ratio)
+    return distances
 
 
-def wedge(half: float, grading: Grading) -> Cells:
-    """Rings about the tip. Each adds a layer along the walls, which then runs out to the end."""
-    sectors = math.ceil(half / 1.05)
-    sector, numbers = half / sectors, dict[complex, int]()
-    distances, slope = _rings(half, sector, grading), math.tan(sector)
-    # The first ring from which on the layers run parallel to the wall.
-    first = max(sum(own * slope <= grading.thinnest for own in distances) - 1, 0)
+def _arcs(
+    half_angle: float, sectors: int, distances: list[float], thinnest: float
+) -> list[list[complex]]:
+    """The points of each arc in the lower half of a wedge, from the wall to the axis.
 
-    def ring(index: int) -> list[complex]:
-        """From the lower wall to the axis."""
-        along = distances[index]
-        heights = [0.0, *(own * slope for own in distances[first:index])]
-        radius = along / math.cos(sector)
-        rays = [radius * np.exp(-1j * k * sector) for k in reversed(range(sectors))]
-        return [complex(along, height) * np.exp(-1j * half) for height in heights] + rays
+    An arc crosses the layers that run parallel to the wall, and then the rays from the tip.
+    """
+    sector = half_angle / sectors
+    first_ray_heights = [distance * math.tan(sector) for distance in distances]
+    # Each arc from this one on starts a layer, at the height at which it meets the first ray.
+    first_layered = max(sum(height <= thinnest for height in first_ray_heights) - 1, 0)
+    wall_direction = np.exp(-1j * half_angle)
+    arcs = []
+    for index, distance in enumerate(distances):
+        heights = [0.0, *first_ray_heights[first_layered:index]]
+        on_layers = [complex(distance, height) * wall_direction for height in heights]
+        radius = distance / math.cos(sector)
+        on_rays = [radius * np.exp(-1j * k * sector) for k in reversed(range(sectors))]
+        arcs.append(on_layers + on_rays)
+    return arcs
 
-    lower = [(0j, a, b) for a, b in pairwise(ring(0))]
-    shapes: list[tuple[complex, ...]] = list(lower)
-    for index in range(len(distances) - 1):
-        inner, outer = ring(index), ring(index + 1)
-        if len(outer) > len(inner):
-            inner.insert(len(inner) - sectors, inner[-sectors])
-        shapes += [
-            tuple(dict.fromkeys((a, b, c, d)))
-            for (a, d), (b, c) in zip(pairwise(inner), pairwise(outer), strict=True)
-        ]
-    wall, end = [0j, *(ring(index)[0] for index in range(len(distances)))], ring(len(distances) - 1)
-    lines = [(*pair, 0) for pair in pairwise(wall)] + [(*pair, OPEN) for pair in pairwise(end)]
+
+def _cells_between(arcs: list[list[complex]], sectors: int) -> list[tuple[complex, ...]]:
+    """The corners of the triangles at the tip, and of the cells between each arc and the next."""
+    polygons: list[tuple[complex, ...]] = [(0j, a, b) for a, b in pairwise(arcs[0])]
+    for inner, outer in pairwise(arcs):
+        if len(outer) > len(inner):  # A new layer branches off at the first ray's point.
+            inner = [*inner[:-sectors], inner[-sectors], *inner[-sectors:]]
+        for (a, d), (b, c) in zip(pairwise(inner), pairwise(outer), strict=True):
+            polygons.append((a, b, c) if a == d else (a, b, c, d))
+    return polygons
+
+
+def wedge(half_angle: float, grading: Grading) -> Cells:
+    """A wedge about the +x axis, in arcs about its tip. Side 0 is the lower wall, and 1 the upper.
+
+    Each arc adds a layer along the walls, which then runs out to the end. The lower half is built,
+    and mirrored.
+    """
+    sectors = math.ceil(half_angle / _WIDEST_SECTOR)
+    sector = half_angle / sectors
+    distances = _arc_distances(half_angle, sector, grading)
+    arcs = _arcs(half_angle, sectors, distances, grading.thinnest)
+    polygons = _cells_between(arcs, sectors)
+    on_wall = [0j, *(arc[0] for arc in arcs)]
+    last_arc = arcs[-1]
+    boundary = [(a, b, _WALL) for a, b in pairwise(on_wall)]
+    boundary += [(a, b, OPEN) for a, b in pairwise(last_arc)]
+
+    numbers: dict[complex, int] = {}
 
     def number(z: complex) -> int:
         return numbers.setdefault(complex(z), len(numbers))
 
-    corners = [tuple(map(number, own)) for own in shapes]
-    corners += [tuple(number(z.conjugate()) for z in own[::-1]) for own in shapes]
-    edges = [Edge(number(a), number(b), kind, 0) for a, b, kind in lines]
-    edges += [Edge(number(b.conjugate()), number(a.conjugate()), kind, 1) for a, b, kind in lines]
-    # The slowest far mode has opposite signs on the axis and beside a wall.
-    beside = next(z for z in end if (z * np.exp(1j * half)).imag > _LAYERS_AWAY * grading.reach)
-    far = distances[-2]
+    def mirrored(z: complex) -> int:
+        return number(z.conjugate())
+
+    corners = [tuple(map(number, polygon)) for polygon in polygons]
+    corners += [tuple(map(mirrored, reversed(polygon))) for polygon in polygons]
+    edges = [Edge(number(a), number(b), wall, side=0) for a, b, wall in boundary]
+    edges += [Edge(mirrored(b), mirrored(a), wall, side=1) for a, b, wall in boundary]
+
+    # The slowest far mode has opposite signs on the axis and beside a wall, so their mean is 1.
+    on_axis = last_arc[-1]
+    clearance = _DECAYS_TO_BULK * grading.decay_length
+    beside_wall = next(z for z in last_arc if (z * np.exp(1j * half_angle)).imag > clearance)
+    end = distances[-2]
     cells = Cells(
         points=np.array(list(numbers)),
         corners=corners,
         edges=edges,
-        bulk=(number(end[-1]), number(beside)),
-        beyond=Beyond(wedge=(half, far, far * slope / 2)),
-        focus=(0j, 1.0),
+        bulk=(number(on_axis), number(beside_wall)),
+        beyond=Beyond(
+            wedge_half_angle=half_angle,
+            wedge_end_along=end,
+            wedge_end_away=end * math.tan(sector) / 2,
+        ),
+        focus=Focus(middle=0j, size=1.0),
     )
     require_whole(cells)
     return cells
 
 
 def corner(grading: Grading) -> Cells:
-    """The wedge whose walls are the axes."""
+    """The right-angled wedge, turned so that its walls are the axes."""
     cells = wedge(math.pi / 4, grading)
-    far = cells.beyond.wedge[1]
-    return replace(
-        cells, points=cells.points * np.exp(0.25j * math.pi), beyond=Beyond(highest=(far, far))
-    )
+    end = cells.beyond.wedge_end_along
+    turned = cells.points * np.exp(0.25j * math.pi)
+    return replace(cells, points=turned, beyond=Beyond(highest=(end, end)))
 
 
 def box(half_widths: tuple[float, float], grading: Grading) -> Cells:
-    """An open axis is cut short, with ends that change nothing. Sides 1 and 3 are across x."""
-    finite = min(*half_widths, 1e300)
-    x, y = (own if own < math.inf else finite if finite < 1e300 else 1.0 for own in half_widths)
-    points = [(-x, -y), (x, -y), (x, y), (-x, y), (-x, -y)]
+    """A rectangle about the origin. Sides 0 to 3 are its bottom, right, top and left.
+
+    Nothing varies along an axis of infinite width. So it is cut short with open ends, and every
+    point is taken to its middle.
+    """
+    x, y = half_widths
+    has_x_walls = x < math.inf
+    has_y_walls = y < math.inf
+    cut_short = min(x, y) if has_x_walls or has_y_walls else 1.0
+    x = x if has_x_walls else cut_short
+    y = y if has_y_walls else cut_short
+    at_x_ends = _WALL if has_x_walls else OPEN
+    at_y_ends = _WALL if has_y_walls else OPEN
     ring = [
-        Piece.straight(*pair, 0 if half_widths[1 - side % 2] < math.inf else OPEN, side)
-        for side, pair in enumerate(pairwise(points))
+        Piece.straight((-x, -y), (x, -y), at_y_ends, side=0),
+        Piece.straight((x, -y), (x, y), at_x_ends, side=1),
+        Piece.straight((x, y), (-x, y), at_y_ends, side=2),
+        Piece.straight((-x, y), (-x, -y), at_x_ends, side=3),
     ]
-    reach = [math.inf if own < math.inf else 0.0 for own in half_widths]
-    beyond = Beyond(lowest=(-reach[0], -reach[1]), highest=(reach[0], reach[1]))
+    x_limit = math.inf if has_x_walls else 0.0
+    y_limit = math.inf if has_y_walls else 0.0
+    beyond = Beyond(lowest=(-x_limit, -y_limit), highest=(x_limit, y_limit))
     return replace(mesh_of([ring], grading), beyond=beyond)
 
 
-def corrugated(shape: Shape, grading: Grading) -> Cells:
-    """One period. Above the wall's own mesh, ever taller rows of cells reach the bulk."""
-    period, count = shape.period, 4 * max(1, math.ceil(len(shape.harmonics) / 2))
-    crest, foot = shape.largest(0), float(shape.height(np.zeros(1))[0])
-    lid = crest + period / 3
+def _under_lid(shape: Shape, lid: float, grading: Grading) -> Cells:
+    """One period of the fluid between a corrugated wall and an open lid at the height `lid`."""
 
     def wall(x: Array) -> Array:
         return np.stack([x, shape.height(x)], axis=-1)
 
-    ring = [Piece(wall, *pair, 0) for pair in pairwise(np.linspace(0, period, count + 1))]
+    period = shape.period
+    foot = float(shape.height(np.zeros(1))[0])
+    count = 4 * max(1, math.ceil(len(shape.harmonics) / 2))
+    ring = [Piece(wall, a, b, _WALL) for a, b in pairwise(np.linspace(0, period, count + 1))]
     ring.append(Piece.straight((period, foot), (period, lid), SEAM))
-    ring += [
-        Piece.straight((a, lid), (b, lid), OPEN) for a, b in pairwise(np.linspace(period, 0, 4))
-    ]
+    for a, b in pairwise(np.linspace(period, 0, 4)):
+        ring.append(Piece.straight((a, lid), (b, lid), OPEN))
     ring.append(Piece.straight((0, lid), (0, foot), SEAM_COPY))
-    cells = mesh_of([ring], grading)
+    return mesh_of([ring], grading)
 
-    top = sorted(
-        (edge for edge in cells.edges if edge.wall == OPEN),
-        key=lambda edge: cells.points[edge.last].real,
-    )
-    row, points = [*(edge.last for edge in top), top[-1].first], list(cells.points)
-    corners, edges = list(cells.corners), [edge for edge in cells.edges if edge.wall != OPEN]
-    height = lid
-    while height < crest + max(_LAYERS_AWAY * grading.reach, 3.3 * period):
-        height = crest + (height - crest) / (GENTLE_RATIO if height - crest < 4 * period else RATIO)
+
+def corrugated(shape: Shape, grading: Grading) -> Cells:
+    """One period above a wall. On Netgen's mesh, ever taller rows of cells reach up to the bulk."""
+    period = shape.period
+    crest = shape.largest(0)
+    height = crest + period / 3
+    cells = _under_lid(shape, height, grading)
+
+    # The lid's edges run from right to left. `row` is its points, from left to right.
+    lid = [edge for edge in cells.edges if edge.wall == OPEN]
+    lid.sort(key=lambda edge: cells.points[edge.last].real)
+    row = [*(edge.last for edge in lid), lid[-1].first]
+
+    points = list(cells.points)
+    corners = list(cells.corners)
+    edges = [edge for edge in cells.edges if edge.wall != OPEN]
+    bulk_height = crest + max(_DECAYS_TO_BULK * grading.decay_length, 3.3 * period)
+    while height < bulk_height:
+        ratio = GENTLE_RATIO if height - crest < 4 * period else RATIO
+        height = crest + (height - crest) / ratio
         above = list(range(len(points), len(points) + len(row)))
         points += [complex(points[k].real, height) for k in row]
-        corners += [
-            (a, b, c, d) for (a, b), (d, c) in zip(pairwise(row), pairwise(above), strict=True)
-        ]
-        edges += [Edge(row[-1], above[-1], SEAM, 0), Edge(above[0], row[0], SEAM_COPY, 0)]
+        for (a, b), (d, c) in zip(pairwise(row), pairwise(above), strict=True):
+            corners.append((a, b, c, d))
+        edges.append(Edge(row[-1], above[-1], SEAM, side=0))
+        edges.append(Edge(above[0], row[0], SEAM_COPY, side=0))
         row = above
-    edges += [Edge(b, a, OPEN, 0) for a, b in pairwise(row)]
+    edges += [Edge(right, left, OPEN, side=0) for left, right in pairwise(row)]
     return replace(
         cells,
         points=np.array(points),
@@ -145,5 +212,5 @@ def corrugated(shape: Shape, grading: Grading) -> Cells:
         edges=edges,
         bulk=(row[1],),
         beyond=Beyond(period=period, highest=(math.inf, height)),
-        focus=(complex(period / 2, 0), max(period / 2, crest)),
+        focus=Focus(middle=complex(period / 2, 0), size=max(period / 2, crest)),
     )

@@ -1,129 +1,54 @@
-"""From rings of pieces to graded cells, by Netgen.
+"""From rings of boundary pieces to graded `Cells`, by Netgen.
 
-Netgen sees only the polygon of chords. The bends are fitted to its triangles afterwards.
+Netgen sees only the polygon of the pieces' chords, and fills it with coarse triangles. A `Bend` is
+fitted to each triangle on a curve. Netgen then cuts the triangles into ever thinner layers along
+the walls and into the corners, and each new cell takes the bend of the triangle that it lies in.
+So even the thinnest layer follows a curve exactly, and the kernel can undo the bend in closed form.
 """
 
 import math
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...support.precision import exclusive
 from . import library
-from .boundary import SEAM, SEAM_COPY, Piece, Ring, angles, subdivided
-from .cells import Bend, Cells, Edge
-from .grading import GENTLE_RATIO, RATIO, Grading, layers
+from .boundary import SEAM, SEAM_COPY, Piece, Ring, as_complex, corner_angles, is_wall, subdivided
+from .cells import Bend, Cells, Corners, Edge, Ends, sides_of
+from .grading import GENTLE_RATIO, RATIO, Grading, layer_count
 
-_ACROSS = 3  # about how many coarse triangles span the region
-_DEEP = 4.0  # in lambda
-_GROWTHS = (0.42, 0.33, 0.25)  # of neighbouring triangles. The later ones are for a second try.
+_TRIANGLES_ACROSS = 3  # about how many coarse ones span the region
+_DEEP = 4.0  # in lambda. Deeper triangles on a wall are cut at the gentle ratio.
+_GROWTHS = (0.42, 0.33, 0.25)  # of neighbouring triangles. The later ones are for further tries.
 
 
 class _FlawedMeshError(ValueError):
-    pass
+    """This mesh is unusable, though one with other settings may do."""
 
 
-def _arrays(mesh: Any) -> tuple[Any, list[tuple[int, ...]], list[tuple[int, int, int]]]:
-    """The points, the cells, and each boundary segment with its piece."""
-    ngsolve = library("ngsolve")
-    points = np.array([complex(*vertex.point) for vertex in mesh.vertices])
-    cells = [tuple(own.nr for own in cell.vertices) for cell in mesh.Elements()]
-    turned = [own if _area(points[list(own)]) > 0 else own[::-1] for own in cells]
-    sides = {pair for own in turned for pair in zip(own, (*own[1:], own[0]), strict=True)}
-    segments = []
-    for segment in mesh.Elements(ngsolve.BND):
-        first, last = (own.nr for own in segment.vertices)
-        segments.append(
-            (*((first, last) if (first, last) in sides else (last, first)), segment.index)
-        )
-    return points, turned, segments
+class _NetgenArrays(NamedTuple):
+    """A mesh of Netgen's as plain data. Its points are in units of the region's `scale`."""
+
+    points: Any
+    cells: list[Corners]
+    piece_of: dict[Ends, Piece]  # for each side on the boundary, directed like its piece
 
 
-def _area(z: Any) -> float:
-    z = z - z[0]
-    return float((z.conj() * np.roll(z, -1)).imag.sum() / 2)
+class _LayerCounts(NamedTuple):
+    """How often the coarse triangles are cut."""
 
+    at_corners: list[int]  # at the start of each piece
+    along_walls: int
 
-def _geometry(rings: Sequence[Ring], scale: float, of_corners: list[int], of_walls: int) -> Any:
-    """Netgen takes each count of layers as a share of the largest."""
-    geometry, most = library("netgen.geom2d").SplineGeometry(), max(*of_corners, of_walls, 1)
-    shares, index = iter((count + 0.01) / most for count in of_corners), 0
-    for ring in rings:
-        starts = [
-            geometry.AppendPoint(*piece.points[0] / scale, hpref=next(shares)) for piece in ring
-        ]
-        for piece, first, last in zip(ring, starts, [*starts[1:], starts[0]], strict=True):
-            index += 1
-            if piece.wall == SEAM_COPY:
-                original = [own.wall for own in ring].index(SEAM)
-                geometry.Append(
-                    ["line", last, first], leftdomain=0, rightdomain=1, bc=index, copy=original
-                )
-            else:
-                graded = (of_walls + 0.01) / most * (piece.wall >= 0)
-                geometry.Append(
-                    ["line", first, last], leftdomain=1, rightdomain=0, bc=index, hprefleft=graded
-                )
-    return geometry
-
-
-def _coarse(geometry: Any, largest: float, growth: float) -> Any:
-    try:
-        return geometry.GenerateMesh(maxh=largest, grading=growth, segmentsperedge=0.5)
-    except Exception as error:  # Netgen's own has no public name
-        raise _FlawedMeshError(f"Netgen could not mesh this outline: {error}") from None
-
-
-def _bends(
-    mesh: Any, pieces: Sequence[Piece], scale: float, tolerance: float
-) -> tuple[list[Bend], list[Any]]:
-    """With their triangles. It first moves the points that Netgen put on a chord onto the curve."""
-    points, cells, segments = _arrays(mesh)
-    points, parts = points * scale, {}
-    for first, last, index in (own for own in segments if pieces[own[2]].curved):
-        start, end = pieces[index].points[[0, -1]] @ [1, 1j]
-        parts[first, last] = pieces[index].part(
-            *((points[[first, last]] - start) / (end - start)).real
-        )
-    for (first, _), part in parts.items():
-        points[first] = part.points[0] @ [1, 1j]
-    mesh.ngmesh.Coordinates()[:] = np.column_stack([points.real, points.imag]) / scale
-    bends, triangles = [], []
-    for cell in cells:
-        curved = [own for own in (cell[k:] + cell[:k] for k in range(3)) if own[:2] in parts]
-        if len(curved) > 1:
-            raise _FlawedMeshError("Netgen gave a triangle two curved sides: move a point a little")
-        for first, last, apex in curved:
-            middle, half = (points[last] + points[first]) / 2, (points[last] - points[first]) / 2
-            bends.append(
-                Bend(
-                    middle,
-                    half,
-                    (points[apex] - middle) / half,
-                    *parts[first, last].bulge(tolerance),
-                )
-            )
-            triangles.append(points[[first, last, apex]])
-    return bends, triangles
-
-
-def _depth(mesh: Any, pieces: Sequence[Piece]) -> float:
-    """The most that a triangle on a wall reaches into the fluid."""
-    points, cells, segments = _arrays(mesh)
-    walls = {own[:2] for own in segments if pieces[own[2]].wall >= 0}
-    turns = [cell[k:] + cell[:k] for cell in cells for k in range(3)]
-    heights = [
-        2 * _area(points[list(own)]) / abs(points[own[1]] - points[own[0]])
-        for own in turns
-        if own[:2] in walls
-    ]
-    return float(max(heights, default=0))
+    @property
+    def most(self) -> int:
+        return max(*self.at_corners, self.along_walls)
 
 
 def mesh_of(rings: Sequence[Ring], grading: Grading) -> Cells:
-    """The first ring is the outer one. The mesh has layers along the walls and into the corners."""
+    """Meshes the fluid inside the first ring, and outside the others."""
     for growth in _GROWTHS[:-1]:
         with suppress(_FlawedMeshError):
             return _attempt(rings, grading, growth)
@@ -131,56 +56,194 @@ def mesh_of(rings: Sequence[Ring], grading: Grading) -> Cells:
 
 
 def _attempt(rings: Sequence[Ring], grading: Grading, growth: float) -> Cells:
-    ngsolve, shapely = library("ngsolve"), library("shapely")
-    outer = np.concatenate([piece.points for piece in rings[0]]) @ [1, 1j]
-    scale, area = float(np.abs(outer).max()), _area(outer)
+    """Meshes with one of the `_GROWTHS`, or raises `_FlawedMeshError`."""
+    outer_wall = as_complex(np.concatenate([piece.points for piece in rings[0]]))
+    scale = float(np.abs(outer_wall).max())  # Netgen is given a region of size 1.
     # A wall that is off by a distance d changes the density by about d over the thinnest layer.
     tolerance = 0.02 * grading.tolerance * min(grading.thinnest, scale) + 1e-14 * scale
     rings = subdivided(rings, tolerance)
     pieces = [piece for ring in rings for piece in ring]
-    largest = max(math.sqrt(area) / _ACROSS, scale / 30)
+    largest = max(math.sqrt(_signed_area(outer_wall)) / _TRIANGLES_ACROSS, scale / 30)
+
+    def triangulate(layers: _LayerCounts) -> Any:
+        return _coarse_mesh(_netgen_geometry(rings, scale, layers), largest / scale, growth)
+
     with exclusive():
-        plain = ngsolve.Mesh(
-            _coarse(_geometry(rings, scale, [0] * len(pieces), 0), largest / scale, growth)
-        )
-        depth = _depth(plain, pieces) * scale
+        # Netgen must know the layers beforehand, so a trial mesh shows how many are needed.
+        trial = triangulate(_LayerCounts([0] * len(pieces), 0))
+        depth = _depth_at_walls(_arrays(trial, pieces)) * scale
         ratio = GENTLE_RATIO if depth > _DEEP else RATIO
-        of_walls = layers(depth, grading.thinnest, ratio)
-        of_corners = [
-            max(of_walls, layers(min(max(piece.length, before.length), largest), innermost, ratio))
-            if (innermost := grading.innermost(angle)) < math.inf
-            else 0
-            for ring in rings
-            for piece, before, angle in zip(ring, [ring[-1], *ring[:-1]], angles(ring), strict=True)
-        ]
-        mesh = ngsolve.Mesh(
-            _coarse(_geometry(rings, scale, of_corners, of_walls), largest / scale, growth)
-        )
-        bends, triangles = _bends(mesh, pieces, scale, tolerance)
-        if most := max(*of_corners, of_walls):
-            mesh.RefineHP(most, ratio)
-        points, corners, segments = _arrays(mesh)
-    points, bend_of = points * scale, {}
-    if bends:
-        centres = np.array([points[list(own)].mean() for own in corners])
-        tree = shapely.STRtree(shapely.polygons(np.array(triangles)[..., None].view(float)))
-        bend_of = dict(tree.query(shapely.points(centres.real, centres.imag), "within").T.tolist())
-    edges = [Edge(first, last, pieces[k].wall, pieces[k].side) for first, last, k in segments]
-    cells = Cells(points=points, corners=corners, edges=edges, bends=bends, bend_of=bend_of)
+        layers = _layers_needed(rings, grading, depth, largest, ratio)
+        mesh = triangulate(layers)
+        bends, bent_triangles = _fit_bends(mesh, pieces, scale, tolerance)
+        if layers.most:
+            mesh.RefineHP(layers.most, ratio)
+        graded = _arrays(mesh, pieces)
+    points = graded.points * scale
+    cells = Cells(
+        points=points,
+        corners=graded.cells,
+        edges=[Edge(*ends, piece.wall, piece.side) for ends, piece in graded.piece_of.items()],
+        bends=bends,
+        bend_of=_enclosing_triangles(points, graded.cells, bent_triangles),
+    )
     require_whole(cells)
     return cells
 
 
+def _layers_needed(
+    rings: Sequence[Ring], grading: Grading, depth: float, largest: float, ratio: float
+) -> _LayerCounts:
+    """For coarse triangles that reach `depth` from a wall, and are at most `largest` in size."""
+    along_walls = layer_count(depth, grading.thinnest, ratio)
+    at_corners = []
+    for ring in rings:
+        for k, angle in enumerate(corner_angles(ring)):
+            finest = grading.size_at_corner(angle)
+            if finest < math.inf:
+                coarse = min(max(ring[k].length, ring[k - 1].length), largest)
+                at_corners.append(max(along_walls, layer_count(coarse, finest, ratio)))
+            else:
+                at_corners.append(0)
+    return _LayerCounts(at_corners, along_walls)
+
+
+def _netgen_geometry(rings: Sequence[Ring], scale: float, layers: _LayerCounts) -> Any:
+    """The polygon of the pieces' chords. Its boundaries are numbered like the pieces, from 1."""
+    geometry = library("netgen.geom2d").SplineGeometry()
+
+    def share(count: int) -> float:
+        """Netgen takes each count of layers as a share of the largest."""
+        return (count + 0.01) / max(layers.most, 1)
+
+    at_corners = iter(layers.at_corners)
+    number = 0
+    for ring in rings:
+        starts = []
+        for piece in ring:
+            x, y = piece.points[0] / scale
+            starts.append(geometry.AppendPoint(x, y, hpref=share(next(at_corners))))
+        for piece, (first, last) in zip(ring, sides_of(tuple(starts)), strict=True):
+            number += 1
+            if piece.wall == SEAM_COPY:
+                original = [other.wall for other in ring].index(SEAM)
+                geometry.Append(
+                    ["line", last, first], leftdomain=0, rightdomain=1, bc=number, copy=original
+                )
+            else:
+                layered = share(layers.along_walls) if is_wall(piece.wall) else 0.0
+                geometry.Append(
+                    ["line", first, last], leftdomain=1, rightdomain=0, bc=number, hprefleft=layered
+                )
+    return geometry
+
+
+def _coarse_mesh(geometry: Any, largest: float, growth: float) -> Any:
+    try:
+        mesh = geometry.GenerateMesh(maxh=largest, grading=growth, segmentsperedge=0.5)
+    except Exception as error:  # Netgen's exception has no public name.
+        raise _FlawedMeshError(f"Netgen could not mesh this outline: {error}") from None
+    return library("ngsolve").Mesh(mesh)
+
+
+def _arrays(mesh: Any, pieces: Sequence[Piece]) -> _NetgenArrays:
+    """Reads a mesh, and turns its cells and its boundary to run anticlockwise."""
+    points = np.array([complex(*vertex.point) for vertex in mesh.vertices])
+    cells = []
+    for element in mesh.Elements():
+        corners = tuple(vertex.nr for vertex in element.vertices)
+        cells.append(corners if _signed_area(points[list(corners)]) > 0 else corners[::-1])
+    sides = {side for corners in cells for side in sides_of(corners)}
+    piece_of = {}
+    for segment in mesh.Elements(library("ngsolve").BND):
+        first, last = (vertex.nr for vertex in segment.vertices)
+        ends = (first, last) if (first, last) in sides else (last, first)
+        piece_of[ends] = pieces[segment.index]
+    return _NetgenArrays(points, cells, piece_of)
+
+
+def _signed_area(z: Any) -> float:
+    """The area of a polygon, which is positive if its corners run anticlockwise."""
+    z = z - z[0]
+    return float((z.conj() * np.roll(z, -1)).imag.sum() / 2)
+
+
+def _rotations(triangle: Corners) -> list[Corners]:
+    """A triangle as (first, last, apex), for each of its sides."""
+    return [triangle[k:] + triangle[:k] for k in range(3)]
+
+
+def _depth_at_walls(mesh: _NetgenArrays) -> float:
+    """The most that a triangle on a wall reaches into the fluid."""
+    walls = {ends for ends, piece in mesh.piece_of.items() if is_wall(piece.wall)}
+    heights = []
+    for triangle in mesh.cells:
+        for first, last, apex in _rotations(triangle):
+            if (first, last) in walls:
+                base = abs(mesh.points[last] - mesh.points[first])
+                heights.append(2 * _signed_area(mesh.points[[first, last, apex]]) / base)
+    return float(max(heights, default=0))
+
+
+def _fit_bends(
+    mesh: Any, pieces: Sequence[Piece], scale: float, tolerance: float
+) -> tuple[list[Bend], list[Any]]:
+    """A bend for each triangle on a curve, and the corners of those triangles.
+
+    It changes the mesh: the points that Netgen put on a chord are first moved onto the curve.
+    """
+    coarse = _arrays(mesh, pieces)
+    points = coarse.points * scale
+    arcs = {}  # the stretch of curve that belongs to each curved side
+    for ends, piece in coarse.piece_of.items():
+        if piece.curved:
+            start, end = as_complex(piece.points[[0, -1]])
+            shares = ((points[list(ends)] - start) / (end - start)).real
+            arcs[ends] = piece.part(*shares)
+    for (first, _), arc in arcs.items():
+        points[first] = as_complex(arc.points[0])
+    mesh.ngmesh.Coordinates()[:] = np.column_stack([points.real, points.imag]) / scale
+
+    bends = []
+    bent_triangles = []
+    for triangle in coarse.cells:
+        curved = [corners for corners in _rotations(triangle) if corners[:2] in arcs]
+        if len(curved) > 1:
+            raise _FlawedMeshError("Netgen gave a triangle two curved sides: move a point a little")
+        for first, last, apex in curved:
+            middle = (points[last] + points[first]) / 2
+            half_chord = (points[last] - points[first]) / 2
+            local_apex = (points[apex] - middle) / half_chord
+            bulge = arcs[first, last].bulge(tolerance)
+            bends.append(Bend(middle, half_chord, local_apex, bulge.q, bulge.error))
+            bent_triangles.append(points[[first, last, apex]])
+    return bends, bent_triangles
+
+
+def _enclosing_triangles(points: Any, cells: list[Corners], triangles: list[Any]) -> dict[int, int]:
+    """For each cell that lies in one of the triangles, the number of that triangle."""
+    if not triangles:
+        return {}
+    shapely = library("shapely")
+    polygons = shapely.polygons(np.stack([np.real(triangles), np.imag(triangles)], axis=-1))
+    centres = np.array([points[list(corners)].mean() for corners in cells])
+    tree = shapely.STRtree(polygons)
+    cell, triangle = tree.query(shapely.points(centres.real, centres.imag), "within")
+    return dict(zip(cell.tolist(), triangle.tolist(), strict=True))
+
+
 def require_whole(cells: Cells) -> None:
-    """A crack or a fold would give wrong numbers in silence."""
-    sides = cells.cell_of()
-    unpaired = {pair for pair in sides if pair[::-1] not in sides}
-    if unpaired != {edge[:2] for edge in cells.edges} or len(sides) != sum(map(len, cells.corners)):
+    """Refuses a mesh with a crack or a fold, which would give wrong numbers in silence."""
+    sides = cells.cell_by_side()
+    unpaired = {(first, last) for first, last in sides if (last, first) not in sides}
+    has_repeated_side = len(sides) != sum(map(len, cells.corners))
+    if has_repeated_side or unpaired != {edge.ends for edge in cells.edges}:
         raise _FlawedMeshError("the mesh of this outline has a crack: move a point a little")
-    for cell, own in enumerate(cells.corners):
-        z = cells.points[list(own)]
-        here, ahead, behind = (
-            cells.placed(cell, z + 0.01 * (np.roll(z, k) - z)) for k in (0, -1, 1)
-        )
+    for cell, corners in enumerate(cells.corners):
+        # Even when bent, the sides must meet anticlockwise at every corner.
+        z = cells.points[list(corners)]
+        here = cells.placed(cell, z)
+        ahead = cells.placed(cell, z + 0.01 * (np.roll(z, -1) - z))
+        behind = cells.placed(cell, z + 0.01 * (np.roll(z, 1) - z))
         if not (((behind - here) / (ahead - here)).imag > 0).all():
             raise _FlawedMeshError("the mesh of this outline has a fold: move a point a little")

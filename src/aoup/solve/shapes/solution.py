@@ -1,9 +1,14 @@
-"""A shape's steady state, refined until two solves agree."""
+"""A shape's steady state, refined until two solves agree.
+
+The discrete solution obeys the conservation laws far better than it is accurate, so they cannot
+show its error. That is estimated from a second solve, which is finer in every respect.
+"""
 
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,118 +19,151 @@ from ..planar import truncation
 from ..solution import Evaluator, Solution
 from .cells import Cells
 from .grading import DEGREES, Grading, promised
-from .state import PlaneState, distance_between
+from .state import PlaneState, WallLoad, distance_between, solve_on_mesh
 
-MOST_CELLS, MOST_UNKNOWNS = 6000, 60_000_000
-# By how much a step is taken to cut the error: at first, and at most once a step has shown it.
-_GAINS = 4, 8
+MOST_CELLS = 6000
+MOST_UNKNOWNS = 60_000_000
+# The factor by which a step of refinement is taken to cut the error:
+_ASSUMED_GAIN = 4  # at first,
+_LARGEST_GAIN = 8  # and at most, once two steps have shown it
+
+
+class _MeshPlan(NamedTuple):
+    cells: Cells
+    grading: Grading
+
+
+class _RefinedState(NamedTuple):
+    state: PlaneState
+    error: float  # of its density, relative to max(1, |value|)
 
 
 @dataclass(kw_only=True, eq=False)
 class ShapeSolution(Solution):
-    """`mesh` is in lambda, about `origin`, which is in the caller's units."""
+    """A solution by finite elements.
+
+    `mesh` makes the cells for a grading. They are in lambda, and measured from `origin`, which is
+    in the caller's units. With `warns_of_order`, a series warns when the orders left out matter, as
+    the wedge and the corrugated wall do at their default order.
+    """
 
     mesh: Callable[[Grading], Cells]
     propulsion: Propulsion
     origin: complex = 0j
-    warns_of_order: bool = False  # as the paper's solvers do, whose default order it shares
+    warns_of_order: bool = False
 
-    def _planned(self, step: int) -> tuple[Cells, Grading]:
+    def _plan(self, step: int) -> _MeshPlan:
+        """The mesh at a step of refinement. It raises ValueError if that is too large to solve."""
         grading = Grading.of(self.propulsion, self.eps, self.order, step)
         cells = self.mesh(grading)
         modes = sum(len(self.propulsion.plane_modes(level)) for level in range(grading.levels + 1))
-        sizes = {
-            "cells": (len(cells.corners), MOST_CELLS),
-            "unknowns": (cells.unknowns(grading.degree) * modes, MOST_UNKNOWNS),
-        }
-        for name, (count, limit) in sizes.items():
-            if count > limit:
-                raise ValueError(
-                    f"the mesh of {self.subject} would pass its limit of {limit:,} {name}, with"
-                    f" {count:,}: use fewer corners, or a curve for a smooth wall"
-                )
-        return cells, grading
+        self._require_at_most(MOST_CELLS, len(cells.corners), "cells")
+        self._require_at_most(MOST_UNKNOWNS, cells.unknowns(grading.degree) * modes, "unknowns")
+        return _MeshPlan(cells, grading)
 
-    def _state(self, planned: tuple[Cells, Grading]) -> PlaneState:
-        return PlaneState(*planned, self.propulsion, self.eps, self.order)
+    def _require_at_most(self, limit: int, count: int, things: str) -> None:
+        if count > limit:
+            raise ValueError(
+                f"the mesh of {self.subject} would pass its limit of {limit:,} {things}, with"
+                f" {count:,}: use fewer corners, or a curve for a smooth wall"
+            )
+
+    def _solve(self, plan: _MeshPlan) -> PlaneState:
+        return solve_on_mesh(plan.cells, plan.grading, self.propulsion, self.eps, self.order)
 
     @cached_property
-    def _refined(self) -> tuple[PlaneState, float]:
-        """With its estimated error."""
-        planned = self._planned(1)  # first, so that too large a mesh is refused at once
-        coarse, before = self._state(self._planned(0)), 0.0
-        for step in range(2, len(DEGREES) + 1):
-            fine = self._state(planned)
+    def _refined(self) -> _RefinedState:
+        """Solves at steps 0 and 1, and then at further steps while the error is too large."""
+        plan = self._plan(1)  # first, so that too large a mesh is refused at once
+        coarse = self._solve(self._plan(0))
+        previous_change = 0.0
+        last_step = len(DEGREES) - 1
+        for step in range(1, last_step + 1):
+            fine = self._solve(plan)
             change = distance_between(coarse, fine)
-            gain = np.clip(before / (change or 1), 1, _GAINS[1]) if before else _GAINS[0]
-            error, before = float(change / gain + fine.residual), change
-            if error <= promised(self.eps) or step == len(DEGREES) or self._is_beyond_range:
+            gain: float = _ASSUMED_GAIN
+            if previous_change:
+                gain = np.clip(previous_change / (change or 1), 1, _LARGEST_GAIN)
+            error = float(change / gain + fine.coefficients.residual)
+            if error <= promised(self.eps) or step == last_step or self._is_beyond_range:
                 break
             try:
-                coarse, planned = fine, self._planned(step)
-            except ValueError:  # the warning says what was reached
+                plan = self._plan(step + 1)
+            except ValueError:  # A warning will say what accuracy was reached.
                 break
-        return fine, error
+            coarse = fine
+            previous_change = change
+        return _RefinedState(fine, error)
 
     @property
     def _is_beyond_range(self) -> bool:
-        return self.order is None and self.eps > self.propulsion.plane_range[0]
+        largest_verified, _ = self.propulsion.plane_range
+        return self.order is None and self.eps > largest_verified
 
     @property
     def solver_error(self) -> float:
-        """Of the density at this order in eps, relative to max(1, |value|)."""
-        return self._refined[1]
+        """The error of the density at this order in eps, relative to max(1, |value|)."""
+        return self._refined.error
 
-    def _checked(self, name: str, field: Field) -> PlaneState:
+    def _state_with_warnings(self, name: str, field: Field) -> PlaneState:
+        """The solved state. It warns if `name`, which is made from `field`, may be inaccurate."""
         state, error = self._refined
         if self._is_beyond_range:
+            largest_verified, _ = self.propulsion.plane_range
             warn(
                 f"{name} of {self.subject} is beyond the verified range, eps <="
-                f" {self.propulsion.plane_range[0]:g}. The density's error is about {error:.0e}"
+                f" {largest_verified:g}. The density's error is about {error:.0e}"
             )
         elif self.order is None or self.eps <= 1:  # a diverging series has had its warning
             self._require(name, error, promised(self.eps))
         if self.warns_of_order and self.eps and self.order:
-            z = state.cells.samples()
-            pocket = float(np.nanmax(state.density(z.real, z.imag) - 1)) / self.eps**2
-            truncation.report(
-                name, self.subject, truncation.share_in_eps(field, self.eps, self.order, pocket)
-            )
+            excess = state.density_at(state.cells.samples()) - 1
+            largest_delta = float(np.nanmax(excess)) / self.eps**2
+            in_eps = truncation.share_in_eps(field, self.eps, self.order, largest_delta)
+            truncation.report(name, self.subject, in_eps)
         return state
 
     def evaluator(self, field: Field) -> Evaluator:
-        return self._checked(field.name, field).evaluator(field, self.units, self.origin)
+        state = self._state_with_warnings(field.name, field)
+        return state.evaluator(field, self.units, self.origin)
 
     def forces(self, name: str) -> dict[tuple[int, int], tuple[complex, float]]:
-        """On each wall's sides, per reference density: the force, and its torque about (0, 0)."""
-        unit, length = self.units.energy * self.units.length, self.units.length
-        return {
-            side: (force * unit, (torque * length + (self.origin.conjugate() * force).imag) * unit)
-            for side, (force, torque) in self._checked(name, CURRENT).wall_forces.items()
-        }
+        """The force on each (wall, side), and its torque about (0, 0), per reference density.
+
+        A warning calls the result `name`.
+        """
+        force_unit = self.units.energy * self.units.length
+        loads: dict[tuple[int, int], tuple[complex, float]] = {}
+        for side, load in self._state_with_warnings(name, CURRENT).wall_loads.items():
+            torque = load.torque * self.units.length + (self.origin.conjugate() * load.force).imag
+            loads[side] = WallLoad(load.force * force_unit, torque * force_unit)
+        return loads
 
     def pressure(self, wall: int, side: int) -> float:
-        """The mean on one straight side."""
-        state = self._checked("pressure", DENSITY)
-        ends = [edge[:2] for edge in state.cells.edges if edge[2:] == (wall, side)]
+        """The mean pressure on one straight side."""
+        state = self._state_with_warnings("pressure", DENSITY)
+        ends = [edge.ends for edge in state.cells.edges if (edge.wall, edge.side) == (wall, side)]
         length = np.abs(np.diff(state.cells.points[ends])).sum()
-        return float(abs(state.wall_forces[wall, side][0]) / length * self.units.energy)
+        return float(abs(state.wall_loads[wall, side].force) / length * self.units.energy)
 
     def scalar(self, name: str) -> float:
-        """Of a periodic wall. The force along it balances the friction of the net current."""
-        state = self._checked(name, CURRENT)
-        force = float(state.wall_forces[0, 0][0].real)
-        per_force = -1 / state.cells.beyond.period if name == "net_current" else 1
-        return force * per_force * self.units[SCALARS[name]]
+        """The `tangential_force` on one period of a corrugated wall, or its `net_current`."""
+        state = self._state_with_warnings(name, CURRENT)
+        value = float(state.wall_loads[0, 0].force.real)
+        if name == "net_current":  # The force along the wall balances that current's friction.
+            value *= -1 / state.cells.beyond.period
+        return value * self.units[SCALARS[name]]
 
     def error_estimate(self) -> float:
+        """The mesh's error. For a series, it adds the distance from a converged solve."""
         state, error = self._refined
         z = state.cells.samples()
-        density = state.density(z.real, z.imag)
+        density = state.density_at(z)
         if self.order is None:
             return error * max(1.0, float(np.nanmax(density)))
-        if self.eps > self.propulsion.plane_range[1]:
+        _, largest_allowed = self.propulsion.plane_range
+        if self.eps > largest_allowed:
             return math.inf
         converged = replace(self, order=None)
-        difference = abs(density - converged._refined[0].density(z.real, z.imag))
+        difference = abs(density - converged._refined.state.density_at(z))
         return float(np.nanmax(difference)) + converged.error_estimate()

@@ -1,12 +1,17 @@
-"""One solve on one mesh, and its fields as the kernel takes them."""
+"""One solve on one mesh, with its compiled fields and its forces on the walls.
 
-import math
+Each component of a field is a sum of terms: a weight, times one mode's coefficient at the position,
+times a function of the propulsion. `PlaneState.evaluator` lists those terms, and hands them to the
+kernel with the coefficients' polynomials.
+"""
+
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.polynomial import legendre
 
 from ...kernels import region
 from ...physics.fields import CURRENT, DENSITY, Field
@@ -14,94 +19,109 @@ from ...physics.propulsion import Propulsion
 from ...physics.propulsion.base import PlaneMode
 from ...support.arrays import Array
 from ...support.blas import one_thread
-from ...support.progress import progress
 from ..solution import Evaluator
 from ..units import Units
+from .assembly import assemble
 from .cells import Cells
 from .elements import Elements
 from .grading import Grading
-from .locating import Locator, locator
-from .steady import Swimming
+from .locating import Locator, kernel_view, locator
+from .steady import ModeCoefficients, SwimmingOperator, converge, sum_series
 
-DIFFUSING = -1  # a target whose gradient is taken from the first two outputs
+# A summand's target is the number of an output, of which x and y come first; or one of these.
+_DIFFUSING = -1  # The gradient of this sum is subtracted from the first two outputs.
+_DIVISOR = 2  # The two outputs are divided by this sum.
+_FIRST_TURNING = 2  # A phase current's components along the propulsion start at this output.
+
+_POINTS_ON_AN_EDGE = 16  # of Gauss's rule, for the forces
 
 
 class Summand(NamedTuple):
     """`aoup_summand` of the kernel, with a mode in place of the number of its polynomial."""
 
     target: int
-    mode: PlaneMode
-    lagged: bool  # of the series cut one order earlier, since it is multiplied by eps
-    function: PlaneMode  # of the propulsion, that it multiplies
-    weight: float
+    mode: PlaneMode  # whose coefficient it takes
+    function: PlaneMode  # of the propulsion, which multiplies that coefficient
+    weight: float = 1.0
+    lagged: bool = False  # It has a factor eps, so it takes a series cut one order earlier.
 
 
+class WallLoad(NamedTuple):
+    """What the particles exert on one side of a wall."""
+
+    force: complex  # x + i y
+    torque: float
+
+
+@dataclass(frozen=True, eq=False)
 class PlaneState:
-    def __init__(
-        self, cells: Cells, grading: Grading, propulsion: Propulsion, eps: float, order: int | None
-    ) -> None:
-        self.cells, self._propulsion, self._eps, self._order = cells, propulsion, eps, order
-        with one_thread():
-            self._elements = Elements(cells, grading.degree)
-            swimming = Swimming(self._elements, propulsion, grading.levels)
-            if order is None:
-                self._fields, self.residual = swimming.converged(eps, grading.tolerance / 30)
-                self._lagged = self._fields
-            else:
-                self._fields, self.residual = (
-                    [np.zeros((self._elements.rows, len(own))) for own in swimming.modes],
-                    0.0,
-                )
-                for n, term in enumerate(
-                    progress(islice(swimming.terms(eps), order + 1), "solving", order + 1)
-                ):
-                    self._lagged = list(self._fields)
-                    self._fields[n % 2] = self._fields[n % 2] + term
-        self._elements.release()
-        self._columns = {mode: k for own in swimming.modes for k, mode in enumerate(own)}
+    """The result of `solve_on_mesh`."""
+
+    cells: Cells
+    elements: Elements
+    coefficients: ModeCoefficients
+    propulsion: Propulsion
+    eps: float
+    order: int | None
 
     @cached_property
     def _locator(self) -> Locator:
         return locator(self.cells)
 
     def _summands(self, field: Field) -> Iterator[Summand]:
-        """Dimensionless. The current is 2 eps eta f - grad f."""
-        propulsion, (isotropic,) = self._propulsion, self._propulsion.plane_modes(0)
-        moving = field == CURRENT or len(field.parts) > 1
-        for mode in self._columns if field.takes_propulsion else [isotropic]:
+        """The terms of a dimensionless field.
+
+        With f the distribution, a polarization is made of eta f, and a current of
+        2 eps eta f - grad f. A field of position alone is their part in the isotropic mode.
+        """
+        even_modes, odd_modes = self.coefficients.modes
+        modes = even_modes + odd_modes if field.takes_propulsion else self.propulsion.plane_modes(0)
+        is_current = field == CURRENT or len(field.parts) > 1
+        for mode in modes:
             if not field.parts[0].vector:
-                yield Summand(0, mode, False, mode, 1.0)
+                yield Summand(0, mode, mode)
                 continue
-            for axis in range(2):
-                for other, weight in propulsion.plane_times_eta(mode, axis).items():
-                    pair = (mode, other) if field.takes_propulsion else (other, mode)
-                    yield Summand(
-                        axis, pair[0], moving, pair[1], weight * (2 * self._eps if moving else 1)
-                    )
-            if moving or field.over_density:
-                yield Summand(DIFFUSING if moving else 2, mode, False, mode, 1.0)
-            for axis, turned in enumerate(
-                propulsion.plane_turning(mode) if field.takes_propulsion else ()
-            ):
-                yield from (Summand(2 + axis, mode, False, *own) for own in turned.items())
+            yield from self._times_eta(mode, field, is_current)
+            if is_current:
+                yield Summand(_DIFFUSING, mode, mode)
+            elif field.over_density:
+                yield Summand(_DIVISOR, mode, mode)
+            if field.takes_propulsion:
+                for axis, turning in enumerate(self.propulsion.plane_turning(mode)):
+                    for function, weight in turning.items():
+                        yield Summand(_FIRST_TURNING + axis, mode, function, weight)
+
+    def _times_eta(self, mode: PlaneMode, field: Field, is_current: bool) -> Iterator[Summand]:
+        """One mode's terms of eta f, or for a current of 2 eps eta f."""
+        factor = 2 * self.eps if is_current else 1
+        for axis in range(2):
+            for neighbour, weight in self.propulsion.plane_times_eta(mode, axis).items():
+                if field.takes_propulsion:  # what this mode of f gives to its neighbour
+                    yield Summand(axis, mode, neighbour, weight * factor, lagged=is_current)
+                else:  # what the isotropic mode receives from its neighbour in f
+                    yield Summand(axis, neighbour, mode, weight * factor, lagged=is_current)
 
     def evaluator(self, field: Field, units: Units, origin: complex = 0j) -> Evaluator:
-        """`origin` is the mesh's, in the caller's units."""
-        propulsion, names = self._propulsion, self._propulsion.arguments(("x", "y"))
-        per_argument = 1 / units[propulsion.argument_unit] if field.takes_propulsion else 1.0
-        scales = [units[own.unit] * per_argument**2 for own in field.components(("x", "y"), names)]
-        rows, summands = dict[tuple[PlaneMode, bool], int](), []
-        for target, mode, lagged, function, weight in self._summands(field):
-            row = rows.setdefault((mode, lagged and self._order is not None), len(rows))
-            scale = scales[max(target, 0)] if target < len(scales) else 1.0
-            summands.append((target, row, function.first, function.second, weight * scale))
-        columns = [
-            (self._lagged if lagged else self._fields)[mode.level % 2][:, self._columns[mode]]
-            for mode, lagged in rows
-        ]
+        """A field as a ufunc, in the caller's units. `origin` is the mesh's, in those units."""
+        arguments = self.propulsion.arguments(("x", "y"))
+        per_argument = 1 / units[self.propulsion.argument_unit] if field.takes_propulsion else 1.0
+        components = field.components(("x", "y"), arguments)
+        scales = [units[component.unit] * per_argument**2 for component in components]
+        scale_of = dict(enumerate(scales))
+        scale_of[_DIFFUSING] = scales[0]
+
+        # The kernel gets one row of polynomials for each coefficient that is used.
+        rows: dict[tuple[PlaneMode, bool], int] = {}
+        summands = []
+        for summand in self._summands(field):
+            is_lagged = summand.lagged and self.order is not None
+            row = rows.setdefault((summand.mode, is_lagged), len(rows))
+            weight = summand.weight * scale_of.get(summand.target, 1.0)  # A divisor has no unit.
+            function = summand.function
+            summands.append((summand.target, row, function.first, function.second, weight))
+        columns = [self.coefficients.of_mode(mode, is_lagged) for mode, is_lagged in rows]
         with one_thread():
-            polynomials = self._elements.polynomials(np.column_stack(columns))
-        half, *far = self.cells.beyond.wedge
+            polynomials = self.elements.polynomials(np.column_stack(columns))
         return region.ufunc(
             field.name,
             self._locator,
@@ -109,51 +129,64 @@ class PlaneState:
             summands,
             outputs=len(scales),
             quotient=field.over_density,
-            nonnegative=field.nonnegative and self._order is None,
-            propulsions=len(names) * field.takes_propulsion,
+            nonnegative=field.nonnegative and self.order is None,
+            propulsions=len(arguments) if field.takes_propulsion else 0,
             per_propulsion=per_argument,
-            view={
-                "origin": (origin.real, origin.imag),
-                "per_length": 1 / units.length,
-                "period": self.cells.beyond.period,
-                "lowest": self.cells.beyond.lowest,
-                "highest": self.cells.beyond.highest,
-                "wall": (math.cos(half), math.sin(half)),
-                "far": far,
-                "size": self.cells.focus[1]
-                if self.cells.focus
-                else 2 * abs(self.cells.points).max(),
-            },
+            view=kernel_view(self.cells, origin, units.length),
         )
 
     @cached_property
-    def density(self) -> Evaluator:
-        """Dimensionless."""
+    def _density(self) -> Evaluator:
         return self.evaluator(DENSITY, Units())
 
+    def density_at(self, z: Any) -> Array:
+        """The dimensionless density at the points x + i y of the mesh."""
+        return np.asarray(self._density(z.real, z.imag))
+
     @cached_property
-    def wall_forces(self) -> dict[tuple[int, int], tuple[complex, float]]:
-        """On each wall's sides: the force as x + i y, and its torque about the mesh's origin."""
-        nodes, weights = np.polynomial.legendre.leggauss(16)
-        slopes = np.polynomial.legendre.legvander(nodes, 14) @ np.polynomial.legendre.legder(
-            np.linalg.inv(np.polynomial.legendre.legvander(nodes, 15))
-        )
-        cell_of, found = self.cells.cell_of(), dict[tuple[int, int], tuple[complex, float]]()
-        for edge in (own for own in self.cells.edges if own.wall >= 0):
-            first, last = self.cells.points[list(edge[:2])]
-            z = self.cells.placed(cell_of[edge[:2]], first + (last - first) * (nodes + 1) / 2)
-            pushes = -1j * (slopes @ (z - first)) * weights * self.density(z.real, z.imag)
-            force, torque = found.get((edge.wall, edge.side), (0j, 0.0))
-            found[edge.wall, edge.side] = (
-                force + pushes.sum(),
-                torque + (z.conj() * pushes).imag.sum(),
+    def wall_loads(self) -> dict[tuple[int, int], WallLoad]:
+        """The dimensionless load on each (wall, side), with torques about the mesh's origin.
+
+        The pressure on a hard wall is the density there, so the force is its integral times the
+        normal out of the fluid.
+        """
+        nodes, weights = legendre.leggauss(_POINTS_ON_AN_EDGE)
+        degree = _POINTS_ON_AN_EDGE - 1
+        to_series = np.linalg.inv(legendre.legvander(nodes, degree))
+        differentiate = legendre.legvander(nodes, degree - 1) @ legendre.legder(to_series)
+        cell_by_side = self.cells.cell_by_side()
+        loads: dict[tuple[int, int], WallLoad] = {}
+        for edge in self.cells.wall_edges:
+            first, last = self.cells.points[list(edge.ends)]
+            z = self.cells.placed(cell_by_side[edge.ends], first + (last - first) * (nodes + 1) / 2)
+            tangents = differentiate @ (z - first)
+            pushes = -1j * tangents * weights * self.density_at(z)
+            so_far = loads.get((edge.wall, edge.side), WallLoad(0j, 0.0))
+            loads[edge.wall, edge.side] = WallLoad(
+                force=so_far.force + pushes.sum(),
+                torque=so_far.torque + (z.conj() * pushes).imag.sum(),
             )
-        return found
+        return loads
+
+
+def solve_on_mesh(
+    cells: Cells, grading: Grading, propulsion: Propulsion, eps: float, order: int | None
+) -> PlaneState:
+    """The steady state on one mesh, or with an `order` its series in eps."""
+    with one_thread():
+        elements = assemble(cells, grading.degree)
+        swimming = SwimmingOperator(elements, propulsion, grading.levels)
+        if order is None:
+            coefficients = converge(swimming, eps, grading.tolerance / 30)
+        else:
+            coefficients = sum_series(swimming, eps, order)
+    return PlaneState(cells, elements.without_matrices(), coefficients, propulsion, eps, order)
 
 
 def distance_between(coarse: PlaneState, fine: PlaneState) -> float:
     """The largest difference of their densities, relative to max(1, |value|)."""
-    z: Array = fine.cells.samples()
-    first, second = (own.density(z.real, z.imag) for own in (coarse, fine))
+    z = fine.cells.samples()
+    coarse_density = coarse.density_at(z)
+    fine_density = fine.density_at(z)
     # On a curve, a point of one mesh may lie just outside the other.
-    return float(np.nanmax(abs(first - second) / np.maximum(1, abs(second))))
+    return float(np.nanmax(abs(coarse_density - fine_density) / np.maximum(1, abs(fine_density))))

@@ -1,12 +1,23 @@
-"""The steady state on finite elements: c = 1 + eps G c, where G swaps the even and the odd levels.
+"""The steady state on finite elements, as a series in eps or converged.
 
-G c solves (K + rate M) c_m = 2 sum_i B_i (eta_i c)_m for each mode m. The hard wall is the natural
-condition of that form.
+Let c_m(x, y) be the coefficient of the propulsion's mode m, which relaxes at some rate. With the
+stiffness K, the mass M, and B_i the integrals of u dv/dx_i, the weak form of the steady state is
+
+    (K + rate M) c_m = 2 eps sum_i B_i (eta_i c)_m.
+
+A hard wall, which no current crosses, is the natural condition of that form. Inverting the left
+side gives c = 1 + eps G c, where 1 is the passive state and G is the `SwimmingOperator`. So the
+series is the sum of (eps G)^n 1.
+
+Multiplying by eta changes a level by one, so G swaps the even and the odd levels. The even ones
+alone then obey (1 - eps^2 G^2) c = 1, which GMRES solves. Neither way builds the matrix that
+couples all the modes, which would be far too large: one factorisation for each rate is enough.
 """
 
+import itertools
 import math
 from collections.abc import Iterator
-from itertools import count, groupby
+from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse.linalg import LinearOperator, gmres
@@ -18,82 +29,135 @@ from ...support.progress import progress
 from .elements import Elements
 from .relaxation import Relaxation
 
-_KEPT_VALUES = 4e7  # in the iteration's basis
+EVEN, ODD = 0, 1  # the parity of a level, as an index
+
+_KEPT_VALUES = 4e7  # in the basis of GMRES, which restarts when that is full
 
 
-class Swimming:
-    """G. A field of one parity is [row, mode]."""
+class SwimmingOperator:
+    """The operator G: the change in the distribution that swimming causes, for each unit of eps.
+
+    It acts on fields of one parity. Those are [row, mode], with the columns `modes[parity]`.
+    """
 
     def __init__(self, elements: Elements, propulsion: Propulsion, levels: int) -> None:
         self.elements = elements
-        self.modes: list[list[PlaneMode]] = [
-            [
-                mode
-                for level in range(parity, levels + 1, 2)
-                for mode in propulsion.plane_modes(level)
-            ]
-            for parity in (0, 1)
+        modes = [mode for level in range(levels + 1) for mode in propulsion.plane_modes(level)]
+        self.modes = [
+            [mode for mode in modes if mode.level % 2 == parity] for parity in (EVEN, ODD)
         ]
-        rates = [[float(propulsion.rate(mode.level)) for mode in own] for own in self.modes]
-        relaxations = {
+        rate_of = {mode: float(propulsion.rate(mode.level)) for mode in modes}
+        self._relaxations = {
             rate: Relaxation(elements, rate)
-            for rate in progress(sorted({*rates[0], *rates[1]}), "factorising")
+            for rate in progress(sorted(set(rate_of.values())), "factorising")
         }
-        self._groups = [
-            [
-                (relaxations[rate], slice(own.index(rate), own.index(rate) + len(list(equal))))
-                for rate, equal in groupby(own)
-            ]
-            for own in rates
+        self._runs = [
+            _runs_of_equal([rate_of[mode] for mode in self.modes[parity]]) for parity in (EVEN, ODD)
         ]
-        self._times_two_eta = [np.zeros((len(self.modes[0]), len(self.modes[1]))) for _ in range(2)]
-        odd = {mode: k for k, mode in enumerate(self.modes[1])}
-        for axis, matrix in enumerate(self._times_two_eta):
-            for k, mode in enumerate(self.modes[0]):
-                for other, weight in propulsion.plane_times_eta(mode, axis).items():
-                    if other in odd:
-                        matrix[k, odd[other]] = 2 * weight
+        self._times_two_eta = [self._two_eta_matrix(propulsion, axis) for axis in range(2)]
+
+    def _two_eta_matrix(self, propulsion: Propulsion, axis: int) -> Array:
+        """Multiplication by 2 eta_x or 2 eta_y, as [even mode, odd mode]."""
+        column_of = {mode: column for column, mode in enumerate(self.modes[ODD])}
+        matrix = np.zeros((len(self.modes[EVEN]), len(self.modes[ODD])))
+        for row, even_mode in enumerate(self.modes[EVEN]):
+            for odd_mode, weight in propulsion.plane_times_eta(even_mode, axis).items():
+                if odd_mode in column_of:  # The others are above the highest level.
+                    matrix[row, column_of[odd_mode]] = 2 * weight
+        return matrix
 
     @property
     def passive(self) -> Array:
-        return self.elements.one * np.eye(1, len(self.modes[0]))
+        """The even field of passive particles: 1 in the first mode, and 0 in the others."""
+        return self.elements.one * np.eye(1, len(self.modes[EVEN]))
 
     def __call__(self, field: Array, parity: int) -> Array:
-        """From a field of that parity to one of the other."""
-        x, y = (
-            self.elements.drift(field, axis) @ (matrix.T if parity else matrix)
-            for axis, matrix in enumerate(self._times_two_eta)
+        """Applies G to a field of that parity. The result has the other parity."""
+        result = self._source(field, parity, axis=0)
+        result += self._source(field, parity, axis=1)
+        for rate, columns in self._runs[ODD if parity == EVEN else EVEN]:
+            result[:, columns] = self._relaxations[rate](result[:, columns])
+        return result
+
+    def _source(self, field: Array, parity: int, axis: int) -> Array:
+        """2 B_i (eta_i c), for the axis i."""
+        matrix = self._times_two_eta[axis]
+        return self.elements.drift(field, axis) @ (matrix if parity == EVEN else matrix.T)
+
+
+def _runs_of_equal(rates: list[float]) -> list[tuple[float, slice]]:
+    """Each rate, with the adjacent columns that have it and so can be solved together."""
+    runs = []
+    start = 0
+    for rate, equal_rates in itertools.groupby(rates):
+        stop = start + len(list(equal_rates))
+        runs.append((rate, slice(start, stop)))
+        start = stop
+    return runs
+
+
+class ModeCoefficients(NamedTuple):
+    """A solved distribution. `fields`, `lagged` and `modes` each have an entry for each parity."""
+
+    fields: list[Array]
+    lagged: list[Array]  # a series cut one order earlier, or else the same as `fields`
+    modes: list[list[PlaneMode]]  # the fields' columns
+    residual: float  # what an iteration left unsolved, relative to the passive state
+
+    def of_mode(self, mode: PlaneMode, lagged: bool) -> Array:
+        """One mode's column."""
+        parity = mode.level % 2
+        fields = self.lagged if lagged else self.fields
+        return fields[parity][:, self.modes[parity].index(mode)]
+
+
+def _series_terms(swimming: SwimmingOperator, eps: float) -> Iterator[Array]:
+    """(eps G)^n 1 for n = 0, 1, 2 and so on. Each has the parity of n."""
+    term = swimming.passive
+    for n in itertools.count():
+        yield term
+        term = eps * swimming(term, n % 2)
+
+
+def sum_series(swimming: SwimmingOperator, eps: float, order: int) -> ModeCoefficients:
+    """The series in eps, through that order."""
+    fields = [np.zeros((swimming.elements.row_count, len(modes))) for modes in swimming.modes]
+    terms = itertools.islice(_series_terms(swimming, eps), order + 1)
+    for n, term in enumerate(progress(terms, "solving", order + 1)):
+        lagged = list(fields)
+        fields[n % 2] = fields[n % 2] + term  # a new array, since `lagged` holds the old one
+    return ModeCoefficients(fields, lagged, swimming.modes, residual=0.0)
+
+
+def converge(swimming: SwimmingOperator, eps: float, tolerance: float) -> ModeCoefficients:
+    """The steady state, by GMRES, which restarts for as long as that halves the residual.
+
+    Rounding in very thin cells may stop the residual above the tolerance.
+    """
+    passive = swimming.passive
+    progress_bar = iter(progress(itertools.count(), "solving"))
+
+    def left_side(values: Array) -> Array:
+        next(progress_bar)
+        odd = swimming(values.reshape(passive.shape), EVEN)
+        return values - eps**2 * swimming(odd, ODD).ravel()
+
+    operator = LinearOperator((passive.size, passive.size), left_side, dtype=float)
+    basis_size = int(np.clip(_KEPT_VALUES / passive.size, 8, 100))
+    right_side = passive.ravel()
+    solution = right_side
+    previous_residual = math.inf
+    residual = 1e300
+    while tolerance < residual < previous_residual / 2:
+        previous_residual = residual
+        solution, is_unfinished = gmres(
+            operator, right_side, solution, rtol=tolerance, restart=basis_size, maxiter=1
         )
-        x += y
-        for relaxation, own in self._groups[1 - parity]:
-            x[:, own] = relaxation(x[:, own])
-        return x
-
-    def terms(self, eps: float) -> Iterator[Array]:
-        """Of the series in eps."""
-        term = self.passive
-        for n in count():
-            yield term
-            term = eps * self(term, n % 2)
-
-    def converged(self, eps: float, tolerance: float) -> tuple[list[Array], float]:
-        """The even and the odd levels, and the relative residual that is left.
-
-        Rounding in very thin cells may stop that above the tolerance.
-        """
-        passive, steps = self.passive, iter(progress(count(), "solving"))
-
-        def apply(values: Array) -> Array:
-            next(steps)
-            return values - eps**2 * self(self(values.reshape(passive.shape), 0), 1).ravel()
-
-        kept = int(np.clip(_KEPT_VALUES / passive.size, 8, 100))
-        operator = LinearOperator((passive.size,) * 2, apply, dtype=float)
-        given = found = passive.ravel()
-        residual, before = 1e300, math.inf
-        while tolerance < residual < before / 2:
-            found, failed = gmres(operator, given, found, rtol=tolerance, restart=kept, maxiter=1)
-            left = np.linalg.norm(given - apply(found)) / np.linalg.norm(given) if failed else 0
-            before, residual = residual, float(left)
-        even = found.reshape(passive.shape)
-        return [even, eps * self(even, 0)], residual
+        if is_unfinished:
+            unsolved = right_side - left_side(solution)
+            residual = float(np.linalg.norm(unsolved) / np.linalg.norm(right_side))
+        else:
+            residual = 0.0
+    even = solution.reshape(passive.shape)
+    fields = [even, eps * swimming(even, EVEN)]
+    return ModeCoefficients(fields, lagged=fields, modes=swimming.modes, residual=residual)
