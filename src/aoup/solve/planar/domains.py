@@ -1,4 +1,4 @@
-"""The fluid in a wedge, and above a corrugated wall."""
+"""The fluid in a wedge, and above a corrugated wall, for plots, tables and simulations."""
 
 import math
 from dataclasses import dataclass
@@ -14,36 +14,41 @@ from ..stretch import WallStretch
 
 @dataclass(frozen=True)
 class Sector(Domain):
-    """Within the angle `half` of the +x axis. Its bins are in r and the angle."""
+    """The fluid within `half_angle` of the +x axis. Its bins are in r and the angle."""
 
-    half: float
+    half_angle: float
 
-    coordinates, dimension = ("x", "y"), 2
+    coordinates = ("x", "y")
+    dimension = 2
 
     def distance(self, *at: Array) -> Array:
-        from_wall = self.half - np.abs(np.arctan2(at[1], at[0]))
-        return np.asarray(np.hypot(*at) * np.sin(np.clip(from_wall, -math.pi / 2, math.pi / 2)))
+        x, y = at
+        from_wall = self.half_angle - np.abs(np.arctan2(y, x))
+        # More than a right angle from a wall, the nearest point is the tip.
+        return np.asarray(np.hypot(x, y) * np.sin(np.clip(from_wall, -math.pi / 2, math.pi / 2)))
 
     def extent(self, reach: float) -> list[Span]:
         # Out to about where the two walls' layers part, which in a wide wedge is at once.
-        far = 0.7 * reach / math.sin(min(self.half, 0.8))
-        aside = far * math.sin(min(self.half, math.pi / 2))
-        return [(min(0, far * math.cos(self.half)), far), (-aside, aside)]
+        far = 0.7 * reach / math.sin(min(self.half_angle, 0.8))
+        aside = far * math.sin(min(self.half_angle, math.pi / 2))
+        return [(min(0, far * math.cos(self.half_angle)), far), (-aside, aside)]
 
     def outline(self, x: Span, y: Span) -> tuple[Array, Array]:
-        r = 2 * float(np.abs([x, y]).max()) * np.array([1, 0, -1])
-        return np.abs(r) * math.cos(self.half), r * math.sin(self.half)
+        length = 2 * float(np.abs([x, y]).max())
+        r = np.array([length, 0, length])
+        side = np.array([1, 1, -1])  # in along the upper wall, and out along the lower
+        return r * math.cos(self.half_angle), side * r * math.sin(self.half_angle)
 
     def edges_along_x(self) -> list[float]:
         return [0.0]
 
     @property
     def forbids_currents(self) -> bool:
-        return math.isclose(self.half, math.pi / 2, rel_tol=1e-14)
+        return math.isclose(self.half_angle, math.pi / 2, rel_tol=1e-14)
 
     @property
     def is_rectangular(self) -> bool:
-        return math.isclose(self.half, math.pi / 4, rel_tol=1e-14)
+        return math.isclose(self.half_angle, math.pi / 4, rel_tol=1e-14)
 
     def resting_place(self, coordinate: str, length: float) -> float:
         return length / 2 if coordinate == "x" else 0.0
@@ -56,45 +61,54 @@ class Sector(Domain):
         return r * np.cos(angle), r * np.sin(angle)
 
     def arena(self, layer: float, diffusivity: float) -> Arena:
-        """The closing arc's layer is 6 e-folds away, and its far field falls like r^(pi/half)."""
-        half, reach = self.half, 5 * layer
-        outer = max(reach + 6 * layer, reach * min(30 ** (half / math.pi), 3))
+        """An arc closes the wedge, far enough from the bins to leave them undisturbed.
+
+        Its layer falls by e^6 on the way. Its far field falls inwards like r^(pi / half_angle).
+        """
+        half_angle = self.half_angle
+        reach = 5 * layer
+        outer = max(reach + 6 * layer, reach * min(30 ** (half_angle / math.pi), 3))
 
         def start(generator: np.random.Generator) -> tuple[float, float]:
-            r, angle = outer * math.sqrt(generator.random()), generator.uniform(-half, half)
+            r = outer * math.sqrt(generator.random())
+            angle = generator.uniform(-half_angle, half_angle)
             return r * math.cos(angle), r * math.sin(angle)
 
         return Arena(
             kind="wedge",
-            size=half,
-            extent=((0, reach), (-half, half)),
+            size=half_angle,
+            extent=((0, reach), (-half_angle, half_angle)),
             bins=(4, 4),
             start=start,
             crossing=outer,
-            finest=layer * half,
+            finest=layer * half_angle,
             outer=outer,
         )
 
 
 @dataclass(frozen=True)
 class AboveWall(Domain):
-    """Above y = mean + wall.height(x). Its bins are in x and the height above the wall."""
+    """The fluid above y = mean + wall.height(x). Its bins are in x and the height above that."""
 
     wall: Shape
     mean: float
 
-    coordinates, dimension = ("x", "y"), 2
+    coordinates = ("x", "y")
+    dimension = 2
 
     def _height(self, x: Array | float) -> Array:
         return self.mean + self.wall.height(np.asarray(x))
 
     def distance(self, *at: Array) -> Array:
-        """To first order in itself."""
-        return np.asarray((at[1] - self._height(at[0])) / np.hypot(1, self.wall.height(at[0], 1)))
+        """The distance from the wall's tangent at the same x, which is right near the wall."""
+        x, y = at
+        slope = self.wall.height(x, 1)
+        return np.asarray((y - self._height(x)) / np.hypot(1, slope))
 
     def extent(self, reach: float) -> list[Span]:
-        period, depth = self.wall.period, self.wall.largest(0)
-        return [(-period, period), (self.mean - depth, self.mean + depth + reach)]
+        period = self.wall.period
+        amplitude = self.wall.largest(0)
+        return [(-period, period), (self.mean - amplitude, self.mean + amplitude + reach)]
 
     def outline(self, x: Span, y: Span) -> tuple[Array, Array]:
         along = np.linspace(*x, 1000)
@@ -118,8 +132,9 @@ class AboveWall(Domain):
         return x, self._height(x) + above_wall
 
     def arena(self, layer: float, diffusivity: float) -> Arena:
-        """The walkers' heights are taken from the mean. The lid is flat."""
-        wall, reach = self.wall, 3 * layer
+        """One period, closed by a flat lid. The walkers' heights are taken from the mean."""
+        wall = self.wall
+        reach = 3 * layer
         lid = wall.largest(0) + reach + max(6 * layer, wall.period / 2)
 
         def start(generator: np.random.Generator) -> tuple[float, float]:
@@ -133,7 +148,7 @@ class AboveWall(Domain):
             bins=(4, 4),
             start=start,
             crossing=lid,
-            finest=1 / max(wall.largest(2), 1e-300),
+            finest=1 / max(wall.largest(2), 1e-300),  # the least radius of curvature
             outer=lid,
             harmonics=np.column_stack([np.real(wall.harmonics), -np.imag(wall.harmonics)]),
         )
