@@ -1,10 +1,14 @@
-"""Where the fluid is, in the caller's units: for plots, tables, fits and simulations."""
+"""Where the fluid is, in the caller's units: for plots, tables, fits and simulations.
+
+A `Domain` knows a model's geometry, and nothing of its steady state. The domains of the separable
+models are here. `planar.domains` and `shapes.domain` have the others.
+"""
 
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,37 +18,67 @@ from .engine.survey import Landscape
 from .stretch import Span as Span
 from .stretch import WallStretch
 
-# Of an open geometry, in lengths of the slowest layer: how far its bins reach from the wall, and
-# how far beyond them a wall closes it.
-_BINNED, _CLEARANCE = 3, 6
+# An open geometry is closed for a simulation. In decay lengths of the slowest layer, these are
+_BINNED = 3  # how far its bins reach from the wall,
+_CLEARANCE = 6  # and how far beyond them the closing wall stands.
+
+
+class _BinRule(NamedTuple):
+    """Gauss's rule for a row of bins, each of which is one panel or several."""
+
+    points: Array
+    weights: Array
+    starts: Array  # the first point of each bin
+
+    @classmethod
+    def of(cls, bin_edges: Array, panel_edges: Array, count: int) -> "_BinRule":
+        """The rule with `count` points in each panel."""
+        nodes, weights = np.polynomial.legendre.leggauss(count)
+        widths = np.diff(panel_edges)
+        return cls(
+            points=(panel_edges[:-1, None] + widths[:, None] * (nodes + 1) / 2).ravel(),
+            weights=np.outer(widths / 2, weights).ravel(),
+            starts=count * np.searchsorted(panel_edges, bin_edges[:-1]),
+        )
+
+    def integrate(self, values: Array, axis: int) -> Array:
+        """Turns an axis of values at the points into one of integrals over the bins."""
+        weighted = np.moveaxis(values, axis, -1) * self.weights
+        return np.moveaxis(np.add.reduceat(weighted, self.starts, -1), -1, axis)
 
 
 class Domain(ABC):
+    """The region that the fluid fills.
+
+    Particles are counted in bins. The bins' coordinates are the model's, unless `place` maps them.
+    """
+
     coordinates: tuple[str, ...]
     dimension: int  # of the space that the coordinates describe
-    soft = False  # its walls are where ramps begin
+    soft = False  # whether its walls are only where ramps begin
     drift = 0.0  # the velocity that the ramps give a particle
     tail = 0.0  # the length over which the density in them falls by e
     landscape: Landscape | None = None  # of a potential in front of its walls
 
     @property
     def cutoff(self) -> float:
+        """How far a potential reaches from the walls, or 0 if there is none."""
         return self.landscape.cutoff * self.landscape.length if self.landscape else 0.0
 
     @abstractmethod
     def distance(self, *at: Array) -> Array:
-        """From the nearest wall. It is negative beyond it."""
+        """The distance of points from the nearest wall. It is negative beyond that wall."""
 
     @abstractmethod
     def extent(self, reach: float) -> list[Span]:
         """The ranges that show every wall, and the fluid up to `reach` from it."""
 
     def walls(self, coordinate: str) -> list[float]:
-        """Those that stand at a fixed value of the coordinate."""
+        """The positions of the walls that stand at a fixed value of the coordinate."""
         return []
 
     def outline(self, x: Span, y: Span) -> tuple[Array, Array] | None:
-        """Any other wall, as a line in the plane that covers the ranges."""
+        """The x and y of a line that draws any other wall, over at least these ranges."""
         return None
 
     def edges_along_x(self) -> list[float]:
@@ -52,7 +86,7 @@ class Domain(ABC):
         return []
 
     def stretch(self, coordinate: str, thickness: float) -> WallStretch:
-        """What magnifies a layer of that thickness along the coordinate."""
+        """A map of the coordinate that magnifies a layer of that thickness at the walls."""
         return WallStretch(tuple(self.walls(coordinate)), thickness)
 
     @property
@@ -70,48 +104,46 @@ class Domain(ABC):
         return length / 2
 
     def measure(self, first: Array) -> Array:
-        """The volume that a unit of the bins' coordinates sweeps, up to a constant."""
+        """The volume in a unit of the bins' coordinates, up to a constant, given the first one."""
         return np.ones_like(first)
 
     def place(self, *in_bins: Array) -> tuple[Array, ...]:
-        """From the bins' coordinates to the model's."""
+        """Maps points from the bins' coordinates to the model's."""
         return in_bins[: len(self.coordinates)]
 
     def integrate(
         self, function: Callable[..., Any], edges: Sequence[Array], count: int, finest: float = 1.0
     ) -> Array:
-        """Over each bin, with `count` of Gauss's points along each coordinate of a panel.
+        """Integrates a function of the model's coordinates over the bins between `edges`.
 
-        The panels shrink towards the walls, down to `finest` times the bins' whole range.
+        The bins are cut into panels, which have `count` of Gauss's points along each coordinate.
+        The panels shrink towards the walls, down to `finest` times the bins' whole range. If the
+        function gives a vector, its components come first in the result.
         """
-        cuts = [self._panels(axis, bins, finest) for axis, bins in enumerate(edges)]
-        nodes, weights = np.polynomial.legendre.leggauss(count)
-        points = [(c[:-1, None] + np.diff(c)[:, None] * (nodes + 1) / 2).ravel() for c in cuts]
-        shares = [np.outer(np.diff(c) / 2, weights).ravel() for c in cuts]
-        starts = [count * np.searchsorted(c, e[:-1]) for c, e in zip(cuts, edges, strict=True)]
+        first_rule, *other_rules = (
+            _BinRule.of(bin_edges, self._panel_edges(axis, bin_edges, finest), count)
+            for axis, bin_edges in enumerate(edges)
+        )
+        first_axis = -len(edges)  # counted from the end, because of a vector's components
         slabs = []
-        for first in points[0].reshape(-1, count):  # a panel at a time, to bound the memory
-            at = np.meshgrid(first, *points[1:], indexing="ij")
+        for panel in first_rule.points.reshape(-1, count):  # one at a time, to bound the memory
+            at = np.meshgrid(panel, *(rule.points for rule in other_rules), indexing="ij")
             values = np.asarray(function(*self.place(*at))) * self.measure(at[0])
-            for axis in range(1, len(edges)):
-                from_end = axis - len(edges)  # a vector's components come first
-                weighted = np.moveaxis(values, from_end, -1) * shares[axis]
-                values = np.moveaxis(np.add.reduceat(weighted, starts[axis], -1), -1, from_end)
+            for axis, rule in enumerate(other_rules, start=first_axis + 1):
+                values = rule.integrate(values, axis)
             slabs.append(values)
-        along_first = np.moveaxis(np.concatenate(slabs, -len(edges)), -len(edges), -1)
-        sums = np.add.reduceat(along_first * shares[0], starts[0], -1)
-        return np.moveaxis(sums, -1, -len(edges))
+        return first_rule.integrate(np.concatenate(slabs, first_axis), first_axis)
 
-    def _panels(self, axis: int, edges: Array, finest: float) -> Array:
+    def _panel_edges(self, axis: int, edges: Array, finest: float) -> Array:
         """The bins' edges along one axis, with more cuts wherever a layer may be."""
         if finest >= 1 or axis >= len(self.coordinates):
             return edges
         low, high = edges[0], edges[-1]
-        distances = (high - low) * 0.25 ** np.arange(1, math.ceil(-math.log(finest, 4)) + 1)
-        cuts = [edges, low + distances, high - distances]
-        if self.landscape:
-            distances = np.linspace(0, self.cutoff, 257)
-        if self.landscape or self.soft:
+        quarterings = math.ceil(-math.log(finest, 4))
+        shrinking = (high - low) * 0.25 ** np.arange(1, quarterings + 1)
+        cuts = [edges, low + shrinking, high - shrinking]
+        if self.landscape or self.soft:  # The walls may then stand among the bins.
+            distances = np.linspace(0, self.cutoff, 257) if self.landscape else shrinking
             for wall in self.walls(self.coordinates[axis]):
                 cuts += [wall - distances, np.array([wall]), wall + distances]
         return np.unique(np.clip(np.concatenate(cuts), low, high))
@@ -126,7 +158,10 @@ class Domain(ABC):
 
 @dataclass(frozen=True)
 class Interval(Domain):
-    """Between walls, or ramps that give a `drift` and in which the density falls over `tail`."""
+    """The fluid from x = `low` to `high`, either of which may be infinite.
+
+    With a `drift` its ends are not hard walls, but the feet of ramps.
+    """
 
     low: float
     high: float
@@ -134,7 +169,8 @@ class Interval(Domain):
     tail: float = 0.0
     landscape: Landscape | None = None
 
-    coordinates, dimension = ("x",), 1
+    coordinates = ("x",)
+    dimension = 1
 
     @property
     def soft(self) -> bool:  # type: ignore[override]
@@ -144,7 +180,8 @@ class Interval(Domain):
         return np.asarray(np.minimum(at[0] - self.low, self.high - at[0]))
 
     def extent(self, reach: float) -> list[Span]:
-        low, high = self.low - 5 * self.tail, self.high + 5 * self.tail
+        low = self.low - 5 * self.tail
+        high = self.high + 5 * self.tail
         return [(low if math.isfinite(low) else -reach, high if math.isfinite(high) else reach)]
 
     def walls(self, coordinate: str) -> list[float]:
@@ -173,21 +210,22 @@ class Interval(Domain):
             finest=min(half_width, diffusivity / self.drift) if self.soft else half_width,
             rate=self.drift,
             folded=(0,) if is_single else (),
-        ).softened(self.landscape, diffusivity, 1)
+        ).softened(self.landscape, diffusivity, dimension=1)
 
 
 class Product(Domain):
-    """An interval on each Cartesian axis."""
+    """A corner, a channel or a box: one `Interval` for each Cartesian axis."""
 
     def __init__(self, sides: Sequence[Domain]) -> None:
-        self.coordinates, self.dimension = ("x", "y", "z")[: len(sides)], len(sides)
+        self.dimension = len(sides)
+        self.coordinates = ("x", "y", "z")[: self.dimension]
         self._sides = dict(zip(self.coordinates, sides, strict=True))
         self.soft = any(side.soft for side in sides)
         self.drift = max(side.drift for side in sides)
 
     def distance(self, *at: Array) -> Array:
-        each = (side.distance(x) for side, x in zip(self._sides.values(), at, strict=True))
-        return np.asarray(np.min(np.broadcast_arrays(*each), axis=0))
+        by_axis = [side.distance(x) for side, x in zip(self._sides.values(), at, strict=True)]
+        return np.asarray(np.min(np.broadcast_arrays(*by_axis), axis=0))
 
     def extent(self, reach: float) -> list[Span]:
         return [side.extent(reach)[0] for side in self._sides.values()]
@@ -197,7 +235,8 @@ class Product(Domain):
 
     @property
     def forbids_currents(self) -> bool:
-        return sum(bool(self.walls(coordinate)) for coordinate in self.coordinates) <= 1
+        walled = [coordinate for coordinate in self.coordinates if self.walls(coordinate)]
+        return len(walled) <= 1
 
     @property
     def is_rectangular(self) -> bool:
@@ -210,11 +249,11 @@ class Product(Domain):
         """A box. An axis with one wall is half of a wide one, and an axis with none is periodic."""
         if self.soft:
             return None
-        walls = [self.walls(coordinate) for coordinate in self.coordinates]
+        wall_counts = [len(self.walls(coordinate)) for coordinate in self.coordinates]
         spans = self.extent(_BINNED * layer)
         half_widths = tuple(
-            (_BINNED + _CLEARANCE) * layer if len(on_axis) == 1 else high
-            for on_axis, (_, high) in zip(walls, spans, strict=True)
+            (_BINNED + _CLEARANCE) * layer if count == 1 else high
+            for count, (_, high) in zip(wall_counts, spans, strict=True)
         )
         return Arena(
             kind="box",
@@ -225,26 +264,27 @@ class Product(Domain):
             crossing=max(half_widths),
             finest=min(half_widths),
             half_widths=half_widths,
-            periodic=tuple(axis for axis, on_axis in enumerate(walls) if not on_axis),
-            folded=tuple(axis for axis, on_axis in enumerate(walls) if len(on_axis) == 1),
+            periodic=tuple(axis for axis, count in enumerate(wall_counts) if count == 0),
+            folded=tuple(axis for axis, count in enumerate(wall_counts) if count == 1),
         )
 
 
 @dataclass(frozen=True)
 class Ball(Domain):
-    """One side of a circle or a sphere. It is a sink if it has a `reactivity`."""
+    """The inside or the outside of a circle or a sphere. With a `reactivity` it is a sink."""
 
     radius: float
     dimension: int
     inside: bool = True
     reactivity: float | None = None
-    centre: float = 0.0  # the value of r there, which a measured profile may shift
+    centre: float = 0.0  # the value of r at the centre, which a measured profile may shift
     landscape: Landscape | None = None
 
     coordinates = ("r",)
 
     def distance(self, *at: Array) -> Array:
-        return (at[0] - self.centre - self.radius) * (-1 if self.inside else 1)
+        outwards = at[0] - self.centre - self.radius
+        return -outwards if self.inside else outwards
 
     def extent(self, reach: float) -> list[Span]:
         # A sink's depletion falls off only like 1/r.
@@ -259,10 +299,9 @@ class Ball(Domain):
         return self.radius * np.cos(angle), self.radius * np.sin(angle)
 
     def stretch(self, coordinate: str, thickness: float) -> WallStretch:
-        # Around a small obstacle, the fields fall off over its radius.
-        return super().stretch(
-            coordinate, thickness if self.inside else min(thickness, self.radius)
-        )
+        if not self.inside:  # Around a small obstacle, the fields fall off over its radius.
+            thickness = min(thickness, self.radius)
+        return super().stretch(coordinate, thickness)
 
     @property
     def forbids_currents(self) -> bool:
@@ -272,31 +311,47 @@ class Ball(Domain):
         return np.asarray((first - self.centre) ** (self.dimension - 1))
 
     def arena(self, layer: float, diffusivity: float) -> Arena | None:
-        radius = self.radius
         if self.inside:
-            return Arena(
-                kind="ball",
-                size=radius,
-                extent=((0, radius), UNUSED_AXIS),
-                bins=(12, 1),
-                start=in_shell(self.dimension, 0, radius),
-                crossing=radius,
-                finest=radius,
-            ).softened(self.landscape, diffusivity, self.dimension)
-        if self.reactivity is None:
-            binned = radius + self.cutoff + _BINNED * layer
-            outer = binned + _CLEARANCE * layer
-            return Arena(
-                kind="obstacle",
-                size=radius,
-                extent=((radius, binned), UNUSED_AXIS),
-                bins=(12, 1),
-                start=in_shell(self.dimension, radius + self.cutoff, outer),
-                crossing=outer - radius,
-                finest=radius,
-                outer=outer,
-            ).softened(self.landscape, diffusivity, self.dimension)
-        # Between the two layers the density is 1 - a/r exactly, whatever the outer wall does.
+            arena = self._arena_inside()
+        elif self.reactivity is None:
+            arena = self._arena_around_obstacle(layer)
+        else:
+            return self._arena_around_sink(layer, self.reactivity)
+        return arena.softened(self.landscape, diffusivity, self.dimension)
+
+    def _arena_inside(self) -> Arena:
+        radius = self.radius
+        return Arena(
+            kind="ball",
+            size=radius,
+            extent=((0, radius), UNUSED_AXIS),
+            bins=(12, 1),
+            start=in_shell(self.dimension, 0, radius),
+            crossing=radius,
+            finest=radius,
+        )
+
+    def _arena_around_obstacle(self, layer: float) -> Arena:
+        radius = self.radius
+        binned = radius + self.cutoff + _BINNED * layer
+        outer = binned + _CLEARANCE * layer
+        return Arena(
+            kind="obstacle",
+            size=radius,
+            extent=((radius, binned), UNUSED_AXIS),
+            bins=(12, 1),
+            start=in_shell(self.dimension, radius + self.cutoff, outer),
+            crossing=outer - radius,
+            finest=radius,
+            outer=outer,
+        )
+
+    def _arena_around_sink(self, layer: float, reactivity: float) -> Arena:
+        """The one bin lies between the layers of the sink and of an outer wall.
+
+        There the density is 1 - a/r exactly, whatever the outer wall does.
+        """
+        radius = self.radius
         outer = radius + 10 * layer
         return Arena(
             kind="shell",
@@ -307,5 +362,5 @@ class Ball(Domain):
             crossing=outer,
             finest=radius,
             outer=outer,
-            rate=self.reactivity,
+            rate=reactivity,
         )
