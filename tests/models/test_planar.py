@@ -1,3 +1,5 @@
+"""The wedge and the corrugated wall at weak activity, which need no mesh."""
+
 import math
 
 import numpy as np
@@ -19,24 +21,12 @@ def test_the_papers_forms_agree_with_the_waves_to_20_digits():
         waves.alpha = arb.pi() / 8
         u_x, u_y, delta = waves(arb(0.75), arb(0.125)).value
         images = wedge_forms.images(3, 0.75, 0.125, 22)
-        assert (
-            max(
-                abs(images[0] - u_x),
-                abs(images[1] - u_y),
-                abs(wedge_forms.mellin(3, 0.75, 0.125, 22) - delta),
-            )
-            < 1e-20
-        )
-        general = WedgeWaves(2.0, 22).polarization(arb(0.75), arb(0.125))[0]
-        assert (
-            max(
-                abs(a - b)
-                for a, b in zip(
-                    wedge_forms.kontorovich_lebedev(2.0, 0.75, 0.125, 22), general, strict=True
-                )
-            )
-            < 1e-20
-        )
+        assert abs(images[0] - u_x) < 1e-20
+        assert abs(images[1] - u_y) < 1e-20
+        assert abs(wedge_forms.mellin(3, 0.75, 0.125, 22) - delta) < 1e-20
+        from_waves = WedgeWaves(2.0, 22).polarization(arb(0.75), arb(0.125))[0]
+        from_transform = wedge_forms.kontorovich_lebedev(2.0, 0.75, 0.125, 22)
+        assert max(abs(a - b) for a, b in zip(from_transform, from_waves, strict=True)) < 1e-20
         assert abs(tip_density(arb.pi() / 8, 25) - arb("2.8825424006106063736")) < 1e-19
         assert (
             abs(wedge_forms.mellin_tip(15, digits=25) - tip_density(arb.pi() / 2**15, 25)) < 1e-20
@@ -45,7 +35,8 @@ def test_the_papers_forms_agree_with_the_waves_to_20_digits():
 
 @pytest.mark.parametrize("angle", [math.pi / 512, 1, math.pi, 4.5, 6.283])
 def test_the_wedge_at_its_edges(angle):
-    wedge, half = aoup.Wedge(0.5, angle), angle / 2
+    wedge = aoup.Wedge(0.5, angle)
+    half = angle / 2
     r = np.geomspace(1e-30, 1e12, 43)
     on_wall = wedge.density(r * math.cos(half), -r * math.sin(half))
     assert on_wall[0] == pytest.approx(wedge.density(0, 0), abs=1e-12)
@@ -87,7 +78,8 @@ def test_shapes():
 
 @pytest.mark.parametrize("amplitude_order", [None, 1, 4])
 def test_the_corrugated_wall_at_its_edges(amplitude_order):
-    wall, x = aoup.CorrugatedWall(0.5, RATCHET, 2, amplitude_order), np.linspace(-1000, 1000, 1999)
+    wall = aoup.CorrugatedWall(0.5, RATCHET, 2, amplitude_order)
+    x = np.linspace(-1000, 1000, 1999)
     assert np.isfinite(wall.density(x, RATCHET.height(x))).all()
     assert np.isnan(wall.density(x, RATCHET.height(x) - 1e-9)).all()
     assert wall.density([0.5, 0.5 + 4e9, 0.5 - 4], 0.5) == pytest.approx(
@@ -154,7 +146,8 @@ def test_bad_input_is_named(call, cause):
 
 
 def test_the_amplitude_series_converges_on_the_teeth_of_a_sawtooth():
-    shape, x = aoup.Corrugation.sawtooth(0.1, 4, 0.5), np.linspace(-2, 2, 81)
+    shape = aoup.Corrugation.sawtooth(0.1, 4, 0.5)
+    x = np.linspace(-2, 2, 81)
     converged = aoup.CorrugatedWall(0.5, shape).density(x, shape(x))
     assert aoup.CorrugatedWall(0.5, shape, 2, 7).density(x, shape(x)) == pytest.approx(
         converged, abs=1e-6

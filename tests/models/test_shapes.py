@@ -114,12 +114,14 @@ def test_a_curve_through_an_ellipses_points_is_that_ellipse():
     ellipse = Outline.ellipse(2, 1)
     curve = Outline.curve(ellipse.at(np.linspace(0, ellipse.length, 120)).T)
     assert ellipse.length == pytest.approx(9.688448220547675, abs=1e-9)
-    found, expected = (Region(1, own, order=2).wall_density()[1] for own in (curve, ellipse))
-    assert found == pytest.approx(expected, abs=3e-6)
+    _, on_curve = Region(1, curve, order=2).wall_density()
+    _, on_ellipse = Region(1, ellipse, order=2).wall_density()
+    assert on_curve == pytest.approx(on_ellipse, abs=3e-6)
 
 
-def test_every_point_of_the_fluid_is_found_and_no_other():
-    region, seeded = holed(), np.random.default_rng(0)
+def test_every_point_of_the_fluid_has_a_value_and_no_other():
+    region = holed()
+    seeded = np.random.default_rng(0)
     x, y = seeded.uniform(-0.2, 3.2, (2, 200_000))
     inside = (y >= 0) & (y <= 4 * x) & (y <= 0.8 * (3 - x)) & (np.hypot(x - 1.1, y - 0.7) >= 0.3)
     assert np.array_equal(np.isfinite(region.density(x, y)), inside)
@@ -152,7 +154,8 @@ def test_layouts_and_threads_change_no_bit():
 
 
 def test_an_evaluated_model_pickles():
-    value, data = holed().density(0.5, 0.5), pickle.dumps(holed())
+    value = holed().density(0.5, 0.5)
+    data = pickle.dumps(holed())
     assert len(data) < 1000
     assert pickle.loads(data).density(0.5, 0.5) == value
 
@@ -163,36 +166,30 @@ def test_an_evaluated_model_pickles():
 )
 def test_physical_units(particle):
     radius = 3.1e-6
-    region, disk = (
-        Region(particle, Outline.circle(radius, (0, 1e-5)), order=3),
-        aoup.Disk(particle, radius, order=3),
-    )
-    eta = [0.7] if len(region.propulsions) == 1 else [3e-14, -2e-14]
+    region = Region(particle, Outline.circle(radius, (0, 1e-5)), order=3)
+    disk = aoup.Disk(particle, radius, order=3)
+    is_swimmer = len(region.propulsions) == 1
+    eta = [0.7] if is_swimmer else [3e-14, -2e-14]
     for name, rest in (
         ("density", []),
         ("polarization", []),
         ("distribution", eta),
         ("phase_current", eta),
     ):
-        got, expected = (
-            np.ravel(getattr(region, name)(2.7e-6, 1e-5, *rest)),
-            np.ravel(getattr(disk, name)(2.7e-6, *rest)),
-        )
+        got = np.ravel(getattr(region, name)(2.7e-6, 1e-5, *rest))
+        expected = np.ravel(getattr(disk, name)(2.7e-6, *rest))
+        # Where the disk gives fewer components, it leaves out the one along its wall.
         kept = {(2, 1): [0], (3, 2): [0, 2]}.get((len(got), len(expected)), slice(None))
         assert got[kept] == pytest.approx(expected, rel=1e-5, abs=0), name
-    w, h, bare = (
-        2e-6,
-        1e-6,
-        aoup.Swimmer.dimensionless(particle.eps, 2, 0.7 / 2.2) if len(eta) == 1 else particle.eps,
-    )
-    corners = np.array([(0, 0), (w, 0), (w, h), (0, h)])
-    own, plain = (
-        Region(particle, corners, order=2),
-        Region(bare, corners / particle.length, order=2),
-    )
+    width, height = 2e-6, 1e-6
+    bare = aoup.Swimmer.dimensionless(particle.eps, 2, 0.7 / 2.2) if is_swimmer else particle.eps
+    corners = np.array([(0, 0), (width, 0), (width, height), (0, height)])
+    physical = Region(particle, corners, order=2)
+    plain = Region(bare, corners / particle.length, order=2)
     unit = particle.friction * particle.diffusivity * particle.length
-    assert own.force(side=1)[0] == pytest.approx(plain.force(side=1)[0] * unit, rel=1e-6, abs=0)
-    assert own.torque(side=1) == pytest.approx(-own.force(side=1)[0] * h / 2, rel=1e-6, abs=0)
+    push = physical.force(side=1)[0]
+    assert push == pytest.approx(plain.force(side=1)[0] * unit, rel=1e-6, abs=0)
+    assert physical.torque(side=1) == pytest.approx(-push * height / 2, rel=1e-6, abs=0)
 
 
 def test_passive_particles_are_uniform():
@@ -204,13 +201,16 @@ def test_passive_particles_are_uniform():
 
 def test_a_swimmers_corner_and_channel():
     swimmer = aoup.Swimmer.dimensionless(0.7, 2, 0.4)
-    corner, wall, far = aoup.Corner(swimmer, 4), aoup.Wall(swimmer, 4), [60, 1e300, math.inf]
+    corner = aoup.Corner(swimmer, 4)
+    wall = aoup.Wall(swimmer, 4)
+    far = [60, 1e300, math.inf]
     assert corner.density(0.3, far) == pytest.approx(wall.density(0.3), abs=1e-6)
     assert corner.distribution(far, 0, 0.4) == pytest.approx(
         wall.distribution(0, 0.4 - math.pi / 2), abs=1e-5
     )
     assert np.isnan(corner.density([-1e-9, math.inf], [1, -1e-9])).all()
-    channel, slit = aoup.Box(swimmer, (math.inf, 1.3)), aoup.TwoWalls(swimmer, 1.3)
+    channel = aoup.Box(swimmer, (math.inf, 1.3))
+    slit = aoup.TwoWalls(swimmer, 1.3)
     assert channel.density([0, -7, math.inf], 1.1) == pytest.approx(slit.density(1.1), abs=1e-6)
     assert channel.pressure == pytest.approx((1.49, slit.pressure), abs=1e-6)
     wide = aoup.Box(swimmer, (1.3, 0.5), 2)
@@ -220,8 +220,10 @@ def test_a_swimmers_corner_and_channel():
 
 
 def test_open_regions_reach_their_limits():
-    wedge, shape = aoup.Wedge(0.5, 1.2, 4), aoup.Corrugation(3, (0.2,), mean=-5)
-    wavy, flat = aoup.CorrugatedWall(0.5, shape, 4), aoup.Wall(0.5, 4)
+    wedge = aoup.Wedge(0.5, 1.2, 4)
+    shape = aoup.Corrugation(3, (0.2,), mean=-5)
+    wavy = aoup.CorrugatedWall(0.5, shape, 4)
+    flat = aoup.Wall(0.5, 4)
     assert wedge.density([1e300, math.inf], 0) == pytest.approx(1, abs=1e-6)
     assert wedge.density(1e200 * math.cos(0.6), 1e200 * math.sin(0.6)) in (
         pytest.approx(1, abs=1e-6),
@@ -235,7 +237,8 @@ def test_open_regions_reach_their_limits():
 
 
 def test_the_error_estimate_covers_the_orders_left_out_and_the_mesh():
-    region, r = Region(0.5, Outline.circle(1.5), order=2), np.linspace(0, 1.5, 50)
+    region = Region(0.5, Outline.circle(1.5), order=2)
+    r = np.linspace(0, 1.5, 50)
     true = np.abs(region.density(r, 0) - aoup.Disk(0.5, 1.5).density(r)).max()
     assert region.error_estimate == pytest.approx(true, rel=0.02)
 
@@ -263,10 +266,10 @@ def test_the_identities_of_a_closed_region():
 def test_simulated_particles_agree_around_a_hole():
     region = Region(0.4, TRIANGLE, [HOLE])
     run = pickle.loads(pickle.dumps(aoup.simulate(region, duration=30, bins=3)))
-    found = run.compare()
+    comparison = run.compare()
     assert np.isnan(run.density[2, 2])
-    assert found.p_value > 1e-3
-    assert abs(found.signal - 1) < 4 * found.signal_error < 0.25
+    assert comparison.p_value > 1e-3
+    assert abs(comparison.signal - 1) < 4 * comparison.signal_error < 0.25
 
 
 def test_maps_show_the_walls_and_streamlines(figures):
@@ -288,28 +291,16 @@ def test_the_commands_take_tables_and_geojson(cli, tmp_path):
     shape = shapely.Polygon(TRIANGLE).__geo_interface__
     collection = {"type": "FeatureCollection", "features": [{"type": "Feature", "geometry": shape}]}
     (tmp_path / "walls.txt").write_text(json.dumps(collection), encoding="utf-16")
-    words = [
-        "eval",
-        "region",
-        "--eps",
-        0.8,
-        "--order",
-        2,
-        "--round-hole",
-        1.1,
-        0.7,
-        0.3,
-        "--outline",
-    ]
-    found = table(
-        cli(*words, tmp_path / "walls.csv", "--wall", 1, "--along", "0,0.5", "--field", "density")[
-            1
-        ]
-    )
-    assert list(found) == ["distance", "x", "y", "density"]
-    assert found["density"] == pytest.approx(holed().wall_density([0, 0.5], 1)[1], abs=1e-14)
-    found = table(cli(*words, tmp_path / "walls.txt", "--field", "forces", "--field", "torques")[1])
-    assert (found["force_1_y"], found["torque_0"]) == (holed().force(1)[1], holed().torque())
+    words = ["eval", "region", "--eps", 0.8, "--order", 2]
+    words += ["--round-hole", 1.1, 0.7, 0.3, "--outline"]
+    along_hole = ["--wall", 1, "--along", "0,0.5", "--field", "density"]
+    _, printed, _ = cli(*words, tmp_path / "walls.csv", *along_hole)
+    columns = table(printed)
+    assert list(columns) == ["distance", "x", "y", "density"]
+    assert columns["density"] == pytest.approx(holed().wall_density([0, 0.5], 1)[1], abs=1e-14)
+    _, printed, _ = cli(*words, tmp_path / "walls.txt", "--field", "forces", "--field", "torques")
+    columns = table(printed)
+    assert (columns["force_1_y"], columns["torque_0"]) == (holed().force(1)[1], holed().torque())
     (tmp_path / "walls.txt").write_text(json.dumps(collection)[:-9])
     status, _, message = cli(*words, tmp_path / "walls.txt")
     assert (status, "walls.txt" in message, "not valid JSON" in message) == (2, True, True)
@@ -323,7 +314,8 @@ def test_the_commands_converge_a_wedge(cli):
 
 
 def test_the_current_across_the_narrowest_wedge_is_not_rounding():
-    meshed, papers = (aoup.Wedge(0.9, math.pi / 512, order) for order in (3, 2))
+    meshed = aoup.Wedge(0.9, math.pi / 512, order=3)
+    papers = aoup.Wedge(0.9, math.pi / 512, order=2)
     x = np.geomspace(0.01, 1, 50)
     assert meshed.current(x, 0.003 * x)[1] == pytest.approx(
         papers.current(x, 0.003 * x)[1], abs=1e-6

@@ -16,7 +16,7 @@ def warns(call):
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         call()
-    return any(issubclass(own.category, aoup.AccuracyWarning) for own in caught)
+    return any(issubclass(warning.category, aoup.AccuracyWarning) for warning in caught)
 
 
 @pytest.mark.parametrize("eps", [0.02, 0.1, 0.2, 0.35, 0.6, 1])
@@ -26,7 +26,10 @@ def warns(call):
 )
 def test_the_warning_follows_the_true_share_in_a_right_angle(field, order, eps):
     count = len(aoup.Corner(eps).arguments(field))
-    at = np.ix_(*[[0, 0.1, 0.5, 1, 2]] * 2, *[np.linspace(-2, 2, 9)] * (count - 2))
+    positions = [0, 0.1, 0.5, 1, 2]
+    propulsions = np.linspace(-2, 2, 9)
+    axes = [positions, positions, propulsions, propulsions]
+    at = np.ix_(*axes[:count])
     cut, true, passive = (
         np.array(getattr(model, field)(*at))
         for model in (aoup.Corner(eps, order), aoup.Corner(eps), aoup.Corner(0))
@@ -73,10 +76,14 @@ def test_no_warning_where_the_order_is_enough():
 @pytest.mark.parametrize("seed", range(12))
 def test_the_warning_follows_the_true_share_in_the_amplitude(seed):
     seeded = np.random.default_rng(seed)
-    period, order = 10 ** seeded.uniform(0.3, 1.3), int(seeded.choice([1, 3, 5]))
+    period = 10 ** seeded.uniform(0.3, 1.3)
+    order = int(seeded.choice([1, 3, 5]))
     heights = seeded.normal(0, period * 10 ** seeded.uniform(-2.5, -1.2), (2, 2))
-    shape, x = aoup.Corrugation.fourier(period, *heights), np.linspace(0, period, 100)
+    shape = aoup.Corrugation.fourier(period, *heights)
+    x = np.linspace(0, period, 100)
     with warnings.catch_warnings(action="ignore"):
-        cut, true = (wavy(0.01, shape, own).density(x, shape(x)) - 1 for own in (order, None))
+        cut = wavy(0.01, shape, order).density(x, shape(x)) - 1
+        true = wavy(0.01, shape, None).density(x, shape(x)) - 1
     share = np.abs(true - cut).max() / np.abs(cut).max()
-    assert share > 0.05 if warns(lambda: wavy(0.01, shape, order).density(0, 9)) else share < 0.15
+    warned = warns(lambda: wavy(0.01, shape, order).density(0, 9))
+    assert share > 0.05 if warned else share < 0.15
