@@ -1,1 +1,18 @@
-"""Stage 1: from a geometry's description to the coefficients of its series."""
+"""Stage 1: from a geometry's description to the coefficients of its series in eps.
+
+The coefficient of one mode at one order is a function of position. It is held as lists of weights,
+one list for each family of functions, so that deriving is arithmetic on lists. Read in this order:
+
+    families       the functions of position, and how the equation acts on their weights
+    space          a geometry at given sizes: which families it has, and their values at its wall
+    recurrence     each order from the one before
+    numbers        the number systems in which all of that runs
+
+What comes out is read in three ways:
+
+    terms          written out term by term, for the check
+    formulas       as SymPy expressions
+    expansion      in balls; `sampler`, `values` and `digits` turn that into values of the fields
+
+`planar` holds the wedge and the corrugated wall, which do not reduce to one coordinate.
+"""

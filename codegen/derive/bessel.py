@@ -1,4 +1,12 @@
-"""Exponentially scaled radial waves in ball arithmetic."""
+"""The radial waves f_l(z) in balls, for all angular indices l at once. `numbers.Wave` defines them.
+
+Two neighbouring indices are computed as special functions, and the others follow from
+
+    f_(l-1) - f_(l+1) = (2l + d - 2) f_l / z.
+
+That is much cheaper than a special function for each. The recurrence is run in the direction in
+which the waves grow, so that the balls stay narrow. Every wave is scaled by exp(-z).
+"""
 
 from flint import arb, ctx, fmpq
 
@@ -6,28 +14,40 @@ from ...support.precision import WideBallError, refine
 
 
 def scaled_waves(dimension: int, inside: bool, z: arb, top: int) -> list[arb]:
-    """exp(-z) f_l(z) for l = 0 to at least `top`; see `Wave`. Outside, z is negative."""
+    """exp(-z) f_l(z), for l from 0 to at least `top`. Outside, z is negative.
+
+    One dimension has only the indices 0 and 1.
+    """
     if dimension == 1:
-        odd = -(-2 * z).expm1() / 2
-        return [1 - odd, odd]
-    return _regular(dimension, z, top) if inside else _decaying(dimension, z, top)
+        sinh = -(-2 * z).expm1() / 2
+        return [1 - sinh, sinh]
+    if inside:
+        return _regular_waves(dimension, z, top)
+    return _decaying_waves(dimension, z, top)
 
 
-def _regular(dimension: int, z: arb, top: int) -> list[arb]:
-    # Downwards, which is stable, and on f_l / z^l, which is regular at the centre.
-    half, quarter_square = fmpq(dimension, 2), z * z / 4
-    reduced = [quarter_square.hypgeom_0f1(half + ell) for ell in (top + 1, top)]
+def _regular_waves(dimension: int, z: arb, top: int) -> list[arb]:
+    """I_l or i_l, from the highest index down.
+
+    The recurrence runs on f_l over its leading power of z, which is 0F1(; l + d/2; z^2/4). That
+    needs no division by z, and so works at the centre too.
+    """
+    half_dimension = fmpq(dimension, 2)
+    argument = z * z / 4
+    reduced = [argument.hypgeom_0f1(half_dimension + ell) for ell in (top + 1, top)]
     for ell in range(top, 0, -1):
-        weight = 1 / ((half + ell) * (half + ell - 1))
-        reduced.append(reduced[-1] + reduced[-2] * quarter_square * weight)
-    waves, factor = [], (-z).exp()
+        weight = 1 / ((half_dimension + ell) * (half_dimension + ell - 1))
+        reduced.append(reduced[-1] + reduced[-2] * argument * weight)
+    waves = []
+    leading_term = (-z).exp()
     for ell, value in enumerate(reversed(reduced)):
-        waves.append(value * factor)
-        factor = factor * z / (2 * ell + dimension)
+        waves.append(value * leading_term)
+        leading_term = leading_term * z / (2 * ell + dimension)
     return waves
 
 
-def _decaying(dimension: int, z: arb, top: int) -> list[arb]:
+def _decaying_waves(dimension: int, z: arb, top: int) -> list[arb]:
+    """K_l or k_l, from the lowest index up."""
     inverse = 1 / z
     waves = [-inverse, inverse * (inverse - 1)] if dimension == 3 else scaled_bessel_k(-z)
     for ell in range(1, top):
@@ -41,32 +61,44 @@ def scaled_bessel_k(z: arb) -> list[arb]:
     At arguments from 10 to a few hundred Arb's own K is slow, and its balls can widen as the
     precision rises. There the ratio comes from a continued fraction, and the scale from I.
     """
-    wanted, centre = ctx.prec, z.mid()
+    wanted_bits = ctx.prec
+    centre = z.mid()
     if not z.is_finite() or not 2 * z.rad() < centre:
         return [arb.nan()] * 2
 
-    def attempt(bits: int) -> list[arb]:
+    def at_centre(bits: int) -> list[arb]:
         if bits / 64 < centre < bits:
-            ratio = _ratio(centre, bits)
-            first = 1 / (
-                centre * (centre.bessel_i(0, scaled=True) * ratio + centre.bessel_i(1, scaled=True))
-            )
-            values = [first, first * ratio]
+            values = _from_wronskian(centre, bits)
         else:
             values = [centre.bessel_k(index, scaled=True) for index in (0, 1)]
-        if min(value.rel_accuracy_bits() for value in values) < wanted - 8:
+        if min(value.rel_accuracy_bits() for value in values) < wanted_bits - 8:
             raise WideBallError(f"K({centre.str(6)}) is not accurate")
         return values
 
-    # The radius of z is added by hand: |d log / d log z| <= 1 for both.
-    spread = 1 + arb(0, 4 * z.rad() / centre)
-    return [value * spread for value in refine(attempt, wanted + wanted // 16 + 16)]
+    # The radius of z is added by hand: |d log / d log z| <= 1 for both functions.
+    widening = 1 + arb(0, 4 * z.rad() / centre)
+    values = refine(at_centre, wanted_bits + wanted_bits // 16 + 16)
+    return [value * widening for value in values]
 
 
-def _ratio(z: arb, bits: int) -> arb:
-    """K_1 / K_0, by the recurrence of U(n + 1/2, 1, 2z), whose ratios lie in (0, 1/n)."""
-    steps, twice = int(bits * bits / (60 * float(z))) + bits // 6 + 2, 2 * z
+def _from_wronskian(z: arb, bits: int) -> list[arb]:
+    """The scaled K_0 and K_1, from their ratio and from I_0 K_1 + I_1 K_0 = 1 / z."""
+    ratio = _k1_over_k0(z, bits)
+    i_0 = z.bessel_i(0, scaled=True)
+    i_1 = z.bessel_i(1, scaled=True)
+    k_0 = 1 / (z * (i_0 * ratio + i_1))
+    return [k_0, k_0 * ratio]
+
+
+def _k1_over_k0(z: arb, bits: int) -> arb:
+    """K_1 / K_0, by the continued fraction for the ratios of Tricomi's U(n + 1/2, 1, 2z).
+
+    The n-th ratio lies between 0 and 1/n. Starting from that whole interval makes the result a
+    proved ball, and the number of steps only decides how narrow it is.
+    """
+    steps = int(bits * bits / (60 * float(z))) + bits // 6 + 2
+    twice_z = 2 * z
     ratio = arb(1, 1) / (2 * steps)
     for n in range(steps, 0, -1):
-        ratio = 1 / (twice + 2 * n - ratio * (n + 0.5) ** 2)
+        ratio = 1 / (twice_z + 2 * n - ratio * (n + 0.5) ** 2)
     return 1 + (2 - ratio) / (4 * z)

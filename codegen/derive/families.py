@@ -1,12 +1,27 @@
-"""The functions of position that a coefficient is built from.
+"""The functions of position from which a coefficient is built.
 
-A family holds Phi_k = (1/k!) (d/d rate)^k F_l(rate, r), for a wave F_l that the gradient
-maps to rate F_(l+-1). On a list of weights of the Phi_k the gradient is therefore
-`rate + shift`, whatever the shape of the boundary, and one algebra serves them all.
+The problem. At each order, every mode obeys a linear equation of the second order in position,
+
+    (laplacian - drift gradient - relaxation) c = div w,
+
+whose source w is made of the solutions at the order before. The drift is a ramp's force, or zero.
+
+The method. With no source the solution is a wave F_l(rate, r): an exponential, a cosh or a Bessel
+function, where l is the mode's angular index. The gradient turns it into rate F_(l+1) or
+rate F_(l-1). A wave's family is its Taylor coefficients in the rate,
+
+    Phi_k = (d/d rate)^k F_l(rate, r) / k!,    and so    gradient Phi_k = rate Phi_k + Phi_(k-1).
+
+A sum of the Phi_k is held as the list of its weights. On such a list the gradient is
+`rate + shift`, where the shift moves each weight down by one place. The equation is then
+triangular, and is solved by back-substitution.
+
+Why. Nothing is integrated or simplified, and the same few lines serve a wall, a slit, a disk and a
+sphere. The boundary's shape enters only when the functions are evaluated, in `Family.basis`.
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from typing import Self
 
 from flint import fmpq
 
@@ -15,35 +30,49 @@ from ...physics.modes import ladder
 from ...physics.quantities import Operator
 from .numbers import Number, Numbers, Point, Wave
 
-Weights = list[Number]
-Coefficient = dict["Family", Weights]  # of one mode at one order, as a function of position
+Weights = list[Number]  # of a family's functions Phi_0, Phi_1, ...
+Coefficient = dict["Family", Weights]  # the function of position of one mode at one order
 
 
 def add_scaled(total: Weights, part: Weights, factor: Number | None = None) -> Weights:
-    """total + factor * part, as a new list."""
+    """total + factor * part, as a new list. The shorter list counts as padded with zeros."""
     if factor is not None:
         part = [weight * factor for weight in part]
     shared = min(len(total), len(part))
     return [a + b for a, b in zip(total, part, strict=False)] + total[shared:] + part[shared:]
 
 
-class Family(ABC):
-    """Functions of position, in one region."""
+def accumulate(total: Coefficient, part: Coefficient, factor: Number | None = None) -> None:
+    """Add factor * part to `total`, in place."""
+    for family, weights in part.items():
+        total[family] = add_scaled(total.get(family, []), weights, factor)
 
-    decays = True
+
+class Family(ABC):
+    """A list of functions of position, which are zero outside one region.
+
+    `region` is an index into the geometry's regions. The first function solves the equation of
+    `level` with no source. Levels that relax at one rate share the family of the lowest.
+    """
+
+    decays = True  # whether its functions fall off exponentially with the distance from the wall
     exact = True  # whether it gives the series itself, and not an approximation for doubles
-    formula: str  # of its k-th function for the level j, as generated code explains it
+    formula: str  # its k-th function for the level j, as the comments of generated code give it
 
     def __init__(self, numbers: Numbers, geometry: Geometry, region: int, level: int) -> None:
-        """`level` is the lowest whose homogeneous solution this is."""
-        self.numbers, self.geometry, self.region, self.level = numbers, geometry, region, level
-        self.dimension, self.relaxation = geometry.dimension, geometry.propulsion.rate
+        self.numbers = numbers
+        self.geometry = geometry
+        self.region = region
+        self.level = level
+        self.dimension = geometry.dimension
+        self.relaxation = geometry.propulsion.rate  # a function of the level
 
     def is_carried(self, source_ell: int, target_ell: int) -> bool:
-        """Whether the gradient carries this family from one angular index to the other."""
+        """Whether the gradient takes this family from one angular index to the other, or to 0."""
         return True
 
     def homogeneous(self, level: int) -> Weights:
+        """The solution of that level's equation with no source."""
         return [self.numbers.rational(1)]
 
     def solve(self, level: int, flow: Weights) -> Weights:
@@ -52,14 +81,22 @@ class Family(ABC):
 
     @abstractmethod
     def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
-        """The operator applied to the first `count` functions, at `point`."""
+        """The operator applied to each of the first `count` functions, at `point`.
+
+        Of a function c, "value" gives c, "flux" gives drift c - dc/dr, and "over_r" gives c / r.
+        """
 
     def primitive(self, weights: Weights, point: Point) -> Number:
-        """The integral of r^(d-1) c dr, over r^(d-1). It vanishes at the region's far end."""
+        """The integral of r^(d-1) c dr up to `point`, over r^(d-1), for an isotropic c.
+
+        It starts at the region's far end, which is the centre or infinity.
+        """
         raise NotImplementedError(f"{type(self).__name__} has no mass")
 
 
 class Constant(Family):
+    """The uniform part of the density."""
+
     decays = False
     formula = "1"
 
@@ -67,14 +104,17 @@ class Constant(Family):
         return False
 
     def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
-        return [self.numbers.rational(int(operator == "value"))]
+        return [self.numbers.rational(1 if operator == "value" else 0)]
 
     def primitive(self, weights: Weights, point: Point) -> Number:
         return weights[0] * point.r * self.numbers.rational(fmpq(1, self.dimension))
 
 
 class Harmonic(Family):
-    """(d/dr / r)^l of 1/r, times r^l: the far field of a sink in three dimensions."""
+    """The far field of a sink in three dimensions: 1/r, and the multipoles r^-(l+1).
+
+    Each angular index has one function, which is scaled so that the gradient takes it to the next.
+    """
 
     decays = False
     formula = "r^l (d/dr / r)^l (1 / r)"
@@ -83,53 +123,97 @@ class Harmonic(Family):
         return target_ell > source_ell
 
     def solve(self, level: int, flow: Weights) -> Weights:
+        # The laplacian of a harmonic function vanishes, which leaves only the relaxation.
         return [flow[0] * self.numbers.rational(-1 / self.relaxation(level))]
 
     def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
-        value = inverse = self.numbers.rational(1) / point.r
+        inverse_r = self.numbers.rational(1) / point.r
+        value = inverse_r
         for index in range(ell):
-            value = value * inverse * -(2 * index + 1)
-        if operator != "value":
-            value = value * inverse * (ell + 1 if operator == "flux" else 1)
-        return [value]
+            value = value * inverse_r * -(2 * index + 1)
+        if operator == "value":
+            return [value]
+        return [value * inverse_r * (ell + 1 if operator == "flux" else 1)]
 
 
 class Decaying(Family):
-    """Waves whose rate solves rate^2 - drift rate = relaxation(level)."""
+    """A wave and its derivatives in the rate.
 
-    rate: Number
-    spread: Number  # 2 rate - drift
-    drift_less_rate: Number  # in a form that does not cancel
+    `rate` is the root of rate^2 - drift rate = relaxation(level) whose wave decays away from the
+    wall. `other_rate` is the second root, drift - rate, and `separation` is rate - other_rate.
+    All three are given, because in a steep ramp the subtraction would cancel.
+    """
+
+    def __init__(
+        self,
+        numbers: Numbers,
+        geometry: Geometry,
+        region: int,
+        level: int,
+        *,
+        rate: Number,
+        separation: Number,
+        other_rate: Number,
+    ) -> None:
+        super().__init__(numbers, geometry, region, level)
+        self.rate = rate
+        self.separation = separation
+        self.other_rate = other_rate
 
     def gradient(self, weights: Weights) -> Weights:
+        """(rate + shift) weights. The divergence is the same."""
         return add_scaled(weights[1:], weights, self.rate)
 
     def solve(self, level: int, flow: Weights) -> Weights:
         return self.invert(level, self.gradient(flow))
 
     def invert(self, level: int, source: Weights) -> Weights:
-        spread, one = self.spread, self.numbers.rational(1)
+        """A solution c of (laplacian - drift gradient - relaxation(level)) c = source.
+
+        With rate + shift for the gradient, the operator is gap + separation shift + shift^2.
+        The gap is this family's relaxation less that of `level`.
+        """
         gap = self.relaxation(self.level) - self.relaxation(level)
-        resonant = not gap
-        inverse = one / spread if resonant else self.numbers.rational(1 / gap)
-        # Back-substitution in (gap + spread shift + shift^2) c = source.
-        found: Weights = []
+        if not gap:
+            return self._invert_at_resonance(source)
+        inverse = self.numbers.rational(1 / gap)
+        backwards: Weights = []
+        for remainder in reversed(source):
+            if len(backwards) >= 1:
+                remainder = remainder - self.separation * backwards[-1]
+            if len(backwards) >= 2:
+                remainder = remainder - backwards[-2]
+            backwards.append(self.numbers.tidy(remainder * inverse))
+        return backwards[::-1]
+
+    def _invert_at_resonance(self, source: Weights) -> Weights:
+        """Solve (separation + shift) shift c = source, where the wave drives its own level.
+
+        The solution has one function more than the source: at a wall, one more power of x.
+        The weight of the wave itself is free, and is left at zero for the boundary to fix.
+        """
+        inverse = self.numbers.rational(1) / self.separation
+        backwards: Weights = []
+        for remainder in reversed(source):
+            if backwards:
+                remainder = remainder - backwards[-1]
+            backwards.append(self.numbers.tidy(remainder * inverse))
+        return [self.numbers.rational(0), *reversed(backwards)]
+
+    def _invert_first_order(self, constant: Number, source: Weights) -> Weights:
+        """Solve (constant + shift) c = source."""
+        inverse = self.numbers.rational(1) / constant
+        weight = self.numbers.rational(0)
+        backwards = []
         for value in reversed(source):
-            if found:
-                value = value - (found[-1] if resonant else spread * found[-1])
-            if len(found) > 1 and not resonant:
-                value = value - found[-2]
-            found.extend(self.numbers.tidy([value * inverse]))
-        if resonant:
-            found.append(self.numbers.rational(0))
-        return found[::-1]
+            weight = (value - weight) * inverse
+            backwards.append(weight)
+        return backwards[::-1]
 
     def primitive(self, weights: Weights, point: Point) -> Number:
-        inverse = self.numbers.rational(1) / self.rate
-        found = [self.numbers.rational(0)]
-        for weight in reversed(weights):
-            found.append((weight - found[-1]) * inverse)
-        return self.numbers.dot(found[:0:-1], self.basis("value", 1, len(weights), point))
+        # By Gauss's theorem, it is the radial vector field (l = 1) whose divergence is c.
+        vector = self._invert_first_order(self.rate, weights)
+        return self.numbers.dot(vector, self.basis("value", 1, len(weights), point))
 
 
 class Exponential(Decaying):
@@ -137,122 +221,108 @@ class Exponential(Decaying):
 
     formula = "(r - R)^k exp(rate_j (r - R)) / k!"
 
-    def set_rate(self, direction: int, force: Number | None) -> "Exponential":
-        numbers, level = self.numbers, self.level
-        if force is None:
-            speed = drift_less_rate = numbers.sqrt(numbers.rational(self.relaxation(level)))
-            root = speed * 2
-        elif level == 0:
-            speed, root, drift_less_rate = force, force, numbers.rational(0)
-        else:
-            root = numbers.named(
-                f"q_{level}",
-                numbers.sqrt(force * force + numbers.rational(4 * self.relaxation(level))),
-            )
-            speed = numbers.named(f"kappa_{level}", (force + root) / 2)
-            drift_less_rate = numbers.rational(self.relaxation(level)) / speed
-        self.rate, self.spread, self.drift_less_rate = (
-            speed * -direction,
-            root * -direction,
-            drift_less_rate * direction,
-        )
-        return self
+    @classmethod
+    def in_half_line(
+        cls, numbers: Numbers, geometry: Geometry, region: int, level: int, force: Number | None
+    ) -> Self:
+        """A level's family. `force` pushes towards the boundary, and is None where there is none.
 
-    def set_speed(self, speed: Number) -> "Exponential":
-        """For a wave that also varies along the wall, and so decays faster."""
-        self.rate, self.spread, self.drift_less_rate = -speed, -2 * speed, speed
-        return self
+        Over the distance from the boundary, the two solutions decay and grow at the rates
+        (sqrt(force^2 + 4 relaxation) +- force) / 2. The product of those is the relaxation.
+        """
+        relaxation = geometry.propulsion.rate(level)
+        if force is None:
+            decay = growth = numbers.sqrt(numbers.rational(relaxation))
+            root = decay * 2
+        elif level == 0:
+            decay = root = force
+            growth = numbers.rational(0)
+        else:
+            discriminant = force * force + numbers.rational(4 * relaxation)
+            root = numbers.named(f"q_{level}", numbers.sqrt(discriminant))
+            decay = numbers.named(f"kappa_{level}", (force + root) / 2)
+            growth = numbers.rational(relaxation) / decay
+        direction = geometry.regions[region].direction
+        return cls(
+            numbers,
+            geometry,
+            region,
+            level,
+            rate=decay * -direction,
+            separation=root * -direction,
+            other_rate=growth * direction,
+        )
+
+    @classmethod
+    def with_decay(cls, numbers: Numbers, geometry: Geometry, level: int, decay: Number) -> Self:
+        """A level's family at a flat wall, if it varies along the wall too and so decays faster."""
+        return cls(
+            numbers, geometry, 0, level, rate=-decay, separation=-2 * decay, other_rate=decay
+        )
 
     def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
-        if point.memo.get("on boundary"):
-            values = [self.numbers.rational(1), self.numbers.rational(0)][:count]
-        else:
-            if len(point.memo.get("offset^k", ())) < count:
-                point.memo["offset^k"] = self.numbers.powers(point.offset, count)
-            decay = self.numbers.exp(self.rate * point.offset)
-            values = [power * decay for power in point.memo["offset^k"][:count]]
+        values = self._values(count, point)
         if operator == "value":
             return values
-        lower = [self.numbers.rational(0), *values]
+        # The flux of Phi_k is (drift - rate) Phi_k - Phi_(k-1).
+        preceding = [self.numbers.rational(0), *values]
         return [
-            self.drift_less_rate * value - below
-            for value, below in zip(values, lower, strict=False)
+            self.other_rate * value - before
+            for value, before in zip(values, preceding, strict=False)
         ]
+
+    def _values(self, count: int, point: Point) -> list[Number]:
+        if point.on_boundary:
+            # From Phi_2 on, both the value and the flux are zero there, so the list may stop.
+            return [self.numbers.rational(1), self.numbers.rational(0)][:count]
+        if len(point.offset_powers) < count:
+            point.offset_powers = self.numbers.powers(point.offset, count)
+        wave = self.numbers.exp(self.rate * point.offset)
+        return [power * wave for power in point.offset_powers[:count]]
 
 
 class Radial(Decaying):
-    """Force-free waves about a centre: a slit's, a disk's or a sphere's."""
+    """Force-free waves about a centre: those of a slit, a disk or a sphere."""
 
     formula = "(d/d rate_j)^k [exp(-rate_j R) F_l(rate_j r)] / k!, with F cosh, sinh or Bessel's"
 
-    def set_rate(self, inside: bool, speed: Number | None = None) -> "Radial":
-        if speed is None:
-            speed = self.numbers.sqrt(self.numbers.rational(self.relaxation(self.level)))
-        self.rate = speed if inside else -speed
-        self.spread, self.drift_less_rate = self.rate * 2, -self.rate
-        self.wave = Wave(self.dimension, inside=inside, level=self.level, rate=self.rate)
-        return self
+    def __init__(
+        self,
+        numbers: Numbers,
+        geometry: Geometry,
+        region: int,
+        level: int,
+        decay: Number | None = None,
+    ) -> None:
+        """`decay` is the size of the rate. By default it is the root of the level's relaxation."""
+        if decay is None:
+            decay = numbers.sqrt(numbers.rational(geometry.propulsion.rate(level)))
+        inside = geometry.regions[region].side == "inside"
+        rate = decay if inside else -decay
+        super().__init__(
+            numbers, geometry, region, level, rate=rate, separation=rate * 2, other_rate=-rate
+        )
+        self.wave = Wave(self.dimension, inside=inside, level=level, rate=rate)
 
     def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
         if operator == "value":
-            key = ("basis", self.level, ell)
-            if len(point.memo.get(key, ())) < count:
-                point.memo[key] = self.numbers.wave_series(self.wave, ell, count, point)
-            return list(point.memo[key][:count])
+            return self._values(ell, count, point)
+        # Both -dF_l/dr and F_l / r are the rate times a sum of F_(l+1) and F_(l-1).
         if operator == "flux":
-            steps = [(target, -weight) for target, weight in ladder(ell, self.dimension)]
+            neighbours = [(index, -weight) for index, weight in ladder(ell, self.dimension)]
         else:
             weight = fmpq(1, 2 * ell + self.dimension - 2)
-            steps = [(ell - 1, weight), (ell + 1, -weight)]
-        total: Weights = []
-        for target, weight in steps:
-            values = self.basis("value", target, count, point)
-            total = add_scaled(total, values, self.numbers.rational(weight))
-        scaled = [value * self.rate for value in total]
-        return scaled[:1] + add_scaled(scaled[1:], total[:-1])
+            neighbours = [(ell - 1, weight), (ell + 1, -weight)]
+        series: list[Number] = []
+        for index, weight in neighbours:
+            values = self._values(index, count, point)
+            series = add_scaled(series, values, self.numbers.rational(weight))
+        # Times the rate, a Taylor series in the rate has the terms rate Phi_k + Phi_(k-1).
+        scaled = [value * self.rate for value in series]
+        return scaled[:1] + add_scaled(scaled[1:], series[:-1])
 
-
-class Merged(Decaying):
-    """All levels at once, as a Taylor series in the rate about one level's wave.
-
-    In a steep ramp, and near pure tumbling, the levels' rates are close and their separate terms
-    cancel. Cutting the series at `terms` is an approximation, which only doubles need.
-    """
-
-    exact = False
-    formula = "the k-th Taylor term, in the rate, about the wave of level j"
-
-    def __init__(
-        self, separate: Callable[[int], Decaying], level: int, terms: int, lowest: int
-    ) -> None:
-        """`separate` gives a level's own family. Levels below `lowest` are not merged."""
-        self._lowest = lowest
-        self._centre, self._separate, self._terms = separate(level), separate, terms
-        vars(self).update(vars(self._centre))
-
-    def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
-        return self._centre.basis(operator, ell, count, point)
-
-    def _gap(self, other: Decaying) -> Number:
-        return self.drift_less_rate - other.drift_less_rate
-
-    def homogeneous(self, level: int) -> Weights:
-        gap, found = self._gap(self._separate(level)), [self.numbers.rational(1)]
-        while level != self.level and len(found) < self._terms:
-            found.append(found[-1] * gap)
-        return found
-
-    def solve(self, level: int, flow: Weights) -> Weights:
-        if level < self._lowest:
-            return super().solve(level, flow)
-        # The operator is (shift + other)(shift - gap): each factor in its stable direction.
-        own, zero = self._separate(level), self.numbers.rational(0)
-        other = self.rate - own.drift_less_rate if self.level else own.rate
-        inverse, gap = self.numbers.rational(1) / other, self._gap(own)
-        partial = [zero]
-        for value in reversed(self.gradient(flow)):
-            partial.append((value - partial[-1]) * inverse)
-        found = [zero]
-        for value in (partial[:0:-1] + [zero] * self._terms)[: self._terms - 1]:
-            found.append(value + gap * found[-1])
-        return found
+    def _values(self, ell: int, count: int, point: Point) -> list[Number]:
+        key = (self.level, ell)
+        if len(point.wave_series.get(key, ())) < count:
+            point.wave_series[key] = self.numbers.wave_series(self.wave, ell, count, point)
+        return point.wave_series[key][:count]

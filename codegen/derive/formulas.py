@@ -46,8 +46,8 @@ class Symbolic(Numbers):
         self.constants[sympy.Symbol(label)] = value
         return sympy.Symbol(label)
 
-    def tidy(self, values: list[Number]) -> list[Number]:
-        return [sympy.expand_mul(value) for value in values]
+    def tidy(self, value: Number) -> Number:
+        return sympy.expand_mul(value)
 
     def wave_values(self, wave: Wave, point: Point) -> Callable[[int], Number]:
         return lambda ell: _wave(wave.dimension, wave.inside, ell, wave.rate * point.r)

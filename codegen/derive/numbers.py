@@ -1,10 +1,18 @@
-"""The number systems that the recurrence runs over: the interface, and Arb's balls."""
+"""The number systems in which the recurrence runs: their interface, and Arb's balls.
+
+The recurrence is written once, with the ordinary operators. Whatever else it needs, such as a
+square root or a Bessel function, it asks of a `Numbers`. There are four:
+
+    Balls                  numbers with proved radii, for any geometry and order
+    surds.Exact            exact sums of square roots, for a flat wall
+    formulas.Symbolic      SymPy expressions, in which the sizes may be symbols
+    lower.traced.Traced    a record of the operations, from which C is written
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import partial
 from typing import Any, NamedTuple
 
 from flint import arb, fmpq
@@ -15,21 +23,12 @@ from . import bessel
 Number = Any  # a ball, a surd, a SymPy expression or a traced operation
 
 
-@dataclass
-class Point:
-    """A position r, with `offset` = r - R. `top` is the last Bessel index likely to be needed."""
-
-    r: Number
-    offset: Number
-    top: int
-    memo: dict[Any, Any] = field(default_factory=dict)
-
-
 class Wave(NamedTuple):
-    """The radial waves f_l(rate r), with f_l' = sum of `ladder(l)` over f_l'.
+    """The radial waves f_l(rate r) of one level, for every angular index l.
 
-    Inside they are cosh and sinh, I_l or i_l. Outside the rate is negative, and they are
-    K_l(|z|), or k_l(|z|) with k_0(z) = exp(-z)/z.
+    Inside they are cosh and sinh, or the Bessel functions I_l or i_l. Outside the rate is negative,
+    and they are K_l(|z|), or k_l(|z|) with k_0(z) = exp(-z)/z. With these signs the derivative of
+    f_l is always the same sum of f_(l+1) and f_(l-1), whose weights `ladder` gives.
     """
 
     dimension: int
@@ -38,7 +37,27 @@ class Wave(NamedTuple):
     rate: Number
 
 
+@dataclass
+class Point:
+    """A position r, whose `offset` from the boundary is r - R.
+
+    Many coefficients are evaluated at one point, so it remembers the functions that they share.
+    `top` is the highest angular index that is likely to be needed. Too low a guess only costs time.
+    """
+
+    r: Number
+    offset: Number
+    top: int
+    on_boundary: bool = False  # the offset is exactly zero
+    r_powers: list[Number] = field(default_factory=list)  # r^k / k!
+    offset_powers: list[Number] = field(default_factory=list)  # offset^k / k!
+    wave_derivatives: dict[int, "_WaveDerivatives"] = field(default_factory=dict)  # by level
+    wave_series: dict[tuple[int, int], list[Number]] = field(default_factory=dict)  # by level, l
+
+
 class Numbers(ABC):
+    """What the recurrence needs of a kind of number, besides +, -, * and /."""
+
     @abstractmethod
     def rational(self, value: int | fmpq) -> Number: ...
 
@@ -55,49 +74,71 @@ class Numbers(ABC):
         return self.rational(fmpq(value.numerator, value.denominator))
 
     def named(self, label: str, value: Number) -> Number:
-        """Formulas and generated code give intermediate constants a name here."""
+        """The value of an intermediate constant. Formulas and generated code call it `label`."""
         return value
 
-    def tidy(self, values: list[Number]) -> list[Number]:
-        return values
+    def tidy(self, value: Number) -> Number:
+        """The same value in a normal form. Formulas would otherwise nest deeper at each order."""
+        return value
 
     def dot(self, first: Sequence[Number], second: Sequence[Number]) -> Number:
-        """The shorter list counts as padded with zeros."""
+        """The sum of the products of two lists. The shorter one counts as padded with zeros."""
         return sum((a * b for a, b in zip(first, second, strict=False)), self.rational(0))
 
     def powers(self, base: Number, count: int) -> list[Number]:
-        """base^k / k!"""
-        found = [self.rational(1)]
+        """base^k / k!, for k from 0 to count - 1."""
+        powers = [self.rational(1)]
         for k in range(1, count):
-            found.append(found[-1] * (base * self.rational(fmpq(1, k))))
-        return found
+            powers.append(powers[-1] * (base * self.rational(fmpq(1, k))))
+        return powers
 
     def wave_values(self, wave: Wave, point: Point) -> Callable[[int], Number]:
-        """l -> f_l(rate r), up to a factor that depends on neither l nor r."""
+        """The function that takes l to f_l(rate r), up to a factor that is free of l and r."""
         raise NotImplementedError
 
     def wave_series(self, wave: Wave, ell: int, count: int, point: Point) -> list[Number]:
-        """The Taylor coefficients of f_l(rate r) in the rate."""
-        key = ("wave", wave.level)
-        if key not in point.memo:
-            point.memo[key] = self.wave_values(wave, point), {}
-        values, known = point.memo[key]
+        """The first `count` Taylor coefficients of f_l(rate r) in the rate.
 
-        def derivative(index: int, k: int) -> Number:
-            if k == 0 or wave.dimension == 1:
-                return values((index + k) % 2 if k else index)
-            if (index, k) not in known:
-                steps = ladder(index, wave.dimension)
-                known[index, k] = sum(derivative(i, k - 1) * self.rational(w) for i, w in steps)
-            return known[index, k]
+        The k-th is r^k / k! times the k-th derivative of f_l.
+        """
+        if wave.level not in point.wave_derivatives:
+            values = self.wave_values(wave, point)
+            point.wave_derivatives[wave.level] = _WaveDerivatives(self, wave.dimension, values)
+        if len(point.r_powers) < count:
+            point.r_powers = self.powers(point.r, count)
+        derivatives = point.wave_derivatives[wave.level]
+        return [point.r_powers[k] * derivatives.of(ell, k) for k in range(count)]
 
-        if len(point.memo.get("r^k", ())) < count:
-            point.memo["r^k"] = self.powers(point.r, count)
-        return [point.memo["r^k"][k] * derivative(ell, k) for k in range(count)]
+
+class _WaveDerivatives:
+    """The derivatives of the waves f_l at one argument, from their values there."""
+
+    def __init__(self, numbers: Numbers, dimension: int, values: Callable[[int], Number]) -> None:
+        self._numbers = numbers
+        self._dimension = dimension
+        self._values = values
+        self._derivatives: dict[tuple[int, int], Number] = {}
+
+    def of(self, ell: int, k: int) -> Number:
+        """The k-th derivative of f_l."""
+        if k == 0:
+            return self._values(ell)
+        if self._dimension == 1:
+            return self._values((ell + k) % 2)  # cosh and sinh take turns
+        if (ell, k) not in self._derivatives:
+            self._derivatives[ell, k] = sum(
+                self.of(neighbour, k - 1) * self._numbers.rational(weight)
+                for neighbour, weight in ladder(ell, self._dimension)
+            )
+        return self._derivatives[ell, k]
 
 
 class Balls(Numbers):
-    """Arb at the working precision. Waves carry the factor exp(-rate R), so stay near 1."""
+    """Arb's balls, at the working precision.
+
+    Their waves carry the factor exp(-rate R), so that they are near 1 at the boundary, however
+    large R is.
+    """
 
     def rational(self, value: int | fmpq) -> arb:
         return arb(value)
@@ -109,13 +150,16 @@ class Balls(Numbers):
         return value.exp()
 
     def wave_values(self, wave: Wave, point: Point) -> Callable[[int], Number]:
-        waves = partial(bessel.scaled_waves, wave.dimension, wave.inside, wave.rate * point.r)
-        decay, found = (wave.rate * point.offset).exp(), list[Number]()
+        z = wave.rate * point.r
+        decay = (wave.rate * point.offset).exp()
+        values: list[arb] = []
 
-        def value(index: int) -> Number:
-            if index >= len(found):
-                top = point.top if index <= point.top else 2 * index
-                found.extend(own * decay for own in waves(top)[len(found) :])
-            return found[index]
+        def value(ell: int) -> arb:
+            if ell >= len(values):
+                # One recurrence gives every index up to `top`, so ask for more than is needed now.
+                top = point.top if ell <= point.top else 2 * ell
+                scaled = bessel.scaled_waves(wave.dimension, wave.inside, z, top)
+                values.extend([each * decay for each in scaled[len(values) :]])
+            return values[ell]
 
         return value

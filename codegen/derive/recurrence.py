@@ -1,98 +1,135 @@
-"""The one recurrence, for every geometry and every number system.
+"""The one recurrence, for every separable geometry and every number system.
 
-At order n each mode solves (laplacian - drift gradient - its rate) c = div w, where w is 2 eta
-times order n - 1. The geometry's conditions then fix the amplitudes of the homogeneous solutions.
+The problem. The coefficients c of the modes have the current J = (2 eps eta + drift) c - grad c,
+and in the steady state div J + relaxation c = 0. Only the swimming term couples the modes.
+
+The method. That term has the factor eps, so in a series in eps it is known from the order before.
+At order n each mode then obeys an equation of its own,
+
+    (laplacian - drift gradient - relaxation) c = div w,
+
+where the swimming current w is this mode's part of 2 eta times order n - 1. The families give a
+particular solution. To that each region adds its homogeneous solution, with the amplitude that
+meets the conditions at the boundary. With at most two regions, there are at most two unknowns.
+
+Multiplying by eta changes a level by one, and order 0 has only the density. So order n holds the
+levels n, n - 2, ..., and no cut in the modes is needed.
 """
 
 from collections.abc import Iterator
 
 from ...physics.geometries import Condition
 from ...physics.modes import Mode
-from .families import Coefficient, add_scaled
+from .families import Coefficient, accumulate, add_scaled
 from .numbers import Number
 from .space import Space
 
-Order = dict[Mode, Coefficient]
+Order = dict[Mode, Coefficient]  # what multiplies one power of eps
+_ByRegion = list[Number]  # a value at the boundary, as each region sees it
 
 
 def highest_level(n: int, order: int, top: int) -> int:
-    """The highest level at order n that still reaches level `top` by the last order."""
+    """The highest level at order n that can still come down to level `top` by the last order."""
     return min(n, top + order - n)
 
 
 def orders(space: Space, order: int, top: int | None = None) -> Iterator[Order]:
-    """Orders 0 to `order`, with the modes that those up to level `top` depend on."""
+    """Orders 0 to `order`, one at a time.
+
+    With `top`, only the levels up to it are wanted. Modes that cannot affect them are left out.
+    """
     geometry = space.geometry
     previous: Order = {}
-    values: dict[Mode, list[Number]] = {}
+    previous_values: dict[Mode, _ByRegion] = {}
     for n in range(order + 1):
         highest = n if top is None else highest_level(n, order, top)
         current: Order = {}
         for level in range(n % 2, highest + 1, 2):
             for mode in geometry.propulsion.modes(level, geometry.dimension):
-                coefficient, swim = _particular(space, mode, previous, values)
+                coefficient, swim = _particular(space, mode, previous, previous_values)
                 if n == 0 and not geometry.closed:
-                    coefficient[space.constant] = [space.numbers.rational(1)]
-                current[mode] = _fitted(space, n, mode, coefficient, swim)
-        values = {mode: _boundary_values(space, mode, current[mode]) for mode in current}
+                    coefficient[space.constant] = [space.numbers.rational(1)]  # the bulk
+                _add_homogeneous(space, n, mode, coefficient, swim)
+                current[mode] = coefficient
         previous = current
+        previous_values = {mode: _boundary_values(space, mode, current[mode]) for mode in current}
         yield current
 
 
-def _boundary_values(space: Space, mode: Mode, coefficient: Coefficient) -> list[Number]:
+def _boundary_values(space: Space, mode: Mode, coefficient: Coefficient) -> _ByRegion:
     regions = range(len(space.geometry.regions))
     return [space.at(space.boundary, region, "value", mode.ell, coefficient) for region in regions]
 
 
 def _particular(
-    space: Space, mode: Mode, previous: Order, values: dict[Mode, list[Number]]
-) -> tuple[Coefficient, list[Number]]:
-    """A particular solution, and the swimming current w on each side of the boundary."""
-    flow: Coefficient = {}
-    swim = [space.numbers.rational(0)] * len(space.geometry.regions)
-    for source, weight in space.geometry.propulsion.couplings(mode, space.geometry.dimension):
+    space: Space, mode: Mode, previous: Order, previous_values: dict[Mode, _ByRegion]
+) -> tuple[Coefficient, _ByRegion]:
+    """A solution of the mode's equation, and the swimming current w at the boundary."""
+    geometry = space.geometry
+    flow: Coefficient = {}  # the part of w that has a divergence
+    swim = [space.numbers.rational(0)] * len(geometry.regions)
+    for source, weight in geometry.propulsion.couplings(mode, geometry.dimension):
         if source not in previous:
             continue
         factor = None if weight == 1 else space.numbers.rational(weight)
-        swim = add_scaled(swim, values[source], factor)
+        swim = add_scaled(swim, previous_values[source], factor)
         for family, weights in previous[source].items():
             if family.is_carried(source.ell, mode.ell):
                 flow[family] = add_scaled(flow.get(family, []), weights, factor)
-    found = {family: family.solve(mode.level, flow[family]) for family in flow}
-    return space.rebased(mode, found), swim
+    particular = {family: family.solve(mode.level, weights) for family, weights in flow.items()}
+    return space.rebased(mode, particular), swim
 
 
-def _fitted(
-    space: Space, n: int, mode: Mode, coefficient: Coefficient, swim: list[Number]
-) -> Coefficient:
-    """Add the homogeneous solutions that meet the conditions and the normalisation."""
-    geometry, numbers = space.geometry, space.numbers
-    conditions = geometry.conditions
-    if mode.level == 0:
-        # The particular solution carries no net current, so a condition on that alone is met.
-        conditions = tuple(c for c in conditions if any(part.of == "value" for part in c))
+def _add_homogeneous(
+    space: Space, n: int, mode: Mode, coefficient: Coefficient, swim: _ByRegion
+) -> None:
+    """Complete a particular solution in place, so that it meets the conditions and has its mass."""
+    geometry = space.geometry
+    numbers = space.numbers
+    conditions = _conditions_to_meet(space, mode)
     if not conditions and not geometry.closed:
-        return coefficient
-    free = [{family: family.homogeneous(mode.level)} for family in space.free_families(mode.level)]
-    rest = [numbers.rational(0)] * len(swim)
-    matrix = [[_misfit(space, c, mode, solution, rest) for solution in free] for c in conditions]
-    right = [-_misfit(space, c, mode, coefficient, swim) for c in conditions]
+        return
+    solutions: list[Coefficient] = [
+        {family: family.homogeneous(mode.level)} for family in space.free_families(mode.level)
+    ]
+
+    # One equation for each condition: the solutions' misfits must cancel the particular one's.
+    no_swim = [numbers.rational(0)] * len(swim)
+    matrix = [
+        [_misfit(space, condition, mode, solution, no_swim) for solution in solutions]
+        for condition in conditions
+    ]
+    right_side = [-_misfit(space, condition, mode, coefficient, swim) for condition in conditions]
     if mode.level == 0 and geometry.closed:
-        matrix.append([space.mass(solution) for solution in free])
-        right.append(space.volume * int(n == 0) - space.mass(coefficient))
+        # The mean density is 1 at every eps, so order 0 holds all of the mass.
+        wanted_mass = space.volume * (1 if n == 0 else 0)
+        matrix.append([space.mass(solution) for solution in solutions])
+        right_side.append(wanted_mass - space.mass(coefficient))
+
     label = f"{mode.level}_{mode.ell}" if geometry.dimension > 1 else f"{mode.level}"
-    determinant, numerators = _cramer(matrix, right)
+    determinant, numerators = _cramer(matrix, right_side)
     determinant = numbers.named(f"D_{label}", determinant)
-    for letter, solution, numerator in zip("AB", free, numerators, strict=False):
+    for letter, solution, numerator in zip("AB", solutions, numerators, strict=False):
         amplitude = numbers.named(f"{letter}_{n}_{label}", numerator / determinant)
-        for family, weights in solution.items():
-            coefficient[family] = add_scaled(coefficient.get(family, []), weights, amplitude)
-    return coefficient
+        accumulate(coefficient, solution, amplitude)
+
+
+def _conditions_to_meet(space: Space, mode: Mode) -> list[Condition]:
+    """The geometry's conditions, less those that this mode meets of itself.
+
+    The density's particular solution carries no net current, so it meets any on currents alone.
+    """
+    return [
+        condition
+        for condition in space.geometry.conditions
+        if mode.level > 0 or any(contribution.of == "value" for contribution in condition)
+    ]
 
 
 def _misfit(
-    space: Space, condition: Condition, mode: Mode, coefficient: Coefficient, swim: list[Number]
+    space: Space, condition: Condition, mode: Mode, coefficient: Coefficient, swim: _ByRegion
 ) -> Number:
+    """The sum that the condition wants to be zero."""
     total = space.numbers.rational(0)
     for factor, region, of in condition:
         if of == "value":
@@ -103,8 +140,13 @@ def _misfit(
     return total
 
 
-def _cramer(matrix: list[list[Number]], right: list[Number]) -> tuple[Number, list[Number]]:
-    if len(right) == 1:
-        return matrix[0][0], right
+def _cramer(matrix: list[list[Number]], right_side: list[Number]) -> tuple[Number, list[Number]]:
+    """The determinant of one or two linear equations, and the numerator of each unknown.
+
+    Cramer's rule needs no pivot, which formulas and traced numbers could not choose.
+    """
+    if len(right_side) == 1:
+        return matrix[0][0], right_side
     (a, b), (c, d) = matrix
-    return a * d - b * c, [d * right[0] - b * right[1], a * right[1] - c * right[0]]
+    first, second = right_side
+    return a * d - b * c, [d * first - b * second, a * second - c * first]

@@ -1,4 +1,4 @@
-"""A geometry at given sizes, over one number system."""
+"""A geometry at given sizes, in one number system: the families of which its series is made."""
 
 from collections.abc import Mapping
 from functools import partial
@@ -8,11 +8,24 @@ from flint import fmpq
 from ...physics.geometries import Geometry
 from ...physics.modes import Mode
 from ...physics.quantities import Operator
-from .families import Coefficient, Constant, Decaying, Exponential, Family, Harmonic, Merged, Radial
+from .families import Coefficient, Constant, Decaying, Exponential, Family, Harmonic, Radial
+from .merged import Merged
 from .numbers import Number, Numbers, Point
+
+FREE_REGION = 0  # a geometry lists its force-free region first
+RAMP_REGION = 1
 
 
 class Space:
+    """Gives each level's families, and evaluates and integrates sums of them.
+
+    Each family is made once, because a coefficient is a dictionary whose keys are these objects.
+
+    `order` is the last one that will be derived. The other two arguments ask for `Merged` families
+    of about that many terms: `steep_terms` in a ramp, and `close_terms` wherever the levels above 0
+    have close rates. With no terms, each level keeps its own exact family.
+    """
+
     def __init__(
         self,
         geometry: Geometry,
@@ -22,63 +35,79 @@ class Space:
         steep_terms: int = 0,
         close_terms: int = 0,
     ) -> None:
-        """With a number of terms, a steep ramp's levels, or those of close rates, are `Merged`."""
-        self.geometry, self.numbers, self.sizes = geometry, numbers, sizes
-        self.position = sizes[geometry.position] if geometry.position else numbers.rational(0)
-        self.boundary = Point(self.position, numbers.rational(0), order + 2, {"on boundary": True})
-        self._steep_terms, self._close_terms = steep_terms, close_terms
-        # Where the rates outgrow the Gaussian's, a steep ramp is expanded about a middle one.
-        rate = geometry.propulsion.rate
-        self._middle = next(k for k in range(order + 1) if 3 * rate(k) >= rate(order) - 2 * order)
-        self._close_middle = max(1, round(0.7 * order))  # the rates grow like the level's square
-        self._families: dict[tuple[int, int], Family] = {}
-        self._levels: dict[fmpq, int] = {}
-        self.constant = Constant(numbers, geometry, 0, 0)
-        self._harmonic = Harmonic(numbers, geometry, 0, 0)
+        self.geometry = geometry
+        self.numbers = numbers
+        self.sizes = sizes
+        self.position = sizes[geometry.position] if geometry.position else numbers.rational(0)  # R
+        self.boundary = Point(self.position, numbers.rational(0), top=order + 2, on_boundary=True)
+        self.constant = Constant(numbers, geometry, FREE_REGION, level=0)
+        self._harmonic = Harmonic(numbers, geometry, FREE_REGION, level=0)
+        self._order = order
+        self._steep_terms = steep_terms
+        self._close_terms = close_terms
+        self._separate_families: dict[tuple[int, int], Family] = {}  # by region and level
+        self._merged_families: dict[int, Family] = {}  # by region
+        self._level_of_relaxation: dict[fmpq, int] = {}
 
     def free_families(self, level: int) -> list[Family]:
-        """The homogeneous solutions whose amplitudes the conditions fix at this level."""
-        found: list[Family] = []
+        """The solutions with no source at this level, whose amplitudes the conditions fix.
+
+        A region has at most one: the other solution is singular at the centre, or grows far away.
+        """
+        families: list[Family] = []
         for index, region in enumerate(self.geometry.regions):
-            if level or region.push:
-                found.append(self._decaying(index, level))
+            if level > 0 or region.push:
+                families.append(self._decaying(index, level))
             elif region.side == "inside":
-                found.append(self.constant)
+                families.append(self.constant)
             elif self.geometry.absorbs:
-                found.append(self._harmonic)
-        return found
+                families.append(self._harmonic)
+            # Otherwise it is the density of an open region, which the bulk has fixed already.
+        return families
 
-    def _decaying(self, index: int, level: int) -> Family:
+    def _decaying(self, region: int, level: int) -> Family:
+        is_steep = self._steep_terms and self.geometry.regions[region].push
+        if is_steep or (self._close_terms and level > 0):
+            if region not in self._merged_families:
+                merge = self._merged_in_steep_ramp if is_steep else self._merged_for_close_rates
+                self._merged_families[region] = merge(region)
+            return self._merged_families[region]
         # Levels that relax alike share one family.
-        centre, terms = self._levels.setdefault(self.geometry.propulsion.rate(level), level), 0
-        steep = bool(self.geometry.regions[index].push and self._steep_terms)
-        if steep:
-            centre, terms = self._middle, self._steep_terms + 4 * self._middle
-        elif level and self._close_terms:
-            centre, terms = self._close_middle, self._close_terms
-        if (index, centre) not in self._families:
-            separate = partial(self._separate, index)
-            self._families[index, centre] = (
-                Merged(separate, centre, terms, lowest=0 if steep else 1)
-                if terms
-                else separate(centre)
-            )
-        return self._families[index, centre]
+        relaxation = self.geometry.propulsion.rate(level)
+        lowest = self._level_of_relaxation.setdefault(relaxation, level)
+        if (region, lowest) not in self._separate_families:
+            self._separate_families[region, lowest] = self._new_family(region, lowest)
+        return self._separate_families[region, lowest]
 
-    def _separate(self, index: int, level: int) -> Decaying:
-        region, place = self.geometry.regions[index], (self.numbers, self.geometry, index, level)
-        if region.side == "inside" or self.geometry.dimension > 1:
-            return Radial(*place).set_rate(region.side == "inside")
-        force = self.sizes["force"] if region.push else None
-        return Exponential(*place).set_rate(region.direction, force)
+    def _merged_in_steep_ramp(self, region: int) -> Merged:
+        # The Gaussian's relaxation, 2 level, is expanded about level 0. One that outgrows it is
+        # expanded about the level that lies a third of the way up the excess.
+        relaxation = self.geometry.propulsion.rate
+        excess = relaxation(self._order) - 2 * self._order
+        centre = next(level for level in range(self._order + 1) if 3 * relaxation(level) >= excess)
+        terms = self._steep_terms + 4 * centre
+        return Merged(partial(self._new_family, region), centre, terms, lowest=0)
+
+    def _merged_for_close_rates(self, region: int) -> Merged:
+        # The rates grow like the level's square, so their middle is near 0.7 of the last level.
+        centre = max(1, round(0.7 * self._order))
+        return Merged(partial(self._new_family, region), centre, self._close_terms, lowest=1)
+
+    def _new_family(self, region: int, level: int) -> Decaying:
+        described = self.geometry.regions[region]
+        if described.side == "inside" or self.geometry.dimension > 1:
+            return Radial(self.numbers, self.geometry, region, level)
+        force = self.sizes["force"] if described.push else None
+        return Exponential.in_half_line(self.numbers, self.geometry, region, level, force)
 
     def rebased(self, mode: Mode, particular: Coefficient) -> Coefficient:
-        """A particular solution, to which a subclass may add any homogeneous one."""
+        """The particular solution to go on with. A subclass may add any homogeneous one to it."""
         return particular
 
     def at(
         self, point: Point, region: int, operator: Operator, ell: int, coefficient: Coefficient
     ) -> Number:
+        """The operator applied to a coefficient of angular index `ell`, at a point of a region."""
         total = self.numbers.rational(0)
         for family, weights in coefficient.items():
             if family.region == region:
@@ -87,15 +116,19 @@ class Space:
         return total
 
     def mass(self, coefficient: Coefficient, region: int | None = None) -> Number:
-        """The integral of an isotropic coefficient, per unit area of the boundary."""
+        """The integral of an isotropic coefficient, per unit area of the boundary.
+
+        It runs over one region, or by default over all of them.
+        """
         total = self.numbers.rational(0)
         for family, weights in coefficient.items():
-            if region in (None, family.region):
+            if region is None or region == family.region:
+                # A primitive runs from the far end to the boundary, against the region's direction.
                 direction = self.geometry.regions[family.region].direction
                 total = total - family.primitive(weights, self.boundary) * direction
         return total
 
     @property
     def volume(self) -> Number:
-        """Of the force-free inside, per unit area of the boundary."""
+        """The volume of the force-free inside, per unit area of the boundary."""
         return self.position * self.numbers.rational(fmpq(1, self.geometry.dimension))

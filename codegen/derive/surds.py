@@ -1,4 +1,9 @@
-"""Exact arithmetic in Q(sqrt 2, sqrt 3, sqrt 5, ...), where the flat wall's series lives."""
+"""Exact arithmetic with sums of square roots, such as 25/2 - 14 sqrt(2) + 12 sqrt(3).
+
+At a flat wall the only irrational numbers are the rates, which are roots of rationals. So every
+weight of its series is such a sum. The roots of distinct square-free integers are independent over
+the rationals, so each sum has one form, and is zero only if it is empty. Nothing needs simplifying.
+"""
 
 import math
 from typing import TypeAlias
@@ -11,7 +16,10 @@ _Operand: TypeAlias = "Surd | int | fmpq"
 
 
 class Surd:
-    """A sum of rationals times square roots of distinct square-free integers."""
+    """A sum of rationals times square roots of distinct square-free integers.
+
+    `parts` maps each of those integers to its rational weight. The rational part is that of 1.
+    """
 
     __slots__ = ("parts",)
 
@@ -24,7 +32,10 @@ class Surd:
 
     @staticmethod
     def root(value: int) -> "Surd":
-        outside, inside = int(value > 0), 1
+        """The square root of an integer that is not negative."""
+        if value == 0:
+            return Surd({})
+        outside = inside = 1  # the root is outside * sqrt(inside)
         for prime, power in fmpz(value).factor():
             outside *= int(prime) ** (power // 2)
             inside *= int(prime) ** (power % 2)
@@ -38,11 +49,12 @@ class Surd:
 
     def __mul__(self, other: _Operand) -> "Surd":
         total: dict[int, fmpq] = {}
-        for second, factor in Surd.of(other).parts.items():
-            for first, weight in self.parts.items():
+        for second, second_weight in Surd.of(other).parts.items():
+            for first, first_weight in self.parts.items():
+                # A prime that is under both roots comes out.
                 common = math.gcd(first, second)
                 radicand = first * second // common**2
-                total[radicand] = total.get(radicand, 0) + weight * factor * common
+                total[radicand] = total.get(radicand, 0) + first_weight * second_weight * common
         return Surd(total)
 
     def __neg__(self) -> "Surd":
@@ -55,26 +67,29 @@ class Surd:
         return -self + other
 
     def __truediv__(self, other: _Operand) -> "Surd":
-        """The divisor is a single root: the recurrence divides by rates only."""
+        """The divisor must have a single term. The recurrence divides only by rates, which do."""
         ((radicand, weight),) = Surd.of(other).parts.items()
         return self * Surd({radicand: 1 / (weight * radicand)})
 
-    __radd__, __rmul__ = __add__, __mul__
+    __radd__ = __add__
+    __rmul__ = __mul__
 
     def __bool__(self) -> bool:
         return bool(self.parts)
 
     def __repr__(self) -> str:
-        return " + ".join(f"{w}*sqrt({r})" for r, w in sorted(self.parts.items())) or "0"
+        terms = [f"{weight}*sqrt({radicand})" for radicand, weight in sorted(self.parts.items())]
+        return " + ".join(terms) or "0"
 
 
 class Exact(Numbers):
-    """For geometries with no size: only then is every coefficient a surd."""
+    """Surds as a number system. It serves only geometries with no size."""
 
     def rational(self, value: int | fmpq) -> Surd:
         return Surd.of(value)
 
     def sqrt(self, value: Number) -> Surd:
+        """The root of a rational."""
         square = fmpq(value.parts.get(1, 0))
         return Surd.root(int(square.p)) / Surd.root(int(square.q))
 

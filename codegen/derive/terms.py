@@ -1,19 +1,24 @@
-"""A coefficient written out term by term: the form that the check and the formulas read."""
+"""A coefficient written out term by term, which is how the check and the formulas read it.
+
+The recurrence holds weights of derivatives in the rate. Here those derivatives are carried out, so
+that a reader needs to know nothing of the families.
+"""
 
 import math
-from functools import cache, partial
+from collections.abc import Iterator
+from functools import cache
 from typing import Literal, NamedTuple
 
 from flint import fmpq
 
 from ...physics.modes import ladder
-from .families import Coefficient, Constant, Exponential, Harmonic, Radial
+from .families import Coefficient, Constant, Exponential, Harmonic, Radial, Weights
 from .numbers import Number
 from .space import Space
 
 
 class Term(NamedTuple):
-    """`weight` times one function, in one region.
+    """`weight` times one function, in one region. The function depends on `kind`:
 
     power:        r^power
     exponential:  (r - R)^power exp(rate (r - R))
@@ -32,36 +37,41 @@ class Term(NamedTuple):
 
 
 def terms(space: Space, ell: int, coefficient: Coefficient) -> list[Term]:
-    found = []
+    """The terms of a coefficient whose angular index is `ell`. Its families must be exact."""
+    written = []
     for family, weights in coefficient.items():
-        place = family.region
         if isinstance(family, Constant):
-            found.append(Term(weights[0], place, "power", 0))
+            written.append(Term(weights[0], family.region, "power", power=0))
         elif isinstance(family, Harmonic):
             factor = math.prod(-(2 * index + 1) for index in range(ell))
-            found.append(Term(weights[0] * factor, place, "power", -ell - 1))
+            written.append(Term(weights[0] * factor, family.region, "power", power=-ell - 1))
         elif isinstance(family, Exponential):
-            for k, weight in enumerate(weights):
-                weight = weight * space.numbers.rational(fmpq(1, math.factorial(k)))
-                found.append(
-                    Term(weight, place, "exponential", k, level=family.level, rate=family.rate)
-                )
+            written.extend(_exponential_terms(space, family, weights))
         elif isinstance(family, Radial):
-            wave = partial(Term, region=place, kind="wave", level=family.level, rate=family.rate)
-            for k, weight in enumerate(weights):
-                for index, share in _taylor(ell, k, family.dimension).items():
-                    part = weight * space.numbers.rational(share)
-                    found.append(wave(part, power=k, angular=index))
-    return found
+            written.extend(_wave_terms(space, family, ell, weights))
+    return written
+
+
+def _exponential_terms(space: Space, family: Exponential, weights: Weights) -> Iterator[Term]:
+    for k, weight in enumerate(weights):
+        share = space.numbers.rational(fmpq(1, math.factorial(k)))
+        yield Term(weight * share, family.region, "exponential", k, family.level, family.rate)
+
+
+def _wave_terms(space: Space, family: Radial, ell: int, weights: Weights) -> Iterator[Term]:
+    for k, weight in enumerate(weights):
+        for angular, fraction in _taylor_coefficient(ell, k, family.dimension).items():
+            share = space.numbers.rational(fraction)
+            yield Term(weight * share, family.region, "wave", k, family.level, family.rate, angular)
 
 
 @cache
-def _taylor(ell: int, k: int, dimension: int) -> dict[int, fmpq]:
-    """The k-th derivative of f_l, over k!, as a sum of f_l'."""
+def _taylor_coefficient(ell: int, k: int, dimension: int) -> dict[int, fmpq]:
+    """The k-th derivative of f_l over k!, as the weight in it of the wave of each index."""
     if k == 0:
         return {ell: fmpq(1)}
-    found: dict[int, fmpq] = {}
-    for index, share in _taylor(ell, k - 1, dimension).items():
-        for target, weight in ladder(index, dimension):
-            found[target] = found.get(target, fmpq(0)) + share * weight / k
-    return found
+    weights: dict[int, fmpq] = {}
+    for index, share in _taylor_coefficient(ell, k - 1, dimension).items():
+        for neighbour, step in ladder(index, dimension):
+            weights[neighbour] = weights.get(neighbour, fmpq(0)) + share * step / k
+    return weights

@@ -41,8 +41,8 @@ class LinearTheory:
         space, families = self.space, []
         for level in range(self.order + 1):
             families.append(
-                Exponential(space.numbers, space.geometry, 0, level).set_speed(
-                    (2 * level + k * k).sqrt()
+                Exponential.with_decay(
+                    space.numbers, space.geometry, level, (2 * level + k * k).sqrt()
                 )
             )
         previous: PlaneOrder = {}
