@@ -1,4 +1,10 @@
-"""How a field is put together from quantities on its axes. Both kinds of kernel read this."""
+"""How a field is put together from quantities on its axes.
+
+Each component of a field is a product of one quantity on each axis. In a corner, the x component
+of the polarization is the polarization along x times the density along y. An `Assembly` lists the
+distinct factors, and says which of them each component multiplies. The generated kernels and the
+kernel of tables both read it, and differ only in how they compute a factor's rows.
+"""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -8,25 +14,29 @@ from ..physics.geometries import Geometry
 from ..physics.propulsion.base import Polynomials
 from ..physics.quantities import Quantity
 
-Label = tuple[int, int, int]  # order, p, s
+Label = tuple[int, int, int]  # of a row: its order in eps, and its (p, s) in the propulsion
 
 
 class Factor(NamedTuple):
+    """One quantity on one axis. `odd` and `tangential` are as in `Quantity`."""
+
     axis: int
     name: str
     rows: Sequence[Label]
     odd: bool
     tangential: bool
-    unit: Unit
+    unit: Unit  # of the component, if this is the one factor of it that carries the unit
 
 
 class Assembly(NamedTuple):
+    """A field's factors, and the products of them that are its components."""
+
     dimension: int
-    propulsions: int  # for each axis
-    orders: int
-    factors: list[Factor]  # axis by axis
-    components: list[tuple[int, ...]]  # a factor for each axis
-    quotient: bool  # the last component divides the others
+    propulsions: int  # how many arguments of the propulsion each axis takes
+    orders: int  # how many orders, from 0, a product keeps
+    factors: list[Factor]  # those of the first axis, then those of the next
+    components: list[tuple[int, ...]]  # for each axis, an index into `factors`
+    quotient: bool  # the last component is the density, and only divides the others
     polynomials: Sequence[Polynomials] = ()  # for each axis
     nonnegative: bool = False  # rounding may not take the field below zero
 
@@ -34,7 +44,9 @@ class Assembly(NamedTuple):
     def counts(self) -> tuple[int, int]:
         """How many of an axis's polynomials the rows need, and how many of Laguerre's."""
         rows = [row for factor in self.factors for row in factor.rows]
-        return 1 + max(row[1] for row in rows), 1 + max(row[2] for row in rows)
+        highest_p = max(p for _, p, _ in rows)
+        highest_s = max(s for _, _, s in rows)
+        return highest_p + 1, highest_s + 1
 
 
 def assemble(
@@ -44,23 +56,38 @@ def assemble(
     rows: Callable[[int, str], tuple[Quantity, Sequence[Label]]],
     order: int,
 ) -> Assembly:
-    """`rows(axis, name)` gives a factor's quantity and labels. Products are cut at `order`."""
+    """The field in a product of that many axes, which is cut at `order`.
+
+    `rows(axis, name)` gives a factor's quantity and the labels of its rows. It is called once for
+    each factor, in their order.
+    """
     components = geometry.components(field, axes)
-    products = [own.factors for own in components] + [("density",) * axes] * field.over_density
-    units = {(own.axis, own.factors[own.axis]): own.unit for own in components}
-    wanted = sorted({pair for names in products for pair in enumerate(names)})
-    factors, propulsions = [], 0
-    for axis, name in wanted:
+    products = [component.factors for component in components]
+    if field.over_density:
+        products.append(("density",) * axes)
+    units = {
+        (component.axis, component.factors[component.axis]): component.unit
+        for component in components
+    }
+
+    distinct = sorted({(axis, name) for names in products for axis, name in enumerate(names)})
+    factors = []
+    propulsions = 0
+    for axis, name in distinct:
         quantity, labels = rows(axis, name)
-        propulsions, unit = quantity.propulsions, units.get((axis, name), ONE)
+        propulsions = quantity.propulsions  # the same in every factor of a field
+        unit = units.get((axis, name), ONE)
         factors.append(
             Factor(axis, name, labels, odd=quantity.odd, tangential=quantity.tangential, unit=unit)
         )
+    indices = [
+        tuple(distinct.index((axis, name)) for axis, name in enumerate(names)) for names in products
+    ]
     return Assembly(
         dimension=geometry.dimension,
         propulsions=propulsions,
         orders=order + 1,
         factors=factors,
-        components=[tuple(wanted.index(pair) for pair in enumerate(names)) for names in products],
+        components=indices,
         quotient=field.over_density,
     )

@@ -7,7 +7,8 @@ from fractions import Fraction
 import numpy as np
 from flint import arb
 
-from ..codegen.derive.expansion import Expansion, Sampler
+from ..codegen.derive.expansion import Expansion
+from ..codegen.derive.sampler import Sampler
 from ..support.arrays import Array
 from ..support.precision import WideBallError, refine, rounded
 from .profiles import MEAN_PROPULSION, ONE_ROW, AxisSolution, Tabulated
