@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ..physics.fields import ONE, Field, Unit
 from ..physics.geometries import Geometry
-from ..physics.propulsion.base import Polynomials
+from ..physics.propulsion import Polynomials
 from ..physics.quantities import Quantity
 
 Label = tuple[int, int, int]  # of a row: its order in eps, and its (p, s) in the propulsion

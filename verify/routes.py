@@ -15,7 +15,7 @@ from ..codegen.build.measure import Worst, places, reference
 from ..codegen.derive.digits import truncated
 from ..codegen.derive.expansion import Expansion
 from ..physics.geometries import Geometry
-from ..physics.propulsion.base import convergence_ratio
+from ..physics.propulsion import convergence_ratio
 from . import shapes
 from .declarations import Check, Measured, Settings, against
 from .models import all_sizes, in_every_geometry, model, promised

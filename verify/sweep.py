@@ -19,8 +19,7 @@ from ..catalogue import entries
 from ..models.model import Model
 from ..models.product import Separable
 from ..physics.geometries import GEOMETRIES, MODULES
-from ..physics.propulsion import ConstantSpeed
-from ..physics.propulsion.base import Promise
+from ..physics.propulsion import ConstantSpeed, Promise
 from ..support.errors import CheckError
 from .declarations import Check, Measured, Settings, against, difference
 from .models import model, swimming

@@ -10,7 +10,7 @@ from dataclasses import replace
 
 from flint import arb
 
-from ...physics.propulsion.base import convergence_ratio
+from ...physics.propulsion import convergence_ratio
 from ...support.errors import warn
 from ...support.precision import WideBallError, bits_for, refine, working
 from .expansion import Expansion

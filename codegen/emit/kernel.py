@@ -6,7 +6,7 @@ from types import SimpleNamespace as Holes
 from typing import Any
 
 from ...physics.geometries import Geometry
-from ...physics.propulsion.base import Polynomials
+from ...physics.propulsion import Polynomials
 from ...support.precision import rounded
 from ..assembly import Assembly
 from ..lower.closed_form import Branch, ClosedForm, Form, Link, steep_from

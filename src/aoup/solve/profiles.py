@@ -9,7 +9,7 @@ import numpy as np
 
 from ..codegen.assembly import Label
 from ..physics.geometries import Geometry
-from ..physics.propulsion.base import Polynomials, Promise
+from ..physics.propulsion import Polynomials, Promise
 from ..physics.quantities import Quantity
 from .tables import Piecewise, Side, tabulate
 

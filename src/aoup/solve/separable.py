@@ -13,7 +13,7 @@ from ..codegen.assembly import assemble
 from ..kernels import tabulated
 from ..physics.fields import DENSITY, SCALARS, TABLED_MEAN_PROPULSION, Field
 from ..physics.geometries import Geometry
-from ..physics.propulsion.base import Polynomials
+from ..physics.propulsion import Polynomials
 from ..physics.solvable import require_usual_conditions
 from ..support.errors import warn
 from .engine.elements.method import DirectAxis

@@ -1,8 +1,34 @@
-"""The kinds of propulsion. Each is one file, and the solvers know it only through `Propulsion`."""
+"""The kinds of propulsion, and what each part of the package needs to know of one.
+
+A `Propulsion` is a whole particle. It plays four roles, and each caller needs only one:
+
+- `ModeLadder`: exact rates and couplings, for the series.
+- `PhaseSpace`: the fields, and the functions of the propulsion that the kernels evaluate.
+- `OnAxis`: matrices and estimates, for the engine of one coordinate.
+- `InPlane`: modes without any symmetry, for the finite elements.
+"""
 
 from .base import Propulsion
 from .constant_speed import ConstantSpeed
 from .gaussian import GAUSSIAN
+from .in_plane import InPlane, PlaneMode
+from .ladder import ModeLadder
+from .on_axis import Marginal, OnAxis, Promise, convergence_ratio
+from .phase_space import PhaseSpace, Polynomials
 from .two_state import TWO_STATE
 
-__all__ = ["GAUSSIAN", "TWO_STATE", "ConstantSpeed", "Propulsion"]
+__all__ = [
+    "GAUSSIAN",
+    "TWO_STATE",
+    "ConstantSpeed",
+    "InPlane",
+    "Marginal",
+    "ModeLadder",
+    "OnAxis",
+    "PhaseSpace",
+    "PlaneMode",
+    "Polynomials",
+    "Promise",
+    "Propulsion",
+    "convergence_ratio",
+]

@@ -1,155 +1,41 @@
-"""What the series, the direct solve, the kernels and the simulator need to know of a particle."""
+"""A whole particle: one that has a series, fields, a converged solve and a name."""
 
 import math
-from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from abc import abstractmethod
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
-from typing import Any, ClassVar, NamedTuple
+from functools import lru_cache
+from typing import Any
 
+import numpy as np
 from flint import arb, fmpq
 
-from ..fields import CURRENT, DENSITY, MEAN_PROPULSION, ONE, POLARIZATION, Field, Unit
-from ..modes import DENSITY_MODE, POLARIZATION_MODE, Mode
-from ..quantities import Quantity, Row, Source
-
-_GAUSSIAN_PEAKS = {1: 0.5641895835477563, 2: 0.3183098861837907, 3: 0.17958712212516656}
-
-
-class Promise(NamedTuple):
-    """A converged field's accuracy, relative to its largest value or else to max(1, |value|)."""
-
-    tolerance: float
-    pointwise: bool = False
-    phase_factor: float = 1  # by which a field of the propulsion may be looser
-
-
-class Polynomials(NamedTuple):
-    """The rows' functions of the propulsion, as a three-term recurrence that the kernel runs.
-
-    The fields are those of `aoup_polynomials` in the kernels' headers.
-    """
-
-    recurrence: Sequence[tuple[float, float]]
-    first: float
-    of_angle: bool = False
-    inner: float = 0.0
-    outer: float = 0.0
-    stall: float = 0.0
-
-
-class PlaneMode(NamedTuple):
-    """An orthonormal function of a propulsion in the plane, as the kernel of any shape numbers it.
-
-    It is H_first(eta_x) H_second(eta_y) for the Gaussian particle. For a swimmer with the direction
-    a, it is entry `first` of the list 1, cos a, sin a, cos 2a, ...
-    """
-
-    level: int
-    first: int
-    second: int = 0
-
-
-PlaneSum = dict[PlaneMode, float]
-
-
-class Marginal(NamedTuple):
-    """The propulsion's component along one axis, as x = eta / reach in [-1, 1].
-
-    The functions take x and 1 - x^2, or only the latter.
-    """
-
-    reach: float
-    weight: Callable[[Any, Any], Any]  # its distribution in the bulk, up to a factor
-    mobility: Callable[[Any], Any]  # the diffusivity of x
-    tumble_rate: float
-    turning: float  # the current in the propulsion, over the distribution's slope in x
-    grazing: float  # the width in x of the directions that graze a wall
-    polynomials_per_digit: float  # that the density needs, measured at a wall
-    steep_ends: bool = False  # the weight goes like 1 / sqrt(1 - x^2)
+from ...support.arrays import Array
+from ...support.precision import working
+from ..mode_matrices import ModeMatrices
+from ..modes import DENSITY_MODE, Mode
+from ..quantities import Operator, Row
+from .in_plane import InPlane
+from .ladder import ModeLadder
+from .on_axis import Coefficients, OnAxis
+from .phase_space import PhaseSpace
 
 
 @dataclass(frozen=True)
-class Propulsion(ABC):
+class Propulsion(InPlane, PhaseSpace, OnAxis):
     """A random force eta, with <eta_x^2> = 1/2 and the correlation time 1/2.
 
-    `dimension` is always the geometry's: 1 if it is flat, and 2 or 3 with radial symmetry.
+    A subclass gives its exact ladder of modes and its quantities. The engine's matrices and rows
+    follow from those.
     """
-
-    name: ClassVar[str]  # by which the check picks its own algebra
-    own_fields: ClassVar[tuple[Field, ...]]  # besides the moments, which every particle has
-    argument_unit: ClassVar[Unit] = ONE
-    span: ClassVar[tuple[float, float]] = (-3, 3)  # the range of an argument that is worth showing
-
-    @abstractmethod
-    def modes(self, level: int, dimension: int) -> list[Mode]:
-        """The modes of that level. The list is empty beyond the last level that there is."""
-
-    @abstractmethod
-    def rate(self, level: int) -> fmpq:
-        """How fast that level's modes relax. It is 0 at level 0, and 2 at level 1."""
-
-    @abstractmethod
-    def couplings(self, mode: Mode, dimension: int) -> tuple[tuple[Mode, fmpq], ...]:
-        """The modes whose product with 2 eta_r contains `mode`, each with its weight there."""
-
-    @abstractmethod
-    def own_quantity(self, name: str, dimension: int, top: int) -> Quantity:
-        """A factor of one of `own_fields`, for a solution whose modes end at level `top`."""
 
     @abstractmethod
     def largest_eps(self, dimension: int) -> float:
         """The largest activity that a model with hard walls accepts."""
 
-    def promise(self, dimension: int, eps: float) -> Promise:
-        """The accuracy that a converged solve must reach, or else warn."""
-        if eps <= 2:
-            return Promise(1e-11 if dimension == 1 else 1e-10)
-        if dimension == 1:
-            return Promise(1e-9) if eps <= 10 else Promise(1e-8, pointwise=True, phase_factor=10)
-        return Promise(1e-6, phase_factor=1 if eps <= 5 else 10)
-
-    def slowest_decay(self, eps: float) -> float:
-        """A lower bound on the rates at which a wall's layers fall off."""
-        return math.sqrt(2 / (1 + eps**2))
-
-    def levels(self, eps: float, digits: float) -> float:
-        """About how many levels give the density to that many digits."""
-        return -digits / math.log10(max(convergence_ratio(eps), 1e-30))
-
     def separates(self, dimension: int, axes: int) -> bool:
         """Whether a product of that many axes, each of that dimension, is the solution."""
         return True
-
-    @property
-    def plane_range(self) -> tuple[float, float]:
-        """In a region of any shape: the largest eps that is verified, and that is allowed."""
-        return 3, 5
-
-    def plane_levels(self, eps: float) -> float:
-        """About how many levels the density needs in a region of any shape."""
-        return 6 + 8 * eps
-
-    def plane_modes(self, level: int) -> list[PlaneMode]:
-        """The modes of that level in the plane, where no symmetry is assumed."""
-        raise NotImplementedError(f"{self.noun} do not move in the plane")
-
-    def plane_times_eta(self, mode: PlaneMode, axis: int) -> PlaneSum:
-        """The mode times eta_x or eta_y."""
-        raise NotImplementedError(f"{self.noun} do not move in the plane")
-
-    def plane_turning(self, mode: PlaneMode) -> list[PlaneSum]:
-        """The mode's current along each of the propulsion's arguments."""
-        raise NotImplementedError(f"{self.noun} do not move in the plane")
-
-    def marginal(self, eps: float) -> Marginal | None:
-        """Its component along one axis, or None if the propulsion takes only a few values."""
-        return None
-
-    def polynomials(self, dimension: int, count: int) -> Polynomials:
-        """The first `count` rows' functions. The default is orthonormal Hermite functions."""
-        recurrence = [(math.sqrt(2 / (p + 1)), math.sqrt(p / (p + 1))) for p in range(count)]
-        return Polynomials(recurrence, first=_GAUSSIAN_PEAKS[dimension])
 
     @property
     def keywords(self) -> dict[str, Any]:
@@ -166,61 +52,69 @@ class Propulsion(ABC):
         """What such particles are called in a message."""
         return "active particles"
 
-    def arguments(self, coordinates: Sequence[str]) -> tuple[str, ...]:
-        """What a field takes after the coordinates, if it takes the propulsion."""
-        return ("eta",)
-
     @property
     def langevin_step(self) -> dict[str, Any]:
         """The keywords that make `kernels.langevin.Walkers` move like this."""
         return {}
 
-    def row_norm(self, row: Row) -> arb:
-        """A row's function in `own_quantity`, over the bounded one that `basis` gives."""
-        return arb(2 ** row[0] * math.factorial(row[0])).sqrt()
+    def matrices(self, top: int, dimension: int) -> ModeMatrices:
+        matrices, _ = _orthonormal_modes(self, top, dimension)
+        return matrices
 
-    def scale(self, quantity: Quantity, row: Row) -> arb:
-        """What a row's rational weights are multiplied by."""
-        return self.row_norm(row) * arb(quantity.factor_square).sqrt()
+    def needs_every_mode(self, name: str, dimension: int) -> bool:
+        return self.quantity(name, dimension, 1, has_sink=False).propulsions > 0
 
-    def orthonormal_rows(self, name: str, modes: Mapping[str, Any], eps: float) -> Any:
+    def field_rows(
+        self, name: str, coefficients: Coefficients, *, top: int, dimension: int, eps: float
+    ) -> tuple[list[Row], Array]:
+        outline = self.quantity(name, dimension, 1, has_sink=False)
+        operators: set[Operator] = {"value"}
+        operators.update(source.operator for row in outline.rows.values() for source in row)
+        operated = {operator: coefficients(operator) for operator in operators}
+        by_level = self.orthonormal_rows(name, operated, eps) if outline.propulsions else None
+        if by_level is not None:
+            return [(level, 0) for level in range(len(by_level))], by_level
+
+        quantity = self.quantity(name, dimension, top, has_sink=False)
+        _, square_norms = _orthonormal_modes(self, top, dimension)
+        index = {mode: place for place, mode in enumerate(square_norms)}
+        values = np.zeros((len(quantity.rows), operated["value"].shape[1]))
+        with working(64):
+            norms = {mode: arb(square).rsqrt() for mode, square in square_norms.items()}
+            for row_values, (row, sources) in zip(values, quantity.rows.items(), strict=True):
+                scale = self.scale(quantity, row)
+                for (operator, mode, lag), weight in sources.items():
+                    factor = float(scale * norms[mode] * weight) * eps**lag
+                    row_values += factor * operated[operator][index[mode]]
+        return list(quantity.rows), values
+
+    def orthonormal_rows(self, name: str, modes: Mapping[Operator, Array], eps: float) -> Any:
         """A quantity's rows from each operator on the orthonormal modes, as arrays [row, point].
 
         Only a propulsion whose rational weights would be too many needs this.
         """
         return None
 
-    def basis(
-        self, rows: Iterable[Row], at: Sequence[arb], side: int, dimension: int
-    ) -> tuple[dict[Row, arb], arb]:
-        """Each row's function at a propulsion, and the tangential factor. `side` -1 mirrors it."""
-        raise NotImplementedError
 
-    @cached_property
-    def fields(self) -> dict[str, Field]:
-        every = (DENSITY, POLARIZATION, CURRENT, *self.own_fields, MEAN_PROPULSION)
-        return {field.name: field for field in every}
+@lru_cache(maxsize=32)
+def _orthonormal_modes(
+    ladder: ModeLadder, top: int, dimension: int
+) -> tuple[ModeMatrices, dict[Mode, fmpq]]:
+    """The matrices, and the square of each mode's norm, in the order of the modes.
 
-    def quantity(self, name: str, dimension: int, top: int, has_sink: bool) -> Quantity:
-        """A factor of any of its fields, for a solution whose modes end at level `top`."""
-        density = Source("value", DENSITY_MODE)
-        polarization = Source("value", POLARIZATION_MODE)
-        if name == "density":
-            return Quantity({(0, 0): {density: fmpq(1)}})
-        if name == "polarization":
-            return Quantity({(0, 0): {polarization: fmpq(1)}}, odd=True)
-        if name == "current":
-            # With no sink the net current is zero, which the residual check confirms.
-            net = {Source("flux", DENSITY_MODE): fmpq(1), polarization._replace(lag=1): fmpq(2)}
-            return Quantity({(0, 0): net if has_sink else {}}, odd=True)
-        return _remembered_quantity(self, name, dimension, top)
-
-
-def convergence_ratio(eps: float) -> float:
-    """The variable w of the re-expanded series: the factor by which two orders cut its error."""
-    return (eps / (math.hypot(1, eps) + 1)) ** 2
-
-
-@lru_cache(maxsize=16)
-def _remembered_quantity(propulsion: Propulsion, name: str, dimension: int, top: int) -> Quantity:
-    return propulsion.own_quantity(name, dimension, top)
+    Multiplication by eta is symmetric between orthonormal modes. So the two weights that join a
+    pair of the ladder's modes give both the ratio of their norms and their entry.
+    """
+    modes = [mode for level in range(top + 1) for mode in ladder.modes(level, dimension)]
+    index = {mode: place for place, mode in enumerate(modes)}
+    square_norms = {DENSITY_MODE: fmpq(1)}
+    two_eta = {}
+    for mode in modes:
+        for neighbour, weight in ladder.couplings(mode, dimension):
+            if neighbour in index:
+                weight_back = dict(ladder.couplings(neighbour, dimension))[mode]
+                square_norms.setdefault(neighbour, square_norms[mode] * weight / weight_back)
+                two_eta[index[mode], index[neighbour]] = math.sqrt(float(weight * weight_back))
+    rates = {(index[mode], index[mode]): float(ladder.rate(mode.level)) for mode in modes}
+    matrices = ModeMatrices.of(modes, two_eta, rates, dimension)
+    return matrices, {mode: square_norms[mode] for mode in modes}

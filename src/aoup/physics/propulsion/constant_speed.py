@@ -16,8 +16,11 @@ from flint import arb, fmpq
 
 from ..fields import DISTRIBUTION, Unit, phase_current
 from ..modes import Mode, ladder
-from ..quantities import Quantity, Row, Rows, Source
-from .base import Marginal, PlaneMode, PlaneSum, Polynomials, Promise, Propulsion
+from ..quantities import Operator, Quantity, Row, Rows, Source
+from .base import Propulsion
+from .in_plane import PlaneMode, PlaneSum
+from .on_axis import Marginal, Promise
+from .phase_space import Polynomials
 
 
 @dataclass(frozen=True)
@@ -60,6 +63,11 @@ class ConstantSpeed(Propulsion):
     @property
     def _rotational_diffusivity(self) -> fmpq:
         return (2 - self._tumble_rate) / (self.dim - 1)
+
+    @property
+    def _per_solid_angle(self) -> float:
+        """The distribution of directions in the bulk."""
+        return 1 / (2 * math.pi * (self.dim - 1))
 
     def separates(self, dimension: int, axes: int) -> bool:
         # The components of a direction are not independent.
@@ -153,6 +161,8 @@ class ConstantSpeed(Propulsion):
             grazing=max(0.7 / eps, 1.8 * math.sqrt(turning / eps)),
             polynomials_per_digit=0.6 + (0.85 if self.tumbling < 0.5 else 1.0) * math.log1p(eps),
             steep_ends=self.dim == 2,
+            of_angle=True,
+            bulk_peak=self._per_solid_angle,
         )
 
     def polynomials(self, dimension: int, count: int) -> Polynomials:
@@ -161,7 +171,7 @@ class ConstantSpeed(Propulsion):
             weights = dict(ladder(ell, self.dim))
             up, down = weights[ell + 1], weights.get(ell - 1, 0)
             recurrence.append((float(1 / up), float(down / up)))
-        return Polynomials(recurrence, first=1 / (2 * math.pi * (self.dim - 1)), of_angle=True)
+        return Polynomials(recurrence, first=self._per_solid_angle, of_angle=True)
 
     def row_norm(self, row: Row) -> arb:
         return arb((2 * self.dim) ** row[0]).sqrt()
@@ -201,7 +211,7 @@ class ConstantSpeed(Propulsion):
             factor_square=2 * self.dim if across else 1,
         )
 
-    def orthonormal_rows(self, name: str, modes: Mapping[str, Any], eps: float) -> Any:
+    def orthonormal_rows(self, name: str, modes: Mapping[Operator, Any], eps: float) -> Any:
         level = np.arange(len(modes["value"]))[:, None]
         norm = np.sqrt(2 * level + 1 if self.dim == 3 else np.where(level, 2, 1))
         values = modes["value"] * norm

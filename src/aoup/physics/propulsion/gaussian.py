@@ -18,7 +18,9 @@ from flint import arb, fmpq, fmpq_poly
 from ..fields import DISTRIBUTION, PROPULSION, Unit, phase_current
 from ..modes import Mode, ladder
 from ..quantities import Quantity, Row, Rows, Source
-from .base import Marginal, PlaneMode, PlaneSum, Propulsion
+from .base import Propulsion
+from .in_plane import PlaneMode, PlaneSum
+from .on_axis import Marginal
 
 REACH = 7.0  # the Gaussian is 5e-22 there
 _Expansion = dict[Row, fmpq]
@@ -75,6 +77,7 @@ class Gaussian(Propulsion):
             turning=-1 / REACH,
             grazing=0.6 / math.sqrt(eps),
             polynomials_per_digit=0.9 + 1.4 * math.log1p(eps),
+            unbounded=True,
         )
 
     def basis(

@@ -15,8 +15,7 @@ from numpy.polynomial import legendre
 
 from ...kernels import region
 from ...physics.fields import CURRENT, DENSITY, Field
-from ...physics.propulsion import Propulsion
-from ...physics.propulsion.base import PlaneMode
+from ...physics.propulsion import PlaneMode, Propulsion
 from ...support.arrays import Array
 from ...support.blas import one_thread
 from ..solution import Evaluator

@@ -22,8 +22,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse.linalg import LinearOperator, gmres
 
-from ...physics.propulsion import Propulsion
-from ...physics.propulsion.base import PlaneMode
+from ...physics.propulsion import PlaneMode, Propulsion
 from ...support.arrays import Array
 from ...support.progress import progress
 from .elements import Elements

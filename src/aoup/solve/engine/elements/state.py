@@ -249,7 +249,7 @@ class SteadyState:
 
     def rows(self, name: str) -> tuple[list[Row], Array]:
         """A quantity's rows at the quadrature points."""
-        tables = {"value": self.values}
+        tables: dict[Any, Array] = {"value": self.values}
         if name.startswith("flow"):
             tables |= {"flux": self._flux(), "over_r": self.values / self.mesh.r}
         if self.geometry.quantity(name, 1).propulsions:

@@ -6,8 +6,7 @@ from typing import cast
 import numpy as np
 
 from ....physics.geometries import Geometry
-from ....physics.propulsion import GAUSSIAN
-from ....physics.propulsion.base import Promise
+from ....physics.propulsion import GAUSSIAN, Promise
 from ....support.arrays import Array
 from ...profiles import Tabulated
 from ...tables import Piecewise, Place, RoughProfileError, Side, tabulate

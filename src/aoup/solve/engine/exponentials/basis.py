@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ....physics.propulsion.base import Marginal
+from ....physics.propulsion import Marginal
 from ....support.arrays import Array
 
 _SPARE_POINTS = 24  # in each half of the quadrature, beyond those that the polynomials need

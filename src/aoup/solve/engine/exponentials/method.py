@@ -7,8 +7,7 @@ from functools import partial
 import numpy as np
 
 from ....physics.geometries import Geometry
-from ....physics.propulsion import GAUSSIAN
-from ....physics.propulsion.base import Marginal, Polynomials
+from ....physics.propulsion import GAUSSIAN, Marginal, Polynomials
 from ....support.arrays import Array
 from ....support.blas import one_thread
 from ...profiles import MEAN_PROPULSION, ONE_ROW, AxisSolution, Tabulated
