@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from .fitting.fit import fit as fit
     from .fitting.result import Fit as Fit
     from .models.arrays import apply as apply
+    from .models.boxes import Box as Box
+    from .models.boxes import Corner as Corner
     from .models.corrugation import Corrugation as Corrugation
     from .models.outline import Outline as Outline
     from .models.particles import Particle as Particle
@@ -24,15 +26,13 @@ if TYPE_CHECKING:
     from .models.planar import Wedge as Wedge
     from .models.potential import Potential as Potential
     from .models.region import Region as Region
-    from .models.separable import AbsorbingSphere as AbsorbingSphere
-    from .models.separable import Box as Box
-    from .models.separable import Corner as Corner
-    from .models.separable import Disk as Disk
-    from .models.separable import Ramp as Ramp
-    from .models.separable import Sphere as Sphere
-    from .models.separable import TwoWalls as TwoWalls
-    from .models.separable import Wall as Wall
+    from .models.spheres import AbsorbingSphere as AbsorbingSphere
+    from .models.spheres import Disk as Disk
+    from .models.spheres import Sphere as Sphere
     from .models.tumbling import RunAndTumble as RunAndTumble
+    from .models.walls import Ramp as Ramp
+    from .models.walls import TwoWalls as TwoWalls
+    from .models.walls import Wall as Wall
     from .series import Series as Series
     from .series import derive as derive
     from .simulation.run import Comparison as Comparison
@@ -44,34 +44,28 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 
+# The same again, for the running program. A test keeps the two lists equal.
 _HOMES = {
-    ".models.arrays": ("apply",),
-    ".models.corrugation": ("Corrugation",),
-    ".models.planar": ("CorrugatedWall", "Wedge"),
-    ".models.outline": ("Outline",),
-    ".models.region": ("Region",),
-    ".models.potential": ("Potential",),
-    ".models.separable": (
-        "AbsorbingSphere",
-        "Box",
-        "Corner",
-        "Disk",
-        "Ramp",
-        "Sphere",
-        "TwoWalls",
-        "Wall",
-    ),
-    ".simulation.run": ("Comparison", "Simulation", "simulate"),
-    ".threads": ("set_num_threads",),
-    ".models.tumbling": ("RunAndTumble",),
-    ".models.particles": ("Particle", "Swimmer"),
-    ".series": ("Series", "derive"),
-    ".support.errors": ("AccuracyWarning", "TruncationWarning"),
-    ".fitting.fit": ("fit",),
-    ".fitting.result": ("Fit",),
-    ".fitting.binning.trajectory": ("bin_trajectory",),
     ".files.profile": ("Profile", "ProfileWarning"),
     ".files.reading": ("read_profile",),
+    ".fitting.binning.trajectory": ("bin_trajectory",),
+    ".fitting.fit": ("fit",),
+    ".fitting.result": ("Fit",),
+    ".models.arrays": ("apply",),
+    ".models.boxes": ("Box", "Corner"),
+    ".models.corrugation": ("Corrugation",),
+    ".models.outline": ("Outline",),
+    ".models.particles": ("Particle", "Swimmer"),
+    ".models.planar": ("CorrugatedWall", "Wedge"),
+    ".models.potential": ("Potential",),
+    ".models.region": ("Region",),
+    ".models.spheres": ("AbsorbingSphere", "Disk", "Sphere"),
+    ".models.tumbling": ("RunAndTumble",),
+    ".models.walls": ("Ramp", "TwoWalls", "Wall"),
+    ".series": ("Series", "derive"),
+    ".simulation.run": ("Comparison", "Simulation", "simulate"),
+    ".support.errors": ("AccuracyWarning", "TruncationWarning"),
+    ".threads": ("set_num_threads",),
 }
 __all__ = sorted(name for names in _HOMES.values() for name in names)
 
@@ -80,13 +74,13 @@ def __dir__() -> list[str]:
     return [*__all__, "__version__"]
 
 
-if not TYPE_CHECKING:
+if not TYPE_CHECKING:  # or a type checker would accept any misspelt name
 
     def __getattr__(name: str) -> Any:
         for home, names in _HOMES.items():
             if name in names:
                 globals()[name] = getattr(importlib.import_module(home, __name__), name)
                 return globals()[name]
-        if name == "profiles":
+        if name == "profiles":  # the first release's name for `fitting`
             return importlib.import_module(".profiles", __name__)
         raise AttributeError(f"module 'aoup' has no attribute {name!r}")

@@ -9,7 +9,7 @@ _MOVED = {
     "aoup._corrugation": "aoup.models.corrugation",
     "aoup._model": "aoup.models.model",
     "aoup._planar": "aoup.models.planar",
-    "aoup._shapes": "aoup.models.separable",
+    "aoup._shapes": "aoup",
     "aoup._tumbling": "aoup.models.tumbling",
     "aoup._units": "aoup.models.particles",
     "aoup.codegen.derive.series": "aoup.series",

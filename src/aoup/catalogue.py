@@ -9,12 +9,14 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
+from .models.boxes import Box, Corner
 from .models.model import Model, PhaseSpaceModel
 from .models.planar import CorrugatedWall, Wedge
 from .models.product import Axes, Separable
 from .models.region import Region
-from .models.separable import AbsorbingSphere, Box, Corner, Disk, Ramp, Sphere, TwoWalls, Wall
+from .models.spheres import AbsorbingSphere, Disk, Sphere
 from .models.tumbling import RunAndTumble
+from .models.walls import Ramp, TwoWalls, Wall
 from .physics.geometries import GEOMETRIES, Geometry
 
 
@@ -36,11 +38,11 @@ class Entry:
     @property
     def takes_a_particle(self) -> bool:
         """If not, the class itself takes the particle's parameters, and has `dimensionless`."""
-        return "activity" in self.model.__dataclass_fields__  # type: ignore[attr-defined]
+        return "activity" in self.model.__dataclass_fields__
 
     @property
     def takes_a_potential(self) -> bool:
-        return "potential" in self.model.__dataclass_fields__  # type: ignore[attr-defined]
+        return "potential" in self.model.__dataclass_fields__
 
     @property
     def is_separable(self) -> bool:

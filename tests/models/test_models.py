@@ -247,7 +247,7 @@ def test_long_work_shows_progress_on_a_terminal(monkeypatch):
         (lambda: aoup.Particle(1, 1, 0, 2), "diffusivity"),
         (lambda: aoup.Particle(1, 1, 1, 4), "dim"),
         (lambda: aoup.Wall(aoup.Particle(0, 1, 1, 1)).distribution(0, 0), "speed > 0"),
-        (lambda: aoup.Wall(0.5).density(np.ones(3), np.ones(3)), r"takes \(x\)"),
+        (lambda: aoup.Wall(0.5).density(np.ones(3), np.ones(3)), "takes 2 positional arguments"),
         (lambda: aoup.set_num_threads(0), "count"),
     ],
 )

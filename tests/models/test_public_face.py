@@ -14,6 +14,7 @@ import pytest
 import aoup
 
 DISK = aoup.Disk(0.5, 2, order=2)
+SWIMMER = aoup.Swimmer.dimensionless(1, dim=2)
 CLASSES = [name for name in aoup.__all__ if inspect.isclass(getattr(aoup, name))]
 # These are results or warnings, which a user does not construct.
 NOT_CALLED = {"Comparison", "Fit", "Series", "Simulation"}
@@ -21,19 +22,25 @@ NOT_CALLED = {"Comparison", "Fit", "Series", "Simulation"}
 
 def test_a_field_shows_and_takes_its_own_arguments():
     assert str(inspect.signature(DISK.distribution)) == "(r, eta_r, eta_t, *, out=None)"
-    assert str(inspect.signature(aoup.Disk.density)) == "(self, r, *, out=None)"
-    assert str(inspect.signature(aoup.Box(1, (1, 2)).current)) == "(x, y, *, out=None)"
+    assert list(inspect.signature(aoup.Disk.density).parameters) == ["self", "r", "out"]
+    assert str(inspect.signature(aoup.Box.current)) == "(self, x, y, z, *, out=None)"
+    assert aoup.Box(1, (1, 2)).arguments("current") == ("x", "y")
     assert aoup.Wall(eps=1).density(x=0.5) == aoup.Wall.density(aoup.Wall(1), 0.5)
     assert DISK.distribution(1, eta_t=0.3, eta_r=-0.2) == DISK.distribution(1, -0.2, 0.3)
     assert aoup.Box.density(aoup.Box(1, (1, 2)), 0.5, y=1) == aoup.Box(1, (1, 2)).density(0.5, 1)
-    assert "J_eta_r in" in DISK.phase_current.__doc__
+    assert "J_eta_r" in DISK.phase_current.__doc__
 
 
 @pytest.mark.parametrize(
     ("call", "cause"),
     [
-        (lambda: DISK.density(x=1), r"takes \(r\), got 0 arguments and x"),
-        (lambda: DISK.density(1, r=1), r"takes \(r\)"),
+        (lambda: DISK.density(x=1), "unexpected keyword argument 'x'"),
+        (lambda: DISK.density(1, r=1), "multiple values for argument 'r'"),
+        (lambda: DISK.distribution(x=1), r"takes \(r, eta_r, eta_t\), got 0 arguments and x"),
+        (lambda: aoup.Box(1, (1, 2)).density(0, 0, 0), r"takes \(x, y\), got 3"),
+        (lambda: aoup.Wall(SWIMMER).distribution(1, eta=0), r"takes \(x, angle\)"),
+        (lambda: aoup.Sphere(eps=1), "Sphere is missing the required argument 'radius'"),
+        (lambda: aoup.Wall(order=2), "missing the required argument 'activity'"),
         (lambda: DISK.distribution(1, eta_t=0), "eta_r"),
         (lambda: aoup.Wall(0.5, eps=1), "not both"),
     ],

@@ -1,10 +1,11 @@
-"""What the models share that finite elements solve."""
+"""What the models share that finite elements solve in the plane."""
+
+from __future__ import annotations
 
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from ..solve.shapes import require_libraries
-from ..support import arguments
 from .model import PhaseSpaceModel
 
 if TYPE_CHECKING:  # the solver loads SciPy, which the other classes should not wait for
@@ -13,27 +14,28 @@ if TYPE_CHECKING:  # the solver loads SciPy, which the other classes should not 
     from ..solve.shapes.solution import ShapeSolution
 
 MAX_ORDER = 16
-_LARGEST_IN_A_SERIES = 10.0
+_LARGEST_EPS_OF_A_SERIES = 10.0
 
 
 class Meshed(PhaseSpaceModel):
-    def _check_order(self) -> None:
-        if self.order is not None:
-            context = f" (or None) for {type(self).__name__}"
-            self._set(order=arguments.integer("order", self.order, 0, MAX_ORDER, context))
+    """A model that can be solved on a mesh, which needs the extra `aoup[shapes]`."""
 
-    def _begin_meshed(self) -> None:
-        name, propulsion = type(self).__name__, self._dynamics
-        if not propulsion.separates(2, 1):
+    def _set_activity_on_a_mesh(self) -> None:
+        """Check the particle and the order against what the finite elements cover."""
+        propulsion = self._particle_dynamics
+        if not propulsion.separates(dimension=2, axes=1):
             raise ValueError(
-                f"{name} is solved in the plane, and so needs a Swimmer with dim=2, not"
-                f" {propulsion.noun}"
+                f"{type(self).__name__} is solved in the plane, and so needs a Swimmer with dim=2,"
+                f" not {propulsion.noun}"
             )
-        self._check_order()
-        self._begin(2, propulsion.plane_range[1] if self.order is None else _LARGEST_IN_A_SERIES)
+        self._check_order(MAX_ORDER)
+        _, largest_converged = propulsion.plane_range
+        largest_eps = largest_converged if self.order is None else _LARGEST_EPS_OF_A_SERIES
+        self._set_activity(dimension=2, largest_eps=largest_eps)
         require_libraries()
 
-    def _solve_on(self, mesh: "Callable[[Grading], Cells]", **settings: Any) -> "ShapeSolution":
+    def _solve_on(self, mesh: Callable[[Grading], Cells], **settings: Any) -> ShapeSolution:
+        """`mesh` makes the cells, in lambda, as fine as the solver asks."""
         from ..solve.shapes.solution import ShapeSolution
 
         return ShapeSolution(mesh=mesh, propulsion=self.propulsion, **settings)

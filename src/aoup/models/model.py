@@ -1,35 +1,65 @@
-"""What every geometry class shares: validated arguments, fields made on first use, pickling."""
+"""What every geometry class shares: checked arguments, fields solved on first use, and pickling.
+
+A model's life has three steps.
+
+1. Its constructor stores the arguments, and `_set_up` checks them. That fixes eps, the units, the
+   domain and the propulsion. Nothing is solved yet.
+2. The first result that is asked for calls `_solve`, which gives a `Solution`.
+3. The first call of each field gets a compiled evaluator from that solution, and keeps it.
+"""
+
+from __future__ import annotations
 
 import dataclasses
+import inspect
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Sequence
 from fractions import Fraction
-from functools import cached_property, lru_cache
-from typing import Any, Self, TypeVar, cast
+from functools import cached_property, lru_cache, partial
+from typing import TYPE_CHECKING, Any, ClassVar, Self, TypedDict, Unpack, cast
 
 import numpy as np
 
-from ..physics import fields as known
-from ..physics.fields import Field
+from ..physics.fields import Component, Field
 from ..physics.propulsion import GAUSSIAN, Propulsion
 from ..solve.domains import Domain
 from ..solve.solution import Evaluator, Solution
 from ..solve.units import Units
 from ..support import arguments
+from ..support.arguments import Number
 from ..support.errors import warn
-from .methods import FieldMethod
+from . import arrays
+from .frozen import assign
 from .particles import ActiveParticle, Activity
 
-_Model = TypeVar("_Model", bound="Model")
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+# The default of an argument that must be given. `eps=` may stand for the first argument, so Python
+# needs a default for that one and for all after it. `help` shows this value as no default.
+REQUIRED: Any = inspect.Parameter.empty
+# A model's repr, its pickle and its `parameters` hold these arguments only if they are not None.
+_LEFT_OUT_IF_NONE = ("potential",)
+# An argument of one of these types has neither units nor labels, and goes straight to the kernel.
+_PLAIN_TYPES = frozenset({float, int, np.ndarray, np.float64})
+
+_ValueOrRange = Number | Sequence[Number]
 
 
-@lru_cache(maxsize=8)
-def restore(cls: type[_Model], *values: tuple[str, Any]) -> _Model:
-    """With no second warning. A worker that gets a model with every task prepares it once."""
-    model = object.__new__(cls)
-    model.__dict__.update(values)
-    model._describe()
-    return model
+class PlottedArguments(TypedDict, total=False):
+    """The keywords with which `plot` holds one of a field's arguments, or gives it a range."""
+
+    x: _ValueOrRange
+    y: _ValueOrRange
+    z: _ValueOrRange
+    r: _ValueOrRange
+    eta: _ValueOrRange
+    eta_x: _ValueOrRange
+    eta_y: _ValueOrRange
+    eta_z: _ValueOrRange
+    eta_r: _ValueOrRange
+    eta_t: _ValueOrRange
+    angle: _ValueOrRange
 
 
 class Model(ABC):
@@ -45,86 +75,177 @@ class Model(ABC):
         The names of its methods that take a point, and of its results that are one number.
     """
 
+    # Each geometry is a frozen dataclass, whose fields are its constructor's arguments.
+    __dataclass_fields__: ClassVar[dict[str, dataclasses.Field[Any]]]
+
     activity: Activity
     order: int | None
     eps: float
+    units: Units
+    domain: Domain
+    # The class has the values for the Ornstein-Uhlenbeck particle, and a model has its own.
+    propulsion: Propulsion = GAUSSIAN
     coordinates: tuple[str, ...] = ("x",)
     propulsions: tuple[str, ...] = ("eta",)
     fields: tuple[str, ...] = tuple(GAUSSIAN.fields)
     scalars: tuple[str, ...] = ()
-    propulsion: Propulsion = GAUSSIAN
-    domain: Domain
-    units: Units
-    _evaluators: dict[str, Evaluator]
-    _methods: dict[str, Callable[..., Any]]
-    _remedy = ""  # for a series that diverges
 
-    density = FieldMethod(known.DENSITY)
-    polarization = FieldMethod(known.POLARIZATION)
-    mean_propulsion = FieldMethod(known.MEAN_PROPULSION)
-    current = FieldMethod(known.CURRENT)
+    _evaluators: dict[str, Evaluator]  # of the fields that have been called
+    _argument_names: dict[str, tuple[str, ...]]  # likewise
+    _advice_on_divergence = "; use order=None"
+
+    # Making a model
+
+    def _initialize(self, activity: Activity, eps: Activity | None, **others: object) -> None:
+        """Every constructor's body. `eps` is another name for `activity`."""
+        class_name = type(self).__name__
+        if eps is not None:
+            if activity is not REQUIRED:
+                raise TypeError(f"{class_name} takes `activity` or `eps`, and not both")
+            activity = eps
+        given = {"activity": activity, **others}
+        for name, value in given.items():
+            if value is REQUIRED:
+                raise TypeError(f"{class_name} is missing the required argument {name!r}")
+        assign(self, **given)
+        self.__post_init__()
 
     def __post_init__(self) -> None:
-        for name, value in list(vars(self).items()):
+        """Check the stored arguments, and give the warnings that they call for."""
+        for name, value in self._given().items():
             arguments.require_no_unit(name, value)
-            numpy_scalar = isinstance(value, np.generic | np.ndarray) and not value.ndim
-            if numpy_scalar and not np.ma.is_masked(value):
-                self._set(**{name: value.item()})  # so that the model hashes, and prints plainly
-        self._describe()
+            is_numpy_scalar = isinstance(value, np.generic | np.ndarray) and not value.ndim
+            if is_numpy_scalar and not np.ma.is_masked(value):
+                assign(self, **{name: value.item()})  # so that the model hashes, and prints plainly
+        self._set_up()
         if self.order is not None and self.eps > 1 + 1e-12:  # a particle's eps is rounded
-            warn(f"the series in eps diverges above 1, and eps = {self.eps:g}{self._remedy}")
+            warn(
+                f"the series in eps diverges above 1, and eps = {self.eps:g}"
+                + self._advice_on_divergence
+            )
 
     @abstractmethod
-    def _describe(self) -> None:
-        """Validate the arguments, and call `_begin` and `_inhabit`. Nothing is solved yet."""
+    def _set_up(self) -> None:
+        """Check the arguments, and call `_set_activity` and then `_set_domain`."""
+
+    @property
+    def _particle_dynamics(self) -> Propulsion:
+        """The propulsion that `activity` asks for. A bare eps means the Ornstein-Uhlenbeck one."""
+        return self.activity.dynamics if isinstance(self.activity, ActiveParticle) else GAUSSIAN
+
+    def _set_activity(self, dimension: int, largest_eps: float) -> Fraction:
+        """Set `eps` and `units`, in a geometry of that dimension. Returns eps without rounding."""
+        if isinstance(self.activity, ActiveParticle):
+            particle = self.activity
+            if particle.dim < dimension:
+                raise ValueError(
+                    f"{type(self).__name__} needs a Particle with dim >= {dimension}, got"
+                    f" dim={particle.dim}"
+                )
+            eps = arguments.bounded(f"eps of {particle}", particle.eps, 0, largest_eps)
+            units = particle.scales
+        else:
+            eps = arguments.bounded("activity (eps)", self.activity, 0, largest_eps)
+            units = Units()
+        assign(self, eps=float(eps), units=units)
+        return eps
+
+    def _check_order(self, highest: int) -> None:
+        if self.order is not None:
+            context = f" (or None) for {type(self).__name__}"
+            assign(self, order=arguments.integer("order", self.order, 0, highest, context))
+
+    def _set_domain(self, domain: Domain, propulsion: Propulsion) -> None:
+        """Set where the particle moves and how. That decides the fields and their arguments."""
+        assign(
+            self,
+            domain=domain,
+            propulsion=propulsion,
+            coordinates=domain.coordinates,
+            propulsions=propulsion.arguments(domain.coordinates),
+            fields=tuple(propulsion.fields),
+            _evaluators={},
+            _argument_names={},
+        )
+
+    # Solving
 
     @abstractmethod
     def _solve(self, **settings: Any) -> Solution:
-        """`settings` are those that every `Solution` takes."""
-
-    def _set(self, **attributes: object) -> None:
-        self.__dict__.update(attributes)
-
-    @property
-    def _dynamics(self) -> Propulsion:
-        return self.activity.dynamics if isinstance(self.activity, ActiveParticle) else GAUSSIAN
-
-    def _begin(self, dimension: int, largest_eps: float) -> Fraction:
-        """Set `eps` and `units`, for a geometry that needs `dimension` dimensions."""
-        name, value, units = "activity (eps)", self.activity, Units()
-        if isinstance(value, ActiveParticle):
-            if value.dim < dimension:
-                raise ValueError(
-                    f"{type(self).__name__} needs a Particle with dim >= {dimension}, got"
-                    f" dim={value.dim}"
-                )
-            name, units, value = f"eps of {value}", value.scales, value.eps
-        eps = arguments.bounded(name, value, 0, largest_eps)
-        self._set(eps=float(eps), units=units, _evaluators={}, _methods={})
-        return eps
-
-    def _inhabit(self, domain: Domain, propulsion: Propulsion) -> None:
-        self._set(domain=domain, coordinates=domain.coordinates, propulsion=propulsion)
-        self._set(
-            propulsions=propulsion.arguments(self.coordinates), fields=tuple(propulsion.fields)
-        )
+        """The geometry's solution. `settings` are the keywords that every `Solution` takes."""
 
     @cached_property
     def _solution(self) -> Solution:
         return self._solve(eps=self.eps, order=self.order, units=self.units, subject=repr(self))
 
-    def _prepare(self, field: Field) -> Evaluator:
+    @cached_property
+    def error_estimate(self) -> float:
+        """The estimated largest error of `density`, against the true steady state."""
+        return self._solution.error_estimate()
+
+    def _new_evaluator(self, name: str) -> Evaluator:
+        field = self.field(name)
         if field.takes_propulsion and not self.units[self.propulsion.argument_unit]:
-            raise ValueError(
-                f"{field.name} needs speed > 0: with speed = 0 the propulsion has no spread"
-            )
-        self._evaluators[field.name] = self._solution.evaluator(field)
-        return self._evaluators[field.name]
+            raise ValueError(f"{name} needs speed > 0: with speed = 0 the propulsion has no spread")
+        self._evaluators[name] = self._solution.evaluator(field)
+        return self._evaluators[name]
+
+    # Calling a field
+
+    def _evaluate(
+        self, name: str, at: tuple[Any, ...], out: Any, named: dict[str, Any] | None = None
+    ) -> Any:
+        """The field of that name, at the arguments `at`.
+
+        A method that takes any arguments passes its keywords as `named`, and has them checked here.
+        """
+        if named is not None:
+            expected = self._argument_names.get(name)
+            if expected is None:
+                expected = self._argument_names[name] = self.arguments(name)
+            # A ufunc would take one argument too many as the place for its result.
+            if named or len(at) != len(expected):
+                at = _in_order(f"{type(self).__name__}.{name}", expected, at, named)
+        ufunc = self._evaluators.get(name) or self._new_evaluator(name)
+        for value in at:
+            if type(value) not in _PLAIN_TYPES:
+                arguments.require_no_unit(f"an argument of {name}", value)
+                if out is None and arrays.is_wrapped(value):
+                    on_plain_arrays = partial(self._call, name)
+                    return arrays.elementwise(on_plain_arrays, len(self.components(name)), at)
+        return ufunc(*at) if out is None else ufunc(*at, out=out)
+
+    def _call(self, name: str, /, *at: Any, out: Any = None, **named: Any) -> Any:
+        return self._evaluate(name, at, out, named)
+
+    # These serve code that holds any model, and geometries that a program adds. Every public class
+    # has its own from `fields`, with named and typed arguments.
+
+    def density(self, *at: Any, **named: Any) -> Any:
+        """The density over the reference density."""
+        return self._call("density", *at, **named)
+
+    def polarization(self, *at: Any, **named: Any) -> Any:
+        """The integral of eta rho over the propulsion."""
+        return self._call("polarization", *at, **named)
+
+    def mean_propulsion(self, *at: Any, **named: Any) -> Any:
+        """The polarization over the density."""
+        return self._call("mean_propulsion", *at, **named)
+
+    def current(self, *at: Any, **named: Any) -> Any:
+        """The current in position, integrated over the propulsion."""
+        return self._call("current", *at, **named)
+
+    # What a model says about itself
 
     def _given(self) -> dict[str, Any]:
-        declared = dataclasses.fields(self)  # type: ignore[arg-type]
-        values = {field.name: getattr(self, field.name) for field in declared}
-        return {k: value for k, value in values.items() if k != "potential" or value is not None}
+        """The constructor's arguments, by name."""
+        given = {field.name: getattr(self, field.name) for field in dataclasses.fields(self)}
+        for name in _LEFT_OUT_IF_NONE:
+            if name in given and given[name] is None:
+                del given[name]
+        return given
 
     def __repr__(self) -> str:
         given = ", ".join(f"{name}={value!r}" for name, value in self._given().items())
@@ -133,7 +254,8 @@ class Model(ABC):
     @property
     def parameters(self) -> dict[str, Any]:
         """The arguments that describe the geometry: all but the particle and the order."""
-        return {k: value for k, value in self._given().items() if k not in ("activity", "order")}
+        given = self._given()
+        return {name: given[name] for name in given if name not in ("activity", "order")}
 
     @classmethod
     def restored(cls, *given: tuple[str, Any]) -> Self:
@@ -163,32 +285,28 @@ class Model(ABC):
         value = self.scalar(name)
         if not isinstance(value, tuple):
             return {name: value}
-        return {f"{name}_{x}": part for x, part in zip(self.coordinates, value, strict=True)}
+        along_axes = zip(self.coordinates, value, strict=True)
+        return {f"{name}_{coordinate}": component for coordinate, component in along_axes}
 
     def arguments(self, field: str) -> tuple[str, ...]:
         """The names of what a field takes."""
         return self.field(field).arguments(self.coordinates, self.propulsions)
 
-    def components(self, field: str) -> list[known.Component]:
+    def components(self, field: str) -> list[Component]:
         """What a field gives, each with its name and its unit."""
         return self.field(field).components(self.coordinates, self.propulsions)
-
-    @cached_property
-    def error_estimate(self) -> float:
-        """The estimated largest error of `density`, against the true steady state."""
-        return self._solution.error_estimate()
 
     def plot(
         self,
         field: str = "density",
-        ax: Any = None,
+        ax: Axes | None = None,
         *,
         length_unit: str | None = None,
         as_map: bool = False,
         scale: str = "auto",
         distance_scale: str = "auto",
-        **where: Any,
-    ) -> Any:
+        **where: Unpack[PlottedArguments],
+    ) -> Axes:
         """Draw a field with Matplotlib.
 
         Parameters
@@ -215,7 +333,7 @@ class Model(ABC):
         """
         from ..plotting.fields import plot
 
-        return plot(
+        drawn_on: Axes = plot(
             self,
             field,
             ax,
@@ -225,10 +343,39 @@ class Model(ABC):
             scale=scale,
             distance_scale=distance_scale,
         )
+        return drawn_on
 
 
 class PhaseSpaceModel(Model):
     """A model whose propulsion varies continuously, so that it has a distribution."""
 
-    distribution = FieldMethod(GAUSSIAN.fields["distribution"])
-    phase_current = FieldMethod(GAUSSIAN.fields["phase_current"])
+    def distribution(self, *at: Any, **named: Any) -> Any:
+        """The density in position and propulsion."""
+        return self._call("distribution", *at, **named)
+
+    def phase_current(self, *at: Any, **named: Any) -> Any:
+        """The current's components in position, then those in propulsion."""
+        return self._call("phase_current", *at, **named)
+
+
+def _in_order(
+    method: str, expected: tuple[str, ...], at: tuple[Any, ...], named: dict[str, Any]
+) -> tuple[Any, ...]:
+    """The values of the `expected` arguments, from those given by position and by name."""
+    remaining = expected[len(at) :]
+    if len(at) > len(expected) or set(named) != set(remaining):
+        given = " and ".join([f"{len(at)} arguments", *named])
+        raise TypeError(f"{method} takes ({', '.join(expected)}), got {given}")
+    return (*at, *(named[argument] for argument in remaining))
+
+
+@lru_cache(maxsize=8)
+def restore(cls: type[Model], *given: tuple[str, Any]) -> Model:
+    """A pickled model, made without repeating the warnings that its constructor gave.
+
+    The last few are kept, so that a worker which gets a model with every task solves it once.
+    """
+    model = object.__new__(cls)
+    assign(model, **dict(given))
+    model._set_up()
+    return model

@@ -1,11 +1,11 @@
 """Closed lines in the plane, for a region's walls."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -274,6 +274,17 @@ class Outline:
         if self.polygon_of().exterior.is_ccw == (wall == 0):
             return pieces
         return [piece.part(1, 0) for piece in reversed(pieces)]
+
+
+class _GeoInterface(Protocol):
+    """A polygon of Shapely, GeoPandas or the like."""
+
+    @property
+    def __geo_interface__(self) -> Any: ...
+
+
+# GeoJSON is a mapping, or a list of them.
+OutlineLike = Outline | ArrayLike | _GeoInterface | Mapping[str, Any] | Sequence[Mapping[str, Any]]
 
 
 def outlines(

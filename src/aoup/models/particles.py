@@ -7,6 +7,7 @@ from fractions import Fraction
 from ..physics.propulsion import GAUSSIAN, ConstantSpeed, Propulsion
 from ..solve.units import Units
 from ..support import arguments
+from ..support.arguments import Number
 from ..support.naming import public
 
 _LARGEST = 1e100  # so that products of three parameters stay within a double
@@ -154,9 +155,7 @@ class Swimmer(ActiveParticle):
             )
 
     @classmethod
-    def dimensionless(
-        cls, eps: float | Fraction | str, dim: int, tumbling: float | Fraction | str = 0
-    ) -> "Swimmer":
+    def dimensionless(cls, eps: Number, dim: int, tumbling: Number = 0) -> "Swimmer":
         """A swimmer for which every size, coordinate and result is in the units of a bare eps.
 
         Parameters
@@ -209,7 +208,7 @@ class Swimmer(ActiveParticle):
         return super().scales if self.physical else Units()
 
 
-Activity = ActiveParticle | float | Fraction | str
+Activity = ActiveParticle | Number
 PARTICLES = {"aoup": "Ornstein-Uhlenbeck", "abp": "active Brownian", "rtp": "run-and-tumble"}
 
 
@@ -241,7 +240,7 @@ def named_propulsion(
     return ConstantSpeed(_swimming_dimension(dim), share)
 
 
-def bare_activity(eps: float | Fraction | str, propulsion: Propulsion) -> Activity:
+def bare_activity(eps: Number, propulsion: Propulsion) -> Activity:
     """What makes a model dimensionless, with that propulsion."""
     if isinstance(propulsion, ConstantSpeed):
         return Swimmer.dimensionless(eps, propulsion.dim, propulsion.tumbling)

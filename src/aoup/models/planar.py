@@ -1,21 +1,31 @@
-"""The wedge and the corrugated wall."""
+"""The wedge and the corrugated wall.
+
+Each has two solvers. The paper's, in `solve.planar`, serves the Ornstein-Uhlenbeck particle up to
+order 2 in eps, and the expansions in a corrugation's amplitude. Finite elements serve the rest.
+"""
+
+from __future__ import annotations
 
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, overload
 
 from flint import arb
 
 from ..physics.propulsion import GAUSSIAN
 from ..solve.planar.domains import AboveWall, Sector
 from ..support import arguments
+from ..support.arguments import Number
+from ..support.naming import public
 from ..support.precision import ball, bits_for, working
 from .corrugation import Corrugation
+from .fields.plane import PlaneFields
+from .frozen import assign
 from .meshed import MAX_ORDER, Meshed
+from .model import REQUIRED
 from .particles import Activity
-from .publishing import public_model
 
 if TYPE_CHECKING:  # the solvers load SciPy, which the other classes should not wait for
     from ..solve.planar.solutions import CorrugatedSolution, WedgeSolution
@@ -23,33 +33,38 @@ if TYPE_CHECKING:  # the solvers load SciPy, which the other classes should not 
     from ..solve.shapes.grading import Grading
     from ..solve.shapes.solution import ShapeSolution
 
-_LARGEST_EPS, _PAPERS_ORDER = 10.0, 2
+_PAPERS_ORDER = 2
+_PAPERS_LARGEST_EPS = 10.0
 _MAX_AMPLITUDE_ORDER = 24
 _MAX_SLOPE = 20.0
 
 
-class _Planar(Meshed):
-    """The paper's solvers serve its particle at its orders. Finite elements serve the rest."""
+class _Planar(PlaneFields, Meshed):
+    """A geometry that the paper solves, and that finite elements solve beyond the paper."""
 
-    coordinates, propulsions = ("x", "y"), ("eta_x", "eta_y")
-    _remedy = "; use order=None"
-    _meshed: bool
+    _needs_a_mesh: bool
 
-    def _needs_a_mesh(self) -> bool:
-        self._check_order()
-        return self.order is None or self.order > _PAPERS_ORDER or self._dynamics != GAUSSIAN
+    def _is_beyond_the_paper(self) -> bool:
+        """Whether the order, which must have been checked, or the particle is not the paper's."""
+        if self.order is None or self.order > _PAPERS_ORDER:
+            return True
+        return self._particle_dynamics != GAUSSIAN
 
-    def _begin_in_plane(self, meshed: bool) -> None:
-        self._set(_meshed=meshed)
-        self._begin_meshed() if meshed else self._begin(2, _LARGEST_EPS)
+    def _set_activity_in_plane(self, needs_a_mesh: bool) -> None:
+        assign(self, _needs_a_mesh=needs_a_mesh)
+        if needs_a_mesh:
+            self._set_activity_on_a_mesh()
+        else:
+            self._set_activity(dimension=2, largest_eps=_PAPERS_LARGEST_EPS)
 
-    def _solve_on(self, mesh: "Callable[[Grading], Cells]", **settings: Any) -> "ShapeSolution":
-        is_default = self.order is not None and self.order <= _PAPERS_ORDER
-        return super()._solve_on(mesh, warns_of_order=is_default, **settings)
+    def _solve_on(self, mesh: Callable[[Grading], Cells], **settings: Any) -> ShapeSolution:
+        # A swimmer at the default order gets the paper's warning about the orders left out.
+        has_papers_order = self.order is not None and self.order <= _PAPERS_ORDER
+        return super()._solve_on(mesh, warns_of_order=has_papers_order, **settings)
 
 
-@public_model
-@dataclass(frozen=True)
+@public
+@dataclass(frozen=True, init=False, repr=False)
 class Wedge(_Planar):
     """The fluid within `angle` / 2 of the +x axis, with the tip at the origin.
 
@@ -57,7 +72,9 @@ class Wedge(_Planar):
 
     Parameters
     ----------
-    {activity}
+    activity, eps : float, Fraction, str, Particle or Swimmer
+        Give one of the two. With a bare eps everything is dimensionless: lengths are in
+        lambda = sqrt(2 D tau), and the propulsion in sigma. A particle sets its own units.
     angle : float
         The whole opening in radians, from pi/512 to just under 2 pi.
     order : int or None
@@ -75,18 +92,33 @@ class Wedge(_Planar):
     angle: float
     order: int | None = 2
 
-    def _describe(self) -> None:
-        self._begin_in_plane(self._needs_a_mesh())
+    @overload
+    def __init__(self, activity: Activity, angle: Number, order: int | None = 2) -> None: ...
+    @overload
+    def __init__(self, *, eps: Activity, angle: Number, order: int | None = 2) -> None: ...
+    def __init__(
+        self,
+        activity: Activity = REQUIRED,
+        angle: Number = REQUIRED,
+        order: int | None = 2,
+        *,
+        eps: Activity | None = None,
+    ) -> None:
+        self._initialize(activity, eps, angle=angle, order=order)
+
+    def _set_up(self) -> None:
+        self._check_order(MAX_ORDER)
+        self._set_activity_in_plane(needs_a_mesh=self._is_beyond_the_paper())
         angle = arguments.real("angle", self.angle)
         if not math.pi / 512 * (1 - 1e-12) <= angle < 2 * math.pi:
             raise ValueError(
                 f"angle must be at least pi/512 and below 2 pi, in radians, got {self.angle!r}"
             )
-        self._set(angle=angle)
-        self._inhabit(Sector(angle / 2), self._dynamics)
+        assign(self, angle=angle)
+        self._set_domain(Sector(angle / 2), self._particle_dynamics)
 
-    def _solve(self, **settings: Any) -> "WedgeSolution | ShapeSolution":
-        if self._meshed:
+    def _solve(self, **settings: Any) -> WedgeSolution | ShapeSolution:
+        if self._needs_a_mesh:
             from ..solve.shapes.layouts import wedge
 
             return self._solve_on(partial(wedge, self.angle / 2), **settings)
@@ -95,7 +127,7 @@ class Wedge(_Planar):
         return WedgeSolution(half_angle=self.angle / 2, **settings)
 
     @staticmethod
-    def tip_density(angle: float, digits: int = 16) -> arb:
+    def tip_density(angle: Number, digits: int = 16) -> arb:
         """The eps^2 term of the density at the tip.
 
         Parameters
@@ -116,22 +148,24 @@ class Wedge(_Planar):
         """
         from ..codegen.derive.planar.wedge_waves import tip_density
 
-        half = arguments.bounded("angle", angle, 1e-12, 2 * math.pi) / 2
+        half_angle = arguments.bounded("angle", angle, 1e-12, 2 * math.pi) / 2
         digits = arguments.integer("digits", digits, 1, 1000)
         with working(bits_for(digits) + 64):
-            return tip_density(ball(half), digits)
+            return tip_density(ball(half_angle), digits)
 
 
-@public_model
-@dataclass(frozen=True)
+@public
+@dataclass(frozen=True, init=False, repr=False)
 class CorrugatedWall(_Planar):
     """The fluid at y >= shape.height(x). Densities are relative to the bulk's.
 
     Parameters
     ----------
-    {activity}
+    activity, eps : float, Fraction, str, Particle or Swimmer
+        Give one of the two. With a bare eps everything is dimensionless: lengths are in
+        lambda = sqrt(2 D tau), and the propulsion in sigma. A particle sets its own units.
     shape : Corrugation
-        The wall: {length}
+        The wall: in lambda, or in the particle's units.
     order : int or None
         Give the Taylor polynomial through eps**order, up to 16. None gives the steady state itself.
         Above order 2, and for a swimmer, it needs the extra `aoup[shapes]`.
@@ -153,36 +187,70 @@ class CorrugatedWall(_Planar):
 
     scalars = ("net_current", "tangential_force")
 
-    if TYPE_CHECKING:
+    if TYPE_CHECKING:  # narrows the type that `Model` gives it
 
-        @property
+        @cached_property
         def _solution(self) -> CorrugatedSolution | ShapeSolution: ...
 
-    def _describe(self) -> None:
-        self._begin_in_plane(self.amplitude_order is None and self._needs_a_mesh())
+    @overload
+    def __init__(
+        self,
+        activity: Activity,
+        shape: Corrugation,
+        order: int | None = 2,
+        amplitude_order: int | None = None,
+    ) -> None: ...
+    @overload
+    def __init__(
+        self,
+        *,
+        eps: Activity,
+        shape: Corrugation,
+        order: int | None = 2,
+        amplitude_order: int | None = None,
+    ) -> None: ...
+    def __init__(
+        self,
+        activity: Activity = REQUIRED,
+        shape: Corrugation = REQUIRED,
+        order: int | None = 2,
+        amplitude_order: int | None = None,
+        *,
+        eps: Activity | None = None,
+    ) -> None:
+        self._initialize(activity, eps, shape=shape, order=order, amplitude_order=amplitude_order)
+
+    def _set_up(self) -> None:
+        if self.amplitude_order is None:
+            self._check_order(MAX_ORDER)
+            self._set_activity_in_plane(needs_a_mesh=self._is_beyond_the_paper())
+        else:  # its order is checked below, together with the amplitude's
+            self._set_activity_in_plane(needs_a_mesh=False)
         if not isinstance(self.shape, Corrugation):
             raise TypeError(f"shape must be a Corrugation, got {self.shape!r}")
-        length, wall = self.units.length, self.shape.in_units_of(1)
+        length = self.units.length
         arguments.bounded("the shape's period", self.shape.period, 1e-3 * length, 1e6 * length)
-        if not (slope := wall.largest(1, padded=False)) <= _MAX_SLOPE:
+        wall = self.shape.in_units_of(1)
+        slope = wall.largest(1, padded=False)
+        if not slope <= _MAX_SLOPE:
             raise ValueError(f"the shape's slope must be at most {_MAX_SLOPE:g}, got {slope:.3g}")
         if self.amplitude_order is not None:
             self._check_expansion()
-        self._inhabit(AboveWall(wall, self.shape.mean), self._dynamics)
+        self._set_domain(AboveWall(wall, self.shape.mean), self._particle_dynamics)
 
     def _check_expansion(self) -> None:
-        if self._dynamics != GAUSSIAN:
+        """Check that the paper's solver has this pair of `order` and `amplitude_order`."""
+        if self._particle_dynamics != GAUSSIAN:
             raise ValueError(
                 "amplitude_order is only for the Ornstein-Uhlenbeck particle, and not for"
-                f" {self._dynamics.noun}"
+                f" {self._particle_dynamics.noun}"
             )
         try:
             amplitude = arguments.integer(
                 "amplitude_order", self.amplitude_order, 0, _MAX_AMPLITUDE_ORDER
             )
-            order = arguments.integer(
-                "order", self.order, 0, MAX_ORDER if amplitude <= 1 else _PAPERS_ORDER
-            )
+            highest_order = MAX_ORDER if amplitude <= 1 else _PAPERS_ORDER
+            order = arguments.integer("order", self.order, 0, highest_order)
         except (ValueError, TypeError):
             raise ValueError(
                 f"order={self.order!r} with amplitude_order={self.amplitude_order!r} does not"
@@ -190,10 +258,10 @@ class CorrugatedWall(_Planar):
                 f" 2 with amplitude_order=2 to {_MAX_AMPLITUDE_ORDER}, and any order or None with"
                 " amplitude_order=None"
             ) from None
-        self._set(order=order, amplitude_order=amplitude)
+        assign(self, order=order, amplitude_order=amplitude)
 
-    def _solve(self, **settings: Any) -> "CorrugatedSolution | ShapeSolution":
-        if self._meshed:
+    def _solve(self, **settings: Any) -> CorrugatedSolution | ShapeSolution:
+        if self._needs_a_mesh:
             from ..solve.shapes.layouts import corrugated
 
             mesh = partial(corrugated, self.shape.in_units_of(self.units.length))

@@ -1,35 +1,49 @@
-"""Models that are products of one-coordinate solutions."""
+"""Models whose solution depends on one coordinate, or is a product of such solutions.
+
+A class names its axes: for each, a description from `physics.geometries` and its sizes. This module
+checks those, and makes two things of each. The solver gets a dimensionless `Axis`. Plots, fits and
+simulations get a `Domain`, in the caller's units.
+"""
 
 import math
 from abc import abstractmethod
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 from ..physics.geometries import GEOMETRIES, LARGEST_SIZE, SIZES, Geometry
+from ..physics.propulsion import Propulsion
 from ..solve.domains import Ball, Domain, Interval, Product
 from ..solve.engine.elements.tabulation import largest_eps
 from ..solve.engine.survey import Landscape
 from ..solve.separable import Axis, SeparableSolution
 from ..support import arguments
 from . import energy_units
+from .frozen import assign
 from .model import Model
 from .potential import Potential, require_potential
 
 Axes = Sequence[tuple[Geometry, Mapping[str, Any]]]
+_SHORTEST_CUTOFF = 1e-6  # in lambda
 
 
 def highest_order(axes: Axes) -> int:
-    return axes[0][0].max_order if len(axes) == 1 else GEOMETRIES["corner"].max_order
+    """The last power of eps to which the series of this product may be taken."""
+    if len(axes) > 1:
+        return GEOMETRIES["corner"].max_order
+    geometry, _ = axes[0]
+    return geometry.max_order
 
 
 class Separable(Model):
+    """A model that is made of one, two or three independent axes."""
+
     potential: Potential | None = None
     _solution: SeparableSolution
     _axes: Sequence[Axis]
     _exact_eps: Fraction
-    _remedy = "; use order=None"
-    _size_name = ""  # where the caller's name for a size is not the geometry's
+    _size_name = ""  # for messages, where the caller's name for a size is not the geometry's
 
     @classmethod
     @abstractmethod
@@ -41,63 +55,92 @@ class Separable(Model):
         if self.potential is not None:
             energy_units.warn_of_the_default_friction(self.potential, self.activity)
 
-    def _describe(self) -> None:
+    def _set_up(self) -> None:
         sizes = {name: value for name, value in self.parameters.items() if name != "potential"}
-        self._place(self.axes(**sizes))
-
-    def _place(self, axes: Axes) -> None:
-        """Check the activity, the order and the sizes, and set the axes and the domain."""
-        axes = [(geometry.moved_by(self._dynamics, len(axes)), sizes) for geometry, sizes in axes]
-        first = axes[0][0]
-        soft = self.potential is not None
-        eps = self._begin(
-            first.dimension * len(axes), largest_eps(first) if soft else first.largest_eps
-        )
-        if soft and self.order is not None:
+        described = self.axes(**sizes)
+        count = len(described)
+        dynamics = self._particle_dynamics
+        axes = [(geometry.moved_by(dynamics, count), sizes) for geometry, sizes in described]
+        first, _ = axes[0]
+        is_soft = self.potential is not None
+        eps_limit = largest_eps(first) if is_soft else first.largest_eps
+        exact_eps = self._set_activity(first.dimension * count, eps_limit)
+        if is_soft and self.order is not None:
             raise ValueError("a potential has no series in eps: leave out the order")
-        if self.order is not None:
-            context = f" (or None) for {type(self).__name__}"
-            self._set(order=arguments.integer("order", self.order, 0, highest_order(axes), context))
-        placed, sides = zip(*(self._axis(*axis) for axis in axes), strict=True)
-        self._set(_axes=placed, _exact_eps=eps, scalars=first.scalars if len(axes) == 1 else ())
-        self._inhabit(sides[0] if len(axes) == 1 else Product(sides), first.propulsion)
+        self._check_order(highest_order(axes))
+        assign(self, _exact_eps=exact_eps, scalars=first.scalars if count == 1 else ())
+        self._set_axes(axes, first.propulsion)
 
-    def _axis(self, geometry: Geometry, given: Mapping[str, Any]) -> tuple[Axis, Domain]:
-        """One axis for the solver, which is dimensionless, and its domain in the caller's units."""
-        dimensionless, in_units = {}, {}
+    def _set_axes(self, axes: Axes, propulsion: Propulsion) -> None:
+        """Check the sizes, and set the solver's axes and the domain. The units must be set."""
+        solver_axes = []
+        domains = []
+        for geometry, given_sizes in axes:
+            sizes = self._checked_sizes(given_sizes)
+            axis = self._solver_axis(geometry, sizes)
+            solver_axes.append(axis)
+            domains.append(self._axis_domain(axis, sizes))
+        assign(self, _axes=tuple(solver_axes))
+        self._set_domain(domains[0] if len(axes) == 1 else Product(tuple(domains)), propulsion)
+
+    def _checked_sizes(self, given: Mapping[str, Any]) -> dict[str, Fraction]:
+        """One axis's sizes as exact numbers, still in the caller's units."""
+        sizes = {}
         for name, value in given.items():
             size = SIZES[name]
             unit = self.units[size.unit]
-            limits = size.lowest * unit, size.highest * unit
-            exact = arguments.bounded(self._size_name or name, value, *limits)
-            in_units[name] = float(exact)
-            dimensionless[name] = Fraction(in_units[name] / unit) if self.units.physical else exact
-        origin = in_units.get(geometry.position or "", 0.0)
-        landscape = None if self.potential is None else self._landscape(geometry, origin)
-        axis = Axis(geometry, dimensionless, origin, landscape)
-        if geometry.dimension > 1:
-            reactivity = in_units.get("reactivity", math.inf) if geometry.absorbs else None
-            return axis, Ball(
-                origin, geometry.dimension, geometry.closed, reactivity, landscape=landscape
+            shown_name = self._size_name or name
+            sizes[name] = arguments.bounded(
+                shown_name, value, size.lowest * unit, size.highest * unit
             )
-        low, high = (-origin, origin) if geometry.closed else (0.0, math.inf)
-        drift = in_units.get("force", 0.0) * self.units.diffusivity / self.units.energy
-        tail = (1 + self.eps**2) * self.units.diffusivity / drift if drift else 0.0
-        return axis, Interval(
-            low if geometry.conditions else -math.inf, high, drift, tail, landscape
-        )
+        return sizes
 
-    def _landscape(self, geometry: Geometry, origin: float) -> Landscape:
+    def _solver_axis(self, geometry: Geometry, sizes: Mapping[str, Fraction]) -> Axis:
+        dimensionless = dict(sizes)
+        if self.units.physical:
+            for name, size in sizes.items():
+                dimensionless[name] = Fraction(float(size) / self.units[SIZES[name].unit])
+        wall_position = float(sizes.get(geometry.position or "", 0))
+        landscape = None if self.potential is None else self._landscape(geometry, wall_position)
+        return Axis(geometry, dimensionless, wall_position, landscape)
+
+    def _axis_domain(self, axis: Axis, sizes: Mapping[str, Fraction]) -> Domain:
+        geometry = axis.geometry
+        if geometry.dimension > 1:
+            reactivity = float(sizes.get("reactivity", math.inf)) if geometry.absorbs else None
+            return Ball(
+                axis.origin,
+                geometry.dimension,
+                geometry.closed,
+                reactivity,
+                landscape=axis.landscape,
+            )
+        if not geometry.conditions:  # the open side of a channel has no wall
+            low, high = -math.inf, math.inf
+        elif geometry.closed:
+            low, high = -axis.origin, axis.origin
+        else:
+            low, high = 0.0, math.inf
+        # In a ramp the particles drift back. Far in, their density falls by e over the tail.
+        drift = float(sizes.get("force", 0)) * self.units.diffusivity / self.units.energy
+        tail = (1 + self.eps**2) * self.units.diffusivity / drift if drift else 0.0
+        return Interval(low, high, drift, tail, axis.landscape)
+
+    def _landscape(self, geometry: Geometry, wall_position: float) -> Landscape:
         """The potential in k_B T and lambda, checked against the geometry and the particle."""
         potential = require_potential(self.potential)
         length = self.units.length
         thermal_energy = self.units.energy
         arguments.bounded(
-            "the potential's cutoff", potential.cutoff, 1e-6 * length, LARGEST_SIZE * length
+            "the potential's cutoff",
+            potential.cutoff,
+            _SHORTEST_CUTOFF * length,
+            LARGEST_SIZE * length,
         )
-        if geometry.closed and geometry.dimension > 1 and potential.cutoff > origin:
+        if geometry.closed and geometry.dimension > 1 and potential.cutoff > wall_position:
             raise ValueError(
-                f"the potential's cutoff, {potential.cutoff:g}, exceeds the radius, {origin:g}"
+                f"the potential's cutoff, {potential.cutoff:g}, exceeds the radius,"
+                f" {wall_position:g}"
             )
         energy_units.require_solvable(potential, self.units)
         marginal = geometry.propulsion.marginal(1.0)
@@ -105,7 +148,7 @@ class Separable(Model):
         return Landscape(
             lambda distance: potential(distance * length) / thermal_energy,
             potential.cutoff / length,
-            centre=origin / length if geometry.closed else math.inf,
+            centre=wall_position / length if geometry.closed else math.inf,
             dimension=geometry.dimension,
             facing=geometry.mirrored,
             eps=self.eps,
@@ -116,3 +159,12 @@ class Separable(Model):
 
     def _solve(self, **settings: Any) -> SeparableSolution:
         return SeparableSolution(axes=self._axes, exact_eps=self._exact_eps, **settings)
+
+
+class Walled(Separable):
+    """A geometry with one boundary, on which the particles push."""
+
+    @cached_property
+    def pressure(self) -> float:
+        """The force on the boundary per area and per reference density: in k_B T, given eps."""
+        return self._solution.scalar("pressure")

@@ -1,10 +1,12 @@
 """A closed region of any shape."""
 
-from collections.abc import Sequence
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import combinations
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, overload
 
 import numpy as np
 
@@ -12,34 +14,45 @@ from ..solve.shapes import library
 from ..solve.shapes.boundary import MOST_PIECES
 from ..solve.shapes.domain import Chamber
 from ..support import arguments
-from ..support.arrays import Array
+from ..support.arrays import FloatArray
+from ..support.naming import public
+from .fields.plane import PlaneFields
+from .fields.signatures import Reals
+from .frozen import assign
 from .meshed import Meshed
-from .outline import Outline, Pair, outlines
+from .model import REQUIRED
+from .outline import Outline, OutlineLike, Pair, outlines
 from .particles import Activity
-from .publishing import public_model
 
-if TYPE_CHECKING:
+if TYPE_CHECKING:  # the solver loads SciPy, which the other classes should not wait for
     from ..solve.shapes.solution import ShapeSolution
 
-_EXTENTS = (1e-2, 1e4)  # in lambda
+_SMALLEST_EXTENT = 1e-2  # in lambda
+_LARGEST_EXTENT = 1e4
 _FINEST = 1e-5  # of the extent: the narrowest gap, and the shortest side
+_PIECES_OF_A_CURVE = 16  # a smooth wall is counted as this many sides
+_WALL_SAMPLES = 401
 
 
-@public_model
-@dataclass(frozen=True)
-class Region(Meshed):
+@public
+@dataclass(frozen=True, init=False, repr=False)
+class Region(PlaneFields, Meshed):
     """The fluid inside `outline` and outside the `holes`. Densities are relative to the mean.
 
     It needs the extra `aoup[shapes]`. Wall 0 is the outline, and the holes are walls 1, 2, ...
 
     Parameters
     ----------
-    {activity}
+    activity, eps : float, Fraction, str, Particle or Swimmer
+        Give one of the two. With a bare eps everything is dimensionless: lengths are in
+        lambda = sqrt(2 D tau), and the propulsion in sigma. A particle sets its own units.
     outline : Outline, sequence of pairs, or a polygon with `__geo_interface__`
-        The outer wall: {length} Such a polygon's own holes come first among the holes.
+        The outer wall: in lambda, or in the particle's units. Such a polygon's own holes come
+        first among the holes.
     holes : sequence of the same
         Obstacles, which touch neither the outline nor each other.
-    {order}
+    order : int, optional
+        Give the Taylor polynomial through eps**order. The default is the steady state itself.
 
     Examples
     --------
@@ -50,96 +63,81 @@ class Region(Meshed):
 
     activity: Activity
     outline: Outline
-    holes: Sequence[Outline] = ()
+    holes: tuple[Outline, ...] = ()
     order: int | None = None
 
-    coordinates, propulsions = ("x", "y"), ("eta_x", "eta_y")
     scalars = ("forces", "torques")
-    _remedy = "; use order=None"
 
-    if TYPE_CHECKING:
+    if TYPE_CHECKING:  # narrows the type that `Model` gives it
 
-        @property
+        @cached_property
         def _solution(self) -> ShapeSolution: ...
 
-    def _describe(self) -> None:
-        self._begin_meshed()
-        first, *holes = outlines("outline", self.outline)
-        lone = isinstance(self.holes, Outline | dict) or hasattr(self.holes, "__geo_interface__")
-        if not lone and not np.iterable(self.holes):
-            raise TypeError(f"holes must be a sequence of outlines, got {self.holes!r}")
-        for given in [self.holes] if lone else self.holes:
-            hole, *islands = outlines(f"hole {len(holes) + 1}", given)
+    @overload
+    def __init__(
+        self,
+        activity: Activity,
+        outline: OutlineLike,
+        holes: Iterable[OutlineLike] | OutlineLike = (),
+        order: int | None = None,
+    ) -> None: ...
+    @overload
+    def __init__(
+        self,
+        *,
+        eps: Activity,
+        outline: OutlineLike,
+        holes: Iterable[OutlineLike] | OutlineLike = (),
+        order: int | None = None,
+    ) -> None: ...
+    def __init__(
+        self,
+        activity: Activity = REQUIRED,
+        outline: OutlineLike = REQUIRED,
+        holes: Iterable[OutlineLike] | OutlineLike = (),
+        order: int | None = None,
+        *,
+        eps: Activity | None = None,
+    ) -> None:
+        self._initialize(activity, eps, outline=outline, holes=holes, order=order)
+
+    def _set_up(self) -> None:
+        self._set_activity_on_a_mesh()
+        outline, *holes = outlines("outline", self.outline)
+        for given in _each_hole(self.holes):
+            name = f"hole {len(holes) + 1}"
+            hole, *islands = outlines(name, given)
             if islands:
-                raise ValueError(
-                    f"hole {len(holes) + 1} has holes of its own, which no particle can reach"
-                )
+                raise ValueError(f"{name} has holes of its own, which no particle can reach")
             holes.append(hole)
-        self._set(outline=first, holes=tuple(holes))
-        chamber = Chamber(self._checked_fluid(), self._corners, self._is_circular)
-        self._inhabit(chamber, self._dynamics)
+        assign(self, outline=outline, holes=tuple(holes))
+        fluid = _checked_fluid(self.walls, self.units.length)
+        has_corners = [wall.kind == "polygon" for wall in self.walls]
+        chamber = Chamber(fluid, has_corners, _are_concentric_circles(self.walls))
+        self._set_domain(chamber, self._particle_dynamics)
 
     @property
     def walls(self) -> tuple[Outline, ...]:
         """The outline, and then the holes."""
         return (self.outline, *self.holes)
 
-    @property
-    def _corners(self) -> list[bool]:
-        return [wall.kind == "polygon" for wall in self.walls]
-
-    @property
-    def _is_circular(self) -> bool:
-        """Whether every wall is a circle about one centre."""
-        if any(wall.kind != "ellipse" for wall in self.walls):
-            return False
-        centres, semi_axes = zip(*(wall.points for wall in self.walls), strict=True)
-        return len(set(centres)) == 1 and all(a == b for a, b in semi_axes)
-
-    def _checked_fluid(self) -> Any:
-        """As a Shapely polygon."""
-        shapely = library("shapely")
-        sides = sum(len(own.points) if own.kind == "polygon" else 16 for own in self.walls)
-        if sides > MOST_PIECES:
-            raise ValueError(
-                f"the mesh would pass its limit of {MOST_PIECES} pieces of wall, with {sides}: use"
-                " fewer corners or holes, or Outline.curve for a smooth wall"
-            )
-        outer, *holes = (wall.polygon_of() for wall in self.walls)
-        extent = float(np.ptp(np.reshape(outer.bounds, (2, 2)), axis=0).max())
-        arguments.bounded(
-            "the outline's extent", extent, *(own * self.units.length for own in _EXTENTS)
-        )
-        finest = _FINEST * extent
-        for k, hole in enumerate(holes, 1):
-            if not outer.contains(hole):
-                raise ValueError(
-                    f"hole {k} {'leaves' if outer.intersects(hole) else 'lies outside'} the region"
-                )
-            if outer.exterior.distance(hole) < finest:
-                raise ValueError(f"hole {k} touches the outline, or is within {finest:.2g} of it")
-        for (i, first), (k, second) in combinations(enumerate(holes, 1), 2):
-            if first.distance(second) < finest:
-                raise ValueError(f"holes {i} and {k} overlap or touch, or are within {finest:.2g}")
-        for k, (wall, own) in enumerate(zip(self.walls, (outer, *holes), strict=True)):
-            if (shapely.minimum_clearance(own) if wall.kind == "polygon" else wall.length) < finest:
-                raise ValueError(
-                    f"wall {k} has a side or a gap shorter than {finest:.2g}, as when a point is"
-                    " nearly repeated"
-                )
-        return shapely.Polygon(outer.exterior, [hole.exterior for hole in holes])
-
-    def _solve(self, **settings: Any) -> "ShapeSolution":
+    def _solve(self, **settings: Any) -> ShapeSolution:
         from ..solve.shapes.meshing import mesh_of
 
-        x, y = (sum(span) / 2 for span in self.domain.extent(0))
-        rings = [wall.ring(k, (x, y), self.units.length) for k, wall in enumerate(self.walls)]
-        return self._solve_on(partial(mesh_of, rings), origin=complex(x, y), **settings)
+        # The mesh lies about the region's middle, so that a distant region keeps its digits.
+        (left, right), (bottom, top) = self.domain.extent(reach=0)
+        middle = (left + right) / 2, (bottom + top) / 2
+        rings = [
+            wall.ring(number, middle, self.units.length) for number, wall in enumerate(self.walls)
+        ]
+        return self._solve_on(partial(mesh_of, rings), origin=complex(*middle), **settings)
 
-    def _wall(self, wall: object) -> int:
+    def _checked_wall(self, wall: object) -> int:
         return arguments.integer("wall", wall, 0, len(self.holes))
 
-    def wall_density(self, distance: Any = None, wall: int = 0) -> tuple[Array, Array]:
+    def wall_density(
+        self, distance: Reals | None = None, wall: int = 0
+    ) -> tuple[FloatArray, FloatArray]:
         """The density along a wall. Times k_B T it is the pressure there.
 
         Parameters
@@ -153,27 +151,33 @@ class Region(Meshed):
         -------
         distance, density : ndarray
         """
-        outline = self.walls[self._wall(wall)]
+        outline = self.walls[self._checked_wall(wall)]
         arguments.require_no_unit("distance", distance)
-        along = (
-            np.linspace(0, outline.length, 401) if distance is None else np.asarray(distance, float)
-        )
-        return along, self.density(*outline.at(along))
+        if distance is None:
+            along = np.linspace(0, outline.length, _WALL_SAMPLES)
+        else:
+            along = np.asarray(distance, float)
+        x, y = outline.at(along)
+        return along, self._evaluate("density", (x, y), out=None)
 
     @cached_property
     def _loads(self) -> dict[tuple[int, int], tuple[complex, float]]:
+        """For each (wall, side): the force as x + iy, and its torque about the origin."""
         return self._solution.forces("the force")
 
     def _load(self, wall: int, side: int | None) -> tuple[complex, float]:
-        outline = self.walls[wall := self._wall(wall)]
+        """The force and the torque on one side of a wall, or on all of it."""
+        wall = self._checked_wall(wall)
+        outline = self.walls[wall]
         if side is not None:
             if outline.kind != "polygon":
                 raise ValueError(f"wall {wall} is smooth, and so has no sides")
-            return self._loads[wall, arguments.integer("side", side, 0, len(outline.points) - 1)]
-        forces, torques = zip(
-            *(load for key, load in self._loads.items() if key[0] == wall), strict=True
-        )
-        return complex(sum(forces)), float(sum(torques))
+            side = arguments.integer("side", side, 0, len(outline.points) - 1)
+            return self._loads[wall, side]
+        loads = [load for (number, _), load in self._loads.items() if number == wall]
+        total_force = sum(force for force, _ in loads)
+        total_torque = sum(torque for _, torque in loads)
+        return complex(total_force), float(total_torque)
 
     def force(self, wall: int = 0, side: int | None = None) -> Pair:
         """The particles' force on a wall, per mean density: in k_B T lambda, given eps.
@@ -189,7 +193,7 @@ class Region(Meshed):
         -------
         pair of float
         """
-        force = self._load(wall, side)[0]
+        force, _ = self._load(wall, side)
         return float(force.real), float(force.imag)
 
     def torque(self, wall: int = 0, side: int | None = None, about: Pair = (0, 0)) -> float:
@@ -206,10 +210,8 @@ class Region(Meshed):
         -------
         float
         """
-        (force, torque), (x, y) = (
-            self._load(wall, side),
-            (arguments.real("about", own) for own in about),
-        )
+        force, torque = self._load(wall, side)
+        x, y = [arguments.real("about", coordinate) for coordinate in about]
         return float(torque - x * force.imag + y * force.real)
 
     @property
@@ -223,10 +225,71 @@ class Region(Meshed):
         return tuple(map(self.torque, range(len(self.walls))))
 
     def scalar_columns(self, name: str) -> dict[str, float]:
+        """One of `scalars`, as the columns of a table."""
         if name == "torques":
-            return {f"torque_{k}": own for k, own in enumerate(self.torques)}
-        return {
-            f"force_{k}_{x}": own
-            for k, pair in enumerate(self.forces)
-            for x, own in zip("xy", pair, strict=True)
-        }
+            return {f"torque_{wall}": torque for wall, torque in enumerate(self.torques)}
+        columns = {}
+        for wall, (along_x, along_y) in enumerate(self.forces):
+            columns[f"force_{wall}_x"] = along_x
+            columns[f"force_{wall}_y"] = along_y
+        return columns
+
+
+def _each_hole(holes: Any) -> Iterable[Any]:
+    """A single hole may be given without a list around it."""
+    if isinstance(holes, Outline | dict) or hasattr(holes, "__geo_interface__"):
+        return [holes]
+    if not np.iterable(holes):
+        raise TypeError(f"holes must be a sequence of outlines, got {holes!r}")
+    return holes
+
+
+def _are_concentric_circles(walls: Sequence[Outline]) -> bool:
+    if any(wall.kind != "ellipse" for wall in walls):
+        return False
+    centres = {wall.points[0] for wall in walls}
+    semi_axes = [wall.points[1] for wall in walls]
+    return len(centres) == 1 and all(a == b for a, b in semi_axes)
+
+
+def _checked_fluid(walls: Sequence[Outline], length: float) -> Any:
+    """The fluid as a Shapely polygon, if it can be meshed. `length` is lambda."""
+    shapely = library("shapely")
+    pieces = sum(
+        len(wall.points) if wall.kind == "polygon" else _PIECES_OF_A_CURVE for wall in walls
+    )
+    if pieces > MOST_PIECES:
+        raise ValueError(
+            f"the mesh would pass its limit of {MOST_PIECES} pieces of wall, with {pieces}: use"
+            " fewer corners or holes, or Outline.curve for a smooth wall"
+        )
+    polygons = [wall.polygon_of() for wall in walls]
+    outer, *holes = polygons
+    left, bottom, right, top = outer.bounds
+    extent = float(max(right - left, top - bottom))
+    arguments.bounded(
+        "the outline's extent", extent, _SMALLEST_EXTENT * length, _LARGEST_EXTENT * length
+    )
+    finest = _FINEST * extent
+    _require_apart(outer, holes, finest)
+    for number, (wall, polygon) in enumerate(zip(walls, polygons, strict=True)):
+        shortest = shapely.minimum_clearance(polygon) if wall.kind == "polygon" else wall.length
+        if shortest < finest:
+            raise ValueError(
+                f"wall {number} has a side or a gap shorter than {finest:.2g}, as when a point is"
+                " nearly repeated"
+            )
+    return shapely.Polygon(outer.exterior, [hole.exterior for hole in holes])
+
+
+def _require_apart(outer: Any, holes: Sequence[Any], gap: float) -> None:
+    """The holes must lie within `outer`, and keep that gap from it and from each other."""
+    for number, hole in enumerate(holes, 1):
+        if not outer.contains(hole):
+            fault = "leaves" if outer.intersects(hole) else "lies outside"
+            raise ValueError(f"hole {number} {fault} the region")
+        if outer.exterior.distance(hole) < gap:
+            raise ValueError(f"hole {number} touches the outline, or is within {gap:.2g} of it")
+    for (i, first), (k, second) in combinations(enumerate(holes, 1), 2):
+        if first.distance(second) < gap:
+            raise ValueError(f"holes {i} and {k} overlap or touch, or are within {gap:.2g}")

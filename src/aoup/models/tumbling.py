@@ -5,18 +5,18 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..physics.geometries import GEOMETRIES
-from ..physics.propulsion import two_state
+from ..physics.propulsion import TWO_STATE
 from ..support import arguments
+from ..support.arguments import Number
 from ..support.naming import public
-from .methods import FieldMethod
+from .fields.line import LinePopulations
 from .particles import Activity, Particle
-from .product import Axes
-from .separable import Walled
+from .product import Axes, Walled
 
 
 @public
 @dataclass(frozen=True)
-class RunAndTumble(Walled):
+class RunAndTumble(LinePopulations, Walled):
     """Particles that run at +-speed, reverse, and diffuse, between walls at +-half_width.
 
     Results are in the arguments' units, and densities are relative to the mean. The propulsion is
@@ -54,12 +54,9 @@ class RunAndTumble(Walled):
     order: int | None = field(default=None, kw_only=True)
     physical: bool = field(default=True, kw_only=True)
 
-    populations = FieldMethod(two_state.POPULATIONS)
-    population_currents = FieldMethod(two_state.POPULATION_CURRENTS)
-
     @classmethod
     def dimensionless(
-        cls, eps: float, half_width: float, order: int | None = None
+        cls, eps: Number, half_width: float, order: int | None = None
     ) -> "RunAndTumble":
         """With every result in the units of a bare eps, as in `generated.run_and_tumble`.
 
@@ -77,19 +74,30 @@ class RunAndTumble(Walled):
         >>> round(aoup.RunAndTumble.dimensionless(2, half_width=1).pressure, 6)
         2.212011
         """
-        eps = float(arguments.bounded("eps", eps, 0, two_state.TWO_STATE.largest_eps(1)))
-        speed, friction = math.sqrt(2) * eps, 1 / (2 * eps or 1)
-        return cls(speed, 1, 1, half_width, friction, order=order, physical=False)
+        eps = float(arguments.bounded("eps", eps, 0, TWO_STATE.largest_eps(1)))
+        # The particle for which lambda, D and sigma are all 1.
+        return cls(
+            speed=math.sqrt(2) * eps,
+            tumble_rate=1,
+            diffusivity=1,
+            half_width=half_width,
+            friction=1 / (2 * eps) if eps else 1.0,
+            order=order,
+            physical=False,
+        )
 
     @property
     def activity(self) -> Activity:  # type: ignore[override]
         """The particle with this speed and persistence time, or its eps."""
         rate = float(arguments.bounded("tumble_rate", self.tumble_rate, 1e-99, 1e99))
-        particle = Particle(self.speed, 1 / (2 * rate), self.diffusivity, 1, self.friction)
+        particle = Particle(
+            self.speed, 1 / (2 * rate), self.diffusivity, dim=1, friction=self.friction
+        )
         return particle if self.physical else particle.eps
 
     @property
     def parameters(self) -> dict[str, Any]:
+        """The arguments that describe the geometry: all but the particle and the order."""
         return {"half_width": self.half_width}
 
     @classmethod

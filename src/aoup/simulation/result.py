@@ -10,7 +10,7 @@ import numpy as np
 from ..files.profile import Profile
 from ..models.model import Model
 from ..models.particles import ActiveParticle
-from ..models.separable import AbsorbingSphere
+from ..models.spheres import AbsorbingSphere
 from ..solve.arena import Arena
 from ..support import arguments
 from ..support.arrays import Array

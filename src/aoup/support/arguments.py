@@ -9,6 +9,11 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
+import numpy as np
+
+# A number as callers usually give it. Text such as "1/3" is read exactly.
+Number = float | Fraction | str | np.floating[Any] | np.integer[Any]
+
 _EXPONENT = re.compile(r"[eE]([+-]?[\d_]+)")
 _LARGEST_EXPONENT = 10_000  # of ten. Writing out a larger power could take hours.
 # What marks a quantity of pint, Astropy, unyt or OpenMM.
