@@ -5,7 +5,7 @@ square root or a Bessel function, it asks of a `Numbers`. There are four:
 
     Balls                  numbers with proved radii, for any geometry and order
     surds.Exact            exact sums of square roots, for a flat wall
-    formulas.Symbolic      SymPy expressions, in which the sizes may be symbols
+    symbolic.Symbolic      SymPy expressions, in which the sizes may be symbols
     lower.traced.Traced    a record of the operations, from which C is written
 """
 

@@ -1,70 +1,128 @@
-"""A constant of the series, written as one would by hand."""
+"""A constant of the series, written as one would by hand.
+
+With its definitions put in, a constant is a deeply nested fraction, most of which cancels. SymPy's
+`simplify` is too slow for that. Here each root, function and symbol in it counts as a variable.
+The constant is then a quotient of two polynomials, which FLINT brings to lowest terms and factors.
+Of the forms that result, the one with the fewest operations is taken.
+"""
 
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
 import sympy
 from flint import fmpq, fmpq_mpoly_ctx
 
 Expr = Any  # SymPy ships no types
+_Polynomial = Any  # FLINT's, in several variables over the rationals
 
-_HOPELESS = 3000  # operations, past which no rewriting makes a formula readable
+_HOPELESS = 3000  # operations or terms, past which no rewriting makes a formula readable
 
 
 def shortened(value: Expr) -> Expr:
     """With tanh where a sinh stands over a cosh, and as one fraction where that is shorter."""
     if not value.free_symbols or sympy.count_ops(value) > _HOPELESS:
         return value
-    forms = [value, value.replace(sympy.sinh, lambda z: sympy.tanh(z) * sympy.cosh(z))]
-    return min([*_as_fractions(forms[1]), *forms], key=sympy.count_ops)
+    with_tanh = value.replace(sympy.sinh, lambda z: sympy.tanh(z) * sympy.cosh(z))
+    return min([*_as_single_fractions(with_tanh), value, with_tanh], key=sympy.count_ops)
 
 
-def _as_fractions(value: Expr) -> list[Expr]:
-    """In lowest terms: as it comes, and with the roots of the sizes out of the denominator."""
-    powers = value.atoms(sympy.Pow)
-    radicands = sorted({own.base for own in powers if not own.exp.is_Integer}, key=str)
-    roots = [sympy.sqrt(own) for own in radicands]
-    atoms = [*roots, *sorted(value.atoms(sympy.Function, sympy.Symbol), key=str)]
-    ring = fmpq_mpoly_ctx.get(("t", len(atoms)), "lex")
-    known = dict(zip(atoms, ring.gens(), strict=True))
+def _as_single_fractions(value: Expr) -> list[Expr]:
+    """In lowest terms: as it comes, and then with each root of a size out of the denominator."""
+    ring = _Ring(value)
+    quotients = [ring.reduced(ring.quotient(value))]
+    for root in ring.roots:
+        if root.free_symbols:
+            quotients.append(ring.rationalised(quotients[-1], root))
+    return [
+        ring.factored(numerator) / ring.factored(denominator)
+        for numerator, denominator in quotients
+        if len(numerator) < _HOPELESS
+    ]
 
-    def fraction(part: Expr) -> tuple[Any, Any]:
-        if part in known or part.is_Rational:
-            return known.get(part) or ring.constant(fmpq(part.p, part.q)), ring.constant(1)
-        if part.is_Pow:
-            whole = part.exp.is_Integer
-            top, bottom = fraction(part.base if whole else sympy.sqrt(part.base))
-            power = int(part.exp if whole else 2 * part.exp)
-            return (top**power, bottom**power) if power > 0 else (bottom**-power, top**-power)
-        top, bottom = fraction(part.args[0])
-        for above, below in map(fraction, part.args[1:]):
-            top = top * above if part.is_Mul else top * below + above * bottom
-            top, bottom = lowest(top, bottom * below)
-        return top, bottom
 
-    def lowest(top: Any, bottom: Any) -> tuple[Any, Any]:
-        common = top.gcd(bottom)
-        return top / common, bottom / common
+class _Quotient(NamedTuple):
+    numerator: _Polynomial
+    denominator: _Polynomial
 
-    def reduced(polynomial: Any) -> Any:
-        for root, radicand in zip(roots, radicands, strict=True):
-            polynomial %= known[root] ** 2 - fraction(radicand)[0]
-        return polynomial
 
-    def written(polynomial: Any) -> Expr:
+def _lowest_terms(numerator: _Polynomial, denominator: _Polynomial) -> _Quotient:
+    common = numerator.gcd(denominator)
+    return _Quotient(numerator / common, denominator / common)
+
+
+class _Ring:
+    """The polynomials whose variables are the square roots, functions and symbols of one value."""
+
+    def __init__(self, value: Expr) -> None:
+        fractional = [power for power in value.atoms(sympy.Pow) if not power.exp.is_Integer]
+        self._radicands = sorted({power.base for power in fractional}, key=str)
+        self.roots = [sympy.sqrt(radicand) for radicand in self._radicands]
+        # The roots come first, so that a remainder in this ordering removes their squares.
+        others = value.atoms(sympy.Function, sympy.Symbol)
+        self._atoms = [*self.roots, *sorted(others, key=str)]
+        self._context = fmpq_mpoly_ctx.get(("t", len(self._atoms)), "lex")
+        self._variables = dict(zip(self._atoms, self._context.gens(), strict=True))
+
+    def quotient(self, value: Expr) -> _Quotient:
+        """An expression in the ring's atoms, as a quotient of polynomials."""
+        one = self._context.constant(1)
+        if value in self._variables:
+            return _Quotient(self._variables[value], one)
+        if value.is_Rational:
+            return _Quotient(self._context.constant(fmpq(value.p, value.q)), one)
+        if value.is_Pow:
+            return self._power(value)
+        # It is a product or a sum.
+        total = self.quotient(value.args[0])
+        for argument in value.args[1:]:
+            part = self.quotient(argument)
+            if value.is_Mul:
+                numerator = total.numerator * part.numerator
+            else:
+                numerator = total.numerator * part.denominator + part.numerator * total.denominator
+            total = _lowest_terms(numerator, total.denominator * part.denominator)
+        return total
+
+    def _power(self, value: Expr) -> _Quotient:
+        if value.exp.is_Integer:
+            base = self.quotient(value.base)
+            exponent = int(value.exp)
+        else:
+            base = self.quotient(sympy.sqrt(value.base))
+            exponent = int(2 * value.exp)
+        if exponent > 0:
+            return _Quotient(base.numerator**exponent, base.denominator**exponent)
+        return _Quotient(base.denominator**-exponent, base.numerator**-exponent)
+
+    def reduced(self, quotient: _Quotient) -> _Quotient:
+        """In lowest terms, once the square of each root is replaced by its radicand."""
+        numerator, denominator = quotient
+        for root, radicand in zip(self.roots, self._radicands, strict=True):
+            relation = self._variables[root] ** 2 - self.quotient(radicand).numerator
+            numerator = numerator % relation
+            denominator = denominator % relation
+        return _lowest_terms(numerator, denominator)
+
+    def rationalised(self, quotient: _Quotient, root: Expr) -> _Quotient:
+        """With that root out of the denominator, by 1/(a + root) = (a - root)/(a^2 - root^2)."""
+        flipped = [
+            -variable if atom == root else variable for atom, variable in self._variables.items()
+        ]
+        conjugate = quotient.denominator.compose(*flipped)
+        widened = _Quotient(quotient.numerator * conjugate, quotient.denominator * conjugate)
+        return self.reduced(widened)
+
+    def factored(self, polynomial: _Polynomial) -> Expr:
+        """A polynomial as an expression: a rational, times powers of irreducible sums."""
         content, factors = polynomial.factor()
-        sums = (
-            sympy.Add(
-                *(int(c) * math.prod(map(sympy.Pow, atoms, map(int, k))) for k, c in own.terms())
-            )
-            ** power
-            for own, power in factors
-        )
-        return sympy.Mul(sympy.Rational(int(content.p), int(content.q)), *sums)
+        powers = [self._sum_of_terms(factor) ** power for factor, power in factors]
+        return sympy.Mul(sympy.Rational(int(content.p), int(content.q)), *powers)
 
-    found = [lowest(*map(reduced, fraction(value)))]
-    for root in (own for own in roots if own.free_symbols):
-        top, bottom = found[-1]
-        conjugate = bottom.compose(*(-own if atom == root else own for atom, own in known.items()))
-        found.append(lowest(reduced(top * conjugate), reduced(bottom * conjugate)))
-    return [written(top) / written(bottom) for top, bottom in found if len(top) < _HOPELESS]
+    def _sum_of_terms(self, polynomial: _Polynomial) -> Expr:
+        """For a polynomial with integer weights."""
+        terms = []
+        for exponents, weight in polynomial.terms():
+            pairs = zip(self._atoms, exponents, strict=True)
+            monomial = math.prod(sympy.Pow(atom, int(exponent)) for atom, exponent in pairs)
+            terms.append(int(weight) * monomial)
+        return sympy.Add(*terms)
