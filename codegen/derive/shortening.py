@@ -58,7 +58,7 @@ class _Ring:
         self._radicands = sorted({power.base for power in fractional}, key=str)
         self.roots = [sympy.sqrt(radicand) for radicand in self._radicands]
         # The roots come first, so that a remainder in this ordering removes their squares.
-        others = value.atoms(sympy.Function, sympy.Symbol)
+        others = value.atoms(sympy.Function, sympy.Symbol, sympy.NumberSymbol)  # such as pi
         self._atoms = [*self.roots, *sorted(others, key=str)]
         self._context = fmpq_mpoly_ctx.get(("t", len(self._atoms)), "lex")
         self._variables = dict(zip(self._atoms, self._context.gens(), strict=True))

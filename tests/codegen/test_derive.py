@@ -111,6 +111,26 @@ def test_symbolic_formulas_to_order_8_agree_with_balls(name):
         assert abs(total - as_float(exact.evaluate("density", r, eps="1/2", digits=40))) < 1e-35
 
 
+def test_a_capture_rate_is_a_formula_in_the_sizes():
+    radius, reactivity = sympy.symbols("R k")
+    absorbing = aoup.derive("absorbing-sphere", 2)
+    assert absorbing.scalar("capture_rate", 0) == 4 * sympy.pi * radius
+
+    reactive = aoup.derive("reactive-sphere", 2)
+    passive, active = reactive.scalar("capture_rate", 0), reactive.scalar("capture_rate", 2)
+    formula = (passive + active / 4).subs({radius: 2, reactivity: 3})
+    sized = aoup.derive("reactive-sphere", 2, radius=2, reactivity=3)
+    assert abs(formula.evalf(40) - as_float(sized.evaluate("capture_rate", eps="1/2"))) < 1e-28
+
+
+def test_a_formula_may_hold_eulers_number():
+    """Level 2 has the rate 2, so at the radius 1/2 its wave is exp(-1)."""
+    formula = aoup.derive("reactive-sphere", 2, radius="1/2").coefficient(2, 2, 2)
+    sized = aoup.derive("reactive-sphere", 2, radius="1/2", reactivity=3)
+    expected = as_float(sized.evaluate_coefficient(2, (2, 2), 1))
+    assert abs(formula.subs({"k": 3, "r": 1}).evalf(40) - expected) < 1e-28
+
+
 @pytest.mark.parametrize("name", ["two-ramps", "disk-outside", "sphere-inside", "reactive-sphere"])
 def test_balls_reach_order_40(name):
     series = aoup.derive(name, 40, **dict.fromkeys(GEOMETRIES[name].sizes, "1/1000"))
