@@ -24,8 +24,11 @@ def _shell(script: str) -> str:
     return done.stdout
 
 
-def run(blocks: Iterable[tuple[str, str]]) -> None:
-    """Each block is its language and its text. `console` blocks install or take minutes."""
+def run(blocks: Iterable[tuple[str, str]]) -> dict[str, Any]:
+    """Runs a page, and returns the variables that its Python code leaves.
+
+    Each block is its language and its text. `console` blocks install or take minutes.
+    """
     names: dict[str, Any] = {"__name__": "page"}
     printed = ""
     for kind, text in blocks:
@@ -42,6 +45,7 @@ def run(blocks: Iterable[tuple[str, str]]) -> None:
             assert doctest.OutputChecker().check_output(text, printed, _LENIENT), printed
         else:
             assert kind == "console", f"a block of {kind} would not be run"
+    return names
 
 
 def on_page(page: Path) -> list[tuple[str, str]]:

@@ -4,7 +4,9 @@ import contextlib
 import shutil
 import sys
 import tempfile
+from functools import cache
 from pathlib import Path
+from typing import Any
 
 import blocks
 import gallery
@@ -22,13 +24,21 @@ def _slit() -> aoup.Fit:
     return aoup.fit("two-walls", DOCS.parent / "examples/slit.csv", walls=(0, 10))
 
 
+@cache
+def _tutorial(name: str) -> dict[str, Any]:
+    """Runs a tutorial, keeps the figure in which it ends, and returns its variables."""
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+        variables = blocks.run(blocks.on_page(DOCS / f"tutorials/{name}.md"))
+        shutil.copy(f"{name}.png", IMAGES)
+    return variables
+
+
 def overview() -> None:
     figure = Figure((9, 2.7), layout="constrained")
     left, right = figure.subplots(1, 2, width_ratios=(1, 1.15))
     _slit().plot((left, Figure().subplots()))
     left.set(title="A simulation in a slit, and its fit", xlabel="x [\u00b5m]", ylabel="density")
-    arrowhead = [(1, 0), (-1, 1), (-0.3, 0), (-1, -1)]
-    bath = aoup.Region(0.8, aoup.Outline.ellipse(3, 2), [arrowhead])
+    bath = _tutorial("draw-a-shape")["bath"]
     bath.plot("current", ax=right).set_title("The current around an obstacle")
     figure.savefig(IMAGES / "overview.png", dpi=100)
 
@@ -56,9 +66,7 @@ def sketches() -> None:
 
 def tutorials() -> None:
     for page in DOCS.glob("tutorials/*.md"):
-        with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
-            blocks.run(blocks.on_page(page))
-            shutil.copy(f"{page.stem}.png", IMAGES)
+        _tutorial(page.stem)
 
 
 if __name__ == "__main__":
