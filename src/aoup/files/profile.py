@@ -19,6 +19,17 @@ def standard_error(blocks: Array) -> Array:
     return np.asarray(blocks.std(axis=0, ddof=1) / math.sqrt(len(blocks)))
 
 
+def as_blocks(amounts: Array, sizes: Array, density: Array) -> Array:
+    """Turns what groups of unequal size left in each bin into repeats of a profile.
+
+    `amounts` is [group, bin]. `sizes` is each group's total, and `density` is the amount per size
+    of all the groups together. That is then the blocks' mean. A group's size says nothing about the
+    density, and so adds nothing to their scatter.
+    """
+    departures = amounts - sizes[:, None] * density
+    return np.asarray(density + departures / sizes.mean())
+
+
 @public
 class ProfileWarning(UserWarning):
     """Part of a file was left out, or a fit should not be trusted.

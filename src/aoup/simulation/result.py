@@ -7,7 +7,7 @@ from typing import Any, cast
 
 import numpy as np
 
-from ..files.profile import Profile
+from ..files.profile import Profile, as_blocks
 from ..models.model import Model
 from ..models.particles import ActiveParticle
 from ..models.spheres import AbsorbingSphere
@@ -127,15 +127,12 @@ class Simulation:
             raise ValueError("a profile needs one coordinate, and at least two bins")
         (edges,) = self.edges
         count = arguments.integer("blocks", blocks, 2, len(self._sums.times))
-        times = np.array([group.sum(axis=0) for group in np.array_split(self._sums.times, count)])
+        groups = np.array_split(self._sums.times, count)
+        times = np.array([group.sum(axis=0) for group in groups])  # [group, bin]
         volume = self._volumes()[:, 0]
-        sizes = times.sum(axis=1, keepdims=True)
-        # A group's size says nothing about the density, and so must add nothing to the scatter.
-        departures = (times * volume.sum() / volume - sizes * self.density) / sizes.mean()
+        repeats = as_blocks(times * volume.sum() / volume, times.sum(axis=1), self.density)
         centres = (edges[1:] + edges[:-1]) / 2
-        return Profile(
-            centres, self.density, width=np.diff(edges), blocks=self.density + departures
-        )
+        return Profile(centres, self.density, width=np.diff(edges), blocks=repeats)
 
     def _polarization(self, which: int) -> Any:
         parts = self._averages[which][1:] * self.particle.friction

@@ -8,6 +8,7 @@ import math
 
 import numpy as np
 
+from ...files.profile import as_blocks
 from ...support.arrays import Array
 
 GROUPS = 31  # a prime, so that regularly spaced numbers still spread over all
@@ -99,11 +100,7 @@ class Histogram:
 
 
 def shares(counts: np.ndarray) -> Array:
-    """From counts as [block, bin] to each bin's share of all positions, without the outer bin.
-
-    The blocks' mean is the share of their sum, and a block's size adds no scatter.
-    """
-    sizes = counts.sum(axis=1, keepdims=True)
+    """From counts as [block, bin] to each bin's share of all positions, without the outer bin."""
+    sizes = counts.sum(axis=1)
     inside = counts[:, :-1]
-    mean = inside.sum(axis=0) / sizes.sum()
-    return np.asarray(mean + (inside - sizes * mean) / sizes.mean())
+    return as_blocks(inside, sizes, density=inside.sum(axis=0) / sizes.sum())
