@@ -1,6 +1,7 @@
 """The precision suite. `checks` lists it, and `run` runs it.
 
-A check is a declaration: to add one, yield a `Check` from its layer's module.
+Each of its six layers has a module, whose `declare` yields that layer's checks without running
+them. To add a check, yield a `Check` there.
 """
 
 import io
@@ -18,7 +19,7 @@ from .declarations import LAYERS, Check, Result, Settings
 
 __all__ = ["LAYERS", "Check", "Result", "Settings", "checks", "run"]
 
-_SOURCES = (residuals, identities, compiled, routes, langevin, paper)
+_LAYER_MODULES = {1: residuals, 2: identities, 3: compiled, 4: routes, 5: langevin, 6: paper}
 
 
 def checks(
@@ -40,30 +41,36 @@ def checks(
     list of (int, Check)
         Each check, with its layer's number.
     """
-    wanted = {own for name in geometries for own in find(name).covered}
+    wanted = {covered for name in geometries for covered in find(name).covered}
     if "region" in wanted:
         require_libraries()
     chosen = set(layers) or set(LAYERS)
     if not chosen <= set(LAYERS):
         raise ValueError(f"layers must be among 1 to {len(LAYERS)}, got {sorted(chosen)}")
-    found = [
+    selected = [
         (layer, check)
-        for layer, source in zip(LAYERS, _SOURCES, strict=True)
+        for layer, module in _LAYER_MODULES.items()
         if layer in chosen
-        for check in source.declare(settings or Settings())
+        for check in module.declare(settings or Settings())
         if check.geometry in wanted or not wanted
     ]
-    if not found:
+    if not selected:
         raise ValueError("there is no check for these geometries in these layers")
-    return found
+    return selected
 
 
-_inherited: list[list[tuple[int, Check]]] = []  # checks are closures, which only a fork can share
+# The workers' groups of checks. A check is a closure and cannot be pickled, so a fork inherits it.
+_groups: list[list[tuple[int, Check]]] = []
+
+
+def _layer_and_geometry(listed: tuple[int, Check]) -> tuple[int, str]:
+    layer, check = listed
+    return layer, check.geometry
 
 
 def _run_group(index: int) -> list[Result]:
     sys.stderr = io.StringIO()  # no progress bars from workers
-    return [check.run(layer) for layer, check in _inherited[index]]
+    return [check.run(layer) for layer, check in _groups[index]]
 
 
 def run(selected: Iterable[tuple[int, Check]], jobs: int = 1) -> Iterator[Result]:
@@ -71,14 +78,16 @@ def run(selected: Iterable[tuple[int, Check]], jobs: int = 1) -> Iterator[Result
 
     On Linux, `jobs` processes share the work, a layer's geometry at a time.
     """
-    if arguments.integer("jobs", jobs, 1, 256) == 1 or sys.platform != "linux":
+    processes = arguments.integer("jobs", jobs, 1, 256)
+    if processes == 1 or sys.platform != "linux":
         yield from (check.run(layer) for layer, check in selected)
         return
-    groups = itertools.groupby(selected, lambda pair: (pair[0], pair[1].geometry))
-    _inherited[:] = [list(group) for _, group in groups]
+    # Checks of one layer and geometry share cached models, so they go to the same worker.
+    groups = itertools.groupby(selected, _layer_and_geometry)
+    _groups[:] = [list(group) for _, group in groups]
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("fork"))
     try:
-        for results in pool.map(_run_group, range(len(_inherited))):
+        for results in pool.map(_run_group, range(len(_groups))):
             yield from results
     finally:
         pool.shutdown(cancel_futures=True)

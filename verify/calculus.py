@@ -1,4 +1,8 @@
-"""Quadrature rules and difference quotients."""
+"""Numerical integrals and derivatives, with which the checks test the fields from outside.
+
+They use only values of a field, so they share nothing with the solver that made it. Each rule
+returns points and weights: the integral of f is then `f(points) @ weights`.
+"""
 
 import math
 from collections.abc import Callable
@@ -8,53 +12,72 @@ import numpy as np
 
 from ..physics.geometries import Geometry
 
-_STEP, _STENCIL = 0.02, {1: 4 / 5, 2: -1 / 5, 3: 4 / 105, 4: -1 / 280}  # of eighth order
+_STEP = 0.02
+# The central difference of eighth order: the weight of f(x + k step) - f(x - k step), for each k.
+_STENCIL = {1: 4 / 5, 2: -1 / 5, 3: 4 / 105, 4: -1 / 280}
 
 
 def gradient(function: Callable[[np.ndarray], Any], at: np.ndarray) -> np.ndarray:
-    """An array [direction, ...] for a function of [component, point]."""
-    return np.array(
-        [
-            sum(
-                w * (function(at + k * shift) - function(at - k * shift))
-                for k, w in _STENCIL.items()
-            )
-            / _STEP
-            for shift in _STEP * np.eye(len(at))[:, :, None]
-        ]
-    )
+    """The derivatives of `function` at the points `at`, which are [component, point].
+
+    The result's first index is the component along which the derivative is taken.
+    """
+    derivatives = []
+    for shift in _STEP * np.eye(len(at))[:, :, None]:
+        change = sum(
+            weight * (function(at + k * shift) - function(at - k * shift))
+            for k, weight in _STENCIL.items()
+        )
+        derivatives.append(change / _STEP)
+    return np.array(derivatives)
 
 
 def graded_rule(length: float, shortest: float = 1e-4) -> tuple[np.ndarray, np.ndarray]:
-    """Gauss's points and weights on [0, length], in panels that double from zero."""
-    count = max(1, math.ceil(math.log2(length / shortest)))
-    edges = np.r_[0, length * 2.0 ** np.arange(-count, 1)]
-    points, weights = np.polynomial.legendre.leggauss(20)
-    half = np.diff(edges)[:, None] / 2
-    return (edges[:-1, None] + half * (points + 1)).ravel(), (half * weights).ravel()
+    """Gauss's points and weights on [0, length], for a function with a thin layer at 0.
+
+    The first panel is no longer than `shortest`, and each edge is twice as far out as the last.
+    """
+    doublings = max(1, math.ceil(math.log2(length / shortest)))
+    edges = np.r_[0, length * 2.0 ** np.arange(-doublings, 1)]
+    nodes, weights = np.polynomial.legendre.leggauss(20)
+    half_widths = np.diff(edges)[:, None] / 2
+    points = edges[:-1, None] + half_widths * (nodes + 1)
+    return points.ravel(), (half_widths * weights).ravel()
 
 
 def gaussian_rule(dimension: int) -> tuple[list[np.ndarray], np.ndarray]:
-    """Points and weights for the integral over (eta), or over (eta_r, eta_t)."""
+    """Points and weights for the integral over a Gaussian particle's propulsion.
+
+    The points are [eta] at a flat wall. In a disk or a sphere they are [eta_r, eta_t], where eta_t
+    is the size of the part across the radius.
+    """
     along = np.arange(-7, 7.01, 1 / 16)
+    along_weights = np.full(len(along), 1 / 16)
     if dimension == 1:
-        return [along], np.full(len(along), 1 / 16)
-    points, weights = np.polynomial.legendre.leggauss(96)
-    across = 3.5 * (points + 1)
-    ring = 3.5 * weights * (2 if dimension == 2 else 2 * math.pi * across)
-    grid = np.meshgrid(along, across, indexing="ij")
-    return [part.ravel() for part in grid], np.outer(np.full(len(along), 1 / 16), ring).ravel()
+        return [along], along_weights
+    nodes, weights = np.polynomial.legendre.leggauss(96)
+    across = 3.5 * (nodes + 1)
+    # One value of eta_t stands for two signs in a disk, and for a whole ring in a sphere.
+    ring = 2 if dimension == 2 else 2 * math.pi * across
+    across_weights = 3.5 * weights * ring
+    eta_r, eta_t = np.meshgrid(along, across, indexing="ij")
+    return [eta_r.ravel(), eta_t.ravel()], np.outer(along_weights, across_weights).ravel()
 
 
 def direction_rule(dim: int) -> tuple[np.ndarray, np.ndarray]:
     """Angles and weights for the integral over a swimmer's direction, finest where it grazes."""
-    away, weights = graded_rule(math.pi / 2, 1e-3)
-    angle, weights = math.pi / 2 + np.r_[-away, away], np.tile(weights, 2)
-    return angle, weights * (2 if dim == 2 else 2 * math.pi * np.sin(angle))
+    from_grazing, weights = graded_rule(math.pi / 2, 1e-3)
+    angle = math.pi / 2 + np.r_[-from_grazing, from_grazing]
+    ring = 2 if dim == 2 else 2 * math.pi * np.sin(angle)
+    return angle, np.tile(weights, 2) * ring
 
 
 def propulsion_rule(geometry: Geometry) -> tuple[list[np.ndarray], np.ndarray, np.ndarray]:
-    """A field's arguments, the weights, and the propulsion along the coordinate."""
+    """The rule for the geometry's particle, be it a swimmer or a Gaussian one.
+
+    It returns the points as a field takes them, their weights, and the propulsion along the
+    geometry's coordinate at each.
+    """
     if dim := geometry.propulsion.keywords.get("dim"):
         angle, weights = direction_rule(dim)
         return [angle], weights, math.sqrt(dim / 2) * np.cos(angle)

@@ -9,7 +9,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache, partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import stats
@@ -20,12 +20,11 @@ from .. import (
     Corrugation,
     Disk,
     Outline,
-    Particle,
     Potential,
     Ramp,
     Region,
+    Simulation,
     Sphere,
-    Swimmer,
     TwoWalls,
     Wedge,
     simulate,
@@ -33,130 +32,189 @@ from .. import (
 from ..models.model import Model
 from . import calibration, shapes
 from .declarations import Check, Measured, Settings, against
+from .models import PERSISTENCE_TIME, has_swimmer, physical_particle, physical_swimmer
 
-_SIGMAS = 4.0
-_TAU = 1.7
-
-
-def _particle(eps: float, dim: int) -> Particle:
-    """None of its numbers is 1, so that no wrong unit can hide."""
-    return Particle(eps * math.sqrt(dim * 0.6 / _TAU), _TAU, 0.6, dim, 2.5)
+_SIGMAS = 4.0  # the largest deviation that counts as agreement
 
 
-def _swimmer(eps: float, dim: int, tumbling: float) -> Swimmer:
-    turning = (1 - tumbling) / (dim - 1) / _TAU
-    return Swimmer(_particle(eps, dim).speed, 0.6, dim, turning, tumbling / _TAU, 2.5)
+class _Case(NamedTuple):
+    """A model to simulate. Its times are in persistence times."""
+
+    geometry: str
+    model: Any
+    duration: float  # of each walker
+    step: float  # the finer of the two time steps
 
 
-def _cases(settings: Settings) -> Iterator[tuple[str, Any, float, float]]:
-    """The model; each walker's duration and the finer time step, in persistence times."""
+class _Run(NamedTuple):
+    """One simulation of a case."""
+
+    model: Any
+    duration: float
+    step: float
+    seed: int
+
+
+def _cases_of_both_suites(settings: Settings) -> Iterator[_Case]:
     longer = settings.pick(1, 4)
-    yield "two-walls", TwoWalls(_particle(1, 3), 2.0), 200 * longer, 0.01
-    yield "two-ramps", Ramp(_particle(1, 1), 1.5, 1.5), 200 * longer, 0.005
-    yield "disk-inside", Disk(_particle(1, 2), 2.0), 100 * longer, 0.01
-    yield "absorbing-sphere", AbsorbingSphere(_particle(1, 3), 2.0), 10000 * longer, 0.0025
-    yield "wedge", Wedge(_particle(0.25, 2), 1.0), settings.pick(1000, 12000), 0.01
-    shape = Corrugation.fourier(5.5, [0.4], [0, 0.15])
-    yield (
-        "corrugated-wall",
-        CorrugatedWall(_particle(0.25, 2), shape),
-        settings.pick(600, 8000),
-        0.01,
-    )
-    yield "two-walls", TwoWalls(_swimmer(2, 3, 1), 2.0), 200 * longer, 0.002
-    yield "disk-inside", Disk(_swimmer(2, 2, 0), 2.0), 100 * longer, 0.002
-    if not settings.quick:
-        if shapes.is_installed():
-            yield (
-                "region",
-                Region(_particle(1, 2), Outline.polygon(1.4 * np.array(shapes.FUNNEL))),
-                300,
-                0.002,
-            )
-        soft = Potential.lj93(2.0, 0.9, 2.1)
-        yield "two-walls", TwoWalls(_particle(1.5, 3), 2.6, potential=soft), 120, 0.0002
-        spring = Potential.harmonic(4.0, 1.4)
-        yield "sphere-inside", Sphere(_swimmer(2, 3, 0.4), 2.6, potential=spring), 400, 0.002
-        yield "two-ramps", Ramp(_swimmer(1.5, 2, 0.4), 1.5, 1.5), 800, 0.004
-        yield "sphere-inside", Sphere(_swimmer(2, 3, 0.4), 2.0), 400, 0.002
-        yield "absorbing-sphere", AbsorbingSphere(_swimmer(1, 3, 0), 2.0), 20000, 0.0025
-        yield "sphere-inside", Sphere(_particle(1, 3), 2.0), 400, 0.01
-        yield "reactive-sphere", AbsorbingSphere(_particle(1, 3), 2.0, 1.0), 60000, 0.0025
+    slit = TwoWalls(physical_particle(eps=1, dim=3), 2.0)
+    yield _Case("two-walls", slit, duration=200 * longer, step=0.01)
+    ramps = Ramp(physical_particle(eps=1, dim=1), 1.5, 1.5)
+    yield _Case("two-ramps", ramps, duration=200 * longer, step=0.005)
+    disk = Disk(physical_particle(eps=1, dim=2), 2.0)
+    yield _Case("disk-inside", disk, duration=100 * longer, step=0.01)
+    sink = AbsorbingSphere(physical_particle(eps=1, dim=3), 2.0)
+    yield _Case("absorbing-sphere", sink, duration=10000 * longer, step=0.0025)
+
+    weak = physical_particle(eps=0.25, dim=2)
+    yield _Case("wedge", Wedge(weak, 1.0), duration=settings.pick(1000, 12000), step=0.01)
+    wall = CorrugatedWall(weak, Corrugation.fourier(5.5, [0.4], [0, 0.15]))
+    yield _Case("corrugated-wall", wall, duration=settings.pick(600, 8000), step=0.01)
+
+    slit = TwoWalls(physical_swimmer(eps=2, dim=3, tumbling=1), 2.0)
+    yield _Case("two-walls", slit, duration=200 * longer, step=0.002)
+    disk = Disk(physical_swimmer(eps=2, dim=2, tumbling=0), 2.0)
+    yield _Case("disk-inside", disk, duration=100 * longer, step=0.002)
+
+
+def _cases_of_the_full_suite() -> Iterator[_Case]:
+    if shapes.is_installed():
+        outline = Outline.polygon(1.4 * np.array(shapes.FUNNEL))
+        funnel = Region(physical_particle(eps=1, dim=2), outline)
+        yield _Case("region", funnel, duration=300, step=0.002)
+
+    lennard_jones = Potential.lj93(2.0, 0.9, 2.1)
+    soft_slit = TwoWalls(physical_particle(eps=1.5, dim=3), 2.6, potential=lennard_jones)
+    yield _Case("two-walls", soft_slit, duration=120, step=0.0002)
+    swimmer = physical_swimmer(eps=2, dim=3, tumbling=0.4)
+    soft_sphere = Sphere(swimmer, 2.6, potential=Potential.harmonic(4.0, 1.4))
+    yield _Case("sphere-inside", soft_sphere, duration=400, step=0.002)
+
+    ramps = Ramp(physical_swimmer(eps=1.5, dim=2, tumbling=0.4), 1.5, 1.5)
+    yield _Case("two-ramps", ramps, duration=800, step=0.004)
+    yield _Case("sphere-inside", Sphere(swimmer, 2.0), duration=400, step=0.002)
+    sink = AbsorbingSphere(physical_swimmer(eps=1, dim=3, tumbling=0), 2.0)
+    yield _Case("absorbing-sphere", sink, duration=20000, step=0.0025)
+
+    particle = physical_particle(eps=1, dim=3)
+    yield _Case("sphere-inside", Sphere(particle, 2.0), duration=400, step=0.01)
+    reactive = AbsorbingSphere(particle, 2.0, reactivity=1.0)
+    yield _Case("reactive-sphere", reactive, duration=60000, step=0.0025)
 
 
 @cache
-def _simulated(model: Model, duration: float, step: float, seed: int) -> Any:
-    return simulate(model, duration=duration * _TAU, time_step=step * _TAU, seed=seed)
+def _simulated(run: _Run) -> Simulation:
+    duration = run.duration * PERSISTENCE_TIME
+    time_step = run.step * PERSISTENCE_TIME
+    return simulate(run.model, duration=duration, time_step=time_step, seed=run.seed)
 
 
-def deviation(simulation: Any, model: Model) -> Measured:
-    found = simulation.compare(model)
-    sigmas = (
-        float(stats.norm.isf(max(found.p_value, 1e-300) / 2)),
-        abs(found.signal - 1) / found.signal_error,
-    )
+def _deviation(run: _Run, model: Model) -> Measured:
+    """How many standard deviations a model is from the simulated particles."""
+    comparison = _simulated(run).compare(model)
+    of_chi_squared = float(stats.norm.isf(max(comparison.p_value, 1e-300) / 2))
+    of_signal = abs(comparison.signal - 1) / comparison.signal_error
     where = (
-        f"chi-squared {found.chi_squared:.1f} for {found.degrees}; signal {found.signal:.3f} +-"
-        f" {found.signal_error:.3f}"
+        f"chi-squared {comparison.chi_squared:.1f} for {comparison.degrees};"
+        f" signal {comparison.signal:.3f} +- {comparison.signal_error:.3f}"
     )
-    return Measured(math.nan if math.isnan(sum(sigmas)) else max(sigmas), where)
+    if math.isnan(of_chi_squared + of_signal):  # `max` may lose a NaN.
+        return Measured(math.nan, where)
+    return Measured(max(of_chi_squared, of_signal), where)
 
 
-def _averages(model: Model, *run: Any) -> Measured:
+def _scatter_over_errors(run: _Run) -> Measured:
     """The arrays that users read, against the model's averages by a plain sum over each bin."""
-    found = _simulated(model, *run)
-    (edges,), (points, weights) = found.edges, np.polynomial.legendre.leggauss(40)
-    r = edges[:-1, None] + np.diff(edges)[:, None] * (points + 1) / 2
-    volume = weights * model.domain.measure(r)
-    mean = (model.density(r) * volume).sum() / volume.sum()
-    pulls = [
-        (getattr(found, name) - np.average(getattr(model, name)(r), 1, volume) / mean)
-        / getattr(found, f"{name}_error")
-        for name in ("density", "polarization")
-    ]
+    simulation = _simulated(run)
+    (edges,) = simulation.edges
+    nodes, weights = np.polynomial.legendre.leggauss(40)
+    r = edges[:-1, None] + np.diff(edges)[:, None] * (nodes + 1) / 2  # [bin, node]
+    volume = weights * run.model.domain.measure(r)
+    mean_density = (run.model.density(r) * volume).sum() / volume.sum()
+    deviations = []
+    for name in ("density", "polarization"):
+        expected = np.average(getattr(run.model, name)(r), axis=1, weights=volume) / mean_density
+        error = getattr(simulation, f"{name}_error")
+        deviations.append((getattr(simulation, name) - expected) / error)
     # Neighbouring bins move together, so their scatter is known only roughly.
-    size = float(np.sqrt(np.mean(np.square(pulls))))
+    size = float(np.sqrt(np.mean(np.square(deviations))))
     return Measured(max(size, 1 / size), f"the root mean square deviation is {size:.2f} errors")
 
 
-def _agrees(model: Model, *run: Any) -> Measured:
-    return deviation(_simulated(model, *run), model)
+def _rejection(deviation: Measured) -> Measured:
+    """An error that is below 1 if a wrong model deviates by more than `_SIGMAS`, as it must."""
+    sigmas = float(deviation.error)
+    return Measured(_SIGMAS / sigmas, f"{sigmas:.1f} standard deviations: {deviation.where}")
 
 
-def _rejects(model: Any, *run: Any) -> Measured:
-    faster = replace(model, activity=replace(model.activity, speed=1.1 * model.activity.speed))
-    sigmas, where = deviation(_simulated(model, *run), faster)
-    return Measured(_SIGMAS / float(sigmas), f"{float(sigmas):.1f} standard deviations: {where}")
+def _rejection_of_faster_particle(run: _Run) -> Measured:
+    particle = run.model.activity
+    faster = replace(particle, speed=1.1 * particle.speed)
+    return _rejection(_deviation(run, replace(run.model, activity=faster)))
 
 
-def _rejects_others(model: Any, *run: Any) -> Measured:
-    """The other particles, with the same speed, persistence time and diffusivity."""
-    dim, tumbling = model.activity.dim, model.activity.tumbling
-    others = _particle(model.eps, dim), _swimmer(model.eps, dim, float(tumbling < 0.5))
-    sigmas, where = min(
-        deviation(_simulated(model, *run), replace(model, activity=own)) for own in others
-    )
-    return Measured(_SIGMAS / float(sigmas), f"{float(sigmas):.1f} standard deviations: {where}")
+def _rejection_of_other_particles(run: _Run) -> Measured:
+    """They have the simulated swimmer's speed, persistence time and diffusivity."""
+    eps = run.model.eps
+    swimmer = run.model.activity
+    opposite_tumbling = 1.0 if swimmer.tumbling < 0.5 else 0.0
+    gaussian = physical_particle(eps, swimmer.dim)
+    other_swimmer = physical_swimmer(eps, swimmer.dim, opposite_tumbling)
+    of_gaussian = _deviation(run, replace(run.model, activity=gaussian))
+    of_other_swimmer = _deviation(run, replace(run.model, activity=other_swimmer))
+    return _rejection(min(of_gaussian, of_other_swimmer))
+
+
+def _description(run: _Run) -> str:
+    model = run.model
+    words = f"eps {model.eps:.3g}, step {run.step:g} tau, seed {run.seed}"
+    if model.domain.landscape:
+        words = f"{model.potential}, {words}"
+    if has_swimmer(model):
+        words = f"{model.propulsion.noun}, {words}"
+    return words
+
+
+def _checks_of(case: _Case, settings: Settings) -> Iterator[Check]:
+    geometry = case.geometry
+    model = case.model
+    runs = [
+        _Run(model, case.duration, step=factor * case.step, seed=settings.seed + factor)
+        for factor in settings.pick((2,), (1, 4))
+    ]
+    is_sink = model.scalars == ("capture_rate",)
+    compared = "capture rate" if is_sink else "density and polarization"
+    for run in runs:
+        yield Check(
+            geometry,
+            f"{compared}, in standard deviations",
+            against="simulated particles",
+            domain=_description(run),
+            tolerance=_SIGMAS,
+            measure=partial(_deviation, run, model),
+        )
+
+    # The other checks use the last run again.
+    run = runs[-1]
+    domain = _description(run)
+    if len(model.coordinates) == 1 and not is_sink:
+        averages = against("the model's averages", tolerance=2.5)
+        what = "bin averages and their errors, as a ratio"
+        yield averages(geometry, what, domain, partial(_scatter_over_errors, run))
+    rejecting = against("the same particles", tolerance=1.0)
+    if not settings.quick or geometry in ("two-walls", "two-ramps", "disk-inside"):
+        what = f"{_SIGMAS:g} over the deviation of an eps 10% off"
+        yield rejecting(geometry, what, domain, partial(_rejection_of_faster_particle, run))
+    if has_swimmer(model) and geometry in ("two-walls", "disk-inside"):
+        what = f"{_SIGMAS:g} over the deviation of the wrong particle"
+        yield rejecting(geometry, what, domain, partial(_rejection_of_other_particles, run))
 
 
 def declare(settings: Settings) -> Iterator[Check]:
     _simulated.cache_clear()
-    agreeing = against("simulated particles", tolerance=_SIGMAS)
-    for name, model, duration, step in _cases(settings):
-        what = "capture rate" if model.scalars == ("capture_rate",) else "density and polarization"
-        for factor in settings.pick((2,), (1, 4)):
-            run = model, duration, factor * step, settings.seed + factor
-            domain = f"eps {model.eps:.3g}, step {factor * step:g} tau, seed {run[3]}"
-            domain = f"{model.potential}, {domain}" if model.domain.landscape else domain
-            domain = f"{model.propulsion.noun}, " * bool(model.propulsion.keywords) + domain
-            yield agreeing(name, f"{what}, in standard deviations", domain, partial(_agrees, *run))
-        if len(model.coordinates) == 1 and what != "capture rate":
-            what = "bin averages and their errors, as a ratio"
-            yield against("the model's averages", 2.5)(name, what, domain, partial(_averages, *run))
-        if not settings.quick or name in ("two-walls", "two-ramps", "disk-inside"):
-            what = f"{_SIGMAS:g} over the deviation of an eps 10% off"
-            yield against("the same particles", 1.0)(name, what, domain, partial(_rejects, *run))
-        if model.propulsion.keywords.get("particle") and name in ("two-walls", "disk-inside"):
-            what, others = f"{_SIGMAS:g} over the deviation of the wrong particle", _rejects_others
-            yield against("the same particles", 1.0)(name, what, domain, partial(others, *run))
+    cases = list(_cases_of_both_suites(settings))
+    if not settings.quick:
+        cases += _cases_of_the_full_suite()
+    for case in cases:
+        yield from _checks_of(case, settings)
     yield from calibration.declare(settings)

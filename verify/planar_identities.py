@@ -1,4 +1,9 @@
-"""Layer 2 for the wedge and the corrugated wall."""
+"""Layer 2 for the series of the wedge and the corrugated wall.
+
+Each is compared with the separable geometries that it contains, such as a wedge of opening pi with
+the flat wall. Its current must also cross no wall and have no source. Currents are of the order
+eps^2, so their errors are divided by that.
+"""
 
 import math
 from collections.abc import Iterator
@@ -11,191 +16,233 @@ from .. import Corner, CorrugatedWall, Corrugation, Wall, Wedge
 from ..codegen.derive.planar.ratchet import RATES, A, B, ratchet_coefficient
 from ..models.model import Model
 from .calculus import graded_rule
-from .declarations import Check, Measure, Settings, against, difference, worst
+from .declarations import Check, Settings, difference, worst
 
-_EPS, _STRONG = 0.5, 0.98
+_EPS = 0.5
+_STRONG_EPS = 0.98
 _RATCHET = Corrugation.fourier(4, [0.3], [0, 0.15])
 _SAWTOOTH = Corrugation.sawtooth(0.2, 4, 0.5)
-_POINTS = np.array([[0, 0, 0.3, 1, 2.5, 40, 1e3], [0, 0.7, 0, 0.6, 0.1, 0.5, 0.25]])
+_POINTS = np.array([[0, 0, 0.3, 1, 2.5, 40, 1e3], [0, 0.7, 0, 0.6, 0.1, 0.5, 0.25]])  # x and y
+_ROOT_PI = math.sqrt(math.pi)  # A free component of the propulsion has the density 1/this at 0.
 
 
 def _straight_wall() -> float:
+    """A wedge of opening pi is a flat wall."""
     x, y = _POINTS
-    wedge, wall, linear = Wedge(_EPS, math.pi), Wall(_EPS, 2), Wall(_EPS, 1)
-    got = (
-        wedge.density(x, y),
-        wedge.polarization(x, y)[0],
-        Wedge(_EPS, math.pi, 1).phase_current(x, y, 0.4, 0)[0],
-    )
-    return difference(
-        got,
-        [
-            wall.density(x),
-            wall.polarization(x),
-            linear.phase_current(x, 0.4)[0] / math.sqrt(math.pi),
-        ],
-    )
+    wedge = Wedge(_EPS, math.pi)
+    wall = Wall(_EPS, order=2)
+    wedge_flow = Wedge(_EPS, math.pi, order=1).phase_current(x, y, 0.4, 0)[0]
+    wall_flow = Wall(_EPS, order=1).phase_current(x, 0.4)[0] / _ROOT_PI
+    got = [wedge.density(x, y), wedge.polarization(x, y)[0], wedge_flow]
+    return difference(got, [wall.density(x), wall.polarization(x), wall_flow])
 
 
 def _right_angle() -> float:
+    """A wedge of opening pi/2 is a corner, turned by 45 degrees."""
     turn = np.array([[1, 1], [-1, 1]]) / math.sqrt(2)  # from the corner's axes to the wedge's
-    eta, wedge, corner = np.array([0.4, -0.9]), Wedge(_EPS, math.pi / 2), Corner(_EPS, 2)
-    phase = np.array(Corner(_EPS, 1).phase_current(*_POINTS, *eta))
-    got = wedge.density(*turn @ _POINTS), *wedge.polarization(*turn @ _POINTS)
-    got += Wedge(_EPS, math.pi / 2, 1).phase_current(*turn @ _POINTS, *turn @ eta)
-    return difference(
-        got,
-        [
-            corner.density(*_POINTS),
-            *turn @ corner.polarization(*_POINTS),
-            *turn @ phase[:2],
-            *turn @ phase[2:],
-        ],
-    )
+    eta = np.array([0.4, -0.9])
+    points_in_wedge = turn @ _POINTS
+    eta_in_wedge = turn @ eta
+
+    wedge = Wedge(_EPS, math.pi / 2)
+    wedge_flow = Wedge(_EPS, math.pi / 2, order=1).phase_current(*points_in_wedge, *eta_in_wedge)
+    got = [wedge.density(*points_in_wedge), *wedge.polarization(*points_in_wedge), *wedge_flow]
+
+    corner = Corner(_EPS, order=2)
+    corner_flow = np.array(Corner(_EPS, order=1).phase_current(*_POINTS, *eta))
+    polarization = turn @ corner.polarization(*_POINTS)
+    flow_in_position = turn @ corner_flow[:2]
+    flow_in_eta = turn @ corner_flow[2:]
+    expected = [corner.density(*_POINTS), *polarization, *flow_in_position, *flow_in_eta]
+    return difference(got, expected)
 
 
 def _tip(angle: float) -> float:
-    return difference(
-        (Wedge(_EPS, angle).density(0, 0) - 1) / _EPS**2, float(Wedge.tip_density(angle)), 1
-    )
+    second_order = (Wedge(_EPS, angle).density(0, 0) - 1) / _EPS**2
+    return difference(second_order, float(Wedge.tip_density(angle)), scale=1)
 
 
-def _outflow(m: Model, x: float, y: float, radius: float) -> float:
-    """Through a circle, over its length."""
+def _outflow(model: Model, x: float, y: float, radius: float) -> float:
+    """The size of the mean outward current on a circle around (x, y)."""
     angle = np.arange(256) * 2 * math.pi / 256
-    along, up = m.current(x + radius * np.cos(angle), y + radius * np.sin(angle))
-    return abs(float(np.mean(along * np.cos(angle) + up * np.sin(angle))))
+    current_x, current_y = model.current(x + radius * np.cos(angle), y + radius * np.sin(angle))
+    return abs(float(np.mean(current_x * np.cos(angle) + current_y * np.sin(angle))))
 
 
 def _wedge_current(angle: float) -> float:
-    m, r, half = Wedge(_STRONG, angle), np.geomspace(1e-6, 1e4, 60), angle / 2
-    along, up = m.current(r * math.cos(half), r * math.sin(half))
-    across = np.abs(up * math.cos(half) - along * math.sin(half)).max()
-    return (
-        float(np.max([across, _outflow(m, 2, 0, 1.5 * math.sin(min(half, math.pi / 2)))]))
-        / _STRONG**2
-    )
+    """No current crosses a wedge's wall, and none leaves a circle in its fluid."""
+    wedge = Wedge(_STRONG_EPS, angle)
+    half_angle = angle / 2
+    r = np.geomspace(1e-6, 1e4, 60)
+    current_x, current_y = wedge.current(r * math.cos(half_angle), r * math.sin(half_angle))
+    through_wall = np.abs(current_y * math.cos(half_angle) - current_x * math.sin(half_angle)).max()
+    outflow = _outflow(wedge, x=2, y=0, radius=1.5 * math.sin(min(half_angle, math.pi / 2)))
+    return float(np.max([through_wall, outflow])) / _STRONG_EPS**2
 
 
 def _corrugated_current(shape: Corrugation) -> float:
-    m, x = CorrugatedWall(_STRONG, shape), np.linspace(-3, 5, 97)
-    along, up = m.current(x, shape.height(x))
+    """No current crosses the wall or leaves a circle, and `net_current` crosses a vertical line."""
+    wall = CorrugatedWall(_STRONG_EPS, shape)
+    x = np.linspace(-3, 5, 97)
+    current_x, current_y = wall.current(x, shape.height(x))
+    through_wall = np.abs(current_y - current_x * shape.slope(x)).max()
     above, weights = graded_rule(8 * shape.period + 30)
-    through = m.current(0.7, shape.height(0.7) + above)[0] @ weights
-    return (
-        float(
-            np.max(
-                [
-                    np.abs(up - along * shape.slope(x)).max(),
-                    _outflow(m, 1, 1.5, 0.75),
-                    abs(through - m.net_current),
-                ]
-            )
-        )
-        / _STRONG**2
-    )
+    through_line = wall.current(0.7, shape.height(0.7) + above)[0] @ weights
+    outflow = _outflow(wall, x=1, y=1.5, radius=0.75)
+    errors = [through_wall, outflow, abs(through_line - wall.net_current)]
+    return float(np.max(errors)) / _STRONG_EPS**2
 
 
-def _force(case: tuple[Corrugation, int | None]) -> float:
-    m, mirror = (
-        CorrugatedWall(_STRONG, shape, 2, case[1]) for shape in (case[0], case[0].mirrored())
-    )
-    return difference(
-        [m.tangential_force / case[0].period, mirror.net_current], -m.net_current, _STRONG**2
-    )
+def _force_and_mirror_image(case: tuple[Corrugation, int | None]) -> float:
+    """The force per length on the wall, and its mirror image's current, are minus the current."""
+    shape, amplitude_order = case
+    wall = CorrugatedWall(_STRONG_EPS, shape, 2, amplitude_order)
+    mirror_image = CorrugatedWall(_STRONG_EPS, shape.mirrored(), 2, amplitude_order)
+    got = [wall.tangential_force / shape.period, mirror_image.net_current]
+    return difference(got, -wall.net_current, scale=_STRONG_EPS**2)
 
 
-def _third_order(shape: Corrugation) -> float:
-    wall, formula, total = (
-        shape.in_units_of(1),
-        ratchet_coefficient().subs({q: (2 + k**2) ** 0.5 for k, q in RATES.items()}),
-        0.0,
-    )
-    harmonics, k = wall.harmonics, wall.wavenumbers
-    for i, first in enumerate(harmonics):
-        for j, second in enumerate(harmonics[: max(len(harmonics) - i - 1, 0)]):
-            total += (
-                float(formula.subs({A: k[i], B: k[j]}))
-                * (first * second * harmonics[i + j + 1].conjugate()).imag
-            )
-    return difference(CorrugatedWall(_EPS, shape, 2, 3).net_current, total * _EPS**2)
+def _third_order_current(shape: Corrugation) -> float:
+    """The net current begins at the third order in the amplitude, where it has a closed formula.
+
+    That is a sum over each two harmonics, with the third whose wavenumber is the sum of theirs.
+    """
+    wall = shape.in_units_of(1)
+    harmonics = wall.harmonics
+    rates = {rate: (2 + wavenumber**2) ** 0.5 for wavenumber, rate in RATES.items()}
+    formula = ratchet_coefficient().subs(rates)
+    total = 0.0
+    for i in range(len(harmonics)):
+        for j in range(len(harmonics) - i - 1):
+            weight = float(formula.subs({A: wall.wavenumbers[i], B: wall.wavenumbers[j]}))
+            total += weight * (harmonics[i] * harmonics[j] * harmonics[i + j + 1].conjugate()).imag
+    net_current = CorrugatedWall(_EPS, shape, order=2, amplitude_order=3).net_current
+    return difference(net_current, total * _EPS**2)
 
 
 def _linear_theory() -> float:
-    """Two derivations that share no code: one by order in eps, one by order in the amplitude."""
-    x, y = _POINTS[0, :5], _POINTS[1, :5] + 0.01
-    small, flat = Corrugation.fourier(4, [1e-6], [0, 5e-7]), Corrugation.fourier(4)
+    """Two derivations that share no code must agree on what a tiny corrugation changes.
+
+    The linear theory goes by order in eps, and the amplitude series by order in the amplitude.
+    """
+    x = _POINTS[0, :5]
+    y = _POINTS[1, :5] + 0.01
+    tiny = Corrugation.fourier(4, [1e-6], [0, 5e-7])
+    flat = Corrugation.fourier(4)
 
     def fields(shape: Corrugation, amplitude_order: int) -> Any:
-        m = CorrugatedWall(_EPS, shape, 2, amplitude_order)
-        return np.array([m.density(x, y), *m.polarization(x, y), *m.current(x, y)])
+        wall = CorrugatedWall(_EPS, shape, 2, amplitude_order)
+        return np.array([wall.density(x, y), *wall.polarization(x, y), *wall.current(x, y)])
 
-    return difference(fields(small, 1) - fields(flat, 0), fields(small, 2) - fields(flat, 2))
+    return difference(fields(tiny, 1) - fields(flat, 0), fields(tiny, 2) - fields(flat, 2))
 
 
 def _lifted_wall() -> float:
     """A very long wave only moves the flat wall, at every order in eps."""
-    height, y = 1e-5, np.array([0.1, 0.5, 2])
-    m, wall = CorrugatedWall(_EPS, Corrugation.cosine(height, 1e5), 8, 1), Wall(_EPS, 8)
-    got = (
-        m.density(0, y),
-        m.distribution(0, y, 0, 0.6) * math.sqrt(math.pi),
-        m.phase_current(0, y, 0, 0.6)[1] * math.sqrt(math.pi),
-    )
-    return difference(
-        got,
-        [
-            wall.density(y - height),
-            wall.distribution(y - height, 0.6),
-            wall.phase_current(y - height, 0.6)[0],
-        ],
-    )
+    height = 1e-5
+    wavy = CorrugatedWall(_EPS, Corrugation.cosine(height, 1e5), order=8, amplitude_order=1)
+    flat = Wall(_EPS, order=8)
+    y = np.array([0.1, 0.5, 2])
+    depth = y - height
+    eta = 0.6
+    got = [
+        wavy.density(0, y),
+        wavy.distribution(0, y, 0, eta) * _ROOT_PI,
+        wavy.phase_current(0, y, 0, eta)[1] * _ROOT_PI,
+    ]
+    expected = [
+        flat.density(depth),
+        flat.distribution(depth, eta),
+        flat.phase_current(depth, eta)[0],
+    ]
+    return difference(got, expected)
 
 
-def _estimate(eps: float) -> float:
-    """Where every order is known, the rough estimate lies between the true error and 4/3 of it."""
-    x, flat = np.linspace(0, 3, 61), Corrugation.fourier(4)
-    wall, tip = (
-        np.abs(Wall(eps, 2).density(x) - Wall(eps).density(x)).max(),
-        Corner(eps).density(0, 0) - Corner(eps, 2).density(0, 0),
-    )
+def _error_estimate(eps: float) -> float:
+    """Where every order is known, the rough estimate lies between the true error and 4/3 of it.
+
+    The result is at most 1 if it does.
+    """
+    x = np.linspace(0, 3, 61)
+    error_at_wall = np.abs(Wall(eps, order=2).density(x) - Wall(eps).density(x)).max()
+    error_at_tip = Corner(eps).density(0, 0) - Corner(eps, order=2).density(0, 0)
     ratios = np.array(
         [
-            Wedge(eps, math.pi / 2).error_estimate / tip,
-            Wedge(eps, math.pi).error_estimate / wall,
-            CorrugatedWall(eps, flat).error_estimate / wall,
+            Wedge(eps, math.pi / 2).error_estimate / error_at_tip,
+            Wedge(eps, math.pi).error_estimate / error_at_wall,
+            CorrugatedWall(eps, Corrugation.fourier(4)).error_estimate / error_at_wall,
         ]
     )
     return float(np.max([1 / ratios, 0.75 * ratios]))
 
 
-def declare(settings: Settings) -> Iterator[Check]:
-    def wedge(what: str, reference: str, domain: str, tolerance: float, measure: Measure) -> Check:
-        return against(reference, tolerance)("wedge", what, domain, measure)
-
-    def wall(what: str, reference: str, domain: str, tolerance: float, measure: Measure) -> Check:
-        return against(reference, tolerance)("corrugated-wall", what, domain, measure)
-
+def _wedge_checks(settings: Settings) -> Iterator[Check]:
     angles = settings.pick((1.1, 4.5), (math.pi / 512, 0.1, 1.1, 2.0, 3.0, 3.3, 4.5, 6.28))
     span = f"{len(angles)} angles from {angles[0]:.3g} to {angles[-1]:.3g}"
-    yield wedge("opening pi", "Wall", "orders 1 and 2", 1e-10, _straight_wall)
-    yield wedge("opening pi/2", "Corner", "orders 1 and 2", 1e-10, _right_angle)
-    yield wedge(
-        "density at the tip", "an integral in Arb", span, 1e-10, partial(worst, angles, _tip)
+    yield Check("wedge", "opening pi", "Wall", "orders 1 and 2", 1e-10, _straight_wall)
+    yield Check("wedge", "opening pi/2", "Corner", "orders 1 and 2", 1e-10, _right_angle)
+    yield Check(
+        "wedge",
+        "density at the tip",
+        against="an integral in Arb",
+        domain=span,
+        tolerance=1e-10,
+        measure=partial(worst, angles, _tip),
     )
-    measure = partial(worst, angles, _wedge_current)
-    yield wedge("current through a wall, and out of a circle", "zero", span, 1e-9, measure)
-    measure = partial(worst, (0.05, 0.4), _estimate)
-    yield wedge("error_estimate, as a ratio", "Wall and Corner", "eps 0.05 and 0.4", 1.0, measure)
+    yield Check(
+        "wedge",
+        "current through a wall, and out of a circle",
+        against="zero",
+        domain=span,
+        tolerance=1e-9,
+        measure=partial(worst, angles, _wedge_current),
+    )
+    yield Check(
+        "wedge",
+        "error_estimate, as a ratio",
+        against="Wall and Corner",
+        domain="eps 0.05 and 0.4",
+        tolerance=1.0,
+        measure=partial(worst, (0.05, 0.4), _error_estimate),
+    )
+
+
+def _corrugated_wall_checks(settings: Settings) -> Iterator[Check]:
+    name = "corrugated-wall"
     shapes = settings.pick((_RATCHET,), (_RATCHET, Corrugation.cosine(0.63, 4), _SAWTOOTH))
-    what, count = "current through the wall, a circle and a section", f"{len(shapes)} shapes"
-    yield wall(
-        what, "0, 0 and net_current", count, 1e-9, partial(worst, shapes, _corrugated_current)
+    yield Check(
+        name,
+        "current through the wall, a circle and a section",
+        against="0, 0 and net_current",
+        domain=f"{len(shapes)} shapes",
+        tolerance=1e-9,
+        measure=partial(worst, shapes, _corrugated_current),
     )
-    cases = [(shape, order) for shape in shapes[::2] for order in (None, 3, 7)]
-    what, measure = "force / period, and the mirror image's current", partial(worst, cases, _force)
-    yield wall(what, "-net_current", "converged, orders 3 and 7", 1e-12, measure)
-    third = partial(_third_order, Corrugation.fourier(3, [0.1, 0.02, -0.01], [0.03, 0.05, 0.02]))
-    yield wall("net current at third order", "the closed formula", "three harmonics", 1e-13, third)
-    yield wall("linear theory", "the amplitude series", "amplitude 1e-6", 1e-5, _linear_theory)
-    yield wall("linear theory at order 8", "Wall, moved", "period 1e5", 1e-9, _lifted_wall)
+    asymmetric = settings.pick((_RATCHET,), (_RATCHET, _SAWTOOTH))
+    cases = [(shape, amplitude_order) for shape in asymmetric for amplitude_order in (None, 3, 7)]
+    yield Check(
+        name,
+        "force / period, and the mirror image's current",
+        against="-net_current",
+        domain="converged, orders 3 and 7",
+        tolerance=1e-12,
+        measure=partial(worst, cases, _force_and_mirror_image),
+    )
+    three_harmonics = Corrugation.fourier(3, [0.1, 0.02, -0.01], [0.03, 0.05, 0.02])
+    yield Check(
+        name,
+        "net current at third order",
+        against="the closed formula",
+        domain="three harmonics",
+        tolerance=1e-13,
+        measure=partial(_third_order_current, three_harmonics),
+    )
+    yield Check(
+        name, "linear theory", "the amplitude series", "amplitude 1e-6", 1e-5, _linear_theory
+    )
+    yield Check(name, "linear theory at order 8", "Wall, moved", "period 1e5", 1e-9, _lifted_wall)
+
+
+def declare(settings: Settings) -> Iterator[Check]:
+    yield from _wedge_checks(settings)
+    yield from _corrugated_wall_checks(settings)

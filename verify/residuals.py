@@ -1,4 +1,8 @@
-"""Layer 1: the series put back into the equations and the boundary conditions."""
+"""Layer 1: the series put back into the equations and the boundary conditions.
+
+`codegen/check` computes what is left over, the residuals. In exact numbers each must be zero. In
+ball arithmetic each must contain zero, and a check's error is the radius of the widest.
+"""
 
 import math
 from collections.abc import Callable, Iterator
@@ -14,57 +18,118 @@ from ..codegen.check.series import check_balls, check_exact
 from ..codegen.derive.planar.shape import Shape
 from ..physics.geometries import Geometry
 from ..physics.propulsion import GAUSSIAN
-from .declarations import Check, Measured, Settings, against
-from .models import in_every_geometry
+from .declarations import Check, Measured, Settings
+from .models import in_every_geometry, turns_and_tumbles
 
 _EQUATIONS = "the Fokker-Planck equation and its conditions"
 
 
-def _tallied(check: Callable[..., Tally], *arguments: Any) -> Measured:
+def _widest_residual(check: Callable[..., Tally], *arguments: Any) -> Measured:
+    """Runs one of `codegen/check`'s functions, which raises if a residual does not vanish."""
     tally = check(*arguments)
-    return Measured(
-        0.0 if tally.radius is None else Decimal(tally.radius.str(6, radius=False)), str(tally)
+    if tally.radius is None:
+        return Measured(0.0, str(tally))
+    return Measured(Decimal(tally.radius.str(6, radius=False)), str(tally))
+
+
+def _allowed_radius(settings: Settings) -> Decimal:
+    return Decimal(10) ** -settings.digits
+
+
+def _in_exact_numbers(geometry: Geometry, settings: Settings) -> Check:
+    # With both turning and tumbling the rates share no square roots, so the numbers grow fastest.
+    order = 12 if settings.quick or turns_and_tumbles(geometry) else 24
+    return Check(
+        geometry.name,
+        "exact series",
+        against=_EQUATIONS,
+        domain=f"order {order}",
+        tolerance=0.0,
+        measure=partial(_widest_residual, check_exact, geometry, order),
     )
 
 
-def _separable(geometry: Geometry, settings: Settings) -> Iterator[Check]:
-    digits, limit = settings.digits, Decimal(10) ** -settings.digits
-    exactly, in_balls = against(_EQUATIONS, tolerance=0.0), against(_EQUATIONS, tolerance=limit)
-    numerically = against("mpmath's derivatives and quadrature", tolerance=10.0**-DIGITS)
-    name = geometry.name
-    order = settings.pick(8, 20) if geometry.sizes else settings.pick(20, 60)
-    if not geometry.sizes:
-        # A mixture's rates share no square roots, so its exact numbers grow fastest.
-        last = 12 if settings.quick or "tumbling" in geometry.propulsion.keywords else 24
-        measure = partial(_tallied, check_exact, geometry, last)
-        yield exactly(name, "exact series", f"order {last}", measure)
-    for size in ("1/1000", "3/2", "1000000") if geometry.sizes else ("",):
-        sizes = {own: Fraction(size) for own in geometry.sizes}
-        measure = partial(_tallied, check_balls, geometry, sizes)
-        domain = f"order {order}" + f", sizes {size}" * bool(size)
-        yield in_balls(name, "series in balls", domain, partial(measure, order, digits))
-        if geometry.exactly_solved:
-            measure = partial(measure, None, digits, Fraction(7, 3))
-            yield in_balls(name, "exact solution", f"eps 7/3, size {size}", measure)
+def _in_balls(geometry: Geometry, size: str, settings: Settings) -> Iterator[Check]:
+    """`size` is a fraction, as text. It is empty for a geometry that has no size."""
+    sizes = {name: Fraction(size) for name in geometry.sizes}
+    order = settings.pick(8, 20) if sizes else settings.pick(20, 60)
+    residual = partial(_widest_residual, check_balls, geometry, sizes)
+    yield Check(
+        geometry.name,
+        "series in balls",
+        against=_EQUATIONS,
+        domain=f"order {order}, sizes {size}" if sizes else f"order {order}",
+        tolerance=_allowed_radius(settings),
+        measure=partial(residual, order, settings.digits),
+    )
+    if geometry.exactly_solved:
+        yield Check(
+            geometry.name,
+            "exact solution",
+            against=_EQUATIONS,
+            domain=f"eps 7/3, size {size}",
+            tolerance=_allowed_radius(settings),
+            measure=partial(residual, None, settings.digits, Fraction(7, 3)),
+        )
+
+
+def _separable_checks(geometry: Geometry, settings: Settings) -> Iterator[Check]:
+    if geometry.sizes:
+        for size in ("1/1000", "3/2", "1000000"):
+            yield from _in_balls(geometry, size, settings)
+    else:
+        yield _in_exact_numbers(geometry, settings)
+        yield from _in_balls(geometry, "", settings)
     if geometry.propulsion == GAUSSIAN:
-        low, sizes = settings.pick(2, 6), dict.fromkeys(geometry.sizes, Fraction(3, 2))
-        opinion = partial(second_opinion, geometry, sizes, low)
-        yield numerically(name, "second opinion", f"order {low}", opinion)
+        order = settings.pick(2, 6)
+        sizes = dict.fromkeys(geometry.sizes, Fraction(3, 2))
+        yield Check(
+            geometry.name,
+            "second opinion",
+            against="mpmath's derivatives and quadrature",
+            domain=f"order {order}",
+            tolerance=10.0**-DIGITS,
+            measure=partial(second_opinion, geometry, sizes, order),
+        )
+
+
+def _wedge_checks(settings: Settings) -> Iterator[Check]:
+    digits = min(settings.digits, settings.pick(16, planar.MAX_WEDGE_DIGITS))
+    for angle in settings.pick((1.1,), (math.pi / 512, math.pi / 4, 1.1, math.pi, 1.5 * math.pi)):
+        yield Check(
+            "wedge",
+            "plane waves",
+            against="the equations of u and Delta",
+            domain=f"angle {angle:.4g}, {digits} digits",
+            tolerance=10.0**-digits,
+            measure=partial(planar.check_wedge, angle / 2, digits),
+        )
+
+
+def _corrugated_wall_checks(settings: Settings) -> Iterator[Check]:
+    digits = settings.digits
+    for wavenumber in settings.pick((1.5,), (0.01, 1.5, 30.0)):
+        yield Check(
+            "corrugated-wall",
+            "linear theory",
+            against=_EQUATIONS,
+            domain=f"order 8, wavenumber {wavenumber:g}",
+            tolerance=_allowed_radius(settings),
+            measure=partial(_widest_residual, planar.check_linear_theory, wavenumber, 8, digits),
+        )
+    order = settings.pick(7, 11)
+    shape = Shape(4.0, (1.0, -0.5j, 0.25 + 0.125j))
+    yield Check(
+        "corrugated-wall",
+        "amplitude series",
+        against="the wall conditions, and force against current",
+        domain=f"order {order}",
+        tolerance=_allowed_radius(settings),
+        measure=partial(_widest_residual, planar.check_amplitude_series, shape, order, digits),
+    )
 
 
 def declare(settings: Settings) -> Iterator[Check]:
-    yield from in_every_geometry(settings, _separable)
-    digits, limit = settings.digits, Decimal(10) ** -settings.digits
-    in_balls = against(_EQUATIONS, tolerance=limit)
-    few = min(digits, settings.pick(16, planar.MAX_WEDGE_DIGITS))
-    by_sums = against("the equations of u and Delta", tolerance=10.0**-few)
-    for angle in settings.pick((1.1,), (math.pi / 512, math.pi / 4, 1.1, math.pi, 1.5 * math.pi)):
-        waves = partial(planar.check_wedge, angle / 2, few)
-        yield by_sums("wedge", "plane waves", f"angle {angle:.4g}, {few} digits", waves)
-    for k in settings.pick((1.5,), (0.01, 1.5, 30.0)):
-        measure = partial(_tallied, planar.check_linear_theory, k, 8, digits)
-        yield in_balls("corrugated-wall", "linear theory", f"order 8, wavenumber {k:g}", measure)
-    last, shape = settings.pick(7, 11), Shape(4.0, (1.0, -0.5j, 0.25 + 0.125j))
-    on_wall = against("the wall conditions, and force against current", tolerance=limit)
-    measure = partial(_tallied, planar.check_amplitude_series, shape, last, digits)
-    yield on_wall("corrugated-wall", "amplitude series", f"order {last}", measure)
+    yield from in_every_geometry(settings, _separable_checks)
+    yield from _wedge_checks(settings)
+    yield from _corrugated_wall_checks(settings)

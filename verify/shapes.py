@@ -1,10 +1,15 @@
-"""The finite elements against the other solvers, and against the identities of a closed region."""
+"""Layer 4: the finite elements against the other solvers, and against exact identities.
+
+A mesh can take any shape. So it is given those that another solver knows too: a disk, a box, a
+corner, and at low order a wedge and a corrugated wall. In a shape that only the mesh knows, the
+balances of force and stress must still hold. Every error is divided by the promised tolerance.
+"""
 
 import math
 from collections.abc import Callable, Iterator
-from functools import cache, partial
+from functools import partial
 from importlib.util import find_spec
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,7 +19,7 @@ from ..kernels import region as kernel
 from ..solve.shapes.grading import promised
 from ..support.arrays import Array
 from .calculus import graded_rule
-from .declarations import Check, Measured, Settings, against
+from .declarations import Check, Measure, Measured, Settings, nan_as_infinite
 
 FUNNEL = [
     (-3, -1.5),
@@ -28,8 +33,14 @@ FUNNEL = [
     (-1, 1.5),
     (-3, 1.5),
 ]
-_CHIRAL = [(0, 0), (3, 0.4), (3.3, 2.1), (1.4, 1.5), (0.3, 2.6)]
 _RATCHET = Corrugation(4.0, (0.3,), (0, 0.15), mean=0.7)
+# A chamber without any symmetry: a polygon, with an elliptic hole.
+_CHAMBER_CORNERS = [(0, 0), (3, 0.4), (3.3, 2.1), (1.4, 1.5), (0.3, 2.6)]
+_HOLE_CENTRE = (1.2, 0.8)
+_HOLE_SEMI_AXES = (0.4, 0.25)
+_HOLE_POINTS = 200
+
+_POINTS = 600
 # How much looser than the density each field may be.
 _LOOSER = {
     "density": 1,
@@ -42,225 +53,264 @@ _LOOSER = {
 
 
 def is_installed() -> bool:
+    """Whether the libraries of the extra `shapes` are there."""
     return bool(find_spec("ngsolve") and find_spec("shapely"))
 
 
-def _shares(pairs: dict[str, tuple[Any, Any]], eps: float) -> Measured:
-    """The largest error over its promise. Each pair is what was got and what was expected."""
-    found = []
-    for name, (got, expected) in pairs.items():
-        error = np.abs(np.subtract(got, expected)) / np.maximum(1, np.abs(expected))
-        largest = float(np.nan_to_num(error, nan=np.inf).max())
-        found.append((largest / (promised(eps) * _LOOSER[name]), f"{name} is off by {largest:.1e}"))
-    return Measured(*max(found))
+def _over_promise(field: str, got: Any, expected: Any, eps: float) -> Measured:
+    """The largest error relative to max(1, |value|), over what is promised for that field."""
+    errors = np.abs(np.subtract(got, expected)) / np.maximum(1, np.abs(expected))
+    error = float(nan_as_infinite(errors).max())
+    return Measured(error / (promised(eps) * _LOOSER[field]), f"{field} is off by {error:.1e}")
 
 
-def _depths(seeded: np.random.Generator, deepest: float, count: int = 600) -> Array:
-    """On the wall, and at every scale from it."""
-    return np.asarray(
-        np.r_[
-            np.zeros(count // 6),
-            deepest * np.geomspace(1e-7, 1, count // 3),
-            seeded.uniform(0, deepest, count // 2),
-        ]
-    )
+def _as_complex(vector: Any) -> Any:
+    """A vector field's first two components, as x + i y."""
+    return vector[0] + 1j * vector[1]
 
 
-def _disk(activity: Any, radius: float, order: int | None, seed: int) -> Measured:
-    region, disk = (
-        Region(activity, Outline.circle(radius, (1.5, -2)), order=order),
-        Disk(activity, radius, order=order),
-    )
+def _depths(seeded: np.random.Generator, deepest: float) -> Array:
+    """`_POINTS` distances from a wall: on it, and at every scale from it."""
+    on_wall = np.zeros(_POINTS // 6)
+    in_layers = deepest * np.geomspace(1e-7, 1, _POINTS // 3)
+    anywhere = seeded.uniform(0, deepest, _POINTS // 2)
+    return np.concatenate([on_wall, in_layers, anywhere])
+
+
+def _distance_from_disk(activity: Any, radius: float, order: int | None, seed: int) -> Measured:
+    """A meshed circle against `Disk`, on every instruction set."""
+    centre = 1.5 - 2j
+    region = Region(activity, Outline.circle(radius, (centre.real, centre.imag)), order=order)
+    disk = Disk(activity, radius, order=order)
+
     seeded = np.random.default_rng(seed)
     r = radius - _depths(seeded, radius)
-    turn, (along, across) = (
-        np.exp(1j * seeded.uniform(0, 7, len(r))),
-        seeded.normal(size=(2, len(r))),
-    )
-    z, eta = 1.5 - 2j + r * turn, (along + 1j * across) * turn
-    swims = len(region.propulsions) == 1
-    own, theirs = (
-        ([np.angle(eta)], [np.angle(eta / turn)])
-        if swims
-        else ([eta.real, eta.imag], [along, across])
-    )
-    found = []
-    for _ in each_instruction_set(kernel):
-        polarization, flow = (
-            (x + 1j * y) / turn
-            for x, y, *_ in (
-                region.polarization(z.real, z.imag),
-                region.phase_current(z.real, z.imag, *own),
-            )
-        )
-        pairs = {
-            "density": (region.density(z.real, z.imag), disk.density(r)),
-            "polarization": (polarization, disk.polarization(r)),
-            "current": (region.current(z.real, z.imag), 0),
-            "distribution": (
-                region.distribution(z.real, z.imag, *own),
-                disk.distribution(r, *theirs),
-            ),
-            "phase_current": (flow.real, disk.phase_current(r, *theirs)[0]),
-        }
-        found.append(_shares(pairs, region.eps))
-    return max(found)
+    outward = np.exp(1j * seeded.uniform(0, 7, _POINTS))
+    eta_r, eta_t = seeded.normal(size=(2, _POINTS))
+    z = centre + r * outward
+    x, y = z.real, z.imag
+    eta = (eta_r + 1j * eta_t) * outward
+    # The region takes a propulsion along x and y, and the disk along and across its radius.
+    if isinstance(activity, Swimmer):
+        cartesian = [np.angle(eta)]
+        polar = [np.angle(eta / outward)]
+    else:
+        cartesian = [eta.real, eta.imag]
+        polar = [eta_r, eta_t]
 
-
-def _box(eps: float, half_widths: tuple[float, float], order: int | None, seed: int) -> Measured:
-    (w, h), seeded = half_widths, np.random.default_rng(seed)
-    region, box = (
-        Region(eps, Outline.polygon([(-w, -h), (-w, h), (w, h), (w, -h)]), order=order),
-        Box(eps, (w, h), order),
-    )
-    at = [(own - _depths(seeded, own)) * seeded.choice([-1, 1], 600) for own in half_widths]
-    at = [
-        np.r_[at[0], at[0]],
-        np.r_[at[1], seeded.permutation(at[1])],
-        *seeded.normal(size=(2, 1200)),
-    ]
-    pairs = {
-        name: tuple(getattr(own, name)(*at[: len(box.arguments(name))]) for own in (region, box))
-        for name in box.fields
+    expected = {
+        "density": disk.density(r),
+        "polarization": disk.polarization(r),
+        "current": 0,
+        "distribution": disk.distribution(r, *polar),
+        "phase_current": disk.phase_current(r, *polar)[0],
     }
-    pressures = [region.force(side=2)[0] / (2 * h), region.force(side=1)[1] / (2 * w)]
-    return max(_shares(pairs, eps), _shares({"density": (pressures, box.pressure)}, eps))
+    errors = []
+    for _ in each_instruction_set(kernel):
+        got = {
+            "density": region.density(x, y),
+            "polarization": _as_complex(region.polarization(x, y)) / outward,
+            "current": region.current(x, y),
+            "distribution": region.distribution(x, y, *cartesian),
+            "phase_current": (_as_complex(region.phase_current(x, y, *cartesian)) / outward).real,
+        }
+        errors += [_over_promise(field, got[field], expected[field], region.eps) for field in got]
+    return max(errors)
 
 
-def _corner(eps: float, order: int | None, seed: int) -> Measured:
-    wedge, corner = Wedge(eps, math.pi / 2, order), Corner(eps, order)
+def _distance_from_box(
+    eps: float, half_widths: tuple[float, float], order: int | None, seed: int
+) -> Measured:
+    """A meshed rectangle against `Box`, in every field and in the pressures."""
+    a, b = half_widths
+    region = Region(eps, Outline.polygon([(-a, -b), (-a, b), (a, b), (a, -b)]), order=order)
+    box = Box(eps, half_widths, order)
+
+    seeded = np.random.default_rng(seed)
+    x = (a - _depths(seeded, a)) * seeded.choice([-1, 1], _POINTS)
+    y = (b - _depths(seeded, b)) * seeded.choice([-1, 1], _POINTS)
+    # As drawn, the points crowd into the corners. With y shuffled, they also line the walls.
+    x = np.r_[x, x]
+    y = np.r_[y, seeded.permutation(y)]
+    eta_x, eta_y = seeded.normal(size=(2, len(x)))
+
+    errors = []
+    for field in box.fields:
+        at = [x, y, eta_x, eta_y][: len(box.arguments(field))]
+        got = getattr(region, field)(*at)
+        errors.append(_over_promise(field, got, getattr(box, field)(*at), eps))
+    on_right_wall = region.force(side=2)[0] / (2 * b)
+    on_top_wall = region.force(side=1)[1] / (2 * a)
+    errors.append(_over_promise("density", [on_right_wall, on_top_wall], box.pressure, eps))
+    return max(errors)
+
+
+def _distance_from_corner(eps: float, order: int | None, seed: int) -> Measured:
+    """A meshed right-angled wedge against `Corner`, which is the same turned by 45 degrees."""
+    wedge = Wedge(eps, math.pi / 2, order)
+    corner = Corner(eps, order)
     x, y = 10 ** np.random.default_rng(seed).uniform(-4, 7, (2, 2000))
     turn = np.exp(0.25j * math.pi)
     z = (x + 1j * y) / turn
-    pairs = {"density": (wedge.density(z.real, z.imag), corner.density(x, y))}
-    for name in ("polarization", "current"):
-        pairs[name] = (
-            np.dot([1, 1j], getattr(wedge, name)(z.real, z.imag)) * turn,
-            np.dot([1, 1j], getattr(corner, name)(x, y)),
-        )
-    return _shares(pairs, eps)
+    errors = [_over_promise("density", wedge.density(z.real, z.imag), corner.density(x, y), eps)]
+    for field in ("polarization", "current"):
+        got = _as_complex(getattr(wedge, field)(z.real, z.imag)) * turn
+        expected = _as_complex(getattr(corner, field)(x, y))
+        errors.append(_over_promise(field, got, expected, eps))
+    return max(errors)
 
 
-def _second_order(
-    build: Callable[[int], Any], at: Callable[[np.random.Generator], Any], seed: int
-) -> Measured:
-    """The density and the current have no third order, so the two solvers must agree on them."""
-    meshed, papers, (x, y) = build(3), build(2), at(np.random.default_rng(seed))
-    pairs = {
-        name: (getattr(meshed, name)(x, y), getattr(papers, name)(x, y))
-        for name in ("density", "current")
-    }
-    scalars = [[own.scalar(name) for name in own.scalars] or [0] for own in (meshed, papers)]
-    return max(
-        _shares(pairs, meshed.eps), _shares({"density": (scalars[0], scalars[1])}, meshed.eps)
-    )
+def _distance_from_second_order(build: Callable[[int], Any], x: Array, y: Array) -> Measured:
+    """`build` takes an order. Order 3 is solved on a mesh, and order 2 without one.
+
+    The density and the current have no third order, so the two solvers must agree on them.
+    """
+    meshed = build(3)
+    unmeshed = build(2)
+    eps = meshed.eps
+    errors = [
+        _over_promise("density", meshed.density(x, y), unmeshed.density(x, y), eps),
+        _over_promise("current", meshed.current(x, y), unmeshed.current(x, y), eps),
+    ]
+    for name in meshed.scalars:  # They are as accurate as the density.
+        errors.append(_over_promise("density", meshed.scalar(name), unmeshed.scalar(name), eps))
+    return max(errors)
 
 
-def _in_wedge(angle: float, seeded: np.random.Generator) -> tuple[Array, Array]:
-    """The current is unbounded at a reflex tip, so the points keep a little away."""
-    phi = np.clip(seeded.uniform(-0.6, 0.6, 2000), -0.5, 0.5) * angle
-    z = 10 ** seeded.uniform(-2, 8, 2000) * np.exp(1j * phi)
-    return z.real, z.imag
+def _wedge_at_second_order(angle: float, seed: int) -> Measured:
+    seeded = np.random.default_rng(seed)
+    phi = np.clip(seeded.uniform(-0.6, 0.6, 2000), -0.5, 0.5) * angle  # Some are on the walls.
+    # The current is unbounded at a reflex tip, so the points keep a little away.
+    r = 10 ** seeded.uniform(-2, 8, 2000)
+    z = r * np.exp(1j * phi)
+    return _distance_from_second_order(partial(Wedge, 0.9, angle), z.real, z.imag)
 
 
-def _above(shape: Corrugation, seeded: np.random.Generator) -> tuple[Array, Array]:
-    x = seeded.uniform(-2, 3, 600) * shape.period
-    return x, shape(x) + _depths(seeded, 8)
+def _corrugated_wall_at_second_order(shape: Corrugation, seed: int) -> Measured:
+    seeded = np.random.default_rng(seed)
+    x = seeded.uniform(-2, 3, _POINTS) * shape.period
+    y = shape(x) + _depths(seeded, 8)
+    return _distance_from_second_order(partial(CorrugatedWall, 0.9, shape), x, y)
 
 
-@cache
-def _chamber(activity: Any) -> Region:
-    return Region(activity, Outline.polygon(_CHIRAL), [Outline.ellipse(0.4, 0.25, (1.2, 0.8))])
+class _WallRule(NamedTuple):
+    """A rule for integrals along a wall, which knows nothing of the mesh. Vectors are x + i y."""
+
+    points: Any
+    normals: Any  # out of the fluid, each times the length of wall that its point stands for
+
+
+def _polygon_rule(corners: Any) -> _WallRule:
+    """Gauss's points, which crowd towards both ends of each side."""
+    from_end, weights = graded_rule(0.5, 1e-6)
+    shares = np.r_[from_end, 1 - from_end]
+    sides = np.roll(corners, -1) - corners
+    points = corners[:, None] + sides[:, None] * shares
+    normals = -1j * sides[:, None] * np.r_[weights, weights]
+    return _WallRule(points.ravel(), normals.ravel())
+
+
+def _hole_rule() -> _WallRule:
+    """Evenly spaced angles, which is the best rule on a smooth closed curve."""
+    a, b = _HOLE_SEMI_AXES
+    circle = np.exp(2j * math.pi * np.arange(_HOLE_POINTS) / _HOLE_POINTS)
+    points = complex(*_HOLE_CENTRE) + a * circle.real + 1j * b * circle.imag
+    normals = -(b * circle.real + 1j * a * circle.imag) * 2 * math.pi / _HOLE_POINTS
+    return _WallRule(points, normals)
 
 
 def _identities(activity: Any) -> Measured:
-    """Integrals of the compiled fields, by rules that know nothing of the mesh."""
-    region, (nodes, weights) = _chamber(activity), graded_rule(0.5, 1e-6)
-    eps, corners = region.eps, np.array(_CHIRAL) @ [1, 1j]
-    share, weights = np.r_[nodes, 1 - nodes], np.r_[weights, weights]
-    turn = np.exp(2j * math.pi * np.arange(200) / 200)
-    sides = np.roll(corners, -1) - corners
-    z = np.r_[
-        (corners[:, None] + sides[:, None] * share).ravel(),
-        1.2 + 0.8j + 0.4 * turn.real + 0.25j * turn.imag,
-    ]
-    # The outward normals, times the lengths.
-    normal = np.r_[
-        (-1j * sides[:, None] * weights).ravel(),
-        -(0.25 * turn.real + 0.4j * turn.imag) * math.pi / 100,
-    ]
-    area = float((corners.conj() * np.roll(corners, -1)).imag.sum() / 2 - math.pi * 0.1)
-    density, polarization = (
-        region.density(z.real, z.imag),
-        np.dot([1, 1j], region.polarization(z.real, z.imag)),
-    )
-    moment, pushes = density * z + eps * polarization, density * normal
+    """The balances of force and stress in the chamber, from integrals of its compiled fields."""
+    hole = Outline.ellipse(*_HOLE_SEMI_AXES, _HOLE_CENTRE)
+    region = Region(activity, Outline.polygon(_CHAMBER_CORNERS), [hole])
+    eps = region.eps
+    corners = np.array(_CHAMBER_CORNERS) @ [1, 1j]
+    polygon_area = (corners.conj() * np.roll(corners, -1)).imag.sum() / 2
+    area = float(polygon_area - math.pi * math.prod(_HOLE_SEMI_AXES))
+
+    polygon_rule = _polygon_rule(corners)
+    hole_rule = _hole_rule()
+    z = np.r_[polygon_rule.points, hole_rule.points]
+    normals = np.r_[polygon_rule.normals, hole_rule.normals]
+    on_polygon = slice(None, -_HOLE_POINTS)
+    on_hole = slice(-_HOLE_POINTS, None)
+
+    density = region.density(z.real, z.imag)
+    polarization = _as_complex(region.polarization(z.real, z.imag))
+    pushes = density * normals  # The pressure on a hard wall is the density there.
+    torques = ((z - (1 + 2j)).conj() * pushes).imag
+    # The integral of this vector times the normal is the bulk's stress, 1 + eps^2, times the area.
+    moment = density * z + eps * polarization
     residuals = {
         "the net force": pushes.sum(),
-        "the virial": (moment.conj() * normal).real.sum() / area - 2 * (1 + eps**2),
-        "the shear stress": (moment * normal).sum() / area,
-        "the hole's force": complex(*region.force(1)) - pushes[-200:].sum(),
-        "the outline's torque": region.torque(about=(1, 2))
-        - ((z - 1 - 2j).conj() * pushes)[:-200].imag.sum(),
+        "the virial": (moment.conj() * normals).real.sum() / area - 2 * (1 + eps**2),
+        "the shear stress": (moment * normals).sum() / area,
+        "the hole's force": complex(*region.force(wall=1)) - pushes[on_hole].sum(),
+        "the outline's torque": region.torque(about=(1, 2)) - torques[on_polygon].sum(),
     }
-    return Measured(
-        *max((float(abs(own)) / promised(eps), name) for name, own in residuals.items())
+    return max(
+        Measured(float(abs(residual)) / promised(eps), name) for name, residual in residuals.items()
     )
 
 
-def _transport(activity: Any, order: int | None) -> Measured:
+def _transport(activity: Any) -> Measured:
     """`net_current` comes from the wall's force. Here the current is summed up a vertical line."""
-    model, (heights, weights) = CorrugatedWall(activity, _RATCHET, order), graded_rule(64.0, 1e-2)
-    sums = [weights @ model.current(x, _RATCHET(x) + heights)[0] for x in (0.0, 1.3)]
-    return _shares({"polarization": (sums, model.net_current)}, model.eps)
+    wall = CorrugatedWall(activity, _RATCHET, order=None)
+    heights, weights = graded_rule(64.0, 1e-2)
+    sums = [weights @ wall.current(x, _RATCHET(x) + heights)[0] for x in (0.0, 1.3)]
+    return _over_promise("polarization", sums, wall.net_current, wall.eps)
+
+
+def _check(geometry: str, against: str, domain: str, measure: Measure) -> Check:
+    return Check(geometry, "finite elements, over the promise", against, domain, 1.0, measure)
+
+
+def _region_checks(settings: Settings) -> Iterator[Check]:
+    swimmer = Swimmer.dimensionless
+    disks: list[tuple[Any, float, int | None]] = [(0.6, 1.7, 4), (swimmer(0.8, 2, 0.3), 0.02, None)]
+    if not settings.quick:
+        disks += [(1.0, 20.0, None), (2.0, 2.0, None)]
+        disks += [(swimmer(10, 2), 2.5, None), (swimmer(3, 2, 1), 3.0, None)]
+    for activity, radius, order in disks:
+        measure = partial(_distance_from_disk, activity, radius, order, settings.seed)
+        yield _check("region", "Disk", f"{activity}, radius {radius:g}, order {order}", measure)
+
+    boxes: list[tuple[float, tuple[float, float], int | None]] = settings.pick(
+        quick=[(0.7, (1.5, 0.6), 3)], full=[(1.0, (1.5, 0.6), None), (0.7, (12.0, 1.0), 16)]
+    )
+    for eps, half_widths, order in boxes:
+        domain = f"eps {eps:g}, half-widths {half_widths}, order {order}"
+        measure = partial(_distance_from_box, eps, half_widths, order, settings.seed)
+        yield _check("region", "Box", domain, measure)
+
+    for activity in settings.pick((), (0.5, swimmer(2, 2))):
+        domain = f"{activity}, a polygon with a hole"
+        measure = partial(_identities, activity)
+        yield _check("region", "the identities of force and stress", domain, measure)
+
+
+def _wedge_checks(settings: Settings) -> Iterator[Check]:
+    eps, order = settings.pick((0.8, 4), (1.0, None))
+    measure = partial(_distance_from_corner, eps, order, settings.seed)
+    yield _check("wedge", "Corner", f"eps {eps:g}, order {order}", measure)
+    for angle in settings.pick((), (math.pi / 512, 0.7, math.pi, 6.2)):
+        measure = partial(_wedge_at_second_order, angle, settings.seed)
+        yield _check("wedge", "the solver of order 2", f"angle {angle:.4g}", measure)
+
+
+def _corrugated_wall_checks(settings: Settings) -> Iterator[Check]:
+    geometry = "corrugated-wall"
+    shapes = [_RATCHET, Corrugation.cosine(0.002, 0.01), Corrugation.sawtooth(8.0, 60.0, 0.4, 5)]
+    for shape in settings.pick(shapes[:1], shapes):
+        measure = partial(_corrugated_wall_at_second_order, shape, settings.seed)
+        yield _check(geometry, "the solver of order 2", f"period {shape.period:g}", measure)
+    for activity in settings.pick((), (0.8, Swimmer.dimensionless(2, 2, 0.5))):
+        measure = partial(_transport, activity)
+        yield _check(geometry, "the current's integral", f"{activity}", measure)
 
 
 def declare(settings: Settings) -> Iterator[Check]:
-    """Each error is over its promise."""
-    if not is_installed():
-        return
-    _chamber.cache_clear()
-    what, seed, swimmer = "finite elements, over the promise", settings.seed, Swimmer.dimensionless
-    disks: list[tuple[Any, float, int | None]] = [(0.6, 1.7, 4), (swimmer(0.8, 2, 0.3), 0.02, None)]
-    more: list[tuple[Any, float, int | None]] = [
-        (1.0, 20.0, None),
-        (2.0, 2.0, None),
-        (swimmer(10, 2), 2.5, None),
-        (swimmer(3, 2, 1), 3.0, None),
-    ]
-    for activity, radius, order in settings.pick(disks, disks + more):
-        domain = f"{activity}, radius {radius:g}, order {order}"
-        yield against("Disk", 1.0)(
-            "region", what, domain, partial(_disk, activity, radius, order, seed)
-        )
-    boxes: list[tuple[float, tuple[float, float], int | None]] = [
-        (1.0, (1.5, 0.6), None),
-        (0.7, (12.0, 1.0), 16),
-    ]
-    for eps, sides, order in [(0.7, (1.5, 0.6), 3)] if settings.quick else boxes:
-        domain = f"eps {eps:g}, half-widths {sides}, order {order}"
-        yield against("Box", 1.0)("region", what, domain, partial(_box, eps, sides, order, seed))
-    for activity in settings.pick((), (0.5, swimmer(2, 2))):
-        yield against("the identities of force and stress", 1.0)(
-            "region", what, f"{activity}, a polygon with a hole", partial(_identities, activity)
-        )
-    eps, order = settings.pick((0.8, 4), (1.0, None))
-    yield against("Corner", 1.0)(
-        "wedge", what, f"eps {eps:g}, order {order}", partial(_corner, eps, order, seed)
-    )
-    papers = against("the solver of order 2", 1.0)
-    for angle in settings.pick((), (math.pi / 512, 0.7, math.pi, 6.2)):
-        measure = partial(
-            _second_order, partial(Wedge, 0.9, angle), partial(_in_wedge, angle), seed
-        )
-        yield papers("wedge", what, f"angle {angle:.4g}", measure)
-    shapes = [_RATCHET, Corrugation.cosine(0.002, 0.01), Corrugation.sawtooth(8.0, 60.0, 0.4, 5)]
-    for shape in shapes[: settings.pick(1, 3)]:
-        measure = partial(
-            _second_order, partial(CorrugatedWall, 0.9, shape), partial(_above, shape), seed
-        )
-        yield papers("corrugated-wall", what, f"period {shape.period:g}", measure)
-    for activity in settings.pick((), (0.8, swimmer(2, 2, 0.5))):
-        yield against("the current's integral", 1.0)(
-            "corrugated-wall", what, f"{activity}", partial(_transport, activity, None)
-        )
+    if is_installed():
+        yield from _region_checks(settings)
+        yield from _wedge_checks(settings)
+        yield from _corrugated_wall_checks(settings)

@@ -1,4 +1,7 @@
-"""Layer 2 for soft walls: what holds for any potential, and the limits that are known exactly."""
+"""Layer 2 for soft walls: what holds for any potential, and the limits that are known exactly.
+
+Every check is in physical units. `soft_sweep.py` adds a random sample of harder potentials.
+"""
 
 import math
 from collections.abc import Iterator
@@ -7,141 +10,173 @@ from typing import Any
 
 import numpy as np
 
-from .. import Disk, Particle, Potential, Sphere, Swimmer, TwoWalls, Wall
+from .. import Disk, Potential, Sphere, Swimmer, TwoWalls, Wall
 from . import soft_sweep
 from .calculus import direction_rule, gaussian_rule, gradient
-from .declarations import Check, Settings, against, difference, worst
+from .declarations import Check, Settings, difference, worst
+from .models import FRICTION, PERSISTENCE_TIME, THERMAL_ENERGY, physical_particle, physical_swimmer
 
 _TOLERANCE = 1e-7
-_D, _FRICTION, _TAU = 0.6, 2.5, 1.7
-_KT = _D * _FRICTION
+_LENNARD_JONES = Potential.lj93(3.1, 0.7, 1.9)
 _POTENTIALS = (
     Potential.wca(2.2, 0.8),
-    Potential.lj93(3.1, 0.7, 1.9),
+    _LENNARD_JONES,
     Potential.harmonic(1.3, 2.1),  # weak enough to let particles reach the hard wall
     Potential(lambda d: 4 * np.exp(-3 * (d - 1) ** 2), 2.4),  # a barrier, with fluid behind it
 )
 
 
-def _particles(eps: float, dim: int) -> list[Any]:
-    """Each kind, in physical units in which nothing is 1."""
-    speed = eps * math.sqrt(dim * _D / _TAU)
-    swimmers = [
-        Swimmer(speed, _D, dim, (1 - t) / (dim - 1) / _TAU, t / _TAU, _FRICTION) for t in (0, 1)
-    ]
-    return [Particle(speed, _TAU, _D, dim, _FRICTION), *swimmers]
+def _particles(eps: float, dim: int) -> dict[str, Any]:
+    """A particle of each kind, all with the same activity."""
+    return {
+        "aoup": physical_particle(eps, dim),
+        "abp": physical_swimmer(eps, dim, tumbling=0),
+        "rtp": physical_swimmer(eps, dim, tumbling=1),
+    }
 
 
 def _equation_of_state(eps: float, potential: Potential) -> float:
-    pressures = [Wall(each, potential=potential).pressure for each in _particles(eps, 2)]
-    return difference(pressures, _KT * (1 + eps**2))
+    """The pressure on a flat wall depends neither on its potential nor on the kind of particle."""
+    particles = _particles(eps, 2).values()
+    pressures = [Wall(particle, potential=potential).pressure for particle in particles]
+    return difference(pressures, THERMAL_ENERGY * (1 + eps**2))
 
 
-def _boltzmann(kind: Any, potential: Potential) -> float:
-    """Without activity. The slit is so narrow that both walls act everywhere near its middle."""
-    size = potential.cutoff * (0.9 if kind is TwoWalls else 1.6)
-    model = kind(_particles(0, 3)[0], size, potential=potential)
+def _boltzmann(model_class: Any, potential: Potential) -> float:
+    """Without activity, the density is proportional to Boltzmann's weight."""
+    # The slit is so narrow that both walls act everywhere near its middle.
+    size = potential.cutoff * (0.9 if model_class is TwoWalls else 1.6)
+    model = model_class(physical_particle(0, 3), size, potential=potential)
     r = np.linspace(0, size, 200, endpoint=False)
-    weight = np.exp(-(potential(size - r) + potential(size + r)) / _KT)
+    weight = np.exp(-(potential(size - r) + potential(size + r)) / THERMAL_ENERGY)
     return difference(model.density(r) / model.density(0), weight / weight[0])
 
 
-def _trap(kind: Any, dimension: int, eps: float) -> float:
+def _harmonic_trap(model_class: Any, dimension: int, eps: float) -> float:
     """In a harmonic trap the position is Gaussian, and the mean propulsion is linear in it."""
-    stiffness, particle = 1.9, _particles(eps, 3)[0]
-    swim = _KT * eps**2 / (1 + stiffness * _TAU / _FRICTION)  # <x propulsion>
-    variance = (_KT + swim) / stiffness
+    stiffness = 1.9
+    # The mean of x times the propulsion along x.
+    correlation = THERMAL_ENERGY * eps**2 / (1 + stiffness * PERSISTENCE_TIME / FRICTION)
+    variance = (THERMAL_ENERGY + correlation) / stiffness
+    # A spring whose cutoff is the model's size is a trap about the centre.
     size = 10 * math.sqrt(variance)
-    model = kind(particle, size, potential=Potential.harmonic(stiffness / 2, size))
-    r, volume = (
-        np.linspace(0, size, 100),
-        (2, math.pi, 4 * math.pi / 3)[dimension - 1] * size**dimension,
-    )
-    density = (
-        volume * np.exp(-(r**2) / (2 * variance)) / (2 * math.pi * variance) ** (dimension / 2)
-    )
-    return max(
-        difference((got - expected) / np.maximum(1, expected), 0, 1)
-        for got, expected in (
-            (model.density(r), density),
-            (model.polarization(r), density * r * swim / variance),
-        )
-    )
+    trap = Potential.harmonic(stiffness / 2, size)
+    model = model_class(physical_particle(eps, 3), size, potential=trap)
+
+    r = np.linspace(0, size, 100)
+    unit_ball = {1: 2, 2: math.pi, 3: 4 * math.pi / 3}[dimension]
+    volume = unit_ball * size**dimension
+    normalisation = (2 * math.pi * variance) ** (dimension / 2)
+    density = volume * np.exp(-(r**2) / (2 * variance)) / normalisation
+    polarization = density * r * correlation / variance
+
+    def error(got: Any, expected: Any) -> float:
+        return difference((got - expected) / np.maximum(1, expected), 0, scale=1)
+
+    return max(error(model.density(r), density), error(model.polarization(r), polarization))
 
 
 def _stiff_limit(particle: Any) -> float:
     """A stiff spring is a hard wall that stands back by the integral of its Boltzmann factor."""
-    stiffness, cutoff, half_width = 3e9, 0.4, 2.3
+    stiffness = 3e9
+    cutoff = 0.4
+    half_width = 2.3  # up to where the springs begin
     soft = TwoWalls(particle, half_width + cutoff, potential=Potential.harmonic(stiffness, cutoff))
-    wider = half_width + math.sqrt(math.pi * _KT / stiffness) / 2
-    hard, x = TwoWalls(particle, wider), np.linspace(0, 0.99 * half_width, 30)
-    return difference(soft.density(x) * wider / (half_width + cutoff), hard.density(x))
+    hard_half_width = half_width + math.sqrt(math.pi * THERMAL_ENERGY / stiffness) / 2
+    hard = TwoWalls(particle, hard_half_width)
+    x = np.linspace(0, 0.99 * half_width, 30)
+    # Each slit has a mean density of 1 over its whole width, and the two widths differ.
+    return difference(soft.density(x) * hard_half_width / (half_width + cutoff), hard.density(x))
 
 
-def _currents(model: Any, r: np.ndarray) -> float:
-    """The moments from the distribution, and the current from its slope and the potential's."""
-    particle, dimension = model.activity, model.domain.dimension
+def _propulsion_rule(model: Any) -> tuple[list[np.ndarray], np.ndarray, np.ndarray]:
+    """Like `calculus.propulsion_rule`, but in physical units, where the propulsion is a force."""
+    particle = model.activity
     if isinstance(particle, Swimmer):
         angle, weights = direction_rule(particle.dim)
-        at, push = [angle], particle.friction * particle.speed * np.cos(angle)
-    else:
-        eta, weights = gaussian_rule(dimension)
-        at, weights = (
-            [part * particle.propulsion for part in eta],
-            weights * particle.propulsion**dimension,
-        )
-        push = at[0]
-    rho = model.distribution(r[:, None], *at)
-    # A tenth of the usual step, since the potential is steep.
-    slope = 10 * gradient(lambda x: model.distribution(x[0][:, None] / 10, *at), 10 * r[None])[0]
-    force = (
-        -10 * gradient(lambda x: model.potential(model.domain.distance(x[0] / 10)), 10 * r[None])[0]
-    )
+        return [angle], weights, particle.friction * particle.speed * np.cos(angle)
+    dimension = model.domain.dimension
+    eta, weights = gaussian_rule(dimension)
+    forces = [component * particle.propulsion for component in eta]
+    return forces, weights * particle.propulsion**dimension, forces[0]
+
+
+def _fine_slope(function: Any, r: np.ndarray) -> Any:
+    """The derivative in r, with a tenth of the usual step, since the potential is steep."""
+    return 10 * gradient(lambda stretched: function(stretched[0] / 10), 10 * r[None])[0]
+
+
+def _fields_from_distribution(model: Any, r: np.ndarray) -> float:
+    """The moments from the distribution, and the current from its slope and the potential's."""
+    particle = model.activity
+    propulsions, weights, push = _propulsion_rule(model)
+    rho = model.distribution(r[:, None], *propulsions)
+    slope = _fine_slope(lambda x: model.distribution(x[:, None], *propulsions), r)
+    force = -_fine_slope(lambda x: model.potential(model.domain.distance(x)), r)
     flow = (push + force[:, None]) / particle.friction * rho - particle.diffusivity * slope
+    moments = [rho @ weights, rho @ (weights * push)]
+    flow_scale = float(np.abs(flow @ np.abs(weights * push)).max())
     return max(
-        difference(
-            [model.density(r), model.polarization(r)], [rho @ weights, rho @ (weights * push)]
-        ),
-        difference(model.phase_current(r[:, None], *at)[0], flow),
-        difference(flow @ weights, 0, float(np.abs(flow @ np.abs(weights * push)).max())),
+        difference([model.density(r), model.polarization(r)], moments),
+        difference(model.phase_current(r[:, None], *propulsions)[0], flow),
+        difference(flow @ weights, 0, flow_scale),
     )
+
+
+def _exact_result_checks(settings: Settings) -> Iterator[Check]:
+    for eps in settings.pick((1.3,), (0.02, 1.3, 10.0)):
+        yield Check(
+            "wall",
+            "pressure of soft walls",
+            against="k_B T (1 + eps^2)",
+            domain=f"every particle, eps {eps:g}",
+            tolerance=_TOLERANCE,
+            measure=partial(worst, _POTENTIALS, partial(_equation_of_state, eps)),
+        )
+    closed = (("two-walls", TwoWalls, 1), ("disk-inside", Disk, 2), ("sphere-inside", Sphere, 3))
+    for name, model_class, dimension in closed:
+        passive = partial(worst, _POTENTIALS, partial(_boltzmann, model_class))
+        yield Check(name, "soft walls", "Boltzmann's weight", "eps 0", _TOLERANCE, passive)
+        for eps in settings.pick((0.7,), (0.7, 2.0 if dimension > 1 else 5.0)):
+            trap = partial(_harmonic_trap, model_class, dimension, eps)
+            yield Check(name, "a harmonic trap", "its Gaussian", f"eps {eps:g}", _TOLERANCE, trap)
+    yield Check(
+        "two-walls",
+        "stiff soft walls",
+        against="TwoWalls",
+        domain="every particle, eps 1.3",
+        tolerance=_TOLERANCE,
+        measure=partial(worst, list(_particles(1.3, 3).values()), _stiff_limit),
+    )
+
+
+def _field_checks(kind_of_particle: str) -> Iterator[Check]:
+    in_plane = _particles(0.8, 2)[kind_of_particle]
+    in_space = _particles(0.8, 3)[kind_of_particle]
+    size = 2.6
+    inside = np.array([0.3, 1.4, 1.9, 2.05])
+    outside = np.array([3.15, 3.3, 3.8, 5.0])
+    potential = _LENNARD_JONES
+    for name, model, r in (
+        ("wall", Wall(in_space, potential=potential), outside - size),
+        ("two-walls", TwoWalls(in_plane, size, potential=potential), -inside),
+        ("disk-inside", Disk(in_plane, size, potential=potential), inside),
+        ("disk-outside", Disk(in_plane, size, "outside", potential=potential), outside),
+        ("sphere-inside", Sphere(in_space, size, potential=potential), inside),
+        ("sphere-outside", Sphere(in_space, size, "outside", potential=potential), outside),
+    ):
+        yield Check(
+            name,
+            "every field behind a soft wall",
+            against="difference quotients and sums",
+            domain=model.propulsion.noun,
+            tolerance=10 * _TOLERANCE,
+            measure=partial(_fields_from_distribution, model, r),
+        )
 
 
 def declare(settings: Settings) -> Iterator[Check]:
-    state = against("k_B T (1 + eps^2)", _TOLERANCE)
-    for eps in settings.pick((1.3,), (0.02, 1.3, 10.0)):
-        measure = partial(worst, _POTENTIALS, partial(_equation_of_state, eps))
-        yield state("wall", "pressure of soft walls", f"every particle, eps {eps:g}", measure)
-    for name, kind, dimension in (
-        ("two-walls", TwoWalls, 1),
-        ("disk-inside", Disk, 2),
-        ("sphere-inside", Sphere, 3),
-    ):
-        passive = partial(worst, _POTENTIALS, partial(_boltzmann, kind))
-        yield against("Boltzmann's weight", _TOLERANCE)(name, "soft walls", "eps 0", passive)
-        for eps in settings.pick((0.7,), (0.7, 2.0 if dimension > 1 else 5.0)):
-            trap = partial(_trap, kind, dimension, eps)
-            yield against("its Gaussian", _TOLERANCE)(name, "a harmonic trap", f"eps {eps:g}", trap)
-    stiff = partial(worst, _particles(1.3, 3), _stiff_limit)
-    yield against("TwoWalls", _TOLERANCE)(
-        "two-walls", "stiff soft walls", "every particle, eps 1.3", stiff
-    )
-    quotients, soft = against("difference quotients and sums", 10 * _TOLERANCE), _POTENTIALS[1]
-    inside, outside = np.array([0.3, 1.4, 1.9, 2.05]), np.array([3.15, 3.3, 3.8, 5.0])
-    for k in settings.pick((1,), (0, 1, 2)):
-        plane, space = (_particles(0.8, dim)[k] for dim in (2, 3))
-        for name, model, r in (
-            ("wall", Wall(space, potential=soft), outside - 2.6),
-            ("two-walls", TwoWalls(plane, 2.6, potential=soft), -inside),
-            ("disk-inside", Disk(plane, 2.6, potential=soft), inside),
-            ("disk-outside", Disk(plane, 2.6, "outside", potential=soft), outside),
-            ("sphere-inside", Sphere(space, 2.6, potential=soft), inside),
-            ("sphere-outside", Sphere(space, 2.6, "outside", potential=soft), outside),
-        ):
-            yield quotients(
-                name,
-                "every field behind a soft wall",
-                f"{model.propulsion.noun}",
-                partial(_currents, model, r),
-            )
+    yield from _exact_result_checks(settings)
+    for kind_of_particle in settings.pick(("abp",), ("aoup", "abp", "rtp")):
+        yield from _field_checks(kind_of_particle)
     yield from soft_sweep.declare(settings)

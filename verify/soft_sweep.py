@@ -16,7 +16,7 @@ import numpy as np
 
 from .. import AccuracyWarning, Disk, Potential, Sphere, Swimmer, TwoWalls, Wall
 from ..support.arrays import Array
-from .declarations import Check, Measured, Settings, against, difference
+from .declarations import Check, Measured, Settings, difference, largest
 
 _GEOMETRIES = (
     "wall",
@@ -49,7 +49,7 @@ class Bumps:
 
 
 def _between(seeded: random.Random, lowest: float, highest: float) -> float:
-    """Uniform in the logarithm, and rounded so that it prints in full."""
+    """A random number, uniform in its logarithm, and rounded so that it prints in full."""
     return float(f"{lowest * (highest / lowest) ** seeded.random():.3g}")
 
 
@@ -127,11 +127,11 @@ class _Line:
         self.edges = np.unique(np.r_[within, at_cutoff, beyond].clip(0, end))
 
     def place(self, distance: Array) -> Array:
-        """The model's coordinate."""
+        """The model's coordinate at this distance from the wall."""
         return self.wall - distance if self.closed else self.wall + distance
 
     def area(self, distance: Array) -> Array:
-        """Over that of the wall."""
+        """The area of the surface at this distance, over that of the wall."""
         if self.dimension == 1:
             return np.ones_like(distance)
         return np.asarray((self.place(distance) / self.wall) ** (self.dimension - 1))
@@ -143,12 +143,14 @@ class _Line:
 
 
 def _over_promise(model: Any, got: Any, expected: Any, density: Any = 0.0) -> float:
+    """The largest error over the promise, which is relative to max(1, |value|, density / 1000)."""
     promised = 1e-7 if model.eps <= 10 else 1e-5
     size = np.maximum(np.maximum(1, np.abs(expected)), density / 1000)
     return difference((np.asarray(got) - expected) / size, 0, promised)
 
 
 def _unless_warned(model: Any, name: str, error: Callable[[], float]) -> Measured:
+    """Calls `error`. If the model warns, it promises nothing, and a token error is returned."""
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", AccuracyWarning)
         measured = Measured(error(), f"{name} of {model!r}")
@@ -157,7 +159,8 @@ def _unless_warned(model: Any, name: str, error: Callable[[], float]) -> Measure
 
 def against_boltzmann(model: Any) -> list[Measured]:
     """A passive model's errors over its promise. No warning excuses its density."""
-    line, potential = _Line(model), model.potential
+    line = _Line(model)
+    potential = model.potential
 
     def weight(distance: Array) -> Array:
         energy = potential(np.maximum(distance, 1e-12 * potential.cutoff))
@@ -187,15 +190,19 @@ def _scalar_error(model: Any, name: str, expected: float) -> Measured:
 
 def against_a_finer_solve(model: Any, fields: tuple[str, ...]) -> list[Measured]:
     """The errors of these fields and of the scalars, over their promise."""
-    line, finer = _Line(model), model._solution.refined
+    line = _Line(model)
+    finer = model._solution.refined
 
     def field_error(name: str) -> float:
-        at = [line.place(line.edges)]
-        if propulsions := len(model.arguments(name)) - 1:
-            at = [at[0][::5, None], *(np.roll(_PROPULSIONS, k) for k in range(propulsions))]
-        density = finer.evaluator(model.field("density"))(at[0])
-        if name == "mean_propulsion":  # elsewhere it warns
-            at, density = [at[0][density > 1.01e-3]], 0.0
+        position = line.place(line.edges)
+        propulsions = [np.roll(_PROPULSIONS, k) for k in range(len(model.arguments(name)) - 1)]
+        if propulsions:
+            position = position[::5, None]
+        density = finer.evaluator(model.field("density"))(position)
+        if name == "mean_propulsion":  # It warns where the density is lower.
+            position = position[density > 1.01e-3]
+            density = 0.0
+        at = [position, *propulsions]
         expected = np.asarray(finer.evaluator(model.field(name))(*at))
         return _over_promise(model, getattr(model, name)(*at), expected, density)
 
@@ -219,7 +226,7 @@ def _sample(geometry: str, seed: int, families: int, largest_eps: float, phase: 
             errors += against_a_finer_solve(model, (*_MOMENTS, "distribution", "phase_current"))
         else:
             errors += against_a_finer_solve(model, _MOMENTS)
-    worst = max(errors, key=lambda measured: float(measured.error))
+    worst = largest(errors)
     warned = sum(measured.where.startswith("warned") for measured in errors)
     return worst._replace(where=f"{worst.where}; {warned} of {len(errors)} results warned")
 
@@ -231,15 +238,19 @@ def declare(settings: Settings) -> Iterator[Check]:
     largest_eps = settings.pick(2.0, 10.0)
     for geometry in _GEOMETRIES:
         sample = partial(_sample, geometry, settings.seed)
-        yield against("Boltzmann's weight", tolerance=1.0)(
+        yield Check(
             geometry,
             what,
-            f"{passive} seeded potentials, eps 0",
-            partial(sample, passive, largest_eps=0.0, phase=False),
+            against="Boltzmann's weight",
+            domain=f"{passive} seeded potentials, eps 0",
+            tolerance=1.0,
+            measure=partial(sample, passive, largest_eps=0.0, phase=False),
         )
-        yield against("a finer solve", tolerance=1.0)(
+        yield Check(
             geometry,
             what,
-            f"{active} seeded potentials, eps up to {largest_eps:g}",
-            partial(sample, active, largest_eps, phase=not settings.quick),
+            against="a finer solve",
+            domain=f"{active} seeded potentials, eps up to {largest_eps:g}",
+            tolerance=1.0,
+            measure=partial(sample, active, largest_eps, phase=not settings.quick),
         )

@@ -1,4 +1,7 @@
-"""Every class over its whole stated range: nothing raises, and each promise is met or warned of.
+"""Layer 2: every class over its whole stated range.
+
+Nothing may raise, and each promise must be met or warned of. A converged model is compared with a
+finer solve, and with a balance of forces where one is known.
 
 The suite takes a seeded sample. `python -m aoup.verify.sweep` takes a dense grid, for hours.
 """
@@ -10,7 +13,7 @@ import warnings
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -18,183 +21,247 @@ from .. import AccuracyWarning, Box, CorrugatedWall, Corrugation, TruncationWarn
 from ..catalogue import entries
 from ..models.model import Model
 from ..models.product import Separable
-from ..physics.geometries import GEOMETRIES, MODULES
+from ..physics.geometries import GEOMETRIES, Geometry
 from ..physics.propulsion import ConstantSpeed, Promise
 from ..support.errors import CheckError
-from .declarations import Check, Measured, Settings, against, difference
-from .models import model, swimming
+from . import models
+from .declarations import Check, Measured, Settings, against, difference, largest
 
-_HELD = against("a finer solve, and a balance of forces", tolerance=1.0)
+_check = against("a finer solve, and a balance of forces", tolerance=1.0)
 _PROPULSIONS = np.array([-5.5, -2.1, -0.9, -0.2, 0.5, 1.3, 3.0])
+# The values on the dense grid.
 _SIZES = (1e-3, 0.01, 0.05, 0.3, 1.5, 6.0, 20.0, 60.0, 400.0, 1e4, 1e6)
 _REACTIVITIES = (1e-12, 1e-4, 1.5, 1e4, 1e12)
-_ACTIVITIES = (1e-7, 0.01, 0.3, 1.0, 2.0, 2.1, 3.5, 5.0, 7.0, 10.0)
+_ACTIVITIES = (1e-7, 0.01, 0.3, 1.0, 2.0, 2.1, 3.5, 5.0, 7.0, 10.0, 30.0, 100.0, 300.0, 1e4)
 
 
-def _places(m: Model, field: str) -> Sequence[np.ndarray]:
-    spread = len(m.arguments(field)) - len(m.coordinates)
-    if isinstance(m, Separable):
-        at = list(np.ix_(*m._solution.grid(400 if len(m.coordinates) == 1 else 32)))
+class _Specimen(NamedTuple):
+    """A model to examine."""
+
+    build: Callable[[], Any]
+    in_phase_space: bool  # whether to take those fields too, which cost ten times as much
+
+
+def _planar_positions(model: Model) -> Sequence[np.ndarray]:
+    """A grid in a wedge or above a corrugated wall, from very near the tip or wall to very far."""
+    arena = model.domain.arena(1.0, 1.0)
+    assert arena
+    first_span, second_span = arena.extent
+    distances = np.geomspace(1e-9, 1e9, 60)
+    if isinstance(model, Wedge):
+        angles = np.linspace(*second_span, 9)
+        return model.domain.place(*np.ix_(distances, angles))
+    along_wall = np.linspace(*first_span, 31)
+    return model.domain.place(*np.ix_(along_wall, np.r_[0, distances]))
+
+
+def _arguments(model: Model, field: str) -> Sequence[np.ndarray]:
+    """The points at which a field is examined."""
+    positions: Sequence[np.ndarray]
+    if isinstance(model, Separable):
+        count = 400 if len(model.coordinates) == 1 else 32
+        positions = np.ix_(*model._solution.grid(count))
     else:
-        # In the bins' coordinates, with the one that leaves the wall or the tip stretched.
-        arena = m.domain.arena(1.0, 1.0)
-        assert arena
-        (_, end), (start, stop) = arena.extent
-        far = np.r_[0, np.geomspace(1e-9, 1e9, 60)]
-        own = (far[1:], np.linspace(start, stop, 9)) if start else (np.linspace(0, end, 31), far)
-        at = list(m.domain.place(*np.ix_(*own)))
-    if not spread:
-        return at
+        positions = _planar_positions(model)
+    components = len(model.arguments(field)) - len(model.coordinates)  # of the propulsion
+    if not components:
+        return positions
     # A different propulsion on each axis, but not every combination.
-    return [*(own[..., None] for own in at), *(np.roll(_PROPULSIONS, k) for k in range(spread))]
+    propulsions = [np.roll(_PROPULSIONS, k) for k in range(components)]
+    return [coordinate[..., None] for coordinate in positions] + propulsions
 
 
-def _over_promise(m: Any, field: str, values: Any, finer: Any) -> float:
-    promise: Promise = m._solution._solved[0].promise
-    allowed = promise.tolerance * (promise.phase_factor if m.field(field).takes_propulsion else 1)
-    finer = np.where(np.isnan(finer), values, finer)  # its mean propulsion may end sooner
-    if not promise.pointwise or len(m.coordinates) > 1:
+def _promise(model: Separable) -> Promise:
+    return model._solution._solved[0].promise
+
+
+def _over_promise(model: Separable, field: str, at: Sequence[np.ndarray], values: Any) -> float:
+    """The distance of a field's values from those of a finer solve, over the promised one."""
+    finer = model._solution.refined.evaluator(model.field(field))(*at)
+    finer = np.where(np.isnan(finer), values, finer)  # Its mean propulsion may end sooner.
+    promise = _promise(model)
+    allowed = promise.tolerance
+    if model.field(field).takes_propulsion:
+        allowed *= promise.phase_factor
+    if not promise.pointwise or len(model.coordinates) > 1:
         return difference(values, finer) / allowed
     if field == "phase_current":  # in which swimming and diffusion cancel
-        return difference(values, finer, max(1, np.abs(finer).max())) / allowed
-    return difference((values - finer) / np.maximum(1, np.abs(finer)), 0, allowed)
+        return difference(values, finer, scale=max(1, np.abs(finer).max())) / allowed
+    return difference((values - finer) / np.maximum(1, np.abs(finer)), 0, scale=allowed)
 
 
-def examine(m: Model, fields: Sequence[str]) -> Measured:
-    """The largest error over its promise, among the fields that gave no warning."""
-    found = [Measured(0.0, repr(m))]
-    converged = m if isinstance(m, Separable) and m.order is None else None
-    for field in fields:
-        at = _places(m, field)
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always", AccuracyWarning)
-            warnings.simplefilter("ignore", TruncationWarning)
-            values = np.array(getattr(m, field)(*at))
-        if m.field(field).nonnegative and converged and values.min() < 0:
-            raise CheckError(f"{field} of {m!r} is negative")
-        if caught:
-            found.append(Measured(1e-9, f"warned: {caught[0].message}"))
-        elif not np.isfinite(values).all():
-            raise CheckError(f"{field} of {m!r} is not finite")
-        elif converged:
-            finer = converged._solution.refined.evaluator(m.field(field))(*at)
-            found.append(Measured(_over_promise(m, field, values, finer), f"{field} of {m!r}"))
-    if not np.isfinite(np.hstack([0, *(m.scalar(name) for name in m.scalars)])).all():
-        raise CheckError(f"a scalar of {m!r} is not finite")
-    if converged and len(m.coordinates) == 1 and (gap := _balance(converged)) is not None:
-        found.append(
-            Measured(gap / converged._solution._solved[0].promise.tolerance, f"balance of {m!r}")
-        )
-    return max(found, key=lambda own: float(own.error))
-
-
-def _balance(m: Separable) -> float | None:
-    """An identity that holds at any size and activity, and that no finer solve is needed for."""
-    geometry, _, wall, landscape = m._axes[0]
+def _imbalance(model: Separable) -> float | None:
+    """The error in an identity that holds at any size and activity, or None if there is none."""
+    geometry, _, wall, landscape = model._axes[0]
     if landscape and geometry.name != "wall":
         return None
-    if (
-        geometry.absorbs
-        and "reactivity" in geometry.sizes
-        and m.parameters["reactivity"] * wall < 1e3
-    ):
-        # The density at the surface is known relative to the bulk's.
-        rate = 4 * math.pi * wall**2 * m.parameters["reactivity"]
-        return difference(
-            m.scalar("capture_rate"), rate * m.density(wall), max(rate, m.scalar("capture_rate"))
-        )
+    is_reactive = geometry.absorbs and "reactivity" in geometry.sizes
+    # A higher reactivity leaves too little at the surface, since errors are relative to the bulk.
+    if is_reactive and model.parameters["reactivity"] * wall < 1e3:
+        per_density = 4 * math.pi * wall**2 * model.parameters["reactivity"]
+        captured = model.scalar("capture_rate")
+        reacting = per_density * model.density(wall)
+        return difference(captured, reacting, scale=max(per_density, captured))
+    bulk_pressure = 1 + model.eps**2
     if geometry.name in ("wall", "ramp"):
-        return difference(m.scalar("pressure"), 1 + m.eps**2)
+        return difference(model.scalar("pressure"), bulk_pressure)
     if geometry.closed and len(geometry.regions) == 1:  # the virial relation
-        swim = m.eps * m.polarization(wall) / wall
-        return difference(m.scalar("pressure") + swim, 1 + m.eps**2)
+        from_polarization = model.eps * model.polarization(wall) / wall
+        return difference(model.scalar("pressure") + from_polarization, bulk_pressure)
     return None
 
 
-def _examined(make: Callable[[], Any], phase: bool) -> Measured:
+def examine(model: Model, fields: Sequence[str]) -> Measured:
+    """The largest error over its promise, among the fields that gave no warning.
+
+    It raises CheckError for a value that cannot be right, such as a negative density.
+    """
+    errors = [Measured(0.0, repr(model))]
+    converged = model if isinstance(model, Separable) and model.order is None else None
+    for field in fields:
+        at = _arguments(model, field)
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", AccuracyWarning)
+            warnings.simplefilter("ignore", TruncationWarning)
+            values = np.array(getattr(model, field)(*at))
+        subject = f"{field} of {model!r}"
+        if model.field(field).nonnegative and converged and values.min() < 0:
+            raise CheckError(f"{subject} is negative")
+        if caught:  # It passes. An error above zero lets the report show the warning.
+            errors.append(Measured(1e-9, f"warned: {caught[0].message}"))
+        elif not np.isfinite(values).all():
+            raise CheckError(f"{subject} is not finite")
+        elif converged:
+            errors.append(Measured(_over_promise(converged, field, at, values), subject))
+    for name in model.scalars:
+        if not np.isfinite(model.scalar(name)).all():
+            raise CheckError(f"a scalar of {model!r} is not finite")
+    if converged and len(model.coordinates) == 1:
+        imbalance = _imbalance(converged)
+        if imbalance is not None:
+            over_promise = imbalance / _promise(converged).tolerance
+            errors.append(Measured(over_promise, f"balance of {model!r}"))
+    return largest(errors)
+
+
+def _examine_specimen(specimen: _Specimen) -> Measured:
     with warnings.catch_warnings(action="ignore", category=AccuracyWarning):
-        m = make()  # a series may be asked for where it diverges
-    return examine(
-        m, m.fields if phase else [own for own in m.fields if not m.field(own).takes_propulsion]
-    )
+        model = specimen.build()  # A series may be asked for where it diverges.
+    fields = model.fields
+    if not specimen.in_phase_space:
+        fields = [field for field in fields if not model.field(field).takes_propulsion]
+    return examine(model, fields)
 
 
-def _wavy(eps: float, period: float, slope: float, orders: tuple[int, int | None]) -> Any:
-    # The expansions in the amplitude are for walls not much taller than lambda.
-    height = min(slope * period / (4 * math.pi), math.inf if orders[1] is None else 1.0)
-    return CorrugatedWall(eps, Corrugation.fourier(period, [height], [0, height / 2]), *orders)
+def _corrugated_wall(
+    eps: float, period: float, slope: float, order: int, amplitude_order: int | None
+) -> CorrugatedWall:
+    height = slope * period / (4 * math.pi)
+    if amplitude_order is not None:  # The expansions are for walls not much taller than lambda.
+        height = min(height, 1.0)
+    shape = Corrugation.fourier(period, [height], [0, height / 2])
+    return CorrugatedWall(eps, shape, order, amplitude_order)
 
 
-def _drawn(name: str, seeded: random.Random, swims: bool) -> Callable[[], Any]:
-    def size(lowest: float = -3, highest: float = 6) -> float:
+def _with_random_swimmer(geometry: Geometry, seeded: random.Random) -> Geometry:
+    dim = geometry.dimension if geometry.dimension > 1 else seeded.choice((2, 3))
+    per_cent_tumbling = seeded.choice((0, 100, seeded.randint(1, 99)))
+    return geometry.moved_by(ConstantSpeed(dim, Fraction(per_cent_tumbling, 100)))
+
+
+def _random_model(name: str, seeded: random.Random, swims: bool) -> Callable[[], Any]:
+    """Draws the parameters of a model, and returns a function that builds it."""
+
+    def power_of_ten(lowest: float, highest: float) -> float:
         return 10 ** seeded.uniform(lowest, highest)
+
+    def size() -> float:
+        return power_of_ten(-3, 6)
 
     geometry = GEOMETRIES.get(name)
     if geometry and swims:
-        dim = geometry.dimension if geometry.dimension > 1 else seeded.choice((2, 3))
-        tumbling = Fraction(seeded.choice((0, 100, seeded.randint(1, 99))), 100)
-        geometry = geometry.moved_by(ConstantSpeed(dim, tumbling))
-    top = geometry.largest_eps if geometry else 10.0
-    eps = top * (seeded.random() ** 2 if seeded.random() < 0.7 else size(-6, 0))
+        geometry = _with_random_swimmer(geometry, seeded)
+    largest_eps = geometry.largest_eps if geometry else 10.0
+    is_very_weak = seeded.random() >= 0.7
+    eps = largest_eps * (power_of_ten(-6, 0) if is_very_weak else seeded.random() ** 2)
     order = seeded.choice([None, None, None, seeded.randint(0, 6)])
     if name == "wedge":
-        return partial(Wedge, eps, seeded.uniform(math.pi / 512, 2 * math.pi), 1)
+        return partial(Wedge, eps, seeded.uniform(math.pi / 512, 2 * math.pi), order=1)
     if name == "corrugated-wall":
-        orders = seeded.choice([(1, None), (1, 5), (6, 1)])
-        return partial(_wavy, eps, size(), size(-3, 0), orders)
+        order, amplitude_order = seeded.choice([(1, None), (1, 5), (6, 1)])
+        period = size()
+        slope = power_of_ten(-3, 0)
+        return partial(_corrugated_wall, eps, period, slope, order, amplitude_order)
     if name == "box":
         return partial(Box, eps, (size(), math.inf, size()), order)
     assert geometry
-    sizes = {own: size(-12, 12) if own == "reactivity" else size() for own in geometry.sizes}
-    return partial(model, geometry, eps, sizes, order)
+    sizes = {
+        parameter: power_of_ten(-12, 12) if parameter == "reactivity" else size()
+        for parameter in geometry.sizes
+    }
+    return partial(models.model, geometry, eps, sizes, order)
 
 
-def _sample(name: str, seed: int, count: int, with_phase: int, swims: bool = False) -> Measured:
-    seeded = random.Random(f"{name} {seed}")
-    found = [_examined(_drawn(name, seeded, swims), k < with_phase) for k in range(count)]
-    return max(found, key=lambda own: float(own.error))
+def _examine_sample(name: str, settings: Settings, count: int, swims: bool) -> Measured:
+    """Examines random models of one geometry. The full suite takes the first in phase space too."""
+    seeded = random.Random(f"{name} {settings.seed}")
+    errors = []
+    for index in range(count):
+        build = _random_model(name, seeded, swims)
+        in_phase_space = index == 0 and not settings.quick
+        errors.append(_examine_specimen(_Specimen(build, in_phase_space)))
+    return largest(errors)
 
 
 def declare(settings: Settings) -> Iterator[Check]:
-    for name in (name for name, entry in entries().items() if entry.covered == [name]):
-        if name == "region":
-            continue  # shapes.py has its checks
-        count, with_phase = settings.pick((1, 0), (6, 1))
-        sample = partial(_sample, name, settings.seed, count, with_phase)
-        yield _HELD(name, "error over promise, anywhere in range", f"{count} seeded models", sample)
-        if name in {own.name for own in swimming()}:
-            what, domain = "error over promise, anywhere in range", f"{count} seeded swimmers"
-            yield _HELD(name, what, domain, partial(sample, swims=True))
+    what = "error over promise, anywhere in range"
+    count = settings.pick(1, 6)
+    with_swimmers = {geometry.name for geometry in models.swimming()}
+    for name, entry in entries().items():
+        stands_for_others = entry.covered != [name]  # as "disk" does for its two sides
+        if stands_for_others or name == "region":  # `shapes.py` has the region's checks.
+            continue
+        sample = partial(_examine_sample, name, settings, count)
+        yield _check(name, what, f"{count} seeded models", partial(sample, swims=False))
+        if name in with_swimmers:
+            yield _check(name, what, f"{count} seeded swimmers", partial(sample, swims=True))
 
 
-def grid() -> Iterator[tuple[Callable[[], Any], bool]]:
-    """Each model, and whether to take its phase-space fields, which cost ten times as much."""
-    count = itertools.count()
-    for geometry in dict.fromkeys([*GEOMETRIES.values(), *MODULES, *swimming()]):
-        stride = len(geometry.sizes)
-        spans = [
-            _REACTIVITIES if own == "reactivity" else _SIZES[::stride] for own in geometry.sizes
+def _separable_grid() -> Iterator[_Specimen]:
+    converged_so_far = itertools.count()
+    for geometry in models.separable_geometries():
+        stride = len(geometry.sizes)  # With two sizes, every second value of each will do.
+        choices = [
+            _REACTIVITIES if name == "reactivity" else _SIZES[::stride] for name in geometry.sizes
         ]
-        activities = [*_ACTIVITIES, 30.0, 100.0, 300.0, 1e4]
-        for eps, *values in itertools.product(activities, *spans):
+        # One converged model in so many is taken in phase space.
+        one_in = 7 if geometry.dimension > 1 else 3
+        if not geometry.sizes:
+            one_in = 1
+        for eps, *values in itertools.product(_ACTIVITIES, *choices):
             sizes = dict(zip(geometry.sizes, values, strict=True))
+            build = partial(models.model, geometry, eps, sizes)
             if eps <= geometry.largest_eps:
-                phase = next(count) % (1 if not spans else 3 if geometry.dimension == 1 else 7) == 0
-                yield partial(model, geometry, eps, sizes, None), phase
+                in_phase_space = next(converged_so_far) % one_in == 0
+                yield _Specimen(partial(build, order=None), in_phase_space)
             if eps in (0.3, 5.0):
-                yield partial(model, geometry, eps, sizes, 5), True
+                yield _Specimen(partial(build, order=5), in_phase_space=True)
+
+
+def _grid() -> Iterator[_Specimen]:
+    yield from _separable_grid()
     for eps, first, second in itertools.product((1e-7, 2.0, 10.0), _SIZES[::5], _SIZES[::5]):
-        yield partial(Box, eps, (first, math.inf, second)), eps < 10
+        yield _Specimen(partial(Box, eps, (first, math.inf, second)), in_phase_space=eps < 10)
     for eps, angle in itertools.product((1e-7, 10.0), np.geomspace(math.pi / 512, 6.2831, 15)):
-        yield partial(Wedge, eps, angle, 1), True
-        yield partial(Wedge, eps, angle, 2), False
-    for period, slope, orders in itertools.product(
-        _SIZES, (1e-3, 0.3, 1.0), ((1, None), (2, None), (2, 7), (8, 1))
-    ):
-        yield partial(_wavy, 0.5, period, slope, orders), orders[0] != 2
+        yield _Specimen(partial(Wedge, eps, angle, order=1), in_phase_space=True)
+        yield _Specimen(partial(Wedge, eps, angle, order=2), in_phase_space=False)
+    for period, slope in itertools.product(_SIZES, (1e-3, 0.3, 1.0)):
+        for order, amplitude_order in ((1, None), (2, None), (2, 7), (8, 1)):
+            build = partial(_corrugated_wall, 0.5, period, slope, order, amplitude_order)
+            yield _Specimen(build, in_phase_space=order != 2)
 
 
 if __name__ == "__main__":
-    for make, phase in grid():
-        result = _HELD("", "", "", partial(_examined, make, phase)).run(2)
+    for specimen in _grid():
+        result = _check("", "", "", partial(_examine_specimen, specimen)).run(layer=2)
         print(result.status, f"{result.seconds:.1f} s", result.error, result.where, flush=True)

@@ -11,10 +11,10 @@ from .printed import Printed
 
 
 def results() -> list[Printed]:
+    """Every printed result, in the paper's order."""
     parts = (flat, ramps, rounded, wedge, corrugated, preliminaries)
-    return sorted(
-        (printed for part in parts for printed in part.results()), key=lambda printed: printed.line
-    )
+    entries = [printed for part in parts for printed in part.results()]
+    return sorted(entries, key=lambda printed: printed.line)
 
 
 def declare(_: Settings) -> Iterator[Check]:
