@@ -103,7 +103,7 @@ def _table_error(
     return Measured(*max(errors))
 
 
-def _class(
+def _class_error(
     geometry: Geometry, size: float, order: int | None, eps: float, settings: Settings
 ) -> Measured:
     """The error of the tables of a separable geometry's class."""
@@ -266,7 +266,7 @@ def _table_checks(geometry: Geometry, settings: Settings) -> Iterator[Check]:
             domain = _eps_and_size(geometry, eps, size)
             if order is not None:
                 domain = f"order {order}, {domain}"
-            error = partial(_class, geometry, size, order, eps, settings)
+            error = partial(_class_error, geometry, size, order, eps, settings)
             yield Check(geometry.name, "class, all fields", _BALLS, domain, _TABLE_TOLERANCE, error)
 
 

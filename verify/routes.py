@@ -59,7 +59,7 @@ def _distance_between_routes(
     return Measured(*max(errors))
 
 
-def _honest(geometry: Geometry, seed: int, count: int) -> Measured:
+def _error_over_estimate(geometry: Geometry, seed: int, count: int) -> Measured:
     """The density's true error over `error_estimate`, in random truncated and converged models."""
     seeded = np.random.default_rng([seed, len(geometry.name)])
     orders = [None, 0, 2, 4, 8, 20]
@@ -143,7 +143,7 @@ def _separable_checks(geometry: Geometry, settings: Settings) -> Iterator[Check]
             against="the re-expanded series",
             domain=f"{count} seeded models",
             tolerance=1.0,
-            measure=partial(_honest, geometry, seed, count),
+            measure=partial(_error_over_estimate, geometry, seed, count),
         )
 
 

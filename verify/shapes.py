@@ -219,7 +219,7 @@ def _hole_rule() -> _WallRule:
     return _WallRule(points, normals)
 
 
-def _identities(activity: Any) -> Measured:
+def _imbalance_in_chamber(activity: Any) -> Measured:
     """The balances of force and stress in the chamber, from integrals of its compiled fields."""
     hole = Outline.ellipse(*_HOLE_SEMI_AXES, _HOLE_CENTRE)
     region = Region(activity, Outline.polygon(_CHAMBER_CORNERS), [hole])
@@ -285,7 +285,7 @@ def _region_checks(settings: Settings) -> Iterator[Check]:
 
     for activity in settings.pick((), (0.5, swimmer(2, 2))):
         domain = f"{activity}, a polygon with a hole"
-        measure = partial(_identities, activity)
+        measure = partial(_imbalance_in_chamber, activity)
         yield _check("region", "the identities of force and stress", domain, measure)
 
 

@@ -133,7 +133,7 @@ def test_seeded_sizes_and_orders_agree_with_arb(seed):
         if geometry.exactly_solved
         else int(seeded.integers(0, 20 if geometry.dimension == 1 else 9))
     )
-    found = compiled._class(
+    found = compiled._class_error(
         geometry,
         float(10 ** seeded.uniform(-3, 6)),
         order,
@@ -146,7 +146,7 @@ def test_seeded_sizes_and_orders_agree_with_arb(seed):
 @pytest.mark.parametrize("name", ["two-walls", "two-ramps", "disk-inside", "sphere-outside"])
 @pytest.mark.slow
 def test_the_error_estimate_is_honest_and_not_slack(name):
-    assert 0.03 < routes._honest(GEOMETRIES[name], 3, 2).error <= 1
+    assert 0.03 < routes._error_over_estimate(GEOMETRIES[name], 3, 2).error <= 1
 
 
 def test_a_divergent_series_warns_at_the_callers_line():

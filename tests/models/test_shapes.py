@@ -259,7 +259,7 @@ def test_the_default_order_warns_and_names_the_remedy():
 
 
 def test_the_identities_of_a_closed_region():
-    assert suite._identities(0.2).error < 1
+    assert suite._imbalance_in_chamber(0.2).error < 1
 
 
 @pytest.mark.slow
