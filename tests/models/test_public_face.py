@@ -1,11 +1,15 @@
 """What a user sees: signatures, help, pickles and plots."""
 
+import ast
+import copy
 import doctest
 import inspect
 import math
 import pathlib
 import pickle
 import pickletools
+import re
+import typing
 import warnings
 
 import numpy as np
@@ -94,14 +98,82 @@ def test_new_pickles_name_only_public_paths():
         DISK.density,
         aoup.derive("box", 2, half_widths=(1, None, math.inf)),
         aoup.fit("wall", profile, walls=0, length=1),
-        *(profile, run, run.compare(), aoup.AccuracyWarning("text")),
+        aoup.Wall(SWIMMER, potential=aoup.Potential.wca(1, 0.5)),
+        aoup.Potential(np.negative, 1),
+        aoup.Outline.circle(1),
+        *(profile, run, run.compare()),
     ]
     data = pickle.dumps(things, protocol=2)
-    named = [own.split() for code, own, _ in pickletools.genops(data) if code.name == "GLOBAL"]
-    ours = [(module, name) for module, name in named if module.startswith("aoup")]
+    texts = [text for _, text, _ in pickletools.genops(data) if isinstance(text, str)]
+    # A function is named as "aoup derive", and a class as "aoup:Wall" or "aoup:Wall.restored".
+    ours = [re.split("[ :]", text) for text in texts if text.startswith("aoup")]
     assert len(ours) > 10
-    assert all(module == "aoup" and name in aoup.__all__ for module, name in ours)
+    for module, name in ours:
+        assert module == "aoup"
+        assert name.split(".")[0] in aoup.__all__
     assert list(map(repr, pickle.loads(data))) == list(map(repr, things))
+    for copied in (map(copy.copy, things), copy.deepcopy(things)):
+        assert list(map(repr, copied)) == list(map(repr, things))
+
+
+def test_a_pickled_warning_names_its_public_path(python):
+    """In a process of its own, since Dask takes over the pickling of every exception."""
+    printed = python("""
+import aoup, pickle
+data = pickle.dumps(aoup.AccuracyWarning("text"))
+print(b"aoup:AccuracyWarning" in data, b"aoup." in data, repr(pickle.loads(data)))
+""")
+    assert printed == "True False AccuracyWarning('text')\n"
+
+
+@pytest.mark.parametrize("name", aoup.__all__)
+def test_every_public_name_has_its_source_and_its_help_in_it(name):
+    thing = getattr(aoup, name)
+    (definition,) = ast.parse(inspect.getsource(thing)).body
+    assert definition.name == name
+    assert ast.get_docstring(definition) == inspect.getdoc(thing)
+
+
+def test_type_checkers_see_every_public_name():
+    tree = ast.parse(inspect.getsource(aoup))
+    imports = [node for node in ast.walk(tree) if isinstance(node, ast.ImportFrom) and node.level]
+    seen = {alias.asname for node in imports for alias in node.names}
+    assert seen - {"_released"} == set(aoup.__all__)
+
+
+@pytest.mark.parametrize("activity", [0.5, SWIMMER])
+@pytest.mark.parametrize(
+    "make",
+    [
+        aoup.Wall,
+        lambda activity: aoup.Disk(activity, 2),
+        lambda activity: aoup.Corner(activity, order=2),
+        lambda activity: aoup.Box(activity, (1, 2), order=2),
+        lambda _: aoup.Box(0.5, (1, 2, 3)),
+        lambda _: aoup.RunAndTumble.dimensionless(1, 2),
+    ],
+)
+def test_a_field_is_declared_with_the_arguments_that_it_takes(make, activity):
+    try:
+        model = make(activity)
+    except ImportError:
+        pytest.skip("needs the extra `shapes`")
+    for field in model.fields:
+        overloads = typing.get_overloads(getattr(type(model), field))
+        declared = [inspect.signature(overload) for overload in overloads]
+        keywords = dict.fromkeys(model.arguments(field))
+        results = {form.return_annotation for form in declared if binds(form, model, keywords)}
+        is_vector = len(model.components(field)) > 1
+        assert len(results) == 3, field  # for numbers, for labelled arrays, and for arrays
+        assert all(result.startswith("tuple") == is_vector for result in results), field
+
+
+def binds(signature, model, keywords):
+    try:
+        signature.bind(model, **keywords)
+    except TypeError:
+        return False
+    return True
 
 
 @pytest.mark.parametrize(

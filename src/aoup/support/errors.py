@@ -24,10 +24,10 @@ class AccuracyWarning(UserWarning):
 
     Examples
     --------
-    >>> with warnings.catch_warnings(action="error", category=aoup.AccuracyWarning):
-    ...     aoup.Wall(2, order=4)
-    Traceback (most recent call last):
-    aoup.AccuracyWarning: the series in eps diverges above 1, and eps = 2; use order=None
+    >>> with warnings.catch_warnings(record=True, action="always") as caught:
+    ...     wall = aoup.Wall(2, order=4)
+    >>> caught[0].category is aoup.AccuracyWarning, str(caught[0].message)
+    (True, 'the series in eps diverges above 1, and eps = 2; use order=None')
     """
 
 
