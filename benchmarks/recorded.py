@@ -13,7 +13,8 @@ from peers import SPECIAL
 from aoup.codegen.derive.numbers import Numbers
 from aoup.codegen.emit.claims import Claims
 from aoup.codegen.emit.render import module_files
-from aoup.codegen.lower.closed_form import ClosedForm, lower
+from aoup.codegen.lower.closed_form import lower
+from aoup.codegen.lower.description import ClosedForm
 from aoup.codegen.lower.graph import Graph, Node, in_order
 from aoup.codegen.lower.traced import Traced
 from aoup.codegen.prove.listing import Listing

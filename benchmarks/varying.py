@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 from timing import apart, seconds, table
 
-from aoup.codegen.lower.closed_form import steep_from
+from aoup.codegen.lower.description import steep_from
 from aoup.physics.geometries import MODULES, Geometry
 
 POINTS = 1 << 18

@@ -16,7 +16,7 @@ import numpy as np
 
 from ...physics.geometries import LARGEST_SIZE, Geometry
 from ...support.errors import CheckError
-from ..lower.closed_form import SMALLEST_SIZE
+from ..lower.description import SMALLEST_SIZE
 from ..prove.exponential import MultiplyAdd
 from ..prove.proof import Prover
 from .measure import each_instruction_set

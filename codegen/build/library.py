@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from ..emit.kernel import signatures
-from ..lower.closed_form import ClosedForm
+from ..lower.description import ClosedForm
 
 
 class Library(ModuleType):

@@ -15,7 +15,7 @@ from ...physics.geometries import Geometry
 from ...support.precision import WideBallError, refine, rounded_up
 from ..derive.expansion import Expansion
 from ..derive.values import field_values
-from ..lower.closed_form import steep_from
+from ..lower.description import steep_from
 
 EPS_RANGES = {0.5: (0.25, 0.5), 1.0: (1.0,)}  # upper end: the activities tried
 HUNTED, _CONFIRMED = 20_000, 4  # points

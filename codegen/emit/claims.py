@@ -15,15 +15,16 @@ class Budget(NamedTuple):
 
 @dataclass
 class Claims:
-    """Each is by the upper end of a range of eps, and is empty until it is known."""
+    """Each is keyed by the upper end of a range of eps, and is empty until a stage finds it."""
 
-    error: dict[float, float] = field(default_factory=dict)
-    budgets: dict[str, dict[float, Budget]] = field(default_factory=dict)
-    truncation: dict[float, float] = field(default_factory=dict)
+    error: dict[float, float] = field(default_factory=dict)  # the measured rounding
+    budgets: dict[str, dict[float, Budget]] = field(default_factory=dict)  # for each proved field
+    truncation: dict[float, float] = field(default_factory=dict)  # of the density
 
     @property
     def bound(self) -> dict[str, dict[float, float]]:
+        """The proved bound of each field, without its parts."""
         return {
-            name: {top: budget.total for top, budget in own.items()}
-            for name, own in self.budgets.items()
+            name: {top: budget.total for top, budget in budgets.items()}
+            for name, budgets in self.budgets.items()
         }

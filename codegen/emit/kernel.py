@@ -1,57 +1,58 @@
-"""The holes of a kernel's templates. `prefix` starts the name of everything that they define."""
+"""What goes into the holes of a kernel's templates.
+
+A module and a C header share the templates. A header differs in two ways: a `prefix` starts the
+name of everything that it defines, and it takes one point at a time, so it has no vector kernels.
+The dictionaries called `members` initialise the structs of aoup_closed_types.h, in their order.
+"""
 
 import itertools
 from collections.abc import Mapping
+from dataclasses import dataclass
 from types import SimpleNamespace as Holes
 from typing import Any
 
 from ...physics.geometries import Geometry
 from ...physics.propulsion import Polynomials
 from ...support.precision import rounded
-from ..assembly import Assembly
-from ..lower.closed_form import Branch, ClosedForm, Form, Link, steep_from
+from ..lower.description import Branch, ClosedForm, Form, Link, SparseMap, links_of, steep_from
 from ..lower.graph import Node
 from . import commentary
-from .statements import Named, program
+from .statements import Named, Program, program
 
 SUFFIXES = ("", "_steep")  # of each branch's names
 PARTS = ("moments", "other_modes")  # of the solve
 
 
 def kernel_holes(kernel: ClosedForm, prefix: str = "") -> dict[str, Any]:
-    """With a prefix they are a header's, which takes one point at a time."""
-    geometry, names = kernel.geometry, commentary.rates(kernel.geometry, kernel.order)
+    """The holes of a module's templates, or with a prefix those of a C header's."""
+    geometry = kernel.geometry
+    rate_names = commentary.rates(geometry, kernel.order)
     highest = max(assembly.counts[0] for assembly in kernel.assemblies.values())
     polynomials = geometry.propulsion.polynomials(geometry.dimension, highest)
-    branches = list(zip(SUFFIXES, kernel.branches, strict=False))
+    series, solves, forms = [], [], []
+    for suffix, branch in zip(SUFFIXES, kernel.branches, strict=False):
+        holes = _BranchHoles(kernel, branch, suffix, prefix, rate_names)
+        series.append(holes.series())
+        solves += holes.solves()
+        forms += [holes.form(field) for field in branch.forms]
     return {
         "prefix": prefix,
-        "varying": not prefix,
+        "varying": not prefix,  # whether each point may have its own parameters
         "axes": geometry.copies,
         "powers": kernel.powers,
         "wall": _wall(geometry),
         "first_orders": commentary.first_orders(geometry, kernel.order),
         "fits": kernel.fits,
         "recurrence": [value for pair in polynomials.recurrence for value in pair],
-        "series": [_series(kernel, branch, suffix) for suffix, branch in branches],
-        "solves": [
-            solve
-            for suffix, branch in branches
-            for solve in _solves(kernel, branch, suffix, names, prefix)
-        ],
-        "forms": [
-            _form(kernel, branch, name, suffix, names, prefix)
-            for suffix, branch in branches
-            for name in branch.forms
-        ],
-        "fields": [
-            _field(kernel, name, assembly, polynomials, prefix)
-            for name, assembly in kernel.assemblies.items()
-        ],
+        "series": series,
+        "solves": solves,
+        "forms": forms,
+        "fields": [_field(kernel, name, polynomials, prefix) for name in kernel.assemblies],
     }
 
 
 def _wall(geometry: Geometry) -> dict[str, int]:
+    """The members of `aoup_field` that place the boundary. The parameter 0 is eps."""
     return {
         "position": 1 + geometry.sizes.index(geometry.position) if geometry.position else 0,
         "direction": geometry.regions[0].direction,
@@ -61,135 +62,170 @@ def _wall(geometry: Geometry) -> dict[str, int]:
 
 
 def _may_have_a_proof(kernel: ClosedForm, field: str) -> bool:
-    """Such a field leaves the compiler nothing to fuse, so that the prover can predict its bits."""
-    geometry, (form, *steep) = kernel.geometry, kernel.forms(field)
+    """Whether the field only rounds, and takes few enough arguments for the prover."""
+    geometry = kernel.geometry
+    form, *steep = kernel.forms(field)
     has_bessel = geometry.dimension == 2 or (geometry.dimension == 3 and geometry.closed)
     approximates = bool(steep) or has_bessel or not form.exact
     return not approximates and kernel.assemblies[field].propulsions < 2
 
 
-def _series(kernel: ClosedForm, branch: Branch, suffix: str) -> Holes:
-    holes = commentary.labelled_runs(branch, kernel.geometry)
-    holes.name, holes.fixed = f"series{suffix}", not kernel.geometry.sizes
-    for run in (run for mode in holes.modes for run in mode.runs if holes.fixed):
-        run.values = map(rounded, run.values)
-    return holes
+@dataclass(frozen=True)
+class _BranchHoles:
+    """The weights, the solve and the forms of one branch."""
 
+    kernel: ClosedForm
+    branch: Branch
+    suffix: str
+    prefix: str
+    rate_names: Mapping[float, Named]
 
-def _solves(
-    kernel: ClosedForm, branch: Branch, suffix: str, names: Mapping[float, Named], prefix: str
-) -> list[Holes]:
-    solves, solved = [], dict[Node, str]()
-    count = max(form.solves for form in branch.forms.values())
-    for number, (part, indices) in enumerate(zip(PARTS[:count], branch.parts, strict=False)):
-        users = [field for field, form in branch.forms.items() if form.solves > number]
-        is_explicit = not prefix and any(_may_have_a_proof(kernel, field) for field in users)
-        outputs = {f"c[{index}]": branch.constants[index] for index in indices}
-        steps = program(outputs, solved, names, prefix, reads_outputs=True, fused=is_explicit)
-        parameters = {name: k for k, name in enumerate(kernel.domain) if name in steps.variables}
-        name = f"solve_{part}{suffix}"
-        solves.append(
-            Holes(name=name, program=steps, parameters=parameters, is_explicit=is_explicit)
+    @property
+    def _is_module(self) -> bool:
+        return not self.prefix
+
+    def _is_explicit(self, field: str) -> bool:
+        """Whether the field leaves the compiler nothing to fuse, so that its bits are known."""
+        return self._is_module and _may_have_a_proof(self.kernel, field)
+
+    def series(self) -> Holes:
+        """The table of weights, or only its layout if they depend on the sizes."""
+        holes = commentary.labelled_runs(self.branch, self.kernel.geometry)
+        holes.name = f"series{self.suffix}"
+        holes.fixed = not self.kernel.geometry.sizes
+        if holes.fixed:
+            for mode in holes.modes:
+                for run in mode.runs:
+                    run.values = [rounded(value) for value in run.values]
+        return holes
+
+    def solves(self) -> list[Holes]:
+        """A function for each part of the solve. The second reads what the first has stored."""
+        forms = self.branch.forms
+        solves = []
+        solved: dict[Node, str] = {}
+        for number in range(max(form.solves for form in forms.values())):
+            users = [field for field, form in forms.items() if form.solves > number]
+            is_explicit = any(self._is_explicit(field) for field in users)
+            outputs = {f"c[{i}]": self.branch.constants[i] for i in self.branch.parts[number]}
+            body = program(
+                outputs, solved, self.rate_names, self.prefix, reads_outputs=True, fused=is_explicit
+            )
+            parameters = {
+                name: k for k, name in enumerate(self.kernel.domain) if name in body.variables
+            }
+            name = f"solve_{PARTS[number]}{self.suffix}"
+            solves.append(
+                Holes(name=name, program=body, parameters=parameters, is_explicit=is_explicit)
+            )
+            solved = {value: target for target, value in outputs.items() if isinstance(value, Node)}
+        return solves
+
+    def form(self, field: str) -> Holes:
+        """A field's functions and tables. If it is `whole`, aoup_whole.h makes its kernels."""
+        form = self.branch.forms[field]
+        name = field + self.suffix
+        is_whole = self._is_module and form.components is not None
+        is_explicit = self._is_explicit(field)
+        components = {f"value[{k}]": value for k, value in enumerate(form.components or ())}
+        return Holes(
+            name=name,
+            is_whole=is_whole,
+            is_explicit=is_explicit,
+            functions=len(form.basis),
+            profiles=len(form.profiles),
+            outputs=len(components),
+            solves=form.solves,
+            basis=self._basis(form, fused=is_whole or is_explicit),
+            sums=self._sums(form),
+            finish=program(components, {}, self.rate_names, fused=True),
+            maps=[_map(f"{name}_profiles", form.profiles), _map(f"{name}_rows", form.rows)],
+            mixing=form.mixing or [0.0],  # C has no empty array.
+            members=self._form_members(form, self.prefix + name, is_whole),
         )
-        solved = {value: target for target, value in outputs.items() if isinstance(value, Node)}
-    return solves
 
+    def _basis(self, form: Form, fused: bool) -> Program:
+        # For the kernel's loop over terms, each f[k] is an array with a place for a whole block.
+        array = "*f" if form.sums is None else "f"
+        outputs = {f"{array}[{k}]": value for k, value in enumerate(form.basis)}
+        constants = {node: f"c[{index}]" for node, index in self.branch.given.items()}
+        return program(outputs, constants, self.rate_names, self.prefix, fused=fused)
 
-def _form(
-    kernel: ClosedForm,
-    branch: Branch,
-    field: str,
-    suffix: str,
-    names: Mapping[float, Named],
-    prefix: str,
-) -> Holes:
-    form, name, sums = branch.forms[field], field + suffix, None
-    is_whole = form.components is not None and not prefix
-    is_explicit = not prefix and _may_have_a_proof(kernel, field)
-    components = {f"value[{k}]": own for k, own in enumerate(form.components or ())}
-    if form.sums is not None:
-        stored = {node: f"f[{k}]" for k, node in enumerate(form.basis)}
+    def _sums(self, form: Form) -> Program | None:
+        if form.sums is None:
+            return None
+        basis = {node: f"f[{k}]" for k, node in enumerate(form.basis)}
         profiles = {f"profile[{k}]": value for k, value in enumerate(form.sums)}
-        sums = program(profiles, stored, names, fused=True)
-    outputs = {f"{'' if sums else '*'}f[{k}]": value for k, value in enumerate(form.basis)}
-    constants = {node: f"c[{index}]" for node, index in branch.given.items()}
-    own = prefix + name
-    solves = [f"AOUP_EACH({prefix}solve_{part}{suffix})" for part in PARTS[: form.solves]]
-    functions = {
-        "basis": not is_whole,
-        "sums": sums and not is_whole,
-        "own_sums": sums and not is_whole and not prefix,
-        "kernel": is_whole,
-        "own_kernel": is_whole,
-    }
-    return Holes(
-        name=name,
-        is_whole=is_whole,
-        is_explicit=is_explicit,
-        functions=len(form.basis),
-        profiles=len(form.profiles),
-        outputs=len(components),
-        finish=program(components, {}, names, fused=True),
-        solves=form.solves,
-        basis=program(outputs, constants, names, prefix, fused=is_whole or is_explicit),
-        sums=sums,
-        maps=_maps(name, form),
-        mixing=form.mixing or [0.0],
-        members={
-            "solve": [*solves, ["NULL"], ["NULL"]][:2],
-            "fixed": "NULL" if kernel.geometry.sizes else f"{prefix}series{suffix}",
+        return program(profiles, basis, self.rate_names, fused=True)
+
+    def _form_members(self, form: Form, c_name: str, is_whole: bool) -> dict[str, Any]:
+        """The members of an `aoup_form`."""
+
+        def function(name: str, exists: bool) -> str:
+            """The copies of a function, one for each instruction set."""
+            return f"AOUP_EACH({name})" if exists else "{NULL}"
+
+        def sparse_map(name: str, rows: SparseMap) -> dict[str, Any]:
+            return {"rows": len(rows), "ends": f"{name}_ends", "terms": name}
+
+        has_sums = form.sums is not None and not is_whole
+        return {
+            "solve": [
+                function(f"{self.prefix}solve_{part}{self.suffix}", number < form.solves)
+                for number, part in enumerate(PARTS)
+            ],
+            "fixed": "NULL" if self.kernel.geometry.sizes else f"{self.prefix}series{self.suffix}",
             "functions": len(form.basis),
-            **{
-                kind: f"AOUP_EACH({own}_{kind})" if exists else ["NULL"]
-                for kind, exists in functions.items()
-            },
-            **{
-                part: {"rows": len(rows), "ends": f"{own}_{part}_ends", "terms": f"{own}_{part}"}
-                for part, rows in (("profiles", form.profiles), ("rows", form.rows))
-            },
-            "mixing": f"{own}_mixing",
-        },
-    )
+            "basis": function(f"{c_name}_basis", not is_whole),
+            "sums": function(f"{c_name}_sums", has_sums),
+            "per_point_sums": function(f"{c_name}_per_point_sums", has_sums and self._is_module),
+            "kernel": function(f"{c_name}_kernel", is_whole),
+            "per_point_kernel": function(f"{c_name}_per_point_kernel", is_whole),
+            "profiles": sparse_map(f"{c_name}_profiles", form.profiles),
+            "rows": sparse_map(f"{c_name}_rows", form.rows),
+            "mixing": f"{c_name}_mixing",
+        }
 
 
-def _maps(name: str, form: Form) -> list[Holes]:
+def _map(name: str, rows: SparseMap) -> Holes:
+    """The two tables of an `aoup_map`."""
+    ends = list(itertools.accumulate(len(row) for row in rows))
     # C has no empty array, so a zero field gets one term that nothing reads.
-    return [
-        Holes(
-            name=f"{name}_{part}",
-            ends=list(itertools.accumulate(map(len, rows))),
-            terms=[term for row in rows for term in row] or [Link(0, 0, 0, 0)],
-        )
-        for part, rows in (("profiles", form.profiles), ("rows", form.rows))
-    ]
+    terms = links_of(rows) or [Link(first=0, count_=0, power=0, source=0)]
+    return Holes(name=name, ends=ends, terms=terms)
 
 
-def _sizes(kernel: ClosedForm, name: str, assembly: Assembly) -> dict[str, int]:
-    """What the field's memory must hold."""
+def _memory(kernel: ClosedForm, name: str) -> dict[str, int]:
+    """The members of `aoup_field` that say what its memory must hold, in either form."""
     forms = kernel.forms(name)
-    solved = [len(branch.constants) for branch in kernel.branches if kernel.geometry.sizes]
-    stages = len(assembly.factors) * assembly.orders + sum(assembly.counts) + 2
+    assembly = kernel.assemblies[name]
+    constants = max(len(branch.constants) for branch in kernel.branches)
+    # Each factor's orders, and both kinds of polynomial with one further entry: see `stages_in`.
+    after_rows = len(assembly.factors) * assembly.orders + sum(assembly.counts) + 2
     return {
-        "constants": max(solved, default=0),
-        "profile_terms": max(sum(map(len, form.profiles)) for form in forms),
-        "row_terms": max(sum(map(len, form.rows)) for form in forms),
+        "constants": constants if kernel.geometry.sizes else 0,
+        "profile_terms": max(len(links_of(form.profiles)) for form in forms),
+        "row_terms": max(len(links_of(form.rows)) for form in forms),
         "functions": max(len(form.basis) for form in forms),
-        "stages": max(len(form.profiles) + len(form.rows) for form in forms) + stages,
+        "stages": max(len(form.profiles) + len(form.rows) for form in forms) + after_rows,
     }
 
 
-def _field(
-    kernel: ClosedForm, name: str, assembly: Assembly, polynomials: Polynomials, prefix: str
-) -> Holes:
-    geometry, own = kernel.geometry, prefix + name
+def _field(kernel: ClosedForm, name: str, polynomials: Polynomials, prefix: str) -> Holes:
+    """A field's signature, the labels of its rows, its `aoup_assembly` and its `aoup_field`."""
+    geometry = kernel.geometry
+    assembly = kernel.assemblies[name]
+    c_name = prefix + name
     lowest, highest = zip(*kernel.domain.values(), strict=True)
-    forms = [f"&{own}{suffix}_form" for suffix in SUFFIXES[: len(kernel.forms(name))]]
+    has_steep_form = len(kernel.forms(name)) > 1
+    forms = [f"&{c_name}_form", f"&{c_name}{SUFFIXES[1]}_form" if has_steep_form else "NULL"]
+    hermite, laguerre = assembly.counts
     recurrence = polynomials._asdict() | {"recurrence": f"{prefix}recurrence"}
     factors = [
         {
             "axis": factor.axis,
             "count": len(factor.rows),
-            "rows": f"{own}_{factor.name}_labels",
+            "rows": f"{c_name}_{factor.name}_labels",
             "odd": factor.odd,
             "tangential": factor.tangential,
         }
@@ -197,7 +233,7 @@ def _field(
     ]
     return Holes(
         **vars(_signature(kernel, name)),
-        labels={f"{own}_{factor.name}_labels": factor.rows for factor in assembly.factors},
+        labels={f"{c_name}_{factor.name}_labels": factor.rows for factor in assembly.factors},
         assembly={
             "axes": geometry.copies,
             "dimension": assembly.dimension,
@@ -206,8 +242,8 @@ def _field(
             "factors": len(assembly.factors),
             "outputs": len(assembly.components),
             "quotient": False,
-            "hermite": assembly.counts[0],
-            "laguerre": assembly.counts[1],
+            "hermite": hermite,
+            "laguerre": laguerre,
             "nonnegative": False,
             "per_propulsion": 1.0,
             "polynomials": [recurrence] * geometry.copies,
@@ -215,16 +251,16 @@ def _field(
             "component": assembly.components,
         },
         members={
-            "assembly": f"&{own}_assembly",
+            "assembly": f"&{c_name}_assembly",
             "parameters": len(kernel.domain),
-            "solved_from": int(kernel.order is not None),
+            "solved_from": 0 if kernel.order is None else 1,  # An exact solve reads eps too.
             "powers": kernel.powers,
             "lowest": lowest,
             "highest": highest,
             **_wall(geometry),
             "steep_from": steep_from(kernel.order or 0),
-            "form": [*forms, "NULL"][:2],
-            **_sizes(kernel, name, assembly),
+            "form": forms,
+            **_memory(kernel, name),
         },
     )
 
@@ -235,8 +271,11 @@ def signatures(kernel: ClosedForm) -> list[Holes]:
 
 
 def _signature(kernel: ClosedForm, name: str) -> Holes:
-    geometry, assembly = kernel.geometry, kernel.assemblies[name]
-    place = [*geometry.coordinates, *(geometry.propulsions if assembly.propulsions else ())]
+    geometry = kernel.geometry
+    assembly = kernel.assemblies[name]
+    place = list(geometry.coordinates)
+    if assembly.propulsions:
+        place += geometry.propulsions
     return Holes(
         name=name,
         meaning=geometry.propulsion.fields[name].meaning,

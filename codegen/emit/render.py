@@ -8,53 +8,61 @@ from typing import Any
 
 import jinja2
 
-from ..lower.closed_form import ClosedForm
+from ..lower.description import ClosedForm
 from . import runtime
 from .claims import Claims
 from .kernel import kernel_holes, signatures
 from .runtime import Files
 from .statements import literal
 
-_BANNER = "Written by `aoup generate{}`. Do not edit."
-# In the order in which a header needs them.
-_SCALAR_RUNTIME = "types scalar simd decay closed_types phase fold closed"
+# The hand-written files that a C header holds, in the order in which it needs them.
+_SCALAR_RUNTIME = ("types", "scalar", "simd", "decay", "closed_types", "phase", "fold", "closed")
 
 
 def _initialiser(value: Any, member: str = "", gap: str = "") -> str:
-    """`member` is the format that names a struct's member."""
+    """A Python value as C. A mapping becomes a struct, and a sequence an array.
+
+    `member` is the format that names a struct's member, and `gap` follows each comma.
+    """
     if isinstance(value, Mapping):
-        value = [member.format(key) + _initialiser(own, member, gap) for key, own in value.items()]
-    if isinstance(value, tuple | list):
-        return "{" + f",{gap}".join(_initialiser(own, member, gap) for own in value) + "}"
-    return (
-        literal(value)
-        if isinstance(value, float)
-        else str(int(value) if isinstance(value, bool) else value)
-    )
+        items = [member.format(key) + _initialiser(value[key], member, gap) for key in value]
+    elif isinstance(value, tuple | list):
+        items = [_initialiser(item, member, gap) for item in value]
+    elif isinstance(value, float):
+        return literal(value)
+    elif isinstance(value, bool):
+        return str(int(value))
+    else:
+        return str(value)
+    return "{" + f",{gap}".join(items) + "}"
 
 
 def _lines(items: Iterable[str], indent: int = 4) -> str:
     """Filled lines that break only between the items."""
-    text = " ".join(item.replace(" ", "\0") for item in items)
+    unbreakable_space = "\0"
+    text = " ".join(item.replace(" ", unbreakable_space) for item in items)
     margin = " " * indent
-    return textwrap.fill(
+    filled = textwrap.fill(
         text,
         120,
         initial_indent=margin,
         subsequent_indent=margin,
         break_on_hyphens=False,
         break_long_words=False,
-    ).replace("\0", " ")
+    )
+    return filled.replace(unbreakable_space, " ")
 
 
 def _numbers(values: Iterable[Any]) -> str:
+    """The body of an array's initialiser."""
     items = [f"{_initialiser(value)}," for value in values]
     return _lines(items).replace("}, {", "},{")
 
 
 def _members(struct: Mapping[str, Any], member: str) -> str:
+    """The body of a struct's initialiser."""
     return _lines(
-        f"{member.format(key)}{_initialiser(own, member, ' ')}," for key, own in struct.items()
+        f"{member.format(key)}{_initialiser(value, member, ' ')}," for key, value in struct.items()
     )
 
 
@@ -77,6 +85,7 @@ def _environment() -> jinja2.Environment:
 
 
 def source(name: str) -> str:
+    """The text of a template."""
     return (resources.files(__package__) / "templates" / name).read_text(encoding="utf-8")
 
 
@@ -85,21 +94,19 @@ def render(template: str, **holes: Any) -> str:
 
 
 def module_files(kernel: ClosedForm, name: str, claims: Claims) -> Files:
-    exact = kernel.order is None
-    holes = (
-        _common_holes(kernel, name, claims)
-        | kernel_holes(kernel)
-        | {
-            "member": ".{} = ",
-            "geometry": kernel.geometry.name,
-            "particle": repr(kernel.geometry.propulsion.keywords),
-            "order": 'float("inf")' if exact else kernel.order,
-            "order_type": "float" if exact else "int",
-            "expansion": (
-                "The solution is exact." if exact else "Each field is a series through eps**ORDER."
-            ),
-        }
-    )
+    """A Python module: its C data, its C arithmetic, its Cython interface and its stub."""
+    holes = _common_holes(kernel, name, claims) | kernel_holes(kernel)
+    holes["member"] = ".{} = "
+    holes["geometry"] = kernel.geometry.name
+    holes["particle"] = repr(kernel.geometry.propulsion.keywords)
+    if kernel.order is None:
+        holes["order"] = 'float("inf")'
+        holes["order_type"] = "float"
+        holes["expansion"] = "The solution is exact."
+    else:
+        holes["order"] = kernel.order
+        holes["order_type"] = "int"
+        holes["expansion"] = "Each field is a series through eps**ORDER."
     templates = {
         f"kernels/{name}.c": "series.c.j2",
         f"kernels/{name}_basis.h": "basis.h.j2",
@@ -119,14 +126,14 @@ def c_header(kernel: ClosedForm, name: str, claims: Claims) -> Files:
         "header.h.j2",
         member="/* {} */ ",  # C++ has no designated initialisers before 2020
         helpers=runtime.helpers(),
-        runtime=[runtime.source(f"kernels/aoup_{part}.h") for part in _SCALAR_RUNTIME.split()],
+        runtime=[runtime.source(f"kernels/aoup_{part}.h") for part in _SCALAR_RUNTIME],
         **holes,
     )
     return {f"{name}.h": text}
 
 
 def header_prefix(name: str) -> str:
-    """It starts the name of each private function and table of a header."""
+    """What starts the name of each private function and table of a header."""
     return f"aoup_{name}_k_"
 
 
@@ -136,13 +143,14 @@ def header_loop(kernel: ClosedForm, name: str) -> str:
 
 
 def _common_holes(kernel: ClosedForm, name: str, claims: Claims) -> dict[str, Any]:
+    """What the opening comment of a module or a header says."""
     geometry = kernel.geometry
     options = "" if kernel.order is None else f" --order {kernel.order}"
     options += "".join(f" --{key} {value}" for key, value in geometry.propulsion.keywords.items())
     subject = "" if geometry.exactly_solved else f"{geometry.propulsion.noun} at "
     return {
         "name": name,
-        "banner": _BANNER.format(f" {geometry.name}{options}"),
+        "banner": f"Written by `aoup generate {geometry.name}{options}`. Do not edit.",
         "summary": f"The steady state of {subject}{geometry.title}.",
         "domain": kernel.domain,
         "claims": claims,

@@ -1,20 +1,20 @@
-"""The hand-written files that a module needs beside its own."""
+"""The runtime: the hand-written files of `aoup.kernels` that a generated module includes."""
 
 import re
 from importlib import resources
 
-Files = dict[str, str]
+Files = dict[str, str]  # the text of each file, by its path within a generated folder
 
+# How C, Cython and aoup_dispatch.h each name a file of the runtime.
 _INCLUDED = re.compile(
     r'(?:include|extern from|define AOUP_KERNELS) "(?:kernels/)?(aoup_\w+\.\w+)"'
 )
 
 
-def source(name: str) -> str:
+def source(path: str) -> str:
     """The text of a hand-written file, by the path that it has in a generated folder."""
-    return (resources.files("aoup.kernels") / name.removeprefix("kernels/")).read_text(
-        encoding="utf-8"
-    )
+    file = resources.files("aoup.kernels") / path.removeprefix("kernels/")
+    return file.read_text(encoding="utf-8")
 
 
 def helpers() -> list[str]:
@@ -24,11 +24,12 @@ def helpers() -> list[str]:
 
 def needed_by(files: Files) -> Files:
     """Everything that the files include, directly or not."""
-    found: Files = {}
-    pending = list(files.values())
-    while pending:
-        for name in (f"kernels/{own}" for own in _INCLUDED.findall(pending.pop())):
-            if name not in found:
-                found[name] = source(name)
-                pending.append(found[name])
-    return found
+    needed: Files = {}
+    unread = list(files.values())
+    while unread:
+        for name in _INCLUDED.findall(unread.pop()):
+            path = f"kernels/{name}"
+            if path not in needed:
+                needed[path] = source(path)
+                unread.append(needed[path])
+    return needed

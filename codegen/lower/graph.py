@@ -11,18 +11,31 @@ from flint import arb
 from ...support.precision import rounded
 
 Value = Any  # a Node, or a constant
+# These functions take a constant bound. With a node for a bound, they have other names.
 _BETWEEN_VECTORS = {"at_least": "larger", "at_most": "smaller"}
 
 
 class Node:
+    """One operation and its arguments. Python's operators on it record further nodes.
+
+    Adding 0 and multiplying by 0 or 1 record nothing. A constant factor always comes first.
+    """
+
     __slots__ = ("arguments", "graph", "label", "operation")
 
     def __init__(self, graph: "Graph", operation: str, arguments: tuple[Value, ...]) -> None:
         self.graph, self.operation, self.arguments = graph, operation, arguments
-        self.label = ""
+        self.label = ""  # the name of its variable in the C source, if it has one
+
+    @property
+    def constant_factor(self) -> Value | None:
+        """The c of a node c * x, where c is a constant. Any other node has None."""
+        if self.operation == "*" and not isinstance(self.arguments[0], Node):
+            return self.arguments[0]
+        return None
 
     def __add__(self, other: Value) -> Value:
-        return self.graph.node("+", self, other) if _is_nonzero(other) else self
+        return self.graph.node("+", self, other) if is_nonzero(other) else self
 
     def __sub__(self, other: Value) -> Value:
         return self + -other
@@ -36,8 +49,8 @@ class Node:
     def __mul__(self, other: Value) -> Value:
         if isinstance(other, Node):
             return self.graph.node("*", self, other)
-        if self.operation == "*" and not isinstance(self.arguments[0], Node):
-            return self.arguments[1] * (self.arguments[0] * other)
+        if self.constant_factor is not None:  # The two constants become one.
+            return self.arguments[1] * (self.constant_factor * other)
         factor = rounded(other)
         if factor == 0:
             return arb(0)
@@ -46,23 +59,24 @@ class Node:
     def __truediv__(self, other: Value) -> Value:
         if other is self:
             return arb(1)
-        return (
-            self.graph.node("/", self, other)
-            if isinstance(other, Node)
-            else self * (1 / arb(other))
-        )
+        if isinstance(other, Node):
+            return self.graph.node("/", self, other)
+        return self * (1 / arb(other))
 
     def __rtruediv__(self, other: Value) -> Value:
-        return self.graph.node("/", other, self) if _is_nonzero(other) else arb(0)
+        return self.graph.node("/", other, self) if is_nonzero(other) else arb(0)
 
     __radd__, __rmul__ = __add__, __mul__
 
 
-def _is_nonzero(value: Value) -> bool:
+def is_nonzero(value: Value) -> bool:
+    """Anything but a constant that rounds to zero."""
     return isinstance(value, Node) or rounded(value) != 0
 
 
 class Graph:
+    """Makes nodes, and gives the same one whenever the same operation is asked for."""
+
     def __init__(self) -> None:
         self._nodes: dict[tuple[object, ...], Node] = {}
         self.constants: dict[float, arb] = {}  # what each positive double stands for
@@ -85,55 +99,61 @@ class Graph:
         return self._nodes[key]
 
     def variable(self, text: str) -> Node:
+        """An input, which the C source spells as `text`."""
         return self.node("variable", text)
 
 
 def in_order(outputs: Iterable[Value], given: Iterable[Node] = ()) -> list[Node]:
-    """Each node after its arguments, without looking behind the `given` ones."""
-    found, seen = [], set(given)
+    """The nodes that the outputs need, each after its arguments. The search stops at `given` ones.
+
+    It is depth first, with a stack of its own, since a graph is deeper than Python may recurse.
+    """
+    ordered = []
+    seen = set(given)
     stack = [(value, False) for value in reversed(list(outputs)) if isinstance(value, Node)]
     while stack:
-        node, ready = stack.pop()
-        if ready:
-            found.append(node)
+        node, arguments_are_done = stack.pop()
+        if arguments_are_done:
+            ordered.append(node)
         elif node not in seen:
             seen.add(node)
             stack.append((node, True))
             stack += [(a, False) for a in reversed(node.arguments) if isinstance(a, Node)]
-    return found
+    return ordered
 
 
 def frontier(outputs: Sequence[Value], inner: set[Node]) -> list[Node]:
-    """What the `inner` part of the outputs' graph takes from the rest."""
-    used = [*outputs, *(a for node in in_order(outputs) if node in inner for a in node.arguments)]
-    return list(dict.fromkeys(a for a in used if isinstance(a, Node) and a not in inner))
+    """The nodes outside `inner` that are outputs, or are arguments of an inner node."""
+    used = list(outputs)
+    for node in in_order(outputs):
+        if node in inner:
+            used += node.arguments
+    outer = [value for value in used if isinstance(value, Node) and value not in inner]
+    return list(dict.fromkeys(outer))
 
 
 def downstream(outputs: Sequence[Value], sources: Iterable[Node]) -> set[Node]:
     """The sources, and the nodes of the outputs' graph that depend on them."""
-    found = set(sources)
+    dependent = set(sources)
     for node in in_order(outputs):
-        if any(isinstance(a, Node) and a in found for a in node.arguments):
-            found.add(node)
-    return found
+        if any(isinstance(a, Node) and a in dependent for a in node.arguments):
+            dependent.add(node)
+    return dependent
 
 
 def factored(terms: Sequence[tuple[Value, Value]]) -> Value:
     """The sum of weight * value, with shared last factors, such as a decay, taken out."""
-
-    def last(value: Value) -> Value:
-        product = isinstance(value, Node) and value.operation == "*"
-        return value.arguments[1] if product else None
-
-    groups: dict[Value, list[tuple[Value, Value]]] = {}
+    by_last_factor: dict[Node | None, list[tuple[Value, Value]]] = {}
     for weight, value in terms:
-        groups.setdefault(last(value), []).append((weight, value))
+        is_product = isinstance(value, Node) and value.operation == "*"
+        last_factor = value.arguments[1] if is_product else None
+        by_last_factor.setdefault(last_factor, []).append((weight, value))
     total = arb(0)
-    for factor, own in groups.items():
-        if factor is not None and len(own) > 1:
-            total = (
-                total + factored([(weight, value.arguments[0]) for weight, value in own]) * factor
-            )
+    for last_factor, group in by_last_factor.items():
+        if last_factor is not None and len(group) > 1:
+            without_it = [(weight, value.arguments[0]) for weight, value in group]
+            total = total + factored(without_it) * last_factor
         else:
-            total = sum((weight * value for weight, value in own), total)
+            for weight, value in group:
+                total = total + weight * value
     return total

@@ -7,6 +7,7 @@ which the boundary condition fixes. Near the obstacle the differences are fitted
 """
 
 from collections.abc import Mapping
+from functools import cached_property
 
 from flint import arb, fmpq
 
@@ -24,66 +25,93 @@ _NEAREST, _FARTHEST = fmpq(1, 2), fmpq(5, 4)  # the range of r that is fitted
 
 
 class Difference(Family):
-    """One wave less a multiple of another, which makes it vanish at the smallest radius."""
+    """A level's wave, less the multiple of the mode's wave that cancels it at the smallest radius.
+
+    Beyond `_FARTHEST` the kernel subtracts the two. Nearer, it takes a fit of their difference.
+    """
 
     exact = False
     formula = "the wave of level j, less a multiple of the mode's own wave"
 
-    def __init__(self, space: "ObstacleSpace", wave: Family, own: Family) -> None:
-        super().__init__(space.numbers, space.geometry, 0, wave.level)
-        self._space, self._waves = space, (wave, own)
-        balls = Space(space.geometry, Balls(), dict.fromkeys(space.sizes, arb(0)), own.level)
-        self._unscaled = [balls.free_families(level)[0] for level in (wave.level, own.level)]
-        first, second = self._exact("value", own.level, arb(_NEAREST))
-        self._multiple = first / second
+    def __init__(self, space: "ObstacleSpace", level_wave: Family, mode_wave: Family) -> None:
+        super().__init__(space.numbers, space.geometry, 0, level_wave.level)
+        self._space = space
+        self._level_wave = level_wave
+        self._mode_wave = mode_wave
+        # With a radius of 0, these waves lack the factor exp(rate R) that the kernel's carry.
+        self._unscaled = Space(
+            space.geometry, Balls(), dict.fromkeys(space.sizes, arb(0)), mode_wave.level
+        )
 
-    def _exact(self, operator: Operator, ell: int, r: arb) -> list[arb]:
-        point = Point(r, r, ell + 2)
-        return [family.basis(operator, ell, 1, point)[0] for family in self._unscaled]
+    def _in_balls(self, wave: Family, operator: Operator, ell: int, point: Point) -> arb:
+        family = self._unscaled.free_families(wave.level)[0]
+        value: arb = family.basis(operator, ell, 1, point)[0]
+        return value
+
+    @cached_property
+    def _multiple(self) -> arb:
+        """How much of the mode's wave is taken away."""
+        ell = self._mode_wave.level
+        nearest = Point(arb(_NEAREST), arb(_NEAREST), ell + 2)
+        of_level = self._in_balls(self._level_wave, "value", ell, nearest)
+        return of_level / self._in_balls(self._mode_wave, "value", ell, nearest)
 
     def _fitted(self, operator: Operator, ell: int) -> ChebyshevSeries:
-        fits, name = self._space.traced.waves.fits, f"difference_{self.level}_{operator}"
+        """The difference times r^l, from `_NEAREST` to `_FARTHEST`."""
+        fits = self._space.traced.waves.fits
+        name = f"difference_{self.level}_{operator}"
         if name not in fits:
             values = []
             for t in chebyshev_nodes():
                 r = (t * (_FARTHEST - _NEAREST) + (_FARTHEST + _NEAREST)) / 2
-                first, second = self._exact(operator, ell, r)
-                values.append((first - self._multiple * second) * r**ell)
+                point = Point(r, r, ell + 2)
+                of_level = self._in_balls(self._level_wave, operator, ell, point)
+                of_mode = self._in_balls(self._mode_wave, operator, ell, point)
+                values.append((of_level - self._multiple * of_mode) * r**ell)
             fits[name] = ChebyshevSeries(name, chebyshev_fit(values, name))
         return fits[name]
 
     def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
-        node, radius = self._space.traced.graph.node, self._space.position
-        # A wave carries the factor exp(rate R).
-        rate, own_rate = (arb(self.relaxation(family.level)).sqrt() for family in self._waves)
-        first, second = (family.basis(operator, ell, 1, point)[0] for family in self._waves)
-        far = first - second * (node("decay", radius * (rate - own_rate)) * self._multiple)
-        fit, r = self._fitted(operator, ell), node("at_most", point.r, _FARTHEST)
+        node = self._space.traced.graph.node
+        radius = self._space.position
+        level_rate = arb(self.relaxation(self._level_wave.level)).sqrt()
+        mode_rate = arb(self.relaxation(self._mode_wave.level)).sqrt()
+
+        of_level = self._level_wave.basis(operator, ell, 1, point)[0]
+        of_mode = self._mode_wave.basis(operator, ell, 1, point)[0]
+        # Each wave carries the factor exp(rate R). The difference carries that of the level's wave.
+        multiple = node("decay", radius * (level_rate - mode_rate)) * self._multiple
+        far = of_level - of_mode * multiple
+
+        fit = self._fitted(operator, ell)
+        r = node("at_most", point.r, _FARTHEST)
         t = (r * 2 - (_FARTHEST + _NEAREST)) / (_FARTHEST - _NEAREST)
         near = node("chebyshev", fit.name, str(len(fit.values)), t)
         if self.level:
-            near = near * (1 / node("decay", node("at_most", radius, _FARTHEST) * -rate))
-        power = arb(1)
+            near = near * (1 / node("decay", node("at_most", radius, _FARTHEST) * -level_rate))
+        inverse_power = arb(1)  # r^-l
         for _ in range(ell):
-            power = power * (1 / point.r)
-        beyond = node("step", point.r - _FARTHEST)
-        return [far * beyond + near * (power * (1 - beyond))]
+            inverse_power = inverse_power * (1 / point.r)
+
+        is_far = node("step", point.r - _FARTHEST)
+        return [far * is_far + near * (inverse_power * (1 - is_far))]
 
 
 class ObstacleSpace(Space):
-    """The outside of a disk or a sphere, traced."""
+    """The outside of a disk or a sphere, traced, with a `Difference` for each wave that cancels."""
 
     def __init__(
         self, geometry: Geometry, numbers: Traced, sizes: Mapping[str, Number], order: int
     ) -> None:
         super().__init__(geometry, numbers, sizes, order)
-        self.traced, self._last = numbers, order
+        self.traced = numbers
+        self._last_order = order
 
     def rebased(self, mode: Mode, particular: Coefficient) -> Coefficient:
         # That mode first appears at the last order, so nothing is derived from it.
-        if not mode.ell == self._last >= _LOWEST_ELL:
+        if mode.ell != self._last_order or mode.ell < _LOWEST_ELL:
             return particular
-        (own,) = self.free_families(mode.level)
-        if own in particular:  # the levels share one wave, so there is nothing to cancel
+        (mode_wave,) = self.free_families(mode.level)
+        if mode_wave in particular:  # the levels share one wave, so there is nothing to cancel
             return particular
-        return {Difference(self, wave, own): weights for wave, weights in particular.items()}
+        return {Difference(self, wave, mode_wave): weights for wave, weights in particular.items()}

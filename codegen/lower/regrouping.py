@@ -15,10 +15,13 @@ from ..derive.space import Space
 
 _FIRST_MODE = 2  # the density and the polarization keep the paper's form
 _FIRST_LEVEL = 3  # and so do the two slowest exponentials, which make the tail
-_TOLERANCE, _EPS = 2.0**-53, 0.55  # what a dropped term may weigh, and at which activity
+_TOLERANCE = 2.0**-53  # what a dropped term may weigh,
+_EPS = 0.55  # and at which activity
 
 
 class Laguerre(Family):
+    """The functions exp(-b x) L_k(2 b x), where b is `rate`."""
+
     exact = False
     formula = "exp(-b x) L_k(2 b x), into which the fast exponentials are regrouped"
 
@@ -27,69 +30,82 @@ class Laguerre(Family):
         self.rate = rate
 
     def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
+        # (k + 1) L_(k+1)(z) = (2 k + 1 - z) L_k(z) - k L_(k-1)(z)
         z = point.offset * (2 * self.rate)
-        values, before = [self.numbers.exp(point.offset * -self.rate)], arb(0)
+        values = [self.numbers.exp(point.offset * -self.rate)]
         for k in range(count - 1):
-            values.append(
-                (z * fmpq(-1, k + 1) + fmpq(2 * k + 1, k + 1)) * values[-1]
-                + before * fmpq(-k, k + 1)
-            )
-            before = values[-2]
+            gain = z * fmpq(-1, k + 1) + fmpq(2 * k + 1, k + 1)
+            before = values[k - 1] if k else arb(0)
+            values.append(gain * values[k] + before * fmpq(-k, k + 1))
         if operator == "value":
             return values
-        slopes, lower = [], arb(0)
+        # The flux is minus the derivative, and the derivative of L_k is minus the sum of the lower.
+        fluxes = []
+        sum_of_lower = arb(0)
         for value in values:
-            slopes.append((value + lower * 2) * self.rate)
-            lower = lower + value
-        return slopes
+            fluxes.append((value + sum_of_lower * 2) * self.rate)
+            sum_of_lower = sum_of_lower + value
+        return fluxes
 
 
 def regrouped(series: list[Order], space: Space) -> list[Order]:
+    """Replaces the fast exponentials of each high mode by one Laguerre series, in place."""
     order = len(series) - 1
-    # The geometric mean of the slowest and the fastest rate makes the expansion shortest.
-    family = Laguerre(space, round((4 * _FIRST_LEVEL * max(order, 1)) ** 0.25))
-    first_mode, first_level, rate = _FIRST_MODE, _FIRST_LEVEL, space.geometry.propulsion.rate
-    if order > 1 and 0 < rate(2) - rate(1) < 2:
+    propulsion = space.geometry.propulsion
+    # The geometric mean of the slowest and the fastest decay makes the expansion shortest.
+    if order > 1 and 0 < propulsion.rate(2) - propulsion.rate(1) < 2:
         # Near pure tumbling all rates are close, and the terms cancel in every mode.
         first_mode, first_level = 0, 1
-        family = Laguerre(space, fmpq(round(8 * float(rate(1) * rate(order)) ** 0.25), 8))
-    transforms: dict[Family, list[arb_poly]] = {}
+        mean_rate = float(propulsion.rate(1) * propulsion.rate(order)) ** 0.25
+        laguerre = Laguerre(space, fmpq(round(8 * mean_rate), 8))
+    else:
+        first_mode, first_level = _FIRST_MODE, _FIRST_LEVEL
+        laguerre = Laguerre(space, round((4 * _FIRST_LEVEL * max(order, 1)) ** 0.25))
+    expansions: dict[Family, list[arb_poly]] = {}
     for n, modes in enumerate(series):
         for mode, coefficient in modes.items():
-            fast = [own for own in coefficient if own.level >= first_level]
-            if mode.level < first_mode or not fast:
+            fast_families = [family for family in coefficient if family.level >= first_level]
+            if mode.level < first_mode or not fast_families:
                 continue
             total = arb_poly()
-            for own in fast:
-                if own not in transforms:
-                    transforms[own] = _transform(own.relaxation(own.level), family.rate, order)
-                for weight, transform in zip(coefficient.pop(own), transforms[own], strict=False):
-                    total += transform * weight
-            scale = space.geometry.propulsion.row_norm((mode.level, 0)) * arb(_EPS) ** n
-            coefficient[family] = _cut(total.coeffs(), scale, _length(order))
+            for family in fast_families:
+                if family not in expansions:
+                    relaxation = family.relaxation(family.level)
+                    expansions[family] = _expansions(relaxation, laguerre.rate, order)
+                weights = coefficient.pop(family)
+                for weight, expansion in zip(weights, expansions[family], strict=False):
+                    total += expansion * weight
+            scale = propulsion.row_norm((mode.level, 0)) * arb(_EPS) ** n
+            coefficient[laguerre] = _without_tail(total.coeffs(), scale, _length(order))
     return series
 
 
 def _length(order: int) -> int:
+    """How many Laguerre functions are computed, before the tail is cut."""
     return 48 + 4 * order
 
 
-def _transform(relaxation: fmpq, rate: int | fmpq, order: int) -> list[arb_poly]:
-    """The weights of x^k exp(-s x) / k!, from their generating function in u.
+def _expansions(relaxation: fmpq, b: int | fmpq, order: int) -> list[arb_poly]:
+    """For each k, the Laguerre weights of x^k exp(-s x) / k!, where s^2 is `relaxation`.
 
-    That is 2b (1 - u)^k / (s + b - (s - b) u)^(k + 1).
+    They are the coefficients of the series in u of 2b (1 - u)^k / (s + b - (s - b) u)^(k + 1).
     """
-    s, length = arb(relaxation).sqrt(), _length(order)
-    ratio = (s - rate) / (s + rate)
-    inverse = arb_poly([ratio**i / (s + rate) for i in range(length)])
-    found = [inverse * (2 * rate)]
+    s = arb(relaxation).sqrt()
+    length = _length(order)
+    ratio = (s - b) / (s + b)
+    over_denominator = arb_poly([ratio**i / (s + b) for i in range(length)])
+    one_less_u = arb_poly([1, -1])
+    expansions = [over_denominator * (2 * b)]
     for _ in range(order // 2):
-        found.append((found[-1] * inverse * arb_poly([1, -1])).truncate(length))
-    return found
+        expansions.append((expansions[-1] * over_denominator * one_less_u).truncate(length))
+    return expansions
 
 
-def _cut(weights: Weights, scale: arb, length: int) -> Weights:
-    large = [k for k, weight in enumerate(weights) if not abs(weight) * scale < _TOLERANCE]
-    if large and large[-1] > length - 4:
+def _without_tail(weights: Weights, scale: arb, length: int) -> Weights:
+    """Drops the last weights, as long as `scale` times each is surely below the tolerance."""
+    needed = [k for k, weight in enumerate(weights) if not abs(weight) * scale < _TOLERANCE]
+    if not needed:
+        return []
+    if needed[-1] > length - 4:
         raise ArithmeticError("the regrouped series does not converge")
-    return weights[: large[-1] + 1] if large else []
+    return weights[: needed[-1] + 1]

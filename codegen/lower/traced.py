@@ -11,8 +11,9 @@ from .waves import Waves
 
 
 class Traced(Numbers):
-    """Its waves are the Taylor coefficients of exp(-rate R) f_l(rate r).
+    """A number is a node of `graph` if it depends on an argument of the kernel, and else a ball.
 
+    The waves are the Taylor coefficients, in the rate, of exp(-rate R) f_l(rate r).
     That spans the same functions as f_l(rate r) does, in powers of r - R instead of r, so
     nothing cancels or overflows at a large size.
     """
@@ -30,8 +31,9 @@ class Traced(Numbers):
     def exp(self, value: Number) -> Number:
         if not isinstance(value, Node):
             return value.exp()
-        if value.operation == "*" and not isinstance(value.arguments[0], Node):
+        if value.constant_factor is not None:
             # The levels 4j and 9j decay two and three times as fast as level j, which is there too.
+            # So a product or two saves an exponential. The Gaussian's level j has rate^2 = 2j.
             rate, distance = value.arguments
             level = (rate * rate / 2).unique_fmpz() or 1
             for power in (2, 3):
@@ -45,15 +47,19 @@ class Traced(Numbers):
         return value
 
     def wave_series(self, wave: Wave, ell: int, count: int, point: Point) -> list[Number]:
+        """The first `count` Taylor coefficients of the scaled wave, in its rate."""
         near = self._exponential(wave.rate, point.offset, count)
         if wave.dimension == 1:
             far = self._exponential(wave.rate, point.offset - 2 * point.r, count)
+            # These are sinh and cosh, from the exponentials of the near wall and the far one.
             return [(a - b if ell else a + b) / 2 for a, b in zip(near, far, strict=True)]
+        # The wave is the exponential times a slowly varying factor, so their series multiply.
         slow = [
             self.waves.term(ell, k, abs(wave.rate), point.r) * wave.rate**-k for k in range(count)
         ]
         return [self.dot(near, slow[k::-1]) for k in range(count)]
 
     def _exponential(self, rate: Number, offset: Number, count: int) -> list[Number]:
+        """offset^k exp(rate offset) / k!, for each k below `count`."""
         decay = self.exp(rate * offset)
         return [power * decay for power in self.powers(offset, count)]

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from flint import arb
 
-from ..lower.closed_form import ClosedForm
+from ..lower.description import ClosedForm
 from .arithmetics import Enclosed
 from .enclosure import Enclosure, UnboundedError
 from .listing import Listing

@@ -11,7 +11,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from ..emit.kernel import PARTS, SUFFIXES
-from ..lower.closed_form import ClosedForm, Link
+from ..lower.description import ClosedForm, Link
 from .listing import Listing
 
 Scalar = Any  # has + - * / and a negative

@@ -19,7 +19,7 @@ from ..derive.expansion import Expansion
 from ..derive.values import field_values
 from ..emit import render, runtime
 from ..emit.claims import Budget, Claims
-from ..lower.closed_form import ClosedForm
+from ..lower.description import ClosedForm
 from . import fingerprints
 from .arithmetics import Doubles, Enclosed, Ideal
 from .boxes import Cover, InputBox, Solved
