@@ -132,9 +132,9 @@ def test_a_swimmers_header_takes_an_angle(cli, tmp_path):
 @pytest.mark.parametrize(
     ("right", "wrong", "only_when_finished", "status", "cause"),
     [
-        ("return found[0];", "return found[0]", False, 2, "the C compiler"),
-        ("return found[0];", "return 2 * found[0];", False, 1, "is off by inf"),
-        ("out[k] = found[k];", "out[k] = found[0];", False, 1, "phase_current"),
+        ("return components[0];", "return components[0]", False, 2, "the C compiler"),
+        ("return components[0];", "return 2 * components[0];", False, 1, "is off by inf"),
+        ("out[k] = components[k];", "out[k] = components[0];", False, 1, "phase_current"),
         ("{eps}", "{eps * (1 + 1e-9)}", False, 1, "is off by"),
         ("The error budget.", "The error */ budget.", True, 2, "the C compiler"),
         ("{eps}", "{eps * (1 + 1e-15)}", True, 1, "not what was measured"),

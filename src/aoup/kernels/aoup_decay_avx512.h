@@ -1,5 +1,6 @@
 /* The function of aoup_decay.h, with k in sixteenths: two registers hold the roots 2^(j/16). */
 
+/* The Taylor series of exp(t) - 1 through t^7. */
 AOUP_INLINE vec exp_less_one(vec t) {
     vec sum = fmadd(fmadd(splat(1.0 / 5040), t, splat(1.0 / 720)), t, splat(1.0 / 120));
     sum = fmadd(fmadd(sum, t, splat(1.0 / 24)), t, splat(1.0 / 6));
@@ -16,7 +17,9 @@ AOUP_INLINE vec decay(vec x) {
     const double shift = 422212465065984.0; /* 1.5 * 2^48 rounds k */
     const vec rounded = fmadd(x, splat(log2_e), splat(shift)), k = rounded - shift;
     const vec t = fmadd(k, splat(-ln2_low), fmadd(k, splat(-ln2_high), x));
+    /* The last four bits of `rounded` choose the root. */
     const vec root = _mm512_permutex2var_pd(low_roots, (__m512i)rounded, high_roots);
+    /* Scales by 2^floor(k), and gives 0 below `lowest`. */
     return _mm512_maskz_scalef_pd(_mm512_cmp_pd_mask(x, splat(lowest), _CMP_GE_OQ),
                                   fmadd(exp_less_one(t), root, root), k);
 }

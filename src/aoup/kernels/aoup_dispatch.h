@@ -1,5 +1,8 @@
 /* Compiles the header named by AOUP_KERNELS once for each instruction set. The file itself needs
-   no special flags, so it runs on any CPU. The baseline comes last and keeps the plain names. */
+   no special flags, so it runs on any CPU. The baseline comes last and keeps the plain names.
+
+   Each copy has its AOUP_LANES, its AOUP_TARGET for the compiler, and its suffix, which AOUP_NAME adds.
+   AOUP_EACH(name) lists the copies of a function, in the order of `aoup_instruction_sets`. */
 
 #include "aoup_types.h"
 
@@ -11,12 +14,13 @@
 
 #include "aoup_names.h"
 
+/* A function that the compiler may inline, one that it must, and one that it must not. */
 #define AOUP_FUNCTION static __attribute__((unused)) AOUP_TARGET
 #define AOUP_INLINE static inline __attribute__((always_inline)) AOUP_TARGET
 #define AOUP_APART AOUP_FUNCTION __attribute__((noinline))
 
-/* Only these long runs of emitted statements leave it to the compiler what to fuse, and only in
-   vectors. One copy serves every layout of the arrays. The generator has already shared their
+/* AOUP_EMITTED marks a long run of emitted statements. Only these leave it to the compiler what to fuse,
+   and only in vectors. One copy serves every layout of the arrays. The generator has already shared their
    subexpressions, so most of the optimiser's passes would only cost time. */
 #define AOUP_LIGHTLY "O1", "no-tree-dse", "no-dse", "no-tree-pta", "no-forward-propagate", "no-tree-dominator-opts"
 #ifdef __clang__
@@ -26,7 +30,7 @@
 #define AOUP_MAY_FUSE
 #define AOUP_EMITTED AOUP_APART __attribute__((optimize(AOUP_LIGHTLY, "expensive-optimizations", "fp-contract=fast")))
 #endif
-/* A long run that says itself what to fuse. Every field with a proved bound is written so. */
+/* AOUP_EXPLICIT marks a long run that says itself what to fuse. Every field with a proved bound is written so. */
 #ifdef __clang__
 #define AOUP_EXPLICIT AOUP_APART
 #else

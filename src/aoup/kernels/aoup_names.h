@@ -1,4 +1,5 @@
-/* Each instruction set has its own copy of these, which AOUP_NAME tells apart. */
+/* Each instruction set has its own copy of these functions and types. AOUP_NAME adds the set's suffix, so
+   that the kernels can use the short names. A C header gives each name in this list a prefix instead. */
 
 #define vec AOUP_NAME(vec)
 #define ivec AOUP_NAME(ivec)
@@ -25,6 +26,7 @@
 #define depth_of AOUP_NAME(depth_of)
 #define side_of AOUP_NAME(side_of)
 #define if_fluid AOUP_NAME(if_fluid)
+#define polynomial_argument AOUP_NAME(polynomial_argument)
 #define propulsion_basis AOUP_NAME(propulsion_basis)
 #define sum_rows AOUP_NAME(sum_rows)
 #define cut_product AOUP_NAME(cut_product)

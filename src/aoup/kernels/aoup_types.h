@@ -1,4 +1,7 @@
-/* What every kernel shares, whatever the instruction set. */
+/* What every kernel shares, whatever the instruction set.
+
+   A `vec` holds one double for each of AOUP_LANES points. A block is AOUP_BLOCK vectors, which go through
+   each step together, so that their latencies overlap. A chunk is AOUP_CHUNK points. */
 #ifndef AOUP_TYPES_H
 #define AOUP_TYPES_H
 
@@ -17,6 +20,7 @@
 #if defined(FLT_EVAL_METHOD) && FLT_EVAL_METHOD == 2
 #error "aoup's kernels need every operation rounded to a double: add -msse2 -mfpmath=sse"
 #endif
+/* An array of negative size stops a compiler that reads constants as floats. */
 typedef char aoup_cannot_use_single_precision_constants[sizeof 0.1 == sizeof(double) ? 1 : -1];
 
 enum {
@@ -31,7 +35,7 @@ enum {
 };
 
 /* A loop over a block's vectors. Unrolled, it keeps them in registers. */
-#ifdef AOUP_UNROLL
+#ifdef AOUP_UNROLL /* A C header has defined it. */
 #elif defined(__GNUC__)
 #define AOUP_UNROLL _Pragma("GCC unroll 4")
 #else
@@ -45,17 +49,21 @@ enum {
 #define AOUP_WRITE_OUT
 #endif
 /* Asks for memory well ahead of a stream, since the kernels read and write in bursts. */
+#define AOUP_TO_READ 0
+#define AOUP_TO_WRITE 1
 #ifdef __GNUC__
 #define AOUP_AHEAD(at, write) __builtin_prefetch((const void *)((uintptr_t)(at) + 2048), write)
 #else
 #define AOUP_AHEAD(at, write) ((void)0)
 #endif
+/* Repeats a statement for each vector v of a block. The caller's `width` says how many there are. */
 #define AOUP_EVERY(v) AOUP_UNROLL for (int v = 0; v < width; v++)
 
 /* Where the fluid is. The depth, direction * (r - origin), is positive in the force-free part. */
 typedef struct {
-    double origin, direction, lowest, highest;
-    int mirrored;
+    double origin, direction;
+    double lowest, highest; /* the fluid's depths */
+    int mirrored;           /* whether r is |x| */
 } aoup_axis;
 
 /* The functions of the propulsion on one axis: h_(p+1) = gain_p s h_p - loss_p h_(p-1).
@@ -70,30 +78,35 @@ typedef struct {
     double inner, outer, stall;
 } aoup_polynomials;
 
-/* A profile that multiplies eps^order h_p(eta_r) L_s(eta_t^2). */
+/* The label of a row: a function of position that multiplies eps^order h_p(eta_r) L_s(eta_t^2).
+   eta_r is the propulsion normal to the wall, eta_t that along it, and L_s a Laguerre polynomial. */
 typedef struct {
     uint16_t order, p, s;
 } aoup_row;
 
-/* One quantity on one axis. */
+/* One quantity on one axis, as the sum of `count` rows. */
 typedef struct {
     int axis, count;
     const aoup_row *rows;
-    int odd, tangential;
+    int odd;        /* whether it changes sign in the mirror image */
+    int tangential; /* whether eta_t multiplies it */
 } aoup_factor;
 
 /* How factors make a field: each component is a product over the axes, cut at `orders` terms.
    In a quotient, the component after the last output divides the others. */
 typedef struct {
-    int axes, dimension, propulsions, orders, factors, outputs, quotient;
+    int axes, dimension;
+    int propulsions;         /* how many of its components the caller gives for each axis */
+    int orders, factors, outputs, quotient;
     int hermite, laguerre;   /* how many polynomials of each kind */
     int nonnegative;         /* rounding may not take the field below zero */
     double per_propulsion;   /* turns the caller's eta into the dimensionless one */
     aoup_polynomials polynomials[AOUP_MAX_AXES];
     aoup_factor factor[AOUP_MAX_FACTORS];
-    uint8_t component[AOUP_MAX_OUTPUTS + 1][AOUP_MAX_AXES];
+    uint8_t component[AOUP_MAX_OUTPUTS + 1][AOUP_MAX_AXES]; /* the index of its factor on each axis */
 } aoup_assembly;
 
+/* Whether the field is a single function of one coordinate, as a density is. */
 static inline int aoup_is_one_profile(const aoup_assembly *field) {
     return field->factors == 1 && field->hermite == 1 && !field->propulsions;
 }
