@@ -144,36 +144,39 @@ static const double recurrence[] = {
 
 static const aoup_form density_form = {
     .solve = {AOUP_EACH(solve_moments), {NULL}}, .fixed = NULL, .functions = 1, .basis = {NULL}, .sums = {NULL},
-    .own_sums = {NULL}, .kernel = AOUP_EACH(density_kernel), .own_kernel = AOUP_EACH(density_own_kernel),
+    .per_point_sums = {NULL}, .kernel = AOUP_EACH(density_kernel),
+    .per_point_kernel = AOUP_EACH(density_per_point_kernel),
     .profiles = {.rows = 1, .ends = density_profiles_ends, .terms = density_profiles},
     .rows = {.rows = 1, .ends = density_rows_ends, .terms = density_rows}, .mixing = density_mixing,
 };
 
 static const aoup_form polarization_form = {
     .solve = {AOUP_EACH(solve_moments), {NULL}}, .fixed = NULL, .functions = 1, .basis = {NULL}, .sums = {NULL},
-    .own_sums = {NULL}, .kernel = AOUP_EACH(polarization_kernel), .own_kernel = AOUP_EACH(polarization_own_kernel),
+    .per_point_sums = {NULL}, .kernel = AOUP_EACH(polarization_kernel),
+    .per_point_kernel = AOUP_EACH(polarization_per_point_kernel),
     .profiles = {.rows = 1, .ends = polarization_profiles_ends, .terms = polarization_profiles},
     .rows = {.rows = 1, .ends = polarization_rows_ends, .terms = polarization_rows}, .mixing = polarization_mixing,
 };
 
 static const aoup_form current_form = {
-    .solve = {{NULL}, {NULL}}, .fixed = NULL, .functions = 0, .basis = {NULL}, .sums = {NULL}, .own_sums = {NULL},
-    .kernel = AOUP_EACH(current_kernel), .own_kernel = AOUP_EACH(current_own_kernel),
+    .solve = {{NULL}, {NULL}}, .fixed = NULL, .functions = 0, .basis = {NULL}, .sums = {NULL}, .per_point_sums = {NULL},
+    .kernel = AOUP_EACH(current_kernel), .per_point_kernel = AOUP_EACH(current_per_point_kernel),
     .profiles = {.rows = 1, .ends = current_profiles_ends, .terms = current_profiles},
     .rows = {.rows = 1, .ends = current_rows_ends, .terms = current_rows}, .mixing = current_mixing,
 };
 
 static const aoup_form populations_form = {
     .solve = {AOUP_EACH(solve_moments), {NULL}}, .fixed = NULL, .functions = 2, .basis = {NULL}, .sums = {NULL},
-    .own_sums = {NULL}, .kernel = AOUP_EACH(populations_kernel), .own_kernel = AOUP_EACH(populations_own_kernel),
+    .per_point_sums = {NULL}, .kernel = AOUP_EACH(populations_kernel),
+    .per_point_kernel = AOUP_EACH(populations_per_point_kernel),
     .profiles = {.rows = 2, .ends = populations_profiles_ends, .terms = populations_profiles},
     .rows = {.rows = 4, .ends = populations_rows_ends, .terms = populations_rows}, .mixing = populations_mixing,
 };
 
 static const aoup_form population_currents_form = {
     .solve = {AOUP_EACH(solve_moments), {NULL}}, .fixed = NULL, .functions = 2, .basis = {NULL}, .sums = {NULL},
-    .own_sums = {NULL}, .kernel = AOUP_EACH(population_currents_kernel),
-    .own_kernel = AOUP_EACH(population_currents_own_kernel),
+    .per_point_sums = {NULL}, .kernel = AOUP_EACH(population_currents_kernel),
+    .per_point_kernel = AOUP_EACH(population_currents_per_point_kernel),
     .profiles = {.rows = 2, .ends = population_currents_profiles_ends, .terms = population_currents_profiles},
     .rows = {.rows = 2, .ends = population_currents_rows_ends, .terms = population_currents_rows},
     .mixing = population_currents_mixing,

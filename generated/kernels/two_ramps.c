@@ -708,21 +708,23 @@ static const double recurrence[] = {
 
 static const aoup_form density_form = {
     .solve = {AOUP_EACH(solve_moments), {NULL}}, .fixed = NULL, .functions = 22, .basis = {NULL}, .sums = {NULL},
-    .own_sums = {NULL}, .kernel = AOUP_EACH(density_kernel), .own_kernel = AOUP_EACH(density_own_kernel),
+    .per_point_sums = {NULL}, .kernel = AOUP_EACH(density_kernel),
+    .per_point_kernel = AOUP_EACH(density_per_point_kernel),
     .profiles = {.rows = 1, .ends = density_profiles_ends, .terms = density_profiles},
     .rows = {.rows = 1, .ends = density_rows_ends, .terms = density_rows}, .mixing = density_mixing,
 };
 
 static const aoup_form polarization_form = {
     .solve = {AOUP_EACH(solve_moments), {NULL}}, .fixed = NULL, .functions = 21, .basis = {NULL}, .sums = {NULL},
-    .own_sums = {NULL}, .kernel = AOUP_EACH(polarization_kernel), .own_kernel = AOUP_EACH(polarization_own_kernel),
+    .per_point_sums = {NULL}, .kernel = AOUP_EACH(polarization_kernel),
+    .per_point_kernel = AOUP_EACH(polarization_per_point_kernel),
     .profiles = {.rows = 1, .ends = polarization_profiles_ends, .terms = polarization_profiles},
     .rows = {.rows = 1, .ends = polarization_rows_ends, .terms = polarization_rows}, .mixing = polarization_mixing,
 };
 
 static const aoup_form current_form = {
-    .solve = {{NULL}, {NULL}}, .fixed = NULL, .functions = 0, .basis = {NULL}, .sums = {NULL}, .own_sums = {NULL},
-    .kernel = AOUP_EACH(current_kernel), .own_kernel = AOUP_EACH(current_own_kernel),
+    .solve = {{NULL}, {NULL}}, .fixed = NULL, .functions = 0, .basis = {NULL}, .sums = {NULL}, .per_point_sums = {NULL},
+    .kernel = AOUP_EACH(current_kernel), .per_point_kernel = AOUP_EACH(current_per_point_kernel),
     .profiles = {.rows = 1, .ends = current_profiles_ends, .terms = current_profiles},
     .rows = {.rows = 1, .ends = current_rows_ends, .terms = current_rows}, .mixing = current_mixing,
 };
@@ -730,29 +732,31 @@ static const aoup_form current_form = {
 static const aoup_form distribution_form = {
     .solve = {AOUP_EACH(solve_moments), AOUP_EACH(solve_other_modes)}, .fixed = NULL, .functions = 58,
     .basis = AOUP_EACH(distribution_basis), .sums = AOUP_EACH(distribution_sums),
-    .own_sums = AOUP_EACH(distribution_own_sums), .kernel = {NULL}, .own_kernel = {NULL},
+    .per_point_sums = AOUP_EACH(distribution_per_point_sums), .kernel = {NULL}, .per_point_kernel = {NULL},
     .profiles = {.rows = 9, .ends = distribution_profiles_ends, .terms = distribution_profiles},
     .rows = {.rows = 9, .ends = distribution_rows_ends, .terms = distribution_rows}, .mixing = distribution_mixing,
 };
 
 static const aoup_form phase_current_form = {
     .solve = {AOUP_EACH(solve_moments), AOUP_EACH(solve_other_modes)}, .fixed = NULL, .functions = 121,
-    .basis = AOUP_EACH(phase_current_basis), .sums = {NULL}, .own_sums = {NULL}, .kernel = {NULL}, .own_kernel = {NULL},
+    .basis = AOUP_EACH(phase_current_basis), .sums = {NULL}, .per_point_sums = {NULL}, .kernel = {NULL},
+    .per_point_kernel = {NULL},
     .profiles = {.rows = 21, .ends = phase_current_profiles_ends, .terms = phase_current_profiles},
     .rows = {.rows = 17, .ends = phase_current_rows_ends, .terms = phase_current_rows}, .mixing = phase_current_mixing,
 };
 
 static const aoup_form density_steep_form = {
     .solve = {AOUP_EACH(solve_moments_steep), {NULL}}, .fixed = NULL, .functions = 44, .basis = {NULL}, .sums = {NULL},
-    .own_sums = {NULL}, .kernel = AOUP_EACH(density_steep_kernel), .own_kernel = AOUP_EACH(density_steep_own_kernel),
+    .per_point_sums = {NULL}, .kernel = AOUP_EACH(density_steep_kernel),
+    .per_point_kernel = AOUP_EACH(density_steep_per_point_kernel),
     .profiles = {.rows = 1, .ends = density_steep_profiles_ends, .terms = density_steep_profiles},
     .rows = {.rows = 1, .ends = density_steep_rows_ends, .terms = density_steep_rows}, .mixing = density_steep_mixing,
 };
 
 static const aoup_form polarization_steep_form = {
     .solve = {AOUP_EACH(solve_moments_steep), {NULL}}, .fixed = NULL, .functions = 44, .basis = {NULL}, .sums = {NULL},
-    .own_sums = {NULL}, .kernel = AOUP_EACH(polarization_steep_kernel),
-    .own_kernel = AOUP_EACH(polarization_steep_own_kernel),
+    .per_point_sums = {NULL}, .kernel = AOUP_EACH(polarization_steep_kernel),
+    .per_point_kernel = AOUP_EACH(polarization_steep_per_point_kernel),
     .profiles = {.rows = 1, .ends = polarization_steep_profiles_ends, .terms = polarization_steep_profiles},
     .rows = {.rows = 1, .ends = polarization_steep_rows_ends, .terms = polarization_steep_rows},
     .mixing = polarization_steep_mixing,
@@ -760,8 +764,8 @@ static const aoup_form polarization_steep_form = {
 
 static const aoup_form distribution_steep_form = {
     .solve = {AOUP_EACH(solve_moments_steep), AOUP_EACH(solve_other_modes_steep)}, .fixed = NULL, .functions = 69,
-    .basis = AOUP_EACH(distribution_steep_basis), .sums = {NULL}, .own_sums = {NULL}, .kernel = {NULL},
-    .own_kernel = {NULL},
+    .basis = AOUP_EACH(distribution_steep_basis), .sums = {NULL}, .per_point_sums = {NULL}, .kernel = {NULL},
+    .per_point_kernel = {NULL},
     .profiles = {.rows = 9, .ends = distribution_steep_profiles_ends, .terms = distribution_steep_profiles},
     .rows = {.rows = 9, .ends = distribution_steep_rows_ends, .terms = distribution_steep_rows},
     .mixing = distribution_steep_mixing,
@@ -769,8 +773,8 @@ static const aoup_form distribution_steep_form = {
 
 static const aoup_form phase_current_steep_form = {
     .solve = {AOUP_EACH(solve_moments_steep), AOUP_EACH(solve_other_modes_steep)}, .fixed = NULL, .functions = 136,
-    .basis = AOUP_EACH(phase_current_steep_basis), .sums = {NULL}, .own_sums = {NULL}, .kernel = {NULL},
-    .own_kernel = {NULL},
+    .basis = AOUP_EACH(phase_current_steep_basis), .sums = {NULL}, .per_point_sums = {NULL}, .kernel = {NULL},
+    .per_point_kernel = {NULL},
     .profiles = {.rows = 21, .ends = phase_current_steep_profiles_ends, .terms = phase_current_steep_profiles},
     .rows = {.rows = 17, .ends = phase_current_steep_rows_ends, .terms = phase_current_steep_rows},
     .mixing = phase_current_steep_mixing,

@@ -5818,12 +5818,12 @@ AOUP_APART void AOUP_NAME(distribution_sums)(const double *weights, const void *
   }
 }
 
-AOUP_APART void AOUP_NAME(distribution_own_sums)(
+AOUP_APART void AOUP_NAME(distribution_per_point_sums)(
     const void *constants, int apart, const double *eps, const void *basis, void *profiles) {
   for (int v = 0; v < AOUP_BLOCK; v++) {
     vec profile[9], powers[9];
     const weight_source from = {0, NULL, distribution_profiles, NULL, (const vec *)constants + v * apart, powers};
-    own_powers(eps + v * AOUP_LANES, 9, powers);
+    raise_eps_written_out(eps + v * AOUP_LANES, 9, powers);
     AOUP_NAME(distribution_sum)(from, (const vec *)basis + v * 58, profile);
     AOUP_WRITE_OUT for (int k = 0; k < 9; k++) ((vec *)profiles)[k * AOUP_BLOCK + v] = profile[k];
   }

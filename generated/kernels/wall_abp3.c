@@ -994,36 +994,39 @@ static const double recurrence[] = {
 };
 
 static const aoup_form density_form = {
-    .solve = {{NULL}, {NULL}}, .fixed = series, .functions = 20, .basis = {NULL}, .sums = {NULL}, .own_sums = {NULL},
-    .kernel = AOUP_EACH(density_kernel), .own_kernel = AOUP_EACH(density_own_kernel),
+    .solve = {{NULL}, {NULL}}, .fixed = series, .functions = 20, .basis = {NULL}, .sums = {NULL},
+    .per_point_sums = {NULL}, .kernel = AOUP_EACH(density_kernel),
+    .per_point_kernel = AOUP_EACH(density_per_point_kernel),
     .profiles = {.rows = 1, .ends = density_profiles_ends, .terms = density_profiles},
     .rows = {.rows = 1, .ends = density_rows_ends, .terms = density_rows}, .mixing = density_mixing,
 };
 
 static const aoup_form polarization_form = {
-    .solve = {{NULL}, {NULL}}, .fixed = series, .functions = 20, .basis = {NULL}, .sums = {NULL}, .own_sums = {NULL},
-    .kernel = AOUP_EACH(polarization_kernel), .own_kernel = AOUP_EACH(polarization_own_kernel),
+    .solve = {{NULL}, {NULL}}, .fixed = series, .functions = 20, .basis = {NULL}, .sums = {NULL},
+    .per_point_sums = {NULL}, .kernel = AOUP_EACH(polarization_kernel),
+    .per_point_kernel = AOUP_EACH(polarization_per_point_kernel),
     .profiles = {.rows = 1, .ends = polarization_profiles_ends, .terms = polarization_profiles},
     .rows = {.rows = 1, .ends = polarization_rows_ends, .terms = polarization_rows}, .mixing = polarization_mixing,
 };
 
 static const aoup_form current_form = {
-    .solve = {{NULL}, {NULL}}, .fixed = series, .functions = 0, .basis = {NULL}, .sums = {NULL}, .own_sums = {NULL},
-    .kernel = AOUP_EACH(current_kernel), .own_kernel = AOUP_EACH(current_own_kernel),
+    .solve = {{NULL}, {NULL}}, .fixed = series, .functions = 0, .basis = {NULL}, .sums = {NULL},
+    .per_point_sums = {NULL}, .kernel = AOUP_EACH(current_kernel),
+    .per_point_kernel = AOUP_EACH(current_per_point_kernel),
     .profiles = {.rows = 1, .ends = current_profiles_ends, .terms = current_profiles},
     .rows = {.rows = 1, .ends = current_rows_ends, .terms = current_rows}, .mixing = current_mixing,
 };
 
 static const aoup_form distribution_form = {
     .solve = {{NULL}, {NULL}}, .fixed = series, .functions = 81, .basis = AOUP_EACH(distribution_basis), .sums = {NULL},
-    .own_sums = {NULL}, .kernel = {NULL}, .own_kernel = {NULL},
+    .per_point_sums = {NULL}, .kernel = {NULL}, .per_point_kernel = {NULL},
     .profiles = {.rows = 21, .ends = distribution_profiles_ends, .terms = distribution_profiles},
     .rows = {.rows = 21, .ends = distribution_rows_ends, .terms = distribution_rows}, .mixing = distribution_mixing,
 };
 
 static const aoup_form phase_current_form = {
     .solve = {{NULL}, {NULL}}, .fixed = series, .functions = 161, .basis = AOUP_EACH(phase_current_basis),
-    .sums = {NULL}, .own_sums = {NULL}, .kernel = {NULL}, .own_kernel = {NULL},
+    .sums = {NULL}, .per_point_sums = {NULL}, .kernel = {NULL}, .per_point_kernel = {NULL},
     .profiles = {.rows = 51, .ends = phase_current_profiles_ends, .terms = phase_current_profiles},
     .rows = {.rows = 41, .ends = phase_current_rows_ends, .terms = phase_current_rows}, .mixing = phase_current_mixing,
 };
