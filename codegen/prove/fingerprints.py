@@ -25,7 +25,7 @@ RUNTIME = {
     "kernels/aoup_fold.h": "64260d80ad4c45eb",
     "kernels/aoup_names.h": "96e81c63115ecc0d",
     "kernels/aoup_neon.h": "58ee7689777fda7e",
-    "kernels/aoup_phase.h": "032574e59104a974",
+    "kernels/aoup_phase.h": "68e57df29452919e",
     "kernels/aoup_scalar.h": "7276df5e1a51f9ec",
     "kernels/aoup_simd.h": "12b822bd189f410a",
     "kernels/aoup_stream.h": "1406891eae5e8e73",

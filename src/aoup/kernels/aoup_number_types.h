@@ -10,7 +10,7 @@
 /* From the finest to the coarsest. An integer counts as a double. A list may mix several. */
 enum { AOUP_DOUBLE, AOUP_SINGLE, AOUP_HALF, AOUP_MIXED };
 
-/* A rounding of each type, over one of a double. */
+/* How many times more each type rounds than a double does. */
 static const double aoup_coarseness_of[] = {1.0, FLT_EPSILON / DBL_EPSILON, 0x1p-10 / DBL_EPSILON};
 
 static int aoup_is_list(PyObject *value) { return PyList_Check(value) || PyTuple_Check(value); }
@@ -20,7 +20,8 @@ static int aoup_type_of_array(PyObject *array) {
     return type == NPY_FLOAT ? AOUP_SINGLE : type == NPY_HALF ? AOUP_HALF : AOUP_DOUBLE;
 }
 
-/* `depth` counts the lists around `value`. What NumPy will refuse may count as any type. */
+/* The type of the numbers in `value`. `depth` counts the lists around it.
+   What NumPy will refuse may count as any type. */
 static int aoup_type_of(PyObject *value, int depth) {
     if (PyFloat_Check(value) || PyLong_Check(value)) return AOUP_DOUBLE;
     if (PyArray_Check(value)) return aoup_type_of_array(value);
@@ -56,9 +57,11 @@ static void aoup_write_types(PyObject *value, int depth, unsigned char *types, P
         memset(types, type, count);
         return;
     }
-    const Py_ssize_t items = PySequence_Fast_GET_SIZE(value), each = items ? count / items : 0;
+    const Py_ssize_t items = PySequence_Fast_GET_SIZE(value);
+    const Py_ssize_t per_item = items ? count / items : 0;
+    /* Converting an item runs the caller's code, which may shorten the list. */
     for (Py_ssize_t i = 0; i < items && i < PySequence_Fast_GET_SIZE(value); i++)
-        aoup_write_types(PySequence_Fast_GET_ITEM(value, i), depth + 1, types + i * each, each);
+        aoup_write_types(PySequence_Fast_GET_ITEM(value, i), depth + 1, types + i * per_item, per_item);
 }
 
 #endif

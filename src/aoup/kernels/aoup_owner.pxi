@@ -20,31 +20,34 @@ cdef extern from *:
 
 
 cdef require(condition, message):
+    """A kernel trusts its tables, so each is checked before it is handed over."""
     if not condition:
         raise ValueError(f"malformed tables: {message}")
 
 
 cdef class _Owner:
-    """Holds everything that one ufunc points to."""
+    """Holds everything that one ufunc points to. The ufunc in turn keeps its owner alive."""
 
-    cdef Field bound
-    cdef list kept
+    cdef Field binding
+    cdef list buffers
 
     def __cinit__(self):
-        self.kept = []
+        self.buffers = []
 
     cdef void *keep(self, values, dtype, spare=0) except NULL:
-        """An aligned copy, followed by `spare` zeros that a vector's load may touch."""
+        """A copy aligned to 64 bytes, followed by `spare` zeros that a vector's load may touch."""
         values = np.asarray(values, dtype)
         memory = np.zeros(values.nbytes + spare * values.itemsize + 64, np.uint8)
-        aligned = memory[-<size_t>cnp.PyArray_DATA(memory) % 64 :][: values.nbytes].view(dtype)
+        start = -<size_t>cnp.PyArray_DATA(memory) % 64
+        aligned = memory[start : start + values.nbytes].view(dtype)
         aligned[:] = values.reshape(-1)
-        self.kept.append(aligned)
+        self.buffers.append(aligned)
         return cnp.PyArray_DATA(aligned)
 
     cdef object finish(self, name, aoup_binding binding):
+        """The ufunc of the tables that this object holds."""
         label = name.encode()
-        self.kept.append(label)
-        made = new_ufunc(&self.bound, binding, label, NULL)
-        give_to_ufunc(made, self)
-        return made
+        self.buffers.append(label)
+        ufunc = new_ufunc(&self.binding, binding, label, NULL)
+        give_to_ufunc(ufunc, self)
+        return ufunc

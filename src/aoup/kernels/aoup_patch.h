@@ -5,17 +5,18 @@
 #define hermite_at AOUP_NAME(hermite_at)
 #define patch_kernel AOUP_NAME(patch_kernel)
 
+/* One patch's polynomial. Horner's rule in `across` leaves a polynomial in `along`, for Estrin's scheme. */
 AOUP_INLINE double patch_value(const double *c, double across, double along) {
-    enum { WIDE = AOUP_ALONG / AOUP_LANES };
-    vec sum[WIDE];
+    enum { VECTORS = AOUP_ALONG / AOUP_LANES };
+    vec sum[VECTORS];
     double p[AOUP_ALONG];
     const vec t = splat(across);
 #pragma GCC unroll 16
-    for (int k = 0; k < WIDE; k++) sum[k] = load(c + (AOUP_ACROSS - 1) * AOUP_ALONG + k * AOUP_LANES);
+    for (int k = 0; k < VECTORS; k++) sum[k] = load(c + (AOUP_ACROSS - 1) * AOUP_ALONG + k * AOUP_LANES);
 #pragma GCC unroll 16
     for (int i = AOUP_ACROSS - 2; i >= 0; i--)
 #pragma GCC unroll 16
-        for (int k = 0; k < WIDE; k++) sum[k] = fmadd(sum[k], t, load(c + i * AOUP_ALONG + k * AOUP_LANES));
+        for (int k = 0; k < VECTORS; k++) sum[k] = fmadd(sum[k], t, load(c + i * AOUP_ALONG + k * AOUP_LANES));
     memcpy(p, sum, sizeof p);
     const double square = along * along, fourth = square * square, eighth = fourth * fourth;
     for (int k = 0; k < 8; k++) p[k] += p[k + 8] * eighth;
@@ -23,21 +24,27 @@ AOUP_INLINE double patch_value(const double *c, double across, double along) {
     return (p[0] + p[2] * square) + (p[1] + p[3] * square) * along;
 }
 
-AOUP_INLINE void hermite_at(const aoup_patches *field, double eta, double *h) {
+/* The orthonormal Hermite polynomials of one component of the propulsion, times the Gaussian. */
+AOUP_INLINE void hermite_at(const aoup_patches *field, double eta, double *hermite) {
+    const double over_root_pi = 0.5641895835477563;
     eta *= field->per_propulsion;
-    eta = eta > 32.0 ? 32.0 : eta < -32.0 ? -32.0 : eta;
-    h[0] = 0.5641895835477563 * exp(-eta * eta);
+    eta = eta > 32.0 ? 32.0 : eta < -32.0 ? -32.0 : eta; /* The Gaussian is 0 there. NaN stays NaN. */
+    hermite[0] = over_root_pi * exp(-eta * eta);
     for (int p = 1; p < field->hermite; p++) {
-        const double *c = field->recurrence + 2 * (p - 1);
-        h[p] = eta * c[0] * h[p - 1] - (p > 1 ? c[1] * h[p - 2] : 0.0);
+        const double *gain_and_loss = field->recurrence + 2 * (p - 1);
+        const double lost = p > 1 ? gain_and_loss[1] * hermite[p - 2] : 0.0;
+        hermite[p] = eta * gain_and_loss[0] * hermite[p - 1] - lost;
     }
 }
 
+/* An `aoup_kernel` whose data is an `aoup_patches`. Each step takes a run of points. */
 AOUP_FUNCTION void patch_kernel(const void *data, void *scratch, const double *const *in,
                                 double *const *out, ptrdiff_t count) {
     const aoup_patches *field = (const aoup_patches *)data;
-    const ptrdiff_t size = AOUP_ACROSS * AOUP_ALONG;
-    double h[2][AOUP_MAX_PLANAR_HERMITE] = {{1.0}, {1.0}}, along[AOUP_RUN];
+    const ptrdiff_t patch_size = AOUP_ACROSS * AOUP_ALONG;
+    const uint64_t bits_of_one = (uint64_t)1023 << 52;
+    double hermite[2][AOUP_MAX_PLANAR_HERMITE] = {{1.0}, {1.0}}; /* as they stay without a propulsion */
+    double along[AOUP_RUN];
     const double *patch[AOUP_RUN];
     aoup_located run;
     (void)scratch;
@@ -47,22 +54,25 @@ AOUP_FUNCTION void patch_kernel(const void *data, void *scratch, const double *c
         for (int i = 0; i < points; i++) {
             const aoup_strip *strip = field->strip + run.strip[i];
             double u = 1.0 + strip->scale * (run.b[i] > 0.0 ? run.b[i] : 0.0);
-            uint64_t bits;
             u = u < strip->end ? u : strip->end;
+            uint64_t bits;
             memcpy(&bits, &u, sizeof bits);
-            const int64_t number = (bits - ((uint64_t)1023 << 52)) >> (52 - strip->bits);
-            patch[i] = field->coefficients + (strip->first_patch + number) * field->rows * size;
-            along[i] = (double)(int64_t)(bits << (12 + strip->bits) >> 1) * 0x1p-62 - 1.0;
+            /* u's exponent and first bits number the patch. Its other bits are the place in it. */
+            const int64_t number = (bits - bits_of_one) >> (52 - strip->bits);
+            const int64_t place = (int64_t)(bits << (12 + strip->bits) >> 1); /* from 0 to 2^63 */
+            patch[i] = field->coefficients + (strip->first_patch + number) * field->rows * patch_size;
+            along[i] = (double)place * 0x1p-62 - 1.0;
         }
         for (int i = 0; i < points; i++) {
             double total[AOUP_MAX_OUTPUTS + 1] = {0.0};
-            for (int k = 0; k < field->propulsions; k++) hermite_at(field, in[2 + k][at + i], h[k]);
+            for (int k = 0; k < field->propulsions; k++) hermite_at(field, in[2 + k][at + i], hermite[k]);
             for (int k = 0; k < field->rows; k++) {
                 const aoup_row row = field->row[k];
-                const double value = patch_value(patch[i] + k * size, run.t[i], along[i]);
-                total[row.order] += adjust(field, &run, i, k, value) * (h[0][row.p] * h[1][row.s]);
+                const double value = patch_value(patch[i] + k * patch_size, run.t[i], along[i]);
+                total[row.order] += adjust(field, &run, i, k, value) * (hermite[0][row.p] * hermite[1][row.s]);
             }
             const double factor = field->quotient ? run.valid[i] / total[field->outputs] : run.valid[i];
+            /* Adding zero turns -0 into 0. */
             for (int k = 0; k < field->outputs; k++) out[k][at + i] = total[k] * factor + 0.0;
         }
     }

@@ -7,8 +7,8 @@ int aoup_loop(const void *data, const aoup_call *call) {
     static aoup_kernel *const kernels[] = AOUP_EACH(patch_kernel);
     aoup_patches field = *(const aoup_patches *)data;
     const int set = call->instruction_set;
-    aoup_job job = {kernels[set], &field, NULL, 0, aoup_lanes[set],
-                    2 + field.propulsions, field.outputs, {0}, {0}, call->count};
+    aoup_job job = {.kernel = kernels[set], .data = &field, .lanes = aoup_lanes[set],
+                    .inputs = 2 + field.propulsions, .outputs = field.outputs, .count = call->count};
     field.coarseness = call->coarseness;
     aoup_run_call(&job, call);
     return 1;

@@ -80,10 +80,10 @@ AOUP_INLINE void propulsion_basis(const aoup_assembly *field, const aoup_axis *a
         laguerre[field->laguerre * AOUP_BLOCK + v] = eta[1];
     }
     for (int p = 1; p < field->hermite; p++) {
-        enum { GAIN, LOSS };
-        const double *weights = polynomials->recurrence + 2 * (p - 1);
+        const double *gain_and_loss = polynomials->recurrence + 2 * (p - 1);
+        const double gain = gain_and_loss[0], loss = gain_and_loss[1];
         AOUP_EVERY(v) {
-            const vec next = fmadd(argument[v] * weights[GAIN], last[v], before[v] * -weights[LOSS]);
+            const vec next = fmadd(argument[v] * gain, last[v], before[v] * -loss);
             before[v] = last[v];
             hermite[p * AOUP_BLOCK + v] = last[v] = next;
         }

@@ -1,4 +1,7 @@
-/* The tabulated kernel. Included once for each instruction set. */
+/* The tabulated kernel. Included once for each instruction set.
+
+   It finds each point's piece, evaluates the piece's polynomial for each row, and leaves the rest to
+   aoup_phase.h. A field that is one profile, or a product of such, takes a shorter path. */
 
 #include "aoup_phase.h"
 #include "aoup_table_types.h"
@@ -7,37 +10,43 @@
 #define find_piece AOUP_NAME(find_piece)
 #define polynomial AOUP_NAME(polynomial)
 #define one_profile AOUP_NAME(one_profile)
-#define some_profile AOUP_NAME(some_profile)
+#define factor_profile AOUP_NAME(factor_profile)
 #define table_block AOUP_NAME(table_block)
 #define table_kernel AOUP_NAME(table_kernel)
 
 typedef struct {
     ivec number;
-    vec t;
+    vec t; /* the argument of the piece's polynomial */
 } piece;
 
-/* Any depth, NaN too, lands in the table. */
+/* The piece of each depth, as aoup_table_types.h describes. Any depth, NaN too, lands in the table.
+   `sides` is the table's own, and is passed so that the compiler may know it. */
 AOUP_INLINE piece find_piece(const aoup_table *table, vec depth, int sides) {
-    const int dropped = 52 - table->bits;
+    const int dropped = 52 - table->bits; /* the low bits of u's mantissa, which vary within a piece */
     const aoup_side *side = table->side;
     const vec one = splat(1.0), zero = splat(0.0);
-    vec u = fmadd(sides > 1 ? depth - side->anchor : depth, splat(side->slope), one), first = zero;
+    vec u = fmadd(sides > 1 ? depth - side->anchor : depth, splat(side->slope), one);
+    vec first = zero; /* the side's first piece: an integer, in the bits of a vector of doubles */
     u = at_most(u, side->end);
     for (side++; side < table->side + sides; side++) {
-        const vec own = at_most(fmadd(depth - side->anchor, splat(side->slope), one), side->end);
-        u = if_at_least(depth, splat(side->below), u, own);
+        const vec u_on_side = at_most(fmadd(depth - side->anchor, splat(side->slope), one), side->end);
+        u = if_at_least(depth, splat(side->below), u, u_on_side);
         first = if_at_least(depth, splat(side->below), first, from_bits(bits_of(zero) + side->first));
     }
     u = at_least(u, 1.0);
-    piece found;
-    found.number = ((bits_of(u) - bits_of(one)) >> dropped) + bits_of(first);
+    piece located;
+    located.number = ((bits_of(u) - bits_of(one)) >> dropped) + bits_of(first);
+    /* The piece's centre is u with its dropped bits replaced by 100...0. */
     const uint64_t half = (uint64_t)1 << (dropped - 1);
-    found.t = u - from_bits((bits_of(u) & (0 - 2 * half)) | half);
-    return found;
+    located.t = u - from_bits((bits_of(u) & (0 - 2 * half)) | half);
+    return located;
 }
 
-/* Each lane has its own eight coefficients. Loading them whole and transposing beats a gather,
-   and taking Estrin's first steps before the last shuffles saves half of those. */
+/* The sum of c_k t^k, where each lane has its own eight coefficients, at `table` + its `offset`.
+
+   Estrin's scheme groups it as A + B t^2, with A = (c0 + c1 t) + (c4 + c5 t) t^4 and B likewise from c2.
+   Loading the coefficients whole and transposing beats a gather, and taking Estrin's first steps before
+   the last shuffles saves half of those. */
 AOUP_INLINE vec polynomial(const double *table, const uint64_t *offset, vec t) {
 #if AOUP_LANES == 1
     const double *c = table + offset[0];
@@ -53,6 +62,12 @@ AOUP_INLINE vec polynomial(const double *table, const uint64_t *offset, vec t) {
     }
     return fmadd(fmadd(pair[3], square * square, pair[1]), square, fmadd(pair[2], square * square, pair[0]));
 #else
+    /* Within each group of four lanes:
+       FOUR(lane, k)   that lane's coefficients k to k + 3
+       LOW, HIGH       a0 b0 a2 b2, and a1 b1 a3 b3
+       FRONT, BACK     a0 a1 b0 b1, and a2 a3 b2 b3
+       TWICE           a0 a1 a0 a1 with LANES_01, and a2 a3 a2 a3 with LANES_23 */
+    enum { LANES_01 = 0x44, LANES_23 = 0xEE };
 #if AOUP_LANES == 8
 #define FOUR(lane, k) \
     _mm512_insertf64x4(_mm512_castpd256_pd512(_mm256_load_pd(table + offset[lane] + k)), \
@@ -70,12 +85,13 @@ AOUP_INLINE vec polynomial(const double *table, const uint64_t *offset, vec t) {
 #define BACK(a, b) _mm256_permute2f128_pd(a, b, 0x31)
 #define TWICE(a, lanes) _mm256_permute4x64_pd(a, lanes)
 #endif
-    vec pair[2];
+    vec pair[2]; /* for two lanes each: both their A, and then both their B */
     for (int k = 0; k < 2; k++) {
         const vec a = FOUR(2 * k, 0), b = FOUR(2 * k + 1, 0), c = FOUR(2 * k, 4), d = FOUR(2 * k + 1, 4);
-        const vec own = k ? TWICE(t, 0xEE) : TWICE(t, 0x44), square = own * own;
-        pair[k] = fmadd(fmadd(HIGH(c, d), own, LOW(c, d)), square * square,
-                        fmadd(HIGH(a, b), own, LOW(a, b)));
+        const vec pair_t = k ? TWICE(t, LANES_23) : TWICE(t, LANES_01);
+        const vec square = pair_t * pair_t;
+        pair[k] = fmadd(fmadd(HIGH(c, d), pair_t, LOW(c, d)), square * square,
+                        fmadd(HIGH(a, b), pair_t, LOW(a, b)));
     }
     return fmadd(BACK(pair[0], pair[1]), t * t, FRONT(pair[0], pair[1]));
 #undef FOUR
@@ -87,11 +103,12 @@ AOUP_INLINE vec polynomial(const double *table, const uint64_t *offset, vec t) {
 #endif
 }
 
-/* A field that is a single profile. Two passes over a short run keep the table's addresses
-   off the critical path. It is multiplied by `times`, if there is one. `later` is where the result
-   will end up. */
+/* A factor that is a single profile. Two passes over a short run keep the table's addresses off the
+   critical path. An even profile is held above `least`. The result is multiplied by `times`, if there is
+   one. `destination` is where the finished field will be written, which is asked for ahead of time. */
 AOUP_INLINE void one_profile(const aoup_axis axis, const aoup_table table, int odd, int sides, double least,
-                             const double *x, const double *times, double *out, const double *later, ptrdiff_t count) {
+                             const double *x, const double *times, double *out, const double *destination,
+                             ptrdiff_t count) {
     enum { RUN = 64 };
     uint64_t offset[RUN];
     vec t[RUN / AOUP_LANES];
@@ -99,66 +116,80 @@ AOUP_INLINE void one_profile(const aoup_axis axis, const aoup_table table, int o
         const int run = count - at < RUN ? (int)(count - at) : RUN;
         for (int i = 0; i < run; i += AOUP_LANES) {
             const vec depth = depth_of(&axis, load(x + i));
-            piece found = find_piece(&table, depth, sides);
-            found.number <<= 3;
-            memcpy(offset + i, &found.number, sizeof found.number);
-            t[(unsigned)i / AOUP_LANES] = if_fluid(&axis, depth, found.t);
+            const piece located = find_piece(&table, depth, sides);
+            const ivec offsets = located.number << 3; /* times AOUP_PIECE_TERMS */
+            memcpy(offset + i, &offsets, sizeof offsets);
+            t[(unsigned)i / AOUP_LANES] = if_fluid(&axis, depth, located.t);
         }
         for (int i = 0; i < run; i += AOUP_LANES) {
-            if (AOUP_LANES > 1) AOUP_AHEAD(x + i, 0), AOUP_AHEAD(later + at + i, 1);
+            if (AOUP_LANES > 1) {
+                AOUP_AHEAD(x + i, AOUP_TO_READ);
+                AOUP_AHEAD(destination + at + i, AOUP_TO_WRITE);
+            }
             vec value = polynomial(table.coefficients, offset + i, t[(unsigned)i / AOUP_LANES]);
-            value = odd ? fmadd(value, side_of(&axis, load(x + i)), splat(0.0)) : larger(splat(least), value);
+            if (odd) value = fmadd(value, side_of(&axis, load(x + i)), splat(0.0)); /* never -0 */
+            else value = larger(splat(least), value);
             store(out + i, times ? value * load(times + at + i) : value);
         }
     }
 }
 
-AOUP_FUNCTION void some_profile(const aoup_tabulated *tables, int f, const double *x, const double *times, double *out,
-                                const double *later, ptrdiff_t count) {
+/* `one_profile` for the factor f. The usual cases pass constants, and so get loops of their own. */
+AOUP_FUNCTION void factor_profile(const aoup_tabulated *tables, int f, const double *x, const double *times,
+                                  double *out, const double *destination, ptrdiff_t count) {
+    enum { EVEN, ODD };
     const aoup_factor *factor = tables->assembly.factor + f;
     const aoup_axis axis = tables->axis[factor->axis];
-    const int odd = factor->odd && axis.mirrored, sides = tables->table[f].sides;
+    const aoup_table *table = tables->table + f;
+    const int odd = factor->odd && axis.mirrored;
+    const int sides = table->sides;
     const double least = tables->assembly.nonnegative ? 0.0 : -INFINITY;
-    /* The usual cases get loops of their own. */
-    if (odd && sides == 1) one_profile(axis, tables->table[f], 1, 1, least, x, times, out, later, count);
-    else if (odd) one_profile(axis, tables->table[f], 1, sides, least, x, times, out, later, count);
-    else if (sides == 1) one_profile(axis, tables->table[f], 0, 1, least, x, times, out, later, count);
-    else if (sides == 2) one_profile(axis, tables->table[f], 0, 2, least, x, times, out, later, count);
-    else one_profile(axis, tables->table[f], 0, sides, least, x, times, out, later, count);
+    if (odd && sides == 1) one_profile(axis, *table, ODD, 1, least, x, times, out, destination, count);
+    else if (odd) one_profile(axis, *table, ODD, sides, least, x, times, out, destination, count);
+    else if (sides == 1) one_profile(axis, *table, EVEN, 1, least, x, times, out, destination, count);
+    else if (sides == 2) one_profile(axis, *table, EVEN, 2, least, x, times, out, destination, count);
+    else one_profile(axis, *table, EVEN, sides, least, x, times, out, destination, count);
 }
 
-/* `seen` holds the positions whose profiles are in the scratch space. On a grid they stay the
-   same from block to block, and the profiles are not computed again. */
+/* Any field, at `width` vectors of points. The scratch space starts with `series`.
+
+   `seen` holds the positions whose rows are in the scratch space. On a grid they stay the same from
+   block to block, and the rows are not computed again. */
 AOUP_INLINE void table_block(const aoup_tabulated *tables, vec *series, double (*seen)[AOUP_BLOCK * AOUP_LANES],
                              const double *const *in, double *const *out, ptrdiff_t at, int width) {
     const aoup_assembly *field = &tables->assembly;
-    vec *h = series + field->factors * field->orders * AOUP_BLOCK, *l = h + (field->hermite + 1) * AOUP_BLOCK;
-    vec *rows = l + (field->laguerre + 1) * AOUP_BLOCK;
-    for (int which = 0, f = 0; which < field->axes; which++) {
-        const aoup_axis *axis = tables->axis + which;
-        const double *x = in[which] + at;
-        const int fresh = !at || memcmp(seen[which], x, width * sizeof(vec));
-        memcpy(seen[which], x, width * sizeof(vec));
-        AOUP_EVERY(v) h[v] = if_fluid(axis, depth_of(axis, load(x + v * AOUP_LANES)), splat(1.0));
-        propulsion_basis(field, axis, which, in, at, h, l, width);
-        for (; f < field->factors && field->factor[f].axis == which; f++) {
+    vec *hermite = series + field->factors * field->orders * AOUP_BLOCK;
+    vec *laguerre = hermite + (field->hermite + 1) * AOUP_BLOCK;
+    vec *rows = laguerre + (field->laguerre + 1) * AOUP_BLOCK;
+    int f = 0; /* The factors are sorted by their axes. */
+    for (int axis_index = 0; axis_index < field->axes; axis_index++) {
+        const aoup_axis *axis = tables->axis + axis_index;
+        const double *x = in[axis_index] + at;
+        const int has_moved = at == 0 || memcmp(seen[axis_index], x, width * sizeof(vec));
+        memcpy(seen[axis_index], x, width * sizeof(vec));
+        AOUP_EVERY(v) hermite[v] = if_fluid(axis, depth_of(axis, load(x + v * AOUP_LANES)), splat(1.0));
+        propulsion_basis(field, axis, axis_index, in, at, hermite, laguerre, width);
+        for (; f < field->factors && field->factor[f].axis == axis_index; f++) {
             const aoup_table *table = tables->table + f;
             const int count = field->factor[f].count;
-            for (int v = 0; fresh && v < width; v++) {
-                const piece found = find_piece(table, depth_of(axis, load(x + v * AOUP_LANES)), table->sides);
+            for (int v = 0; has_moved && v < width; v++) {
+                const piece located = find_piece(table, depth_of(axis, load(x + v * AOUP_LANES)), table->sides);
                 uint64_t offset[AOUP_LANES];
-                memcpy(offset, &found.number, sizeof offset);
-                for (int k = 0; k < AOUP_LANES; k++) offset[k] *= 8 * (uint64_t)count;
+                memcpy(offset, &located.number, sizeof offset);
+                for (int k = 0; k < AOUP_LANES; k++) offset[k] *= AOUP_PIECE_TERMS * (uint64_t)count;
                 for (int i = 0; i < count; i++)
-                    rows[i * AOUP_BLOCK + v] = polynomial(table->coefficients + 8 * i, offset, found.t);
+                    rows[i * AOUP_BLOCK + v] =
+                        polynomial(table->coefficients + AOUP_PIECE_TERMS * i, offset, located.t);
             }
-            sum_rows(field, field->factor + f, axis, x, rows, h, l, series + f * field->orders * AOUP_BLOCK, width);
+            sum_rows(field, field->factor + f, axis, x, rows, hermite, laguerre,
+                     series + f * field->orders * AOUP_BLOCK, width);
             rows += count * AOUP_BLOCK;
         }
     }
     assemble(field, series, out, at, width);
 }
 
+/* An `aoup_kernel` whose data is an `aoup_tabulated`. */
 AOUP_FUNCTION void table_kernel(const void *data, void *scratch, const double *const *in,
                                 double *const *out, ptrdiff_t count) {
     const aoup_tabulated *tables = (const aoup_tabulated *)data;
@@ -166,15 +197,18 @@ AOUP_FUNCTION void table_kernel(const void *data, void *scratch, const double *c
     double seen[AOUP_MAX_AXES][AOUP_BLOCK * AOUP_LANES];
     ptrdiff_t at = 0;
     if (aoup_is_one_profile(field)) {
-        some_profile(tables, 0, in[0], NULL, out[0], out[0], count);
+        factor_profile(tables, 0, in[0], NULL, out[0], out[0], count);
     } else if (field->factors == field->axes && field->orders == 1 && field->hermite == 1 && !field->propulsions) {
         /* The converged density of a corner or a box: one profile on each axis. */
         enum { RUN = 256 };
-        double product[RUN] __attribute__((aligned(64)));
+        double product[RUN] __attribute__((aligned(64))); /* of the axes so far */
         for (; at < count; at += RUN) {
             const int run = count - at < RUN ? (int)(count - at) : RUN;
-            for (int f = 0; f < field->axes; f++)
-                some_profile(tables, f, in[f] + at, f ? product : NULL, f + 1 < field->axes ? product : out[0] + at, out[0] + at, run);
+            for (int f = 0; f < field->axes; f++) {
+                const double *times = f > 0 ? product : NULL;
+                double *to = f + 1 < field->axes ? product : out[0] + at;
+                factor_profile(tables, f, in[f] + at, times, to, out[0] + at, run);
+            }
         }
     } else {
         for (; at + AOUP_BLOCK * AOUP_LANES <= count; at += AOUP_BLOCK * AOUP_LANES)

@@ -9,19 +9,22 @@
 
 #include "aoup_types.h"
 
-enum { AOUP_MAX_SIDES = 4 };
+enum { AOUP_MAX_SIDES = 4, AOUP_PIECE_TERMS = 8 };
 
+/* The pieces on one side of an anchor. */
 typedef struct {
     double below, anchor, slope, end;
-    uint64_t first; /* piece */
+    uint64_t first; /* the number of its first piece */
 } aoup_side;
 
+/* The rows of one factor. Each doubling of u has 2^bits pieces. */
 typedef struct {
-    const double *coefficients; /* [piece][row][8], aligned to 64 bytes */
+    const double *coefficients; /* [piece][row][AOUP_PIECE_TERMS], aligned to 64 bytes */
     aoup_side side[AOUP_MAX_SIDES];
     int bits, sides;
 } aoup_table;
 
+/* A whole field, with a table for each factor. */
 typedef struct {
     aoup_assembly assembly;
     aoup_axis axis[AOUP_MAX_AXES];

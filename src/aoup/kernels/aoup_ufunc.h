@@ -1,10 +1,15 @@
-/* The C side of aoup_ufunc.pxi: NumPy's loop, and what runs before NumPy converts the arguments. */
+/* The C side of aoup_ufunc.pxi: NumPy's loop, and what runs before NumPy converts the arguments.
+
+   A call from Python first reaches `aoup_scalar_call`, which serves plain floats itself. Any other goes
+   on to `aoup_general_call`, which notes the type of the coordinates and hands over to NumPy. NumPy then
+   calls `aoup_numpy_loop`, with doubles. */
 #ifndef AOUP_UFUNC_H
 #define AOUP_UFUNC_H
 
 #include "aoup_number_types.h"
 #include "aoup_overlap.h"
 
+/* The settings of this module. */
 static int aoup_instruction_set = 0, aoup_threads = 1;
 /* Of the call under way. The loop sees only doubles, so it cannot tell what they were. */
 static __thread double aoup_coarseness = 1.0;
@@ -19,11 +24,11 @@ static void aoup_numpy_loop(char **args, const npy_intp *count, const npy_intp *
     }
 }
 
-static vectorcallfunc aoup_numpy_call;
+static vectorcallfunc aoup_numpy_call; /* what a call of the ufunc would have run */
 
 /* NumPy's call, with every coordinate taken to be of that type. */
 static PyObject *aoup_call_as(int type, PyObject *self, PyObject *const *given, size_t flags, PyObject *names) {
-    const double outer = aoup_coarseness;
+    const double outer = aoup_coarseness; /* This call may be nested in another. */
     aoup_coarseness = aoup_coarseness_of[type];
     PyObject *result = aoup_numpy_call(self, given, flags, names);
     aoup_coarseness = outer;
@@ -31,7 +36,8 @@ static PyObject *aoup_call_as(int type, PyObject *self, PyObject *const *given, 
 }
 
 /* aoup_ufunc.pxi sets this to its `call_type_by_type`. */
-static PyObject *(*aoup_mixed_call)(PyObject *self, PyObject **given, Py_ssize_t count, PyObject *names, int coordinates);
+static PyObject *(*aoup_mixed_call)(PyObject *self, PyObject **given, Py_ssize_t count, PyObject *names,
+                                    int coordinates);
 
 /* A point has the coarsest type among its coordinates. */
 static PyObject *aoup_general_call(PyObject *self, PyObject *const *given, size_t flags, PyObject *names) {
@@ -47,33 +53,37 @@ static PyObject *aoup_general_call(PyObject *self, PyObject *const *given, size_
 }
 
 static PyObject *aoup_float64(double value) {
-    PyObject *made = PyArrayScalar_New(Double);
-    if (made) PyArrayScalar_ASSIGN(made, Double, value);
-    return made;
+    PyObject *scalar = PyArrayScalar_New(Double);
+    if (scalar) PyArrayScalar_ASSIGN(scalar, Double, value);
+    return scalar;
 }
 
 /* NumPy's general call costs several times the kernel's work on one point. So plain floats go
    straight to the loop. Anything else, and any NaN with its warning, is left to NumPy. */
 static PyObject *aoup_scalar_call(PyObject *self, PyObject *const *given, size_t flags, PyObject *names) {
     const aoup_binding *field = (const aoup_binding *)((PyUFuncObject *)self)->data[0];
-    static const ptrdiff_t strides[16];
-    double values[16], *results = values + field->inputs;
-    char *args[16];
-    const aoup_call call = {args, strides, 1, 1, aoup_instruction_set, 1.0};
-    int plain = !names && PyVectorcall_NARGS(flags) == field->inputs;
-    for (int k = 0; plain && k < field->inputs; k++)
-        if ((plain = PyFloat_CheckExact(given[k]))) values[k] = PyFloat_AS_DOUBLE(given[k]);
+    static const ptrdiff_t strides[AOUP_MAX_ARGUMENTS]; /* all zero */
+    double values[AOUP_MAX_ARGUMENTS];
+    double *results = values + field->inputs;
+    char *args[AOUP_MAX_ARGUMENTS];
+    const aoup_call call = {.args = args, .strides = strides, .count = 1, .threads = 1,
+                            .instruction_set = aoup_instruction_set, .coarseness = 1.0};
+    int is_plain = !names && PyVectorcall_NARGS(flags) == field->inputs;
+    for (int k = 0; is_plain && k < field->inputs; k++) {
+        is_plain = PyFloat_CheckExact(given[k]);
+        if (is_plain) values[k] = PyFloat_AS_DOUBLE(given[k]);
+    }
     for (int k = 0; k < field->inputs + field->outputs; k++) args[k] = (char *)(values + k);
-    if (!plain || !aoup_loop(field->data, &call) || isnan(results[0]))
+    if (!is_plain || !aoup_loop(field->data, &call) || isnan(results[0]))
         return aoup_general_call(self, given, flags, names);
     if (field->outputs == 1) return aoup_float64(results[0]);
-    PyObject *all = PyTuple_New(field->outputs);
-    for (int k = 0; all && k < field->outputs; k++) {
-        PyObject *one = aoup_float64(results[k]);
-        if (one) PyTuple_SET_ITEM(all, k, one);
-        else Py_CLEAR(all);
+    PyObject *components = PyTuple_New(field->outputs);
+    for (int k = 0; components && k < field->outputs; k++) {
+        PyObject *component = aoup_float64(results[k]);
+        if (component) PyTuple_SET_ITEM(components, k, component);
+        else Py_CLEAR(components);
     }
-    return all;
+    return components;
 }
 
 /* NumPy's header shows the `vectorcall` slot, but its manual does not. A test guards its use. */

@@ -14,26 +14,28 @@ cdef extern from "kernels/aoup_ufunc.h":
     const char *aoup_instruction_sets()
     void aoup_numpy_loop(char **args, cnp.npy_intp *count, cnp.npy_intp *strides, void *field)
     void aoup_intercept_calls(object ufunc)
-    enum: AOUP_DOUBLE, AOUP_SINGLE, AOUP_HALF
+    enum: AOUP_DOUBLE, AOUP_SINGLE, AOUP_HALF, AOUP_MAX_ARGUMENTS
     void aoup_write_types(object value, int depth, unsigned char *types, Py_ssize_t count)
     object aoup_call_as(int type, object ufunc, PyObject **given, size_t count, PyObject *names)
     object (*aoup_mixed_call)(object ufunc, PyObject **given, Py_ssize_t count, PyObject *names, int coordinates)
 
-# NumPy wants an array of pointers to the loops' data.
+# What one ufunc points to. NumPy wants an array of pointers to the loops' data.
 cdef struct Field:
     aoup_binding binding
     void *pointer[1]
 
+# Every ufunc has one loop, and all its arguments are doubles.
 cdef cnp.PyUFuncGenericFunction loops[1]
-cdef char doubles[16]
+cdef char doubles[AOUP_MAX_ARGUMENTS]
 loops[0] = <cnp.PyUFuncGenericFunction>aoup_numpy_loop
-for _index in range(16):
+for _index in range(AOUP_MAX_ARGUMENTS):
     doubles[_index] = cnp.NPY_DOUBLE
 
 
 cdef object new_ufunc(Field *field, aoup_binding binding, const char *name, const char *doc):
     """NumPy keeps the pointers, so what they point to must outlive the ufunc."""
-    field.binding, field.pointer[0] = binding, &field.binding
+    field.binding = binding
+    field.pointer[0] = &field.binding
     ufunc = cnp.PyUFunc_FromFuncAndData(
         loops, field.pointer, doubles, 1, binding.inputs, binding.outputs, cnp.PyUFunc_None,
         <char *>name, <char *>doc, 0,
@@ -44,7 +46,10 @@ cdef object new_ufunc(Field *field, aoup_binding binding, const char *name, cons
 
 
 cdef object call_type_by_type(object ufunc, PyObject **given, Py_ssize_t count, PyObject *names, int coordinates):
-    """For a list that mixes types. Each point gets the value that it would get alone."""
+    """For a list that mixes types. Each point gets the value that it would get alone.
+
+    `given` holds `count` positional arguments, and then the values of the keywords in `names`.
+    """
     import numpy
 
     cdef Py_ssize_t k
@@ -60,7 +65,7 @@ cdef object call_type_by_type(object ufunc, PyObject **given, Py_ssize_t count, 
         types_on_axis = numpy.zeros(numpy.shape(<object>given[k]), numpy.uint8)
         aoup_write_types(<object>given[k], 0, <unsigned char *>types_on_axis.data, cnp.PyArray_SIZE(types_on_axis))
         types = numpy.maximum(types, types_on_axis)
-    wanted = True
+    wanted = True  # the points that the caller's `where` selects
     if names and "where" in <object>names:
         k = (<object>names).index("where")
         wanted = <object>given[count + k]

@@ -5,4 +5,6 @@ include "kernels/aoup_patches.pxi"
 
 
 cdef is_well_formed(geometry, strips, rows):
-    return len(geometry) == 7 + AOUP_ACROSS * geometry[6] > 7 and strips > 0
+    """aoup_corrugated_wall.h lists 7 entries. The last counts the polynomials that follow."""
+    pieces = geometry[6]
+    return pieces > 0 and len(geometry) == 7 + AOUP_ACROSS * pieces and strips > 0

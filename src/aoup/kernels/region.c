@@ -7,12 +7,15 @@
 int aoup_loop(const void *data, const aoup_call *call) {
     static aoup_kernel *const kernels[] = AOUP_EACH(region_kernel);
     aoup_region field = *(const aoup_region *)data;
-    double few[8];
-    aoup_job job = {kernels[call->instruction_set], &field, few, (field.rows + 8) * sizeof(double), 1,
-                    2 + field.propulsions, field.outputs, {0}, {0}, call->count};
-    if (field.rows > 8 && !(job.scratch = malloc(job.scratch_size))) return 0;
+    double on_stack[8];
+    aoup_job job = {.kernel = kernels[call->instruction_set], .data = &field, .scratch = on_stack,
+                    .scratch_size = (field.rows + 8) * sizeof(double),
+                    .lanes = 1, /* Its vectors run over coefficients, so any number of points will do. */
+                    .inputs = 2 + field.propulsions, .outputs = field.outputs, .count = call->count};
+    if (field.rows > 8) job.scratch = malloc(job.scratch_size);
+    if (!job.scratch) return 0;
     field.coarseness = call->coarseness;
     aoup_run_call(&job, call);
-    if (job.scratch != few) free(job.scratch);
+    if (job.scratch != on_stack) free(job.scratch);
     return 1;
 }

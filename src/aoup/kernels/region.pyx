@@ -42,8 +42,9 @@ cdef extern from "kernels/aoup_region_types.h":
 _SUMMAND = np.dtype([("target", "i4"), ("row", "i4"), ("first", "i4"), ("second", "i4"), ("weight", "f8")])
 
 
-cdef within(values, lowest, count):
-    return bool(((lowest <= values) & (values < count)).all())
+cdef within(values, lowest, end):
+    """Whether every index is in range(lowest, end)."""
+    return bool(((lowest <= values) & (values < end)).all())
 
 
 cdef class _Mesh(_Owner):
@@ -53,12 +54,13 @@ cdef class _Mesh(_Owner):
 
     cdef add_locator(self, locator):
         cdef aoup_region *field = &self.field
-        cells, boxes = len(locator.frames), 1
+        cells = len(locator.frames)
+        boxes = 1
         for k in range(2):
             middle, scale, bits, octaves = locator.axes[k]
             require(0 < scale < np.inf and 0 <= bits <= 8 and 1 <= octaves <= 64, "the grid")
             field.axis[k] = aoup_grid_axis(middle, scale, bits, octaves)
-            boxes *= 2 * octaves << bits
+            boxes *= (2 * octaves) << bits
         require(len(locator.starts) == boxes + 1, "the boxes")
         require(within(locator.starts, 0, len(locator.candidates) + 1), "the boxes")
         require(within(locator.candidates, 0, cells), "the candidates")
@@ -78,17 +80,26 @@ def ufunc(name, locator, polynomials, summands, *, view, outputs, quotient, nonn
     cdef aoup_region *field = &owner.field
     owner.add_locator(locator)
     summands = np.array(summands, _SUMMAND)
-    cells, field.rows, field.terms, terms = polynomials.shape
-    field.view, field.count, field.per_propulsion = view, len(summands), per_propulsion
-    field.outputs, field.quotient, field.nonnegative, field.propulsions = outputs, quotient, nonnegative, propulsions
+    cells, rows, terms, terms_in_eta = polynomials.shape
+    field.view = view
+    field.rows = rows
+    field.terms = terms
+    field.count = len(summands)
+    field.outputs = outputs
+    field.quotient = quotient
+    field.nonnegative = nonnegative
+    field.propulsions = propulsions
+    field.per_propulsion = per_propulsion
     field.functions = 1 + max(summands["first"].max(), summands["second"].max())
     field.diffuses = (summands["target"] == AOUP_DIFFUSING).any()
-    require(cells == len(locator.frames) and 2 <= terms == field.terms <= AOUP_MAX_TERMS and terms % 2 == 0, "the shape")
+    require(cells == len(locator.frames) and terms == terms_in_eta, "the shape")
+    require(2 <= terms <= AOUP_MAX_TERMS and terms % 2 == 0, "the shape")
     require(1 <= outputs <= AOUP_MAX_OUTPUTS and 0 <= propulsions <= 2, "the arguments")
     require(within(summands["target"], AOUP_DIFFUSING, outputs + field.quotient), "a target")
     require(within(summands["row"], 0, field.rows) and (field.count > 1 or field.rows == 1), "a row")
-    for k, own in enumerate(("first", "second")):
-        require(within(summands[own], 0, AOUP_MAX_FUNCTIONS if k < propulsions else 1), "a function")
+    require(within(summands["first"], 0, AOUP_MAX_FUNCTIONS if propulsions >= 1 else 1), "a function")
+    require(within(summands["second"], 0, AOUP_MAX_FUNCTIONS if propulsions == 2 else 1), "a function")
     field.polynomials = <double *>owner.keep(polynomials, np.float64, 16)
     field.summands = <aoup_summand *>owner.keep(summands, _SUMMAND)
-    return owner.finish(name, aoup_binding(field, 2, 2 + propulsions, outputs))
+    binding = aoup_binding(data=field, coordinates=2, inputs=2 + propulsions, outputs=outputs)
+    return owner.finish(name, binding)

@@ -24,7 +24,7 @@ cdef extern from "kernels/aoup_table_types.h":
         aoup_polynomials polynomials[AOUP_MAX_AXES]
         aoup_factor factor[AOUP_MAX_FACTORS]
         uint8_t component[AOUP_MAX_OUTPUTS + 1][AOUP_MAX_AXES]
-    enum: AOUP_MAX_SIDES
+    enum: AOUP_MAX_SIDES, AOUP_PIECE_TERMS
     ctypedef struct aoup_side:
         double below, anchor, slope, end
         uint64_t first
@@ -44,30 +44,42 @@ cdef class _Tables(_Owner):
     cdef aoup_tabulated tables
 
     cdef add_factor(self, int f, factor, table):
+        """Copies in the labels of factor f's rows, and then their table."""
         cdef aoup_assembly *field = &self.tables.assembly
         cdef aoup_factor *into = &field.factor[f]
-        cdef aoup_table *lookup = &self.tables.table[f]
-        rows = np.array(factor.rows).reshape(-1, 3)
+        rows = np.array(factor.rows).reshape(-1, 3)  # each an aoup_row
         orders, hermite, laguerre = rows.max(axis=0) + 1
         require(0 <= factor.axis < field.axes and rows.min() >= 0, "a negative index")
         require(orders <= field.orders and (np.diff(rows[:, 0]) >= 0).all(), "unsorted orders")
         require(hermite <= (AOUP_MAX_POLYNOMIALS if field.propulsions else 2), "too many modes")
         require(laguerre <= (AOUP_MAX_POLYNOMIALS if field.propulsions else 1), "too many modes")
         require(f == 0 or field.factor[f - 1].axis <= factor.axis, "unsorted axes")
-        into.axis, into.count = factor.axis, len(rows)
-        field.hermite, field.laguerre = max(field.hermite, hermite), max(field.laguerre, laguerre)
-        into.odd, into.tangential = factor.odd, factor.tangential
+        field.hermite = max(field.hermite, hermite)
+        field.laguerre = max(field.laguerre, laguerre)
+        into.axis = factor.axis
+        into.count = len(rows)
+        into.odd = factor.odd
+        into.tangential = factor.tangential
         into.rows = <aoup_row *>self.keep(rows, np.uint16)
+        self.add_table(f, table, len(rows))
+
+    cdef add_table(self, int f, table, rows):
+        cdef aoup_table *into = &self.tables.table[f]
         require(1 <= table.bits <= 16 and 1 <= len(table.octaves) <= AOUP_MAX_SIDES, "sides")
+        # Each side ends with one more piece, which holds the limit.
         pieces = [(octaves << table.bits) + 1 for octaves in table.octaves]
-        require(table.coefficients.shape == (sum(pieces), len(rows), 8), "the shape")
+        require(table.coefficients.shape == (sum(pieces), rows, AOUP_PIECE_TERMS), "the shape")
         for side, octaves in enumerate(table.octaves):
-            scale, (anchor, direction, below) = table.scales[side], table.places[side]
+            scale = table.scales[side]
+            anchor, direction, below = table.places[side]
             require(0 < scale < np.inf and 0 <= octaves < 1000, "a scale")
-            lookup.side[side] = aoup_side(below, anchor, scale * direction, 2.0**octaves, sum(pieces[:side]))
+            into.side[side] = aoup_side(
+                below=below, anchor=anchor, slope=scale * direction, end=2.0**octaves, first=sum(pieces[:side])
+            )
         require(len(pieces) > 1 or not table.places[0].anchor, "a lone side's anchor")
-        lookup.bits, lookup.sides = table.bits, len(pieces)
-        lookup.coefficients = <double *>self.keep(table.coefficients, np.float64)
+        into.bits = table.bits
+        into.sides = len(pieces)
+        into.coefficients = <double *>self.keep(table.coefficients, np.float64)
 
     cdef add_polynomials(self, int axis, given):
         cdef aoup_polynomials *into = &self.tables.assembly.polynomials[axis]
@@ -75,17 +87,23 @@ cdef class _Tables(_Owner):
         recurrence = np.zeros((max(self.tables.assembly.hermite, len(given.recurrence)), 2))
         recurrence[: len(given.recurrence)] = np.reshape(given.recurrence, (-1, 2))
         into.recurrence = <double *>self.keep(recurrence, np.float64)
-        into.first, into.of_angle = given.first, given.of_angle
-        into.inner, into.outer, into.stall = given.inner, given.outer, given.stall
+        into.first = given.first
+        into.of_angle = given.of_angle
+        into.inner = given.inner
+        into.outer = given.outer
+        into.stall = given.stall
 
 
 def ufunc(name, assembly, axes, tables, per_propulsion=1.0):
     """A ufunc of the coordinates and propulsions. The arguments come from `aoup.solve`."""
     cdef _Tables owner = _Tables()
     cdef aoup_assembly *field = &owner.tables.assembly
-    field.axes, field.factors = len(axes), len(assembly.factors)
-    field.dimension, field.propulsions = assembly.dimension, assembly.propulsions
-    field.orders, field.quotient = assembly.orders, bool(assembly.quotient)
+    field.axes = len(axes)
+    field.factors = len(assembly.factors)
+    field.dimension = assembly.dimension
+    field.propulsions = assembly.propulsions
+    field.orders = assembly.orders
+    field.quotient = bool(assembly.quotient)
     field.nonnegative = bool(assembly.nonnegative)
     field.outputs = len(assembly.components) - field.quotient
     field.per_propulsion = per_propulsion
@@ -107,4 +125,5 @@ def ufunc(name, assembly, axes, tables, per_propulsion=1.0):
             require(0 <= f < field.factors, "a component")
             field.component[k][axis] = f
     inputs = field.axes * (1 + field.propulsions)
-    return owner.finish(name, aoup_binding(&owner.tables, field.axes, inputs, field.outputs))
+    binding = aoup_binding(data=&owner.tables, coordinates=field.axes, inputs=inputs, outputs=field.outputs)
+    return owner.finish(name, binding)

@@ -5,4 +5,8 @@ include "kernels/aoup_patches.pxi"
 
 
 cdef is_well_formed(geometry, strips, rows):
-    return len(geometry) == 4 + 3 * rows and strips % 2 == 0 and 1e-99 < geometry[3] < 1
+    """aoup_wedge.h lists 4 entries, and then 3 for each row. An octave has two strips."""
+    if len(geometry) != 4 + 3 * rows:
+        return False
+    first_r = geometry[3]
+    return strips % 2 == 0 and 1e-99 < first_r < 1
