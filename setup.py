@@ -25,32 +25,61 @@ COMPILED = {
     "aoup.kernels": (PACKAGE / "kernels", PACKAGE / "kernels"),
 }
 C_FOLDERS = [c_folder for _, c_folder in COMPILED.values()]
-HEADERS = sorted(str(path) for folder in C_FOLDERS for path in folder.glob("aoup_*"))
-HEADERS += sorted(map(str, Path("generated/kernels").glob("*_basis.h")))
+# A change to any of these makes every module be compiled again.
+HEADERS = sorted(str(path) for path in (PACKAGE / "kernels").glob("aoup_*"))
+HEADERS += sorted(str(path) for path in Path("generated/kernels").glob("*_basis.h"))
 
 
 def packages() -> list[str]:
     """Every folder with an __init__.py. The search does not follow links."""
-    return [
-        ".".join([package, *Path(parent).relative_to(folder).parts])
-        for package, folder in FOLDERS.items()
-        for parent, _, files in os.walk(folder)
-        if "__init__.py" in files
-    ]
+    names = []
+    for package, folder in FOLDERS.items():
+        for parent, _, files in os.walk(folder):
+            if "__init__.py" in files:
+                names.append(".".join([package, *Path(parent).relative_to(folder).parts]))
+    return names
+
+
+def extensions() -> list[Extension]:
+    """A module for each .pyx, together with the C file of the same name if there is one."""
+    modules = []
+    for package, (folder, c_folder) in COMPILED.items():
+        for interface in sorted(folder.glob("*.pyx")):
+            sources = [interface, *c_folder.glob(f"{interface.stem}.c")]
+            module = Extension(
+                f"{package}.{interface.stem}",
+                [str(source) for source in sources],
+                depends=HEADERS,
+                define_macros=list(FLAGS["DEFINES"]),
+                extra_compile_args=list(FLAGS["COMPILE"]),
+                extra_link_args=list(FLAGS["LINK"]),
+            )
+            modules.append(module)
+    return modules
+
+
+def arithmetic_size(extension: Extension) -> int:
+    """The bytes of a module's generated arithmetic, which decide how long it takes to compile."""
+    name = extension.name.rpartition(".")[2]
+    arithmetic = Path(f"generated/kernels/{name}_basis.h")
+    return arithmetic.stat().st_size if arithmetic.exists() else 0
 
 
 class BuildKernels(build_ext):
     """Keeps Cython's output out of the source tree, and uses every core."""
 
     def build_extensions(self) -> None:
-        def size(extension: Extension) -> int:
-            stem = extension.name.rpartition(".")[2]
-            return sum(path.stat().st_size for path in C_FOLDERS[0].glob(f"{stem}_basis.h"))
-
-        # The slowest go first. Cython is quickest in one process, but is not safe in threads.
+        slowest_first = sorted(self.extensions, key=arithmetic_size, reverse=True)
         with ThreadPoolExecutor(os.cpu_count()) as pool:
-            ordered = sorted(self.extensions, key=size, reverse=True)
-            list(pool.map(self.build_extension, map(self.translated, ordered)))
+            builds = []
+            for extension in slowest_first:
+                # Cython is quickest in one process, but is not safe in threads, so it runs here.
+                builds.append(pool.submit(self.build_extension, self.translated(extension)))
+            try:
+                for build in builds:
+                    build.result()  # raises the compiler's error
+            finally:
+                pool.shutdown(cancel_futures=True)
 
     def translated(self, extension: Extension) -> Extension:
         """The same extension, with its Cython turned into C."""
@@ -80,17 +109,6 @@ setup(
         "aoup.kernels": ["*.pyx", "*.pyi", "*.pxi", "*.c", "*.h"],
         "aoup.verify": ["*.j2"],
     },
-    ext_modules=[
-        Extension(
-            f"{package}.{interface.stem}",
-            [str(interface), *map(str, c_folder.glob(f"{interface.stem}.c"))],
-            depends=HEADERS,
-            define_macros=list(FLAGS["DEFINES"]),
-            extra_compile_args=list(FLAGS["COMPILE"]),
-            extra_link_args=list(FLAGS["LINK"]),
-        )
-        for package, (folder, c_folder) in COMPILED.items()
-        for interface in sorted(folder.glob("*.pyx"))
-    ],
+    ext_modules=extensions(),
     cmdclass={"build_ext": BuildKernels},
 )

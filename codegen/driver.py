@@ -1,4 +1,10 @@
-"""`aoup generate`: derive, check, lower, emit, build, prove."""
+"""Runs the stages of `aoup generate`, and publishes or compares what they make.
+
+Input: a `Recipe` for each module, which knows what each stage does for it.
+Output: a folder with the modules' sources and libraries.
+
+All the work is done in a temporary folder, so a failure leaves the target as it was.
+"""
 
 import importlib
 import tempfile
@@ -21,15 +27,21 @@ def _run_stages(
     toolchain: Toolchain,
     work: Path,
     report: Report,
-    inspect: Callable[[Files], None],
+    inspect_arithmetic: Callable[[Files], None] | None = None,
 ) -> Files:
+    """Takes one module through every stage in the folder `work`, and returns its final sources.
+
+    `inspect_arithmetic` is shown the files that no later stage changes, before they are compiled.
+    """
     report(recipe.name, recipe.title)
     report("derive", recipe.derive())
     report("check", recipe.check())
     report("lower", recipe.lower())
     files = recipe.emit()
-    inspect({name: text for name, text in files.items() if name.endswith("_basis.h")})
-    report("emit", f"{len(files)} files, {sum(map(len, files.values())) // 1000} kB")
+    if inspect_arithmetic is not None:
+        inspect_arithmetic({path: files[path] for path in files if path.endswith("_basis.h")})
+    kilobytes = sum(len(text) for text in files.values()) // 1000
+    report("emit", f"{len(files)} files, {kilobytes} kB")
     output.write(work, files | runtime.needed_by(files))
     built = recipe.build(toolchain, work)
     report("build", f"kernels for {', '.join(built.INSTRUCTION_SETS)}")
@@ -42,7 +54,7 @@ def _run_stages(
     return recipe.emit()
 
 
-def _sources(recipe: Recipe, files: Files, in_package: bool) -> Files:
+def _published_sources(recipe: Recipe, files: Files, in_package: bool) -> Files:
     """The package has the runtime already. Any other folder gets a copy, and so stands alone."""
     if in_package:
         return {} if recipe.hand_written else files
@@ -56,14 +68,17 @@ def generate(
     toolchain = Toolchain.find()
     output.require_writable(folder)
     with tempfile.TemporaryDirectory(prefix="aoup-") as temporary:
-        work, made = Path(temporary), dict[str, Path]()
+        work = Path(temporary)
+        finished: dict[str, Path] = {}  # by their paths in `folder`
         for recipe in recipes:
-            files = _run_stages(recipe, toolchain, work, report, lambda _: None)
+            files = _run_stages(recipe, toolchain, work, report)
             output.write(work, files)
-            made |= {name: work / name for name in _sources(recipe, files, in_package)}
+            for path in _published_sources(recipe, files, in_package):
+                finished[path] = work / path
             if not (in_package and recipe.hand_written):  # The install compiles those.
-                made |= {library.name: library for library in recipe.finish(toolchain, work)}
-        output.publish(folder, made)
+                for library in recipe.finish(toolchain, work):
+                    finished[library.name] = library
+        output.publish(folder, finished)
 
 
 def require_fresh(
@@ -75,24 +90,28 @@ def require_fresh(
         if names := output.stale(folder, files):
             raise CheckError(f"stale in {str(folder)!r}: {', '.join(names)}; run `aoup generate`")
 
-    toolchain, expected = Toolchain.find().for_measuring(), set[str]()
+    toolchain = Toolchain.find().for_measuring()
+    expected: set[str] = set()
     with tempfile.TemporaryDirectory(prefix="aoup-") as temporary:
         for recipe in recipes:
             # Comparing the arithmetic before it is built makes most failures quick.
             files = _run_stages(recipe, toolchain, Path(temporary), report, compare)
-            compare(files := _sources(recipe, files, in_package))
-            expected |= files.keys()
+            published = _published_sources(recipe, files, in_package)
+            compare(published)
+            expected |= published.keys()
     return expected
 
 
 def require_no_leftovers(folder: Path, expected: set[str]) -> None:
+    """Raise `CheckError` if `folder` holds a source that no recipe writes any more."""
     sources = [*folder.glob("*.pyx"), *folder.glob("kernels/*")]
-    if extra := sorted({path.relative_to(folder).as_posix() for path in sources} - expected):
+    present = {path.relative_to(folder).as_posix() for path in sources}
+    if extra := sorted(present - expected):
         raise CheckError(f"no longer generated in {str(folder)!r}: {', '.join(extra)}")
 
 
 def add_package(folder: Path) -> None:
-    """Adds the other names of `aoup.generated`, so that a folder with every module has them all."""
+    """Copy in the hand-written modules, so that `folder` has every name of `aoup.generated`."""
     generated = Path(importlib.import_module("aoup.generated").__path__[0])
     kernels = Path(importlib.import_module("aoup.kernels").__path__[0])
     paths = [generated / "__init__.py"]

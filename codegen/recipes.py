@@ -1,4 +1,8 @@
-"""What each stage of `aoup generate` does for a closed form."""
+"""What each stage of `aoup generate` does: the interface, and the recipes of a closed form.
+
+A recipe is used once. The driver calls its methods in the order in which `Recipe` lists them, and
+each stage keeps in the recipe what the later ones need.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
@@ -15,6 +19,7 @@ from ..support.errors import CheckError
 from ..support.precision import bits_for, rounded_up, working
 from .build import bits, counterexamples, measure, truncation
 from .build.library import Library
+from .build.measure import Tested, Worst
 from .build.names import module_name
 from .build.toolchain import Toolchain, load
 from .check.series import check_balls, check_exact
@@ -22,49 +27,56 @@ from .derive.expansion import Expansion
 from .emit import render, runtime
 from .emit.claims import Claims
 from .lower import closed_form
+from .lower.description import ClosedForm
 from .prove.machine import NoProofError
 from .prove.proof import Prover
 
 COMMITTED = (*(name for name, geometry in GEOMETRIES.items() if geometry.committed), *PLANAR)
-DIGITS = 50
-_EXACT_CHECK_ORDER = 20
+DIGITS = 50  # to which the residuals must vanish in ball arithmetic
+_EXACT_CHECK_ORDER = 20  # the highest that is also checked in exact arithmetic
 
 
 class Recipe(ABC):
-    """Each stage returns a line for the report. `check` and `measure` raise `CheckError`."""
+    """The stages of one module. A stage that returns text returns its line for the report."""
 
-    name: str
+    name: str  # of the module
     title: str
-    hand_written = False  # what it emits is a copy of the runtime
+    hand_written = False  # whether what it emits is a copy of files in `aoup.kernels`
 
     @abstractmethod
-    def derive(self) -> str: ...
+    def derive(self) -> str:
+        """Finds the solution."""
 
     @abstractmethod
-    def check(self) -> str: ...
+    def check(self) -> str:
+        """Tests the solution by independent means. Raises `CheckError` if it is wrong."""
 
     @abstractmethod
-    def lower(self) -> str: ...
+    def lower(self) -> str:
+        """Turns the solution into the numbers and operations of a kernel."""
 
     @abstractmethod
-    def emit(self) -> runtime.Files: ...
+    def emit(self) -> runtime.Files:
+        """The kernel's sources. It is called again at the end, when they can state their claims."""
 
     def build(self, toolchain: Toolchain, work: Path) -> ModuleType:
         """What was emitted into `work`, compiled so that it can be measured."""
         return load(toolchain.build(work, self.name), self.name)
 
     @abstractmethod
-    def measure(self, built: ModuleType) -> str: ...
+    def measure(self, built: ModuleType) -> str:
+        """Compares the compiled fields with a reference. Raises `CheckError` if they differ."""
 
     @abstractmethod
-    def time_per_point(self, built: ModuleType) -> float: ...
+    def time_per_point(self, built: ModuleType) -> float:
+        """The seconds that the compiled density takes for each point."""
 
     def claims(self, built: ModuleType) -> Iterator[tuple[str, str]]:
-        """Further stages, which find what the module says of itself: their names and lines."""
+        """Runs the stages that find what the module says of itself. Yields each name and line."""
         return iter(())
 
     def finish(self, toolchain: Toolchain, work: Path) -> list[Path]:
-        """Compile the final sources in `work`. Returns the libraries that are published too."""
+        """Compiles the final sources in `work`. Returns the libraries that are published too."""
         return [toolchain.build(work, self.name)]
 
 
@@ -75,15 +87,19 @@ def recipe(
     target: str = "cython",
     propulsion: Propulsion = GAUSSIAN,
 ) -> Recipe:
+    """The recipe of a separable geometry's series, from arguments that are not yet validated."""
     described = GEOMETRIES[geometry].moved_by(propulsion)
-    name = module_name(described.module, name, target == "cython")
-    checked = described.module_order
-    if order is not None:
-        checked = arguments.integer(
-            "order", order, 0, closed_form.max_order(described), f" to generate {geometry}"
-        )
+    is_module = target == "cython"
+    name = module_name(described.module, name, importable=is_module)
+    if order is None:
+        last_order = described.module_order
+    else:
+        highest = closed_form.max_order(described)
+        last_order = arguments.integer("order", order, 0, highest, f" to generate {geometry}")
     _require_a_kernel(described)
-    return (_Module if target == "cython" else _Header)(described, checked, name)
+    if is_module:
+        return _ModuleRecipe(described, last_order, name)
+    return _HeaderRecipe(described, last_order, name)
 
 
 def _require_a_kernel(geometry: Geometry) -> None:
@@ -101,27 +117,37 @@ def _require_a_kernel(geometry: Geometry) -> None:
     raise ValueError(f"{geometry.name} has no compiled kernel as it is described: {remedy}")
 
 
-def require_within(worst: measure.Worst, tolerance: float, name: str, hint: str = "") -> None:
+def require_within(worst: Worst, tolerance: float, name: str, hint: str = "") -> None:
+    """Raises `CheckError` if the module `name` errs by more than the tolerance."""
     if not worst.error <= tolerance:
         raise CheckError(
             f"{name}: {worst.where} is off by {worst.error:.1e}, more than {tolerance:.0e}{hint}"
         )
 
 
-class _ClosedForm(Recipe):
+class _ClosedFormRecipe(Recipe):
     """The stages that a Python module and a C header share. An exact solution has no order."""
 
+    _kernel: ClosedForm  # from `lower`
+    _built: Library  # from `build`
+    _measured: dict[Tested, Worst]  # from `measure`
+
     def __init__(self, geometry: Geometry, order: int | None, name: str) -> None:
-        self.name, self._geometry, self._order = name, geometry, order
+        self.name = name
         particle = f"{geometry.propulsion.noun}, " if geometry.propulsion.keywords else ""
         extent = "exact" if order is None else f"order {order}"
         self.title = f"{geometry.title}, {particle}{extent}"
+        self._geometry = geometry
+        self._order = order
         self._claims = Claims()
-        cases = measure.size_cases(geometry, order)
-        self._cases = [{size: Fraction(value) for size, value in case.items()} for case in cases]
+        self._size_cases = [
+            {size: Fraction(value) for size, value in case.items()}
+            for case in measure.size_cases(geometry, order)
+        ]
 
     def derive(self) -> str:
-        expansion = Expansion.of(self._geometry, self._cases[0], self._order, Fraction(1, 2))
+        """Runs the recurrence at one size. Each later stage runs it on the numbers it needs."""
+        expansion = Expansion.of(self._geometry, self._size_cases[0], self._order, Fraction(1, 2))
         precision = expansion.bits(bits_for(DIGITS) + 64)
         with working(precision):
             orders = expansion.derivation(precision).orders(self._order or 1)
@@ -130,13 +156,13 @@ class _ClosedForm(Recipe):
 
     def check(self) -> str:
         geometry, order = self._geometry, self._order
-        tallies = [check_balls(geometry, sizes, order, DIGITS) for sizes in self._cases]
+        tallies = [check_balls(geometry, sizes, order, DIGITS) for sizes in self._size_cases]
         if geometry.sizes or order is None:
-            return (
-                f"{max(tallies, key=lambda tally: float(tally.radius or 0))}, at each of"
-                f" {len(tallies)} sizes"
-            )
-        return str(check_exact(geometry, order) if order <= _EXACT_CHECK_ORDER else tallies[0])
+            widest = max(tallies, key=lambda tally: float(tally.radius or 0))
+            return f"{widest}, at each of {len(tallies)} sizes"
+        if order <= _EXACT_CHECK_ORDER:
+            return str(check_exact(geometry, order))
+        return str(tallies[0])
 
     def lower(self) -> str:
         self._kernel = closed_form.lower(self._geometry, self._order)
@@ -151,28 +177,44 @@ class _ClosedForm(Recipe):
         """A shared library for `Library`."""
 
     def measure(self, built: ModuleType) -> str:
-        worst = self._measured = measure.measure(built, self._geometry, self._order)
-        largest = {
-            top: max(w for key, w in worst.items() if key.top == top) for top in measure.EPS_RANGES
-        }
-        hint = "; with tumbling the terms cancel in doubles, so try a lower order"
+        self._measured = measure.measure(built, self._geometry, self._order)
+        largest = {top: self._largest_error(top) for top in measure.EPS_RANGES}
         tumbles = self._geometry.propulsion.langevin_step.get("tumbling")
+        hint = "; with tumbling the terms cancel in doubles, so try a lower order"
         allowed = measure.tolerance(self._geometry, self._order)
         require_within(largest[0.5], allowed, self.name, hint if tumbles else "")
-        # Only the baseline gives the same bits on every machine, as committed output must.
-        for top, anywhere in largest.items():
-            baseline = [w for case, w in worst.items() if case[1:] == ("baseline", top)]
-            self._claims.error[top] = measure.stated(max(baseline).error)
-            if anywhere.error > self._claims.error[top]:  # but a true statement matters more
-                self._claims.error[top] = measure.stated(anywhere.error)
-        return ", ".join(f"error {w.error:.1e} for eps <= {top:g}" for top, w in largest.items())
+        for top, worst in largest.items():
+            # Only the baseline gives the same bits on every machine, as committed output must.
+            stated = measure.stated(self._largest_error(top, only_baseline=True).error)
+            if worst.error > stated:  # But a true statement matters more.
+                stated = measure.stated(worst.error)
+            self._claims.error[top] = stated
+        return ", ".join(
+            f"error {worst.error:.1e} for eps <= {top:g}" for top, worst in largest.items()
+        )
+
+    def _largest_error(self, top: float, only_baseline: bool = False) -> Worst:
+        """Over all fields, in the range of eps that ends at `top`."""
+        return max(
+            worst
+            for case, worst in self._measured.items()
+            if case.top == top and (case.instruction_set == "baseline" or not only_baseline)
+        )
+
+    def time_per_point(self, built: ModuleType) -> float:
+        geometry = self._geometry
+        sizes = dict.fromkeys(geometry.sizes, 2.0)
+        points = measure.places([(geometry, sizes)] * geometry.copies, 1024, 0)
+        coordinates = np.array(points).T[: geometry.copies]
+        return measure.time_per_point(built.density, coordinates, 0.5, *sizes.values())
 
     def claims(self, built: ModuleType) -> Iterator[tuple[str, str]]:
         yield "prove", self._prove(built)
         yield "truncate", self._truncate()
 
     def _prove(self, built: ModuleType) -> str:
-        geometry, errors = self._geometry, dict(self._measured)
+        """Bounds each field that has a proof, and tries to break each bound."""
+        errors = dict(self._measured)
         prover = Prover(self._kernel, self.name, self.emit())
         for field in self._kernel.assemblies:
             try:
@@ -181,39 +223,33 @@ class _ClosedForm(Recipe):
                 continue
             self._claims.budgets[field] = {top: proof.budget for top, proof in proofs.items()}
             for top, proof in proofs.items():
-                if proof.budget.total:
-                    errors[measure.Tested(field, "any", top)] = counterexamples.hunt(
-                        built, geometry, self._order, field, top, proof.worst
+                if proof.budget.total:  # A field that is exactly zero has no worst box.
+                    errors[Tested(field, "any", top)] = counterexamples.hunt(
+                        built, self._geometry, self._order, field, top, proof.worst
                     )
-            bits.require_one_program(built, geometry, prover, field)
+            bits.require_one_program(built, self._geometry, prover, field)
         counterexamples.require_none(self.name, self._claims.bound, errors)
         bounds = [f"{field} {bound[0.5]:g}" for field, bound in self._claims.bound.items()]
         return f"{', '.join(bounds)} for eps <= 0.5" if bounds else "no field has a proof"
 
     def _truncate(self) -> str:
-        """A user sees the distance with rounding, so that is added."""
+        """Finds the series' distance from the steady state. A user sees rounding on top of it."""
         for eps, distance in truncation.distances(self._geometry, self._order).items():
             rounding = min(error for top, error in self._claims.error.items() if eps <= top)
             self._claims.truncation[eps] = rounded_up(truncation.MARGIN * distance + rounding, 2)
         distances = [f"{gap:g} at eps = {eps:g}" for eps, gap in self._claims.truncation.items()]
         return f"the density is within {', '.join(distances[-2:])}"
 
-    def time_per_point(self, built: ModuleType) -> float:
-        geometry, sizes = self._geometry, dict.fromkeys(self._geometry.sizes, 2.0)
-        points = np.array(measure.places([(geometry, sizes)] * geometry.copies, 1024, 0)).T
-        return measure.time_per_point(
-            built.density, points[: geometry.copies], 0.5, *sizes.values()
-        )
 
-
-class _Module(_ClosedForm):
+class _ModuleRecipe(_ClosedFormRecipe):
     """The kernels are compiled once. They are measured alone, and then linked into the module."""
 
     def emit(self) -> runtime.Files:
         return render.module_files(self._kernel, self.name, self._claims)
 
     def _compile(self, toolchain: Toolchain, work: Path) -> Path:
-        return toolchain.shared_library([_entry(work), toolchain.kernels(work, self.name)], work)
+        inputs = [_write_entry(work), toolchain.kernels(work, self.name)]
+        return toolchain.shared_library(inputs, work)
 
     def finish(self, toolchain: Toolchain, work: Path) -> list[Path]:
         library = toolchain.build(work, self.name)
@@ -221,7 +257,7 @@ class _Module(_ClosedForm):
         return [library]
 
 
-class _Header(_ClosedForm):
+class _HeaderRecipe(_ClosedFormRecipe):
     """A host program includes the header, and every stage measures that."""
 
     def emit(self) -> runtime.Files:
@@ -230,7 +266,7 @@ class _Header(_ClosedForm):
     def _compile(self, toolchain: Toolchain, work: Path, *options: str) -> Path:
         host = "kernels/aoup_host.c"
         output.write(work, {host: render.header_loop(self._kernel, self.name)})
-        sources = [_entry(work), work / host]
+        sources = [_write_entry(work), work / host]
         return toolchain.shared_library(sources, work, "-std=c99", f"-I{work}", *options)
 
     def finish(self, toolchain: Toolchain, work: Path) -> list[Path]:
@@ -241,7 +277,7 @@ class _Header(_ClosedForm):
         return []
 
 
-def _entry(work: Path) -> Path:
+def _write_entry(work: Path) -> Path:
     """Puts the source that `Library` calls into `work`."""
     path = "kernels/aoup_entry.c"
     source = {path: runtime.source(path)}

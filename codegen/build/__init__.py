@@ -1,1 +1,9 @@
-"""Stage 5: compile the emitted source, and measure the result against ball arithmetic."""
+"""Stage 5, build: compiles the emitted source, and measures the result.
+
+Input: the emitted files, in a working folder.
+Output: compiled kernels, their largest error against ball arithmetic, and the series' distance from
+the steady state.
+
+`toolchain.py` compiles, and `library.py` calls the code. `measure.py` and `truncation.py` measure.
+`bits.py` and `counterexamples.py` test the prover's bound on the compiled code.
+"""

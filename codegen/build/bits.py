@@ -25,7 +25,9 @@ from .toolchain import Toolchain
 Call = list[Any]  # a ufunc's arguments, each a double or an array
 
 # A run is long enough to be prepared once, and ends in a part of a block and a part of a vector.
-_RUNS, _RUN_LENGTH, _VARYING_POINTS = 8, 141, 1024
+_RUN_LENGTH = 141
+_RUNS = 8
+_VARYING_POINTS = 1024
 _FUSED = """#include <math.h>
 __attribute__((visibility("default")))
 void fused(const double *a, const double *b, double *c, long count) {
@@ -51,7 +53,7 @@ def require_one_program(module: ModuleType, geometry: Geometry, prover: Prover, 
 
 def require_same_bits(published: ModuleType, measured: ModuleType, geometry: Geometry) -> None:
     """What users get computes what was measured, in every field and instruction set."""
-    for field in (field.name for field in geometry.linear_fields):
+    for field in [field.name for field in geometry.linear_fields]:
         calls = list(sample_calls(geometry, getattr(measured, field).nin))
         for name in each_instruction_set(published):
             measured.use_instruction_set(name)
@@ -64,6 +66,7 @@ def require_same_bits(published: ModuleType, measured: ModuleType, geometry: Geo
 
 
 def _results(ufunc: Any, calls: list[Call]) -> np.ndarray:
+    """An array [component, point], over the points of all the calls."""
     return np.hstack([np.array(ufunc(*call), ndmin=2) for call in calls])
 
 
@@ -73,47 +76,57 @@ def sample_calls(geometry: Geometry, arguments: int) -> Iterator[Call]:
     Points share their parameters, or each has its own, or only eps varies. The sizes span the
     domain. The depths go from the wall to beyond where every exponential is zero.
     """
-    seeded = np.random.default_rng(0)
+    rng = np.random.default_rng(0)
     propulsions = arguments - geometry.copies - 1 - len(geometry.sizes)
 
     def points(sizes: np.ndarray, count: int) -> Call:
-        place = [_coordinates(geometry, sizes, count, seeded) for _ in range(geometry.copies)]
-        spread = seeded.choice([1.0, 1.0, 3.0, 20.0], (propulsions, count))
-        return [*place, *(spread * seeded.normal(size=spread.shape))]
+        place = [_coordinates(geometry, sizes, count, rng) for _ in range(geometry.copies)]
+        spread = rng.choice([1.0, 1.0, 3.0, 20.0], (propulsions, count))
+        eta = spread * rng.normal(size=spread.shape)
+        return [*place, *eta]
 
-    activities = [1.0, 0.0, *seeded.random(_RUNS - 2)]
-    for eps, sizes in zip(activities, _sizes(geometry, _RUNS, seeded).T, strict=True):
+    # Runs of points that share their parameters.
+    activities = [1.0, 0.0, *rng.random(_RUNS - 2)]
+    for eps, sizes in zip(activities, _sizes(geometry, _RUNS, rng).T, strict=True):
         yield [*points(sizes, _RUN_LENGTH), eps, *sizes]
-    sizes = _sizes(geometry, _VARYING_POINTS, seeded)
-    yield [*points(sizes, _VARYING_POINTS), seeded.random(_VARYING_POINTS), *sizes]
-    sizes = np.full(len(geometry.sizes), 2.3)
-    yield [*points(sizes, _RUN_LENGTH), seeded.random(_RUN_LENGTH), *sizes]
-    wall = 2.3 if geometry.position else 0.0
+    # Every parameter varies.
+    sizes = _sizes(geometry, _VARYING_POINTS, rng)
+    yield [*points(sizes, _VARYING_POINTS), rng.random(_VARYING_POINTS), *sizes]
+    # Of the parameters, only eps varies.
+    size = 2.3
+    sizes = np.full(len(geometry.sizes), size)
+    yield [*points(sizes, _RUN_LENGTH), rng.random(_RUN_LENGTH), *sizes]
+    # A sweep over eps at one point.
+    wall = size if geometry.position else 0.0
     one_place = [wall + 0.3 * geometry.regions[0].direction] * geometry.copies
-    yield [*one_place, *[0.7] * propulsions, seeded.random(_RUN_LENGTH), *sizes]
+    one_eta = [0.7] * propulsions
+    yield [*one_place, *one_eta, rng.random(_RUN_LENGTH), *sizes]
 
 
-def _sizes(geometry: Geometry, count: int, seeded: np.random.Generator) -> np.ndarray:
+def _sizes(geometry: Geometry, count: int, rng: np.random.Generator) -> np.ndarray:
     """An array [size, point] with both ends of the domain. Small sizes, which cancel, are dense."""
-    shares = seeded.random((len(geometry.sizes), count)) ** 3
+    shares = rng.random((len(geometry.sizes), count)) ** 3
     sizes: np.ndarray = SMALLEST_SIZE * (LARGEST_SIZE / SMALLEST_SIZE) ** shares
-    sizes[:, 0], sizes[:, -1] = SMALLEST_SIZE, LARGEST_SIZE
+    sizes[:, 0] = SMALLEST_SIZE
+    sizes[:, -1] = LARGEST_SIZE
     return sizes
 
 
 def _coordinates(
-    geometry: Geometry, sizes: np.ndarray, count: int, seeded: np.random.Generator
+    geometry: Geometry, sizes: np.ndarray, count: int, rng: np.random.Generator
 ) -> np.ndarray:
     """Points in the fluid. The first lies on the wall, and in a closed domain the next at 0."""
     wall = sizes[geometry.sizes.index(geometry.position)] if geometry.position else 0.0
-    depths = np.exp2(np.where(np.arange(count) % 2, 4, 12) * seeded.uniform(-1, 1, count))
+    # Half of the depths lie within 4 octaves of 1, and the others within 12.
+    octaves = np.where(np.arange(count) % 2, 4, 12)
+    depths = np.exp2(octaves * rng.uniform(-1, 1, count))
     depths[0] = 0.0
     if geometry.closed:
         depths = np.fmod(depths, wall)
     r: np.ndarray = wall + geometry.regions[0].direction * depths
     if geometry.closed:
         r[1] = 0.0
-    return r * seeded.choice([-1.0, 1.0], count) if geometry.mirrored else r
+    return r * rng.choice([-1.0, 1.0], count) if geometry.mirrored else r
 
 
 @cache
@@ -125,12 +138,13 @@ def fused_multiply_add() -> MultiplyAdd:
         library = ctypes.CDLL(str(Toolchain.find().shared_library([source], source.parent)))
     library.fused.argtypes = [*[ctypes.c_void_p] * 3, ctypes.c_long]
 
-    def fused(*operands: Any) -> np.ndarray:
-        table = np.empty((3, *np.broadcast(*operands).shape))
-        table[0], table[1], table[2] = operands
-        start, step = table.ctypes.data, table.strides[0]
-        library.fused(start, start + step, start + 2 * step, table.size // 3)
-        result: np.ndarray = table[2].copy()
+    def fused(a: Any, b: Any, c: Any) -> np.ndarray:
+        shape = np.broadcast(a, b, c).shape
+        first, second, result = np.empty(shape), np.empty(shape), np.empty(shape)
+        first[...] = a
+        second[...] = b
+        result[...] = c
+        library.fused(first.ctypes.data, second.ctypes.data, result.ctypes.data, result.size)
         return result
 
     return fused

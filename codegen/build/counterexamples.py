@@ -16,27 +16,29 @@ def hunt(
     module: ModuleType, geometry: Geometry, order: int | None, field: str, top: float, box: InputBox
 ) -> Worst:
     """The largest error found in the box where the analysis allows the most."""
-    seeded, direction = np.random.default_rng(0), geometry.regions[0].direction
+    rng = np.random.default_rng(0)
+    # The terms cancel most at the box's smallest sizes.
     sizes = {
-        name: span[0] * (1 + seeded.random() / 64)
-        for name, span in zip(geometry.sizes, box.sizes, strict=True)
+        name: smallest * (1 + rng.random() / 64)
+        for name, (smallest, _) in zip(geometry.sizes, box.sizes, strict=True)
     }
-    position = sizes.get(geometry.position or "", 0.0)
-    deepest = position if geometry.closed else 1e4
-    depths = [
-        seeded.uniform(min(a, deepest), min(b, deepest), measure.HUNTED) for a, b in box.depths
-    ]
-    eta = [seeded.uniform(*span, measure.HUNTED) for span in box.eta]
-    inputs = np.array([*(position + direction * depth for depth in depths), *eta])
-    eps = measure.just_below(top, seeded)
-    points = measure.noisiest(module, field, geometry, inputs, eps, sizes)
+    wall = measure.wall_position(geometry, sizes)
+    deepest = wall if geometry.closed else 1e4
+    coordinates = []
+    for low, high in box.depths:
+        depths = rng.uniform(min(low, deepest), min(high, deepest), measure.HUNTED)
+        coordinates.append(wall + geometry.regions[0].direction * depths)
+    eta = [rng.uniform(low, high, measure.HUNTED) for low, high in box.eta]
+    eps = measure.just_below(top, rng)
+    points = measure.noisiest(module, field, geometry, np.array(coordinates + eta), eps, sizes)
     return max(measure.errors(module, geometry, order, field, points, eps, sizes).values())
 
 
 def require_none(
-    name: str, bound: Mapping[str, Mapping[float, float]], found: Mapping[Tested, Worst]
+    name: str, bound: Mapping[str, Mapping[float, float]], errors: Mapping[Tested, Worst]
 ) -> None:
-    for case, worst in found.items():
+    """Raises `CheckError` if any of the measured errors exceeds its field's bound."""
+    for case, worst in errors.items():
         if case.field in bound and not worst.error <= bound[case.field][case.top]:
             raise CheckError(
                 f"{name}: {worst.where} is off by {worst.error:.1e}, more than its proved bound of"

@@ -5,7 +5,6 @@ has no module at all. Both are measured through this class.
 """
 
 import ctypes
-from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
 from types import ModuleType
@@ -28,25 +27,28 @@ class Library(ModuleType):
         self._instruction_set = self.INSTRUCTION_SETS[-1]
         for index, signature in enumerate(signatures(kernel)):
             field: Any = partial(self._evaluate, index, signature.outputs)
-            field.nin = len(signature.arguments)
+            field.nin = len(signature.arguments)  # as a ufunc has
             setattr(self, signature.name, field)
 
     def use_instruction_set(self, name: str) -> str:
-        before, self._instruction_set = self._instruction_set, name
+        """Chooses among `INSTRUCTION_SETS`, and returns the one used until now."""
+        before = self._instruction_set
+        self._instruction_set = name
         return str(before)
 
     def _evaluate(
         self, field: int, outputs: int, *arguments: Any, out: np.ndarray | None = None
     ) -> np.ndarray:
         """An array [component, point], or [point] for a field with one component."""
-        inputs = np.broadcast_arrays(*(np.atleast_1d(np.asarray(x, float)) for x in arguments))
+        doubles = [np.atleast_1d(np.asarray(argument, float)) for argument in arguments]
+        inputs = np.broadcast_arrays(*doubles)
         (count,) = inputs[0].shape
         results = np.empty((outputs, count)) if out is None else out.reshape(outputs, count)
         arrays = [*inputs, *results]
         has_memory = self._loaded.aoup_evaluate(
             ctypes.c_size_t(field),
-            _c_array(ctypes.c_void_p, (array.ctypes.data for array in arrays)),
-            _c_array(ctypes.c_ssize_t, (array.strides[0] for array in arrays)),
+            _c_array(ctypes.c_void_p, [array.ctypes.data for array in arrays]),
+            _c_array(ctypes.c_ssize_t, [array.strides[0] for array in arrays]),
             ctypes.c_ssize_t(count),
             self.INSTRUCTION_SETS.index(self._instruction_set),
         )
@@ -55,6 +57,6 @@ class Library(ModuleType):
         return results if outputs > 1 else results[0]
 
 
-def _c_array(kind: Any, values: Iterable[int]) -> Any:
-    items = list(values)
-    return (kind * len(items))(*items)
+def _c_array(kind: Any, values: list[int]) -> Any:
+    array_type = kind * len(values)
+    return array_type(*values)

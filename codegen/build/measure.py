@@ -1,10 +1,17 @@
-"""A compiled closed form against ball arithmetic, on seeded points over its whole domain."""
+"""Measures a compiled closed form against ball arithmetic, over its whole domain.
+
+The reference is the same series in Arb, so the difference is the kernel's rounding, and its fits.
+Arb is slow, so only a few dozen points are compared at each size. Rounding is worst at rare points.
+Those are first found among many, from the kernel's own noise, and then confirmed in Arb.
+
+All points are seeded, because a module states the result in its committed source.
+"""
 
 import itertools
 import math
 import random
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from types import ModuleType
 from typing import NamedTuple
@@ -17,8 +24,10 @@ from ..derive.expansion import Expansion
 from ..derive.values import field_values
 from ..lower.description import steep_from
 
-EPS_RANGES = {0.5: (0.25, 0.5), 1.0: (1.0,)}  # upper end: the activities tried
-HUNTED, _CONFIRMED = 20_000, 4  # points
+# The upper end, or top, of each range of eps, and the activities that are tried in it.
+EPS_RANGES = {0.5: (0.25, 0.5), 1.0: (1.0,)}
+HUNTED = 20_000  # points among which the noisiest are sought
+_CONFIRMED = 4  # of those, how many are compared with Arb
 _MARGIN = 3  # of a stated error over the measured one. Other points may do worse.
 _SIZES = (0.5, 0.8125, 2.25, 23.0, 505.0, 1e6)
 
@@ -26,6 +35,8 @@ Points = Sequence[Sequence[float]]
 
 
 class Tested(NamedTuple):
+    """One case that has an error of its own."""
+
     field: str
     instruction_set: str
     top: float  # of eps
@@ -47,63 +58,74 @@ class Worst(NamedTuple):
         parameters: Sequence[float] = (),
         scale: float | None = None,
     ) -> "Worst":
-        """Arrays are [component, point]. NaN is infinite. `scale` replaces max(1, |value|)."""
+        """The worst of arrays [component, point], at the points `inputs` [argument, point].
+
+        NaN counts as an infinite error. A `scale` replaces max(1, |value|).
+        """
         size = np.maximum(1, abs(expected)) if scale is None else scale
         errors = np.nan_to_num(abs(got - expected) / size, nan=np.inf, posinf=np.inf)
-        at = (*map(float, inputs[:, errors.max(axis=0).argmax()]), *parameters)
+        worst_point = errors.max(axis=0).argmax()
+        at = (*map(float, inputs[:, worst_point]), *parameters)
         return cls(float(errors.max()), f"{label}({', '.join(map(repr, at))})")
 
 
 def tolerance(geometry: Geometry, order: int | None) -> float:
-    """Promised for eps <= 0.5. Past the committed order, cancellation takes its share."""
+    """The error that is promised for eps <= 0.5. Past the committed order, more cancels."""
     promised = 1e-12 if geometry.sizes else 1e-13
-    beyond = max(0, (order or 0) - (geometry.module_order or 8))
-    return promised * (3.0 if geometry.sizes else 1.25) ** beyond
+    loss_per_order = 3.0 if geometry.sizes else 1.25
+    further_orders = max(0, (order or 0) - (geometry.module_order or 8))
+    return promised * loss_per_order**further_orders
+
+
+def wall_position(geometry: Geometry, sizes: Mapping[str, float]) -> float:
+    """The coordinate of the boundary: one of the sizes, or else 0."""
+    return sizes[geometry.position] if geometry.position else 0.0
 
 
 def size_cases(geometry: Geometry, order: int | None) -> Iterator[dict[str, float]]:
     """Both ends of the domain, both sides of a change of basis, and Bessel's overflow at 505."""
     switch = steep_from(order or 0)
-    choices = {"force": (0.5, 1.75, math.nextafter(switch, 0), switch, 100.0, 1e6)}
-    few = len(geometry.sizes) > 1
-    spans = [
-        choices.get(name, _SIZES[::2] + _SIZES[-1:] if few else _SIZES) for name in geometry.sizes
-    ]
-    for values in itertools.product(*spans):
+    forces = (0.5, 1.75, math.nextafter(switch, 0), switch, 100.0, 1e6)
+    lengths = _SIZES if len(geometry.sizes) < 2 else (*_SIZES[::2], _SIZES[-1])
+    choices = [forces if name == "force" else lengths for name in geometry.sizes]
+    for values in itertools.product(*choices):
         yield dict(zip(geometry.sizes, values, strict=True))
 
 
 def coordinates(
-    geometry: Geometry, sizes: dict[str, float], count: int, seeded: random.Random
+    geometry: Geometry, sizes: dict[str, float], count: int, rng: random.Random
 ) -> list[float]:
     """On the boundary, at the centre, and at depths spread over all scales between.
 
     Only exactly rounded operations are used, so every machine takes the same points.
     """
-    position = sizes.get(geometry.position or "", 0.0)
-    found = [position, 0.0] if geometry.closed else [position]
-    while len(found) < count:
-        region = seeded.choice(geometry.regions)
-        depth = math.ldexp(seeded.random(), seeded.randint(-3, 4))
+    wall = wall_position(geometry, sizes)
+    points = [wall, 0.0] if geometry.closed else [wall]
+    for index in range(len(points), count):
+        region = rng.choice(geometry.regions)
+        depth = math.ldexp(rng.random(), rng.randint(-3, 4))
         if region.push:
-            depth /= sizes["force"] if len(found) % 3 else 1
+            if index % 3:  # Two points in three lie on the ramp's own scale.
+                depth /= sizes["force"]
         elif region.side == "inside":
-            depth = position * seeded.random() if depth > position else depth
-        elif len(found) % 4 == 0 and position:
-            depth *= position
-        r = position + region.direction * depth
-        found.append(seeded.choice((r, -r)) if geometry.mirrored else r)
-    return found
+            if depth > wall:
+                depth = wall * rng.random()
+        elif index % 4 == 0 and wall:  # One point in four lies on the obstacle's scale.
+            depth *= wall
+        r = wall + region.direction * depth
+        points.append(rng.choice((r, -r)) if geometry.mirrored else r)
+    return points
 
 
 def places(
     axes: Sequence[tuple[Geometry, dict[str, float]]], count: int, seed: int
 ) -> list[list[float]]:
-    """Rows of coordinates, then propulsions."""
-    seeded = random.Random(seed)
-    columns = [coordinates(geometry, sizes, count, seeded) for geometry, sizes in axes]
-    for _ in range(len(axes) * len(axes[0][0].axis.propulsions)):
-        columns.append([2.5 * (seeded.random() - seeded.random()) for _ in range(count)])
+    """`count` points for axes with their sizes. Each has its coordinates, and then propulsions."""
+    rng = random.Random(seed)
+    columns = [coordinates(geometry, sizes, count, rng) for geometry, sizes in axes]
+    first_geometry, _ = axes[0]
+    for _component in range(len(axes) * len(first_geometry.axis.propulsions)):
+        columns.append([2.5 * (rng.random() - rng.random()) for _ in range(count)])
     return [list(row) for row in zip(*columns, strict=True)]
 
 
@@ -131,15 +153,22 @@ def errors(
     eps: float,
     sizes: dict[str, float],
 ) -> dict[str, Worst]:
-    """For each instruction set."""
-    ufunc, exact = getattr(module, field), {k: Fraction(size) for k, size in sizes.items()}
-    inputs, found = np.array(points).T[: ufunc.nin - 1 - len(sizes)], {}
-    axes = [Expansion.of(geometry, exact, order, Fraction(eps))] * geometry.copies
+    """The field's largest error at those points, for each instruction set."""
+    ufunc = getattr(module, field)
+    inputs = np.array(points).T[: _place_count(ufunc, sizes)]
+    exact_sizes = {name: Fraction(size) for name, size in sizes.items()}
+    axes = [Expansion.of(geometry, exact_sizes, order, Fraction(eps))] * geometry.copies
     expected = reference(axes, field, points)
+    worst = {}
     for name in each_instruction_set(module):
         got = np.reshape(ufunc(*inputs, eps, *sizes.values()), expected.shape)
-        found[name] = Worst.of(got, expected, inputs, field, (eps, *sizes.values()))
-    return found
+        worst[name] = Worst.of(got, expected, inputs, field, (eps, *sizes.values()))
+    return worst
+
+
+def _place_count(ufunc: np.ufunc, sizes: Mapping[str, float]) -> int:
+    """How many coordinates and propulsions a field takes, before eps and the sizes."""
+    return ufunc.nin - 1 - len(sizes)
 
 
 def measure(
@@ -157,27 +186,29 @@ def measure(
     worst: dict[Tested, Worst] = {}
 
     def record(field: str, points: Points, top: float, eps: float, sizes: dict[str, float]) -> None:
-        for name, found in errors(module, geometry, order, field, points, eps, sizes).items():
+        for name, error in errors(module, geometry, order, field, points, eps, sizes).items():
             case = Tested(field, name, top)
-            worst[case] = max(worst.get(case, found), found)
+            worst[case] = max(worst.get(case, error), error)
 
     fields = [field.name for field in geometry.linear_fields]
     activities = [(top, eps) for top, tried in EPS_RANGES.items() for eps in tried]
-    for case, sizes in list(enumerate(size_cases(geometry, order)))[::stride]:
-        points = places([(geometry, sizes)] * geometry.copies, count, 1000 * seed + case)
+    numbered_cases = list(enumerate(size_cases(geometry, order)))
+    for number, sizes in numbered_cases[::stride]:
+        points = places([(geometry, sizes)] * geometry.copies, count, 1000 * seed + number)
         for field, (top, eps) in itertools.product(fields, activities):
             record(field, points, top, eps, sizes)
-    seeded = np.random.default_rng(seed)
+    rng = np.random.default_rng(seed)
+    current = fields[-1]
     for sizes, top in itertools.product(_hard_sizes(geometry, order)[::stride], EPS_RANGES):
-        eps, field = just_below(top, seeded), fields[-1]
-        trials = _near_the_boundary(geometry, sizes, seeded)
-        record(field, noisiest(module, field, geometry, trials, eps, sizes), top, eps, sizes)
+        eps = just_below(top, rng)
+        trials = _near_the_boundary(geometry, sizes, rng)
+        record(current, noisiest(module, current, geometry, trials, eps, sizes), top, eps, sizes)
     return worst
 
 
-def just_below(top: float, seeded: np.random.Generator) -> float:
-    """An activity. A power of two would multiply without rounding."""
-    return top * (1 - seeded.random() / 64)
+def just_below(top: float, rng: np.random.Generator) -> float:
+    """An activity near `top`. That is itself a power of two, which multiplies without rounding."""
+    return top * (1 - rng.random() / 64)
 
 
 def _hard_sizes(geometry: Geometry, order: int | None) -> list[dict[str, float]]:
@@ -191,12 +222,15 @@ def _hard_sizes(geometry: Geometry, order: int | None) -> list[dict[str, float]]
 
 
 def _near_the_boundary(
-    geometry: Geometry, sizes: dict[str, float], seeded: np.random.Generator
+    geometry: Geometry, sizes: dict[str, float], rng: np.random.Generator
 ) -> np.ndarray:
-    shape, position = (geometry.copies, HUNTED), sizes.get(geometry.position or "", 0.0)
-    depth = np.ldexp(seeded.random(shape), seeded.integers(-12, 4, shape))
-    r = position + depth * seeded.choice([region.direction for region in geometry.regions], shape)
-    eta = 2.5 * np.subtract(*seeded.random((2, len(geometry.propulsions), HUNTED)))
+    """An array [argument, point] of `HUNTED` points, on both sides of a soft boundary."""
+    shape = (geometry.copies, HUNTED)
+    depth = np.ldexp(rng.random(shape), rng.integers(-12, 4, shape))
+    direction = rng.choice([region.direction for region in geometry.regions], shape)
+    r = wall_position(geometry, sizes) + depth * direction
+    first, second = rng.random((2, len(geometry.propulsions), HUNTED))
+    eta = 2.5 * (first - second)
     return np.array([*r, *eta])
 
 
@@ -213,18 +247,21 @@ def noisiest(
     Over a tiny step, a second difference is rounding and nothing else. The baseline kernel picks
     the same points on every machine.
     """
-    r, eta = inputs[: geometry.copies], inputs[geometry.copies :]
-    ufunc, before = getattr(module, field), module.use_instruction_set("baseline")
-    trials = np.array([[*(r + k * 2.0**-32), *eta] for k in (-1, 0, 1)])
-    trials = trials[:, : ufunc.nin - 1 - len(sizes)]
-    low, middle, high = (np.array(ufunc(*at, eps, *sizes.values()), ndmin=2) for at in trials)
+    ufunc = getattr(module, field)
+    r = inputs[: geometry.copies]
+    eta = inputs[geometry.copies : _place_count(ufunc, sizes)]
+    stencil = [np.array([*(r + step * 2.0**-32), *eta]) for step in (-1, 0, 1)]
+    before = module.use_instruction_set("baseline")
+    low, middle, high = [np.array(ufunc(*at, eps, *sizes.values()), ndmin=2) for at in stencil]
     module.use_instruction_set(before)
-    noise = np.nan_to_num(abs(low - middle + (high - middle)) / np.maximum(1, abs(middle)), nan=-1)
+    noise = abs(low - middle + (high - middle)) / np.maximum(1, abs(middle))
+    noise = np.nan_to_num(noise, nan=-1)  # A point outside the fluid is never chosen.
     chosen = np.argsort(noise.max(axis=0), kind="stable")[-_CONFIRMED:]
-    return [point for own in trials for point in own[:, chosen].T.tolist()]
+    return [point for points in stencil for point in points[:, chosen].T.tolist()]
 
 
 def each_instruction_set(module: ModuleType) -> Iterator[str]:
+    """Switches the module to each set that this processor runs, and afterwards back."""
     before = module.use_instruction_set("baseline")
     try:
         for name in module.INSTRUCTION_SETS:
@@ -240,8 +277,9 @@ def stated(error: float) -> float:
 
 
 def time_per_point(ufunc: np.ufunc, points: np.ndarray, *parameters: float) -> float:
-    """In seconds."""
-    inputs, best = np.tile(points, 64), math.inf
+    """The best of five runs, in seconds."""
+    inputs = np.tile(points, 64)
+    best = math.inf
     out = np.empty(inputs.shape[1])
     for _ in range(5):
         start = time.perf_counter()

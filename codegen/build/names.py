@@ -13,23 +13,32 @@ _C_HEADERS = {"float", "stddef", "stdint", "stdlib", "features", "alloca", "endi
 
 
 def module_name(geometry: str, name: str | None, importable: bool = True) -> str:
-    """The geometry's own name is always allowed. A C header is not `importable`."""
-    if name is None or name == geometry.replace("-", "_"):
-        return geometry.replace("-", "_")
-    plain = name.isascii() and name.isidentifier() and name[0] != "_" and len(name) < 64
-    if (
-        not plain
-        or keyword.iskeyword(name)
-        or name in _RESERVED
-        or name.startswith("aoup_")
-        or (not importable and name in _C_HEADERS)
-        or (importable and (name in _COMPANIONS or _is_installed(name)))
-    ):
+    """The name that was asked for, if it is allowed, or with None the geometry's.
+
+    The geometry's own name is always allowed. A C header is not `importable`.
+    """
+    default = geometry.replace("-", "_")
+    if name is None or name == default:
+        return default
+    if not _is_plain(name) or _hides_another(name, importable):
         raise ValueError(
             "name must be an ASCII identifier that Python can import and that hides no other"
             f" module, got {name!r}"
         )
     return name
+
+
+def _is_plain(name: str) -> bool:
+    is_identifier = name.isascii() and name.isidentifier() and not keyword.iskeyword(name)
+    return is_identifier and not name.startswith("_") and len(name) < 64
+
+
+def _hides_another(name: str, importable: bool) -> bool:
+    if name in _RESERVED or name.startswith("aoup_"):
+        return True
+    if importable:
+        return name in _COMPANIONS or _is_installed(name)
+    return name in _C_HEADERS
 
 
 def _is_installed(name: str) -> bool:

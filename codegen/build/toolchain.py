@@ -23,6 +23,8 @@ from . import flags
 
 @dataclass(frozen=True)
 class Toolchain:
+    """A C compiler's command. Every method that runs it raises `BuildError` if it fails."""
+
     compiler: tuple[str, ...]
     options: tuple[str, ...] = ()  # which follow the usual flags, and so override them
 
@@ -32,6 +34,7 @@ class Toolchain:
         chosen = os.environ.get("CC", "").strip()
         candidates = [chosen] if chosen else [sysconfig.get_config_var("CC") or "cc", "cc", "clang"]
         for candidate in candidates:
+            # It may be a path with spaces, or a command with options.
             command = [candidate] if shutil.which(candidate) else shlex.split(candidate)
             if shutil.which(command[0]):
                 return cls(tuple(command))
@@ -58,7 +61,7 @@ class Toolchain:
         if library.exists():
             return library
         work.mkdir(exist_ok=True)
-        with ThreadPoolExecutor(1) as pool:
+        with ThreadPoolExecutor(1) as pool:  # The kernels compile while Cython runs.
             kernels = pool.submit(self.kernels, folder, name)
             cython = [sys.executable, "-m", "cython", "--module-name", name, f"{name}.pyx"]
             _run([*cython, "-o", str(work / "interface.c")], folder)
@@ -91,17 +94,28 @@ class Toolchain:
 
 
 def _run(command: list[str], folder: Path | None = None) -> None:
-    """The compiler runs in the caller's folder, where the relative paths in CC hold."""
+    """Runs a tool, and turns a failure into an error of one line.
+
+    The compiler is given no `folder`: it runs in the caller's, where relative paths in CC hold.
+    """
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
     if done.returncode:
-        lines = (done.stderr + done.stdout).strip().splitlines()
-        causes = (line for line in lines if "error" in line.lower() and line[-1] != ":")
-        cause = next(causes, lines[-1] if lines else "")
+        cause = _cause(done.stderr + done.stdout)
         tool = "Cython" if "cython" in command else f"the C compiler {command[0]!r}"
-        raise BuildError(f"{tool} failed with status {done.returncode}: {cause.strip()}")
+        raise BuildError(f"{tool} failed with status {done.returncode}: {cause}")
+
+
+def _cause(printed: str) -> str:
+    """The first line that reports an error and is no mere heading, or else the last line."""
+    lines = printed.strip().splitlines()
+    for line in lines:
+        if "error" in line.lower() and not line.endswith(":"):
+            return line.strip()
+    return lines[-1].strip() if lines else ""
 
 
 def load(library: Path, name: str) -> ModuleType:
+    """Imports a compiled module from its path."""
     spec = importlib.util.spec_from_file_location(name, library)
     if spec is None or spec.loader is None:
         raise BuildError(f"cannot load {library}")

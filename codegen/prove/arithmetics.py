@@ -16,7 +16,8 @@ class Doubles(Arithmetic):
     """What the kernel computes with one instruction set, on arrays of points."""
 
     def __init__(self, decay: Decay, multiply_add: MultiplyAdd) -> None:
-        self._decay, self._multiply_add = decay, multiply_add
+        self._decay = decay
+        self._multiply_add = multiply_add
 
     def exact(self, value: float) -> float:
         return value
@@ -38,13 +39,17 @@ class Ideal(Arithmetic):
     """What the kernel would compute with no rounding, and with its constants as derived."""
 
     def __init__(self, rounded_from: Mapping[float, arb]) -> None:
-        self._rounded_from, self._doubles = rounded_from, sorted(rounded_from)
+        self._rounded_from = rounded_from
+        self._doubles = sorted(rounded_from)
 
     def exact(self, value: float) -> arb:
         return arb(value)
 
     def number(self, literal: float) -> arb:
-        """A literal that the derivation did not give counts as a poor copy of the nearest."""
+        """The exact constant that a literal was rounded from.
+
+        A literal that the derivation did not give counts as a poor copy of the nearest that it did.
+        """
         if not literal:
             return arb(0)
         at = bisect.bisect_left(self._doubles, abs(literal))
@@ -64,7 +69,10 @@ class Ideal(Arithmetic):
 
 
 class Enclosed(Arithmetic):
-    """The distance between the two. Leave a kind of error out to see what the others make."""
+    """The distance between `Doubles` and `Ideal`, over a box of inputs.
+
+    Each flag counts one kind of error. Leave a kind out to see what the others make.
+    """
 
     def __init__(
         self,
@@ -74,8 +82,10 @@ class Enclosed(Arithmetic):
         exponentials: bool = True,
         operations: bool = True,
     ) -> None:
-        self._ideal, self._constants, self.unit = ideal, constants, UNIT * int(operations)
-        self._relative = max(error.relative for error in decays) * int(exponentials)
+        self._ideal = ideal
+        self._counts_constants = constants
+        self.unit = UNIT if operations else arb(0)  # the relative error of one rounding
+        self._decay_error = max(error.relative for error in decays) if exponentials else arb(0)
         self._lowest = arb(max(error.lowest for error in decays))
 
     def exact(self, value: float) -> Enclosure:
@@ -85,7 +95,7 @@ class Enclosed(Arithmetic):
         with working(256):
             ideal = self._ideal.number(literal)
             error = abs(ideal - literal)
-        if error.is_zero() or not self._constants:
+        if error.is_zero() or not self._counts_constants:
             return self.exact(literal)
         return Enclosure(ideal, ideal, error, self.unit)
 
@@ -93,8 +103,8 @@ class Enclosed(Arithmetic):
         if not x.high + x.error < HIGHEST:
             raise UnboundedError
         largest = (x.high + x.error).exp()
-        error = largest * (x.error + self._relative)
-        if not x.low - x.error >= self._lowest:
+        error = largest * (x.error + self._decay_error)
+        if not x.low - x.error >= self._lowest:  # The kernel may return 0 instead.
             error += largest.min(self._lowest.exp())
         low = x.low.exp() if x.low > self._lowest else arb(0)
         return Enclosure(low, x.high.exp(), error, self.unit)

@@ -20,10 +20,13 @@ from .enclosure import Enclosure, UnboundedError
 from .listing import Listing
 from .machine import FARTHEST_ETA, Machine, NoProofError, PropulsionBasis, Scalar, Scalars, Weights
 
-Span = tuple[float, float]
-Solved = dict[tuple[int, float, tuple[Span, ...]], Scalars]
+Span = tuple[float, float]  # a closed interval
+Spans = tuple[Span, ...]
+# The constants of a solve, by its number of parts, the top of eps, and the box of sizes.
+Solved = dict[tuple[int, float, Spans], Scalars]
 
-_DEPTHS = (0.0, 1.0, 4.0, 16.0, 64.0, 2048.0, sys.float_info.max)  # every decay is 0 in the last
+_FAR = 2048.0  # from this depth on, every decay is 0
+_DEPTHS = (0.0, 1.0, 4.0, 16.0, 64.0, _FAR, sys.float_info.max)  # the edges of the first boxes
 _ENOUGH = 2  # no cover can beat the bound at a single point, so this much more is close enough
 _MOST_HALVINGS = 1000
 
@@ -31,103 +34,141 @@ _MOST_HALVINGS = 1000
 class InputBox(NamedTuple):
     """A box of sizes, of each axis's depth in the fluid, and of propulsions."""
 
-    sizes: tuple[Span, ...]
-    depths: tuple[Span, ...]
-    eta: tuple[Span, ...]
+    sizes: Spans
+    depths: Spans
+    eta: Spans
+
+
+class _Cut(NamedTuple):
+    """A way to halve a box. Cuts compare by their `width`, on a scale where 1 is narrow enough."""
+
+    width: float
+    middle: float
+    group: int  # the member of `InputBox` that holds the span
+    index_: int  # of the span within that member
+
+
+def _cuts(box: InputBox, radial: bool, sizes_only: bool) -> Iterator[_Cut]:
+    sizes, depths, eta = range(len(box))
+    # A sphere's terms are ratios of high powers of the radius, which a box overestimates.
+    scale = 10 if radial else 3
+    for k, (low, high) in enumerate(box.sizes):
+        yield _Cut(scale * math.log(high / low), math.sqrt(low * high), sizes, k)
+    if sizes_only:
+        return
+    for k, (low, high) in enumerate(box.depths):
+        if low < _FAR:
+            yield _Cut(2 * (high - low) / (1 + low), (low + high) / 2, depths, k)
+    for k, (low, high) in enumerate(box.eta):
+        yield _Cut(high - low, (low + high) / 2, eta, k)
 
 
 def _halves(box: InputBox, radial: bool, sizes_only: bool) -> list[InputBox]:
-    """Along its widest side, on scales where 1 is narrow enough. A narrow box has none."""
-    # A sphere's terms are ratios of high powers of the radius, which a box overestimates.
-    scale = 10 if radial else 3
-    cuts = [(scale * math.log(b / a), math.sqrt(a * b), 0, k) for k, (a, b) in enumerate(box.sizes)]
-    if not sizes_only:
-        near = [(k, a, b) for k, (a, b) in enumerate(box.depths) if a < _DEPTHS[-2]]
-        cuts += [(2 * (b - a) / (1 + a), (a + b) / 2, 1, k) for k, a, b in near]
-        cuts += [(b - a, (a + b) / 2, 2, k) for k, (a, b) in enumerate(box.eta)]
-    width, middle, kind, index = max(cuts, default=(0, 0, 0, 0))
-    if width <= 1:
+    """The box, cut across its widest side. A narrow box has no halves."""
+    cut = max(_cuts(box, radial, sizes_only), default=None)
+    if cut is None or cut.width <= 1:
         return []
-    spans, (low, high) = box[kind], box[kind][index]
-    return [
-        box._replace(**{InputBox._fields[kind]: (*spans[:index], half, *spans[index + 1 :])})
-        for half in ((low, middle), (middle, high))
-    ]
+    low, high = box[cut.group][cut.index_]
+    halves = []
+    for half in ((low, cut.middle), (cut.middle, high)):
+        groups = [list(spans) for spans in box]
+        groups[cut.group][cut.index_] = half
+        halves.append(InputBox(*map(tuple, groups)))
+    return halves
 
 
 def _corner(box: InputBox) -> InputBox:
-    return InputBox(*(tuple((min(span, key=abs),) * 2 for span in spans) for spans in box))
+    """The box's corner that is nearest to zero, as a box of one point."""
+
+    def nearest_ends(spans: Spans) -> Spans:
+        ends = [min(span, key=abs) for span in spans]
+        return tuple((end, end) for end in ends)
+
+    return InputBox(nearest_ends(box.sizes), nearest_ends(box.depths), nearest_ends(box.eta))
 
 
 class Cover:
-    """Bounds for eps from 0 to `top`. Boxes share the steps that their common sides decide."""
+    """Bounds one field's error on boxes, for eps from 0 to a `top`.
+
+    Each step of the kernel depends on only some sides of a box. It is cached by those, so boxes
+    with common sides share it.
+    """
 
     def __init__(
         self, kernel: ClosedForm, listing: Listing, field: str, arithmetic: Enclosed, solved: Solved
     ) -> None:
         """Covers with the same arithmetic may share what is `solved`."""
-        self._known, self._parts = solved, kernel.branches[0].forms[field].solves
-        self._kernel, self._geometry, self._arithmetic = kernel, kernel.geometry, arithmetic
+        self._kernel = kernel
+        self._geometry = kernel.geometry
+        self._arithmetic = arithmetic
+        # Without sizes, each field reads only the constants that it uses, so it cannot share them.
+        self._solved = solved if kernel.geometry.sizes else {}
+        self._solve_parts = kernel.branches[0].forms[field].solves
         self._propulsions = kernel.assemblies[field].propulsions * kernel.geometry.copies
         self._machine = Machine(kernel, listing, field, arithmetic)
         self._side = arithmetic.exact(1.0)  # the other side only changes signs
-        self._weights = cache(self._folded)
-        self._bases = cache(self._basis)
-        self._profiles = cache(self._summed)
-        self._rows = cache(self._mixed)
-        self._polynomials = cache(self._of_propulsion)
+        self._weights = cache(self._compute_weights)
+        self._basis = cache(self._compute_basis)
+        self._profiles = cache(self._compute_profiles)
+        self._rows = cache(self._compute_rows)
+        self._propulsion_basis = cache(self._compute_propulsion_basis)
 
-    def _span(self, span: Span) -> Enclosure:
+    def _enclose(self, span: Span) -> Enclosure:
         return Enclosure.of(*span, self._arithmetic.unit)
 
-    def _constants(self, sizes: tuple[Span, ...], top: float) -> Scalars:
-        known = self._known if sizes else {}
-        if (key := (self._parts, top, sizes)) not in known:
-            spans = zip(self._kernel.domain, ((0.0, top), *sizes), strict=True)
-            known[key] = self._machine.solve({name: self._span(span) for name, span in spans})
-        return known[key]
-
-    def _folded(self, sizes: tuple[Span, ...], top: float) -> Weights:
-        return self._machine.fold(self._constants(sizes, self._seen(top)), self._span((0.0, top)))
-
-    def _seen(self, top: float) -> float:
-        """Only an exact solution has eps in its constants."""
+    def _top_of_solve(self, top: float) -> float:
+        """Only an exact solution has eps in its constants. A series solves once for every top."""
         return top if self._kernel.order is None else 1.0
 
-    def _position(self, sizes: tuple[Span, ...]) -> Span:
-        spans = dict(zip(self._geometry.sizes, sizes, strict=True))
-        return spans.get(self._geometry.position or "", (0.0, 0.0))
+    def _constants(self, sizes: Spans, top: float) -> Scalars:
+        top = self._top_of_solve(top)
+        key = (self._solve_parts, top, sizes)
+        if key not in self._solved:
+            spans = zip(self._kernel.domain, ((0.0, top), *sizes), strict=True)
+            parameters = {name: self._enclose(span) for name, span in spans}
+            self._solved[key] = self._machine.solve(parameters)
+        return self._solved[key]
 
-    def _basis(self, sizes: tuple[Span, ...], top: float, depth: Span) -> Scalars:
-        (nearest, farthest), unit = self._position(sizes), self._arithmetic.unit
-        low, high = (
-            arb(depth[0]),
-            arb(min(depth[1], farthest) if self._geometry.closed else depth[1]),
-        )
+    def _compute_weights(self, sizes: Spans, top: float) -> Weights:
+        return self._machine.fold(self._constants(sizes, top), self._enclose((0.0, top)))
+
+    def _wall(self, sizes: Spans) -> Span:
+        """Where the boundary may be."""
+        if not self._geometry.position:
+            return 0.0, 0.0
+        return sizes[self._geometry.sizes.index(self._geometry.position)]
+
+    def _compute_basis(self, sizes: Spans, top: float, depth: Span) -> Scalars:
+        nearest_wall, farthest_wall = self._wall(sizes)
+        shallowest, deepest = depth
+        unit = self._arithmetic.unit
+        low = arb(shallowest)
         if self._geometry.closed:
-            r = Enclosure((nearest - high).max(arb(0)), farthest - low, arb(0), unit)
+            high = arb(min(deepest, farthest_wall))
+            r = Enclosure((nearest_wall - high).max(arb(0)), farthest_wall - low, arb(0), unit)
         else:
-            r = Enclosure(nearest + low, farthest + high, arb(0), unit)
+            high = arb(deepest)
+            r = Enclosure(nearest_wall + low, farthest_wall + high, arb(0), unit)
         # The depth is rounded unless the wall is at 0. In the last box that is clamped away.
-        rounds = farthest > 0 and depth[0] < _DEPTHS[-2]
-        computed = Enclosure(low, high, high * unit * int(rounds), unit)
-        return self._machine.basis(self._constants(sizes, top), computed, r)
+        is_rounded = farthest_wall > 0 and shallowest < _FAR
+        computed_depth = Enclosure(low, high, high * unit if is_rounded else arb(0), unit)
+        return self._machine.basis(self._constants(sizes, top), computed_depth, r)
 
-    def _summed(self, sizes: tuple[Span, ...], top: float, depth: Span) -> Scalars:
-        basis = self._bases(sizes, self._seen(top), depth)
+    def _compute_profiles(self, sizes: Spans, top: float, depth: Span) -> Scalars:
+        basis = self._basis(sizes, self._top_of_solve(top), depth)
         return self._machine.profiles(self._weights(sizes, top), basis)
 
-    def _mixed(self, sizes: tuple[Span, ...], top: float, depth: Span) -> list[Scalar]:
+    def _compute_rows(self, sizes: Spans, top: float, depth: Span) -> list[Scalar]:
         return self._machine.rows(self._weights(sizes, top), self._profiles(sizes, top, depth))
 
-    def _of_propulsion(self, eta: tuple[Span, ...]) -> PropulsionBasis:
-        return self._machine.propulsion_basis(self._side, [self._span(span) for span in eta])
+    def _compute_propulsion_basis(self, eta: Spans) -> PropulsionBasis:
+        return self._machine.propulsion_basis(self._side, [self._enclose(span) for span in eta])
 
     def _components(self, box: InputBox, top: float) -> list[Enclosure]:
         """By both ways of finishing a field, so that a module and a C header state one bound."""
         series = []
         for axis, depth in enumerate(box.depths):
-            polynomials = self._polynomials(box.eta[axis :: len(box.depths)])
+            polynomials = self._propulsion_basis(box.eta[axis :: len(box.depths)])
             rows = self._rows(box.sizes, top, depth)
             series += self._machine.series(axis, rows, self._side, polynomials)
         components = self._machine.assemble(series)
@@ -137,8 +178,9 @@ class Cover:
         return components
 
     def error(self, box: InputBox, top: float) -> float:
-        """Relative to max(1, |value|), and rounded up."""
-        if self._geometry.closed and any(d[0] > self._position(box.sizes)[1] for d in box.depths):
+        """The bound on one box, relative to max(1, |value|), and rounded up."""
+        _, farthest_wall = self._wall(box.sizes)
+        if self._geometry.closed and any(low > farthest_wall for low, _ in box.depths):
             return 0.0  # no point is that deep
         try:
             parts = self._components(box, top)
@@ -147,9 +189,9 @@ class Cover:
         largest = max((part.error / part.least.max(arb(1))).upper() for part in parts)
         return 0.0 if largest.is_zero() else math.nextafter(float(largest), math.inf)
 
-    def _solves(self, box: InputBox, top: float) -> bool:
+    def _has_bounded_constants(self, box: InputBox, top: float) -> bool:
         try:
-            self._constants(box.sizes, self._seen(top))
+            self._constants(box.sizes, top)
         except UnboundedError:
             return False
         return True
@@ -162,20 +204,24 @@ class Cover:
 
     def worst(self, top: float) -> tuple[float, InputBox]:
         """A bound for the whole domain, and the box that sets it."""
-        pending = [(-self.error(box, top), box) for box in self._first_boxes()]
-        heapq.heapify(pending)
-        at_a_point = 0.0
-        for done in range(_MOST_HALVINGS):
-            bound, box = pending[0]
-            if done % 8 == 0:
+        # A heap has its smallest entry first, so each bound is stored with a minus sign.
+        cover = [(-self.error(box, top), box) for box in self._first_boxes()]
+        heapq.heapify(cover)
+        at_a_point = 0.0  # the largest bound seen at a single point
+        for halvings in range(_MOST_HALVINGS):
+            minus_bound, box = cover[0]
+            bound = -minus_bound
+            if halvings % 8 == 0:
                 at_a_point = max(at_a_point, self.error(_corner(box), top))
-            halves = _halves(box, self._geometry.dimension > 1, not self._solves(box, top))
-            if not halves or -bound <= _ENOUGH * at_a_point < math.inf:
+            # While the solve has no bound, only narrower sizes can help.
+            sizes_only = not self._has_bounded_constants(box, top)
+            halves = _halves(box, self._geometry.dimension > 1, sizes_only)
+            if not halves or bound <= _ENOUGH * at_a_point < math.inf:
                 break
-            heapq.heappop(pending)
-            for half in halves:
-                heapq.heappush(pending, (max(bound, -self.error(half, top)), half))
-        bound, box = pending[0]
-        if bound == -math.inf:
+            heapq.heappop(cover)
+            for half in halves:  # The whole box's bound holds for each half too.
+                heapq.heappush(cover, (-min(bound, self.error(half, top)), half))
+        minus_bound, box = cover[0]
+        if minus_bound == -math.inf:
             raise NoProofError("its terms cancel too much")
-        return -bound, box
+        return -minus_bound, box

@@ -9,7 +9,8 @@ import math
 from flint import arb
 
 UNIT = arb(2.0**-53)  # the relative error of one rounding
-_UNDERFLOW, _OVERFLOW = arb(2.0**-1022), arb(2.0**1023)  # the former covers flushing to zero
+_UNDERFLOW = arb(2.0**-1022)  # an absolute error that covers flushing a subnormal to zero
+_OVERFLOW = arb(2.0**1023)
 _ZERO = arb(0)
 
 
@@ -23,16 +24,20 @@ class Enclosure:
     __slots__ = ("error", "high", "is_scale", "low", "size", "unit")
 
     def __init__(self, low: arb, high: arb, error: arb, unit: arb) -> None:
-        self.low, self.high, self.error = low.lower(), high.upper(), error.upper()
-        self.size, self.unit = max(-self.low, self.high), unit
+        self.low = low.lower()
+        self.high = high.upper()
+        self.error = error.upper()
+        self.size = max(-self.low, self.high)  # the largest magnitude of the ideal value
+        self.unit = unit  # the relative error of each further rounding
         self.is_scale = False  # a power of two, which multiplies without rounding
 
     @classmethod
     def of(cls, low: float, high: float, unit: arb) -> "Enclosure":
         """Any double in that range, as it is."""
-        found = cls(arb(low), arb(high), _ZERO, unit)
-        found.is_scale = low == high and abs(math.frexp(low)[0]) == 0.5
-        return found
+        enclosure = cls(arb(low), arb(high), _ZERO, unit)
+        mantissa, _ = math.frexp(low)
+        enclosure.is_scale = low == high and abs(mantissa) == 0.5
+        return enclosure
 
     @property
     def is_zero(self) -> bool:
@@ -44,17 +49,19 @@ class Enclosure:
         return max(self.low, -self.high, _ZERO)
 
     def _rounded(self, low: arb, high: arb, error: arb, exactly: bool = False) -> "Enclosure":
-        found = Enclosure(low, high, error, self.unit)
-        reach = found.size + found.error
+        """An operation's result: the `error` that its operands pass on, and its own rounding."""
+        result = Enclosure(low, high, error, self.unit)
+        reach = result.size + result.error
         if not reach < _OVERFLOW:
             raise UnboundedError
-        found.error = (found.error + _UNDERFLOW + (0 if exactly else reach * self.unit)).upper()
-        return found
+        rounding = 0 if exactly else reach * self.unit
+        result.error = (result.error + _UNDERFLOW + rounding).upper()
+        return result
 
     def __neg__(self) -> "Enclosure":
-        found = Enclosure(-self.high, -self.low, self.error, self.unit)
-        found.is_scale = self.is_scale
-        return found
+        result = Enclosure(-self.high, -self.low, self.error, self.unit)
+        result.is_scale = self.is_scale
+        return result
 
     def __add__(self, other: "Enclosure") -> "Enclosure":
         if self.is_zero or other.is_zero:
@@ -67,7 +74,7 @@ class Enclosure:
     def __mul__(self, other: "Enclosure") -> "Enclosure":
         if self.is_zero or other.is_zero:
             return self if self.is_zero else other
-        if other is self:
+        if other is self:  # A square is never negative.
             low, high = self.least * self.least, self.size * self.size
         elif self.low >= 0 and other.low >= 0:
             low, high = self.low * other.low, self.high * other.high
@@ -78,7 +85,7 @@ class Enclosure:
         return self._rounded(low, high, error, self.is_scale or other.is_scale)
 
     def __truediv__(self, other: "Enclosure") -> "Enclosure":
-        margin = other.least - other.error
+        margin = other.least - other.error  # the smallest magnitude of the computed divisor
         if not margin > 0:
             raise UnboundedError
         ends = [a / b for a in (self.low, self.high) for b in (other.low, other.high)]
@@ -93,6 +100,7 @@ class Enclosure:
         return self._rounded(low, self.high.sqrt(), error)
 
     def larger(self, other: "Enclosure") -> "Enclosure":
+        """The maximum, which does not round. It errs by no more than the worse of the two."""
         for first, second in ((self, other), (other, self)):
             if first.low - first.error >= second.high + second.error:
                 return first

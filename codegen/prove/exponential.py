@@ -30,7 +30,8 @@ _SOURCE = re.compile(
     r"AOUP_INLINE vec decay\(vec x\) \{(?P<steps>.*)\}",
     re.DOTALL,
 )
-_EXPONENT_BIAS, _MANTISSA_BITS = 1023, 52  # of a double
+_EXPONENT_BIAS = 1023  # of a double
+_MANTISSA_BITS = 52
 
 MultiplyAdd = Callable[[Any, Any, Any], Any]
 Formula = Any  # a number, a name, or a tuple of an operation's name and its operands
@@ -42,12 +43,14 @@ def unfused(a: Any, b: Any, c: Any) -> Any:
 
 
 class DecayError(NamedTuple):
+    """A bound on the relative error of `decay`, for arguments from `lowest` to `HIGHEST`."""
+
     relative: arb
     lowest: float  # below this argument the result is 0
 
 
 class Decay:
-    """One of `SOURCES`."""
+    """The exponential of one of `SOURCES`, read from its text. It can be run, and bounded."""
 
     def __init__(self, text: str) -> None:
         source = _SOURCE.fullmatch(listing.without_comments(text))
@@ -92,14 +95,16 @@ class Decay:
         """Takes the constants out of t = x - k ln 2. Returns the formulas of k + shift and of k."""
         match t:
             case ("fmadd", k, float(minus_low), ("fmadd", again, float(minus_high), "x")):
-                self._low, self._high = -minus_low, -minus_high
+                self._ln2_low = -minus_low
+                self._ln2_high = -minus_high
             case _:
                 raise UnreadableError("how the exponential takes k ln 2 from its argument")
         match k:
             case ("-", ("fmadd", "x", float(log2_e), float(shift)) as rounded, taken) if (
                 taken == shift and again == k
             ):
-                self._log2_e, self._shift = log2_e, shift
+                self._log2_e = log2_e
+                self._shift = shift
                 return rounded, k
         raise UnreadableError("how the exponential rounds k")
 
@@ -108,13 +113,14 @@ class Decay:
         is_in_range = x >= self._lowest
         x = np.where(is_in_range, x, 0.0)
         k = fmadd(x, self._log2_e, self._shift) - self._shift
-        t = fmadd(k, -self._low, fmadd(k, -self._high, x))
+        t = fmadd(k, -self._ln2_low, fmadd(k, -self._ln2_high, x))
         whole = np.floor(k)
         root = np.take(self._roots, ((k - whole) * len(self._roots)).astype(int))
         less_one = self._polynomial.over(float, {"fmadd": fmadd})(t=t)
         return np.ldexp(fmadd(less_one, root, root), whole.astype(int)) * is_in_range
 
     def error(self) -> DecayError:
+        """Multiplies the relative errors of the reduction, polynomial, root and last step."""
         with working(128):
             reach, reduction = self._reduction_error()
             rounding = self._polynomial_rounding(reach)
@@ -125,14 +131,15 @@ class Decay:
                 for j, stored in enumerate(self._roots)
             )
             # The last step rounds a sum, and a product too unless that is fused or exact.
-            last = UNIT * (1 + (count > 1) * 2 * reach)
+            last = UNIT * (1 + 2 * reach) if count > 1 else UNIT
             total = reduction.exp() * (1 + polynomial) * (1 + root) * (1 + last) - 1
             return DecayError(total.upper(), self._lowest)
 
     def _reduction_error(self) -> tuple[arb, arb]:
         """The largest computed |t|, and its error."""
-        ln2, farthest = arb.const_log2(), arb(max(-self._lowest, HIGHEST))
-        spacing = math.ulp(self._shift)
+        ln2 = arb.const_log2()
+        farthest = arb(max(-self._lowest, HIGHEST))  # the largest |x|
+        spacing = math.ulp(self._shift)  # Adding the shift rounds k to a multiple of this.
         largest_k = float((farthest / ln2).upper()) + 1
         same_binade = (
             math.ulp(self._shift - largest_k) == spacing == math.ulp(self._shift + largest_k)
@@ -140,19 +147,23 @@ class Decay:
         rounds_k = self._shift > 0 and same_binade and spacing * len(self._roots) == 1
         if not (rounds_k and largest_k < 1000 and abs(self._log2_e - 1 / ln2) < 1e-4):
             raise UnreadableError("an exponential whose constants do not round x / ln 2 to k")
+        # k misses x / ln 2 by the error of that quotient, and by half the spacing.
         miss = farthest * (abs(self._log2_e - 1 / ln2) + UNIT * self._log2_e)
-        ideal = ln2 * (miss + spacing / 2)
-        tail = largest_k * abs(arb(self._low))
-        error = largest_k * abs(ln2 - self._high - self._low) + UNIT * tail
+        ideal_reach = ln2 * (miss + spacing / 2)
+        # The two parts do not add up to ln 2 exactly, and k times the small one rounds.
+        tail = largest_k * abs(arb(self._ln2_low))
+        error = largest_k * abs(ln2 - self._ln2_high - self._ln2_low) + UNIT * tail
         # Only the set with roots always fuses k ln2_high. Elsewhere it must be exact.
-        is_exact = abs(Fraction(self._high).numerator) * math.ceil(largest_k) < 2**53
+        is_exact = abs(Fraction(self._ln2_high).numerator) * math.ceil(largest_k) < 2**53
         if len(self._roots) == 1 and not is_exact:
-            error += UNIT * largest_k * abs(self._high)
-        error += UNIT * (ideal + tail + error)
-        error += UNIT * (ideal + error)
-        return ideal + error, error
+            error += UNIT * largest_k * abs(self._ln2_high)
+        # Each of the two subtractions rounds.
+        error += UNIT * (ideal_reach + tail + error)
+        error += UNIT * (ideal_reach + error)
+        return ideal_reach + error, error
 
     def _polynomial_rounding(self, reach: arb) -> arb:
+        """The error of evaluating the polynomial in doubles, for |t| up to `reach`."""
         enclosed = self._polynomial.over(lambda c: Enclosure.of(c, c, UNIT), {})
         try:
             value: Enclosure = enclosed(t=Enclosure(-reach, reach, arb(0), UNIT))

@@ -47,6 +47,7 @@ def parsed(statement: str) -> ast.stmt:
 
 
 def statements(body: str) -> list[str]:
+    """A function's statements, each on one line and without its semicolon."""
     return [" ".join(part.split()) for part in without_comments(body).split(";") if part.strip()]
 
 
@@ -75,9 +76,11 @@ class Routine:
             case ast.Constant(float(value)):
                 return self._literal(value)
             case ast.BinOp(
-                ast.Constant(float(top)), ast.Div(), ast.Constant(int() | float() as by)
+                ast.Constant(float(numerator)),
+                ast.Div(),
+                ast.Constant(int() | float() as denominator),
             ):
-                return self._literal(top / by)  # as the compiler does
+                return self._literal(numerator / denominator)  # as the compiler does
             case ast.BinOp(left, ast.Add() | ast.Sub() | ast.Mult() | ast.Div(), right):
                 return ast.BinOp(self._expression(left), tree.op, self._expression(right))
             case ast.UnaryOp(ast.USub(), operand):
@@ -98,8 +101,12 @@ class Routine:
     def over(
         self, number: Callable[[float], Any], functions: Mapping[str, Any]
     ) -> Callable[..., Any]:
-        """The routine as a function of its named inputs. It fills those that are mappings."""
-        known = {
+        """The routine as a Python function, whose keywords are the C function's variables.
+
+        `number` converts each literal, and `functions` holds what the statements may call. An array
+        that the routine assigns to is passed as a dictionary, which it fills.
+        """
+        namespace = {
             "__builtins__": {},
             "literals": [number(value) for value in self._literals],
             "splat": lambda a: a,
@@ -109,7 +116,7 @@ class Routine:
 
         def run(**variables: Any) -> Any:
             try:
-                exec(self._code, known, variables)
+                exec(self._code, namespace, variables)
             except (NameError, LookupError) as error:
                 raise UnreadableError(f"the use of a value that was never set: {error}") from None
             return variables.get("returned")

@@ -11,7 +11,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from ..emit.kernel import PARTS, SUFFIXES
-from ..lower.description import ClosedForm, Link
+from ..lower.description import ClosedForm, Link, SparseMap, links_of
 from .listing import Listing
 
 Scalar = Any  # has + - * / and a negative
@@ -31,7 +31,7 @@ class Weights(NamedTuple):
 
 
 class PropulsionBasis(NamedTuple):
-    """The functions of the propulsion on one axis, which aoup_phase.h calls h and l."""
+    """The functions of the propulsion on one axis: see `propulsion_basis` in aoup_phase.h."""
 
     hermite: list[Scalar]
     laguerre: list[Scalar]
@@ -39,13 +39,14 @@ class PropulsionBasis(NamedTuple):
 
 
 class Arithmetic(ABC):
-    """The functions of aoup_simd.h."""
+    """The functions of aoup_simd.h, on one kind of number."""
 
     @abstractmethod
-    def exact(self, value: float) -> Scalar: ...
+    def exact(self, value: float) -> Scalar:
+        """A double that stands for nothing but itself."""
 
     def number(self, literal: float) -> Scalar:
-        """A constant of the program."""
+        """A constant of the program, which may have been rounded."""
         return self.exact(literal)
 
     def fmadd(self, a: Scalar, b: Scalar, c: Scalar) -> Scalar:
@@ -94,12 +95,15 @@ class Machine:
         arithmetic: Arithmetic,
         branch: int = 0,
     ) -> None:
-        self._kernel, self._listing, self._arithmetic = kernel, listing, arithmetic
+        self._kernel = kernel
+        self._listing = listing
+        self._arithmetic = arithmetic
         self._assembly = kernel.assemblies[field]
         self._form = kernel.branches[branch].forms[field]
         self._suffix = SUFFIXES[branch]
         self._name = field + self._suffix
-        self._zero, self._one = arithmetic.exact(0.0), arithmetic.exact(1.0)
+        self._zero = arithmetic.exact(0.0)
+        self._one = arithmetic.exact(1.0)
         self._routine = cache(self._routine_in_this_arithmetic)
         self.has_emitted_finish = listing.has_routine(f"{self._name}_finish")
 
@@ -114,8 +118,7 @@ class Machine:
         """The constants of the series at the given sizes."""
         if not self._kernel.geometry.sizes:
             table = self._listing.tables[f"series{self._suffix}"]
-            links = [link for row in self._form.profiles for link in row]
-            used = {link.first + k for link in links for k in range(link.count_)}
+            used = {k for link in links_of(self._form.profiles) for k in link.constants}
             return {k: self._arithmetic.number(table[k]) for k in used}
         constants: dict[int, Scalar] = {}
         for part in PARTS[: self._form.solves]:
@@ -130,16 +133,16 @@ class Machine:
             powers.append(powers[-1] * eps)
 
         def weight(link: Link, coefficients: Scalars) -> Scalar:
-            last = link.first + link.count_ - 1
+            *earlier, last = link.constants
             total = coefficients[last]
-            for k in reversed(range(link.first, last)):
+            for k in reversed(earlier):
                 total = self._arithmetic.fmadd(total, square, coefficients[k])
             return total * powers[link.power]
 
         mixing = self._table(f"{self._name}_mixing")
         return Weights(
-            profiles=[weight(link, constants) for row in self._form.profiles for link in row],
-            rows=[weight(link, mixing) for row in self._form.rows for link in row],
+            profiles=[weight(link, constants) for link in links_of(self._form.profiles)],
+            rows=[weight(link, mixing) for link in links_of(self._form.rows)],
         )
 
     def basis(self, constants: Scalars, depth: Scalar, r: Scalar) -> Scalars:
@@ -149,6 +152,7 @@ class Machine:
         return functions
 
     def profiles(self, weights: Weights, basis: Scalars) -> Scalars:
+        """The sums of the basis, by the emitted function if there is one."""
         if self._form.sums is None:
             return self._add_terms(self._form.profiles, weights.profiles, basis)
         profiles: dict[int, Scalar] = {}
@@ -166,18 +170,19 @@ class Machine:
     def rows(self, weights: Weights, profiles: Scalars) -> list[Scalar]:
         return self._add_terms(self._form.rows, weights.rows, profiles)
 
-    def _add_terms(
-        self, rows: list[list[Link]], weights: list[Scalar], sources: Scalars
-    ) -> list[Scalar]:
-        unused, totals = iter(weights), []
+    def _add_terms(self, rows: SparseMap, weights: list[Scalar], sources: Scalars) -> list[Scalar]:
+        """`add_terms` of aoup_closed.h."""
+        unused_weights = iter(weights)
+        totals = []
         for row in rows:
             total = self._zero
             for link in row:
-                total = self._arithmetic.fmadd(next(unused), sources[link.source], total)
+                total = self._arithmetic.fmadd(next(unused_weights), sources[link.source], total)
             totals.append(total)
         return totals
 
     def propulsion_basis(self, side: Scalar, eta: Sequence[Scalar]) -> PropulsionBasis:
+        """`eta` holds this axis's components of the propulsion, or its angle, or nothing."""
         if not eta:
             return PropulsionBasis([self._one, side], [self._one], self._zero)
         arithmetic, geometry = self._arithmetic, self._kernel.geometry
@@ -196,7 +201,8 @@ class Machine:
         return PropulsionBasis(self._hermite(first, side * along), self._laguerre(square), across)
 
     def _hermite(self, first: Scalar, along: Scalar) -> list[Scalar]:
-        steps, values = self._table("recurrence"), [first]
+        steps = self._table("recurrence")
+        values = [first]
         for p in range(self._assembly.counts[0] - 1):
             gain, loss = steps[2 * p], steps[2 * p + 1]
             before = values[p - 1] if p else self._zero
@@ -204,13 +210,14 @@ class Machine:
         return values
 
     def _laguerre(self, square: Scalar) -> list[Scalar]:
-        arithmetic, values = self._arithmetic, [self._one]
+        arithmetic = self._arithmetic
+        values = [self._one]
         for s in range(1, self._assembly.counts[1]):
-            index = 0.5 * (self._kernel.geometry.dimension - 3) + (s - 1)
+            loss = 0.5 * (self._kernel.geometry.dimension - 3) + (s - 1)
             inverse = 1 / s
-            gain = (arithmetic.exact(index + s) - square) * arithmetic.number(inverse)
+            gain = (arithmetic.exact(loss + s) - square) * arithmetic.number(inverse)
             before = values[s - 2] if s > 1 else self._zero
-            lost = before * arithmetic.number(-index * inverse)
+            lost = before * arithmetic.number(-loss * inverse)
             values.append(arithmetic.fmadd(gain, values[-1], lost))
         return values
 
@@ -218,7 +225,8 @@ class Machine:
         self, axis: int, rows: list[Scalar], side: Scalar, basis: PropulsionBasis
     ) -> list[list[Scalar]]:
         """`sum_rows`: each factor of one axis, order by order."""
-        factors, unused = [], iter(rows)
+        factors = []
+        unused_rows = iter(rows)
         for factor in self._assembly.factors:
             if factor.axis != axis:
                 continue
@@ -227,7 +235,7 @@ class Machine:
             sums = [self._zero] * self._assembly.orders
             for n, p, s in factor.rows:
                 function = basis.hermite[p] * basis.laguerre[s]
-                sums[n] = self._arithmetic.fmadd(next(unused), function, sums[n])
+                sums[n] = self._arithmetic.fmadd(next(unused_rows), function, sums[n])
             factors.append([total * common for total in sums])
         return factors
 
@@ -252,9 +260,10 @@ class Machine:
         parameters: Mapping[str, Scalar],
     ) -> list[Scalar]:
         """The field in the fluid. A side is -1 in a mirror image, and otherwise 1."""
-        geometry, constants = self._kernel.geometry, self.solve(parameters)
+        geometry = self._kernel.geometry
+        constants = self.solve(parameters)
         weights = self.fold(constants, parameters["eps"])
-        wall = parameters.get(geometry.position or "", self._zero)
+        wall = parameters[geometry.position] if geometry.position else self._zero
         profiles = []
         for r in radii:
             depth = r - wall if geometry.regions[0].direction > 0 else wall - r

@@ -27,8 +27,8 @@ from .exponential import SOURCES, Decay, MultiplyAdd, unfused
 from .listing import Listing, UnreadableError
 from .machine import Machine, NoProofError
 
-_BITS = 64
-_KINDS = Budget._fields[1:]
+_BITS = 64  # of the balls that carry a bound
+_KINDS = ("constants", "exponentials", "operations")  # of error, in the order of a `Budget`
 
 
 class _Sample(NamedTuple):
@@ -47,29 +47,34 @@ _SAMPLES = (
 
 
 class Proved(NamedTuple):
+    """The result for one field and one range of eps."""
+
     budget: Budget
     worst: InputBox  # where the analysis allows the most
 
 
 class Prover:
-    """`files` holds a module's sources or a C header, and may hold the runtime too.
+    """Reads a kernel's source, and bounds the rounding of its fields.
 
+    `files` holds a module's sources or a C header, and may hold the runtime too.
     Raises `CheckError` if they have a step that the proof does not cover.
     """
 
     def __init__(self, kernel: ClosedForm, name: str, files: runtime.Files) -> None:
-        self._kernel, self._name = kernel, name
+        self._kernel = kernel
+        self._name = name
         fingerprints.require_recorded(files)
         self._listing = _listing(name, files)
         write = render.c_header if f"{name}.h" in files else render.module_files
-        _require_same_frame(self._listing, _listing(name, write(kernel, name, Claims())))
+        as_the_templates_write_it = _listing(name, write(kernel, name, Claims()))
+        _require_same_frame(self._listing, as_the_templates_write_it)
         self._decays = [Decay(files.get(path, runtime.source(path))) for path in SOURCES]
         self._decay_errors = [decay.error() for decay in self._decays]
         self._solved: dict[tuple[str, ...], Solved] = {}
         self._ideal = Ideal(_rounded_from(kernel))
 
     def prove(self, field: str, tops: Iterable[float]) -> dict[float, Proved]:
-        """For eps from 0 to each top.
+        """The field's bound for eps from 0 to each top.
 
         Raises `NoProofError` if the field approximates, and `CheckError` if it is not the series.
         """
@@ -86,13 +91,12 @@ class Prover:
             alone = [self._cover(field, [kind]) for kind in _KINDS]
             for top in tops:
                 total, box = whole.worst(top)
-                parts = [total, *(min(cover.error(box, top), total) for cover in alone)]
-                # Underflow leaves a trace even of a kind of error that a field does not have.
-                shares = (rounded_up(part if part > 1e-20 * total else 0.0, 2) for part in parts)
-                proved[top] = Proved(Budget(*shares), box)
+                shares = [_share(cover.error(box, top), total) for cover in alone]
+                proved[top] = Proved(Budget(rounded_up(total, 2), *shares), box)
         return proved
 
     def _cover(self, field: str, kinds: Sequence[str]) -> Cover:
+        """A cover that counts only those kinds of error."""
         counted = {kind: kind in kinds for kind in _KINDS}
         arithmetic = Enclosed(self._ideal, self._decay_errors, **counted)
         solved = self._solved.setdefault(tuple(kinds), {})
@@ -116,15 +120,18 @@ class Prover:
         geometry = self._kernel.geometry
         sizes = {name: Fraction(parameters[name]) for name in geometry.sizes}
         axis = Expansion.of(geometry, sizes, self._kernel.order, Fraction(parameters["eps"]))
-        radii, sides = self._folded(point[: geometry.copies])
-        with working(bits := axis.bits(192)):
-            ideal = Machine(self._kernel, self._listing, field, self._ideal)(
+        radii, sides = self._radii_and_sides(point[: geometry.copies])
+        bits = axis.bits(192)
+        with working(bits):
+            machine = Machine(self._kernel, self._listing, field, self._ideal)
+            ideal = machine(
                 [arb(float(r)) for r in radii],
                 [arb(float(side)) for side in sides],
                 [arb(eta) for eta in point[geometry.copies :]],
                 {name: arb(value) for name, value in parameters.items()},
             )
-            series = field_values([axis] * geometry.copies, field, [[*map(Fraction, point)]], bits)
+            exact_point = [Fraction(value) for value in point]
+            series = field_values([axis] * geometry.copies, field, [exact_point], bits)
             for component, (true,) in zip(ideal, series, strict=True):
                 if not abs(component - true) < 1e-30:
                     raise CheckError(
@@ -140,8 +147,9 @@ class Prover:
             decay=with_roots if instruction_set == "avx512" else plain,
             multiply_add=unfused if instruction_set == "baseline" else fused,
         )
-        axes, first_parameter = self._kernel.geometry.copies, -len(self._kernel.domain)
-        radii, sides = self._folded(list(arguments[:axes]))
+        axes = self._kernel.geometry.copies
+        first_parameter = len(arguments) - len(self._kernel.domain)
+        radii, sides = self._radii_and_sides(list(arguments[:axes]))
         eta = list(arguments[axes:first_parameter])
         parameters = dict(zip(self._kernel.domain, arguments[first_parameter:], strict=True))
         machine = Machine(self._kernel, self._listing, field, arithmetic)
@@ -149,14 +157,24 @@ class Prover:
             components = machine(list(radii), list(sides), eta, parameters)
         return [np.broadcast_to(component, arguments[0].shape) for component in components]
 
-    def _folded(self, place: Sequence[float | np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
+    def _radii_and_sides(
+        self, place: Sequence[float | np.ndarray]
+    ) -> tuple[np.ndarray, np.ndarray]:
         """Each coordinate as r, and as its side: -1 in a mirror image, and otherwise 1."""
         x = np.array(place, float)
         sides = np.copysign(1.0, x) if self._kernel.geometry.mirrored else np.ones_like(x)
         return x * sides, sides
 
 
+def _share(error: float, total: float) -> float:
+    """What one kind of error would make of a bound alone, rounded up to two digits."""
+    # Underflow leaves a trace even of a kind of error that a field does not have.
+    error = min(error, total)
+    return rounded_up(error if error > 1e-20 * total else 0.0, 2)
+
+
 def _listing(name: str, files: runtime.Files) -> Listing:
+    """The text of a C header without its prefix, or else of a module's two C files."""
     if f"{name}.h" in files:
         return Listing(files[f"{name}.h"].replace(render.header_prefix(name), ""))
     return Listing(files[f"kernels/{name}.c"] + files[f"kernels/{name}_basis.h"])
