@@ -43,14 +43,16 @@ def test_the_c_target_compiles_as_c_and_cpp_and_agrees_with_arb(cli, tmp_path):
     ]
     lines, expected = [], []
     for name, field, at, sizes in cases:
-        found = aoup.derive(name, 4, **sizes).evaluate(field, *at, eps="1/2")
-        expected += found if isinstance(found, tuple) else [found]
-        call, place = f"aoup_{name}_{field}", ", ".join(str(float(Fraction(value))) for value in at)
+        exact = aoup.derive(name, 4, **sizes).evaluate(field, *at, eps="1/2")
+        components = exact if isinstance(exact, tuple) else (exact,)
+        expected += components
+        call = f"aoup_{name}_{field}"
+        place = ", ".join(str(float(Fraction(value))) for value in at)
         lines.append(
             f"{{ static {call}_state s; double out[4]; if (!{call}_prepare(&s,"
             f" {', '.join(map(str, [0.5, *sizes.values()]))})) return 1;"
             f"{call}(&s, {place}, out); for (int k = 0; k <"
-            f' {len(found) if isinstance(found, tuple) else 1}; k++) printf("%.17g\\n", out[k]); }}'
+            f' {len(components)}; k++) printf("%.17g\\n", out[k]); }}'
         )
     (tmp_path / "main.c").write_text(
         '#include <stdio.h>\n#include "two_ramps.h"\n#include "disk_outside.h"\n#include'

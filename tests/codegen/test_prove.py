@@ -27,7 +27,7 @@ from aoup.physics.geometries import GEOMETRIES, MODULES
 from aoup.support.errors import CheckError
 from aoup.support.precision import working
 
-REQUIRED = [own for own in MODULES if own.dimension == 1 and not own.soft]
+REQUIRED = [geometry for geometry in MODULES if geometry.dimension == 1 and not geometry.soft]
 
 
 def module_of(geometry):
@@ -50,8 +50,8 @@ def prover(name, right="", wrong=""):
     )
 
 
-def bound(own, field="density"):
-    return own.prove(field, [0.5])[0.5].budget.total
+def bound(of_kernel, field="density"):
+    return of_kernel.prove(field, [0.5])[0.5].budget.total
 
 
 @pytest.mark.parametrize("geometry", REQUIRED, ids=lambda geometry: geometry.module)
@@ -124,7 +124,7 @@ def test_generation_fails_when_a_measured_error_passes_the_bound(cli, tmp_path, 
     monkeypatch.setattr(arithmetics, "UNIT", UNIT / 1024)
     monkeypatch.setattr(arithmetics.Enclosed, "number", arithmetics.Enclosed.exact)
     right = Decay.error
-    monkeypatch.setattr(Decay, "error", lambda own: right(own)._replace(relative=arb(0)))
+    monkeypatch.setattr(Decay, "error", lambda decay: right(decay)._replace(relative=arb(0)))
     status, _, message = cli(
         "generate", "wall", "--order", 4, "--target", "c", "--out", tmp_path / "out"
     )
@@ -136,10 +136,10 @@ def test_generation_fails_when_a_measured_error_passes_the_bound(cli, tmp_path, 
 def test_a_hunt_in_the_worst_box_comes_near_the_bound_and_stays_below(name):
     geometry = GEOMETRIES[name]
     for top, (budget, box) in prover(name).prove("polarization", measure.EPS_RANGES).items():
-        found = counterexamples.hunt(
+        worst = counterexamples.hunt(
             module_of(geometry), geometry, geometry.module_order, "polarization", top, box
         )
-        assert budget.total / 1e5 < found.error < budget.total
+        assert budget.total / 1e5 < worst.error < budget.total
 
 
 def test_the_exponential_is_within_its_proved_error():
@@ -152,6 +152,10 @@ def test_the_exponential_is_within_its_proved_error():
 
 
 NUMBERS = st.floats(-1e3, 1e3).filter(lambda x: not x or abs(x) > 1e-100)
+
+
+def as_fraction(exact_ball):
+    return Fraction(str(exact_ball.fmpq()))
 
 
 @st.composite
@@ -173,14 +177,13 @@ def test_an_operation_encloses_its_ideal_value_and_its_error(first, second, name
         return max(a, b) if name == "larger" else getattr(a, name)(b)
 
     try:
-        found = getattr(first[0], name)(second[0])
+        result = getattr(first[0], name)(second[0])
     except UnboundedError:
         assert name == "__truediv__"
         return
     ideal, double = operation(first[1], second[1]), operation(first[2], second[2])
-    low, high, error = (Fraction(str(own.fmpq())) for own in (found.low, found.high, found.error))
-    assert low <= ideal <= high
-    assert abs(Fraction(double) - ideal) <= error
+    assert as_fraction(result.low) <= ideal <= as_fraction(result.high)
+    assert abs(Fraction(double) - ideal) <= as_fraction(result.error)
 
 
 def test_truncation_covers_the_centre_of_a_disk():

@@ -44,11 +44,10 @@ def evaluator(name, field="density"):
         call, parameters = getattr(module, field), (0.5, *sizes.values())
         rest = (0.3,) * (call.nin - 1 - len(parameters)) + parameters
     else:
-        module, made = (
-            importlib.import_module("aoup.kernels.tabulated"),
-            model(geometry, 0.5, sizes, 4),
-        )
-        call, rest = getattr(made, field), (0.3,) * (len(made.arguments(field)) - 1)
+        module = importlib.import_module("aoup.kernels.tabulated")
+        solved = model(geometry, 0.5, sizes, 4)
+        call = getattr(solved, field)
+        rest = (0.3,) * (len(solved.arguments(field)) - 1)
     return module, lambda x, **out: call(x, *rest, **out), (1, 4)
 
 

@@ -61,7 +61,7 @@ def test_any_overlap_gives_the_bits_of_a_separate_output(which, count, reads, wr
     outputs, call = evaluators()[which]
     buffer = np.random.default_rng(count).random(6 * count + 2 * LONG)
     inputs = [cut(buffer, *read, count) for read in reads]
-    expected = call(*(np.array(own) for own in inputs))
+    expected = call(*(np.array(view) for view in inputs))
     out = [np.empty(count) for _ in range(outputs)]
     out[target % outputs] = cut(buffer, *write, count)
     call(*inputs, out=tuple(out))

@@ -37,7 +37,7 @@ aoup.set_num_threads(2)
 assert np.array_equal(np.concatenate(everything()), np.concatenate(single))
 with ThreadPoolExecutor(4) as pool:
     results = list(pool.map(everything, [2.0, 3.0] * 4))
-assert all(np.array_equal(own[-1], single[-1]) for own in results[::2])
+assert all(np.array_equal(result[-1], single[-1]) for result in results[::2])
 warnings.simplefilter("ignore", DeprecationWarning)
 if not (child := os.fork()):
     same = np.array_equal(everything()[-1], single[-1]) and aoup.Wall(0.5, 6).density(0) > 1

@@ -23,7 +23,8 @@ def radial_evaluators(size):
     yield aoup.Sphere(0.6, size, "outside", 2).density, False
     yield aoup.AbsorbingSphere(0.6, size, 2, 2).density, False
     for module in (two_walls, disk_inside, sphere_outside, absorbing_sphere):
-        yield (lambda r, own=module: own.density(r, 0.5, size)), module in (two_walls, disk_inside)
+        is_inside = module in (two_walls, disk_inside)
+        yield (lambda r, ufunc=module.density: ufunc(r, 0.5, size)), is_inside
 
 
 @pytest.mark.parametrize("kind", [np.float32, np.float16])
@@ -47,7 +48,7 @@ def test_walls_of_two_coordinates():
     ):
         coarse = x.astype(np.float32), y.astype(np.float32)
         assert model.density(*coarse) == pytest.approx(model.density(x, y), abs=1e-6)
-        assert np.isnan(model.density(*(own.astype(float) for own in coarse))).any()
+        assert np.isnan(model.density(*(values.astype(float) for values in coarse))).any()
 
 
 def test_a_coarse_parameter_does_not_move_the_wall():

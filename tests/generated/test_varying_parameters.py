@@ -40,7 +40,10 @@ def test_any_argument_may_vary_alone_or_with_the_others(geometry):
         ufunc = getattr(module, field.name)
         for moves, *vary in itertools.product((True, False), repeat=1 + len(parameters)):
             at = place[: ufunc.nin - len(parameters), slice(None) if moves else 0]
-            chosen = [own if flag else own[5] for own, flag in zip(parameters, vary, strict=True)]
+            chosen = [
+                values if varies else values[5]
+                for values, varies in zip(parameters, vary, strict=True)
+            ]
             got = assert_same(ufunc, *at, *chosen)
             assert not moves or np.isfinite(got).mean() > 0.2
 

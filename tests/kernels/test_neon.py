@@ -30,7 +30,8 @@ needs_tools = pytest.mark.skipif(
 pytestmark = [pytest.mark.slow, needs_tools]
 # One of each kind. With AOUP_TEST_ARM=all, every module.
 SOME = ("wall_abp2", "corner", "two_walls", "run_and_tumble", "ramp", "disk_outside")
-TESTED = [own for own in MODULES if own.module in SOME or os.environ.get("AOUP_TEST_ARM") == "all"]
+TESTS_ALL = os.environ.get("AOUP_TEST_ARM") == "all"
+TESTED = [geometry for geometry in MODULES if TESTS_ALL or geometry.module in SOME]
 
 
 @pytest.fixture
@@ -40,7 +41,8 @@ def on_arm(root, tmp_path):
     def build(text):
         (tmp_path / "data.h").write_text(text)
         folders = (tmp_path, root / "generated/kernels", root / "src/aoup/kernels")
-        options = [*flags.COMPILE, '-DDATA="data.h"', *(f"-I{own}" for own in folders), "-static"]
+        includes = [f"-I{folder}" for folder in folders]
+        options = [*flags.COMPILE, '-DDATA="data.h"', *includes, "-static"]
         source, driver = Path(__file__).with_name("driver.c"), tmp_path / "driver"
         subprocess.run([COMPILER, *options, source, *flags.LINK, "-o", driver], check=True)
         assert subprocess.check_output([EMULATOR, driver]) == b"baseline neon\n"
@@ -49,9 +51,10 @@ def on_arm(root, tmp_path):
             inputs = np.array(np.broadcast_arrays(*inputs), float)
             words = map(str, (index, len(inputs), outputs, inputs.shape[1]))
             written = subprocess.check_output([EMULATOR, driver, *words], input=inputs.tobytes())
-            found = np.frombuffer(written).reshape(2, 2, outputs, -1)
-            assert np.array_equal(found[:, 0], found[:, 1], equal_nan=True), "layouts differ"
-            return found[:, 0]
+            by_instruction_set = np.frombuffer(written).reshape(2, 2, outputs, -1)
+            in_one_call, point_by_point = by_instruction_set.swapaxes(0, 1)
+            assert np.array_equal(in_one_call, point_by_point, equal_nan=True), "layouts differ"
+            return in_one_call
 
         return run
 
@@ -68,7 +71,7 @@ def test_closed_forms(on_arm, root, geometry):
         for eps, size in ((0.49, 0.51), (0.45, 7.3), (0.97, 1e6))
     ]
     fused = False
-    for index, field in enumerate(own.name for own in geometry.linear_fields):
+    for index, field in enumerate(field.name for field in geometry.linear_fields):
         ufunc, columns, expected, allowed = getattr(module, field), [], [], []
         for eps, sizes in cases:
             points = measure.places([(geometry, sizes)] * geometry.copies, 21, index)
@@ -76,7 +79,7 @@ def test_closed_forms(on_arm, root, geometry):
             axis = Expansion.of(geometry, exact, geometry.module_order, Fraction(eps))
             expected.append(measure.reference([axis] * geometry.copies, field, points))
             columns += [
-                [*own[: ufunc.nin - 1 - len(sizes)], eps, *sizes.values()] for own in points
+                [*point[: ufunc.nin - 1 - len(sizes)], eps, *sizes.values()] for point in points
             ]
             top = 0.5 if eps <= 0.5 else 1.0
             allowed += [min(module.ERROR[top], module.BOUND.get(field, module.ERROR)[top])] * 21
@@ -124,9 +127,10 @@ def array(kind, values):
 def tabulated_in_c(_, assembly, axes, tables, per_propulsion):
     """What tabulated.pyx makes of the same arguments."""
     factors, lookups, polynomials, counts = [], [], [], assembly.counts
-    for own, table in zip(assembly.factors, tables, strict=True):
-        rows = array("aoup_row", own.rows)
-        factors.append(f"{{{own.axis}, {len(own.rows)}, {rows}, {own.odd:d}, {own.tangential:d}}}")
+    for factor, table in zip(assembly.factors, tables, strict=True):
+        rows = array("aoup_row", factor.rows)
+        symmetries = f"{factor.odd:d}, {factor.tangential:d}"
+        factors.append(f"{{{factor.axis}, {len(factor.rows)}, {rows}, {symmetries}}}")
         firsts = np.cumsum([0, *((octaves << table.bits) + 1 for octaves in table.octaves)])
         sides = [
             listed([place.below, place.anchor, scale * place.direction, 2.0**octaves, first])
@@ -136,13 +140,14 @@ def tabulated_in_c(_, assembly, axes, tables, per_propulsion):
         ]
         coefficients = array("double", table.coefficients)
         lookups.append(f"{{{coefficients}, {{{', '.join(sides)}}}, {table.bits}, {len(sides)}}}")
-    for own in assembly.polynomials:
-        steps = array("double", [*np.ravel(own.recurrence), *[0.0] * (2 * counts[0])])
-        polynomials.append(f"{{{steps}, {listed(own[1:])[1:]}")
+    for of_axis in assembly.polynomials:
+        steps = array("double", [*np.ravel(of_axis.recurrence), *[0.0] * (2 * counts[0])])
+        polynomials.append(f"{{{steps}, {listed(of_axis[1:])[1:]}")
     shape = [len(axes), assembly.dimension, assembly.propulsions, assembly.orders, len(factors)]
     shape += [len(assembly.components) - assembly.quotient, assembly.quotient, *counts]
     head = listed([*shape, assembly.nonnegative, per_propulsion])[1:-1]
-    components, bounds = (", ".join(map(listed, own)) for own in (assembly.components, axes))
+    components = ", ".join(map(listed, assembly.components))
+    bounds = ", ".join(map(listed, axes))
     steps, factors, lookups = map(", ".join, (polynomials, factors, lookups))
     described = f"{head}, {{{steps}}}, {{{factors}}}, {{{components}}}"
     return f"&(const aoup_tabulated){{{{{described}}}, {{{bounds}}}, {{{lookups}}}}}"
@@ -173,14 +178,15 @@ def region_in_c(_, locator, polynomials, summands, view, **field):
     counts = [*polynomials.shape[2:0:-1], len(summands), 1 + max(*first, *second)]
     flags = [field[name] for name in ("outputs", "quotient", "nonnegative")]
     flags += [-1 in targets, field["propulsions"], field["per_propulsion"]]
+    view_members = [
+        listed(value) if np.ndim(value) else repr(float(value)) for value in view.values()
+    ]
     parts = [
-        "{"
-        + ", ".join(listed(own) if np.ndim(own) else repr(float(own)) for own in view.values())
-        + "}",
+        "{" + ", ".join(view_members) + "}",
         "{" + ", ".join(map(listed, locator.axes)) + "}",
         *(
-            f"(const int32_t[]){listed(own)}"
-            for own in (locator.starts, locator.candidates, locator.bend_of)
+            f"(const int32_t[]){listed(indices)}"
+            for indices in (locator.starts, locator.candidates, locator.bend_of)
         ),
         array("aoup_cell", locator.frames),
         array("aoup_bend", locator.bends),
@@ -225,19 +231,22 @@ def separable_cases():
 )
 def test_tables(on_arm, monkeypatch, kernel, in_c, cases):
     """Against this machine's kernel, which `aoup verify` holds to ball arithmetic."""
-    made, right, calls = [], kernel.ufunc, []
+    initialisers, calls = [], []
+    right = kernel.ufunc
 
     def recorded(*given, **named):
-        made.append(in_c(*given, **named))
+        initialisers.append(in_c(*given, **named))
         return right(*given, **named)
 
     monkeypatch.setattr(kernel, "ufunc", recorded)
     for model, field in cases():
         inputs = np.random.default_rng(0).uniform(-0.5, 3, (len(model.arguments(field)), 403))
         inputs[0, :2] = math.nan, math.inf
-        calls.append((inputs, np.array(getattr(model, field)(*inputs), ndmin=2), len(made) - 1))
+        calls.append(
+            (inputs, np.array(getattr(model, field)(*inputs), ndmin=2), len(initialisers) - 1)
+        )
     source = kernel.__name__.rpartition(".")[2]
-    run = on_arm(f'#include "{source}.c"\nconst void *data[] = {{{", ".join(made)}}};\n')
+    run = on_arm(f'#include "{source}.c"\nconst void *data[] = {{{", ".join(initialisers)}}};\n')
     for inputs, expected, index in calls:
         assert np.isfinite(expected).sum() > 100
         for got in run(index, len(expected), inputs):
