@@ -1,20 +1,25 @@
-"""Residuals of the wedge and the corrugated wall, in arbitrary precision."""
+"""The residuals of the wedge and the corrugated wall, in arbitrary precision.
+
+`derive.planar` states their equations. Each of its three solutions is put back into them in a way
+that differs from how it was found.
+"""
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
-from flint import acb, acb_poly, arb
+from flint import acb, acb_poly, arb, fmpq
 
 from ...support.errors import CheckError
 from ...support.precision import bits_for, refine, working
-from ..derive.planar.amplitude import BallFourier, expand_shape
+from ..derive.planar.amplitude import AmplitudeSeries, BallFourier, expand_shape
 from ..derive.planar.fields import Degrees
 from ..derive.planar.linear import LinearTheory, PlaneOrder
 from ..derive.planar.shape import Shape
 from ..derive.planar.wedge_waves import WedgeWaves
 from ..derive.terms import terms
 from .calculus import Calculus, Function, accumulate
-from .propulsion import action
+from .propulsion import gaussian_action
 from .residuals import Tally
 
 # The wedge's sums cost the cube of the digits.
@@ -23,30 +28,48 @@ MAX_WEDGE_DIGITS = 30
 
 def check_wedge(half_angle: float, digits: int) -> float:
     """The largest residual. These are sums by quadrature, so it is measured and not bounded."""
-    waves, moved = WedgeWaves(half_angle, digits), WedgeWaves(half_angle, digits, shift=0.3)
+    waves = WedgeWaves(half_angle, digits)
+    shifted = WedgeWaves(half_angle, digits, shift=0.3)
     residuals: dict[str, arb] = {}
     with working(waves.bits):
-        normal = -waves.alpha.sin(), waves.alpha.cos()
         for r in (arb(1) / 8, arb(3)):
-            value, dx, dy = waves(r, waves.alpha)
-            flux = [normal[0] * dx[k] + normal[1] * dy[k] for k in range(3)]
-            wanted = *normal, 2 * (value[0] * normal[0] + value[1] * normal[1])
-            for name, got, expected in zip(("u_x", "u_y", "Delta"), flux, wanted, strict=True):
-                residuals[f"the wall condition of {name} at r = {float(r):g}"] = got - expected
-            u, *_, laplacian = waves.polarization(r, waves.alpha / 3)
-            other, mirror = (
-                own.polarization(r, waves.alpha / s)[0] for own, s in ((moved, 3), (waves, -3))
-            )
-            for k, name in enumerate(("u_x", "u_y")):
-                residuals[f"the equation of {name}"] = laplacian[k] - 2 * u[k]
-                residuals[f"the count of {name}'s images"] = other[k] - u[k]
-                residuals[f"the symmetry of {name}"] = mirror[k] - (-1) ** k * u[k]
+            residuals |= _wedge_wall_residuals(waves, r)
+            residuals |= _wedge_interior_residuals(waves, shifted, r)
     for what, residual in residuals.items():
         if not abs(residual) < 10.0**-digits:
             raise CheckError(
                 f"wedge of opening {2 * half_angle:g}: {what} leaves {residual.str(3)}"
             )
     return max(float(residual.abs_upper()) for residual in residuals.values())
+
+
+def _wedge_wall_residuals(waves: WedgeWaves, r: arb) -> dict[str, arb]:
+    """du/dn = n and dDelta/dn = 2 u . n, at the distance r from the tip."""
+    n_x = -waves.alpha.sin()
+    n_y = waves.alpha.cos()
+    fields = waves(r, waves.alpha)
+    u_x, u_y, _ = fields.value
+    wanted_slopes = {"u_x": n_x, "u_y": n_y, "Delta": 2 * (u_x * n_x + u_y * n_y)}
+    residuals = {}
+    for (name, wanted), dx, dy in zip(wanted_slopes.items(), fields.dx, fields.dy, strict=True):
+        slope = n_x * dx + n_y * dy
+        residuals[f"the wall condition of {name} at r = {float(r):g}"] = slope - wanted
+    return residuals
+
+
+def _wedge_interior_residuals(waves: WedgeWaves, shifted: WedgeWaves, r: arb) -> dict[str, arb]:
+    """u must obey its equation, be the same on shifted lines, and mirror about the bisector."""
+    theta = waves.alpha / 3
+    u = waves.polarization(r, theta)
+    on_shifted_lines = shifted.polarization(r, theta).value
+    mirrored = waves.polarization(r, -theta).value
+    residuals = {}
+    for axis, (name, parity) in enumerate([("u_x", 1), ("u_y", -1)]):
+        value = u.value[axis]
+        residuals[f"the equation of {name}"] = u.laplacian[axis] - 2 * value
+        residuals[f"the count of {name}'s images"] = on_shifted_lines[axis] - value
+        residuals[f"the symmetry of {name}"] = mirrored[axis] - parity * value
+    return residuals
 
 
 def check_amplitude_series(shape: Shape, order: int, digits: int) -> Tally:
@@ -56,126 +79,164 @@ def check_amplitude_series(shape: Shape, order: int, digits: int) -> Tally:
     """
 
     def attempt(_: int) -> Tally:
-        series, tally = expand_shape(shape, order), Tally(digits)
-        base = 2 * arb.pi() / shape.period
-        for x in (shape.period * arb(i) / 7 for i in (1, 3, 4)):
-            phases = [
-                acb(h.real, h.imag) * acb(0, base * n * x).exp()
-                for n, h in enumerate(shape.harmonics, 1)
-            ]
-            height = sum((phase.real for phase in phases), arb(0))
-            tilt = acb_poly(
-                [0, sum((-base * n * phase.imag for n, phase in enumerate(phases, 1)), arb(0))]
-            )
-            u_x, u_y, divergence = (
-                _on_wall(part, x, height, 2) for part in (series.u_x, series.u_y, series.divergence)
-            )
-            harmonic = _on_wall(series.harmonic, x, height, 0)
-            outward = [tilt * field[1] - field[2] for field in (u_x, u_y, divergence, harmonic)]
-            residuals = {
-                "the wall condition of u_x": outward[0] - tilt,
-                "the wall condition of u_y": outward[1] + 1,
-                "the wall condition of Delta": (
-                    outward[2] + outward[3] - 2 * (tilt * u_x[0] - u_y[0])
-                ),
-                "the equation of Delta": divergence[0] - u_x[1] - u_y[2],
-            }
+        series = expand_shape(shape, order)
+        tally = Tally(digits)
+        for sevenths in (1, 3, 4):
+            residuals = _corrugated_wall_residuals(shape, series, shape.period * arb(sevenths) / 7)
             for n in range(order + 1):
                 tally.where = f"corrugated-wall, order {n} in the amplitude"
                 for what, residual in residuals.items():
-                    tally.zero(residual[n].real, what)
-                tally.zero(
-                    (series.net_current[n] + series.mean_force[n]).real,
-                    "the balance of force and current",
-                )
+                    tally.require_zero(residual[n].real, what)
+                imbalance = series.net_current[n] + series.mean_force[n]
+                tally.require_zero(imbalance.real, "the balance of force and current")
         return tally
 
     return refine(attempt, bits_for(digits) + 64 + 16 * order)
 
 
-def _on_wall(orders: Sequence[BallFourier], x: arb, height: arb, screening: int) -> list[acb_poly]:
-    """A field, and its derivatives in x and y, on the wall."""
-    found = [acb_poly()] * 3
+class _OnWall(NamedTuple):
+    """A field and its derivatives at one point of the wall, as polynomials in the amplitude."""
+
+    value: acb_poly
+    dx: acb_poly
+    dy: acb_poly
+
+    def outward(self, slope: acb_poly) -> acb_poly:
+        """The derivative along (h', -1), which points out of the fluid."""
+        return slope * self.dx - self.dy
+
+
+def _corrugated_wall_residuals(
+    shape: Shape, series: AmplitudeSeries, x: arb
+) -> dict[str, acb_poly]:
+    height, slope = _height_and_slope(shape, x)
+    u_x = _on_wall(series.u_x, x, height, screened=True)
+    u_y = _on_wall(series.u_y, x, height, screened=True)
+    divergence = _on_wall(series.divergence, x, height, screened=True)
+    harmonic = _on_wall(series.harmonic, x, height, screened=False)
+    delta_outward = divergence.outward(slope) + harmonic.outward(slope)
+    return {
+        "the wall condition of u_x": u_x.outward(slope) - slope,
+        "the wall condition of u_y": u_y.outward(slope) + 1,
+        "the wall condition of Delta": delta_outward - 2 * (slope * u_x.value - u_y.value),
+        "the equation of Delta": divergence.value - u_x.dx - u_y.dy,
+    }
+
+
+def _height_and_slope(shape: Shape, x: arb) -> tuple[arb, acb_poly]:
+    """h(x), and h'(x) as a polynomial of the first degree in the amplitude."""
+    base = 2 * arb.pi() / shape.period
+    height = slope = arb(0)
+    for n, harmonic in enumerate(shape.harmonics, start=1):
+        wave = acb(harmonic.real, harmonic.imag) * acb(0, base * n * x).exp()
+        height += wave.real
+        slope += -base * n * wave.imag
+    return height, acb_poly([0, slope])
+
+
+def _on_wall(orders: Sequence[BallFourier], x: arb, height: arb, screened: bool) -> _OnWall:
+    """A sum of waves exp(ikx - rate y). The rate is sqrt(2 + k^2) if `screened`, or else |k|."""
+    value = dx = dy = acb_poly()
     for n, part in enumerate(orders):
-        for index, amplitude in enumerate(part.polynomial.coeffs(), -part.centre):
+        for index, amplitude in enumerate(part.polynomial.coeffs(), start=-part.centre):
             k = part.base * index
-            rate = (screening + k * k).sqrt() if screening else abs(k)
-            taylor = acb_poly(
-                [(-rate * height) ** p / math.factorial(p) for p in range(len(orders) - n)]
-            )
-            wave = taylor.left_shift(n) * (amplitude * acb(0, k * x).exp())
-            found = [
-                total + wave * factor
-                for total, factor in zip(found, (acb(1), acb(0, k), acb(-rate)), strict=True)
-            ]
-    return found
+            rate = (2 + k * k).sqrt() if screened else abs(k)
+            decay = [(-rate * height) ** p / math.factorial(p) for p in range(len(orders) - n)]
+            wave = acb_poly(decay).left_shift(n) * (amplitude * acb(0, k * x).exp())
+            value = value + wave
+            dx = dx + wave * acb(0, k)
+            dy = dy + wave * acb(-rate)
+    return _OnWall(value, dx, dy)
 
 
 def check_linear_theory(wavenumber: float, order: int, digits: int) -> Tally:
-    """Every coefficient of the equation, and the wall condition expanded about y = 0."""
+    """Every mode's equation, and its wall condition expanded about y = 0, for h = cos kx."""
 
     def attempt(_: int) -> Tally:
-        k, theory, tally = arb(wavenumber), LinearTheory(order, order), Tally(digits)
-        flat, wavy = (
-            _Modes(theory, own, series)
-            for own, series in ((arb(0), theory.flat()), (k, list(theory.harmonic(k))))
-        )
+        theory = LinearTheory(order, top=order)
+        k = arb(wavenumber)
+        flat = _Harmonic(theory, arb(0), theory.flat())
+        wavy = _Harmonic(theory, k, list(theory.harmonic(k)))
+        modes = [(p, level - p) for level in range(order + 1) for p in range(level + 1)]
+        tally = Tally(digits)
         for n in range(order + 1):
-            for p, q in ((p, level - p) for level in range(order + 1) for p in range(level + 1)):
-                tally.where = f"corrugated-wall, order {n}, mode ({p}, {q})"
-                equation: Function = {}
-                accumulate(equation, wavy.value(n, (p, q)), -2 * (p + q))
-                accumulate(equation, wavy.calculus.derivative(wavy.up(n, (p, q))), -1)
-                accumulate(equation, wavy.along(n, (p, q)), -k)
-                for weight in equation.values():
-                    tally.zero(weight, "the Fokker-Planck equation")
-                # For h = cos kx: J_y + h dJ_y/dy - h' J_x, in the phase of this mode.
-                moved = flat.calculus.derivative(flat.up(n, (p, q))) if p == 0 else {}
-                tilted = flat.along(n, (p, q)) if p == 1 else {}
-                wall = wavy.calculus.on_boundary(wavy.up(n, (p, q)))
-                wall += flat.calculus.on_boundary(moved) - k * flat.calculus.on_boundary(tilted)
-                tally.zero(arb(wall), "the boundary condition")
+            for degrees in modes:
+                tally.where = f"corrugated-wall, order {n}, mode {degrees}"
+                residual = wavy.residual(n, degrees)
+                tally.require_zero_everywhere(residual, "the Fokker-Planck equation")
+                leak = _current_through_wall(flat, wavy, n, degrees)
+                tally.require_zero(leak, "the boundary condition")
         return tally
 
     return refine(attempt, bits_for(digits) + 64 + 16 * order)
 
 
-class _Modes:
-    """Mode (p, q) goes like cos(kx + p pi/2)."""
+class _Harmonic:
+    """The part of the linear theory with the wavenumber k, as functions of y.
+
+    Mode (p, q) goes like cos(kx + p pi/2).
+    """
 
     def __init__(self, theory: LinearTheory, k: arb, series: list[PlaneOrder]) -> None:
-        self.calculus, self._k = Calculus(1, False, 0), k
-        self._orders = [
-            {
-                index: self.calculus.function(terms(theory.space, 0, profile))
-                for index, profile in modes.items()
+        self.k = k
+        self.calculus = Calculus(dimension=1, inside=False, position=0)
+        self._orders: list[dict[Degrees, Function]] = []
+        for modes in series:
+            functions = {
+                degrees: self.calculus.function(terms(theory.space, 0, coefficient))
+                for degrees, coefficient in modes.items()
             }
-            for modes in series
-        ]
+            self._orders.append(functions)
 
-    def value(self, n: int, index: Degrees) -> Function:
-        return self._orders[n].get(index, {}) if n >= 0 else {}
+    def value(self, n: int, degrees: Degrees) -> Function:
+        return self._orders[n].get(degrees, {}) if n >= 0 else {}
 
-    def _swimming(self, n: int, index: Degrees, axis: int) -> Function:
-        found: Function = {}
-        for level in range(abs(index[axis] - 1), index[axis] + 2, 2):
-            weight = 2 * action((level, level % 2), 1).along[index[axis], index[axis] % 2]
-            turned = -1 if axis == 0 and level > index[0] else 1
-            accumulate(
-                found,
-                self.value(n - 1, (index[0], level) if axis else (level, index[1])),
-                weight * turned,
-            )
-        return found
+    def current_y(self, n: int, degrees: Degrees) -> Function:
+        """J_y, which has the mode's own phase."""
+        p, q = degrees
+        current: Function = {}
+        for source, weight in _sources_in_two_eta(q).items():
+            accumulate(current, self.value(n - 1, (p, source)), weight)
+        accumulate(current, self.calculus.derivative(self.value(n, degrees)), -1)
+        return current
 
-    def up(self, n: int, index: Degrees) -> Function:
-        """J_y."""
-        found = self._swimming(n, index, 1)
-        accumulate(found, self.calculus.derivative(self.value(n, index)), -1)
-        return found
-
-    def along(self, n: int, index: Degrees) -> Function:
+    def current_x(self, n: int, degrees: Degrees) -> Function:
         """J_x, which goes like cos(kx + (p - 1) pi/2)."""
-        found = self._swimming(n, index, 0)
-        accumulate(found, self.value(n, index), self._k)
-        return found
+        p, q = degrees
+        current: Function = {}
+        for source, weight in _sources_in_two_eta(p).items():
+            phase = -1 if source > p else 1  # mode p + 1 is half a period from that
+            accumulate(current, self.value(n - 1, (source, q)), weight * phase)
+        accumulate(current, self.value(n, degrees), self.k)
+        return current
+
+    def residual(self, n: int, degrees: Degrees) -> Function:
+        """-2 (p + q) c - dJ_y/dy - dJ_x/dx."""
+        residual: Function = {}
+        accumulate(residual, self.value(n, degrees), -2 * sum(degrees))
+        accumulate(residual, self.calculus.derivative(self.current_y(n, degrees)), -1)
+        accumulate(residual, self.current_x(n, degrees), -self.k)
+        return residual
+
+
+def _sources_in_two_eta(degree: int) -> dict[int, fmpq]:
+    """The degrees m whose 2 eta H_m holds H_degree, each with its weight there."""
+    sources = [degree - 1, degree + 1] if degree > 0 else [1]
+    return {
+        source: 2 * gaussian_action((source, source % 2), 1).along[degree, degree % 2]
+        for source in sources
+    }
+
+
+def _current_through_wall(flat: _Harmonic, wavy: _Harmonic, n: int, degrees: Degrees) -> arb:
+    """J_y + h dJ_y/dy - h' J_x at y = 0, to first order, and in the phase of this mode.
+
+    The flat wall's J_y has only modes with p = 0, and its J_x only those with p = 1.
+    """
+    p, _ = degrees
+    total = wavy.calculus.on_boundary(wavy.current_y(n, degrees))
+    if p == 0:
+        total += flat.calculus.on_boundary(flat.calculus.derivative(flat.current_y(n, degrees)))
+    elif p == 1:
+        total -= wavy.k * flat.calculus.on_boundary(flat.current_x(n, degrees))
+    return arb(total)

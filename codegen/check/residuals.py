@@ -1,31 +1,46 @@
-"""Residuals of the Fokker-Planck equation, the boundary conditions and the normalisation."""
+"""The residuals of a separable geometry's series, each of which must be zero.
+
+At every order and in every mode, the check asks that
+
+- each term is regular at a centre, or decays at infinity;
+- the Fokker-Planck equation holds at every point, in each region;
+- the geometry's conditions hold at the boundary;
+- the density carries no net current, unless the boundary absorbs;
+- the density is 1 at infinity, or has the mean 1 in a closed geometry.
+
+Together these leave only one solution. With surds a residual is exactly zero. With balls it must
+hold zero, and be narrow.
+"""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from flint import arb, fmpq
 
-from ...physics.geometries import Geometry
+from ...physics.geometries import Condition, Geometry
 from ...support.errors import CheckError
 from ...support.precision import WideBallError
 from ..derive.terms import Term
-from .calculus import Calculus, Function, accumulate
-from .propulsion import Index, action_in
+from .calculus import CONSTANT, Calculus, Function, accumulate
+from .propulsion import Index, ModeSum, action_in
 
-Coefficients = Mapping[Index, list[Term]]  # one order
-_Functions = dict[Index, Function]
+Coefficients = Mapping[Index, list[Term]]  # one order, as the solver hands it over
+_ByMode = dict[Index, Function]  # one order in one region, in the canonical form
+
+_DENSITY = (0, 0)
 
 
 class Tally:
     """Counts the residuals that are zero, and raises `CheckError` at the first that is not.
 
     A ball that holds zero but is not narrower than 10^-digits proves nothing, and raises
-    `WideBallError`.
+    `WideBallError`. The caller keeps `where` up to date, for the messages.
     """
 
     def __init__(self, digits: int) -> None:
-        self.count, self.where = 0, ""
-        self.radius: arb | None = None  # the widest ball; None while all were exact
+        self.count = 0
+        self.where = ""
+        self.radius: arb | None = None  # of the widest ball; None while all were exact
         self._limit = arb(10) ** -digits
 
     def __str__(self) -> str:
@@ -36,7 +51,7 @@ class Tally:
     def failure(self, reason: str) -> CheckError:
         return CheckError(f"{self.where}: {reason}")
 
-    def zero(self, residual: Any, what: str) -> None:
+    def require_zero(self, residual: Any, what: str) -> None:
         self.count += 1
         if not isinstance(residual, arb):
             if residual:
@@ -48,144 +63,206 @@ class Tally:
         elif self.radius is None or residual.rad() > self.radius:
             self.radius = residual.rad()
 
+    def require_zero_everywhere(self, function: Function, what: str) -> None:
+        for weight in function.values():
+            self.require_zero(weight, what)
+
+
+class _Balance(NamedTuple):
+    """One order in one region: its modes, their radial current, and what the equation leaves."""
+
+    value: _ByMode
+    current: _ByMode
+    residual: _ByMode
+
 
 class Checker:
-    """For one separable geometry at given sizes."""
+    """The check of one separable geometry at given sizes."""
 
     def __init__(self, geometry: Geometry, sizes: Mapping[str, Any], digits: int = 50) -> None:
-        self.geometry, self.sizes, self.tally = geometry, sizes, Tally(digits)
+        self.geometry = geometry
+        self.sizes = sizes
+        self.tally = Tally(digits)
         self._position = sizes[geometry.position] if geometry.position else 0
-        self._regions = [
+        self._calculi = [
             Calculus(geometry.dimension, region.side == "inside", self._position)
             for region in geometry.regions
         ]
 
-    def series(self, orders: Iterable[Coefficients], reach: int | None = None) -> Tally:
-        """With `reach`, order n needs only the levels up to reach - n."""
-        previous: list[_Functions] = [{} for _ in self._regions]
+    def check_series(self, orders: Iterable[Coefficients], reach: int | None = None) -> Tally:
+        """Check a series from order 0. With `reach`, order n needs only the levels to reach - n."""
+        previous: list[_ByMode] = [{} for _ in self._calculi]
         for n, coefficients in enumerate(orders):
-            current = self._functions(n, coefficients)
-            self._balance(n, current, previous, None if reach is None else reach - n)
-            previous = current
+            present = self._read(n, coefficients)
+            self._check_order(n, present, previous, None if reach is None else reach - n)
+            previous = present
         return self.tally
 
-    def solution(self, coefficients: Coefficients, eps: Any) -> Tally:
-        """A solution that is exact at one activity."""
-        current = self._functions(0, coefficients)
-        scaled = [
-            {index: {key: weight * eps for key, weight in f.items()} for index, f in part.items()}
-            for part in current
-        ]
-        self._balance(0, current, scaled, None)
+    def check_solution(self, coefficients: Coefficients, eps: Any) -> Tally:
+        """Check a solution that is exact at one activity.
+
+        It obeys the equations of order 0, with eps times itself in place of the order before.
+        """
+        solution = self._read(0, coefficients)
+        times_eps = [_scaled(modes, eps) for modes in solution]
+        self._check_order(0, solution, times_eps, highest_level=None)
         return self.tally
 
-    def _locate(self, n: int, index: Index) -> None:
-        mode = f"m = {index[0]}" + (f", l = {index[1]}" if self.geometry.dimension > 1 else "")
+    def _now_checking(self, n: int, index: Index) -> None:
+        level, ell = index
+        mode = f"m = {level}, l = {ell}" if self.geometry.dimension > 1 else f"m = {level}"
         self.tally.where = f"{self.geometry.name}, order {n}, mode {mode}"
 
-    def _functions(self, n: int, coefficients: Coefficients) -> list[_Functions]:
-        found: list[_Functions] = [{} for _ in self._regions]
+    def _read(self, n: int, coefficients: Coefficients) -> list[_ByMode]:
+        """One order in each region. Its behaviour far from the boundary is checked on the way."""
+        regions: list[_ByMode] = [{} for _ in self._calculi]
         for index, terms in coefficients.items():
-            self._locate(n, index)
-            for place, calculus in enumerate(self._regions):
-                own = [term for term in terms if term.region == place]
-                found[place][index] = calculus.function(own)
-                for term in own:
-                    self._far_end(index, term)
+            self._now_checking(n, index)
+            for region, calculus in enumerate(self._calculi):
+                region_terms = [term for term in terms if term.region == region]
+                regions[region][index] = calculus.function(region_terms)
+                for term in region_terms:
+                    self._check_rate(term)
+                    self._check_far_end(index, term)
         if not self.geometry.closed:
-            self._locate(n, (0, 0))
-            bulk = found[0].get((0, 0), {}).get(("power", 0, 0, 0), 0)
-            self.tally.zero(bulk - int(n == 0), "the density at infinity")
-        return found
+            self._now_checking(n, _DENSITY)
+            bulk = regions[0].get(_DENSITY, {}).get(CONSTANT, 0)
+            self.tally.require_zero(bulk - _reference_density(n), "the density at infinity")
+        return regions
 
-    def _far_end(self, index: Index, term: Term) -> None:
-        """Each term is regular at a centre, or decays at infinity."""
+    def _check_rate(self, term: Term) -> None:
+        """The calculus keeps one rate for each level, so every term of it must have that rate."""
+        if term.kind == "power":
+            return
+        gap = term.rate - self._calculi[term.region].rates[term.level]
+        agrees = gap.contains(0) if isinstance(gap, arb) else not gap
+        if not agrees:
+            raise self.tally.failure(f"level {term.level} has two different rates")
+
+    def _check_far_end(self, index: Index, term: Term) -> None:
+        """A term must be regular at a centre, or decay at infinity."""
         region = self.geometry.regions[term.region]
-        if term.kind != "power":
-            gap = term.rate - self._regions[term.region].rates[term.level]
-            if not (gap.contains(0) if isinstance(gap, arb) else not gap):
-                raise self.tally.failure(f"level {term.level} has two different rates")
         if region.side == "inside":
-            symmetric = (term.power + term.angular - index[1]) % 2 == 0
-            if term.kind == "exponential" or term.power < 0 or not symmetric:
+            _, ell = index
+            has_parity = (term.power + term.angular - ell) % 2 == 0
+            if term.kind == "exponential" or term.power < 0 or not has_parity:
                 raise self.tally.failure("a term is not regular at the centre")
-        elif term.kind == "power":
-            if region.push or term.power > 0 or (term.power == 0 and index != (0, 0)):
-                raise self.tally.failure("a term does not decay at infinity")
-        elif not _as_ball(term.rate) * region.direction < 0:
+            return
+        if term.kind == "power":
+            is_bulk = term.power == 0 and index == _DENSITY
+            is_allowed = not region.push and (term.power < 0 or is_bulk)
+        else:
+            is_allowed = _as_ball(term.rate) * region.direction < 0
+        if not is_allowed:
             raise self.tally.failure("a term does not decay at infinity")
 
-    def _balance(
-        self, n: int, current: list[_Functions], previous: list[_Functions], highest: int | None
+    def _check_order(
+        self, n: int, present: list[_ByMode], previous: list[_ByMode], highest_level: int | None
     ) -> None:
-        pairs = [self._transport(i, now, previous[i]) for i, now in enumerate(current)]
-        indices = {(0, 0), *(index for equation, _ in pairs for index in equation)}
-        for index in sorted(i for i in indices if highest is None or i[0] <= highest):
-            self._locate(n, index)
-            for equation, _ in pairs:
-                for weight in equation.get(index, {}).values():
-                    self.tally.zero(weight, "the Fokker-Planck equation")
-            for condition in self.geometry.conditions:
-                total: Any = 0
-                for factor, place, of in condition:
-                    functions = current[place] if of == "value" else pairs[place][1]
-                    value = self._regions[place].on_boundary(functions.get(index, {}))
-                    total = total + value * self.sizes.get(str(factor), factor)
-                self.tally.zero(total, "the boundary condition")
-        self._locate(n, (0, 0))
+        balances = [
+            self._balance(region, modes, previous[region]) for region, modes in enumerate(present)
+        ]
+        # These include a mode that the solver has left out, if the order before drives it.
+        indices = {_DENSITY}.union(*(balance.residual for balance in balances))
+        for index in sorted(indices):
+            level, _ = index
+            if highest_level is None or level <= highest_level:
+                self._check_mode(n, index, balances)
+
+        self._now_checking(n, _DENSITY)
         if not self.geometry.absorbs:
-            for _, flow in pairs:
-                for weight in flow.get((0, 0), {}).values():
-                    self.tally.zero(weight, "the net current")
+            for balance in balances:
+                net_current = balance.current.get(_DENSITY, {})
+                self.tally.require_zero_everywhere(net_current, "the net current")
         if self.geometry.closed:
-            self.tally.zero(self._mean_density(current) - int(n == 0), "the normalisation")
+            excess = self._mean_density(present) - _reference_density(n)
+            self.tally.require_zero(excess, "the normalisation")
 
-    def _transport(
-        self, place: int, current: _Functions, previous: _Functions
-    ) -> tuple[_Functions, _Functions]:
-        """The equation's residual and the radial current, mode by mode."""
-        calculus, push = self._regions[place], self.geometry.regions[place].push
-        curved = self.geometry.dimension - 1
-        equation: _Functions = {}
-        flow: _Functions = {}
-        for index, function in current.items():
-            own = flow.setdefault(index, {})
-            accumulate(own, calculus.derivative(function), -1)
+    def _check_mode(self, n: int, index: Index, balances: list[_Balance]) -> None:
+        self._now_checking(n, index)
+        for balance in balances:
+            residual = balance.residual.get(index, {})
+            self.tally.require_zero_everywhere(residual, "the Fokker-Planck equation")
+        for condition in self.geometry.conditions:
+            misfit = self._misfit(condition, index, balances)
+            self.tally.require_zero(misfit, "the boundary condition")
+
+    def _misfit(self, condition: Condition, index: Index, balances: list[_Balance]) -> Any:
+        total: Any = 0
+        for factor, region, of in condition:
+            modes = balances[region].value if of == "value" else balances[region].current
+            value = self._calculi[region].on_boundary(modes.get(index, {}))
+            total = total + value * (self.sizes[factor] if isinstance(factor, str) else factor)
+        return total
+
+    def _balance(self, region: int, present: _ByMode, previous: _ByMode) -> _Balance:
+        """Apply the Fokker-Planck operator, in the form that `propulsion` gives.
+
+        Swimming acts on the order before, and all else on the present one.
+        """
+        calculus = self._calculi[region]
+        push = self.geometry.regions[region].push
+        curvature = self.geometry.dimension - 1
+        current: _ByMode = {}
+        residual: _ByMode = {}
+        for index, function in present.items():
+            passive_current = current.setdefault(index, {})
+            accumulate(passive_current, calculus.derivative(function), -1)
             if push:
-                accumulate(own, function, self.sizes["force"] * push)
-            parts = action_in(self.geometry, index)
-            for column, shift in ((parts.turning, -2), (parts.relaxing, 0)):
-                for target, weight in column.items():
-                    accumulate(equation.setdefault(target, {}), function, weight, shift)
-            if curved:
-                accumulate(equation.setdefault(index, {}), own, -curved, -1)
+                accumulate(passive_current, function, self.sizes["force"] * push)
+            action = action_in(self.geometry, index)
+            _distribute(residual, function, action.turning, r_power=-2)
+            _distribute(residual, function, action.relaxing)
+            if curvature:
+                accumulate(residual.setdefault(index, {}), passive_current, -curvature, r_power=-1)
         for index, function in previous.items():
-            parts = action_in(self.geometry, index)
-            for target, weight in parts.along.items():
-                accumulate(flow.setdefault(target, {}), function, 2 * weight)
-            for target, weight in parts.across.items():
-                accumulate(equation.setdefault(target, {}), function, -2 * weight, -1)
-        for index, function in flow.items():
-            accumulate(equation.setdefault(index, {}), calculus.derivative(function), -1)
-        return equation, flow
+            action = action_in(self.geometry, index)
+            _distribute(current, function, action.along, factor=2)
+            _distribute(residual, function, action.across, factor=-2, r_power=-1)
+        for index, function in current.items():
+            accumulate(residual.setdefault(index, {}), calculus.derivative(function), -1)
+        return _Balance(present, current, residual)
 
-    def _mean_density(self, current: list[_Functions]) -> Any:
-        dimension, mass = self.geometry.dimension, arb(0)
-        for calculus, functions in zip(self._regions, current, strict=True):
-            weighted: Function = {}
-            accumulate(weighted, functions.get((0, 0), {}), 1, dimension - 1)
+    def _mean_density(self, present: list[_ByMode]) -> Any:
+        """The mass in all regions, over the volume of the force-free inside."""
+        dimension = self.geometry.dimension
+        mass = arb(0)
+        for calculus, modes in zip(self._calculi, present, strict=True):
+            integrand: Function = {}
+            accumulate(integrand, modes.get(_DENSITY, {}), r_power=dimension - 1)
             try:
-                primitive = calculus.antiderivative(weighted)
+                integral = calculus.antiderivative(integrand)
             except ArithmeticError as error:
                 raise self.tally.failure(str(error)) from None
             if calculus.inside:
-                mass += calculus.on_boundary(primitive) - calculus.at_centre(primitive)
+                mass += calculus.on_boundary(integral) - calculus.at_centre(integral)
             else:
-                mass -= calculus.on_boundary(primitive)
+                mass -= calculus.on_boundary(integral)  # at infinity it is zero
         return mass * fmpq(dimension) / self._position**dimension
 
 
+def _reference_density(n: int) -> int:
+    """Order n of the bulk's or the mean density, which is 1 at every eps."""
+    return 1 if n == 0 else 0
+
+
+def _distribute(
+    total: _ByMode, function: Function, modes: ModeSum, factor: int = 1, r_power: int = 0
+) -> None:
+    """Add factor * r^r_power * function to each of the modes, times that mode's weight."""
+    for index, weight in modes.items():
+        accumulate(total.setdefault(index, {}), function, factor * weight, r_power)
+
+
+def _scaled(modes: _ByMode, factor: Any) -> _ByMode:
+    scaled: _ByMode = {index: {} for index in modes}
+    for index, function in modes.items():
+        accumulate(scaled[index], function, factor)
+    return scaled
+
+
 def _as_ball(value: Any) -> arb:
+    """A ball or a surd, as a ball."""
     if isinstance(value, arb):
         return value
     return sum((arb(radicand).sqrt() * weight for radicand, weight in value.parts.items()), arb(0))

@@ -1,157 +1,216 @@
-"""The same equations in Cartesian form, by mpmath's numerical derivatives and quadrature.
+"""The equations once more, in Cartesian form, by mpmath's numerical derivatives and quadrature.
 
-No Arb, no ladder and no polynomial algebra enters: a fault shared by the solver and the
-residual check would show here.
+The solver and the residual check both work mode by mode, in radial coordinates and in Arb. A fault
+that they shared would pass. Here the whole distribution rho(x, eta) is assembled from mpmath's own
+special functions, and is put into the equation at a point of no special kind. That is slow and
+proves nothing elsewhere, but it needs no Arb, no ladder and no polynomial algebra.
+
+It serves only the Ornstein-Uhlenbeck particle. A phase-space point is the list (x..., eta...).
 """
 
-from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import cache
 from typing import Any
 
 import mpmath
 from flint import arb
 
-from ...physics.geometries import Geometry, Sizes
+from ...physics.geometries import Condition, Geometry, Sizes
 from ...support.precision import working
 from ..derive.expansion import Expansion
 from ..derive.terms import Term
+from .propulsion import Index
+from .residuals import Coefficients
 from .series import written_out
 
 DIGITS = 25
 _ETA = ("-0.7", "0.4", "0.25")  # no special value: every mode contributes
-_DIRECTION = {1: (1,), 2: ("0.6", "0.8"), 3: ("0.48", "0.6", "0.64")}
+_UNIT_VECTORS = {1: ("1",), 2: ("0.6", "0.8"), 3: ("0.48", "0.6", "0.64")}  # by dimension
+_DENSITY = (0, 0)
 
-
-class _Distribution:
-    """rho^(n)(r, eta), assembled from the terms."""
-
-    def __init__(self, geometry: Geometry, sizes: Sizes, order: int) -> None:
-        self.geometry = geometry
-        self.mp: Any = mpmath.mp.clone()
-        self.mp.dps = DIGITS + 10
-        self.sizes = {k: self.mp.mpf(v.numerator) / v.denominator for k, v in sizes.items()}
-        self.position = self.sizes.get(geometry.position or "", self.mp.zero)
-        expansion = Expansion.of(geometry, sizes, order, Fraction(1))
-        bits = expansion.bits(512)
-        with working(bits):
-            derived = expansion.derivation(bits)
-            self.orders = list(written_out(derived.space, derived.orders(order)))
-        self._wave = cache(self._uncached_wave)
-
-    def _real(self, value: arb) -> Any:
-        mantissa, exponent = value.mid().man_exp()
-        return self.mp.ldexp(int(mantissa), int(exponent))
-
-    def _uncached_wave(self, angular: int, z: Any, _: int) -> Any:
-        mp, half = self.mp, self.mp.mpf(self.geometry.dimension) / 2
-        if self.geometry.closed:
-            return (z / 2) ** angular * mp.hyp0f1(half + angular, z * z / 4) / mp.rf(half, angular)
-        return mp.besselk(half + angular - 1, -z) * (mp.sqrt(-2 / (mp.pi * z)) if half > 1 else 1)
-
-    def _term(self, term: Term, r: Any) -> Any:
-        mp, weight = self.mp, self._real(term.weight)
-        if term.kind == "power":
-            return weight * r**term.power
-        rate = self._real(term.rate)
-        if term.kind == "exponential":
-            return weight * (r - self.position) ** term.power * mp.exp(rate * (r - self.position))
-        wave = self._wave(term.angular, rate * r, mp.prec)
-        return weight * r**term.power * wave * mp.exp(-rate * self.position)
-
-    def profile(self, n: int, index: tuple[int, int], region: int, r: Any) -> Any:
-        own = self.orders[n].get(index, ())
-        return self.mp.fsum(self._term(term, r) for term in own if term.region == region)
-
-    def __call__(self, n: int, region: int, *where: Any) -> Any:
-        mp, d = self.mp, self.geometry.dimension
-        x, eta = where[:d], where[d:]
-        square, r = mp.fdot(eta, eta), x[0] if d == 1 else mp.norm(x)
-        total = mp.zero
-        for level, ell in self.orders[n] if n >= 0 else ():
-            if d == 1:
-                basis = mp.hermite(level, eta[0])
-            else:
-                cosine, k = mp.fdot(x, eta) / (r * mp.sqrt(square)), (level - ell) // 2
-                basis = (mp.chebyt if d == 2 else mp.legendre)(ell, cosine) * mp.sqrt(square) ** ell
-                basis *= (-1) ** k * 2**level * mp.factorial(k)
-                basis *= mp.laguerre(k, ell + mp.mpf(d) / 2 - 1, square)
-            total += basis * self.profile(n, (level, ell), region, r)
-        return total * mp.exp(-square) / mp.sqrt(mp.pi) ** d
+_Real = Any  # one of mpmath's numbers
 
 
 def second_opinion(geometry: Geometry, sizes: Sizes, order: int) -> float:
-    """The largest residual of the last two orders; about 10^-DIGITS for a right series."""
-    rho = _Distribution(geometry, sizes, order)
-    found = []
+    """The largest residual of the last two orders. For a right series it is about 10^-DIGITS."""
+    rho = _Distribution(geometry, sizes, _derived(geometry, sizes, order))
+    residuals = []
     for n in range(max(order - 1, 0), order + 1):
-        found += [_equation(rho, n, region) for region in range(len(geometry.regions))]
-        found += _conditions(rho, n) + _integrals(rho, n)
-    return max(float(abs(residual)) for residual in found)
+        for region in range(len(geometry.regions)):
+            residuals.append(_equation_residual(rho, n, region))
+        for condition in geometry.conditions:
+            residuals.append(_condition_residual(rho, n, condition))
+        if geometry.dimension == 1:
+            residuals.append(_density_residual(rho, n))
+        if geometry.closed:
+            residuals.append(_mass_residual(rho, n))
+    return max(float(abs(residual)) for residual in residuals)
 
 
-def _where(rho: _Distribution, r: Any) -> list[Any]:
-    d = rho.geometry.dimension
-    return [r * rho.mp.mpf(c) for c in _DIRECTION[d]] + [rho.mp.mpf(e) for e in _ETA[:d]]
+def _derived(geometry: Geometry, sizes: Sizes, order: int) -> list[Coefficients]:
+    expansion = Expansion.of(geometry, sizes, order, Fraction(1))
+    bits = expansion.bits(512)
+    with working(bits):
+        derivation = expansion.derivation(bits)
+        return list(written_out(derivation.space, derivation.orders(order)))
 
 
-def _partial(
-    rho: _Distribution, n: int, region: int, where: Sequence[Any]
-) -> Callable[[int, int], Any]:
-    def derivative(axis: int, count: int) -> Any:
-        def along(value: Any) -> Any:
-            return rho(n, region, *where[:axis], value, *where[axis + 1 :])
+class _Distribution:
+    """Each order of rho(x, eta), assembled from its terms. `mp` is a private mpmath context."""
 
-        return rho.mp.diff(along, where[axis], count)
+    def __init__(self, geometry: Geometry, sizes: Sizes, orders: list[Coefficients]) -> None:
+        self.geometry = geometry
+        self.dimension = geometry.dimension
+        self.mp: Any = mpmath.mp.clone()
+        self.mp.dps = DIGITS + 10
+        self.sizes = {
+            name: self.mp.mpf(size.numerator) / size.denominator for name, size in sizes.items()
+        }
+        self.position = self.sizes[geometry.position] if geometry.position else self.mp.zero
+        self.normal = [self.mp.mpf(component) for component in _UNIT_VECTORS[self.dimension]]
+        self._orders = orders
+        self._waves: dict[tuple[int, _Real, int], _Real] = {}
 
-    return derivative
+    def phase_point(self, r: _Real) -> list[_Real]:
+        """The point at which to test, at that distance from the origin."""
+        x = [r * component for component in self.normal]
+        eta = [self.mp.mpf(component) for component in _ETA[: self.dimension]]
+        return x + eta
+
+    def drift(self, region: int) -> _Real:
+        return self.sizes.get("force", 0) * self.geometry.regions[region].push
+
+    def value(self, n: int, region: int, point: list[_Real]) -> _Real:
+        """Order n, by that region's formula even beyond it. Before order 0 it is zero."""
+        mp = self.mp
+        if n < 0:
+            return mp.zero
+        x = point[: self.dimension]
+        eta = point[self.dimension :]
+        r = x[0] if self.dimension == 1 else mp.norm(x)
+        total = mp.zero
+        for index in self._orders[n]:
+            total += self._mode(index, x, eta) * self.coefficient(n, index, region, r)
+        return total * mp.exp(-mp.fdot(eta, eta)) / mp.sqrt(mp.pi) ** self.dimension
+
+    def derivative(
+        self, n: int, region: int, point: list[_Real], axis: int, count: int = 1
+    ) -> _Real:
+        """Order n, differentiated `count` times in one entry of the phase-space point."""
+
+        def along_axis(entry: _Real) -> _Real:
+            return self.value(n, region, [*point[:axis], entry, *point[axis + 1 :]])
+
+        return self.mp.diff(along_axis, point[axis], count)
+
+    def coefficient(self, n: int, index: Index, region: int, r: _Real) -> _Real:
+        terms = self._orders[n].get(index, ())
+        return self.mp.fsum(self._term(term, r) for term in terms if term.region == region)
+
+    def _mode(self, index: Index, x: list[_Real], eta: list[_Real]) -> _Real:
+        """Hermite's polynomial, or Laguerre's in eta^2 times one in the angle of eta from x."""
+        mp = self.mp
+        level, ell = index
+        if self.dimension == 1:
+            return mp.hermite(level, eta[0])
+        square = mp.fdot(eta, eta)
+        cosine = mp.fdot(x, eta) / (mp.norm(x) * mp.sqrt(square))
+        angular = mp.chebyt(ell, cosine) if self.dimension == 2 else mp.legendre(ell, cosine)
+        degree = (level - ell) // 2
+        scale = (-1) ** degree * 2**level * mp.factorial(degree)
+        laguerre = mp.laguerre(degree, ell + mp.mpf(self.dimension) / 2 - 1, square)
+        return angular * mp.sqrt(square) ** ell * scale * laguerre
+
+    def _term(self, term: Term, r: _Real) -> _Real:
+        mp = self.mp
+        weight = self._midpoint(term.weight)
+        if term.kind == "power":
+            return weight * r**term.power
+        rate = self._midpoint(term.rate)
+        if term.kind == "exponential":
+            offset = r - self.position
+            return weight * offset**term.power * mp.exp(rate * offset)
+        wave = self._cached_wave(term.angular, rate * r)
+        return weight * r**term.power * wave * mp.exp(-rate * self.position)
+
+    def _midpoint(self, ball: arb) -> _Real:
+        mantissa, exponent = ball.mid().man_exp()
+        return self.mp.ldexp(int(mantissa), int(exponent))
+
+    def _cached_wave(self, angular: int, z: _Real) -> _Real:
+        key = (angular, z, self.mp.prec)  # mpmath raises the precision while it differentiates
+        if key not in self._waves:
+            self._waves[key] = self._wave(angular, z)
+        return self._waves[key]
+
+    def _wave(self, angular: int, z: _Real) -> _Real:
+        """f_angular(z). Outside, z is negative."""
+        mp = self.mp
+        half_dimension = mp.mpf(self.dimension) / 2
+        if self.geometry.closed:
+            series = mp.hyp0f1(half_dimension + angular, z * z / 4)
+            return (z / 2) ** angular * series / mp.rf(half_dimension, angular)
+        bessel = mp.besselk(half_dimension + angular - 1, -z)
+        return bessel * mp.sqrt(-2 / (mp.pi * z)) if self.dimension == 3 else bessel
 
 
-def _drift(rho: _Distribution, region: int) -> Any:
-    return rho.sizes.get("force", 0) * rho.geometry.regions[region].push
+def _equation_residual(rho: _Distribution, n: int, region: int) -> _Real:
+    """The Fokker-Planck equation at order n, a little way into the region. It is
 
+    laplacian rho - drift rho_x + laplacian_eta rho + 2 div_eta (eta rho) = 2 eta . grad rho_before.
+    """
+    described = rho.geometry.regions[region]
+    depth = min(rho.position, 1) / 3 if described.side == "inside" else rho.mp.mpf(1) / 3
+    point = rho.phase_point(rho.position + described.direction * depth)
 
-def _equation(rho: _Distribution, n: int, region: int) -> Any:
-    side, d = rho.geometry.regions[region], rho.geometry.dimension
-    depth = min(rho.position, 1) / 3 if side.side == "inside" else rho.mp.mpf(1) / 3
-    where = _where(rho, rho.position + side.direction * depth)
-    now, before = _partial(rho, n, region, where), _partial(rho, n - 1, region, where)
-    total = 2 * d * rho(n, region, *where) - _drift(rho, region) * now(0, 1)
-    for axis in range(d):
-        eta = where[d + axis]
-        total += now(axis, 2) + now(d + axis, 2) + 2 * eta * (now(d + axis, 1) - before(axis, 1))
+    total = 2 * rho.dimension * rho.value(n, region, point)
+    total -= rho.drift(region) * rho.derivative(n, region, point, axis=0)
+    for x_axis in range(rho.dimension):
+        eta_axis = rho.dimension + x_axis
+        in_x_twice = rho.derivative(n, region, point, x_axis, count=2)
+        in_eta_twice = rho.derivative(n, region, point, eta_axis, count=2)
+        in_eta = rho.derivative(n, region, point, eta_axis)
+        before_in_x = rho.derivative(n - 1, region, point, x_axis)
+        total += in_x_twice + in_eta_twice + 2 * point[eta_axis] * (in_eta - before_in_x)
     return total
 
 
-def _conditions(rho: _Distribution, n: int) -> list[Any]:
-    d, where = rho.geometry.dimension, _where(rho, rho.position)
-
-    def at_wall(region: int, of: str) -> Any:
-        value = rho(n, region, *where)
+def _condition_residual(rho: _Distribution, n: int, condition: Condition) -> _Real:
+    point = rho.phase_point(rho.position)
+    total = 0
+    for factor, region, of in condition:
         if of == "value":
-            return value
-        now, swimming = _partial(rho, n, region, where), 2 * rho(n - 1, region, *where)
-        flow = [where[d + axis] * swimming - now(axis, 1) for axis in range(d)]
-        return rho.mp.fdot(_where(rho, 1)[:d], flow) + _drift(rho, region) * value
+            part = rho.value(n, region, point)
+        else:
+            part = _normal_current(rho, n, region, point)
+        total += (rho.sizes[factor] if isinstance(factor, str) else factor) * part
+    return total
 
-    return [
-        sum(
-            rho.sizes.get(str(factor), factor) * at_wall(region, of) for factor, region, of in parts
-        )
-        for parts in rho.geometry.conditions
+
+def _normal_current(rho: _Distribution, n: int, region: int, point: list[_Real]) -> _Real:
+    eta = point[rho.dimension :]
+    swimming = 2 * rho.value(n - 1, region, point)
+    current = [
+        eta[axis] * swimming - rho.derivative(n, region, point, axis)
+        for axis in range(rho.dimension)
     ]
+    return rho.mp.fdot(rho.normal, current) + rho.drift(region) * rho.value(n, region, point)
 
 
-def _integrals(rho: _Distribution, n: int) -> list[Any]:
-    mp, d, wall = rho.mp, rho.geometry.dimension, rho.position
-    found = []
-    if d == 1:
-        few = mp.linspace(-12, 12, 5)
-        marginal = mp.quad(lambda eta: rho(n, 0, wall, eta), few, method="gauss-legendre")
-        found.append(marginal - rho.profile(n, (0, 0), 0, wall))
-    if rho.geometry.closed:
-        mass = mp.quad(lambda r: r ** (d - 1) * rho.profile(n, (0, 0), 0, r), [0, wall])
-        if len(rho.geometry.regions) > 1:
-            mass += mp.quad(lambda r: rho.profile(n, (0, 0), 1, r), [wall, wall + 8, mp.inf])
-        found.append(mass * d / wall**d - (n == 0))
-    return found
+def _density_residual(rho: _Distribution, n: int) -> _Real:
+    """In one dimension, the integral over eta at the wall must be the lowest coefficient."""
+    mp = rho.mp
+    wall = rho.position
+    panels = mp.linspace(-12, 12, 5)
+    density = mp.quad(lambda eta: rho.value(n, 0, [wall, eta]), panels, method="gauss-legendre")
+    return density - rho.coefficient(n, _DENSITY, 0, wall)
+
+
+def _mass_residual(rho: _Distribution, n: int) -> _Real:
+    """The mass over the volume of the force-free inside must be 1, all of it at order 0."""
+    mp = rho.mp
+    wall = rho.position
+    d = rho.dimension
+    mass = mp.quad(lambda r: r ** (d - 1) * rho.coefficient(n, _DENSITY, 0, r), [0, wall])
+    if rho.geometry.soft:
+        mass += mp.quad(lambda r: rho.coefficient(n, _DENSITY, 1, r), [wall, wall + 8, mp.inf])
+    return mass * d / wall**d - (1 if n == 0 else 0)

@@ -16,16 +16,21 @@ from .residuals import Checker, Coefficients, Tally
 
 
 def written_out(space: Space, series: Iterable[Order]) -> Iterator[Coefficients]:
+    """Each order as plain terms, which is all that the checker sees of it."""
     for modes in series:
-        yield {mode: terms(space, mode.ell, profile) for mode, profile in modes.items()}
+        yield {mode: terms(space, mode.ell, coefficient) for mode, coefficient in modes.items()}
 
 
 def check_exact(geometry: Geometry, order: int, top: int | None = None) -> Tally:
-    """For a geometry with no size. With `top`, only what the levels up to it depend on."""
+    """Check a geometry with no size, in exact surds.
+
+    With `top`, only the modes that can affect the levels up to it are derived and checked.
+    """
     space = Space(geometry.axis, Exact(), {}, order)
     series = written_out(space, orders(space, order, top))
-    with working(64):
-        return Checker(geometry, {}).series(series, None if top is None else order + top)
+    reach = None if top is None else order + top
+    with working(64):  # balls serve only to find the signs of the rates
+        return Checker(geometry, {}).check_series(series, reach)
 
 
 def check_balls(
@@ -35,16 +40,19 @@ def check_balls(
     digits: int = 50,
     eps: Fraction = Fraction(1, 2),
 ) -> Tally:
-    """`eps` matters only to an exact solution, which has no order."""
+    """Check any geometry in balls, until every residual is within 10^-digits of zero.
+
+    `eps` matters only to an exact solution, which has no order.
+    """
     expansion = Expansion.of(geometry, sizes, order, eps)
 
     def attempt(bits: int) -> Tally:
-        derived = expansion.derivation(bits)
+        derivation = expansion.derivation(bits)
         checker = Checker(geometry, {name: ball(size) for name, size in sizes.items()}, digits)
-        series = written_out(derived.space, derived.orders(order or 1))
-        return (
-            checker.solution(next(series), ball(eps)) if order is None else checker.series(series)
-        )
+        series = written_out(derivation.space, derivation.orders(top=order or 1))
+        if order is None:
+            return checker.check_solution(next(series), ball(eps))
+        return checker.check_series(series)
 
     try:
         return refine(attempt, expansion.bits(bits_for(digits) + 64))
@@ -53,13 +61,14 @@ def check_balls(
 
 
 def check_added(geometry: Geometry, given: Sizes, order: int | None) -> None:
-    """The first orders of a geometry that a program added, which no other check has seen.
+    """Check the first orders of a geometry that a program added, which no other check has seen.
 
     Its conditions may contradict each other, or leave an amplitude free. A particle that has no
     entry in `ALGEBRAS` cannot be checked.
     """
     if geometry.propulsion.name not in ALGEBRAS:
         return
+    # A size that is left as a symbol is checked at one ordinary value.
     sizes = {name: given.get(name, Fraction(3, 2)) for name in geometry.sizes}
     try:
         check_balls(geometry, sizes, None if order is None else min(order, 3), digits=15)

@@ -39,7 +39,7 @@ def series_of(geometry, numbers, order=4):
 def test_every_changed_coefficient_is_caught(geometry, numbers, change):
     with working(400):
         checker, series = series_of(geometry, numbers)
-        checker.series(series)
+        checker.check_series(series)
         for n, mode in ((3, (1, 1)), (4, (0, 0))):
             terms = series[n][mode]
             for index, term in enumerate(terms):
@@ -47,7 +47,7 @@ def test_every_changed_coefficient_is_caught(geometry, numbers, change):
                 with pytest.raises(
                     CheckError, match=f"{geometry.name}, order {n}, mode m = {mode[0]}"
                 ):
-                    checker.series(series)
+                    checker.check_series(series)
                 terms[index] = term
 
 
@@ -59,7 +59,7 @@ def test_every_dropped_mode_is_caught(geometry, numbers):
             for mode in list(coefficients):
                 terms = coefficients.pop(mode)
                 with pytest.raises(CheckError, match=f"order {n}, mode m = {mode[0]}"):
-                    checker.series(series)
+                    checker.check_series(series)
                 coefficients[mode] = terms
 
 
@@ -67,7 +67,7 @@ def test_a_ball_that_merely_holds_zero_is_no_pass():
     with working(100):
         checker, series = series_of(GEOMETRIES["disk-inside"], Balls)
         with pytest.raises(WideBallError, match="is known only to be"):
-            checker.series(series)
+            checker.check_series(series)
 
 
 def test_a_growing_solution_is_refused():
@@ -77,7 +77,7 @@ def test_a_growing_solution_is_refused():
             term._replace(weight=-term.weight, rate=-term.rate) for term in series[1][1, 1]
         ]
         with pytest.raises(CheckError, match="does not decay"):
-            checker.series(series)
+            checker.check_series(series)
 
 
 def test_exact_residuals_are_exactly_zero():
@@ -144,4 +144,4 @@ def test_a_fault_in_a_swimmers_description_is_caught(monkeypatch, geometry, faul
     with working(400):
         checker, series = series_of(geometry, Balls)
         with pytest.raises(CheckError, match=r"order [2-4], mode m = [23]"):
-            checker.series(series)
+            checker.check_series(series)
