@@ -33,8 +33,9 @@ def check_wedge(half_angle: float, digits: int) -> float:
     residuals: dict[str, arb] = {}
     with working(waves.bits):
         for r in (arb(1) / 8, arb(3)):
-            residuals |= _wedge_wall_residuals(waves, r)
-            residuals |= _wedge_interior_residuals(waves, shifted, r)
+            at_r = _wedge_wall_residuals(waves, r) | _wedge_interior_residuals(waves, shifted, r)
+            for what, residual in at_r.items():
+                residuals[f"{what} at r = {float(r):g}"] = residual
     for what, residual in residuals.items():
         if not abs(residual) < 10.0**-digits:
             raise CheckError(
@@ -53,7 +54,7 @@ def _wedge_wall_residuals(waves: WedgeWaves, r: arb) -> dict[str, arb]:
     residuals = {}
     for (name, wanted), dx, dy in zip(wanted_slopes.items(), fields.dx, fields.dy, strict=True):
         slope = n_x * dx + n_y * dy
-        residuals[f"the wall condition of {name} at r = {float(r):g}"] = slope - wanted
+        residuals[f"the wall condition of {name}"] = slope - wanted
     return residuals
 
 

@@ -121,6 +121,20 @@ def test_a_wedge_without_its_harmonic_part_is_caught(monkeypatch):
         planar.check_wedge(0.5, 12)
 
 
+def test_a_wedge_that_is_wrong_only_near_its_tip_is_caught(monkeypatch):
+    right = planar.WedgeWaves.polarization
+
+    def spoiled(waves, r, theta):
+        u = right(waves, r, theta)
+        if r < 1:
+            u.laplacian[0] += 1e-6
+        return u
+
+    monkeypatch.setattr(planar.WedgeWaves, "polarization", spoiled)
+    with pytest.raises(CheckError, match=r"the equation of u_x at r = 0\.125"):
+        planar.check_wedge(0.5, 12)
+
+
 SWIMMER_FAULTS = {
     "another particle's rates": ("rate", lambda own, level: fmpq(2 * level)),
     "one wrong rate": (
