@@ -19,14 +19,18 @@ from aoup.support.errors import CheckError
 from aoup.support.precision import WideBallError, working
 from aoup.verify.models import swimming
 
-SYSTEMS = [(GEOMETRIES["wall"], Exact), *((g, Balls) for g in GEOMETRIES.values() if g.copies == 1)]
-SYSTEMS += [(own, Balls if own.sizes else Exact) for own in swimming()]
+SYSTEMS = [(GEOMETRIES["wall"], Exact)]
+SYSTEMS += [(geometry, Balls) for geometry in GEOMETRIES.values() if geometry.copies == 1]
+SYSTEMS += [(geometry, Balls if geometry.sizes else Exact) for geometry in swimming()]
 each_system = pytest.mark.parametrize(
-    ("geometry", "numbers"), SYSTEMS, ids=[f"{own.module}-{kind.__name__}" for own, kind in SYSTEMS]
+    ("geometry", "numbers"),
+    SYSTEMS,
+    ids=[f"{geometry.module}-{numbers.__name__}" for geometry, numbers in SYSTEMS],
 )
 
 
 def series_of(geometry, numbers, order=4):
+    """A checker, and a right series whose lists of terms a test may spoil."""
     sizes = {size: arb(3) / 2 for size in geometry.sizes}
     space = Space(geometry, numbers(), sizes, order)
     return Checker(geometry, sizes), list(written_out(space, recurrence.orders(space, order)))
@@ -34,7 +38,9 @@ def series_of(geometry, numbers, order=4):
 
 @each_system
 @pytest.mark.parametrize(
-    "change", [lambda w: w + fmpq(1, 10**30), lambda w: -w], ids=["1e-30", "sign"]
+    "change",
+    [lambda weight: weight + fmpq(1, 10**30), lambda weight: -weight],
+    ids=["1e-30", "sign"],
 )
 def test_every_changed_coefficient_is_caught(geometry, numbers, change):
     with working(400):
@@ -85,11 +91,12 @@ def test_exact_residuals_are_exactly_zero():
 
 
 def test_mpmath_sees_a_wrong_coupling(monkeypatch):
-    monkeypatch.setattr(
-        Gaussian,
-        "couplings",
-        lambda *a, right=Gaussian.couplings: [(m, w * fmpq(101, 100)) for m, w in right(*a)],
-    )
+    right = Gaussian.couplings
+
+    def too_strong(*arguments):
+        return [(mode, weight * fmpq(101, 100)) for mode, weight in right(*arguments)]
+
+    monkeypatch.setattr(Gaussian, "couplings", too_strong)
     derivation.cache_clear()
     try:
         assert second_opinion.second_opinion(GEOMETRIES["wall"], {}, 2) > 1e-4
@@ -98,12 +105,13 @@ def test_mpmath_sees_a_wrong_coupling(monkeypatch):
 
 
 def test_a_wrong_amplitude_series_is_caught(monkeypatch):
+    right = planar.expand_shape
+
     def spoiled(shape, order):
         series = right(shape, order)
         series.harmonic[2] = series.harmonic[2].times(lambda _: 1 + arb(10) ** -30)
         return series
 
-    right = planar.expand_shape
     monkeypatch.setattr(planar, "expand_shape", spoiled)
     with pytest.raises(CheckError, match="order 2 in the amplitude"):
         planar.check_amplitude_series(Shape(4.0, (1.0, -0.5j)), 3, 50)
@@ -135,26 +143,36 @@ def test_a_wedge_that_is_wrong_only_near_its_tip_is_caught(monkeypatch):
         planar.check_wedge(0.5, 12)
 
 
+RIGHT_RATE = ConstantSpeed.rate
+RIGHT_TIMES_TWO_ETA = ConstantSpeed._times_two_eta
+
+
+def gaussian_rate(swimmer, level):
+    return fmpq(2 * level)
+
+
+def rate_wrong_at_level_2(swimmer, level):
+    return RIGHT_RATE(swimmer, level) + (1 if level == 2 else 0)
+
+
+def slower_at_level_3(swimmer, level):
+    speed = 1 - fmpq(1, 10**20) if level == 3 else 1
+    weights = RIGHT_TIMES_TWO_ETA(swimmer, level)
+    return {target: weight * speed for target, weight in weights.items()}
+
+
 SWIMMER_FAULTS = {
-    "another particle's rates": ("rate", lambda own, level: fmpq(2 * level)),
-    "one wrong rate": (
-        "rate",
-        lambda own, level, right=ConstantSpeed.rate: right(own, level) + int(level == 2),
-    ),
-    "a slower swimmer in the third mode": (
-        "_times_two_eta",
-        lambda own, level, right=ConstantSpeed._times_two_eta: {
-            target: weight * (1 - fmpq(int(level == 3), 10**20))
-            for target, weight in right(own, level).items()
-        },
-    ),
+    "another particle's rates": ("rate", gaussian_rate),
+    "one wrong rate": ("rate", rate_wrong_at_level_2),
+    "a slower swimmer in the third mode": ("_times_two_eta", slower_at_level_3),
 }
 
 
 @pytest.mark.parametrize("fault", SWIMMER_FAULTS)
-@pytest.mark.parametrize("geometry", swimming(), ids=lambda own: own.module)
+@pytest.mark.parametrize("geometry", swimming(), ids=lambda geometry: geometry.module)
 def test_a_fault_in_a_swimmers_description_is_caught(monkeypatch, geometry, fault):
-    monkeypatch.setattr(ConstantSpeed, *SWIMMER_FAULTS[fault])
+    method, faulty = SWIMMER_FAULTS[fault]
+    monkeypatch.setattr(ConstantSpeed, method, faulty)
     with working(400):
         checker, series = series_of(geometry, Balls)
         with pytest.raises(CheckError, match=r"order [2-4], mode m = [23]"):

@@ -1,3 +1,5 @@
+"""The series as formulas and as balls, through `aoup.derive`."""
+
 import pickle
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
@@ -23,29 +25,15 @@ def as_float(ball, digits=120):
 
 
 def test_the_sixth_order_at_a_wall():
-    expected = (
-        (
-            x**2 / 4
-            - (2 + 3 * sqrt(2) / 8) * x
-            + Rational(25, 2)
-            - 14 * sqrt(2)
-            + 12 * sqrt(3)
-            - 3 * sqrt(6)
-        )
-        * exp(-sqrt(2) * x)
-        + (2 * sqrt(2) * x - 8 + 5 * sqrt(2) - 12 * sqrt(3) + 3 * sqrt(6)) * exp(-2 * x)
-        + (9 * sqrt(2) - Rational(9, 2)) * exp(-sqrt(6) * x)
-    )
+    constant = Rational(25, 2) - 14 * sqrt(2) + 12 * sqrt(3) - 3 * sqrt(6)
+    level_1 = x**2 / 4 - (2 + 3 * sqrt(2) / 8) * x + constant
+    level_2 = 2 * sqrt(2) * x - 8 + 5 * sqrt(2) - 12 * sqrt(3) + 3 * sqrt(6)
+    level_3 = 9 * sqrt(2) - Rational(9, 2)
+    expected = level_1 * exp(-sqrt(2) * x) + level_2 * exp(-2 * x) + level_3 * exp(-sqrt(6) * x)
     series = aoup.derive("wall", order=6)
     assert sympy.expand(series.density(6) - expected) == 0
-    assert (
-        sympy.expand(
-            series.coefficient(3, 1)
-            - (sqrt(2) / 4 + 2 - x / 2) * exp(-sqrt(2) * x)
-            + 2 * sqrt(2) * exp(-2 * x)
-        )
-        == 0
-    )
+    polarization = (sqrt(2) / 4 + 2 - x / 2) * exp(-sqrt(2) * x) - 2 * sqrt(2) * exp(-2 * x)
+    assert sympy.expand(series.coefficient(3, 1) - polarization) == 0
     assert series.density(5) == series.coefficient(3, 7) == 0
     assert series.scalar("excess", 2) == sqrt(2) / 2
 
@@ -82,9 +70,9 @@ def number(formula, values):
     """To 50 digits. A formula repeats a few Bessel functions, so each is evaluated once."""
     calls = formula.atoms(sympy.besseli, sympy.besselk)
     with sympy.evaluate(False):
-        known = {call: call.func(call.order, call.argument.xreplace(values)) for call in calls}
-    known = {call: function_value(at_values) for call, at_values in known.items()}
-    return formula.xreplace(values | known).evalf(50)
+        at_values = {call: call.func(call.order, call.argument.xreplace(values)) for call in calls}
+    bessel_values = {call: function_value(at_values[call]) for call in calls}
+    return formula.xreplace(values | bessel_values).evalf(50)
 
 
 SIZED = [name for name, geometry in GEOMETRIES.items() if geometry.sizes and name != "two-ramps"]
@@ -92,23 +80,23 @@ SIZED = [name for name, geometry in GEOMETRIES.items() if geometry.sizes and nam
 
 @pytest.mark.parametrize("name", [*SIZED, pytest.param("two-ramps", marks=pytest.mark.slow)])
 def test_symbolic_formulas_to_order_8_agree_with_balls(name):
-    geometry, size = GEOMETRIES[name], Rational(3, 2)
-    series, exact = (
-        aoup.derive(name, 8),
-        aoup.derive(name, 8, **dict.fromkeys(geometry.sizes, "3/2")),
-    )
+    geometry = GEOMETRIES[name]
+    series = aoup.derive(name, 8)
+    sized = aoup.derive(name, 8, **dict.fromkeys(geometry.sizes, "3/2"))
     formulas = [series.density(n, named=n > 2) for n in range(9)]
-    values = {sympy.Symbol(SIZE_SYMBOLS[own]): sympy.Float(size, 50) for own in geometry.sizes}
+    values = {sympy.Symbol(SIZE_SYMBOLS[size]): sympy.Float("1.5", 50) for size in geometry.sizes}
     assert series.density(4).free_symbols == {*values, *series.coordinates}
     for constant, definition in series.definitions(formulas).items():
         values[constant] = number(definition, values)
-    inside = [Rational(1, 2) if geometry.closed else Rational(2)]
-    for r in inside + [Rational(-2)] * ("force" in geometry.sizes):
+    points = [Rational(1, 2) if geometry.closed else Rational(2)]
+    if "force" in geometry.sizes:
+        points.append(Rational(-2))  # in the ramp
+    for r in points:
         total = sum(
             number(formula, values | {series.coordinates[0]: r}) / 2**n
             for n, formula in enumerate(formulas)
         )
-        assert abs(total - as_float(exact.evaluate("density", r, eps="1/2", digits=40))) < 1e-35
+        assert abs(total - as_float(sized.evaluate("density", r, eps="1/2", digits=40))) < 1e-35
 
 
 def test_a_capture_rate_is_a_formula_in_the_sizes():
@@ -117,7 +105,8 @@ def test_a_capture_rate_is_a_formula_in_the_sizes():
     assert absorbing.scalar("capture_rate", 0) == 4 * sympy.pi * radius
 
     reactive = aoup.derive("reactive-sphere", 2)
-    passive, active = reactive.scalar("capture_rate", 0), reactive.scalar("capture_rate", 2)
+    passive = reactive.scalar("capture_rate", 0)
+    active = reactive.scalar("capture_rate", 2)
     formula = (passive + active / 4).subs({radius: 2, reactivity: 3})
     sized = aoup.derive("reactive-sphere", 2, radius=2, reactivity=3)
     assert abs(formula.evalf(40) - as_float(sized.evaluate("capture_rate", eps="1/2"))) < 1e-28
@@ -141,33 +130,25 @@ def test_balls_reach_order_40(name):
 @pytest.mark.slow
 def test_products_and_the_exact_tumbler():
     y = sympy.Symbol("y")
-    assert (
-        aoup.derive("corner", 2).coefficient(2, 1, 1) == exp(-sqrt(2) * x) * exp(-sqrt(2) * y) / 2
-    )
+    corner = aoup.derive("corner", 2)
+    assert corner.coefficient(2, 1, 1) == exp(-sqrt(2) * x) * exp(-sqrt(2) * y) / 2
+
     box = aoup.derive("box", 4, half_widths=(1, "inf", "1/2"))
-    got = box.evaluate("density", "1/4", 7, "-1/4", eps="1/2")
-    formula = sum(box.density(n) / 2**n for n in range(5)).subs(
-        {"x": Rational(1, 4), "z": Rational(-1, 4)}
-    )
-    assert abs(formula.evalf(40) - as_float(got)) < 1e-28
+    value = box.evaluate("density", "1/4", 7, "-1/4", eps="1/2")
+    formula = sum(box.density(n) / 2**n for n in range(5))
+    at_point = formula.subs({"x": Rational(1, 4), "z": Rational(-1, 4)})
+    assert abs(at_point.evalf(40) - as_float(value)) < 1e-28
+
     exact = aoup.derive("run-and-tumble").density(0).subs({"L": 2, "x": 1})
-    fourth = exact.diff(sympy.Symbol("epsilon"), 4).subs("epsilon", 0) / 24
-    assert (
-        abs(
-            (fourth - aoup.derive("run-and-tumble", 4, half_width=2).density(4).subs("x", 1)).evalf(
-                30
-            )
-        )
-        < 1e-25
-    )
+    from_exact = exact.diff(sympy.Symbol("epsilon"), 4).subs("epsilon", 0) / 24
+    from_series = aoup.derive("run-and-tumble", 4, half_width=2).density(4).subs("x", 1)
+    assert abs((from_exact - from_series).evalf(30)) < 1e-25
 
 
 def test_the_mean_propulsion_on_an_absorbing_surface_is_the_limit():
     series = aoup.derive("absorbing-sphere", 6, radius=1)
-    on, near = (
-        float(series.evaluate("mean_propulsion", r, eps="1/2"))
-        for r in (1, 1 + Fraction(1, 10**20))
-    )
+    on = float(series.evaluate("mean_propulsion", 1, eps="1/2"))
+    near = float(series.evaluate("mean_propulsion", 1 + Fraction(1, 10**20), eps="1/2"))
     assert on == pytest.approx(near, rel=1e-14)
     assert aoup.AbsorbingSphere(0.5, 1, order=6).mean_propulsion(1) == pytest.approx(on, rel=1e-13)
 
@@ -197,17 +178,20 @@ def test_the_callers_precision_is_neither_used_nor_changed():
             "density", 18, eps="1/3", digits=digits
         )
 
+    def always_too_wide(bits):
+        raise WideBallError("wide")
+
     expected = value(90)
+    asked = [20, 80, 21, 81]
     with flint.ctx.workprec(11), mpmath.workdps(3):
         with ThreadPoolExecutor(2) as pool:
-            values = list(pool.map(value, [20, 80, 21, 81]))
+            balls = list(pool.map(value, asked))
         with pytest.raises(PrecisionError, match="ceiling of 100"):
-            refine(lambda _: (_ for _ in ()).throw(WideBallError("wide")), 64, 100)
+            refine(always_too_wide, 64, 100)
         assert (flint.ctx.prec, flint.ctx.cap, mpmath.mp.dps) == (11, 10, 3)
-    assert all(
-        own.overlaps(expected) and own.rad() < 10.0**-digits
-        for own, digits in zip(values, (20, 80, 21, 81), strict=True)
-    )
+    for ball, digits in zip(balls, asked, strict=True):
+        assert ball.overlaps(expected)
+        assert ball.rad() < 10.0**-digits
 
 
 @pytest.mark.parametrize("z", [0.01, 3, 10, 20, 50, 100, 250, 1e6])
@@ -215,22 +199,16 @@ def test_bessel_k_is_accurate_where_arbs_own_is_not(z):
     with working(200), mpmath.workdps(70):
         for index, value in enumerate(scaled_bessel_k(flint.arb(z))):
             assert value.rel_accuracy_bits() > 190
-            assert (
-                abs(
-                    mpmath.mpf(value.mid().str(70, radius=False))
-                    / (mpmath.besselk(index, z) * mpmath.exp(z))
-                    - 1
-                )
-                < 1e-57
-            )
+            midpoint = mpmath.mpf(value.mid().str(70, radius=False))
+            expected = mpmath.besselk(index, z) * mpmath.exp(z)
+            assert abs(midpoint / expected - 1) < 1e-57
 
 
 def test_a_series_pickles_and_shows_itself():
     series = aoup.derive("disk-inside", 4, radius="3/2")
     series.evaluate("pressure", eps="1/2")
-    assert (
-        repr(pickle.loads(pickle.dumps(series))) == "derive('disk-inside', order=4, radius='3/2')"
-    )
+    reopened = pickle.loads(pickle.dumps(series))
+    assert repr(reopened) == "derive('disk-inside', order=4, radius='3/2')"
     assert r"\epsilon^{2}" in series._repr_latex_()
 
 

@@ -23,8 +23,10 @@ from aoup.physics.geometries import GEOMETRIES
     ],
 )
 def test_mpmath_gives_a_formulas_value_at_every_size(name):
-    geometry, series = GEOMETRIES[name], aoup.derive(name, 4)
-    formula, (x,) = series.density(4), series.coordinates
+    geometry = GEOMETRIES[name]
+    series = aoup.derive(name, 4)
+    formula = series.density(4)
+    (x,) = series.coordinates
     (symbol,) = formula.free_symbols - {x}
     function = sympy.lambdify((x, symbol), formula, "mpmath")
     mode = (0, 0) if geometry.dimension > 1 else 0

@@ -21,7 +21,9 @@ def tumbling(name, monkeypatch):
 
 
 def test_at_one_wall_it_has_one_exponential(monkeypatch):
-    geometry, eps, x = tumbling("wall", monkeypatch), 1.7, np.array([0, 0.3, 2])
+    geometry = tumbling("wall", monkeypatch)
+    eps = 1.7
+    x = np.array([0, 0.3, 2])
     expected = 1 + eps**2 * np.exp(-math.sqrt(2 + 2 * eps**2) * x)
     assert find("tumbling").build(eps).density(x) == pytest.approx(expected, abs=1e-11)
     assert check_exact(geometry, 8).radius is None
@@ -33,7 +35,8 @@ def test_at_a_ramp_it_has_the_pressure_of_every_particle(monkeypatch):
 
 
 def test_its_order_means_what_it_does_elsewhere():
-    cut, exact = (aoup.RunAndTumble.dimensionless(0.3, 1.5, order) for order in (4, None))
+    cut = aoup.RunAndTumble.dimensionless(0.3, 1.5, order=4)
+    exact = aoup.RunAndTumble.dimensionless(0.3, 1.5, order=None)
     error = abs(cut.density(1.5) - exact.density(1.5))
     assert 1e-6 < error <= cut.error_estimate < 0.3**6
     assert exact.error_estimate < 1e-14
