@@ -1,94 +1,90 @@
-"""The time of a fit, and how reading a trajectory grows with its frames."""
+"""The time of a fit, beside that of one solve of its model."""
 
-import tempfile
 import time
-import tracemalloc
-from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from timing import seconds, table
 
 import aoup
 
-_WCA = aoup.Potential.wca(1, 1)
-_ABP: dict[str, Any] = {"particle": "abp", "dim": 2}
-_RTP: dict[str, Any] = {"particle": "rtp", "dim": 3}
-# The geometry, eps, and what the fit is told.
-_CASES: list[tuple[str, float, dict[str, Any]]] = [
-    ("two-walls", 1.2, {}),
-    ("two-walls", 30, _RTP),
-    ("two-walls", 1.2, {"potential": _WCA}),
-    ("two-walls", 4.2, _ABP | {"potential": _WCA}),
-    ("disk", 1.2, {}),
-    ("sphere", 4, {}),
-    ("disk-outside", 1.2, {}),
-    ("sphere", 10, _RTP),
-    ("disk", 4.2, _ABP | {"potential": _WCA}),
-    ("disk", 1.2, {"potential": _WCA}),
-]
+_SIZE = 6  # the half-width or the radius
+_BINS = 120
+_BLOCKS = 10
 
 
-def _model(geometry: str, eps: float, told: dict[str, Any]) -> Any:
-    tumbling = told.get("particle") == "rtp"
-    activity = aoup.Swimmer.dimensionless(eps, told["dim"], int(tumbling)) if "dim" in told else eps
-    kind: Any = {"two-walls": aoup.TwoWalls, "sphere": aoup.Sphere}.get(geometry, aoup.Disk)
-    return kind(
-        activity, 6, *["outside"] * ("outside" in geometry), potential=told.get("potential")
+class Case(NamedTuple):
+    """A model whose own density, with noise, is fitted. A swimmer has a `dim`."""
+
+    geometry: str
+    eps: float
+    particle: str = "aoup"
+    dim: int | None = None
+    soft: bool = False
+
+    @property
+    def name(self) -> str:
+        return f"{self.geometry}, {self.particle}" + (", WCA" if self.soft else "")
+
+    @property
+    def _potential(self) -> aoup.Potential | None:
+        return aoup.Potential.wca(1, 1) if self.soft else None
+
+    def _model(self) -> Any:
+        activity: Any = self.eps
+        if self.dim:
+            tumbling = 1 if self.particle == "rtp" else 0
+            activity = aoup.Swimmer.dimensionless(self.eps, self.dim, tumbling)
+        if self.geometry == "disk-outside":
+            return aoup.Disk(activity, _SIZE, "outside", potential=self._potential)
+        classes = {"two-walls": aoup.TwoWalls, "disk": aoup.Disk, "sphere": aoup.Sphere}
+        return classes[self.geometry](activity, _SIZE, potential=self._potential)
+
+    def solve(self) -> None:
+        self._model().density(_SIZE)
+
+    def noisy_profile(self) -> aoup.Profile:
+        spans = {"two-walls": (-_SIZE, _SIZE), "disk-outside": (_SIZE, 2 * _SIZE)}
+        edges = np.linspace(*spans.get(self.geometry, (0, _SIZE)), _BINS + 1)
+        r = edges[:-1, None] + np.diff(edges)[:, None] * np.arange(0.5, 400) / 400  # [bin, point]
+        model = self._model()
+        density = np.average(model.density(r), axis=1, weights=model.domain.measure(r))
+        noise = np.random.default_rng(0).normal(size=(_BLOCKS, _BINS))
+        blocks = density + 0.02 * np.sqrt(density) * noise
+        width = edges[1] - edges[0]
+        return aoup.Profile(r.mean(axis=1), blocks.mean(axis=0), width=width, blocks=blocks)
+
+    def fit(self, profile: aoup.Profile) -> aoup.Fit:
+        walls = (-_SIZE, _SIZE) if self.geometry == "two-walls" else _SIZE
+        swimmer = {"particle": self.particle, "dim": self.dim} if self.dim else {}
+        return aoup.fit(self.geometry, profile, walls=walls, potential=self._potential, **swimmer)
+
+
+CASES = {
+    case.name: case
+    for case in (
+        Case("two-walls", 1.2),
+        Case("two-walls", 30, "rtp", dim=3),
+        Case("two-walls", 1.2, soft=True),
+        Case("two-walls", 4.2, "abp", dim=2, soft=True),
+        Case("disk", 1.2),
+        Case("sphere", 4),
+        Case("disk-outside", 1.2),
+        Case("sphere", 10, "rtp", dim=3),
+        Case("disk", 4.2, "abp", dim=2, soft=True),
+        Case("disk", 1.2, soft=True),
     )
+}
 
 
 def fits() -> None:
-    rows, generator = [], np.random.default_rng(0)
-    for geometry, eps, told in _CASES:
-        flat = geometry == "two-walls"
-        edges = np.linspace(
-            *((-6, 6) if flat else (6, 12) if "outside" in geometry else (0, 6)), 121
-        )
-        within = edges[:-1, None] + np.diff(edges)[:, None] * np.arange(0.5, 400) / 400
-        model = _model(geometry, eps, told)
-        density = np.average(model.density(within), 1, model.domain.measure(within))
-        blocks = density + 0.02 * np.sqrt(density) * generator.normal(size=(10, 120))
-        profile = aoup.Profile(
-            within.mean(axis=1), blocks.mean(axis=0), width=edges[1] - edges[0], blocks=blocks
-        )
-        start = time.perf_counter()
-        found = aoup.fit(geometry, profile, walls=(-6, 6) if flat else 6, **told)
-        spent = time.perf_counter() - start
-        solve = seconds(lambda own=(geometry, eps, told): _model(*own).density(6))  # type: ignore[misc]
-        case = ", ".join([geometry, told.get("particle", "aoup"), *["WCA"] * ("potential" in told)])
-        rows.append([case, f"{eps:g}", f"{found.eps:.3g}", f"{spent / solve:.0f}", f"{spent:.3g}"])
-    table("A fit of 120 bins in 10 blocks", "Case | eps | Fitted | Over one solve | Seconds", rows)
-
-
-def _write(path: Path, frames: int) -> None:
-    x = np.random.default_rng(0).uniform(0, 12, 1000)
-    with path.open("w") as file:
-        if path.suffix == ".csv":
-            file.write("frame,particle,x,y\n")
-        for frame in range(frames):
-            if path.suffix == ".csv":
-                file.writelines(f"{frame},{k},{own:.4f},0.5\n" for k, own in enumerate(x))
-                continue
-            file.write(f"ITEM: TIMESTEP\n{frame}\nITEM: NUMBER OF ATOMS\n{len(x)}\n")
-            file.write("ITEM: BOX BOUNDS ff pp pp\n" + "0 12\n" * 3 + "ITEM: ATOMS id type x y\n")
-            file.writelines(f"{k} 1 {own:.4f} 0.5\n" for k, own in enumerate(x))
-
-
-def trajectories() -> None:
     rows = []
-    with tempfile.TemporaryDirectory() as folder:
-        for path in (Path(folder, "run.dump"), Path(folder, "tracks.csv")):
-            found = []
-            for frames in (100, 1000):
-                _write(path, frames)
-                spent = seconds(lambda own=path: aoup.bin_trajectory(own, axis="x", bounds=(0, 12)))  # type: ignore[misc]
-                tracemalloc.start()
-                aoup.bin_trajectory(path, axis="x", bounds=(0, 12))
-                found.append((spent, tracemalloc.get_traced_memory()[1] / 1e6))
-                tracemalloc.stop()
-            for name, few, many in zip(("seconds", "peak MB"), *found, strict=True):
-                rows.append(
-                    [f"{path.name}, {name}", f"{few:.3g}", f"{many:.3g}", f"{many / few:.1f}"]
-                )
-    table("`bin_trajectory` of 1000 particles", "What | 100 frames | 1000 frames | Ratio", rows)
+    for name, case in CASES.items():
+        profile = case.noisy_profile()
+        start = time.perf_counter()
+        fitted_eps = case.fit(profile).eps
+        spent = time.perf_counter() - start
+        solves = spent / seconds(case.solve)
+        rows.append([name, f"{case.eps:g}", f"{fitted_eps:.3g}", f"{solves:.0f}", f"{spent:.3g}"])
+    title = f"A fit of {_BINS} bins in {_BLOCKS} blocks"
+    table(title, "Case | eps | Fitted | Over one solve | Seconds", rows)

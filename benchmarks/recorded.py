@@ -4,11 +4,13 @@ Whatever is the same at every point is folded in. Bessel functions become calls 
 """
 
 import math
+from collections.abc import Callable
 from functools import cache
+from typing import NamedTuple
 
 import sympy
-from expressions import BESSEL_I, BESSEL_K, SPHERICAL_I
-from peers import SPECIAL
+from expressions import BESSEL_I, BESSEL_K, SPHERICAL_I, has_bessel
+from peers import SPECIAL, Steps
 
 from aoup.codegen.derive.numbers import Numbers
 from aoup.codegen.emit.claims import Claims
@@ -21,41 +23,57 @@ from aoup.codegen.prove.listing import Listing
 from aoup.codegen.prove.machine import Arithmetic, Machine
 from aoup.physics.geometries import Geometry
 
-# Each operation in SymPy, and on numbers.
+
+class Program(NamedTuple):
+    """A field as a function of the `symbols`. Its `components` use what the `steps` assign."""
+
+    symbols: list[sympy.Symbol]
+    components: list[sympy.Expr]
+    steps: Steps
+
+
+class _Operation(NamedTuple):
+    in_sympy: Callable
+    on_numbers: Callable | None = None  # None if Python's own operator does it
+
+
+def _bessel(function: sympy.Function) -> _Operation:
+    return _Operation(
+        in_sympy=lambda index, z: function(int(index), z),
+        on_numbers=lambda index, z: SPECIAL[function.name](int(index), z),
+    )
+
+
 _OPERATIONS = {
-    "+": (sympy.Add, None),
-    "*": (sympy.Mul, None),
-    "/": (lambda a, b: a / b, None),
-    "exp": (sympy.exp, math.exp),
-    "sqrt": (sympy.sqrt, math.sqrt),
-    "cos": (sympy.cos, math.cos),
-    "sin": (sympy.sin, math.sin),
-    "max": (lambda a, b: sympy.Max(a, b, evaluate=False), max),
-    "min": (lambda a, b: sympy.Min(a, b, evaluate=False), min),
-    "step": (lambda x: sympy.Piecewise((1.0, x >= 0), (0.0, True)), lambda x: float(x >= 0)),
-    **{
-        own.name: (
-            lambda k, z, own=own: own(int(k), z),
-            lambda k, z, own=own: SPECIAL[own.name](int(k), z),
-        )
-        for own in (BESSEL_I, BESSEL_K, SPHERICAL_I)
-    },
+    "+": _Operation(sympy.Add),
+    "*": _Operation(sympy.Mul),
+    "/": _Operation(lambda a, b: a / b),
+    "exp": _Operation(sympy.exp, math.exp),
+    "sqrt": _Operation(sympy.sqrt, math.sqrt),
+    "cos": _Operation(sympy.cos, math.cos),
+    "sin": _Operation(sympy.sin, math.sin),
+    "max": _Operation(lambda a, b: sympy.Max(a, b, evaluate=False), max),
+    "min": _Operation(lambda a, b: sympy.Min(a, b, evaluate=False), min),
+    "step": _Operation(
+        lambda x: sympy.Piecewise((1.0, x >= 0), (0.0, True)), lambda x: float(x >= 0)
+    ),
+    **{function.name: _bessel(function) for function in (BESSEL_I, BESSEL_K, SPHERICAL_I)},
 }
 
 
-def has_bessel(geometry: Geometry) -> bool:
-    return geometry.dimension == 2 or geometry.name == "sphere-inside"
-
-
 class _WithSciPy(Traced):
-    """Two calls for each argument, and then the recurrence."""
+    """Takes Bessel functions from SciPy: two calls for each argument, and then the recurrence."""
 
     wave_series = Numbers.wave_series
 
     def wave_values(self, wave, point):
-        z, decay = abs(wave.rate) * point.r, self.exp(wave.rate * point.offset)
-        name = "spherical_i" if wave.dimension == 3 else "scaled_i" if wave.inside else "scaled_k"
-        decay = decay * self.exp(-z) if wave.dimension == 3 else decay
+        z = abs(wave.rate) * point.r
+        decay = self.exp(wave.rate * point.offset)
+        if wave.dimension == 3:
+            name = "spherical_i"
+            decay = decay * self.exp(-z)  # SciPy's spherical function is not scaled.
+        else:
+            name = "scaled_i" if wave.inside else "scaled_k"
 
         @cache
         def bessel(ell):
@@ -68,13 +86,15 @@ class _WithSciPy(Traced):
 
 
 class _Recorder(Arithmetic):
+    """Computes what depends on numbers alone, and records the rest in a graph."""
+
     def __init__(self) -> None:
         self.graph = Graph()
 
     def _call(self, name, *values):
         if any(isinstance(value, Node) for value in values):
             return self.graph.node(name, *values)
-        return float(_OPERATIONS[name][1](*map(float, values)))
+        return float(_OPERATIONS[name].on_numbers(*map(float, values)))
 
     def functions(self):
         special = {name: lambda k, z, name=name: self._call(name, k, z) for name in SPECIAL}
@@ -109,35 +129,42 @@ class _Recorder(Arithmetic):
 
 
 @cache
-def lowered(geometry: Geometry) -> tuple[ClosedForm, Listing]:
+def _lowered(geometry: Geometry) -> tuple[ClosedForm, Listing]:
     kernel = lower(geometry, geometry.module_order, _WithSciPy if has_bessel(geometry) else Traced)
     return kernel, Listing("".join(module_files(kernel, "peer", Claims()).values()))
 
 
-def assignments(
-    geometry: Geometry, field: str, given: list[float | None], branch: int
-) -> tuple[list, list, list]:
-    """The symbols, the components, and the steps to them. `given` has None for what varies."""
-    (kernel, listing), recorder = lowered(geometry), _Recorder()
+def program_of(
+    geometry: Geometry, field: str, constants: list[float | None], steep: bool
+) -> Program:
+    """Runs a kernel's C as the prover does, and records it.
+
+    `constants` has an entry for each argument of the ufunc, which is None if that one varies.
+    """
+    kernel, listing = _lowered(geometry)
+    recorder = _Recorder()
     inputs = [
-        recorder.graph.variable(f"x{k}") if value is None else value
-        for k, value in enumerate(given)
+        recorder.graph.variable(f"x{k}") if constant is None else constant
+        for k, constant in enumerate(constants)
     ]
-    axes, first = geometry.copies, len(inputs) - len(kernel.domain)
-    # The benchmark's coordinates are positive, so no mirror image costs the peers anything.
-    parts = Machine(kernel, listing, field, recorder, branch)(
-        inputs[:axes],
-        [1.0] * axes,
-        inputs[axes:first],
-        dict(zip(kernel.domain, inputs[first:], strict=True)),
-    )
-    names = {own: sympy.Symbol(own.arguments[0]) for own in inputs if isinstance(own, Node)}
-    symbols, steps = list(names.values()), []
+    axes = geometry.copies
+    first_parameter = len(inputs) - len(kernel.domain)
+    coordinates = inputs[:axes]
+    signs = [1.0] * axes  # The coordinates are positive, so no mirror image costs a peer anything.
+    propulsions = inputs[axes:first_parameter]
+    parameters = dict(zip(kernel.domain, inputs[first_parameter:], strict=True))
+    machine = Machine(kernel, listing, field, recorder, int(steep))
+    outputs = machine(coordinates, signs, propulsions, parameters)
 
-    def known(value):
-        return names[value] if isinstance(value, Node) else sympy.Float(float(value), 17)
+    symbol_of = {node: sympy.Symbol(node.arguments[0]) for node in inputs if isinstance(node, Node)}
+    symbols = list(symbol_of.values())
 
-    for node in in_order(parts, names):
-        names[node] = sympy.Symbol(f"t{len(steps)}")
-        steps.append((names[node], _OPERATIONS[node.operation][0](*map(known, node.arguments))))
-    return symbols, [known(part) for part in parts], steps
+    def in_sympy(value):
+        return symbol_of[value] if isinstance(value, Node) else sympy.Float(float(value), 17)
+
+    steps = []
+    for node in in_order(outputs, symbol_of):
+        symbol_of[node] = sympy.Symbol(f"t{len(steps)}")
+        value = _OPERATIONS[node.operation].in_sympy(*map(in_sympy, node.arguments))
+        steps.append((symbol_of[node], value))
+    return Program(symbols, [in_sympy(output) for output in outputs], steps)

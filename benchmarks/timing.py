@@ -3,14 +3,23 @@
 import math
 import multiprocessing
 import os
+import subprocess
+import sys
 import time
-from collections.abc import Callable
+import tracemalloc
+from collections.abc import Callable, Sequence
 
 CORES = sorted(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else []
 if CORES:
     os.sched_setaffinity(0, CORES[-1:])
 
 POINTS = 1 << 20
+
+# Unlike ru_maxrss, this peak is not inherited from the parent.
+_PRINT_PEAK_MEGABYTES = """
+import re
+print(int(re.search("VmHWM:(.*)kB", open("/proc/self/status").read())[1]) / 1e3)
+"""
 
 
 def seconds(call: Callable[[], object], budget: float = 0.3) -> float:
@@ -23,27 +32,45 @@ def seconds(call: Callable[[], object], budget: float = 0.3) -> float:
     return min(times)
 
 
-def per_point(call: Callable[[], object], budget: float = 0.3) -> float:
-    """In nanoseconds."""
-    return seconds(call, budget) / POINTS * 1e9
+def per_point(call: Callable[[], object], budget: float = 0.3, points: int = POINTS) -> float:
+    """The nanoseconds for each point, of a call that evaluates so many."""
+    return seconds(call, budget) / points * 1e9
 
 
-def table(title: str, header: str, rows: list[list[str]]) -> None:
-    lines = [header.split(" | "), ["---"] * len(header.split(" | ")), *rows]
-    print(f"\n### {title}\n\n" + "\n".join(f"| {' | '.join(line)} |" for line in lines), flush=True)
+def allocated_megabytes(call: Callable[[], object]) -> float:
+    """The most memory that Python and NumPy hold at once for a call."""
+    tracemalloc.start()
+    call()
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    return peak / 1e6
 
 
-def apart(measure: Callable[[], float], limit: float) -> float:
-    """In a process of its own, which can be stopped. NaN if it fails or passes `limit` seconds."""
+def in_new_python(code: str) -> list[float]:
+    """Runs a program. Returns the numbers that it prints, and then its peak memory in MB."""
+    printed = subprocess.check_output([sys.executable, "-c", code + _PRINT_PEAK_MEGABYTES])
+    return [float(word) for word in printed.split()]
+
+
+def in_fork(measure: Callable[[], float], limit: float) -> float:
+    """Measures in a copy of this process. It is NaN if that fails, or passes `limit` seconds."""
     context = multiprocessing.get_context("fork")
-    mine, theirs = context.Pipe()
-    process = context.Process(target=lambda: theirs.send(measure()))
+    receiver, sender = context.Pipe()
+    process = context.Process(target=lambda: sender.send(measure()))
     process.start()
-    theirs.close()
+    sender.close()
     try:
-        return mine.recv() if mine.poll(limit) else math.nan
+        return receiver.recv() if receiver.poll(limit) else math.nan
     except EOFError:
         return math.nan
     finally:
         process.kill()
         process.join()
+
+
+def table(title: str, header: str, rows: Sequence[Sequence[str]]) -> None:
+    """Prints a table in Markdown. The header's titles are separated by " | "."""
+    titles = header.split(" | ")
+    print(f"\n### {title}\n")
+    for cells in [titles, ["---"] * len(titles), *rows]:
+        print(f"| {' | '.join(cells)} |", flush=True)
