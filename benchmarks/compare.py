@@ -69,7 +69,7 @@ def _worker(first_on_path: Path | None = None) -> Iterator[Worker]:
 
 @dataclass
 class Times:
-    """One row's seconds in each round."""
+    """One row's seconds of processor time in each round."""
 
     this: list[float] = field(default_factory=list)
     other: list[float] = field(default_factory=list)
@@ -93,7 +93,7 @@ class Times:
             return "too few rounds"
         if self.ratio > 1 + self.noise:
             return "SLOWER"
-        return "faster" if 1 / self.ratio > 1 + self.noise else "same"
+        return "faster" if 1 / self.ratio > 1 + self.noise else "within noise"
 
 
 def _measure(rows: list[Row], other_folder: Path, rounds: int) -> dict[Row, Times]:

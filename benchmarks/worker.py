@@ -9,6 +9,7 @@ import timing  # noqa: I001
 import contextlib
 import importlib
 import json
+import resource
 import sys
 import time
 import timeit
@@ -25,6 +26,12 @@ _BUDGET = 0.1  # seconds for which a row with points is repeated
 _LIBRARIES = ("scipy.sparse.linalg", "scipy.optimize", "scipy.stats", "sympy", "ngsolve", "shapely")
 
 
+def _processor_time() -> float:
+    """That of this process and its finished children. It leaves out the turns of other programs."""
+    children = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return time.process_time() + children.ru_utime + children.ru_stime
+
+
 def _seconds(row: Row) -> float:
     # A fork copies each page of memory when it first writes to it. That is no part of a row's time.
     aoup.Wall(0.321).density(1)
@@ -32,13 +39,16 @@ def _seconds(row: Row) -> float:
     exec(row.setup, names)
     if row.points is None:
         statement = compile(row.statement, row.name, "exec")
-        start = time.perf_counter()
+        start = _processor_time()
         exec(statement, names)
-        return time.perf_counter() - start
-    timer = timeit.Timer(row.statement, globals=names)
+        return _processor_time() - start
+    timer = timeit.Timer(row.statement, timer=time.process_time, globals=names)
     timer.timeit(1)  # This call solves.
     calls = 2000 if row.points == 1 else 1  # One scalar call is too short for the clock.
-    return timing.seconds(partial(timer.timeit, calls), _BUDGET) / calls / row.points
+    times = [timer.timeit(calls)]
+    while sum(times) < _BUDGET:
+        times.append(timer.timeit(calls))
+    return min(times) / calls / row.points
 
 
 def main() -> None:
