@@ -41,7 +41,7 @@ class Comparison(NamedTuple):
 def compare_rate(
     rate: float, error: float, walkers: int, expected: float, passive: float
 ) -> Comparison:
-    """Of one simulated number, with the model's and that of passive particles."""
+    """Compares a simulated rate with the model's. The signal is its gain over the passive one."""
     chi_squared = ((rate - expected) / error) ** 2
     gain = (expected - passive) or math.nan
     return Comparison(
@@ -54,8 +54,9 @@ def compare_rate(
 
 
 def compare_bins(residuals: Array, signal: Array, allowance: float) -> Comparison:
-    """`residuals` are [walker, number], and `signal` is the model's departure from passive.
+    """Hotelling's test of the residuals, and a fit of the signal's size to them.
 
+    `residuals` are [walker, number], and `signal` is the model's departure from passive.
     The model may err by a further `allowance` times its signal in each number.
     """
     walkers, degrees = residuals.shape
@@ -65,16 +66,17 @@ def compare_bins(residuals: Array, signal: Array, allowance: float) -> Compariso
         raise ValueError(
             "the walkers do not differ in a bin: simulate for longer, or with fewer bins"
         )
+    # The products of the mean residual and the signal, weighted by the inverse covariance.
     scaled = np.array([residuals.mean(axis=0), signal]) / scale
     products = scaled @ np.linalg.solve(covariance / np.outer(scale, scale), scaled.T)
     chi_squared = float(products[0, 0])
     along_signal = float(products[0, 1])
     strength = float(products[1, 1]) or math.nan
-    ratio = chi_squared * (walkers - degrees) / (degrees * (walkers - 1))
+    f_statistic = chi_squared * (walkers - degrees) / (degrees * (walkers - 1))
     return Comparison(
         chi_squared=chi_squared,
         degrees=degrees,
-        p_value=float(stats.f.sf(ratio, degrees, walkers - degrees)),
+        p_value=float(stats.f.sf(f_statistic, degrees, walkers - degrees)),
         signal=1 + along_signal / strength,
         # An estimated covariance makes the fit's error look smaller than it is.
         signal_error=walkers / (walkers - degrees) / math.sqrt(strength),

@@ -16,11 +16,12 @@ from ..support import arguments
 from ..support.arrays import Array
 from ..support.naming import public
 from .comparison import Comparison, compare_bins, compare_rate
-from .sums import MAX_DEGREES, WalkerSums
+from .sums import MAX_DEGREES, SWIMMING, TIME, WalkerSums
 
 _LEAST_FLUID = 0.02  # of a full bin
 # With fewer visitors a bin's sums are far from Gaussian, and a right model is often rejected.
 _ENOUGH_VISITORS = 80
+_GAUSS_POINTS = {1: 64, 2: 16, 3: 8}  # along each axis, by the number of axes
 
 
 def arena_of(model: Model, particle: ActiveParticle) -> Arena:
@@ -75,12 +76,15 @@ class Simulation:
         return arena_of(self.model, self.particle)
 
     def __getstate__(self) -> dict[str, Any]:
-        kept = {name: value for name, value in vars(self).items() if name != "_arena"}
-        return kept | {"_sums": vars(self._sums)}  # names no private class
+        state = dict(vars(self))
+        state.pop("_arena", None)  # It holds a closure, and can be made again.
+        state["_sums"] = vars(self._sums)  # so that a stored run names no private class
+        return state
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state, _sums=object.__new__(WalkerSums))
-        vars(self._sums).update(state["_sums"])
+        sums = object.__new__(WalkerSums)
+        vars(sums).update(state["_sums"])
+        vars(self).update(state, _sums=sums)
 
     @property
     def edges(self) -> tuple[Array, ...]:
@@ -89,37 +93,47 @@ class Simulation:
 
     @property
     def _edges(self) -> tuple[Array, ...]:
+        """Like `edges`, but with the unused second axis of a model that has one coordinate."""
         pairs = zip(self._arena.extent, self._sums.total.shape, strict=False)
         return tuple(np.linspace(*span, count + 1) for span, count in pairs)
 
     def _integrate(self, field: Any) -> Array:
-        """Over each bin, finely enough for the layer at a wall."""
-        count = (64, 16, 8)[len(self.edges) - 1]
+        """A field's integral over each bin, finely enough for the layer at a wall."""
+        count = _GAUSS_POINTS[len(self.edges)]
         layer = self.particle.length / (1 + 2 * self.particle.eps)
         finest = min(layer / self._arena.crossing, 0.25)
         return self.model.domain.integrate(field, self._edges, count, finest)
 
+    @cached_property
     def _volumes(self) -> Array:
-        """Of the fluid in each bin, up to a common factor."""
+        """The volume of the fluid in each bin, up to a common factor."""
         return self.model.domain.integrate(lambda *_: 1.0, self._edges, 2)
 
+    def _per_volume(self, shares: Array) -> Array:
+        """Turns shares of the walkers' time, as [*bin, quantity], into [quantity, *bin].
+
+        Each is divided by its bin's share of the volume, so the mean density is 1.
+        """
+        volume = self._volumes
+        factor = volume.sum() / np.where(volume > 0, volume, np.nan)
+        bins = [len(edges) - 1 for edges in self.edges]
+        return np.asarray(np.moveaxis(shares, -1, 0) * factor).reshape(-1, *bins)
+
     @cached_property
-    def _averages(self) -> tuple[Array, ...]:
-        """The means and their errors, each as [quantity, *bin]."""
-        volume = self._volumes()
-        shape = [-1, *(len(edges) - 1 for edges in self.edges)]
-        per_volume = volume.sum() / np.where(volume > 0, volume, np.nan)
-        return tuple(
-            (np.moveaxis(part, -1, 0) * per_volume).reshape(shape) for part in self._sums.shares()
-        )
+    def _means(self) -> Array:
+        return self._per_volume(self._sums.shares())
+
+    @cached_property
+    def _errors(self) -> Array:
+        return self._per_volume(self._sums.errors_of_shares())
 
     @property
     def density(self) -> Array:
-        return np.array(self._averages[0][0])
+        return np.array(self._means[TIME])
 
     @property
     def density_error(self) -> Array:
-        return np.array(self._averages[1][0])
+        return np.array(self._errors[TIME])
 
     def profile(self, blocks: int = 16) -> Profile:
         """The density for `aoup.fit`, with that many groups of walkers as its blocks."""
@@ -129,22 +143,23 @@ class Simulation:
         count = arguments.integer("blocks", blocks, 2, len(self._sums.times))
         groups = np.array_split(self._sums.times, count)
         times = np.array([group.sum(axis=0) for group in groups])  # [group, bin]
-        volume = self._volumes()[:, 0]
+        volume = self._volumes[:, 0]
         repeats = as_blocks(times * volume.sum() / volume, times.sum(axis=1), self.density)
         centres = (edges[1:] + edges[:-1]) / 2
         return Profile(centres, self.density, width=np.diff(edges), blocks=repeats)
 
-    def _polarization(self, which: int) -> Any:
-        parts = self._averages[which][1:] * self.particle.friction
-        return parts[0] if len(parts) == 1 else tuple(parts)
+    def _as_polarization(self, averages: Array) -> Any:
+        """One array if there is one coordinate, and otherwise a tuple of components."""
+        components = averages[SWIMMING] * self.particle.friction
+        return components[0] if len(components) == 1 else tuple(components)
 
     @property
     def polarization(self) -> Any:
-        return self._polarization(0)
+        return self._as_polarization(self._means)
 
     @property
     def polarization_error(self) -> Any:
-        return self._polarization(1)
+        return self._as_polarization(self._errors)
 
     def _capture(self) -> tuple[float, float]:
         """The capture rate and its error."""
@@ -161,11 +176,13 @@ class Simulation:
 
     @property
     def capture_rate(self) -> float:
-        return self._capture()[0]
+        rate, _ = self._capture()
+        return rate
 
     @property
     def capture_rate_error(self) -> float:
-        return self._capture()[1]
+        _, error = self._capture()
+        return error
 
     def compare(self, model: Model | None = None) -> Comparison:
         """Hotelling's chi-squared of the density and the polarization, or of the capture rate.
@@ -199,20 +216,28 @@ class Simulation:
                 f"a comparison over these bins needs at least {2 * self._sums.degrees} walkers,"
                 f" got {self._sums.walkers}"
             )
-        volume = self._volumes()
-        mass = self._integrate(model.density)
-        polarization = self._integrate(model.polarization).reshape(axes, *mass.shape)
-        swimming = polarization / self.particle.friction
-        # Each bin's share of a walker's time, and of its velocity times time, in the sums' order.
-        expected = np.stack([mass, *swimming], axis=-1).ravel() / mass.sum()
-        passive = np.stack([volume, *(0 * swimming)], axis=-1).ravel() / volume.sum()
-        times = sums[..., 0].reshape(len(sums), -1).sum(axis=1)
-        least = _LEAST_FLUID * volume.max() if self._arena.outline else 0
-        visitors = np.count_nonzero(sums[..., 0], axis=0)
-        counted = (volume > least) & (visitors >= min(_ENOUGH_VISITORS, visitors.max() / 2))
-        # The first bin's density follows from the others'.
-        used = np.flatnonzero(np.repeat(counted, 1 + axes))[1:]
+        expected, passive = self._expected_shares(model)
+        times = sums[..., TIME].reshape(len(sums), -1).sum(axis=1)
         residuals = sums.reshape(len(sums), -1) - np.outer(times, expected)
         signal = (expected - passive) * times.mean()
+        # The first bin's density is left out too, since it follows from the others'.
+        used = np.flatnonzero(np.repeat(self._is_well_sampled(sums), 1 + axes))[1:]
         allowance = model.eps**2 if axes > 1 and model.order is not None else 0.0
         return compare_bins(residuals[:, used], signal[used], allowance)
+
+    def _expected_shares(self, model: Model) -> tuple[Array, Array]:
+        """A walker's sums over its whole time, in one row: by the model, and if it were passive."""
+        volume = self._volumes
+        mass = self._integrate(model.density)
+        polarization = self._integrate(model.polarization).reshape(len(self.edges), *mass.shape)
+        swimming = polarization / self.particle.friction
+        expected = np.stack([mass, *swimming], axis=-1).ravel() / mass.sum()
+        passive = np.stack([volume, *(0 * swimming)], axis=-1).ravel() / volume.sum()
+        return expected, passive
+
+    def _is_well_sampled(self, sums: Array) -> Any:
+        """For each bin, whether it has enough fluid and enough visitors to be compared."""
+        least_volume = _LEAST_FLUID * self._volumes.max() if self._arena.outline else 0
+        visitors = np.count_nonzero(sums[..., TIME], axis=0)
+        least_visitors = min(_ENOUGH_VISITORS, visitors.max() / 2)
+        return (self._volumes > least_volume) & (visitors >= least_visitors)

@@ -16,9 +16,10 @@ from .comparison import Comparison as Comparison
 from .result import Simulation as Simulation
 from .result import arena_of
 from .schedule import USUAL_WALKERS, plan
-from .sums import DriftTest, WalkerSums
+from .sums import TIME, DriftTest, WalkerSums
 
-_MOST_BINS_ON_AN_AXIS, _MOST_BINS = 1000, 10**6
+_MOST_BINS_ON_AN_AXIS = 1000
+_MOST_BINS = 10**6
 
 
 def _particle(model: Model) -> ActiveParticle:
@@ -88,19 +89,22 @@ def simulate(
         warm_up=warm_up,
         duration=duration,
     )
-    engine = _engine(model, particle, arena, generator)
+    compiled_walkers = _walkers_in(model, particle, arena, generator)
     totals = WalkerSums(walkers, shape, 1 + len(model.coordinates))
-    halves = DriftTest(math.prod(shape))
-    times, captures = np.zeros((2, walkers))
+    drift_test = DriftTest(math.prod(shape))
+    times = np.zeros(walkers)
+    captures = np.zeros(walkers)
     for k in progress(range(walkers), "simulating"):
         start = arena.start(generator)
-        sums, captures[k] = engine.run(start, warm_up, duration, time_step, arena.extent, shape)
-        times[k] = sums[..., 0].sum()
+        sums, captures[k] = compiled_walkers.run(
+            start, warm_up, duration, time_step, arena.extent, shape
+        )
+        times[k] = sums[..., TIME].sum()
         totals.add(sums)
-        halves.add(engine.late_excess)
+        drift_test.add(compiled_walkers.late_excess)
     if not times.any():
         raise ValueError(f"no walker was counted in a bin: raise duration above {duration:.2g}")
-    if halves.drifts:
+    if drift_test.drifts:
         warn(
             "the density still changed during the run, so its averages are biased: raise warm_up"
             f" well above {warm_up + duration:.2g}"
@@ -108,7 +112,7 @@ def simulate(
     return Simulation(model, particle, time_step, totals, times, captures, warm_up, duration)
 
 
-def _engine(
+def _walkers_in(
     model: Model, particle: ActiveParticle, arena: Arena, generator: np.random.Generator
 ) -> langevin.Walkers:
     return langevin.Walkers(

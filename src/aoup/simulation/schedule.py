@@ -23,7 +23,8 @@ from ..support.errors import warn
 USUAL_WALKERS = 256
 _MAX_STEPS = 1e11
 _BUDGET = 6e7  # steps of all the walkers in a default run
-_USUAL_DURATION, _SHORTEST_DURATION = 200, 20  # persistence times
+_USUAL_DURATION = 200  # persistence times
+_SHORTEST_DURATION = 20  # likewise
 _STEPS_PER_TURN = 400  # in a persistence time, for a fast particle
 _COARSEST = 4  # times the default step of a fast particle
 _FLAT = ("slit", "box")  # the kinds of arena whose walls are flat and hard
@@ -51,8 +52,10 @@ def _step_over_layer(arena: Arena, particle: ActiveParticle) -> float:
 
 
 def _time_step(arena: Arena, particle: ActiveParticle, given: float | None) -> float:
+    """The default step, or the given one if that resolves the model."""
     restoring = 1 / arena.stiffness if arena.stiffness else math.inf
-    within, over = _step_within_layer(arena, particle), _step_over_layer(arena, particle)
+    within = _step_within_layer(arena, particle)
+    over = _step_over_layer(arena, particle)
     if given is None:
         return min(max(within / 100, over), restoring / 10)
     time_step = arguments.positive("time_step", given)

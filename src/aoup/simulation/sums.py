@@ -4,25 +4,36 @@ import math
 
 import numpy as np
 
+# The quantities that a walker sums in each bin:
+TIME = 0  # the time that it spends there,
+SWIMMING = slice(1, None)  # and that time weighted by its swimming velocity along each axis.
+
 MAX_DEGREES = 6000  # of a comparison, whose covariance has their square in entries
-_ENOUGH_GROUPS = 4096
-_BLOCKS = 960
+_ENOUGH_GROUPS = 4096  # for a comparison
+_BLOCKS = 960  # for a profile, which merges them into as many as are asked for
 _FALSE_ALARM = 1e-5  # the chance that a steady run is said to drift
 
 
 class WalkerSums:
-    """A walker's sums are [*bin, quantity]. Quantity 0 is time, and the rest velocity x time.
+    """Collects the sums of every walker, each of which is an array [*bin, quantity].
+
+    `total` is their sum. `degrees` is how many independent numbers a comparison has.
 
     `groups` keeps what a comparison needs: the sums of each walker, or of equal groups of very
     many. It is None where there are too few walkers, or too many bins, to compare.
-    `times` keeps the like for a profile, where there is one coordinate.
+    `times` is [group, bin], for a profile. It is empty unless there is one coordinate.
+
+    A stored `Simulation` holds these attributes by name, so they must keep their names.
     """
 
     def __init__(self, walkers: int, bins: tuple[int, ...], quantities: int) -> None:
         self.walkers = walkers
         self.degrees = math.prod(bins) * quantities - 1
         self._added = 0
-        self.total, self._squares, self._products = np.zeros((3, *bins, quantities))
+        self.total = np.zeros((*bins, quantities))
+        # For the errors: the sums' squares, their products with a walker's time, and its square.
+        self._squares = np.zeros_like(self.total)
+        self._products = np.zeros_like(self.total)
         self._square_times = 0.0
         blocks = min(walkers, _BLOCKS) if bins[1:] == (1,) else 0
         self.times = np.zeros((blocks, bins[0]))
@@ -32,8 +43,9 @@ class WalkerSums:
             self.groups = np.zeros((count, *bins, quantities))
 
     def add(self, sums: np.ndarray) -> None:
+        """Takes one walker's sums, which may include the velocity along an unused axis."""
         sums = sums[..., : self.total.shape[-1]]
-        time = float(sums[..., 0].sum())
+        time = float(sums[..., TIME].sum())
         self.total += sums
         self._squares += sums * sums
         self._products += sums * time
@@ -41,24 +53,30 @@ class WalkerSums:
         if self.groups is not None:
             self.groups[self._added % len(self.groups)] += sums
         if len(self.times):
-            self.times[self._added % len(self.times)] += sums[:, 0, 0]
+            self.times[self._added % len(self.times)] += sums[:, 0, TIME]
         self._added += 1
 
-    def shares(self) -> tuple[np.ndarray, np.ndarray]:
-        """Each sum over the time spent in all bins, and its standard error."""
-        time = self.total[..., 0].sum()
-        share = self.total / time
+    def shares(self) -> np.ndarray:
+        """Each sum over the time spent in all bins."""
+        return np.asarray(self.total / self.total[..., TIME].sum())
+
+    def errors_of_shares(self) -> np.ndarray:
+        """Their standard errors, from the walkers' scatter about share times their time."""
+        share = self.shares()
         scatter = self._squares - 2 * share * self._products + share**2 * self._square_times
-        return share, np.sqrt(np.maximum(scatter, 0) * self.walkers / (self.walkers - 1)) / time
+        variance = np.maximum(scatter, 0) * self.walkers / (self.walkers - 1)
+        return np.asarray(np.sqrt(variance) / self.total[..., TIME].sum())
 
 
 class DriftTest:
     """Whether the bins fill differently in the two halves of a run, which is then not steady."""
 
     def __init__(self, bins: int) -> None:
-        self._total, self._squares = np.zeros((2, bins))
+        self._total = np.zeros(bins)
+        self._squares = np.zeros(bins)
 
     def add(self, late_excess: np.ndarray) -> None:
+        """Takes one walker's share of its second half in each bin, less that of its first."""
         self._total += late_excess
         self._squares += late_excess**2
 

@@ -16,7 +16,7 @@ _STRIDE = 64  # cells, over which the force's slope is measured
 
 
 def in_shell(dimension: int, inner: float, outer: float) -> Callable[[np.random.Generator], Array]:
-    """Draws a point evenly from between two radii."""
+    """A function that draws a point evenly from between two radii."""
 
     def start(generator: np.random.Generator) -> Array:
         direction = generator.normal(size=dimension)
@@ -31,8 +31,8 @@ class Arena:
     """The walls that the walkers meet, where they start, and the bins that count them."""
 
     extent: tuple[Span, ...]  # of the bins, along two or three axes
-    bins: tuple[int, ...]
-    start: Callable[[np.random.Generator], Any]
+    bins: tuple[int, ...]  # how many there are by default, along each axis
+    start: Callable[[np.random.Generator], Any]  # draws a walker's first position
     crossing: float  # the longest distance over which the density must even out
     finest: float  # the shortest length that a step must resolve
     stiffness: float = 0.0  # the fastest rate at which a potential restores a particle
@@ -51,34 +51,39 @@ class Arena:
     folded: tuple[int, ...] = ()
 
     def softened(self, landscape: Landscape | None, diffusivity: float, dimension: int) -> "Arena":
-        """With a potential in front of its walls, if there is one."""
+        """This arena with a potential in front of its walls, if there is one."""
         if landscape is None:
             return self
         length = landscape.length
         distance = np.linspace(landscape.start, landscape.scan[-1], _CELLS + 1)
         cell = (distance[1] - distance[0]) * length
         drifts = -diffusivity * np.diff(landscape.energy(distance)) / cell
-        visited = drifts[np.searchsorted(distance, landscape.depth(1.0)) :: _STRIDE]
-        jump_at_cutoff = np.abs(drifts[-1]) ** 2 / diffusivity
-        # The largest two may span the jump of the force at a facing wall's cutoff.
-        curvature = np.sort(np.abs(np.diff(visited)))[:-2] / (_STRIDE * cell)
 
-        empty = landscape.depth(3.0) * length  # bins nearer to the wall would hold no one
-        low, high = self.extent[0]
-        if self.kind == "obstacle" or self.folded:
-            binned = (low + empty, high)
-        else:
-            binned = (max(low, empty - self.size), self.size - empty)
-        nearest_start = landscape.depth(1.0) * length
+        # Walkers start where the density is within a factor e of its peak, and mostly stay there.
+        nearest_start = landscape.depth(1.0)
+        visited = drifts[np.searchsorted(distance, nearest_start) :: _STRIDE]
+        # The largest two changes may span the jump of the force at a facing wall's cutoff.
+        slopes = np.sort(np.abs(np.diff(visited)))[:-2] / (_STRIDE * cell)
+        rate_at_cutoff = np.abs(drifts[-1]) ** 2 / diffusivity  # The force may jump there.
+
         if self.kind == "obstacle":
-            start = in_shell(dimension, self.size + nearest_start, self.outer)
+            start = in_shell(dimension, self.size + nearest_start * length, self.outer)
         else:
-            start = in_shell(dimension, 0, self.size - nearest_start)
+            start = in_shell(dimension, 0, self.size - nearest_start * length)
+        # Bins that were nearer to the wall than this would hold no one.
+        binned = self._binned_beyond(landscape.depth(3.0) * length)
         return replace(
             self,
             start=start,
             extent=(binned, UNUSED_AXIS),
             drifts=drifts,
             pushed=(distance[0] * length, distance[-1] * length),
-            stiffness=max(float(curvature.max(initial=0)), jump_at_cutoff),
+            stiffness=max(float(slopes.max(initial=0)), rate_at_cutoff),
         )
+
+    def _binned_beyond(self, margin: float) -> Span:
+        """The bins' range, without what lies within `margin` of a wall."""
+        low, high = self.extent[0]
+        if self.kind == "obstacle" or self.folded:  # The one wall is at the low end.
+            return low + margin, high
+        return max(low, margin - self.size), self.size - margin
