@@ -1,6 +1,6 @@
 """Many coefficients at many points, as one product of ball matrices.
 
-All the coefficients are sums of the same few hundred functions. So their weights make one matrix,
+All the coefficients are sums of the same functions. So their weights make one matrix,
 and the functions' values make another. Arb multiplies those far faster than Python can loop.
 """
 

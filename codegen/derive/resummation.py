@@ -1,6 +1,6 @@
 """The series in eps, re-expanded so that it converges at any activity.
 
-The series stops converging at eps = 1, because of a singularity at eps^2 = -1. The variable
+A singularity at eps^2 = -1 keeps the series from converging beyond eps = 1. The variable
 
     w = (sqrt(1 + eps^2) - 1) / (sqrt(1 + eps^2) + 1),    or    eps^2 = 4 w / (1 - w)^2,
 
@@ -39,4 +39,4 @@ def _cut_power(m: int, w_powers: list[arb], last: int) -> arb:
     total = arb(0)
     for k in range(m, last + 1):
         total += w_powers[k] * math.comb(k + m - 1, k - m)
-    return total * int(4**m)
+    return total * arb(4**m)

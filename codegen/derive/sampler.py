@@ -16,12 +16,11 @@ from flint import arb, arb_mat
 
 from ...physics.quantities import Operator, Source
 from ...support.precision import ball
+from ..assembly import Label
 from .coefficient_matrix import CoefficientMatrix
 from .expansion import Expansion
 from .families import Coefficient, accumulate
 from .numbers import Point
-
-_Label = tuple[int, int, int]  # the order, and the row (p, s)
 
 
 class _Profile(NamedTuple):
@@ -70,12 +69,12 @@ class Sampler:
                     accumulate(total, modes[source.mode], weights[power])
         return coefficients
 
-    def _profiles_of_rows(self, expansion: Expansion) -> dict[_Label, list[tuple[_Profile, arb]]]:
+    def _profiles_of_rows(self, expansion: Expansion) -> dict[Label, list[tuple[_Profile, arb]]]:
         """Each row's profiles with their factors. A quantity that is zero has one empty row."""
         profiles_of: dict[Source, list[_Profile]] = {}
         for profile in self._coefficients:
             profiles_of.setdefault(profile.source, []).append(profile)
-        rows: dict[_Label, list[tuple[_Profile, arb]]] = {}
+        rows: dict[Label, list[tuple[_Profile, arb]]] = {}
         for (p, s), sources in self.quantity.rows.items():
             scale = expansion.geometry.propulsion.scale(self.quantity, (p, s))
             for source, weight in sources.items():

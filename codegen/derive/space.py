@@ -80,8 +80,8 @@ class Space:
         return self._separate_families[region, lowest]
 
     def _merged_in_steep_ramp(self, region: int) -> Merged:
-        # The Gaussian's relaxation, 2 level, is expanded about level 0. One that outgrows it is
-        # expanded about the level that lies a third of the way up the excess.
+        # For the Gaussian particle, whose relaxation is 2 level, the centre is level 0. Where the
+        # last level relaxes faster than that, the centre moves up, to a third of the excess.
         relaxation = self.geometry.propulsion.rate
         excess = relaxation(self._order) - 2 * self._order
         centre = next(level for level in range(self._order + 1) if 3 * relaxation(level) >= excess)
