@@ -28,6 +28,13 @@ class Factor(NamedTuple):
     unit: Unit  # of the component, if this is the one factor of it that carries the unit
 
 
+class PolynomialCounts(NamedTuple):
+    """How many polynomials in the propulsion a kernel computes, for the rows (p, s)."""
+
+    along: int  # in its part along the axis, which p numbers
+    across: int  # Laguerre's, in its part across, which s numbers
+
+
 class Assembly(NamedTuple):
     """A field's factors, and the products of them that are its components."""
 
@@ -41,12 +48,11 @@ class Assembly(NamedTuple):
     nonnegative: bool = False  # rounding may not take the field below zero
 
     @property
-    def counts(self) -> tuple[int, int]:
-        """How many of an axis's polynomials the rows need, and how many of Laguerre's."""
+    def counts(self) -> PolynomialCounts:
         rows = [row for factor in self.factors for row in factor.rows]
         highest_p = max(p for _, p, _ in rows)
         highest_s = max(s for _, _, s in rows)
-        return highest_p + 1, highest_s + 1
+        return PolynomialCounts(along=highest_p + 1, across=highest_s + 1)
 
 
 def assemble(

@@ -27,7 +27,7 @@ def kernel_holes(kernel: ClosedForm, prefix: str = "") -> dict[str, Any]:
     """The holes of a module's templates, or with a prefix those of a C header's."""
     geometry = kernel.geometry
     rate_names = commentary.rates(geometry, kernel.order)
-    highest = max(assembly.counts[0] for assembly in kernel.assemblies.values())
+    highest = max(assembly.counts.along for assembly in kernel.assemblies.values())
     polynomials = geometry.propulsion.polynomials(geometry.dimension, highest)
     series, solves, forms = [], [], []
     for suffix, branch in zip(SUFFIXES, kernel.branches, strict=False):

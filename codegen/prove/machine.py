@@ -186,7 +186,7 @@ class Machine:
         if not eta:
             return PropulsionBasis([self._one, side], [self._one], self._zero)
         arithmetic, geometry = self._arithmetic, self._kernel.geometry
-        described = geometry.propulsion.polynomials(geometry.dimension, self._assembly.counts[0])
+        described = geometry.propulsion.polynomials(geometry.dimension, self._assembly.counts.along)
         first = arithmetic.number(described.first)
         if described.of_angle:
             along, across = arithmetic.cosine_and_sine(eta[0])
@@ -203,7 +203,7 @@ class Machine:
     def _hermite(self, first: Scalar, along: Scalar) -> list[Scalar]:
         steps = self._table("recurrence")
         values = [first]
-        for p in range(self._assembly.counts[0] - 1):
+        for p in range(self._assembly.counts.along - 1):
             gain, loss = steps[2 * p], steps[2 * p + 1]
             before = values[p - 1] if p else self._zero
             values.append(self._arithmetic.fmadd(along * gain, values[p], before * -loss))
@@ -212,7 +212,7 @@ class Machine:
     def _laguerre(self, square: Scalar) -> list[Scalar]:
         arithmetic = self._arithmetic
         values = [self._one]
-        for s in range(1, self._assembly.counts[1]):
+        for s in range(1, self._assembly.counts.across):
             loss = 0.5 * (self._kernel.geometry.dimension - 3) + (s - 1)
             inverse = 1 / s
             gain = (arithmetic.exact(loss + s) - square) * arithmetic.number(inverse)

@@ -192,7 +192,7 @@ def _require_same_frame(listing: Listing, expected: Listing) -> None:
 def _rounded_from(kernel: ClosedForm) -> dict[float, arb]:
     """The derivation's constants, and those of Hermite's recurrence on one axis."""
     exact_values = {1.0: arb(1), **kernel.branches[0].rounded_from}
-    count = max(assembly.counts[0] for assembly in kernel.assemblies.values())
+    count = max(assembly.counts.along for assembly in kernel.assemblies.values())
     described = kernel.geometry.propulsion.polynomials(1, count)
     if described.of_angle:
         return exact_values
