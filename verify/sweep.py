@@ -72,7 +72,7 @@ def _arguments(model: Model, field: str) -> Sequence[np.ndarray]:
 
 
 def _promise(model: Separable) -> Promise:
-    return model._solution._solved[0].promise
+    return model._solution.promise
 
 
 def _over_promise(model: Separable, field: str, at: Sequence[np.ndarray], values: Any) -> float:

@@ -14,8 +14,8 @@ import aoup
 from aoup.catalogue import find
 from aoup.codegen.derive import expansion
 from aoup.physics.geometries import GEOMETRIES
-from aoup.solve.engine.elements import state as steady_state
-from aoup.solve.engine.exponentials import method as flat_axis
+from aoup.solve.engine.elements import convergence
+from aoup.solve.engine.exponentials import method as exponentials
 from aoup.verify import Settings, compiled, routes
 
 SHAPE = aoup.Corrugation.fourier(4, [0.2], [0, 0.1])
@@ -163,11 +163,11 @@ def test_an_activity_of_one_does_not_diverge_by_rounding():
 
 
 def test_a_solve_that_falls_short_warns(monkeypatch):
-    monkeypatch.setattr(steady_state, "_MAX_LEVELS_WITH_MANY_MODES", 8)
+    monkeypatch.setattr(convergence, "_MOST_LEVELS_WITH_MANY_MODES", 8)
     with pytest.warns(aoup.AccuracyWarning, match="accurate only"):
         aoup.Disk(3, 2).density(1)
-    monkeypatch.setattr(flat_axis, "_MAX_POLYNOMIALS", 0)
-    monkeypatch.setattr(flat_axis, "_larger", lambda count: 4)
+    monkeypatch.setattr(exponentials, "_LARGEST_BASIS", 0)
+    monkeypatch.setattr(exponentials, "_larger", lambda order: 4)
     with pytest.warns(aoup.AccuracyWarning, match="accurate only"):
         aoup.Wall(3).density(1)
 

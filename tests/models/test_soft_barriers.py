@@ -5,6 +5,7 @@ K from the wall outwards, and then integrates c back from the uniform fluid.
 """
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -12,7 +13,7 @@ from scipy.integrate import solve_ivp
 
 import aoup
 from aoup import Potential, Swimmer
-from aoup.solve.engine.elements import convergence as state
+from aoup.solve.engine.elements import convergence
 from aoup.verify.soft_sweep import Bumps, against_a_finer_solve, against_boltzmann
 
 BARRIER = ((30, 2, 0.3),)
@@ -174,13 +175,14 @@ def test_a_ratchet_fills_a_pocket_that_heat_alone_would_leave_empty():
 
 def test_an_error_that_only_a_second_solve_shows_is_warned_of(monkeypatch):
     """The fault scales the pocket, and leaves every series as smooth as it was."""
-    solve = state.SoftState._solve
+    solve = convergence.Plan.solve
 
-    def leaky(self, stretches, top):
-        solve(self, stretches, top)
-        self.values[:, self.mesh.distance < 2] *= 1 + 1e-4 / self.resolution.degree
+    def leaky(plan, zones, degree, top):
+        state = solve(plan, zones, degree, top)
+        state.values[:, state.mesh.depth < 2] *= 1 + 1e-4 / degree
+        return replace(state, excess=state.integral(state.density - 1))
 
-    monkeypatch.setattr(state.SoftState, "_solve", leaky)
+    monkeypatch.setattr(convergence.Plan, "solve", leaky)
     wall = aoup.Wall(1, potential=bumps(*BARRIER))
     for name in ("density", "polarization", "mean_propulsion", "distribution", "phase_current"):
         with pytest.warns(aoup.AccuracyWarning, match="accurate only") as caught:

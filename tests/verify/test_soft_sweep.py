@@ -1,9 +1,11 @@
 """The sweep of soft walls passes, repeats itself, and fails when a fault is planted."""
 
+from dataclasses import replace
+
 import pytest
 
 from aoup import verify
-from aoup.solve.engine.elements.convergence import SoftState
+from aoup.solve.engine.elements.convergence import Plan
 from aoup.verify import soft_sweep
 
 
@@ -32,16 +34,18 @@ def test_a_silent_error_at_a_barrier_fails(monkeypatch, shared_by_the_finer_solv
 
     If the finer solve has it too, only the exact pressure shows it in the active model.
     """
-    solve = SoftState._solve
+    solve = Plan.solve
 
-    def leaky(self, stretches, top):
-        solve(self, stretches, top)
-        if shared_by_the_finer_solve or self.resolution.tolerance > 1e-9:
-            has_barrier = self.landscape.shelter(self.landscape.cutoff) > 15
-            self.values *= 1 + 1e-6 * has_barrier
-            self._at_wall *= 1 + 1e-6 * has_barrier
+    def leaky(plan, zones, degree, top):
+        state = solve(plan, zones, degree, top)
+        survey = plan.problem.potential
+        is_faulty = shared_by_the_finer_solve or plan.gauge.target.tolerance > 1e-9
+        if not is_faulty or survey.shelter(survey.cutoff) <= 15:
+            return state
+        leak = 1 + 1e-6
+        return replace(state, values=state.values * leak, at_near_end=state.at_near_end * leak)
 
-    monkeypatch.setattr(SoftState, "_solve", leaky)
+    monkeypatch.setattr(Plan, "solve", leaky)
     passive, active = quick_sweep()
     assert (passive.status, active.status) == ("FAIL", "FAIL")
     assert min(passive.error, active.error) > 5

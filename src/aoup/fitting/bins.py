@@ -13,8 +13,8 @@ from ..models.potential import Potential
 from ..models.product import Separable
 from ..physics.fields import DENSITY
 from ..physics.geometries import Geometry
+from ..solve.axis import largest_eps
 from ..solve.domains import Ball, Domain, Interval, Span
-from ..solve.engine.elements.tabulation import largest_eps
 from ..support import arguments
 from . import blocks
 from .quadrature import graded_rule
@@ -103,7 +103,7 @@ class Bins:
 
     @property
     def largest_eps(self) -> float:
-        return largest_eps(self.described) if self.potential else self.described.largest_eps
+        return largest_eps(self.described, has_potential=self.potential is not None)
 
     @property
     def is_cheap(self) -> bool:

@@ -14,10 +14,10 @@ from typing import Any
 
 from ..physics.geometries import GEOMETRIES, LARGEST_SIZE, SIZES, Geometry
 from ..physics.propulsion import Propulsion
+from ..solve.axis import Axis, largest_eps
 from ..solve.domains import Ball, Domain, Interval, Product
-from ..solve.engine.elements.tabulation import largest_eps
-from ..solve.engine.survey import Landscape
-from ..solve.separable import Axis, SeparableSolution
+from ..solve.engine.survey import EnergySurvey
+from ..solve.separable import SeparableSolution
 from ..support import arguments
 from . import energy_units
 from .frozen import assign
@@ -63,7 +63,7 @@ class Separable(Model):
         axes = [(geometry.moved_by(dynamics, count), sizes) for geometry, sizes in described]
         first, _ = axes[0]
         is_soft = self.potential is not None
-        eps_limit = largest_eps(first) if is_soft else first.largest_eps
+        eps_limit = largest_eps(first, has_potential=is_soft)
         exact_eps = self._set_activity(first.dimension * count, eps_limit)
         if is_soft and self.order is not None:
             raise ValueError("a potential has no series in eps: leave out the order")
@@ -126,7 +126,7 @@ class Separable(Model):
         tail = (1 + self.eps**2) * self.units.diffusivity / drift if drift else 0.0
         return Interval(low, high, drift, tail, axis.landscape)
 
-    def _landscape(self, geometry: Geometry, wall_position: float) -> Landscape:
+    def _landscape(self, geometry: Geometry, wall_position: float) -> EnergySurvey:
         """The potential in k_B T and lambda, checked against the geometry and the particle."""
         potential = require_potential(self.potential)
         length = self.units.length
@@ -145,7 +145,7 @@ class Separable(Model):
         energy_units.require_solvable(potential, self.units)
         marginal = geometry.propulsion.marginal(1.0)
         assert marginal
-        return Landscape(
+        return EnergySurvey(
             lambda distance: potential(distance * length) / thermal_energy,
             potential.cutoff / length,
             centre=wall_position / length if geometry.closed else math.inf,

@@ -158,6 +158,4 @@ def _require_the_usual_structure(
         if rate and levels[row] != levels[column]:
             raise ValueError("the relaxation may join only modes of one level")
         if rate and 0 in (row, column):
-            raise ValueError(
-                "the relaxation must conserve the density, and not act on it"
-            )
+            raise ValueError("the relaxation must conserve the density, and not act on it")

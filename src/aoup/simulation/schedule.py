@@ -16,7 +16,7 @@ import numpy as np
 from ..models.particles import ActiveParticle
 from ..solve.arena import Arena
 from ..solve.domains import Domain
-from ..solve.engine.survey import Landscape
+from ..solve.engine.survey import EnergySurvey
 from ..support import arguments
 from ..support.errors import warn
 
@@ -85,7 +85,7 @@ def _warn_of_a_coarse_step(
         )
 
 
-def _escape_time(landscape: Landscape, particle: ActiveParticle) -> float:
+def _escape_time(landscape: EnergySurvey, particle: ActiveParticle) -> float:
     """An estimate of the mean time to get from the wall out of its potential.
 
     It is the exact one of a passive particle that has the effective temperature and diffusivity.

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..support.arrays import Array
-from .engine.survey import Landscape
+from .engine.survey import EnergySurvey
 from .stretch import Span
 
 UNUSED_AXIS = (0.0, 1.0)  # the second coordinate of bins in one dimension
@@ -50,7 +50,9 @@ class Arena:
     periodic: tuple[int, ...] = ()
     folded: tuple[int, ...] = ()
 
-    def softened(self, landscape: Landscape | None, diffusivity: float, dimension: int) -> "Arena":
+    def softened(
+        self, landscape: EnergySurvey | None, diffusivity: float, dimension: int
+    ) -> "Arena":
         """This arena with a potential in front of its walls, if there is one."""
         if landscape is None:
             return self

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..support.arrays import Array
 from .arena import UNUSED_AXIS, Arena, in_shell
-from .engine.survey import Landscape
+from .engine.survey import EnergySurvey
 from .stretch import Span as Span
 from .stretch import WallStretch
 
@@ -58,7 +58,7 @@ class Domain(ABC):
     soft = False  # whether its walls are only where ramps begin
     drift = 0.0  # the velocity that the ramps give a particle
     tail = 0.0  # the length over which the density in them falls by e
-    landscape: Landscape | None = None  # of a potential in front of its walls
+    landscape: EnergySurvey | None = None  # of a potential in front of its walls
 
     @property
     def cutoff(self) -> float:
@@ -167,7 +167,7 @@ class Interval(Domain):
     high: float
     drift: float = 0.0
     tail: float = 0.0
-    landscape: Landscape | None = None
+    landscape: EnergySurvey | None = None
 
     coordinates = ("x",)
     dimension = 1
@@ -278,7 +278,7 @@ class Ball(Domain):
     inside: bool = True
     reactivity: float | None = None
     centre: float = 0.0  # the value of r at the centre, which a measured profile may shift
-    landscape: Landscape | None = None
+    landscape: EnergySurvey | None = None
 
     coordinates = ("r",)
 

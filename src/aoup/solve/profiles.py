@@ -1,65 +1,45 @@
-"""One axis's quantities as tables, from the series or from the direct solve."""
+"""What a product of axes asks of each axis: its quantities as tables, and its scalars."""
 
-import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import NamedTuple
 
-import numpy as np
-
 from ..codegen.assembly import Label
-from ..physics.geometries import Geometry
-from ..physics.propulsion import Polynomials, Promise
-from ..physics.quantities import Quantity
-from .tables import Piecewise, Side, tabulate
+from ..physics.propulsion import Polynomials
+from .tables import Piecewise
 
-MEAN_PROPULSION = Quantity({(0, 0): {}}, odd=True)  # the mean propulsion, as a profile of its own
-ONE_ROW = [(0, 0, 0)]
+ONE_ROW = [(0, 0, 0)]  # the labels of a profile that does not depend on the propulsion
 
 
 class Tabulated(NamedTuple):
-    quantity: Quantity
-    labels: Sequence[Label]
+    """A quantity as a function of the depth, with a label for each of the table's rows."""
+
     table: Piecewise
+    labels: Sequence[Label] = ONE_ROW
     defect: float = 0.0  # an estimate of the relative error, beyond rounding
-    polynomials: Polynomials | None = None  # if they are not the propulsion's own
+    polynomials: Polynomials | None = None  # of the rows, if they are not the particle's usual ones
 
 
-class AxisSolution(ABC):
-    def __init__(self, geometry: Geometry, sizes: dict[str, float], eps: float) -> None:
-        self.geometry, self.sizes, self.eps = geometry, sizes, eps
-        self.position = sizes.get(geometry.position or "", 0.0)
-        self.promise = self._promised()
-        self._tables: dict[str, Tabulated] = {}
+class Scalar(NamedTuple):
+    value: float
+    defect: float = 0.0  # an estimate of the relative error, where that may pass the promise
 
-    def _promised(self) -> Promise:
-        return self.geometry.propulsion.promise(self.geometry.dimension, self.eps)
 
-    def __getitem__(self, name: str) -> Tabulated:
-        """One of the propulsion's quantities, or "mean_propulsion", or the constant "one"."""
-        if name == "one":
-            side = Side.over(lambda depth: np.ones((1, len(depth))), 1.0, math.inf)
-            return Tabulated(Quantity({(0, 0): {}}), ONE_ROW, tabulate([side]))
-        if name not in self._tables:
-            self._tables[name] = (
-                self._mean_propulsion() if name == "mean_propulsion" else self._tabulate(name)
-            )
-        return self._tables[name]
+class Profiles(ABC):
+    """A solution in one coordinate, in units of lambda. Nothing is solved until it is asked for."""
 
     @abstractmethod
-    def _tabulate(self, name: str) -> Tabulated: ...
+    def tabulated(self, name: str) -> Tabulated:
+        """One of the particle's quantities, such as "density" or "distribution"."""
 
     @abstractmethod
-    def _mean_propulsion(self) -> Tabulated:
+    def mean_propulsion(self) -> Tabulated:
         """For where the density vanishes, so that a quotient of two tables would be noise."""
 
-    def quotient_defect(self) -> float:
-        """An estimate of the mean propulsion's error, where that may pass its two moments'."""
-        return 0.0
-
-    def scalar_defect(self, name: str) -> float:
-        """An estimate of its relative error, where that may pass the promise."""
-        return 0.0
-
     @abstractmethod
-    def scalar(self, name: str) -> float: ...
+    def scalar(self, name: str) -> Scalar:
+        """The "pressure" on the near wall, the "excess", or a sink's "capture_rate"."""
+
+    def quotient_defect(self) -> float:
+        """An estimate of the error of polarization over density, where that may pass theirs."""
+        return 0.0

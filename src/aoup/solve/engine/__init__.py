@@ -1,5 +1,14 @@
-"""A potential in front of a wall: the direct solve, with a force that depends on position.
+"""The steady state of any problem in one coordinate, at any activity.
 
-`landscape` surveys the energy, `zones` cuts the distance into elements that resolve it, `state`
-solves on those and estimates its error, and `axis` turns the result into tables.
+Write the distribution as a vector c of modes of the propulsion. Every such problem is then
+
+    J = (2 eps eta + F) c - grad c,        div J + Gamma c = 0.
+
+The particle gives the matrices eta and Gamma. A `Problem` adds the interval, its curvature, the
+force F and the two ends. `steady.choose_method` picks one of two methods for it:
+
+- `exponentials` is exact in x. It needs a flat wall and a constant force.
+- `elements` puts polynomials of high degree on a graded mesh, and solves everything else.
+
+Both raise their resolution until `accuracy` is met, and hand their profiles to `solve.tables`.
 """

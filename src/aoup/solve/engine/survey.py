@@ -25,8 +25,8 @@ _FROM_WALL = np.r_[np.geomspace(_CONTACT, 1e-7, 400), np.geomspace(1e-7, 1, 4000
 _SCAN = np.unique(np.r_[_FROM_WALL, 1 - np.geomspace(1e-9, 1, 900), np.linspace(0, 1, 8193)])
 
 
-class Landscape:
-    """Dimensionless. `wall_energy` is one wall's, which is constant past `cutoff`.
+class EnergySurvey:
+    """A potential in k_B T and lambda. `wall_energy` is one wall's, and constant past `cutoff`.
 
     The distance runs to `centre` in a closed region of that `dimension`. If the walls are
     `facing`, both act. `push` is the strongest force of the propulsion, and `length` is lambda in
@@ -57,12 +57,16 @@ class Landscape:
     ) -> None:
         self._wall_energy = wall_energy
         self._note_on_units = note_on_units
-        self.cutoff, self.centre, self.length = cutoff, centre, length
+        self.cutoff = cutoff
+        self.centre = centre
+        self.length = length
         self._facing = facing and cutoff > centre
         self.scan = _SCAN * min(cutoff, centre)
         self._energies = self._energy(self.scan)
         self._require_a_steady_state()
         energy = np.minimum(self._energies, _IMPASSABLE)
+        steps = np.diff(energy)
+        falls = np.maximum(steps, 0)  # on the way towards the wall
 
         # Nothing outswims `push`, and little outclimbs the effective temperature.
         temperature = 1 + 1.5 * eps**2
@@ -72,20 +76,19 @@ class Landscape:
 
         # Heights count from the density's peak, which a well or crowding raises above the bulk's.
         # And a ratchet, which swimmers climb and only heat leaves, raises all that lies behind it.
-        steps = np.diff(energy)
-        falls = np.maximum(steps, 0)
-        pumped = (1 - 1 / temperature) * np.r_[np.cumsum(falls[::-1])[::-1], 0]
+        falls_further_out = np.r_[np.cumsum(falls[::-1])[::-1], 0]
+        pumped = (1 - 1 / temperature) * falls_further_out
         peak = energy[-1] - energy.min() + dimension * self._crowding()
         self._faintness = np.maximum(np.minimum.accumulate(heights - pumped) - peak, 0)
-        unreached = self._faintness >= _UNREACHED + math.log1p(eps**2)
-        self.start = float(self.scan[unreached].max(initial=0))
+        is_unreached = self._faintness >= _UNREACHED + math.log1p(eps**2)
+        self.start = float(self.scan[is_unreached].max(initial=0))
 
         in_fluid = self.scan[:-1] >= self.start
         self._shelter = np.r_[0, np.cumsum(falls * in_fluid)]
-        e_folds = np.maximum(np.abs(steps) - push * np.diff(self.scan), np.abs(steps) / temperature)
-        e_folds *= in_fluid
+        climbs = np.abs(steps)
+        e_folds = np.maximum(climbs - push * np.diff(self.scan), climbs / temperature) * in_fluid
         self._travelled = np.r_[0, np.cumsum(e_folds)]
-        self._require_passable(np.r_[0, np.cumsum(np.sign(steps) * e_folds)])
+        self._require_passable(rarity=np.r_[0, np.cumsum(np.sign(steps) * e_folds)])
         self.kink, self.reach = self._kink_and_reach()
 
     def _crowding(self) -> float:
@@ -98,7 +101,8 @@ class Landscape:
             kink = self.centre
         # A force that dies out well before its cutoff is best resolved from where it does.
         (felt,) = np.nonzero(np.abs(self._energies - self._energies[-1]) > _NEGLIGIBLE)
-        if len(felt) and self.start < (reach := float(self.scan[felt[-1] + 1])) < 0.9 * kink:
+        reach = float(self.scan[felt[-1] + 1]) if len(felt) else 0.0
+        if self.start < reach < 0.9 * kink:
             return reach, reach
         return kink, self.cutoff
 

@@ -19,7 +19,8 @@ from ...physics.fields import CURRENT, DENSITY, POLARIZATION, Field
 from ...physics.geometries import GEOMETRIES
 from ...support.arrays import Array
 from ...support.errors import TruncationWarning, warn
-from ..separable import Axis, SeparableSolution
+from ..axis import Axis
+from ..separable import SeparableSolution
 from . import corrugated
 
 _LARGEST_SHARE = 0.1  # that passes without a warning

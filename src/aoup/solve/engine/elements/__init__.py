@@ -1,4 +1,10 @@
-"""The steady state with no expansion in eps: finitely many modes, on spectral elements.
+"""The steady state on spectral elements: finitely many modes, each a piecewise polynomial.
 
-It shares the modes and their couplings with the series, and nothing else.
+This method takes curved walls, any force and any ends. Both of its expansions converge
+exponentially, so their last terms show what they leave out. It shares the modes and their
+couplings with the series, and nothing else.
+
+One solve goes through `zones` and `mesh`, `weak_form`, `linear` and `state`. Around that, `grading`
+chooses the first elements, `errors` measures a solve, and `convergence` refines it. `method` then
+reads off the scalars, and `tabulation` the tables. `ratios` plans a solve for the mean propulsion.
 """

@@ -1,4 +1,4 @@
-"""A chain of modes in a potential, solved element by element.
+"""A chain of levels in a potential, solved element by element.
 
 Over a barrier the density falls by many decades, and what lies behind it depends on the relative
 accuracy at its top. An elimination that mixes distant elements drowns that in the rounding of the
@@ -7,43 +7,80 @@ as static condensation. The ends are then eliminated one by one, from the wall o
 combines only neighbouring values, and the cost is linear in the number of elements.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ....support.arrays import Array
 from ....support.progress import progress
-from .blocks import fix, inverse
+from .blocks import ABOVE, BELOW, ITSELF, LevelBlocks, fix, inverse
 from .weak_form import System
 
-_INNER = slice(1, -1)  # of an element's unknowns
+_INNER = slice(1, -1)  # of an element's nodes
+_EVERY_ELEMENT = slice(None)
 _LARGEST_BATCH = 1 << 20  # numbers in the responses of the elements that are condensed together
 
 
+class _Tridiagonal(NamedTuple):
+    """A part of the elements' matrices. Each array runs over [level, element, row, column]."""
+
+    from_below: Array
+    itself: Array
+    from_above: Array
+
+    def times(self, values: Array, batch: slice = _EVERY_ELEMENT) -> Array:
+        product = self.itself[:, batch] @ values
+        product[1:] += self.from_below[1:, batch] @ values[:-1]
+        product[:-1] += self.from_above[:-1, batch] @ values[1:]
+        return product
+
+    def with_every_level(self, batch: slice) -> Array:
+        """As one array, in which each column has become one column for each level."""
+        level = np.arange(len(self.itself))
+        spread = np.zeros((*self.itself[:, batch].shape, len(level)), self.itself.dtype)
+        spread[level, ..., level] = self.itself[:, batch]
+        spread[level[1:], ..., level[:-1]] = self.from_below[1:, batch]
+        spread[level[:-1], ..., level[1:]] = self.from_above[:-1, batch]
+        return spread.reshape(*spread.shape[:3], -1)
+
+
+def _element_matrices(system: System, blocks: LevelBlocks) -> Array:
+    """An array [step, level, element, mode, node, mode, node]."""
+    unknowns = blocks.width, system.mesh.degree + 1
+    matrices = np.empty(
+        (3, blocks.levels, len(system.mesh.zones), *unknowns, *unknowns), blocks.dtype
+    )
+    for by_level, step in zip(matrices, (BELOW, ITSELF, ABOVE), strict=True):
+        for level in range(blocks.levels):
+            by_level[level] = blocks.block(level, step, system.integrals)
+        by_level[0, :, 0] = blocks.block(0, step, system.density_integrals)[:, 0]
+    return matrices
+
+
+def _part(matrices: Array, rows: slice, columns: slice) -> _Tridiagonal:
+    """Between these nodes. Its rows and columns run over the modes, and within each the nodes."""
+    part = matrices[..., rows, :, columns]
+    *leading, modes, row_nodes, _, column_nodes = part.shape
+    return _Tridiagonal(*part.reshape(*leading, modes * row_nodes, modes * column_nodes))
+
+
 class Condensation:
-    """Factorises a `System` of one region. Arrays run over [level, element, unknown, column]."""
+    """Factorises a `System` that is not periodic."""
 
     def __init__(self, system: System) -> None:
-        self._system = system
-        elements, width = system.mesh.unknowns.shape
-        self._ends = slice(None, None, width - 1)
-        levels = len(system.level)
-        self._itself, self._from_below, self._from_above = np.zeros(
-            (3, levels, elements, width, width)
-        )
-        for level in range(levels):
-            operators = system.operators if level else system.density_operators
-            self._itself[level] = system.diagonal(level, operators)
-            for other, blocks in ((level - 1, self._from_below), (level + 1, self._from_above)):
-                if 0 <= other < levels:
-                    along, across = system.link(level, other)
-                    blocks[level] = -along * operators.carry - across * operators.turn
-        self._factorise_inner()
-        self._factorise_ends()
+        self._mesh = system.mesh
+        self._blocks = LevelBlocks(system)
+        self._free_at_far_end = self._blocks.free[:, :, -1].ravel()
+        matrices = _element_matrices(system, self._blocks)
+        ends = slice(None, None, system.mesh.degree)
+        self._inner_by_ends = _part(matrices, _INNER, ends)
+        self._ends_by_inner = _part(matrices, ends, _INNER)
+        self._factorise_inner(_part(matrices, _INNER, _INNER))
+        self._factorise_ends(_part(matrices, ends, ends))
 
-    def _factorise_inner(self) -> None:
+    def _factorise_inner(self, inner: _Tridiagonal) -> None:
         """Within an element the levels are tridiagonal: a continued fraction from the top."""
-        itself = self._itself[..., _INNER, _INNER]
-        from_below = self._from_below[..., _INNER, _INNER]
-        from_above = self._from_above[..., _INNER, _INNER]
+        from_below, itself, from_above = inner
         self._inverses = np.empty_like(itself)
         self._inverses[-1] = inverse(itself[-1])
         for level in range(len(itself) - 2, -1, -1):
@@ -52,7 +89,7 @@ class Condensation:
         self._downwards = self._inverses @ from_above
         self._upwards = self._inverses @ from_below
 
-    def _substitute(self, inner: Array, batch: slice) -> Array:
+    def _substitute(self, inner: Array, batch: slice = _EVERY_ELEMENT) -> Array:
         """The inner unknowns while the ends are zero, from `_inverses` times the right side."""
         for level in range(len(inner) - 2, -1, -1):
             inner[level] -= self._downwards[level, batch] @ inner[level + 1]
@@ -60,57 +97,37 @@ class Condensation:
             inner[level] -= self._upwards[level, batch] @ inner[level - 1]
         return inner
 
-    def _times(self, rows: slice, columns: slice, values: Array, batch: slice) -> Array:
-        """A part of the elements' matrices, times these values."""
-        product = self._itself[:, batch, rows, columns] @ values
-        product[1:] += self._from_below[1:, batch, rows, columns] @ values[:-1]
-        product[:-1] += self._from_above[:-1, batch, rows, columns] @ values[1:]
-        return product
+    def _condensed(self, between_ends: _Tridiagonal, pushed: _Tridiagonal, batch: slice) -> Array:
+        """The matrices between the elements' ends, as [element, end, mode, end, mode]."""
+        response = self._substitute(pushed.with_every_level(batch), batch)
+        matrices = between_ends.with_every_level(batch)
+        matrices -= self._ends_by_inner.times(response, batch)
+        levels, width = self._blocks.levels, self._blocks.width
+        unfolded = matrices.reshape(levels, -1, width, 2, width, 2, levels)
+        by_end = np.einsum("lemaMAL->ealmALM", unfolded)  # l, m, a: a level, its mode and an end
+        return np.asarray(by_end.reshape(-1, 2, levels * width, 2, levels * width))
 
-    def _by_end(self, rows: slice, batch: slice, factor: Array | None = None) -> Array:
-        """These rows of the elements' matrices, with a column for each level at each end."""
-        blocks = [
-            coupling[:, batch, rows, self._ends]
-            for coupling in (self._from_below, self._itself, self._from_above)
-        ]
-        if factor is not None:
-            blocks = [factor @ block for block in blocks]
-        below, itself, above = blocks
-        level = np.arange(len(itself))
-        columns = np.zeros((*itself.shape, len(level)))
-        columns[level, ..., level] = itself
-        columns[level[1:], ..., level[:-1]] = below[1:]
-        columns[level[:-1], ..., level[1:]] = above[:-1]
-        return columns.reshape(*itself.shape[:3], -1)
-
-    def _condensed(self, batch: slice) -> Array:
-        """The matrices between the elements' ends, as [element, end, level, end, level]."""
-        response = self._substitute(self._by_end(_INNER, batch, self._inverses[:, batch]), batch)
-        matrices = self._by_end(self._ends, batch)
-        matrices -= self._times(self._ends, _INNER, response, batch)
-        levels = len(matrices)
-        return matrices.transpose(1, 2, 0, 3).reshape(-1, 2, levels, 2, levels)
-
-    def _factorise_ends(self) -> None:
+    def _factorise_ends(self, between_ends: _Tridiagonal) -> None:
         """Each end's unknowns become a response to those of the next end outwards."""
-        levels, elements, width, _ = self._itself.shape
-        step = max(1, _LARGEST_BATCH // (2 * width * levels**2))
+        modes = len(self._free_at_far_end)
+        step = max(1, _LARGEST_BATCH // (2 * (self._mesh.degree + 1) * modes**2))
+        pushed = _Tridiagonal(*(self._inverses @ part for part in self._inner_by_ends))
         self._pivots: list[Array] = []
         self._responses: list[Array] = []
         self._from_behind: list[Array] = []
-        behind = np.zeros((levels, levels))  # what all that lies nearer the wall adds to an end
-        for first in progress(range(0, elements, step), "factorising"):
-            for matrix in self._condensed(slice(first, first + step)):
+        behind = np.zeros((modes, modes))  # what all that lies nearer the wall adds to an end
+        for first in progress(range(0, len(self._mesh.zones), step), "factorising"):
+            for matrix in self._condensed(between_ends, pushed, slice(first, first + step)):
                 self._pivots.append(inverse(behind + matrix[0, :, 0]))
                 self._responses.append(self._pivots[-1] @ matrix[0, :, 1])
                 self._from_behind.append(matrix[1, :, 0].copy())
                 behind = matrix[1, :, 1] - self._from_behind[-1] @ self._responses[-1]
-        fix(behind, self._system.free[:, -1])
+        fix(behind, self._free_at_far_end)
         self._pivots.append(inverse(behind))
-        self._from_behind[-1][~self._system.free[:, -1]] = 0
+        self._from_behind[-1][~self._free_at_far_end] = 0
 
     def _solve_ends(self, right: Array) -> Array:
-        """The unknowns [level, end], for the condensed right side."""
+        """The unknowns [mode, end], for the condensed right side."""
         ends = np.empty_like(right)
         ends[:, 0] = self._pivots[0] @ right[:, 0]
         for end, from_behind in enumerate(self._from_behind, start=1):
@@ -119,22 +136,37 @@ class Condensation:
             ends[:, end] -= self._responses[end] @ ends[:, end + 1]
         return ends
 
-    def solve(self, right: Array, tolerance: float) -> Array:
-        """The unknowns [level, node]. Being direct, it has no use for a tolerance."""
-        every = slice(None)
-        inner_nodes = self._system.mesh.unknowns[:, _INNER]
-        inner_right = right[:, inner_nodes, None]
-        held = self._substitute(self._inverses @ inner_right, every)
-        reaction = self._times(self._ends, _INNER, held, every)[..., 0]
-        reaction[~self._system.free[:, -1], -1, 1] = 0
-        end_right = right[:, self._ends].copy()
+    def _as_columns(self, values: Array) -> Array:
+        """From [mode, element, node] to the vectors that a `_Tridiagonal` multiplies."""
+        levels, elements = self._blocks.levels, len(self._mesh.zones)
+        by_level = values.reshape(levels, self._blocks.width, elements, -1)
+        return by_level.swapaxes(1, 2).reshape(levels, elements, -1, 1)
+
+    def _from_columns(self, columns: Array) -> Array:
+        levels, elements, width = self._blocks.levels, len(self._mesh.zones), self._blocks.width
+        by_level = columns.reshape(levels, elements, width, -1).swapaxes(1, 2)
+        return by_level.reshape(levels * width, elements, -1)
+
+    def solve(self, right_side: Array, tolerance: float) -> Array:
+        by_level = self._blocks.by_level(right_side)
+        right = by_level.reshape(-1, self._mesh.nodes)
+        inner_nodes = self._mesh.element_nodes[:, _INNER]
+        end_nodes = slice(None, None, self._mesh.degree)
+
+        inner_right = self._as_columns(right[:, inner_nodes])
+        with_ends_held = self._substitute(self._inverses @ inner_right)
+        reaction = self._from_columns(self._ends_by_inner.times(with_ends_held))
+        reaction[~self._free_at_far_end, -1, 1] = 0
+        end_right = right[:, end_nodes].copy()
         end_right[:, :-1] -= reaction[:, :, 0]
         end_right[:, 1:] -= reaction[:, :, 1]
         ends = self._solve_ends(end_right)
 
-        pairs = np.stack([ends[:, :-1], ends[:, 1:]], axis=2)[..., None]
-        inner_right = inner_right - self._times(_INNER, self._ends, pairs, every)
-        state = np.empty_like(right)
-        state[:, self._ends] = ends
-        state[:, inner_nodes] = self._substitute(self._inverses @ inner_right, every)[..., 0]
-        return state
+        both_ends = self._as_columns(np.stack([ends[:, :-1], ends[:, 1:]], axis=2))
+        inner_right = inner_right - self._inner_by_ends.times(both_ends)
+        unknowns = np.empty_like(right)
+        unknowns[:, end_nodes] = ends
+        unknowns[:, inner_nodes] = self._from_columns(
+            self._substitute(self._inverses @ inner_right)
+        )
+        return self._blocks.by_mode(unknowns.reshape(by_level.shape))

@@ -1,249 +1,204 @@
-"""The converged solution behind a soft wall, and an estimate of its error.
+"""The converged solution: a resolution is chosen, tried, and raised until it suffices.
 
-The method is the direct solve. Two things differ from a hard wall. All that lies behind a barrier
-is fixed by the faint density on top of it, so errors are measured there against that density. And
-such an error leaves no trace in the last terms of a series. So each result is compared with a
-second solve, which has a higher degree and more levels, and therefore other rounding too.
+Elements whose last terms are too large are split, and levels are added likewise. Two kinds of error
+leave no trace in the last terms. A tumbler's harmonics fall off too slowly for the last to speak
+for the rest. And in a potential, rounding on top of a barrier scales all that lies behind it. In
+both cases a further solve must confirm the result.
 """
 
-import copy
 import math
-from collections.abc import Callable
-from dataclasses import replace
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
-from numpy.polynomial import legendre
 
-from ....physics.geometries import Geometry
 from ....physics.quantities import Row
 from ....support.arrays import Array
-from ....support.blas import one_thread
-from ..survey import Landscape
-from .linear import Guide, is_chain
-from .mesh import Stretch
-from .state import E_FOLDS, FAINT, Resolution, SteadyState
-from .zones import first_zones
+from ..accuracy import FAINT
+from ..problem import Problem
+from .errors import SHELTERING, Gauge, Target, least_size, negligible_density
+from .grading import first_zones
+from .iteration import Guide
+from .mesh import Mesh
+from .state import ElementState, solve_on_mesh
+from .zones import Zones
 
-_MAX_LEVELS = 1500  # each element keeps three square matrices of this size
-_SHELTERING = 1.0  # k_B T: a smaller fall behind a point hardly magnifies an error there
-_PASSED_ON = 1e-2  # at most this part of an element's last terms is an error at its ends
-_CONFIRMATIONS = 5
+# Each of these takes about a gigabyte.
+_MOST_LEVELS = 4000
+_MOST_LEVELS_IN_A_POTENTIAL = 1500
+_MOST_LEVELS_WITH_MANY_MODES = 120
+_ATTEMPTS = 5
+_ATTEMPTS_IN_A_POTENTIAL = 10
 _PHASE_SPACE = ("distribution", "flow", "turn")
 
 
-class SoftState(SteadyState):
-    """The mesh begins at the landscape's `start`, where a hard wall meets nothing.
+@dataclass(frozen=True)
+class Plan:
+    """How a converged solve begins, and how its errors are measured."""
 
-    `coarser` is the solve before the last, if the two were compared. `defect` then holds only the
-    errors that both share, such as `missed_energy`, by which the mesh misses the potential.
-    """
+    problem: Problem
+    gauge: Gauge
+    zones: Zones
+    top: int
+    missed_energy: float = 0.0  # by which the zones miss the potential
+    flat: ElementState | None = None  # the solution at a flat wall, as a guide to a curved one
+    envelope: float = 0.0  # as in `System`
 
-    _attempts = 10
+    def solve(self, zones: Zones, degree: int, top: int) -> ElementState:
+        mesh = Mesh(self.problem, zones, degree)
+        return solve_on_mesh(self.problem, mesh, top, self._guide(mesh), self.envelope)
 
-    def __init__(
-        self,
-        geometry: Geometry,
-        sizes: dict[str, float],
-        eps: float,
-        resolution: Resolution,
-        landscape: Landscape,
-    ) -> None:
-        self.landscape = landscape
-        self.coarser: SoftState | None = None
-        self._flat: SoftState | None = None
-        self._has_shelter = bool(landscape.shelter(landscape.scan[-1]) > _SHELTERING)
-        super().__init__(geometry, sizes, eps, resolution)
-        turned_back = abs(self._at_wall) if landscape.start else 0.0
-        self.defect = max(self.defect, self.missed_energy, turned_back)
-
-    def _first_mesh(self) -> list[Any]:
-        geometry, landscape = self.geometry, self.landscape
-        reach = landscape.reach + E_FOLDS / geometry.propulsion.slowest_decay(self.eps)
-        self._reaches_centre = landscape.centre <= reach
-        zones, self.missed_energy = first_zones(
-            landscape,
-            geometry.regions[0].direction,
-            layer_rate=self._layer_rate,
-            end=min(reach, landscape.centre),
-            tolerance=self.resolution.tolerance,
-        )
-        if is_chain(geometry):
-            return [zones]
-        # So many modes are too dear for trials. A flat wall needs much the same elements.
-        flat = replace(geometry, dimension=1)
-        self._flat = SoftState(flat, self.sizes, self.eps, self.resolution, landscape)
-        return self._flat.mesh.stretches
-
-    @property
-    def _max_top(self) -> int:
-        return min(super()._max_top, _MAX_LEVELS)
-
-    @property
-    def _tolerated_roughness(self) -> float:
-        # Shorter elements do not mend noise in the energy.
-        return max(self.resolution.tolerance, self.missed_energy)
-
-    def _solve(self, stretches: list[Stretch], top: int) -> None:
-        with np.errstate(over="ignore", invalid="ignore"):
-            super()._solve(stretches, top)
-        if not np.isfinite(self.values).all():
-            raise ValueError("the potential's wells or barriers are too large to solve in doubles")
-
-    def _force(self, energy: Callable[[Array], Array]) -> Array:
-        """Away from the wall, from the polynomial through the energies on each element."""
-        mesh, element = self.mesh, self.mesh.element
-        energies = mesh.by_element(energy(mesh.distance))
-        series = legendre.legder(element.to_series @ (energies - energies[:, :1]).T)
-        return np.asarray(-legendre.legval(element.points, series).ravel() / mesh.jacobian)
-
-    def _drift(self) -> Array:
-        # The forces are kept, since the potential's function may change later.
-        self.landscape.require_unchanged()
-        self._near_force = self._force(self.landscape.of_near_wall)
-        self._facing_force = self._force(self.landscape.of_facing_wall)
-        return self._velocity
-
-    @property
-    def _velocity(self) -> Array:
-        """Along r, of a passive particle."""
-        return np.asarray(
-            (self._near_force + self._facing_force) * self.geometry.regions[0].direction
-        )
-
-    @property
-    def _faintest(self) -> Array:
-        """At each point, the density that cannot matter, even to the fluid behind it."""
-        return FAINT * np.exp(-np.minimum(self.landscape.shelter(self.mesh.distance), 650))
-
-    def _guide(self) -> Guide:
-        mesh, flat = self.mesh, self._flat
-        if flat is None or not self._has_shelter:
-            return Guide(mesh.by_element(self._faintest).min(axis=1))
-        density, swim = self._resampled(flat, np.stack([flat.values[0], flat._swim[0]]))
-        resolved = np.abs(density) > 1e-4 * self._faintest
-        velocity = np.divide(swim, density, out=np.zeros_like(swim), where=resolved)
-        sizes = np.maximum(density, self._faintest) / flat.normalisation
+    def _guide(self, mesh: Mesh) -> Guide | None:
+        if not self.problem.has_force:
+            return None
+        negligible = negligible_density(self.problem, mesh.depth)
+        flat = self.flat
+        if flat is None or not _has_a_barrier(self.problem):
+            return Guide(mesh.by_element(negligible).min(axis=1))
+        density, swimming = flat.resampled(np.stack([flat.density, flat.swimming[0].real]), mesh)
+        is_resolved = np.abs(density) > 1e-4 * negligible
+        velocity = np.divide(swimming, density, out=np.zeros_like(density), where=is_resolved)
+        sizes = np.maximum(density, negligible) / flat.normalisation
         return Guide(np.exp(mesh.by_element(np.log(sizes)).mean(axis=1)), velocity)
 
-    def _least_size(self, density: Array) -> Any:
-        # In a deep well, a field's zero is known no better than the density's rounding allows.
-        return np.maximum(np.clip(density, FAINT, 1), FAINT * density)
 
-    def _sizes(self) -> Array:
-        sizes = super()._sizes()
-        sheltering = self.landscape.shelter(self.mesh.distance) > _SHELTERING
-        relative = np.maximum(np.abs(self.values[0]) / _PASSED_ON, self._faintest)
-        return np.where(sheltering, np.minimum(sizes, relative), sizes)
+class Converged(NamedTuple):
+    """`defect` estimates the state's relative error.
 
-    def _confirm(self) -> None:
-        """Raise the degree and the levels until the result stops changing."""
-        if not self.resolution.pointwise:
-            return  # a rough solution makes no promise
-        if not (is_chain(self.geometry) or self._has_shelter):
-            return  # the last terms show the error, and a second solve would be dear
-        previous_change = math.inf
-        for _ in range(_CONFIRMATIONS):
-            coarser = copy.copy(self)
-            self.resolution = self.resolution._replace(degree=self.resolution.degree + 2)
-            with one_thread():
-                self._solve(self.mesh.stretches, self._higher_top)
-            change = self._largest_change(coarser)
-            if change > previous_change:  # rounding has taken over, so the last pair was better
-                vars(self).update(vars(coarser))
-                break
-            self.coarser = coarser
-            coarser.coarser = None
-            # Two solves with nearly the same levels do not show what the levels leave out.
-            self.defect = self._last_level() if self.top < 1.1 * coarser.top else 0.0
-            if change < 0.8 * self.resolution.promised or change > previous_change / 2:
-                break
-            previous_change = change
+    If it was compared with a `coarser` state, `defect` holds only the errors that both share.
+    """
 
-    def _largest_change(self, coarser: "SoftState") -> float:
-        """In what this solve is for: two moments, or the fields of the propulsion."""
-        if not self.resolution.moments:
-            return max(self._change(coarser, name, *self.rows(name)) for name in _PHASE_SPACE)
-        # Against the density even where it is small, for the sake of the mean propulsion.
-        difference = self.values[:2] - self._resampled(coarser, coarser.values[:2])
-        sizes = np.maximum(np.abs(self.values[:2]), self._least_size(np.abs(self.values[0])))
-        return float(np.max(np.abs(difference) / sizes))
+    state: ElementState
+    defect: float
+    coarser: ElementState | None = None
 
-    @property
-    def quotient_defect(self) -> float:
-        """An estimate of the mean propulsion's error, where the density is not `FAINT`."""
-        return self._largest_change(self.coarser) if self.coarser else 0.0
 
-    def field_defect(self, name: str, rows: list[Row], values: Array) -> float:
-        """An estimate of the error of a quantity, whose `rows` have these `values`."""
-        defect = self.defect
-        if self.coarser:
-            defect = max(defect, self._change(self.coarser, name, rows, values))
-        if name.startswith("flow"):
-            # What is left of the net current shows the error that the slopes bring.
-            currents = self._flux() + self._swim
-            defect = max(defect, 3 * np.abs(currents[0]).max() / max(1, np.abs(currents).max()))
-        return float(defect)
+def plan_for(problem: Problem, target: Target) -> Plan:
+    zones, missed_energy = first_zones(problem, target.tolerance)
+    flat = None
+    if problem.potential and problem.dimension > 1 and not _is_chain(problem):
+        # So many modes are too dear for trials. A flat wall needs much the same elements.
+        flat = converge(plan_for(replace(problem, dimension=1), target)).state
+        zones = flat.mesh.zones
+    levels = problem.particle.levels(problem.eps, -math.log10(target.tolerance))
+    # The distribution needs about 1.8 times the levels of its lowest moments.
+    top = min(math.ceil(levels * (1.8 if target.every_mode else 1)) + 3, _highest_top(problem))
+    return Plan(problem, Gauge(target), zones, top, missed_energy, flat)
 
-    def _change(self, coarser: "SoftState", name: str, rows: list[Row], values: Array) -> float:
-        """Of a quantity since a coarser solve, relative to the size that the promise names."""
-        coarse_rows, coarse_values = coarser.rows(name)
-        place = {row: index for index, row in enumerate(rows)}
-        difference = values.copy()
-        difference[[place[row] for row in coarse_rows]] -= self._resampled(coarser, coarse_values)
-        size = np.maximum(1, FAINT * np.abs(self.values[0]))
-        if len(values) == 1:  # a sum of several rows vanishes at some propulsion
-            size = np.maximum(size, np.abs(values[0]))
-        return float(np.max(np.linalg.norm(difference, axis=0) / size))
 
-    def _resampled(self, other: "SoftState", values: Array) -> Array:
-        """Another solve's values [row, point], at the points of this one."""
-        return other.mesh.interpolate(other.mesh.series(values, 0), 0, self.mesh.distance)
+def converge(plan: Plan) -> Converged:
+    problem, target = plan.problem, plan.gauge.target
+    result = _refine(plan)
+    if problem.potential is None:
+        if target.pointwise and not target.every_mode and _is_chain(problem):
+            return _confirm_the_levels(plan, result)
+        return result
+    # A rough solution makes no promise. With many modes, a second solve is too dear to be routine.
+    if target.pointwise and (_is_chain(problem) or _has_a_barrier(problem)):
+        result = _confirm_in_a_potential(plan, result)
+    # The mesh begins where the fluid is taken to have ended, and a wall there turns some back.
+    turned_back = abs(result.state.at_near_end) if problem.potential.start else 0.0
+    return result._replace(defect=max(result.defect, plan.missed_energy, turned_back))
 
-    @property
-    def _swim(self) -> Array:
-        return self.eps * self._around(self._modes.along)
 
-    def _flux(self) -> Array:
-        """Force and slope cancel in a steep wall, so there the equation is integrated from it."""
-        mesh, modes, dimension = self.mesh, self._modes, self.geometry.dimension
-        sinks = self.values * modes.rates[:, None]
-        area = np.ones_like(mesh.r)
-        if dimension > 1:
-            ell = np.array(modes.modes)[:, 1:]
-            area = (mesh.r / self.position) ** (dimension - 1)
-            sinks += self.values * ell * (ell + dimension - 2) / mesh.r**2
-            sinks -= self.eps * self._around(modes.across) / mesh.r
-        lost, _ = mesh.running_integral(sinks * area, 0)
-        integrated = -lost * mesh.stretches[0].direction / area - self._swim
-        differentiated = self._velocity * self.values - self._slopes
+def _is_chain(problem: Problem) -> bool:
+    return problem.particle.is_chain(problem.dimension)
 
-        # Past a deep well the integral is what is left of far larger numbers. Towards the centre
-        # its error is divided by a vanishing area.
-        density = np.abs(self.values[:1])
-        summed = mesh.by_element(mesh.running_integral(density * area, 0)[0][0]).max(axis=1)
-        steepest = mesh.by_element(density[0] / mesh.jacobian).max(axis=1)
-        integrates = summed < 1e3 * np.maximum(steepest, 1)
-        if dimension > 1:
-            integrates &= mesh.by_element(mesh.r).min(axis=1) > self.position / 2
-        return np.asarray(
-            np.where(np.repeat(integrates, len(mesh.element.points)), integrated, differentiated)
-        )
 
-    def scalar(self, name: str) -> float:
-        mesh = self.mesh
-        if name == "excess":
-            return float((self.values[0] - 1) @ mesh.measure) - self.landscape.start
-        # By symmetry, what the facing wall takes from this half, this wall takes from the other.
-        force = self._near_force - self._facing_force
-        return float(self.values[0] * force @ mesh.measure) + self._at_wall
+def _has_a_barrier(problem: Problem) -> bool:
+    survey = problem.potential
+    return survey is not None and bool(survey.shelter(survey.scan[-1]) > SHELTERING)
 
-    def scalar_defect(self, name: str) -> float:
-        """An estimate of a scalar's error, relative to max(1, |value|)."""
-        value = self.scalar(name)
-        error = abs(value - self.coarser.scalar(name)) if self.coarser else 0.0
-        if (
-            name == "pressure"
-        ):  # a well's two slopes push opposite ways, and may leave only rounding
-            error += 1e-15 * float(np.abs(self.values[0] * self._near_force) @ self.mesh.measure)
-        return max(self.defect, error / max(1, abs(value)))
+
+def _highest_top(problem: Problem) -> int:
+    if not _is_chain(problem):
+        return _MOST_LEVELS_WITH_MANY_MODES
+    return _MOST_LEVELS_IN_A_POTENTIAL if problem.potential else _MOST_LEVELS
+
+
+def _higher_top(state: ElementState) -> int:
+    """Enough further levels for a second solve to show the error of this one."""
+    return min(math.ceil(1.3 * state.top) + 2, _highest_top(state.problem))
+
+
+def _refine(plan: Plan) -> Converged:
+    """Solve on ever finer meshes and with more levels, until the last terms are small."""
+    target = plan.gauge.target
+    # Shorter elements do not mend noise in the energy.
+    tolerated_roughness = max(target.tolerance, plan.missed_energy)
+    zones, top = plan.zones, plan.top
+    for _ in range(_ATTEMPTS_IN_A_POTENTIAL if plan.problem.potential else _ATTEMPTS):
+        state = plan.solve(zones, target.degree, top)
+        roughness = plan.gauge.roughness(state)
+        last_level = plan.gauge.last_level(state)
+        zones = zones.split(roughness > tolerated_roughness)
+        if last_level > target.tolerance:
+            # The levels fall off geometrically, so this many times as many would do.
+            factor = math.log(target.tolerance / 4) / math.log(min(last_level, 0.5))
+            top = min(math.ceil(top * min(factor, 2)) + 2, _highest_top(plan.problem))
+        if zones == state.mesh.zones and top == state.top:
+            break
+    return Converged(state, max(state.unsolved, last_level, float(roughness.max())))
+
+
+def _confirm_the_levels(plan: Plan, result: Converged) -> Converged:
+    """Add levels until the density and the polarization stop changing."""
+    gauge = plan.gauge
+    for _ in range(_ATTEMPTS):
+        before = result.state
+        state = plan.solve(before.mesh.zones, before.mesh.degree, _higher_top(before))
+        change = float(np.max(np.abs(state.moments - before.moments) / gauge.sizes(state)))
+        other_errors = max(state.unsolved, float(gauge.roughness(state).max()))
+        result = Converged(state, max(change, other_errors))
+        # That is the error of the solve before, and the tolerance is a tenth of the promise.
+        if change < 8 * max(gauge.target.tolerance, other_errors):
+            break
+        if gauge.last_level(state) < 1e-20:
+            break  # the change is rounding, which more levels do not mend
+    return result
+
+
+def _confirm_in_a_potential(plan: Plan, result: Converged) -> Converged:
+    """Raise the degree and the levels, and with them change the rounding, until two agree."""
+    target = plan.gauge.target
+    previous_change = math.inf
+    for _ in range(_ATTEMPTS):
+        coarser = result.state
+        state = plan.solve(coarser.mesh.zones, coarser.mesh.degree + 2, _higher_top(coarser))
+        if target.every_mode:
+            change = max(
+                change_of_rows(name, state.rows(name), state, coarser) for name in _PHASE_SPACE
+            )
+        else:
+            change = change_of_moments(state, coarser)
+        if change > previous_change:
+            break  # rounding has taken over, so the last pair was better
+        # Two solves with nearly the same levels do not show what the levels leave out.
+        shared_error = plan.gauge.last_level(state) if state.top < 1.1 * coarser.top else 0.0
+        result = Converged(state, shared_error, coarser)
+        if change < 0.8 * target.promised or change > previous_change / 2:
+            break
+        previous_change = change
+    return result
+
+
+def change_of_moments(state: ElementState, coarser: ElementState) -> float:
+    """Against the density even where it is small, for the sake of the mean propulsion."""
+    difference = state.moments - coarser.resampled(coarser.moments, state.mesh)
+    sizes = np.maximum(np.abs(state.moments), least_size(state.problem, np.abs(state.density)))
+    return float(np.max(np.abs(difference) / sizes))
+
+
+def change_of_rows(
+    name: str, quantity: tuple[list[Row], Array], state: ElementState, coarser: ElementState
+) -> float:
+    """Of a state's `quantity` since a coarser solve, relative to the size of the promise."""
+    rows, values = quantity
+    coarse_rows, coarse_values = coarser.rows(name)
+    index = {row: place for place, row in enumerate(rows)}
+    difference = values.copy()
+    difference[[index[row] for row in coarse_rows]] -= coarser.resampled(coarse_values, state.mesh)
+    size = np.maximum(1, FAINT * np.abs(state.density))
+    if len(values) == 1:  # a sum of several rows vanishes at some propulsion
+        size = np.maximum(size, np.abs(values[0]))
+    return float(np.max(np.linalg.norm(difference, axis=0) / size))

@@ -1,107 +1,131 @@
-"""One axis from the direct solve: it chooses the resolution, and tabulates the result."""
+"""The method of spectral elements: it sets the targets, and turns solves into tables."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
-from ....physics.geometries import Geometry
+from ....physics.quantities import Row
 from ....support.arrays import Array
-from ...profiles import MEAN_PROPULSION, ONE_ROW, AxisSolution, Tabulated
-from ...tables import Piecewise, Side, tabulate
-from .ratios import RampTail, SinkLayer
-from .state import Resolution, SteadyState
+from ...profiles import Profiles, Scalar, Tabulated
+from ..accuracy import Effort, promise_for
+from ..problem import End, Problem
+from .convergence import Converged, Plan, change_of_moments, change_of_rows, converge, plan_for
+from .errors import Target
+from .ratios import plan_for_ratios
+from .state import ElementState
+from .tabulation import sides_of, table_of
 
 # In a tiny disk or sphere, swimming and diffusion cancel but for a part as small as the radius.
 _SLOPE_ROUNDING = 4e-13
-_ROUGH = Resolution(moments=True, tolerance=1e-4, degree=9, pointwise=False)
 
 
-class DirectAxis(AxisSolution):
-    """`refinement` tightens the tolerance, for a second solution to compare with. Below 1, it
-    asks for a rough solution.
-    """
+class SpectralElements(Profiles):
+    """Any problem. The two moments share one solve, and the whole distribution has a dearer one."""
 
-    def __init__(
-        self, geometry: Geometry, sizes: dict[str, float], eps: float, refinement: float = 1.0
-    ) -> None:
-        super().__init__(geometry, sizes, eps)
-        tolerance = self.promise.tolerance
-        degree = (22 if tolerance < 1e-8 else 14) + (0 if refinement == 1 else 4)
-        self._resolution = Resolution(
-            moments=True,
-            tolerance=tolerance / (10 * refinement),
-            degree=degree,
-            pointwise=self.promise.pointwise,
-            promised=tolerance / refinement,
+    def __init__(self, problem: Problem, effort: Effort) -> None:
+        self._problem = problem
+        self._effort = effort
+        self._promise = promise_for(problem)
+        self._solves: dict[bool, tuple[Plan, Converged]] = {}
+
+    def _target(self, every_mode: bool) -> Target:
+        promise = self._promise
+        if self._effort is Effort.ROUGH:
+            target = Target(every_mode, tolerance=1e-4, degree=9, pointwise=False)
+        else:
+            promised = promise.tolerance / self._effort.tightening
+            degree = 22 if promise.tolerance < 1e-8 else 14
+            degree += 4 if self._effort is Effort.FINE else 0
+            target = Target(every_mode, promised / 10, degree, promise.pointwise, promised)
+        if not every_mode:
+            return target
+        tolerance = target.tolerance * promise.phase_factor
+        if promise.pointwise:
+            tolerance /= 5  # a current's error is several times the distribution's
+        return target._replace(tolerance=tolerance)
+
+    def _solve(self, every_mode: bool) -> tuple[Plan, Converged]:
+        if every_mode not in self._solves:
+            plan = plan_for(self._problem, self._target(every_mode))
+            self._solves[every_mode] = plan, converge(plan)
+        return self._solves[every_mode]
+
+    def tabulated(self, name: str) -> Tabulated:
+        problem = self._problem
+        plan, result = self._solve(problem.particle.needs_every_mode(name, problem.dimension))
+        rows, values = result.state.rows(name)
+        # The table is held to the moments' tolerance, which is the one of the promise.
+        plan = replace(plan, gauge=replace(plan.gauge, target=self._target(every_mode=False)))
+        table, table_defect = table_of(plan, sides_of(result.state.mesh, values), values)
+        defect = max(table_defect, self._defect(result, name, rows, values))
+        return Tabulated(table, [(0, *row) for row in rows], defect)
+
+    def _defect(self, result: Converged, name: str, rows: list[Row], values: Array) -> float:
+        """An estimate of the error of a quantity, whose `rows` have these `values`."""
+        state, defect, coarser = result
+        if coarser:
+            defect = max(defect, change_of_rows(name, (rows, values), state, coarser))
+        if name.startswith("flow"):
+            defect = max(defect, self._error_of_slopes(state, values))
+        return defect
+
+    def _error_of_slopes(self, state: ElementState, flow: Array) -> float:
+        """Relative to the current in phase space, in which swimming and diffusion may cancel."""
+        problem = self._problem
+        if problem.has_force and not problem.carries_current:
+            # What is left of the net current shows it.
+            currents = np.abs(state.flux + state.swimming)
+            return float(3 * currents[0].max() / max(1, currents.max()))
+        if problem.dimension == 1 or not problem.is_closed:
+            return 0.0
+        error = _SLOPE_ROUNDING / problem.position
+        if problem.particle.is_chain(problem.dimension) and not self._promise.pointwise:
+            # A swimmer's current has no tangential component, so what is left sets its scale.
+            _, turning = state.rows("turn")
+            largest = max(np.abs(flow).max(), np.abs(turning).max())
+            error = max(error, 10 * _SLOPE_ROUNDING * problem.eps / largest)
+        return error
+
+    def mean_propulsion(self) -> Tabulated:
+        problem = self._problem
+        plan, gauge, ramp_octaves, reaches_the_limit = plan_for_ratios(
+            problem, self._target(every_mode=False)
         )
-        if refinement < 1:
-            self._resolution = _ROUGH
-        self._states: dict[bool, SteadyState] = {}
+        state, defect, _ = converge(plan)
+        _, mean = replace(state, values=gauge.ratios(state)).rows("polarization")
+        sides = sides_of(state.mesh, mean)
+        if problem.near is End.RAMP:
+            cuts = tuple(cut for cut in sides[0].cuts if cut <= ramp_octaves)
+            sides[0] = replace(sides[0], cuts=cuts, vanishes=False)
+        table, _ = table_of(plan, sides, mean)
+        if not reaches_the_limit:
+            table = table.unknown_beyond_the_last_side()
+        return Tabulated(table, defect=defect)
 
-    def _state(self, moments: bool) -> SteadyState:
-        """The solve for the two lowest moments, or the dearer one for the whole distribution."""
-        if moments not in self._states:
-            tolerance = self._resolution.tolerance * (1 if moments else self.promise.phase_factor)
-            if self.promise.pointwise and not moments:
-                tolerance /= 5  # a current's error is several times the distribution's
-            resolution = self._resolution._replace(moments=moments, tolerance=tolerance)
-            self._states[moments] = self._solve(resolution)
-        return self._states[moments]
+    def quotient_defect(self) -> float:
+        if self._problem.potential is None:
+            return 0.0
+        _, (state, _, coarser) = self._solve(every_mode=False)
+        return change_of_moments(state, coarser) if coarser else 0.0
 
-    def _solve(self, resolution: Resolution) -> SteadyState:
-        return SteadyState(self.geometry, self.sizes, self.eps, resolution)
+    def scalar(self, name: str) -> Scalar:
+        _, (state, defect, coarser) = self._solve(every_mode=False)
+        value = _scalar_of(state, name)
+        error = abs(value - _scalar_of(coarser, name)) if coarser else 0.0
+        if name == "pressure":
+            # A well's two slopes push opposite ways, and may leave only rounding.
+            error += 1e-15 * state.integral(np.abs(state.density * state.forces.of_near_wall))
+        return Scalar(value, max(defect, error / max(1, abs(value))))
 
-    def _tabulate(self, name: str) -> Tabulated:
-        described = self.geometry.quantity(name, 1)
-        state = self._state(moments=not described.propulsions)
-        if name == "current" and self.geometry.absorbs:
-            return Tabulated(described, ONE_ROW, self._inflow(), state.defect)
-        rows, values = state.rows(name)
-        defect = state.defect
-        if name.startswith("flow") and self.geometry.closed and self.geometry.dimension > 1:
-            defect = max(defect, _SLOPE_ROUNDING / self.position)
-            if len(self.geometry.propulsions) == 1 and not self.promise.pointwise:
-                # With no tangential component, what is left of the current sets its scale.
-                left = max(np.abs(values).max(), np.abs(state.rows("turn")[1]).max())
-                defect = max(defect, 10 * _SLOPE_ROUNDING * self.eps / left)
-        table = self._table(state, values)
-        return Tabulated(described, [(0, *row) for row in rows], table, defect)
 
-    def _inflow(self) -> Piecewise:
-        """From the capture rate, because the two parts of the current may nearly cancel."""
-        flux = -self.scalar("capture_rate") / (4 * math.pi)
-        radius = self.position
-        side = Side.over(lambda depth: flux / (radius + depth[None]) ** 2, 1 / radius, math.inf)
-        return tabulate([side])
-
-    def _mean_propulsion(self) -> Tabulated:
-        kind = RampTail if "force" in self.sizes else SinkLayer
-        state = kind(self.geometry, self.sizes, self.eps, self._resolution)
-        table = self._table(state, state.ratio()[1:2] / math.sqrt(2), state.octaves)
-        if not state.complete:
-            table.coefficients[-1] = math.nan
-        return Tabulated(MEAN_PROPULSION, ONE_ROW, table, state.defect)
-
-    def _table(
-        self, state: SteadyState, values: Array, ratio_octaves: int | None = None
-    ) -> Piecewise:
-        """A ratio holds for a ramp's first `ratio_octaves`. Other profiles vanish in a ramp."""
-        sides = []
-        for region, stretch in enumerate(state.mesh.stretches):
-            series = state.mesh.series(values, region)
-
-            def sample(distances: Array, series: Array = series, region: int = region) -> Array:
-                return state.mesh.interpolate(series, region, distances)
-
-            last = ratio_octaves if region and ratio_octaves else math.inf
-            cuts = tuple(cut for cut in stretch.cuts if cut <= last)
-            side = Side.cut(sample, stretch.scale, cuts, stretch.tail)
-            sides.append(side._replace(vanishes=bool(region) and ratio_octaves is None))
-        # A single profile is cheap to tabulate well; a thousand rows are not.
-        tolerance = self._resolution.tolerance / 30
-        if self.promise.pointwise:  # a table's tolerance is relative to its largest value
-            tolerance /= max(1, np.abs(values).sum(axis=0).max())
-        return tabulate(sides, 1e-13 if len(values) == 1 else max(tolerance, 1e-13))
-
-    def scalar(self, name: str) -> float:
-        return self._state(moments=True).scalar(name)
+def _scalar_of(state: ElementState, name: str) -> float:
+    if name == "excess":
+        return state.excess
+    if name == "pressure":
+        return state.pressure
+    if name == "capture_rate":
+        return -4 * math.pi * state.problem.position**2 * state.net_current
+    if name == "net_current":
+        return state.net_current
+    raise KeyError(f"there is no scalar {name!r}")

@@ -1,99 +1,95 @@
-"""Solutions that are accurate relative to the local density, as the mean propulsion needs."""
+"""Solves that are accurate relative to the local density, as the mean propulsion needs.
+
+The density vanishes at a sink, and deep in a ramp. A sink only needs finer elements. In a ramp the
+density's decay is taken out of the unknowns, so that they stay of one size at any depth.
+"""
 
 import math
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from ....support.arrays import Array
-from .mesh import Stretch, graded
-from .state import E_FOLDS, SteadyState
+from ..problem import End, Problem
+from .convergence import Plan, plan_for
+from .errors import Gauge, Target
+from .grading import E_FOLDS
+from .state import ElementState
+from .zones import Zone
 
-_LARGEST_SHIFT = 4.0
-
-
-class RatioState(SteadyState):
-    """Unless `complete`, the solution holds only for a ramp's first `octaves`."""
-
-    octaves = 1000
-
-    @property
-    def complete(self) -> bool:
-        return True
-
-    def ratio(self) -> Array:
-        """Each mode over the density; zero where the solution does not hold."""
-        found = np.zeros_like(self.values)
-        end = self.mesh.spans[-1].start + self.octaves * len(self.mesh.element.points)
-        found[:, :end] = self.values[:, :end] / self.values[0, :end]
-        return found
-
-    def _roughness(self) -> list[Array]:
-        ratio, degree = self.ratio()[1:2], self.resolution.degree
-        tails = [
-            self.mesh.series(ratio, region)[:, degree - 1 : degree + 1]
-            for region in range(len(self.mesh.spans))
-        ]
-        return [
-            np.abs(tail).max(axis=(1, 2)) / max(np.abs(ratio).max(), 1e-300) / 4 for tail in tails
-        ]
-
-    def _last_level(self) -> float:
-        sizes = np.abs(self.ratio()).max(axis=1)
-        return float(sizes[-1] / max(sizes[1], 1e-300)) ** 2
+_LARGEST_SHIFT = 4.0  # of the mean propulsion, that the levels follow to any depth
 
 
-class SinkLayer(RatioState):
-    """At a reactive surface both moments vanish together, until within 1/reactivity of it."""
+@dataclass(frozen=True)
+class RatioGauge(Gauge):
+    """Measures the errors of the modes over the density, at depths above `least_depth`."""
 
-    def _first_mesh(self) -> list[Stretch]:
-        (usual,) = super()._first_mesh()
-        return [
-            graded(
-                usual.direction, usual.scale + self.sizes.get("reactivity", 0), usual.depth, 3, True
-            )
-        ]
+    least_depth: float = -math.inf
+
+    def ratios(self, state: ElementState) -> Array:
+        """Each mode over the density, or zero where the solution does not hold."""
+        holds = state.mesh.depth > self.least_depth
+        return np.divide(state.values, state.density, out=np.zeros_like(state.values), where=holds)
+
+    def roughness(self, state: ElementState) -> Array:
+        ratios = self.ratios(state)[1 : state.modes.moments]
+        last_terms = np.abs(state.mesh.last_terms(ratios)).max(axis=(1, 2))
+        return np.asarray(last_terms / max(np.abs(ratios).max(), 1e-300) / 4)
+
+    def last_level(self, state: ElementState) -> float:
+        sizes = np.abs(self.ratios(state)).max(axis=1)
+        return float(sizes[-1] / max(sizes[1 : state.modes.moments].max(), 1e-300)) ** 2
 
 
-class RampTail(RatioState):
-    """A ramp with its decay taken out.
+class RatioPlan(NamedTuple):
+    plan: Plan
+    gauge: RatioGauge
+    ramp_octaves: float = math.inf  # of the ramp's zone, in which the solution holds
+    reaches_the_limit: bool = True  # whether the mean propulsion is constant beyond them
 
-    Deep in it the mean propulsion tends to eps f / (2 (1 + eps^2)), and a Gaussian shifted so far
-    needs about twice that number's square in levels.
+
+def plan_for_ratios(problem: Problem, target: Target) -> RatioPlan:
+    """For a problem whose near end is a sink or a ramp."""
+    plan = plan_for(problem, target)
+    if problem.near is End.RAMP:
+        return _in_a_ramp(plan)
+    # At a reactive surface both moments vanish together, until within 1/reactivity of it.
+    (usual,) = plan.zones.parts
+    scale = usual.scale + (problem.reactivity if problem.reactivity < math.inf else 0)
+    finer = Zone.graded(0.0, usual.extent, scale, 3)._replace(tail_radius=usual.tail_radius)
+    gauge = RatioGauge(target)
+    return RatioPlan(replace(plan, gauge=gauge, zones=replace(plan.zones, parts=(finer,))), gauge)
+
+
+def _in_a_ramp(plan: Plan) -> RatioPlan:
+    """Deep in it the mean propulsion tends to eps f / (2 (1 + eps^2)).
+
+    A Gaussian that is shifted so far needs about twice that number's square in levels. If those are
+    too many, the solution holds only as deep as the shift stays below 1.
     """
-
-    def _solve(self, stretches: list[Stretch], top: int) -> None:
-        super()._solve(stretches, top)
-        # The force and the envelope nearly cancel, which leaves the rounding of the force.
-        self._unsolved = max(self._unsolved, 1e-16 * self.sizes["force"])
-
-    @property
-    def _limit(self) -> float:
-        return self.eps * self.sizes["force"] / (2 * (1 + self.eps**2))
-
-    @property
-    def complete(self) -> bool:
-        return self._limit <= _LARGEST_SHIFT
-
-    def _first_top(self) -> int:
-        shift = self._limit if self.complete else 1.0
-        return super()._first_top() + math.ceil(4 * shift**2 + 8 * shift)
-
-    def _first_mesh(self) -> list[Stretch]:
-        free, ramp = super()._first_mesh()
-        force, effective = self.sizes["force"], 1 + self.eps**2
-        if self.complete:
-            # Then only the slowest mode is left, and the next is faster by `gap`.
-            gap = 4 / (force + math.sqrt(force**2 + 8 * effective))
-            self._envelope, depth = force / effective, E_FOLDS / gap
-        else:
-            # The mean propulsion grows by about eps in each unit of depth.
-            depth = min(0.7 / self.eps, 100 / force)
-            # Nothing may decay more slowly than the envelope, not even the highest level.
-            fastest = 2 * self.eps * math.sqrt(2 * self._first_top())
-            self._envelope = max(force - fastest, force / effective)
-        kept = graded(ramp.direction, ramp.scale, depth, 1)
-        self.octaves = int(kept.cuts[-1])
-        if self.complete:
-            return [free, kept]
-        last = math.ceil(math.log2(1 + kept.scale * (depth + ramp.depth)))
-        return [free, kept._replace(cuts=tuple(range(last + 1)))]
+    eps, force = plan.problem.eps, plan.problem.ramp_force
+    temperature = 1 + eps**2
+    limit = eps * force / (2 * temperature)
+    reaches_the_limit = limit <= _LARGEST_SHIFT
+    shift = limit if reaches_the_limit else 1.0
+    top = plan.top + math.ceil(4 * shift**2 + 8 * shift)
+    usual_ramp, fluid = plan.zones.parts
+    if reaches_the_limit:
+        # In the end only the slowest layer is left, and the next is faster by `gap`.
+        gap = 4 / (force + math.sqrt(force**2 + 8 * temperature))
+        envelope = force / temperature
+        held = meshed = Zone.graded(0.0, -E_FOLDS / gap, usual_ramp.scale, 1)
+    else:
+        # Nothing may decay more slowly than the envelope, not even the highest level.
+        fastest_swimming = 2 * eps * math.sqrt(2 * top)
+        envelope = max(force - fastest_swimming, force / temperature)
+        # The mean propulsion grows by about eps in each unit of depth.
+        distance = min(0.7 / eps, 100 / force)
+        held = Zone.graded(0.0, -distance, usual_ramp.scale, 1)
+        octaves = math.ceil(math.log2(1 + held.scale * (distance + usual_ramp.extent)))
+        meshed = held._replace(cuts=tuple(range(octaves + 1)))
+    gauge = RatioGauge(plan.gauge.target, least_depth=-held.extent)
+    zones = replace(plan.zones, parts=(meshed, fluid))
+    plan = replace(plan, gauge=gauge, zones=zones, top=top, envelope=envelope)
+    return RatioPlan(plan, gauge, held.cuts[-1], reaches_the_limit)

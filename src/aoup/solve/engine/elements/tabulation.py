@@ -1,94 +1,68 @@
-"""One axis behind a soft wall."""
+"""From values on a mesh to a table, which has one side for each of the mesh's zones."""
 
 import math
-from typing import cast
+from dataclasses import replace
 
 import numpy as np
 
-from ....physics.geometries import Geometry
-from ....physics.propulsion import GAUSSIAN, Promise
 from ....support.arrays import Array
-from ...profiles import Tabulated
-from ...tables import Piecewise, Place, RoughProfileError, Side, tabulate
-from ..survey import Landscape
-from .convergence import SoftState
-from .method import DirectAxis
-from .state import FAINT, Resolution, SteadyState
-from .zones import Zones
+from ...sampling import SampledSide, constant_side, continued_to_infinity
+from ...tables import IN_THE_RAMP, Place, RoughProfileError, Piecewise, tabulate
+from ..accuracy import FAINT
+from .convergence import Plan
+from .mesh import Mesh
+from .zones import Zone
 
 _LARGEST_TABLE = 1 << 23  # pieces times rows: half a gigabyte
-_MOST_BITS = 14  # that number the pieces of an octave
+_MOST_BITS = 14  # that number the pieces of an octave, in a potential
 
 
-def largest_eps(geometry: Geometry) -> float:
-    """Beyond it, the levels that a solve needs take too long."""
-    return min(geometry.largest_eps, 30.0 if geometry.propulsion == GAUSSIAN else 100.0)
+def sides_of(mesh: Mesh, values: Array) -> list[SampledSide]:
+    """For values [row, point]. Deep in a ramp they are taken to vanish."""
+    series = mesh.series(values)
+
+    def side(zone: Zone) -> SampledSide:
+        def sample(distances: Array) -> Array:
+            return mesh.interpolate(series, *mesh.zones.locate_in(zone, distances))
+
+        cuts = zone.cuts if zone.tail_radius is None else continued_to_infinity(zone.cuts)
+        return SampledSide(sample, zone.scale, cuts, zone.place, vanishes=zone.place == IN_THE_RAMP)
+
+    return [side(zone) for zone in mesh.zones.parts]
 
 
-class SoftAxis(DirectAxis):
-    """The direct solve in a potential, with an estimate of each field's error."""
-
-    def __init__(
-        self,
-        geometry: Geometry,
-        sizes: dict[str, float],
-        eps: float,
-        refinement: float,
-        landscape: Landscape,
-    ) -> None:
-        super().__init__(geometry, sizes, eps, refinement)
-        self._landscape = landscape
-
-    def _promised(self) -> Promise:
-        return Promise(1e-7 if self.eps <= 10 else 1e-5, pointwise=True)
-
-    def _solve(self, resolution: Resolution) -> SteadyState:
-        return SoftState(self.geometry, self.sizes, self.eps, resolution, self._landscape)
-
-    def _tabulate(self, name: str) -> Tabulated:
-        quantity = self.geometry.quantity(name, 1)
-        state = cast(SoftState, self._state(moments=not quantity.propulsions))
-        rows, values = state.rows(name)
-        table, table_defect = self._table_in_zones(state, values)
-        defect = max(state.field_defect(name, rows, values), table_defect)
-        return Tabulated(quantity, [(0, *row) for row in rows], table, defect)
-
-    def quotient_defect(self) -> float:
-        return cast(SoftState, self._state(moments=True)).quotient_defect
-
-    def scalar_defect(self, name: str) -> float:
-        return cast(SoftState, self._state(moments=True)).scalar_defect(name)
-
-    def _table_in_zones(self, state: SoftState, values: Array) -> tuple[Piecewise, float]:
-        """A table with a side for each zone, and its error if that is larger than usual."""
-        zones = cast(Zones, state.mesh.stretches[0])
-        series = state.mesh.series(values, 0)
-        size = min(float(np.abs(values).sum(axis=0).max()), 1) or 1.0
-        if len(values) == 1:
-            size *= FAINT  # the mean propulsion is a quotient of faint values
-        sides, places = [], []
-        for place, stretch in reversed(zones.parts):
-
-            def sample(distances: Array, place: Place = place) -> Array:
-                return state.mesh.interpolate(series, 0, place.anchor + place.direction * distances)
-
-            sides.append(Side(sample, stretch.scale, stretch.cuts, size=size))
-            places.append(place)
-        if start := self._landscape.start:
-            sides.append(Side.over(lambda depth: np.zeros((len(values), len(depth))), 1.0, 1.0))
-            places.append(Place(start, -1, start))
-
-        octaves = sum(side.cuts[-1] for side in sides)
-        most_bits = min(int(math.log2(_LARGEST_TABLE / (octaves * len(values)))), _MOST_BITS)
+def table_of(plan: Plan, sides: list[SampledSide], values: Array) -> tuple[Piecewise, float]:
+    """A table that is as accurate as the solve, or else the error that it has."""
+    target = plan.gauge.target
+    largest = float(np.abs(values).sum(axis=0).max())
+    if plan.problem.potential is not None:
+        # The mean propulsion is a quotient of two single rows, where both may be faint.
+        least_size = (min(largest, 1) or 1.0) * (FAINT if len(values) == 1 else 1)
+        sides = [replace(side, least_size=least_size) for side in sides]
+        if start := plan.problem.potential.start:
+            empty = Place(anchor=start, direction=-1, below=start)
+            sides.append(constant_side(np.zeros(len(values)), empty))
         # A table cannot follow a kink or noise much more closely than the solve did.
-        tolerance = max(self._resolution.tolerance, state.missed_energy) / 20
-        defect = 0.0
-        while True:
-            try:
-                return tabulate(sides, tolerance, most_bits)._replace(places=places), defect
-            except RoughProfileError:  # a strong force amplifies the rounding of the distance
-                defect = tolerance = 10 * tolerance
-                if tolerance > 1e-2:
-                    raise ValueError(
-                        "the potential varies too fast to resolve: widen its narrowest feature"
-                    ) from None
+        return _as_close_as_it_gets(sides, len(values), max(target.tolerance, plan.missed_energy))
+    # A single profile is cheap to tabulate well; a thousand rows are not.
+    tolerance = 0.0 if len(values) == 1 else target.tolerance / 30
+    if target.pointwise:  # a side's tolerance is relative to its largest value
+        tolerance /= max(1, largest)
+    return tabulate([replace(side, tolerance=max(tolerance, 1e-13)) for side in sides]), 0.0
+
+
+def _as_close_as_it_gets(
+    sides: list[SampledSide], rows: int, error: float
+) -> tuple[Piecewise, float]:
+    """A strong force amplifies the solve's rounding, so the tolerance may have to give."""
+    octaves = sum(side.cuts[-1] for side in sides)
+    most_bits = min(int(math.log2(_LARGEST_TABLE / (octaves * rows))), _MOST_BITS)
+    first_tolerance = tolerance = error / 20
+    while tolerance == first_tolerance or tolerance <= 1e-2:
+        try:
+            table = tabulate([replace(side, tolerance=tolerance) for side in sides], most_bits)
+        except RoughProfileError:
+            tolerance *= 10
+        else:
+            return table, 0.0 if tolerance == first_tolerance else tolerance
+    raise ValueError("the potential varies too fast to resolve: widen its narrowest feature")

@@ -1,145 +1,164 @@
-"""Elements that are graded both from where the fluid begins and from where the force ends.
+"""How the depth is cut into elements.
 
-The potential sets lengths of its own, which may be far from lambda. So each zone's first element
-is as short as the energy there demands. Elements are then halved until each holds the energy as a
-polynomial, and only a few e-folds of the density.
+A wall's layers have lengths that span many decades. So a zone's elements are cut in the logarithm
+of the distance from its anchor, which is a wall, the foot of a ramp, or a kink of the force. A
+table has the same geometry, so each zone later becomes one of its sides.
 """
 
-import itertools
 import math
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ....support.arrays import Array
-from ...tables import Place
-from ..survey import Landscape
-from .mesh import Stretch, graded
+from ...tables import Place, whole_octaves
 
-MAX_ELEMENTS = 400
-_SHORTEST = 2.0**-11  # octaves. A table's pieces must be as short as the shortest element.
-_OCTAVES = 3  # in one element, before any is split
-_E_FOLDS = 8.0  # of the density over one element, where the fluid is
-_JUMP = 1e-2  # k_B T, by which the shortest element may miss the energy
+_MOST_ELEMENTS = 400
+
+
+class Zone(NamedTuple):
+    """Elements that end where log2(1 + scale * distance) takes the values `cuts`.
+
+    The distance runs from the depth `anchor` in `direction`. With a `tail_radius`, one more element
+    reaches to infinity, in the variable 1/r with r = tail_radius + distance. Each element has the
+    coordinate t in [-1, 1], which rises with the distance.
+    """
+
+    anchor: float
+    direction: int
+    scale: float
+    cuts: tuple[float, ...]
+    tail_radius: float | None = None
+
+    @classmethod
+    def graded(cls, anchor: float, end: float, scale: float, octaves_each: int) -> "Zone":
+        """Elements of about that many octaves, which stop exactly at the depth `end`."""
+        scale, octaves = whole_octaves(scale, abs(end - anchor))
+        count = math.ceil(octaves / octaves_each)
+        cuts = tuple(round(octaves * k / count) for k in range(count + 1))
+        return cls(anchor, 1 if end > anchor else -1, scale, cuts)
+
+    @property
+    def extent(self) -> float:
+        """The distance of the last cut."""
+        return float(2.0 ** self.cuts[-1] - 1) / self.scale
+
+    @property
+    def elements(self) -> int:
+        return len(self.cuts) - 1 + (self.tail_radius is not None)
+
+    @property
+    def place(self) -> Place:
+        """As a side of a table."""
+        deepest = self.anchor + self.extent if self.direction > 0 else self.anchor
+        return Place(self.anchor, self.direction, below=deepest)
+
+    def distance(self, element: int, t: Array) -> tuple[Array, Array]:
+        """The distance from the anchor, and its derivative in t."""
+        if self.tail_radius is not None and element == len(self.cuts) - 1:
+            r = (self.tail_radius + self.extent) * 2 / (1 - t)
+            return r - self.tail_radius, r / (1 - t)
+        start, stop = self.cuts[element : element + 2]
+        rate = math.log(2) * (stop - start) / 2
+        exponent = math.log(2) * start + rate * (t + 1)
+        return np.expm1(exponent) / self.scale, np.exp(exponent) * rate / self.scale
+
+    def locate(self, distance: Array) -> tuple[Array, Array]:
+        """Each distance's element and t. Beyond the last element it gives that element's end."""
+        cuts = np.array(self.cuts)
+        octave = np.log2(1 + self.scale * distance)
+        element = np.clip(np.searchsorted(cuts, octave) - 1, 0, len(cuts) - 2)
+        t = np.minimum(2 * (octave - cuts[element]) / np.diff(cuts)[element] - 1, 1)
+        if self.tail_radius is not None:
+            in_tail = octave > cuts[-1]
+            element[in_tail] += 1
+            r = self.tail_radius + distance[in_tail]
+            t[in_tail] = 1 - 2 * (self.tail_radius + self.extent) / r
+        return element, t
+
+    def middle(self, element: int, shortest: float) -> float | None:
+        """Where to halve an element, so that the cut falls on the end of a table's piece.
+
+        The result is None for the tail, and where the halves would have under `shortest` octaves.
+        """
+        if element == len(self.cuts) - 1:
+            return None
+        start, stop = self.cuts[element : element + 2]
+        if stop - start > 1.5:
+            return (start + stop) // 2
+        if stop - start > 1.45 * shortest:
+            return math.log2((2.0**start + 2.0**stop) / 2)
+        return None
 
 
 @dataclass(frozen=True)
 class Zones:
-    """It stands for one `Stretch` of a mesh. Each part is a side of a table, nearest wall first."""
+    """Adjoining zones. They, their elements and the elements' t all rise with the depth.
 
-    direction: int
-    parts: tuple[tuple[Place, Stretch], ...]
-    tail = False
+    Unless the last zone `reaches_the_far_end`, it stops where the fluid has become uniform or
+    empty. No element is split to less than `shortest` octaves.
+    """
+
+    parts: tuple[Zone, ...]
+    reaches_the_far_end: bool
+    shortest: float = 1.0
 
     @cached_property
-    def _owners(self) -> list[tuple[Place, Stretch, int]]:
-        """For each element from the wall outwards, its part and its number there."""
+    def _elements(self) -> list[tuple[Zone, int]]:
+        """Each element's zone, and its number there."""
         return [
-            (place, stretch, index)
-            for place, stretch in self.parts
-            for index in range(stretch.elements)[:: place.direction]
+            (zone, number)
+            for zone in self.parts
+            for number in range(zone.elements)[:: zone.direction]
         ]
 
-    @property
-    def elements(self) -> int:
-        return len(self._owners)
+    def __len__(self) -> int:
+        return len(self._elements)
 
     @cached_property
     def edges(self) -> Array:
-        ends = [self.place(k, np.ones(1), 0.0)[0][0] for k in range(self.elements)]
-        return np.array([self.parts[0][0].anchor, *ends])
+        """The depths at which the elements begin and end. A tail's end is left out."""
+        finite = len(self) - (self.parts[-1].tail_radius is not None)
+        (start,), _ = self.depth(0, -np.ones(1))
+        ends = [self.depth(element, np.ones(1))[0][0] for element in range(finite)]
+        return np.array([start, *ends])
 
-    @property
-    def depth(self) -> float:
-        return float(self.edges[-1])
+    def depth(self, element: int, t: Array) -> tuple[Array, Array]:
+        """The depth, and its derivative in t."""
+        zone, number = self._elements[element]
+        distance, slope = zone.distance(number, zone.direction * t)
+        return zone.anchor + zone.direction * distance, slope
 
-    def place(self, element: int, t: Array, position: float) -> tuple[Array, Array]:
-        """The distance from the wall, and its derivative in t."""
-        (anchor, sign, _), stretch, index = self._owners[element]
-        distance, jacobian = stretch.place(index, sign * t, position)
-        return anchor + sign * distance, jacobian
+    def locate_in(self, zone: Zone, distance: Array) -> tuple[Array, Array]:
+        """The element and t at each distance from a zone's anchor."""
+        number, t = zone.locate(distance)
+        if zone.direction < 0:
+            number = zone.elements - 1 - number
+        before = self.parts[: self.parts.index(zone)]
+        return number + sum(part.elements for part in before), zone.direction * t
 
-    def find(self, distance: Array, position: float) -> tuple[NDArray[np.intp], Array]:
-        """The inverse of `place`."""
-        element = np.zeros(len(distance), np.intp)
-        t = np.zeros(len(distance))
-        first = 0
-        for (anchor, sign, _), stretch in self.parts:
-            # Each part takes over from those before it, and the first takes everything.
-            beyond = distance >= (self.edges[first] if first else -math.inf)
-            from_anchor = np.maximum(sign * (distance[beyond] - anchor), 0)
-            index, local = stretch.find(from_anchor, position)
-            element[beyond] = first + (index if sign > 0 else stretch.elements - 1 - index)
-            t[beyond] = sign * local
-            first += stretch.elements
+    def locate(self, depth: Array) -> tuple[Array, Array]:
+        """Each depth's element and t. A depth outside the mesh gets the nearest end."""
+        element = np.zeros(len(depth), np.intp)
+        t = np.zeros(len(depth))
+        start = -math.inf
+        for zone in self.parts:
+            beyond = depth >= start  # each zone takes over from those before it
+            distance = np.maximum(zone.direction * (depth[beyond] - zone.anchor), 0)
+            element[beyond], t[beyond] = self.locate_in(zone, distance)
+            start = zone.place.below
         return element, t
 
-    def split(self, elements: set[int]) -> "Zones":
-        """As far as the limits allow. Cuts fall on the ends of a table's pieces."""
-        cuts = {place: set(stretch.cuts) for place, stretch in self.parts}
-        room = max(MAX_ELEMENTS - self.elements, 0)
-        for element in sorted(elements, reverse=True)[:room]:
-            place, stretch, index = self._owners[element]
-            start, stop = stretch.cuts[index : index + 2]
-            if stop - start > 1.5:
-                cuts[place].add((start + stop) // 2)
-            elif stop - start > 1.45 * _SHORTEST:
-                cuts[place].add(math.log2((2.0**start + 2.0**stop) / 2))
-        parts = [
-            (place, stretch._replace(cuts=tuple(sorted(cuts[place]))))
-            for place, stretch in self.parts
-        ]
-        return replace(self, parts=tuple(parts))
-
-
-def _graded_from(landscape: Landscape, anchor: float, end: float, layer_rate: float) -> Stretch:
-    """Elements from `anchor` towards `end`, the first of which suits the layer and the force."""
-    e_folds = landscape.e_folds(anchor, end)
-    scale = layer_rate
-    if abs(e_folds) > 1e-9:
-        first = np.clip(e_folds / 2, -3 * _E_FOLDS, 3 * _E_FOLDS)
-        length = abs(float(landscape.advance(anchor, first)) - anchor)
-        scale = max(scale, 1 / max(length, 1e-12 * end))
-    return graded(1, scale, abs(end - anchor), _OCTAVES)
-
-
-def first_zones(
-    landscape: Landscape, direction: int, layer_rate: float, end: float, tolerance: float
-) -> tuple[Zones, float]:
-    """Elements up to the distance `end` that resolve the energy, and what they miss of it."""
-    landscape.require_unchanged()
-    start, kink = landscape.start, landscape.kink
-    middle = (start + kink) / 2
-    parts = [
-        (Place(start, 1, middle), _graded_from(landscape, start, middle, layer_rate)),
-        (Place(kink, -1, kink), _graded_from(landscape, kink, middle, layer_rate)),
-    ]
-    if kink < end:
-        parts.append((Place(kink, 1, math.inf), graded(1, layer_rate, end - kink, _OCTAVES)))
-
-    @cache
-    def survey(near: float, far: float) -> tuple[bool, float]:
-        """Whether an element is too long, and what it misses. Faint fluid needs less care."""
-        faintness = landscape.faintness(far)
-        misfit, rounding = landscape.misfit(near, far)
-        missed = misfit * math.exp(-min(faintness, 40) / 2)
-        steep = landscape.e_folds(near, far) > _E_FOLDS + 3 * faintness
-        return steep or (missed > tolerance and misfit > rounding), missed
-
-    zones = Zones(direction, tuple(parts))
-    while True:
-        too_long, missed = np.array([survey(*span) for span in itertools.pairwise(zones.edges)]).T
-        finer = zones.split(set(np.flatnonzero(too_long)))
-        if finer == zones:
-            break
-        zones = finer
-    if missed.max() > _JUMP:
-        near, far = zones.edges[missed.argmax() :][:2]
-        # Widened, so that the rounded distances still enclose the place.
-        raise ValueError(
-            "the potential jumps, or varies too fast to resolve, between the distances"
-            f" {landscape.shown(0.999 * near)} and {landscape.shown(1.001 * far)}"
-        )
-    return zones, float(missed.max())
+    def split(self, is_too_long: Array) -> "Zones":
+        """With those elements halved, as far as the limits allow. The deepest come first."""
+        cuts = {zone: set(zone.cuts) for zone in self.parts}
+        room = max(_MOST_ELEMENTS - len(self), 0)
+        for element in np.flatnonzero(is_too_long)[::-1][:room]:
+            zone, number = self._elements[element]
+            middle = zone.middle(number, self.shortest)
+            if middle is not None:
+                cuts[zone].add(middle)
+        parts = tuple(zone._replace(cuts=tuple(sorted(cuts[zone]))) for zone in self.parts)
+        return replace(self, parts=parts)

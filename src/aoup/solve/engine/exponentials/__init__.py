@@ -1,9 +1,15 @@
-"""The steady state at flat walls and ramps, as a sum of exponentials, at any activity.
+"""The steady state at flat walls and ramps, as a sum of exponentials in the depth x.
 
-Write the distribution as a vector c in a basis of the propulsion, and its current as S psi, where
-S S^T is the propulsion's relaxation. With A for 2 eps eta and f for a ramp's force,
+With a constant force f, the equation has constant coefficients. No net current passes a wall, so
+the current of the modes is S psi, where psi has one entry fewer than c. Factor the relaxation as
+Gamma = S T, and write A for 2 eps eta. Then
 
-    c' = (A + f) c - S psi,        psi' = -S^T c.
+    c' = (A + f) c - S psi,        psi' = -T c.
 
-That matrix is symmetric, so its modes are orthogonal and their rates real.
+Each eigenvector of that matrix is a layer that grows or decays exponentially, and the walls fix the
+layers' amplitudes. This needs no mesh, so it is exact however thin the layers become at strong
+activity. If Gamma is symmetric, T is the transpose of S, and the layers are real and orthogonal.
+
+`basis` and `grazing` give the matrices, `spectrum` finds the layers, `state` fixes their
+amplitudes, `layers` evaluates and tabulates them, and `method` enlarges the basis until two agree.
 """

@@ -1,55 +1,167 @@
-"""Sums of exponentials as tables, straight from their Taylor series."""
+"""Sums of exponential layers, and their tables.
+
+The layers' derivatives are known exactly. So a table's pieces come straight from Taylor series,
+which is faster than sampling, and as accurate.
+"""
 
 import math
-from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
 from numpy.polynomial import chebyshev
 
 from ....support.arrays import Array
-from ...tables import DEGREE, Piecewise
-from .state import Exponentials
+from ...tables import DEGREE, IN_THE_FLUID, Place, Side, whole_octaves
 
-_TERMS = 12  # of the Taylor series. They are then folded into a piece's degree.
-_BITS = 4  # a piece then errs by 1e-15 of an exponential's amplitude
-E_FOLDS = 48  # after which even a layer of 1e5 is below a double's rounding
+_E_FOLDS = 48  # after which even a layer of 1e5 is below a double's rounding
+_TAYLOR_TERMS = 12  # they are then folded into a piece's degree
+_BITS = 4  # a piece then errs by 1e-15 of the amplitude of a layer with a real rate
+_PIECE_ERROR = 1e-14  # of its amplitude, that is allowed to a layer which oscillates
+
+
+@dataclass(frozen=True)
+class Layers:
+    """At the distance d from its place, each row is the real part of
+
+        constant + even @ (near + far) + odd @ (near - far).
+
+    Here near is exp(-rates (d - origins)). A layer that grows has its origin at the opposite wall,
+    so that none overflows. If the side is `mirrored`, far is near's image about d = `extent`, and
+    otherwise it is zero.
+    """
+
+    rates: Array
+    constant: Array  # [row]
+    even: Array  # [row, layer]
+    odd: Array
+    extent: float = math.inf  # how far this side reaches
+    mirrored: bool = False
+    origins: Array | float = 0.0
+    place: Place = IN_THE_FLUID
+
+    @classmethod
+    def unmirrored(cls, rates: Array, vectors: Array) -> "Layers":
+        """With no constant, and each layer's rows in a column of `vectors`."""
+        return cls(rates, np.zeros(len(vectors)), vectors, np.zeros_like(vectors))
+
+    def mapped(self, matrix: Array) -> "Layers":
+        """With rows that are combinations of these."""
+        return replace(
+            self, constant=matrix @ self.constant, even=matrix @ self.even, odd=matrix @ self.odd
+        )
+
+    def with_amplitudes(self, amplitudes: Array) -> "Layers":
+        """With each layer multiplied by its amplitude."""
+        return replace(self, even=self.even * amplitudes, odd=self.odd * amplitudes)
+
+    def divided(self, divisors: Array | float) -> "Layers":
+        """With each row divided by its divisor, or all by the same."""
+        column = np.reshape(divisors, (-1, 1))
+        return replace(
+            self, constant=self.constant / divisors, even=self.even / column, odd=self.odd / column
+        )
+
+    def waves(self, distance: Array) -> tuple[Array, Array]:
+        """near + far and near - far, as [layer, distance]."""
+        exponents = self.rates[:, None] * (np.reshape(self.origins, (-1, 1)) - distance)
+        near = np.exp(np.maximum(exponents, -600))  # denormal numbers would be slow
+        if not self.mirrored:
+            return near, near
+        # In a narrow slit near and far almost cancel.
+        gap = -np.expm1(-2 * np.outer(self.rates, self.extent - distance))
+        return near * (2 - gap), near * gap
+
+    def each_layer_at(self, distance: float) -> Array:
+        """An array [row, layer]."""
+        even, odd = self.waves(np.array([distance]))
+        return np.asarray(self.even * even.T + self.odd * odd.T)
+
+    def __call__(self, distance: Array) -> Array:
+        """An array [row, distance]."""
+        even, odd = self.waves(distance)
+        return np.asarray(self.constant[:, None] + self.even @ even + self.odd @ odd).real
+
+    def integral(self) -> float:
+        """Of row 0 without its constant, over the whole side. That row has no odd part."""
+        if self.extent == math.inf:
+            return float((self.even[0] @ (1 / self.rates)).real)
+        # Up to the centre, a layer and its image together hold what the layer does in the slit.
+        length = 2 * self.extent if self.mirrored else self.extent
+        grows = self.rates.real < 0
+        decay = np.where(grows, -self.rates, self.rates)
+        peaks = np.exp(self.rates * (self.origins - length * grows))
+        widths = np.full_like(decay, length)
+        np.divide(-np.expm1(-decay * length), decay, out=widths, where=decay != 0)
+        return float((self.even[0] @ (peaks * widths)).real)
+
+    def reach(self, slowest_rate: float) -> float:
+        """The side's extent, or less if a layer of that rate has died away before."""
+        return min(self.extent, _E_FOLDS / slowest_rate) if slowest_rate > 0 else self.extent
+
+    def scale_and_octaves(self, slowest_rate: float) -> tuple[float, int]:
+        """Those of a table that resolves the fastest layer, and ends at that reach."""
+        return whole_octaves(np.abs(self.rates).max() / 4, self.reach(slowest_rate))
+
+
+class TaylorSide(Side):
+    """A sum of layers as a side of a table."""
+
+    def __init__(self, layers: Layers) -> None:
+        self._layers = layers
+        self._slowest_rate = layers.rates.real.min()
+        self.place = layers.place
+        self.scale, self._octaves = layers.scale_and_octaves(self._slowest_rate)
+
+    @property
+    def octaves(self) -> int:
+        return self._octaves
+
+    @property
+    def least_bits(self) -> int:
+        return _BITS
+
+    @property
+    def limit(self) -> Array:
+        layers = self._layers
+        if layers.reach(self._slowest_rate) < layers.extent:
+            return layers.constant.real
+        return layers(np.array([layers.extent]))[:, 0]
+
+    def polynomials(self, centres: Array, half_widths: Array) -> Array | None:
+        layers = self._layers
+        rates_in_u = layers.rates / self.scale
+        even_wave, odd_wave = layers.waves((centres - 1) / self.scale)
+        if np.iscomplexobj(rates_in_u) and _oscillates_too_fast(even_wave, rates_in_u, half_widths):
+            return None
+        derivatives = np.empty((len(centres), len(layers.constant), _TAYLOR_TERMS))
+        factors = np.ones(len(rates_in_u))
+        for order in range(_TAYLOR_TERMS):
+            derivative = (layers.even * factors) @ even_wave + (layers.odd * factors) @ odd_wave
+            derivatives[:, :, order] = derivative.real.T
+            # Each derivative brings a factor -rate, and swaps the even and the odd wave.
+            factors = factors * -rates_in_u
+            even_wave, odd_wave = odd_wave, even_wave
+        derivatives *= half_widths[:, None, None] ** np.arange(_TAYLOR_TERMS)
+        polynomials = derivatives @ _economised()
+        polynomials[:, :, 0] += layers.constant.real
+        return np.asarray(polynomials)
+
+
+def _oscillates_too_fast(waves: Array, rates: Array, half_widths: Array) -> bool:
+    """Whether the first Chebyshev term that a piece leaves out is too large, for some layer."""
+    phases = np.outer(np.abs(rates), half_widths)
+    left_out = 2 * (phases / 2) ** (DEGREE + 1) / math.factorial(DEGREE + 1)
+    alive = np.abs(waves) > math.exp(-_E_FOLDS)
+    return bool((np.abs(waves) * left_out * alive > _PIECE_ERROR).any())
 
 
 @cache
 def _economised() -> Array:
-    """From a series in t to the polynomial of lower degree that is nearest on [-1, 1]."""
-    found = np.zeros((_TERMS, DEGREE + 1))
-    for power in range(_TERMS):
-        own = chebyshev.cheb2poly(chebyshev.poly2cheb([0] * power + [1])[: DEGREE + 1])
-        found[power, : len(own)] = own / math.factorial(power)
-    return found
-
-
-def span(side: Exponentials, slowest: float) -> tuple[float, int]:
-    """A table's scale and octaves, to the centre or else to where that rate has died away."""
-    depth = min(side.width, E_FOLDS / slowest)
-    octaves = max(1, math.ceil(math.log2(1 + side.rates.max() / 4 * depth)))
-    return (2.0**octaves - 1) / depth, octaves
-
-
-def tabulate_exponentials(sides: Sequence[Exponentials]) -> Piecewise:
-    bits, spans, parts = _BITS, [span(side, side.rates.min()) for side in sides], []
-    for side, (scale, octaves) in zip(sides, spans, strict=True):
-        octave, step = np.divmod(np.arange(octaves << bits), 1 << bits)
-        half = 2.0 ** (octave - bits - 1)
-        even, odd = side.waves((2.0**octave + (2 * step + 1) * half - 1) / scale)
-        # Each derivative in the depth brings a factor -rate, and swaps the even and the odd wave.
-        series, factor = np.empty((len(half), len(side.constant), _TERMS)), np.ones((len(even), 1))
-        for power in range(_TERMS):
-            series[:, :, power] = ((side.even * factor.T) @ even + (side.odd * factor.T) @ odd).T
-            even, odd, factor = odd, even, factor * (-side.rates[:, None] / scale)
-        series *= (half[:, None] ** np.arange(_TERMS))[:, None]
-        pieces = series @ _economised() / (half[:, None] ** np.arange(DEGREE + 1))[:, None]
-        pieces[:, :, 0] += side.constant
-        limit = np.zeros((1, *pieces.shape[1:]))
-        reaches_centre = side.width <= E_FOLDS / side.rates.min()
-        limit[0, :, 0] = side(np.array([side.width]))[:, 0] if reaches_centre else side.constant
-        parts += [pieces, limit]
-    scales, octaves_of_each = zip(*spans, strict=True)
-    return Piecewise(scales, octaves_of_each, bits, np.concatenate(parts))
+    """From derivatives at t = 0 to the polynomial of a piece's degree that is best on [-1, 1]."""
+    matrix = np.zeros((_TAYLOR_TERMS, DEGREE + 1))
+    for power in range(_TAYLOR_TERMS):
+        monomial = chebyshev.poly2cheb([0] * power + [1])
+        shortened = chebyshev.cheb2poly(monomial[: DEGREE + 1])
+        matrix[power, : len(shortened)] = shortened / math.factorial(power)
+    return matrix

@@ -1,170 +1,182 @@
-"""A flat axis from its exponentials. Two sizes of the basis are solved, and must agree."""
+"""The method of exponentials. Two sizes of the basis are solved, and grow until they agree."""
 
 import math
-from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
-from ....physics.geometries import Geometry
-from ....physics.propulsion import GAUSSIAN, Marginal, Polynomials
+from ....physics.quantities import Row
 from ....support.arrays import Array
 from ....support.blas import one_thread
-from ...profiles import MEAN_PROPULSION, ONE_ROW, AxisSolution, Tabulated
-from ...tables import Side, tabulate
-from .basis import GrazingBasis
-from .layers import span, tabulate_exponentials
-from .state import Exponentials, FlatState
+from ...profiles import Profiles, Scalar, Tabulated
+from ...sampling import SampledSide, smooth_side
+from ...tables import IN_THE_RAMP, tabulate
+from ..accuracy import Effort, promise_for
+from ..problem import End, Problem
+from .basis import FlatBasis, LevelBasis
+from .grazing import GrazingBasis, stall_of
+from .layers import Layers, TaylorSide
+from .state import LayeredState, solve_in_basis
 
-_MAX_POLYNOMIALS = 800
+_LARGEST_BASIS = 800
 _ROUNDING = 1e-7  # below this, a difference that stops falling is rounding
-_PROBES = np.r_[0, 4.0 ** np.arange(-10, 2)]  # depths, in units of the slowest decay length
-_Pair = tuple[FlatState, FlatState]  # the coarser first
+_PROBES = np.r_[0, 4.0 ** np.arange(-10, 2)]  # distances, in units of the slowest decay length
+_STEPS = 4  # in each octave, at which the mean propulsion in a ramp is checked
 
 
-class FlatAxis(AxisSolution):
-    """`refinement` tightens the tolerance, for a second solution to compare with."""
+class _Pair(NamedTuple):
+    coarse: LayeredState
+    fine: LayeredState
 
-    def __init__(
-        self,
-        geometry: Geometry,
-        sizes: dict[str, float],
-        eps: float,
-        marginal: Marginal,
-        refinement: float = 1.0,
-    ) -> None:
-        super().__init__(geometry, sizes, eps)
-        self._marginal, self._refinement = marginal, refinement
-        # The x at which a ramp stalls a particle, if that needs polynomials of its own.
-        stall = sizes.get("force", 0.0) / (2 * eps * marginal.reach)
-        self._stall = stall if marginal.grazing < min(0.07, stall / 3) and stall < 1.03 else 0.0
-        self._pairs: dict[bool, _Pair] = {}
 
-    def _solve(self, count: int) -> FlatState:
-        width = self.position if self.geometry.closed else math.inf
-        basis = GrazingBasis(self._marginal, count + count % 2, self._stall)
-        return FlatState(basis, self.eps, width, self.sizes.get("force", 0.0))
+class Exponentials(Profiles):
+    """A flat problem with a constant force and no net current."""
 
-    def _converged(self, phase: bool, defect: Callable[[_Pair], float]) -> tuple[_Pair, float]:
-        """The basis grows until `defect` keeps the promise, or stops falling."""
-        tolerance = self.promise.tolerance
-        if phase not in self._pairs:
-            digits = -math.log10(tolerance / self._refinement)
-            count = self._marginal.polynomials_per_digit * digits * (1.8 if phase else 1)
-            count *= 2 if self._stall else 1
-            self._pairs[phase] = self._solve(math.ceil(count)), self._solve(_larger(count))
-        pair = self._pairs[phase]
-        found = defect(pair)
-        while found > tolerance and (more := _larger(pair[1].basis.count)) <= _MAX_POLYNOMIALS:
-            finer = pair[1], self._solve(more)
-            if (own := defect(finer)) > found / 2 and found < _ROUNDING:
-                break
-            self._pairs[phase], pair, found = finer, finer, own
-        return pair, found
-
-    def _rows(self, state: FlatState, name: str) -> list[Exponentials]:
-        basis, count = state.basis, state.basis.count
-        of_c, of_psi = np.split(np.eye(2 * count - 1), [count])
-        matrices: dict[str, Callable[[], Array]] = {
-            "density": lambda: of_c[:1],
-            "polarization": lambda: basis.propulsion[:1] @ of_c,
-            "current": lambda: 0 * of_c[:1],
-            "distribution": lambda: of_c,
-            "flow": lambda: basis.root @ of_psi,
-            "turn": lambda: self._marginal.turning * basis.slope @ of_c,
-        }
-        matrix = matrices[name]()
-        if self.geometry.mirrored:  # the tables describe the right wall, and the state the left
-            odd = self.geometry.quantity(name, 1).odd
-            matrix = matrix * ((-1.0) ** (np.arange(len(matrix)) + odd))[:, None]
-        return [side.mapped(matrix) for side in state.sides]
-
-    def _defect(self, name: str, pair: _Pair) -> float:
-        """The difference between the two, in the measure of the promise or a stricter one."""
-        depths = [np.minimum(_PROBES / side.rates.min(), side.width) for side in pair[1].sides]
-        found = []
-        for state in pair:
-            rows = np.hstack(
-                [side(own) for side, own in zip(self._rows(state, name), depths, strict=True)]
-            )
-            found.append(state.basis.sampled.T @ rows if len(rows) > 1 else rows)
-        size = np.abs(found[1]).max() or 1.0
-        if name not in ("flow", "turn"):
-            size = np.minimum(size, np.maximum(1, np.abs(found[1])))
-        return float(np.max(np.abs(found[1] - found[0]) / size))
+    def __init__(self, problem: Problem, effort: Effort) -> None:
+        self._problem = problem
+        self._effort = effort
+        self._tolerance = promise_for(problem).tolerance
+        self._marginal = problem.particle.marginal(problem.eps) if problem.eps else None
+        self._stall = 0.0
+        if self._marginal:
+            force = problem.ramp_force or abs(problem.force)
+            self._stall = stall_of(self._marginal, problem.eps, force)
+        self._pairs: dict[bool, _Pair] = {}  # by whether every mode must be accurate
 
     @one_thread()
-    def _tabulate(self, name: str) -> Tabulated:
-        quantity = self.geometry.quantity(name, 1)
-        (_, state), defect = self._converged(
-            bool(quantity.propulsions), partial(self._defect, name)
-        )
-        rows, basis = self._rows(state, name), state.basis
-        start = self.geometry.propulsion.polynomials(1, 0)
-        reach = 1.0 if start.of_angle else self._marginal.reach
-        polynomials = Polynomials(
-            basis.recurrence,
-            first=start.first,
-            of_angle=start.of_angle,
-            inner=basis.inner / reach,
-            outer=basis.outer / (1 if basis.stretch else reach),
-            stall=basis.stall,
-        )
-        labels = [(0, p, 0) for p in range(len(rows[0].constant))]
-        return Tabulated(quantity, labels, tabulate_exponentials(rows), defect, polynomials)
+    def tabulated(self, name: str) -> Tabulated:
+        every_mode = self._problem.particle.needs_every_mode(name, dimension=1)
+        pair, defect = self._converged(name, every_mode)
+        rows, sides = _rows(pair.fine, name)
+        table = tabulate([TaylorSide(side) for side in sides])
+        return Tabulated(table, [(0, *row) for row in rows], defect, pair.fine.basis.polynomials)
 
     @one_thread()
-    def _mean_propulsion(self) -> Tabulated:
-        if self.geometry.propulsion == GAUSSIAN and self.eps <= 10:
-            # Deep in a ramp the Gaussian shifts beyond this basis's reach. Hermite's has no end.
-            from ..elements.method import DirectAxis
-
-            return DirectAxis(self.geometry, self.sizes, self.eps, self._refinement)[
-                "mean_propulsion"
-            ]
-        pair, defect = self._converged(True, partial(self._defect, "polarization"))
-        (_, coarse), (free, ramp) = (self._moments(state) for state in pair)
-        scale, octaves = span(ramp, max(ramp.rates[1], 1e-30))
-        # It holds as deep as both sizes agree, and as the density does not cancel.
-        depth = (2.0 ** (np.arange(4 * octaves + 1) / 4) - 1) / scale
-        ratio, tolerance = _quotient(ramp, depth)[0], self.promise.tolerance
-        terms = np.abs(ramp.even[0]) @ ramp.waves(depth)[0] / np.abs(ramp(depth)[0])
-        error = np.abs(ratio - _quotient(coarse, depth)[0]) / np.abs(ratio).max() + 1e-13 * terms
-        held = int(np.r_[~(error < tolerance), True].argmax() - 1) // 4
-        cuts = tuple(range(max(held, 1) + 1))
-        sides = [
-            Side.over(partial(_quotient, free), span(free, free.rates.min())[0], free.width),
-            Side(partial(_quotient, ramp), scale, cuts),
-        ]
-        table = tabulate(sides, max(tolerance / 10, error[: 4 * cuts[-1] + 1].max()))
-        if held < octaves:
-            table.coefficients[-1] = math.nan
-        return Tabulated(MEAN_PROPULSION, ONE_ROW, table, max(defect, error[:5].max()))
-
-    def _moments(self, state: FlatState) -> tuple[Exponentials, Exponentials]:
-        """The density and the polarization on each side, without the ramp's slowest decay."""
-        matrix = np.zeros((2, 2 * state.basis.count - 1))
-        matrix[0, 0] = 1
-        matrix[1, : state.basis.count] = (
-            state.basis.propulsion[0] * self.geometry.regions[0].direction
-        )
-        free, ramp = (side.mapped(matrix) for side in state.sides)
-        return free, ramp._replace(rates=ramp.rates - ramp.rates[0])
-
-    @one_thread()
-    def scalar(self, name: str) -> float:
-        (_, state), _ = self._converged(False, partial(self._defect, "density"))
+    def scalar(self, name: str) -> Scalar:
+        pair, defect = self._converged("density", every_mode=False)
+        fluid = pair.fine.sides[0]
         if name == "excess":
-            return state.sides[0].integral()
-        if self.geometry.soft:
-            return self.sizes["force"] * state.sides[1].integral()
-        return float(state.sides[0](np.zeros(1))[0, 0])
+            return Scalar(fluid.integral(), defect)
+        if self._problem.near is End.RAMP:
+            ramp = pair.fine.sides[1]
+            return Scalar(self._problem.ramp_force * ramp.integral(), defect)
+        return Scalar(float(fluid(np.zeros(1))[0, 0]), defect)
+
+    @one_thread()
+    def mean_propulsion(self) -> Tabulated:
+        """In a ramp it holds as deep as both bases agree, and as the density does not cancel."""
+        pair, defect = self._converged("polarization", every_mode=True)
+        _, coarse_ramp = _two_moments(pair.coarse)
+        fluid, ramp = _two_moments(pair.fine)
+        scale, octaves = ramp.scale_and_octaves(max(ramp.rates[1].real, 1e-30))
+        distances = (2.0 ** (np.arange(_STEPS * octaves + 1) / _STEPS) - 1) / scale
+        errors = _quotient_errors(ramp, coarse_ramp, distances)
+        first_failure = int(np.r_[~(errors < self._tolerance), True].argmax())
+        held_octaves = (first_failure - 1) // _STEPS
+        last_cut = max(held_octaves, 1)
+        tolerance = max(self._tolerance / 10, errors[: _STEPS * last_cut + 1].max())
+
+        fluid_scale, _ = fluid.scale_and_octaves(fluid.rates.real.min())
+        in_fluid = smooth_side(partial(_quotient, fluid), fluid_scale, fluid.extent)
+        cuts = tuple(range(last_cut + 1))
+        in_ramp = SampledSide(partial(_quotient, ramp), scale, cuts, IN_THE_RAMP, tolerance)
+        table = tabulate([replace(in_fluid, tolerance=tolerance), in_ramp])
+        if held_octaves < octaves:
+            table = table.unknown_beyond_the_last_side()
+        return Tabulated(table, defect=max(defect, errors[: _STEPS + 1].max()))
+
+    def _converged(self, name: str, every_mode: bool) -> tuple[_Pair, float]:
+        """Two solutions that agree on a quantity as promised, or as well as they can."""
+        if every_mode not in self._pairs:
+            order = self._first_order(every_mode)
+            coarse = self._solve(math.ceil(order))
+            self._pairs[every_mode] = _Pair(coarse, self._solve(_larger(order)))
+        pair = self._pairs[every_mode]
+        difference = _difference(pair, name)
+        while difference > self._tolerance and _may_grow(pair.fine.basis):
+            finer_pair = _Pair(pair.fine, self._solve(_larger(pair.fine.basis.order)))
+            finer_difference = _difference(finer_pair, name)
+            if finer_difference > difference / 2 and difference < _ROUNDING:
+                break
+            pair = self._pairs[every_mode] = finer_pair
+            difference = finer_difference
+        return pair, difference
+
+    def _first_order(self, every_mode: bool) -> float:
+        digits = -math.log10(self._tolerance / self._effort.tightening)
+        if self._marginal is None:
+            order = self._problem.particle.levels(self._problem.eps, digits) + 3
+        else:
+            order = self._marginal.polynomials_per_digit * digits
+        # The distribution needs about 1.8 times as many as its lowest moments.
+        return order * (1.8 if every_mode else 1) * (2 if self._stall else 1)
+
+    def _solve(self, order: int) -> LayeredState:
+        problem = self._problem
+        if self._marginal is None:
+            return solve_in_basis(problem, LevelBasis(problem.particle, problem.eps, order))
+        basis = GrazingBasis(self._marginal, problem.eps, order, self._stall)
+        return solve_in_basis(problem, basis)
 
 
-def _larger(count: float) -> int:
-    return math.ceil(1.2 * count) + 4
+def _larger(order: float) -> int:
+    return math.ceil(1.2 * order) + 4
 
 
-def _quotient(moments: Exponentials, depth: Array) -> Array:
-    density, polarization = moments(np.minimum(depth, moments.width))
+def _may_grow(basis: FlatBasis) -> bool:
+    functions_per_order = max(len(basis) // basis.order, 1)
+    return _larger(basis.order) * functions_per_order <= _LARGEST_BASIS
+
+
+def _rows(state: LayeredState, name: str) -> tuple[list[Row], list[Layers]]:
+    """A quantity's rows, and their values on each side."""
+    rows, matrix = state.basis.rows(name)
+    return rows, [side.mapped(matrix) for side in state.sides]
+
+
+def _difference(pair: _Pair, name: str) -> float:
+    """Between the two solutions' quantity, in the measure of the promise or a stricter one."""
+    probes = []
+    for side in pair.fine.sides:
+        slowest_rate = side.rates.real.min()
+        longest = 1 / slowest_rate if slowest_rate > 0 else side.extent
+        probes.append(np.minimum(_PROBES * longest, side.extent))
+    coarse = _probed(pair.coarse, name, probes)
+    fine = _probed(pair.fine, name, probes)
+    change = fine.copy()
+    change[: len(coarse)] -= coarse  # more levels may bring more rows
+    size = np.abs(fine).max() or 1.0
+    if name not in ("flow", "turn"):
+        size = np.minimum(size, np.maximum(1, np.abs(fine)))
+    return float(np.max(np.abs(change) / size))
+
+
+def _probed(state: LayeredState, name: str, probes: list[Array]) -> Array:
+    _, sides = _rows(state, name)
+    values = np.hstack([side(distances) for side, distances in zip(sides, probes, strict=True)])
+    return state.basis.comparable(values) if len(values) > 1 else values
+
+
+def _two_moments(state: LayeredState) -> tuple[Layers, Layers]:
+    """The density and the polarization in the fluid, and in the ramp over its slowest decay."""
+    _, density = state.basis.rows("density")
+    _, polarization = state.basis.rows("polarization")
+    matrix = np.vstack([density, polarization])
+    fluid, ramp = state.sides
+    return fluid.mapped(matrix), replace(ramp.mapped(matrix), rates=ramp.rates - ramp.rates[0])
+
+
+def _quotient(moments: Layers, distances: Array) -> Array:
+    density, polarization = moments(np.minimum(distances, moments.extent))
     return np.asarray(polarization / density)[None]
+
+
+def _quotient_errors(ramp: Layers, coarse_ramp: Layers, distances: Array) -> Array:
+    """The mean propulsion's relative error: the change between two bases, and the rounding."""
+    quotient = _quotient(ramp, distances)[0]
+    change = np.abs(quotient - _quotient(coarse_ramp, distances)[0]) / np.abs(quotient).max()
+    waves, _ = ramp.waves(distances)
+    cancellation = np.abs(ramp.even[0]) @ np.abs(waves) / np.abs(ramp(distances)[0])
+    return np.asarray(change + 1e-13 * cancellation)

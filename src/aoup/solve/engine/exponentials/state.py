@@ -1,117 +1,105 @@
-"""The modes of a flat geometry, and the amplitudes that its boundary conditions fix."""
+"""The amplitudes of the layers, which the ends of the interval fix.
+
+The slow layer is given the amplitude 1. The others then follow from one linear system: psi is zero
+on a wall, and c and psi are continuous at the foot of a ramp. The density is normalised last.
+"""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ....support.arrays import Array
-from .basis import GrazingBasis
+from ...tables import IN_THE_RAMP, Place
+from ..problem import End, Problem
+from . import spectrum
+from .basis import FlatBasis
+from .layers import Layers
+
+_WEAK_RAMP = 0.01  # the slow layer's rate, below which it is nearly the bulk
 
 
-class Exponentials(NamedTuple):
-    """On one side of the boundary, at the depth d, each row is
+class LayeredState(NamedTuple):
+    """The rows of each side are c and then psi. The side that starts on the near end is first."""
 
-        constant + even @ (near + far) + odd @ (near - far),
-
-    with near = exp(-rates d), and far = exp(-rates (2 width - d)) from the opposite wall.
-    """
-
-    rates: Array
-    constant: Array  # [row]
-    even: Array  # [row, mode]
-    odd: Array
-    width: float = math.inf
-
-    def mapped(self, matrix: Array) -> "Exponentials":
-        """With rows that are combinations of these."""
-        return self._replace(
-            constant=matrix @ self.constant, even=matrix @ self.even, odd=matrix @ self.odd
-        )
-
-    def waves(self, depth: Array) -> tuple[Array, Array]:
-        """near + far and near - far, as [mode, depth]."""
-        near = np.exp(np.maximum(-np.outer(self.rates, depth), -600))
-        if self.width == math.inf:
-            return near, near
-        gap = -np.expm1(-2 * np.outer(self.rates, self.width - depth))
-        return near * (2 - gap), near * gap
-
-    def __call__(self, depth: Array) -> Array:
-        """An array [row, depth]."""
-        even, odd = self.waves(depth)
-        return np.asarray(self.constant[:, None] + self.even @ even + self.odd @ odd)
-
-    def integral(self) -> float:
-        """Of row 0 without its constant, over the whole side. That row has no odd part."""
-        return float(self.even[0] @ (-np.expm1(-2 * self.rates * self.width) / self.rates))
+    basis: FlatBasis
+    sides: list[Layers]
 
 
-class FlatState:
-    """Rows are c and then psi. The force-free side comes first in `sides`, and then a ramp.
+def solve_in_basis(problem: Problem, basis: FlatBasis) -> LayeredState:
+    """The steady state in this basis, with its vectors along r."""
+    if problem.near is End.RAMP:
+        sides = _beside_a_ramp(problem, basis)
+    elif problem.has_bulk:
+        sides = _at_a_wall(problem, basis)
+    elif problem.far is End.OPEN:
+        sides = _above_a_floor(problem, basis)
+    else:
+        sides = _between_walls(problem, basis)
 
-    Here the free side lies at x > 0, whatever its `width`.
-    """
+    # So far the propulsion and the currents point towards greater depth.
+    divisors = np.where(spectrum.even_unknowns(basis), 1.0, problem.direction)
+    if problem.total_mass is not None:
+        in_bulk = problem.length if problem.has_bulk else 0.0
+        divisors *= (in_bulk + sum(side.integral() for side in sides)) / problem.total_mass
+    return LayeredState(basis, [side.divided(divisors) for side in sides])
 
-    def __init__(self, basis: GrazingBasis, eps: float, width: float, force: float) -> None:
-        self.basis, count = basis, basis.count
-        self._swim = 2 * eps * basis.propulsion
-        self._matrix = np.zeros((2 * count - 1,) * 2)
-        self._matrix[:count, :count] = self._swim
-        self._matrix[:count, count:], self._matrix[count:, :count] = -basis.root, -basis.root.T
-        # The bulk: uniform, and with the current of free swimming.
-        bulk = np.zeros(2 * count - 1)
-        bulk[0], bulk[count:] = 1, np.linalg.solve(basis.root[1:], self._swim[1:, 0])
-        free = self._free_modes(bulk, width)
-        near, far = (own[:, 0] for own in free.waves(np.zeros(1)))
-        on_wall = free.even * near + free.odd * far
-        if force:
-            ramp = self._ramp_modes(force)
-            # Departures from the slowest mode keep their digits in a weak ramp.
-            slowest = ramp.even[:, 0] / ramp.even[0, 0] if ramp.rates[0] < 0.01 else 0 * bulk
-            solved = np.linalg.solve(np.hstack([on_wall, -ramp.even]), slowest - bulk)
-            own, beyond = solved[: count - 1], solved[count - 1 :]
-            beyond[0] += slowest[0] / ramp.even[0, 0] if slowest[0] else 0
-            self.sides = [free, ramp._replace(even=ramp.even * beyond)]
-        else:
-            own, self.sides = np.linalg.solve(on_wall[count:], -bulk[count:]), [free]
-        self.sides[0] = free._replace(even=free.even * own, odd=free.odd * own)
-        if width < math.inf:
-            mean = 1 + sum(side.integral() for side in self.sides) / width
-            self.sides = [
-                side._replace(
-                    constant=side.constant / mean, even=side.even / mean, odd=side.odd / mean
-                )
-                for side in self.sides
-            ]
 
-    def _free_modes(self, bulk: Array, width: float) -> Exponentials:
-        """Mirroring flips every rate, so the modes are the singular vectors of half the matrix."""
-        count = self.basis.count
-        even = np.r_[np.arange(count) % 2 == 0, np.arange(1, count) % 2 == 1]
-        left, rates, right = np.linalg.svd(self._matrix[even][:, ~even], full_matrices=False)
-        parts = np.zeros((2, len(bulk), len(rates)))
-        parts[0, even], parts[1, ~even] = left, -right.T
-        return Exponentials(rates, bulk, parts[0], parts[1], width)
+def _force_free_layers(problem: Problem, basis: FlatBasis) -> Layers:
+    """The bulk, and the layers that decay into it, with amplitudes that are yet to be fixed."""
+    rates, even, odd = spectrum.without_force(basis)
+    mirrored = problem.far is End.CENTRE
+    return Layers(rates, spectrum.bulk(basis), even, odd, problem.length, mirrored)
 
-    def _ramp_modes(self, force: float) -> Exponentials:
-        """Those that decay into the ramp, the slowest first."""
-        count, matrix = self.basis.count, self._matrix.copy()
-        matrix[np.diag_indices(count)] += force
-        rates, modes = np.linalg.eigh(matrix)
-        rates, modes = rates[count - 1 :], modes[:, count - 1 :]
-        if rates[0] < 0.02 * rates[1]:
-            rates[0], modes[:, 0] = self._slowest(force)
-        return Exponentials(rates, np.zeros(len(modes)), modes, np.zeros_like(modes))
 
-    def _slowest(self, force: float) -> tuple[float, Array]:
-        """An eigensolver loses a small rate to the rounding of the large ones. This iteration on
-        the density's own equation does not."""
-        root, swim, drive = self.basis.root[1:], self._swim[1:, 1:], self._swim[1:, 0]
-        relaxation, unit, rate = root @ root.T, np.eye(len(drive)), 0.0
-        for _ in range(30):
-            response = np.linalg.solve(relaxation + rate * (swim + (force - rate) * unit), drive)
-            rate, before = force / (1 + drive @ response), rate
-            if abs(rate - before) <= 1e-15 * rate:
-                break
-        return rate, np.r_[1, -rate * response, root.T @ response]
+def _at_a_wall(problem: Problem, basis: FlatBasis) -> list[Layers]:
+    fluid = _force_free_layers(problem, basis)
+    psi = slice(len(basis), None)
+    amplitudes = np.linalg.solve(fluid.each_layer_at(0)[psi], -fluid.constant[psi])
+    return [fluid.with_amplitudes(amplitudes)]
+
+
+def _beside_a_ramp(problem: Problem, basis: FlatBasis) -> list[Layers]:
+    """In the ramp the distance runs against the depth. Its slow layer comes first."""
+    fluid = _force_free_layers(problem, basis)
+    rates, vectors = spectrum.with_force(basis, problem.ramp_force)
+    slow = len(basis) - 1
+    ramp = replace(Layers.unmirrored(-rates[slow:], vectors[:, slow:]), place=IN_THE_RAMP)
+
+    # In a weak ramp, only the departure from its slow layer is solved for. That keeps its digits.
+    expected = np.zeros(len(basis), vectors.dtype)
+    if ramp.rates[0].real < _WEAK_RAMP:
+        expected[0] = 1 / ramp.even[0, 0]
+    mismatch = ramp.even @ expected - fluid.constant
+    amplitudes = np.linalg.solve(np.hstack([fluid.each_layer_at(0), -ramp.even]), mismatch)
+    in_fluid, in_ramp = np.split(amplitudes, [slow])
+    return [fluid.with_amplitudes(in_fluid), ramp.with_amplitudes(in_ramp + expected)]
+
+
+def _above_a_floor(problem: Problem, basis: FlatBasis) -> list[Layers]:
+    """The force holds the fluid to the wall, so the slow layer decays like the others."""
+    rates, vectors = spectrum.with_force(basis, problem.force)
+    count = len(basis)
+    decaying = Layers.unmirrored(rates[:count], vectors[:, :count])
+    return [_without_current(decaying, basis, walls=[0.0])]
+
+
+def _between_walls(problem: Problem, basis: FlatBasis) -> list[Layers]:
+    """Each half of the slit is a side, since each wall has thin layers of its own."""
+    length = problem.length
+    rates, vectors = spectrum.with_force(basis, problem.force)
+    origins = np.where(rates.real < 0, length, 0.0)
+    whole = replace(Layers.unmirrored(rates, vectors), origins=origins, extent=length / 2)
+    whole = _without_current(whole, basis, walls=[0.0, length])
+    near_half = replace(whole, place=Place(anchor=0.0, direction=1, below=length / 2))
+    far_place = Place(anchor=length, direction=-1, below=math.inf)
+    return [near_half, replace(whole, rates=-rates, origins=length - origins, place=far_place)]
+
+
+def _without_current(layers: Layers, basis: FlatBasis, walls: list[float]) -> Layers:
+    """With the amplitudes that make psi zero at these depths, and the slow layer's density 1."""
+    count = len(basis)
+    slow = count - 1
+    currents = np.vstack([layers.each_layer_at(depth)[count:] for depth in walls])
+    others = np.linalg.solve(np.delete(currents, slow, axis=1), -currents[:, slow])
+    return layers.with_amplitudes(np.insert(others, slow, 1) / layers.even[0, slow])

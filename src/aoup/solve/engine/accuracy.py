@@ -1,0 +1,34 @@
+"""How accurate a solve must be."""
+
+from enum import Enum, auto
+
+from ...physics.propulsion import OnAxis, Promise
+from .problem import Problem
+
+FAINT = 1e-3  # a density by which a solve's or a table's error cannot be divided
+
+
+class Effort(Enum):
+    """How hard a solve tries."""
+
+    ROUGH = auto()  # four digits or better, soon: for a search
+    PROMISED = auto()
+    FINE = auto()  # well beyond the promise, for another solution to be compared with
+
+    @property
+    def tightening(self) -> float:
+        """By which the promised tolerance is divided."""
+        return 100 if self is Effort.FINE else 1
+
+
+def promise_for(problem: Problem) -> Promise:
+    """The accuracy that a solve must reach, or else warn."""
+    if problem.potential is None:
+        return problem.particle.promise(problem.dimension, problem.eps)
+    return Promise(1e-7 if problem.eps <= 10 else 1e-5, pointwise=True)
+
+
+def largest_eps_in_a_potential(particle: OnAxis) -> float:
+    """Beyond it, the levels that a solve needs take too long."""
+    marginal = particle.marginal(1.0)
+    return 30.0 if marginal and marginal.unbounded else 100.0

@@ -1,0 +1,113 @@
+"""The description of a problem in one coordinate. A new force or end is only a new description."""
+
+import math
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from ...physics.propulsion import OnAxis
+from .survey import EnergySurvey
+
+
+class End(Enum):
+    """What a particle meets at an end of the interval."""
+
+    WALL = auto()  # it reflects
+    SINK = auto()  # it absorbs, at the problem's `reactivity`
+    RAMP = auto()  # the fluid goes on, but `ramp_force` pushes it back
+    OPEN = auto()  # the fluid goes on for ever
+    CENTRE = auto()  # the middle of a symmetric slit, of a disk or of a sphere
+    PERIODIC = auto()  # the other end
+
+
+@dataclass(frozen=True, kw_only=True)
+class Problem:
+    """The fluid lies at depths from 0 to `length`, and in a ramp at negative depths too.
+
+    Lengths are in lambda, and energies in k_B T. The density has the mean 1 in a finite length.
+    In an open fluid it tends to 1, or has the integral 1 if a force holds it to the wall.
+
+    Attributes
+    ----------
+    near, far : End
+        The ends at the depths 0 and `length`.
+    dimension : int
+        It is 1 if the walls are flat, and 2 or 3 if they are circles or spheres.
+    position, direction : float, int
+        A depth lies at the coordinate r = position + direction * depth. Vectors point along r.
+    force : float
+        A constant force towards greater depth, such as minus the weight above a floor.
+    potential : EnergySurvey or None
+        An energy that depends on the depth. Its force adds to the constant one.
+    reactivity : float
+        A sink's current over its density.
+    """
+
+    particle: OnAxis
+    eps: float
+    near: End = End.WALL
+    far: End = End.OPEN
+    length: float = math.inf
+    dimension: int = 1
+    position: float = 0.0
+    direction: int = 1
+    force: float = 0.0
+    potential: EnergySurvey | None = None
+    ramp_force: float = 0.0
+    reactivity: float = math.inf
+
+    def __post_init__(self) -> None:
+        fault = self._fault_of_the_ends() or self._fault_of_the_forces()
+        if fault:
+            raise ValueError(f"the problem has no steady state that can be solved: {fault}")
+
+    def _fault_of_the_ends(self) -> str | None:
+        if self.near in (End.OPEN, End.CENTRE) or self.far in (End.SINK, End.RAMP):
+            return "a sink or a ramp must be the near end, and a centre or open fluid the far one"
+        if (self.near is End.PERIODIC) != (self.far is End.PERIODIC):
+            return "both ends must be periodic, or neither"
+        if (self.far is End.OPEN) != (self.length == math.inf) or not self.length > 0:
+            return "its length must be positive, and infinite only if its far end is open"
+        if self.near is End.SINK and (self.dimension != 3 or self.far is not End.OPEN):
+            return "only the outside of a sphere can feed a sink"
+        if self.near is End.RAMP and (self.dimension > 1 or self.far is End.WALL):
+            return "a ramp must be flat, and face a centre or open fluid"
+        is_outside = (self.far, self.direction) == (End.OPEN, 1)
+        is_inside = (self.far, self.direction, self.length) == (End.CENTRE, -1, self.position)
+        if self.dimension > 1 and not (is_outside or is_inside):
+            return "a curved wall must face open fluid outside it, or its centre"
+        return None
+
+    def _fault_of_the_forces(self) -> str | None:
+        if self.ramp_force < 0 or (self.ramp_force > 0) != (self.near is End.RAMP):
+            return "a ramp, and nothing else, has a positive ramp_force"
+        if self.has_force and self.near in (End.SINK, End.RAMP):
+            return "the fluid beside a sink or a ramp must be free of force"
+        if self.force > 0 and self.far is End.OPEN:
+            return "its force drives the particles away from the only wall"
+        return None
+
+    @property
+    def has_force(self) -> bool:
+        """Whether a force acts at positive depths."""
+        return bool(self.force) or self.potential is not None
+
+    @property
+    def has_bulk(self) -> bool:
+        """Whether the fluid becomes uniform far from the near end, if it reaches so far."""
+        return self.far in (End.OPEN, End.CENTRE) and not self.force
+
+    @property
+    def carries_current(self) -> bool:
+        """The net current is the same through every depth, so any other end makes it zero."""
+        return self.near in (End.SINK, End.PERIODIC)
+
+    @property
+    def is_closed(self) -> bool:
+        return self.far is not End.OPEN
+
+    @property
+    def total_mass(self) -> float | None:
+        """The density's integral for a unit of the near end's area, or None beside open bulk."""
+        if self.is_closed:
+            return self.length / self.dimension
+        return None if self.has_bulk else 1.0
