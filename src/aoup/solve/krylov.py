@@ -37,7 +37,7 @@ def fixed_point(
     """
     from scipy.sparse.linalg import LinearOperator, gmres
 
-    progress_bar = iter(progress(itertools.count(), "solving"))
+    progress_bar = iter(progress(itertools.count(), "iterating"))
 
     def left_side(values: Array) -> Array:
         next(progress_bar)

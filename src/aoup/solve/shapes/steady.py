@@ -15,16 +15,15 @@ couples all the modes, which would be far too large: one factorisation for each 
 """
 
 import itertools
-import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse.linalg import LinearOperator, gmres
 
 from ...physics.propulsion import PlaneMode, Propulsion
 from ...support.arrays import Array
 from ...support.progress import progress
+from ..krylov import fixed_point
 from .elements import Elements
 from .relaxation import Relaxation
 
@@ -129,34 +128,20 @@ def sum_series(swimming: SwimmingOperator, eps: float, order: int) -> ModeCoeffi
 
 
 def converge(swimming: SwimmingOperator, eps: float, tolerance: float) -> ModeCoefficients:
-    """The steady state, by GMRES, which restarts for as long as that halves the residual.
-
-    Rounding in very thin cells may stop the residual above the tolerance.
-    """
+    """The steady state. Rounding in very thin cells may stop its residual above the tolerance."""
     passive = swimming.passive
-    progress_bar = iter(progress(itertools.count(), "solving"))
 
-    def left_side(values: Array) -> Array:
-        next(progress_bar)
+    def two_steps(values: Array) -> Array:
         odd = swimming(values.reshape(passive.shape), EVEN)
-        return values - eps**2 * swimming(odd, ODD).ravel()
+        return eps**2 * swimming(odd, ODD).ravel()
 
-    operator = LinearOperator((passive.size, passive.size), left_side, dtype=float)
-    basis_size = int(np.clip(_KEPT_VALUES / passive.size, 8, 100))
-    right_side = passive.ravel()
-    solution = right_side
-    previous_residual = math.inf
-    residual = 1e300
-    while tolerance < residual < previous_residual / 2:
-        previous_residual = residual
-        solution, is_unfinished = gmres(
-            operator, right_side, solution, rtol=tolerance, restart=basis_size, maxiter=1
-        )
-        if is_unfinished:
-            unsolved = right_side - left_side(solution)
-            residual = float(np.linalg.norm(unsolved) / np.linalg.norm(right_side))
-        else:
-            residual = 0.0
+    solution, residual = fixed_point(
+        two_steps,
+        passive.ravel(),
+        tolerance=tolerance,
+        basis_size=int(np.clip(_KEPT_VALUES / passive.size, 8, 100)),
+        guess=passive.ravel(),
+    )
     even = solution.reshape(passive.shape)
     fields = [even, eps * swimming(even, EVEN)]
     return ModeCoefficients(fields, lagged=fields, modes=swimming.modes, residual=residual)

@@ -7,7 +7,7 @@ import numpy as np
 
 from ....support.arrays import Array
 from ...sampling import SampledSide, constant_side, continued_to_infinity
-from ...tables import IN_THE_RAMP, Place, RoughProfileError, Piecewise, tabulate
+from ...tables import IN_THE_RAMP, Piecewise, Place, RoughProfileError, tabulate
 from ..accuracy import FAINT
 from .convergence import Plan
 from .mesh import Mesh
