@@ -179,8 +179,8 @@ def test_physical_units(particle):
         got = np.ravel(getattr(region, name)(2.7e-6, 1e-5, *rest))
         expected = np.ravel(getattr(disk, name)(2.7e-6, *rest))
         # Where the disk gives fewer components, it leaves out the one along its wall.
-        kept = {(2, 1): [0], (3, 2): [0, 2]}.get((len(got), len(expected)), slice(None))
-        assert got[kept] == pytest.approx(expected, rel=1e-5, abs=0), name
+        components = {(2, 1): [0], (3, 2): [0, 2]}.get((len(got), len(expected)), slice(None))
+        assert got[components] == pytest.approx(expected, rel=1e-5, abs=0), name
     width, height = 2e-6, 1e-6
     bare = aoup.Swimmer.dimensionless(particle.eps, 2, 0.7 / 2.2) if is_swimmer else particle.eps
     corners = np.array([(0, 0), (width, 0), (width, height), (0, height)])

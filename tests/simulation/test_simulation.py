@@ -1,3 +1,5 @@
+"""Simulated particles agree with the models, have honest errors, and name what goes wrong."""
+
 import pickle
 import tracemalloc
 
@@ -44,9 +46,8 @@ def test_the_error_bars_match_the_scatter_between_runs():
     ]
     for name in ("density", "polarization"):
         scatter = np.std([getattr(run, name) for run in runs], axis=0, ddof=1)
-        assert scatter / np.mean(
-            [getattr(run, f"{name}_error") for run in runs], axis=0
-        ) == pytest.approx(1, abs=0.3)
+        stated = np.mean([getattr(run, f"{name}_error") for run in runs], axis=0)
+        assert scatter / stated == pytest.approx(1, abs=0.3)
 
 
 @pytest.mark.parametrize(
@@ -101,7 +102,8 @@ except KeyboardInterrupt:
 def test_many_bins_keep_no_array_for_each_walker():
     tracemalloc.start()
     run = aoup.simulate(aoup.Wedge(0.5, 2), walkers=64, duration=1, time_step=0.1, bins=300)
-    density, peak = run.density, tracemalloc.get_traced_memory()[1]
+    density = run.density
+    _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     assert peak < 64 * density.nbytes
     assert np.average(density.mean(axis=1), weights=np.diff(run.edges[0] ** 2)) == pytest.approx(1)
@@ -111,7 +113,8 @@ def test_many_bins_keep_no_array_for_each_walker():
 
 def test_very_many_walkers_are_compared_in_groups():
     run = aoup.simulate(aoup.TwoWalls(0.8, 0.7), walkers=10_000, duration=3, bins=5)
-    assert run.compare().p_value > 1e-3 > 1e-6 > run.compare(aoup.TwoWalls(0.9, 0.7)).p_value
+    assert run.compare().p_value > 1e-3
+    assert run.compare(aoup.TwoWalls(0.9, 0.7)).p_value < 1e-6
 
 
 COLI = aoup.Swimmer(speed=20e-6, diffusivity=2e-13, dim=3, tumble_rate=1.0, friction=2e-8)

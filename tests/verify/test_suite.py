@@ -29,6 +29,7 @@ SUBSTITUTE = "import two_walls, aoup.generated; sys.modules['aoup.generated.two_
 
 
 def failures(python, fault, *words, **environment):
+    """Runs the quick suite after the code `fault`. Returns each layer's first failed check."""
     report = json.loads(python(RUN.format(fault=fault), *words, status=1, **environment))
     return {check["layer"]: check for check in reversed(report["checks"]) if not check["passed"]}
 
@@ -50,10 +51,8 @@ from aoup.codegen.derive import recurrence
 right = recurrence._misfit
 recurrence._misfit = lambda *a: right(*a[:-1], [2 * w for w in a[-1]])
 """
-    assert (
-        "order 1, mode m = 1, l = 1: the boundary condition"
-        in failures(python, fault, "disk-inside", "--layer", "1")[1]["where"]
-    )
+    failed = failures(python, fault, "disk-inside", "--layer", "1")
+    assert "order 1, mode m = 1, l = 1: the boundary condition" in failed[1]["where"]
 
 
 @pytest.mark.slow
@@ -120,20 +119,9 @@ def test_the_errata_page_and_the_suite_name_the_same_places(root):
 
 @pytest.mark.slow
 def test_residuals_at_1000_digits(python):
-    report = json.loads(
-        python(
-            RUN.format(fault=""),
-            "wall",
-            "two-ramps",
-            "sphere-inside",
-            "disk-outside",
-            "corrugated-wall",
-            "--layer",
-            "1",
-            "--digits",
-            "1000",
-        )
-    )
+    geometries = ["wall", "two-ramps", "sphere-inside", "disk-outside", "corrugated-wall"]
+    printed = python(RUN.format(fault=""), *geometries, "--layer", "1", "--digits", "1000")
+    report = json.loads(printed)
     exponents = [
         int(check["error"].split("e")[1])
         for check in report["checks"]
@@ -163,4 +151,6 @@ def test_a_report_shows_its_failures_first(tmp_path):
     page = write_report(tmp_path, verify.Settings(), results).read_text()
     top, _, rest = page.partition("<h2>Figures")
     assert page.startswith("<!DOCTYPE html>")
-    assert ("&lt;astray&gt;" in top, "sound" in top, "sound" in rest) == (True, False, True)
+    assert "&lt;astray&gt;" in top
+    assert "sound" not in top
+    assert "sound" in rest
