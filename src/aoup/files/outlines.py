@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ..models.outline import Outline, outlines, without_doubled_points
+from ..models.geojson import outlines
+from ..models.outline import Outline, without_doubled_points
 from .points import read_points
 
 _MAX_JSON_BYTES = 20_000_000

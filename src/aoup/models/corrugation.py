@@ -3,14 +3,17 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, overload
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from ..codegen.derive.planar.shape import Shape
 from ..support import arguments
+from ..support.arguments import Number
+from ..support.arrays import FloatArray
 from ..support.naming import public
+from .frozen import assign
+from .signatures import Real, Reals
 
 MAX_HARMONICS = 256
 
@@ -21,8 +24,13 @@ def _reals(name: str, values: object) -> tuple[float, ...]:
     return tuple(arguments.real(f"each of {name}", value) for value in values)
 
 
+def _harmonics_in(amplitudes: tuple[float, ...]) -> int:
+    """The number of the last one that is not zero."""
+    return max((n for n, amplitude in enumerate(amplitudes, 1) if amplitude), default=0)
+
+
 @public
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False, repr=False)
 class Corrugation:
     """The height h(x) of a periodic wall, as a Fourier series.
 
@@ -48,17 +56,26 @@ class Corrugation:
     sin: tuple[float, ...] = ()
     mean: float = 0.0
 
-    def __post_init__(self) -> None:
-        cos, sin = _reals("cos", self.cos), _reals("sin", self.sin)
-        count = max(
-            (n for part in (cos, sin) for n, value in enumerate(part, 1) if value), default=0
-        )
+    def __init__(
+        self,
+        period: Number,
+        cos: Iterable[Number] = (),
+        sin: Iterable[Number] = (),
+        mean: Number = 0.0,
+    ) -> None:
+        cosines = _reals("cos", cos)
+        sines = _reals("sin", sin)
+        # Both lists end at the last harmonic that is not zero, so that equal shapes compare equal.
+        count = max(_harmonics_in(cosines), _harmonics_in(sines))
         if count > MAX_HARMONICS:
             raise ValueError(f"a shape may have at most {MAX_HARMONICS} harmonics, got {count}")
-        period = float(arguments.bounded("period", self.period, 1e-100, 1e100))
-        cos, sin = ((part + (0.0,) * count)[:count] for part in (cos, sin))
-        self.__dict__.update(
-            period=period, cos=cos, sin=sin, mean=arguments.real("mean", self.mean)
+        zeros = (0.0,) * count
+        assign(
+            self,
+            period=float(arguments.bounded("period", period, 1e-100, 1e100)),
+            cos=(cosines + zeros)[:count],
+            sin=(sines + zeros)[:count],
+            mean=arguments.real("mean", mean),
         )
 
     def __repr__(self) -> str:
@@ -83,7 +100,7 @@ class Corrugation:
         >>> aoup.Corrugation.fourier(4, sin=[0, 0.1]).sin
         (0.0, 0.1)
         """
-        return cls(period, _reals("cos", cos), _reals("sin", sin))
+        return cls(period, cos, sin)
 
     @classmethod
     def cosine(cls, amplitude: float, period: float) -> "Corrugation":
@@ -99,7 +116,7 @@ class Corrugation:
         >>> print(aoup.Corrugation.cosine(0.2, period=4)(2))
         -0.2
         """
-        return cls(period, (arguments.real("amplitude", amplitude),))
+        return cls(period, cos=[arguments.real("amplitude", amplitude)])
 
     @classmethod
     def sawtooth(
@@ -121,16 +138,15 @@ class Corrugation:
         >>> print(aoup.Corrugation.sawtooth(0.3, 4, asymmetry=0.5)(1).round(2))
         0.29
         """
-        zeta, height = (
-            arguments.real("asymmetry", asymmetry),
-            arguments.real("amplitude", amplitude),
-        )
+        zeta = arguments.real("asymmetry", asymmetry)
+        height = arguments.real("amplitude", amplitude)
         if not abs(zeta) < 1:
             raise ValueError(f"asymmetry must lie strictly between -1 and 1, got {asymmetry!r}")
         n = np.arange(1, arguments.integer("modes", modes, 1, MAX_HARMONICS) + 1)
         weight = 4 * height / (math.pi**2 * n**2 * (1 - zeta**2))
-        cos, sin = np.cos(math.pi * n * zeta) - (-1.0) ** n, np.sin(math.pi * n * zeta)
-        return cls(period, tuple(weight * cos), tuple(weight * sin))
+        cos = weight * (np.cos(math.pi * n * zeta) - (-1.0) ** n)
+        sin = weight * np.sin(math.pi * n * zeta)
+        return cls(period, cos, sin)
 
     @classmethod
     def from_samples(cls, heights: Iterable[float], period: float) -> "Corrugation":
@@ -152,27 +168,40 @@ class Corrugation:
         if len(samples) < 2:
             raise ValueError(f"heights must hold at least 2 samples, got {len(samples)}")
         spectrum = np.fft.rfft(samples) * 2 / len(samples)
-        spectrum[-1] /= 2 - len(samples) % 2
-        parts = np.array([spectrum.real, -spectrum.imag])[:, 1:]
-        parts[np.abs(parts) < 8 * np.finfo(float).eps * np.abs(samples).max()] = 0
-        return cls(period, tuple(parts[0]), tuple(parts[1]), spectrum[0].real / 2)
+        if len(samples) % 2 == 0:
+            spectrum[-1] /= 2  # the shortest wave is its own mirror image, and so counts once
+        amplitudes = np.array([spectrum.real, -spectrum.imag])[:, 1:]
+        rounding = 8 * np.finfo(float).eps * np.abs(samples).max()
+        amplitudes[np.abs(amplitudes) < rounding] = 0
+        cos, sin = amplitudes
+        return cls(period, cos, sin, mean=spectrum[0].real / 2)
 
     def in_units_of(self, length: float) -> Shape:
         """The shape about its mean, as the solvers take it."""
         pairs = zip(self.cos, self.sin, strict=True)
-        return Shape(self.period / length, tuple(complex(c, -s) / length for c, s in pairs))
+        harmonics = tuple(complex(cos, -sin) / length for cos, sin in pairs)
+        return Shape(self.period / length, harmonics)
 
-    def height(self, x: ArrayLike) -> Any:
+    @overload
+    def height(self, x: Real) -> np.float64: ...
+    @overload
+    def height(self, x: Reals) -> FloatArray: ...
+    def height(self, x: Reals) -> Any:
         """h(x). Calling the shape gives the same."""
         arguments.require_no_unit("x", x)
         return self.mean + self.in_units_of(1).height(np.asarray(x, float))
 
     __call__ = height
 
-    def slope(self, x: ArrayLike) -> Any:
+    @overload
+    def slope(self, x: Real) -> np.float64: ...
+    @overload
+    def slope(self, x: Reals) -> FloatArray: ...
+    def slope(self, x: Reals) -> Any:
         """dh/dx."""
         arguments.require_no_unit("x", x)
-        return self.in_units_of(1).height(np.asarray(x, float), 1)[()]
+        slopes = self.in_units_of(1).height(np.asarray(x, float), derivative=1)
+        return slopes[()]  # a number, if x is one
 
     def mirrored(self) -> "Corrugation":
         """h(-x)."""

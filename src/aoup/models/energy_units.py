@@ -13,8 +13,9 @@ from .potential import Potential, typical_energy
 
 _STEEPEST = 1e8  # k_B T over the last hundredth of the cutoff. Beyond it, rounding takes over.
 _SMALLEST_IN_SCALED_UNITS = 1e-6  # a smaller diffusivity is in metres or centimetres
-_PLAUSIBLE = (1e-3, 1e6)  # k_B T
-_NIL = 1e-12  # k_B T: implausible in any units
+_LOWEST_PLAUSIBLE = 1e-3  # k_B T, in such units
+_HIGHEST_PLAUSIBLE = 1e6
+_NEGLIGIBLE = 1e-12  # k_B T: implausible in any units
 
 
 def note_on(units: Units) -> str:
@@ -29,8 +30,8 @@ def note_on(units: Units) -> str:
 
 def require_solvable(potential: Potential, units: Units) -> None:
     """Refuse an energy so large that the particles cannot enter the potential at all."""
-    before, at_cutoff = potential(potential.cutoff * np.array([0.99, 1 - 1e-15])).tolist()
-    rise = abs(before - at_cutoff)
+    near_cutoff, at_cutoff = potential(potential.cutoff * np.array([0.99, 1 - 1e-15])).tolist()
+    rise = abs(near_cutoff - at_cutoff)
     if _STEEPEST * units.energy < rise < np.inf:
         energy = max(typical_energy(potential), rise) / units.energy
         raise ValueError(
@@ -47,10 +48,10 @@ def warn_of_the_default_friction(potential: Potential, particle: object) -> None
         return
     if particle.diffusivity < _SMALLEST_IN_SCALED_UNITS:
         energy = typical_energy(potential) / particle.thermal_energy
-        plausible = _PLAUSIBLE[0] <= energy <= _PLAUSIBLE[1]
+        plausible = _LOWEST_PLAUSIBLE <= energy <= _HIGHEST_PLAUSIBLE
     else:
         energy = typical_energy(potential, guess=False) / particle.thermal_energy
-        plausible = energy >= _NIL
+        plausible = energy >= _NEGLIGIBLE
     if energy and not plausible:
         warn(
             f"the potential's energy is {energy:.3g} k_B T, since the default friction of 1 makes"

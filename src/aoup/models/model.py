@@ -112,7 +112,7 @@ class Model(ABC):
 
     def __post_init__(self) -> None:
         """Check the stored arguments, and give the warnings that they call for."""
-        for name, value in self._given().items():
+        for name, value in list(vars(self).items()):
             arguments.require_no_unit(name, value)
             is_numpy_scalar = isinstance(value, np.generic | np.ndarray) and not value.ndim
             if is_numpy_scalar and not np.ma.is_masked(value):

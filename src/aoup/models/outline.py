@@ -1,11 +1,15 @@
-"""Closed lines in the plane, for a region's walls."""
+"""Closed lines in the plane, for a region's walls.
+
+Every outline is a path whose parameter runs from 0 to 1: straight sides, a periodic spline, or an
+ellipse. Lengths along it come from a fine polygon on that path.
+"""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,67 +17,97 @@ from numpy.typing import ArrayLike
 from ..solve.shapes import library
 from ..solve.shapes.boundary import Path, Piece, Ring
 from ..support import arguments
-from ..support.arrays import Array
+from ..support.arrays import Array, FloatArray
 from ..support.naming import public
+from .frozen import assign
+from .signatures import Reals
 
 MAX_POINTS = 10_000
 Pair = tuple[float, float]
 _FINE = 2048  # samples of a curve, at least, in the polygon that stands for it
+PIECES_OF_A_CURVE = 16  # for the solver: of an ellipse, or of a curve with many points
+_MOST_KNOTS_AS_CUTS = 40
+_LARGEST = 1e100
+_SMALLEST = 1e-100
 
 
 def _pair(name: str, value: Any) -> Pair:
     if isinstance(value, str) or np.shape(value) != (2,):
         raise TypeError(f"{name} must be a pair (x, y), got {value!r}")
-    x, y = (arguments.real(name, own) for own in value)
-    return x, y
+    x, y = value
+    return arguments.real(name, x), arguments.real(name, y)
+
+
+def _checked_length(name: str, value: object) -> float:
+    return float(arguments.bounded(name, value, _SMALLEST, _LARGEST))
 
 
 def _as_array(given: Any) -> Array:
     """Points as [point, axis]."""
     arguments.require_no_unit("points", given)
     try:
-        array: Array = np.ma.filled(
-            np.ma.asarray(given if hasattr(given, "shape") else list(given), float), np.nan
-        )
+        rows = given if hasattr(given, "shape") else list(given)
+        array: Array = np.ma.filled(np.ma.asarray(rows, float), np.nan)
     except (TypeError, ValueError):
-        array = np.zeros(0)
+        array = np.zeros(0)  # which is refused next
     if array.ndim != 2 or array.shape[1] != 2:
         raise TypeError("points must be a sequence of pairs (x, y), with one row for each")
     return array
 
 
+def _rounding(points: Array) -> float:
+    """The distance within which two of these points count as one."""
+    return float(1e-12 * np.ptp(points, axis=0).max())
+
+
+def _chords(points: ArrayLike) -> Array:
+    """The distance from each point to the next."""
+    return np.asarray(np.hypot(*np.diff(points, axis=0).T))
+
+
 def without_doubled_points(given: Any) -> Array:
     """Drops each point that repeats the one before it, as a double click in a drawing leaves."""
     points = _as_array(given)
-    if len(points) < 2 or not (np.abs(points) < 1e100).all():
-        return points
-    steps = np.hypot(*np.diff(points, axis=0).T)
-    return np.asarray(points[np.r_[True, steps > 1e-12 * np.ptp(points, axis=0).max()]])
+    if len(points) < 2 or not (np.abs(points) < _LARGEST).all():
+        return points  # for `Outline` to refuse
+    has_moved = _chords(points) > _rounding(points)
+    return np.asarray(points[np.r_[True, has_moved]])
 
 
-def _points(given: Any) -> tuple[Pair, ...]:
-    """Checked points, without a last one that only closes the line."""
+def _checked_points(given: Any) -> tuple[Pair, ...]:
+    """Distinct points, without a last one that only closes the line."""
     array = _as_array(given)
     if len(array) > MAX_POINTS:
         raise ValueError(f"an outline may have at most {MAX_POINTS} points, got {len(array)}")
-    if (bad := ~(np.abs(array) < 1e100).all(axis=1)).any():
-        raise ValueError(f"point {bad.argmax()} of the outline is not a finite number below 1e100")
+    is_finite = (np.abs(array) < _LARGEST).all(axis=1)
+    if not is_finite.all():
+        raise ValueError(
+            f"point {is_finite.argmin()} of the outline is not a finite number below 1e100"
+        )
     # A line from 0 to 2 pi closes only up to a rounding.
-    if len(array) > 1 and math.dist(array[0], array[-1]) <= 1e-12 * np.ptp(array, axis=0).max():
+    if len(array) > 1 and math.dist(array[0], array[-1]) <= _rounding(array):
         array = array[:-1]
-    seen: dict[Pair, int] = {}
+    index_of: dict[Pair, int] = {}
     for index, (x, y) in enumerate(array.tolist()):
-        if seen.setdefault((x, y), index) != index:
+        if (x, y) in index_of:
             raise ValueError(
-                f"the outline repeats ({x:g}, {y:g}), as its points {seen[x, y]} and {index}"
+                f"the outline repeats ({x:g}, {y:g}), as its points {index_of[x, y]} and {index}"
             )
-    if len(seen) < 3:
-        raise ValueError(f"an outline needs at least 3 points, got {len(seen)}")
-    return tuple(seen)
+        index_of[x, y] = index
+    if len(index_of) < 3:
+        raise ValueError(f"an outline needs at least 3 points, got {len(index_of)}")
+    return tuple(index_of)
+
+
+def _checked_ellipse(given: Any) -> tuple[Pair, Pair]:
+    """Its centre, and its semi-axes."""
+    center, (a, b) = given
+    semi_axes = _checked_length("a semi-axis", a), _checked_length("a semi-axis", b)
+    return _pair("center", center), semi_axes
 
 
 @public
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, init=False, repr=False)
 class Outline:
     """A closed line that does not cross itself. Make one with a constructor below.
 
@@ -95,25 +129,28 @@ class Outline:
     kind: str
     points: tuple[Pair, ...]
 
-    def __post_init__(self) -> None:
-        if self.kind not in ("polygon", "curve", "ellipse"):
-            raise ValueError(f"kind must be polygon, curve or ellipse, got {self.kind!r}")
-        if self.kind == "ellipse":
-            center, axes = self.points
-            sizes = (float(arguments.bounded("a semi-axis", own, 1e-100, 1e100)) for own in axes)
-            self.__dict__["points"] = _pair("center", center), tuple(sizes)
-            return
-        self.__dict__["points"] = _points(self.points)
-        shapely = library("shapely")
-        if not self.polygon_of().is_valid:
-            where = shapely.is_valid_reason(self.polygon_of()).partition("[")[2].rstrip("]").split()
-            place = ", ".join(f"{float(own):.6g}" for own in where)
+    def __init__(self, kind: str, points: ArrayLike) -> None:
+        if kind == "ellipse":
+            assign(self, kind=kind, points=_checked_ellipse(points))
+        elif kind in ("polygon", "curve"):
+            assign(self, kind=kind, points=_checked_points(points))
+            self._require_no_crossing()
+        else:
+            raise ValueError(f"kind must be polygon, curve or ellipse, got {kind!r}")
+
+    def _require_no_crossing(self) -> None:
+        polygon = self.polygon_of()
+        if not polygon.is_valid:
+            reason = library("shapely").is_valid_reason(polygon)  # as "Self-intersection[1 2]"
+            coordinates = reason.partition("[")[2].rstrip("]").split()
+            place = ", ".join(f"{float(coordinate):.6g}" for coordinate in coordinates)
             raise ValueError(f"the {self.kind} crosses or touches itself at ({place})")
 
     def __repr__(self) -> str:
         if self.kind == "ellipse":
             center, (a, b) = self.points
-            return f"Outline.ellipse({a}, {b}" + f", center={center}" * any(center) + ")"
+            shift = f", center={center}" if any(center) else ""
+            return f"Outline.ellipse({a}, {b}{shift})"
         if len(self.points) > 4 or len(str(self.points)) > 80:
             return f"<Outline: a {self.kind} of {len(self.points)} points>"
         return f"Outline.{self.kind}({list(self.points)})"
@@ -135,7 +172,7 @@ class Outline:
         >>> len(aoup.Outline.polygon([(0, 0), (0, 1), (1, 0), (0, 0)]).points)
         3
         """
-        return cls("polygon", _points(points))
+        return cls("polygon", points)
 
     @classmethod
     def curve(cls, points: ArrayLike) -> "Outline":
@@ -151,10 +188,10 @@ class Outline:
         >>> print(f"{aoup.Outline.curve([(1, 0), (0, 1), (-1, 0), (0, -1)]).length:.1f}")
         6.3
         """
-        return cls("curve", _points(points))
+        return cls("curve", points)
 
     @classmethod
-    def ellipse(cls, a: float, b: float, center: Pair = (0, 0)) -> "Outline":
+    def ellipse(cls, a: float, b: float, center: Sequence[float] = (0, 0)) -> "Outline":
         """An ellipse whose axes are along x and y.
 
         Parameters
@@ -172,7 +209,7 @@ class Outline:
         return cls("ellipse", (center, (a, b)))
 
     @classmethod
-    def circle(cls, radius: float, center: Pair = (0, 0)) -> "Outline":
+    def circle(cls, radius: float, center: Sequence[float] = (0, 0)) -> "Outline":
         """A circle.
 
         Parameters
@@ -187,149 +224,105 @@ class Outline:
         >>> print(f"{aoup.Outline.circle(0.5).length:.5f}")
         3.14159
         """
-        radius = float(arguments.bounded("radius", radius, 1e-100, 1e100))
+        radius = _checked_length("radius", radius)
         return cls.ellipse(radius, radius, center)
+
+    @property
+    def _closed_points(self) -> Sequence[Pair]:
+        """Of a polygon or a curve: its points, and the first once more."""
+        return [*self.points, self.points[0]]
 
     @cached_property
     def _knots(self) -> Array:
-        """The parameter at each point, from 0 to 1."""
+        """The path's parameter at each of `_closed_points`. It grows with the chords' length."""
         if self.kind == "ellipse":
-            return np.linspace(0, 1, 17)
-        steps = np.hypot(*np.diff([*self.points, self.points[0]], axis=0).T)
-        return np.asarray(np.r_[0, np.cumsum(steps)[:-1] / steps.sum(), 1])
+            return np.linspace(0, 1, PIECES_OF_A_CURVE + 1)
+        chords = _chords(self._closed_points)
+        return np.asarray(np.r_[0, np.cumsum(chords)[:-1] / chords.sum(), 1])
 
     @cached_property
     def _path(self) -> Path:
         """Relative to `points[0]`, so that a shape far from the origin keeps its digits."""
         if self.kind == "ellipse":
-            return lambda t: (
-                np.stack([np.cos(2 * np.pi * t), np.sin(2 * np.pi * t)], axis=-1) * self.points[1]
-            )
+            _, semi_axes = self.points
+
+            def ellipse(t: Array) -> Array:
+                angle = 2 * np.pi * t
+                on_unit_circle = np.stack([np.cos(angle), np.sin(angle)], axis=-1)
+                return np.asarray(on_unit_circle * semi_axes)
+
+            return ellipse
+
         from scipy.interpolate import make_interp_spline
 
-        closed, degree = (
-            np.subtract([*self.points, self.points[0]], self.points[0]),
-            5 if self.kind == "curve" else 1,
-        )
-        if not (np.diff(self._knots) > 1e-14).all():
-            raise ValueError(
-                f"the outline repeats its point {np.diff(self._knots).argmin()}, up to a rounding"
-            )
-        path: Path = make_interp_spline(self._knots, closed, degree, bc_type="periodic")
-        return path
+        steps = np.diff(self._knots)
+        if not (steps > 1e-14).all():
+            raise ValueError(f"the outline repeats its point {steps.argmin()}, up to a rounding")
+        relative = np.subtract(self._closed_points, self.points[0])
+        degree = 5 if self.kind == "curve" else 1
+        spline: Path = make_interp_spline(self._knots, relative, degree, bc_type="periodic")
+        return spline
 
     @cached_property
-    def _fine(self) -> tuple[Array, Array]:
-        """Parameters, and the length up to each."""
-        parts = 1 if self.kind == "polygon" else max(4, _FINE // (len(self._knots) - 1))
-        t = np.interp(
-            np.arange(parts * (len(self._knots) - 1) + 1) / parts,
-            np.arange(len(self._knots)),
-            self._knots,
-        )
-        chords, halves = (
-            np.hypot(*np.diff(self._path(own), axis=0).T)
-            for own in (t, np.sort(np.r_[t, (t[1:] + t[:-1]) / 2]))
-        )
-        arcs = chords + (halves[::2] + halves[1::2] - chords) * (4 / 3 * (self.kind != "polygon"))
-        return t, np.r_[0, np.cumsum(arcs)]
+    def _fine_parameters(self) -> Array:
+        """The knots, with even steps between them where the path is curved."""
+        spans = len(self._knots) - 1
+        steps_per_span = 1 if self.kind == "polygon" else max(4, _FINE // spans)
+        knot_numbers = np.arange(steps_per_span * spans + 1) / steps_per_span
+        return np.asarray(np.interp(knot_numbers, np.arange(spans + 1), self._knots))
+
+    @cached_property
+    def _fine_distances(self) -> Array:
+        """The length of the path up to each of `_fine_parameters`."""
+        t = self._fine_parameters
+        arcs = _chords(self._path(t))
+        if self.kind != "polygon":
+            # Two half chords miss a quarter as much of an arc as one chord does: extrapolate.
+            with_middles = np.sort(np.r_[t, (t[1:] + t[:-1]) / 2])
+            halves = _chords(self._path(with_middles))
+            arcs = arcs + (halves[::2] + halves[1::2] - arcs) * (4 / 3)
+        return np.asarray(np.r_[0, np.cumsum(arcs)])
 
     @property
     def length(self) -> float:
         """Once around."""
-        return float(self._fine[1][-1])
+        return float(self._fine_distances[-1])
 
-    def at(self, distance: ArrayLike) -> Array:
+    def at(self, distance: Reals) -> FloatArray:
         """The points at these distances along it, as x and y on a first axis.
 
         It starts at the first point and follows their order. An ellipse starts at its right end,
         and runs anticlockwise.
         """
-        t = np.interp(np.asarray(distance, float) % self.length, *self._fine[::-1])
+        within_one_turn = np.asarray(distance, float) % self.length
+        t = np.interp(within_one_turn, self._fine_distances, self._fine_parameters)
         return np.moveaxis(self._path(t) + self.points[0], -1, 0)
 
     def polygon_of(self) -> Any:
         """As a Shapely polygon, which for a curve has thousands of sides."""
-        corners = (
-            self.points
-            if self.kind == "polygon"
-            else self._path(self._fine[0][:-1]) + self.points[0]
-        )
-        return library("shapely").Polygon(corners)
+        shapely = library("shapely")
+        if self.kind == "polygon":
+            return shapely.Polygon(self.points)
+        return shapely.Polygon(self._path(self._fine_parameters[:-1]) + self.points[0])
 
     def ring(self, wall: int, origin: Pair, length: float) -> Ring:
         """For the solver: about `origin`, in units of `length`. Wall 0 has the fluid inside."""
         if self.kind == "polygon":
-            corners = np.subtract([*self.points, self.points[0]], origin) / length
-            pieces = [
-                Piece.straight(*pair, wall, side) for side, pair in enumerate(pairwise(corners))
-            ]
+            corners = np.subtract(self._closed_points, origin) / length
+            sides = enumerate(pairwise(corners))
+            pieces = [Piece.straight(start, end, wall, side) for side, (start, end) in sides]
         else:
             shift = np.subtract(self.points[0], origin)
-            cuts = self._knots if len(self._knots) <= 40 else np.linspace(0, 1, 17)
-            pieces = [
-                Piece(lambda t: (self._path(t) + shift) / length, *pair, wall)
-                for pair in pairwise(cuts)
-            ]
-        if self.polygon_of().exterior.is_ccw == (wall == 0):
+
+            def path(t: Array) -> Array:
+                return np.asarray((self._path(t) + shift) / length)
+
+            cuts = self._knots
+            if len(cuts) > _MOST_KNOTS_AS_CUTS:
+                cuts = np.linspace(0, 1, PIECES_OF_A_CURVE + 1)
+            pieces = [Piece(path, start, end, wall) for start, end in pairwise(cuts)]
+        # The solver keeps the fluid on its left: anticlockwise round wall 0, clockwise round holes.
+        is_anticlockwise = self.polygon_of().exterior.is_ccw
+        if is_anticlockwise == (wall == 0):
             return pieces
         return [piece.part(1, 0) for piece in reversed(pieces)]
-
-
-class _GeoInterface(Protocol):
-    """A polygon of Shapely, GeoPandas or the like."""
-
-    @property
-    def __geo_interface__(self) -> Any: ...
-
-
-# GeoJSON is a mapping, or a list of them.
-OutlineLike = Outline | ArrayLike | _GeoInterface | Mapping[str, Any] | Sequence[Mapping[str, Any]]
-
-
-def outlines(
-    name: str, given: Any, through: Callable[[Any], Outline] = Outline.polygon
-) -> list[Outline]:
-    """An outline and its holes, from an `Outline`, points, GeoJSON or a `__geo_interface__`."""
-    if isinstance(given, Outline):
-        return [given]
-    shape = getattr(given, "__geo_interface__", given)
-    if isinstance(shape, list) and shape and all(isinstance(part, Mapping) for part in shape):
-        shape = {"type": "FeatureCollection", "features": shape}  # as QuPath writes them
-    if not isinstance(shape, Mapping):
-        if isinstance(given, str | bytes) or not np.iterable(given):
-            raise TypeError(
-                f"{name} must be an Outline, points, or a polygon with a __geo_interface__, got"
-                f" {given!r}"
-            )
-        return [through(given)]
-    kind = shape.get("type")
-    many = {
-        "FeatureCollection": "features",
-        "GeometryCollection": "geometries",
-        "MultiPolygon": "coordinates",
-    }
-    try:
-        if kind == "Feature":
-            return outlines(name, dict(shape["geometry"]), through)
-        if kind in many:
-            if len(parts := shape[many[kind]]) != 1:
-                raise ValueError(
-                    f"{name} must be one polygon, but this {kind} has {len(parts)} parts"
-                )
-            return outlines(
-                name,
-                {"type": "Polygon", "coordinates": parts[0]}
-                if kind == "MultiPolygon"
-                else dict(parts[0]),
-                through,
-            )
-        if kind not in ("Polygon", "LineString", "LinearRing"):
-            raise ValueError(f"{name} must be a Polygon, got the type {kind!r}")
-        rings = shape["coordinates"] if kind == "Polygon" else [shape["coordinates"]]
-        plane = [[tuple(point)[:2] for point in ring] for ring in rings]  # without an altitude
-    except (KeyError, TypeError):
-        raise ValueError(f"{name} is a malformed {kind}") from None
-    if not plane or (kind == "LineString" and plane[0][:1] != plane[0][-1:]):
-        raise ValueError(f"{name} is an empty or open {kind}")
-    return [through(without_doubled_points(ring)) for ring in plane]

@@ -9,8 +9,10 @@ from ..solve.units import Units
 from ..support import arguments
 from ..support.arguments import Number
 from ..support.naming import public
+from .frozen import assign
 
 _LARGEST = 1e100  # so that products of three parameters stay within a double
+_SMALLEST = 1 / _LARGEST
 
 
 class ActiveParticle:
@@ -21,11 +23,17 @@ class ActiveParticle:
     diffusivity: float
     dim: int
     friction: float
-    dynamics: Propulsion = GAUSSIAN
 
-    def _require(self, lowest: float, *names: str) -> None:
+    def _check_as_floats(self, *names: str, lowest: float) -> None:
+        """Replace each of these parameters by a float, if it is within bounds."""
         for name in names:
-            vars(self)[name] = float(arguments.bounded(name, getattr(self, name), lowest, _LARGEST))
+            exact = arguments.bounded(name, getattr(self, name), lowest, _LARGEST)
+            assign(self, **{name: float(exact)})
+
+    @property
+    def dynamics(self) -> Propulsion:
+        """How its propulsion changes."""
+        return GAUSSIAN
 
     @property
     def eps(self) -> float:
@@ -99,9 +107,9 @@ class Particle(ActiveParticle):
     friction: float = 1
 
     def __post_init__(self) -> None:
-        self._require(0, "speed")
-        self._require(1 / _LARGEST, "persistence_time", "diffusivity", "friction")
-        vars(self)["dim"] = arguments.integer("dim", self.dim, 1, 3)
+        self._check_as_floats("speed", lowest=0)
+        self._check_as_floats("persistence_time", "diffusivity", "friction", lowest=_SMALLEST)
+        assign(self, dim=arguments.integer("dim", self.dim, 1, 3))
 
 
 @public
@@ -145,10 +153,10 @@ class Swimmer(ActiveParticle):
     physical: bool = field(default=True, kw_only=True)
 
     def __post_init__(self) -> None:
-        self._require(0, "speed", "rotational_diffusivity", "tumble_rate")
-        self._require(1 / _LARGEST, "diffusivity", "friction")
-        vars(self)["dim"] = _swimming_dimension(self.dim)
-        if self.rotational_diffusivity + self.tumble_rate < 1 / _LARGEST:
+        self._check_as_floats("speed", "rotational_diffusivity", "tumble_rate", lowest=0)
+        self._check_as_floats("diffusivity", "friction", lowest=_SMALLEST)
+        assign(self, dim=_swimming_dimension(self.dim))
+        if self.rotational_diffusivity + self.tumble_rate < _SMALLEST:
             raise ValueError(
                 "a Swimmer that never turns has no persistence time: give it a"
                 " rotational_diffusivity or a tumble_rate"
@@ -172,33 +180,37 @@ class Swimmer(ActiveParticle):
         >>> round(aoup.Wall(aoup.Swimmer.dimensionless(10, dim=2)).pressure, 6)
         101.0
         """
-        activity, dim = (
-            float(arguments.bounded("eps", eps, 0, _LARGEST / 3)),
-            _swimming_dimension(dim),
-        )
-        share = _tumbling(tumbling)
+        activity = float(arguments.bounded("eps", eps, 0, _LARGEST / 3))
+        dim = _swimming_dimension(dim)
+        share = _checked_tumbling(tumbling)
+        # The swimmer for which lambda, D and sigma are all 1. Its persistence time is 1/2.
         return cls(
             speed=activity * math.sqrt(2 * dim),
             diffusivity=1,
             dim=dim,
             rotational_diffusivity=float(2 * (1 - share) / (dim - 1)),
             tumble_rate=float(2 * share),
-            friction=1 / (2 * activity) if activity > 1 / _LARGEST else 1,
+            friction=1 / (2 * activity) if activity > _SMALLEST else 1,
             physical=False,
         )
 
     @property
+    def _turning_rate(self) -> float:
+        """The rate at which it forgets its direction."""
+        return (self.dim - 1) * self.rotational_diffusivity + self.tumble_rate
+
+    @property
     def persistence_time(self) -> float:  # type: ignore[override]
         """The time over which the direction decorrelates."""
-        return 1 / ((self.dim - 1) * self.rotational_diffusivity + self.tumble_rate)
+        return 1 / self._turning_rate
 
     @property
     def tumbling(self) -> float:
         """The tumbles' share of the turning: tumble_rate times the persistence time."""
-        return self.tumble_rate / ((self.dim - 1) * self.rotational_diffusivity + self.tumble_rate)
+        return self.tumble_rate / self._turning_rate
 
     @property
-    def dynamics(self) -> Propulsion:  # type: ignore[override]
+    def dynamics(self) -> Propulsion:
         """How its propulsion changes."""
         return ConstantSpeed(self.dim, Fraction(self.tumbling))
 
@@ -208,7 +220,9 @@ class Swimmer(ActiveParticle):
         return super().scales if self.physical else Units()
 
 
+# A model's first argument: a particle, or a bare eps.
 Activity = ActiveParticle | Number
+# The values of the keyword `particle`, with their meanings.
 PARTICLES = {"aoup": "Ornstein-Uhlenbeck", "abp": "active Brownian", "rtp": "run-and-tumble"}
 
 
@@ -216,8 +230,9 @@ def _swimming_dimension(dim: object) -> int:
     return arguments.integer("dim", dim, 2, 3, " for a swimmer (RunAndTumble moves along a line)")
 
 
-def _tumbling(value: object) -> Fraction:
-    if not 0 <= (share := arguments.rational("tumbling", value)) <= 1:
+def _checked_tumbling(value: object) -> Fraction:
+    share = arguments.rational("tumbling", value)
+    if not 0 <= share <= 1:
         raise ValueError(f"tumbling must be from 0 to 1, got {arguments.shown(value)}")
     return share
 
@@ -225,7 +240,7 @@ def _tumbling(value: object) -> Fraction:
 def named_propulsion(
     particle: object = None, dim: object = None, tumbling: object = None
 ) -> Propulsion:
-    """The one that the keywords of `derive`, `fit` and the commands select."""
+    """The propulsion that the keywords of `derive`, `fit` and the commands select."""
     if particle is not None and (not isinstance(particle, str) or particle not in PARTICLES):
         raise ValueError(f"particle must be one of {', '.join(PARTICLES)}, got {particle!r}")
     if particle == "aoup" and tumbling is not None:
@@ -236,12 +251,14 @@ def named_propulsion(
         return GAUSSIAN
     if dim is None:
         raise ValueError("a swimmer needs its dim, 2 or 3")
-    share = Fraction(particle == "rtp") if tumbling is None else _tumbling(tumbling)
+    if tumbling is None:
+        tumbling = 1 if particle == "rtp" else 0
+    share = _checked_tumbling(tumbling)
     return ConstantSpeed(_swimming_dimension(dim), share)
 
 
 def bare_activity(eps: Number, propulsion: Propulsion) -> Activity:
-    """What makes a model dimensionless, with that propulsion."""
+    """The `activity` of a dimensionless model with this eps and this propulsion."""
     if isinstance(propulsion, ConstantSpeed):
         return Swimmer.dimensionless(eps, propulsion.dim, propulsion.tumbling)
     return eps

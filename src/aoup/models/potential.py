@@ -7,9 +7,11 @@ from typing import Any
 import numpy as np
 
 from ..support import arguments
-from ..support.arrays import Array
+from ..support.arrays import Array, FloatArray
 from ..support.errors import warn
 from ..support.naming import public
+from .frozen import assign
+from .signatures import Reals
 
 # The constructors that have a name, with their arguments.
 KINDS = {
@@ -18,7 +20,8 @@ KINDS = {
     "lj93": ("energy", "sigma", "cutoff"),
     "harmonic": ("energy", "cutoff"),
 }
-# Fractions of the cutoff. They stop short of it, where a function may drop to zero.
+# Where a function is sampled, as fractions of the cutoff. They stop short of it, where the function
+# may drop to zero.
 _PROBES = np.unique(np.r_[np.geomspace(1e-6, 1, 200), np.linspace(0.005, 1, 200)]) * (1 - 1e-15)
 
 
@@ -27,10 +30,11 @@ class _Formula:
     """A named constructor's function. Unlike a closure, it compares and pickles."""
 
     kind: str
-    values: tuple[float, ...]
+    values: tuple[float, ...]  # the constructor's arguments, as `KINDS` names them
 
     def __call__(self, distance: Array) -> Array:
-        energy, length = self.values[:2]
+        energy, length = self.values[:2]  # the length is sigma, or a spring's cutoff
+        # With no energy any finite form will do. The others would give 0 * inf on the wall.
         if self.kind == "harmonic" or not energy:
             return energy * (distance - length) ** 2
         cube = (length / distance) ** 3
@@ -69,38 +73,39 @@ class Potential:
     def __post_init__(self) -> None:
         if not callable(self.function):
             raise TypeError(f"function must be callable, got {arguments.shown(self.function)}")
-        vars(self)["cutoff"] = arguments.positive("cutoff", self.cutoff)
+        assign(self, cutoff=arguments.positive("cutoff", self.cutoff))
         if not isinstance(self.function, _Formula):
-            vars(self)["_first_energies"] = _sampled(self)
+            assign(self, _first_energies=_sampled(self))  # for `_has_changed`
 
     @classmethod
-    def _named(cls, kind: str, *given: object) -> "Potential":
-        energy = arguments.real("energy", given[0])
-        lengths = list(map(arguments.positive, KINDS[kind][1:], given[1:]))
-        cutoff = lengths[-1] * (2 ** (1 / 6) if kind == "wca" else 1)
-        return cls(_Formula(kind, (energy, *lengths)), cutoff)
+    def _named(cls, kind: str, energy: float, **lengths: float) -> "Potential":
+        """One of `KINDS`. `lengths` holds its other arguments, in their order."""
+        energy = arguments.real("energy", energy)
+        lengths = {name: arguments.positive(name, value) for name, value in lengths.items()}
+        cutoff = lengths["sigma"] * 2 ** (1 / 6) if kind == "wca" else lengths["cutoff"]
+        return cls(_Formula(kind, (energy, *lengths.values())), cutoff)
 
     @classmethod
     def lj126(cls, energy: float, sigma: float, cutoff: float) -> "Potential":
         """Lennard-Jones's: 4 energy [(sigma/d)^12 - (sigma/d)^6] at the distance d."""
-        return cls._named("lj126", energy, sigma, cutoff)
+        return cls._named("lj126", energy, sigma=sigma, cutoff=cutoff)
 
     @classmethod
     def wca(cls, energy: float, sigma: float) -> "Potential":
         """Weeks, Chandler and Andersen's: `lj126`, cut at its minimum so that it only repels."""
-        return cls._named("wca", energy, sigma)
+        return cls._named("wca", energy, sigma=sigma)
 
     @classmethod
     def lj93(cls, energy: float, sigma: float, cutoff: float) -> "Potential":
         """Of a half-space of atoms: energy [(2/15) (sigma/d)^9 - (sigma/d)^3]."""
-        return cls._named("lj93", energy, sigma, cutoff)
+        return cls._named("lj93", energy, sigma=sigma, cutoff=cutoff)
 
     @classmethod
     def harmonic(cls, energy: float, cutoff: float) -> "Potential":
         """A spring: energy (d - cutoff)^2. So `energy` is per length squared."""
-        return cls._named("harmonic", energy, cutoff)
+        return cls._named("harmonic", energy, cutoff=cutoff)
 
-    def __call__(self, distance: Any) -> Array:
+    def __call__(self, distance: Reals) -> FloatArray:
         """The energy at these distances."""
         within = np.minimum(np.asarray(distance, float), self.cutoff)
         flat = within.ravel()
@@ -108,7 +113,7 @@ class Potential:
             try:
                 energies = self.function(flat.copy())
             except (TypeError, ValueError):  # it takes one number at a time
-                energies = [self._at(one) for one in flat.tolist()]
+                energies = [self._at_one(each) for each in flat.tolist()]
         arguments.require_no_unit("the potential", energies)
         energies = np.asarray(energies)
         if energies.dtype.kind not in "fiu" or energies.shape not in ((), flat.shape):
@@ -117,7 +122,7 @@ class Potential:
             )
         return np.broadcast_to(energies, flat.shape).astype(float).reshape(within.shape)
 
-    def _at(self, distance: float) -> Any:
+    def _at_one(self, distance: float) -> Any:
         try:
             return self.function(distance)
         except (ArithmeticError, ValueError) as error:
@@ -158,29 +163,40 @@ def typical_energy(potential: Potential, guess: bool = True) -> float:
     """
     function = potential.function
     if isinstance(function, _Formula):
-        return abs(function.values[0]) * (potential.cutoff**2 if function.kind == "harmonic" else 1)
+        energy = abs(function.values[0])
+        return energy * potential.cutoff**2 if function.kind == "harmonic" else energy
+
     energies = potential(potential.cutoff * _PROBES)
     in_core, at_contact = potential(potential.cutoff * np.array([1e-9, 1e-12])).tolist()
-    if abs(at_contact) <= 1.01 * abs(in_core) < np.inf:
+    is_bounded = abs(at_contact) <= 1.01 * abs(in_core) < np.inf
+    if is_bounded:
         return float(np.ptp(np.r_[at_contact, energies]))
+
     energies = energies[np.isfinite(energies)]
-    well = float(np.max(energies - np.minimum.accumulate(energies), initial=0))
-    if well or not guess:
-        return well
-    return abs(float(potential(potential.cutoff / 2)) - float(energies[-1])) / 100
+    # A well's depth is the most that the energy rises again on the way out.
+    well_depth = float(np.max(energies - np.minimum.accumulate(energies), initial=0))
+    if well_depth or not guess:
+        return well_depth
+    halfway_in = float(potential(potential.cutoff / 2))
+    return abs(halfway_in - float(energies[-1])) / 100
+
+
+def _has_changed(potential: Potential) -> bool:
+    """Whether its function no longer gives what it did when the potential was made."""
+    first_energies = getattr(potential, "_first_energies", None)
+    if first_energies is None:
+        return False
+    energies = _sampled(potential)
+    if energies is None:
+        return False
+    return not np.allclose(energies, first_energies, rtol=1e-12, atol=0, equal_nan=True)
 
 
 def require_potential(value: object) -> Potential:
-    """Also warns if its function no longer gives what it did when the potential was made."""
+    """`value`, if it is a potential. One whose function has changed gets a warning."""
     if not isinstance(value, Potential):
         raise TypeError(f"potential must be an aoup.Potential, got {arguments.shown(value)}")
-    then = vars(value).get("_first_energies")
-    now = None if then is None else _sampled(value)
-    if (
-        then is not None
-        and now is not None
-        and not np.allclose(now, then, 1e-12, 0, equal_nan=True)
-    ):
+    if _has_changed(value):
         warn(
             f"the function of {value} has changed since the potential was made, and is used as it"
             " is now: bind the variables that it reads, as in `lambda d, k=k: ...`"

@@ -17,12 +17,13 @@ from ..support import arguments
 from ..support.arrays import FloatArray
 from ..support.naming import public
 from .fields.plane import PlaneFields
-from .fields.signatures import Reals
 from .frozen import assign
+from .geojson import OutlineLike, outlines
 from .meshed import Meshed
 from .model import REQUIRED
-from .outline import Outline, OutlineLike, Pair, outlines
+from .outline import PIECES_OF_A_CURVE, Outline, Pair
 from .particles import Activity
+from .signatures import Reals
 
 if TYPE_CHECKING:  # the solver loads SciPy, which the other classes should not wait for
     from ..solve.shapes.solution import ShapeSolution
@@ -30,7 +31,6 @@ if TYPE_CHECKING:  # the solver loads SciPy, which the other classes should not 
 _SMALLEST_EXTENT = 1e-2  # in lambda
 _LARGEST_EXTENT = 1e4
 _FINEST = 1e-5  # of the extent: the narrowest gap, and the shortest side
-_PIECES_OF_A_CURVE = 16  # a smooth wall is counted as this many sides
 _WALL_SAMPLES = 401
 
 
@@ -256,7 +256,7 @@ def _checked_fluid(walls: Sequence[Outline], length: float) -> Any:
     """The fluid as a Shapely polygon, if it can be meshed. `length` is lambda."""
     shapely = library("shapely")
     pieces = sum(
-        len(wall.points) if wall.kind == "polygon" else _PIECES_OF_A_CURVE for wall in walls
+        len(wall.points) if wall.kind == "polygon" else PIECES_OF_A_CURVE for wall in walls
     )
     if pieces > MOST_PIECES:
         raise ValueError(

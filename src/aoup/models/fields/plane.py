@@ -8,7 +8,7 @@ import numpy as np
 
 from ...support.arrays import Array, FloatArray
 from ..model import PhaseSpaceModel
-from .signatures import Arrays, Real, Reals, Values, Wrapped, shown_with
+from ..signatures import Arrays, Real, Reals, Values, Wrapped, shown_with
 
 
 class PlaneFields(PhaseSpaceModel):

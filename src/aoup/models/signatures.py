@@ -1,4 +1,4 @@
-"""The types that fields take and give."""
+"""The types that fields, and other functions of position, take and give."""
 
 import inspect
 from collections.abc import Callable, Sequence
@@ -6,7 +6,7 @@ from typing import Any, Protocol, TypeVar
 
 import numpy as np
 
-from ...support.arrays import Array, FloatArray
+from ..support.arrays import Array, FloatArray
 
 
 class _ConvertsToArray(Protocol):
