@@ -19,14 +19,18 @@ from .models.tumbling import RunAndTumble
 from .models.walls import Ramp, TwoWalls, Wall
 from .physics.geometries import GEOMETRIES, Geometry
 
-
-class _LeftOut:
-    """Stands for a size that was left out of a series."""
+# `axes` is given this for a required size that a series leaves as a symbol. None would not do: a
+# ramp takes `half_width=None` to mean that there is no second ramp.
+_LEFT_OUT = object()
 
 
 @dataclass(frozen=True)
 class Entry:
-    """A name that fixes a parameter, as `disk-outside` does, is an alias within its class."""
+    """A geometry's name, its class, and the parameters that go with that name.
+
+    `required` and `optional` name the class's arguments, apart from the particle, the order and the
+    potential. A name may also fix one of them, as `disk-outside` fixes the side.
+    """
 
     name: str
     model: type[Model]
@@ -50,36 +54,41 @@ class Entry:
 
     @property
     def covered(self) -> list[str]:
-        """Itself, or the names that fix one of its parameters."""
-        aliases = [own.name for own in ENTRIES if own.fixed and own.model is self.model]
-        return [self.name] if self.fixed else aliases or [self.name]
+        """The names that this one stands for: `disk` covers `disk-inside` and `disk-outside`."""
+        if self.fixed:
+            return [self.name]
+        variants = [entry.name for entry in ENTRIES if entry.fixed and entry.model is self.model]
+        return variants or [self.name]
 
     def build(self, activity: Any, **parameters: Any) -> Model:
-        kind: Any = self.model
-        make: Callable[..., Model] = kind if self.takes_a_particle else kind.dimensionless
+        """The model. For a class that takes no particle, `activity` must be a bare eps."""
+        cls: Any = self.model
+        make: Callable[..., Model] = cls if self.takes_a_particle else cls.dimensionless
         return make(activity, **self.fixed, **parameters)
 
     def axes(self, **parameters: Any) -> Axes:
         """Each axis's geometry, with those of its sizes that are given."""
         if not issubclass(self.model, Separable):
             raise ValueError(f"{self.name} does not separate, so it has no series in closed form")
+        allowed = self.required + self.optional
         for name, value in parameters.items():
-            if name not in self.required + self.optional:
-                known = " and ".join(self.required + self.optional) or "no size"
-                raise TypeError(f"{self.name} takes {known}, got {name}={value!r}")
-        left_out = {
-            own: (_LeftOut,) * 2 if own == "half_widths" else _LeftOut for own in self.required
-        }
-        return [
-            (
-                geometry,
-                {k: size for k, size in sizes.items() if size is not None and size is not _LeftOut},
-            )
-            for geometry, sizes in self.model.axes(**left_out | dict(self.fixed) | parameters)
-        ]
+            if name not in allowed:
+                takes = " and ".join(allowed) or "no size"
+                raise TypeError(f"{self.name} takes {takes}, got {name}={value!r}")
+        left_out: dict[str, Any] = dict.fromkeys(self.required, _LEFT_OUT)
+        if "half_widths" in left_out:
+            left_out["half_widths"] = (_LEFT_OUT, _LEFT_OUT)
+        axes = self.model.axes(**{**left_out, **self.fixed, **parameters})
+        return [(geometry, _given_sizes(sizes)) for geometry, sizes in axes]
 
 
-def _round(name: str, model: type[Model]) -> list[Entry]:
+def _given_sizes(sizes: Mapping[str, Any]) -> dict[str, Any]:
+    return {
+        name: size for name, size in sizes.items() if size is not None and size is not _LEFT_OUT
+    }
+
+
+def _with_both_sides(name: str, model: type[Model]) -> list[Entry]:
     return [
         Entry(name, model, required=("radius",), optional=("side",), fits=True),
         Entry(f"{name}-inside", model, required=("radius",), fixed={"side": "inside"}, fits=True),
@@ -95,8 +104,8 @@ ENTRIES = (
     Entry("run-and-tumble", RunAndTumble, required=("half_width",)),
     Entry("corner", Corner),
     Entry("box", Box, required=("half_widths",)),
-    *_round("disk", Disk),
-    *_round("sphere", Sphere),
+    *_with_both_sides("disk", Disk),
+    *_with_both_sides("sphere", Sphere),
     Entry("absorbing-sphere", AbsorbingSphere, required=("radius",), optional=("reactivity",)),
     Entry("reactive-sphere", AbsorbingSphere, required=("radius", "reactivity")),
     Entry("wedge", Wedge, required=("angle",)),
@@ -107,33 +116,40 @@ ENTRIES = (
 
 def entries() -> dict[str, Entry]:
     """Those above, and one for each geometry that a program has added to `GEOMETRIES`."""
-    listed = {entry.name: entry for entry in ENTRIES}
-    return listed | {name: _added(own) for name, own in GEOMETRIES.items() if name not in listed}
+    by_name = {entry.name: entry for entry in ENTRIES}
+    for name, geometry in GEOMETRIES.items():
+        if name not in by_name:
+            by_name[name] = _added(geometry)
+    return by_name
 
 
 @cache
 def _added(geometry: Geometry) -> Entry:
+    """The entry of a geometry that a program added, with a class that is made for it here."""
+
     def axes(**sizes: Any) -> Axes:
         return [(geometry.axis, sizes)] * geometry.copies
 
     def scalar(name: str) -> property:
         return property(lambda model: model._solution.scalar(name))
 
+    scalars = {name: scalar(name) for name in geometry.scalars}
     model = dataclasses.make_dataclass(
         geometry.name.title().replace("-", ""),
-        ["activity", *geometry.sizes, ("order", int | None, None)],
+        fields=["activity", *geometry.sizes, ("order", int | None, None)],
         bases=(Separable, PhaseSpaceModel),
-        namespace={"axes": staticmethod(axes), **{name: scalar(name) for name in geometry.scalars}},
+        namespace={"axes": staticmethod(axes), **scalars},
         frozen=True,
     )
     return Entry(geometry.name, model, required=geometry.sizes)
 
 
 def find(name: object) -> Entry:
-    """Underscores may stand for the hyphens."""
+    """The entry of that name. Underscores may stand for the hyphens."""
     if not isinstance(name, str):
         raise TypeError(f"geometry must be a name such as 'wall', got {name!r}")
-    known = entries()
-    if name.replace("_", "-") not in known:
-        raise ValueError(f"unknown geometry {name!r}; choose from {', '.join(known)}")
-    return known[name.replace("_", "-")]
+    by_name = entries()
+    entry = by_name.get(name.replace("_", "-"))
+    if entry is None:
+        raise ValueError(f"unknown geometry {name!r}; choose from {', '.join(by_name)}")
+    return entry

@@ -1,13 +1,18 @@
-"""`aoup.derive`: a geometry's series, as formulas and as numbers with rigorous radii."""
+"""`aoup.derive`: a geometry's series, as formulas and as numbers with rigorous radii.
+
+`codegen.derive` does the work for one axis. This module checks a caller's arguments, and multiplies
+the series of a corner's or a box's axes together.
+"""
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from functools import partial
-from typing import Any
+from functools import cache, partial
+from typing import Any, TypedDict, Unpack
 
 import sympy
+from flint import arb
 
 from .catalogue import ENTRIES, find
 from .codegen.check.series import check_added
@@ -21,10 +26,23 @@ from .models.product import highest_order
 from .physics.geometries import Geometry, Sizes
 from .physics.modes import DENSITY_MODE, POLARIZATION_MODE, Mode
 from .support import arguments
+from .support.arguments import Number
 from .support.naming import public
 from .support.precision import MAX_DIGITS
 
 INLINE_ORDER = 4  # formulas up to this order stand alone; later ones use named constants
+_HIGHEST_LEVEL = 10**6
+
+
+class SizeKeywords(TypedDict, total=False):
+    """The sizes that `derive` takes. Each geometry has only some of them."""
+
+    half_width: Number | None
+    half_widths: Iterable[Number | None]
+    radius: Number | None
+    force: Number | None
+    reactivity: Number | None
+    side: str
 
 
 @public
@@ -34,8 +52,8 @@ def derive(
     *,
     particle: str | None = None,
     dim: int | None = None,
-    tumbling: float | Fraction | str | None = None,
-    **sizes: object,
+    tumbling: Number | None = None,
+    **sizes: Unpack[SizeKeywords],
 ) -> "Series":
     """The series of a separable geometry in eps. Work starts when a result is asked for.
 
@@ -72,14 +90,19 @@ def derive(
     >>> aoup.derive("wall", order=4, particle="rtp", dim=3).density(4).factor()
     x*(x - 3*sqrt(2))*exp(-sqrt(2)*x)/5
     """
-    entry, propulsion = find(geometry), named_propulsion(particle, dim, tumbling)
-    plain = entry.axes(**sizes)
-    axes = [(own.moved_by(propulsion, len(plain)), own.checked_sizes(s)) for own, s in plain]
-    name = axes[0][0].name if len(axes) == 1 else entry.name
-    if order is not None or not axes[0][0].exactly_solved:
+    entry = find(geometry)
+    propulsion = named_propulsion(particle, dim, tumbling)
+    described = entry.axes(**sizes)
+    axes = [
+        (axis.moved_by(propulsion, len(described)), axis.checked_sizes(axis_sizes))
+        for axis, axis_sizes in described
+    ]
+    first_axis, first_sizes = axes[0]
+    name = first_axis.name if len(axes) == 1 else entry.name
+    if order is not None or not first_axis.exactly_solved:
         order = arguments.integer("order", order, 0, highest_order(axes), f" for {name}")
-    if entry not in ENTRIES:
-        check_added(*axes[0], order)
+    if entry not in ENTRIES:  # the package's own geometries are checked by its precision suite
+        check_added(first_axis, first_sizes, order)
     return Series(name, axes, order)
 
 
@@ -124,21 +147,33 @@ class Series:
     def __init__(
         self, name: str, axes: Sequence[tuple[Geometry, Sizes]], order: int | None
     ) -> None:
-        self.name, self.order, self._axes = name, order, list(axes)
+        self.name = name
+        self.order = order
+        self._axes = list(axes)
         self._formulas = [Formulas(geometry, sizes, order) for geometry, sizes in axes]
-        self._first = axes[0][0]
-        self._whole = replace(self._first, copies=len(axes))
-        self.coordinates: tuple[Expr, ...] = sympy.symbols(self._whole.coordinates)
-        self.fields, self.scalars = tuple(self._first.propulsion.fields), self._whole.scalars
+        # All axes share their particle and their dimension, so the first speaks for them.
+        self._first_axis, _ = axes[0]
+        self._all_axes = replace(self._first_axis, copies=len(axes))
+        self.coordinates: tuple[Expr, ...] = sympy.symbols(self._all_axes.coordinates)
+        self.fields: tuple[str, ...] = tuple(self._first_axis.propulsion.fields)
+        self.scalars: tuple[str, ...] = self._all_axes.scalars
 
     @property
     def _keywords(self) -> dict[str, Any]:
-        """Those of `derive`."""
+        """Those with which `derive` gives this series again."""
         if self.name != "box":
-            sizes = {name: str(size) for name, size in self._axes[0][1].items()}
-            return sizes | self._first.propulsion.keywords
-        widths = [own.get("half_width") if axis.sizes else "inf" for axis, own in self._axes]
-        return {"half_widths": tuple(width and str(width) for width in widths)}
+            _, sizes = self._axes[0]
+            as_text = {name: str(size) for name, size in sizes.items()}
+            return as_text | self._first_axis.propulsion.keywords
+        half_widths: list[str | None] = []
+        for geometry, sizes in self._axes:
+            if not geometry.sizes:
+                half_widths.append("inf")
+            elif "half_width" in sizes:
+                half_widths.append(str(sizes["half_width"]))
+            else:
+                half_widths.append(None)  # it stays a symbol
+        return {"half_widths": tuple(half_widths)}
 
     def __repr__(self) -> str:
         keywords = "".join(f", {name}={value!r}" for name, value in self._keywords.items())
@@ -150,15 +185,17 @@ class Series:
         return Series, (self.name, self._axes, self.order)  # a geometry that a program added
 
     def _repr_latex_(self) -> str:
-        shown = min(self.order or 0, 2 if self._first.sizes else INLINE_ORDER)
-        parts = [
-            rf"\epsilon^{{{n}}} \left[{sympy.latex(self.density(n))}\right]"
-            for n in range(2, shown + 1, 2)
-        ]
-        more = [r"\dots"] if shown + 2 <= (self.order or 0) else []
-        return (
-            rf"$\displaystyle \rho = {' + '.join([sympy.latex(self.density(0)), *parts, *more])}$"
-        )
+        """For a notebook: the density's first terms. With a size they soon grow too long."""
+        order = self.order or 0
+        last_shown = min(order, 2 if self._first_axis.sizes else INLINE_ORDER)
+        terms = [sympy.latex(self.density(0))]
+        for n in range(2, last_shown + 1, 2):
+            terms.append(rf"\epsilon^{{{n}}} \left[{sympy.latex(self.density(n))}\right]")
+        if last_shown + 2 <= order:
+            terms.append(r"\dots")
+        return rf"$\displaystyle \rho = {' + '.join(terms)}$"
+
+    # Formulas
 
     def density(self, n: int, *, named: bool | None = None) -> Expr:
         """The coefficient of eps**n in the density.
@@ -173,47 +210,19 @@ class Series:
 
         In doubles it can be wholly wrong at a large or a small size: see `Series`.
         """
-        count = len(self._axes)
-        parts = [
-            [POLARIZATION_MODE if i == k else DENSITY_MODE for i in range(count)]
-            for k in range(count)
-        ]
-        found = tuple(self._product(n, modes, named) for modes in parts)
-        return found if count > 1 else found[0]
+        components = []
+        for along in range(len(self._axes)):
+            modes = [DENSITY_MODE] * len(self._axes)
+            modes[along] = POLARIZATION_MODE
+            components.append(self._product(n, modes, named))
+        return components[0] if len(components) == 1 else tuple(components)
 
-    def coefficient(self, n: int, *m: Any, named: bool | None = None) -> Expr:
+    def coefficient(self, n: int, *m: int | tuple[int, ...], named: bool | None = None) -> Expr:
         """C_m^(n). Give one level for each axis, or the level and l with radial symmetry.
 
         In doubles it can be wholly wrong at a large or a small size: see `Series`.
         """
         return self._product(n, self._modes(m), named)
-
-    def evaluate_coefficient(self, n: int, m: Any, *at: object, digits: int = 30) -> Any:
-        """C_m^(n) at a point, as `flint.arb`, at any order. `m` is a level, or a tuple."""
-        if self.order is None:
-            raise ValueError("order must be given to derive(): an exact solution has no orders")
-        digits = arguments.integer("digits", digits, 1, MAX_DIGITS)
-        axes = [replace(axis, order=self._checked(n)) for axis in self._expansions(Fraction(1))]
-        modes, place = self._modes((m,)), self._place("density", at, axes)
-        return to_digits(
-            axes, "C", lambda bits: [coefficient_value(axes, modes, place, bits)], digits
-        )[0]
-
-    def _modes(self, m: tuple[Any, ...]) -> list[Mode]:
-        radial = self._first.dimension > 1
-        indices = m[0] if len(m) == 1 and isinstance(m[0], tuple) else m
-        levels = [arguments.integer("m", index, 0, 10**6) for index in indices]
-        own = partial(self._first.propulsion.modes, dimension=self._first.dimension)
-        if radial and len(levels) == 1 and len(own(levels[0])) == 1:
-            levels *= 2
-        if len(levels) != len(self._axes) + radial:
-            wanted = "m and l" if radial else f"{len(self._axes)} mode index(es)"
-            raise TypeError(f"coefficient of {self.name} takes n and {wanted}, got {m!r}")
-        if radial and (levels[1] > levels[0] or sum(levels) % 2):
-            raise ValueError(f"l must be m, m - 2, ... down to 0, got (m, l) = {tuple(levels)}")
-        if radial and Mode(*levels) not in own(levels[0]):
-            raise ValueError(f"l must be m for a swimmer, got (m, l) = {tuple(levels)}")
-        return [Mode(*levels)] if radial else [Mode(level, level % 2) for level in levels]
 
     def scalar(self, name: str, n: int, *, named: bool | None = None) -> Expr:
         """The coefficient of eps**n in one of `scalars`.
@@ -222,71 +231,134 @@ class Series:
         """
         if name not in self.scalars:
             raise ValueError(f"scalar of {self.name} must be one of {self.scalars}, got {name!r}")
-        return self._formulas[0].scalar(name, self._checked(n), self._inline(n, named))
+        return self._formulas[0].scalar(name, self._checked_power(n), _is_inline(n, named))
 
     @property
     def constants(self) -> dict[Expr, Expr]:
         """The named constants derived so far. Each is defined by the sizes and earlier ones."""
         return {
-            self._on_axis(name, index): self._on_axis(value, index)
-            for index, formulas in enumerate(self._formulas)
-            for name, value in formulas.constants().items()
+            self._on_axis(name, axis): self._on_axis(definition, axis)
+            for axis, formulas in enumerate(self._formulas)
+            for name, definition in formulas.constants().items()
         }
 
     def definitions(self, formulas: Sequence[Expr]) -> dict[Expr, Expr]:
         """Those of `constants` that the formulas depend on."""
-        constants, needed = (
-            self.constants,
-            {s for formula in formulas for s in formula.free_symbols},
-        )
-        for name in reversed(constants):
+        constants = self.constants
+        needed = {symbol for formula in formulas for symbol in formula.free_symbols}
+        for name in reversed(constants):  # each is defined by earlier ones
             if name in needed:
                 needed |= constants[name].free_symbols
-        return {name: value for name, value in constants.items() if name in needed}
+        return {name: definition for name, definition in constants.items() if name in needed}
 
     def indices(self, every_mode: bool = True) -> list[tuple[int, tuple[int, ...]]]:
         """(n, m) for each coefficient that is not zero by symmetry, or for the density's."""
-        first, last = self._first, self.order or 0
+        last = self.order or 0
         for formulas in self._formulas:
             formulas.require(last)
-        found = []
+        indices: list[tuple[int, tuple[int, ...]]] = []
         for n in range(last + 1):
-            top = max(n, self.order is None) if every_mode else 0
-            for levels in itertools.product(range(top + 1), repeat=len(self._axes)):
-                if self.order is None or (sum(levels) <= n and (n - sum(levels)) % 2 == 0):
-                    modes = first.propulsion.modes(levels[0], first.dimension)
-                    found += [(n, tuple(m) if first.dimension > 1 else levels) for m in modes]
-        return found
+            for levels in self._levels_at(n, every_mode):
+                for mode in self._modes_of_level(levels[0]):
+                    indices.append((n, tuple(mode) if self._is_radial else levels))
+        return indices
 
-    def _checked(self, n: object) -> int:
+    def _levels_at(self, n: int, every_mode: bool) -> list[tuple[int, ...]]:
+        """The levels, one for each axis, of the modes that order n holds."""
+        if not every_mode:
+            highest = 0
+        elif self.order is None:
+            highest = 1  # the exact solution has both of its modes at once
+        else:
+            highest = n
+        candidates = list(itertools.product(range(highest + 1), repeat=len(self._axes)))
+        if self.order is None:
+            return candidates
+        # Each power of eps moves one axis's level up or down by one.
+        return [levels for levels in candidates if sum(levels) <= n and (n - sum(levels)) % 2 == 0]
+
+    @property
+    def _is_radial(self) -> bool:
+        return self._first_axis.dimension > 1
+
+    def _modes_of_level(self, level: int) -> list[Mode]:
+        return self._first_axis.propulsion.modes(level, self._first_axis.dimension)
+
+    def _modes(self, m: tuple[Any, ...]) -> list[Mode]:
+        """Each axis's mode, from the caller's indices. Those may also come as one tuple."""
+        given = m[0] if len(m) == 1 and isinstance(m[0], tuple) else m
+        indices = [arguments.integer("m", index, 0, _HIGHEST_LEVEL) for index in given]
+        if not self._is_radial:
+            if len(indices) != len(self._axes):
+                raise TypeError(
+                    f"coefficient of {self.name} takes n and {len(self._axes)} mode index(es), got"
+                    f" {m!r}"
+                )
+            return [Mode(level, level % 2) for level in indices]
+
+        if len(indices) == 1 and len(self._modes_of_level(indices[0])) == 1:
+            indices.append(indices[0])  # a level's only mode has l = m, so l may be left out
+        if len(indices) != 2:
+            raise TypeError(f"coefficient of {self.name} takes n and m and l, got {m!r}")
+        level, ell = indices
+        if ell > level or (level - ell) % 2:
+            raise ValueError(f"l must be m, m - 2, ... down to 0, got (m, l) = {(level, ell)}")
+        if Mode(level, ell) not in self._modes_of_level(level):
+            raise ValueError(f"l must be m for a swimmer, got (m, l) = {(level, ell)}")
+        return [Mode(level, ell)]
+
+    def _checked_power(self, n: object) -> int:
         return arguments.integer("n", n, 0, self.order or 0, " in this series")
 
-    @staticmethod
-    def _inline(n: int, named: bool | None) -> bool:
-        return n <= INLINE_ORDER if named is None else not named
-
-    def _on_axis(self, value: Expr, index: int) -> Expr:
-        """In a box each axis has its own size and constants."""
+    def _on_axis(self, formula: Expr, axis: int) -> Expr:
+        """In a box each axis has its own size and constants, which get the axis's letter."""
         if self.name != "box":
-            return value
-        own = value.free_symbols - set(self.coordinates)
-        return value.xreplace({s: sympy.Symbol(f"{s}_{'xyz'[index]}") for s in own})
+            return formula
+        letter = "xyz"[axis]
+        symbols = formula.free_symbols - set(self.coordinates)
+        return formula.xreplace({symbol: sympy.Symbol(f"{symbol}_{letter}") for symbol in symbols})
 
     def _product(self, n: int, modes: Sequence[Mode], named: bool | None) -> Expr:
-        n = self._checked(n)
+        """The coefficient of eps**n in the product of one mode's series on each axis."""
+        n = self._checked_power(n)
         for formulas in self._formulas:
             formulas.require(n)
-        inline, total, known = self._inline(n, named), [], {}
-        for split in itertools.product(range(n + 1), repeat=len(modes) - 1):
-            if sum(split) <= n:
-                factors = list(enumerate((*split, n - sum(split))))
-                for index, k in factors:
-                    if (index, k) not in known:
-                        x = self.coordinates[index]
-                        value = self._formulas[index].coefficient(k, modes[index], x, inline)
-                        known[index, k] = self._on_axis(value, index)
-                total.append(sympy.Mul(*(known[factor] for factor in factors)))
-        return sympy.Add(*total)
+        inline = _is_inline(n, named)
+
+        @cache
+        def factor(axis: int, power: int) -> Expr:
+            x = self.coordinates[axis]
+            formula = self._formulas[axis].coefficient(power, modes[axis], x, inline)
+            return self._on_axis(formula, axis)
+
+        terms = []
+        for first_powers in itertools.product(range(n + 1), repeat=len(modes) - 1):
+            last_power = n - sum(first_powers)
+            if last_power >= 0:
+                powers = enumerate([*first_powers, last_power])
+                terms.append(sympy.Mul(*(factor(axis, power) for axis, power in powers)))
+        return sympy.Add(*terms)
+
+    # Numbers
+
+    def evaluate_coefficient(
+        self, n: int, m: int | tuple[int, ...], *at: object, digits: int = 30
+    ) -> arb:
+        """C_m^(n) at a point, as `flint.arb`, at any order. `m` is a level, or a tuple."""
+        if self.order is None:
+            raise ValueError("order must be given to derive(): an exact solution has no orders")
+        digits = arguments.integer("digits", digits, 1, MAX_DIGITS)
+        expansions = self._expansions(eps=Fraction(1))
+        n = self._checked_power(n)
+        axes = [replace(expansion, order=n) for expansion in expansions]
+        modes = self._modes((m,))
+        place = self._checked_place("density", at, axes)
+
+        def at_precision(bits: int) -> list[arb]:
+            return [coefficient_value(axes, modes, place, bits)]
+
+        (value,) = to_digits(axes, "C", at_precision, digits)
+        return value
 
     def evaluate(
         self, field: str, *at: object, eps: object, digits: int = 30, resum: bool = False
@@ -315,8 +387,9 @@ class Series:
         """
         digits = arguments.integer("digits", digits, 1, MAX_DIGITS)
         axes = self._expansions(arguments.bounded("eps", eps, 0))
-        place = self._place(field, at, axes)
-        values = (converged if resum else truncated)(axes, field, place, digits)
+        place = self._checked_place(field, at, axes)
+        sum_up = converged if resum else truncated
+        values = sum_up(axes, field, place, digits)
         return values[0] if len(values) == 1 else tuple(values)
 
     def _expansions(self, eps: Fraction) -> list[Expansion]:
@@ -326,13 +399,20 @@ class Series:
                     raise ValueError(f"evaluate needs a value for {name}: pass it to derive()")
         return [Expansion.of(geometry, sizes, self.order, eps) for geometry, sizes in self._axes]
 
-    def _place(self, field: str, at: Sequence[object], axes: Sequence[Expansion]) -> list[Fraction]:
-        if field not in self.fields + self.scalars:
-            known = ", ".join(self.fields + self.scalars)
-            raise ValueError(f"field of {self.name} must be one of {known}, got {field!r}")
-        names = [] if field in self.scalars else [str(x) for x in self.coordinates]
-        if names and self._first.propulsion.fields[field].takes_propulsion:
-            names += self._whole.propulsions
+    def _argument_names(self, field: str) -> tuple[str, ...]:
+        if field in self.scalars:
+            return ()
+        if field not in self.fields:
+            allowed = ", ".join(self.fields + self.scalars)
+            raise ValueError(f"field of {self.name} must be one of {allowed}, got {field!r}")
+        described = self._first_axis.propulsion.fields[field]
+        return described.arguments(self._all_axes.coordinates, self._all_axes.propulsions)
+
+    def _checked_place(
+        self, field: str, at: Sequence[object], axes: Sequence[Expansion]
+    ) -> list[Fraction]:
+        """The field's arguments as exact numbers, if they are a point of the fluid."""
+        names = self._argument_names(field)
         if len(at) != len(names):
             raise TypeError(f"{field} of {self.name} takes ({', '.join(names)}), got {tuple(at)!r}")
         place = [arguments.rational(name, value) for name, value in zip(names, at, strict=True)]
@@ -340,3 +420,8 @@ class Series:
             if locate(axis, x) is None:
                 raise ValueError(f"{name} must lie in the fluid, got {name} = {x}")
         return place
+
+
+def _is_inline(n: int, named: bool | None) -> bool:
+    """Whether a formula of order n is written out, and not with named constants."""
+    return n <= INLINE_ORDER if named is None else not named
