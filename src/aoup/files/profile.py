@@ -5,7 +5,9 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from ..models.frozen import assign
 from ..support import arguments
 from ..support.arrays import Array
 from ..support.naming import public
@@ -44,7 +46,7 @@ class ProfileWarning(UserWarning):
 
 
 @public
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, init=False)
 class Profile:
     """Measured densities in bins, sorted by position. Any unit of length and of density will do.
 
@@ -86,6 +88,27 @@ class Profile:
     piled_ends: bool = field(default=False, repr=False, kw_only=True)
     shell_dimension: int | None = field(default=None, repr=False, kw_only=True)
     space_dimension: int | None = field(default=None, repr=False, kw_only=True)
+
+    def __init__(
+        self,
+        position: ArrayLike,
+        density: ArrayLike,
+        error: ArrayLike | None = None,
+        width: ArrayLike | None = None,
+        blocks: ArrayLike | None = None,
+        counts: bool = False,
+        *,
+        notes: tuple[str, ...] = (),
+        warnings: tuple[str, ...] = (),
+        piled_ends: bool = False,
+        shell_dimension: int | None = None,
+        space_dimension: int | None = None,
+    ) -> None:
+        # It is written out because it takes any array-like, while the attributes are arrays.
+        assign(self, position=position, density=density, error=error, width=width, blocks=blocks)
+        assign(self, counts=counts, notes=notes, warnings=warnings, piled_ends=piled_ends)
+        assign(self, shell_dimension=shell_dimension, space_dimension=space_dimension)
+        self.__post_init__()
 
     def __post_init__(self) -> None:
         for name, given in vars(self).items():
