@@ -24,6 +24,7 @@ from ...physics.geometries import Geometry
 
 Index = tuple[int, int]  # of a mode: its level and its angular index
 ModeSum = dict[Index, fmpq]  # the weight of each mode
+AnyModeSum = dict[Any, fmpq]  # the same, whose keys may also be of the class `Mode`
 _Polynomial = Any  # FLINT's, in a and q
 
 _RING = fmpq_mpoly_ctx.get(("a", "q"), "deglex")
@@ -33,10 +34,10 @@ _A, _Q = _RING.gens()
 class Action(NamedTuple):
     """What each part of the operator makes of one mode's polynomial p."""
 
-    along: ModeSum  # swimming along r: a p
-    across: ModeSum  # swimming across r: (q - a^2) p_a
-    turning: ModeSum  # the angular part of the laplacian: (q - a^2) p_aa - (d - 1) a p_a
-    relaxing: ModeSum  # the propulsion's own operator
+    along: AnyModeSum  # swimming along r: a p
+    across: AnyModeSum  # swimming across r: (q - a^2) p_a
+    turning: AnyModeSum  # the angular part of the laplacian: (q - a^2) p_aa - (d - 1) a p_a
+    relaxing: AnyModeSum  # the propulsion's own operator
 
 
 def action_in(geometry: Geometry, index: Index) -> Action:

@@ -67,14 +67,14 @@ _HOMES = {
     ".support.errors": ("AccuracyWarning", "TruncationWarning"),
     ".threads": ("set_num_threads",),
 }
-__all__ = sorted(name for names in _HOMES.values() for name in names)
 
+# Hidden from type checkers. mypy reads a computed `__all__` as empty, and with a `__getattr__` any
+# misspelt name would pass.
+if not TYPE_CHECKING:
+    __all__ = sorted(name for names in _HOMES.values() for name in names)
 
-def __dir__() -> list[str]:
-    return [*__all__, "__version__"]
-
-
-if not TYPE_CHECKING:  # or a type checker would accept any misspelt name
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]
 
     def __getattr__(name: str) -> Any:
         for home, names in _HOMES.items():

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from ..models.frozen import assign
 from ..support import arguments
-from ..support.arrays import Array
+from ..support.arrays import Array, MaybeNone
 from ..support.naming import public
 from .spacing import POSITIONS, centred, evened, widths
 
@@ -81,7 +81,7 @@ class Profile:
     density: np.ndarray
     error: np.ndarray | None = None
     width: np.ndarray | None = None
-    blocks: np.ndarray | None = field(default=None, repr=False)
+    blocks: np.ndarray | MaybeNone = field(default=None, repr=False)
     counts: bool = False
     notes: tuple[str, ...] = field(default=(), repr=False, kw_only=True)
     warnings: tuple[str, ...] = field(default=(), repr=False, kw_only=True)

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..support.arrays import MaybeNone
 from ..support.naming import public
 from .bins import Bins
 
@@ -54,9 +55,9 @@ class Fit:
     length_error: float
     scale: float
     scale_error: float
-    chi_squared: float | None
+    chi_squared: float | MaybeNone
     degrees: int
-    p_value: float | None
+    p_value: float | MaybeNone
     walls: tuple[float, float]
     warnings: tuple[str, ...]
     notes: tuple[str, ...]

@@ -67,7 +67,7 @@ class Potential:
     5.0
     """
 
-    function: Callable[[Any], Any]
+    function: Callable[..., Any]
     cutoff: float
 
     def __post_init__(self) -> None:

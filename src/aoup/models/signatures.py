@@ -24,7 +24,7 @@ class _DaskOrXarray(_ConvertsToArray, Protocol):
 Real = float | np.floating[Any] | np.integer[Any]
 _Entry = Real | _ConvertsToArray
 # NumPy's ArrayLike would also let text pass.
-Reals = _Entry | Sequence[_Entry] | Sequence[Sequence[_Entry | Sequence[_Entry]]]
+Reals = _Entry | Sequence[_Entry | Sequence[_Entry | Sequence[_Entry]]]
 Wrapped = _PandasOrXarray | _DaskOrXarray
 Values = np.float64 | FloatArray
 Arrays = tuple[Array, ...]

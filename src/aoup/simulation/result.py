@@ -13,7 +13,7 @@ from ..models.particles import ActiveParticle
 from ..models.spheres import AbsorbingSphere
 from ..solve.arena import Arena
 from ..support import arguments
-from ..support.arrays import Array
+from ..support.arrays import Array, FloatArray
 from ..support.naming import public
 from .comparison import Comparison, compare_bins, compare_rate
 from .sums import MAX_DEGREES, SWIMMING, TIME, WalkerSums
@@ -87,7 +87,7 @@ class Simulation:
         vars(self).update(state, _sums=sums)
 
     @property
-    def edges(self) -> tuple[Array, ...]:
+    def edges(self) -> tuple[FloatArray, ...]:
         """Of the model's coordinates; but of r and the angle in a wedge, or of x and y - h(x)."""
         return self._edges[: len(self.model.coordinates)]
 
@@ -128,11 +128,11 @@ class Simulation:
         return self._per_volume(self._sums.errors_of_shares())
 
     @property
-    def density(self) -> Array:
+    def density(self) -> FloatArray:
         return np.array(self._means[TIME])
 
     @property
-    def density_error(self) -> Array:
+    def density_error(self) -> FloatArray:
         return np.array(self._errors[TIME])
 
     def profile(self, blocks: int = 16) -> Profile:

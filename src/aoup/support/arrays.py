@@ -1,4 +1,4 @@
-"""The types of NumPy arrays, for annotations."""
+"""The types of arrays and of results, for annotations."""
 
 from typing import Any
 
@@ -7,3 +7,5 @@ from numpy.typing import NDArray
 
 Array = NDArray[Any]
 FloatArray = NDArray[np.float64]
+# `float | MaybeNone` is None only in a case that callers know of, so they need not test for it.
+MaybeNone = Any

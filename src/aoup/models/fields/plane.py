@@ -14,8 +14,8 @@ from ..signatures import Arrays, Real, Reals, Values, Wrapped, shown_with
 class PlaneFields(PhaseSpaceModel):
     """A vector of position is a pair."""
 
-    coordinates = ("x", "y")
-    propulsions = ("eta_x", "eta_y")
+    coordinates: tuple[str, ...] = ("x", "y")
+    propulsions: tuple[str, ...] = ("eta_x", "eta_y")
 
     @overload
     def density(self, x: Real, y: Real, *, out: None = None) -> np.float64: ...

@@ -14,8 +14,8 @@ from ..signatures import Arrays, Real, Reals, Values, Wrapped, shown_with
 class RadialFields(PhaseSpaceModel):
     """A vector of position points along r, and so is one number."""
 
-    coordinates = ("r",)
-    propulsions = ("eta_r", "eta_t")
+    coordinates: tuple[str, ...] = ("r",)
+    propulsions: tuple[str, ...] = ("eta_r", "eta_t")
 
     @overload
     def density(self, r: Real, *, out: None = None) -> np.float64: ...
