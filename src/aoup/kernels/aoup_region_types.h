@@ -7,35 +7,46 @@
 
 #include "aoup_types.h"
 
-enum { AOUP_MAX_TERMS = 12, AOUP_BULGE_TERMS = 9, AOUP_MAX_FUNCTIONS = 256, AOUP_DIFFUSING = -1 };
+enum {
+    AOUP_MAX_TERMS = 12,      /* of a cell's polynomial, in each coordinate */
+    AOUP_BULGE_TERMS = 9,     /* of a bend's polynomial q */
+    AOUP_MAX_FUNCTIONS = 256, /* of one component of the propulsion */
+    AOUP_DIFFUSING = -1,      /* a summand's target that is no output */
+    AOUP_NO_CELL = -1,
+    AOUP_STRAIGHT = -1 /* the bend of a cell that has none */
+};
 
+/* How a caller's point is taken into the mesh. */
 typedef struct {
     double origin[2], per_length;
     double period;                /* of x, or 0 */
     double lowest[2], highest[2]; /* x and y are held within these */
-    double wall[2], far[2];       /* a wedge's upper wall, and where it ends: along, and away */
+    double wall[2];               /* the direction of a wedge's upper wall */
+    double far[2];                /* where a wedge's mesh ends: along that wall, and away from it */
     double size;                  /* the least that a rounding is relative to */
 } aoup_view;
 
-/* Its boxes are even within each doubling of 1 + scale |x - middle|. */
+/* One axis of the grid. It has 2^bits even boxes within each doubling of 1 + scale |x - middle|. */
 typedef struct {
     double middle, scale;
     int bits, octaves;
 } aoup_grid_axis;
 
-/* Inside, normal_x x + normal_y y + offset >= 0 for each side. A triangle repeats one.
+/* A straight cell. Inside, normal_x x + normal_y y + offset >= 0 for each side. A triangle repeats one.
    inverse (x - middle) = (xi, eta) + taper xi eta. */
 typedef struct {
     double normal_x[4], normal_y[4], offset[4], middle[2], inverse[2][2], taper[2];
 } aoup_cell;
 
-/* `Bend` of solve/shapes/cells.py. `along` is half the chord over its square, `square`. */
+/* `Bend` of solve/shapes/cells.py, which curves a triangle's side from s = -1 to 1. A point moves along
+   the normal n by a b q(s), where a = (1 - s) / 2 + slope[0] n and b = (1 + s) / 2 + slope[1] n.
+   `along` is half the chord, divided by `square`, the square of its length. */
 typedef struct {
     double middle[2], along[2], square, slope[2], q[AOUP_BULGE_TERMS];
 } aoup_bend;
 
 /* Adds weight * polynomial `row` * two functions of the propulsion to an output, or to the divisor
-   that follows them. The gradient of the sum for AOUP_DIFFUSING is taken from the first two. */
+   that follows them. The gradient of the sum for AOUP_DIFFUSING is subtracted from the first two outputs. */
 typedef struct {
     int32_t target, row, first, second;
     double weight;
@@ -44,12 +55,17 @@ typedef struct {
 typedef struct {
     aoup_view view;
     aoup_grid_axis axis[2];
-    const int32_t *starts, *candidates, *bend_of;
+    const int32_t *starts, *candidates; /* Box k lists the candidates from starts[k] to starts[k + 1]. */
+    const int32_t *bend_of;             /* for each cell */
     const aoup_cell *cells;
     const aoup_bend *bends;
     const double *polynomials; /* [cell][row][terms][terms], and then 16 to spare */
     const aoup_summand *summands;
-    int terms, rows, count, functions, outputs, quotient, nonnegative, diffuses;
+    int terms, rows;
+    int count;     /* of the summands */
+    int functions; /* of each component of the propulsion */
+    int outputs, quotient, nonnegative; /* as in aoup_assembly */
+    int diffuses;                       /* whether any summand is for AOUP_DIFFUSING */
     int propulsions; /* 1 is an angle, and 2 are Hermite's arguments */
     double per_propulsion;
     double coarseness; /* as in aoup_call */
