@@ -30,7 +30,7 @@ RUNTIME = {
     "kernels/aoup_simd.h": "12b822bd189f410a",
     "kernels/aoup_stream.h": "1406891eae5e8e73",
     "kernels/aoup_types.h": "70e806e7147dbe83",
-    "kernels/aoup_varying.h": "69fd0daa0f78cec7",
+    "kernels/aoup_varying.h": "148e9fd2c83f9490",
     "kernels/aoup_whole.h": "6c5195afcbe1ef83",
 }
 TEMPLATES = {

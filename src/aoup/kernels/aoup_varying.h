@@ -182,9 +182,10 @@ AOUP_APART void sorted_chunk(const aoup_varying *job, void *scratch, const doubl
         const int is_steep = field->form[AOUP_STEEP] && in[first_parameter + AOUP_FORCE][at + i] >= field->steep_from;
         form_of[i] = is_steep ? AOUP_STEEP : AOUP_USUAL;
         for (int k = 0; k < field->parameters; k++) {
-            if (aoup_is_valid(field, k, in[first_parameter + k][at + i])) continue;
-            form_of[i] = INVALID;
-            any_invalid = 1;
+            if (!aoup_is_valid(field, k, in[first_parameter + k][at + i])) {
+                form_of[i] = INVALID;
+                any_invalid = 1;
+            }
         }
     }
     for (int form = 0; form < AOUP_FORMS; form++) {
