@@ -1,7 +1,7 @@
 """How far a series' density is from the steady state, measured in ball arithmetic.
 
-The series itself does not converge up to eps = 1. So the steady state is taken from the re-expanded
-series, which does, at a higher order. That needs no solver, and no rounding enters.
+The series itself converges too slowly near eps = 1. So the steady state is taken from the
+re-expanded series, at a higher order. That needs no solver, and no rounding enters.
 """
 
 import itertools
