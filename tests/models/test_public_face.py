@@ -2,6 +2,7 @@
 
 import ast
 import copy
+import dataclasses
 import doctest
 import inspect
 import math
@@ -132,6 +133,17 @@ def test_every_public_name_has_its_source_and_its_help_in_it(name):
     (definition,) = ast.parse(inspect.getsource(thing)).body
     assert definition.name == name
     assert ast.get_docstring(definition) == inspect.getdoc(thing)
+
+
+@pytest.mark.parametrize(
+    "name", [name for name in CLASSES if dataclasses.is_dataclass(getattr(aoup, name))]
+)
+def test_a_constructor_takes_its_dataclass_fields(name):
+    """Equality, repr and pickles come from the fields, and many constructors are written out."""
+    cls = getattr(aoup, name)
+    fields = [field.name for field in dataclasses.fields(cls)]
+    parameters = list(inspect.signature(cls).parameters)
+    assert parameters == ([*fields, "eps"] if "activity" in fields else fields)
 
 
 def test_type_checkers_see_every_public_name():

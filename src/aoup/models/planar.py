@@ -185,7 +185,7 @@ class CorrugatedWall(_Planar):
     order: int | None = 2
     amplitude_order: int | None = None
 
-    scalars: tuple[str, ...] = ("net_current", "tangential_force")
+    scalars = ("net_current", "tangential_force")
 
     if TYPE_CHECKING:  # narrows the type that `Model` gives it
 

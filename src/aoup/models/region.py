@@ -66,7 +66,7 @@ class Region(PlaneFields, Meshed):
     holes: tuple[Outline, ...] = ()
     order: int | None = None
 
-    scalars: tuple[str, ...] = ("forces", "torques")
+    scalars = ("forces", "torques")
 
     if TYPE_CHECKING:  # narrows the type that `Model` gives it
 
