@@ -1,37 +1,28 @@
 """Puts sampled fields on Matplotlib's axes: curves, colours, streamlines and walls."""
 
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from ..solve.domains import Domain
-from ..solve.stretch import Span, WallStretch
 from ..support.arrays import Array
 from ..support.optional import optional
+from .axes import PlotAxis
+from .rims import Rim
 from .scales import ValueScale, shorten_ticks
 
-_WALL, _SOLID = "0.15", "0.85"  # greys
-_BEHIND_THE_FIELD, _OVER_THE_WALLS = 0.5, 3  # Matplotlib's zorder
+_WALL_GREY = "0.15"
+_SOLID_GREY = "0.85"
+_BEHIND_THE_FIELD = 0.5  # Matplotlib's zorder
+_OVER_THE_WALLS = 3
 _RIM_WIDTH = 4  # points
 
 
-class PlotAxis(NamedTuple):
-    """An argument that varies: its range, where it is sampled, and how the page stretches it."""
-
-    name: str
-    span: Span
-    points: Array
-    stretch: WallStretch
-
-
-class Rim(NamedTuple):
-    """A field's values along the walls. A NaN breaks the line."""
-
-    x: Array
-    y: Array
-    values: Array
-    place: str  # in words
+def new_axes(**layout: Any) -> Any:
+    """The axes of a new figure. `layout` is for Matplotlib's `subplots`."""
+    _, axes = optional("matplotlib.pyplot", "plotting").subplots(layout="constrained", **layout)
+    return axes
 
 
 def _say_zero(ax: Any, field: str, height: float) -> None:
@@ -62,20 +53,24 @@ def _cell_edges(axis: PlotAxis) -> Array:
     return axis.stretch.inverse(np.r_[stretched[0], halfway, stretched[-1]])
 
 
-def _mesh(ax: Any, axes: Sequence[PlotAxis], colors: Array, **style: Any) -> Any:
-    ax.set_facecolor(_SOLID)
+def _colored_cells(ax: Any, axes: Sequence[PlotAxis], colors: Array, **style: Any) -> Any:
+    """A NaN leaves its cell blank, so that the background shows as solid."""
+    ax.set_facecolor(_SOLID_GREY)
     edges = map(_cell_edges, axes)
     return ax.pcolormesh(*edges, np.ma.masked_invalid(colors), rasterized=True, **style)
 
 
 def zero_map(ax: Any, axes: Sequence[PlotAxis], zeros: Array, field: str) -> None:
     """The fluid in white, and words in place of a colour bar."""
-    _mesh(ax, axes, zeros, cmap="Greys", vmin=0, vmax=1)
+    _colored_cells(ax, axes, zeros, cmap="Greys", vmin=0, vmax=1)
     _say_zero(ax, field, height=0.5)
 
 
 def _largest_shown(sizes: Array) -> float:
-    """A current is unbounded at a corner that points into the fluid. That sets no scale."""
+    """The top of a vector's colour bar: its largest size, unless a few points stand far out.
+
+    A current is unbounded at a corner that points into the fluid, and that must not set the scale.
+    """
     usual = float(np.nanquantile(sizes, 0.999))
     largest = float(np.nanmax(sizes))
     return usual if 0 < 2 * usual < largest else largest
@@ -91,23 +86,25 @@ def color_map(
     is_vector: bool,
 ) -> Any:
     """A field, or a vector's size, as colours with their bar. Returns Matplotlib's norm."""
-    parts = [colors] if rim is None or np.isnan(rim.values).all() else [colors, rim.values]
-    lowest = min(float(np.nanmin(part)) for part in parts)
-    highest = max(float(np.nanmax(part)) for part in parts)
-    top = max(map(_largest_shown, parts)) if is_vector else highest
+    drawn = [colors]
+    if rim is not None and not np.isnan(rim.values).all():
+        drawn.append(rim.values)
+    lowest = min(float(np.nanmin(values)) for values in drawn)
+    highest = max(float(np.nanmax(values)) for values in drawn)
+    top = max(map(_largest_shown, drawn)) if is_vector else highest
     norm = scale.colors(lowest, top)
     palette = "YlGnBu" if is_vector else "viridis"
-    image = _mesh(ax, axes, colors, cmap=palette, norm=norm)
+    image = _colored_cells(ax, axes, colors, cmap=palette, norm=norm)
     if rim is not None:
         _draw_rim(ax, rim, cmap=palette, norm=norm)
         label += f"\nrim: the value {rim.place}"
-    beyond = "neither"
+    pointed_end = "neither"  # of the bar, where values pass it
     if highest > norm.vmax:
-        beyond = "max"
+        pointed_end = "max"
     elif lowest < norm.vmin:
-        beyond = "min"
+        pointed_end = "min"
     place = ax.inset_axes((1.04, 0, 0.04, 1))
-    bar = ax.figure.colorbar(image, cax=place, label=label, extend=beyond)
+    bar = ax.figure.colorbar(image, cax=place, label=label, extend=pointed_end)
     shorten_ticks(bar.ax.yaxis)
     bar.ax.yaxis.set_offset_position("left")
     return norm
@@ -129,7 +126,7 @@ def _draw_rim(ax: Any, rim: Rim, **coloring: Any) -> None:
         **coloring,
     )
     ax.add_collection(band, autolim=False)
-    edge = {"color": _WALL, "linewidth": _RIM_WIDTH + 1.5, "solid_joinstyle": "round"}
+    edge = {"color": _WALL_GREY, "linewidth": _RIM_WIDTH + 1.5, "solid_joinstyle": "round"}
     ax.plot(rim.x, rim.y, **edge)
 
 
@@ -141,33 +138,46 @@ def streamlines(
     Matplotlib needs an even grid, so the lines are traced in the stretched coordinates.
     """
     ends = [axis.stretch.forward(axis.span) for axis in axes]
-    even = [np.linspace(start, stop, count) for start, stop in ends]
+    even_grid = [np.linspace(start, stop, count) for start, stop in ends]
     positions = np.meshgrid(*(axis.stretch.points(axis.span, count) for axis in axes))
     velocities = [
         np.ma.masked_invalid(component * axis.stretch.slope(position))
         for component, axis, position in zip(flow(*positions), axes, positions, strict=True)
     ]
     is_stretched = any(axis.stretch.walls for axis in axes)
+    # On a stretched axis the lines are in the page's own scale already, and must skip Matplotlib's.
     to_page = ax.transLimits + ax.transAxes if is_stretched else ax.transData
     style = {"color": "0.25", "linewidth": 0.7, "density": 1.1, "arrowsize": 0.8}
-    ax.streamplot(*even, *velocities, transform=to_page, **style)
+    ax.streamplot(*even_grid, *velocities, transform=to_page, **style)
 
 
 def walls(ax: Any, domain: Domain, axes: Sequence[PlotAxis]) -> None:
-    """A straight wall lies behind the field, so that it cannot hide the peak that is on it."""
-    style: dict[str, Any] = {"color": _WALL, "linewidth": 2}
-    if domain.soft:
-        straight = style | {"linestyle": ":"}
-    else:
-        straight = style | {"linewidth": 4 if len(axes) == 2 else 2, "zorder": _BEHIND_THE_FIELD}
-    for axis, draw in zip(axes, (ax.axvline, ax.axhline), strict=False):
-        for position in domain.walls(axis.name) if axis.name in domain.coordinates else ():
-            if axis.span[0] <= position <= axis.span[1]:
-                draw(position, clip_on=False, **straight)
+    """The walls that lie in view. Where a ramp begins, the line is dotted."""
+    _straight_walls(ax, domain, axes)
     if [axis.name for axis in axes] != ["x", "y"]:
         return
-    if line := domain.outline(*(axis.span for axis in axes)):
-        ax.plot(*line, **style)
-    width, height = (axis.span[1] - axis.span[0] for axis in axes)
+    x_axis, y_axis = axes
+    outline = domain.outline(x_axis.span, y_axis.span)
+    if outline is not None:
+        ax.plot(*outline, color=_WALL_GREY, linewidth=2)
+    # A map keeps its true shape, unless it is stretched or would become a sliver.
+    width = x_axis.span[1] - x_axis.span[0]
+    height = y_axis.span[1] - y_axis.span[0]
     if 0.2 < width / height < 5 and not any(axis.stretch.walls for axis in axes):
         ax.set_aspect("equal")
+
+
+def _straight_walls(ax: Any, domain: Domain, axes: Sequence[PlotAxis]) -> None:
+    """Those at one value of a coordinate. They lie behind the field, so as not to hide its peak."""
+    style: dict[str, Any]
+    if domain.soft:
+        style = {"linewidth": 2, "linestyle": ":"}
+    else:
+        style = {"linewidth": 4 if len(axes) == 2 else 2, "zorder": _BEHIND_THE_FIELD}
+    for axis, draw_line in zip(axes, (ax.axvline, ax.axhline), strict=False):
+        if axis.name not in domain.coordinates:
+            continue
+        low, high = axis.span
+        for position in domain.walls(axis.name):
+            if low <= position <= high:
+                draw_line(position, clip_on=False, color=_WALL_GREY, **style)

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from .fields import new_axes
+from .drawing import new_axes
 from .subjects import PlottedFit
 
 _CURVE_POINTS = 1000

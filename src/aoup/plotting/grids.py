@@ -18,6 +18,8 @@ from .views import layer_thickness
 
 PlaneField = Callable[[Array, Array], Array]  # of x and y, and NaN outside the fluid
 _NUDGES = (1e-12, 1e-9, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3)  # of the size of what is shown
+_ROUNDING = 1e-12  # likewise
+_FINE_POINTS = 4001  # on which a density's curvature is measured
 
 
 def wall_stretch(model: PlottedModel, coordinate: str) -> WallStretch:
@@ -33,12 +35,13 @@ def graded(model: PlottedModel, coordinate: str, span: Span, count: int) -> Arra
         return stretch.points(span, count)
     depths = landscape.scan * landscape.length
     in_potential = [wall + side * depths for wall in stretch.walls for side in (-1, 1)]
-    fine = np.unique(np.concatenate([stretch.points(span, 4001), *in_potential]))
+    fine = np.unique(np.concatenate([stretch.points(span, _FINE_POINTS), *in_potential]))
     fine = fine[(span[0] <= fine) & (fine <= span[1])]
     steps = np.diff(fine)
     slopes = np.diff(np.nan_to_num(evaluate(model, "density", fine))) / steps
     # The trapezoid rule errs least with points as dense as the cube root of the curvature.
     bending = np.cbrt(np.abs(np.gradient(slopes)) * steps**2)
+    # Each fine step needs a share of the points: one third by the stretch, two by the bending.
     need = np.diff(stretch.forward(fine)) / stretch.length(span)
     if bending.any():
         need += 2 * bending / bending.sum()
@@ -55,19 +58,24 @@ def geometric(model: PlottedModel, coordinate: str, span: Span, count: int) -> A
     stretch = wall_stretch(model, coordinate)
     if not stretch.walls:
         return np.linspace(*span, count)
-    nearest = {min(stretch.walls, key=lambda wall: abs(end - wall)) for end in span}
-    wall = min(nearest)
-    start, stop = span[0] - wall, span[1] - wall
-    if len(nearest) > 1 or np.sign(start) * np.sign(stop) <= 0:
+    nearest_walls = {min(stretch.walls, key=lambda wall: abs(end - wall)) for end in span}
+    if len(nearest_walls) > 1:
+        return stretch.points(span, count)
+    (wall,) = nearest_walls
+    start = span[0] - wall
+    stop = span[1] - wall
+    if np.sign(start) * np.sign(stop) <= 0:  # the range reaches the wall
         return stretch.points(span, count)
     return wall + np.geomspace(start, stop, count)
 
 
 def _through_pieces(pieces: Sequence[tuple[Span, WallStretch]], count: int) -> list[Array]:
     """`count` points in all, shared among the pieces by their stretched lengths."""
-    lengths = np.cumsum([stretch.length(span) for span, stretch in pieces])
-    spare = count - 2 * len(pieces)
-    counts = 2 + np.diff(np.round(spare * lengths / lengths[-1]), prepend=0).astype(int)
+    running_length = np.cumsum([stretch.length(span) for span, stretch in pieces])
+    inner_points = count - 2 * len(pieces)  # each piece has its two ends in any case
+    # Rounding the running total, and not each share, keeps the sum right.
+    running_count = np.round(inner_points * running_length / running_length[-1])
+    counts = 2 + np.diff(running_count, prepend=0).astype(int)
     return [stretch.points(span, n) for (span, stretch), n in zip(pieces, counts, strict=True)]
 
 
@@ -76,25 +84,28 @@ def _pieces_between(
 ) -> list[tuple[Span, WallStretch]]:
     """A range cut at the walls, each piece with the stretch of the walls at its ends."""
     low, high = span
-    rounding = 1e-12 * (high - low)
+    rounding = _ROUNDING * (high - low)
     cuts = [wall for wall in walls if low + rounding < wall < high - rounding]
     pieces = []
     for piece in pairwise([low, *cuts, high]):
         ends = tuple(end for end in piece if any(abs(end - wall) <= rounding for wall in walls))
-        # Without a wall the steps are even. This stretch gives them a length to be compared by.
-        stretch = (
-            WallStretch(ends, thickness) if ends else WallStretch(piece[:1], 1e6 * (high - low))
-        )
+        if ends:
+            stretch = WallStretch(ends, thickness)
+        else:
+            # A layer far thicker than the range gives even steps, and a length of almost nothing.
+            stretch = WallStretch(piece[:1], 1e6 * (high - low))
         pieces.append((piece, stretch))
     return pieces
 
 
 def across_outline(model: PlottedModel, span: Span, count: int) -> Array:
     """Values of x whose steps shrink towards the tips and the steep sides of the outline."""
-    pieces = _pieces_between(model.domain.edges_along_x(), span, layer_thickness(model))
-    if count <= len(pieces) or not model.domain.edges_along_x():
+    edges = model.domain.edges_along_x()
+    pieces = _pieces_between(edges, span, layer_thickness(model))
+    if count <= len(pieces) or not edges:
         return np.linspace(*span, count)
-    first, *others = _through_pieces(pieces, count + len(pieces) - 1)
+    shared_ends = len(pieces) - 1
+    first, *others = _through_pieces(pieces, count + shared_ends)
     return np.concatenate([first, *(points[1:] for points in others)])
 
 
@@ -102,14 +113,18 @@ def walls_on_line(model: PlottedModel, coordinate: str, level: float, span: Span
     """Where a line along x or y, with the other at `level`, meets the outline within `span`."""
     size = span[1] - span[0]
     beside = (level - 1e-3 * size, level + 1e-3 * size)
-    outline = model.domain.outline(*((span, beside) if coordinate == "x" else (beside, span)))
+    ranges = (span, beside) if coordinate == "x" else (beside, span)
+    outline = model.domain.outline(*ranges)
     assert outline is not None
-    along, across = outline if coordinate == "x" else outline[::-1]
-    before, after = across[:-1] - level, across[1:] - level
-    meets = (np.sign(before) * np.sign(after) <= 0) & (before != after)
-    share = before[meets] / (before[meets] - after[meets])
+    x, y = outline
+    along, across = (x, y) if coordinate == "x" else (y, x)
+    # A side of the outline meets the line if its two ends do not lie on the same side of it.
+    start_offset = across[:-1] - level
+    end_offset = across[1:] - level
+    meets = (np.sign(start_offset) * np.sign(end_offset) <= 0) & (start_offset != end_offset)
+    share = start_offset[meets] / (start_offset[meets] - end_offset[meets])
     crossings = np.sort(along[:-1][meets] + share * np.diff(along)[meets])
-    rounding = 1e-12 * size
+    rounding = _ROUNDING * size
     distinct = crossings[np.diff(crossings, prepend=-np.inf) > rounding]
     return [float(wall) for wall in distinct if span[0] - rounding <= wall <= span[1] + rounding]
 
@@ -130,21 +145,24 @@ def along_line(
     thickness = layer_thickness(model)
     pieces = _pieces_between(walls_on_line(model, coordinate, level, span), span, thickness)
     middles = np.array([sum(piece) / 2 for piece, _ in pieces])
-    in_fluid = model.domain.distance(*in_plane(middles)) >= -1e-12 * size
+    in_fluid = model.domain.distance(*in_plane(middles)) >= -_ROUNDING * size
     pieces = [piece for piece, is_fluid in zip(pieces, in_fluid, strict=True) if is_fluid]
-    if not 0 < 4 * len(pieces) <= count:
+    if not pieces or count < 4 * len(pieces):
         return np.linspace(*span, count)
-    first, *others = _through_pieces(pieces, count - 2 * (len(pieces) - 1))
-    runs = [first]
-    for run in others:
-        left, right = runs[-1][-1], run[0]
+
+    obstacles = len(pieces) - 1
+    runs = _through_pieces(pieces, count - 2 * obstacles)
+    in_obstacles = []
+    for before, after in pairwise(runs):
+        left, right = before[-1], after[0]
         inset = min(thickness / 100, (right - left) / 3)
-        runs += [np.array([left + inset, right - inset]), run]
-    for run in runs[::2]:
+        in_obstacles += [left + inset, right - inset]
+    direction = 1 if coordinate == "x" else 1j
+    for run in runs:  # its two ends lie on the outline, and so perhaps just outside the fluid
         x, y = in_plane(run[[0, -1]])
-        x, y = into_fluid(field, x, y, 1 if coordinate == "x" else 1j, run[-1] - run[0])
+        x, y = into_fluid(field, x, y, direction, size=run[-1] - run[0])
         run[[0, -1]] = x if coordinate == "x" else y
-    return np.sort(np.concatenate(runs))
+    return np.sort(np.concatenate([*runs, in_obstacles]))
 
 
 def into_fluid(
@@ -152,12 +170,14 @@ def into_fluid(
 ) -> tuple[Array, Array]:
     """Points of an outline, moved either way along `direction` just far enough to have a value.
 
-    An outline stands for a curve by its chords, which may pass through the solid.
+    An outline stands for a curve by its chords, which may pass through the solid. `direction` is a
+    complex number of size 1, and the moves are fractions of `size`.
     """
     points = x + 1j * y
     direction = np.broadcast_to(direction, points.shape)
-    outside = np.flatnonzero(np.isfinite(points))
-    for nudge in (0, *(sign * share * size for share in _NUDGES for sign in (1, -1))):
+    outside = np.flatnonzero(np.isfinite(points))  # the indices of those not yet known to be in
+    nudges = [sign * share * size for share in _NUDGES for sign in (1, -1)]
+    for nudge in [0, *nudges]:
         moved = points[outside] + nudge * direction[outside]
         has_value = np.isfinite(field(moved.real, moved.imag))
         points[outside[has_value]] = moved[has_value]

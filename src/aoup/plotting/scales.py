@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -15,8 +16,10 @@ _TICK_GAP = 0.03  # of an axis: the room for one character of a label
 _POWER_LIMITS = (-2, 4)  # beyond these powers of ten, the ticks share one factor
 # A linear scale hides the typical value if the peak is this many times larger. A signed field
 # decays to zero in the bulk, so a larger ratio is natural for it.
-_CONTRAST, _SIGNED_CONTRAST = 6, 15
-_BELOW_TYPICAL = 1e-3  # where a logarithmic scale ends, since a field may fall without bound
+_CONTRAST = 6
+_SIGNED_CONTRAST = 15
+# A field may fall without bound, so a logarithmic scale ends at this share of its typical value.
+_BELOW_TYPICAL = 1e-3
 
 
 def require_scale(name: str, scale: object) -> None:
@@ -38,13 +41,16 @@ class _DistanceLabels:
     def distance(self, position: float) -> float:
         if len(self.walls) == 2:
             return min(position - self.walls[0], self.walls[1] - position)
-        return self.walls[0] - position if self.fluid_is_below else position - self.walls[0]
+        (wall,) = self.walls
+        return wall - position if self.fluid_is_below else position - wall
 
     def __call__(self, position: float, _index: int | None = None) -> str:
         distance = self.distance(position)
+        if not distance:
+            return "0"
         digits, power = f"{distance:.2e}".split("e")
         text = f"{distance:.3g}" if abs(int(power)) <= 2 else f"{float(digits):g}e{int(power)}"
-        return text.replace("-", "\u2212") if distance else "0"
+        return text.replace("-", "\u2212")
 
 
 def _distance_ticks(
@@ -56,15 +62,17 @@ def _distance_ticks(
     powers = range(math.floor(math.log10(stretch.thickness)), math.ceil(math.log10(farthest)) + 1)
 
     def at_distances(factors: tuple[int, ...]) -> list[float]:
+        """The ticks at these multiples of each power of ten from their nearest wall."""
+        distances = [factor * 10.0**power for power in reversed(powers) for factor in factors]
         ticks = []
-        for distance in (factor * 10.0**power for power in powers[::-1] for factor in factors):
-            for wall in stretch.walls:
-                for tick in (wall - distance, wall + distance):
-                    nearest = min(abs(tick - other) for other in stretch.walls)
-                    if low <= tick <= high and nearest > 0.999 * distance:
-                        ticks.append(tick)
+        for distance, wall, side in product(distances, stretch.walls, (-1, 1)):
+            tick = wall + side * distance
+            from_nearest_wall = min(abs(tick - other) for other in stretch.walls)
+            if low <= tick <= high and from_nearest_wall > 0.999 * distance:
+                ticks.append(tick)
         return ticks
 
+    # The candidates come in order of merit, and each gets a label if there is still room for it.
     decades = at_distances((1,))
     candidates = [wall for wall in stretch.walls if low <= wall <= high] + decades
     if len(candidates) < 4:
@@ -147,7 +155,8 @@ class ValueScale:
         """Matplotlib's norm for values in that range."""
         colors = _matplotlib("colors")
         if highest - lowest <= 1e-12 * abs(highest):  # a constant, up to rounding
-            return colors.Normalize(*sorted((0, 2 * highest or 1)))
+            far_end = 2 * highest if highest else 1  # which puts the constant in the middle
+            return colors.Normalize(min(0, far_end), max(0, far_end))
         if not self.logarithmic or (highest <= self.smallest and not self.signed):
             return colors.Normalize(lowest, highest)
         if self.signed:
@@ -157,8 +166,9 @@ class ValueScale:
 
 
 def value_scale(values: Array, sizes: Array, choice: str, may_be_zero: bool) -> ValueScale:
-    """`sizes` holds the field's largest size at each position that is drawn.
+    """The scale for these values. `choice` is one of `SCALES`.
 
+    `sizes` holds the field's largest size at each position that is drawn.
     A field that `may_be_zero` in the bulk, as a vector is, has no level there that must be shown.
     """
     peak = float(np.nanmax(np.abs(values)))
@@ -167,9 +177,10 @@ def value_scale(values: Array, sizes: Array, choice: str, may_be_zero: bool) -> 
         return ValueScale(logarithmic=False, smallest=0.0, signed=False)
     typical = max(float(np.median(sizes)), 1e-9 * peak)
     contrast = _SIGNED_CONTRAST if may_be_zero else _CONTRAST
-    logarithmic = peak > contrast * typical if choice == "auto" else choice == "log"
+    hides_the_bulk = peak > contrast * typical
+    logarithmic = choice == "log" or (choice == "auto" and hides_the_bulk)
     signed = bool(np.nanmin(values) < -_BELOW_TYPICAL * typical)
-    if may_be_zero or signed:
+    if may_be_zero or signed:  # a power of ten, within which the scale is linear
         smallest = 10.0 ** math.floor(math.log10(max(typical / 10, 1e-6 * peak)))
     else:
         smallest = _BELOW_TYPICAL * typical

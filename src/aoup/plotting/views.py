@@ -2,14 +2,18 @@
 
 import math
 import textwrap
+from typing import Any
 
 from ..physics.fields import LENGTH, Component
 from ..solve.domains import Span
 from ..support.arguments import as_float
 from .subjects import PlottedModel
 
+_TITLE_WIDTH = 52  # characters
+_SHOWN_BY_THE_PICTURE = ("outline", "holes")  # parameters that a title leaves out
 
-def _activity(model: PlottedModel) -> float:
+
+def _effective_eps(model: PlottedModel) -> float:
     """The eps that sets the lengths. A series keeps those of weak activity, whatever its eps."""
     return model.eps if model.order is None else min(model.eps, 1)
 
@@ -19,7 +23,7 @@ def layer_thickness(model: PlottedModel) -> float:
 
     It is lambda / sqrt(2) for a slow particle, and about diffusivity / speed for a fast one.
     """
-    thickness = model.units.length / math.sqrt(2 + 4 * _activity(model) ** 2)
+    thickness = model.units.length / math.sqrt(2 + 4 * _effective_eps(model) ** 2)
     if model.domain.drift:
         return min(thickness, model.units.diffusivity / model.domain.drift)
     return thickness
@@ -28,7 +32,7 @@ def layer_thickness(model: PlottedModel) -> float:
 def spans(model: PlottedModel) -> dict[str, Span]:
     """The default range of every argument. An open one reaches the bulk."""
     # The slowest layer falls by e over lambda sqrt((1 + eps^2) / 2), so this is nearly 6 e-folds.
-    reach = 4 * model.units.length * math.hypot(1, _activity(model)) + model.domain.cutoff
+    reach = 4 * model.units.length * math.hypot(1, _effective_eps(model)) + model.domain.cutoff
     positions = dict(zip(model.coordinates, model.domain.extent(reach), strict=True))
     unit = model.units[model.propulsion.argument_unit]
     low, high = model.propulsion.span
@@ -53,9 +57,15 @@ def has_no_current(model: PlottedModel) -> bool:
     return model.domain.is_rectangular and (model.propulsion.separates(1, 2) or order < 4)
 
 
+def _as_text(words: str) -> str:
+    """Matplotlib would read what stands between dollar signs as mathematics."""
+    return words.replace("$", r"\$")
+
+
 def _labelled(name: str, unit: str, length: str | None) -> str:
-    """`length` names the caller's unit of length. It is text, and never mathematics."""
-    unit = unit.replace("length", (length or "length").replace("$", r"\$"))
+    """`length` names the caller's unit of length."""
+    if length:
+        unit = unit.replace("length", _as_text(length))
     return f"{name} [{unit}]" if unit else name
 
 
@@ -69,35 +79,41 @@ def argument_label(model: PlottedModel, name: str, length: str | None, is_distan
 def component_label(
     model: PlottedModel, field: str, component: Component, length: str | None
 ) -> str:
+    """The name of one of a field's components, with its unit."""
     described = model.field(field)
     physical = model.units.physical
     unit = described.unit_name(component, physical)
-    per = model.propulsion.argument_unit.name(physical)
-    if described.takes_propulsion and per:
-        unit += f" / {per}" + " \u00b2\u00b3"[model.domain.dimension - 1].strip()
-    in_words = not described.takes_propulsion
-    return _labelled(component.name.replace("_", " " if in_words else "_"), unit, length)
+    propulsion_unit = model.propulsion.argument_unit.name(physical)
+    if described.takes_propulsion and propulsion_unit:
+        power = {1: "", 2: "\u00b2", 3: "\u00b3"}[model.domain.dimension]
+        unit += f" / {propulsion_unit}{power}"
+    # A symbol such as J_eta keeps its underscore.
+    name = component.name if described.takes_propulsion else component.name.replace("_", " ")
+    return _labelled(name, unit, length)
 
 
 def title(model: PlottedModel, held: dict[str, float]) -> str:
     """The model's particle, sizes and order, and the arguments that a plot holds fixed."""
     parts = [type(model).__name__, f"\u03b5 = {model.eps:.3g}"]
-    parts += [model.propulsion.noun] * bool(model.propulsion.keywords)
+    if model.propulsion.keywords:  # the Ornstein-Uhlenbeck particle goes without saying
+        parts.append(model.propulsion.noun)
     for name, value in model.parameters.items():
-        if name == "side":
-            parts.append(value)
-        elif name == "potential":
-            parts.append(repr(value).removeprefix("Potential.").replace("$", r"\$"))
-        elif name in ("outline", "holes"):
-            continue  # the picture shows them
-        elif name == "shape":
-            parts.append(f"period = {value.period:.3g}")
-        elif value is not None:
-            values = value if isinstance(value, tuple) else [value]
-            shown = " \u00d7 ".join(f"{as_float(size):.3g}" for size in values)
-            parts.append(f"{name.replace('_', ' ')} = {shown}")
+        if value is not None and name not in _SHOWN_BY_THE_PICTURE:
+            parts.append(_parameter_in_words(name, value))
     parts.append("converged" if model.order is None else f"order {model.order}")
     parts += [f"{name} = {value:.3g}" for name, value in held.items()]
-    # Lines break only between the parts.
+    # Lines may break only between the parts, so the spaces within each are hidden meanwhile.
     joined = ", ".join(part.replace(" ", "\0") for part in parts)
-    return textwrap.fill(joined, 52, break_on_hyphens=False).replace("\0", " ")
+    return textwrap.fill(joined, _TITLE_WIDTH, break_on_hyphens=False).replace("\0", " ")
+
+
+def _parameter_in_words(name: str, value: Any) -> str:
+    if name == "side":
+        return str(value)
+    if name == "potential":
+        return _as_text(repr(value).removeprefix("Potential."))
+    if name == "shape":
+        return f"period = {value.period:.3g}"
+    sizes = value if isinstance(value, tuple) else [value]
+    numbers = " \u00d7 ".join(f"{as_float(size):.3g}" for size in sizes)
+    return f"{name.replace('_', ' ')} = {numbers}"
