@@ -46,7 +46,7 @@ def bin_trajectory(
     Parameters
     ----------
     trajectory : path, list of paths, array_like, DataFrame or dict
-        A LAMMPS dump, an XYZ or a GSD file, or several of them; a path may hold a *. Or a table
+        A LAMMPS dump, an XYZ or a GSD file, or several of them; a path may hold `*`. Or a table
         with the columns frame, particle, x, y and z. Or an array [frame, particle, axis].
     axis : str, optional
         "x", "y" or "z"; or several, such as "xy", for the distance from `center`.
