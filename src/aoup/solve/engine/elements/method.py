@@ -112,6 +112,9 @@ class SpectralElements(Profiles):
     def scalar(self, name: str) -> Scalar:
         _, (state, defect, coarser) = self._solve(every_mode=False)
         value = _scalar_of(state, name)
+        if not self._problem.has_force:
+            # The state's defect comes from its faintest fluid, and says nothing of a wall's scalar.
+            return Scalar(value)
         error = abs(value - _scalar_of(coarser, name)) if coarser else 0.0
         if name == "pressure":
             # A well's two slopes push opposite ways, and may leave only rounding.
