@@ -19,7 +19,18 @@ from .emit.runtime import Files
 from .recipes import Recipe
 
 Report = Callable[[str, str], None]  # a stage or a module's name, and what came of it
-STAGES = ("derive", "check", "lower", "emit", "build", "measure", "speed", "prove", "truncate")
+STAGES = (
+    "derive",
+    "sample",
+    "check",
+    "lower",
+    "emit",
+    "build",
+    "measure",
+    "speed",
+    "prove",
+    "truncate",
+)
 
 
 def _run_stages(
@@ -34,7 +45,7 @@ def _run_stages(
     `inspect_arithmetic` is shown the files that no later stage changes, before they are compiled.
     """
     report(recipe.name, recipe.title)
-    report("derive", recipe.derive())
+    report(recipe.first_stage, recipe.derive())
     report("check", recipe.check())
     report("lower", recipe.lower())
     files = recipe.emit()

@@ -41,6 +41,7 @@ class Recipe(ABC):
 
     name: str  # of the module
     title: str
+    first_stage = "derive"  # what the report calls it
     hand_written = False  # whether what it emits is a copy of files in `aoup.kernels`
 
     @abstractmethod

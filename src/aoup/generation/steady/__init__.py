@@ -1,0 +1,1 @@
+"""Steady modules: the converged state of a model, as compiled code that needs no solver."""
