@@ -20,7 +20,7 @@ class SteadyRecipe(Recipe):
 
     @abstractmethod
     def sample(self, refinement: int) -> str:
-        """Stores the steady state. Each `refinement` beyond 0 asks for more accuracy than the last."""
+        """Stores the steady state. Each further `refinement` asks for more accuracy."""
 
     @abstractmethod
     def preview(self) -> ModuleType:
