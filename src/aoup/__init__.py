@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from .fitting.binning.trajectory import bin_trajectory as bin_trajectory
     from .fitting.fit import fit as fit
     from .fitting.result import Fit as Fit
+    from .generation.generate import generate as generate
     from .models.arrays import apply as apply
     from .models.boxes import Box as Box
     from .models.boxes import Corner as Corner
@@ -51,6 +52,7 @@ _HOMES = {
     ".fitting.binning.trajectory": ("bin_trajectory",),
     ".fitting.fit": ("fit",),
     ".fitting.result": ("Fit",),
+    ".generation.generate": ("generate",),
     ".models.arrays": ("apply",),
     ".models.boxes": ("Box", "Corner"),
     ".models.corrugation": ("Corrugation",),

@@ -1,44 +1,68 @@
 """`aoup generate`"""
 
 import argparse
+from collections.abc import Mapping
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ..catalogue import find
+from ..models.model import Model
 from ..models.particles import named_propulsion
 from ..physics.geometries import GEOMETRIES, MODULES, PLANAR
 from ..physics.propulsion import GAUSSIAN, Propulsion
+from .models import add_parameters, build_model, given_parameters
 from .options import (
+    CONVERGED,
     GEOMETRY_HELP,
-    SIDE_HELP,
     Commands,
     add_command,
-    add_particle,
+    flag,
     given,
     given_particle,
     whole_number,
 )
 
+if TYPE_CHECKING:
+    from ..codegen.recipes import Recipe
+
+_SERIES_PARAMETERS = ("side", "particle", "dim", "tumbling")
+_KINDS = """\
+With --eps, or a particle's parameters, the module holds the steady state. Without,
+it holds the series in eps. In a geometry of one coordinate, --eps and one size may
+each be a range A:B, and then become arguments of the fields.
+
+"""
+
 
 def register(commands: Commands) -> None:
     purpose = "derive, check, emit and compile evaluators"
-    parser = add_command(commands, "generate", run, purpose, "wall --order 20 --out build/wall")
+    example = "wall --order 20 --out build/wall"
+    parser = add_command(commands, "generate", run, purpose, example, _KINDS)
     parser.add_argument(
         "geometries", nargs="*", metavar="GEOMETRY", help=f"{GEOMETRY_HELP} (the committed ones)"
     )
-    parser.add_argument("--side", help=SIDE_HELP)
-    add_particle(parser)
     parser.add_argument(
-        "--order", type=whole_number, metavar="N", help="default: the committed order"
+        "--order", type=whole_number, metavar="N", help="of a series; default: the committed order"
+    )
+    parser.add_argument(
+        "--tolerance",
+        metavar="X",
+        help="of a steady state; default: 1e-8, or the class's own if that is larger",
     )
     parser.add_argument("--out", type=Path, metavar="DIR", help="default: a checkout's generated/")
-    parser.add_argument("--name", help="of the module; default: the geometry's")
     parser.add_argument(
-        "--target", choices=("cython", "c"), default="cython", help="c gives one header"
+        "--name", help="of the module; default: the geometry's, after steady_ for a steady state"
+    )
+    parser.add_argument(
+        "--target",
+        choices=("cython", "c", "fortran"),
+        default="cython",
+        help="c gives one header, and fortran a module that calls it",
     )
     parser.add_argument(
         "--check", action="store_true", help="write nothing; fail if the output is stale"
     )
+    parser.add_argument("--angle", metavar="A", help="a wedge's opening, such as 1.2 or 3pi/2")
+    add_parameters(parser)
 
 
 def _report(stage: str, outcome: str) -> None:
@@ -65,17 +89,6 @@ def _package_folder(installed_will_do: bool) -> Path:
     raise ValueError("--out DIR is needed outside a checkout of aoup")
 
 
-def _described(name: str, sides: dict[str, str]) -> str:
-    """The name of the one description that `name` stands for."""
-    entry = find(name)
-    if not entry.is_separable and not sides:
-        return entry.name
-    axes = entry.axes(**sides)
-    if len(axes) > 1 and entry.name not in GEOMETRIES:
-        raise ValueError(f"{entry.name} has no module: it is a product of {axes[0][0].name}")
-    return axes[0][0].name
-
-
 class _Module(NamedTuple):
     """A geometry's name, and the particle that `--particle` would have to give it."""
 
@@ -94,10 +107,12 @@ def _committed() -> list[_Module]:
 
 def _named_modules(options: argparse.Namespace) -> list[_Module]:
     """The modules that the command line names, which may be none."""
+    from ..generation.choice import series_geometry
+
     sides = given(options, "side")
     if sides and not options.geometries:
         raise ValueError("--side needs a disk or a sphere")
-    names = list(dict.fromkeys(_described(name, sides) for name in options.geometries))
+    names = list(dict.fromkeys(series_geometry(name, sides) for name in options.geometries))
     if options.name is not None and len(names) != 1:
         raise ValueError("--name needs exactly one geometry")
     propulsion = named_propulsion(**given_particle(options))
@@ -106,30 +121,55 @@ def _named_modules(options: argparse.Namespace) -> list[_Module]:
     return [_Module(name, propulsion) for name in names]
 
 
-def run(options: argparse.Namespace) -> None:
-    from ..codegen import driver
-    from ..codegen.recipes import recipe
-    from ..generation.patch_recipes import patch_recipe
+def _steady_recipe(options: argparse.Namespace, parameters: Mapping[str, Any]) -> "Recipe":
+    from ..generation.choice import steady_recipe
+    from ..generation.steady.validation import NO_ORDER, steady_request
+
+    if options.order is not None or "amplitude_order" in parameters:
+        raise ValueError(NO_ORDER)
+    if len(options.geometries) != 1:
+        raise ValueError("a steady module needs exactly one geometry")
+    if options.out is None:
+        raise ValueError("--out DIR is needed for a steady module")
+    (geometry,) = options.geometries
+
+    def build(values: Mapping[str, Any]) -> Model:
+        converged = {**vars(options), **values, "geometry": geometry, "order": CONVERGED}
+        model_options = argparse.Namespace(**converged)
+        model = build_model(model_options)
+        if model_options.angle is not None:  # A wedge would have taken it.
+            raise ValueError(f"--angle does not apply to {geometry}")
+        return model
+
+    settings = {"name": options.name, "target": options.target, "tolerance": options.tolerance}
+    return steady_recipe(steady_request(geometry, parameters, build, **settings))
+
+
+def _run_series(options: argparse.Namespace) -> None:
+    from ..generation.choice import series_recipe
 
     named = _named_modules(options)
     as_committed = options.order is None and options.name is None and options.target == "cython"
-    is_whole_package = as_committed and not named
     modules = named or [
         module for module in _committed() if as_committed or module.geometry in GEOMETRIES
     ]
-    recipes = []
-    for geometry, propulsion in modules:
-        if geometry in GEOMETRIES:
-            recipes.append(
-                recipe(geometry, options.order, options.name, options.target, propulsion)
-            )
-        else:
-            recipes.append(patch_recipe(geometry, options.order, options.name, options.target))
+    recipes = [
+        series_recipe(geometry, propulsion, options.order, options.name, options.target)
+        for geometry, propulsion in modules
+    ]
     if options.out is None and not (as_committed and set(modules) <= set(_committed())):
         raise ValueError("--out DIR is needed for anything but the committed modules")
     folder = options.out or _package_folder(options.check)
     in_package = options.out is None or _is_checkout(folder)
-    if options.check:
+    _write_or_compare(recipes, folder, options.check, in_package, as_committed and not named)
+
+
+def _write_or_compare(
+    recipes: list["Recipe"], folder: Path, compare: bool, in_package: bool, is_whole_package: bool
+) -> None:
+    from ..codegen import driver
+
+    if compare:
         expected = driver.require_fresh(recipes, folder, _report, in_package)
         if is_whole_package and in_package:
             driver.require_no_leftovers(folder, expected)
@@ -139,3 +179,20 @@ def run(options: argparse.Namespace) -> None:
         if is_whole_package and not in_package:
             driver.add_package(folder)
         print(f"wrote {folder}")
+
+
+def run(options: argparse.Namespace) -> None:
+    parameters = given_parameters(options) | given(options, "angle")
+    if "eps" in parameters or "speed" in parameters:
+        recipes = [_steady_recipe(options, parameters)]
+        _write_or_compare(
+            recipes, options.out, options.check, in_package=False, is_whole_package=False
+        )
+        return
+    for name in parameters | given(options, "tolerance"):
+        if name not in _SERIES_PARAMETERS:
+            raise ValueError(
+                f"{flag(name)} is for a steady module: give --eps too, or --speed and the rest of"
+                " a particle's parameters"
+            )
+    _run_series(options)

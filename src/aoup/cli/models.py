@@ -1,4 +1,4 @@
-"""The options that describe a model, for `aoup eval` and `aoup plot`."""
+"""The options that describe a model, for `aoup eval`, `aoup plot` and `aoup generate`."""
 
 import argparse
 from typing import Any
@@ -87,6 +87,11 @@ def add_model(parser: argparse.ArgumentParser) -> None:
         metavar="N",
         help="cut the series at eps^N; none converges it",
     )
+    add_parameters(parser)
+
+
+def add_parameters(parser: argparse.ArgumentParser) -> None:
+    """Every option of a model but its geometry and its order."""
     activity = parser.add_argument_group(
         "activity", "Either --eps, or a particle's parameters in your own units."
     )
@@ -98,6 +103,12 @@ def add_model(parser: argparse.ArgumentParser) -> None:
         for name, settings in options.items():
             named: dict[str, Any] = {"metavar": None if "choices" in settings else "X"}
             group.add_argument(flag(name), **named | settings)
+
+
+def given_parameters(options: argparse.Namespace) -> dict[str, Any]:
+    """Those of `add_parameters` that were given, as they were typed."""
+    parameters = given(options, *_ACTIVITY) | given_particle(options) | given_sizes(options)
+    return parameters | given(options, *_SHAPES, "potential", "decimal")
 
 
 class _Given:

@@ -96,6 +96,11 @@ class ShapeSolution(Solution):
         return _RefinedState(fine, error)
 
     @property
+    def state(self) -> PlaneState:
+        """The solution on its final mesh."""
+        return self._refined.state
+
+    @property
     def _is_beyond_range(self) -> bool:
         largest_verified, _ = self.propulsion.plane_range
         return self.order is None and self.eps > largest_verified

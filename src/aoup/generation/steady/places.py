@@ -1,0 +1,85 @@
+"""Where the check looks: values of the parameters, and points of a model's fluid.
+
+All are drawn from a seeded generator, so the check is the same in every run, and only by chance
+meets a value that was sampled. The ends of the ranges and the walls themselves are always there.
+"""
+
+import itertools
+import math
+
+import numpy as np
+
+from ...models.model import Model
+from ...solve.axis import Axis
+from ...solve.separable import SeparableSolution
+from ...solve.shapes.solution import ShapeSolution
+from ...support.arrays import Array
+
+_GAPS = 64  # into which the distances from a wall are divided, about three in an octave
+_IN_EACH_GAP = 8
+_FAR = (2, 10, 1e3, 1e9)  # multiples of the distance at which the thickest layer has gone
+_POINTS_OF_A_PRODUCT = 6000
+_POINTS_IN_THE_PLANE = 4000
+
+
+def between(points: Array, count: int, generator: np.random.Generator) -> Array:
+    """Sorted points, with `count` more in each gap: one somewhere in each equal part of it."""
+    shares = (np.arange(count) + generator.random((len(points) - 1, count))) / count
+    inside = points[:-1, None] + np.diff(points)[:, None] * shares
+    return np.sort(np.append(points, inside))
+
+
+def landmarks(axis: Axis, model: Model) -> Array:
+    """Sorted positions along an axis, between which every field is smooth and changes little."""
+    if not axis.geometry.conditions:  # the open side of a channel
+        return np.array([-1.0, 0.0, 1.0]) * model.units.length
+    points = axis.graded_points(model.eps, model.units.length, _GAPS)
+    if axis.geometry.closed:
+        points = np.r_[points, np.linspace(0, axis.origin, 9)]
+    if axis.geometry.mirrored:
+        points = np.r_[points, -points]
+    return np.unique(points)
+
+
+def _along(axis: Axis, model: Model, generator: np.random.Generator) -> Array:
+    marks = landmarks(axis, model)
+    far = [] if axis.geometry.closed else [marks[-1] * np.array(_FAR)]
+    if axis.geometry.soft:
+        far.append(marks[0] * np.array(_FAR))
+    return np.sort(np.concatenate([between(marks, _IN_EACH_GAP, generator), *far]))
+
+
+def _in_a_product(solution: SeparableSolution, model: Model, rng: np.random.Generator) -> Array:
+    by_axis = [_along(axis, model, rng) for axis in solution.axes]
+    if len(by_axis) == 1:
+        return np.array(by_axis)
+    corners = itertools.product(*[points[[0, -1]] for points in by_axis])
+    # Every point of every axis is used, each with others that are drawn at random.
+    mixed = [rng.permutation(np.resize(points, _POINTS_OF_A_PRODUCT)) for points in by_axis]
+    return np.hstack([np.array(list(corners)).T, np.array(mixed)])
+
+
+def _on_a_mesh(solution: ShapeSolution, model: Model, generator: np.random.Generator) -> Array:
+    """The mesh's own points crowd at the walls and the corners, and reach into every cell."""
+    in_cells = solution.state.cells.samples().ravel() * model.units.length + solution.origin
+    spans = model.domain.extent(reach=10 * (1 + model.eps) * model.units.length)
+    anywhere = [generator.uniform(*span, _POINTS_IN_THE_PLANE) for span in spans]
+    return np.hstack([np.array([in_cells.real, in_cells.imag]), np.array(anywhere)])
+
+
+def positions(model: Model, generator: np.random.Generator) -> Array:
+    """Points as [coordinate, point]: on the walls, in every layer, at the centre and far out."""
+    solution = model._solution
+    if isinstance(solution, SeparableSolution):
+        return _in_a_product(solution, model, generator)
+    assert isinstance(solution, ShapeSolution)
+    return _on_a_mesh(solution, model, generator)
+
+
+def with_propulsions(model: Model, at: Array, generator: np.random.Generator) -> Array:
+    """The points `at`, each with a value of the propulsion."""
+    shape = (len(model.propulsions), at.shape[1])
+    if model.propulsions == ("angle",):
+        return np.vstack([at, generator.uniform(-math.pi, math.pi, shape)])
+    unit = model.units[model.propulsion.argument_unit]
+    return np.vstack([at, generator.normal(0, 1.2 * unit, shape)])

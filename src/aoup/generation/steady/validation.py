@@ -1,0 +1,173 @@
+"""From a user's arguments to a `SteadyRequest`, or to one line that says what is wrong.
+
+Nothing is solved here. Making a model checks its parameters, so a range is checked by making the
+models at its ends.
+"""
+
+import itertools
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, get_args
+
+import numpy as np
+
+from ...catalogue import find
+from ...codegen.build.names import module_name
+from ...models.model import Model
+from ...physics.geometries import PLANAR, SIZES
+from ...solve.separable import SeparableSolution
+from ...solve.shapes.grading import promised
+from ...support import arguments
+from .request import SteadyRequest, Target
+
+DEFAULT_TOLERANCE = 1e-8
+_LOOSEST_TOLERANCE = 1e-2
+_NARROWEST_RANGE = 1e-6  # relative to its upper end
+RANGED = ("eps", *SIZES)  # the parameters that may be ranges, in the order of the arguments
+NO_ORDER = "a steady module holds the converged state, which has no order: leave the order out"
+
+
+def checked_target(target: object) -> Target:
+    targets: tuple[Target, ...] = get_args(Target)
+    for known in targets:
+        if target == known:
+            return known
+    raise ValueError(f"target must be one of {', '.join(targets)}, got {arguments.shown(target)}")
+
+
+def is_range(value: object) -> bool:
+    """Whether a parameter was given as several numbers, or as text such as "5:20"."""
+    if isinstance(value, str):
+        return ":" in value
+    return isinstance(value, Sequence) or np.ndim(value) > 0  # type: ignore[arg-type]
+
+
+def _ends(name: str, value: Any) -> tuple[float, float]:
+    given = value.split(":") if isinstance(value, str) else list(value)
+    shown = arguments.shown(value)
+    if len(given) != 2:
+        raise ValueError(f"a range of {name} has two ends and no count, as in 1:5, got {shown}")
+    low = arguments.real(f"each end of the range of {name}", given[0])
+    high = arguments.real(f"each end of the range of {name}", given[1])
+    if low > high:
+        raise ValueError(f"the range of {name} is reversed, {shown}: give the lower end first")
+    if high - low <= _NARROWEST_RANGE * abs(high):
+        raise ValueError(f"the range of {name} is empty or nearly so, {shown}: give one value")
+    return low, high
+
+
+def _ranges(parameters: Mapping[str, Any]) -> dict[str, tuple[float, float]]:
+    ranges = {
+        name: _ends(name, parameters[name]) for name in RANGED if is_range(parameters.get(name))
+    }
+    sizes = [name for name in ranges if name != "eps"]
+    if len(sizes) > 1:
+        raise ValueError(
+            f"too many ranges: only eps and one size may vary, so fix {' or '.join(sizes)}"
+        )
+    return ranges
+
+
+def _require_one_coordinate(model: Model, geometry: str, ranges: Mapping[str, object]) -> None:
+    remedy = f"give one value of {' and of '.join(ranges)}"
+    if model.units.physical:
+        raise ValueError(f"in physical units every parameter is fixed: {remedy}, or use eps")
+    if len(model.coordinates) > 1:
+        raise ValueError(f"only a geometry of one coordinate takes ranges: for {geometry} {remedy}")
+
+
+def class_tolerance(model: Model) -> float:
+    """The accuracy that a model's class promises."""
+    eps = round(model.eps, 12)  # A swimmer's eps is rounded, and a promise changes at 2 or 10.
+    solution = model._solution
+    if isinstance(solution, SeparableSolution):
+        return solution.axes[0].promise(eps).tolerance
+    return promised(eps)
+
+
+def _tolerance(given: object, corners: Sequence[Model]) -> float:
+    loosest_model = max(corners, key=class_tolerance)
+    floor = class_tolerance(loosest_model)
+    if given is None:
+        return max(DEFAULT_TOLERANCE, floor)
+    tolerance = arguments.positive("tolerance", given)
+    if tolerance < floor:
+        raise ValueError(
+            f"the tolerance {tolerance:g} is below that of {type(loosest_model).__name__} itself,"
+            f" {floor:g} at eps = {loosest_model.eps:g}: ask for that or more"
+        )
+    if tolerance > _LOOSEST_TOLERANCE:
+        raise ValueError(f"tolerance must be at most {_LOOSEST_TOLERANCE:g}, got {tolerance:g}")
+    return tolerance
+
+
+def _default_name_and_title(geometry: str, model: Model) -> tuple[str, str]:
+    particle = f", {model.propulsion.noun}" if model.propulsion.keywords else ""
+    solution = model._solution
+    if isinstance(solution, SeparableSolution) and len(solution.axes) == 1:
+        described = solution.axes[0].geometry
+        walls = ", with a potential" if solution.axes[0].landscape else ""
+        return f"steady_{described.module}", f"{described.title}{walls}{particle}, steady state"
+    return f"steady_{geometry}", f"{PLANAR.get(geometry, f'a {geometry}')}{particle}, steady state"
+
+
+def as_options(geometry: str, given: Mapping[str, Any]) -> str:
+    """Arguments in the form of the command line. An object such as an outline shows its repr."""
+    words = [geometry]
+    for name, value in given.items():
+        flag = "--" + name.replace("_", "-")
+        if value is True:
+            words.append(flag)
+        elif name in RANGED and is_range(value):
+            words += [flag, ":".join(map(_exact_text, _ends(name, value)))]
+        elif isinstance(value, list | tuple):
+            words += [flag, *map(str, value)]
+        elif value is not None:
+            words += [flag, str(value)]
+    line = " ".join(" ".join(words).split())
+    return line if len(line) <= 400 else f"{line[:397]}..."
+
+
+def _exact_text(number: float) -> str:
+    return repr(number).removesuffix(".0")
+
+
+def steady_request(
+    geometry: str,
+    parameters: Mapping[str, Any],
+    build: Callable[[Mapping[str, Any]], Model],
+    *,
+    name: str | None = None,
+    target: object = "cython",
+    tolerance: object = None,
+) -> SteadyRequest:
+    """The request for a model, some of whose `parameters` may be ranges.
+
+    `build` makes the converged model from `parameters` in which each range has become one value.
+    """
+    geometry = find(geometry).name
+    language = checked_target(target)
+    ranges = _ranges(parameters)
+
+    def model_at(**values: float) -> Model:
+        return build({**parameters, **values})
+
+    corners = [
+        model_at(**dict(zip(ranges, ends, strict=True)))
+        for ends in itertools.product(*ranges.values())
+    ]
+    if ranges:
+        _require_one_coordinate(corners[-1], geometry, ranges)
+    default_name, title = _default_name_and_title(geometry, corners[-1])
+    settings = {"tolerance": tolerance, "name": name}
+    if language != "cython":
+        settings["target"] = language
+    return SteadyRequest(
+        name=module_name(default_name, name, importable=language == "cython"),
+        target=language,
+        geometry=geometry,
+        title=title,
+        options=as_options(geometry, {**parameters, **settings}),
+        ranges=ranges,
+        model_at=model_at if ranges else lambda: corners[0],
+        tolerance=_tolerance(tolerance, corners),
+    )
