@@ -26,6 +26,7 @@ from .check.series import check_balls, check_exact
 from .derive.expansion import Expansion
 from .emit import render, runtime
 from .emit.claims import Claims
+from .emit.fortran import fortran_files
 from .lower import closed_form
 from .lower.description import ClosedForm
 from .prove.machine import NoProofError
@@ -100,6 +101,8 @@ def recipe(
     _require_a_kernel(described)
     if is_module:
         return _ModuleRecipe(described, last_order, name)
+    if target == "fortran":
+        return _FortranRecipe(described, last_order, name)
     return _HeaderRecipe(described, last_order, name)
 
 
@@ -276,6 +279,14 @@ class _HeaderRecipe(_ClosedFormRecipe):
         published = Library(self.name, self._compile(toolchain, work, "-O0"), self._kernel)
         bits.require_same_bits(published, self._built, self._geometry)
         return []
+
+
+class _FortranRecipe(_HeaderRecipe):
+    """The header, and a Fortran module that calls its plain functions."""
+
+    def emit(self) -> runtime.Files:
+        functions = render.plain_functions(self._kernel, self.name)
+        return super().emit() | fortran_files(self.name, render.banner(self._kernel), functions)
 
 
 def _write_entry(work: Path) -> Path:

@@ -11,6 +11,7 @@ import jinja2
 from ..lower.description import ClosedForm
 from . import runtime
 from .claims import Claims
+from .interface import PlainFunction
 from .kernel import kernel_holes, signatures
 from .runtime import Files
 from .statements import literal
@@ -132,6 +133,20 @@ def c_header(kernel: ClosedForm, name: str, claims: Claims) -> Files:
     return {f"{name}.h": text}
 
 
+def plain_functions(kernel: ClosedForm, name: str) -> list[PlainFunction]:
+    """The functions of a C header that need no state, one for each field."""
+    return [
+        PlainFunction(
+            name=field.name,
+            c_name=f"aoup_{name}_{field.name}_at",
+            arguments=tuple(field.arguments),
+            outputs=field.outputs,
+            meaning=field.meaning,
+        )
+        for field in signatures(kernel)
+    ]
+
+
 def header_prefix(name: str) -> str:
     """What starts the name of each private function and table of a header."""
     return f"aoup_{name}_k_"
@@ -142,15 +157,21 @@ def header_loop(kernel: ClosedForm, name: str) -> str:
     return render("header_loop.c.j2", name=name, fields=signatures(kernel))
 
 
-def _common_holes(kernel: ClosedForm, name: str, claims: Claims) -> dict[str, Any]:
-    """What the opening comment of a module or a header says."""
+def banner(kernel: ClosedForm) -> str:
+    """The first line of each generated file."""
     geometry = kernel.geometry
     options = "" if kernel.order is None else f" --order {kernel.order}"
     options += "".join(f" --{key} {value}" for key, value in geometry.propulsion.keywords.items())
+    return f"Written by `aoup generate {geometry.name}{options}`. Do not edit."
+
+
+def _common_holes(kernel: ClosedForm, name: str, claims: Claims) -> dict[str, Any]:
+    """What the opening comment of a module or a header says."""
+    geometry = kernel.geometry
     subject = "" if geometry.exactly_solved else f"{geometry.propulsion.noun} at "
     return {
         "name": name,
-        "banner": f"Written by `aoup generate {geometry.name}{options}`. Do not edit.",
+        "banner": banner(kernel),
         "summary": f"The steady state of {subject}{geometry.title}.",
         "domain": kernel.domain,
         "claims": claims,

@@ -37,7 +37,7 @@ TEMPLATES = {
     "basis.h.j2": "d3b5413ebb5c8a70",
     "fields.h.j2": "d9fb7ed69a8ece53",
     "functions.h.j2": "2d0b0d4e82f25602",
-    "header.h.j2": "8dc8ec6965b27557",
+    "header.h.j2": "438dcc7a394601e3",
     "series.c.j2": "9c3b1148c6e10b37",
     "sums.h.j2": "3fa9919f7f216dca",
     "weights.h.j2": "b13fde104a447f7f",
