@@ -82,6 +82,8 @@ def generate(
         work = Path(temporary)
         finished: dict[str, Path] = {}  # by their paths in `folder`
         for recipe in recipes:
+            if in_package:
+                recipe.place_in_package()
             files = _run_stages(recipe, toolchain, work, report)
             output.write(work, files)
             for path in _published_sources(recipe, files, in_package):
@@ -105,6 +107,9 @@ def require_fresh(
     expected: set[str] = set()
     with tempfile.TemporaryDirectory(prefix="aoup-") as temporary:
         for recipe in recipes:
+            if in_package:
+                recipe.place_in_package()
+            recipe.resume_from(folder)
             # Comparing the arithmetic before it is built makes most failures quick.
             files = _run_stages(recipe, toolchain, Path(temporary), report, compare)
             published = _published_sources(recipe, files, in_package)
@@ -115,7 +120,7 @@ def require_fresh(
 
 def require_no_leftovers(folder: Path, expected: set[str]) -> None:
     """Raise `CheckError` if `folder` holds a source that no recipe writes any more."""
-    sources = [*folder.glob("*.pyx"), *folder.glob("kernels/*")]
+    sources = [*folder.glob("*.pyx"), *folder.glob("steady_*.py"), *folder.glob("kernels/*")]
     present = {path.relative_to(folder).as_posix() for path in sources}
     if extra := sorted(present - expected):
         raise CheckError(f"no longer generated in {str(folder)!r}: {', '.join(extra)}")

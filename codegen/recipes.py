@@ -45,6 +45,12 @@ class Recipe(ABC):
     first_stage = "derive"  # what the report calls it
     hand_written = False  # whether what it emits is a copy of files in `aoup.kernels`
 
+    def place_in_package(self) -> None:  # noqa: B027
+        """Is called first if the module goes into `aoup.generated`, and so need not stand alone."""
+
+    def resume_from(self, folder: Path) -> None:  # noqa: B027
+        """Is called first if the result will only be compared with what `folder` holds."""
+
     @abstractmethod
     def derive(self) -> str:
         """Finds the solution."""

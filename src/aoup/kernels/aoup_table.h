@@ -7,6 +7,7 @@
 #include "aoup_table_types.h"
 
 #define piece AOUP_NAME(piece)
+#define piece_of AOUP_NAME(piece_of)
 #define find_piece AOUP_NAME(find_piece)
 #define polynomial AOUP_NAME(polynomial)
 #define one_profile AOUP_NAME(one_profile)
@@ -19,10 +20,21 @@ typedef struct {
     vec t; /* the argument of the piece's polynomial */
 } piece;
 
+/* The piece that holds u, counted from u = 1. Any smaller u, and NaN, lands in the first. */
+AOUP_INLINE piece piece_of(vec u, int bits) {
+    const int dropped = 52 - bits; /* the low bits of u's mantissa, which vary within a piece */
+    u = at_least(u, 1.0);
+    piece located;
+    located.number = (bits_of(u) - bits_of(splat(1.0))) >> dropped;
+    /* The piece's centre is u with its dropped bits replaced by 100...0. */
+    const uint64_t half = (uint64_t)1 << (dropped - 1);
+    located.t = u - from_bits((bits_of(u) & (0 - 2 * half)) | half);
+    return located;
+}
+
 /* The piece of each depth, as aoup_table_types.h describes. Any depth, NaN too, lands in the table.
    `sides` is the table's own, and is passed so that the compiler may know it. */
 AOUP_INLINE piece find_piece(const aoup_table *table, vec depth, int sides) {
-    const int dropped = 52 - table->bits; /* the low bits of u's mantissa, which vary within a piece */
     const aoup_side *side = table->side;
     const vec one = splat(1.0), zero = splat(0.0);
     vec u = fmadd(sides > 1 ? depth - side->anchor : depth, splat(side->slope), one);
@@ -33,12 +45,8 @@ AOUP_INLINE piece find_piece(const aoup_table *table, vec depth, int sides) {
         u = if_at_least(depth, splat(side->below), u, u_on_side);
         first = if_at_least(depth, splat(side->below), first, from_bits(bits_of(zero) + side->first));
     }
-    u = at_least(u, 1.0);
-    piece located;
-    located.number = ((bits_of(u) - bits_of(one)) >> dropped) + bits_of(first);
-    /* The piece's centre is u with its dropped bits replaced by 100...0. */
-    const uint64_t half = (uint64_t)1 << (dropped - 1);
-    located.t = u - from_bits((bits_of(u) & (0 - 2 * half)) | half);
+    piece located = piece_of(u, table->bits);
+    located.number += bits_of(first);
     return located;
 }
 

@@ -146,7 +146,17 @@ class SeparableSolution(Solution):
             warn(f"the truncated density of {self.subject} passes through zero")
             return False
 
-    def _ufunc(self, field: Field) -> np.ufunc:
+    def along_the_depth(self, field: Field) -> np.ufunc:
+        """A single axis's field against the distance from the wall, at the greater r of a slit.
+
+        Near a distant wall, that distance is known far more finely than the position.
+        """
+        if field.over_density and self._tables_the_mean_propulsion():
+            field = TABLED_MEAN_PROPULSION
+        everywhere = _Bounds(0.0, direction=1, lowest=-math.inf, highest=math.inf, mirrored=False)
+        return self._ufunc(field, [everywhere])
+
+    def _ufunc(self, field: Field, bounds: Sequence[_Bounds] = ()) -> np.ufunc:
         geometry = self.axes[0].geometry
         assembly = self._assembly(field)
         promised = self.promise.tolerance
@@ -161,7 +171,7 @@ class SeparableSolution(Solution):
             # A distribution is per volume of propulsion.
             unit = self.units[factor.unit] * per_argument**geometry.dimension
             tables.append(profile.table.rescaled(self.units.length, unit))
-        bounds = [self._bounds(axis) for axis in self.axes]
+        bounds = bounds or [self._bounds(axis) for axis in self.axes]
         return tabulated.ufunc(field.name, assembly, bounds, tables, per_argument)
 
     def _assembly(self, field: Field) -> Assembly:

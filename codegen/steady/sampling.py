@@ -1,0 +1,246 @@
+"""The steady state at a few values of the parameters, from which all others are interpolated.
+
+A solve is expensive, and the state is smooth in the logarithms of its parameters. So the ranges are
+cut into blocks of a few octaves, and each is solved at Chebyshev's nodes in those logarithms. A
+block gets more nodes until the last terms of its series are small. That takes about a third of the
+solves that the module's own pieces would.
+"""
+
+import itertools
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.polynomial import chebyshev
+
+from ...support.arrays import Array
+from ...support.progress import progress
+from .layout import NO_DEPTH, DepthSide, Layout, Range
+
+DEPTH_TERMS = 24
+_OCTAVES_IN_A_BLOCK = 3
+_MOST_NODES = 48  # for one parameter of a block
+_MOST_STORED_BITS = 5
+_LAST_TERMS = 1 / 20  # of the allowed error, that a series' last terms may have
+FAINT = 1e-3  # AOUP_FAINT of the kernel
+
+# Each profile as a function of the depth. A scalar is a plain number.
+Solved = Mapping[str, Callable[[Array], Array] | float]
+
+
+@dataclass(frozen=True)
+class Job:
+    """What is to be sampled.
+
+    Attributes
+    ----------
+    solve : callable
+        Gives the state at an eps and a size, for a tolerance. A fixed parameter is passed as 0.
+    tolerance_at : callable
+        Of the module, at an eps.
+    divided : str or None
+        The profile that the module divides by the one called "density".
+    most_solves : int
+        Beyond which sampling gives up.
+    """
+
+    layout: Layout
+    solve: Callable[[float, float, float], Solved]
+    tolerance_at: Callable[[float], float]
+    divided: str | None
+    most_solves: int
+
+
+class Interval(NamedTuple):
+    """Whole octaves of a range, with the coordinate t in [-1, 1] that is even in the logarithm."""
+
+    span: Range
+    octaves: range
+
+    @property
+    def ends(self) -> Array:
+        return self.span.edges(0)[[self.octaves.start, self.octaves.stop]]
+
+    def values(self, count: int) -> Array:
+        """The parameter at so many nodes."""
+        if not self.span.is_argument:
+            return np.zeros(1)
+        low, high = self.ends + self.span.offset
+        t = chebyshev.chebpts1(count)
+        return np.asarray(low * (high / low) ** ((t + 1) / 2) - self.span.offset)
+
+    def interpolation(self, count: int, values: Array) -> Array:
+        """The matrix from so many nodes to these values of the parameter."""
+        if not self.span.is_argument:
+            return np.ones((len(values), 1))
+        low, high = self.ends + self.span.offset
+        t = 2 * np.log1p((values - self.ends[0]) / low) / math.log1p((high - low) / low) - 1
+        return np.asarray(chebyshev.chebvander(t, count - 1) @ to_series(count))
+
+    def first_count(self, tolerance: float) -> int:
+        """The nodes that suffice if the state is analytic where the parameter's real part is > 0."""
+        if not self.span.is_argument:
+            return 1
+        low, high = self.ends + self.span.offset
+        gain_per_node = math.asinh(math.pi / math.log1p((high - low) / low))
+        return math.ceil(-math.log(tolerance * _LAST_TERMS) / gain_per_node) + 2
+
+
+class Block(NamedTuple):
+    """The solves at the nodes of an interval of eps and one of the size, as [eps][size]."""
+
+    intervals: tuple[Interval, Interval]
+    solves: list[list[Solved]]
+
+    @property
+    def counts(self) -> tuple[int, int]:
+        return len(self.solves), len(self.solves[0])
+
+
+class Samples(NamedTuple):
+    blocks: list[Block]
+    stored_bits: int  # an octave of the depth needs 2^stored_bits series of `DEPTH_TERMS`
+    solves: int
+
+
+@cache
+def to_series(count: int) -> Array:
+    """From values at Chebyshev's nodes to the coefficients of their series."""
+    matrix = chebyshev.chebvander(chebyshev.chebpts1(count), count - 1).T * (2 / count)
+    matrix[0] /= 2
+    return np.asarray(matrix)
+
+
+def _intervals(span: Range) -> list[Interval]:
+    count = math.ceil(span.octaves / _OCTAVES_IN_A_BLOCK)
+    cuts = [round(span.octaves * k / count) for k in range(count + 1)]
+    return [Interval(span, range(start, stop)) for start, stop in itertools.pairwise(cuts)]
+
+
+def _first_plan(job: Job, margin: float) -> dict[tuple[Interval, Interval], list[int]]:
+    """Each block's intervals, with the numbers of nodes that are tried first."""
+    plan = {}
+    for eps, size in itertools.product(*map(_intervals, job.layout.ranges)):
+        tolerance = job.tolerance_at(eps.ends[0]) / margin
+        plan[eps, size] = [eps.first_count(tolerance), size.first_count(tolerance)]
+    return plan
+
+
+def require_few_solves(job: Job) -> None:
+    _require_within_limit(sum(map(math.prod, _first_plan(job, 1).values())), job)
+
+
+def _require_within_limit(solves: int, job: Job) -> None:
+    if solves > job.most_solves:
+        raise ValueError(
+            f"these ranges need {solves} solves or more, and the limit is {job.most_solves}:"
+            " narrow them, fix one parameter, or loosen the tolerance"
+        )
+
+
+def sample(job: Job, margin: float) -> Samples:
+    """Enough solves for the job's tolerance, divided by `margin`."""
+    plan = _first_plan(job, margin)
+    planned = sum(map(math.prod, plan.values()))
+    progress_bar = iter(progress(itertools.count(), "sampling", planned))
+    solves = 0
+
+    def solved(intervals: tuple[Interval, Interval], counts: list[int]) -> Block:
+        nonlocal solves
+        solves += math.prod(counts)
+        _require_within_limit(solves, job)
+        eps_interval, size_interval = intervals
+        tolerance = job.tolerance_at(eps_interval.ends[0]) / margin
+        rows: list[list[Solved]] = []
+        for eps in eps_interval.values(counts[0]):
+            rows.append([])
+            for size in size_interval.values(counts[1]):
+                next(progress_bar)
+                rows[-1].append(job.solve(float(eps), float(size), tolerance))
+        return Block(intervals, rows)
+
+    blocks = []
+    for intervals, counts in plan.items():
+        previous_excess = np.full(2, math.inf)
+        while True:
+            block = solved(intervals, counts)
+            excess = _last_terms(job, block, 0)[:2] * margin
+            grows = _needs_more(excess, previous_excess) & (np.array(counts) < _MOST_NODES)
+            if not grows.any():
+                break
+            previous_excess = np.where(grows, excess, previous_excess)
+            counts = [_more_nodes(*each) for each in zip(counts, grows, strict=True)]
+        blocks.append(block)
+    return Samples(blocks, _stored_bits(job, blocks, margin), solves)
+
+
+def _more_nodes(count: int, grows: bool) -> int:
+    return min(math.ceil(1.4 * count), _MOST_NODES) if grows else count
+
+
+def _needs_more(excess: Array, previous_excess: Array) -> Array:
+    """Last terms that are within the tolerance, and have stopped falling, are the solves' noise."""
+    is_noise = (excess < 1) & (excess > previous_excess / 2)
+    return np.asarray((excess > _LAST_TERMS) & ~is_noise)
+
+
+def _stored_bits(job: Job, blocks: list[Block], margin: float) -> int:
+    previous_excess = np.array(math.inf)
+    for bits in range(_MOST_STORED_BITS):
+        excess = np.array(max(_last_terms(job, block, bits)[2] for block in blocks) * margin)
+        if not _needs_more(excess, previous_excess):
+            return bits
+        previous_excess = excess
+    return _MOST_STORED_BITS
+
+
+def sides_of(layout: Layout, solved: Callable[[Array], Array] | float) -> tuple[DepthSide, ...]:
+    return layout.sides if callable(solved) else NO_DEPTH
+
+
+def values_of(layout: Layout, block: Block, bits: int) -> dict[str, Array]:
+    """Each profile at a block's nodes, as [eps node, size node, depth piece, depth node]."""
+    t = chebyshev.chebpts1(DEPTH_TERMS)
+    eps_nodes, size_nodes = map(Interval.values, block.intervals, block.counts)
+    values: dict[str, list[Array]] = {name: [] for name in block.solves[0][0]}
+    for eps, row in zip(eps_nodes, block.solves, strict=True):
+        for size, solved in zip(size_nodes, row, strict=True):
+            depths = np.vstack([side.depths(eps, size, bits, t) for side in layout.sides])
+            for name, profile in solved.items():
+                values[name].append(
+                    profile(depths) if callable(profile) else np.full((1, 1), profile)
+                )
+    return {
+        name: np.reshape(arrays, (*block.counts, *arrays[0].shape))
+        for name, arrays in values.items()
+    }
+
+
+def least_sizes(job: Job, values: Mapping[str, Array]) -> dict[str, Array]:
+    """For each profile and each piece of the depth, the size with which an error is compared."""
+    sizes = {name: np.maximum(np.abs(values[name]), 1) for name in values}
+    if job.divided:  # both errors of a quotient count against the density
+        density = np.maximum(values["density"], FAINT)
+        sizes["density"] = density
+        sizes[job.divided] = np.minimum(sizes[job.divided], density)
+    return {name: size.min(axis=(0, 1, 3)) for name, size in sizes.items()}
+
+
+def _last_terms(job: Job, block: Block, bits: int) -> Array:
+    """Of the series in eps, in the size and in the depth, over the error that is allowed."""
+    values = values_of(job.layout, block, bits)
+    sizes = least_sizes(job, values)
+    excess = np.zeros(3)
+    for name, samples in values.items():
+        if not np.isfinite(samples).all():
+            raise ValueError(f"the class has no {name} somewhere in these ranges: narrow them")
+        for index, axis in enumerate((0, 1, 3)):
+            count = samples.shape[axis]
+            if count > 1:
+                last = np.moveaxis(samples, axis, -1) @ to_series(count)[-2:].T
+                by_piece = np.moveaxis(np.abs(last), -1, axis).max(axis=(0, 1, 3))
+                excess[index] = max(excess[index], (by_piece / sizes[name]).max())
+    return np.asarray(excess / job.tolerance_at(block.intervals[0].ends[0]))

@@ -1,0 +1,127 @@
+"""A module with ranges as text: Python for the package, Cython for a folder, or a C header."""
+
+import pprint
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...kernels.steady import unfolded
+from ..emit import runtime
+from ..emit.interface import PlainFunction
+from ..emit.render import render
+from ..emit.runtime import Files
+from .layout import Layout
+from .storing import StoredProfile
+
+HEADER_TERMS = 16  # in the depth. Longer pieces than a module's keep a header small.
+
+
+class SteadyFunction(NamedTuple):
+    """A field or a scalar. Its `kind` is one of the kernel's, and its `profiles` are named."""
+
+    name: str
+    kind: str
+    profiles: tuple[str, ...]
+    arguments: tuple[str, ...]
+    outputs: int
+    meaning: str
+
+
+@dataclass(frozen=True)
+class RangedModule:
+    """All that the sources say. `constants` are the module's, such as DOMAIN, by name."""
+
+    name: str
+    banner: str
+    summary: str
+    layout: Layout
+    profiles: Mapping[str, StoredProfile]
+    functions: list[SteadyFunction]
+    constants: Mapping[str, Any]
+
+    def python_files(self) -> Files:
+        """For the package, whose modules share the compiled `aoup.kernels.steady`."""
+        return {f"{self.name}.py": self._python(stands_alone=False), **self._stub()}
+
+    def cython_files(self) -> Files:
+        """For a folder: one compiled file, which has its own copy of the kernel."""
+        return {
+            f"{self.name}.pyx": self._python(stands_alone=True),
+            f"kernels/{self.name}.c": runtime.source("kernels/steady.c"),
+            **self._stub(),
+        }
+
+    def _python(self, stands_alone: bool) -> str:
+        return render("ranged.py.j2", module=self, stands_alone=stands_alone, literal=_literal)
+
+    def _stub(self) -> Files:
+        return {f"{self.name}.pyi": render("ranged.pyi.j2", module=self)}
+
+    @property
+    def plain_functions(self) -> list[PlainFunction]:
+        return [
+            PlainFunction(name, f"aoup_{self.name}_{name}", arguments, outputs, meaning)
+            for name, _, _, arguments, outputs, meaning in self.functions
+        ]
+
+    def header_files(self, bits: int) -> Files:
+        """With 2^bits pieces in each octave of the depth."""
+        tables = {}
+        for name, (shape, numbers) in self.profiles.items():
+            coefficients = unfolded(self.layout.domain, shape, numbers, bits, HEADER_TERMS)
+            tables[name] = _c_table(shape, coefficients, bits)
+        parts = ("types", "steady_types", "steady_point")
+        text = render(
+            "ranged.h.j2",
+            module=self,
+            runtime=[_without_includes(f"kernels/aoup_{part}.h") for part in parts],
+            domain=_c_domain(self.layout),
+            tables=tables,
+        )
+        return {f"{self.name}.h": text}
+
+
+def _literal(value: Any) -> str:
+    """As Python, on lines of its own within brackets."""
+    lines = pprint.pformat(value, width=96, compact=True, sort_dicts=False).splitlines()
+    return "\n    ".join(lines)
+
+
+def _without_includes(path: str) -> str:
+    """A hand-written header, for a file that already holds the others."""
+    lines = runtime.source(path).splitlines(keepends=True)
+    return "".join(line for line in lines if not line.startswith('#include "'))
+
+
+def _c_domain(layout: Layout) -> list[Any]:
+    """The members of `aoup_steady_domain`, in order."""
+    ranges = [
+        [span.is_argument, span.lowest, span.highest, span.slope, _just_below(2.0**span.octaves)]
+        for span in layout.ranges
+    ]
+    flags = [layout.origin_is_size, layout.mirrored, layout.closed, layout.endless]
+    return [ranges, layout.origin, float(layout.direction), *flags]
+
+
+def _just_below(value: float) -> float:
+    return float(np.nextafter(value, 0))
+
+
+def _c_table(shape: Mapping[str, Any], coefficients: np.ndarray, bits: int) -> dict[str, Any]:
+    """The rows of a table's coefficients, and the further members of `aoup_steady_table`."""
+    sides = []
+    first = 0
+    for side in shape["sides"]:
+        below = side["below"] or 0.0  # The first side's is not read.
+        place = [below, side["anchor"], side["slope"], side["slope_per_eps"]]
+        sides.append([*place, 2.0 ** side["octaves"], side["to_centre"], first])
+        first += (side["octaves"] << bits) + 1
+    counts = coefficients.shape
+    rows = [
+        ",".join(repr(value) if value else "0" for value in row)
+        for row in coefficients.reshape(-1, HEADER_TERMS).tolist()
+    ]
+    members = [shape["range_bits"], counts[:2], counts[3:5], bits, counts[2], HEADER_TERMS]
+    return {"rows": rows, "members": [*members, len(sides), sides]}

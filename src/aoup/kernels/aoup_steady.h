@@ -1,0 +1,236 @@
+/* The vector kernel of a steady module with ranges. Included once for each instruction set.
+
+   The sums over the powers of eps and of the size come first. That is called folding, and it leaves the
+   eight coefficients of a piece of aoup_table.h. Points that share their parameters can share a folded
+   table, and get the same bits as if each had been folded alone. */
+
+#include "aoup_steady_point.h"
+#include "aoup_table.h"
+
+#ifndef AOUP_STEADY_CALL
+#define AOUP_STEADY_CALL
+/* What the kernels know of one call. */
+typedef struct {
+    const aoup_steady_field *field;
+    double coarseness;
+    int *is_invalid; /* set if some parameter is outside its range */
+    /* Only if all the points share their parameters: */
+    aoup_axis axis;
+    aoup_table folded[2];
+} aoup_steady_call;
+
+enum { AOUP_STEADY_RUN = 64 }; /* points that go through each step together */
+#endif
+
+#define fold_piece AOUP_NAME(fold_piece)
+#define range_piece AOUP_NAME(range_piece)
+#define side_slope AOUP_NAME(side_slope)
+#define first_lane AOUP_NAME(first_lane)
+#define fold_table AOUP_NAME(fold_table)
+#define steady_profile AOUP_NAME(steady_profile)
+#define finish_steady AOUP_NAME(finish_steady)
+#define steady_kernel AOUP_NAME(steady_kernel)
+#define folded_kernel AOUP_NAME(folded_kernel)
+
+/* Horner's rule in eps and in the size, on all eight coefficients of the depth at once. */
+AOUP_INLINE void fold_piece(const double *c, int eps_terms, int size_terms, double t_eps, double t_size,
+                            double *folded) {
+    enum { VECTORS = AOUP_PIECE_TERMS / AOUP_LANES };
+    vec sum[VECTORS], inner[VECTORS];
+    c += eps_terms * size_terms * AOUP_PIECE_TERMS; /* The highest powers come last. */
+    AOUP_WRITE_OUT for (int v = 0; v < VECTORS; v++) sum[v] = splat(0.0);
+    AOUP_UNROLL for (int i = 0; i < eps_terms; i++) {
+        c -= AOUP_PIECE_TERMS;
+        AOUP_WRITE_OUT for (int v = 0; v < VECTORS; v++) inner[v] = load(c + v * AOUP_LANES);
+        for (int j = 1; j < size_terms; j++) {
+            c -= AOUP_PIECE_TERMS;
+            AOUP_WRITE_OUT for (int v = 0; v < VECTORS; v++)
+                inner[v] = fmadd(inner[v], splat(t_size), load(c + v * AOUP_LANES));
+        }
+        AOUP_WRITE_OUT for (int v = 0; v < VECTORS; v++) sum[v] = fmadd(sum[v], splat(t_eps), inner[v]);
+    }
+    AOUP_WRITE_OUT for (int v = 0; v < VECTORS; v++) store(folded + v * AOUP_LANES, sum[v]);
+}
+
+/* Any value, NaN too, lands in one of the range's pieces. */
+AOUP_INLINE piece range_piece(const aoup_range *range, int bits, vec parameter) {
+    return piece_of(at_most(fmadd(parameter - range->lowest, splat(range->slope), splat(1.0)), range->end), bits);
+}
+
+AOUP_INLINE vec side_slope(const aoup_steady_side *side, vec eps, vec size) {
+    const vec slope = fmadd(splat(side->slope_per_eps), eps, splat(side->slope));
+    return side->to_centre ? slope / (size - side->anchor) : slope;
+}
+
+AOUP_INLINE double first_lane(vec a) {
+    double lanes[AOUP_LANES];
+    store(lanes, a);
+    return lanes[0];
+}
+
+/* The table of one coordinate at these parameters. `memory` has room for its pieces. */
+AOUP_FUNCTION void fold_table(const aoup_steady_domain *domain, const aoup_steady_table *table,
+                              const double *parameters, double *memory, aoup_table *folded) {
+    const int eps_terms = table->range_terms[AOUP_EPS], size_terms = table->range_terms[AOUP_SIZE];
+    const ptrdiff_t terms = eps_terms * size_terms * AOUP_PIECE_TERMS;
+    double t[AOUP_RANGES];
+    ptrdiff_t number = 0;
+    for (int k = 0; k < AOUP_RANGES; k++) {
+        const piece located = range_piece(domain->range + k, table->range_bits[k], splat(parameters[k]));
+        uint64_t lanes[AOUP_LANES];
+        memcpy(lanes, &located.number, sizeof lanes);
+        number = number * table->range_pieces[k] + (ptrdiff_t)lanes[0];
+        t[k] = first_lane(located.t);
+    }
+    const double *c = table->coefficients + number * table->pieces * terms;
+    for (int p = 0; p < table->pieces; p++, c += terms) {
+        double *into = memory + p * AOUP_PIECE_TERMS;
+        if (size_terms == 1) fold_piece(c, eps_terms, 1, t[AOUP_EPS], 0.0, into);
+        else fold_piece(c, eps_terms, size_terms, t[AOUP_EPS], t[AOUP_SIZE], into);
+    }
+    folded->coefficients = memory;
+    folded->bits = table->bits;
+    folded->sides = table->sides;
+    for (int s = 0; s < table->sides; s++) {
+        const aoup_steady_side *side = table->side + s;
+        const double slope = first_lane(side_slope(side, splat(parameters[AOUP_EPS]), splat(parameters[AOUP_SIZE])));
+        const aoup_side at_these = {side->below, side->anchor, slope, side->end, (uint64_t)side->first};
+        folded->side[s] = at_these;
+    }
+}
+
+/* A table's values at a run of points, each with its own parameters. */
+AOUP_APART void steady_profile(const aoup_steady_domain *domain, const aoup_steady_table *table, const vec *eps,
+                               const vec *size, const vec *depth, int vectors, vec *values) {
+    const int eps_terms = table->range_terms[AOUP_EPS], size_terms = table->range_terms[AOUP_SIZE];
+    const ptrdiff_t terms = eps_terms * size_terms * AOUP_PIECE_TERMS;
+    uint64_t eps_piece[AOUP_STEADY_RUN], size_piece[AOUP_STEADY_RUN], depth_piece[AOUP_STEADY_RUN];
+    double t_eps[AOUP_STEADY_RUN], t_size[AOUP_STEADY_RUN];
+    vec t_depth[AOUP_STEADY_RUN / AOUP_LANES];
+    for (int v = 0; v < vectors; v++) {
+        const int at = v * AOUP_LANES;
+        piece located = range_piece(domain->range + AOUP_EPS, table->range_bits[AOUP_EPS], eps[v]);
+        memcpy(eps_piece + at, &located.number, sizeof(ivec));
+        store(t_eps + at, located.t);
+        located = range_piece(domain->range + AOUP_SIZE, table->range_bits[AOUP_SIZE], size[v]);
+        memcpy(size_piece + at, &located.number, sizeof(ivec));
+        store(t_size + at, located.t);
+
+        vec u = splat(1.0), first = splat(0.0); /* `first` is an integer, in the bits of doubles */
+        for (int s = 0; s < table->sides; s++) {
+            const aoup_steady_side *side = table->side + s;
+            const vec slope = side_slope(side, eps[v], size[v]);
+            const vec u_on_side = at_most(fmadd(depth[v] - side->anchor, slope, splat(1.0)), side->end);
+            const vec first_of_side = from_bits(bits_of(splat(0.0)) + (uint64_t)side->first);
+            u = s ? if_at_least(depth[v], splat(side->below), u, u_on_side) : u_on_side;
+            first = s ? if_at_least(depth[v], splat(side->below), first, first_of_side) : first;
+        }
+        located = piece_of(u, table->bits);
+        located.number += bits_of(first);
+        memcpy(depth_piece + at, &located.number, sizeof(ivec));
+        t_depth[v] = located.t;
+    }
+
+    double folded[AOUP_STEADY_RUN * AOUP_PIECE_TERMS] __attribute__((aligned(64)));
+    for (int i = 0; i < vectors * AOUP_LANES; i++) {
+        const uint64_t number = (eps_piece[i] * table->range_pieces[AOUP_SIZE] + size_piece[i]) * table->pieces;
+        const double *c = table->coefficients + (number + depth_piece[i]) * terms;
+        if (size_terms == 1) fold_piece(c, eps_terms, 1, t_eps[i], 0.0, folded + i * AOUP_PIECE_TERMS);
+        else fold_piece(c, eps_terms, size_terms, t_eps[i], t_size[i], folded + i * AOUP_PIECE_TERMS);
+    }
+    static const uint64_t offset[8] = {0, 8, 16, 24, 32, 40, 48, 56};
+    for (int v = 0; v < vectors; v++)
+        values[v] = polynomial(folded + v * AOUP_LANES * AOUP_PIECE_TERMS, offset, t_depth[v]);
+}
+
+/* A field's outputs at one vector of points, from its tables' values. `side` is -1 in the mirror image. */
+AOUP_INLINE void finish_steady(int kind, vec first, vec second, vec side, double *const *out, ptrdiff_t at) {
+    const vec zero = splat(0.0);
+    if (kind == AOUP_SCALAR) {
+        store(out[0] + at, first);
+    } else if (kind == AOUP_DENSITY) {
+        store(out[0] + at, larger(zero, first));
+    } else if (kind == AOUP_VECTOR) {
+        store(out[0] + at, fmadd(first, side, zero)); /* never -0 */
+    } else if (kind == AOUP_QUOTIENT) {
+        const vec quotient = fmadd(first, side, zero) / second;
+        store(out[0] + at, if_at_least(second, splat(AOUP_FAINT), quotient, splat(NAN)));
+    } else {
+        const vec pair[2] = {if_at_least(side, zero, first, second), if_at_least(side, zero, second, first)};
+        for (int k = 0; k < 2; k++)
+            store(out[k] + at, kind == AOUP_VECTORS ? fmadd(pair[k], side, zero) : larger(zero, pair[k]));
+    }
+}
+
+/* Points with their own parameters. */
+AOUP_FUNCTION void steady_kernel(const void *data, void *scratch, const double *const *in, double *const *out,
+                                 ptrdiff_t count) {
+    enum { VECTORS = AOUP_STEADY_RUN / AOUP_LANES };
+    const aoup_steady_call *call = (const aoup_steady_call *)data;
+    const aoup_steady_field *field = call->field;
+    const aoup_steady_domain *domain = field->domain;
+    const aoup_axis mirror = {0.0, 1.0, 0.0, 0.0, domain->mirrored};
+    const double *position = field->kind == AOUP_SCALAR ? NULL : *in++;
+    const vec zero = splat(0.0), nan = splat(NAN);
+    vec parameters[AOUP_RANGES][VECTORS], depth[VECTORS], side[VECTORS], values[2][VECTORS];
+    vec blank[VECTORS]; /* NaN where the field has no value, and else 0 */
+    ivec is_invalid = bits_of(zero);
+    (void)scratch;
+    for (ptrdiff_t start = 0; start < count; start += AOUP_STEADY_RUN) {
+        const int vectors = count - start < AOUP_STEADY_RUN ? (int)(count - start) / AOUP_LANES : VECTORS;
+        for (int v = 0; v < vectors; v++) {
+            const ptrdiff_t at = start + v * AOUP_LANES;
+            blank[v] = depth[v] = zero;
+            for (int k = 0, argument = 0; k < AOUP_RANGES; k++) {
+                const aoup_range *range = domain->range + k;
+                parameters[k][v] = zero;
+                if (!range->is_argument) continue;
+                const vec parameter = parameters[k][v] = load(in[argument++] + at);
+                blank[v] = if_at_least(parameter, splat(range->lowest), blank[v], nan);
+                blank[v] = if_at_least(splat(range->highest), parameter, blank[v], nan);
+            }
+            is_invalid |= bits_of(blank[v]);
+            if (!position) continue;
+            const vec x = load(position + at);
+            const vec origin = domain->origin_is_size ? parameters[AOUP_SIZE][v] : splat(domain->origin);
+            const vec reference = if_at_least(zero, origin, splat(1.0), origin);
+            const vec lowest = domain->endless ? splat(-INFINITY) : reference * (-AOUP_WALL_SLACK * call->coarseness);
+            depth[v] = (radius_of(&mirror, x) - origin) * domain->direction;
+            side[v] = side_of(&mirror, x);
+            blank[v] = if_at_least(depth[v], lowest, blank[v], nan);
+            if (domain->closed) blank[v] = if_at_least(origin, depth[v], blank[v], nan);
+        }
+        const int last = field->table[1] != NULL;
+        for (int k = 0; k <= last; k++)
+            steady_profile(domain, field->table[k], parameters[AOUP_EPS], parameters[AOUP_SIZE], depth, vectors, values[k]);
+        for (int v = 0; v < vectors; v++)
+            finish_steady(field->kind, values[0][v] + blank[v], values[last][v] + blank[v], position ? side[v] : zero,
+                          out, start + v * AOUP_LANES);
+    }
+    if (any_bit(is_invalid)) __atomic_store_n(call->is_invalid, 1, __ATOMIC_RELAXED);
+}
+
+/* Points that share their parameters, on tables that have been folded. Its only input is the position. */
+AOUP_FUNCTION void folded_kernel(const void *data, void *scratch, const double *const *in, double *const *out,
+                                 ptrdiff_t count) {
+    const aoup_steady_call *call = (const aoup_steady_call *)data;
+    const int kind = call->field->kind;
+    (void)scratch;
+    if (kind == AOUP_DENSITY && call->folded[0].sides == 1) { /* the usual case, with a loop of its own */
+        one_profile(call->axis, call->folded[0], 0, 1, 0.0, in[0], NULL, out[0], out[0], count);
+        return;
+    }
+    const int last = call->field->table[1] != NULL;
+    double values[2][AOUP_CHUNK];
+    for (ptrdiff_t start = 0; start < count; start += AOUP_CHUNK) {
+        const int run = count - start < AOUP_CHUNK ? (int)(count - start) : AOUP_CHUNK;
+        const double *x = in[0] + start;
+        for (int k = 0; k <= last; k++) {
+            const aoup_table *table = call->folded + k;
+            one_profile(call->axis, *table, 0, table->sides, -INFINITY, x, NULL, values[k], out[0] + start, run);
+        }
+        for (int i = 0; i < run; i += AOUP_LANES)
+            finish_steady(kind, load(values[0] + i), load(values[last] + i), side_of(&call->axis, load(x + i)), out,
+                          start + i);
+    }
+}

@@ -1,0 +1,174 @@
+# Turns what a steady module with ranges stores into its tables, and those into ufuncs.
+#
+# A module stores Chebyshev series on wide pieces of the depth, as whole numbers. That is compact, but
+# slow to evaluate. On import they are unfolded: cut into short pieces, and written in powers.
+
+include "kernels/aoup_ufunc.pxi"
+include "kernels/aoup_owner.pxi"
+
+from numpy.polynomial import chebyshev
+
+cdef extern from "kernels/aoup_steady_point.h":
+    enum: AOUP_RANGES, AOUP_STEADY_SIDES
+    ctypedef struct aoup_range:
+        int is_argument
+        double lowest, highest, slope, end
+    ctypedef struct aoup_steady_side:
+        double below, anchor, slope, slope_per_eps, end
+        int to_centre, first
+    ctypedef struct aoup_steady_table:
+        const double *coefficients
+        int range_bits[AOUP_RANGES]
+        int range_pieces[AOUP_RANGES]
+        int range_terms[AOUP_RANGES]
+        int bits, pieces, terms, sides
+        aoup_steady_side side[AOUP_STEADY_SIDES]
+    ctypedef struct aoup_steady_domain:
+        aoup_range range[AOUP_RANGES]
+        double origin, direction
+        int origin_is_size, mirrored, closed, endless
+    ctypedef struct aoup_steady_field:
+        const aoup_steady_domain *domain
+        int kind
+        const aoup_steady_table *table[2]
+    int aoup_steady_inputs(const aoup_steady_field *field)
+    int aoup_steady_outputs(const aoup_steady_field *field)
+
+# As in aoup_steady_types.h, with the number of tables that each takes.
+KINDS = {"scalar": 1, "density": 1, "vector": 1, "quotient": 2, "densities": 2, "vectors": 2, "gradient": 1}
+
+
+def piece_edges(octaves, bits):
+    """Where the pieces begin and end, from 1 to 2^octaves."""
+    octave, step = np.divmod(np.arange((octaves << bits) + 1), 1 << bits)
+    return 2.0**octave * (1 + step / (1 << bits))
+
+
+def order_of_terms(terms):
+    """The order in which a piece lists its coefficients. Those that are likely to be zero come last."""
+    degrees = np.indices(terms).reshape(3, -1)
+    # Whole numbers, so that every machine breaks the ties alike.
+    weights = np.prod(terms) // np.array(terms)
+    return np.argsort(weights @ degrees, kind="stable")
+
+
+def series_of(shape, numbers):
+    """Chebyshev coefficients [eps piece, size piece, depth piece, eps term, size term, depth term].
+
+    In `numbers` a semicolon ends each piece. A piece has a power of two, and then its multiples.
+    """
+    pieces = numbers.split(";")[:-1]
+    require(len(pieces) == np.prod(shape["pieces"]), "the number of pieces")
+    order = order_of_terms(shape["terms"])
+    series = np.zeros((len(pieces), len(order)))
+    for coefficients, piece in zip(series, pieces):
+        exponent, *multiples = piece.split() or ["0"]
+        coefficients[order[: len(multiples)]] = np.ldexp(np.array(multiples, float), int(exponent))
+    return series.reshape(*shape["pieces"], *shape["terms"])
+
+
+def subdivision(terms, parts):
+    """From a Chebyshev series to the series on equal parts of its interval, as [part, new term, old term]."""
+    nodes = chebyshev.chebpts1(terms)
+    within = (nodes + 2 * np.arange(parts)[:, None] + 1) / parts - 1
+    to_series = chebyshev.chebvander(nodes, terms - 1).T * (2 / terms)
+    to_series[0] /= 2
+    # No term adds to a higher one. Rounding would let a large constant do so.
+    return np.triu(to_series @ chebyshev.chebvander(within, terms - 1))
+
+
+def _to_powers(terms, edges):
+    """From Chebyshev series to powers of the distance from each piece's centre, as [piece, power, term]."""
+    matrix = np.zeros((terms, terms))
+    for term in range(terms):
+        matrix[: term + 1, term] = chebyshev.cheb2poly([0] * term + [1])
+    half_widths = np.diff(edges)[:, None, None] / 2
+    return matrix / half_widths ** np.arange(terms)[:, None]
+
+
+def unfolded(domain, shape, numbers, bits, terms):
+    """The coefficients of `aoup_steady_table`, with 2^bits pieces of so many terms in an octave of the depth."""
+    series = series_of(shape, numbers)
+    eps_terms, size_terms, stored_terms = shape["terms"]
+    eps_edges = piece_edges(domain["eps"]["octaves"], shape["range_bits"][0])
+    size_edges = piece_edges(domain["size"]["octaves"], shape["range_bits"][1])
+    series = np.einsum("api,abdijk->abdpjk", _to_powers(eps_terms, eps_edges), series, optimize=True)
+    series = np.einsum("bqj,abdpjk->abdpqk", _to_powers(size_terms, size_edges), series, optimize=True)
+
+    parts = 1 << (bits - shape["stored_bits"])
+    shortened = subdivision(max(stored_terms, terms), parts)[:, :terms, :stored_terms]
+    count = sum([(side["octaves"] << bits) + 1 for side in shape["sides"]])
+    table = np.zeros((*series.shape[:2], count, eps_terms, size_terms, terms))
+    stored = first = 0
+    for side in shape["sides"]:
+        to_powers = _to_powers(terms, piece_edges(side["octaves"], bits))
+        for start in range(0, len(to_powers), parts):
+            matrices = (to_powers[start : start + parts] @ shortened).swapaxes(1, 2)[:, None]
+            table[:, :, first : first + parts] = series[:, :, stored, None] @ matrices
+            stored += 1
+            first += parts
+        table[:, :, first, :, :, 0] = series[:, :, stored, :, :, 0]  # the limit
+        stored += 1
+        first += 1
+    return table
+
+
+cdef class SteadyTable(_Owner):
+    """One profile of a module, ready for the kernel. It checks every index that the kernel trusts."""
+
+    cdef aoup_steady_domain domain
+    cdef aoup_steady_table table
+    cdef readonly object stored  # its arguments
+
+    def __init__(self, domain, shape, numbers):
+        self.stored = domain, shape, numbers
+        bits = shape["bits"]
+        coefficients = unfolded(domain, shape, numbers, bits, 8)
+        self.table.coefficients = <double *>self.keep(coefficients, np.float64)
+        self.table.bits, self.table.pieces, self.table.terms = bits, coefficients.shape[2], 8
+        for k, name in enumerate(["eps", "size"]):
+            span, range_bits = domain[name], shape["range_bits"][k]
+            require(0 <= range_bits <= 16 and coefficients.shape[k] == span["octaves"] << range_bits, "a range")
+            end = np.nextafter(2.0 ** span["octaves"], 0)
+            self.domain.range[k] = aoup_range(span["is_argument"], span["lowest"], span["highest"], span["slope"], end)
+            self.table.range_bits[k] = range_bits
+            self.table.range_pieces[k] = coefficients.shape[k]
+            self.table.range_terms[k] = coefficients.shape[3 + k]
+        self.domain.origin, self.domain.direction = domain["origin"], domain["direction"]
+        self.domain.origin_is_size, self.domain.mirrored = domain["origin_is_size"], domain["mirrored"]
+        self.domain.closed, self.domain.endless = domain["closed"], domain["endless"]
+
+        require(1 <= len(shape["sides"]) <= AOUP_STEADY_SIDES and 0 <= bits <= 16, "the sides")
+        require(len(shape["sides"]) > 1 or not shape["sides"][0]["anchor"], "a lone side's anchor")
+        self.table.sides = len(shape["sides"])
+        first = 0
+        for k, side in enumerate(shape["sides"]):
+            below = np.inf if side["below"] is None else side["below"]
+            self.table.side[k] = aoup_steady_side(
+                below, side["anchor"], side["slope"], side["slope_per_eps"], 2.0 ** side["octaves"],
+                side["to_centre"], first,
+            )
+            first += (side["octaves"] << bits) + 1
+
+
+cdef class _SteadyField(_Owner):
+    cdef aoup_steady_field field
+
+
+def steady_ufunc(module, name, doc, kind, *tables):
+    """The ufunc `module.name`, of that kind and from those `SteadyTable`s."""
+    cdef _SteadyField owner = _SteadyField()
+    require(len(tables) == KINDS[kind], "the number of tables")
+    owner.field.kind = list(KINDS).index(kind)
+    for k, table in enumerate(tables):
+        owner.field.table[k] = &(<SteadyTable?>table).table
+    owner.field.domain = &(<SteadyTable>tables[0]).domain
+    label, description = name.encode(), doc.encode()
+    owner.buffers += [tables, label, description]
+    cdef aoup_binding binding = aoup_binding(
+        &owner.field, kind != "scalar", aoup_steady_inputs(&owner.field), aoup_steady_outputs(&owner.field)
+    )
+    ufunc = new_ufunc(&owner.binding, binding, label, description)
+    give_to_ufunc(ufunc, owner)
+    ufunc.__module__ = module
+    return ufunc
