@@ -46,6 +46,7 @@ class Assembly(NamedTuple):
     quotient: bool  # the last component is the density, and only divides the others
     polynomials: Sequence[Polynomials] = ()  # for each axis
     nonnegative: bool = False  # rounding may not take the field below zero
+    least_divisor: float = 0.0  # if positive, a quotient of tables is NaN under that density
 
     @property
     def counts(self) -> PolynomialCounts:

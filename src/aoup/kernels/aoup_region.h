@@ -6,6 +6,7 @@
 #define cell_value AOUP_NAME(cell_value)
 #define cell_gradient AOUP_NAME(cell_gradient)
 #define functions_at AOUP_NAME(functions_at)
+#define row_in_cell AOUP_NAME(row_in_cell)
 #define sum_at AOUP_NAME(sum_at)
 #define region_kernel AOUP_NAME(region_kernel)
 
@@ -69,6 +70,15 @@ AOUP_INLINE void functions_at(const aoup_region *field, double given, double *fu
     }
 }
 
+/* The coefficients of one polynomial. If they are packed, they are written out in `unpacked`. */
+AOUP_INLINE const double *row_in_cell(const aoup_region *field, int cell, int row, double *unpacked) {
+    const int size = field->terms * field->terms;
+    if (field->polynomials) return field->polynomials + ((size_t)cell * field->rows + row) * size;
+    aoup_unpack(field->packed, cell, row, unpacked);
+    memset(unpacked + size, 0, AOUP_SPARE * sizeof(double));
+    return unpacked;
+}
+
 /* Adds every summand at one point to `total`. `values` has room for each row's value.
 
    A current's diffusive part is minus a gradient. Its polynomials are summed first, so that only one
@@ -76,17 +86,18 @@ AOUP_INLINE void functions_at(const aoup_region *field, double given, double *fu
 AOUP_FUNCTION void sum_at(const aoup_region *field, int cell, const double *straight, const double *local,
                           double (*functions)[AOUP_MAX_FUNCTIONS + 1], double *values, double *total) {
     const int terms = field->terms, size = terms * terms;
-    const double *polynomials = field->polynomials + (size_t)cell * field->rows * size;
+    double unpacked[AOUP_MAX_TERMS * AOUP_MAX_TERMS + AOUP_SPARE];
     double diffusing[AOUP_MAX_TERMS * AOUP_MAX_TERMS + 8]; /* The last vector may run past the end. */
     double gradient[2] = {0.0, 0.0};
-    for (int row = 0; row < field->rows; row++) values[row] = cell_value(polynomials + row * size, terms, local);
+    for (int row = 0; row < field->rows; row++)
+        values[row] = cell_value(row_in_cell(field, cell, row, unpacked), terms, local);
     if (field->diffuses) memset(diffusing, 0, sizeof diffusing);
     for (const aoup_summand *term = field->summands; term < field->summands + field->count; term++) {
         const double weight = term->weight * functions[0][term->first] * functions[1][term->second];
         if (term->target != AOUP_DIFFUSING) {
             total[term->target] += weight * values[term->row];
         } else {
-            const double *polynomial = polynomials + term->row * size;
+            const double *polynomial = row_in_cell(field, cell, term->row, unpacked);
             for (int k = 0; k < size; k += AOUP_LANES)
                 store(diffusing + k, fmadd(splat(weight), load(polynomial + k), load(diffusing + k)));
         }
@@ -106,6 +117,7 @@ AOUP_FUNCTION void region_kernel(const void *data, void *scratch, const double *
     const aoup_region *field = (const aoup_region *)data;
     const int boxes_in_y = (2 * field->axis[1].octaves) << field->axis[1].bits;
     const int size = field->terms * field->terms;
+    const int is_one_polynomial = field->count == 1 && !field->diffuses && field->polynomials; /* as a density is */
     double at[RUN][2], straight[RUN][2], local[RUN][2], slack[RUN];
     double functions[2][AOUP_MAX_FUNCTIONS + 1];
     int box[RUN], cell[RUN];
@@ -128,12 +140,13 @@ AOUP_FUNCTION void region_kernel(const void *data, void *scratch, const double *
             if (cell[i] >= 0) in_cell(field->cells + cell[i], straight[i], local[i]);
         for (int i = 0; i < points; i++) {
             double total[AOUP_MAX_OUTPUTS + 1] = {0.0};
-            if (cell[i] >= 0 && field->count == 1) { /* one polynomial, as a density is */
+            if (cell[i] >= 0 && is_one_polynomial) {
                 const double *polynomial = field->polynomials + (size_t)cell[i] * size;
                 total[0] = field->summands->weight * cell_value(polynomial, field->terms, local[i]);
             } else if (cell[i] >= 0) {
                 for (int k = 0; k < field->propulsions; k++) functions_at(field, in[2 + k][start + i], functions[k]);
                 sum_at(field, cell[i], straight[i], local[i], functions, (double *)scratch, total);
+                if (field->is_gradient) gradient_in_view(&field->view, in[0][start + i], in[1][start + i], total);
             }
             for (int k = 0; k < field->outputs; k++) {
                 const double value = field->quotient ? total[k] / total[field->outputs] : total[k];

@@ -6,6 +6,7 @@
 #define AOUP_REGION_PLACE_H
 #define held_within AOUP_NAME(held_within)
 #define in_view AOUP_NAME(in_view)
+#define gradient_in_view AOUP_NAME(gradient_in_view)
 #define box_along AOUP_NAME(box_along)
 #define straighten AOUP_NAME(straighten)
 #define find_cell AOUP_NAME(find_cell)
@@ -50,6 +51,27 @@ AOUP_INLINE double in_view(const aoup_view *view, double coarseness, double *at)
         size = 2.0 * end;
     }
     return size < INFINITY ? 1e-15 * size : NAN;
+}
+
+/* From the derivatives in the mesh to those in the caller's (x, y), in place: the chain rule for
+   `in_view`. A field does not vary in a direction in which the view holds the point. */
+AOUP_FUNCTION void gradient_in_view(const aoup_view *view, double given_x, double given_y, double *gradient) {
+    enum { ALONG, AWAY };
+    double at[2] = {given_x, given_y};
+    for (int k = 0; k < 2; k++) {
+        at[k] = (at[k] - view->origin[k]) * view->per_length;
+        const int is_free = view->lowest[k] < view->highest[k] && view->lowest[k] <= at[k] && at[k] <= view->highest[k];
+        gradient[k] = is_free ? gradient[k] * view->per_length : 0.0;
+    }
+    const double end = view->far[ALONG];
+    if (!(at[0] * at[0] + at[1] * at[1] > end * end)) return;
+    const double cosine = view->wall[0], sine = view->wall[1];
+    const double x = held_within(at[0], -1e307, 1e307);
+    const double y = fmin(fabs(at[1]), 1e307);
+    const int is_beside_wall = x * cosine + y * sine > 0.0 && x * sine - y * cosine <= view->far[AWAY];
+    const double normal[2] = {sine, -copysign(1.0, at[1]) * cosine}; /* of the nearer wall */
+    const double slope = is_beside_wall ? gradient[0] * normal[0] + gradient[1] * normal[1] : 0.0;
+    for (int k = 0; k < 2; k++) gradient[k] = slope * normal[k];
 }
 
 /* The box of x on one axis, from the bits of u as in aoup_table_types.h. Any x, NaN too, lands in the grid. */

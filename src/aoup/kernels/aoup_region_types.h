@@ -5,12 +5,14 @@
 #ifndef AOUP_REGION_TYPES_H
 #define AOUP_REGION_TYPES_H
 
+#include "aoup_packed.h"
 #include "aoup_types.h"
 
 enum {
     AOUP_MAX_TERMS = 12,      /* of a cell's polynomial, in each coordinate */
     AOUP_BULGE_TERMS = 9,     /* of a bend's polynomial q */
     AOUP_MAX_FUNCTIONS = 256, /* of one component of the propulsion */
+    AOUP_SPARE = 16,          /* doubles after the last polynomial, which a vector's load may touch */
     AOUP_DIFFUSING = -1,      /* a summand's target that is no output */
     AOUP_NO_CELL = -1,
     AOUP_STRAIGHT = -1 /* the bend of a cell that has none */
@@ -59,13 +61,15 @@ typedef struct {
     const int32_t *bend_of;             /* for each cell */
     const aoup_cell *cells;
     const aoup_bend *bends;
-    const double *polynomials; /* [cell][row][terms][terms], and then 16 to spare */
+    const double *polynomials; /* [cell][row][terms][terms], and then AOUP_SPARE */
+    const aoup_packed *packed; /* what stands for `polynomials` if that is NULL */
     const aoup_summand *summands;
     int terms, rows;
     int count;     /* of the summands */
     int functions; /* of each component of the propulsion */
     int outputs, quotient, nonnegative; /* as in aoup_assembly */
     int diffuses;                       /* whether any summand is for AOUP_DIFFUSING */
+    int is_gradient; /* whether the two outputs are derivatives in the caller's x and y */
     int propulsions; /* 1 is an angle, and 2 are Hermite's arguments */
     double per_propulsion;
     double coarseness; /* as in aoup_call */

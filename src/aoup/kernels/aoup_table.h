@@ -12,6 +12,7 @@
 #define polynomial AOUP_NAME(polynomial)
 #define one_profile AOUP_NAME(one_profile)
 #define factor_profile AOUP_NAME(factor_profile)
+#define mark_faint AOUP_NAME(mark_faint)
 #define table_block AOUP_NAME(table_block)
 #define table_kernel AOUP_NAME(table_kernel)
 
@@ -159,6 +160,20 @@ AOUP_FUNCTION void factor_profile(const aoup_tabulated *tables, int f, const dou
     else one_profile(axis, *table, EVEN, sides, least, x, times, out, destination, count);
 }
 
+/* Turns a quotient's outputs into NaN where its divisor is too small to be divided by. */
+AOUP_FUNCTION void mark_faint(const aoup_tabulated *tables, const vec *series, double *const *out,
+                              ptrdiff_t at, int width) {
+    const aoup_assembly *field = &tables->assembly;
+    for (int v = 0; v < width; v++) {
+        vec divisor[AOUP_BLOCK];
+        cut_product(field, field->outputs, series + v, divisor, 1);
+        for (int k = 0; k < field->outputs; k++) {
+            double *value = out[k] + at + v * AOUP_LANES;
+            store(value, if_at_least(divisor[0], splat(tables->least_divisor), load(value), splat(NAN)));
+        }
+    }
+}
+
 /* Any field, at `width` vectors of points. The scratch space starts with `series`.
 
    `seen` holds the positions whose rows are in the scratch space. On a grid they stay the same from
@@ -195,6 +210,7 @@ AOUP_INLINE void table_block(const aoup_tabulated *tables, vec *series, double (
         }
     }
     assemble(field, series, out, at, width);
+    if (tables->least_divisor > 0.0) mark_faint(tables, series, out, at, width);
 }
 
 /* An `aoup_kernel` whose data is an `aoup_tabulated`. */
@@ -209,7 +225,8 @@ AOUP_FUNCTION void table_kernel(const void *data, void *scratch, const double *c
     } else if (field->factors == field->axes && field->orders == 1 && field->hermite == 1 && !field->propulsions) {
         /* The converged density of a corner or a box: one profile on each axis. */
         enum { RUN = 256 };
-        double product[RUN] __attribute__((aligned(64))); /* of the axes so far */
+        vec aligned[RUN / AOUP_LANES];
+        double *product = (double *)aligned; /* of the axes so far */
         for (; at < count; at += RUN) {
             const int run = count - at < RUN ? (int)(count - at) : RUN;
             for (int f = 0; f < field->axes; f++) {

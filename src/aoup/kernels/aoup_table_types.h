@@ -29,6 +29,7 @@ typedef struct {
     aoup_assembly assembly;
     aoup_axis axis[AOUP_MAX_AXES];
     aoup_table table[AOUP_MAX_FACTORS];
+    double least_divisor; /* If it is positive, a quotient is NaN wherever the divisor is smaller. */
 } aoup_tabulated;
 
 #endif

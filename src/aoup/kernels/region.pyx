@@ -8,7 +8,7 @@ from libc.stdint cimport int32_t
 
 cdef extern from "kernels/aoup_region_types.h":
     enum:
-        AOUP_MAX_TERMS, AOUP_MAX_FUNCTIONS, AOUP_DIFFUSING
+        AOUP_MAX_TERMS, AOUP_MAX_FUNCTIONS, AOUP_DIFFUSING, AOUP_SPARE
     ctypedef struct aoup_view:
         double origin[2]
         double per_length, period
@@ -36,7 +36,7 @@ cdef extern from "kernels/aoup_region_types.h":
         const aoup_bend *bends
         const double *polynomials
         const aoup_summand *summands
-        int terms, rows, count, functions, outputs, quotient, nonnegative, diffuses, propulsions
+        int terms, rows, count, functions, outputs, quotient, nonnegative, diffuses, is_gradient, propulsions
         double per_propulsion
 
 _SUMMAND = np.dtype([("target", "i4"), ("row", "i4"), ("first", "i4"), ("second", "i4"), ("weight", "f8")])
@@ -74,7 +74,10 @@ cdef class _Mesh(_Owner):
         field.bends = <aoup_bend *>self.keep(locator.bends, np.float64)
 
 
-def ufunc(name, locator, polynomials, summands, *, view, outputs, quotient, nonnegative, propulsions, per_propulsion):
+def ufunc(
+    name, locator, polynomials, summands, *, view, outputs, quotient, nonnegative, propulsions, per_propulsion,
+    is_gradient=False,
+):
     """A ufunc of x, y and the propulsions. The arguments come from `aoup.solve.shapes`."""
     cdef _Mesh owner = _Mesh()
     cdef aoup_region *field = &owner.field
@@ -88,6 +91,7 @@ def ufunc(name, locator, polynomials, summands, *, view, outputs, quotient, nonn
     field.outputs = outputs
     field.quotient = quotient
     field.nonnegative = nonnegative
+    field.is_gradient = is_gradient
     field.propulsions = propulsions
     field.per_propulsion = per_propulsion
     field.functions = 1 + max(summands["first"].max(), summands["second"].max())
@@ -99,7 +103,7 @@ def ufunc(name, locator, polynomials, summands, *, view, outputs, quotient, nonn
     require(within(summands["row"], 0, field.rows) and (field.count > 1 or field.rows == 1), "a row")
     require(within(summands["first"], 0, AOUP_MAX_FUNCTIONS if propulsions >= 1 else 1), "a function")
     require(within(summands["second"], 0, AOUP_MAX_FUNCTIONS if propulsions == 2 else 1), "a function")
-    field.polynomials = <double *>owner.keep(polynomials, np.float64, 16)
+    field.polynomials = <double *>owner.keep(polynomials, np.float64, AOUP_SPARE)
     field.summands = <aoup_summand *>owner.keep(summands, _SUMMAND)
     binding = aoup_binding(data=field, coordinates=2, inputs=2 + propulsions, outputs=outputs)
     return owner.finish(name, binding)

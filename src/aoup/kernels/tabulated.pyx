@@ -36,6 +36,7 @@ cdef extern from "kernels/aoup_table_types.h":
         aoup_assembly assembly
         aoup_axis axis[AOUP_MAX_AXES]
         aoup_table table[AOUP_MAX_FACTORS]
+        double least_divisor
 
 
 cdef class _Tables(_Owner):
@@ -107,6 +108,7 @@ def ufunc(name, assembly, axes, tables, per_propulsion=1.0):
     field.nonnegative = bool(assembly.nonnegative)
     field.outputs = len(assembly.components) - field.quotient
     field.per_propulsion = per_propulsion
+    owner.tables.least_divisor = assembly.least_divisor if field.quotient else 0.0
     require(1 <= field.axes <= AOUP_MAX_AXES and 1 <= field.dimension <= 3, "the dimension")
     require(0 <= field.propulsions <= (2 if field.axes == 1 else 1), "the propulsions")
     require(1 <= field.factors == len(tables) <= AOUP_MAX_FACTORS, "the factors")

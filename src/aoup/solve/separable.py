@@ -21,7 +21,7 @@ from .engine.accuracy import FAINT, Effort
 from .profiles import Profiles, Tabulated
 from .sampling import constant_side
 from .solution import Evaluator, Solution
-from .tables import RoughProfileError, tabulate
+from .tables import Piecewise, RoughProfileError, tabulate
 
 _ROUNDING = 4 * np.finfo(float).eps  # by which a point may lie beyond a wall
 _BETWEEN_POINTS = 1.25  # how far an error may rise above its largest value on a grid
@@ -40,6 +40,19 @@ class _Bounds(NamedTuple):
     lowest: float
     highest: float
     mirrored: bool
+
+
+class TabulatedField(NamedTuple):
+    """The arguments of the tabulated kernel for one field, in the caller's units."""
+
+    name: str
+    assembly: Assembly
+    axes: Sequence[_Bounds]
+    tables: Sequence[Piecewise]  # one for each of the assembly's factors
+    per_propulsion: float
+
+    def ufunc(self) -> np.ufunc:
+        return tabulated.ufunc(*self)
 
 
 class _Factors:
@@ -95,6 +108,17 @@ class SeparableSolution(Solution):
 
     def evaluator(self, field: Field) -> Evaluator:
         return self._mean_propulsion(field) if field.over_density else self._ufunc(field)
+
+    def stored(self, field: Field) -> TabulatedField:
+        """A field for code that cannot warn. It is NaN where `evaluator` warns of a point."""
+        if not field.over_density:
+            return self._tabulated_field(field)
+        if self._tables_the_mean_propulsion():
+            return self._tabulated_field(TABLED_MEAN_PROPULSION)
+        quotient = self._tabulated_field(field)
+        if self._where_the_density_vanishes() is None:
+            return quotient
+        return quotient._replace(assembly=quotient.assembly._replace(least_divisor=FAINT))
 
     def _mean_propulsion(self, field: Field) -> Evaluator:
         """The polarization over the density. It warns of points at which it is not resolved."""
@@ -154,9 +178,12 @@ class SeparableSolution(Solution):
         if field.over_density and self._tables_the_mean_propulsion():
             field = TABLED_MEAN_PROPULSION
         everywhere = _Bounds(0.0, direction=1, lowest=-math.inf, highest=math.inf, mirrored=False)
-        return self._ufunc(field, [everywhere])
+        return self._tabulated_field(field)._replace(axes=[everywhere]).ufunc()
 
-    def _ufunc(self, field: Field, bounds: Sequence[_Bounds] = ()) -> np.ufunc:
+    def _ufunc(self, field: Field) -> np.ufunc:
+        return self._tabulated_field(field).ufunc()
+
+    def _tabulated_field(self, field: Field) -> TabulatedField:
         geometry = self.axes[0].geometry
         assembly = self._assembly(field)
         promised = self.promise.tolerance
@@ -171,8 +198,8 @@ class SeparableSolution(Solution):
             # A distribution is per volume of propulsion.
             unit = self.units[factor.unit] * per_argument**geometry.dimension
             tables.append(profile.table.rescaled(self.units.length, unit))
-        bounds = bounds or [self._bounds(axis) for axis in self.axes]
-        return tabulated.ufunc(field.name, assembly, bounds, tables, per_argument)
+        bounds = [self._bounds(axis) for axis in self.axes]
+        return TabulatedField(field.name, assembly, bounds, tables, per_argument)
 
     def _assembly(self, field: Field) -> Assembly:
         """How the kernel puts the field together from its tables."""

@@ -19,7 +19,7 @@ from ..planar import truncation
 from ..solution import Evaluator, Solution
 from .cells import Cells
 from .grading import DEGREES, Grading, promised
-from .state import PlaneState, WallLoad, distance_between, solve_on_mesh
+from .state import MeshedField, PlaneState, WallLoad, distance_between, solve_on_mesh
 
 MOST_CELLS = 6000
 MOST_UNKNOWNS = 60_000_000
@@ -31,11 +31,13 @@ _LARGEST_GAIN = 8  # and at most, once two steps have shown it
 class _MeshPlan(NamedTuple):
     cells: Cells
     grading: Grading
+    modes: int
 
 
 class _RefinedState(NamedTuple):
     state: PlaneState
     error: float  # of its density, relative to max(1, |value|)
+    step: int
 
 
 @dataclass(kw_only=True, eq=False)
@@ -51,6 +53,7 @@ class ShapeSolution(Solution):
     propulsion: Propulsion
     origin: complex = 0j
     warns_of_order: bool = False
+    first_step: int = 1  # of refinement, at which a solve may be accepted
 
     def _plan(self, step: int) -> _MeshPlan:
         """The mesh at a step of refinement. It raises ValueError if that is too large to solve."""
@@ -59,7 +62,17 @@ class ShapeSolution(Solution):
         modes = sum(len(self.propulsion.plane_modes(level)) for level in range(grading.levels + 1))
         self._require_at_most(MOST_CELLS, len(cells.corners), "cells")
         self._require_at_most(MOST_UNKNOWNS, cells.unknowns(grading.degree) * modes, "unknowns")
-        return _MeshPlan(cells, grading)
+        return _MeshPlan(cells, grading, modes)
+
+    @cached_property
+    def _first_plan(self) -> _MeshPlan:
+        return self._plan(self.first_step)
+
+    @property
+    def least_coefficients(self) -> int:
+        """The state's `coefficient_count`, unless it is refined further. Nothing is solved."""
+        cells, grading, modes = self._first_plan
+        return len(cells.corners) * modes * (grading.degree + 1) ** 2
 
     def _require_at_most(self, limit: int, count: int, things: str) -> None:
         if count > limit:
@@ -73,12 +86,12 @@ class ShapeSolution(Solution):
 
     @cached_property
     def _refined(self) -> _RefinedState:
-        """Solves at steps 0 and 1, and then at further steps while the error is too large."""
-        plan = self._plan(1)  # first, so that too large a mesh is refused at once
-        coarse = self._solve(self._plan(0))
+        """Solves at two steps, and then at further ones while the error is too large."""
+        plan = self._first_plan  # first, so that too large a mesh is refused at once
+        coarse = self._solve(self._plan(self.first_step - 1))
         previous_change = 0.0
         last_step = len(DEGREES) - 1
-        for step in range(1, last_step + 1):
+        for step in range(self.first_step, last_step + 1):
             fine = self._solve(plan)
             change = distance_between(coarse, fine)
             gain: float = _ASSUMED_GAIN
@@ -93,12 +106,24 @@ class ShapeSolution(Solution):
                 break
             coarse = fine
             previous_change = change
-        return _RefinedState(fine, error)
+        return _RefinedState(fine, error, step)
 
     @property
     def state(self) -> PlaneState:
         """The solution on its final mesh."""
         return self._refined.state
+
+    @cached_property
+    def finest(self) -> "ShapeSolution":
+        """The solution at the last step of refinement, or this one if that mesh is too large."""
+        last_step = len(DEGREES) - 1
+        if self._refined.step == last_step:
+            return self
+        try:
+            self._plan(last_step)
+        except ValueError:
+            return self
+        return replace(self, first_step=last_step)
 
     @property
     def _is_beyond_range(self) -> bool:
@@ -112,7 +137,7 @@ class ShapeSolution(Solution):
 
     def _state_with_warnings(self, name: str, field: Field) -> PlaneState:
         """The solved state. It warns if `name`, which is made from `field`, may be inaccurate."""
-        state, error = self._refined
+        state, error, _ = self._refined
         if self._is_beyond_range:
             largest_verified, _ = self.propulsion.plane_range
             warn(
@@ -129,8 +154,12 @@ class ShapeSolution(Solution):
         return state
 
     def evaluator(self, field: Field) -> Evaluator:
+        return self.stored(field).ufunc()
+
+    def stored(self, field: Field) -> MeshedField:
+        """What the kernel needs to evaluate a field."""
         state = self._state_with_warnings(field.name, field)
-        return state.evaluator(field, self.units, self.origin)
+        return state.stored(field, self.units, self.origin)
 
     def forces(self, name: str) -> dict[tuple[int, int], tuple[complex, float]]:
         """The force on each (wall, side), and its torque about (0, 0), per reference density.
@@ -161,7 +190,7 @@ class ShapeSolution(Solution):
 
     def error_estimate(self) -> float:
         """The mesh's error. For a series, it adds the distance from a converged solve."""
-        state, error = self._refined
+        state, error, _ = self._refined
         z = state.cells.samples()
         density = state.density_at(z)
         if self.order is None:

@@ -1,8 +1,8 @@
 """One solve on one mesh, with its compiled fields and its forces on the walls.
 
 Each component of a field is a sum of terms: a weight, times one mode's coefficient at the position,
-times a function of the propulsion. `PlaneState.evaluator` lists those terms, and hands them to the
-kernel with the coefficients' polynomials.
+times a function of the propulsion. `PlaneState.stored` lists those terms for the kernel,
+with the coefficients' polynomials.
 """
 
 from collections.abc import Iterator
@@ -28,7 +28,7 @@ from .locating import Locator, kernel_view, locator
 from .steady import ModeCoefficients, SwimmingOperator, converge, sum_series
 
 # A summand's target is the number of an output, of which x and y come first; or one of these.
-_DIFFUSING = -1  # The gradient of this sum is subtracted from the first two outputs.
+DIFFUSING = -1  # The gradient of this sum is subtracted from the first two outputs.
 _DIVISOR = 2  # The two outputs are divided by this sum.
 _FIRST_TURNING = 2  # A phase current's components along the propulsion start at this output.
 
@@ -52,6 +52,25 @@ class WallLoad(NamedTuple):
     torque: float
 
 
+class MeshedField(NamedTuple):
+    """The arguments of the region kernel for one field, in the caller's units."""
+
+    name: str
+    locator: Locator
+    polynomials: Array  # [cell, row, power of xi, power of eta]
+    summands: list[tuple[int, int, int, int, float]]  # each an `aoup_summand`
+    view: dict[str, Any]
+    outputs: int
+    quotient: bool
+    nonnegative: bool
+    propulsions: int
+    per_propulsion: float
+    is_gradient: bool = False
+
+    def ufunc(self) -> np.ufunc:
+        return region.ufunc(**self._asdict())
+
+
 @dataclass(frozen=True, eq=False)
 class PlaneState:
     """The result of `solve_on_mesh`."""
@@ -66,6 +85,12 @@ class PlaneState:
     @cached_property
     def _locator(self) -> Locator:
         return locator(self.cells)
+
+    @property
+    def coefficient_count(self) -> int:
+        """How many numbers the distribution's polynomials hold."""
+        modes = sum(map(len, self.coefficients.modes))
+        return len(self.cells.corners) * modes * (self.elements.degree + 1) ** 2
 
     def _summands(self, field: Field) -> Iterator[Summand]:
         """The terms of a dimensionless field.
@@ -82,7 +107,7 @@ class PlaneState:
                 continue
             yield from self._times_eta(mode, field, is_current)
             if is_current:
-                yield Summand(_DIFFUSING, mode, mode)
+                yield Summand(DIFFUSING, mode, mode)
             elif field.over_density:
                 yield Summand(_DIVISOR, mode, mode)
             if field.takes_propulsion:
@@ -102,12 +127,16 @@ class PlaneState:
 
     def evaluator(self, field: Field, units: Units, origin: complex = 0j) -> Evaluator:
         """A field as a ufunc, in the caller's units. `origin` is the mesh's, in those units."""
+        return self.stored(field, units, origin).ufunc()
+
+    def stored(self, field: Field, units: Units, origin: complex) -> MeshedField:
+        """What the kernel needs for that ufunc."""
         arguments = self.propulsion.arguments(("x", "y"))
         per_argument = 1 / units[self.propulsion.argument_unit] if field.takes_propulsion else 1.0
         components = field.components(("x", "y"), arguments)
         scales = [units[component.unit] * per_argument**2 for component in components]
         scale_of = dict(enumerate(scales))
-        scale_of[_DIFFUSING] = scales[0]
+        scale_of[DIFFUSING] = scales[0]
 
         # The kernel gets one row of polynomials for each coefficient that is used.
         rows: dict[tuple[PlaneMode, bool], int] = {}
@@ -121,7 +150,7 @@ class PlaneState:
         columns = [self.coefficients.of_mode(mode, is_lagged) for mode, is_lagged in rows]
         with one_thread():
             polynomials = self.elements.polynomials(np.column_stack(columns))
-        return region.ufunc(
+        return MeshedField(
             field.name,
             self._locator,
             polynomials,
