@@ -40,7 +40,7 @@ def fortran_files(name: str, banner: str, functions: Sequence[PlainFunction]) ->
         "module": _module_name(name, procedures),
         "banner": banner,
         "procedures": procedures,
-        "comment": _comment_lines,
+        "comment": comment_lines,
         "continued": _continued,
     }
     return {
@@ -70,7 +70,7 @@ def _module_name(name: str, procedures: Sequence[_Procedure]) -> str:
     return f"aoup_{name}" if is_taken else name
 
 
-def _comment_lines(text: str) -> list[str]:
+def comment_lines(text: str) -> list[str]:
     """Any text, as lines that stay inside a comment of C, of Fortran, and of a preprocessor."""
     printable = "".join(letter if " " <= letter <= "~" else " " for letter in text)
     # A backslash joins lines, and so does the trigraph ??/.

@@ -1,0 +1,300 @@
+"""Steady modules without ranges, for every model.
+
+A class evaluates a field through a hand-written kernel, to which it gives polynomials at run time.
+A fixed module is that kernel's source, with those polynomials as constants. A separable model has
+the kernel of tables. Every other converged model is meshed, and has the region kernel.
+"""
+
+import dataclasses
+import numbers
+from abc import abstractmethod
+from collections.abc import Iterator
+from pathlib import Path
+from types import ModuleType
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+
+from ...codegen.build.plain_library import plain_library
+from ...codegen.build.toolchain import Toolchain
+from ...codegen.emit import fixed
+from ...codegen.emit.fixed import DataKernel, FixedModule, StoredField, StoredScalar
+from ...codegen.emit.fortran import fortran_files
+from ...codegen.emit.runtime import Files
+from ...codegen.emit.static_data import Struct
+from ...codegen.lower import packing
+from ...codegen.prove.stored import require_known_kernels
+from ...kernels import region, tabulated
+from ...models.frozen import assign
+from ...models.model import Model
+from ...models.particles import ActiveParticle
+from ...solve.separable import SeparableSolution, TabulatedField
+from ...solve.shapes.solution import ShapeSolution
+from ...solve.shapes.state import MeshedField
+from ...solve.solution import Solution
+from ...support.arrays import Array
+from ...support.errors import CheckError
+from . import fixed_meshes, fixed_tables, places
+from .recipe import SteadyRecipe
+from .request import SteadyRequest
+
+MOST_TABLE_COEFFICIENTS = 8_000_000  # Each takes about 23 characters of source,
+MOST_MESH_COEFFICIENTS = 50_000_000  # and each of these, which are packed, under 2.
+_PACKING_SHARE = 1e-4  # of the tolerance: the step to which a packed coefficient is rounded
+_POINTS_COMPARED = 500  # bit for bit, in each field
+
+_GRADIENT = "density_gradient"
+_GRADIENT_MEANING = "The derivative of the stored density in each coordinate."
+_SCALAR_MEANINGS = {
+    "pressure": "The force on the boundary, per area and per reference density.",
+    "excess": "The integral of the density's excess over the bulk's.",
+    "capture_rate": "The particles that are absorbed in unit time, per reference density.",
+    "net_current": "The current along x, integrated over y, per bulk density.",
+    "tangential_force": "The force along x on one period, per bulk density.",
+    "forces": "The force's x and y on each wall, per mean density: the outline, then the holes.",
+    "torques": "The anticlockwise torque about the origin on each wall, per mean density.",
+}
+
+_Stored = TypeVar("_Stored", TabulatedField, MeshedField)
+
+
+def fixed_recipe(request: SteadyRequest) -> SteadyRecipe:
+    """The recipe of a request without ranges. Nothing is solved yet."""
+    model = request.example
+    if model.order is not None:
+        raise ValueError(f"a steady module holds the converged state: give {model!r} order=None")
+    if isinstance(model._solution, SeparableSolution):
+        return _TablesRecipe(request)
+    return _MeshRecipe(request)
+
+
+class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
+    """The stages that both kernels share, for every target."""
+
+    _kernel: DataKernel
+    _installed_kernel: ModuleType
+    _fields: dict[str, _Stored]  # from `sample`
+    _scalars: dict[str, Any]  # likewise
+    _lowered: list[StoredField]  # from `lower`
+
+    def __init__(self, request: SteadyRequest) -> None:
+        super().__init__(request)
+        self._model = request.example
+        self._bound: dict[str, float] = {}  # from `claims`
+
+    @abstractmethod
+    def _struct_and_scratch(self, field: _Stored) -> tuple[Struct, int]:
+        """What the kernel reads for a field, and the doubles that it needs for one point."""
+
+    @abstractmethod
+    def _bound_of(self, field: _Stored) -> float | None:
+        """The proved rounding of a field, if it has a proof."""
+
+    def _require_at_most(self, limit: int, count: int, remedy: str) -> None:
+        if count > limit:
+            raise ValueError(
+                f"{self.name} would pass its limit of {limit:,} coefficients, with {count:,}:"
+                f" {remedy}"
+            )
+
+    def _sample_scalars(self, solution: Solution) -> None:
+        """A class computes its scalars from its solution, so a copy of it is given this one."""
+        model = object.__new__(type(self._model))
+        assign(model, **self._model._given())
+        model._set_up()
+        assign(model, _solution=solution)
+        self._scalars = {name: _plain(model.scalar(name)) for name in model.scalars}
+
+    def preview(self) -> ModuleType:
+        module = ModuleType(self.name)
+        vars(module).update({name: field.ufunc() for name, field in self._fields.items()})
+        vars(module).update(self._scalars)
+        return module
+
+    def lower(self) -> str:
+        model = self._model
+        self._lowered = []
+        for name, field in self._fields.items():
+            if name == _GRADIENT:
+                meaning, arguments = _GRADIENT_MEANING, model.coordinates
+                outputs = len(arguments)
+            else:
+                meaning, arguments = model.field(name).meaning, model.arguments(name)
+                outputs = len(model.components(name))
+            struct, scratch = self._struct_and_scratch(field)
+            self._lowered.append(StoredField(name, meaning, arguments, outputs, struct, scratch))
+        return f"{len(self._lowered)} fields, as data for {self._kernel.header}"
+
+    @property
+    def _module(self) -> FixedModule:
+        request = self.request
+        model = self._model
+        units = "Lengths are in lambda = sqrt(2 D tau)"
+        if model.units.physical:
+            units = "Arguments and results are in the particle's units"
+        return FixedModule(
+            name=self.name,
+            banner=f"Written by `aoup generate {request.options}`. Do not edit.",
+            summary=f"It holds {self.title}. {units}, and densities in the reference density.",
+            kernel=self._kernel,
+            coordinates=len(model.coordinates),
+            fields=self._lowered,
+            scalars=[
+                StoredScalar(name, _SCALAR_MEANINGS.get(name, f"The {name}."), value)
+                for name, value in self._scalars.items()
+            ],
+            constants={
+                "GEOMETRY": request.geometry,
+                "PARTICLE": model.propulsion.keywords,
+                "DOMAIN": {},
+                "PARAMETERS": _parameters(model),
+                "TOLERANCE": request.tolerance,
+                "ACCURACY": self.accuracy,
+                "BOUND": self._bound,
+            },
+        )
+
+    def emit(self) -> Files:
+        module = self._module
+        if self.request.target == "cython":
+            return fixed.module_files(module)
+        files = fixed.c_header(module)
+        if self.request.target == "fortran":
+            files |= fortran_files(self.name, module.banner, module.functions)
+        return files
+
+    def build(self, toolchain: Toolchain, work: Path) -> ModuleType:
+        if self.request.target == "cython":
+            built = super().build(toolchain, work)
+        else:
+            built = plain_library(toolchain, work, self.name, self._module.functions)
+        self._require_the_bits_of_the_preview(built)
+        return built
+
+    def _require_the_bits_of_the_preview(self, built: ModuleType) -> None:
+        """Both run the same plain C on the same numbers, unless the data was written wrongly."""
+        generator = np.random.default_rng(0)
+        at = generator.permutation(places.positions(self._model, generator), axis=1)
+        at = places.with_propulsions(self._model, at[:, :_POINTS_COMPARED], generator)
+        preview = self.preview()
+        built_set = built.use_instruction_set("baseline")
+        installed_set = self._installed_kernel.use_instruction_set("baseline")
+        try:
+            for field in self._lowered:
+                inputs = at[: len(field.arguments)]
+                expected = getattr(preview, field.name)(*inputs)
+                compiled = getattr(built, field.name)(*inputs)
+                if not np.array_equal(compiled, expected, equal_nan=True):
+                    raise CheckError(
+                        f"{self.name}: the compiled {field.name} is not what was stored"
+                    )
+        finally:
+            built.use_instruction_set(built_set)
+            self._installed_kernel.use_instruction_set(installed_set)
+
+    def claims(self, built: ModuleType) -> Iterator[tuple[str, str]]:
+        require_known_kernels()
+        bounds = {name: self._bound_of(field) for name, field in self._fields.items()}
+        self._bound = {name: bound for name, bound in bounds.items() if bound is not None}
+        listed = ", ".join(f"{name} {bound:g}" for name, bound in self._bound.items())
+        yield "prove", listed or "no field has a proof"
+
+    def finish(self, toolchain: Toolchain, work: Path) -> list[Path]:
+        """Only a comment of a header has changed since it was measured."""
+        return super().finish(toolchain, work) if self.request.target == "cython" else []
+
+
+class _TablesRecipe(_FixedRecipe[TabulatedField]):
+    _kernel = fixed_tables.TABLE_KERNEL
+    _installed_kernel = tabulated
+
+    def sample(self, refinement: int) -> str:
+        model = self._model
+        solution = model._solution
+        assert isinstance(solution, SeparableSolution)
+        if refinement:
+            solution = solution.refined
+        self._fields = {}
+        count = 0
+        for name in model.fields:
+            field = self._fields[name] = solution.stored(model.field(name))
+            count += sum(table.coefficients.size for table in field.tables)
+            remedy = "lower eps, or give it a range, which leaves out the phase-space fields"
+            self._require_at_most(MOST_TABLE_COEFFICIENTS, count, remedy)
+        self._fields[_GRADIENT] = fixed_tables.gradient_of(self._fields["density"])
+        self._sample_scalars(solution)
+        return f"{count:,} coefficients in tables"
+
+    def _struct_and_scratch(self, field: TabulatedField) -> tuple[Struct, int]:
+        return fixed_tables.struct_of(field), fixed_tables.scratch_of(field)
+
+    def _bound_of(self, field: TabulatedField) -> float | None:
+        return fixed_tables.bound_of(field)
+
+
+class _MeshRecipe(_FixedRecipe[MeshedField]):
+    """The fields of position keep the class's doubles. Those of phase space are packed."""
+
+    _kernel = fixed_meshes.REGION_KERNEL
+    _installed_kernel = region
+
+    def __init__(self, request: SteadyRequest) -> None:
+        super().__init__(request)
+        solution = self._model._solution
+        assert isinstance(solution, ShapeSolution)
+        self._solution = solution
+        self._quanta: dict[str, Array] = {}  # of each packed field, from `sample`
+        self._require_room_for(solution.least_coefficients)
+
+    def _require_room_for(self, count: int) -> None:
+        remedy = "lower eps, or use fewer corners and holes"
+        self._require_at_most(MOST_MESH_COEFFICIENTS, count, remedy)
+
+    def sample(self, refinement: int) -> str:
+        model = self._model
+        solution = self._solution.finest if refinement else self._solution
+        self._require_room_for(solution.state.coefficient_count)
+        step = self.request.tolerance * _PACKING_SHARE / 16**refinement
+        self._fields = {}
+        for name in model.fields:
+            field = solution.stored(model.field(name))
+            if field.propulsions:
+                quanta = self._quanta[name] = fixed_meshes.quanta_of(field, step)
+                field = field._replace(polynomials=packing.quantised(field.polynomials, quanta))
+            self._fields[name] = field
+        self._fields[_GRADIENT] = fixed_meshes.gradient_of(self._fields["density"])
+        self._sample_scalars(solution)
+        cells = len(solution.state.cells.corners)
+        return f"{solution.state.coefficient_count:,} coefficients in {cells} cells"
+
+    def _struct_and_scratch(self, field: MeshedField) -> tuple[Struct, int]:
+        packed = None
+        if field.propulsions:
+            packed = packing.pack(field.polynomials, self._quanta[field.name])
+        return fixed_meshes.struct_of(field, packed), fixed_meshes.scratch_of(field)
+
+    def _bound_of(self, field: MeshedField) -> float | None:
+        return fixed_meshes.bound_of(field)
+
+
+def _parameters(model: Model) -> dict[str, Any]:
+    """eps, the particle's own parameters if it sets the units, and those of the geometry."""
+    parameters: dict[str, Any] = {"eps": model.eps}
+    if model.units.physical:
+        given = model._given()
+        if isinstance(particle := given.get("activity"), ActiveParticle):
+            given = dataclasses.asdict(particle)  # type: ignore[call-overload]
+        parameters |= {name: given[name] for name in given if name not in ("physical", "order")}
+    parameters |= model.parameters
+    return {name: _plain(value) for name, value in parameters.items() if value is not None}
+
+
+def _plain(value: Any) -> Any:
+    """A value as numbers, text and tuples, which need no import. An outline becomes its repr."""
+    if isinstance(value, str | int):
+        return value
+    if isinstance(value, numbers.Real):
+        return float(value)
+    if isinstance(value, tuple | list):
+        return tuple(map(_plain, value))
+    return repr(value)

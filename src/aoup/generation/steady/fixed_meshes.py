@@ -1,0 +1,85 @@
+"""The fields of a meshed model, as the data of the region kernel.
+
+The structs are those of kernels/aoup_region_types.h. kernels/region.pyx fills the same ones at run
+time for a class, and a built module is compared with that bit for bit.
+"""
+
+import numpy as np
+
+from ...codegen.emit.fixed import DataKernel
+from ...codegen.emit.static_data import Pointer, Struct, Unpacked
+from ...codegen.lower.packing import Packed, quanta_within
+from ...codegen.prove import stored
+from ...solve.shapes.state import DIFFUSING, MeshedField
+from ...support.arrays import Array
+
+REGION_KERNEL = DataKernel("region.c", "aoup_region.h", "region_kernel", "aoup_region")
+_SPARE = 16  # AOUP_SPARE of the kernel
+_INVERSE_MAP = slice(14, 18)  # the member `inverse`, among the doubles of an `aoup_cell`
+_SUMMAND = np.dtype(
+    [("target", "<i4"), ("row", "<i4"), ("first", "<i4"), ("second", "<i4"), ("weight", "<f8")]
+)
+
+
+def gradient_of(density: MeshedField) -> MeshedField:
+    """The density's derivative in x and in y. The kernel has it already, as part of a current."""
+    summands = [(DIFFUSING, row, 0, 0, -weight) for _, row, _, _, weight in density.summands]
+    return density._replace(
+        name="density_gradient", summands=summands, outputs=2, nonnegative=False, is_gradient=True
+    )
+
+
+def quanta_of(field: MeshedField, step: float) -> Array:
+    """To which each cell's coefficients may be rounded, if a value or a slope may move by `step`.
+
+    A phase current holds a gradient, which magnifies the rounding in a thin cell.
+    """
+    per_thickness = np.abs(field.locator.frames[:, _INVERSE_MAP]).max(axis=1)
+    return quanta_within(field.polynomials, step / np.maximum(1, per_thickness))
+
+
+def struct_of(field: MeshedField, packed: Packed | None) -> Struct:
+    """`aoup_region`. Its polynomials are the field's doubles, unless they are given as `packed`."""
+    locator = field.locator
+    summands = np.array(field.summands, _SUMMAND)
+    _, rows, terms, _ = field.polynomials.shape
+    return {
+        "view": field.view,
+        "axis": [axis._asdict() for axis in locator.axes],
+        "starts": Pointer("int32_t", locator.starts.astype("<i4")),
+        "candidates": Pointer("int32_t", locator.candidates.astype("<i4")),
+        "bend_of": Pointer("int32_t", locator.bend_of.astype("<i4")),
+        "cells": Pointer("aoup_cell", locator.frames.astype("<f8")),
+        "bends": Pointer("aoup_bend", locator.bends.astype("<f8")),
+        "polynomials": Unpacked(packed) if packed else _with_spare(field.polynomials),
+        "packed": packed,
+        "summands": Pointer("aoup_summand", summands),
+        "terms": terms,
+        "rows": rows,
+        "count": len(summands),
+        "functions": 1 + max(summands["first"].max(), summands["second"].max()),
+        "outputs": field.outputs,
+        "quotient": field.quotient,
+        "nonnegative": field.nonnegative,
+        "diffuses": (summands["target"] == DIFFUSING).any(),
+        "is_gradient": field.is_gradient,
+        "propulsions": field.propulsions,
+        "per_propulsion": field.per_propulsion,
+        "coarseness": 1.0,
+    }
+
+
+def _with_spare(polynomials: Array) -> Pointer:
+    return Pointer("double", np.pad(polynomials.ravel(), (0, _SPARE)).astype("<f8"))
+
+
+def scratch_of(field: MeshedField) -> int:
+    """The kernel stores one value for each row."""
+    return int(field.polynomials.shape[1])
+
+
+def bound_of(field: MeshedField) -> float | None:
+    """The proved rounding of a field that is one polynomial in each cell, as the density is."""
+    if field.summands != [(0, 0, 0, 0, 1.0)] or field.propulsions:
+        return None
+    return stored.bound_of_one(stored.cell_errors(field.polynomials[:, 0]))
