@@ -6,6 +6,7 @@ meets a value that was sampled. The ends of the ranges and the walls themselves 
 
 import itertools
 import math
+from collections.abc import Mapping
 
 import numpy as np
 
@@ -14,12 +15,48 @@ from ...solve.axis import Axis
 from ...solve.separable import SeparableSolution
 from ...solve.shapes.solution import ShapeSolution
 from ...support.arrays import Array
+from .request import Parameters
 
 _GAPS = 64  # into which the distances from a wall are divided, about three in an octave
 _IN_EACH_GAP = 8
 _FAR = (2, 10, 1e3, 1e9)  # multiples of the distance at which the thickest layer has gone
 _POINTS_OF_A_PRODUCT = 6000
 _POINTS_IN_THE_PLANE = 4000
+_VALUES_IN_A_PIECE = {1: 3, 2: 1}  # by the number of ranges
+_CLOSER_POINTS = 48
+
+
+def half_octaves(low: float, high: float) -> Array:
+    """Cuts a range where 1 + k (value - low) passes a power of sqrt(2), with k from 2 to 2/low."""
+    k = 2 / min(low or 1.0, 1.0)
+    count = math.ceil(2 * math.log2(1 + k * (high - low)))
+    cuts = low + (2 ** (np.arange(count) / 2) - 1) / k
+    return np.append(cuts, high)
+
+
+def parameter_values(
+    edges: Mapping[str, Array], generator: np.random.Generator
+) -> list[Parameters]:
+    """The corners of the ranges, and values in every piece into which `edges` cut them."""
+    choices = list(itertools.product(*[(cuts[0], cuts[-1]) for cuts in edges.values()]))
+    if edges:
+        for piece in itertools.product(*map(itertools.pairwise, edges.values())):
+            for _ in range(_VALUES_IN_A_PIECE[len(edges)]):
+                choices.append(tuple(generator.uniform(low, high) for low, high in piece))
+    return [dict(zip(edges, map(float, values), strict=True)) for values in choices]
+
+
+def parameters_near(
+    parameters: Parameters, edges: Mapping[str, Array], reach: float, generator: np.random.Generator
+) -> Parameters:
+    """Values within `reach` times a piece's width. They often land on an end that is so near."""
+    moved = {}
+    for name, cuts in edges.items():
+        widths = np.diff(cuts)
+        piece = np.searchsorted(cuts[1:-1], parameters[name])
+        step = reach * widths[piece] * generator.uniform(-1, 1)
+        moved[name] = float(np.clip(parameters[name] + step, cuts[0], cuts[-1]))
+    return moved
 
 
 def between(points: Array, count: int, generator: np.random.Generator) -> Array:
@@ -38,7 +75,7 @@ def landmarks(axis: Axis, model: Model) -> Array:
         points = np.r_[points, np.linspace(0, axis.origin, 9)]
     if axis.geometry.mirrored:
         points = np.r_[points, -points]
-    return np.unique(points)
+    return np.asarray(np.unique(points))
 
 
 def _along(axis: Axis, model: Model, generator: np.random.Generator) -> Array:
@@ -49,13 +86,15 @@ def _along(axis: Axis, model: Model, generator: np.random.Generator) -> Array:
     return np.sort(np.concatenate([between(marks, _IN_EACH_GAP, generator), *far]))
 
 
-def _in_a_product(solution: SeparableSolution, model: Model, rng: np.random.Generator) -> Array:
-    by_axis = [_along(axis, model, rng) for axis in solution.axes]
+def _in_a_product(
+    solution: SeparableSolution, model: Model, generator: np.random.Generator
+) -> Array:
+    by_axis = [_along(axis, model, generator) for axis in solution.axes]
     if len(by_axis) == 1:
         return np.array(by_axis)
     corners = itertools.product(*[points[[0, -1]] for points in by_axis])
     # Every point of every axis is used, each with others that are drawn at random.
-    mixed = [rng.permutation(np.resize(points, _POINTS_OF_A_PRODUCT)) for points in by_axis]
+    mixed = [generator.permutation(np.resize(points, _POINTS_OF_A_PRODUCT)) for points in by_axis]
     return np.hstack([np.array(list(corners)).T, np.array(mixed)])
 
 
@@ -83,3 +122,11 @@ def with_propulsions(model: Model, at: Array, generator: np.random.Generator) ->
         return np.vstack([at, generator.uniform(-math.pi, math.pi, shape)])
     unit = model.units[model.propulsion.argument_unit]
     return np.vstack([at, generator.normal(0, 1.2 * unit, shape)])
+
+
+def around(at: Array, index: int, generator: np.random.Generator) -> Array:
+    """More points, between one of the points `at` and its nearest neighbours."""
+    centre = at[:, [index]]
+    distances = np.unique(np.abs(at - centre).max(axis=0))
+    reach = distances[min(3, len(distances) - 1)]
+    return np.asarray(centre + reach * generator.uniform(-1, 1, (len(at), _CLOSER_POINTS)))

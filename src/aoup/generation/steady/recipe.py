@@ -1,34 +1,34 @@
 """The stages that every steady module shares."""
 
-import itertools
 from abc import abstractmethod
+from collections.abc import Iterable, Mapping
 from types import ModuleType
 
 import numpy as np
 
 from ...codegen.build import measure
-from ...codegen.build.measure import Worst
-from ...codegen.recipes import Recipe, require_within
-from ...solve.engine.accuracy import FAINT
-from ...solve.separable import SeparableSolution
+from ...codegen.recipes import Recipe
 from ...support.arrays import Array
+from ...support.errors import CheckError
 from . import places
+from .checking.examination import Examination
+from .checking.reference import Deviation, share_of
 from .request import SteadyRequest
 
-_MOST_REFINEMENTS = 3
+MOST_REFINEMENTS = 3
 
 
 class SteadyRecipe(Recipe):
     """A subclass samples the steady state and emits it. This class checks it."""
 
     first_stage = "sample"
+    _examination: Examination  # from `check`
 
     def __init__(self, request: SteadyRequest) -> None:
         self.request = request
         self.name = request.name
         self.title = request.title
         self.accuracy: dict[str, float] = {}  # of each field and scalar, from `check`
-        self._references: list[tuple[str, Array, Array]] = []
 
     @abstractmethod
     def sample(self, refinement: int) -> str:
@@ -38,60 +38,81 @@ class SteadyRecipe(Recipe):
     def preview(self) -> ModuleType:
         """What `sample` stored, with the module's fields and scalars, on the installed kernels."""
 
+    def piece_edges(self) -> Mapping[str, Array]:
+        """Where the stored tables cut each range, with its ends. The check visits every piece."""
+        return {name: places.half_octaves(*ends) for name, ends in self.request.ranges.items()}
+
     def derive(self) -> str:
         return self.sample(refinement=0)
 
     def check(self) -> str:
-        self._solve_references()
-        errors = self._errors(self.preview())
-        for refinement in range(1, _MOST_REFINEMENTS + 1):
-            if max(errors.values()).error <= self.request.tolerance:
-                break
+        """Compares what is stored with every reference, and refines it until it passes."""
+        module = self.preview()
+        examination = self._examination = Examination(self.request, self.piece_edges())
+        examination.prepare(module)
+        refinement = 0
+        while (worst := self._worst_distance(module)).share > 1:
+            refinement += 1
+            self._refine(refinement, worst)
+            module = self.preview()
+        identities = list(examination.of_identities(module))
+        self._require([*identities, examination.of_gradient(module)])
+        distances = examination.distances(module)
+        self.accuracy = {}
+        self._state_accuracy(distances)
+        refined = f"; refinements: {refinement}" if refinement else ""
+        return examination.summary(distances, identities) + refined
+
+    def _worst_distance(self, module: ModuleType) -> Deviation:
+        """The hunt costs more solves, so it starts only once the references at hand are met."""
+        worst = max(self._examination.distances(module), key=share_of)
+        if worst.share > 1:
+            return worst
+        self._examination.hunt(module)
+        return max(self._examination.distances(module), key=share_of)
+
+    def _refine(self, refinement: int, worst: Deviation) -> None:
+        remedy = "narrow the ranges, or loosen" if self.request.ranges else "loosen"
+        advice = f"; {remedy} the tolerance" if np.isfinite(worst.error) else ""
+        if refinement > MOST_REFINEMENTS:
+            raise CheckError(f"{self.name}: {worst}, after {MOST_REFINEMENTS} refinements{advice}")
+        try:
             self.sample(refinement)
-            errors = self._errors(self.preview())
-        require_within(max(errors.values()), self.request.tolerance, self.name)
-        self.accuracy = {name: measure.stated(worst.error) for name, worst in errors.items()}
-        return f"within {max(errors.values()).error:.1e} of the class"
+        except ValueError as limit:
+            raise CheckError(f"{self.name}: {worst}, and it cannot be refined: {limit}") from None
 
-    def _solve_references(self) -> None:
-        generator = np.random.default_rng(0)
-        ranges = self.request.ranges
-        choices = [(low, generator.uniform(low, high), high) for low, high in ranges.values()]
-        for values in itertools.product(*choices):
-            model = self.request.model_at(**dict(zip(ranges, values, strict=True)))
-            if isinstance(model._solution, SeparableSolution):
-                model = type(model).restored(*model._given().items())
-                vars(model)["_solution"] = model._solution.refined  # type: ignore[attr-defined]
-            at = places.positions(model, generator)
-            at = at[:, np.isfinite(model.density(*at))]
-            for name in model.fields:
-                points = at[:, model.density(*at) > 2 * FAINT] if name == "mean_propulsion" else at
-                if model.field(name).takes_propulsion:
-                    if ranges:
-                        continue
-                    points = places.with_propulsions(model, at, generator)
-                expected = np.atleast_2d(getattr(model, name)(*points))
-                inputs = np.vstack([points, *(np.full(points.shape[1], value) for value in values)])
-                self._references.append((name, inputs, expected))
-            for name in model.scalars:
-                expected = np.reshape(model.scalar(name), (-1, 1))
-                self._references.append((name, np.reshape(values, (-1, 1)), expected))
+    def _require(self, deviations: Iterable[Deviation], context: str = "") -> None:
+        worst = max(deviations, key=share_of)
+        if worst.share > 1:
+            raise CheckError(f"{self.name}: {context}{worst}")
 
-    def _errors(self, module: ModuleType) -> dict[str, Worst]:
-        errors: dict[str, Worst] = {}
-        for name, inputs, expected in self._references:
-            member = getattr(module, name)
-            got = np.reshape(member(*inputs) if callable(member) else member, expected.shape)
-            worst = Worst.of(got, expected, inputs, name)
-            errors[name] = max(worst, errors.get(name, worst))
-        return errors
+    def _state_accuracy(self, distances: Iterable[Deviation]) -> None:
+        """A stated accuracy has a margin for the points that were not seen, up to the tolerance."""
+        for distance in distances:
+            stated = min(measure.stated(distance.error), distance.allowed)
+            self.accuracy[distance.name] = max(stated, self.accuracy.get(distance.name, 0.0))
 
     def measure(self, built: ModuleType) -> str:
-        worst = max(self._errors(built).values())
-        require_within(worst, self.request.tolerance, self.name)
-        return f"error {worst.error:.1e}"
+        """Holds the compiled code to the references of the check, on each instruction set."""
+        largest = 0.0
+        for instruction_set in measure.each_instruction_set(built):
+            distances = self._examination.distances(built)
+            gradient = self._examination.of_gradient(built)
+            self._require([*distances, gradient], f"compiled for {instruction_set}, ")
+            self._state_accuracy(
+                each for each in distances if each.error > self.accuracy[each.name]
+            )
+            largest = max(largest, *(each.error for each in distances if each.name == "density"))
+        return f"density within {largest:.1e} of the same references"
 
     def time_per_point(self, built: ModuleType) -> float:
-        inputs = np.hstack([inputs for name, inputs, _ in self._references if name == "density"])
+        references = self._examination.references
+        inputs = np.hstack(
+            [
+                reference.inputs[:, np.isfinite(reference.expected[0])]
+                for reference in references
+                if reference.name == "density"
+            ]
+        )
         chosen = np.random.default_rng(0).integers(inputs.shape[1], size=1024)
         return measure.time_per_point(built.density, inputs[:, chosen])

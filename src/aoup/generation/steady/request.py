@@ -8,6 +8,7 @@ from typing import Literal
 from ...models.model import Model
 
 Target = Literal["cython", "c", "fortran"]
+Parameters = Mapping[str, float]  # a value for each of a request's ranges, in their order
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

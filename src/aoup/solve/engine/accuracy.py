@@ -14,11 +14,17 @@ class Effort(Enum):
     ROUGH = auto()  # four digits or better, soon: for a search
     PROMISED = auto()
     FINE = auto()  # well beyond the promise, for another solution to be compared with
+    FINEST = auto()  # finer again, to check what was made from fine solutions
 
     @property
     def tightening(self) -> float:
         """By which the promised tolerance is divided."""
-        return 100 if self is Effort.FINE else 1
+        return {Effort.FINE: 100, Effort.FINEST: 500}.get(self, 1)
+
+    @property
+    def extra_degree(self) -> int:
+        """Of the spectral elements."""
+        return {Effort.FINE: 4, Effort.FINEST: 6}.get(self, 0)
 
 
 def promise_for(problem: Problem) -> Promise:

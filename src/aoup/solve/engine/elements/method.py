@@ -36,7 +36,7 @@ class SpectralElements(Profiles):
         else:
             promised = promise.tolerance / self._effort.tightening
             degree = 22 if promise.tolerance < 1e-8 else 14
-            degree += 4 if self._effort is Effort.FINE else 0
+            degree += self._effort.extra_degree
             target = Target(every_mode, promised / 10, degree, promise.pointwise, promised)
         if not every_mode:
             return target

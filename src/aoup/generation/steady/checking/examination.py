@@ -1,0 +1,173 @@
+"""All the comparisons of one request. Solving is done once, and any module can then be examined."""
+
+import itertools
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from types import ModuleType
+
+import numpy as np
+
+from ....models.model import Model
+from ....support.arrays import Array
+from ....support.progress import progress
+from .. import places
+from ..request import Parameters, SteadyRequest
+from . import series
+from .gradient import GradientProbes
+from .identities import identity_deviations
+from .reference import Deviation, Reference, share_of, with_parameters
+from .solves import FinerSolve
+
+_SEED = 20240
+_GRADIENT_POINTS = 3000  # in all
+_CLOSER_LOOKS = 2  # at the position of each field's largest error
+_HUNT_REACHES = (0.6, 0.6, 0.6, 0.3, 0.3, 0.15, 0.15, 0.05)  # of a piece's width, step by step
+_HUNTED_RESULTS = 2
+
+
+class Examination:
+    """`edges` cut each range into the pieces of the stored tables, so that none goes unseen."""
+
+    def __init__(self, request: SteadyRequest, edges: Mapping[str, Array]) -> None:
+        self._request = request
+        self._edges = edges
+        self._generator = np.random.default_rng(_SEED)
+        self.references: list[Reference] = []
+        self._models: list[tuple[Model, Parameters, float]] = []  # each with its tolerance
+        self._probes: list[GradientProbes] = []
+        self._against = ""
+
+    def prepare(self, module: ModuleType) -> None:
+        """Solves for the references. They crowd where `module` is worst."""
+        values = places.parameter_values(self._edges, self._generator)
+        if self._request.tighter:  # Its limit is where the tighter tolerance is hardest to meet.
+            values.append({**values[0], "eps": self._request.tighter[0]})
+        probe_count = math.ceil(_GRADIENT_POINTS / len(values))
+        for parameters in progress(values, "checking"):
+            self._add_solve(module, parameters, probe_count)
+        self.references += series.series_references(self._request, self._generator)
+        self.references += self._outside()
+
+    def _add_solve(
+        self, module: ModuleType, parameters: Parameters, probe_count: int = 16
+    ) -> list[Reference]:
+        solve = FinerSolve(self._request, parameters)
+        at = places.positions(solve.model, self._generator)
+        references = solve.of_scalars()
+        for name in solve.fields:
+            references += self._close_in(module, solve, name, at)
+        self.references += references
+        self._against = solve.against
+        self._models.append((solve.model, parameters, solve.tolerance))
+        probes = GradientProbes.among(
+            at, probe_count, solve.model, parameters, self._request.ranges, self._generator
+        )
+        self._probes.append(probes)
+        return references
+
+    def _close_in(
+        self, module: ModuleType, solve: FinerSolve, name: str, at: Array
+    ) -> list[Reference]:
+        """A field's references at the positions `at`, and ever closer to the worst of them."""
+        points = solve.points(name, at, self._generator)
+        latest = solve.of_field(name, points)
+        references = list(latest)
+        for _ in range(_CLOSER_LOOKS):
+            if not latest:
+                break
+            points = latest[0].inputs[: len(points)]
+            worst = int(latest[0].errors(module).argmax())
+            latest = solve.of_field(name, places.around(points, worst, self._generator))
+            references += latest
+        return references
+
+    def hunt(self, module: ModuleType) -> None:
+        """Adds references, by climbing from the largest errors to worse parameters beside them."""
+        if not self._edges:
+            return
+        largest = worst_by_name(reference.deviation(module) for reference in self.references)
+        starts = sorted(largest.values(), key=share_of, reverse=True)[:_HUNTED_RESULTS]
+        for worst in progress(starts, "hunting"):
+            for reach in (0.0, *_HUNT_REACHES):
+                centre = dict(zip(self._edges, worst.inputs[-len(self._edges) :], strict=True))
+                parameters = places.parameters_near(centre, self._edges, reach, self._generator)
+                added = self._add_solve(module, parameters)
+                rivals = [new.deviation(module) for new in added if new.name == worst.name]
+                worst = max([worst, *rivals], key=share_of)
+
+    def _outside(self) -> list[Reference]:
+        """Behind a wall, beyond a range and at NaN, a module must give NaN."""
+        model, parameters, tolerance = self._models[0]
+        inside = next(each for each in self.references if each.name == "density")
+        point = inside.inputs[:, [np.isfinite(inside.expected[0]).argmax()]]
+        count = len(model.coordinates)
+        beyond_ranges = [np.empty((len(point), 0))]
+        for row, (low, high) in enumerate(self._request.ranges.values(), count):
+            moved = np.repeat(point, 3, axis=1)
+            moved[row] = low - 1e-9 * high, high * (1 + 1e-9), np.nan
+            beyond_ranges.append(moved)
+        positions = [np.full(count, np.nan)]
+        if count == 1 and not model.domain.soft:
+            walls = np.array(model.domain.walls(model.coordinates[0]))
+            step = 1e-6 * (model.units.length + abs(walls))
+            beside = np.r_[walls - step, walls + step]
+            positions += list(beside[model.domain.distance(beside) < 0, None])
+        beyond_walls = with_parameters(np.array(positions).T, parameters)
+        references = []
+        for name, components in self._components().items():
+            if name in model.scalars:
+                inputs = np.hstack(beyond_ranges)[count:]
+            elif model.field(name).takes_propulsion:
+                continue
+            else:
+                inputs = np.hstack([beyond_walls, *beyond_ranges])
+            if inputs.size:
+                reference = Reference(
+                    name=name,
+                    against="NaN, outside the domain",
+                    inputs=inputs,
+                    expected=np.full((components, inputs.shape[1]), np.nan),
+                    floor=np.ones(1),
+                    tolerance=tolerance,
+                )
+                references.append(reference)
+        return references
+
+    def _components(self) -> dict[str, int]:
+        return {reference.name: len(reference.expected) for reference in self.references}
+
+    def distances(self, module: ModuleType) -> list[Deviation]:
+        """From the steady state: one for each reference."""
+        return [reference.deviation(module) for reference in self.references]
+
+    def of_identities(self, module: ModuleType) -> Iterator[Deviation]:
+        return itertools.chain.from_iterable(
+            identity_deviations(module, *model) for model in self._models
+        )
+
+    def of_gradient(self, module: ModuleType) -> Deviation:
+        inputs = np.hstack([probes.inputs for probes in self._probes])
+        scales = np.hstack([probes.scales for probes in self._probes])
+        return GradientProbes(inputs, scales).deviation(module)
+
+    def summary(self, distances: list[Deviation], identities: list[Deviation]) -> str:
+        """What was compared, for the report."""
+        density = max(each.error for each in distances if each.name == "density")
+        worst = max(distances, key=lambda deviation: deviation.error)
+        count = sum(reference.expected.size for reference in self.references)
+        words = f"density within {density:.1e} of {self._against}"
+        if worst.name != "density":
+            words += f", {worst.name} {worst.error:.1e}"
+        words += f" ({count:,} values"
+        words += f", {len(self._models)} solves)" if self._edges else ")"
+        if identities:
+            words += f"; identities: {len({identity.against for identity in identities})}"
+        from_series = [each.error for each in distances if each.against == series.AGAINST]
+        if from_series:
+            return f"{words}; {max(from_series):.1e} from {series.AGAINST}"
+        return f"{words}; no series converges here"
+
+
+def worst_by_name(deviations: Iterable[Deviation]) -> dict[str, Deviation]:
+    """For each field and scalar, the deviation that comes nearest to failing."""
+    return {deviation.name: deviation for deviation in sorted(deviations, key=share_of)}
