@@ -120,7 +120,8 @@ static inline int aoup_steady_point(const aoup_steady_field *field, const double
 
     if (field->kind == AOUP_GRADIENT) {
         double slopes[3];
-        aoup_steady_value(domain, field->table[0], parameters, depth, slopes);
+        if (aoup_steady_value(domain, field->table[0], parameters, depth, slopes) < 0.0)
+            slopes[0] = slopes[1] = slopes[2] = 0.0; /* The density is cut off at zero. */
         const double by_r = slopes[2] * domain->direction;
         *out++ = by_r * sign + 0.0; /* Adding zero turns -0 into 0. */
         if (domain->range[AOUP_EPS].is_argument) *out++ = slopes[AOUP_EPS];

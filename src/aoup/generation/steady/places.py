@@ -22,16 +22,9 @@ _IN_EACH_GAP = 8
 _FAR = (2, 10, 1e3, 1e9)  # multiples of the distance at which the thickest layer has gone
 _POINTS_OF_A_PRODUCT = 6000
 _POINTS_IN_THE_PLANE = 4000
-_VALUES_IN_A_PIECE = {1: 3, 2: 1}  # by the number of ranges
+_LEAST_FOR_A_RANGE = 32  # values of the parameters
+_LEAST_IN_A_PIECE = 2
 _CLOSER_POINTS = 48
-
-
-def half_octaves(low: float, high: float) -> Array:
-    """Cuts a range where 1 + k (value - low) passes a power of sqrt(2), with k from 2 to 2/low."""
-    k = 2 / min(low or 1.0, 1.0)
-    count = math.ceil(2 * math.log2(1 + k * (high - low)))
-    cuts = low + (2 ** (np.arange(count) / 2) - 1) / k
-    return np.append(cuts, high)
 
 
 def parameter_values(
@@ -40,9 +33,12 @@ def parameter_values(
     """The corners of the ranges, and values in every piece into which `edges` cut them."""
     choices = list(itertools.product(*[(cuts[0], cuts[-1]) for cuts in edges.values()]))
     if edges:
-        for piece in itertools.product(*map(itertools.pairwise, edges.values())):
-            for _ in range(_VALUES_IN_A_PIECE[len(edges)]):
-                choices.append(tuple(generator.uniform(low, high) for low, high in piece))
+        pieces = list(itertools.product(*map(itertools.pairwise, edges.values())))
+        count = max(_LEAST_IN_A_PIECE, math.ceil(_LEAST_FOR_A_RANGE * len(edges) / len(pieces)))
+        for piece in pieces:
+            # Along each range, the values of a piece fall into different parts of it.
+            by_range = [between(np.array(ends), count, generator)[1:-1] for ends in piece]
+            choices += zip(*map(generator.permutation, by_range), strict=True)
     return [dict(zip(edges, map(float, values), strict=True)) for values in choices]
 
 
@@ -69,7 +65,7 @@ def between(points: Array, count: int, generator: np.random.Generator) -> Array:
 def landmarks(axis: Axis, model: Model) -> Array:
     """Sorted positions along an axis, between which every field is smooth and changes little."""
     if not axis.geometry.conditions:  # the open side of a channel
-        return np.array([-1.0, 0.0, 1.0]) * model.units.length
+        return np.linspace(-model.units.length, model.units.length, 3)
     points = axis.graded_points(model.eps, model.units.length, _GAPS)
     if axis.geometry.closed:
         points = np.r_[points, np.linspace(0, axis.origin, 9)]

@@ -175,6 +175,14 @@ class _RangedRecipe(SteadyRecipe):
             setattr(module, name, kernel.steady_ufunc(self.name, name, meaning, kind, *used))
         return module
 
+    def piece_edges(self) -> dict[str, Array]:
+        range_bits = self._profiles["density"].shape["range_bits"]
+        spans = zip(self._layout.ranges, range_bits, strict=True)
+        edges = [span.edges(bits) for span, bits in spans if span.is_argument]
+        # The last edge is computed, and may miss the end of its range by a rounding error.
+        ranges = zip(self.request.ranges.items(), edges, strict=True)
+        return {name: np.append(cuts[:-1], high) for (name, (_, high)), cuts in ranges}
+
     def lower(self) -> str:
         profiles = self._profiles
         if self.request.target == "cython":

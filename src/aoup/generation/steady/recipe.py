@@ -10,7 +10,6 @@ from ...codegen.build import measure
 from ...codegen.recipes import Recipe
 from ...support.arrays import Array
 from ...support.errors import CheckError
-from . import places
 from .checking.examination import Examination
 from .checking.reference import Deviation, share_of
 from .request import SteadyRequest
@@ -40,7 +39,7 @@ class SteadyRecipe(Recipe):
 
     def piece_edges(self) -> Mapping[str, Array]:
         """Where the stored tables cut each range, with its ends. The check visits every piece."""
-        return {name: places.half_octaves(*ends) for name, ends in self.request.ranges.items()}
+        return {name: np.array(ends) for name, ends in self.request.ranges.items()}
 
     def derive(self) -> str:
         return self.sample(refinement=0)
@@ -48,8 +47,7 @@ class SteadyRecipe(Recipe):
     def check(self) -> str:
         """Compares what is stored with every reference, and refines it until it passes."""
         module = self.preview()
-        examination = self._examination = Examination(self.request, self.piece_edges())
-        examination.prepare(module)
+        examination = self._examination = Examination(self.request)
         refinement = 0
         while (worst := self._worst_distance(module)).share > 1:
             refinement += 1
@@ -65,6 +63,7 @@ class SteadyRecipe(Recipe):
 
     def _worst_distance(self, module: ModuleType) -> Deviation:
         """The hunt costs more solves, so it starts only once the references at hand are met."""
+        self._examination.cover(module, self.piece_edges())
         worst = max(self._examination.distances(module), key=share_of)
         if worst.share > 1:
             return worst

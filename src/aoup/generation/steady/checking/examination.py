@@ -26,27 +26,32 @@ _HUNTED_RESULTS = 2
 
 
 class Examination:
-    """`edges` cut each range into the pieces of the stored tables, so that none goes unseen."""
+    """It gathers references in `cover` and `hunt`. The other methods only compare."""
 
-    def __init__(self, request: SteadyRequest, edges: Mapping[str, Array]) -> None:
+    def __init__(self, request: SteadyRequest) -> None:
         self._request = request
-        self._edges = edges
+        self._edges: Mapping[str, Array] = {}
         self._generator = np.random.default_rng(_SEED)
         self.references: list[Reference] = []
         self._models: list[tuple[Model, Parameters, float]] = []  # each with its tolerance
         self._probes: list[GradientProbes] = []
         self._against = ""
 
-    def prepare(self, module: ModuleType) -> None:
-        """Solves for the references. They crowd where `module` is worst."""
-        values = places.parameter_values(self._edges, self._generator)
+    def cover(self, module: ModuleType, edges: Mapping[str, Array]) -> None:
+        """Solves in every piece into which `edges` cut the ranges, unless that has been done."""
+        is_first = not self.references
+        if not is_first and all(np.array_equal(edges[name], self._edges[name]) for name in edges):
+            return
+        self._edges = edges
+        values = places.parameter_values(edges, self._generator)
         if self._request.tighter:  # Its limit is where the tighter tolerance is hardest to meet.
             values.append({**values[0], "eps": self._request.tighter[0]})
         probe_count = math.ceil(_GRADIENT_POINTS / len(values))
         for parameters in progress(values, "checking"):
             self._add_solve(module, parameters, probe_count)
-        self.references += series.series_references(self._request, self._generator)
-        self.references += self._outside()
+        if is_first:
+            self.references += series.series_references(self._request, self._generator)
+            self.references += self._outside()
 
     def _add_solve(
         self, module: ModuleType, parameters: Parameters, probe_count: int = 16

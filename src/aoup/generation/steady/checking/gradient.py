@@ -63,6 +63,7 @@ class GradientProbes(NamedTuple):
             forwards = self._error(module, argument, +1, density, derivative)
             backwards = self._error(module, argument, -1, density, derivative)
             errors = np.fmax(errors, np.fmin(forwards, backwards))
+        errors[density == 0] = 0  # There a polynomial that dips below zero has been cut off.
         errors[np.isfinite(gradient).all(axis=0) != np.isfinite(density)] = np.inf
         worst = errors.argmax()
         inputs = tuple(map(float, self.inputs[:, worst]))

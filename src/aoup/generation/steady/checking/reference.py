@@ -46,7 +46,8 @@ def with_parameters(at: Array, parameters: Parameters) -> Array:
 def evaluate(module: ModuleType, name: str, inputs: Array) -> Array:
     """A field or a scalar as [component, point]. A scalar without arguments is a constant."""
     member = getattr(module, name)
-    values = member(*inputs) if len(inputs) else member
+    with np.errstate(invalid="ignore"):  # A module raises that flag outside its ranges.
+        values = member(*inputs) if len(inputs) else member
     return np.reshape(np.asarray(values, float), (-1, inputs.shape[1]))
 
 
