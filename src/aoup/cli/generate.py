@@ -146,7 +146,8 @@ def _steady_recipe(options: argparse.Namespace, parameters: Mapping[str, Any]) -
 
 
 def _run_series(options: argparse.Namespace) -> None:
-    from ..generation.choice import series_recipe
+    from ..generation.choice import series_recipe, steady_recipe
+    from ..generation.steady.shipped import SHIPPED, shipped_request
 
     named = _named_modules(options)
     as_committed = options.order is None and options.name is None and options.target == "cython"
@@ -157,11 +158,14 @@ def _run_series(options: argparse.Namespace) -> None:
         series_recipe(geometry, propulsion, options.order, options.name, options.target)
         for geometry, propulsion in modules
     ]
+    is_whole_package = as_committed and not named
+    if is_whole_package:
+        recipes += [steady_recipe(shipped_request(name)) for name in SHIPPED]
     if options.out is None and not (as_committed and set(modules) <= set(_committed())):
         raise ValueError("--out DIR is needed for anything but the committed modules")
     folder = options.out or _package_folder(options.check)
     in_package = options.out is None or _is_checkout(folder)
-    _write_or_compare(recipes, folder, options.check, in_package, as_committed and not named)
+    _write_or_compare(recipes, folder, options.check, in_package, is_whole_package)
 
 
 def _write_or_compare(

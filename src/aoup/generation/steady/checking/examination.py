@@ -15,7 +15,7 @@ from ..request import Parameters, SteadyRequest
 from . import series
 from .gradient import GradientProbes
 from .identities import identity_deviations
-from .reference import Deviation, Reference, share_of, with_parameters
+from .reference import Deviation, ReferenceValues, share_of, with_parameters
 from .solves import FinerSolve
 
 _SEED = 20240
@@ -32,7 +32,7 @@ class Examination:
         self._request = request
         self._edges: Mapping[str, Array] = {}
         self._generator = np.random.default_rng(_SEED)
-        self.references: list[Reference] = []
+        self.references: list[ReferenceValues] = []
         self._models: list[tuple[Model, Parameters, float]] = []  # each with its tolerance
         self._probes: list[GradientProbes] = []
         self._against = ""
@@ -55,7 +55,7 @@ class Examination:
 
     def _add_solve(
         self, module: ModuleType, parameters: Parameters, probe_count: int = 16
-    ) -> list[Reference]:
+    ) -> list[ReferenceValues]:
         solve = FinerSolve(self._request, parameters)
         at = places.positions(solve.model, self._generator)
         references = solve.of_scalars()
@@ -72,7 +72,7 @@ class Examination:
 
     def _close_in(
         self, module: ModuleType, solve: FinerSolve, name: str, at: Array
-    ) -> list[Reference]:
+    ) -> list[ReferenceValues]:
         """A field's references at the positions `at`, and ever closer to the worst of them."""
         points = solve.points(name, at, self._generator)
         latest = solve.of_field(name, points)
@@ -100,7 +100,7 @@ class Examination:
                 rivals = [new.deviation(module) for new in added if new.name == worst.name]
                 worst = max([worst, *rivals], key=share_of)
 
-    def _outside(self) -> list[Reference]:
+    def _outside(self) -> list[ReferenceValues]:
         """Behind a wall, beyond a range and at NaN, a module must give NaN."""
         model, parameters, tolerance = self._models[0]
         inside = next(each for each in self.references if each.name == "density")
@@ -127,7 +127,7 @@ class Examination:
             else:
                 inputs = np.hstack([beyond_walls, *beyond_ranges])
             if inputs.size:
-                reference = Reference(
+                reference = ReferenceValues(
                     name=name,
                     against="NaN, outside the domain",
                     inputs=inputs,

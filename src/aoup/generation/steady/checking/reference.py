@@ -70,7 +70,7 @@ def units_of(model: Model, name: str) -> Array:
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Reference:
+class ReferenceValues:
     """The right values of one field or scalar. NaN means that the module must give NaN."""
 
     name: str

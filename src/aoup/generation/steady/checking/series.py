@@ -22,7 +22,7 @@ from ....solve.separable import SeparableSolution
 from ....support.arrays import Array
 from .. import places
 from ..request import Parameters, SteadyRequest
-from .reference import Reference, units_of, with_parameters
+from .reference import ReferenceValues, units_of, with_parameters
 
 AGAINST = "the series in Arb"
 _FIELDS = ("density", "polarization", "current")
@@ -48,7 +48,9 @@ def _largest_eps(order: int, tolerance: float) -> float:
     return float(2 * math.sqrt(w) / (1 - w))
 
 
-def series_references(request: SteadyRequest, generator: np.random.Generator) -> list[Reference]:
+def series_references(
+    request: SteadyRequest, generator: np.random.Generator
+) -> list[ReferenceValues]:
     """At up to three activities. There are none if the series does not serve this request."""
     solution = request.example._solution
     if not isinstance(solution, SeparableSolution) or solution.axes[0].landscape:
@@ -78,7 +80,7 @@ def series_references(request: SteadyRequest, generator: np.random.Generator) ->
 
 def _references_at(
     request: SteadyRequest, parameters: Parameters, order: int, generator: np.random.Generator
-) -> list[Reference]:
+) -> list[ReferenceValues]:
     model = request.model_at(**parameters)
     solution = model._solution
     assert isinstance(solution, SeparableSolution)
@@ -97,7 +99,7 @@ def _references_at(
         has_converged = (rest <= _SHARE * tolerance).all(axis=0)
         if has_converged.any():
             unit = units_of(model, name)
-            reference = Reference(
+            reference = ReferenceValues(
                 name=name,
                 against=AGAINST,
                 inputs=with_parameters(points, parameters)[:, has_converged],

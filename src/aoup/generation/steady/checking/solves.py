@@ -1,8 +1,8 @@
-"""References from a solve that is finer than any from which a module is made.
+"""References from a solve that is finer than the class's own.
 
-A separable model is solved with `Effort.FINEST`. A model on a mesh takes one more step of
-refinement. If there is none, or it would pass a limit, the class's own solution is the reference,
-and its estimated error counts against the module.
+A separable model is solved with `Effort.FINEST`. A model on a mesh is solved on the finest mesh
+that the limits allow. A module may have been made from that very mesh, so its estimated error is
+added to every distance from it.
 """
 
 from dataclasses import replace
@@ -17,7 +17,7 @@ from ....solve.shapes.solution import ShapeSolution
 from ....support.arrays import Array
 from .. import places
 from ..request import Parameters, SteadyRequest
-from .reference import Reference, units_of, with_parameters
+from .reference import ReferenceValues, units_of, with_parameters
 
 # On a mesh the tolerance is that of the density. The class promises fewer digits of the rest.
 _LOOSER_ON_A_MESH = {
@@ -44,16 +44,14 @@ class FinerSolve:
         self._uncertainty = 0.0
         self.against = "a finer solve"
         solution = self.model._solution
-        finer: SeparableSolution | ShapeSolution | None
+        finer: SeparableSolution | ShapeSolution
         if isinstance(solution, SeparableSolution):
             finer = replace(solution, effort=Effort.FINEST, subject="")
         else:
             assert isinstance(solution, ShapeSolution)
-            finer = solution.finer()
-            if finer is None:
-                finer = solution
-                self._uncertainty = solution.solver_error
-                self.against = "the steady state (an estimate, on the finest mesh)"
+            finer = solution.finest
+            self._uncertainty = finer.solver_error
+            self.against = "the finest mesh, with its own estimated error"
         self._finer = replace(self.model)
         assign(self._finer, _solution=finer)
         self._is_meshed = isinstance(finer, ShapeSolution)
@@ -75,14 +73,14 @@ class FinerSolve:
             return places.with_propulsions(self.model, at, generator)
         return at
 
-    def of_scalars(self) -> list[Reference]:
+    def of_scalars(self) -> list[ReferenceValues]:
         no_position = np.empty((0, 1))
         return [
             self._reference(name, no_position, np.reshape(self._finer.scalar(name), (-1, 1)))
             for name in self.model.scalars
         ]
 
-    def of_field(self, name: str, points: Array) -> list[Reference]:
+    def of_field(self, name: str, points: Array) -> list[ReferenceValues]:
         """`points` are [argument, point]. Any at which the right value is in doubt are left out."""
         if self._is_meshed:
             references = self._on_a_mesh(name, points)
@@ -92,7 +90,7 @@ class FinerSolve:
             references = [self._reference(name, points, _values(self._finer, name, points))]
         return [reference for reference in references if reference.inputs.size]
 
-    def _on_a_mesh(self, name: str, points: Array) -> list[Reference]:
+    def _on_a_mesh(self, name: str, points: Array) -> list[ReferenceValues]:
         model = self.model
         # On a curve, a point of one mesh may lie just outside the other.
         is_inside = np.isfinite(model.density(*points[:2]))
@@ -127,7 +125,7 @@ class FinerSolve:
             is_near |= abs(z - corner) < _CLEAR_OF_CORNERS
         return is_near
 
-    def _of_mean_propulsion(self, points: Array) -> list[Reference]:
+    def _of_mean_propulsion(self, points: Array) -> list[ReferenceValues]:
         """Where the density is faint the quotient is noise, and only a table of its own holds."""
         name = "mean_propulsion"
         domain = self.model.domain
@@ -148,12 +146,12 @@ class FinerSolve:
             references.append(replace(deep, may_be_nan=True))
         return references
 
-    def _reference(self, name: str, points: Array, expected: Array) -> Reference:
+    def _reference(self, name: str, points: Array, expected: Array) -> ReferenceValues:
         floor = units_of(self.model, name)
         if self.model.domain.landscape and name in self.model.fields and name != "mean_propulsion":
             floor = floor * np.fmax(1, self._finer.density(points[0]) / _DENSE_WELL)
         looseness = self._looseness(name)
-        return Reference(
+        return ReferenceValues(
             name=name,
             against=self.against,
             inputs=with_parameters(points, self.parameters),
