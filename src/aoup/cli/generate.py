@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from ..codegen.recipes import Recipe
 
 _SERIES_PARAMETERS = ("side", "particle", "dim", "tumbling")
+_FILES = ("outline", "hole")  # whose names may hold a colon
 _KINDS = """\
 With --eps, or a particle's parameters, the module holds the steady state. Without,
 it holds the series in eps. In a geometry of one coordinate, --eps and one size may
@@ -123,7 +124,7 @@ def _named_modules(options: argparse.Namespace) -> list[_Module]:
 
 def _steady_recipe(options: argparse.Namespace, parameters: Mapping[str, Any]) -> "Recipe":
     from ..generation.choice import steady_recipe
-    from ..generation.steady.validation import NO_ORDER, steady_request
+    from ..generation.steady.validation import NO_ORDER, RANGED, steady_request
 
     if options.order is not None or "amplitude_order" in parameters:
         raise ValueError(NO_ORDER)
@@ -132,6 +133,12 @@ def _steady_recipe(options: argparse.Namespace, parameters: Mapping[str, Any]) -
     if options.out is None:
         raise ValueError("--out DIR is needed for a steady module")
     (geometry,) = options.geometries
+    for name, value in parameters.items():
+        if name not in (*RANGED, *_FILES) and ":" in str(value):
+            raise ValueError(
+                f"{name} cannot be a range: only eps and one size can, in a geometry of one"
+                " coordinate and without physical units"
+            )
 
     def build(values: Mapping[str, Any]) -> Model:
         converged = {**vars(options), **values, "geometry": geometry, "order": CONVERGED}

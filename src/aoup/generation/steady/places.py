@@ -19,7 +19,7 @@ from .request import Parameters
 
 _GAPS = 64  # into which the distances from a wall are divided, about three in an octave
 _IN_EACH_GAP = 8
-_FAR = (2, 10, 1e3, 1e9)  # multiples of the distance at which the thickest layer has gone
+_FAR_OCTAVES = 50  # beyond the thickest layer. A sink's depletion falls off only like 1/r.
 _POINTS_OF_A_PRODUCT = 6000
 _POINTS_IN_THE_PLANE = 4000
 _LEAST_FOR_A_RANGE = 32  # values of the parameters
@@ -76,9 +76,10 @@ def landmarks(axis: Axis, model: Model) -> Array:
 
 def _along(axis: Axis, model: Model, generator: np.random.Generator) -> Array:
     marks = landmarks(axis, model)
-    far = [] if axis.geometry.closed else [marks[-1] * np.array(_FAR)]
+    further = 2 ** between(np.arange(_FAR_OCTAVES + 1.0), 3, generator)[1:]
+    far = [] if axis.geometry.closed else [marks[-1] * further]
     if axis.geometry.soft:
-        far.append(marks[0] * np.array(_FAR))
+        far.append(marks[0] * further)
     return np.sort(np.concatenate([between(marks, _IN_EACH_GAP, generator), *far]))
 
 

@@ -54,7 +54,8 @@ class SteadyRecipe(Recipe):
             self._refine(refinement, worst)
             module = self.preview()
         identities = list(examination.of_identities(module))
-        self._require([*identities, examination.of_gradient(module)])
+        self._require(identities)
+        self._require([examination.of_gradient(module)])
         distances = examination.distances(module)
         self.accuracy = {}
         self._state_accuracy(distances)
@@ -81,8 +82,8 @@ class SteadyRecipe(Recipe):
             raise CheckError(f"{self.name}: {worst}, and it cannot be refined: {limit}") from None
 
     def _require(self, deviations: Iterable[Deviation], context: str = "") -> None:
-        worst = max(deviations, key=share_of)
-        if worst.share > 1:
+        worst = max(deviations, key=share_of, default=None)
+        if worst and worst.share > 1:
             raise CheckError(f"{self.name}: {context}{worst}")
 
     def _state_accuracy(self, distances: Iterable[Deviation]) -> None:
@@ -95,9 +96,10 @@ class SteadyRecipe(Recipe):
         """Holds the compiled code to the references of the check, on each instruction set."""
         largest = 0.0
         for instruction_set in measure.each_instruction_set(built):
+            context = f"compiled for {instruction_set}, "
             distances = self._examination.distances(built)
-            gradient = self._examination.of_gradient(built)
-            self._require([*distances, gradient], f"compiled for {instruction_set}, ")
+            self._require(distances, context)
+            self._require([self._examination.of_gradient(built)], context)
             self._state_accuracy(
                 each for each in distances if each.error > self.accuracy[each.name]
             )
