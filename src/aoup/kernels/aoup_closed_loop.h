@@ -14,9 +14,19 @@ typedef struct {
     size_t scratch_size;
 } aoup_workspace;
 
-/* Each field keeps its last workspace, so a call with the same parameters prepares nothing.
-   A thread that finds the slot empty makes another. */
-static aoup_workspace *aoup_idle[sizeof aoup_fields / sizeof *aoup_fields];
+/* Each thread keeps the last workspace of each field, so a call with the same parameters prepares nothing.
+   Threads take the rows in turn, and each row has its own cache line, since under Numba's `prange` they
+   all call at every point. If two must share a row, the one that finds a slot empty makes another. */
+static struct {
+    aoup_workspace *of_field[sizeof aoup_fields / sizeof *aoup_fields];
+} __attribute__((aligned(128))) aoup_idle[AOUP_MAX_THREADS];
+
+static inline aoup_workspace **aoup_idle_slot(size_t field) {
+    static size_t threads_seen;
+    static __thread size_t ticket; /* 0 until this thread's first call */
+    if (!ticket) ticket = __atomic_add_fetch(&threads_seen, 1, __ATOMIC_RELAXED);
+    return aoup_idle[ticket % AOUP_MAX_THREADS].of_field + field;
+}
 
 /* One allocation holds the struct, the scratch space and the prepared weights, in that order.
    It is large enough for the widest vectors. Returns NULL when out of memory. */
@@ -120,10 +130,11 @@ static int aoup_run_varying(aoup_workspace *space, aoup_job *job, const aoup_cal
 int aoup_loop(const void *data, const aoup_call *call) {
     const size_t index = (size_t)data;
     const aoup_field *field = aoup_fields[index];
-    aoup_workspace *space = __atomic_exchange_n(aoup_idle + index, NULL, __ATOMIC_ACQ_REL);
+    aoup_workspace **slot = aoup_idle_slot(index);
+    aoup_workspace *space = __atomic_exchange_n(slot, NULL, __ATOMIC_ACQ_REL);
     if (!space) space = aoup_new_workspace(field);
     if (!space) return 0;
-    const int flags = fetestexcept(AOUP_FLAGS);
+    const int flags = aoup_flags();
     const int inputs = aoup_inputs(field);
     int valid = 1;
     for (ptrdiff_t start = 0, count; start < call->count; start += count) {
@@ -141,7 +152,7 @@ int aoup_loop(const void *data, const aoup_call *call) {
         else valid &= aoup_run_varying(space, &job, call, start);
     }
     /* Another thread may have left a workspace in the slot meanwhile. */
-    free(__atomic_exchange_n(aoup_idle + index, space, __ATOMIC_ACQ_REL));
+    free(__atomic_exchange_n(slot, space, __ATOMIC_ACQ_REL));
     aoup_restore_flags(flags);
     if (!valid) feraiseexcept(FE_INVALID); /* NumPy turns this into its warning. */
     return 1;

@@ -93,15 +93,25 @@ static void aoup_run(aoup_job *job, int most_threads) {
    harmless underflow, are not the caller's business. */
 enum { AOUP_FLAGS = FE_INVALID | FE_OVERFLOW | FE_UNDERFLOW | FE_DIVBYZERO };
 
+#if defined(__GNUC__) && defined(__x86_64__)
+/* Doubles set only the flags of the vector unit. <fenv.h> would read and write those of the x87 too, which
+   is a large part of a call on one point. */
+static inline int aoup_flags(void) { return __builtin_ia32_stmxcsr() & AOUP_FLAGS; }
+static inline void aoup_clear_flags(int flags) { __builtin_ia32_ldmxcsr(__builtin_ia32_stmxcsr() & ~flags); }
+#else
+static inline int aoup_flags(void) { return fetestexcept(AOUP_FLAGS); }
+static inline void aoup_clear_flags(int flags) { feclearexcept(flags); }
+#endif
+
 /* Clears the flags that were not set `before`. */
 static inline void aoup_restore_flags(int before) {
-    int fresh = fetestexcept(AOUP_FLAGS) & ~before;
-    if (fresh) feclearexcept(fresh);
+    int fresh = aoup_flags() & ~before;
+    if (fresh) aoup_clear_flags(fresh);
 }
 
 /* One call of a kernel whose data is ready, on NumPy's arguments. */
 static inline void aoup_run_call(aoup_job *job, const aoup_call *call) {
-    const int flags = fetestexcept(AOUP_FLAGS);
+    const int flags = aoup_flags();
     for (int k = 0; k < job->inputs + job->outputs; k++) {
         job->array[k] = call->args[k];
         job->stride[k] = call->strides[k];
