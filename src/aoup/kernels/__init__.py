@@ -4,6 +4,7 @@ Each .pyx is a module that evaluates tables made at run time, or moves a simulat
 headers hold the loops, which the generated modules share. A call passes through them in this order:
 
     aoup_ufunc.pxi, aoup_ufunc.h    NumPy calls the ufunc.
+    aoup_numba.pxi                  Or code that Numba compiled does, with no need of the next step.
     aoup_overlap.h                  Outputs that share memory with inputs are made safe.
     aoup_loop, in a module's .c     The field's kernel is chosen for the instruction set.
     aoup_stream.h                   Strided arrays become contiguous runs, shared among threads.

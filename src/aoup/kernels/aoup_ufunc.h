@@ -24,6 +24,14 @@ static void aoup_numpy_loop(char **args, const npy_intp *count, const npy_intp *
     }
 }
 
+/* What code that Numba compiled calls: see aoup_numba.pxi. It needs no interpreter, and its outputs are
+   new arrays, which overlap no input. `type` is that of the coordinates. Returns 0 when out of memory. */
+static int aoup_compiled_call(const aoup_binding *field, char **args, const ptrdiff_t *strides, ptrdiff_t count,
+                              int type) {
+    const aoup_call call = {args, strides, count, aoup_threads, aoup_instruction_set, aoup_coarseness_of[type]};
+    return !count || aoup_loop(field->data, &call);
+}
+
 static vectorcallfunc aoup_numpy_call; /* what a call of the ufunc would have run */
 
 /* NumPy's call, with every coordinate taken to be of that type. */

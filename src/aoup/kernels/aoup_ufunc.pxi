@@ -13,11 +13,14 @@ cdef extern from "kernels/aoup_ufunc.h":
     int aoup_instruction_set, aoup_threads
     const char *aoup_instruction_sets()
     void aoup_numpy_loop(char **args, cnp.npy_intp *count, cnp.npy_intp *strides, void *field)
+    int aoup_compiled_call(const aoup_binding *field, char **args, const Py_ssize_t *strides, Py_ssize_t count, int type)
     void aoup_intercept_calls(object ufunc)
     enum: AOUP_DOUBLE, AOUP_SINGLE, AOUP_HALF, AOUP_MAX_ARGUMENTS
     void aoup_write_types(object value, int depth, unsigned char *types, Py_ssize_t count)
     object aoup_call_as(int type, object ufunc, PyObject **given, size_t count, PyObject *names)
     object (*aoup_mixed_call)(object ufunc, PyObject **given, Py_ssize_t count, PyObject *names, int coordinates)
+
+include "aoup_numba.pxi"
 
 # What one ufunc points to. NumPy wants an array of pointers to the loops' data.
 cdef struct Field:
@@ -41,6 +44,7 @@ cdef object new_ufunc(Field *field, aoup_binding binding, const char *name, cons
         <char *>name, <char *>doc, 0,
     )
     ufunc.__module__ = __name__
+    setattr(ufunc, NUMBA_NAME.decode(), (<size_t>&aoup_compiled_call, <size_t>&field.binding, binding.coordinates))
     aoup_intercept_calls(ufunc)
     return ufunc
 
