@@ -3,8 +3,8 @@
 # A module stores Chebyshev series on wide pieces of the depth, as whole numbers. That is compact, but
 # slow to evaluate. On import they are unfolded: cut into short pieces, and written in powers.
 
-include "kernels/aoup_ufunc.pxi"
-include "kernels/aoup_owner.pxi"
+include "aoup_ufunc.pxi"
+include "aoup_owner.pxi"
 
 from numpy.polynomial import chebyshev
 
