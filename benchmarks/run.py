@@ -9,6 +9,7 @@ import argparse
 import warnings
 from functools import partial
 
+from callers import callers
 from fits import fits
 from kernels import classes, ufuncs
 from overheads import overheads, preparation
@@ -25,6 +26,7 @@ _SECTIONS = {
     "ufuncs": ufuncs,
     "varying": varying,
     "overheads": overheads,
+    "callers": callers,
     "preparation": preparation,
     "profiles": profiles,
     "reading": reading,
