@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from ...support.arrays import Array
 from ..lower.packing import Packed
 
+SPARE = 16  # doubles after a mesh's last polynomial, which a vector's load may touch
 _BYTES_IN_A_LINE = 2048
 # How a string holds each byte. A digit could join the escape before it, and ?? starts a trigraph.
 _IN_A_STRING = [
@@ -42,8 +43,8 @@ class StaticData:
     """Collects definitions. An array that several structs point to is written once.
 
     `prefix` starts the name of each of the runtime's types, in place of `aoup_`, and of each array.
-    A module aligns its arrays for vectors, and unpacks its polynomials when it is imported. A
-    header can do neither.
+    A module aligns its arrays for vectors, and unpacks its polynomials when it first needs
+    them. A header can do neither.
     """
 
     def __init__(self, prefix: str, in_module: bool) -> None:
@@ -52,7 +53,7 @@ class StaticData:
         self._in_module = in_module
         self._names: dict[tuple[str, bytes], str] = {}  # by the type and a digest of the content
         self.definitions: list[str] = []
-        self.unpacking: list[str] = []  # the statements that a module runs on import
+        self.unpacking: list[str] = []  # the statements that write out a module's packed arrays
 
     def define(self, c_type: str, name: str, struct: Struct) -> None:
         """Adds a struct, after the arrays that it points to."""
@@ -107,19 +108,20 @@ class StaticData:
         name, is_new = self._name_of("aoup_packed", packed.text + packed.quanta.tobytes())
         if not is_new:
             return name
-        cells, rows = packed.starts.shape
+        cells, indexed = packed.starts.shape
         struct = {
             "text": packed.text,
             "starts": Pointer("uint32_t", packed.starts.astype("<u4")),
             "quanta": Pointer("double", packed.quanta.astype("<f8")),
             "cells": cells,
-            "rows": rows,
+            "rows": packed.rows,
+            "indexed": indexed,
             "size": packed.size,
         }
         self.define("aoup_packed", name, struct)
         if self._in_module:
-            count = cells * rows * packed.size
-            self.definitions.append(f"static double {name}_in_full[{count} + AOUP_SPARE];\n")
+            count = cells * packed.rows * packed.size + SPARE
+            self.definitions.append(f"static double {name}_in_full[{count}]{self._alignment};\n")
             self.unpacking.append(f"aoup_unpack_all(&{name}, {name}_in_full);")
         return name
 

@@ -1,8 +1,10 @@
 """Many small polynomials as compact text, which kernels/aoup_packed.h reads.
 
-A meshed distribution has millions of coefficients, and most belong to high modes and are tiny. As
-doubles they would fill a source file of 100 MB with digits that the solve never had. So each is
-rounded to a whole multiple of a quantum, and takes only as many characters as that number needs.
+A distribution has millions of coefficients, and most belong to high modes and are tiny. As doubles
+they would fill a source file of 100 MB with digits that the solve never had. So each is rounded to
+a whole multiple of a quantum, and takes only as many characters as that number needs.
+
+A cell is one of a mesh's, or a table's piece. It has a polynomial for each row.
 """
 
 from typing import NamedTuple
@@ -12,53 +14,59 @@ import numpy as np
 from ...support.arrays import Array
 
 _DIGIT_BITS = 5
-_MOST_DIGITS = 11  # of a number under 2^55
 _ZERO_AS_LAST_DIGIT = ord("]")
 _ZERO_AS_OTHER_DIGIT = ord("#")
+_END = ord("}")
+_FINEST = 2.0**-51  # of a cell's largest term. A double holds no finer quantum.
 
 
 class Packed(NamedTuple):
     """`aoup_packed` of the kernel."""
 
     text: bytes
-    starts: Array  # [cell, row]
-    quanta: Array  # for each cell
+    starts: Array  # [cell, row], for every row or only for the first
+    quanta: Array  # [cell]: the first coefficient's, and the ratio of each to the one before
+    rows: int
     size: int  # how many coefficients a polynomial has
 
 
-def quanta_within(polynomials: Array, steps: Array) -> Array:
-    """For each cell, a power of two up to its step, or as near as a double's digits allow."""
-    largest = np.abs(polynomials).reshape(len(polynomials), -1).max(axis=1)
-    _, exponents = np.frexp(np.maximum(steps, largest * 2.0**-51))
-    return np.asarray(np.ldexp(0.5, exponents))
+def pack(polynomials: Array, steps: Array, ratios: Array, index_rows: bool) -> tuple[Packed, Array]:
+    """The text of coefficients [cell, row, ...], and the rounded coefficients that it stands for.
 
-
-def quantised(polynomials: Array, quanta: Array) -> Array:
-    """The coefficients [cell, row, power, power], each at the nearest multiple of its quantum."""
-    quantum = quanta[:, None, None, None]
-    return np.asarray(np.rint(polynomials / quantum) * quantum + 0.0)  # never -0
-
-
-def pack(polynomials: Array, quanta: Array) -> Packed:
-    """The text of coefficients that are `quantised` already."""
+    In each cell, coefficient k is rounded to a quantum of at most step * ratio^k. The ratios must
+    be powers of two. With `index_rows`, a row can be read without those before it.
+    """
     cells, rows, *_ = polynomials.shape
+    size = polynomials[0, 0].size
+    rounded = np.empty((cells, rows, size))
+    quanta = np.column_stack([steps, ratios])
     texts = []
-    lengths = []
-    for in_cell, quantum in zip(polynomials, quanta, strict=True):
-        multiples = (in_cell.ravel() / quantum).astype(np.int64)
-        text, digit_counts = _digits(2 * np.abs(multiples) + (multiples < 0))
+    lengths = np.empty((cells, rows), np.int64)
+    for cell in range(cells):
+        scales = ratios[cell] ** np.arange(size)
+        terms = polynomials[cell].reshape(rows, size) / scales
+        _, exponent = np.frexp(max(steps[cell], np.abs(terms).max() * _FINEST))
+        quantum = quanta[cell, 0] = np.ldexp(0.5, exponent)
+        multiples = np.rint(terms / quantum).astype(np.int64)
+        rounded[cell] = multiples * (quantum * scales)
+        text, lengths[cell] = _as_text(multiples)
         texts.append(text)
-        lengths.append(digit_counts.reshape(rows, -1).sum(axis=1))
-    ends = np.cumsum(lengths).reshape(cells, rows)
-    return Packed(b"".join(texts), ends - lengths, quanta, polynomials[0, 0].size)
+    starts = np.cumsum(lengths).reshape(cells, rows) - lengths
+    indexed = starts if index_rows else starts[:, :1]
+    return Packed(b"".join(texts), indexed, quanta, rows, size), rounded.reshape(polynomials.shape)
 
 
-def _digits(numbers: Array) -> tuple[bytes, Array]:
-    """The numbers as one text, and how many characters each takes."""
-    remaining = numbers[:, None] >> (_DIGIT_BITS * np.arange(_MOST_DIGITS))
-    is_written = remaining > 0
-    is_written[:, 0] = True
-    is_last = remaining < 2**_DIGIT_BITS
-    zeros = np.where(is_last, _ZERO_AS_LAST_DIGIT, _ZERO_AS_OTHER_DIGIT)
-    characters = zeros + (remaining & (2**_DIGIT_BITS - 1))
+def _as_text(multiples: Array) -> tuple[bytes, Array]:
+    """Whole numbers [row, coefficient] as one text, and how many characters each row takes."""
+    rows = len(multiples)
+    numbers = 2 * np.abs(multiples) + (multiples < 0)
+    most_digits = int(numbers.max()).bit_length() // _DIGIT_BITS + 1
+    remaining = numbers[:, :, None] >> (_DIGIT_BITS * np.arange(most_digits))
+    zeros = np.where(remaining < 2**_DIGIT_BITS, _ZERO_AS_LAST_DIGIT, _ZERO_AS_OTHER_DIGIT)
+    digits = zeros + (remaining & (2**_DIGIT_BITS - 1))
+    is_digit = remaining > 0
+    # A zero is written too, unless only zeros follow it.
+    is_digit[:, :, 0] = np.logical_or.accumulate(numbers[:, ::-1] > 0, axis=1)[:, ::-1]
+    characters = np.column_stack([digits.reshape(rows, -1), np.full(rows, _END)])
+    is_written = np.column_stack([is_digit.reshape(rows, -1), np.ones(rows, bool)])
     return characters[is_written].astype(np.uint8).tobytes(), is_written.sum(axis=1)

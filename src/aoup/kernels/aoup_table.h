@@ -12,6 +12,7 @@
 #define polynomial AOUP_NAME(polynomial)
 #define one_profile AOUP_NAME(one_profile)
 #define factor_profile AOUP_NAME(factor_profile)
+#define packed_rows AOUP_NAME(packed_rows)
 #define mark_faint AOUP_NAME(mark_faint)
 #define table_block AOUP_NAME(table_block)
 #define table_kernel AOUP_NAME(table_kernel)
@@ -160,6 +161,19 @@ AOUP_FUNCTION void factor_profile(const aoup_tabulated *tables, int f, const dou
     else one_profile(axis, *table, EVEN, sides, least, x, times, out, destination, count);
 }
 
+#if AOUP_LANES == 1
+/* The value of every row of a packed table, at one point. */
+AOUP_FUNCTION void packed_rows(const aoup_packed *packed, piece located, vec *rows) {
+    const uint64_t no_offset = 0;
+    const char *digit = aoup_text_of(packed, (int)located.number, 0);
+    for (int i = 0; i < packed->rows; i++) {
+        double coefficients[AOUP_PIECE_TERMS];
+        digit = aoup_unpack(packed, (int)located.number, digit, coefficients);
+        rows[i * AOUP_BLOCK] = polynomial(coefficients, &no_offset, located.t);
+    }
+}
+#endif
+
 /* Turns a quotient's outputs into NaN where its divisor is too small to be divided by. */
 AOUP_FUNCTION void mark_faint(const aoup_tabulated *tables, const vec *series, double *const *out,
                               ptrdiff_t at, int width) {
@@ -197,6 +211,12 @@ AOUP_INLINE void table_block(const aoup_tabulated *tables, vec *series, double (
             const int count = field->factor[f].count;
             for (int v = 0; has_moved && v < width; v++) {
                 const piece located = find_piece(table, depth_of(axis, load(x + v * AOUP_LANES)), table->sides);
+#if AOUP_LANES == 1
+                if (!table->coefficients) {
+                    packed_rows(table->packed, located, rows + v);
+                    continue;
+                }
+#endif
                 uint64_t offset[AOUP_LANES];
                 memcpy(offset, &located.number, sizeof offset);
                 for (int k = 0; k < AOUP_LANES; k++) offset[k] *= AOUP_PIECE_TERMS * (uint64_t)count;

@@ -7,6 +7,7 @@
 #ifndef AOUP_TABLE_TYPES_H
 #define AOUP_TABLE_TYPES_H
 
+#include "aoup_packed.h"
 #include "aoup_types.h"
 
 enum { AOUP_MAX_SIDES = 4, AOUP_PIECE_TERMS = 8 };
@@ -22,6 +23,7 @@ typedef struct {
     const double *coefficients; /* [piece][row][AOUP_PIECE_TERMS], aligned to 64 bytes */
     aoup_side side[AOUP_MAX_SIDES];
     int bits, sides;
+    const aoup_packed *packed; /* In a C header, it may stand for the `coefficients` of a phase-space field. */
 } aoup_table;
 
 /* A whole field, with a table for each factor. */

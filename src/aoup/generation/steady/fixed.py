@@ -22,7 +22,7 @@ from ...codegen.emit.fixed import DataKernel, FixedModule, StoredField, StoredSc
 from ...codegen.emit.fortran import fortran_files
 from ...codegen.emit.runtime import Files
 from ...codegen.emit.static_data import Struct
-from ...codegen.lower import packing
+from ...codegen.lower.packing import Packed
 from ...codegen.prove.stored import require_known_kernels
 from ...kernels import region, tabulated
 from ...models.frozen import assign
@@ -32,15 +32,14 @@ from ...solve.separable import SeparableSolution, TabulatedField
 from ...solve.shapes.solution import ShapeSolution
 from ...solve.shapes.state import MeshedField
 from ...solve.solution import Solution
-from ...support.arrays import Array
 from ...support.errors import CheckError
 from . import fixed_meshes, fixed_tables, places
 from .recipe import SteadyRecipe
 from .request import SteadyRequest
 
-MOST_TABLE_COEFFICIENTS = 8_000_000  # Each takes about 23 characters of source,
-MOST_MESH_COEFFICIENTS = 50_000_000  # and each of these, which are packed, under 2.
-_PACKING_SHARE = 1e-4  # of the tolerance: the step to which a packed coefficient is rounded
+MOST_COEFFICIENTS = 100_000_000  # 800 MB, once a program uses phase space
+_MOST_UNPACKED = 400_000  # coefficients of tables. As a double, each takes 23 characters of source.
+_PACKING_SHARE = 1e-4  # of the tolerance
 _POINTS_COMPARED = 500  # bit for bit, in each field
 
 _GRADIENT = "density_gradient"
@@ -73,7 +72,9 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
 
     _kernel: DataKernel
     _installed_kernel: ModuleType
+    _remedy: str  # for a module that is too large
     _fields: dict[str, _Stored]  # from `sample`
+    _texts: dict[str, list[Packed]]  # likewise, of the fields that are packed
     _scalars: dict[str, Any]  # likewise
     _lowered: list[StoredField]  # from `lower`
 
@@ -90,12 +91,16 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
     def _bound_of(self, field: _Stored) -> float | None:
         """The proved rounding of a field, if it has a proof."""
 
-    def _require_at_most(self, limit: int, count: int, remedy: str) -> None:
-        if count > limit:
+    def _require_room_for(self, count: int) -> None:
+        if count > MOST_COEFFICIENTS:
             raise ValueError(
-                f"{self.name} would pass its limit of {limit:,} coefficients, with {count:,}:"
-                f" {remedy}"
+                f"{self.name} would pass its limit of {MOST_COEFFICIENTS:,} coefficients, with"
+                f" {count:,}: {self._remedy}"
             )
+
+    def _packing_step(self, refinement: int) -> float:
+        """To which a packed polynomial's terms are rounded. Thousands of them add up in a value."""
+        return float(self.request.tolerance * _PACKING_SHARE / 16**refinement)
 
     def _sample_scalars(self, solution: Solution) -> None:
         """A class computes its scalars from its solution, so a copy of it is given this one."""
@@ -205,8 +210,11 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
 
 
 class _TablesRecipe(_FixedRecipe[TabulatedField]):
+    """Only large tables of phase space are packed. All others keep the class's doubles."""
+
     _kernel = fixed_tables.TABLE_KERNEL
     _installed_kernel = tabulated
+    _remedy = "lower eps, or give it a range, which leaves out the phase-space fields"
 
     def sample(self, refinement: int) -> str:
         model = self._model
@@ -215,18 +223,25 @@ class _TablesRecipe(_FixedRecipe[TabulatedField]):
         if refinement:
             solution = solution.refined
         self._fields = {}
+        self._texts = {}
         count = 0
         for name in model.fields:
-            field = self._fields[name] = solution.stored(model.field(name))
-            count += sum(table.coefficients.size for table in field.tables)
-            remedy = "lower eps, or give it a range, which leaves out the phase-space fields"
-            self._require_at_most(MOST_TABLE_COEFFICIENTS, count, remedy)
+            self._fields[name] = solution.stored(model.field(name))
+            count += sum(table.coefficients.size for table in self._fields[name].tables)
+            self._require_room_for(count)
+        step = self._packing_step(refinement)
+        for name, field in self._fields.items():
+            if field.assembly.propulsions and count > _MOST_UNPACKED:
+                self._fields[name], self._texts[name] = fixed_tables.packed(
+                    field, step, model.units
+                )
         self._fields[_GRADIENT] = fixed_tables.gradient_of(self._fields["density"])
         self._sample_scalars(solution)
         return f"{count:,} coefficients in tables"
 
     def _struct_and_scratch(self, field: TabulatedField) -> tuple[Struct, int]:
-        return fixed_tables.struct_of(field), fixed_tables.scratch_of(field)
+        texts = self._texts.get(field.name, [])
+        return fixed_tables.struct_of(field, texts), fixed_tables.scratch_of(field)
 
     def _bound_of(self, field: TabulatedField) -> float | None:
         return fixed_tables.bound_of(field)
@@ -237,30 +252,26 @@ class _MeshRecipe(_FixedRecipe[MeshedField]):
 
     _kernel = fixed_meshes.REGION_KERNEL
     _installed_kernel = region
+    _remedy = "lower eps, or use fewer corners and holes"
 
     def __init__(self, request: SteadyRequest) -> None:
         super().__init__(request)
         solution = self._model._solution
         assert isinstance(solution, ShapeSolution)
         self._solution = solution
-        self._quanta: dict[str, Array] = {}  # of each packed field, from `sample`
         self._require_room_for(solution.least_coefficients)
-
-    def _require_room_for(self, count: int) -> None:
-        remedy = "lower eps, or use fewer corners and holes"
-        self._require_at_most(MOST_MESH_COEFFICIENTS, count, remedy)
 
     def sample(self, refinement: int) -> str:
         model = self._model
         solution = self._solution.finest if refinement else self._solution
         self._require_room_for(solution.state.coefficient_count)
-        step = self.request.tolerance * _PACKING_SHARE / 16**refinement
+        step = self._packing_step(refinement)
         self._fields = {}
+        self._texts = {}
         for name in model.fields:
             field = solution.stored(model.field(name))
             if field.propulsions:
-                quanta = self._quanta[name] = fixed_meshes.quanta_of(field, step)
-                field = field._replace(polynomials=packing.quantised(field.polynomials, quanta))
+                field, self._texts[name] = fixed_meshes.packed(field, step)
             self._fields[name] = field
         self._fields[_GRADIENT] = fixed_meshes.gradient_of(self._fields["density"])
         self._sample_scalars(solution)
@@ -268,10 +279,8 @@ class _MeshRecipe(_FixedRecipe[MeshedField]):
         return f"{solution.state.coefficient_count:,} coefficients in {cells} cells"
 
     def _struct_and_scratch(self, field: MeshedField) -> tuple[Struct, int]:
-        packed = None
-        if field.propulsions:
-            packed = packing.pack(field.polynomials, self._quanta[field.name])
-        return fixed_meshes.struct_of(field, packed), fixed_meshes.scratch_of(field)
+        texts = self._texts.get(field.name, [])
+        return fixed_meshes.struct_of(field, texts), fixed_meshes.scratch_of(field)
 
     def _bound_of(self, field: MeshedField) -> float | None:
         return fixed_meshes.bound_of(field)

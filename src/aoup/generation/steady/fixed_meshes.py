@@ -4,17 +4,18 @@ The structs are those of kernels/aoup_region_types.h. kernels/region.pyx fills t
 time for a class, and a built module is compared with that bit for bit.
 """
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...codegen.emit.fixed import DataKernel
-from ...codegen.emit.static_data import Pointer, Struct, Unpacked
-from ...codegen.lower.packing import Packed, quanta_within
+from ...codegen.emit.static_data import SPARE, Pointer, Struct, Unpacked
+from ...codegen.lower.packing import Packed, pack
 from ...codegen.prove import stored
 from ...solve.shapes.state import DIFFUSING, MeshedField
 from ...support.arrays import Array
 
 REGION_KERNEL = DataKernel("region.c", "aoup_region.h", "region_kernel", "aoup_region")
-_SPARE = 16  # AOUP_SPARE of the kernel
 _INVERSE_MAP = slice(14, 18)  # the member `inverse`, among the doubles of an `aoup_cell`
 _SUMMAND = np.dtype(
     [("target", "<i4"), ("row", "<i4"), ("first", "<i4"), ("second", "<i4"), ("weight", "<f8")]
@@ -29,18 +30,21 @@ def gradient_of(density: MeshedField) -> MeshedField:
     )
 
 
-def quanta_of(field: MeshedField, step: float) -> Array:
-    """To which each cell's coefficients may be rounded, if a value or a slope may move by `step`.
+def packed(field: MeshedField, step: float) -> tuple[MeshedField, list[Packed]]:
+    """The field with each term of its values and its slopes rounded to `step`, and its text.
 
     A phase current holds a gradient, which magnifies the rounding in a thin cell.
     """
     per_thickness = np.abs(field.locator.frames[:, _INVERSE_MAP]).max(axis=1)
-    return quanta_within(field.polynomials, step / np.maximum(1, per_thickness))
+    steps = step / np.maximum(1, per_thickness)
+    text, rounded = pack(field.polynomials, steps, np.ones(len(steps)), index_rows=True)
+    return field._replace(polynomials=rounded), [text]
 
 
-def struct_of(field: MeshedField, packed: Packed | None) -> Struct:
-    """`aoup_region`. Its polynomials are the field's doubles, unless they are given as `packed`."""
+def struct_of(field: MeshedField, texts: Sequence[Packed]) -> Struct:
+    """`aoup_region`. Its polynomials are the field's doubles, unless it has a packed text."""
     locator = field.locator
+    text = texts[0] if texts else None
     summands = np.array(field.summands, _SUMMAND)
     _, rows, terms, _ = field.polynomials.shape
     return {
@@ -51,8 +55,8 @@ def struct_of(field: MeshedField, packed: Packed | None) -> Struct:
         "bend_of": Pointer("int32_t", locator.bend_of.astype("<i4")),
         "cells": Pointer("aoup_cell", locator.frames.astype("<f8")),
         "bends": Pointer("aoup_bend", locator.bends.astype("<f8")),
-        "polynomials": Unpacked(packed) if packed else _with_spare(field.polynomials),
-        "packed": packed,
+        "polynomials": Unpacked(text) if text else _with_spare(field.polynomials),
+        "packed": text,
         "summands": Pointer("aoup_summand", summands),
         "terms": terms,
         "rows": rows,
@@ -70,7 +74,7 @@ def struct_of(field: MeshedField, packed: Packed | None) -> Struct:
 
 
 def _with_spare(polynomials: Array) -> Pointer:
-    return Pointer("double", np.pad(polynomials.ravel(), (0, _SPARE)).astype("<f8"))
+    return Pointer("double", np.pad(polynomials.ravel(), (0, SPARE)).astype("<f8"))
 
 
 def scratch_of(field: MeshedField) -> int:

@@ -4,17 +4,20 @@ The structs are those of kernels/aoup_table_types.h. kernels/tabulated.pyx fills
 run time for a class, and a built module is compared with that bit for bit.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 import numpy as np
 
 from ...codegen.emit.fixed import DataKernel
-from ...codegen.emit.static_data import Pointer, Struct
+from ...codegen.emit.static_data import Pointer, Struct, Unpacked
+from ...codegen.lower.packing import Packed, pack
 from ...codegen.prove import stored
 from ...physics.propulsion import Polynomials
 from ...solve.separable import TabulatedField
 from ...solve.tables import DEGREE, Piecewise
+from ...solve.units import Units
 from ...support.arrays import Array
 
 TABLE_KERNEL = DataKernel("tabulated.c", "aoup_table.h", "table_kernel", "aoup_tabulated")
@@ -42,6 +45,13 @@ def _sides(table: Piecewise) -> Iterator[tuple[_TableSide, slice]]:
         first += count
 
 
+def _half_widths(table: Piecewise) -> Array:
+    """In u, of every piece."""
+    counts = [pieces.stop - pieces.start for _, pieces in _sides(table)]
+    octaves = np.concatenate([np.arange(count) >> table.bits for count in counts])
+    return np.asarray(2.0 ** (octaves - table.bits - 1))
+
+
 def gradient_of(density: TabulatedField) -> TabulatedField:
     """The density's derivative in each coordinate: a product in which one factor is a slope."""
     factors = []
@@ -66,8 +76,21 @@ def _differentiated(table: Piecewise, direction: float) -> Piecewise:
     return table._replace(coefficients=coefficients)
 
 
-def struct_of(field: TabulatedField) -> Struct:
-    """`aoup_tabulated`."""
+def packed(field: TabulatedField, step: float, units: Units) -> tuple[TabulatedField, list[Packed]]:
+    """The field with each term rounded to the dimensionless `step`, and each table's text."""
+    tables = []
+    texts = []
+    for factor, table in zip(field.assembly.factors, field.tables, strict=True):
+        unit = units[factor.unit] * field.per_propulsion**field.assembly.dimension
+        steps = np.full(len(table.coefficients), step * unit)
+        text, rounded = pack(table.coefficients, steps, 1 / _half_widths(table), index_rows=False)
+        tables.append(table._replace(coefficients=rounded))
+        texts.append(text)
+    return field._replace(tables=tables), texts
+
+
+def struct_of(field: TabulatedField, texts: Sequence[Packed]) -> Struct:
+    """`aoup_tabulated`. Its tables are the field's doubles, unless they have packed `texts`."""
     assembly = field.assembly
     counts = assembly.counts
     factors = [
@@ -98,7 +121,7 @@ def struct_of(field: TabulatedField) -> Struct:
             "component": assembly.components,
         },
         "axis": [axis._asdict() for axis in field.axes],
-        "table": [_table(table) for table in field.tables],
+        "table": [_table(table, text) for table, text in zip_longest(field.tables, texts)],
         "least_divisor": assembly.least_divisor,
     }
 
@@ -110,13 +133,15 @@ def _recurrence(polynomials: Polynomials, count: int) -> Struct:
     return polynomials._asdict() | {"recurrence": Pointer("double", padded)}
 
 
-def _table(table: Piecewise) -> Struct:
+def _table(table: Piecewise, text: Packed | None) -> Struct:
     """`aoup_table`."""
+    doubles = Pointer("double", table.coefficients.astype("<f8", copy=False))
     return {
-        "coefficients": Pointer("double", table.coefficients.astype("<f8", copy=False)),
+        "coefficients": Unpacked(text) if text else doubles,
         "side": [side._asdict() for side, _ in _sides(table)],
         "bits": table.bits,
         "sides": len(table.octaves),
+        "packed": text,
     }
 
 
@@ -139,11 +164,8 @@ def bound_of(field: TabulatedField) -> float | None:
 
 
 def _piece_errors(table: Piecewise) -> stored.PieceErrors:
-    half_widths: list[Array] = []
-    magnitudes: list[Array] = []
+    half_widths = _half_widths(table)
+    magnitudes = half_widths * 2.0 ** (table.bits + 2)  # the end of each piece's octave
     for side, pieces in _sides(table):
-        octave = np.arange(pieces.stop - pieces.start) >> table.bits
-        half_widths.append(2.0 ** (octave - table.bits - 1))
-        magnitudes.append(2.0 ** (octave + 1) + abs(side.slope * side.anchor))
-    coefficients = table.coefficients[:, 0]
-    return stored.table_errors(coefficients, np.hstack(half_widths), np.hstack(magnitudes))
+        magnitudes[pieces] += abs(side.slope * side.anchor)
+    return stored.table_errors(table.coefficients[:, 0], half_widths, magnitudes)
