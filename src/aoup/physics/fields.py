@@ -33,6 +33,16 @@ SCALARS = {
     "net_current": Unit("D", "length\u00b2/time", (0, 0, 0, 1)),
     "tangential_force": Unit("k_BT \u03bb", "energy length", (1, 0, 1, 0)),
 }
+# For generated code. A region's two have an entry for each wall: its outline, and then its holes.
+SCALAR_MEANINGS = {
+    "pressure": "The force on a wall, for a unit of its area and of the reference density.",
+    "excess": "The particles that a wall gathers, for a unit of its area and of the density.",
+    "capture_rate": "The particles that the sphere takes up in a unit of time.",
+    "net_current": "The current along x, integrated over y, for a unit of the bulk's density.",
+    "tangential_force": "The force along x on one period, for a unit of the bulk's density.",
+    "forces": "The x and y of the force on each wall, for a unit of the mean density.",
+    "torques": "The torque about the origin on each wall, for a unit of the mean density.",
+}
 
 
 class Component(NamedTuple):

@@ -28,6 +28,7 @@ from ...kernels import region, tabulated
 from ...models.frozen import assign
 from ...models.model import Model
 from ...models.particles import ActiveParticle
+from ...physics.fields import SCALAR_MEANINGS
 from ...solve.separable import SeparableSolution, TabulatedField
 from ...solve.shapes.solution import ShapeSolution
 from ...solve.shapes.state import MeshedField
@@ -44,15 +45,6 @@ _POINTS_COMPARED = 500  # bit for bit, in each field
 
 _GRADIENT = "density_gradient"
 _GRADIENT_MEANING = "The derivative of the stored density in each coordinate."
-_SCALAR_MEANINGS = {
-    "pressure": "The force on the boundary, per area and per reference density.",
-    "excess": "The integral of the density's excess over the bulk's.",
-    "capture_rate": "The particles that are absorbed in unit time, per reference density.",
-    "net_current": "The current along x, integrated over y, per bulk density.",
-    "tangential_force": "The force along x on one period, per bulk density.",
-    "forces": "The force's x and y on each wall, per mean density: the outline, then the holes.",
-    "torques": "The anticlockwise torque about the origin on each wall, per mean density.",
-}
 
 _Stored = TypeVar("_Stored", TabulatedField, MeshedField)
 
@@ -91,6 +83,14 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
     def _bound_of(self, field: _Stored) -> float | None:
         """The proved rounding of a field, if it has a proof."""
 
+    @property
+    def _field_names(self) -> list[str]:
+        """The model's fields. Without a speed the propulsion has no spread, and no distribution."""
+        model = self._model
+        if model.units[model.propulsion.argument_unit]:
+            return list(model.fields)
+        return [name for name in model.fields if not model.field(name).takes_propulsion]
+
     def _require_room_for(self, count: int) -> None:
         if count > MOST_COEFFICIENTS:
             raise ValueError(
@@ -104,9 +104,7 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
 
     def _sample_scalars(self, solution: Solution) -> None:
         """A class computes its scalars from its solution, so a copy of it is given this one."""
-        model = object.__new__(type(self._model))
-        assign(model, **self._model._given())
-        model._set_up()
+        model = dataclasses.replace(self._model)
         assign(model, _solution=solution)
         self._scalars = {name: _plain(model.scalar(name)) for name in model.scalars}
 
@@ -131,25 +129,34 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
         return f"{len(self._lowered)} fields, as data for {self._kernel.header}"
 
     @property
+    def _geometry_name(self) -> str:
+        """As in a series module, a geometry of one coordinate goes by its description's name."""
+        solution = self._model._solution
+        if isinstance(solution, SeparableSolution) and len(solution.axes) == 1:
+            return solution.axes[0].geometry.name
+        return self.request.geometry
+
+    @property
     def _module(self) -> FixedModule:
         request = self.request
         model = self._model
+        title = request.title.removesuffix(", steady state")
         units = "Lengths are in lambda = sqrt(2 D tau)"
         if model.units.physical:
             units = "Arguments and results are in the particle's units"
         return FixedModule(
             name=self.name,
             banner=f"Written by `aoup generate {request.options}`. Do not edit.",
-            summary=f"It holds {self.title}. {units}, and densities in the reference density.",
+            summary=f"The steady state: {title}. {units}, and densities in the reference density.",
             kernel=self._kernel,
             coordinates=len(model.coordinates),
             fields=self._lowered,
             scalars=[
-                StoredScalar(name, _SCALAR_MEANINGS.get(name, f"The {name}."), value)
+                StoredScalar(name, SCALAR_MEANINGS[name], value)
                 for name, value in self._scalars.items()
             ],
             constants={
-                "GEOMETRY": request.geometry,
+                "GEOMETRY": self._geometry_name,
                 "PARTICLE": model.propulsion.keywords,
                 "DOMAIN": {},
                 "PARAMETERS": _parameters(model),
@@ -225,7 +232,7 @@ class _TablesRecipe(_FixedRecipe[TabulatedField]):
         self._fields = {}
         self._texts = {}
         count = 0
-        for name in model.fields:
+        for name in self._field_names:
             self._fields[name] = solution.stored(model.field(name))
             count += sum(table.coefficients.size for table in self._fields[name].tables)
             self._require_room_for(count)
@@ -268,7 +275,7 @@ class _MeshRecipe(_FixedRecipe[MeshedField]):
         step = self._packing_step(refinement)
         self._fields = {}
         self._texts = {}
-        for name in model.fields:
+        for name in self._field_names:
             field = solution.stored(model.field(name))
             if field.propulsions:
                 field, self._texts[name] = fixed_meshes.packed(field, step)

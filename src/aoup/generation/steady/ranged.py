@@ -19,7 +19,7 @@ from ...codegen.steady.sources import HEADER_TERMS, RangedModule, SteadyFunction
 from ...codegen.steady.storing import KERNEL_TERMS, StoredProfile
 from ...kernels import steady as kernel
 from ...models.model import Model
-from ...physics.fields import Field
+from ...physics.fields import SCALAR_MEANINGS, Field
 from ...solve.engine.accuracy import Effort
 from ...support.arrays import Array
 from .ranged_layout import axis_of, layout_for, ranged_size, solution_of
@@ -30,11 +30,6 @@ _MOST_SOLVES = 2500
 _MOST_FLAT_SOLVES = 20_000  # at hard walls and ramps, where one takes milliseconds
 _MOST_IN_A_HEADER = 1 << 20  # coefficients: 8 MB, and up to three times that as text
 _ZERO = "zero"  # the profile of a current that vanishes
-_SCALAR_MEANINGS = {
-    "pressure": "The force on a wall, for a unit of its area and of the reference density.",
-    "excess": "The particles that a wall gathers, for a unit of its area and of the density.",
-    "capture_rate": "The particles that the sphere takes up in a unit of time.",
-}
 
 
 def ranged_recipe(request: SteadyRequest) -> SteadyRecipe:
@@ -66,7 +61,7 @@ def _functions(request: SteadyRequest) -> list[SteadyFunction]:
         )
     )
     for name in model.scalars:
-        meaning = _SCALAR_MEANINGS[name]
+        meaning = SCALAR_MEANINGS[name]
         functions.append(SteadyFunction(name, "scalar", (name,), parameters, 1, meaning))
     return functions
 
