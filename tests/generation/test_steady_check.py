@@ -2,12 +2,14 @@
 
 import copy
 import math
+from dataclasses import replace
 from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
 import aoup
+from aoup.codegen.build.toolchain import Toolchain
 from aoup.generation.choice import request_from_keywords, steady_recipe
 from aoup.generation.steady.checking import series
 from aoup.generation.steady.checking.examination import Examination
@@ -212,7 +214,9 @@ assert not {"aoup", "scipy"} & set(sys.modules)
 
 
 @pytest.mark.slow
-def test_generating_twice_under_one_name_gives_two_modules(tmp_path):
+def test_generating_twice_under_one_name_gives_two_modules(tmp_path, monkeypatch):
+    quick = replace(Toolchain.find(), options=("-O0", "-DAOUP_WITHOUT_AVX512"))
+    monkeypatch.setattr(Toolchain, "find", lambda: quick)
     first = aoup.generate("wall", tmp_path, name="twice", eps=(0, 1), tolerance=1e-4)
     second = aoup.generate("wall", tmp_path, name="twice", eps=(2, 3), tolerance=1e-4)
     assert (first.DOMAIN, second.DOMAIN) == ({"eps": (0, 1)}, {"eps": (2, 3)})

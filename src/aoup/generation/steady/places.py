@@ -22,7 +22,7 @@ _IN_EACH_GAP = 8
 _FAR_OCTAVES = 50  # beyond the thickest layer. A sink's depletion falls off only like 1/r.
 _POINTS_OF_A_PRODUCT = 6000
 _POINTS_IN_THE_PLANE = 4000
-_LEAST_FOR_A_RANGE = 32  # values of the parameters
+_LEAST_IN_ALL = {1: 32, 2: 128}  # values of the parameters, by the number of ranges
 _LEAST_IN_A_PIECE = 2
 _CLOSER_POINTS = 48
 
@@ -34,7 +34,7 @@ def parameter_values(
     choices = list(itertools.product(*[(cuts[0], cuts[-1]) for cuts in edges.values()]))
     if edges:
         pieces = list(itertools.product(*map(itertools.pairwise, edges.values())))
-        count = max(_LEAST_IN_A_PIECE, math.ceil(_LEAST_FOR_A_RANGE * len(edges) / len(pieces)))
+        count = max(_LEAST_IN_A_PIECE, math.ceil(_LEAST_IN_ALL[len(edges)] / len(pieces)))
         for piece in pieces:
             # Along each range, the values of a piece fall into different parts of it.
             by_range = [between(np.array(ends), count, generator)[1:-1] for ends in piece]

@@ -15,6 +15,7 @@ import numpy as np
 
 from ....models.boxes import Corner
 from ....models.model import Model
+from ....models.planar import CorrugatedWall
 from ....models.region import Region
 from ....solve.axis import Axis
 from ....solve.separable import SeparableSolution
@@ -70,7 +71,7 @@ class _Fields:
         self._tolerance = tolerance
 
     def __call__(self, name: str, *at: Array | float) -> _Term:
-        """A field of one component at points, or all the components of a scalar."""
+        """A field at points, or a scalar. Its components follow one another."""
         points = np.vstack(at) * self.model.units.length if at else np.empty((0, 1))
         values = evaluate(self._module, name, with_parameters(points, self._parameters))
         values = (values / units_of(self.model, name)).ravel()
@@ -168,6 +169,23 @@ def _of_one_coordinate(fields: _Fields, axis: Axis) -> Iterator[_Identity]:
     yield from _of_the_slope(fields, axis, edges)
 
 
+def _of_the_ratchet(fields: _Fields, model: CorrugatedWall) -> Iterator[_Identity]:
+    """The same current crosses every vertical line. It dies out within a period or a layer."""
+    length = model.units.length
+    period = model.shape.period / length
+    reach = 30 * (1 + model.eps) + 4 * period
+    heights = np.r_[0, np.geomspace(1e-3 / (1 + model.eps), reach, 60)]
+    x = 0.37 * period  # Any line would do.
+    wall = float(model.shape.height(x * length)) / length
+
+    def along_x(y: Array) -> _Term:
+        current = fields("current", np.full_like(y, x), y)
+        return _Term(current.value[: len(y)], current.size[: len(y)])
+
+    residual = fields.integrals(along_x, wall + heights).total() - fields("net_current")
+    yield _Identity("net_current", "a conserved current", residual)
+
+
 def _identities(fields: _Fields) -> Iterator[_Identity]:
     model = fields.model
     solution = model._solution
@@ -183,6 +201,8 @@ def _identities(fields: _Fields) -> Iterator[_Identity]:
         size = forces.size.reshape(-1, 2).sum(axis=0) + perimeter
         total = _Term(forces.value.reshape(-1, 2).sum(axis=0), size)
         yield _Identity("forces", "force balance", total)
+    elif isinstance(model, CorrugatedWall):
+        yield from _of_the_ratchet(fields, model)
 
 
 def identity_deviations(

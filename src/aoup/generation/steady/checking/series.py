@@ -49,13 +49,16 @@ def _largest_eps(order: int, tolerance: float) -> float:
 
 
 def series_references(
-    request: SteadyRequest, generator: np.random.Generator
+    request: SteadyRequest, generator: np.random.Generator, order: int | None = None
 ) -> list[ReferenceValues]:
-    """At up to three activities. There are none if the series does not serve this request."""
+    """At up to three activities. There are none if the series does not serve this request.
+
+    A lower `order` than the default is quicker, and reaches less far in eps.
+    """
     solution = request.example._solution
     if not isinstance(solution, SeparableSolution) or solution.axes[0].landscape:
         return []
-    order = _affordable_order(solution.axes)
+    order = order or _affordable_order(solution.axes)
     low, high = request.ranges.get("eps", (request.example.eps,) * 2)
     if not solution.axes[0].geometry.exactly_solved:
         high = min(high, _largest_eps(order, request.tolerance_at(low)))
