@@ -54,7 +54,7 @@ class Job:
     most_solves: int
 
 
-class Interval(NamedTuple):
+class Octaves(NamedTuple):
     """Whole octaves of a range, with the coordinate t in [-1, 1] that is even in the logarithm."""
 
     span: Range
@@ -81,7 +81,7 @@ class Interval(NamedTuple):
         return np.asarray(chebyshev.chebvander(t, count - 1) @ to_series(count))
 
     def first_count(self, tolerance: float) -> int:
-        """The nodes that suffice if the state is analytic where the parameter's real part is > 0."""
+        """The nodes that suffice if the state is analytic in the parameter's right half-plane."""
         if not self.span.is_argument:
             return 1
         low, high = self.ends + self.span.offset
@@ -92,7 +92,7 @@ class Interval(NamedTuple):
 class Block(NamedTuple):
     """The solves at the nodes of an interval of eps and one of the size, as [eps][size]."""
 
-    intervals: tuple[Interval, Interval]
+    intervals: tuple[Octaves, Octaves]
     solves: list[list[Solved]]
 
     @property
@@ -114,13 +114,13 @@ def to_series(count: int) -> Array:
     return np.asarray(matrix)
 
 
-def _intervals(span: Range) -> list[Interval]:
+def _intervals(span: Range) -> list[Octaves]:
     count = math.ceil(span.octaves / _OCTAVES_IN_A_BLOCK)
     cuts = [round(span.octaves * k / count) for k in range(count + 1)]
-    return [Interval(span, range(start, stop)) for start, stop in itertools.pairwise(cuts)]
+    return [Octaves(span, range(start, stop)) for start, stop in itertools.pairwise(cuts)]
 
 
-def _first_plan(job: Job, margin: float) -> dict[tuple[Interval, Interval], list[int]]:
+def _first_plan(job: Job, margin: float) -> dict[tuple[Octaves, Octaves], list[int]]:
     """Each block's intervals, with the numbers of nodes that are tried first."""
     plan = {}
     for eps, size in itertools.product(*map(_intervals, job.layout.ranges)):
@@ -148,7 +148,7 @@ def sample(job: Job, margin: float) -> Samples:
     progress_bar = iter(progress(itertools.count(), "sampling", planned))
     solves = 0
 
-    def solved(intervals: tuple[Interval, Interval], counts: list[int]) -> Block:
+    def solved(intervals: tuple[Octaves, Octaves], counts: list[int]) -> Block:
         nonlocal solves
         solves += math.prod(counts)
         _require_within_limit(solves, job)
@@ -204,7 +204,7 @@ def sides_of(layout: Layout, solved: Callable[[Array], Array] | float) -> tuple[
 def values_of(layout: Layout, block: Block, bits: int) -> dict[str, Array]:
     """Each profile at a block's nodes, as [eps node, size node, depth piece, depth node]."""
     t = chebyshev.chebpts1(DEPTH_TERMS)
-    eps_nodes, size_nodes = map(Interval.values, block.intervals, block.counts)
+    eps_nodes, size_nodes = map(Octaves.values, block.intervals, block.counts)
     values: dict[str, list[Array]] = {name: [] for name in block.solves[0][0]}
     for eps, row in zip(eps_nodes, block.solves, strict=True):
         for size, solved in zip(size_nodes, row, strict=True):
@@ -222,8 +222,9 @@ def values_of(layout: Layout, block: Block, bits: int) -> dict[str, Array]:
 def least_sizes(job: Job, values: Mapping[str, Array]) -> dict[str, Array]:
     """For each profile and each piece of the depth, the size with which an error is compared."""
     sizes = {name: np.maximum(np.abs(values[name]), 1) for name in values}
-    if job.divided:  # both errors of a quotient count against the density
-        density = np.maximum(values["density"], FAINT)
+    if job.divided:  # Both errors of a quotient count against the density, where it is taken.
+        is_too_faint = values["density"] < FAINT / 2
+        density = np.where(is_too_faint, 1, np.maximum(values["density"], FAINT))
         sizes["density"] = density
         sizes[job.divided] = np.minimum(sizes[job.divided], density)
     return {name: size.min(axis=(0, 1, 3)) for name, size in sizes.items()}

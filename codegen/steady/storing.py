@@ -21,7 +21,7 @@ from .sampling import Block, Job, Samples, least_sizes, sides_of, to_series, val
 
 MOST_COEFFICIENTS = 1 << 25  # in a module's unfolded tables: 256 MB
 KERNEL_TERMS = 8  # in the depth
-_RANGE_NODES = 20  # on a piece. One that needs nearly all their terms is halved.
+_RANGE_NODES = 28  # on a piece. One that needs nearly all their terms is halved.
 _MOST_RANGE_BITS = 3
 _QUANTA = {1: 48, 2: 160}  # in the allowed error, by the number of ranges: their roundings add up
 
@@ -169,7 +169,7 @@ def _written(
 
 
 def bits_for(layout: Layout, profiles: Mapping[str, StoredProfile], terms: int) -> int:
-    """The fewest with which pieces of so many terms leave out a third of the allowed error."""
+    """The fewest with which pieces of so many terms leave out under half of the allowed error."""
     return max(_bits_for(layout, profile, terms) for profile in profiles.values())
 
 
@@ -179,7 +179,7 @@ def _bits_for(layout: Layout, profile: StoredProfile, terms: int) -> int:
         return int(stored_bits)
     exponents = [int((piece.split() or ["0"])[0]) for piece in profile.numbers.split(";")[:-1]]
     quanta = _QUANTA[sum(span.is_argument for span in layout.ranges)]
-    allowed = np.ldexp(quanta / 3, exponents)
+    allowed = np.ldexp(quanta / 2, exponents)
     series = series_of(profile.shape, profile.numbers).reshape(len(exponents), -1, stored_terms)
     for further_bits in itertools.count():
         left_out = np.zeros(len(exponents))

@@ -23,6 +23,7 @@ enum { AOUP_STEADY_RUN = 64 }; /* points that go through each step together */
 #endif
 
 #define fold_piece AOUP_NAME(fold_piece)
+#define fold_together AOUP_NAME(fold_together)
 #define range_piece AOUP_NAME(range_piece)
 #define side_slope AOUP_NAME(side_slope)
 #define first_lane AOUP_NAME(first_lane)
@@ -50,6 +51,24 @@ AOUP_INLINE void fold_piece(const double *c, int eps_terms, int size_terms, doub
         AOUP_WRITE_OUT for (int v = 0; v < VECTORS; v++) sum[v] = fmadd(sum[v], splat(t_eps), inner[v]);
     }
     AOUP_WRITE_OUT for (int v = 0; v < VECTORS; v++) store(folded + v * AOUP_LANES, sum[v]);
+}
+
+/* `fold_piece` in eps alone, for several points at once. Their loads from the cache then overlap. */
+#undef AOUP_TOGETHER
+#define AOUP_TOGETHER (AOUP_LANES < 4 ? AOUP_LANES : 4)
+AOUP_INLINE void fold_together(const double *const *c, int eps_terms, const double *t_eps, double *folded) {
+    enum { VECTORS = AOUP_PIECE_TERMS / AOUP_LANES };
+    vec sum[AOUP_TOGETHER][VECTORS], t[AOUP_TOGETHER];
+    AOUP_WRITE_OUT for (int p = 0; p < AOUP_TOGETHER; p++) {
+        t[p] = splat(t_eps[p]);
+        AOUP_WRITE_OUT for (int v = 0; v < VECTORS; v++) sum[p][v] = splat(0.0);
+    }
+    for (int at = (eps_terms - 1) * AOUP_PIECE_TERMS; at >= 0; at -= AOUP_PIECE_TERMS)
+        AOUP_WRITE_OUT for (int p = 0; p < AOUP_TOGETHER; p++)
+            AOUP_WRITE_OUT for (int v = 0; v < VECTORS; v++)
+                sum[p][v] = fmadd(sum[p][v], t[p], load(c[p] + at + v * AOUP_LANES));
+    AOUP_WRITE_OUT for (int p = 0; p < AOUP_TOGETHER; p++)
+        AOUP_WRITE_OUT for (int v = 0; v < VECTORS; v++) store(folded + p * AOUP_PIECE_TERMS + v * AOUP_LANES, sum[p][v]);
 }
 
 /* Any value, NaN too, lands in one of the range's pieces. */
@@ -132,11 +151,17 @@ AOUP_APART void steady_profile(const aoup_steady_domain *domain, const aoup_stea
     }
 
     double folded[AOUP_STEADY_RUN * AOUP_PIECE_TERMS] __attribute__((aligned(64)));
-    for (int i = 0; i < vectors * AOUP_LANES; i++) {
+    const double *c[AOUP_STEADY_RUN];
+    const int points = vectors * AOUP_LANES;
+    for (int i = 0; i < points; i++) {
         const uint64_t number = (eps_piece[i] * table->range_pieces[AOUP_SIZE] + size_piece[i]) * table->pieces;
-        const double *c = table->coefficients + (number + depth_piece[i]) * terms;
-        if (size_terms == 1) fold_piece(c, eps_terms, 1, t_eps[i], 0.0, folded + i * AOUP_PIECE_TERMS);
-        else fold_piece(c, eps_terms, size_terms, t_eps[i], t_size[i], folded + i * AOUP_PIECE_TERMS);
+        c[i] = table->coefficients + (number + depth_piece[i]) * terms;
+    }
+    if (size_terms > 1) {
+        for (int i = 0; i < points; i++)
+            fold_piece(c[i], eps_terms, size_terms, t_eps[i], t_size[i], folded + i * AOUP_PIECE_TERMS);
+    } else {
+        for (int i = 0; i < points; i += AOUP_TOGETHER) fold_together(c + i, eps_terms, t_eps + i, folded + i * AOUP_PIECE_TERMS);
     }
     static const uint64_t offset[8] = {0, 8, 16, 24, 32, 40, 48, 56};
     for (int v = 0; v < vectors; v++)

@@ -105,10 +105,8 @@ def _sides(layout: Layout, corners: Sequence[Model]) -> list[DepthSide]:
             slope = 2.0**octaves - 1
         sides.insert(0, DepthSide(slope, octaves, anchor, to_centre=layout.origin_is_size))
     if geometry.soft:
-        slope = following.slope + max(float(axis.sizes["force"]) for axis in axes)
-        sides.append(
-            replace(following, slope=-slope, slope_per_eps=-following.slope_per_eps, below=0.0)
-        )
+        slope = steepest + max(float(axis.sizes["force"]) for axis in axes)
+        sides.append(DepthSide(-slope, octaves=1, below=0.0, is_open=True))
     return sides
 
 
@@ -145,8 +143,7 @@ def _to_its_limit(side: DepthSide, corners: Sequence[Model], request: SteadyRequ
     for model in corners:
         eps = model.eps if "eps" in request.ranges else 0.0
         depths = side.anchor + (u - 1) / side.slope_at(eps, size=0.0)
-        # A ramp's faint density is divided by, so it must settle further.
-        allowed = _SETTLED * request.tolerance_at(model.eps) * (1e-3 if side.slope < 0 else 1)
+        allowed = _SETTLED * request.tolerance_at(model.eps)
         for profile in _probed_profiles(model):
             values = profile(depths)
             unsettled = u[np.abs(values - values[-1]) > allowed]
