@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....models.model import Model
+from ....solve.shapes.solution import ShapeSolution
 from ....support.arrays import Array
 from ..request import Parameters
 from .reference import Deviation, evaluate, with_parameters
@@ -46,6 +47,8 @@ class GradientProbes(NamedTuple):
         at = at + 0.01 * np.minimum(depth, thinnest) * generator.uniform(-1, 1, at.shape)
         is_off_the_walls = (depth > 1e-3 * thinnest) & (abs(at) < 1e6 * thinnest).all(axis=0)
         widest = min(high - low for low, high in model.domain.extent(reach=np.inf))
+        if isinstance(model._solution, ShapeSolution):  # Far out too, a mesh has thin cells.
+            widest = min(widest, thinnest)
         scales = [np.minimum(depth + thinnest, widest)] * len(at)
         for name, (low, high) in ranges.items():
             scales.append(np.full(count, min(high - low, 1 + parameters[name] - low)))

@@ -30,7 +30,7 @@ _LOOSER_ON_A_MESH = {
 _OTHERS_ON_A_MESH = 100
 _CLEAR_OF_CORNERS = 0.01  # in lambda. A current is unbounded at a corner that points inwards.
 _AROUND_FAINT = 1.05  # Within this factor of FAINT, a module may or may not give NaN.
-_DENSE_WELL = 1000  # In a potential, a field's error is also relative to the density over this.
+_DENSE_WELL = 1000  # An error that grows with the density is also relative to it over this.
 
 
 class FinerSolve:
@@ -148,8 +148,9 @@ class FinerSolve:
 
     def _reference(self, name: str, points: Array, expected: Array) -> ReferenceValues:
         floor = units_of(self.model, name)
-        if self.model.domain.landscape and name in self.model.fields and name != "mean_propulsion":
-            floor = floor * np.fmax(1, self._finer.density(points[0]) / _DENSE_WELL)
+        if self._grows_with_the_density(name):
+            density = self._finer.density(*points[: len(self.model.coordinates)])
+            floor = floor * np.fmax(1, density / _DENSE_WELL)
         looseness = self._looseness(name)
         return ReferenceValues(
             name=name,
@@ -160,6 +161,17 @@ class FinerSolve:
             tolerance=self.tolerance * looseness,
             uncertainty=self._uncertainty * looseness,
         )
+
+    def _grows_with_the_density(self, name: str) -> bool:
+        """Whether the class's error does: in a potential, and in a product's phase space.
+
+        There one axis's error is multiplied by the others' values, which reach 1 + eps^2 each.
+        """
+        model = self.model
+        if name not in model.fields or name == "mean_propulsion" or self._is_meshed:
+            return False
+        is_product = len(model.coordinates) > 1
+        return bool(model.domain.landscape) or (is_product and model.field(name).takes_propulsion)
 
     def _looseness(self, name: str) -> float:
         """The factor by which the class promises less of this result than of its density."""
