@@ -9,6 +9,11 @@
 
 #include "aoup_types.h"
 
+/* Only a C header reads the text in its kernel. A module writes it out once, so its kernel has no such branch. */
+#ifndef AOUP_READS_PACKED
+#define AOUP_READS_PACKED 0
+#endif
+
 typedef struct {
     const char *text;       /* [cell][row] */
     const uint32_t *starts; /* in the text: of each cell's first `indexed` rows */

@@ -73,7 +73,7 @@ AOUP_INLINE void functions_at(const aoup_region *field, double given, double *fu
 /* The coefficients of one polynomial. If they are packed, they are written out in `unpacked`. */
 AOUP_INLINE const double *row_in_cell(const aoup_region *field, int cell, int row, double *unpacked) {
     const int size = field->terms * field->terms;
-    if (field->polynomials) return field->polynomials + ((size_t)cell * field->rows + row) * size;
+    if (!AOUP_READS_PACKED || field->polynomials) return field->polynomials + ((size_t)cell * field->rows + row) * size;
     aoup_unpack(field->packed, cell, aoup_text_of(field->packed, cell, row), unpacked);
     memset(unpacked + size, 0, AOUP_SPARE * sizeof(double));
     return unpacked;

@@ -55,7 +55,7 @@ AOUP_INLINE double in_view(const aoup_view *view, double coarseness, double *at)
 
 /* From the derivatives in the mesh to those in the caller's (x, y), in place: the chain rule for
    `in_view`. A field does not vary in a direction in which the view holds the point. */
-AOUP_FUNCTION void gradient_in_view(const aoup_view *view, double given_x, double given_y, double *gradient) {
+AOUP_APART void gradient_in_view(const aoup_view *view, double given_x, double given_y, double *gradient) {
     enum { ALONG, AWAY };
     double at[2] = {given_x, given_y};
     for (int k = 0; k < 2; k++) {

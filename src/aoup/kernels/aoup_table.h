@@ -161,7 +161,7 @@ AOUP_FUNCTION void factor_profile(const aoup_tabulated *tables, int f, const dou
     else one_profile(axis, *table, EVEN, sides, least, x, times, out, destination, count);
 }
 
-#if AOUP_LANES == 1
+#if AOUP_READS_PACKED
 /* The value of every row of a packed table, at one point. */
 AOUP_FUNCTION void packed_rows(const aoup_packed *packed, piece located, vec *rows) {
     const uint64_t no_offset = 0;
@@ -175,7 +175,7 @@ AOUP_FUNCTION void packed_rows(const aoup_packed *packed, piece located, vec *ro
 #endif
 
 /* Turns a quotient's outputs into NaN where its divisor is too small to be divided by. */
-AOUP_FUNCTION void mark_faint(const aoup_tabulated *tables, const vec *series, double *const *out,
+AOUP_APART void mark_faint(const aoup_tabulated *tables, const vec *series, double *const *out,
                               ptrdiff_t at, int width) {
     const aoup_assembly *field = &tables->assembly;
     for (int v = 0; v < width; v++) {
@@ -211,7 +211,7 @@ AOUP_INLINE void table_block(const aoup_tabulated *tables, vec *series, double (
             const int count = field->factor[f].count;
             for (int v = 0; has_moved && v < width; v++) {
                 const piece located = find_piece(table, depth_of(axis, load(x + v * AOUP_LANES)), table->sides);
-#if AOUP_LANES == 1
+#if AOUP_READS_PACKED
                 if (!table->coefficients) {
                     packed_rows(table->packed, located, rows + v);
                     continue;
