@@ -1,7 +1,9 @@
 """Steady modules without ranges: what they store, what they prove, and what other programs get."""
 
+import ast
 import math
 import subprocess
+from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
@@ -145,6 +147,24 @@ def test_too_many_coefficients_are_refused(monkeypatch):
         sampled("wall", {"eps": 2})
     with pytest.raises(ValueError, match=r"limit of 1,000 coefficients.*fewer corners"):
         unsampled("corner", dict(eps=0.3, **SWIMMER))
+
+
+def test_a_users_text_stays_text():
+    text = 'a */ b """ ??/ \N{MICRO SIGN}\n# coding: none /* c \\'
+    request = request_from_keywords("wall", {"eps": 1, **SWIMMER}, name="flat")
+    sources = {}
+    for target in ("cython", "c"):
+        recipe = fixed.fixed_recipe(replace(request, options=text, target=target))
+        recipe.derive()
+        recipe.lower()
+        sources |= recipe.emit()
+    opening, _ = sources["flat.pyx"].split("\ninclude ")
+    assert "coding: none" in ast.get_docstring(ast.parse(opening.encode()))
+    assert "PARAMETERS = {'eps': 1.0}" in sources["flat.pyx"]
+    for path in ("flat.h", "kernels/flat.c"):
+        comment, _ = sources[path].split("*/", 1)
+        assert "edit." in comment
+        assert comment.count("/*") == 1
 
 
 def test_a_changed_kernel_stops_the_proof(monkeypatch):

@@ -296,8 +296,12 @@ class _MeshRecipe(_FixedRecipe[MeshedField]):
 def _parameters(model: Model) -> dict[str, Any]:
     """eps, the particle's own parameters if it sets the units, and those of the geometry."""
     parameters: dict[str, Any] = {"eps": model.eps}
+    given = model._given()
+    if not model.units.physical and not isinstance(given.get("activity"), numbers.Real | str):
+        parameters["eps"] = float(
+            f"{model.eps:.15g}"
+        )  # A particle has rounded the eps it was given.
     if model.units.physical:
-        given = model._given()
         if isinstance(particle := given.get("activity"), ActiveParticle):
             given = dataclasses.asdict(particle)  # type: ignore[call-overload]
         parameters |= {name: given[name] for name in given if name not in ("physical", "order")}
