@@ -18,7 +18,8 @@ from ..request import Parameters
 from .reference import Deviation, evaluate, with_parameters
 
 AGAINST = "differences of the density"
-_HALVINGS = np.arange(7, 30)  # of an argument's scale, for the steps
+# Of an argument's scale, for the steps. A longer step could average over several short pieces.
+_HALVINGS = np.arange(12, 31)
 _ROUNDING = 1e-13  # of the density, relative to max(1, |value|)
 _TOLERANCE = 1e-6  # relative to the derivative
 _MARGIN = 10  # over a difference's own uncertainty
@@ -66,7 +67,6 @@ class GradientProbes(NamedTuple):
             forwards = self._error(module, argument, +1, density, derivative)
             backwards = self._error(module, argument, -1, density, derivative)
             errors = np.fmax(errors, np.fmin(forwards, backwards))
-        errors[density == 0] = 0  # There a polynomial that dips below zero has been cut off.
         errors[np.isfinite(gradient).all(axis=0) != np.isfinite(density)] = np.inf
         worst = errors.argmax()
         inputs = tuple(map(float, self.inputs[:, worst]))
@@ -79,9 +79,10 @@ class GradientProbes(NamedTuple):
         steps = side * 2.0 ** (np.floor(np.log2(self.scales[argument])) - _HALVINGS[:, None])
         moved = np.repeat(self.inputs[:, None], len(steps), axis=1)
         moved[argument] += steps
-        rises = evaluate(module, "density", moved.reshape(len(moved), -1)).reshape(steps.shape)
+        densities = evaluate(module, "density", moved.reshape(len(moved), -1)).reshape(steps.shape)
+        is_cut_off = (densities == 0) | (density == 0)  # where a polynomial dips below zero
         with np.errstate(invalid="ignore", over="ignore"):
-            slopes = (rises - density) / steps
+            slopes = np.where(is_cut_off, np.nan, densities - density) / steps
             extrapolated = 2 * slopes[1:] - slopes[:-1]  # to second order in the step
             changes = abs(np.diff(extrapolated, axis=0))
             estimates = extrapolated[2:]
