@@ -15,7 +15,7 @@ import numpy as np
 from .. import AbsorbingSphere, Box, Corner, Disk, Particle, Ramp, Sphere, TwoWalls, Wall
 from ..models.model import Model, PhaseSpaceModel
 from ..physics.geometries import Geometry
-from . import models, physical, planar_identities, soft, sweep, swimmers
+from . import models, physical, planar_identities, soft, steady, sweep, swimmers
 from .calculus import graded_rule, propulsion_rule
 from .declarations import Check, Measure, Settings, difference, worst
 
@@ -286,6 +286,7 @@ def _wall_in_si_units() -> float:
 
 def declare(settings: Settings) -> Iterator[Check]:
     yield from models.in_every_geometry(settings, _separable_checks)
+    yield from steady.identity_checks(settings)
     eps = 0.6
     for order in settings.pick((6,), (16, None)):
         domain = f"eps {eps}, converged" if order is None else f"eps {eps}, order {order}"

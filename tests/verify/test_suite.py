@@ -12,6 +12,7 @@ from aoup.codegen.build.toolchain import Toolchain
 from aoup.codegen.emit import render
 from aoup.codegen.emit.claims import Claims
 from aoup.codegen.lower.closed_form import lower
+from aoup.generated import steady_wall_rtp2
 from aoup.physics.geometries import GEOMETRIES
 from aoup.support import output
 from aoup.verify import paper
@@ -43,6 +44,14 @@ Gaussian.couplings = lambda *a: [(mode, w + (w == 4)) for mode, w in right(*a)]
     failed = failures(python, fault, "two-walls", "--layer", "1", "--layer", "2")
     assert set(failed) == {1, 2}
     assert "order 3, mode m = 1: the Fokker-Planck equation" in failed[1]["where"]
+
+
+def test_a_shipped_steady_module_that_is_off_in_its_ninth_digit(monkeypatch):
+    right = steady_wall_rtp2.density
+    monkeypatch.setattr(steady_wall_rtp2, "density", lambda x, eps: right(x, eps) * (1 + 1e-9))
+    listed = verify.checks(["wall"], verify.Settings(quick=True), layers=[2, 4])
+    results = verify.run(each for each in listed if each[1].what.startswith("steady_wall_rtp2"))
+    assert [(result.status, result.error > 1) for result in results] == [("FAIL", True)] * 3
 
 
 def test_a_wrong_boundary_condition(python):

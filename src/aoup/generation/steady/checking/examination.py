@@ -170,7 +170,7 @@ class Examination:
         from_series = [each.error for each in distances if each.against == series.AGAINST]
         if from_series:
             return f"{words}; {max(from_series):.1e} from {series.AGAINST}"
-        return f"{words}; no series converges here"
+        return f"{words}; not compared with a series"
 
 
 def worst_by_name(deviations: Iterable[Deviation]) -> dict[str, Deviation]:
