@@ -16,6 +16,7 @@ from overheads import overheads, preparation
 from profiles import profiles
 from reading import reading, trajectories
 from shapes import regions
+from steady import steady
 from varying import varying
 
 import aoup
@@ -25,6 +26,7 @@ _SECTIONS = {
     "classes": classes,
     "ufuncs": ufuncs,
     "varying": varying,
+    "steady": steady,
     "overheads": overheads,
     "callers": callers,
     "preparation": preparation,
