@@ -26,6 +26,8 @@ enum { AOUP_STEADY_RUN = 64 }; /* points that go through each step together */
 #define fold_together AOUP_NAME(fold_together)
 #define range_piece AOUP_NAME(range_piece)
 #define side_slope AOUP_NAME(side_slope)
+#define side_argument AOUP_NAME(side_argument)
+#define as_double AOUP_NAME(as_double)
 #define first_lane AOUP_NAME(first_lane)
 #define fold_table AOUP_NAME(fold_table)
 #define steady_profile AOUP_NAME(steady_profile)
@@ -81,6 +83,11 @@ AOUP_INLINE vec side_slope(const aoup_steady_side *side, vec eps, vec size) {
     return side->to_centre ? slope / (size - side->anchor) : slope;
 }
 
+/* The u of a depth on that side. */
+AOUP_INLINE vec side_argument(const aoup_steady_side *side, vec eps, vec size, vec depth) {
+    return at_most(fmadd(depth - side->anchor, side_slope(side, eps, size), splat(1.0)), side->end);
+}
+
 AOUP_INLINE double first_lane(vec a) {
     double lanes[AOUP_LANES];
     store(lanes, a);
@@ -118,50 +125,54 @@ AOUP_FUNCTION void fold_table(const aoup_steady_domain *domain, const aoup_stead
     }
 }
 
+/* A whole number below 2^52, as a double. Vectors of 64-bit integers have no fast product. */
+AOUP_INLINE vec as_double(ivec number) { return from_bits(number | bits_of(splat(0x1p52))) - 0x1p52; }
+
 /* A table's values at a run of points, each with its own parameters. */
-AOUP_APART void steady_profile(const aoup_steady_domain *domain, const aoup_steady_table *table, const vec *eps,
+AOUP_APART void steady_profile(const aoup_steady_domain *domain, const aoup_steady_table *shared, const vec *eps,
                                const vec *size, const vec *depth, int vectors, vec *values) {
-    const int eps_terms = table->range_terms[AOUP_EPS], size_terms = table->range_terms[AOUP_SIZE];
-    const ptrdiff_t terms = eps_terms * size_terms * AOUP_PIECE_TERMS;
-    uint64_t eps_piece[AOUP_STEADY_RUN], size_piece[AOUP_STEADY_RUN], depth_piece[AOUP_STEADY_RUN];
+    /* Copies stay in registers, since no store can change them. */
+    const aoup_steady_table table = *shared;
+    const aoup_range eps_range = domain->range[AOUP_EPS], size_range = domain->range[AOUP_SIZE];
+    const int eps_terms = table.range_terms[AOUP_EPS], size_terms = table.range_terms[AOUP_SIZE];
+    const double bytes = (double)(eps_terms * size_terms * AOUP_PIECE_TERMS * sizeof(double)); /* of a piece */
+    const int points = vectors * AOUP_LANES;
+    const double *c[AOUP_STEADY_RUN]; /* each point's coefficients */
     double t_eps[AOUP_STEADY_RUN], t_size[AOUP_STEADY_RUN];
     vec t_depth[AOUP_STEADY_RUN / AOUP_LANES];
     for (int v = 0; v < vectors; v++) {
         const int at = v * AOUP_LANES;
-        piece located = range_piece(domain->range + AOUP_EPS, table->range_bits[AOUP_EPS], eps[v]);
-        memcpy(eps_piece + at, &located.number, sizeof(ivec));
+        piece located = range_piece(&eps_range, table.range_bits[AOUP_EPS], eps[v]);
+        vec number = as_double(located.number);
         store(t_eps + at, located.t);
-        located = range_piece(domain->range + AOUP_SIZE, table->range_bits[AOUP_SIZE], size[v]);
-        memcpy(size_piece + at, &located.number, sizeof(ivec));
-        store(t_size + at, located.t);
-
-        vec u = splat(1.0), first = splat(0.0); /* `first` is an integer, in the bits of doubles */
-        for (int s = 0; s < table->sides; s++) {
-            const aoup_steady_side *side = table->side + s;
-            const vec slope = side_slope(side, eps[v], size[v]);
-            const vec u_on_side = at_most(fmadd(depth[v] - side->anchor, slope, splat(1.0)), side->end);
-            const vec first_of_side = from_bits(bits_of(splat(0.0)) + (uint64_t)side->first);
-            u = s ? if_at_least(depth[v], splat(side->below), u, u_on_side) : u_on_side;
-            first = s ? if_at_least(depth[v], splat(side->below), first, first_of_side) : first;
+        if (size_range.is_argument) {
+            located = range_piece(&size_range, table.range_bits[AOUP_SIZE], size[v]);
+            number = fmadd(number, splat(table.range_pieces[AOUP_SIZE]), as_double(located.number));
+            store(t_size + at, located.t);
         }
-        located = piece_of(u, table->bits);
-        located.number += bits_of(first);
-        memcpy(depth_piece + at, &located.number, sizeof(ivec));
+
+        vec u = side_argument(table.side, eps[v], size[v], depth[v]), first = splat(0.0);
+        for (const aoup_steady_side *side = table.side + 1; side < table.side + table.sides; side++) {
+            u = if_at_least(depth[v], splat(side->below), u, side_argument(side, eps[v], size[v], depth[v]));
+            first = if_at_least(depth[v], splat(side->below), first, splat(side->first));
+        }
+        located = piece_of(u, table.bits);
         t_depth[v] = located.t;
+        number = fmadd(number, splat(table.pieces), first + as_double(located.number));
+        const ivec offset = bits_of(fmadd(number, splat(bytes), splat(0x1p52))) - bits_of(splat(0x1p52));
+        uint64_t offsets[AOUP_LANES];
+        memcpy(offsets, &offset, sizeof offsets);
+        AOUP_WRITE_OUT for (int lane = 0; lane < AOUP_LANES; lane++)
+            c[at + lane] = (const double *)((const char *)table.coefficients + offsets[lane]);
     }
 
     double folded[AOUP_STEADY_RUN * AOUP_PIECE_TERMS] __attribute__((aligned(64)));
-    const double *c[AOUP_STEADY_RUN];
-    const int points = vectors * AOUP_LANES;
-    for (int i = 0; i < points; i++) {
-        const uint64_t number = (eps_piece[i] * table->range_pieces[AOUP_SIZE] + size_piece[i]) * table->pieces;
-        c[i] = table->coefficients + (number + depth_piece[i]) * terms;
-    }
     if (size_terms > 1) {
         for (int i = 0; i < points; i++)
             fold_piece(c[i], eps_terms, size_terms, t_eps[i], t_size[i], folded + i * AOUP_PIECE_TERMS);
     } else {
-        for (int i = 0; i < points; i += AOUP_TOGETHER) fold_together(c + i, eps_terms, t_eps + i, folded + i * AOUP_PIECE_TERMS);
+        for (int i = 0; i < points; i += AOUP_TOGETHER)
+            fold_together(c + i, eps_terms, t_eps + i, folded + i * AOUP_PIECE_TERMS);
     }
     static const uint64_t offset[8] = {0, 8, 16, 24, 32, 40, 48, 56};
     for (int v = 0; v < vectors; v++)
@@ -193,7 +204,7 @@ AOUP_FUNCTION void steady_kernel(const void *data, void *scratch, const double *
     enum { VECTORS = AOUP_STEADY_RUN / AOUP_LANES };
     const aoup_steady_call *call = (const aoup_steady_call *)data;
     const aoup_steady_field *field = call->field;
-    const aoup_steady_domain *domain = field->domain;
+    const aoup_steady_domain copied = *field->domain, *domain = &copied; /* so that it stays in registers */
     const aoup_axis mirror = {0.0, 1.0, 0.0, 0.0, domain->mirrored};
     const double *position = field->kind == AOUP_SCALAR ? NULL : *in++;
     const vec zero = splat(0.0), nan = splat(NAN);
@@ -206,7 +217,7 @@ AOUP_FUNCTION void steady_kernel(const void *data, void *scratch, const double *
         for (int v = 0; v < vectors; v++) {
             const ptrdiff_t at = start + v * AOUP_LANES;
             blank[v] = depth[v] = zero;
-            for (int k = 0, argument = 0; k < AOUP_RANGES; k++) {
+            AOUP_WRITE_OUT for (int k = 0, argument = 0; k < AOUP_RANGES; k++) {
                 const aoup_range *range = domain->range + k;
                 parameters[k][v] = zero;
                 if (!range->is_argument) continue;
