@@ -55,10 +55,12 @@ AOUP_INLINE void fold_piece(const double *c, int eps_terms, int size_terms, doub
     AOUP_WRITE_OUT for (int v = 0; v < VECTORS; v++) store(folded + v * AOUP_LANES, sum[v]);
 }
 
-/* `fold_piece` in eps alone, for several points at once. Their loads from the cache then overlap. */
+/* `fold_piece` in eps alone, for several points at once. Their loads then overlap. A table is larger than
+   the nearest caches, so the coefficients of the `next` points are asked for meanwhile. */
 #undef AOUP_TOGETHER
 #define AOUP_TOGETHER (AOUP_LANES < 4 ? AOUP_LANES : 4)
-AOUP_INLINE void fold_together(const double *const *c, int eps_terms, const double *t_eps, double *folded) {
+AOUP_INLINE void fold_together(const double *const *c, const double *const *next, int eps_terms, const double *t_eps,
+                               double *folded) {
     enum { VECTORS = AOUP_PIECE_TERMS / AOUP_LANES };
     vec sum[AOUP_TOGETHER][VECTORS], t[AOUP_TOGETHER];
     AOUP_WRITE_OUT for (int p = 0; p < AOUP_TOGETHER; p++) {
@@ -66,9 +68,11 @@ AOUP_INLINE void fold_together(const double *const *c, int eps_terms, const doub
         AOUP_WRITE_OUT for (int v = 0; v < VECTORS; v++) sum[p][v] = splat(0.0);
     }
     for (int at = (eps_terms - 1) * AOUP_PIECE_TERMS; at >= 0; at -= AOUP_PIECE_TERMS)
-        AOUP_WRITE_OUT for (int p = 0; p < AOUP_TOGETHER; p++)
+        AOUP_WRITE_OUT for (int p = 0; p < AOUP_TOGETHER; p++) {
+            __builtin_prefetch(next[p] + at);
             AOUP_WRITE_OUT for (int v = 0; v < VECTORS; v++)
                 sum[p][v] = fmadd(sum[p][v], t[p], load(c[p] + at + v * AOUP_LANES));
+        }
     AOUP_WRITE_OUT for (int p = 0; p < AOUP_TOGETHER; p++)
         AOUP_WRITE_OUT for (int v = 0; v < VECTORS; v++) store(folded + p * AOUP_PIECE_TERMS + v * AOUP_LANES, sum[p][v]);
 }
@@ -128,7 +132,8 @@ AOUP_FUNCTION void fold_table(const aoup_steady_domain *domain, const aoup_stead
 /* A whole number below 2^52, as a double. Vectors of 64-bit integers have no fast product. */
 AOUP_INLINE vec as_double(ivec number) { return from_bits(number | bits_of(splat(0x1p52))) - 0x1p52; }
 
-/* A table's values at a run of points, each with its own parameters. */
+/* A table's values at a run of points, each with its own parameters. It finds each point's piece, folds
+   that, and then evaluates the folded pieces as a table of one coordinate. */
 AOUP_APART void steady_profile(const aoup_steady_domain *domain, const aoup_steady_table *shared, const vec *eps,
                                const vec *size, const vec *depth, int vectors, vec *values) {
     /* Copies stay in registers, since no store can change them. */
@@ -171,8 +176,11 @@ AOUP_APART void steady_profile(const aoup_steady_domain *domain, const aoup_stea
         for (int i = 0; i < points; i++)
             fold_piece(c[i], eps_terms, size_terms, t_eps[i], t_size[i], folded + i * AOUP_PIECE_TERMS);
     } else {
-        for (int i = 0; i < points; i += AOUP_TOGETHER)
-            fold_together(c + i, eps_terms, t_eps + i, folded + i * AOUP_PIECE_TERMS);
+        enum { AHEAD = 8 }; /* points */
+        for (int i = 0; i < points; i += AOUP_TOGETHER) {
+            const double *const *next = i + AHEAD < points ? c + i + AHEAD : c + i;
+            fold_together(c + i, next, eps_terms, t_eps + i, folded + i * AOUP_PIECE_TERMS);
+        }
     }
     static const uint64_t offset[8] = {0, 8, 16, 24, 32, 40, 48, 56};
     for (int v = 0; v < vectors; v++)
