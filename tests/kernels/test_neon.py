@@ -17,10 +17,14 @@ import pytest
 import aoup
 from aoup.codegen.build import bits, flags, measure
 from aoup.codegen.derive.expansion import Expansion
+from aoup.codegen.emit.static_data import StaticData
 from aoup.codegen.lower.closed_form import lower
 from aoup.codegen.prove.proof import Prover
+from aoup.generation.steady import fixed_meshes, fixed_tables
 from aoup.kernels import corrugated_wall, region, tabulated, wedge
 from aoup.physics.geometries import MODULES
+from aoup.solve.separable import TabulatedField
+from aoup.solve.shapes.state import MeshedField
 
 COMPILER, EMULATOR = "aarch64-linux-gnu-gcc", "qemu-aarch64"
 needs_tools = pytest.mark.skipif(
@@ -124,36 +128,18 @@ def array(kind, values):
     return f"(const {kind}[]){rows}"
 
 
-def tabulated_in_c(_, assembly, axes, tables, per_propulsion):
-    """What tabulated.pyx makes of the same arguments."""
-    factors, lookups, polynomials, counts = [], [], [], assembly.counts
-    for factor, table in zip(assembly.factors, tables, strict=True):
-        rows = array("aoup_row", factor.rows)
-        symmetries = f"{factor.odd:d}, {factor.tangential:d}"
-        factors.append(f"{{{factor.axis}, {len(factor.rows)}, {rows}, {symmetries}}}")
-        firsts = np.cumsum([0, *((octaves << table.bits) + 1 for octaves in table.octaves)])
-        sides = [
-            listed([place.below, place.anchor, scale * place.direction, 2.0**octaves, first])
-            for place, scale, octaves, first in zip(
-                table.places, table.scales, table.octaves, firsts, strict=False
-            )
-        ]
-        coefficients = array("double", table.coefficients)
-        lookups.append(f"{{{coefficients}, {{{', '.join(sides)}}}, {table.bits}, {len(sides)}}}")
-    for of_axis in assembly.polynomials:
-        steps = array("double", [*np.ravel(of_axis.recurrence), *[0.0] * (2 * counts[0])])
-        polynomials.append(f"{{{steps}, {listed(of_axis[1:])[1:]}")
-    shape = [len(axes), assembly.dimension, assembly.propulsions, assembly.orders, len(factors)]
-    shape += [len(assembly.components) - assembly.quotient, assembly.quotient, *counts]
-    head = listed([*shape, assembly.nonnegative, per_propulsion])[1:-1]
-    components = ", ".join(map(listed, assembly.components))
-    bounds = ", ".join(map(listed, axes))
-    steps, factors, lookups = map(", ".join, (polynomials, factors, lookups))
-    described = f"{head}, {{{steps}}}, {{{factors}}}, {{{components}}}"
-    return f"&(const aoup_tabulated){{{{{described}}}, {{{bounds}}}, {{{lookups}}}}}"
+def defined(data, c_type, struct):
+    """The address of a struct that is added to `data`, as a steady module would write it."""
+    name = f"field_{len(data.definitions)}"
+    data.define(c_type, name, struct)
+    return f"&{name}"
 
 
-def patches_in_c(_, patches, geometry, per_length, per_propulsion):
+def tabulated_in_c(data, *arguments):
+    return defined(data, "aoup_tabulated", fixed_tables.struct_of(TabulatedField(*arguments), []))
+
+
+def patches_in_c(_data, _name, patches, geometry, per_length, per_propulsion):
     """What aoup_patches.pxi makes of the same arguments."""
     rows, p, strips, first = np.array(patches.rows), np.arange(32), [], 0
     for scale, octaves, fineness in patches.strips:
@@ -172,28 +158,8 @@ def patches_in_c(_, patches, geometry, per_length, per_propulsion):
     return f"&(const aoup_patches){{{', '.join(pointers)}, {listed(rest)[1:]}"
 
 
-def region_in_c(_, locator, polynomials, summands, view, **field):
-    """What region.pyx makes of the same arguments."""
-    targets, _, first, second, _ = np.transpose(summands)
-    counts = [*polynomials.shape[2:0:-1], len(summands), 1 + max(*first, *second)]
-    flags = [field[name] for name in ("outputs", "quotient", "nonnegative")]
-    flags += [-1 in targets, field["propulsions"], field["per_propulsion"]]
-    view_members = [
-        listed(value) if np.ndim(value) else repr(float(value)) for value in view.values()
-    ]
-    parts = [
-        "{" + ", ".join(view_members) + "}",
-        "{" + ", ".join(map(listed, locator.axes)) + "}",
-        *(
-            f"(const int32_t[]){listed(indices)}"
-            for indices in (locator.starts, locator.candidates, locator.bend_of)
-        ),
-        array("aoup_cell", locator.frames),
-        array("aoup_bend", locator.bends),
-        array("double", np.r_[polynomials.ravel(), np.zeros(16)]),
-        array("aoup_summand", summands),
-    ]
-    return f"&(const aoup_region){{{', '.join(parts)}, {listed([*counts, *flags])[1:]}"
+def region_in_c(data, **arguments):
+    return defined(data, "aoup_region", fixed_meshes.struct_of(MeshedField(**arguments), []))
 
 
 def region_cases():
@@ -232,10 +198,11 @@ def separable_cases():
 def test_tables(on_arm, monkeypatch, kernel, in_c, cases):
     """Against this machine's kernel, which `aoup verify` holds to ball arithmetic."""
     initialisers, calls = [], []
+    data = StaticData("aoup_", in_module=True)
     right = kernel.ufunc
 
     def recorded(*given, **named):
-        initialisers.append(in_c(*given, **named))
+        initialisers.append(in_c(data, *given, **named))
         return right(*given, **named)
 
     monkeypatch.setattr(kernel, "ufunc", recorded)
@@ -246,7 +213,8 @@ def test_tables(on_arm, monkeypatch, kernel, in_c, cases):
             (inputs, np.array(getattr(model, field)(*inputs), ndmin=2), len(initialisers) - 1)
         )
     source = kernel.__name__.rpartition(".")[2]
-    run = on_arm(f'#include "{source}.c"\nconst void *data[] = {{{", ".join(initialisers)}}};\n')
+    addresses = f"const void *data[] = {{{', '.join(initialisers)}}};\n"
+    run = on_arm("\n".join([f'#include "{source}.c"', *data.definitions, addresses]))
     for inputs, expected, index in calls:
         assert np.isfinite(expected).sum() > 100
         for got in run(index, len(expected), inputs):
