@@ -36,3 +36,19 @@ EMULATED __m512d emulated_scale(int mask, __m512d a, __m512d b) {
 #define _mm512_mask_blend_pd emulated_blend
 #define _mm512_permutex2var_pd emulated_permute
 #define _mm512_maskz_scalef_pd emulated_scale
+
+/* Those with which a table's pieces are transposed. */
+EMULATED __m512d emulated_widen(__m256d a) { return LANES(a[i & 3]); }
+EMULATED __m512d emulated_insert(__m512d a, __m256d b, int half) { return LANES(i / 4 == half ? b[i & 3] : a[i]); }
+EMULATED __m512d emulated_unpack(__m512d a, __m512d b, int high) { return LANES((i & 1 ? b : a)[(i & 6) + high]); }
+EMULATED __m512d emulated_shuffle(__m512d a, int lanes) { return LANES(a[(i & 4) + (lanes >> 2 * (i & 3) & 3)]); }
+
+#undef _mm512_insertf64x4
+#undef _mm512_permutex_pd
+#undef _mm512_setr_epi64
+#define _mm512_castpd256_pd512 emulated_widen
+#define _mm512_insertf64x4 emulated_insert
+#define _mm512_unpacklo_pd(a, b) emulated_unpack(a, b, 0)
+#define _mm512_unpackhi_pd(a, b) emulated_unpack(a, b, 1)
+#define _mm512_permutex_pd emulated_shuffle
+#define _mm512_setr_epi64(...) ((__m512i){__VA_ARGS__})

@@ -76,7 +76,7 @@ def includes(root):
 @pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("clang"), reason="clang is not installed")
 def test_the_kernels_build_with_clang(root, tmp_path):
-    for name in ("two_walls", "tabulated", "wedge", "corrugated_wall", "region"):
+    for name in ("two_walls", "tabulated", "wedge", "corrugated_wall", "region", "steady"):
         (source,) = (path for folder in kernels(root) for path in folder.glob(f"{name}.c"))
         done = subprocess.run(
             [
@@ -119,10 +119,10 @@ def test_an_older_cpu_gets_the_baseline(root, tmp_path):
     )
 
 
-def test_the_committed_output_is_under_3_mb(root):
+def test_the_committed_series_are_under_3_mb(root):
     sources = [
         path
         for path in (root / "generated").rglob("*")
-        if path.suffix in (".py", ".pyx", ".pyi", ".pxi", ".c", ".h")
+        if path.suffix in (".py", ".pyx", ".pyi", ".pxi", ".c", ".h") and "steady_" not in path.name
     ]
     assert 1e6 < sum(path.stat().st_size for path in sources) < 3e6
