@@ -51,7 +51,7 @@ def register(commands: Commands) -> None:
     )
     parser.add_argument("--out", type=Path, metavar="DIR", help="default: a checkout's generated/")
     parser.add_argument(
-        "--name", help="of the module; default: the geometry's, after steady_ for a steady state"
+        "--name", help="of the module; default: the geometry's, as in wall or steady_wall"
     )
     parser.add_argument(
         "--target",

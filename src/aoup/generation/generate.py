@@ -71,7 +71,7 @@ def generate(
     out : path
         The folder, which is made if need be.
     name : str, optional
-        Of the module. The default is the geometry's, after "steady_" for a steady state.
+        Of the module. The default is the geometry's, after `steady_` for a steady state.
     target : {"cython", "c", "fortran"}
         A Python module, a C header, or that header with a Fortran module.
     tolerance : float, optional
