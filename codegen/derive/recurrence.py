@@ -43,17 +43,19 @@ def orders(space: Space, order: int, top: int | None = None) -> Iterator[Order]:
     previous_values: dict[Mode, _ByRegion] = {}
     for n in range(order + 1):
         highest = n if top is None else highest_level(n, order, top)
-        current: Order = {}
+        this_order: Order = {}
         for level in range(n % 2, highest + 1, 2):
             for mode in geometry.propulsion.modes(level, geometry.dimension):
                 coefficient, swim = _particular(space, mode, previous, previous_values)
                 if n == 0 and not geometry.closed:
                     coefficient[space.constant] = [space.numbers.rational(1)]  # the bulk
                 _add_homogeneous(space, n, mode, coefficient, swim)
-                current[mode] = coefficient
-        previous = current
-        previous_values = {mode: _boundary_values(space, mode, current[mode]) for mode in current}
-        yield current
+                this_order[mode] = coefficient
+        previous = this_order
+        previous_values = {
+            mode: _boundary_values(space, mode, this_order[mode]) for mode in this_order
+        }
+        yield this_order
 
 
 def _boundary_values(space: Space, mode: Mode, coefficient: Coefficient) -> _ByRegion:
@@ -74,9 +76,10 @@ def _particular(
         factor = None if weight == 1 else space.numbers.rational(weight)
         swim = add_scaled(swim, previous_values[source], factor)
         for family, weights in previous[source].items():
-            if family.is_carried(source.ell, mode.ell):
+            if family.is_carried(source.ell, mode.ell):  # else this part of w has no divergence
                 flow[family] = add_scaled(flow.get(family, []), weights, factor)
     particular = {family: family.solve(mode.level, weights) for family, weights in flow.items()}
+    # Any homogeneous solution may be added to it. Some spaces add one that cancels less.
     return space.rebased(mode, particular), swim
 
 

@@ -13,10 +13,10 @@ from ..derive.numbers import Number, Point
 from ..derive.recurrence import Order
 from ..derive.space import Space
 
-_FIRST_MODE = 2  # the density and the polarization keep the paper's form
-_FIRST_LEVEL = 3  # and so do the two slowest exponentials, which make the tail
-_TOLERANCE = 2.0**-53  # what a dropped term may weigh,
-_EPS = 0.55  # and at which activity
+_FIRST_MODE = 2  # the level of a mode: the density and the polarization keep the paper's form
+_FIRST_LEVEL = 3  # the level of an exponential: so do the two slowest, which make the tail
+_TOLERANCE = 2.0**-53  # what a dropped term may weigh
+_ACTIVITY = 0.55  # at which it is weighed: a little beyond the 1/2 of a module's stated errors
 
 
 class Laguerre(Family):
@@ -53,6 +53,8 @@ def regrouped(series: list[Order], space: Space) -> list[Order]:
     order = len(series) - 1
     propulsion = space.geometry.propulsion
     # The geometric mean of the slowest and the fastest decay makes the expansion shortest.
+    # A level decays in x at the square root of its rate. The first two rates differ by 2 for the
+    # Gaussian particle, and by less as tumbles take over. Equal rates make one wave, and no sum.
     if order > 1 and 0 < propulsion.rate(2) - propulsion.rate(1) < 2:
         # Near pure tumbling all rates are close, and the terms cancel in every mode.
         first_mode, first_level = 0, 1
@@ -75,7 +77,7 @@ def regrouped(series: list[Order], space: Space) -> list[Order]:
                 weights = coefficient.pop(family)
                 for weight, expansion in zip(weights, expansions[family], strict=False):
                     total += expansion * weight
-            scale = propulsion.row_norm((mode.level, 0)) * arb(_EPS) ** n
+            scale = propulsion.row_norm((mode.level, 0)) * arb(_ACTIVITY) ** n
             coefficient[laguerre] = _without_tail(total.coeffs(), scale, _length(order))
     return series
 

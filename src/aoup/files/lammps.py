@@ -70,7 +70,7 @@ def read(
     remarks.notes.append(f"columns: {along[:40]!r} (x), {columns.density[:40]!r} (density)")
 
     ends_in_density = blocks.lines[-1] == len(lines) and columns.density == names[-1]
-    if ends_in_density and not _last_number_is_whole(values, along, columns, lines[-1]):
+    if ends_in_density and not _last_number_is_complete(values, along, columns, lines[-1]):
         blocks.drop_unfinished(len(blocks.ends) - 1, len(lines), remarks)
 
     grid = _grid(values[along], blocks, is_compressed="origid" in map(plain, names))
@@ -105,7 +105,7 @@ def read(
         counts=are_counts,
         notes=tuple(remarks.notes),
         warnings=tuple(remarks.warnings),
-        piled_ends=True,
+        piled_ends=True,  # LAMMPS may count what lies beyond the bins in the first and the last
         shell_dimension=dimension,
     )
     return profile.taken_as("centres")
@@ -142,7 +142,7 @@ def _varying_coordinate(
     return varying[0] if varying and not is_chosen else columns.position
 
 
-def _last_number_is_whole(
+def _last_number_is_complete(
     values: Mapping[str, Array], along: str, columns: _Columns, last_line: str
 ) -> bool:
     """Whether a density at the file's very end, with no line break, has all its digits.
@@ -197,7 +197,11 @@ def _opening_numbers(blocks: Blocks, place: int) -> Array | None:
 def _independent_chunks(
     density: Array, counts: Array, grid: _Grid, blocks: Blocks, remarks: Remarks
 ) -> Array:
-    """The rows of `fix ave/chunk` are means, while its total is a sum over the outputs included."""
+    """The blocks of `fix ave/chunk`, with any running average taken apart.
+
+    Its rows are means, while its total is a sum over the outputs included. Bins that LAMMPS dropped
+    get their mean over the other blocks, with a warning.
+    """
     if grid.is_missing.any() and (counts % 1).any():
         # Over several samples, LAMMPS keeps only the bins that were filled in the first.
         remarks.warnings.append(
@@ -207,7 +211,7 @@ def _independent_chunks(
         )
         mean_where_known = density.sum(axis=0) / (~grid.is_missing).sum(axis=0)
         return np.where(grid.is_missing, mean_where_known, density)
-    totals = _opening_numbers(blocks, 2)
+    totals = _opening_numbers(blocks, 2)  # a block opens with its step, its rows and this total
     particles = counts.sum(axis=1)
     included = None
     if totals is not None and particles.all():
@@ -232,8 +236,8 @@ def _independent_histograms(
     density: Array, counts: Array, blocks: Blocks, columns: _Columns, remarks: Remarks
 ) -> Array:
     """The counts of `fix ave/histo` are sums over the outputs included, and no means."""
-    missing = _opening_numbers(blocks, 3)
-    sizes = counts.sum(axis=1) + (0 if missing is None else missing)
+    out_of_range = _opening_numbers(blocks, 3)  # after the step, the bins and the total
+    sizes = counts.sum(axis=1) + (0 if out_of_range is None else out_of_range)
     separate = running.separate_histograms(counts, sizes)
     if separate is None:
         return _independent_means(density, None, remarks)

@@ -24,13 +24,14 @@ from .frozen import assign
 from .model import Model
 from .potential import Potential, require_potential
 
+# What a class says of each axis: its geometry, and its sizes as given. An `Axis` is made from that.
 Axes = Sequence[tuple[Geometry, Mapping[str, Any]]]
 _SHORTEST_CUTOFF = 1e-6  # in lambda
 
 
 def highest_order(axes: Axes) -> int:
     """The last power of eps to which the series of this product may be taken."""
-    if len(axes) > 1:
+    if len(axes) > 1:  # the kernel multiplies at most as many orders as the corner has
         return GEOMETRIES["corner"].max_order
     geometry, _ = axes[0]
     return geometry.max_order
@@ -60,7 +61,7 @@ class Separable(Model):
         described = self.axes(**sizes)
         count = len(described)
         dynamics = self._particle_dynamics
-        axes = [(geometry.moved_by(dynamics, count), sizes) for geometry, sizes in described]
+        axes = [(geometry.moved_by(dynamics, count), given) for geometry, given in described]
         first, _ = axes[0]
         is_soft = self.potential is not None
         eps_limit = largest_eps(first, has_potential=is_soft)
@@ -143,8 +144,9 @@ class Separable(Model):
                 f" {wall_position:g}"
             )
         energy_units.require_solvable(potential, self.units)
-        marginal = geometry.propulsion.marginal(1.0)
-        assert marginal
+        # Only the strongest propulsion is needed, and that is the same at any activity.
+        marginal = geometry.propulsion.marginal(eps=1.0)
+        assert marginal, "a class that takes a potential has a particle with a marginal"
         return EnergySurvey(
             lambda distance: potential(distance * length) / thermal_energy,
             potential.cutoff / length,

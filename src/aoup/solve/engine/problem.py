@@ -23,8 +23,9 @@ class End(Enum):
 class Problem:
     """The fluid lies at depths from 0 to `length`, and in a ramp at negative depths too.
 
-    Lengths are in lambda, and energies in k_B T. The density has the mean 1 in a finite length.
-    In an open fluid it tends to 1, or has the integral 1 if a force holds it to the wall.
+    Lengths are in lambda, and energies in k_B T. A closed problem holds as many particles as the
+    density 1 would between 0 and `length`. In an open one the density tends to 1, or has the
+    integral 1 if a force holds it to the wall.
 
     Attributes
     ----------
@@ -38,6 +39,8 @@ class Problem:
         A constant force towards greater depth, such as minus the weight above a floor.
     potential : EnergySurvey or None
         An energy that depends on the depth. Its force adds to the constant one.
+    ramp_force : float
+        The force at negative depths, which pushes towards the fluid. Only a ramp has one.
     reactivity : float
         A sink's current over its density.
     """
@@ -93,12 +96,16 @@ class Problem:
 
     @property
     def has_bulk(self) -> bool:
-        """Whether the fluid becomes uniform far from the near end, if it reaches so far."""
+        """Whether only the near end disturbs the fluid, so that it is uniform far from there.
+
+        A small disk counts, though its centre is too near for that. So does a potential, whose
+        force ends at its cutoff, but not a constant force.
+        """
         return self.far in (End.OPEN, End.CENTRE) and not self.force
 
     @property
     def carries_current(self) -> bool:
-        """The net current is the same through every depth, so any other end makes it zero."""
+        """Whether a net current can flow. It is conserved, so one wall or ramp stops it all."""
         return self.near in (End.SINK, End.PERIODIC)
 
     @property

@@ -68,14 +68,18 @@ class EnergySurvey:
         steps = np.diff(energy)
         falls = np.maximum(steps, 0)  # on the way towards the wall
 
-        # Nothing outswims `push`, and little outclimbs the effective temperature.
+        # A height is a low estimate of the e-folds that the density loses on the way to a point.
+        # Nothing outswims `push`. And particles climb as if at the temperature 1 + eps^2, which is
+        # raised here for safety. Each gives an estimate, and the larger holds.
         temperature = 1 + 1.5 * eps**2
         against_push = _above_rest(energy + push * self.scan)
         heights = np.maximum(against_push, _above_rest(energy) / temperature)
         self._heights = np.minimum.accumulate(heights)
 
-        # Heights count from the density's peak, which a well or crowding raises above the bulk's.
-        # And a ratchet, which swimmers climb and only heat leaves, raises all that lies behind it.
+        # faintness = height - pumped - peak counts those e-folds from the reference density.
+        # `peak` is how far the density may rise above that: in the deepest well, or where the wall
+        # crowds a closed region. `pumped` is for barriers that particles cross by swimming on the
+        # way in, but only by heat on the way out, which fills the pocket behind them.
         falls_further_out = np.r_[np.cumsum(falls[::-1])[::-1], 0]
         pumped = (1 - 1 / temperature) * falls_further_out
         peak = energy[-1] - energy.min() + dimension * self._crowding()
@@ -168,11 +172,11 @@ class EnergySurvey:
         return self._energy(distance)
 
     def depth(self, height: float) -> float:
-        """Within this distance, the density is that many e-folds below its peak further out."""
+        """The distance within which the density is `height` e-folds below its peak, or more."""
         return float(self.scan[self._heights >= height].max(initial=0))
 
     def faintness(self, distance: float) -> float:
-        """At least so many e-folds lie between the reference density and any nearer the wall."""
+        """Within this distance, the density is at least so many e-folds below the reference."""
         index = min(int(np.searchsorted(self.scan, distance)), len(self.scan) - 1)
         return float(self._faintness[index])
 

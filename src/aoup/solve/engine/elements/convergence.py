@@ -39,7 +39,7 @@ class Plan:
     problem: Problem
     gauge: Gauge
     zones: Zones
-    top: int
+    top: int  # the highest level that is tried first
     missed_energy: float = 0.0  # by which the zones miss the potential
     flat: ElementState | None = None  # the solution at a flat wall, as a guide to a curved one
     envelope: float = 0.0  # as in `System`
@@ -65,7 +65,8 @@ class Plan:
 class Converged(NamedTuple):
     """`defect` estimates the state's relative error.
 
-    If it was compared with a `coarser` state, `defect` holds only the errors that both share.
+    If it was compared with a `coarser` state, `defect` holds only the errors that both share. The
+    caller must then add how much its own field or scalar differs between the two.
     """
 
     state: ElementState
@@ -82,7 +83,7 @@ def plan_for(problem: Problem, target: Target) -> Plan:
         zones = flat.mesh.zones
     levels = problem.particle.levels(problem.eps, -math.log10(target.tolerance))
     # The distribution needs about 1.8 times the levels of its lowest moments.
-    top = min(math.ceil(levels * (1.8 if target.every_mode else 1)) + 3, _highest_top(problem))
+    top = min(math.ceil(levels * (1.8 if target.every_mode else 1)) + 3, _limit_of_levels(problem))
     return Plan(problem, Gauge(target), zones, top, missed_energy, flat)
 
 
@@ -110,15 +111,15 @@ def _has_a_barrier(problem: Problem) -> bool:
     return survey is not None and bool(survey.shelter(survey.scan[-1]) > SHELTERING)
 
 
-def _highest_top(problem: Problem) -> int:
+def _limit_of_levels(problem: Problem) -> int:
     if not _is_chain(problem):
         return _MOST_LEVELS_WITH_MANY_MODES
     return _MOST_LEVELS_IN_A_POTENTIAL if problem.potential else _MOST_LEVELS
 
 
-def _higher_top(state: ElementState) -> int:
+def _more_levels(state: ElementState) -> int:
     """Enough further levels for a second solve to show the error of this one."""
-    return min(math.ceil(1.3 * state.top) + 2, _highest_top(state.problem))
+    return min(math.ceil(1.3 * state.top) + 2, _limit_of_levels(state.problem))
 
 
 def _refine(plan: Plan) -> Converged:
@@ -135,7 +136,7 @@ def _refine(plan: Plan) -> Converged:
         if last_level > target.tolerance:
             # The levels fall off geometrically, so this many times as many would do.
             factor = math.log(target.tolerance / 4) / math.log(min(last_level, 0.5))
-            top = min(math.ceil(top * min(factor, 2)) + 2, _highest_top(plan.problem))
+            top = min(math.ceil(top * min(factor, 2)) + 2, _limit_of_levels(plan.problem))
         if zones == state.mesh.zones and top == state.top:
             break
     return Converged(state, max(state.unsolved, last_level, float(roughness.max())))
@@ -146,11 +147,11 @@ def _confirm_the_levels(plan: Plan, result: Converged) -> Converged:
     gauge = plan.gauge
     for _ in range(_ATTEMPTS):
         before = result.state
-        state = plan.solve(before.mesh.zones, before.mesh.degree, _higher_top(before))
+        state = plan.solve(before.mesh.zones, before.mesh.degree, _more_levels(before))
         change = float(np.max(np.abs(state.moments - before.moments) / gauge.sizes(state)))
         other_errors = max(state.unsolved, float(gauge.roughness(state).max()))
         result = Converged(state, max(change, other_errors))
-        # That is the error of the solve before, and the tolerance is a tenth of the promise.
+        # The change is the error of the solve before. Eight tolerances are 0.8 of the promise.
         if change < 8 * max(gauge.target.tolerance, other_errors):
             break
         if gauge.last_level(state) < 1e-20:
@@ -164,7 +165,7 @@ def _confirm_in_a_potential(plan: Plan, result: Converged) -> Converged:
     previous_change = math.inf
     for _ in range(_ATTEMPTS):
         coarser = result.state
-        state = plan.solve(coarser.mesh.zones, coarser.mesh.degree + 2, _higher_top(coarser))
+        state = plan.solve(coarser.mesh.zones, coarser.mesh.degree + 2, _more_levels(coarser))
         if target.every_mode:
             change = max(
                 change_of_rows(name, state.rows(name), state, coarser) for name in _PHASE_SPACE
@@ -192,7 +193,7 @@ def change_of_moments(state: ElementState, coarser: ElementState) -> float:
 def change_of_rows(
     name: str, quantity: tuple[list[Row], Array], state: ElementState, coarser: ElementState
 ) -> float:
-    """Of a state's `quantity` since a coarser solve, relative to the size of the promise."""
+    """Of a state's `quantity` since a coarser solve, relative to about max(1, |value|)."""
     rows, values = quantity
     coarse_rows, coarse_values = coarser.rows(name)
     index = {row: place for place, row in enumerate(rows)}

@@ -197,7 +197,7 @@ def _mass_and_excess(system: System, unknown_density: Array) -> tuple[float, flo
         return math.inf, math.inf
     meshed = float(unknown_density @ mesh.measure)
     volume = problem.length / problem.dimension
-    if system.is_about_passive:
+    if system.subtracts_passive:
         return volume + meshed, meshed
     empty = problem.potential.start if problem.potential else 0.0
     excess = float((unknown_density - (mesh.depth > 0)) @ mesh.measure) - empty

@@ -4,12 +4,16 @@ Multiply the equation by a test function v, and integrate by parts with the meas
 
     int (c' - drift c) v' + (spin / r^2 + Gamma) c v  =  eps int (along c) v' + (across c) v / r.
 
-The matrices are those of `ModeMatrices`. A wall that reflects, and the matching at a ramp, are this
-form's natural conditions. The integrals are kept element by element, and each linear solver
-assembles as much of them as it needs.
+The matrices are those of `ModeMatrices`. `along` is 2 eta_r, for the swimming current along r.
+The two terms in 1/r arise only at a curved wall, where the modes are measured from the radial
+direction. That turns as a particle diffuses (`spin`) or swims (`across`) sideways.
 
-The equations fix the density only up to a factor, so it is given at the last node. Without any
-force, the unknowns are the departures from the passive solution, so that they keep their digits.
+A wall that reflects, and the matching at a ramp, are this form's natural conditions. The integrals
+are kept element by element, and each linear solver assembles as much of them as it needs.
+
+The equations fix the density only up to a factor, so it is given at the last node. Where fluid
+without a force lies beside one wall or sink, the passive solution is known. It is then subtracted
+from the unknowns, so that a weak activity's small effect keeps its digits.
 """
 
 import math
@@ -58,10 +62,10 @@ class System:
         self.problem = problem
         self.modes = modes
         self.mesh = mesh
-        self.is_about_passive = (
+        self.subtracts_passive = (
             problem.has_bulk and not problem.has_force and problem.near is not End.RAMP
         )
-        # In a potential the net current is set to zero on each element by itself. Were it only
+        # Under a force the net current is set to zero on each element by itself. Were it only
         # passed on from one to the next, the rounding in a deep well would leak into the bulk.
         self.stops_current_on_each_element = problem.has_force and not problem.carries_current
         self._absorbs_all = problem.near is End.SINK and problem.reactivity == math.inf
@@ -77,6 +81,8 @@ class System:
         self._density_test_slopes = self._test_slopes
         self.density_integrals = self.integrals
         if self.stops_current_on_each_element:
+            # An element's last test function matches its current to the next one's. The slopes of
+            # the others span every polynomial, so without it they demand that the current be zero.
             self._density_test_slopes = self._test_slopes.copy()
             self._density_test_slopes[:, -1] = 0
             self.density_integrals = self._integrals(self._density_test_slopes)
@@ -146,7 +152,8 @@ class System:
     def passive(self, depth: Array) -> tuple[Array, Array]:
         """The density that the unknowns are added to, and its slope."""
         if self.problem.near is not End.SINK:
-            return np.full_like(depth, self.is_about_passive), np.zeros_like(depth)
+            uniform = 1.0 if self.subtracts_passive else 0.0
+            return np.full_like(depth, uniform), np.zeros_like(depth)
         # The density is 1 - captured / r, with kept + captured = radius.
         radius = self.problem.position
         kept = 0.0 if self._absorbs_all else radius / (1 + self._reactivity * radius)
@@ -157,7 +164,7 @@ class System:
     def right_side(self) -> Array:
         """The passive solution's swimming, or else the density 1 at the last node."""
         right = np.zeros(self.free.shape, self.modes.dtype)
-        if not self.is_about_passive:
+        if not self.subtracts_passive:
             right[0, -1] = 1
             return right
         _, slope = self.passive(self.mesh.depth)

@@ -28,7 +28,8 @@ class Layers:
 
     Here near is exp(-rates (d - origins)). A layer that grows has its origin at the opposite wall,
     so that none overflows. If the side is `mirrored`, far is near's image about d = `extent`, and
-    otherwise it is zero.
+    otherwise it is zero. So `even` and `odd` are a layer's parts that are even and odd about the
+    centre of a slit. Without a centre only their sum matters.
     """
 
     rates: Array

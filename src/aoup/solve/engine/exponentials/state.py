@@ -1,7 +1,10 @@
 """The amplitudes of the layers, which the ends of the interval fix.
 
-The slow layer is given the amplitude 1. The others then follow from one linear system: psi is zero
-on a wall, and c and psi are continuous at the foot of a ramp. The density is normalised last.
+A layer is a vector of the modes c and of their currents psi, times an exponential in the depth. Of
+the 2n - 1 layers that `spectrum` finds, n - 1 decay, and then comes the slow one: the bulk, or
+under a force the barometric profile. That one's density is set to 1. The other amplitudes then
+follow from one linear system: psi is zero on a wall, and c and psi are continuous at the foot of a
+ramp. The density is normalised last.
 """
 
 import math
@@ -69,10 +72,10 @@ def _beside_a_ramp(problem: Problem, basis: FlatBasis) -> list[Layers]:
     # In a weak ramp, only the departure from its slow layer is solved for. That keeps its digits.
     expected = np.zeros(len(basis), vectors.dtype)
     if ramp.rates[0].real < _WEAK_RAMP:
-        expected[0] = 1 / ramp.even[0, 0]
-    mismatch = ramp.even @ expected - fluid.constant
-    amplitudes = np.linalg.solve(np.hstack([fluid.each_layer_at(0), -ramp.even]), mismatch)
-    in_fluid, in_ramp = np.split(amplitudes, [slow])
+        expected[0] = 1 / vectors[0, slow]
+    mismatch = vectors[:, slow:] @ expected - fluid.constant
+    at_the_foot = np.hstack([fluid.each_layer_at(0), -vectors[:, slow:]])
+    in_fluid, in_ramp = np.split(np.linalg.solve(at_the_foot, mismatch), [len(fluid.rates)])
     return [fluid.with_amplitudes(in_fluid), ramp.with_amplitudes(in_ramp + expected)]
 
 
