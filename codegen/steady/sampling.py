@@ -25,6 +25,7 @@ _OCTAVES_IN_A_BLOCK = 3
 _MOST_NODES = 48  # for one parameter of a block
 _MOST_STORED_BITS = 5
 _LAST_TERMS = 1 / 20  # of the allowed error, that a series' last terms may have
+_HOPELESS = 10  # times the allowed error: no later stage can mend last terms so large
 FAINT = 1e-3  # AOUP_FAINT of the kernel
 
 # Each profile as a function of the depth. A scalar is a plain number.
@@ -162,19 +163,35 @@ def sample(job: Job, margin: float) -> Samples:
                 rows[-1].append(job.solve(float(eps), float(size), tolerance))
         return Block(intervals, rows)
 
-    blocks = []
-    for intervals, counts in plan.items():
+    def converged(intervals: tuple[Octaves, Octaves], counts: list[int]) -> Block:
         previous_excess = np.full(2, math.inf)
+        setbacks = 0
         while True:
             block = solved(intervals, counts)
             excess = _last_terms(job, block, 0)[:2] * margin
             grows = _needs_more(excess, previous_excess) & (np.array(counts) < _MOST_NODES)
+            setbacks += bool((excess > previous_excess).any())
+            if excess.max() > _HOPELESS * margin and (setbacks > 1 or not grows.any()):
+                raise _not_smooth(intervals)
             if not grows.any():
-                break
+                return block
             previous_excess = np.where(grows, excess, previous_excess)
             counts = [_more_nodes(*each) for each in zip(counts, grows, strict=True)]
-        blocks.append(block)
+
+    blocks = [converged(intervals, counts) for intervals, counts in plan.items()]
     return Samples(blocks, _stored_bits(job, blocks, margin), solves)
+
+
+def _not_smooth(intervals: tuple[Octaves, Octaves]) -> ValueError:
+    places = [
+        f"{name} from {interval.ends[0]:.3g} to {interval.ends[1]:.3g}"
+        for name, interval in zip(("eps", "the size"), intervals, strict=True)
+        if interval.span.is_argument
+    ]
+    return ValueError(
+        f"the class's solves are not smooth to the tolerance, for {' and '.join(places)}:"
+        " leave that out of the ranges, or loosen the tolerance"
+    )
 
 
 def _more_nodes(count: int, grows: bool) -> int:

@@ -11,7 +11,8 @@ import numpy as np
 import pytest
 
 import aoup
-from aoup.codegen.steady import storing
+from aoup.codegen.steady import sampling, storing
+from aoup.codegen.steady.layout import NO_DEPTH, Layout, Range
 from aoup.generated import steady_wall, steady_wall_rtp3
 from aoup.generation.choice import request_from_keywords, steady_recipe
 from aoup.kernels import steady as kernel
@@ -160,6 +161,18 @@ def test_tables_beyond_the_limit_are_refused(monkeypatch):
         sampled("wall", eps=(0, 30))
     with pytest.raises(ValueError, match="must begin above its cutoff"):
         sampled("two-walls", eps=1, half_width=(1, 4), potential=aoup.Potential.harmonic(30, 1.5))
+
+
+def test_noisy_solves_are_refused_by_name():
+    generator = np.random.default_rng(3)
+    eps = Range.between(1, 2, offset=0.5)
+    flags = dict.fromkeys(("origin_is_size", "mirrored", "closed", "endless"), False)
+    layout = Layout(eps, Range(), NO_DEPTH, origin=0, direction=1, **flags)
+    job = sampling.Job(
+        layout, lambda *_: {"pressure": generator.normal(1, 1e-3)}, lambda _: 1e-6, None, 1000
+    )
+    with pytest.raises(ValueError, match="not smooth to the tolerance, for eps from 1 to 2:"):
+        sampling.sample(job, margin=1)
 
 
 @slow
