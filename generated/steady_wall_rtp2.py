@@ -1,6 +1,8 @@
-# Written by `aoup generate wall --eps 0:300 --particle rtp --dim 2`. Do not edit.
+# Written by `aoup generate`. Do not edit.
 # ruff: noqa
 """The steady state: one flat wall at x = 0, run-and-tumble particles in 2-D.
+
+Written by `aoup generate wall --eps 0:300 --particle rtp --dim 2`. Do not edit.
 
 Each field is the converged state, over the ranges in DOMAIN. Lengths are in lambda = sqrt(2 D tau),
 and densities in the reference density. A point outside the fluid gives NaN. So does a parameter

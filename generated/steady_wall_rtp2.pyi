@@ -1,4 +1,4 @@
-# Written by `aoup generate wall --eps 0:300 --particle rtp --dim 2`. Do not edit.
+# Written by `aoup generate`. Do not edit.
 # ruff: noqa
 from typing import Any
 

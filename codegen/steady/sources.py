@@ -9,6 +9,7 @@ import numpy as np
 
 from ...kernels.steady import unfolded
 from ..emit import runtime
+from ..emit.fortran import comment_lines
 from ..emit.interface import PlainFunction
 from ..emit.render import render
 from ..emit.runtime import Files
@@ -54,7 +55,13 @@ class RangedModule:
         }
 
     def _python(self, stands_alone: bool) -> str:
-        return render("ranged.py.j2", module=self, stands_alone=stands_alone, literal=_literal)
+        return render(
+            "ranged.py.j2",
+            module=self,
+            stands_alone=stands_alone,
+            literal=_literal,
+            comment=comment_lines,
+        )
 
     def _stub(self) -> Files:
         return {f"{self.name}.pyi": render("ranged.pyi.j2", module=self)}
@@ -76,6 +83,7 @@ class RangedModule:
         text = render(
             "ranged.h.j2",
             module=self,
+            comment=comment_lines,
             runtime=[_without_includes(f"kernels/aoup_{part}.h") for part in parts],
             domain=_c_domain(self.layout),
             tables=tables,

@@ -5,6 +5,7 @@ import math
 import pickle
 import subprocess
 import sys
+from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
@@ -161,6 +162,23 @@ def test_tables_beyond_the_limit_are_refused(monkeypatch):
         sampled("wall", eps=(0, 30))
     with pytest.raises(ValueError, match="must begin above its cutoff"):
         sampled("two-walls", eps=1, half_width=(1, 4), potential=aoup.Potential.harmonic(30, 1.5))
+
+
+def test_a_users_text_stays_text():
+    text = 'x */ int y; /* """ + 1/0 + """ \\N coding: none'
+    request = request_from_keywords("wall", {"eps": (1, 2)}, tolerance=1e-3)
+    sources = {}
+    for target in ("cython", "c"):
+        recipe = steady_recipe(replace(request, options=text, title=text, target=target))
+        recipe.place_in_package()
+        recipe.derive()
+        recipe.lower()
+        sources |= recipe.emit()
+    names = {"__name__": "steady_wall"}
+    exec(sources["steady_wall.py"].encode(), names)
+    assert "int y" in names["__doc__"]
+    _, after_first_comment = sources["steady_wall.h"].split("*/", 1)
+    assert after_first_comment.startswith("\n#ifndef")
 
 
 def test_noisy_solves_are_refused_by_name():
