@@ -3,6 +3,7 @@
 import itertools
 import math
 import pickle
+import shutil
 import subprocess
 import sys
 from dataclasses import replace
@@ -12,11 +13,14 @@ import numpy as np
 import pytest
 
 import aoup
+from aoup.codegen import driver
 from aoup.codegen.steady import sampling, storing
 from aoup.codegen.steady.layout import NO_DEPTH, Layout, Range
 from aoup.generated import steady_wall, steady_wall_rtp3
 from aoup.generation.choice import request_from_keywords, steady_recipe
+from aoup.generation.steady.shipped import shipped_request
 from aoup.kernels import steady as kernel
+from aoup.support.errors import CheckError
 
 slow = pytest.mark.slow
 TOLERANCE = 1e-6
@@ -232,6 +236,23 @@ def test_every_kind_of_axis_meets_its_tolerance(geometry, keywords):
 def test_importing_the_package_loads_no_steady_module():
     code = "import sys, aoup; assert not [name for name in sys.modules if 'steady_wall' in name]"
     subprocess.run([sys.executable, "-c", code], check=True)
+
+
+@slow
+def test_the_check_of_freshness_reads_the_stored_numbers(root, tmp_path):
+    def require_fresh():
+        recipe = steady_recipe(shipped_request("steady_wall_rtp3"))
+        driver.require_fresh([recipe], tmp_path, lambda *_: None, in_package=True)
+
+    for path in root.glob("generated/steady_wall_rtp3.py*"):
+        shutil.copy(path, tmp_path)
+    require_fresh()
+    module = tmp_path / "steady_wall_rtp3.py"
+    head, start, rest = module.read_text().partition('"""\n-')
+    exponent, first, rest = rest.split(" ", 2)
+    module.write_text(f"{head}{start}{exponent} {int(first) + 5000} {rest}")
+    with pytest.raises(CheckError, match="stale"):
+        require_fresh()
 
 
 def test_the_shipped_modules_are_small(root):

@@ -150,8 +150,10 @@ class _RangedRecipe(SteadyRecipe):
     def sample(self, refinement: int) -> str:
         self._layout = layout_for(self.request, probing=True)
         if self._published and not refinement:
-            tables = self._published._tables.items()
-            self._profiles = {name: StoredProfile(*table.stored[1:]) for name, table in tables}
+            self._profiles = {}
+            for name, table in self._published._tables.items():
+                _, shape, numbers = table.stored
+                self._profiles[name] = StoredProfile(shape, numbers.strip())
             return "the numbers that are stored"
         job = _job(self.request, self._layout)
         margin = 3.0**refinement
