@@ -38,8 +38,10 @@ def program_on(page, blocks):
             parts.append(text)
         elif kind == "pycon":
             parts.append(source_of(text))
-    # Dask's `chunks` has no annotation, and pyright takes it for text because its default is.
-    return re.sub(r"chunks=\d+\)$", r"\g<0>  # pyright: ignore", "".join(parts), flags=re.M)
+    # Dask's `chunks` and SciPy's `jac` have no annotation. Pyright takes each for text, because
+    # its default is.
+    untyped = r"(chunks=\d+|jacobian, bounds)\)$"
+    return re.sub(untyped, r"\g<0>  # pyright: ignore", "".join(parts), flags=re.M)
 
 
 def program_in_help(name):
