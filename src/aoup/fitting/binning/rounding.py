@@ -21,6 +21,8 @@ from ...support.arrays import Array
 RIPPLE_ALLOWED = 0.5  # in units of a bin's counting noise
 _MOST_LEVELS = 100_000  # With more, each of the finest bins holds hundreds.
 _LEAST_BATCH = 8192
+_MANY_LEVELS = 300
+_RUN_OF_STEPS = 12
 
 
 class Levels:
@@ -56,7 +58,19 @@ class Levels:
         if levels is None or not 3 <= len(levels) <= self._total / 2:
             return None
         # Levels that differ only by a double's rounding, as after wrapping, are one.
-        return levels[np.r_[True, np.diff(levels) > 1e-9 * np.ptp(levels)]]
+        levels = levels[np.r_[True, np.diff(levels) > 1e-9 * np.ptp(levels)]]
+        return levels if _may_be_even_steps(levels) else None
+
+
+def _may_be_even_steps(levels: Array) -> bool:
+    """Particles that stand still repeat their positions too, but those lie at random.
+
+    Among many levels of rounded positions, the densest part has a run of nearly equal steps.
+    """
+    if len(levels) < _MANY_LEVELS:
+        return True
+    runs = sliding_window_view(np.diff(levels), _RUN_OF_STEPS)
+    return bool((runs.max(axis=1) < 1.6 * runs.min(axis=1)).any())
 
 
 def step_of(levels: Array) -> float:
