@@ -135,6 +135,8 @@ def _encoding(start: bytes) -> str | None:
 def _plain(text: str) -> str:
     if not text.isascii() or "\x1a" in text:
         text = text.translate(_LOOKALIKES)
+    if "\r" not in text:
+        return text
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
@@ -165,6 +167,13 @@ def text_of(path: str | os.PathLike[str], sheet: str | int | None = None) -> str
         return _plain(data.decode("cp1252", "replace"))
 
 
+def _lines_of(text: str) -> list[str]:
+    """With their line breaks. `splitlines` is the quickest, but breaks at form feeds too."""
+    lines = text.splitlines(keepends=True)
+    is_split_at_newlines = len(lines) == text.count("\n") + (not text.endswith("\n"))
+    return lines if is_split_at_newlines else io.StringIO(text).readlines()
+
+
 def stream(path: str | os.PathLike[str], quiet: bool = False) -> Generator[str, None, None]:
     """The lines of `text_of` with their line breaks, from a file of any size."""
     with open(path, "rb") as packed:
@@ -182,11 +191,12 @@ def stream(path: str | os.PathLike[str], quiet: bool = False) -> Generator[str, 
         while data := file.read1(_BLOCK):
             text = rest + decode(data)
             whole = text.rstrip("\r")  # the rest of that line break may follow
-            *lines, rest = _plain(whole).split("\n")
+            lines = _lines_of(_plain(whole))
+            rest = lines.pop() if lines and not lines[-1].endswith("\n") else ""
             rest += text[len(whole) :]
             if len(rest) > _MAX_LINE:
                 raise ValueError(f"a line is longer than the limit of {_MAX_LINE} characters")
-            yield from [line + "\n" for line in lines]
+            yield from lines
             while megabytes_shown < packed.tell() >> 20:
                 megabytes_shown += 1
                 next(ticks, None)
@@ -219,9 +229,8 @@ def numbers(
                 hint = f" with the decimal mark {mark!r}" if NUMBER.fullmatch(cell) else ""
                 fault = f"{cell[:40]!r}, which is not a number{hint}" if cell else "empty"
                 raise FormatError(line, f"{name} is {fault}")
-        values[name] = np.fromiter(
-            (float(cell.translate(_PLAIN[mark])) for cell in cells), float, len(cells)
-        )
+        plain_cells = "\n".join(cells).translate(_PLAIN[mark]).split("\n")  # at once, for speed
+        values[name] = np.fromiter(map(float, plain_cells), float, len(cells))
         if not np.isfinite(values[name]).all():
             raise FormatError(lines[np.isfinite(values[name]).argmin()], f"{name} is too large")
     return values

@@ -25,6 +25,7 @@ class Histogram:
         self._epochs: dict[int, np.ndarray] = {}
         self._epoch_length = 0.0
         self._untracked = 0
+        self.total = 0
         self.first_time, self.last_time = math.inf, -math.inf
         self.smallest, self.largest = math.inf, -math.inf  # of the values
 
@@ -32,6 +33,7 @@ class Histogram:
         """`time` has one entry for each value, or one for all."""
         if not len(values):
             return
+        self.total += len(values)
         self.smallest = min(self.smallest, values.min())
         self.largest = max(self.largest, values.max())
         self.first_time = min(self.first_time, time.min())
@@ -42,8 +44,8 @@ class Histogram:
         for epoch in np.unique(epoch_of_row):
             if int(epoch) not in self._epochs:
                 self._epochs[int(epoch)] = np.zeros(GROUPS * (self._bins + 1), np.int64)
-            in_epoch = np.broadcast_to(epoch_of_row == epoch, cell.shape)
-            np.add.at(self._epochs[int(epoch)], cell[in_epoch], 1)
+            in_epoch = cell if len(time) == 1 else cell[epoch_of_row == epoch]
+            np.add.at(self._epochs[int(epoch)], in_epoch, 1)
 
     def _lengthen_epochs(self) -> None:
         if not self._epoch_length:
@@ -87,12 +89,9 @@ class Histogram:
         return counts
 
     @property
-    def total(self) -> int:
-        return sum(int(counts.sum()) for counts in self._epochs.values())
-
-    @property
     def outside(self) -> int:
-        return int(self.counts(1)[..., -1].sum())
+        by_group = [counts.reshape(GROUPS, -1)[:, -1] for counts in self._epochs.values()]
+        return int(np.sum(by_group))
 
     @property
     def untracked(self) -> int:

@@ -55,8 +55,16 @@ class TrackSample:
         is_sampled = (particle >= 0) & (hashes <= self._largest_hash)
         time = np.broadcast_to(time, values.shape)[is_sampled]
         values = values[is_sampled]
+        hashes = hashes[is_sampled]
+        latest = self._parts[-1] if self._parts else None
+        if latest and np.array_equal(latest.hash, hashes) and (time > latest.last_time).all():
+            # The next frame of the same particles, as in a simulation, needs no sorting.
+            self._parts[-1] = latest._replace(
+                rows=latest.rows + 1, last_time=time, last_value=values
+            )
+            return
         ones = np.ones(len(values), np.int64)
-        self._parts.append(_Tracks(hashes[is_sampled], ones, time, values, time, values))
+        self._parts.append(_Tracks(hashes, ones, time, values, time, values))
         self._waiting += len(values) + 16  # Even an empty part takes memory.
         if self._waiting > _LEAST_BATCH:
             self._join()
