@@ -28,17 +28,23 @@ FORCE = Unit("k_BT/\u03bb", "force", (-1, 0, 1, 0))
 # Each is per reference density.
 SCALARS = {
     "pressure": Unit("k_BT", "energy", (0, 0, 1, 0)),
+    "lower_pressure": Unit("k_BT", "energy", (0, 0, 1, 0)),
+    "upper_pressure": Unit("k_BT", "energy", (0, 0, 1, 0)),
     "excess": LENGTH,
     "capture_rate": Unit("D \u03bb", "length\u00b3/time", (1, 0, 0, 1)),
     "net_current": Unit("D", "length\u00b2/time", (0, 0, 0, 1)),
+    "edge_current": Unit("D", "length\u00b2/time", (0, 0, 0, 1)),
     "tangential_force": Unit("k_BT \u03bb", "energy length", (1, 0, 1, 0)),
 }
 # For generated code. A region's two have an entry for each wall: its outline, and then its holes.
 SCALAR_MEANINGS = {
     "pressure": "The force on a wall, for a unit of its area and of the reference density.",
+    "lower_pressure": "The pressure on a slit's wall at -half_width, under gravity.",
+    "upper_pressure": "The pressure on a slit's wall at +half_width, under gravity.",
     "excess": "The particles that a wall gathers, for a unit of its area and of the density.",
     "capture_rate": "The particles that the sphere takes up in a unit of time.",
     "net_current": "The current along x, integrated over y, for a unit of the bulk's density.",
+    "edge_current": "The current along a wall, integrated over the distance from it.",
     "tangential_force": "The force along x on one period, for a unit of the bulk's density.",
     "forces": "The x and y of the force on each wall, for a unit of the mean density.",
     "torques": "The torque about the origin on each wall, for a unit of the mean density.",
@@ -58,13 +64,19 @@ class Component(NamedTuple):
 class Part(NamedTuple):
     """A number, or a vector in position or in propulsion, whose components share a unit.
 
-    A vector's component is `quantity` on its own axis, times `elsewhere` on the others.
+    A vector's component is `quantity` on its own axis, times `elsewhere` on the others. With
+    `across`, a vector in a model of one coordinate has a second component, along the wall.
     """
 
     quantity: str
     unit: Unit = ONE
     vector: Literal["position", "propulsion"] | None = None
     elsewhere: str = "density"
+    across: bool = False
+
+
+# For each single coordinate, the direction a quarter turn counter-clockwise from it.
+_ACROSS = {"x": "y", "r": "phi"}
 
 
 class Field(NamedTuple):
@@ -107,16 +119,18 @@ class Field(NamedTuple):
             for along in axes
         ]
         # A propulsion that is given along and across r has its currents in that frame.
-        if self.takes_propulsion and len(propulsions) > len(coordinates):
+        if part.across or (self.takes_propulsion and len(propulsions) > len(coordinates)):
             products.append((f"{part.quantity}_across",))
             if part.vector == "position":
-                directions = ("r", "t")
+                (coordinate,) = coordinates
+                is_in_frame = self.takes_propulsion and coordinate == "r"
+                directions = (coordinate, "t" if is_in_frame else _ACROSS[coordinate])
         components = []
         for index, (direction, factors) in enumerate(zip(directions, products, strict=False)):
             if self.takes_propulsion:
                 name = f"J_{direction}"
             else:
-                name = self.name if len(axes) == 1 else f"{self.name}_{direction}"
+                name = self.name if len(products) == 1 else f"{self.name}_{direction}"
             components.append(Component(name, part.unit, factors, direction, index % len(axes)))
         return components
 
@@ -142,10 +156,6 @@ CURRENT = Field(
 MEAN_PROPULSION = Field(
     "mean_propulsion", "The polarization over the density.", POLARIZATION.parts, over_density=True
 )
-# The same, from a table of its own. Where the density vanishes, a quotient of tables is noise.
-TABLED_MEAN_PROPULSION = MEAN_PROPULSION._replace(
-    parts=(Part("mean_propulsion", PROPULSION, "position", elsewhere="one"),), over_density=False
-)
 DISTRIBUTION = Field(
     "distribution",
     "The density in position and propulsion.",
@@ -153,6 +163,36 @@ DISTRIBUTION = Field(
     takes_propulsion=True,
     nonnegative=True,
 )
+
+
+def with_component_across(field: Field) -> Field:
+    """The same field for a particle that circles, whose vectors of position are pairs."""
+    parts = tuple(part._replace(across=part.vector == "position") for part in field.parts)
+    return field._replace(parts=parts)
+
+
+def tabled(mean_propulsion: Field) -> Field:
+    """The same, from tables of its own. Where the density vanishes, a quotient is noise."""
+    (part,) = mean_propulsion.parts
+    from_table = part._replace(quantity="mean_propulsion", elsewhere="one")
+    return mean_propulsion._replace(parts=(from_table,), over_density=False)
+
+
+CIRCLING_POLARIZATION = with_component_across(POLARIZATION)
+CIRCLING_CURRENT = with_component_across(CURRENT)
+CIRCLING_MEAN_PROPULSION = with_component_across(MEAN_PROPULSION)
+TABLED_MEAN_PROPULSION = tabled(MEAN_PROPULSION)
+
+
+def populations(count: int) -> Field:
+    """The field of a swimmer that switches between that many states."""
+    return Field(
+        "populations",
+        "Each state's part of the density.",
+        tuple(Part(f"population_{state}") for state in range(count)),
+        nonnegative=True,
+        first_order=2,
+    )
 
 
 def phase_current(turning: Unit) -> Field:

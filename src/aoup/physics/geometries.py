@@ -35,6 +35,7 @@ SIZES = {
     "radius": Size("R", LENGTH, "the radius of a disk or a sphere"),
     "force": Size("f", FORCE, "the force with which a ramp pushes back"),
     "reactivity": Size("k", VELOCITY, "a sink's current over its density", 0, LARGEST_REACTIVITY),
+    "gravity": Size("g", FORCE, "a particle's weight, which pulls towards -x"),
 }
 SIZE_SYMBOLS = {name: size.symbol for name, size in SIZES.items()}
 _LENGTHS = [name for name, size in SIZES.items() if size.unit == LENGTH]
@@ -136,8 +137,17 @@ class Geometry:
 
     @property
     def mirrored(self) -> bool:
-        """Whether it is a slit, so that one half of it gives the other."""
-        return self.closed and self.dimension == 1
+        """Whether it is a symmetric slit, so that one half of it gives the other."""
+        return self.closed and self.dimension == 1 and not self.has_gravity
+
+    @property
+    def has_gravity(self) -> bool:
+        """Whether a constant force pulls towards -x. A table's depth then runs from the floor."""
+        return "gravity" in self.sizes
+
+    def with_gravity(self) -> "Geometry":
+        """The same flat wall or slit, with the further size "gravity"."""
+        return replace(self, sizes=(*self.sizes, "gravity"), committed=False)
 
     @property
     def coordinates(self) -> tuple[str, ...]:
@@ -159,7 +169,18 @@ class Geometry:
         if self.absorbs:
             return ("capture_rate",)
         one_wall = self.dimension == 1 and not self.sizes
-        return ("pressure", "excess") if one_wall else ("pressure",)
+        is_lopsided = self.closed and self.has_gravity
+        names = ["lower_pressure", "upper_pressure"] if is_lopsided else ["pressure"]
+        if one_wall:
+            names.append("excess")
+        if self.circles:
+            names.append("edge_current")
+        return tuple(names)
+
+    @property
+    def circles(self) -> bool:
+        """Whether its particle is chiral, so that a current runs along the wall."""
+        return circles(self.propulsion)
 
     @property
     def exactly_solved(self) -> bool:
@@ -176,6 +197,8 @@ class Geometry:
             return self
         if self.propulsion != GAUSSIAN:
             raise ValueError(f"{self.name} has a particle of its own, and takes no other")
+        if circles(propulsion):
+            self._require_room_to_circle(axes)
         if not propulsion.separates(self.dimension, max(axes, self.copies)):
             what = self.title if max(axes, self.copies) == 1 else "a corner or a box"
             raise ValueError(
@@ -189,9 +212,17 @@ class Geometry:
         return replace(
             self,
             propulsion=propulsion,
-            committed=(self.name, propulsion) in _SWIMMING,
+            committed=self.committed and (self.name, propulsion) in _SWIMMING,
             module_order=4 if cancels else self.module_order,
         )
+
+    def _require_room_to_circle(self, axes: int) -> None:
+        is_covered = self.conditions == REFLECTING and self.dimension < 3
+        if max(axes, self.copies) > 1 or not is_covered:
+            what = self.title if max(axes, self.copies) == 1 else "a corner or a box"
+            raise ValueError(
+                f"chirality is not covered for {what}: it needs a wall, a slit or a disk"
+            )
 
     def components(self, field: Field, axes: int) -> list[Component]:
         """A field's components, in a product of that many axes like this one."""
@@ -215,7 +246,30 @@ class Geometry:
             if name not in self.sizes:
                 known = " and ".join(self.sizes) or "no size"
                 raise TypeError(f"{self.name} takes {known}, got {name}={given[name]!r}")
-        return {name: checked_size(name, given[name]) for name in self.sizes if name in given}
+        return {name: self.checked_size(name, given[name]) for name in self.sizes if name in given}
+
+    def checked_size(
+        self, name: str, value: object, unit: float = 1.0, shown_name: str = ""
+    ) -> Fraction:
+        """One of its sizes, exactly as given, in units in which the dimensionless 1 is `unit`."""
+        size = SIZES[name]
+        shown_name = shown_name or name
+        if name != "gravity":
+            return arguments.bounded(shown_name, value, size.lowest * unit, size.highest * unit)
+        weight = arguments.rational(shown_name, value)
+        if self.closed:  # A slit holds its particles, however weak the force, and either way up.
+            return arguments.within(shown_name, value, size.highest * unit)
+        if weight < 0:
+            raise ValueError(
+                f"gravity = {arguments.shown(value)} lifts the particles off the only wall, so"
+                " there is no steady state: give a positive weight, or two walls"
+            )
+        return arguments.bounded(shown_name, value, size.lowest * unit, size.highest * unit)
+
+
+def circles(propulsion: Propulsion) -> bool:
+    """Whether a particle is chiral. Its vectors then have a component along the wall."""
+    return any(part.across for part in propulsion.fields["current"].parts)
 
 
 def checked_size(name: str, value: object) -> Fraction:

@@ -1,8 +1,8 @@
 """Which descriptions of a geometry the solvers can solve.
 
-A `Geometry` can say more than the solvers read. They take the first region to be free of force,
-and a second to be a flat ramp that pushes particles back. Given anything else, they would solve a
-problem that was not asked. So a description that says anything else is refused when it is made.
+A `Geometry` can say more than the solvers read. They take the first region to be free of any force
+but gravity, and a second to be a flat ramp that pushes particles back. Given anything else, they
+would solve a problem that was not asked. So such a description is refused when it is made.
 """
 
 from collections.abc import Collection
@@ -90,7 +90,7 @@ def _fault_of_the_regions(geometry: "Geometry") -> str | None:
 
 def _fault_of_the_sizes(geometry: "Geometry", lengths: Collection[str]) -> str | None:
     sizes = geometry.sizes
-    known = [*lengths, "force", "reactivity"]
+    known = [*lengths, "force", "reactivity", "gravity"]
     if not set(sizes) <= set(known) or len(set(sizes)) < len(sizes):
         return f"its sizes must be different ones of {', '.join(known)}, got {sizes!r}"
     given_lengths = [size for size in sizes if size in lengths]
@@ -102,6 +102,9 @@ def _fault_of_the_sizes(geometry: "Geometry", lengths: Collection[str]) -> str |
         return "its ramp needs a strength, so add force to its sizes"
     if "force" in sizes and not geometry.soft:
         return "it has no ramp, so take force out of its sizes"
+    is_flat_floor = geometry.dimension == geometry.copies == 1 and not geometry.soft
+    if geometry.has_gravity and (not is_flat_floor or geometry.regions[0].side == "below"):
+        return "gravity needs a hard, flat wall below the fluid, or a slit, and one axis"
     return None
 
 

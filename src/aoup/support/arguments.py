@@ -93,6 +93,14 @@ def bounded(name: str, value: object, lowest: float, highest: float = math.inf) 
     return exact
 
 
+def within(name: str, value: object, largest: float) -> Fraction:
+    """`rational`, of either sign and at most that large. The bound gives way to rounding."""
+    exact = rational(name, value)
+    if abs(exact) > largest * (1 + 1e-12):
+        raise ValueError(f"{name} must be from {-largest:g} to {largest:g}, got {shown(value)}")
+    return exact
+
+
 def positive(name: str, value: object) -> float:
     if (number := real(name, value)) <= 0:
         raise ValueError(f"{name} must be positive, got {shown(value)}")
