@@ -11,15 +11,22 @@ class Mode(NamedTuple):
 
     With radial symmetry it goes like G_l(cos gamma), which is cos(l gamma) or Legendre's P_l, and
     gamma is the angle between the propulsion and r. In one dimension `ell` is the parity.
+    Only a chiral particle has modes with a negative `ell`, which go like sin(|l| gamma).
     """
 
     level: int
     ell: int
 
+    @property
+    def partner(self) -> "Mode":
+        """The mode with the sine in place of the cosine, or the reverse."""
+        return Mode(self.level, -self.ell)
+
 
 # Their coefficients are the density and the polarization, for every kind of propulsion.
 DENSITY_MODE = Mode(0, 0)
 POLARIZATION_MODE = Mode(1, 1)
+POLARIZATION_ACROSS_MODE = Mode(1, -1)  # along the wall, which only a chiral particle has
 
 
 @cache

@@ -9,6 +9,7 @@ A `Propulsion` is a whole particle. It plays four roles, and each caller needs o
 """
 
 from .base import Propulsion
+from .chiral import Chiral
 from .constant_speed import ConstantSpeed
 from .gaussian import GAUSSIAN
 from .in_plane import InPlane, PlaneMode
@@ -20,6 +21,7 @@ from .two_state import TWO_STATE
 __all__ = [
     "GAUSSIAN",
     "TWO_STATE",
+    "Chiral",
     "ConstantSpeed",
     "InPlane",
     "Marginal",

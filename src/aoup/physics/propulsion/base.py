@@ -61,6 +61,11 @@ class Propulsion(InPlane, PhaseSpace, OnAxis):
         matrices, _ = _orthonormal_modes(self, top, dimension)
         return matrices
 
+    def square_norms(self, top: int, dimension: int) -> dict[Mode, fmpq]:
+        """The square of the norm of each mode up to the level `top`, in the order of the modes."""
+        _, square_norms = _orthonormal_modes(self, top, dimension)
+        return square_norms
+
     def needs_every_mode(self, name: str, dimension: int) -> bool:
         return self.quantity(name, dimension, 1, has_sink=False).propulsions > 0
 
@@ -76,9 +81,10 @@ class Propulsion(InPlane, PhaseSpace, OnAxis):
             return [(level, 0) for level in range(len(by_level))], by_level
 
         quantity = self.quantity(name, dimension, top, has_sink=False)
-        _, square_norms = _orthonormal_modes(self, top, dimension)
+        square_norms = self.square_norms(top, dimension)
         index = {mode: place for place, mode in enumerate(square_norms)}
-        values = np.zeros((len(quantity.rows), operated["value"].shape[1]))
+        value = operated["value"]
+        values = np.zeros((len(quantity.rows), value.shape[1]), value.dtype)
         with working(64):
             norms = {mode: arb(square).rsqrt() for mode, square in square_norms.items()}
             for row_values, (row, sources) in zip(values, quantity.rows.items(), strict=True):

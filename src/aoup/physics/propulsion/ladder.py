@@ -15,6 +15,7 @@ class ModeLadder(ABC):
     """
 
     name: ClassVar[str]  # by which the independent check picks its algebra
+    has_series: ClassVar[bool] = True  # False if its rates are not exact
 
     @abstractmethod
     def modes(self, level: int, dimension: int) -> list[Mode]:
@@ -23,6 +24,13 @@ class ModeLadder(ABC):
     @abstractmethod
     def rate(self, level: int) -> fmpq:
         """How fast that level's modes relax. It is 0 at level 0, and 2 at level 1."""
+
+    def precession(self, mode: Mode) -> fmpq:
+        """The weight of the partner's coefficient in the relaxation of a chiral particle's mode.
+
+        (Gamma c)[mode] = rate(mode.level) c[mode] + precession(mode) c[mode.partner].
+        """
+        return fmpq(0)
 
     @abstractmethod
     def couplings(self, mode: Mode, dimension: int) -> tuple[tuple[Mode, fmpq], ...]:
