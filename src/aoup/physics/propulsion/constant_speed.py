@@ -1,38 +1,21 @@
-"""A propulsion of constant size, whose direction diffuses and tumbles.
-
-Mode l is (2 |eta|)^l G_l(cos gamma), with |eta|^2 = dim / 2. G_l is cos(l gamma) in two dimensions
-and Legendre's P_l in three, also at a flat wall. Row (l, 0) is G_l over the full solid angle.
-"""
+"""Active Brownian and run-and-tumble particles: swimmers whose tumbles draw a new direction."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Any
 
-import numpy as np
-from flint import arb, fmpq
+from flint import fmpq
 
-from ..fields import DISTRIBUTION, Unit, phase_current
-from ..modes import Mode, ladder
-from ..quantities import Operator, Quantity, Row, Rows, Source
-from .base import Propulsion
 from .in_plane import PlaneMode, PlaneSum
-from .on_axis import Marginal, Promise
-from .phase_space import Polynomials
+from .on_axis import Marginal
+from .swimming import Swimming
 
 
 @dataclass(frozen=True)
-class ConstantSpeed(Propulsion):
+class ConstantSpeed(Swimming):
     """`tumbling` is the tumbles' share of 1/tau: 0 is active Brownian, and 1 run-and-tumble."""
 
-    dim: int
-    tumbling: Fraction
-
     name = "constant speed"
-    own_fields = (DISTRIBUTION, phase_current(Unit("D/\u03bb\u00b2", "1/time", (-2, 0, 0, 1))))
-    span = (0, math.pi)
 
     @property
     def label(self) -> str:
@@ -56,64 +39,9 @@ class ConstantSpeed(Propulsion):
         share = f" (tumbling {float(self.tumbling):g})" if self.label == "mixed" else ""
         return f"{kind[self.label]} particles in {self.dim}-D{share}"
 
-    @property
-    def _tumble_rate(self) -> fmpq:
-        return 2 * fmpq(self.tumbling.numerator, self.tumbling.denominator)
-
-    @property
-    def _rotational_diffusivity(self) -> fmpq:
-        return (2 - self._tumble_rate) / (self.dim - 1)
-
-    @property
-    def _per_solid_angle(self) -> float:
-        """The distribution of directions in the bulk."""
-        return 1 / (2 * math.pi * (self.dim - 1))
-
-    def separates(self, dimension: int, axes: int) -> bool:
-        # The components of a direction are not independent.
-        return axes == 1 and dimension in (1, self.dim)
-
-    def modes(self, level: int, dimension: int) -> list[Mode]:
-        return [Mode(level, level if dimension > 1 else level % 2)]
-
     def rate(self, level: int) -> fmpq:
-        turning = self._rotational_diffusivity * level * (level + self.dim - 2)
-        return turning + self._tumble_rate if level else turning
-
-    def couplings(self, mode: Mode, dimension: int) -> tuple[tuple[Mode, fmpq], ...]:
-        return tuple(
-            (self.modes(source, dimension)[0], self._times_two_eta(source)[mode.level])
-            for source in (mode.level - 1, mode.level + 1)
-            if source >= 0
-        )
-
-    def _times_two_eta(self, level: int) -> dict[int, fmpq]:
-        """2 eta_r times the mode of this level, as the weights of the two neighbouring levels."""
-        return {
-            neighbour: weight if neighbour > level else weight * 2 * self.dim
-            for neighbour, weight in ladder(level, self.dim)
-        }
-
-    def largest_eps(self, dimension: int) -> float:
-        return 300.0 if dimension == 1 else 100.0
-
-    def promise(self, dimension: int, eps: float) -> Promise:
-        if dimension == 1 or eps <= 2:
-            return super().promise(dimension, eps)
-        return Promise(1e-7 if eps <= 30 else 1e-5, pointwise=True, phase_factor=10)
-
-    def slowest_decay(self, eps: float) -> float:
-        """The decay rate of particles which tumble, and until then swim away from the wall."""
-        speed = eps * math.sqrt(2 * self.dim)
-        return 4 / (math.sqrt(speed**2 + 8) + speed)
-
-    def levels(self, eps: float, digits: float) -> float:
-        """Directions that graze the wall span 1/sqrt(eps), or 1/eps if they do not diffuse."""
-        diffusing = math.sqrt(eps / max(float(self._rotational_diffusivity), 1e-9))
-        return digits * (0.4 + min(0.45 * eps, 0.55 * diffusing))
-
-    def arguments(self, coordinates: Sequence[str]) -> tuple[str, ...]:
-        return ("angle",)
+        turning = self.rotational_diffusivity * level * (level + self.dim - 2)
+        return turning + self._turning_by_tumbles if level else turning
 
     @property
     def langevin_step(self) -> dict[str, Any]:
@@ -147,16 +75,16 @@ class ConstantSpeed(Propulsion):
 
     def plane_turning(self, mode: PlaneMode) -> list[PlaneSum]:
         """The current in the angle is -D_r times the derivative, which swaps sine and cosine."""
-        rate = float(self._rotational_diffusivity) * mode.level * (-1 if _is_sine(mode) else 1)
+        rate = float(self.rotational_diffusivity) * mode.level * (-1 if _is_sine(mode) else 1)
         return [{_harmonic(mode.level, not _is_sine(mode)): rate} if rate else {}]
 
     def marginal(self, eps: float) -> Marginal:
-        turning = float(self._rotational_diffusivity)
+        turning = float(self.rotational_diffusivity)
         return Marginal(
-            reach=math.sqrt(self.dim / 2),
+            reach=self.reach,
             weight=lambda _, sine_square: sine_square ** ((self.dim - 3) / 2),
             mobility=lambda sine_square: turning * sine_square,
-            tumble_rate=float(self._tumble_rate),
+            tumble_rate=float(self._turning_by_tumbles),
             turning=turning,
             grazing=max(0.7 / eps, 1.8 * math.sqrt(turning / eps)),
             polynomials_per_digit=0.6 + (0.85 if self.tumbling < 0.5 else 1.0) * math.log1p(eps),
@@ -164,91 +92,6 @@ class ConstantSpeed(Propulsion):
             of_angle=True,
             bulk_peak=self._per_solid_angle,
         )
-
-    def polynomials(self, dimension: int, count: int) -> Polynomials:
-        recurrence = []
-        for ell in range(count):
-            weights = dict(ladder(ell, self.dim))
-            up, down = weights[ell + 1], weights.get(ell - 1, 0)
-            recurrence.append((float(1 / up), float(down / up)))
-        return Polynomials(recurrence, first=self._per_solid_angle, of_angle=True)
-
-    def row_norm(self, row: Row) -> arb:
-        return arb((2 * self.dim) ** row[0]).sqrt()
-
-    def basis(
-        self, rows: Iterable[Row], at: Sequence[arb], side: int, dimension: int
-    ) -> tuple[dict[Row, arb], arb]:
-        cosine = at[0].cos() * side
-        solid_angle = 2 * arb.pi() * (self.dim - 1)
-        polynomial = cosine.chebyshev_t if self.dim == 2 else cosine.legendre_p
-        return {row: polynomial(row[0]) / solid_angle for row in rows}, at[0].sin()
-
-    def own_quantity(self, name: str, dimension: int, top: int) -> Quantity:
-        rows: Rows = defaultdict(dict)
-
-        def put(source: Source, expansion: dict[int, fmpq], factor: fmpq | int = 1) -> None:
-            if factor:
-                for level, weight in expansion.items():
-                    rows[level, 0][source] = weight * factor
-
-        for level in range(top + 1):
-            (mode,) = self.modes(level, dimension)
-            itself = {level: fmpq(1)}
-            if name == "distribution":
-                put(Source("value", mode), itself)
-            elif name == "flow":
-                put(Source("flux", mode), itself)
-                put(Source("value", mode, lag=1), self._times_two_eta(level))
-            else:  # the tangential factor is 2 |eta| sin(gamma)
-                put(Source("value", mode), self._slope(level), self._rotational_diffusivity)
-        across = name == "turn"
-        return Quantity(
-            dict(sorted(rows.items())) or {(0, 0): {}},
-            propulsions=1,
-            odd=name != "distribution",
-            tangential=across,
-            factor_square=2 * self.dim if across else 1,
-        )
-
-    def orthonormal_rows(self, name: str, modes: Mapping[Operator, Any], eps: float) -> Any:
-        level = np.arange(len(modes["value"]))[:, None]
-        norm = np.sqrt(2 * level + 1 if self.dim == 3 else np.where(level, 2, 1))
-        values = modes["value"] * norm
-        if name == "turn":
-            return float(self._rotational_diffusivity) * (self._slopes(values) * norm**2)
-        if name != "flow":
-            return values
-        # cos(gamma) hands this share of each level to the one above, and the rest to the one below.
-        share_up = np.where(
-            level, (level + self.dim - 2) / np.maximum(2 * level + self.dim - 2, 1), 1
-        )
-        speed = eps * math.sqrt(2 * self.dim)
-        flow = modes["flux"] * norm
-        flow[1:] += speed * (share_up * values)[:-1]
-        flow[:-1] += speed * ((1 - share_up) * values)[1:]
-        return flow
-
-    def _slopes(self, values: Any) -> Any:
-        """`_slope` for arrays [level, point], up to each level's norm.
-
-        The derivative of a Chebyshev or a Legendre polynomial holds every lower one of the other
-        parity. So each level collects a sum over every second level above it.
-        """
-        terms = values if self.dim == 3 else values * np.arange(len(values))[:, None]
-        slopes = np.zeros_like(values)
-        for parity in (0, 1):
-            above = terms[1 + parity :: 2]
-            slopes[parity : parity + 2 * len(above) : 2] = np.cumsum(above[::-1], axis=0)[::-1]
-        return slopes
-
-    def _slope(self, level: int) -> dict[int, fmpq]:
-        """A mode's derivative in 2 eta_r, as a sum of modes."""
-        return {
-            lower: fmpq(2 * lower + 1 if self.dim == 3 else level * (2 if lower else 1))
-            * (2 * self.dim) ** ((level - 1 - lower) // 2)
-            for lower in range(level - 1, -1, -2)
-        }
 
 
 def _harmonic(level: int, is_sine: bool) -> PlaneMode:
