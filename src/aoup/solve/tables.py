@@ -1,6 +1,6 @@
 """Profiles as tables, whose cost does not grow with the order and which do not cancel.
 
-A table has up to four sides, each of which starts at some depth and runs towards or away from the
+A table has one side or several, each of which starts at some depth and runs towards or away from the
 wall. With u = 1 + scale * distance, every octave of u is cut into 2^bits pieces, and each piece
 holds a polynomial of degree 7. So the pieces are short where a layer is thin, and the kernel reads
 a point's piece off the bits of u. `kernels/aoup_table_types.h` has the same layout in C.
@@ -17,6 +17,7 @@ from ..support.arrays import Array
 from ..support.blas import one_thread
 
 DEGREE = 7
+MOST_SIDES = 64
 
 
 class RoughProfileError(ArithmeticError):
@@ -33,6 +34,13 @@ class Place(NamedTuple):
 
 IN_THE_FLUID = Place(anchor=0.0, direction=1, below=math.inf)
 IN_THE_RAMP = Place(anchor=0.0, direction=-1, below=0.0)
+
+
+class Period(NamedTuple):
+    """The depths that a table holds, of profiles that repeat. Their axis must begin at 0."""
+
+    start: float
+    length: float
 
 
 class Side(ABC):
@@ -72,6 +80,7 @@ class Piecewise(NamedTuple):
     bits: int
     coefficients: Array  # [piece, row, power] of u - centre. Each side ends with its limit.
     places: Sequence[Place]
+    period: Period | None = None
 
     def rescaled(self, length: float, value: float) -> "Piecewise":
         """For distances measured in 1/length, and values multiplied by `value`."""
@@ -80,7 +89,9 @@ class Piecewise(NamedTuple):
             Place(anchor * length, direction, below * length)
             for anchor, direction, below in self.places
         ]
-        return self._replace(scales=scales, coefficients=self.coefficients * value, places=places)
+        period = self.period and Period(self.period.start * length, self.period.length * length)
+        coefficients = self.coefficients * value
+        return self._replace(scales=scales, coefficients=coefficients, places=places, period=period)
 
     def unknown_beyond_the_last_side(self) -> "Piecewise":
         """The same table, with NaN for the limit of the side at the least depth."""
