@@ -5,8 +5,6 @@ A fixed module is that kernel's source, with those polynomials as constants. A s
 the kernel of tables. Every other converged model is meshed, and has the region kernel.
 """
 
-import dataclasses
-import numbers
 from abc import abstractmethod
 from collections.abc import Iterator
 from pathlib import Path
@@ -25,9 +23,6 @@ from ...codegen.emit.static_data import Struct
 from ...codegen.lower.packing import Packed
 from ...codegen.prove.stored import require_known_kernels
 from ...kernels import region, tabulated
-from ...models.frozen import assign
-from ...models.model import Model
-from ...models.particles import ActiveParticle
 from ...physics.fields import SCALAR_MEANINGS
 from ...solve.separable import SeparableSolution, TabulatedField
 from ...solve.shapes.solution import ShapeSolution
@@ -36,7 +31,8 @@ from ...solve.solution import Solution
 from ...support.errors import CheckError
 from . import fixed_meshes, fixed_tables, places
 from .recipe import SteadyRecipe
-from .request import SteadyRequest
+from .request import SteadyRequest, plain
+from .solutions import with_solution
 
 MOST_COEFFICIENTS = 100_000_000  # 800 MB, once a program uses phase space
 _MOST_UNPACKED = 400_000  # coefficients of tables. As a double, each takes 23 characters of source.
@@ -103,10 +99,8 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
         return float(self.request.tolerance * _PACKING_SHARE / 16**refinement)
 
     def _sample_scalars(self, solution: Solution) -> None:
-        """A class computes its scalars from its solution, so a copy of it is given this one."""
-        model = dataclasses.replace(self._model)
-        assign(model, _solution=solution)
-        self._scalars = {name: _plain(model.scalar(name)) for name in model.scalars}
+        model = with_solution(self._model, solution)
+        self._scalars = {name: plain(model.scalar(name)) for name in model.scalars}
 
     def preview(self) -> ModuleType:
         module = ModuleType(self.name)
@@ -129,25 +123,16 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
         return f"{len(self._lowered)} fields, as data for {self._kernel.header}"
 
     @property
-    def _geometry_name(self) -> str:
-        """As in a series module, a geometry of one coordinate goes by its description's name."""
-        solution = self._model._solution
-        if isinstance(solution, SeparableSolution) and len(solution.axes) == 1:
-            return solution.axes[0].geometry.name
-        return self.request.geometry
-
-    @property
     def _module(self) -> FixedModule:
         request = self.request
         model = self._model
-        title = request.title.removesuffix(", steady state")
         units = "Lengths are in lambda = sqrt(2 D tau)"
         if model.units.physical:
             units = "Arguments and results are in the particle's units"
         return FixedModule(
             name=self.name,
-            banner=f"Written by `aoup generate {request.options}`. Do not edit.",
-            summary=f"The steady state: {title}. {units}, and densities in the reference density.",
+            banner=request.banner,
+            summary=f"{request.summary} {units}, and densities in the reference density.",
             kernel=self._kernel,
             coordinates=len(model.coordinates),
             fields=self._lowered,
@@ -155,15 +140,7 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
                 StoredScalar(name, SCALAR_MEANINGS[name], value)
                 for name, value in self._scalars.items()
             ],
-            constants={
-                "GEOMETRY": self._geometry_name,
-                "PARTICLE": model.propulsion.keywords,
-                "DOMAIN": {},
-                "PARAMETERS": _parameters(model),
-                "TOLERANCE": request.tolerance,
-                "ACCURACY": self.accuracy,
-                "BOUND": self._bound,
-            },
+            constants={**request.constants, "ACCURACY": self.accuracy, "BOUND": self._bound},
         )
 
     def emit(self) -> Files:
@@ -291,30 +268,3 @@ class _MeshRecipe(_FixedRecipe[MeshedField]):
 
     def _bound_of(self, field: MeshedField) -> float | None:
         return fixed_meshes.bound_of(field)
-
-
-def _parameters(model: Model) -> dict[str, Any]:
-    """eps, the particle's own parameters if it sets the units, and those of the geometry."""
-    parameters: dict[str, Any] = {"eps": model.eps}
-    given = model._given()
-    if not model.units.physical and not isinstance(given.get("activity"), numbers.Real | str):
-        parameters["eps"] = float(
-            f"{model.eps:.15g}"
-        )  # A particle has rounded the eps it was given.
-    if model.units.physical:
-        if isinstance(particle := given.get("activity"), ActiveParticle):
-            given = dataclasses.asdict(particle)  # type: ignore[call-overload]
-        parameters |= {name: given[name] for name in given if name not in ("physical", "order")}
-    parameters |= model.parameters
-    return {name: _plain(value) for name, value in parameters.items() if value is not None}
-
-
-def _plain(value: Any) -> Any:
-    """A value as numbers, text and tuples, which need no import. An outline becomes its repr."""
-    if isinstance(value, str | int):
-        return value
-    if isinstance(value, numbers.Real):
-        return float(value)
-    if isinstance(value, tuple | list):
-        return tuple(map(_plain, value))
-    return repr(value)

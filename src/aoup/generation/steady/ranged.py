@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from types import ModuleType
-from typing import Any
 
 import numpy as np
 
@@ -22,9 +21,10 @@ from ...models.model import Model
 from ...physics.fields import SCALAR_MEANINGS, Field
 from ...solve.engine.accuracy import Effort
 from ...support.arrays import Array
-from .ranged_layout import axis_of, layout_for, ranged_size, solution_of
+from .ranged_layout import layout_for, ranged_size
 from .recipe import SteadyRecipe
 from .request import SteadyRequest
+from .solutions import axis_of, solution_of
 
 _MOST_SOLVES = 2500
 _MOST_FLAT_SOLVES = 20_000  # at hard walls and ramps, where one takes milliseconds
@@ -205,32 +205,19 @@ class _RangedRecipe(SteadyRecipe):
 
     def _module(self) -> RangedModule:
         request = self.request
-        title = request.title.removesuffix(", steady state")
         return RangedModule(
             name=self.name,
-            banner=f"Written by `aoup generate {request.options}`. Do not edit.",
-            summary=f"The steady state: {title}.",
+            banner=request.banner,
+            summary=request.summary,
             layout=self._layout,
             profiles=self._profiles,
             functions=self._functions,
             constants={
-                "GEOMETRY": axis_of(request.example).geometry.name,
-                "PARTICLE": request.example.propulsion.keywords,
-                "PARAMETERS": self._fixed_parameters(),
-                "DOMAIN": dict(request.ranges),
-                "TOLERANCE": request.tolerance,
+                **request.constants,
                 "ACCURACY": self._stated_accuracy(),
                 "BOUND": self._bounds,
             },
         )
-
-    def _fixed_parameters(self) -> dict[str, Any]:
-        model = self.request.example
-        parameters: dict[str, Any] = {"eps": model.eps}
-        parameters |= {name: float(size) for name, size in axis_of(model).sizes.items()}
-        if potential := model.parameters.get("potential"):
-            parameters["potential"] = repr(potential)
-        return {name: parameters[name] for name in parameters if name not in self.request.ranges}
 
     def _stated_accuracy(self) -> dict[str, float]:
         """A published figure stands if it is still true, to within the noise of its reference."""

@@ -1,6 +1,5 @@
 """The pieces of a module with ranges, chosen from the models at the corners of those ranges."""
 
-import itertools
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -12,35 +11,18 @@ from ...models.model import Model
 from ...physics.fields import DENSITY, POLARIZATION
 from ...solve.axis import Axis
 from ...solve.engine.survey import EnergySurvey
-from ...solve.separable import SeparableSolution
 from ...solve.tables import whole_octaves
 from .request import SteadyRequest
+from .solutions import axis_of, solution_of
 
 _PER_LAYER = 4.0  # a side's slope, over 1 + eps: its first octave then holds the thinnest layer
 _MOST_OCTAVES = 60  # beyond which the powers of a piece's width would overflow
 _SETTLED = 1e-2  # of the tolerance, by which a profile may still differ from its limit
 
 
-def solution_of(model: Model) -> SeparableSolution:
-    solution = model._solution
-    assert isinstance(solution, SeparableSolution)  # a request with ranges has one coordinate
-    return solution
-
-
-def axis_of(model: Model) -> Axis:
-    return solution_of(model).axes[0]
-
-
 def ranged_size(request: SteadyRequest) -> str | None:
     """The name of the size that is an argument."""
     return next((name for name in request.ranges if name != "eps"), None)
-
-
-def corners_of(request: SteadyRequest) -> list[Model]:
-    return [
-        request.model_at(**dict(zip(request.ranges, ends, strict=True)))
-        for ends in itertools.product(*request.ranges.values())
-    ]
 
 
 def layout_for(request: SteadyRequest, probing: bool) -> Layout:
@@ -51,7 +33,7 @@ def layout_for(request: SteadyRequest, probing: bool) -> Layout:
     axis = axis_of(request.example)
     geometry = axis.geometry
     size_name = ranged_size(request)
-    corners = corners_of(request)
+    corners = request.corners
     layout = Layout(
         eps=_range(request, "eps"),
         size=_range(request, size_name),

@@ -26,7 +26,7 @@ class SteadyRecipe(Recipe):
     def __init__(self, request: SteadyRequest) -> None:
         self.request = request
         self.name = request.name
-        self.title = request.title
+        self.title = f"{request.title}, steady state"
         self.accuracy: dict[str, float] = {}  # of each field and scalar, from `check`
 
     @abstractmethod

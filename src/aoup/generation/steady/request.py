@@ -1,11 +1,13 @@
 """What a steady module is to hold."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from functools import cached_property
-from typing import Literal
+import numbers
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import asdict, dataclass
+from typing import Any, Literal
 
 from ...models.model import Model
+from ...models.particles import ActiveParticle
+from ...solve.separable import SeparableSolution
 
 Target = Literal["cython", "c", "fortran"]
 Parameters = Mapping[str, float]  # a value for each of a request's ranges, in their order
@@ -23,6 +25,8 @@ class SteadyRequest:
         The ends of each parameter that becomes an argument, in the order of the arguments.
     model_at : callable
         The model at a value of each of `ranges`, given as keywords.
+    corners : sequence of models
+        Those at the ends of the ranges, with the upper ends last. Without ranges there is one.
     tolerance : float
         Relative to max(1, |value|).
     tighter : pair of floats, or None
@@ -38,6 +42,7 @@ class SteadyRequest:
     options: str
     ranges: Mapping[str, tuple[float, float]]
     model_at: Callable[..., Model]
+    corners: Sequence[Model]
     tolerance: float
     tighter: tuple[float, float] | None = None
 
@@ -46,7 +51,68 @@ class SteadyRequest:
             return self.tighter[1]
         return self.tolerance
 
-    @cached_property
+    @property
     def example(self) -> Model:
         """The model at the upper end of every range. It tells the fields and their arguments."""
-        return self.model_at(**{name: high for name, (_, high) in self.ranges.items()})
+        return self.corners[-1]
+
+    @property
+    def banner(self) -> str:
+        """The line with which each of the module's files opens."""
+        return f"Written by `aoup generate {self.options}`. Do not edit."
+
+    @property
+    def summary(self) -> str:
+        """What the module holds, in a sentence."""
+        return f"The steady state: {self.title}."
+
+    @property
+    def constants(self) -> dict[str, Any]:
+        """The module's constants that say what was asked for."""
+        return {
+            "GEOMETRY": self._geometry_name,
+            "PARTICLE": self.example.propulsion.keywords,
+            "PARAMETERS": self._fixed_parameters,
+            "DOMAIN": dict(self.ranges),
+            "TOLERANCE": self.tolerance,
+        }
+
+    @property
+    def _geometry_name(self) -> str:
+        """As in a series module, a geometry of one coordinate goes by its description's name."""
+        solution = self.example._solution
+        if isinstance(solution, SeparableSolution) and len(solution.axes) == 1:
+            return solution.axes[0].geometry.name
+        return self.geometry
+
+    @property
+    def _fixed_parameters(self) -> dict[str, Any]:
+        """eps, the particle's own parameters if it sets the units, and those of the geometry."""
+        model = self.example
+        parameters: dict[str, Any] = {"eps": model.eps}
+        given = model._given()
+        activity = given.get("activity")
+        if model.units.physical:
+            if isinstance(activity, ActiveParticle):
+                given = asdict(activity)  # type: ignore[call-overload]
+            parameters |= {name: given[name] for name in given if name not in ("physical", "order")}
+        elif not isinstance(activity, numbers.Real | str):
+            # A particle has rounded the eps that it was given.
+            parameters["eps"] = float(f"{model.eps:.15g}")
+        parameters |= model.parameters
+        return {
+            name: plain(value)
+            for name, value in parameters.items()
+            if value is not None and name not in self.ranges
+        }
+
+
+def plain(value: Any) -> Any:
+    """A value as numbers, text and tuples, which need no import. An outline becomes its repr."""
+    if isinstance(value, str | int):
+        return value
+    if isinstance(value, numbers.Real):
+        return float(value)
+    if isinstance(value, tuple | list):
+        return tuple(map(plain, value))
+    return repr(value)

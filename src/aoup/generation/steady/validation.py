@@ -106,8 +106,8 @@ def _default_name_and_title(geometry: str, model: Model) -> tuple[str, str]:
     if isinstance(solution, SeparableSolution) and len(solution.axes) == 1:
         described = solution.axes[0].geometry
         walls = ", with a potential" if solution.axes[0].landscape else ""
-        return f"steady_{described.module}", f"{described.title}{walls}{particle}, steady state"
-    return f"steady_{geometry}", f"{PLANAR.get(geometry, f'a {geometry}')}{particle}, steady state"
+        return f"steady_{described.module}", f"{described.title}{walls}{particle}"
+    return f"steady_{geometry}", f"{PLANAR.get(geometry, f'a {geometry}')}{particle}"
 
 
 def as_options(geometry: str, given: Mapping[str, Any]) -> str:
@@ -169,5 +169,6 @@ def steady_request(
         options=as_options(geometry, {**parameters, **settings}),
         ranges=ranges,
         model_at=model_at if ranges else lambda: corners[0],
+        corners=corners,
         tolerance=_tolerance(tolerance, corners),
     )

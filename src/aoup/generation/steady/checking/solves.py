@@ -9,7 +9,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....models.frozen import assign
 from ....models.model import Model
 from ....solve.engine.accuracy import FAINT, Effort
 from ....solve.separable import SeparableSolution
@@ -17,6 +16,7 @@ from ....solve.shapes.solution import ShapeSolution
 from ....support.arrays import Array
 from .. import places
 from ..request import Parameters, SteadyRequest
+from ..solutions import with_solution
 from .reference import ReferenceValues, units_of, with_parameters
 
 # On a mesh the tolerance is that of the density. The class promises fewer digits of the rest.
@@ -52,8 +52,7 @@ class FinerSolve:
             finer = solution.finest
             self._uncertainty = finer.solver_error
             self.against = "the finest mesh, with its own estimated error"
-        self._finer = replace(self.model)
-        assign(self._finer, _solution=finer)
+        self._finer = with_solution(self.model, finer)
         self._is_meshed = isinstance(finer, ShapeSolution)
 
     @property

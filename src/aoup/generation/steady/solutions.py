@@ -1,0 +1,28 @@
+"""The way from a model to its solution, and back."""
+
+import dataclasses
+
+from ...models.frozen import assign
+from ...models.model import Model
+from ...solve.axis import Axis
+from ...solve.separable import SeparableSolution
+from ...solve.solution import Solution
+
+
+def solution_of(model: Model) -> SeparableSolution:
+    """The solution of a model that is not meshed."""
+    solution = model._solution
+    assert isinstance(solution, SeparableSolution)
+    return solution
+
+
+def axis_of(model: Model) -> Axis:
+    """The axis of a model with one coordinate."""
+    return solution_of(model).axes[0]
+
+
+def with_solution(model: Model, solution: Solution) -> Model:
+    """A copy of the model that takes its fields and scalars from another solution."""
+    copy = dataclasses.replace(model)
+    assign(copy, _solution=solution)
+    return copy
