@@ -1,9 +1,8 @@
 """The options that give a field's arguments: the position, and the propulsion or the direction."""
 
 import argparse
-import math
-import re
 
+from .angles import without_pi
 from .options import flag, given
 
 _MEANINGS = {
@@ -15,8 +14,6 @@ _MEANINGS = {
     "direction": "the angle between a swimmer's direction and x or r, such as pi/4",
     "angle": "a wedge's opening, such as pi/4; in other geometries, the same as --direction",
 }
-_MULTIPLE_OF_PI = re.compile(r"(?P<sign>-?)(?P<factor>[\d.]*)\*?pi(?:/(?P<divisor>[\d.]+))?")
-_NUMBER_WITH_PI = re.compile(r"[^:,]*pi[^:,]*")  # within a list or a grid
 
 
 def add_field_arguments(group: "argparse._ArgumentGroup", metavar: str) -> None:
@@ -29,20 +26,6 @@ def argument_flag(name: str) -> str:
     return "--direction" if name == "angle" else flag(name)
 
 
-def radians(option: str, text: str) -> float:
-    """An angle that is written as a number, or as a multiple of pi."""
-    multiple = _MULTIPLE_OF_PI.fullmatch(text.strip().lower())
-    try:
-        if not multiple:
-            return float(text)
-        factor = float(multiple["sign"] + (multiple["factor"] or "1"))
-        return factor * math.pi / float(multiple["divisor"] or 1)
-    except (ValueError, ZeroDivisionError):
-        raise ValueError(
-            f"{option} must be in radians, such as 1.2 or 3pi/2, got {text!r}"
-        ) from None
-
-
 def given_arguments(options: argparse.Namespace, names: tuple[str, ...]) -> dict[str, str]:
     """The text given for each of a field's arguments. An option for any other is an error."""
     texts = {}
@@ -53,10 +36,5 @@ def given_arguments(options: argparse.Namespace, names: tuple[str, ...]) -> dict
             raise ValueError(f"{flag(option)} does not apply: this takes {accepted}")
         if name in texts:
             raise ValueError("--angle and --direction both give the direction here: give one")
-        texts[name] = _without_pi(flag(option), text) if name == "angle" else text
+        texts[name] = without_pi(flag(option), text) if name == "angle" else text
     return texts
-
-
-def _without_pi(option: str, text: str) -> str:
-    """The same list or grid of angles, in plain numbers."""
-    return _NUMBER_WITH_PI.sub(lambda number: repr(radians(option, number[0])), text)

@@ -10,7 +10,7 @@ from ..models.model import Model
 from ..models.particles import Activity, bare_activity, named_propulsion
 from ..physics.fields import SCALARS
 from ..physics.geometries import GEOMETRIES
-from .field_arguments import radians
+from .angles import radians
 from .options import (
     CONVERGED,
     DECIMAL_HELP,
