@@ -6,9 +6,10 @@ from collections.abc import Callable
 from typing import Any, TypeAlias
 
 from ..catalogue import ENTRIES
-from ..models.particles import PARTICLES
+from ..models.particles import PARTICLE_KEYWORDS, PARTICLES
 from ..models.potential import KINDS, Potential
 from ..physics.geometries import SIZES
+from .angles import radians
 
 Commands: TypeAlias = "argparse._SubParsersAction[Any]"
 
@@ -73,6 +74,16 @@ def add_particle(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--tumbling", metavar="T", help="for a mixture: the tumbles' share, from 0 (abp) to 1 (rtp)"
     )
+    group.add_argument(
+        "--tumble-angle",
+        metavar="A",
+        help="by which each tumble turns it, such as 1.19 or pi; by default any angle",
+    )
+    group.add_argument(
+        "--chirality",
+        metavar="X",
+        help="in 2-D: its angular velocity times its persistence time, counter-clockwise",
+    )
 
 
 def add_potential(parser: argparse.ArgumentParser, units: str) -> None:
@@ -96,7 +107,10 @@ def given_potential(options: argparse.Namespace) -> dict[str, Any]:
 
 
 def given_particle(options: argparse.Namespace) -> dict[str, Any]:
-    return given(options, "particle", "dim", "tumbling")
+    particle = given(options, *PARTICLE_KEYWORDS)
+    if "tumble_angle" in particle:
+        particle["tumble_angle"] = radians("--tumble-angle", particle["tumble_angle"])
+    return particle
 
 
 def given(options: argparse.Namespace, *names: str) -> dict[str, Any]:

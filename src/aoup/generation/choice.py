@@ -7,13 +7,12 @@ from typing import Any
 from ..catalogue import Entry, find
 from ..codegen.recipes import Recipe, recipe
 from ..models.model import Model
-from ..models.particles import ActiveParticle, bare_activity, named_propulsion
+from ..models.particles import PARTICLE_KEYWORDS, ActiveParticle, bare_activity, named_propulsion
 from ..physics.geometries import GEOMETRIES
 from ..physics.propulsion import GAUSSIAN, Propulsion
 from .steady.request import SteadyRequest
 from .steady.validation import steady_request
 
-PARTICLE_KEYWORDS = ("particle", "dim", "tumbling")
 _RUN_AND_TUMBLE_KEYWORDS = ("speed", "tumble_rate", "diffusivity", "friction")
 
 

@@ -11,16 +11,10 @@ from typing import Any, Literal, overload
 from ..codegen import driver
 from ..codegen.build.toolchain import load
 from ..codegen.recipes import Recipe
-from ..models.particles import named_propulsion
+from ..models.particles import PARTICLE_KEYWORDS, named_propulsion
 from ..support import arguments
 from ..support.naming import public
-from .choice import (
-    PARTICLE_KEYWORDS,
-    request_from_keywords,
-    series_geometry,
-    series_recipe,
-    steady_recipe,
-)
+from .choice import request_from_keywords, series_geometry, series_recipe, steady_recipe
 from .steady.validation import NO_ORDER, checked_target
 
 _ACTIVITIES = ("eps", "activity", "speed")  # any of which asks for the steady state

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
+from ..physics.geometries import circles
 from ..solve.shapes import require_libraries
 from .model import PhaseSpaceModel
 
@@ -23,6 +24,11 @@ class Meshed(PhaseSpaceModel):
     def _set_activity_on_a_mesh(self) -> None:
         """Check the particle and the order against what the finite elements cover."""
         propulsion = self._particle_dynamics
+        if circles(propulsion) or not propulsion.has_series:
+            raise ValueError(
+                f"{type(self).__name__} is solved on a mesh, which does not cover"
+                f" {propulsion.noun}: it takes no chirality, tumble_angle or Switching"
+            )
         if not propulsion.separates(dimension=2, axes=1):
             raise ValueError(
                 f"{type(self).__name__} is solved in the plane, and so needs a Swimmer with dim=2,"

@@ -1,10 +1,12 @@
 """A particle's physical parameters, and the units that they set."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from fractions import Fraction
+from typing import Any
 
-from ..physics.propulsion import GAUSSIAN, ConstantSpeed, Propulsion
+from ..physics.propulsion import GAUSSIAN, Chiral, ConstantSpeed, Propulsion
+from ..physics.propulsion.tumbles import AngledTumbles
 from ..solve.units import Units
 from ..support import arguments
 from ..support.arguments import Number
@@ -13,6 +15,8 @@ from .frozen import assign
 
 _LARGEST = 1e100  # so that products of three parameters stay within a double
 _SMALLEST = 1 / _LARGEST
+LARGEST_CHIRALITY = 10
+_MAY_NEVER_RELAX = "a swimmer that only tumbles by a set angle may never reach every direction"
 
 
 class ActiveParticle:
@@ -23,6 +27,8 @@ class ActiveParticle:
     diffusivity: float
     dim: int
     friction: float
+    angular_velocity: float = 0
+    physical: bool = True
 
     def _check_as_floats(self, *names: str, lowest: float) -> None:
         """Replace each of these parameters by a float, if it is within bounds."""
@@ -30,10 +36,21 @@ class ActiveParticle:
             exact = arguments.bounded(name, getattr(self, name), lowest, _LARGEST)
             assign(self, **{name: float(exact)})
 
+    def _check_angular_velocity(self) -> None:
+        rate = float(arguments.within("angular_velocity", self.angular_velocity, _LARGEST))
+        if rate:
+            _require_the_plane("angular_velocity", self.dim)
+        assign(self, angular_velocity=rate)
+
     @property
     def dynamics(self) -> Propulsion:
         """How its propulsion changes."""
-        return GAUSSIAN
+        return _circling(GAUSSIAN, self.chirality)
+
+    @property
+    def chirality(self) -> float:
+        """angular_velocity * tau: the angle through which it turns in a persistence time."""
+        return self.angular_velocity * self.persistence_time
 
     @property
     def eps(self) -> float:
@@ -52,8 +69,9 @@ class ActiveParticle:
 
     @property
     def effective_diffusivity(self) -> float:
-        """At long times: D + v^2 tau / d."""
-        return self.diffusivity + self.speed**2 * self.persistence_time / self.dim
+        """At long times: D + v^2 tau / (d (1 + chirality^2))."""
+        swimming = self.speed**2 * self.persistence_time / self.dim
+        return self.diffusivity + swimming / (1 + self.chirality * self.chirality)
 
     @property
     def thermal_energy(self) -> float:
@@ -63,6 +81,8 @@ class ActiveParticle:
     @property
     def scales(self) -> Units:
         """The units in which a model with this particle is dimensionless."""
+        if not self.physical:
+            return Units()
         return Units(
             length=self.length,
             propulsion=self.propulsion,
@@ -70,6 +90,16 @@ class ActiveParticle:
             diffusivity=self.diffusivity,
             physical=True,
         )
+
+
+def _described(particle: "Particle | Swimmer", left_out_if_default: tuple[str, ...]) -> str:
+    """A particle's repr, which leaves out the rarer parameters unless they were given."""
+    shown = []
+    for parameter in fields(particle):
+        value = getattr(particle, parameter.name)
+        if parameter.name not in left_out_if_default or value != parameter.default:
+            shown.append(f"{parameter.name}={value!r}")
+    return f"{type(particle).__qualname__}({', '.join(shown)})"
 
 
 @public
@@ -92,6 +122,10 @@ class Particle(ActiveParticle):
         The dimension in which it swims, 1 to 3. It may exceed the geometry's.
     friction : float
         The force that gives unit velocity.
+    angular_velocity : float
+        The steady rate at which the propulsion turns counter-clockwise. It needs dim=2.
+    physical : bool
+        If false, sizes, coordinates and results are in the units of a bare eps.
 
     Examples
     --------
@@ -105,11 +139,38 @@ class Particle(ActiveParticle):
     diffusivity: float
     dim: int
     friction: float = 1
+    angular_velocity: float = 0
+    physical: bool = field(default=True, kw_only=True)
 
     def __post_init__(self) -> None:
         self._check_as_floats("speed", lowest=0)
         self._check_as_floats("persistence_time", "diffusivity", "friction", lowest=_SMALLEST)
         assign(self, dim=arguments.integer("dim", self.dim, 1, 3))
+        self._check_angular_velocity()
+
+    def __repr__(self) -> str:
+        return _described(self, left_out_if_default=("angular_velocity", "physical"))
+
+    @classmethod
+    def dimensionless(cls, eps: Number, dim: int, chirality: Number = 0) -> "Particle":
+        """A particle for which every size, coordinate and result is in the units of a bare eps.
+
+        Parameters
+        ----------
+        eps : float
+            The activity.
+        dim : int
+            1 to 3.
+        chirality : float
+            The angular velocity times the persistence time, from -10 to 10. It needs dim=2.
+
+        Examples
+        --------
+        >>> round(aoup.Wall(aoup.Particle.dimensionless(2, dim=2, chirality=1)).edge_current, 6)
+        -2.0
+        """
+        dim = arguments.integer("dim", dim, 1, 3)
+        return cls(persistence_time=0.5, **_with_unit_scales(eps, dim, chirality))
 
 
 @public
@@ -118,7 +179,8 @@ class Swimmer(ActiveParticle):
     """A particle of constant speed, whose direction diffuses, tumbles, or both.
 
     It goes wherever a `Particle` does, in any consistent units, and has the same properties. Its
-    persistence time is 1 / ((dim - 1) rotational_diffusivity + tumble_rate).
+    persistence time is 1 / ((dim - 1) rotational_diffusivity + tumble_rate). With a `tumble_angle`,
+    the rate of tumbles counts there with the factor 1 - cos(tumble_angle).
 
     Parameters
     ----------
@@ -131,9 +193,14 @@ class Swimmer(ActiveParticle):
     rotational_diffusivity : float
         Of its direction. With this alone it is an active Brownian particle.
     tumble_rate : float
-        How often it draws a new direction, uniformly. With this alone it runs and tumbles.
+        How often it tumbles. With this alone it runs and tumbles.
     friction : float
         The force that gives unit velocity.
+    angular_velocity : float
+        The steady rate at which its direction turns counter-clockwise. It needs dim=2.
+    tumble_angle : float, optional
+        The angle by which each tumble turns it, to a random side: from 0 to pi, which reverses it.
+        It needs some rotational diffusion. By default a tumble draws a new direction, uniformly.
     physical : bool
         If false, sizes, coordinates and results are in the units of a bare eps.
 
@@ -150,20 +217,37 @@ class Swimmer(ActiveParticle):
     rotational_diffusivity: float = 0
     tumble_rate: float = 0
     friction: float = 1
+    angular_velocity: float = 0
+    tumble_angle: float | None = None
     physical: bool = field(default=True, kw_only=True)
 
     def __post_init__(self) -> None:
         self._check_as_floats("speed", "rotational_diffusivity", "tumble_rate", lowest=0)
         self._check_as_floats("diffusivity", "friction", lowest=_SMALLEST)
         assign(self, dim=_swimming_dimension(self.dim))
-        if self.rotational_diffusivity + self.tumble_rate < _SMALLEST:
+        self._check_angular_velocity()
+        if self.tumble_angle is not None:
+            assign(self, tumble_angle=_checked_tumble_angle(self.tumble_angle))
+            if self.tumble_rate and not self.rotational_diffusivity:
+                raise ValueError(f"{_MAY_NEVER_RELAX}: give it a rotational_diffusivity")
+        if self._turning_rate < _SMALLEST:
             raise ValueError(
                 "a Swimmer that never turns has no persistence time: give it a"
                 " rotational_diffusivity or a tumble_rate"
             )
 
+    def __repr__(self) -> str:
+        return _described(self, left_out_if_default=("angular_velocity", "tumble_angle"))
+
     @classmethod
-    def dimensionless(cls, eps: Number, dim: int, tumbling: Number = 0) -> "Swimmer":
+    def dimensionless(
+        cls,
+        eps: Number,
+        dim: int,
+        tumbling: Number = 0,
+        chirality: Number = 0,
+        tumble_angle: Number | None = None,
+    ) -> "Swimmer":
         """A swimmer for which every size, coordinate and result is in the units of a bare eps.
 
         Parameters
@@ -174,30 +258,34 @@ class Swimmer(ActiveParticle):
             2 or 3.
         tumbling : float
             The tumbles' share of the turning: 0 is active Brownian, and 1 run-and-tumble.
+        chirality : float
+            The angular velocity times the persistence time, from -10 to 10. It needs dim=2.
+        tumble_angle : float, optional
+            The angle by which each tumble turns it. It needs a `tumbling` between 0 and 1.
 
         Examples
         --------
         >>> round(aoup.Wall(aoup.Swimmer.dimensionless(10, dim=2)).pressure, 6)
         101.0
         """
-        activity = float(arguments.bounded("eps", eps, 0, _LARGEST / 3))
         dim = _swimming_dimension(dim)
         share = _checked_tumbling(tumbling)
-        # The swimmer for which lambda, D and sigma are all 1. Its persistence time is 1/2.
+        angle = _angle_of_a_share(tumble_angle, share)
         return cls(
-            speed=activity * math.sqrt(2 * dim),
-            diffusivity=1,
-            dim=dim,
             rotational_diffusivity=float(2 * (1 - share) / (dim - 1)),
-            tumble_rate=float(2 * share),
-            friction=1 / (2 * activity) if activity > _SMALLEST else 1,
-            physical=False,
+            tumble_rate=float(2 * share) / _lost_in_a_tumble(angle),
+            tumble_angle=angle,
+            **_with_unit_scales(eps, dim, chirality),
         )
+
+    @property
+    def _turning_by_tumbles(self) -> float:
+        return self.tumble_rate * _lost_in_a_tumble(self.tumble_angle)
 
     @property
     def _turning_rate(self) -> float:
         """The rate at which it forgets its direction."""
-        return (self.dim - 1) * self.rotational_diffusivity + self.tumble_rate
+        return (self.dim - 1) * self.rotational_diffusivity + self._turning_by_tumbles
 
     @property
     def persistence_time(self) -> float:  # type: ignore[override]
@@ -206,24 +294,22 @@ class Swimmer(ActiveParticle):
 
     @property
     def tumbling(self) -> float:
-        """The tumbles' share of the turning: tumble_rate times the persistence time."""
-        return self.tumble_rate / self._turning_rate
+        """The tumbles' share of the turning, from 0 to 1."""
+        return self._turning_by_tumbles / self._turning_rate
 
     @property
     def dynamics(self) -> Propulsion:
         """How its propulsion changes."""
-        return ConstantSpeed(self.dim, Fraction(self.tumbling))
-
-    @property
-    def scales(self) -> Units:
-        """The units in which a model with this swimmer is dimensionless."""
-        return super().scales if self.physical else Units()
+        straight = _swimming(self.dim, Fraction(self.tumbling), self.tumble_angle)
+        return _circling(straight, self.chirality)
 
 
 # A model's first argument: a particle, or a bare eps.
 Activity = ActiveParticle | Number
 # The values of the keyword `particle`, with their meanings.
 PARTICLES = {"aoup": "Ornstein-Uhlenbeck", "abp": "active Brownian", "rtp": "run-and-tumble"}
+# Those that describe a dimensionless particle, in `derive`, `fit`, `generate` and the commands.
+PARTICLE_KEYWORDS = ("particle", "dim", "tumbling", "chirality", "tumble_angle")
 
 
 def _swimming_dimension(dim: object) -> int:
@@ -237,15 +323,96 @@ def _checked_tumbling(value: object) -> Fraction:
     return share
 
 
+def _checked_tumble_angle(value: object) -> float:
+    angle = arguments.real("tumble_angle", value)
+    if not 0 <= angle <= math.pi * (1 + 1e-12):
+        raise ValueError(
+            f"tumble_angle must be in radians, from 0 to pi, got {arguments.shown(value)}"
+        )
+    return min(angle, math.pi)
+
+
+def _angle_of_a_share(tumble_angle: object, tumbling: Fraction) -> float | None:
+    """The angle of tumbles that are to cause that share of the turning."""
+    if tumble_angle is None:
+        return None
+    angle = _checked_tumble_angle(tumble_angle)
+    if not tumbling:
+        raise ValueError("tumble_angle needs tumbles: give their share, as a tumbling above 0")
+    if tumbling == 1:
+        raise ValueError(f"{_MAY_NEVER_RELAX}: give a tumbling below 1")
+    if _lost_in_a_tumble(angle) < _SMALLEST:
+        raise ValueError(f"tumbles by the angle {angle:g} do not turn a swimmer")
+    return angle
+
+
+def _lost_in_a_tumble(angle: float | None) -> float:
+    """1 - <cos> of a tumble's angle: the part of the direction that a tumble forgets."""
+    return 1.0 if angle is None else 2 * math.sin(angle / 2) ** 2
+
+
+def _require_the_plane(name: str, dim: object) -> None:
+    if dim != 2:
+        raise ValueError(f"{name} needs dim=2, got dim={dim}: only circles in a plane are covered")
+
+
+def _checked_chirality(value: object, dim: object) -> Fraction:
+    chirality = arguments.within("chirality", value, LARGEST_CHIRALITY)
+    if chirality:
+        _require_the_plane("chirality", dim)
+    return chirality
+
+
+def _with_unit_scales(eps: object, dim: int, chirality: object) -> dict[str, Any]:
+    """The parameters that make lambda, D and sigma all 1, if the persistence time is 1/2."""
+    activity = float(arguments.bounded("eps", eps, 0, _LARGEST / 3))
+    return {
+        "speed": activity * math.sqrt(2 * dim),
+        "diffusivity": 1,
+        "dim": dim,
+        "friction": 1 / (2 * activity) if activity > _SMALLEST else 1,
+        "angular_velocity": float(2 * _checked_chirality(chirality, dim)),
+        "physical": False,
+    }
+
+
+def _swimming(dim: int, tumbling: Fraction, tumble_angle: float | None) -> Propulsion:
+    if tumble_angle is None or not tumbling:
+        return ConstantSpeed(dim, tumbling)
+    return AngledTumbles(dim, tumbling, tumble_angle)
+
+
+def _circling(straight: Propulsion, chirality: float | Fraction) -> Propulsion:
+    """The same propulsion with a chirality, if that is not 0."""
+    name = "the chirality, angular_velocity * persistence_time,"
+    exact = arguments.within(name, chirality, LARGEST_CHIRALITY)
+    return Chiral(straight, exact) if exact else straight
+
+
 def named_propulsion(
-    particle: object = None, dim: object = None, tumbling: object = None
+    particle: object = None,
+    dim: object = None,
+    tumbling: object = None,
+    chirality: object = None,
+    tumble_angle: object = None,
 ) -> Propulsion:
     """The propulsion that the keywords of `derive`, `fit` and the commands select."""
+    straight = _named_straight_propulsion(particle, dim, tumbling, tumble_angle)
+    if chirality is None:
+        return straight
+    return _circling(straight, _checked_chirality(chirality, 2 if dim is None else dim))
+
+
+def _named_straight_propulsion(
+    particle: object, dim: object, tumbling: object, tumble_angle: object
+) -> Propulsion:
     if particle is not None and (not isinstance(particle, str) or particle not in PARTICLES):
         raise ValueError(f"particle must be one of {', '.join(PARTICLES)}, got {particle!r}")
     if particle == "aoup" and tumbling is not None:
         raise ValueError("tumbling is for the particles abp and rtp, and not for aoup")
     if particle in (None, "aoup") and tumbling is None:
+        if tumble_angle is not None:
+            raise ValueError("tumble_angle is for a swimmer: give its dim and its tumbling too")
         if dim is not None:  # its results are the same in every dimension
             arguments.integer("dim", dim, 1, 3)
         return GAUSSIAN
@@ -254,11 +421,18 @@ def named_propulsion(
     if tumbling is None:
         tumbling = 1 if particle == "rtp" else 0
     share = _checked_tumbling(tumbling)
-    return ConstantSpeed(_swimming_dimension(dim), share)
+    return _swimming(_swimming_dimension(dim), share, _angle_of_a_share(tumble_angle, share))
 
 
 def bare_activity(eps: Number, propulsion: Propulsion) -> Activity:
-    """The `activity` of a dimensionless model with this eps and this propulsion."""
+    """The `activity` of a dimensionless model with this eps and a `named_propulsion`."""
+    chirality = Fraction(0)
+    if isinstance(propulsion, Chiral):
+        chirality = propulsion.chirality
+        propulsion = propulsion.straight
+    if isinstance(propulsion, AngledTumbles):
+        angle = propulsion.angle
+        return Swimmer.dimensionless(eps, propulsion.dim, propulsion.tumbling, chirality, angle)
     if isinstance(propulsion, ConstantSpeed):
-        return Swimmer.dimensionless(eps, propulsion.dim, propulsion.tumbling)
-    return eps
+        return Swimmer.dimensionless(eps, propulsion.dim, propulsion.tumbling, chirality)
+    return Particle.dimensionless(eps, 2, chirality) if chirality else eps
