@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from .models.spheres import AbsorbingSphere as AbsorbingSphere
     from .models.spheres import Disk as Disk
     from .models.spheres import Sphere as Sphere
+    from .models.switching import Switching as Switching
     from .models.tumbling import RunAndTumble as RunAndTumble
     from .models.walls import Ramp as Ramp
     from .models.walls import TwoWalls as TwoWalls
@@ -62,6 +63,7 @@ _HOMES = {
     ".models.potential": ("Potential",),
     ".models.region": ("Region",),
     ".models.spheres": ("AbsorbingSphere", "Disk", "Sphere"),
+    ".models.switching": ("Switching",),
     ".models.tumbling": ("RunAndTumble",),
     ".models.walls": ("Ramp", "TwoWalls", "Wall"),
     ".series": ("Series", "derive"),

@@ -89,6 +89,11 @@ class Field(NamedTuple):
     nonnegative: bool = False
     over_density: bool = False  # its parts are divided by the density
     first_order: int = 1  # in eps, at which it departs from that of passive particles
+    by_parts: bool = False  # it may have more parts than a kernel has outputs, so each has its own
+
+    def each_part(self) -> list["Field"]:
+        """A field of its own for each part."""
+        return [self._replace(parts=(part,), by_parts=False) for part in self.parts]
 
     def arguments(self, coordinates: Sequence[str], propulsions: Sequence[str]) -> tuple[str, ...]:
         """The names of what the field takes, in a model with these arguments."""
@@ -192,6 +197,7 @@ def populations(count: int) -> Field:
         tuple(Part(f"population_{state}") for state in range(count)),
         nonnegative=True,
         first_order=2,
+        by_parts=True,
     )
 
 

@@ -42,8 +42,8 @@ class LineFields(Model):
     @overload
     def polarization(self, x: Wrapped, *, out: None = None) -> Any: ...
     @overload
-    def polarization(self, x: Reals, *, out: Array | None = None) -> FloatArray: ...
-    def polarization(self, x: Reals, *, out: Array | None = None) -> Values:
+    def polarization(self, x: Reals, *, out: Array | Arrays | None = None) -> FloatArray: ...
+    def polarization(self, x: Reals, *, out: Array | Arrays | None = None) -> Values:
         """The integral of eta rho over the propulsion, per reference density.
 
         Parameters
@@ -57,6 +57,7 @@ class LineFields(Model):
         -------
         float or ndarray
             In sigma, or in the particle's units. NaN outside the fluid.
+            With chirality it is a pair: along x, and along y.
         """
         return self._evaluate("polarization", (x,), out)
 
@@ -65,8 +66,8 @@ class LineFields(Model):
     @overload
     def mean_propulsion(self, x: Wrapped, *, out: None = None) -> Any: ...
     @overload
-    def mean_propulsion(self, x: Reals, *, out: Array | None = None) -> FloatArray: ...
-    def mean_propulsion(self, x: Reals, *, out: Array | None = None) -> Values:
+    def mean_propulsion(self, x: Reals, *, out: Array | Arrays | None = None) -> FloatArray: ...
+    def mean_propulsion(self, x: Reals, *, out: Array | Arrays | None = None) -> Values:
         """The polarization over the density.
 
         Parameters
@@ -80,6 +81,7 @@ class LineFields(Model):
         -------
         float or ndarray
             In sigma, or in the particle's units. NaN outside the fluid.
+            With chirality it is a pair: along x, and along y.
         """
         return self._evaluate("mean_propulsion", (x,), out)
 
@@ -88,8 +90,8 @@ class LineFields(Model):
     @overload
     def current(self, x: Wrapped, *, out: None = None) -> Any: ...
     @overload
-    def current(self, x: Reals, *, out: Array | None = None) -> FloatArray: ...
-    def current(self, x: Reals, *, out: Array | None = None) -> Values:
+    def current(self, x: Reals, *, out: Array | Arrays | None = None) -> FloatArray: ...
+    def current(self, x: Reals, *, out: Array | Arrays | None = None) -> Values:
         """The current in position, integrated over the propulsion, per reference density.
 
         Parameters
@@ -103,6 +105,7 @@ class LineFields(Model):
         -------
         float or ndarray
             In D / lambda, or in the particle's units. NaN outside the fluid.
+            With chirality it is a pair: along x, and along y.
         """
         return self._evaluate("current", (x,), out)
 
@@ -120,6 +123,10 @@ class LinePhaseSpace(LineFields, PhaseSpaceModel):
     def distribution(self, x: Reals, eta: Reals, *, out: Array | None = None) -> FloatArray: ...
     @overload
     def distribution(self, x: Reals, angle: Reals, *, out: Array | None = None) -> FloatArray: ...
+    @overload
+    def distribution(
+        self, x: Reals, eta_x: Reals, eta_y: Reals, *, out: Array | None = None
+    ) -> Any: ...
     @shown_with("x", "eta")
     def distribution(self, *at: Reals, out: Any = None, **named: Reals) -> Values:
         """The density in position and propulsion, over the reference density.
@@ -129,7 +136,7 @@ class LinePhaseSpace(LineFields, PhaseSpaceModel):
         x : array_like
             The position. All arguments broadcast, and pandas, xarray and Dask keep their labels.
         eta : array_like
-            The propulsion of an Ornstein-Uhlenbeck particle.
+            The propulsion of an Ornstein-Uhlenbeck particle. With chirality, `eta_x` and `eta_y`.
         angle : array_like
             For a swimmer, in place of `eta`: the angle between its direction and +x.
         out : ndarray, optional
@@ -160,8 +167,12 @@ class LinePhaseSpace(LineFields, PhaseSpaceModel):
     def phase_current(
         self, x: Reals, angle: Reals, *, out: Arrays | None = None
     ) -> tuple[FloatArray, FloatArray]: ...
+    @overload
+    def phase_current(
+        self, x: Reals, eta_x: Reals, eta_y: Reals, *, out: Arrays | None = None
+    ) -> tuple[Any, ...]: ...
     @shown_with("x", "eta")
-    def phase_current(self, *at: Reals, out: Any = None, **named: Reals) -> tuple[Values, Values]:
+    def phase_current(self, *at: Reals, out: Any = None, **named: Reals) -> tuple[Values, ...]:
         """The current in position, and then that in propulsion, per reference density.
 
         Parameters
@@ -169,7 +180,7 @@ class LinePhaseSpace(LineFields, PhaseSpaceModel):
         x : array_like
             The position. All arguments broadcast, and pandas, xarray and Dask keep their labels.
         eta : array_like
-            The propulsion of an Ornstein-Uhlenbeck particle.
+            The propulsion of an Ornstein-Uhlenbeck particle. With chirality, `eta_x` and `eta_y`.
         angle : array_like
             For a swimmer, in place of `eta`: the angle between its direction and +x.
         out : pair of ndarray, optional
@@ -180,9 +191,32 @@ class LinePhaseSpace(LineFields, PhaseSpaceModel):
         pair of float or of ndarray
             J_x and J_eta, or for a swimmer J_x and J_angle. The units are D / lambda in position,
             sigma D / lambda^2 in eta and D / lambda^2 in the angle, or the particle's. NaN outside
-            the fluid.
+            the fluid. With chirality J_y follows J_x, and eta has two currents.
         """
         return self._evaluate("phase_current", at, out, named)
+
+    @overload
+    def populations(self, x: Real, *, out: None = None) -> tuple[np.float64, ...]: ...
+    @overload
+    def populations(self, x: Wrapped, *, out: None = None) -> tuple[Any, ...]: ...
+    @overload
+    def populations(self, x: Reals, *, out: Arrays | None = None) -> tuple[FloatArray, ...]: ...
+    def populations(self, x: Reals, *, out: Arrays | None = None) -> tuple[Values, ...]:
+        """For a `Switching` swimmer: each state's part of the density.
+
+        Parameters
+        ----------
+        x : array_like
+            The position. pandas, xarray and Dask keep their labels and chunks.
+        out : tuple of ndarray, optional
+            Where to put the result.
+
+        Returns
+        -------
+        tuple of float or of ndarray
+            In the order of the states. NaN outside the fluid.
+        """
+        return self._evaluate_states((x,), out)
 
 
 class LinePopulations(LineFields):

@@ -12,7 +12,7 @@ from ..signatures import Arrays, Real, Reals, Values, Wrapped, shown_with
 
 
 class RadialFields(PhaseSpaceModel):
-    """A vector of position points along r, and so is one number."""
+    """Without chirality a vector of position points along r, and so is one number."""
 
     coordinates: tuple[str, ...] = ("r",)
     propulsions: tuple[str, ...] = ("eta_r", "eta_t")
@@ -45,8 +45,8 @@ class RadialFields(PhaseSpaceModel):
     @overload
     def polarization(self, r: Wrapped, *, out: None = None) -> Any: ...
     @overload
-    def polarization(self, r: Reals, *, out: Array | None = None) -> FloatArray: ...
-    def polarization(self, r: Reals, *, out: Array | None = None) -> Values:
+    def polarization(self, r: Reals, *, out: Array | Arrays | None = None) -> FloatArray: ...
+    def polarization(self, r: Reals, *, out: Array | Arrays | None = None) -> Values:
         """The integral of eta rho over the propulsion, per reference density.
 
         Parameters
@@ -60,6 +60,7 @@ class RadialFields(PhaseSpaceModel):
         -------
         float or ndarray
             Outwards, in sigma, or in the particle's units. NaN outside the fluid.
+            With chirality it is a pair: outwards, and counter-clockwise.
         """
         return self._evaluate("polarization", (r,), out)
 
@@ -68,8 +69,8 @@ class RadialFields(PhaseSpaceModel):
     @overload
     def mean_propulsion(self, r: Wrapped, *, out: None = None) -> Any: ...
     @overload
-    def mean_propulsion(self, r: Reals, *, out: Array | None = None) -> FloatArray: ...
-    def mean_propulsion(self, r: Reals, *, out: Array | None = None) -> Values:
+    def mean_propulsion(self, r: Reals, *, out: Array | Arrays | None = None) -> FloatArray: ...
+    def mean_propulsion(self, r: Reals, *, out: Array | Arrays | None = None) -> Values:
         """The polarization over the density.
 
         Parameters
@@ -83,6 +84,7 @@ class RadialFields(PhaseSpaceModel):
         -------
         float or ndarray
             Outwards, in sigma, or in the particle's units. NaN outside the fluid.
+            With chirality it is a pair: outwards, and counter-clockwise.
         """
         return self._evaluate("mean_propulsion", (r,), out)
 
@@ -91,8 +93,8 @@ class RadialFields(PhaseSpaceModel):
     @overload
     def current(self, r: Wrapped, *, out: None = None) -> Any: ...
     @overload
-    def current(self, r: Reals, *, out: Array | None = None) -> FloatArray: ...
-    def current(self, r: Reals, *, out: Array | None = None) -> Values:
+    def current(self, r: Reals, *, out: Array | Arrays | None = None) -> FloatArray: ...
+    def current(self, r: Reals, *, out: Array | Arrays | None = None) -> Values:
         """The current in position, integrated over the propulsion, per reference density.
 
         Parameters
@@ -106,6 +108,7 @@ class RadialFields(PhaseSpaceModel):
         -------
         float or ndarray
             Outwards, in D / lambda, or in the particle's units. NaN outside the fluid.
+            With chirality it is a pair: outwards, and counter-clockwise.
         """
         return self._evaluate("current", (r,), out)
 
@@ -185,6 +188,29 @@ class RadialFields(PhaseSpaceModel):
         tuple of float or of ndarray
             J_r, J_t, J_eta_r and J_eta_t, or for a swimmer J_r and J_angle. The units are D /
             lambda in position, sigma D / lambda^2 in eta and D / lambda^2 in the angle, or the
-            particle's. NaN outside the fluid.
+            particle's. NaN outside the fluid. A swimmer with chirality has J_t too.
         """
         return self._evaluate("phase_current", at, out, named)
+
+    @overload
+    def populations(self, r: Real, *, out: None = None) -> tuple[np.float64, ...]: ...
+    @overload
+    def populations(self, r: Wrapped, *, out: None = None) -> tuple[Any, ...]: ...
+    @overload
+    def populations(self, r: Reals, *, out: Arrays | None = None) -> tuple[FloatArray, ...]: ...
+    def populations(self, r: Reals, *, out: Arrays | None = None) -> tuple[Values, ...]:
+        """For a `Switching` swimmer: each state's part of the density.
+
+        Parameters
+        ----------
+        r : array_like
+            The distance from the centre. pandas, xarray and Dask keep their labels and chunks.
+        out : tuple of ndarray, optional
+            Where to put the result.
+
+        Returns
+        -------
+        tuple of float or of ndarray
+            In the order of the states. NaN outside the fluid.
+        """
+        return self._evaluate_states((r,), out)
