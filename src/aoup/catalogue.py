@@ -97,8 +97,8 @@ def _with_both_sides(name: str, model: type[Model]) -> list[Entry]:
 
 
 ENTRIES = (
-    Entry("wall", Wall, fits=True),
-    Entry("two-walls", TwoWalls, required=("half_width",), fits=True),
+    Entry("wall", Wall, optional=("gravity",), fits=True),
+    Entry("two-walls", TwoWalls, required=("half_width",), optional=("gravity",), fits=True),
     Entry("ramp", Ramp, required=("force",), optional=("half_width",)),
     Entry("two-ramps", Ramp, required=("force", "half_width")),
     Entry("run-and-tumble", RunAndTumble, required=("half_width",)),

@@ -39,7 +39,7 @@ if TYPE_CHECKING:
 # needs a default for that one and for all after it. `help` shows this value as no default.
 REQUIRED: Any = inspect.Parameter.empty
 # A model's repr, its pickle and its `parameters` hold these arguments only if they are not None.
-_LEFT_OUT_IF_NONE = ("potential",)
+_LEFT_OUT_IF_NONE = ("potential", "gravity")
 # An argument of one of these types has neither units nor labels, and goes straight to the kernel.
 _PLAIN_TYPES = frozenset({float, int, np.ndarray, np.float64})
 
@@ -214,6 +214,11 @@ class Model(ABC):
                     on_plain_arrays = partial(self._call, name)
                     return arrays.elementwise(on_plain_arrays, len(self.components(name)), at)
         return ufunc(*at) if out is None else ufunc(*at, out=out)
+
+    def _evaluate_states(self, at: tuple[Any, ...], out: Any) -> tuple[Any, ...]:
+        """The populations. They are a tuple even for one state, for which a ufunc gives none."""
+        populations = self._evaluate("populations", at, out)
+        return populations if isinstance(populations, tuple) else (populations,)
 
     def _call(self, name: str, /, *at: Any, out: Any = None, **named: Any) -> Any:
         return self._evaluate(name, at, out, named)

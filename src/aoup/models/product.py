@@ -12,16 +12,19 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from ..physics.geometries import GEOMETRIES, LARGEST_SIZE, SIZES, Geometry
+from ..physics.geometries import GEOMETRIES, LARGEST_SIZE, SIZES, Geometry, circles
 from ..physics.propulsion import Propulsion
 from ..solve.axis import Axis, largest_eps
 from ..solve.domains import Ball, Domain, Interval, Product
 from ..solve.engine.survey import EnergySurvey
 from ..solve.separable import SeparableSolution
+from ..solve.units import Units
 from ..support import arguments
+from ..support.errors import UndefinedError
 from . import energy_units
 from .frozen import assign
 from .model import Model
+from .particles import ActiveParticle
 from .potential import Potential, require_potential
 
 # What a class says of each axis: its geometry, and its sizes as given. An `Axis` is made from that.
@@ -68,6 +71,8 @@ class Separable(Model):
         exact_eps = self._set_activity(first.dimension * count, eps_limit)
         if is_soft and self.order is not None:
             raise ValueError("a potential has no series in eps: leave out the order")
+        if self.order is not None and not first.propulsion.has_series:
+            raise ValueError(f"{first.propulsion.noun} have no series in eps: leave out the order")
         self._check_order(highest_order(axes))
         assign(self, _exact_eps=exact_eps, scalars=first.scalars if count == 1 else ())
         self._set_axes(axes, first.propulsion)
@@ -77,28 +82,23 @@ class Separable(Model):
         solver_axes = []
         domains = []
         for geometry, given_sizes in axes:
-            sizes = self._checked_sizes(given_sizes)
+            sizes = self._checked_sizes(geometry, given_sizes)
             axis = self._solver_axis(geometry, sizes)
             solver_axes.append(axis)
             domains.append(self._axis_domain(axis, sizes))
         assign(self, _axes=tuple(solver_axes))
         self._set_domain(domains[0] if len(axes) == 1 else Product(tuple(domains)), propulsion)
 
-    def _checked_sizes(self, given: Mapping[str, Any]) -> dict[str, Fraction]:
+    def _checked_sizes(self, geometry: Geometry, given: Mapping[str, Any]) -> dict[str, Fraction]:
         """One axis's sizes as exact numbers, still in the caller's units."""
-        sizes = {}
-        for name, value in given.items():
-            size = SIZES[name]
-            unit = self.units[size.unit]
-            shown_name = self._size_name or name
-            sizes[name] = arguments.bounded(
-                shown_name, value, size.lowest * unit, size.highest * unit
-            )
-        return sizes
+        return {
+            name: geometry.checked_size(name, value, self.units[SIZES[name].unit], self._size_name)
+            for name, value in given.items()
+        }
 
     def _solver_axis(self, geometry: Geometry, sizes: Mapping[str, Fraction]) -> Axis:
         dimensionless = dict(sizes)
-        if self.units.physical:
+        if self.units != Units():
             for name, size in sizes.items():
                 dimensionless[name] = Fraction(float(size) / self.units[SIZES[name].unit])
         wall_position = float(sizes.get(geometry.position or "", 0))
@@ -125,7 +125,15 @@ class Separable(Model):
         # In a ramp the particles drift back. Far in, their density falls by e over the tail.
         drift = float(sizes.get("force", 0)) * self.units.diffusivity / self.units.energy
         tail = (1 + self.eps**2) * self.units.diffusivity / drift if drift else 0.0
-        return Interval(low, high, drift, tail, axis.landscape)
+        sinking = float(sizes.get("gravity", 0)) * self.units.diffusivity / self.units.energy
+        height = self._free_diffusivity / abs(sinking) if sinking else math.inf
+        return Interval(low, high, drift, tail, axis.landscape, sinking, height)
+
+    @property
+    def _free_diffusivity(self) -> float:
+        """At long times and far from any wall, in the caller's units."""
+        chirality = self.activity.chirality if isinstance(self.activity, ActiveParticle) else 0
+        return (1 + self.eps**2 / (1 + chirality**2)) * self.units.diffusivity
 
     def _landscape(self, geometry: Geometry, wall_position: float) -> EnergySurvey:
         """The potential in k_B T and lambda, checked against the geometry and the particle."""
@@ -144,17 +152,14 @@ class Separable(Model):
                 f" {wall_position:g}"
             )
         energy_units.require_solvable(potential, self.units)
-        # Only the strongest propulsion is needed, and that is the same at any activity.
-        marginal = geometry.propulsion.marginal(eps=1.0)
-        assert marginal, "a class that takes a potential has a particle with a marginal"
         return EnergySurvey(
             lambda distance: potential(distance * length) / thermal_energy,
             potential.cutoff / length,
             centre=wall_position / length if geometry.closed else math.inf,
             dimension=geometry.dimension,
-            facing=geometry.mirrored,
+            facing=geometry.closed and geometry.dimension == 1,
             eps=self.eps,
-            push=2 * self.eps * marginal.reach,
+            push=2 * self.eps * (geometry.propulsion.marginal(1.0) or geometry.propulsion).reach,
             length=length,
             note_on_units=energy_units.note_on(self.units),
         )
@@ -169,4 +174,24 @@ class Walled(Separable):
     @cached_property
     def pressure(self) -> float:
         """The force on the boundary per area and per reference density: in k_B T, given eps."""
+        if "pressure" not in self.scalars:
+            raise UndefinedError(
+                "under gravity the two walls' pressures differ: ask for lower_pressure and"
+                " upper_pressure, or for the pair, pressures"
+            )
         return self._solution.scalar("pressure")
+
+    @cached_property
+    def edge_current(self) -> float:
+        """The current along the wall, integrated over the distance from it: in D, given eps.
+
+        It points along y or counter-clockwise, and is 0 without chirality. In a slit it is that of
+        the half at x < 0, and the other half carries the opposite.
+        """
+        if "edge_current" in self.scalars:
+            return self._solution.scalar("edge_current")
+        if circles(self.propulsion):
+            raise UndefinedError(
+                "under gravity a slit has no halves, and so no edge_current: its whole current is 0"
+            )
+        return 0.0

@@ -194,7 +194,7 @@ class AbsorbingSphere(RadialFields, Separable):
         if self._axes[0].sizes.get("reactivity") == 0:
             # It is solved as a reflecting sphere, whose mean propulsion needs no table of its own.
             reflecting = GEOMETRIES["sphere-outside"].moved_by(self.propulsion)
-            sizes = self._checked_sizes({"radius": self.radius})
+            sizes = self._checked_sizes(reflecting, {"radius": self.radius})
             assign(self, _axes=(self._solver_axis(reflecting, sizes),))
 
     @cached_property

@@ -6,14 +6,23 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, overload
 
-from ..physics.geometries import GEOMETRIES
+from ..physics.geometries import GEOMETRIES, Geometry
+from ..support import arguments
 from ..support.arguments import Number
+from ..support.errors import UndefinedError
 from ..support.naming import public
 from .fields.line import LinePhaseSpace
 from .model import REQUIRED
 from .particles import Activity
 from .potential import Potential
 from .product import Axes, Walled
+
+
+def _under_gravity(geometry: Geometry, sizes: dict[str, Any], gravity: Any) -> Axes:
+    """The one axis of a wall or a slit. A weight of 0 is none."""
+    if gravity is None or not arguments.rational("gravity", gravity):
+        return [(geometry, sizes)]
+    return [(geometry.with_gravity(), {**sizes, "gravity": gravity})]
 
 
 @public
@@ -30,6 +39,9 @@ class Wall(LinePhaseSpace, Walled):
         Give the Taylor polynomial through eps**order. The default is the steady state itself.
     potential : Potential, optional
         An energy in front of each wall, which makes it soft. It takes no `order`.
+    gravity : float, optional
+        A particle's weight, which pulls it to the wall: in k_B T / lambda, or in the particle's
+        units. There is then no bulk, and the density has the integral 1.
 
     Examples
     --------
@@ -40,14 +52,25 @@ class Wall(LinePhaseSpace, Walled):
     activity: Activity
     order: int | None = None
     potential: Potential | None = field(default=None, kw_only=True)
+    gravity: float | None = field(default=None, kw_only=True)
 
     @overload
     def __init__(
-        self, activity: Activity, order: int | None = None, *, potential: Potential | None = None
+        self,
+        activity: Activity,
+        order: int | None = None,
+        *,
+        potential: Potential | None = None,
+        gravity: Number | None = None,
     ) -> None: ...
     @overload
     def __init__(
-        self, *, eps: Activity, order: int | None = None, potential: Potential | None = None
+        self,
+        *,
+        eps: Activity,
+        order: int | None = None,
+        potential: Potential | None = None,
+        gravity: Number | None = None,
     ) -> None: ...
     def __init__(
         self,
@@ -55,17 +78,20 @@ class Wall(LinePhaseSpace, Walled):
         order: int | None = None,
         *,
         potential: Potential | None = None,
+        gravity: Number | None = None,
         eps: Activity | None = None,
     ) -> None:
-        self._initialize(activity, eps, order=order, potential=potential)
+        self._initialize(activity, eps, order=order, potential=potential, gravity=gravity)
 
     @classmethod
-    def axes(cls) -> Axes:
-        return [(GEOMETRIES["wall"], {})]
+    def axes(cls, gravity: Any = None) -> Axes:
+        return _under_gravity(GEOMETRIES["wall"], {}, gravity)
 
     @cached_property
     def excess(self) -> float:
         """The integral of density - 1: a length."""
+        if "excess" not in self.scalars:
+            raise UndefinedError("under gravity there is no bulk, and so no excess over it")
         return self._solution.scalar("excess")
 
 
@@ -85,6 +111,9 @@ class TwoWalls(LinePhaseSpace, Walled):
         Give the Taylor polynomial through eps**order. The default is the steady state itself.
     potential : Potential, optional
         An energy in front of each wall, which makes it soft. It takes no `order`.
+    gravity : float, optional
+        A particle's weight, which pulls it towards -x: in k_B T / lambda, or in the particle's
+        units. It may be negative.
 
     Examples
     --------
@@ -96,6 +125,7 @@ class TwoWalls(LinePhaseSpace, Walled):
     half_width: float
     order: int | None = None
     potential: Potential | None = field(default=None, kw_only=True)
+    gravity: float | None = field(default=None, kw_only=True)
 
     @overload
     def __init__(
@@ -105,6 +135,7 @@ class TwoWalls(LinePhaseSpace, Walled):
         order: int | None = None,
         *,
         potential: Potential | None = None,
+        gravity: Number | None = None,
     ) -> None: ...
     @overload
     def __init__(
@@ -114,6 +145,7 @@ class TwoWalls(LinePhaseSpace, Walled):
         half_width: Number,
         order: int | None = None,
         potential: Potential | None = None,
+        gravity: Number | None = None,
     ) -> None: ...
     def __init__(
         self,
@@ -122,13 +154,31 @@ class TwoWalls(LinePhaseSpace, Walled):
         order: int | None = None,
         *,
         potential: Potential | None = None,
+        gravity: Number | None = None,
         eps: Activity | None = None,
     ) -> None:
-        self._initialize(activity, eps, half_width=half_width, order=order, potential=potential)
+        self._initialize(
+            activity, eps, half_width=half_width, order=order, potential=potential, gravity=gravity
+        )
 
     @classmethod
-    def axes(cls, half_width: Any) -> Axes:
-        return [(GEOMETRIES["two-walls"], {"half_width": half_width})]
+    def axes(cls, half_width: Any, gravity: Any = None) -> Axes:
+        return _under_gravity(GEOMETRIES["two-walls"], {"half_width": half_width}, gravity)
+
+    @cached_property
+    def lower_pressure(self) -> float:
+        """The pressure on the wall at x = -half_width, in the unit of `pressure`."""
+        return self._solution.scalar("lower_pressure")
+
+    @cached_property
+    def upper_pressure(self) -> float:
+        """The pressure on the wall at x = half_width, in the unit of `pressure`."""
+        return self._solution.scalar("upper_pressure")
+
+    @property
+    def pressures(self) -> tuple[float, float]:
+        """`lower_pressure` and `upper_pressure`. They differ by the weight of all the particles."""
+        return self.lower_pressure, self.upper_pressure
 
 
 @public

@@ -158,6 +158,11 @@ class Geometry:
         return self.propulsion.arguments(self.coordinates)
 
     @property
+    def propulsion_dimension(self) -> int:
+        """How many components of the propulsion one axis's distribution is a density in."""
+        return 2 if self.circles else self.dimension
+
+    @property
     def linear_fields(self) -> list[Field]:
         """The fields that are linear in the distribution, and so have a series of their own."""
         return [field for field in self.propulsion.fields.values() if not field.over_density]
@@ -173,7 +178,7 @@ class Geometry:
         names = ["lower_pressure", "upper_pressure"] if is_lopsided else ["pressure"]
         if one_wall:
             names.append("excess")
-        if self.circles:
+        if self.circles and not is_lopsided:
             names.append("edge_current")
         return tuple(names)
 
@@ -205,16 +210,20 @@ class Geometry:
                 f"for {propulsion.noun}, {what} does not separate. Swimmers have walls and ramps,"
                 " the disk and the other plane shapes with dim=2, and the spheres with dim=3"
             )
-        # Close rates cancel in doubles, and so do equal ones beside a small obstacle.
-        rate_gap = propulsion.rate(2) - propulsion.rate(1)
-        is_obstacle = self.dimension > 1 and not self.closed
-        cancels = bool(self.sizes) and rate_gap < 2 and (rate_gap != 0 or is_obstacle)
         return replace(
             self,
             propulsion=propulsion,
             committed=self.committed and (self.name, propulsion) in _SWIMMING,
-            module_order=4 if cancels else self.module_order,
+            module_order=4 if self._series_cancels(propulsion) else self.module_order,
         )
+
+    def _series_cancels(self, propulsion: Propulsion) -> bool:
+        """Close rates cancel in doubles, and so do equal ones beside a small obstacle."""
+        if not (propulsion.has_series and self.sizes):
+            return False
+        rate_gap = propulsion.rate(2) - propulsion.rate(1)
+        is_obstacle = self.dimension > 1 and not self.closed
+        return bool(rate_gap < 2 and (rate_gap != 0 or is_obstacle))
 
     def _require_room_to_circle(self, axes: int) -> None:
         is_covered = self.conditions == REFLECTING and self.dimension < 3

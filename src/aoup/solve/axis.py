@@ -25,6 +25,16 @@ class Axis(NamedTuple):
     origin: float = 0.0  # the boundary's position, exactly as the caller gave it
     landscape: EnergySurvey | None = None
 
+    @property
+    def spans_a_whole_slit(self) -> bool:
+        """Gravity breaks a slit's symmetry, so its depth runs from the floor to the ceiling."""
+        return self.geometry.closed and self.geometry.has_gravity
+
+    @property
+    def is_normalised(self) -> bool:
+        """Whether the density has the integral 1, since there is neither a bulk nor a mean."""
+        return self.geometry.has_gravity and not self.geometry.closed
+
     def problem(self, eps: float) -> Problem:
         """The axis as the engine describes it."""
         geometry = self.geometry
@@ -35,15 +45,24 @@ class Axis(NamedTuple):
             near = End.SINK
         elif geometry.soft:
             near = End.RAMP
+        far = End.CENTRE if geometry.closed else End.OPEN
+        length = position if geometry.closed else math.inf
+        direction = geometry.regions[0].direction
+        if self.spans_a_whole_slit:
+            far = End.WALL
+            length = 2 * position
+            position = -position
+            direction = 1
         return Problem(
             particle=geometry.propulsion,
             eps=eps,
             near=near,
-            far=End.CENTRE if geometry.closed else End.OPEN,
-            length=position if geometry.closed else math.inf,
+            far=far,
+            length=length,
             dimension=geometry.dimension,
             position=position,
-            direction=geometry.regions[0].direction,
+            direction=direction,
+            force=-sizes["gravity"] if geometry.has_gravity else 0.0,
             potential=self.landscape,
             ramp_force=sizes.get("force", 0.0),
             reactivity=sizes.get("reactivity", math.inf),
@@ -62,7 +81,8 @@ class Axis(NamedTuple):
         geometry = self.geometry
         if order is None and not geometry.exactly_solved:
             require_usual_conditions(geometry)
-            if self.landscape or (float(eps) and geometry.conditions):
+            is_active = float(eps) and geometry.conditions
+            if self.landscape or is_active or not geometry.propulsion.has_series:
                 return SteadyProfiles(self.problem(float(eps)), effort)
             # Without activity or without a wall, only the bulk's current is of first order.
             order = 1
@@ -87,11 +107,17 @@ class Axis(NamedTuple):
             elif position:
                 shortest = min(shortest, position / 50)
                 longest = position if region.side == "inside" else longest + 20 * position
+            if weight := abs(float(self.sizes.get("gravity", 0))):
+                shortest /= max(1, weight)
+                if self.is_normalised:
+                    longest = 50 * (1 + eps**2) / weight + (longest if self.landscape else 0)
             depths = np.r_[0, np.geomspace(shortest, longest, count)]
             if self.landscape:
                 depths = _with_those_of_the_potential(depths, self.landscape, count)
             points = self.origin + region.direction * depths * length_unit
             parts.append(np.abs(points) if region.side == "inside" else points)
+        if self.spans_a_whole_slit:
+            parts.append(-parts[0])
         return np.concatenate(parts)
 
 

@@ -160,7 +160,8 @@ class Domain(ABC):
 class Interval(Domain):
     """The fluid from x = `low` to `high`, either of which may be infinite.
 
-    With a `drift` its ends are not hard walls, but the feet of ramps.
+    With a `drift` its ends are not hard walls, but the feet of ramps. Under gravity the particles
+    move towards -x at the speed `sinking`, and their density falls by e over about `height`.
     """
 
     low: float
@@ -168,6 +169,8 @@ class Interval(Domain):
     drift: float = 0.0
     tail: float = 0.0
     landscape: EnergySurvey | None = None
+    sinking: float = 0.0
+    height: float = math.inf
 
     coordinates = ("x",)
     dimension = 1
@@ -180,6 +183,8 @@ class Interval(Domain):
         return np.asarray(np.minimum(at[0] - self.low, self.high - at[0]))
 
     def extent(self, reach: float) -> list[Span]:
+        if self.sinking:
+            reach = self.cutoff + 5 * self.height
         low = self.low - 5 * self.tail
         high = self.high + 5 * self.tail
         return [(low if math.isfinite(low) else -reach, high if math.isfinite(high) else reach)]

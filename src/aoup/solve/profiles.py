@@ -33,12 +33,12 @@ class Profiles(ABC):
         """One of the particle's quantities, such as "density" or "distribution"."""
 
     @abstractmethod
-    def mean_propulsion(self) -> Tabulated:
-        """For where the density vanishes, so that a quotient of two tables would be noise."""
+    def mean_propulsion(self, of: str = "polarization") -> Tabulated:
+        """That quantity over the density, for where a quotient of two tables would be noise."""
 
     @abstractmethod
     def scalar(self, name: str) -> Scalar:
-        """The "pressure" on the near wall, the "excess", or a sink's "capture_rate"."""
+        """The "pressure" on the near wall, the "excess", or another of `fields.SCALARS`."""
 
     def quotient_defect(self) -> float:
         """An estimate of the error of polarization over density, where that may pass theirs."""

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..codegen.assembly import Assembly, Label, assemble
 from ..kernels import tabulated
-from ..physics.fields import DENSITY, SCALARS, TABLED_MEAN_PROPULSION, Field
+from ..physics.fields import DENSITY, SCALARS, Field, tabled
 from ..physics.propulsion import Polynomials, Promise
 from ..physics.quantities import Quantity
 from ..support.arrays import Array
@@ -28,6 +28,7 @@ _BETWEEN_POINTS = 1.25  # how far an error may rise above its largest value on a
 # The factors of a mean propulsion that has a table of its own.
 _TABLED_FACTORS = {
     "mean_propulsion": Quantity({(0, 0): {}}, odd=True),
+    "mean_propulsion_across": Quantity({(0, 0): {}}, odd=True),
     "one": Quantity({(0, 0): {}}),
 }
 
@@ -72,7 +73,23 @@ class _Factors:
             return Tabulated(tabulate([constant_side(np.ones(1))]))
         if name == "mean_propulsion":
             return self.profiles.mean_propulsion()
+        if name == "mean_propulsion_across":
+            return self.profiles.mean_propulsion("polarization_across")
         return self.profiles.tabulated(name)
+
+
+def _side_by_side(ufuncs: Sequence[np.ufunc]) -> Evaluator:
+    """Several ufuncs of one output, as one function that gives a tuple."""
+
+    def evaluate(*at: Any, out: Sequence[Array | None] | None = None) -> tuple[Any, ...]:
+        if out is None:
+            return tuple(ufunc(*at) for ufunc in ufuncs)
+        if not isinstance(out, tuple) or len(out) != len(ufuncs):
+            raise TypeError(f"out must be a tuple of {len(ufuncs)} arrays")
+        copies = [np.array(argument) for argument in at]  # An output may overwrite an argument.
+        return tuple(ufunc(*copies, out=place) for ufunc, place in zip(ufuncs, out, strict=True))
+
+    return evaluate
 
 
 @dataclass(kw_only=True, eq=False)
@@ -107,6 +124,8 @@ class SeparableSolution(Solution):
         return [distinct[repr(axis)] for axis in self.axes]
 
     def evaluator(self, field: Field) -> Evaluator:
+        if field.by_parts:
+            return _side_by_side([self._ufunc(part) for part in field.each_part()])
         return self._mean_propulsion(field) if field.over_density else self._ufunc(field)
 
     def stored(self, field: Field) -> TabulatedField:
@@ -114,7 +133,7 @@ class SeparableSolution(Solution):
         if not field.over_density:
             return self._tabulated_field(field)
         if self._tables_the_mean_propulsion():
-            return self._tabulated_field(TABLED_MEAN_PROPULSION)
+            return self._tabulated_field(tabled(field))
         quotient = self._tabulated_field(field)
         if self._where_the_density_vanishes() is None:
             return quotient
@@ -123,13 +142,13 @@ class SeparableSolution(Solution):
     def _mean_propulsion(self, field: Field) -> Evaluator:
         """The polarization over the density. It warns of points at which it is not resolved."""
         is_tabled = self._tables_the_mean_propulsion()
-        ufunc = self._ufunc(TABLED_MEAN_PROPULSION if is_tabled else field)
+        ufunc = self._ufunc(tabled(field) if is_tabled else field)
         defect = self._factors[0].profiles.quotient_defect()
         self._require(field.name, defect, self.promise.tolerance)
         where = self._where_the_density_vanishes()
         if where is None:
             return ufunc
-        if is_tabled and not np.isnan(ufunc(*[-math.inf] * len(self.axes))).any():
+        if is_tabled and not np.isnan(ufunc(*self._remotest_points())).any():
             return ufunc  # the table holds at any depth
         density = self._ufunc(DENSITY)
         subject = self.subject
@@ -138,7 +157,7 @@ class SeparableSolution(Solution):
             rho = np.abs(np.asarray(density(*coordinates)))
             mean = ufunc(*coordinates, **options)
             if is_tabled:
-                components = np.asarray(mean if len(coordinates) > 1 else [mean])
+                components = np.asarray(mean if isinstance(mean, tuple) else [mean])
                 is_unresolved = np.isnan(components).any(axis=0) & ~np.isnan(rho)
             else:
                 is_unresolved = rho < FAINT
@@ -148,6 +167,13 @@ class SeparableSolution(Solution):
 
         return with_a_warning
 
+    def _remotest_points(self) -> list[Array]:
+        """The coordinates at which the density is lowest, beside a ramp or under gravity."""
+        axis = self.axes[0]
+        if axis.spans_a_whole_slit:
+            return [np.array([-axis.origin, axis.origin])]
+        return [np.array([math.inf if axis.is_normalised else -math.inf])] * len(self.axes)
+
     def _where_the_density_vanishes(self) -> str | None:
         """In words for a warning, or None if the mean propulsion is resolved everywhere."""
         geometry = self.axes[0].geometry
@@ -155,11 +181,14 @@ class SeparableSolution(Solution):
         is_emptied = geometry.closed and geometry.dimension > 1 and self.promise.pointwise
         if (is_emptied and self.order is None) or self.axes[0].landscape:
             return "where the density is so low"
+        if geometry.has_gravity:
+            return "so far from where the particles settle"
         return "deep in the ramp" if any(axis.geometry.soft for axis in self.axes) else None
 
     def _tables_the_mean_propulsion(self) -> bool:
         """It needs its own table where the density vanishes. A product cut at an order has none."""
         vanishes = any(axis.geometry.absorbs or axis.geometry.soft for axis in self.axes)
+        vanishes |= self.axes[0].geometry.has_gravity and not self.axes[0].landscape
         if not vanishes or (len(self.axes) > 1 and self.order is not None):
             return False
         try:
@@ -176,7 +205,7 @@ class SeparableSolution(Solution):
         Near a distant wall, that distance is known far more finely than the position.
         """
         if field.over_density and self._tables_the_mean_propulsion():
-            field = TABLED_MEAN_PROPULSION
+            field = tabled(field)
         everywhere = _Bounds(0.0, direction=1, lowest=-math.inf, highest=math.inf, mirrored=False)
         return self._tabulated_field(field)._replace(axes=[everywhere]).ufunc()
 
@@ -196,10 +225,18 @@ class SeparableSolution(Solution):
             profile = self._factors[factor.axis][factor.name]
             self._require(field.name, profile.defect, promised)
             # A distribution is per volume of propulsion.
-            unit = self.units[factor.unit] * per_argument**geometry.dimension
+            unit = self.units[factor.unit] * per_argument**geometry.propulsion_dimension
+            if not factor.name.startswith(("mean_propulsion", "one")):
+                unit *= self._reference_density
             tables.append(profile.table.rescaled(self.units.length, unit))
         bounds = [self._bounds(axis) for axis in self.axes]
         return TabulatedField(field.name, assembly, bounds, tables, per_argument)
+
+    @property
+    def _reference_density(self) -> float:
+        """What a density of 1 is in the caller's units. Most are ratios, which have no unit."""
+        axis = self.axes[0]
+        return self.units.length**-axis.geometry.dimension if axis.is_normalised else 1.0
 
     def _assembly(self, field: Field) -> Assembly:
         """How the kernel puts the field together from its tables."""
@@ -232,6 +269,9 @@ class SeparableSolution(Solution):
 
     def _bounds(self, axis: Axis) -> _Bounds:
         geometry = axis.geometry
+        if axis.spans_a_whole_slit:
+            rounding = _ROUNDING * axis.origin
+            return _Bounds(-axis.origin, 1, -rounding, 2 * axis.origin + rounding, mirrored=False)
         has_no_wall = geometry.soft or not geometry.conditions
         return _Bounds(
             origin=axis.origin,
@@ -242,9 +282,13 @@ class SeparableSolution(Solution):
         )
 
     def scalar(self, name: str, axis: int = 0) -> float:
-        value, defect = self._factors[axis].profiles.scalar(name)
+        # The lower wall is the near one, and without gravity so is its mirror image.
+        is_near = name == "lower_pressure" or (
+            name == "upper_pressure" and self.axes[axis].geometry.mirrored
+        )
+        value, defect = self._factors[axis].profiles.scalar("pressure" if is_near else name)
         self._require(name, defect, self.promise.tolerance)
-        return value * self.units[SCALARS[name]]
+        return value * self.units[SCALARS[name]] * self._reference_density
 
     def error_estimate(self) -> float:
         """The largest difference from a finer solve, on a graded grid."""

@@ -1,4 +1,4 @@
-"""The failures and warnings that are not a caller's bad argument."""
+"""The failures and warnings that Python has no class for."""
 
 import inspect
 import warnings
@@ -12,6 +12,10 @@ class CheckError(Exception):
 
 class BuildError(Exception):
     """The toolchain or the output folder cannot be used."""
+
+
+class UndefinedError(ValueError, AttributeError):
+    """A model's class has this result, but it has no meaning with the model's arguments."""
 
 
 class PrecisionError(ArithmeticError):
