@@ -22,6 +22,7 @@ from .state import LayeredState, solve_in_basis
 
 _LARGEST_BASIS = 800
 _ROUNDING = 1e-7  # below this, a difference that stops falling is rounding
+_FINEST_AIM = 1e-11  # of an effort beyond the promise. Rounding hides any further gain.
 _PROBES = np.r_[0, 4.0 ** np.arange(-10, 2)]  # distances, in units of the slowest decay length
 _STEPS = 4  # in each octave, at which the mean propulsion in a ramp is checked
 
@@ -95,13 +96,16 @@ class Exponentials(Profiles):
             self._pairs[every_mode] = _Pair(coarse, self._solve(_larger(order)))
         pair = self._pairs[every_mode]
         difference = _difference(pair, name)
-        while difference > self._tolerance and _may_grow(pair.fine.basis):
+        aim = max(self._tolerance / self._effort.tightening, min(self._tolerance, _FINEST_AIM))
+        while difference > aim and _may_grow(pair.fine.basis):
             finer_pair = _Pair(pair.fine, self._solve(_larger(pair.fine.basis.order)))
             finer_difference = _difference(finer_pair, name)
-            if finer_difference > difference / 2 and difference < _ROUNDING:
+            has_stalled = finer_difference > difference / 2 and difference < _ROUNDING
+            if not has_stalled or self._effort is Effort.FINEST:  # which must be the finer solve
+                pair = self._pairs[every_mode] = finer_pair
+                difference = finer_difference
+            if has_stalled:
                 break
-            pair = self._pairs[every_mode] = finer_pair
-            difference = finer_difference
         return pair, difference
 
     def _first_order(self, every_mode: bool) -> float:
