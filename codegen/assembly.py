@@ -32,7 +32,7 @@ class PolynomialCounts(NamedTuple):
     """How many polynomials in the propulsion a kernel computes, for the rows (p, s)."""
 
     along: int  # in its part along the axis, which p numbers
-    across: int  # Laguerre's, in its part across, which s numbers
+    across: int  # in its part across, which s numbers
 
 
 class Assembly(NamedTuple):

@@ -41,7 +41,7 @@ AOUP_INLINE vec polynomial_argument(const aoup_polynomials *polynomials, vec s) 
 
    `hermite` gets the h_p of aoup_polynomials, whatever their kind. Its first entry comes in as 1, or as
    NaN outside the fluid. Starting the orthonormal recurrence from the Gaussian keeps every value bounded.
-   `laguerre` gets the L_s(eta_t^2), and after them eta_t itself, the propulsion along the wall.
+   `laguerre` gets the functions of eta_t, the propulsion along the wall, and after them eta_t itself.
    A field that takes no propulsion gets only h_1 = side h_0, which makes a row odd. */
 AOUP_INLINE void propulsion_basis(const aoup_assembly *field, const aoup_axis *axis, int axis_index,
                                   const double *const *in, ptrdiff_t at, vec *hermite, vec *laguerre, int width) {
@@ -89,11 +89,26 @@ AOUP_INLINE void propulsion_basis(const aoup_assembly *field, const aoup_axis *a
         }
     }
 
-    /* s L_s(z) = (2 s - 1 + alpha - z) L_(s-1) - (s - 1 + alpha) L_(s-2), with alpha = (d - 3) / 2. */
     AOUP_EVERY(v) {
         laguerre[v] = last[v] = splat(1.0);
         before[v] = splat(0.0);
     }
+    if (polynomials->signed_across) {
+        AOUP_EVERY(v) {
+            const vec side = side_of(axis, load(in[axis_index] + at + v * AOUP_LANES));
+            argument[v] = side * laguerre[field->laguerre * AOUP_BLOCK + v];
+        }
+        for (int s = 1; s < field->laguerre; s++) {
+            const double gain = sqrt(2.0 / s), loss = sqrt((s - 1.0) / s);
+            AOUP_EVERY(v) {
+                const vec next = fmadd(argument[v] * gain, last[v], before[v] * -loss);
+                before[v] = last[v];
+                laguerre[s * AOUP_BLOCK + v] = last[v] = next;
+            }
+        }
+        return;
+    }
+    /* s L_s(z) = (2 s - 1 + alpha - z) L_(s-1) - (s - 1 + alpha) L_(s-2), with alpha = (d - 3) / 2. */
     for (int s = 1; s < field->laguerre; s++) {
         const double loss = 0.5 * (field->dimension - 3) + (s - 1);
         const double inverse = 1.0 / s;

@@ -70,16 +70,21 @@ typedef struct {
 
    They start from `first`, times the Gaussian unless they are of an angle. s is eta or the angle's
    cosine. With an `outer`, s is multiplied by it and held within [-1, 1]; with an `inner` too, s is
-   first replaced by asinh(inner s), to which a `stall` adds asinh(inner s +- stall). */
+   first replaced by asinh(inner s), to which a `stall` adds asinh(inner s +- stall).
+
+   The functions of eta_t are Laguerre's polynomials in its square. With `signed_across` they are the
+   orthonormal Hermite polynomials of eta_t itself, or of the angle's sine. A mirrored axis's other half
+   is then this one turned by pi, which reverses eta_t too. A chiral particle needs that. */
 typedef struct {
     const double *recurrence; /* gain and loss, for each p */
     double first;
     int of_angle;
     double inner, outer, stall;
+    int signed_across;
 } aoup_polynomials;
 
 /* The label of a row: a function of position that multiplies eps^order h_p(eta_r) L_s(eta_t^2).
-   eta_r is the propulsion normal to the wall, eta_t that along it, and L_s a Laguerre polynomial. */
+   eta_r is the propulsion normal to the wall, eta_t that along it, and L_s is as in aoup_polynomials. */
 typedef struct {
     uint16_t order, p, s;
 } aoup_row;

@@ -16,7 +16,7 @@ cdef extern from "kernels/aoup_table_types.h":
     ctypedef struct aoup_polynomials:
         const double *recurrence
         double first, inner, outer, stall
-        int of_angle
+        int of_angle, signed_across
     ctypedef struct aoup_assembly:
         int axes, dimension, propulsions, orders, factors, outputs, quotient, hermite, laguerre
         int nonnegative
@@ -93,6 +93,7 @@ cdef class _Tables(_Owner):
         into.inner = given.inner
         into.outer = given.outer
         into.stall = given.stall
+        into.signed_across = given.signed_across
 
 
 def ufunc(name, assembly, axes, tables, per_propulsion=1.0):

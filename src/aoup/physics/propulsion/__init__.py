@@ -16,11 +16,15 @@ from .in_plane import InPlane, PlaneMode
 from .ladder import ModeLadder
 from .on_axis import Marginal, OnAxis, Promise, convergence_ratio
 from .phase_space import PhaseSpace, Polynomials
+from .swimming import Swimming
+from .switching import SwitchingStates
+from .tumbles import AngledTumbles
 from .two_state import TWO_STATE
 
 __all__ = [
     "GAUSSIAN",
     "TWO_STATE",
+    "AngledTumbles",
     "Chiral",
     "ConstantSpeed",
     "InPlane",
@@ -32,5 +36,7 @@ __all__ = [
     "Polynomials",
     "Promise",
     "Propulsion",
+    "Swimming",
+    "SwitchingStates",
     "convergence_ratio",
 ]

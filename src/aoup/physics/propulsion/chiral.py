@@ -9,13 +9,14 @@ labels, because those make the relaxation diagonal.
 """
 
 import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
-from flint import fmpq
+from flint import arb, fmpq
 
 from ...support.arrays import Array
 from ..fields import (
@@ -24,15 +25,18 @@ from ..fields import (
     CIRCLING_POLARIZATION,
     DENSITY,
     Field,
+    Unit,
 )
 from ..mode_matrices import ModeMatrices
 from ..modes import POLARIZATION_ACROSS_MODE, Mode
 from ..quantities import Operator, Quantity, Row, Source
 from .base import Propulsion
+from .chiral_phase import PLANE, CirclingPhase, GaussianPhase, SwimmerPhase
 from .gaussian import GAUSSIAN
 from .on_axis import Coefficients, Promise
+from .phase_space import Polynomials
+from .swimming import Swimming
 
-PLANE = 2  # the dimension whose modes it borrows from the straight particle
 
 
 @dataclass(frozen=True)
@@ -44,11 +48,10 @@ class Chiral(Propulsion):
 
     name = "chiral"
     dim = PLANE
-    own_fields = ()
 
     def __post_init__(self) -> None:
-        is_planar = self.straight == GAUSSIAN or getattr(self.straight, "dim", None) == PLANE
-        if not is_planar or isinstance(self.straight, Chiral):
+        straight = self.straight
+        if straight != GAUSSIAN and not (isinstance(straight, Swimming) and straight.dim == PLANE):
             raise ValueError(f"chirality needs a particle in 2-D, not {self.straight.noun}")
 
     @property
@@ -68,8 +71,32 @@ class Chiral(Propulsion):
         return f"{self.straight.noun} with chirality {float(self.chirality):g}"
 
     @property
-    def langevin_step(self) -> dict[str, Any]:
-        return self.straight.langevin_step | {"chirality": float(self.chirality)}
+    def reach(self) -> float:
+        return self.straight.reach
+
+    @property
+    def _angular_velocity(self) -> fmpq:
+        """In the engine's unit of time, which is two persistence times."""
+        return 2 * fmpq(self.chirality.numerator, self.chirality.denominator)
+
+    @property
+    def _phase(self) -> CirclingPhase:
+        if isinstance(self.straight, Swimming):
+            return SwimmerPhase(self.straight, self._angular_velocity)
+        return GaussianPhase(self.straight, self._angular_velocity)
+
+    @property
+    def own_fields(self) -> tuple[Field, ...]:  # type: ignore[override]
+        return self._phase.own_fields
+
+    @property
+    def argument_unit(self) -> Unit:  # type: ignore[override]
+        return self.straight.argument_unit
+
+    @property
+    def span(self) -> tuple[float, float]:  # type: ignore[override]
+        _, highest = self.straight.span
+        return -highest, highest
 
     @cached_property
     def fields(self) -> dict[str, Field]:
@@ -108,7 +135,7 @@ class Chiral(Propulsion):
         return self.straight.rate(level)
 
     def precession(self, mode: Mode) -> fmpq:
-        return 2 * mode.ell * fmpq(self.chirality.numerator, self.chirality.denominator)
+        return mode.ell * self._angular_velocity
 
     def couplings(self, mode: Mode, dimension: int) -> tuple[tuple[Mode, fmpq], ...]:
         if mode.ell >= 0:
@@ -126,6 +153,10 @@ class Chiral(Propulsion):
     def field_rows(
         self, name: str, coefficients: Coefficients, *, top: int, dimension: int, eps: float
     ) -> tuple[list[Row], Array]:
+        phase = self._phase
+        if isinstance(phase, SwimmerPhase) and self.needs_every_mode(name, dimension):
+            return phase.circular_rows(name, coefficients, dimension, eps)
+
         def of_real_modes(operator: Operator) -> Array:
             return _cosines_and_sines(coefficients(operator), _modes_up_to(self, top))
 
@@ -143,7 +174,21 @@ class Chiral(Propulsion):
         return super().quantity(name, dimension, top, has_sink)
 
     def own_quantity(self, name: str, dimension: int, top: int) -> Quantity:
-        raise NotImplementedError(name)
+        return self._phase.quantity(name, dimension, _modes_up_to(self, top))
+
+    def arguments(self, coordinates: Sequence[str]) -> tuple[str, ...]:
+        return self._phase.arguments(coordinates)
+
+    def polynomials(self, dimension: int, count: int) -> Polynomials:
+        return self._phase.polynomials(count)
+
+    def row_norm(self, row: Row) -> arb:
+        return self._phase.row_norm(row)
+
+    def basis(
+        self, rows: Iterable[Row], at: Sequence[arb], side: int, dimension: int
+    ) -> tuple[dict[Row, arb], arb]:
+        return self._phase.basis(rows, at, side)
 
 
 def _cosine(mode: Mode) -> Mode:

@@ -46,6 +46,10 @@ class Gaussian(Propulsion):
     def couplings(self, mode: Mode, dimension: int) -> tuple[tuple[Mode, fmpq], ...]:
         return _couplings(mode, dimension)
 
+    @property
+    def reach(self) -> float:
+        return REACH
+
     def largest_eps(self, dimension: int) -> float:
         return 300.0 if dimension == 1 else 10.0
 

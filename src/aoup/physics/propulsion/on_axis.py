@@ -61,6 +61,11 @@ class OnAxis(ABC):
         It must be linear in the `coefficients`, which are those of `matrices(top, dimension)`.
         """
 
+    @property
+    def reach(self) -> float:
+        """The largest |eta| that it has, or beyond which its distribution is negligible."""
+        raise NotImplementedError(f"{type(self).__name__} does not say how far it reaches")
+
     def needs_every_mode(self, name: str, dimension: int) -> bool:
         """Whether a quantity takes the propulsion. The others need only about half the levels."""
         return False

@@ -32,6 +32,7 @@ class Polynomials(NamedTuple):
     inner: float = 0.0
     outer: float = 0.0
     stall: float = 0.0
+    signed_across: bool = False
 
 
 class PhaseSpace(ABC):

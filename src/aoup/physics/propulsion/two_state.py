@@ -4,6 +4,7 @@ Its two modes are 1 and 2 eta. In place of a distribution it has two populations
 is taken at eta = 1/sqrt(2), the state that moves right.
 """
 
+import math
 from typing import Any
 
 from flint import fmpq
@@ -40,6 +41,10 @@ class TwoState(Propulsion):
 
     def couplings(self, mode: Mode, dimension: int) -> tuple[tuple[Mode, fmpq], ...]:
         return ((DENSITY_MODE, fmpq(1)),) if mode.level else ((POLARIZATION_MODE, fmpq(2)),)
+
+    @property
+    def reach(self) -> float:
+        return math.sqrt(0.5)
 
     def largest_eps(self, dimension: int) -> float:
         return 1e4
