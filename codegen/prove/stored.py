@@ -25,7 +25,7 @@ _SMALLEST_BOUND = 1e-300  # Below it, this module's own products would underflow
 _MARGIN = 1 + 1e-12  # covers the rounding of this module's own sums, whose terms are positive
 _ESTRIN_ROUNDINGS = 10  # of c_7: two in its pair, five with t^4, and three with t^2
 _PLACING_ROUNDINGS = 5  # four from x to u, and one more to cover their products
-KERNELS = {"kernels/aoup_table.h": "65b338fcba6f308f", "kernels/aoup_region.h": "52e753055ccde169"}
+KERNELS = {"kernels/aoup_table.h": "8c5b1d22508c459f", "kernels/aoup_region.h": "52e753055ccde169"}
 
 
 class PieceErrors(NamedTuple):

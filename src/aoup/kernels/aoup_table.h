@@ -15,6 +15,8 @@
 #define packed_rows AOUP_NAME(packed_rows)
 #define mark_faint AOUP_NAME(mark_faint)
 #define table_block AOUP_NAME(table_block)
+#define table_field AOUP_NAME(table_field)
+#define into_period AOUP_NAME(into_period)
 #define table_kernel AOUP_NAME(table_kernel)
 
 typedef struct {
@@ -233,10 +235,9 @@ AOUP_INLINE void table_block(const aoup_tabulated *tables, vec *series, double (
     if (tables->least_divisor > 0.0) mark_faint(tables, series, out, at, width);
 }
 
-/* An `aoup_kernel` whose data is an `aoup_tabulated`. */
-AOUP_FUNCTION void table_kernel(const void *data, void *scratch, const double *const *in,
-                                double *const *out, ptrdiff_t count) {
-    const aoup_tabulated *tables = (const aoup_tabulated *)data;
+/* Any field, at positions that the tables hold. */
+AOUP_FUNCTION void table_field(const aoup_tabulated *tables, void *scratch, const double *const *in,
+                               double *const *out, ptrdiff_t count) {
     const aoup_assembly *field = &tables->assembly;
     double seen[AOUP_MAX_AXES][AOUP_BLOCK * AOUP_LANES];
     ptrdiff_t at = 0;
@@ -259,5 +260,47 @@ AOUP_FUNCTION void table_kernel(const void *data, void *scratch, const double *c
         for (; at + AOUP_BLOCK * AOUP_LANES <= count; at += AOUP_BLOCK * AOUP_LANES)
             table_block(tables, (vec *)scratch, seen, in, out, at, AOUP_BLOCK);
         for (; at < count; at += AOUP_LANES) table_block(tables, (vec *)scratch, seen, in, out, at, 1);
+    }
+}
+
+/* Moves each x by whole periods to within the tables' period, up to the rounding of x. Infinity gives NaN. */
+AOUP_FUNCTION void into_period(const aoup_tabulated *tables, const double *x, double *moved, int count) {
+    const double period = tables->period, per_period = 1.0 / period;
+    const double middle = tables->period_start * per_period + 0.5; /* in periods */
+    const double most_periods = 1e6; /* beyond which counting them would cost digits */
+    const vec shift = splat(6755399441055744.0); /* Adding 1.5 * 2^52 rounds to a whole number. */
+    vec farthest = splat(0.0);
+    for (int i = 0; i < count; i += AOUP_LANES) {
+        if (AOUP_LANES > 1) AOUP_AHEAD(x + i, AOUP_TO_READ);
+        const vec periods = (fmadd(load(x + i), splat(per_period), splat(-middle)) + shift) - shift;
+        store(moved + i, fmadd(periods, splat(-period), load(x + i)));
+        farthest = larger(periods * periods, farthest);
+    }
+    if (!any_bit(bits_of(step(farthest - most_periods * most_periods)))) return;
+    for (int i = 0; i < count; i++) {
+        if (fabs(x[i] * per_period - middle) < most_periods) continue;
+        const double rest = fmod(x[i], period);
+        moved[i] = rest - period * floor(rest * per_period - middle + 0.5);
+    }
+}
+
+/* An `aoup_kernel` whose data is an `aoup_tabulated`. */
+AOUP_FUNCTION void table_kernel(const void *data, void *scratch, const double *const *in,
+                                double *const *out, ptrdiff_t count) {
+    enum { RUN = 256 };
+    const aoup_tabulated *tables = (const aoup_tabulated *)data;
+    if (!(tables->period > 0.0)) {
+        table_field(tables, scratch, in, out, count);
+        return;
+    }
+    vec moved[RUN / AOUP_LANES];
+    const double *run_in[AOUP_MAX_INPUTS] = {(const double *)moved};
+    double *run_out[AOUP_MAX_OUTPUTS];
+    for (ptrdiff_t at = 0; at < count; at += RUN) {
+        const int run = count - at < RUN ? (int)(count - at) : RUN;
+        into_period(tables, in[0] + at, (double *)moved, run);
+        for (int k = 1; k <= tables->assembly.propulsions; k++) run_in[k] = in[k] + at;
+        for (int k = 0; k < tables->assembly.outputs; k++) run_out[k] = out[k] + at;
+        table_field(tables, scratch, run_in, run_out, run);
     }
 }

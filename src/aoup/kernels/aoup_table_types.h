@@ -10,7 +10,7 @@
 #include "aoup_packed.h"
 #include "aoup_types.h"
 
-enum { AOUP_MAX_SIDES = 4, AOUP_PIECE_TERMS = 8 };
+enum { AOUP_MAX_SIDES = 64, AOUP_PIECE_TERMS = 8 };
 
 /* The pieces on one side of an anchor. */
 typedef struct {
@@ -32,6 +32,7 @@ typedef struct {
     aoup_axis axis[AOUP_MAX_AXES];
     aoup_table table[AOUP_MAX_FACTORS];
     double least_divisor; /* If it is positive, a quotient is NaN wherever the divisor is smaller. */
+    double period, period_start; /* If it is positive, the tables hold one period of a single axis. */
 } aoup_tabulated;
 
 #endif

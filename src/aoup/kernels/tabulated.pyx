@@ -36,7 +36,7 @@ cdef extern from "kernels/aoup_table_types.h":
         aoup_assembly assembly
         aoup_axis axis[AOUP_MAX_AXES]
         aoup_table table[AOUP_MAX_FACTORS]
-        double least_divisor
+        double least_divisor, period, period_start
 
 
 cdef class _Tables(_Owner):
@@ -115,6 +115,9 @@ def ufunc(name, assembly, axes, tables, per_propulsion=1.0):
     require(1 <= field.factors == len(tables) <= AOUP_MAX_FACTORS, "the factors")
     require(1 <= field.outputs <= AOUP_MAX_OUTPUTS, "the outputs")
     require(1 <= field.orders <= AOUP_MAX_ORDERS, "the order")
+    if tables[0].period:
+        require(field.axes == 1, "a period")
+        owner.tables.period_start, owner.tables.period = tables[0].period
     for k, axis in enumerate(axes):
         owner.tables.axis[k] = axis._asdict()
     for f, factor in enumerate(assembly.factors):
