@@ -38,7 +38,6 @@ from .phase_space import Polynomials
 from .swimming import Swimming
 
 
-
 @dataclass(frozen=True)
 class Chiral(Propulsion):
     """`chirality` is the angular velocity times the persistence time. Positive turns x into y."""
