@@ -6,14 +6,19 @@ Two neighbouring indices are computed as special functions, and the others follo
 
 That is much cheaper than a special function for each. The recurrence is run in the direction in
 which the waves grow, so that the balls stay narrow. Every wave is scaled by exp(-z).
+For a particle that circles z is complex, and lies within 45 degrees of the real axis.
 """
 
-from flint import arb, ctx, fmpq
+from typing import Any
+
+from flint import acb, arb, ctx, fmpq
 
 from ...support.precision import WideBallError, refine
 
+Ball = Any  # real or complex
 
-def scaled_waves(dimension: int, inside: bool, z: arb, top: int) -> list[arb]:
+
+def scaled_waves(dimension: int, inside: bool, z: Ball, top: int) -> list[Ball]:
     """exp(-z) f_l(z), for l from 0 to at least `top`. Outside, z is negative.
 
     One dimension has only the indices 0 and 1.
@@ -26,7 +31,7 @@ def scaled_waves(dimension: int, inside: bool, z: arb, top: int) -> list[arb]:
     return _decaying_waves(dimension, z, top)
 
 
-def _regular_waves(dimension: int, z: arb, top: int) -> list[arb]:
+def _regular_waves(dimension: int, z: Ball, top: int) -> list[Ball]:
     """I_l or i_l, from the highest index down.
 
     The recurrence runs on f_l over its leading power of z, which is 0F1(; l + d/2; z^2/4). That
@@ -46,7 +51,7 @@ def _regular_waves(dimension: int, z: arb, top: int) -> list[arb]:
     return waves
 
 
-def _decaying_waves(dimension: int, z: arb, top: int) -> list[arb]:
+def _decaying_waves(dimension: int, z: Ball, top: int) -> list[Ball]:
     """K_l or k_l, from the lowest index up."""
     inverse = 1 / z
     waves = [-inverse, inverse * (inverse - 1)] if dimension == 3 else scaled_bessel_k(-z)
@@ -55,7 +60,7 @@ def _decaying_waves(dimension: int, z: arb, top: int) -> list[arb]:
     return waves
 
 
-def scaled_bessel_k(z: arb) -> list[arb]:
+def scaled_bessel_k(z: Ball) -> list[Ball]:
     """exp(z) K_0(z) and exp(z) K_1(z), to the working precision.
 
     At arguments from 10 to a few hundred Arb's own K is slow, and its balls can widen as the
@@ -63,11 +68,11 @@ def scaled_bessel_k(z: arb) -> list[arb]:
     """
     wanted_bits = ctx.prec
     centre = z.mid()
-    if not z.is_finite() or not 2 * z.rad() < centre:
+    if not z.is_finite() or not 2 * z.rad() < centre.real:
         return [arb.nan()] * 2
 
-    def at_centre(bits: int) -> list[arb]:
-        if bits / 64 < centre < bits:
+    def at_centre(bits: int) -> list[Ball]:
+        if bits / 64 < centre.real < bits:
             values = _from_wronskian(centre, bits)
         else:
             values = [centre.bessel_k(index, scaled=True) for index in (0, 1)]
@@ -76,12 +81,13 @@ def scaled_bessel_k(z: arb) -> list[arb]:
         return values
 
     # The radius of z is added by hand: |d log / d log z| <= 1 for both functions.
-    widening = 1 + arb(0, 4 * z.rad() / centre)
+    spread = arb(0, 4 * z.rad() / centre.real)
+    widening = 1 + (acb(spread, spread) if isinstance(z, acb) else spread)
     values = refine(at_centre, wanted_bits + wanted_bits // 16 + 16)
     return [value * widening for value in values]
 
 
-def _from_wronskian(z: arb, bits: int) -> list[arb]:
+def _from_wronskian(z: Ball, bits: int) -> list[Ball]:
     """The scaled K_0 and K_1, from their ratio and from I_0 K_1 + I_1 K_0 = 1 / z."""
     ratio = _k1_over_k0(z, bits)
     i_0 = z.bessel_i(0, scaled=True)
@@ -90,15 +96,19 @@ def _from_wronskian(z: arb, bits: int) -> list[arb]:
     return [k_0, k_0 * ratio]
 
 
-def _k1_over_k0(z: arb, bits: int) -> arb:
+def _k1_over_k0(z: Ball, bits: int) -> Ball:
     """K_1 / K_0, by the continued fraction for the ratios of Tricomi's U(n + 1/2, 1, 2z).
 
     The n-th ratio lies between 0 and 1/n. Starting from that whole interval makes the result a
-    proved ball, and the number of steps only decides how narrow it is.
+    proved ball, and the number of steps only decides how narrow it is. For a complex z in the right
+    half-plane, the fraction keeps each ratio in the disk of radius 1/n, which serves instead.
     """
-    steps = int(bits * bits / (60 * float(z))) + bits // 6 + 2
+    steps = int(bits * bits / (60 * float(z.real))) + bits // 6 + 2
     twice_z = 2 * z
-    ratio = arb(1, 1) / (2 * steps)
+    ratio: Ball = arb(1, 1) / (2 * steps)
+    if isinstance(z, acb):
+        steps += steps // 2  # a complex ball is a rectangle, which each step turns and so widens
+        ratio = acb(arb(0, 1), arb(0, 1)) / steps
     for n in range(steps, 0, -1):
         ratio = 1 / (twice_z + 2 * n - ratio * (n + 0.5) ** 2)
     return 1 + (2 - ratio) / (4 * z)

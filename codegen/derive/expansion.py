@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
-from flint import arb, arb_mat
+from flint import arb, arb_mat, fmpq
 
 from ...physics.geometries import Geometry, Sizes
 from ...physics.modes import DENSITY_MODE, POLARIZATION_MODE, Mode
@@ -105,13 +105,22 @@ def spare_bits(geometry: Geometry, sizes: Sizes, order: int) -> int:
     for name, size in sizes.items():
         if name == "force":
             per_order += max(math.log2(size), 0) + 0.5
+        elif name == "gravity":
+            per_order += abs(math.log2(abs(size))) + 0.5
         elif name != "reactivity" and size:
             per_order += abs(math.log2(size)) / 2
     # Levels whose rates nearly coincide cancel, as they do for a swimmer that nearly only tumbles.
     gap = geometry.propulsion.rate(2) - geometry.propulsion.rate(1)
-    if gap:
-        per_order += max(0, math.log2(int(gap.q)) - math.log2(int(gap.p))) / 2
+    per_order += _bits_of_smallness(gap) / 2
+    if geometry.circles:
+        # So do the modes of a particle that hardly circles, and complex balls widen faster.
+        per_order += 1 + _bits_of_smallness(geometry.propulsion.precession(POLARIZATION_MODE))
     return 64 * math.ceil(per_order * (order + 2) / 64)
+
+
+def _bits_of_smallness(gap: fmpq) -> float:
+    """How many bits a division by the gap may cost. One that is zero is never divided by."""
+    return max(0, math.log2(int(gap.q)) - math.log2(abs(int(gap.p)))) if gap else 0
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,8 @@ The problem. At each order, every mode obeys a linear equation of the second ord
 
     (laplacian - drift gradient - relaxation) c = div w,
 
-whose source w is made of the solutions at the order before. The drift is a ramp's force, or zero.
+whose source w is made of the solutions at the order before. The drift is a ramp's force, a
+weight, or zero. The relaxation of a particle that circles is complex.
 
 The method. With no source the solution is a wave F_l(rate, r): an exponential, a cosh or a Bessel
 function, where l is the mode's angular index. The gradient turns it into rate F_(l+1) or
@@ -26,7 +27,7 @@ from typing import Self
 from flint import fmpq
 
 from ...physics.geometries import Geometry
-from ...physics.modes import ladder
+from ...physics.modes import Mode, ladder
 from ...physics.quantities import Operator
 from .numbers import Number, Numbers, Point, Wave
 
@@ -48,12 +49,36 @@ def accumulate(total: Coefficient, part: Coefficient, factor: Number | None = No
         total[family] = add_scaled(total.get(family, []), weights, factor)
 
 
+def wave_index(ell: int, dimension: int) -> int:
+    """The l of the waves F_l in a mode of that angular index. On a line it is the parity."""
+    return abs(ell) if dimension > 1 else ell % 2
+
+
+def rate_label(level: int, spin: int) -> str:
+    """What follows a rate's letter in its name."""
+    return f"{level}_{spin}" if spin else f"{level}"
+
+
+def exact_relaxation(numbers: Numbers, geometry: Geometry, level: int, spin: int) -> Number:
+    """The relaxation of a family, as one of the numbers."""
+    rate = geometry.propulsion.rate(level)
+    if not spin:
+        return numbers.rational(rate)
+    return numbers.complex(rate, -geometry.propulsion.precession(Mode(level, spin)))
+
+
 class Family(ABC):
     """A list of functions of position, which are zero outside one region.
 
     `region` is an index into the geometry's regions. The first function solves the equation of
     `level` with no source. Levels that relax at one rate share the family of the lowest.
+
+    `spin` is zero unless the particle circles. It is then the angular index of the modes whose
+    equation the first function solves, and their relaxation is rate(level) - i precession.
     """
+
+    spin = 0
+    wall = 1  # its distances are measured from r = wall R: -1 is the floor of a slit with gravity
 
     decays = True  # whether its functions fall off exponentially with the distance from the wall
     exact = True  # whether it gives the series itself, and not an approximation for doubles
@@ -75,8 +100,8 @@ class Family(ABC):
         """The solution of that level's equation with no source."""
         return [self.numbers.rational(1)]
 
-    def solve(self, level: int, flow: Weights) -> Weights:
-        """A solution c of (laplacian - drift gradient - relaxation(level)) c = div flow."""
+    def solve(self, mode: Mode, flow: Weights) -> Weights:
+        """A solution c of (laplacian - drift gradient - the mode's relaxation) c = div flow."""
         raise NotImplementedError(f"the recurrence does not drive {type(self).__name__}")
 
     @abstractmethod
@@ -92,6 +117,10 @@ class Family(ABC):
         It starts at the region's far end, which is the centre or infinity.
         """
         raise NotImplementedError(f"{type(self).__name__} has no mass")
+
+    def antiderivative(self, weights: Weights, point: Point) -> Number:
+        """An integral of c dr at `point`, for a c with l = 1. It vanishes at infinity."""
+        raise NotImplementedError(f"{type(self).__name__} has no antiderivative")
 
 
 class Constant(Family):
@@ -122,9 +151,9 @@ class Harmonic(Family):
     def is_carried(self, source_ell: int, target_ell: int) -> bool:
         return target_ell > source_ell
 
-    def solve(self, level: int, flow: Weights) -> Weights:
+    def solve(self, mode: Mode, flow: Weights) -> Weights:
         # The laplacian of a harmonic function vanishes, which leaves only the relaxation.
-        return [flow[0] * self.numbers.rational(-1 / self.relaxation(level))]
+        return [flow[0] * self.numbers.rational(-1 / self.relaxation(mode.level))]
 
     def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
         inverse_r = self.numbers.rational(1) / point.r
@@ -154,8 +183,11 @@ class Decaying(Family):
         rate: Number,
         separation: Number,
         other_rate: Number,
+        spin: int = 0,
     ) -> None:
         super().__init__(numbers, geometry, region, level)
+        self.spin = spin
+        self._precession = geometry.propulsion.precession(Mode(level, spin))
         self.rate = rate
         self.separation = separation
         self.other_rate = other_rate
@@ -164,19 +196,25 @@ class Decaying(Family):
         """(rate + shift) weights. The divergence is the same."""
         return add_scaled(weights[1:], weights, self.rate)
 
-    def solve(self, level: int, flow: Weights) -> Weights:
-        return self.invert(level, self.gradient(flow))
+    def solve(self, mode: Mode, flow: Weights) -> Weights:
+        precession = self.geometry.propulsion.precession(mode)
+        return self.invert(mode.level, self.gradient(flow), precession)
 
-    def invert(self, level: int, source: Weights) -> Weights:
-        """A solution c of (laplacian - drift gradient - relaxation(level)) c = source.
+    def invert(self, level: int, source: Weights, precession: fmpq | int = 0) -> Weights:
+        """A solution c of (laplacian - drift gradient - relaxation) c = source, for one mode.
 
         With rate + shift for the gradient, the operator is gap + separation shift + shift^2.
-        The gap is this family's relaxation less that of `level`.
+        The gap is this family's relaxation less the mode's. It is exact, so no resonance is missed.
         """
         gap = self.relaxation(self.level) - self.relaxation(level)
-        if not gap:
+        if precession != self._precession:
+            imaginary_gap = precession - self._precession
+            square = gap**2 + imaginary_gap**2
+            inverse = self.numbers.complex(gap / square, -imaginary_gap / square)
+        elif gap:
+            inverse = self.numbers.rational(1 / gap)
+        else:
             return self._invert_at_resonance(source)
-        inverse = self.numbers.rational(1 / gap)
         backwards: Weights = []
         for remainder in reversed(source):
             if len(backwards) >= 1:
@@ -215,35 +253,55 @@ class Decaying(Family):
         vector = self._invert_first_order(self.rate, weights)
         return self.numbers.dot(vector, self.basis("value", 1, len(weights), point))
 
+    def antiderivative(self, weights: Weights, point: Point) -> Number:
+        # It is the isotropic function (l = 0) whose gradient is c.
+        potential = self._invert_first_order(self.rate, weights)
+        return self.numbers.dot(potential, self.basis("value", 0, len(weights), point))
+
 
 class Exponential(Decaying):
-    """(r - R)^k exp(rate (r - R)) / k!, in a half-line with or without a force."""
+    """(r - R)^k exp(rate (r - R)) / k!, in a half-line with or without a force.
+
+    A slit with gravity has two such half-lines. On its floor, r + R stands for r - R.
+    """
 
     formula = "(r - R)^k exp(rate_j (r - R)) / k!"
+    floor: Number = None  # the position -R, if it starts there
 
     @classmethod
     def in_half_line(
-        cls, numbers: Numbers, geometry: Geometry, region: int, level: int, force: Number | None
+        cls,
+        numbers: Numbers,
+        geometry: Geometry,
+        region: int,
+        level: int,
+        force: Number | None,
+        spin: int = 0,
+        floor: Number | None = None,
     ) -> Self:
         """A level's family. `force` pushes towards the boundary, and is None where there is none.
+
+        With the position of a slit's `floor`, it starts there instead, and decays upwards.
 
         Over the distance from the boundary, the two solutions decay and grow at the rates
         (sqrt(force^2 + 4 relaxation) +- force) / 2. The product of those is the relaxation.
         """
-        relaxation = geometry.propulsion.rate(level)
+        relaxation = exact_relaxation(numbers, geometry, level, spin)
+        label = rate_label(level, spin)
         if force is None:
-            decay = growth = numbers.sqrt(numbers.rational(relaxation))
+            decay = growth = _force_free_decay(numbers, relaxation, label, spin)
             root = decay * 2
         elif level == 0:
             decay = root = force
             growth = numbers.rational(0)
         else:
-            discriminant = force * force + numbers.rational(4 * relaxation)
-            root = numbers.named(f"q_{level}", numbers.sqrt(discriminant))
-            decay = numbers.named(f"kappa_{level}", (force + root) / 2)
-            growth = numbers.rational(relaxation) / decay
-        direction = geometry.regions[region].direction
-        return cls(
+            is_ceiling = geometry.regions[region].side == "inside" and floor is None
+            letter = "mu" if is_ceiling else "kappa"
+            root = numbers.named_rate(f"q_{label}", numbers.sqrt(force * force + relaxation * 4))
+            decay = numbers.named_rate(f"{letter}_{label}", (force + root) / 2)
+            growth = relaxation / decay
+        direction = geometry.regions[region].direction if floor is None else 1
+        family = cls(
             numbers,
             geometry,
             region,
@@ -251,7 +309,12 @@ class Exponential(Decaying):
             rate=decay * -direction,
             separation=root * -direction,
             other_rate=growth * direction,
+            spin=spin,
         )
+        if floor is not None:
+            family.wall = -1
+            family.floor = floor
+        return family
 
     @classmethod
     def with_decay(cls, numbers: Numbers, geometry: Geometry, level: int, decay: Number) -> Self:
@@ -272,13 +335,23 @@ class Exponential(Decaying):
         ]
 
     def _values(self, count: int, point: Point) -> list[Number]:
-        if point.on_boundary:
+        if point.on_floor if self.wall < 0 else point.on_boundary:
             # From Phi_2 on, both the value and the flux are zero there, so the list may stop.
             return [self.numbers.rational(1), self.numbers.rational(0)][:count]
-        if len(point.offset_powers) < count:
-            point.offset_powers = self.numbers.powers(point.offset, count)
-        wave = self.numbers.exp(self.rate * point.offset)
-        return [power * wave for power in point.offset_powers[:count]]
+        powers = self.powers(count, point)
+        wave = self.numbers.exp(self.rate * self.offset(point))
+        return [power * wave for power in powers]
+
+    def offset(self, point: Point) -> Number:
+        """The point's position, less that of this family's wall."""
+        return point.r - self.floor if self.wall < 0 else point.offset
+
+    def powers(self, count: int, point: Point) -> list[Number]:
+        """offset^k / k!, for each k below `count`."""
+        remembered = point.height_powers if self.wall < 0 else point.offset_powers
+        if len(remembered) < count:
+            remembered[:] = self.numbers.powers(self.offset(point), count)
+        return remembered[:count]
 
 
 class Radial(Decaying):
@@ -293,18 +366,28 @@ class Radial(Decaying):
         region: int,
         level: int,
         decay: Number | None = None,
+        spin: int = 0,
     ) -> None:
         """`decay` is the size of the rate. By default it is the root of the level's relaxation."""
         if decay is None:
-            decay = numbers.sqrt(numbers.rational(geometry.propulsion.rate(level)))
+            relaxation = exact_relaxation(numbers, geometry, level, spin)
+            decay = _force_free_decay(numbers, relaxation, rate_label(level, spin), spin)
         inside = geometry.regions[region].side == "inside"
         rate = decay if inside else -decay
         super().__init__(
-            numbers, geometry, region, level, rate=rate, separation=rate * 2, other_rate=-rate
+            numbers,
+            geometry,
+            region,
+            level,
+            rate=rate,
+            separation=rate * 2,
+            other_rate=-rate,
+            spin=spin,
         )
-        self.wave = Wave(self.dimension, inside=inside, level=level, rate=rate)
+        self.wave = Wave(self.dimension, inside=inside, level=level, rate=rate, spin=spin)
 
     def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
+        ell = wave_index(ell, self.dimension)
         if operator == "value":
             return self._values(ell, count, point)
         # Both -dF_l/dr and F_l / r are the rate times a sum of F_(l+1) and F_(l-1).
@@ -322,7 +405,13 @@ class Radial(Decaying):
         return scaled[:1] + add_scaled(scaled[1:], series[:-1])
 
     def _values(self, ell: int, count: int, point: Point) -> list[Number]:
-        key = (self.level, ell)
+        key = (self.level, self.spin, ell)
         if len(point.wave_series.get(key, ())) < count:
             point.wave_series[key] = self.numbers.wave_series(self.wave, ell, count, point)
         return point.wave_series[key][:count]
+
+
+def _force_free_decay(numbers: Numbers, relaxation: Number, label: str, spin: int) -> Number:
+    """The root of the relaxation. A real one is short enough to need no name."""
+    root = numbers.sqrt(relaxation)
+    return numbers.named_rate(f"kappa_{label}", root) if spin else root

@@ -11,6 +11,7 @@ series must be cut, so only the generated kernels use this.
 
 from collections.abc import Callable
 
+from ...physics.modes import Mode
 from ...physics.quantities import Operator
 from .families import Decaying, Weights
 from .numbers import Number, Point
@@ -59,16 +60,16 @@ class Merged(Decaying):
                 weights.append(weights[-1] * step)
         return weights
 
-    def solve(self, level: int, flow: Weights) -> Weights:
+    def solve(self, mode: Mode, flow: Weights) -> Weights:
         """The operator is (distance + shift)(shift - step), and each factor is inverted in turn.
 
         `step` leads from the central rate to the level's, and is small. `distance` leads from the
         level's other root to the central rate, and is large. So the first factor is stable from
         the last weight down, and the second from the first weight up, with no division by `step`.
         """
-        if level < self._lowest:
-            return super().solve(level, flow)
-        family = self._separate(level)
+        if mode.level < self._lowest:
+            return super().solve(mode, flow)
+        family = self._separate(mode.level)
         # The rate of level 0 is the drift, and the drift less one root is the other.
         distance = family.rate if self.level == 0 else self.rate - family.other_rate
         step = self._step_to(family)

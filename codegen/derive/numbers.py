@@ -15,7 +15,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from flint import arb, fmpq
+from flint import acb, arb, fmpq
 
 from ...physics.modes import ladder
 from . import bessel
@@ -35,6 +35,7 @@ class Wave(NamedTuple):
     inside: bool
     level: int
     rate: Number
+    spin: int = 0  # as in `Family`. If it is not zero, the rate is complex.
 
 
 @dataclass
@@ -49,14 +50,20 @@ class Point:
     offset: Number
     top: int
     on_boundary: bool = False  # the offset is exactly zero
+    on_floor: bool = False  # it is exactly at -R, the lower wall of a slit with gravity
     r_powers: list[Number] = field(default_factory=list)  # r^k / k!
     offset_powers: list[Number] = field(default_factory=list)  # offset^k / k!
-    wave_derivatives: dict[int, "_WaveDerivatives"] = field(default_factory=dict)  # by level
-    wave_series: dict[tuple[int, int], list[Number]] = field(default_factory=dict)  # by level, l
+    height_powers: list[Number] = field(default_factory=list)  # (r + R)^k / k!
+    # These two are by the wave's level and spin, and the second also by l.
+    wave_derivatives: dict[tuple[int, int], "_WaveDerivatives"] = field(default_factory=dict)
+    wave_series: dict[tuple[int, int, int], list[Number]] = field(default_factory=dict)
 
 
 class Numbers(ABC):
-    """What the recurrence needs of a kind of number, besides +, -, * and /."""
+    """What the recurrence needs of a kind of number, besides +, -, * and /.
+
+    The methods that are not abstract serve Arb's balls. Only chirality needs complex numbers.
+    """
 
     @abstractmethod
     def rational(self, value: int | fmpq) -> Number: ...
@@ -70,12 +77,36 @@ class Numbers(ABC):
     def pi(self) -> Number:
         return arb.pi()
 
+    def cos_sin(self, angle: Number) -> tuple[Number, Number]:
+        sine, cosine = angle.sin_cos()
+        return cosine, sine
+
+    def is_negative(self, value: Number) -> bool:
+        """Whether a real number is known to be below zero."""
+        return isinstance(value, arb) and bool(value < 0)
+
+    def complex(self, real: fmpq, imaginary: fmpq) -> Number:
+        return acb(real, imaginary)
+
+    def conjugate(self, value: Number) -> Number:
+        return value.conjugate() if isinstance(value, acb) else value
+
+    def real(self, value: Number) -> Number:
+        return value.real if isinstance(value, acb) else value
+
+    def imaginary(self, value: Number) -> Number:
+        return value.imag if isinstance(value, acb) else self.rational(0)
+
     def fraction(self, value: Fraction) -> Number:
         return self.rational(fmpq(value.numerator, value.denominator))
 
     def named(self, label: str, value: Number) -> Number:
         """The value of an intermediate constant. Formulas and generated code call it `label`."""
         return value
+
+    def named_rate(self, label: str, value: Number) -> Number:
+        """As `named`, for a constant that depends only on a mode's relaxation and on the force."""
+        return self.named(label, value)
 
     def tidy(self, value: Number) -> Number:
         """The same value in a normal form. Formulas would otherwise nest deeper at each order."""
@@ -101,12 +132,13 @@ class Numbers(ABC):
 
         The k-th is r^k / k! times the k-th derivative of f_l.
         """
-        if wave.level not in point.wave_derivatives:
+        key = (wave.level, wave.spin)
+        if key not in point.wave_derivatives:
             values = self.wave_values(wave, point)
-            point.wave_derivatives[wave.level] = _WaveDerivatives(self, wave.dimension, values)
+            point.wave_derivatives[key] = _WaveDerivatives(self, wave.dimension, values)
         if len(point.r_powers) < count:
             point.r_powers = self.powers(point.r, count)
-        derivatives = point.wave_derivatives[wave.level]
+        derivatives = point.wave_derivatives[key]
         return [point.r_powers[k] * derivatives.of(ell, k) for k in range(count)]
 
 
@@ -152,9 +184,9 @@ class Balls(Numbers):
     def wave_values(self, wave: Wave, point: Point) -> Callable[[int], Number]:
         z = wave.rate * point.r
         decay = (wave.rate * point.offset).exp()
-        values: list[arb] = []
+        values: list[Number] = []
 
-        def value(ell: int) -> arb:
+        def value(ell: int) -> Number:
             if ell >= len(values):
                 # One recurrence gives every index up to `top`, so ask for more than is needed now.
                 top = point.top if ell <= point.top else 2 * ell

@@ -19,7 +19,7 @@ from ...support.precision import ball
 from ..assembly import Label
 from .coefficient_matrix import CoefficientMatrix
 from .expansion import Expansion
-from .families import Coefficient, accumulate
+from .families import Coefficient, accumulate, wave_index
 from .numbers import Point
 
 
@@ -87,7 +87,8 @@ class Sampler:
         alike: dict[tuple[Operator, int], list[_Profile]] = {}
         for profile in self._coefficients:
             source = profile.source
-            alike.setdefault((source.operator, source.mode.ell), []).append(profile)
+            ell = wave_index(source.mode.ell, self._derivation.space.geometry.dimension)
+            alike.setdefault((source.operator, ell), []).append(profile)
         batches = []
         for (operator, ell), profiles in alike.items():
             coefficients = [self._coefficients[profile] for profile in profiles]

@@ -1,6 +1,6 @@
-"""The results that are one number: the pressure, the excess and the capture rate."""
+"""The results that are one number: pressures, the excess, the edge current and the capture rate."""
 
-from ...physics.modes import DENSITY_MODE, POLARIZATION_MODE
+from ...physics.modes import DENSITY_MODE, POLARIZATION_ACROSS_MODE, POLARIZATION_MODE
 from .families import Coefficient
 from .numbers import Number
 from .recurrence import Order
@@ -14,6 +14,12 @@ def scalar(name: str, space: Space, current: Order, previous: Order) -> Number:
         return _excess(space, density)
     if name == "capture_rate":
         return _capture_rate(space, density, previous.get(POLARIZATION_MODE, {}))
+    if name == "edge_current":
+        # The current along the wall is 2 eps times the polarization, so it is an order behind.
+        return space.integral(previous.get(POLARIZATION_ACROSS_MODE, {})) * 2
+    if name == "lower_pressure":
+        assert space.floor
+        return space.at(space.floor, FREE_REGION, "value", DENSITY_MODE.ell, density)
     return _pressure(space, density)
 
 
@@ -34,7 +40,7 @@ def _capture_rate(space: Space, density: Coefficient, earlier_polarization: Coef
 
 
 def _pressure(space: Space, density: Coefficient) -> Number:
-    """A ramp's force on all that is in it, or the density at a hard wall."""
+    """A ramp's force on all that is in it, or the density at the hard wall at r = R."""
     if "force" in space.sizes:
         return space.sizes["force"] * space.mass(density, RAMP_REGION)
     return space.at(space.boundary, FREE_REGION, "value", DENSITY_MODE.ell, density)

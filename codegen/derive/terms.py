@@ -12,7 +12,8 @@ from typing import Literal, NamedTuple
 from flint import fmpq
 
 from ...physics.modes import ladder
-from .families import Coefficient, Constant, Exponential, Harmonic, Radial, Weights
+from .circling import PartName, WavePart
+from .families import Coefficient, Constant, Exponential, Harmonic, Radial, Weights, wave_index
 from .numbers import Number
 from .space import Space
 
@@ -21,10 +22,11 @@ class Term(NamedTuple):
     """`weight` times one function, in one region. The function depends on `kind`:
 
     power:        r^power
-    exponential:  (r - R)^power exp(rate (r - R))
+    exponential:  t^power exp(rate t), with t = r - wall R
     wave:         r^power f_angular(rate r), as `Wave` defines it, and in balls times exp(-rate R)
 
-    Terms of one region and `level` share their rate.
+    Terms of one region, `level`, `spin` and `wall` share their rate. With a spin it is complex, and
+    the function is then the real or the imaginary `part` of the above. The weight is always real.
     """
 
     weight: Number
@@ -34,13 +36,20 @@ class Term(NamedTuple):
     level: int = 0
     rate: Number = 0
     angular: int = 0
+    spin: int = 0
+    part: PartName = "real"
+    wall: int = 1
 
 
 def terms(space: Space, ell: int, coefficient: Coefficient) -> list[Term]:
     """The terms of a coefficient whose angular index is `ell`. Its families must be exact."""
-    written = []
+    ell = wave_index(ell, space.geometry.dimension)
+    written: list[Term] = []
     for family, weights in coefficient.items():
-        if isinstance(family, Constant):
+        if isinstance(family, WavePart):
+            of_whole = terms(space, ell, {family.whole: weights})
+            written.extend(term._replace(spin=family.spin, part=family.part) for term in of_whole)
+        elif isinstance(family, Constant):
             written.append(Term(weights[0], family.region, "power", power=0))
         elif isinstance(family, Harmonic):
             factor = math.prod(-(2 * index + 1) for index in range(ell))
@@ -55,7 +64,15 @@ def terms(space: Space, ell: int, coefficient: Coefficient) -> list[Term]:
 def _exponential_terms(space: Space, family: Exponential, weights: Weights) -> Iterator[Term]:
     for k, weight in enumerate(weights):
         share = space.numbers.rational(fmpq(1, math.factorial(k)))
-        yield Term(weight * share, family.region, "exponential", k, family.level, family.rate)
+        yield Term(
+            weight * share,
+            family.region,
+            "exponential",
+            k,
+            family.level,
+            family.rate,
+            wall=family.wall,
+        )
 
 
 def _wave_terms(space: Space, family: Radial, ell: int, weights: Weights) -> Iterator[Term]:

@@ -30,8 +30,9 @@ def locate(expansion: Expansion, x: Fraction) -> tuple[int, Fraction] | None:
     has_boundary = bool(geometry.conditions)
     for index, region in enumerate(geometry.regions):
         if not has_boundary or offset * region.direction >= 0:
-            is_past_centre = region.side == "inside" and r < 0
-            return None if is_past_centre else (index, offset)
+            far_end = -expansion.position if geometry.has_gravity else 0
+            is_past_far_end = region.side == "inside" and r < far_end
+            return None if is_past_far_end else (index, offset)
     return None
 
 
@@ -74,7 +75,7 @@ def _mode_values(axis: Expansion, mode: Mode, x: Fraction, bits: int) -> _ByOrde
     assert location
     region, offset = location
     point = Point(ball(axis.position + offset), ball(offset), top=(axis.order or 0) + 2)
-    sign = _side(axis, x) ** mode.ell
+    sign = _side(axis, x) ** abs(mode.ell)
     derivation = axis.derivation(bits)
     return {
         n: derivation.space.at(point, region, "value", mode.ell, modes.get(mode, {})) * sign
