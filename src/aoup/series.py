@@ -14,7 +14,7 @@ from typing import Any, TypedDict, Unpack
 import sympy
 from flint import arb
 
-from .catalogue import ENTRIES, find
+from .catalogue import ENTRIES, Entry, find
 from .codegen.check.series import check_added
 from .codegen.derive.digits import converged, to_digits, truncated
 from .codegen.derive.expansion import Expansion
@@ -22,9 +22,9 @@ from .codegen.derive.formulas import Formulas
 from .codegen.derive.shortening import Expr
 from .codegen.derive.values import coefficient_value, locate
 from .models.particles import named_propulsion
-from .models.product import highest_order
-from .physics.geometries import Geometry, Sizes
-from .physics.modes import DENSITY_MODE, POLARIZATION_MODE, Mode
+from .models.product import Axes, highest_order
+from .physics.geometries import SIZE_SYMBOLS, Geometry, Sizes
+from .physics.modes import DENSITY_MODE, POLARIZATION_ACROSS_MODE, POLARIZATION_MODE, Mode
 from .support import arguments
 from .support.arguments import Number
 from .support.naming import public
@@ -42,6 +42,7 @@ class SizeKeywords(TypedDict, total=False):
     radius: Number | None
     force: Number | None
     reactivity: Number | None
+    gravity: Number | None
     side: str
 
 
@@ -53,6 +54,8 @@ def derive(
     particle: str | None = None,
     dim: int | None = None,
     tumbling: Number | None = None,
+    chirality: Number | None = None,
+    tumble_angle: Number | None = None,
     **sizes: Unpack[SizeKeywords],
 ) -> "Series":
     """The series of a separable geometry in eps. Work starts when a result is asked for.
@@ -70,9 +73,15 @@ def derive(
         The dimension in which a swimmer moves, 2 or 3.
     tumbling : number, optional
         For a swimmer that both diffuses and tumbles: the tumbles' share, from 0 to 1. It is exact.
+    chirality : number, optional
+        For a particle in 2-D at a wall, in a slit or by a disk: its angular velocity times its
+        persistence time, from -10 to 10. It is exact.
+    tumble_angle : number, optional
+        A swimmer that tumbles by a set angle has no series, and is refused.
     **sizes
-        The class's own: `half_width`, `radius`, `force`, `reactivity`, `half_widths` or `side`.
-        Sizes are dimensionless and exact, as in `radius="3/2"`. One left out stays a symbol.
+        The class's own: `half_width`, `radius`, `force`, `reactivity`, `gravity`, `half_widths` or
+        `side`. Sizes are dimensionless and exact, as in `radius="3/2"`. One that the geometry needs
+        and that is left out stays a symbol. So does `gravity="g"`.
 
     Returns
     -------
@@ -91,8 +100,10 @@ def derive(
     x*(x - 3*sqrt(2))*exp(-sqrt(2)*x)/5
     """
     entry = find(geometry)
-    propulsion = named_propulsion(particle, dim, tumbling)
-    described = entry.axes(**sizes)
+    propulsion = named_propulsion(particle, dim, tumbling, chirality, tumble_angle)
+    if not propulsion.has_series:
+        raise ValueError(f"{propulsion.noun} have no series in eps; the classes solve for them")
+    described = _axes_of(entry, sizes)
     axes = [
         (axis.moved_by(propulsion, len(described)), axis.checked_sizes(axis_sizes))
         for axis, axis_sizes in described
@@ -106,13 +117,26 @@ def derive(
     return Series(name, axes, order)
 
 
+def _axes_of(entry: Entry, sizes: SizeKeywords) -> Axes:
+    """Unlike the other sizes, gravity is absent if it is left out. So its symbol is named."""
+    weight = sizes.get("gravity")
+    if not isinstance(weight, str) or weight != SIZE_SYMBOLS["gravity"]:
+        return entry.axes(**sizes)
+    return [
+        (geometry, {name: size for name, size in axis_sizes.items() if name != "gravity"})
+        for geometry, axis_sizes in entry.axes(**{**sizes, "gravity": 1})
+    ]
+
+
 @public
 class Series:
     """A geometry's series in eps, as formulas and as numbers with rigorous radii.
 
     The distribution is pi^(-d/2) exp(-eta^2) sum_n eps^n sum_m C_m^(n) H_m(eta), with C_0^(0) = 1
     in the bulk. For a swimmer, (2 dim)^(m/2) cos(m angle) / (2 pi) or (2 dim)^(m/2) P_m(cos angle)
-    / (4 pi) stands for the Gaussian and H_m. Everything is dimensionless. Get one from `derive`.
+    / (4 pi) stands for the Gaussian and H_m. With chirality the modes (m, l) are those of a disk,
+    and a negative l has sin(-l angle) in place of the cosine. Under gravity the density has the
+    integral 1 above a floor. Everything is dimensionless. Get one from `derive`.
 
     Attributes
     ----------
@@ -164,6 +188,8 @@ class Series:
         if self.name != "box":
             _, sizes = self._axes[0]
             as_text = {name: str(size) for name, size in sizes.items()}
+            if self._first_axis.has_gravity:
+                as_text.setdefault("gravity", SIZE_SYMBOLS["gravity"])
             return as_text | self._first_axis.propulsion.keywords
         half_widths: list[str | None] = []
         for geometry, sizes in self._axes:
@@ -187,7 +213,8 @@ class Series:
     def _repr_latex_(self) -> str:
         """For a notebook: the density's first terms. With a size they soon grow too long."""
         order = self.order or 0
-        last_shown = min(order, 2 if self._first_axis.sizes else INLINE_ORDER)
+        is_long = self._first_axis.sizes or self._first_axis.circles
+        last_shown = min(order, 2 if is_long else INLINE_ORDER)
         terms = [sympy.latex(self.density(0))]
         for n in range(2, last_shown + 1, 2):
             terms.append(rf"\epsilon^{{{n}}} \left[{sympy.latex(self.density(n))}\right]")
@@ -208,8 +235,12 @@ class Series:
     def polarization(self, n: int, *, named: bool | None = None) -> Expr:
         """The coefficient of eps**n in the polarization; a tuple in a corner or a box.
 
+        With chirality it is a pair: along x and y, or along r and phi.
         In doubles it can be wholly wrong at a large or a small size: see `Series`.
         """
+        if self._first_axis.circles:
+            pair = (POLARIZATION_MODE, POLARIZATION_ACROSS_MODE)
+            return tuple(self._product(n, [mode], named) for mode in pair)
         components = []
         for along in range(len(self._axes)):
             modes = [DENSITY_MODE] * len(self._axes)
@@ -218,7 +249,7 @@ class Series:
         return components[0] if len(components) == 1 else tuple(components)
 
     def coefficient(self, n: int, *m: int | tuple[int, ...], named: bool | None = None) -> Expr:
-        """C_m^(n). Give one level for each axis, or the level and l with radial symmetry.
+        """C_m^(n). Give one level for each axis, or m and l with a radius or with chirality.
 
         In doubles it can be wholly wrong at a large or a small size: see `Series`.
         """
@@ -260,7 +291,7 @@ class Series:
         for n in range(last + 1):
             for levels in self._levels_at(n, every_mode):
                 for mode in self._modes_of_level(levels[0]):
-                    indices.append((n, tuple(mode) if self._is_radial else levels))
+                    indices.append((n, tuple(mode) if self._has_ell else levels))
         return indices
 
     def _levels_at(self, n: int, every_mode: bool) -> list[tuple[int, ...]]:
@@ -278,8 +309,9 @@ class Series:
         return [levels for levels in candidates if sum(levels) <= n and (n - sum(levels)) % 2 == 0]
 
     @property
-    def _is_radial(self) -> bool:
-        return self._first_axis.dimension > 1
+    def _has_ell(self) -> bool:
+        """Whether a mode is known by its level and its angular index."""
+        return self._first_axis.dimension > 1 or self._first_axis.circles
 
     def _modes_of_level(self, level: int) -> list[Mode]:
         return self._first_axis.propulsion.modes(level, self._first_axis.dimension)
@@ -287,8 +319,12 @@ class Series:
     def _modes(self, m: tuple[Any, ...]) -> list[Mode]:
         """Each axis's mode, from the caller's indices. Those may also come as one tuple."""
         given = m[0] if len(m) == 1 and isinstance(m[0], tuple) else m
-        indices = [arguments.integer("m", index, 0, _HIGHEST_LEVEL) for index in given]
-        if not self._is_radial:
+        lowest_ell = -_HIGHEST_LEVEL if self._first_axis.circles else 0
+        indices = [
+            arguments.integer("m", index, lowest_ell if place else 0, _HIGHEST_LEVEL)
+            for place, index in enumerate(given)
+        ]
+        if not self._has_ell:
             if len(indices) != len(self._axes):
                 raise TypeError(
                     f"coefficient of {self.name} takes n and {len(self._axes)} mode index(es), got"
@@ -301,10 +337,12 @@ class Series:
         if len(indices) != 2:
             raise TypeError(f"coefficient of {self.name} takes n and m and l, got {m!r}")
         level, ell = indices
-        if ell > level or (level - ell) % 2:
-            raise ValueError(f"l must be m, m - 2, ... down to 0, got (m, l) = {(level, ell)}")
+        if abs(ell) > level or (level - ell) % 2:
+            last = "-m" if self._first_axis.circles else "0"
+            raise ValueError(f"l must be m, m - 2, ... down to {last}, got (m, l) = {(level, ell)}")
         if Mode(level, ell) not in self._modes_of_level(level):
-            raise ValueError(f"l must be m for a swimmer, got (m, l) = {(level, ell)}")
+            allowed = "m or -m" if self._first_axis.circles else "m"
+            raise ValueError(f"l must be {allowed} for a swimmer, got (m, l) = {(level, ell)}")
         return [Mode(level, ell)]
 
     def _checked_power(self, n: object) -> int:
@@ -380,6 +418,7 @@ class Series:
         resum : bool
             Re-expand the series so that it converges at any activity, and take it to the order
             that `digits` needs. The result then has an `order` and a `truncation_error` too.
+            It is refused with chirality or gravity, where it need not converge.
 
         Returns
         -------
@@ -388,6 +427,10 @@ class Series:
         digits = arguments.integer("digits", digits, 1, MAX_DIGITS)
         axes = self._expansions(arguments.bounded("eps", eps, 0))
         place = self._checked_place(field, at, axes)
+        if resum and (self._first_axis.circles or self._first_axis.has_gravity):
+            raise ValueError(
+                "resum need not converge with chirality or gravity: use a class with no order"
+            )
         sum_up = converged if resum else truncated
         values = sum_up(axes, field, place, digits)
         return values[0] if len(values) == 1 else tuple(values)

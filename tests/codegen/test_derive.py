@@ -219,7 +219,7 @@ def test_a_series_pickles_and_shows_itself():
         (lambda: aoup.derive("wall"), "order must be an integer"),
         (lambda: aoup.derive("wall", 2.5), "order.*2.5"),
         (lambda: aoup.derive("wall", 10**9), "order.*200"),
-        (lambda: aoup.derive("wall", 2, radius=1), "takes no size"),
+        (lambda: aoup.derive("wall", 2, radius=1), "wall takes gravity"),
         (lambda: aoup.derive("disk-inside", 2, radius=0), "radius.*0"),
         (lambda: aoup.derive("disk-inside", 2, radius="1e999999999"), "radius"),
         (lambda: aoup.derive("wall", 200).density(200), "end at order 40"),
