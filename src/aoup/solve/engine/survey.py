@@ -56,7 +56,7 @@ class EnergySurvey:
         note_on_units: str,
     ) -> None:
         self._wall_energy = wall_energy
-        self._note_on_units = note_on_units
+        self.note_on_units = note_on_units
         self.cutoff = cutoff
         self.centre = centre
         self.length = length
@@ -126,7 +126,7 @@ class EnergySurvey:
             raise ValueError(
                 f"the potential has a well of {energy[-1] - energy.min():.3g} k_B T at the distance"
                 f" {self.shown(self.scan[energy.argmin()])}; the limit is {_DEEPEST_WELL:g}"
-                f"{self._note_on_units}"
+                f"{self.note_on_units}"
             )
 
     def _require_passable(self, rarity: Array) -> None:
@@ -137,7 +137,7 @@ class EnergySurvey:
             raise ValueError(
                 f"the potential has a barrier of {_above_rest(self._energies[top:])[0]:.3g} k_B T"
                 f" at the distance {self.shown(self.scan[top])}, which no particle crosses: lower"
-                f" it to {_HIGHEST_BARRIER:g}, or put the wall there{self._note_on_units}"
+                f" it to {_HIGHEST_BARRIER:g}, or put the wall there{self.note_on_units}"
             )
 
     def require_unchanged(self) -> None:
@@ -184,6 +184,10 @@ class EnergySurvey:
         """By how many k_B T the energy falls, in all, on the way from here to the wall."""
         return np.interp(distance, self.scan, self._shelter)
 
+    @property
+    def deepest_shelter(self) -> float:
+        return float(self._shelter[-1])
+
     def e_folds(self, near: float, far: float) -> float:
         """About how many the density rises and falls through, between two distances."""
         before, after = np.interp([near, far], self.scan, self._travelled)
@@ -196,18 +200,33 @@ class EnergySurvey:
 
     def misfit(self, near: float, far: float) -> tuple[float, float]:
         """How far the energy is from a polynomial between two distances, and its rounding."""
-        middle = (near + far) / 2
-        half = (far - near) / 2
-        energy = self._energy(middle + half * _NODES)
-        within = slice(*np.searchsorted(self.scan, (near, far)))
-        scanned = self._energies[within]
-        if not (np.isfinite(energy).all() and np.isfinite(scanned).all()):
-            return math.inf, 0.0
-        series = _TO_SERIES @ (energy - energy[-1])
-        fitted = chebyshev.chebval((self.scan[within] - middle) / half, series)
-        misfit = np.abs(np.r_[fitted - (scanned - energy[-1]), series[-2:]]).max()
-        rounding = 2e-15 * (np.abs(energy).max() + np.ptp(energy) * far / half)
-        return float(misfit), float(rounding)
+        return polynomial_misfit(self._energy, self.scan, self._energies, near, far)
+
+    def unresolved(self, near: float, far: float) -> str:
+        """The message for an energy that the shortest element between two distances misses."""
+        # Widened, so that the rounded distances still enclose the place.
+        return (
+            "the potential jumps, or varies too fast to resolve, between the distances"
+            f" {self.shown(0.999 * near)} and {self.shown(1.001 * far)}"
+        )
+
+
+def polynomial_misfit(
+    function: Callable[[Array], Array], scan: Array, energies: Array, near: float, far: float
+) -> tuple[float, float]:
+    """How far a scanned energy is from a polynomial between two depths, and its rounding."""
+    middle = (near + far) / 2
+    half = (far - near) / 2
+    energy = function(middle + half * _NODES)
+    within = slice(*np.searchsorted(scan, (near, far)))
+    scanned = energies[within]
+    if not (np.isfinite(energy).all() and np.isfinite(scanned).all()):
+        return math.inf, 0.0
+    series = _TO_SERIES @ (energy - energy[-1])
+    fitted = chebyshev.chebval((scan[within] - middle) / half, series)
+    misfit = np.abs(np.r_[fitted - (scanned - energy[-1]), series[-2:]]).max()
+    rounding = 2e-15 * (np.abs(energy).max() + np.ptp(energy) * max(-near, far) / half)
+    return float(misfit), float(rounding)
 
 
 def _above_rest(energy: Array) -> Array:

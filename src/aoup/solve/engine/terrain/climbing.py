@@ -1,0 +1,60 @@
+"""How fast a particle's density falls on a slope. The estimates are low, so no fluid is missed.
+
+On a gentle slope particles spread as if their temperature were their free diffusivity. On a steeper
+one the hardest swimmers take over, and those may be hotter. And nothing outswims the strongest
+propulsion, beyond which only heat carries a particle uphill.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ....physics.propulsion import OnAxis
+from ....support.arrays import Array
+
+_SAFETY = 1.5  # by which the swimming's part of the temperature is raised
+
+
+def free_diffusivity(particle: OnAxis, eps: float) -> float:
+    """At long times and without any force, in units of the thermal one."""
+    modes = particle.matrices(1, 1)
+    along = eps * modes.along.dense()
+    polarized = np.linalg.solve(modes.relaxation.dense()[1:, 1:], along[1:, 0])
+    return 1 + float((along[0, 1:] @ polarized).real)
+
+
+class Climber(NamedTuple):
+    """Temperatures are in k_B T, and forces in k_B T / lambda."""
+
+    free_temperature: float
+    highest_temperature: float
+    gentle_force: float  # below which the free temperature holds
+    push: float  # the strongest force of the propulsion
+
+    @classmethod
+    def of(cls, particle: OnAxis, eps: float) -> "Climber":
+        free_temperature = free_diffusivity(particle, eps)
+        layer_rate = particle.slowest_decay(eps)
+        swimming = max(eps**2, _largest_swim_diffusivity(particle, eps, layer_rate))
+        return cls(
+            free_temperature=free_temperature,
+            highest_temperature=1 + _SAFETY * swimming,
+            gentle_force=1e-3 * layer_rate,
+            push=2 * eps * particle.reach,
+        )
+
+    def e_folds(self, rises: Array, steps: Array) -> Array:
+        """That the density loses where the energy `rises` over `steps`. A fall gains as many."""
+        climbs = np.abs(rises)
+        is_gentle = climbs < self.gentle_force * steps
+        temperature = np.where(is_gentle, self.free_temperature, self.highest_temperature)
+        losses = np.maximum(climbs / temperature, climbs - self.push * steps)
+        return np.asarray(np.sign(rises) * losses)
+
+
+def _largest_swim_diffusivity(particle: OnAxis, eps: float, layer_rate: float) -> float:
+    """Over all rates k of a density exp(-k x). A rare fast state shows only at the larger ones."""
+    modes = particle.matrices(2, 1)
+    rates = layer_rate * np.geomspace(0.1, 100, 7)
+    generators = rates[:, None, None] * eps * modes.along.dense() - modes.relaxation.dense()
+    return float(np.max(np.linalg.eigvals(generators).real.max(axis=1) / rates**2))

@@ -1,0 +1,104 @@
+"""The kinks and the narrow places of an energy, found from its values alone.
+
+Short panels cover the fluid. One on which a polynomial misses the energy is quartered, again and
+again. Where the energy is smooth that soon stops. At a kink it stops only when the panel is so
+short that the kink's place within it no longer matters, and at a jump it never does. The panels
+overlap, so that nothing hides between two.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.polynomial import chebyshev
+
+from ....support.arrays import Array
+from .extent import Energy
+
+_NODES = chebyshev.chebpts2(17)
+_TO_SERIES = np.linalg.inv(chebyshev.chebvander(_NODES, len(_NODES) - 1))
+_OVERLAP = 1.25  # a panel's sampled width over its own
+_QUARTERINGS = 24
+_MOST_PANELS = 4000  # that are rough at once. More are noise, which no quartering mends.
+_RESOLVED = 1e-13  # k_B T
+_LOUDEST_NOISE = 1e-4  # k_B T
+_STIFF = 4.0  # k_B T by which a panel's energy curves, if a layer of the density fits into it
+
+
+class Feature(NamedTuple):
+    """The last rough panel at some place. `jump` is what it missed, if it could shrink no more."""
+
+    width: float
+    middle: float
+    jump: float
+
+    def place(self, hints: tuple[float, ...]) -> float:
+        """A hint or the shortest decimal within the panel, since kinks tend to be at those."""
+        reach = self.width * _OVERLAP / 2
+        finest = 1 - math.floor(math.log10(reach))
+        decimals = [round(self.middle, digits) for digits in range(finest - 20, finest + 1)]
+        return next(x for x in (*hints, *decimals, self.middle) if abs(x - self.middle) <= reach)
+
+
+class Features(NamedTuple):
+    narrowest_first: list[Feature]
+    noise: float  # k_B T, in the energy's values. It is infinite if they follow no curve.
+
+
+def find_features(energy: Energy, cuts: Array, low: float, high: float) -> Features:
+    """On the panels between the `cuts`. The energy is sampled only from `low` to `high`."""
+    noise = 0.0
+    while noise < _LOUDEST_NOISE:
+        features, louder_noise = _quartered(energy, cuts, (low, high), noise)
+        if louder_noise is None:
+            return Features(sorted(features), noise)
+        noise = louder_noise
+    return Features([], math.inf)
+
+
+def _quartered(
+    energy: Energy, cuts: Array, limits: tuple[float, float], noise: float
+) -> tuple[list[Feature], float | None]:
+    """The features, or else a higher estimate of the noise."""
+    features: list[Feature] = []
+    middles = (cuts[1:] + cuts[:-1]) / 2
+    widths = np.diff(cuts)
+    misfits = _misfits(energy, middles, widths, limits, noise)
+    for quartering in range(_QUARTERINGS + 1):
+        is_rough = misfits > 0
+        middles, widths, misfits = middles[is_rough], widths[is_rough], misfits[is_rough]
+        if len(middles) > _MOST_PANELS:
+            return [], max(4 * float(np.median(misfits)), 4 * noise)
+        can_shrink = (widths > 1e-14 * np.abs(middles)) & (quartering < _QUARTERINGS)
+        # A jump's last terms are its size over the degree.
+        jumps = misfits[~can_shrink] * len(_NODES)
+        features += map(Feature, widths[~can_shrink], middles[~can_shrink], jumps)
+        middles, widths = middles[can_shrink], widths[can_shrink]
+        if not len(middles):
+            break
+        quarters = (middles[:, None] + widths[:, None] * np.array([-3, -1, 1, 3]) / 8).ravel()
+        quarter_widths = np.repeat(widths / 4, 4)
+        misfits = _misfits(energy, quarters, quarter_widths, limits, noise)
+        is_last = ~misfits.reshape(-1, 4).any(axis=1)
+        features += map(Feature, widths[is_last], middles[is_last], np.zeros(is_last.sum()))
+        middles, widths = quarters, quarter_widths
+    return features, None
+
+
+def _misfits(
+    energy: Energy, middles: Array, widths: Array, limits: tuple[float, float], noise: float
+) -> Array:
+    """The size of each panel's last terms, or 0 if it is resolved."""
+    starts = np.maximum(middles - widths * _OVERLAP / 2, limits[0])
+    stops = np.minimum(middles + widths * _OVERLAP / 2, limits[1])
+    points = starts[:, None] + (stops - starts)[:, None] * (_NODES + 1) / 2
+    values = energy(points.ravel()).reshape(points.shape)
+    with np.errstate(invalid="ignore", over="ignore"):
+        series = np.abs((values - values[:, :1]) @ _TO_SERIES.T)
+        # The median leaves out a jump, which would otherwise pass for a steep slope's rounding.
+        slopes = np.median(np.abs(np.diff(values)), axis=1) * len(_NODES) / widths
+        rounding = 1e-15 * (np.abs(values).max(axis=1) + slopes * np.abs(middles))
+    last_terms = series[:, -3:].max(axis=1)
+    is_rough = (last_terms > _RESOLVED + rounding + noise) | (series[:, 2] > _STIFF)
+    misfits = np.where(is_rough, np.maximum(last_terms, _RESOLVED), 0)
+    return np.where(np.isfinite(values).all(axis=1), misfits, math.inf)
