@@ -40,6 +40,10 @@ class Profiles(ABC):
     def scalar(self, name: str) -> Scalar:
         """The "pressure" on the near wall, the "excess", or another of `fields.SCALARS`."""
 
+    def typical_density(self) -> float:
+        """Where the particles crowd, if that may be far from 1. Errors are relative to it."""
+        return 1.0
+
     def quotient_defect(self) -> float:
         """An estimate of the error of polarization over density, where that may pass theirs."""
         return 0.0

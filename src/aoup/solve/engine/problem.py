@@ -1,11 +1,14 @@
 """The description of a problem in one coordinate. A new force or end is only a new description."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 
 from ...physics.propulsion import OnAxis
 from .survey import EnergySurvey
+from .terrain import Climber, Terrain, survey_soft_walls
+
+_SOLID_ANGLES = {1: 1.0, 2: 2 * math.pi, 3: 4 * math.pi}
 
 
 class End(Enum):
@@ -17,6 +20,7 @@ class End(Enum):
     OPEN = auto()  # the fluid goes on for ever
     CENTRE = auto()  # the middle of a symmetric slit, of a disk or of a sphere
     PERIODIC = auto()  # the other end
+    EMPTY = auto()  # a trap's energy has risen so far that no particle is left
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,6 +30,9 @@ class Problem:
     Lengths are in lambda, and energies in k_B T. A closed problem holds as many particles as the
     density 1 would between 0 and `length`. In an open one the density tends to 1, or has the
     integral 1 if a force holds it to the wall.
+
+    A trap has no wall to measure from, so its depth is x or -r, and its length is infinite. Its
+    density has the integral 1 over all of space. A periodic terrain may begin at any depth.
 
     Attributes
     ----------
@@ -37,8 +44,9 @@ class Problem:
         A depth lies at the coordinate r = position + direction * depth. Vectors point along r.
     force : float
         A constant force towards greater depth, such as minus the weight above a floor.
-    potential : EnergySurvey or None
-        An energy that depends on the depth. Its force adds to the constant one.
+    potential : EnergySurvey, Terrain or None
+        An energy that depends on the depth. Its force adds to the constant one. A survey is that
+        of a wall's potential. Under a constant force it stands for the same potential at each wall.
     ramp_force : float
         The force at negative depths, which pushes towards the fluid. Only a ramp has one.
     reactivity : float
@@ -54,7 +62,7 @@ class Problem:
     position: float = 0.0
     direction: int = 1
     force: float = 0.0
-    potential: EnergySurvey | None = None
+    potential: EnergySurvey | Terrain | None = None
     ramp_force: float = 0.0
     reactivity: float = math.inf
 
@@ -63,7 +71,16 @@ class Problem:
         if fault:
             raise ValueError(f"the problem has no steady state that can be solved: {fault}")
 
+    def _fault_of_a_trap(self) -> str | None:
+        is_round = (self.far, self.position, self.direction) == (End.CENTRE, 0, -1)
+        is_straight = (self.far, self.dimension, self.direction) == (End.EMPTY, 1, 1)
+        if self.near is not End.EMPTY or not (is_round or is_straight):
+            return "a trap must be empty at both ends of a line, or all round its centre"
+        return None if self.terrain else "only a terrain can empty an end"
+
     def _fault_of_the_ends(self) -> str | None:
+        if End.EMPTY in (self.near, self.far):
+            return self._fault_of_a_trap()
         if self.near in (End.OPEN, End.CENTRE) or self.far in (End.SINK, End.RAMP):
             return "a sink or a ramp must be the near end, and a centre or open fluid the far one"
         if (self.near is End.PERIODIC) != (self.far is End.PERIODIC):
@@ -90,6 +107,23 @@ class Problem:
         return None
 
     @property
+    def terrain(self) -> Terrain | None:
+        return self.potential if isinstance(self.potential, Terrain) else None
+
+    @property
+    def is_a_trap(self) -> bool:
+        return self.near is End.EMPTY
+
+    def resurveyed_under_its_force(self) -> "Problem":
+        """A constant force moves the particles about in soft walls, so all of it is a terrain."""
+        is_walled = self.near is End.WALL and self.far in (End.OPEN, End.WALL)
+        if not (isinstance(self.potential, EnergySurvey) and self.force and is_walled):
+            return self
+        climber = Climber.of(self.particle, self.eps)
+        terrain = survey_soft_walls(self.potential, self.length, self.force, climber)
+        return replace(self, potential=terrain)
+
+    @property
     def has_force(self) -> bool:
         """Whether a force acts at positive depths."""
         return bool(self.force) or self.potential is not None
@@ -101,7 +135,7 @@ class Problem:
         A small disk counts, though its centre is too near for that. So does a potential, whose
         force ends at its cutoff, but not a constant force.
         """
-        return self.far in (End.OPEN, End.CENTRE) and not self.force
+        return self.far in (End.OPEN, End.CENTRE) and not self.force and not self.is_a_trap
 
     @property
     def carries_current(self) -> bool:
@@ -115,6 +149,15 @@ class Problem:
     @property
     def total_mass(self) -> float | None:
         """The density's integral for a unit of the near end's area, or None beside open bulk."""
+        if self.is_a_trap:
+            return 1 / _SOLID_ANGLES[self.dimension]
         if self.is_closed:
             return self.length / self.dimension
         return None if self.has_bulk else 1.0
+
+    @property
+    def typical_density(self) -> float:
+        """Of the crowded places in a terrain, and else 1. The elements solve in units of it."""
+        if self.terrain is None or self.total_mass is None:
+            return 1.0
+        return self.total_mass / self.terrain.volume(self.dimension)

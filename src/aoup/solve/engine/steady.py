@@ -43,9 +43,12 @@ class SteadyProfiles(Profiles):
     def tabulated(self, name: str) -> Tabulated:
         return self._current() if name == "current" else self._method.tabulated(name)
 
-    def mean_propulsion(self) -> Tabulated:
+    def typical_density(self) -> float:
+        return self._method.typical_density()
+
+    def mean_propulsion(self, of: str = "polarization") -> Tabulated:
         method = choose_method(self._problem, for_mean_propulsion=True)
-        return method(self._problem, self._effort).mean_propulsion()
+        return method(self._problem, self._effort).mean_propulsion(of)
 
     def scalar(self, name: str) -> Scalar:
         if name == "net_current" and not self._problem.carries_current:

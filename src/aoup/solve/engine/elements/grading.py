@@ -16,6 +16,8 @@ import numpy as np
 from ....physics.propulsion.gaussian import REACH
 from ..problem import End, Problem
 from ..survey import EnergySurvey
+from ..terrain import Terrain
+from .anchoring import zones_of_a_terrain
 from .zones import Zone, Zones
 
 E_FOLDS = 32  # the mesh follows the slowest exponential this far
@@ -33,8 +35,12 @@ class FirstZones(NamedTuple):
 
 
 def first_zones(problem: Problem, tolerance: float) -> FirstZones:
+    if isinstance(problem.potential, Terrain):
+        zones_from_anchors = _in_a_terrain(problem, problem.potential, tolerance)
+        return _resolving_the_energy(zones_from_anchors, problem.potential, tolerance)
     if problem.potential is not None:
-        return _resolving_the_energy(problem, problem.potential, tolerance)
+        zones_from_the_wall = _at_a_soft_wall(problem, problem.potential)
+        return _resolving_the_energy(zones_from_the_wall, problem.potential, tolerance)
     end = _last_depth(problem, end_of_the_potential=0.0)
     reaches_the_far_end = end == problem.length
     # Wider elements are fewer, where the promise is looser or the solve is dearer.
@@ -99,7 +105,13 @@ def _zone_in_the_potential(problem: Problem, survey: EnergySurvey, anchor: float
     return Zone.graded(anchor, middle, scale, _OCTAVES_EACH)
 
 
-def _resolving_the_energy(problem: Problem, survey: EnergySurvey, tolerance: float) -> FirstZones:
+def _in_a_terrain(problem: Problem, terrain: Terrain, tolerance: float) -> Zones:
+    terrain.require_unchanged()
+    parts = zones_of_a_terrain(problem, terrain, tolerance, _OCTAVES_EACH)
+    return Zones(tuple(parts), not terrain.emptied.far, _SHORTEST, pinned=terrain.densest)
+
+
+def _at_a_soft_wall(problem: Problem, survey: EnergySurvey) -> Zones:
     survey.require_unchanged()
     end = _last_depth(problem, survey.reach)
     parts = [
@@ -107,12 +119,16 @@ def _resolving_the_energy(problem: Problem, survey: EnergySurvey, tolerance: flo
     ]
     if survey.kink < end:
         parts += _free_zones(problem, survey.kink, end, _OCTAVES_EACH)
-    zones = Zones(tuple(parts), reaches_the_far_end=end == problem.length, shortest=_SHORTEST)
+    return Zones(tuple(parts), reaches_the_far_end=end == problem.length, shortest=_SHORTEST)
 
+
+def _resolving_the_energy(
+    zones: Zones, survey: EnergySurvey | Terrain, tolerance: float
+) -> FirstZones:
     @cache
     def assess(near: float, far: float) -> tuple[bool, float]:
         """Whether an element is too long, and what it misses. Faint fluid needs less care."""
-        faintness = survey.faintness(far)
+        faintness = min(survey.faintness(near), survey.faintness(far))
         misfit, rounding = survey.misfit(near, far)
         missed = misfit * math.exp(-min(faintness, 40) / 2)
         is_steep = survey.e_folds(near, far) > _E_FOLDS_EACH + 3 * faintness
@@ -127,10 +143,6 @@ def _resolving_the_energy(problem: Problem, survey: EnergySurvey, tolerance: flo
         zones = finer
     if missed.max() > _JUMP:
         worst = missed.argmax()
-        near, far = zones.edges[worst : worst + 2]
-        # Widened, so that the rounded distances still enclose the place.
-        raise ValueError(
-            "the potential jumps, or varies too fast to resolve, between the distances"
-            f" {survey.shown(0.999 * near)} and {survey.shown(1.001 * far)}"
-        )
-    return FirstZones(zones, float(missed.max()))
+        raise ValueError(survey.unresolved(*zones.edges[worst : worst + 2]))
+    noise = survey.noise if isinstance(survey, Terrain) else 0.0
+    return FirstZones(zones, max(float(missed.max()), noise))

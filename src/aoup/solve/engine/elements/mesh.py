@@ -49,10 +49,12 @@ class Mesh:
     ----------
     element_nodes : ndarray
         The numbers of the nodes, as [element, node of the element].
+    pinned_end : int
+        How many elements lie before the node at which the density is given.
     depth, r, jacobian : ndarray
         At each point. The last is the depth's derivative in the element's coordinate.
     area, measure : ndarray
-        Each point's area and volume, for a unit of area at the depth 0.
+        Each point's area and volume, for a unit of area at the depth 0, or in a trap at r = 1.
     """
 
     def __init__(self, problem: Problem, zones: Zones, degree: int) -> None:
@@ -64,13 +66,16 @@ class Mesh:
         self.nodes = len(zones) * degree + (0 if self._is_periodic else 1)
         first_nodes = degree * np.arange(len(zones))
         self.element_nodes = (first_nodes[:, None] + np.arange(degree + 1)) % self.nodes
+        self.pinned_end = 0 if self._is_periodic else len(zones)
+        if np.isfinite(zones.pinned) and not self._is_periodic:
+            self.pinned_end = int(np.abs(zones.edges - zones.pinned).argmin())
 
         placed = [zones.depth(element, self.element.points) for element in range(len(zones))]
         self.depth, self.jacobian = np.hstack(placed)
         self.r = problem.position + problem.direction * self.depth
         self.area = np.ones_like(self.r)
         if problem.dimension > 1:
-            self.area = (self.r / problem.position) ** (problem.dimension - 1)
+            self.area = (self.r / (problem.position or 1.0)) ** (problem.dimension - 1)
         self.measure = np.tile(self.element.weights, len(zones)) * self.jacobian * self.area
         self._t_per_r = problem.direction / self.jacobian
 

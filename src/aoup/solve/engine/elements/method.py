@@ -11,6 +11,7 @@ from ...profiles import Profiles, Scalar, Tabulated
 from ..accuracy import Effort, promise_for
 from ..problem import End, Problem
 from .convergence import Converged, Plan, change_of_moments, change_of_rows, converge, plan_for
+from .dispersion import effective_diffusivity
 from .errors import Target
 from .ratios import plan_for_ratios
 from .state import ElementState
@@ -24,9 +25,9 @@ class SpectralElements(Profiles):
     """Any problem. The two moments share one solve, and the whole distribution has a dearer one."""
 
     def __init__(self, problem: Problem, effort: Effort) -> None:
-        self._problem = problem
+        self._problem = problem.resurveyed_under_its_force()
         self._effort = effort
-        self._promise = promise_for(problem)
+        self._promise = promise_for(self._problem)
         self._solves: dict[bool, tuple[Plan, Converged]] = {}
 
     def _target(self, every_mode: bool) -> Target:
@@ -59,6 +60,8 @@ class SpectralElements(Profiles):
         plan = replace(plan, gauge=replace(plan.gauge, target=self._target(every_mode=False)))
         table, table_defect = table_of(plan, sides_of(result.state.mesh, values), values)
         defect = max(table_defect, self._defect(result, name, rows, values))
+        if problem.terrain:
+            table = table.rescaled(1.0, problem.typical_density)
         return Tabulated(table, [(0, *row) for row in rows], defect)
 
     def _defect(self, result: Converged, name: str, rows: list[Row], values: Array) -> float:
@@ -87,13 +90,16 @@ class SpectralElements(Profiles):
             error = max(error, 10 * _SLOPE_ROUNDING * problem.eps / largest)
         return error
 
-    def mean_propulsion(self) -> Tabulated:
+    def typical_density(self) -> float:
+        return self._problem.typical_density
+
+    def mean_propulsion(self, of: str = "polarization") -> Tabulated:
         problem = self._problem
         plan, gauge, ramp_octaves, reaches_the_limit = plan_for_ratios(
             problem, self._target(every_mode=False)
         )
         state, defect, _ = converge(plan)
-        _, mean = replace(state, values=gauge.ratios(state)).rows("polarization")
+        _, mean = replace(state, values=gauge.ratios(state)).rows(of)
         sides = sides_of(state.mesh, mean)
         if problem.near is End.RAMP:
             cuts = tuple(cut for cut in sides[0].cuts if cut <= ramp_octaves)
@@ -110,6 +116,8 @@ class SpectralElements(Profiles):
         return change_of_moments(state, coarser) if coarser else 0.0
 
     def scalar(self, name: str) -> Scalar:
+        if name == "effective_diffusivity":
+            return self._effective_diffusivity()
         _, (state, defect, coarser) = self._solve(every_mode=False)
         value = _scalar_of(state, name)
         if not self._problem.has_force:
@@ -119,16 +127,43 @@ class SpectralElements(Profiles):
         if name == "pressure":
             # A well's two slopes push opposite ways, and may leave only rounding.
             error += 1e-15 * state.integral(np.abs(state.density * state.forces.of_near_wall))
+        if name == "mean_square":  # however small it is, only its relative error is of interest
+            return Scalar(value, max(defect, error / value, _share_of_the_far_tail(state)))
         return Scalar(value, max(defect, error / max(1, abs(value))))
+
+    def _effective_diffusivity(self) -> Scalar:
+        plan, (state, defect, coarser) = self._solve(every_mode=False)
+        value, unsolved = effective_diffusivity(state, plan.guide(state.mesh))
+        if coarser:
+            coarse_value, _ = effective_diffusivity(coarser, plan.guide(coarser.mesh))
+            defect = max(defect, abs(coarse_value / value - 1))
+        return Scalar(value, max(defect, unsolved))
+
+
+def _share_of_the_far_tail(state: ElementState) -> float:
+    """In a trap's mean square: that of the fluid beyond the mesh, if it falls off like a power."""
+    terrain = state.problem.terrain
+    assert terrain
+    spare_power = terrain.tail_exponent - state.problem.dimension - 2
+    squares = state.mesh.by_element(state.density * state.mesh.r**2 * state.mesh.measure).sum(
+        axis=1
+    )
+    outermost = np.abs(squares[[0, -1]]) @ terrain.emptied
+    return float(outermost / squares.sum() / spare_power) if spare_power > 0 else math.inf
 
 
 def _scalar_of(state: ElementState, name: str) -> float:
     if name == "excess":
         return state.excess
+    unit = state.problem.typical_density
     if name == "pressure":
-        return state.pressure
+        return state.pressure * unit
+    if name == "upper_pressure":
+        return state.upper_pressure * unit
+    if name == "mean_square":
+        return state.integral(state.density * state.mesh.r**2) / state.integral(state.density)
     if name == "capture_rate":
         return -4 * math.pi * state.problem.position**2 * state.net_current
     if name == "net_current":
-        return state.net_current
+        return state.net_current * unit
     raise KeyError(f"there is no scalar {name!r}")

@@ -14,6 +14,7 @@ from ....physics.quantities import Operator, Row
 from ....support.arrays import Array
 from ....support.blas import one_thread
 from ..problem import End, Problem
+from ..terrain import Terrain
 from .iteration import Guide
 from .linear import solve_system
 from .mesh import Mesh
@@ -36,12 +37,13 @@ class ElementState:
     ----------
     top : int
         The highest level that was asked for.
-    at_near_end : float
-        The density at the first node.
+    at_near_end, at_far_end : float
+        The density at the first node, and at the last.
     excess : float
         The integral of the density less 1, in an open fluid.
     normalisation : float
-        By which the solution was multiplied, to have the problem's total mass.
+        By which the solution was multiplied, to have the problem's total mass. In a terrain all
+        values are in units of the problem's typical density.
     unsolved : float
         An estimate of the relative error that solving the linear equations left.
     """
@@ -54,6 +56,7 @@ class ElementState:
     values: Array
     slopes: Array
     at_near_end: float
+    at_far_end: float
     excess: float
     normalisation: float
     unsolved: float
@@ -81,7 +84,8 @@ class ElementState:
         """
         problem = self.problem
         from_slopes = problem.direction * self.forces.total * self.values - self.slopes
-        if problem.carries_current or (problem.dimension > 1 and not problem.has_force):
+        is_curved_and_free = problem.dimension > 1 and not problem.has_force
+        if problem.carries_current or problem.is_a_trap or is_curved_and_free:
             return np.asarray(from_slopes)
         from_losses = self._current_from_losses() - self.swimming
         if not problem.has_force:
@@ -128,6 +132,8 @@ class ElementState:
     def pressure(self) -> float:
         """On the near end."""
         problem, forces = self.problem, self.forces
+        if problem.terrain:
+            return self.integral(self.density * forces.of_near_wall) + self.at_near_end
         # By symmetry, what the facing wall takes from this half, this wall takes from the other.
         force = forces.of_near_wall - forces.of_facing_wall
         if problem.near is End.RAMP:
@@ -135,12 +141,37 @@ class ElementState:
         return self.integral(self.density * force) + self.at_near_end
 
     @property
+    def upper_pressure(self) -> float:
+        """On the far wall of a whole slit."""
+        return self.at_far_end - self.integral(self.density * self.forces.of_facing_wall)
+
+    @property
+    def turned_back(self) -> float:
+        """The density where the mesh ends early, since the fluid was taken to have run out."""
+        potential = self.problem.potential
+        if isinstance(potential, Terrain):
+            return float(np.abs([self.at_near_end, self.at_far_end]) @ potential.emptied)
+        return abs(self.at_near_end) if potential and potential.start else 0.0
+
+    @property
+    def mean_velocity(self) -> float:
+        """Of a periodic problem."""
+        return self.net_current * self.problem.length / self.integral(self.density)
+
+    def conserved_value(self, current: Array) -> float:
+        """Of a current that is the same on each flat element, from the one with least rounding."""
+        mesh = self.mesh
+        speeds = np.abs(self.forces.total) + self.problem.eps + mesh.degree / mesh.jacobian
+        quietest = mesh.by_element(np.abs(self.density) * speeds).max(axis=1).argmin()
+        return float(mesh.by_element(current)[quietest] @ mesh.element.weights) / 2
+
+    @property
     def net_current(self) -> float:
         """Along r at the depth 0, for a problem that carries one."""
         problem, mesh = self.problem, self.mesh
         current = (self.flux[0] + self.swimming[0]).real
         if problem.near is End.PERIODIC:
-            return self.integral(current) / problem.length
+            return self.conserved_value(current)
         if problem.reactivity * problem.position < 1:
             # Swimming and diffusion nearly cancel in a weak sink's current. Its condition does not.
             return -problem.reactivity * self.at_near_end
@@ -167,10 +198,12 @@ def solve_on_mesh(
         passive, passive_slope = system.passive(mesh.depth)
         values[0] += passive
         slopes[0] += passive_slope
-        normalisation = 1.0 if problem.total_mass is None else problem.total_mass / mass
+        normalisation = 1.0
+        if problem.total_mass is not None:
+            normalisation = problem.total_mass / problem.typical_density / mass
         values *= normalisation
         slopes *= normalisation
-    if not np.isfinite(values).all():
+    if not np.isfinite(values).all() or _underflows_on_a_barrier(problem, mesh, values[0]):
         raise ValueError("the potential's wells or barriers are too large to solve in doubles")
     if envelope:  # it nearly cancels the force, which leaves the force's rounding
         unsolved = max(unsolved, 1e-16 * problem.ramp_force)
@@ -184,10 +217,18 @@ def solve_on_mesh(
         values=values,
         slopes=slopes,
         at_near_end=float(unknowns[0, 0].real + passive_at_near_end) * normalisation,
+        at_far_end=float(unknowns[0, -1].real + passive[-1]) * normalisation,
         excess=excess,
         normalisation=normalisation,
         unsolved=unsolved,
     )
+
+
+def _underflows_on_a_barrier(problem: Problem, mesh: Mesh, density: Array) -> bool:
+    """A terrain's wells behind such a barrier would be left empty."""
+    if problem.terrain is None:
+        return False
+    return bool(np.any(np.abs(density[problem.terrain.shelter(mesh.depth) > 1]) < 1e-290))
 
 
 def _mass_and_excess(system: System, unknown_density: Array) -> tuple[float, float]:
@@ -196,6 +237,8 @@ def _mass_and_excess(system: System, unknown_density: Array) -> tuple[float, flo
     if problem.near is End.SINK:
         return math.inf, math.inf
     meshed = float(unknown_density @ mesh.measure)
+    if isinstance(problem.potential, Terrain):
+        return meshed, math.nan
     volume = problem.length / problem.dimension
     if system.subtracts_passive:
         return volume + meshed, meshed
@@ -208,7 +251,8 @@ def _mass_and_excess(system: System, unknown_density: Array) -> tuple[float, flo
 
 def _forces(problem: Problem, mesh: Mesh) -> Forces:
     """They are kept with the state, since a potential's function may change later."""
-    constant = np.where(mesh.depth < 0, problem.ramp_force, problem.force)
+    is_in_a_ramp = (mesh.depth < 0) & (problem.near is End.RAMP)
+    constant = np.where(is_in_a_ramp, problem.ramp_force, problem.force)
     survey = problem.potential
     if survey is None:
         return Forces(constant, np.zeros_like(constant), np.zeros_like(constant))

@@ -7,8 +7,10 @@ import numpy as np
 
 from ....support.arrays import Array
 from ...sampling import SampledSide, constant_side, continued_to_infinity
-from ...tables import IN_THE_RAMP, Piecewise, Place, RoughProfileError, tabulate
+from ...tables import IN_THE_RAMP, Period, Piecewise, Place, RoughProfileError, tabulate
 from ..accuracy import FAINT
+from ..problem import End
+from ..terrain import Terrain
 from .convergence import Plan
 from .mesh import Mesh
 from .zones import Zone
@@ -39,16 +41,41 @@ def table_of(plan: Plan, sides: list[SampledSide], values: Array) -> tuple[Piece
         # The mean propulsion is a quotient of two single rows, where both may be faint.
         least_size = (min(largest, 1) or 1.0) * (FAINT if len(values) == 1 else 1)
         sides = [replace(side, least_size=least_size) for side in sides]
-        if start := plan.problem.potential.start:
+        potential = plan.problem.potential
+        if isinstance(potential, Terrain):
+            sides = _vanishing_where_emptied(sides, potential, len(values))
+        elif start := potential.start:
             empty = Place(anchor=start, direction=-1, below=start)
             sides.append(constant_side(np.zeros(len(values)), empty))
         # A table cannot follow a kink or noise much more closely than the solve did.
-        return _as_close_as_it_gets(sides, len(values), max(target.tolerance, plan.missed_energy))
+        error = max(target.tolerance, plan.missed_energy)
+        table, defect = _as_close_as_it_gets(sides, len(values), error)
+        if plan.problem.near is End.PERIODIC:
+            table = table._replace(period=Period(plan.zones.parts[0].anchor, plan.problem.length))
+        return table, defect
     # A single profile is cheap to tabulate well; a thousand rows are not.
     tolerance = 0.0 if len(values) == 1 else target.tolerance / 30
     if target.pointwise:  # a side's tolerance is relative to its largest value
         tolerance /= max(1, largest)
     return tabulate([replace(side, tolerance=max(tolerance, 1e-13)) for side in sides]), 0.0
+
+
+def _vanishing_where_emptied(
+    sides: list[SampledSide], terrain: Terrain, rows: int
+) -> list[SampledSide]:
+    """A side that runs outwards can vanish by itself. One that runs inwards needs an empty one."""
+    sides = [replace(side, vanishes=False) for side in sides]
+    low, high = terrain.scan[[0, -1]]
+    empty_places = {0: Place(low, -1, below=low), -1: Place(high, 1, below=math.inf)}
+    # The kernel wants a lone side's anchor at 0.
+    is_lone_and_shifted = len(sides) == 1 and sides[0].place.anchor != 0
+    empty_sides = []
+    for (end, empty), is_emptied in zip(empty_places.items(), terrain.emptied, strict=True):
+        if is_emptied and sides[end].place.direction == empty.direction and not is_lone_and_shifted:
+            sides[end] = replace(sides[end], vanishes=True)
+        elif is_emptied:
+            empty_sides.append(constant_side(np.zeros(rows), empty))
+    return sides + empty_sides
 
 
 def _as_close_as_it_gets(

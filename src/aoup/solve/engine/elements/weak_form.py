@@ -11,7 +11,7 @@ direction. That turns as a particle diffuses (`spin`) or swims (`across`) sidewa
 A wall that reflects, and the matching at a ramp, are this form's natural conditions. The integrals
 are kept element by element, and each linear solver assembles as much of them as it needs.
 
-The equations fix the density only up to a factor, so it is given at the last node. Where fluid
+The equations fix the density only up to a factor, so it is given at one node. Where fluid
 without a force lies beside one wall or sink, the passive solution is known. It is then subtracted
 from the unknowns, so that a weak activity's small effect keeps its digits.
 """
@@ -83,10 +83,16 @@ class System:
         if self.stops_current_on_each_element:
             # An element's last test function matches its current to the next one's. The slopes of
             # the others span every polynomial, so without it they demand that the current be zero.
+            # Past the pinned node the first one goes instead, which leaves that node no equation.
             self._density_test_slopes = self._test_slopes.copy()
-            self._density_test_slopes[:, -1] = 0
+            self._density_test_slopes[: mesh.pinned_end, -1] = 0
+            self._density_test_slopes[mesh.pinned_end :, 0] = 0
             self.density_integrals = self._integrals(self._density_test_slopes)
         self.free = self._free_unknowns()
+
+    @property
+    def pinned_node(self) -> int:
+        return self.mesh.pinned_end * self.mesh.degree
 
     def _free_unknowns(self) -> Array:
         free = np.ones((len(self.modes), self.mesh.nodes), bool)
@@ -94,7 +100,7 @@ class System:
             free[:, -1] = self.modes.ell == 0  # the others have no direction to point in there
         elif self.problem.has_bulk:
             free[:, -1] = False
-        free[0, -1] = False
+        free[0, self.pinned_node] = False
         if self._absorbs_all:
             free[:, 0] = False
         return free
@@ -162,10 +168,10 @@ class System:
 
     @cached_property
     def right_side(self) -> Array:
-        """The passive solution's swimming, or else the density 1 at the last node."""
+        """The passive solution's swimming, or else the density 1 at the pinned node."""
         right = np.zeros(self.free.shape, self.modes.dtype)
         if not self.subtracts_passive:
-            right[0, -1] = 1
+            right[0, self.pinned_node] = 1
             return right
         _, slope = self.passive(self.mesh.depth)
         (at_wall,), _ = self.passive(np.zeros(1))

@@ -98,12 +98,14 @@ class Zones:
     """Adjoining zones. They, their elements and the elements' t all rise with the depth.
 
     Unless the last zone `reaches_the_far_end`, it stops where the fluid has become uniform or
-    empty. No element is split to less than `shortest` octaves.
+    empty. No element is split to less than `shortest` octaves. The density is given at the
+    edge nearest to the depth `pinned`, which should be where it is not faint.
     """
 
     parts: tuple[Zone, ...]
     reaches_the_far_end: bool
     shortest: float = 1.0
+    pinned: float = math.inf
 
     @cached_property
     def _elements(self) -> list[tuple[Zone, int]]:
