@@ -33,7 +33,7 @@ _TABLED_FACTORS = {
 }
 
 
-class _Bounds(NamedTuple):
+class AxisBounds(NamedTuple):
     """`aoup_axis` of the kernel."""
 
     origin: float
@@ -48,7 +48,7 @@ class TabulatedField(NamedTuple):
 
     name: str
     assembly: Assembly
-    axes: Sequence[_Bounds]
+    axes: Sequence[AxisBounds]
     tables: Sequence[Piecewise]  # one for each of the assembly's factors
     per_propulsion: float
 
@@ -56,7 +56,7 @@ class TabulatedField(NamedTuple):
         return tabulated.ufunc(*self)
 
 
-class _Factors:
+class AxisFactors:
     """One axis's factors of the fields. Each is tabulated once."""
 
     def __init__(self, profiles: Profiles) -> None:
@@ -114,11 +114,13 @@ class SeparableSolution(Solution):
         return replace(self, order=None, effort=Effort.ROUGH, subject="")
 
     @cached_property
-    def _factors(self) -> list[_Factors]:
+    def _factors(self) -> list[AxisFactors]:
         """For each axis. Equal axes share one solution."""
         by_order = len(self.axes) > 1  # a product of series is cut at the order as a whole
         distinct = {
-            repr(axis): _Factors(axis.profiles(self.exact_eps, self.order, self.effort, by_order))
+            repr(axis): AxisFactors(
+                axis.profiles(self.exact_eps, self.order, self.effort, by_order)
+            )
             for axis in self.axes
         }
         return [distinct[repr(axis)] for axis in self.axes]
@@ -137,7 +139,7 @@ class SeparableSolution(Solution):
         quotient = self._tabulated_field(field)
         if self._where_the_density_vanishes() is None:
             return quotient
-        return quotient._replace(assembly=quotient.assembly._replace(least_divisor=FAINT))
+        return quotient._replace(assembly=quotient.assembly._replace(least_divisor=self._faint))
 
     def _mean_propulsion(self, field: Field) -> Evaluator:
         """The polarization over the density. It warns of points at which it is not resolved."""
@@ -152,6 +154,7 @@ class SeparableSolution(Solution):
             return ufunc  # the table holds at any depth
         density = self._ufunc(DENSITY)
         subject = self.subject
+        faint = self._faint
 
         def with_a_warning(*coordinates: Any, **options: Any) -> Any:
             rho = np.abs(np.asarray(density(*coordinates)))
@@ -160,12 +163,17 @@ class SeparableSolution(Solution):
                 components = np.asarray(mean if isinstance(mean, tuple) else [mean])
                 is_unresolved = np.isnan(components).any(axis=0) & ~np.isnan(rho)
             else:
-                is_unresolved = rho < FAINT
+                is_unresolved = rho < faint
             if subject and np.any(is_unresolved):
                 warn(f"mean_propulsion of {subject} is not resolved {where}")
             return mean
 
         return with_a_warning
+
+    @property
+    def _faint(self) -> float:
+        """The least density, in the caller's units, by which a polarization can be divided."""
+        return FAINT * self._factors[0].profiles.typical_density() * self._reference_density
 
     def _remotest_points(self) -> list[Array]:
         """The coordinates at which the density is lowest, beside a ramp or under gravity."""
@@ -206,7 +214,9 @@ class SeparableSolution(Solution):
         """
         if field.over_density and self._tables_the_mean_propulsion():
             field = tabled(field)
-        everywhere = _Bounds(0.0, direction=1, lowest=-math.inf, highest=math.inf, mirrored=False)
+        everywhere = AxisBounds(
+            0.0, direction=1, lowest=-math.inf, highest=math.inf, mirrored=False
+        )
         return self._tabulated_field(field)._replace(axes=[everywhere]).ufunc()
 
     def _ufunc(self, field: Field) -> np.ufunc:
@@ -267,13 +277,15 @@ class SeparableSolution(Solution):
         # A shorter recurrence of one axis is the start of a longer one.
         return max(recurrences, key=lambda polynomials: len(polynomials.recurrence))
 
-    def _bounds(self, axis: Axis) -> _Bounds:
+    def _bounds(self, axis: Axis) -> AxisBounds:
         geometry = axis.geometry
         if axis.spans_a_whole_slit:
             rounding = _ROUNDING * axis.origin
-            return _Bounds(-axis.origin, 1, -rounding, 2 * axis.origin + rounding, mirrored=False)
+            return AxisBounds(
+                -axis.origin, 1, -rounding, 2 * axis.origin + rounding, mirrored=False
+            )
         has_no_wall = geometry.soft or not geometry.conditions
-        return _Bounds(
+        return AxisBounds(
             origin=axis.origin,
             direction=geometry.regions[0].direction,
             lowest=-math.inf if has_no_wall else -_ROUNDING * (axis.origin or self.units.length),
