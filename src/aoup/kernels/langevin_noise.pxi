@@ -35,3 +35,7 @@ cdef class Noise:
         cdef double a = self.gaussian()
         cdef double b = self.gaussian()
         return (a * a + b * b) / 2
+
+    cdef inline double uniform(self) except -1 nogil:
+        """A random number from 0 to 1."""
+        return exp(-self.exponential())

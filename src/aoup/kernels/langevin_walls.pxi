@@ -171,7 +171,7 @@ cdef class Walls:
             near[0] = Contact(self.size - r, [-x[0] / r, -x[1] / r, -x[2] / r])
             return 1
         if self.kind == SHELL or self.kind == OBSTACLE:
-            near[0] = Contact(r - self.size, [x[0] / r, x[1] / r, x[2] / r])
+            near[0] = Contact(r - self.size if self.size else INFINITY, [x[0] / r, x[1] / r, x[2] / r])
             near[1] = Contact(self.outer - r, [-x[0] / r, -x[1] / r, -x[2] / r])
             return 2
         return self.wedge_contacts(x, r, near)
