@@ -10,7 +10,7 @@ import aoup
 from aoup.catalogue import _added
 from aoup.physics.geometries import MATCHING, Geometry, Region
 from aoup.simulation import schedule
-from aoup.simulation.result import arena_of
+from aoup.simulation.arenas import arena_of
 
 
 def soft_corner():

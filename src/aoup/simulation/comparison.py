@@ -23,7 +23,7 @@ class Comparison(NamedTuple):
     chi_squared, degrees, p_value
         `p_value` is the chance of a chi-squared this large if the model is right.
     signal, signal_error : float
-        The simulated departure from passive particles over the model's, which should be 1.
+        The simulated departure from an even density over the model's, which should be 1.
 
     Examples
     --------

@@ -2,36 +2,29 @@
 
 import math
 from dataclasses import dataclass, field, replace
-from functools import cached_property
-from typing import Any, cast
+from functools import cached_property, partial
+from typing import Any
 
 import numpy as np
 
 from ..files.profile import Profile, as_blocks
 from ..models.model import Model
-from ..models.particles import ActiveParticle
+from ..models.particles import ActiveParticle, Particle
 from ..models.spheres import AbsorbingSphere
+from ..models.switching import Switching
 from ..solve.arena import Arena
 from ..support import arguments
 from ..support.arrays import Array, FloatArray
 from ..support.naming import public
+from . import transport
+from .arenas import arena_of
 from .comparison import Comparison, compare_bins, compare_rate
-from .sums import MAX_DEGREES, SWIMMING, TIME, WalkerSums
+from .sums import MAX_DEGREES, TIME, Columns, WalkerSums
 
 _LEAST_FLUID = 0.02  # of a full bin
 # With fewer visitors a bin's sums are far from Gaussian, and a right model is often rejected.
 _ENOUGH_VISITORS = 80
 _GAUSS_POINTS = {1: 64, 2: 16, 3: 8}  # along each axis, by the number of axes
-
-
-def arena_of(model: Model, particle: ActiveParticle) -> Arena:
-    """Where the model's walkers move, and its bins."""
-    # The slowest layer at a wall falls by e over this length.
-    layer = math.sqrt(particle.persistence_time * particle.effective_diffusivity)
-    arena = model.domain.arena(layer, particle.diffusivity)
-    if arena is None:
-        raise ValueError(f"model must be one of the gallery's geometries, got {model!r}")
-    return arena
 
 
 @public
@@ -47,9 +40,16 @@ class Simulation:
         Of the bins, for each coordinate.
     density, polarization, density_error, polarization_error : ndarray
         Averages over the bins, relative to the mean density over all of them. In a region they
-        are over the fluid's part of a bin, and NaN where it has none.
+        are over the fluid's part of a bin, and NaN where it has none. With chirality the
+        polarization is a pair, as the model's is.
+    current_across, current_across_error : ndarray
+        Only with chirality: the current along y, or counter-clockwise, in the same way.
+    populations, populations_error : tuple of ndarray
+        Only for `Switching`: each state's part of `density`.
     capture_rate, capture_rate_error : float
         Only around a sink.
+    net_current, net_current_error, effective_diffusivity, effective_diffusivity_error : float
+        Only in a `Landscape`. They are measured from how far the walkers travel.
     model, particle, time_step
         What was simulated.
     warm_up, duration : float or None
@@ -70,10 +70,16 @@ class Simulation:
     _captures: Array = field(repr=False)
     warm_up: float | None = field(default=None, repr=False)
     duration: float | None = field(default=None, repr=False)
+    _travels: Array | None = field(default=None, repr=False)  # see `transport`
+    _leg_time: float = field(default=0.0, repr=False)
 
     @cached_property
     def _arena(self) -> Arena:
         return arena_of(self.model, self.particle)
+
+    @property
+    def _columns(self) -> Columns:
+        return Columns.of(self.model, self.particle)
 
     def __getstate__(self) -> dict[str, Any]:
         state = dict(vars(self))
@@ -150,7 +156,7 @@ class Simulation:
 
     def _as_polarization(self, averages: Array) -> Any:
         """One array if there is one coordinate, and otherwise a tuple of components."""
-        components = averages[SWIMMING] * self.particle.friction
+        components = averages[self._columns.swimming] * self.particle.friction
         return components[0] if len(components) == 1 else tuple(components)
 
     @property
@@ -160,6 +166,60 @@ class Simulation:
     @property
     def polarization_error(self) -> Any:
         return self._as_polarization(self._errors)
+
+    def _as_current_across(self, averages: Array) -> FloatArray:
+        """No force acts across, and the density is even that way, so only swimming carries it."""
+        if not self.particle.angular_velocity:
+            raise AttributeError("only particles with a chirality have a current across")
+        _, across = averages[self._columns.swimming]
+        return np.array(across)
+
+    @property
+    def current_across(self) -> FloatArray:
+        return self._as_current_across(self._means)
+
+    @property
+    def current_across_error(self) -> FloatArray:
+        return self._as_current_across(self._errors)
+
+    def _as_populations(self, averages: Array) -> tuple[FloatArray, ...]:
+        if not isinstance(self.particle, Switching):
+            raise AttributeError("only Switching has populations")
+        by_state = averages[self._columns.populations] if self._columns.states else [averages[TIME]]
+        return tuple(np.array(population) for population in by_state)
+
+    @property
+    def populations(self) -> tuple[FloatArray, ...]:
+        return self._as_populations(self._means)
+
+    @property
+    def populations_error(self) -> tuple[FloatArray, ...]:
+        return self._as_populations(self._errors)
+
+    def _travel_rows(self) -> Array:
+        if self._travels is None or not len(self._travels):
+            raise AttributeError("only in a Landscape do the walkers travel")
+        return self._travels
+
+    @property
+    def net_current(self) -> float:
+        velocity, _ = transport.drift(self._travel_rows())
+        return velocity
+
+    @property
+    def net_current_error(self) -> float:
+        _, error = transport.drift(self._travel_rows())
+        return error
+
+    @property
+    def effective_diffusivity(self) -> float:
+        diffusivity, _ = transport.diffusivity(self._travel_rows(), self._leg_time)
+        return diffusivity
+
+    @property
+    def effective_diffusivity_error(self) -> float:
+        _, error = transport.diffusivity(self._travel_rows(), self._leg_time)
+        return error
 
     def _capture(self) -> tuple[float, float]:
         """The capture rate and its error."""
@@ -189,7 +249,8 @@ class Simulation:
 
         It uses the walkers' full covariance between bins. In the plane, a model with an `order`
         is allowed a further eps^2 of its signal in each bin. Bins with little fluid, or that few
-        walkers visited, are left out.
+        walkers visited, are left out. The test includes the populations, if the model has as many
+        as the run, and the net current in a landscape.
         """
         model = self.model if model is None else model
         if self._arena.kind == "shell":
@@ -202,7 +263,9 @@ class Simulation:
             raise ValueError("no particle was captured: simulate for longer")
         if not isinstance(model, AbsorbingSphere):
             raise TypeError(f"model must be an AbsorbingSphere too, got {model!r}")
-        passive = replace(model, activity=replace(cast(Any, self.particle), speed=0))
+        particle = self.particle
+        still = Particle(0, particle.persistence_time, particle.diffusivity, 3, particle.friction)
+        passive = replace(model, activity=still)
         walkers = self._sums.walkers
         return compare_rate(rate, error, walkers, model.capture_rate, passive.capture_rate)
 
@@ -210,34 +273,61 @@ class Simulation:
         axes = len(self.edges)
         sums = self._sums.groups
         if self._sums.degrees > MAX_DEGREES:
-            raise ValueError(f"a comparison takes at most {MAX_DEGREES // (1 + axes)} bins")
+            raise ValueError(
+                f"a comparison takes at most {MAX_DEGREES // self._columns.count} bins"
+            )
         if sums is None:
             raise ValueError(
                 f"a comparison over these bins needs at least {2 * self._sums.degrees} walkers,"
                 f" got {self._sums.walkers}"
             )
-        expected, passive = self._expected_shares(model)
+        expected = self._expected_shares(model)
         times = sums[..., TIME].reshape(len(sums), -1).sum(axis=1)
-        residuals = sums.reshape(len(sums), -1) - np.outer(times, expected)
-        signal = (expected - passive) * times.mean()
-        # The first bin's density is left out too, since it follows from the others'.
-        used = np.flatnonzero(np.repeat(self._is_well_sampled(sums), 1 + axes))[1:]
+        is_used = self._is_compared(sums) & ~np.isnan(expected)
+        residuals = sums[:, is_used] - np.outer(times, expected[is_used])
+        signal = (expected - self._even_shares(expected))[is_used] * times.mean()
+        if self._arena.is_a_ring:
+            net_current = model.scalar("net_current")
+            excess = self._travel_rows()[:, transport.VELOCITY] - net_current
+            by_group = np.bincount(np.arange(len(excess)) % len(sums), weights=excess)
+            residuals = np.column_stack([residuals, by_group])
+            signal = np.append(signal, net_current * len(excess) / len(sums))
         allowance = model.eps**2 if axes > 1 and model.order is not None else 0.0
-        return compare_bins(residuals[:, used], signal[used], allowance)
+        return compare_bins(residuals, signal, allowance)
 
-    def _expected_shares(self, model: Model) -> tuple[Array, Array]:
-        """A walker's sums over its whole time, in one row: by the model, and if it were passive."""
-        volume = self._volumes
+    def _expected_shares(self, model: Model) -> Array:
+        """A walker's sums over its whole time, by the model. They are NaN for states that it lacks."""
+        columns = self._columns
         mass = self._integrate(model.density)
-        polarization = self._integrate(model.polarization).reshape(len(self.edges), *mass.shape)
-        swimming = polarization / self.particle.friction
-        expected = np.stack([mass, *swimming], axis=-1).ravel() / mass.sum()
-        passive = np.stack([volume, *(0 * swimming)], axis=-1).ravel() / volume.sum()
-        return expected, passive
+        expected = np.zeros((columns.count, *mass.shape))
+        expected[TIME] = mass
+        # A model without chirality has no second component, which is to say that it is 0.
+        polarization = self._integrate(model.polarization).reshape(-1, *mass.shape)
+        swimming = polarization[: columns.components] / self.particle.friction
+        expected[columns.swimming][: len(swimming)] = swimming
+        has_states = isinstance(model.activity, Switching)
+        if has_states and len(model.components("populations")) == columns.states:
+            expected[columns.populations] = self._integrate(partial(model._call, "populations"))
+        else:
+            expected[columns.populations] = np.nan
+        return np.asarray(np.moveaxis(expected, 0, -1) / mass.sum())
 
-    def _is_well_sampled(self, sums: Array) -> Any:
-        """For each bin, whether it has enough fluid and enough visitors to be compared."""
+    def _even_shares(self, expected: Array) -> Array:
+        """The same for walkers that spread evenly, as passive ones do between hard walls."""
+        totals = expected.reshape(-1, self._columns.count).sum(axis=0)
+        totals[self._columns.swimming] = 0
+        return np.asarray(np.multiply.outer(self._volumes / self._volumes.sum(), totals))
+
+    def _is_compared(self, sums: Array) -> Any:
+        """For each bin and column, whether it is well sampled, and follows from no others."""
+        columns = self._columns
         least_volume = _LEAST_FLUID * self._volumes.max() if self._arena.outline else 0
-        visitors = np.count_nonzero(sums[..., TIME], axis=0)
-        least_visitors = min(_ENOUGH_VISITORS, visitors.max() / 2)
-        return (self._volumes > least_volume) & (visitors >= least_visitors)
+        visitors = np.count_nonzero(sums, axis=0)
+        least_visitors = min(_ENOUGH_VISITORS, visitors[..., TIME].max() / 2)
+        is_compared = (self._volumes > least_volume)[..., None] & (visitors >= least_visitors)
+        # The densities add up to 1, and each bin's populations to its density.
+        is_compared.flat[is_compared.argmax()] = False
+        if columns.states:
+            commonest = self._sums.total[..., columns.populations].argmax(axis=-1, keepdims=True)
+            np.put_along_axis(is_compared[..., columns.populations], commonest, False, axis=-1)
+        return is_compared

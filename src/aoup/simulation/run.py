@@ -6,27 +6,21 @@ import numpy as np
 
 from ..kernels import langevin
 from ..models.model import Model
-from ..models.particles import ActiveParticle, Particle
+from ..models.particles import ActiveParticle
 from ..solve.arena import Arena
 from ..support import arguments
 from ..support.errors import warn
 from ..support.naming import public
 from ..support.progress import progress
+from . import motion, transport
+from .arenas import arena_of
 from .comparison import Comparison as Comparison
 from .result import Simulation as Simulation
-from .result import arena_of
-from .schedule import USUAL_WALKERS, plan
-from .sums import TIME, DriftTest, WalkerSums
+from .schedule import USUAL_WALKERS, plan, relaxation_time
+from .sums import TIME, Columns, DriftTest, WalkerSums
 
 _MOST_BINS_ON_AN_AXIS = 1000
 _MOST_BINS = 10**6
-
-
-def _particle(model: Model) -> ActiveParticle:
-    if isinstance(model.activity, ActiveParticle):
-        return model.activity
-    # The particle for which lambda, D and sigma are all 1.
-    return Particle(model.eps * math.sqrt(6), 0.5, 1.0, 3, 1.0 / (2 * model.eps or 1))
 
 
 @public
@@ -47,7 +41,8 @@ def simulate(
     Parameters
     ----------
     model : Model
-        Any of the geometries. An open one is closed by a distant wall.
+        Any of the geometries, with any particle. An open one is closed by a distant wall. The
+        walkers of a `Pair` are its separations.
     walkers : int
         How many particles.
     duration : float, optional
@@ -75,11 +70,13 @@ def simulate(
     """
     if not isinstance(model, Model):
         raise TypeError(f"model must be one of the geometries, got {model!r}")
-    particle = _particle(model)
+    motion.require_followable(model)
+    particle = motion.simulated_particle(model)
     arena = arena_of(model, particle)
     walkers = arguments.integer("walkers", walkers, 2, 10**6)
     generator = np.random.default_rng(arguments.integer("seed", seed, 0, 2**128))
-    shape = _bins(bins, arena)
+    columns = Columns.of(model, particle)
+    shape = _default_bins(arena, columns) if bins is None else _given_bins(bins, arena)
     time_step, warm_up, duration = plan(
         model.domain,
         arena,
@@ -89,19 +86,25 @@ def simulate(
         warm_up=warm_up,
         duration=duration,
     )
-    compiled_walkers = _walkers_in(model, particle, arena, generator)
-    totals = WalkerSums(walkers, shape, 1 + len(model.coordinates))
+    compiled_walkers = _walkers_in(model, particle, arena, time_step, generator)
+    totals = WalkerSums(walkers, shape, columns.count)
     drift_test = DriftTest(math.prod(shape))
     times = np.zeros(walkers)
     captures = np.zeros(walkers)
+    leg = 0
+    if arena.is_a_ring:
+        leg = math.ceil(relaxation_time(model.domain, arena, particle) / time_step)
+    travels = []
     for k in progress(range(walkers), "simulating"):
         start = arena.start(generator)
         sums, captures[k] = compiled_walkers.run(
-            start, warm_up, duration, time_step, arena.extent, shape
+            start, warm_up, duration, time_step, arena.extent, shape, leg
         )
         times[k] = sums[..., TIME].sum()
-        totals.add(sums)
+        totals.add(columns.selected(sums))
         drift_test.add(compiled_walkers.late_excess)
+        if arena.is_a_ring:
+            travels.append(transport.row_of(compiled_walkers.mean_velocity, compiled_walkers.track))
     if not times.any():
         raise ValueError(f"no walker was counted in a bin: raise duration above {duration:.2g}")
     if drift_test.drifts:
@@ -109,11 +112,26 @@ def simulate(
             "the density still changed during the run, so its averages are biased: raise warm_up"
             f" well above {warm_up + duration:.2g}"
         )
-    return Simulation(model, particle, time_step, totals, times, captures, warm_up, duration)
+    return Simulation(
+        model,
+        particle,
+        time_step,
+        totals,
+        times,
+        captures,
+        warm_up,
+        duration,
+        np.array(travels),
+        leg * time_step,
+    )
 
 
 def _walkers_in(
-    model: Model, particle: ActiveParticle, arena: Arena, generator: np.random.Generator
+    model: Model,
+    particle: ActiveParticle,
+    arena: Arena,
+    time_step: float,
+    generator: np.random.Generator,
 ) -> langevin.Walkers:
     return langevin.Walkers(
         kind=arena.kind,
@@ -128,18 +146,22 @@ def _walkers_in(
         half_widths=arena.half_widths,
         periodic=arena.periodic,
         folded=arena.folded,
-        tau=particle.persistence_time,
-        variance=particle.speed**2 / particle.dim,
-        diffusivity=particle.diffusivity,
+        drifts_along_x=arena.drifts_along_x,
+        sinking=arena.sinking,
+        middle=arena.middle,
         generator=generator,
-        **model.propulsion.langevin_step,
+        **motion.kernel_keywords(model, particle, time_step),
     )
 
 
-def _bins(bins: int | tuple[int, ...] | None, arena: Arena) -> tuple[int, ...]:
+def _default_bins(arena: Arena, columns: Columns) -> tuple[int, ...]:
+    """The arena's, unless the usual walkers would be too few to compare so many populations."""
+    first, *others = arena.bins
+    return (min(first, USUAL_WALKERS // 2 // columns.count), *others)
+
+
+def _given_bins(bins: int | tuple[int, ...], arena: Arena) -> tuple[int, ...]:
     """The count along each of the arena's axes. With one coordinate, the second has one bin."""
-    if bins is None:
-        return arena.bins
     axes = 1 if arena.bins[1] == 1 else len(arena.bins)
     given = bins if isinstance(bins, tuple) else (bins,) * axes
     if len(given) != axes:

@@ -19,15 +19,16 @@ from ..solve.domains import Domain
 from ..solve.engine.survey import EnergySurvey
 from ..support import arguments
 from ..support.errors import warn
+from . import motion
 
 USUAL_WALKERS = 256
 _MAX_STEPS = 1e11
 _BUDGET = 6e7  # steps of all the walkers in a default run
 _USUAL_DURATION = 200  # persistence times
 _SHORTEST_DURATION = 20  # likewise
-_STEPS_PER_TURN = 400  # in a persistence time, for a fast particle
+_USUAL_MEMORIES = 10  # the least default duration, in the propulsion's longest memory
+_STEPS_PER_TURN = 400  # in a turning time, for a fast particle
 _COARSEST = 4  # times the default step of a fast particle
-_FLAT = ("slit", "box")  # the kinds of arena whose walls are flat and hard
 
 
 class Schedule(NamedTuple):
@@ -36,19 +37,29 @@ class Schedule(NamedTuple):
     duration: float
 
 
+def _time_to_cross(arena: Arena, particle: ActiveParticle) -> float:
+    """The shortest length, without swimming: by diffusion, or by sinking."""
+    diffusing = arena.finest**2 / particle.diffusivity
+    return min(diffusing, arena.finest / abs(arena.sinking)) if arena.sinking else diffusing
+
+
+def _has_flat_walls(arena: Arena) -> bool:
+    return arena.kind in ("slit", "box") and not arena.is_a_ring
+
+
 def _step_within_layer(arena: Arena, particle: ActiveParticle) -> float:
     """The shortest time in the problem, counting that in which a particle crosses the layer."""
     through_layer = particle.persistence_time / (1 + particle.eps**2)
-    return min(through_layer, arena.finest**2 / particle.diffusivity)
+    return min(through_layer, motion.turning_time(particle), _time_to_cross(arena, particle))
 
 
 def _step_over_layer(arena: Arena, particle: ActiveParticle) -> float:
     """A step that resolves the turning and the geometry, but not the layer at a hard wall."""
     # Between flat walls, a step must only not reach the wall that is farther away.
-    share = 1 / 10 if arena.kind in _FLAT else 1 / 200
-    swimming = share * arena.finest / particle.speed if particle.speed else math.inf
-    diffusing = arena.finest**2 / particle.diffusivity / 100
-    return min(particle.persistence_time / _STEPS_PER_TURN, swimming, diffusing)
+    share = 1 / 10 if _has_flat_walls(arena) else 1 / 200
+    swimming = share * arena.finest / motion.top_speed(particle) if particle.speed else math.inf
+    turning = motion.turning_time(particle) / _STEPS_PER_TURN
+    return min(turning, swimming, _time_to_cross(arena, particle) / 100)
 
 
 def _time_step(arena: Arena, particle: ActiveParticle, given: float | None) -> float:
@@ -74,8 +85,9 @@ def _warn_of_a_coarse_step(
     if step <= _step_within_layer(arena, particle) / 10:
         return
     tau = particle.persistence_time
-    sliding = 0 if arena.kind in _FLAT else particle.speed / arena.finest
-    bias_per_step = max(1 / (3 * tau), sliding)  # an estimate, from long runs with coarse steps
+    sliding = 0 if _has_flat_walls(arena) else motion.top_speed(particle) / arena.finest
+    # This is an estimate, from long runs with coarse steps.
+    bias_per_step = max(1 / (3 * motion.turning_time(particle)), sliding)
     noise = math.sqrt(tau / total_time)
     harmless = 4 * noise / bias_per_step
     if step > harmless:
@@ -98,21 +110,21 @@ def _escape_time(landscape: EnergySurvey, particle: ActiveParticle) -> float:
     return float(climbs.sum() * cell**2 / particle.effective_diffusivity)
 
 
-def _relaxation_time(domain: Domain, arena: Arena, particle: ActiveParticle) -> float:
+def relaxation_time(domain: Domain, arena: Arena, particle: ActiveParticle) -> float:
     """An estimate of the time in which the propulsion and the density forget their start."""
     # Each of these is 3 to 5 lifetimes of the slowest mode.
-    times = [arena.crossing**2 / (2 * particle.effective_diffusivity)]
+    times = [arena.crossing**2 / (2 * particle.effective_diffusivity), arena.relaxation]
     if domain.drift:
         times.append(13 * domain.tail / domain.drift)
     if domain.landscape:
         times.append(3 * _escape_time(domain.landscape, particle))
-    return 5 * particle.persistence_time + max(times)
+    return 5 * motion.memory_time(particle) + max(times)
 
 
 def _ample_warm_up(arena: Arena, particle: ActiveParticle) -> float:
     """Several times what diffusion needs, which leaves a margin for narrow passages."""
     tau = particle.persistence_time
-    swimming = particle.speed**2 / particle.dim * tau
+    swimming = particle.speed**2 / particle.dim * tau / (1 + particle.chirality**2)
     return 5 * tau + 1.5 * arena.crossing**2 / (particle.diffusivity + swimming / 2)
 
 
@@ -143,12 +155,13 @@ def plan(
     """Check the times that are given, and choose the others."""
     tau = particle.persistence_time
     step = _time_step(arena, particle, time_step)
-    needed = _relaxation_time(domain, arena, particle)
+    needed = relaxation_time(domain, arena, particle)
     # More walkers than usual are a request for more work, and shorten no one's walk.
-    affordable = _BUDGET / _step_cost(arena) / min(walkers, USUAL_WALKERS) * step
+    parts = motion.parts_per_step(particle, step)
+    affordable = _BUDGET / _step_cost(arena) / parts / min(walkers, USUAL_WALKERS) * step
     keeps_to_budget = time_step is None and warm_up is None and duration is None
     if duration is None:
-        duration = _USUAL_DURATION * tau
+        duration = max(_USUAL_DURATION * tau, _USUAL_MEMORIES * motion.memory_time(particle))
     duration = arguments.positive("duration", duration)
 
     if warm_up is not None:
@@ -160,7 +173,7 @@ def plan(
     if keeps_to_budget and warm_up + duration > affordable:
         duration = min(duration, max(affordable - needed, _SHORTEST_DURATION * tau))
         warm_up = needed
-    _require_feasible(walkers * (warm_up + duration) / step, needed)
+    _require_feasible(parts * walkers * (warm_up + duration) / step, needed)
     if keeps_to_budget and warm_up + duration > 2 * affordable:
         duration = min(duration, affordable / 2)
         warm_up = min(needed, 2 * affordable - duration)
@@ -168,7 +181,8 @@ def plan(
     if warm_up < 0.95 * needed:  # so that the rounded figure below is enough
         warn(
             f"the run is not steady after a warm_up of {warm_up:.2g}, so its averages are biased:"
-            f" raise warm_up to {needed:.2g}, which takes {walkers * needed / step:.0e} steps"
+            f" raise warm_up to {needed:.2g}, which takes"
+            f" {parts * walkers * needed / step:.0e} steps"
         )
     _warn_of_a_coarse_step(arena, particle, step, walkers * duration)
     return Schedule(step, warm_up, duration)

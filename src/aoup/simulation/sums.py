@@ -1,17 +1,55 @@
 """The walkers' sums over bins, reduced as they arrive so that memory grows only with the bins."""
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
-# The quantities that a walker sums in each bin:
-TIME = 0  # the time that it spends there,
-SWIMMING = slice(1, None)  # and that time weighted by its swimming velocity along each axis.
+from ..models.model import Model
+from ..models.particles import ActiveParticle
+from ..support.arrays import Array
+from . import motion
+
+TIME = 0  # the first of the `Columns`
 
 MAX_DEGREES = 6000  # of a comparison, whose covariance has their square in entries
 _ENOUGH_GROUPS = 4096  # for a comparison
 _BLOCKS = 960  # for a profile, which merges them into as many as are asked for
 _FALSE_ALARM = 1e-5  # the chance that a steady run is said to drift
+
+
+@dataclass(frozen=True)
+class Columns:
+    """The quantities that a walker sums in each bin.
+
+    First comes the time that it spends there. Then comes that time weighted by each component of
+    its swimming velocity, and last the time in each of several states.
+    """
+
+    components: int
+    states: int
+
+    @classmethod
+    def of(cls, model: Model, particle: ActiveParticle) -> "Columns":
+        components = 2 if particle.angular_velocity else len(model.coordinates)
+        return cls(components, motion.population_count(particle))
+
+    @property
+    def count(self) -> int:
+        return 1 + self.components + self.states
+
+    @property
+    def swimming(self) -> slice:
+        return slice(1, 1 + self.components)
+
+    @property
+    def populations(self) -> slice:
+        return slice(1 + self.components, None)
+
+    def selected(self, sums: Array) -> Array:
+        """The kernel's sums, without the velocity along an unused axis."""
+        first_state = sums.shape[-1] - self.states
+        return np.delete(sums, slice(self.swimming.stop, first_state), axis=-1)
 
 
 class WalkerSums:
@@ -43,8 +81,7 @@ class WalkerSums:
             self.groups = np.zeros((count, *bins, quantities))
 
     def add(self, sums: np.ndarray) -> None:
-        """Takes one walker's sums, which may include the velocity along an unused axis."""
-        sums = sums[..., : self.total.shape[-1]]
+        """Takes one walker's sums."""
         time = float(sums[..., TIME].sum())
         self.total += sums
         self._squares += sums * sums

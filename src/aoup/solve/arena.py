@@ -36,6 +36,9 @@ class Arena:
     crossing: float  # the longest distance over which the density must even out
     finest: float  # the shortest length that a step must resolve
     stiffness: float = 0.0  # the fastest rate at which a potential restores a particle
+    relaxation: float = (
+        0.0  # the time in which the density forgets its start, if a force decides it
+    )
 
     # `kernels.langevin.Walkers` explains these.
     kind: str
@@ -49,6 +52,14 @@ class Arena:
     half_widths: tuple[float, ...] = ()
     periodic: tuple[int, ...] = ()
     folded: tuple[int, ...] = ()
+    drifts_along_x: Array = field(default_factory=lambda: np.zeros(0))
+    sinking: float = 0.0
+    middle: float = 0.0
+
+    @property
+    def is_a_ring(self) -> bool:
+        """Whether its one coordinate is periodic, so that the walkers may drift for ever."""
+        return len(self.periodic) == len(self.half_widths) == 1
 
     def softened(
         self, landscape: EnergySurvey | None, diffusivity: float, dimension: int
