@@ -1,6 +1,7 @@
 """Where a model's walkers move. A domain knows its walls, and the forces are added here."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,10 +10,9 @@ from ..models.particles import ActiveParticle
 from ..models.potential import Potential
 from ..models.walls import TwoWalls, Wall
 from ..solve.arena import UNUSED_AXIS, Arena
-from ..solve.stretch import Span
 from ..support.arrays import Array
 from . import motion
-from .terrain import CELLS, Energy, Terrain
+from .terrain import Energy, Terrain
 
 # How far things reach, in e-folds of the density:
 _BINNED = 5  # the bins,
@@ -25,65 +25,71 @@ _COARSE_CELLS = 4096  # of a first search
 _MOST_DOUBLINGS = 100
 
 
+class _Walls(NamedTuple):
+    """A wall's energy at a distance from it, in k_B T. Its `cutoff` is 0 if the wall is hard."""
+
+    energy: Energy
+    cutoff: float
+
+    @classmethod
+    def of(cls, potential: Potential | None, thermal_energy: float) -> "_Walls":
+        if potential is None:
+            return cls(np.zeros_like, 0.0)
+        # A function may fail on the wall, and drop to zero at its cutoff without being shifted.
+        nearest = 1e-12 * potential.cutoff
+        farthest = (1 - 1e-15) * potential.cutoff
+
+        def energy(distance: Array) -> Array:
+            return potential(np.clip(distance, nearest, farthest)) / thermal_energy
+
+        return cls(energy, potential.cutoff)
+
+    def facing(self, half_width: float) -> "_Walls":
+        """The energy of both walls of a slit, at a distance from the nearer one."""
+
+        def energy(distance: Array) -> Array:
+            return self.energy(distance) + self.energy(2 * half_width - distance)
+
+        return _Walls(energy, min(self.cutoff, half_width))
+
+    def distances(self, farthest: float) -> Array:
+        """They resolve the potential, and a sediment of any thickness."""
+        in_potential = np.linspace(0, self.cutoff, 4 * _COARSE_CELLS)
+        everywhere = np.geomspace(1e-12 * farthest, farthest, 4 * _COARSE_CELLS)
+        return np.unique(np.r_[in_potential, everywhere])
+
+    def soften(
+        self, arena: Arena, particle: ActiveParticle, *, reached: float, visited: float
+    ) -> Arena:
+        """The arena with this force. The walkers get as near to a wall as those two distances."""
+        if reached >= self.cutoff:
+            return arena
+        terrain = Terrain(self.energy, np.array([reached, self.cutoff]), particle)
+        # The force may jump at the cutoff, which a step must resolve too.
+        beyond = 1.25 * self.cutoff
+        if arena.kind == "slit":
+            beyond = min(beyond, arena.size)
+        return replace(
+            arena,
+            drifts=terrain.within((reached, self.cutoff)).drifts(),
+            pushed=(reached, self.cutoff),
+            stiffness=terrain.within((min(visited, 0.99 * self.cutoff), beyond)).stiffness(),
+        )
+
+
 def arena_of(model: Model, particle: ActiveParticle) -> Arena:
     """Where the model's walkers move, and its bins."""
-    if isinstance(model, Wall) and model.gravity:
-        return _above_a_floor(particle, float(model.gravity), model.potential)
-    if isinstance(model, TwoWalls) and model.gravity:
-        half_width = float(model.half_width)
-        return _in_a_slit_under_gravity(particle, float(model.gravity), model.potential, half_width)
+    thermal_energy = model.units.energy
+    if isinstance(model, Wall | TwoWalls) and model.gravity:
+        sinking = float(model.gravity) * particle.diffusivity / thermal_energy
+        walls = _Walls.of(model.potential, thermal_energy)
+        if isinstance(model, Wall):
+            return _above_a_floor(particle, walls, sinking)
+        return _in_a_slit_under_gravity(particle, walls, sinking, float(model.half_width))
     arena = model.domain.arena(motion.layer_thickness(particle), particle.diffusivity)
     if arena is None:
         raise ValueError(f"model must be one of the gallery's geometries, got {model!r}")
     return arena
-
-
-# Potentials
-
-
-def _cutoff(potential: Potential | None) -> float:
-    return potential.cutoff if potential else 0.0
-
-
-def _wall_energy(potential: Potential | None, thermal_energy: float) -> Energy:
-    """At a distance from the wall, in k_B T."""
-    if potential is None:
-        return np.zeros_like
-    # A function may fail on the wall, and drop to zero at its cutoff without being shifted.
-    nearest = 1e-12 * potential.cutoff
-    farthest = (1 - 1e-15) * potential.cutoff
-    return lambda distance: potential(np.clip(distance, nearest, farthest)) / thermal_energy
-
-
-def _pushed_from_walls(arena: Arena, wall: Terrain, reached: Span, visited: Span) -> Arena:
-    """The arena with the force of a terrain, whose places are the distances from a wall."""
-    stiffness = wall.within(visited).stiffness() if visited[0] < visited[1] else 0.0
-    return replace(arena, drifts=wall.within(reached).drifts(), pushed=reached, stiffness=stiffness)
-
-
-def _softened(arena: Arena, wall: Terrain, nearest_reached: float, nearest_visited: float) -> Arena:
-    """Likewise, out to the terrain's last place, beyond which there is no force."""
-    end = float(wall.places[-1])
-    if nearest_reached >= end:
-        return arena
-    return _pushed_from_walls(arena, wall, (nearest_reached, end), (nearest_visited, end))
-
-
-def _past_the_cutoff(
-    energy: Energy, particle: ActiveParticle, cutoff: float, limit: float
-) -> Terrain:
-    """A wall's terrain. It goes on a little, so that it shows a jump of the force at the cutoff."""
-    return Terrain(energy, np.linspace(0, min(1.25 * cutoff, limit), CELLS + 1), particle)
-
-
-# Gravity
-
-
-def _distances_from_a_wall(cutoff: float, farthest: float) -> Array:
-    """They resolve a potential, and a sediment of any thickness."""
-    in_potential = np.linspace(0, min(cutoff, farthest), 4 * _COARSE_CELLS)
-    everywhere = np.geomspace(1e-12 * farthest, farthest, 4 * _COARSE_CELLS)
-    return np.unique(np.r_[in_potential, everywhere])
 
 
 def _settling_length(particle: ActiveParticle, sinking: float) -> float:
@@ -91,15 +97,12 @@ def _settling_length(particle: ActiveParticle, sinking: float) -> float:
     return 6 * particle.effective_diffusivity / abs(sinking)
 
 
-def _above_a_floor(particle: ActiveParticle, weight: float, potential: Potential | None) -> Arena:
+def _above_a_floor(particle: ActiveParticle, floor: _Walls, sinking: float) -> Arena:
     """Either side of a slit so wide that no walker gets to its middle."""
-    sinking = weight * _mobility(particle)
-    cutoff = _cutoff(potential)
-    floor = _wall_energy(potential, _thermal_energy(particle))
-    ceiling = cutoff + 40 * motion.largest_diffusivity(particle) / sinking
+    ceiling = floor.cutoff + 40 * motion.largest_diffusivity(particle) / sinking
     terrain = Terrain(
-        lambda x: floor(x) + x * sinking / particle.diffusivity,
-        _distances_from_a_wall(cutoff, ceiling),
+        lambda x: floor.energy(x) + x * sinking / particle.diffusivity,
+        floor.distances(ceiling),
         particle,
     )
     binned = terrain.usual_reach(_BINNED)
@@ -111,33 +114,23 @@ def _above_a_floor(particle: ActiveParticle, weight: float, potential: Potential
         extent=(binned, UNUSED_AXIS),
         bins=(20, 1),
         start=lambda generator: [height(generator) - half_width],
-        crossing=min(cutoff, binned[1]) + _settling_length(particle, sinking),
+        crossing=min(floor.cutoff, binned[1]) + _settling_length(particle, sinking),
         finest=half_width,
         folded=(0,),
         sinking=sinking,
     )
-    if potential is None:
-        return arena
-    wall = _past_the_cutoff(floor, particle, cutoff, half_width)
-    return _softened(arena, wall, terrain.farthest_reach()[0], terrain.usual_reach(_VISITED)[0])
+    reached, _ = terrain.farthest_reach()
+    visited, _ = terrain.usual_reach(_VISITED)
+    return floor.soften(arena, particle, reached=reached, visited=visited)
 
 
 def _in_a_slit_under_gravity(
-    particle: ActiveParticle, weight: float, potential: Potential | None, half_width: float
+    particle: ActiveParticle, one_wall: _Walls, sinking: float, half_width: float
 ) -> Arena:
-    sinking = weight * _mobility(particle)
-    cutoff = _cutoff(potential)
-    one_wall = _wall_energy(potential, _thermal_energy(particle))
-
-    def both_walls(distance: Array) -> Array:
-        return one_wall(distance) + one_wall(2 * half_width - distance)
-
-    def nearest_to_a_wall(span: Span) -> float:
-        return half_width - max(-span[0], span[1])
-
-    from_the_middle = half_width - _distances_from_a_wall(cutoff, half_width)
+    walls = one_wall.facing(half_width)
+    from_the_middle = half_width - walls.distances(half_width)
     terrain = Terrain(
-        lambda x: both_walls(half_width - np.abs(x)) + x * sinking / particle.diffusivity,
+        lambda x: walls.energy(half_width - np.abs(x)) + x * sinking / particle.diffusivity,
         np.unique(np.r_[-from_the_middle, from_the_middle]),
         particle,
     )
@@ -148,25 +141,10 @@ def _in_a_slit_under_gravity(
         extent=(terrain.usual_reach(_BINNED_IN_A_SLIT), UNUSED_AXIS),
         bins=(20, 1),
         start=lambda generator: [place(generator)],
-        crossing=min(half_width, cutoff + _settling_length(particle, sinking)),
+        crossing=min(half_width, walls.cutoff + _settling_length(particle, sinking)),
         finest=half_width,
         sinking=sinking,
     )
-    if potential is None:
-        return arena
-    return _softened(
-        arena,
-        _past_the_cutoff(both_walls, particle, cutoff, half_width),
-        nearest_to_a_wall(terrain.farthest_reach()),
-        nearest_to_a_wall(terrain.usual_reach(_VISITED)),
-    )
-
-
-def _thermal_energy(particle: ActiveParticle) -> float:
-    """In the unit of the model's energies."""
-    return particle.scales.energy
-
-
-def _mobility(particle: ActiveParticle) -> float:
-    """The velocity that a unit of the model's forces gives."""
-    return particle.diffusivity / _thermal_energy(particle)
+    reached = half_width - max(map(abs, terrain.farthest_reach()))
+    visited = half_width - max(map(abs, terrain.usual_reach(_VISITED)))
+    return walls.soften(arena, particle, reached=reached, visited=visited)

@@ -21,11 +21,10 @@ _HARMONICS = range(1, 7)  # of the direction. A wall hardly stirs the higher one
 
 
 def simulated_particle(model: Model) -> ActiveParticle:
-    """The particle in the model's units. Unless those are physical, lambda, D and sigma are all 1."""
+    """The particle in the model's units. In those of a bare eps, lambda, D and sigma are 1."""
     particle = model.activity
     if not isinstance(particle, ActiveParticle):
-        friction = 1.0 / (2 * model.eps or 1)
-        return Particle(model.eps * math.sqrt(6), 0.5, 1.0, 3, friction, physical=False)
+        return Particle(model.eps * math.sqrt(6), 0.5, 1.0, 3, 1.0 / (2 * model.eps or 1))
     scales = [particle.length, particle.diffusivity, particle.propulsion or 1]
     if particle.physical or np.allclose(scales, 1, rtol=1e-12, atol=0):
         return particle

@@ -296,7 +296,7 @@ class Simulation:
         return compare_bins(residuals, signal, allowance)
 
     def _expected_shares(self, model: Model) -> Array:
-        """A walker's sums over its whole time, by the model. They are NaN for states that it lacks."""
+        """A walker's sums over its whole time, by the model: NaN for states that it lacks."""
         columns = self._columns
         mass = self._integrate(model.density)
         expected = np.zeros((columns.count, *mass.shape))

@@ -30,7 +30,7 @@ _RESOLVED = 0.1  # what the force's change may add to a step's move, over its th
 
 @dataclass(frozen=True)
 class Terrain:
-    """The `energy` for a `particle`, sampled at rising `places`. They are radii, if `dimension` > 1."""
+    """An `energy`, sampled at rising `places`. With a `dimension` above 1 those are radii."""
 
     energy: Energy
     places: Array
@@ -135,8 +135,8 @@ class Terrain:
     def stiffness(self) -> float:
         """The force's greatest slope over the lengths that a step covers, as a rate.
 
-        A smooth force has a slope of its own. At a kink of the energy, it grows as the step shrinks.
-        The cells must be equal.
+        A smooth force has a slope of its own. At a kink of the energy, the slope grows as the step
+        shrinks. The cells must be equal.
         """
         drifts = self.drifts()
         cell = self.places[1] - self.places[0]

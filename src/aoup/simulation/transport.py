@@ -11,7 +11,7 @@ import numpy as np
 
 from ..support.arrays import Array
 
-# The columns of a walker's row: its mean velocity, and the moments of its moves over one and two legs.
+# A walker's row holds its mean velocity, and the moments of its moves over one leg and over two.
 VELOCITY, ONE_LEG, ONE_LEG_SQUARED, TWO_LEGS, TWO_LEGS_SQUARED = range(5)
 
 
