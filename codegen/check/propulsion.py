@@ -16,28 +16,20 @@ import math
 from collections.abc import Callable
 from fractions import Fraction
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from flint import fmpq, fmpq_mpoly_ctx, fmpq_poly
 
 from ...physics.geometries import Geometry
+from .actions import Action, Index, ModeSum
+from .circling import circling_action
 
-Index = tuple[int, int]  # of a mode: its level and its angular index
-ModeSum = dict[Index, fmpq]  # the weight of each mode
-AnyModeSum = dict[Any, fmpq]  # the same, whose keys may also be of the class `Mode`
+__all__ = ["ALGEBRAS", "Action", "action_in", "gaussian_action"]
+
 _Polynomial = Any  # FLINT's, in a and q
 
 _RING = fmpq_mpoly_ctx.get(("a", "q"), "deglex")
 _A, _Q = _RING.gens()
-
-
-class Action(NamedTuple):
-    """What each part of the operator makes of one mode's polynomial p."""
-
-    along: AnyModeSum  # swimming along r: a p
-    across: AnyModeSum  # swimming across r: (q - a^2) p_a
-    turning: AnyModeSum  # the angular part of the laplacian: (q - a^2) p_aa - (d - 1) a p_a
-    relaxing: AnyModeSum  # the propulsion's own operator
 
 
 def action_in(geometry: Geometry, index: Index) -> Action:
@@ -188,4 +180,5 @@ ALGEBRAS: dict[str, Callable[[Geometry, Index], Action]] = {
     "gaussian": lambda geometry, index: gaussian_action(index, geometry.dimension),
     "two-state": _two_state_action,
     "constant speed": _constant_speed_action,
+    "chiral": circling_action,
 }

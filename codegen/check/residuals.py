@@ -4,25 +4,27 @@ At every order and in every mode, the check asks that
 
 - each term is regular at a centre, or decays at infinity;
 - the Fokker-Planck equation holds at every point, in each region;
-- the geometry's conditions hold at the boundary;
+- the geometry's conditions hold at the boundary, and under gravity at both walls of a slit;
 - the density carries no net current, unless the boundary absorbs;
-- the density is 1 at infinity, or has the mean 1 in a closed geometry.
+- the density is 1 at infinity, has the mean 1 in a closed geometry, or the integral 1 over a floor.
 
 Together these leave only one solution. With surds a residual is exactly zero. With balls it must
 hold zero, and be narrow.
 """
 
+import itertools
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
-from flint import arb, fmpq
+from flint import acb, arb, fmpq
 
 from ...physics.geometries import Condition, Geometry
 from ...support.errors import CheckError
 from ...support.precision import WideBallError
 from ..derive.terms import Term
-from .calculus import CONSTANT, Calculus, Function, accumulate
-from .propulsion import Index, ModeSum, action_in
+from .actions import Index, ModeSum
+from .calculus import CONSTANT, Calculus, Function, RateLabel, accumulate, real_part
+from .propulsion import action_in
 
 Coefficients = Mapping[Index, list[Term]]  # one order, as the solver hands it over
 _ByMode = dict[Index, Function]  # one order in one region, in the canonical form
@@ -53,7 +55,7 @@ class Tally:
 
     def require_zero(self, residual: Any, what: str) -> None:
         self.count += 1
-        if not isinstance(residual, arb):
+        if not isinstance(residual, arb | acb):
             if residual:
                 raise self.failure(f"{what} leaves {residual}")
         elif not residual.contains(0):
@@ -88,6 +90,9 @@ class Checker:
             Calculus(geometry.dimension, region.side == "inside", self._position)
             for region in geometry.regions
         ]
+        self._has_bulk = not geometry.closed and not geometry.has_gravity
+        # A symmetric slit meets its conditions at r = -R if it does at r = R.
+        self._walls = (1, -1) if geometry.closed and geometry.has_gravity else (1,)
 
     def check_series(self, orders: Iterable[Coefficients], reach: int | None = None) -> Tally:
         """Check a series from order 0. With `reach`, order n needs only the levels to reach - n."""
@@ -110,7 +115,8 @@ class Checker:
 
     def _now_checking(self, n: int, index: Index) -> None:
         level, ell = index
-        mode = f"m = {level}, l = {ell}" if self.geometry.dimension > 1 else f"m = {level}"
+        shows_ell = self.geometry.dimension > 1 or self.geometry.circles
+        mode = f"m = {level}, l = {ell}" if shows_ell else f"m = {level}"
         self.tally.where = f"{self.geometry.name}, order {n}, mode {mode}"
 
     def _read(self, n: int, coefficients: Coefficients) -> list[_ByMode]:
@@ -124,24 +130,28 @@ class Checker:
                 for term in region_terms:
                     self._check_rate(term)
                     self._check_far_end(index, term)
-        if not self.geometry.closed:
+        if self._has_bulk:
             self._now_checking(n, _DENSITY)
             bulk = regions[0].get(_DENSITY, {}).get(CONSTANT, 0)
             self.tally.require_zero(bulk - _reference_density(n), "the density at infinity")
         return regions
 
     def _check_rate(self, term: Term) -> None:
-        """The calculus keeps one rate for each level, so every term of it must have that rate."""
+        """The calculus keeps one rate for each label, so every term with it must have that rate."""
         if term.kind == "power":
             return
-        gap = term.rate - self._calculi[term.region].rates[term.level]
-        agrees = gap.contains(0) if isinstance(gap, arb) else not gap
+        gap = term.rate - self._calculi[term.region].rates[RateLabel.of(term)]
+        agrees = gap.contains(0) if isinstance(gap, arb | acb) else not gap
         if not agrees:
             raise self.tally.failure(f"level {term.level} has two different rates")
 
     def _check_far_end(self, index: Index, term: Term) -> None:
         """A term must be regular at a centre, or decay at infinity."""
         region = self.geometry.regions[term.region]
+        if len(self._walls) == 2:  # There is no far end, and no symmetry.
+            if term.kind == "wave" or term.power < 0:
+                raise self.tally.failure("a term is no polynomial times an exponential")
+            return
         if region.side == "inside":
             _, ell = index
             has_parity = (term.power + term.angular - ell) % 2 == 0
@@ -149,10 +159,10 @@ class Checker:
                 raise self.tally.failure("a term is not regular at the centre")
             return
         if term.kind == "power":
-            is_bulk = term.power == 0 and index == _DENSITY
+            is_bulk = self._has_bulk and term.power == 0 and index == _DENSITY
             is_allowed = not region.push and (term.power < 0 or is_bulk)
         else:
-            is_allowed = _as_ball(term.rate) * region.direction < 0
+            is_allowed = _as_ball(real_part(term.rate)) * region.direction < 0
         if not is_allowed:
             raise self.tally.failure("a term does not decay at infinity")
 
@@ -174,8 +184,8 @@ class Checker:
             for balance in balances:
                 net_current = balance.current.get(_DENSITY, {})
                 self.tally.require_zero_everywhere(net_current, "the net current")
-        if self.geometry.closed:
-            excess = self._mean_density(present) - _reference_density(n)
+        if not self._has_bulk:
+            excess = self._mass(present) / self._volume() - _reference_density(n)
             self.tally.require_zero(excess, "the normalisation")
 
     def _check_mode(self, n: int, index: Index, balances: list[_Balance]) -> None:
@@ -183,15 +193,17 @@ class Checker:
         for balance in balances:
             residual = balance.residual.get(index, {})
             self.tally.require_zero_everywhere(residual, "the Fokker-Planck equation")
-        for condition in self.geometry.conditions:
-            misfit = self._misfit(condition, index, balances)
+        for condition, wall in itertools.product(self.geometry.conditions, self._walls):
+            misfit = self._misfit(condition, wall, index, balances)
             self.tally.require_zero(misfit, "the boundary condition")
 
-    def _misfit(self, condition: Condition, index: Index, balances: list[_Balance]) -> Any:
+    def _misfit(
+        self, condition: Condition, wall: int, index: Index, balances: list[_Balance]
+    ) -> Any:
         total: Any = 0
         for factor, region, of in condition:
             modes = balances[region].value if of == "value" else balances[region].current
-            value = self._calculi[region].on_boundary(modes.get(index, {}))
+            value = self._calculi[region].on_boundary(modes.get(index, {}), wall)
             total = total + value * (self.sizes[factor] if isinstance(factor, str) else factor)
         return total
 
@@ -210,6 +222,8 @@ class Checker:
             accumulate(passive_current, calculus.derivative(function), -1)
             if push:
                 accumulate(passive_current, function, self.sizes["force"] * push)
+            if self.geometry.has_gravity:
+                accumulate(passive_current, function, -self.sizes["gravity"])
             action = action_in(self.geometry, index)
             _distribute(residual, function, action.turning, r_power=-2)
             _distribute(residual, function, action.relaxing)
@@ -223,8 +237,15 @@ class Checker:
             accumulate(residual.setdefault(index, {}), calculus.derivative(function), -1)
         return _Balance(present, current, residual)
 
-    def _mean_density(self, present: list[_ByMode]) -> Any:
-        """The mass in all regions, over the volume of the force-free inside."""
+    def _volume(self) -> Any:
+        """That of the force-free inside, from the centre or the floor. Over one floor it is 1."""
+        if not self.geometry.closed:
+            return 1
+        dimension = self.geometry.dimension
+        return len(self._walls) * self._position**dimension * fmpq(1, dimension)
+
+    def _mass(self, present: list[_ByMode]) -> Any:
+        """The integral of r^(d-1) times the density, over all regions."""
         dimension = self.geometry.dimension
         mass = arb(0)
         for calculus, modes in zip(self._calculi, present, strict=True):
@@ -234,15 +255,17 @@ class Checker:
                 integral = calculus.antiderivative(integrand)
             except ArithmeticError as error:
                 raise self.tally.failure(str(error)) from None
-            if calculus.inside:
+            if len(self._walls) == 2:
+                mass += calculus.on_boundary(integral) - calculus.on_boundary(integral, wall=-1)
+            elif calculus.inside:
                 mass += calculus.on_boundary(integral) - calculus.at_centre(integral)
             else:
                 mass -= calculus.on_boundary(integral)  # at infinity it is zero
-        return mass * fmpq(dimension) / self._position**dimension
+        return mass
 
 
 def _reference_density(n: int) -> int:
-    """Order n of the bulk's or the mean density, which is 1 at every eps."""
+    """Order n of the bulk's density, the mean density or the mass, which is 1 at every eps."""
     return 1 if n == 0 else 0
 
 

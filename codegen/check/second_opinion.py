@@ -18,7 +18,7 @@ from ...physics.geometries import Condition, Geometry, Sizes
 from ...support.precision import working
 from ..derive.expansion import Expansion
 from ..derive.terms import Term
-from .propulsion import Index
+from .actions import Index
 from .residuals import Coefficients
 from .series import written_out
 
