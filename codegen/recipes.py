@@ -6,6 +6,7 @@ each stage keeps in the recipe what the later ones need.
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 from types import ModuleType
@@ -23,7 +24,6 @@ from .build.measure import Tested, Worst
 from .build.names import module_name
 from .build.toolchain import Toolchain, load
 from .check.series import check_balls, check_exact
-from .derive.expansion import Expansion
 from .emit import render, runtime
 from .emit.claims import Claims
 from .emit.fortran import fortran_files
@@ -31,10 +31,13 @@ from .lower import closed_form
 from .lower.description import ClosedForm
 from .prove.machine import NoProofError
 from .prove.proof import Prover
+from .subject import UnderGravity, expansion, gravity_of, with_all_sizes
 
 COMMITTED = (*(name for name, geometry in GEOMETRIES.items() if geometry.committed), *PLANAR)
 DIGITS = 50  # to which the residuals must vanish in ball arithmetic
 _EXACT_CHECK_ORDER = 20  # the highest that is also checked in exact arithmetic
+_DRIVEN_WALL_ORDER = 12  # the default with chirality or gravity, which lengthen every order
+_STEADY_INSTEAD = "give --eps, or eps in Python, for a steady module"
 
 
 class Recipe(ABC):
@@ -94,9 +97,10 @@ def recipe(
     name: str | None = None,
     target: str = "cython",
     propulsion: Propulsion = GAUSSIAN,
+    gravity: object = None,
 ) -> Recipe:
     """The recipe of a separable geometry's series, from arguments that are not yet validated."""
-    described = GEOMETRIES[geometry].moved_by(propulsion)
+    described = _described(geometry, propulsion, gravity)
     is_module = target == "cython"
     name = module_name(described.module, name, importable=is_module)
     if order is None:
@@ -110,6 +114,24 @@ def recipe(
     if target == "fortran":
         return _FortranRecipe(described, last_order, name)
     return _HeaderRecipe(described, last_order, name)
+
+
+def _described(name: str, propulsion: Propulsion, gravity: object) -> Geometry:
+    """The geometry of a module. A gravity of zero is none."""
+    geometry = GEOMETRIES[name].moved_by(propulsion)
+    if not propulsion.has_series:
+        raise ValueError(f"{propulsion.noun} have no series: {_STEADY_INSTEAD}")
+    if geometry.circles and geometry.sizes:
+        raise ValueError(f"with chirality only the wall's series is compiled: {_STEADY_INSTEAD}")
+    if gravity is not None and arguments.rational("gravity", gravity):
+        if name not in ("wall", "two-walls"):
+            raise ValueError(f"gravity needs wall or two-walls, got {name}")
+        geometry = UnderGravity.of(
+            geometry, geometry.with_gravity().checked_size("gravity", gravity)
+        )
+    if not geometry.sizes and (geometry.circles or geometry.has_gravity):
+        return replace(geometry, module_order=_DRIVEN_WALL_ORDER)
+    return geometry
 
 
 def _require_a_kernel(geometry: Geometry) -> None:
@@ -146,7 +168,8 @@ class _ClosedFormRecipe(Recipe):
         self.name = name
         particle = f"{geometry.propulsion.noun}, " if geometry.propulsion.keywords else ""
         extent = "exact" if order is None else f"order {order}"
-        self.title = f"{geometry.title}, {particle}{extent}"
+        weight = f"gravity {gravity_of(geometry)}, " if geometry.has_gravity else ""
+        self.title = f"{geometry.title}, {particle}{weight}{extent}"
         self._geometry = geometry
         self._order = order
         self._claims = Claims()
@@ -157,20 +180,24 @@ class _ClosedFormRecipe(Recipe):
 
     def derive(self) -> str:
         """Runs the recurrence at one size. Each later stage runs it on the numbers it needs."""
-        expansion = Expansion.of(self._geometry, self._size_cases[0], self._order, Fraction(1, 2))
-        precision = expansion.bits(bits_for(DIGITS) + 64)
+        series = expansion(self._geometry, self._size_cases[0], self._order, Fraction(1, 2))
+        precision = series.bits(bits_for(DIGITS) + 64)
         with working(precision):
-            orders = expansion.derivation(precision).orders(self._order or 1)
+            orders = series.derivation(precision).orders(self._order or 1)
             count = sum(len(modes) for modes in orders)
         return f"{count} coefficients"
 
     def check(self) -> str:
         geometry, order = self._geometry, self._order
-        tallies = [check_balls(geometry, sizes, order, DIGITS) for sizes in self._size_cases]
+        tallies = [
+            check_balls(*with_all_sizes(geometry, sizes), order, DIGITS)
+            for sizes in self._size_cases
+        ]
         if geometry.sizes or order is None:
             widest = max(tallies, key=lambda tally: float(tally.radius or 0))
             return f"{widest}, at each of {len(tallies)} sizes"
-        if order <= _EXACT_CHECK_ORDER:
+        has_surds = not (geometry.circles or geometry.has_gravity)
+        if has_surds and order <= _EXACT_CHECK_ORDER:
             return str(check_exact(geometry, order))
         return str(tallies[0])
 
@@ -189,10 +216,8 @@ class _ClosedFormRecipe(Recipe):
     def measure(self, built: ModuleType) -> str:
         self._measured = measure.measure(built, self._geometry, self._order)
         largest = {top: self._largest_error(top) for top in measure.EPS_RANGES}
-        tumbles = self._geometry.propulsion.langevin_step.get("tumbling")
-        hint = "; with tumbling the terms cancel in doubles, so try a lower order"
         allowed = measure.tolerance(self._geometry, self._order)
-        require_within(largest[0.5], allowed, self.name, hint if tumbles else "")
+        require_within(largest[0.5], allowed, self.name, self._remedy())
         for top, worst in largest.items():
             # Only the baseline gives the same bits on every machine, as committed output must.
             stated = measure.stated(self._largest_error(top, only_baseline=True).error)
@@ -202,6 +227,15 @@ class _ClosedFormRecipe(Recipe):
         return ", ".join(
             f"error {worst.error:.1e} for eps <= {top:g}" for top, worst in largest.items()
         )
+
+    def _remedy(self) -> str:
+        """What a user can do about an error that is too large, where its cause is known."""
+        if self._geometry.has_gravity:
+            cause = "under this gravity the terms cancel in doubles"
+            return f"; {cause}, so try a lower order, or {_STEADY_INSTEAD}"
+        if self._geometry.propulsion.langevin_step.get("tumbling"):
+            return "; with tumbling the terms cancel in doubles, so try a lower order"
+        return ""
 
     def _largest_error(self, top: float, only_baseline: bool = False) -> Worst:
         """Over all fields, in the range of eps that ends at `top`."""

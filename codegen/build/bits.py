@@ -14,12 +14,12 @@ from typing import Any
 
 import numpy as np
 
-from ...physics.geometries import LARGEST_SIZE, Geometry
+from ...physics.geometries import Geometry
 from ...support.errors import CheckError
-from ..lower.description import SMALLEST_SIZE
 from ..prove.exponential import MultiplyAdd
 from ..prove.proof import Prover
-from .measure import each_instruction_set
+from ..subject import SMALLEST_SIZE, largest_size, module_fields
+from .measure import each_instruction_set, has_two_walls
 from .toolchain import Toolchain
 
 Call = list[Any]  # a ufunc's arguments, each a double or an array
@@ -40,7 +40,7 @@ def require_one_program(module: ModuleType, geometry: Geometry, prover: Prover, 
     """Each instruction set computes what the proved program does in doubles."""
     ufunc = getattr(module, field)
     calls = list(sample_calls(geometry, ufunc.nin))
-    arguments = np.hstack([np.broadcast_arrays(*call) for call in calls])
+    arguments = np.hstack([np.broadcast_arrays(*map(np.atleast_1d, call)) for call in calls])
     for name in each_instruction_set(module):
         expected = prover.in_doubles(field, arguments, name, fused_multiply_add())
         differs = (_results(ufunc, calls) != expected).any(axis=0)
@@ -53,7 +53,7 @@ def require_one_program(module: ModuleType, geometry: Geometry, prover: Prover, 
 
 def require_same_bits(published: ModuleType, measured: ModuleType, geometry: Geometry) -> None:
     """What users get computes what was measured, in every field and instruction set."""
-    for field in [field.name for field in geometry.linear_fields]:
+    for field in module_fields(geometry):
         calls = list(sample_calls(geometry, getattr(measured, field).nin))
         for name in each_instruction_set(published):
             measured.use_instruction_set(name)
@@ -78,6 +78,9 @@ def sample_calls(geometry: Geometry, arguments: int) -> Iterator[Call]:
     """
     rng = np.random.default_rng(0)
     propulsions = arguments - geometry.copies - 1 - len(geometry.sizes)
+    if propulsions < 0:  # A scalar takes a field's arguments, less the coordinate.
+        yield from (call[1:] for call in sample_calls(geometry, arguments + 1))
+        return
 
     def points(sizes: np.ndarray, count: int) -> Call:
         place = [_coordinates(geometry, sizes, count, rng) for _ in range(geometry.copies)]
@@ -106,9 +109,9 @@ def sample_calls(geometry: Geometry, arguments: int) -> Iterator[Call]:
 def _sizes(geometry: Geometry, count: int, rng: np.random.Generator) -> np.ndarray:
     """An array [size, point] with both ends of the domain. Small sizes, which cancel, are dense."""
     shares = rng.random((len(geometry.sizes), count)) ** 3
-    sizes: np.ndarray = SMALLEST_SIZE * (LARGEST_SIZE / SMALLEST_SIZE) ** shares
+    sizes: np.ndarray = SMALLEST_SIZE * (largest_size(geometry) / SMALLEST_SIZE) ** shares
     sizes[:, 0] = SMALLEST_SIZE
-    sizes[:, -1] = LARGEST_SIZE
+    sizes[:, -1] = largest_size(geometry)
     return sizes
 
 
@@ -126,7 +129,7 @@ def _coordinates(
     r: np.ndarray = wall + geometry.regions[0].direction * depths
     if geometry.closed:
         r[1] = 0.0
-    return r * rng.choice([-1.0, 1.0], count) if geometry.mirrored else r
+    return r * rng.choice([-1.0, 1.0], count) if has_two_walls(geometry) else r
 
 
 @cache

@@ -8,6 +8,7 @@ import numpy as np
 from ...physics.geometries import Geometry
 from ...support.errors import CheckError
 from ..prove.boxes import InputBox
+from ..subject import SCALARS, is_two_sided
 from . import measure
 from .measure import Tested, Worst
 
@@ -23,14 +24,18 @@ def hunt(
         for name, (smallest, _) in zip(geometry.sizes, box.sizes, strict=True)
     }
     wall = measure.wall_position(geometry, sizes)
-    deepest = wall if geometry.closed else 1e4
+    deepest = wall if geometry.closed else 1e4 * measure.sinking_length(geometry)
     coordinates = []
     for low, high in box.depths:
         depths = rng.uniform(min(low, deepest), min(high, deepest), measure.HUNTED)
         coordinates.append(wall + geometry.regions[0].direction * depths)
+    if is_two_sided(geometry):
+        coordinates[0] *= rng.choice([-1.0, 1.0], measure.HUNTED)
     eta = [rng.uniform(low, high, measure.HUNTED) for low, high in box.eta]
     eps = measure.just_below(top, rng)
-    points = measure.noisiest(module, field, geometry, np.array(coordinates + eta), eps, sizes)
+    points: measure.Points = [[wall]]
+    if field not in SCALARS:
+        points = measure.noisiest(module, field, geometry, np.array(coordinates + eta), eps, sizes)
     return max(measure.errors(module, geometry, order, field, points, eps, sizes).values())
 
 

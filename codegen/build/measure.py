@@ -21,8 +21,16 @@ import numpy as np
 from ...physics.geometries import Geometry
 from ...support.precision import WideBallError, refine, rounded_up
 from ..derive.expansion import Expansion
-from ..derive.values import field_values
 from ..lower.description import steep_from
+from ..subject import (
+    SCALARS,
+    exact_values,
+    expansion,
+    gravity_of,
+    is_two_sided,
+    largest_size,
+    module_fields,
+)
 
 # The upper end, or top, of each range of eps, and the activities that are tried in it.
 EPS_RANGES = {0.5: (0.25, 0.5), 1.0: (1.0,)}
@@ -72,6 +80,8 @@ class Worst(NamedTuple):
 def tolerance(geometry: Geometry, order: int | None) -> float:
     """The error that is promised for eps <= 0.5. Past the committed order, more cancels."""
     promised = 1e-12 if geometry.sizes else 1e-13
+    if is_two_sided(geometry):  # The floor of a wide slit has a density far above 1.
+        promised *= 100
     loss_per_order = 3.0 if geometry.sizes else 1.25
     further_orders = max(0, (order or 0) - (geometry.module_order or 8))
     return promised * loss_per_order**further_orders
@@ -82,14 +92,31 @@ def wall_position(geometry: Geometry, sizes: Mapping[str, float]) -> float:
     return sizes[geometry.position] if geometry.position else 0.0
 
 
+def has_two_walls(geometry: Geometry) -> bool:
+    """Whether it is a slit, whose coordinate may be negative."""
+    return geometry.mirrored or is_two_sided(geometry)
+
+
 def size_cases(geometry: Geometry, order: int | None) -> Iterator[dict[str, float]]:
     """Both ends of the domain, both sides of a change of basis, and Bessel's overflow at 505."""
     switch = steep_from(order or 0)
     forces = (0.5, 1.75, math.nextafter(switch, 0), switch, 100.0, 1e6)
     lengths = _SIZES if len(geometry.sizes) < 2 else (*_SIZES[::2], _SIZES[-1])
-    choices = [forces if name == "force" else lengths for name in geometry.sizes]
+    choices = [
+        forces if name == "force" else within_domain(geometry, lengths) for name in geometry.sizes
+    ]
     for values in itertools.product(*choices):
         yield dict(zip(geometry.sizes, values, strict=True))
+
+
+def within_domain(geometry: Geometry, sizes: Sequence[float]) -> tuple[float, ...]:
+    """The sizes, with a module's largest in place of those beyond it."""
+    return tuple(dict.fromkeys(min(size, largest_size(geometry)) for size in sizes))
+
+
+def sinking_length(geometry: Geometry) -> float:
+    """The height over which a passive particle's density falls by e. Without gravity it is 1."""
+    return 1 / abs(float(gravity_of(geometry) or 1))
 
 
 def coordinates(
@@ -101,9 +128,13 @@ def coordinates(
     """
     wall = wall_position(geometry, sizes)
     points = [wall, 0.0] if geometry.closed else [wall]
+    if is_two_sided(geometry):
+        points.append(-wall)
     for index in range(len(points), count):
         region = rng.choice(geometry.regions)
         depth = math.ldexp(rng.random(), rng.randint(-3, 4))
+        if index % 2:  # Under gravity, every other point lies on that scale.
+            depth *= sinking_length(geometry)
         if region.push:
             if index % 3:  # Two points in three lie on the ramp's own scale.
                 depth /= sizes["force"]
@@ -113,7 +144,7 @@ def coordinates(
         elif index % 4 == 0 and wall:  # One point in four lies on the obstacle's scale.
             depth *= wall
         r = wall + region.direction * depth
-        points.append(rng.choice((r, -r)) if geometry.mirrored else r)
+        points.append(rng.choice((r, -r)) if has_two_walls(geometry) else r)
     return points
 
 
@@ -134,7 +165,7 @@ def reference(axes: Sequence[Expansion], field: str, points: Points) -> np.ndarr
     exact = [[Fraction(value) for value in point] for point in points]
 
     def attempt(bits: int) -> np.ndarray:
-        balls = field_values(axes, field, exact, bits)
+        balls = exact_values(axes, field, exact, bits)
         values = np.array([[float(ball) for ball in part] for part in balls])
         allowed = max(2.0**-60 * float(np.abs(values).max()), 1e-40)
         if not all(ball.rad() < allowed for part in balls for ball in part):
@@ -156,9 +187,8 @@ def errors(
     """The field's largest error at those points, for each instruction set."""
     ufunc = getattr(module, field)
     inputs = np.array(points).T[: _place_count(ufunc, sizes)]
-    exact_sizes = {name: Fraction(size) for name, size in sizes.items()}
-    axes = [Expansion.of(geometry, exact_sizes, order, Fraction(eps))] * geometry.copies
-    expected = reference(axes, field, points)
+    axes = [expansion(geometry, sizes, order, eps)] * geometry.copies
+    expected = reference(axes, field, points[:1] if field in SCALARS else points)
     worst = {}
     for name in each_instruction_set(module):
         got = np.reshape(ufunc(*inputs, eps, *sizes.values()), expected.shape)
@@ -190,15 +220,14 @@ def measure(
             case = Tested(field, name, top)
             worst[case] = max(worst.get(case, error), error)
 
-    fields = [field.name for field in geometry.linear_fields]
     activities = [(top, eps) for top, tried in EPS_RANGES.items() for eps in tried]
     numbered_cases = list(enumerate(size_cases(geometry, order)))
     for number, sizes in numbered_cases[::stride]:
         points = places([(geometry, sizes)] * geometry.copies, count, 1000 * seed + number)
-        for field, (top, eps) in itertools.product(fields, activities):
+        for field, (top, eps) in itertools.product(module_fields(geometry), activities):
             record(field, points, top, eps, sizes)
     rng = np.random.default_rng(seed)
-    current = fields[-1]
+    current = geometry.linear_fields[-1].name
     for sizes, top in itertools.product(_hard_sizes(geometry, order)[::stride], EPS_RANGES):
         eps = just_below(top, rng)
         trials = _near_the_boundary(geometry, sizes, rng)
@@ -215,10 +244,13 @@ def _hard_sizes(geometry: Geometry, order: int | None) -> list[dict[str, float]]
     """The terms cancel most at the smallest sizes, and on both sides of a change of basis."""
     switch = steep_from(order or 0)
     forces = (switch - 0.1, switch + 0.1, 0.51)
-    return [
+    hard = [
         {name: force if name == "force" else size for name in geometry.sizes}
         for force, size in zip(forces, (0.5, 0.503, 7.3), strict=True)
     ]
+    if is_two_sided(geometry):  # There the terms are largest in the widest slit.
+        hard.append(dict.fromkeys(geometry.sizes, 0.999 * largest_size(geometry)))
+    return hard
 
 
 def _near_the_boundary(
@@ -228,7 +260,10 @@ def _near_the_boundary(
     shape = (geometry.copies, HUNTED)
     depth = np.ldexp(rng.random(shape), rng.integers(-12, 4, shape))
     direction = rng.choice([region.direction for region in geometry.regions], shape)
+    depth[:, ::2] *= sinking_length(geometry)
     r = wall_position(geometry, sizes) + depth * direction
+    if is_two_sided(geometry):
+        r *= rng.choice([-1.0, 1.0], shape)
     first, second = rng.random((2, len(geometry.propulsions), HUNTED))
     eta = 2.5 * (first - second)
     return np.array([*r, *eta])

@@ -11,8 +11,8 @@ from fractions import Fraction
 import numpy as np
 
 from ...physics.geometries import Geometry
-from ..derive.expansion import Expansion
-from .measure import Points, reference
+from ..subject import expansion, is_two_sided
+from .measure import Points, reference, sinking_length, within_domain
 
 ACTIVITIES = (0.1, 0.25, 0.5, 1.0)
 MARGIN = 1.1  # for what lies between the sampled sizes and points
@@ -29,11 +29,12 @@ def distances(geometry: Geometry, order: int | None) -> dict[float, float]:
         return largest
     further = max(order, 4) + _FURTHER
     tried = _SIZES if len(geometry.sizes) < 2 else (*_SIZES[:-2:2], _SIZES[-1])
-    for values in itertools.product(map(Fraction, tried), repeat=len(geometry.sizes)):
+    exact_sizes = [Fraction(size) for size in within_domain(geometry, tried)]
+    for values in itertools.product(exact_sizes, repeat=len(geometry.sizes)):
         sizes = dict(zip(geometry.sizes, values, strict=True))
         points = _points(geometry, sizes)
         for eps in ACTIVITIES:
-            series = Expansion.of(geometry, sizes, order, Fraction(eps))
+            series = expansion(geometry, sizes, order, eps)
             converged = replace(series, order=further, resummed_at=further)
             truncated_density = reference([series] * geometry.copies, "density", points)
             steady_density = reference([converged] * geometry.copies, "density", points)
@@ -48,6 +49,9 @@ def _points(geometry: Geometry, sizes: dict[str, Fraction]) -> Points:
     coordinates = set()
     for region, depth in itertools.product(geometry.regions, _DEPTHS):
         force = sizes["force"] if region.push else 1  # A ramp's layer is thinner by this factor.
-        r = wall + region.direction * depth / force
-        coordinates.add(float(max(r, 0) if geometry.closed else r))
+        for length in {1, Fraction(sinking_length(geometry))}:
+            r = wall + region.direction * depth * length / force
+            coordinates.add(float(max(r, 0) if geometry.closed else r))
+    if is_two_sided(geometry):
+        coordinates |= {-x for x in coordinates}
     return list(itertools.combinations_with_replacement(sorted(coordinates), geometry.copies))

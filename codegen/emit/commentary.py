@@ -8,19 +8,22 @@ import sympy
 from flint import arb
 
 from ...physics.geometries import SIZE_SYMBOLS, Geometry
-from ...physics.modes import DENSITY_MODE, POLARIZATION_MODE
+from ...physics.modes import DENSITY_MODE, POLARIZATION_ACROSS_MODE, POLARIZATION_MODE
 from ...support.precision import rounded, working
+from ..derive.circling import WavePart
+from ..derive.families import Family
 from ..derive.formulas import Formulas
 from ..lower.description import Branch
+from ..subject import with_all_sizes
 from .statements import Named
 
 
 @cache
 def first_orders(geometry: Geometry, order: int | None) -> list[str]:
     """Lines that give the first orders of the density and the polarization, on one axis."""
-    formulas = Formulas(geometry.axis, {}, order)
+    formulas = Formulas(*with_all_sizes(geometry.axis, {}), order)
     x = sympy.Symbol(geometry.coordinates[0])
-    has_long_formulas = geometry.sizes or geometry.propulsion.keywords
+    has_long_formulas = geometry.sizes or geometry.propulsion.keywords or geometry.has_gravity
     last_shown = min(order or 0, 2 if has_long_formulas else 4)
     lines = []
     if geometry.sizes:
@@ -28,7 +31,10 @@ def first_orders(geometry: Geometry, order: int | None) -> list[str]:
         lines.append(f"Here {' and '.join(symbols)}.")
     if geometry.copies > 1:
         lines.append("This is one axis. The field is the product over the axes, cut at the order.")
-    for name, mode in (("density", DENSITY_MODE), ("polarization", POLARIZATION_MODE)):
+    shown = {"density": DENSITY_MODE, "polarization": POLARIZATION_MODE}
+    if geometry.circles:
+        shown["polarization along the wall"] = POLARIZATION_ACROSS_MODE
+    for name, mode in shown.items():
         if order is None:
             lines += _formula_lines(name, formulas.coefficient(0, mode, x, True))
             continue
@@ -75,11 +81,24 @@ def labelled_runs(branch: Branch, geometry: Geometry) -> Holes:
             kind = type(family).__name__.lower()
             legend[kind] = family.formula
             region = "ramp " if family.region else ""
-            label = f"{run.first}: {region}{kind}({family.level},{k}) eps^{run.start}"
+            label = f"{run.first}: {region}{_function_name(kind, family, k)} eps^{run.start}"
             values = branch.constants[run.first : run.first + run.length]
             runs.append(Holes(label=label, values=values))
         name = f"m = {mode.level}"
-        if geometry.dimension > 1:
+        if geometry.dimension > 1 or geometry.circles:
             name += f", l = {mode.ell}"
         modes.append(Holes(name=name, runs=runs))
+    for name, run in branch.scalar_runs.items():
+        values = branch.constants[run.first : run.first + run.length]
+        runs = [Holes(label=f"{run.first}: eps^{run.start}", values=values)]
+        modes.append(Holes(name=f"integrated, for {name}", runs=runs))
     return Holes(modes=modes, legend=dict(sorted(legend.items())))
+
+
+def _function_name(kind: str, family: Family, k: int) -> str:
+    """A basis function, as the legend calls it."""
+    floor = "floor " if family.wall < 0 else ""
+    wave = ""
+    if isinstance(family, WavePart):
+        wave = f" l={family.spin} {'cos' if family.part == 'real' else 'sin'}"
+    return f"{floor}{kind}({family.level},{k}){wave}"

@@ -16,6 +16,7 @@ from ...physics.propulsion import Polynomials
 from ...support.precision import rounded
 from ..lower.description import Branch, ClosedForm, Form, Link, SparseMap, links_of, steep_from
 from ..lower.graph import Node
+from ..subject import SCALARS, is_two_sided, module_fields
 from . import commentary
 from .statements import Named, Program, program
 
@@ -66,7 +67,7 @@ def _may_have_a_proof(kernel: ClosedForm, field: str) -> bool:
     geometry = kernel.geometry
     form, *steep = kernel.forms(field)
     has_bessel = geometry.dimension == 2 or (geometry.dimension == 3 and geometry.closed)
-    approximates = bool(steep) or has_bessel or not form.exact
+    approximates = bool(steep) or has_bessel or not form.has_bounded_cut
     return not approximates and kernel.assemblies[field].propulsions < 2
 
 
@@ -221,6 +222,8 @@ def _field(kernel: ClosedForm, name: str, polynomials: Polynomials, prefix: str)
     forms = [f"&{c_name}_form", f"&{c_name}{SUFFIXES[1]}_form" if has_steep_form else "NULL"]
     hermite, laguerre = assembly.counts
     recurrence = polynomials._asdict() | {"recurrence": f"{prefix}recurrence"}
+    del recurrence["signed_across"]
+    recurrence |= _optional({"signed_across": polynomials.signed_across}, prefix)
     factors = [
         {
             "axis": factor.axis,
@@ -261,8 +264,16 @@ def _field(kernel: ClosedForm, name: str, polynomials: Polynomials, prefix: str)
             "steep_from": steep_from(kernel.order or 0),
             "form": forms,
             **_memory(kernel, name),
+            **_optional(
+                {"two_sided": is_two_sided(geometry), "is_scalar": name in SCALARS}, prefix
+            ),
         },
     )
+
+
+def _optional(flags: dict[str, bool], prefix: str) -> dict[str, bool]:
+    """A module names its members, so it lists only the flags that are set. A header lists all."""
+    return {name: is_set for name, is_set in flags.items() if is_set or prefix}
 
 
 def signatures(kernel: ClosedForm) -> list[Holes]:
@@ -273,13 +284,14 @@ def signatures(kernel: ClosedForm) -> list[Holes]:
 def _signature(kernel: ClosedForm, name: str) -> Holes:
     geometry = kernel.geometry
     assembly = kernel.assemblies[name]
-    place = list(geometry.coordinates)
+    coordinates = () if name in SCALARS else geometry.coordinates
+    place = list(coordinates)
     if assembly.propulsions:
         place += geometry.propulsions
     return Holes(
         name=name,
-        meaning=geometry.propulsion.fields[name].meaning,
-        coordinates=len(geometry.coordinates),
+        meaning=module_fields(geometry)[name].meaning,
+        coordinates=len(coordinates),
         place=place,
         arguments=[*place, *kernel.domain],
         outputs=len(assembly.components),

@@ -8,7 +8,9 @@ from typing import Any
 
 import jinja2
 
+from ...physics.geometries import Geometry
 from ..lower.description import ClosedForm
+from ..subject import gravity_of
 from . import runtime
 from .claims import Claims
 from .interface import PlainFunction
@@ -17,7 +19,17 @@ from .runtime import Files
 from .statements import literal
 
 # The hand-written files that a C header holds, in the order in which it needs them.
-_SCALAR_RUNTIME = ("types", "scalar", "simd", "decay", "closed_types", "phase", "fold", "closed")
+_SCALAR_RUNTIME = (
+    "types",
+    "scalar",
+    "simd",
+    "decay",
+    "turns",
+    "closed_types",
+    "phase",
+    "fold",
+    "closed",
+)
 
 
 def _initialiser(value: Any, member: str = "", gap: str = "") -> str:
@@ -100,6 +112,7 @@ def module_files(kernel: ClosedForm, name: str, claims: Claims) -> Files:
     holes["member"] = ".{} = "
     holes["geometry"] = kernel.geometry.name
     holes["particle"] = repr(kernel.geometry.propulsion.keywords)
+    holes["gravity"] = gravity_of(kernel.geometry)
     if kernel.order is None:
         holes["order"] = 'float("inf")'
         holes["order_type"] = "float"
@@ -162,6 +175,8 @@ def banner(kernel: ClosedForm) -> str:
     geometry = kernel.geometry
     options = "" if kernel.order is None else f" --order {kernel.order}"
     options += "".join(f" --{key} {value}" for key, value in geometry.propulsion.keywords.items())
+    if geometry.has_gravity:
+        options += f" --gravity {gravity_of(geometry)}"
     return f"Written by `aoup generate {geometry.name}{options}`. Do not edit."
 
 
@@ -172,7 +187,14 @@ def _common_holes(kernel: ClosedForm, name: str, claims: Claims) -> dict[str, An
     return {
         "name": name,
         "banner": banner(kernel),
-        "summary": f"The steady state of {subject}{geometry.title}.",
+        "summary": f"The steady state of {subject}{geometry.title}{_under_gravity(geometry)}.",
         "domain": kernel.domain,
         "claims": claims,
     }
+
+
+def _under_gravity(geometry: Geometry) -> str:
+    if not geometry.has_gravity:
+        return ""
+    integral = "" if geometry.closed else ". The density has the integral 1"
+    return f", under the gravity {gravity_of(geometry)}{integral}"

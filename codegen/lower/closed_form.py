@@ -16,22 +16,24 @@ from ...physics.fields import Field
 from ...physics.geometries import Geometry
 from ...physics.modes import Mode
 from ...physics.quantities import Operator, Quantity, Source
-from ...support.precision import rounded, working
+from ...support.precision import ball, rounded, working
 from ..assembly import Assembly, Label, assemble
 from ..derive import exact
-from ..derive.families import Family
+from ..derive.expansion import spare_bits
+from ..derive.families import Exponential, Family
 from ..derive.numbers import Point
 from ..derive.recurrence import Order, orders
+from ..derive.scalars import scalar
 from ..derive.space import Space
-from .description import BasisFunction, Branch, ClosedForm, Form, Link, Run, Runs, links_of
+from ..subject import SCALARS, is_two_sided, module_fields, with_all_sizes
+from .close_rates import Dropped, regroup_close_rates
+from .description import BasisFunction, Branch, ClosedForm, Form, Link, Run, Runs, links_of, reach
 from .graph import Node, Value, downstream, frontier, is_nonzero
 from .obstacle import ObstacleSpace
 from .regrouping import regrouped
 from .traced import Traced
 from .written_out import write_out_if_short
 
-# Beyond this depth every exponential is zero; stopping there keeps its polynomial finite.
-_REACH = 2000
 # Beyond the order. With these the Taylor series' remainder is below rounding from `steep_from` on.
 _STEEP_TERMS = 24
 # The relative spread of the rates below which they are merged. A wall is regrouped instead.
@@ -43,6 +45,8 @@ def max_order(geometry: Geometry) -> int:
     """Past this order, the source is too large to compile or doubles cancel too much."""
     if geometry.sizes:
         return 16
+    if geometry.circles or geometry.has_gravity:
+        return 20
     return 40 if geometry.copies == 1 else 30
 
 
@@ -68,7 +72,10 @@ def _working_bits(geometry: Geometry, order: int) -> int:
     """Each order loses some bits, and more when the levels' rates are close."""
     spread = _spread(geometry, order)
     cancelled = math.ceil(-2 * math.log2(spread)) if 0 < spread < 1 else 0
-    return 256 + (16 + cancelled) * order
+    bits = 256 + (16 + cancelled) * order
+    if geometry.circles or geometry.has_gravity:
+        bits += spare_bits(*with_all_sizes(geometry, {}), order)
+    return bits
 
 
 def _spread(geometry: Geometry, order: int) -> float:
@@ -88,7 +95,7 @@ def _close_terms(geometry: Geometry, order: int) -> int:
     """How many Taylor terms span the levels to 16 digits, or 0 if their rates are not close."""
     spread = _spread(geometry, order)
     close = _CLOSE_AT_AN_OBSTACLE if _is_obstacle(geometry) else _CLOSE
-    if not geometry.sizes or not 0 < spread <= close:
+    if not geometry.sizes or geometry.has_gravity or not 0 < spread <= close:
         return 0
     return order + 2 + math.ceil(-16 / math.log10(spread))
 
@@ -102,7 +109,18 @@ class _TracedSeries:
         self.geometry = geometry
         self.numbers = numbers
         self.order = order
+        scalars = _scalar_series(geometry, space, series)
+        self.dropped: Dropped = {}
+        if not geometry.sizes and (geometry.circles or geometry.has_gravity):
+            self.dropped = regroup_close_rates(series, space)
+        elif not geometry.sizes:
+            series = regrouped(series, space)
         self.constants, self.runs = _lay_out(series)
+        self.scalar_runs = {
+            name: _add_run(self.constants, by_order)
+            for name, by_order in scalars.items()
+            if by_order
+        }
         self.approximated_modes = {
             mode
             for modes in series
@@ -119,7 +137,8 @@ class _TracedSeries:
         key = family, operator, ell
         point = self._point(family)
         if len(self._bases.get(key, ())) <= k:
-            self._bases[key] = family.basis(operator, ell, k + 1, point)
+            from_its_wall = _at_the_origin(family) if family.wall < 0 else family
+            self._bases[key] = from_its_wall.basis(operator, ell, k + 1, point)
         value = self._bases[key][k]
         if len(self.geometry.regions) == 1:
             return value
@@ -129,15 +148,48 @@ class _TracedSeries:
     def _point(self, family: Family) -> Point:
         """The kernel's position, held to where the family's functions are finite."""
         node = self.numbers.graph.node
+        farthest = reach(self.geometry)
         depth = -self.depth if _is_in_ramp(family) else self.depth
-        distance = node("at_most", node("at_least", depth, 0), _REACH)
+        distance = node("at_most", node("at_least", depth, 0), farthest)
         distance.label = "in_ramp" if _is_in_ramp(family) else "distance"
+        if is_two_sided(self.geometry):
+            # The depth is that from the nearer wall. The other wall lies 2 |x| farther.
+            distance = distance + node("at_least", self.r * -family.wall, 0) * 2
+            distance.label = "height" if family.wall < 0 else "headroom"
+            return Point(self.r, distance * -family.wall, 0)
         r = self.r
         if _is_obstacle(self.geometry):
             r = node("at_least", r, self._wall)
         if family.decays:
-            r = node("at_most", r, self._wall + (0 if self.geometry.closed else _REACH))
+            r = node("at_most", r, self._wall + (0 if self.geometry.closed else farthest))
         return Point(r, distance * self.geometry.regions[family.region].direction, 0)
+
+
+def _at_the_origin(family: Family) -> Exponential:
+    """The exponentials of a slit's floor, as functions of a point's offset from that floor."""
+    assert isinstance(family, Exponential)
+    return Exponential(
+        family.numbers,
+        family.geometry,
+        family.region,
+        family.level,
+        rate=family.rate,
+        separation=family.separation,
+        other_rate=family.other_rate,
+    )
+
+
+def _scalar_series(
+    geometry: Geometry, space: Space, series: list[Order]
+) -> dict[str, dict[int, Value]]:
+    """For each of the module's scalars, its weights that are not zero, by their order."""
+    scalars = {}
+    for name in module_fields(geometry):
+        if name in SCALARS:
+            pairs = zip(series, [{}, *series], strict=False)
+            weights = [scalar(name, space, current, previous) for current, previous in pairs]
+            scalars[name] = {n: weight for n, weight in enumerate(weights) if is_nonzero(weight)}
+    return scalars
 
 
 def _is_in_ramp(family: Family) -> bool:
@@ -151,19 +203,19 @@ def _trace(
     """Runs the recurrence on recorded numbers. With `steep_terms`, a ramp's levels are merged."""
     last_order = 1 if order is None else order  # An exact solution has the modes of order 1.
     numbers = number_system(geometry, last_order)
-    sizes = {name: numbers.graph.variable(name) for name in geometry.sizes}
+    described, fixed = with_all_sizes(geometry.axis, {})
+    sizes: dict[str, Value] = {name: ball(size) for name, size in fixed.items()}
+    sizes |= {name: numbers.graph.variable(name) for name in geometry.sizes}
     close_terms = _close_terms(geometry, last_order)
     space: Space
     if _is_obstacle(geometry) and not close_terms:
         space = ObstacleSpace(geometry, numbers, sizes, last_order)
     else:
-        space = Space(geometry.axis, numbers, sizes, last_order, steep_terms, close_terms)
+        space = Space(described, numbers, sizes, last_order, steep_terms, close_terms)
     if order is None:
         series = [exact.solve(space, numbers.graph.variable("eps"))]
     else:
         series = list(orders(space, order))
-    if not sizes:
-        series = regrouped(series, space)
     return _TracedSeries(geometry, numbers, space, series, last_order)
 
 
@@ -183,17 +235,46 @@ def _lay_out(series: list[Order]) -> tuple[list[Value], Runs]:
         runs[mode] = {}
         # The small terms of high order come first in each sum, and the bulk's 1 last.
         for function, by_order in reversed(functions.items()):
-            powers = range(min(by_order), max(by_order) + 1, 2)  # A mode has every other order.
-            runs[mode][function] = Run(first=len(constants), start=powers[0], length=len(powers))
-            constants += [by_order.get(n, arb(0)) for n in powers]
+            runs[mode][function] = _add_run(constants, by_order)
     return constants, runs
+
+
+def _add_run(constants: list[Value], by_order: dict[int, Value]) -> Run:
+    """Appends the weights of one function, and returns where they stand."""
+    powers = range(min(by_order), max(by_order) + 1, 2)  # A mode has every other order.
+    run = Run(first=len(constants), start=powers[0], length=len(powers))
+    constants += [by_order.get(n, arb(0)) for n in powers]
+    return run
 
 
 def _lower_fields(series: _TracedSeries) -> tuple[dict[str, Assembly], dict[str, Form]]:
     assemblies, forms = {}, {}
-    for field in series.geometry.linear_fields:
-        assemblies[field.name], forms[field.name] = _FormBuilder(series, field).build()
+    geometry = series.geometry
+    for name, field in module_fields(geometry).items():
+        if name in SCALARS:
+            assembly, form = _lower_scalar(series, field)
+        else:
+            assembly, form = _FormBuilder(series, field).build()
+        # The whole kernels of aoup_whole.h know only one wall, or its mirror image.
+        write_out_if_short(form, assembly, series.numbers.graph, not is_two_sided(geometry))
+        assemblies[name] = assembly
+        forms[name] = form
     return assemblies, forms
+
+
+def _lower_scalar(series: _TracedSeries, field: Field) -> tuple[Assembly, Form]:
+    """A scalar is a field whose one function of position is 1."""
+    one_row = Quantity({(0, 0): {}}), [(0, 0, 0)]
+    assembly = assemble(field, series.geometry, 1, lambda _axis, _name: one_row, 0)
+    if field.name not in series.scalar_runs:
+        return assembly, Form(profiles=[[]], rows=[[]])
+    run = series.scalar_runs[field.name]
+    return assembly, Form(
+        basis=[arb(1)],
+        profiles=[[Link(first=run.first, count_=run.length, power=run.start, source=0)]],
+        rows=[[Link(first=0, count_=1, power=0, source=0)]],
+        mixing=[1.0],
+    )
 
 
 class _FormBuilder:
@@ -217,8 +298,21 @@ class _FormBuilder:
         assembly = assemble(self._field, geometry, geometry.copies, self._factor, cut_at)
         # A zero field gets one profile with no terms, since C has no empty array.
         form.profiles = [list(links) for links in self._profile_index] or [[]]
-        write_out_if_short(form, assembly, self._series.numbers.graph)
+        if not form.exact and self._series.dropped and not assembly.propulsions:
+            form.dropped = self._dropped()
         return assembly, form
+
+    def _dropped(self) -> dict[int, arb]:
+        """What each power of eps has lost in a moment, whose sources are the modes' values."""
+        dropped: dict[int, arb] = {}
+        for quantity, _ in self._factors.values():
+            for row, sources in quantity.rows.items():
+                norm = self._geometry.propulsion.scale(quantity, row)
+                for (operator, mode, lag), weight in sources.items():
+                    assert operator == "value"
+                    for n, lost in self._series.dropped.get(mode, {}).items():
+                        dropped[n + lag] = dropped.get(n + lag, arb(0)) + abs(norm * weight) * lost
+        return dropped
 
     def _factor(self, _axis: int, name: str) -> tuple[Quantity, list[Label]]:
         """A quantity and the labels of its rows. All axes are alike, so they share the rows."""
@@ -326,7 +420,7 @@ def _branch(series: _TracedSeries, forms: dict[str, Form]) -> Branch:
     # The moments need few modes, so the solve's first part stops after those.
     for_moments: set[int] = set()
     for name in forms:
-        if not series.geometry.propulsion.fields[name].takes_propulsion:
+        if not module_fields(series.geometry)[name].takes_propulsion:
             for_moments |= needs[name]
     for_other_modes = set().union(*needs.values()) - for_moments
     for name, form in forms.items():
@@ -340,6 +434,7 @@ def _branch(series: _TracedSeries, forms: dict[str, Form]) -> Branch:
     return Branch(
         constants=constants,
         runs=series.runs,
+        scalar_runs=series.scalar_runs,
         forms=forms,
         given=given,
         parts=[sorted(for_moments), sorted(for_other_modes)],

@@ -13,14 +13,15 @@ from typing import NamedTuple
 
 from flint import arb
 
-from ...physics.geometries import LARGEST_SIZE, Geometry
+from ...physics.geometries import Geometry
 from ...physics.modes import Mode
 from ..assembly import Assembly
 from ..derive.families import Family
+from ..subject import domain, gravity_of
 from .graph import Node, Value
 from .waves import ChebyshevSeries
 
-SMALLEST_SIZE = 0.5
+_USUAL_REACH = 2000
 
 BasisFunction = tuple[Family, int]  # a family, and the index k of one of its functions
 
@@ -74,6 +75,13 @@ class Form:
     components: list[Value] | None = None  # the field, from the profiles
     solves: int = 0  # how many parts of the solve it needs
     exact: bool = True  # whether it is the series itself, with no family that approximates
+    # If it is not exact, this may bound what each power of eps has lost, over all components.
+    dropped: dict[int, arb] | None = None
+
+    @property
+    def has_bounded_cut(self) -> bool:
+        """Whether its distance from the series is zero, or has a proved bound."""
+        return self.exact or self.dropped is not None
 
 
 @dataclass
@@ -82,6 +90,7 @@ class Branch:
 
     constants: list[Value]  # the runs, and then what the bases take from the sizes
     runs: Runs
+    scalar_runs: dict[str, Run]  # by the scalar's name
     forms: dict[str, Form]  # by the field's name
     given: dict[Node, int]  # the index of each constant that a basis takes
     # The indices that each part of the solve fills: for the moments, and then for the other modes.
@@ -111,8 +120,15 @@ class ClosedForm:
     @property
     def domain(self) -> dict[str, tuple[float, float]]:
         """The range of each parameter, in the order of the kernel's arguments."""
-        sizes = dict.fromkeys(self.geometry.sizes, (SMALLEST_SIZE, LARGEST_SIZE))
-        return {"eps": (0.0, 1.0), **sizes}
+        return domain(self.geometry)
+
+
+def reach(geometry: Geometry) -> int:
+    """Beyond this depth every exponential is zero. Stopping there keeps its polynomial finite."""
+    gravity = gravity_of(geometry)
+    if geometry.closed or not 0 < gravity < 1:
+        return _USUAL_REACH
+    return math.ceil(_USUAL_REACH / gravity)
 
 
 def steep_from(order: int) -> float:

@@ -25,9 +25,10 @@ class Laguerre(Family):
     exact = False
     formula = "exp(-b x) L_k(2 b x), into which the fast exponentials are regrouped"
 
-    def __init__(self, space: Space, rate: int | fmpq) -> None:
-        super().__init__(space.numbers, space.geometry, 0, _FIRST_LEVEL)
+    def __init__(self, space: Space, rate: int | fmpq, level: int = _FIRST_LEVEL) -> None:
+        super().__init__(space.numbers, space.geometry, 0, level)
         self.rate = rate
+        self._gravity = space.sizes.get("gravity")
 
     def basis(self, operator: Operator, ell: int, count: int, point: Point) -> list[Number]:
         # (k + 1) L_(k+1)(z) = (2 k + 1 - z) L_k(z) - k L_(k-1)(z)
@@ -43,7 +44,10 @@ class Laguerre(Family):
         fluxes = []
         sum_of_lower = arb(0)
         for value in values:
-            fluxes.append((value + sum_of_lower * 2) * self.rate)
+            if self._gravity is None:
+                fluxes.append((value + sum_of_lower * 2) * self.rate)
+            else:  # The drift nearly cancels the first term, so the two share one constant.
+                fluxes.append(value * (self.rate - self._gravity) + sum_of_lower * (2 * self.rate))
             sum_of_lower = sum_of_lower + value
         return fluxes
 

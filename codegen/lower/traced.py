@@ -21,6 +21,7 @@ class Traced(Numbers):
     def __init__(self, geometry: Geometry, order: int) -> None:
         self.graph = Graph()
         self.waves = Waves(self.graph, geometry.dimension, geometry.closed, order)
+        self._has_plain_rates = not (geometry.has_gravity or geometry.circles)
 
     def rational(self, value: int | fmpq) -> arb:
         return arb(value)
@@ -31,7 +32,7 @@ class Traced(Numbers):
     def exp(self, value: Number) -> Number:
         if not isinstance(value, Node):
             return value.exp()
-        if value.constant_factor is not None:
+        if value.constant_factor is not None and self._has_plain_rates:
             # The levels 4j and 9j decay two and three times as fast as level j, which is there too.
             # So a product or two saves an exponential. The Gaussian's level j has rate^2 = 2j.
             rate, distance = value.arguments
@@ -40,6 +41,12 @@ class Traced(Numbers):
                 if level % power**2 == 0:
                     return math.prod([self.exp(distance * (rate / power))] * power)
         return self.graph.node("decay", value)
+
+    def cos_sin(self, value: Number) -> tuple[Number, Number]:
+        if not isinstance(value, Node):
+            return super().cos_sin(value)
+        turns = value * (1 / (2 * arb.pi()))
+        return self.graph.node("cosine_of_turns", turns), self.graph.node("sine_of_turns", turns)
 
     def named(self, label: str, value: Number) -> Number:
         if isinstance(value, Node) and not value.label and value.operation != "variable":

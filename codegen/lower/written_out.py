@@ -18,8 +18,8 @@ _MOST_TERMS = 240
 _MOST_TERMS_OF_A_MOMENT = 480
 
 
-def write_out_if_short(form: Form, assembly: Assembly, graph: Graph) -> None:
-    """Sets a short form's `sums`, and if it is a moment also its `components`."""
+def write_out_if_short(form: Form, assembly: Assembly, graph: Graph, may_be_whole: bool) -> None:
+    """Sets a short form's `sums`. A moment that `may_be_whole` also gets its `components`."""
     count = len(links_of(form.profiles))
     if count > (_MOST_TERMS if assembly.propulsions else _MOST_TERMS_OF_A_MOMENT):
         return
@@ -30,7 +30,7 @@ def write_out_if_short(form: Form, assembly: Assembly, graph: Graph) -> None:
         form.sums.append(factored([(next(unused), form.basis[link.source]) for link in profile]))
     # Factoring has taken the functions apart. The basis is now the pieces that no weight enters.
     form.basis = list(frontier(form.sums, downstream(form.sums, weights)))
-    if not assembly.propulsions:
+    if may_be_whole and not assembly.propulsions:
         form.components = _components(form, assembly, graph)
 
 

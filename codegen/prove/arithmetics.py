@@ -1,22 +1,24 @@
 """The three kinds of number that a proof runs a kernel on."""
 
 import bisect
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 from flint import arb
 
 from ...support.precision import working
-from .enclosure import UNIT, Enclosure, UnboundedError
+from .enclosure import UNDERFLOW, UNIT, Enclosure, UnboundedError
 from .exponential import HIGHEST, Decay, DecayError, MultiplyAdd
 from .machine import Arithmetic, Scalar
+from .sines import MOST_TURNS, SineError, Sines
 
 
 class Doubles(Arithmetic):
     """What the kernel computes with one instruction set, on arrays of points."""
 
-    def __init__(self, decay: Decay, multiply_add: MultiplyAdd) -> None:
+    def __init__(self, decay: Decay, sines: Sines, multiply_add: MultiplyAdd) -> None:
         self._decay = decay
+        self._sines = sines
         self._multiply_add = multiply_add
 
     def exact(self, value: float) -> float:
@@ -27,6 +29,12 @@ class Doubles(Arithmetic):
 
     def decay(self, x: Scalar) -> Scalar:
         return self._decay(x, self._multiply_add)
+
+    def cosine_of_turns(self, turns: Scalar) -> Scalar:
+        return self._sines.in_doubles("cosine_of_turns", turns, self._multiply_add)
+
+    def sine_of_turns(self, turns: Scalar) -> Scalar:
+        return self._sines.in_doubles("sine_of_turns", turns, self._multiply_add)
 
     def square_root(self, x: Scalar) -> Scalar:
         return np.sqrt(x)
@@ -61,6 +69,12 @@ class Ideal(Arithmetic):
     def decay(self, x: arb) -> arb:
         return x.exp()
 
+    def cosine_of_turns(self, turns: arb) -> arb:
+        return (2 * turns).cos_pi()
+
+    def sine_of_turns(self, turns: arb) -> arb:
+        return (2 * turns).sin_pi()
+
     def square_root(self, x: arb) -> arb:
         return x.sqrt()
 
@@ -71,13 +85,15 @@ class Ideal(Arithmetic):
 class Enclosed(Arithmetic):
     """The distance between `Doubles` and `Ideal`, over a box of inputs.
 
-    Each flag counts one kind of error. Leave a kind out to see what the others make.
+    Each flag counts one kind of error. Leave a kind out to see what the others make. The
+    `exponentials` include the cosines and sines of damped waves.
     """
 
     def __init__(
         self,
         ideal: Ideal,
         decays: Sequence[DecayError],
+        sine: SineError,
         constants: bool = True,
         exponentials: bool = True,
         operations: bool = True,
@@ -86,6 +102,7 @@ class Enclosed(Arithmetic):
         self._counts_constants = constants
         self.unit = UNIT if operations else arb(0)  # the relative error of one rounding
         self._decay_error = max(error.relative for error in decays) if exponentials else arb(0)
+        self._sine_error = sine if exponentials else SineError(arb(0), arb(0))
         self._lowest = arb(max(error.lowest for error in decays))
 
     def exact(self, value: float) -> Enclosure:
@@ -108,6 +125,25 @@ class Enclosed(Arithmetic):
             error += largest.min(self._lowest.exp())
         low = x.low.exp() if x.low > self._lowest else arb(0)
         return Enclosure(low, x.high.exp(), error, self.unit)
+
+    def cosine_of_turns(self, turns: Enclosure) -> Enclosure:
+        return self._wave(turns, self._ideal.cosine_of_turns, self._sine_error.absolute)
+
+    def sine_of_turns(self, turns: Enclosure) -> Enclosure:
+        return self._wave(turns, self._ideal.sine_of_turns, arb(0))
+
+    def _wave(self, turns: Enclosure, ideal: Callable[[arb], arb], absolute: arb) -> Enclosure:
+        """A cosine or a sine. Its slope in the turns is at most 2 pi."""
+        if not turns.size + turns.error < MOST_TURNS:
+            raise UnboundedError
+        values = ideal(turns.low.union(turns.high))
+        low = values.lower().max(arb(-1))
+        high = values.upper().min(arb(1))
+        passed_on = 2 * arb.pi() * turns.error + absolute
+        size = max(-low.lower(), high.upper()) + passed_on
+        return Enclosure(
+            low, high, passed_on + size * self._sine_error.relative + UNDERFLOW, self.unit
+        )
 
     def square_root(self, x: Enclosure) -> Enclosure:
         return x.square_root()

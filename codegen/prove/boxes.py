@@ -14,7 +14,8 @@ from typing import NamedTuple
 
 from flint import arb
 
-from ..lower.description import ClosedForm
+from ..lower.description import ClosedForm, reach
+from ..subject import gravity_of, is_two_sided
 from .arithmetics import Enclosed
 from .enclosure import Enclosure, UnboundedError
 from .listing import Listing
@@ -25,8 +26,7 @@ Spans = tuple[Span, ...]
 # The constants of a solve, by its number of parts, the top of eps, and the box of sizes.
 Solved = dict[tuple[int, float, Spans], Scalars]
 
-_FAR = 2048.0  # from this depth on, every decay is 0
-_DEPTHS = (0.0, 1.0, 4.0, 16.0, 64.0, _FAR, sys.float_info.max)  # the edges of the first boxes
+_DEPTHS = (0.0, 1.0, 4.0, 16.0, 64.0)  # the edges of the first boxes, up to the far ones
 _ENOUGH = 2  # no cover can beat the bound at a single point, so this much more is close enough
 _MOST_HALVINGS = 1000
 
@@ -48,24 +48,44 @@ class _Cut(NamedTuple):
     index_: int  # of the span within that member
 
 
-def _cuts(box: InputBox, radial: bool, sizes_only: bool) -> Iterator[_Cut]:
+class _Scales(NamedTuple):
+    """How finely a kernel's domain is worth cutting."""
+
+    per_size: float  # boxes, over a factor of e in a size
+    per_depth: float  # and in the depth, where that is above `shortest`
+    shortest: float
+    far: float  # from this depth on, every decay is 0
+
+    @classmethod
+    def of(cls, kernel: ClosedForm, field: str) -> "_Scales":
+        geometry = kernel.geometry
+        return cls(
+            # A sphere's terms are ratios of high powers of the radius, which a box overestimates.
+            per_size=10 if geometry.dimension > 1 else 3,
+            # So it does the long recurrence of a regrouped series.
+            per_depth=2 if kernel.forms(field)[0].exact else 16,
+            shortest=1 / max(1, abs(float(gravity_of(geometry)))),
+            far=2.0 ** reach(geometry).bit_length(),
+        )
+
+
+def _cuts(box: InputBox, scales: _Scales, sizes_only: bool) -> Iterator[_Cut]:
     sizes, depths, eta = range(len(box))
-    # A sphere's terms are ratios of high powers of the radius, which a box overestimates.
-    scale = 10 if radial else 3
     for k, (low, high) in enumerate(box.sizes):
-        yield _Cut(scale * math.log(high / low), math.sqrt(low * high), sizes, k)
+        yield _Cut(scales.per_size * math.log(high / low), math.sqrt(low * high), sizes, k)
     if sizes_only:
         return
     for k, (low, high) in enumerate(box.depths):
-        if low < _FAR:
-            yield _Cut(2 * (high - low) / (1 + low), (low + high) / 2, depths, k)
+        if low < scales.far:
+            width = scales.per_depth * (high - low) / (scales.shortest + low)
+            yield _Cut(width, (low + high) / 2, depths, k)
     for k, (low, high) in enumerate(box.eta):
         yield _Cut(high - low, (low + high) / 2, eta, k)
 
 
-def _halves(box: InputBox, radial: bool, sizes_only: bool) -> list[InputBox]:
+def _halves(box: InputBox, scales: _Scales, sizes_only: bool) -> list[InputBox]:
     """The box, cut across its widest side. A narrow box has no halves."""
-    cut = max(_cuts(box, radial, sizes_only), default=None)
+    cut = max(_cuts(box, scales, sizes_only), default=None)
     if cut is None or cut.width <= 1:
         return []
     low, high = box[cut.group][cut.index_]
@@ -107,6 +127,8 @@ class Cover:
         self._propulsions = kernel.assemblies[field].propulsions * kernel.geometry.copies
         self._machine = Machine(kernel, listing, field, arithmetic)
         self._side = arithmetic.exact(1.0)  # the other side only changes signs
+        self._scales = _Scales.of(kernel, field)
+        self._signs = (1, -1) if is_two_sided(kernel.geometry) else (1,)  # of x, where they matter
         self._weights = cache(self._compute_weights)
         self._basis = cache(self._compute_basis)
         self._profiles = cache(self._compute_profiles)
@@ -138,7 +160,7 @@ class Cover:
             return 0.0, 0.0
         return sizes[self._geometry.sizes.index(self._geometry.position)]
 
-    def _compute_basis(self, sizes: Spans, top: float, depth: Span) -> Scalars:
+    def _compute_basis(self, sizes: Spans, top: float, depth: Span, sign: int) -> Scalars:
         nearest_wall, farthest_wall = self._wall(sizes)
         shallowest, deepest = depth
         unit = self._arithmetic.unit
@@ -150,30 +172,34 @@ class Cover:
             high = arb(deepest)
             r = Enclosure(nearest_wall + low, farthest_wall + high, arb(0), unit)
         # The depth is rounded unless the wall is at 0. In the last box that is clamped away.
-        is_rounded = farthest_wall > 0 and shallowest < _FAR
+        is_rounded = farthest_wall > 0 and shallowest < self._scales.far
         computed_depth = Enclosure(low, high, high * unit if is_rounded else arb(0), unit)
-        return self._machine.basis(self._constants(sizes, top), computed_depth, r)
+        return self._machine.basis(
+            self._constants(sizes, top), computed_depth, r if sign > 0 else -r
+        )
 
-    def _compute_profiles(self, sizes: Spans, top: float, depth: Span) -> Scalars:
-        basis = self._basis(sizes, self._top_of_solve(top), depth)
+    def _compute_profiles(self, sizes: Spans, top: float, depth: Span, sign: int) -> Scalars:
+        basis = self._basis(sizes, self._top_of_solve(top), depth, sign)
         return self._machine.profiles(self._weights(sizes, top), basis)
 
-    def _compute_rows(self, sizes: Spans, top: float, depth: Span) -> list[Scalar]:
-        return self._machine.rows(self._weights(sizes, top), self._profiles(sizes, top, depth))
+    def _compute_rows(self, sizes: Spans, top: float, depth: Span, sign: int) -> list[Scalar]:
+        return self._machine.rows(
+            self._weights(sizes, top), self._profiles(sizes, top, depth, sign)
+        )
 
     def _compute_propulsion_basis(self, eta: Spans) -> PropulsionBasis:
         return self._machine.propulsion_basis(self._side, [self._enclose(span) for span in eta])
 
-    def _components(self, box: InputBox, top: float) -> list[Enclosure]:
+    def _components(self, box: InputBox, top: float, sign: int) -> list[Enclosure]:
         """By both ways of finishing a field, so that a module and a C header state one bound."""
         series = []
         for axis, depth in enumerate(box.depths):
             polynomials = self._propulsion_basis(box.eta[axis :: len(box.depths)])
-            rows = self._rows(box.sizes, top, depth)
+            rows = self._rows(box.sizes, top, depth, sign)
             series += self._machine.series(axis, rows, self._side, polynomials)
         components = self._machine.assemble(series)
         if self._machine.has_emitted_finish:
-            profiles = [self._profiles(box.sizes, top, depth) for depth in box.depths]
+            profiles = [self._profiles(box.sizes, top, depth, sign) for depth in box.depths]
             components += self._machine.finish(self._weights(box.sizes, top), profiles, self._side)
         return components
 
@@ -183,7 +209,7 @@ class Cover:
         if self._geometry.closed and any(low > farthest_wall for low, _ in box.depths):
             return 0.0  # no point is that deep
         try:
-            parts = self._components(box, top)
+            parts = [part for sign in self._signs for part in self._components(box, top, sign)]
         except UnboundedError:
             return math.inf
         largest = max((part.error / part.least.max(arb(1))).upper() for part in parts)
@@ -199,7 +225,8 @@ class Cover:
     def _first_boxes(self) -> Iterator[InputBox]:
         sizes = tuple(self._kernel.domain[name] for name in self._geometry.sizes)
         eta = ((-FARTHEST_ETA, FARTHEST_ETA),) * self._propulsions
-        for depths in itertools.product(itertools.pairwise(_DEPTHS), repeat=self._geometry.copies):
+        edges = (*_DEPTHS, self._scales.far, sys.float_info.max)
+        for depths in itertools.product(itertools.pairwise(edges), repeat=self._geometry.copies):
             yield InputBox(sizes, depths, eta)
 
     def worst(self, top: float) -> tuple[float, InputBox]:
@@ -215,7 +242,7 @@ class Cover:
                 at_a_point = max(at_a_point, self.error(_corner(box), top))
             # While the solve has no bound, only narrower sizes can help.
             sizes_only = not self._has_bounded_constants(box, top)
-            halves = _halves(box, self._geometry.dimension > 1, sizes_only)
+            halves = _halves(box, self._scales, sizes_only)
             if not halves or bound <= _ENOUGH * at_a_point < math.inf:
                 break
             heapq.heappop(cover)

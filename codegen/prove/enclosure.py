@@ -9,7 +9,7 @@ import math
 from flint import arb
 
 UNIT = arb(2.0**-53)  # the relative error of one rounding
-_UNDERFLOW = arb(2.0**-1022)  # an absolute error that covers flushing a subnormal to zero
+UNDERFLOW = arb(2.0**-1022)  # an absolute error that covers flushing a subnormal to zero
 _OVERFLOW = arb(2.0**1023)
 _ZERO = arb(0)
 
@@ -55,7 +55,7 @@ class Enclosure:
         if not reach < _OVERFLOW:
             raise UnboundedError
         rounding = 0 if exactly else reach * self.unit
-        result.error = (result.error + _UNDERFLOW + rounding).upper()
+        result.error = (result.error + UNDERFLOW + rounding).upper()
         return result
 
     def __neg__(self) -> "Enclosure":

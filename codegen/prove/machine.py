@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from ..emit.kernel import PARTS, SUFFIXES
 from ..lower.description import ClosedForm, Link, SparseMap, links_of
+from ..subject import is_two_sided
 from .listing import Listing
 
 Scalar = Any  # has + - * / and a negative
@@ -39,7 +40,7 @@ class PropulsionBasis(NamedTuple):
 
 
 class Arithmetic(ABC):
-    """The functions of aoup_simd.h, on one kind of number."""
+    """The functions of aoup_simd.h and aoup_turns.h, on one kind of number."""
 
     @abstractmethod
     def exact(self, value: float) -> Scalar:
@@ -73,11 +74,18 @@ class Arithmetic(ABC):
     def cosine_and_sine(self, angle: Scalar) -> tuple[Scalar, Scalar]:
         raise NoProofError("it takes an angle")
 
+    def cosine_of_turns(self, turns: Scalar) -> Scalar:
+        raise NoProofError("it has a damped cosine")
+
+    def sine_of_turns(self, turns: Scalar) -> Scalar:
+        raise NoProofError("it has a damped sine")
+
     def functions(self) -> dict[str, Callable[..., Scalar]]:
         """By the names that emitted code calls them."""
         names = "fmadd", "decay", "square_root", "larger", "smaller", "step", "chebyshev"
+        waves = "cosine_of_turns", "sine_of_turns"
         bounded = {"at_least": self.larger, "at_most": self.smaller}
-        return {name: getattr(self, name) for name in names} | bounded
+        return {name: getattr(self, name) for name in (*names, *waves)} | bounded
 
 
 class Machine:
@@ -187,6 +195,8 @@ class Machine:
             return PropulsionBasis([self._one, side], [self._one], self._zero)
         arithmetic, geometry = self._arithmetic, self._kernel.geometry
         described = geometry.propulsion.polynomials(geometry.dimension, self._assembly.counts.along)
+        if described.signed_across:
+            raise NoProofError("it has the polynomials of a particle that circles")
         first = arithmetic.number(described.first)
         if described.of_angle:
             along, across = arithmetic.cosine_and_sine(eta[0])
@@ -266,7 +276,8 @@ class Machine:
         wall = parameters[geometry.position] if geometry.position else self._zero
         profiles = []
         for r in radii:
-            depth = r - wall if geometry.regions[0].direction > 0 else wall - r
+            nearer = self._arithmetic.larger(r, -r) if is_two_sided(geometry) else r
+            depth = nearer - wall if geometry.regions[0].direction > 0 else wall - nearer
             profiles.append(self.profiles(weights, self.basis(constants, depth, r)))
         if self.has_emitted_finish:
             return self.finish(weights, profiles, sides[0])

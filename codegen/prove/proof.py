@@ -6,6 +6,7 @@ part of the source is either read, or required to be the text that the proof was
 """
 
 import difflib
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple
@@ -15,12 +16,11 @@ from flint import arb
 
 from ...support.errors import CheckError
 from ...support.precision import ball, rounded_up, working
-from ..derive.expansion import Expansion
-from ..derive.values import field_values
 from ..emit import render, runtime
 from ..emit.claims import Budget, Claims
 from ..lower.description import ClosedForm
-from . import fingerprints
+from ..subject import SCALARS, exact_values, expansion, is_two_sided, largest_size
+from . import fingerprints, sines
 from .arithmetics import Doubles, Enclosed, Ideal
 from .boxes import Cover, InputBox, Solved
 from .exponential import SOURCES, Decay, MultiplyAdd, unfused
@@ -70,6 +70,8 @@ class Prover:
         _require_same_frame(self._listing, as_the_templates_write_it)
         self._decays = [Decay(files.get(path, runtime.source(path))) for path in SOURCES]
         self._decay_errors = [decay.error() for decay in self._decays]
+        self._sines = sines.Sines(files.get(sines.SOURCE, runtime.source(sines.SOURCE)))
+        self._sine_error = self._sines.error()
         self._solved: dict[tuple[str, ...], Solved] = {}
         self._ideal = Ideal(_rounded_from(kernel))
 
@@ -79,7 +81,7 @@ class Prover:
         Raises `NoProofError` if the field approximates, and `CheckError` if it is not the series.
         """
         form, *steep = self._kernel.forms(field)
-        if steep or not form.exact:
+        if steep or not form.has_bounded_cut:
             raise NoProofError("it cuts an expansion of the series")
         if self._kernel.assemblies[field].propulsions > 1:
             raise NoProofError("it takes two components of the propulsion")
@@ -91,24 +93,36 @@ class Prover:
             alone = [self._cover(field, [kind]) for kind in _KINDS]
             for top in tops:
                 total, box = whole.worst(top)
-                shares = [_share(cover.error(box, top), total) for cover in alone]
+                errors = [cover.error(box, top) for cover in alone]
+                if not form.exact:  # A weight that was dropped is a constant, rounded to zero.
+                    cut = self._cut(field, top)
+                    total = _upper(total + cut)
+                    errors[0] = _upper(errors[0] + cut)
+                shares = [_share(error, total) for error in errors]
                 proved[top] = Proved(Budget(rounded_up(total, 2), *shares), box)
         return proved
+
+    def _cut(self, field: str, eps: float) -> arb:
+        """A bound on the distance from the series of a field whose small weights were dropped."""
+        dropped = self._kernel.forms(field)[0].dropped or {}
+        return sum((lost * arb(eps) ** n for n, lost in dropped.items()), arb(0))
 
     def _cover(self, field: str, kinds: Sequence[str]) -> Cover:
         """A cover that counts only those kinds of error."""
         counted = {kind: kind in kinds for kind in _KINDS}
-        arithmetic = Enclosed(self._ideal, self._decay_errors, **counted)
+        arithmetic = Enclosed(self._ideal, self._decay_errors, self._sine_error, **counted)
         solved = self._solved.setdefault(tuple(kinds), {})
         return Cover(self._kernel, self._listing, field, arithmetic, solved)
 
     def _arguments(self, sample: _Sample) -> tuple[list[float], dict[str, float]]:
         """The sample as a point and parameters. A second axis stays beside its wall."""
         geometry = self._kernel.geometry
+        largest = min(sample.size, largest_size(geometry))
+        sample = sample._replace(size=largest, depth=sample.depth * (largest / sample.size))
         wall = sample.size if geometry.position else 0.0
         depths = [sample.depth, 0.41][: geometry.copies]
         place = [wall + geometry.regions[0].direction * depth for depth in depths]
-        if geometry.mirrored and sample.eta < 0:
+        if (geometry.mirrored or is_two_sided(geometry)) and sample.eta < 0:
             place[0] = -place[0]
         eta = [sample.eta, 0.37][: len(geometry.propulsions)]
         return place + eta, {"eps": sample.eps, **dict.fromkeys(geometry.sizes, sample.size)}
@@ -118,8 +132,8 @@ class Prover:
     ) -> None:
         """With no rounding, the program that was read gives the series at that point."""
         geometry = self._kernel.geometry
-        sizes = {name: Fraction(parameters[name]) for name in geometry.sizes}
-        axis = Expansion.of(geometry, sizes, self._kernel.order, Fraction(parameters["eps"]))
+        sizes = {name: parameters[name] for name in geometry.sizes}
+        axis = expansion(geometry, sizes, self._kernel.order, parameters["eps"])
         radii, sides = self._radii_and_sides(point[: geometry.copies])
         bits = axis.bits(192)
         with working(bits):
@@ -131,9 +145,12 @@ class Prover:
                 {name: arb(value) for name, value in parameters.items()},
             )
             exact_point = [Fraction(value) for value in point]
-            series = field_values([axis] * geometry.copies, field, [exact_point], bits)
+            series = exact_values([axis] * geometry.copies, field, [exact_point], bits)
+            allowed = self._cut(field, parameters["eps"]) + 1e-30
             for component, (true,) in zip(ideal, series, strict=True):
-                if not abs(component - true) < 1e-30:
+                # The ball is wide only where several constants round to one double.
+                is_narrow = component.rad() < 1e-13 * abs(true).max(arb(1))
+                if not (is_narrow and (component - true).abs_lower() < allowed):
                     raise CheckError(
                         f"{self._name}: the program of {field} is not the series at {point}"
                     )
@@ -145,8 +162,11 @@ class Prover:
         plain, with_roots = self._decays
         arithmetic = Doubles(
             decay=with_roots if instruction_set == "avx512" else plain,
+            sines=self._sines,
             multiply_add=unfused if instruction_set == "baseline" else fused,
         )
+        if field in SCALARS:
+            arguments = np.vstack([np.zeros_like(arguments[0]), arguments])
         axes = self._kernel.geometry.copies
         first_parameter = len(arguments) - len(self._kernel.domain)
         radii, sides = self._radii_and_sides(list(arguments[:axes]))
@@ -164,6 +184,10 @@ class Prover:
         x = np.array(place, float)
         sides = np.copysign(1.0, x) if self._kernel.geometry.mirrored else np.ones_like(x)
         return x * sides, sides
+
+
+def _upper(value: arb) -> float:
+    return math.nextafter(float(value.upper()), math.inf)
 
 
 def _share(error: float, total: float) -> float:
@@ -191,16 +215,16 @@ def _require_same_frame(listing: Listing, expected: Listing) -> None:
 
 def _rounded_from(kernel: ClosedForm) -> dict[float, arb]:
     """The derivation's constants, and those of Hermite's recurrence on one axis."""
-    exact_values = {1.0: arb(1), **kernel.branches[0].rounded_from}
+    stands_for = {1.0: arb(1), **kernel.branches[0].rounded_from}
     count = max(assembly.counts.along for assembly in kernel.assemblies.values())
     described = kernel.geometry.propulsion.polynomials(1, count)
     if described.of_angle:
-        return exact_values
+        return stands_for
     with working(256):
         pairs = [(described.first, 1 / arb.const_sqrt_pi())]
         for p, (gain, loss) in enumerate(described.recurrence):
             pairs.append((gain, ball(Fraction(2, p + 1)).sqrt()))
             pairs.append((loss, ball(Fraction(p, p + 1)).sqrt()))
         for double, exact in pairs:
-            exact_values[double] = exact_values.get(double, exact).union(exact)
-    return exact_values
+            stands_for[double] = stands_for.get(double, exact).union(exact)
+    return stands_for

@@ -70,12 +70,13 @@ AOUP_INLINE void closed_block(const aoup_prepared *state, vec *basis, const clos
     const aoup_form *form = state->form;
     const aoup_axis *axis = &state->axis;
     const aoup_assembly *field = state->field->assembly;
+    const aoup_axis walls = aoup_walls(state->field, *axis);
     const int set = state->instruction_set;
     for (int axis_index = 0; axis_index < field->axes; axis_index++) {
         vec depth[AOUP_BLOCK], r[AOUP_BLOCK];
         AOUP_EVERY(v) {
             const vec x = load(in[axis_index] + at + v * AOUP_LANES);
-            depth[v] = depth_of(axis, x);
+            depth[v] = depth_of(&walls, x);
             r[v] = radius_of(axis, x);
             stages->hermite[v] = if_fluid(axis, depth[v], splat(1.0));
         }

@@ -126,10 +126,34 @@ static int aoup_run_varying(aoup_workspace *space, aoup_job *job, const aoup_cal
     return !invalid;
 }
 
+/* A call, with room for one more argument than a scalar has. */
+typedef struct {
+    aoup_call call;
+    char *args[AOUP_MAX_PARAMETERS + 2];
+    ptrdiff_t strides[AOUP_MAX_PARAMETERS + 2];
+} aoup_widened_call;
+
+/* A scalar is computed as a field, at x = 0. */
+static const aoup_call *aoup_with_coordinate(const aoup_call *call, int parameters, aoup_widened_call *widened) {
+    static double origin = 0.0;
+    widened->args[0] = (char *)&origin;
+    widened->strides[0] = 0;
+    for (int k = 0; k <= parameters; k++) { /* The last is the output. */
+        widened->args[k + 1] = call->args[k];
+        widened->strides[k + 1] = call->strides[k];
+    }
+    widened->call = *call;
+    widened->call.args = widened->args;
+    widened->call.strides = widened->strides;
+    return &widened->call;
+}
+
 /* A closed form's `data` is no address, but the field's index in `aoup_fields`. */
 int aoup_loop(const void *data, const aoup_call *call) {
     const size_t index = (size_t)data;
     const aoup_field *field = aoup_fields[index];
+    aoup_widened_call widened;
+    if (field->is_scalar) call = aoup_with_coordinate(call, field->parameters, &widened);
     aoup_workspace **slot = aoup_idle_slot(index);
     aoup_workspace *space = __atomic_exchange_n(slot, NULL, __ATOMIC_ACQ_REL);
     if (!space) space = aoup_new_workspace(field);

@@ -72,6 +72,8 @@ typedef struct {
     const aoup_form *form[AOUP_FORMS];
     /* The most that either form has. `stages` counts the entries that follow the basis. */
     int constants, profile_terms, row_terms, functions, stages;
+    int two_sided; /* a slit whose halves differ: r keeps its sign, and the depth is from the nearer wall */
+    int is_scalar; /* the same at every point, so its callers give no coordinate */
 } aoup_field;
 
 /* A field at one set of parameters. */
@@ -106,6 +108,12 @@ static inline int aoup_inputs(const aoup_field *field) {
 
 static inline int aoup_is_valid(const aoup_field *field, int parameter, double value) {
     return value >= field->lowest[parameter] && value <= field->highest[parameter];
+}
+
+/* The axis by which a point's depth is found. */
+static inline aoup_axis aoup_walls(const aoup_field *field, aoup_axis axis) {
+    axis.mirrored |= field->two_sided;
+    return axis;
 }
 
 /* How many terms a map has. */

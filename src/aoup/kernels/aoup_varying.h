@@ -4,6 +4,7 @@
    Each lane of a vector goes through every step of aoup_closed_types.h, but the lanes must be valid and
    of one form. `varying_kernel`, at the end, sees to that a chunk at a time. */
 
+#include "aoup_turns.h"
 #include "aoup_phase.h"
 #include "aoup_fold.h"
 #include "aoup_closed.h"
@@ -115,6 +116,7 @@ AOUP_APART void varying_blocks(const void *data, void *scratch, const double *co
     const int width = AOUP_BLOCK, set = run->job->instruction_set;
     const double *const *parameter = in + aoup_inputs(field); /* eps, then the sizes */
     const aoup_axis mirror = {.mirrored = field->mirrored};
+    const aoup_axis walls = aoup_walls(field, mirror);
     /* The scratch space holds the head, the constants, each axis's basis and profiles, and the stages. */
     varying_memory *memory = (varying_memory *)scratch;
     vec *constants = (vec *)(memory + 1);
@@ -131,9 +133,10 @@ AOUP_APART void varying_blocks(const void *data, void *scratch, const double *co
             vec *profiles = basis + form->functions * AOUP_BLOCK;
             AOUP_EVERY(v) {
                 const double *origin = field->position ? parameter[field->position] + at + v * AOUP_LANES : NULL;
-                r[v] = radius_of(&mirror, load(in[axis_index] + at + v * AOUP_LANES));
-                stages.hermite[v] =
-                    locate_per_point(r[v], origin, field->direction, field->soft, run->job->coarseness, depth + v);
+                const vec x = load(in[axis_index] + at + v * AOUP_LANES);
+                r[v] = radius_of(&mirror, x);
+                stages.hermite[v] = locate_per_point(radius_of(&walls, x), origin, field->direction, field->soft,
+                                                     run->job->coarseness, depth + v);
             }
             if (needs_basis) form->basis[set](constants, apart, depth, r, basis, width);
             /* In a product of axes, each profile is of one order, and eps enters with the rows. */
