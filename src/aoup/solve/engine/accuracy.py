@@ -31,6 +31,8 @@ def promise_for(problem: Problem) -> Promise:
     """The accuracy that a solve must reach, or else warn."""
     if problem.potential is None:
         return problem.particle.promise(problem.dimension, problem.eps)
+    if problem.terrain or problem.force:
+        return Promise(1e-8 if problem.eps <= 30 else 1e-5, pointwise=True)
     return Promise(1e-7 if problem.eps <= 10 else 1e-5, pointwise=True)
 
 

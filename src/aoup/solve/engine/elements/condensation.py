@@ -3,17 +3,20 @@
 Over a barrier the density falls by many decades, and what lies behind it depends on the relative
 accuracy at its top. An elimination that mixes distant elements drowns that in the rounding of the
 bulk. So each element's inner unknowns are first expressed by those at its two ends, which is known
-as static condensation. The ends are then eliminated one by one, from the wall outwards. Each step
-combines only neighbouring values, and the cost is linear in the number of elements.
+as static condensation. `ends` then eliminates those one by one. Each step combines only
+neighbouring values, and the cost is linear in the number of elements.
 """
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from ....support.arrays import Array
 from ....support.progress import progress
-from .blocks import ABOVE, BELOW, ITSELF, LevelBlocks, fix, inverse
+from ..problem import End
+from .blocks import ABOVE, BELOW, ITSELF, LevelBlocks, inverse
+from .ends import RingOfEnds, RowOfEnds
 from .weak_form import System
 
 _INNER = slice(1, -1)  # of an element's nodes
@@ -65,18 +68,23 @@ def _part(matrices: Array, rows: slice, columns: slice) -> _Tridiagonal:
 
 
 class Condensation:
-    """Factorises a `System` that is not periodic."""
+    """Factorises a `System`."""
 
     def __init__(self, system: System) -> None:
         self._mesh = system.mesh
         self._blocks = LevelBlocks(system)
-        self._free_at_far_end = self._blocks.free[:, :, -1].ravel()
         matrices = _element_matrices(system, self._blocks)
         ends = slice(None, None, system.mesh.degree)
         self._inner_by_ends = _part(matrices, _INNER, ends)
         self._ends_by_inner = _part(matrices, ends, _INNER)
         self._factorise_inner(_part(matrices, _INNER, _INNER))
-        self._factorise_ends(_part(matrices, ends, ends))
+        self._free_ends = self._blocks.free.reshape(-1, self._mesh.nodes)[:, ends]
+        elements = self._condensed_elements(_part(matrices, ends, ends))
+        self._ends: RingOfEnds | RowOfEnds
+        if system.problem.far is End.PERIODIC:
+            self._ends = RingOfEnds(elements, self._free_ends)
+        else:
+            self._ends = RowOfEnds(elements, self._free_ends, self._mesh.pinned_end)
 
     def _factorise_inner(self, inner: _Tridiagonal) -> None:
         """Within an element the levels are tridiagonal: a continued fraction from the top."""
@@ -107,34 +115,13 @@ class Condensation:
         by_end = np.einsum("lemaMAL->ealmALM", unfolded)  # l, m, a: a level, its mode and an end
         return np.asarray(by_end.reshape(-1, 2, levels * width, 2, levels * width))
 
-    def _factorise_ends(self, between_ends: _Tridiagonal) -> None:
-        """Each end's unknowns become a response to those of the next end outwards."""
-        modes = len(self._free_at_far_end)
+    def _condensed_elements(self, between_ends: _Tridiagonal) -> Iterator[Array]:
+        """Each element's matrix between its ends. A few at a time bound the memory."""
+        modes = len(self._free_ends)
         step = max(1, _LARGEST_BATCH // (2 * (self._mesh.degree + 1) * modes**2))
         pushed = _Tridiagonal(*(self._inverses @ part for part in self._inner_by_ends))
-        self._pivots: list[Array] = []
-        self._responses: list[Array] = []
-        self._from_behind: list[Array] = []
-        behind = np.zeros((modes, modes))  # what all that lies nearer the wall adds to an end
         for first in progress(range(0, len(self._mesh.zones), step), "factorising"):
-            for matrix in self._condensed(between_ends, pushed, slice(first, first + step)):
-                self._pivots.append(inverse(behind + matrix[0, :, 0]))
-                self._responses.append(self._pivots[-1] @ matrix[0, :, 1])
-                self._from_behind.append(matrix[1, :, 0].copy())
-                behind = matrix[1, :, 1] - self._from_behind[-1] @ self._responses[-1]
-        fix(behind, self._free_at_far_end)
-        self._pivots.append(inverse(behind))
-        self._from_behind[-1][~self._free_at_far_end] = 0
-
-    def _solve_ends(self, right: Array) -> Array:
-        """The unknowns [mode, end], for the condensed right side."""
-        ends = np.empty_like(right)
-        ends[:, 0] = self._pivots[0] @ right[:, 0]
-        for end, from_behind in enumerate(self._from_behind, start=1):
-            ends[:, end] = self._pivots[end] @ (right[:, end] - from_behind @ ends[:, end - 1])
-        for end in range(len(self._responses) - 1, -1, -1):
-            ends[:, end] -= self._responses[end] @ ends[:, end + 1]
-        return ends
+            yield from self._condensed(between_ends, pushed, slice(first, first + step))
 
     def _as_columns(self, values: Array) -> Array:
         """From [mode, element, node] to the vectors that a `_Tridiagonal` multiplies."""
@@ -156,13 +143,13 @@ class Condensation:
         inner_right = self._as_columns(right[:, inner_nodes])
         with_ends_held = self._substitute(self._inverses @ inner_right)
         reaction = self._from_columns(self._ends_by_inner.times(with_ends_held))
-        reaction[~self._free_at_far_end, -1, 1] = 0
+        both = self._mesh.element_nodes[:, :: self._mesh.degree] // self._mesh.degree
         end_right = right[:, end_nodes].copy()
-        end_right[:, :-1] -= reaction[:, :, 0]
-        end_right[:, 1:] -= reaction[:, :, 1]
-        ends = self._solve_ends(end_right)
+        for end in (0, 1):
+            end_right[:, both[:, end]] -= reaction[:, :, end] * self._free_ends[:, both[:, end]]
+        ends = self._ends.solve(end_right)
 
-        both_ends = self._as_columns(np.stack([ends[:, :-1], ends[:, 1:]], axis=2))
+        both_ends = self._as_columns(ends[:, both])
         inner_right = inner_right - self._inner_by_ends.times(both_ends)
         unknowns = np.empty_like(right)
         unknowns[:, end_nodes] = ends

@@ -46,9 +46,9 @@ class Plan:
 
     def solve(self, zones: Zones, degree: int, top: int) -> ElementState:
         mesh = Mesh(self.problem, zones, degree)
-        return solve_on_mesh(self.problem, mesh, top, self._guide(mesh), self.envelope)
+        return solve_on_mesh(self.problem, mesh, top, self.guide(mesh), self.envelope)
 
-    def _guide(self, mesh: Mesh) -> Guide | None:
+    def guide(self, mesh: Mesh) -> Guide | None:
         if not self.problem.has_force:
             return None
         negligible = negligible_density(self.problem, mesh.depth)
@@ -98,7 +98,7 @@ def converge(plan: Plan) -> Converged:
     if target.pointwise and (_is_chain(problem) or _has_a_barrier(problem)):
         result = _confirm_in_a_potential(plan, result)
     # The mesh begins where the fluid is taken to have ended, and a wall there turns some back.
-    turned_back = abs(result.state.at_near_end) if problem.potential.start else 0.0
+    turned_back = result.state.turned_back
     return result._replace(defect=max(result.defect, plan.missed_energy, turned_back))
 
 
@@ -108,7 +108,7 @@ def _is_chain(problem: Problem) -> bool:
 
 def _has_a_barrier(problem: Problem) -> bool:
     survey = problem.potential
-    return survey is not None and bool(survey.shelter(survey.scan[-1]) > SHELTERING)
+    return survey is not None and survey.deepest_shelter > SHELTERING
 
 
 def _limit_of_levels(problem: Problem) -> int:

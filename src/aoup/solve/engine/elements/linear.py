@@ -28,7 +28,7 @@ def _solver_for(system: System, guide: Guide | None) -> LinearSolver:
     can_iterate = system.modes.relaxation.is_diagonal and problem.far is not End.PERIODIC
     if can_iterate and not problem.particle.is_chain(problem.dimension):
         return Iteration(system, guide)
-    if system.stops_current_on_each_element:
+    if system.stops_current_on_each_element or problem.far is End.PERIODIC:
         return Condensation(system)
     return Elimination(system)
 
