@@ -3,6 +3,7 @@
 
 #include "aoup_region_place.h"
 
+#define value_on_lines AOUP_NAME(value_on_lines)
 #define cell_value AOUP_NAME(cell_value)
 #define cell_gradient AOUP_NAME(cell_gradient)
 #define functions_at AOUP_NAME(functions_at)
@@ -11,23 +12,30 @@
 #define region_kernel AOUP_NAME(region_kernel)
 
 /* The sum of c[i][k] xi^i eta^k, where `local` is (xi, eta) and `terms` is even. Horner's rule in xi
-   runs on whole lines. The loads run past the end of each line, and those lanes are not used. */
-AOUP_INLINE double cell_value(const double *c, int terms, const double *local) {
+   runs on whole lines. The loads run past the end of each line, and those lanes are not used.
+   `most_terms` is a constant, so that the sums stay in registers. */
+AOUP_INLINE double value_on_lines(const double *c, int terms, int most_terms, const double *local) {
     enum { VECTORS = (AOUP_MAX_TERMS + AOUP_LANES - 1) / AOUP_LANES };
+    const int vectors = (most_terms + AOUP_LANES - 1) / AOUP_LANES;
     vec sum[VECTORS];
     double in_eta[VECTORS * AOUP_LANES], even = 0.0, odd = 0.0;
     const double square = local[1] * local[1];
-    AOUP_WRITE_OUT for (int k = 0; k < VECTORS; k++) sum[k] = load(c + (terms - 1) * terms + k * AOUP_LANES);
+    AOUP_WRITE_OUT for (int k = 0; k < vectors; k++) sum[k] = load(c + (terms - 1) * terms + k * AOUP_LANES);
     for (int i = terms - 2; i >= 0; i--) {
-        AOUP_WRITE_OUT for (int k = 0; k < VECTORS; k++)
+        AOUP_WRITE_OUT for (int k = 0; k < vectors; k++)
             sum[k] = fmadd(sum[k], splat(local[0]), load(c + i * terms + k * AOUP_LANES));
     }
-    memcpy(in_eta, sum, sizeof in_eta);
+    memcpy(in_eta, sum, vectors * sizeof(vec));
     for (int k = terms - 2; k >= 0; k -= 2) {
         even = even * square + in_eta[k];
         odd = odd * square + in_eta[k + 1];
     }
     return even + odd * local[1];
+}
+
+AOUP_INLINE double cell_value(const double *c, int terms, const double *local) {
+    if (terms <= AOUP_USUAL_TERMS) return value_on_lines(c, terms, AOUP_USUAL_TERMS, local);
+    return value_on_lines(c, terms, AOUP_MAX_TERMS, local);
 }
 
 /* That polynomial's derivatives in xi and eta, by Horner's rule. `gradient` comes in as zero. */
@@ -91,7 +99,7 @@ AOUP_FUNCTION void sum_at(const aoup_region *field, int cell, const double *stra
     double gradient[2] = {0.0, 0.0};
     for (int row = 0; row < field->rows; row++)
         values[row] = cell_value(row_in_cell(field, cell, row, unpacked), terms, local);
-    if (field->diffuses) memset(diffusing, 0, sizeof diffusing);
+    if (field->diffuses) memset(diffusing, 0, (size + 8) * sizeof(double));
     for (const aoup_summand *term = field->summands; term < field->summands + field->count; term++) {
         const double weight = term->weight * functions[0][term->first] * functions[1][term->second];
         if (term->target != AOUP_DIFFUSING) {

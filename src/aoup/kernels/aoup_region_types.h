@@ -9,7 +9,8 @@
 #include "aoup_types.h"
 
 enum {
-    AOUP_MAX_TERMS = 12,      /* of a cell's polynomial, in each coordinate */
+    AOUP_USUAL_TERMS = 12,    /* of a cell's polynomial, in each coordinate: the most that a class has */
+    AOUP_MAX_TERMS = 14,      /* in the finer solve that checks a steady module */
     AOUP_BULGE_TERMS = 9,     /* of a bend's polynomial q */
     AOUP_MAX_FUNCTIONS = 256, /* of one component of the propulsion */
     AOUP_SPARE = 16,          /* doubles after the last polynomial, which a vector's load may touch */

@@ -30,6 +30,7 @@ from ...solve.shapes.state import MeshedField
 from ...solve.solution import Solution
 from ...support.errors import CheckError
 from . import fixed_meshes, fixed_tables, places
+from .checking.examination import Examination
 from .recipe import SteadyRecipe
 from .request import SteadyRequest, plain
 from .solutions import with_solution
@@ -37,6 +38,7 @@ from .solutions import with_solution
 MOST_COEFFICIENTS = 100_000_000  # 800 MB, once a program uses phase space
 _MOST_UNPACKED = 400_000  # coefficients of tables. As a double, each takes 23 characters of source.
 _PACKING_SHARE = 1e-4  # of the tolerance
+_MOST_GAIN_OF_A_STEP = 100  # by which a mesh's next refinement may cut an error
 _POINTS_COMPARED = 500  # bit for bit, in each field
 
 _GRADIENT = "density_gradient"
@@ -140,7 +142,7 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
                 StoredScalar(name, SCALAR_MEANINGS[name], value)
                 for name, value in self._scalars.items()
             ],
-            constants={**request.constants, "ACCURACY": self.accuracy, "BOUND": self._bound},
+            constants={**self.constants, "ACCURACY": self.accuracy, "BOUND": self._bound},
         )
 
     def emit(self) -> Files:
@@ -198,6 +200,7 @@ class _TablesRecipe(_FixedRecipe[TabulatedField]):
 
     _kernel = fixed_tables.TABLE_KERNEL
     _installed_kernel = tabulated
+    _most_refinements = 1  # to `Effort.FINE`. The only finer one is that of the check.
     _remedy = "lower eps, or give it a range, which leaves out the phase-space fields"
 
     def sample(self, refinement: int) -> str:
@@ -236,6 +239,7 @@ class _MeshRecipe(_FixedRecipe[MeshedField]):
 
     _kernel = fixed_meshes.REGION_KERNEL
     _installed_kernel = region
+    _most_refinements = 1  # to the last step of a class. The only finer one is that of the check.
     _remedy = "lower eps, or use fewer corners and holes"
 
     def __init__(self, request: SteadyRequest) -> None:
@@ -245,9 +249,25 @@ class _MeshRecipe(_FixedRecipe[MeshedField]):
         self._solution = solution
         self._require_room_for(solution.least_coefficients)
 
+    @property
+    def constants(self) -> dict[str, Any]:
+        corners = places.corners(self._model)
+        distance = places.CORNER_DISTANCE * self._model.units.length if corners else 0.0
+        return {**super().constants, "CORNERS": corners, "CORNER_DISTANCE": distance}
+
+    def _is_worth_refining(self, module: ModuleType, refinement: int) -> bool:
+        """A step takes minutes and doubles the module, so it is not taken to better the class."""
+        misses = [miss for miss in self._misses(module) if not self._is_within_the_class(miss)]
+        is_hopeful = bool(misses) and max(miss.share for miss in misses) < _MOST_GAIN_OF_A_STEP
+        can_be_checked = self._solution.finer.has_finer
+        return is_hopeful and can_be_checked and super()._is_worth_refining(module, refinement)
+
     def sample(self, refinement: int) -> str:
         model = self._model
-        solution = self._solution.finest if refinement else self._solution
+        solution = self._solution
+        if refinement:
+            solution = solution.finer
+            self._examination = Examination(self.request, solution)
         self._require_room_for(solution.state.coefficient_count)
         step = self._packing_step(refinement)
         self._fields = {}

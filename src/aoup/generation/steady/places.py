@@ -25,6 +25,7 @@ _POINTS_IN_THE_PLANE = 4000
 _LEAST_IN_ALL = {1: 32, 2: 128}  # values of the parameters, by the number of ranges
 _LEAST_IN_A_PIECE = 2
 _CLOSER_POINTS = 48
+CORNER_DISTANCE = 0.01  # in lambda. Nearer to a corner of a wall, a current is not checked.
 
 
 def parameter_values(
@@ -69,7 +70,7 @@ def landmarks(axis: Axis, model: Model) -> Array:
     points = axis.graded_points(model.eps, model.units.length, _GAPS)
     if axis.geometry.closed:
         points = np.r_[points, np.linspace(0, axis.origin, 9)]
-    if axis.geometry.mirrored:
+    if axis.geometry.closed and axis.geometry.dimension == 1:
         points = np.r_[points, -points]
     return np.asarray(np.unique(points))
 
@@ -101,6 +102,20 @@ def _on_a_mesh(solution: ShapeSolution, model: Model, generator: np.random.Gener
     spans = model.domain.extent(reach=10 * (1 + model.eps) * model.units.length)
     anywhere = [generator.uniform(*span, _POINTS_IN_THE_PLANE) for span in spans]
     return np.hstack([np.array([in_cells.real, in_cells.imag]), np.array(anywhere)])
+
+
+def corners(model: Model) -> tuple[tuple[float, float], ...]:
+    """Where two sides of a meshed model's wall meet. The current or its slope is singular there."""
+    solution = model._solution
+    assert isinstance(solution, ShapeSolution)
+    cells = solution.state.cells
+    sides_at: dict[int, set[tuple[int, int]]] = {}
+    for edge in cells.wall_edges:
+        for end in edge.ends:
+            sides_at.setdefault(end, set()).add((edge.wall, edge.side))
+    ends = sorted(end for end, sides in sides_at.items() if len(sides) > 1)
+    points = cells.points[ends] * model.units.length + solution.origin
+    return tuple((float(z.real), float(z.imag)) for z in points)
 
 
 def positions(model: Model, generator: np.random.Generator) -> Array:

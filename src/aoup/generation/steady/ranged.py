@@ -213,7 +213,7 @@ class _RangedRecipe(SteadyRecipe):
             profiles=self._profiles,
             functions=self._functions,
             constants={
-                **request.constants,
+                **self.constants,
                 "ACCURACY": self._stated_accuracy(),
                 "BOUND": self._bounds,
             },

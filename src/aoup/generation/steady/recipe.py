@@ -3,6 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Iterable, Mapping
 from types import ModuleType
+from typing import Any
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from ...support.errors import CheckError
 from .checking.examination import Examination
 from .checking.reference import Deviation, share_of
 from .request import SteadyRequest
+from .tolerances import power_of_ten_above
 
 MOST_REFINEMENTS = 3
 
@@ -21,6 +23,7 @@ class SteadyRecipe(Recipe):
     """A subclass samples the steady state and emits it. This class checks it."""
 
     first_stage = "sample"
+    _most_refinements = MOST_REFINEMENTS
     _examination: Examination  # from `check`
 
     def __init__(self, request: SteadyRequest) -> None:
@@ -44,15 +47,29 @@ class SteadyRecipe(Recipe):
     def derive(self) -> str:
         return self.sample(refinement=0)
 
+    @property
+    def constants(self) -> dict[str, Any]:
+        """The module's constants that say what was asked for, and what holds for each result."""
+        tolerances = {name: self.tolerance_of(name) for name in self.accuracy}
+        return {**self.request.constants, "TOLERANCES": tolerances}
+
+    def tolerance_of(self, name: str) -> float:
+        """What the check has held a field or a scalar to."""
+        return self._examination.looser.get(name, self.request.tolerance)
+
     def check(self) -> str:
         """Compares what is stored with every reference, and refines it until it passes."""
         module = self.preview()
-        examination = self._examination = Examination(self.request)
+        self._examination = Examination(self.request)
         refinement = 0
         while (worst := self._worst_distance(module)).share > 1:
-            refinement += 1
-            self._refine(refinement, worst)
-            module = self.preview()
+            if self._is_worth_refining(module, refinement):
+                refinement += 1
+                self._refine(refinement, worst)
+                module = self.preview()
+            elif not self._loosen_to_the_class(module):
+                raise self._missed(module, refinement)
+        examination = self._examination
         identities = list(examination.of_identities(module))
         self._require(identities)
         self._require([examination.of_gradient(module)])
@@ -71,15 +88,42 @@ class SteadyRecipe(Recipe):
         self._examination.hunt(module)
         return max(self._examination.distances(module), key=share_of)
 
+    def _is_worth_refining(self, module: ModuleType, refinement: int) -> bool:
+        return refinement < self._most_refinements
+
     def _refine(self, refinement: int, worst: Deviation) -> None:
-        remedy = "narrow the ranges, or loosen" if self.request.ranges else "loosen"
-        advice = f"; {remedy} the tolerance" if np.isfinite(worst.error) else ""
-        if refinement > MOST_REFINEMENTS:
-            raise CheckError(f"{self.name}: {worst}, after {MOST_REFINEMENTS} refinements{advice}")
         try:
             self.sample(refinement)
         except ValueError as limit:
             raise CheckError(f"{self.name}: {worst}, and it cannot be refined: {limit}") from None
+
+    def _misses(self, module: ModuleType) -> list[Deviation]:
+        return [each for each in self._examination.distances(module) if each.share > 1]
+
+    def _is_within_the_class(self, miss: Deviation) -> bool:
+        """Whether the default tolerance lets that result have a looser one of its own."""
+        promised = self._examination.class_tolerances[miss.name]
+        return self.request.is_default_tolerance and miss.error <= promised
+
+    def _loosen_to_the_class(self, module: ModuleType) -> bool:
+        """Gives each result that misses a round tolerance, unless that would pass its class's."""
+        misses = sorted(self._misses(module), key=lambda miss: miss.error)
+        if not all(map(self._is_within_the_class, misses)):
+            return False
+        for miss in misses:
+            promised = self._examination.class_tolerances[miss.name]
+            self._examination.looser[miss.name] = min(_tolerance_that_holds(miss), promised)
+        return True
+
+    def _missed(self, module: ModuleType, refinements: int) -> CheckError:
+        misses = self._misses(module)
+        worst = max((miss for miss in misses if not self._is_within_the_class(miss)), key=share_of)
+        message = f"{self.name}: {worst}, after {refinements} refinements"
+        if all(np.isfinite(miss.error) for miss in misses):
+            narrow = "narrow the ranges, or " if self.request.ranges else ""
+            within_reach = max(map(_tolerance_that_holds, misses))
+            message += f"; {narrow}ask for the tolerance {within_reach:g}"
+        return CheckError(message)
 
     def _require(self, deviations: Iterable[Deviation], context: str = "") -> None:
         worst = max(deviations, key=share_of, default=None)
@@ -117,3 +161,8 @@ class SteadyRecipe(Recipe):
         )
         chosen = np.random.default_rng(0).integers(inputs.shape[1], size=1024)
         return measure.time_per_point(built.density, inputs[:, chosen])
+
+
+def _tolerance_that_holds(miss: Deviation) -> float:
+    """It has the margin of a stated accuracy, for the points that were not seen."""
+    return power_of_ten_above(measure.stated(miss.error))

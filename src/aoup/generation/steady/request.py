@@ -29,6 +29,8 @@ class SteadyRequest:
         Those at the ends of the ranges, with the upper ends last. Without ranges there is one.
     tolerance : float
         Relative to max(1, |value|).
+    is_default_tolerance : bool
+        Whether none was asked for. A field may then have its class's own, where that is larger.
     tighter : pair of floats, or None
         An eps, and a smaller tolerance that holds up to it.
     options : str
@@ -44,6 +46,7 @@ class SteadyRequest:
     model_at: Callable[..., Model]
     corners: Sequence[Model]
     tolerance: float
+    is_default_tolerance: bool
     tighter: tuple[float, float] | None = None
 
     def tolerance_at(self, eps: float) -> float:

@@ -21,4 +21,4 @@ _TIGHTER = (10.0, 1e-10)  # The class promises less there, but the check shows t
 def shipped_request(name: str) -> SteadyRequest:
     """The request of one of `SHIPPED`."""
     request = request_from_keywords("wall", {"eps": _ACTIVITIES, **SHIPPED[name]})
-    return replace(request, name=name, tighter=_TIGHTER)
+    return replace(request, name=name, tighter=_TIGHTER, is_default_tolerance=False)

@@ -4,6 +4,7 @@ import dataclasses
 
 from ...models.frozen import assign
 from ...models.model import Model
+from ...physics.propulsion.chiral import Chiral
 from ...solve.axis import Axis
 from ...solve.separable import SeparableSolution
 from ...solve.solution import Solution
@@ -19,6 +20,12 @@ def solution_of(model: Model) -> SeparableSolution:
 def axis_of(model: Model) -> Axis:
     """The axis of a model with one coordinate."""
     return solution_of(model).axes[0]
+
+
+def chirality_of(model: Model) -> float:
+    """It is 0 for a particle that does not circle."""
+    propulsion = model.propulsion
+    return float(propulsion.chirality) if isinstance(propulsion, Chiral) else 0.0
 
 
 def with_solution(model: Model, solution: Solution) -> Model:

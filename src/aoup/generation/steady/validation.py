@@ -15,9 +15,9 @@ from ...codegen.build.names import module_name
 from ...models.model import Model
 from ...physics.geometries import PLANAR, SIZES
 from ...solve.separable import SeparableSolution
-from ...solve.shapes.grading import promised
 from ...support import arguments
 from .request import SteadyRequest, Target
+from .tolerances import class_tolerance
 
 DEFAULT_TOLERANCE = 1e-8
 _LOOSEST_TOLERANCE = 1e-2
@@ -73,15 +73,6 @@ def _require_one_coordinate(model: Model, geometry: str, ranges: Mapping[str, ob
         raise ValueError(f"in physical units every parameter is fixed: {remedy}, or use eps")
     if len(model.coordinates) > 1:
         raise ValueError(f"only a geometry of one coordinate takes ranges: for {geometry} {remedy}")
-
-
-def class_tolerance(model: Model) -> float:
-    """The accuracy that a model's class promises."""
-    eps = round(model.eps, 12)  # A swimmer's eps is rounded, and a promise changes at 2 or 10.
-    solution = model._solution
-    if isinstance(solution, SeparableSolution):
-        return solution.axes[0].promise(eps).tolerance
-    return promised(eps)
 
 
 def _tolerance(given: object, corners: Sequence[Model]) -> float:
@@ -171,4 +162,5 @@ def steady_request(
         model_at=model_at if ranges else lambda: corners[0],
         corners=corners,
         tolerance=_tolerance(tolerance, corners),
+        is_default_tolerance=tolerance is None,
     )

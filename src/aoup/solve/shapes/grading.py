@@ -14,11 +14,12 @@ RATIO = 0.36  # of one layer's thickness to the next
 # Where a wall's layers fall off, over cells several lambda deep. At 0.5, Netgen's cuts would meet.
 GENTLE_RATIO = 0.46
 
-# These four have an entry for each step of refinement.
-DEGREES = (7, 9, 11)
-_LEVEL_FACTORS = (0.8, 1, 1.25)
-_TOLERANCE_FACTORS = (1, 0.2, 0.04)
-_THICKNESS_FACTORS = (1.2, 1, 0.8)
+DEGREES = (7, 9, 11)  # at each step of refinement that a class may take
+_CHECKING_DEGREE = 13  # at one further step, with which a steady module is compared
+# These have an entry for each of the four steps.
+_LEVEL_FACTORS = (0.8, 1, 1.25, 1.5)
+_TOLERANCE_FACTORS = (1, 0.2, 0.04, 0.008)
+_THICKNESS_FACTORS = (1.2, 1, 0.8, 0.7)
 
 
 def promised(eps: float) -> float:
@@ -52,7 +53,7 @@ class Grading:
             levels = max(order, 1)
             decay_length = 1.5
         return cls(
-            degree=DEGREES[step],
+            degree=(*DEGREES, _CHECKING_DEGREE)[step],
             levels=levels,
             tolerance=promised(eps) * _TOLERANCE_FACTORS[step],
             thinnest=0.45 / (1 + 1.5 * eps) * _THICKNESS_FACTORS[step],

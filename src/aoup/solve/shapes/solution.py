@@ -23,6 +23,7 @@ from .state import MeshedField, PlaneState, WallLoad, distance_between, solve_on
 
 MOST_CELLS = 6000
 MOST_UNKNOWNS = 60_000_000
+_ROOM_TO_CHECK = 3  # times those limits: enough for one step beyond a mesh that is within them
 # The factor by which a step of refinement is taken to cut the error:
 _ASSUMED_GAIN = 4  # at first,
 _LARGEST_GAIN = 8  # and at most, once two steps have shown it
@@ -53,20 +54,23 @@ class ShapeSolution(Solution):
     propulsion: Propulsion
     origin: complex = 0j
     warns_of_order: bool = False
-    first_step: int = 1  # of refinement, at which a solve may be accepted
+    coarser: "ShapeSolution | None" = None  # if given, this one is a single step beyond it
 
     def _plan(self, step: int) -> _MeshPlan:
         """The mesh at a step of refinement. It raises ValueError if that is too large to solve."""
         grading = Grading.of(self.propulsion, self.eps, self.order, step)
         cells = self.mesh(grading)
         modes = sum(len(self.propulsion.plane_modes(level)) for level in range(grading.levels + 1))
-        self._require_at_most(MOST_CELLS, len(cells.corners), "cells")
-        self._require_at_most(MOST_UNKNOWNS, cells.unknowns(grading.degree) * modes, "unknowns")
+        room = _ROOM_TO_CHECK if self.coarser else 1
+        self._require_at_most(room * MOST_CELLS, len(cells.corners), "cells")
+        self._require_at_most(
+            room * MOST_UNKNOWNS, cells.unknowns(grading.degree) * modes, "unknowns"
+        )
         return _MeshPlan(cells, grading, modes)
 
     @cached_property
     def _first_plan(self) -> _MeshPlan:
-        return self._plan(self.first_step)
+        return self._plan(self.coarser._refined.step + 1 if self.coarser else 1)
 
     @property
     def least_coefficients(self) -> int:
@@ -88,10 +92,14 @@ class ShapeSolution(Solution):
     def _refined(self) -> _RefinedState:
         """Solves at two steps, and then at further ones while the error is too large."""
         plan = self._first_plan  # first, so that too large a mesh is refused at once
-        coarse = self._solve(self._plan(self.first_step - 1))
+        if self.coarser:
+            fine = self._solve(plan)
+            error = distance_between(self.coarser.state, fine) / _ASSUMED_GAIN
+            return _RefinedState(fine, error, self.coarser._refined.step + 1)
+        coarse = self._solve(self._plan(0))
         previous_change = 0.0
         last_step = len(DEGREES) - 1
-        for step in range(self.first_step, last_step + 1):
+        for step in range(1, last_step + 1):
             fine = self._solve(plan)
             change = distance_between(coarse, fine)
             gain: float = _ASSUMED_GAIN
@@ -113,17 +121,15 @@ class ShapeSolution(Solution):
         """The solution on its final mesh."""
         return self._refined.state
 
+    @property
+    def has_finer(self) -> bool:
+        """Whether there is a step of refinement beyond this solution's."""
+        return self._refined.step < len(DEGREES)
+
     @cached_property
-    def finest(self) -> "ShapeSolution":
-        """The solution at the last step of refinement, or this one if that mesh is too large."""
-        last_step = len(DEGREES) - 1
-        if self._refined.step == last_step:
-            return self
-        try:
-            self._plan(last_step)
-        except ValueError:
-            return self
-        return replace(self, first_step=last_step)
+    def finer(self) -> "ShapeSolution":
+        """The solution at the next step, which is finer in every respect. It is solved on use."""
+        return replace(self, coarser=self)
 
     @property
     def _is_beyond_range(self) -> bool:

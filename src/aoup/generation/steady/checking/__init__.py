@@ -3,7 +3,7 @@
 | Against | File | It would show |
 |---|---|---|
 | a finer solve | `solves.py` | a fault in sampling, fitting or storing |
-| exact identities | `identities.py` | a fault of the solver, at any activity |
+| exact identities | `identities.py`, `plane_identities.py` | a fault of the solver |
 | the re-expanded series in Arb | `series.py` | the same, where that series converges |
 | differences of the density | `gradient.py` | a fault in `density_gradient` |
 

@@ -8,11 +8,12 @@ from types import ModuleType
 import numpy as np
 
 from ....models.model import Model
+from ....solve.solution import Solution
 from ....support.arrays import Array
 from ....support.progress import progress
 from .. import places
 from ..request import Parameters, SteadyRequest
-from . import series
+from . import series, solves
 from .gradient import GradientProbes
 from .identities import identity_deviations
 from .reference import Deviation, ReferenceValues, share_of, with_parameters
@@ -26,16 +27,21 @@ _HUNTED_RESULTS = 2
 
 
 class Examination:
-    """It gathers references in `cover` and `hunt`. The other methods only compare."""
+    """It gathers references in `cover` and `hunt`. The other methods only compare.
 
-    def __init__(self, request: SteadyRequest) -> None:
+    `stored` is the solution that a module without ranges holds, if that is not the class's own.
+    """
+
+    def __init__(self, request: SteadyRequest, stored: Solution | None = None) -> None:
         self._request = request
+        self._stored = stored
+        self.looser: dict[str, float] = {}  # the results that have a tolerance of their own
+        self.class_tolerances: dict[str, float] = {}  # the most that each of those may be
         self._edges: Mapping[str, Array] = {}
         self._generator = np.random.default_rng(_SEED)
         self.references: list[ReferenceValues] = []
         self._models: list[tuple[Model, Parameters, float]] = []  # each with its tolerance
         self._probes: list[GradientProbes] = []
-        self._against = ""
 
     def cover(self, module: ModuleType, edges: Mapping[str, Array]) -> None:
         """Solves in every piece into which `edges` cut the ranges, unless that has been done."""
@@ -56,13 +62,14 @@ class Examination:
     def _add_solve(
         self, module: ModuleType, parameters: Parameters, probe_count: int = 16
     ) -> list[ReferenceValues]:
-        solve = FinerSolve(self._request, parameters)
+        solve = FinerSolve(self._request, parameters, self._stored)
         at = places.positions(solve.model, self._generator)
         references = solve.of_scalars()
         for name in solve.fields:
             references += self._close_in(module, solve, name, at)
         self.references += references
-        self._against = solve.against
+        for name, promised in solve.class_tolerances(references).items():
+            self.class_tolerances[name] = max(promised, self.class_tolerances.get(name, 0))
         self._models.append((solve.model, parameters, solve.tolerance))
         probes = GradientProbes.among(
             at, probe_count, solve.model, parameters, self._request.ranges, self._generator
@@ -90,14 +97,14 @@ class Examination:
         """Adds references, by climbing from the largest errors to worse parameters beside them."""
         if not self._edges:
             return
-        largest = worst_by_name(reference.deviation(module) for reference in self.references)
+        largest = worst_by_name(self.distances(module))
         starts = sorted(largest.values(), key=share_of, reverse=True)[:_HUNTED_RESULTS]
         for worst in progress(starts, "hunting"):
             for reach in (0.0, *_HUNT_REACHES):
                 centre = dict(zip(self._edges, worst.inputs[-len(self._edges) :], strict=True))
                 parameters = places.parameters_near(centre, self._edges, reach, self._generator)
                 added = self._add_solve(module, parameters)
-                rivals = [new.deviation(module) for new in added if new.name == worst.name]
+                rivals = [self._distance(module, new) for new in added if new.name == worst.name]
                 worst = max([worst, *rivals], key=share_of)
 
     def _outside(self) -> list[ReferenceValues]:
@@ -143,11 +150,15 @@ class Examination:
 
     def distances(self, module: ModuleType) -> list[Deviation]:
         """From the steady state: one for each reference."""
-        return [reference.deviation(module) for reference in self.references]
+        return [self._distance(module, reference) for reference in self.references]
+
+    def _distance(self, module: ModuleType, reference: ReferenceValues) -> Deviation:
+        deviation = reference.deviation(module)
+        return deviation._replace(allowed=self.looser.get(reference.name, reference.tolerance))
 
     def of_identities(self, module: ModuleType) -> Iterator[Deviation]:
         return itertools.chain.from_iterable(
-            identity_deviations(module, *model) for model in self._models
+            identity_deviations(module, *model, self.looser) for model in self._models
         )
 
     def of_gradient(self, module: ModuleType) -> Deviation:
@@ -160,17 +171,25 @@ class Examination:
         density = max(each.error for each in distances if each.name == "density")
         worst = max(distances, key=lambda deviation: deviation.error)
         count = sum(reference.expected.size for reference in self.references)
-        words = f"density within {density:.1e} of {self._against}"
+        words = f"density within {density:.1e} of {solves.AGAINST}"
         if worst.name != "density":
             words += f", {worst.name} {worst.error:.1e}"
         words += f" ({count:,} values"
         words += f", {len(self._models)} solves)" if self._edges else ")"
         if identities:
             words += f"; identities: {len({identity.against for identity in identities})}"
-        from_series = [each.error for each in distances if each.against == series.AGAINST]
-        if from_series:
-            return f"{words}; {max(from_series):.1e} from {series.AGAINST}"
-        return f"{words}; not compared with a series"
+        return f"{words}; {self._summary_of_the_series(distances)}"
+
+    def _summary_of_the_series(self, distances: list[Deviation]) -> str:
+        compared = [
+            (distance.error, np.max(reference.uncertainty))
+            for reference, distance in zip(self.references, distances, strict=True)
+            if reference.against == series.AGAINST
+        ]
+        if not compared:
+            return "not compared with a series"
+        errors, left_out = np.max(compared, axis=0)
+        return f"{errors:.1e} from {series.AGAINST}, beyond its own error of up to {left_out:.0e}"
 
 
 def worst_by_name(deviations: Iterable[Deviation]) -> dict[str, Deviation]:

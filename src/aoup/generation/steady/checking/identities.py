@@ -1,217 +1,169 @@
 """Exact identities, which a module's own fields must obey. They need no solve.
 
-Each is a sum of terms that vanishes in the steady state. A term may be off by the tolerance times
-its size, which is max(1, |value|) for a value, and the integral of that for an integral. So an
-identity fails only if some field misses its tolerance.
+Those of one coordinate are here. `terms.py` says how large a residual may be.
 """
 
 import math
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from types import ModuleType
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping
+from types import MappingProxyType, ModuleType
 
 import numpy as np
 
-from ....models.boxes import Corner
 from ....models.model import Model
-from ....models.planar import CorrugatedWall
-from ....models.region import Region
 from ....solve.axis import Axis
-from ....solve.separable import SeparableSolution
 from ....support.arrays import Array
 from .. import places
 from ..request import Parameters
-from .reference import Deviation, evaluate, units_of, with_parameters
-
-_GAUSS_RULES = [np.polynomial.legendre.leggauss(count) for count in (10, 6)]
-
-
-@dataclass(frozen=True)
-class _Term:
-    """Dimensionless values, with the sizes to which their errors are relative."""
-
-    value: Array
-    size: Array
-
-    @classmethod
-    def exact(cls, value: float) -> "_Term":
-        return cls(np.array([value]), np.zeros(1))
-
-    def __add__(self, other: "_Term") -> "_Term":
-        return _Term(self.value + other.value, self.size + other.size)
-
-    def __sub__(self, other: "_Term") -> "_Term":
-        return self + other * -1.0
-
-    def __mul__(self, factor: Array | float) -> "_Term":
-        return _Term(self.value * factor, self.size * abs(factor))
-
-    def total(self) -> "_Term":
-        return _Term(self.value.sum(keepdims=True), self.size.sum(keepdims=True))
+from ..solutions import axis_of, chirality_of
+from .plane_identities import plane_identities
+from .reference import Deviation
+from .terms import Fields, Identity, Term
 
 
-class _Identity(NamedTuple):
-    name: str  # of the field or the scalar that a failure is laid to
-    words: str
-    residual: _Term
-    at: Array | None = None  # the position of each residual, in lambda
+def _free_diffusivity(fields: Fields) -> float:
+    return 1 + fields.eps**2 / (1 + chirality_of(fields.model) ** 2)
 
 
-class _Fields:
-    """A module at one value of its parameters, in the units of a bare eps."""
-
-    def __init__(
-        self, module: ModuleType, model: Model, parameters: Parameters, tolerance: float
-    ) -> None:
-        self.model = model
-        self.eps = model.eps
-        self._module = module
-        self._parameters = parameters
-        self._tolerance = tolerance
-
-    def __call__(self, name: str, *at: Array | float) -> _Term:
-        """A field at points, or a scalar. Its components follow one another."""
-        points = np.vstack(at) * self.model.units.length if at else np.empty((0, 1))
-        values = evaluate(self._module, name, with_parameters(points, self._parameters))
-        values = (values / units_of(self.model, name)).ravel()
-        return _Term(values, np.maximum(1, abs(values)))
-
-    def integrals(self, integrand: Callable[[Array], _Term], edges: Array) -> _Term:
-        """Over each gap between the edges. A rougher rule shows the error, which is allowed for."""
-        half_widths = np.diff(edges)[:, None] / 2
-        results = []
-        for nodes, weights in _GAUSS_RULES:
-            points = edges[:-1, None] + half_widths * (nodes + 1)
-            parts = integrand(points.ravel()) * (half_widths * weights).ravel()
-            value = parts.value.reshape(points.shape).sum(axis=1)
-            size = parts.size.reshape(points.shape).sum(axis=1)
-            results.append(_Term(value, size))
-        fine, rough = results
-        return _Term(fine.value, fine.size + abs(fine.value - rough.value) / self._tolerance)
-
-
-def _of_the_wall(fields: _Fields, axis: Axis, edges: Array) -> Iterator[_Identity]:
+def _of_the_wall(fields: Fields, axis: Axis, edges: Array) -> Iterator[Identity]:
     geometry = axis.geometry
     wall = axis.origin / fields.model.units.length
     pressure = fields("pressure")
-    if geometry.dimension == 1 and not geometry.closed:
-        yield _Identity(
-            "pressure", "pressure = 1 + eps^2", pressure - _Term.exact(1 + fields.eps**2)
-        )
+    if geometry.has_gravity:
+        weight = Term.exact(float(axis.sizes["gravity"]))
+        yield Identity("pressure", "pressure = the weight", pressure - weight)
+    elif geometry.dimension == 1 and not geometry.closed:
+        words = "pressure = 1 + eps^2" + (" / (1 + chirality^2)" if geometry.circles else "")
+        yield Identity("pressure", words, pressure - Term.exact(_free_diffusivity(fields)))
     if geometry.soft:
         ramp = edges[edges >= wall] if geometry.closed else edges[edges <= wall]
         on_the_ramp = fields.integrals(lambda x: fields("density", x), ramp).total()
         force = float(axis.sizes["force"])
-        yield _Identity("pressure", "force balance", pressure - on_the_ramp * force)
+        yield Identity("pressure", "force balance", pressure - on_the_ramp * force)
     elif not axis.landscape:
         contact = fields("density", wall)
-        yield _Identity("density", "force balance", contact - pressure, np.array([wall]))
+        yield Identity("density", "force balance", contact - pressure, np.array([wall]))
 
 
-def _of_the_sink(fields: _Fields, axis: Axis, edges: Array) -> Iterator[_Identity]:
+def _of_floor_and_ceiling(fields: Fields, axis: Axis) -> Iterator[Identity]:
+    half_width = float(axis.sizes["half_width"])
+    lower = fields("lower_pressure")
+    upper = fields("upper_pressure")
+    weight = Term.exact(2 * half_width * float(axis.sizes["gravity"]))
+    yield Identity("lower_pressure", "the walls carry the weight", lower - upper - weight)
+    if not axis.landscape:
+        yield Identity("density", "force balance", fields("density", -half_width) - lower)
+        yield Identity("density", "force balance", fields("density", half_width) - upper)
+
+
+def _of_the_sink(fields: Fields, axis: Axis, edges: Array) -> Iterator[Identity]:
     inflow = fields("current", edges) * (-4 * math.pi * edges**2)
-    yield _Identity("current", "a conserved current", inflow - fields("capture_rate"), edges)
+    yield Identity("current", "a conserved current", inflow - fields("capture_rate"), edges)
     surface = edges[:1]
     residual = fields("density", surface)
     if "reactivity" in axis.sizes:
         residual = residual * float(axis.sizes["reactivity"]) + fields("current", surface)
-    yield _Identity("density", "the sink's condition", residual, surface)
+    yield Identity("density", "the sink's condition", residual, surface)
 
 
-def _of_the_mass(fields: _Fields, axis: Axis, edges: Array) -> Iterator[_Identity]:
+def _of_the_mass(fields: Fields, axis: Axis, edges: Array) -> Iterator[Identity]:
     geometry = axis.geometry
     if geometry.closed:
         power = geometry.dimension - 1
         size = axis.origin / fields.model.units.length
-        mass = fields.integrals(lambda r: fields("density", r) * r**power, edges[edges >= 0])
-        mean = mass.total() * (geometry.dimension / size**geometry.dimension)
-        yield _Identity("density", "a mean density of 1", mean - _Term.exact(1))
+        volume = size**geometry.dimension / geometry.dimension * (1 if power else 2)
+        mass = fields.integrals(lambda r: fields("density", r) * r**power, edges).total()
+        yield Identity("density", "a mean density of 1", mass * (1 / volume) - Term.exact(1))
+    elif axis.is_normalised:
+        mass = fields.integrals(lambda x: fields("density", x), edges).total()
+        yield Identity("density", "an integral of 1", mass - Term.exact(1))
     if "excess" in fields.model.scalars:
-        excess = fields.integrals(lambda x: fields("density", x) - _Term.exact(1), edges)
-        yield _Identity("excess", "the integral of density - 1", excess.total() - fields("excess"))
+        excess = fields.integrals(lambda x: fields("density", x) - Term.exact(1), edges)
+        yield Identity("excess", "the integral of density - 1", excess.total() - fields("excess"))
 
 
-def _of_the_slope(fields: _Fields, axis: Axis, edges: Array) -> Iterator[_Identity]:
+def _of_the_slope(fields: Fields, axis: Axis, edges: Array) -> Iterator[Identity]:
     """The current is 2 eps polarization + force density - density'. This integrates that."""
     model = fields.model
     length = model.units.length
-    force = float(axis.sizes.get("force", 0))
+    ramp_force = float(axis.sizes.get("force", 0))
+    weight = float(axis.sizes.get("gravity", 0))
 
-    def slope(x: Array) -> _Term:
+    def slope(x: Array) -> Term:
         backwards = -np.sign(x) if axis.geometry.closed else 1.0
-        push = force * backwards * (model.domain.distance(x * length) < 0)
+        force = ramp_force * backwards * (model.domain.distance(x * length) < 0) - weight
         swimming = fields("polarization", x) * (2 * fields.eps)
-        return swimming + fields("density", x) * push - fields("current", x)
+        return swimming + fields("density", x) * force - fields("current", x)
 
-    rise = fields("density", edges[1:]) - fields("density", edges[:-1])
-    residual = rise - fields.integrals(slope, edges)
+    density = fields("density", edges)
+    residual = density[1:] - density[:-1] - fields.integrals(slope, edges)
     distance = model.domain.distance(edges * length)
-    beyond_the_potential = np.minimum(distance[1:], distance[:-1]) >= model.domain.cutoff
-    if axis.landscape:
-        residual = _Term(residual.value[beyond_the_potential], residual.size[beyond_the_potential])
-        starts = edges[:-1][beyond_the_potential]
-    else:
-        starts = edges[:-1]
-    if len(starts):
-        yield _Identity("polarization", "the density's slope", residual, starts)
+    is_free = np.minimum(distance[1:], distance[:-1]) >= model.domain.cutoff
+    is_known = is_free | (axis.landscape is None)
+    if is_known.any():
+        starts = edges[:-1][is_known]
+        yield Identity("polarization", "the density's slope", residual[is_known], starts)
 
 
-def _of_one_coordinate(fields: _Fields, axis: Axis) -> Iterator[_Identity]:
-    edges = places.landmarks(axis, fields.model) / fields.model.units.length
+def _of_circling(fields: Fields, axis: Axis, edges: Array) -> Iterator[Identity]:
+    """Nothing varies along the wall, so swimming alone carries the current there."""
+
+    def along_the_wall(x: Array) -> Term:
+        return fields.components("current", x)[1]
+
+    swimming = fields.components("polarization", edges)[1] * (2 * fields.eps)
+    yield Identity("current", "2 eps polarization", along_the_wall(edges) - swimming, edges)
+    if "edge_current" not in fields.model.scalars:
+        return
+    geometry = axis.geometry
+    edge_current = fields("edge_current")
+    beside_one_wall = edges[edges <= 0] if geometry.mirrored else edges
+    integral = fields.integrals(along_the_wall, beside_one_wall).total()
+    yield Identity("edge_current", "the integral of the current", edge_current - integral)
+    if geometry.dimension == 1 and not geometry.closed:
+        exact = -chirality_of(fields.model) * (_free_diffusivity(fields) - 1)
+        residual = edge_current - Term.exact(0 if geometry.has_gravity else exact)
+        yield Identity("edge_current", "the exact edge current", residual)
+
+
+def _of_the_states(fields: Fields, edges: Array) -> Identity:
+    first, *others = fields.components("populations", edges)
+    residual = sum(others, first) - fields("density", edges)
+    return Identity("populations", "a sum that is the density", residual, edges)
+
+
+def _of_one_coordinate(fields: Fields) -> Iterator[Identity]:
+    model = fields.model
+    axis = axis_of(model)
+    edges = places.landmarks(axis, model) / model.units.length
     if axis.geometry.absorbs:
         yield from _of_the_sink(fields, axis, edges)
     else:
-        yield _Identity("current", "a conserved current", fields("current", edges), edges)
-    if "pressure" in fields.model.scalars:
+        yield Identity("current", "a conserved current", fields("current", edges), edges)
+    if "pressure" in model.scalars:
         yield from _of_the_wall(fields, axis, edges)
+    if axis.spans_a_whole_slit:
+        yield from _of_floor_and_ceiling(fields, axis)
+    if axis.geometry.circles:
+        yield from _of_circling(fields, axis, edges)
+    if "populations" in model.fields:
+        yield _of_the_states(fields, edges)
     yield from _of_the_mass(fields, axis, edges)
     yield from _of_the_slope(fields, axis, edges)
 
 
-def _of_the_ratchet(fields: _Fields, model: CorrugatedWall) -> Iterator[_Identity]:
-    """The same current crosses every vertical line. It dies out within a period or a layer."""
-    length = model.units.length
-    period = model.shape.period / length
-    reach = 30 * (1 + model.eps) + 4 * period
-    heights = np.r_[0, np.geomspace(1e-3 / (1 + model.eps), reach, 60)]
-    x = 0.37 * period  # Any line would do.
-    wall = float(model.shape.height(x * length)) / length
-
-    def along_x(y: Array) -> _Term:
-        current = fields("current", np.full_like(y, x), y)
-        return _Term(current.value[: len(y)], current.size[: len(y)])
-
-    residual = fields.integrals(along_x, wall + heights).total() - fields("net_current")
-    yield _Identity("net_current", "a conserved current", residual)
-
-
-def _identities(fields: _Fields) -> Iterator[_Identity]:
-    model = fields.model
-    solution = model._solution
-    if isinstance(solution, SeparableSolution) and len(solution.axes) == 1:
-        yield from _of_one_coordinate(fields, solution.axes[0])
-    elif isinstance(solution, SeparableSolution) and isinstance(model, Corner):
-        at_the_tip = fields("density", 0.0, 0.0) - _Term.exact((1 + fields.eps**2) ** 2)
-        yield _Identity("density", "(1 + eps^2)^2 in the corner", at_the_tip)
-    elif isinstance(model, Region):
-        forces = fields("forces")
-        # A force is an integral of the density along a wall.
-        perimeter = sum(wall.length for wall in model.walls) / model.units.length
-        size = forces.size.reshape(-1, 2).sum(axis=0) + perimeter
-        total = _Term(forces.value.reshape(-1, 2).sum(axis=0), size)
-        yield _Identity("forces", "force balance", total)
-    elif isinstance(model, CorrugatedWall):
-        yield from _of_the_ratchet(fields, model)
-
-
 def identity_deviations(
-    module: ModuleType, model: Model, parameters: Parameters, tolerance: float
+    module: ModuleType,
+    model: Model,
+    parameters: Parameters,
+    tolerance: float,
+    looser: Mapping[str, float] = MappingProxyType({}),
 ) -> list[Deviation]:
-    """One for each identity that holds in the model's geometry."""
+    """One for each identity that holds. `looser` has the results with tolerances of their own."""
+    fields = Fields(module, model, parameters, tolerance, looser)
+    identities = _of_one_coordinate if len(model.coordinates) == 1 else plane_identities
     deviations = []
     with np.errstate(invalid="ignore", over="ignore"):
-        for name, words, residual, at in _identities(_Fields(module, model, parameters, tolerance)):
+        for name, words, residual, at in identities(fields):
             errors = np.nan_to_num(abs(residual.value) / residual.size, nan=np.inf, posinf=np.inf)
             worst = errors.argmax()
             position = () if at is None else (float(at[worst]) * model.units.length,)

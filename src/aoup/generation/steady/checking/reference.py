@@ -8,6 +8,7 @@ import numpy as np
 
 from ....models.model import Model
 from ....physics.fields import SCALARS
+from ....solve.separable import SeparableSolution
 from ....support.arrays import Array
 from ..request import Parameters
 
@@ -66,6 +67,8 @@ def units_of(model: Model, name: str) -> Array:
         sizes = np.array([units[SCALARS[name]]])
     else:
         sizes = np.array([units.energy * units.length ** {"forces": 1, "torques": 2}[name]])
+    if name != "mean_propulsion" and isinstance(model._solution, SeparableSolution):
+        sizes = sizes * model._solution._reference_density
     return np.where(sizes > 0, sizes, 1.0)[:, None]  # Without a speed, the propulsion has no unit.
 
 
@@ -79,7 +82,7 @@ class ReferenceValues:
     expected: Array  # [component, point]
     floor: Array  # an error is relative to max(floor, |expected|)
     tolerance: float
-    uncertainty: float = 0.0  # an estimate of the values' own error, which counts against a module
+    uncertainty: Array | float = 0.0  # of the values, relative like an error, and taken off it
     may_be_nan: bool = False  # whether the module may decline to give them
 
     def errors(self, module: ModuleType) -> Array:
@@ -90,7 +93,7 @@ class ReferenceValues:
         with np.errstate(invalid="ignore", over="ignore"):
             errors = abs(got - self.expected) / np.maximum(self.floor, abs(self.expected))
         is_rightly_nan = np.isnan(got) & (np.isnan(self.expected) | self.may_be_nan)
-        errors = np.where(np.isnan(errors), np.inf, errors + self.uncertainty)
+        errors = np.where(np.isnan(errors), np.inf, np.fmax(errors - self.uncertainty, 0))
         return np.asarray(np.where(is_rightly_nan, 0, errors).max(axis=0))
 
     def deviation(self, module: ModuleType) -> Deviation:

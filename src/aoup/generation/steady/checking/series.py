@@ -1,9 +1,9 @@
 """References from the re-expanded series, summed in ball arithmetic.
 
-The series shares no numerical method with the solvers. Its error falls by a fixed factor with each
-order, and that factor nears 1 as eps grows. So it serves only up to the activity at which an order
-that takes about a second still reaches the tolerance. A point at which its last terms are not small
-is left out.
+The series shares no numerical method with the solvers. Two more orders cut its error by a factor w,
+which nears 1 as eps grows. So an order that takes about a second reaches the tolerance only at weak
+activity. Beyond that it is still compared, to the digits that it has. The orders that are left out
+are estimated at each point from the last ones, and a module may differ by that much more.
 """
 
 import math
@@ -17,105 +17,145 @@ from ....codegen.derive.digits import truncated
 from ....codegen.derive.expansion import Expansion
 from ....models.model import Model
 from ....physics.propulsion import convergence_ratio
-from ....solve.axis import Axis
 from ....solve.separable import SeparableSolution
 from ....support.arrays import Array
 from .. import places
 from ..request import Parameters, SteadyRequest
+from ..solutions import solution_of
 from .reference import ReferenceValues, units_of, with_parameters
 
 AGAINST = "the series in Arb"
-_FIELDS = ("density", "polarization", "current")
+_FIELDS = ("density", "polarization", "current", "mean_propulsion")
 _POINTS = 16
-_SHARE = 0.1  # of the tolerance, which the orders that are left out may take
-_SPARE_ORDERS = 8
-_SIZES = (0.05, 1e4)  # beyond which its terms cancel by too many digits
+_CUTS = (0, 2, 4, 6, 8)  # orders below the highest, whose sums show how the series converges
+_SAFETY = 10  # over the geometric sum of the last terms. Those that follow may not fall as fast.
+_ROUGHEST = 0.1  # the largest uncertainty of a value that is still compared
 _ORDER_AT_A_WALL = 56
 _ORDER_WITH_SIZES = 44
 _ORDER_IN_SEVERAL_DIMENSIONS = 32
+_ORDER_OF_CIRCLING = 16  # whose terms are many more
+_MOST_DERIVATIONS = 3
+_OCTAVES_OF_A_DERIVATION = 3  # of a size's range
 
 
-def _affordable_order(axes: Sequence[Axis]) -> int:
-    geometry = axes[0].geometry
-    if geometry.dimension > 1 or geometry.soft or len(axes) > 1:
+def _has_series(model: Model) -> bool:
+    solution = model._solution
+    if not isinstance(solution, SeparableSolution):
+        return False
+    return model.propulsion.has_series and not solution.axes[0].landscape
+
+
+def _affordable_order(solution: SeparableSolution) -> int:
+    geometry = solution.axes[0].geometry
+    if geometry.circles or geometry.has_gravity:
+        return _ORDER_OF_CIRCLING
+    if geometry.dimension > 1 or geometry.soft or len(solution.axes) > 1:
         return _ORDER_IN_SEVERAL_DIMENSIONS
     return _ORDER_WITH_SIZES if geometry.sizes else _ORDER_AT_A_WALL
 
 
-def _largest_eps(order: int, tolerance: float) -> float:
-    """At which the error w^(order/2) is small enough. This inverts `convergence_ratio`."""
-    w = (_SHARE * tolerance) ** (2 / (order - _SPARE_ORDERS))
+def _largest_eps(order: int) -> float:
+    """At which the error w^(order/2) leaves a digit. This inverts `convergence_ratio`."""
+    w = _ROUGHEST ** (2 / order)
     return float(2 * math.sqrt(w) / (1 - w))
 
 
 def series_references(
     request: SteadyRequest, generator: np.random.Generator, order: int | None = None
 ) -> list[ReferenceValues]:
-    """At up to three activities. There are none if the series does not serve this request.
+    """At an activity in each octave in which the series has a digit, and at several sizes.
 
     A lower `order` than the default is quicker, and reaches less far in eps.
     """
-    solution = request.example._solution
-    if not isinstance(solution, SeparableSolution) or solution.axes[0].landscape:
+    if not _has_series(request.example):
         return []
-    order = order or _affordable_order(solution.axes)
+    solution = solution_of(request.example)
+    order = order or _affordable_order(solution)
     low, high = request.ranges.get("eps", (request.example.eps,) * 2)
     if not solution.axes[0].geometry.exactly_solved:
-        high = min(high, _largest_eps(order, request.tolerance_at(low)))
+        high = min(high, _largest_eps(order))
     if high < low:
         return []
-    # The activities share their sizes, and so one derivation.
-    sizes = {
-        name: float(generator.uniform(lowest, min(highest, 10 * lowest + 1)))
-        for name, (lowest, highest) in request.ranges.items()
-        if name != "eps"
-    }
-    choices: list[Parameters] = [sizes]
-    if "eps" in request.ranges:
-        activities = places.between(np.array([low, high]), 3, generator)[1:-1]
-        choices = [{"eps": float(eps), **sizes} for eps in activities]
-    return [
-        reference
-        for parameters in choices
-        for reference in _references_at(request, parameters, order, generator)
-    ]
+    references = []
+    for sizes in _sizes(request, generator):  # The activities share their sizes' derivation.
+        choices: list[Parameters] = [sizes]
+        if "eps" in request.ranges:
+            count = max(3, math.ceil(math.log2((high + 0.5) / (low + 0.5))))
+            activities = _spread(low + 0.5, high + 0.5, count, generator) - 0.5
+            choices = [{"eps": float(eps), **sizes} for eps in np.clip(activities, low, high)]
+        at = None
+        for parameters in choices:
+            model = request.model_at(**parameters)
+            if at is None:  # They share the functions' values at the points too.
+                at = _some_points(model, generator)
+            references += _references_at(model, parameters, at, order, request)
+    return references
+
+
+def _spread(low: float, high: float, count: int, generator: np.random.Generator) -> Array:
+    """One value in each of `count` parts that are equal in the logarithm."""
+    return np.exp(places.between(np.log([low, high]), count, generator)[1:-1])
+
+
+def _sizes(request: SteadyRequest, generator: np.random.Generator) -> list[Parameters]:
+    for name, (low, high) in request.ranges.items():
+        if name == "eps":
+            continue
+        shift = 0 if low > 0 else 1 - low
+        octaves = math.log2((high + shift) / (low + shift))
+        count = min(math.ceil(octaves / _OCTAVES_OF_A_DERIVATION), _MOST_DERIVATIONS)
+        sizes = _spread(low + shift, high + shift, count, generator) - shift
+        return [{name: float(size)} for size in sizes]
+    return [{}]
 
 
 def _references_at(
-    request: SteadyRequest, parameters: Parameters, order: int, generator: np.random.Generator
+    model: Model, parameters: Parameters, at: Array, order: int, request: SteadyRequest
 ) -> list[ReferenceValues]:
-    model = request.model_at(**parameters)
-    solution = model._solution
-    assert isinstance(solution, SeparableSolution)
-    sizes = [size for axis in solution.axes for size in axis.sizes.values()]
-    if not all(_SIZES[0] <= size <= _SIZES[1] for size in sizes):
-        return []
+    solution = solution_of(model)
     cuts = _last_cuts(solution, order)
-    tolerance = request.tolerance_at(model.eps)
-    at = _some_points(model, generator)
     references = []
+    sums: dict[str, Array] = {}  # as [cut, component, point]
     for name in (*_FIELDS, *(model.scalars if len(solution.axes) == 1 else ())):
         points = at if name in _FIELDS else np.empty((0, 1))
-        sums = np.array([_summed(axes, model, name, points) for axes in cuts])
-        last_terms = np.abs(np.diff(sums, axis=0)).max(axis=0, initial=0)
-        rest = last_terms / (1 - convergence_ratio(model.eps)) / np.maximum(1, abs(sums[0]))
-        has_converged = (rest <= _SHARE * tolerance).all(axis=0)
-        if has_converged.any():
+        if name == "mean_propulsion":
+            sums[name] = sums["polarization"] / sums["density"]
+        else:
+            sums[name] = np.array([_summed(axes, model, name, points) for axes in cuts])
+        uncertainty = _left_out(sums[name], model.eps)
+        is_compared = (uncertainty <= _ROUGHEST).all(axis=0)
+        if is_compared.any():
             unit = units_of(model, name)
             reference = ReferenceValues(
                 name=name,
                 against=AGAINST,
-                inputs=with_parameters(points, parameters)[:, has_converged],
-                expected=sums[0][:, has_converged] * unit,
+                inputs=with_parameters(points, parameters)[:, is_compared],
+                expected=sums[name][0][:, is_compared] * unit,
                 floor=unit,
-                tolerance=tolerance,
+                tolerance=request.tolerance_at(model.eps),
+                uncertainty=uncertainty[:, is_compared],
+                may_be_nan=name == "mean_propulsion",  # The finer solve says where it must not be.
             )
             references.append(reference)
     return references
 
 
+def _left_out(sums: Array, eps: float) -> Array:
+    """An estimate of the orders after the first of these sums, relative to max(1, |value|).
+
+    The terms at one point may all be small by chance, as they change sign. Those of the other
+    points then show the true size. So each point gets a share of the largest.
+    """
+    terms = np.abs(np.diff(sums, axis=0)) / np.maximum(1, abs(sums[0]))
+    if not len(terms):  # an exact solution
+        return np.zeros(sums[0].shape)
+    last_terms = terms.max(axis=0)
+    last_terms = np.maximum(last_terms, last_terms.max() / _SAFETY)
+    return np.asarray(_SAFETY * last_terms / (1 - convergence_ratio(eps)))
+
+
 def _last_cuts(solution: SeparableSolution, order: int) -> list[list[Expansion]]:
-    """Each axis's series, resummed at the order and at the two even steps below it."""
+    """Each axis's series, resummed at the order and at some even steps below it."""
     is_exact = solution.axes[0].geometry.exactly_solved
     axes = [
         Expansion.of(axis.geometry, axis.sizes, None if is_exact else order, solution.exact_eps)
@@ -123,7 +163,7 @@ def _last_cuts(solution: SeparableSolution, order: int) -> list[list[Expansion]]
     ]
     if is_exact:
         return [axes]
-    return [[replace(axis, resummed_at=order - less) for axis in axes] for less in (0, 2, 4)]
+    return [[replace(axis, resummed_at=order - less) for axis in axes] for less in _CUTS]
 
 
 def _some_points(model: Model, generator: np.random.Generator) -> Array:
@@ -131,9 +171,9 @@ def _some_points(model: Model, generator: np.random.Generator) -> Array:
     at = places.positions(model, generator)
     distance = model.domain.distance(*at) / model.units.length
     is_in_a_layer = (abs(distance) > 1e-6) & (abs(distance) < 8)
-    is_moderate = (abs(at) < 2 * _SIZES[1] * model.units.length).all(axis=0)
+    is_moderate = (abs(at) < 2e6 * model.units.length).all(axis=0)
     at = at[:, is_in_a_layer & is_moderate]
-    return at[:, generator.choice(at.shape[1], _POINTS, replace=False)]
+    return at[:, generator.choice(at.shape[1], min(_POINTS, at.shape[1]), replace=False)]
 
 
 def _summed(axes: Sequence[Expansion], model: Model, name: str, points: Array) -> Array:

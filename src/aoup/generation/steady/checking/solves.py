@@ -1,8 +1,7 @@
-"""References from a solve that is finer than the class's own.
+"""References from a solve that is finer than the one that a module is made from.
 
-A separable model is solved with `Effort.FINEST`. A model on a mesh is solved on the finest mesh
-that the limits allow. A module may have been made from that very mesh, so its estimated error is
-added to every distance from it.
+A separable model is solved with `Effort.FINEST`. A model on a mesh is solved one step of refinement
+beyond the module's own mesh: with a higher degree, more modes and thinner cells at the walls.
 """
 
 from dataclasses import replace
@@ -13,45 +12,40 @@ from ....models.model import Model
 from ....solve.engine.accuracy import FAINT, Effort
 from ....solve.separable import SeparableSolution
 from ....solve.shapes.solution import ShapeSolution
+from ....solve.solution import Solution
 from ....support.arrays import Array
 from .. import places
 from ..request import Parameters, SteadyRequest
 from ..solutions import with_solution
+from ..tolerances import Extremes, class_tolerance_of
 from .reference import ReferenceValues, units_of, with_parameters
 
-# On a mesh the tolerance is that of the density. The class promises fewer digits of the rest.
-_LOOSER_ON_A_MESH = {
-    "density": 1,
-    "pressure": 1,
-    "polarization": 10,
-    "mean_propulsion": 10,
-    "phase_current": 1000,
-}
-_OTHERS_ON_A_MESH = 100
-_CLEAR_OF_CORNERS = 0.01  # in lambda. A current is unbounded at a corner that points inwards.
+AGAINST = "a finer solve"
 _AROUND_FAINT = 1.05  # Within this factor of FAINT, a module may or may not give NaN.
-_DENSE_WELL = 1000  # An error that grows with the density is also relative to it over this.
 
 
 class FinerSolve:
-    """One model of a request, solved finely. It gives the references at any points."""
+    """One model of a request, solved finely. It gives the references at any points.
 
-    def __init__(self, request: SteadyRequest, parameters: Parameters) -> None:
+    `stored` is the solution that the module holds, if that is not the class's own.
+    """
+
+    def __init__(
+        self, request: SteadyRequest, parameters: Parameters, stored: Solution | None = None
+    ) -> None:
         self.parameters = parameters
         self.model = request.model_at(**parameters) if parameters else request.example
         self.tolerance = request.tolerance_at(parameters.get("eps", self.model.eps))
         self._has_ranges = bool(request.ranges)
-        self._uncertainty = 0.0
-        self.against = "a finer solve"
+        if stored:
+            self.model = with_solution(self.model, stored)
         solution = self.model._solution
-        finer: SeparableSolution | ShapeSolution
+        finer: Solution
         if isinstance(solution, SeparableSolution):
             finer = replace(solution, effort=Effort.FINEST, subject="")
         else:
             assert isinstance(solution, ShapeSolution)
-            finer = solution.finest
-            self._uncertainty = finer.solver_error
-            self.against = "the finest mesh, with its own estimated error"
+            finer = solution.finer
         self._finer = with_solution(self.model, finer)
         self._is_meshed = isinstance(finer, ShapeSolution)
 
@@ -80,49 +74,39 @@ class FinerSolve:
         ]
 
     def of_field(self, name: str, points: Array) -> list[ReferenceValues]:
-        """`points` are [argument, point]. Any at which the right value is in doubt are left out."""
+        """`points` are [argument, point]."""
         if self._is_meshed:
-            references = self._on_a_mesh(name, points)
+            references = [self._on_a_mesh(name, points)]
         elif name == "mean_propulsion":
             references = self._of_mean_propulsion(points)
         else:
             references = [self._reference(name, points, _values(self._finer, name, points))]
         return [reference for reference in references if reference.inputs.size]
 
-    def _on_a_mesh(self, name: str, points: Array) -> list[ReferenceValues]:
-        model = self.model
-        # On a curve, a point of one mesh may lie just outside the other.
-        is_inside = np.isfinite(model.density(*points[:2]))
-        points = points[:, is_inside == np.isfinite(self._finer.density(*points[:2]))]
-        if name == "mean_propulsion":
-            points = points[:, ~(self._finer.density(*points) < _AROUND_FAINT * FAINT)]
-        if not name.endswith("current"):
-            return [self._reference(name, points, _values(self._finer, name, points))]
-        is_near = self._is_near_a_corner(points[:2])
-        near, clear = points[:, is_near], points[:, ~is_near]
-        as_the_class = self._reference(name, near, _values(model, name, near))
-        return [
-            self._reference(name, clear, _values(self._finer, name, clear)),
-            replace(as_the_class, against="the class, beside a corner"),
-        ]
+    def class_tolerances(self, references: list[ReferenceValues]) -> dict[str, float]:
+        """What the class promises for each result. `references` show how large the values are."""
+        sizes: dict[str, Array] = {}
+        for each in references:
+            values = np.ravel(abs(each.expected) / each.floor)
+            sizes[each.name] = np.r_[sizes.get(each.name, []), values[np.isfinite(values)]]
+        density = sizes["density"]
+        return {
+            name: class_tolerance_of(
+                name, self.model, Extremes(values.max(initial=0), density.max(), density.min())
+            )
+            for name, values in sizes.items()
+        }
 
-    def _is_near_a_corner(self, at: Array) -> Array:
-        """Whether points lie in the cells that shrink towards a corner of a wall."""
-        solution = self.model._solution
-        assert isinstance(solution, ShapeSolution)
-        cells = solution.state.cells
-        z = (at[0] + 1j * at[1] - solution.origin) / self.model.units.length
-        sides_at: dict[int, set[tuple[int, int]]] = {}
-        for edge in cells.wall_edges:
-            for end in edge.ends:
-                sides_at.setdefault(end, set()).add((edge.wall, edge.side))
-        corners = [cells.points[end] for end, sides in sides_at.items() if len(sides) > 1]
-        if self.model.parameters.get("angle"):
-            corners.append(0j)  # Only half of a wedge is meshed, so one side ends at its tip.
-        is_near = np.zeros(len(z), bool)
-        for corner in corners:
-            is_near |= abs(z - corner) < _CLEAR_OF_CORNERS
-        return is_near
+    def _on_a_mesh(self, name: str, points: Array) -> ReferenceValues:
+        # On a curve, a point of one mesh may lie just outside the other.
+        is_inside = np.isfinite(self.model.density(*points[:2]))
+        is_compared = is_inside == np.isfinite(self._finer.density(*points[:2]))
+        if name.endswith("current"):
+            excluded = places.CORNER_DISTANCE * self.model.units.length
+            for x, y in places.corners(self.model):
+                is_compared &= np.hypot(points[0] - x, points[1] - y) >= excluded
+        points = points[:, is_compared]
+        return self._reference(name, points, _values(self._finer, name, points))
 
     def _of_mean_propulsion(self, points: Array) -> list[ReferenceValues]:
         """Where the density is faint the quotient is noise, and only a table of its own holds."""
@@ -146,41 +130,14 @@ class FinerSolve:
         return references
 
     def _reference(self, name: str, points: Array, expected: Array) -> ReferenceValues:
-        floor = units_of(self.model, name)
-        if self._grows_with_the_density(name):
-            density = self._finer.density(*points[: len(self.model.coordinates)])
-            floor = floor * np.fmax(1, density / _DENSE_WELL)
-        looseness = self._looseness(name)
         return ReferenceValues(
             name=name,
-            against=self.against,
+            against=AGAINST,
             inputs=with_parameters(points, self.parameters),
             expected=expected,
-            floor=floor,
-            tolerance=self.tolerance * looseness,
-            uncertainty=self._uncertainty * looseness,
+            floor=units_of(self.model, name),
+            tolerance=self.tolerance,
         )
-
-    def _grows_with_the_density(self, name: str) -> bool:
-        """Whether the class's error does: in a potential, and in a product's phase space.
-
-        There one axis's error is multiplied by the others' values, which reach 1 + eps^2 each.
-        """
-        model = self.model
-        if name not in model.fields or name == "mean_propulsion" or self._is_meshed:
-            return False
-        is_product = len(model.coordinates) > 1
-        return bool(model.domain.landscape) or (is_product and model.field(name).takes_propulsion)
-
-    def _looseness(self, name: str) -> float:
-        """The factor by which the class promises less of this result than of its density."""
-        solution = self.model._solution
-        if not isinstance(solution, SeparableSolution):
-            return _LOOSER_ON_A_MESH.get(name, _OTHERS_ON_A_MESH)
-        if name in self.model.fields and self.model.field(name).takes_propulsion:
-            promise = solution.promise
-            return max(1, promise.tolerance * promise.phase_factor / self.tolerance)
-        return 1
 
 
 def _values(model: Model, name: str, points: Array) -> Array:
