@@ -62,7 +62,7 @@ def exactly(table, axis, x):
     """A table's first row and its derivative at x, in rational arithmetic."""
     sign = -1 if axis.mirrored and x < 0 else 1
     depth = (sign * Fraction(x) - Fraction(axis.origin)) * Fraction(axis.direction)
-    first, *others = fixed_tables._sides(table)
+    first, *others = fixed_tables.sides(table)
     side, pieces = [first, *(pair for pair in others if float(depth) < pair[0].below)][-1]
     u = 1 + Fraction(side.slope) * (depth - Fraction(side.anchor))
     u = min(max(u, Fraction(1)), Fraction(side.end))
@@ -183,7 +183,7 @@ def test_a_python_module_stands_alone(tmp_path, python, monkeypatch):
     assert (module.GEOMETRY, module.DOMAIN) == ("box", {})
     assert module.PARAMETERS["half_widths"] == (1e-6, 3e-7)
     assert module.PARAMETERS["speed"] == 2e-6
-    assert module.BOUND.keys() == {"density"}
+    assert module.BOUND.keys() == {*box.fields, "density_gradient"}
     assert module.ACCURACY.keys() >= {*box.fields, "pressure"}
     at = -9e-7, 2e-7, 1e-14, -2e-14
     printed = python(

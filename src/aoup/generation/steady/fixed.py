@@ -24,16 +24,18 @@ from ...codegen.lower.packing import Packed
 from ...codegen.prove.stored import require_known_kernels
 from ...kernels import region, tabulated
 from ...physics.fields import SCALAR_MEANINGS
+from ...solve.engine.accuracy import FAINT
 from ...solve.separable import SeparableSolution, TabulatedField
 from ...solve.shapes.solution import ShapeSolution
 from ...solve.shapes.state import MeshedField
 from ...solve.solution import Solution
 from ...support.errors import CheckError
-from . import fixed_meshes, fixed_tables, places
+from . import fixed_meshes, fixed_tables, mesh_rounding, places, table_rounding
 from .checking.examination import Examination
+from .checking.reference import units_of
 from .recipe import SteadyRecipe
 from .request import SteadyRequest, plain
-from .solutions import with_solution
+from .solutions import density_unit, with_solution
 
 MOST_COEFFICIENTS = 100_000_000  # 800 MB, once a program uses phase space
 _MOST_UNPACKED = 400_000  # coefficients of tables. As a double, each takes 23 characters of source.
@@ -78,8 +80,8 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
         """What the kernel reads for a field, and the doubles that it needs for one point."""
 
     @abstractmethod
-    def _bound_of(self, field: _Stored) -> float | None:
-        """The proved rounding of a field, if it has a proof."""
+    def _bound_of(self, field: _Stored, units: list[float]) -> float:
+        """The proved rounding of a field, whose components have these units."""
 
     @property
     def _field_names(self) -> list[str]:
@@ -185,10 +187,18 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
 
     def claims(self, built: ModuleType) -> Iterator[tuple[str, str]]:
         require_known_kernels()
-        bounds = {name: self._bound_of(field) for name, field in self._fields.items()}
-        self._bound = {name: bound for name, bound in bounds.items() if bound is not None}
-        listed = ", ".join(f"{name} {bound:g}" for name, bound in self._bound.items())
-        yield "prove", listed or "no field has a proof"
+        self._bound = {
+            name: self._bound_of(field, self._units_of(name))
+            for name, field in self._fields.items()
+        }
+        yield "prove", ", ".join(f"{name} {bound:g}" for name, bound in self._bound.items())
+
+    def _units_of(self, name: str) -> list[float]:
+        model = self._model
+        if name == _GRADIENT:
+            return [density_unit(model) / model.units.length] * len(model.coordinates)
+        count = len(model.components(name))
+        return list(np.broadcast_to(units_of(model, name).ravel(), count))
 
     def finish(self, toolchain: Toolchain, work: Path) -> list[Path]:
         """Only a comment of a header has changed since it was measured."""
@@ -230,8 +240,8 @@ class _TablesRecipe(_FixedRecipe[TabulatedField]):
         texts = self._texts.get(field.name, [])
         return fixed_tables.struct_of(field, texts), fixed_tables.scratch_of(field)
 
-    def _bound_of(self, field: TabulatedField) -> float | None:
-        return fixed_tables.bound_of(field)
+    def _bound_of(self, field: TabulatedField, units: list[float]) -> float:
+        return table_rounding.bound_of(field, units, FAINT, density_unit(self._model))
 
 
 class _MeshRecipe(_FixedRecipe[MeshedField]):
@@ -286,5 +296,5 @@ class _MeshRecipe(_FixedRecipe[MeshedField]):
         texts = self._texts.get(field.name, [])
         return fixed_meshes.struct_of(field, texts), fixed_meshes.scratch_of(field)
 
-    def _bound_of(self, field: MeshedField) -> float | None:
-        return fixed_meshes.bound_of(field)
+    def _bound_of(self, field: MeshedField, units: list[float]) -> float:
+        return mesh_rounding.bound_of(field, units, FAINT)

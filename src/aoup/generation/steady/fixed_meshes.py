@@ -11,12 +11,11 @@ import numpy as np
 from ...codegen.emit.fixed import DataKernel
 from ...codegen.emit.static_data import SPARE, Pointer, Struct, Unpacked
 from ...codegen.lower.packing import Packed, pack
-from ...codegen.prove import stored
 from ...solve.shapes.state import DIFFUSING, MeshedField
 from ...support.arrays import Array
 
 REGION_KERNEL = DataKernel("region.c", "aoup_region.h", "region_kernel", "aoup_region")
-_INVERSE_MAP = slice(14, 18)  # the member `inverse`, among the doubles of an `aoup_cell`
+INVERSE_MAP = slice(14, 18)  # the member `inverse`, among the doubles of an `aoup_cell`
 _SUMMAND = np.dtype(
     [("target", "<i4"), ("row", "<i4"), ("first", "<i4"), ("second", "<i4"), ("weight", "<f8")]
 )
@@ -35,7 +34,7 @@ def packed(field: MeshedField, step: float) -> tuple[MeshedField, list[Packed]]:
 
     A phase current holds a gradient, which magnifies the rounding in a thin cell.
     """
-    per_thickness = np.abs(field.locator.frames[:, _INVERSE_MAP]).max(axis=1)
+    per_thickness = np.abs(field.locator.frames[:, INVERSE_MAP]).max(axis=1)
     steps = step / np.maximum(1, per_thickness)
     text, rounded = pack(field.polynomials, steps, np.ones(len(steps)), index_rows=True)
     return field._replace(polynomials=rounded), [text]
@@ -80,10 +79,3 @@ def _with_spare(polynomials: Array) -> Pointer:
 def scratch_of(field: MeshedField) -> int:
     """The kernel stores one value for each row."""
     return int(field.polynomials.shape[1])
-
-
-def bound_of(field: MeshedField) -> float | None:
-    """The proved rounding of a field that is one polynomial in each cell, as the density is."""
-    if field.summands != [(0, 0, 0, 0, 1.0)] or field.propulsions:
-        return None
-    return stored.bound_of_one(stored.cell_errors(field.polynomials[:, 0]))

@@ -13,7 +13,6 @@ import numpy as np
 from ...codegen.emit.fixed import DataKernel
 from ...codegen.emit.static_data import Pointer, Struct, Unpacked
 from ...codegen.lower.packing import Packed, pack
-from ...codegen.prove import stored
 from ...physics.propulsion import Polynomials
 from ...solve.separable import TabulatedField
 from ...solve.tables import DEGREE, Piecewise
@@ -34,7 +33,7 @@ class _TableSide(NamedTuple):
     first: int
 
 
-def _sides(table: Piecewise) -> Iterator[tuple[_TableSide, slice]]:
+def sides(table: Piecewise) -> Iterator[tuple[_TableSide, slice]]:
     """Each side, and its pieces. The last of those holds the limit."""
     first = 0
     for scale, octaves, place in zip(table.scales, table.octaves, table.places, strict=True):
@@ -45,9 +44,9 @@ def _sides(table: Piecewise) -> Iterator[tuple[_TableSide, slice]]:
         first += count
 
 
-def _half_widths(table: Piecewise) -> Array:
+def half_widths(table: Piecewise) -> Array:
     """In u, of every piece."""
-    counts = [pieces.stop - pieces.start for _, pieces in _sides(table)]
+    counts = [pieces.stop - pieces.start for _, pieces in sides(table)]
     octaves = np.concatenate([np.arange(count) >> table.bits for count in counts])
     return np.asarray(2.0 ** (octaves - table.bits - 1))
 
@@ -70,7 +69,7 @@ def gradient_of(density: TabulatedField) -> TabulatedField:
 def _differentiated(table: Piecewise, direction: float) -> Piecewise:
     """The derivative in a coordinate along which the depth changes at the rate `direction`."""
     coefficients = np.zeros_like(table.coefficients)
-    for side, pieces in _sides(table):
+    for side, pieces in sides(table):
         in_u = table.coefficients[pieces, :, 1:] * np.arange(1, DEGREE + 1)
         coefficients[pieces, :, :-1] = in_u * (side.slope * direction) + 0.0  # never -0
     return table._replace(coefficients=coefficients)
@@ -83,7 +82,7 @@ def packed(field: TabulatedField, step: float, units: Units) -> tuple[TabulatedF
     for factor, table in zip(field.assembly.factors, field.tables, strict=True):
         unit = units[factor.unit] * field.per_propulsion**field.assembly.dimension
         steps = np.full(len(table.coefficients), step * unit)
-        text, rounded = pack(table.coefficients, steps, 1 / _half_widths(table), index_rows=False)
+        text, rounded = pack(table.coefficients, steps, 1 / half_widths(table), index_rows=False)
         tables.append(table._replace(coefficients=rounded))
         texts.append(text)
     return field._replace(tables=tables), texts
@@ -138,7 +137,7 @@ def _table(table: Piecewise, text: Packed | None) -> Struct:
     doubles = Pointer("double", table.coefficients.astype("<f8", copy=False))
     return {
         "coefficients": Unpacked(text) if text else doubles,
-        "side": [side._asdict() for side, _ in _sides(table)],
+        "side": [side._asdict() for side, _ in sides(table)],
         "bits": table.bits,
         "sides": len(table.octaves),
         "packed": text,
@@ -150,22 +149,3 @@ def scratch_of(field: TabulatedField) -> int:
     assembly = field.assembly
     of_factors = sum(assembly.orders + len(factor.rows) for factor in assembly.factors)
     return (sum(assembly.counts) + 2 + of_factors) * _BLOCK
-
-
-def bound_of(field: TabulatedField) -> float | None:
-    """The proved rounding of a field that is one profile, or one product of a profile per axis."""
-    assembly = field.assembly
-    has_one_row_each = all(list(factor.rows) == [(0, 0, 0)] for factor in assembly.factors)
-    is_one_product = len(assembly.components) == 1 and assembly.orders == 1
-    if assembly.propulsions or not (has_one_row_each and is_one_product):
-        return None
-    factors = [_piece_errors(table) for table in field.tables]
-    return stored.bound_of_product(factors) if len(factors) > 1 else stored.bound_of_one(factors[0])
-
-
-def _piece_errors(table: Piecewise) -> stored.PieceErrors:
-    half_widths = _half_widths(table)
-    magnitudes = half_widths * 2.0 ** (table.bits + 2)  # the end of each piece's octave
-    for side, pieces in _sides(table):
-        magnitudes[pieces] += abs(side.slope * side.anchor)
-    return stored.table_errors(table.coefficients[:, 0], half_widths, magnitudes)

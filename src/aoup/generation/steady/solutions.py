@@ -28,6 +28,12 @@ def chirality_of(model: Model) -> float:
     return float(propulsion.chirality) if isinstance(propulsion, Chiral) else 0.0
 
 
+def density_unit(model: Model) -> float:
+    """What a density of 1 is in the model's units. Only one with the integral 1 has a unit."""
+    solution = model._solution
+    return solution._reference_density if isinstance(solution, SeparableSolution) else 1.0
+
+
 def with_solution(model: Model, solution: Solution) -> Model:
     """A copy of the model that takes its fields and scalars from another solution."""
     copy = dataclasses.replace(model)

@@ -8,9 +8,9 @@ import numpy as np
 
 from ....models.model import Model
 from ....physics.fields import SCALARS
-from ....solve.separable import SeparableSolution
 from ....support.arrays import Array
 from ..request import Parameters
+from ..solutions import density_unit
 
 
 class Deviation(NamedTuple):
@@ -67,8 +67,8 @@ def units_of(model: Model, name: str) -> Array:
         sizes = np.array([units[SCALARS[name]]])
     else:
         sizes = np.array([units.energy * units.length ** {"forces": 1, "torques": 2}[name]])
-    if name != "mean_propulsion" and isinstance(model._solution, SeparableSolution):
-        sizes = sizes * model._solution._reference_density
+    if name != "mean_propulsion":
+        sizes = sizes * density_unit(model)
     return np.where(sizes > 0, sizes, 1.0)[:, None]  # Without a speed, the propulsion has no unit.
 
 
