@@ -121,6 +121,9 @@ class Chiral(Propulsion):
     def slowest_decay(self, eps: float) -> float:
         return self.straight.slowest_decay(eps)
 
+    def hottest(self, eps: float) -> float:
+        return self.straight.hottest(eps)
+
     def is_chain(self, dimension: int) -> bool:
         return self.straight.is_chain(PLANE)
 

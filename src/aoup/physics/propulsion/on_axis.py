@@ -90,6 +90,14 @@ class OnAxis(ABC):
         """About how many levels give the density to that many digits."""
         return -digits / math.log10(max(convergence_ratio(eps), 1e-30))
 
+    def hottest(self, eps: float) -> float:
+        """The activity of those particles that climb a slope best. Most kinds have only one."""
+        return eps
+
+    def for_moments(self) -> "OnAxis":
+        """A description whose modes suit the density and the polarization under a force."""
+        return self
+
     def is_chain(self, dimension: int) -> bool:
         """Whether the number of modes in a level stays the same as the levels rise."""
         levels = list(self.matrices(4, dimension).level)
