@@ -91,8 +91,10 @@ class RingOfEnds:
     def __init__(self, elements: Iterator[Array], free: Array) -> None:
         self._free = free[:, 0]
         self._steps: list[tuple[Array, Array, Array, Array, Array]] = []
-        merged = _conserving(next(elements))
-        for matrix in map(_conserving, elements):
+        # Only a density that is conserved needs to be pinned.
+        conserving = _unchanged if self._free[0] else _conserving
+        merged = conserving(next(elements))
+        for matrix in map(conserving, elements):
             pivot = inverse(merged[1, :, 1] + matrix[0, :, 0])
             to_first = pivot @ merged[1, :, 0]  # the responses of the end between the two
             to_next = pivot @ matrix[0, :, 1]
@@ -103,7 +105,7 @@ class RingOfEnds:
             merged[0, :, 1] = -on_first @ to_next
             merged[1, :, 0] = -on_next @ to_first
             merged[1, :, 1] = matrix[1, :, 1] - on_next @ to_next
-            merged = _conserving(merged)
+            merged = conserving(merged)
         closed = merged.sum(axis=(0, 2))
         fix(closed, self._free)
         self._pivot = inverse(closed)
@@ -123,6 +125,10 @@ class RingOfEnds:
             ends[:, end] -= to_first @ ends[:, 0] + to_next @ following
             following = ends[:, end]
         return ends
+
+
+def _unchanged(matrix: Array) -> Array:
+    return matrix
 
 
 def _conserving(matrix: Array) -> Array:

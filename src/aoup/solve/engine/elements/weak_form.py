@@ -94,6 +94,13 @@ class System:
     def pinned_node(self) -> int:
         return self.mesh.pinned_end * self.mesh.degree
 
+    def gains_from_corrections(self, unknowns: Array) -> bool:
+        """Round a ring, a residual's rounding is a source that high barriers do not let escape."""
+        if self.problem.far is not End.PERIODIC:
+            return True
+        sizes = np.abs(unknowns).max(axis=0)[self.mesh.element_nodes].max(axis=1)
+        return bool(sizes.min() >= 1e-16 * sizes.max())
+
     def _free_unknowns(self) -> Array:
         free = np.ones((len(self.modes), self.mesh.nodes), bool)
         if self.problem.far is End.CENTRE and self.mesh.zones.reaches_the_far_end:
