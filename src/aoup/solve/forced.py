@@ -118,7 +118,7 @@ class ForcedSolution(SeparableSolution):
     def scalar(self, name: str, axis: int = 0) -> float:
         if (
             name == "mean_square"
-            and self.terrain.tail_exponent <= self.problem.dimension + 2 + 1e-9
+            and min(self.terrain.tail_exponents) <= self.problem.dimension + 2 + 1e-9
         ):
             return math.inf
         value, defect = self._factors[0].profiles.scalar(name)

@@ -11,7 +11,7 @@ from ..terrain.terrain import Anchor
 from .zones import Zone
 
 _FIRST_E_FOLDS = 2.0  # of the density, over the first octave from an anchor
-_LARGEST_MAGNIFICATION = 1e8  # of a cusp. Shorter elements would cost more digits than they gain.
+_LARGEST_MAGNIFICATION = 1e11  # of a cusp. Shorter elements would cost more digits than they gain.
 
 
 def zones_of_a_terrain(
@@ -24,15 +24,14 @@ def zones_of_a_terrain(
     for anchor, both_ends in zip(terrain.anchors, borders, strict=True):
         for end in both_ends:
             if end != anchor.depth:
-                scale = _scale(problem, terrain, anchor, end, tolerance)
-                zones.append(Zone.graded(anchor.depth, float(end), scale, octaves_each))
+                scale = _scale_of_the_density(problem, terrain, anchor, end)
+                zone = Zone.graded(anchor.depth, float(end), scale, octaves_each)
+                zones.append(_magnified(zone, terrain, tolerance, octaves_each))
     return zones
 
 
-def _scale(
-    problem: Problem, terrain: Terrain, anchor: Anchor, end: float, tolerance: float
-) -> float:
-    """One over the shortest length beside an anchor: of the density, its layers and the energy."""
+def _scale_of_the_density(problem: Problem, terrain: Terrain, anchor: Anchor, end: float) -> float:
+    """One over the shortest length of the density and of its layers, beside an anchor."""
     extent = abs(end - anchor.depth)
     direction = math.copysign(1, end - anchor.depth)
     reached = terrain.advance(anchor.depth, np.array(direction * _FIRST_E_FOLDS))
@@ -42,10 +41,28 @@ def _scale(
         beside = anchor.depth + direction * np.array([0, 1 / scale])
         (rise,) = np.diff(terrain.energy(beside) - problem.force * beside)
         scale = max(scale, abs(rise) * scale / 2)
-    largest = min(_LARGEST_MAGNIFICATION * scale, 1e11 / max(abs(anchor.depth), 1e-100))
-    while 4 * scale < largest:
-        misfit, rounding = terrain.misfit(*sorted((anchor.depth, anchor.depth + direction / scale)))
-        if misfit * math.exp(-terrain.faintness(anchor.depth) / 2) <= max(tolerance, rounding):
+    return float(min(scale, _finest_scale(anchor.depth)))
+
+
+def _finest_scale(depth: float) -> float:
+    """At which doubles still tell an element's points apart."""
+    return 1e11 / max(abs(depth), 1e-100)
+
+
+def _magnified(zone: Zone, terrain: Terrain, tolerance: float, octaves_each: int) -> Zone:
+    """With a first octave so short that the energy is a polynomial on it, if there is one."""
+    largest = min(_LARGEST_MAGNIFICATION * zone.scale, _finest_scale(zone.anchor))
+    allowed = tolerance * math.exp(min(terrain.faintness(zone.anchor), 40) / 2)
+    scale = zone.scale
+    while True:
+        misfit, rounding = terrain.misfit(
+            *sorted((zone.anchor, zone.anchor + zone.direction / scale))
+        )
+        is_missed = misfit > max(allowed, rounding)
+        if not is_missed or 4 * scale > largest:
             break
         scale *= 4
-    return float(min(scale, largest))
+    if scale > zone.scale:
+        end = zone.anchor + zone.direction * zone.extent
+        zone = Zone.graded(zone.anchor, end, scale, octaves_each)
+    return zone._replace(is_at_a_cusp=is_missed)

@@ -27,6 +27,7 @@ _SHORTEST = 2.0**-11  # octaves. A table's pieces must be as short as the shorte
 _OCTAVES_EACH = 3  # in one element, before any is split
 _E_FOLDS_EACH = 8.0  # of the density over one element, where the fluid is
 _JUMP = 1e-2  # k_B T, by which the shortest element may miss the energy
+_AT_A_CUSP = 10  # the density's error over the energy's misfit, where that cannot be resolved
 
 
 class FirstZones(NamedTuple):
@@ -55,7 +56,8 @@ def first_zones(problem: Problem, tolerance: float) -> FirstZones:
         deepest = -E_FOLDS / _decay_against(problem.ramp_force, problem.eps)
         scale = _layer_rate(problem) + problem.ramp_force / 2
         zones.insert(0, Zone.graded(0.0, deepest, scale, octaves_each))
-    return FirstZones(Zones(tuple(zones), reaches_the_far_end))
+    pinned = 0.0 if problem.force < 0 and problem.far is not End.CENTRE else math.inf
+    return FirstZones(Zones(tuple(zones), reaches_the_far_end, pinned=pinned))
 
 
 def _layer_rate(problem: Problem) -> float:
@@ -144,5 +146,9 @@ def _resolving_the_energy(
     if missed.max() > _JUMP:
         worst = missed.argmax()
         raise ValueError(survey.unresolved(*zones.edges[worst : worst + 2]))
-    noise = survey.noise if isinstance(survey, Terrain) else 0.0
-    return FirstZones(zones, max(float(missed.max()), noise))
+    missed_energy = float(missed.max())
+    if isinstance(survey, Terrain):
+        if missed_energy > 2 * tolerance:
+            missed_energy *= _AT_A_CUSP
+        missed_energy = max(missed_energy, survey.noise)
+    return FirstZones(zones, missed_energy)

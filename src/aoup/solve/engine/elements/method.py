@@ -1,6 +1,5 @@
 """The method of spectral elements: it sets the targets, and turns solves into tables."""
 
-import math
 from dataclasses import replace
 
 import numpy as np
@@ -14,6 +13,7 @@ from .convergence import Converged, Plan, change_of_moments, change_of_rows, con
 from .dispersion import effective_diffusivity
 from .errors import Target
 from .ratios import plan_for_ratios
+from .scalars import scalar_of
 from .state import ElementState
 from .tabulation import sides_of, table_of
 
@@ -119,16 +119,16 @@ class SpectralElements(Profiles):
         if name == "effective_diffusivity":
             return self._effective_diffusivity()
         _, (state, defect, coarser) = self._solve(every_mode=False)
-        value = _scalar_of(state, name)
-        if not self._problem.has_force:
+        value = scalar_of(state, name)
+        if not (self._problem.has_force or coarser):
             # The state's defect comes from its faintest fluid, and says nothing of a wall's scalar.
             return Scalar(value)
-        error = abs(value - _scalar_of(coarser, name)) if coarser else 0.0
+        error = abs(value - scalar_of(coarser, name)) if coarser else 0.0
         if name == "pressure":
             # A well's two slopes push opposite ways, and may leave only rounding.
             error += 1e-15 * state.integral(np.abs(state.density * state.forces.of_near_wall))
         if name == "mean_square":  # however small it is, only its relative error is of interest
-            return Scalar(value, max(defect, error / value, _share_of_the_far_tail(state)))
+            return Scalar(value, max(defect, error / value))
         return Scalar(value, max(defect, error / max(1, abs(value))))
 
     def _effective_diffusivity(self) -> Scalar:
@@ -138,32 +138,3 @@ class SpectralElements(Profiles):
             coarse_value, _ = effective_diffusivity(coarser, plan.guide(coarser.mesh))
             defect = max(defect, abs(coarse_value / value - 1))
         return Scalar(value, max(defect, unsolved))
-
-
-def _share_of_the_far_tail(state: ElementState) -> float:
-    """In a trap's mean square: that of the fluid beyond the mesh, if it falls off like a power."""
-    terrain = state.problem.terrain
-    assert terrain
-    spare_power = terrain.tail_exponent - state.problem.dimension - 2
-    squares = state.mesh.by_element(state.density * state.mesh.r**2 * state.mesh.measure).sum(
-        axis=1
-    )
-    outermost = np.abs(squares[[0, -1]]) @ terrain.emptied
-    return float(outermost / squares.sum() / spare_power) if spare_power > 0 else math.inf
-
-
-def _scalar_of(state: ElementState, name: str) -> float:
-    if name == "excess":
-        return state.excess
-    unit = state.problem.typical_density
-    if name == "pressure":
-        return state.pressure * unit
-    if name == "upper_pressure":
-        return state.upper_pressure * unit
-    if name == "mean_square":
-        return state.integral(state.density * state.mesh.r**2) / state.integral(state.density)
-    if name == "capture_rate":
-        return -4 * math.pi * state.problem.position**2 * state.net_current
-    if name == "net_current":
-        return state.net_current * unit
-    raise KeyError(f"there is no scalar {name!r}")

@@ -23,7 +23,8 @@ class Zone(NamedTuple):
 
     The distance runs from the depth `anchor` in `direction`. With a `tail_radius`, one more element
     reaches to infinity, in the variable 1/r with r = tail_radius + distance. Each element has the
-    coordinate t in [-1, 1], which rises with the distance.
+    coordinate t in [-1, 1], which rises with the distance. At a cusp the first octave is as
+    short as is of any use, and is not split.
     """
 
     anchor: float
@@ -31,6 +32,7 @@ class Zone(NamedTuple):
     scale: float
     cuts: tuple[float, ...]
     tail_radius: float | None = None
+    is_at_a_cusp: bool = False
 
     @classmethod
     def graded(cls, anchor: float, end: float, scale: float, octaves_each: int) -> "Zone":
@@ -88,7 +90,7 @@ class Zone(NamedTuple):
         start, stop = self.cuts[element : element + 2]
         if stop - start > 1.5:
             return (start + stop) // 2
-        if stop - start > 1.45 * shortest:
+        if stop - start > 1.45 * shortest and not (self.is_at_a_cusp and element == 0):
             return math.log2((2.0**start + 2.0**stop) / 2)
         return None
 

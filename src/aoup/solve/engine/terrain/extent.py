@@ -61,7 +61,7 @@ class Slopes(NamedTuple):
     energy: Energy
     force: float
     climber: Climber
-    moment: int
+    moment: float
 
     @property
     def unreached(self) -> float:

@@ -17,8 +17,10 @@ from .extent import Energy
 
 _NODES = chebyshev.chebpts2(17)
 _TO_SERIES = np.linalg.inv(chebyshev.chebvander(_NODES, len(_NODES) - 1))
+_STEPS_EACH = 16  # of the scan, in a first panel
+_EVEN_PANELS = 251
 _OVERLAP = 1.25  # a panel's sampled width over its own
-_QUARTERINGS = 24
+_NARROWEST = 1e-24  # lambda. Beside 0, doubles would go on for ever.
 _MOST_PANELS = 4000  # that are rough at once. More are noise, which no quartering mends.
 _RESOLVED = 1e-13  # k_B T
 _LOUDEST_NOISE = 1e-4  # k_B T
@@ -45,11 +47,15 @@ class Features(NamedTuple):
     noise: float  # k_B T, in the energy's values. It is infinite if they follow no curve.
 
 
-def find_features(energy: Energy, cuts: Array, low: float, high: float) -> Features:
-    """On the panels between the `cuts`. The energy is sampled only from `low` to `high`."""
+def find_features(energy: Energy, scan: Array, low: float, high: float) -> Features:
+    """Within a scan. The energy is sampled only from `low` to `high`."""
+    # Panels that follow the scan miss nothing that it saw, but hide what makes it fine.
+    like_the_scan = np.unique(np.r_[scan[::_STEPS_EACH], scan[-1]])
+    even = np.linspace(scan[0], scan[-1], _EVEN_PANELS + 1)
+    panels = np.r_[like_the_scan[:-1], even[:-1]], np.r_[like_the_scan[1:], even[1:]]
     noise = 0.0
     while noise < _LOUDEST_NOISE:
-        features, louder_noise = _quartered(energy, cuts, (low, high), noise)
+        features, louder_noise = _quartered(energy, *panels, (low, high), noise)
         if louder_noise is None:
             return Features(sorted(features), noise)
         noise = louder_noise
@@ -57,32 +63,31 @@ def find_features(energy: Energy, cuts: Array, low: float, high: float) -> Featu
 
 
 def _quartered(
-    energy: Energy, cuts: Array, limits: tuple[float, float], noise: float
+    energy: Energy, starts: Array, stops: Array, limits: tuple[float, float], noise: float
 ) -> tuple[list[Feature], float | None]:
     """The features, or else a higher estimate of the noise."""
     features: list[Feature] = []
-    middles = (cuts[1:] + cuts[:-1]) / 2
-    widths = np.diff(cuts)
+    middles = (starts + stops) / 2
+    widths = stops - starts
     misfits = _misfits(energy, middles, widths, limits, noise)
-    for quartering in range(_QUARTERINGS + 1):
+    while True:
         is_rough = misfits > 0
         middles, widths, misfits = middles[is_rough], widths[is_rough], misfits[is_rough]
         if len(middles) > _MOST_PANELS:
             return [], max(4 * float(np.median(misfits)), 4 * noise)
-        can_shrink = (widths > 1e-14 * np.abs(middles)) & (quartering < _QUARTERINGS)
+        can_shrink = widths > 1e-14 * np.abs(middles) + _NARROWEST
         # A jump's last terms are its size over the degree.
         jumps = misfits[~can_shrink] * len(_NODES)
         features += map(Feature, widths[~can_shrink], middles[~can_shrink], jumps)
         middles, widths = middles[can_shrink], widths[can_shrink]
         if not len(middles):
-            break
+            return features, None
         quarters = (middles[:, None] + widths[:, None] * np.array([-3, -1, 1, 3]) / 8).ravel()
         quarter_widths = np.repeat(widths / 4, 4)
         misfits = _misfits(energy, quarters, quarter_widths, limits, noise)
         is_last = ~misfits.reshape(-1, 4).any(axis=1)
         features += map(Feature, widths[is_last], middles[is_last], np.zeros(is_last.sum()))
         middles, widths = quarters, quarter_widths
-    return features, None
 
 
 def _misfits(

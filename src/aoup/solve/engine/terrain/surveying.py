@@ -20,7 +20,6 @@ from .terrain import Anchor, Emptied, Terrain, Wording
 MOST_ANCHORS = (MOST_SIDES - 2) // 2  # each has two sides of a table, and so may the empty space
 _FARTHEST = 1e40  # lambda. A density that falls like a power may be followed so far.
 _OUTWARDS = np.r_[np.geomspace(1e-9, 1e7, 3201)[:-1], np.geomspace(1e7, _FARTHEST, 661)]
-_PANEL_STEPS = 16  # of the scan, in one of the first panels
 _APART = 50  # widths of a feature, within which another anchor serves it too
 _KINK = 1e-8  # of the fluid's extent: a narrower feature cannot do without an anchor
 _LARGEST_JUMP = 1e-6  # k_B T
@@ -35,11 +34,11 @@ def survey_trap(energy: Energy, dimension: int, climber: Climber, wording: Wordi
     slopes = Slopes(energy, 0.0, climber, moment=dimension + 2)
     first_relief = slopes.relief(scan, energy(scan))
     _require_a_bottom(first_relief, outermost, wording)
-    tail_exponent = min(
-        _tail_exponent(first_relief, end, slopes, dimension, wording) for end in outermost
-    )
-    if tail_exponent < slopes.moment + _SLOWEST_TAIL:
-        slopes = slopes._replace(moment=dimension)  # the mean square is infinite, or out of reach
+    exponents = [math.inf, math.inf]
+    for end in outermost:
+        exponents[end] = _tail_exponent(first_relief, end, slopes, dimension, wording)
+    # A longer tail's mean square is infinite, or is continued beyond the mesh.
+    slopes = slopes._replace(moment=min(slopes.moment, min(exponents) - _SLOWEST_TAIL))
     relief = slopes.refined_relief(scan)
     for end in outermost:
         if relief.faintness[end] < slopes.unreached / 2:
@@ -52,7 +51,7 @@ def survey_trap(energy: Energy, dimension: int, climber: Climber, wording: Wordi
         limits=(relief.scan[relief.first], math.inf if has_centre else relief.scan[relief.last]),
     )
     terrain = _terrain(energy, relief.within_the_fluid(), ends, wording)
-    return replace(terrain, tail_exponent=tail_exponent)
+    return replace(terrain, tail_exponents=(exponents[0], exponents[-1]))
 
 
 def _require_a_bottom(relief: Relief, outermost: list[int], wording: Wording) -> None:
@@ -81,12 +80,14 @@ def _tail_exponent(
 ) -> float:
     """Far out the density falls like exp(-energy / free temperature): as which power of r?"""
     depth = relief.scan[end]
-    nearer, farther = slopes.energy(depth * np.array([1e-10, 1]))
+    # The least of many values follows an energy that oscillates too.
+    decades = depth * np.outer([1e-10, 1], np.linspace(0.5, 1, 200))
+    nearer, farther = slopes.energy(decades.ravel()).reshape(2, -1).min(axis=1)
     if not (nearer < IMPASSABLE and farther < IMPASSABLE):
         return math.inf
     growth = float(farther - nearer) / math.log(1e10)
     temperature = slopes.climber.free_temperature
-    if growth < 1e-6:
+    if growth < 0.05:
         raise ValueError(_does_not_confine(wording, depth, "levels off or falls"))
     if growth / temperature >= dimension + _SLOWEST_TAIL:
         return growth / temperature
@@ -180,8 +181,7 @@ def _terrain(
     energy: Energy, relief: Relief, ends: _Ends, wording: Wording, hints: tuple[float, ...] = ()
 ) -> Terrain:
     _require_finite(relief.scan, relief.energies, wording)
-    cuts = np.unique(np.r_[relief.scan[::_PANEL_STEPS], relief.scan[-1]])
-    features = find_features(energy, cuts, *ends.limits)
+    features = find_features(energy, relief.scan, *ends.limits)
     noise = _noise_or_jump(features, wording, hints)
     _require_passable(relief, wording)
     anchors = _with_those_of_the_features(ends.anchors, features, relief, hints, wording)

@@ -53,8 +53,8 @@ class Terrain:
         In the order of their depths. One of them is at `densest`.
     noise : float
         The noise in the energy's values, or its largest jump if that is larger.
-    tail_exponent : float
-        The power of the distance with which the density falls, very far out.
+    tail_exponents : pair of float
+        The powers of the distance with which the density falls, very far out towards each end.
     """
 
     of_near_wall: Energy
@@ -65,7 +65,7 @@ class Terrain:
     densest: float
     noise: float
     wording: Wording
-    tail_exponent: float = math.inf
+    tail_exponents: tuple[float, float] = (math.inf, math.inf)
 
     @property
     def scan(self) -> Array:
