@@ -1,8 +1,7 @@
 """The series as SymPy expressions, in which the sizes that were not given stay symbols.
 
-SymPy is slow, so a flat wall is derived in exact surds, which become expressions only at the end.
-A geometry with a size is derived in `Symbolic` numbers, whose amplitudes have names. A formula is
-either given with those names, or *inlined*: with their definitions put in, and then shortened.
+The recurrence runs in the numbers that `writers` chooses. This module derives only as much as is
+asked for, and puts each coefficient's terms together as a function of position.
 """
 
 from collections.abc import Iterator
@@ -12,20 +11,13 @@ import sympy
 from ...physics.geometries import SIZE_SYMBOLS, Geometry, Sizes
 from ...physics.modes import POLARIZATION_MODE, Mode
 from . import exact
-from .numbers import Number
 from .recurrence import Order, orders
 from .scalars import scalar
-from .shortening import Expr, shortened
+from .shortening import Expr
 from .space import FREE_REGION, RAMP_REGION, Space
-from .surds import Exact, Surd
-from .symbolic import Symbolic, wave_formula
 from .terms import Term, terms
+from .writers import writer_for
 
-# The exact coefficients of a wall fit in memory for much longer than formulas in a size do.
-MAX_EXACT_ORDER = 40
-MAX_SYMBOLIC_ORDER = 12
-
-_MOST_PRIMES = 8  # under the roots of a wall's surds: each doubles the terms that one may have
 _MOMENTS_LEVEL = POLARIZATION_MODE.level  # the density and the scalars need no higher level
 
 
@@ -37,23 +29,21 @@ class Formulas:
 
     def __init__(self, geometry: Geometry, sizes: Sizes, order: int | None) -> None:
         self.geometry = geometry
-        self.limit = MAX_SYMBOLIC_ORDER if geometry.sizes else MAX_EXACT_ORDER
         self._order = order
-        self._symbolic = Symbolic()
-        self._has_names = bool(geometry.sizes) or not _has_short_surds(geometry)
-        numbers = self._symbolic if self._has_names else Exact()
+        self._writer = writer_for(geometry)
+        self.limit = self._writer.limit
+        numbers = self._writer.numbers
         values = {}
         for name in geometry.sizes:
             if name in sizes:
                 values[name] = numbers.fraction(sizes[name])
             else:
-                values[name] = sympy.Symbol(SIZE_SYMBOLS[name])
+                values[name] = self._writer.size(SIZE_SYMBOLS[name])
         self._space = Space(geometry, numbers, values, order or 0)
 
         self._derived: list[Order] = []
         self._remaining: Iterator[Order] = iter(())  # the orders after those
         self._top = -1  # the highest level that both are sure to have
-        self._inlined_constants: dict[Expr, Expr] = {}
 
     def require(self, n: int) -> None:
         """Raise `ValueError` if order n is too high for a formula."""
@@ -65,6 +55,7 @@ class Formulas:
 
     def coefficient(self, n: int, mode: Mode, x: Expr, inline: bool) -> Expr:
         """The mode's coefficient of order n, as a function of x. With a ramp it is piecewise."""
+        self._require_room(n, inline)
         coefficient = self._modes(n, mode.level).get(mode, {}) if self._may_hold(n, mode) else {}
         all_terms = terms(self._space, mode.ell, coefficient)
 
@@ -75,7 +66,7 @@ class Formulas:
         if not self.geometry.soft:
             return free
         ramp = piece(RAMP_REGION)
-        wall = _expression(self._space.position)
+        wall = self._writer.formula(self._space.position, inline=False)
         if self.geometry.mirrored:
             left_ramp = ramp.xreplace({x: -x}) * (-1) ** mode.ell
             return sympy.Piecewise((left_ramp, x < -wall), (free, x <= wall), (ramp, True))
@@ -84,14 +75,21 @@ class Formulas:
 
     def scalar(self, name: str, n: int, inline: bool) -> Expr:
         """A scalar's coefficient of order n."""
+        self._require_room(n, inline)
         current = self._modes(n, _MOMENTS_LEVEL)
         previous = self._modes(n - 1, _MOMENTS_LEVEL) if n > 0 else {}
-        value = _expression(scalar(name, self._space, current, previous))
-        return self._inlined(value) if inline else value
+        return self._writer.scalar(scalar(name, self._space, current, previous), inline)
 
     def constants(self) -> dict[Expr, Expr]:
         """The definitions of the names that have been given so far."""
-        return dict(self._symbolic.constants)
+        return self._writer.constants()
+
+    def _require_room(self, n: int, inline: bool) -> None:
+        self.require(n)
+        if inline and n > self._writer.inline_limit:
+            raise ValueError(
+                f"without names, these formulas end at order {self._writer.inline_limit}, got {n}"
+            )
 
     def _may_hold(self, n: int, mode: Mode) -> bool:
         """Whether order n can have this mode. If not, nothing need be derived."""
@@ -121,54 +119,14 @@ class Formulas:
 
     def _sum(self, region_terms: list[Term], x: Expr, inline: bool) -> Expr:
         """The sum of one region's terms, with one polynomial in front of each function of x."""
-        offset = x - _expression(self._space.position)
+        writer = self._writer
+        position = writer.formula(self._space.position, inline=False)
         monomials: dict[Expr, list[Expr]] = {}  # by the function that they multiply
         for term in region_terms:
-            weight = _expression(term.weight)
-            rate = _expression(term.rate)
-            if inline and self._has_names:
-                weight = self._inlined(weight)
-                rate = self._inlined(rate)
-            if term.kind == "exponential":
-                function = sympy.exp(rate * offset)
-            elif term.kind == "wave":
-                geometry = self.geometry
-                function = wave_formula(geometry.dimension, geometry.closed, term.angular, rate * x)
-            else:
-                function = sympy.S.One
-            variable = offset if term.kind == "exponential" else x
+            variable = x - term.wall * position if term.kind == "exponential" else x
+            weight = writer.formula(term.weight, inline)
+            function = writer.function(term, variable, inline)
             monomials.setdefault(function, []).append(weight * variable**term.power)
-        products = [sympy.Add(*parts) * function for function, parts in monomials.items()]
-        if self.geometry.sizes:
-            # This writes a decay from the wall, as exp(-rate (r - R)).
-            products = [sympy.powsimp(product, combine="exp") for product in products]
-        return sympy.Add(*products)
-
-    def _inlined(self, value: Expr) -> Expr:
-        """The value with no named constant left in it."""
-        definitions = self._symbolic.constants
-        for name in value.free_symbols & definitions.keys():
-            if name not in self._inlined_constants:
-                self._inlined_constants[name] = self._inlined(definitions[name])
-        return shortened(sympy.factor_terms(value.xreplace(self._inlined_constants)))
-
-
-def _expression(value: Number) -> Expr:
-    """A surd, an integer or an expression, as an expression."""
-    if not isinstance(value, Surd):
-        return sympy.S(value)
-    roots = [
-        sympy.Rational(int(weight.p), int(weight.q)) * sympy.sqrt(radicand)
-        for radicand, weight in value.parts.items()
-    ]
-    return sympy.Add(*roots)
-
-
-def _has_short_surds(geometry: Geometry) -> bool:
-    """Whether the roots of the particle's rates involve so few primes that surds stay short."""
-    primes = set()
-    for level in range(1, MAX_EXACT_ORDER // 2 + 1):
-        relaxation = geometry.propulsion.rate(level)
-        for prime, _ in (relaxation.p * relaxation.q).factor_smooth(16):
-            primes.add(prime)
-    return len(primes) <= _MOST_PRIMES
+        return sympy.Add(
+            *(writer.product(sympy.Add(*parts), function) for function, parts in monomials.items())
+        )

@@ -1,11 +1,12 @@
 """The number systems in which the recurrence runs: their interface, and Arb's balls.
 
 The recurrence is written once, with the ordinary operators. Whatever else it needs, such as a
-square root or a Bessel function, it asks of a `Numbers`. There are four:
+square root or a Bessel function, it asks of a `Numbers`. There are five:
 
     Balls                  numbers with proved radii, for any geometry and order
     surds.Exact            exact sums of square roots, for a flat wall
     symbolic.Symbolic      SymPy expressions, in which the sizes may be symbols
+    algebraic.Algebraic    exact polynomials in names, for formulas with chirality or gravity
     lower.traced.Traced    a record of the operations, from which C is written
 """
 

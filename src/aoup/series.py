@@ -31,6 +31,7 @@ from .support.naming import public
 from .support.precision import MAX_DIGITS
 
 INLINE_ORDER = 4  # formulas up to this order stand alone; later ones use named constants
+_INLINE_ORDER_OF_A_LOPSIDED_SLIT = 2  # its two walls make the next ones a hundred times as long
 _HIGHEST_LEVEL = 10**6
 
 
@@ -227,7 +228,8 @@ class Series:
     def density(self, n: int, *, named: bool | None = None) -> Expr:
         """The coefficient of eps**n in the density.
 
-        With `named`, the default above order 4, it is written with `constants`.
+        With `named` it is written with `constants`. That is the default above order 4, and in a
+        slit with gravity above order 2.
         In doubles it can be wholly wrong at a large or a small size: see `Series`.
         """
         return self._product(n, [DENSITY_MODE] * len(self._axes), named)
@@ -262,7 +264,7 @@ class Series:
         """
         if name not in self.scalars:
             raise ValueError(f"scalar of {self.name} must be one of {self.scalars}, got {name!r}")
-        return self._formulas[0].scalar(name, self._checked_power(n), _is_inline(n, named))
+        return self._formulas[0].scalar(name, self._checked_power(n), self._is_inline(n, named))
 
     @property
     def constants(self) -> dict[Expr, Expr]:
@@ -348,6 +350,13 @@ class Series:
     def _checked_power(self, n: object) -> int:
         return arguments.integer("n", n, 0, self.order or 0, " in this series")
 
+    def _is_inline(self, n: int, named: bool | None) -> bool:
+        """Whether a formula of order n is written out, and not with named constants."""
+        if named is not None:
+            return not named
+        is_lopsided = self._first_axis.closed and self._first_axis.has_gravity
+        return n <= (_INLINE_ORDER_OF_A_LOPSIDED_SLIT if is_lopsided else INLINE_ORDER)
+
     def _on_axis(self, formula: Expr, axis: int) -> Expr:
         """In a box each axis has its own size and constants, which get the axis's letter."""
         if self.name != "box":
@@ -361,7 +370,7 @@ class Series:
         n = self._checked_power(n)
         for formulas in self._formulas:
             formulas.require(n)
-        inline = _is_inline(n, named)
+        inline = self._is_inline(n, named)
 
         @cache
         def factor(axis: int, power: int) -> Expr:
@@ -463,8 +472,3 @@ class Series:
             if locate(axis, x) is None:
                 raise ValueError(f"{name} must lie in the fluid, got {name} = {x}")
         return place
-
-
-def _is_inline(n: int, named: bool | None) -> bool:
-    """Whether a formula of order n is written out, and not with named constants."""
-    return n <= INLINE_ORDER if named is None else not named
