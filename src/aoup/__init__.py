@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from .models.boxes import Corner as Corner
     from .models.corrugation import Corrugation as Corrugation
     from .models.outline import Outline as Outline
+    from .models.pair import Pair as Pair
     from .models.particles import Particle as Particle
     from .models.particles import Swimmer as Swimmer
     from .models.planar import CorrugatedWall as CorrugatedWall
@@ -58,6 +59,7 @@ _HOMES = {
     ".models.boxes": ("Box", "Corner"),
     ".models.corrugation": ("Corrugation",),
     ".models.outline": ("Outline",),
+    ".models.pair": ("Pair",),
     ".models.particles": ("Particle", "Swimmer"),
     ".models.planar": ("CorrugatedWall", "Wedge"),
     ".models.potential": ("Potential",),

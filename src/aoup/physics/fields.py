@@ -45,6 +45,7 @@ SCALAR_MEANINGS = {
     "capture_rate": "The particles that the sphere takes up in a unit of time.",
     "net_current": "The current along x, integrated over y, for a unit of the bulk's density.",
     "edge_current": "The current along a wall, integrated over the distance from it.",
+    "second_virial": "B in pressure / k_BT = (1 + eps^2) n + B n^2, at the number density n.",
     "tangential_force": "The force along x on one period, for a unit of the bulk's density.",
     "forces": "The x and y of the force on each wall, for a unit of the mean density.",
     "torques": "The torque about the origin on each wall, for a unit of the mean density.",
