@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..models.model import Model
-from ..models.particles import named_propulsion
+from ..models.particles import PARTICLE_KEYWORDS, named_propulsion
 from ..physics.geometries import GEOMETRIES, MODULES, PLANAR
 from ..physics.propulsion import GAUSSIAN, Propulsion
 from .models import add_parameters, build_model, given_parameters
@@ -24,7 +24,7 @@ from .options import (
 if TYPE_CHECKING:
     from ..codegen.recipes import Recipe
 
-_SERIES_PARAMETERS = ("side", "particle", "dim", "tumbling")
+_SERIES_PARAMETERS = ("side", *PARTICLE_KEYWORDS)
 _FILES = ("outline", "hole")  # whose names may hold a colon
 _KINDS = """\
 With --eps, or a particle's parameters, the module holds the steady state. Without,
@@ -194,7 +194,7 @@ def _write_or_compare(
 
 def run(options: argparse.Namespace) -> None:
     parameters = given_parameters(options) | given(options, "angle")
-    if "eps" in parameters or "speed" in parameters:
+    if parameters.keys() & {"eps", "speed", "state"}:
         recipes = [_steady_recipe(options, parameters)]
         _write_or_compare(
             recipes, options.out, options.check, in_package=False, is_whole_package=False

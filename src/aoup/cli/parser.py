@@ -40,9 +40,9 @@ class _Parser(argparse.ArgumentParser):
         self.register("action", "store_const", partial(_StoreOnce, nargs=0))
         switch = partial(_StoreOnce, nargs=0, const=True, default=False)
         self.register("action", "store_true", switch)
-        # So that -1:1:5, -1/2 and -1e-3 are values, and not unknown options. argparse has no public
-        # way to say so. A test guards this one.
-        self._negative_number_matcher = re.compile(r"-(\.?\d|inf|pi)")
+        # So that -1:1:5, -1/2, -1e-3 and -cos(x) are values, and not unknown options. argparse has
+        # no public way to say so. A test guards this one.
+        self._negative_number_matcher = re.compile(r"-(\.?\d|inf|pi|[a-z]*[(+*/^%]|[xr]-)")
 
     def error(self, message: str) -> NoReturn:
         hint = f"; see `{self.prog} --help`" if "are required" in message else ""
