@@ -4,6 +4,7 @@ The commands, `derive`, `fit` and the precision suite all read this one list.
 """
 
 import dataclasses
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -11,6 +12,7 @@ from typing import Any
 
 from .models.boxes import Box, Corner
 from .models.model import Model, PhaseSpaceModel
+from .models.pair import Pair
 from .models.planar import CorrugatedWall, Wedge
 from .models.product import Axes, Separable
 from .models.region import Region
@@ -38,6 +40,7 @@ class Entry:
     optional: tuple[str, ...] = ()
     fixed: Mapping[str, str] = dataclasses.field(default_factory=dict)
     fits: bool = False  # whether `fit` takes it
+    steady_only: str = ""  # if `derive` and `generate` have no series of it: what to do instead
 
     @property
     def takes_a_particle(self) -> bool:
@@ -49,8 +52,30 @@ class Entry:
         return "potential" in self.model.__dataclass_fields__
 
     @property
+    def takes_an_order(self) -> bool:
+        return "order" in self.model.__dataclass_fields__
+
+    @property
     def is_separable(self) -> bool:
         return issubclass(self.model, Separable)
+
+    def take_space(self, keywords: dict[str, Any]) -> dict[str, Any]:
+        """The class's own `dim`, if it has one, from the keywords of a command or of `generate`.
+
+        There `dim` is the particle's, and so it stays. A pair's space is its particles'. A trap's
+        is `trap_dim`, or else a line if the energy is a formula in x, or else the particle's.
+        """
+        if "dim" not in self.model.__dataclass_fields__:
+            return {}
+        if "trap_dim" in keywords and "energy" in self.required:
+            return {"dim": keywords.pop("trap_dim")}
+        energy = keywords.get("energy")
+        if isinstance(energy, str) and not re.search(r"\br\b", energy):
+            return {"dim": 1}
+        dim = keywords.get("dim", getattr(keywords.get("activity"), "dim", None))
+        if dim is None:
+            raise ValueError(f"{self.name} needs the dimension of its space, as dim")
+        return {"dim": dim}
 
     @property
     def covered(self) -> list[str]:
@@ -66,8 +91,13 @@ class Entry:
         make: Callable[..., Model] = cls if self.takes_a_particle else cls.dimensionless
         return make(activity, **self.fixed, **parameters)
 
+    def require_a_series(self) -> None:
+        if self.steady_only:
+            raise ValueError(f"{self.name} has no formulas in eps of its own: {self.steady_only}")
+
     def axes(self, **parameters: Any) -> Axes:
         """Each axis's geometry, with those of its sizes that are given."""
+        self.require_a_series()
         if not issubclass(self.model, Separable):
             raise ValueError(f"{self.name} does not separate, so it has no series in closed form")
         allowed = self.required + self.optional
@@ -108,6 +138,12 @@ ENTRIES = (
     *_with_both_sides("sphere", Sphere),
     Entry("absorbing-sphere", AbsorbingSphere, required=("radius",), optional=("reactivity",)),
     Entry("reactive-sphere", AbsorbingSphere, required=("radius", "reactivity")),
+    Entry(
+        "pair",
+        Pair,
+        required=("diameter",),
+        steady_only="they are those of disk-outside or sphere-outside, at r / sqrt(2)",
+    ),
     Entry("wedge", Wedge, required=("angle",)),
     Entry("corrugated-wall", CorrugatedWall, required=("shape",), optional=("amplitude_order",)),
     Entry("region", Region, required=("outline",), optional=("holes",)),

@@ -19,6 +19,7 @@ _RUN_AND_TUMBLE_KEYWORDS = ("speed", "tumble_rate", "diffusivity", "friction")
 def series_geometry(name: str, sides: Mapping[str, str]) -> str:
     """The name of the one description that `name` stands for."""
     entry = find(name)
+    entry.require_a_series()
     if not entry.is_separable and not sides:
         return entry.name
     axes = entry.axes(**sides)
@@ -68,9 +69,13 @@ def _converged_model(entry: Entry, keywords: Mapping[str, Any]) -> Model:
     if not entry.takes_a_particle and "eps" not in sizes:
         _require_only(entry, sizes, _RUN_AND_TUMBLE_KEYWORDS)
         return entry.model(**sizes)
+    space = entry.take_space(sizes)
+    if space and "activity" in sizes:
+        sizes.pop("dim", None)
     activity = _take_activity(entry, sizes)
     _require_only(entry, sizes, ("potential",) if entry.takes_a_potential else ())
-    return entry.build(activity, **sizes, order=None)
+    converged = {"order": None} if entry.takes_an_order else {}
+    return entry.build(activity, **sizes, **space, **converged)
 
 
 def _take_activity(entry: Entry, keywords: dict[str, Any]) -> Any:
