@@ -17,8 +17,19 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .. import AccuracyWarning, Box, CorrugatedWall, Corrugation, TruncationWarning, Wedge
+from .. import (
+    AccuracyWarning,
+    Box,
+    CorrugatedWall,
+    Corrugation,
+    Landscape,
+    Pair,
+    Trap,
+    TruncationWarning,
+    Wedge,
+)
 from ..catalogue import entries
+from ..models.forced import Forced
 from ..models.model import Model
 from ..models.product import Separable
 from ..physics.geometries import GEOMETRIES, Geometry
@@ -58,7 +69,7 @@ def _planar_positions(model: Model) -> Sequence[np.ndarray]:
 def _arguments(model: Model, field: str) -> Sequence[np.ndarray]:
     """The points at which a field is examined."""
     positions: Sequence[np.ndarray]
-    if isinstance(model, Separable):
+    if isinstance(model, Separable | Forced):
         count = 400 if len(model.coordinates) == 1 else 32
         positions = np.ix_(*model._solution.grid(count))
     else:
@@ -71,11 +82,13 @@ def _arguments(model: Model, field: str) -> Sequence[np.ndarray]:
     return [coordinate[..., None] for coordinate in positions] + propulsions
 
 
-def _promise(model: Separable) -> Promise:
+def _promise(model: Separable | Forced) -> Promise:
     return model._solution.promise
 
 
-def _over_promise(model: Separable, field: str, at: Sequence[np.ndarray], values: Any) -> float:
+def _over_promise(
+    model: Separable | Forced, field: str, at: Sequence[np.ndarray], values: Any
+) -> float:
     """The distance of a field's values from those of a finer solve, over the promised one."""
     finer = model._solution.refined.evaluator(model.field(field))(*at)
     finer = np.where(np.isnan(finer), values, finer)  # Its mean propulsion may end sooner.
@@ -117,7 +130,7 @@ def examine(model: Model, fields: Sequence[str]) -> Measured:
     It raises CheckError for a value that cannot be right, such as a negative density.
     """
     errors = [Measured(0.0, repr(model))]
-    converged = model if isinstance(model, Separable) and model.order is None else None
+    converged = model if isinstance(model, Separable | Forced) and model.order is None else None
     for field in fields:
         at = _arguments(model, field)
         with warnings.catch_warnings(record=True) as caught:
@@ -136,7 +149,7 @@ def examine(model: Model, fields: Sequence[str]) -> Measured:
     for name in model.scalars:
         if not np.isfinite(model.scalar(name)).all():
             raise CheckError(f"a scalar of {model!r} is not finite")
-    if converged and len(model.coordinates) == 1:
+    if isinstance(converged, Separable) and len(model.coordinates) == 1:
         imbalance = _imbalance(converged)
         if imbalance is not None:
             over_promise = imbalance / _promise(converged).tolerance
@@ -192,6 +205,17 @@ def _random_model(name: str, seeded: random.Random, swims: bool) -> Callable[[],
         period = size()
         slope = power_of_ten(-3, 0)
         return partial(_corrugated_wall, eps, period, slope, order, amplitude_order)
+    if name == "pair":
+        return partial(Pair, eps, math.sqrt(2) * size(), seeded.choice((2, 3)), order=order)
+    if name == "trap":
+        dim = seeded.choice((1, 2, 3))
+        energy = f"{power_of_ten(-1, 1)} * ({'x' if dim == 1 else 'r'}**2 - {seeded.random()})**2"
+        return partial(Trap, eps / dim**2, energy, dim)
+    if name == "landscape":
+        period = power_of_ten(-1, 1.5)
+        phase = f"2 * pi * x / {period}"
+        energy = f"{power_of_ten(-1, 0.7)} * sin({phase} + cos({phase}))"
+        return partial(Landscape, eps, energy, period, seeded.uniform(-3, 3))
     if name == "box":
         return partial(Box, eps, (size(), math.inf, size()), order)
     assert geometry

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from .models.boxes import Box as Box
     from .models.boxes import Corner as Corner
     from .models.corrugation import Corrugation as Corrugation
+    from .models.landscape import Landscape as Landscape
     from .models.outline import Outline as Outline
     from .models.pair import Pair as Pair
     from .models.particles import Particle as Particle
@@ -32,6 +33,7 @@ if TYPE_CHECKING:
     from .models.spheres import Disk as Disk
     from .models.spheres import Sphere as Sphere
     from .models.switching import Switching as Switching
+    from .models.trap import Trap as Trap
     from .models.tumbling import RunAndTumble as RunAndTumble
     from .models.walls import Ramp as Ramp
     from .models.walls import TwoWalls as TwoWalls
@@ -58,6 +60,7 @@ _HOMES = {
     ".models.arrays": ("apply",),
     ".models.boxes": ("Box", "Corner"),
     ".models.corrugation": ("Corrugation",),
+    ".models.landscape": ("Landscape",),
     ".models.outline": ("Outline",),
     ".models.pair": ("Pair",),
     ".models.particles": ("Particle", "Swimmer"),
@@ -66,6 +69,7 @@ _HOMES = {
     ".models.region": ("Region",),
     ".models.spheres": ("AbsorbingSphere", "Disk", "Sphere"),
     ".models.switching": ("Switching",),
+    ".models.trap": ("Trap",),
     ".models.tumbling": ("RunAndTumble",),
     ".models.walls": ("Ramp", "TwoWalls", "Wall"),
     ".series": ("Series", "derive"),

@@ -11,12 +11,14 @@ from functools import cache
 from typing import Any
 
 from .models.boxes import Box, Corner
+from .models.landscape import Landscape
 from .models.model import Model, PhaseSpaceModel
 from .models.pair import Pair
 from .models.planar import CorrugatedWall, Wedge
 from .models.product import Axes, Separable
 from .models.region import Region
 from .models.spheres import AbsorbingSphere, Disk, Sphere
+from .models.trap import Trap
 from .models.tumbling import RunAndTumble
 from .models.walls import Ramp, TwoWalls, Wall
 from .physics.geometries import GEOMETRIES, Geometry
@@ -24,6 +26,7 @@ from .physics.geometries import GEOMETRIES, Geometry
 # `axes` is given this for a required size that a series leaves as a symbol. None would not do: a
 # ramp takes `half_width=None` to mean that there is no second ramp.
 _LEFT_OUT = object()
+_ONLY_CONVERGED = "give eps or a particle, for its steady state"
 
 
 @dataclass(frozen=True)
@@ -63,14 +66,15 @@ class Entry:
         """The class's own `dim`, if it has one, from the keywords of a command or of `generate`.
 
         There `dim` is the particle's, and so it stays. A pair's space is its particles'. A trap's
-        is `trap_dim`, or else a line if the energy is a formula in x, or else the particle's.
+        is `trap_dim`, or else the particle's if the energy is a formula in r, or else a line.
         """
         if "dim" not in self.model.__dataclass_fields__:
             return {}
-        if "trap_dim" in keywords and "energy" in self.required:
+        is_trap = "energy" in self.required
+        if is_trap and "trap_dim" in keywords:
             return {"dim": keywords.pop("trap_dim")}
         energy = keywords.get("energy")
-        if isinstance(energy, str) and not re.search(r"\br\b", energy):
+        if is_trap and not (isinstance(energy, str) and re.search(r"\br\b", energy)):
             return {"dim": 1}
         dim = keywords.get("dim", getattr(keywords.get("activity"), "dim", None))
         if dim is None:
@@ -143,6 +147,14 @@ ENTRIES = (
         Pair,
         required=("diameter",),
         steady_only="they are those of disk-outside or sphere-outside, at r / sqrt(2)",
+    ),
+    Entry("trap", Trap, required=("energy",), steady_only=_ONLY_CONVERGED),
+    Entry(
+        "landscape",
+        Landscape,
+        required=("energy", "period"),
+        optional=("force",),
+        steady_only=_ONLY_CONVERGED,
     ),
     Entry("wedge", Wedge, required=("angle",)),
     Entry("corrugated-wall", CorrugatedWall, required=("shape",), optional=("amplitude_order",)),

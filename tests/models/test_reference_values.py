@@ -13,13 +13,23 @@ import aoup
 CASES = json.loads(Path(__file__).with_name("reference_values.json").read_text())
 
 
+def particle(parameters):
+    if "states" in parameters:
+        return aoup.Switching([*map(particle, parameters["states"])], parameters["rates"])
+    kind = aoup.Particle if "persistence_time" in parameters else aoup.Swimmer
+    return kind(**parameters)
+
+
 @lru_cache(maxsize=4)
-def model(name, arguments, swimmer):
+def model(name, arguments, swimmer, chirality):
     given = json.loads(arguments)
     if swimmer := json.loads(swimmer):
-        given["activity"] = aoup.Swimmer.dimensionless(given["activity"], **swimmer)
+        eps = given["activity"]
+        given["activity"] = aoup.Swimmer.dimensionless(eps, **swimmer, chirality=chirality)
+    elif chirality:
+        given["activity"] = aoup.Particle.dimensionless(given["activity"], 2, chirality)
     if isinstance(given.get("activity"), dict):
-        given["activity"] = aoup.Particle(**given["activity"])
+        given["activity"] = particle(given["activity"])
     if "potential" in given:
         given["potential"] = getattr(aoup.Potential, given["potential"].pop("kind"))(
             **given["potential"]
@@ -33,7 +43,8 @@ def model(name, arguments, swimmer):
 
 
 def key(case):
-    return case["model"], json.dumps(case["args"]), json.dumps(case.get("swimmer"))
+    swimmer = json.dumps(case.get("swimmer"))
+    return case["model"], json.dumps(case["args"]), swimmer, case.get("chirality", 0)
 
 
 @pytest.mark.parametrize(

@@ -24,12 +24,12 @@ from .options import (
 if TYPE_CHECKING:
     from ..codegen.recipes import Recipe
 
-_SERIES_PARAMETERS = ("side", *PARTICLE_KEYWORDS)
+_SERIES_PARAMETERS = ("side", "gravity", *PARTICLE_KEYWORDS)
 _FILES = ("outline", "hole")  # whose names may hold a colon
 _KINDS = """\
 With --eps, or a particle's parameters, the module holds the steady state. Without,
-it holds the series in eps. In a geometry of one coordinate, --eps and one size may
-each be a range A:B, and then become arguments of the fields.
+it holds the series in eps. In a geometry of one coordinate, --eps and one size,
+force or chirality may each be a range A:B, and then become arguments of the fields.
 
 """
 
@@ -136,8 +136,8 @@ def _steady_recipe(options: argparse.Namespace, parameters: Mapping[str, Any]) -
     for name, value in parameters.items():
         if name not in (*RANGED, *_FILES) and ":" in str(value):
             raise ValueError(
-                f"{name} cannot be a range: only eps and one size can, in a geometry of one"
-                " coordinate and without physical units"
+                f"{name} cannot be a range: only eps and one size, force or chirality can, in a"
+                " geometry of one coordinate and without physical units"
             )
 
     def build(values: Mapping[str, Any]) -> Model:
@@ -157,12 +157,16 @@ def _run_series(options: argparse.Namespace) -> None:
     from ..generation.steady.shipped import SHIPPED, shipped_request
 
     named = _named_modules(options)
-    as_committed = options.order is None and options.name is None and options.target == "cython"
+    if options.gravity is not None and not named:
+        raise ValueError("--gravity needs a geometry, wall or two-walls")
+    as_committed = not given(options, "order", "name", "gravity") and options.target == "cython"
     modules = named or [
         module for module in _committed() if as_committed or module.geometry in GEOMETRIES
     ]
     recipes = [
-        series_recipe(geometry, propulsion, options.order, options.name, options.target)
+        series_recipe(
+            geometry, propulsion, options.order, options.name, options.target, options.gravity
+        )
         for geometry, propulsion in modules
     ]
     is_whole_package = as_committed and not named

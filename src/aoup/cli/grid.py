@@ -10,6 +10,7 @@ import numpy as np
 from ..files.table import MAX_ROWS
 from ..models.model import Model
 from ..plotting import grids, views
+from ..solve.force_domains import ForceDomain
 from ..solve.stretch import Span
 from ..support import arguments
 from ..support.arrays import Array
@@ -75,7 +76,7 @@ def _default_steps(model: Model, name: str, names: Sequence[str], spacing: str) 
     count = _USUAL_COUNTS.get(len(names), _FEWEST)
     if name not in model.coordinates or spacing == "even":
         return np.linspace(*span, count)
-    if model.domain.landscape:
+    if model.domain.landscape or isinstance(model.domain, ForceDomain):
         return Steps(span, _IN_A_POTENTIAL)
     if _has_outline(model):
         # One decision for x and y, so that the lines that follow the walls always run along y.

@@ -29,11 +29,18 @@ def series_geometry(name: str, sides: Mapping[str, str]) -> str:
 
 
 def series_recipe(
-    geometry: str, propulsion: Propulsion, order: object, name: str | None, target: str
+    geometry: str,
+    propulsion: Propulsion,
+    order: object,
+    name: str | None,
+    target: str,
+    gravity: object = None,
 ) -> Recipe:
     """The recipe of a series in eps. `geometry` comes from `series_geometry`."""
     if geometry in GEOMETRIES:
-        return recipe(geometry, order, name, target, propulsion)
+        return recipe(geometry, order, name, target, propulsion, gravity)
+    if gravity is not None:
+        raise ValueError(f"gravity is for wall and two-walls, and not for {geometry}")
     if propulsion != GAUSSIAN:
         raise ValueError("a swimmer needs a geometry that separates, such as wall")
     if geometry == "region":
@@ -70,8 +77,8 @@ def _converged_model(entry: Entry, keywords: Mapping[str, Any]) -> Model:
         _require_only(entry, sizes, _RUN_AND_TUMBLE_KEYWORDS)
         return entry.model(**sizes)
     space = entry.take_space(sizes)
-    if space and "activity" in sizes:
-        sizes.pop("dim", None)
+    if space and ("activity" in sizes or not sizes.keys() & {"particle", "tumbling", "chirality"}):
+        sizes.pop("dim", None)  # Only the space needed it.
     activity = _take_activity(entry, sizes)
     _require_only(entry, sizes, ("potential",) if entry.takes_a_potential else ())
     converged = {"order": None} if entry.takes_an_order else {}

@@ -74,10 +74,11 @@ def generate(
     order : int, optional
         Of a series.
     **parameters
-        The activity is `eps`, with `particle`, `dim` and `tumbling` as for `derive`; or it is a
-        Particle or a Swimmer, given as `activity`. The others are those of the geometry's class,
-        such as `radius` or `potential`. In a geometry of one coordinate, `eps` and one size may
-        each be a range (low, high), and then become arguments of the fields.
+        The activity is `eps`, with `particle`, `dim`, `tumbling`, `chirality` and `tumble_angle` as
+        for `derive` and `fit`; or it is a particle, given as `activity`. The others are those of
+        the geometry's class, such as `radius` or `potential`, but a trap's `dim` is `trap_dim`. In
+        a geometry of one coordinate, `eps` and one other may each be a range (low, high), and then
+        become arguments of the fields. That other is a size, a force or the chirality.
 
     Returns
     -------
@@ -116,12 +117,13 @@ def _series_from_keywords(
 ) -> Recipe:
     particle = {word: keywords.pop(word) for word in PARTICLE_KEYWORDS if word in keywords}
     sides = {"side": keywords.pop("side")} if "side" in keywords else {}
+    gravity = keywords.pop("gravity", None)
     for keyword in keywords:
         raise TypeError(
             f"{keyword} does not apply to a series: for the steady state, give eps or an activity"
         )
     described = series_geometry(geometry, sides)
-    return series_recipe(described, named_propulsion(**particle), order, name, target)
+    return series_recipe(described, named_propulsion(**particle), order, name, target, gravity)
 
 
 def _import_afresh(folder: Path, name: str) -> ModuleType:

@@ -100,8 +100,11 @@ class Field(NamedTuple):
         """The names of what the field takes, in a model with these arguments."""
         return (*coordinates, *(propulsions if self.takes_propulsion else ()))
 
-    def unit_name(self, component: Component, physical: bool = False) -> str:
-        reference = "" if self.over_density else "\u03c1\u2080"
+    def unit_name(
+        self, component: Component, physical: bool = False, density: str = "\u03c1\u2080"
+    ) -> str:
+        """A component's unit in words. `density` is that of the density."""
+        reference = "" if self.over_density else density
         return f"{reference} {component.unit.name(physical)}".strip()
 
     def components(self, coordinates: Sequence[str], propulsions: Sequence[str]) -> list[Component]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..solve.force_domains import ForceDomain
 from ..solve.stretch import Span, WallStretch
 from ..support.arrays import Array
 from . import grids, views
@@ -38,7 +39,8 @@ def choose_axis(model: PlottedModel, shown: Slice, name: str, distance_scale: st
     layers = max(stretches[varied].layers_across(shown.spans[varied]) for varied in shown.spans)
     is_thin = layers > THIN_LAYER
     is_stretched = distance_scale == "log" or (distance_scale == "auto" and is_thin)
-    if model.domain.landscape and name in model.coordinates:
+    has_energy = model.domain.landscape or isinstance(model.domain, ForceDomain)
+    if has_energy and name in model.coordinates:
         points = grids.graded(model, name, span, count)
     elif is_stretched or is_thin:
         points = stretches[name].points(span, count)

@@ -11,6 +11,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from ..solve.force_domains import ForceDomain
 from ..solve.stretch import Span, WallStretch
 from ..support.arrays import Array
 from .subjects import PlottedModel, evaluate
@@ -31,10 +32,13 @@ def graded(model: PlottedModel, coordinate: str, span: Span, count: int) -> Arra
     """Points whose steps shrink towards the walls, and wherever a potential bends the density."""
     stretch = wall_stretch(model, coordinate)
     landscape = model.domain.landscape
-    if landscape is None:
+    if isinstance(model.domain, ForceDomain):
+        in_potential = [model.domain.points(_FINE_POINTS)]
+    elif landscape is None:
         return stretch.points(span, count)
-    depths = landscape.scan * landscape.length
-    in_potential = [wall + side * depths for wall in stretch.walls for side in (-1, 1)]
+    else:
+        depths = landscape.scan * landscape.length
+        in_potential = [wall + side * depths for wall in stretch.walls for side in (-1, 1)]
     fine = np.unique(np.concatenate([stretch.points(span, _FINE_POINTS), *in_potential]))
     fine = fine[(span[0] <= fine) & (fine <= span[1])]
     steps = np.diff(fine)

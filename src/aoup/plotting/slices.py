@@ -44,11 +44,11 @@ def choose_slice(model: PlottedModel, field: str, where: Mapping[str, Any], as_m
     if names[0] == "r" and (as_map or "x" in where or "y" in where):
         names = ("x", "y", *names[1:])
         function = partial(_on_plane, model, field)
-        radius = model.domain.walls("r")[0] + model.domain.cutoff
         _, farthest = default_spans["r"]
+        radius = min(model.domain.walls("r"), default=farthest) + model.domain.cutoff
         reach = _MARGIN * min(farthest, _MOST_RADII_ON_A_MAP * radius)
         default_spans["x"] = default_spans["y"] = (-reach, reach)
-        if components[0].along:  # a radial vector has two components in the plane
+        if components[0].along:  # a vector has two Cartesian components in the plane
             radial = components[0]
             components = [radial._replace(name=f"{field}_{axis}", along=axis) for axis in "xy"]
     elif as_map and len(model.coordinates) == 1:
@@ -76,14 +76,17 @@ def _on_plane(
 ) -> tuple[Array, ...]:
     """A field of r over the plane through the centre, with a vector in Cartesian components."""
     components = model.components(field)
-    if len(components) > 1:
+    is_circling = [component.along for component in components] == ["r", "phi"]
+    if len(components) > 1 and not is_circling:
         raise ValueError(f"{field} has no map; draw it over r")
     r = np.hypot(x, y)
     values = evaluate(model, field, r, *eta)
     if not components[0].along:
         return (values,)
-    per_r = values / np.where(r > 0, r, 1)
-    return per_r * x, per_r * y
+    outwards, around = values if is_circling else (values, 0.0)
+    cosine = x / np.where(r > 0, r, 1)
+    sine = y / np.where(r > 0, r, 1)
+    return outwards * cosine - around * sine, outwards * sine + around * cosine
 
 
 def _varied_names(

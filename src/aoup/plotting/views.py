@@ -5,12 +5,16 @@ import textwrap
 from typing import Any
 
 from ..physics.fields import LENGTH, Component
-from ..solve.domains import Span
+from ..physics.geometries import circles
+from ..solve.domains import Interval, Span
+from ..solve.force_domains import TrapDomain
 from ..support.arguments import as_float
 from .subjects import PlottedModel
 
 _TITLE_WIDTH = 52  # characters
 _SHOWN_BY_THE_PICTURE = ("outline", "holes")  # parameters that a title leaves out
+_POWERS = {1: "", 2: "\u00b2", 3: "\u00b3"}
+_FIRST_POWER = "\u00b9"
 
 
 def _effective_eps(model: PlottedModel) -> float:
@@ -46,6 +50,8 @@ def has_no_current(model: PlottedModel) -> bool:
 
     Size cannot decide that: a real current at weak activity is as small as a mesh's noise.
     """
+    if circles(model.propulsion):
+        return False  # it runs along the walls
     if model.domain.forbids_currents:
         return True
     if len(model.coordinates) == 1:
@@ -76,17 +82,26 @@ def argument_label(model: PlottedModel, name: str, length: str | None, is_distan
     return _labelled(words, unit.name(model.units.physical), length)
 
 
+def _reference_density(model: PlottedModel) -> str:
+    """The unit of the density. In a trap and above a floor it is a probability per volume."""
+    domain = model.domain
+    is_floor = isinstance(domain, Interval) and domain.sinking and domain.high == math.inf
+    if not (is_floor or isinstance(domain, TrapDomain)):
+        return "\u03c1\u2080"
+    return f"{LENGTH.name(model.units.physical)}\u207b{_POWERS[domain.dimension] or _FIRST_POWER}"
+
+
 def component_label(
     model: PlottedModel, field: str, component: Component, length: str | None
 ) -> str:
     """The name of one of a field's components, with its unit."""
     described = model.field(field)
     physical = model.units.physical
-    unit = described.unit_name(component, physical)
+    unit = described.unit_name(component, physical, _reference_density(model))
     propulsion_unit = model.propulsion.argument_unit.name(physical)
     if described.takes_propulsion and propulsion_unit:
-        power = {1: "", 2: "\u00b2", 3: "\u00b3"}[model.domain.dimension]
-        unit += f" / {propulsion_unit}{power}"
+        components = 2 if circles(model.propulsion) else model.domain.dimension
+        unit += f" / {propulsion_unit}{_POWERS[components]}"
     # A symbol such as J_eta keeps its underscore.
     name = component.name if described.takes_propulsion else component.name.replace("_", " ")
     return _labelled(name, unit, length)
@@ -95,7 +110,8 @@ def component_label(
 def title(model: PlottedModel, held: dict[str, float]) -> str:
     """The model's particle, sizes and order, and the arguments that a plot holds fixed."""
     parts = [type(model).__name__, f"\u03b5 = {model.eps:.3g}"]
-    if model.propulsion.keywords:  # the Ornstein-Uhlenbeck particle goes without saying
+    # The Ornstein-Uhlenbeck particle goes without saying.
+    if model.propulsion.keywords or not model.propulsion.has_series:
         parts.append(model.propulsion.noun)
     for name, value in model.parameters.items():
         if value is not None and name not in _SHOWN_BY_THE_PICTURE:
@@ -103,7 +119,7 @@ def title(model: PlottedModel, held: dict[str, float]) -> str:
     parts.append("converged" if model.order is None else f"order {model.order}")
     parts += [f"{name} = {value:.3g}" for name, value in held.items()]
     # Lines may break only between the parts, so the spaces within each are hidden meanwhile.
-    joined = ", ".join(part.replace(" ", "\0") for part in parts)
+    joined = ", ".join(part.replace(" ", "\0") for part in parts if part)
     return textwrap.fill(joined, _TITLE_WIDTH, break_on_hyphens=False).replace("\0", " ")
 
 
@@ -112,6 +128,8 @@ def _parameter_in_words(name: str, value: Any) -> str:
         return str(value)
     if name == "potential":
         return _as_text(repr(value).removeprefix("Potential."))
+    if name == "energy":
+        return _as_text(f"energy {textwrap.shorten(value, 44)}") if isinstance(value, str) else ""
     if name == "shape":
         return f"period = {value.period:.3g}"
     sizes = value if isinstance(value, tuple) else [value]

@@ -40,12 +40,13 @@ def second_virial(separation: SeparableSolution) -> float:
     core = float(axis.sizes["radius"])
     density = separation.evaluator(DENSITY)
     polarization = separation.evaluator(POLARIZATION)
+    per_polarization = separation.eps / units.propulsion if units.propulsion else 0.0
 
     def response(gap: Array) -> Array:
         """What multiplies the force at these gaps, with the area of the shell there."""
         r = core + gap
         position = axis.origin + gap * units.length
-        swimming = separation.eps * polarization(position) / units.propulsion
+        swimming = per_polarization * polarization(position)
         area = 2 * math.pi * (dimension - 1) * r ** (dimension - 1)
         return np.asarray(area * (r * density(position) + swimming))
 
