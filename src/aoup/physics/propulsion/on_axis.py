@@ -94,8 +94,11 @@ class OnAxis(ABC):
         """The activity of those particles that climb a slope best. Most kinds have only one."""
         return eps
 
-    def for_moments(self) -> "OnAxis":
-        """A description whose modes suit the density and the polarization under a force."""
+    def for_elements(self, every_mode: bool, has_force: bool) -> "OnAxis":
+        """The same particle, in the modes that spectral elements solve soonest.
+
+        Unless `every_mode` is needed, those may give only the density and the polarization.
+        """
         return self
 
     def is_chain(self, dimension: int) -> bool:
