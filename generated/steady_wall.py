@@ -8,11 +8,12 @@ Each field is the converged state, over the ranges in DOMAIN. Lengths are in lam
 and densities in the reference density. A point outside the fluid gives NaN. So does a parameter
 outside DOMAIN, with NumPy's invalid-value warning.
 
-Three constants state the accuracy, relative to max(1, |value|).
+Four constants state the accuracy, relative to max(1, |value|).
 
-TOLERANCE        What was asked for.
-ACCURACY[field]  Measured: the largest distance from the steady state that the check found.
-BOUND[field]     Proved: the rounding with which the stored polynomials are evaluated.
+TOLERANCE          What was asked for, or the default.
+TOLERANCES[field]  What that field was held to.
+ACCURACY[field]    Measured: the largest distance from the steady state that the check found.
+BOUND[field]       Proved: the rounding with which the stored polynomials are evaluated.
 """
 
 from aoup.kernels.steady import INSTRUCTION_SETS, set_num_threads, use_instruction_set
@@ -23,6 +24,12 @@ PARTICLE = {}
 PARAMETERS = {}
 DOMAIN = {'eps': (0.0, 300.0)}
 TOLERANCE = 1e-08
+TOLERANCES = {'pressure': 1e-08,
+     'excess': 1e-08,
+     'density': 1e-08,
+     'polarization': 1e-08,
+     'current': 1e-08,
+     'mean_propulsion': 1e-08}
 ACCURACY = {'pressure': 4e-10,
      'excess': 5e-10,
      'density': 3e-09,
@@ -32,7 +39,8 @@ ACCURACY = {'pressure': 4e-10,
 BOUND = {'density': 3.5e-14,
      'polarization': 6.3e-14,
      'current': 0.0,
-     'mean_propulsion': 5.1e-14,
+     'mean_propulsion': 5e-14,
+     'density_gradient': 5.1e-12,
      'pressure': 7.8e-15,
      'excess': 7.9e-15}
 
@@ -40,21 +48,20 @@ BOUND = {'density': 3.5e-14,
 _domain = {'eps': {'is_argument': True,
              'lowest': 0.0,
              'highest': 300.0,
-             'slope': 3.41,
-             'octaves': 10,
-             'offset': 0.5},
+             'branches': ({'start': 0.0, 'slope': 3.41, 'octaves': 10, 'offset': 0.5},)},
      'size': {'is_argument': False,
               'lowest': 0.0,
               'highest': 0.0,
-              'slope': 0.0,
-              'octaves': 1,
-              'offset': 0.0},
+              'branches': ({'start': 0.0, 'slope': 0.0, 'octaves': 1, 'offset': 0.0},)},
+     'least_divisor': 0.001,
      'origin': 0.0,
      'direction': 1,
      'origin_is_size': False,
      'mirrored': False,
      'closed': False,
-     'endless': False}
+     'endless': False,
+     'period': 0.0,
+     'period_start': 0.0}
 _tables = {}
 
 _tables["density"] = SteadyTable(

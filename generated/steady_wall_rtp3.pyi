@@ -5,10 +5,11 @@ from typing import Any
 import numpy as np
 
 GEOMETRY: str
-PARTICLE: dict[str, str | int]
+PARTICLE: dict[str, Any]
 PARAMETERS: dict[str, Any]
 DOMAIN: dict[str, tuple[float, float]]
 TOLERANCE: float
+TOLERANCES: dict[str, float]
 ACCURACY: dict[str, float]
 BOUND: dict[str, float]
 

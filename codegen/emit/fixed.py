@@ -15,6 +15,7 @@ import numpy as np
 from . import runtime
 from .fortran import comment_lines
 from .interface import PlainFunction
+from .joined import JoinedField
 from .render import render
 from .runtime import Files
 from .static_data import StaticData, Struct, c_number
@@ -62,6 +63,7 @@ class FixedModule:
     kernel: DataKernel
     coordinates: int
     fields: Sequence[StoredField]
+    joined: Sequence[JoinedField]
     scalars: Sequence[StoredScalar]
     constants: Mapping[str, Any]
 
@@ -69,6 +71,7 @@ class FixedModule:
     def functions(self) -> list[PlainFunction]:
         """What its C header offers: the fields, and then the scalars."""
         described = [(f.name, f.arguments, f.outputs, f.meaning) for f in self.fields]
+        described += [(j.name, j.arguments, len(j.parts), j.meaning) for j in self.joined]
         described += [(s.name, (), np.size(s.value), s.meaning) for s in self.scalars]
         return [
             PlainFunction(name, f"aoup_{self.name}_{name}", arguments, outputs, meaning)

@@ -11,27 +11,60 @@ from ...support.arrays import Array
 
 
 @dataclass(frozen=True)
+class Branch:
+    """Values of a parameter p, which are cut into octaves of 1 + slope (p - start)."""
+
+    start: float = 0.0
+    slope: float = 0.0
+    octaves: int = 1
+    offset: float = 0.0  # the state is smooth in the logarithm of |p| + offset
+
+    @classmethod
+    def between(cls, start: float, end: float, offset: float) -> "Branch":
+        """`start` is the end that is nearer to 0."""
+        octaves = max(1, math.ceil(math.log2((abs(end) + offset) / (abs(start) + offset)) - 1e-9))
+        return cls(start, (2.0**octaves - 1) / (end - start), octaves, offset)
+
+    def edges(self, bits: int) -> Array:
+        """The values at which its pieces begin and end, from `start` on."""
+        steps = piece_edges(self.octaves, bits) - 1
+        return np.asarray(self.start + steps / self.slope) if self.slope else 0 * steps
+
+
+@dataclass(frozen=True)
 class Range:
-    """A parameter p, which is cut into octaves of 1 + slope (p - lowest). The default is fixed."""
+    """A parameter's values. A range through 0 has a branch for each sign. The default is fixed."""
 
     is_argument: bool = False
     lowest: float = 0.0
     highest: float = 0.0
-    slope: float = 0.0
-    octaves: int = 1
-    offset: float = 0.0  # the state is smooth in the logarithm of p + offset
+    branches: tuple[Branch, ...] = (Branch(),)
 
     @classmethod
     def between(cls, lowest: float, highest: float, offset: float) -> "Range":
-        octaves = max(1, math.ceil(math.log2((highest + offset) / (lowest + offset)) - 1e-9))
-        slope = (2.0**octaves - 1) / (highest - lowest)
-        return cls(True, lowest, highest, slope, octaves, offset)
+        branches = []
+        if highest > 0:
+            branches.append(Branch.between(max(lowest, 0.0), highest, offset))
+        if lowest < 0:
+            branches.append(Branch.between(min(highest, 0.0), lowest, offset))
+        return cls(True, lowest, highest, tuple(branches))
 
-    def edges(self, bits: int) -> Array:
-        """The values at which its pieces begin and end."""
-        if not self.is_argument:
-            return np.zeros(2)
-        return np.asarray(self.lowest + (piece_edges(self.octaves, bits) - 1) / self.slope)
+    @property
+    def octaves(self) -> int:
+        return sum(branch.octaves for branch in self.branches)
+
+    def piece_ends(self, bits: int) -> tuple[Array, Array]:
+        """The least and the greatest value in each piece, in the order of the pieces."""
+        edges = [branch.edges(bits) for branch in self.branches]
+        starts = np.concatenate([each[:-1] for each in edges])
+        stops = np.concatenate([each[1:] for each in edges])
+        return np.minimum(starts, stops), np.maximum(starts, stops)
+
+    def cuts(self, bits: int) -> Array:
+        """The rising values at which its pieces begin and end."""
+        # An edge is computed, and may miss the end of the range by a rounding error.
+        lower_ends = np.sort(self.piece_ends(bits)[0])
+        return np.asarray(np.r_[self.lowest, lower_ends[1:], self.highest])
 
 
 @dataclass(frozen=True)
@@ -46,7 +79,7 @@ class DepthSide:
     below: float | None = None
     is_open: bool = False  # whether the fluid goes on after its last octave
 
-    def slope_at(self, eps: float, size: float) -> float:
+    def slope_at(self, eps: Any, size: Any) -> Any:
         slope = self.slope + self.slope_per_eps * eps
         return slope / (size - self.anchor) if self.to_centre else slope
 
@@ -69,12 +102,15 @@ class Layout:
     eps: Range
     size: Range
     sides: tuple[DepthSide, ...]
-    origin: float
-    direction: int
-    origin_is_size: bool
-    mirrored: bool
-    closed: bool
-    endless: bool
+    least_divisor: float
+    origin: float = 0.0
+    direction: int = 1
+    origin_is_size: bool = False
+    mirrored: bool = False
+    closed: bool = False
+    endless: bool = False
+    period: float = 0.0
+    period_start: float = 0.0
 
     @property
     def ranges(self) -> tuple[Range, Range]:

@@ -8,7 +8,7 @@ solves that the module's own pieces would.
 
 import itertools
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
@@ -18,7 +18,7 @@ from numpy.polynomial import chebyshev
 
 from ...support.arrays import Array
 from ...support.progress import progress
-from .layout import NO_DEPTH, DepthSide, Layout, Range
+from .layout import NO_DEPTH, Branch, DepthSide, Layout, Range
 
 DEPTH_TERMS = 24
 _OCTAVES_IN_A_BLOCK = 3
@@ -26,7 +26,6 @@ _MOST_NODES = 48  # for one parameter of a block
 _MOST_STORED_BITS = 5
 _LAST_TERMS = 1 / 20  # of the allowed error, that a series' last terms may have
 _HOPELESS = 10  # times the allowed error: no later stage can mend last terms so large
-FAINT = 1e-3  # AOUP_FAINT of the kernel
 
 # Each profile as a function of the depth. A scalar is a plain number.
 Solved = Mapping[str, Callable[[Array], Array] | float]
@@ -42,8 +41,8 @@ class Job:
         Gives the state at an eps and a size, for a tolerance. A fixed parameter is passed as 0.
     tolerance_at : callable
         Of the module, at an eps.
-    divided : str or None
-        The profile that the module divides by the one called "density".
+    divisors : mapping
+        For each profile that the module divides by a density, the name of that density.
     most_solves : int
         Beyond which sampling gives up.
     """
@@ -51,42 +50,52 @@ class Job:
     layout: Layout
     solve: Callable[[float, float, float], Solved]
     tolerance_at: Callable[[float], float]
-    divided: str | None
+    divisors: Mapping[str, str]
     most_solves: int
 
 
 class Octaves(NamedTuple):
-    """Whole octaves of a range, with the coordinate t in [-1, 1] that is even in the logarithm."""
+    """Whole octaves of a branch, with the coordinate t in [-1, 1] that is even in the logarithm."""
 
-    span: Range
+    branch: Branch
     octaves: range
+    octaves_before: int  # in the range's other branch
+
+    @property
+    def is_argument(self) -> bool:
+        return bool(self.branch.slope)
 
     @property
     def ends(self) -> Array:
-        return self.span.edges(0)[[self.octaves.start, self.octaves.stop]]
+        return self.branch.edges(0)[[self.octaves.start, self.octaves.stop]]
+
+    @property
+    def _shift(self) -> float:
+        """The logarithm is that of the parameter plus this."""
+        return math.copysign(self.branch.offset, self.branch.slope)
 
     def values(self, count: int) -> Array:
         """The parameter at so many nodes."""
-        if not self.span.is_argument:
+        if not self.is_argument:
             return np.zeros(1)
-        low, high = self.ends + self.span.offset
+        near, far = self.ends + self._shift
         t = chebyshev.chebpts1(count)
-        return np.asarray(low * (high / low) ** ((t + 1) / 2) - self.span.offset)
+        return np.asarray(near * (far / near) ** ((t + 1) / 2) - self._shift)
 
     def interpolation(self, count: int, values: Array) -> Array:
         """The matrix from so many nodes to these values of the parameter."""
-        if not self.span.is_argument:
+        if not self.is_argument:
             return np.ones((len(values), 1))
-        low, high = self.ends + self.span.offset
-        t = 2 * np.log1p((values - self.ends[0]) / low) / math.log1p((high - low) / low) - 1
+        near, far = self.ends + self._shift
+        t = 2 * np.log1p((values - self.ends[0]) / near) / math.log1p((far - near) / near) - 1
         return np.asarray(chebyshev.chebvander(t, count - 1) @ to_series(count))
 
     def first_count(self, tolerance: float) -> int:
         """The nodes that suffice if the state is analytic in the parameter's right half-plane."""
-        if not self.span.is_argument:
+        if not self.is_argument:
             return 1
-        low, high = self.ends + self.span.offset
-        gain_per_node = math.asinh(math.pi / math.log1p((high - low) / low))
+        near, far = self.ends + self._shift
+        gain_per_node = math.asinh(math.pi / math.log1p((far - near) / near))
         return math.ceil(-math.log(tolerance * _LAST_TERMS) / gain_per_node) + 2
 
 
@@ -116,9 +125,14 @@ def to_series(count: int) -> Array:
 
 
 def _intervals(span: Range) -> list[Octaves]:
-    count = math.ceil(span.octaves / _OCTAVES_IN_A_BLOCK)
-    cuts = [round(span.octaves * k / count) for k in range(count + 1)]
-    return [Octaves(span, range(start, stop)) for start, stop in itertools.pairwise(cuts)]
+    intervals = []
+    before = 0
+    for branch in span.branches:
+        count = math.ceil(branch.octaves / _OCTAVES_IN_A_BLOCK)
+        cuts = [round(branch.octaves * k / count) for k in range(count + 1)]
+        intervals += [Octaves(branch, range(*ends), before) for ends in itertools.pairwise(cuts)]
+        before += branch.octaves
+    return intervals
 
 
 def _first_plan(job: Job, margin: float) -> dict[tuple[Octaves, Octaves], list[int]]:
@@ -144,7 +158,20 @@ def _require_within_limit(solves: int, job: Job) -> None:
 
 def sample(job: Job, margin: float) -> Samples:
     """Enough solves for the job's tolerance, divided by `margin`."""
-    plan = _first_plan(job, margin)
+    return _sample(job, _first_plan(job, margin), margin)
+
+
+def pilot_lines(job: Job) -> Iterator[Samples]:
+    """For two ranges: solves along one at a time, through the middle of each block.
+
+    They cost about a tenth of all the samples. The strongest activities come first.
+    """
+    for intervals, (eps_count, size_count) in reversed(_first_plan(job, 1).items()):
+        yield _sample(job, {intervals: [eps_count, 1]}, margin=1)
+        yield _sample(job, {intervals: [1, size_count]}, margin=1)
+
+
+def _sample(job: Job, plan: Mapping[tuple[Octaves, Octaves], list[int]], margin: float) -> Samples:
     planned = sum(map(math.prod, plan.values()))
     progress_bar = iter(progress(itertools.count(), "sampling", planned))
     solves = 0
@@ -184,9 +211,9 @@ def sample(job: Job, margin: float) -> Samples:
 
 def _not_smooth(intervals: tuple[Octaves, Octaves]) -> ValueError:
     places = [
-        f"{name} from {interval.ends[0]:.3g} to {interval.ends[1]:.3g}"
+        f"{name} from {interval.ends.min():.3g} to {interval.ends.max():.3g}"
         for name, interval in zip(("eps", "the size"), intervals, strict=True)
-        if interval.span.is_argument
+        if interval.is_argument
     ]
     return ValueError(
         f"the class's solves are not smooth to the tolerance, for {' and '.join(places)}:"
@@ -239,11 +266,12 @@ def values_of(layout: Layout, block: Block, bits: int) -> dict[str, Array]:
 def least_sizes(job: Job, values: Mapping[str, Array]) -> dict[str, Array]:
     """For each profile and each piece of the depth, the size with which an error is compared."""
     sizes = {name: np.maximum(np.abs(values[name]), 1) for name in values}
-    if job.divided:  # Both errors of a quotient count against the density, where it is taken.
-        is_too_faint = values["density"] < FAINT / 2
-        density = np.where(is_too_faint, 1, np.maximum(values["density"], FAINT))
-        sizes["density"] = density
-        sizes[job.divided] = np.minimum(sizes[job.divided], density)
+    faint = job.layout.least_divisor
+    # Both errors of a quotient count against the density, where it is taken.
+    for numerator, divisor in job.divisors.items():
+        density = np.where(values[divisor] < faint / 2, 1, np.maximum(values[divisor], faint))
+        sizes[divisor] = density
+        sizes[numerator] = np.minimum(sizes[numerator], density)
     return {name: size.min(axis=(0, 1, 3)) for name, size in sizes.items()}
 
 

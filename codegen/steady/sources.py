@@ -11,23 +11,41 @@ from ...kernels.steady import unfolded
 from ..emit import runtime
 from ..emit.fortran import comment_lines
 from ..emit.interface import PlainFunction
+from ..emit.joined import JoinedField
 from ..emit.render import render
 from ..emit.runtime import Files
-from .layout import Layout
+from .layout import Layout, Range
 from .storing import StoredProfile
 
 HEADER_TERMS = 16  # in the depth. Longer pieces than a module's keep a header small.
 
 
 class SteadyFunction(NamedTuple):
-    """A field or a scalar. Its `kind` is one of the kernel's, and its `profiles` are named."""
+    """A field or a scalar. Its `kind` is one of the kernel's, and its `profiles` are named.
+
+    `images` has, for each of the first profiles, the number of the one that is its mirror image.
+    """
 
     name: str
     kind: str
     profiles: tuple[str, ...]
+    images: tuple[int, ...]
     arguments: tuple[str, ...]
     outputs: int
     meaning: str
+
+    @property
+    def has_own_images(self) -> bool:
+        """Whether the mirror image takes other tables."""
+        return self.images != tuple(range(len(self.profiles)))
+
+    @property
+    def quotients(self) -> list[tuple[str, str]]:
+        """Each profile that is divided by a density, with that density."""
+        if self.kind != "quotient":
+            return []
+        halves = [self.profiles[: len(self.images)], [self.profiles[k] for k in self.images]]
+        return [(numerator, half[-1]) for half in halves for numerator in half[:-1]]
 
 
 @dataclass(frozen=True)
@@ -40,6 +58,7 @@ class RangedModule:
     layout: Layout
     profiles: Mapping[str, StoredProfile]
     functions: list[SteadyFunction]
+    joined: list[JoinedField]
     constants: Mapping[str, Any]
 
     def python_files(self) -> Files:
@@ -68,10 +87,11 @@ class RangedModule:
 
     @property
     def plain_functions(self) -> list[PlainFunction]:
-        return [
+        functions = [
             PlainFunction(name, f"aoup_{self.name}_{name}", arguments, outputs, meaning)
-            for name, _, _, arguments, outputs, meaning in self.functions
+            for name, _, _, _, arguments, outputs, meaning in self.functions
         ]
+        return functions + [field.plain_function(self.name) for field in self.joined]
 
     def header_files(self, bits: int) -> Files:
         """With 2^bits pieces in each octave of the depth."""
@@ -105,12 +125,24 @@ def _without_includes(path: str) -> str:
 
 def _c_domain(layout: Layout) -> list[Any]:
     """The members of `aoup_steady_domain`, in order."""
-    ranges = [
-        [span.is_argument, span.lowest, span.highest, span.slope, _just_below(2.0**span.octaves)]
-        for span in layout.ranges
-    ]
+    ranges = [_c_range(span) for span in layout.ranges]
     flags = [layout.origin_is_size, layout.mirrored, layout.closed, layout.endless]
-    return [ranges, layout.origin, float(layout.direction), *flags]
+    period = [layout.period, layout.period_start]
+    return [ranges, layout.origin, float(layout.direction), *flags, *period, layout.least_divisor]
+
+
+def _c_range(span: Range) -> list[Any]:
+    """The members of `aoup_range`, in order."""
+    first, last = span.branches[0], span.branches[-1]
+    branches = [[each.start, each.slope, _just_below(2.0**each.octaves)] for each in (first, last)]
+    return [
+        span.is_argument,
+        span.lowest,
+        span.highest,
+        len(span.branches),
+        first.octaves,
+        branches,
+    ]
 
 
 def _just_below(value: float) -> float:
@@ -132,4 +164,4 @@ def _c_table(shape: Mapping[str, Any], coefficients: np.ndarray, bits: int) -> d
         for row in coefficients.reshape(-1, HEADER_TERMS).tolist()
     ]
     members = [shape["range_bits"], counts[:2], counts[3:5], bits, counts[2], HEADER_TERMS]
-    return {"rows": rows, "members": [*members, len(sides), sides]}
+    return {"rows": rows, "members": [*members, len(sides)], "sides": sides}

@@ -7,7 +7,7 @@ are rounded to multiples of that. So the small ones take few digits, and most ta
 import itertools
 import math
 import textwrap
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict
 from typing import Any, NamedTuple
 
@@ -23,6 +23,8 @@ MOST_COEFFICIENTS = 1 << 25  # in a module's unfolded tables: 256 MB
 KERNEL_TERMS = 8  # in the depth
 _RANGE_NODES = 28  # on a piece. One that needs nearly all their terms is halved.
 _MOST_RANGE_BITS = 3
+_AMPLE_TERMS = 16  # in an octave of a parameter
+_AMPLE_IN_AN_OCTAVE = 128  # coefficients, in the depth
 _QUANTA = {1: 48, 2: 160}  # in the allowed error, by the number of ranges: their roundings add up
 
 
@@ -49,6 +51,17 @@ class _Quantised(NamedTuple):
 
 def store(job: Job, samples: Samples, margin: float) -> dict[str, StoredProfile]:
     """Each profile and scalar, to the job's tolerance divided by `margin`."""
+    profiles = _stored(job, samples, margin)
+    # All the profiles get the same pieces, so that the proof can follow a quotient piece by piece.
+    bits = bits_for(job.layout, profiles, KERNEL_TERMS)
+    for profile in profiles.values():
+        profile.shape["bits"] = bits
+    require_small(profiles, bits, KERNEL_TERMS, MOST_COEFFICIENTS)
+    return profiles
+
+
+def _stored(job: Job, samples: Samples, margin: float) -> dict[str, StoredProfile]:
+    """On the pieces that the samples cover."""
     layout = job.layout
     arguments = [span.is_argument for span in layout.ranges]
     # Shorter pieces are faster to evaluate, but with two ranges they would be too many.
@@ -61,15 +74,11 @@ def store(job: Job, samples: Samples, margin: float) -> dict[str, StoredProfile]
             break
         range_bits += is_too_long
 
+    counts = [len(set(numbers)) for numbers in zip(*pieces, strict=True)]
     profiles = {}
     for name, solved in samples.blocks[0].solves[0][0].items():
         parts = [piece[name] for piece in pieces.values()]
-        profiles[name] = _written(layout, sides_of(layout, solved), parts, range_bits, samples)
-    # All the profiles get the same pieces, so that the proof can follow a quotient piece by piece.
-    bits = bits_for(layout, profiles, KERNEL_TERMS)
-    for profile in profiles.values():
-        profile.shape["bits"] = bits
-    require_small(profiles, bits, KERNEL_TERMS, MOST_COEFFICIENTS)
+        profiles[name] = _written(counts, sides_of(layout, solved), parts, range_bits, samples)
     return profiles
 
 
@@ -81,8 +90,8 @@ def require_small(profiles: Mapping[str, StoredProfile], bits: int, terms: int, 
 
 def too_large(coefficients: float, most: int) -> ValueError:
     return ValueError(
-        f"the tables would take {coefficients / 2**17:.0f} MB, and the limit is {most >> 17}:"
-        " narrow the ranges, fix one parameter, or loosen the tolerance"
+        f"the tables would take {coefficients / 2**17:.0f} MB or more, and the limit is"
+        f" {most >> 17}: narrow the ranges, fix one parameter, or loosen the tolerance"
     )
 
 
@@ -113,13 +122,14 @@ class _RangePiece(NamedTuple):
 
 def _pieces_along(block: Block, axis: int, bits: int) -> list[_RangePiece]:
     interval = block.intervals[axis]
-    edges = interval.span.edges(bits)
-    t = chebyshev.chebpts1(_RANGE_NODES if interval.span.is_argument else 1)
+    edges = interval.branch.edges(bits)
+    t = chebyshev.chebpts1(_RANGE_NODES if interval.is_argument else 1)
     pieces = []
     for number in range(interval.octaves.start << bits, interval.octaves.stop << bits):
         start, stop = edges[number : number + 2]
         nodes = start + (stop - start) * (t + 1) / 2
-        pieces.append(_RangePiece(number, start, interval.interpolation(block.counts[axis], nodes)))
+        interpolation = interval.interpolation(block.counts[axis], nodes)
+        pieces.append(_RangePiece((interval.octaves_before << bits) + number, start, interpolation))
     return pieces
 
 
@@ -138,7 +148,7 @@ def _quantised(values: Array, largest_quanta: Array) -> _Quantised:
 
 
 def _written(
-    layout: Layout,
+    range_pieces: list[int],
     sides: tuple[DepthSide, ...],
     parts: list[_Quantised],
     range_bits: Array,
@@ -158,7 +168,7 @@ def _written(
             texts.append(" ".join([str(exponent), *numbers]) + ";" if numbers else ";")
     bits = [int(bits) for bits in range_bits]
     shape = {
-        "pieces": [layout.eps.octaves << bits[0], layout.size.octaves << bits[1], len(exponents)],
+        "pieces": [*range_pieces, len(exponents)],
         "terms": terms,
         "range_bits": bits,
         "stored_bits": samples.stored_bits,
@@ -201,3 +211,32 @@ def require_small_in_advance(layout: Layout, tolerance: float, most: int) -> Non
         count *= span.octaves * digits if span.octaves > 1 else 1
     if count > most:
         raise too_large(count, most)
+
+
+def may_be_too_large(layout: Layout, profile_count: int, most: int) -> bool:
+    """Whether the tables could pass the limit, if they turn out larger than most do."""
+    in_the_depth = _AMPLE_IN_AN_OCTAVE * sum(side.octaves for side in layout.sides)
+    in_the_ranges = math.prod(_AMPLE_TERMS * span.octaves for span in layout.ranges)
+    return profile_count * in_the_depth * in_the_ranges > most
+
+
+def require_small_from_lines(job: Job, lines: Iterable[Samples], terms: int, most: int) -> None:
+    """Refuses ranges as soon as the samples along some lines show that the tables are too large.
+
+    A table has the same numbers of terms on all its pieces, so no line needs more than the whole.
+    """
+    layout = job.layout
+    in_an_octave: dict[str, Array] = {}  # each profile's coefficients, along eps and the size
+    bits = 0
+    for line in lines:
+        profiles = _stored(job, line, margin=1)
+        bits = max(bits, bits_for(layout, profiles, terms))
+        count = 0
+        for name, (shape, _) in profiles.items():
+            on_this_line = np.left_shift(shape["terms"][:2], shape["range_bits"])
+            in_an_octave[name] = np.maximum(in_an_octave.get(name, 1), on_this_line)
+            depth_pieces = sum((side["octaves"] << bits) + 1 for side in shape["sides"])
+            count += int(in_an_octave[name].prod()) * depth_pieces * terms
+        count *= layout.eps.octaves * layout.size.octaves
+        if count > most:
+            raise too_large(count, most)

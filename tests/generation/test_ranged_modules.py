@@ -128,7 +128,7 @@ def exact_arguments(x, eps):
     domain, shape, _ = steady_wall._tables["density"].stored
     (side,) = shape["sides"]
     slope = Fraction(side["slope"]) + Fraction(side["slope_per_eps"]) * eps
-    mapped = [1 + Fraction(domain["eps"]["slope"]) * eps, 1 + slope * x]
+    mapped = [1 + Fraction(domain["eps"]["branches"][0]["slope"]) * eps, 1 + slope * x]
     pieces, arguments = [], []
     for value, bits in zip(mapped, (shape["range_bits"][0], shape["bits"]), strict=True):
         edges = kernel.piece_edges(30, bits)
@@ -188,10 +188,9 @@ def test_a_users_text_stays_text():
 def test_noisy_solves_are_refused_by_name():
     generator = np.random.default_rng(3)
     eps = Range.between(1, 2, offset=0.5)
-    flags = dict.fromkeys(("origin_is_size", "mirrored", "closed", "endless"), False)
-    layout = Layout(eps, Range(), NO_DEPTH, origin=0, direction=1, **flags)
+    layout = Layout(eps, Range(), NO_DEPTH, least_divisor=1e-3)
     job = sampling.Job(
-        layout, lambda *_: {"pressure": generator.normal(1, 1e-3)}, lambda _: 1e-6, None, 1000
+        layout, lambda *_: {"pressure": generator.normal(1, 1e-3)}, lambda _: 1e-6, {}, 1000
     )
     with pytest.raises(ValueError, match="not smooth to the tolerance, for eps from 1 to 2:"):
         sampling.sample(job, margin=1)

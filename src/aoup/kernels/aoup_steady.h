@@ -16,7 +16,7 @@ typedef struct {
     int *is_invalid; /* set if some parameter is outside its range */
     /* Only if all the points share their parameters: */
     aoup_axis axis;
-    aoup_table folded[2];
+    aoup_table folded[AOUP_STEADY_TABLES];
 } aoup_steady_call;
 
 enum { AOUP_STEADY_RUN = 64 }; /* points that go through each step together */
@@ -24,6 +24,7 @@ enum { AOUP_STEADY_RUN = 64 }; /* points that go through each step together */
 
 #define fold_piece AOUP_NAME(fold_piece)
 #define fold_together AOUP_NAME(fold_together)
+#define branch_piece AOUP_NAME(branch_piece)
 #define range_piece AOUP_NAME(range_piece)
 #define side_slope AOUP_NAME(side_slope)
 #define side_argument AOUP_NAME(side_argument)
@@ -31,6 +32,7 @@ enum { AOUP_STEADY_RUN = 64 }; /* points that go through each step together */
 #define first_lane AOUP_NAME(first_lane)
 #define fold_table AOUP_NAME(fold_table)
 #define steady_profile AOUP_NAME(steady_profile)
+#define wrapped AOUP_NAME(wrapped)
 #define finish_steady AOUP_NAME(finish_steady)
 #define steady_kernel AOUP_NAME(steady_kernel)
 #define folded_kernel AOUP_NAME(folded_kernel)
@@ -77,9 +79,20 @@ AOUP_INLINE void fold_together(const double *const *c, const double *const *next
         AOUP_WRITE_OUT for (int v = 0; v < VECTORS; v++) store(folded + p * AOUP_PIECE_TERMS + v * AOUP_LANES, sum[p][v]);
 }
 
-/* Any value, NaN too, lands in one of the range's pieces. */
+/* Any value, NaN too, lands in one of the branch's pieces. */
+AOUP_INLINE piece branch_piece(const aoup_branch *branch, int bits, vec parameter) {
+    return piece_of(at_most(fmadd(parameter - branch->start, splat(branch->slope), splat(1.0)), branch->end), bits);
+}
+
 AOUP_INLINE piece range_piece(const aoup_range *range, int bits, vec parameter) {
-    return piece_of(at_most(fmadd(parameter - range->lowest, splat(range->slope), splat(1.0)), range->end), bits);
+    piece located = branch_piece(range->branch, bits, parameter);
+    if (range->branches == 1) return located;
+    piece negative = branch_piece(range->branch + 1, bits, parameter);
+    negative.number += (uint64_t)range->octaves << bits;
+    const vec zero = splat(0.0);
+    located.number = bits_of(if_at_least(parameter, zero, from_bits(located.number), from_bits(negative.number)));
+    located.t = if_at_least(parameter, zero, located.t, negative.t);
+    return located;
 }
 
 AOUP_INLINE vec side_slope(const aoup_steady_side *side, vec eps, vec size) {
@@ -138,6 +151,7 @@ AOUP_APART void steady_profile(const aoup_steady_domain *domain, const aoup_stea
                                const vec *size, const vec *depth, int vectors, vec *values) {
     /* Copies stay in registers, since no store can change them. */
     const aoup_steady_table table = *shared;
+    const aoup_steady_side first_side = table.side[0];
     const aoup_range eps_range = domain->range[AOUP_EPS], size_range = domain->range[AOUP_SIZE];
     const int eps_terms = table.range_terms[AOUP_EPS], size_terms = table.range_terms[AOUP_SIZE];
     const double bytes = (double)(eps_terms * size_terms * AOUP_PIECE_TERMS * sizeof(double)); /* of a piece */
@@ -147,7 +161,7 @@ AOUP_APART void steady_profile(const aoup_steady_domain *domain, const aoup_stea
     vec t_depth[AOUP_STEADY_RUN / AOUP_LANES];
     for (int v = 0; v < vectors; v++) {
         const int at = v * AOUP_LANES;
-        piece located = range_piece(&eps_range, table.range_bits[AOUP_EPS], eps[v]);
+        piece located = branch_piece(eps_range.branch, table.range_bits[AOUP_EPS], eps[v]);
         vec number = as_double(located.number);
         store(t_eps + at, located.t);
         if (size_range.is_argument) {
@@ -156,7 +170,7 @@ AOUP_APART void steady_profile(const aoup_steady_domain *domain, const aoup_stea
             store(t_size + at, located.t);
         }
 
-        vec u = side_argument(table.side, eps[v], size[v], depth[v]), first = splat(0.0);
+        vec u = side_argument(&first_side, eps[v], size[v], depth[v]), first = splat(0.0);
         for (const aoup_steady_side *side = table.side + 1; side < table.side + table.sides; side++) {
             u = if_at_least(depth[v], splat(side->below), u, side_argument(side, eps[v], size[v], depth[v]));
             first = if_at_least(depth[v], splat(side->below), first, splat(side->first));
@@ -187,22 +201,30 @@ AOUP_APART void steady_profile(const aoup_steady_domain *domain, const aoup_stea
         values[v] = polynomial(folded + v * AOUP_LANES * AOUP_PIECE_TERMS, offset, t_depth[v]);
 }
 
-/* A field's outputs at one vector of points, from its tables' values. `side` is -1 in the mirror image. */
-AOUP_INLINE void finish_steady(int kind, vec first, vec second, vec side, double *const *out, ptrdiff_t at) {
+/* The positions, or in a periodic domain their copies in `moved`. */
+AOUP_INLINE const double *wrapped(const aoup_steady_domain *domain, const double *x, double *moved, int count) {
+    if (!(domain->period > 0.0)) return x;
+    for (int i = 0; i < count; i++) moved[i] = aoup_steady_wrapped(domain, x[i]);
+    return moved;
+}
+
+/* A field's outputs at one vector of points. Its tables' values are `stride` vectors apart. `side` is -1 in
+   the mirror image, and `blank` is NaN where the field has no value. */
+AOUP_INLINE void finish_steady(const aoup_steady_field *field, const vec *values, int stride, vec blank, vec side,
+                               double *const *out, ptrdiff_t at) {
     const vec zero = splat(0.0);
+    const int kind = field->kind, last = field->profiles - 1;
     if (kind == AOUP_SCALAR) {
-        store(out[0] + at, first);
-    } else if (kind == AOUP_DENSITY) {
-        store(out[0] + at, larger(zero, first));
-    } else if (kind == AOUP_VECTOR) {
-        store(out[0] + at, fmadd(first, side, zero)); /* never -0 */
-    } else if (kind == AOUP_QUOTIENT) {
-        const vec quotient = fmadd(first, side, zero) / second;
-        store(out[0] + at, if_at_least(second, splat(AOUP_FAINT), quotient, splat(NAN)));
-    } else {
-        const vec pair[2] = {if_at_least(side, zero, first, second), if_at_least(side, zero, second, first)};
-        for (int k = 0; k < 2; k++)
-            store(out[k] + at, kind == AOUP_VECTORS ? fmadd(pair[k], side, zero) : larger(zero, pair[k]));
+        store(out[0] + at, values[0] + blank);
+        return;
+    }
+    const vec density = if_at_least(side, zero, values[last * stride], values[field->image[last] * stride]);
+    for (int k = 0; k <= last - (kind == AOUP_QUOTIENT); k++) {
+        const vec value = if_at_least(side, zero, values[k * stride], values[field->image[k] * stride]) + blank;
+        vec result = kind == AOUP_DENSITY ? larger(zero, value) : fmadd(value, side, zero); /* never -0 */
+        if (kind == AOUP_QUOTIENT)
+            result = if_at_least(density, splat(field->domain->least_divisor), result / density, splat(NAN));
+        store(out[k] + at, result);
     }
 }
 
@@ -214,14 +236,16 @@ AOUP_FUNCTION void steady_kernel(const void *data, void *scratch, const double *
     const aoup_steady_field *field = call->field;
     const aoup_steady_domain copied = *field->domain, *domain = &copied; /* so that it stays in registers */
     const aoup_axis mirror = {0.0, 1.0, 0.0, 0.0, domain->mirrored};
-    const double *position = field->kind == AOUP_SCALAR ? NULL : *in++;
+    const double *positions = field->kind == AOUP_SCALAR ? NULL : *in++;
     const vec zero = splat(0.0), nan = splat(NAN);
-    vec parameters[AOUP_RANGES][VECTORS], depth[VECTORS], side[VECTORS], values[2][VECTORS];
+    vec parameters[AOUP_RANGES][VECTORS], depth[VECTORS], side[VECTORS], values[AOUP_STEADY_TABLES * VECTORS];
     vec blank[VECTORS]; /* NaN where the field has no value, and else 0 */
     ivec is_invalid = bits_of(zero);
     (void)scratch;
     for (ptrdiff_t start = 0; start < count; start += AOUP_STEADY_RUN) {
         const int vectors = count - start < AOUP_STEADY_RUN ? (int)(count - start) / AOUP_LANES : VECTORS;
+        double moved[AOUP_STEADY_RUN];
+        const double *position = positions ? wrapped(domain, positions + start, moved, vectors * AOUP_LANES) : NULL;
         for (int v = 0; v < vectors; v++) {
             const ptrdiff_t at = start + v * AOUP_LANES;
             blank[v] = depth[v] = zero;
@@ -235,7 +259,7 @@ AOUP_FUNCTION void steady_kernel(const void *data, void *scratch, const double *
             }
             is_invalid |= bits_of(blank[v]);
             if (!position) continue;
-            const vec x = load(position + at);
+            const vec x = load(position + v * AOUP_LANES);
             const vec origin = domain->origin_is_size ? parameters[AOUP_SIZE][v] : splat(domain->origin);
             const vec reference = if_at_least(zero, origin, splat(1.0), origin);
             const vec lowest = domain->endless ? splat(-INFINITY) : reference * (-AOUP_WALL_SLACK * call->coarseness);
@@ -244,12 +268,15 @@ AOUP_FUNCTION void steady_kernel(const void *data, void *scratch, const double *
             blank[v] = if_at_least(depth[v], lowest, blank[v], nan);
             if (domain->closed) blank[v] = if_at_least(origin, depth[v], blank[v], nan);
         }
-        const int last = field->table[1] != NULL;
-        for (int k = 0; k <= last; k++)
-            steady_profile(domain, field->table[k], parameters[AOUP_EPS], parameters[AOUP_SIZE], depth, vectors, values[k]);
+        for (int k = 0; k < field->tables; k++)
+            steady_profile(domain, field->table[k], parameters[AOUP_EPS], parameters[AOUP_SIZE], depth, vectors,
+                           values + k * VECTORS);
+        if (field->kind == AOUP_DENSITY && field->tables == 1) { /* the usual case, with a loop of its own */
+            for (int v = 0; v < vectors; v++) store(out[0] + start + v * AOUP_LANES, larger(zero, values[v] + blank[v]));
+            continue;
+        }
         for (int v = 0; v < vectors; v++)
-            finish_steady(field->kind, values[0][v] + blank[v], values[last][v] + blank[v], position ? side[v] : zero,
-                          out, start + v * AOUP_LANES);
+            finish_steady(field, values + v, VECTORS, blank[v], position ? side[v] : zero, out, start + v * AOUP_LANES);
     }
     if (any_bit(is_invalid)) __atomic_store_n(call->is_invalid, 1, __ATOMIC_RELAXED);
 }
@@ -258,23 +285,26 @@ AOUP_FUNCTION void steady_kernel(const void *data, void *scratch, const double *
 AOUP_FUNCTION void folded_kernel(const void *data, void *scratch, const double *const *in, double *const *out,
                                  ptrdiff_t count) {
     const aoup_steady_call *call = (const aoup_steady_call *)data;
-    const int kind = call->field->kind;
+    const aoup_steady_field *field = call->field;
+    const int is_one_profile = field->tables == 1 && !(field->domain->period > 0.0);
     (void)scratch;
-    if (kind == AOUP_DENSITY && call->folded[0].sides == 1) { /* the usual case, with a loop of its own */
+    if (field->kind == AOUP_DENSITY && is_one_profile && call->folded[0].sides == 1) { /* the usual case */
         one_profile(call->axis, call->folded[0], 0, 1, 0.0, in[0], NULL, out[0], out[0], count);
         return;
     }
-    const int last = call->field->table[1] != NULL;
-    double values[2][AOUP_CHUNK];
+    enum { VECTORS = AOUP_CHUNK / AOUP_LANES };
+    vec values[AOUP_STEADY_TABLES * VECTORS];
+    double moved[AOUP_CHUNK];
     for (ptrdiff_t start = 0; start < count; start += AOUP_CHUNK) {
         const int run = count - start < AOUP_CHUNK ? (int)(count - start) : AOUP_CHUNK;
-        const double *x = in[0] + start;
-        for (int k = 0; k <= last; k++) {
+        const double *x = wrapped(field->domain, in[0] + start, moved, run);
+        for (int k = 0; k < field->tables; k++) {
             const aoup_table *table = call->folded + k;
-            one_profile(call->axis, *table, 0, table->sides, -INFINITY, x, NULL, values[k], out[0] + start, run);
+            double *into = (double *)(values + k * VECTORS);
+            one_profile(call->axis, *table, 0, table->sides, -INFINITY, x, NULL, into, out[0] + start, run);
         }
         for (int i = 0; i < run; i += AOUP_LANES)
-            finish_steady(kind, load(values[0] + i), load(values[last] + i), side_of(&call->axis, load(x + i)), out,
+            finish_steady(field, values + i / AOUP_LANES, VECTORS, splat(0.0), side_of(&call->axis, load(x + i)), out,
                           start + i);
     }
 }

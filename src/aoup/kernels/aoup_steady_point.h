@@ -51,13 +51,16 @@ static inline double aoup_steady_polynomial(const aoup_steady_table *table, cons
 /* A table's value. `slopes` gets its derivatives in eps, the size and the depth, or is NULL. */
 static inline double aoup_steady_value(const aoup_steady_domain *domain, const aoup_steady_table *table,
                                        const double *parameters, double depth, double *slopes) {
-    double t[3];
+    double t[3], range_slopes[AOUP_RANGES];
     ptrdiff_t number = 0;
     for (int k = 0; k < AOUP_RANGES; k++) {
         const aoup_range *range = domain->range + k;
-        const double mapped = (parameters[k] - range->lowest) * range->slope + 1.0;
-        number *= table->range_pieces[k];
-        number += aoup_steady_piece(mapped < range->end ? mapped : range->end, table->range_bits[k], t + k);
+        const int is_second = range->branches > 1 && parameters[k] < 0.0;
+        const aoup_branch *branch = range->branch + is_second;
+        const double mapped = (parameters[k] - branch->start) * branch->slope + 1.0;
+        number = number * table->range_pieces[k] + (is_second ? range->octaves << table->range_bits[k] : 0);
+        number += aoup_steady_piece(mapped < branch->end ? mapped : branch->end, table->range_bits[k], t + k);
+        range_slopes[k] = branch->slope;
     }
     const aoup_steady_side *side = table->side;
     while (side + 1 < table->side + table->sides && depth < side[1].below) side++;
@@ -71,7 +74,7 @@ static inline double aoup_steady_value(const aoup_steady_domain *domain, const a
     const ptrdiff_t terms = table->range_terms[AOUP_EPS] * table->range_terms[AOUP_SIZE] * table->terms;
     const double value = aoup_steady_polynomial(table, table->coefficients + number * terms, t, slopes);
     if (!slopes) return value;
-    for (int k = 0; k < AOUP_RANGES; k++) slopes[k] *= domain->range[k].slope;
+    for (int k = 0; k < AOUP_RANGES; k++) slopes[k] *= range_slopes[k];
     /* Beyond a side's ends the value is held, except within rounding of a wall. */
     const double by_u = u < side->end && (u >= 1.0 || side->anchor == 0.0) ? slopes[2] : 0.0;
     slopes[2] = by_u * slope;
@@ -90,7 +93,14 @@ static inline int aoup_steady_inputs(const aoup_steady_field *field) {
 
 static inline int aoup_steady_outputs(const aoup_steady_field *field) {
     if (field->kind == AOUP_GRADIENT) return aoup_steady_inputs(field);
-    return field->kind == AOUP_DENSITIES || field->kind == AOUP_VECTORS ? 2 : 1;
+    return field->profiles - (field->kind == AOUP_QUOTIENT);
+}
+
+/* Moves x by whole periods to within the tables' period. Infinity gives NaN. */
+static inline double aoup_steady_wrapped(const aoup_steady_domain *domain, double x) {
+    /* Far out, only fmod keeps the digits, but it is slow. */
+    if (!(fabs(x) < 64.0 * domain->period)) x = fmod(x, domain->period);
+    return x - domain->period * floor((x - domain->period_start) / domain->period);
 }
 
 /* Writes the field's outputs at the arguments `at`. They are NaN outside the fluid and outside the ranges.
@@ -98,7 +108,7 @@ static inline int aoup_steady_outputs(const aoup_steady_field *field) {
 static inline int aoup_steady_point(const aoup_steady_field *field, const double *at, double coarseness,
                                     double *out) {
     const aoup_steady_domain *domain = field->domain;
-    const double position = field->kind == AOUP_SCALAR ? 0.0 : *at++;
+    double position = field->kind == AOUP_SCALAR ? 0.0 : *at++;
     double parameters[AOUP_RANGES] = {0.0, 0.0};
     for (int k = 0; k < aoup_steady_outputs(field); k++) out[k] = NAN;
     for (int k = 0; k < AOUP_RANGES; k++) {
@@ -111,6 +121,7 @@ static inline int aoup_steady_point(const aoup_steady_field *field, const double
         return 1;
     }
 
+    if (domain->period > 0.0) position = aoup_steady_wrapped(domain, position);
     const double origin = domain->origin_is_size ? parameters[AOUP_SIZE] : domain->origin;
     const double depth = ((domain->mirrored ? fabs(position) : position) - origin) * domain->direction;
     const double slack = AOUP_WALL_SLACK * coarseness * (origin > 0.0 ? origin : 1.0);
@@ -120,24 +131,24 @@ static inline int aoup_steady_point(const aoup_steady_field *field, const double
 
     if (field->kind == AOUP_GRADIENT) {
         double slopes[3];
-        if (aoup_steady_value(domain, field->table[0], parameters, depth, slopes) < 0.0)
+        if (aoup_steady_value(domain, field->table[is_image ? field->image[0] : 0], parameters, depth, slopes) < 0.0)
             slopes[0] = slopes[1] = slopes[2] = 0.0; /* The density is cut off at zero. */
         const double by_r = slopes[2] * domain->direction;
         *out++ = by_r * sign + 0.0; /* Adding zero turns -0 into 0. */
         if (domain->range[AOUP_EPS].is_argument) *out++ = slopes[AOUP_EPS];
         if (domain->range[AOUP_SIZE].is_argument) *out = slopes[AOUP_SIZE] - (domain->origin_is_size ? by_r : 0.0);
-    } else if (field->kind == AOUP_QUOTIENT) {
-        const double density = aoup_steady_value(domain, field->table[1], parameters, depth, NULL);
-        const double numerator = aoup_steady_value(domain, field->table[0], parameters, depth, NULL) * sign + 0.0;
-        if (density >= AOUP_FAINT) out[0] = numerator / density;
-    } else {
-        const int outputs = aoup_steady_outputs(field);
-        const int is_vector = field->kind == AOUP_VECTOR || field->kind == AOUP_VECTORS;
-        for (int k = 0; k < outputs; k++) {
-            const aoup_steady_table *table = field->table[is_image ? outputs - 1 - k : k];
-            const double value = aoup_steady_value(domain, table, parameters, depth, NULL);
-            out[k] = is_vector ? value * sign + 0.0 : value > 0.0 ? value : 0.0;
-        }
+        return 1;
+    }
+
+    double values[AOUP_STEADY_PROFILES] = {0.0};
+    for (int k = 0; k < field->profiles; k++)
+        values[k] = aoup_steady_value(domain, field->table[is_image ? field->image[k] : k], parameters, depth, NULL);
+    const int outputs = aoup_steady_outputs(field);
+    for (int k = 0; k < outputs; k++) {
+        const double component = values[k] * sign + 0.0;
+        if (field->kind == AOUP_DENSITY) out[k] = values[k] > 0.0 ? values[k] : 0.0;
+        else if (field->kind == AOUP_VECTOR) out[k] = component;
+        else if (values[outputs] >= domain->least_divisor) out[k] = component / values[outputs];
     }
     return 1;
 }

@@ -39,14 +39,16 @@ static int run_folded(aoup_steady_call *steady, aoup_job *job, const aoup_call *
                                 aoup_table *) = AOUP_EACH(fold_table);
     const aoup_steady_field *field = steady->field;
     const aoup_steady_domain *domain = field->domain;
-    const size_t first_size = (size_t)field->table[0]->pieces * AOUP_PIECE_TERMS;
-    const size_t second_size = field->table[1] ? (size_t)field->table[1]->pieces * AOUP_PIECE_TERMS : 0;
+    size_t pieces = 0;
+    for (int k = 0; k < field->tables; k++) pieces += (size_t)field->table[k]->pieces;
     void *memory;
-    if (posix_memalign(&memory, 64, (first_size + second_size) * sizeof(double))) return 0;
+    if (posix_memalign(&memory, 64, pieces * AOUP_PIECE_TERMS * sizeof(double))) return 0;
     const int flags = fetestexcept(AOUP_FLAGS);
-    for (int k = 0; k < 2 && field->table[k]; k++)
-        fold[call->instruction_set](domain, field->table[k], parameters, (double *)memory + k * first_size,
-                                    steady->folded + k);
+    double *unused = (double *)memory;
+    for (int k = 0; k < field->tables; k++) {
+        fold[call->instruction_set](domain, field->table[k], parameters, unused, steady->folded + k);
+        unused += (size_t)field->table[k]->pieces * AOUP_PIECE_TERMS;
+    }
 
     const double origin = domain->origin_is_size ? parameters[AOUP_SIZE] : domain->origin;
     const double lowest = (origin > 0.0 ? origin : 1.0) * (-AOUP_WALL_SLACK * call->coarseness);

@@ -23,7 +23,7 @@ from ...codegen.emit.static_data import Struct
 from ...codegen.lower.packing import Packed
 from ...codegen.prove.stored import require_known_kernels
 from ...kernels import region, tabulated
-from ...physics.fields import SCALAR_MEANINGS
+from ...physics.fields import SCALAR_MEANINGS, Field
 from ...solve.engine.accuracy import FAINT
 from ...solve.separable import SeparableSolution, TabulatedField
 from ...solve.shapes.solution import ShapeSolution
@@ -32,10 +32,10 @@ from ...solve.solution import Solution
 from ...support.errors import CheckError
 from . import fixed_meshes, fixed_tables, mesh_rounding, places, table_rounding
 from .checking.examination import Examination
-from .checking.reference import units_of
+from .checking.reference import floor_of
 from .recipe import SteadyRecipe
-from .request import SteadyRequest, plain
-from .solutions import density_unit, with_solution
+from .request import GRADIENT, SteadyRequest, plain
+from .solutions import density_unit, parts_of, solution_of, with_solution
 
 MOST_COEFFICIENTS = 100_000_000  # 800 MB, once a program uses phase space
 _MOST_UNPACKED = 400_000  # coefficients of tables. As a double, each takes 23 characters of source.
@@ -43,7 +43,6 @@ _PACKING_SHARE = 1e-4  # of the tolerance
 _MOST_GAIN_OF_A_STEP = 100  # by which a mesh's next refinement may cut an error
 _POINTS_COMPARED = 500  # bit for bit, in each field
 
-_GRADIENT = "density_gradient"
 _GRADIENT_MEANING = "The derivative of the stored density in each coordinate."
 
 _Stored = TypeVar("_Stored", TabulatedField, MeshedField)
@@ -84,12 +83,15 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
         """The proved rounding of a field, whose components have these units."""
 
     @property
-    def _field_names(self) -> list[str]:
+    def _described_fields(self) -> dict[str, Field]:
         """The model's fields. Without a speed the propulsion has no spread, and no distribution."""
         model = self._model
-        if model.units[model.propulsion.argument_unit]:
-            return list(model.fields)
-        return [name for name in model.fields if not model.field(name).takes_propulsion]
+        has_phase_space = bool(model.units[model.propulsion.argument_unit])
+        fields: dict[str, Field] = {}
+        for field in map(model.field, model.fields):
+            if has_phase_space or not field.takes_propulsion:
+                fields |= parts_of(field)
+        return fields
 
     def _require_room_for(self, count: int) -> None:
         if count > MOST_COEFFICIENTS:
@@ -107,21 +109,21 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
         self._scalars = {name: plain(model.scalar(name)) for name in model.scalars}
 
     def preview(self) -> ModuleType:
-        module = ModuleType(self.name)
-        vars(module).update({name: field.ufunc() for name, field in self._fields.items()})
-        vars(module).update(self._scalars)
-        return module
+        ufuncs = {name: field.ufunc() for name, field in self._fields.items()}
+        return self._module_of(ufuncs | self._scalars)
 
     def lower(self) -> str:
         model = self._model
         self._lowered = []
         for name, field in self._fields.items():
-            if name == _GRADIENT:
+            if name == GRADIENT:
                 meaning, arguments = _GRADIENT_MEANING, model.coordinates
                 outputs = len(arguments)
             else:
-                meaning, arguments = model.field(name).meaning, model.arguments(name)
-                outputs = len(model.components(name))
+                described = self._described_fields[name]
+                meaning = described.meaning
+                arguments = described.arguments(model.coordinates, model.propulsions)
+                outputs = len(described.components(model.coordinates, model.propulsions))
             struct, scratch = self._struct_and_scratch(field)
             self._lowered.append(StoredField(name, meaning, arguments, outputs, struct, scratch))
         return f"{len(self._lowered)} fields, as data for {self._kernel.header}"
@@ -140,6 +142,7 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
             kernel=self._kernel,
             coordinates=len(model.coordinates),
             fields=self._lowered,
+            joined=self.joined_fields,
             scalars=[
                 StoredScalar(name, SCALAR_MEANINGS[name], value)
                 for name, value in self._scalars.items()
@@ -187,18 +190,20 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
 
     def claims(self, built: ModuleType) -> Iterator[tuple[str, str]]:
         require_known_kernels()
-        self._bound = {
+        bounds = {
             name: self._bound_of(field, self._units_of(name))
             for name, field in self._fields.items()
         }
+        self._bound = self._with_joined_fields(bounds)
         yield "prove", ", ".join(f"{name} {bound:g}" for name, bound in self._bound.items())
 
     def _units_of(self, name: str) -> list[float]:
         model = self._model
-        if name == _GRADIENT:
+        if name == GRADIENT:
             return [density_unit(model) / model.units.length] * len(model.coordinates)
-        count = len(model.components(name))
-        return list(np.broadcast_to(units_of(model, name).ravel(), count))
+        if name not in model.fields:  # one state's population
+            return [density_unit(model)]
+        return list(floor_of(model, name).ravel())
 
     def finish(self, toolchain: Toolchain, work: Path) -> list[Path]:
         """Only a comment of a header has changed since it was measured."""
@@ -214,25 +219,23 @@ class _TablesRecipe(_FixedRecipe[TabulatedField]):
     _remedy = "lower eps, or give it a range, which leaves out the phase-space fields"
 
     def sample(self, refinement: int) -> str:
-        model = self._model
-        solution = model._solution
-        assert isinstance(solution, SeparableSolution)
+        solution = solution_of(self._model)
         if refinement:
             solution = solution.refined
         self._fields = {}
         self._texts = {}
         count = 0
-        for name in self._field_names:
-            self._fields[name] = solution.stored(model.field(name))
+        for name, described in self._described_fields.items():
+            self._fields[name] = solution.stored(described)
             count += sum(table.coefficients.size for table in self._fields[name].tables)
             self._require_room_for(count)
         step = self._packing_step(refinement)
         for name, field in self._fields.items():
             if field.assembly.propulsions and count > _MOST_UNPACKED:
                 self._fields[name], self._texts[name] = fixed_tables.packed(
-                    field, step, model.units
+                    field, step * density_unit(self._model), self._model.units
                 )
-        self._fields[_GRADIENT] = fixed_tables.gradient_of(self._fields["density"])
+        self._fields[GRADIENT] = fixed_tables.gradient_of(self._fields["density"])
         self._sample_scalars(solution)
         return f"{count:,} coefficients in tables"
 
@@ -273,7 +276,6 @@ class _MeshRecipe(_FixedRecipe[MeshedField]):
         return is_hopeful and can_be_checked and super()._is_worth_refining(module, refinement)
 
     def sample(self, refinement: int) -> str:
-        model = self._model
         solution = self._solution
         if refinement:
             solution = solution.finer
@@ -282,12 +284,12 @@ class _MeshRecipe(_FixedRecipe[MeshedField]):
         step = self._packing_step(refinement)
         self._fields = {}
         self._texts = {}
-        for name in self._field_names:
-            field = solution.stored(model.field(name))
+        for name, described in self._described_fields.items():
+            field = solution.stored(described)
             if field.propulsions:
                 field, self._texts[name] = fixed_meshes.packed(field, step)
             self._fields[name] = field
-        self._fields[_GRADIENT] = fixed_meshes.gradient_of(self._fields["density"])
+        self._fields[GRADIENT] = fixed_meshes.gradient_of(self._fields["density"])
         self._sample_scalars(solution)
         cells = len(solution.state.cells.corners)
         return f"{solution.state.coefficient_count:,} coefficients in {cells} cells"

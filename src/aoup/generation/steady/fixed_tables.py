@@ -92,6 +92,7 @@ def struct_of(field: TabulatedField, texts: Sequence[Packed]) -> Struct:
     """`aoup_tabulated`. Its tables are the field's doubles, unless they have packed `texts`."""
     assembly = field.assembly
     counts = assembly.counts
+    period = field.tables[0].period
     factors = [
         {
             "axis": factor.axis,
@@ -122,6 +123,8 @@ def struct_of(field: TabulatedField, texts: Sequence[Packed]) -> Struct:
         "axis": [axis._asdict() for axis in field.axes],
         "table": [_table(table, text) for table, text in zip_longest(field.tables, texts)],
         "least_divisor": assembly.least_divisor,
+        "period": float(period.length) if period else 0.0,
+        "period_start": float(period.start) if period else 0.0,
     }
 
 

@@ -12,6 +12,7 @@ import numpy as np
 
 from ...models.model import Model
 from ...solve.axis import Axis
+from ...solve.force_domains import ForceDomain, PeriodicDomain, TrapDomain
 from ...solve.separable import SeparableSolution
 from ...solve.shapes.solution import ShapeSolution
 from ...support.arrays import Array
@@ -25,6 +26,7 @@ _POINTS_IN_THE_PLANE = 4000
 _LEAST_IN_ALL = {1: 32, 2: 128}  # values of the parameters, by the number of ranges
 _LEAST_IN_A_PIECE = 2
 _CLOSER_POINTS = 48
+_OTHER_PERIODS = (-1, 3, -100)
 CORNER_DISTANCE = 0.01  # in lambda. Nearer to a corner of a wall, a current is not checked.
 
 
@@ -65,6 +67,8 @@ def between(points: Array, count: int, generator: np.random.Generator) -> Array:
 
 def landmarks(axis: Axis, model: Model) -> Array:
     """Sorted positions along an axis, between which every field is smooth and changes little."""
+    if isinstance(model.domain, ForceDomain):
+        return model.domain.points(_GAPS)
     if not axis.geometry.conditions:  # the open side of a channel
         return np.linspace(-model.units.length, model.units.length, 3)
     points = axis.graded_points(model.eps, model.units.length, _GAPS)
@@ -81,6 +85,11 @@ def _along(axis: Axis, model: Model, generator: np.random.Generator) -> Array:
     far = [] if axis.geometry.closed else [marks[-1] * further]
     if axis.geometry.soft:
         far.append(marks[0] * further)
+    if isinstance(model.domain, PeriodicDomain):
+        far = [between(marks, 1, generator) + periods * marks[-1] for periods in _OTHER_PERIODS]
+    elif isinstance(model.domain, TrapDomain):
+        beyond = np.ptp(marks) * (further - 1)
+        far = [marks[-1] + beyond, *([marks[0] - beyond] if model.domain.dimension == 1 else [])]
     return np.sort(np.concatenate([between(marks, _IN_EACH_GAP, generator), *far]))
 
 

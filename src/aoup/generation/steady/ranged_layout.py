@@ -8,15 +8,19 @@ import numpy as np
 
 from ...codegen.steady.layout import DepthSide, Layout, Range
 from ...models.model import Model
-from ...physics.fields import DENSITY, POLARIZATION
+from ...physics.fields import DENSITY
 from ...solve.axis import Axis
+from ...solve.engine.accuracy import FAINT
 from ...solve.engine.survey import EnergySurvey
 from ...solve.tables import whole_octaves
+from .fixed_tables import sides as sides_of_a_table
+from .ranged_functions import profiles_of
 from .request import SteadyRequest
-from .solutions import axis_of, solution_of
+from .solutions import axis_of, chirality_of, is_forced, solution_of, with_solution
 
 _PER_LAYER = 4.0  # a side's slope, over 1 + eps: its first octave then holds the thinnest layer
 _MOST_OCTAVES = 60  # beyond which the powers of a piece's width would overflow
+_EMPTY = 1e-16  # a density
 _SETTLED = 1e-2  # of the tolerance, by which a profile may still differ from its limit
 
 
@@ -30,22 +34,23 @@ def layout_for(request: SteadyRequest, probing: bool) -> Layout:
 
     Without, each open side has the least octaves that it could have.
     """
+    size_name = ranged_size(request)
+    layout = Layout(_range(request, "eps"), _range(request, size_name), (), least_divisor=FAINT)
+    if is_forced(request.example):
+        return _without_walls(layout, request.corners, probing)
     axis = axis_of(request.example)
     geometry = axis.geometry
-    size_name = ranged_size(request)
-    corners = request.corners
-    layout = Layout(
-        eps=_range(request, "eps"),
-        size=_range(request, size_name),
-        sides=(),
+    layout = replace(
+        layout,
         origin=axis.origin,
         direction=geometry.regions[0].direction,
-        origin_is_size=size_name is not None and size_name == geometry.position,
-        mirrored=geometry.mirrored,
+        origin_is_size=size_name is not None and size_name in (geometry.position, "diameter"),
+        mirrored=geometry.mirrored or axis.spans_a_whole_slit,
         closed=geometry.closed,
         endless=geometry.soft,
     )
-    sides = _sides(layout, corners)
+    corners = request.corners
+    sides = _sides(layout, corners, probing)
     if probing:
         sides = [_to_its_limit(side, corners, request) if side.is_open else side for side in sides]
     return replace(layout, sides=tuple(sides))
@@ -54,30 +59,72 @@ def layout_for(request: SteadyRequest, probing: bool) -> Layout:
 def _range(request: SteadyRequest, name: str | None) -> Range:
     if name is None or name not in request.ranges:
         return Range()
-    # The state's nearest singularities are at about eps = i, and at reactivity = -1 / radius.
-    offset = 0.0
-    if name == "eps":
-        offset = 0.5
-    elif name == "reactivity":
-        offset = min(1, 1 / axis_of(request.example).origin) / 2
-    return Range.between(*request.ranges[name], offset)
+    low, high = request.ranges[name]
+    offset = _offset(request.example, name)
+    if not offset and low <= 0:
+        raise ValueError(f"the range of {name} must begin above 0, got {low:g}")
+    return Range.between(low, high, offset)
 
 
-def _sides(layout: Layout, corners: Sequence[Model]) -> list[DepthSide]:
+def _offset(model: Model, name: str) -> float:
+    """About half the distance from 0 to the state's nearest singularity in that parameter."""
+    axis = axis_of(model)
+    if name in ("eps", "chirality"):
+        return 0.5
+    if name == "reactivity" or (name == "gravity" and axis.spans_a_whole_slit):
+        return min(1, 1 / axis.origin) / 2
+    if name == "force" and is_forced(model):
+        return min(1, math.pi / float(model.parameters["period"])) / 2
+    return 0.0
+
+
+def _without_walls(layout: Layout, corners: Sequence[Model], probing: bool) -> Layout:
+    """A trap or a landscape takes the sides of its class's table, which end at the energy's kinks.
+
+    The corner whose particles reach furthest gives them, or else the most active one.
+    """
+    is_radial = corners[-1].domain.dimension > 1
+    layout = replace(layout, direction=-1 if is_radial else 1, closed=is_radial, endless=True)
+    if not probing:
+        return replace(layout, sides=(DepthSide(slope=1.0, octaves=1),))
+    widest = max(reversed(corners), key=lambda model: np.ptp(solution_of(model).grid(4)))
+    (table,) = replace(solution_of(widest), subject="").stored(DENSITY).tables
+    sides = [
+        DepthSide(side.slope, octaves, side.anchor, below=side.below)
+        for (side, _), octaves in zip(sides_of_a_table(table), table.octaves, strict=True)
+    ]
+    sides[0] = replace(sides[0], below=None)
+    if table.period:
+        start, period = map(float, table.period)
+        return replace(layout, sides=tuple(sides), period=period, period_start=start)
+    # A side that runs outwards ends with the density's limit, which is 0.
+    sides[0] = replace(sides[0], is_open=sides[0].slope > 0 and not is_radial)
+    sides[-1] = replace(sides[-1], is_open=sides[-1].is_open or sides[-1].slope < 0)
+    return replace(layout, sides=tuple(sides))
+
+
+def _sides(layout: Layout, corners: Sequence[Model], probing: bool) -> list[DepthSide]:
     """From the deepest to the one nearest the wall, or behind it."""
     axes = [axis_of(model) for model in corners]
     geometry = axes[-1].geometry
     largest_eps = max(model.eps for model in corners)
-    steepest = _PER_LAYER * (1 + largest_eps)
+    steepest = _PER_LAYER * (1 + largest_eps) + max(map(_steepness_of_the_forces, corners))
     # An open side follows eps, so that the layer at the wall stays in the same pieces.
     if layout.eps.is_argument:
-        following = DepthSide(_PER_LAYER, octaves=1, slope_per_eps=_PER_LAYER, is_open=True)
+        at_rest = steepest - _PER_LAYER * largest_eps
+        following = DepthSide(at_rest, octaves=1, slope_per_eps=_PER_LAYER, is_open=True)
     else:
         following = DepthSide(steepest, octaves=1, is_open=True)
 
     surveys = [axis.landscape for axis in axes if axis.landscape]
-    sides = _in_the_potential(layout, surveys, steepest) if surveys else []
-    anchor = surveys[-1].kink if surveys else 0.0
+    sides = []
+    anchor = 0.0
+    if surveys:
+        start = min(survey.start * survey.length for survey in surveys)
+        if geometry.has_gravity and probing:
+            start = min(start, *map(_start_under_gravity, corners))
+        sides = _in_the_potential(layout, surveys[-1], start, steepest)
+        anchor = sides[0].anchor
     if not geometry.closed:
         slope = following.slope + max(map(_further_steepness, axes))
         sides.insert(0, replace(following, slope=slope, anchor=anchor))
@@ -92,24 +139,41 @@ def _sides(layout: Layout, corners: Sequence[Model]) -> list[DepthSide]:
     return sides
 
 
+def _steepness_of_the_forces(model: Model) -> float:
+    """Gravity and circling each make the layer at a wall thinner."""
+    weight = abs(float(axis_of(model).sizes.get("gravity", 0)))
+    return weight + math.sqrt(abs(chirality_of(model)))
+
+
+def _start_under_gravity(model: Model) -> float:
+    """The weight presses the particles deeper into a soft wall than its survey knows."""
+    axis = axis_of(model)
+    assert axis.landscape
+    depths = axis.landscape.scan
+    density = replace(solution_of(model), subject="").along_the_depth(DENSITY)
+    values = density(depths)
+    if axis.spans_a_whole_slit:
+        values = np.maximum(values, density(2 * axis.origin - depths))
+    return float(depths[max((values > _EMPTY).argmax() - 1, 0)])
+
+
 def _further_steepness(axis: Axis) -> float:
     """A small obstacle has a shorter length than the layer, and so has a reactive surface."""
-    curvature = 2 / axis.origin if axis.geometry.dimension > 1 else 0.0
+    curvature = 2 / axis.origin if axis.geometry.dimension > 1 and axis.origin else 0.0
     return curvature + float(axis.sizes.get("reactivity", 0))
 
 
 def _in_the_potential(
-    layout: Layout, surveys: Sequence[EnergySurvey], steepest: float
+    layout: Layout, survey: EnergySurvey, start: float, steepest: float
 ) -> list[DepthSide]:
     """Graded from the end of the force, and from where the most active fluid begins."""
-    cutoff = surveys[-1].cutoff
-    if layout.origin_is_size and cutoff >= layout.size.lowest:
+    cutoff = survey.cutoff
+    if layout.origin_is_size and layout.closed and cutoff >= layout.size.lowest:
         raise ValueError(
             f"with a potential, a range of the size must begin above its cutoff, {cutoff:g},"
             f" got {layout.size.lowest:g}"
         )
-    start = min(survey.start for survey in surveys)
-    kink = surveys[-1].kink
+    kink = survey.kink * survey.length
     middle = (start + kink) / 2
     slope, octaves = whole_octaves(max(steepest, 3 / (kink - middle)), kink - middle)
     return [
@@ -134,6 +198,5 @@ def _to_its_limit(side: DepthSide, corners: Sequence[Model], request: SteadyRequ
 
 
 def _probed_profiles(model: Model) -> list[Callable[..., np.ndarray]]:
-    """The others settle with these two, or sooner."""
-    solution = replace(solution_of(model), subject="")
-    return [solution.along_the_depth(field) for field in (DENSITY, POLARIZATION)]
+    quiet = with_solution(model, replace(solution_of(model), subject=""))
+    return [profile for profile in profiles_of(quiet).values() if callable(profile)]

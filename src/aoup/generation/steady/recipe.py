@@ -8,12 +8,14 @@ from typing import Any
 import numpy as np
 
 from ...codegen.build import measure
+from ...codegen.emit.joined import JoinedField
 from ...codegen.recipes import Recipe
 from ...support.arrays import Array
 from ...support.errors import CheckError
 from .checking.examination import Examination
 from .checking.reference import Deviation, share_of
 from .request import SteadyRequest
+from .solutions import parts_of
 from .tolerances import power_of_ten_above
 
 MOST_REFINEMENTS = 3
@@ -46,6 +48,33 @@ class SteadyRecipe(Recipe):
 
     def derive(self) -> str:
         return self.sample(refinement=0)
+
+    @property
+    def joined_fields(self) -> list[JoinedField]:
+        """The fields whose parts are functions of their own."""
+        model = self.request.example
+        arguments = (*model.coordinates, *self.request.ranges)
+        return [
+            JoinedField(field.name, field.meaning, arguments, tuple(parts_of(field)))
+            for field in map(model.field, model.fields)
+            if field.by_parts
+        ]
+
+    def _module_of(self, members: Mapping[str, Any]) -> ModuleType:
+        """A module with these functions and constants, and the fields that join some of them."""
+        module = ModuleType(self.name)
+        vars(module).update(members)
+        for field in self.joined_fields:
+            parts = [members[name] for name in field.parts]
+            setattr(module, field.name, lambda *at, parts=parts: tuple(part(*at) for part in parts))
+        return module
+
+    def _with_joined_fields(self, bounds: Mapping[str, float]) -> dict[str, float]:
+        """A joined field has the largest bound of its parts, which then need none."""
+        joined = dict(bounds)
+        for field in self.joined_fields:
+            joined[field.name] = max(joined.pop(part) for part in field.parts)
+        return joined
 
     @property
     def constants(self) -> dict[str, Any]:

@@ -7,10 +7,11 @@ from typing import Any, Literal
 
 from ...models.model import Model
 from ...models.particles import ActiveParticle
-from ...solve.separable import SeparableSolution
+from .solutions import described_axis
 
 Target = Literal["cython", "c", "fortran"]
 Parameters = Mapping[str, float]  # a value for each of a request's ranges, in their order
+GRADIENT = "density_gradient"
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -26,7 +27,7 @@ class SteadyRequest:
     model_at : callable
         The model at a value of each of `ranges`, given as keywords.
     corners : sequence of models
-        Those at the ends of the ranges, with the upper ends last. Without ranges there is one.
+        Those at the ends of the ranges, and at 0 within one. The upper ends come last.
     tolerance : float
         Relative to max(1, |value|).
     is_default_tolerance : bool
@@ -72,9 +73,10 @@ class SteadyRequest:
     @property
     def constants(self) -> dict[str, Any]:
         """The module's constants that say what was asked for."""
+        particle = self.example.propulsion.keywords
         return {
             "GEOMETRY": self._geometry_name,
-            "PARTICLE": self.example.propulsion.keywords,
+            "PARTICLE": {name: particle[name] for name in particle if name not in self.ranges},
             "PARAMETERS": self._fixed_parameters,
             "DOMAIN": dict(self.ranges),
             "TOLERANCE": self.tolerance,
@@ -83,9 +85,8 @@ class SteadyRequest:
     @property
     def _geometry_name(self) -> str:
         """As in a series module, a geometry of one coordinate goes by its description's name."""
-        solution = self.example._solution
-        if isinstance(solution, SeparableSolution) and len(solution.axes) == 1:
-            return solution.axes[0].geometry.name
+        if axis := described_axis(self.example, self.geometry):
+            return axis.geometry.name
         return self.geometry
 
     @property
@@ -118,4 +119,6 @@ def plain(value: Any) -> Any:
         return float(value)
     if isinstance(value, tuple | list):
         return tuple(map(plain, value))
+    if isinstance(value, Mapping):
+        return {name: plain(item) for name, item in value.items()}
     return repr(value)

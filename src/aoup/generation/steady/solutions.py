@@ -4,8 +4,10 @@ import dataclasses
 
 from ...models.frozen import assign
 from ...models.model import Model
+from ...physics.fields import Field
 from ...physics.propulsion.chiral import Chiral
 from ...solve.axis import Axis
+from ...solve.forced import ForcedSolution
 from ...solve.separable import SeparableSolution
 from ...solve.solution import Solution
 
@@ -22,6 +24,19 @@ def axis_of(model: Model) -> Axis:
     return solution_of(model).axes[0]
 
 
+def is_forced(model: Model) -> bool:
+    """Whether it is a trap or a landscape, which has no wall."""
+    return isinstance(model._solution, ForcedSolution)
+
+
+def described_axis(model: Model, geometry: str) -> Axis | None:
+    """The one axis of a model that is named after it. A trap or a pair only borrows its axis."""
+    solution = model._solution
+    if not isinstance(solution, SeparableSolution) or len(solution.axes) > 1:
+        return None
+    return None if is_forced(model) or geometry == "pair" else solution.axes[0]
+
+
 def chirality_of(model: Model) -> float:
     """It is 0 for a particle that does not circle."""
     propulsion = model.propulsion
@@ -32,6 +47,17 @@ def density_unit(model: Model) -> float:
     """What a density of 1 is in the model's units. Only one with the integral 1 has a unit."""
     solution = model._solution
     return solution._reference_density if isinstance(solution, SeparableSolution) else 1.0
+
+
+def parts_of(field: Field) -> dict[str, Field]:
+    """The field by its name, or each of its parts if they may be too many for one ufunc."""
+    if not field.by_parts:
+        return {field.name: field}
+    parts = {}
+    for part in field.each_part():
+        name = part.parts[0].quantity
+        parts[name] = part._replace(name=name, meaning=f"One entry of `{field.name}`.")
+    return parts
 
 
 def with_solution(model: Model, solution: Solution) -> Model:

@@ -14,6 +14,7 @@ from ...models.region import Region
 from ...solve.engine.accuracy import FAINT
 from ...solve.separable import SeparableSolution
 from ...solve.shapes.grading import promised
+from .solutions import is_forced
 
 _DIGITS_LOST_ON_A_MESH = {
     "polarization": 1,
@@ -50,7 +51,7 @@ def class_tolerance_of(name: str, model: Model, extremes: Extremes) -> float:
     factor = 1.0
     if not promise.pointwise or name == "phase_current" or len(solution.axes) > 1:
         factor = extremes.largest_value
-    if solution.axes[0].landscape:
+    if solution.axes[0].landscape or is_forced(model):
         factor = extremes.largest_density * FAINT
     tolerance = class_tolerance(model) * max(1, factor)
     if name in model.fields and model.field(name).takes_propulsion:

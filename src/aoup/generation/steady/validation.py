@@ -14,15 +14,19 @@ from ...catalogue import find
 from ...codegen.build.names import module_name
 from ...models.model import Model
 from ...physics.geometries import PLANAR, SIZES
-from ...solve.separable import SeparableSolution
+from ...physics.propulsion.chiral import Chiral
 from ...support import arguments
 from .request import SteadyRequest, Target
+from .solutions import described_axis
 from .tolerances import class_tolerance
 
 DEFAULT_TOLERANCE = 1e-8
 _LOOSEST_TOLERANCE = 1e-2
 _NARROWEST_RANGE = 1e-6  # relative to its upper end
-RANGED = ("eps", *SIZES)  # the parameters that may be ranges, in the order of the arguments
+# The parameters that may be ranges, in the order of the arguments.
+RANGED = ("eps", *SIZES, "diameter", "chirality")
+# A model in which one of these is exactly 0 is a plainer one, with other fields or scalars.
+_NEARLY_ZERO = {"chirality": 1e-30, "gravity": 1e-30}
 NO_ORDER = "a steady module holds the converged state, which has no order: leave the order out"
 
 
@@ -50,7 +54,7 @@ def _ends(name: str, value: Any) -> tuple[float, float]:
     high = arguments.real(f"each end of the range of {name}", given[1])
     if low > high:
         raise ValueError(f"the range of {name} is reversed, {shown}: give the lower end first")
-    if high - low <= _NARROWEST_RANGE * abs(high):
+    if high - low <= _NARROWEST_RANGE * max(abs(low), abs(high)):
         raise ValueError(f"the range of {name} is empty or nearly so, {shown}: give one value")
     return low, high
 
@@ -62,9 +66,15 @@ def _ranges(parameters: Mapping[str, Any]) -> dict[str, tuple[float, float]]:
     sizes = [name for name in ranges if name != "eps"]
     if len(sizes) > 1:
         raise ValueError(
-            f"too many ranges: only eps and one size may vary, so fix {' or '.join(sizes)}"
+            f"too many ranges: only eps and one more may vary, so fix {' or '.join(sizes)}"
         )
     return ranges
+
+
+def _extremes(ends: tuple[float, float]) -> tuple[float, ...]:
+    """A range's ends, and 0 if it lies between them. Layers are thickest there."""
+    low, high = ends
+    return (low, 0.0, high) if low < 0 < high else ends
 
 
 def _require_one_coordinate(model: Model, geometry: str, ranges: Mapping[str, object]) -> None:
@@ -91,13 +101,18 @@ def _tolerance(given: object, corners: Sequence[Model]) -> float:
     return tolerance
 
 
-def _default_name_and_title(geometry: str, model: Model) -> tuple[str, str]:
-    particle = f", {model.propulsion.noun}" if model.propulsion.keywords else ""
-    solution = model._solution
-    if isinstance(solution, SeparableSolution) and len(solution.axes) == 1:
-        described = solution.axes[0].geometry
-        walls = ", with a potential" if solution.axes[0].landscape else ""
-        return f"steady_{described.module}", f"{described.title}{walls}{particle}"
+def _default_name_and_title(
+    geometry: str, model: Model, ranges: Mapping[str, object]
+) -> tuple[str, str]:
+    propulsion = model.propulsion
+    particle = f", {propulsion.noun}" if propulsion.keywords else ""
+    if "chirality" in ranges and isinstance(propulsion, Chiral):
+        particle = f", {propulsion.straight.noun} with chirality"
+    if axis := described_axis(model, geometry):
+        walls = ", with a potential" if axis.landscape else ""
+        if axis.geometry.has_gravity:
+            walls += ", under gravity"
+        return f"steady_{axis.geometry.module}", f"{axis.geometry.title}{walls}{particle}"
     return f"steady_{geometry}", f"{PLANAR.get(geometry, f'a {geometry}')}{particle}"
 
 
@@ -140,15 +155,16 @@ def steady_request(
     ranges = _ranges(parameters)
 
     def model_at(**values: float) -> Model:
-        return build({**parameters, **values})
+        given = {name: value or _NEARLY_ZERO.get(name, value) for name, value in values.items()}
+        return build({**parameters, **given})
 
     corners = [
         model_at(**dict(zip(ranges, ends, strict=True)))
-        for ends in itertools.product(*ranges.values())
+        for ends in itertools.product(*map(_extremes, ranges.values()))
     ]
     if ranges:
         _require_one_coordinate(corners[-1], geometry, ranges)
-    default_name, title = _default_name_and_title(geometry, corners[-1])
+    default_name, title = _default_name_and_title(geometry, corners[-1], ranges)
     settings = {"tolerance": tolerance, "name": name}
     if language != "cython":
         settings["target"] = language

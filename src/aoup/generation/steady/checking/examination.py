@@ -116,7 +116,8 @@ class Examination:
         beyond_ranges = [np.empty((len(point), 0))]
         for row, (low, high) in enumerate(self._request.ranges.values(), count):
             moved = np.repeat(point, 3, axis=1)
-            moved[row] = low - 1e-9 * high, high * (1 + 1e-9), np.nan
+            step = 1e-9 * max(abs(low), abs(high))
+            moved[row] = low - step, high + step, np.nan
             beyond_ranges.append(moved)
         positions = [np.full(count, np.nan)]
         if count == 1 and not model.domain.soft:
@@ -124,6 +125,8 @@ class Examination:
             step = 1e-6 * (model.units.length + abs(walls))
             beside = np.r_[walls - step, walls + step]
             positions += list(beside[model.domain.distance(beside) < 0, None])
+        if model.coordinates == ("r",):
+            positions.append(np.array([-model.units.length]))
         beyond_walls = with_parameters(np.array(positions).T, parameters)
         references = []
         for name, components in self._components().items():

@@ -14,7 +14,8 @@ from ....solve.axis import Axis
 from ....support.arrays import Array
 from .. import places
 from ..request import Parameters
-from ..solutions import axis_of, chirality_of
+from ..solutions import axis_of, chirality_of, is_forced
+from .force_identities import force_identities
 from .plane_identities import plane_identities
 from .reference import Deviation
 from .terms import Fields, Identity, Term
@@ -53,6 +54,16 @@ def _of_floor_and_ceiling(fields: Fields, axis: Axis) -> Iterator[Identity]:
     if not axis.landscape:
         yield Identity("density", "force balance", fields("density", -half_width) - lower)
         yield Identity("density", "force balance", fields("density", half_width) - upper)
+
+
+def _of_hard_cores(fields: Fields, axis: Axis) -> Identity:
+    """The force between a pair acts only at contact."""
+    dimension = axis.geometry.dimension
+    radius = axis.origin / fields.model.units.length
+    surface = 2 * math.pi * (dimension - 1) * radius ** (dimension - 1)
+    contact = fields("density", radius) * radius + fields("polarization", radius) * fields.eps
+    residual = fields("second_virial") - contact * (surface / (2 * dimension))
+    return Identity("second_virial", "the virial of the contact", residual)
 
 
 def _of_the_sink(fields: Fields, axis: Axis, edges: Array) -> Iterator[Identity]:
@@ -135,18 +146,23 @@ def _of_one_coordinate(fields: Fields) -> Iterator[Identity]:
     model = fields.model
     axis = axis_of(model)
     edges = places.landmarks(axis, model) / model.units.length
+    if axis.geometry.circles:
+        yield from _of_circling(fields, axis, edges)
+    if "populations" in model.fields:
+        yield _of_the_states(fields, edges)
+    if is_forced(model):
+        yield from force_identities(fields, edges)
+        return
     if axis.geometry.absorbs:
         yield from _of_the_sink(fields, axis, edges)
     else:
         yield Identity("current", "a conserved current", fields("current", edges), edges)
     if "pressure" in model.scalars:
         yield from _of_the_wall(fields, axis, edges)
+    if "second_virial" in model.scalars and not axis.landscape:
+        yield _of_hard_cores(fields, axis)
     if axis.spans_a_whole_slit:
         yield from _of_floor_and_ceiling(fields, axis)
-    if axis.geometry.circles:
-        yield from _of_circling(fields, axis, edges)
-    if "populations" in model.fields:
-        yield _of_the_states(fields, edges)
     yield from _of_the_mass(fields, axis, edges)
     yield from _of_the_slope(fields, axis, edges)
 

@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ....models.model import Model
-from ....physics.fields import SCALARS
+from ....physics.fields import SCALARS, VELOCITY
 from ....support.arrays import Array
 from ..request import Parameters
-from ..solutions import density_unit
+from ..solutions import chirality_of, density_unit, is_forced
 
 
 class Deviation(NamedTuple):
@@ -62,14 +62,33 @@ def units_of(model: Model, name: str) -> Array:
     if name in model.fields:
         sizes = np.array([units[component.unit] for component in model.components(name)])
         if model.field(name).takes_propulsion:
-            sizes /= units[model.propulsion.argument_unit] ** model.domain.dimension
-    elif name in SCALARS:
-        sizes = np.array([units[SCALARS[name]]])
+            dimension = 2 if chirality_of(model) else model.domain.dimension
+            sizes /= units[model.propulsion.argument_unit] ** dimension
+        if name != "mean_propulsion":
+            sizes *= density_unit(model)
     else:
-        sizes = np.array([units.energy * units.length ** {"forces": 1, "torques": 2}[name]])
-    if name != "mean_propulsion":
-        sizes = sizes * density_unit(model)
+        sizes = np.array([_unit_of_a_scalar(model, name)])
     return np.where(sizes > 0, sizes, 1.0)[:, None]  # Without a speed, the propulsion has no unit.
+
+
+def _unit_of_a_scalar(model: Model, name: str) -> float:
+    units = model.units
+    if name == "net_current" and is_forced(model):
+        return units[VELOCITY]
+    others = {
+        "forces": units.energy * units.length,
+        "torques": units.energy * units.length**2,
+        "mean_square": units.length**2,
+        "effective_diffusivity": units.diffusivity,
+        "second_virial": units.length**model.domain.dimension,
+    }
+    return others[name] if name in others else units[SCALARS[name]] * density_unit(model)
+
+
+def floor_of(model: Model, name: str) -> Array:
+    """The 1 in max(1, |value|), as a column. A pair's `units` are not 1 even for a bare eps."""
+    units = units_of(model, name)
+    return units if model.units.physical else np.ones_like(units)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

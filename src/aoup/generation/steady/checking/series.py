@@ -21,8 +21,8 @@ from ....solve.separable import SeparableSolution
 from ....support.arrays import Array
 from .. import places
 from ..request import Parameters, SteadyRequest
-from ..solutions import solution_of
-from .reference import ReferenceValues, units_of, with_parameters
+from ..solutions import described_axis, is_forced, solution_of
+from .reference import ReferenceValues, floor_of, units_of, with_parameters
 
 AGAINST = "the series in Arb"
 _FIELDS = ("density", "polarization", "current", "mean_propulsion")
@@ -40,7 +40,7 @@ _OCTAVES_OF_A_DERIVATION = 3  # of a size's range
 
 def _has_series(model: Model) -> bool:
     solution = model._solution
-    if not isinstance(solution, SeparableSolution):
+    if not isinstance(solution, SeparableSolution) or is_forced(model):
         return False
     return model.propulsion.has_series and not solution.axes[0].landscape
 
@@ -116,7 +116,9 @@ def _references_at(
     cuts = _last_cuts(solution, order)
     references = []
     sums: dict[str, Array] = {}  # as [cut, component, point]
-    for name in (*_FIELDS, *(model.scalars if len(solution.axes) == 1 else ())):
+    # A box's pressure and a pair's second virial coefficient are not scalars of an axis.
+    is_an_axis = described_axis(model, request.geometry) is not None
+    for name in (*_FIELDS, *(model.scalars if is_an_axis else ())):
         points = at if name in _FIELDS else np.empty((0, 1))
         if name == "mean_propulsion":
             sums[name] = sums["polarization"] / sums["density"]
@@ -131,7 +133,7 @@ def _references_at(
                 against=AGAINST,
                 inputs=with_parameters(points, parameters)[:, is_compared],
                 expected=sums[name][0][:, is_compared] * unit,
-                floor=unit,
+                floor=floor_of(model, name),
                 tolerance=request.tolerance_at(model.eps),
                 uncertainty=uncertainty[:, is_compared],
                 may_be_nan=name == "mean_propulsion",  # The finer solve says where it must not be.

@@ -16,9 +16,9 @@ from ....solve.solution import Solution
 from ....support.arrays import Array
 from .. import places
 from ..request import Parameters, SteadyRequest
-from ..solutions import with_solution
+from ..solutions import density_unit, solution_of, with_solution
 from ..tolerances import Extremes, class_tolerance_of
-from .reference import ReferenceValues, units_of, with_parameters
+from .reference import ReferenceValues, floor_of, with_parameters
 
 AGAINST = "a finer solve"
 _AROUND_FAINT = 1.05  # Within this factor of FAINT, a module may or may not give NaN.
@@ -111,22 +111,26 @@ class FinerSolve:
     def _of_mean_propulsion(self, points: Array) -> list[ReferenceValues]:
         """Where the density is faint the quotient is noise, and only a table of its own holds."""
         name = "mean_propulsion"
-        domain = self.model.domain
-        if not domain.forbids_currents and len(points) == 1:  # a sink
+        solution = solution_of(self._finer)
+        if solution.axes[0].geometry.absorbs:
             return [self._reference(name, points, _values(self._finer, name, points))]
         density = self._finer.density(*points)
-        is_dense = ~(density < FAINT * _AROUND_FAINT)
+        faint = FAINT * density_unit(self.model)
+        is_dense = ~(density < faint * _AROUND_FAINT)
         dense = points[:, is_dense]
         quotient = _values(self._finer, "polarization", dense) / density[is_dense]
         references = [self._reference(name, dense, quotient)]
-        faint = points[:, density < FAINT / _AROUND_FAINT]
-        if self._has_ranges:
-            references.append(self._reference(name, faint, np.full(faint.shape, np.nan)))
-        elif domain.soft:
-            tabled = _values(self._finer, name, faint)
+        deep = points[:, density < faint / _AROUND_FAINT]
+        stored = None if self._has_ranges else solution.stored(self.model.field(name))
+        if stored is None or stored.assembly.quotient:
+            references.append(
+                self._reference(name, deep, np.full((len(quotient), deep.shape[1]), np.nan))
+            )
+        else:
+            tabled = np.atleast_2d(stored.ufunc()(*deep))
             is_known = np.isfinite(tabled).all(axis=0)
-            deep = self._reference(name, faint[:, is_known], tabled[:, is_known])
-            references.append(replace(deep, may_be_nan=True))
+            reference = self._reference(name, deep[:, is_known], tabled[:, is_known])
+            references.append(replace(reference, may_be_nan=True))
         return references
 
     def _reference(self, name: str, points: Array, expected: Array) -> ReferenceValues:
@@ -135,7 +139,7 @@ class FinerSolve:
             against=AGAINST,
             inputs=with_parameters(points, self.parameters),
             expected=expected,
-            floor=units_of(self.model, name),
+            floor=floor_of(self.model, name),
             tolerance=self.tolerance,
         )
 
