@@ -10,6 +10,7 @@ from ..support.arrays import Array
 from .energy import EnergyProfile
 from .frozen import assign
 from .model import Model
+from .particles import ActiveParticle
 
 
 class Forced(Model):
@@ -29,6 +30,11 @@ class Forced(Model):
     def _set_particle_and_energy(self, dimension: int) -> Propulsion:
         """Set `eps`, `units` and `energy`, in a space of that dimension."""
         assign(self, energy=EnergyProfile.of(self.energy, "x" if dimension == 1 else "r"))
+        if isinstance(self.activity, ActiveParticle) and self.activity.dim < dimension:
+            raise ValueError(
+                f"a trap with dim={dimension} needs a particle with as many dimensions, got"
+                f" dim={self.activity.dim}"
+            )
         geometry = geometry_of_the_fields(self._particle_dynamics, dimension)
         self._set_activity(dimension, largest_eps(geometry, has_potential=True))
         return geometry.propulsion

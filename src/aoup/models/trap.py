@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import overload
 
 from ..physics.geometries import circles
+from ..physics.propulsion.switching import SwitchingStates
 from ..solve.force_domains import TrapDomain
 from ..solve.forced import trap_problem
 from ..support import arguments
@@ -79,11 +80,8 @@ class Trap(LineOrRadialFields, Forced):
         dynamics = self._particle_dynamics
         if circles(dynamics) and self.dim == 3:
             raise ValueError("a particle with chirality moves in a plane, so dim must be 1 or 2")
-        if not dynamics.separates(self.dim, 1):
-            raise ValueError(
-                f"for {dynamics.noun}, a trap must have dim=1 or the swimmer's own, got"
-                f" dim={self.dim}"
-            )
+        if isinstance(dynamics, SwitchingStates) and dynamics.dim > self.dim > 1:
+            raise ValueError("a trap with dim=2 is not covered for a Switching swimmer in 3-D")
 
     @cached_property
     def mean_square(self) -> float:

@@ -7,9 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
+from ..physics.cylinder import InACylinder
 from ..physics.fields import VELOCITY
 from ..physics.geometries import GEOMETRIES, Geometry
 from ..physics.propulsion import Promise, Propulsion
+from ..physics.propulsion.swimming import Swimming
 from ..support.arrays import Array
 from .axis import Axis
 from .engine.accuracy import promise_for
@@ -25,6 +27,8 @@ _WITH_THE_SAME_FIELDS = {1: "wall", 2: "disk-inside", 3: "sphere-inside"}
 
 def geometry_of_the_fields(particle: Propulsion, dimension: int) -> Geometry:
     """A walled geometry whose fields have the arguments and components of a trap's."""
+    if isinstance(particle, Swimming) and (particle.dim, dimension) == (3, 2):
+        particle = InACylinder(particle)
     return GEOMETRIES[_WITH_THE_SAME_FIELDS[dimension]].moved_by(particle)
 
 

@@ -17,6 +17,7 @@ from .state import ElementState
 
 SHELTERING = 1.0  # k_B T: a smaller fall behind a point hardly magnifies an error there
 _PASSED_ON = 1e-2  # at most this part of an element's last terms is an error at its ends
+_FEWEST_LEVELS = 4
 
 
 class Target(NamedTuple):
@@ -84,10 +85,23 @@ class Gauge:
         """The relative error that comes of leaving out the levels above the top."""
         if state.modes.level[-1] < state.top or not state.problem.eps:
             return 0.0  # no further mode is driven
-        size = np.linalg.norm(state.values[state.modes.level >= state.top - 1], axis=0)
+        return self._left_out(state, state.top, self.sizes(state)[1:].min(axis=0))
+
+    def levels_needed(self, state: ElementState) -> int:
+        """The lowest top that would have met the tolerance, to judge by this state's levels."""
         compared = self.sizes(state)[1:].min(axis=0)
+        top = state.top
+        while top > _FEWEST_LEVELS:
+            if self._left_out(state, top - 1, compared) > self.target.tolerance / 2:
+                break
+            top -= 1
+        return top
+
+    def _left_out(self, state: ElementState, top: int, compared: Array) -> float:
+        level = state.modes.level
+        size = np.linalg.norm(state.values[(level == top - 1) | (level == top)], axis=0)
         if self.target.every_mode:
             return float(np.max(size / compared))
         # Cutting there disturbs the lowest modes only after the same way back down.
         polarization = max(np.abs(state.moments[1:]).max(), compared.max())
-        return float(state.top * np.max(size**2 / compared) / polarization)
+        return float(top * np.max(size**2 / compared) / polarization)

@@ -30,6 +30,13 @@ class SpectralElements(Profiles):
         self._promise = promise_for(self._problem)
         self._solves: dict[bool, tuple[Plan, Converged]] = {}
 
+    @property
+    def _margin(self) -> float:
+        """Between the promise and the last terms. Those overstate the error some tens of times."""
+        problem = self._problem
+        is_dear = problem.is_a_trap and not problem.particle.is_chain(problem.dimension)
+        return 1.25 if is_dear else 10
+
     def _target(self, every_mode: bool) -> Target:
         promise = self._promise
         if self._effort is Effort.ROUGH:
@@ -38,7 +45,9 @@ class SpectralElements(Profiles):
             promised = promise.tolerance / self._effort.tightening
             degree = 22 if promise.tolerance < 1e-8 else 14
             degree += self._effort.extra_degree
-            target = Target(every_mode, promised / 10, degree, promise.pointwise, promised)
+            target = Target(
+                every_mode, promised / self._margin, degree, promise.pointwise, promised
+            )
         if not every_mode:
             return target
         tolerance = target.tolerance * promise.phase_factor
