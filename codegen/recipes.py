@@ -31,7 +31,7 @@ from .lower import closed_form
 from .lower.description import ClosedForm
 from .prove.machine import NoProofError
 from .prove.proof import Prover
-from .subject import UnderGravity, expansion, gravity_of, with_all_sizes
+from .subject import UnderGravity, expansion, gravity_of, is_driven, with_all_sizes
 
 COMMITTED = (*(name for name, geometry in GEOMETRIES.items() if geometry.committed), *PLANAR)
 DIGITS = 50  # to which the residuals must vanish in ball arithmetic
@@ -121,15 +121,15 @@ def _described(name: str, propulsion: Propulsion, gravity: object) -> Geometry:
     geometry = GEOMETRIES[name].moved_by(propulsion)
     if not propulsion.has_series:
         raise ValueError(f"{propulsion.noun} have no series: {_STEADY_INSTEAD}")
-    if geometry.circles and geometry.sizes:
-        raise ValueError(f"with chirality only the wall's series is compiled: {_STEADY_INSTEAD}")
+    if geometry.circles and geometry.dimension > 1:
+        raise ValueError(f"a disk's series with chirality is not compiled: {_STEADY_INSTEAD}")
     if gravity is not None and arguments.rational("gravity", gravity):
         if name not in ("wall", "two-walls"):
             raise ValueError(f"gravity needs wall or two-walls, got {name}")
         geometry = UnderGravity.of(
             geometry, geometry.with_gravity().checked_size("gravity", gravity)
         )
-    if not geometry.sizes and (geometry.circles or geometry.has_gravity):
+    if not geometry.sizes and is_driven(geometry):
         return replace(geometry, module_order=_DRIVEN_WALL_ORDER)
     return geometry
 
@@ -196,8 +196,7 @@ class _ClosedFormRecipe(Recipe):
         if geometry.sizes or order is None:
             widest = max(tallies, key=lambda tally: float(tally.radius or 0))
             return f"{widest}, at each of {len(tallies)} sizes"
-        has_surds = not (geometry.circles or geometry.has_gravity)
-        if has_surds and order <= _EXACT_CHECK_ORDER:
+        if not is_driven(geometry) and order <= _EXACT_CHECK_ORDER:
             return str(check_exact(geometry, order))
         return str(tallies[0])
 
@@ -230,8 +229,8 @@ class _ClosedFormRecipe(Recipe):
 
     def _remedy(self) -> str:
         """What a user can do about an error that is too large, where its cause is known."""
-        if self._geometry.has_gravity:
-            cause = "under this gravity the terms cancel in doubles"
+        if is_driven(self._geometry):
+            cause = "a slit's terms cancel at a strong or very weak gravity, or a weak chirality"
             return f"; {cause}, so try a lower order, or {_STEADY_INSTEAD}"
         if self._geometry.propulsion.langevin_step.get("tumbling"):
             return "; with tumbling the terms cancel in doubles, so try a lower order"

@@ -19,7 +19,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...physics.geometries import Geometry
-from ...support.precision import WideBallError, refine, rounded_up
+from ...support.precision import WideBallError, refine, rounded, rounded_up
 from ..derive.expansion import Expansion
 from ..lower.description import steep_from
 from ..subject import (
@@ -80,8 +80,8 @@ class Worst(NamedTuple):
 def tolerance(geometry: Geometry, order: int | None) -> float:
     """The error that is promised for eps <= 0.5. Past the committed order, more cancels."""
     promised = 1e-12 if geometry.sizes else 1e-13
-    if is_two_sided(geometry):  # The floor of a wide slit has a density far above 1.
-        promised *= 100
+    # The errors grow with the density on the floor, which may be far above 1.
+    promised *= 100 if is_two_sided(geometry) else max(1, float(gravity_of(geometry)))
     loss_per_order = 3.0 if geometry.sizes else 1.25
     further_orders = max(0, (order or 0) - (geometry.module_order or 8))
     return promised * loss_per_order**further_orders
@@ -166,7 +166,7 @@ def reference(axes: Sequence[Expansion], field: str, points: Points) -> np.ndarr
 
     def attempt(bits: int) -> np.ndarray:
         balls = exact_values(axes, field, exact, bits)
-        values = np.array([[float(ball) for ball in part] for part in balls])
+        values = np.array([[rounded(ball) for ball in part] for part in balls])
         allowed = max(2.0**-60 * float(np.abs(values).max()), 1e-40)
         if not all(ball.rad() < allowed for part in balls for ball in part):
             raise WideBallError(f"the reference for {field} is too wide")

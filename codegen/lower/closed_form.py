@@ -9,6 +9,7 @@ their modes' weights, and a point costs nothing for each further power of eps.
 """
 
 import math
+from typing import Any
 
 from flint import arb
 
@@ -19,13 +20,14 @@ from ...physics.quantities import Operator, Quantity, Source
 from ...support.precision import ball, rounded, working
 from ..assembly import Assembly, Label, assemble
 from ..derive import exact
+from ..derive.circling import Oscillating
 from ..derive.expansion import spare_bits
 from ..derive.families import Exponential, Family
 from ..derive.numbers import Point
 from ..derive.recurrence import Order, orders
 from ..derive.scalars import scalar
 from ..derive.space import Space
-from ..subject import SCALARS, is_two_sided, module_fields, with_all_sizes
+from ..subject import SCALARS, is_driven, is_two_sided, module_fields, with_all_sizes
 from .close_rates import Dropped, regroup_close_rates
 from .description import BasisFunction, Branch, ClosedForm, Form, Link, Run, Runs, links_of, reach
 from .graph import Node, Value, downstream, frontier, is_nonzero
@@ -44,8 +46,8 @@ _CLOSE_AT_AN_OBSTACLE = 0.4
 def max_order(geometry: Geometry) -> int:
     """Past this order, the source is too large to compile or doubles cancel too much."""
     if geometry.sizes:
-        return 16
-    if geometry.circles or geometry.has_gravity:
+        return 8 if geometry.circles else 16
+    if is_driven(geometry):
         return 20
     return 40 if geometry.copies == 1 else 30
 
@@ -73,7 +75,7 @@ def _working_bits(geometry: Geometry, order: int) -> int:
     spread = _spread(geometry, order)
     cancelled = math.ceil(-2 * math.log2(spread)) if 0 < spread < 1 else 0
     bits = 256 + (16 + cancelled) * order
-    if geometry.circles or geometry.has_gravity:
+    if is_driven(geometry):
         bits += spare_bits(*with_all_sizes(geometry, {}), order)
     return bits
 
@@ -95,7 +97,7 @@ def _close_terms(geometry: Geometry, order: int) -> int:
     """How many Taylor terms span the levels to 16 digits, or 0 if their rates are not close."""
     spread = _spread(geometry, order)
     close = _CLOSE_AT_AN_OBSTACLE if _is_obstacle(geometry) else _CLOSE
-    if not geometry.sizes or geometry.has_gravity or not 0 < spread <= close:
+    if not geometry.sizes or is_driven(geometry) or not 0 < spread <= close:
         return 0
     return order + 2 + math.ceil(-16 / math.log10(spread))
 
@@ -111,7 +113,7 @@ class _TracedSeries:
         self.order = order
         scalars = _scalar_series(geometry, space, series)
         self.dropped: Dropped = {}
-        if not geometry.sizes and (geometry.circles or geometry.has_gravity):
+        if not geometry.sizes and is_driven(geometry):
             self.dropped = regroup_close_rates(series, space)
         elif not geometry.sizes:
             series = regrouped(series, space)
@@ -165,8 +167,10 @@ class _TracedSeries:
         return Point(r, distance * self.geometry.regions[family.region].direction, 0)
 
 
-def _at_the_origin(family: Family) -> Exponential:
+def _at_the_origin(family: Family) -> Any:
     """The exponentials of a slit's floor, as functions of a point's offset from that floor."""
+    if isinstance(family, Oscillating):
+        return Oscillating(_at_the_origin(family.whole), family.part)
     assert isinstance(family, Exponential)
     return Exponential(
         family.numbers,

@@ -1,12 +1,14 @@
 """Arithmetic on doubles, recorded instead of done. Equal subexpressions become one node.
 
-Constants stay Arb balls until they are printed, so each is rounded once.
+Constants stay Arb balls until they are printed, so each is rounded once. A complex number is
+recorded as its two real parts.
 """
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from typing import Any
 
-from flint import arb
+from flint import acb, arb
 
 from ...support.precision import rounded
 
@@ -35,6 +37,8 @@ class Node:
         return None
 
     def __add__(self, other: Value) -> Value:
+        if isinstance(other, acb | Complex):
+            return Complex.of(self) + other
         return self.graph.node("+", self, other) if is_nonzero(other) else self
 
     def __sub__(self, other: Value) -> Value:
@@ -47,6 +51,8 @@ class Node:
         return self * -1
 
     def __mul__(self, other: Value) -> Value:
+        if isinstance(other, acb | Complex):
+            return Complex.of(self) * other
         if isinstance(other, Node):
             return self.graph.node("*", self, other)
         if self.constant_factor is not None:  # The two constants become one.
@@ -57,6 +63,8 @@ class Node:
         return self if factor == 1 else self.graph.node("*", arb(other), self)
 
     def __truediv__(self, other: Value) -> Value:
+        if isinstance(other, acb | Complex):
+            return Complex.of(self) / other
         if other is self:
             return arb(1)
         if isinstance(other, Node):
@@ -64,7 +72,56 @@ class Node:
         return self * (1 / arb(other))
 
     def __rtruediv__(self, other: Value) -> Value:
+        if isinstance(other, acb):
+            return Complex.of(other) / self
         return self.graph.node("/", other, self) if is_nonzero(other) else arb(0)
+
+    __radd__, __rmul__ = __add__, __mul__
+
+
+@dataclass(frozen=True)
+class Complex:
+    """A complex number whose parts may be nodes. Those of a particle that circles in a slit are."""
+
+    real: Value
+    imag: Value
+
+    @classmethod
+    def of(cls, value: Value) -> "Complex":
+        if isinstance(value, acb | Complex):
+            return cls(value.real, value.imag)
+        return cls(value if isinstance(value, Node) else arb(value), arb(0))
+
+    def conjugate(self) -> "Complex":
+        return Complex(self.real, -self.imag)
+
+    def __add__(self, other: Value) -> "Complex":
+        other = Complex.of(other)
+        return Complex(self.real + other.real, self.imag + other.imag)
+
+    def __sub__(self, other: Value) -> "Complex":
+        return self + -other
+
+    def __rsub__(self, other: Value) -> "Complex":
+        return -self + other
+
+    def __neg__(self) -> "Complex":
+        return Complex(-self.real, -self.imag)
+
+    def __mul__(self, other: Value) -> "Complex":
+        other = Complex.of(other)
+        real = self.real * other.real - self.imag * other.imag
+        return Complex(real, self.real * other.imag + self.imag * other.real)
+
+    def __truediv__(self, other: Value) -> "Complex":
+        other = Complex.of(other)
+        if not is_nonzero(other.imag):
+            return Complex(self.real / other.real, self.imag / other.real)
+        square = other.real * other.real + other.imag * other.imag
+        return self * (other.conjugate() / square)
+
+    def __rtruediv__(self, other: Value) -> "Complex":
+        return Complex.of(other) / self
 
     __radd__, __rmul__ = __add__, __mul__
 

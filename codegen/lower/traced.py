@@ -6,7 +6,8 @@ from flint import arb, fmpq
 
 from ...physics.geometries import Geometry
 from ..derive.numbers import Number, Numbers, Point, Wave
-from .graph import Graph, Node
+from ..subject import is_driven
+from .graph import Complex, Graph, Node
 from .waves import Waves
 
 
@@ -21,7 +22,7 @@ class Traced(Numbers):
     def __init__(self, geometry: Geometry, order: int) -> None:
         self.graph = Graph()
         self.waves = Waves(self.graph, geometry.dimension, geometry.closed, order)
-        self._has_plain_rates = not (geometry.has_gravity or geometry.circles)
+        self._has_plain_rates = not is_driven(geometry)
 
     def rational(self, value: int | fmpq) -> arb:
         return arb(value)
@@ -30,6 +31,8 @@ class Traced(Numbers):
         return self.graph.node("square_root", value) if isinstance(value, Node) else value.sqrt()
 
     def exp(self, value: Number) -> Number:
+        if isinstance(value, Complex):
+            return Complex(*self.cos_sin(value.imag)) * self.exp(value.real)
         if not isinstance(value, Node):
             return value.exp()
         if value.constant_factor is not None and self._has_plain_rates:
@@ -48,7 +51,19 @@ class Traced(Numbers):
         turns = value * (1 / (2 * arb.pi()))
         return self.graph.node("cosine_of_turns", turns), self.graph.node("sine_of_turns", turns)
 
+    def conjugate(self, value: Number) -> Number:
+        return value.conjugate() if isinstance(value, Complex) else super().conjugate(value)
+
+    def real(self, value: Number) -> Number:
+        return value.real if isinstance(value, Complex) else super().real(value)
+
+    def imaginary(self, value: Number) -> Number:
+        return value.imag if isinstance(value, Complex) else super().imaginary(value)
+
     def named(self, label: str, value: Number) -> Number:
+        if isinstance(value, Complex):
+            self.named(f"{label}_real", value.real)
+            self.named(f"{label}_imaginary", value.imag)
         if isinstance(value, Node) and not value.label and value.operation != "variable":
             value.label = label
         return value

@@ -85,6 +85,8 @@ class Prover:
             raise NoProofError("it cuts an expansion of the series")
         if self._kernel.assemblies[field].propulsions > 1:
             raise NoProofError("it takes two components of the propulsion")
+        if self._kernel.assemblies[field].propulsions and is_two_sided(self._kernel.geometry):
+            raise NoProofError("in a wide slit its terms cancel too much for a useful bound")
         for sample in _SAMPLES:
             self.require_series(field, *self._arguments(sample))
         proved = {}
