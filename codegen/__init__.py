@@ -9,5 +9,6 @@
     prove      the same text               a bound on the rounding of each field
 
 `driver.py` runs the stages in that order, and a recipe of `recipes.py` says what each does for one
-module. Nothing here imports a solver: a recipe that needs one lives in `aoup.generation`.
+module. `subject.py` says which fields and arguments a module has. Nothing here imports a solver: a
+recipe that needs one lives in `aoup.generation`.
 """

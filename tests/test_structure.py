@@ -16,7 +16,10 @@ PARTS = [
     *("series", "catalogue", "threads", "models", "plotting", "solve", "codegen"),
     *("physics", "generated", "kernels", "support", "_released"),
 ]
-STAGES = ["driver", "recipes", "steady", "build", "prove", "emit", "lower", "check", "derive"]
+STAGES = [
+    *("driver", "recipes", "steady", "build", "prove", "emit", "lower"),
+    *("subject", "check", "derive"),
+]
 SOURCES = {
     ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts): ast.parse(path.read_text())
     for folder, _, names in os.walk(PACKAGE, followlinks=True)

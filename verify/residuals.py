@@ -5,35 +5,20 @@ ball arithmetic each must contain zero, and a check's error is the radius of the
 """
 
 import math
-from collections.abc import Callable, Iterator
-from decimal import Decimal
+from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
-from typing import Any
 
 from ..codegen.check import planar
-from ..codegen.check.residuals import Tally
 from ..codegen.check.second_opinion import DIGITS, second_opinion
 from ..codegen.check.series import check_balls, check_exact
 from ..codegen.derive.planar.shape import Shape
 from ..physics.geometries import Geometry
 from ..physics.propulsion import GAUSSIAN
-from .declarations import Check, Measured, Settings
+from . import driven_residuals
+from .declarations import Check, Settings
 from .models import in_every_geometry, turns_and_tumbles
-
-_EQUATIONS = "the Fokker-Planck equation and its conditions"
-
-
-def _widest_residual(check: Callable[..., Tally], *arguments: Any) -> Measured:
-    """Runs one of `codegen/check`'s functions, which raises if a residual does not vanish."""
-    tally = check(*arguments)
-    if tally.radius is None:
-        return Measured(0.0, str(tally))
-    return Measured(Decimal(tally.radius.str(6, radius=False)), str(tally))
-
-
-def _allowed_radius(settings: Settings) -> Decimal:
-    return Decimal(10) ** -settings.digits
+from .tallies import EQUATIONS, allowed_radius, widest_residual
 
 
 def _in_exact_numbers(geometry: Geometry, settings: Settings) -> Check:
@@ -42,10 +27,10 @@ def _in_exact_numbers(geometry: Geometry, settings: Settings) -> Check:
     return Check(
         geometry.name,
         "exact series",
-        against=_EQUATIONS,
+        against=EQUATIONS,
         domain=f"order {order}",
         tolerance=0.0,
-        measure=partial(_widest_residual, check_exact, geometry, order),
+        measure=partial(widest_residual, check_exact, geometry, order),
     )
 
 
@@ -53,22 +38,22 @@ def _in_balls(geometry: Geometry, size: str, settings: Settings) -> Iterator[Che
     """`size` is a fraction, as text. It is empty for a geometry that has no size."""
     sizes = {name: Fraction(size) for name in geometry.sizes}
     order = settings.pick(8, 20) if sizes else settings.pick(20, 60)
-    residual = partial(_widest_residual, check_balls, geometry, sizes)
+    residual = partial(widest_residual, check_balls, geometry, sizes)
     yield Check(
         geometry.name,
         "series in balls",
-        against=_EQUATIONS,
+        against=EQUATIONS,
         domain=f"order {order}, sizes {size}" if sizes else f"order {order}",
-        tolerance=_allowed_radius(settings),
+        tolerance=allowed_radius(settings),
         measure=partial(residual, order, settings.digits),
     )
     if geometry.exactly_solved:
         yield Check(
             geometry.name,
             "exact solution",
-            against=_EQUATIONS,
+            against=EQUATIONS,
             domain=f"eps 7/3, size {size}",
-            tolerance=_allowed_radius(settings),
+            tolerance=allowed_radius(settings),
             measure=partial(residual, None, settings.digits, Fraction(7, 3)),
         )
 
@@ -112,10 +97,10 @@ def _corrugated_wall_checks(settings: Settings) -> Iterator[Check]:
         yield Check(
             "corrugated-wall",
             "linear theory",
-            against=_EQUATIONS,
+            against=EQUATIONS,
             domain=f"order 8, wavenumber {wavenumber:g}",
-            tolerance=_allowed_radius(settings),
-            measure=partial(_widest_residual, planar.check_linear_theory, wavenumber, 8, digits),
+            tolerance=allowed_radius(settings),
+            measure=partial(widest_residual, planar.check_linear_theory, wavenumber, 8, digits),
         )
     order = settings.pick(7, 11)
     shape = Shape(4.0, (1.0, -0.5j, 0.25 + 0.125j))
@@ -124,12 +109,13 @@ def _corrugated_wall_checks(settings: Settings) -> Iterator[Check]:
         "amplitude series",
         against="the wall conditions, and force against current",
         domain=f"order {order}",
-        tolerance=_allowed_radius(settings),
-        measure=partial(_widest_residual, planar.check_amplitude_series, shape, order, digits),
+        tolerance=allowed_radius(settings),
+        measure=partial(widest_residual, planar.check_amplitude_series, shape, order, digits),
     )
 
 
 def declare(settings: Settings) -> Iterator[Check]:
     yield from in_every_geometry(settings, _separable_checks)
+    yield from driven_residuals.declare(settings)
     yield from _wedge_checks(settings)
     yield from _corrugated_wall_checks(settings)

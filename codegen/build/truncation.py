@@ -2,6 +2,9 @@
 
 The series itself converges too slowly near eps = 1. So the steady state is taken from the
 re-expanded series, at a higher order. That needs no solver, and no rounding enters.
+
+With a strong chirality or gravity, the plain series may converge faster than the re-expanded one.
+The better of the two is then taken, and its last step is added to the distance.
 """
 
 import itertools
@@ -11,7 +14,8 @@ from fractions import Fraction
 import numpy as np
 
 from ...physics.geometries import Geometry
-from ..subject import expansion, is_two_sided
+from ..derive.expansion import Expansion
+from ..subject import expansion, is_driven, is_two_sided
 from .measure import Points, reference, sinking_length, within_domain
 
 ACTIVITIES = (0.1, 0.25, 0.5, 1.0)
@@ -35,12 +39,29 @@ def distances(geometry: Geometry, order: int | None) -> dict[float, float]:
         points = _points(geometry, sizes)
         for eps in ACTIVITIES:
             series = expansion(geometry, sizes, order, eps)
-            converged = replace(series, order=further, resummed_at=further)
             truncated_density = reference([series] * geometry.copies, "density", points)
-            steady_density = reference([converged] * geometry.copies, "density", points)
-            distance = float(np.abs(truncated_density - steady_density).max())
+            steady_density, doubt = _steady_density(geometry, series, further, points)
+            distance = float(np.abs(truncated_density - steady_density).max()) + doubt
             largest[eps] = max(largest[eps], distance)
     return largest
+
+
+def _steady_density(
+    geometry: Geometry, series: Expansion, order: int, points: Points
+) -> tuple[np.ndarray, float]:
+    """The density from a higher `order`, and an estimate of its error if that may matter."""
+
+    def density(order: int, resummed_at: int | None) -> np.ndarray:
+        axis = replace(series, order=order, resummed_at=resummed_at)
+        return reference([axis] * geometry.copies, "density", points)
+
+    resummed = density(order, resummed_at=order)
+    if not is_driven(geometry):
+        return resummed, 0.0
+    plain = density(order, None)
+    resummed_step = float(np.abs(resummed - density(order, resummed_at=order - 2)).max())
+    plain_step = float(np.abs(plain - density(order - 2, None)).max())
+    return (plain, plain_step) if plain_step < resummed_step else (resummed, resummed_step)
 
 
 def _points(geometry: Geometry, sizes: dict[str, Fraction]) -> Points:
