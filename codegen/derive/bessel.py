@@ -9,11 +9,12 @@ which the waves grow, so that the balls stay narrow. Every wave is scaled by exp
 For a particle that circles z is complex, and lies within 45 degrees of the real axis.
 """
 
+import math
 from typing import Any
 
 from flint import acb, arb, ctx, fmpq
 
-from ...support.precision import WideBallError, refine
+from ...support.precision import WideBallError, refine, working
 
 Ball = Any  # real or complex
 
@@ -65,6 +66,7 @@ def scaled_bessel_k(z: Ball) -> list[Ball]:
 
     At arguments from 10 to a few hundred Arb's own K is slow, and its balls can widen as the
     precision rises. There the ratio comes from a continued fraction, and the scale from I.
+    That fraction has no enclosure as simple for a complex z, which gets more bits instead.
     """
     wanted_bits = ctx.prec
     centre = z.mid()
@@ -72,7 +74,9 @@ def scaled_bessel_k(z: Ball) -> list[Ball]:
         return [arb.nan()] * 2
 
     def at_centre(bits: int) -> list[Ball]:
-        if bits / 64 < centre.real < bits:
+        if isinstance(centre, acb):
+            values = _complex_k(centre, bits)
+        elif bits / 64 < centre < bits:
             values = _from_wronskian(centre, bits)
         else:
             values = [centre.bessel_k(index, scaled=True) for index in (0, 1)]
@@ -87,7 +91,14 @@ def scaled_bessel_k(z: Ball) -> list[Ball]:
     return [value * widening for value in values]
 
 
-def _from_wronskian(z: Ball, bits: int) -> list[Ball]:
+def _complex_k(z: acb, bits: int) -> list[acb]:
+    """Below |z| = bits / 2, Arb sums a power series whose terms are exp(2 |z|) times their sum."""
+    size = float(abs(z))
+    with working(bits + math.ceil(3 * size) if size < bits / 2 else bits):
+        return [z.bessel_k(index, scaled=True) for index in (0, 1)]
+
+
+def _from_wronskian(z: arb, bits: int) -> list[arb]:
     """The scaled K_0 and K_1, from their ratio and from I_0 K_1 + I_1 K_0 = 1 / z."""
     ratio = _k1_over_k0(z, bits)
     i_0 = z.bessel_i(0, scaled=True)
@@ -96,19 +107,15 @@ def _from_wronskian(z: Ball, bits: int) -> list[Ball]:
     return [k_0, k_0 * ratio]
 
 
-def _k1_over_k0(z: Ball, bits: int) -> Ball:
+def _k1_over_k0(z: arb, bits: int) -> arb:
     """K_1 / K_0, by the continued fraction for the ratios of Tricomi's U(n + 1/2, 1, 2z).
 
     The n-th ratio lies between 0 and 1/n. Starting from that whole interval makes the result a
-    proved ball, and the number of steps only decides how narrow it is. For a complex z in the right
-    half-plane, the fraction keeps each ratio in the disk of radius 1/n, which serves instead.
+    proved ball, and the number of steps only decides how narrow it is.
     """
-    steps = int(bits * bits / (60 * float(z.real))) + bits // 6 + 2
+    steps = int(bits * bits / (60 * float(z))) + bits // 6 + 2
     twice_z = 2 * z
-    ratio: Ball = arb(1, 1) / (2 * steps)
-    if isinstance(z, acb):
-        steps += steps // 2  # a complex ball is a rectangle, which each step turns and so widens
-        ratio = acb(arb(0, 1), arb(0, 1)) / steps
+    ratio = arb(1, 1) / (2 * steps)
     for n in range(steps, 0, -1):
         ratio = 1 / (twice_z + 2 * n - ratio * (n + 0.5) ** 2)
     return 1 + (2 - ratio) / (4 * z)
