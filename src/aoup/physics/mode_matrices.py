@@ -48,6 +48,13 @@ class ModeMatrix:
         gathered = coefficients[self.columns[rows]]
         return np.asarray(np.einsum("me,mep->mp", self.weights[rows], gathered))
 
+    def scaled(self, factor: float) -> "ModeMatrix":
+        return ModeMatrix(self.columns, self.weights * factor)
+
+    def plus_diagonal(self, diagonal: Array) -> "ModeMatrix":
+        columns = np.c_[self.columns, np.arange(len(diagonal))]
+        return ModeMatrix(columns, np.c_[self.weights, diagonal])
+
     def column(self, index: int) -> Array:
         return np.asarray((self.weights * (self.columns == index)).sum(axis=1))
 

@@ -2,17 +2,14 @@
 
 A switch keeps the direction. So each harmonic of the direction has one mode for each state, on
 which the speed is a diagonal matrix, and the switching adds one matrix to the harmonic's rates.
-
-The mode of a state is its distribution over the root of its share of the bulk. Then all modes have
-equal norms, and detailed balance makes the relaxation symmetric. At level 0 those modes are
-rotated, so that the first is the density, and the others move particles between the states.
+Each state is thus one of the engine's `Strands`.
 """
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, partial
 from typing import Any
 
 import numpy as np
@@ -23,14 +20,16 @@ from ..fields import Field, populations
 from ..mode_matrices import ModeMatrices
 from ..modes import Mode
 from ..quantities import Operator, Quantity, Row
+from ..strands import Strands
 from .base import Propulsion
 from .constant_speed import ConstantSpeed
 from .on_axis import Coefficients, Promise
 from .phase_space import Polynomials
-from .swimming import decay_of_a_run, levels_to_graze
+from .swimming import levels_to_graze
 from .tumbles import CHECKED_LEVELS, harmonic_rates, require_relaxation
 
 _POPULATION = "population_"
+_SLOWEST_DECAY = 1e-12  # a lower rate is rounding
 
 
 @dataclass(frozen=True)
@@ -95,16 +94,6 @@ class SwitchingStates(Propulsion):
         """A plain swimmer, which has the same harmonics and the same functions of the angle."""
         return ConstantSpeed(self.dim, Fraction(0))
 
-    @cached_property
-    def _roots(self) -> Array:
-        return np.sqrt(self.shares)
-
-    @cached_property
-    def _rotation(self) -> Array:
-        """The modes of level 0 as columns. It is the reflection whose first column is `_roots`."""
-        normal = self._roots + np.eye(len(self.speeds))[0]
-        return np.asarray(np.outer(normal, normal) / normal[0] - np.eye(len(self.speeds)))
-
     def _turning(self, top: int) -> Array:
         """Each harmonic's rate in each state, as [level, state], in the given unit of time."""
         states = self.rotational_diffusivities, self.tumble_rates, self.tumble_angles
@@ -112,32 +101,31 @@ class SwitchingStates(Propulsion):
             [harmonic_rates(self.dim, *state, top) for state in zip(*states, strict=True)]
         ).T
 
-    def _relaxation(self, top: int) -> Array:
-        """Gamma as [level, row, column], in the engine's unit of time."""
-        arriving = self._switching.T * self._roots / self._roots[:, None]
-        leaving = self._turning(top) + self._switching.sum(axis=1)
-        blocks = leaving[:, :, None] * np.eye(len(self.speeds)) - arriving
-        blocks[0] = self._rotation.T @ blocks[0] @ self._rotation
-        blocks[0, 0, :] = blocks[0, :, 0] = 0  # as they are, but for rounding
+    def _exchange(self, turning: Array) -> Array:
+        """Gamma between the strands as [level, row, column], from the rates of `_turning`."""
+        roots = np.sqrt(self.shares)
+        arriving = self._switching.T * roots / roots[:, None]
+        leaving = turning + self._switching.sum(axis=1)
+        blocks = leaving[:, :, None] * np.eye(len(roots)) - arriving
         return np.asarray(2 * self.persistence_time * blocks)
 
     def matrices(self, top: int, dimension: int) -> ModeMatrices:
-        return _matrices(self, top, dimension)
+        return _strands(self, top, dimension).matrices
 
     def field_rows(
         self, name: str, coefficients: Coefficients, *, top: int, dimension: int, eps: float
     ) -> tuple[list[Row], Array]:
         if name == "density":
             return [(0, 0)], coefficients("value")[:1]
+        strands = _strands(self, top, dimension)
+        by_state = cache(lambda operator: strands.parts(coefficients(operator)))
         if name.startswith(_POPULATION):
-            state = int(name.removeprefix(_POPULATION))
-            weights = self._roots[state] * self._rotation[state]
-            return [(0, 0)], (weights @ coefficients("value")[: len(weights)])[None]
+            return [(0, 0)], by_state("value")[int(name.removeprefix(_POPULATION)), :1]
         total = np.zeros(())
         for state, weight in enumerate(self._weights_in(name)):
             rows, values = self._direction.field_rows(
                 name,
-                self._harmonics_of(state, coefficients),
+                partial(_of_one_state, by_state, state),
                 top=top,
                 dimension=dimension,
                 eps=eps * self._relative_speeds[state],
@@ -154,18 +142,6 @@ class SwitchingStates(Propulsion):
             return np.asarray(diffusivities / float(self._direction.rotational_diffusivity))
         return np.ones(len(self.speeds))
 
-    def _harmonics_of(self, state: int, coefficients: Coefficients) -> Coefficients:
-        """One state's part of the coefficients, as those of a plain swimmer."""
-        count = len(self.speeds)
-
-        def of_the_state(operator: Operator) -> Array:
-            modes = coefficients(operator)
-            harmonics = modes[state::count].copy()
-            harmonics[0] = self._rotation[state] @ modes[:count]
-            return np.asarray(self._roots[state] * harmonics)
-
-        return of_the_state
-
     @property
     def reach(self) -> float:
         """The size of eta in the fastest state."""
@@ -177,25 +153,37 @@ class SwitchingStates(Propulsion):
     def promise(self, dimension: int, eps: float) -> Promise:
         return Promise(1e-7, pointwise=True, phase_factor=10)
 
-    def slowest_decay(self, eps: float) -> float:
-        """That of the fastest state, if it lasted as long as the slowest mode."""
-        return decay_of_a_run(2 * eps * self.reach, self._slowest_rate)
+    def hottest(self, eps: float) -> float:
+        """That of the state whose speed, times the length of its run, is greatest."""
+        speeds = self._relative_speeds
+        activity = eps * math.sqrt(np.max(speeds * (self._visits @ speeds)) / self.persistence_time)
+        has_angles = any(angle is not None for angle in self.tumble_angles)
+        return max(eps, activity) * (math.sqrt(self.dim) if has_angles else 1)
 
     @cached_property
-    def _slowest_rate(self) -> float:
-        blocks = self._relaxation(CHECKED_LEVELS)
-        rates = np.linalg.eigvalsh(blocks + blocks.transpose(0, 2, 1)) / 2
-        return float(max(rates.ravel()[1:].min(), 1e-15 * rates[:2].max()))
+    def _visits(self) -> Array:
+        """How long a particle from each state is in each, before it has forgotten its direction."""
+        turning = self._turning(1)[1]
+        starts = np.eye(len(turning))
+        return np.array([_occupation(self._switching, turning, start) for start in starts])
+
+    def slowest_decay(self, eps: float) -> float:
+        """Of particles that swim straight away from the wall, or of the states' slow mixing."""
+        least_turning = self._turning(CHECKED_LEVELS)[1:].min(axis=0)
+        blocks = self._exchange(np.stack([0 * least_turning, least_turning]))
+        mixing, losses = (blocks + blocks.transpose(0, 2, 1)) / 2
+        # The rates k of runs make k^2 + k speeds - losses singular.
+        speeds = np.diag(2 * eps * self._direction.reach * self._relative_speeds)
+        companion = np.block([[0 * speeds, np.eye(len(speeds))], [losses, -speeds]])
+        of_runs = np.sort(np.linalg.eigvals(companion).real)[len(speeds)]
+        slowest_mixing = np.linalg.eigvalsh(mixing)[1:].min(initial=math.inf)
+        of_mixing = math.sqrt(abs(slowest_mixing) / (1 + self.hottest(eps) ** 2))
+        return max(float(min(abs(of_runs), of_mixing)), _SLOWEST_DECAY)
 
     def levels(self, eps: float, digits: float) -> float:
         """As many as the state needs whose runs are longest, beside its layer at a wall."""
-        unit = 2 * self.persistence_time
-        turning = self._turning(1)[1]
-        # A state that is soon left, for another that turns, has short runs too.
-        run_times = np.array(
-            [_occupation(self._switching, turning, start).sum() for start in np.eye(len(turning))]
-        )
-        activities = eps * self._relative_speeds * np.sqrt(2 * run_times / unit)
+        run_times = self._visits.sum(axis=1)
+        activities = eps * self._relative_speeds * np.sqrt(run_times / self.persistence_time)
         diffusivities = 2 * run_times * np.array(self.rotational_diffusivities)
         states = zip(activities, diffusivities, strict=True)
         return max(levels_to_graze(*state, digits) for state in states)
@@ -212,20 +200,6 @@ class SwitchingStates(Propulsion):
     @property
     def noun(self) -> str:
         return f"swimmers in {self.dim}-D that switch between {len(self.speeds)} states"
-
-    @property
-    def langevin_step(self) -> dict[str, Any]:
-        """Rates are in the engine's unit of time, and speeds over their root mean square."""
-        unit = 2 * self.persistence_time
-        return {
-            "swimming_dimension": self.dim,
-            "speeds": tuple(self._relative_speeds.tolist()),
-            "rotational_diffusivities": tuple(unit * x for x in self.rotational_diffusivities),
-            "tumble_rates": tuple(unit * rate for rate in self.tumble_rates),
-            "tumble_angles": self.tumble_angles,
-            "rates": tuple(map(tuple, (unit * self._switching).tolist())),
-            "shares": self.shares,
-        }
 
     @property
     def own_fields(self) -> tuple[Field, ...]:  # type: ignore[override]
@@ -262,22 +236,19 @@ class SwitchingStates(Propulsion):
         raise NotImplementedError("a switching swimmer has no exact ladder of modes")
 
 
-@lru_cache(maxsize=8)
-def _matrices(particle: SwitchingStates, top: int, dimension: int) -> ModeMatrices:
-    count = len(particle.speeds)
-    steps = np.diagonal(particle._direction.matrices(top, dimension).along.dense(), offset=1)
-    speeds = np.diag(particle._relative_speeds)
-    two_eta, relaxation = {}, {}
-    for level, step in enumerate(steps):
-        block = step * (speeds if level else particle._rotation.T @ speeds)
-        for row, column in np.argwhere(block):
-            lower, upper = count * level + row, count * (level + 1) + column
-            two_eta[lower, upper] = two_eta[upper, lower] = block[row, column]
-    blocks = particle._relaxation(top)
-    for level, row, column in np.argwhere(blocks):
-        relaxation[count * level + row, count * level + column] = blocks[level, row, column]
-    modes = [mode for level in range(top + 1) for mode in particle.modes(level, dimension)]
-    return ModeMatrices.of(modes, two_eta, relaxation, dimension)
+@lru_cache(maxsize=4)
+def _strands(particle: SwitchingStates, top: int, dimension: int) -> Strands:
+    harmonics = particle._direction.matrices(top, dimension)
+    return Strands(
+        unit=replace(harmonics, relaxation=harmonics.relaxation.scaled(0)),
+        speeds=particle._relative_speeds,
+        exchange=particle._exchange(particle._turning(top)),
+        bulk=np.sqrt(particle.shares),
+    )
+
+
+def _of_one_state(by_state: Coefficients, state: int, operator: Operator) -> Array:
+    return np.asarray(by_state(operator)[state])
 
 
 def _require_connected(switching: Array) -> None:

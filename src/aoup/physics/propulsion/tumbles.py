@@ -54,11 +54,6 @@ class AngledTumbles(Swimming):
         share = f"tumbling {float(self.tumbling):g}"
         return f"swimmers in {self.dim}-D that tumble by the angle {self.angle:g} ({share})"
 
-    @property
-    def langevin_step(self) -> dict[str, Any]:
-        tumbling = float(self.tumbling)
-        return {"swimming_dimension": self.dim, "tumbling": tumbling, "tumble_angle": self.angle}
-
     def rate(self, level: int) -> fmpq:
         """It is rounded to a double, since it need not be rational."""
         if level == 1:
@@ -69,6 +64,10 @@ class AngledTumbles(Swimming):
     def _rates(self, top: int) -> Array:
         turning = float(self.rotational_diffusivity)
         return harmonic_rates(self.dim, turning, self.tumble_rate, self.angle, top)
+
+    def hottest(self, eps: float) -> float:
+        """Between reversals a swimmer may point up and down a slope for long."""
+        return eps * math.sqrt(self.dim)
 
     def slowest_decay(self, eps: float) -> float:
         """A higher harmonic may outlive the first, as the second does between reversals."""
