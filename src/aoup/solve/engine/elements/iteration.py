@@ -18,6 +18,7 @@ from ....support.arrays import Array
 from ....support.blas import one_thread
 from ....support.progress import progress
 from ...krylov import fixed_point
+from .mesh import Mesh
 from .weak_form import Integrals, System
 
 _MOST_STEPS = 500
@@ -29,6 +30,11 @@ class Guide(NamedTuple):
 
     sizes: Array  # on each element, the least size with which an error is compared
     velocity: Array | None = None  # at each point, about the mean velocity of swimming
+
+    def sizes_near(self, unknowns: Array, mesh: Mesh) -> Array:
+        """At each node, the largest of the unknowns on its element, or else the least size."""
+        on_each_element = np.abs(unknowns).max(axis=0)[mesh.element_nodes].max(axis=1)
+        return mesh.at_nodes(np.maximum(on_each_element, self.sizes))
 
 
 class _WithoutSwimming:

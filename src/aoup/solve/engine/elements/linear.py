@@ -4,18 +4,31 @@ The assembled matrices carry rounding that acts like a source of particles. `Sys
 So whichever solver is used, its result is corrected with that more accurate residual.
 """
 
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
+from ....physics.strands import StrandMatrices
 from ....support.arrays import Array
 from ..problem import End
 from .condensation import Condensation
 from .elimination import Elimination
 from .iteration import Guide, Iteration
+from .strands import DirectSolver, StrandIteration
 from .weak_form import System
 
 _MOST_CORRECTIONS = 3
+_MOST_OPERATIONS = 1e10  # about half a second
+
+
+class _Tolerances(NamedTuple):
+    of_the_first_solve: float
+    of_a_correction: float
+    goal: float  # the relative error at which the corrections stop
+
+
+_USUAL = _Tolerances(1e-10, 1e-5, 1e-13)
+_OF_STRANDS = _Tolerances(1e-10, 1e-2, 3e-11)  # each digit is dear, and fewer are promised
 
 
 class LinearSolver(Protocol):
@@ -24,36 +37,60 @@ class LinearSolver(Protocol):
 
 
 def _solver_for(system: System, guide: Guide | None) -> LinearSolver:
-    problem = system.problem
-    can_iterate = system.modes.relaxation.is_diagonal and problem.far is not End.PERIODIC
+    problem, modes = system.problem, system.modes
+    can_iterate = modes.relaxation.is_diagonal and problem.far is not End.PERIODIC
     if can_iterate and not problem.particle.is_chain(problem.dimension):
         return Iteration(system, guide)
-    if system.stops_current_on_each_element or problem.far is End.PERIODIC:
-        return Condensation(system)
-    return Elimination(system)
+    if isinstance(modes, StrandMatrices) and _is_dear(system, len(modes.strands)):
+        return StrandIteration(system, modes.strands, guide, _factorised)
+    return _factorised(system)
+
+
+def _is_dear(system: System, strands: int) -> bool:
+    """Whether it is slower to eliminate that many strands together than to iterate over them."""
+    return strands > 2 and min(_operations(system).values()) > _MOST_OPERATIONS
+
+
+def _factorised(system: System) -> DirectSolver:
+    operations = _operations(system)
+    return min(operations, key=lambda solver: operations[solver])(system)
+
+
+def _operations(system: System) -> dict[type[DirectSolver], float]:
+    """For each direct solver that suits the system, about how many operations it needs."""
+    mesh = system.mesh
+    levels = int(system.modes.level[-1]) + 1
+    width = int(system.modes.place_in_level.max()) + 1
+    on_one_element = 8 * levels**3 + 12 * (levels * mesh.degree) ** 2 + 40 * levels * mesh.degree**3
+    condensing = {Condensation: width**3 * len(mesh.zones) * on_one_element}
+    eliminating = {Elimination: width**3 * 8 * levels * mesh.nodes**3}
+    if system.stops_current_on_each_element or system.problem.far is End.PERIODIC:
+        return {**condensing}
+    return {**eliminating} if width == 1 else {**condensing, **eliminating}
 
 
 def solve_system(system: System, guide: Guide | None) -> tuple[Array, float]:
     """The unknowns [mode, node], and an estimate of the relative error that solving leaves."""
     solver = _solver_for(system, guide)
-    unknowns = solver.solve(system.right_side, 1e-10)
+    first_gain, gain, goal = _OF_STRANDS if isinstance(solver, StrandIteration) else _USUAL
+    unknowns = solver.solve(system.right_side, first_gain)
+    if not system.gains_from_corrections(unknowns) and not isinstance(solver, StrandIteration):
+        return unknowns, 0.0
     previous_step = 1.0
     for _ in range(_MOST_CORRECTIONS):
-        correction = solver.solve(system.right_side - system.apply(unknowns), 1e-5)
+        correction = solver.solve(system.right_side - system.apply(unknowns), gain)
         unknowns += correction
         step = float(np.max(np.abs(correction) / _sizes(system, unknowns, guide)))
         # The next pass would gain about as many digits as this one did.
-        remaining = step * min(max(step / previous_step, 1e-5), 1)
+        remaining = step * min(max(step / previous_step, gain), 1)
         previous_step = step
-        if remaining < 1e-13:
+        if remaining < goal:
             break
     return unknowns, remaining
 
 
 def _sizes(system: System, unknowns: Array, guide: Guide | None) -> Array | float:
     """What a correction is compared with: the largest unknown, or with a guide the nearby ones."""
-    largest = np.abs(unknowns).max(axis=0)
     if guide is None:
-        return max(float(largest.max()), 1e-300)
-    on_each_element = largest[system.mesh.element_nodes].max(axis=1)
-    return system.mesh.at_nodes(np.maximum(on_each_element, guide.sizes))
+        return max(float(np.abs(unknowns).max()), 1e-300)
+    return guide.sizes_near(unknowns, system.mesh)
