@@ -1,0 +1,97 @@
+"""The moments of a chiral Gaussian particle, in polar coordinates of its propulsion.
+
+At strong activity the distribution is sharp in the propulsion's direction, and smooth in its size.
+Hermite's polynomials resolve both alike, and circling mixes all of one degree: tens of thousands.
+Here the direction has harmonics, and the size is a polynomial that is held by its values on a few
+rings, at Gauss's points. Each ring is then a circling swimmer, and one of the engine's `Strands`.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ...support.arrays import Array
+from ..mode_matrices import ModeMatrices
+from ..quantities import Row
+from ..strands import Strands
+from .circling import circling_harmonics
+from .on_axis import Coefficients, OnAxis
+
+_OUTERMOST = 6.5  # the Gaussian is 5e-19 there
+
+
+@dataclass(frozen=True)
+class GaussianRings(OnAxis):
+    """Its level is the harmonic. The rings grow in number with the highest level."""
+
+    chirality: float
+
+    def matrices(self, top: int, dimension: int) -> ModeMatrices:
+        return _strands(self.chirality, top, dimension).matrices
+
+    def field_rows(
+        self, name: str, coefficients: Coefficients, *, top: int, dimension: int, eps: float
+    ) -> tuple[list[Row], Array]:
+        values = coefficients("value")
+        if name == "density":
+            return [(0, 0)], values[:1]
+        strands = _strands(self.chirality, top, dimension)
+        along, across = strands.polarization(values[: 3 * len(strands)])
+        moments = {
+            "polarization": along,
+            "polarization_across": across,
+            "current_across": 2 * eps * across,
+        }
+        return [(0, 0)], moments[name][None]
+
+    def levels(self, eps: float, digits: float) -> float:
+        """Directions that graze a wall span 1/sqrt(eps)."""
+        return digits * (0.3 + 0.95 * math.sqrt(eps))
+
+
+class _Rings(NamedTuple):
+    radii: Array
+    roots: Array  # of their shares of the bulk
+    relaxation: Array  # the diffusion between them, in orthonormal modes
+
+
+@lru_cache(maxsize=4)
+def _strands(chirality: float, top: int, dimension: int) -> Strands:
+    radii, roots, between_rings = _rings(math.ceil(0.55 * top) + 3)
+    turning = np.arange(top + 1)[:, None, None] ** 2 * np.diag(radii**-2)
+    unit = circling_harmonics(chirality, top, dimension)
+    return Strands(unit, speeds=radii, exchange=between_rings + turning, bulk=roots)
+
+
+@lru_cache(maxsize=16)
+def _rings(count: int) -> _Rings:
+    """Gauss's rule has no factor |eta| in its weight, so the turning's 1/|eta|^2 is exact too."""
+    radii, weights = _half_gaussian_rule(count)
+    shares = radii * weights / (radii @ weights)
+    roots = np.sqrt(shares)
+    # The slopes of the polynomial through the rings, by the barycentric formula.
+    differences = radii[:, None] - radii + np.eye(count)
+    products = differences.prod(axis=1)
+    slopes = products[:, None] / products / differences - np.eye(count)
+    slopes -= np.diag(slopes.sum(axis=1))
+    slopes *= roots[:, None] / roots
+    return _Rings(radii, roots, slopes.T @ slopes)
+
+
+def _half_gaussian_rule(count: int) -> tuple[Array, Array]:
+    """Gauss's points and weights for exp(-x^2) from 0 outwards, by Lanczos's method."""
+    t, fine_weights = np.polynomial.legendre.leggauss(2 * count + 100)
+    x = (t + 1) * _OUTERMOST / 2
+    fine_weights = fine_weights * np.exp(-(x**2))
+    polynomials = np.zeros((count, len(x)))
+    following = np.sqrt(fine_weights)
+    for polynomial in polynomials:
+        polynomial[:] = following / np.linalg.norm(following)
+        following = x * polynomial
+        for _ in range(2):  # a second pass removes what rounding left
+            following -= polynomials @ following @ polynomials
+    points, vectors = np.linalg.eigh(polynomials * x @ polynomials.T)
+    return points, vectors[0] ** 2
