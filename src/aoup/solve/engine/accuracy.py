@@ -2,7 +2,7 @@
 
 from enum import Enum, auto
 
-from ...physics.propulsion import OnAxis, Promise
+from ...physics.propulsion import Chiral, OnAxis, Promise, SwitchingStates
 from .problem import Problem
 
 FAINT = 1e-3  # a density by which a solve's or a table's error cannot be divided
@@ -31,9 +31,14 @@ def promise_for(problem: Problem) -> Promise:
     """The accuracy that a solve must reach, or else warn."""
     if problem.potential is None:
         return problem.particle.promise(problem.dimension, problem.eps)
-    if problem.terrain or problem.force:
+    if problem.terrain or problem.force or _circles_at_a_flat_wall(problem):
         return Promise(1e-8 if problem.eps <= 30 else 1e-5, pointwise=True)
-    return Promise(1e-7 if problem.eps <= 10 else 1e-5, pointwise=True)
+    is_verified = problem.eps <= 10 or isinstance(problem.particle, Chiral | SwitchingStates)
+    return Promise(1e-7 if is_verified else 1e-5, pointwise=True)
+
+
+def _circles_at_a_flat_wall(problem: Problem) -> bool:
+    return isinstance(problem.particle, Chiral) and problem.dimension == 1
 
 
 def largest_eps_in_a_potential(particle: OnAxis) -> float:
