@@ -6,7 +6,7 @@ coefficients. Each row has only a few entries, and there may be thousands of row
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -135,6 +135,9 @@ class ModeMatrices:
     def place_in_level(self) -> Array:
         """Each mode's number among those of its level."""
         return np.asarray(np.arange(len(self)) - np.searchsorted(self.level, self.level))
+
+    def without_relaxation(self) -> "ModeMatrices":
+        return replace(self, relaxation=self.relaxation.scaled(0))
 
     def level_blocks(self, matrix: ModeMatrix, step: int) -> Array:
         """How level + step acts on each level, as [level, row, column].

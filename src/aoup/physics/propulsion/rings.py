@@ -1,13 +1,14 @@
-"""The moments of a chiral Gaussian particle, in polar coordinates of its propulsion.
+"""The moments of a Gaussian particle, in polar coordinates of its propulsion.
 
 At strong activity the distribution is sharp in the propulsion's direction, and smooth in its size.
-Hermite's polynomials resolve both alike, and circling mixes all of one degree: tens of thousands.
+Hermite's polynomials resolve both alike. A curved wall or a chirality then needs many thousands.
 Here the direction has harmonics, and the size is a polynomial that is held by its values on a few
-rings, at Gauss's points. Each ring is then a circling swimmer, and one of the engine's `Strands`.
+rings, at Gauss's points. Each ring is then a swimmer, and one of the engine's `Strands`.
 """
 
 import math
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from ..mode_matrices import ModeMatrices
 from ..quantities import Row
 from ..strands import Strands
 from .circling import circling_harmonics
+from .constant_speed import ConstantSpeed
 from .on_axis import Coefficients, OnAxis
 
 _OUTERMOST = 6.5  # the Gaussian is 5e-19 there
@@ -27,10 +29,11 @@ _OUTERMOST = 6.5  # the Gaussian is 5e-19 there
 class GaussianRings(OnAxis):
     """Its level is the harmonic. The rings grow in number with the highest level."""
 
-    chirality: float
+    dim: int  # of the propulsion
+    chirality: float = 0.0
 
     def matrices(self, top: int, dimension: int) -> ModeMatrices:
-        return _strands(self.chirality, top, dimension).matrices
+        return _strands(self, top, dimension).matrices
 
     def field_rows(
         self, name: str, coefficients: Coefficients, *, top: int, dimension: int, eps: float
@@ -38,14 +41,12 @@ class GaussianRings(OnAxis):
         values = coefficients("value")
         if name == "density":
             return [(0, 0)], values[:1]
-        strands = _strands(self.chirality, top, dimension)
-        along, across = strands.polarization(values[: 3 * len(strands)])
-        moments = {
-            "polarization": along,
-            "polarization_across": across,
-            "current_across": 2 * eps * across,
-        }
-        return [(0, 0)], moments[name][None]
+        strands = _strands(self, top, dimension)
+        polarization = strands.polarization(values[: strands.matrices.moments])
+        if name == "polarization":
+            return [(0, 0)], polarization[:1]
+        factor = {"polarization_across": 1, "current_across": 2 * eps}[name]
+        return [(0, 0)], factor * polarization[1:]
 
     def levels(self, eps: float, digits: float) -> float:
         """Directions that graze a wall span 1/sqrt(eps)."""
@@ -59,17 +60,23 @@ class _Rings(NamedTuple):
 
 
 @lru_cache(maxsize=4)
-def _strands(chirality: float, top: int, dimension: int) -> Strands:
-    radii, roots, between_rings = _rings(math.ceil(0.55 * top) + 3)
-    turning = np.arange(top + 1)[:, None, None] ** 2 * np.diag(radii**-2)
-    unit = circling_harmonics(chirality, top, dimension)
-    return Strands(unit, speeds=radii, exchange=between_rings + turning, bulk=roots)
+def _strands(particle: GaussianRings, top: int, dimension: int) -> Strands:
+    dim = particle.dim
+    radii, roots, between_rings = _rings(math.ceil(0.55 * top) + 3, dim)
+    level = np.arange(top + 1)[:, None, None]
+    exchange = between_rings + level * (level + dim - 2) * np.diag(radii**-2)
+    swimmer = ConstantSpeed(dim, Fraction(0))
+    if particle.chirality:
+        unit = circling_harmonics(particle.chirality, top, dimension)
+    else:
+        unit = swimmer.matrices(top, dimension).without_relaxation()
+    return Strands(unit, speeds=radii / swimmer.reach, exchange=exchange, bulk=roots)
 
 
 @lru_cache(maxsize=16)
-def _rings(count: int) -> _Rings:
-    """Gauss's rule has no factor |eta| in its weight, so the turning's 1/|eta|^2 is exact too."""
-    radii, weights = _half_gaussian_rule(count)
+def _rings(count: int, dim: int) -> _Rings:
+    """Gauss's rule leaves one |eta| out of its weight, so the turning's 1/|eta|^2 is exact too."""
+    radii, weights = _half_gaussian_rule(count, power=dim - 2)
     shares = radii * weights / (radii @ weights)
     roots = np.sqrt(shares)
     # The slopes of the polynomial through the rings, by the barycentric formula.
@@ -81,11 +88,11 @@ def _rings(count: int) -> _Rings:
     return _Rings(radii, roots, slopes.T @ slopes)
 
 
-def _half_gaussian_rule(count: int) -> tuple[Array, Array]:
-    """Gauss's points and weights for exp(-x^2) from 0 outwards, by Lanczos's method."""
+def _half_gaussian_rule(count: int, power: int) -> tuple[Array, Array]:
+    """Gauss's points and weights for x^power exp(-x^2) from 0 outwards, by Lanczos's method."""
     t, fine_weights = np.polynomial.legendre.leggauss(2 * count + 100)
     x = (t + 1) * _OUTERMOST / 2
-    fine_weights = fine_weights * np.exp(-(x**2))
+    fine_weights = fine_weights * x**power * np.exp(-(x**2))
     polynomials = np.zeros((count, len(x)))
     following = np.sqrt(fine_weights)
     for polynomial in polynomials:

@@ -7,7 +7,7 @@ Each state is thus one of the engine's `Strands`.
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache, partial
 from typing import Any
@@ -238,9 +238,8 @@ class SwitchingStates(Propulsion):
 
 @lru_cache(maxsize=4)
 def _strands(particle: SwitchingStates, top: int, dimension: int) -> Strands:
-    harmonics = particle._direction.matrices(top, dimension)
     return Strands(
-        unit=replace(harmonics, relaxation=harmonics.relaxation.scaled(0)),
+        unit=particle._direction.matrices(top, dimension).without_relaxation(),
         speeds=particle._relative_speeds,
         exchange=particle._exchange(particle._turning(top)),
         bulk=np.sqrt(particle.shares),
