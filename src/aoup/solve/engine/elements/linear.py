@@ -42,8 +42,10 @@ def _solver_for(system: System, guide: Guide | None) -> LinearSolver:
     if can_iterate and not problem.particle.is_chain(problem.dimension):
         return Iteration(system, guide)
     if isinstance(modes, StrandMatrices) and _is_dear(system, len(modes.strands)):
-        return StrandIteration(system, modes.strands, guide, _factorised)
-    return _factorised(system)
+        return StrandIteration(system, modes.strands, guide, _quickest)
+    if modes.place_in_level.any() or _needs_condensing(system):
+        return _quickest(system)
+    return Elimination(system)
 
 
 def _is_dear(system: System, strands: int) -> bool:
@@ -51,7 +53,7 @@ def _is_dear(system: System, strands: int) -> bool:
     return strands > 2 and min(_operations(system).values()) > _MOST_OPERATIONS
 
 
-def _factorised(system: System) -> DirectSolver:
+def _quickest(system: System) -> DirectSolver:
     operations = _operations(system)
     return min(operations, key=lambda solver: operations[solver])(system)
 
@@ -62,20 +64,34 @@ def _operations(system: System) -> dict[type[DirectSolver], float]:
     levels = int(system.modes.level[-1]) + 1
     width = int(system.modes.place_in_level.max()) + 1
     on_one_element = 8 * levels**3 + 12 * (levels * mesh.degree) ** 2 + 40 * levels * mesh.degree**3
-    condensing = {Condensation: width**3 * len(mesh.zones) * on_one_element}
-    eliminating = {Elimination: width**3 * 8 * levels * mesh.nodes**3}
-    if system.stops_current_on_each_element or system.problem.far is End.PERIODIC:
-        return {**condensing}
-    return {**eliminating} if width == 1 else {**condensing, **eliminating}
+    operations: dict[type[DirectSolver], float] = {}
+    operations[Condensation] = width**3 * len(mesh.zones) * on_one_element
+    if not _needs_condensing(system):
+        operations[Elimination] = width**3 * 8 * levels * mesh.nodes**3
+    return operations
 
 
-def solve_system(system: System, guide: Guide | None) -> tuple[Array, float]:
-    """The unknowns [mode, node], and an estimate of the relative error that solving leaves."""
+def _needs_condensing(system: System) -> bool:
+    """Only that keeps the relative accuracy of a density which a force makes faint."""
+    return system.stops_current_on_each_element or system.problem.far is End.PERIODIC
+
+
+def solve_system(
+    system: System, guide: Guide | None, guess: Array | None = None
+) -> tuple[Array, float]:
+    """The unknowns [mode, node], and an estimate of the relative error that solving leaves.
+
+    A `guess` of the unknowns shortens an iteration over strands.
+    """
     solver = _solver_for(system, guide)
-    first_gain, gain, goal = _OF_STRANDS if isinstance(solver, StrandIteration) else _USUAL
-    unknowns = solver.solve(system.right_side, first_gain)
-    if not system.gains_from_corrections(unknowns) and not isinstance(solver, StrandIteration):
-        return unknowns, 0.0
+    if isinstance(solver, StrandIteration):
+        first_gain, gain, goal = _OF_STRANDS
+        unknowns = solver.solve(system.right_side, first_gain, guess)
+    else:
+        first_gain, gain, goal = _USUAL
+        unknowns = solver.solve(system.right_side, first_gain)
+        if not system.gains_from_corrections(unknowns):
+            return unknowns, 0.0
     previous_step = 1.0
     for _ in range(_MOST_CORRECTIONS):
         correction = solver.solve(system.right_side - system.apply(unknowns), gain)

@@ -103,7 +103,7 @@ class StrandIteration:
         balance -= self._system.problem.eps * (self._integrals.carry @ swimming)
         return np.where(self._free[0], balance, mixed[0])
 
-    def solve(self, right_side: Array, tolerance: float) -> Array:
+    def solve(self, right_side: Array, tolerance: float, guess: Array | None = None) -> Array:
         sizes = self._sizes
 
         def step(scaled: Array) -> Array:
@@ -113,7 +113,12 @@ class StrandIteration:
         first_sweep = (self._sweep(right_side) / sizes).ravel()
         # Rounding may stall it short of the tolerance. The caller refines, and reports the rest.
         settled, _ = fixed_point(
-            step, first_sweep, tolerance=tolerance, basis_size=_MOST_STEPS, most_cycles=1
+            step,
+            first_sweep,
+            tolerance=tolerance,
+            basis_size=_MOST_STEPS,
+            most_cycles=1,
+            guess=None if guess is None else (guess / sizes).ravel(),
         )
         unknowns = settled.reshape(right_side.shape) * sizes
         if self._guide and not self._has_solved:
