@@ -106,20 +106,23 @@ def _fine_slope(function: Any, r: np.ndarray) -> Any:
     return 10 * gradient(lambda stretched: function(stretched[0] / 10), 10 * r[None])[0]
 
 
-def _fields_from_distribution(model: Any, r: np.ndarray) -> float:
-    """The moments from the distribution, and the current from its slope and the potential's."""
+def fields_from_distribution(model: Any, r: np.ndarray, energy: Any = None) -> float:
+    """The moments from the distribution, and the current from its slope and the energy's.
+
+    The `energy` is a function of the position. The default is that of the model's soft walls.
+    """
     particle = model.activity
     propulsions, weights, push = _propulsion_rule(model)
     rho = model.distribution(r[:, None], *propulsions)
     slope = _fine_slope(lambda x: model.distribution(x[:, None], *propulsions), r)
-    force = -_fine_slope(lambda x: model.potential(model.domain.distance(x)), r)
+    force = -_fine_slope(energy or (lambda x: model.potential(model.domain.distance(x))), r)
     flow = (push + force[:, None]) / particle.friction * rho - particle.diffusivity * slope
     moments = [rho @ weights, rho @ (weights * push)]
     flow_scale = float(np.abs(flow @ np.abs(weights * push)).max())
     return max(
         difference([model.density(r), model.polarization(r)], moments),
         difference(model.phase_current(r[:, None], *propulsions)[0], flow),
-        difference(flow @ weights, 0, flow_scale),
+        difference(flow @ weights, model.current(r), flow_scale),
     )
 
 
@@ -171,7 +174,7 @@ def _field_checks(kind_of_particle: str) -> Iterator[Check]:
             against="difference quotients and sums",
             domain=model.propulsion.noun,
             tolerance=10 * _TOLERANCE,
-            measure=partial(_fields_from_distribution, model, r),
+            measure=partial(fields_from_distribution, model, r),
         )
 
 

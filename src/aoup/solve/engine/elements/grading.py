@@ -53,7 +53,7 @@ def first_zones(problem: Problem, tolerance: float) -> FirstZones:
     if problem.near is End.SINK:
         zones = [zones[0]._replace(tail_radius=problem.position)]
     if problem.near is End.RAMP:
-        deepest = -E_FOLDS / _decay_against(problem.ramp_force, problem.eps)
+        deepest = -E_FOLDS / _decay_against(problem.ramp_force, problem)
         scale = _layer_rate(problem) + problem.ramp_force / 2
         zones.insert(0, Zone.graded(0.0, deepest, scale, octaves_each))
     pinned = 0.0 if problem.force < 0 and problem.far is not End.CENTRE else math.inf
@@ -67,8 +67,9 @@ def _layer_rate(problem: Problem) -> float:
     return 1 + 2 * problem.eps + curvature + abs(problem.force) / 2
 
 
-def _decay_against(force: float, eps: float) -> float:
+def _decay_against(force: float, problem: Problem) -> float:
     """The least rate of the density's decay. Only the hardest swimmers climb a steep slope."""
+    eps = problem.particle.hottest(problem.eps)
     return max(force / (1 + eps**2), force - 2 * REACH * eps)
 
 
@@ -77,7 +78,7 @@ def _last_depth(problem: Problem, end_of_the_potential: float) -> float:
     if problem.has_bulk:
         decay = problem.particle.slowest_decay(problem.eps)
     elif problem.far is End.OPEN:
-        decay = _decay_against(-problem.force, problem.eps)
+        decay = _decay_against(-problem.force, problem)
     else:
         return problem.length
     settled = end_of_the_potential + E_FOLDS / decay

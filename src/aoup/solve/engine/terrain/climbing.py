@@ -33,13 +33,10 @@ class Climber(NamedTuple):
 
     @classmethod
     def of(cls, particle: OnAxis, eps: float) -> "Climber":
-        free_temperature = free_diffusivity(particle, eps)
-        layer_rate = particle.slowest_decay(eps)
-        swimming = max(eps**2, _largest_swim_diffusivity(particle, eps, layer_rate))
         return cls(
-            free_temperature=free_temperature,
-            highest_temperature=1 + _SAFETY * swimming,
-            gentle_force=1e-3 * layer_rate,
+            free_temperature=free_diffusivity(particle, eps),
+            highest_temperature=1 + _SAFETY * particle.hottest(eps) ** 2,
+            gentle_force=1e-3 * particle.slowest_decay(eps),
             push=2 * eps * particle.reach,
         )
 
@@ -50,11 +47,3 @@ class Climber(NamedTuple):
         temperature = np.where(is_gentle, self.free_temperature, self.highest_temperature)
         losses = np.maximum(climbs / temperature, climbs - self.push * steps)
         return np.asarray(np.sign(rises) * losses)
-
-
-def _largest_swim_diffusivity(particle: OnAxis, eps: float, layer_rate: float) -> float:
-    """Over all rates k of a density exp(-k x). A rare fast state shows only at the larger ones."""
-    modes = particle.matrices(2, 1)
-    rates = layer_rate * np.geomspace(0.1, 100, 7)
-    generators = rates[:, None, None] * eps * modes.along.dense() - modes.relaxation.dense()
-    return float(np.max(np.linalg.eigvals(generators).real.max(axis=1) / rates**2))
