@@ -14,7 +14,7 @@ from types import ModuleType
 import numpy as np
 
 from ..physics.geometries import GEOMETRIES, PLANAR, Geometry
-from ..physics.propulsion import GAUSSIAN, Propulsion
+from ..physics.propulsion import GAUSSIAN, Chiral, Propulsion
 from ..support import arguments, output
 from ..support.errors import CheckError
 from ..support.precision import bits_for, rounded_up, working
@@ -37,6 +37,8 @@ COMMITTED = (*(name for name, geometry in GEOMETRIES.items() if geometry.committ
 DIGITS = 50  # to which the residuals must vanish in ball arithmetic
 _EXACT_CHECK_ORDER = 20  # the highest that is also checked in exact arithmetic
 _DRIVEN_WALL_ORDER = 12  # the default with chirality or gravity, which lengthen every order
+_WEAKEST_CHIRALITY = Fraction(1, 10**20)  # The terms that cancel grow like its inverse powers.
+_GRAVITIES_OF_A_SLIT = (Fraction(1, 10**4), 10)
 _STEADY_INSTEAD = "give --eps, or eps in Python, for a steady module"
 
 
@@ -121,17 +123,36 @@ def _described(name: str, propulsion: Propulsion, gravity: object) -> Geometry:
     geometry = GEOMETRIES[name].moved_by(propulsion)
     if not propulsion.has_series:
         raise ValueError(f"{propulsion.noun} have no series: {_STEADY_INSTEAD}")
-    if geometry.circles and geometry.dimension > 1:
-        raise ValueError(f"a disk's series with chirality is not compiled: {_STEADY_INSTEAD}")
+    if isinstance(propulsion, Chiral):
+        _require_a_chiral_kernel(geometry, propulsion.chirality)
     if gravity is not None and arguments.rational("gravity", gravity):
-        if name not in ("wall", "two-walls"):
-            raise ValueError(f"gravity needs wall or two-walls, got {name}")
-        geometry = UnderGravity.of(
-            geometry, geometry.with_gravity().checked_size("gravity", gravity)
-        )
+        geometry = _under_gravity(geometry, gravity)
     if not geometry.sizes and is_driven(geometry):
         return replace(geometry, module_order=_DRIVEN_WALL_ORDER)
     return geometry
+
+
+def _require_a_chiral_kernel(geometry: Geometry, chirality: Fraction) -> None:
+    if geometry.dimension > 1:
+        raise ValueError(f"a disk's series with chirality is not compiled: {_STEADY_INSTEAD}")
+    if abs(chirality) < _WEAKEST_CHIRALITY:
+        raise ValueError(
+            f"a compiled series needs a chirality of 0, or at least {float(_WEAKEST_CHIRALITY):g}"
+            f" in size: {_STEADY_INSTEAD}"
+        )
+
+
+def _under_gravity(geometry: Geometry, gravity: object) -> UnderGravity:
+    if geometry.name not in ("wall", "two-walls"):
+        raise ValueError(f"a series with gravity needs wall or two-walls, got {geometry.name}")
+    weight = geometry.with_gravity().checked_size("gravity", gravity)
+    weakest, strongest = _GRAVITIES_OF_A_SLIT
+    if geometry.closed and not weakest <= abs(weight) <= strongest:
+        raise ValueError(
+            f"a slit's series cancels in doubles unless its gravity is from {float(weakest):g} to"
+            f" {strongest} in size: {_STEADY_INSTEAD}"
+        )
+    return UnderGravity.of(geometry, weight)
 
 
 def _require_a_kernel(geometry: Geometry) -> None:
@@ -230,7 +251,7 @@ class _ClosedFormRecipe(Recipe):
     def _remedy(self) -> str:
         """What a user can do about an error that is too large, where its cause is known."""
         if is_driven(self._geometry):
-            cause = "a slit's terms cancel at a strong or very weak gravity, or a weak chirality"
+            cause = "a strong gravity or a weak chirality makes a slit's terms cancel in doubles"
             return f"; {cause}, so try a lower order, or {_STEADY_INSTEAD}"
         if self._geometry.propulsion.langevin_step.get("tumbling"):
             return "; with tumbling the terms cancel in doubles, so try a lower order"

@@ -81,7 +81,7 @@ def tolerance(geometry: Geometry, order: int | None) -> float:
     """The error that is promised for eps <= 0.5. Past the committed order, more cancels."""
     promised = 1e-12 if geometry.sizes else 1e-13
     # The errors grow with the density on the floor, which may be far above 1.
-    promised *= 100 if is_two_sided(geometry) else max(1, float(gravity_of(geometry)))
+    promised *= max(1, abs(float(gravity_of(geometry)))) * (100 if is_two_sided(geometry) else 1)
     loss_per_order = 3.0 if geometry.sizes else 1.25
     further_orders = max(0, (order or 0) - (geometry.module_order or 8))
     return promised * loss_per_order**further_orders
