@@ -32,9 +32,11 @@ from ..modes import POLARIZATION_ACROSS_MODE, Mode
 from ..quantities import Operator, Quantity, Row, Source
 from .base import Propulsion
 from .chiral_phase import PLANE, CirclingPhase, GaussianPhase, SwimmerPhase
+from .circling import CirclingSwimmer
 from .gaussian import GAUSSIAN
-from .on_axis import Coefficients, Promise
+from .on_axis import Coefficients, OnAxis, Promise
 from .phase_space import Polynomials
+from .rings import GaussianRings
 from .swimming import Swimming
 
 
@@ -120,6 +122,14 @@ class Chiral(Propulsion):
 
     def slowest_decay(self, eps: float) -> float:
         return self.straight.slowest_decay(eps)
+
+    def for_elements(
+        self, eps: float, dimension: int, *, every_mode: bool, has_force: bool
+    ) -> OnAxis:
+        chirality = float(self.chirality)
+        if self.straight != GAUSSIAN:
+            return CirclingSwimmer(self, chirality)
+        return GaussianRings(PLANE, chirality) if has_force and not every_mode else self
 
     def hottest(self, eps: float) -> float:
         return self.straight.hottest(eps)

@@ -20,9 +20,11 @@ from ..modes import Mode, ladder
 from ..quantities import Quantity, Row, Rows, Source
 from .base import Propulsion
 from .in_plane import PlaneMode, PlaneSum
-from .on_axis import Marginal
+from .on_axis import Marginal, OnAxis
+from .rings import GaussianRings
 
 REACH = 7.0  # the Gaussian is 5e-22 there
+_RINGS_ARE_QUICKER = 5.0  # than Hermite's polynomials, above this eps
 _Expansion = dict[Row, fmpq]
 
 
@@ -52,6 +54,13 @@ class Gaussian(Propulsion):
 
     def largest_eps(self, dimension: int) -> float:
         return 300.0 if dimension == 1 else 10.0
+
+    def for_elements(
+        self, eps: float, dimension: int, *, every_mode: bool, has_force: bool
+    ) -> OnAxis:
+        if dimension > 1 and has_force and not every_mode and eps > _RINGS_ARE_QUICKER:
+            return GaussianRings(dimension)
+        return self
 
     def arguments(self, coordinates: Sequence[str]) -> tuple[str, ...]:
         if len(coordinates) > 1:

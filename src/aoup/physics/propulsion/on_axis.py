@@ -94,7 +94,9 @@ class OnAxis(ABC):
         """The activity of those particles that climb a slope best. Most kinds have only one."""
         return eps
 
-    def for_elements(self, every_mode: bool, has_force: bool) -> "OnAxis":
+    def for_elements(
+        self, eps: float, dimension: int, *, every_mode: bool, has_force: bool
+    ) -> "OnAxis":
         """The same particle, in the modes that spectral elements solve soonest.
 
         Unless `every_mode` is needed, those may give only the density and the polarization.
