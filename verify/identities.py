@@ -15,7 +15,17 @@ import numpy as np
 from .. import AbsorbingSphere, Box, Corner, Disk, Particle, Ramp, Sphere, TwoWalls, Wall
 from ..models.model import Model, PhaseSpaceModel
 from ..physics.geometries import Geometry
-from . import models, pairs, physical, planar_identities, soft, steady, sweep, swimmers
+from . import (
+    driven_series,
+    models,
+    pairs,
+    physical,
+    planar_identities,
+    soft,
+    steady,
+    sweep,
+    swimmers,
+)
 from .calculus import graded_rule, propulsion_rule
 from .declarations import Check, Measure, Settings, difference, worst
 
@@ -300,5 +310,5 @@ def declare(settings: Settings) -> Iterator[Check]:
         tolerance=1e-11,
         measure=_wall_in_si_units,
     )
-    for module in (planar_identities, physical, swimmers, soft, pairs, sweep):
+    for module in (planar_identities, physical, swimmers, soft, pairs, driven_series, sweep):
         yield from module.declare(settings)

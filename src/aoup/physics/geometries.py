@@ -18,6 +18,10 @@ from .solvable import require_solvable
 SMALLEST_SIZE = 1e-3
 LARGEST_SIZE = 1e6
 LARGEST_REACTIVITY = 1e12
+_HIGHEST_ORDER_UNDER_GRAVITY = 60
+# A particle that circles has a rate for each mode, so its series costs far more.
+_HIGHEST_CHIRAL_ORDER = 20
+_HIGHEST_CHIRAL_ORDER_AT_A_WALL = 30
 
 
 class Size(NamedTuple):
@@ -147,7 +151,13 @@ class Geometry:
 
     def with_gravity(self) -> "Geometry":
         """The same flat wall or slit, with the further size "gravity"."""
-        return replace(self, sizes=(*self.sizes, "gravity"), committed=False)
+        highest = _HIGHEST_CHIRAL_ORDER if self.circles else _HIGHEST_ORDER_UNDER_GRAVITY
+        return replace(
+            self,
+            sizes=(*self.sizes, "gravity"),
+            max_order=min(self.max_order, highest),
+            committed=False,
+        )
 
     @property
     def coordinates(self) -> tuple[str, ...]:
@@ -202,8 +212,10 @@ class Geometry:
             return self
         if self.propulsion != GAUSSIAN:
             raise ValueError(f"{self.name} has a particle of its own, and takes no other")
+        max_order = self.max_order
         if circles(propulsion):
             self._require_room_to_circle(axes)
+            max_order = _HIGHEST_CHIRAL_ORDER if self.sizes else _HIGHEST_CHIRAL_ORDER_AT_A_WALL
         if not propulsion.separates(self.dimension, max(axes, self.copies)):
             what = self.title if max(axes, self.copies) == 1 else "a corner or a box"
             raise ValueError(
@@ -213,6 +225,7 @@ class Geometry:
         return replace(
             self,
             propulsion=propulsion,
+            max_order=max_order,
             committed=self.committed and (self.name, propulsion) in _SWIMMING,
             module_order=4 if self._series_cancels(propulsion) else self.module_order,
         )
