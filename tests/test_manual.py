@@ -89,10 +89,11 @@ def test_the_gallery_shows_every_geometry():
     sections = [own for own in GALLERY.split("\n## ") if "](images/gallery/" in own]
     for entry in ENTRIES:
         assert any(f"`{entry.name}`" in own and entry.model.__name__ in own for own in sections)
-    assert {row[0] for row in ROWS} | {"RunAndTumble"} == {own.model.__name__ for own in ENTRIES}
+    assert {row[0] for row in ROWS} | IN_NO_FIRST_TABLE == {own.model.__name__ for own in ENTRIES}
 
 
 ROWS = re.findall(r"^\| `(\w+)`(, soft|) \| (.*) \|$", GALLERY, re.MULTILINE)
+IN_NO_FIRST_TABLE = {"RunAndTumble", "Pair", "Trap", "Landscape"}
 SIZES = {
     "TwoWalls": [2],
     "Ramp": [2],
@@ -143,6 +144,43 @@ def test_the_table_of_particles(name, soft, entries, monkeypatch):
     swimmer = SWIMMERS[2 if "Sphere" in name else 0][0]
     for entry, particle in ((order, float), (swimmers_order, swimmer)):
         holds(entry, partial(model, particle, 0.5), 1, monkeypatch)
+
+
+SOFT = aoup.Potential.harmonic(3, 0.5)
+# For each row of the second table: the dimension of its swimmers, and its models.
+FURTHER_MODELS = {
+    "hard walls": (2, [aoup.Wall, partial(aoup.TwoWalls, half_width=2, gravity=1)]),
+    "soft walls": (2, [partial(aoup.Wall, potential=SOFT, gravity=1)]),
+    "ramps": (2, [partial(aoup.Ramp, force=2)]),
+    "disks": (2, [partial(aoup.Disk, radius=2), partial(aoup.Trap, energy="r**2", dim=2)]),
+    "spheres": (3, [partial(aoup.Sphere, radius=2), partial(aoup.Trap, energy="r**2", dim=3)]),
+    "traps in 1-D": (2, [partial(aoup.Landscape, energy="cos(pi*x)", period=2)]),
+    "pairs": (2, [partial(aoup.Pair, diameter=1, dim=2)]),
+}
+
+
+def further_particles(eps, dim):
+    """One for each column of the second table."""
+    swimmer = partial(aoup.Swimmer.dimensionless, eps, tumbling=0.5)
+    return [
+        eps,
+        swimmer(dim),
+        aoup.Particle.dimensionless(eps, 2, chirality=1),
+        swimmer(2, chirality=1),
+        swimmer(dim, tumble_angle=2),
+        aoup.Switching([swimmer(dim)], [[0]]),
+    ]
+
+
+@pytest.mark.parametrize("row", FURTHER_MODELS)
+def test_the_table_of_further_particles(row):
+    (entries,) = re.findall(rf"^\| {row}[^|]*\| (.*) \|$", GALLERY, re.MULTILINE)
+    dim, models = FURTHER_MODELS[row]
+    for entry, particle in zip(entries.split(" | "), further_particles(1e4, dim), strict=True):
+        refusal = f"from 0 to {entry}," if entry.isdigit() else "chirality|Ornstein-Uhlenbeck"
+        for model in models:
+            with pytest.raises(ValueError, match=refusal):
+                model(particle)
 
 
 def test_the_cluster_example():

@@ -128,6 +128,61 @@ def absorbing_sphere() -> Sketch:
     return sketch
 
 
+def gravity() -> Sketch:
+    sketch = _flat(aoup.Wall(1, gravity=1), (-0.8, 5.8))
+    sketch.arrow((3.6, -0.8), (2.2, -0.8), SIZE)
+    sketch.label((2.9, -0.55), "gravity", SIZE, family="monospace")
+    return sketch
+
+
+def chirality() -> Sketch:
+    disk = aoup.Disk(aoup.Swimmer.dimensionless(2, 2, chirality=1), 2)
+    sketch = _round(panels()[1], disk, 2.3)
+    r = 1.75
+    _, around = disk.current(r)
+    for angle in np.radians([20, 80, 140, 220, 280]):
+        ends = r * np.exp(1j * (angle + np.sign(around) * np.array([-0.2, 0.2])))
+        sketch.arrow((ends[0].real, ends[0].imag), (ends[1].real, ends[1].imag), "#08519c")
+    return sketch
+
+
+def _energy(sketch: Sketch, energy: Callable[..., Any], highest: float) -> None:
+    """The energy as a dashed curve, in the lower half."""
+    x = np.linspace(*sketch.x, 1200)
+    height = energy(x) / highest
+    sketch.curve(x, np.where(height <= 1, height - 1.3, np.nan), SIZE, "--")
+
+
+def trap() -> Sketch:
+    model = aoup.Trap(1, "(x**2 - 3)**2 / 3")
+    sketch = _flat(model)
+    _energy(sketch, model.energy, 5)
+    sketch.label((0, -1.1), "energy", SIZE, family="monospace")
+    return sketch
+
+
+def landscape() -> Sketch:
+    model = aoup.Landscape(2, "4 * min(x % 2.2 / 1.8, (2.2 - x % 2.2) / 0.4)", 2.2)
+    sketch = _flat(model)
+    _energy(sketch, model.energy, 5)
+    sketch.label((-1.5, -0.5), "energy", SIZE, family="monospace")
+    sketch.size("period", (0, -1.4), (2.2, -1.4), (0.3, 0.2))
+    return sketch
+
+
+def pair() -> Sketch:
+    model = aoup.Pair(1.5, 1.2, 2)
+    reach = (-2.3, 2.3)
+    sketch = Sketch(panels()[1], lambda x, y: model.density(np.hypot(x, y)), reach, reach)
+    turn = np.exp(1j * np.linspace(0, 2 * math.pi, 100))
+    for centre in (0, 1.75 * np.exp(-0.7j)):
+        outline = centre + 0.6 * turn
+        sketch.curve(outline.real, outline.imag)
+    sketch.size("diameter", (0, 0), (-1.2, 0), (0, 0.35))
+    sketch.coordinate("r", (1.34, -1.13))
+    return sketch
+
+
 def wedge() -> Sketch:
     half = math.pi / 8
     sketch = _sketch(aoup.Wedge(0.2, 2 * half).density, (-1.2, 5.4))
@@ -164,6 +219,7 @@ def region() -> Sketch:
 
 _NAMED = (wall, two_walls, soft_wall, ramp, two_ramps, run_and_tumble, corner, box)
 _NAMED += (absorbing_sphere, wedge, corrugated_wall, region)
+_NAMED += (gravity, chirality, trap, landscape, pair)
 SKETCHES = {draw.__name__.replace("_", "-"): draw for draw in _NAMED} | {
     "disk": partial(_both_sides, aoup.Disk),
     "sphere": partial(_both_sides, aoup.Sphere),
