@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from ..catalogue import find
 from ..models.particles import named_propulsion
+from ..physics.geometries import PLANAR
 from .options import (
     GEOMETRY_HELP,
     Commands,
@@ -46,8 +47,9 @@ def register(commands: Commands) -> None:
 def run(options: argparse.Namespace) -> None:
     import sympy
 
-    is_separable = find(options.geometry).is_separable
-    equations = _series(options) if is_separable else _planar(options)
+    entry = find(options.geometry)
+    entry.require_a_series()
+    equations = _planar(entry.name, options) if entry.name in PLANAR else _series(options)
     if options.latex:
         lines = [f"{line.latex_name} &= {sympy.latex(line.formula)}" for line in equations]
         print("\\begin{align*}", " \\\\\n".join(lines), "\\end{align*}", sep="\n")
@@ -80,11 +82,11 @@ def _series(options: argparse.Namespace) -> list[_Equation]:
     return equations
 
 
-def _planar(options: argparse.Namespace) -> list[_Equation]:
+def _planar(geometry: str, options: argparse.Namespace) -> list[_Equation]:
     """The wedge and the corrugated wall have a closed formula only for one number each."""
     from ..codegen.derive.planar import formulas
 
-    if options.geometry == "wedge":
+    if geometry == "wedge":
         subject = "the density at the tip, at order 2"
         orders = [None, 2]
         derive = formulas.wedge_tip
@@ -94,7 +96,5 @@ def _planar(options: argparse.Namespace) -> list[_Equation]:
         derive = formulas.net_current
     other_options = given_sizes(options) or named_propulsion(**given_particle(options)).keywords
     if options.order not in orders or options.modes or other_options:
-        raise ValueError(
-            f"the only formula for {options.geometry} is {subject}; it takes no other option"
-        )
+        raise ValueError(f"the only formula for {geometry} is {subject}; it takes no other option")
     return [_Equation(*line) for line in derive()]
