@@ -44,11 +44,10 @@ def _particle(tumbling: _Tumbling, chirality: Fraction) -> Any:
     return Swimmer.dimensionless(_EPS, dim=2, tumbling=tumbling, chirality=chirality)
 
 
-def _value(
-    geometry: str, order: int, field: str, *at: Fraction | int, **keywords: Any
-) -> arb | acb:
+def _value(geometry: str, order: int, *field_and_place: Any, **keywords: Any) -> arb | acb:
     """A scalar or a field of the series. A pair comes as one complex number."""
-    value = derive(geometry, order, **keywords).evaluate(field, *at, eps=_EPS, digits=_DIGITS)
+    series = derive(geometry, order, **keywords)
+    value = series.evaluate(*field_and_place, eps=_EPS, digits=_DIGITS)
     return acb(*value) if isinstance(value, tuple) else value
 
 
@@ -164,7 +163,7 @@ def _moments_above_a_floor(order: int, tumbling: _Tumbling, chirality: Fraction)
     weight = 1.25
     x, weights = _rule(0, 80, panels=160)
     floor = Wall(_particle(tumbling, chirality), gravity=weight, order=order)
-    along, across = floor.polarization(0.0)
+    along, across = np.array(floor.polarization(0.0))
     lift = float(_EPS / (1 + chirality**2)) * (along - float(chirality) * across)
     mean_height = (1 + float(_extra_diffusivity(chirality)) + lift) / weight
     profiles = np.array([floor.density(x), x * floor.density(x), *floor.polarization(x)])

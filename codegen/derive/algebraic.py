@@ -69,10 +69,10 @@ class Algebraic(Numbers):
     def conjugate(self, value: Number) -> Polynomial:
         return self._conjugated(value)
 
-    def real(self, value: Number) -> Polynomial:
+    def real(self, value: Polynomial) -> Polynomial:
         return (self.conjugate(value) + value) * _HALF
 
-    def imaginary(self, value: Number) -> Polynomial:
+    def imaginary(self, value: Polynomial) -> Polynomial:
         return (self.conjugate(value) - value) * self.complex(fmpq(0), _HALF)
 
     def sqrt(self, value: Number) -> Polynomial:
@@ -91,7 +91,7 @@ class Algebraic(Numbers):
 
         return value
 
-    def named(self, label: str, value: Number) -> Polynomial:
+    def named(self, label: str, value: Polynomial) -> Polynomial:
         is_single = len(value.weights) <= 1 and len(value.variables()) <= 1
         if is_single and self.conjugate(value) == value:  # it is as short as a name
             return value

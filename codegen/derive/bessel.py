@@ -91,7 +91,7 @@ def scaled_bessel_k(z: Ball) -> list[Ball]:
     return [value * widening for value in values]
 
 
-def _complex_k(z: acb, bits: int) -> list[acb]:
+def _complex_k(z: acb, bits: int) -> list[Ball]:
     """Below |z| = bits / 2, Arb sums a power series whose terms are exp(2 |z|) times their sum."""
     size = float(abs(z))
     with working(bits + math.ceil(3 * size) if size < bits / 2 else bits):

@@ -99,8 +99,9 @@ class Formulas:
         """Order n, with at least the modes up to that level."""
         self.require(n)
         if level > self._top:
-            # The moments alone are much cheaper. For anything else, start again only once.
-            self._start_again(top=_MOMENTS_LEVEL if level <= _MOMENTS_LEVEL else self.limit)
+            # The moments alone are much cheaper. For anything else, seldom start again.
+            is_moment = level <= _MOMENTS_LEVEL
+            self._start_again(_MOMENTS_LEVEL if is_moment else self._writer.levels_to_derive(level))
         try:
             while len(self._derived) <= n:
                 self._derived.append(next(self._remaining))

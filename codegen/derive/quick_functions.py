@@ -11,7 +11,7 @@ from sympy.core.evalf import pure_complex
 from .shortening import Expr
 
 
-class re(sympy.re):  # noqa: N801
+class re(sympy.re):  # type: ignore[misc]  # noqa: N801
     """A real part that stays whole. SymPy's own multiplies a quotient out at each substitution."""
 
     @classmethod
@@ -20,7 +20,7 @@ class re(sympy.re):  # noqa: N801
         return parts[0] if parts else None
 
 
-class besselk(sympy.besselk):  # noqa: N801
+class besselk(sympy.besselk):  # type: ignore[misc]  # noqa: N801
     """Bessel's K, which remembers its values.
 
     At a complex argument each takes mpmath 20 ms. SymPy asks for the same few thousands of times,

@@ -69,7 +69,7 @@ class _Piece(NamedTuple):
     """A real variable that stands for a part of a complex one, or for its squared modulus."""
 
     whole: int
-    index: int
+    part: int  # _REAL, _IMAGINARY or _SQUARED_MODULUS
 
 
 class RealForm:
@@ -96,7 +96,7 @@ class RealForm:
 
     def constants(self) -> dict[Expr, Expr]:
         """The definition of each name, by the sizes and the names before it."""
-        constants = {}
+        constants: dict[Expr, Expr] = {}
         for variable in self._numbers.meanings:
             if names := self._names_of(variable):
                 constants.update(zip(names, self._definitions(variable), strict=False))

@@ -53,6 +53,10 @@ class Writer(ABC):
     def constants(self) -> dict[Expr, Expr]:
         """The definitions of the names that have been given so far."""
 
+    def levels_to_derive(self, level: int) -> int:
+        """The highest level to derive once that one is asked for. A higher one starts again."""
+        return self.limit
+
     def scalar(self, value: Number, inline: bool) -> Expr:
         return self.formula(value, inline)
 
@@ -139,6 +143,9 @@ class _AlgebraicWriter(Writer):
 
     def constants(self) -> dict[Expr, Expr]:
         return self._with_names.constants()
+
+    def levels_to_derive(self, level: int) -> int:
+        return 2 * level  # all of a chiral particle's modes would cost many times as much
 
     def function(self, term: Term, variable: Expr, inline: bool) -> Expr:
         if not term.spin:

@@ -240,3 +240,19 @@ def test_passive_particles_follow_the_barometric_law():
         1.5 * np.exp(0.75 * heights) / np.sinh(1.5), abs=1e-14
     )
     assert slit.mean_propulsion(0.3) == 0
+
+
+@pytest.mark.parametrize("geometry", ["trap", "landscape", "pair", "region"])
+def test_the_command_refuses_a_model_without_formulas(geometry, capsys):
+    assert main(["derive", geometry, "--order", "2"]) != 0
+    printed = capsys.readouterr()
+    assert not printed.out
+    assert geometry in printed.err
+
+
+def test_higher_modes_keep_the_names_of_lower_ones():
+    series = aoup.derive("wall", 6, chirality="1/2", **RTP)
+    formulas = {mode: series.coefficient(6, *mode) for mode in [(0, 0), (2, -2), (6, 6)]}
+    for mode, formula in formulas.items():
+        ball = series.evaluate_coefficient(6, mode, "1/2")
+        assert float(value_of(series, formula, x=0.5)) == pytest.approx(float(ball), rel=1e-9)
