@@ -12,7 +12,7 @@ from ..models.walls import TwoWalls, Wall
 from ..solve.arena import UNUSED_AXIS, Arena
 from ..support.arrays import Array
 from . import motion
-from .terrain import Energy, Terrain
+from .relief import Energy, Relief
 
 # How far things reach, in e-folds of the density:
 _BINNED = 5  # the bins,
@@ -64,16 +64,16 @@ class _Walls(NamedTuple):
         """The arena with this force. The walkers get as near to a wall as those two distances."""
         if reached >= self.cutoff:
             return arena
-        terrain = Terrain(self.energy, np.array([reached, self.cutoff]), particle)
+        relief = Relief(self.energy, np.array([reached, self.cutoff]), particle)
         # The force may jump at the cutoff, which a step must resolve too.
         beyond = 1.25 * self.cutoff
         if arena.kind == "slit":
             beyond = min(beyond, arena.size)
         return replace(
             arena,
-            drifts=terrain.within((reached, self.cutoff)).drifts(),
+            drifts=relief.within((reached, self.cutoff)).drifts(),
             pushed=(reached, self.cutoff),
-            stiffness=terrain.within((min(visited, 0.99 * self.cutoff), beyond)).stiffness(),
+            stiffness=relief.within((min(visited, 0.99 * self.cutoff), beyond)).stiffness(),
         )
 
 
@@ -100,14 +100,14 @@ def _settling_length(particle: ActiveParticle, sinking: float) -> float:
 def _above_a_floor(particle: ActiveParticle, floor: _Walls, sinking: float) -> Arena:
     """Either side of a slit so wide that no walker gets to its middle."""
     ceiling = floor.cutoff + 40 * motion.largest_diffusivity(particle) / sinking
-    terrain = Terrain(
+    relief = Relief(
         lambda x: floor.energy(x) + x * sinking / particle.diffusivity,
         floor.distances(ceiling),
         particle,
     )
-    binned = terrain.usual_reach(_BINNED)
+    binned = relief.usual_reach(_BINNED)
     half_width = max(ceiling, binned[1] + _CLEARANCE * motion.layer_thickness(particle))
-    height = terrain.sampler()
+    height = relief.sampler()
     arena = Arena(
         kind="slit",
         size=half_width,
@@ -119,8 +119,8 @@ def _above_a_floor(particle: ActiveParticle, floor: _Walls, sinking: float) -> A
         folded=(0,),
         sinking=sinking,
     )
-    reached, _ = terrain.farthest_reach()
-    visited, _ = terrain.usual_reach(_VISITED)
+    reached, _ = relief.farthest_reach()
+    visited, _ = relief.usual_reach(_VISITED)
     return floor.soften(arena, particle, reached=reached, visited=visited)
 
 
@@ -129,22 +129,22 @@ def _in_a_slit_under_gravity(
 ) -> Arena:
     walls = one_wall.facing(half_width)
     from_the_middle = half_width - walls.distances(half_width)
-    terrain = Terrain(
+    relief = Relief(
         lambda x: walls.energy(half_width - np.abs(x)) + x * sinking / particle.diffusivity,
         np.unique(np.r_[-from_the_middle, from_the_middle]),
         particle,
     )
-    place = terrain.sampler()
+    place = relief.sampler()
     arena = Arena(
         kind="slit",
         size=half_width,
-        extent=(terrain.usual_reach(_BINNED_IN_A_SLIT), UNUSED_AXIS),
+        extent=(relief.usual_reach(_BINNED_IN_A_SLIT), UNUSED_AXIS),
         bins=(20, 1),
         start=lambda generator: [place(generator)],
         crossing=min(half_width, walls.cutoff + _settling_length(particle, sinking)),
         finest=half_width,
         sinking=sinking,
     )
-    reached = half_width - max(map(abs, terrain.farthest_reach()))
-    visited = half_width - max(map(abs, terrain.usual_reach(_VISITED)))
+    reached = half_width - max(map(abs, relief.farthest_reach()))
+    visited = half_width - max(map(abs, relief.usual_reach(_VISITED)))
     return walls.soften(arena, particle, reached=reached, visited=visited)
