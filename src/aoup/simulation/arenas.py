@@ -5,14 +5,18 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..models.landscape import Landscape
 from ..models.model import Model
+from ..models.pairs import Pair
 from ..models.particles import ActiveParticle
 from ..models.potential import Potential
+from ..models.trap import Trap
 from ..models.walls import TwoWalls, Wall
-from ..solve.arena import UNUSED_AXIS, Arena
+from ..solve.arena import UNUSED_AXIS, Arena, at_radius, in_shell
+from ..solve.stretch import Span
 from ..support.arrays import Array
 from . import motion
-from .relief import Energy, Relief
+from .relief import CELLS, Energy, Relief
 
 # How far things reach, in e-folds of the density:
 _BINNED = 5  # the bins,
@@ -20,9 +24,12 @@ _BINNED_IN_A_SLIT = 10  # which should rather show both walls,
 _VISITED = 2  # the places whose force a step must resolve,
 _RELAXING = 12  # and those that decide the relaxation.
 
-_CLEARANCE = 6  # between the bins and a closing wall, in thicknesses of a layer
+# In thicknesses of the slowest layer at a wall:
+_BINNED_LAYERS = 3  # how far the bins reach into an open fluid,
+_CLEARANCE = 6  # and how far beyond the bins a closing wall stands.
+
 _COARSE_CELLS = 4096  # of a first search
-_MOST_DOUBLINGS = 100
+_MOST_DOUBLINGS = 40
 
 
 class _Walls(NamedTuple):
@@ -69,12 +76,9 @@ class _Walls(NamedTuple):
         beyond = 1.25 * self.cutoff
         if arena.kind == "slit":
             beyond = min(beyond, arena.size)
-        return replace(
-            arena,
-            drifts=relief.within((reached, self.cutoff)).drifts(),
-            pushed=(reached, self.cutoff),
-            stiffness=relief.within((min(visited, 0.99 * self.cutoff), beyond)).stiffness(),
-        )
+        pushed = reached, self.cutoff
+        drifts, stiffness = relief.force(pushed, (min(visited, 0.99 * self.cutoff), beyond))
+        return replace(arena, drifts=drifts, pushed=pushed, stiffness=stiffness)
 
 
 def arena_of(model: Model, particle: ActiveParticle) -> Arena:
@@ -86,6 +90,17 @@ def arena_of(model: Model, particle: ActiveParticle) -> Arena:
         if isinstance(model, Wall):
             return _above_a_floor(particle, walls, sinking)
         return _in_a_slit_under_gravity(particle, walls, sinking, float(model.half_width))
+    if isinstance(model, Pair):
+        walls = _Walls.of(model.potential, thermal_energy)
+        return _around_a_partner(particle, walls, float(model.diameter), model.dim)
+    if isinstance(model, Trap):
+        (shown,) = model.domain.extent(0)
+        places = np.linspace(*shown, _COARSE_CELLS + 1)
+        return _in_a_trap(
+            Relief(lambda x: model.energy(x) / thermal_energy, places, particle, model.dim)
+        )
+    if isinstance(model, Landscape):
+        return _on_a_ring(particle, model, thermal_energy)
     arena = model.domain.arena(motion.layer_thickness(particle), particle.diffusivity)
     if arena is None:
         raise ValueError(f"model must be one of the gallery's geometries, got {model!r}")
@@ -148,3 +163,110 @@ def _in_a_slit_under_gravity(
     reached = half_width - max(map(abs, relief.farthest_reach()))
     visited = half_width - max(map(abs, relief.usual_reach(_VISITED)))
     return walls.soften(arena, particle, reached=reached, visited=visited)
+
+
+def _around_a_partner(
+    separation: ActiveParticle, core: _Walls, diameter: float, dimension: int
+) -> Arena:
+    """The separation of a pair, in a large ball around the other particle."""
+    layer = motion.layer_thickness(separation)
+    last_gap = core.cutoff + _BINNED_LAYERS * layer
+    relief = Relief(core.energy, core.distances(last_gap), separation)
+    reached, _ = relief.farthest_reach()
+    visited, _ = relief.usual_reach(_VISITED)
+    first_gap, _ = relief.usual_reach(_BINNED)
+    outer = diameter + last_gap + _CLEARANCE * layer
+    arena = Arena(
+        kind="obstacle",
+        size=diameter,
+        extent=((diameter + first_gap, diameter + last_gap), UNUSED_AXIS),
+        bins=(12, 1),
+        start=in_shell(dimension, diameter + max(visited, core.cutoff), outer),
+        crossing=outer - diameter,
+        finest=(diameter + reached) or core.cutoff,
+        outer=outer,
+    )
+    return core.soften(arena, separation, reached=reached, visited=visited)
+
+
+def _widened(relief: Relief, span: Span, margin: float) -> Relief:
+    """Over that span and a margin at each end, but for negative radii."""
+    low = span[0] - margin
+    return relief.within((low if relief.dimension == 1 else max(low, 0), span[1] + margin))
+
+
+def _binned_in_a_trap(relief: Relief) -> Span:
+    """The search starts from the relief's places, and widens until it holds the bins."""
+    for _ in range(_MOST_DOUBLINGS):
+        first, last = relief.places[[0, -1]]
+        low, high = relief.usual_reach(_BINNED)
+        if high < last and (low > first or (relief.dimension > 1 and low == 0)):
+            return low, high
+        relief = _widened(relief, (first, last), (last - first) / 2)
+    raise ValueError("the trap confines too weakly for a simulation")
+
+
+def _in_a_trap(relief: Relief) -> Arena:
+    """Hard walls close the trap, where no walker gets or else far from the bins."""
+    low, high = binned = _binned_in_a_trap(relief)
+    clearance = max(high - low, _CLEARANCE * motion.layer_thickness(relief.particle))
+    relief = _widened(relief, binned, clearance)
+    for _ in range(2):  # The second pass resolves a trap that is far narrower than a layer.
+        relief = relief.within(relief.farthest_reach())
+    first, last = reached = float(relief.places[0]), float(relief.places[-1])
+    drifts, stiffness = relief.force(reached, relief.usual_reach(_VISITED))
+    place = relief.sampler()
+    middle = (first + last) / 2
+    on_a_line = Arena(
+        kind="slit",
+        size=last - middle,
+        extent=(binned, UNUSED_AXIS),
+        bins=(20, 1),
+        start=lambda generator: [place(generator) - middle],
+        crossing=(high - low) / 2,
+        finest=last - middle,
+        stiffness=stiffness,
+        relaxation=relief.within(relief.usual_reach(_RELAXING)).relaxation_time(),
+    )
+    if relief.dimension == 1:
+        return replace(on_a_line, drifts_along_x=drifts, middle=middle)
+    # The kernel takes a ball's force by the distance from its wall.
+    return replace(
+        on_a_line,
+        kind="ball",
+        size=last,
+        bins=(12, 1),
+        start=lambda generator: at_radius(relief.dimension, place(generator), generator),
+        finest=last,
+        drifts=-drifts[::-1],
+        pushed=(0.0, last - first),
+    )
+
+
+def _on_a_ring(particle: ActiveParticle, model: Landscape, thermal_energy: float) -> Arena:
+    """One period of a landscape, whose tilt is part of the relief."""
+    period = float(model.period)
+    force = float(model.force)
+    relief = Relief(
+        lambda x: (model.energy(x) - force * x) / thermal_energy,
+        np.linspace(0, period, CELLS + 1),
+        particle,
+    )
+    drifts = relief.drifts()
+    # On a steep tilt, a step must stay far shorter than the period.
+    sliding_rate = 10 * abs(float(drifts.mean())) / period
+    return Arena(
+        kind="box",
+        size=0.0,
+        extent=((0.0, period), UNUSED_AXIS),
+        bins=(20, 1),
+        start=lambda generator: [period * generator.uniform(-0.5, 0.5)],
+        crossing=period / 2,
+        finest=period,
+        stiffness=max(relief.within((0, 2 * period)).stiffness(), sliding_rate),
+        relaxation=relief.relaxation_time(is_periodic=True),
+        half_widths=(period / 2,),
+        periodic=(0,),
+        drifts_along_x=drifts,
+        middle=period / 2,
+    )

@@ -12,6 +12,7 @@ import numpy as np
 from scipy import linalg, special
 
 from ..models.model import Model
+from ..models.pairs import Pair
 from ..models.particles import ActiveParticle, Particle, Swimmer
 from ..models.switching import Switching
 from ..physics.propulsion import GAUSSIAN
@@ -21,7 +22,22 @@ _HARMONICS = range(1, 7)  # of the direction. A wall hardly stirs the higher one
 
 
 def simulated_particle(model: Model) -> ActiveParticle:
-    """The particle in the model's units. In those of a bare eps, lambda, D and sigma are 1."""
+    """The particle that the walkers are, in the model's units."""
+    particle = _in_the_units_of(model)
+    if not isinstance(model, Pair):
+        return particle
+    # The separation of two particles takes both their velocities, noises and forces.
+    return Particle(
+        speed=math.sqrt(2) * particle.speed,
+        persistence_time=particle.persistence_time,
+        diffusivity=2 * particle.diffusivity,
+        dim=particle.dim,
+        friction=particle.friction / 2,
+    )
+
+
+def _in_the_units_of(model: Model) -> ActiveParticle:
+    """The model's particle. In the units of a bare eps, its lambda, D and sigma are 1."""
     particle = model.activity
     if not isinstance(particle, ActiveParticle):
         return Particle(model.eps * math.sqrt(6), 0.5, 1.0, 3, 1.0 / (2 * model.eps or 1))

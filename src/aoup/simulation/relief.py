@@ -149,6 +149,20 @@ class Relief:
                 step = min(step, max(time_to_cross, _RESOLVED * length / change))
         return float(_RESOLVED / step)
 
+    def force(self, reached: Span, visited: Span) -> tuple[Array, float]:
+        """The drifts over the span that walkers reach, and the stiffness where they often are.
+
+        A step may land deep in a core, whose true force would fling the walker across the arena.
+        So the drifts are cut off, well above those that any walker can otherwise meet.
+        """
+        usual = self.within(visited)
+        stiffness = usual.stiffness()
+        thermal_speed = math.sqrt(2 * self.particle.diffusivity * stiffness / _RESOLVED)
+        limit = (
+            np.abs(usual.drifts()).max() + 3 * thermal_speed + 8 * motion.top_speed(self.particle)
+        )
+        return np.clip(self.within(reached).drifts(), -limit, limit), stiffness
+
 
 def _climbed(energies: Array) -> Array:
     """Each energy over the lowest one before it."""

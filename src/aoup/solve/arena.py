@@ -15,6 +15,12 @@ _CELLS = 1 << 16  # in each of which a simulated potential's force is constant
 _STRIDE = 64  # cells, over which the force's slope is measured
 
 
+def at_radius(dimension: int, r: float, generator: np.random.Generator) -> Array:
+    """A point at that distance from the origin, in a random direction."""
+    direction = generator.normal(size=dimension)
+    return np.asarray(direction * r / np.linalg.norm(direction))
+
+
 def in_shell(dimension: int, inner: float, outer: float) -> Callable[[np.random.Generator], Array]:
     """A function that draws a point evenly from between two radii."""
 
