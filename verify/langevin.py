@@ -5,14 +5,12 @@ of the fitted signal's. Each model is also run at four times the time step. A bi
 the step and does not show there is at most a quarter of the noise in the finer run.
 """
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cache, partial
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy import stats
 
 from .. import (
     AbsorbingSphere,
@@ -23,18 +21,14 @@ from .. import (
     Potential,
     Ramp,
     Region,
-    Simulation,
     Sphere,
     TwoWalls,
     Wedge,
-    simulate,
 )
-from ..models.model import Model
 from . import calibration, shapes
 from .declarations import Check, Measured, Settings, against
-from .models import PERSISTENCE_TIME, has_swimmer, physical_particle, physical_swimmer
-
-_SIGMAS = 4.0  # the largest deviation that counts as agreement
+from .models import has_swimmer, physical_particle, physical_swimmer
+from .simulated import SIGMAS, Run, deviation, rejection, simulated
 
 
 class _Case(NamedTuple):
@@ -44,15 +38,6 @@ class _Case(NamedTuple):
     model: Any
     duration: float  # of each walker
     step: float  # the finer of the two time steps
-
-
-class _Run(NamedTuple):
-    """One simulation of a case."""
-
-    model: Any
-    duration: float
-    step: float
-    seed: int
 
 
 def _cases_of_both_suites(settings: Settings) -> Iterator[_Case]:
@@ -102,30 +87,9 @@ def _cases_of_the_full_suite() -> Iterator[_Case]:
     yield _Case("reactive-sphere", reactive, duration=60000, step=0.0025)
 
 
-@cache
-def _simulated(run: _Run) -> Simulation:
-    duration = run.duration * PERSISTENCE_TIME
-    time_step = run.step * PERSISTENCE_TIME
-    return simulate(run.model, duration=duration, time_step=time_step, seed=run.seed)
-
-
-def _deviation(run: _Run, model: Model) -> Measured:
-    """How many standard deviations a model is from the simulated particles."""
-    comparison = _simulated(run).compare(model)
-    of_chi_squared = float(stats.norm.isf(max(comparison.p_value, 1e-300) / 2))
-    of_signal = abs(comparison.signal - 1) / comparison.signal_error
-    where = (
-        f"chi-squared {comparison.chi_squared:.1f} for {comparison.degrees};"
-        f" signal {comparison.signal:.3f} +- {comparison.signal_error:.3f}"
-    )
-    if math.isnan(of_chi_squared + of_signal):  # `max` may lose a NaN.
-        return Measured(math.nan, where)
-    return Measured(max(of_chi_squared, of_signal), where)
-
-
-def _scatter_over_errors(run: _Run) -> Measured:
+def _scatter_over_errors(run: Run) -> Measured:
     """The arrays that users read, against the model's averages by a plain sum over each bin."""
-    simulation = _simulated(run)
+    simulation = simulated(run)
     (edges,) = simulation.edges
     nodes, weights = np.polynomial.legendre.leggauss(40)
     r = edges[:-1, None] + np.diff(edges)[:, None] * (nodes + 1) / 2  # [bin, node]
@@ -141,31 +105,25 @@ def _scatter_over_errors(run: _Run) -> Measured:
     return Measured(max(size, 1 / size), f"the root mean square deviation is {size:.2f} errors")
 
 
-def _rejection(deviation: Measured) -> Measured:
-    """An error that is below 1 if a wrong model deviates by more than `_SIGMAS`, as it must."""
-    sigmas = float(deviation.error)
-    return Measured(_SIGMAS / sigmas, f"{sigmas:.1f} standard deviations: {deviation.where}")
-
-
-def _rejection_of_faster_particle(run: _Run) -> Measured:
+def _rejection_of_faster_particle(run: Run) -> Measured:
     particle = run.model.activity
     faster = replace(particle, speed=1.1 * particle.speed)
-    return _rejection(_deviation(run, replace(run.model, activity=faster)))
+    return rejection(deviation(run, replace(run.model, activity=faster)))
 
 
-def _rejection_of_other_particles(run: _Run) -> Measured:
+def _rejection_of_other_particles(run: Run) -> Measured:
     """They have the simulated swimmer's speed, persistence time and diffusivity."""
     eps = run.model.eps
     swimmer = run.model.activity
     opposite_tumbling = 1.0 if swimmer.tumbling < 0.5 else 0.0
     gaussian = physical_particle(eps, swimmer.dim)
     other_swimmer = physical_swimmer(eps, swimmer.dim, opposite_tumbling)
-    of_gaussian = _deviation(run, replace(run.model, activity=gaussian))
-    of_other_swimmer = _deviation(run, replace(run.model, activity=other_swimmer))
-    return _rejection(min(of_gaussian, of_other_swimmer))
+    of_gaussian = deviation(run, replace(run.model, activity=gaussian))
+    of_other_swimmer = deviation(run, replace(run.model, activity=other_swimmer))
+    return rejection(min(of_gaussian, of_other_swimmer))
 
 
-def _description(run: _Run) -> str:
+def _description(run: Run) -> str:
     model = run.model
     words = f"eps {model.eps:.3g}, step {run.step:g} tau, seed {run.seed}"
     if model.domain.landscape:
@@ -179,7 +137,7 @@ def _checks_of(case: _Case, settings: Settings) -> Iterator[Check]:
     geometry = case.geometry
     model = case.model
     runs = [
-        _Run(model, case.duration, step=factor * case.step, seed=settings.seed + factor)
+        Run(model, case.duration, step=factor * case.step, seed=settings.seed + factor)
         for factor in settings.pick((2,), (1, 4))
     ]
     is_sink = model.scalars == ("capture_rate",)
@@ -190,8 +148,8 @@ def _checks_of(case: _Case, settings: Settings) -> Iterator[Check]:
             f"{compared}, in standard deviations",
             against="simulated particles",
             domain=_description(run),
-            tolerance=_SIGMAS,
-            measure=partial(_deviation, run, model),
+            tolerance=SIGMAS,
+            measure=partial(deviation, run, model),
         )
 
     # The other checks use the last run again.
@@ -203,15 +161,15 @@ def _checks_of(case: _Case, settings: Settings) -> Iterator[Check]:
         yield averages(geometry, what, domain, partial(_scatter_over_errors, run))
     rejecting = against("the same particles", tolerance=1.0)
     if not settings.quick or geometry in ("two-walls", "two-ramps", "disk-inside"):
-        what = f"{_SIGMAS:g} over the deviation of an eps 10% off"
+        what = f"{SIGMAS:g} over the deviation of an eps 10% off"
         yield rejecting(geometry, what, domain, partial(_rejection_of_faster_particle, run))
     if has_swimmer(model) and geometry in ("two-walls", "disk-inside"):
-        what = f"{_SIGMAS:g} over the deviation of the wrong particle"
+        what = f"{SIGMAS:g} over the deviation of the wrong particle"
         yield rejecting(geometry, what, domain, partial(_rejection_of_other_particles, run))
 
 
 def declare(settings: Settings) -> Iterator[Check]:
-    _simulated.cache_clear()
+    simulated.cache_clear()
     cases = list(_cases_of_both_suites(settings))
     if not settings.quick:
         cases += _cases_of_the_full_suite()
