@@ -25,7 +25,7 @@ from .. import (
     TwoWalls,
     Wedge,
 )
-from . import calibration, shapes
+from . import calibration, crowd, rivals, shapes
 from .declarations import Check, Measured, Settings, against
 from .models import has_swimmer, physical_particle, physical_swimmer
 from .simulated import SIGMAS, Run, deviation, rejection, simulated
@@ -175,4 +175,6 @@ def declare(settings: Settings) -> Iterator[Check]:
         cases += _cases_of_the_full_suite()
     for case in cases:
         yield from _checks_of(case, settings)
+    yield from rivals.declare(settings)
+    yield from crowd.declare(settings)
     yield from calibration.declare(settings)
