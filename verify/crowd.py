@@ -1,7 +1,7 @@
 """Layer 5: `Pair.second_virial`, against the force that many particles put on a wall.
 
-The particles push each other between two walls, and nothing is assumed of how they do. At the bulk's
-number density n, the force per length gives
+The particles push each other between two walls, and nothing is assumed of how they do. At the
+bulk's number density n, the force per length gives
 
     (pressure / k_B T - (1 + eps^2) n) / n^2 = B + C n + ...
 
@@ -66,7 +66,11 @@ class Outcome(NamedTuple):
 
 
 def _mean_of(blocks: Array) -> Estimate:
-    return Estimate(float(blocks.mean()), float(blocks.std(ddof=1) / math.sqrt(len(blocks))))
+    """Its error allows for a correlation between one block and the next."""
+    scatter = blocks - blocks.mean()
+    with_the_next = max(float(scatter[1:] @ scatter[:-1]), 0)
+    variance = (scatter @ scatter + 2 * with_the_next) / (len(blocks) - 1)
+    return Estimate(float(blocks.mean()), math.sqrt(variance / len(blocks)))
 
 
 def measure_stage(stage: Stage, potential: Potential, generator: np.random.Generator) -> Outcome:

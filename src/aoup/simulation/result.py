@@ -12,6 +12,7 @@ from ..models.model import Model
 from ..models.particles import ActiveParticle, Particle
 from ..models.spheres import AbsorbingSphere
 from ..models.switching import Switching
+from ..models.trap import Trap
 from ..solve.arena import Arena
 from ..support import arguments
 from ..support.arrays import Array, FloatArray
@@ -152,7 +153,10 @@ class Simulation:
         volume = self._volumes[:, 0]
         repeats = as_blocks(times * volume.sum() / volume, times.sum(axis=1), self.density)
         centres = (edges[1:] + edges[:-1]) / 2
-        return Profile(centres, self.density, width=np.diff(edges), blocks=repeats)
+        shells = self.model.dim if isinstance(self.model, Trap) else None
+        return Profile(
+            centres, self.density, width=np.diff(edges), blocks=repeats, shell_dimension=shells
+        )
 
     def _as_polarization(self, averages: Array) -> Any:
         """One array if there is one coordinate, and otherwise a tuple of components."""
