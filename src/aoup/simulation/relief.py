@@ -140,14 +140,16 @@ class Relief:
         """
         drifts = self.drifts()
         cell = self.places[1] - self.places[0]
-        step = math.inf
-        for window in np.unique(np.geomspace(1, len(drifts) - 1, 48).astype(int)):
-            change = np.abs(drifts[window:] - drifts[:-window]).max()
+        largest_change = 0.0  # of the drift, within the window's length
+        for window in np.unique(np.geomspace(1, len(drifts) - 1, 64).astype(int)):
             length = window * cell
+            largest_change = max(largest_change, np.abs(drifts[window:] - drifts[:-window]).max())
             time_to_cross = length**2 / (2 * self.particle.diffusivity)
-            if change:
-                step = min(step, max(time_to_cross, _RESOLVED * length / change))
-        return float(_RESOLVED / step)
+            if (
+                largest_change * time_to_cross / length > _RESOLVED
+            ):  # A step that covers more is too long.
+                break
+        return float(largest_change / length)
 
     def force(self, reached: Span, visited: Span) -> tuple[Array, float]:
         """The drifts over the span that walkers reach, and the stiffness where they often are.

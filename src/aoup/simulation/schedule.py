@@ -81,15 +81,19 @@ def _time_step(arena: Arena, particle: ActiveParticle, given: float | None) -> f
 def _warn_of_a_coarse_step(
     arena: Arena, particle: ActiveParticle, step: float, total_time: float
 ) -> None:
-    """Warn if a step that passes over the layer may bias a run by more than its errors."""
-    if step <= _step_within_layer(arena, particle) / 10:
-        return
-    tau = particle.persistence_time
-    sliding = 0 if _has_flat_walls(arena) else motion.top_speed(particle) / arena.finest
-    # This is an estimate, from long runs with coarse steps.
-    bias_per_step = max(1 / (3 * motion.turning_time(particle)), sliding)
-    noise = math.sqrt(tau / total_time)
-    harmless = 4 * noise / bias_per_step
+    """Warn if the step may bias a run by more than its errors.
+
+    The biases are estimates, from long runs with coarse steps.
+    """
+    noise = math.sqrt(particle.persistence_time / total_time)
+    harmless = math.inf
+    if step > _step_within_layer(arena, particle) / 10:
+        sliding = 0 if _has_flat_walls(arena) else motion.top_speed(particle) / arena.finest
+        bias_per_step = max(1 / (3 * motion.turning_time(particle)), sliding)
+        harmless = 4 * noise / bias_per_step
+    if arena.relaxation and arena.stiffness:
+        # In a trap or a landscape, Heun's rule errs by (stiffness step)^2 / 4.
+        harmless = min(harmless, math.sqrt(8 * noise) / arena.stiffness)
     if step > harmless:
         warn(
             f"a time_step of {step:.2g} may bias so long a run by more than its errors: lower"
