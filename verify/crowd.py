@@ -23,7 +23,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..kernels.langevin import Crowd
-from ..models.pairs import Pair
+from ..models.pair import Pair
 from ..models.potential import Potential
 from ..support.arrays import Array
 from .declarations import Check, Measured, Settings, against

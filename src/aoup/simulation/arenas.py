@@ -7,7 +7,7 @@ import numpy as np
 
 from ..models.landscape import Landscape
 from ..models.model import Model
-from ..models.pairs import Pair
+from ..models.pair import Pair
 from ..models.particles import ActiveParticle
 from ..models.potential import Potential
 from ..models.trap import Trap

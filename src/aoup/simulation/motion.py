@@ -12,7 +12,7 @@ import numpy as np
 from scipy import linalg, special
 
 from ..models.model import Model
-from ..models.pairs import Pair
+from ..models.pair import Pair
 from ..models.particles import ActiveParticle, Particle, Swimmer
 from ..models.switching import Switching
 from ..physics.propulsion import GAUSSIAN
