@@ -13,6 +13,7 @@ from ..models.potential import Potential
 from ..models.product import Separable
 from ..physics.fields import DENSITY
 from ..physics.geometries import Geometry
+from ..physics.propulsion import Propulsion
 from ..solve.axis import largest_eps
 from ..solve.domains import Ball, Domain, Interval, Span
 from ..support import arguments
@@ -97,9 +98,13 @@ class Bins:
             self.error = self._positive(profile.error[is_used] * to_density)
 
     @property
+    def propulsion(self) -> Propulsion:
+        return named_propulsion(**self.particle)
+
+    @property
     def described(self) -> Geometry:
         """The geometry's description, with the particle in it."""
-        return find(self.geometry).axes()[0][0].moved_by(named_propulsion(**self.particle))
+        return find(self.geometry).axes()[0][0].moved_by(self.propulsion)
 
     @property
     def largest_eps(self) -> float:
@@ -108,7 +113,8 @@ class Bins:
     @property
     def is_cheap(self) -> bool:
         """Whether the converged model takes no longer than a rough one."""
-        return self.described.dimension == 1 and not self.potential
+        described = self.described
+        return described.dimension == 1 and not self.potential and not described.circles
 
     @property
     def fluid(self) -> Span:

@@ -46,6 +46,8 @@ def fit(
     particle: str | None = None,
     dim: int | None = None,
     tumbling: float | None = None,
+    chirality: float | None = None,
+    tumble_angle: float | None = None,
     side: str | None = None,
     potential: Potential | None = None,
     diffusivity: float | None = None,
@@ -68,6 +70,9 @@ def fit(
         comparison.
     particle, dim, tumbling : optional
         The particle model, as for `derive`: "aoup" (the default), or "abp" or "rtp" with a `dim`.
+    chirality, tumble_angle : float, optional
+        The particle's known angular velocity times its persistence time, and the angle of its
+        tumbles. A density does not show the chirality's sign.
     side : {"inside", "outside"}, optional
         Where the fluid of a disk or a sphere is. The default is inside.
     potential : Potential, optional
@@ -90,7 +95,7 @@ def fit(
     0.800 2.000 7.000
     """
     name = fitted_name(geometry, side)
-    propulsion = named_propulsion(particle, dim, tumbling)
+    propulsion = named_propulsion(particle, dim, tumbling, chirality, tumble_angle)
     # A particle that the geometry does not take is refused before a long file is read.
     described = find(name).axes()[0][0].moved_by(propulsion)
     if potential is not None:

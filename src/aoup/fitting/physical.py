@@ -10,6 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..physics.propulsion import ConstantSpeed, Propulsion
+from ..physics.propulsion.chiral import Chiral
+from ..physics.propulsion.tumbles import AngledTumbles
 from ..support import arguments
 from ..support.arrays import Array
 
@@ -27,7 +29,7 @@ class _PowerLaw(NamedTuple):
         covariance = covariance[np.ix_(matters, matters)]
         if not np.isfinite(covariance).all():
             return math.inf
-        return self.value * math.sqrt(max(powers @ covariance @ powers, 0))
+        return abs(self.value) * math.sqrt(max(powers @ covariance @ powers, 0))
 
 
 class Known:
@@ -42,6 +44,8 @@ class Known:
             )
         self._name = "diffusivity" if speed is None else "speed"
         self._value = arguments.positive(self._name, diffusivity if speed is None else speed)
+        if dim is None and isinstance(propulsion, Chiral):
+            dim = propulsion.dim
         if dim is None:
             raise ValueError(
                 f"with the {self._name}, give the particle's dim too: the speed depends on it"
@@ -68,13 +72,23 @@ class Known:
             "diffusivity": diffusivity,
             "persistence_time": _PowerLaw(1 / rate.value, -rate.powers),
         }
-        if isinstance(self._propulsion, ConstantSpeed):
-            tumbling = float(self._propulsion.tumbling)
-            shares_of_rate = {
-                "rotational_diffusivity": (1 - tumbling) / (self._dim - 1),
-                "tumble_rate": tumbling,
-            }
-            for name, share in shares_of_rate.items():
-                if share:
-                    laws[name] = _PowerLaw(rate.value * share, rate.powers)
+        for name, multiple in _rates_times_tau(self._propulsion).items():
+            if multiple:
+                laws[name] = _PowerLaw(rate.value * multiple, rate.powers)
         return {name: (law.value, law.error(covariance)) for name, law in laws.items()}
+
+
+def _rates_times_tau(propulsion: Propulsion) -> dict[str, float]:
+    """The rates at which the particle turns, each times the persistence time."""
+    if isinstance(propulsion, Chiral):
+        circling = {"angular_velocity": float(propulsion.chirality)}
+        return _rates_times_tau(propulsion.straight) | circling
+    if not isinstance(propulsion, ConstantSpeed | AngledTumbles):
+        return {}
+    tumbling = float(propulsion.tumbling)
+    # A tumble by a small angle takes away only part of the direction.
+    lost = 2 * math.sin(propulsion.angle / 2) ** 2 if isinstance(propulsion, AngledTumbles) else 1
+    return {
+        "rotational_diffusivity": (1 - tumbling) / (propulsion.dim - 1),
+        "tumble_rate": tumbling / lost,
+    }

@@ -5,7 +5,9 @@ import math
 import numpy as np
 
 from ..files.profile import Profile
+from ..support import arguments
 from . import walls as at_walls
+from .bins import Bins
 from .noise import UNLIKELY
 from .physical import Known
 from .result import NAMES, Fit
@@ -77,7 +79,13 @@ def report(solved: LeastSquares, profile: Profile, doubts: list[str], known: Kno
         expected=bins.density - solved.residuals * solved.error,
         physical=physical,
         eps_per_wall_shift=eps_per_wall_shift,
+        chirality=_known_of_the_particle(bins, "chirality"),
+        tumble_angle=_known_of_the_particle(bins, "tumble_angle"),
     )
+
+
+def _known_of_the_particle(bins: Bins, keyword: str) -> float | None:
+    return arguments.real(keyword, bins.particle[keyword]) if keyword in bins.particle else None
 
 
 def _eps_error(eps: float, variance: float) -> float:

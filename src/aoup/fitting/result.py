@@ -12,6 +12,7 @@ from ..support.naming import public
 from .bins import Bins
 
 NAMES = ("eps", "length", "scale")
+_KNOWN_OF_THE_PARTICLE = ("chirality", "tumble_angle")
 
 
 @public
@@ -32,6 +33,8 @@ class Fit:
         `chi_squared` are None.
     physical : dict
         Given the diffusivity or the speed: each of the particle's parameters, as (value, error).
+    chirality, tumble_angle : float or None
+        As they were given, or None.
     eps_per_wall_shift : float
         How fast eps changes as the walls are moved away from the fluid, per unit of length.
     warnings, notes : tuple of str
@@ -65,6 +68,8 @@ class Fit:
     expected: np.ndarray = field(repr=False)  # the model's average over each bin
     physical: Mapping[str, tuple[float, float]] = field(default_factory=dict, repr=False)
     eps_per_wall_shift: float = field(default=math.nan, repr=False)
+    chirality: float | None = field(default=None, repr=False)
+    tumble_angle: float | None = field(default=None, repr=False)
 
     def __getstate__(self) -> dict[str, Any]:
         return vars(self) | {"bins": vars(self.bins)}  # names no private class
@@ -81,6 +86,9 @@ class Fit:
             error = getattr(self, f"{name}_error")
             uncertainty = f"+- {error:.2g}" if error else "(held)"
             lines.append(f"{name:6} = {getattr(self, name):.6g} {uncertainty}")
+        for name in _KNOWN_OF_THE_PARTICLE:
+            if (value := getattr(self, name)) is not None:
+                lines.append(f"{name} = {value:.6g} (held)")
         for name, (value, error) in self.physical.items():
             lines.append(f"{name} = {value:.6g}" + (f" +- {error:.2g}" if error else ""))
         if self.chi_squared is None:
