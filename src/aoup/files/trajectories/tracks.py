@@ -16,6 +16,7 @@ from .species import Species
 
 _HEAD = 200  # lines, which show the table's form
 _BATCH = 1 << 16  # rows
+_FEW_PARTICLES = 100
 _OPTIONS = {"frame": "--frame", "particle": "--track", "x": "--x", "y": "--y", "z": "--z"}
 _NO_TRACK = frozenset(("", "none", "nan", "na", "n/a", "<na>", "null", "-"))
 
@@ -157,6 +158,14 @@ def in_array(positions: Any, axes: str, reading: Reading) -> Iterator[Frame]:
             f" shape {shape}"
         )
     particle = np.arange(shape[1]) if reading.has_tracks else np.full(shape[1], UNTRACKED)
-    for index in range(shape[0]):
-        frame: Any = np.ma.filled(np.ma.asarray(positions[index], float), np.nan)
-        yield Frame(index, particle, frame.reshape(shape[1], axis_count)[:, columns])
+    # A long film of a few particles, as from a trap, is taken many frames at a time.
+    batch = _BATCH // shape[1] if 0 < shape[1] < _FEW_PARTICLES else 1
+    for first in range(0, shape[0], batch):
+        frames: Any = np.ma.filled(np.ma.asarray(positions[first : first + batch], float), np.nan)
+        rows = frames.reshape(-1, axis_count)[:, columns]
+        time = (
+            first
+            if batch == 1
+            else np.repeat(first + np.arange(len(frames), dtype=float), shape[1])
+        )
+        yield Frame(time, np.tile(particle, len(frames)), rows)
