@@ -67,7 +67,7 @@ class Profile:
     piled_ends : bool
         Whether the first and the last bin may also hold the particles beyond them.
     shell_dimension : {1, 2, 3}, optional
-        If known, what the counts were divided by: slabs (1), rings (2) or spherical shells (3).
+        If known, what the bins are: slabs (1), rings (2) or spherical shells (3).
     space_dimension : {2, 3}, optional
         If known, the dimension of the simulation.
 

@@ -28,12 +28,12 @@ class Binning:
 def chosen_binning(
     census: Census, coordinate: Coordinate, given_count: int | None, at_walls: bool
 ) -> Binning:
-    """Even bins, unless the positions are rounded. A count that the user gave is kept."""
+    """Sums of the first pass's bins, unless the positions are rounded. A given count is kept."""
     histogram = census.histogram
     inside = histogram.total - histogram.outside
     enough_for = [count for count in _USUAL_COUNTS if count * _PER_BIN <= inside]
     count = given_count or max(enough_for, default=_USUAL_COUNTS[0])
-    edges = np.linspace(histogram.edges[0], histogram.edges[-1], count + 1)
+    edges = histogram.merged_edges(count)
     levels = [axis.if_rounded() for axis in census.levels]
     pixel = np.array([0 if axis is None else rounding.step_of(axis) for axis in levels])
     if coordinate.is_distance:

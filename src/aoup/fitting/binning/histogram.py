@@ -77,12 +77,21 @@ class Histogram:
         bins[(values < low) | (values > high)] = self._bins
         return np.asarray(bins)
 
+    def _starts(self, bins: int) -> np.ndarray:
+        return np.unique(np.arange(bins + 1) * self._bins // bins)
+
+    def merged_edges(self, bins: int) -> Array:
+        """The edges that go with `counts`."""
+        if self._is_even:
+            return np.linspace(self.edges[0], self.edges[-1], bins + 1)
+        return np.asarray(self.edges[self._starts(bins)])
+
     def counts(self, bins: int) -> np.ndarray:
         """[epoch, group, bin], with neighbours summed so that at most `bins` are left.
 
         The bin of the positions beyond the edges stays last. Empty epochs are left out.
         """
-        starts = np.unique(np.arange(bins + 1) * self._bins // bins)
+        starts = self._starts(bins)
         counts = np.empty((len(self._epochs), GROUPS, len(starts)), np.int64)
         for place, epoch in enumerate(sorted(self._epochs)):
             counts[place] = np.add.reduceat(self._epochs[epoch].reshape(GROUPS, -1), starts, axis=1)

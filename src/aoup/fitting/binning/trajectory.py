@@ -14,12 +14,16 @@ from ...files.trajectories.frames import Cell, Reading
 from ...files.trajectories.sources import Trajectory
 from ...solve.domains import Span
 from ...support import arguments
+from ...support.arrays import Array
 from ...support.naming import public
+from . import sample
 from .census import Census, count_positions, survey
 from .coordinate import Coordinate, named_coordinate
 from .edges import FINEST, Binning, chosen_binning
 from .histogram import shares
 from .repeats import independent_repeats
+
+MEAN = "mean"  # as a centre
 
 
 @public
@@ -27,9 +31,10 @@ def bin_trajectory(
     trajectory: Any,
     *,
     axis: str | None = None,
-    center: Sequence[float] | None = None,
+    center: Sequence[float] | str | None = None,
     bounds: Sequence[float] | None = None,
     bins: int | None = None,
+    equal_counts: bool = False,
     skip: int = 0,
     type: str | int | Sequence[str | int] | None = None,
     decimal: str | None = None,
@@ -50,12 +55,15 @@ def bin_trajectory(
         with the columns frame, particle, x, y and z. Or an array [frame, particle, axis].
     axis : str, optional
         "x", "y" or "z"; or several, such as "xy", for the distance from `center`.
-    center : sequence of float, optional
-        The default is the middle of the box.
+    center : sequence of float or "mean", optional
+        The default is the middle of the box. "mean" takes the mean position, as for a trap.
     bounds : pair of float, optional
         Of the bins. The default is the box, or else the range of the positions.
     bins : int, optional
         How many. The default grows with the number of positions, from 12 to 480.
+    equal_counts : bool
+        Give every bin about as many positions, in place of the same width. That suits particles
+        that sink or are trapped.
     skip : int
         How many of the first frames to leave out.
     type : str or int, or several, optional
@@ -79,9 +87,8 @@ def bin_trajectory(
     (array([0.625, 1.875, 3.125, 4.375]), (31, 4))
     """
     reading = reading_of(type=type, decimal=decimal, frame=frame, track=track, x=x, y=y, z=z)
-    return binned(
-        trajectory, reading, axis=axis, center=center, bounds=bounds, bins=bins, skip=skip
-    )
+    where: dict[str, Any] = {"axis": axis, "center": center, "bounds": bounds}
+    return binned(trajectory, reading, **where, bins=bins, equal_counts=equal_counts, skip=skip)
 
 
 def reading_of(
@@ -100,9 +107,10 @@ def binned(
     reading: Reading,
     *,
     axis: str | None = None,
-    center: Sequence[float] | None = None,
+    center: Sequence[float] | str | None = None,
     bounds: Sequence[float] | None = None,
     bins: int | None = None,
+    equal_counts: bool = False,
     skip: int = 0,
     enclosing: bool = False,
     surrounding: bool = False,
@@ -117,10 +125,17 @@ def binned(
             raise ValueError(
                 "this is a trajectory; say along which coordinate to bin it with --axis"
             )
-        coordinate = named_coordinate(axis, center)
+        is_about_mean = isinstance(center, str) and center == MEAN
+        coordinate = named_coordinate(axis, None if is_about_mean else center, equal_counts)
         first = next(trajectory.frames(coordinate.axes, Remarks()), None)
         if first is None:
             raise ValueError("the trajectory has no frame")
+        positions = None
+        if is_about_mean or equal_counts:
+            positions = _sample(trajectory, coordinate.axes, skip)
+        if is_about_mean and positions is not None:
+            mean = sample.mean_position(positions, coordinate.axes, first.cell)
+            coordinate = Coordinate(coordinate.axes, mean)
         coordinate = coordinate.centred_in(first.cell)
         if span is None and first.cell:
             span = coordinate.span(first.cell)
@@ -131,6 +146,10 @@ def binned(
         start, span = _start_and_span(trajectory, coordinate, skip, span)
 
         first_edges = np.linspace(*span, (bin_count or FINEST) + 1)
+        if equal_counts and positions is not None:
+            values = sample.coordinate_of(positions, coordinate, first.cell)
+            count = len(first_edges) - 1
+            first_edges = sample.edges_of_equal_counts(values, span, count, coordinate.is_distance)
         census = count_positions(trajectory, coordinate, first_edges, start)
         _require_positions(census, coordinate, skip, enclosing)
         binning = chosen_binning(census, coordinate, bin_count, enclosing)
@@ -140,6 +159,13 @@ def binned(
     for message in profile.warnings:
         warnings.warn(message, ProfileWarning, stacklevel=3)
     return profile
+
+
+def _sample(trajectory: Trajectory, axes: str, skip: int) -> Array | None:
+    """Some of the positions that count, or None if there are none."""
+    start, _ = _start_and_span(trajectory, Coordinate(axes[0], None), skip, span=(0, 1))
+    positions = sample.sampled_positions(trajectory, axes, start)
+    return positions if len(positions) else None
 
 
 def _start_and_span(
@@ -202,5 +228,6 @@ def _profile(
         warnings=tuple(remarks.warnings),
         # Where the data end on a level, nothing says how much of its pixel was seen.
         piled_ends=binning.needs_another_pass and not coordinate.is_distance,
+        shell_dimension=len(coordinate.axes) if coordinate.is_distance else None,
         space_dimension=cell.dimension if cell else None,
     )
