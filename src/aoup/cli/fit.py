@@ -33,7 +33,6 @@ _READING = (
     "sheet",
     "skip",
     "axis",
-    "center",
     "bounds",
     "bins",
     "type",
@@ -47,9 +46,9 @@ _COLUMNS = {"x": "position", "density": "density", "error": "density's standard 
 
 
 def register(commands: Commands) -> None:
-    purpose = "fit eps, lambda and the density scale to a profile or a trajectory"
+    purpose = "fit eps, lambda, the density scale and any force to a profile or a trajectory"
     parser = add_command(commands, "fit", run, purpose, "two-walls slit.csv --walls 0 10")
-    names = ", ".join(entry.name for entry in ENTRIES if entry.fits)
+    names = ", ".join(entry.name for entry in ENTRIES if entry.fits) + ", trap"
     parser.add_argument("geometry", metavar="GEOMETRY", help=names)
     parser.add_argument(
         "file",
@@ -68,6 +67,19 @@ def register(commands: Commands) -> None:
         "--skip", type=whole_number, metavar="N", help="leave out the first blocks or frames"
     )
     add_particle(parser)
+    group = parser.add_argument_group("forces", "In k_BT and the file's unit.")
+    group.add_argument(
+        "--gravity", metavar="X", help="a particle's weight, towards the floor; or fit, to fit it"
+    )
+    group.add_argument(
+        "--stiffness", metavar="X", help="K of a trap's energy K r^2 / 2; or fit, the default"
+    )
+    group.add_argument(
+        "--trap-dim",
+        type=whole_number,
+        metavar="N",
+        help="1 along one axis; 2 or 3 for distances from the centre (the number of --axis)",
+    )
     group = parser.add_argument_group(
         "physical parameters", "One of these, with --dim, gives the rest."
     )
@@ -99,10 +111,13 @@ def register(commands: Commands) -> None:
     group.add_argument("--sheet", help="of a workbook, by name or by number from 1")
     group = parser.add_argument_group("a trajectory")
     group.add_argument(
-        "--axis", help="the coordinate to bin: x, y or z; for a disk, its plane (xy)"
+        "--axis", help="the coordinate to bin: x, y or z; for a disk or a trap, also its plane (xy)"
     )
     group.add_argument(
-        "--center", nargs="+", metavar="X", help="of a disk or a sphere (the box's middle)"
+        "--center",
+        nargs="+",
+        metavar="X",
+        help="of a disk or a sphere (the box's middle), or of a trap (from the data)",
     )
     group.add_argument("--bounds", nargs=2, metavar="X", help="of the bins (the walls, or the box)")
     group.add_argument("--bins", type=whole_number, metavar="N", help="how many (12 to 480)")
@@ -121,7 +136,8 @@ def register(commands: Commands) -> None:
 
 def run(options: argparse.Namespace) -> None:
     from ..fitting.fit import fit, fitted_name
-    from ..fitting.loading import load
+    from ..fitting.setting import Setting
+    from ..models.particles import named_propulsion
 
     figure = options.plot and pictures.new_figure(options.plot)
     name = fitted_name(options.geometry, options.side)
@@ -130,9 +146,14 @@ def run(options: argparse.Namespace) -> None:
         if len(options.walls or ()) != 2:
             raise ValueError("--reduced needs the box's two bounds, or --walls A B")
         reading["reduced"] = options.walls
-    model = given(options, "walls", *_HELD, *_KNOWN)
-    model |= given_particle(options) | given_potential(options)
-    result = fit(name, load(options.file, name, options.walls, reading), **model)
+    particle = given_particle(options)
+    where = given(options, "walls", "gravity", "stiffness", "trap_dim", "center")
+    where |= given_potential(options)
+    setting = Setting(name, named_propulsion(**particle), **where)
+    profile = setting.load(options.file, reading)
+    if not setting.may_hold_its_center:  # The positions have been binned about it.
+        where.pop("center", None)
+    result = fit(name, profile, **particle, **where, **given(options, *_HELD, *_KNOWN))
     if options.json:
         print(json.dumps(result.as_json(), indent=1))
     else:

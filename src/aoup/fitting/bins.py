@@ -1,4 +1,4 @@
-"""A profile's bins between its walls, and the model's average over each."""
+"""A profile's bins between its walls, and the model's density there."""
 
 import math
 from collections.abc import Mapping
@@ -8,32 +8,33 @@ import numpy as np
 
 from ..catalogue import ENTRIES, find
 from ..files.profile import Profile
-from ..models.particles import bare_activity, named_propulsion
+from ..models.particles import bare_activity
 from ..models.potential import Potential
 from ..models.product import Separable
 from ..physics.fields import DENSITY
 from ..physics.geometries import Geometry
-from ..physics.propulsion import Propulsion
 from ..solve.axis import largest_eps
 from ..solve.domains import Ball, Domain, Interval, Span
 from ..support import arguments
-from . import blocks
-from .quadrature import graded_rule
+from ..support.arrays import Array
+from .binned import BinnedData
+from .moments import decay_length, free_diffusivity
+from .quadrature import cuts_at_walls, panel_rule
 
-# Each name that can be fitted, and the shortest name of the same.
+# Each geometry with walls that can be fitted, and the shortest name of the same.
 GEOMETRIES = {entry.name: entry.name.removesuffix("-inside") for entry in ENTRIES if entry.fits}
+_DECAYS_IN_A_SOLVE = 20
+_DECAYS_IN_A_ROUGH_SOLVE = 6
+_DECAYS_TO_NOTHING = 40
 
 
-class Bins:
-    """The bins of a profile that lie in the fluid, with their densities and errors.
+class Bins(BinnedData):
+    """The bins at one wall or two, or in or around a disk or a sphere.
 
-    `walls` is a pair: the wall and the far end of the fluid, the two walls, or a centre and a rim.
-    `size` is the radius or the half-width. `notes` says what was assumed, and `warnings` what is
-    wrong with the blocks. A pickled `Fit` holds these attributes, so their names must stay.
+    `size` is the radius or the half-width. Gravity pulls towards a lone wall, on whichever side of
+    the data that stands, and in a slit towards the lower wall.
     """
 
-    # These are the defaults for a fit in format version 1, which has neither.
-    particle: Mapping[str, Any] = {}  # the keywords that name it
     potential: Potential | None = None  # in k_B T and the data's unit of length
 
     def __init__(
@@ -43,15 +44,12 @@ class Bins:
         walls: Any,
         particle: Mapping[str, Any] | None = None,
         potential: Potential | None = None,
+        has_gravity: bool = False,
     ) -> None:
         assert profile.width is not None
-        self.geometry = geometry
-        self.particle = particle or {}
+        super().__init__(geometry, profile, particle)
         self.potential = potential
-        self.notes: list[str] = []
-        self.warnings: list[str] = []
-        if not profile.density.any():
-            raise ValueError("the profile is zero everywhere")
+        self.forces = ("gravity",) if has_gravity else ()
         lower = profile.position - profile.width / 2
         upper = profile.position + profile.width / 2
         if walls is None:
@@ -62,49 +60,16 @@ class Bins:
 
         is_used = self._in_fluid(profile, lower, upper)
         self._require_match(profile, is_used, lower, upper)
-        if profile.piled_ends and len(profile) > 5:
-            self._leave_out_open_ends(profile, is_used, lower, upper)
-        self.position = profile.position[is_used]
-        self._lower = lower[is_used]
-        self._upper = upper[is_used]
-        if self.described.dimension > 1:  # No radius is negative.
-            self._lower = np.maximum(self._lower, self.walls[0])
-            self._upper = np.maximum(self._upper, self._lower)
-        self._take_values(profile, is_used)
-        self._prepare_averages()
-
-    def _in_fluid(self, profile: Profile, lower: np.ndarray, upper: np.ndarray) -> np.ndarray:
-        """Which bins reach into the fluid, or are points within it."""
-        low, high = self.fluid
-        sliver = 1e-3 * (upper - lower)
-        rounding = 1e-12 * np.abs(profile.position).max()
-        reaches_in = (upper > low + sliver) & (lower < high - sliver)
-        is_within = (profile.position >= low - rounding) & (profile.position <= high + rounding)
-        return np.asarray(reaches_in | is_within)
-
-    def _take_values(self, profile: Profile, is_used: np.ndarray) -> None:
-        """Sets `density`, `error` and `blocks`. Counts are divided by the bins' volumes."""
-        assert profile.width is not None
-        solid_angle = {1: 1, 2: 2 * math.pi, 3: 4 * math.pi}[self.described.dimension]
-        volume = solid_angle * self._mean_measure * (self.widths if profile.width.all() else 1)
-        to_density = 1 / np.where(volume > 0, volume, 1) if profile.counts else 1.0
-        self.density = profile.density[is_used] * to_density
-        self.blocks: np.ndarray | None = None
-        self.error: np.ndarray | None = None
-        if profile.blocks is not None and len(profile.blocks) > 1:
-            self.blocks = self._independent(profile.blocks[:, is_used] * to_density, volume)
-            self.error = blocks.pooled_error(self.blocks, volume)
-        elif profile.error is not None:
-            self.error = self._positive(profile.error[is_used] * to_density)
-
-    @property
-    def propulsion(self) -> Propulsion:
-        return named_propulsion(**self.particle)
+        self._take_bins(profile, is_used, lower, upper)
 
     @property
     def described(self) -> Geometry:
-        """The geometry's description, with the particle in it."""
+        """The geometry's description, with the particle in it but without gravity."""
         return find(self.geometry).axes()[0][0].moved_by(self.propulsion)
+
+    @property
+    def dimension(self) -> int:
+        return self.described.dimension
 
     @property
     def largest_eps(self) -> float:
@@ -112,7 +77,6 @@ class Bins:
 
     @property
     def is_cheap(self) -> bool:
-        """Whether the converged model takes no longer than a rough one."""
         described = self.described
         return described.dimension == 1 and not self.potential and not described.circles
 
@@ -135,20 +99,56 @@ class Bins:
         return Interval(min(first, far_end), max(first, far_end))
 
     @property
-    def widths(self) -> np.ndarray:
-        return np.asarray(self._upper - self._lower)
+    def wall_places(self) -> list[float]:
+        return self.domain.walls(self.described.coordinates[0])
 
     @property
-    def filled(self) -> np.ndarray:
-        """The share of each bin that lies in the fluid."""
-        return np.bincount(self._bins, self._weights, len(self.position))
+    def setting(self) -> str:
+        places = [f"{x:g}" for x in self.wall_places]
+        walls = f"{'walls' if len(places) > 1 else 'wall'} at {' and '.join(places)}"
+        walls = f"the {walls}, with {self.potential}" if self.potential else f"the hard {walls}"
+        if not self.forces:
+            return walls
+        return f"{walls}; a positive gravity pulls towards {places[0]}"
 
     @property
-    def _mean_measure(self) -> np.ndarray:
-        """The mean of 1, r or r^2 over each bin. Simpson's rule is exact for it."""
-        measure = self.domain.measure
-        middle = (self._lower + self._upper) / 2
-        return np.asarray((measure(self._lower) + 4 * measure(middle) + measure(self._upper)) / 6)
+    def span(self) -> float:
+        if self.described.closed:
+            return self.size
+        reached = self.position[self.density != 0] if self.forces else self.position
+        return float(self.domain.distance(reached).max() or self.widths.max() or 1.0)
+
+    @property
+    def length_range(self) -> Span:
+        shortest = self.span / 1e4
+        longest = self.span * 20
+        if self.described.sizes:  # an obstacle's radius has limits of its own
+            shortest = max(shortest, self.size / 1e5)
+            longest = min(longest, self.size * 500)
+        return shortest, longest
+
+    @property
+    def trial_lengths(self) -> Array:
+        if not self.forces:
+            return self.span * np.geomspace(0.003, 3, 7 if self.is_cheap else 5)
+        height = 1 / max(abs(self._passive_gravity), 1 / self.span)
+        return height * np.geomspace(0.03, 3, 4)
+
+    @property
+    def _passive_gravity(self) -> float:
+        """About the weight at which passive particles would have the data's mean height."""
+        low, high = self.fluid if self.described.closed else self.occupied
+        mean = self.mean_of(self.position)
+        towards_low = 1 / max(mean - low, 1e-4 * self.span)
+        towards_high = 1 / max(high - mean, 1e-4 * self.span)
+        if self.described.closed:
+            return towards_low - towards_high
+        return towards_low if self.walls[1] > self.walls[0] else towards_high
+
+    def guessed_forces(self, eps: float, length: float) -> dict[str, float]:
+        if not self.forces:
+            return {}
+        return {"gravity": self._passive_gravity * free_diffusivity(self.propulsion, eps)}
 
     def _put_walls_where_data_end(
         self, profile: Profile, lower: np.ndarray, upper: np.ndarray
@@ -205,75 +205,28 @@ class Bins:
                 " empty, and are left out"
             )
 
-    def _leave_out_open_ends(
-        self, profile: Profile, is_used: np.ndarray, lower: np.ndarray, upper: np.ndarray
-    ) -> None:
-        """Takes an end bin out of `is_used` if the fluid goes on beyond it."""
-        low, high = self.fluid
-        sliver = 0.01 * (upper[0] - lower[0])
-        for end, gap in ((0, lower[0] - low), (-1, high - upper[-1])):
-            if gap > sliver and is_used[end] and profile.density[end]:
-                is_used[end] = False
-                self.notes.append(
-                    f"the bin at {profile.position[end]:g} is left out: the fluid goes on, and it"
-                    " may also hold particles from beyond"
-                )
-
-    def _independent(self, given: np.ndarray, volume: np.ndarray) -> np.ndarray:
-        """The blocks, merged until they are independent. It warns if they cannot be made so."""
-        volume = np.maximum(volume, 1e-9 * volume.max())
-        counts = blocks.merged(given * volume)
-        note = f"the errors come from the scatter of {len(given)} blocks"
-        if len(counts) < len(given):
-            note += f", merged into {len(counts)} since each resembles the next"
-        if len(counts) < blocks.ENOUGH:
-            note += f"; with fewer than {blocks.ENOUGH} they are rough"
-        self.notes.append(note)
-        if blocks.overlap(counts):
-            self.warnings.append(
-                "each block resembles the next, so the errors are too small. Use longer blocks, and"
-                " in LAMMPS `ave one`, not `ave window` or `ave running`"
-            )
-        elif early := blocks.unsettled(counts):
-            which = "early ones"
-            if early < len(counts):
-                which = f"at least the first {math.ceil(early * len(given) / len(counts))}"
-            self.warnings.append(
-                f"the blocks drift, so they are not one steady state; drop {which} with --skip"
-            )
-        return np.asarray(counts / volume)
-
-    def _positive(self, error: np.ndarray) -> np.ndarray:
-        # A soft wall's empty bins have no scatter. They get the smallest error that there is.
-        error = np.where(
-            (error == 0) & (self.density == 0), error[error > 0].min(initial=math.inf), error
+    def _panel_cuts(self) -> Array:
+        low, high = np.clip([self._lower.min(), self._upper.max()], *self.fluid)
+        cuts = cuts_at_walls(
+            self.fluid, high - low, self.potential.cutoff if self.potential else None
         )
-        if not error.all() or not np.isfinite(error).all():
-            raise ValueError(
-                f"the error is zero at position {self.position[error.argmin()]:g}; a fit needs"
-                " positive errors"
-            )
-        return error
-
-    def _prepare_averages(self) -> None:
-        """Sets the points at which the model is evaluated, with each one's bin and weight."""
-        if not self.widths.any():
-            self._points = self.position
-            self._weights = np.ones(len(self.position))
-            self._bins = np.arange(len(self.position))
-            return
-        cutoff = self.potential.cutoff if self.potential else None
-        rule = graded_rule(self._lower, self._upper, self.fluid, cutoff)
-        self._points = rule.points
-        self._bins = rule.bin_of_point
-        # The weights go by the whole width, since a bin that straddles a wall is partly empty.
-        self._weights = rule.weights / self.widths[self._bins]
-        self._weights *= self.domain.measure(self._points) / self._mean_measure[self._bins]
+        if self.forces:  # The density then varies far from the walls too.
+            cuts = np.union1d(cuts, np.linspace(*self.occupied, 33))
+        return cuts
 
     def curve(
-        self, eps: float, length: float, x: np.ndarray, *, rough: bool = False, shift: float = 0
+        self,
+        eps: float,
+        length: float,
+        x: np.ndarray,
+        *,
+        rough: bool = False,
+        shift: float = 0,
+        **forces: float,
     ) -> np.ndarray:
         """The model's density at the data's positions `x`, with the walls `shift` further away."""
+        if self.forces and not eps:
+            return self._boltzmann(x, forces["gravity"], shift)
         described = self.described
         into_fluid = described.regions[0].direction  # +1 if the coordinate grows from the wall
         size = self.size - into_fluid * shift
@@ -282,17 +235,48 @@ class Bins:
             parameters["potential"] = Potential(
                 lambda distance: potential(distance * length), potential.cutoff / length
             )
+        if self.forces:
+            parameters["gravity"] = forces["gravity"] * length
         activity = bare_activity(eps, described.propulsion)
         model = cast(Separable, find(self.geometry).build(activity, **parameters))
         density = model._solution.rough.evaluator(DENSITY) if rough else model.density
         from_wall = np.maximum(self.domain.distance(x), 0) + shift
         coordinate = np.abs(size + into_fluid * from_wall) if described.sizes else from_wall
-        return np.asarray(density(coordinate / length))
+        if self.forces and described.closed:  # The two halves of the slit then differ.
+            coordinate = np.clip(x - np.mean(self.walls), -size, size)
+        values = np.asarray(density(coordinate / length))
+        if not self.forces or described.closed:
+            return values
 
-    def average(
-        self, eps: float, length: float, *, rough: bool = False, shift: float = 0
-    ) -> np.ndarray:
-        """The model's mean density in each bin."""
-        rough = rough and not self.is_cheap
-        values = self.curve(eps, length, self._points, rough=rough, shift=shift)
-        return np.bincount(self._bins, values * self._weights, len(self.position))
+        # A solver's error is a share of the peak. Data from far above a floor would drown in it,
+        # so there the density goes on as its exponential.
+        resolved = _DECAYS_IN_A_ROUGH_SOLVE if rough else _DECAYS_IN_A_SOLVE
+        cutoff = potential.cutoff if potential else 0.0
+        if (values[coordinate > cutoff] < parameters["gravity"] * math.exp(-resolved)).any():
+            decay = decay_length(described.propulsion, eps, length, forces["gravity"])
+            height = np.minimum(coordinate, cutoff + resolved * decay)
+            values = density(height / length) * np.exp((height - coordinate) / decay)
+        return np.asarray(values / length)  # which has the integral 1 in the data's unit
+
+    def _boltzmann(self, x: Array, gravity: float, shift: float) -> Array:
+        """`curve` for passive particles that sink, which needs no solve."""
+        low, high = self.fluid[0] - shift, self.fluid[1] + shift
+        downwards = gravity if math.isfinite(low) else -gravity
+        cutoff = self.potential.cutoff if self.potential else 0.0
+
+        def energy(position: Array) -> Array:
+            total = downwards * (position - self.walls[0])
+            for wall in (low, high):
+                if self.potential and math.isfinite(wall):
+                    total = total + self.potential(np.abs(position - wall))
+            return total
+
+        is_slit = math.isfinite(high - low)
+        extent = high - low if is_slit else cutoff + _DECAYS_TO_NOTHING / gravity
+        cuts = cuts_at_walls((low, high), extent, cutoff)
+        rule = panel_rule(cuts[:1], cuts[-1:], (low, high), cuts)
+        energies = energy(rule.points)
+        least = energies.min()
+        integral = rule.weights @ np.exp(least - energies)
+        mass = extent if is_slit else 1.0
+        return np.asarray(np.exp(least - energy(np.clip(x, low, high))) * mass / integral)

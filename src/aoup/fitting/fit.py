@@ -1,4 +1,4 @@
-"""`aoup.fit`: the activity, the length lambda and the density scale of a measured profile."""
+"""`aoup.fit`: the activity, the length lambda, the scale and any force of a measured profile."""
 
 import warnings
 from collections.abc import Sequence
@@ -9,29 +9,32 @@ from ..files.profile import Profile, ProfileWarning
 from ..files.reading import PathLike
 from ..files.trajectories.sources import paths_of
 from ..models.particles import named_propulsion
-from ..models.potential import Potential, require_potential
+from ..models.potential import Potential
 from ..support.blas import one_thread
 from ..support.naming import public
-from .bins import GEOMETRIES, Bins
-from .loading import load
+from .bins import GEOMETRIES
 from .physical import Known
 from .positions import best_reading
 from .report import report
 from .result import Fit
 from .search import LeastSquares
+from .setting import Setting
 from .shells import in_dimension
+from .trap import TRAP
+from .weights import reweighted
+
+FITTED = GEOMETRIES | {TRAP: TRAP}
 
 
 def fitted_name(geometry: object, side: object = None) -> str:
-    if not isinstance(geometry, str) or (name := find(geometry).name) not in GEOMETRIES:
-        raise ValueError(
-            f"geometry must be one of {', '.join(GEOMETRIES)} to fit, got {geometry!r}"
-        )
+    name = geometry if geometry == TRAP or not isinstance(geometry, str) else find(geometry).name
+    if not isinstance(name, str) or name not in FITTED:
+        raise ValueError(f"geometry must be one of {', '.join(FITTED)} to fit, got {geometry!r}")
     if side is not None and f"{name}-{side}" not in GEOMETRIES:
         raise ValueError(
             f"side must be 'inside' or 'outside', of a disk or a sphere; got {side!r} for {name}"
         )
-    return GEOMETRIES[name if side is None else f"{name}-{side}"]
+    return FITTED[name if side is None else f"{name}-{side}"]
 
 
 @public
@@ -50,6 +53,10 @@ def fit(
     tumble_angle: float | None = None,
     side: str | None = None,
     potential: Potential | None = None,
+    gravity: float | str | None = None,
+    stiffness: float | str | None = None,
+    trap_dim: int | None = None,
+    center: float | Sequence[float] | None = None,
     diffusivity: float | None = None,
     speed: float | None = None,
     axis: str | None = None,
@@ -59,7 +66,7 @@ def fit(
 
     Parameters
     ----------
-    geometry : {"wall", "two-walls", "disk", "sphere"}
+    geometry : {"wall", "two-walls", "disk", "sphere", "trap"}
         Where the profile was measured.
     profile : Profile, path or list of paths
         The data, in any units. A path is read by `read_profile` or `bin_trajectory`.
@@ -77,6 +84,16 @@ def fit(
         Where the fluid of a disk or a sphere is. The default is inside.
     potential : Potential, optional
         Of soft walls: its energy in k_B T, and its lengths in the unit of the positions.
+    gravity : float or "fit", optional
+        A particle's weight, in k_B T per unit of length. It pulls towards one wall, or towards the
+        lower of two.
+    stiffness : float or "fit", optional
+        Of a trap, whose energy in k_B T is stiffness r^2 / 2. By default it is fitted.
+    trap_dim : {1, 2, 3}, optional
+        Whether a trap's profile runs along one axis, or over the distance from the centre in 2-D or
+        3-D. A trajectory's `axis` says that too.
+    center : float or sequence of float, optional
+        Of a trap; or of a disk or a sphere in a trajectory. A trap's defaults to the data's.
     diffusivity, speed : float, optional
         Given one of them and `dim`, the result has the particle's `physical` parameters too.
     axis, skip : optional
@@ -96,22 +113,23 @@ def fit(
     """
     name = fitted_name(geometry, side)
     propulsion = named_propulsion(particle, dim, tumbling, chirality, tumble_angle)
-    # A particle that the geometry does not take is refused before a long file is read.
-    described = find(name).axes()[0][0].moved_by(propulsion)
-    if potential is not None:
-        require_potential(potential)
+    # What the geometry does not take is refused before a long file is read.
+    setting = Setting(name, propulsion, walls, potential, gravity, stiffness, trap_dim, center)
     known = None
     if diffusivity is not None or speed is not None:
         known = Known(diffusivity, speed, dim, propulsion)
-    given = _as_profile(profile, name, walls, {"axis": axis, "skip": skip})
-    measured = in_dimension(given, described.dimension, dim)
+    given = _as_profile(profile, setting, {"axis": axis, "skip": skip})
+    dimension = setting.dimension_of(given, dim)
+    measured = in_dimension(given, dimension, dim)
 
     def pose(reading: Profile) -> LeastSquares:
-        bins = Bins(name, reading, walls, propulsion.keywords, potential)
-        return LeastSquares(bins, eps, length, scale)
+        bins = setting.bins(reading, dimension)
+        return LeastSquares(bins, eps, length, scale, **setting.held_forces(bins))
 
     with one_thread():
-        solved, doubts = best_reading(measured, pose, walls is not None)
+        solved, doubts = best_reading(measured, pose, walls is not None or name == TRAP)
+        if solved.bins.forces:
+            solved = reweighted(solved)
         solved.polish()
         result = report(solved, measured, doubts, known)
     for message in result.warnings[len(given.warnings) :]:  # the reader has given its own
@@ -119,12 +137,14 @@ def fit(
     return result
 
 
-def _as_profile(source: Any, geometry: str, walls: Any, options: dict[str, Any]) -> Profile:
+def _as_profile(source: Any, setting: Setting, options: dict[str, Any]) -> Profile:
     options = {name: value for name, value in options.items() if value is not None}
     if isinstance(source, Profile):
+        if setting.center is not None and not setting.may_hold_its_center:
+            options["center"] = setting.center
         if options:
             raise ValueError(f"{' and '.join(options)} can be given only with a path")
         return source
     if not paths_of(source):
         raise TypeError(f"profile must be a Profile or a path, got {type(source).__name__}")
-    return load(source, geometry, walls, options)
+    return setting.load(source, options)

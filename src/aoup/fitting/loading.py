@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,17 +13,26 @@ from ..files.reading import PathLike, read_profile
 from ..files.text import naming
 from ..files.trajectories.sources import kind_of, paths_of, refuse_other_formats
 from ..support import arguments
-from .binning.trajectory import bin_trajectory, binned, reading_of
+from .binning.trajectory import MEAN, bin_trajectory, binned, reading_of
+from .trap import TRAP
 
 _FOR_BINNING = ("axis", "center", "bounds", "bins", "skip")
 
 
 def load(
-    path: PathLike | Sequence[PathLike], geometry: str, walls: Any, options: Mapping[str, Any]
+    path: PathLike | Sequence[PathLike],
+    geometry: str,
+    walls: Any,
+    options: Mapping[str, Any],
+    *,
+    has_gravity: bool = False,
+    trap_dim: int | None = None,
 ) -> Profile:
     """`options` are those of `read_profile` or of `bin_trajectory`. The walls give the bounds."""
     paths = paths_of(path)
     is_trajectory = _is_trajectory(paths, options)
+    if geometry == TRAP and not is_trajectory and np.size(options.get("center", ())) == 1:
+        options = {name: value for name, value in options.items() if name != "center"}  # the fit's
     accepted = inspect.signature(bin_trajectory if is_trajectory else read_profile).parameters
     if unused := [name for name in options if name not in accepted]:
         kind = (
@@ -38,7 +48,12 @@ def load(
         return read_profile(paths[0], **options)
     binning = {name: value for name, value in options.items() if name in _FOR_BINNING}
     reading = {name: value for name, value in options.items() if name not in _FOR_BINNING}
-    return binned(paths, reading_of(**reading), **_with_geometry(binning, geometry, walls))
+    if geometry == TRAP:
+        binning = _in_a_trap(binning, trap_dim)
+        profile = binned(paths, reading_of(**reading), **binning, equal_counts=True)
+        return replace(profile, shell_dimension=profile.shell_dimension or 1)
+    binning = _with_geometry(binning, geometry, walls)
+    return binned(paths, reading_of(**reading), **binning, equal_counts=has_gravity)
 
 
 def _is_trajectory(paths: Sequence[str], options: Mapping[str, Any]) -> bool:
@@ -52,6 +67,20 @@ def _is_trajectory(paths: Sequence[str], options: Mapping[str, Any]) -> bool:
     with naming(paths[0]):
         refuse_other_formats(paths[0])
     return False
+
+
+def _in_a_trap(binning: Mapping[str, Any], trap_dim: int | None) -> dict[str, Any]:
+    """Adds the axes that the trap's dimension implies, and the mean position as its centre."""
+    binning = {"center": MEAN, **binning}
+    if trap_dim is None:
+        return binning
+    dimension = arguments.integer("trap_dim", trap_dim, 1, 3)
+    axis = binning.setdefault("axis", "xyz"[:dimension])
+    if isinstance(axis, str) and len(axis) != dimension:
+        raise ValueError(
+            f"--axis must name {dimension} of x, y and z with --trap-dim {dimension}, got {axis!r}"
+        )
+    return binning
 
 
 def _with_geometry(binning: Mapping[str, Any], geometry: str, walls: Any) -> dict[str, Any]:

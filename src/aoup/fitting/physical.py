@@ -15,13 +15,16 @@ from ..physics.propulsion.tumbles import AngledTumbles
 from ..support import arguments
 from ..support.arrays import Array
 
-_SPEED_OVER_DIFFUSIVITY = np.array([1, -1])  # the powers of eps and lambda in v / D
-_LENGTH_SQUARED = np.array([0, 2])
+_SPEED_OVER_DIFFUSIVITY = np.array([1, -1, 0])  # the powers of eps, lambda and a force in v / D
+_LENGTH_SQUARED = np.array([0, 2, 0])
+_FORCE = np.array([0, 0, 1])
+# The names of a force times the diffusivity, which is the mobility in units of k_B T.
+_TIMES_MOBILITY = {"gravity": "sinking_speed", "stiffness": "relaxation_rate"}
 
 
 class _PowerLaw(NamedTuple):
     value: float
-    powers: Array  # of eps and of lambda
+    powers: Array  # of eps, of lambda, and of the gravity or the stiffness
 
     def error(self, covariance: Array) -> float:
         matters = self.powers != 0
@@ -54,10 +57,14 @@ class Known:
         self._propulsion = propulsion
 
     def parameters(
-        self, eps: float, length: float, covariance: Array
+        self, eps: float, length: float, covariance: Array, **force: float
     ) -> dict[str, tuple[float, float]]:
-        """Each parameter's value and error. `covariance` is that of ln eps and ln lambda."""
-        given = _PowerLaw(self._value, np.zeros(2))
+        """Each parameter's value and error.
+
+        `covariance` is that of the logarithms of eps, lambda, and the gravity or stiffness if any.
+        """
+        covariance = np.pad(covariance, (0, 3 - len(covariance)))
+        given = _PowerLaw(self._value, np.zeros(3))
         ratio = eps * math.sqrt(2 * self._dim) / length  # speed over diffusivity
         if self._name == "diffusivity":
             diffusivity = given
@@ -75,6 +82,9 @@ class Known:
         for name, multiple in _rates_times_tau(self._propulsion).items():
             if multiple:
                 laws[name] = _PowerLaw(rate.value * multiple, rate.powers)
+        for name, value in force.items():
+            powers = diffusivity.powers + _FORCE
+            laws[_TIMES_MOBILITY[name]] = _PowerLaw(diffusivity.value * value, powers)
         return {name: (law.value, law.error(covariance)) for name, law in laws.items()}
 
 

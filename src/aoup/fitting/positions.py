@@ -10,7 +10,7 @@ import numpy as np
 
 from ..files.profile import Profile
 from ..files.spacing import POSITIONS
-from .bins import Bins
+from .binned import BinnedData
 from .search import LeastSquares
 from .unknowns import ACTIVITY, activity
 
@@ -20,7 +20,7 @@ class _Candidates(NamedTuple):
     are_all_plausible: bool  # as they are when a position lies on a wall
 
 
-def _candidates(profile: Profile, bins: Bins, walls_given: bool) -> _Candidates:
+def _candidates(profile: Profile, bins: BinnedData, walls_given: bool) -> _Candidates:
     x = profile.position
     spacing = np.diff(x).min()
     points = [] if profile.counts else ["points"]  # nothing is counted at a point

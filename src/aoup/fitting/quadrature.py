@@ -21,11 +21,10 @@ class Rule(NamedTuple):
     bin_of_point: np.ndarray
 
 
-def graded_rule(lower: Array, upper: Array, fluid: Span, cutoff: float | None) -> Rule:
-    """For bins with these edges. `cutoff` is that of a soft wall, which gets further panels."""
+def panel_rule(lower: Array, upper: Array, fluid: Span, cuts: Array) -> Rule:
+    """For bins with these edges, which are cut into panels at the sorted `cuts`."""
     starts = np.clip(lower, *fluid)
     stops = np.clip(upper, *fluid)
-    cuts = _cuts(fluid, stops.max() - starts.min(), cutoff)
 
     # A bin's panels run from its start, over the cuts inside it, to its stop.
     first_cut = np.searchsorted(cuts, starts, "right")
@@ -48,8 +47,8 @@ def graded_rule(lower: Array, upper: Array, fluid: Span, cutoff: float | None) -
     )
 
 
-def _cuts(fluid: Span, extent: float, cutoff: float | None) -> Array:
-    """The sorted places at which a panel ends, on both sides of each wall."""
+def cuts_at_walls(fluid: Span, extent: float, cutoff: float | None) -> Array:
+    """Places on both sides of each wall. `cutoff` is that of a soft wall, which gets more."""
     distances = extent * 1.5 ** -np.arange(40.0)
     if cutoff:
         within = np.linspace(0, 1, 41)

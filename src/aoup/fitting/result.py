@@ -7,11 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from ..support.arrays import MaybeNone
+from ..models.signatures import Reals
+from ..support.arrays import FloatArray, MaybeNone
 from ..support.naming import public
+from .binned import BinnedData
 from .bins import Bins
+from .trap import TRAP, TrapBins
 
 NAMES = ("eps", "length", "scale")
+_UNDER_A_FORCE = ("gravity", "stiffness", "center")
+_WIDTHS = ("decay_length", "variance")
 _KNOWN_OF_THE_PARTICLE = ("chirality", "tumble_angle")
 
 
@@ -24,10 +29,17 @@ class Fit:
     ----------
     eps, length, scale : float
         The activity; lambda, in the unit of the positions; and the bulk density at one wall or
-        else the mean density, in the unit of the data.
+        else the mean density, in the unit of the data. Above a floor with gravity, and in a trap,
+        `scale` is the density's integral.
     eps_error, length_error, scale_error : float
         Standard errors. A held parameter has 0, and one that the data do not determine
         may have inf.
+    gravity, stiffness, center : float or None
+        The weight and the trap's stiffness, in k_B T and the unit of the positions; and the trap's
+        centre along one axis. Each has an error, such as `gravity_error`. Without one, it is None.
+    decay_length, variance : float or None
+        Under gravity, the height over which the density falls by e far above the floor. In a trap,
+        the variance of each coordinate. Each has an error, and is known even where eps is not.
     chi_squared, degrees, p_value
         `p_value` allows for the correlation between bins. Without errors in the data, both it and
         `chi_squared` are None.
@@ -64,12 +76,22 @@ class Fit:
     walls: tuple[float, float]
     warnings: tuple[str, ...]
     notes: tuple[str, ...]
-    bins: Bins = field(repr=False)
+    bins: BinnedData = field(repr=False)
     expected: np.ndarray = field(repr=False)  # the model's average over each bin
     physical: Mapping[str, tuple[float, float]] = field(default_factory=dict, repr=False)
     eps_per_wall_shift: float = field(default=math.nan, repr=False)
     chirality: float | None = field(default=None, repr=False)
     tumble_angle: float | None = field(default=None, repr=False)
+    gravity: float | MaybeNone = field(default=None, repr=False)
+    gravity_error: float | MaybeNone = field(default=None, repr=False)
+    stiffness: float | MaybeNone = field(default=None, repr=False)
+    stiffness_error: float | MaybeNone = field(default=None, repr=False)
+    center: float | MaybeNone = field(default=None, repr=False)
+    center_error: float | MaybeNone = field(default=None, repr=False)
+    decay_length: float | MaybeNone = field(default=None, repr=False)
+    decay_length_error: float | MaybeNone = field(default=None, repr=False)
+    variance: float | MaybeNone = field(default=None, repr=False)
+    variance_error: float | MaybeNone = field(default=None, repr=False)
 
     def __getstate__(self) -> dict[str, Any]:
         return vars(self) | {"bins": vars(self.bins)}  # names no private class
@@ -77,20 +99,30 @@ class Fit:
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update({"physical": {}, "eps_per_wall_shift": math.nan} | state)
         if isinstance(state["bins"], dict):  # format 1 holds the object itself
-            vars(self)["bins"] = object.__new__(Bins)
+            vars(self)["bins"] = object.__new__(TrapBins if self.geometry == TRAP else Bins)
             vars(self.bins).update(state["bins"])
 
     def __str__(self) -> str:
         lines = []
-        for name in NAMES:
+        for name in (*NAMES, *_UNDER_A_FORCE, *_WIDTHS):
+            value = getattr(self, name)
             error = getattr(self, f"{name}_error")
-            uncertainty = f"+- {error:.2g}" if error else "(held)"
-            lines.append(f"{name:6} = {getattr(self, name):.6g} {uncertainty}")
+            if value is None:
+                continue
+            if error == math.inf and self.bins.forces:  # Its value is then one of many.
+                lines.append(f"{name:6} is not determined")
+            elif error:
+                lines.append(f"{name:6} = {value:.6g} +- {error:.2g}")
+            else:
+                lines.append(f"{name:6} = {value:.6g}" + ("" if name in _WIDTHS else " (held)"))
         for name in _KNOWN_OF_THE_PARTICLE:
             if (value := getattr(self, name)) is not None:
                 lines.append(f"{name} = {value:.6g} (held)")
         for name, (value, error) in self.physical.items():
-            lines.append(f"{name} = {value:.6g}" + (f" +- {error:.2g}" if error else ""))
+            if error == math.inf and self.bins.forces:
+                lines.append(f"{name} is not determined")
+            else:
+                lines.append(f"{name} = {value:.6g}" + (f" +- {error:.2g}" if error else ""))
         if self.chi_squared is None:
             lines.append("no chi-squared: the data have no errors")
         else:
@@ -99,6 +131,14 @@ class Fit:
                 f" p = {self.p_value:.2g}"
             )
         return "\n".join(lines)
+
+    def density(self, position: Reals) -> FloatArray:
+        """The fitted density at these positions, in the data's units. Beyond a wall it is NaN."""
+        positions = np.asarray(position, float)
+        low, high = self.bins.fluid
+        forces = {name: getattr(self, name) for name in self.bins.forces}
+        curve = self.bins.curve(self.eps, self.length, positions, **forces)
+        return np.where((low <= positions) & (positions <= high), self.scale * curve, math.nan)
 
     def as_json(self) -> dict[str, Any]:
         """The numbers, warnings and notes as a dict that JSON can hold. Infinities become None."""

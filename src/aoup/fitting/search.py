@@ -15,7 +15,7 @@ from ..support.arrays import Array
 from .blocks import ENOUGH
 from .descent import Descent
 from .noise import Noise, NoiseEstimate, beyond_scatter
-from .unknowns import ACTIVITY, LENGTH, SCALE
+from .unknowns import ACTIVITY, NAMES, SCALE
 from .unknowns import activity as activity
 
 ROUNDING = 1e-5  # of the density. Smaller residuals show only how the numbers were printed.
@@ -26,8 +26,19 @@ class LeastSquares(Descent):
 
     def polish(self) -> None:
         super().polish()
-        # These may have been worked out from the rough solver's residuals.
-        for name in ("noise_of_fit", "covariance"):
+        self._forget("noise_of_fit", "covariance")  # they may come from the rough residuals
+
+    def hold(self, unknowns: list[int]) -> None:
+        """Holds these free unknowns where they are, since the others can stand in for them."""
+        still_free = self.free.copy()
+        still_free[unknowns] = False
+        self.slopes = self.slopes[still_free[self.free]]
+        self.free = still_free
+        self.degrees += len(unknowns)
+        self._forget("_has_effect", "_is_undetermined", "response", "noise_of_fit", "covariance")
+
+    def _forget(self, *cached: str) -> None:
+        for name in cached:
             vars(self).pop(name, None)
 
     @property
@@ -72,15 +83,10 @@ class LeastSquares(Descent):
 
     @cached_property
     def covariance(self) -> Array:
-        """The covariance of the three unknowns. An undetermined one has an infinite variance."""
-        of_free = self._modelled_covariance()
-        if self.deviations is not None:
-            scatter = self._scatter_of_blocks(self.deviations)
-            # Few blocks are believed only where they give larger errors than the model.
-            if len(self.deviations) >= ENOUGH or np.sum(np.diag(scatter) > np.diag(of_free)) > 1:
-                of_free = scatter
+        """The covariance of the unknowns. An undetermined one has an infinite variance."""
+        of_free = self.covariance_of(self.response)
         of_free[self._is_undetermined, self._is_undetermined] = math.inf
-        covariance = np.zeros((3, 3))
+        covariance = np.zeros((len(self.values), len(self.values)))
         covariance[np.ix_(self.free, self.free)] = of_free
         if self.deviations is not None and self.free[SCALE]:
             # A fixed number of particles leaves the scale only the bias of weighting by the data.
@@ -88,22 +94,24 @@ class LeastSquares(Descent):
             covariance[SCALE, SCALE] += bias**2
         return covariance
 
-    def _modelled_covariance(self) -> Array:
-        """That of the free unknowns, from the model of the noise."""
+    def covariance_of(self, responses: Array) -> Array:
+        """The covariance of several sums over the residuals. Each row holds one sum's weights."""
+        modelled = self._modelled_covariance(responses)
+        if self.deviations is None:
+            return modelled
+        scatter = _scatter_of_blocks(self.deviations, responses)
+        # Few blocks are believed only where they give larger errors than the model.
+        is_larger = np.sum(np.diag(scatter) > np.diag(modelled)) > 1
+        return scatter if len(self.deviations) >= ENOUGH or is_larger else modelled
+
+    def _modelled_covariance(self, responses: Array) -> Array:
+        """From the model of the noise."""
         noise = self.noise_of_fit.likeliest
-        covariance = noise.covariance(self.response)
+        covariance = noise.covariance(responses)
         if self.bins.error is None:  # The residuals then set the size of the errors too.
             misfit, _ = noise.misfit(self.residuals, self.slopes[self._has_effect])
             covariance *= max(misfit @ misfit / self.degrees, 1e-24)
         return covariance
-
-    def _scatter_of_blocks(self, deviations: Array) -> Array:
-        """The covariance of the free unknowns, from a linearised fit of each block."""
-        shifts = deviations @ self.response.T
-        repeats = len(deviations) - 1
-        # Student's factor, so that one error holds the truth as often as one known sigma would.
-        student = stats.t.isf(stats.norm.sf(1), repeats)
-        return np.asarray(shifts.T @ shifts / repeats * student**2)
 
     def verdict(self) -> tuple[float, float]:
         """Chi-squared, and the chance of residuals this large if the model is right."""
@@ -116,7 +124,7 @@ class LeastSquares(Descent):
         repeats = len(scatter) - 1
         chances = [beyond_scatter(misfit, scatter, repeats)]
         # A wrong held value shows best along the change that it would make to the profile.
-        held = ~self.free
+        held = np.array([self.held.get(name) is not None for name in NAMES])
         held[SCALE] = False
         for slope in self._slopes(self.values, held) if held.any() else ():
             direction = noise.misfit(slope, free)[0][:, None]
@@ -126,14 +134,14 @@ class LeastSquares(Descent):
 
     def shifted(self, shift: float) -> Array:
         """How the unknowns move, to first order, if the walls recede from the fluid so far."""
-        here = self._shape(self.values[ACTIVITY], self.values[LENGTH], True, 0)
-        there = self._shape(self.values[ACTIVITY], self.values[LENGTH], True, shift / 50)
-        change = np.zeros(3)
+        here = self._shape(self.values)
+        there = self._shape(self.values, shift=shift / 50)
+        change = np.zeros(len(self.values))
         change[self.free] = self.response @ (here - there) * self.values[SCALE] * 50
         return change
 
     def reach(self, sign: int) -> float:
-        """How far the first unknown can go up (+1) or down (-1) at the cost of two errors.
+        """How far `ACTIVITY` can go up (+1) or down (-1) at the cost of two errors.
 
         It is moved in doubling steps, and the others are fitted anew at each. The result is 0
         unless it gets much further than the covariance says, as it does along a curved valley.
@@ -145,8 +153,9 @@ class LeastSquares(Descent):
         others[ACTIVITY] = False
         least_square = self.cost * self.degrees
         allowed_rise = 4 * error**2 / (self.response[ACTIVITY] @ self.response[ACTIVITY])
-        # How the other unknowns must change to make up for the first.
-        compensation = np.linalg.lstsq(self.slopes[LENGTH:].T, -self.slopes[ACTIVITY])[0]
+        # How the other unknowns must change to make up for it.
+        of_activity, *of_others = self.slopes
+        compensation = np.linalg.lstsq(np.transpose(of_others), -of_activity)[0]
         values = self.values.copy()
         distance = 3 * error
         reached = 0.0
@@ -155,9 +164,20 @@ class LeastSquares(Descent):
             values[others] += np.clip(compensation * step, -1, 1)
             values[ACTIVITY] += step
             values = np.clip(values, self.lowest, self.highest)
+            if self.bins.forces and np.isnan(self._trial_residuals(values)).any():
+                break
             values, descent = self._descend(values, others, self.highest, 12)
             if 2 * descent.cost - least_square > allowed_rise or distance > 50 * error + 3:
                 break
             reached = abs(values[ACTIVITY] - best)
             distance *= 2
         return reached if reached > 2.9 * error else 0.0
+
+
+def _scatter_of_blocks(deviations: Array, responses: Array) -> Array:
+    """The covariance of sums over the bins, such as a linearised fit, from each block's sums."""
+    shifts = deviations @ responses.T
+    repeats = len(deviations) - 1
+    # Student's factor, so that one error holds the truth as often as one known sigma would.
+    student = stats.t.isf(stats.norm.sf(1), repeats)
+    return np.asarray(shifts.T @ shifts / repeats * student**2)

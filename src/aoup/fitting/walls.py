@@ -14,7 +14,7 @@ _MARKED = 0.01  # of the density. A smaller misfit in a wall's bin is not worth 
 def _from_each_wall(bins: Bins) -> list[np.ndarray]:
     """For each wall that the data come near, the bins on its side, with the nearest first."""
     sides = []
-    for wall in bins.domain.walls(bins.described.coordinates[0]):
+    for wall in bins.wall_places:
         distance = np.abs(bins.position - wall)
         side = np.argsort(distance)[: max(len(distance) // 2, 2)]
         spacing = abs(bins.position[side[1]] - bins.position[side[0]])
@@ -36,6 +36,8 @@ def depleted(bins: Bins) -> list[str]:
     error = error / bins.filled
     for side in _from_each_wall(bins):
         nearest = side[0]
+        if bins.forces and _is_under_the_ceiling(bins, bins.position[nearest]):
+            continue
         peak = side[np.argmax((density - 3 * error)[side])]
         shortfall = density[peak] - density[nearest]
         if shortfall > max(5 * np.hypot(error[peak], error[nearest]), 0.05 * density[peak]):
@@ -47,12 +49,22 @@ def depleted(bins: Bins) -> list[str]:
     return []
 
 
+def _is_under_the_ceiling(bins: Bins, position: float) -> bool:
+    """Whether it lies in that half of a slit which the particles sink away from."""
+    if not bins.described.closed:
+        return False
+    middle = np.mean(bins.walls)
+    return bool((position - middle) * (bins.mean_of(bins.position) - middle) < 0)
+
+
 def misplaced(solved: LeastSquares) -> list[str]:
     """A warning if the bins at the walls disagree with the fit that the other bins would give.
 
     Each of those bins gets a free parameter of its own, and an F test says whether that helps.
     """
     bins = solved.bins
+    if not isinstance(bins, Bins):
+        return []
     at_walls = sorted({int(side[0]) for side in _from_each_wall(bins)})
     degrees = solved.degrees - len(at_walls)
     is_shape_free = solved.free[[ACTIVITY, LENGTH]].all()
