@@ -29,6 +29,7 @@ from .. import (
     simulate,
 )
 from ..support.progress import progress
+from . import forced_fits
 from .declarations import Check, Measured, Settings, against
 
 _SIMULATIONS = 12  # of each set-up, in the suite
@@ -157,6 +158,7 @@ def declare(settings: Settings) -> Iterator[Check]:
         ):
             check = against("the simulated parameters", tolerance)
             yield check(set_up.geometry, what, domain, partial(measure, name, seeds))
+    yield from forced_fits.declare(settings)
 
 
 def _print_rates(names: Iterable[str]) -> None:
