@@ -28,7 +28,7 @@ from .. import (
 from . import calibration, crowd, rivals, shapes
 from .declarations import Check, Measured, Settings, against
 from .models import has_swimmer, physical_particle, physical_swimmer
-from .simulated import SIGMAS, Run, deviation, rejection, simulated
+from .simulated import SIGMAS, Walk, deviation, rejection, simulated
 
 
 class _Case(NamedTuple):
@@ -87,7 +87,7 @@ def _cases_of_the_full_suite() -> Iterator[_Case]:
     yield _Case("reactive-sphere", reactive, duration=60000, step=0.0025)
 
 
-def _scatter_over_errors(run: Run) -> Measured:
+def _scatter_over_errors(run: Walk) -> Measured:
     """The arrays that users read, against the model's averages by a plain sum over each bin."""
     simulation = simulated(run)
     (edges,) = simulation.edges
@@ -105,13 +105,13 @@ def _scatter_over_errors(run: Run) -> Measured:
     return Measured(max(size, 1 / size), f"the root mean square deviation is {size:.2f} errors")
 
 
-def _rejection_of_faster_particle(run: Run) -> Measured:
+def _rejection_of_faster_particle(run: Walk) -> Measured:
     particle = run.model.activity
     faster = replace(particle, speed=1.1 * particle.speed)
     return rejection(deviation(run, replace(run.model, activity=faster)))
 
 
-def _rejection_of_other_particles(run: Run) -> Measured:
+def _rejection_of_other_particles(run: Walk) -> Measured:
     """They have the simulated swimmer's speed, persistence time and diffusivity."""
     eps = run.model.eps
     swimmer = run.model.activity
@@ -123,7 +123,7 @@ def _rejection_of_other_particles(run: Run) -> Measured:
     return rejection(min(of_gaussian, of_other_swimmer))
 
 
-def _description(run: Run) -> str:
+def _description(run: Walk) -> str:
     model = run.model
     words = f"eps {model.eps:.3g}, step {run.step:g} tau, seed {run.seed}"
     if model.domain.landscape:
@@ -137,7 +137,7 @@ def _checks_of(case: _Case, settings: Settings) -> Iterator[Check]:
     geometry = case.geometry
     model = case.model
     runs = [
-        Run(model, case.duration, step=factor * case.step, seed=settings.seed + factor)
+        Walk(model, case.duration, step=factor * case.step, seed=settings.seed + factor)
         for factor in settings.pick((2,), (1, 4))
     ]
     is_sink = model.scalars == ("capture_rate",)

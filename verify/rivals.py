@@ -17,7 +17,7 @@ from .. import Disk, Landscape, Pair, Potential, Sphere, Swimmer, Switching, Tra
 from ..support.arrays import Array
 from .declarations import Check, Measured, Settings, against
 from .models import DIFFUSIVITY, FRICTION, PERSISTENCE_TIME, physical_particle, physical_swimmer
-from .simulated import SIGMAS, Run, deviation, rejection, simulated
+from .simulated import SIGMAS, Walk, deviation, rejection, simulated
 
 _SPRING = Potential.harmonic(4.0, 1.2)
 _PERIOD = 4.0
@@ -203,11 +203,11 @@ def _cases_of_the_full_suite() -> Iterator[_Case]:
 # The measures
 
 
-def _rejection_of(run: Run, rival: _Rival) -> Measured:
+def _rejection_of(run: Walk, rival: _Rival) -> Measured:
     return rejection(deviation(run, rival.of(run.model)))
 
 
-def _scalar_deviation(run: Run, name: str, sign: float = 1) -> Measured:
+def _scalar_deviation(run: Walk, name: str, sign: float = 1) -> Measured:
     """Of a number that both the run and the model give."""
     value = getattr(simulated(run), name)
     error = getattr(simulated(run), f"{name}_error")
@@ -216,11 +216,11 @@ def _scalar_deviation(run: Run, name: str, sign: float = 1) -> Measured:
     return Measured(abs(value - expected) / error, where)
 
 
-def _rejection_of_the_opposite_current(run: Run) -> Measured:
+def _rejection_of_the_opposite_current(run: Walk) -> Measured:
     return rejection(_scalar_deviation(run, "net_current", sign=-1))
 
 
-def _current_deviation(run: Run) -> Measured:
+def _current_deviation(run: Walk) -> Measured:
     """Of the worst bin's current along the wall, from the model's by a plain sum over the bin."""
     simulation = simulated(run)
     (edges,) = simulation.edges
@@ -239,7 +239,7 @@ def _current_deviation(run: Run) -> Measured:
 
 
 def _checks_of(case: _Case, seed: int) -> Iterator[Check]:
-    run = Run(case.model, case.duration, case.step, seed)
+    run = Walk(case.model, case.duration, case.step, seed)
     geometry = case.geometry
     domain = f"{case.model.propulsion.noun}, {case.words}, step {case.step:g} tau, seed {seed}"
     agreeing = against("simulated particles", tolerance=SIGMAS)

@@ -14,7 +14,7 @@ from .models import PERSISTENCE_TIME
 SIGMAS = 4.0  # the largest deviation that counts as agreement
 
 
-class Run(NamedTuple):
+class Walk(NamedTuple):
     """One simulation. Its times are in persistence times."""
 
     model: Any
@@ -24,13 +24,13 @@ class Run(NamedTuple):
 
 
 @cache
-def simulated(run: Run) -> Simulation:
+def simulated(run: Walk) -> Simulation:
     duration = run.duration * PERSISTENCE_TIME
     time_step = run.step * PERSISTENCE_TIME
     return simulate(run.model, duration=duration, time_step=time_step, seed=run.seed)
 
 
-def deviation(run: Run, model: Model) -> Measured:
+def deviation(run: Walk, model: Model) -> Measured:
     """How many standard deviations a model is from the simulated particles."""
     comparison = simulated(run).compare(model)
     of_chi_squared = float(stats.norm.isf(max(comparison.p_value, 1e-300) / 2))

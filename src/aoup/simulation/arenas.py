@@ -14,9 +14,10 @@ from ..models.trap import Trap
 from ..models.walls import TwoWalls, Wall
 from ..solve.arena import UNUSED_AXIS, Arena, at_radius, in_shell
 from ..solve.stretch import Span
+from ..support import arguments
 from ..support.arrays import Array
 from . import motion
-from .relief import CELLS, Energy, Relief
+from .topography import CELLS, Energy, Topography
 
 # How far things reach, in e-folds of the density:
 _BINNED = 5  # the bins,
@@ -71,33 +72,33 @@ class _Walls(NamedTuple):
         """The arena with this force. The walkers get as near to a wall as those two distances."""
         if reached >= self.cutoff:
             return arena
-        relief = Relief(self.energy, np.array([reached, self.cutoff]), particle)
+        topography = Topography(self.energy, np.array([reached, self.cutoff]), particle)
         # The force may jump at the cutoff, which a step must resolve too.
         beyond = 1.25 * self.cutoff
         if arena.kind == "slit":
             beyond = min(beyond, arena.size)
         pushed = reached, self.cutoff
-        drifts, stiffness = relief.force(pushed, (min(visited, 0.99 * self.cutoff), beyond))
+        drifts, stiffness = topography.force(pushed, (min(visited, 0.99 * self.cutoff), beyond))
         return replace(arena, drifts=drifts, pushed=pushed, stiffness=stiffness)
 
 
 def arena_of(model: Model, particle: ActiveParticle) -> Arena:
     """Where the model's walkers move, and its bins."""
     thermal_energy = model.units.energy
-    if isinstance(model, Wall | TwoWalls) and model.gravity:
-        sinking = float(model.gravity) * particle.diffusivity / thermal_energy
+    if isinstance(model, Wall | TwoWalls) and _parameter(model, "gravity"):
+        sinking = _parameter(model, "gravity") * particle.diffusivity / thermal_energy
         walls = _Walls.of(model.potential, thermal_energy)
         if isinstance(model, Wall):
             return _above_a_floor(particle, walls, sinking)
-        return _in_a_slit_under_gravity(particle, walls, sinking, float(model.half_width))
+        return _in_a_slit_under_gravity(particle, walls, sinking, _parameter(model, "half_width"))
     if isinstance(model, Pair):
         walls = _Walls.of(model.potential, thermal_energy)
-        return _around_a_partner(particle, walls, float(model.diameter), model.dim)
+        return _around_a_partner(particle, walls, _parameter(model, "diameter"), model.dim)
     if isinstance(model, Trap):
         (shown,) = model.domain.extent(0)
         places = np.linspace(*shown, _COARSE_CELLS + 1)
         return _in_a_trap(
-            Relief(lambda x: model.energy(x) / thermal_energy, places, particle, model.dim)
+            Topography(lambda x: model.energy(x) / thermal_energy, places, particle, model.dim)
         )
     if isinstance(model, Landscape):
         return _on_a_ring(particle, model, thermal_energy)
@@ -105,6 +106,11 @@ def arena_of(model: Model, particle: ActiveParticle) -> Arena:
     if arena is None:
         raise ValueError(f"model must be one of the gallery's geometries, got {model!r}")
     return arena
+
+
+def _parameter(model: Model, name: str) -> float:
+    """A model keeps a number as it was given, which may be a fraction or a string."""
+    return float(arguments.rational(name, getattr(model, name) or 0))
 
 
 def _settling_length(particle: ActiveParticle, sinking: float) -> float:
@@ -115,14 +121,14 @@ def _settling_length(particle: ActiveParticle, sinking: float) -> float:
 def _above_a_floor(particle: ActiveParticle, floor: _Walls, sinking: float) -> Arena:
     """Either side of a slit so wide that no walker gets to its middle."""
     ceiling = floor.cutoff + 40 * motion.largest_diffusivity(particle) / sinking
-    relief = Relief(
+    topography = Topography(
         lambda x: floor.energy(x) + x * sinking / particle.diffusivity,
         floor.distances(ceiling),
         particle,
     )
-    binned = relief.usual_reach(_BINNED)
+    binned = topography.usual_reach(_BINNED)
     half_width = max(ceiling, binned[1] + _CLEARANCE * motion.layer_thickness(particle))
-    height = relief.sampler()
+    height = topography.sampler()
     arena = Arena(
         kind="slit",
         size=half_width,
@@ -134,8 +140,8 @@ def _above_a_floor(particle: ActiveParticle, floor: _Walls, sinking: float) -> A
         folded=(0,),
         sinking=sinking,
     )
-    reached, _ = relief.farthest_reach()
-    visited, _ = relief.usual_reach(_VISITED)
+    reached, _ = topography.farthest_reach()
+    visited, _ = topography.usual_reach(_VISITED)
     return floor.soften(arena, particle, reached=reached, visited=visited)
 
 
@@ -144,24 +150,24 @@ def _in_a_slit_under_gravity(
 ) -> Arena:
     walls = one_wall.facing(half_width)
     from_the_middle = half_width - walls.distances(half_width)
-    relief = Relief(
+    topography = Topography(
         lambda x: walls.energy(half_width - np.abs(x)) + x * sinking / particle.diffusivity,
         np.unique(np.r_[-from_the_middle, from_the_middle]),
         particle,
     )
-    place = relief.sampler()
+    place = topography.sampler()
     arena = Arena(
         kind="slit",
         size=half_width,
-        extent=(relief.usual_reach(_BINNED_IN_A_SLIT), UNUSED_AXIS),
+        extent=(topography.usual_reach(_BINNED_IN_A_SLIT), UNUSED_AXIS),
         bins=(20, 1),
         start=lambda generator: [place(generator)],
         crossing=min(half_width, walls.cutoff + _settling_length(particle, sinking)),
         finest=half_width,
         sinking=sinking,
     )
-    reached = half_width - max(map(abs, relief.farthest_reach()))
-    visited = half_width - max(map(abs, relief.usual_reach(_VISITED)))
+    reached = half_width - max(map(abs, topography.farthest_reach()))
+    visited = half_width - max(map(abs, topography.usual_reach(_VISITED)))
     return walls.soften(arena, particle, reached=reached, visited=visited)
 
 
@@ -171,10 +177,10 @@ def _around_a_partner(
     """The separation of a pair, in a large ball around the other particle."""
     layer = motion.layer_thickness(separation)
     last_gap = core.cutoff + _BINNED_LAYERS * layer
-    relief = Relief(core.energy, core.distances(last_gap), separation)
-    reached, _ = relief.farthest_reach()
-    visited, _ = relief.usual_reach(_VISITED)
-    first_gap, _ = relief.usual_reach(_BINNED)
+    topography = Topography(core.energy, core.distances(last_gap), separation)
+    reached, _ = topography.farthest_reach()
+    visited, _ = topography.usual_reach(_VISITED)
+    first_gap, _ = topography.usual_reach(_BINNED)
     outer = diameter + last_gap + _CLEARANCE * layer
     arena = Arena(
         kind="obstacle",
@@ -189,33 +195,33 @@ def _around_a_partner(
     return core.soften(arena, separation, reached=reached, visited=visited)
 
 
-def _widened(relief: Relief, span: Span, margin: float) -> Relief:
+def _widened(topography: Topography, span: Span, margin: float) -> Topography:
     """Over that span and a margin at each end, but for negative radii."""
     low = span[0] - margin
-    return relief.within((low if relief.dimension == 1 else max(low, 0), span[1] + margin))
+    return topography.within((low if topography.dimension == 1 else max(low, 0), span[1] + margin))
 
 
-def _binned_in_a_trap(relief: Relief) -> Span:
-    """The search starts from the relief's places, and widens until it holds the bins."""
+def _binned_in_a_trap(topography: Topography) -> Span:
+    """The search starts from the topography's places, and widens until it holds the bins."""
     for _ in range(_MOST_DOUBLINGS):
-        first, last = relief.places[[0, -1]]
-        low, high = relief.usual_reach(_BINNED)
-        if high < last and (low > first or (relief.dimension > 1 and low == 0)):
+        first, last = topography.places[[0, -1]]
+        low, high = topography.usual_reach(_BINNED)
+        if high < last and (low > first or (topography.dimension > 1 and low == 0)):
             return low, high
-        relief = _widened(relief, (first, last), (last - first) / 2)
+        topography = _widened(topography, (first, last), (last - first) / 2)
     raise ValueError("the trap confines too weakly for a simulation")
 
 
-def _in_a_trap(relief: Relief) -> Arena:
+def _in_a_trap(topography: Topography) -> Arena:
     """Hard walls close the trap, where no walker gets or else far from the bins."""
-    low, high = binned = _binned_in_a_trap(relief)
-    clearance = max(high - low, _CLEARANCE * motion.layer_thickness(relief.particle))
-    relief = _widened(relief, binned, clearance)
+    low, high = binned = _binned_in_a_trap(topography)
+    clearance = max(high - low, _CLEARANCE * motion.layer_thickness(topography.particle))
+    topography = _widened(topography, binned, clearance)
     for _ in range(2):  # The second pass resolves a trap that is far narrower than a layer.
-        relief = relief.within(relief.farthest_reach())
-    first, last = reached = float(relief.places[0]), float(relief.places[-1])
-    drifts, stiffness = relief.force(reached, relief.usual_reach(_VISITED))
-    place = relief.sampler()
+        topography = topography.within(topography.farthest_reach())
+    first, last = reached = float(topography.places[0]), float(topography.places[-1])
+    drifts, stiffness = topography.force(reached, topography.usual_reach(_VISITED))
+    place = topography.sampler()
     middle = (first + last) / 2
     on_a_line = Arena(
         kind="slit",
@@ -226,9 +232,9 @@ def _in_a_trap(relief: Relief) -> Arena:
         crossing=(high - low) / 2,
         finest=last - middle,
         stiffness=stiffness,
-        relaxation=relief.within(relief.usual_reach(_RELAXING)).relaxation_time(),
+        relaxation=topography.within(topography.usual_reach(_RELAXING)).relaxation_time(),
     )
-    if relief.dimension == 1:
+    if topography.dimension == 1:
         return replace(on_a_line, drifts_along_x=drifts, middle=middle)
     # The kernel takes a ball's force by the distance from its wall.
     return replace(
@@ -236,7 +242,7 @@ def _in_a_trap(relief: Relief) -> Arena:
         kind="ball",
         size=last,
         bins=(12, 1),
-        start=lambda generator: at_radius(relief.dimension, place(generator), generator),
+        start=lambda generator: at_radius(topography.dimension, place(generator), generator),
         finest=last,
         drifts=-drifts[::-1],
         pushed=(0.0, last - first),
@@ -244,15 +250,15 @@ def _in_a_trap(relief: Relief) -> Arena:
 
 
 def _on_a_ring(particle: ActiveParticle, model: Landscape, thermal_energy: float) -> Arena:
-    """One period of a landscape, whose tilt is part of the relief."""
-    period = float(model.period)
-    force = float(model.force)
-    relief = Relief(
+    """One period of a landscape, whose tilt is part of the topography."""
+    period = _parameter(model, "period")
+    force = _parameter(model, "force")
+    topography = Topography(
         lambda x: (model.energy(x) - force * x) / thermal_energy,
         np.linspace(0, period, CELLS + 1),
         particle,
     )
-    drifts = relief.drifts()
+    drifts = topography.drifts()
     # On a steep tilt, a step must stay far shorter than the period.
     sliding_rate = 10 * abs(float(drifts.mean())) / period
     return Arena(
@@ -263,8 +269,8 @@ def _on_a_ring(particle: ActiveParticle, model: Landscape, thermal_energy: float
         start=lambda generator: [period * generator.uniform(-0.5, 0.5)],
         crossing=period / 2,
         finest=period,
-        stiffness=max(relief.within((0, 2 * period)).stiffness(), sliding_rate),
-        relaxation=relief.relaxation_time(is_periodic=True),
+        stiffness=max(topography.within((0, 2 * period)).stiffness(), sliding_rate),
+        relaxation=topography.relaxation_time(is_periodic=True),
         half_widths=(period / 2,),
         periodic=(0,),
         drifts_along_x=drifts,

@@ -29,7 +29,7 @@ _RESOLVED = 0.1  # what the force's change may add to a step's move, over its th
 
 
 @dataclass(frozen=True)
-class Relief:
+class Topography:
     """An `energy`, sampled at rising `places`. With a `dimension` above 1 those are radii."""
 
     energy: Energy
@@ -37,9 +37,9 @@ class Relief:
     particle: ActiveParticle
     dimension: int = 1
 
-    def within(self, span: Span, cells: int = CELLS) -> "Relief":
+    def within(self, span: Span, cells: int = CELLS) -> "Topography":
         """The same energy, in equal cells over that span."""
-        return Relief(self.energy, np.linspace(*span, cells + 1), self.particle, self.dimension)
+        return Topography(self.energy, np.linspace(*span, cells + 1), self.particle, self.dimension)
 
     def _energies(self) -> Array:
         with np.errstate(all="ignore"):
