@@ -184,14 +184,22 @@ class ElementState:
 
 @one_thread()
 def solve_on_mesh(
-    problem: Problem, mesh: Mesh, top: int, guide: Guide | None = None, envelope: float = 0.0
+    problem: Problem,
+    mesh: Mesh,
+    top: int,
+    guide: Guide | None = None,
+    envelope: float = 0.0,
+    guess: Callable[[System], Array | None] | None = None,
 ) -> ElementState:
-    """The state with the levels up to `top`. For `envelope`, see `System`."""
+    """The state with the levels up to `top`. For `envelope`, see `System`.
+
+    `guess` gives unknowns from which an iteration may start.
+    """
     modes = problem.particle.matrices(top, problem.dimension)
     forces = _forces(problem, mesh)
     system = System(problem, modes, mesh, problem.direction * forces.total, envelope)
     with np.errstate(over="ignore", invalid="ignore"):
-        unknowns, unsolved = solve_system(system, guide)
+        unknowns, unsolved = solve_system(system, guide, guess(system) if guess else None)
         values = mesh.at_points(unknowns)
         slopes = mesh.gradient(unknowns)
         mass, excess = _mass_and_excess(system, values[0].real)
