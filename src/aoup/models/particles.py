@@ -5,8 +5,7 @@ from dataclasses import dataclass, field, fields
 from fractions import Fraction
 from typing import Any
 
-from ..physics.propulsion import GAUSSIAN, Chiral, ConstantSpeed, Propulsion
-from ..physics.propulsion.tumbles import AngledTumbles
+from ..physics.propulsion import GAUSSIAN, AngledTumbles, Chiral, ConstantSpeed, Propulsion
 from ..solve.units import Units
 from ..support import arguments
 from ..support.arguments import Number

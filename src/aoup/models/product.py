@@ -158,8 +158,8 @@ class Separable(Model):
             centre=wall_position / length if geometry.closed else math.inf,
             dimension=geometry.dimension,
             facing=geometry.closed and geometry.dimension == 1,
-            eps=self.eps,
-            push=2 * self.eps * (geometry.propulsion.marginal(1.0) or geometry.propulsion).reach,
+            eps=geometry.propulsion.hottest(self.eps),
+            push=2 * self.eps * geometry.propulsion.reach,
             length=length,
             note_on_units=energy_units.note_on(self.units),
         )

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..physics.propulsion.switching import SwitchingStates
+from ..physics.propulsion import SwitchingStates
 from ..support import arguments
 from ..support.arguments import Number
 from ..support.arrays import Array
