@@ -17,6 +17,8 @@ from ..models.model import Model, PhaseSpaceModel
 from ..physics.geometries import Geometry
 from . import (
     driven_series,
+    gravity,
+    landscapes,
     models,
     pairs,
     physical,
@@ -25,6 +27,7 @@ from . import (
     steady,
     sweep,
     swimmers,
+    traps,
 )
 from .calculus import graded_rule, propulsion_rule
 from .declarations import Check, Measure, Settings, difference, worst
@@ -310,5 +313,8 @@ def declare(settings: Settings) -> Iterator[Check]:
         tolerance=1e-11,
         measure=_wall_in_si_units,
     )
-    for module in (planar_identities, physical, swimmers, soft, pairs, driven_series, sweep):
+    of_walls = (planar_identities, physical, swimmers, soft)
+    of_particles = (pairs, driven_series)
+    of_forces = (gravity, traps, landscapes)
+    for module in (*of_walls, *of_particles, *of_forces, sweep):
         yield from module.declare(settings)
