@@ -69,8 +69,10 @@ def _layer_rate(problem: Problem) -> float:
 
 def _decay_against(force: float, problem: Problem) -> float:
     """The least rate of the density's decay. Only the hardest swimmers climb a steep slope."""
-    eps = problem.particle.hottest(problem.eps)
-    return max(force / (1 + eps**2), force - 2 * REACH * eps)
+    hottest = problem.particle.hottest(problem.eps)
+    # Only a particle with hotter states can push harder than the Gaussian one.
+    reach = max(REACH, problem.particle.reach) if hottest > problem.eps else REACH
+    return max(force / (1 + hottest**2), force - 2 * reach * problem.eps)
 
 
 def _last_depth(problem: Problem, end_of_the_potential: float) -> float:

@@ -69,9 +69,7 @@ class Slopes(NamedTuple):
         return _UNREACHED + math.log(self.climber.highest_temperature)
 
     def relief(self, scan: Array, energies: Array) -> Relief:
-        """NaN counts as impassable here. The caller refuses it within the fluid."""
-        bounded = np.clip(np.nan_to_num(energies, nan=IMPASSABLE), -IMPASSABLE, IMPASSABLE)
-        tilted = bounded - self.force * scan
+        tilted = _bounded(energies) - self.force * scan
         lowest = np.flatnonzero(tilted == tilted.min())
         bottom = int(lowest[np.abs(scan[lowest]).argmin()])
         halves = slice(bottom, None, -1), slice(bottom, None)
@@ -125,6 +123,11 @@ class Slopes(NamedTuple):
         return relief
 
 
+def _bounded(energies: Array) -> Array:
+    """NaN counts as impassable here. A survey refuses it within the fluid."""
+    return np.asarray(np.clip(np.nan_to_num(energies, nan=IMPASSABLE), -IMPASSABLE, IMPASSABLE))
+
+
 def _coarse_steps(relief: Relief, force: float) -> Array:
     """The numbers of the steps of the scan that may hide a well's bottom, or the fluid's end."""
     with np.errstate(invalid="ignore", over="ignore"):
@@ -154,7 +157,7 @@ def periodic_relief(slopes: Slopes, start: float, period: float) -> Relief:
     energies = slopes.energy(scan)
     downhill = slice(None, None, -1 if slopes.force < 0 else 1)
     steps = np.full(len(scan) - 1, period / (len(scan) - 1))
-    rises = np.diff(energies[downhill]) - abs(slopes.force) * steps
+    rises = np.diff(_bounded(energies)[downhill]) - abs(slopes.force) * steps
     barriers = _barriers_ahead(rises)[downhill]
     e_folds = slopes.climber.e_folds(rises, steps)
     depths = _barriers_ahead(e_folds)[downhill]
