@@ -15,7 +15,7 @@ from aoup.catalogue import find
 from aoup.codegen.derive import expansion
 from aoup.physics.geometries import GEOMETRIES
 from aoup.solve.engine.elements import convergence
-from aoup.solve.engine.exponentials import method as exponentials
+from aoup.solve.engine.exponentials import families
 from aoup.verify import Settings, compiled, routes
 
 SHAPE = aoup.Corrugation.fourier(4, [0.2], [0, 0.1])
@@ -166,8 +166,7 @@ def test_a_solve_that_falls_short_warns(monkeypatch):
     monkeypatch.setattr(convergence, "_MOST_LEVELS_WITH_MANY_MODES", 8)
     with pytest.warns(aoup.AccuracyWarning, match="accurate only"):
         aoup.Disk(3, 2).density(1)
-    monkeypatch.setattr(exponentials, "_LARGEST_BASIS", 0)
-    monkeypatch.setattr(exponentials, "_larger", lambda order: 4)
+    monkeypatch.setattr(families.GrazingFamily, "largest_size", 10)
     with pytest.warns(aoup.AccuracyWarning, match="accurate only"):
         aoup.Wall(3).density(1)
 

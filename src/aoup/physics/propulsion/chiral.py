@@ -113,8 +113,8 @@ class Chiral(Propulsion):
         return 5.0 if dimension > 1 and self.straight == GAUSSIAN else 30.0
 
     def promise(self, dimension: int, eps: float) -> Promise:
-        if dimension == 1 and eps > 2:
-            return Promise(1e-8, pointwise=True, phase_factor=10)
+        if dimension == 1:
+            return Promise(1e-8 if eps > 2 else 1e-10, pointwise=True, phase_factor=10)
         return self.straight.promise(dimension, eps)
 
     def levels(self, eps: float, digits: float) -> float:
@@ -161,6 +161,11 @@ class Chiral(Propulsion):
 
     def matrices(self, top: int, dimension: int) -> ModeMatrices:
         return _circular_matrices(self, top, dimension)
+
+    def real_modes(self, top: int) -> Array:
+        """The orthonormal cosines and sines, as columns of coefficients of the engine's modes."""
+        modes = _modes_up_to(self, top)
+        return np.asarray(_cosines_and_sines(np.eye(len(modes)), modes).conj().T)
 
     def field_rows(
         self, name: str, coefficients: Coefficients, *, top: int, dimension: int, eps: float

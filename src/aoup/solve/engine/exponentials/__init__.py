@@ -10,6 +10,8 @@ Each eigenvector of that matrix is a layer that grows or decays exponentially, a
 layers' amplitudes. This needs no mesh, so it is exact however thin the layers become at strong
 activity. If Gamma is symmetric, T is the transpose of S, and the layers are real and orthogonal.
 
-`basis` and `grazing` give the matrices, `spectrum` finds the layers, `state` fixes their
-amplitudes, `layers` evaluates and tabulates them, and `method` enlarges the basis until two agree.
+`basis`, `grazing`, `switching` and `circling` give the matrices, `families` chooses among them, and
+`reduction` shrinks a basis whose layers would cancel. `spectrum` finds the layers, `state` fixes
+their amplitudes, `layers` and `quotients` tabulate them, and `method` enlarges the basis until two
+agree.
 """

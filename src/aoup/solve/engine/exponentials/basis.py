@@ -1,12 +1,19 @@
 """Bases of the propulsion, in which the flat equation becomes a matrix."""
 
+import math
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 
 import numpy as np
 
-from ....physics.propulsion import OnAxis, Polynomials
+from ....physics.propulsion import Chiral, OnAxis, PhaseSpace, Polynomials
 from ....physics.quantities import Operator, Row
 from ....support.arrays import Array
+
+_ASYMMETRY = 1e-14  # relative, below which a relaxation is symmetric but for rounding
+# Directions at which two distributions are compared. They crowd where a swimmer grazes the wall.
+_OFF_GRAZING = np.geomspace(1e-3, 0.1, 8)
+_SOME_ANGLES = np.r_[np.linspace(0, math.pi, 61), math.pi / 2 + np.r_[_OFF_GRAZING, -_OFF_GRAZING]]
 
 
 class FlatBasis(ABC):
@@ -15,7 +22,7 @@ class FlatBasis(ABC):
     Attributes
     ----------
     order : int
-        What `method` raises for more digits: the number of polynomials, or the highest level.
+        What is raised for more digits, such as the number of polynomials or the highest level.
     swimming : ndarray
         The matrix A of 2 eps eta.
     current, sink : ndarray
@@ -36,23 +43,41 @@ class FlatBasis(ABC):
     def __len__(self) -> int:
         return len(self.swimming)
 
-    def unknowns(self) -> tuple[Array, Array]:
-        """The matrices that take c, and psi, out of the vector of both."""
-        identity = np.eye(2 * len(self) - 1)
-        return identity[: len(self)], identity[len(self) :]
+    def _set_matrices(self, swimming: Array, relaxation: Array) -> None:
+        """Any S would do. This one balances the equation, and makes it symmetric if it can."""
+        rates = relaxation[1:, 1:]
+        sizes = np.abs(rates).max(axis=1)
+        is_real = not (np.iscomplexobj(swimming) or np.iscomplexobj(rates))
+        is_diagonal = np.count_nonzero(rates) == len(rates)
+        root = _root_of_symmetric_part(rates) if is_real and not is_diagonal else None
+        self.swimming = swimming
+        self.current = np.zeros((len(swimming), len(rates)))
+        self.current[1:] = np.diag(np.sqrt(sizes)) if root is None else root
+        self.is_symmetric = bool(
+            is_real
+            and (is_diagonal or root is not None)
+            and (np.abs(rates - rates.T) <= _ASYMMETRY * sizes).all()
+            and np.abs(swimming - swimming.T).max() <= _ASYMMETRY * np.abs(swimming).max()
+        )
+        if root is None:
+            self.sink = relaxation[1:] / np.sqrt(sizes)[:, None]
+        else:
+            self.sink = (
+                self.current.T if self.is_symmetric else np.linalg.solve(root, relaxation[1:])
+            )
 
     @abstractmethod
-    def rows(self, name: str) -> tuple[list[Row], Array]:
-        """A quantity's rows, and the matrix that gives them from c and psi."""
+    def rows(self, name: str, c: Array, flow: Array) -> tuple[list[Row], Array]:
+        """A quantity's rows, and their values [row, point] from the modes and their currents."""
 
     @property
     def polynomials(self) -> Polynomials | None:
         """The rows' functions of the propulsion, if they are not the particle's usual ones."""
         return None
 
-    def comparable(self, rows: Array) -> Array:
-        """Several rows' values [row, depth], in a form that does not depend on the basis."""
-        return rows
+    @abstractmethod
+    def comparable(self, name: str, rows: Sequence[Row], values: Array) -> Array:
+        """The sum of several rows at some propulsions, in units of about the bulk's peak."""
 
 
 class LevelBasis(FlatBasis):
@@ -63,27 +88,59 @@ class LevelBasis(FlatBasis):
         self._eps = eps
         self.order = top
         modes = particle.matrices(top, dimension=1)
-        relaxation = modes.relaxation.dense()
-        # Any diagonal S would do. This one balances the matrix, and makes it symmetric if it can.
-        roots = np.sqrt(np.abs(relaxation[1:]).max(axis=1))
-        self.swimming = eps * modes.along.dense()
-        self.current = np.eye(len(modes))[:, 1:] * roots
-        self.sink = relaxation[1:] / roots[:, None]
         self.is_even = modes.ell % 2 == 0
-        self.is_symmetric = (
-            modes.dtype == float
-            and modes.relaxation.is_diagonal
-            and np.array_equal(self.swimming, self.swimming.T)
-        )
+        swimming = eps * modes.along.dense()
+        relaxation = modes.relaxation.dense()
+        # Real matrices make the eigenproblem four times cheaper.
+        self._real_modes = particle.real_modes(top) if isinstance(particle, Chiral) else None
+        if self._real_modes is not None:
+            inverse = self._real_modes.conj().T
+            swimming = (inverse @ swimming @ self._real_modes).real
+            relaxation = (inverse @ relaxation @ self._real_modes).real
+        self._set_matrices(swimming, relaxation)
 
-    def rows(self, name: str) -> tuple[list[Row], Array]:
-        c, psi = self.unknowns()
-
+    def rows(self, name: str, c: Array, flow: Array) -> tuple[list[Row], Array]:
         def coefficients(operator: Operator) -> Array:
-            if operator == "flux":
-                return np.asarray(self.current @ psi - self.swimming @ c)
-            return c if operator == "value" else np.zeros_like(c)
+            if operator == "over_r":
+                return np.zeros_like(c)
+            values = flow - self.swimming @ c if operator == "flux" else c
+            return values if self._real_modes is None else self._real_modes @ values
 
-        return self._particle.field_rows(
+        rows, values = self._particle.field_rows(
             name, coefficients, top=self.order, dimension=1, eps=self._eps
         )
+        return rows, values if self._real_modes is None else values.real
+
+    def comparable(self, name: str, rows: Sequence[Row], values: Array) -> Array:
+        particle = self._particle
+        if not isinstance(particle, PhaseSpace):
+            return values
+        polynomials = particle.polynomials(1, self.order + 1)
+        if not polynomials.of_angle:
+            return values
+        angles = np.r_[_SOME_ANGLES, -_SOME_ANGLES] if polynomials.signed_across else _SOME_ANGLES
+        p, s = np.transpose(rows)
+        functions = by_recurrence(polynomials.recurrence, np.cos(angles), first=0.5)[p]
+        functions[s > 0] *= math.sqrt(2) * np.sin(angles)
+        if particle.quantity(name, 1, 1, has_sink=False).tangential:
+            functions *= np.sin(angles)
+        return np.asarray(functions.T @ values)
+
+
+def by_recurrence(
+    recurrence: Sequence[tuple[float, float]], s: Array, first: Array | float
+) -> Array:
+    """The functions that `Polynomials` describes, as [degree, point]."""
+    values = np.zeros((len(recurrence) + 2, len(s)))  # The last row stands for the degree -1.
+    values[0] = first
+    for p, (gain, loss) in enumerate(recurrence):
+        values[p + 1] = gain * s * values[p] - loss * values[p - 1]
+    return values[:-1]
+
+
+def _root_of_symmetric_part(rates: Array) -> Array | None:
+    """Cholesky's factor. There is none if the modes are far from orthogonal."""
+    try:
+        return np.linalg.cholesky((rates + rates.T) / 2)
+    except np.linalg.LinAlgError:
+        return None

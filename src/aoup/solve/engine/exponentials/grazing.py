@@ -4,9 +4,13 @@ At strong activity those directions span a small angle, in which the distributio
 factor eps^2. Polynomials in x = eta / reach would need a very high degree there. So these are
 polynomials in s, which is proportional to asinh(x / width). A ramp adds such a layer at the
 propulsion that it just stalls, and s then has a term for that and for its mirror image.
+
+Far above a floor, strong gravity leaves only swimmers that point almost straight up. For their
+mean propulsion the polynomials can crowd at x = +-1 too, which the kernel cannot follow.
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -16,7 +20,7 @@ import numpy as np
 from ....physics.propulsion import Marginal, Polynomials
 from ....physics.quantities import Row
 from ....support.arrays import Array
-from .basis import FlatBasis
+from .basis import FlatBasis, by_recurrence
 
 _SPARE_POINTS = 24  # in each half of the quadrature, beyond those that the polynomials need
 _ALMOST_LINEAR = 1e-9  # a strength that stands for none in the formulas of a stretch
@@ -75,9 +79,9 @@ class _Quadrature(NamedTuple):
     weights: Array
 
 
-def _quadrature(marginal: Marginal, stretch: _Stretch, count: int) -> _Quadrature:
+def _quadrature(marginal: Marginal, stretch: _Stretch, count: int, ends: float) -> _Quadrature:
     """Chebyshev's points in s, for the bulk's distribution and `count` polynomials."""
-    points = count + _SPARE_POINTS * (4 if stretch.stall else 1)
+    points = count + _SPARE_POINTS * (4 if stretch.stall or ends else 1)
     points += 2 * round(marginal.reach) ** 2 // 3  # for a Gaussian weight
     angle = (np.arange(points) + 0.5) * (math.pi / 2 / points)
     s = np.cos(angle)
@@ -89,6 +93,12 @@ def _quadrature(marginal: Marginal, stretch: _Stretch, count: int) -> _Quadratur
         below_one = 2 * np.sin(angle / 2) ** 2
         product = np.sinh(strength * below_one) * np.sinh(strength * (1 + s))
         sine_square = product / math.sinh(strength) ** 2
+    if ends:  # a second map, x -> tanh(ends x) / tanh(ends)
+        cosh = np.cosh(ends * x)
+        product = np.sinh(ends * sine_square / (1 + x)) * np.sinh(ends * (1 + x))
+        sine_square = product / (math.sinh(ends) * cosh) ** 2
+        x_slope = x_slope * ends / (math.tanh(ends) * cosh**2)
+        x = np.tanh(ends * x) / math.tanh(ends)
     if marginal.steep_ends:  # Gauss and Chebyshev's rule
         rule = np.sin(angle)
     else:  # Fejer's rule
@@ -131,47 +141,55 @@ def stall_of(marginal: Marginal, eps: float, ramp_force: float) -> float:
 
 
 class GrazingBasis(FlatBasis):
-    """The first `count` polynomials, rounded up to an even number."""
+    """The first `count` polynomials, rounded up to an even number.
+
+    With `ends`, they also crowd within exp(-2 ends) of x = +-1, and give only the moments.
+    """
 
     is_symmetric = True
 
-    def __init__(self, marginal: Marginal, eps: float, count: int, stall: float) -> None:
+    def __init__(
+        self, marginal: Marginal, eps: float, count: int, stall: float, ends: float = 0.0
+    ) -> None:
         self._marginal = marginal
         self.order = count = count + count % 2
+        grazing = marginal.grazing
+        if ends:  # The layers lie there before the second map.
+            grazing /= ends
+            stall = math.atanh(min(stall, 1.0) * math.tanh(ends)) / ends
         # A mild stretch gains nothing, and the kernel is faster without one.
-        strength = math.asinh(1 / marginal.grazing) if marginal.grazing < 0.4 else 0.0
+        strength = math.asinh(1 / grazing) if grazing < 0.4 else 0.0
         self._stretch = _Stretch(strength, stall)
-        quadrature = _quadrature(marginal, self._stretch, count)
+        quadrature = _quadrature(marginal, self._stretch, count, ends)
         values, slopes_in_s, self._recurrence = _orthonormal(quadrature, count)
         slopes = slopes_in_s / quadrature.x_slope
 
         # Only s > 0 is summed, so the products that are odd in s must be left out.
         self.is_even = np.arange(count) % 2 == 0
         opposite = self.is_even[:, None] != self.is_even
-        self._eta = (values * (marginal.reach * quadrature.x)) @ values.T * opposite
+        self.eta = (values * (marginal.reach * quadrature.x)) @ values.T * opposite
         self._slope = values @ slopes.T * opposite  # d/dx
         diffusing = (slopes * marginal.mobility(quadrature.sine_square)) @ slopes.T * ~opposite
         relaxation = diffusing[1:, 1:] + marginal.tumble_rate * np.eye(count - 1)
-        self.swimming = 2 * eps * self._eta
+        self.swimming = 2 * eps * self.eta
         self.current = np.zeros((count, count - 1))
         self.current[1:] = np.linalg.cholesky(relaxation)
         self.sink = self.current.T
 
-    def rows(self, name: str) -> tuple[list[Row], Array]:
-        c, psi = self.unknowns()
+    def rows(self, name: str, c: Array, flow: Array) -> tuple[list[Row], Array]:
         if name == "density":
-            matrix = c[:1]
+            values = c[:1]
         elif name == "polarization":
-            matrix = self._eta[:1] @ c
+            values = self.eta[:1] @ c
         elif name == "distribution":
-            matrix = c
+            values = c
         elif name == "flow":
-            matrix = self.current @ psi
+            values = flow
         elif name == "turn":
-            matrix = self._marginal.turning * self._slope @ c
+            values = self._marginal.turning * self._slope @ c
         else:
             raise KeyError(f"a particle with a marginal has no quantity {name!r}")
-        return [(p, 0) for p in range(len(matrix))], matrix
+        return [(p, 0) for p in range(len(values))], values
 
     @property
     def polynomials(self) -> Polynomials:
@@ -187,17 +205,12 @@ class GrazingBasis(FlatBasis):
             stall=stretch.stall * stretch.inner,
         )
 
-    def comparable(self, rows: Array) -> Array:
-        """The sum of the rows at some propulsions, in units of about the bulk's peak."""
-        return np.asarray(self._at_some_propulsions.T @ rows)
+    def comparable(self, name: str, rows: Sequence[Row], values: Array) -> Array:
+        return np.asarray(self._at_some_propulsions.T @ values)
 
     @cached_property
     def _at_some_propulsions(self) -> Array:
         """An array [polynomial, propulsion]. A weight that falls off is included."""
         s = np.linspace(-1, 1, 121 if self._stretch.stall else 41)
         x, _ = self._stretch.inverse(s)
-        values = np.zeros((self.order + 1, len(s)))
-        values[0] = self._marginal.weight(x, 1.0)
-        for p, (gain, loss) in enumerate(self._recurrence):
-            values[p + 1] = gain * s * values[p] - loss * values[p - 1]
-        return values[:-1] / 2
+        return by_recurrence(self._recurrence, s, first=self._marginal.weight(x, 1.0) / 2)[:-1]

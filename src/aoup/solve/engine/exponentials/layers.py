@@ -17,7 +17,7 @@ from ...tables import DEGREE, IN_THE_FLUID, Place, Side, whole_octaves
 _E_FOLDS = 48  # after which even a layer of 1e5 is below a double's rounding
 _TAYLOR_TERMS = 12  # they are then folded into a piece's degree
 _BITS = 4  # a piece then errs by 1e-15 of the amplitude of a layer with a real rate
-_PIECE_ERROR = 1e-14  # of its amplitude, that is allowed to a layer which oscillates
+_PIECE_ERROR = 1e-13  # that is allowed to layers which oscillate
 
 
 @dataclass(frozen=True)
@@ -78,23 +78,37 @@ class Layers:
         even, odd = self.waves(np.array([distance]))
         return np.asarray(self.even * even.T + self.odd * odd.T)
 
+    def complex_rows(self, distance: Array) -> Array:
+        """An array [row, distance], before its real part is taken."""
+        even, odd = self.waves(distance)
+        return np.asarray(self.constant[:, None] + self.even @ even + self.odd @ odd)
+
     def __call__(self, distance: Array) -> Array:
         """An array [row, distance]."""
-        even, odd = self.waves(distance)
-        return np.asarray(self.constant[:, None] + self.even @ even + self.odd @ odd).real
+        return self.complex_rows(distance).real
 
     def integral(self) -> float:
-        """Of row 0 without its constant, over the whole side. That row has no odd part."""
+        """Of row 0 without its constant, over the whole side."""
         if self.extent == math.inf:
-            return float((self.even[0] @ (1 / self.rates)).real)
-        # Up to the centre, a layer and its image together hold what the layer does in the slit.
-        length = 2 * self.extent if self.mirrored else self.extent
+            return float(((self.even[0] + self.odd[0]) @ (1 / self.rates)).real)
+        if self.mirrored:
+            # Up to the centre, a layer and its image together hold what the layer does in the slit.
+            of_even = _widths(self.rates, 2 * self.extent)
+            of_odd = _widths(self.rates, self.extent) ** 2 * self.rates
+            return float((self.even[0] @ of_even + self.odd[0] @ of_odd).real)
         grows = self.rates.real < 0
-        decay = np.where(grows, -self.rates, self.rates)
-        peaks = np.exp(self.rates * (self.origins - length * grows))
-        widths = np.full_like(decay, length)
-        np.divide(-np.expm1(-decay * length), decay, out=widths, where=decay != 0)
-        return float((self.even[0] @ (peaks * widths)).real)
+        peaks = np.exp(self.rates * (self.origins - self.extent * grows))
+        widths = _widths(np.where(grows, -self.rates, self.rates), self.extent)
+        return float(((self.even[0] + self.odd[0]) @ (peaks * widths)).real)
+
+    def probes(self) -> Array:
+        """Distances from within the thinnest layer to beyond the thickest."""
+        slowest_rate = self.rates.real.min()
+        longest = 1 / slowest_rate if slowest_rate > 0 else self.extent
+        ratio = 4.0 if np.isrealobj(self.rates) else 2**0.5  # An error may oscillate too.
+        thinnest = min(4.0**-10, 16 / (longest * np.abs(self.rates).max()))
+        exponents = np.arange(round(math.log(thinnest, ratio)), math.log(5, ratio))
+        return np.unique(np.minimum(np.r_[0, ratio**exponents * longest], self.extent))
 
     def reach(self, slowest_rate: float) -> float:
         """The side's extent, or less if a layer of that rate has died away before."""
@@ -105,11 +119,24 @@ class Layers:
         return whole_octaves(np.abs(self.rates).max() / 4, self.reach(slowest_rate))
 
 
-class TaylorSide(Side):
-    """A sum of layers as a side of a table."""
+def _widths(rates: Array, length: float) -> Array:
+    """The integrals of exp(-rates d), for d from 0 to `length`."""
+    widths = np.full_like(rates, length)
+    return np.divide(-np.expm1(-rates * length), rates, out=widths, where=rates != 0)
 
-    def __init__(self, layers: Layers) -> None:
+
+class TaylorSide(Side):
+    """A sum of layers as a side of a table.
+
+    A `piece_error` allows longer pieces. It is relative to the largest row, or to 1 and the local
+    size if those are smaller.
+    """
+
+    def __init__(self, layers: Layers, piece_error: float | None = None) -> None:
         self._layers = layers
+        self._least_bits = _BITS if piece_error is None else 2
+        is_checked = piece_error is not None or np.iscomplexobj(layers.rates)
+        self._piece_error = (piece_error or _PIECE_ERROR) if is_checked else None
         self._slowest_rate = layers.rates.real.min()
         self.place = layers.place
         self.scale, self._octaves = layers.scale_and_octaves(self._slowest_rate)
@@ -120,7 +147,7 @@ class TaylorSide(Side):
 
     @property
     def least_bits(self) -> int:
-        return _BITS
+        return self._least_bits
 
     @property
     def limit(self) -> Array:
@@ -133,8 +160,7 @@ class TaylorSide(Side):
         layers = self._layers
         rates_in_u = layers.rates / self.scale
         even_wave, odd_wave = layers.waves((centres - 1) / self.scale)
-        if np.iscomplexobj(rates_in_u) and _oscillates_too_fast(even_wave, rates_in_u, half_widths):
-            return None
+        sizes = np.abs(even_wave)
         derivatives = np.empty((len(centres), len(layers.constant), _TAYLOR_TERMS))
         factors = np.ones(len(rates_in_u))
         for order in range(_TAYLOR_TERMS):
@@ -144,17 +170,30 @@ class TaylorSide(Side):
             factors = factors * -rates_in_u
             even_wave, odd_wave = odd_wave, even_wave
         derivatives *= half_widths[:, None, None] ** np.arange(_TAYLOR_TERMS)
+        if self._piece_error:
+            whole = derivatives.copy()
+            whole[:, :, 0] += layers.constant.real
+            phases = np.outer(np.abs(rates_in_u), half_widths)
+            amplitudes = np.linalg.norm(np.abs(layers.even) + np.abs(layers.odd), axis=0)
+            if _errors(whole, amplitudes[:, None] * sizes, phases) > self._piece_error:
+                return None
         polynomials = derivatives @ _economised()
         polynomials[:, :, 0] += layers.constant.real
         return np.asarray(polynomials)
 
 
-def _oscillates_too_fast(waves: Array, rates: Array, half_widths: Array) -> bool:
-    """Whether the first Chebyshev term that a piece leaves out is too large, for some layer."""
-    phases = np.outer(np.abs(rates), half_widths)
-    left_out = 2 * (phases / 2) ** (DEGREE + 1) / math.factorial(DEGREE + 1)
-    alive = np.abs(waves) > math.exp(-_E_FOLDS)
-    return bool((np.abs(waves) * left_out * alive > _PIECE_ERROR).any())
+def _errors(derivatives: Array, sizes: Array, phases: Array) -> float:
+    """The largest relative error of the pieces, whose derivatives in t are [piece, row, order].
+
+    Folding the terms beyond a piece's degree into it leaves an error that those terms show. Each
+    layer bounds the rest by its size and by its phase across half a piece, both [layer, piece].
+    """
+    orders = np.arange(DEGREE + 1, _TAYLOR_TERMS)
+    folded = [2.0 ** (1 - order) * (order - DEGREE) / math.factorial(order) for order in orders]
+    errors = np.linalg.norm(np.abs(derivatives[:, :, orders]) @ folded, axis=1)
+    errors += (sizes * phases**_TAYLOR_TERMS).sum(axis=0) / math.factorial(_TAYLOR_TERMS)
+    values = np.linalg.norm(derivatives[:, :, 0], axis=1)
+    return float(np.max(errors / np.minimum(values.max() or 1.0, np.maximum(1, values))))
 
 
 @cache

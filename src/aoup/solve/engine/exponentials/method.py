@@ -1,7 +1,7 @@
 """The method of exponentials. Two sizes of the basis are solved, and grow until they agree."""
 
 import math
-from dataclasses import replace
+from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
@@ -11,25 +11,29 @@ from ....physics.quantities import Row
 from ....support.arrays import Array
 from ....support.blas import one_thread
 from ...profiles import Profiles, Scalar, Tabulated
-from ...sampling import SampledSide, smooth_side
-from ...tables import IN_THE_RAMP, tabulate
-from ..accuracy import Effort, promise_for
+from ...tables import tabulate
+from ..accuracy import FAINT, Effort, promise_for
 from ..problem import End, Problem
-from .basis import FlatBasis, LevelBasis
-from .grazing import GrazingBasis, stall_of
-from .layers import Layers, TaylorSide
+from . import quotients
+from .families import Family, GrazingFamily, family_for
+from .layers import TaylorSide
 from .state import LayeredState, solve_in_basis
 
-_LARGEST_BASIS = 800
 _ROUNDING = 1e-7  # below this, a difference that stops falling is rounding
 _FINEST_AIM = 1e-11  # of an effort beyond the promise. Rounding hides any further gain.
-_PROBES = np.r_[0, 4.0 ** np.arange(-10, 2)]  # distances, in units of the slowest decay length
-_STEPS = 4  # in each octave, at which the mean propulsion in a ramp is checked
+_MOST_ROWS = 12_000  # of a table, which then takes about 100 MB
+_LARGEST_FOR_A_QUOTIENT = 600  # functions, up to which a basis grows to hold it higher up
 
 
 class _Pair(NamedTuple):
     coarse: LayeredState
     fine: LayeredState
+
+
+def is_affordable(problem: Problem) -> bool:
+    """Whether the particle's modes are few enough for an eigenproblem."""
+    family = family_for(problem, digits=-math.log10(promise_for(problem).tolerance))
+    return family is not None and family.fits(family.larger(family.first_order(every_mode=False)))
 
 
 class Exponentials(Profiles):
@@ -38,68 +42,124 @@ class Exponentials(Profiles):
     def __init__(self, problem: Problem, effort: Effort) -> None:
         self._problem = problem
         self._effort = effort
-        self._tolerance = promise_for(problem).tolerance
-        self._marginal = problem.particle.marginal(problem.eps) if problem.eps else None
-        self._stall = 0.0
-        if self._marginal:
-            force = problem.ramp_force or abs(problem.force)
-            self._stall = stall_of(self._marginal, problem.eps, force)
+        self._promise = promise_for(problem)
+        self._tolerance = self._promise.tolerance
+        self._digits = -math.log10(self._tolerance / effort.tightening)
+        self._family = self._chosen_family(for_quotient=False)
         self._pairs: dict[bool, _Pair] = {}  # by whether every mode must be accurate
+
+    def _chosen_family(self, for_quotient: bool) -> Family:
+        family = family_for(self._problem, self._digits, for_quotient)
+        if family is None:
+            raise ValueError("the particle has too many modes for the method of exponentials")
+        return family
 
     @one_thread()
     def tabulated(self, name: str) -> Tabulated:
         every_mode = self._problem.particle.needs_every_mode(name, dimension=1)
-        pair, defect = self._converged(name, every_mode)
-        rows, sides = _rows(pair.fine, name)
-        table = tabulate([TaylorSide(side) for side in sides])
-        return Tabulated(table, [(0, *row) for row in rows], defect, pair.fine.basis.polynomials)
+        pair, defect = self._converged(partial(self._difference, name), every_mode)
+        state = pair.fine
+        rows, values = state.rows_at(name, _probes(state))
+        kept = np.arange(len(rows))
+        piece_error = None
+        if every_mode and not isinstance(self._family, GrazingFamily):
+            piece_error = self._aim(every_mode) / 30
+            kept, left_out = self._weighty_rows(name, state, (rows, values), piece_error)
+            defect = max(defect, left_out)
+        matrix = state.matrix_of(name, kept)
+        table = tabulate([TaylorSide(side.mapped(matrix), piece_error) for side in state.sides])
+        labels = [(0, p, s) for p, s in np.array(rows)[kept].tolist()]
+        return Tabulated(table, labels, defect, state.basis.polynomials)
+
+    def _weighty_rows(
+        self, name: str, state: LayeredState, probed: tuple[list[Row], Array], allowed: float
+    ) -> tuple[Array, float]:
+        """The rows that a table needs, and the error of leaving out the others."""
+        rows, values = probed
+        whole = state.basis.comparable(name, rows, values)
+        sizes = self._sizes(name, whole)
+        weights = (np.abs(values) / sizes.min(axis=0)).max(axis=1)
+        lightest_first = np.argsort(weights)
+        # The rows' functions oscillate, so those that are left out add like random numbers.
+        negligible = int(
+            np.searchsorted(np.cumsum(weights[lightest_first] ** 2), (allowed / 3) ** 2)
+        )
+        dropped = min(max(negligible, len(rows) - _MOST_ROWS), len(rows) - 1)
+        kept = np.sort(lightest_first[dropped:])
+        rest = values.copy()
+        rest[kept] = 0
+        return kept, float(np.max(np.abs(state.basis.comparable(name, rows, rest)) / sizes))
 
     @one_thread()
     def scalar(self, name: str) -> Scalar:
-        pair, defect = self._converged("density", every_mode=False)
-        fluid = pair.fine.sides[0]
+        def difference(pair: _Pair) -> float:
+            value = self._scalar_of(pair.fine, name)
+            change = abs(value - self._scalar_of(pair.coarse, name)) / max(1, abs(value))
+            return max(change, self._difference("density", pair))
+
+        pair, defect = self._converged(difference, every_mode=False)
+        return Scalar(self._scalar_of(pair.fine, name), defect)
+
+    def _scalar_of(self, state: LayeredState, name: str) -> float:
+        problem = self._problem
         if name == "excess":
-            return Scalar(fluid.integral(), defect)
-        if self._problem.near is End.RAMP:
-            ramp = pair.fine.sides[1]
-            return Scalar(self._problem.ramp_force * ramp.integral(), defect)
-        return Scalar(float(fluid(np.zeros(1))[0, 0]), defect)
+            return state.sides[0].integral()
+        if name == "edge_current":
+            # In a slit it is that of the half x < 0, which is the other half turned by pi.
+            current = state.matrix_of("current_across")
+            return problem.direction * sum(side.mapped(current).integral() for side in state.sides)
+        if name == "pressure" and problem.near is End.RAMP:
+            return problem.ramp_force * state.sides[1].integral()
+        if name not in ("pressure", "upper_pressure"):
+            raise KeyError(f"there is no scalar {name!r}")
+        side = state.sides[0 if name == "pressure" else -1]
+        return max(0.0, float(side(np.zeros(1))[0, 0]))
 
     @one_thread()
-    def mean_propulsion(self) -> Tabulated:
-        """In a ramp it holds as deep as both bases agree, and as the density does not cancel."""
-        pair, defect = self._converged("polarization", every_mode=True)
-        _, coarse_ramp = _two_moments(pair.coarse)
-        fluid, ramp = _two_moments(pair.fine)
-        scale, octaves = ramp.scale_and_octaves(max(ramp.rates[1].real, 1e-30))
-        distances = (2.0 ** (np.arange(_STEPS * octaves + 1) / _STEPS) - 1) / scale
-        errors = _quotient_errors(ramp, coarse_ramp, distances)
-        first_failure = int(np.r_[~(errors < self._tolerance), True].argmax())
-        held_octaves = (first_failure - 1) // _STEPS
-        last_cut = max(held_octaves, 1)
-        tolerance = max(self._tolerance / 10, errors[: _STEPS * last_cut + 1].max())
+    def mean_propulsion(self, of: str = "polarization") -> Tabulated:
+        """It holds as far as both bases agree, and as the density does not cancel."""
+        if self._problem.near is not End.RAMP:
+            return quotients.under_gravity(self._quotients_under_gravity(of), self._tolerance)
+        pair, defect = self._converged(partial(self._difference, of), every_mode=True)
+        (ramp,) = quotients.thinning_quotients(*pair, of)
+        result = quotients.beside_a_ramp(pair.fine, ramp, of, self._tolerance)
+        return result._replace(defect=max(defect, result.defect))
 
-        fluid_scale, _ = fluid.scale_and_octaves(fluid.rates.real.min())
-        in_fluid = smooth_side(partial(_quotient, fluid), fluid_scale, fluid.extent)
-        cuts = tuple(range(last_cut + 1))
-        in_ramp = SampledSide(partial(_quotient, ramp), scale, cuts, IN_THE_RAMP, tolerance)
-        table = tabulate([replace(in_fluid, tolerance=tolerance), in_ramp])
-        if held_octaves < octaves:
-            table = table.unknown_beyond_the_last_side()
-        return Tabulated(table, defect=max(defect, errors[: _STEPS + 1].max()))
+    def _quotients_under_gravity(self, of: str) -> list[quotients.Quotient]:
+        """From the first two bases that agree at every height, or that go as high as any can."""
+        family = self._chosen_family(for_quotient=True)
+        pair = self._first_pair(family, every_mode=False)
+        while True:
+            sides = quotients.thinning_quotients(*pair, of)
+            may_gain = any(side.gains_from_a_larger_basis(self._tolerance) for side in sides)
+            order = family.larger(pair.fine.basis.order)
+            if not may_gain or family.size(order) > _LARGEST_FOR_A_QUOTIENT:
+                return sides
+            pair = _Pair(pair.fine, self._solve(family, order))
 
-    def _converged(self, name: str, every_mode: bool) -> tuple[_Pair, float]:
-        """Two solutions that agree on a quantity as promised, or as well as they can."""
+    def _aim(self, every_mode: bool) -> float:
+        """The difference that is small enough. Stretched polynomials are so cheap that they take
+        the distribution as far as the moments."""
+        tolerance = self._tolerance
+        if every_mode and not isinstance(self._family, GrazingFamily):
+            tolerance *= self._promise.phase_factor
+        return max(tolerance / self._effort.tightening, min(tolerance, _FINEST_AIM))
+
+    def _converged(
+        self, difference_of: Callable[[_Pair], float], every_mode: bool
+    ) -> tuple[_Pair, float]:
+        """Two solutions that agree as promised, or as well as they can."""
+        family = self._family
         if every_mode not in self._pairs:
-            order = self._first_order(every_mode)
-            coarse = self._solve(math.ceil(order))
-            self._pairs[every_mode] = _Pair(coarse, self._solve(_larger(order)))
+            self._pairs[every_mode] = self._first_pair(family, every_mode)
         pair = self._pairs[every_mode]
-        difference = _difference(pair, name)
-        aim = max(self._tolerance / self._effort.tightening, min(self._tolerance, _FINEST_AIM))
-        while difference > aim and _may_grow(pair.fine.basis):
-            finer_pair = _Pair(pair.fine, self._solve(_larger(pair.fine.basis.order)))
-            finer_difference = _difference(finer_pair, name)
+        difference = family.contraction * difference_of(pair)
+        while difference > self._aim(every_mode):
+            order = family.larger(pair.fine.basis.order)
+            if not family.fits(order):
+                break
+            finer_pair = _Pair(pair.fine, self._solve(family, order))
+            finer_difference = family.contraction * difference_of(finer_pair)
             has_stalled = finer_difference > difference / 2 and difference < _ROUNDING
             if not has_stalled or self._effort is Effort.FINEST:  # which must be the finer solve
                 pair = self._pairs[every_mode] = finer_pair
@@ -108,79 +168,43 @@ class Exponentials(Profiles):
                 break
         return pair, difference
 
-    def _first_order(self, every_mode: bool) -> float:
-        digits = -math.log10(self._tolerance / self._effort.tightening)
-        if self._marginal is None:
-            order = self._problem.particle.levels(self._problem.eps, digits) + 3
-        else:
-            order = self._marginal.polynomials_per_digit * digits
-        # The distribution needs about 1.8 times as many as its lowest moments.
-        return order * (1.8 if every_mode else 1) * (2 if self._stall else 1)
+    def _first_pair(self, family: Family, every_mode: bool) -> _Pair:
+        order = family.first_order(every_mode)
+        while not family.fits(family.larger(order)) and order > 1:
+            order *= 0.97
+        return _Pair(
+            self._solve(family, math.ceil(order)), self._solve(family, family.larger(order))
+        )
 
-    def _solve(self, order: int) -> LayeredState:
-        problem = self._problem
-        if self._marginal is None:
-            return solve_in_basis(problem, LevelBasis(problem.particle, problem.eps, order))
-        basis = GrazingBasis(self._marginal, problem.eps, order, self._stall)
-        return solve_in_basis(problem, basis)
+    def _solve(self, family: Family, order: int) -> LayeredState:
+        return solve_in_basis(self._problem, family.basis(order))
 
+    def _difference(self, name: str, pair: _Pair) -> float:
+        """Between the two solutions' quantity, in the measure of the promise or a stricter one."""
+        probes = _probes(pair.fine)
+        coarse = _comparable(pair.coarse, name, probes)
+        fine = _comparable(pair.fine, name, probes)
+        change = fine.copy()
+        change[: len(coarse)] -= coarse  # more levels may bring more rows
+        return float(np.max(np.abs(change) / self._sizes(name, fine)))
 
-def _larger(order: float) -> int:
-    return math.ceil(1.2 * order) + 4
-
-
-def _may_grow(basis: FlatBasis) -> bool:
-    functions_per_order = max(len(basis) // basis.order, 1)
-    return _larger(basis.order) * functions_per_order <= _LARGEST_BASIS
-
-
-def _rows(state: LayeredState, name: str) -> tuple[list[Row], list[Layers]]:
-    """A quantity's rows, and their values on each side."""
-    rows, matrix = state.basis.rows(name)
-    return rows, [side.mapped(matrix) for side in state.sides]
-
-
-def _difference(pair: _Pair, name: str) -> float:
-    """Between the two solutions' quantity, in the measure of the promise or a stricter one."""
-    probes = []
-    for side in pair.fine.sides:
-        slowest_rate = side.rates.real.min()
-        longest = 1 / slowest_rate if slowest_rate > 0 else side.extent
-        probes.append(np.minimum(_PROBES * longest, side.extent))
-    coarse = _probed(pair.coarse, name, probes)
-    fine = _probed(pair.fine, name, probes)
-    change = fine.copy()
-    change[: len(coarse)] -= coarse  # more levels may bring more rows
-    size = np.abs(fine).max() or 1.0
-    if name not in ("flow", "turn"):
-        size = np.minimum(size, np.maximum(1, np.abs(fine)))
-    return float(np.max(np.abs(change) / size))
+    def _sizes(self, name: str, values: Array) -> Array:
+        """What the errors of these values are relative to."""
+        peak = np.abs(values).max() or 1.0
+        is_a_current = name.startswith(("flow", "turn"))
+        if self._promise.pointwise and not isinstance(self._family, GrazingFamily):
+            # A field may be tiny, as a current across a narrow slit is, or one of slow diffusion.
+            peak = max(peak, 1.0 if is_a_current else FAINT)
+        if is_a_current:
+            return np.full_like(values, peak)
+        return np.asarray(np.minimum(peak, np.maximum(1, np.abs(values))))
 
 
-def _probed(state: LayeredState, name: str, probes: list[Array]) -> Array:
-    _, sides = _rows(state, name)
-    values = np.hstack([side(distances) for side, distances in zip(sides, probes, strict=True)])
-    return state.basis.comparable(values) if len(values) > 1 else values
+def _probes(state: LayeredState) -> list[Array]:
+    """For each side, the distances at which solutions are compared."""
+    return [side.probes() for side in state.sides]
 
 
-def _two_moments(state: LayeredState) -> tuple[Layers, Layers]:
-    """The density and the polarization in the fluid, and in the ramp over its slowest decay."""
-    _, density = state.basis.rows("density")
-    _, polarization = state.basis.rows("polarization")
-    matrix = np.vstack([density, polarization])
-    fluid, ramp = state.sides
-    return fluid.mapped(matrix), replace(ramp.mapped(matrix), rates=ramp.rates - ramp.rates[0])
-
-
-def _quotient(moments: Layers, distances: Array) -> Array:
-    density, polarization = moments(np.minimum(distances, moments.extent))
-    return np.asarray(polarization / density)[None]
-
-
-def _quotient_errors(ramp: Layers, coarse_ramp: Layers, distances: Array) -> Array:
-    """The mean propulsion's relative error: the change between two bases, and the rounding."""
-    quotient = _quotient(ramp, distances)[0]
-    change = np.abs(quotient - _quotient(coarse_ramp, distances)[0]) / np.abs(quotient).max()
-    waves, _ = ramp.waves(distances)
-    cancellation = np.abs(ramp.even[0]) @ np.abs(waves) / np.abs(ramp(distances)[0])
-    return np.asarray(change + 1e-13 * cancellation)
+def _comparable(state: LayeredState, name: str, probes: list[Array]) -> Array:
+    rows, values = state.rows_at(name, probes)
+    return state.basis.comparable(name, rows, values) if len(rows) > 1 else values

@@ -28,13 +28,14 @@ class MirroredSpectrum(NamedTuple):
     odd: Array
 
 
-def _matrix(basis: FlatBasis, force: float) -> Array:
+def matrix(basis: FlatBasis, force: float) -> Array:
+    """It takes the vector of c and psi to its slope."""
     count = len(basis)
-    matrix = np.zeros((2 * count - 1,) * 2, np.result_type(basis.swimming, basis.sink))
-    matrix[:count, :count] = basis.swimming + force * np.eye(count)
-    matrix[:count, count:] = -basis.current
-    matrix[count:, :count] = -basis.sink
-    return matrix
+    slopes = np.zeros((2 * count - 1,) * 2, np.result_type(basis.swimming, basis.sink))
+    slopes[:count, :count] = basis.swimming + force * np.eye(count)
+    slopes[:count, count:] = -basis.current
+    slopes[count:, :count] = -basis.sink
+    return slopes
 
 
 def even_unknowns(basis: FlatBasis) -> Array:
@@ -54,12 +55,9 @@ def without_force(basis: FlatBasis) -> MirroredSpectrum:
     """The decaying layers. Mirroring flips every rate, so the matrix joins only even to odd."""
     is_even = even_unknowns(basis)
     if not basis.is_symmetric:
-        rates, vectors = with_force(basis, 0.0)
-        decaying = slice(len(basis) - 1)
-        even = vectors[:, decaying] * is_even[:, None]
-        return MirroredSpectrum(rates[decaying], even, vectors[:, decaying] - even)
+        return _unsymmetric_without_force(basis)
     # The singular values of that half keep their relative accuracy better, in a third of the time.
-    half = _matrix(basis, 0.0)[is_even][:, ~is_even]
+    half = matrix(basis, 0.0)[is_even][:, ~is_even]
     left, rates, right = np.linalg.svd(half, full_matrices=False)
     even, odd = np.zeros((2, len(is_even), len(rates)))
     even[is_even] = left
@@ -67,13 +65,35 @@ def without_force(basis: FlatBasis) -> MirroredSpectrum:
     return MirroredSpectrum(rates, even, odd)
 
 
+def _unsymmetric_without_force(basis: FlatBasis) -> MirroredSpectrum:
+    """From the odd unknowns alone, on which the matrix's square has the eigenvalues rate^2.
+
+    Forming that square would lose twice the digits that the rates span. So the eigenproblem is
+    that of shift / (shift^2 + square), with a shift midway between the rates.
+    """
+    is_even = even_unknowns(basis)
+    slopes = matrix(basis, 0.0)
+    midway = np.abs(np.diagonal(basis.current[1:])).min()
+    fastest = np.abs(slopes).sum(axis=1).max()
+    # The fast layers cancel most, so the shift moves their way while the slow ones can afford it.
+    shift = midway * max(1, min((fastest / midway) ** 0.5, 400 * midway / fastest))
+    shifted = slopes * np.where(is_even, 1, -1)[:, None] + shift * np.eye(len(is_even))
+    inverse = np.linalg.solve(shifted, np.eye(len(is_even))[:, ~is_even])
+    eigenvalues, vectors = np.linalg.eig(inverse[~is_even])
+    rates = np.emath.sqrt(shift / eigenvalues - shift**2)
+    even, odd = np.zeros((2, len(is_even), len(rates)), np.result_type(rates, vectors))
+    odd[~is_even] = vectors
+    even[is_even] = inverse[is_even] @ vectors * (shift / (eigenvalues * rates))
+    return MirroredSpectrum(rates, even, odd)
+
+
 def with_force(basis: FlatBasis, force: float) -> Spectrum:
     """All the layers, from the fastest decay to the fastest growth, with the slow one midway."""
-    matrix = _matrix(basis, force)
+    slopes = matrix(basis, force)
     if basis.is_symmetric:
-        growth, vectors = np.linalg.eigh(matrix)
+        growth, vectors = np.linalg.eigh(slopes)
     else:
-        growth, vectors = np.linalg.eig(matrix)
+        growth, vectors = np.linalg.eig(slopes)
         rising = np.argsort(growth.real)
         growth = growth[rising]
         vectors = vectors[:, rising]
@@ -82,6 +102,18 @@ def with_force(basis: FlatBasis, force: float) -> Spectrum:
     if abs(growth[slow]) < 0.02 * abs(growth[neighbour]):
         growth[slow], vectors[:, slow] = _slow_layer(basis, force)
     return Spectrum(-growth, vectors)
+
+
+def under_gravity(basis: FlatBasis, force: float) -> Spectrum:
+    """The same, for walls on which psi must vanish.
+
+    A heavy particle's layers are thin, and their psi is so small beside c that an eigenvector holds
+    few of its digits. It follows more exactly from psi' = -T c.
+    """
+    rates, vectors = with_force(basis, force)
+    is_thin = np.abs(rates) > np.abs(basis.sink).sum(axis=1).max()
+    vectors[len(basis) :, is_thin] = basis.sink @ vectors[: len(basis), is_thin] / rates[is_thin]
+    return Spectrum(rates, vectors)
 
 
 def _slow_layer(basis: FlatBasis, force: float) -> tuple[float, Array]:
