@@ -244,7 +244,8 @@ class _TablesRecipe(_FixedRecipe[TabulatedField]):
         return fixed_tables.struct_of(field, texts), fixed_tables.scratch_of(field)
 
     def _bound_of(self, field: TabulatedField, units: list[float]) -> float:
-        return table_rounding.bound_of(field, units, FAINT, density_unit(self._model))
+        unit = density_unit(self._model)
+        return table_rounding.bound_of(field, units, solution_of(self._model)._faint / unit, unit)
 
 
 class _MeshRecipe(_FixedRecipe[MeshedField]):

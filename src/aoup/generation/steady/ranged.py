@@ -167,6 +167,7 @@ class _RangedRecipe(SteadyRecipe):
             joined=self.joined_fields,
             constants={
                 **self.constants,
+                "LEAST_DENSITY": self._layout.least_divisor,
                 "ACCURACY": self._stated_accuracy(),
                 "BOUND": self._bounds,
             },

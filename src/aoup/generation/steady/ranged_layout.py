@@ -10,13 +10,12 @@ from ...codegen.steady.layout import DepthSide, Layout, Range
 from ...models.model import Model
 from ...physics.fields import DENSITY
 from ...solve.axis import Axis
-from ...solve.engine.accuracy import FAINT
 from ...solve.engine.survey import EnergySurvey
 from ...solve.tables import whole_octaves
 from .fixed_tables import sides as sides_of_a_table
 from .ranged_functions import profiles_of
 from .request import SteadyRequest
-from .solutions import axis_of, chirality_of, is_forced, solution_of, with_solution
+from .solutions import axis_of, chirality_of, is_forced, least_density, solution_of, with_solution
 
 _PER_LAYER = 4.0  # a side's slope, over 1 + eps: its first octave then holds the thinnest layer
 _MOST_OCTAVES = 60  # beyond which the powers of a piece's width would overflow
@@ -35,7 +34,8 @@ def layout_for(request: SteadyRequest, probing: bool) -> Layout:
     Without, each open side has the least octaves that it could have.
     """
     size_name = ranged_size(request)
-    layout = Layout(_range(request, "eps"), _range(request, size_name), (), least_divisor=FAINT)
+    least_divisor = least_density(request.corners) if probing else 0.0
+    layout = Layout(_range(request, "eps"), _range(request, size_name), (), least_divisor)
     if is_forced(request.example):
         return _without_walls(layout, request.corners, probing)
     axis = axis_of(request.example)

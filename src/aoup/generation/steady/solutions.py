@@ -1,12 +1,15 @@
 """The way from a model to its solution, and back."""
 
 import dataclasses
+import math
+from collections.abc import Sequence
 
 from ...models.frozen import assign
 from ...models.model import Model
 from ...physics.fields import Field
 from ...physics.propulsion.chiral import Chiral
 from ...solve.axis import Axis
+from ...solve.engine.accuracy import FAINT
 from ...solve.forced import ForcedSolution
 from ...solve.separable import SeparableSolution
 from ...solve.solution import Solution
@@ -47,6 +50,21 @@ def density_unit(model: Model) -> float:
     """What a density of 1 is in the model's units. Only one with the integral 1 has a unit."""
     solution = model._solution
     return solution._reference_density if isinstance(solution, SeparableSolution) else 1.0
+
+
+def least_density(corners: Sequence[Model]) -> float:
+    """Below which a module with ranges gives no mean propulsion.
+
+    A density with the integral 1 may be low everywhere, so this follows the widest spread.
+    """
+    faint = FAINT
+    for model in corners:
+        axis = axis_of(model)
+        if is_forced(model):
+            faint = min(faint, solution_of(model)._faint)
+        elif axis.is_normalised:
+            faint = min(faint, FAINT * float(axis.sizes["gravity"]) / (1 + model.eps**2))
+    return float(f"1e{math.floor(math.log10(faint) + 1e-9)}")
 
 
 def parts_of(field: Field) -> dict[str, Field]:

@@ -9,19 +9,19 @@ from dataclasses import replace
 import numpy as np
 
 from ....models.model import Model
-from ....solve.engine.accuracy import FAINT, Effort
+from ....solve.engine.accuracy import Effort
 from ....solve.separable import SeparableSolution
 from ....solve.shapes.solution import ShapeSolution
 from ....solve.solution import Solution
 from ....support.arrays import Array
 from .. import places
 from ..request import Parameters, SteadyRequest
-from ..solutions import density_unit, solution_of, with_solution
+from ..solutions import least_density, solution_of, with_solution
 from ..tolerances import Extremes, class_tolerance_of
 from .reference import ReferenceValues, floor_of, with_parameters
 
 AGAINST = "a finer solve"
-_AROUND_FAINT = 1.05  # Within this factor of FAINT, a module may or may not give NaN.
+_AROUND_FAINT = 1.05  # Within this factor of the least density, a module may or may not give NaN.
 
 
 class FinerSolve:
@@ -37,6 +37,7 @@ class FinerSolve:
         self.model = request.model_at(**parameters) if parameters else request.example
         self.tolerance = request.tolerance_at(parameters.get("eps", self.model.eps))
         self._has_ranges = bool(request.ranges)
+        self._corners = request.corners
         if stored:
             self.model = with_solution(self.model, stored)
         solution = self.model._solution
@@ -115,7 +116,7 @@ class FinerSolve:
         if solution.axes[0].geometry.absorbs:
             return [self._reference(name, points, _values(self._finer, name, points))]
         density = self._finer.density(*points)
-        faint = FAINT * density_unit(self.model)
+        faint = least_density(self._corners) if self._has_ranges else solution._faint
         is_dense = ~(density < faint * _AROUND_FAINT)
         dense = points[:, is_dense]
         quotient = _values(self._finer, "polarization", dense) / density[is_dense]
