@@ -11,7 +11,7 @@ from ...support.arrays import Array
 
 
 @dataclass(frozen=True)
-class Branch:
+class RangeBranch:
     """Values of a parameter p, which are cut into octaves of 1 + slope (p - start)."""
 
     start: float = 0.0
@@ -20,7 +20,7 @@ class Branch:
     offset: float = 0.0  # the state is smooth in the logarithm of |p| + offset
 
     @classmethod
-    def between(cls, start: float, end: float, offset: float) -> "Branch":
+    def between(cls, start: float, end: float, offset: float) -> "RangeBranch":
         """`start` is the end that is nearer to 0."""
         octaves = max(1, math.ceil(math.log2((abs(end) + offset) / (abs(start) + offset)) - 1e-9))
         return cls(start, (2.0**octaves - 1) / (end - start), octaves, offset)
@@ -38,15 +38,15 @@ class Range:
     is_argument: bool = False
     lowest: float = 0.0
     highest: float = 0.0
-    branches: tuple[Branch, ...] = (Branch(),)
+    branches: tuple[RangeBranch, ...] = (RangeBranch(),)
 
     @classmethod
     def between(cls, lowest: float, highest: float, offset: float) -> "Range":
         branches = []
         if highest > 0:
-            branches.append(Branch.between(max(lowest, 0.0), highest, offset))
+            branches.append(RangeBranch.between(max(lowest, 0.0), highest, offset))
         if lowest < 0:
-            branches.append(Branch.between(min(highest, 0.0), lowest, offset))
+            branches.append(RangeBranch.between(min(highest, 0.0), lowest, offset))
         return cls(True, lowest, highest, tuple(branches))
 
     @property

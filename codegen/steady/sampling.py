@@ -18,7 +18,7 @@ from numpy.polynomial import chebyshev
 
 from ...support.arrays import Array
 from ...support.progress import progress
-from .layout import NO_DEPTH, Branch, DepthSide, Layout, Range
+from .layout import NO_DEPTH, RangeBranch, DepthSide, Layout, Range
 
 DEPTH_TERMS = 24
 _OCTAVES_IN_A_BLOCK = 3
@@ -57,7 +57,7 @@ class Job:
 class Octaves(NamedTuple):
     """Whole octaves of a branch, with the coordinate t in [-1, 1] that is even in the logarithm."""
 
-    branch: Branch
+    branch: RangeBranch
     octaves: range
     octaves_before: int  # in the range's other branch
 
@@ -216,8 +216,8 @@ def _not_smooth(intervals: tuple[Octaves, Octaves]) -> ValueError:
         if interval.is_argument
     ]
     return ValueError(
-        f"the class's solves are not smooth to the tolerance, for {' and '.join(places)}:"
-        " leave that out of the ranges, or loosen the tolerance"
+        f"the state is not smooth to the tolerance, for {' and '.join(places)}: it varies too fast,"
+        " or the class's solves are too noisy. Narrow the ranges, or loosen the tolerance"
     )
 
 

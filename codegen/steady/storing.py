@@ -23,8 +23,8 @@ MOST_COEFFICIENTS = 1 << 25  # in a module's unfolded tables: 256 MB
 KERNEL_TERMS = 8  # in the depth
 _RANGE_NODES = 28  # on a piece. One that needs nearly all their terms is halved.
 _MOST_RANGE_BITS = 3
-_AMPLE_TERMS = 16  # in an octave of a parameter
-_AMPLE_IN_AN_OCTAVE = 128  # coefficients, in the depth
+_AMPLE_TERMS = 24  # in an octave of a parameter
+_AMPLE_IN_AN_OCTAVE = 384  # coefficients, in the depth
 _QUANTA = {1: 48, 2: 160}  # in the allowed error, by the number of ranges: their roundings add up
 
 

@@ -7,11 +7,13 @@ docs/regions.md are the source of every figure.
 """
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...models.model import Model
 from ...models.region import Region
-from ...solve.engine.accuracy import FAINT
+from ...solve.engine.accuracy import FAINT, promise_for
+from ...solve.forced import ForcedSolution
 from ...solve.separable import SeparableSolution
 from ...solve.shapes.grading import promised
 from .solutions import is_forced
@@ -37,6 +39,8 @@ def class_tolerance(model: Model) -> float:
     """The figure that a model's class promises for its density."""
     eps = round(model.eps, 12)  # A swimmer's eps is rounded, and a promise changes at 2 or 10.
     solution = model._solution
+    if isinstance(solution, ForcedSolution):
+        return promise_for(replace(solution.problem, eps=eps)).tolerance
     if isinstance(solution, SeparableSolution):
         return solution.axes[0].promise(eps).tolerance
     return promised(eps)

@@ -8,7 +8,7 @@ import numpy as np
 from ....models.landscape import Landscape
 from ....models.trap import Trap
 from ....support.arrays import Array
-from .terms import Fields, Identity, Term
+from .terms import Fields, Identity, Inexact
 
 _SOLID_ANGLES = {1: 1.0, 2: 2 * math.pi, 3: 4 * math.pi}
 _LARGEST_RISE = 20.0  # of the energy within a gap, in k_B T. Beyond it a quadrature is too rough.
@@ -30,7 +30,7 @@ def force_identities(fields: Fields, edges: Array) -> Iterator[Identity]:
 def _of_the_landscape(fields: Fields, edges: Array) -> Iterator[Identity]:
     period = edges[-1] - edges[0]
     mean = fields.integrals(lambda x: fields("density", x), edges).total() * (1 / period)
-    yield Identity("density", "a mean density of 1", mean - Term.exact(1))
+    yield Identity("density", "a mean density of 1", mean - Inexact.exact(1))
     polarization = fields.integrals(lambda x: fields("polarization", x), edges).total()
     yield Identity("polarization", "a mean polarization of 0", polarization)
 
@@ -38,13 +38,13 @@ def _of_the_landscape(fields: Fields, edges: Array) -> Iterator[Identity]:
 def _of_the_trap(fields: Fields, edges: Array) -> Iterator[Identity]:
     dimension = fields.model.domain.dimension
 
-    def moment(power: int) -> Term:
-        def integrand(r: Array) -> Term:
+    def moment(power: int) -> Inexact:
+        def integrand(r: Array) -> Inexact:
             return fields("density", r) * r ** (dimension - 1 + power)
 
         return fields.integrals(integrand, edges).total() * _SOLID_ANGLES[dimension]
 
-    yield Identity("density", "an integral of 1", moment(0) - Term.exact(1))
+    yield Identity("density", "an integral of 1", moment(0) - Inexact.exact(1))
     mean_square = fields("mean_square")
     if np.isfinite(fields.model.scalar("mean_square")):
         yield Identity("mean_square", "the second moment of the density", moment(2) - mean_square)
@@ -63,7 +63,7 @@ def _of_the_slope(fields: Fields, edges: Array) -> Identity:
     at_edges = energy(edges)
     highest = np.maximum(at_edges[1:], at_edges[:-1])  # to which each gap's weights are relative
 
-    def driving(x: Array) -> Term:
+    def driving(x: Array) -> Inexact:
         weights = np.exp(energy(x) - np.repeat(highest, len(x) // len(highest)))
         return (fields("polarization", x) * (2 * fields.eps) - fields("current", x)) * weights
 

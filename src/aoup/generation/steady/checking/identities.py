@@ -18,7 +18,7 @@ from ..solutions import axis_of, chirality_of, is_forced
 from .force_identities import force_identities
 from .plane_identities import plane_identities
 from .reference import Deviation
-from .terms import Fields, Identity, Term
+from .terms import Fields, Identity, Inexact
 
 
 def _free_diffusivity(fields: Fields) -> float:
@@ -30,11 +30,11 @@ def _of_the_wall(fields: Fields, axis: Axis, edges: Array) -> Iterator[Identity]
     wall = axis.origin / fields.model.units.length
     pressure = fields("pressure")
     if geometry.has_gravity:
-        weight = Term.exact(float(axis.sizes["gravity"]))
+        weight = Inexact.exact(float(axis.sizes["gravity"]))
         yield Identity("pressure", "pressure = the weight", pressure - weight)
     elif geometry.dimension == 1 and not geometry.closed:
         words = "pressure = 1 + eps^2" + (" / (1 + chirality^2)" if geometry.circles else "")
-        yield Identity("pressure", words, pressure - Term.exact(_free_diffusivity(fields)))
+        yield Identity("pressure", words, pressure - Inexact.exact(_free_diffusivity(fields)))
     if geometry.soft:
         ramp = edges[edges >= wall] if geometry.closed else edges[edges <= wall]
         on_the_ramp = fields.integrals(lambda x: fields("density", x), ramp).total()
@@ -49,7 +49,7 @@ def _of_floor_and_ceiling(fields: Fields, axis: Axis) -> Iterator[Identity]:
     half_width = float(axis.sizes["half_width"])
     lower = fields("lower_pressure")
     upper = fields("upper_pressure")
-    weight = Term.exact(2 * half_width * float(axis.sizes["gravity"]))
+    weight = Inexact.exact(2 * half_width * float(axis.sizes["gravity"]))
     yield Identity("lower_pressure", "the walls carry the weight", lower - upper - weight)
     if not axis.landscape:
         yield Identity("density", "force balance", fields("density", -half_width) - lower)
@@ -83,12 +83,12 @@ def _of_the_mass(fields: Fields, axis: Axis, edges: Array) -> Iterator[Identity]
         size = axis.origin / fields.model.units.length
         volume = size**geometry.dimension / geometry.dimension * (1 if power else 2)
         mass = fields.integrals(lambda r: fields("density", r) * r**power, edges).total()
-        yield Identity("density", "a mean density of 1", mass * (1 / volume) - Term.exact(1))
+        yield Identity("density", "a mean density of 1", mass * (1 / volume) - Inexact.exact(1))
     elif axis.is_normalised:
         mass = fields.integrals(lambda x: fields("density", x), edges).total()
-        yield Identity("density", "an integral of 1", mass - Term.exact(1))
+        yield Identity("density", "an integral of 1", mass - Inexact.exact(1))
     if "excess" in fields.model.scalars:
-        excess = fields.integrals(lambda x: fields("density", x) - Term.exact(1), edges)
+        excess = fields.integrals(lambda x: fields("density", x) - Inexact.exact(1), edges)
         yield Identity("excess", "the integral of density - 1", excess.total() - fields("excess"))
 
 
@@ -99,7 +99,7 @@ def _of_the_slope(fields: Fields, axis: Axis, edges: Array) -> Iterator[Identity
     ramp_force = float(axis.sizes.get("force", 0))
     weight = float(axis.sizes.get("gravity", 0))
 
-    def slope(x: Array) -> Term:
+    def slope(x: Array) -> Inexact:
         backwards = -np.sign(x) if axis.geometry.closed else 1.0
         force = ramp_force * backwards * (model.domain.distance(x * length) < 0) - weight
         swimming = fields("polarization", x) * (2 * fields.eps)
@@ -118,7 +118,7 @@ def _of_the_slope(fields: Fields, axis: Axis, edges: Array) -> Iterator[Identity
 def _of_circling(fields: Fields, axis: Axis, edges: Array) -> Iterator[Identity]:
     """Nothing varies along the wall, so swimming alone carries the current there."""
 
-    def along_the_wall(x: Array) -> Term:
+    def along_the_wall(x: Array) -> Inexact:
         return fields.components("current", x)[1]
 
     swimming = fields.components("polarization", edges)[1] * (2 * fields.eps)
@@ -132,7 +132,7 @@ def _of_circling(fields: Fields, axis: Axis, edges: Array) -> Iterator[Identity]
     yield Identity("edge_current", "the integral of the current", edge_current - integral)
     if geometry.dimension == 1 and not geometry.closed:
         exact = -chirality_of(fields.model) * (_free_diffusivity(fields) - 1)
-        residual = edge_current - Term.exact(0 if geometry.has_gravity else exact)
+        residual = edge_current - Inexact.exact(0 if geometry.has_gravity else exact)
         yield Identity("edge_current", "the exact edge current", residual)
 
 

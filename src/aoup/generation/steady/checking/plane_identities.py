@@ -11,7 +11,7 @@ from ....models.planar import CorrugatedWall, Wedge
 from ....models.region import Region
 from ....solve.separable import SeparableSolution
 from ....support.arrays import Array
-from .terms import Fields, Identity, Term
+from .terms import Fields, Identity, Inexact
 
 _FAR_ALONG_A_WALL = 1e9  # in lambda, where the tip of a wedge is no longer felt
 _ARC_RADII = (0.3, 1.0, 3.0)  # in lambda
@@ -41,7 +41,7 @@ def _graded(fields: Fields, length: float, ratio: float = 1.5) -> Array:
 
 def _of_the_corner(fields: Fields) -> Iterator[Identity]:
     if isinstance(fields.model._solution, SeparableSolution):
-        at_the_tip = fields("density", 0.0, 0.0) - Term.exact((1 + fields.eps**2) ** 2)
+        at_the_tip = fields("density", 0.0, 0.0) - Inexact.exact((1 + fields.eps**2) ** 2)
         yield Identity("density", "(1 + eps^2)^2 in the corner", at_the_tip)
     yield from _between_two_walls(fields, wall=0, middle=math.pi / 4)
 
@@ -54,7 +54,7 @@ def _between_two_walls(fields: Fields, wall: float, middle: float) -> Iterator[I
     slopes = fields.components("polarization", far.real, far.imag)
     steepest = 2 * fields.eps * math.hypot(slopes[0].value[0], slopes[1].value[0])
     off_the_wall = 2**-50 * _FAR_ALONG_A_WALL * abs(math.sin(2 * wall))
-    flat = Term(
+    flat = Inexact(
         np.array([1 + fields.eps**2]), np.array([steepest * off_the_wall / fields.tolerance])
     )
     yield Identity("density", "1 + eps^2 on a wall, far from the tip", contact - flat)
@@ -80,12 +80,12 @@ def _along_a_path(
     2 eps polarization less the density's slope.
     """
 
-    def component(name: str, t: Array, turn: complex) -> Term:
+    def component(name: str, t: Array, turn: complex) -> Inexact:
         z, tangent = path(t)
         along_x, along_y = fields.components(name, z.real, z.imag)[:2]
         return along_x * (turn * tangent).real + along_y * (turn * tangent).imag
 
-    def slope(t: Array) -> Term:
+    def slope(t: Array) -> Inexact:
         return component("polarization", t, 1) * (2 * fields.eps) - component("current", t, 1)
 
     crossing = fields.integrals(lambda t: component("current", t, 1j), edges).total()
@@ -105,17 +105,17 @@ def _of_the_box(fields: Fields, model: Box) -> Iterator[Identity]:
         for width in half_widths
     ]
 
-    def mean_density(walled: int | None) -> Term:
+    def mean_density(walled: int | None) -> Inexact:
         """Over the box, or over the wall across one axis."""
 
-        def density(*at: Array) -> Term:
+        def density(*at: Array) -> Inexact:
             on_the_wall = [] if walled is None else [half_widths[walled]]
             return fields("density", *at[:walled], *on_the_wall, *at[len(at[:walled]) :])
 
         free = [along for axis, along in enumerate(edges) if axis != walled]
         return fields.integral_over_a_box(density, free) * (1 / math.prod(e[-1] for e in free))
 
-    yield Identity("density", "a mean density of 1", mean_density(None) - Term.exact(1))
+    yield Identity("density", "a mean density of 1", mean_density(None) - Inexact.exact(1))
     for axis, pressure in enumerate(fields.components("pressure")):
         if half_widths[axis] < math.inf:
             yield Identity("pressure", "force balance", pressure - mean_density(axis))
@@ -130,7 +130,9 @@ def _of_the_forces(fields: Fields, model: Region) -> Identity:
     along_y = sum(components[3::2], components[1])
     # A force is an integral of the density along a wall.
     perimeter = sum(wall.length for wall in model.walls) / model.units.length
-    total = Term(np.r_[along_x.value, along_y.value], np.r_[along_x.size, along_y.size] + perimeter)
+    total = Inexact(
+        np.r_[along_x.value, along_y.value], np.r_[along_x.size, along_y.size] + perimeter
+    )
     return Identity("forces", "force balance", total)
 
 

@@ -22,30 +22,30 @@ _GAUSS_RULES = [np.polynomial.legendre.leggauss(count) for count in (10, 6)]  # 
 
 
 @dataclass(frozen=True)
-class Term:
+class Inexact:
     """Dimensionless values, with the sizes to which their errors are relative."""
 
     value: Array
     size: Array
 
     @classmethod
-    def exact(cls, value: float) -> "Term":
+    def exact(cls, value: float) -> "Inexact":
         return cls(np.array([value]), np.zeros(1))
 
-    def __add__(self, other: "Term") -> "Term":
-        return Term(self.value + other.value, self.size + other.size)
+    def __add__(self, other: "Inexact") -> "Inexact":
+        return Inexact(self.value + other.value, self.size + other.size)
 
-    def __sub__(self, other: "Term") -> "Term":
+    def __sub__(self, other: "Inexact") -> "Inexact":
         return self + other * -1.0
 
-    def __mul__(self, factor: Array | float) -> "Term":
-        return Term(self.value * factor, self.size * abs(factor))
+    def __mul__(self, factor: Array | float) -> "Inexact":
+        return Inexact(self.value * factor, self.size * abs(factor))
 
-    def __getitem__(self, chosen: Array | slice) -> "Term":
-        return Term(self.value[chosen], self.size[chosen])
+    def __getitem__(self, chosen: Array | slice) -> "Inexact":
+        return Inexact(self.value[chosen], self.size[chosen])
 
-    def total(self) -> "Term":
-        return Term(self.value.sum(keepdims=True), self.size.sum(keepdims=True))
+    def total(self) -> "Inexact":
+        return Inexact(self.value.sum(keepdims=True), self.size.sum(keepdims=True))
 
 
 class Identity(NamedTuple):
@@ -53,7 +53,7 @@ class Identity(NamedTuple):
 
     name: str  # of the field or the scalar that a failure is laid to
     words: str
-    residual: Term
+    residual: Inexact
     at: Array | None = None  # the position of each residual, in lambda
 
 
@@ -74,11 +74,11 @@ class Fields:
     def eps(self) -> float:
         return self.model.eps
 
-    def __call__(self, name: str, *at: Array | float) -> Term:
+    def __call__(self, name: str, *at: Array | float) -> Inexact:
         """A scalar, or the first component of a field at points."""
         return self.components(name, *at)[0]
 
-    def components(self, name: str, *at: Array | float) -> list[Term]:
+    def components(self, name: str, *at: Array | float) -> list[Inexact]:
         """Every component of a field at points, or of a scalar."""
         points = np.empty((0, 1))
         if at:
@@ -86,9 +86,9 @@ class Fields:
         values = evaluate(self.module, name, with_parameters(points, self.parameters))
         values = values / units_of(self.model, name)
         looseness = self.looser.get(name, self.tolerance) / self.tolerance
-        return [Term(row, np.maximum(1, abs(row)) * looseness) for row in values]
+        return [Inexact(row, np.maximum(1, abs(row)) * looseness) for row in values]
 
-    def integrals(self, integrand: Callable[[Array], Term], edges: Array) -> Term:
+    def integrals(self, integrand: Callable[[Array], Inexact], edges: Array) -> Inexact:
         """Over each gap between the edges."""
         results = []
         for rule in _GAUSS_RULES:
@@ -96,10 +96,12 @@ class Fields:
             parts = integrand(points.ravel()) * weights.ravel()
             value = parts.value.reshape(points.shape).sum(axis=1)
             size = parts.size.reshape(points.shape).sum(axis=1)
-            results.append(Term(value, size))
+            results.append(Inexact(value, size))
         return self._with_the_error_of_the_rule(*results)
 
-    def integral_over_a_box(self, integrand: Callable[..., Term], edges: Sequence[Array]) -> Term:
+    def integral_over_a_box(
+        self, integrand: Callable[..., Inexact], edges: Sequence[Array]
+    ) -> Inexact:
         """Over the product of several axes, each with its own edges."""
         results = []
         for rule in _GAUSS_RULES:
@@ -109,8 +111,8 @@ class Fields:
             results.append((integrand(*map(np.ravel, grid)) * weights.ravel()).total())
         return self._with_the_error_of_the_rule(*results)
 
-    def _with_the_error_of_the_rule(self, fine: Term, rough: Term) -> Term:
-        return Term(fine.value, fine.size + abs(fine.value - rough.value) / self.tolerance)
+    def _with_the_error_of_the_rule(self, fine: Inexact, rough: Inexact) -> Inexact:
+        return Inexact(fine.value, fine.size + abs(fine.value - rough.value) / self.tolerance)
 
 
 def _placed(rule: tuple[Array, Array], edges: Array) -> tuple[Array, Array]:
