@@ -2,8 +2,8 @@
 
 A solve is expensive, and the state is smooth in the logarithms of its parameters. So the ranges are
 cut into blocks of a few octaves, and each is solved at Chebyshev's nodes in those logarithms. A
-block gets more nodes until the last terms of its series are small. That takes about a third of the
-solves that the module's own pieces would.
+block gets more nodes, or is halved, until the last terms of its series are small. That takes about
+a third of the solves that the module's own pieces would.
 """
 
 import itertools
@@ -25,6 +25,7 @@ _OCTAVES_IN_A_BLOCK = 3
 _MOST_NODES = 48  # for one parameter of a block
 _MOST_STORED_BITS = 5
 _LAST_TERMS = 1 / 20  # of the allowed error, that a series' last terms may have
+_FAR_FROM_CONVERGED = 1e4  # times the allowed error: halving a block then takes fewer solves
 _HOPELESS = 10  # times the allowed error: no later stage can mend last terms so large
 
 # Each profile as a function of the depth. A scalar is a plain number.
@@ -190,7 +191,7 @@ def _sample(job: Job, plan: Mapping[tuple[Octaves, Octaves], list[int]], margin:
                 rows[-1].append(job.solve(float(eps), float(size), tolerance))
         return Block(intervals, rows)
 
-    def converged(intervals: tuple[Octaves, Octaves], counts: list[int]) -> Block:
+    def converged(intervals: tuple[Octaves, Octaves], counts: list[int]) -> list[Block]:
         previous_excess = np.full(2, math.inf)
         setbacks = 0
         while True:
@@ -201,12 +202,29 @@ def _sample(job: Job, plan: Mapping[tuple[Octaves, Octaves], list[int]], margin:
             if excess.max() > _HOPELESS * margin and (setbacks > 1 or not grows.any()):
                 raise _not_smooth(intervals)
             if not grows.any():
-                return block
+                return [block]
+            if halves := _halves(intervals, excess):
+                return [block for half in halves for block in converged(half, counts)]
             previous_excess = np.where(grows, excess, previous_excess)
             counts = [_more_nodes(*each) for each in zip(counts, grows, strict=True)]
 
-    blocks = [converged(intervals, counts) for intervals, counts in plan.items()]
+    blocks = [block for planned in plan.items() for block in converged(*planned)]
     return Samples(blocks, _stored_bits(job, blocks, margin), solves)
+
+
+def _halves(intervals: tuple[Octaves, Octaves], excess: Array) -> list[tuple[Octaves, Octaves]]:
+    """The two halves of a block whose series is far from converged, or none.
+
+    Near a ramp's stall, for one, the state changes much faster than the first nodes allow for.
+    """
+    axis = int(excess.argmax())
+    interval = intervals[axis]
+    octaves = interval.octaves
+    if excess[axis] < _FAR_FROM_CONVERGED or len(octaves) < 2:
+        return []
+    middle = len(octaves) // 2
+    parts = [interval._replace(octaves=part) for part in (octaves[:middle], octaves[middle:])]
+    return [(intervals[0], part) if axis else (part, intervals[1]) for part in parts]
 
 
 def _not_smooth(intervals: tuple[Octaves, Octaves]) -> ValueError:
