@@ -4,13 +4,14 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ...physics.propulsion import GAUSSIAN, TWO_STATE
 from ...support.arrays import Array
 from ..profiles import Profiles, Scalar, Tabulated
 from ..sampling import constant_side, smooth_side
 from ..tables import tabulate
 from .accuracy import Effort
 from .elements.method import SpectralElements
-from .exponentials.method import Exponentials
+from .exponentials.method import Exponentials, is_affordable
 from .problem import End, Problem
 
 Method = Callable[[Problem, Effort], Profiles]
@@ -18,16 +19,18 @@ Method = Callable[[Problem, Effort], Profiles]
 
 def choose_method(problem: Problem, for_mean_propulsion: bool = False) -> Method:
     """Exponentials wherever they are exact and keep their digits, and otherwise elements."""
-    marginal = problem.particle.marginal(problem.eps) if problem.eps else None
     if problem.dimension > 1 or problem.potential or problem.carries_current:
         return SpectralElements
     if problem.far is End.CENTRE and problem.force:
         return SpectralElements  # the mirror image of a layer would feel the opposite force
-    if marginal is None and not problem.particle.is_chain(problem.dimension):
+    if for_mean_propulsion and problem.force:
+        return Exponentials  # only they keep the digits of a density that underflows under gravity
+    if not is_affordable(problem):
         return SpectralElements  # the modes are too many for an eigenproblem
     if problem.near is End.RAMP and problem.eps < 0.05:
         return SpectralElements  # the exponentials' rounding would pass the whole polarization
-    if for_mean_propulsion and (marginal is None or (marginal.unbounded and problem.eps <= 10)):
+    is_gaussian = problem.particle == GAUSSIAN and problem.eps <= 10
+    if for_mean_propulsion and (is_gaussian or problem.particle == TWO_STATE):
         return SpectralElements  # deep in a ramp the propulsion shifts beyond the marginal's reach
     return Exponentials
 
