@@ -1,34 +1,41 @@
 """The converged solution: a resolution is chosen, tried, and raised until it suffices.
 
-Elements whose last terms are too large are split, and levels are added likewise. Two kinds of error
-leave no trace in the last terms. A tumbler's harmonics fall off too slowly for the last to speak
-for the rest. And in a potential, rounding on top of a barrier scales all that lies behind it. In
-both cases a further solve must confirm the result.
+Elements whose last terms are too large are split, and levels are added likewise. Some errors leave
+no trace in the last terms. A tumbler's harmonics fall off too slowly for the last to speak for the
+rest. Nor do they show strands that were left out, or a wave that an element misses. And in a
+potential, rounding on top of a barrier scales all that lies behind it. In all those cases a further
+solve must confirm the result.
 """
 
 import math
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from ....physics.quantities import Row
+from ....physics.strands import StrandMatrices
 from ....support.arrays import Array
 from ..accuracy import FAINT
 from ..problem import Problem
 from .errors import SHELTERING, Gauge, Target, least_size, negligible_density
 from .grading import first_zones
+from .guessing import guess_from
 from .iteration import Guide
 from .mesh import Mesh
 from .state import ElementState, solve_on_mesh
+from .widths import has_growing_strands, has_many_strands, is_chain, limit_of_levels, width
 from .zones import Zones
 
-# Each of these takes about a gigabyte.
-_MOST_LEVELS = 4000
-_MOST_LEVELS_IN_A_POTENTIAL = 1500
-_MOST_LEVELS_WITH_MANY_MODES = 120
 _ATTEMPTS = 5
-_ATTEMPTS_IN_A_POTENTIAL = 10
+_ATTEMPTS_WITH_SHORT_ELEMENTS = 10
+_GAIN_OF_A_SPLIT = 3e3  # about the most by which halving an element lowers its last terms
+_LEVELS_OF_A_PILOT = 10
+_SHORTEST_IN_A_WAVE = 2.0**-7  # octaves
+_ROUGHNESS_OF_A_PILOT = 10  # over that of a solve whose many levels smooth each other
+_CAUTION_OF_THE_LAST_LEVEL = 300  # about how far it overstates the error of many strands
+_DEAR_SOLVE = 400_000  # modes times points: about ten seconds
 _PHASE_SPACE = ("distribution", "flow", "turn")
 
 
@@ -44,9 +51,12 @@ class Plan:
     flat: ElementState | None = None  # the solution at a flat wall, as a guide to a curved one
     envelope: float = 0.0  # as in `System`
 
-    def solve(self, zones: Zones, degree: int, top: int) -> ElementState:
+    def solve(
+        self, zones: Zones, degree: int, top: int, before: ElementState | None = None
+    ) -> ElementState:
+        guess = partial(guess_from, before) if before else None
         mesh = Mesh(self.problem, zones, degree)
-        return solve_on_mesh(self.problem, mesh, top, self.guide(mesh), self.envelope)
+        return solve_on_mesh(self.problem, mesh, top, self.guide(mesh), self.envelope, guess)
 
     def guide(self, mesh: Mesh) -> Guide | None:
         if not self.problem.has_force:
@@ -74,36 +84,83 @@ class Converged(NamedTuple):
     coarser: ElementState | None = None
 
 
+@dataclass(frozen=True)
+class _StrandGauge(Gauge):
+    """Watches what the fields show. A single strand may be much rougher than any of those."""
+
+    def watched(self, state: ElementState) -> Array:
+        if self.target.every_mode:
+            return state.values
+        return _observed(state)
+
+
+def _observed(state: ElementState) -> Array:
+    """The density, the polarization and any populations, as [row, point]."""
+    if not isinstance(state.modes, StrandMatrices):
+        return state.moments
+    return state.modes.strands.observed(state.moments, not has_growing_strands(state.problem))
+
+
 def plan_for(problem: Problem, target: Target) -> Plan:
     zones, missed_energy = first_zones(problem, target.tolerance)
+    if _may_leave_the_centre_empty(problem, zones, target):
+        # All other values would be huge multiples of the centre's, and their equations singular.
+        zones = replace(zones, pinned=0.0)
+    particle = problem.particle.for_elements(
+        problem.eps, problem.dimension, every_mode=target.every_mode, has_force=problem.has_force
+    )
+    problem = replace(problem, particle=particle)
+    if width(problem) > 1:
+        # Circling swimmers leave waves, which are much shorter than their distance from the wall.
+        zones = replace(zones, shortest=min(zones.shortest, _SHORTEST_IN_A_WAVE))
     flat = None
-    if problem.potential and problem.dimension > 1 and not _is_chain(problem):
+    if problem.potential and problem.dimension > 1 and not is_chain(problem):
         # So many modes are too dear for trials. A flat wall needs much the same elements.
         flat = converge(plan_for(replace(problem, dimension=1), target)).state
         zones = flat.mesh.zones
     levels = problem.particle.levels(problem.eps, -math.log10(target.tolerance))
     # The distribution needs about 1.8 times the levels of its lowest moments.
-    top = min(math.ceil(levels * (1.8 if target.every_mode else 1)) + 3, _limit_of_levels(problem))
-    return Plan(problem, Gauge(target), zones, top, missed_energy, flat)
+    top = min(math.ceil(levels * (1.8 if target.every_mode else 1)) + 3, limit_of_levels(problem))
+    if flat and problem.terrain:  # A trap may need far more levels than a wall, or far fewer.
+        top = min(Gauge(target).levels_needed(flat) + 1, limit_of_levels(problem))
+    if has_many_strands(problem) and target.pointwise and not target.every_mode:
+        # The solve that confirms this one will have the usual degree, and a margin.
+        target = target._replace(degree=target.degree - 2, tolerance=5 * target.tolerance)
+    return Plan(problem, _StrandGauge(target), zones, top, missed_energy, flat)
 
 
 def converge(plan: Plan) -> Converged:
     problem, target = plan.problem, plan.gauge.target
+    if problem.has_force and has_many_strands(problem) and plan.top > 1.5 * _LEVELS_OF_A_PILOT:
+        plan = replace(plan, zones=_zones_of_a_pilot(plan))
     result = _refine(plan)
     if problem.potential is None:
-        if target.pointwise and not target.every_mode and _is_chain(problem):
-            return _confirm_the_levels(plan, result)
-        return result
+        return _confirm_without_a_potential(plan, result)
     # A rough solution makes no promise. With many modes, a second solve is too dear to be routine.
-    if target.pointwise and (_is_chain(problem) or _has_a_barrier(problem)):
-        result = _confirm_in_a_potential(plan, result)
+    if target.pointwise and (is_chain(problem) or _has_a_barrier(problem)):
+        result = _confirm_by_a_finer_solve(plan, result)
     # The mesh begins where the fluid is taken to have ended, and a wall there turns some back.
     turned_back = result.state.turned_back
     return result._replace(defect=max(result.defect, plan.missed_energy, turned_back))
 
 
-def _is_chain(problem: Problem) -> bool:
-    return problem.particle.is_chain(problem.dimension)
+def _confirm_without_a_potential(plan: Plan, result: Converged) -> Converged:
+    problem, target = plan.problem, plan.gauge.target
+    is_promised = target.promised < math.inf
+    is_unsure = (target.pointwise and is_chain(problem)) or has_growing_strands(problem)
+    if target.every_mode or not (is_promised and is_unsure):
+        return result
+    if width(problem) == 1:
+        return _confirm_the_levels(plan, result)
+    state, defect, coarser = _confirm_by_a_finer_solve(plan, result)
+    assert coarser
+    return Converged(state, max(defect, change_of_moments(state, coarser)), coarser)
+
+
+def _may_leave_the_centre_empty(problem: Problem, zones: Zones, target: Target) -> bool:
+    """Strong swimmers do that to a small disk or sphere."""
+    is_round = problem.dimension > 1 and zones.reaches_the_far_end
+    return is_round and target.pointwise and not problem.has_force
 
 
 def _has_a_barrier(problem: Problem) -> bool:
@@ -111,34 +168,61 @@ def _has_a_barrier(problem: Problem) -> bool:
     return survey is not None and survey.deepest_shelter > SHELTERING
 
 
-def _limit_of_levels(problem: Problem) -> int:
-    if not _is_chain(problem):
-        return _MOST_LEVELS_WITH_MANY_MODES
-    return _MOST_LEVELS_IN_A_POTENTIAL if problem.potential else _MOST_LEVELS
-
-
 def _more_levels(state: ElementState) -> int:
     """Enough further levels for a second solve to show the error of this one."""
-    return min(math.ceil(1.3 * state.top) + 2, _limit_of_levels(state.problem))
+    growth = 1.15 if has_growing_strands(state.problem) else 1.3
+    return min(math.ceil(growth * state.top) + 2, limit_of_levels(state.problem))
+
+
+def _attempts(zones: Zones) -> range:
+    return range(_ATTEMPTS if zones.shortest == 1 else _ATTEMPTS_WITH_SHORT_ELEMENTS)
+
+
+def _refined(plan: Plan, zones: Zones, roughness: Array) -> Zones:
+    """With the rough elements halved. Where solves are dear, the roughest are halved twice."""
+    # Shorter elements do not mend noise in the energy.
+    tolerated = max(plan.gauge.target.tolerance, plan.missed_energy)
+    finer = zones.split(roughness > tolerated)
+    if width(plan.problem) == 1 or zones.parts[-1].tail_radius is not None:
+        return finer
+    parents = np.searchsorted(zones.edges, (finer.edges[:-1] + finer.edges[1:]) / 2) - 1
+    return finer.split(roughness[parents] > _GAIN_OF_A_SPLIT * tolerated)
+
+
+def _zones_of_a_pilot(plan: Plan) -> Zones:
+    """Solves with few levels are cheap, and need much the same elements."""
+    target = plan.gauge.target
+    zones = plan.zones
+    top = max(_LEVELS_OF_A_PILOT, plan.top // 8)
+    state = None
+    for _ in _attempts(zones):
+        state = plan.solve(zones, target.degree, top, before=state)
+        finer = _refined(plan, zones, plan.gauge.roughness(state) / _ROUGHNESS_OF_A_PILOT)
+        if finer == zones:
+            break
+        zones = finer
+    return zones
 
 
 def _refine(plan: Plan) -> Converged:
     """Solve on ever finer meshes and with more levels, until the last terms are small."""
     target = plan.gauge.target
-    # Shorter elements do not mend noise in the energy.
-    tolerated_roughness = max(target.tolerance, plan.missed_energy)
+    is_confirmed = target.pointwise and not target.every_mode
+    caution = _CAUTION_OF_THE_LAST_LEVEL if is_confirmed and has_many_strands(plan.problem) else 1
     zones, top = plan.zones, plan.top
-    for _ in range(_ATTEMPTS_IN_A_POTENTIAL if plan.problem.potential else _ATTEMPTS):
-        state = plan.solve(zones, target.degree, top)
+    state = None
+    for _ in _attempts(zones):
+        state = plan.solve(zones, target.degree, top, before=state)
         roughness = plan.gauge.roughness(state)
         last_level = plan.gauge.last_level(state)
-        zones = zones.split(roughness > tolerated_roughness)
-        if last_level > target.tolerance:
+        zones = _refined(plan, zones, roughness)
+        if last_level > target.tolerance * caution:
             # The levels fall off geometrically, so this many times as many would do.
             factor = math.log(target.tolerance / 4) / math.log(min(last_level, 0.5))
-            top = min(math.ceil(top * min(factor, 2)) + 2, _limit_of_levels(plan.problem))
+            top = min(math.ceil(top * min(factor, 2)) + 2, limit_of_levels(plan.problem))
         if zones == state.mesh.zones and top == state.top:
             break
+    assert state
     return Converged(state, max(state.unsolved, last_level, float(roughness.max())))
 
 
@@ -159,19 +243,23 @@ def _confirm_the_levels(plan: Plan, result: Converged) -> Converged:
     return result
 
 
-def _confirm_in_a_potential(plan: Plan, result: Converged) -> Converged:
+def _confirm_by_a_finer_solve(plan: Plan, result: Converged) -> Converged:
     """Raise the degree and the levels, and with them change the rounding, until two agree."""
     target = plan.gauge.target
     previous_change = math.inf
     for _ in range(_ATTEMPTS):
         coarser = result.state
-        state = plan.solve(coarser.mesh.zones, coarser.mesh.degree + 2, _more_levels(coarser))
+        state = plan.solve(
+            coarser.mesh.zones, coarser.mesh.degree + 2, _more_levels(coarser), coarser
+        )
         if target.every_mode:
             change = max(
                 change_of_rows(name, state.rows(name), state, coarser) for name in _PHASE_SPACE
             )
         else:
-            change = change_of_moments(state, coarser)
+            # The mean propulsion in faint fluid is not worth a third such solve, and will warn.
+            is_dear = has_many_strands(plan.problem) and state.values.size > _DEAR_SOLVE
+            change = change_of_moments(state, coarser, least=1 if is_dear else 0)
         if change > previous_change:
             break  # rounding has taken over, so the last pair was better
         # Two solves with nearly the same levels do not show what the levels leave out.
@@ -183,11 +271,15 @@ def _confirm_in_a_potential(plan: Plan, result: Converged) -> Converged:
     return result
 
 
-def change_of_moments(state: ElementState, coarser: ElementState) -> float:
-    """Against the density even where it is small, for the sake of the mean propulsion."""
-    difference = state.moments - coarser.resampled(coarser.moments, state.mesh)
-    sizes = np.maximum(np.abs(state.moments), least_size(state.problem, np.abs(state.density)))
-    return float(np.max(np.abs(difference) / sizes))
+def change_of_moments(state: ElementState, coarser: ElementState, least: float = 0) -> float:
+    """Against the density even where it is small, for the sake of the mean propulsion.
+
+    No error is compared with a size below `least`.
+    """
+    moments = _observed(state)
+    difference = moments - coarser.resampled(_observed(coarser), state.mesh)
+    sizes = np.maximum(np.abs(moments), least_size(state.problem, np.abs(state.density)))
+    return float(np.max(np.abs(difference) / np.maximum(sizes, least)))
 
 
 def change_of_rows(

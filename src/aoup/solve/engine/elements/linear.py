@@ -40,7 +40,9 @@ def _solver_for(system: System, guide: Guide | None) -> LinearSolver:
     problem, modes = system.problem, system.modes
     can_iterate = modes.relaxation.is_diagonal and problem.far is not End.PERIODIC
     if can_iterate and not problem.particle.is_chain(problem.dimension):
-        return Iteration(system, guide)
+        # A trap's force takes GMRES many steps, and may leave only a few levels to eliminate.
+        is_small = problem.terrain and min(_operations(system).values()) < 3 * _MOST_OPERATIONS
+        return _quickest(system) if is_small else Iteration(system, guide)
     if isinstance(modes, StrandMatrices) and _is_dear(system, len(modes.strands)):
         return StrandIteration(system, modes.strands, guide, _quickest)
     if modes.place_in_level.any() or _needs_condensing(system):
