@@ -30,7 +30,11 @@ class Effort(Enum):
 def promise_for(problem: Problem) -> Promise:
     """The accuracy that a solve must reach, or else warn."""
     if problem.potential is None:
-        return problem.particle.promise(problem.dimension, problem.eps)
+        free = problem.particle.promise(problem.dimension, problem.eps)
+        if not problem.force:
+            return free
+        # A strong weight piles up a density whose rounding would pass a tighter promise.
+        return Promise(max(1e-8, free.tolerance), pointwise=True, phase_factor=10)
     if problem.terrain or problem.force or _circles_at_a_flat_wall(problem):
         return Promise(1e-8 if problem.eps <= 30 else 1e-5, pointwise=True)
     is_verified = problem.eps <= 10 or isinstance(problem.particle, Chiral | SwitchingStates)
