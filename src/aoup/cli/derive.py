@@ -50,11 +50,19 @@ def run(options: argparse.Namespace) -> None:
     entry = find(options.geometry)
     entry.require_a_series()
     equations = _planar(entry.name, options) if entry.name in PLANAR else _series(options)
+    # Sorting the terms of a chiral series would take longer than deriving and printing them.
+    order = "none" if options.chirality else None
     if options.latex:
-        lines = [f"{line.latex_name} &= {sympy.latex(line.formula)}" for line in equations]
+        lines = [
+            f"{line.latex_name} &= {sympy.latex(line.formula, order=order)}" for line in equations
+        ]
         print("\\begin{align*}", " \\\\\n".join(lines), "\\end{align*}", sep="\n")
     else:
-        print("\n".join(f"{line.name} = {line.formula}" for line in equations))
+        print(
+            "\n".join(
+                f"{line.name} = {sympy.sstr(line.formula, order=order)}" for line in equations
+            )
+        )
 
 
 def _series(options: argparse.Namespace) -> list[_Equation]:
