@@ -26,7 +26,9 @@ def zones_of_a_terrain(
             if end != anchor.depth:
                 scale = _scale_of_the_density(problem, terrain, anchor, end)
                 zone = Zone.graded(anchor.depth, float(end), scale, octaves_each)
-                zones.append(_magnified(zone, terrain, tolerance, octaves_each))
+                if anchor.has_layers:
+                    zone = _magnified(zone, terrain, tolerance, octaves_each)
+                zones.append(zone)
     return zones
 
 

@@ -26,6 +26,7 @@ E_FOLDS = 32  # the mesh follows the slowest exponential this far
 _SHORTEST = 2.0**-11  # octaves. A table's pieces must be as short as the shortest element.
 _OCTAVES_EACH = 3  # in one element, before any is split
 _E_FOLDS_EACH = 8.0  # of the density over one element, where the fluid is
+_FEWEST_IN_A_TERRAIN = 6  # elements. A solve on fewer would only ask for more.
 _JUMP = 1e-2  # k_B T, by which the shortest element may miss the energy
 _AT_A_CUSP = 10  # the density's error over the energy's misfit, where that cannot be resolved
 
@@ -112,8 +113,12 @@ def _zone_in_the_potential(problem: Problem, survey: EnergySurvey, anchor: float
 
 def _in_a_terrain(problem: Problem, terrain: Terrain, tolerance: float) -> Zones:
     terrain.require_unchanged()
-    parts = zones_of_a_terrain(problem, terrain, tolerance, _OCTAVES_EACH)
-    return Zones(tuple(parts), not terrain.emptied.far, _SHORTEST, pinned=terrain.densest)
+    parts = zones_of_a_terrain(problem, terrain, tolerance, octaves_each=2)
+    zones = Zones(tuple(parts), not terrain.emptied.far, _SHORTEST, pinned=terrain.densest)
+    for _ in range(2):
+        if len(zones) < _FEWEST_IN_A_TERRAIN:
+            zones = zones.split(np.ones(len(zones), bool))
+    return zones
 
 
 def _at_a_soft_wall(problem: Problem, survey: EnergySurvey) -> Zones:

@@ -148,12 +148,12 @@ def _within_steps(scan: Array, steps: Array) -> Array:
     return np.linspace(starts[can_be_cut], stops[can_be_cut], _PARTS + 1)[1:-1].ravel()
 
 
-def periodic_relief(slopes: Slopes, start: float, period: float) -> Relief:
-    """Over one period from `start`. All the fluid carries the current, so none is negligible.
+def periodic_relief(slopes: Slopes, start: float, period: float, count: int) -> Relief:
+    """At `count` points of one period. All the fluid carries the current, so none is negligible.
 
     The density at a point is set by the highest barrier on the way down the tilt from there.
     """
-    scan = start + np.linspace(0, period, EVEN_POINTS)
+    scan = start + np.linspace(0, period, count)
     energies = slopes.energy(scan)
     downhill = slice(None, None, -1 if slopes.force < 0 else 1)
     steps = np.full(len(scan) - 1, period / (len(scan) - 1))

@@ -101,7 +101,8 @@ def _misfits(
     with np.errstate(invalid="ignore", over="ignore"):
         series = np.abs((values - values[:, :1]) @ _TO_SERIES.T)
         # The median leaves out a jump, which would otherwise pass for a steep slope's rounding.
-        slopes = np.median(np.abs(np.diff(values)), axis=1) * len(_NODES) / widths
+        steps = np.sort(np.abs(np.diff(values)), axis=1)
+        slopes = steps[:, len(_NODES) // 2] * len(_NODES) / widths
         rounding = 1e-15 * (np.abs(values).max(axis=1) + slopes * np.abs(middles))
     last_terms = series[:, -3:].max(axis=1)
     is_rough = (last_terms > _RESOLVED + rounding + noise) | (series[:, 2] > _STIFF)

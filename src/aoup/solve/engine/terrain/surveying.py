@@ -13,13 +13,14 @@ from ....support.arrays import Array
 from ...tables import MOST_SIDES
 from ..survey import EnergySurvey
 from .climbing import Climber
-from .extent import IMPASSABLE, Energy, Relief, Slopes, periodic_relief
+from .extent import EVEN_POINTS, IMPASSABLE, Energy, Relief, Slopes, periodic_relief
 from .features import Features, find_features
 from .terrain import Anchor, Emptied, Terrain, Wording
 
 MOST_ANCHORS = (MOST_SIDES - 2) // 2  # each has two sides of a table, and so may the empty space
 _FARTHEST = 1e40  # lambda. A density that falls like a power may be followed so far.
 _OUTWARDS = np.r_[np.geomspace(1e-9, 1e7, 3201)[:-1], np.geomspace(1e7, _FARTHEST, 661)]
+_POINTS_TO_FIND_THE_WELL = 1025  # in a period
 _APART = 50  # widths of a feature, within which another anchor serves it too
 _KINK = 1e-8  # of the fluid's extent: a narrower feature cannot do without an anchor
 _LARGEST_JUMP = 1e-6  # k_B T
@@ -111,7 +112,8 @@ def survey_landscape(
     _require_periodic(energy, period, wording)
     slopes = Slopes(energy, force, climber, moment=0)
     ends = _Ends(Emptied(near=False, far=False), anchors=[], limits=(-math.inf, math.inf))
-    centred = _terrain(energy, periodic_relief(slopes, -period / 2, period), ends, wording)
+    first_relief = periodic_relief(slopes, -period / 2, period, _POINTS_TO_FIND_THE_WELL)
+    centred = _terrain(energy, first_relief, ends, wording)
     start = centred.densest
     anchors = [
         anchor._replace(depth=anchor.depth + period * (anchor.depth < start))
@@ -124,7 +126,8 @@ def survey_landscape(
     for anchor in others:
         if min(anchor.depth - distinct[-1].depth, closing.depth - anchor.depth) > 1e-9 * period:
             distinct.append(anchor)
-    relief = periodic_relief(slopes, start, period)
+    relief = periodic_relief(slopes, start, period, EVEN_POINTS)
+    _require_finite(relief.scan, relief.energies, wording)
     return replace(centred, relief=relief, anchors=(*distinct, closing))
 
 

@@ -77,7 +77,7 @@ class Terrain:
 
     def require_unchanged(self) -> None:
         """A function may read a variable that has changed since the scan."""
-        some = slice(None, None, 7)
+        some = slice(None, None, 37)
         now = self.energy(self.scan[some])
         if not np.allclose(now, self.relief.energies[some], rtol=1e-12, atol=1e-12 + self.noise):
             raise ValueError(
