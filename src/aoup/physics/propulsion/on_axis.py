@@ -43,6 +43,7 @@ class Marginal(NamedTuple):
     unbounded: bool = False  # the distribution goes on beyond `reach`, where it is negligible
     of_angle: bool = False  # the fields take the angle whose cosine is x, and not eta
     bulk_peak: float = 0.5641895835477563  # the bulk's distribution at x = 0
+    reverses: bool = False  # a tumble turns x into -x, so even functions of x keep through it
 
 
 class OnAxis(ABC):

@@ -5,7 +5,15 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import ClassVar
 
-from ....physics.propulsion import GAUSSIAN, Chiral, Marginal, SwitchingStates
+from ....physics.propulsion import (
+    GAUSSIAN,
+    AngledTumbles,
+    Chiral,
+    ConstantSpeed,
+    Marginal,
+    OnAxis,
+    SwitchingStates,
+)
 from ..problem import End, Problem
 from .basis import FlatBasis, LevelBasis
 from .circling import CirclingBasis, Resolution, kept_degrees
@@ -27,6 +35,8 @@ class Family(ABC):
 
     # The error of a basis, over its difference from the one before. Most families claim no gain.
     contraction: ClassVar[float] = 1.0
+    # Below this, a difference that stops falling is rounding, and no larger basis is tried.
+    rounding: ClassVar[float] = 1e-7
 
     @abstractmethod
     def first_order(self, every_mode: bool) -> float:
@@ -155,6 +165,7 @@ class CirclingFamily(Family):
     """
 
     contraction = 0.2  # A step was measured to cut the error by a factor of 8 or more.
+    rounding = 1e-3
 
     chirality: float
     shift: float = 0.0  # of the Gaussian along x, that the basis must hold
@@ -207,7 +218,7 @@ def family_for(problem: Problem, digits: float, for_quotient: bool = False) -> F
         chirality = float(particle.chirality)
         size_of_shift = _shift(problem, chirality) if for_quotient else 0.0
         return CirclingFamily(problem, digits, chirality, size_of_shift / math.hypot(1, chirality))
-    if marginal := particle.marginal(eps):
+    if marginal := _marginal(particle, eps):
         if not for_quotient:
             return GrazingFamily(problem, digits, marginal)
         if not marginal.unbounded:
@@ -225,6 +236,14 @@ def family_for(problem: Problem, digits: float, for_quotient: bool = False) -> F
         if ends or states.first_order(every_mode=False) < levels.first_order(every_mode=False):
             return states
     return levels if particle.is_chain(1) else None
+
+
+def _marginal(particle: OnAxis, eps: float) -> Marginal | None:
+    """A reversal takes a grazing direction to another, so the same polynomials suit it."""
+    if isinstance(particle, AngledTumbles) and particle.angle == math.pi:
+        uniform = ConstantSpeed(particle.dim, particle.tumbling).marginal(eps)
+        return uniform._replace(reverses=True)
+    return particle.marginal(eps)
 
 
 def _ends(problem: Problem, rotational_diffusivity: float) -> float:

@@ -170,7 +170,8 @@ class GrazingBasis(FlatBasis):
         self.eta = (values * (marginal.reach * quadrature.x)) @ values.T * opposite
         self._slope = values @ slopes.T * opposite  # d/dx
         diffusing = (slopes * marginal.mobility(quadrature.sine_square)) @ slopes.T * ~opposite
-        relaxation = diffusing[1:, 1:] + marginal.tumble_rate * np.eye(count - 1)
+        is_lost_in_a_tumble = ~(self.is_even[1:] & marginal.reverses)
+        relaxation = diffusing[1:, 1:] + np.diag(marginal.tumble_rate * is_lost_in_a_tumble)
         self.swimming = 2 * eps * self.eta
         self.current = np.zeros((count, count - 1))
         self.current[1:] = np.linalg.cholesky(relaxation)

@@ -19,7 +19,6 @@ from .families import Family, GrazingFamily, family_for
 from .layers import TaylorSide
 from .state import LayeredState, solve_in_basis
 
-_ROUNDING = 1e-7  # below this, a difference that stops falling is rounding
 _FINEST_AIM = 1e-11  # of an effort beyond the promise. Rounding hides any further gain.
 _MOST_ROWS = 12_000  # of a table, which then takes about 100 MB
 _LARGEST_FOR_A_QUOTIENT = 600  # functions, up to which a basis grows to hold it higher up
@@ -160,7 +159,7 @@ class Exponentials(Profiles):
                 break
             finer_pair = _Pair(pair.fine, self._solve(family, order))
             finer_difference = family.contraction * difference_of(finer_pair)
-            has_stalled = finer_difference > difference / 2 and difference < _ROUNDING
+            has_stalled = finer_difference > difference / 2 and difference < family.rounding
             if not has_stalled or self._effort is Effort.FINEST:  # which must be the finer solve
                 pair = self._pairs[every_mode] = finer_pair
                 difference = finer_difference

@@ -35,10 +35,15 @@ class ReducedBasis(FlatBasis):
         self.order = parent.order
         self.is_even = np.asarray(functions[parent.is_even].any(axis=0))
         relaxation = (functions.T @ parent.current) @ (parent.sink @ functions)
-        self._set_matrices(functions.T @ parent.swimming @ functions, relaxation)
+        swum = parent.swimming @ functions
+        self._set_matrices(functions.T @ swum, relaxation)
+        # The functions hold the distribution, but not all of its current.
+        self._escaping = swum - functions @ self.swimming
 
     def rows(self, name: str, c: Array, flow: Array) -> tuple[list[Row], Array]:
-        return self.parent.rows(name, self._functions @ c, self._functions @ flow)
+        return self.parent.rows(
+            name, self._functions @ c, self._functions @ flow + self._escaping @ c
+        )
 
     @property
     def polynomials(self) -> Polynomials | None:
