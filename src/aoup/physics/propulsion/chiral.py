@@ -129,7 +129,8 @@ class Chiral(Propulsion):
         chirality = float(self.chirality)
         if self.straight != GAUSSIAN:
             return CirclingSwimmer(self, chirality)
-        return GaussianRings(PLANE, chirality) if has_force and not every_mode else self
+        are_rings_quicker = has_force or eps > 2
+        return GaussianRings(PLANE, chirality) if are_rings_quicker and not every_mode else self
 
     def hottest(self, eps: float) -> float:
         return self.straight.hottest(eps)
