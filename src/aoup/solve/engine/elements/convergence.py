@@ -36,6 +36,7 @@ _SHORTEST_IN_A_WAVE = 2.0**-7  # octaves
 _ROUGHNESS_OF_A_PILOT = 10  # over that of a solve whose many levels smooth each other
 _CAUTION_OF_THE_LAST_LEVEL = 300  # about how far it overstates the error of many strands
 _DEAR_SOLVE = 400_000  # modes times points: about ten seconds
+_MOST_ELEMENTS_IN_A_WAVE = 80  # beyond these, what is rough is rounding
 _PHASE_SPACE = ("distribution", "flow", "turn")
 
 
@@ -182,6 +183,8 @@ def _refined(plan: Plan, zones: Zones, roughness: Array) -> Zones:
     """With the rough elements halved. Where solves are dear, the roughest are halved twice."""
     # Shorter elements do not mend noise in the energy.
     tolerated = max(plan.gauge.target.tolerance, plan.missed_energy)
+    if plan.problem.potential is None and len(zones) > _MOST_ELEMENTS_IN_A_WAVE:
+        return zones
     finer = zones.split(roughness > tolerated)
     if width(plan.problem) == 1 or zones.parts[-1].tail_radius is not None:
         return finer
@@ -223,6 +226,9 @@ def _refine(plan: Plan) -> Converged:
         if zones == state.mesh.zones and top == state.top:
             break
     assert state
+    if zones.shortest == 1 and zones.reaches_the_far_end and roughness.max() > target.promised:
+        # Swimmers that reverse gather at the centre, which is far from the wall's short elements.
+        return _refine(replace(plan, zones=replace(zones, shortest=_SHORTEST_IN_A_WAVE), top=top))
     return Converged(state, max(state.unsolved, last_level, float(roughness.max())))
 
 

@@ -45,7 +45,8 @@ def _solver_for(system: System, guide: Guide | None) -> LinearSolver:
         return _quickest(system) if is_small else Iteration(system, guide)
     if isinstance(modes, StrandMatrices) and _is_dear(system, len(modes.strands)):
         return StrandIteration(system, modes.strands, guide, _quickest)
-    if modes.place_in_level.any() or _needs_condensing(system):
+    is_plain = system.mesh.zones.shortest == 1 and not modes.place_in_level.any()
+    if _needs_condensing(system) or not is_plain:
         return _quickest(system)
     return Elimination(system)
 
