@@ -42,6 +42,11 @@ class Resolution(NamedTuple):
     def functions(self) -> int:
         return math.ceil(self.levels * self.narrowing) + 2
 
+    def widened(self, more: float) -> "Resolution":
+        """For a larger extent. The levels rise too, if their functions would not reach so far."""
+        reached = min(self.wavenumber, self.extent) + more
+        return Resolution(max(self.levels, reached**2 / 2), self.extent + more)
+
 
 class _Component:
     """Orthonormal functions of one component, as the columns of `in_hermite`.

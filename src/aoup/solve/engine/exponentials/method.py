@@ -15,13 +15,13 @@ from ...tables import tabulate
 from ..accuracy import FAINT, Effort, promise_for
 from ..problem import End, Problem
 from . import quotients
-from .families import Family, GrazingFamily, family_for
+from .families import Family, GrazingFamily, Purpose, family_for
 from .layers import TaylorSide
 from .state import LayeredState, solve_in_basis
 
 _FINEST_AIM = 1e-11  # of an effort beyond the promise. Rounding hides any further gain.
 _MOST_ROWS = 12_000  # of a table, which then takes about 100 MB
-_LARGEST_FOR_A_QUOTIENT = 600  # functions, up to which a basis grows to hold it higher up
+_LARGEST_QUOTIENT = 600  # functions, up to which a basis grows to hold a quotient higher up
 
 
 class _Pair(NamedTuple):
@@ -31,8 +31,34 @@ class _Pair(NamedTuple):
 
 def is_affordable(problem: Problem) -> bool:
     """Whether the particle's modes are few enough for an eigenproblem."""
-    family = family_for(problem, digits=-math.log10(promise_for(problem).tolerance))
-    return family is not None and family.fits(family.larger(family.first_order(every_mode=False)))
+    digits = -math.log10(promise_for(problem).tolerance)
+    family = family_for(problem, digits, Purpose.MOMENTS)
+    return family is not None and family.fits(family.larger(family.first_order))
+
+
+class _Refinement:
+    """The finest two solutions so far in one family of bases."""
+
+    def __init__(self, family: Family) -> None:
+        self.family = family
+        order = family.first_order
+        while not family.fits(family.larger(order)) and order > 1:
+            order *= 0.97
+        self.pair = _Pair(self._solve(math.ceil(order)), self._solve(family.larger(order)))
+        self._finer: LayeredState | None = None  # one that was tried, and was no better
+
+    def _solve(self, order: int) -> LayeredState:
+        return solve_in_basis(self.family.problem, self.family.basis(order))
+
+    @property
+    def next_order(self) -> int:
+        return self.family.larger(self.pair.fine.basis.order)
+
+    def finer_pair(self) -> _Pair:
+        """It does not replace `pair` until the caller has seen that it is better."""
+        if self._finer is None or self._finer is self.pair.fine:
+            self._finer = self._solve(self.next_order)
+        return _Pair(self.pair.fine, self._finer)
 
 
 class Exponentials(Profiles):
@@ -43,46 +69,49 @@ class Exponentials(Profiles):
         self._effort = effort
         self._promise = promise_for(problem)
         self._tolerance = self._promise.tolerance
-        self._digits = -math.log10(self._tolerance / effort.tightening)
-        self._family = self._chosen_family(for_quotient=False)
-        self._pairs: dict[bool, _Pair] = {}  # by whether every mode must be accurate
+        self._refinements: dict[Purpose, _Refinement] = {}
+        # Stretched polynomials are so cheap that they are held to more than the promise.
+        self._is_cheap = isinstance(self._family(Purpose.MOMENTS), GrazingFamily)
 
-    def _chosen_family(self, for_quotient: bool) -> Family:
-        family = family_for(self._problem, self._digits, for_quotient)
+    def _family(self, purpose: Purpose) -> Family:
+        digits = -math.log10(self._tolerance / self._effort.tightening)
+        family = family_for(self._problem, digits, purpose)
         if family is None:
             raise ValueError("the particle has too many modes for the method of exponentials")
         return family
 
+    def _refinement(self, purpose: Purpose) -> _Refinement:
+        if purpose not in self._refinements:
+            self._refinements[purpose] = _Refinement(self._family(purpose))
+        return self._refinements[purpose]
+
     @one_thread()
     def tabulated(self, name: str) -> Tabulated:
         every_mode = self._problem.particle.needs_every_mode(name, dimension=1)
-        pair, defect = self._converged(partial(self._difference, name), every_mode)
-        state = pair.fine
+        purpose = Purpose.DISTRIBUTION if every_mode else Purpose.MOMENTS
+        (_, state), defect = self._converged(partial(self._difference, name), purpose)
         rows, values = state.rows_at(name, _probes(state))
         kept = np.arange(len(rows))
         piece_error = None
-        if every_mode and not isinstance(self._family, GrazingFamily):
-            piece_error = self._aim(every_mode) / 30
+        if every_mode and not self._is_cheap:
+            piece_error = self._aim(purpose) / 30
             kept, left_out = self._weighty_rows(name, state, (rows, values), piece_error)
             defect = max(defect, left_out)
         matrix = state.matrix_of(name, kept)
         table = tabulate([TaylorSide(side.mapped(matrix), piece_error) for side in state.sides])
-        labels = [(0, p, s) for p, s in np.array(rows)[kept].tolist()]
-        return Tabulated(table, labels, defect, state.basis.polynomials)
+        return Tabulated(table, [(0, *rows[row]) for row in kept], defect, state.basis.polynomials)
 
     def _weighty_rows(
         self, name: str, state: LayeredState, probed: tuple[list[Row], Array], allowed: float
     ) -> tuple[Array, float]:
         """The rows that a table needs, and the error of leaving out the others."""
         rows, values = probed
-        whole = state.basis.comparable(name, rows, values)
-        sizes = self._sizes(name, whole)
+        sizes = self._sizes(name, state.basis.comparable(name, rows, values))
         weights = (np.abs(values) / sizes.min(axis=0)).max(axis=1)
         lightest_first = np.argsort(weights)
         # The rows' functions oscillate, so those that are left out add like random numbers.
-        negligible = int(
-            np.searchsorted(np.cumsum(weights[lightest_first] ** 2), (allowed / 3) ** 2)
-        )
+        errors = np.sqrt(np.cumsum(weights[lightest_first] ** 2))
+        negligible = int(np.searchsorted(errors, allowed / 3))
         dropped = min(max(negligible, len(rows) - _MOST_ROWS), len(rows) - 1)
         kept = np.sort(lightest_first[dropped:])
         rest = values.copy()
@@ -96,7 +125,7 @@ class Exponentials(Profiles):
             change = abs(value - self._scalar_of(pair.coarse, name)) / max(1, abs(value))
             return max(change, self._difference("density", pair))
 
-        pair, defect = self._converged(difference, every_mode=False)
+        pair, defect = self._converged(difference, Purpose.MOMENTS)
         return Scalar(self._scalar_of(pair.fine, name), defect)
 
     def _scalar_of(self, state: LayeredState, name: str) -> float:
@@ -119,64 +148,46 @@ class Exponentials(Profiles):
         """It holds as far as both bases agree, and as the density does not cancel."""
         if self._problem.near is not End.RAMP:
             return quotients.under_gravity(self._quotients_under_gravity(of), self._tolerance)
-        pair, defect = self._converged(partial(self._difference, of), every_mode=True)
+        pair, defect = self._converged(partial(self._difference, of), Purpose.DISTRIBUTION)
         (ramp,) = quotients.thinning_quotients(*pair, of)
         result = quotients.beside_a_ramp(pair.fine, ramp, of, self._tolerance)
         return result._replace(defect=max(defect, result.defect))
 
     def _quotients_under_gravity(self, of: str) -> list[quotients.Quotient]:
         """From the first two bases that agree at every height, or that go as high as any can."""
-        family = self._chosen_family(for_quotient=True)
-        pair = self._first_pair(family, every_mode=False)
+        refinement = self._refinement(Purpose.QUOTIENT)
         while True:
-            sides = quotients.thinning_quotients(*pair, of)
+            sides = quotients.thinning_quotients(*refinement.pair, of)
             may_gain = any(side.gains_from_a_larger_basis(self._tolerance) for side in sides)
-            order = family.larger(pair.fine.basis.order)
-            if not may_gain or family.size(order) > _LARGEST_FOR_A_QUOTIENT:
+            if not may_gain or refinement.family.size(refinement.next_order) > _LARGEST_QUOTIENT:
                 return sides
-            pair = _Pair(pair.fine, self._solve(family, order))
+            refinement.pair = refinement.finer_pair()
 
-    def _aim(self, every_mode: bool) -> float:
-        """The difference that is small enough. Stretched polynomials are so cheap that they take
-        the distribution as far as the moments."""
+    def _aim(self, purpose: Purpose) -> float:
+        """The difference that is small enough."""
         tolerance = self._tolerance
-        if every_mode and not isinstance(self._family, GrazingFamily):
+        if purpose is Purpose.DISTRIBUTION and not self._is_cheap:
             tolerance *= self._promise.phase_factor
         return max(tolerance / self._effort.tightening, min(tolerance, _FINEST_AIM))
 
     def _converged(
-        self, difference_of: Callable[[_Pair], float], every_mode: bool
+        self, difference_of: Callable[[_Pair], float], purpose: Purpose
     ) -> tuple[_Pair, float]:
-        """Two solutions that agree as promised, or as well as they can."""
-        family = self._family
-        if every_mode not in self._pairs:
-            self._pairs[every_mode] = self._first_pair(family, every_mode)
-        pair = self._pairs[every_mode]
-        difference = family.contraction * difference_of(pair)
-        while difference > self._aim(every_mode):
-            order = family.larger(pair.fine.basis.order)
-            if not family.fits(order):
-                break
-            finer_pair = _Pair(pair.fine, self._solve(family, order))
-            finer_difference = family.contraction * difference_of(finer_pair)
-            has_stalled = finer_difference > difference / 2 and difference < family.rounding
+        """Two solutions that agree as promised, or as well as they can, and the finer's error."""
+        refinement = self._refinement(purpose)
+        family = refinement.family
+        error = family.contraction * difference_of(refinement.pair)
+        while error > self._aim(purpose) and family.fits(refinement.next_order):
+            finer_pair = refinement.finer_pair()
+            finer_error = family.contraction * difference_of(finer_pair)
+            has_stalled = finer_error > error / 2 and error < family.rounding
             if not has_stalled or self._effort is Effort.FINEST:  # which must be the finer solve
-                pair = self._pairs[every_mode] = finer_pair
-                difference = finer_difference
+                refinement.pair = finer_pair
+                error = finer_error
             if has_stalled:
+                error /= family.contraction  # Rounding does not contract.
                 break
-        return pair, difference
-
-    def _first_pair(self, family: Family, every_mode: bool) -> _Pair:
-        order = family.first_order(every_mode)
-        while not family.fits(family.larger(order)) and order > 1:
-            order *= 0.97
-        return _Pair(
-            self._solve(family, math.ceil(order)), self._solve(family, family.larger(order))
-        )
-
-    def _solve(self, family: Family, order: int) -> LayeredState:
-        return solve_in_basis(self._problem, family.basis(order))
+        return refinement.pair, error
 
     def _difference(self, name: str, pair: _Pair) -> float:
         """Between the two solutions' quantity, in the measure of the promise or a stricter one."""
@@ -191,8 +202,8 @@ class Exponentials(Profiles):
         """What the errors of these values are relative to."""
         peak = np.abs(values).max() or 1.0
         is_a_current = name.startswith(("flow", "turn"))
-        if self._promise.pointwise and not isinstance(self._family, GrazingFamily):
-            # A field may be tiny, as a current across a narrow slit is, or one of slow diffusion.
+        if self._promise.pointwise and not self._is_cheap:
+            # A field may be tiny, as a current along a narrow slit is, or one of slow diffusion.
             peak = max(peak, 1.0 if is_a_current else FAINT)
         if is_a_current:
             return np.full_like(values, peak)
