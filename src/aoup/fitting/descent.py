@@ -20,6 +20,7 @@ from .binned import BinnedData
 from .unknowns import ACTIVITY, LENGTH, NAMES, SCALE, activity
 
 _CEILINGS = np.log1p(np.square([5, 15, 50, math.inf]))  # on `ACTIVITY`, tried in turn
+_FAINTEST = 1e-250  # of a model's density, so that the scale stays finite
 
 
 class Descent:
@@ -74,10 +75,12 @@ class Descent:
         if not self.free[SCALE]:
             return values
         shape = self._shape(values)
-        peak = np.abs(shape).max() + 1e-300  # Far above a floor, its square would underflow.
-        shape = shape / peak
+        peak = np.abs(shape).max()
+        if not peak > _FAINTEST:
+            raise ValueError("the model has no particles where the data are; check the units")
+        shape = shape / peak  # Far above a floor, its square would underflow.
         scaled = values.copy()
-        scaled[SCALE] = shape @ self._data / (shape @ shape + 1e-300) / peak
+        scaled[SCALE] = shape @ self._data / (shape @ shape) / peak
         return scaled
 
     def _trial_residuals(self, values: Array) -> Array:

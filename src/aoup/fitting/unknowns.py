@@ -117,5 +117,16 @@ def held_values(
     if scale is not None:
         values[SCALE] = arguments.positive("scale", scale) / unit
     for name, value in forces.items():
+        _require_plausible(name, value, bins.span)
         values[NAMES.index(name)] = Conversion(bins).unknown_of_force(name, value)
     return values
+
+
+def _require_plausible(name: str, value: float, span: float) -> None:
+    """Refuses a force that no model could reconcile with the extent of the data."""
+    energies = {"gravity": abs(value) * span, "stiffness": value * span**2}
+    if energies.get(name, 0) > _STRONGEST_FORCE:
+        raise ValueError(
+            f"{name} = {value:g} is far too strong for data that spread over {span:.3g}; give it in"
+            " k_B T and the data's unit of length"
+        )

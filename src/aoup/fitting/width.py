@@ -41,15 +41,18 @@ def measured_width(solved: LeastSquares) -> Width:
         return Width(name, *_value_and_error(solved), undetermined=[])
 
     widening = [unknown for unknown in shaping if _changes_the_width(unknown, solved)]
-    if len(widening) == 1:  # It is known through the width.
+    value, error = _value_and_error(passive)
+    if len(widening) == 1:  # It is known through the width, and through nothing else.
         undetermined = [unknown for unknown in shaping if unknown not in widening]
+        solved.hold(undetermined)
+        _move_to_the_width(solved, widening[0], value)
     else:
         undetermined = shaping
         solved.hold(shaping[:-1])
     has_no_ceiling = name == "decay_length" and not all(map(math.isfinite, solved.bins.fluid))
     if has_no_ceiling and solved.free[SCALE] and solved.held["eps"] != 0:
         undetermined = [*undetermined, SCALE]  # any number may lie in an unseen layer at the floor
-    return Width(name, *_value_and_error(passive), undetermined=undetermined)
+    return Width(name, value, error, undetermined)
 
 
 def warning_of(width: Width) -> str:
@@ -102,7 +105,8 @@ def _width(solved: LeastSquares, values: Array) -> float:
     return formula(solved.bins.propulsion, **parameters)
 
 
-def _value_and_error(solved: LeastSquares) -> tuple[float, float]:
+def _gradient(solved: LeastSquares) -> Array:
+    """Of the width, in the free unknowns. It is 0 in the others."""
     value = _width(solved, solved.values)
     gradient = np.zeros(len(NAMES))
     for unknown in SHAPING:
@@ -110,9 +114,25 @@ def _value_and_error(solved: LeastSquares) -> tuple[float, float]:
             moved = solved.values.copy()
             moved[unknown] += _STEP
             gradient[unknown] = (_width(solved, moved) - value) / _STEP
+    return gradient
+
+
+def _move_to_the_width(solved: LeastSquares, unknown: int, width: float) -> None:
+    """Undoes what the search gained by following the noise with an unknown that is now held."""
+    slope = _gradient(solved)[unknown]
+    if slope and math.isfinite(slope * width):
+        moved = solved.values[unknown] + (width - _width(solved, solved.values)) / slope
+        solved.values[unknown] = np.clip(moved, solved.lowest[unknown], solved.highest[unknown])
+
+
+def _value_and_error(solved: LeastSquares) -> tuple[float, float]:
+    value = _width(solved, solved.values)
+    gradient = _gradient(solved)
     if not np.isfinite(gradient).all():
         return value, math.inf
     if not gradient.any():
         return value, 0.0
     response = gradient[solved.free] @ solved.response
+    if not response.any():  # The bins are too wide to show any change.
+        return value, math.inf
     return value, math.sqrt(solved.covariance_of(response[None])[0, 0])

@@ -16,6 +16,7 @@ from ...support.arrays import Array
 from .coordinate import Coordinate
 
 _MOST_POSITIONS = 200_000
+_FEWEST_TO_JUDGE = 100
 _STRAY = 10  # median distances from the middle, beyond which a position does not move the centre
 
 
@@ -63,9 +64,8 @@ def edges_of_equal_counts(values: Array, span: Span, count: int, from_centre: bo
     They end where the values do, since a camera may see less than the box. Distances
     `from_centre` begin at the start of the span.
     """
-    levels, repeats = np.unique(
-        values[(span[0] <= values) & (values <= span[1])], return_counts=True
-    )
+    within = values[(span[0] <= values) & (values <= span[1])]
+    levels, repeats = np.unique(_without_strays(within), return_counts=True)
     if len(levels) < 2:  # Counting them will say what is wrong.
         return np.linspace(*span, count + 1)
     # Rounded values repeat. Sharing each level's count between its two sides keeps the edges apart.
@@ -74,3 +74,13 @@ def edges_of_equal_counts(values: Array, span: Span, count: int, from_centre: bo
     if from_centre:
         edges[0] = span[0]
     return np.asarray(np.unique(edges))
+
+
+def _without_strays(values: Array) -> Array:
+    """A few false positions far from the cloud would otherwise stretch its last bin to them."""
+    if len(values) < _FEWEST_TO_JUDGE:
+        return values
+    few = max(len(values) // 2000, 2)
+    low, high = np.sort(values)[[few, -1 - few]]
+    margin = 2 * (high - low)
+    return np.asarray(values[(low - margin <= values) & (values <= high + margin)])
