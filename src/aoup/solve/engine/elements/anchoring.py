@@ -10,6 +10,7 @@ from ..terrain import Terrain
 from ..terrain.terrain import Anchor
 from .zones import Zone
 
+AT_A_CUSP = 10  # about the density's error there, over the energy's misfit
 _FIRST_E_FOLDS = 2.0  # of the density, over the first octave from an anchor
 _LARGEST_MAGNIFICATION = 1e11  # of a cusp. Shorter elements would cost more digits than they gain.
 
@@ -54,7 +55,7 @@ def _finest_scale(depth: float) -> float:
 def _magnified(zone: Zone, terrain: Terrain, tolerance: float, octaves_each: int) -> Zone:
     """With a first octave so short that the energy is a polynomial on it, if there is one."""
     largest = min(_LARGEST_MAGNIFICATION * zone.scale, _finest_scale(zone.anchor))
-    allowed = tolerance * math.exp(min(terrain.faintness(zone.anchor), 40) / 2)
+    allowed = tolerance / AT_A_CUSP * math.exp(min(terrain.faintness(zone.anchor), 40) / 2)
     scale = zone.scale
     while True:
         misfit, rounding = terrain.misfit(

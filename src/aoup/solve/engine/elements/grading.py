@@ -17,7 +17,7 @@ from ....physics.propulsion.gaussian import REACH
 from ..problem import End, Problem
 from ..survey import EnergySurvey
 from ..terrain import Terrain
-from .anchoring import zones_of_a_terrain
+from .anchoring import AT_A_CUSP, zones_of_a_terrain
 from .zones import Zone, Zones
 
 E_FOLDS = 32  # the mesh follows the slowest exponential this far
@@ -28,7 +28,6 @@ _OCTAVES_EACH = 3  # in one element, before any is split
 _E_FOLDS_EACH = 8.0  # of the density over one element, where the fluid is
 _FEWEST_IN_A_TERRAIN = 6  # elements. A solve on fewer would only ask for more.
 _JUMP = 1e-2  # k_B T, by which the shortest element may miss the energy
-_AT_A_CUSP = 10  # the density's error over the energy's misfit, where that cannot be resolved
 
 
 class FirstZones(NamedTuple):
@@ -156,7 +155,7 @@ def _resolving_the_energy(
         raise ValueError(survey.unresolved(*zones.edges[worst : worst + 2]))
     missed_energy = float(missed.max())
     if isinstance(survey, Terrain):
-        if missed_energy > 2 * tolerance:
-            missed_energy *= _AT_A_CUSP
+        if any(zone.is_at_a_cusp for zone in zones.parts):
+            missed_energy *= AT_A_CUSP
         missed_energy = max(missed_energy, survey.noise)
     return FirstZones(zones, missed_energy)

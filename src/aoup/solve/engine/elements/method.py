@@ -30,12 +30,14 @@ class SpectralElements(Profiles):
         self._promise = promise_for(self._problem)
         self._solves: dict[bool, tuple[Plan, Converged]] = {}
 
-    @property
-    def _margin(self) -> float:
+    def _margin(self, every_mode: bool) -> float:
         """Between the promise and the last terms. Those overstate the error some tens of times."""
         problem = self._problem
-        is_dear = problem.is_a_trap and not problem.particle.is_chain(problem.dimension)
-        return 1.25 if is_dear else 10
+        if problem.terrain is None:
+            return 10
+        if not problem.particle.is_chain(problem.dimension):
+            return 1.25
+        return 10 if every_mode else 2.5
 
     def _target(self, every_mode: bool) -> Target:
         promise = self._promise
@@ -46,7 +48,7 @@ class SpectralElements(Profiles):
             degree = 22 if promise.tolerance < 1e-8 else 14
             degree += self._effort.extra_degree
             target = Target(
-                every_mode, promised / self._margin, degree, promise.pointwise, promised
+                every_mode, promised / self._margin(every_mode), degree, promise.pointwise, promised
             )
         if not every_mode:
             return target
