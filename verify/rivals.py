@@ -192,10 +192,12 @@ def _cases_of_the_full_suite() -> Iterator[_Case]:
 
     gaussian = physical_particle(eps=1.5, dim=3)
     yield _Case("trap", "r^4 in space", Trap(gaussian, "r**4/8", 3), (_FASTER,), 100, 0.003)
+    cylinder = Trap(_tumbling_by(2.7, eps=3, dim=3, tumbling=0.9), "r**2", 2)
+    yield _Case("trap", "tumbles by 2.7, a cylinder", cylinder, (_UNIFORM_TUMBLES,), 60, 0.003)
     sawtooth = Landscape(physical_swimmer(eps=2, dim=2, tumbling=0), _sawtooth, _PERIOD)
     yield _Case("landscape", "a sawtooth", sawtooth, (), 150, 0.001)
 
-    yield _Case("pair", "hard spheres", Pair(gaussian, 6.0, 3), (_ONE_PARTICLE,), 500, 0.01)
+    yield _Case("pair", "hard spheres", Pair(gaussian, 6.0, 3), (_ONE_PARTICLE,), 1000, 0.01)
     soft_disks = Pair(physical_particle(eps=1, dim=2), 0, 2, Potential.harmonic(1.5, 3.0))
     yield _Case("pair", "soft disks", soft_disks, (), 500, 0.01)
 

@@ -15,6 +15,7 @@ from ..models.model import Model
 from ..models.pair import Pair
 from ..models.particles import ActiveParticle, Particle, Swimmer
 from ..models.switching import Switching
+from ..models.trap import Trap
 from ..physics.propulsion import GAUSSIAN
 from ..support.arrays import Array
 
@@ -208,7 +209,8 @@ def _is_described_by_its_particle(model: Model) -> bool:
         isinstance(particle, kind) and type(particle).dynamics is kind.dynamics
         for kind in (Particle, Swimmer, Switching)
     )
-    return is_known and model.propulsion == particle.dynamics
+    # A trap may describe the same swimmer in other modes.
+    return is_known and (isinstance(model, Trap) or model.propulsion == particle.dynamics)
 
 
 def require_followable(model: Model) -> None:
