@@ -14,7 +14,8 @@ import aoup
 from aoup.catalogue import find
 from aoup.codegen.derive import expansion
 from aoup.physics.geometries import GEOMETRIES
-from aoup.solve.engine.elements import convergence
+from aoup.solve.engine import steady
+from aoup.solve.engine.elements import widths
 from aoup.solve.engine.exponentials import families
 from aoup.verify import Settings, compiled, routes
 
@@ -163,10 +164,11 @@ def test_an_activity_of_one_does_not_diverge_by_rounding():
 
 
 def test_a_solve_that_falls_short_warns(monkeypatch):
-    monkeypatch.setattr(convergence, "_MOST_LEVELS_WITH_MANY_MODES", 8)
+    monkeypatch.setattr(widths, "_MOST_LEVELS_WITH_MANY_MODES", 8)
     with pytest.warns(aoup.AccuracyWarning, match="accurate only"):
         aoup.Disk(3, 2).density(1)
     monkeypatch.setattr(families.GrazingFamily, "largest_size", 10)
+    monkeypatch.setattr(steady, "is_affordable", lambda _: True)
     with pytest.warns(aoup.AccuracyWarning, match="accurate only"):
         aoup.Wall(3).density(1)
 

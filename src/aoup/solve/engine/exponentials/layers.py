@@ -15,6 +15,7 @@ from ....support.arrays import Array
 from ...tables import DEGREE, IN_THE_FLUID, Place, Side, whole_octaves
 
 _E_FOLDS = 48  # after which even a layer of 1e5 is below a double's rounding
+_FAINTEST = -600  # the exponent below which a layer is taken for zero
 _TAYLOR_TERMS = 12  # they are then folded into a piece's degree
 _BITS = 4  # a piece then errs by 1e-15 of the amplitude of a layer with a real rate
 _PIECE_ERROR = 1e-13  # that is allowed to layers which oscillate
@@ -66,7 +67,8 @@ class Layers:
     def waves(self, distance: Array) -> tuple[Array, Array]:
         """near + far and near - far, as [layer, distance]."""
         exponents = self.rates[:, None] * (np.reshape(self.origins, (-1, 1)) - distance)
-        near = np.exp(np.maximum(exponents, -600))  # denormal numbers would be slow
+        # Denormal numbers would be slow.
+        near = np.exp(np.maximum(exponents, _FAINTEST)) * (exponents.real > _FAINTEST)
         if not self.mirrored:
             return near, near
         # In a narrow slit near and far almost cancel.
