@@ -9,6 +9,7 @@ their modes' weights, and a point costs nothing for each further power of eps.
 """
 
 import math
+from functools import cache
 from typing import Any
 
 from flint import arb
@@ -137,10 +138,9 @@ class _TracedSeries:
     def function(self, family: Family, operator: Operator, ell: int, k: int) -> Value:
         """The operator applied to a family's k-th function. It is zero outside its region."""
         key = family, operator, ell
-        point = self._point(family)
         if len(self._bases.get(key, ())) <= k:
             from_its_wall = _at_the_origin(family) if family.wall < 0 else family
-            self._bases[key] = from_its_wall.basis(operator, ell, k + 1, point)
+            self._bases[key] = from_its_wall.basis(operator, ell, k + 1, self._point(family))
         value = self._bases[key][k]
         if len(self.geometry.regions) == 1:
             return value
@@ -295,6 +295,7 @@ class _FormBuilder:
         self._basis_index: dict[Node | float, int] = {}
         self._profile_index: dict[tuple[Link, ...], int] = {}
         self._factors: dict[str, tuple[Quantity, list[Label]]] = {}
+        self._profiles = cache(self._compute_profiles)  # Many rows hold the same source.
 
     def build(self) -> tuple[Assembly, Form]:
         geometry, form = self._geometry, self._form
@@ -347,7 +348,7 @@ class _FormBuilder:
                     rows.setdefault((order, p, s), []).append(link)
         return rows
 
-    def _profiles(self, source: Source) -> dict[int, list[Link]]:
+    def _compute_profiles(self, source: Source) -> dict[int, list[Link]]:
         """The terms that sum the basis into the source's profiles.
 
         If the orders are kept apart, each has a profile, without its power of eps. Otherwise one

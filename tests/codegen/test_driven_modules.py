@@ -1,4 +1,4 @@
-"""Compiled series with chirality and with gravity, against exact results and the converged solve."""
+"""Compiled series with chirality and gravity, against exact results and the converged solve."""
 
 import subprocess
 
