@@ -11,8 +11,10 @@ from functools import partial
 
 from callers import callers
 from fits import fits
+from forces import forces
 from kernels import classes, ufuncs
 from overheads import overheads, preparation
+from particles import particles
 from profiles import profiles
 from reading import reading, trajectories
 from shapes import regions
@@ -27,6 +29,8 @@ _SECTIONS = {
     "ufuncs": ufuncs,
     "varying": varying,
     "steady": steady,
+    "particles": particles,
+    "forces": forces,
     "overheads": overheads,
     "callers": callers,
     "preparation": preparation,

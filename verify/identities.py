@@ -16,6 +16,7 @@ from .. import AbsorbingSphere, Box, Corner, Disk, Particle, Ramp, Sphere, TwoWa
 from ..models.model import Model, PhaseSpaceModel
 from ..physics.geometries import Geometry
 from . import (
+    chiral,
     driven_series,
     gravity,
     landscapes,
@@ -314,7 +315,7 @@ def declare(settings: Settings) -> Iterator[Check]:
         measure=_wall_in_si_units,
     )
     of_walls = (planar_identities, physical, swimmers, soft)
-    of_particles = (pairs, driven_series)
+    of_particles = (chiral, pairs, driven_series)
     of_forces = (gravity, traps, landscapes)
     for module in (*of_walls, *of_particles, *of_forces, sweep):
         yield from module.declare(settings)
