@@ -105,8 +105,8 @@ def _particles_and_dimensions(eps: float, settings: Settings) -> list[tuple[Any,
 
 
 def _field_checks(settings: Settings) -> Iterator[Check]:
-    quick = [(physical_swimmer(0.8, 2, tumbling=0.3), 2)]
-    others = [(physical_particle(0.8, 1), 1), (physical_particle(0.8, 3), 3)]
+    quick: list[tuple[Any, int]] = [(physical_swimmer(0.8, 2, tumbling=0.3), 2)]
+    others: list[tuple[Any, int]] = [(physical_particle(0.8, 1), 1), (physical_particle(0.8, 3), 3)]
     for particle, dim in settings.pick(quick, quick + others):
         model = Trap(particle, "x**4/3 - x" if dim == 1 else "r**4/3 - r**2", dim)
         fields = partial(fields_from_distribution, model, np.array([0.3, 0.9, 1.6]), model.energy)

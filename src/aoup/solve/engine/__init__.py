@@ -10,5 +10,8 @@ force F and the two ends. `steady.choose_method` picks one of two methods for it
 - `exponentials` is exact in x. It needs a flat wall and a constant force.
 - `elements` puts polynomials of high degree on a graded mesh, and solves everything else.
 
-Both raise their resolution until `accuracy` is met, and hand their profiles to `solve.tables`.
+An energy that shapes the whole fluid, as a trap's does, is first surveyed by `terrain`.
+
+Both methods raise their resolution until `accuracy` is met, and hand their profiles to
+`solve.tables`.
 """

@@ -6,5 +6,7 @@ couplings with the series, and nothing else.
 
 One solve goes through `zones` and `mesh`, `weak_form`, `linear` and `state`. Around that, `grading`
 chooses the first elements, `errors` measures a solve, and `convergence` refines it. `method` then
-reads off the scalars, and `tabulation` the tables. `ratios` plans a solve for the mean propulsion.
+reads off the `scalars`, and `tabulation` the tables. `ratios` plans the mean propulsion's solve.
+
+In a terrain, `anchoring` places the zones. `dispersion` gives a landscape's diffusivity.
 """

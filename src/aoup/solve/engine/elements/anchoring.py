@@ -38,7 +38,7 @@ def _scale_of_the_density(problem: Problem, terrain: Terrain, anchor: Anchor, en
     extent = abs(end - anchor.depth)
     direction = math.copysign(1, end - anchor.depth)
     reached = terrain.advance(anchor.depth, np.array(direction * _FIRST_E_FOLDS))
-    scale = 1 / np.clip(abs(reached - anchor.depth), 1e-45 * extent, extent)
+    scale = 1 / min(max(abs(float(reached) - anchor.depth), 1e-45 * extent), extent)
     if anchor.has_layers:
         scale = max(scale, 1 + 2 * problem.eps)
         beside = anchor.depth + direction * np.array([0, 1 / scale])

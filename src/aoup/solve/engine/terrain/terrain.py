@@ -104,7 +104,7 @@ class Terrain:
 
     @cached_property
     def _travelled(self) -> Array:
-        return np.r_[0, np.cumsum(np.abs(np.diff(self.relief.rarity)))]
+        return np.cumsum(np.abs(np.diff(self.relief.rarity, prepend=self.relief.rarity[0])))
 
     def e_folds(self, near: float, far: float) -> float:
         """About how many the density rises and falls through, between two depths."""
