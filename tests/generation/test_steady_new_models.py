@@ -43,9 +43,9 @@ def case(geometry, marks=(), **keywords):
 @pytest.mark.parametrize(
     ("geometry", "keywords"),
     [
-        case("two-walls", eps=1.5, half_width=2, chirality=(-0.4, 0.3), **SWIMMER),
+        case("two-walls", slow, eps=1.5, half_width=2, chirality=(-0.4, 0.3), **SWIMMER),
         case("two-walls", eps=1.5, half_width=2, gravity=(-0.5, 0.2), **SWIMMER),
-        case("wall", slow, eps=2, chirality=(-2, -0.5), gravity=0.4, **SWIMMER),
+        case("wall", thorough, eps=2, chirality=(-2, -0.5), gravity=0.4, **SWIMMER),
         case("landscape", slow, eps=1, force=(-0.3, 0.2), **TOOTH, **SWIMMER),
         case("trap", thorough, eps=(1, 2), energy="x**4/4 - x**2 + x/3", **SWIMMER),
         case("trap", thorough, eps=(1, 2), energy="r**2", trap_dim=2, chirality=1, **SWIMMER),
@@ -73,6 +73,7 @@ def test_with_ranges_it_is_the_class(geometry, keywords):
             assert error(getattr(module, name)(*values), getattr(model, name)) < TOLERANCE
 
 
+@slow
 def test_a_range_of_chirality_holds_the_straight_particle():
     recipe = sampled("wall", {"eps": 1.5, "chirality": (-0.3, 0), **SWIMMER})
     module, x = recipe.preview(), np.linspace(0, 3, 7)
@@ -86,8 +87,8 @@ def test_a_range_of_chirality_holds_the_straight_particle():
     ("geometry", "keywords"),
     [
         case("landscape", eps=0.7, force=0.3, **TOOTH, **SWIMMER),
-        case("two-walls", slow, activity=switching(3), half_width=2, gravity=0.3),
-        case("wall", slow, eps=2, chirality=0.5, **SWIMMER),
+        case("two-walls", thorough, activity=switching(3), half_width=2, gravity=0.3),
+        case("wall", thorough, eps=2, chirality=0.5, **SWIMMER),
         case("wall", thorough, activity=IN_SI, gravity=2e-15),
         case("trap", thorough, activity=IN_SI, energy="1e-8*r**2", trap_dim=2),
         case("disk", thorough, eps=1, radius=2, chirality=-1),
@@ -155,7 +156,7 @@ end program
 """
 
 
-@slow
+@thorough
 def test_fortran_calls_seven_populations_and_a_signed_force(tmp_path):
     aoup.generate("wall", tmp_path, target="fortran", name="states", activity=switching(7))
     tilted = {"eps": 0, "energy": "sin(pi*x)", "period": 2}

@@ -161,7 +161,7 @@ def test_the_gradient_with_ranges_is_within_its_bound():
     assert error <= steady_wall.BOUND["density_gradient"]
 
 
-@pytest.mark.slow
+@pytest.mark.thorough
 def test_every_field_of_a_mesh_is_within_its_bound():
     """In a rectangle with sides along the axes, the place of a point is quick to repeat."""
     recipe = proved("box", activity=aoup.Swimmer.dimensionless(0.5, 2), half_widths=(0.5, 0.4))

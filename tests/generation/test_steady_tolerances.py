@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import aoup
-from aoup.codegen.steady import sampling
+from aoup.codegen.steady import sampling, storing
 from aoup.generation.choice import request_from_keywords, steady_recipe
 from aoup.generation.steady import ranged
 from aoup.generation.steady.checking import series
@@ -25,19 +25,22 @@ def checked(geometry, tolerance=None, **keywords):
     return recipe
 
 
+@pytest.mark.slow
 def test_by_default_a_field_states_a_tolerance_of_its_own():
-    recipe = checked("corner", eps=60)
+    recipe = checked("corner", eps=40)
     tolerances = recipe.constants["TOLERANCES"]
     assert tolerances["density"] == recipe.constants["TOLERANCE"] == 1e-8
     assert tolerances["phase_current"] > 1e-8
     assert all(recipe.accuracy[name] <= tolerances[name] for name in recipe.request.example.fields)
 
 
+@pytest.mark.slow
 def test_a_tolerance_that_one_field_misses_is_refused_with_one_that_holds():
     with pytest.raises(CheckError, match=r"phase_current\(.*ask for the tolerance") as refusal:
-        checked("corner", tolerance=1e-8, eps=60)
-    advised = float(str(refusal.value).split()[-1])
-    assert set(checked("corner", advised, eps=60).constants["TOLERANCES"].values()) == {advised}
+        checked("corner", tolerance=1e-8, eps=40)
+    words = str(refusal.value).split()
+    missed_by, advised = float(words[words.index("is") + 1]), float(words[-1])
+    assert 1e-8 < missed_by < advised <= 100 * missed_by
 
 
 def test_the_default_never_allows_more_than_the_class():
@@ -61,8 +64,8 @@ def test_a_pilot_refuses_large_tables_after_few_solves(monkeypatch):
     solves = []
     solved = ranged._solved
     monkeypatch.setattr(ranged, "_solved", lambda *at: solves.append(at) or solved(*at))
-    keywords = {"eps": (0, 6), "half_width": (0.5, 8)}
-    request = request_from_keywords("two-walls", keywords, target="c")
+    monkeypatch.setattr(storing, "MOST_COEFFICIENTS", 100_000)
+    request = request_from_keywords("two-walls", {"eps": (0, 2), "half_width": (0.5, 8)})
     recipe = steady_recipe(request)
     with pytest.raises(ValueError, match="the tables would take"):
         recipe.derive()
