@@ -10,6 +10,7 @@ PARAMETERS: dict[str, Any]
 DOMAIN: dict[str, tuple[float, float]]
 TOLERANCE: float
 TOLERANCES: dict[str, float]
+LEAST_DENSITY: float
 ACCURACY: dict[str, float]
 BOUND: dict[str, float]
 

@@ -6,7 +6,8 @@ Written by `aoup generate wall --eps 0:300 --particle rtp --dim 3`. Do not edit.
 
 Each field is the converged state, over the ranges in DOMAIN. Lengths are in lambda = sqrt(2 D tau),
 and densities in the reference density. A point outside the fluid gives NaN. So does a parameter
-outside DOMAIN, with NumPy's invalid-value warning.
+outside DOMAIN, with NumPy's invalid-value warning. Except around a sink, mean_propulsion is NaN
+where the density is below LEAST_DENSITY.
 
 Four constants state the accuracy, relative to max(1, |value|).
 
@@ -30,6 +31,7 @@ TOLERANCES = {'pressure': 1e-08,
      'polarization': 1e-08,
      'current': 1e-08,
      'mean_propulsion': 1e-08}
+LEAST_DENSITY = 0.001
 ACCURACY = {'pressure': 4e-10,
      'excess': 5e-10,
      'density': 3e-09,
