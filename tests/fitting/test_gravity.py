@@ -107,6 +107,13 @@ def test_with_the_weight_held_a_gaussian_particles_tail_gives_eps():
     assert (result.gravity, result.gravity_error) == (0.6, 0)
 
 
+def test_a_weight_of_zero_is_none():
+    x = np.linspace(0, 4, 9)
+    profile = aoup.Profile(x, aoup.Wall(0.7).density(x), 1e-3, width=0)
+    result = aoup.fit("wall", profile, walls=0, length=1, gravity=0)
+    assert (result.eps, result.gravity, result.decay_length) == (pytest.approx(0.7), 0, None)
+
+
 @pytest.mark.parametrize("soft", [None, aoup.Potential.harmonic(3, 1.5)])
 def test_passive_particles_have_the_density_of_the_class(soft):
     x = np.linspace(0, 6, 13)

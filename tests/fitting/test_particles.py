@@ -24,7 +24,6 @@ def assert_gives_back(result, particle, names):
         assert error > 0 or name == "diffusivity"
 
 
-@pytest.mark.slow
 def test_a_known_chirality():
     known = {"particle": "abp", "dim": 2, "chirality": "-3/2", "diffusivity": 0.5}
     result = aoup.fit("wall", at_a_wall(CIRCLING), walls=0, **known)

@@ -40,7 +40,9 @@ def test_a_gaussian_gives_only_its_variance_even_across_a_periodic_face(axis, cl
         assert abs(result["center"] % 10 - 9.8) < 3 * result["center_error"] < 0.04
 
 
-@pytest.mark.parametrize(("dim", "chirality"), [(1, None), (2, 0.7), (3, None)])
+@pytest.mark.parametrize(
+    ("dim", "chirality"), [(1, None), pytest.param(2, 0.7, marks=pytest.mark.slow), (3, None)]
+)
 def test_a_gaussian_particle_has_the_density_of_the_class(dim, chirality, figures):
     """With lambda and the stiffness held, the variance gives eps."""
     r = np.linspace(0, 3, 12)
@@ -66,7 +68,7 @@ def test_a_swimmer_along_one_axis_with_the_stiffness_held():
     assert (result.eps, result.center, result.scale) == pytest.approx((swimmer.eps, -1, 1), 1e-4)
 
 
-@pytest.mark.thorough
+@pytest.mark.slow
 def test_a_swimmers_shell_gives_everything():
     positions = 4 + in_a_trap(TUMBLER, 3, Recording(100, 300, interval=1), seed=0)
     profile = aoup.bin_trajectory(positions, axis="xyz", center="mean", equal_counts=True)

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from ..catalogue import find
@@ -132,6 +133,8 @@ def fit(
             solved = reweighted(solved)
         solved.polish()
         result = report(solved, measured, doubts, known)
+    if gravity is not None and not setting.has_gravity:
+        result = replace(result, gravity=0.0, gravity_error=0.0)
     for message in result.warnings[len(given.warnings) :]:  # the reader has given its own
         warnings.warn(message, ProfileWarning, stacklevel=2)
     return result
