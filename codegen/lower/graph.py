@@ -100,10 +100,10 @@ class Complex:
         return Complex(self.real + other.real, self.imag + other.imag)
 
     def __sub__(self, other: Value) -> "Complex":
-        return self + -other
+        return self + -Complex.of(other)
 
     def __rsub__(self, other: Value) -> "Complex":
-        return -self + other
+        return Complex.of(other) - self
 
     def __neg__(self) -> "Complex":
         return Complex(-self.real, -self.imag)
@@ -118,7 +118,7 @@ class Complex:
         if not is_nonzero(other.imag):
             return Complex(self.real / other.real, self.imag / other.real)
         square = other.real * other.real + other.imag * other.imag
-        return self * (other.conjugate() / square)
+        return self * Complex(other.real / square, -other.imag / square)
 
     def __rtruediv__(self, other: Value) -> "Complex":
         return Complex.of(other) / self

@@ -1,5 +1,6 @@
 """Compiled series with chirality and gravity, against exact results and the converged solve."""
 
+import shutil
 import subprocess
 
 import numpy as np
@@ -89,6 +90,7 @@ end program
 
 
 @pytest.mark.slow
+@pytest.mark.skipif(not shutil.which("gfortran"), reason="needs gfortran")
 def test_fortran_gets_the_pair_and_the_scalar(tmp_path):
     aoup.generate("wall", tmp_path, order=2, chirality=2, target="fortran")
     (tmp_path / "main.f90").write_text(FORTRAN)
@@ -135,3 +137,13 @@ def test_every_field_is_the_converged_one_at_a_weak_activity(
         assert np.array(field(*place, eps, *sizes)) == pytest.approx(expected, abs=1e-9), name
     if chirality:
         assert module.edge_current(eps, *sizes) == pytest.approx(model.edge_current, abs=1e-10)
+
+
+@pytest.mark.slow
+def test_a_chiral_slit_solves_in_complex_numbers(cli, tmp_path):
+    """The command itself compares every field with the series in balls, at six widths."""
+    words = "two-walls --particle rtp --dim 2 --chirality 2 --order 3 --target c"
+    status, printed, _ = cli("generate", *words.split(), "--out", tmp_path)
+    assert status == 0
+    assert "edge_current" in printed  # among the proved bounds
+    assert "A_1_1_1_imaginary" in (tmp_path / "two_walls_rtp2_chiral.h").read_text()
