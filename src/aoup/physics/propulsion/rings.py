@@ -22,7 +22,7 @@ from .circling import circling_harmonics
 from .constant_speed import ConstantSpeed
 from .on_axis import Coefficients, OnAxis
 
-_OUTERMOST = 6.5  # the Gaussian is 5e-19 there
+_OUTERMOST = 7.0  # the Gaussian is 5e-22 there
 
 
 @dataclass(frozen=True)

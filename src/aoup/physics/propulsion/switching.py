@@ -29,6 +29,7 @@ from .swimming import levels_to_graze
 from .tumbles import CHECKED_LEVELS, harmonic_rates, require_relaxation
 
 _POPULATION = "population_"
+_WIDEST_SPAN = 1e8  # of the rates. Their rounding then costs about 1e-8.
 _SLOWEST_DECAY = 1e-12  # a lower rate is rounding
 
 
@@ -59,6 +60,12 @@ class SwitchingStates(Propulsion):
                 "no state ever turns: give one a rotational_diffusivity or tumble_rate"
             )
         require_relaxation(fastest_turning * 2 * self.persistence_time)
+        fastest_switching = 2 * self.persistence_time * self._switching.sum(axis=1).max()
+        if fastest_switching > _WIDEST_SPAN * min(2, self._slowest_mixing):
+            raise ValueError(
+                f"the fastest switching is over {_WIDEST_SPAN:g} times as fast as the slowest, or"
+                " as the turning, which rounding would drown: merge those states into their mean"
+            )
 
     @cached_property
     def shares(self) -> tuple[float, ...]:
@@ -170,15 +177,24 @@ class SwitchingStates(Propulsion):
     def slowest_decay(self, eps: float) -> float:
         """Of particles that swim straight away from the wall, or of the states' slow mixing."""
         least_turning = self._turning(CHECKED_LEVELS)[1:].min(axis=0)
-        blocks = self._exchange(np.stack([0 * least_turning, least_turning]))
-        mixing, losses = (blocks + blocks.transpose(0, 2, 1)) / 2
+        losses = self._symmetric_exchange(least_turning)
         # The rates k of runs make k^2 + k speeds - losses singular.
         speeds = np.diag(2 * eps * self._direction.reach * self._relative_speeds)
         companion = np.block([[0 * speeds, np.eye(len(speeds))], [losses, -speeds]])
         of_runs = np.sort(np.linalg.eigvals(companion).real)[len(speeds)]
-        slowest_mixing = np.linalg.eigvalsh(mixing)[1:].min(initial=math.inf)
-        of_mixing = math.sqrt(abs(slowest_mixing) / (1 + self.hottest(eps) ** 2))
+        of_mixing = math.sqrt(self._slowest_mixing / (1 + self.hottest(eps) ** 2))
         return max(float(min(abs(of_runs), of_mixing)), _SLOWEST_DECAY)
+
+    @cached_property
+    def _slowest_mixing(self) -> float:
+        """A lower bound on the rates at which the states reach their shares, in 1/(2 tau)."""
+        rates = np.linalg.eigvalsh(self._symmetric_exchange(np.zeros(len(self.speeds))))
+        return abs(float(rates[1:].min(initial=math.inf)))
+
+    def _symmetric_exchange(self, turning: Array) -> Array:
+        """The part of one level's Gamma that damps."""
+        (block,) = self._exchange(turning[None])
+        return np.asarray((block + block.T) / 2)
 
     def levels(self, eps: float, digits: float) -> float:
         """As many as the state needs whose runs are longest, beside its layer at a wall."""
