@@ -18,6 +18,7 @@ from ....support.arrays import Array
 from ....support.blas import one_thread
 from ....support.progress import progress
 from ...krylov import fixed_point
+from ..problem import End
 from .mesh import Mesh
 from .weak_form import Integrals, System
 
@@ -51,12 +52,15 @@ class _WithoutSwimming:
 
         mesh = system.mesh
         self._sizes = sizes
-        self._half_width = half_width = mesh.degree
+        self._is_folded = system.problem.far is End.PERIODIC
+        self._places = _folded(mesh.nodes) if self._is_folded else np.arange(mesh.nodes)
         row, column = np.nonzero(mesh.assemble(np.ones_like(system.integrals.mass)))
         row_starts = np.searchsorted(row, np.arange(mesh.nodes))
         in_band = Integrals(*(matrix[row, column] for matrix in integrals))
+        below = self._places[row] - self._places[column]
+        self._half_width = half_width = int(below.max())
         band = np.zeros((len(modes), mesh.nodes, 3 * half_width + 1), system.modes.dtype)
-        diagonal = 2 * half_width + row - column  # where LAPACK keeps each entry
+        diagonal = 2 * half_width + below  # where LAPACK keeps each entry
         self._balance = np.empty((len(modes), mesh.nodes))
         for index, mode in enumerate(progress(modes, "factorising")):
             entries = density[row, column]
@@ -67,7 +71,7 @@ class _WithoutSwimming:
             entries *= sizes[column] / sizes[row]
             # The elements' sizes span many decades, which would mislead the pivoting.
             balance = 1 / np.sqrt(np.maximum.reduceat(np.abs(entries), row_starts))
-            band[index, column, diagonal] = entries * balance[row] * balance[column]
+            band[index, self._places[column], diagonal] = entries * balance[row] * balance[column]
             self._balance[index] = balance
         factorise, self._substitute = get_lapack_funcs(("gbtrf", "gbtrs"), (band,))
         self._factors, self._pivots, _ = factorise(
@@ -75,15 +79,26 @@ class _WithoutSwimming:
         )
 
     def solve(self, right: Array) -> Array:
-        balanced = (right * self._balance / self._sizes).ravel()
+        balanced = right * self._balance / self._sizes
+        if self._is_folded:
+            balanced = balanced[:, np.argsort(self._places)]
         solution, _ = self._substitute(
-            self._factors, self._half_width, self._half_width, balanced, self._pivots
+            self._factors, self._half_width, self._half_width, balanced.ravel(), self._pivots
         )
-        return np.asarray(solution.reshape(right.shape) * self._balance * self._sizes)
+        solution = solution.reshape(right.shape)
+        if self._is_folded:
+            solution = solution[:, self._places]
+        return np.asarray(solution * self._balance * self._sizes)
+
+
+def _folded(nodes: int) -> Array:
+    """Places for the nodes of a ring, from its two halves in turn, so that neighbours stay near."""
+    node = np.arange(nodes)
+    return np.asarray(np.minimum(2 * node, 2 * (nodes - node) - 1))
 
 
 class Iteration:
-    """Solves a `System` whose relaxation is diagonal, and which is not periodic."""
+    """Solves a `System` whose relaxation is diagonal."""
 
     def __init__(self, system: System, guide: Guide | None) -> None:
         mesh = system.mesh

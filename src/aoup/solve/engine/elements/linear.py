@@ -38,8 +38,7 @@ class LinearSolver(Protocol):
 
 def _solver_for(system: System, guide: Guide | None) -> LinearSolver:
     problem, modes = system.problem, system.modes
-    can_iterate = modes.relaxation.is_diagonal and problem.far is not End.PERIODIC
-    if can_iterate and not problem.particle.is_chain(problem.dimension):
+    if modes.relaxation.is_diagonal and not problem.particle.is_chain(problem.dimension):
         # A trap's force takes GMRES many steps, and may leave only a few levels to eliminate.
         is_small = problem.terrain and min(_operations(system).values()) < 3 * _MOST_OPERATIONS
         return _quickest(system) if is_small else Iteration(system, guide)
