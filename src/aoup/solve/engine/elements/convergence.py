@@ -37,6 +37,7 @@ _ROUGHNESS_OF_A_PILOT = 10  # over that of a solve whose many levels smooth each
 _CAUTION_OF_THE_LAST_LEVEL = 300  # about how far it overstates the error of many strands
 _DEAR_SOLVE = 400_000  # modes times points: about ten seconds
 _MOST_ELEMENTS_IN_A_WAVE = 80  # beyond these, what is rough is rounding
+_LARGEST_EPS_OF_ALL_MODES = 5.0
 _PHASE_SPACE = ("distribution", "flow", "turn")
 
 
@@ -97,7 +98,7 @@ class _StrandGauge(Gauge):
 
 def _observed(state: ElementState) -> Array:
     """The density, the polarization and any populations, as [row, point]."""
-    if not isinstance(state.modes, StrandMatrices):
+    if not isinstance(state.modes, StrandMatrices) or len(state.modes.strands) == 1:
         return state.moments
     return state.modes.strands.observed(state.moments, not has_growing_strands(state.problem))
 
@@ -111,6 +112,12 @@ def plan_for(problem: Problem, target: Target) -> Plan:
         problem.eps, problem.dimension, every_mode=target.every_mode, has_force=problem.has_force
     )
     problem = replace(problem, particle=particle)
+    has_too_many_modes = width(problem) > 1 and not is_chain(problem) and problem.potential
+    if has_too_many_modes and target.every_mode and problem.eps > _LARGEST_EPS_OF_ALL_MODES:
+        raise ValueError(
+            "distribution and phase_current of a chiral Gaussian particle in a potential need"
+            f" eps <= {_LARGEST_EPS_OF_ALL_MODES:g}, since their modes are too many beyond"
+        )
     if width(problem) > 1:
         # Circling swimmers leave waves, which are much shorter than their distance from the wall.
         zones = replace(zones, shortest=min(zones.shortest, _SHORTEST_IN_A_WAVE))
