@@ -28,6 +28,7 @@ from . import (
     steady,
     sweep,
     swimmers,
+    switching,
     traps,
 )
 from .calculus import graded_rule, propulsion_rule
@@ -315,7 +316,7 @@ def declare(settings: Settings) -> Iterator[Check]:
         measure=_wall_in_si_units,
     )
     of_walls = (planar_identities, physical, swimmers, soft)
-    of_particles = (chiral, pairs, driven_series)
+    of_particles = (chiral, switching, pairs, driven_series)
     of_forces = (gravity, traps, landscapes)
     for module in (*of_walls, *of_particles, *of_forces, sweep):
         yield from module.declare(settings)
