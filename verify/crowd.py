@@ -57,7 +57,7 @@ class Estimate(NamedTuple):
     error: float
 
 
-class Outcome(NamedTuple):
+class StageResult(NamedTuple):
     """What a stage measured."""
 
     density: float  # in the bulk
@@ -73,7 +73,9 @@ def _mean_of(blocks: Array) -> Estimate:
     return Estimate(float(blocks.mean()), math.sqrt(variance / len(blocks)))
 
 
-def measure_stage(stage: Stage, potential: Potential, generator: np.random.Generator) -> Outcome:
+def measure_stage(
+    stage: Stage, potential: Potential, generator: np.random.Generator
+) -> StageResult:
     height = _COUNT / (2 * _HALF_WIDTH) / (stage.density / _LAMBDA**2)
     distances = np.linspace(0, potential.cutoff, _CELLS + 1)
     crowd = Crowd(
@@ -100,11 +102,11 @@ def measure_stage(stage: Stage, potential: Potential, generator: np.random.Gener
     # This leaves the mean as it is, and gives the error of a quotient.
     excess -= 2 * excess.mean() * (density / mean_density - 1)
     pair_density = mean_density**2 * (_COUNT - 1) / _COUNT
-    return Outcome(float(mean_density), _mean_of(excess / pair_density), _mean_of(control))
+    return StageResult(float(mean_density), _mean_of(excess / pair_density), _mean_of(control))
 
 
 @cache
-def _outcomes(seed: int) -> list[Outcome]:
+def _outcomes(seed: int) -> list[StageResult]:
     generator = np.random.default_rng(seed)
     return [measure_stage(stage, POTENTIAL, generator) for stage in _STAGES]
 
