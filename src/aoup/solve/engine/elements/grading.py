@@ -64,7 +64,11 @@ def _layer_rate(problem: Problem) -> float:
     """About one over the shortest length at a wall."""
     is_obstacle = problem.dimension > 1 and not problem.is_closed
     curvature = 2 / problem.position if is_obstacle else 0
-    return 1 + 2 * problem.eps + curvature + abs(problem.force) / 2
+    # States that switch or tumble quickly have thin layers, however weakly they swim.
+    fastest_rate = np.abs(problem.particle.matrices(1, problem.dimension).relaxation.weights).max()
+    return (
+        max(1 + 2 * problem.eps, math.sqrt(fastest_rate) / 4) + curvature + abs(problem.force) / 2
+    )
 
 
 def _decay_against(force: float, problem: Problem) -> float:

@@ -37,14 +37,15 @@ def table_of(plan: Plan, sides: list[SampledSide], values: Array) -> tuple[Piece
     """A table that is as accurate as the solve, or else the error that it has."""
     target = plan.gauge.target
     largest = float(np.abs(values).sum(axis=0).max())
-    if plan.problem.potential is not None:
+    has_short_elements = any(cut % 1 for side in sides for cut in side.cuts)
+    if plan.problem.potential is not None or has_short_elements:
         # The mean propulsion is a quotient of two single rows, where both may be faint.
         least_size = (min(largest, 1) or 1.0) * (FAINT if len(values) == 1 else 1)
         sides = [replace(side, least_size=least_size) for side in sides]
         potential = plan.problem.potential
         if isinstance(potential, Terrain):
             sides = _vanishing_where_emptied(sides, potential, len(values))
-        elif start := potential.start:
+        elif potential and (start := potential.start):
             empty = Place(anchor=start, direction=-1, below=start)
             sides.append(constant_side(np.zeros(len(values)), empty))
         # A table cannot follow a kink or noise much more closely than the solve did.
