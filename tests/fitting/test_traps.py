@@ -98,6 +98,14 @@ def test_a_stray_position_is_left_out_in_any_unit():
     assert "1 positions lie beyond the bins" in " ".join(result.notes)
 
 
+def test_a_search_that_starts_near_zero_does_not_stall():
+    """The passive fit's unknowns both start there. In this run a tiny first step ended it."""
+    experiment = forced_fits.EXPERIMENTS["Gaussian in a trap"]
+    with pytest.warns(aoup.ProfileWarning, match="only a variance"):
+        result = aoup.fit("trap", experiment.measure(24), trap_dim=1)
+    assert abs(result.variance - 1 / 3) < 3 * result.variance_error < 0.01
+
+
 def test_few_particles_are_binned_as_a_table_of_them_is():
     positions = np.random.default_rng(0).normal(size=(3000, 3))
     frame, particle = np.indices(positions.shape)

@@ -153,9 +153,14 @@ class Descent:
         if self.bins.forces and free.sum() > free[SCALE]:  # `_trial_residuals` sees to the scale
             moving[SCALE] = False
 
+        # SciPy's first step is as long as its start is far from 0, and a force may start right
+        # there. So under a force it is handed the unknowns with an offset that makes each 1.
+        offset = 1 - start[moving] if self.bins.forces else 0.0
+        lowest = self.lowest[moving]
+
         def with_held(moving_values: Array) -> Array:
             values = start.copy()
-            values[moving] = moving_values
+            values[moving] = np.clip(moving_values - offset, lowest, highest[moving])
             return values
 
         def slopes(moving_values: Array) -> Array:
@@ -164,9 +169,9 @@ class Descent:
         tolerance = 1e-10 if self.bins.is_cheap and not self.bins.forces else 1e-5
         descent = optimize.least_squares(
             lambda moving_values: self._trial_residuals(with_held(moving_values)),
-            start[moving],
+            start[moving] + offset,
             lambda moving_values: -slopes(moving_values).T,
-            (self.lowest[moving], highest[moving]),
+            (lowest + offset, highest[moving] + offset),
             x_scale="jac",
             max_nfev=steps,
             ftol=tolerance,
