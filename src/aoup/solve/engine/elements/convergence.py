@@ -105,9 +105,6 @@ def _observed(state: ElementState) -> Array:
 
 def plan_for(problem: Problem, target: Target) -> Plan:
     zones, missed_energy = first_zones(problem, target.tolerance)
-    if _may_leave_the_centre_empty(problem, zones, target):
-        # All other values would be huge multiples of the centre's, and their equations singular.
-        zones = replace(zones, pinned=0.0)
     particle = problem.particle.for_elements(
         problem.eps, problem.dimension, every_mode=target.every_mode, has_force=problem.has_force
     )
@@ -121,6 +118,8 @@ def plan_for(problem: Problem, target: Target) -> Plan:
     if width(problem) > 1:
         # Circling swimmers leave waves, which are much shorter than their distance from the wall.
         zones = replace(zones, shortest=min(zones.shortest, _SHORTEST_IN_A_WAVE))
+        if _may_leave_the_centre_empty(problem, zones, target):
+            zones = replace(zones, pinned=0.0)
     flat = None
     if problem.potential and problem.dimension > 1 and not is_chain(problem):
         # So many modes are too dear for trials. A flat wall needs much the same elements.
@@ -143,7 +142,8 @@ def converge(plan: Plan) -> Converged:
         plan = replace(plan, zones=_zones_of_a_pilot(plan))
     result = _refine(plan)
     if problem.potential is None:
-        return _confirm_without_a_potential(plan, result)
+        result = _confirm_without_a_potential(plan, result)
+        return _with_more_care_of_the_centre(plan, result)
     # A rough solution makes no promise. With many modes, a second solve is too dear to be routine.
     if target.pointwise and (is_chain(problem) or _has_a_barrier(problem)):
         result = _confirm_by_a_finer_solve(plan, result)
@@ -163,6 +163,22 @@ def _confirm_without_a_potential(plan: Plan, result: Converged) -> Converged:
     state, defect, coarser = _confirm_by_a_finer_solve(plan, result)
     assert coarser
     return Converged(state, max(defect, change_of_moments(state, coarser)), coarser)
+
+
+def _with_more_care_of_the_centre(plan: Plan, result: Converged) -> Converged:
+    """Solve again, if the centre of a disk or a sphere may be why the promise was missed.
+
+    Where the centre is almost empty, the density is better given at the wall. All other values
+    would else be huge multiples of the centre's. And swimmers that reverse gather there instead,
+    far from the wall's short elements.
+    """
+    target, zones = plan.gauge.target, plan.zones
+    allowed = target.promised * (10 if target.every_mode else 1)
+    is_suspect = _may_leave_the_centre_empty(plan.problem, zones, target) and zones.pinned > 0
+    if result.defect <= allowed or not is_suspect:
+        return result
+    again = converge(replace(plan, zones=replace(zones, pinned=0.0, shortest=_SHORTEST_IN_A_WAVE)))
+    return again if again.defect < result.defect else result
 
 
 def _may_leave_the_centre_empty(problem: Problem, zones: Zones, target: Target) -> bool:
@@ -233,9 +249,6 @@ def _refine(plan: Plan) -> Converged:
         if zones == state.mesh.zones and top == state.top:
             break
     assert state
-    if zones.shortest == 1 and zones.reaches_the_far_end and roughness.max() > target.promised:
-        # Swimmers that reverse gather at the centre, which is far from the wall's short elements.
-        return _refine(replace(plan, zones=replace(zones, shortest=_SHORTEST_IN_A_WAVE), top=top))
     return Converged(state, max(state.unsolved, last_level, float(roughness.max())))
 
 

@@ -101,7 +101,7 @@ class StrandIteration:
         (swimming,) = self._bulk_system.modes.along.times(mixed, slice(1))
         balance = self._integrals.stiffness @ mixed[0]
         balance -= self._system.problem.eps * (self._integrals.carry @ swimming)
-        return np.where(self._free[0], balance, mixed[0])
+        return np.asarray(np.where(self._free[0], balance, mixed[0]))
 
     def solve(self, right_side: Array, tolerance: float, guess: Array | None = None) -> Array:
         sizes = self._sizes
