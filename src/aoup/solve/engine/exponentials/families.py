@@ -66,8 +66,8 @@ class Family(ABC):
 
     @property
     def largest_size(self) -> int:
-        """Beyond it a solve would take too long. A force makes the eigenproblem twice as large."""
-        return 1400 if self.problem.has_bulk and self.problem.near is End.WALL else 900
+        """Beyond it a solve takes too long."""
+        return 1500
 
     def larger(self, order: float) -> int:
         """The next order, whose error is well below this one's."""
@@ -179,13 +179,25 @@ class StatesFamily(Family):
         return 0.4 / self.particle.levels(self.problem.eps, digits=1)
 
     @property
-    def _grazing(self) -> float:
+    def _stalls(self) -> set[float]:
         """A force moves the directions that graze a wall to where it stalls each state."""
         fastest = 2 * self.problem.eps * self.particle.reach
         top_speed = max(self.particle.speeds) or 1.0
         speeds = [fastest * speed / top_speed for speed in self.particle.speeds]
-        stalls = [self._force / speed for speed in speeds if speed > self._force]
-        return max([self._thinnest_layer, *stalls])
+        return {self._force / speed for speed in speeds if speed > self._force}
+
+    @property
+    def _stall(self) -> float:
+        """The polynomials can crowd at one of them, which pays if it is far from 0."""
+        if len(self._stalls) != 1:
+            return 0.0
+        (stall,) = self._stalls
+        return stall if self._thinnest_layer < min(0.07, stall / 3) else 0.0
+
+    @property
+    def _grazing(self) -> float:
+        """The width of the directions in which the polynomials crowd."""
+        return max([self._thinnest_layer, *(() if self._stall else self._stalls)])
 
     @property
     def crowding(self) -> float:
@@ -201,10 +213,12 @@ class StatesFamily(Family):
     def first_order(self) -> float:
         layers = self._grazing / self._thinnest_layer
         per_digit = 0.4 + math.log1p(0.7 / self._grazing) * layers + self.crowding
-        return per_digit * self.digits * self._purpose_factor
+        return per_digit * self.digits * self._purpose_factor * (2 if self._stall else 1)
 
     def basis(self, order: int) -> FlatBasis:
-        return GrazingStates(self.particle, self.problem.eps, order, self._grazing, self.crowding)
+        return GrazingStates(
+            self.particle, self.problem.eps, order, self._grazing, self._stall, self.crowding
+        )
 
 
 @dataclass(frozen=True)

@@ -25,19 +25,26 @@ def keeps_grazing(particle: SwitchingStates) -> bool:
 
 
 class GrazingStates(FlatBasis):
-    """`count` polynomials that crowd within the width `grazing`. The state is the faster index.
+    """`count` polynomials as in `GrazingBasis`, which crowd within the width `grazing`.
 
-    Polynomial 0 is the harmonic of level 0, and has the particle's modes of that level.
+    The state is the faster index. Polynomial 0 is the harmonic of level 0, and has the particle's
+    modes of that level.
     """
 
     def __init__(
-        self, particle: SwitchingStates, eps: float, count: int, grazing: float, ends: float
+        self,
+        particle: SwitchingStates,
+        eps: float,
+        count: int,
+        grazing: float,
+        stall: float,
+        ends: float,
     ) -> None:
         self._particle = particle
         self._eps = eps
         dim = particle.dim
         marginal = ConstantSpeed(dim, Fraction(0)).marginal(eps)._replace(grazing=grazing)
-        self._directions = directions = GrazingBasis(marginal, eps, count, stall=0.0, ends=ends)
+        self._directions = directions = GrazingBasis(marginal, eps, count, stall, ends)
         self.order = count = len(directions)
         states = len(particle.speeds)
         self.is_even = np.repeat(directions.is_even, states)
