@@ -18,7 +18,7 @@ from numpy.polynomial import chebyshev
 
 from ...support.arrays import Array
 from ...support.progress import progress
-from .layout import NO_DEPTH, RangeBranch, DepthSide, Layout, Range
+from .layout import NO_DEPTH, DepthSide, Layout, Range, RangeBranch
 
 DEPTH_TERMS = 24
 _OCTAVES_IN_A_BLOCK = 3

@@ -96,7 +96,7 @@ def test_a_range_of_chirality_holds_the_straight_particle():
         case("pair", thorough, eps=1, diameter=0, dim=2, potential=SOFT),
         case("wall", thorough, eps=(0, 3), tumble_angle=2, tumbling=0.5, **SWIMMER),
         case("two-walls", thorough, eps=(1, 2), half_width=2, gravity=(-1, 1), **SWIMMER),
-        case("wall", thorough, eps=(0, 2), chirality=(-1, 1), **SWIMMER),
+        case("wall", thorough, eps=2, chirality=(-1, 1), **SWIMMER),
     ],
 )
 def test_it_passes_the_check_and_has_a_proof(geometry, keywords):

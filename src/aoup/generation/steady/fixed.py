@@ -13,6 +13,7 @@ from typing import Any, Generic, TypeVar
 
 import numpy as np
 
+from ...codegen.build import measure
 from ...codegen.build.plain_library import plain_library
 from ...codegen.build.toolchain import Toolchain
 from ...codegen.emit import fixed
@@ -222,13 +223,14 @@ class _TablesRecipe(_FixedRecipe[TabulatedField]):
         solution = solution_of(self._model)
         if refinement:
             solution = solution.refined
-        self._fields = {}
-        self._texts = {}
+        fields = {}
         count = 0
         for name, described in self._described_fields.items():
-            self._fields[name] = solution.stored(described)
-            count += sum(table.coefficients.size for table in self._fields[name].tables)
+            fields[name] = solution.stored(described)
+            count += sum(table.coefficients.size for table in fields[name].tables)
             self._require_room_for(count)
+        self._fields = fields
+        self._texts = {}
         step = self._packing_step(refinement)
         for name, field in self._fields.items():
             if field.assembly.propulsions and count > _MOST_UNPACKED:
@@ -269,6 +271,12 @@ class _MeshRecipe(_FixedRecipe[MeshedField]):
         distance = places.CORNER_DISTANCE * self._model.units.length if corners else 0.0
         return {**super().constants, "CORNERS": corners, "CORNER_DISTANCE": distance}
 
+    def _leave_a_margin(self, module: ModuleType) -> None:
+        """A mesh's error peaks at the edges of cells, and may be larger at an unseen one."""
+        if self.request.is_default_tolerance:
+            distances = self._examination.distances(module)
+            self._loosen(each for each in distances if measure.stated(each.error) > each.allowed)
+
     def _is_worth_refining(self, module: ModuleType, refinement: int) -> bool:
         """A step takes minutes and doubles the module, so it is not taken to better the class."""
         misses = [miss for miss in self._misses(module) if not self._is_within_the_class(miss)]
@@ -277,11 +285,10 @@ class _MeshRecipe(_FixedRecipe[MeshedField]):
         return is_hopeful and can_be_checked and super()._is_worth_refining(module, refinement)
 
     def sample(self, refinement: int) -> str:
-        solution = self._solution
-        if refinement:
-            solution = solution.finer
-            self._examination = Examination(self.request, solution)
+        solution = self._solution.finer if refinement else self._solution
         self._require_room_for(solution.state.coefficient_count)
+        if refinement:
+            self._examination = Examination(self.request, solution)
         step = self._packing_step(refinement)
         self._fields = {}
         self._texts = {}

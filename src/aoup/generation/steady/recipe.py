@@ -36,7 +36,10 @@ class SteadyRecipe(Recipe):
 
     @abstractmethod
     def sample(self, refinement: int) -> str:
-        """Stores the steady state. Each `refinement` beyond 0 asks for more accuracy."""
+        """Stores the steady state. Each `refinement` beyond 0 asks for more accuracy.
+
+        If that would pass a limit, it raises ValueError and keeps what it had stored.
+        """
 
     @abstractmethod
     def preview(self) -> ModuleType:
@@ -91,13 +94,21 @@ class SteadyRecipe(Recipe):
         module = self.preview()
         self._examination = Examination(self.request)
         refinement = 0
-        while (worst := self._worst_distance(module)).share > 1:
-            if self._is_worth_refining(module, refinement):
-                refinement += 1
-                self._refine(refinement, worst)
-                module = self.preview()
-            elif not self._loosen_to_the_class(module):
-                raise self._missed(module, refinement)
+        obstacle = ""  # why the state cannot be refined any further
+        while self._worst_distance(module).share > 1:
+            if not obstacle and self._is_worth_refining(module, refinement):
+                try:
+                    self.sample(refinement + 1)
+                except ValueError as limit:
+                    obstacle = f", and it cannot be refined ({limit})"
+                else:
+                    refinement += 1
+                    module = self.preview()
+            elif all(map(self._is_within_the_class, misses := self._misses(module))):
+                self._loosen(misses)
+            else:
+                raise self._missed(misses, obstacle or f", after {refinement} refinements")
+        self._leave_a_margin(module)
         examination = self._examination
         identities = list(examination.of_identities(module))
         self._require(identities)
@@ -120,12 +131,6 @@ class SteadyRecipe(Recipe):
     def _is_worth_refining(self, module: ModuleType, refinement: int) -> bool:
         return refinement < self._most_refinements
 
-    def _refine(self, refinement: int, worst: Deviation) -> None:
-        try:
-            self.sample(refinement)
-        except ValueError as limit:
-            raise CheckError(f"{self.name}: {worst}, and it cannot be refined: {limit}") from None
-
     def _misses(self, module: ModuleType) -> list[Deviation]:
         return [each for each in self._examination.distances(module) if each.share > 1]
 
@@ -134,20 +139,19 @@ class SteadyRecipe(Recipe):
         promised = self._examination.class_tolerances[miss.name]
         return self.request.is_default_tolerance and miss.error <= promised
 
-    def _loosen_to_the_class(self, module: ModuleType) -> bool:
-        """Gives each result that misses a round tolerance, unless that would pass its class's."""
-        misses = sorted(self._misses(module), key=lambda miss: miss.error)
-        if not all(map(self._is_within_the_class, misses)):
-            return False
-        for miss in misses:
-            promised = self._examination.class_tolerances[miss.name]
-            self._examination.looser[miss.name] = min(_tolerance_that_holds(miss), promised)
-        return True
+    def _loosen(self, deviations: Iterable[Deviation]) -> None:
+        """Gives each of these results a round tolerance that it meets, up to its class's."""
+        for deviation in sorted(deviations, key=lambda each: each.error):
+            promised = self._examination.class_tolerances[deviation.name]
+            tolerance = min(_tolerance_that_holds(deviation), promised)
+            self._examination.looser[deviation.name] = max(tolerance, deviation.allowed)
 
-    def _missed(self, module: ModuleType, refinements: int) -> CheckError:
-        misses = self._misses(module)
+    def _leave_a_margin(self, module: ModuleType) -> None:
+        """A subclass may loosen a default tolerance that was only just met."""
+
+    def _missed(self, misses: list[Deviation], circumstances: str) -> CheckError:
         worst = max((miss for miss in misses if not self._is_within_the_class(miss)), key=share_of)
-        message = f"{self.name}: {worst}, after {refinements} refinements"
+        message = f"{self.name}: {worst}{circumstances}"
         if all(np.isfinite(miss.error) for miss in misses):
             narrow = "narrow the ranges, or " if self.request.ranges else ""
             within_reach = max(map(_tolerance_that_holds, misses))
