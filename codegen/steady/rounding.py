@@ -107,7 +107,8 @@ def _of_polynomials(sizes: Array, variables: list[_Arguments], along: int | None
         steepest = largest([order + (other == axis) for other, order in enumerate(orders)])
         error += steepest * _spread(variable.rounding, axis)
     has_terms = all(order < count for order, count in zip(orders, sizes.shape[3:], strict=True))
-    return Bounded.of_terms(sizes[..., *orders] if has_terms else size, size, error)
+    constant = sizes[..., orders[_EPS], orders[_SIZE], orders[_DEPTH]] if has_terms else size
+    return Bounded.of_terms(constant, size, error)
 
 
 def _monomials(variable: _Arguments, count: int, order: int) -> Array:

@@ -116,8 +116,8 @@ class Examination:
         beyond_ranges = [np.empty((len(point), 0))]
         for row, (low, high) in enumerate(self._request.ranges.values(), count):
             moved = np.repeat(point, 3, axis=1)
-            step = 1e-9 * max(abs(low), abs(high))
-            moved[row] = low - step, high + step, np.nan
+            beyond = 1e-9 * max(abs(low), abs(high))
+            moved[row] = low - beyond, high + beyond, np.nan
             beyond_ranges.append(moved)
         positions = [np.full(count, np.nan)]
         if count == 1 and not model.domain.soft:

@@ -64,7 +64,7 @@ def _of_the_slope(fields: Fields, edges: Array) -> Identity:
     highest = np.maximum(at_edges[1:], at_edges[:-1])  # to which each gap's weights are relative
 
     def driving(x: Array) -> Inexact:
-        weights = np.exp(energy(x) - np.repeat(highest, len(x) // len(highest)))
+        weights: Array = np.exp(energy(x) - np.repeat(highest, len(x) // len(highest)))
         return (fields("polarization", x) * (2 * fields.eps) - fields("current", x)) * weights
 
     density = fields("density", edges)
