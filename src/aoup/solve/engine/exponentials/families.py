@@ -39,7 +39,7 @@ class Purpose(Enum):
 
 
 @dataclass(frozen=True)
-class Family(ABC):
+class BasisFamily(ABC):
     """Ever larger bases for one problem, numbered by their order. It aims at that many digits."""
 
     problem: Problem
@@ -108,7 +108,7 @@ class Family(ABC):
 
 
 @dataclass(frozen=True)
-class GrazingFamily(Family):
+class GrazingFamily(BasisFamily):
     """For a particle whose propulsion along the axis is a Markov process."""
 
     marginal: Marginal
@@ -135,7 +135,7 @@ class GrazingFamily(Family):
 
 
 @dataclass(frozen=True)
-class LevelFamily(Family):
+class LevelFamily(BasisFamily):
     """For any particle. A Gaussian that is shifted by `shift` needs more levels."""
 
     shift: float = 0.0
@@ -168,7 +168,7 @@ class LevelFamily(Family):
 
 
 @dataclass(frozen=True)
-class StatesFamily(Family):
+class StatesFamily(BasisFamily):
     """For a swimmer that switches, and has states whose runs are long."""
 
     particle: SwitchingStates
@@ -222,7 +222,7 @@ class StatesFamily(Family):
 
 
 @dataclass(frozen=True)
-class CirclingFamily(Family):
+class CirclingFamily(BasisFamily):
     """For the Gaussian particle that circles. Its order is about ten times its digits.
 
     Its bases are dear, so it takes long steps, and counts on the gain of each.
@@ -273,7 +273,7 @@ class CirclingFamily(Family):
         return self._reduced(CirclingBasis(self.problem.eps, self.chirality, order, *resolutions))
 
 
-def family_for(problem: Problem, digits: float, purpose: Purpose) -> Family | None:
+def family_for(problem: Problem, digits: float, purpose: Purpose) -> BasisFamily | None:
     """The family whose bases are smallest, or None if the particle has too many modes."""
     particle, eps = problem.particle, problem.eps
     levels = LevelFamily(problem, digits, purpose)

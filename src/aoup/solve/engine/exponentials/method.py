@@ -15,7 +15,7 @@ from ...tables import tabulate
 from ..accuracy import FAINT, Effort, promise_for
 from ..problem import End, Problem
 from . import quotients
-from .families import Family, GrazingFamily, Purpose, family_for
+from .families import BasisFamily, GrazingFamily, Purpose, family_for
 from .layers import TaylorSide
 from .state import LayeredState, solve_in_basis
 
@@ -39,7 +39,7 @@ def is_affordable(problem: Problem) -> bool:
 class _Refinement:
     """The finest two solutions so far in one family of bases."""
 
-    def __init__(self, family: Family) -> None:
+    def __init__(self, family: BasisFamily) -> None:
         self.family = family
         order = family.first_order
         while not family.fits(family.larger(order)) and order > 1:
@@ -73,7 +73,7 @@ class Exponentials(Profiles):
         # Stretched polynomials are so cheap that they are held to more than the promise.
         self._is_cheap = isinstance(self._family(Purpose.MOMENTS), GrazingFamily)
 
-    def _family(self, purpose: Purpose) -> Family:
+    def _family(self, purpose: Purpose) -> BasisFamily:
         digits = -math.log10(self._tolerance / self._effort.tightening)
         family = family_for(self._problem, digits, purpose)
         if family is None:
