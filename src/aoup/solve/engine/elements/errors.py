@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....physics.propulsion import GAUSSIAN
 from ....support.arrays import Array
 from ..accuracy import FAINT
 from ..problem import End, Problem
@@ -18,6 +19,8 @@ from .state import ElementState
 SHELTERING = 1.0  # k_B T: a smaller fall behind a point hardly magnifies an error there
 _PASSED_ON = 1e-2  # at most this part of an element's last terms is an error at its ends
 _FEWEST_LEVELS = 4
+# There each further level is dear, and the estimate was measured at over 100 times the error.
+_OVERSTATED_IN_A_ROUND_TRAP = 20
 
 
 class Target(NamedTuple):
@@ -85,7 +88,12 @@ class Gauge:
         """The relative error that comes of leaving out the levels above the top."""
         if state.modes.level[-1] < state.top or not state.problem.eps:
             return 0.0  # no further mode is driven
-        return self._left_out(state, state.top, self.sizes(state)[1:].min(axis=0))
+        left_out = self._left_out(state, state.top, self.sizes(state)[1:].min(axis=0))
+        problem = state.problem
+        is_round_trap = problem.is_a_trap and problem.dimension > 1
+        if is_round_trap and problem.particle == GAUSSIAN and not self.target.every_mode:
+            return left_out / _OVERSTATED_IN_A_ROUND_TRAP
+        return left_out
 
     def levels_needed(self, state: ElementState) -> int:
         """The lowest top that would have met the tolerance, to judge by this state's levels."""

@@ -19,6 +19,7 @@ from .tabulation import sides_of, table_of
 
 # In a tiny disk or sphere, swimming and diffusion cancel but for a part as small as the radius.
 _SLOPE_ROUNDING = 4e-13
+_USUAL_MARGIN = 10
 
 
 class SpectralElements(Profiles):
@@ -33,11 +34,9 @@ class SpectralElements(Profiles):
     def _margin(self, every_mode: bool) -> float:
         """Between the promise and the last terms. Those overstate the error some tens of times."""
         problem = self._problem
-        if problem.terrain is None:
-            return 10
-        if not problem.particle.is_chain(problem.dimension):
-            return 1.25
-        return 10 if every_mode else 2.5
+        if problem.terrain is None or every_mode:
+            return _USUAL_MARGIN
+        return 2.5 if problem.particle.is_chain(problem.dimension) else 1.25
 
     def _target(self, every_mode: bool) -> Target:
         promise = self._promise
@@ -47,6 +46,8 @@ class SpectralElements(Profiles):
             promised = promise.tolerance / self._effort.tightening
             degree = 22 if promise.tolerance < 1e-8 else 14
             degree += self._effort.extra_degree
+            if every_mode and self._problem.is_a_trap and self._problem.dimension > 1:
+                degree += 2  # its currents come from slopes, which are less accurate than values
             target = Target(
                 every_mode, promised / self._margin(every_mode), degree, promise.pointwise, promised
             )
@@ -68,7 +69,9 @@ class SpectralElements(Profiles):
         plan, result = self._solve(problem.particle.needs_every_mode(name, problem.dimension))
         rows, values = result.state.rows(name)
         # The table is held to the moments' tolerance, which is the one of the promise.
-        plan = replace(plan, gauge=replace(plan.gauge, target=self._target(every_mode=False)))
+        target = self._target(every_mode=False)
+        target = target._replace(tolerance=min(target.tolerance, target.promised / _USUAL_MARGIN))
+        plan = replace(plan, gauge=replace(plan.gauge, target=target))
         table, table_defect = table_of(plan, sides_of(result.state.mesh, values), values)
         defect = max(table_defect, self._defect(result, name, rows, values))
         if problem.terrain:
