@@ -245,7 +245,9 @@ def _refine(plan: Plan) -> Converged:
         if last_level > target.tolerance * caution:
             # The levels fall off geometrically, so this many times as many would do.
             factor = math.log(target.tolerance / 4) / math.log(min(last_level, 0.5))
-            top = min(math.ceil(top * min(factor, 2)) + 2, limit_of_levels(plan.problem))
+            # With growing strands a solve's cost goes like the cube, so an overshoot is dear.
+            most = 1.2 if has_growing_strands(plan.problem) else 2
+            top = min(math.ceil(top * min(factor, most)) + 2, limit_of_levels(plan.problem))
         if zones == state.mesh.zones and top == state.top:
             break
     assert state
