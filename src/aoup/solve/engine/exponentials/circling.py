@@ -143,7 +143,8 @@ class CirclingBasis(FlatBasis):
         recurrence = GAUSSIAN.polynomials(1, max(p.max(), s.max())).recurrence
         hermite = by_recurrence(recurrence, _SOME_PROPULSIONS, np.exp(-(_SOME_PROPULSIONS**2))).T
         summed_along = np.tensordot(hermite[:, : p.max() + 1], by_degrees, axes=1)
-        return np.asarray(hermite[:, : s.max() + 1] @ summed_along).reshape(-1, values.shape[1]) / 2
+        summed = hermite[:, : s.max() + 1] @ summed_along
+        return np.asarray(summed.reshape(-1, values.shape[1]) / 2)
 
 
 def _slope(coefficients: Array, axis: int = 0) -> Array:
