@@ -64,7 +64,7 @@ def test_a_pilot_refuses_large_tables_after_few_solves(monkeypatch):
     solves = []
     solved = ranged._solved
     monkeypatch.setattr(ranged, "_solved", lambda *at: solves.append(at) or solved(*at))
-    monkeypatch.setattr(storing, "MOST_COEFFICIENTS", 100_000)
+    monkeypatch.setattr(storing, "MOST_COEFFICIENTS", 400_000)
     request = request_from_keywords("two-walls", {"eps": (0, 2), "half_width": (0.5, 8)})
     recipe = steady_recipe(request)
     with pytest.raises(ValueError, match="the tables would take"):
@@ -129,4 +129,5 @@ def test_the_last_mesh_of_a_class_has_a_finer_one():
     model = aoup.Box(aoup.Swimmer.dimensionless(1, 2), (0.6, 0.5))
     solutions = [model._solution, model._solution.finer, model._solution.finer.finer]
     assert [solution.state.elements.degree for solution in solutions] == [9, 11, 13]
-    assert solutions[2].solver_error < solutions[1].solver_error < 1e-7
+    # Here degree 11 has converged, so degree 13 shows only its own rounding.
+    assert 0 < solutions[2].solver_error < 1e-8
