@@ -24,6 +24,8 @@ _NARROWEST = 1e-24  # lambda. Beside 0, doubles would go on for ever.
 _MOST_PANELS = 4000  # that are rough at once. More are noise, which no quartering mends.
 _RESOLVED = 1e-13  # k_B T
 _LOUDEST_NOISE = 1e-4  # k_B T
+_KINK_ROUNDING = 4e-15  # lambda, or relative
+_TANGENT_STEP = 1e4  # widths of a kink's last panel, over which the slopes beside it are taken
 _STIFF = 4.0  # k_B T by which a panel's energy curves, if a layer of the density fits into it
 
 
@@ -33,10 +35,15 @@ class Feature(NamedTuple):
     width: float
     middle: float
     jump: float
+    kink: float = math.nan  # where the tangents from both sides meet, if the energy has such
 
     def place(self, hints: tuple[float, ...]) -> float:
         """A hint or the shortest decimal within the panel, since kinks tend to be at those."""
         reach = self.width * _OVERLAP / 2
+        if not math.isnan(self.kink):  # A fine mesh would find a kink beside its element's end.
+            hint = next((x for x in hints if abs(x - self.middle) <= reach), None)
+            around_the_kink = Feature(_KINK_ROUNDING * max(1, abs(self.kink)), self.kink, self.jump)
+            return around_the_kink.place(()) if hint is None else hint
         finest = 1 - math.floor(math.log10(reach))
         decimals = [round(self.middle, digits) for digits in range(finest - 20, finest + 1)]
         return next(x for x in (*hints, *decimals, self.middle) if abs(x - self.middle) <= reach)
@@ -57,9 +64,29 @@ def find_features(energy: Energy, scan: Array, low: float, high: float) -> Featu
     while noise < _LOUDEST_NOISE:
         features, louder_noise = _quartered(energy, *panels, (low, high), noise)
         if louder_noise is None:
-            return Features(sorted(features), noise)
+            located = [_with_its_kink(feature, energy, low, high) for feature in features]
+            return Features(sorted(located), noise)
         noise = louder_noise
     return Features([], math.inf)
+
+
+def _with_its_kink(feature: Feature, energy: Energy, low: float, high: float) -> Feature:
+    """Quartering finds a kink to about ten digits. The tangents give the rest."""
+    width, middle = feature.width, feature.middle
+    step = _TANGENT_STEP * width
+    offsets = width + step * np.arange(3)
+    if feature.jump or not low < middle - offsets[-1] < middle + offsets[-1] < high:
+        return feature
+    before = energy(middle - offsets)
+    after = energy(middle + offsets)
+    with np.errstate(invalid="ignore", divide="ignore"):
+        slopes_before = -np.diff(before) / step
+        slopes_after = np.diff(after) / step
+        change = slopes_after[0] - slopes_before[0]
+        is_straight = np.ptp(slopes_before) + np.ptp(slopes_after) < 1e-3 * abs(change)
+        shift = (before[0] - after[0] + width * (slopes_before[0] + slopes_after[0])) / change
+    is_kink = is_straight and abs(shift) < width
+    return feature._replace(kink=float(middle + shift)) if is_kink else feature
 
 
 def _quartered(
