@@ -26,7 +26,10 @@ ACTIVITY_OPTIONS: OptionSettings = {
     "rates": {"help": "from each state to each, row by row", "nargs": "+"},
 }
 _PHYSICAL = ("speed", "state")  # either of which asks for physical units
-_TURNING_RATES = {"abp": ("rotational_diffusivity",), "rtp": ("tumble_rate",)}
+_TURNING_RATES: dict[str, tuple[str, ...]] = {
+    "abp": ("rotational_diffusivity",),
+    "rtp": ("tumble_rate",),
+}
 
 
 def is_physical(options: GivenOptions) -> bool:

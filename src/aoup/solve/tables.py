@@ -1,7 +1,7 @@
 """Profiles as tables, whose cost does not grow with the order and which do not cancel.
 
-A table has one side or several, each of which starts at some depth and runs towards or away from the
-wall. With u = 1 + scale * distance, every octave of u is cut into 2^bits pieces, and each piece
+A table has one side or several, each of which starts at some depth and runs towards or away from
+the wall. With u = 1 + scale * distance, every octave of u is cut into 2^bits pieces, and each piece
 holds a polynomial of degree 7. So the pieces are short where a layer is thin, and the kernel reads
 a point's piece off the bits of u. `kernels/aoup_table_types.h` has the same layout in C.
 """
