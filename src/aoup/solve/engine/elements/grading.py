@@ -57,7 +57,9 @@ def first_zones(problem: Problem, tolerance: float) -> FirstZones:
         scale = _layer_rate(problem) + problem.ramp_force / 2
         zones.insert(0, Zone.graded(0.0, deepest, scale, octaves_each))
     pinned = 0.0 if problem.force < 0 and problem.far is not End.CENTRE else math.inf
-    return FirstZones(Zones(tuple(zones), reaches_the_far_end, pinned=pinned))
+    # Under gravity the density falls steeply even far from the walls, where an octave is long.
+    shortest = _SHORTEST if problem.force else 1.0
+    return FirstZones(Zones(tuple(zones), reaches_the_far_end, shortest, pinned=pinned))
 
 
 def _layer_rate(problem: Problem) -> float:
