@@ -52,6 +52,7 @@ def test_eval_gives_the_fields_and_scalars_of_the_class(cli, words):
 
 
 @pytest.mark.slow
+@pytest.mark.filterwarnings("ignore:mean_propulsion of Trap.* is not resolved")
 @pytest.mark.parametrize("words", CASES)
 def test_every_field_can_be_drawn(figures, words):
     from matplotlib import pyplot

@@ -177,8 +177,8 @@ def test_an_error_that_only_a_second_solve_shows_is_warned_of(monkeypatch):
     """The fault scales the pocket, and leaves every series as smooth as it was."""
     solve = convergence.Plan.solve
 
-    def leaky(plan, zones, degree, top):
-        state = solve(plan, zones, degree, top)
+    def leaky(plan, zones, degree, top, before=None):
+        state = solve(plan, zones, degree, top, before)
         state.values[:, state.mesh.depth < 2] *= 1 + 1e-4 / degree
         return replace(state, excess=state.integral(state.density - 1))
 

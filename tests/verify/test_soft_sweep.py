@@ -36,8 +36,8 @@ def test_a_silent_error_at_a_barrier_fails(monkeypatch, shared_by_the_finer_solv
     """
     solve = Plan.solve
 
-    def leaky(plan, zones, degree, top):
-        state = solve(plan, zones, degree, top)
+    def leaky(plan, zones, degree, top, before=None):
+        state = solve(plan, zones, degree, top, before)
         survey = plan.problem.potential
         is_faulty = shared_by_the_finer_solve or plan.gauge.target.tolerance > 1e-9
         if not is_faulty or survey.shelter(survey.cutoff) <= 15:
