@@ -25,6 +25,9 @@ CASES = {
     "wall --eps 1 --gravity 1.5": aoup.Wall(1, gravity=1.5),
     "two-walls --eps 1 --half-width 2 --gravity -1": aoup.TwoWalls(1, 2, gravity=-1),
     "pair --eps 1/2 --dim 3 --diameter 0.4": aoup.Pair(0.5, 0.4, 3),
+    "pair --eps 1/2 --dim 2 --diameter 0 --potential harmonic 1 1": aoup.Pair(
+        0.5, 0, 2, aoup.Potential.harmonic(1, 1)
+    ),
     "trap --eps 1 --particle abp --dim 2 --energy x^4": aoup.Trap(
         Swimmer.dimensionless(1, 2), "x^4"
     ),
@@ -62,6 +65,15 @@ def test_every_field_can_be_drawn(figures, words):
         ax = model.plot(name)
         assert ax.lines or ax.collections or ax.images or ax.texts
         pyplot.close(ax.figure)
+
+
+@pytest.mark.parametrize("words", CASES)
+def test_the_default_grid_lies_in_the_fluid(cli, words):
+    status, table, _ = cli("eval", *words.split())
+    positions, density = np.loadtxt(table.splitlines()[1:], delimiter=",").T
+    assert status == 0
+    assert np.all(np.diff(positions) > 0)
+    assert np.all(density >= 0)
 
 
 def test_a_circling_current_is_drawn(figures):

@@ -304,7 +304,8 @@ class Ball(Domain):
         return self.radius * np.cos(angle), self.radius * np.sin(angle)
 
     def stretch(self, coordinate: str, thickness: float) -> WallStretch:
-        if not self.inside:  # Around a small obstacle, the fields fall off over its radius.
+        # Around a small obstacle, the fields fall off over its radius. A pair may have no core.
+        if self.radius and not self.inside:
             thickness = min(thickness, self.radius)
         return super().stretch(coordinate, thickness)
 
