@@ -136,7 +136,7 @@ def test_residuals_at_1000_digits(python):
         for check in report["checks"]
         if check["tolerance"] == "1.0e-1000"
     ]
-    assert len(exponents) == 23
+    assert len(exponents) == 34
     assert max(exponents) < -1000
 
 
