@@ -243,8 +243,8 @@ def test_a_side_is_an_option_or_part_of_the_name(cli, tmp_path):
         "plot",
         "fit",
         "derive",
-        pytest.param("generate", marks=pytest.mark.slow),
-        pytest.param("verify", marks=pytest.mark.slow),
+        pytest.param("generate", marks=pytest.mark.thorough),
+        pytest.param("verify", marks=pytest.mark.thorough),
     ],
 )
 def test_the_help_explains_each_option_and_its_example_runs(

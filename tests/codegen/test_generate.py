@@ -94,10 +94,10 @@ print(json.dumps([np.ravel(getattr(mine, field)(*at)).tolist() for field, at in 
     [
         ("disk-inside", 0),
         pytest.param("corner", 5, marks=pytest.mark.slow),
-        pytest.param("two-ramps", 3, marks=pytest.mark.slow),
+        pytest.param("two-ramps", 3, marks=pytest.mark.thorough),
         pytest.param("sphere-outside", 5, marks=pytest.mark.slow),
         pytest.param("run-and-tumble", 6, marks=pytest.mark.slow),
-        pytest.param("reactive-sphere", 2, marks=pytest.mark.slow),
+        pytest.param("reactive-sphere", 2, marks=pytest.mark.thorough),
     ],
 )
 @pytest.mark.usefixtures("quick_compiler")
@@ -279,9 +279,9 @@ def test_a_hand_written_kernel_is_generated_whole(cli, python, tmp_path):
 @pytest.mark.parametrize(
     "words",
     [
-        "ramp --particle abp --dim 2",
+        pytest.param("ramp --particle abp --dim 2", marks=pytest.mark.thorough),
         "wall --tumbling 0.999 --dim 3 --order 12",
-        "two-ramps --tumbling 0.999 --dim 2",
+        pytest.param("two-ramps --tumbling 0.999 --dim 2", marks=pytest.mark.thorough),
     ],
 )
 @pytest.mark.usefixtures("quick_compiler")

@@ -32,8 +32,8 @@ needs_tools = pytest.mark.skipif(
     reason="needs a cross-compiler and QEMU",
 )
 pytestmark = [pytest.mark.slow, needs_tools]
-# One of each kind. With AOUP_TEST_ARM=all, every module.
-SOME = ("wall_abp2", "corner", "two_walls", "run_and_tumble", "ramp", "disk_outside")
+# A few kinds, which compile quickly. With AOUP_TEST_ARM=all, every module.
+SOME = ("wall_abp2", "two_walls", "run_and_tumble", "disk_outside")
 TESTS_ALL = os.environ.get("AOUP_TEST_ARM") == "all"
 TESTED = [geometry for geometry in MODULES if TESTS_ALL or geometry.module in SOME]
 

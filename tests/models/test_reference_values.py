@@ -60,8 +60,11 @@ def on_a_mesh():
     """A model's cases go together, so that it is solved once."""
     for _, group in groupby((case for case in CASES if case["group"] == "any-shape"), key):
         first, *_ = cases = list(group)
-        is_quick = first["args"]["order"] == 2
-        yield pytest.param(cases, id=first["model"], marks=[pytest.mark.slow] * (not is_quick))
+        given = first["args"]
+        marks = [] if given["order"] == 2 else [pytest.mark.slow]
+        if given["order"] is None and given["activity"] >= 1 and "swimmer" not in first:
+            marks = [pytest.mark.thorough]  # The Gaussian particle then has the most modes.
+        yield pytest.param(cases, id=first["model"], marks=marks)
 
 
 @pytest.mark.parametrize("cases", list(on_a_mesh()))

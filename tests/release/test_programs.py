@@ -91,8 +91,15 @@ def test_json_keys(cli, folder, release, command):
     assert set(COMMANDS[release]["keys"][command]) <= RECORD["keys"](json.loads(printed))
 
 
+def pages_of(release):
+    """Its manual's pages. Those that compile modules or run the suite are left out of a landing."""
+    for page in COMMANDS[release]["examples"]:
+        is_long = Path(page).stem in ("README", "code-generation", "architecture", "swimmers")
+        yield pytest.param(page, marks=[pytest.mark.thorough] if is_long else [])
+
+
 @pytest.mark.parametrize("release", ["7fabd09"])
-@pytest.mark.parametrize("page", COMMANDS["7fabd09"]["examples"])
+@pytest.mark.parametrize("page", list(pages_of("7fabd09")))
 def test_the_examples_of_the_first_manual(run_examples, blocks, folder, root, page):
     today = blocks["on_page"](root / ("README.md" if page == "README" else f"docs/{page}.md"))
     # A script that still stands on the page, perhaps with more lines, is run by test_manual.py.
@@ -106,7 +113,7 @@ def test_the_examples_of_the_first_manual(run_examples, blocks, folder, root, pa
 
 @pytest.mark.slow
 @pytest.mark.parametrize("release", ["f23cb6f"])
-@pytest.mark.parametrize("page", COMMANDS["f23cb6f"]["examples"])
+@pytest.mark.parametrize("page", list(pages_of("f23cb6f")))
 def test_the_examples_of_the_second_manual(run_examples, blocks, folder, root, page):
     released = COMMANDS["f23cb6f"]["examples"][page]
     today = blocks["on_page"](root / page) if (root / page).exists() else []
