@@ -9,7 +9,7 @@ from typing import Any
 from .. import Particle, Swimmer
 from ..catalogue import find
 from ..codegen.derive.expansion import Expansion
-from ..models.particles import bare_activity
+from ..models.named_particles import bare_activity
 from ..physics.geometries import GEOMETRIES, MODULES, Geometry
 from ..physics.propulsion import ConstantSpeed
 from .declarations import Check, Settings

@@ -21,7 +21,7 @@ from .codegen.derive.expansion import Expansion
 from .codegen.derive.formulas import Formulas
 from .codegen.derive.shortening import Expr
 from .codegen.derive.values import coefficient_value, locate
-from .models.particles import named_propulsion
+from .models.named_particles import named_propulsion
 from .models.product import Axes, highest_order
 from .physics.geometries import SIZE_SYMBOLS, Geometry, Sizes
 from .physics.modes import DENSITY_MODE, POLARIZATION_ACROSS_MODE, POLARIZATION_MODE, Mode

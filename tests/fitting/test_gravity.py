@@ -11,7 +11,7 @@ from scipy import optimize, special
 
 import aoup
 from aoup.fitting.moments import decay_length
-from aoup.models.particles import named_propulsion
+from aoup.models.named_particles import named_propulsion
 from aoup.verify.exact_walks import Recording, Tumbler, above_a_floor
 
 SEDIMENT = Path(__file__).parent / "samples/sediment.dump.gz"  # from sediment.lammps, beside it

@@ -4,7 +4,7 @@ import argparse
 from typing import Any, NamedTuple
 
 from ..catalogue import find
-from ..models.particles import named_propulsion
+from ..models.named_particles import named_propulsion
 from ..physics.geometries import PLANAR
 from .options import (
     GEOMETRY_HELP,

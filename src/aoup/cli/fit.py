@@ -137,7 +137,7 @@ def register(commands: Commands) -> None:
 def run(options: argparse.Namespace) -> None:
     from ..fitting.fit import fit, fitted_name
     from ..fitting.setting import Setting
-    from ..models.particles import named_propulsion
+    from ..models.named_particles import named_propulsion
 
     figure = options.plot and pictures.new_figure(options.plot)
     name = fitted_name(options.geometry, options.side)

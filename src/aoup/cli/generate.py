@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..models.model import Model
-from ..models.particles import PARTICLE_KEYWORDS, named_propulsion
+from ..models.named_particles import PARTICLE_KEYWORDS, named_propulsion
 from ..physics.geometries import GEOMETRIES, MODULES, PLANAR
 from ..physics.propulsion import GAUSSIAN, Propulsion
 from .models import add_parameters, build_model, given_parameters

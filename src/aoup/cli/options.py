@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any, TypeAlias
 
 from ..catalogue import ENTRIES
-from ..models.particles import PARTICLE_KEYWORDS, PARTICLES
+from ..models.named_particles import PARTICLE_KEYWORDS, PARTICLES
 from ..models.potential import KINDS, Potential
 from ..physics.geometries import SIZES
 from .angles import radians

@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from .. import Particle, Swimmer, Switching
-from ..models.particles import Activity, bare_activity, named_propulsion
+from ..models.named_particles import bare_activity, named_propulsion
+from ..models.particles import Activity
 from .angles import radians
 from .given import GivenOptions, OptionSettings
 

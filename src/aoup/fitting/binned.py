@@ -13,7 +13,7 @@ from typing import Any, Self
 import numpy as np
 
 from ..files.profile import Profile
-from ..models.particles import named_propulsion
+from ..models.named_particles import named_propulsion
 from ..physics.propulsion import Propulsion
 from ..solve.domains import Span
 from ..support.arrays import Array

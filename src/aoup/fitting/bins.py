@@ -8,7 +8,7 @@ import numpy as np
 
 from ..catalogue import ENTRIES, find
 from ..files.profile import Profile
-from ..models.particles import bare_activity
+from ..models.named_particles import bare_activity
 from ..models.potential import Potential
 from ..models.product import Separable
 from ..physics.fields import DENSITY

@@ -9,7 +9,7 @@ from ..catalogue import find
 from ..files.profile import Profile, ProfileWarning
 from ..files.reading import PathLike
 from ..files.trajectories.sources import paths_of
-from ..models.particles import named_propulsion
+from ..models.named_particles import named_propulsion
 from ..models.potential import Potential
 from ..support.blas import one_thread
 from ..support.naming import public

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..files.profile import Profile
-from ..models.particles import bare_activity
+from ..models.named_particles import bare_activity
 from ..models.trap import Trap
 from ..physics.fields import DENSITY
 from ..physics.propulsion import Propulsion

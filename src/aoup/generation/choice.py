@@ -7,7 +7,8 @@ from typing import Any
 from ..catalogue import Entry, find
 from ..codegen.recipes import Recipe, recipe
 from ..models.model import Model
-from ..models.particles import PARTICLE_KEYWORDS, ActiveParticle, bare_activity, named_propulsion
+from ..models.named_particles import PARTICLE_KEYWORDS, bare_activity, named_propulsion
+from ..models.particles import ActiveParticle
 from ..physics.geometries import GEOMETRIES
 from ..physics.propulsion import GAUSSIAN, Propulsion
 from .steady.request import SteadyRequest

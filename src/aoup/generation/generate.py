@@ -11,7 +11,7 @@ from typing import Any, Literal, overload
 from ..codegen import driver
 from ..codegen.build.toolchain import load
 from ..codegen.recipes import Recipe
-from ..models.particles import PARTICLE_KEYWORDS, named_propulsion
+from ..models.named_particles import PARTICLE_KEYWORDS, named_propulsion
 from ..support import arguments
 from ..support.naming import public
 from .choice import request_from_keywords, series_geometry, series_recipe, steady_recipe

@@ -5,17 +5,16 @@ from dataclasses import dataclass, field, fields
 from fractions import Fraction
 from typing import Any
 
-from ..physics.propulsion import GAUSSIAN, AngledTumbles, Chiral, ConstantSpeed, Propulsion
+from ..physics.propulsion import GAUSSIAN, Propulsion
 from ..solve.units import Units
 from ..support import arguments
 from ..support.arguments import Number
 from ..support.naming import public
+from . import turning
 from .frozen import assign
 
 _LARGEST = 1e100  # so that products of three parameters stay within a double
 _SMALLEST = 1 / _LARGEST
-LARGEST_CHIRALITY = 10
-_MAY_NEVER_RELAX = "a swimmer that only tumbles by a set angle may never reach every direction"
 
 
 class ActiveParticle:
@@ -38,13 +37,13 @@ class ActiveParticle:
     def _check_angular_velocity(self) -> None:
         rate = float(arguments.within("angular_velocity", self.angular_velocity, _LARGEST))
         if rate:
-            _require_the_plane("angular_velocity", self.dim)
+            turning.require_the_plane("angular_velocity", self.dim)
         assign(self, angular_velocity=rate)
 
     @property
     def dynamics(self) -> Propulsion:
         """How its propulsion changes."""
-        return _circling(GAUSSIAN, self.chirality)
+        return turning.circling(GAUSSIAN, self.chirality)
 
     @property
     def chirality(self) -> float:
@@ -223,12 +222,12 @@ class Swimmer(ActiveParticle):
     def __post_init__(self) -> None:
         self._check_as_floats("speed", "rotational_diffusivity", "tumble_rate", lowest=0)
         self._check_as_floats("diffusivity", "friction", lowest=_SMALLEST)
-        assign(self, dim=_swimming_dimension(self.dim))
+        assign(self, dim=turning.swimming_dimension(self.dim))
         self._check_angular_velocity()
         if self.tumble_angle is not None:
-            assign(self, tumble_angle=_checked_tumble_angle(self.tumble_angle))
+            assign(self, tumble_angle=turning.checked_tumble_angle(self.tumble_angle))
             if self.tumble_rate and not self.rotational_diffusivity:
-                raise ValueError(f"{_MAY_NEVER_RELAX}: give it a rotational_diffusivity")
+                raise ValueError(f"{turning.MAY_NEVER_RELAX}: give it a rotational_diffusivity")
         if self._turning_rate < _SMALLEST:
             raise ValueError(
                 "a Swimmer that never turns has no persistence time: give it a"
@@ -267,19 +266,19 @@ class Swimmer(ActiveParticle):
         >>> round(aoup.Wall(aoup.Swimmer.dimensionless(10, dim=2)).pressure, 6)
         101.0
         """
-        dim = _swimming_dimension(dim)
-        share = _checked_tumbling(tumbling)
-        angle = _angle_of_a_share(tumble_angle, share)
+        dim = turning.swimming_dimension(dim)
+        share = turning.checked_tumbling(tumbling)
+        angle = turning.angle_of_a_share(tumble_angle, share)
         return cls(
             rotational_diffusivity=float(2 * (1 - share) / (dim - 1)),
-            tumble_rate=float(2 * share) / _lost_in_a_tumble(angle),
+            tumble_rate=float(2 * share) / turning.lost_in_a_tumble(angle),
             tumble_angle=angle,
             **_with_unit_scales(eps, dim, chirality),
         )
 
     @property
     def _turning_by_tumbles(self) -> float:
-        return self.tumble_rate * _lost_in_a_tumble(self.tumble_angle)
+        return self.tumble_rate * turning.lost_in_a_tumble(self.tumble_angle)
 
     @property
     def _turning_rate(self) -> float:
@@ -299,67 +298,12 @@ class Swimmer(ActiveParticle):
     @property
     def dynamics(self) -> Propulsion:
         """How its propulsion changes."""
-        straight = _swimming(self.dim, Fraction(self.tumbling), self.tumble_angle)
-        return _circling(straight, self.chirality)
+        straight = turning.swimming(self.dim, Fraction(self.tumbling), self.tumble_angle)
+        return turning.circling(straight, self.chirality)
 
 
 # A model's first argument: a particle, or a bare eps.
 Activity = ActiveParticle | Number
-# The values of the keyword `particle`, with their meanings.
-PARTICLES = {"aoup": "Ornstein-Uhlenbeck", "abp": "active Brownian", "rtp": "run-and-tumble"}
-# Those that describe a dimensionless particle, in `derive`, `fit`, `generate` and the commands.
-PARTICLE_KEYWORDS = ("particle", "dim", "tumbling", "chirality", "tumble_angle")
-
-
-def _swimming_dimension(dim: object) -> int:
-    return arguments.integer("dim", dim, 2, 3, " for a swimmer (RunAndTumble moves along a line)")
-
-
-def _checked_tumbling(value: object) -> Fraction:
-    share = arguments.rational("tumbling", value)
-    if not 0 <= share <= 1:
-        raise ValueError(f"tumbling must be from 0 to 1, got {arguments.shown(value)}")
-    return share
-
-
-def _checked_tumble_angle(value: object) -> float:
-    angle = arguments.real("tumble_angle", value)
-    if not 0 <= angle <= math.pi * (1 + 1e-12):
-        raise ValueError(
-            f"tumble_angle must be in radians, from 0 to pi, got {arguments.shown(value)}"
-        )
-    return min(angle, math.pi)
-
-
-def _angle_of_a_share(tumble_angle: object, tumbling: Fraction) -> float | None:
-    """The angle of tumbles that are to cause that share of the turning."""
-    if tumble_angle is None:
-        return None
-    angle = _checked_tumble_angle(tumble_angle)
-    if not tumbling:
-        raise ValueError("tumble_angle needs tumbles: give their share, as a tumbling above 0")
-    if tumbling == 1:
-        raise ValueError(f"{_MAY_NEVER_RELAX}: give a tumbling below 1")
-    if _lost_in_a_tumble(angle) < _SMALLEST:
-        raise ValueError(f"tumbles by the angle {angle:g} do not turn a swimmer")
-    return angle
-
-
-def _lost_in_a_tumble(angle: float | None) -> float:
-    """1 - <cos> of a tumble's angle: the part of the direction that a tumble forgets."""
-    return 1.0 if angle is None else 2 * math.sin(angle / 2) ** 2
-
-
-def _require_the_plane(name: str, dim: object) -> None:
-    if dim != 2:
-        raise ValueError(f"{name} needs dim=2, got dim={dim}: only circles in a plane are covered")
-
-
-def _checked_chirality(value: object, dim: object) -> Fraction:
-    chirality = arguments.within("chirality", value, LARGEST_CHIRALITY)
-    if chirality:
-        _require_the_plane("chirality", dim)
-    return chirality
 
 
 def _with_unit_scales(eps: object, dim: int, chirality: object) -> dict[str, Any]:
@@ -370,68 +314,6 @@ def _with_unit_scales(eps: object, dim: int, chirality: object) -> dict[str, Any
         "diffusivity": 1,
         "dim": dim,
         "friction": 1 / (2 * activity) if activity > _SMALLEST else 1,
-        "angular_velocity": float(2 * _checked_chirality(chirality, dim)),
+        "angular_velocity": float(2 * turning.checked_chirality(chirality, dim)),
         "physical": False,
     }
-
-
-def _swimming(dim: int, tumbling: Fraction, tumble_angle: float | None) -> Propulsion:
-    if tumble_angle is None or not tumbling:
-        return ConstantSpeed(dim, tumbling)
-    return AngledTumbles(dim, tumbling, tumble_angle)
-
-
-def _circling(straight: Propulsion, chirality: float | Fraction) -> Propulsion:
-    """The same propulsion with a chirality, if that is not 0."""
-    name = "the chirality, angular_velocity * persistence_time,"
-    exact = arguments.within(name, chirality, LARGEST_CHIRALITY)
-    return Chiral(straight, exact) if exact else straight
-
-
-def named_propulsion(
-    particle: object = None,
-    dim: object = None,
-    tumbling: object = None,
-    chirality: object = None,
-    tumble_angle: object = None,
-) -> Propulsion:
-    """The propulsion that the keywords of `derive`, `fit` and the commands select."""
-    straight = _named_straight_propulsion(particle, dim, tumbling, tumble_angle)
-    if chirality is None:
-        return straight
-    return _circling(straight, _checked_chirality(chirality, 2 if dim is None else dim))
-
-
-def _named_straight_propulsion(
-    particle: object, dim: object, tumbling: object, tumble_angle: object
-) -> Propulsion:
-    if particle is not None and (not isinstance(particle, str) or particle not in PARTICLES):
-        raise ValueError(f"particle must be one of {', '.join(PARTICLES)}, got {particle!r}")
-    if particle == "aoup" and tumbling is not None:
-        raise ValueError("tumbling is for the particles abp and rtp, and not for aoup")
-    if particle in (None, "aoup") and tumbling is None:
-        if tumble_angle is not None:
-            raise ValueError("tumble_angle is for a swimmer: give its dim and its tumbling too")
-        if dim is not None:  # its results are the same in every dimension
-            arguments.integer("dim", dim, 1, 3)
-        return GAUSSIAN
-    if dim is None:
-        raise ValueError("a swimmer needs its dim, 2 or 3")
-    if tumbling is None:
-        tumbling = 1 if particle == "rtp" else 0
-    share = _checked_tumbling(tumbling)
-    return _swimming(_swimming_dimension(dim), share, _angle_of_a_share(tumble_angle, share))
-
-
-def bare_activity(eps: Number, propulsion: Propulsion) -> Activity:
-    """The `activity` of a dimensionless model with this eps and a `named_propulsion`."""
-    chirality = Fraction(0)
-    if isinstance(propulsion, Chiral):
-        chirality = propulsion.chirality
-        propulsion = propulsion.straight
-    if isinstance(propulsion, AngledTumbles):
-        angle = propulsion.angle
-        return Swimmer.dimensionless(eps, propulsion.dim, propulsion.tumbling, chirality, angle)
-    if isinstance(propulsion, ConstantSpeed):
-        return Swimmer.dimensionless(eps, propulsion.dim, propulsion.tumbling, chirality)
-    return Particle.dimensionless(eps, 2, chirality) if chirality else eps
