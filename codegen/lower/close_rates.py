@@ -98,8 +98,8 @@ def _first_level(sizes: dict[Family, arb], largest: float) -> int | None:
     """The lowest level whose exponentials must be regrouped, or None if all can stay."""
 
     def can_stay(first_level: float) -> bool:
-        kept = [size for family, size in sizes.items() if family.level < first_level]
-        return bool(sum(kept, arb(0)) < largest)
+        lower_sizes = [size for family, size in sizes.items() if family.level < first_level]
+        return bool(sum(lower_sizes, arb(0)) < largest)
 
     return None if can_stay(math.inf) else next(filter(can_stay, _FIRST_LEVELS))
 

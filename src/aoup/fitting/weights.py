@@ -31,23 +31,25 @@ def reweighted(solved: LeastSquares) -> LeastSquares:
     if is_kept.sum() <= solved.free.sum() + 1:
         return solved
 
-    kept = bins.restricted(is_kept)
+    filled = bins.restricted(is_kept)
     volumes = volumes[is_kept]
     expected = np.maximum(expected[is_kept], least)
     counting_error = np.sqrt(expected) / volumes
-    if kept.blocks is not None:
-        kept.error = _at_the_level_of(standard_error(kept.blocks), counting_error, volumes)
-    elif kept.error is not None and _goes_like_counting(kept, volumes):
-        kept.error = _at_the_level_of(kept.error, counting_error, volumes)
-    elif kept.error is None and _explains_better(counting_error, kept.density - expected / volumes):
-        kept.error_shape = counting_error * solved.unit / counting_error.mean()
+    if filled.blocks is not None:
+        filled.error = _at_the_level_of(standard_error(filled.blocks), counting_error, volumes)
+    elif filled.error is not None and _goes_like_counting(filled, volumes):
+        filled.error = _at_the_level_of(filled.error, counting_error, volumes)
+    elif filled.error is None and _explains_better(
+        counting_error, filled.density - expected / volumes
+    ):
+        filled.error_shape = counting_error * solved.unit / counting_error.mean()
     else:
         return solved
     note = "the bins are weighted as counts of the fitted size would be"
     if not is_kept.all():
         note += f", and {np.sum(~is_kept)} that it leaves all but empty are left out"
-    kept.notes.append(note)
-    return LeastSquares(kept, **solved.held).solve(near=solved)
+    filled.notes.append(note)
+    return LeastSquares(filled, **solved.held).solve(near=solved)
 
 
 def _at_the_level_of(measured: Array, counting: Array, volumes: Array) -> Array:

@@ -78,13 +78,13 @@ def _relaxation(particle: ActiveParticle, harmonic: int) -> Array:
     turning = []
     for state in _states(particle):
         if state.tumble_angle is None:
-            kept = float(harmonic == 0)
+            remembered = float(harmonic == 0)
         elif state.dim == 2:
-            kept = math.cos(harmonic * state.tumble_angle)
+            remembered = math.cos(harmonic * state.tumble_angle)
         else:
-            kept = special.eval_legendre(harmonic, math.cos(state.tumble_angle))
+            remembered = special.eval_legendre(harmonic, math.cos(state.tumble_angle))
         diffusing = state.rotational_diffusivity * harmonic * (harmonic + state.dim - 2)
-        turning.append(diffusing + state.tumble_rate * (1 - kept))
+        turning.append(diffusing + state.tumble_rate * (1 - remembered))
     rates = _rates(particle)
     return np.asarray(np.diag(turning + rates.sum(axis=1)) - rates.T)
 

@@ -149,7 +149,7 @@ def _with_the_closest_merged(membership: Array, flows: Array) -> Array:
     leaving = membership @ flows.sum(axis=1)
     closeness = between * (1 / leaving + 1 / leaving[:, None])
     np.fill_diagonal(closeness, -math.inf)
-    kept, merged = sorted(np.unravel_index(closeness.argmax(), closeness.shape))
+    receiving, merged = sorted(np.unravel_index(closeness.argmax(), closeness.shape))
     fewer = np.delete(membership, merged, axis=0)
-    fewer[kept] += membership[merged]
+    fewer[receiving] += membership[merged]
     return fewer

@@ -91,15 +91,17 @@ class Exponentials(Profiles):
         purpose = Purpose.DISTRIBUTION if every_mode else Purpose.MOMENTS
         (_, state), defect = self._converged(partial(self._difference, name), purpose)
         rows, values = state.rows_at(name, _probes(state))
-        kept = np.arange(len(rows))
+        needed = np.arange(len(rows))
         piece_error = None
         if every_mode and not self._is_cheap:
             piece_error = self._aim(purpose) / 30
-            kept, left_out = self._weighty_rows(name, state, (rows, values), piece_error)
+            needed, left_out = self._weighty_rows(name, state, (rows, values), piece_error)
             defect = max(defect, left_out)
-        matrix = state.matrix_of(name, kept)
+        matrix = state.matrix_of(name, needed)
         table = tabulate([TaylorSide(side.mapped(matrix), piece_error) for side in state.sides])
-        return Tabulated(table, [(0, *rows[row]) for row in kept], defect, state.basis.polynomials)
+        return Tabulated(
+            table, [(0, *rows[row]) for row in needed], defect, state.basis.polynomials
+        )
 
     def _weighty_rows(
         self, name: str, state: LayeredState, probed: tuple[list[Row], Array], allowed: float
@@ -113,10 +115,10 @@ class Exponentials(Profiles):
         errors = np.sqrt(np.cumsum(weights[lightest_first] ** 2))
         negligible = int(np.searchsorted(errors, allowed / 3))
         dropped = min(max(negligible, len(rows) - _MOST_ROWS), len(rows) - 1)
-        kept = np.sort(lightest_first[dropped:])
+        needed = np.sort(lightest_first[dropped:])
         rest = values.copy()
-        rest[kept] = 0
-        return kept, float(np.max(np.abs(state.basis.comparable(name, rows, rest)) / sizes))
+        rest[needed] = 0
+        return needed, float(np.max(np.abs(state.basis.comparable(name, rows, rest)) / sizes))
 
     @one_thread()
     def scalar(self, name: str) -> Scalar:

@@ -39,14 +39,14 @@ class Relief(NamedTuple):
     last: int
 
     def within_the_fluid(self) -> "Relief":
-        kept = slice(self.first, self.last + 1)
+        in_fluid = slice(self.first, self.last + 1)
         return Relief(
-            scan=self.scan[kept],
-            energies=self.energies[kept],
+            scan=self.scan[in_fluid],
+            energies=self.energies[in_fluid],
             bottom=self.bottom - self.first,
-            rarity=self.rarity[kept],
-            faintness=self.faintness[kept],
-            shelter=self.shelter[kept],
+            rarity=self.rarity[in_fluid],
+            faintness=self.faintness[in_fluid],
+            shelter=self.shelter[in_fluid],
             first=0,
             last=self.last - self.first,
         )
