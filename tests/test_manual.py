@@ -183,6 +183,7 @@ def test_the_table_of_further_particles(row):
                 model(particle)
 
 
+@pytest.mark.thorough
 def test_the_cluster_example():
     printed = subprocess.run(
         [sys.executable, ROOT / "examples/dask_sweep.py"],

@@ -53,7 +53,7 @@ def table(text):
         ),
     ],
 )
-@pytest.mark.slow
+@pytest.mark.thorough
 def test_every_field_of_every_geometry(cli, figures, tmp_path, words, model):
     for field in model.fields:
         status, printed, _ = cli("eval", *words.split(), "--field", field)
@@ -167,7 +167,7 @@ def test_bad_usage_gets_one_line_and_leaves_nothing(cli, tmp_path, monkeypatch, 
 
 
 @pytest.mark.parametrize("backend", ["inline", "module://matplotlib_inline_absent", "qtagg"])
-@pytest.mark.slow
+@pytest.mark.thorough
 def test_a_picture_is_written_whatever_the_backend(python, root, tmp_path, backend):
     script = "import sys; from aoup.cli import main; sys.exit(main(sys.argv[1:]))"
     python(script, "plot", "wall", "--eps", "1", "--out", "a.png", MPLBACKEND=backend)
@@ -222,7 +222,7 @@ def test_every_command_knows_every_name(cli, root, entry):
         assert (status, "unknown geometry" in message) == (2, False), words
 
 
-@pytest.mark.slow
+@pytest.mark.thorough
 def test_a_side_is_an_option_or_part_of_the_name(cli, tmp_path):
     def formulas(*words):
         return cli("derive", *words, "--order", 2)[1]

@@ -49,7 +49,7 @@ def test_the_mean_over_a_box_is_one(evaluate, half_widths, within):
     assert mean == pytest.approx(1, abs=within)
 
 
-@pytest.mark.slow
+@pytest.mark.thorough
 def test_the_lines_of_a_region_follow_its_walls(evaluate):
     pytest.importorskip("ngsolve")
     table = evaluate("region --eps 1 --order 2 --ellipse 30 20 --round-hole 5 2 6")

@@ -38,6 +38,7 @@ def test_a_second_angle_points_to_the_direction(cli):
     assert "--direction" in message
 
 
+@pytest.mark.slow
 def test_a_wedge_has_an_opening_and_a_direction(cli, tmp_path):
     pytest.importorskip("ngsolve")
     words = ["wedge", *SWIMMER, "--order", 1, "--angle", "pi/2"]

@@ -78,6 +78,7 @@ def number(formula, values):
 SIZED = [name for name, geometry in GEOMETRIES.items() if geometry.sizes and name != "two-ramps"]
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("name", [*SIZED, pytest.param("two-ramps", marks=pytest.mark.slow)])
 def test_symbolic_formulas_to_order_8_agree_with_balls(name):
     geometry = GEOMETRIES[name]
@@ -120,6 +121,7 @@ def test_a_formula_may_hold_eulers_number():
     assert abs(formula.subs({"k": 3, "r": 1}).evalf(40) - expected) < 1e-28
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["two-ramps", "disk-outside", "sphere-inside", "reactive-sphere"])
 def test_balls_reach_order_40(name):
     series = aoup.derive(name, 40, **dict.fromkeys(GEOMETRIES[name].sizes, "1/1000"))

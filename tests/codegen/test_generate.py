@@ -92,11 +92,11 @@ print(json.dumps([np.ravel(getattr(mine, field)(*at)).tolist() for field, at in 
 @pytest.mark.parametrize(
     ("geometry", "order"),
     [
-        ("disk-inside", 0),
+        pytest.param("disk-inside", 0, marks=pytest.mark.slow),
         pytest.param("corner", 5, marks=pytest.mark.slow),
         pytest.param("two-ramps", 3, marks=pytest.mark.thorough),
-        pytest.param("sphere-outside", 5, marks=pytest.mark.slow),
-        pytest.param("run-and-tumble", 6, marks=pytest.mark.slow),
+        pytest.param("sphere-outside", 5, marks=pytest.mark.thorough),
+        pytest.param("run-and-tumble", 6, marks=pytest.mark.thorough),
         pytest.param("reactive-sphere", 2, marks=pytest.mark.thorough),
     ],
 )
@@ -145,6 +145,7 @@ def test_a_geometry_that_no_kernel_fits_is_refused(cli, tmp_path, monkeypatch, c
     assert (status, remedy in message) == (2, True)
 
 
+@pytest.mark.thorough
 def test_a_terminated_run_leaves_earlier_output_whole(tmp_path):
     (tmp_path / "wall.pyx").write_text("earlier")
     command = [
@@ -220,7 +221,7 @@ def require_right(printed, order):
     assert subnormals == "True"
 
 
-@pytest.mark.slow
+@pytest.mark.thorough
 @pytest.mark.parametrize("compiler", ["gcc -Ofast", "clang -ffast-math"])
 def test_fast_math_in_cc_is_undone(cli, python, tmp_path, monkeypatch, compiler):
     if not shutil.which(compiler.split()[0]):
@@ -263,7 +264,7 @@ def test_a_relative_compiler_is_found_and_one_that_insists_on_fast_math_stops(
     assert cli("generate", "wall", "--order", 0, "--out", "out")[0] == 0
 
 
-@pytest.mark.slow
+@pytest.mark.thorough
 @pytest.mark.usefixtures("quick_compiler")
 def test_a_hand_written_kernel_is_generated_whole(cli, python, tmp_path):
     words = "generate", "corrugated-wall", "--name", "wavy", "--out", tmp_path / "out"

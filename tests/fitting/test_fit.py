@@ -45,6 +45,7 @@ def test_a_wall_on_the_right():
     ).eps == pytest.approx(EPS, rel=1e-6)
 
 
+@pytest.mark.thorough
 def test_the_errors_match_the_scatter_of_repeats():
     fits = [
         aoup.fit("wall", binned("wall", 30, 0.3, seed), walls=1, scale=SCALE) for seed in range(16)
@@ -174,6 +175,7 @@ def test_blocks_that_move_as_a_whole_set_the_error():
     )
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("known", ["diffusivity", "speed"])
 def test_physical_parameters_and_their_errors(known):
     swimmer, x = (

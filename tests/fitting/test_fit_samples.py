@@ -158,6 +158,7 @@ def test_edges_without_a_name_are_found_or_asked_about(cli, tmp_path):
     ).eps == pytest.approx(1, abs=0.04)
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize(
     ("model", "points", "walls", "suffix"),
     [

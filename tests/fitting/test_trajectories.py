@@ -178,6 +178,7 @@ def test_a_run_that_has_not_settled_is_told():
     assert aoup.bin_trajectory(x, skip=10).warnings == ()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("geometry", ["sphere", "disk-outside"])
 def test_a_radial_fit_from_tracks(cli, tmp_path, geometry):
     """Positions are drawn from the density, by rejection in a cube."""

@@ -213,7 +213,7 @@ assert not {"aoup", "scipy"} & set(sys.modules)
     assert list(map(float, printed.split())) == pytest.approx(expected, rel=1e-5, abs=1e-5)
 
 
-@pytest.mark.slow
+@pytest.mark.thorough
 def test_generating_twice_under_one_name_gives_two_modules(tmp_path, monkeypatch):
     quick = replace(Toolchain.find(), options=("-O0", "-DAOUP_WITHOUT_AVX512"))
     monkeypatch.setattr(Toolchain, "find", lambda: quick)

@@ -125,6 +125,7 @@ def test_another_activity_does_not_derive_again(monkeypatch):
     assert aoup.Disk(0.25, 1.625, order=12).density(1.625) > 1
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("seed", range(12))
 def test_seeded_sizes_and_orders_agree_with_arb(seed):
     seeded = np.random.default_rng(seed)
@@ -145,7 +146,7 @@ def test_seeded_sizes_and_orders_agree_with_arb(seed):
 
 
 @pytest.mark.parametrize("name", ["two-walls", "two-ramps", "disk-inside", "sphere-outside"])
-@pytest.mark.slow
+@pytest.mark.thorough
 def test_the_error_estimate_is_honest_and_not_slack(name):
     assert 0.03 < routes._error_over_estimate(GEOMETRIES[name], 3, 2).error <= 1
 

@@ -92,6 +92,7 @@ def test_without_the_extra_the_new_calls_say_what_to_install(monkeypatch):
             make()
 
 
+@pytest.mark.thorough
 def test_either_direction_a_closing_point_and_a_geo_interface_give_one_region():
     hole = [(1, 0.5), (1.4, 0.5), (1, 0.9)]
     plain = Region(0.8, TRIANGLE, [hole], order=2)
@@ -262,7 +263,7 @@ def test_the_identities_of_a_closed_region():
     assert suite._imbalance_in_chamber(0.2).error < 1
 
 
-@pytest.mark.slow
+@pytest.mark.thorough
 def test_simulated_particles_agree_around_a_hole():
     region = Region(0.4, TRIANGLE, [HOLE])
     run = pickle.loads(pickle.dumps(aoup.simulate(region, duration=30, bins=3)))

@@ -192,7 +192,7 @@ def test_an_error_that_only_a_second_solve_shows_is_warned_of(monkeypatch):
         _ = wall.excess
 
 
-@slow
+@pytest.mark.thorough
 def test_a_barrier_that_only_the_gaussians_far_tail_crosses_warns():
     with pytest.warns(aoup.AccuracyWarning, match="accurate only"):
         aoup.Wall(10, potential=bumps((200, 2, 0.3))).density(0)

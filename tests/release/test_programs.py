@@ -98,6 +98,7 @@ def pages_of(release):
         yield pytest.param(page, marks=[pytest.mark.thorough] if is_long else [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("release", ["7fabd09"])
 @pytest.mark.parametrize("page", list(pages_of("7fabd09")))
 def test_the_examples_of_the_first_manual(run_examples, blocks, folder, root, page):

@@ -32,7 +32,7 @@ def test_the_seed_decides():
 @pytest.mark.parametrize(
     "make", [lambda eps: aoup.Ramp(eps, 2, 1), lambda eps: aoup.Sphere(eps, 1.5)]
 )
-@pytest.mark.slow
+@pytest.mark.thorough
 def test_dimensionless_models_agree_and_a_wrong_activity_does_not(make):
     run = aoup.simulate(make(1), duration=400)
     assert run.compare().p_value > 1e-3

@@ -35,6 +35,7 @@ def failures(python, fault, *words, **environment):
     return {check["layer"]: check for check in reversed(report["checks"]) if not check["passed"]}
 
 
+@pytest.mark.slow
 def test_a_wrong_factor_in_the_recurrence(python):
     fault = """
 from aoup.physics.propulsion.gaussian import Gaussian
@@ -54,6 +55,7 @@ def test_a_shipped_steady_module_that_is_off_in_its_ninth_digit(monkeypatch):
     assert [(result.status, result.error > 1) for result in results] == [("FAIL", True)] * 3
 
 
+@pytest.mark.slow
 def test_a_wrong_boundary_condition(python):
     fault = """
 from aoup.codegen.derive import recurrence
@@ -75,7 +77,7 @@ def test_the_tenth_digit_of_an_emitted_constant(python, root, tmp_path):
     assert set(failures(python, SUBSTITUTE, "two-walls", PYTHONPATH=str(library.parent))) == {3}
 
 
-@pytest.mark.slow
+@pytest.mark.thorough
 def test_a_sign_in_a_template(python, root, tmp_path, monkeypatch):
     right = render.source
     monkeypatch.setattr(
@@ -91,7 +93,7 @@ def test_a_sign_in_a_template(python, root, tmp_path, monkeypatch):
     assert set(failures(python, SUBSTITUTE, "two-walls", PYTHONPATH=str(library.parent))) == {3}
 
 
-@pytest.mark.slow
+@pytest.mark.thorough
 def test_a_wrong_unit_conversion(python):
     fault = (
         "import aoup; aoup.Particle.length = property(lambda p: (p.diffusivity *"
@@ -126,7 +128,7 @@ def test_the_errata_page_and_the_suite_name_the_same_places(root):
     }
 
 
-@pytest.mark.slow
+@pytest.mark.thorough
 def test_residuals_at_1000_digits(python):
     geometries = ["wall", "two-ramps", "sphere-inside", "disk-outside", "corrugated-wall"]
     printed = python(RUN.format(fault=""), *geometries, "--layer", "1", "--digits", "1000")
