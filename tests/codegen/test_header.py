@@ -165,7 +165,7 @@ def test_a_name_that_would_hide_a_standard_header_is_refused(cli, tmp_path):
     assert (status, "hides no other" in message) == (2, True)
 
 
-@pytest.mark.slow
+@pytest.mark.thorough
 @pytest.mark.parametrize(
     "name",
     sorted(GEOMETRIES.keys() - {"two-ramps", "disk-outside", "corner", "wall", "disk-inside"}),

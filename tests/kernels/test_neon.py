@@ -33,7 +33,7 @@ needs_tools = pytest.mark.skipif(
 )
 pytestmark = [pytest.mark.slow, needs_tools]
 # A few kinds, which compile quickly. With AOUP_TEST_ARM=all, every module.
-SOME = ("wall_abp2", "two_walls", "run_and_tumble", "disk_outside")
+SOME = ("wall_abp2", "two_walls", "disk_outside")
 TESTS_ALL = os.environ.get("AOUP_TEST_ARM") == "all"
 TESTED = [geometry for geometry in MODULES if TESTS_ALL or geometry.module in SOME]
 

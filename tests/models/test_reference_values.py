@@ -62,8 +62,8 @@ def on_a_mesh():
         first, *_ = cases = list(group)
         given = first["args"]
         marks = [] if given["order"] == 2 else [pytest.mark.slow]
-        if given["order"] is None and given["activity"] >= 1 and "swimmer" not in first:
-            marks = [pytest.mark.thorough]  # The Gaussian particle then has the most modes.
+        if given["order"] is None and given["activity"] > (1 if "swimmer" in first else 0.5):
+            marks = [pytest.mark.thorough]  # These need the most modes.
         yield pytest.param(cases, id=first["model"], marks=marks)
 
 
