@@ -9,6 +9,11 @@ import math
 from dataclasses import dataclass
 
 from ...physics.propulsion import Propulsion
+from ...support import arguments
+
+TIGHTEST_TOLERANCE = 1e-8
+LOOSEST_TOLERANCE = 1e-1
+STRONG_TOLERANCE = 1e-2  # what is verified, and the default, for the strongest swimmers
 
 RATIO = 0.36  # of one layer's thickness to the next
 # Where a wall's layers fall off, over cells several lambda deep. At 0.5, Netgen's cuts would meet.
@@ -29,6 +34,20 @@ def promised(eps: float) -> float:
     return 1e-5 if eps <= 2 else 1e-4
 
 
+def default_tolerance(propulsion: Propulsion, eps: float, order: int | None) -> float:
+    """The tolerance of a model that was given none."""
+    _, largest_eps = propulsion.plane_range
+    is_strong = order is None and round(eps, 12) > largest_eps  # A swimmer's eps is rounded.
+    return STRONG_TOLERANCE if is_strong else promised(eps)
+
+
+def checked_tolerance(value: object) -> float | None:
+    """A user's tolerance as a float. None stands for the default."""
+    if value is None:
+        return None
+    return float(arguments.bounded("tolerance", value, TIGHTEST_TOLERANCE, LOOSEST_TOLERANCE))
+
+
 @dataclass(frozen=True)
 class Grading:
     """The settings of one solve. Lengths are in lambda."""
@@ -40,22 +59,34 @@ class Grading:
     decay_length: float  # over which the slowest part of a wall's boundary layer falls by e
 
     @classmethod
-    def of(cls, propulsion: Propulsion, eps: float, order: int | None, step: int) -> "Grading":
+    def of(
+        cls,
+        propulsion: Propulsion,
+        eps: float,
+        order: int | None,
+        step: int,
+        tolerance: float | None = None,
+    ) -> "Grading":
         """The settings at a step of refinement, which counts from 0.
 
         Each step is finer in every respect, so that the difference of two shows the error.
         """
+        usual = promised(eps if order is None else min(eps, 1))
+        if tolerance is None:
+            tolerance = default_tolerance(propulsion, eps, order) if order is None else usual
+        spare_digits = math.log10(tolerance / usual)
         if order is None:
-            levels = math.ceil(propulsion.plane_levels(eps) * _LEVEL_FACTORS[step])
+            share = max(1 - spare_digits / 7, 0.4)
+            levels = math.ceil(propulsion.plane_levels(eps) * share * _LEVEL_FACTORS[step])
             decay_length = 1 / propulsion.slowest_decay(eps)
         else:  # The terms of a series have the same shape at every eps.
             eps = min(eps, 1)
             levels = max(order, 1)
             decay_length = 1.5
         return cls(
-            degree=(*DEGREES, _CHECKING_DEGREE)[step],
+            degree=(*DEGREES, _CHECKING_DEGREE)[step] - min(round(1.3 * spare_digits), 4),
             levels=levels,
-            tolerance=promised(eps) * _TOLERANCE_FACTORS[step],
+            tolerance=tolerance * _TOLERANCE_FACTORS[step],
             thinnest=0.45 / (1 + 1.5 * eps) * _THICKNESS_FACTORS[step],
             decay_length=decay_length,
         )

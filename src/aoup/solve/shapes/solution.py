@@ -18,7 +18,7 @@ from ...support.errors import warn
 from ..planar import truncation
 from ..solution import Evaluator, Solution
 from .cells import Cells
-from .grading import DEGREES, Grading, promised
+from .grading import DEGREES, STRONG_TOLERANCE, Grading, default_tolerance
 from .state import MeshedField, PlaneState, WallLoad, distance_between, solve_on_mesh
 
 MOST_CELLS = 6000
@@ -54,11 +54,17 @@ class ShapeSolution(Solution):
     propulsion: Propulsion
     origin: complex = 0j
     warns_of_order: bool = False
+    tolerance: float | None = None  # of the density, relative to max(1, |value|)
     coarser: "ShapeSolution | None" = None  # if given, this one is a single step beyond it
+
+    @property
+    def promised(self) -> float:
+        """The tolerance that was asked for, or else the class's."""
+        return self.tolerance or default_tolerance(self.propulsion, self.eps, self.order)
 
     def _plan(self, step: int) -> _MeshPlan:
         """The mesh at a step of refinement. It raises ValueError if that is too large to solve."""
-        grading = Grading.of(self.propulsion, self.eps, self.order, step)
+        grading = Grading.of(self.propulsion, self.eps, self.order, step, self.tolerance)
         cells = self.mesh(grading)
         modes = sum(len(self.propulsion.plane_modes(level)) for level in range(grading.levels + 1))
         room = _ROOM_TO_CHECK if self.coarser else 1
@@ -106,7 +112,7 @@ class ShapeSolution(Solution):
             if previous_change:
                 gain = np.clip(previous_change / (change or 1), 1, _LARGEST_GAIN)
             error = float(change / gain + fine.coefficients.residual)
-            if error <= promised(self.eps) or step == last_step or self._is_beyond_range:
+            if error <= self.promised or step == last_step or self._is_beyond_range:
                 break
             try:
                 plan = self._plan(step + 1)
@@ -134,7 +140,8 @@ class ShapeSolution(Solution):
     @property
     def _is_beyond_range(self) -> bool:
         largest_verified, _ = self.propulsion.plane_range
-        return self.order is None and self.eps > largest_verified
+        is_strong = self.order is None and self.eps > largest_verified
+        return is_strong and self.promised < STRONG_TOLERANCE
 
     @property
     def solver_error(self) -> float:
@@ -151,7 +158,7 @@ class ShapeSolution(Solution):
                 f" {largest_verified:g}. The density's error is about {error:.0e}"
             )
         elif self.order is None or self.eps <= 1:  # a diverging series has had its warning
-            self._require(name, error, promised(self.eps))
+            self._require(name, error, self.promised)
         if self.warns_of_order and self.eps and self.order:
             excess = state.density_at(state.cells.samples()) - 1
             largest_delta = float(np.nanmax(excess)) / self.eps**2
