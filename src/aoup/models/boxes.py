@@ -1,4 +1,4 @@
-"""Corners, boxes and channels: flat walls at right angles.
+"""Corners and boxes: flat walls at right angles.
 
 The Ornstein-Uhlenbeck particle's components move independently, so its solution is a product of
 those at flat walls. A swimmer's direction couples the axes, and it needs finite elements.
@@ -16,6 +16,7 @@ from typing import TYPE_CHECKING, Any, cast, overload
 from ..physics.geometries import BULK, GEOMETRIES, Geometry
 from ..support import arguments
 from ..support.arguments import Number
+from ..support.errors import warn
 from ..support.naming import public
 from .fields.box import BoxFields
 from .fields.plane import PlaneFields
@@ -34,8 +35,6 @@ if TYPE_CHECKING:  # the solver loads SciPy, which the other classes should not 
 class _RightAngled(Separable, Meshed):
     """A product of axes if the particle allows it, and otherwise a mesh."""
 
-    _needs_a_mesh: bool
-
     @abstractmethod
     def _mesh(self, grading: Grading) -> Cells: ...
 
@@ -43,17 +42,22 @@ class _RightAngled(Separable, Meshed):
         axes = self.axes(**self.parameters)
         dynamics = self._particle_dynamics
         couples_the_axes = not dynamics.separates(dimension=1, axes=2)
-        assign(self, _needs_a_mesh=len(axes) == 2 and couples_the_axes)
-        if self._needs_a_mesh:
+        assign(self, needs_a_mesh=len(axes) == 2 and couples_the_axes)
+        if self.needs_a_mesh:
             self._set_activity_on_a_mesh()
             self._set_axes(axes, dynamics)
         else:
             super()._set_up()  # which refuses a swimmer with three axes
 
     def _solve(self, **settings: Any) -> Any:
-        if self._needs_a_mesh:
+        if self.needs_a_mesh:
             return self._solve_on(self._mesh, **settings)
-        return super()._solve(**settings)
+        solution = super()._solve(**settings)
+        if self.tolerance is not None and self.order is None:
+            promised = solution.promise.tolerance
+            if promised > self.tolerance:
+                warn(f"{self!r} is solved without a mesh, and promises only {promised:g}")
+        return solution
 
 
 @public
@@ -68,6 +72,9 @@ class Corner(PlaneFields, _RightAngled):
         lambda = sqrt(2 D tau), and the propulsion in sigma. A particle sets its own units.
     order : int, optional
         Give the Taylor polynomial through eps**order. The default is the steady state itself.
+    tolerance : float, optional
+        Of the density at this order, relative to max(1, |value|): from 1e-8 to 0.1. A mesh is made
+        to suit it, so a looser one is quicker. The default is 1e-6 up to eps = 1.
 
     Examples
     --------
@@ -77,19 +84,25 @@ class Corner(PlaneFields, _RightAngled):
 
     activity: Activity
     order: int | None = None
+    tolerance: float | None = None
 
     @overload
-    def __init__(self, activity: Activity, order: int | None = None) -> None: ...
+    def __init__(
+        self, activity: Activity, order: int | None = None, tolerance: Number | None = None
+    ) -> None: ...
     @overload
-    def __init__(self, *, eps: Activity, order: int | None = None) -> None: ...
+    def __init__(
+        self, *, eps: Activity, order: int | None = None, tolerance: Number | None = None
+    ) -> None: ...
     def __init__(
         self,
         activity: Activity = REQUIRED,
         order: int | None = None,
+        tolerance: Number | None = None,
         *,
         eps: Activity | None = None,
     ) -> None:
-        self._initialize(activity, eps, order=order)
+        self._initialize(activity, eps, order=order, tolerance=tolerance)
 
     @classmethod
     def axes(cls) -> Axes:
@@ -104,7 +117,7 @@ class Corner(PlaneFields, _RightAngled):
 @public
 @dataclass(frozen=True, init=False, repr=False)
 class Box(BoxFields, _RightAngled):
-    """A box about the origin, or a channel. Densities are relative to the mean.
+    """A box about the origin, which may have open sides. Densities are relative to the mean.
 
     Parameters
     ----------
@@ -115,6 +128,9 @@ class Box(BoxFields, _RightAngled):
         For x, y and perhaps z, with `inf` for an open side: in lambda, or in the particle's units.
     order : int, optional
         Give the Taylor polynomial through eps**order. The default is the steady state itself.
+    tolerance : float, optional
+        Of the density at this order, relative to max(1, |value|): from 1e-8 to 0.1. A mesh is made
+        to suit it, so a looser one is quicker. The default is 1e-6 up to eps = 1.
 
     Examples
     --------
@@ -125,26 +141,37 @@ class Box(BoxFields, _RightAngled):
     activity: Activity
     half_widths: tuple[float, ...]
     order: int | None = None
+    tolerance: float | None = None
 
     _size_name = "each of half_widths"
 
     @overload
     def __init__(
-        self, activity: Activity, half_widths: Iterable[Number], order: int | None = None
+        self,
+        activity: Activity,
+        half_widths: Iterable[Number],
+        order: int | None = None,
+        tolerance: Number | None = None,
     ) -> None: ...
     @overload
     def __init__(
-        self, *, eps: Activity, half_widths: Iterable[Number], order: int | None = None
+        self,
+        *,
+        eps: Activity,
+        half_widths: Iterable[Number],
+        order: int | None = None,
+        tolerance: Number | None = None,
     ) -> None: ...
     def __init__(
         self,
         activity: Activity = REQUIRED,
         half_widths: Iterable[Number] = REQUIRED,
         order: int | None = None,
+        tolerance: Number | None = None,
         *,
         eps: Activity | None = None,
     ) -> None:
-        self._initialize(activity, eps, half_widths=half_widths, order=order)
+        self._initialize(activity, eps, half_widths=half_widths, order=order, tolerance=tolerance)
 
     @classmethod
     def axes(cls, half_widths: Any = (None, None)) -> Axes:
@@ -177,7 +204,7 @@ class Box(BoxFields, _RightAngled):
             # A single wall feels exactly 1 + eps^2, and a series has the second term from order 2.
             swim_pressure = self.eps**2 if self.order is None or self.order >= 2 else 0
             return (1 + swim_pressure) * self.units.energy
-        if self._needs_a_mesh:
+        if self.needs_a_mesh:
             # The mesh's sides run anticlockwise from the bottom: 1 faces x, and 2 faces y.
             return cast("ShapeSolution", self._solution).pressure(wall=0, side=1 + axis)
         return float(self._solution.scalar("pressure", axis))

@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING, Any
 
 from ..physics.geometries import circles
 from ..solve.shapes import require_libraries
+from ..solve.shapes.grading import Grading, checked_tolerance
+from .frozen import assign
 from .model import PhaseSpaceModel
 
 if TYPE_CHECKING:  # the solver loads SciPy, which the other classes should not wait for
     from ..solve.shapes.cells import Cells
-    from ..solve.shapes.grading import Grading
     from ..solve.shapes.solution import ShapeSolution
 
 MAX_ORDER = 16
@@ -20,6 +21,25 @@ _LARGEST_EPS_OF_A_SERIES = 10.0
 
 class Meshed(PhaseSpaceModel):
     """A model that can be solved on a mesh, which needs the extra `aoup[shapes]`."""
+
+    tolerance: float | None
+    needs_a_mesh = True  # Some classes have another solver for some particles and orders.
+
+    def __post_init__(self) -> None:
+        assign(self, tolerance=checked_tolerance(self.tolerance))
+        super().__post_init__()
+
+    def _given(self) -> dict[str, Any]:
+        """A model without a tolerance prints and pickles without one."""
+        given = super()._given()
+        if self.tolerance is None:
+            del given["tolerance"]
+        return given
+
+    @property
+    def parameters(self) -> dict[str, Any]:
+        """The arguments that describe the geometry: not the particle, order or tolerance."""
+        return {name: value for name, value in super().parameters.items() if name != "tolerance"}
 
     def _set_activity_on_a_mesh(self) -> None:
         """Check the particle and the order against what the finite elements cover."""
@@ -44,4 +64,6 @@ class Meshed(PhaseSpaceModel):
         """`mesh` makes the cells, in lambda, as fine as the solver asks."""
         from ..solve.shapes.solution import ShapeSolution
 
-        return ShapeSolution(mesh=mesh, propulsion=self.propulsion, **settings)
+        return ShapeSolution(
+            mesh=mesh, propulsion=self.propulsion, tolerance=self.tolerance, **settings
+        )

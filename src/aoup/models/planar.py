@@ -16,8 +16,10 @@ from flint import arb
 
 from ..physics.propulsion import GAUSSIAN
 from ..solve.planar.domains import AboveWall, Sector
+from ..solve.solution import Solution
 from ..support import arguments
 from ..support.arguments import Number
+from ..support.errors import TruncationWarning, warn
 from ..support.naming import public
 from ..support.precision import ball, bits_for, working
 from .corrugation import Corrugation
@@ -42,8 +44,6 @@ _MAX_SLOPE = 20.0
 class _Planar(PlaneFields, Meshed):
     """A geometry that the paper solves, and that finite elements solve beyond the paper."""
 
-    _needs_a_mesh: bool
-
     def _is_beyond_the_paper(self) -> bool:
         """Whether the order, which must have been checked, or the particle is not the paper's."""
         if self.order is None or self.order > _PAPERS_ORDER:
@@ -51,7 +51,7 @@ class _Planar(PlaneFields, Meshed):
         return self._particle_dynamics != GAUSSIAN
 
     def _set_activity_in_plane(self, needs_a_mesh: bool) -> None:
-        assign(self, _needs_a_mesh=needs_a_mesh)
+        assign(self, needs_a_mesh=needs_a_mesh)
         if needs_a_mesh:
             self._set_activity_on_a_mesh()
         else:
@@ -61,6 +61,18 @@ class _Planar(PlaneFields, Meshed):
         # A swimmer at the default order gets the paper's warning about the orders left out.
         has_papers_order = self.order is not None and self.order <= _PAPERS_ORDER
         return super()._solve_on(mesh, warns_of_order=has_papers_order, **settings)
+
+    def _warn_of_a_missed_tolerance(self, solution: Solution) -> None:
+        """The paper's solver has nothing to refine, and its low order is easily overlooked."""
+        if self.tolerance is None or not self.eps:
+            return
+        error = solution.error_estimate()
+        if error > self.tolerance:
+            warn(
+                f"{self!r} is solved without a mesh, and the terms that it leaves out come to about"
+                f" {error:.0e}; for the steady state within the tolerance, use order=None",
+                TruncationWarning,
+            )
 
 
 @public
@@ -81,6 +93,9 @@ class Wedge(_Planar):
         Give the Taylor polynomial through eps**order, up to 16. None gives the steady state itself.
         Above order 2, and for a swimmer, it needs the extra `aoup[shapes]`. At order 2 the
         Ornstein-Uhlenbeck particle has no distribution and no phase current.
+    tolerance : float, optional
+        Of the density at this order, relative to max(1, |value|): from 1e-8 to 0.1. A mesh is made
+        to suit it, so a looser one is quicker. The default is 1e-6 up to eps = 1.
 
     Examples
     --------
@@ -91,20 +106,35 @@ class Wedge(_Planar):
     activity: Activity
     angle: float
     order: int | None = 2
+    tolerance: float | None = None
 
     @overload
-    def __init__(self, activity: Activity, angle: Number, order: int | None = 2) -> None: ...
+    def __init__(
+        self,
+        activity: Activity,
+        angle: Number,
+        order: int | None = 2,
+        tolerance: Number | None = None,
+    ) -> None: ...
     @overload
-    def __init__(self, *, eps: Activity, angle: Number, order: int | None = 2) -> None: ...
+    def __init__(
+        self,
+        *,
+        eps: Activity,
+        angle: Number,
+        order: int | None = 2,
+        tolerance: Number | None = None,
+    ) -> None: ...
     def __init__(
         self,
         activity: Activity = REQUIRED,
         angle: Number = REQUIRED,
         order: int | None = 2,
+        tolerance: Number | None = None,
         *,
         eps: Activity | None = None,
     ) -> None:
-        self._initialize(activity, eps, angle=angle, order=order)
+        self._initialize(activity, eps, angle=angle, order=order, tolerance=tolerance)
 
     def _set_up(self) -> None:
         self._check_order(MAX_ORDER)
@@ -118,13 +148,15 @@ class Wedge(_Planar):
         self._set_domain(Sector(angle / 2), self._particle_dynamics)
 
     def _solve(self, **settings: Any) -> WedgeSolution | ShapeSolution:
-        if self._needs_a_mesh:
+        if self.needs_a_mesh:
             from ..solve.shapes.layouts import wedge
 
             return self._solve_on(partial(wedge, self.angle / 2), **settings)
         from ..solve.planar.solutions import WedgeSolution
 
-        return WedgeSolution(half_angle=self.angle / 2, **settings)
+        solution = WedgeSolution(half_angle=self.angle / 2, **settings)
+        self._warn_of_a_missed_tolerance(solution)
+        return solution
 
     @staticmethod
     def tip_density(angle: Number, digits: int = 16) -> arb:
@@ -172,6 +204,9 @@ class CorrugatedWall(_Planar):
     amplitude_order : int, optional
         Expand in the wall's height too, through this order. 1 is the paper's linear theory,
         which has every order in eps. Higher ones end at order 2.
+    tolerance : float, optional
+        Of the density at this order, relative to max(1, |value|): from 1e-8 to 0.1. A mesh is made
+        to suit it, so a looser one is quicker. The default is 1e-6 up to eps = 1.
 
     Examples
     --------
@@ -184,6 +219,7 @@ class CorrugatedWall(_Planar):
     shape: Corrugation
     order: int | None = 2
     amplitude_order: int | None = None
+    tolerance: float | None = None
 
     scalars = ("net_current", "tangential_force")
 
@@ -199,6 +235,7 @@ class CorrugatedWall(_Planar):
         shape: Corrugation,
         order: int | None = 2,
         amplitude_order: int | None = None,
+        tolerance: Number | None = None,
     ) -> None: ...
     @overload
     def __init__(
@@ -208,6 +245,7 @@ class CorrugatedWall(_Planar):
         shape: Corrugation,
         order: int | None = 2,
         amplitude_order: int | None = None,
+        tolerance: Number | None = None,
     ) -> None: ...
     def __init__(
         self,
@@ -215,10 +253,18 @@ class CorrugatedWall(_Planar):
         shape: Corrugation = REQUIRED,
         order: int | None = 2,
         amplitude_order: int | None = None,
+        tolerance: Number | None = None,
         *,
         eps: Activity | None = None,
     ) -> None:
-        self._initialize(activity, eps, shape=shape, order=order, amplitude_order=amplitude_order)
+        self._initialize(
+            activity,
+            eps,
+            shape=shape,
+            order=order,
+            amplitude_order=amplitude_order,
+            tolerance=tolerance,
+        )
 
     def _set_up(self) -> None:
         if self.amplitude_order is None:
@@ -261,20 +307,22 @@ class CorrugatedWall(_Planar):
         assign(self, order=order, amplitude_order=amplitude)
 
     def _solve(self, **settings: Any) -> CorrugatedSolution | ShapeSolution:
-        if self._needs_a_mesh:
+        if self.needs_a_mesh:
             from ..solve.shapes.layouts import corrugated
 
             mesh = partial(corrugated, self.shape.in_units_of(self.units.length))
             return self._solve_on(mesh, origin=1j * self.shape.mean, **settings)
         from ..solve.planar.solutions import CorrugatedSolution
 
-        return CorrugatedSolution(
+        solution = CorrugatedSolution(
             shape=self.shape.in_units_of(self.units.length),
             wall=self.shape.in_units_of(1),
             mean=self.shape.mean,
             amplitude_order=self.amplitude_order,
             **settings,
         )
+        self._warn_of_a_missed_tolerance(solution)
+        return solution
 
     @cached_property
     def net_current(self) -> float:

@@ -14,6 +14,7 @@ from ..solve.shapes import library
 from ..solve.shapes.boundary import MOST_PIECES
 from ..solve.shapes.domain import Chamber
 from ..support import arguments
+from ..support.arguments import Number
 from ..support.arrays import FloatArray
 from ..support.naming import public
 from .fields.plane import PlaneFields
@@ -53,6 +54,9 @@ class Region(PlaneFields, Meshed):
         Obstacles, which touch neither the outline nor each other.
     order : int, optional
         Give the Taylor polynomial through eps**order. The default is the steady state itself.
+    tolerance : float, optional
+        Of the density at this order, relative to max(1, |value|): from 1e-8 to 0.1. A mesh is made
+        to suit it, so a looser one is quicker. The default is 1e-6 up to eps = 1.
 
     Examples
     --------
@@ -65,6 +69,7 @@ class Region(PlaneFields, Meshed):
     outline: Outline
     holes: tuple[Outline, ...] = ()
     order: int | None = None
+    tolerance: float | None = None
 
     scalars = ("forces", "torques")
 
@@ -80,6 +85,7 @@ class Region(PlaneFields, Meshed):
         outline: OutlineLike,
         holes: Iterable[OutlineLike] | OutlineLike = (),
         order: int | None = None,
+        tolerance: Number | None = None,
     ) -> None: ...
     @overload
     def __init__(
@@ -89,6 +95,7 @@ class Region(PlaneFields, Meshed):
         outline: OutlineLike,
         holes: Iterable[OutlineLike] | OutlineLike = (),
         order: int | None = None,
+        tolerance: Number | None = None,
     ) -> None: ...
     def __init__(
         self,
@@ -96,10 +103,13 @@ class Region(PlaneFields, Meshed):
         outline: OutlineLike = REQUIRED,
         holes: Iterable[OutlineLike] | OutlineLike = (),
         order: int | None = None,
+        tolerance: Number | None = None,
         *,
         eps: Activity | None = None,
     ) -> None:
-        self._initialize(activity, eps, outline=outline, holes=holes, order=order)
+        self._initialize(
+            activity, eps, outline=outline, holes=holes, order=order, tolerance=tolerance
+        )
 
     def _set_up(self) -> None:
         self._set_activity_on_a_mesh()
