@@ -18,6 +18,7 @@ from ..fields import DISTRIBUTION, Unit, phase_current
 from ..modes import Mode, ladder
 from ..quantities import Operator, Quantity, Row, Rows, Source
 from .base import Propulsion
+from .in_plane import PlaneMode, PlaneSum
 from .on_axis import Promise
 from .phase_space import Polynomials
 
@@ -86,6 +87,37 @@ class Swimming(Propulsion):
 
     def levels(self, eps: float, digits: float) -> float:
         return levels_to_graze(eps, float(self.rotational_diffusivity), digits)
+
+    @property
+    def plane_range(self) -> tuple[float, float]:
+        return (3, 10) if self.tumbling else (10, 30)
+
+    def plane_levels(self, eps: float) -> float:
+        return 7 + self.levels(eps, 9)
+
+    def plane_modes(self, level: int) -> list[PlaneMode]:
+        cosine = _harmonic(level, is_sine=False)
+        return [cosine, _harmonic(level, is_sine=True)] if level else [cosine]
+
+    def plane_times_eta(self, mode: PlaneMode, axis: int) -> PlaneSum:
+        """eta_x is cos a and eta_y is sin a, so the product has the two neighbouring harmonics."""
+        was_sine = _is_sine(mode)
+        times_sine = axis == 1
+        is_sine = was_sine != times_sine
+        product = {}
+        for level in (mode.level - 1, mode.level + 1):
+            if level < 0 or (level == 0 and is_sine):
+                continue
+            # 2 sin a sin la = cos (l-1)a - cos (l+1)a; 2 sin a cos la = sin (l+1)a - sin (l-1)a.
+            sign = -1 if times_sine and (level > mode.level) == was_sine else 1
+            size = 0.5 if level and mode.level else 0.5**0.5  # The constant has another norm.
+            product[_harmonic(level, is_sine)] = sign * size
+        return product
+
+    def plane_turning(self, mode: PlaneMode) -> list[PlaneSum]:
+        """The current in the angle is -D_r times the derivative, which swaps sine and cosine."""
+        rate = float(self.rotational_diffusivity) * mode.level * (-1 if _is_sine(mode) else 1)
+        return [{_harmonic(mode.level, not _is_sine(mode)): rate} if rate else {}]
 
     def arguments(self, coordinates: Sequence[str]) -> tuple[str, ...]:
         return ("angle",)
@@ -185,3 +217,12 @@ def levels_to_graze(eps: float, rotational_diffusivity: float, digits: float) ->
     """Directions that graze the wall span 1/sqrt(eps), or 1/eps if they do not diffuse."""
     diffusing = math.sqrt(eps / max(rotational_diffusivity, 1e-9))
     return digits * (0.4 + min(0.45 * eps, 0.55 * diffusing))
+
+
+def _harmonic(level: int, is_sine: bool) -> PlaneMode:
+    """cos(level a) or sin(level a), by its place in the list 1, cos a, sin a, cos 2a, ..."""
+    return PlaneMode(level, 2 * level if is_sine else max(2 * level - 1, 0))
+
+
+def _is_sine(mode: PlaneMode) -> bool:
+    return mode.level > 0 and mode.first == 2 * mode.level
