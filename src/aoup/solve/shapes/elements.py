@@ -60,11 +60,22 @@ class Elements:
         """How many rows a field has."""
         return len(self.one)
 
-    def drift(self, field: Array, axis: int) -> Array:
-        """The integral of the field times each test function's derivative along x (0) or y (1)."""
-        integrals = np.empty_like(field)
+    def drift(self, field: Array, axis: int, transposed: bool = False) -> Array:
+        """The integral of the field times each test function's derivative along x (0) or y (1).
+
+        If `transposed`, it is the field that is differentiated.
+        """
+        integrals = np.empty(field.shape)
         for batch in self.batches:
-            np.matmul(batch.drift[axis], batch.view(field), out=batch.view(integrals))
+            matrices = batch.drift[axis].mT if transposed else batch.drift[axis]
+            np.matmul(matrices, batch.view(field), out=batch.view(integrals))
+        return integrals
+
+    def mass(self, field: Array) -> Array:
+        """The integral of the field times each test function."""
+        integrals = np.empty(field.shape)
+        for batch in self.batches:
+            np.matmul(batch.mass, batch.view(field), out=batch.view(integrals))
         return integrals
 
     def without_matrices(self) -> "Elements":

@@ -66,6 +66,8 @@ class Relaxation:
 
     def __call__(self, source: Array) -> Array:
         elements = self._elements
+        if self._rate == 0 and not len(elements.bulk):  # Without a bulk, nothing absorbs a surplus.
+            source = source - elements.mean * (elements.one.T @ source)
         shared_values = self._factors.solve(self._condensed_source(source))
         solution = np.empty(source.shape)
         for batch, elimination in zip(elements.batches, self._eliminations, strict=True):

@@ -15,7 +15,7 @@ couples all the modes, which would be far too large: one factorisation for each 
 """
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -49,10 +49,8 @@ class SwimmingOperator:
             rate: Relaxation(elements, rate)
             for rate in progress(sorted(set(rate_of.values())), "factorising")
         }
-        self._runs = [
-            _runs_of_equal([rate_of[mode] for mode in self.modes[parity]]) for parity in (EVEN, ODD)
-        ]
-        self._times_two_eta = [self._two_eta_matrix(propulsion, axis) for axis in range(2)]
+        self.rates = [[rate_of[mode] for mode in self.modes[parity]] for parity in (EVEN, ODD)]
+        self.two_eta = [self._two_eta_matrix(propulsion, axis) for axis in range(2)]
 
     def _two_eta_matrix(self, propulsion: Propulsion, axis: int) -> Array:
         """Multiplication by 2 eta_x or 2 eta_y, as [even mode, odd mode]."""
@@ -69,18 +67,23 @@ class SwimmingOperator:
         """The even field of passive particles: 1 in the first mode, and 0 in the others."""
         return self.elements.one * np.eye(1, len(self.modes[EVEN]))
 
-    def __call__(self, field: Array, parity: int) -> Array:
+    def __call__(self, field: Array, parity: int, adjoint: bool = False) -> Array:
         """Applies G to a field of that parity. The result has the other parity."""
-        result = self._source(field, parity, axis=0)
-        result += self._source(field, parity, axis=1)
-        for rate, columns in self._runs[ODD if parity == EVEN else EVEN]:
-            result[:, columns] = self._relaxations[rate](result[:, columns])
-        return result
+        return self.relax(self.source(field, parity, adjoint), 1 - parity)
 
-    def _source(self, field: Array, parity: int, axis: int) -> Array:
-        """2 B_i (eta_i c), for the axis i."""
-        matrix = self._times_two_eta[axis]
-        return self.elements.drift(field, axis) @ (matrix if parity == EVEN else matrix.T)
+    def source(self, field: Array, parity: int, adjoint: bool = False) -> Array:
+        """The sum of 2 B_i (eta_i c). The adjoint problem has each B_i transposed."""
+        along_x, along_y = self.two_eta if parity == EVEN else [eta.T for eta in self.two_eta]
+        source = self.elements.drift(field, 0, adjoint) @ along_x
+        source += self.elements.drift(field, 1, adjoint) @ along_y
+        return source
+
+    def relax(self, source: Array, parity: int) -> Array:
+        """Solves (K + rate M) c = source for each mode of that parity."""
+        field = np.empty(source.shape)
+        for rate, columns in _runs_of_equal(self.rates[parity]):
+            field[:, columns] = self._relaxations[rate](source[:, columns])
+        return field
 
 
 def _runs_of_equal(rates: list[float]) -> list[tuple[float, slice]]:
@@ -127,21 +130,44 @@ def sum_series(swimming: SwimmingOperator, eps: float, order: int) -> ModeCoeffi
     return ModeCoefficients(fields, lagged, swimming.modes, residual=0.0)
 
 
-def converge(swimming: SwimmingOperator, eps: float, tolerance: float) -> ModeCoefficients:
-    """The steady state. Rounding in very thin cells may stop its residual above the tolerance."""
-    passive = swimming.passive
+def converge(
+    swimming: SwimmingOperator,
+    eps: float,
+    tolerance: float,
+    *,
+    constant: Sequence[Array] | None = None,
+    adjoint: bool = False,
+    preconditioner: Callable[[Array], Array] | None = None,
+) -> ModeCoefficients:
+    """Solves c = constant + eps G c. Rounding in very thin cells may stop it above the tolerance.
+
+    `constant` has an even and an odd field. By default it is the passive state, and c is then the
+    steady state. A `preconditioner` is a linear map of even fields, near (1 - eps^2 G^2)^-1.
+    """
+    if constant is None:
+        even_constant = swimming.passive
+    else:
+        even_constant = constant[EVEN] + eps * swimming(constant[ODD], ODD, adjoint)
+    shape = even_constant.shape
 
     def two_steps(values: Array) -> Array:
-        odd = swimming(values.reshape(passive.shape), EVEN)
-        return eps**2 * swimming(odd, ODD).ravel()
+        unknown = values.reshape(shape)
+        even = preconditioner(unknown) if preconditioner else unknown
+        stepped = eps**2 * swimming(swimming(even, EVEN, adjoint), ODD, adjoint)
+        return (stepped + (unknown - even) if preconditioner else stepped).ravel()
 
     solution, residual = fixed_point(
         two_steps,
-        passive.ravel(),
+        even_constant.ravel(),
         tolerance=tolerance,
-        basis_size=int(np.clip(_KEPT_VALUES / passive.size, 8, 100)),
-        guess=passive.ravel(),
+        basis_size=int(np.clip(_KEPT_VALUES / even_constant.size, 8, 100)),
+        guess=None if preconditioner else even_constant.ravel(),
     )
-    even = solution.reshape(passive.shape)
-    fields = [even, eps * swimming(even, EVEN)]
+    even = solution.reshape(shape)
+    if preconditioner:
+        even = preconditioner(even)
+    odd = eps * swimming(even, EVEN, adjoint)
+    if constant is not None:
+        odd += constant[ODD]
+    fields = [even, odd]
     return ModeCoefficients(fields, lagged=fields, modes=swimming.modes, residual=residual)
