@@ -117,9 +117,10 @@ def test_the_examples_of_the_first_manual(run_examples, blocks, folder, root, pa
 @pytest.mark.parametrize("page", list(pages_of("f23cb6f")))
 def test_the_examples_of_the_second_manual(run_examples, blocks, folder, root, page):
     released = COMMANDS["f23cb6f"]["examples"][page]
-    today = blocks["on_page"](root / page) if (root / page).exists() else []
-    if is_part("".join(text for _, text in released), "".join(text for _, text in today)):
-        return  # every line still stands on the page, so test_manual.py runs it
+    pages = [root / "README.md", *root.glob("docs/**/*.md")]
+    today = ["".join(text for _, text in blocks["on_page"](each)) for each in pages]
+    if all(any(is_part(text, code) for code in today) for _, text in released):
+        return  # every example still stands on some page, so test_manual.py runs it
     if Path(page).stem in ("regions", "draw-a-shape"):
         pytest.importorskip("ngsolve")
     run_examples(released)
