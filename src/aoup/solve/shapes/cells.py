@@ -74,7 +74,8 @@ class Edge(NamedTuple):
 class Beyond:
     """How the kernel brings a point of an unbounded region back into the mesh."""
 
-    period: float = 0.0  # of x, from 0; or 0 if there is none
+    period: float = 0.0  # of x, or 0 if there is none
+    period_y: float = 0.0
     lowest: tuple[float, float] = (-math.inf, -math.inf)  # x and y are held within these
     highest: tuple[float, float] = (math.inf, math.inf)
     wedge_half_angle: float = 0.0
@@ -102,6 +103,8 @@ class Cells:
     bulk: Sequence[int] = ()
     beyond: Beyond = Beyond()
     focus: Focus | None = None
+    # A lattice's mesh may hold an image of a hole. This is the way from each hole to that image.
+    wall_shifts: dict[int, complex] = field(default_factory=dict)
 
     @property
     def wall_edges(self) -> list[Edge]:
