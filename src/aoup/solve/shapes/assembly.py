@@ -12,8 +12,8 @@ from scipy import sparse
 
 from ...support.arrays import Array
 from ...support.precision import exclusive
-from . import library
-from .boundary import BULGE_TERMS, OPEN, SEAM, SEAM_COPY
+from . import library, seams
+from .boundary import BULGE_TERMS, OPEN
 from .cells import Cells
 from .elements import Batch, Elements
 
@@ -142,18 +142,12 @@ def _ask_ngsolve(cells: Cells, degree: int) -> _FromNGSolve:
 
 
 def _ngsolve_mesh(cells: Cells) -> tuple[Any, Any]:
-    """The straight cells as NGSolve's mesh, and the number that each point has in it.
-
-    A side's functions run from its lower-numbered end. Numbering by height makes a seam's two
-    copies agree.
-    """
+    """The straight cells as NGSolve's mesh, and the number that each point has in it."""
     netgen = library("netgen.meshing")
-    by_height = np.argsort(cells.points.imag, kind="stable")
-    point_numbers = np.argsort(by_height)
+    point_numbers = seams.point_numbers(cells)
+    in_order = cells.points[np.argsort(point_numbers)]
     mesh = netgen.Mesh(dim=2)
-    ids = [
-        mesh.Add(netgen.MeshPoint(netgen.Pnt(z.real, z.imag, 0))) for z in cells.points[by_height]
-    ]
+    ids = [mesh.Add(netgen.MeshPoint(netgen.Pnt(z.real, z.imag, 0))) for z in in_order]
     fluid = mesh.AddRegion("fluid", 2)
     closed_boundary = mesh.AddRegion("closed", 1)
     open_boundary = mesh.AddRegion("open", 1)
@@ -230,26 +224,14 @@ def _joined_across_seam(cells: Cells, point_numbers: Any, mesh: Any, space: Any)
     ngsolve = library("ngsolve")
     mesh_sides = {tuple(sorted(end.nr for end in side.vertices)): side for side in mesh.edges}
 
-    def sides_upwards(kind: int) -> list[tuple[int, ...]]:
-        edges = [edge for edge in cells.edges if edge.wall == kind]
-        return sorted(tuple(sorted(point_numbers[list(edge.ends)])) for edge in edges)
+    def functions_of(ends: Any) -> list[int]:
+        side = mesh_sides[tuple(sorted(point_numbers[ends]))]
+        return list(space.GetDofNrs(ngsolve.NodeId(ngsolve.EDGE, side.nr)))
 
-    def functions_of(side: tuple[int, ...]) -> list[int]:
-        return list(space.GetDofNrs(ngsolve.NodeId(ngsolve.EDGE, mesh_sides[side].nr)))
-
-    originals = sides_upwards(SEAM)
-    copies = sides_upwards(SEAM_COPY)
-    heights = np.sort(cells.points.imag)
-    if len(originals) != len(copies) or not np.allclose(
-        heights[np.array(originals, int)],
-        heights[np.array(copies, int)],
-        rtol=1e-11,
-        atol=1e-11 * cells.beyond.period,
-    ):
-        raise ValueError("the mesh's seam does not close: change the wall a little")
     joined = np.arange(space.ndof)
-    for original, copy in zip(originals, copies, strict=True):
-        joined[list(copy)] = original  # a point's function has the point's number
+    # A point's function has the point's number.
+    joined[point_numbers] = point_numbers[seams.first_copies(cells)]
+    for original, copy in zip(*seams.paired_sides(cells), strict=True):
         joined[functions_of(copy)] = functions_of(original)
     return joined
 

@@ -189,10 +189,11 @@ class PlaneState:
             z = self.cells.placed(cell_by_side[edge.ends], first + (last - first) * (nodes + 1) / 2)
             tangents = differentiate @ (z - first)
             pushes = -1j * tangents * weights * self.density_at(z)
+            arms = z - self.cells.wall_shifts.get(edge.wall, 0)
             so_far = loads.get((edge.wall, edge.side), WallLoad(0j, 0.0))
             loads[edge.wall, edge.side] = WallLoad(
                 force=so_far.force + pushes.sum(),
-                torque=so_far.torque + (z.conj() * pushes).imag.sum(),
+                torque=so_far.torque + (arms.conj() * pushes).imag.sum(),
             )
         return loads
 
