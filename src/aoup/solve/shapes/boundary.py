@@ -19,14 +19,15 @@ Path = Callable[[Array], Array]  # from parameters to points, with x and y on a 
 
 # Walls are numbered from 0. A boundary that is no wall has one of these in place of a number.
 OPEN = -1  # where the mesh ends, though the fluid goes on
-SEAM = -2  # one end of a period
-SEAM_COPY = -3  # the other end, which is joined to it
+SEAM = -2  # a cut through a periodic fluid
+SEAM_COPY = -3  # its image, which is joined to it and has the same side
 
 MOST_PIECES = 800
 BULGE_TERMS = 9
 
 _LARGEST_TURN = 0.4  # in radians, along one piece
 _LARGEST_SLENDERNESS = 3.0  # a piece's length, over its distance from a facing wall
+_GRAZING = 1e-6  # the least angle, from its own direction, at which a piece faces another
 _SAMPLES = (1 - np.cos(np.pi * np.arange(41) / 40)) / 2  # Chebyshev's points, from 0 to 1
 
 
@@ -106,15 +107,17 @@ class Piece:
         half_chord = (z[-1] - z[0]) / 2
         local = (z - z[0]) / half_chord - 1
         s, height = local.real, local.imag
+        terms = np.vander(s, BULGE_TERMS, increasing=True) * ((1 - s * s) / 4)[:, None]
+        # In orthogonal terms, a fit with fewer of them is a partial sum of that with all.
+        orthogonal, triangular = np.linalg.qr(terms)
+        weights = height @ orthogonal
+        fits = np.cumsum(orthogonal * weights, axis=1)
+        errors = np.abs(fits - height[:, None]).max(axis=0) * abs(half_chord)
+        will_do = np.flatnonzero(errors < 1e-4 * tolerance)
+        count = will_do[0] + 1 if len(will_do) else BULGE_TERMS
         q = np.zeros(BULGE_TERMS)
-        error = math.inf
-        for count in range(1, BULGE_TERMS + 1):
-            terms = np.vander(s, count, increasing=True) * ((1 - s * s) / 4)[:, None]
-            q[:count] = np.linalg.lstsq(terms, height)[0]
-            error = float(np.abs(terms @ q[:count] - height).max() * abs(half_chord))
-            if error < 1e-4 * tolerance:
-                break
-        return Bulge(q, error)
+        q[:count] = np.linalg.solve(triangular[:count, :count], weights[:count])
+        return Bulge(q, float(errors[count - 1]))
 
 
 Ring = list[Piece]
@@ -132,37 +135,77 @@ def corner_angles(ring: Ring) -> Array:
     return np.where(is_corner, math.pi - turns, math.pi)
 
 
+class _ClosePairs:
+    """The pairs of solid pieces that are close beside the first one's length, but no neighbours.
+
+    `this`, `other` and `across` have an entry for each pair, and the rest one for each piece.
+    """
+
+    def __init__(self, rings: Sequence[Ring]) -> None:
+        shapely = library("shapely")
+        pieces = [piece for ring in rings for piece in ring]
+        self.ends = as_complex(np.array([piece.points[[0, -1]] for piece in pieces]))
+        self.chords = self.ends[:, 1] - self.ends[:, 0]
+        self.lengths = np.abs(self.chords)
+        self.is_curved = np.array([piece.curved for piece in pieces])
+        lines = np.array([shapely.linestrings(piece.points[_stride(piece)]) for piece in pieces])
+        reach = self.lengths / _LARGEST_SLENDERNESS
+        this, other = shapely.STRtree(lines).query(lines, "dwithin", reach)
+        bridges = shapely.get_coordinates(shapely.shortest_line(lines[this], lines[other]))
+        across = as_complex(bridges[1::2] - bridges[::2])
+
+        is_solid = np.array([is_wall(piece.wall) for piece in pieces])
+        are_neighbours = self._are_neighbours(rings, this, other, np.abs(across))
+        kept = is_solid[this] & is_solid[other] & ~are_neighbours
+        self.this = this[kept]
+        self.other = other[kept]
+        self.across = across[kept]  # the shortest way from this piece to the other
+
+    def _are_neighbours(self, rings: Sequence[Ring], this: Any, other: Any, gaps: Array) -> Any:
+        lengths = self.lengths
+        ring_of = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings])
+        # On a curve, the way along it is not much longer than the direct one.
+        middles = np.cumsum(lengths) - lengths / 2
+        perimeter = np.bincount(ring_of, lengths)[ring_of[this]]
+        apart = np.abs(middles[this] - middles[other])
+        way_along = np.minimum(apart, perimeter - apart) - (lengths[this] + lengths[other]) / 2
+        on_curve = way_along < 2 * gaps + 1e-9 * lengths[this]
+
+        # On a polygon, they are on one side, or on the two sides of a corner.
+        side_of = np.array([piece.side for ring in rings for piece in ring])
+        wall_of = np.array([piece.wall for ring in rings for piece in ring])
+        side_counts = np.array([side_of[wall_of == wall].max() + 1 for wall in wall_of])
+        on_polygon = (side_of[this] - side_of[other] + 1) % side_counts[this] <= 2
+        is_same_wall = (ring_of[this] == ring_of[other]) & (wall_of[this] == wall_of[other])
+        return is_same_wall & np.where(self.is_curved[this], on_curve, on_polygon)
+
+    @property
+    def have_fluid_between(self) -> Any:
+        """Whether each lies on the other's left. The two sides of a thin solid do not."""
+        least = _GRAZING * np.abs(self.across)
+        into_fluid = 1j * self.chords / self.lengths
+        is_before_this = (self.across / into_fluid[self.this]).real >= least
+        is_before_other = (-self.across / into_fluid[self.other]).real >= least
+        return is_before_this & is_before_other
+
+    @property
+    def have_close_chords(self) -> Any:
+        """Whether a curve's chord cuts through a thin solid, or nearly so."""
+        shapely = library("shapely")
+        chords = shapely.linestrings(self.ends.real, self.ends.imag)
+        gaps = shapely.distance(chords[self.this], chords[self.other])
+        return self.is_curved[self.this] & (gaps <= np.abs(self.across) / 4)
+
+
+def _stride(piece: Piece) -> slice:
+    return slice(None, None, 4 if piece.curved else 1)
+
+
 def _crowded(rings: Sequence[Ring]) -> list[bool]:
-    """For each piece, whether it is long beside its distance from a wall that faces it."""
-    shapely = library("shapely")
-    pieces = [piece for ring in rings for piece in ring]
-    lines = np.array(
-        [shapely.LineString(piece.points[[0, len(piece.points) // 2, -1]]) for piece in pieces]
-    )
-    lengths = np.array([piece.length for piece in pieces])
-    ring_of = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings])
-    # The arrays below have an entry for each pair of pieces that are too close, if they face.
-    this, other = shapely.STRtree(lines).query(lines, "dwithin", lengths / _LARGEST_SLENDERNESS)
-
-    # Pieces of a curve are neighbours if the way along it is not much longer than the direct one.
-    middles = np.cumsum(lengths) - lengths / 2
-    perimeter = np.bincount(ring_of, lengths)[ring_of[this]]
-    apart = np.abs(middles[this] - middles[other])
-    way_along = np.minimum(apart, perimeter - apart) - (lengths[this] + lengths[other]) / 2
-    way_across = shapely.distance(lines[this], lines[other])
-    neighbours_on_curve = way_along < 2 * way_across + 1e-9 * lengths[this]
-
-    # Pieces of a polygon are neighbours if they are on one side, or on the two sides of a corner.
-    side_of = np.array([piece.side for piece in pieces])
-    side_counts = np.array([max(piece.side for piece in ring) + 1 for ring in rings])
-    neighbours_on_polygon = (side_of[this] - side_of[other] + 1) % side_counts[ring_of[this]] <= 2
-
-    is_curved = np.array([piece.curved for piece in pieces])
-    are_neighbours = np.where(is_curved[this], neighbours_on_curve, neighbours_on_polygon)
-    are_neighbours &= ring_of[this] == ring_of[other]
-    is_solid = np.array([is_wall(piece.wall) for piece in pieces])
-    are_facing = is_solid[this] & is_solid[other] & ~are_neighbours
-    return list(np.isin(np.arange(len(pieces)), this[are_facing]))
+    """For each piece, whether it is too long beside its distance from another."""
+    pairs = _ClosePairs(rings)
+    is_too_long = pairs.have_fluid_between | pairs.have_close_chords
+    return list(np.isin(np.arange(len(pairs.lengths)), pairs.this[is_too_long]))
 
 
 def subdivided(rings: Sequence[Ring], tolerance: float) -> list[Ring]:

@@ -7,6 +7,7 @@ So even the thinnest layer follows a curve exactly, and the kernel can undo the 
 """
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
@@ -126,7 +127,7 @@ def _netgen_geometry(rings: Sequence[Ring], scale: float, layers: _LayerCounts) 
         for piece, (first, last) in zip(ring, sides_of(tuple(starts)), strict=True):
             number += 1
             if piece.wall == SEAM_COPY:
-                original = [other.wall for other in ring].index(SEAM)
+                original = [(other.wall, other.side) for other in ring].index((SEAM, piece.side))
                 geometry.Append(
                     ["line", last, first], leftdomain=0, rightdomain=1, bc=number, copy=original
                 )
@@ -148,11 +149,13 @@ def _coarse_mesh(geometry: Any, largest: float, growth: float) -> Any:
 
 def _arrays(mesh: Any, pieces: Sequence[Piece]) -> _NetgenArrays:
     """Reads a mesh, and turns its cells and its boundary to run anticlockwise."""
-    points = np.array([complex(*vertex.point) for vertex in mesh.vertices])
+    points = as_complex(mesh.ngmesh.Coordinates())
     cells = []
-    for element in mesh.Elements():
-        corners = tuple(vertex.nr for vertex in element.vertices)
-        cells.append(corners if _signed_area(points[list(corners)]) > 0 else corners[::-1])
+    for element in mesh.ngmesh.Elements2D():
+        corners = tuple(vertex.nr - 1 for vertex in element.vertices)
+        first, second, third, last = points[[*corners[:3], corners[-1]]]
+        is_anticlockwise = ((last - second) * (third - first).conjugate()).imag > 0
+        cells.append(corners if is_anticlockwise else corners[::-1])
     sides = {side for corners in cells for side in sides_of(corners)}
     piece_of = {}
     for segment in mesh.Elements(library("ngsolve").BND):
@@ -239,11 +242,21 @@ def require_whole(cells: Cells) -> None:
     has_repeated_side = len(sides) != sum(map(len, cells.corners))
     if has_repeated_side or unpaired != {edge.ends for edge in cells.edges}:
         raise _FlawedMeshError("the mesh of this outline has a crack: move a point a little")
+    if _has_fold(cells):
+        raise _FlawedMeshError("the mesh of this outline has a fold: move a point a little")
+
+
+def _has_fold(cells: Cells) -> bool:
+    """Even when bent, a cell's sides must meet anticlockwise at every corner."""
+    corners_of = defaultdict(list)  # for each bend or None, as (previous, corner, next)
     for cell, corners in enumerate(cells.corners):
-        # Even when bent, the sides must meet anticlockwise at every corner.
-        z = cells.points[list(corners)]
-        here = cells.placed(cell, z)
-        ahead = cells.placed(cell, z + 0.01 * (np.roll(z, -1) - z))
-        behind = cells.placed(cell, z + 0.01 * (np.roll(z, 1) - z))
+        corners_of[cells.bend_of.get(cell)] += [
+            (corners[k - 2], corners[k - 1], corners[k]) for k in range(len(corners))
+        ]
+    for bend, triples in corners_of.items():
+        z = cells.points[np.transpose(triples)]
+        near_corner = z[1] + 0.01 * (z - z[1])
+        behind, here, ahead = near_corner if bend is None else cells.bends[bend](near_corner)
         if not (((behind - here) / (ahead - here)).imag > 0).all():
-            raise _FlawedMeshError("the mesh of this outline has a fold: move a point a little")
+            return True
+    return False
