@@ -20,6 +20,7 @@ RATIO = 0.36  # of one layer's thickness to the next
 GENTLE_RATIO = 0.46
 
 DEGREES = (7, 9, 11)  # at each step of refinement that a class may take
+LAST_STEP = 2
 _CHECKING_DEGREE = 13  # at one further step, with which a steady module is compared
 # These have an entry for each of the four steps.
 _LEVEL_FACTORS = (0.8, 1, 1.25, 1.5)

@@ -6,7 +6,7 @@ show its error. That is estimated from a second solve, which is finer in every r
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -18,7 +18,7 @@ from ...support.errors import warn
 from ..planar import truncation
 from ..solution import Evaluator, Solution
 from .cells import Cells
-from .grading import DEGREES, STRONG_TOLERANCE, Grading, default_tolerance
+from .grading import LAST_STEP, STRONG_TOLERANCE, Grading, default_tolerance
 from .state import MeshedField, PlaneState, WallLoad, distance_between, solve_on_mesh
 
 MOST_CELLS = 6000
@@ -29,7 +29,9 @@ _ASSUMED_GAIN = 4  # at first,
 _LARGEST_GAIN = 8  # and at most, once two steps have shown it
 
 
-class _MeshPlan(NamedTuple):
+class MeshPlan(NamedTuple):
+    """What one solve is given."""
+
     cells: Cells
     grading: Grading
     modes: int
@@ -56,14 +58,30 @@ class ShapeSolution(Solution):
     warns_of_order: bool = False
     tolerance: float | None = None  # of the density, relative to max(1, |value|)
     coarser: "ShapeSolution | None" = None  # if given, this one is a single step beyond it
+    _plans: dict[int, MeshPlan] = field(default_factory=dict, init=False, repr=False)
+    _states: dict[int, PlaneState] = field(default_factory=dict, init=False, repr=False)
 
     @property
     def promised(self) -> float:
         """The tolerance that was asked for, or else the class's."""
         return self.tolerance or default_tolerance(self.propulsion, self.eps, self.order)
 
-    def _plan(self, step: int) -> _MeshPlan:
+    def plan(self, step: int) -> MeshPlan:
         """The mesh at a step of refinement. It raises ValueError if that is too large to solve."""
+        if step not in self._plans:
+            self._plans[step] = self._new_plan(step)
+        return self._plans[step]
+
+    def state_at(self, step: int) -> PlaneState:
+        """The solution at a step of refinement, which is solved once."""
+        if step not in self._states:
+            cells, grading, _ = self.plan(step)
+            self._states[step] = solve_on_mesh(
+                cells, grading, self.propulsion, self.eps, self.order
+            )
+        return self._states[step]
+
+    def _new_plan(self, step: int) -> MeshPlan:
         grading = Grading.of(self.propulsion, self.eps, self.order, step, self.tolerance)
         cells = self.mesh(grading)
         modes = sum(len(self.propulsion.plane_modes(level)) for level in range(grading.levels + 1))
@@ -72,16 +90,17 @@ class ShapeSolution(Solution):
         self._require_at_most(
             room * MOST_UNKNOWNS, cells.unknowns(grading.degree) * modes, "unknowns"
         )
-        return _MeshPlan(cells, grading, modes)
+        return MeshPlan(cells, grading, modes)
 
-    @cached_property
-    def _first_plan(self) -> _MeshPlan:
-        return self._plan(self.coarser._refined.step + 1 if self.coarser else 1)
+    @property
+    def _first_step(self) -> int:
+        """The first step whose solution may be the result."""
+        return self.coarser._refined.step + 1 if self.coarser else 1
 
     @property
     def least_coefficients(self) -> int:
         """The state's `coefficient_count`, unless it is refined further. Nothing is solved."""
-        cells, grading, modes = self._first_plan
+        cells, grading, modes = self.plan(self._first_step)
         return len(cells.corners) * modes * (grading.degree + 1) ** 2
 
     def _require_at_most(self, limit: int, count: int, things: str) -> None:
@@ -91,31 +110,27 @@ class ShapeSolution(Solution):
                 f" {count:,}: use fewer corners, or a curve for a smooth wall"
             )
 
-    def _solve(self, plan: _MeshPlan) -> PlaneState:
-        return solve_on_mesh(plan.cells, plan.grading, self.propulsion, self.eps, self.order)
-
     @cached_property
     def _refined(self) -> _RefinedState:
         """Solves at two steps, and then at further ones while the error is too large."""
-        plan = self._first_plan  # first, so that too large a mesh is refused at once
+        self.plan(self._first_step)  # first, so that too large a mesh is refused at once
         if self.coarser:
-            fine = self._solve(plan)
+            fine = self.state_at(self._first_step)
             error = distance_between(self.coarser.state, fine) / _ASSUMED_GAIN
-            return _RefinedState(fine, error, self.coarser._refined.step + 1)
-        coarse = self._solve(self._plan(0))
+            return _RefinedState(fine, error, self._first_step)
+        coarse = self.state_at(0)
         previous_change = 0.0
-        last_step = len(DEGREES) - 1
-        for step in range(1, last_step + 1):
-            fine = self._solve(plan)
+        for step in range(1, LAST_STEP + 1):
+            fine = self.state_at(step)
             change = distance_between(coarse, fine)
             gain: float = _ASSUMED_GAIN
             if previous_change:
                 gain = np.clip(previous_change / (change or 1), 1, _LARGEST_GAIN)
             error = float(change / gain + fine.coefficients.residual)
-            if error <= self.promised or step == last_step or self._is_beyond_range:
+            if error <= self.promised or step == LAST_STEP or self._is_beyond_range:
                 break
             try:
-                plan = self._plan(step + 1)
+                self.plan(step + 1)
             except ValueError:  # A warning will say what accuracy was reached.
                 break
             coarse = fine
@@ -130,7 +145,7 @@ class ShapeSolution(Solution):
     @property
     def has_finer(self) -> bool:
         """Whether there is a step of refinement beyond this solution's."""
-        return self._refined.step < len(DEGREES)
+        return self._refined.step <= LAST_STEP
 
     @cached_property
     def finer(self) -> "ShapeSolution":
