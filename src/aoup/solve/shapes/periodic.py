@@ -1,0 +1,121 @@
+"""The meshes of a lattice of holes and of a channel: one period, cut open along seams."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from ...codegen.derive.planar.shape import Shape
+from ...support.arrays import Array
+from . import library
+from .boundary import MOST_PIECES, SEAM, SEAM_COPY, Piece, Ring
+from .cells import Beyond, Cells
+from .grading import Grading
+from .meshing import mesh_of
+from .territory import gathering_shifts, seam_around, translations_near
+
+LOWER, UPPER = 0, 1  # the numbers of a channel's walls
+
+_LONGEST_PIECE = 2.5  # over its distance from an image of a hole
+_SAMPLES_ON_A_PIECE = 8
+
+
+def lattice(rings: Sequence[Ring], cell: tuple[float, float], grading: Grading) -> Cells:
+    """One period about the holes, which may lie anywhere. Their rings run clockwise."""
+    periods = np.array(cell, float)
+    # Whether two holes are images of each other depends on the shifts, so all are taken to be.
+    shifts = gathering_shifts([_samples(ring) for ring in _resolving_gaps(rings, periods)], periods)
+    rings = [_shifted(ring, shift) for ring, shift in zip(rings, shifts, strict=True)]
+    rings = _resolving_gaps(rings, periods)
+    seam = seam_around([_samples(ring) for ring in rings], periods)
+    return replace(
+        mesh_of([seam, *rings], grading),
+        beyond=Beyond(period=cell[0], period_y=cell[1]),
+        wall_shifts={
+            ring[0].wall: complex(*shift) for ring, shift in zip(rings, shifts, strict=True)
+        },
+    )
+
+
+def _shifted(ring: Ring, shift: Array) -> Ring:
+    def moved(piece: Piece) -> Piece:
+        return replace(piece, path=lambda t: piece.path(t) + shift)
+
+    return [moved(piece) for piece in ring]
+
+
+def _lines(pieces: Sequence[Piece]) -> Any:
+    shapely = library("shapely")
+    return np.array([shapely.LineString(piece.points) for piece in pieces])
+
+
+def _samples(ring: Ring) -> Array:
+    """Evenly spaced points on each piece, as rows of x and y."""
+    shapely = library("shapely")
+    shares = np.arange(_SAMPLES_ON_A_PIECE) / _SAMPLES_ON_A_PIECE
+    points = shapely.line_interpolate_point(_lines(ring)[:, None], shares, normalized=True)
+    return np.asarray(shapely.get_coordinates(points))
+
+
+def _resolving_gaps(rings: Sequence[Ring], cell: Array) -> Sequence[Ring]:
+    """Halves the pieces that are long beside their distance from an image of any hole."""
+    shapely = library("shapely")
+    while sum(map(len, rings)) <= MOST_PIECES:
+        lines = _lines([piece for ring in rings for piece in ring])
+        tree = shapely.STRtree(lines)
+        reaches = shapely.length(lines) / _LONGEST_PIECE
+        is_long = np.zeros(len(lines), bool)
+        for translation in translations_near(shapely.get_coordinates(lines), cell):
+            images = shapely.transform(lines, translation.__add__)
+            is_long[tree.query(images, "dwithin", reaches)[0]] = True
+        if not is_long.any():
+            return rings
+        halves = iter(is_long)
+        rings = [[part for piece in ring for part in _parts(piece, next(halves))] for ring in rings]
+    raise ValueError(
+        f"the mesh would pass its limit of {MOST_PIECES} pieces of wall: use fewer points, or"
+        " wider gaps between the holes and their images"
+    )
+
+
+def _parts(piece: Piece, is_halved: bool) -> list[Piece]:
+    return [piece.part(0, 0.5), piece.part(0.5, 1)] if is_halved else [piece]
+
+
+def one_period(shape: Shape, wall: int, start: float = 0.0, mean: float = 0.0) -> list[Piece]:
+    """A corrugated wall about the height `mean`, from x = `start` to the right."""
+
+    def path(x: Array) -> Array:
+        return np.stack([x, mean + shape.height(x)], axis=-1)
+
+    count = 4 * max(1, math.ceil(len(shape.harmonics) / 2))
+    cuts = start + np.linspace(0, shape.period, count + 1)
+    return [Piece(path, first, last, wall) for first, last in pairwise(cuts)]
+
+
+def channel(lower: Shape | None, upper: Shape | None, width: float, grading: Grading) -> Cells:
+    """One period between two walls, whose mean heights are 0 and `width`. None is a flat wall.
+
+    If both are None, the period is the width.
+    """
+    period = next((shape.period for shape in (lower, upper) if shape is not None), width)
+    flat = Shape(period, ())
+    lower = flat if lower is None else lower
+    upper = flat if upper is None else upper
+
+    # The seam is vertical. It stands where it meets both walls most squarely.
+    x = np.linspace(0, period, 32 * max(len(lower.harmonics), len(upper.harmonics), 1) + 1)[:-1]
+    steepness = np.maximum(abs(lower.height(x, derivative=1)), abs(upper.height(x, derivative=1)))
+    start = float(x[steepness.argmin()])
+    floor = one_period(lower, LOWER, start)
+    ceiling = [piece.part(1, 0) for piece in reversed(one_period(upper, UPPER, start, width))]
+    ring = [
+        *floor,
+        Piece.straight(floor[-1].points[-1], ceiling[0].points[0], SEAM),
+        *ceiling,
+        Piece.straight(ceiling[-1].points[-1], floor[0].points[0], SEAM_COPY),
+    ]
+    return replace(mesh_of([ring], grading), beyond=Beyond(period=period))
