@@ -11,7 +11,7 @@ import numpy as np
 from ...codegen.derive.planar.shape import Shape
 from ...support.arrays import Array
 from . import library
-from .boundary import MOST_PIECES, SEAM, SEAM_COPY, Piece, Ring
+from .boundary import MOST_PIECES, SEAM, SEAM_COPY, Piece, Ring, as_complex
 from .cells import Beyond, Cells
 from .grading import Grading
 from .meshing import mesh_of
@@ -19,32 +19,35 @@ from .territory import gathering_shifts, seam_around, translations_near
 
 LOWER, UPPER = 0, 1  # the numbers of a channel's walls
 
-_LONGEST_PIECE = 2.5  # over its distance from an image of a hole
+_LONGEST_PIECE = 3.0  # over its distance from another hole, or from an image
 _SAMPLES_ON_A_PIECE = 8
 
 
 def lattice(rings: Sequence[Ring], cell: tuple[float, float], grading: Grading) -> Cells:
     """One period about the holes, which may lie anywhere. Their rings run clockwise."""
     periods = np.array(cell, float)
-    # Whether two holes are images of each other depends on the shifts, so all are taken to be.
-    shifts = gathering_shifts([_samples(ring) for ring in _resolving_gaps(rings, periods)], periods)
-    rings = [_shifted(ring, shift) for ring, shift in zip(rings, shifts, strict=True)]
-    rings = _resolving_gaps(rings, periods)
+    middles = np.array([_samples(ring).mean(axis=0) for ring in rings])
+    into_cell = -periods * np.round(middles / periods)
+    rings = _resolving_gaps(_shifted(rings, into_cell), periods)
+    together = gathering_shifts([_samples(ring) for ring in rings], periods)
+    rings = _shifted(rings, together)
     seam = seam_around([_samples(ring) for ring in rings], periods)
+    shifts = as_complex(into_cell + together)
     return replace(
         mesh_of([seam, *rings], grading),
         beyond=Beyond(period=cell[0], period_y=cell[1]),
-        wall_shifts={
-            ring[0].wall: complex(*shift) for ring, shift in zip(rings, shifts, strict=True)
-        },
+        wall_shifts={ring[0].wall: shift for ring, shift in zip(rings, shifts, strict=True)},
     )
 
 
-def _shifted(ring: Ring, shift: Array) -> Ring:
-    def moved(piece: Piece) -> Piece:
+def _shifted(rings: Sequence[Ring], shifts: Array) -> list[Ring]:
+    """Each ring, moved by its row of `shifts`."""
+
+    def moved(piece: Piece, shift: Array) -> Piece:
         return replace(piece, path=lambda t: piece.path(t) + shift)
 
-    return [moved(piece) for piece in ring]
+    pairs = zip(rings, shifts, strict=True)
+    return [[moved(piece, shift) for piece in ring] for ring, shift in pairs]
 
 
 def _lines(pieces: Sequence[Piece]) -> Any:
@@ -61,16 +64,19 @@ def _samples(ring: Ring) -> Array:
 
 
 def _resolving_gaps(rings: Sequence[Ring], cell: Array) -> Sequence[Ring]:
-    """Halves the pieces that are long beside their distance from an image of any hole."""
+    """Halves the pieces that are long beside their distance from another hole or an image."""
     shapely = library("shapely")
     while sum(map(len, rings)) <= MOST_PIECES:
         lines = _lines([piece for ring in rings for piece in ring])
+        hole_of = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings])
         tree = shapely.STRtree(lines)
         reaches = shapely.length(lines) / _LONGEST_PIECE
         is_long = np.zeros(len(lines), bool)
         for translation in translations_near(shapely.get_coordinates(lines), cell):
             images = shapely.transform(lines, translation.__add__)
-            is_long[tree.query(images, "dwithin", reaches)[0]] = True
+            piece, near = tree.query(images, "dwithin", reaches)
+            is_another_hole = translation.any() | (hole_of[piece] != hole_of[near])
+            is_long[piece[is_another_hole]] = True
         if not is_long.any():
             return rings
         halves = iter(is_long)

@@ -27,6 +27,8 @@ _SHORTEST_BORDER = 0.4  # A shorter one shrinks to a point.
 _LONGEST_PIECE = 3.0
 _DEVIATIONS = (0.3, 0.1, 0.02)  # of a piece from the true border. Later ones are for further tries.
 
+_TIE = 1 + 1e-9  # Gaps within this ratio are equal. Taking the first keeps a regular array compact.
+
 
 class _Border(NamedTuple):
     """The line between the holes and their image at `translation`, with the holes on its left."""
@@ -37,10 +39,10 @@ class _Border(NamedTuple):
 
 
 def translations_near(points: Array, cell: Array) -> Array:
-    """The periods, other than 0, that bring an image of the points within a cell of them."""
+    """The periods that bring an image of the points within a cell of them. The first is 0."""
     along_x, along_y = np.floor(np.ptp(points, axis=0) / cell).astype(int) + 1
     steps = itertools.product(range(-along_x, along_x + 1), range(-along_y, along_y + 1))
-    return np.array([step for step in steps if any(step)]) * cell
+    return np.array(sorted(steps, key=any)) * cell
 
 
 def gathering_shifts(holes: Sequence[Array], cell: Array) -> Array:
@@ -58,12 +60,12 @@ def gathering_shifts(holes: Sequence[Array], cell: Array) -> Array:
         for number, gap in gaps.items():
             distances, nearest = trees[number].query(_wrapped(placed, cell))
             sample = distances.argmin()
-            if distances[sample] < 0.9 * gap:  # Among equals the earliest keeps the group compact.
+            if distances[sample] * _TIE < gap:
                 gaps[number] = distances[sample]
                 offset = placed[sample] - holes[number][nearest[sample]]
                 shifts[number] = cell * np.round(offset / cell)
         shortest = min(gaps.values())
-        newest = next(number for number, gap in gaps.items() if gap <= 1.1 * shortest)
+        newest = next(number for number, gap in gaps.items() if gap <= _TIE * shortest)
         del gaps[newest]
     gathered = np.concatenate([hole + shift for hole, shift in zip(holes, shifts, strict=True)])
     middle = (gathered.min(axis=0) + gathered.max(axis=0)) / 2
@@ -95,7 +97,7 @@ def seam_around(holes: Sequence[Array], cell: Array) -> Ring:
 def _borders(samples: Array, cell: Array) -> list[_Border]:
     """One of each pair of opposite borders of the samples' Voronoi cell."""
     shapely = library("shapely")
-    translations = np.vstack([np.zeros(2), translations_near(samples, cell)])
+    translations = translations_near(samples, cell)
     sites = (translations[:, None] + samples).reshape(-1, 2)
     image_of = np.repeat(np.arange(len(translations)), len(samples))
     # A sample's own images hem it in, so it has no neighbour that is more than a cell away.

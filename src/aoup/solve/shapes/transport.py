@@ -1,0 +1,143 @@
+"""The drift and the diffusivity at long times in a periodic shape.
+
+Let c be the steady state, J its modes' currents, and V the mean velocity. A cloud of particles
+whose density varies slowly along the axis j is c times that density, less b times its slope. The
+field b is periodic too, and obeys the steady equation with sources, between the same hard walls:
+
+    K = 2 eps eta b - grad b + c e_j,        div K + Gamma b = J_j - V_j c.
+
+Its constant is chosen such that its density has the mean 0. The mean of the density's part of K is
+then column j of the diffusivity, of which only the symmetric part spreads a cloud.
+
+This is the transpose of the problem for the adjoint operator, and gives the same number. It has
+the steady state's own form, b = constant + eps G b, so the same method solves it.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...support.arrays import Array
+from ...support.blas import one_thread
+from .assembly import assemble
+from .cells import Cells
+from .grading import Grading
+from .state import PlaneState
+from .steady import EVEN, ODD, SwimmingOperator, converge
+
+
+class Transport(NamedTuple):
+    """A dimensionless drift or diffusivity, along the periodic axes."""
+
+    value: Array
+    residual: float  # what the iterations left unsolved
+
+
+def _periodic_axes(cells: Cells) -> range:
+    return range(2 if cells.beyond.period_y else 1)
+
+
+def net_current(state: PlaneState) -> Transport:
+    """A lattice's mean velocity, or a channel's current through a cross-section.
+
+    The propulsion averages to 0, so the force on the walls balances the friction of the drift.
+    """
+    cells = state.cells
+    force = sum(load.force for load in state.wall_loads.values())
+    if cells.beyond.period_y:
+        value = -np.array([force.real, force.imag]) / cells.area
+    else:
+        value = -np.array([force.real]) / cells.beyond.period
+    return Transport(value, state.coefficients.residual)
+
+
+@one_thread()
+def diffusivity(state: PlaneState, grading: Grading) -> Transport:
+    """The symmetric matrix, in units of the thermal diffusivity. `grading` is the state's."""
+    elements = assemble(state.cells, grading.degree)
+    axes = _periodic_axes(state.cells)
+    if state.order is None:
+        problem = _CellProblem(SwimmingOperator(elements, state.propulsion, grading.levels), axes)
+        columns, residuals = zip(
+            *(problem.converged(state, axis, grading.tolerance / 30) for axis in axes), strict=True
+        )
+    else:
+        # A higher level is reached too late to act back on the density within this order.
+        levels = max(state.order // 2, 1)
+        problem = _CellProblem(SwimmingOperator(elements, state.propulsion, levels), axes)
+        columns = tuple(problem.series(state.eps, state.order, axis) for axis in axes)
+        residuals = (0.0,)
+    excess = np.array(columns)
+    return Transport(np.eye(len(axes)) + (excess + excess.T) / 2, max(residuals))
+
+
+class _CellProblem:
+    """The equation of b on one mesh. Its solutions are columns of the diffusivity, less 1."""
+
+    def __init__(self, swimming: SwimmingOperator, axes: Sequence[int]) -> None:
+        self._swimming = swimming
+        self._axes = axes
+        elements = swimming.elements
+        integrals = elements.mass(elements.one)
+        area = (elements.one * integrals).sum()
+        # Their products with a field are its mean, and the mean of its slope along each axis.
+        self._mean = integrals[:, 0] / area
+        self._mean_slopes = [elements.drift(elements.one, axis)[:, 0] / area for axis in axes]
+
+    def _mean_current(self, even: Array, eps_times_odd: Array) -> Array:
+        """The mean of the density's part of 2 eps eta f - grad f, along each axis."""
+        odd_means = self._mean @ eps_times_odd
+        swimming = [self._swimming.two_eta[axis][0] @ odd_means for axis in self._axes]
+        diffusing = [slope @ even[:, 0] for slope in self._mean_slopes]
+        return np.asarray(np.subtract(swimming, diffusing))
+
+    def _constant(
+        self, c: Array, eps_times_other: Array, carried: Array, parity: int, axis: int
+    ) -> Array:
+        """One parity of the constant in the equation of b.
+
+        It is made of that parity of c, of eps times the other parity, and of V c, which is `carried`.
+        """
+        elements = self._swimming.elements
+        two_eta = self._swimming.two_eta[axis]
+        swimming = eps_times_other @ (two_eta.T if parity == EVEN else two_eta)
+        source = elements.mass(swimming - carried)
+        source += elements.drift(c, axis)
+        source -= elements.drift(c, axis, transposed=True)
+        return self._swimming.relax(source, parity)
+
+    def converged(self, state: PlaneState, axis: int, tolerance: float) -> Transport:
+        eps = state.eps
+        c = state.coefficients.fields
+        velocity = self._mean_current(c[EVEN], eps * c[ODD])[axis]
+        constant = [
+            self._constant(c[parity], eps * c[1 - parity], velocity * c[parity], parity, axis)
+            for parity in (EVEN, ODD)
+        ]
+        b = converge(self._swimming, eps, tolerance, constant=constant)
+        return Transport(self._mean_current(b.fields[EVEN], eps * b.fields[ODD]), b.residual)
+
+    def series(self, eps: float, order: int, axis: int) -> Array:
+        """The Taylor polynomial. Term n of c and of b has the parity of n; V has only even ones."""
+        swimming = self._swimming
+        c = swimming.passive
+        previous_c = np.zeros((len(c), len(swimming.modes[ODD])))
+        previous_b = previous_c
+        terms_of_c = []
+        terms_of_velocity = {}
+        column = np.zeros(len(self._axes))
+        for n in range(order - order % 2 + 1):
+            parity = n % 2
+            terms_of_c.append(c)
+            if parity == EVEN:
+                terms_of_velocity[n] = self._mean_current(c, eps * previous_c)[axis]
+            carried = sum(term * terms_of_c[n - k] for k, term in terms_of_velocity.items())
+            b = self._constant(c, eps * previous_c, carried, parity, axis)
+            b += eps * swimming(previous_b, 1 - parity)
+            if parity == EVEN:
+                column += self._mean_current(b, eps * previous_b)
+            previous_b = b
+            previous_c = c
+            c = eps * swimming(c, parity)
+        return column
