@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.polynomial import Polynomial
 
 from ...support.arrays import Array
 from .boundary import is_wall
@@ -43,6 +44,12 @@ class Bend(NamedTuple):
         slope_a = (self.apex.real - 1) / (2 * self.apex.imag)
         slope_b = -(self.apex.real + 1) / (2 * self.apex.imag)
         return slope_a, slope_b
+
+    @property
+    def area(self) -> float:
+        """What it takes from its triangle. On the chord, a b is (1 - s^2) / 4."""
+        height = Polynomial([0.25, 0, -0.25]) * Polynomial(self.q)
+        return float(height.integ(lbnd=-1)(1) * abs(self.half_chord) ** 2)
 
     def __call__(self, z: Any) -> Any:
         local = (z - self.middle) / self.half_chord
@@ -110,6 +117,13 @@ class Cells:
     def wall_edges(self) -> list[Edge]:
         """The edges that are solid."""
         return [edge for edge in self.edges if is_wall(edge.wall)]
+
+    @property
+    def area(self) -> float:
+        """The area of the fluid."""
+        first, last = self.points[[edge.ends for edge in self.edges]].T
+        straight = (first.conj() * (last - first)).imag.sum() / 2
+        return float(straight - sum(bend.area for bend in self.bends))
 
     def bend(self, cell: int) -> Bend | None:
         """The map that curves a cell, or None if it is straight."""
