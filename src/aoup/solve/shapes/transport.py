@@ -97,7 +97,7 @@ class _CellProblem:
     ) -> Array:
         """One parity of the constant in the equation of b.
 
-        It is made of that parity of c, of eps times the other parity, and of V c, which is `carried`.
+        It is made of that parity of c, of eps times the other one, and of V c, which is `carried`.
         """
         elements = self._swimming.elements
         two_eta = self._swimming.two_eta[axis]
