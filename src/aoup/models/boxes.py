@@ -54,7 +54,7 @@ class _RightAngled(Separable, Meshed):
             return self._solve_on(self._mesh, **settings)
         solution = super()._solve(**settings)
         if self.tolerance is not None and self.order is None:
-            promised = solution.promise.tolerance
+            promised = len(self._axes) * solution.promise.tolerance  # A product adds the errors.
             if promised > self.tolerance:
                 warn(f"{self!r} is solved without a mesh, and promises only {promised:g}")
         return solution

@@ -1,4 +1,4 @@
-"""Closed lines in the plane, for a region's walls.
+"""Closed lines in the plane, for a shape's walls.
 
 Every outline is a path whose parameter runs from 0 to 1: straight sides, a periodic spline, or an
 ellipse. Lengths along it come from a fine polygon on that path.
@@ -31,7 +31,7 @@ _LARGEST = 1e100
 _SMALLEST = 1e-100
 
 
-def _pair(name: str, value: Any) -> Pair:
+def checked_pair(name: str, value: Any) -> Pair:
     if isinstance(value, str) or np.shape(value) != (2,):
         raise TypeError(f"{name} must be a pair (x, y), got {value!r}")
     x, y = value
@@ -103,7 +103,7 @@ def _checked_ellipse(given: Any) -> tuple[Pair, Pair]:
     """Its centre, and its semi-axes."""
     center, (a, b) = given
     semi_axes = _checked_length("a semi-axis", a), _checked_length("a semi-axis", b)
-    return _pair("center", center), semi_axes
+    return checked_pair("center", center), semi_axes
 
 
 @public
@@ -305,8 +305,11 @@ class Outline:
             return shapely.Polygon(self.points)
         return shapely.Polygon(self._path(self._fine_parameters[:-1]) + self.points[0])
 
-    def ring(self, wall: int, origin: Pair, length: float) -> Ring:
-        """For the solver: about `origin`, in units of `length`. Wall 0 has the fluid inside."""
+    def ring(self, wall: int, origin: Pair, length: float, is_hole: bool = False) -> Ring:
+        """For the solver: about `origin`, in units of `length`.
+
+        Wall 0 has the fluid inside, unless it `is_hole`. Every other wall is a hole.
+        """
         if self.kind == "polygon":
             corners = np.subtract(self._closed_points, origin) / length
             sides = enumerate(pairwise(corners))
@@ -321,8 +324,9 @@ class Outline:
             if len(cuts) > _MOST_KNOTS_AS_CUTS:
                 cuts = np.linspace(0, 1, PIECES_OF_A_CURVE + 1)
             pieces = [Piece(path, start, end, wall) for start, end in pairwise(cuts)]
-        # The solver keeps the fluid on its left: anticlockwise round wall 0, clockwise round holes.
+        # The solver keeps the fluid on its left: clockwise round a hole, else anticlockwise.
+        holds_the_fluid = wall == 0 and not is_hole
         is_anticlockwise = self.polygon_of().exterior.is_ccw
-        if is_anticlockwise == (wall == 0):
+        if is_anticlockwise == holds_the_fluid:
             return pieces
         return [piece.part(1, 0) for piece in reversed(pieces)]
