@@ -32,6 +32,7 @@ from ..catalogue import entries
 from ..models.forced import Forced
 from ..models.model import Model
 from ..models.product import Separable
+from ..models.shape import ShapeModel
 from ..physics.geometries import GEOMETRIES, Geometry
 from ..physics.propulsion import ConstantSpeed, Promise
 from ..support.errors import CheckError
@@ -243,7 +244,9 @@ def declare(settings: Settings) -> Iterator[Check]:
     with_swimmers = {geometry.name for geometry in models.swimming()}
     for name, entry in entries().items():
         stands_for_others = entry.covered != [name]  # as "disk" does for its two sides
-        if stands_for_others or name == "region":  # `shapes.py` has the region's checks.
+        if stands_for_others or issubclass(
+            entry.model, ShapeModel
+        ):  # Those have their own modules.
             continue
         sample = partial(_examine_sample, name, settings, count)
         yield _check(name, what, f"{count} seeded models", partial(sample, swims=False))

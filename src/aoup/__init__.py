@@ -19,8 +19,10 @@ if TYPE_CHECKING:
     from .models.arrays import apply as apply
     from .models.boxes import Box as Box
     from .models.boxes import Corner as Corner
+    from .models.channel import Channel as Channel
     from .models.corrugation import Corrugation as Corrugation
     from .models.landscape import Landscape as Landscape
+    from .models.obstacles import Obstacles as Obstacles
     from .models.outline import Outline as Outline
     from .models.pair import Pair as Pair
     from .models.particles import Particle as Particle
@@ -59,8 +61,10 @@ _HOMES = {
     ".generation.generate": ("generate",),
     ".models.arrays": ("apply",),
     ".models.boxes": ("Box", "Corner"),
+    ".models.channel": ("Channel",),
     ".models.corrugation": ("Corrugation",),
     ".models.landscape": ("Landscape",),
+    ".models.obstacles": ("Obstacles",),
     ".models.outline": ("Outline",),
     ".models.pair": ("Pair",),
     ".models.particles": ("Particle", "Swimmer"),

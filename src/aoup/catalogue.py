@@ -11,8 +11,10 @@ from functools import cache
 from typing import Any
 
 from .models.boxes import Box, Corner
+from .models.channel import Channel
 from .models.landscape import Landscape
 from .models.model import Model, PhaseSpaceModel
+from .models.obstacles import Obstacles
 from .models.pair import Pair
 from .models.planar import CorrugatedWall, Wedge
 from .models.product import Axes, Separable
@@ -159,6 +161,16 @@ ENTRIES = (
     Entry("wedge", Wedge, required=("angle",)),
     Entry("corrugated-wall", CorrugatedWall, required=("shape",), optional=("amplitude_order",)),
     Entry("region", Region, required=("outline",), optional=("holes",)),
+    Entry(
+        "obstacles", Obstacles, required=("holes",), optional=("cell",), steady_only=_ONLY_CONVERGED
+    ),
+    Entry(
+        "channel",
+        Channel,
+        required=("width",),
+        optional=("lower", "upper"),
+        steady_only=_ONLY_CONVERGED,
+    ),
 )
 
 

@@ -16,6 +16,7 @@ from .frozen import assign
 from .signatures import Real, Reals
 
 MAX_HARMONICS = 256
+_MAX_SLOPE = 20.0
 
 
 def _reals(name: str, values: object) -> tuple[float, ...]:
@@ -206,3 +207,16 @@ class Corrugation:
     def mirrored(self) -> "Corrugation":
         """h(-x)."""
         return Corrugation(self.period, self.cos, tuple(-value for value in self.sin), self.mean)
+
+
+def checked_wall(name: str, shape: object, length: float) -> Shape:
+    """A model's argument as a wall about its mean, in the caller's units. `length` is lambda."""
+    if not isinstance(shape, Corrugation):
+        raise TypeError(f"{name} must be a Corrugation, got {shape!r}")
+    subject = "the shape" if name == "shape" else f"the {name} wall"
+    arguments.bounded(f"{subject}'s period", shape.period, 1e-3 * length, 1e6 * length)
+    wall = shape.in_units_of(1)
+    slope = wall.largest(1, padded=False)
+    if not slope <= _MAX_SLOPE:
+        raise ValueError(f"{subject}'s slope must be at most {_MAX_SLOPE:g}, got {slope:.3g}")
+    return wall

@@ -12,7 +12,7 @@ from ..solve.shapes import library
 from ..solve.shapes.boundary import MOST_PIECES
 from ..support import arguments
 from .geojson import outlines
-from .outline import PIECES_OF_A_CURVE, Outline
+from .outline import PIECES_OF_A_CURVE, Outline, Pair
 
 _SMALLEST_EXTENT = 1e-2  # in lambda
 _LARGEST_EXTENT = 1e4
@@ -51,6 +51,12 @@ def extent_of(polygons: Sequence[Any]) -> float:
     """The longer side of the box around them."""
     left, bottom, right, top = library("shapely").total_bounds(polygons)
     return float(max(right - left, top - bottom))
+
+
+def middle_of(polygons: Sequence[Any]) -> Pair:
+    """The middle of the box around them."""
+    left, bottom, right, top = library("shapely").total_bounds(polygons)
+    return float(left + right) / 2, float(bottom + top) / 2
 
 
 def are_concentric_circles(walls: Sequence[Outline]) -> bool:

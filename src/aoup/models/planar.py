@@ -22,7 +22,7 @@ from ..support.arguments import Number
 from ..support.errors import TruncationWarning, warn
 from ..support.naming import public
 from ..support.precision import ball, bits_for, working
-from .corrugation import Corrugation
+from .corrugation import Corrugation, checked_wall
 from .fields.plane import PlaneFields
 from .frozen import assign
 from .meshed import MAX_ORDER, Meshed
@@ -38,7 +38,6 @@ if TYPE_CHECKING:  # the solvers load SciPy, which the other classes should not 
 _PAPERS_ORDER = 2
 _PAPERS_LARGEST_EPS = 10.0
 _MAX_AMPLITUDE_ORDER = 24
-_MAX_SLOPE = 20.0
 
 
 class _Planar(PlaneFields, Meshed):
@@ -272,14 +271,7 @@ class CorrugatedWall(_Planar):
             self._set_activity_in_plane(needs_a_mesh=self._is_beyond_the_paper())
         else:  # its order is checked below, together with the amplitude's
             self._set_activity_in_plane(needs_a_mesh=False)
-        if not isinstance(self.shape, Corrugation):
-            raise TypeError(f"shape must be a Corrugation, got {self.shape!r}")
-        length = self.units.length
-        arguments.bounded("the shape's period", self.shape.period, 1e-3 * length, 1e6 * length)
-        wall = self.shape.in_units_of(1)
-        slope = wall.largest(1, padded=False)
-        if not slope <= _MAX_SLOPE:
-            raise ValueError(f"the shape's slope must be at most {_MAX_SLOPE:g}, got {slope:.3g}")
+        wall = checked_wall("shape", self.shape, self.units.length)
         if self.amplitude_order is not None:
             self._check_expansion()
         self._set_domain(AboveWall(wall, self.shape.mean), self._particle_dynamics)

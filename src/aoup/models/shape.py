@@ -19,6 +19,7 @@ from .signatures import Reals
 if TYPE_CHECKING:  # the solver loads SciPy, which the other classes should not wait for
     from ..solve.shapes.solution import ShapeSolution
 
+TRANSPORT_SCALARS = ("net_current", "effective_diffusivity")  # of a periodic shape
 _WALL_SAMPLES = 401
 
 

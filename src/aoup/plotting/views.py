@@ -12,7 +12,7 @@ from ..support.arguments import as_float
 from .subjects import PlottedModel
 
 _TITLE_WIDTH = 52  # characters
-_SHOWN_BY_THE_PICTURE = ("outline", "holes")  # parameters that a title leaves out
+_SHOWN_BY_THE_PICTURE = ("outline", "holes", "lower", "upper")  # parameters that a title leaves out
 _POWERS = {1: "", 2: "\u00b2", 3: "\u00b3"}
 _FIRST_POWER = "\u00b9"
 

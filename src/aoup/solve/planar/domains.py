@@ -1,4 +1,4 @@
-"""The fluid in a wedge, and above a corrugated wall, for plots, tables and simulations."""
+"""The fluid in a wedge, above a corrugated wall and in a channel, for plots, tables and simulations."""
 
 import math
 from dataclasses import dataclass
@@ -152,3 +152,34 @@ class AboveWall(Domain):
             outer=lid,
             harmonics=np.column_stack([np.real(wall.harmonics), -np.imag(wall.harmonics)]),
         )
+
+
+@dataclass(frozen=True)
+class BetweenWalls(Domain):
+    """The fluid of a channel: above the wall of `lower`, and below that of `upper`."""
+
+    lower: AboveWall
+    upper: AboveWall
+
+    coordinates = ("x", "y")
+    dimension = 2
+
+    def distance(self, *at: Array) -> Array:
+        return np.asarray(np.minimum(self.lower.distance(*at), -self.upper.distance(*at)))
+
+    def extent(self, reach: float) -> list[Span]:
+        along, (bottom, _) = self.lower.extent(reach=0)
+        _, (_, top) = self.upper.extent(reach=0)
+        return [along, (bottom, top)]
+
+    def outline(self, x: Span, y: Span) -> tuple[Array, Array]:
+        along, lower = self.lower.outline(x, y)
+        _, upper = self.upper.outline(x, y)
+        return np.r_[along, np.nan, along], np.r_[lower, np.nan, upper]
+
+    @property
+    def forbids_currents(self) -> bool:
+        return self.lower.forbids_currents and self.upper.forbids_currents
+
+    def resting_place(self, coordinate: str, length: float) -> float:
+        return (self.lower.mean + self.upper.mean) / 2 if coordinate == "y" else 0.0
