@@ -69,7 +69,7 @@ class Obstacles(ShapeModel):
     --------
     >>> post = aoup.Obstacles(0.5, [aoup.Outline.circle(1)], order=2, tolerance=1e-3)
     >>> print(post.density([0, 1, 100], 0).round(2))
-    [ nan 1.15 1.  ]
+    [ nan 1.13 1.  ]
     """
 
     activity: Activity

@@ -1,4 +1,4 @@
-"""The fluid in a wedge, above a corrugated wall and in a channel, for plots, tables and simulations."""
+"""The fluid in a wedge, above a corrugated wall and in a channel, for plots and simulations."""
 
 import math
 from dataclasses import dataclass
