@@ -13,7 +13,7 @@ This is the transpose of the problem for the adjoint operator, and gives the sam
 the steady state's own form, b = constant + eps G b, so the same method solves it.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -31,7 +31,25 @@ class Transport(NamedTuple):
     """A dimensionless drift or diffusivity, along the periodic axes."""
 
     value: Array
-    residual: float  # what the iterations left unsolved
+    error: float  # relative to max(1, its largest entry); on one mesh, what is left unsolved
+
+
+def refined(
+    at_step: Callable[[int], Transport], steps: Iterable[int], tolerance: float
+) -> Transport:
+    """Goes through the steps of refinement until two in a row agree.
+
+    A single number may change little by chance, so the whole change counts as the error.
+    """
+    later_steps = iter(steps)
+    result = at_step(next(later_steps))
+    for step in later_steps:
+        fine = at_step(step)
+        change = np.abs(fine.value - result.value).max() / max(1, np.abs(fine.value).max())
+        result = Transport(fine.value, float(change) + fine.error)
+        if result.error <= tolerance:
+            break
+    return result
 
 
 def _periodic_axes(cells: Cells) -> range:
