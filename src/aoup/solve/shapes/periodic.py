@@ -91,37 +91,25 @@ def _parts(piece: Piece, is_halved: bool) -> list[Piece]:
     return [piece.part(0, 0.5), piece.part(0.5, 1)] if is_halved else [piece]
 
 
-def one_period(shape: Shape, wall: int, start: float = 0.0, mean: float = 0.0) -> list[Piece]:
-    """A corrugated wall about the height `mean`, from x = `start` to the right."""
+def one_period(shape: Shape, wall: int, mean: float = 0.0) -> list[Piece]:
+    """A corrugated wall about the height `mean`, from x = 0 to the right."""
 
     def path(x: Array) -> Array:
         return np.stack([x, mean + shape.height(x)], axis=-1)
 
     count = 4 * max(1, math.ceil(len(shape.harmonics) / 2))
-    cuts = start + np.linspace(0, shape.period, count + 1)
+    cuts = np.linspace(0, shape.period, count + 1)
     return [Piece(path, first, last, wall) for first, last in pairwise(cuts)]
 
 
-def channel(lower: Shape | None, upper: Shape | None, width: float, grading: Grading) -> Cells:
-    """One period between two walls, whose mean heights are 0 and `width`. None is a flat wall.
-
-    If both are None, the period is the width.
-    """
-    period = next((shape.period for shape in (lower, upper) if shape is not None), width)
-    flat = Shape(period, ())
-    lower = flat if lower is None else lower
-    upper = flat if upper is None else upper
-
-    # The seam is vertical. It stands where it meets both walls most squarely.
-    x = np.linspace(0, period, 32 * max(len(lower.harmonics), len(upper.harmonics), 1) + 1)[:-1]
-    steepness = np.maximum(abs(lower.height(x, derivative=1)), abs(upper.height(x, derivative=1)))
-    start = float(x[steepness.argmin()])
-    floor = one_period(lower, LOWER, start)
-    ceiling = [piece.part(1, 0) for piece in reversed(one_period(upper, UPPER, start, width))]
+def channel(lower: Shape, upper: Shape, width: float, grading: Grading) -> Cells:
+    """The period from x = 0 between two walls, whose mean heights are 0 and `width`."""
+    floor = one_period(lower, LOWER)
+    ceiling = [piece.part(1, 0) for piece in reversed(one_period(upper, UPPER, mean=width))]
     ring = [
         *floor,
         Piece.straight(floor[-1].points[-1], ceiling[0].points[0], SEAM),
         *ceiling,
         Piece.straight(ceiling[-1].points[-1], floor[0].points[0], SEAM_COPY),
     ]
-    return replace(mesh_of([ring], grading), beyond=Beyond(period=period))
+    return replace(mesh_of([ring], grading), beyond=Beyond(period=lower.period))
