@@ -5,18 +5,20 @@ show its error. That is estimated from a second solve, which is finer in every r
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from ...physics.fields import CURRENT, DENSITY, SCALARS, Field
+from ...physics.fields import CURRENT, DENSITY, SCALARS, VELOCITY, Field
 from ...physics.propulsion import Propulsion
+from ...support.arrays import Array
 from ...support.errors import warn
 from ..planar import truncation
 from ..solution import Evaluator, Solution
+from . import transport
 from .cells import Cells
 from .grading import LAST_STEP, STRONG_TOLERANCE, Grading, default_tolerance
 from .state import MeshedField, PlaneState, WallLoad, distance_between, solve_on_mesh
@@ -215,6 +217,61 @@ class ShapeSolution(Solution):
         if name == "net_current":  # The force along the wall balances that current's friction.
             value *= -1 / state.cells.beyond.period
         return value * self.units[SCALARS[name]]
+
+    @property
+    def net_current(self) -> float | tuple[float, float]:
+        """A lattice's mean velocity, or a channel's current through a cross-section."""
+        current = self._transport("net_current", self._net_current)
+        if len(current) == 1:
+            return float(current[0] * self.units[SCALARS["net_current"]])
+        along_x, along_y = current * self.units[VELOCITY]
+        return float(along_x), float(along_y)
+
+    @property
+    def effective_diffusivity(self) -> float | Array:
+        """A lattice's symmetric 2 x 2 matrix, or a channel's number."""
+        matrix = self._transport("effective_diffusivity", self._diffusivity)
+        matrix = matrix * self.units.diffusivity
+        return float(matrix[0, 0]) if len(matrix) == 1 else matrix
+
+    @cached_property
+    def _net_current(self) -> transport.Transport:
+        def at_step(step: int) -> transport.Transport:
+            return transport.net_current(self.state_at(step))
+
+        return transport.refined(at_step, self._steps_from(self._refined.step), self.promised)
+
+    @cached_property
+    def _diffusivity(self) -> transport.Transport:
+        def at_step(step: int) -> transport.Transport:
+            return transport.diffusivity(self.state_at(step), self.plan(step).grading)
+
+        return transport.refined(at_step, self._steps_from(self._first_step), self.promised)
+
+    def _steps_from(self, first: int) -> Iterator[int]:
+        """The step before `first`, that one, and the later ones that may be taken."""
+        self.plan(first)  # so that too large a mesh is refused at once
+        yield from (first - 1, first)
+        if self.coarser or self._is_beyond_range:
+            return
+        for step in range(first + 1, LAST_STEP + 1):
+            try:
+                self.plan(step)
+            except ValueError:  # A warning will say what accuracy was reached.
+                return
+            yield step
+
+    def _transport(self, name: str, result: transport.Transport) -> Array:
+        """Its value, with a warning if that may be inaccurate."""
+        if self._is_beyond_range:
+            largest_verified, _ = self.propulsion.plane_range
+            warn(
+                f"{name} of {self.subject} is beyond the verified range, eps <="
+                f" {largest_verified:g}. Its error is about {result.error:.0e}"
+            )
+        elif self.order is None or self.eps <= 1:  # a diverging series has had its warning
+            self._require(name, result.error, self.promised)
+        return result.value
 
     def error_estimate(self) -> float:
         """The mesh's error. For a series, it adds the distance from a converged solve."""
