@@ -35,8 +35,9 @@ _ONLY_CONVERGED = "give eps or a particle, for its steady state"
 class Entry:
     """A geometry's name, its class, and the parameters that go with that name.
 
-    `required` and `optional` name the class's arguments, apart from the particle, the order and the
-    potential. A name may also fix one of them, as `disk-outside` fixes the side.
+    `required` and `optional` name the class's arguments, apart from the particle, the order, the
+    tolerance and the potential. A name may also fix one of them,
+    as `disk-outside` fixes the side.
     """
 
     name: str
@@ -59,6 +60,10 @@ class Entry:
     @property
     def takes_an_order(self) -> bool:
         return "order" in self.model.__dataclass_fields__
+
+    @property
+    def takes_a_tolerance(self) -> bool:
+        return "tolerance" in self.model.__dataclass_fields__
 
     @property
     def is_separable(self) -> bool:

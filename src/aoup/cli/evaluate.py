@@ -11,7 +11,7 @@ import numpy as np
 
 from ..files.points import read_points
 from ..models.model import Model
-from ..models.region import Region
+from ..models.shape import TRANSPORT_SCALARS, ShapeModel
 from ..support import arguments, output
 from ..support.arrays import Array
 from .field_arguments import add_field_arguments, given_arguments
@@ -26,7 +26,7 @@ def register(commands: Commands) -> None:
     parser = add_command(
         commands, "eval", run, "tabulate fields or scalars", example, field_list(True)
     )
-    add_model(parser)
+    add_model(parser, "the class's own, which is 1e-6 up to eps = 1")
     parser.add_argument(
         "--field", action="append", help="from the lists below; may repeat (density)"
     )
@@ -48,7 +48,7 @@ def register(commands: Commands) -> None:
         "--wall",
         type=whole_number,
         metavar="N",
-        help="a region's wall or hole, from 0: the points run along it",
+        help="of a region, obstacles or a channel, from 0: the points run along it",
     )
     group.add_argument("--along", metavar="POINTS", help="the distances along that wall")
     parser.add_argument(
@@ -57,12 +57,15 @@ def register(commands: Commands) -> None:
 
 
 def _on_wall(options: argparse.Namespace, model: Model, names: tuple[str, ...]) -> list[Array]:
-    """The distance along a region's wall, and x and y there."""
-    if not isinstance(model, Region) or names != model.coordinates:
-        raise ValueError("--wall and --along are for a region's fields of position")
+    """The distance along a shape's wall, and x and y there."""
+    if not isinstance(model, ShapeModel) or names != model.coordinates:
+        raise ValueError(
+            "--wall and --along are for a region's fields of position, and those of obstacles or"
+            " a channel"
+        )
     if options.points or given_arguments(options, names):
         raise ValueError("--wall and --along take the place of --x, --y and --points")
-    wall = model.walls[arguments.integer("--wall", options.wall or 0, 0, len(model.holes))]
+    wall = model.walls[arguments.integer("--wall", options.wall or 0, 0, len(model.walls) - 1)]
     along = evenly(read_axis("--along", options.along or f"0:{wall.length!r}:401"))
     return [along, *wall.at(along)]
 
@@ -105,12 +108,14 @@ def _table(options: argparse.Namespace, model: Model, wanted: Sequence[str]) -> 
 
 
 def run(options: argparse.Namespace) -> None:
-    model = build_model(options)
+    model = build_model(options, options.tolerance)
     wanted = [name.replace("-", "_") for name in options.field or ["density"]]
     if options.out:
         output.require_file(options.out, ".csv", ".npz")
     known = model.fields + model.scalars
     if unknown := [name for name in wanted if name not in known]:
+        if isinstance(model, ShapeModel) and unknown[0] in TRANSPORT_SCALARS:
+            raise ValueError(f"--field {unknown[0]} needs a channel, or obstacles with --cell A B")
         raise ValueError(f"--field must be one of {', '.join(known)}, got {unknown[0]!r}")
     table = _table(options, model, wanted)
     if options.out:

@@ -8,7 +8,6 @@ from ..catalogue import Entry, find
 from ..models.model import Model
 from ..physics.fields import SCALAR_MEANINGS
 from ..physics.geometries import GEOMETRIES
-from . import shapes
 from .angles import radians
 from .given import GivenOptions, OptionSettings
 from .options import (
@@ -27,7 +26,7 @@ from .options import (
     whole_number,
 )
 from .particles import ACTIVITY_OPTIONS, is_physical, take_activity
-from .shapes import SHAPE_OPTIONS
+from .shapes import CHANNEL_OPTIONS, SHAPE_OPTIONS, take_shape
 
 _FORCE_OPTIONS: OptionSettings = {
     "diameter": {"help": "of a pair's hard cores; with --potential it may be 0"},
@@ -41,7 +40,11 @@ _FORCE_OPTIONS: OptionSettings = {
         "metavar": "DIM",
     },
 }
-_GROUPS = {"shapes": SHAPE_OPTIONS, "pairs, traps and landscapes": _FORCE_OPTIONS}
+_GROUPS = {
+    "shapes": SHAPE_OPTIONS,
+    "channels": CHANNEL_OPTIONS,
+    "pairs, traps and landscapes": _FORCE_OPTIONS,
+}
 
 
 def field_list(with_scalars: bool) -> str:
@@ -57,7 +60,8 @@ def field_list(with_scalars: bool) -> str:
     return f"fields:\n{lines}\n{scalars}"
 
 
-def add_model(parser: argparse.ArgumentParser) -> None:
+def add_model(parser: argparse.ArgumentParser, default_tolerance: str) -> None:
+    """`default_tolerance` is in words, for the help."""
     parser.add_argument("geometry", metavar="GEOMETRY", help=GEOMETRY_HELP)
     parser.add_argument(
         "--order",
@@ -65,11 +69,16 @@ def add_model(parser: argparse.ArgumentParser) -> None:
         metavar="N",
         help="cut the series at eps^N; none converges it",
     )
+    parser.add_argument(
+        "--tolerance",
+        metavar="X",
+        help=f"of the density on a mesh, from 1e-8 to 0.1; default: {default_tolerance}",
+    )
     add_parameters(parser)
 
 
 def add_parameters(parser: argparse.ArgumentParser) -> None:
-    """Every option of a model but its geometry and its order."""
+    """Every option of a model but its geometry, its order and its tolerance."""
     activity = parser.add_argument_group(
         "activity", "Either --eps, or a particle's parameters in your own units."
     )
@@ -91,7 +100,7 @@ def _add_options(group: "argparse._ArgumentGroup", options: OptionSettings) -> N
 def _given_plainly(options: argparse.Namespace) -> dict[str, Any]:
     """Those of `add_parameters` that were given, but for the potential and the decimal mark."""
     parameters = given(options, *ACTIVITY_OPTIONS) | given_particle(options) | given_sizes(options)
-    return parameters | given(options, *SHAPE_OPTIONS, *_FORCE_OPTIONS)
+    return parameters | given(options, *SHAPE_OPTIONS, *CHANNEL_OPTIONS, *_FORCE_OPTIONS)
 
 
 def given_parameters(options: argparse.Namespace) -> dict[str, Any]:
@@ -99,10 +108,15 @@ def given_parameters(options: argparse.Namespace) -> dict[str, Any]:
     return _given_plainly(options) | given(options, "potential", "decimal")
 
 
-def build_model(options: argparse.Namespace) -> Model:
-    """The model that the options describe. An option that it has no use for is refused."""
+def build_model(options: argparse.Namespace, tolerance: object = None) -> Model:
+    """The model that the options describe. An option that it has no use for is refused.
+
+    `tolerance` stands apart, since the option of that name is a module's in `aoup generate`.
+    """
     entry = find(options.geometry)
     unused = _given_plainly(options) | given(options, "order") | given_potential(options)
+    if tolerance is not None:
+        unused["tolerance"] = tolerance
     given_options = GivenOptions(unused, entry.name)
     values = _take_geometry(entry, given_options, options)
     if entry.takes_a_particle:
@@ -124,10 +138,7 @@ def _take_geometry(
 ) -> dict[str, Any]:
     """The class's arguments, apart from the activity."""
     unused = given_options.unused
-    if "shape" in entry.required:
-        unused["shape"] = shapes.corrugation(given_options)
-    if "outline" in entry.required:
-        unused |= shapes.walls(given_options, options.decimal)
+    unused |= take_shape(entry, given_options, options.decimal)
     if unused.get("order") == CONVERGED:
         unused["order"] = None
     if not entry.takes_an_order and unused.get("order") is None:
@@ -139,6 +150,8 @@ def _take_geometry(
     optional = entry.optional
     if entry.takes_an_order:
         optional += ("order",)
+    if entry.takes_a_tolerance:
+        optional += ("tolerance",)
     if entry.takes_a_potential:
         optional += ("potential",)
     return given_options.take(entry.required, optional) | space

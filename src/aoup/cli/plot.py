@@ -3,17 +3,20 @@
 import argparse
 from pathlib import Path
 
+from ..models.meshed import Meshed
 from ..plotting.scales import SCALES
 from . import pictures
 from .field_arguments import add_field_arguments, given_arguments
 from .models import add_model, build_model, field_list
 from .options import Commands, add_command
 
+_TOLERANCE = 1e-3  # No picture shows more digits.
+
 
 def register(commands: Commands) -> None:
     example = "disk --eps 1 --radius 2 --field polarization --map --out disk.png"
     parser = add_command(commands, "plot", run, "draw a field", example, field_list(False))
-    add_model(parser)
+    add_model(parser, f"{_TOLERANCE:g}, or the class's own if that is larger")
     parser.add_argument("--field", default="density", help="from the list below (density)")
     parser.add_argument("--map", action="store_true", help="draw a disk or a sphere over x and y")
     group = parser.add_argument_group(
@@ -41,7 +44,9 @@ def register(commands: Commands) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    model = build_model(options)
+    model = build_model(options, options.tolerance)
+    if isinstance(model, Meshed) and model.tolerance is None:
+        model = model.loosened_to(_TOLERANCE)
     field = options.field.replace("-", "_")
     on_plane = ("x", "y") if model.coordinates == ("r",) else ()
     given = given_arguments(options, model.arguments(field) + on_plane)

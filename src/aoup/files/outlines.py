@@ -1,4 +1,4 @@
-"""A region's walls from a file: a table of points, or GeoJSON."""
+"""A shape's walls from a file: a table of points, or GeoJSON."""
 
 import json
 from pathlib import Path
@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..models.geojson import outlines
+from ..models.geojson import outlines, separate
 from ..models.outline import Outline, without_doubled_points
 from .points import read_points
 
@@ -32,6 +32,24 @@ def _json(path: Path) -> object | None:
 
 def read_outlines(path: str, smooth: bool = False, decimal: str | None = None) -> list[Outline]:
     """The outline, and then any holes. With `smooth`, they are curves through the same points."""
+    return _outlines_in(path, _read_shape(path, decimal), "it", smooth)
+
+
+def read_holes(path: str, smooth: bool = False, decimal: str | None = None) -> list[Outline]:
+    """The one outline of a table, or that of each polygon in GeoJSON."""
+    parts = separate(_read_shape(path, decimal))
+    holes = []
+    for number, part in enumerate(parts):
+        name = "it" if len(parts) == 1 else f"its polygon {number}"
+        hole, *islands = _outlines_in(path, part, name, smooth)
+        if islands:
+            raise ValueError(f"the hole in {path!r} has holes of its own")
+        holes.append(hole)
+    return holes
+
+
+def _read_shape(path: str, decimal: str | None) -> Any:
+    """The file's JSON, or else its table's points."""
     shape = None
     try:
         if Path(path).is_file():
@@ -40,12 +58,17 @@ def read_outlines(path: str, smooth: bool = False, decimal: str | None = None) -
         raise ValueError(f"cannot read {path!r}: {error}") from None
     if shape is None:
         shape = np.column_stack(read_points(path, ("x", "y"), decimal))
+    return shape
+
+
+def _outlines_in(path: str, shape: Any, name: str, smooth: bool) -> list[Outline]:
+    """Messages call the shape `name`, and say that it came from `path`."""
 
     def through(points: Any) -> Outline:
         distinct = without_doubled_points(points)
         return Outline.curve(distinct) if smooth else Outline.polygon(distinct)
 
     try:
-        return outlines("it", shape, through)
+        return outlines(name, shape, through)
     except (ValueError, TypeError) as error:
         raise ValueError(f"cannot use {path!r}: {error}") from None

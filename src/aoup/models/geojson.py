@@ -32,9 +32,7 @@ def outlines(
     """An outline, and then its holes. `through` joins points, and messages call it `name`."""
     if isinstance(given, Outline):
         return [given]
-    shape = getattr(given, "__geo_interface__", given)
-    if isinstance(shape, list) and shape and all(isinstance(part, Mapping) for part in shape):
-        shape = {"type": "FeatureCollection", "features": shape}  # as QuPath writes them
+    shape = _as_geojson(given)
     if isinstance(shape, Mapping):
         return [through(without_doubled_points(ring)) for ring in _rings(name, shape)]
     if isinstance(given, str | bytes) or not np.iterable(given):
@@ -43,6 +41,30 @@ def outlines(
             f" {given!r}"
         )
     return [through(given)]
+
+
+def _as_geojson(given: Any) -> Any:
+    """A GeoJSON object if `given` stands for one, and else `given` itself."""
+    shape = getattr(given, "__geo_interface__", given)
+    if isinstance(shape, list) and shape and all(isinstance(part, Mapping) for part in shape):
+        return {"type": "FeatureCollection", "features": shape}  # as QuPath writes them
+    return shape
+
+
+def separate(given: Any) -> list[Any]:
+    """Each polygon of a GeoJSON collection. Anything else, sound or not, stays one part."""
+    shape = _as_geojson(given)
+    if not isinstance(shape, Mapping):
+        return [given]
+    kind = shape.get("type")
+    if kind == "Feature" and isinstance(shape.get("geometry"), Mapping):
+        return separate(shape["geometry"])
+    parts = shape.get(_COLLECTIONS[kind]) if str(kind) in _COLLECTIONS else None
+    if not isinstance(parts, list | tuple) or not parts:
+        return [given]
+    if kind == "MultiPolygon":
+        return [{"type": "Polygon", "coordinates": rings} for rings in parts]
+    return [polygon for part in parts for polygon in separate(part)]
 
 
 def _rings(name: str, shape: Mapping[str, Any]) -> list[list[tuple[Any, ...]]]:

@@ -3,7 +3,8 @@
 Checks work on Shapely polygons. Messages call each wall by its number in the model.
 """
 
-from collections.abc import Iterable, Sequence
+import numbers
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ import numpy as np
 from ..solve.shapes import library
 from ..solve.shapes.boundary import MOST_PIECES
 from ..support import arguments
-from .geojson import outlines
+from .geojson import outlines, separate
 from .outline import PIECES_OF_A_CURVE, Outline, Pair
 
 _SMALLEST_EXTENT = 1e-2  # in lambda
@@ -19,25 +20,32 @@ _LARGEST_EXTENT = 1e4
 FINEST = 1e-5  # of the extent: the narrowest gap, and the shortest side
 
 
-def read_holes(holes: Any, first_number: int) -> list[Outline]:
+def hole_outlines(holes: Any, first_number: int) -> list[Outline]:
     """Outlines from whatever a caller may give as `holes`."""
-    read = []
-    for number, given in enumerate(_each_hole(holes), first_number):
+    parts = [part for given in _each_given(holes) for part in separate(given)]
+    checked = []
+    for number, part in enumerate(parts, first_number):
         name = f"hole {number}"
-        hole, *islands = outlines(name, given)
+        hole, *islands = outlines(name, part)
         if islands:
             raise ValueError(f"{name} has holes of its own, which no particle can reach")
-        read.append(hole)
-    return read
+        checked.append(hole)
+    return checked
 
 
-def _each_hole(holes: Any) -> Iterable[Any]:
-    """A single hole may be given without a list around it."""
+def _each_given(holes: Any) -> list[Any]:
+    """A single hole may be given without a list around it, even as its points."""
     if isinstance(holes, Outline | dict) or hasattr(holes, "__geo_interface__"):
         return [holes]
-    if not np.iterable(holes):
+    if isinstance(holes, str | bytes) or not np.iterable(holes):
         raise TypeError(f"holes must be a sequence of outlines, got {holes!r}")
-    return holes
+    entries = list(holes)
+    return [entries] if entries and _is_a_point(entries[0]) else entries
+
+
+def _is_a_point(entry: Any) -> bool:
+    is_sequence = isinstance(entry, list | tuple | np.ndarray) and np.iterable(entry)
+    return is_sequence and len(entry) == 2 and isinstance(entry[0], numbers.Real)
 
 
 def checked_extent(name: str, extent: object, length: float) -> float:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Self
 
 from ..physics.geometries import circles
 from ..solve.shapes import require_libraries
-from ..solve.shapes.grading import Grading, checked_tolerance
+from ..solve.shapes.grading import Grading, checked_tolerance, default_tolerance
 from .frozen import assign
 from .model import PhaseSpaceModel
 
@@ -40,6 +40,14 @@ class Meshed(PhaseSpaceModel):
     def parameters(self) -> dict[str, Any]:
         """The arguments that describe the geometry: not the particle, order or tolerance."""
         return {name: value for name, value in super().parameters.items() if name != "tolerance"}
+
+    def loosened_to(self, tolerance: float) -> Self:
+        """The same model at that tolerance, unless it needs no mesh or its own is looser."""
+        in_force = self.tolerance or default_tolerance(self.propulsion, self.eps, self.order)
+        if not self.needs_a_mesh or in_force >= tolerance:
+            return self
+        given = self._given() | {"tolerance": checked_tolerance(tolerance)}
+        return self.restored(*given.items())  # which does not repeat the constructor's warnings
 
     def _set_activity_on_a_mesh(self) -> None:
         """Check the particle and the order against what the finite elements cover."""

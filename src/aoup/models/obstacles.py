@@ -24,8 +24,8 @@ from .holes import (
     checked_extent,
     close_pairs,
     extent_of,
+    hole_outlines,
     middle_of,
-    read_holes,
     require_apart,
     require_few_pieces,
     require_no_short_side,
@@ -111,7 +111,7 @@ class Obstacles(ShapeModel):
 
     def _set_up(self) -> None:
         self._set_activity_on_a_mesh()
-        assign(self, holes=tuple(read_holes(self.holes, first_number=0)))
+        assign(self, holes=tuple(hole_outlines(self.holes, first_number=0)))
         if not self.holes:
             raise ValueError("holes must hold at least one outline")
         require_few_pieces(self.holes)

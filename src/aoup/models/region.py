@@ -18,7 +18,7 @@ from .holes import (
     are_concentric_circles,
     checked_extent,
     extent_of,
-    read_holes,
+    hole_outlines,
     require_apart,
     require_few_pieces,
     require_no_short_side,
@@ -104,7 +104,7 @@ class Region(ShapeModel):
     def _set_up(self) -> None:
         self._set_activity_on_a_mesh()
         outline, *holes = outlines("outline", self.outline)
-        holes += read_holes(self.holes, first_number=len(holes) + 1)
+        holes += hole_outlines(self.holes, first_number=len(holes) + 1)
         assign(self, outline=outline, holes=tuple(holes))
         fluid = _checked_fluid(self.walls, self.units.length)
         has_corners = [wall.kind == "polygon" for wall in self.walls]
