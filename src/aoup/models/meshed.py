@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, Self
 
-from ..physics.geometries import circles
+from ..physics.propulsion import GAUSSIAN
+from ..physics.propulsion.swimming import Swimming
 from ..solve.shapes import require_libraries
 from ..solve.shapes.grading import Grading, checked_tolerance, default_tolerance
 from .frozen import assign
@@ -52,16 +53,18 @@ class Meshed(PhaseSpaceModel):
     def _set_activity_on_a_mesh(self) -> None:
         """Check the particle and the order against what the finite elements cover."""
         propulsion = self._particle_dynamics
-        if circles(propulsion) or not propulsion.has_series:
+        if propulsion != GAUSSIAN and not isinstance(propulsion, Swimming):
             raise ValueError(
                 f"{type(self).__name__} is solved on a mesh, which does not cover"
-                f" {propulsion.noun}: it takes no chirality, tumble_angle or Switching"
+                f" {propulsion.noun}: it takes no chirality and no Switching"
             )
         if not propulsion.separates(dimension=2, axes=1):
             raise ValueError(
                 f"{type(self).__name__} is solved in the plane, and so needs a Swimmer with dim=2,"
                 f" not {propulsion.noun}"
             )
+        if self.order is not None and not propulsion.has_series:
+            raise ValueError(f"{propulsion.noun} have no series in eps: use order=None")
         self._check_order(MAX_ORDER)
         _, largest_converged = propulsion.plane_range
         largest_eps = largest_converged if self.order is None else _LARGEST_EPS_OF_A_SERIES
