@@ -4,7 +4,6 @@ The commands, `derive`, `fit` and the precision suite all read this one list.
 """
 
 import dataclasses
-import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -12,6 +11,7 @@ from typing import Any
 
 from .models.boxes import Box, Corner
 from .models.channel import Channel
+from .models.formula import mentions
 from .models.landscape import Landscape
 from .models.model import Model, PhaseSpaceModel
 from .models.obstacles import Obstacles
@@ -72,18 +72,21 @@ class Entry:
     def take_space(self, keywords: dict[str, Any]) -> dict[str, Any]:
         """The class's own `dim`, if it has one, from the keywords of a command or of `generate`.
 
-        There `dim` is the particle's, and so it stays. A pair's space is its particles'. A trap's
-        is `trap_dim`, or else the particle's if the energy is a formula in r, or else a line.
+        There `dim` is the particle's. A pair's space is its particles'. A trap's is `trap_dim`, or
+        else the particle's if the energy is a formula in r, or else a line. What only the space
+        needs is removed from the keywords.
         """
         if "dim" not in self.model.__dataclass_fields__:
             return {}
-        is_trap = "energy" in self.required
-        if is_trap and "trap_dim" in keywords:
-            return {"dim": keywords.pop("trap_dim")}
-        energy = keywords.get("energy")
-        if is_trap and not (isinstance(energy, str) and re.search(r"\br\b", energy)):
-            return {"dim": 1}
         dim = keywords.get("dim", getattr(keywords.get("activity"), "dim", None))
+        if not _particle_takes_dim(keywords):
+            keywords.pop("dim", None)
+        if self.model is Trap:
+            energy = keywords.get("energy")
+            if "trap_dim" in keywords:
+                dim = keywords.pop("trap_dim")
+            elif not (isinstance(energy, str) and mentions(energy, "r")):
+                dim = 1
         if dim is None:
             raise ValueError(f"{self.name} needs the dimension of its space, as dim")
         return {"dim": dim}
@@ -121,6 +124,13 @@ class Entry:
             left_out["half_widths"] = (_LEFT_OUT, _LEFT_OUT)
         axes = self.model.axes(**{**left_out, **self.fixed, **parameters})
         return [(geometry, _given_sizes(sizes)) for geometry, sizes in axes]
+
+
+def _particle_takes_dim(keywords: Mapping[str, Any]) -> bool:
+    """A bare eps has no dimension, and a particle that is given whole has its own."""
+    if keywords.get("particle", "aoup") != "aoup":
+        return True
+    return any(name in keywords for name in ("tumbling", "chirality", "speed", "state"))
 
 
 def _given_sizes(sizes: Mapping[str, Any]) -> dict[str, Any]:

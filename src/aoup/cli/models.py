@@ -127,8 +127,6 @@ def build_model(options: argparse.Namespace, tolerance: object = None) -> Model:
         return entry.model(**values)
     else:
         activity = given_options.take(("eps",))["eps"]
-    if "dim" in values:  # The space has used it, though the particle may not have.
-        unused.pop("dim", None)
     given_options.require_used()
     return entry.build(activity, **values)
 

@@ -144,6 +144,11 @@ class Formula:
         return type(self), (self.text, self.variable)
 
 
+def mentions(text: str, name: str) -> bool:
+    """Whether a formula's text uses that name. The text need not be a valid formula."""
+    return name in _TOKEN.findall(text)
+
+
 class _Parser:
     """Recursive descent: each rule of the grammar is a method, which appends its steps."""
 
