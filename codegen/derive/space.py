@@ -179,17 +179,21 @@ class Space:
         The halves of a symmetric slit cancel, so there it runs only over the half at x < 0.
         """
 
-        def antiderivative(point: Point) -> Number:
+        def antiderivative(point: Point, region: int) -> Number:
             parts = (
-                family.antiderivative(weights, point) for family, weights in coefficient.items()
+                family.antiderivative(weights, point)
+                for family, weights in coefficient.items()
+                if family.region == region
             )
             return sum(parts, self.numbers.rational(0))
 
-        if not self.geometry.closed:
-            return -antiderivative(self.boundary)
-        centre = Point(self.numbers.rational(0), -self.position, top=2)
-        outwards = antiderivative(self.boundary) - antiderivative(self.floor or centre)
-        return -outwards if self.geometry.mirrored else outwards
+        total = self.numbers.rational(0)
+        for number, region in enumerate(self.geometry.regions):
+            total = total - antiderivative(self.boundary, number) * region.direction
+        if self.geometry.closed:  # The other regions end where their antiderivatives vanish.
+            centre = Point(self.numbers.rational(0), -self.position, top=2)
+            total = total - antiderivative(self.floor or centre, FREE_REGION)
+        return -total if self.geometry.mirrored else total
 
     @property
     def total_mass(self) -> Number:
