@@ -133,8 +133,9 @@ def _described(name: str, propulsion: Propulsion, gravity: object) -> Geometry:
 
 
 def _require_a_chiral_kernel(geometry: Geometry, chirality: Fraction) -> None:
-    if geometry.dimension > 1:
-        raise ValueError(f"a disk's series with chirality is not compiled: {_STEADY_INSTEAD}")
+    if geometry.dimension > 1 or geometry.soft:
+        what = "ramp" if geometry.soft else "disk"
+        raise ValueError(f"a {what}'s series with chirality is not compiled: {_STEADY_INSTEAD}")
     if abs(chirality) < _WEAKEST_CHIRALITY:
         raise ValueError(
             f"a compiled series needs a chirality of 0, or at least {float(_WEAKEST_CHIRALITY):g}"

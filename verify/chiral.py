@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from .. import Disk, Particle, Swimmer, TwoWalls, Wall
+from .. import Disk, Particle, Ramp, Swimmer, TwoWalls, Wall
 from .declarations import Check, Settings, difference, worst
 
 _TOLERANCE = 1e-8
@@ -109,6 +109,40 @@ def _reversed(shape: str, case: _Case) -> float:
     return difference(_fields(shape, case), mirrored)
 
 
+def _moments_in_a_ramp(case: _Case) -> float:
+    """The pressure and the edge current do not depend on how a flat wall repels."""
+    _, eps, chirality = case
+    ramp = Ramp(_particle(*case), force=1.7)
+    swimming = _swim_diffusivity(eps, chirality)
+    return max(
+        difference(ramp.pressure, 1 + swimming),
+        difference(ramp.edge_current, -chirality * swimming),
+    )
+
+
+def _two_ramps_by_series(case: _Case) -> float:
+    """The engine and the series share no arithmetic."""
+    converged = Ramp(_particle(*case), force=1.7, half_width=0.8)
+    series = Ramp(_particle(*case), force=1.7, half_width=0.8, order=10)
+    x = [-1.5, -0.3, 0.8, 2.0]
+    return max(
+        difference(converged.density(x), series.density(x)),
+        difference(converged.current(x), series.current(x)),
+        difference(converged.edge_current, series.edge_current),
+    )
+
+
+def _ramp_checks(settings: Settings) -> Iterator[Check]:
+    swimmers = settings.pick(["mixed"], ["brownian", "tumbling", "mixed"])
+    strengths = settings.pick([(2.5, -1.5)], [(2.5, -1.5), (0.3, 10.0), (30.0, 0.4), (30.0, -10.0)])
+    cases = [(kind, eps, chirality) for kind in swimmers for eps, chirality in strengths]
+    measure = partial(worst, cases, _moments_in_a_ramp)
+    domain = f"swimmers, eps up to {strengths[-1][0]:g}"
+    yield Check("ramp", "chiral integrals", "the moments' equations", domain, _TOLERANCE, measure)
+    measure = partial(worst, [(kind, 0.15, 1.3) for kind in swimmers], _two_ramps_by_series)
+    yield Check("two-ramps", "chiral fields", "order 10", "eps 0.15", _TOLERANCE, measure)
+
+
 def _wall_checks(settings: Settings) -> Iterator[Check]:
     quick = [(2.5, -1.5)]
     for eps, chirality in settings.pick(quick, [*quick, (0.3, 10.0), (30.0, 0.4), (30.0, -10.0)]):
@@ -121,6 +155,7 @@ def _wall_checks(settings: Settings) -> Iterator[Check]:
 
 def declare(settings: Settings) -> Iterator[Check]:
     yield from _wall_checks(settings)
+    yield from _ramp_checks(settings)
     kinds = settings.pick(["gaussian", "mixed"], list(_TUMBLING))
     weak = [(kind, _WEAK_EPS, chirality) for kind in kinds for chirality in (0.7, -6.0)]
     moderate = [(kind, settings.pick(0.6, 2.5), 1.3) for kind in kinds]

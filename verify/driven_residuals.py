@@ -40,11 +40,12 @@ _SINKING = (
     ConstantSpeed(3, Fraction(1)),
     Chiral(GAUSSIAN, Fraction(1, 2)),
 )
-_USUAL_SIZES = {"half_width": "7/5", "radius": "7/5", "gravity": "3/2"}
+_USUAL_SIZES = {"half_width": "7/5", "radius": "7/5", "gravity": "3/2", "force": "5/3"}
 _EXTREMES = {
     "half_width": ("1/1000", "1000000"),
     "radius": ("1/1000", "1000000"),
     "gravity": ("1/1000", "1000"),
+    "force": ("1/1000", "1000000"),
 }
 
 _FAULTY_ORDER = 4
@@ -175,6 +176,10 @@ def declare(settings: Settings) -> Iterator[Check]:
         order = settings.pick(8, 20) if name == "wall" else settings.pick(5, 8)
         for index, geometry in enumerate(_moved(name, _CIRCLING)):
             yield from _checks(geometry, order, index == 0, settings)
+    for name in ("ramp", "two-ramps"):  # They take chirality only with a swimmer.
+        for index, geometry in enumerate(_moved(name, settings.pick(_CIRCLING[3:], _CIRCLING[1:]))):
+            is_sample = index == 0 and not settings.quick
+            yield from _checks(geometry, settings.pick(4, 8), is_sample, settings)
     for name in ("wall", "two-walls"):
         for index, geometry in enumerate(_moved(name, settings.pick(_SINKING[:3], _SINKING))):
             yield from _checks(geometry.with_gravity(), settings.pick(8, 12), index == 0, settings)

@@ -107,7 +107,7 @@ def test_no_shape_of_the_plane_answers_for_another_particle(make, particle):
         (lambda: Swimmer.dimensionless(1, 3, chirality=1), "needs dim=2"),
         (lambda: Particle.dimensionless(1, 2, chirality=10.1), "from -10 to 10"),
         (lambda: aoup.Wall(Particle(1, 2, 1, 2, angular_velocity=-6)), "from -10 to 10"),
-        (lambda: aoup.Ramp(CIRCLING, 2), "not covered"),
+        (lambda: aoup.Ramp(Particle.dimensionless(1, 2, 1), 2), "not covered"),
         (lambda: aoup.Sphere(CIRCLING, 2), "not covered"),
         (lambda: aoup.Disk(Particle.dimensionless(5.1, 2, 1), 2), "from 0 to 5"),
         (lambda: Swimmer(1, 1, 2, 1, 1, tumble_angle=68), "in radians"),

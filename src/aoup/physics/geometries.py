@@ -11,7 +11,7 @@ from typing import Any, Literal, NamedTuple
 
 from ..support import arguments
 from .fields import FORCE, LENGTH, VELOCITY, Component, Field, Unit
-from .propulsion import GAUSSIAN, TWO_STATE, ConstantSpeed, Propulsion
+from .propulsion import GAUSSIAN, TWO_STATE, Chiral, ConstantSpeed, Propulsion
 from .quantities import Quantity
 from .solvable import require_solvable
 
@@ -213,8 +213,8 @@ class Geometry:
         if self.propulsion != GAUSSIAN:
             raise ValueError(f"{self.name} has a particle of its own, and takes no other")
         max_order = self.max_order
-        if circles(propulsion):
-            self._require_room_to_circle(axes)
+        if isinstance(propulsion, Chiral):
+            self._require_room_to_circle(propulsion, axes)
             max_order = _HIGHEST_CHIRAL_ORDER if self.sizes else _HIGHEST_CHIRAL_ORDER_AT_A_WALL
         if not propulsion.separates(self.dimension, max(axes, self.copies)):
             what = self.title if max(axes, self.copies) == 1 else "a corner or a box"
@@ -238,12 +238,17 @@ class Geometry:
         is_obstacle = self.dimension > 1 and not self.closed
         return bool(rate_gap < 2 and (rate_gap != 0 or is_obstacle))
 
-    def _require_room_to_circle(self, axes: int) -> None:
-        is_covered = self.conditions == REFLECTING and self.dimension < 3
+    def _require_room_to_circle(self, propulsion: Chiral, axes: int) -> None:
+        is_covered = self.conditions in (REFLECTING, MATCHING) and self.dimension < 3
         if max(axes, self.copies) > 1 or not is_covered:
             what = self.title if max(axes, self.copies) == 1 else "a corner or a box"
             raise ValueError(
-                f"chirality is not covered for {what}: it needs a wall, a slit or a disk"
+                f"chirality is not covered for {what}: it needs a wall, a slit, a ramp or a disk"
+            )
+        if self.soft and propulsion.straight == GAUSSIAN:  # A ramp couples too many of its modes.
+            raise ValueError(
+                "chirality is not covered for the Ornstein-Uhlenbeck particle in a ramp: take a"
+                " Swimmer, or a Wall with a potential"
             )
 
     def components(self, field: Field, axes: int) -> list[Component]:
