@@ -5,7 +5,9 @@ Every check is in physical units. The Langevin layer compares the coefficient wi
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 from numpy.polynomial.legendre import leggauss
@@ -14,7 +16,7 @@ from .. import Pair, Potential
 from ..physics.fields import DENSITY
 from ..support.arrays import Array
 from .declarations import Check, Settings, difference
-from .models import THERMAL_ENERGY, physical_particle
+from .models import PERSISTENCE_TIME, THERMAL_ENERGY, physical_particle
 
 # Each with the diameter of its hard core.
 _INTERACTIONS = {
@@ -44,12 +46,14 @@ def _excluded_volume(pair: Pair, correlation: Array, weights: Array) -> float:
 
 
 def _compressibility(pair: Pair) -> float:
-    """The equation's first three moments turn B into (1 + eps^2) / 2 times the excluded volume."""
+    """The first three moments turn B into half the free diffusivity times the excluded volume."""
     r, weights = _rule_around(pair)
     # The integral adds up the density's errors over a large volume, so it takes a finer solve.
     correlation = pair._solution.refined.evaluator(DENSITY)(r)
     excluded = _excluded_volume(pair, correlation, weights)
-    return difference(pair.second_virial, (1 + pair.eps**2) * excluded / 2)
+    particle: Any = pair.activity
+    free_diffusivity = particle.effective_diffusivity / particle.diffusivity
+    return difference(pair.second_virial, free_diffusivity * excluded / 2)
 
 
 def _mayer(pair: Pair) -> float:
@@ -74,13 +78,18 @@ def declare(settings: Settings) -> Iterator[Check]:
                 tolerance=1e-8,
                 measure=partial(_mayer, passive),
             )
-            for eps in settings.pick((0.7,), (0.7, 2.0)):
-                active = Pair(physical_particle(eps, dim), diameter, dim, potential)
+            strengths = settings.pick([(0.7, 0.0)], [(0.7, 0.0), (2.0, 0.0)])
+            if dim == 2 and diameter and (potential is None or not settings.quick):
+                strengths.append((0.7, -1.3))
+            for eps, chirality in strengths:
+                turning = chirality / PERSISTENCE_TIME
+                particle = replace(physical_particle(eps, dim), angular_velocity=turning)
+                active = Pair(particle, diameter, dim, potential)
                 yield Check(
                     "pair",
                     "second virial coefficient",
                     against="the integral of the pair correlation",
-                    domain=f"{name}, {dim}-D, eps {eps}",
+                    domain=f"{name}, {dim}-D, eps {eps}, chirality {chirality:g}",
                     tolerance=1e-6,
                     measure=partial(_compressibility, active),
                 )

@@ -13,7 +13,19 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .. import Disk, Landscape, Pair, Potential, Sphere, Swimmer, Switching, Trap, TwoWalls, Wall
+from .. import (
+    Disk,
+    Landscape,
+    Pair,
+    Potential,
+    Ramp,
+    Sphere,
+    Swimmer,
+    Switching,
+    Trap,
+    TwoWalls,
+    Wall,
+)
 from ..support.arrays import Array
 from .declarations import Check, Measured, Settings, against
 from .models import DIFFUSIVITY, FRICTION, PERSISTENCE_TIME, physical_particle, physical_swimmer
@@ -163,8 +175,10 @@ def _chiral_cases() -> Iterator[_Case]:
     yield _Case("wall", "chirality -0.7, soft", soft_wall, rivals, 150, 0.005)
     slit = TwoWalls(reverser, 2.0)
     yield _Case("two-walls", "chirality 0.9, angled tumbles", slit, rivals, 50, 0.004)
+    yield _Case("two-ramps", "chirality 2.5", Ramp(tumbler, 4.0, 1.5), rivals, 60, 0.004)
     obstacle = Disk(gaussian, 3.0, "outside")
     yield _Case("disk-outside", "chirality -0.7", obstacle, rivals, 400, 0.008)
+    yield _Case("pair", "chirality -0.7", Pair(gaussian, 4.0, 2), rivals, 400, 0.008)
     soft_disk = Disk(tumbler, 2.6, potential=_SPRING)
     yield _Case("disk-inside", "chirality 2.5, soft", soft_disk, rivals, 40, 0.002)
     ring = Trap(reverser, "(r - 2)**2", 2)

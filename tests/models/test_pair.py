@@ -23,6 +23,15 @@ def test_the_separation_is_one_particle_with_twice_the_diffusivity(dim, obstacle
     assert np.isnan(pair.density(1.2))
 
 
+def test_two_particles_that_circle_have_a_separation_that_circles():
+    particle = aoup.Particle(1.5, 0.7, 0.9, 2, friction=2.2, angular_velocity=-1.1)
+    separation = aoup.Particle(1.5 * math.sqrt(2), 0.7, 1.8, 2, friction=1.1, angular_velocity=-1.1)
+    pair = Pair(particle, 1.3, 2)
+    outside = aoup.Disk(separation, 1.3, "outside")
+    assert pair.current(1.7) == pytest.approx(outside.current(1.7), rel=1e-9)
+    assert pair.current(1.7)[1] > 0
+
+
 def test_a_bare_eps_is_in_the_units_of_one_particle():
     particle = aoup.Particle(1.5, 0.7, 0.9, 2, friction=2.2)
     physical = Pair(particle, 1.3, 2)
@@ -52,9 +61,10 @@ def test_the_virial_coefficient_of_an_order_is_a_taylor_polynomial():
     ("arguments", "cause"),
     [
         ((aoup.Swimmer.dimensionless(1, 2), 1, 2), "Ornstein-Uhlenbeck"),
-        ((aoup.Particle.dimensionless(1, 2, chirality=1), 1, 2), "without chirality"),
+        ((aoup.Swimmer.dimensionless(1, 2, chirality=1), 1, 2), "Ornstein-Uhlenbeck"),
         ((aoup.Particle.dimensionless(1, 2), 1, 3), "dim >= 3"),
         ((1, 0, 2), "never meet"),
+        ((aoup.Particle.dimensionless(1, 2, 1), 0, 2, Potential.wca(1, 1)), "need a hard core"),
         ((1, -1, 2), "diameter must be"),
         ((1, 1, 1), "dim must be"),
         ((11, 1, 2), "from 0 to 10"),

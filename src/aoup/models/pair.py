@@ -2,8 +2,8 @@
 
 Their separation moves like one such particle, with twice the diffusivity and sqrt(2) times the
 speed. So eps is the same and lambda is sqrt(2) times as long, and the pair correlation is the
-density outside a disk or a sphere. The difference of two swimmers' velocities has no constant size,
-so that does not hold for them.
+density outside a disk or a sphere. If both circle, their separation has the same chirality. The
+difference of two swimmers' velocities has no constant size, so none of this holds for them.
 """
 
 from __future__ import annotations
@@ -16,7 +16,7 @@ from functools import cached_property
 from typing import Any, overload
 
 from ..physics.geometries import GEOMETRIES, Geometry
-from ..physics.propulsion import GAUSSIAN
+from ..physics.propulsion import GAUSSIAN, Chiral
 from ..solve.axis import Axis
 from ..solve.virial import second_virial
 from ..support import arguments
@@ -49,7 +49,7 @@ class Pair(RadialFields, Separable):
         Of each particle; give one of the two. With a bare eps, lengths are in one particle's
         lambda = sqrt(2 D tau), and the propulsion in its sigma. A particle sets its own units.
     diameter : float
-        Of the hard cores. With a potential it may be 0.
+        Of the hard cores. With a potential and no chirality it may be 0.
     dim : int
         2 or 3.
     potential : Potential, optional
@@ -113,11 +113,10 @@ class Pair(RadialFields, Separable):
         ]
 
     def _set_up(self) -> None:
-        if self._particle_dynamics != GAUSSIAN:
-            raise ValueError(
-                "a Pair needs Ornstein-Uhlenbeck particles without chirality, and not"
-                f" {self._particle_dynamics.noun}"
-            )
+        dynamics = self._particle_dynamics
+        straight = dynamics.straight if isinstance(dynamics, Chiral) else dynamics
+        if straight != GAUSSIAN:
+            raise ValueError(f"a Pair needs Ornstein-Uhlenbeck particles, and not {dynamics.noun}")
         super()._set_up()
         assign(self, scalars=("second_virial",))
 
@@ -138,6 +137,8 @@ class Pair(RadialFields, Separable):
             return super()._checked_sizes(geometry, given)
         if self.potential is None:
             raise ValueError("particles of diameter 0 never meet: give a diameter, or a potential")
+        if geometry.circles:  # The solve beside so small a core takes minutes.
+            raise ValueError("particles with chirality need a hard core: give a diameter above 0")
         return {"radius": Fraction(0)}
 
     def _solver_axis(self, geometry: Geometry, sizes: Mapping[str, Fraction]) -> Axis:
@@ -148,6 +149,7 @@ class Pair(RadialFields, Separable):
     def second_virial(self) -> float:
         """B in pressure / k_B T = (1 + eps^2) n + B n^2, at the number density n.
 
-        It is an area, or a volume. The pressure is the force on a flat wall.
+        It is an area, or a volume. The pressure is the force on a flat wall. With the chirality
+        chi, eps^2 / (1 + chi^2) takes the place of eps^2.
         """
         return second_virial(self._solution)

@@ -5,7 +5,8 @@ In the separation's units, with the pair force F, the correlation g and the pola
     B = (1 / 2d) integral of F (r g + eps P) over all space.
 
 The first term is the force's virial. The second is the swim pressure that is lost while two
-particles push against each other. A hard core adds F = delta(r - diameter).
+particles push against each other. A hard core adds F = delta(r - diameter). With the chirality chi,
+P is (P_r - chi P_phi) / (1 + chi^2).
 
 A potential gives only its energy. So the integral is taken on panels, on each of which the force is
 the derivative of the polynomial through the energies at Gauss's nodes.
@@ -17,7 +18,8 @@ from dataclasses import replace
 import numpy as np
 from numpy.polynomial import legendre
 
-from ..physics.fields import DENSITY, POLARIZATION
+from ..physics.fields import DENSITY
+from ..physics.propulsion import Chiral
 from ..support.arrays import Array
 from .engine.survey import EnergySurvey
 from .separable import SeparableSolution
@@ -39,14 +41,23 @@ def second_virial(separation: SeparableSolution) -> float:
     units = separation.units
     core = float(axis.sizes["radius"])
     density = separation.evaluator(DENSITY)
-    polarization = separation.evaluator(POLARIZATION)
+    polarization = separation.evaluator(axis.geometry.propulsion.fields["polarization"])
     per_polarization = separation.eps / units.propulsion if units.propulsion else 0.0
+
+    def pushing(position: Array) -> Array:
+        """The P of the formula above."""
+        propulsion = axis.geometry.propulsion
+        if not isinstance(propulsion, Chiral):
+            return np.asarray(polarization(position))
+        chirality = float(propulsion.chirality)
+        radial, around = polarization(position)
+        return np.asarray((radial - chirality * around) / (1 + chirality**2))
 
     def response(gap: Array) -> Array:
         """What multiplies the force at these gaps, with the area of the shell there."""
         r = core + gap
         position = axis.origin + gap * units.length
-        swimming = per_polarization * polarization(position)
+        swimming = per_polarization * pushing(position)
         area = 2 * math.pi * (dimension - 1) * r ** (dimension - 1)
         return np.asarray(area * (r * density(position) + swimming))
 
