@@ -1,8 +1,8 @@
 """From `Cells` to `Elements`: NGSolve integrates each cell's matrices.
 
 NGSolve supplies the polynomials of high degree and the quadrature on curved cells, and solves
-nothing. Each cell's interior functions are then recombined to be orthogonal in both the stiffness
-and the mass. That makes the interior block of K + rate M diagonal at every rate at once.
+nothing. Its functions are then recombined in each cell, into those that `elements` describes. That
+is done a few cells at a time, and the drifts one after the other, to keep the peak of memory low.
 """
 
 from typing import Any, NamedTuple
@@ -15,54 +15,94 @@ from ...support.precision import exclusive
 from . import library, seams
 from .boundary import BULGE_TERMS, OPEN
 from .cells import Cells
-from .elements import Batch, Elements
+from .elements import Batch, CellMatrices, Elements, chunks
 
 _EXTRA_POINTS = 4  # of quadrature, since bent and tapered cells have no constant Jacobian
 
-_Orientation = tuple[int, ...]  # a cell's corners, in the order of their numbers in NGSolve
+
+class _Space:
+    """NGSolve's functions on a mesh, and their integrals."""
+
+    def __init__(self, cells: Cells, degree: int) -> None:
+        ngsolve = library("ngsolve")
+        self.degree = degree
+        self._mesh, point_numbers = _ngsolve_mesh(cells)
+        if cells.bends:
+            _apply_bends(self._mesh, cells)
+        self._continuous = ngsolve.H1(self._mesh, order=degree)
+        # In a discontinuous space, NGSolve does not sum the matrices over the cells.
+        self._discontinuous = ngsolve.Discontinuous(self._continuous)
+        joined = _joined_across_seam(cells, point_numbers, self._mesh, self._continuous)
+        self._ids = [ngsolve.ElementId(ngsolve.VOL, cell) for cell in range(len(cells.corners))]
+        # For each cell the numbers of its functions, and for each point the number of its one.
+        self.functions = [joined[list(self._continuous.GetDofNrs(cell))] for cell in self._ids]
+        self.point_functions = joined[point_numbers]
+        # For each cell, its corners in the order of their numbers in NGSolve.
+        self.orientations = [
+            tuple(np.argsort(point_numbers[list(corners)])) for corners in cells.corners
+        ]
+
+    def monomials(self, cell: int) -> Array:
+        """A cell's functions as polynomials. Cells of one orientation have the same."""
+        element = self._continuous.GetFE(self._ids[cell])
+        return _monomials(element, len(self.orientations[cell]), self.degree)
+
+    def stiffness(self) -> list[Array]:
+        grad = library("ngsolve").grad
+        u, v = self._discontinuous.TnT()
+        return self._by_cell(grad(u) * grad(v) * self._area)
+
+    def mass(self) -> list[Array]:
+        u, v = self._discontinuous.TnT()
+        return self._by_cell(u * v * self._area)
+
+    def drift(self, axis: int) -> list[Array]:
+        ngsolve = library("ngsolve")
+        u, v = self._discontinuous.TnT()
+        # At an open end only diffusion is stopped, so a wall's layer runs on through it unchanged.
+        open_end = ngsolve.ds(skeleton=True, definedon=self._mesh.Boundaries("open"))
+        outflow = u * v * ngsolve.specialcf.normal(2)[axis] * open_end
+        return self._by_cell(u * ngsolve.grad(v)[axis] * self._area - outflow)
+
+    @property
+    def _area(self) -> Any:
+        return library("ngsolve").dx(bonus_intorder=_EXTRA_POINTS)
+
+    def _by_cell(self, integral: Any) -> list[Array]:
+        """Each cell's matrix of an integral, as [test function, function]."""
+        form = library("ngsolve").BilinearForm(integral).Assemble()
+        entries = np.array(form.mat.AsVector().FV().NumPy())
+        sizes = np.array([len(functions) for functions in self.functions])
+        flat = np.split(entries, np.cumsum(sizes**2)[:-1])
+        return [matrix.reshape(size, size) for matrix, size in zip(flat, sizes, strict=True)]
 
 
-class _Integrals(NamedTuple):
-    """The matrices of `Batch`."""
+class _Recombined(NamedTuple):
+    """Our functions in some cells, and their stiffness and mass."""
 
-    stiffness: Array
-    mass: Array
-    drift_x: Array
-    drift_y: Array
-
-
-class _FromNGSolve(NamedTuple):
-    """All that is needed of NGSolve, as plain arrays."""
-
-    integrals: _Integrals  # each is flat: the first cell's matrix, then the second's, and so on
-    functions: list[Any]  # for each cell, the numbers of its functions
-    point_functions: Any  # for each point, the number of its function
-    orientations: list[_Orientation]  # of each cell
-    monomials: dict[_Orientation, Array]
+    interior_parts: Array
+    matrices: CellMatrices
 
 
 def assemble(cells: Cells, degree: int) -> Elements:
     """The elements of that degree on a mesh."""
-    raw = _ask_ngsolve(cells, degree)
-    outer_functions = [
-        functions[: len(corners) * degree]
-        for functions, corners in zip(raw.functions, cells.corners, strict=True)
-    ]
-    shared_functions = np.unique(np.concatenate(outer_functions))
-
-    batches = []
-    row_count = 0
-    for corner_count in sorted(set(map(len, cells.corners))):
-        batch = _batch(raw, corner_count, degree, shared_functions, first_row=row_count)
-        batches.append(batch)
-        row_count = batch.rows.stop
+    with exclusive():
+        space = _Space(cells, degree)
+        outer_functions = [
+            functions[: len(corners) * degree]
+            for functions, corners in zip(space.functions, cells.corners, strict=True)
+        ]
+        shared_functions = np.unique(np.concatenate(outer_functions))
+        batches = _batches(space, shared_functions)
+        for axis in range(2):
+            _fill_drifts(batches, axis, space.drift(axis))
 
     targets = np.concatenate([batch.shared.ravel() for batch in batches])
     gather = sparse.csr_array((np.ones(len(targets)), (targets, np.arange(len(targets)))))
-    bulk = np.searchsorted(shared_functions, raw.point_functions[list(cells.bulk)])
+    bulk = np.searchsorted(shared_functions, space.point_functions[list(cells.bulk)])
 
-    one = np.zeros((row_count, 1))
-    mean = np.zeros((row_count, 1))
+    one = np.zeros((batches[-1].rows.stop, 1))
+    mean = np.zeros_like(one)
     for batch in batches:
         corner_count = batch.outer_count // degree
         batch.view(one)[:, :corner_count] = 1  # The corners' functions add up to 1.
@@ -70,75 +110,88 @@ def assemble(cells: Cells, degree: int) -> Elements:
             copies = gather.sum(axis=1)[batch.shared]
             batch.view(mean)[:, : batch.outer_count, 0] = np.isin(batch.shared, bulk) / copies
         else:
-            batch.view(mean)[:] = batch.mass @ batch.view(one)
+            batch.view(mean)[:] = batch.matrices.mass_times(batch.view(one))
     mean /= (mean * one).sum()
     return Elements(degree=degree, batches=batches, gather=gather, bulk=bulk, one=one, mean=mean)
 
 
-def _batch(
-    raw: _FromNGSolve, corner_count: int, degree: int, shared_functions: Any, first_row: int
-) -> Batch:
-    """Collects the cells that have so many corners."""
-    cells = np.flatnonzero([len(orientation) == corner_count for orientation in raw.orientations])
-    size = len(raw.functions[cells[0]])
-    outer_count = corner_count * degree
-    starts = np.cumsum([0, *(len(functions) ** 2 for functions in raw.functions)])
-    entries = starts[cells, None] + np.arange(size**2)
-    integrals = _Integrals(*(flat[entries].reshape(-1, size, size) for flat in raw.integrals))
-    interior_basis = _make_interior_orthogonal(integrals, outer_count)
-    outer_functions = [raw.functions[cell][:outer_count] for cell in cells]
-    orientations = [corners for corners in raw.monomials if len(corners) == corner_count]
-    return Batch(
-        cells=cells,
-        rows=slice(first_row, first_row + len(cells) * size),
-        shared=np.searchsorted(shared_functions, outer_functions),
-        stiffness=integrals.stiffness,
-        mass=integrals.mass,
-        drift=(integrals.drift_x, integrals.drift_y),
-        monomials=np.array([raw.monomials[orientation] for orientation in orientations]),
-        orientations=np.array([orientations.index(raw.orientations[cell]) for cell in cells]),
-        interior_basis=interior_basis,
-    )
-
-
-def _make_interior_orthogonal(integrals: _Integrals, outer: int) -> Array:
-    """Changes the matrices in place to new interior functions, and returns the change of basis.
-
-    The new functions are the eigenvectors v of K v = eigenvalue M v in each cell's interior.
-    """
-    stiffness = integrals.stiffness[:, outer:, outer:]
-    mass = integrals.mass[:, outer:, outer:]
-    inverse_root = np.linalg.inv(np.linalg.cholesky(mass))
-    eigenvectors = np.linalg.eigh(inverse_root @ stiffness @ inverse_root.mT).eigenvectors
-    basis = inverse_root.mT @ eigenvectors
-    basis *= np.sqrt(integrals.mass[:, :1, :1])  # so that each is about as large as a corner's
-    for matrices in integrals:
-        matrices[:, outer:] = basis.mT @ matrices[:, outer:]
-        matrices[:, :, outer:] = matrices[:, :, outer:] @ basis
-    return np.asarray(basis)
-
-
-def _ask_ngsolve(cells: Cells, degree: int) -> _FromNGSolve:
-    ngsolve = library("ngsolve")
-    with exclusive():
-        mesh, point_numbers = _ngsolve_mesh(cells)
-        if cells.bends:
-            _apply_bends(mesh, cells)
-        space = ngsolve.H1(mesh, order=degree)
-        joined = _joined_across_seam(cells, point_numbers, mesh, space)
-        integrals = _integrate(mesh, space)
-        ids = [ngsolve.ElementId(ngsolve.VOL, cell) for cell in range(len(cells.corners))]
-        functions = [joined[list(space.GetDofNrs(cell_id))] for cell_id in ids]
-        orientations = [
-            tuple(np.argsort(point_numbers[list(corners)])) for corners in cells.corners
+def _batches(space: _Space, shared_functions: Any) -> list[Batch]:
+    """A batch for each number of corners. Their drifts are still to be filled in."""
+    stiffness = space.stiffness()
+    mass = space.mass()
+    corner_counts = np.array([len(orientation) for orientation in space.orientations])
+    batches = []
+    first_row = 0
+    for corner_count in np.unique(corner_counts):
+        cells = np.flatnonzero(corner_counts == corner_count)
+        functions = np.array([space.functions[cell] for cell in cells])
+        size = functions.shape[1]
+        outer = corner_count * space.degree
+        parts = [
+            _recombined(_stacked(stiffness, cells[chunk]), _stacked(mass, cells[chunk]), outer)
+            for chunk in chunks(len(cells), size**2)
         ]
-        # Cells of one orientation have the same functions, so one of each will do.
-        examples = dict(zip(orientations, ids, strict=True))
-        monomials = {
-            orientation: _monomials(space.GetFE(cell_id), len(orientation), degree)
-            for orientation, cell_id in examples.items()
-        }
-    return _FromNGSolve(integrals, functions, joined[point_numbers], orientations, monomials)
+        blocks = zip(*(part.matrices for part in parts), strict=True)
+        _, examples, orientations = np.unique(
+            [space.orientations[cell] for cell in cells],
+            return_index=True,
+            return_inverse=True,
+            axis=0,
+        )
+        batch = Batch(
+            cells=cells,
+            rows=slice(first_row, first_row + functions.size),
+            shared=np.searchsorted(shared_functions, functions[:, :outer]),
+            matrices=CellMatrices(*map(np.concatenate, blocks)),
+            drifts=np.empty((len(cells), size, 2, size)),
+            monomials=np.array([space.monomials(cell) for cell in cells[examples]]),
+            orientations=orientations,
+            interior_parts=np.concatenate([part.interior_parts for part in parts]),
+        )
+        batches.append(batch)
+        first_row = batch.rows.stop
+    return batches
+
+
+def _stacked(matrices: list[Array], cells: Any) -> Array:
+    return np.array([matrices[cell] for cell in cells])
+
+
+def _recombined(stiffness: Array, mass: Array, outer: int) -> _Recombined:
+    """Finds our functions, from the matrices of NGSolve's. The first `outer` are the outer ones."""
+    # The interior functions are the eigenvectors v of K v = eigenvalue M v in each cell's interior.
+    inverse_root = np.linalg.inv(np.linalg.cholesky(mass[:, outer:, outer:]))
+    reduced = inverse_root @ stiffness[:, outer:, outer:] @ inverse_root.mT
+    eigenvalues, eigenvectors = np.linalg.eigh(reduced)
+    corner_mass = mass[:, :1, 0]  # Each gets this mass, so that it is about as large as a corner's.
+    vibrations = inverse_root.mT @ eigenvectors * np.sqrt(corner_mass)[:, None]
+    interior_stiffness = eigenvalues * corner_mass
+    interior_mass = np.broadcast_to(corner_mass, eigenvalues.shape)
+
+    # An outer function becomes harmonic when it loses its `overlaps` with them in the stiffness.
+    mixed_stiffness = vibrations.mT @ stiffness[:, outer:, :outer]
+    overlaps = mixed_stiffness / interior_stiffness[:, :, None]
+    mass_before = vibrations.mT @ mass[:, outer:, :outer]
+    mixed_mass = mass_before - interior_mass[:, :, None] * overlaps
+    matrices = CellMatrices(
+        outer_stiffness=stiffness[:, :outer, :outer] - mixed_stiffness.mT @ overlaps,
+        outer_mass=mass[:, :outer, :outer] - mass_before.mT @ overlaps - overlaps.mT @ mixed_mass,
+        mixed_mass=mixed_mass,
+        interior_stiffness=interior_stiffness,
+        interior_mass=interior_mass,
+    )
+    return _Recombined(np.concatenate([-vibrations @ overlaps, vibrations], axis=2), matrices)
+
+
+def _fill_drifts(batches: list[Batch], axis: int, drift: list[Array]) -> None:
+    """Gives the batches their drift along one axis, from that of NGSolve's functions."""
+    for batch in batches:
+        cell_count, size = batch.drifts.shape[:2]
+        for chunk in chunks(cell_count, size**2):
+            cells = batch.cells[chunk]
+            basis = np.tile(np.eye(size), (len(cells), 1, 1))
+            basis[:, batch.outer_count :] = batch.interior_parts[chunk]
+            batch.drifts[chunk, :, axis] = basis.mT @ _stacked(drift, cells) @ basis
 
 
 def _ngsolve_mesh(cells: Cells) -> tuple[Any, Any]:
@@ -192,31 +245,6 @@ def _apply_bends(mesh: Any, cells: Cells) -> None:
     deformation = ngsolve.GridFunction(ngsolve.VectorH1(mesh, order=BULGE_TERMS + 1))
     deformation.Set(ngsolve.CF((-half_y * shift, half_x * shift)).Compile())
     mesh.SetDeformation(deformation)
-
-
-def _integrate(mesh: Any, space: Any) -> _Integrals:
-    """Every cell's matrices. In a discontinuous space, NGSolve does not sum them over the cells."""
-    ngsolve = library("ngsolve")
-    discontinuous = ngsolve.Discontinuous(space)
-    u, v = discontinuous.TnT()
-    area = ngsolve.dx(bonus_intorder=_EXTRA_POINTS)
-    open_end = ngsolve.ds(skeleton=True, definedon=mesh.Boundaries("open"))
-    normal = ngsolve.specialcf.normal(2)
-
-    def entries(integral: Any) -> Array:
-        form = ngsolve.BilinearForm(integral).Assemble()
-        return np.array(form.mat.AsVector().FV().NumPy())
-
-    def drift(axis: int) -> Array:
-        # At an open end only diffusion is stopped, so a wall's layer runs on through it unchanged.
-        return entries(u * ngsolve.grad(v)[axis] * area - u * v * normal[axis] * open_end)
-
-    return _Integrals(
-        stiffness=entries(ngsolve.grad(u) * ngsolve.grad(v) * area),
-        mass=entries(u * v * area),
-        drift_x=drift(0),
-        drift_y=drift(1),
-    )
 
 
 def _joined_across_seam(cells: Cells, point_numbers: Any, mesh: Any, space: Any) -> Any:

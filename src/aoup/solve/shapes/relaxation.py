@@ -1,91 +1,125 @@
-"""Diffusion and relaxation at one rate, inverted on finite elements.
+"""Diffusion and relaxation, inverted on finite elements.
 
 The problem is (K + rate M) c = source, with the stiffness K and the mass M. It is the weak form of
 -laplacian(c) + rate c = source. A solve meets it many times at each rate, so it is factorised once.
 
 The method is static condensation. A cell's interior functions touch no other cell, so they are
 eliminated cell by cell, and only the far smaller system of the shared functions is factorised.
-The interior block is diagonal (see `assembly`), so eliminating it is a division.
+In a cell (see `elements`) the interior block is a diagonal d, and only the mass couples it to the
+outer functions:
+
+    interior = (source - rate * mixed_mass @ outer) / d.
+
+So the same matrix serves every rate, and all modes are condensed together.
 """
 
-from typing import NamedTuple
+import itertools
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
 
 from ...support.arrays import Array
-from .elements import Batch, Elements
-
-
-class _Elimination(NamedTuple):
-    """In each cell of a batch, interior = inverse_diagonal * source - coupling @ outer."""
-
-    inverse_diagonal: Array
-    coupling: Array
-
-
-def _condensed(batch: Batch, rate: float) -> tuple[Array, _Elimination]:
-    """Each cell's matrix for its outer functions alone, and how its interior follows from them."""
-    outer = batch.outer_count
-    outer_columns = batch.stiffness[:, :, :outer] + rate * batch.mass[:, :, :outer]
-    interior_stiffness = batch.stiffness.diagonal(axis1=1, axis2=2)[:, outer:, None]
-    interior_mass = batch.mass.diagonal(axis1=1, axis2=2)[:, outer:, None]
-    inverse_diagonal = 1 / (interior_stiffness + rate * interior_mass)
-    coupling = outer_columns[:, outer:] * inverse_diagonal
-    matrices = outer_columns[:, :outer] - outer_columns[:, outer:].mT @ coupling
-    return matrices, _Elimination(inverse_diagonal, coupling)
+from ...support.progress import progress
+from .elements import Batch, CellMatrices, Elements, chunks
+from .factors import Factors, SharedPattern
 
 
 class Relaxation:
-    """The inverse of K + rate M. Call it with a source, as [row, mode].
+    """The inverse of K + rate M, at each of the given rates.
 
     At the rate 0 a constant is left open. It is chosen to add nothing to the reference density.
     """
 
-    def __init__(self, elements: Elements, rate: float) -> None:
+    def __init__(self, elements: Elements, rates: Iterable[float]) -> None:
         self._elements = elements
-        self._rate = rate
-        self._eliminations = []
-        values, rows, columns = [], [], []
-        for batch in elements.batches:
-            matrices, elimination = _condensed(batch, rate)
-            self._eliminations.append(elimination)
-            row, column = np.broadcast_arrays(batch.shared[:, :, None], batch.shared[:, None, :])
-            values.append(matrices.ravel())
-            rows.append(row.ravel())
-            columns.append(column.ravel())
-        places = np.concatenate(rows), np.concatenate(columns)
-        matrix = sparse.csc_array((np.concatenate(values), places))
-        if rate == 0:  # K alone is singular. Tying one point down picks one of its solutions.
-            tied = elements.bulk[0] if len(elements.bulk) else 0
-            matrix[tied, tied] *= 2
-        self._factors = splu(
-            matrix, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True}
-        )
+        self._gather = _gather_from_rows(elements)
+        self._factors: dict[float, Factors] = {}
+        pattern = SharedPattern(elements)
+        factors = None
+        for rate in progress(sorted(set(rates)), "factorising"):
+            blocks = [_condensed(batch.matrices, rate) for batch in elements.batches]
+            matrix = pattern.matrix(blocks)
+            if rate == 0:  # K alone is singular. Tying one point down picks one of its solutions.
+                tied = elements.bulk[0] if len(elements.bulk) else 0
+                matrix[tied, tied] *= 2
+            factors = self._factors[rate] = Factors(matrix, symmetric=True, like=factors)
 
-    def __call__(self, source: Array) -> Array:
+    def solve_in_place(self, field: Array, rates: Array) -> None:
+        """Turns a source into its solution. Each column of the field has one of the rates."""
         elements = self._elements
-        if self._rate == 0 and not len(elements.bulk):  # Without a bulk, nothing absorbs a surplus.
-            source = source - elements.mean * (elements.one.T @ source)
-        shared_values = self._factors.solve(self._condensed_source(source))
-        solution = np.empty(source.shape)
-        for batch, elimination in zip(elements.batches, self._eliminations, strict=True):
-            outer = batch.outer_count
-            by_cell = batch.view(solution)
-            by_cell[:, :outer] = shared_values[batch.shared]
-            uncoupled = batch.view(source)[:, outer:] * elimination.inverse_diagonal
-            by_cell[:, outer:] = uncoupled - elimination.coupling @ by_cell[:, :outer]
-        if self._rate == 0:
-            return np.asarray(solution - elements.one * (elements.mean.T @ solution))
-        return solution
+        conserved = np.flatnonzero(rates == 0)
+        if not len(elements.bulk):  # Without a bulk, nothing absorbs a surplus of the source.
+            for column in conserved:
+                field[:, column] -= elements.mean[:, 0] * (field[:, column] @ elements.one)
 
-    def _condensed_source(self, source: Array) -> Array:
-        """The source of the shared functions' system."""
-        by_batch = []
-        for batch, elimination in zip(self._elements.batches, self._eliminations, strict=True):
-            outer = batch.outer_count
-            by_cell = batch.view(source)
-            condensed = by_cell[:, :outer] - elimination.coupling.mT @ by_cell[:, outer:]
-            by_batch.append(condensed.reshape(-1, source.shape[1]))
-        return np.asarray(self._elements.gather @ np.concatenate(by_batch))
+        for batch in elements.batches:
+            _eliminate_interior(batch, field, rates)
+        shared_values = self._gather @ field
+        for rate, columns in _runs_of_equal(rates):
+            self._factors[rate].solve_in_place(shared_values[:, columns])
+        for batch in elements.batches:
+            _restore_interior(batch, field, rates, shared_values)
+
+        for column in conserved:
+            field[:, column] -= elements.one[:, 0] * (field[:, column] @ elements.mean)
+
+
+def _gather_from_rows(elements: Elements) -> sparse.csr_array:
+    """`elements.gather` for a whole field, whose interior rows it skips."""
+    row_numbers = np.arange(elements.row_count)[:, None]
+    outer_rows = np.concatenate(
+        [batch.view(row_numbers)[:, : batch.outer_count].ravel() for batch in elements.batches]
+    )
+    gather = elements.gather
+    shape = gather.shape[0], elements.row_count
+    return sparse.csr_array((gather.data, outer_rows[gather.indices], gather.indptr), shape)
+
+
+def _condensed(matrices: CellMatrices, rate: float) -> Array:
+    """Each cell's matrix for its outer functions alone."""
+    diagonal = matrices.interior_stiffness + rate * matrices.interior_mass
+    coupling = matrices.mixed_mass * (rate**2 / diagonal[:, :, None])
+    condensed = rate * matrices.outer_mass
+    condensed += matrices.outer_stiffness
+    condensed -= matrices.mixed_mass.mT @ coupling
+    return condensed
+
+
+def _diagonals(matrices: CellMatrices, cells: slice, rates: Array) -> Array:
+    """The interior blocks of K + rate M, as [cell, interior function, mode]."""
+    stiffness = matrices.interior_stiffness[cells]
+    mass = matrices.interior_mass[cells]
+    # As a product of matrices, this is several times faster than by broadcasting.
+    return np.stack([stiffness, mass], axis=2) @ np.stack([np.ones_like(rates), rates])
+
+
+def _eliminate_interior(batch: Batch, source: Array, rates: Array) -> None:
+    """Solves each interior with its outer functions held at 0, and condenses their source."""
+    outer, interior = np.split(batch.view(source), [batch.outer_count], axis=1)
+    for cells in chunks(len(batch.cells), batch.view(source)[0].size):
+        interior[cells] /= _diagonals(batch.matrices, cells, rates)
+        coupled = batch.matrices.mixed_mass[cells].mT @ interior[cells]
+        coupled *= rates
+        outer[cells] -= coupled
+
+
+def _restore_interior(batch: Batch, field: Array, rates: Array, shared_values: Array) -> None:
+    """Gives the outer functions their values, and adds what those cause in each interior."""
+    outer, interior = np.split(batch.view(field), [batch.outer_count], axis=1)
+    for cells in chunks(len(batch.cells), batch.view(field)[0].size):
+        values = shared_values[batch.shared[cells]]
+        outer[cells] = values
+        values *= rates
+        coupled = batch.matrices.mixed_mass[cells] @ values
+        coupled /= _diagonals(batch.matrices, cells, rates)
+        interior[cells] -= coupled
+
+
+def _runs_of_equal(rates: Array) -> Iterator[tuple[float, slice]]:
+    """Each rate, with the adjacent columns that have it and so can be solved together."""
+    start = 0
+    for rate, equal_rates in itertools.groupby(rates):
+        stop = start + len(list(equal_rates))
+        yield rate, slice(start, stop)
+        start = stop

@@ -44,13 +44,11 @@ class SwimmingOperator:
         self.modes = [
             [mode for mode in modes if mode.level % 2 == parity] for parity in (EVEN, ODD)
         ]
-        rate_of = {mode: float(propulsion.rate(mode.level)) for mode in modes}
-        self._relaxations = {
-            rate: Relaxation(elements, rate)
-            for rate in progress(sorted(set(rate_of.values())), "factorising")
-        }
-        self.rates = [[rate_of[mode] for mode in self.modes[parity]] for parity in (EVEN, ODD)]
-        self.two_eta = [self._two_eta_matrix(propulsion, axis) for axis in range(2)]
+        self.rates = [
+            np.array([float(propulsion.rate(mode.level)) for mode in modes]) for modes in self.modes
+        ]
+        self.two_eta = np.array([self._two_eta_matrix(propulsion, axis) for axis in range(2)])
+        self._relaxation = Relaxation(elements, np.concatenate(self.rates))
 
     def _two_eta_matrix(self, propulsion: Propulsion, axis: int) -> Array:
         """Multiplication by 2 eta_x or 2 eta_y, as [even mode, odd mode]."""
@@ -69,32 +67,16 @@ class SwimmingOperator:
 
     def __call__(self, field: Array, parity: int, adjoint: bool = False) -> Array:
         """Applies G to a field of that parity. The result has the other parity."""
-        return self.relax(self.source(field, parity, adjoint), 1 - parity)
-
-    def source(self, field: Array, parity: int, adjoint: bool = False) -> Array:
-        """The sum of 2 B_i (eta_i c). The adjoint problem has each B_i transposed."""
-        along_x, along_y = self.two_eta if parity == EVEN else [eta.T for eta in self.two_eta]
-        source = self.elements.drift(field, 0, adjoint) @ along_x
-        source += self.elements.drift(field, 1, adjoint) @ along_y
-        return source
+        mixing = self.two_eta if parity == EVEN else self.two_eta.mT
+        result = self.elements.drift_of_mixed(field, np.ascontiguousarray(mixing))
+        self._relaxation.solve_in_place(result, self.rates[1 - parity])
+        return result
 
     def relax(self, source: Array, parity: int) -> Array:
         """Solves (K + rate M) c = source for each mode of that parity."""
-        field = np.empty(source.shape)
-        for rate, columns in _runs_of_equal(self.rates[parity]):
-            field[:, columns] = self._relaxations[rate](source[:, columns])
+        field = source.copy()
+        self._relaxation.solve_in_place(field, self.rates[parity])
         return field
-
-
-def _runs_of_equal(rates: list[float]) -> list[tuple[float, slice]]:
-    """Each rate, with the adjacent columns that have it and so can be solved together."""
-    runs = []
-    start = 0
-    for rate, equal_rates in itertools.groupby(rates):
-        stop = start + len(list(equal_rates))
-        runs.append((rate, slice(start, stop)))
-        start = stop
-    return runs
 
 
 class ModeCoefficients(NamedTuple):
