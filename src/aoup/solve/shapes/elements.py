@@ -130,20 +130,18 @@ class Elements:
             np.matmul(matrices, batch.view(field), out=batch.view(integrals))
         return integrals
 
-    def drift_of_mixed(self, field: Array, mixing: Array) -> Array:
-        """The sum over both axes of drift(field @ mixing[axis], axis), in one pass."""
+    def drift_of_mixed(self, field: Array, mixing: Array, out: Array) -> None:
+        """Writes the sum over both axes of drift(field @ mixing[axis], axis), in one pass."""
         mode_count = mixing.shape[2]
-        integrals = np.empty((self.row_count, mode_count))
         for batch in self.batches:
             cell_count, size = batch.drifts.shape[:2]
             side_by_side = batch.drifts.reshape(cell_count, size, 2 * size)
             coefficients = batch.view(field)
-            by_cell = batch.view(integrals)
+            by_cell = batch.view(out)
             for cells in chunks(cell_count, size * mode_count):
                 mixed = coefficients[cells, None] @ mixing  # [cell, axis, function, mode]
                 stacked = mixed.reshape(-1, 2 * size, mode_count)
                 np.matmul(side_by_side[cells], stacked, out=by_cell[cells])
-        return integrals
 
     def mass(self, field: Array) -> Array:
         """The integral of the field times each test function."""

@@ -46,20 +46,21 @@ class Relaxation:
             factors = self._factors[rate] = Factors(matrix, symmetric=True, like=factors)
 
     def solve_in_place(self, field: Array, rates: Array) -> None:
-        """Turns a source into its solution. Each column of the field has one of the rates."""
+        """Turns a source into its solution. It has a column for each rate, and then any zeros."""
         elements = self._elements
         conserved = np.flatnonzero(rates == 0)
         if not len(elements.bulk):  # Without a bulk, nothing absorbs a surplus of the source.
             for column in conserved:
                 field[:, column] -= elements.mean[:, 0] * (field[:, column] @ elements.one)
 
+        filled = field[:, : len(rates)]
         for batch in elements.batches:
-            _eliminate_interior(batch, field, rates)
-        shared_values = self._gather @ field
+            _eliminate_interior(batch, filled, rates)
+        shared_values = (self._gather @ field)[:, : len(rates)]
         for rate, columns in _runs_of_equal(rates):
             self._factors[rate].solve_in_place(shared_values[:, columns])
         for batch in elements.batches:
-            _restore_interior(batch, field, rates, shared_values)
+            _restore_interior(batch, filled, rates, shared_values)
 
         for column in conserved:
             field[:, column] -= elements.one[:, 0] * (field[:, column] @ elements.mean)

@@ -10,12 +10,14 @@ side gives c = 1 + eps G c, where 1 is the passive state and G is the `SwimmingO
 series is the sum of (eps G)^n 1.
 
 Multiplying by eta changes a level by one, so G swaps the even and the odd levels. The even ones
-alone then obey (1 - eps^2 G^2) c = 1, which GMRES solves. Neither way builds the matrix that
-couples all the modes, which would be far too large: one factorisation for each rate is enough.
+alone then obey (1 - eps^2 G^2) c = 1. The eigenvalues of G^2 lie between -1 and 0, so Chebyshev's
+iteration solves that. A coarse mesh may move a few of them out, and then GMRES takes over. No way
+builds the matrix that couples all the modes, which would be far too large: one factorisation for
+each rate is enough.
 """
 
 import itertools
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -23,6 +25,7 @@ import numpy as np
 from ...physics.propulsion import PlaneMode, Propulsion
 from ...support.arrays import Array
 from ...support.progress import progress
+from ..chebyshev import settle
 from ..krylov import fixed_point
 from .elements import Elements
 from .relaxation import Relaxation
@@ -30,6 +33,8 @@ from .relaxation import Relaxation
 EVEN, ODD = 0, 1  # the parity of a level, as an index
 
 _KEPT_VALUES = 4e7  # in the basis of GMRES, which restarts when that is full
+_LARGEST_BASIS = 100
+_WEAK_EPS = 2  # Up to here GMRES saves hardly any steps.
 
 
 class SwimmingOperator:
@@ -65,11 +70,16 @@ class SwimmingOperator:
         """The even field of passive particles: 1 in the first mode, and 0 in the others."""
         return self.elements.one * np.eye(1, len(self.modes[EVEN]))
 
-    def __call__(self, field: Array, parity: int, adjoint: bool = False) -> Array:
+    def __call__(self, field: Array, parity: int) -> Array:
         """Applies G to a field of that parity. The result has the other parity."""
-        mixing = self.two_eta if parity == EVEN else self.two_eta.mT
-        result = self.elements.drift_of_mixed(field, np.ascontiguousarray(mixing))
-        self._relaxation.solve_in_place(result, self.rates[1 - parity])
+        two_eta = self.two_eta if parity == EVEN else self.two_eta.mT
+        # Each step from the passive state reaches one more level. The higher ones cost nothing.
+        filled = _filled_columns(field)
+        reached = _filled_columns(np.concatenate(two_eta[:, :filled]))
+        mixing = np.ascontiguousarray(two_eta[:, :filled, :reached])
+        result = np.zeros((len(field), two_eta.shape[2]))
+        self.elements.drift_of_mixed(field[:, :filled], mixing, out=result[:, :reached])
+        self._relaxation.solve_in_place(result, self.rates[1 - parity][:reached])
         return result
 
     def relax(self, source: Array, parity: int) -> Array:
@@ -77,6 +87,13 @@ class SwimmingOperator:
         field = source.copy()
         self._relaxation.solve_in_place(field, self.rates[parity])
         return field
+
+
+def _filled_columns(array: Array) -> int:
+    """How many columns there are before those that are all zero. It is at least 1."""
+    if array[:, -1].any():
+        return int(array.shape[1])
+    return int(np.flatnonzero(array.any(axis=0)).max(initial=0)) + 1
 
 
 class ModeCoefficients(NamedTuple):
@@ -118,38 +135,50 @@ def converge(
     tolerance: float,
     *,
     constant: Sequence[Array] | None = None,
-    adjoint: bool = False,
-    preconditioner: Callable[[Array], Array] | None = None,
 ) -> ModeCoefficients:
     """Solves c = constant + eps G c. Rounding in very thin cells may stop it above the tolerance.
 
     `constant` has an even and an odd field. By default it is the passive state, and c is then the
-    steady state. A `preconditioner` is a linear map of even fields, near (1 - eps^2 G^2)^-1.
+    steady state.
     """
     if constant is None:
-        even_constant = swimming.passive
+        even = swimming.passive
+        even_constant = swimming.elements.one  # Its other columns are zero, and are not kept.
     else:
-        even_constant = constant[EVEN] + eps * swimming(constant[ODD], ODD, adjoint)
-    shape = even_constant.shape
+        even_constant = constant[EVEN] + eps * swimming(constant[ODD], ODD)
+        even = even_constant.copy()
 
-    def two_steps(values: Array) -> Array:
-        unknown = values.reshape(shape)
-        even = preconditioner(unknown) if preconditioner else unknown
-        stepped = eps**2 * swimming(swimming(even, EVEN, adjoint), ODD, adjoint)
-        return (stepped + (unknown - even) if preconditioner else stepped).ravel()
+    def two_steps(field: Array) -> Array:
+        stepped = swimming(swimming(field, EVEN), ODD)
+        stepped *= eps**2
+        return stepped
 
-    solution, residual = fixed_point(
-        two_steps,
-        even_constant.ravel(),
-        tolerance=tolerance,
-        basis_size=int(np.clip(_KEPT_VALUES / even_constant.size, 8, 100)),
-        guess=None if preconditioner else even_constant.ravel(),
-    )
-    even = solution.reshape(shape)
-    if preconditioner:
-        even = preconditioner(even)
-    odd = eps * swimming(even, EVEN, adjoint)
+    def residual_of(field: Array) -> Array:
+        residual = two_steps(field)
+        residual[:, : even_constant.shape[1]] += even_constant
+        residual -= field
+        return residual
+
+    # GMRES saves steps at strong activity, but only while it has room for a long basis.
+    basis_size = int(np.clip(_KEPT_VALUES / even.size, 8, _LARGEST_BASIS))
+    starts_with_gmres = eps > _WEAK_EPS and basis_size == _LARGEST_BASIS
+    target = tolerance * float(np.linalg.norm(even_constant))
+    unsolved = 0.0
+    if starts_with_gmres or not settle(residual_of, even, eps**2, target):
+        whole_constant = np.zeros_like(even)
+        whole_constant[:, : even_constant.shape[1]] = even_constant
+        values, unsolved = fixed_point(
+            lambda values: two_steps(values.reshape(whole_constant.shape)).ravel(),
+            whole_constant.ravel(),
+            tolerance=tolerance,
+            basis_size=basis_size,
+            guess=even.ravel(),
+        )
+        even = values.reshape(even.shape)
+
+    odd = swimming(even, EVEN)
+    odd *= eps
     if constant is not None:
         odd += constant[ODD]
     fields = [even, odd]
-    return ModeCoefficients(fields, lagged=fields, modes=swimming.modes, residual=residual)
+    return ModeCoefficients(fields, lagged=fields, modes=swimming.modes, residual=unsolved)
