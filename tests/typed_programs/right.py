@@ -86,6 +86,12 @@ region = aoup.Region(eps=0.1, outline=[(-1, -1), (2, -1), (0, 2)], holes=[circle
 assert_type(region.density(0, x), Array)
 assert_type(region.force(wall=1), tuple[float, float])
 assert_type(region.wall_density(), tuple[Array, Array])
+lattice = aoup.Obstacles(eps=0.1, holes=[circle], cell=(3, 3), order=0, tolerance=0.1)
+assert_type(lattice.net_current, tuple[float, float])
+assert_type(lattice.effective_diffusivity, Array)
+channel = aoup.Channel(0.1, upper=wave, width=2, order=0, tolerance=0.1)
+assert_type(channel.effective_diffusivity, float)
+assert_type(channel.torque(wall=1), float)
 
 # Series, fits and simulations
 series = aoup.derive("two-walls", order=2, half_width="3/2", particle="abp", dim=2)
