@@ -18,7 +18,7 @@ from ..solve.domains import Ball, Domain, Interval, Span
 from ..support import arguments
 from ..support.arrays import Array
 from .binned import BinnedData
-from .moments import decay_length, free_diffusivity
+from .moments import decay_length
 from .quadrature import cuts_at_walls, panel_rule
 
 # Each geometry with walls that can be fitted, and the shortest name of the same.
@@ -148,7 +148,7 @@ class Bins(BinnedData):
     def guessed_forces(self, eps: float, length: float) -> dict[str, float]:
         if not self.forces:
             return {}
-        return {"gravity": self._passive_gravity * free_diffusivity(self.propulsion, eps)}
+        return {"gravity": self._passive_gravity * self.propulsion.free_diffusivity(eps)}
 
     def _put_walls_where_data_end(
         self, profile: Profile, lower: np.ndarray, upper: np.ndarray

@@ -26,11 +26,6 @@ def is_gaussian(propulsion: Propulsion) -> bool:
     return (propulsion.straight if isinstance(propulsion, Chiral) else propulsion) == GAUSSIAN
 
 
-def free_diffusivity(propulsion: Propulsion, eps: float) -> float:
-    """Over long times, and in units of the passive diffusivity."""
-    return 1 + eps**2 / (1 + _chirality(propulsion) ** 2)
-
-
 def trap_variance(propulsion: Propulsion, eps: float, length: float, stiffness: float) -> float:
     """Of each coordinate, in the energy stiffness r^2 / 2. It holds for every particle."""
     rate = stiffness * length**2 + 2  # at which a position forgets the propulsion that pushed it
@@ -58,12 +53,12 @@ def decay_length(propulsion: Propulsion, eps: float, length: float, gravity: flo
         return math.inf
     weight = abs(gravity) * length
     if is_gaussian(propulsion) or eps * weight < _WEAK_BIAS:  # The growth is then quadratic in k.
-        return free_diffusivity(propulsion, eps) / abs(gravity)
+        return propulsion.free_diffusivity(eps) / abs(gravity)
 
     def excess(rate: float) -> float:
         return rate + _growth(propulsion, eps * rate) / rate - weight
 
-    lowest = weight / free_diffusivity(propulsion, eps)
+    lowest = weight / propulsion.free_diffusivity(eps)
     while excess(lowest) > 0:
         lowest /= 2
     while excess(2 * lowest) < 0:

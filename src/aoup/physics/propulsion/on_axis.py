@@ -9,6 +9,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from ...support.arrays import Array
 from ..mode_matrices import ModeMatrices
 from ..quantities import Operator, Row
@@ -66,6 +68,17 @@ class OnAxis(ABC):
     def reach(self) -> float:
         """The largest |eta| that it has, or beyond which its distribution is negligible."""
         raise NotImplementedError(f"{type(self).__name__} does not say how far it reaches")
+
+    def free_diffusivity(self, eps: float) -> float:
+        """The diffusivity at long times and without any force, over the thermal one.
+
+        It is 1 + eps^2 / (1 + chirality^2). A gradient of the density polarizes the particles, and
+        their swimming then adds to the current.
+        """
+        modes = self.matrices(1, 1)
+        swimming = eps * modes.along.dense()
+        polarized = np.linalg.solve(modes.relaxation.dense()[1:, 1:], swimming[1:, 0])
+        return 1 + float((swimming[0, 1:] @ polarized).real)
 
     def needs_every_mode(self, name: str, dimension: int) -> bool:
         """Whether a quantity takes the propulsion. The others need only about half the levels."""

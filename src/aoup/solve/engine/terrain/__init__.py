@@ -6,16 +6,8 @@ the kinks and the narrow places, at which elements must end. `surveying` puts th
 `Terrain`, which is all that the spectral elements ask about.
 """
 
-from .climbing import Climber, free_diffusivity
+from .climbing import Climber
 from .surveying import survey_landscape, survey_soft_walls, survey_trap
 from .terrain import Terrain, Wording
 
-__all__ = [
-    "Climber",
-    "Terrain",
-    "Wording",
-    "free_diffusivity",
-    "survey_landscape",
-    "survey_soft_walls",
-    "survey_trap",
-]
+__all__ = ["Climber", "Terrain", "Wording", "survey_landscape", "survey_soft_walls", "survey_trap"]

@@ -15,16 +15,8 @@ from ....support.arrays import Array
 _SAFETY = 1.5  # by which the swimming's part of the temperature is raised
 
 
-def free_diffusivity(particle: OnAxis, eps: float) -> float:
-    """At long times and without any force, in units of the thermal one."""
-    modes = particle.matrices(1, 1)
-    along = eps * modes.along.dense()
-    polarized = np.linalg.solve(modes.relaxation.dense()[1:, 1:], along[1:, 0])
-    return 1 + float((along[0, 1:] @ polarized).real)
-
-
 class Climber(NamedTuple):
-    """Temperatures are in k_B T, and forces in k_B T / lambda."""
+    """How well a kind of particle climbs. Temperatures are in k_B T, forces in k_B T / lambda."""
 
     free_temperature: float
     highest_temperature: float
@@ -34,14 +26,17 @@ class Climber(NamedTuple):
     @classmethod
     def of(cls, particle: OnAxis, eps: float) -> "Climber":
         return cls(
-            free_temperature=free_diffusivity(particle, eps),
+            free_temperature=particle.free_diffusivity(eps),
             highest_temperature=1 + _SAFETY * particle.hottest(eps) ** 2,
             gentle_force=1e-3 * particle.slowest_decay(eps),
             push=2 * eps * particle.reach,
         )
 
     def e_folds(self, rises: Array, steps: Array) -> Array:
-        """That the density loses where the energy `rises` over `steps`. A fall gains as many."""
+        """The e-folds that the density loses where the energy `rises` over `steps`.
+
+        A fall gains as many.
+        """
         climbs = np.abs(rises)
         is_gentle = climbs < self.gentle_force * steps
         temperature = np.where(is_gentle, self.free_temperature, self.highest_temperature)
