@@ -192,7 +192,6 @@ def tabled(mean_propulsion: Field) -> Field:
 CIRCLING_POLARIZATION = with_component_across(POLARIZATION)
 CIRCLING_CURRENT = with_component_across(CURRENT)
 CIRCLING_MEAN_PROPULSION = with_component_across(MEAN_PROPULSION)
-TABLED_MEAN_PROPULSION = tabled(MEAN_PROPULSION)
 
 
 def populations(count: int) -> Field:
