@@ -132,7 +132,7 @@ def _with_those_of_the_potential(depths: Array, survey: EnergySurvey, count: int
     """Also even steps in the depth and in the density's e-folds, and the layer at the kink."""
     start, end = survey.start, survey.scan[-1]
     even = np.linspace(start, end, count)
-    on_slopes = survey.advance(start, np.linspace(0, survey.e_folds(start, end), count))
+    on_slopes = survey.e_folds.even_steps(start, end, count)
     return np.asarray(
         np.minimum(np.r_[depths, even, on_slopes, survey.kink + depths], survey.centre)
     )

@@ -16,9 +16,9 @@ from ..support.arrays import Array
 from .axis import Axis
 from .engine.accuracy import promise_for
 from .engine.problem import End, Problem
+from .engine.scanned import Energy
 from .engine.steady import SteadyProfiles
 from .engine.terrain import Climber, Terrain, Wording, survey_landscape, survey_trap
-from .engine.terrain.extent import Energy
 from .separable import AxisBounds, AxisFactors, SeparableSolution
 from .units import Units
 

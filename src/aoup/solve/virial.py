@@ -80,7 +80,7 @@ def _panel_edges(survey: EnergySurvey) -> Array:
     start = survey.start
     end = survey.cutoff
     even = np.linspace(start, end, _PANELS)
-    on_slopes = survey.advance(start, np.linspace(0, survey.e_folds(start, end), _PANELS))
+    on_slopes = survey.e_folds.even_steps(start, end, _PANELS)
     shrinking = (end - start) * np.geomspace(1e-10, 1, _PANELS)
     edges = np.r_[even, on_slopes, start + shrinking, end - shrinking]
     return np.unique(np.clip(edges, start, end))

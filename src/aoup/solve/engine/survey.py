@@ -6,21 +6,16 @@ where barriers shelter fluid behind them. The mesh must then reproduce every poi
 """
 
 import math
-from collections.abc import Callable
 
 import numpy as np
-from numpy.polynomial import chebyshev
 
 from ...support.arrays import Array
+from .scanned import HIGHEST_BARRIER, IMPASSABLE, EFolds, Energy, polynomial_misfit
 
 _UNREACHED = 40.0  # e-folds of the density, below which the fluid is taken to have ended
 _DEEPEST_WELL = 200.0  # k_B T
-_HIGHEST_BARRIER = 500.0  # e-folds of the density. A double ends at 708.
-_IMPASSABLE = 1e100  # k_B T: stands for any higher energy, so that differences stay finite
 _NEGLIGIBLE = 1e-12  # k_B T
 _CONTACT = 1e-12  # of the cutoff: where a potential stands for its value at the wall
-_NODES = chebyshev.chebpts2(17)
-_TO_SERIES = np.linalg.inv(chebyshev.chebvander(_NODES, len(_NODES) - 1))
 _FROM_WALL = np.r_[np.geomspace(_CONTACT, 1e-7, 400), np.geomspace(1e-7, 1, 4000)]
 _SCAN = np.unique(np.r_[_FROM_WALL, 1 - np.geomspace(1e-9, 1, 900), np.linspace(0, 1, 8193)])
 
@@ -40,11 +35,13 @@ class EnergySurvey:
         Where the fluid begins, and where the force ends.
     kink : float
         The force is smooth except here.
+    e_folds : EFolds
+        About how far the density rises and falls between two distances.
     """
 
     def __init__(
         self,
-        wall_energy: Callable[[Array], Array],
+        wall_energy: Energy,
         cutoff: float,
         *,
         centre: float,
@@ -64,26 +61,18 @@ class EnergySurvey:
         self.scan = _SCAN * min(cutoff, centre)
         self._energies = self._energy(self.scan)
         self._require_a_steady_state()
-        energy = np.minimum(self._energies, _IMPASSABLE)
+        energy = np.minimum(self._energies, IMPASSABLE)
         steps = np.diff(energy)
         falls = np.maximum(steps, 0)  # on the way towards the wall
-
-        # A height is a low estimate of the e-folds that the density loses on the way to a point.
-        # Nothing outswims `push`. And particles climb as if at the temperature 1 + eps^2, which is
-        # raised here for safety. Each gives an estimate, and the larger holds.
+        # Particles climb as if at the temperature 1 + eps^2, which is raised here for safety.
         temperature = 1 + 1.5 * eps**2
-        against_push = _above_rest(energy + push * self.scan)
-        heights = np.maximum(against_push, _above_rest(energy) / temperature)
-        self._heights = np.minimum.accumulate(heights)
 
-        # faintness = height - pumped - peak counts those e-folds from the reference density.
-        # `peak` is how far the density may rise above that: in the deepest well, or where the wall
-        # crowds a closed region. `pumped` is for barriers that particles cross by swimming on the
-        # way in, but only by heat on the way out, which fills the pocket behind them.
-        falls_further_out = np.r_[np.cumsum(falls[::-1])[::-1], 0]
-        pumped = (1 - 1 / temperature) * falls_further_out
+        heights = _heights(self.scan, energy, push, temperature)
+        self._heights = np.minimum.accumulate(heights)
+        # The density may pass the reference in the deepest well, or in a crowded closed region.
         peak = energy[-1] - energy.min() + dimension * self._crowding()
-        self._faintness = np.maximum(np.minimum.accumulate(heights - pumped) - peak, 0)
+        below_the_peak = np.minimum.accumulate(heights - _pumped(falls, temperature))
+        self._faintness = np.maximum(below_the_peak - peak, 0)
         is_unreached = self._faintness >= _UNREACHED + math.log1p(eps**2)
         self.start = float(self.scan[is_unreached].max(initial=0))
 
@@ -91,7 +80,7 @@ class EnergySurvey:
         self._shelter = np.r_[0, np.cumsum(falls * in_fluid)]
         climbs = np.abs(steps)
         e_folds = np.maximum(climbs - push * np.diff(self.scan), climbs / temperature) * in_fluid
-        self._travelled = np.r_[0, np.cumsum(e_folds)]
+        self.e_folds = EFolds(self.scan, travelled=np.r_[0, np.cumsum(e_folds)])
         self._require_passable(rarity=np.r_[0, np.cumsum(np.sign(steps) * e_folds)])
         self.kink, self.reach = self._kink_and_reach()
 
@@ -130,18 +119,18 @@ class EnergySurvey:
             )
 
     def _require_passable(self, rarity: Array) -> None:
-        """`rarity` is about minus the logarithm of the density."""
+        """Refuse a barrier that would cut the fluid in two. `rarity` is about -log(density)."""
         barrier = np.minimum(_above_rest(rarity), _above_rest(rarity[::-1])[::-1])
         top = int(barrier.argmax())
-        if barrier[top] > _HIGHEST_BARRIER:
+        if barrier[top] > HIGHEST_BARRIER:
             raise ValueError(
                 f"the potential has a barrier of {_above_rest(self._energies[top:])[0]:.3g} k_B T"
                 f" at the distance {self.shown(self.scan[top])}, which no particle crosses: lower"
-                f" it to {_HIGHEST_BARRIER:g}, or put the wall there{self.note_on_units}"
+                f" it to {HIGHEST_BARRIER:g}, or put the wall there{self.note_on_units}"
             )
 
     def require_unchanged(self) -> None:
-        """A function may read a variable that has changed since the scan."""
+        """Refuse a function that reads a variable which has changed since the scan."""
         now = self._energy(self.scan)
         if not np.allclose(now, self._energies, rtol=1e-12, atol=_NEGLIGIBLE):
             raise ValueError(
@@ -167,7 +156,7 @@ class EnergySurvey:
         return self.of_near_wall(distance) + self.of_facing_wall(distance)
 
     def energy(self, distance: Array) -> Array:
-        """Of both walls. Each call also checks that the function is still the one scanned."""
+        """The energy of both walls. Each call checks that the function is still the one scanned."""
         self.require_unchanged()
         return self._energy(distance)
 
@@ -188,16 +177,6 @@ class EnergySurvey:
     def deepest_shelter(self) -> float:
         return float(self._shelter[-1])
 
-    def e_folds(self, near: float, far: float) -> float:
-        """About how many the density rises and falls through, between two distances."""
-        before, after = np.interp([near, far], self.scan, self._travelled)
-        return float(after - before)
-
-    def advance(self, distance: float, e_folds: Array) -> Array:
-        """The inverse of `e_folds`. Negative ones lead towards the wall."""
-        here = np.interp(distance, self.scan, self._travelled)
-        return np.asarray(np.interp(here + e_folds, self._travelled, self.scan))
-
     def misfit(self, near: float, far: float) -> tuple[float, float]:
         """How far the energy is from a polynomial between two distances, and its rounding."""
         return polynomial_misfit(self._energy, self.scan, self._energies, near, far)
@@ -211,24 +190,26 @@ class EnergySurvey:
         )
 
 
-def polynomial_misfit(
-    function: Callable[[Array], Array], scan: Array, energies: Array, near: float, far: float
-) -> tuple[float, float]:
-    """How far a scanned energy is from a polynomial between two depths, and its rounding."""
-    middle = (near + far) / 2
-    half = (far - near) / 2
-    energy = function(middle + half * _NODES)
-    within = slice(*np.searchsorted(scan, (near, far)))
-    scanned = energies[within]
-    if not (np.isfinite(energy).all() and np.isfinite(scanned).all()):
-        return math.inf, 0.0
-    series = _TO_SERIES @ (energy - energy[-1])
-    fitted = chebyshev.chebval((scan[within] - middle) / half, series)
-    misfit = np.abs(np.r_[fitted - (scanned - energy[-1]), series[-2:]]).max()
-    rounding = 2e-15 * (np.abs(energy).max() + np.ptp(energy) * max(-near, far) / half)
-    return float(misfit), float(rounding)
+def _heights(scan: Array, energy: Array, push: float, temperature: float) -> Array:
+    """A low estimate of the e-folds that the density loses on the way in to each point.
+
+    Nothing outswims `push`, and no particle is hotter than `temperature`. Each of the two gives an
+    estimate, and the larger holds.
+    """
+    against_push = _above_rest(energy + push * scan)
+    return np.asarray(np.maximum(against_push, _above_rest(energy) / temperature))
+
+
+def _pumped(falls: Array, temperature: float) -> Array:
+    """The e-folds by which barriers further out may raise the density at each point.
+
+    Particles cross a barrier by swimming on the way in, but perhaps only by heat on the way out.
+    That fills the pocket behind it.
+    """
+    falls_further_out = np.r_[np.cumsum(falls[::-1])[::-1], 0]
+    return np.asarray((1 - 1 / temperature) * falls_further_out)
 
 
 def _above_rest(energy: Array) -> Array:
-    """Over the lowest value further from the wall."""
+    """How far each value lies above the lowest one that is further from the wall."""
     return np.asarray(energy - np.minimum.accumulate(energy[::-1])[::-1])

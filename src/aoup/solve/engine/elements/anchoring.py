@@ -18,6 +18,7 @@ _LARGEST_MAGNIFICATION = 1e11  # of a cusp. Shorter elements would cost more dig
 def zones_of_a_terrain(
     problem: Problem, terrain: Terrain, tolerance: float, octaves_each: int
 ) -> list[Zone]:
+    """One zone on each side of each anchor, in the order of their depths."""
     low, high = terrain.scan[[0, -1]]
     middles = [(a.depth + b.depth) / 2 for a, b in itertools.pairwise(terrain.anchors)]
     borders = itertools.pairwise([low, *middles, high])
@@ -37,7 +38,7 @@ def _scale_of_the_density(problem: Problem, terrain: Terrain, anchor: Anchor, en
     """One over the shortest length of the density and of its layers, beside an anchor."""
     extent = abs(end - anchor.depth)
     direction = math.copysign(1, end - anchor.depth)
-    reached = terrain.advance(anchor.depth, np.array(direction * _FIRST_E_FOLDS))
+    reached = terrain.e_folds.depth_after(anchor.depth, np.array(direction * _FIRST_E_FOLDS))
     scale = 1 / min(max(abs(float(reached) - anchor.depth), 1e-45 * extent), extent)
     if anchor.has_layers:
         scale = max(scale, 1 + 2 * problem.eps)
@@ -48,19 +49,21 @@ def _scale_of_the_density(problem: Problem, terrain: Terrain, anchor: Anchor, en
 
 
 def _finest_scale(depth: float) -> float:
-    """At which doubles still tell an element's points apart."""
+    """The largest scale at which doubles still tell an element's points apart, at this depth."""
     return 1e11 / max(abs(depth), 1e-100)
 
 
 def _magnified(zone: Zone, terrain: Terrain, tolerance: float, octaves_each: int) -> Zone:
-    """With a first octave so short that the energy is a polynomial on it, if there is one."""
+    """The zone, with a first octave so short that the energy is a polynomial on it.
+
+    If no length is short enough, the zone is marked as one at a cusp.
+    """
     largest = min(_LARGEST_MAGNIFICATION * zone.scale, _finest_scale(zone.anchor))
     allowed = tolerance / AT_A_CUSP * math.exp(min(terrain.faintness(zone.anchor), 40) / 2)
     scale = zone.scale
     while True:
-        misfit, rounding = terrain.misfit(
-            *sorted((zone.anchor, zone.anchor + zone.direction / scale))
-        )
+        near, far = sorted((zone.anchor, zone.anchor + zone.direction / scale))
+        misfit, rounding = terrain.misfit(near, far)
         is_missed = misfit > max(allowed, rounding)
         if not is_missed or 4 * scale > largest:
             break

@@ -107,11 +107,12 @@ def _free_zones(problem: Problem, start: float, end: float, octaves_each: int) -
 def _zone_in_the_potential(problem: Problem, survey: EnergySurvey, anchor: float) -> Zone:
     """From one end of the force to its middle. The first element suits the layer and the force."""
     middle = (survey.start + survey.kink) / 2
-    e_folds = survey.e_folds(anchor, middle)
+    e_folds = survey.e_folds.between(anchor, middle)
     scale = _layer_rate(problem)
     if abs(e_folds) > 1e-9:
         first_e_folds = np.clip(e_folds / 2, -3 * _E_FOLDS_EACH, 3 * _E_FOLDS_EACH)
-        length = abs(float(survey.advance(anchor, first_e_folds)) - anchor)
+        reached = survey.e_folds.depth_after(anchor, first_e_folds)
+        length = abs(float(reached) - anchor)
         scale = max(scale, 1 / max(length, 1e-12 * middle))
     return Zone.graded(anchor, middle, scale, _OCTAVES_EACH)
 
@@ -146,7 +147,7 @@ def _resolving_the_energy(
         faintness = min(survey.faintness(near), survey.faintness(far))
         misfit, rounding = survey.misfit(near, far)
         missed = misfit * math.exp(-min(faintness, 40) / 2)
-        is_steep = survey.e_folds(near, far) > _E_FOLDS_EACH + 3 * faintness
+        is_steep = survey.e_folds.between(near, far) > _E_FOLDS_EACH + 3 * faintness
         return is_steep or (missed > tolerance and misfit > rounding), missed
 
     while True:

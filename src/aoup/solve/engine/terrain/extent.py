@@ -6,17 +6,14 @@ for good. The scan is refined until it shows the bottom of each well and both en
 """
 
 import math
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from ....support.arrays import Array
+from ..scanned import IMPASSABLE, Energy
 from .climbing import Climber
 
-Energy = Callable[[Array], Array]
-
-IMPASSABLE = 1e100  # k_B T: stands for any higher energy, so that differences stay finite
 EVEN_POINTS = 8193  # of the scan, across the fluid
 _UNREACHED = 32.0  # e-folds, beyond which the fluid of passive particles has ended
 _ROUNDS = 24
@@ -65,10 +62,15 @@ class Slopes(NamedTuple):
 
     @property
     def unreached(self) -> float:
-        """Swimmers crowd at a steep slope, by about as much as they are hot."""
+        """The e-folds after which the fluid has ended.
+
+        Swimmers crowd at a steep slope, by about as much as they are hot, so they get more than
+        passive particles.
+        """
         return _UNREACHED + math.log(self.climber.highest_temperature)
 
     def relief(self, scan: Array, energies: Array) -> Relief:
+        """Estimate the density at each point of a scan, going outwards from the lowest."""
         tilted = _bounded(energies) - self.force * scan
         lowest = np.flatnonzero(tilted == tilted.min())
         bottom = int(lowest[np.abs(scan[lowest]).argmin()])
@@ -107,7 +109,10 @@ class Slopes(NamedTuple):
         return rarity, heights, shelter
 
     def refined_relief(self, scan: Array) -> Relief:
-        """From a first scan, which must reach from end to end of the space."""
+        """The relief on a scan that has been refined until it shows the wells and the fluid's ends.
+
+        The first `scan` must reach from end to end of the space.
+        """
         relief = self.relief(scan, self.energy(scan))
         evenly_scanned = (0.0, 0.0)
         for _ in range(_ROUNDS):
@@ -124,7 +129,10 @@ class Slopes(NamedTuple):
 
 
 def _bounded(energies: Array) -> Array:
-    """NaN counts as impassable here. A survey refuses it within the fluid."""
+    """The energies as finite numbers.
+
+    NaN counts as impassable here, and a survey refuses it within the fluid.
+    """
     return np.asarray(np.clip(np.nan_to_num(energies, nan=IMPASSABLE), -IMPASSABLE, IMPASSABLE))
 
 
@@ -149,9 +157,10 @@ def _within_steps(scan: Array, steps: Array) -> Array:
 
 
 def periodic_relief(slopes: Slopes, start: float, period: float, count: int) -> Relief:
-    """At `count` points of one period. All the fluid carries the current, so none is negligible.
+    """The relief at `count` points of one period.
 
-    The density at a point is set by the highest barrier on the way down the tilt from there.
+    All the fluid carries the current, so none is negligible. The density at a point is set by the
+    highest barrier on the way down the tilt from there.
     """
     scan = start + np.linspace(0, period, count)
     energies = slopes.energy(scan)

@@ -10,13 +10,10 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from numpy.polynomial import chebyshev
 
 from ....support.arrays import Array
-from .extent import Energy
+from ..scanned import PANEL_NODES, TO_PANEL_SERIES, Energy
 
-_NODES = chebyshev.chebpts2(17)
-_TO_SERIES = np.linalg.inv(chebyshev.chebvander(_NODES, len(_NODES) - 1))
 _STEPS_EACH = 16  # of the scan, in a first panel
 _EVEN_PANELS = 251
 _OVERLAP = 1.25  # a panel's sampled width over its own
@@ -38,7 +35,11 @@ class Feature(NamedTuple):
     kink: float = math.nan  # where the tangents from both sides meet, if the energy has such
 
     def place(self, hints: tuple[float, ...]) -> float:
-        """A hint or the shortest decimal within the panel, since kinks tend to be at those."""
+        """The depth at which an element should end.
+
+        Kinks tend to lie at round numbers, so it is a hint or the shortest decimal within the
+        panel.
+        """
         reach = self.width * _OVERLAP / 2
         if not math.isnan(self.kink):  # A fine mesh would find a kink beside its element's end.
             hint = next((x for x in hints if abs(x - self.middle) <= reach), None)
@@ -55,7 +56,7 @@ class Features(NamedTuple):
 
 
 def find_features(energy: Energy, scan: Array, low: float, high: float) -> Features:
-    """Within a scan. The energy is sampled only from `low` to `high`."""
+    """The features of the energy along a scan. It is sampled only from `low` to `high`."""
     # Panels that follow the scan miss nothing that it saw, but hide what makes it fine.
     like_the_scan = np.unique(np.r_[scan[::_STEPS_EACH], scan[-1]])
     even = np.linspace(scan[0], scan[-1], _EVEN_PANELS + 1)
@@ -71,7 +72,10 @@ def find_features(energy: Energy, scan: Array, low: float, high: float) -> Featu
 
 
 def _with_its_kink(feature: Feature, energy: Energy, low: float, high: float) -> Feature:
-    """Quartering finds a kink to about ten digits. The tangents give the rest."""
+    """The feature, with the place where the tangents from both sides meet, if they do.
+
+    Quartering finds a kink to about ten digits, and the tangents give the rest.
+    """
     width, middle = feature.width, feature.middle
     step = _TANGENT_STEP * width
     offsets = width + step * np.arange(3)
@@ -92,7 +96,10 @@ def _with_its_kink(feature: Feature, energy: Energy, low: float, high: float) ->
 def _quartered(
     energy: Energy, starts: Array, stops: Array, limits: tuple[float, float], noise: float
 ) -> tuple[list[Feature], float | None]:
-    """The features, or else a higher estimate of the noise."""
+    """Quarter the rough panels until none is left, and give the features and None.
+
+    If too many are rough at once, give no features and a higher estimate of the noise.
+    """
     features: list[Feature] = []
     middles = (starts + stops) / 2
     widths = stops - starts
@@ -104,7 +111,7 @@ def _quartered(
             return [], max(4 * float(np.median(misfits)), 4 * noise)
         can_shrink = widths > 1e-14 * np.abs(middles) + _NARROWEST
         # A jump's last terms are its size over the degree.
-        jumps = misfits[~can_shrink] * len(_NODES)
+        jumps = misfits[~can_shrink] * len(PANEL_NODES)
         features += map(Feature, widths[~can_shrink], middles[~can_shrink], jumps)
         middles, widths = middles[can_shrink], widths[can_shrink]
         if not len(middles):
@@ -123,13 +130,13 @@ def _misfits(
     """The size of each panel's last terms, or 0 if it is resolved."""
     starts = np.maximum(middles - widths * _OVERLAP / 2, limits[0])
     stops = np.minimum(middles + widths * _OVERLAP / 2, limits[1])
-    points = starts[:, None] + (stops - starts)[:, None] * (_NODES + 1) / 2
+    points = starts[:, None] + (stops - starts)[:, None] * (PANEL_NODES + 1) / 2
     values = energy(points.ravel()).reshape(points.shape)
     with np.errstate(invalid="ignore", over="ignore"):
-        series = np.abs((values - values[:, :1]) @ _TO_SERIES.T)
+        series = np.abs((values - values[:, :1]) @ TO_PANEL_SERIES.T)
         # The median leaves out a jump, which would otherwise pass for a steep slope's rounding.
         steps = np.sort(np.abs(np.diff(values)), axis=1)
-        slopes = steps[:, len(_NODES) // 2] * len(_NODES) / widths
+        slopes = steps[:, len(PANEL_NODES) // 2] * len(PANEL_NODES) / widths
         rounding = 1e-15 * (np.abs(values).max(axis=1) + slopes * np.abs(middles))
     last_terms = series[:, -3:].max(axis=1)
     is_rough = (last_terms > _RESOLVED + rounding + noise) | (series[:, 2] > _STIFF)

@@ -11,9 +11,10 @@ import numpy as np
 
 from ....support.arrays import Array
 from ...tables import MOST_SIDES
+from ..scanned import HIGHEST_BARRIER, IMPASSABLE, Energy
 from ..survey import EnergySurvey
 from .climbing import Climber
-from .extent import EVEN_POINTS, IMPASSABLE, Energy, Relief, Slopes, periodic_relief
+from .extent import EVEN_POINTS, Relief, Slopes, periodic_relief
 from .features import Features, find_features
 from .terrain import Anchor, Emptied, Terrain, Wording
 
@@ -24,12 +25,14 @@ _POINTS_TO_FIND_THE_WELL = 1025  # in a period
 _APART = 50  # widths of a feature, within which another anchor serves it too
 _KINK = 1e-8  # of the fluid's extent: a narrower feature cannot do without an anchor
 _LARGEST_JUMP = 1e-6  # k_B T
-_HIGHEST_BARRIER = 500.0  # e-folds of the density. A double ends at 708.
 _SLOWEST_TAIL = 0.7  # by which the power of the density's decay must exceed the dimension
 
 
 def survey_trap(energy: Energy, dimension: int, climber: Climber, wording: Wording) -> Terrain:
-    """On a line the depth is x. Otherwise it is -r, so that the centre is the far end."""
+    """The terrain of a trap.
+
+    On a line the depth is x. Otherwise it is -r, so that the centre is the far end.
+    """
     scan = np.r_[-_OUTWARDS[::-1], 0, _OUTWARDS if dimension == 1 else []]
     outermost = [0, -1] if dimension == 1 else [0]
     slopes = Slopes(energy, 0.0, climber, moment=dimension + 2)
@@ -79,7 +82,11 @@ def _does_not_confine(wording: Wording, depth: float, fault: str) -> str:
 def _tail_exponent(
     relief: Relief, end: int, slopes: Slopes, dimension: int, wording: Wording
 ) -> float:
-    """Far out the density falls like exp(-energy / free temperature): as which power of r?"""
+    """The power of the distance with which the density falls, very far out towards one end.
+
+    There the density is exp(-energy / free temperature). An energy that grows too slowly to hold
+    the particles is refused.
+    """
     depth = relief.scan[end]
     # The least of many values follows an energy that oscillates too.
     decades = depth * np.outer([1e-10, 1], np.linspace(0.5, 1, 200))
@@ -108,7 +115,7 @@ def _tail_exponent(
 def survey_landscape(
     energy: Energy, period: float, force: float, climber: Climber, wording: Wording
 ) -> Terrain:
-    """The depth is x. It runs over one period, from the bottom of the deepest well."""
+    """The terrain of one period, from the bottom of the deepest well. The depth is x."""
     _require_periodic(energy, period, wording)
     slopes = Slopes(energy, force, climber, moment=0)
     ends = _Ends(Emptied(near=False, far=False), anchors=[], limits=(-math.inf, math.inf))
@@ -148,7 +155,7 @@ def _require_periodic(energy: Energy, period: float, wording: Wording) -> None:
 
 
 def survey_soft_walls(wall: EnergySurvey, height: float, force: float, climber: Climber) -> Terrain:
-    """One wall's potential at the depth 0, and at `height` too if that is finite."""
+    """The terrain of a wall's potential at the depth 0, and at `height` too if that is finite."""
     wall.require_unchanged()
     wording = Wording("the potential", "the height", wall.length, wall.note_on_units)
 
@@ -183,11 +190,12 @@ class _Ends(NamedTuple):
 def _terrain(
     energy: Energy, relief: Relief, ends: _Ends, wording: Wording, hints: tuple[float, ...] = ()
 ) -> Terrain:
+    """Check the energy within the fluid, and place the anchors. Kinks are likely at the `hints`."""
     _require_finite(relief.scan, relief.energies, wording)
     features = find_features(energy, relief.scan, *ends.limits)
     noise = _noise_or_jump(features, wording, hints)
     _require_passable(relief, wording)
-    anchors = _with_those_of_the_features(ends.anchors, features, relief, hints, wording)
+    anchors = _anchors_at_ends_and_features(ends.anchors, features, relief, hints, wording)
     densest = _densest(anchors, relief)
     if densest not in [anchor.depth for anchor in anchors]:
         anchors.append(Anchor(densest, has_layers=False))
@@ -219,6 +227,7 @@ def _require_finite(depths: Array, energies: Array, wording: Wording) -> None:
 
 
 def _noise_or_jump(features: Features, wording: Wording, hints: tuple[float, ...]) -> float:
+    """The energy's noise, or its largest jump if that is larger. Too much of either is refused."""
     if features.noise == math.inf:
         raise ValueError(f"{wording.noun} is noisy, or varies too fast to resolve")
     jump = 0.0
@@ -235,22 +244,22 @@ def _noise_or_jump(features: Features, wording: Wording, hints: tuple[float, ...
 def _require_passable(relief: Relief, wording: Wording) -> None:
     barriers = np.minimum(relief.rarity, relief.shelter)
     top = int(barriers.argmax())
-    if barriers[top] > _HIGHEST_BARRIER:
+    if barriers[top] > HIGHEST_BARRIER:
         raise ValueError(
             f"{wording.noun} has a barrier of {relief.shelter[top]:.3g} k_B T"
             f" {wording.at(relief.scan[top])}, which no particle crosses: lower it to"
-            f" {_HIGHEST_BARRIER:g}{wording.note_on_units}"
+            f" {HIGHEST_BARRIER:g}{wording.note_on_units}"
         )
 
 
-def _with_those_of_the_features(
+def _anchors_at_ends_and_features(
     at_the_ends: list[Anchor],
     features: Features,
     relief: Relief,
     hints: tuple[float, ...],
     wording: Wording,
 ) -> list[Anchor]:
-    """The narrowest features get anchors first, and each serves the wider ones beside it."""
+    """Add an anchor for each feature, narrowest first. Each serves the wider ones beside it."""
     low, high = relief.scan[[0, -1]]
     has_layers = dict(at_the_ends)
     for feature in features.narrowest_first:

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ....support.arrays import Array
-from ..survey import polynomial_misfit
-from .extent import Energy, Relief
+from ..scanned import EFolds, Energy, polynomial_misfit
+from .extent import Relief
 
 
 class Wording(NamedTuple):
@@ -76,10 +76,12 @@ class Terrain:
         return self.of_near_wall(depth) + self.of_facing_wall(depth)
 
     def require_unchanged(self) -> None:
-        """A function may read a variable that has changed since the scan."""
-        some = slice(None, None, 37)
-        now = self.energy(self.scan[some])
-        if not np.allclose(now, self.relief.energies[some], rtol=1e-12, atol=1e-12 + self.noise):
+        """Refuse a function that reads a variable which has changed since the scan."""
+        spot_checks = slice(None, None, 37)
+        now = self.energy(self.scan[spot_checks])
+        if not np.allclose(
+            now, self.relief.energies[spot_checks], rtol=1e-12, atol=1e-12 + self.noise
+        ):
             raise ValueError(
                 f"{self.wording.noun}'s function has changed since the model was made: bind the"
                 " variables that it reads, as in `lambda x, k=k: ...`"
@@ -103,18 +105,11 @@ class Terrain:
         return float(self.relief.shelter.max())
 
     @cached_property
-    def _travelled(self) -> Array:
-        return np.cumsum(np.abs(np.diff(self.relief.rarity, prepend=self.relief.rarity[0])))
-
-    def e_folds(self, near: float, far: float) -> float:
-        """About how many the density rises and falls through, between two depths."""
-        before, after = np.interp([near, far], self.scan, self._travelled)
-        return float(after - before)
-
-    def advance(self, depth: float, e_folds: Array) -> Array:
-        """The inverse of `e_folds`. Negative ones lead to lesser depths."""
-        here = np.interp(depth, self.scan, self._travelled)
-        return np.asarray(np.interp(here + e_folds, self._travelled, self.scan))
+    def e_folds(self) -> EFolds:
+        """About how far the density rises and falls between two depths."""
+        rarity = self.relief.rarity
+        steps = np.abs(np.diff(rarity, prepend=rarity[0]))
+        return EFolds(self.scan, travelled=np.cumsum(steps))
 
     def misfit(self, near: float, far: float) -> tuple[float, float]:
         """How far the energy is from a polynomial between two depths, and its rounding."""
@@ -131,7 +126,7 @@ class Terrain:
     def points(self, count: int) -> Array:
         """Depths that show every layer: even in the depth, in the e-folds, and near each anchor."""
         low, high = self.scan[[0, -1]]
-        on_slopes = self.advance(low, np.linspace(0, self.e_folds(low, high), count))
+        on_slopes = self.e_folds.even_steps(low, high, count)
         offsets = np.geomspace(min(1e-4, 1e-4 * (high - low)), high - low, count // 4)
         around = [anchor.depth + np.r_[-offsets, 0, offsets] for anchor in self.anchors]
         depths = np.concatenate([np.linspace(low, high, count), on_slopes, *around])
