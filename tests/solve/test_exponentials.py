@@ -75,7 +75,7 @@ def test_a_reduced_basis_holds_the_distribution_and_its_current(shape):
 def test_stretched_polynomials_of_the_states_agree_with_their_harmonics(dim, shape):
     particle = cycle(dim)
     problem = Problem(particle=particle, eps=1.5, **SHAPES[shape])
-    stretched = GrazingStates(particle, problem.eps, 44, grazing=0.3, stall=0.0, ends=0.0)
+    stretched = GrazingStates(particle, problem.eps, 44, grazing=0.3, stall=0.0, end_crowding=0.0)
     harmonics = LevelBasis(particle, problem.eps, 44)
     for name in ("density", "polarization", "population_0", "population_1"):
         assert values(problem, stretched, name) == close(values(problem, harmonics, name))

@@ -18,12 +18,12 @@ class Effort(Enum):
 
     @property
     def tightening(self) -> float:
-        """By which the promised tolerance is divided."""
+        """The factor by which the promised tolerance is divided."""
         return {Effort.FINE: 100, Effort.FINEST: 500}.get(self, 1)
 
     @property
     def extra_degree(self) -> int:
-        """Of the spectral elements."""
+        """What is added to the usual degree of the spectral elements."""
         return {Effort.FINE: 4, Effort.FINEST: 6}.get(self, 0)
 
 
@@ -46,6 +46,6 @@ def _circles_at_a_flat_wall(problem: Problem) -> bool:
 
 
 def largest_eps_in_a_potential(particle: OnAxis) -> float:
-    """Beyond it, the levels that a solve needs take too long."""
+    """The largest activity at a soft wall. Beyond it a solve needs too many levels."""
     marginal = particle.marginal(1.0)
     return 30.0 if marginal and marginal.unbounded else 100.0

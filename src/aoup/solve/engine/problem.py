@@ -115,7 +115,11 @@ class Problem:
         return self.near is End.EMPTY
 
     def resurveyed_under_its_force(self) -> "Problem":
-        """A constant force moves the particles about in soft walls, so all of it is a terrain."""
+        """The same problem, with soft walls under a constant force surveyed as one terrain.
+
+        The force moves the particles about within the walls, so one wall's survey no longer tells
+        where they are.
+        """
         is_walled = self.near is End.WALL and self.far in (End.OPEN, End.WALL)
         if not (isinstance(self.potential, EnergySurvey) and self.force and is_walled):
             return self
@@ -157,7 +161,7 @@ class Problem:
 
     @property
     def typical_density(self) -> float:
-        """Of the crowded places in a terrain, and else 1. The elements solve in units of it."""
+        """The unit of density in which the elements solve: about a terrain's peak, or else 1."""
         if self.terrain is None or self.total_mass is None:
             return 1.0
         return self.total_mass / self.terrain.volume(self.dimension)

@@ -62,7 +62,10 @@ class SteadyProfiles(Profiles):
         return self._method.quotient_defect()
 
     def _current(self) -> Tabulated:
-        """From the conserved net current, since swimming and diffusion may nearly cancel."""
+        """The current at each depth.
+
+        It comes from the conserved net current, since swimming and diffusion may nearly cancel.
+        """
         problem = self._problem
         at_boundary, defect = self.scalar("net_current")
         if problem.dimension == 1 or not problem.carries_current:

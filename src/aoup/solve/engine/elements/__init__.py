@@ -8,5 +8,12 @@ One solve goes through `zones` and `mesh`, `weak_form`, `linear` and `state`. Ar
 chooses the first elements, `errors` measures a solve, and `convergence` refines it. `method` then
 reads off the `scalars`, and `tabulation` the tables. `ratios` plans the mean propulsion's solve.
 
+`linear` chooses one of four solvers:
+
+- `elimination` goes level by level, if each level has a few modes.
+- `condensation` goes element by element, where a force makes the density faint.
+- `iteration` is GMRES, for levels that grow ever wider.
+- `strands` is GMRES too, for a mixture of swimmers.
+
 In a terrain, `anchoring` places the zones. `dispersion` gives a landscape's diffusivity.
 """

@@ -34,11 +34,13 @@ class LevelBlocks:
         }
 
     def by_level(self, by_mode: Array, filling: float = 0) -> Array:
+        """From [mode, node] to [level, mode of the level, node]. Added modes get the `filling`."""
         padded = np.full((self.levels, self.width, by_mode.shape[1]), filling, by_mode.dtype)
         padded[self._places] = by_mode
         return padded
 
     def by_mode(self, by_level: Array) -> Array:
+        """The inverse of `by_level`."""
         return np.asarray(by_level[self._places])
 
     def block(self, level: int, step: int, integrals: Integrals) -> Array:
@@ -54,11 +56,12 @@ class LevelBlocks:
 
 
 def _product(between_modes: Array, between_nodes: Array) -> Array:
+    """Kronecker's product, as [..., mode, node, mode, node]."""
     return np.asarray(between_modes[:, None, :, None] * between_nodes[..., None, :, None, :])
 
 
 def inverse(matrices: Array) -> Array:
-    """Of each matrix in a stack.
+    """The inverse of each matrix in a stack.
 
     The elements' sizes differ by many decades, and would mislead the pivots. So the rows and the
     columns are balanced first.
@@ -68,7 +71,7 @@ def inverse(matrices: Array) -> Array:
     return np.asarray(np.linalg.inv(matrices * balance) * balance)
 
 
-def fix(matrix: Array, free: Array) -> None:
+def impose_values(matrix: Array, free: Array) -> None:
     """Make each equation that is not `free` say that its unknown equals the right side."""
     fixed = np.flatnonzero(~free)
     matrix[fixed] = 0

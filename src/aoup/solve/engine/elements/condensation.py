@@ -38,7 +38,7 @@ class _Tridiagonal(NamedTuple):
         return product
 
     def with_every_level(self, batch: slice) -> Array:
-        """As one array, in which each column has become one column for each level."""
+        """The same as one dense array, in which each column has become one for each level."""
         level = np.arange(len(self.itself))
         spread = np.zeros((*self.itself[:, batch].shape, len(level)), self.itself.dtype)
         spread[level, ..., level] = self.itself[:, batch]
@@ -48,7 +48,7 @@ class _Tridiagonal(NamedTuple):
 
 
 def _element_matrices(system: System, blocks: LevelBlocks) -> Array:
-    """An array [step, level, element, mode, node, mode, node]."""
+    """Each element's equations, as [step, level, element, mode, node, mode, node]."""
     unknowns = blocks.width, system.mesh.degree + 1
     matrices = np.empty(
         (3, blocks.levels, len(system.mesh.zones), *unknowns, *unknowns), blocks.dtype
@@ -61,7 +61,10 @@ def _element_matrices(system: System, blocks: LevelBlocks) -> Array:
 
 
 def _part(matrices: Array, rows: slice, columns: slice) -> _Tridiagonal:
-    """Between these nodes. Its rows and columns run over the modes, and within each the nodes."""
+    """The part of the elements' matrices that joins these nodes.
+
+    Its rows and columns run over the modes, and within each mode over the nodes.
+    """
     part = matrices[..., rows, :, columns]
     *leading, modes, row_nodes, _, column_nodes = part.shape
     return _Tridiagonal(*part.reshape(*leading, modes * row_nodes, modes * column_nodes))
@@ -87,7 +90,7 @@ class Condensation:
             self._ends = RowOfEnds(elements, self._free_ends, self._mesh.pinned_end)
 
     def _factorise_inner(self, inner: _Tridiagonal) -> None:
-        """Within an element the levels are tridiagonal: a continued fraction from the top."""
+        """Factorise each element's inner equations, as a continued fraction from the top level."""
         from_below, itself, from_above = inner
         self._inverses = np.empty_like(itself)
         self._inverses[-1] = inverse(itself[-1])
@@ -106,7 +109,10 @@ class Condensation:
         return inner
 
     def _condensed(self, between_ends: _Tridiagonal, pushed: _Tridiagonal, batch: slice) -> Array:
-        """The matrices between the elements' ends, as [element, end, mode, end, mode]."""
+        """The matrices between the elements' ends, as [element, end, mode, end, mode].
+
+        `pushed` is how the ends drive each level's inner unknowns, before the other levels respond.
+        """
         response = self._substitute(pushed.with_every_level(batch), batch)
         matrices = between_ends.with_every_level(batch)
         matrices -= self._ends_by_inner.times(response, batch)
@@ -130,27 +136,33 @@ class Condensation:
         return by_level.swapaxes(1, 2).reshape(levels, elements, -1, 1)
 
     def _from_columns(self, columns: Array) -> Array:
+        """The inverse of `_as_columns`."""
         levels, elements, width = self._blocks.levels, len(self._mesh.zones), self._blocks.width
         by_level = columns.reshape(levels, elements, width, -1).swapaxes(1, 2)
         return by_level.reshape(levels * width, elements, -1)
 
-    def solve(self, right_side: Array, tolerance: float) -> Array:
+    def solve(self, right_side: Array, tolerance: float = 0.0) -> Array:
+        """The unknowns [mode, node]. A direct solver has no use for the tolerance."""
         by_level = self._blocks.by_level(right_side)
         right = by_level.reshape(-1, self._mesh.nodes)
         inner_nodes = self._mesh.element_nodes[:, _INNER]
         end_nodes = slice(None, None, self._mesh.degree)
 
+        # Solve each element's inside with its ends held at zero. That pushes on the ends.
         inner_right = self._as_columns(right[:, inner_nodes])
         with_ends_held = self._substitute(self._inverses @ inner_right)
         reaction = self._from_columns(self._ends_by_inner.times(with_ends_held))
-        both = self._mesh.element_nodes[:, :: self._mesh.degree] // self._mesh.degree
+        ends_of_each = self._mesh.element_nodes[:, :: self._mesh.degree] // self._mesh.degree
         end_right = right[:, end_nodes].copy()
         for end in (0, 1):
-            end_right[:, both[:, end]] -= reaction[:, :, end] * self._free_ends[:, both[:, end]]
+            end_right[:, ends_of_each[:, end]] -= (
+                reaction[:, :, end] * self._free_ends[:, ends_of_each[:, end]]
+            )
         ends = self._ends.solve(end_right)
 
-        both_ends = self._as_columns(ends[:, both])
-        inner_right = inner_right - self._inner_by_ends.times(both_ends)
+        # Now that the ends are known, solve the insides again.
+        at_ends_of_each = self._as_columns(ends[:, ends_of_each])
+        inner_right = inner_right - self._inner_by_ends.times(at_ends_of_each)
         unknowns = np.empty_like(right)
         unknowns[:, end_nodes] = ends
         unknowns[:, inner_nodes] = self._from_columns(

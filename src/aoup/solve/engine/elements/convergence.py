@@ -22,7 +22,7 @@ from ..problem import Problem
 from .errors import SHELTERING, Gauge, Target, least_size, negligible_density
 from .grading import first_zones
 from .guessing import guess_from
-from .iteration import Guide
+from .guide import Guide
 from .mesh import Mesh
 from .state import ElementState, solve_on_mesh
 from .widths import has_growing_strands, has_many_strands, is_chain, limit_of_levels, width
@@ -56,11 +56,13 @@ class Plan:
     def solve(
         self, zones: Zones, degree: int, top: int, before: ElementState | None = None
     ) -> ElementState:
+        """One solve at this resolution. An iteration may start from the state `before`."""
         guess = partial(guess_from, before) if before else None
         mesh = Mesh(self.problem, zones, degree)
         return solve_on_mesh(self.problem, mesh, top, self.guide(mesh), self.envelope, guess)
 
     def guide(self, mesh: Mesh) -> Guide | None:
+        """The sizes that matter on this mesh, or None if no force makes the fluid faint."""
         if not self.problem.has_force:
             return None
         negligible = negligible_density(self.problem, mesh.depth)
@@ -75,7 +77,7 @@ class Plan:
 
 
 class Converged(NamedTuple):
-    """`defect` estimates the state's relative error.
+    """A state, and `defect`, an estimate of its relative error.
 
     If it was compared with a `coarser` state, `defect` holds only the errors that both share. The
     caller must then add how much its own field or scalar differs between the two.
@@ -104,17 +106,14 @@ def _observed(state: ElementState) -> Array:
 
 
 def plan_for(problem: Problem, target: Target) -> Plan:
+    """Choose the first elements, the particle's modes and the first number of levels."""
     zones, missed_energy = first_zones(problem, target.tolerance)
     particle = problem.particle.for_elements(
         problem.eps, problem.dimension, every_mode=target.every_mode, has_force=problem.has_force
     )
     problem = replace(problem, particle=particle)
-    has_too_many_modes = width(problem) > 1 and not is_chain(problem) and problem.potential
-    if has_too_many_modes and target.every_mode and problem.eps > _LARGEST_EPS_OF_ALL_MODES:
-        raise ValueError(
-            "distribution and phase_current of a chiral Gaussian particle in a potential need"
-            f" eps <= {_LARGEST_EPS_OF_ALL_MODES:g}, since their modes are too many beyond"
-        )
+    if target.every_mode:
+        _require_few_enough_modes(problem)
     if width(problem) > 1:
         # Circling swimmers leave waves, which are much shorter than their distance from the wall.
         zones = replace(zones, shortest=min(zones.shortest, _SHORTEST_IN_A_WAVE))
@@ -136,7 +135,17 @@ def plan_for(problem: Problem, target: Target) -> Plan:
     return Plan(problem, _StrandGauge(target), zones, top, missed_energy, flat)
 
 
+def _require_few_enough_modes(problem: Problem) -> None:
+    has_many_modes = width(problem) > 1 and not is_chain(problem)
+    if has_many_modes and problem.potential and problem.eps > _LARGEST_EPS_OF_ALL_MODES:
+        raise ValueError(
+            "distribution and phase_current of a chiral Gaussian particle in a potential need"
+            f" eps <= {_LARGEST_EPS_OF_ALL_MODES:g}, since their modes are too many beyond"
+        )
+
+
 def converge(plan: Plan) -> Converged:
+    """Refine the plan's solve until it meets the target, and confirm it where that is needed."""
     problem, target = plan.problem, plan.gauge.target
     if problem.has_force and has_many_strands(problem) and plan.top > 1.5 * _LEVELS_OF_A_PILOT:
         plan = replace(plan, zones=_zones_of_a_pilot(plan))
@@ -153,6 +162,7 @@ def converge(plan: Plan) -> Converged:
 
 
 def _confirm_without_a_potential(plan: Plan, result: Converged) -> Converged:
+    """Check the result by a further solve, if its last terms may understate its error."""
     problem, target = plan.problem, plan.gauge.target
     is_promised = target.promised < math.inf
     is_unsure = (target.pointwise and is_chain(problem)) or has_growing_strands(problem)
@@ -182,7 +192,7 @@ def _with_more_care_of_the_centre(plan: Plan, result: Converged) -> Converged:
 
 
 def _may_leave_the_centre_empty(problem: Problem, zones: Zones, target: Target) -> bool:
-    """Strong swimmers do that to a small disk or sphere."""
+    """Whether the problem is a small disk or sphere, whose centre strong swimmers may desert."""
     is_round = problem.dimension > 1 and zones.reaches_the_far_end
     return is_round and target.pointwise and not problem.has_force
 
@@ -199,11 +209,14 @@ def _more_levels(state: ElementState) -> int:
 
 
 def _attempts(zones: Zones) -> range:
-    return range(_ATTEMPTS if zones.shortest == 1 else _ATTEMPTS_WITH_SHORT_ELEMENTS)
+    return range(_ATTEMPTS if zones.keeps_whole_octaves else _ATTEMPTS_WITH_SHORT_ELEMENTS)
 
 
-def _refined(plan: Plan, zones: Zones, roughness: Array) -> Zones:
-    """With the rough elements halved. Where solves are dear, the roughest are halved twice."""
+def _split_where_rough(plan: Plan, zones: Zones, roughness: Array) -> Zones:
+    """The zones with the rough elements halved.
+
+    Where solves are dear, the roughest are halved twice.
+    """
     # Shorter elements do not mend noise in the energy.
     tolerated = max(plan.gauge.target.tolerance, plan.missed_energy)
     if plan.problem.potential is None and len(zones) > _MOST_ELEMENTS_IN_A_WAVE:
@@ -216,14 +229,17 @@ def _refined(plan: Plan, zones: Zones, roughness: Array) -> Zones:
 
 
 def _zones_of_a_pilot(plan: Plan) -> Zones:
-    """Solves with few levels are cheap, and need much the same elements."""
+    """The zones that a solve with few levels needs.
+
+    Such a solve is cheap, and the full one needs much the same elements.
+    """
     target = plan.gauge.target
     zones = plan.zones
     top = max(_LEVELS_OF_A_PILOT, plan.top // 8)
     state = None
     for _ in _attempts(zones):
         state = plan.solve(zones, target.degree, top, before=state)
-        finer = _refined(plan, zones, plan.gauge.roughness(state) / _ROUGHNESS_OF_A_PILOT)
+        finer = _split_where_rough(plan, zones, plan.gauge.roughness(state) / _ROUGHNESS_OF_A_PILOT)
         if finer == zones:
             break
         zones = finer
@@ -233,15 +249,17 @@ def _zones_of_a_pilot(plan: Plan) -> Zones:
 def _refine(plan: Plan) -> Converged:
     """Solve on ever finer meshes and with more levels, until the last terms are small."""
     target = plan.gauge.target
-    is_confirmed = target.pointwise and not target.every_mode
-    caution = _CAUTION_OF_THE_LAST_LEVEL if is_confirmed and has_many_strands(plan.problem) else 1
+    will_be_confirmed = target.pointwise and not target.every_mode
+    caution = (
+        _CAUTION_OF_THE_LAST_LEVEL if will_be_confirmed and has_many_strands(plan.problem) else 1
+    )
     zones, top = plan.zones, plan.top
     state = None
     for _ in _attempts(zones):
         state = plan.solve(zones, target.degree, top, before=state)
         roughness = plan.gauge.roughness(state)
         last_level = plan.gauge.last_level(state)
-        zones = _refined(plan, zones, roughness)
+        zones = _split_where_rough(plan, zones, roughness)
         if last_level > target.tolerance * caution:
             # The levels fall off geometrically, so this many times as many would do.
             factor = math.log(target.tolerance / 4) / math.log(min(last_level, 0.5))
@@ -300,9 +318,10 @@ def _confirm_by_a_finer_solve(plan: Plan, result: Converged) -> Converged:
 
 
 def change_of_moments(state: ElementState, coarser: ElementState, least: float = 0) -> float:
-    """Against the density even where it is small, for the sake of the mean propulsion.
+    """How far the density and the polarization have changed since a coarser solve.
 
-    No error is compared with a size below `least`.
+    The change is relative to the density even where that is small, for the sake of the mean
+    propulsion. But it is never compared with a size below `least`.
     """
     moments = _observed(state)
     difference = moments - coarser.resampled(_observed(coarser), state.mesh)
@@ -313,7 +332,7 @@ def change_of_moments(state: ElementState, coarser: ElementState, least: float =
 def change_of_rows(
     name: str, quantity: tuple[list[Row], Array], state: ElementState, coarser: ElementState
 ) -> float:
-    """Of a state's `quantity` since a coarser solve, relative to about max(1, |value|)."""
+    """How far a `quantity` has changed since a coarser solve, over about max(1, |value|)."""
     rows, values = quantity
     coarse_rows, coarse_values = coarser.rows(name)
     index = {row: place for place, row in enumerate(rows)}

@@ -22,7 +22,7 @@ import numpy as np
 
 from ....support.arrays import Array
 from ....support.blas import one_thread
-from .iteration import Guide
+from .guide import Guide
 from .linear import solve_system
 from .state import ElementState
 from .weak_form import System
@@ -48,7 +48,7 @@ class _WithSources(System):
 
 @one_thread()
 def effective_diffusivity(state: ElementState, guide: Guide | None) -> tuple[float, float]:
-    """In units of the thermal diffusivity, and the relative error that solving leaves in beta."""
+    """The diffusivity over the thermal one, and the relative error that solving leaves in beta."""
     mesh = state.mesh
     velocity = state.mean_velocity
     resistance = 1 / np.abs(state.density)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ....support.arrays import Array
 from ....support.progress import progress
-from .blocks import ABOVE, BELOW, ITSELF, LevelBlocks, fix, inverse
+from .blocks import ABOVE, BELOW, ITSELF, LevelBlocks, impose_values, inverse
 from .weak_form import System
 
 
@@ -33,7 +33,7 @@ class Elimination:
         matrix = block.reshape(self._size, self._size)
         free = self._blocks.free[level].ravel()
         if step == ITSELF:
-            fix(matrix, free)
+            impose_values(matrix, free)
         else:
             matrix[~free] = 0
         return matrix
@@ -47,9 +47,11 @@ class Elimination:
         return np.asarray((carried + turned) * blocks.free[level])
 
     def _response(self, level: int, right: Array) -> Array:
+        """One level's unknowns for this right side, with the levels above responding to them."""
         return np.asarray((self._inverses[level] @ right.ravel()).reshape(right.shape))
 
-    def solve(self, right_side: Array, tolerance: float) -> Array:
+    def solve(self, right_side: Array, tolerance: float = 0.0) -> Array:
+        """The unknowns [mode, node]. A direct solver has no use for the tolerance."""
         right = self._blocks.by_level(right_side)
         top = len(right) - 1
         unknowns = np.empty_like(right)

@@ -8,11 +8,12 @@ given. Right sides and unknowns are arrays [mode, end].
 
 from collections.abc import Iterable, Iterator
 from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
 
 from ....support.arrays import Array
-from .blocks import fix, inverse
+from .blocks import impose_values, inverse
 
 
 class _Sweep:
@@ -30,7 +31,7 @@ class _Sweep:
             itself = self.behind + matrix[0, :, 0]
             from_ahead = matrix[0, :, 1]
             if not self._pivots:
-                fix(itself, free_at_first)
+                impose_values(itself, free_at_first)
                 from_ahead = from_ahead * free_at_first[:, None]
             self._pivots.append(inverse(itself))
             self._responses.append(self._pivots[-1] @ from_ahead)
@@ -40,11 +41,9 @@ class _Sweep:
     def forwards(self, right: Array, ends: Array) -> Array:
         """Solves each end while the next is zero. Returns what they take from the last one."""
         taken = np.zeros_like(right[:, 0])
-        for end, (pivot, from_behind) in enumerate(
-            zip(self._pivots, self._from_behind, strict=True)
-        ):
+        for end, pivot in enumerate(self._pivots):
             ends[:, end] = pivot @ (right[:, end] - taken)
-            taken = from_behind @ ends[:, end]
+            taken = self._from_behind[end] @ ends[:, end]
         return taken
 
     def backwards(self, ends: Array) -> None:
@@ -66,7 +65,7 @@ class RowOfEnds:
         turned_round = [matrix[::-1, :, ::-1] for matrix in elements][::-1]
         self._from_far = _Sweep(turned_round, free[:, -1])
         matrix = self._from_near.behind + self._from_far.behind
-        fix(matrix, self._free)
+        impose_values(matrix, self._free)
         self._pivot = inverse(matrix)
 
     def solve(self, right: Array) -> Array:
@@ -79,8 +78,18 @@ class RowOfEnds:
         return ends
 
 
+class _EliminatedEnd(NamedTuple):
+    """An end of a ring, in terms of the ring's first end and of the next one."""
+
+    pivot: Array  # the inverse of its own equations
+    to_first: Array  # how it responds to those two ends
+    to_next: Array
+    on_first: Array  # how it acts on them
+    on_next: Array
+
+
 class RingOfEnds:
-    """For a periodic problem, whose first end is pinned and is also the last.
+    """The ends of a periodic problem, whose first end is pinned and is also the last.
 
     The elements are merged into one that grows round the ring. Over a barrier, what it passes from
     end to end is tiny, and a difference of large numbers would drown that. But the particles that
@@ -90,39 +99,39 @@ class RingOfEnds:
 
     def __init__(self, elements: Iterator[Array], free: Array) -> None:
         self._free = free[:, 0]
-        self._steps: list[tuple[Array, Array, Array, Array, Array]] = []
+        self._steps: list[_EliminatedEnd] = []
         # Only a density that is conserved needs to be pinned.
         conserving = _unchanged if self._free[0] else _conserving
         merged = conserving(next(elements))
         for matrix in map(conserving, elements):
             pivot = inverse(merged[1, :, 1] + matrix[0, :, 0])
-            to_first = pivot @ merged[1, :, 0]  # the responses of the end between the two
+            to_first = pivot @ merged[1, :, 0]
             to_next = pivot @ matrix[0, :, 1]
-            on_first = merged[0, :, 1].copy()  # and how that end acts on them
+            on_first = merged[0, :, 1].copy()
             on_next = matrix[1, :, 0].copy()
-            self._steps.append((pivot, to_first, to_next, on_first, on_next))
+            self._steps.append(_EliminatedEnd(pivot, to_first, to_next, on_first, on_next))
             merged[0, :, 0] -= on_first @ to_first
             merged[0, :, 1] = -on_first @ to_next
             merged[1, :, 0] = -on_next @ to_first
             merged[1, :, 1] = matrix[1, :, 1] - on_next @ to_next
             merged = conserving(merged)
         closed = merged.sum(axis=(0, 2))
-        fix(closed, self._free)
+        impose_values(closed, self._free)
         self._pivot = inverse(closed)
 
     def solve(self, right: Array) -> Array:
         ends = np.empty_like(right)
         taken_from_first = np.zeros_like(right[:, 0])
         taken = np.zeros_like(right[:, 0])
-        for end, (pivot, _, _, on_first, on_next) in enumerate(self._steps, start=1):
-            ends[:, end] = pivot @ (right[:, end] - taken)
-            taken_from_first += on_first @ ends[:, end]
-            taken = on_next @ ends[:, end]
+        for end, step in enumerate(self._steps, start=1):
+            ends[:, end] = step.pivot @ (right[:, end] - taken)
+            taken_from_first += step.on_first @ ends[:, end]
+            taken = step.on_next @ ends[:, end]
         ends[:, 0] = self._pivot @ (right[:, 0] - (taken_from_first + taken) * self._free)
         following = ends[:, 0]
         for end in range(len(self._steps), 0, -1):
-            _, to_first, to_next, _, _ = self._steps[end - 1]
-            ends[:, end] -= to_first @ ends[:, 0] + to_next @ following
+            step = self._steps[end - 1]
+            ends[:, end] -= step.to_first @ ends[:, 0] + step.to_next @ following
             following = ends[:, end]
         return ends
 

@@ -106,6 +106,7 @@ class Gauge:
         return top
 
     def _left_out(self, state: ElementState, top: int, compared: Array) -> float:
+        """The error of stopping at the level `top`, relative to the sizes `compared` [point]."""
         level = state.modes.level
         size = np.linalg.norm(state.values[(level == top - 1) | (level == top)], axis=0)
         if self.target.every_mode:

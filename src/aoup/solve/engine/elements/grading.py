@@ -36,6 +36,7 @@ class FirstZones(NamedTuple):
 
 
 def first_zones(problem: Problem, tolerance: float) -> FirstZones:
+    """The elements of a problem's first solve."""
     if isinstance(problem.potential, Terrain):
         zones_from_anchors = _in_a_terrain(problem, problem.potential, tolerance)
         return _resolving_the_energy(zones_from_anchors, problem.potential, tolerance)
@@ -96,7 +97,7 @@ def _last_depth(problem: Problem, end_of_the_potential: float) -> float:
 
 
 def _free_zones(problem: Problem, start: float, end: float, octaves_each: int) -> list[Zone]:
-    """Graded from `start`, and from the far end too if that has layers."""
+    """The zones of fluid without a potential, graded from `start` and from a far wall."""
     scale = _layer_rate(problem)
     if problem.has_bulk or problem.far is End.OPEN:
         return [Zone.graded(start, end, scale, octaves_each)]
@@ -105,7 +106,10 @@ def _free_zones(problem: Problem, start: float, end: float, octaves_each: int) -
 
 
 def _zone_in_the_potential(problem: Problem, survey: EnergySurvey, anchor: float) -> Zone:
-    """From one end of the force to its middle. The first element suits the layer and the force."""
+    """The zone from one end of a wall's force to its middle.
+
+    Its first element suits both the layer and the force.
+    """
     middle = (survey.start + survey.kink) / 2
     e_folds = survey.e_folds.between(anchor, middle)
     scale = _layer_rate(problem)
@@ -141,6 +145,8 @@ def _at_a_soft_wall(problem: Problem, survey: EnergySurvey) -> Zones:
 def _resolving_the_energy(
     zones: Zones, survey: EnergySurvey | Terrain, tolerance: float
 ) -> FirstZones:
+    """Halve the elements until each holds the energy as a polynomial, and few e-folds."""
+
     @cache
     def assess(near: float, far: float) -> tuple[bool, float]:
         """Whether an element is too long, and what it misses. Faint fluid needs less care."""

@@ -9,7 +9,7 @@ from .weak_form import System
 
 
 def guess_from(before: ElementState, system: System) -> Array | None:
-    """The unknowns [mode, node], or None if no iteration over strands will need them."""
+    """A guess of the unknowns [mode, node], or None if no iteration over strands needs one."""
     modes, mesh = system.modes, system.mesh
     if not (isinstance(modes, StrandMatrices) and isinstance(before.modes, StrandMatrices)):
         return None
@@ -21,12 +21,15 @@ def guess_from(before: ElementState, system: System) -> Array | None:
 
     coarse, fine = before.modes.strands, modes.strands
     by_strand = np.zeros((len(fine.unit), len(fine), mesh.nodes))
-    by_strand[: len(coarse.unit)] = _between(coarse, fine) @ coarse.by_strand(nodal)
+    by_strand[: len(coarse.unit)] = _interpolation(coarse, fine) @ coarse.by_strand(nodal)
     return fine.by_mode(by_strand)
 
 
-def _between(coarse: Strands, fine: Strands) -> Array:
-    """Strands that grow in number hold the values of one polynomial, at their speeds."""
+def _interpolation(coarse: Strands, fine: Strands) -> Array:
+    """The matrix that takes values on the `coarse` strands to values on the `fine` ones.
+
+    Strands that grow in number hold the values of one polynomial, at their speeds.
+    """
     if len(coarse) == len(fine):
         return np.eye(len(fine))
     others = ~np.eye(len(coarse), dtype=bool)

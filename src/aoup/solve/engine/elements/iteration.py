@@ -10,8 +10,6 @@ easily, that would magnify rounding by the ratio of the two rates. So a guide's 
 to the left side of the density's equation, and the unknowns are divided by its sizes.
 """
 
-from typing import NamedTuple
-
 import numpy as np
 
 from ....support.arrays import Array
@@ -19,23 +17,11 @@ from ....support.blas import one_thread
 from ....support.progress import progress
 from ...krylov import fixed_point
 from ..problem import End
-from .mesh import Mesh
+from .guide import Guide
 from .weak_form import Integrals, System
 
 _MOST_STEPS = 500
 _EVEN, _ODD = 0, 1
-
-
-class Guide(NamedTuple):
-    """What is known beforehand of a solution in a potential, where it spans many decades."""
-
-    sizes: Array  # on each element, the least size with which an error is compared
-    velocity: Array | None = None  # at each point, about the mean velocity of swimming
-
-    def sizes_near(self, unknowns: Array, mesh: Mesh) -> Array:
-        """At each node, the largest of the unknowns on its element, or else the least size."""
-        on_each_element = np.abs(unknowns).max(axis=0)[mesh.element_nodes].max(axis=1)
-        return mesh.at_nodes(np.maximum(on_each_element, self.sizes))
 
 
 class _WithoutSwimming:
@@ -48,6 +34,7 @@ class _WithoutSwimming:
     def __init__(
         self, system: System, modes: Array, integrals: Integrals, density: Array, sizes: Array
     ) -> None:
+        """`density` is the matrix of the density's equation, which has integrals of its own."""
         from scipy.linalg import get_lapack_funcs
 
         mesh = system.mesh
@@ -57,21 +44,22 @@ class _WithoutSwimming:
         row, column = np.nonzero(mesh.assemble(np.ones_like(system.integrals.mass)))
         row_starts = np.searchsorted(row, np.arange(mesh.nodes))
         in_band = Integrals(*(matrix[row, column] for matrix in integrals))
-        below = self._places[row] - self._places[column]
-        self._half_width = half_width = int(below.max())
+        below_the_diagonal = self._places[row] - self._places[column]
+        self._half_width = half_width = int(below_the_diagonal.max())
         band = np.zeros((len(modes), mesh.nodes, 3 * half_width + 1), system.modes.dtype)
-        diagonal = 2 * half_width + below  # where LAPACK keeps each entry
+        band_row = 2 * half_width + below_the_diagonal  # where LAPACK keeps each entry
         self._balance = np.empty((len(modes), mesh.nodes))
         for index, mode in enumerate(progress(modes, "factorising")):
-            entries = density[row, column]
-            if mode:
+            if mode == 0:
+                entries = density[row, column]
+            else:
                 relaxing = system.modes.relaxation.diagonal[mode] * in_band.mass
                 entries = in_band.stiffness + relaxing + system.modes.spin[mode] * in_band.spin
             entries = np.where(system.free[mode, row], entries, row == column)
             entries *= sizes[column] / sizes[row]
             # The elements' sizes span many decades, which would mislead the pivoting.
             balance = 1 / np.sqrt(np.maximum.reduceat(np.abs(entries), row_starts))
-            band[index, self._places[column], diagonal] = entries * balance[row] * balance[column]
+            band[index, self._places[column], band_row] = entries * balance[row] * balance[column]
             self._balance[index] = balance
         factorise, self._substitute = get_lapack_funcs(("gbtrf", "gbtrs"), (band,))
         self._factors, self._pivots, _ = factorise(

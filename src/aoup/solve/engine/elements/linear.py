@@ -13,7 +13,8 @@ from ....support.arrays import Array
 from ..problem import End
 from .condensation import Condensation
 from .elimination import Elimination
-from .iteration import Guide, Iteration
+from .guide import Guide
+from .iteration import Iteration
 from .strands import DirectSolver, StrandIteration
 from .weak_form import System
 
@@ -22,6 +23,8 @@ _MOST_OPERATIONS = 1e10  # about half a second
 
 
 class _Tolerances(NamedTuple):
+    """Those of an iterative solver, relative to its right side."""
+
     of_the_first_solve: float
     of_a_correction: float
     goal: float  # the relative error at which the corrections stop
@@ -44,7 +47,8 @@ def _solver_for(system: System, guide: Guide | None) -> LinearSolver:
         return _quickest(system) if is_small else Iteration(system, guide)
     if isinstance(modes, StrandMatrices) and _is_dear(system, len(modes.strands)):
         return StrandIteration(system, modes.strands, guide, _quickest)
-    is_plain = system.mesh.zones.shortest == 1 and not modes.place_in_level.any()
+    has_one_mode_in_each_level = not modes.place_in_level.any()
+    is_plain = has_one_mode_in_each_level and system.mesh.zones.keeps_whole_octaves
     if _needs_condensing(system) or not is_plain:
         return _quickest(system)
     return Elimination(system)
@@ -56,6 +60,7 @@ def _is_dear(system: System, strands: int) -> bool:
 
 
 def _quickest(system: System) -> DirectSolver:
+    """The direct solver that needs the fewest operations, with the system factorised."""
     operations = _operations(system)
     return min(operations, key=lambda solver: operations[solver])(system)
 
@@ -74,7 +79,7 @@ def _operations(system: System) -> dict[type[DirectSolver], float]:
 
 
 def _needs_condensing(system: System) -> bool:
-    """Only that keeps the relative accuracy of a density which a force makes faint."""
+    """Whether a force makes the density faint. Only condensing keeps its relative accuracy."""
     return system.stops_current_on_each_element or system.problem.far is End.PERIODIC
 
 
@@ -87,22 +92,23 @@ def solve_system(
     """
     solver = _solver_for(system, guide)
     if isinstance(solver, StrandIteration):
-        first_gain, gain, goal = _OF_STRANDS
-        unknowns = solver.solve(system.right_side, first_gain, guess)
+        tolerances = _OF_STRANDS
+        unknowns = solver.solve(system.right_side, tolerances.of_the_first_solve, guess)
     else:
-        first_gain, gain, goal = _USUAL
-        unknowns = solver.solve(system.right_side, first_gain)
+        tolerances = _USUAL
+        unknowns = solver.solve(system.right_side, tolerances.of_the_first_solve)
         if not system.gains_from_corrections(unknowns):
             return unknowns, 0.0
     previous_step = 1.0
     for _ in range(_MOST_CORRECTIONS):
-        correction = solver.solve(system.right_side - system.apply(unknowns), gain)
+        residual = system.right_side - system.apply(unknowns)
+        correction = solver.solve(residual, tolerances.of_a_correction)
         unknowns += correction
         step = float(np.max(np.abs(correction) / _sizes(system, unknowns, guide)))
         # The next pass would gain about as many digits as this one did.
-        remaining = step * min(max(step / previous_step, gain), 1)
+        remaining = step * min(max(step / previous_step, tolerances.of_a_correction), 1)
         previous_step = step
-        if remaining < goal:
+        if remaining < tolerances.goal:
             break
     return unknowns, remaining
 

@@ -27,13 +27,14 @@ def reference(degree: int) -> Reference:
     count = degree + 3
     points, weights = legendre.leggauss(count)
     inner = np.sort(legendre.legroots(legendre.legder([0] * degree + [1])).real)
-    nodal = np.linalg.inv(legendre.legvander(np.r_[-1, inner, 1], degree))
-    table = legendre.legvander(points, count)
-    to_series = np.linalg.inv(table[:, :-1])
-    values, slopes = table[:, : degree + 1] @ nodal, table[:, :degree] @ legendre.legder(nodal)
+    nodal_to_series = np.linalg.inv(legendre.legvander(np.r_[-1, inner, 1], degree))
+    at_points = legendre.legvander(points, count)
+    to_series = np.linalg.inv(at_points[:, :-1])
+    values = at_points[:, : degree + 1] @ nodal_to_series
+    slopes = at_points[:, :degree] @ legendre.legder(nodal_to_series)
     # A constant has no slope; rounding would otherwise act as a source.
     slopes -= slopes.mean(axis=1, keepdims=True)
-    running = table @ legendre.legint(to_series, lbnd=-1)
+    running = at_points @ legendre.legint(to_series, lbnd=-1)
     return Reference(
         points, weights, values=values, slopes=slopes, to_series=to_series, running=running
     )
@@ -80,16 +81,16 @@ class Mesh:
         self._t_per_r = problem.direction / self.jacobian
 
     def by_element(self, values: Array) -> Array:
-        """From [..., point] to [..., element, point of the element]."""
+        """Reshape [..., point] to [..., element, point of the element]."""
         return values.reshape(*values.shape[:-1], len(self.zones), -1)
 
     @property
     def slopes(self) -> Array:
-        """Of each basis function, as [element, point, node]."""
+        """The slope of each basis function, as [element, point, node]."""
         return self.by_element(self._t_per_r)[:, :, None] * self.element.slopes
 
     def at_points(self, nodal: Array) -> Array:
-        """From [row, node] to [row, point]."""
+        """Polynomials' values [row, point], from their values [row, node]."""
         local = nodal[:, self.element_nodes].reshape(-1, self.degree + 1)
         return np.asarray((local @ self.element.values.T).reshape(len(nodal), -1))
 
@@ -99,8 +100,15 @@ class Mesh:
         nodal[self.element_nodes] = by_element[:, None]
         return nodal
 
+    def largest_on_each_element(self, nodal: Array) -> Array:
+        """From [row, node] to the largest size of any row, at any node of each element."""
+        return np.asarray(np.abs(nodal).max(axis=0)[self.element_nodes].max(axis=1))
+
     def gradient(self, nodal: Array) -> Array:
-        """From [row, node] to [row, point]. A constant part leaves no rounding behind."""
+        """Polynomials' slopes [row, point], from their values [row, node].
+
+        A constant part leaves no rounding behind.
+        """
         local = nodal[:, self.element_nodes].reshape(-1, self.degree + 1)
         slopes = (local - local[:, :1]) @ self.element.slopes.T
         return np.asarray(slopes.reshape(len(nodal), -1) * self._t_per_r)
@@ -142,7 +150,7 @@ class Mesh:
         return self.series(values)[:, self.degree - 1 : self.degree + 1]
 
     def interpolate(self, series: Array, element: Array, t: Array) -> Array:
-        """An array [row, place], at the places that `zones` has located."""
+        """The values [row, place] of a `series`, at places that `Zones.locate` has found."""
         basis = legendre.legvander(t, series.shape[1] - 1)
         values = np.empty((len(t), series.shape[2]), series.dtype)
         for number in np.unique(element):
@@ -150,7 +158,7 @@ class Mesh:
         return values.T
 
     def running_integral(self, values: Array) -> Array:
-        """Over the volume, from the near end to each point. Both arrays are [row, point]."""
+        """The integral over the volume from the near end to each point, as [row, point]."""
         weighted = self.by_element(values * self.area * self.jacobian)
         over_elements = weighted @ self.element.weights
         before = np.cumsum(over_elements, axis=1) - over_elements

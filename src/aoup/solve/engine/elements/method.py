@@ -23,7 +23,10 @@ _USUAL_MARGIN = 10
 
 
 class SpectralElements(Profiles):
-    """Any problem. The two moments share one solve, and the whole distribution has a dearer one."""
+    """Solves any problem.
+
+    The density and the polarization share one solve, and the whole distribution has a dearer one.
+    """
 
     def __init__(self, problem: Problem, effort: Effort) -> None:
         self._problem = problem.resurveyed_under_its_force()
@@ -32,7 +35,10 @@ class SpectralElements(Profiles):
         self._solves: dict[bool, tuple[Plan, Converged]] = {}
 
     def _margin(self, every_mode: bool) -> float:
-        """Between the promise and the last terms. Those overstate the error some tens of times."""
+        """The promise over the tolerance of the last terms.
+
+        Those terms overstate the error some tens of times.
+        """
         problem = self._problem
         if problem.terrain is None or every_mode:
             return _USUAL_MARGIN
@@ -88,7 +94,7 @@ class SpectralElements(Profiles):
         return defect
 
     def _error_of_slopes(self, state: ElementState, flow: Array) -> float:
-        """Relative to the current in phase space, in which swimming and diffusion may cancel."""
+        """The relative error of the current in phase space, where swimming cancels diffusion."""
         problem = self._problem
         if problem.has_force and not problem.carries_current:
             # What is left of the net current shows it.

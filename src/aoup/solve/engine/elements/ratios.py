@@ -50,7 +50,7 @@ class RatioPlan(NamedTuple):
 
 
 def plan_for_ratios(problem: Problem, target: Target) -> RatioPlan:
-    """For a problem whose near end is a sink or a ramp."""
+    """How to solve for the modes over the density, if the near end is a sink or a ramp."""
     plan = plan_for(problem, target)
     if problem.near is End.RAMP:
         return _in_a_ramp(plan)
@@ -63,7 +63,7 @@ def plan_for_ratios(problem: Problem, target: Target) -> RatioPlan:
 
 
 def _in_a_ramp(plan: Plan) -> RatioPlan:
-    """Deep in it the mean propulsion tends to eps f / (2 (1 + eps^2)).
+    """The plan for a ramp, deep in which the mean propulsion tends to eps f / (2 (1 + eps^2)).
 
     A Gaussian that is shifted so far needs about twice that number's square in levels. If those are
     too many, the solution holds only as deep as the shift stays below 1.
@@ -79,17 +79,17 @@ def _in_a_ramp(plan: Plan) -> RatioPlan:
         # In the end only the slowest layer is left, and the next is faster by `gap`.
         gap = 4 / (force + math.sqrt(force**2 + 8 * temperature))
         envelope = force / temperature
-        held = meshed = Zone.graded(0.0, -E_FOLDS / gap, usual_ramp.scale, 1)
+        trusted = meshed = Zone.graded(0.0, -E_FOLDS / gap, usual_ramp.scale, 1)
     else:
         # Nothing may decay more slowly than the envelope, not even the highest level.
         fastest_swimming = 2 * eps * math.sqrt(2 * top)
         envelope = max(force - fastest_swimming, force / temperature)
         # The mean propulsion grows by about eps in each unit of depth.
         distance = min(0.7 / eps, 100 / force)
-        held = Zone.graded(0.0, -distance, usual_ramp.scale, 1)
-        octaves = math.ceil(math.log2(1 + held.scale * (distance + usual_ramp.extent)))
-        meshed = held._replace(cuts=tuple(range(octaves + 1)))
-    gauge = RatioGauge(plan.gauge.target, least_depth=-held.extent)
+        trusted = Zone.graded(0.0, -distance, usual_ramp.scale, 1)
+        octaves = math.ceil(math.log2(1 + trusted.scale * (distance + usual_ramp.extent)))
+        meshed = trusted._replace(cuts=tuple(range(octaves + 1)))
+    gauge = RatioGauge(plan.gauge.target, least_depth=-trusted.extent)
     zones = replace(plan.zones, parts=(meshed, fluid))
     plan = replace(plan, gauge=gauge, zones=zones, top=top, envelope=envelope)
-    return RatioPlan(plan, gauge, held.cuts[-1], reaches_the_limit)
+    return RatioPlan(plan, gauge, trusted.cuts[-1], reaches_the_limit)

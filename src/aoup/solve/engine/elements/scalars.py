@@ -4,7 +4,6 @@ import math
 
 import numpy as np
 
-from .edge import edge_current
 from .state import ElementState
 
 # Where a tail falls off like a power, the mesh's end disturbs about this many elements.
@@ -30,12 +29,24 @@ def _proportional_to_the_density(state: ElementState, name: str) -> float:
     if name == "net_current":
         return state.net_current
     if name == "edge_current":
-        return edge_current(state)
+        return _edge_current(state)
     raise KeyError(f"there is no scalar {name!r}")
 
 
+def _edge_current(state: ElementState) -> float:
+    """The current that circling particles carry along a wall.
+
+    It is integrated over the depth, with no factor r.
+    """
+    problem, mesh = state.problem, state.mesh
+    _, (current,) = state.rows("current_across")
+    integral = float(current @ (mesh.measure / mesh.area))
+    # A slit is solved beside its wall at the greater x, and the scalar is that of the other wall.
+    return integral * problem.direction if problem.dimension == 1 else integral
+
+
 def _mean_square(state: ElementState) -> float:
-    """In a trap. A density that falls like a power is continued to infinity."""
+    """The mean of r^2 in a trap. A density that falls like a power is continued to infinity."""
     problem, mesh = state.problem, state.mesh
     assert problem.terrain
     moment = problem.dimension + 2
@@ -43,7 +54,9 @@ def _mean_square(state: ElementState) -> float:
     # The density at each element's edges. Gauss's points stop short of those.
     series = mesh.series(state.density[None])[:, :, 0]
     densities = np.r_[series @ (-1) ** np.arange(series.shape[1]), series[-1].sum()]
-    near_power, far_power = (exponent - moment for exponent in problem.terrain.tail_exponents)
+    near_exponent, far_exponent = problem.terrain.tail_exponents
+    near_power = near_exponent - moment
+    far_power = far_exponent - moment
     first = _DISTURBED_ELEMENTS if near_power < _LONG_TAIL else 0
     last = len(squares) - (_DISTURBED_ELEMENTS if far_power < _LONG_TAIL else 0)
     total = squares[first:last].sum()

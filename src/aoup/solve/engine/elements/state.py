@@ -15,14 +15,14 @@ from ....support.arrays import Array
 from ....support.blas import one_thread
 from ..problem import End, Problem
 from ..terrain import Terrain
-from .iteration import Guide
+from .guide import Guide
 from .linear import solve_system
 from .mesh import Mesh
 from .weak_form import System
 
 
 class Forces(NamedTuple):
-    """At each point, towards greater depth."""
+    """The forces at each point of a mesh, towards greater depth."""
 
     total: Array
     of_near_wall: Array  # the parts that are due to the two walls' potentials
@@ -93,6 +93,7 @@ class ElementState:
         return np.where(self._losses_keep_their_digits(), from_losses, from_slopes)
 
     def _current_from_losses(self) -> Array:
+        """Each mode's whole current, as the integral of what it loses on the way from the wall."""
         mesh, modes = self.mesh, self.modes
         losses = modes.relaxation.times(self.values)
         if self.problem.dimension > 1:
@@ -101,7 +102,10 @@ class ElementState:
         return np.asarray(-self.problem.direction * mesh.running_integral(losses) / mesh.area)
 
     def _losses_keep_their_digits(self) -> Array:
-        """At each point. Past a deep well their integral is what is left of far larger numbers."""
+        """Whether the integral of the losses is accurate, at each point.
+
+        Past a deep well it is what is left of far larger numbers.
+        """
         mesh = self.mesh
         density = np.abs(self.density)
         (passed,) = mesh.running_integral(density[None])
@@ -112,6 +116,7 @@ class ElementState:
         return np.repeat(keeps_digits, len(mesh.element.points))
 
     def coefficients(self, operator: Operator) -> Array:
+        """The operator applied to each mode, as [mode, point]."""
         if operator == "flux":
             return self.flux
         return self.values if operator == "value" else self.values / self.mesh.r
@@ -130,7 +135,7 @@ class ElementState:
 
     @property
     def pressure(self) -> float:
-        """On the near end."""
+        """The force on a unit of the near end's area."""
         problem, forces = self.problem, self.forces
         if problem.terrain:
             return self.integral(self.density * forces.of_near_wall) + self.at_near_end
@@ -142,7 +147,7 @@ class ElementState:
 
     @property
     def upper_pressure(self) -> float:
-        """On the far wall of a whole slit."""
+        """The force on a unit of the far wall's area, in a whole slit."""
         return self.at_far_end - self.integral(self.density * self.forces.of_facing_wall)
 
     @property
@@ -155,11 +160,11 @@ class ElementState:
 
     @property
     def mean_velocity(self) -> float:
-        """Of a periodic problem."""
+        """The particles' mean velocity in a periodic problem."""
         return self.net_current * self.problem.length / self.integral(self.density)
 
     def conserved_value(self, current: Array) -> float:
-        """Of a current that is the same on each flat element, from the one with least rounding."""
+        """The value of a current that is the same everywhere, from the least rounded element."""
         mesh = self.mesh
         speeds = np.abs(self.forces.total) + self.problem.eps + mesh.degree / mesh.jacobian
         quietest = mesh.by_element(np.abs(self.density) * speeds).max(axis=1).argmin()
@@ -167,7 +172,7 @@ class ElementState:
 
     @property
     def net_current(self) -> float:
-        """Along r at the depth 0, for a problem that carries one."""
+        """The current along r at the depth 0, for a problem that carries one."""
         problem, mesh = self.problem, self.mesh
         current = (self.flux[0] + self.swimming[0]).real
         if problem.near is End.PERIODIC:
@@ -233,7 +238,7 @@ def solve_on_mesh(
 
 
 def _underflows_on_a_barrier(problem: Problem, mesh: Mesh, density: Array) -> bool:
-    """A terrain's wells behind such a barrier would be left empty."""
+    """Whether the density underflows somewhere, so that a well behind would be left empty."""
     if problem.terrain is None:
         return False
     return bool(np.any(np.abs(density[problem.terrain.shelter(mesh.depth) > 1]) < 1e-290))
@@ -258,7 +263,7 @@ def _mass_and_excess(system: System, unknown_density: Array) -> tuple[float, flo
 
 
 def _forces(problem: Problem, mesh: Mesh) -> Forces:
-    """They are kept with the state, since a potential's function may change later."""
+    """The forces on a mesh. A state keeps them, since a potential's function may change later."""
     is_in_a_ramp = (mesh.depth < 0) & (problem.near is End.RAMP)
     constant = np.where(is_in_a_ramp, problem.ramp_force, problem.force)
     survey = problem.potential
@@ -271,7 +276,7 @@ def _forces(problem: Problem, mesh: Mesh) -> Forces:
 
 
 def _force_of(energy: Callable[[Array], Array], mesh: Mesh) -> Array:
-    """From the polynomial through the energies on each element."""
+    """Minus the slope of the polynomial through the energies on each element."""
     energies = mesh.by_element(energy(mesh.depth))
     series = mesh.element.to_series @ (energies - energies[:, :1]).T
     slopes_in_t = legendre.legval(mesh.element.points, legendre.legder(series))

@@ -22,7 +22,7 @@ from ....support.progress import progress
 from ...krylov import fixed_point
 from .condensation import Condensation
 from .elimination import Elimination
-from .iteration import Guide
+from .guide import Guide
 from .weak_form import System
 
 _MOST_STEPS = 100
@@ -70,7 +70,10 @@ class StrandIteration:
             self._lumps.append(_Lump(members, mixture[members], by_mode, solver))
 
     def _system_of(self, mixture: Array) -> System:
-        """Only the mixture of all strands conserves particles, and has the density's equation."""
+        """The equations of one swimmer that stands for a mixture of strands.
+
+        Only the mixture of all strands conserves particles, and has the density's equation.
+        """
         system = copy.copy(self._system)
         system.modes = self._strands.lumped(mixture)
         system.free = self._free.copy()
@@ -81,23 +84,26 @@ class StrandIteration:
         return system
 
     def _sweep(self, right_side: Array) -> Array:
-        """An approximate solution."""
+        """An approximate solution: first for the bulk's mixture, and then lump by lump."""
         strands = self._strands
         right = strands.by_strand(right_side)
-        mixed = self._bulk_solver.solve(strands.bulk @ right, 0)
+        mixed = self._bulk_solver.solve(strands.bulk @ right)
         unknowns = strands.bulk[:, None] * mixed[:, None]
         # The density's equations now hold. Their right side in the form that every other mode has
         # is thus their left side in that form.
         right[0] += np.outer(strands.bulk, self._plain_left_side(mixed) - right_side[0])
         for members, weights, exchange, solver in self._lumps:
             losses = (exchange @ unknowns)[:, 0] @ self._integrals.mass.T
-            solution = solver.solve(weights @ right[:, members] - losses * self._free, 0)
+            solution = solver.solve(weights @ right[:, members] - losses * self._free)
             change = solution - weights @ unknowns[:, members]
             unknowns[:, members] += weights[:, None] * change[:, None]
         return strands.by_mode(unknowns)
 
     def _plain_left_side(self, mixed: Array) -> Array:
-        """Of the density's equations, if it were neither pinned nor stopped on each element."""
+        """The left side of the density's equations, in the form that every other mode has.
+
+        That is, as if the density were neither pinned nor stopped on each element.
+        """
         (swimming,) = self._bulk_system.modes.along.times(mixed, slice(1))
         balance = self._integrals.stiffness @ mixed[0]
         balance -= self._system.problem.eps * (self._integrals.carry @ swimming)
@@ -144,7 +150,10 @@ def _mixtures(strands: Strands) -> list[Array]:
 
 
 def _with_the_closest_merged(membership: Array, flows: Array) -> Array:
-    """Two lumps are close if what flows between them is much of all that leaves their strands."""
+    """The membership [lump, strand], with one lump fewer.
+
+    Two lumps are close if what flows between them is much of all that leaves their strands.
+    """
     between = membership @ flows @ membership.T
     leaving = membership @ flows.sum(axis=1)
     closeness = between * (1 / leaving + 1 / leaving[:, None])

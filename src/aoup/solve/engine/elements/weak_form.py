@@ -38,7 +38,7 @@ class Integrals(NamedTuple):
     turn: Array  # c v / r
 
     def assembled(self, mesh: Mesh) -> "Integrals":
-        """Over the whole mesh, from those over each element."""
+        """The matrices of the whole mesh, from those of each element."""
         return Integrals(*map(mesh.assemble, self))
 
 
@@ -95,10 +95,14 @@ class System:
         return self.mesh.pinned_end * self.mesh.degree
 
     def gains_from_corrections(self, unknowns: Array) -> bool:
-        """Round a ring, a residual's rounding is a source that high barriers do not let escape."""
+        """Whether correcting a solution by its residual can improve it.
+
+        Round a ring, the residual's rounding is a source of particles, which high barriers do not
+        let escape.
+        """
         if self.problem.far is not End.PERIODIC:
             return True
-        sizes = np.abs(unknowns).max(axis=0)[self.mesh.element_nodes].max(axis=1)
+        sizes = self.mesh.largest_on_each_element(unknowns)
         return bool(sizes.min() >= 1e-16 * sizes.max())
 
     def _free_unknowns(self) -> Array:
@@ -133,11 +137,11 @@ class System:
         return np.asarray(moving @ self.mesh.element.values)
 
     def _against(self, tests: Array, values: Array) -> Array:
-        """From [row, point] to the integrals [row, element, test function]."""
+        """Integrate values [row, point] against tests, to [row, element, test function]."""
         return (tests @ self.mesh.by_element(values).transpose(1, 2, 0)).transpose(2, 0, 1)
 
     def apply(self, unknowns: Array) -> Array:
-        """The left side less the right, formed from the current.
+        """The equations' left side for these unknowns, formed from the current.
 
         Rounding then disturbs a current instead of making a source, whose effect would grow with
         the size of the mesh. That is what lets refinement beat the assembled matrices.
@@ -191,7 +195,7 @@ class System:
 
 
 def _test_functions(mesh: Mesh, taken_out: Array) -> tuple[Array, Array, Array]:
-    """Their values and slopes, times the measure, as [element, test function, point].
+    """The test functions and their slopes, times the measure, as [element, function, point].
 
     Each is a polynomial times a factor. The third result is that factor's rate of decay along r.
     """

@@ -14,6 +14,7 @@ _MOST_LEVELS_WITH_GROWING_STRANDS = 80
 
 
 def is_chain(problem: Problem) -> bool:
+    """Whether every level has the same few modes, so that the levels can be eliminated in turn."""
     return problem.particle.is_chain(problem.dimension)
 
 
@@ -23,7 +24,7 @@ def width(problem: Problem, top: int = 4) -> int:
 
 
 def has_many_strands(problem: Problem) -> bool:
-    """Whether they are so many that each solve is dear."""
+    """Whether the strands are so many that each solve is dear."""
     return width(problem) > 3
 
 
@@ -33,6 +34,7 @@ def has_growing_strands(problem: Problem) -> bool:
 
 
 def limit_of_levels(problem: Problem) -> int:
+    """The highest level that a solve may keep, for the sake of memory."""
     if not is_chain(problem):
         return _MOST_LEVELS_WITH_MANY_MODES
     if has_growing_strands(problem):

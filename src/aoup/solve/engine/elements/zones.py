@@ -53,7 +53,7 @@ class Zone(NamedTuple):
 
     @property
     def place(self) -> Place:
-        """As a side of a table."""
+        """Where the zone lies, as a side of a table."""
         deepest = self.anchor + self.extent if self.direction > 0 else self.anchor
         return Place(self.anchor, self.direction, below=deepest)
 
@@ -118,6 +118,11 @@ class Zones:
             for number in range(zone.elements)[:: zone.direction]
         ]
 
+    @property
+    def keeps_whole_octaves(self) -> bool:
+        """Whether no element may be shorter than an octave, as suits a wall without a force."""
+        return self.shortest == 1
+
     def __len__(self) -> int:
         return len(self._elements)
 
@@ -156,7 +161,7 @@ class Zones:
         return element, t
 
     def split(self, is_too_long: Array) -> "Zones":
-        """With those elements halved, as far as the limits allow. The deepest come first."""
+        """The zones with those elements halved, as far as the limits allow, deepest first."""
         cuts = {zone: set(zone.cuts) for zone in self.parts}
         room = max(_MOST_ELEMENTS - len(self), 0)
         for element in np.flatnonzero(is_too_long)[::-1][:room]:

@@ -44,27 +44,30 @@ class FlatBasis(ABC):
         return len(self.swimming)
 
     def _set_matrices(self, swimming: Array, relaxation: Array) -> None:
-        """Any S would do. This one balances the equation, and makes it symmetric if it can."""
+        """Keep A, and factor the relaxation as S T.
+
+        Any S would do. This one balances the equation, and makes it symmetric if it can.
+        """
         rates = relaxation[1:, 1:]
         sizes = np.abs(rates).max(axis=1)
         is_real = not (np.iscomplexobj(swimming) or np.iscomplexobj(rates))
         is_diagonal = np.count_nonzero(rates) == len(rates)
         root = _root_of_symmetric_part(rates) if is_real and not is_diagonal else None
         self.swimming = swimming
-        self.current = np.zeros((len(swimming), len(rates)))
-        self.current[1:] = np.diag(np.sqrt(sizes)) if root is None else root
         self.is_symmetric = bool(
             is_real
             and (is_diagonal or root is not None)
             and (np.abs(rates - rates.T) <= _ASYMMETRY * sizes).all()
             and np.abs(swimming - swimming.T).max() <= _ASYMMETRY * np.abs(swimming).max()
         )
+        self.current = np.zeros((len(swimming), len(rates)))
+        self.current[1:] = np.diag(np.sqrt(sizes)) if root is None else root
         if root is None:
             self.sink = relaxation[1:] / np.sqrt(sizes)[:, None]
+        elif self.is_symmetric:
+            self.sink = self.current.T
         else:
-            self.sink = (
-                self.current.T if self.is_symmetric else np.linalg.solve(root, relaxation[1:])
-            )
+            self.sink = np.linalg.solve(root, relaxation[1:])
 
     @abstractmethod
     def rows(self, name: str, c: Array, flow: Array) -> tuple[list[Row], Array]:
@@ -77,7 +80,10 @@ class FlatBasis(ABC):
 
     @abstractmethod
     def comparable(self, name: str, rows: Sequence[Row], values: Array) -> Array:
-        """The sum of several rows at some propulsions, in units of about the bulk's peak."""
+        """A quantity at some propulsions, by which solutions in two bases can be compared.
+
+        It is the sum of the `rows` there, in units of about the bulk's peak.
+        """
 
 
 class LevelBasis(FlatBasis):
@@ -139,7 +145,7 @@ def by_recurrence(
 
 
 def _root_of_symmetric_part(rates: Array) -> Array | None:
-    """Cholesky's factor. There is none if the modes are far from orthogonal."""
+    """Cholesky's factor of the symmetric part, or None if the modes are far from orthogonal."""
     try:
         return np.linalg.cholesky((rates + rates.T) / 2)
     except np.linalg.LinAlgError:

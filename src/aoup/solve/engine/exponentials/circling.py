@@ -40,10 +40,14 @@ class Resolution(NamedTuple):
 
     @property
     def functions(self) -> int:
+        """How many functions it takes."""
         return math.ceil(self.levels * self.narrowing) + 2
 
     def widened(self, more: float) -> "Resolution":
-        """For a larger extent. The levels rise too, if their functions would not reach so far."""
+        """The resolution for an extent that is larger by `more`.
+
+        The levels rise too, if their functions would not reach so far.
+        """
         reached = min(self.wavenumber, self.extent) + more
         return Resolution(max(self.levels, reached**2 / 2), self.extent + more)
 
@@ -81,7 +85,10 @@ def kept_degrees(along: Resolution, across: Resolution) -> tuple[Array, Array]:
 
 
 class CirclingBasis(FlatBasis):
-    """Its rows are the particle's usual ones, in Hermite's polynomials of both components."""
+    """Products of a function of each component of the propulsion.
+
+    Its rows are the particle's usual ones, in Hermite's polynomials of both components.
+    """
 
     def __init__(
         self, eps: float, chirality: float, order: int, along: Resolution, across: Resolution
@@ -129,7 +136,7 @@ class CirclingBasis(FlatBasis):
         return [(p, s) for p in range(along) for s in range(across)]
 
     def _in_hermite(self, coefficients: Array) -> Array:
-        """An array [p, s, point]."""
+        """The same sums as coefficients [p, s, point] of Hermite's H_p(eta_x) H_s(eta_y)."""
         along, across = self._along.in_hermite, self._across.in_hermite
         shape = along.shape[1], across.shape[1], coefficients.shape[1]
         by_degrees = np.zeros(shape, coefficients.dtype)

@@ -66,7 +66,7 @@ class BasisFamily(ABC):
 
     @property
     def largest_size(self) -> int:
-        """Beyond it a solve takes too long."""
+        """The most functions that a basis may have. Beyond that a solve takes too long."""
         return 1500
 
     def larger(self, order: float) -> int:
@@ -85,7 +85,7 @@ class BasisFamily(ABC):
     def _force(self) -> float:
         return self.problem.ramp_force or abs(self.problem.force)
 
-    def _ends(self, rotational_diffusivity: float) -> float:
+    def _crowding_at_the_vertical(self, rotational_diffusivity: float) -> float:
         """How strongly polynomials must crowd at the vertical, for swimmers far above a floor.
 
         Those that only tumble keep within about exp(-climb) of it, in 1 - cos(angle).
@@ -101,7 +101,7 @@ class BasisFamily(ABC):
         return ends if ends > 1 else 0.0
 
     def _reduced(self, basis: FlatBasis) -> FlatBasis:
-        """For a particle that circles."""
+        """A smaller basis for a particle that circles, if the layers of this one would cancel."""
         if self.problem.eps <= _WEAK_ACTIVITY or self.problem.near is End.RAMP:
             return basis
         return reduced(self.problem, basis, tolerance=max(10 ** -(self.digits + 3.5), 1e-13))
@@ -109,7 +109,7 @@ class BasisFamily(ABC):
 
 @dataclass(frozen=True)
 class GrazingFamily(BasisFamily):
-    """For a particle whose propulsion along the axis is a Markov process."""
+    """Stretched polynomials, for a particle whose propulsion along the axis is a Markov process."""
 
     marginal: Marginal
 
@@ -119,7 +119,11 @@ class GrazingFamily(BasisFamily):
 
     @property
     def _crowding(self) -> float:
-        return 0.0 if self.marginal.unbounded else self._ends(self.marginal.turning)
+        return (
+            0.0
+            if self.marginal.unbounded
+            else self._crowding_at_the_vertical(self.marginal.turning)
+        )
 
     @property
     def largest_size(self) -> int:
@@ -136,7 +140,10 @@ class GrazingFamily(BasisFamily):
 
 @dataclass(frozen=True)
 class LevelFamily(BasisFamily):
-    """For any particle. A Gaussian that is shifted by `shift` needs more levels."""
+    """The particle's own modes, which suit any particle.
+
+    A Gaussian whose mean propulsion is shifted by `shift` needs more levels.
+    """
 
     shift: float = 0.0
 
@@ -169,18 +176,21 @@ class LevelFamily(BasisFamily):
 
 @dataclass(frozen=True)
 class StatesFamily(BasisFamily):
-    """For a swimmer that switches, and has states whose runs are long."""
+    """Stretched polynomials for each state of a swimmer that switches, if some runs are long."""
 
     particle: SwitchingStates
 
     @property
     def _thinnest_layer(self) -> float:
-        """Its width in the direction's cosine."""
+        """The width of the thinnest grazing layer, in the direction's cosine."""
         return 0.4 / self.particle.levels(self.problem.eps, digits=1)
 
     @property
     def _stalls(self) -> set[float]:
-        """A force moves the directions that graze a wall to where it stalls each state."""
+        """The cosines of the directions in which the force just stalls each state.
+
+        Those are the directions that then graze a wall.
+        """
         fastest = 2 * self.problem.eps * self.particle.reach
         top_speed = max(self.particle.speeds) or 1.0
         speeds = [fastest * speed / top_speed for speed in self.particle.speeds]
@@ -188,7 +198,10 @@ class StatesFamily(BasisFamily):
 
     @property
     def _stall(self) -> float:
-        """The polynomials can crowd at one of them, which pays if it is far from 0."""
+        """The cosine at which the polynomials also crowd, or 0.
+
+        That pays if there is only one stall, and it is far from 0.
+        """
         if len(self._stalls) != 1:
             return 0.0
         (stall,) = self._stalls
@@ -201,10 +214,10 @@ class StatesFamily(BasisFamily):
 
     @property
     def crowding(self) -> float:
-        """At the vertical, for the fastest state."""
+        """How strongly the polynomials crowd at the vertical, for the sake of the fastest state."""
         particle = self.particle
         _, diffusivity = max(zip(particle.speeds, particle.rotational_diffusivities, strict=True))
-        return self._ends(2 * particle.persistence_time * diffusivity)
+        return self._crowding_at_the_vertical(2 * particle.persistence_time * diffusivity)
 
     def size(self, order: int) -> int:
         return order * len(self.particle.speeds)
@@ -223,9 +236,10 @@ class StatesFamily(BasisFamily):
 
 @dataclass(frozen=True)
 class CirclingFamily(BasisFamily):
-    """For the Gaussian particle that circles. Its order is about ten times its digits.
+    """Narrowed Hermite functions, for the Gaussian particle that circles.
 
-    Its bases are dear, so it takes long steps, and counts on the gain of each.
+    Its order is about ten times its digits. Its bases are dear, so it takes long steps, and counts
+    on the gain of each.
     """
 
     chirality: float
@@ -294,7 +308,10 @@ def family_for(problem: Problem, digits: float, purpose: Purpose) -> BasisFamily
 
 
 def _marginal(particle: OnAxis, eps: float) -> Marginal | None:
-    """A reversal takes a grazing direction to another, so the same polynomials suit it."""
+    """The particle's marginal, or that of a uniform tumbler if its tumbles are reversals.
+
+    A reversal takes a grazing direction to another, so the same polynomials suit it.
+    """
     if isinstance(particle, AngledTumbles) and particle.angle == math.pi:
         uniform = ConstantSpeed(particle.dim, particle.tumbling).marginal(eps)
         return uniform._replace(reverses=True)

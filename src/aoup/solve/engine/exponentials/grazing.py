@@ -39,7 +39,7 @@ class _Stretch:
 
     @cached_property
     def outer(self) -> float:
-        """It makes s = 1 at x = 1."""
+        """The factor that makes s = 1 at x = 1."""
         if not self.strength:
             return 1.0
         at_one, _ = self._sum_of_terms(np.ones(1))
@@ -53,7 +53,7 @@ class _Stretch:
         return np.arcsinh(arguments).sum(axis=0), (self.inner / np.hypot(1, arguments)).sum(axis=0)
 
     def inverse(self, s: Array) -> tuple[Array, Array]:
-        """x and dx/ds."""
+        """The x at each s, and dx/ds there."""
         if not self.stall:
             strength = self.strength or _ALMOST_LINEAR
             inner = math.sinh(strength)
@@ -79,9 +79,11 @@ class _Quadrature(NamedTuple):
     weights: Array
 
 
-def _quadrature(marginal: Marginal, stretch: _Stretch, count: int, ends: float) -> _Quadrature:
+def _quadrature(
+    marginal: Marginal, stretch: _Stretch, count: int, end_crowding: float
+) -> _Quadrature:
     """Chebyshev's points in s, for the bulk's distribution and `count` polynomials."""
-    points = count + _SPARE_POINTS * (4 if stretch.stall or ends else 1)
+    points = count + _SPARE_POINTS * (4 if stretch.stall or end_crowding else 1)
     points += 2 * round(marginal.reach) ** 2 // 3  # for a Gaussian weight
     angle = (np.arange(points) + 0.5) * (math.pi / 2 / points)
     s = np.cos(angle)
@@ -93,12 +95,12 @@ def _quadrature(marginal: Marginal, stretch: _Stretch, count: int, ends: float) 
         below_one = 2 * np.sin(angle / 2) ** 2
         product = np.sinh(strength * below_one) * np.sinh(strength * (1 + s))
         sine_square = product / math.sinh(strength) ** 2
-    if ends:  # a second map, x -> tanh(ends x) / tanh(ends)
-        cosh = np.cosh(ends * x)
-        product = np.sinh(ends * sine_square / (1 + x)) * np.sinh(ends * (1 + x))
-        sine_square = product / (math.sinh(ends) * cosh) ** 2
-        x_slope = x_slope * ends / (math.tanh(ends) * cosh**2)
-        x = np.tanh(ends * x) / math.tanh(ends)
+    if end_crowding:  # a second map, x -> tanh(a x) / tanh(a) with a = end_crowding
+        cosh = np.cosh(end_crowding * x)
+        product = np.sinh(end_crowding * sine_square / (1 + x)) * np.sinh(end_crowding * (1 + x))
+        sine_square = product / (math.sinh(end_crowding) * cosh) ** 2
+        x_slope = x_slope * end_crowding / (math.tanh(end_crowding) * cosh**2)
+        x = np.tanh(end_crowding * x) / math.tanh(end_crowding)
     if marginal.steep_ends:  # Gauss and Chebyshev's rule
         rule = np.sin(angle)
     else:  # Fejer's rule
@@ -117,7 +119,10 @@ class _Orthonormal(NamedTuple):
 
 
 def _orthonormal(quadrature: _Quadrature, count: int) -> _Orthonormal:
-    """By Stieltjes' procedure: each next polynomial is s P_p - norm P_(p-1), normalised."""
+    """The first `count` polynomials that are orthonormal in this quadrature.
+
+    By Stieltjes' procedure, each next one is s P_p - norm P_(p-1), normalised.
+    """
     value, slope = 0, 1
     table = np.zeros((count + 1, 2, len(quadrature.s)))
     table[0, value] = np.sqrt(quadrature.weights)
@@ -143,24 +148,25 @@ def stall_of(marginal: Marginal, eps: float, ramp_force: float) -> float:
 class GrazingBasis(FlatBasis):
     """The first `count` polynomials, rounded up to an even number.
 
-    With `ends`, they also crowd within exp(-2 ends) of x = +-1, and give only the moments.
+    With `end_crowding`, they also crowd within exp(-2 end_crowding) of x = +-1. They then give
+    only the moments.
     """
 
     is_symmetric = True
 
     def __init__(
-        self, marginal: Marginal, eps: float, count: int, stall: float, ends: float = 0.0
+        self, marginal: Marginal, eps: float, count: int, stall: float, end_crowding: float = 0.0
     ) -> None:
         self._marginal = marginal
         self.order = count = count + count % 2
         grazing = marginal.grazing
-        if ends:  # The layers lie there before the second map.
-            grazing /= ends
-            stall = math.atanh(min(stall, 1.0) * math.tanh(ends)) / ends
+        if end_crowding:  # The layers lie there before the second map.
+            grazing /= end_crowding
+            stall = math.atanh(min(stall, 1.0) * math.tanh(end_crowding)) / end_crowding
         # A mild stretch gains nothing, and the kernel is faster without one.
         strength = math.asinh(1 / grazing) if grazing < 0.4 else 0.0
         self._stretch = _Stretch(strength, stall)
-        quadrature = _quadrature(marginal, self._stretch, count, ends)
+        quadrature = _quadrature(marginal, self._stretch, count, end_crowding)
         values, slopes_in_s, self._recurrence = _orthonormal(quadrature, count)
         slopes = slopes_in_s / quadrature.x_slope
 
@@ -211,7 +217,7 @@ class GrazingBasis(FlatBasis):
 
     @cached_property
     def _at_some_propulsions(self) -> Array:
-        """An array [polynomial, propulsion]. A weight that falls off is included."""
+        """The values [polynomial, propulsion], times the bulk's weight if that falls off."""
         s = np.linspace(-1, 1, 121 if self._stretch.stall else 41)
         x, _ = self._stretch.inverse(s)
         return by_recurrence(self._recurrence, s, first=self._marginal.weight(x, 1.0) / 2)[:-1]

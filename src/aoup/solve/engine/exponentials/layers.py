@@ -44,21 +44,21 @@ class Layers:
 
     @classmethod
     def unmirrored(cls, rates: Array, vectors: Array) -> "Layers":
-        """With no constant, and each layer's rows in a column of `vectors`."""
+        """Layers with no constant and no image. Each column of `vectors` has one layer's rows."""
         return cls(rates, np.zeros(len(vectors)), vectors, np.zeros_like(vectors))
 
     def mapped(self, matrix: Array) -> "Layers":
-        """With rows that are combinations of these."""
+        """The layers of the quantities that `matrix` makes of these rows."""
         return replace(
             self, constant=matrix @ self.constant, even=matrix @ self.even, odd=matrix @ self.odd
         )
 
     def with_amplitudes(self, amplitudes: Array) -> "Layers":
-        """With each layer multiplied by its amplitude."""
+        """The same layers, each multiplied by its amplitude."""
         return replace(self, even=self.even * amplitudes, odd=self.odd * amplitudes)
 
     def divided(self, divisors: Array | float) -> "Layers":
-        """With each row divided by its divisor, or all by the same."""
+        """The same layers, with each row divided by its divisor, or all by the same."""
         column = np.reshape(divisors, (-1, 1))
         return replace(
             self, constant=self.constant / divisors, even=self.even / column, odd=self.odd / column
@@ -76,21 +76,21 @@ class Layers:
         return near * (2 - gap), near * gap
 
     def each_layer_at(self, distance: float) -> Array:
-        """An array [row, layer]."""
+        """Each layer's part of each row at one distance, as [row, layer]."""
         even, odd = self.waves(np.array([distance]))
         return np.asarray(self.even * even.T + self.odd * odd.T)
 
     def complex_rows(self, distance: Array) -> Array:
-        """An array [row, distance], before its real part is taken."""
+        """The values [row, distance], before their real part is taken."""
         even, odd = self.waves(distance)
         return np.asarray(self.constant[:, None] + self.even @ even + self.odd @ odd)
 
     def __call__(self, distance: Array) -> Array:
-        """An array [row, distance]."""
+        """The values [row, distance]."""
         return self.complex_rows(distance).real
 
     def integral(self) -> float:
-        """Of row 0 without its constant, over the whole side."""
+        """The integral of row 0 without its constant, over the whole side."""
         if self.extent == math.inf:
             return float(((self.even[0] + self.odd[0]) @ (1 / self.rates)).real)
         if self.mirrored:
@@ -117,7 +117,7 @@ class Layers:
         return min(self.extent, _E_FOLDS / slowest_rate) if slowest_rate > 0 else self.extent
 
     def scale_and_octaves(self, slowest_rate: float) -> tuple[float, int]:
-        """Those of a table that resolves the fastest layer, and ends at that reach."""
+        """The scale and the octaves of a table that resolves the fastest layer, up to `reach`."""
         return whole_octaves(np.abs(self.rates).max() / 4, self.reach(slowest_rate))
 
 

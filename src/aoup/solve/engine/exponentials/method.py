@@ -55,14 +55,14 @@ class _Refinement:
         return self.family.larger(self.pair.fine.basis.order)
 
     def finer_pair(self) -> _Pair:
-        """It does not replace `pair` until the caller has seen that it is better."""
+        """The next pair. The caller keeps it as `pair` once it has seen that it is better."""
         if self._finer is None or self._finer is self.pair.fine:
             self._finer = self._solve(self.next_order)
         return _Pair(self.pair.fine, self._finer)
 
 
 class Exponentials(Profiles):
-    """A flat problem with a constant force and no net current."""
+    """Solves a flat problem with a constant force and no net current."""
 
     def __init__(self, problem: Problem, effort: Effort) -> None:
         self._problem = problem
@@ -147,7 +147,7 @@ class Exponentials(Profiles):
 
     @one_thread()
     def mean_propulsion(self, of: str = "polarization") -> Tabulated:
-        """It holds as far as both bases agree, and as the density does not cancel."""
+        """The quotient's table. It holds as far as two bases agree and the layers do not cancel."""
         if self._problem.near is not End.RAMP:
             return quotients.under_gravity(self._quotients_under_gravity(of), self._tolerance)
         pair, defect = self._converged(partial(self._difference, of), Purpose.DISTRIBUTION)
@@ -156,7 +156,7 @@ class Exponentials(Profiles):
         return result._replace(defect=max(defect, result.defect))
 
     def _quotients_under_gravity(self, of: str) -> list[quotients.Quotient]:
-        """From the first two bases that agree at every height, or that go as high as any can."""
+        """The quotient on each side, from ever larger bases until no greater height is gained."""
         refinement = self._refinement(Purpose.QUOTIENT)
         while True:
             sides = quotients.thinning_quotients(*refinement.pair, of)
@@ -166,7 +166,7 @@ class Exponentials(Profiles):
             refinement.pair = refinement.finer_pair()
 
     def _aim(self, purpose: Purpose) -> float:
-        """The difference that is small enough."""
+        """The difference between two bases that is small enough for this purpose."""
         tolerance = self._tolerance
         if purpose is Purpose.DISTRIBUTION and not self._is_cheap:
             tolerance *= self._promise.phase_factor
@@ -192,7 +192,7 @@ class Exponentials(Profiles):
         return refinement.pair, error
 
     def _difference(self, name: str, pair: _Pair) -> float:
-        """Between the two solutions' quantity, in the measure of the promise or a stricter one."""
+        """How far a quantity differs between two solutions, in at least the promise's measure."""
         probes = _probes(pair.fine)
         coarse = _comparable(pair.coarse, name, probes)
         fine = _comparable(pair.fine, name, probes)

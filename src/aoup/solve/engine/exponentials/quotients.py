@@ -23,7 +23,10 @@ _ROUNDING = 1e-13  # of a layer's amplitude
 
 
 class Quotient(NamedTuple):
-    """On one side. The rows of `moments` are the density and the other moment."""
+    """A moment over the density on one side, with its errors at some distances.
+
+    The two rows of `moments` are the density and that moment.
+    """
 
     moments: Layers
     scale: float
@@ -33,6 +36,7 @@ class Quotient(NamedTuple):
 
     @classmethod
     def compared(cls, moments: Layers, coarse: Layers) -> "Quotient":
+        """The quotient of these `moments`, with its errors judged by those of a `coarse` basis."""
         # Only the slow layer has the rate 0, and the quotient is constant once it alone is left.
         gap = moments.rates.real[moments.rates != 0].min()
         scale, octaves = moments.scale_and_octaves(gap)
@@ -55,6 +59,7 @@ class Quotient(NamedTuple):
         return int(np.r_[~(self.errors < tolerance), True].argmax())
 
     def gains_from_a_larger_basis(self, tolerance: float) -> bool:
+        """Whether it fails somewhere, and for want of functions rather than from rounding."""
         failure = self.held_steps(tolerance)
         return failure < len(self.change) and self.rounding[failure] < tolerance / 10
 
@@ -62,7 +67,7 @@ class Quotient(NamedTuple):
         return (self.held_steps(tolerance) - 1) // _STEPS
 
     def side(self, tolerance: float) -> SampledSide:
-        """Up to where it holds, and for one octave at least."""
+        """A table's side, up to where the quotient holds, and for one octave at least."""
         last_cut = max(self.held_octaves(tolerance), 1)
         noise = max(tolerance / 10, self.errors[: _STEPS * last_cut + 1].max())
         cuts = tuple(range(last_cut + 1))
@@ -71,19 +76,19 @@ class Quotient(NamedTuple):
 
     @property
     def defect(self) -> float:
-        """In the first octave, which is never NaN."""
+        """The largest error in the first octave, where the table is never NaN."""
         return float(self.errors[: _STEPS + 1].max())
 
 
 def thinning_quotients(coarse: LayeredState, fine: LayeredState, of: str) -> list[Quotient]:
-    """For each side in which the density vanishes, in the order in which it falls."""
-    sides = zip(
-        _moments(fine, fine.levelled, of), _moments(coarse, coarse.levelled, of), strict=True
-    )
-    return [Quotient.compared(*moments) for moments in sides]
+    """The quotient on each side in which the density vanishes, in the order in which it falls."""
+    fine_sides = _moments(fine, fine.levelled, of)
+    coarse_sides = _moments(coarse, coarse.levelled, of)
+    return [Quotient.compared(*sides) for sides in zip(fine_sides, coarse_sides, strict=True)]
 
 
 def beside_a_ramp(state: LayeredState, ramp: Quotient, of: str, tolerance: float) -> Tabulated:
+    """The table of the quotient in the fluid and in the ramp."""
     (fluid,) = _moments(state, state.sides[:1], of)
     scale, _ = fluid.scale_and_octaves(fluid.rates.real.min())
     in_ramp = ramp.side(tolerance)
@@ -95,7 +100,7 @@ def beside_a_ramp(state: LayeredState, ramp: Quotient, of: str, tolerance: float
 
 
 def under_gravity(quotients: list[Quotient], tolerance: float) -> Tabulated:
-    """The first side is the floor's. The second, if there is one, is the ceiling's."""
+    """The table of the quotients of the floor's side, and of the ceiling's if there is one."""
     floor, *ceilings = quotients
     holds = [quotient.held_octaves(tolerance) >= quotient.octaves for quotient in quotients]
     sides = [floor.side(tolerance)]
@@ -110,10 +115,12 @@ def under_gravity(quotients: list[Quotient], tolerance: float) -> Tabulated:
 
 
 def _known_only_on(table: Piecewise, side: SampledSide, with_limit: bool) -> Piecewise:
-    """The same table, with NaN everywhere else."""
+    """The same table, with NaN everywhere but on this side, and `with_limit` beyond it."""
     pieces = [(octaves << table.bits) + 1 for octaves in table.octaves]
     index = list(table.places).index(side.place)
-    known = slice(sum(pieces[:index]), sum(pieces[: index + 1]) - (not with_limit))
+    first = sum(pieces[:index])
+    limit = first + pieces[index] - 1  # each side's last piece holds its limit
+    known = slice(first, limit + 1 if with_limit else limit)
     coefficients = np.full_like(table.coefficients, math.nan)
     coefficients[known] = table.coefficients[known]
     return table._replace(coefficients=coefficients)

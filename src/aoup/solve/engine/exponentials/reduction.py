@@ -27,7 +27,7 @@ _MOST_NEWTON_STEPS = 40
 
 
 class ReducedBasis(FlatBasis):
-    """The `functions` are orthonormal columns in the `parent`, and each is even or odd."""
+    """A basis whose `functions` are orthonormal columns in the `parent`, each even or odd."""
 
     def __init__(self, parent: FlatBasis, functions: Array) -> None:
         self.parent = parent
@@ -61,7 +61,7 @@ class _Spaces(NamedTuple):
 
 
 def reduced(problem: Problem, basis: FlatBasis, tolerance: float) -> ReducedBasis:
-    """A basis that holds the solution at hard walls, but for that part of its size at any depth.
+    """A basis that holds the solution at hard walls, to a relative `tolerance` at any depth.
 
     The relaxation must be real, and the basis orthonormal.
     """
@@ -123,7 +123,10 @@ def _samples(problem: Problem, basis: FlatBasis, tolerance: float) -> Array:
 
 
 def _spaces_by_root(matrix: Array, basis: FlatBasis) -> _Spaces:
-    """Without a force the matrix joins only even to odd, so the root of its square gives them."""
+    """The spaces without a force, from the root of the matrix's square.
+
+    That works since the matrix then joins only even unknowns to odd ones.
+    """
     from scipy.linalg import sqrtm
 
     count = len(basis)
@@ -141,7 +144,10 @@ def _spaces_by_root(matrix: Array, basis: FlatBasis) -> _Spaces:
 
 
 def _spaces_by_sign(matrix: Array, divide: float) -> _Spaces:
-    """From the sign of the matrix less `divide`, by Newton's iteration (Roberts 1980)."""
+    """The spaces of the layers that grow faster and more slowly than the rate `divide`.
+
+    They come from the sign of the matrix less `divide`, by Newton's iteration (Roberts 1980).
+    """
     identity = np.eye(len(matrix))
     sign = matrix - divide * identity
     for _ in range(_MOST_NEWTON_STEPS):
@@ -149,11 +155,12 @@ def _spaces_by_sign(matrix: Array, divide: float) -> _Spaces:
         balance = math.sqrt(np.linalg.norm(inverse) / np.linalg.norm(sign))
         previous = sign
         sign = (balance * sign + inverse / balance) / 2
-        if np.linalg.norm(sign - previous) < 1e-6 * np.linalg.norm(
-            sign
-        ):  # The error is its square.
-            break
-    c, psi = slice((len(matrix) + 1) // 2), slice((len(matrix) + 1) // 2, None)
+        change = np.linalg.norm(sign - previous)
+        if change < 1e-6 * np.linalg.norm(sign):
+            break  # The error that is left is the square of the change.
+    count = (len(matrix) + 1) // 2
+    c = slice(count)
+    psi = slice(count, None)
     return _Spaces(
         psi_of_c=-np.linalg.solve((sign + identity)[psi, psi], sign[psi, c]),
         c_of_psi=-np.linalg.solve((sign - identity)[c, c], sign[c, psi]),

@@ -29,7 +29,7 @@ class MirroredSpectrum(NamedTuple):
 
 
 def matrix(basis: FlatBasis, force: float) -> Array:
-    """It takes the vector of c and psi to its slope."""
+    """The matrix that takes the vector of c and psi to its slope."""
     count = len(basis)
     slopes = np.zeros((2 * count - 1,) * 2, np.result_type(basis.swimming, basis.sink))
     slopes[:count, :count] = basis.swimming + force * np.eye(count)
@@ -66,10 +66,11 @@ def without_force(basis: FlatBasis) -> MirroredSpectrum:
 
 
 def _unsymmetric_without_force(basis: FlatBasis) -> MirroredSpectrum:
-    """From the odd unknowns alone, on which the matrix's square has the eigenvalues rate^2.
+    """The decaying layers, from the odd unknowns alone.
 
-    Forming that square would lose twice the digits that the rates span. So the eigenproblem is
-    that of shift / (shift^2 + square), with a shift midway between the rates.
+    On those, the matrix's square has the eigenvalues rate^2. Forming that square would lose twice
+    the digits that the rates span. So the eigenproblem is that of shift / (shift^2 + square), with
+    a shift midway between the rates.
     """
     is_even = even_unknowns(basis)
     slopes = matrix(basis, 0.0)
@@ -105,7 +106,7 @@ def with_force(basis: FlatBasis, force: float) -> Spectrum:
 
 
 def under_gravity(basis: FlatBasis, force: float) -> Spectrum:
-    """The same, for walls on which psi must vanish.
+    """The layers of `with_force`, with psi accurate enough to be set to zero on a wall.
 
     A heavy particle's layers are thin, and their psi is so small beside c that an eigenvector holds
     few of its digits. It follows more exactly from psi' = -T c.
@@ -117,7 +118,7 @@ def under_gravity(basis: FlatBasis, force: float) -> Spectrum:
 
 
 def _slow_layer(basis: FlatBasis, force: float) -> tuple[float, Array]:
-    """Its rate of growth and its vector, where it is far slower than the others.
+    """The slow layer's rate of growth and its vector, where it is far slower than the others.
 
     An eigensolver loses a small rate to the rounding of the large ones. This iteration does not.
     It finds how the other modes respond to the density's slope, and so the effective diffusivity.

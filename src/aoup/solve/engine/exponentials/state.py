@@ -26,10 +26,12 @@ _ENTRIES_AT_ONCE = 4_000_000  # of a matrix of rows
 
 
 class LayeredState(NamedTuple):
-    """The rows of each side are c and then psi. The side that starts on the near end is first.
+    """The steady state in one basis, as a sum of layers on each side of a table.
 
-    `levelled` has the sides in which the density vanishes, in the order in which it falls, each
-    over the slow layer's exponential. Only their quotients mean anything.
+    The rows of each side are c and then psi. The side that starts on the near end is first.
+
+    `levelled` has the sides in which the density vanishes, in the order in which it falls. Each is
+    divided by the slow layer's exponential, so only the quotients of its rows mean anything.
     """
 
     basis: FlatBasis
@@ -89,6 +91,7 @@ def _force_free_layers(problem: Problem, basis: FlatBasis) -> Layers:
 
 
 def _at_a_wall(problem: Problem, basis: FlatBasis) -> list[Layers]:
+    """The bulk, and the layers that cancel its current at the wall."""
     fluid = _force_free_layers(problem, basis)
     psi = slice(len(basis), None)
     amplitudes = np.linalg.solve(fluid.each_layer_at(0)[psi], -fluid.constant[psi])
@@ -96,7 +99,10 @@ def _at_a_wall(problem: Problem, basis: FlatBasis) -> list[Layers]:
 
 
 def _beside_a_ramp(problem: Problem, basis: FlatBasis) -> list[Layers]:
-    """In the ramp the distance runs against the depth. Its slow layer comes first."""
+    """The layers in the fluid and in the ramp, matched at its foot.
+
+    In the ramp the distance runs against the depth, and the slow layer comes first.
+    """
     fluid = _force_free_layers(problem, basis)
     rates, vectors = spectrum.with_force(basis, problem.ramp_force)
     slow = len(basis) - 1
@@ -113,7 +119,10 @@ def _beside_a_ramp(problem: Problem, basis: FlatBasis) -> list[Layers]:
 
 
 def _above_a_floor(problem: Problem, basis: FlatBasis) -> tuple[list[Layers], list[Layers]]:
-    """The force holds the fluid to the wall, so the slow layer decays like the others."""
+    """The sides, and the levelled sides, if a force holds the fluid to one wall.
+
+    The slow layer then decays like the others.
+    """
     rates, vectors = spectrum.under_gravity(basis, problem.force)
     count = len(basis)
     decaying = Layers.unmirrored(rates[:count], vectors[:, :count])
@@ -122,8 +131,11 @@ def _above_a_floor(problem: Problem, basis: FlatBasis) -> tuple[list[Layers], li
 
 
 def _between_walls(problem: Problem, basis: FlatBasis) -> tuple[list[Layers], list[Layers]]:
-    """The amplitudes are found over the slow layer's exponential. Then the ceiling's layers keep
-    their digits, however few particles reach it."""
+    """The sides, and the levelled sides, of a slit with a force.
+
+    The amplitudes are found over the slow layer's exponential. So the ceiling's layers keep their
+    digits, however few particles reach it.
+    """
     length = problem.length
     count = len(basis)
     rates, vectors = spectrum.under_gravity(basis, problem.force)
@@ -134,11 +146,13 @@ def _between_walls(problem: Problem, basis: FlatBasis) -> tuple[list[Layers], li
     levelled = _without_current(levelled, count, walls=[floor, ceiling])
     whole = replace(levelled, rates=rates).with_amplitudes(np.exp(rates[slow] * (floor - origins)))
     levelled_halves = _halves(levelled, length)
-    return _halves(whole, length), levelled_halves[::-1] if floor else levelled_halves
+    if problem.force > 0:  # The far wall is the floor.
+        levelled_halves.reverse()
+    return _halves(whole, length), levelled_halves
 
 
 def _halves(whole: Layers, length: float) -> list[Layers]:
-    """Each half of a slit is a side, since each wall has thin layers of its own."""
+    """A slit's two halves as sides of their own, since each wall has its thin layers."""
     half = replace(whole, extent=length / 2)
     near = replace(half, place=Place(anchor=0.0, direction=1, below=length / 2))
     far_place = Place(anchor=length, direction=-1, below=math.inf)
@@ -146,7 +160,10 @@ def _halves(whole: Layers, length: float) -> list[Layers]:
 
 
 def _without_current(layers: Layers, count: int, walls: list[float]) -> Layers:
-    """With the amplitudes that make psi zero at these depths, and the density 1 at the first."""
+    """The layers, with amplitudes that make psi zero at the `walls` and the density 1 at the first.
+
+    `count` is the number of modes in c.
+    """
     at_walls = [layers.each_layer_at(depth) for depth in walls]
     conditions = np.vstack([at_walls[0][:1], *(at_wall[count:] for at_wall in at_walls)])
     return layers.with_amplitudes(np.linalg.solve(conditions, np.eye(len(conditions))[0]))

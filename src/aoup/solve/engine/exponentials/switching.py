@@ -38,13 +38,13 @@ class GrazingStates(FlatBasis):
         count: int,
         grazing: float,
         stall: float,
-        ends: float,
+        end_crowding: float,
     ) -> None:
         self._particle = particle
         self._eps = eps
         dim = particle.dim
         marginal = ConstantSpeed(dim, Fraction(0)).marginal(eps)._replace(grazing=grazing)
-        self._directions = directions = GrazingBasis(marginal, eps, count, stall, ends)
+        self._directions = directions = GrazingBasis(marginal, eps, count, stall, end_crowding)
         self.order = count = len(directions)
         states = len(particle.speeds)
         self.is_even = np.repeat(directions.is_even, states)
