@@ -21,7 +21,10 @@ _PLANE = 2
 
 @dataclass(frozen=True)
 class InACylinder(Propulsion):
-    """It has only the fields of position, since its distribution would need both angles."""
+    """Such a swimmer.
+
+    It has only the fields of position, since its distribution would need both angles.
+    """
 
     swimmer: Swimming
 
@@ -86,7 +89,7 @@ def _upwards(m: int, to_m: int) -> fmpq:
 
 
 def _square_entry(lower: Mode, higher: Mode) -> fmpq:
-    """Of 2 eta_r between the two modes, once they are orthonormal. |2 eta|^2 is 6."""
+    """The square of the entry of 2 eta_r between two orthonormal modes. |2 eta|^2 is 6."""
     degree = lower.level
     reach = degree + lower.ell * (higher.ell - lower.ell)
     polar = fmpq((reach + 1) * (reach + 2), (2 * degree + 1) * (2 * degree + 3))

@@ -183,7 +183,10 @@ def with_component_across(field: Field) -> Field:
 
 
 def tabled(mean_propulsion: Field) -> Field:
-    """The same, from tables of its own. Where the density vanishes, a quotient is noise."""
+    """The same field, read from tables of its own.
+
+    Where the density vanishes, a quotient of two tables is noise.
+    """
     (part,) = mean_propulsion.parts
     from_table = part._replace(quantity="mean_propulsion", elsewhere="one")
     return mean_propulsion._replace(parts=(from_table,), over_density=False)
@@ -207,7 +210,7 @@ def populations(count: int) -> Field:
 
 
 def phase_current(turning: Unit) -> Field:
-    """`turning` is the unit of the propulsion's rate of change."""
+    """The current in phase space. `turning` is the unit of the propulsion's rate of change."""
     return Field(
         "phase_current",
         "The current's components in position, then those in propulsion.",

@@ -34,8 +34,12 @@ class ModeMatrix:
         for (row, column), weight in entries.items():
             rows[row][column] = weight
         width = max(1, *map(len, rows))
-        columns = [[*row, *[index] * (width - len(row))] for index, row in enumerate(rows)]
-        weights = [[*row.values(), *[0.0] * (width - len(row))] for row in rows]
+        columns = []
+        weights = []
+        for index, row_entries in enumerate(rows):
+            missing = width - len(row_entries)
+            columns.append(list(row_entries) + [index] * missing)
+            weights.append(list(row_entries.values()) + [0.0] * missing)
         return cls(np.array(columns), np.array(weights) * 1.0)
 
     @property
@@ -101,7 +105,7 @@ class ModeMatrices:
     def of(
         cls, modes: Sequence[Mode], two_eta: Entries, relaxation: Entries, dimension: int
     ) -> "ModeMatrices":
-        """From the entries of 2 eta_r and of Gamma. Several modes may have the same labels."""
+        """The matrices with these entries of 2 eta_r and of Gamma. Modes may share their labels."""
         _require_the_usual_structure(modes, two_eta, relaxation)
         across = {}
         for (row, column), weight in two_eta.items():
@@ -123,7 +127,7 @@ class ModeMatrices:
 
     @property
     def dtype(self) -> np.dtype[np.generic]:
-        """Of the coefficients, which are complex if either matrix is."""
+        """The type of the coefficients, which are complex if either matrix is."""
         return np.result_type(self.along.weights, self.relaxation.weights)
 
     @property
@@ -157,7 +161,7 @@ class ModeMatrices:
 def _require_the_usual_structure(
     modes: Sequence[Mode], two_eta: Entries, relaxation: Entries
 ) -> None:
-    """The solvers would silently drop any entry that breaks these rules."""
+    """Refuse any entry that the solvers would silently drop."""
     levels = [mode.level for mode in modes]
     if modes[0] != DENSITY_MODE or levels != sorted(levels):
         raise ValueError("the modes must begin with the density, and their levels must rise")

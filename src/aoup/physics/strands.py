@@ -63,12 +63,12 @@ class Strands:
         return np.asarray(self.by_strand(by_mode).swapaxes(0, 1) * self.bulk[:, None, None])
 
     def polarization(self, moments: Array) -> Array:
-        """Its components [component, point], from the engine's modes of the levels 0 and 1."""
+        """The polarization [component, point], from the engine's modes of the levels 0 and 1."""
         first_harmonics = self.parts(moments)[:, 1:]
         return np.asarray(np.tensordot(self.speeds, first_harmonics, axes=1) / math.sqrt(2))
 
     def observed(self, moments: Array, with_populations: bool) -> Array:
-        """What the fields show of those modes: the density, the polarization, and so on."""
+        """What the fields show of the levels 0 and 1: density, polarization and populations."""
         populations = self.parts(moments)[:, 0] if with_populations else moments[:0]
         return np.vstack([moments[:1], self.polarization(moments), populations])
 
@@ -88,7 +88,7 @@ class Strands:
 
     @cached_property
     def matrices(self) -> "StrandMatrices":
-        """Of all the strands together."""
+        """The matrices of all the strands together."""
         unit = self.unit
         speeds = np.diag(self.speeds)
         shared = unit.relaxation.weights[:, :, None, None] * np.eye(len(self))
@@ -127,7 +127,7 @@ class StrandMatrices(ModeMatrices):
 
 @dataclass(frozen=True, eq=False)
 class _BlockMatrix(ModeMatrix):
-    """Its entries form `blocks` [row of blocks, entry, row, column], which multiply faster."""
+    """A matrix whose entries form `blocks` [row of blocks, entry, row, column], for speed."""
 
     block_columns: Array
     blocks: Array

@@ -113,7 +113,7 @@ class Axis(NamedTuple):
                     longest = 50 * (1 + eps**2) / weight + (longest if self.landscape else 0)
             depths = np.r_[0, np.geomspace(shortest, longest, count)]
             if self.landscape:
-                depths = _with_those_of_the_potential(depths, self.landscape, count)
+                depths = _with_depths_in_the_potential(depths, self.landscape, count)
             points = self.origin + region.direction * depths * length_unit
             parts.append(np.abs(points) if region.side == "inside" else points)
         if self.spans_a_whole_slit:
@@ -128,8 +128,8 @@ def largest_eps(geometry: Geometry, has_potential: bool) -> float:
     return geometry.largest_eps
 
 
-def _with_those_of_the_potential(depths: Array, survey: EnergySurvey, count: int) -> Array:
-    """Also even steps in the depth and in the density's e-folds, and the layer at the kink."""
+def _with_depths_in_the_potential(depths: Array, survey: EnergySurvey, count: int) -> Array:
+    """Add even steps in the depth and in the density's e-folds, and the layer at the kink."""
     start, end = survey.start, survey.scan[-1]
     even = np.linspace(start, end, count)
     on_slopes = survey.e_folds.even_steps(start, end, count)

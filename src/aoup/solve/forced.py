@@ -35,7 +35,10 @@ def geometry_of_the_fields(particle: Propulsion, dimension: int) -> Geometry:
 def trap_problem(
     particle: Propulsion, eps: float, energy: Energy, dimension: int, length: float, note: str = ""
 ) -> Problem:
-    """`energy` is in k_B T, against x or r in lambda. Messages take lambda to be `length`."""
+    """The problem of a trap, whose `energy` is in k_B T against x or r in lambda.
+
+    Messages take lambda to be `length`, and end with the `note` on units.
+    """
     climber = Climber.of(particle, eps)
     if dimension == 1:
         terrain = survey_trap(energy, 1, climber, Wording("the energy", "x =", length, note))
@@ -61,7 +64,7 @@ def landscape_problem(
     length: float,
     note: str = "",
 ) -> Problem:
-    """All in k_B T and lambda, as for `trap_problem`."""
+    """The problem of a periodic landscape, in the units of `trap_problem`."""
     wording = Wording("the energy", "x =", length, note)
     return Problem(
         particle=particle,
@@ -76,7 +79,7 @@ def landscape_problem(
 
 @dataclass(kw_only=True, eq=False)
 class ForcedSolution(SeparableSolution):
-    """Its one axis only says what the fields are made of. The `problem` is what is solved."""
+    """The solution of `problem`. Its one axis only says what the fields are made of."""
 
     problem: Problem
 
@@ -109,7 +112,7 @@ class ForcedSolution(SeparableSolution):
         return [AxisFactors(SteadyProfiles(self.problem, self.effort))]
 
     @property
-    def _reference_density(self) -> float:
+    def reference_density(self) -> float:
         return self.units.length**-self.problem.dimension if self.problem.is_a_trap else 1.0
 
     def _where_the_density_vanishes(self) -> str:
@@ -120,10 +123,8 @@ class ForcedSolution(SeparableSolution):
         return AxisBounds(0.0, self.problem.direction, -math.inf, highest, mirrored=False)
 
     def scalar(self, name: str, axis: int = 0) -> float:
-        if (
-            name == "mean_square"
-            and min(self.terrain.tail_exponents) <= self.problem.dimension + 2 + 1e-9
-        ):
+        has_a_long_tail = min(self.terrain.tail_exponents) <= self.problem.dimension + 2 + 1e-9
+        if name == "mean_square" and has_a_long_tail:
             return math.inf
         value, defect = self._factors[0].profiles.scalar(name)
         self._require(name, defect, self.promise.tolerance)

@@ -18,6 +18,7 @@ class Tabulated(NamedTuple):
     labels: Sequence[Label] = ONE_ROW
     defect: float = 0.0  # an estimate of the relative error, beyond rounding
     polynomials: Polynomials | None = None  # of the rows, if they are not the particle's usual ones
+    is_ratio: bool = False  # whether the density has been divided out, and its unit with it
 
 
 class Scalar(NamedTuple):
@@ -30,18 +31,21 @@ class Profiles(ABC):
 
     @abstractmethod
     def tabulated(self, name: str) -> Tabulated:
-        """One of the particle's quantities, such as "density" or "distribution"."""
+        """The table of one of the particle's quantities, such as "density" or "distribution"."""
 
     @abstractmethod
     def mean_propulsion(self, of: str = "polarization") -> Tabulated:
-        """That quantity over the density, for where a quotient of two tables would be noise."""
+        """The table of the quantity `of` over the density, for where the density vanishes.
+
+        A quotient of two tables would be noise there.
+        """
 
     @abstractmethod
     def scalar(self, name: str) -> Scalar:
         """The "pressure" on the near wall, the "excess", or another of `fields.SCALARS`."""
 
     def typical_density(self) -> float:
-        """Where the particles crowd, if that may be far from 1. Errors are relative to it."""
+        """The density where the particles crowd, which errors are relative to. It is usually 1."""
         return 1.0
 
     def quotient_defect(self) -> float:

@@ -102,7 +102,7 @@ class SampledSide(Side):
         return _Outline(limit, octaves, allowed_error)
 
     def _allowed_error(self, values: Array) -> Array:
-        """For each piece, from its values [..., point, row]."""
+        """The error that each piece may have, from its values [..., point, row]."""
         if not self.least_size:
             return np.asarray(self._outline.allowed_error)
         sizes = np.abs(values).sum(axis=-1)
@@ -132,7 +132,7 @@ class SampledSide(Side):
         return self._fitted(start, middle) + self._fitted(middle, stop)
 
     def _values(self, centres: Array, half_widths: Array, t: Array) -> Array:
-        """An array [piece, point, row], at the same rising points t of every piece."""
+        """The values [piece, point, row], at the same rising points t of every piece."""
         u = (centres[:, None] + half_widths[:, None] * t).ravel()
         values = np.empty((len(u), len(self.limit)))
         first = 0
@@ -172,5 +172,5 @@ def constant_side(values: Array, place: Place = IN_THE_FLUID) -> SampledSide:
 
 
 def continued_to_infinity(cuts: tuple[float, ...]) -> tuple[float, ...]:
-    """For profiles that go on smoothly after the last of these cuts."""
+    """These cuts, and the usual ones beyond them, for profiles that go on smoothly."""
     return (*cuts, *(cut for cut in _USUAL_CUTS if cut > cuts[-1]))

@@ -34,7 +34,11 @@ _TABLED_FACTORS = {
 
 
 class AxisBounds(NamedTuple):
-    """`aoup_axis` of the kernel."""
+    """Where an axis's fluid is, as `aoup_axis` of the kernel.
+
+    A position x has the depth direction * (x - origin), which must lie from `lowest` to `highest`.
+    A `mirrored` axis takes |x|.
+    """
 
     origin: float
     direction: float
@@ -69,12 +73,12 @@ class AxisFactors:
         return self._tables[name]
 
     def _tabulated(self, name: str) -> Tabulated:
-        if name == "one":
-            return Tabulated(tabulate([constant_side(np.ones(1))]))
+        if name == "one":  # the density over itself
+            return Tabulated(tabulate([constant_side(np.ones(1))]), is_ratio=True)
         if name == "mean_propulsion":
-            return self.profiles.mean_propulsion()
+            return self.profiles.mean_propulsion()._replace(is_ratio=True)
         if name == "mean_propulsion_across":
-            return self.profiles.mean_propulsion("polarization_across")
+            return self.profiles.mean_propulsion("polarization_across")._replace(is_ratio=True)
         return self.profiles.tabulated(name)
 
 
@@ -94,6 +98,8 @@ def _side_by_side(ufuncs: Sequence[np.ufunc]) -> Evaluator:
 
 @dataclass(kw_only=True, eq=False)
 class SeparableSolution(Solution):
+    """The solution of a model whose axes are independent. Most models have only one axis."""
+
     axes: Sequence[Axis]
     exact_eps: Fraction
     effort: Effort = Effort.PROMISED
@@ -115,7 +121,7 @@ class SeparableSolution(Solution):
 
     @cached_property
     def _factors(self) -> list[AxisFactors]:
-        """For each axis. Equal axes share one solution."""
+        """The factors of each axis. Equal axes share one solution."""
         by_order = len(self.axes) > 1  # a product of series is cut at the order as a whole
         distinct = {
             repr(axis): AxisFactors(
@@ -139,7 +145,9 @@ class SeparableSolution(Solution):
         quotient = self._tabulated_field(field)
         if self._where_the_density_vanishes() is None:
             return quotient
-        return quotient._replace(assembly=quotient.assembly._replace(least_divisor=self._faint))
+        return quotient._replace(
+            assembly=quotient.assembly._replace(least_divisor=self.faint_density)
+        )
 
     def _mean_propulsion(self, field: Field) -> Evaluator:
         """The polarization over the density. It warns of points at which it is not resolved."""
@@ -154,7 +162,7 @@ class SeparableSolution(Solution):
             return ufunc  # the table holds at any depth
         density = self._ufunc(DENSITY)
         subject = self.subject
-        faint = self._faint
+        faint = self.faint_density
 
         def with_a_warning(*coordinates: Any, **options: Any) -> Any:
             rho = np.abs(np.asarray(density(*coordinates)))
@@ -171,9 +179,9 @@ class SeparableSolution(Solution):
         return with_a_warning
 
     @property
-    def _faint(self) -> float:
+    def faint_density(self) -> float:
         """The least density, in the caller's units, by which a polarization can be divided."""
-        return FAINT * self._factors[0].profiles.typical_density() * self._reference_density
+        return FAINT * self._factors[0].profiles.typical_density() * self.reference_density
 
     def _remotest_points(self) -> list[Array]:
         """The coordinates at which the density is lowest, beside a ramp or under gravity."""
@@ -183,7 +191,7 @@ class SeparableSolution(Solution):
         return [np.array([math.inf if axis.is_normalised else -math.inf])] * len(self.axes)
 
     def _where_the_density_vanishes(self) -> str | None:
-        """In words for a warning, or None if the mean propulsion is resolved everywhere."""
+        """That place in words for a warning, or None if the mean propulsion is always resolved."""
         geometry = self.axes[0].geometry
         # Strong swimmers leave the middle of a small disk or sphere almost empty.
         is_emptied = geometry.closed and geometry.dimension > 1 and self.promise.pointwise
@@ -194,7 +202,9 @@ class SeparableSolution(Solution):
         return "deep in the ramp" if any(axis.geometry.soft for axis in self.axes) else None
 
     def _tables_the_mean_propulsion(self) -> bool:
-        """It needs its own table where the density vanishes. A product cut at an order has none."""
+        """Whether the mean propulsion has a table of its own, as it must where the density
+        vanishes. A product that is cut at an order has none.
+        """
         vanishes = any(axis.geometry.absorbs or axis.geometry.soft for axis in self.axes)
         vanishes |= self.axes[0].geometry.has_gravity and not self.axes[0].landscape
         if not vanishes or (len(self.axes) > 1 and self.order is not None):
@@ -236,14 +246,14 @@ class SeparableSolution(Solution):
             self._require(field.name, profile.defect, promised)
             # A distribution is per volume of propulsion.
             unit = self.units[factor.unit] * per_argument**geometry.propulsion_dimension
-            if not factor.name.startswith(("mean_propulsion", "one")):
-                unit *= self._reference_density
+            if not profile.is_ratio:
+                unit *= self.reference_density
             tables.append(profile.table.rescaled(self.units.length, unit))
         bounds = [self._bounds(axis) for axis in self.axes]
         return TabulatedField(field.name, assembly, bounds, tables, per_argument)
 
     @property
-    def _reference_density(self) -> float:
+    def reference_density(self) -> float:
         """What a density of 1 is in the caller's units. Most are ratios, which have no unit."""
         axis = self.axes[0]
         return self.units.length**-axis.geometry.dimension if axis.is_normalised else 1.0
@@ -295,12 +305,11 @@ class SeparableSolution(Solution):
 
     def scalar(self, name: str, axis: int = 0) -> float:
         # The lower wall is the near one, and without gravity so is its mirror image.
-        is_near = name == "lower_pressure" or (
-            name == "upper_pressure" and self.axes[axis].geometry.mirrored
-        )
+        is_mirrored = self.axes[axis].geometry.mirrored
+        is_near = name == "lower_pressure" or (name == "upper_pressure" and is_mirrored)
         value, defect = self._factors[axis].profiles.scalar("pressure" if is_near else name)
         self._require(name, defect, self.promise.tolerance)
-        return value * self.units[SCALARS[name]] * self._reference_density
+        return value * self.units[SCALARS[name]] * self.reference_density
 
     def error_estimate(self) -> float:
         """The largest difference from a finer solve, on a graded grid."""

@@ -26,7 +26,10 @@ _BallRows = Callable[[int, list[Fraction]], list[list[arb]]]
 
 
 class SeriesProfiles(Profiles):
-    """With `by_order`, each order has separate rows, so that a product of axes can be cut."""
+    """One axis's series.
+
+    With `by_order`, each order has separate rows, so that a product of axes can be cut.
+    """
 
     def __init__(self, expansion: Expansion, by_order: bool) -> None:
         self._expansion = expansion
@@ -95,7 +98,7 @@ class SeriesProfiles(Profiles):
         return smooth_side(sample, scale, extent, IN_THE_FLUID)
 
     def _halves_of_a_slit(self, rows: _BallRows, scale: float) -> list[SampledSide]:
-        """Under gravity each wall has a layer of its own. The depth runs from the floor."""
+        """The sides of a slit under gravity, one at each wall. The depth runs from the floor."""
         width = 2 * self._expansion.position
         half_width = float(width / 2)
         doubles = _Doubles(rows, region=0)

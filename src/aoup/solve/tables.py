@@ -52,7 +52,7 @@ class Side(ABC):
     @property
     @abstractmethod
     def octaves(self) -> int:
-        """Of u, beyond which the profiles stay at their limit."""
+        """The octaves of u, beyond which the profiles stay at their limit."""
 
     @property
     @abstractmethod
@@ -83,7 +83,7 @@ class Piecewise(NamedTuple):
     period: Period | None = None
 
     def rescaled(self, length: float, value: float) -> "Piecewise":
-        """For distances measured in 1/length, and values multiplied by `value`."""
+        """The same table in other units: its distances times `length`, its values times `value`."""
         scales = tuple(scale / length for scale in self.scales)
         places = [
             Place(anchor * length, direction, below * length)
@@ -124,7 +124,7 @@ def tabulate(sides: Sequence[Side], most_bits: int = 9) -> Piecewise:
 
 
 def _coefficients(sides: Sequence[Side], bits: int) -> Array | None:
-    """Those of a `Piecewise`, or None if some side needs more bits."""
+    """The coefficients of a `Piecewise`, or None if some side needs more bits."""
     parts = []
     for side in sides:
         octave, step = np.divmod(np.arange(side.octaves << bits), 1 << bits)

@@ -247,7 +247,7 @@ class _TablesRecipe(_FixedRecipe[TabulatedField]):
 
     def _bound_of(self, field: TabulatedField, units: list[float]) -> float:
         unit = density_unit(self._model)
-        return table_rounding.bound_of(field, units, solution_of(self._model)._faint / unit, unit)
+        return table_rounding.bound_of(field, units, solution_of(self._model).faint_density / unit, unit)
 
 
 class _MeshRecipe(_FixedRecipe[MeshedField]):

@@ -49,7 +49,7 @@ def chirality_of(model: Model) -> float:
 def density_unit(model: Model) -> float:
     """What a density of 1 is in the model's units. Only one with the integral 1 has a unit."""
     solution = model._solution
-    return solution._reference_density if isinstance(solution, SeparableSolution) else 1.0
+    return solution.reference_density if isinstance(solution, SeparableSolution) else 1.0
 
 
 def least_density(corners: Sequence[Model]) -> float:
@@ -61,7 +61,7 @@ def least_density(corners: Sequence[Model]) -> float:
     for model in corners:
         axis = axis_of(model)
         if is_forced(model):
-            faint = min(faint, solution_of(model)._faint)
+            faint = min(faint, solution_of(model).faint_density)
         elif axis.is_normalised:
             faint = min(faint, FAINT * float(axis.sizes["gravity"]) / (1 + model.eps**2))
     return float(f"1e{math.floor(math.log10(faint) + 1e-9)}")

@@ -6,6 +6,11 @@ A `Propulsion` is a whole particle. It plays four roles, and each caller needs o
 - `PhaseSpace`: the fields, and the functions of the propulsion that the kernels evaluate.
 - `OnAxis`: matrices and estimates, for the engine of one coordinate.
 - `InPlane`: modes without any symmetry, for the finite elements.
+
+A particle whose rates are not rational numbers has `has_series = False`; `tumbles.py` is a short
+example. The simulator shares no description with the solvers: `simulation/motion.py` reads a
+particle's own parameters. So a propulsion that a program adds can only choose among the existing
+steps, with `langevin_step`.
 """
 
 from .base import Propulsion

@@ -42,7 +42,10 @@ from .swimming import Swimming
 
 @dataclass(frozen=True)
 class Chiral(Propulsion):
-    """`chirality` is the angular velocity times the persistence time. Positive turns x into y."""
+    """The particle `straight`, made to circle.
+
+    `chirality` is the angular velocity times the persistence time. A positive one turns x into y.
+    """
 
     straight: Propulsion
     chirality: Fraction
@@ -77,7 +80,7 @@ class Chiral(Propulsion):
 
     @property
     def _angular_velocity(self) -> fmpq:
-        """In the engine's unit of time, which is two persistence times."""
+        """The angular velocity in the engine's unit of time, which is two persistence times."""
         return 2 * fmpq(self.chirality.numerator, self.chirality.denominator)
 
     @property

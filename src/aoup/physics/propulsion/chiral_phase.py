@@ -59,7 +59,10 @@ class CirclingPhase(ABC):
     def basis(
         self, rows: Iterable[Row], at: Sequence[arb], side: int
     ) -> tuple[dict[Row, arb], arb]:
-        """A slit's other half is this one turned by pi, so `side` reverses both components."""
+        """Each row's function at a propulsion, and the tangential factor.
+
+        A slit's other half is this one turned by pi, so `side` reverses both components.
+        """
         rows = list(rows)
         along, across = self.straight.basis({(p, 0) for p, _ in rows}, at, side, PLANE)
         hermite = cache(lambda s: (across * side).hermite_h(s) / GAUSSIAN.row_norm((s, 0)))
@@ -114,13 +117,19 @@ class CirclingPhase(ABC):
 
 
 class GaussianPhase(CirclingPhase):
-    """Its rows are the Gaussian times H_p(eta_r) H_s(eta_t)."""
+    """The Gaussian particle's phase space.
+
+    Its rows are the Gaussian times H_p(eta_r) H_s(eta_t).
+    """
 
     def arguments(self, coordinates: Sequence[str]) -> tuple[str, ...]:
         return ("eta_r", "eta_t") if coordinates[0] == "r" else ("eta_x", "eta_y")
 
     def _expansion(self, mode: Mode) -> _Expansion:
-        """Both are eigenfunctions of one operator, so the leading terms decide."""
+        """A mode as a sum of rows.
+
+        Both are eigenfunctions of one operator, so the leading terms decide.
+        """
         ell = abs(mode.ell)
         # The real or the imaginary part of (1 + i t)^ell, where t is eta_t / eta_r.
         harmonic = [
@@ -131,15 +140,21 @@ class GaussianPhase(CirclingPhase):
         return {(mode.level - s, s): weight for s, weight in enumerate(leading.coeffs()) if weight}
 
     def _times_two_eta(self, expansion: _Expansion, component: int) -> _Expansion:
-        """By 2 eta H_p = H_(p+1) + dH_p/d eta."""
+        """The product with twice that component, by 2 eta H_p = H_(p+1) + dH_p/d eta."""
         product: _Expansion = defaultdict(fmpq, _hermite_derivative(expansion, component))
         for row, weight in expansion.items():
             product[_stepped(row, component, 1)] += weight
         return product
 
     def _turning(self, name: str, mode: Mode) -> _Terms:
-        """The velocity of the turning is the angular velocity times (-eta_t, eta_r)."""
-        component, other, sign = (_ALONG, _ACROSS, -1) if name == "turn" else (_ACROSS, _ALONG, 1)
+        """A mode's current in the propulsion: its relaxation, and its circling.
+
+        The velocity of the circling is the angular velocity times (-eta_t, eta_r).
+        """
+        if name == "turn":
+            component, other, sign = _ALONG, _ACROSS, -1
+        else:
+            component, other, sign = _ACROSS, _ALONG, 1
         itself = self._expansion(mode)
         value = Source("value", mode)
         yield value, _hermite_derivative(itself, component), -1
@@ -148,7 +163,10 @@ class GaussianPhase(CirclingPhase):
 
 @dataclass(frozen=True)
 class SwimmerPhase(CirclingPhase):
-    """Its rows are 2^p cos(p gamma) (2 sin gamma)^s, over the full angle."""
+    """A swimmer's phase space.
+
+    Its rows are 2^p cos(p gamma) (2 sin gamma)^s, over the full angle.
+    """
 
     straight: Swimming
 
@@ -156,7 +174,9 @@ class SwimmerPhase(CirclingPhase):
         return ("angle",)
 
     def _expansion(self, mode: Mode) -> _Expansion:
-        """sin(l gamma) / sin(gamma) holds every lower cosine of the other parity."""
+        """A mode as a sum of rows. sin(l gamma) / sin(gamma) holds every lower cosine of the other
+        parity.
+        """
         if mode.ell >= 0:
             return {(mode.level, 0): fmpq(1)}
         highest = mode.level - 1
@@ -210,7 +230,7 @@ def _stepped(row: Row, component: int, step: int) -> Row:
 
 
 def _hermite_derivative(expansion: _Expansion, component: int) -> _Expansion:
-    """By dH_p/d eta = 2p H_(p-1)."""
+    """The derivative in one component, by dH_p/d eta = 2p H_(p-1)."""
     return {
         _stepped(row, component, -1): 2 * row[component] * weight
         for row, weight in expansion.items()

@@ -19,7 +19,10 @@ from .on_axis import Coefficients, OnAxis
 
 @lru_cache(maxsize=8)
 def circling_harmonics(chirality: float, top: int, dimension: int) -> ModeMatrices:
-    """Of a propulsion of size 1 that only circles: 1, cos a, sin a, cos 2a, ..., orthonormal."""
+    """The matrices of a propulsion of size 1 that only circles.
+
+    Its modes are the orthonormal 1, cos a, sin a, cos 2a, ...
+    """
     modes = [DENSITY_MODE]
     two_eta = {(0, 1): math.sqrt(2), (1, 0): math.sqrt(2)}
     precession = {}
@@ -28,8 +31,9 @@ def circling_harmonics(chirality: float, top: int, dimension: int) -> ModeMatric
         modes += [Mode(level, level if dimension > 1 else level % 2)] * 2
         precession[cosine, sine] = 2 * chirality * level
         precession[sine, cosine] = -2 * chirality * level
-        for mode in (cosine, sine) if level > 1 else ():
-            two_eta[mode, mode - 2] = two_eta[mode - 2, mode] = 1.0
+        if level > 1:
+            for mode in (cosine, sine):
+                two_eta[mode, mode - 2] = two_eta[mode - 2, mode] = 1.0
     return ModeMatrices.of(modes, two_eta, precession, dimension)
 
 

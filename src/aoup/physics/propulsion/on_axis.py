@@ -49,7 +49,10 @@ class Marginal(NamedTuple):
 
 
 class OnAxis(ABC):
-    """`dimension` is always the geometry's: 1 if it is flat, and 2 or 3 with radial symmetry."""
+    """A particle in a problem of one coordinate.
+
+    `dimension` is always the geometry's: 1 if it is flat, and 2 or 3 with radial symmetry.
+    """
 
     @abstractmethod
     def matrices(self, top: int, dimension: int) -> ModeMatrices:

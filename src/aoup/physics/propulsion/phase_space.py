@@ -36,7 +36,10 @@ class Polynomials(NamedTuple):
 
 
 class PhaseSpace(ABC):
-    """`dimension` is always the geometry's: 1 if it is flat, and 2 or 3 with radial symmetry."""
+    """A particle's fields.
+
+    `dimension` is always the geometry's: 1 if it is flat, and 2 or 3 with radial symmetry.
+    """
 
     own_fields: ClassVar[tuple[Field, ...]]  # besides the moments, which every particle has
     argument_unit: ClassVar[Unit] = ONE

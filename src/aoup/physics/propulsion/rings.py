@@ -27,7 +27,10 @@ _OUTERMOST = 7.0  # the Gaussian is 5e-22 there
 
 @dataclass(frozen=True)
 class GaussianRings(OnAxis):
-    """Its level is the harmonic. The rings grow in number with the highest level."""
+    """The Gaussian particle on rings.
+
+    A level is a harmonic of the direction, and the rings grow in number with the highest level.
+    """
 
     dim: int  # of the propulsion
     chirality: float = 0.0
@@ -49,7 +52,7 @@ class GaussianRings(OnAxis):
         return [(0, 0)], factor * polarization[1:]
 
     def levels(self, eps: float, digits: float) -> float:
-        """Directions that graze a wall span 1/sqrt(eps)."""
+        """The harmonics that resolve the directions that graze a wall, which span 1/sqrt(eps)."""
         return digits * (0.3 + 0.95 * math.sqrt(eps))
 
 
@@ -75,7 +78,10 @@ def _strands(particle: GaussianRings, top: int, dimension: int) -> Strands:
 
 @lru_cache(maxsize=16)
 def _rings(count: int, dim: int) -> _Rings:
-    """Gauss's rule leaves one |eta| out of its weight, so the turning's 1/|eta|^2 is exact too."""
+    """That many rings.
+
+    Gauss's rule leaves one |eta| out of its weight, so that the turning's 1/|eta|^2 is exact too.
+    """
     radii, weights = _half_gaussian_rule(count, power=dim - 2)
     shares = radii * weights / (radii @ weights)
     roots = np.sqrt(shares)

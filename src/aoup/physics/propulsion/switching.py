@@ -35,10 +35,11 @@ _SLOWEST_DECAY = 1e-12  # a lower rate is rounding
 
 @dataclass(frozen=True)
 class SwitchingStates(Propulsion):
-    """Each tuple has an entry for each state, in any one unit of time and one of speed.
+    """The states of a swimmer, and the rates at which it switches between them.
 
-    `rates[i][j]` is the rate from state i to state j, and its diagonal is ignored. A tumble's angle
-    is None if it is uniform. The propulsion of a state is in proportion to its speed.
+    Each tuple has an entry for each state, in any one unit of time and one of speed. `rates[i][j]`
+    is the rate from state i to state j, and its diagonal is ignored. A tumble's angle is None if it
+    is uniform. The propulsion of a state is in proportion to its speed.
     """
 
     dim: int
@@ -74,7 +75,7 @@ class SwitchingStates(Propulsion):
 
     @cached_property
     def mean_square_speed(self) -> float:
-        """In the bulk, in the unit of `speeds`."""
+        """The mean over the particles in the bulk, in the unit of `speeds`."""
         return float(np.square(self.speeds) @ self.shares)
 
     @cached_property
@@ -86,7 +87,7 @@ class SwitchingStates(Propulsion):
 
     @cached_property
     def _relative_speeds(self) -> Array:
-        """Over their root mean square. States that all rest count as equally fast."""
+        """The speeds over their root mean square. States that all rest count as equally fast."""
         if not any(self.speeds):
             return np.ones(len(self.speeds))
         speeds = np.array(self.speeds) / max(self.speeds)
@@ -103,10 +104,11 @@ class SwitchingStates(Propulsion):
 
     def _turning(self, top: int) -> Array:
         """Each harmonic's rate in each state, as [level, state], in the given unit of time."""
-        states = self.rotational_diffusivities, self.tumble_rates, self.tumble_angles
-        return np.array(
-            [harmonic_rates(self.dim, *state, top) for state in zip(*states, strict=True)]
-        ).T
+        states = zip(
+            self.rotational_diffusivities, self.tumble_rates, self.tumble_angles, strict=True
+        )
+        by_state = [harmonic_rates(self.dim, *state, top) for state in states]
+        return np.array(by_state).T
 
     def _exchange(self, turning: Array) -> Array:
         """Gamma between the strands as [level, row, column], from the rates of `_turning`."""
@@ -141,7 +143,7 @@ class SwitchingStates(Propulsion):
         return rows, total
 
     def _weights_in(self, name: str) -> Array:
-        """By which each state's quantity differs from that of `_direction`."""
+        """For each state, the factor by which a quantity differs from that of `_direction`."""
         if name == "polarization":
             return self._relative_speeds
         if name == "turn":
@@ -161,7 +163,7 @@ class SwitchingStates(Propulsion):
         return Promise(1e-7, pointwise=True, phase_factor=10)
 
     def hottest(self, eps: float) -> float:
-        """That of the state whose speed, times the length of its run, is greatest."""
+        """The activity of the state whose speed, times the length of its run, is greatest."""
         speeds = self._relative_speeds
         activity = eps * math.sqrt(np.max(speeds * (self._visits @ speeds)) / self.persistence_time)
         has_angles = any(angle is not None for angle in self.tumble_angles)
@@ -175,7 +177,7 @@ class SwitchingStates(Propulsion):
         return np.array([_occupation(self._switching, turning, start) for start in starts])
 
     def slowest_decay(self, eps: float) -> float:
-        """Of particles that swim straight away from the wall, or of the states' slow mixing."""
+        """The decay rate of runs straight away from the wall, or that of the states' mixing."""
         least_turning = self._turning(CHECKED_LEVELS)[1:].min(axis=0)
         losses = self._symmetric_exchange(least_turning)
         # The rates k of runs make k^2 + k speeds - losses singular.
@@ -197,7 +199,7 @@ class SwitchingStates(Propulsion):
         return np.asarray((block + block.T) / 2)
 
     def levels(self, eps: float, digits: float) -> float:
-        """As many as the state needs whose runs are longest, beside its layer at a wall."""
+        """The levels that the state with the longest runs needs, for its layer at a wall."""
         run_times = self._visits.sum(axis=1)
         activities = eps * self._relative_speeds * np.sqrt(run_times / self.persistence_time)
         diffusivities = 2 * run_times * np.array(self.rotational_diffusivities)
@@ -223,7 +225,7 @@ class SwitchingStates(Propulsion):
         return (*self._direction.own_fields, populations(len(self.speeds)))
 
     def own_quantity(self, name: str, dimension: int, top: int) -> Quantity:
-        """Only the outline, since its rows come from `field_rows`."""
+        """A quantity's arguments and symmetry alone. Its rows come from `field_rows`."""
         if name.startswith(_POPULATION):
             return Quantity({(0, 0): {}})
         return self._direction.own_quantity(name, dimension, top)
@@ -276,7 +278,7 @@ def _require_connected(switching: Array) -> None:
 
 
 def _stationary_shares(switching: Array) -> Array:
-    """Each is the time that a particle spends in a state between two visits to the first."""
+    """Each state's share, from the time spent in it between two visits to the first state."""
     times = _occupation(switching[1:, 1:], losses=switching[1:, 0], sources=switching[0, 1:])
     return np.asarray(np.r_[1, times] / (1 + times.sum()))
 

@@ -23,7 +23,10 @@ _NO_RELAXATION = 1e-12  # a rate, in 1/(2 tau), that is taken for zero
 
 @dataclass(frozen=True)
 class AngledTumbles(Swimming):
-    """`tumbling` is the tumbles' share of 1/tau: their rate times (1 - cos angle) tau."""
+    """A swimmer whose tumbles turn it by `angle`.
+
+    `tumbling` is the tumbles' share of 1/tau: their rate times (1 - cos angle) tau.
+    """
 
     angle: float
 
@@ -55,7 +58,7 @@ class AngledTumbles(Swimming):
         return f"swimmers in {self.dim}-D that tumble by the angle {self.angle:g} ({share})"
 
     def rate(self, level: int) -> fmpq:
-        """It is rounded to a double, since it need not be rational."""
+        """A level's rate, rounded to a double, since it need not be rational."""
         if level == 1:
             return fmpq(2)
         rates = self._rates(CHECKED_LEVELS * (1 + level // CHECKED_LEVELS))
@@ -66,11 +69,11 @@ class AngledTumbles(Swimming):
         return harmonic_rates(self.dim, turning, self.tumble_rate, self.angle, top)
 
     def hottest(self, eps: float) -> float:
-        """Between reversals a swimmer may point up and down a slope for long."""
+        """More than eps, since between reversals a swimmer may point up and down a slope for long."""
         return eps * math.sqrt(self.dim)
 
     def slowest_decay(self, eps: float) -> float:
-        """A higher harmonic may outlive the first, as the second does between reversals."""
+        """The decay of the slowest harmonic. Between reversals the second outlives the first."""
         slowest_rate = float(self._rates(CHECKED_LEVELS)[1:].min())
         return decay_of_a_run(2 * eps * self.reach, slowest_rate)
 

@@ -28,7 +28,7 @@ POPULATION_CURRENTS = Field(
 
 
 class TwoState(Propulsion):
-    """Its quantities are called right, left, right_current and left_current."""
+    """Run-and-tumble on a line. Its quantities are right, left, right_current and left_current."""
 
     name = "two-state"
     own_fields = (POPULATIONS, POPULATION_CURRENTS)

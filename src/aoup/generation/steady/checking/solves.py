@@ -116,7 +116,7 @@ class FinerSolve:
         if solution.axes[0].geometry.absorbs:
             return [self._reference(name, points, _values(self._finer, name, points))]
         density = self._finer.density(*points)
-        faint = least_density(self._corners) if self._has_ranges else solution._faint
+        faint = least_density(self._corners) if self._has_ranges else solution.faint_density
         is_dense = ~(density < faint * _AROUND_FAINT)
         dense = points[:, is_dense]
         quotient = _values(self._finer, "polarization", dense) / density[is_dense]
