@@ -51,11 +51,11 @@ class Bounded:
 
     @property
     def relative_error(self) -> float:
-        """Relative to max(1, |value|). A piece that holds NaN has no value, and so no error."""
+        """The largest error, over max(1, |value|). A piece that holds NaN has no error."""
         return float(np.nanmax(self.error / np.maximum(1, self.least)))
 
     def relative_error_over(self, divisor: "Bounded", least_divisor: float) -> float:
-        """That of a quotient, wherever the computed divisor is at least `least_divisor`."""
+        """The largest error of a quotient, where the computed divisor reaches `least_divisor`."""
         least = np.maximum(divisor.least - divisor.error, least_divisor)
         inherited = float(np.nanmax((self.error + divisor.error) / least))
         return inherited + UNIT * (1 + inherited)

@@ -21,7 +21,7 @@ class RangeBranch:
 
     @classmethod
     def between(cls, start: float, end: float, offset: float) -> "RangeBranch":
-        """`start` is the end that is nearer to 0."""
+        """The branch from `start`, which is the end that is nearer to 0, to `end`."""
         octaves = max(1, math.ceil(math.log2((abs(end) + offset) / (abs(start) + offset)) - 1e-9))
         return cls(start, (2.0**octaves - 1) / (end - start), octaves, offset)
 
@@ -69,7 +69,12 @@ class Range:
 
 @dataclass(frozen=True)
 class DepthSide:
-    """A stretch of the depth, as `aoup_steady_side`. The deepest has no `below`."""
+    """A stretch of the depth, as `aoup_steady_side`.
+
+    It is cut into octaves of u = 1 + slope * (depth - anchor), and takes over `below` that depth.
+    The deepest side has no `below`. The slope may grow with eps, so that the thinning layer stays
+    in the same pieces. With `to_centre` it is divided by the distance to a moving centre.
+    """
 
     slope: float
     octaves: int
@@ -84,7 +89,7 @@ class DepthSide:
         return slope / (size - self.anchor) if self.to_centre else slope
 
     def depths(self, eps: float, size: float, bits: int, t: Array) -> Array:
-        """At the points t in [-1, 1] of each piece, and then of the limit, as [piece, point]."""
+        """The depths [piece, point], at the points t in [-1, 1] of each piece and of the limit."""
         edges = piece_edges(self.octaves, bits)[:, None]
         u = edges[:-1] + np.diff(edges, axis=0) * (t + 1) / 2
         at_limit = np.full_like(t, math.inf if self.is_open else 2.0**self.octaves)
@@ -118,5 +123,5 @@ class Layout:
 
     @property
     def domain(self) -> dict[str, Any]:
-        """As the kernel takes it."""
+        """Its members but for the sides, as the kernel takes them."""
         return {name: value for name, value in asdict(self).items() if name != "sides"}

@@ -59,7 +59,7 @@ def _largest_stretch(top_left: Array, top_right: Array, left: Array, right: Arra
 
 
 def _run(first: Array, first_error: Array, steps: Iterable[_Step]) -> FunctionBounds:
-    """From bounds on x_0 in each interval. x_(-1) is 0."""
+    """Bound each function of a recurrence, from bounds on x_0 in each interval. x_(-1) is 0."""
     length = first
     error = first_error
     alpha = np.zeros_like(first)
@@ -126,7 +126,10 @@ def _mapped(polynomials: Polynomials, given: Array, error: Array) -> tuple[Array
 
 
 def _cuts(polynomials: Polynomials, count: int) -> Array:
-    """Of eta or of the cosine. Every family is even or odd, so its positive half is enough."""
+    """The ends of the intervals of eta or of the cosine.
+
+    Every family is even or odd, so its positive half is enough.
+    """
     intervals = max(_INTERVALS, _INTERVALS_PER_STEP * count)
     largest = 1.0 if polynomials.of_angle else _LARGEST_ETA
     even = np.linspace(0, largest, intervals + 1)
@@ -198,7 +201,7 @@ def _laguerre_steps(square: Array, dimension: int, count: int) -> Iterator[_Step
 
 
 def hermite_functions(count: int) -> FunctionBounds:
-    """Those of the region kernel, for one component of a Gaussian propulsion."""
+    """Bounds on the region kernel's functions of one component of a Gaussian propulsion."""
     eta = np.linspace(0, _LARGEST_ETA, 4 * _INTERVALS + 1)
     weight, weight_error = _gaussian(eta)
     peak = 1 / math.sqrt(math.pi)
@@ -206,7 +209,7 @@ def hermite_functions(count: int) -> FunctionBounds:
 
 
 def harmonics(count: int) -> FunctionBounds:
-    """Those of the region kernel for an angle. Each pair is the one before, turned by the angle."""
+    """Bounds on the region kernel's harmonics. Each pair is the one before, turned by the angle."""
     turns = (np.arange(count) + 1) // 2
     sizes = np.where(turns, math.sqrt(2), 1) / (2 * math.pi)
     per_turn = math.sqrt(2) * (_LIBRARY_ERROR + gamma(2))

@@ -41,7 +41,7 @@ def bounds(
     bits: int,
     terms: int,
 ) -> dict[str, float]:
-    """Of each field and scalar, relative to max(1, |value|)."""
+    """The bound of each field and scalar, relative to max(1, |value|)."""
     differentiated = {
         name for each in functions if each.kind == "gradient" for name in each.profiles
     }
@@ -78,7 +78,9 @@ def _variables(layout: Layout, shape: Mapping[str, Any], bits: int) -> list[_Arg
         # The fourth is for the end of the range, which is held just within the last piece.
         variables.append(_Arguments(widths / 2, 4 * UNIT * upper_ends))
     sides = [_depth_arguments(layout, DepthSide(**side), bits) for side in shape["sides"]]
-    return [*variables, _Arguments(*map(np.concatenate, zip(*sides, strict=True)))]
+    half_widths = np.concatenate([side.half_width for side in sides])
+    roundings = np.concatenate([side.rounding for side in sides])
+    return [*variables, _Arguments(half_widths, roundings)]
 
 
 def _depth_arguments(layout: Layout, side: DepthSide, bits: int) -> _Arguments:
@@ -127,11 +129,13 @@ def _spread(values: Array, axis: int) -> Array:
 def _of_the_gradient(
     layout: Layout, shape: Mapping[str, Any], bits: int, slopes: list[Bounded]
 ) -> float:
-    """The chain rule of `aoup_steady_value`, from the derivatives in the polynomial's variables."""
-    eps_ends, size_ends = [
-        [_spread(end, axis) for end in span.piece_ends(shape["range_bits"][axis])]
-        for axis, span in enumerate(layout.ranges)
-    ]
+    """The gradient's relative error, from bounds on the polynomial's derivatives in its variables.
+
+    It follows the chain rule of `aoup_steady_value`.
+    """
+    range_bits = shape["range_bits"]
+    eps_ends = [_spread(end, _EPS) for end in layout.eps.piece_ends(range_bits[_EPS])]
+    size_ends = [_spread(end, _SIZE) for end in layout.size.piece_ends(range_bits[_SIZE])]
     # For each side, and each of its pieces: u - 1, and the rates at which u changes.
     steepest, gentlest, by_eps, by_size = [], [], [], []
     for side in (DepthSide(**side) for side in shape["sides"]):
@@ -157,7 +161,7 @@ def _of_the_gradient(
     errors = [in_position.relative_error]
     for axis, through_u in ((_EPS, by_eps), (_SIZE, by_size)):
         span = layout.ranges[axis]
-        rate = _spread(_rates(span, shape["range_bits"][axis]), axis)
+        rate = _spread(_rates(span, range_bits[axis]), axis)
         direct = times(slopes[axis], rate, rate)
         others = [times(along_u, np.dstack(through_u))]
         if axis == _SIZE and layout.origin_is_size:
@@ -170,7 +174,7 @@ def _of_the_gradient(
 
 
 def _rates(span: Range, bits: int) -> Array:
-    """At which the argument of each piece changes with the parameter."""
+    """The rate at which the argument of each piece changes with the parameter."""
     return np.concatenate(
         [np.full(branch.octaves << bits, abs(branch.slope)) for branch in span.branches]
     )

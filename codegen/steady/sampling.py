@@ -27,6 +27,7 @@ _MOST_STORED_BITS = 5
 _LAST_TERMS = 1 / 20  # of the allowed error, that a series' last terms may have
 _FAR_FROM_CONVERGED = 1e4  # times the allowed error: halving a block then takes fewer solves
 _HOPELESS = 10  # times the allowed error: no later stage can mend last terms so large
+_AXES_OF_NODES = (0, 1, 3)  # of the arrays of `values_of`: those in eps, the size and the depth
 
 # Each profile as a function of the depth. A scalar is a plain number.
 Solved = Mapping[str, Callable[[Array], Array] | float]
@@ -111,6 +112,13 @@ class Block(NamedTuple):
         return len(self.solves), len(self.solves[0])
 
 
+class _LastTerms(NamedTuple):
+    """The last terms of a block's series, over the error that is allowed."""
+
+    in_parameters: Array  # in eps, and in the size
+    in_depth: float
+
+
 class Samples(NamedTuple):
     blocks: list[Block]
     stored_bits: int  # an octave of the depth needs 2^stored_bits series of `DEPTH_TERMS`
@@ -163,7 +171,7 @@ def sample(job: Job, margin: float) -> Samples:
 
 
 def pilot_lines(job: Job) -> Iterator[Samples]:
-    """For two ranges: solves along one at a time, through the middle of each block.
+    """Solves along one of two ranges at a time, through the middle of each block.
 
     They cost about a tenth of all the samples. The strongest activities come first.
     """
@@ -192,11 +200,12 @@ def _sample(job: Job, plan: Mapping[tuple[Octaves, Octaves], list[int]], margin:
         return Block(intervals, rows)
 
     def converged(intervals: tuple[Octaves, Octaves], counts: list[int]) -> list[Block]:
+        """The block with enough nodes, or the blocks into which it had to be halved."""
         previous_excess = np.full(2, math.inf)
         setbacks = 0
         while True:
             block = solved(intervals, counts)
-            excess = _last_terms(job, block, 0)[:2] * margin
+            excess = _last_terms(job, block, bits=0).in_parameters * margin
             grows = _needs_more(excess, previous_excess) & (np.array(counts) < _MOST_NODES)
             setbacks += bool((excess > previous_excess).any())
             if excess.max() > _HOPELESS * margin and (setbacks > 1 or not grows.any()):
@@ -206,9 +215,11 @@ def _sample(job: Job, plan: Mapping[tuple[Octaves, Octaves], list[int]], margin:
             if halves := _halves(intervals, excess):
                 return [block for half in halves for block in converged(half, counts)]
             previous_excess = np.where(grows, excess, previous_excess)
-            counts = [_more_nodes(*each) for each in zip(counts, grows, strict=True)]
+            counts = list(map(_more_nodes, counts, grows))
 
-    blocks = [block for planned in plan.items() for block in converged(*planned)]
+    blocks = []
+    for intervals, counts in plan.items():
+        blocks += converged(intervals, counts)
     return Samples(blocks, _stored_bits(job, blocks, margin), solves)
 
 
@@ -244,15 +255,19 @@ def _more_nodes(count: int, grows: bool) -> int:
 
 
 def _needs_more(excess: Array, previous_excess: Array) -> Array:
-    """Last terms that are within the tolerance, and have stopped falling, are the solves' noise."""
+    """Whether a series needs more terms.
+
+    Last terms that are within the tolerance, and have stopped falling, are the solves' noise.
+    """
     is_noise = (excess < 1) & (excess > previous_excess / 2)
     return np.asarray((excess > _LAST_TERMS) & ~is_noise)
 
 
 def _stored_bits(job: Job, blocks: list[Block], margin: float) -> int:
+    """How often an octave of the depth must be halved, for its series to converge."""
     previous_excess = np.array(math.inf)
     for bits in range(_MOST_STORED_BITS):
-        excess = np.array(max(_last_terms(job, block, bits)[2] for block in blocks) * margin)
+        excess = np.array(max(_last_terms(job, block, bits).in_depth for block in blocks) * margin)
         if not _needs_more(excess, previous_excess):
             return bits
         previous_excess = excess
@@ -260,6 +275,7 @@ def _stored_bits(job: Job, blocks: list[Block], margin: float) -> int:
 
 
 def sides_of(layout: Layout, solved: Callable[[Array], Array] | float) -> tuple[DepthSide, ...]:
+    """The sides of a profile, or the single one of a scalar."""
     return layout.sides if callable(solved) else NO_DEPTH
 
 
@@ -290,21 +306,22 @@ def least_sizes(job: Job, values: Mapping[str, Array]) -> dict[str, Array]:
         density = np.where(values[divisor] < faint / 2, 1, np.maximum(values[divisor], faint))
         sizes[divisor] = density
         sizes[numerator] = np.minimum(sizes[numerator], density)
-    return {name: size.min(axis=(0, 1, 3)) for name, size in sizes.items()}
+    return {name: size.min(axis=_AXES_OF_NODES) for name, size in sizes.items()}
 
 
-def _last_terms(job: Job, block: Block, bits: int) -> Array:
-    """Of the series in eps, in the size and in the depth, over the error that is allowed."""
+def _last_terms(job: Job, block: Block, bits: int) -> _LastTerms:
+    """How far a block is from converged, with 2^bits series in each octave of the depth."""
     values = values_of(job.layout, block, bits)
     sizes = least_sizes(job, values)
     excess = np.zeros(3)
     for name, samples in values.items():
         if not np.isfinite(samples).all():
             raise ValueError(f"the class has no {name} somewhere in these ranges: narrow them")
-        for index, axis in enumerate((0, 1, 3)):
+        for index, axis in enumerate(_AXES_OF_NODES):
             count = samples.shape[axis]
             if count > 1:
                 last = np.moveaxis(samples, axis, -1) @ to_series(count)[-2:].T
-                by_piece = np.moveaxis(np.abs(last), -1, axis).max(axis=(0, 1, 3))
+                by_piece = np.moveaxis(np.abs(last), -1, axis).max(axis=_AXES_OF_NODES)
                 excess[index] = max(excess[index], (by_piece / sizes[name]).max())
-    return np.asarray(excess / job.tolerance_at(block.intervals[0].ends[0]))
+    excess /= job.tolerance_at(block.intervals[0].ends[0])
+    return _LastTerms(in_parameters=excess[:2], in_depth=float(excess[2]))

@@ -62,11 +62,11 @@ class RangedModule:
     constants: Mapping[str, Any]
 
     def python_files(self) -> Files:
-        """For the package, whose modules share the compiled `aoup.kernels.steady`."""
+        """The files for the package, whose modules share the compiled `aoup.kernels.steady`."""
         return {f"{self.name}.py": self._python(stands_alone=False), **self._stub()}
 
     def cython_files(self) -> Files:
-        """For a folder: one compiled file, which has its own copy of the kernel."""
+        """The files for a folder. They compile to one library, with its own copy of the kernel."""
         return {
             f"{self.name}.pyx": self._python(stands_alone=True),
             f"kernels/{self.name}.c": runtime.source("kernels/steady.c"),
@@ -87,14 +87,18 @@ class RangedModule:
 
     @property
     def plain_functions(self) -> list[PlainFunction]:
-        functions = [
-            PlainFunction(name, f"aoup_{self.name}_{name}", arguments, outputs, meaning)
-            for name, _, _, _, arguments, outputs, meaning in self.functions
-        ]
+        functions = []
+        for function in self.functions:
+            c_name = f"aoup_{self.name}_{function.name}"
+            functions.append(
+                PlainFunction(
+                    function.name, c_name, function.arguments, function.outputs, function.meaning
+                )
+            )
         return functions + [field.plain_function(self.name) for field in self.joined]
 
     def header_files(self, bits: int) -> Files:
-        """With 2^bits pieces in each octave of the depth."""
+        """The C header, with 2^bits pieces in each octave of the depth."""
         tables = {}
         for name, (shape, numbers) in self.profiles.items():
             coefficients = unfolded(self.layout.domain, shape, numbers, bits, HEADER_TERMS)
@@ -112,7 +116,7 @@ class RangedModule:
 
 
 def _literal(value: Any) -> str:
-    """As Python, on lines of its own within brackets."""
+    """A value as Python source, indented to stand on lines of its own within brackets."""
     lines = pprint.pformat(value, width=96, compact=True, sort_dicts=False).splitlines()
     return "\n    ".join(lines)
 

@@ -61,7 +61,7 @@ def store(job: Job, samples: Samples, margin: float) -> dict[str, StoredProfile]
 
 
 def _stored(job: Job, samples: Samples, margin: float) -> dict[str, StoredProfile]:
-    """On the pieces that the samples cover."""
+    """Each profile and scalar, on the pieces that the samples cover."""
     layout = job.layout
     arguments = [span.is_argument for span in layout.ranges]
     # Shorter pieces are faster to evaluate, but with two ranges they would be too many.
@@ -85,10 +85,10 @@ def _stored(job: Job, samples: Samples, margin: float) -> dict[str, StoredProfil
 def require_small(profiles: Mapping[str, StoredProfile], bits: int, terms: int, most: int) -> None:
     count = sum(profile.coefficients(bits, terms) for profile in profiles.values())
     if count > most:
-        raise too_large(count, most)
+        raise _too_large(count, most)
 
 
-def too_large(coefficients: float, most: int) -> ValueError:
+def _too_large(coefficients: float, most: int) -> ValueError:
     return ValueError(
         f"the tables would take {coefficients / 2**17:.0f} MB or more, and the limit is"
         f" {most >> 17}: narrow the ranges, fix one parameter, or loosen the tolerance"
@@ -138,6 +138,10 @@ def _along_parameters(for_eps: Array, for_size: Array, values: Array) -> Array:
 
 
 def _quantised(values: Array, largest_quanta: Array) -> _Quantised:
+    """A profile's series on one piece of the parameters, from its values at the nodes.
+
+    Each piece of the depth gets the power of two just below its entry of `largest_quanta`.
+    """
     eps_nodes, size_nodes, _, depth_nodes = values.shape
     series = _along_parameters(to_series(eps_nodes), to_series(size_nodes), values)
     series = np.moveaxis(series @ to_series(depth_nodes).T, 2, 0)
@@ -154,15 +158,15 @@ def _written(
     range_bits: Array,
     samples: Samples,
 ) -> StoredProfile:
+    """A profile as text. Each piece has its quantum's exponent, its multiples, and a semicolon."""
     terms = [int(count) for count in np.max([part.multiples.shape[1:] for part in parts], axis=0)]
     order = order_of_terms(terms)
     texts = []
     for exponents, multiples in parts:
-        padding = [
-            (0, 0),
-            *((0, n - used) for n, used in zip(terms, multiples.shape[1:], strict=True)),
-        ]
-        listed = np.pad(multiples, padding).reshape(len(exponents), -1)[:, order]
+        _, eps_terms, size_terms, depth_terms = multiples.shape
+        padded = np.zeros((len(exponents), *terms))
+        padded[:, :eps_terms, :size_terms, :depth_terms] = multiples
+        listed = padded.reshape(len(exponents), -1)[:, order]
         for exponent, row in zip(exponents, listed, strict=True):
             numbers = [str(int(multiple)) for multiple in np.trim_zeros(row, "b")]
             texts.append(" ".join([str(exponent), *numbers]) + ";" if numbers else ";")
@@ -179,7 +183,7 @@ def _written(
 
 
 def bits_for(layout: Layout, profiles: Mapping[str, StoredProfile], terms: int) -> int:
-    """The fewest with which pieces of so many terms leave out under half of the allowed error."""
+    """The fewest bits with which pieces of so many terms leave out under half the allowed error."""
     return max(_bits_for(layout, profile, terms) for profile in profiles.values())
 
 
@@ -187,7 +191,8 @@ def _bits_for(layout: Layout, profile: StoredProfile, terms: int) -> int:
     stored_bits, stored_terms = profile.shape["stored_bits"], profile.shape["terms"][2]
     if stored_terms <= terms:
         return int(stored_bits)
-    exponents = [int((piece.split() or ["0"])[0]) for piece in profile.numbers.split(";")[:-1]]
+    pieces = [text.split() for text in profile.numbers.split(";")[:-1]]
+    exponents = [int(numbers[0]) if numbers else 0 for numbers in pieces]
     quanta = _QUANTA[sum(span.is_argument for span in layout.ranges)]
     allowed = np.ldexp(quanta / 2, exponents)
     series = series_of(profile.shape, profile.numbers).reshape(len(exponents), -1, stored_terms)
@@ -210,7 +215,7 @@ def require_small_in_advance(layout: Layout, tolerance: float, most: int) -> Non
     for span in layout.ranges:
         count *= span.octaves * digits if span.octaves > 1 else 1
     if count > most:
-        raise too_large(count, most)
+        raise _too_large(count, most)
 
 
 def may_be_too_large(layout: Layout, profile_count: int, most: int) -> bool:
@@ -239,4 +244,4 @@ def require_small_from_lines(job: Job, lines: Iterable[Samples], terms: int, mos
             count += int(in_an_octave[name].prod()) * depth_pieces * terms
         count *= layout.eps.octaves * layout.size.octaves
         if count > most:
-            raise too_large(count, most)
+            raise _too_large(count, most)

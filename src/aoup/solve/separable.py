@@ -82,7 +82,7 @@ class AxisFactors:
         return self.profiles.tabulated(name)
 
 
-def _side_by_side(ufuncs: Sequence[np.ufunc]) -> Evaluator:
+def side_by_side(ufuncs: Sequence[np.ufunc]) -> Evaluator:
     """Several ufuncs of one output, as one function that gives a tuple."""
 
     def evaluate(*at: Any, out: Sequence[Array | None] | None = None) -> tuple[Any, ...]:
@@ -133,7 +133,7 @@ class SeparableSolution(Solution):
 
     def evaluator(self, field: Field) -> Evaluator:
         if field.by_parts:
-            return _side_by_side([self._ufunc(part) for part in field.each_part()])
+            return side_by_side([self._ufunc(part) for part in field.each_part()])
         return self._mean_propulsion(field) if field.over_density else self._ufunc(field)
 
     def stored(self, field: Field) -> TabulatedField:
@@ -202,8 +202,9 @@ class SeparableSolution(Solution):
         return "deep in the ramp" if any(axis.geometry.soft for axis in self.axes) else None
 
     def _tables_the_mean_propulsion(self) -> bool:
-        """Whether the mean propulsion has a table of its own, as it must where the density
-        vanishes. A product that is cut at an order has none.
+        """Whether the mean propulsion has a table of its own.
+
+        It needs one where the density vanishes, but a product that is cut at an order has none.
         """
         vanishes = any(axis.geometry.absorbs or axis.geometry.soft for axis in self.axes)
         vanishes |= self.axes[0].geometry.has_gravity and not self.axes[0].landscape

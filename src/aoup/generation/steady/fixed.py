@@ -36,7 +36,7 @@ from .checking.examination import Examination
 from .checking.reference import floor_of
 from .recipe import SteadyRecipe
 from .request import GRADIENT, SteadyRequest, plain
-from .solutions import density_unit, parts_of, solution_of, with_solution
+from .solutions import density_unit, has_phase_space, parts_of, solution_of, with_solution
 
 MOST_COEFFICIENTS = 100_000_000  # 800 MB, once a program uses phase space
 _MOST_UNPACKED = 400_000  # coefficients of tables. As a double, each takes 23 characters of source.
@@ -85,12 +85,11 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
 
     @property
     def _described_fields(self) -> dict[str, Field]:
-        """The model's fields. Without a speed the propulsion has no spread, and no distribution."""
+        """The fields that the module has, by name."""
         model = self._model
-        has_phase_space = bool(model.units[model.propulsion.argument_unit])
         fields: dict[str, Field] = {}
         for field in map(model.field, model.fields):
-            if has_phase_space or not field.takes_propulsion:
+            if has_phase_space(model) or not field.takes_propulsion:
                 fields |= parts_of(field)
         return fields
 
@@ -102,7 +101,7 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
             )
 
     def _packing_step(self, refinement: int) -> float:
-        """To which a packed polynomial's terms are rounded. Thousands of them add up in a value."""
+        """The step to which packed terms are rounded. Thousands of them add up in a value."""
         return float(self.request.tolerance * _PACKING_SHARE / 16**refinement)
 
     def _sample_scalars(self, solution: Solution) -> None:
@@ -169,7 +168,10 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
         return built
 
     def _require_the_bits_of_the_preview(self, built: ModuleType) -> None:
-        """Both run the same plain C on the same numbers, unless the data was written wrongly."""
+        """Check that the data was written correctly.
+
+        Both run the same plain C on the same numbers.
+        """
         generator = np.random.default_rng(0)
         at = generator.permutation(places.positions(self._model, generator), axis=1)
         at = places.with_propulsions(self._model, at[:, :_POINTS_COMPARED], generator)
@@ -207,12 +209,15 @@ class _FixedRecipe(SteadyRecipe, Generic[_Stored]):
         return list(floor_of(model, name).ravel())
 
     def finish(self, toolchain: Toolchain, work: Path) -> list[Path]:
-        """Only a comment of a header has changed since it was measured."""
+        """Compile the final module.
+
+        In a header only a comment has changed since it was measured.
+        """
         return super().finish(toolchain, work) if self.request.target == "cython" else []
 
 
 class _TablesRecipe(_FixedRecipe[TabulatedField]):
-    """Only large tables of phase space are packed. All others keep the class's doubles."""
+    """A separable model. Large tables of phase space are packed, and all others stay doubles."""
 
     _kernel = fixed_tables.TABLE_KERNEL
     _installed_kernel = tabulated
@@ -247,11 +252,13 @@ class _TablesRecipe(_FixedRecipe[TabulatedField]):
 
     def _bound_of(self, field: TabulatedField, units: list[float]) -> float:
         unit = density_unit(self._model)
-        return table_rounding.bound_of(field, units, solution_of(self._model).faint_density / unit, unit)
+        return table_rounding.bound_of(
+            field, units, solution_of(self._model).faint_density / unit, unit
+        )
 
 
 class _MeshRecipe(_FixedRecipe[MeshedField]):
-    """The fields of position keep the class's doubles. Those of phase space are packed."""
+    """A meshed model. Its fields of position stay doubles, and those of phase space are packed."""
 
     _kernel = fixed_meshes.REGION_KERNEL
     _installed_kernel = region
@@ -272,13 +279,13 @@ class _MeshRecipe(_FixedRecipe[MeshedField]):
         return {**super().constants, "CORNERS": corners, "CORNER_DISTANCE": distance}
 
     def _leave_a_margin(self, module: ModuleType) -> None:
-        """A mesh's error peaks at the edges of cells, and may be larger at an unseen one."""
+        """Loosen what was only just met. A mesh's error may be larger at an unseen cell's edge."""
         if self.request.is_default_tolerance:
             distances = self._examination.distances(module)
             self._loosen(each for each in distances if measure.stated(each.error) > each.allowed)
 
     def _is_worth_refining(self, module: ModuleType, refinement: int) -> bool:
-        """A step takes minutes and doubles the module, so it is not taken to better the class."""
+        """Refine only to reach the class's promise. A step takes minutes and doubles the module."""
         misses = [miss for miss in self._misses(module) if not self._is_within_the_class(miss)]
         is_hopeful = bool(misses) and max(miss.share for miss in misses) < _MOST_GAIN_OF_A_STEP
         can_be_checked = self._solution.finer.has_finer

@@ -45,7 +45,7 @@ def sides(table: Piecewise) -> Iterator[tuple[_TableSide, slice]]:
 
 
 def half_widths(table: Piecewise) -> Array:
-    """In u, of every piece."""
+    """Half the width of every piece, in u."""
     counts = [pieces.stop - pieces.start for _, pieces in sides(table)]
     octaves = np.concatenate([np.arange(count) >> table.bits for count in counts])
     return np.asarray(2.0 ** (octaves - table.bits - 1))
@@ -59,6 +59,7 @@ def gradient_of(density: TabulatedField) -> TabulatedField:
         factors += [factor, factor._replace(name="slope", odd=True)]
         tables += [table, _differentiated(table, density.axes[factor.axis].direction)]
     axes = range(len(density.axes))
+    # Factor 2 * axis is that axis's density, and the next one is its slope.
     components = [tuple(2 * axis + (axis == along) for axis in axes) for along in axes]
     if len(axes) == 1:  # The density itself is then no factor.
         factors, tables, components = factors[1:], tables[1:], [(0,)]
@@ -136,7 +137,7 @@ def _recurrence(polynomials: Polynomials, count: int) -> Struct:
 
 
 def _table(table: Piecewise, text: Packed | None) -> Struct:
-    """`aoup_table`."""
+    """The members of `aoup_table`."""
     doubles = Pointer("double", table.coefficients.astype("<f8", copy=False))
     return {
         "coefficients": Unpacked(text) if text else doubles,

@@ -106,7 +106,7 @@ def _in_a_product(
 
 
 def _on_a_mesh(solution: ShapeSolution, model: Model, generator: np.random.Generator) -> Array:
-    """The mesh's own points crowd at the walls and the corners, and reach into every cell."""
+    """Points in every cell, which crowd at the walls and the corners, and some anywhere."""
     in_cells = solution.state.cells.samples().ravel() * model.units.length + solution.origin
     spans = model.domain.extent(reach=10 * (1 + model.eps) * model.units.length)
     anywhere = [generator.uniform(*span, _POINTS_IN_THE_PLANE) for span in spans]

@@ -29,7 +29,10 @@ _MOST_IN_A_HEADER = 1 << 20  # coefficients: 8 MB, and up to three times that as
 
 
 def ranged_recipe(request: SteadyRequest) -> SteadyRecipe:
-    """Raises ValueError at once if the samples or the tables would pass their limits."""
+    """The recipe of a request with ranges.
+
+    It raises ValueError at once if the samples or the tables would pass their limits.
+    """
     layout = layout_for(request, probing=False)
     sampling.require_few_solves(_job(request, layout))
     storing.require_small_in_advance(layout, request.tolerance, _most_coefficients(request))
@@ -81,7 +84,10 @@ class _RangedRecipe(SteadyRecipe):
         self._shares_the_kernel = self.request.target == "cython"
 
     def resume_from(self, folder: Path) -> None:
-        """A solve's last bits differ between machines, so the stored numbers are checked."""
+        """Take over the stored numbers for the check.
+
+        A solve's last bits differ between machines.
+        """
         path = folder / f"{self.name}.py"
         if self._shares_the_kernel and path.is_file():
             self._published = load(path, self.name)
@@ -104,11 +110,11 @@ class _RangedRecipe(SteadyRecipe):
 
     @property
     def _terms(self) -> int:
-        """In the depth, on a piece of the tables that are published."""
+        """How many terms in the depth a piece of the published tables has."""
         return KERNEL_TERMS if self.request.target == "cython" else HEADER_TERMS
 
     def _require_small_from_a_pilot(self, job: sampling.Job) -> None:
-        """With two ranges, a tenth of the solves predicts the size of the tables."""
+        """Refuse tables that would be too large. With two ranges, a tenth of the solves tells."""
         most = _most_coefficients(self.request)
         fields = [function for function in self._functions if function.kind != "scalar"]
         count = len({profile for field in fields for profile in field.profiles}) - 1  # less zero
@@ -121,9 +127,10 @@ class _RangedRecipe(SteadyRecipe):
             name: kernel.SteadyTable(domain, *profile) for name, profile in self._profiles.items()
         }
         ufuncs = {}
-        for name, kind, profiles, images, _, _, meaning in self._functions:
-            used = [tables[profile] for profile in profiles]
-            ufuncs[name] = kernel.steady_ufunc(self.name, name, meaning, kind, *used, images=images)
+        for function in self._functions:
+            used = [tables[profile] for profile in function.profiles]
+            description = self.name, function.name, function.meaning, function.kind
+            ufuncs[function.name] = kernel.steady_ufunc(*description, *used, images=function.images)
         return self._module_of(ufuncs)
 
     def piece_edges(self) -> dict[str, Array]:
@@ -174,7 +181,7 @@ class _RangedRecipe(SteadyRecipe):
         )
 
     def _stated_accuracy(self) -> dict[str, float]:
-        """A published figure stands if it is still true, to within the noise of its reference."""
+        """The measured accuracy, or the published one if that is still true to within its noise."""
         published: dict[str, float] = getattr(self._published, "ACCURACY", {})
         return {
             name: published[name] if error <= 1.5 * published.get(name, -1) else error

@@ -91,9 +91,8 @@ def profiles_of(model: Model) -> dict[str, Profile]:
             if axis.spans_a_whole_slit:
                 # The class's depth runs from the floor, and a module's from the nearer wall.
                 profiles[profile] = partial(_from_the_ceiling, of_depth, 2 * axis.origin)
-                profiles[profile + _IMAGE] = partial(
-                    _signed, of_depth, -1 if kind == "vector" else 1
-                )
+                sign = -1 if kind == "vector" else 1
+                profiles[profile + _IMAGE] = partial(_signed, of_depth, sign)
             else:
                 profiles[profile] = of_depth
     return profiles | {name: model.scalar(name) for name in model.scalars}
@@ -108,5 +107,8 @@ def _from_the_ceiling(profile: Callable[[Array], Array], width: float, depths: A
 
 
 def _signed(profile: Callable[[Array], Array], sign: int, depths: Array) -> Array:
-    """The kernel changes a vector's sign in the mirror image, which this undoes."""
+    """The profile times a sign.
+
+    The kernel reverses a vector in the mirror image, which this undoes.
+    """
     return sign * profile(depths)

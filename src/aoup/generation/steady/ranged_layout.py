@@ -29,9 +29,10 @@ def ranged_size(request: SteadyRequest) -> str | None:
 
 
 def layout_for(request: SteadyRequest, probing: bool) -> Layout:
-    """With `probing`, the corners are solved to find where an open side may end.
+    """The pieces of a request's module.
 
-    Without, each open side has the least octaves that it could have.
+    With `probing`, the models at the corners of the ranges are solved, to find where an open side
+    may end. Without, each open side has the fewest octaves that it could have.
     """
     size_name = ranged_size(request)
     least_divisor = least_density(request.corners) if probing else 0.0
@@ -79,9 +80,10 @@ def _offset(model: Model, name: str) -> float:
 
 
 def _without_walls(layout: Layout, corners: Sequence[Model], probing: bool) -> Layout:
-    """A trap or a landscape takes the sides of its class's table, which end at the energy's kinks.
+    """The layout of a trap or a landscape, whose sides end at the energy's kinks.
 
-    The corner whose particles reach furthest gives them, or else the most active one.
+    They are those of a class's own table: of the corner whose particles reach furthest, or else of
+    the most active one.
     """
     is_radial = corners[-1].domain.dimension > 1
     layout = replace(layout, direction=-1 if is_radial else 1, closed=is_radial, endless=True)
@@ -104,7 +106,7 @@ def _without_walls(layout: Layout, corners: Sequence[Model], probing: bool) -> L
 
 
 def _sides(layout: Layout, corners: Sequence[Model], probing: bool) -> list[DepthSide]:
-    """From the deepest to the one nearest the wall, or behind it."""
+    """The sides of a walled model, from the deepest to the one nearest the wall, or behind it."""
     axes = [axis_of(model) for model in corners]
     geometry = axes[-1].geometry
     largest_eps = max(model.eps for model in corners)
@@ -140,13 +142,16 @@ def _sides(layout: Layout, corners: Sequence[Model], probing: bool) -> list[Dept
 
 
 def _steepness_of_the_forces(model: Model) -> float:
-    """Gravity and circling each make the layer at a wall thinner."""
+    """What gravity and circling add to a side's slope, since each makes a wall's layer thinner."""
     weight = abs(float(axis_of(model).sizes.get("gravity", 0)))
     return weight + math.sqrt(abs(chirality_of(model)))
 
 
 def _start_under_gravity(model: Model) -> float:
-    """The weight presses the particles deeper into a soft wall than its survey knows."""
+    """Where the fluid begins.
+
+    The weight presses it deeper into a soft wall than the survey knows.
+    """
     axis = axis_of(model)
     assert axis.landscape
     depths = axis.landscape.scan
@@ -158,7 +163,7 @@ def _start_under_gravity(model: Model) -> float:
 
 
 def _further_steepness(axis: Axis) -> float:
-    """A small obstacle has a shorter length than the layer, and so has a reactive surface."""
+    """What a small obstacle or a reactive surface adds to the slope. Each has a short length."""
     curvature = 2 / axis.origin if axis.geometry.dimension > 1 and axis.origin else 0.0
     return curvature + float(axis.sizes.get("reactivity", 0))
 
@@ -166,7 +171,7 @@ def _further_steepness(axis: Axis) -> float:
 def _in_the_potential(
     layout: Layout, survey: EnergySurvey, start: float, steepest: float
 ) -> list[DepthSide]:
-    """Graded from the end of the force, and from where the most active fluid begins."""
+    """Two sides, graded from the end of the force and from where the most active fluid begins."""
     cutoff = survey.cutoff
     if layout.origin_is_size and layout.closed and cutoff >= layout.size.lowest:
         raise ValueError(
@@ -183,7 +188,7 @@ def _in_the_potential(
 
 
 def _to_its_limit(side: DepthSide, corners: Sequence[Model], request: SteadyRequest) -> DepthSide:
-    """With enough octaves for every corner's profiles to settle, and one to spare."""
+    """The open side, with enough octaves for every corner's profiles to settle, and one more."""
     u = np.r_[2.0 ** np.arange(0, _MOST_OCTAVES, 0.25), math.inf]
     last_unsettled = 1.0
     for model in corners:

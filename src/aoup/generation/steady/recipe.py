@@ -10,6 +10,7 @@ import numpy as np
 from ...codegen.build import measure
 from ...codegen.emit.joined import JoinedField
 from ...codegen.recipes import Recipe
+from ...solve.separable import side_by_side
 from ...support.arrays import Array
 from ...support.errors import CheckError
 from .checking.examination import Examination
@@ -68,8 +69,7 @@ class SteadyRecipe(Recipe):
         module = ModuleType(self.name)
         vars(module).update(members)
         for field in self.joined_fields:
-            parts = [members[name] for name in field.parts]
-            setattr(module, field.name, lambda *at, parts=parts: tuple(part(*at) for part in parts))
+            setattr(module, field.name, side_by_side([members[name] for name in field.parts]))
         return module
 
     def _with_joined_fields(self, bounds: Mapping[str, float]) -> dict[str, float]:
@@ -104,10 +104,11 @@ class SteadyRecipe(Recipe):
                 else:
                     refinement += 1
                     module = self.preview()
-            elif all(map(self._is_within_the_class, misses := self._misses(module))):
-                self._loosen(misses)
             else:
-                raise self._missed(misses, obstacle or f", after {refinement} refinements")
+                misses = self._misses(module)
+                if not all(map(self._is_within_the_class, misses)):
+                    raise self._missed(misses, obstacle or f", after {refinement} refinements")
+                self._loosen(misses)
         self._leave_a_margin(module)
         examination = self._examination
         identities = list(examination.of_identities(module))
@@ -120,7 +121,11 @@ class SteadyRecipe(Recipe):
         return examination.summary(distances, identities) + refined
 
     def _worst_distance(self, module: ModuleType) -> Deviation:
-        """The hunt costs more solves, so it starts only once the references at hand are met."""
+        """The deviation that comes nearest to failing.
+
+        The hunt for a worse one costs more solves, so it starts only once the references at hand
+        are met.
+        """
         self._examination.cover(module, self.piece_edges())
         worst = max(self._examination.distances(module), key=share_of)
         if worst.share > 1:
@@ -132,7 +137,7 @@ class SteadyRecipe(Recipe):
         return refinement < self._most_refinements
 
     def _misses(self, module: ModuleType) -> list[Deviation]:
-        return [each for each in self._examination.distances(module) if each.share > 1]
+        return [distance for distance in self._examination.distances(module) if distance.share > 1]
 
     def _is_within_the_class(self, miss: Deviation) -> bool:
         """Whether the default tolerance lets that result have a looser one of its own."""
@@ -141,7 +146,7 @@ class SteadyRecipe(Recipe):
 
     def _loosen(self, deviations: Iterable[Deviation]) -> None:
         """Gives each of these results a round tolerance that it meets, up to its class's."""
-        for deviation in sorted(deviations, key=lambda each: each.error):
+        for deviation in sorted(deviations, key=lambda deviation: deviation.error):
             promised = self._examination.class_tolerances[deviation.name]
             tolerance = min(_tolerance_that_holds(deviation), promised)
             self._examination.looser[deviation.name] = max(tolerance, deviation.allowed)
@@ -164,7 +169,7 @@ class SteadyRecipe(Recipe):
             raise CheckError(f"{self.name}: {context}{worst}")
 
     def _state_accuracy(self, distances: Iterable[Deviation]) -> None:
-        """A stated accuracy has a margin for the points that were not seen, up to the tolerance."""
+        """Record each result's accuracy, with a margin for unseen points, up to the tolerance."""
         for distance in distances:
             stated = min(measure.stated(distance.error), distance.allowed)
             self.accuracy[distance.name] = max(stated, self.accuracy.get(distance.name, 0.0))
@@ -197,5 +202,5 @@ class SteadyRecipe(Recipe):
 
 
 def _tolerance_that_holds(miss: Deviation) -> float:
-    """It has the margin of a stated accuracy, for the points that were not seen."""
+    """A round tolerance that a result meets, with a margin for the points that were not seen."""
     return power_of_ten_above(measure.stated(miss.error))

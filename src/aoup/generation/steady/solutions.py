@@ -41,7 +41,7 @@ def described_axis(model: Model, geometry: str) -> Axis | None:
 
 
 def chirality_of(model: Model) -> float:
-    """It is 0 for a particle that does not circle."""
+    """The particle's chirality, which is 0 if it does not circle."""
     propulsion = model.propulsion
     return float(propulsion.chirality) if isinstance(propulsion, Chiral) else 0.0
 
@@ -53,7 +53,7 @@ def density_unit(model: Model) -> float:
 
 
 def least_density(corners: Sequence[Model]) -> float:
-    """Below which a module with ranges gives no mean propulsion.
+    """The density below which a module with ranges gives no mean propulsion.
 
     A density with the integral 1 may be low everywhere, so this follows the widest spread.
     """
@@ -65,6 +65,11 @@ def least_density(corners: Sequence[Model]) -> float:
         elif axis.is_normalised:
             faint = min(faint, FAINT * float(axis.sizes["gravity"]) / (1 + model.eps**2))
     return float(f"1e{math.floor(math.log10(faint) + 1e-9)}")
+
+
+def has_phase_space(model: Model) -> bool:
+    """Whether the propulsion has a distribution. Without a speed it has no spread."""
+    return model.units[model.propulsion.argument_unit] > 0
 
 
 def parts_of(field: Field) -> dict[str, Field]:

@@ -33,7 +33,7 @@ _MOST_STRETCHES = 1000  # of one axis
 def bound_of(
     field: TabulatedField, units: Sequence[float], least_density: float, density_unit: float
 ) -> float:
-    """Relative to max(unit, |value|), with a unit for each component.
+    """A field's bound, relative to max(unit, |value|), with a unit for each component.
 
     That of a quotient holds where the density is at least `least_density` of its unit.
     """
@@ -56,7 +56,7 @@ def bound_of(
 
 
 def _of_rows(table: Piecewise) -> Bounded:
-    """As [piece, row]. Taking a piece's centre from u is exact."""
+    """Bounds on a table's polynomials, as [piece, row]. Taking a piece's centre from u is exact."""
     half_width = half_widths(table)
     # The rounding of u is relative to the end of its octave, and to the side's anchor.
     magnitudes = half_width * 2.0 ** (table.bits + 2)
@@ -111,9 +111,8 @@ def _depth_ranges(table: Piecewise) -> tuple[Array, Array]:
     for (side, pieces), floor in zip(listed, floors, strict=True):
         from_one = np.r_[-np.inf, np.cumsum(2 * half_width[pieces])[:-1], np.inf]
         edges = side.anchor + from_one / side.slope
-        slack = 1e-14 * (
-            np.nan_to_num(abs(edges), posinf=0) + abs(side.anchor) + 1 / abs(side.slope)
-        )
+        finite_edges = np.nan_to_num(abs(edges), posinf=0)
+        slack = 1e-14 * (finite_edges + abs(side.anchor) + 1 / abs(side.slope))
         ceiling = side.below if side is not listed[0][0] else np.inf
         lows[pieces] = np.maximum(np.minimum((edges - slack)[:-1], (edges - slack)[1:]), floor)
         highs[pieces] = np.minimum(np.maximum((edges + slack)[:-1], (edges + slack)[1:]), ceiling)

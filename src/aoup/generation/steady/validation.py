@@ -85,12 +85,12 @@ def _require_one_coordinate(model: Model, geometry: str, ranges: Mapping[str, ob
         raise ValueError(f"only a geometry of one coordinate takes ranges: for {geometry} {remedy}")
 
 
-def _tolerance(given: object, corners: Sequence[Model]) -> float:
+def _tolerance(asked: object, corners: Sequence[Model]) -> float:
     loosest_model = max(corners, key=class_tolerance)
     floor = class_tolerance(loosest_model)
-    if given is None:
+    if asked is None:
         return max(DEFAULT_TOLERANCE, floor)
-    tolerance = arguments.positive("tolerance", given)
+    tolerance = arguments.positive("tolerance", asked)
     if tolerance < floor:
         raise ValueError(
             f"the tolerance {tolerance:g} is below that of {type(loosest_model).__name__} itself,"

@@ -174,8 +174,9 @@ class SwimmerPhase(CirclingPhase):
         return ("angle",)
 
     def _expansion(self, mode: Mode) -> _Expansion:
-        """A mode as a sum of rows. sin(l gamma) / sin(gamma) holds every lower cosine of the other
-        parity.
+        """A mode as a sum of rows.
+
+        The quotient sin(l gamma) / sin(gamma) holds every lower cosine of the other parity.
         """
         if mode.ell >= 0:
             return {(mode.level, 0): fmpq(1)}

@@ -69,7 +69,7 @@ class AngledTumbles(Swimming):
         return harmonic_rates(self.dim, turning, self.tumble_rate, self.angle, top)
 
     def hottest(self, eps: float) -> float:
-        """More than eps, since between reversals a swimmer may point up and down a slope for long."""
+        """More than eps: between reversals a swimmer may point up or down a slope for long."""
         return eps * math.sqrt(self.dim)
 
     def slowest_decay(self, eps: float) -> float:

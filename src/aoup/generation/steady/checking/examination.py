@@ -27,7 +27,7 @@ _HUNTED_RESULTS = 2
 
 
 class Examination:
-    """It gathers references in `cover` and `hunt`. The other methods only compare.
+    """The references of one request. `cover` and `hunt` gather them, and the other methods compare.
 
     `stored` is the solution that a module without ranges holds, if that is not the class's own.
     """
@@ -108,34 +108,18 @@ class Examination:
                 worst = max([worst, *rivals], key=share_of)
 
     def _outside(self) -> list[ReferenceValues]:
-        """Behind a wall, beyond a range and at NaN, a module must give NaN."""
+        """References of NaN, which a module must give behind a wall, beyond a range and at NaN."""
         model, parameters, tolerance = self._models[0]
-        inside = next(each for each in self.references if each.name == "density")
-        point = inside.inputs[:, [np.isfinite(inside.expected[0]).argmax()]]
-        count = len(model.coordinates)
-        beyond_ranges = [np.empty((len(point), 0))]
-        for row, (low, high) in enumerate(self._request.ranges.values(), count):
-            moved = np.repeat(point, 3, axis=1)
-            beyond = 1e-9 * max(abs(low), abs(high))
-            moved[row] = low - beyond, high + beyond, np.nan
-            beyond_ranges.append(moved)
-        positions = [np.full(count, np.nan)]
-        if count == 1 and not model.domain.soft:
-            walls = np.array(model.domain.walls(model.coordinates[0]))
-            step = 1e-6 * (model.units.length + abs(walls))
-            beside = np.r_[walls - step, walls + step]
-            positions += list(beside[model.domain.distance(beside) < 0, None])
-        if model.coordinates == ("r",):
-            positions.append(np.array([-model.units.length]))
-        beyond_walls = with_parameters(np.array(positions).T, parameters)
+        beyond_ranges = self._beyond_the_ranges(model)
+        beyond_walls = with_parameters(_positions_outside(model), parameters)
         references = []
         for name, components in self._components().items():
             if name in model.scalars:
-                inputs = np.hstack(beyond_ranges)[count:]
+                inputs = beyond_ranges[len(model.coordinates) :]
             elif model.field(name).takes_propulsion:
                 continue
             else:
-                inputs = np.hstack([beyond_walls, *beyond_ranges])
+                inputs = np.hstack([beyond_walls, beyond_ranges])
             if inputs.size:
                 reference = ReferenceValues(
                     name=name,
@@ -148,11 +132,23 @@ class Examination:
                 references.append(reference)
         return references
 
+    def _beyond_the_ranges(self, model: Model) -> Array:
+        """The density's arguments [argument, point], with one parameter out of range or NaN."""
+        inside = next(reference for reference in self.references if reference.name == "density")
+        point = inside.inputs[:, [np.isfinite(inside.expected[0]).argmax()]]
+        points = [np.empty((len(point), 0))]
+        for row, (low, high) in enumerate(self._request.ranges.values(), len(model.coordinates)):
+            moved = np.repeat(point, 3, axis=1)
+            beyond = 1e-9 * max(abs(low), abs(high))
+            moved[row] = low - beyond, high + beyond, np.nan
+            points.append(moved)
+        return np.hstack(points)
+
     def _components(self) -> dict[str, int]:
         return {reference.name: len(reference.expected) for reference in self.references}
 
     def distances(self, module: ModuleType) -> list[Deviation]:
-        """From the steady state: one for each reference."""
+        """How far the module is from the steady state: one deviation for each reference."""
         return [self._distance(module, reference) for reference in self.references]
 
     def _distance(self, module: ModuleType, reference: ReferenceValues) -> Deviation:
@@ -171,7 +167,7 @@ class Examination:
 
     def summary(self, distances: list[Deviation], identities: list[Deviation]) -> str:
         """What was compared, for the report."""
-        density = max(each.error for each in distances if each.name == "density")
+        density = max(distance.error for distance in distances if distance.name == "density")
         worst = max(distances, key=lambda deviation: deviation.error)
         count = sum(reference.expected.size for reference in self.references)
         words = f"density within {density:.1e} of {solves.AGAINST}"
@@ -193,6 +189,20 @@ class Examination:
             return "not compared with a series"
         errors, left_out = np.max(compared, axis=0)
         return f"{errors:.1e} from {series.AGAINST}, beyond its own error of up to {left_out:.0e}"
+
+
+def _positions_outside(model: Model) -> Array:
+    """Points [coordinate, point] that are not in the fluid: NaN, and just behind each hard wall."""
+    count = len(model.coordinates)
+    positions = [np.full(count, np.nan)]
+    if count == 1 and not model.domain.soft:
+        walls = np.array(model.domain.walls(model.coordinates[0]))
+        step = 1e-6 * (model.units.length + abs(walls))
+        beside = np.r_[walls - step, walls + step]
+        positions += list(beside[model.domain.distance(beside) < 0, None])
+    if model.coordinates == ("r",):
+        positions.append(np.array([-model.units.length]))
+    return np.array(positions).T
 
 
 def worst_by_name(deviations: Iterable[Deviation]) -> dict[str, Deviation]:

@@ -15,7 +15,7 @@ _LARGEST_RISE = 20.0  # of the energy within a gap, in k_B T. Beyond it a quadra
 
 
 def force_identities(fields: Fields, edges: Array) -> Iterator[Identity]:
-    """`edges` span one period, or all of a trap that holds any particles."""
+    """The identities between the `edges`, which span one period, or all the fluid of a trap."""
     model = fields.model
     current = fields("current", edges)
     if isinstance(model, Landscape):

@@ -57,7 +57,7 @@ class GradientProbes(NamedTuple):
         return cls(inputs[:, is_off_the_walls], np.array(scales)[:, is_off_the_walls])
 
     def deviation(self, module: ModuleType) -> Deviation:
-        """Its error is in units of what rounding and the step allow."""
+        """The gradient's worst error at these points, beyond what rounding and the step allow."""
         density = evaluate(module, "density", self.inputs)[0]
         gradient = evaluate(module, "density_gradient", self.inputs)
         if gradient.shape != self.inputs.shape:
@@ -75,7 +75,10 @@ class GradientProbes(NamedTuple):
     def _error(
         self, module: ModuleType, argument: int, side: int, density: Array, derivative: Array
     ) -> Array:
-        """Relative to the derivative. It is NaN where every step to that side leaves the domain."""
+        """The relative error of one derivative, against differences to one side.
+
+        It is NaN where every step to that side leaves the domain.
+        """
         steps = side * 2.0 ** (np.floor(np.log2(self.scales[argument])) - _HALVINGS[:, None])
         moved = np.repeat(self.inputs[:, None], len(steps), axis=1)
         moved[argument] += steps

@@ -22,6 +22,7 @@ from .terms import Fields, Identity, Inexact
 
 
 def _free_diffusivity(fields: Fields) -> float:
+    """The exact formula. It shares nothing with the particle's matrices, which it checks."""
     return 1 + fields.eps**2 / (1 + chirality_of(fields.model) ** 2)
 
 
@@ -174,7 +175,10 @@ def identity_deviations(
     tolerance: float,
     looser: Mapping[str, float] = MappingProxyType({}),
 ) -> list[Deviation]:
-    """One for each identity that holds. `looser` has the results with tolerances of their own."""
+    """The module's worst residual in each identity of the model.
+
+    `looser` has the results with tolerances of their own.
+    """
     fields = Fields(module, model, parameters, tolerance, looser)
     identities = _of_one_coordinate if len(model.coordinates) == 1 else plane_identities
     deviations = []

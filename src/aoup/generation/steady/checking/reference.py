@@ -24,7 +24,7 @@ class Deviation(NamedTuple):
 
     @property
     def share(self) -> float:
-        """Of what is allowed. Above 1 the comparison has failed."""
+        """The error over what is allowed. Above 1 the comparison has failed."""
         return self.error / self.allowed
 
     def __str__(self) -> str:
@@ -106,12 +106,12 @@ class ReferenceValues:
 
     def errors(self, module: ModuleType) -> Array:
         """For each point, the largest error among the components."""
-        got = evaluate(module, self.name, self.inputs)
-        if got.shape != self.expected.shape:
+        computed = evaluate(module, self.name, self.inputs)
+        if computed.shape != self.expected.shape:
             return np.full(self.inputs.shape[1], np.inf)
         with np.errstate(invalid="ignore", over="ignore"):
-            errors = abs(got - self.expected) / np.maximum(self.floor, abs(self.expected))
-        is_rightly_nan = np.isnan(got) & (np.isnan(self.expected) | self.may_be_nan)
+            errors = abs(computed - self.expected) / np.maximum(self.floor, abs(self.expected))
+        is_rightly_nan = np.isnan(computed) & (np.isnan(self.expected) | self.may_be_nan)
         errors = np.where(np.isnan(errors), np.inf, np.fmax(errors - self.uncertainty, 0))
         return np.asarray(np.where(is_rightly_nan, 0, errors).max(axis=0))
 

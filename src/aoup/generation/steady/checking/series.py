@@ -55,7 +55,7 @@ def _affordable_order(solution: SeparableSolution) -> int:
 
 
 def _largest_eps(order: int) -> float:
-    """At which the error w^(order/2) leaves a digit. This inverts `convergence_ratio`."""
+    """The eps at which the error w^(order/2) leaves a digit. This inverts `convergence_ratio`."""
     w = _ROUGHEST ** (2 / order)
     return float(2 * math.sqrt(w) / (1 - w))
 
@@ -63,7 +63,7 @@ def _largest_eps(order: int) -> float:
 def series_references(
     request: SteadyRequest, generator: np.random.Generator, order: int | None = None
 ) -> list[ReferenceValues]:
-    """At an activity in each octave in which the series has a digit, and at several sizes.
+    """The series' values at an activity in each octave in which it has a digit, at several sizes.
 
     A lower `order` than the default is quicker, and reaches less far in eps.
     """
@@ -169,7 +169,7 @@ def _last_cuts(solution: SeparableSolution, order: int) -> list[list[Expansion]]
 
 
 def _some_points(model: Model, generator: np.random.Generator) -> Array:
-    """In the fluid, and near enough to a wall that the fields differ from the bulk's."""
+    """A few points of the fluid, near enough to a wall that the fields differ from the bulk's."""
     at = places.positions(model, generator)
     distance = model.domain.distance(*at) / model.units.length
     is_in_a_layer = (abs(distance) > 1e-6) & (abs(distance) < 8)

@@ -16,7 +16,7 @@ from ....solve.solution import Solution
 from ....support.arrays import Array
 from .. import places
 from ..request import Parameters, SteadyRequest
-from ..solutions import least_density, solution_of, with_solution
+from ..solutions import has_phase_space, least_density, solution_of, with_solution
 from ..tolerances import Extremes, class_tolerance_of
 from .reference import ReferenceValues, floor_of, with_parameters
 
@@ -52,14 +52,11 @@ class FinerSolve:
 
     @property
     def fields(self) -> list[str]:
-        """Those of the module. Phase space needs fixed parameters, and a particle that moves."""
+        """The fields of the module. Those of phase space need fixed parameters."""
         model = self.model
-        has_phase_space = not self._has_ranges and model.units[model.propulsion.argument_unit] > 0
-        return [
-            name
-            for name in model.fields
-            if has_phase_space or not model.field(name).takes_propulsion
-        ]
+        if has_phase_space(model) and not self._has_ranges:
+            return list(model.fields)
+        return [name for name in model.fields if not model.field(name).takes_propulsion]
 
     def points(self, name: str, at: Array, generator: np.random.Generator) -> Array:
         """A field's own arguments, at the positions `at`."""
@@ -75,7 +72,7 @@ class FinerSolve:
         ]
 
     def of_field(self, name: str, points: Array) -> list[ReferenceValues]:
-        """`points` are [argument, point]."""
+        """The references of a field, at the `points` [argument, point]."""
         if self._is_meshed:
             references = [self._on_a_mesh(name, points)]
         elif name == "mean_propulsion":
@@ -87,9 +84,11 @@ class FinerSolve:
     def class_tolerances(self, references: list[ReferenceValues]) -> dict[str, float]:
         """What the class promises for each result. `references` show how large the values are."""
         sizes: dict[str, Array] = {}
-        for each in references:
-            values = np.ravel(abs(each.expected) / each.floor)
-            sizes[each.name] = np.r_[sizes.get(each.name, []), values[np.isfinite(values)]]
+        for reference in references:
+            values = np.ravel(abs(reference.expected) / reference.floor)
+            sizes[reference.name] = np.r_[
+                sizes.get(reference.name, []), values[np.isfinite(values)]
+            ]
         density = sizes["density"]
         return {
             name: class_tolerance_of(
@@ -110,7 +109,7 @@ class FinerSolve:
         return self._reference(name, points, _values(self._finer, name, points))
 
     def _of_mean_propulsion(self, points: Array) -> list[ReferenceValues]:
-        """Where the density is faint the quotient is noise, and only a table of its own holds."""
+        """The quotient where the density is not faint, and elsewhere NaN or the class's table."""
         name = "mean_propulsion"
         solution = solution_of(self._finer)
         if solution.axes[0].geometry.absorbs:

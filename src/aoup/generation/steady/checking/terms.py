@@ -89,7 +89,7 @@ class Fields:
         return [Inexact(row, np.maximum(1, abs(row)) * looseness) for row in values]
 
     def integrals(self, integrand: Callable[[Array], Inexact], edges: Array) -> Inexact:
-        """Over each gap between the edges."""
+        """The integral over each gap between the edges."""
         results = []
         for rule in _GAUSS_RULES:
             points, weights = _placed(rule, edges)
@@ -102,7 +102,7 @@ class Fields:
     def integral_over_a_box(
         self, integrand: Callable[..., Inexact], edges: Sequence[Array]
     ) -> Inexact:
-        """Over the product of several axes, each with its own edges."""
+        """The integral over the product of several axes, each with its own edges."""
         results = []
         for rule in _GAUSS_RULES:
             by_axis = [_placed(rule, along_axis) for along_axis in edges]
