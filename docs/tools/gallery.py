@@ -6,12 +6,14 @@ from functools import partial
 from typing import Any
 
 import numpy as np
+import particles
 from matplotlib.figure import Figure
 from sketch import SIZE, Point, Sketch, panels
 
 import aoup
 
 WIDE, TALL = (-3.3, 3.3), (-1.5, 1.5)
+CHEVRON = [(1, 0), (-1, 1), (-0.3, 0), (-1, -1)]
 
 
 def _sketch(density: Callable[..., Any], x: Point = WIDE, y: Point = TALL) -> Sketch:
@@ -135,17 +137,6 @@ def gravity() -> Sketch:
     return sketch
 
 
-def chirality() -> Sketch:
-    disk = aoup.Disk(aoup.Swimmer.dimensionless(2, 2, chirality=1), 2)
-    sketch = _round(panels()[1], disk, 2.3)
-    r = 1.75
-    _, around = disk.current(r)
-    for angle in np.radians([20, 80, 140, 220, 280]):
-        ends = r * np.exp(1j * (angle + np.sign(around) * np.array([-0.2, 0.2])))
-        sketch.arrow((ends[0].real, ends[0].imag), (ends[1].real, ends[1].imag), "#08519c")
-    return sketch
-
-
 def _energy(sketch: Sketch, energy: Callable[..., Any], highest: float) -> None:
     """The energy as a dashed curve, in the lower half."""
     x = np.linspace(*sketch.x, 1200)
@@ -217,14 +208,49 @@ def region() -> Sketch:
     return sketch
 
 
-_NAMED = (wall, two_walls, soft_wall, ramp, two_ramps, run_and_tumble, corner, box)
-_NAMED += (absorbing_sphere, wedge, corrugated_wall, region)
-_NAMED += (gravity, chirality, trap, landscape, pair)
+def bath() -> Sketch:
+    model = aoup.Obstacles(1, [CHEVRON], tolerance=1e-3)
+    sketch = _sketch(model.density, (-4.4, 4.4), (-2, 2))
+    sketch.streamlines(model.current)
+    sketch.axes(2.2, 1.4)
+    sketch.label((-1, -1.3), "holes[0]", SIZE, family="monospace")
+    sketch.label((3.7, 1.5), "bulk")
+    return sketch
+
+
+def lattice() -> Sketch:
+    model = aoup.Obstacles(1, [CHEVRON], cell=(4, 3), tolerance=1e-3)
+    sketch = _sketch(model.density, (-6.6, 6.6), (-3, 3))
+    sketch.curve([-2, 2, 2, -2, -2], [-1.5, -1.5, 1.5, 1.5, -1.5], SIZE, ":")
+    sketch.axes(1.5, 1)
+    sketch.size("cell[0]", (-2, -1.5), (2, -1.5), (0, 0.35))
+    sketch.size("cell[1]", (2, -1.5), (2, 1.5), (0.95, 1.3))
+    return sketch
+
+
+def channel() -> Sketch:
+    teeth = aoup.Corrugation.sawtooth(0.35, 2.8, asymmetry=0.5, modes=3)
+    waves = aoup.Corrugation.cosine(0.15, 2.8)
+    model = aoup.Channel(1, teeth, waves, width=1.7, tolerance=1e-3)
+    sketch = _sketch(model.density, (-2.2, 4.4), (-0.7, 2.3))
+    sketch.axes(1.9, 1)
+    sketch.guide((2.2, 0), (4.4, 0))
+    sketch.guide((2.2, 1.7), (4.4, 1.7))
+    sketch.size("width", (2.5, 0), (2.5, 1.7), (0.45, 0))
+    sketch.label((0.7, -0.4), "lower", SIZE, family="monospace")
+    sketch.label((1.4, 1.95), "upper", SIZE, family="monospace")
+    return sketch
+
+
+_NAMED = (wall, two_walls, soft_wall, run_and_tumble, corner, box, absorbing_sphere, pair)
+_NAMED += (ramp, two_ramps, gravity, trap, landscape)
+_NAMED += (wedge, corrugated_wall, region, bath, lattice, channel)
 SKETCHES = {draw.__name__.replace("_", "-"): draw for draw in _NAMED} | {
     "disk": partial(_both_sides, aoup.Disk),
     "sphere": partial(_both_sides, aoup.Sphere),
 }
+PARTICLES = {draw.__name__.replace("_", "-"): draw for draw in particles.PICTURES}
 
 
 def figure(name: str) -> Figure:
-    return SKETCHES[name]().ax.figure
+    return PARTICLES[name]() if name in PARTICLES else SKETCHES[name]().ax.figure

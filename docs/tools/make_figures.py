@@ -60,7 +60,7 @@ def scales() -> None:
 
 
 def sketches() -> None:
-    for name in gallery.SKETCHES:
+    for name in [*gallery.SKETCHES, *gallery.PARTICLES]:
         gallery.figure(name).savefig(IMAGES / f"gallery/{name}.png", dpi=100, bbox_inches="tight")
 
 

@@ -56,6 +56,11 @@ class Sketch:
     def curve(self, x: Any, y: Any, color: str = WALL, style: str = "-") -> None:
         self.ax.plot(x, y, style, color=color, linewidth=1.4)
 
+    def streamlines(self, current: Callable[..., Any]) -> None:
+        grid = np.meshgrid(np.linspace(*self.x, 300), np.linspace(*self.y, 150))
+        style = {"color": "#08519c", "density": 0.7, "linewidth": 0.6, "arrowsize": 0.7}
+        self.ax.streamplot(*grid, *current(*grid), **style)
+
 
 def panels(count: int = 1) -> tuple[Figure, Any]:
     figure = Figure((5.6, 2.6), layout="constrained")
