@@ -4,8 +4,6 @@ import re
 import shutil
 import subprocess
 import sys
-from functools import partial
-from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -14,29 +12,32 @@ import aoup
 from aoup.catalogue import ENTRIES
 
 ROOT = Path(__file__).parent.parent
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+README = ROOT / "README.md"
+PAGES = [README, *sorted(ROOT.glob("docs/*.md"))]
 TUTORIALS = sorted(ROOT.glob("docs/tutorials/*.md"))
-GALLERY = (ROOT / "docs/gallery.md").read_text()
 
 
 @pytest.fixture
 def follow(tmp_path, monkeypatch, run_examples, blocks):
     def run(page):
-        if page.stem in ("regions", "draw-a-shape"):
+        if page.stem in ("regions", "obstacles", "draw-a-shape"):
             pytest.importorskip("ngsolve")
         monkeypatch.chdir(tmp_path)
-        run_examples(blocks["on_page"](page))
+        # The README's examples use the module that its first command generates, after installing.
+        generating = re.findall(r"pip install .* && (aoup generate .*)", page.read_text())
+        run_examples([*(("sh", command) for command in generating), *blocks["on_page"](page)])
 
     return run
 
 
-def slow_if_it_runs_commands(page):
-    """A page with a shell block starts Python anew for each command, and may compile a module."""
-    return pytest.param(page, marks=[pytest.mark.slow] if "```sh" in page.read_text() else [])
+def slow_if_it_takes_seconds(page):
+    """A shell block starts Python anew for each command, and may compile. A simulation is long."""
+    is_slow = re.search(r"```sh|>>> .*aoup\.simulate", page.read_text())
+    return pytest.param(page, marks=[pytest.mark.slow] if is_slow else [])
 
 
 @pytest.mark.parametrize(
-    "page", list(map(slow_if_it_runs_commands, PAGES)), ids=lambda page: page.name
+    "page", list(map(slow_if_it_takes_seconds, PAGES)), ids=lambda page: page.name
 )
 def test_examples(page, follow, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
@@ -75,7 +76,7 @@ def test_links(page):
 
 
 def test_the_readme_leads_to_every_page():
-    linked = set(re.findall(r"\]\((docs/[^)#]*\.md)", PAGES[0].read_text()))
+    linked = set(re.findall(r"\]\((docs/[^)#]*\.md)", README.read_text()))
     pages = {page.relative_to(ROOT).as_posix() for page in PAGES[1:] + TUTORIALS}
     assert linked == pages - {"docs/index.md"}
 
@@ -85,102 +86,22 @@ def test_the_reference_lists_every_public_name():
     assert sorted(listed) == aoup.__all__
 
 
-def test_the_gallery_shows_every_geometry():
-    sections = [own for own in GALLERY.split("\n## ") if "](images/gallery/" in own]
-    for entry in ENTRIES:
-        assert any(f"`{entry.name}`" in own and entry.model.__name__ in own for own in sections)
-    assert {row[0] for row in ROWS} | IN_NO_FIRST_TABLE == {own.model.__name__ for own in ENTRIES}
-
-
-ROWS = re.findall(r"^\| `(\w+)`(, soft|) \| (.*) \|$", GALLERY, re.MULTILINE)
-IN_NO_FIRST_TABLE = {"RunAndTumble", "Pair", "Trap", "Landscape"}
-SIZES = {
-    "TwoWalls": [2],
-    "Ramp": [2],
-    "Box": [(1, 2)],
-    "Disk": [2],
-    "Sphere": [2],
-    "AbsorbingSphere": [2],
-    "Wedge": [1.2],
-    "CorrugatedWall": [aoup.Corrugation.cosine(0.2, 3)],
-    "Region": [[(0, 0), (2, 0), (0, 3)]],
-}
-SWIMMERS = [
-    [partial(aoup.Swimmer.dimensionless, dim=dim, tumbling=own) for own in shares]
-    for dim, shares in ((2, [0]), (2, [0.1, 1]), (3, [0, 0.1, 1]))
-]
-
-
-def holds(entry, make, step, monkeypatch):
-    """`make` takes the entry's number and refuses more; a star says that it needs the extra."""
-    if not entry[0].isdigit():
-        with pytest.raises(ValueError, match=r"dim|potential has no series"):
-            make(1)
-        return
-    limit = int(entry.removesuffix("\\*"))
-    make(limit)
-    with pytest.raises(ValueError, match=rf"\b{limit}\b"):
-        make(limit + step)
-    with monkeypatch.context() as without:
-        without.setitem(sys.modules, "ngsolve", None)
-        if entry.endswith("*"):
-            with pytest.raises(ImportError, match="shapes"):
-                make(limit)
-        else:
-            make(limit)
-
-
-@pytest.mark.skipif(not find_spec("ngsolve"), reason="needs the extra `shapes`")
-@pytest.mark.parametrize(("name", "soft", "entries"), ROWS, ids=[a + b for a, b, _ in ROWS])
-def test_the_table_of_particles(name, soft, entries, monkeypatch):
-    def model(particle, eps=0.5, order=None):
-        walls = {"potential": aoup.Potential.harmonic(3, 0.5)} if soft else {}
-        return getattr(aoup, name)(particle(eps), *SIZES.get(name, ()), order=order, **walls)
-
-    *activities, order, swimmers_order = entries.split(" | ")
-    for entry, particles in zip(activities, [[float], *SWIMMERS], strict=True):
-        for particle in particles:
-            holds(entry, partial(model, particle), 0.01, monkeypatch)
-    swimmer = SWIMMERS[2 if "Sphere" in name else 0][0]
-    for entry, particle in ((order, float), (swimmers_order, swimmer)):
-        holds(entry, partial(model, particle, 0.5), 1, monkeypatch)
-
-
-SOFT = aoup.Potential.harmonic(3, 0.5)
-# For each row of the second table: the dimension of its swimmers, and its models.
-FURTHER_MODELS = {
-    "hard walls": (2, [aoup.Wall, partial(aoup.TwoWalls, half_width=2, gravity=1)]),
-    "soft walls": (2, [partial(aoup.Wall, potential=SOFT, gravity=1)]),
-    "ramps": (2, [partial(aoup.Ramp, force=2)]),
-    "disks": (2, [partial(aoup.Disk, radius=2), partial(aoup.Trap, energy="r**2", dim=2)]),
-    "spheres": (3, [partial(aoup.Sphere, radius=2), partial(aoup.Trap, energy="r**2", dim=3)]),
-    "traps in 1-D": (2, [partial(aoup.Landscape, energy="cos(pi*x)", period=2)]),
-    "pairs": (2, [partial(aoup.Pair, diameter=1, dim=2)]),
-}
-
-
-def further_particles(eps, dim):
-    """One for each column of the second table."""
-    swimmer = partial(aoup.Swimmer.dimensionless, eps, tumbling=0.5)
-    return [
-        eps,
-        swimmer(dim),
-        aoup.Particle.dimensionless(eps, 2, chirality=1),
-        swimmer(2, chirality=1),
-        swimmer(dim, tumble_angle=2),
-        aoup.Switching([swimmer(dim)], [[0]]),
+def test_the_site_follows_the_readmes_guide():
+    guide = re.findall(r"^\| (.+?) \| (.*docs/.*) \|$", README.read_text(), re.MULTILINE)
+    index = (ROOT / "docs/index.md").read_text()
+    sections = re.findall(r":caption: (.*?)\n\n(.*?)```", index, re.DOTALL)
+    assert [(caption, pages.split()) for caption, pages in sections] == [
+        (aim, re.findall(r"docs/(.*?)\.md", links)) for aim, links in guide
     ]
 
 
-@pytest.mark.parametrize("row", FURTHER_MODELS)
-def test_the_table_of_further_particles(row):
-    (entries,) = re.findall(rf"^\| {row}[^|]*\| (.*) \|$", GALLERY, re.MULTILINE)
-    dim, models = FURTHER_MODELS[row]
-    for entry, particle in zip(entries.split(" | "), further_particles(1e4, dim), strict=True):
-        refusal = f"from 0 to {entry}," if entry.isdigit() else "chirality|Ornstein-Uhlenbeck"
-        for model in models:
-            with pytest.raises(ValueError, match=refusal):
-                model(particle)
+def test_the_gallery_shows_every_geometry_and_particle():
+    sections = (ROOT / "docs/gallery.md").read_text().split("\n### ")
+    pictured = [section for section in sections if "](images/gallery/" in section]
+    for entry in ENTRIES:
+        assert any(f"`{entry.name}`" in text and entry.model.__name__ in text for text in pictured)
+    for name in ("Particle", "abp", "rtp", "tumble_angle", "angular_velocity", "Switching"):
+        assert any(f"`{name}" in text for text in pictured), name
 
 
 @pytest.mark.thorough

@@ -65,6 +65,10 @@ def folder(tmp_path_factory, blocks):
         (folder / program.name).write_text(program.read_text())
     # A tutorial compiles this module. Its stub is like that of any other with these arguments.
     (folder / "slit.pyi").write_text((files("aoup.generated") / "two_walls.pyi").read_text())
+    # The README's first command compiles this one, which is like none that is installed.
+    (folder / "edge.pyi").write_text(
+        "from typing import Any\ndef __getattr__(name: str) -> Any: ..."
+    )
     return folder
 
 
