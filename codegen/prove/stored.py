@@ -8,8 +8,8 @@ KERNELS = {
     "kernels/aoup_table.h": "8c5b1d22508c459f",
     "kernels/aoup_phase.h": "f6aad1450babbaee",
     "kernels/aoup_simd.h": "12b822bd189f410a",
-    "kernels/aoup_region.h": "1dc3b5932118c956",
-    "kernels/aoup_region_place.h": "1ab6f68a95d54385",
+    "kernels/aoup_region.h": "ad69d93c6ad68826",
+    "kernels/aoup_region_place.h": "c44ea1e738c2cfae",
 }
 
 

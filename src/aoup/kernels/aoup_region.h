@@ -3,39 +3,53 @@
 
 #include "aoup_region_place.h"
 
-#define value_on_lines AOUP_NAME(value_on_lines)
+#define sum_lines AOUP_NAME(sum_lines)
+#define sum_over_xi AOUP_NAME(sum_over_xi)
 #define cell_value AOUP_NAME(cell_value)
 #define cell_gradient AOUP_NAME(cell_gradient)
 #define functions_at AOUP_NAME(functions_at)
 #define row_in_cell AOUP_NAME(row_in_cell)
 #define sum_at AOUP_NAME(sum_at)
+#define one_polynomial AOUP_NAME(one_polynomial)
+#define field_at AOUP_NAME(field_at)
 #define region_kernel AOUP_NAME(region_kernel)
 
-/* The sum of c[i][k] xi^i eta^k, where `local` is (xi, eta) and `terms` is even. Horner's rule in xi
-   runs on whole lines. The loads run past the end of each line, and those lanes are not used.
-   `most_terms` is a constant, so that the sums stay in registers. */
-AOUP_INLINE double value_on_lines(const double *c, int terms, int most_terms, const double *local) {
-    enum { VECTORS = (AOUP_MAX_TERMS + AOUP_LANES - 1) / AOUP_LANES };
+/* A cell's polynomial is the sum of c[i][k] xi^i eta^k. This sums over i, by Horner's rule on whole lines.
+   `in_eta` gets the factor of each power of eta, and then a zero. The loads run past the end of each line,
+   and those lanes are not used. `most_terms` is a constant, so that the sums stay in registers. */
+AOUP_INLINE void sum_lines(const double *c, int terms, int most_terms, double xi, double *in_eta) {
     const int vectors = (most_terms + AOUP_LANES - 1) / AOUP_LANES;
-    vec sum[VECTORS];
-    double in_eta[VECTORS * AOUP_LANES], even = 0.0, odd = 0.0;
-    const double square = local[1] * local[1];
-    AOUP_WRITE_OUT for (int k = 0; k < vectors; k++) sum[k] = load(c + (terms - 1) * terms + k * AOUP_LANES);
-    for (int i = terms - 2; i >= 0; i--) {
-        AOUP_WRITE_OUT for (int k = 0; k < vectors; k++)
-            sum[k] = fmadd(sum[k], splat(local[0]), load(c + i * terms + k * AOUP_LANES));
+    const double *line = c + (terms - 1) * terms;
+    vec sum[AOUP_MAX_TERMS / AOUP_LANES];
+    AOUP_WRITE_OUT for (int k = 0; k < vectors; k++) sum[k] = load(line + k * AOUP_LANES);
+    while (line != c) {
+        line -= terms;
+        AOUP_WRITE_OUT for (int k = 0; k < vectors; k++) sum[k] = fmadd(sum[k], splat(xi), load(line + k * AOUP_LANES));
     }
-    memcpy(in_eta, sum, vectors * sizeof(vec));
-    for (int k = terms - 2; k >= 0; k -= 2) {
+    AOUP_WRITE_OUT for (int k = 0; k < vectors; k++) store(in_eta + k * AOUP_LANES, sum[k]);
+    in_eta[terms] = 0.0;
+}
+
+AOUP_INLINE void sum_over_xi(const double *c, int terms, double xi, double *in_eta) {
+    if (terms <= 8) sum_lines(c, terms, 8, xi, in_eta);
+    else if (terms <= 10 && AOUP_LANES < 4) sum_lines(c, terms, 10, xi, in_eta);
+    else if (terms <= 12) sum_lines(c, terms, 12, xi, in_eta);
+    else sum_lines(c, terms, AOUP_MAX_TERMS, xi, in_eta);
+}
+
+/* The polynomial at `local`, which is (xi, eta). The even and the odd powers of eta are summed apart,
+   which halves the chain of dependent steps. */
+AOUP_INLINE double cell_value(const double *c, int terms, const double *local) {
+    const double square = local[1] * local[1];
+    double in_eta[AOUP_MAX_TERMS + 1];
+    int k = (terms - 1) / 2 * 2;
+    sum_over_xi(c, terms, local[0], in_eta);
+    double even = in_eta[k], odd = in_eta[k + 1];
+    for (k -= 2; k >= 0; k -= 2) {
         even = even * square + in_eta[k];
         odd = odd * square + in_eta[k + 1];
     }
     return even + odd * local[1];
-}
-
-AOUP_INLINE double cell_value(const double *c, int terms, const double *local) {
-    if (terms <= AOUP_USUAL_TERMS) return value_on_lines(c, terms, AOUP_USUAL_TERMS, local);
-    return value_on_lines(c, terms, AOUP_MAX_TERMS, local);
 }
 
 /* That polynomial's derivatives in xi and eta, by Horner's rule. `gradient` comes in as zero. */
@@ -94,18 +108,19 @@ AOUP_INLINE const double *row_in_cell(const aoup_region *field, int cell, int ro
 AOUP_FUNCTION void sum_at(const aoup_region *field, int cell, const double *straight, const double *local,
                           double (*functions)[AOUP_MAX_FUNCTIONS + 1], double *values, double *total) {
     const int terms = field->terms, size = terms * terms;
+    const int original = field->original_of[cell];
     double unpacked[AOUP_MAX_TERMS * AOUP_MAX_TERMS + AOUP_SPARE];
     double diffusing[AOUP_MAX_TERMS * AOUP_MAX_TERMS + 8]; /* The last vector may run past the end. */
     double gradient[2] = {0.0, 0.0};
     for (int row = 0; row < field->rows; row++)
-        values[row] = cell_value(row_in_cell(field, cell, row, unpacked), terms, local);
+        values[row] = cell_value(row_in_cell(field, original, row, unpacked), terms, local);
     if (field->diffuses) memset(diffusing, 0, (size + 8) * sizeof(double));
     for (const aoup_summand *term = field->summands; term < field->summands + field->count; term++) {
         const double weight = term->weight * functions[0][term->first] * functions[1][term->second];
         if (term->target != AOUP_DIFFUSING) {
             total[term->target] += weight * values[term->row];
         } else {
-            const double *polynomial = row_in_cell(field, cell, term->row, unpacked);
+            const double *polynomial = row_in_cell(field, original, term->row, unpacked);
             for (int k = 0; k < size; k += AOUP_LANES)
                 store(diffusing + k, fmadd(splat(weight), load(polynomial + k), load(diffusing + k)));
         }
@@ -117,51 +132,72 @@ AOUP_FUNCTION void sum_at(const aoup_region *field, int cell, const double *stra
     total[1] -= gradient[1];
 }
 
-/* An `aoup_kernel` whose data is an `aoup_region`. Each step takes a run of points, so that their waits
-   overlap. `scratch` holds `rows` doubles. */
+/* A field that is a single polynomial in each cell, as a density is. It is summed as in `cell_value`,
+   but over eta for a vector of points at once. */
+AOUP_INLINE void one_polynomial(const aoup_region *field, const aoup_points *points, int count, double *out) {
+    const int terms = field->terms;
+    const double weight = field->summands->weight;
+    const double least = field->nonnegative ? 0.0 : -INFINITY;
+    double in_eta[AOUP_LANES][AOUP_MAX_TERMS + 8], values[AOUP_LANES];
+    const void *factors[AOUP_LANES];
+    for (int lane = 0; lane < AOUP_LANES; lane++) factors[lane] = in_eta[lane];
+    for (int i = 0; i < count; i += AOUP_LANES) {
+        for (int lane = 0; lane < AOUP_LANES; lane++) {
+            const int cell = points->cell[i + lane];
+            if (cell == AOUP_NO_CELL) {
+                for (int k = 0; k <= terms; k++) in_eta[lane][k] = NAN;
+                continue;
+            }
+            const double *polynomial = field->polynomials + (size_t)field->original_of[cell] * terms * terms;
+            sum_over_xi(polynomial, terms, points->local[0][i + lane], in_eta[lane]);
+        }
+        const vec eta = load(points->local[1] + i), square = eta * eta;
+        vec even = splat(0.0), odd = splat(0.0);
+        for (int k = (terms - 1) / 2 * 2; k >= 0; k -= 2) {
+            even = fmadd(even, square, gathered(factors, k * sizeof(double)));
+            odd = fmadd(odd, square, gathered(factors, (k + 1) * sizeof(double)));
+        }
+        const vec value = larger(splat(least), weight * fmadd(odd, eta, even)) + 0.0; /* never -0 */
+        if (i + AOUP_LANES <= count) {
+            store(out + i, value);
+        } else {
+            store(values, value);
+            for (int lane = 0; i + lane < count; lane++) out[i + lane] = values[lane];
+        }
+    }
+}
+
+/* Any field at point i of a run, which is element `index` of the caller's arrays. */
+AOUP_INLINE void field_at(const aoup_region *field, const aoup_points *points, int i, double *values,
+                          const double *const *in, double *const *out, ptrdiff_t index) {
+    if (points->cell[i] == AOUP_NO_CELL) {
+        for (int k = 0; k < field->outputs; k++) out[k][index] = NAN;
+        return;
+    }
+    const double straight[2] = {points->straight[0][i], points->straight[1][i]};
+    const double local[2] = {points->local[0][i], points->local[1][i]};
+    double total[AOUP_MAX_OUTPUTS + 1] = {0.0};
+    double functions[2][AOUP_MAX_FUNCTIONS + 1];
+    functions[0][0] = functions[1][0] = 1.0; /* as they stay for an argument that the field lacks */
+    for (int k = 0; k < field->propulsions; k++) functions_at(field, in[2 + k][index], functions[k]);
+    sum_at(field, points->cell[i], straight, local, functions, values, total);
+    if (field->is_gradient) gradient_in_view(&field->view, in[0][index], in[1][index], total);
+    for (int k = 0; k < field->outputs; k++) {
+        const double value = field->quotient ? total[k] / total[field->outputs] : total[k];
+        out[k][index] = field->nonnegative && value < 0.0 ? 0.0 : value + 0.0; /* never -0 */
+    }
+}
+
+/* An `aoup_kernel` whose data is an `aoup_region`. `scratch` holds `rows` doubles. */
 AOUP_FUNCTION void region_kernel(const void *data, void *scratch, const double *const *in,
                                  double *const *out, ptrdiff_t count) {
-    enum { RUN = 64 };
     const aoup_region *field = (const aoup_region *)data;
-    const int boxes_in_y = (2 * field->axis[1].octaves) << field->axis[1].bits;
-    const int size = field->terms * field->terms;
-    const int is_one_polynomial = field->count == 1 && !field->diffuses && field->polynomials; /* as a density is */
-    double at[RUN][2], straight[RUN][2], local[RUN][2], slack[RUN];
-    double functions[2][AOUP_MAX_FUNCTIONS + 1];
-    int box[RUN], cell[RUN];
-    functions[0][0] = functions[1][0] = 1.0; /* as they stay for an argument that the field lacks */
-    for (ptrdiff_t start = 0; start < count; start += RUN) {
-        const int points = count - start < RUN ? (int)(count - start) : RUN;
-        for (int i = 0; i < points; i++) {
-            at[i][0] = in[0][start + i];
-            at[i][1] = in[1][start + i];
-            slack[i] = in_view(&field->view, field->coarseness, at[i]);
-            box[i] = box_along(field->axis, at[i][0]) * boxes_in_y + box_along(field->axis + 1, at[i][1]);
-        }
-        for (int i = 0; i < points; i++) {
-            cell[i] = find_cell(field, box[i], at[i], slack[i], straight[i]);
-            /* A coarser type's slack comes second, so that a point inside gets its own cell. */
-            if (cell[i] < 0 && field->coarseness > 1.0)
-                cell[i] = find_cell(field, box[i], at[i], slack[i] * field->coarseness / 4.0, straight[i]);
-        }
-        for (int i = 0; i < points; i++)
-            if (cell[i] >= 0) in_cell(field->cells + cell[i], straight[i], local[i]);
-        for (int i = 0; i < points; i++) {
-            double total[AOUP_MAX_OUTPUTS + 1] = {0.0};
-            if (cell[i] >= 0 && is_one_polynomial) {
-                const double *polynomial = field->polynomials + (size_t)cell[i] * size;
-                total[0] = field->summands->weight * cell_value(polynomial, field->terms, local[i]);
-            } else if (cell[i] >= 0) {
-                for (int k = 0; k < field->propulsions; k++) functions_at(field, in[2 + k][start + i], functions[k]);
-                sum_at(field, cell[i], straight[i], local[i], functions, (double *)scratch, total);
-                if (field->is_gradient) gradient_in_view(&field->view, in[0][start + i], in[1][start + i], total);
-            }
-            for (int k = 0; k < field->outputs; k++) {
-                const double value = field->quotient ? total[k] / total[field->outputs] : total[k];
-                if (cell[i] < 0) out[k][start + i] = NAN;
-                else if (field->nonnegative && value < 0.0) out[k][start + i] = 0.0;
-                else out[k][start + i] = value + 0.0; /* never -0 */
-            }
-        }
+    const int is_one_polynomial = field->count == 1 && !field->diffuses && field->polynomials;
+    aoup_points points;
+    for (ptrdiff_t start = 0; start < count; start += AOUP_RUN) {
+        const int in_run = count - start < AOUP_RUN ? (int)(count - start) : (int)AOUP_RUN;
+        locate_points(field, in[0] + start, in[1] + start, in_run, &points);
+        if (is_one_polynomial) one_polynomial(field, &points, in_run, out[0] + start);
+        else for (int i = 0; i < in_run; i++) field_at(field, &points, i, (double *)scratch, in, out, start + i);
     }
 }

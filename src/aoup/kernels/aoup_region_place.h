@@ -1,16 +1,28 @@
-/* Where a point lies in a mesh. Included once for each instruction set. */
+/* Where points lie in a mesh. Included once for each instruction set.
+
+   Scattered points have unrelated cells, so a branch that depends on a point would be guessed wrongly.
+   Each step therefore takes a whole run. It works on vectors of points, or it lists without a branch
+   those that need more work. */
 
 #include "aoup_region_types.h"
 
 #ifndef AOUP_REGION_PLACE_H
 #define AOUP_REGION_PLACE_H
 #define held_within AOUP_NAME(held_within)
+#define magnitude AOUP_NAME(magnitude)
+#define any_from AOUP_NAME(any_from)
+#define gathered AOUP_NAME(gathered)
+#define wrapped AOUP_NAME(wrapped)
+#define to_end_of_wedge AOUP_NAME(to_end_of_wedge)
 #define in_view AOUP_NAME(in_view)
 #define gradient_in_view AOUP_NAME(gradient_in_view)
+#define boxes_on_each_side AOUP_NAME(boxes_on_each_side)
 #define box_along AOUP_NAME(box_along)
 #define straighten AOUP_NAME(straighten)
-#define find_cell AOUP_NAME(find_cell)
-#define in_cell AOUP_NAME(in_cell)
+#define is_within_sides AOUP_NAME(is_within_sides)
+#define find_cells AOUP_NAME(find_cells)
+#define in_cells AOUP_NAME(in_cells)
+#define locate_points AOUP_NAME(locate_points)
 #define true_gradient AOUP_NAME(true_gradient)
 #endif
 
@@ -19,38 +31,80 @@ AOUP_INLINE double held_within(double x, double lowest, double highest) {
     return x > highest ? highest : x < lowest ? lowest : x;
 }
 
-/* Takes the point `at` to the mesh's units, and into its range. Returns the size of a rounding there,
-   or NaN for a point that is surely outside. */
-AOUP_INLINE double in_view(const aoup_view *view, double coarseness, double *at) {
+AOUP_INLINE vec magnitude(vec a) { return from_bits(bits_of(a) & ~((uint64_t)1 << 63)); }
+
+/* Whether any lane is at least `bound`. */
+AOUP_INLINE int any_from(vec a, double bound) {
+    return any_bit(bits_of(if_at_least(a, splat(bound), splat(1.0), splat(0.0))));
+}
+
+/* In each lane, the double at a byte's `offset` within that lane's record. */
+AOUP_INLINE vec gathered(const void *const *records, size_t offset) {
+#if AOUP_LANES == 1
+    return *(const double *)((const char *)records[0] + offset);
+#else
+    vec lanes = splat(0.0);
+    AOUP_WRITE_OUT for (int lane = 0; lane < AOUP_LANES; lane++)
+        lanes[lane] = *(const double *)((const char *)records[lane] + offset);
+    return lanes;
+#endif
+}
+
+/* x, moved by whole periods to within half a period of `middle`. An infinite x becomes NaN. */
+AOUP_INLINE vec wrapped(vec x, double period, double middle) {
+    const double far = 64.0 * period + fabs(middle);
+    const vec shift = splat(6755399441055744.0); /* Adding 1.5 * 2^52 rounds to a whole number. */
+    if (any_from(magnitude(x), far)) { /* Far out, only fmod keeps the digits, but it is slow. */
+        double lanes[AOUP_LANES];
+        store(lanes, x);
+        for (int lane = 0; lane < AOUP_LANES; lane++)
+            if (fabs(lanes[lane]) >= far) lanes[lane] = fmod(lanes[lane], period);
+        x = load(lanes);
+    }
+    const vec periods = fmadd(x - middle, splat(1.0 / period), shift) - shift;
+    return fmadd(periods, splat(-period), x);
+}
+
+/* Far out in a wedge, only the distance from the wall counts. A point there moves to the mesh's end. */
+AOUP_APART void to_end_of_wedge(const aoup_region *field, aoup_points *points, int i) {
     enum { ALONG, AWAY };
-    double size = view->size;
-    for (int k = 0; k < 2; k++) {
-        const double x = (at[k] - view->origin[k]) * view->per_length;
-        const double given_size = fabs(at[k]) * view->per_length;
-        at[k] = held_within(x, view->lowest[k], view->highest[k]);
-        size += x > view->highest[k] || x < view->lowest[k] ? fabs(at[k]) : given_size;
-    }
-    if (view->period) {
-        /* Far out, only fmod keeps the digits, but it is slow. */
-        if (!(fabs(at[0]) < 64.0 * view->period)) at[0] = fmod(at[0], view->period);
-        at[0] -= view->period * floor(at[0] / view->period);
-        if (size > 1e6 * view->period) size = 1e6 * view->period + 0.0 * at[0]; /* NaN for an infinite x */
-    }
-    /* Far out in a wedge, only the distance from the wall counts. The point moves to the mesh's end. */
+    const aoup_view *view = &field->view;
     const double end = view->far[ALONG];
-    if (size > end && at[0] * at[0] + at[1] * at[1] > end * end) {
-        const double cosine = view->wall[0], sine = view->wall[1];
-        const double x = fmax(fmin(at[0], 1e307), -1e307);
-        const double y = fmin(fabs(at[1]), 1e307);
-        const double along = x * cosine + y * sine;
-        const double away = x * sine - y * cosine;
-        if (away < -1e-15 * coarseness * (fabs(x * sine) + fabs(y * cosine))) return NAN;
-        const double held = along > 0.0 ? fmin(fmax(away, 0.0), view->far[AWAY]) : view->far[AWAY];
-        at[0] = end * cosine + held * sine;
-        at[1] = copysign(1.0, at[1]) * (end * sine - held * cosine);
-        size = 2.0 * end;
+    const double given_x = points->at[0][i], given_y = points->at[1][i];
+    if (!(given_x * given_x + given_y * given_y > end * end)) return;
+    const double cosine = view->wall[0], sine = view->wall[1];
+    const double x = fmax(fmin(given_x, 1e307), -1e307);
+    const double y = fmin(fabs(given_y), 1e307);
+    const double along = x * cosine + y * sine;
+    const double away = x * sine - y * cosine;
+    const int is_outside = away < -1e-15 * field->coarseness * (fabs(x * sine) + fabs(y * cosine));
+    const double held = along > 0.0 ? fmin(fmax(away, 0.0), view->far[AWAY]) : view->far[AWAY];
+    points->at[0][i] = end * cosine + held * sine;
+    points->at[1][i] = copysign(1.0, given_y) * (end * sine - held * cosine);
+    points->slack[i] = is_outside ? NAN : 2e-15 * end;
+}
+
+/* Takes the vector of points from i on to the mesh's units, and into its range. Their slack is the size
+   of a rounding there, or NaN for a point that is surely outside. */
+AOUP_INLINE void in_view(const aoup_region *field, aoup_points *points, int i) {
+    const aoup_view *view = &field->view;
+    vec size = splat(view->size);
+    AOUP_UNROLL for (int k = 0; k < 2; k++) {
+        const vec given = load(points->at[k] + i);
+        const vec x = (given - view->origin[k]) * view->per_length;
+        vec given_size = magnitude(given) * view->per_length;
+        vec held = smaller(splat(view->highest[k]), larger(splat(view->lowest[k]), x));
+        given_size = if_at_least(splat(0.0), magnitude(held - x), given_size, magnitude(held));
+        if (view->period[k]) {
+            held = wrapped(held, view->period[k], view->middle[k]);
+            given_size = at_most(given_size, 1e6 * view->period[k]);
+        }
+        store(points->at[k] + i, held);
+        size = size + given_size;
     }
-    return size < INFINITY ? 1e-15 * size : NAN;
+    store(points->slack + i, fmadd(size, splat(1e-15), 0.0 * size)); /* NaN for an infinite size */
+    if (view->far[0] < INFINITY && any_from(size, view->far[0]))
+        for (int lane = 0; lane < AOUP_LANES; lane++) to_end_of_wedge(field, points, i + lane);
 }
 
 /* From the derivatives in the mesh to those in the caller's (x, y), in place: the chain rule for
@@ -74,80 +128,165 @@ AOUP_APART void gradient_in_view(const aoup_view *view, double given_x, double g
     for (int k = 0; k < 2; k++) gradient[k] = slope * normal[k];
 }
 
+AOUP_INLINE uint64_t boxes_on_each_side(const aoup_grid_axis *axis) {
+    return ((uint64_t)axis->octaves << axis->bits) + 2 * (uint64_t)axis->far_octaves;
+}
+
 /* The box of x on one axis, from the bits of u as in aoup_table_types.h. Any x, NaN too, lands in the grid. */
-AOUP_INLINE int box_along(const aoup_grid_axis *axis, double x) {
-    const double u = 1.0 + axis->scale * fabs(x - axis->middle);
-    const int64_t on_each_side = (int64_t)axis->octaves << axis->bits;
-    const uint64_t bits_of_one = (uint64_t)1023 << 52;
-    uint64_t bits;
-    memcpy(&bits, &u, sizeof bits);
-    const uint64_t unlimited = (bits - bits_of_one) >> (52 - axis->bits);
-    const int64_t outwards = unlimited < (uint64_t)on_each_side ? (int64_t)unlimited : on_each_side - 1;
-    /* Below the middle, flipping every bit gives -1 - outwards with no branch. */
-    return (int)(on_each_side + (outwards ^ -(int64_t)(x < axis->middle)));
+AOUP_INLINE ivec box_along(const aoup_grid_axis *axis, vec x) {
+    const ivec one = bits_of(splat(1.0));
+    const ivec near_end = one + ((uint64_t)axis->octaves << 52);
+    const ivec far_end = near_end + ((uint64_t)axis->far_octaves << 52);
+    const vec from_middle = x - axis->middle;
+    const vec u = smaller(fmadd(magnitude(from_middle), splat(axis->scale), splat(1.0)), from_bits(far_end - 1));
+    const ivec near_boxes = (bits_of(smaller(u, from_bits(near_end))) - one) >> (52 - axis->bits);
+    const ivec far_boxes = (bits_of(larger(u, from_bits(near_end))) - near_end) >> 51;
+    /* Below the middle, flipping every bit turns n into -1 - n. */
+    const ivec flip = 0 - (bits_of(from_middle) >> 63);
+    return ((near_boxes + far_boxes) ^ flip) + boxes_on_each_side(axis);
 }
 
-/* The point that the bend takes to `at`. Its n solves the quadratic equation n + a b q(s) = bent_n.
-   Any real root is such a point, so a far one cannot deceive. */
-AOUP_INLINE void straighten(const aoup_bend *bend, const double *at, double *straight) {
-    const double x = at[0] - bend->middle[0], y = at[1] - bend->middle[1];
-    const double s = x * bend->along[0] + y * bend->along[1];
-    const double bent_n = y * bend->along[0] - x * bend->along[1];
-    const double square = s * s, fourth = square * square;
-    const double a = 0.5 - 0.5 * s, b = 0.5 + 0.5 * s; /* at n = 0 */
-    const double *c = bend->q;
-    const double q = ((c[0] + c[1] * s) + (c[2] + c[3] * s) * square)
-                     + ((c[4] + c[5] * s) + (c[6] + c[7] * s) * square + c[8] * fourth) * fourth;
-    const double linear = 1.0 + q * (a * bend->slope[1] + b * bend->slope[0]);
-    const double rest = bent_n - q * (a * b);
-    const double root = sqrt(linear * linear + 4.0 * bend->slope[0] * bend->slope[1] * q * rest);
-    const double n = 2.0 * rest / (linear + root);
-    const double shift = (n - bent_n) * bend->square;
-    straight[0] = at[0] - shift * bend->along[1];
-    straight[1] = at[1] + shift * bend->along[0];
-}
+/* Undoes a bend for each of a vector of points, whose numbers are `listed`.
 
-/* The box's first candidate that holds the point within `slack`, or AOUP_NO_CELL.
-   `straight` gets the point with that cell's bend undone. */
-AOUP_INLINE int find_cell(const aoup_region *field, int box, const double *at, double slack, double *straight) {
-    int undone_bend = AOUP_STRAIGHT; /* Candidates that follow each other often share one. */
-    straight[0] = at[0];
-    straight[1] = at[1];
-    for (int k = field->starts[box]; k < field->starts[box + 1]; k++) {
-        const int index = field->candidates[k];
-        const aoup_cell *cell = field->cells + index;
-        if (field->bend_of[index] != undone_bend) {
-            undone_bend = field->bend_of[index];
-            if (undone_bend >= 0) {
-                straighten(field->bends + undone_bend, at, straight);
-            } else {
-                straight[0] = at[0];
-                straight[1] = at[1];
-            }
-        }
-        int inside = 1;
-        AOUP_UNROLL for (int side = 0; side < 4; side++) {
-            const double distance =
-                cell->normal_x[side] * straight[0] + cell->normal_y[side] * straight[1] + cell->offset[side];
-            inside &= distance >= -slack;
-        }
-        if (inside) return index;
+   The straight point's n solves the quadratic equation n + a b q(s) = bent_n. The bend takes any real
+   root to the point, so a far one cannot deceive. */
+AOUP_INLINE void straighten(const aoup_region *field, aoup_points *points, const int *listed, const int *bend_of) {
+    static const aoup_bend no_bend = {{0.0}, {0.0}, 0.0, {0.0}, {0.0}};
+    const void *bends[AOUP_LANES], *places[AOUP_LANES];
+    AOUP_WRITE_OUT for (int lane = 0; lane < AOUP_LANES; lane++) {
+        const int bend = bend_of[listed[lane]];
+        bends[lane] = bend == AOUP_STRAIGHT ? &no_bend : field->bends + bend;
+        places[lane] = points->at[0] + listed[lane];
     }
-    return AOUP_NO_CELL;
+    const vec at_x = gathered(places, 0), at_y = gathered(places, sizeof points->at[0]);
+#define AOUP_MEMBER(name) gathered(bends, offsetof(aoup_bend, name))
+    const vec along_x = AOUP_MEMBER(along[0]), along_y = AOUP_MEMBER(along[1]);
+    const vec slope_a = AOUP_MEMBER(slope[0]), slope_b = AOUP_MEMBER(slope[1]);
+    const vec x = at_x - AOUP_MEMBER(middle[0]), y = at_y - AOUP_MEMBER(middle[1]);
+    const vec s = fmadd(x, along_x, y * along_y);
+    const vec bent_n = y * along_x - x * along_y;
+    const vec square = s * s, fourth = square * square;
+    const vec a = 0.5 - 0.5 * s, b = 0.5 + 0.5 * s; /* at n = 0 */
+    const vec low = fmadd(fmadd(AOUP_MEMBER(q[3]), s, AOUP_MEMBER(q[2])), square,
+                          fmadd(AOUP_MEMBER(q[1]), s, AOUP_MEMBER(q[0])));
+    const vec high = fmadd(fmadd(AOUP_MEMBER(q[7]), s, AOUP_MEMBER(q[6])), square,
+                           fmadd(AOUP_MEMBER(q[5]), s, AOUP_MEMBER(q[4])));
+    const vec q = fmadd(fmadd(AOUP_MEMBER(q[8]), fourth, high), fourth, low);
+    const vec linear = fmadd(q, fmadd(a, slope_b, b * slope_a), splat(1.0));
+    const vec rest = bent_n - q * (a * b);
+    const vec root = square_root(fmadd(linear, linear, 4.0 * slope_a * slope_b * q * rest));
+    const vec shift = (2.0 * rest / (linear + root) - bent_n) * AOUP_MEMBER(square);
+#undef AOUP_MEMBER
+    double straight[2][AOUP_LANES];
+    store(straight[0], at_x - shift * along_y);
+    store(straight[1], at_y + shift * along_x);
+    AOUP_WRITE_OUT for (int lane = 0; lane < AOUP_LANES; lane++) {
+        points->straight[0][listed[lane]] = straight[0][lane];
+        points->straight[1][listed[lane]] = straight[1][lane];
+    }
 }
 
-/* `local` gets (xi, eta), from (u, v) = (xi, eta) + taper xi eta. Their product solves a quadratic equation. */
-AOUP_INLINE void in_cell(const aoup_cell *cell, const double *straight, double *local) {
-    const double x = straight[0] - cell->middle[0], y = straight[1] - cell->middle[1];
-    const double u = cell->inverse[0][0] * x + cell->inverse[0][1] * y;
-    const double v = cell->inverse[1][0] * x + cell->inverse[1][1] * y;
-    const double linear = 1.0 + u * cell->taper[1] + v * cell->taper[0];
-    const double root = sqrt(fabs(linear * linear - 4.0 * cell->taper[0] * cell->taper[1] * u * v));
-    const double product = 2.0 * u * v / (linear + root);
-    for (int k = 0; k < 2; k++) {
-        const double coordinate = (k ? v : u) - cell->taper[k] * product;
-        local[k] = coordinate < 1.0 ? (coordinate > -1.0 ? coordinate : -1.0) : 1.0; /* NaN becomes 1. */
+/* Whether (x, y) is in the straight cell, or within `slack` of it. */
+AOUP_INLINE int is_within_sides(const aoup_cell *cell, double x, double y, double slack) {
+#if AOUP_LANES >= 4
+    __m256d distances = _mm256_add_pd(_mm256_loadu_pd(cell->offset), _mm256_set1_pd(slack));
+    distances = _mm256_fmadd_pd(_mm256_loadu_pd(cell->normal_x), _mm256_set1_pd(x), distances);
+    distances = _mm256_fmadd_pd(_mm256_loadu_pd(cell->normal_y), _mm256_set1_pd(y), distances);
+    return _mm256_movemask_pd(_mm256_cmp_pd(distances, _mm256_setzero_pd(), _CMP_GE_OQ)) == 15;
+#else
+    int is_inside = 1;
+    AOUP_UNROLL for (int side = 0; side < 4; side++)
+        is_inside &= cell->normal_x[side] * x + cell->normal_y[side] * y + cell->offset[side] >= -slack;
+    return is_inside;
+#endif
+}
+
+/* Gives each point that has no cell the first candidate of its box that holds it, if there is one.
+   In each round, every point that is still waiting tries its next candidate. */
+AOUP_FUNCTION void find_cells(const aoup_region *field, aoup_points *points, int count) {
+    int waiting[AOUP_RUN], bent[AOUP_RUN + AOUP_LANES]; /* lists of points */
+    int next[AOUP_RUN], end[AOUP_RUN];                  /* for each point, among the candidates */
+    int undone_bend[AOUP_RUN];                          /* Candidates that follow each other often share one. */
+    int waiting_count = 0;
+    for (int i = 0; i < count; i++) {
+        next[i] = field->starts[points->box[i]];
+        end[i] = field->starts[points->box[i] + 1];
+        undone_bend[i] = AOUP_STRAIGHT;
+        waiting[waiting_count] = i;
+        waiting_count += (points->cell[i] == AOUP_NO_CELL) & (next[i] < end[i]);
     }
+    while (waiting_count) {
+        int bent_count = 0, kept_count = 0;
+        for (int k = 0; field->bends && k < waiting_count; k++) {
+            const int i = waiting[k];
+            const int bend = field->bend_of[field->candidates[next[i]]];
+            bent[bent_count] = i;
+            bent_count += bend != undone_bend[i];
+            undone_bend[i] = bend;
+        }
+        for (int lane = 0; lane < AOUP_LANES - 1; lane++) bent[bent_count + lane] = waiting[0];
+        for (int k = 0; k < bent_count; k += AOUP_LANES) straighten(field, points, bent + k, undone_bend);
+        for (int k = 0; k < waiting_count; k++) {
+            const int i = waiting[k];
+            const int cell = field->candidates[next[i]++];
+            const int is_inside =
+                is_within_sides(field->cells + cell, points->straight[0][i], points->straight[1][i], points->slack[i]);
+            points->cell[i] = cell | (is_inside - 1); /* AOUP_NO_CELL has every bit set. */
+            waiting[kept_count] = i;
+            kept_count += !is_inside & (next[i] < end[i]);
+        }
+        waiting_count = kept_count;
+    }
+}
+
+/* (xi, eta) for the vector of points from i on. With (u, v) = (xi, eta) + taper xi eta, the product
+   xi eta solves a quadratic equation. */
+AOUP_INLINE void in_cells(const aoup_region *field, aoup_points *points, int i) {
+    const void *cells[AOUP_LANES];
+    AOUP_WRITE_OUT for (int lane = 0; lane < AOUP_LANES; lane++)
+        cells[lane] = field->cells + (points->cell[i + lane] == AOUP_NO_CELL ? 0 : points->cell[i + lane]);
+#define AOUP_MEMBER(name) gathered(cells, offsetof(aoup_cell, name))
+    const vec x = load(points->straight[0] + i) - AOUP_MEMBER(middle[0]);
+    const vec y = load(points->straight[1] + i) - AOUP_MEMBER(middle[1]);
+    const vec u = fmadd(AOUP_MEMBER(inverse[0][0]), x, AOUP_MEMBER(inverse[0][1]) * y);
+    const vec v = fmadd(AOUP_MEMBER(inverse[1][0]), x, AOUP_MEMBER(inverse[1][1]) * y);
+    const vec taper_u = AOUP_MEMBER(taper[0]), taper_v = AOUP_MEMBER(taper[1]);
+#undef AOUP_MEMBER
+    const vec linear = fmadd(v, taper_u, fmadd(u, taper_v, splat(1.0)));
+    const vec root = square_root(magnitude(linear * linear - 4.0 * taper_u * taper_v * (u * v)));
+    const vec product = 2.0 * (u * v) / (linear + root);
+    store(points->local[0] + i, at_least(at_most(u - taper_u * product, 1.0), -1.0)); /* NaN becomes 1. */
+    store(points->local[1] + i, at_least(at_most(v - taper_v * product, 1.0), -1.0));
+}
+
+/* Fills `points` for a run of the caller's x and y. */
+AOUP_INLINE void locate_points(const aoup_region *field, const double *x, const double *y, int count,
+                               aoup_points *points) {
+    const int padded = (count + AOUP_LANES - 1) / AOUP_LANES * AOUP_LANES;
+    const uint64_t boxes_in_y = 2 * boxes_on_each_side(field->axis + 1);
+    for (int i = 0; i < padded; i++) {
+        points->at[0][i] = x[i < count ? i : 0];
+        points->at[1][i] = y[i < count ? i : 0];
+        points->cell[i] = AOUP_NO_CELL;
+    }
+    for (int i = 0; i < padded; i += AOUP_LANES) in_view(field, points, i);
+    for (int i = 0; i < padded; i += AOUP_LANES) {
+        const vec at_x = load(points->at[0] + i), at_y = load(points->at[1] + i);
+        const ivec box = box_along(field->axis, at_x) * boxes_in_y + box_along(field->axis + 1, at_y);
+        memcpy(points->box + i, &box, sizeof box);
+        store(points->straight[0] + i, at_x);
+        store(points->straight[1] + i, at_y);
+    }
+    find_cells(field, points, count);
+    if (field->coarseness > 1.0) { /* A coarser type's slack comes second, so that a point inside gets its own cell. */
+        for (int i = 0; i < count; i++) {
+            if (points->cell[i] != AOUP_NO_CELL) continue;
+            points->slack[i] *= field->coarseness / 4.0;
+            for (int k = 0; k < 2; k++) points->straight[k][i] = points->at[k][i];
+        }
+        find_cells(field, points, count);
+    }
+    for (int i = 0; i < padded; i += AOUP_LANES) in_cells(field, points, i);
 }
 
 /* Turns `gradient` from the derivatives in (xi, eta) into those in (x, y), by the chain rule. */

@@ -1,7 +1,10 @@
 /* A field on a mesh, as a polynomial in each cell. solve/shapes/locating.py fills these.
 
-   point -> view (units, period, far field) -> a box of the grid -> its candidate cells
-         -> undo a cell's bend -> test its sides -> (xi, eta) in [-1, 1] -> the polynomials */
+   point -> view (units, periods, far field) -> a box of the grid -> its candidate cells
+         -> undo a cell's bend -> test its sides -> (xi, eta) in [-1, 1] -> the polynomials
+
+   A periodic mesh may stick out of the rectangle into which points are wrapped. The cells that do so
+   have images inside it, which are listed after the cells and share their polynomials. */
 #ifndef AOUP_REGION_TYPES_H
 #define AOUP_REGION_TYPES_H
 
@@ -9,11 +12,11 @@
 #include "aoup_types.h"
 
 enum {
-    AOUP_USUAL_TERMS = 12,    /* of a cell's polynomial, in each coordinate: the most that a class has */
-    AOUP_MAX_TERMS = 14,      /* in the finer solve that checks a steady module */
+    AOUP_MAX_TERMS = 16,      /* of a cell's polynomial, in each coordinate */
     AOUP_BULGE_TERMS = 9,     /* of a bend's polynomial q */
     AOUP_MAX_FUNCTIONS = 256, /* of one component of the propulsion */
     AOUP_SPARE = 16,          /* doubles after the last polynomial, which a vector's load may touch */
+    AOUP_RUN = 128,           /* points that go through each step together */
     AOUP_DIFFUSING = -1,      /* a summand's target that is no output */
     AOUP_NO_CELL = -1,
     AOUP_STRAIGHT = -1 /* the bend of a cell that has none */
@@ -22,17 +25,18 @@ enum {
 /* How a caller's point is taken into the mesh. */
 typedef struct {
     double origin[2], per_length;
-    double period;                /* of x, or 0 */
+    double period[2], middle[2];  /* A coordinate whose period is not 0 is wrapped about its middle. */
     double lowest[2], highest[2]; /* x and y are held within these */
     double wall[2];               /* the direction of a wedge's upper wall */
     double far[2];                /* where a wedge's mesh ends: along that wall, and away from it */
     double size;                  /* the least that a rounding is relative to */
 } aoup_view;
 
-/* One axis of the grid. It has 2^bits even boxes within each doubling of 1 + scale |x - middle|. */
+/* One axis of the grid. It has 2^bits even boxes within each of the first `octaves` doublings of
+   1 + scale |x - middle|, and two within each of the `far_octaves` that follow. */
 typedef struct {
     double middle, scale;
-    int bits, octaves;
+    int bits, octaves, far_octaves;
 } aoup_grid_axis;
 
 /* A straight cell. Inside, normal_x x + normal_y y + offset >= 0 for each side. A triangle repeats one.
@@ -59,9 +63,10 @@ typedef struct {
     aoup_view view;
     aoup_grid_axis axis[2];
     const int32_t *starts, *candidates; /* Box k lists the candidates from starts[k] to starts[k + 1]. */
-    const int32_t *bend_of;             /* for each cell */
+    const int32_t *bend_of;             /* for each cell, and each image */
+    const int32_t *original_of;         /* likewise: the cell whose polynomials it has */
     const aoup_cell *cells;
-    const aoup_bend *bends;
+    const aoup_bend *bends;    /* NULL if there is none */
     const double *polynomials; /* [cell][row][terms][terms], and then AOUP_SPARE */
     const aoup_packed *packed; /* what stands for `polynomials` if that is NULL */
     const aoup_summand *summands;
@@ -75,5 +80,15 @@ typedef struct {
     double per_propulsion;
     double coarseness; /* as in aoup_call */
 } aoup_region;
+
+/* A run of points on their way through the kernel. Each pair of rows is for x and y. */
+typedef struct {
+    double at[2][AOUP_RUN];       /* in the mesh */
+    double slack[AOUP_RUN];       /* by how much a rounding may have taken the point out of its cell */
+    double straight[2][AOUP_RUN]; /* with the cell's bend undone */
+    double local[2][AOUP_RUN];    /* xi and eta */
+    uint64_t box[AOUP_RUN];
+    int cell[AOUP_RUN]; /* or image, or AOUP_NO_CELL */
+} aoup_points;
 
 #endif

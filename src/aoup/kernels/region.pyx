@@ -11,7 +11,9 @@ cdef extern from "kernels/aoup_region_types.h":
         AOUP_MAX_TERMS, AOUP_MAX_FUNCTIONS, AOUP_DIFFUSING, AOUP_SPARE
     ctypedef struct aoup_view:
         double origin[2]
-        double per_length, period
+        double per_length
+        double period[2]
+        double middle[2]
         double lowest[2]
         double highest[2]
         double wall[2]
@@ -19,7 +21,7 @@ cdef extern from "kernels/aoup_region_types.h":
         double size
     ctypedef struct aoup_grid_axis:
         double middle, scale
-        int bits, octaves
+        int bits, octaves, far_octaves
     ctypedef struct aoup_cell:
         pass
     ctypedef struct aoup_bend:
@@ -32,6 +34,7 @@ cdef extern from "kernels/aoup_region_types.h":
         const int32_t *starts
         const int32_t *candidates
         const int32_t *bend_of
+        const int32_t *original_of
         const aoup_cell *cells
         const aoup_bend *bends
         const double *polynomials
@@ -57,21 +60,24 @@ cdef class _Mesh(_Owner):
         cells = len(locator.frames)
         boxes = 1
         for k in range(2):
-            middle, scale, bits, octaves = locator.axes[k]
-            require(0 < scale < np.inf and 0 <= bits <= 8 and 1 <= octaves <= 64, "the grid")
-            field.axis[k] = aoup_grid_axis(middle, scale, bits, octaves)
-            boxes *= (2 * octaves) << bits
+            middle, scale, bits, octaves, far_octaves = locator.axes[k]
+            require(0 < scale < np.inf and 0 <= bits <= 8 and 1 <= octaves <= 8, "the grid")
+            require(0 <= far_octaves <= 64, "the grid")
+            field.axis[k] = aoup_grid_axis(middle, scale, bits, octaves, far_octaves)
+            boxes *= 2 * ((octaves << bits) + 2 * far_octaves)
         require(len(locator.starts) == boxes + 1, "the boxes")
         require(within(locator.starts, 0, len(locator.candidates) + 1), "the boxes")
-        require(within(locator.candidates, 0, cells), "the candidates")
+        require(cells > 0 and within(locator.candidates, 0, cells), "the candidates")
         require(len(locator.bend_of) == cells and within(locator.bend_of, -1, len(locator.bends)), "the bends")
         require(locator.frames.shape[1] * 8 == sizeof(aoup_cell), "the cells")
         require(locator.bends.shape[1] * 8 == sizeof(aoup_bend), "the bends")
         field.starts = <int32_t *>self.keep(locator.starts, np.int32)
         field.candidates = <int32_t *>self.keep(locator.candidates, np.int32)
         field.bend_of = <int32_t *>self.keep(locator.bend_of, np.int32)
+        field.original_of = <int32_t *>self.keep(locator.original_of, np.int32)
         field.cells = <aoup_cell *>self.keep(locator.frames, np.float64)
-        field.bends = <aoup_bend *>self.keep(locator.bends, np.float64)
+        if len(locator.bends):
+            field.bends = <aoup_bend *>self.keep(locator.bends, np.float64)
 
 
 def ufunc(
@@ -96,8 +102,9 @@ def ufunc(
     field.per_propulsion = per_propulsion
     field.functions = 1 + max(summands["first"].max(), summands["second"].max())
     field.diffuses = (summands["target"] == AOUP_DIFFUSING).any()
-    require(cells == len(locator.frames) and terms == terms_in_eta, "the shape")
-    require(2 <= terms <= AOUP_MAX_TERMS and terms % 2 == 0, "the shape")
+    require(len(locator.original_of) == len(locator.frames) and within(locator.original_of, 0, cells), "the images")
+    require(terms == terms_in_eta, "the shape")
+    require(2 <= terms <= AOUP_MAX_TERMS, "the shape")
     require(1 <= outputs <= AOUP_MAX_OUTPUTS and 0 <= propulsions <= 2, "the arguments")
     require(within(summands["target"], AOUP_DIFFUSING, outputs + field.quotient), "a target")
     require(within(summands["row"], 0, field.rows) and (field.count > 1 or field.rows == 1), "a row")

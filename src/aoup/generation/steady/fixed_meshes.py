@@ -34,7 +34,7 @@ def packed(field: MeshedField, step: float) -> tuple[MeshedField, list[Packed]]:
 
     A phase current holds a gradient, which magnifies the rounding in a thin cell.
     """
-    per_thickness = np.abs(field.locator.frames[:, INVERSE_MAP]).max(axis=1)
+    per_thickness = np.abs(field.locator.frames[: len(field.polynomials), INVERSE_MAP]).max(axis=1)
     steps = step / np.maximum(1, per_thickness)
     text, rounded = pack(field.polynomials, steps, np.ones(len(steps)), index_rows=True)
     return field._replace(polynomials=rounded), [text]
@@ -52,6 +52,7 @@ def struct_of(field: MeshedField, texts: Sequence[Packed]) -> Struct:
         "starts": Pointer("int32_t", locator.starts.astype("<i4")),
         "candidates": Pointer("int32_t", locator.candidates.astype("<i4")),
         "bend_of": Pointer("int32_t", locator.bend_of.astype("<i4")),
+        "original_of": Pointer("int32_t", locator.original_of.astype("<i4")),
         "cells": Pointer("aoup_cell", locator.frames.astype("<f8")),
         "bends": Pointer("aoup_bend", locator.bends.astype("<f8")),
         "polynomials": Unpacked(text) if text else _with_spare(field.polynomials),

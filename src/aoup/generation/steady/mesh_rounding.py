@@ -79,7 +79,7 @@ def _weighted_sum(field: MeshedField, target: int, factors: Array, roundings: in
 def _of_target(field: MeshedField, target: int) -> Bounded:
     """Horner's rule rounds twice for each power of xi, and three times for each of eta^2."""
     terms = field.polynomials.shape[2]
-    roundings = 2 * (terms - 1) + 3 * (terms // 2) + 2
+    roundings = 2 * (terms - 1) + 3 * ((terms + 1) // 2) + 2
     total = _weighted_sum(field, target, np.ones((terms, terms)), roundings)
     summands = [summand for summand in field.summands if summand[0] == target]
     if len(summands) != 1 or field.propulsions:
@@ -103,11 +103,12 @@ def _of_the_gradient(field: MeshedField) -> Bounded:
 def _magnifications(field: MeshedField) -> tuple[Array, Array]:
     """In each cell, the most by which the chain rule multiplies the slopes in xi and in eta."""
     locator = field.locator
-    taper_u, taper_v = abs(locator.frames[:, _TAPER].T)
-    per_u, per_v = abs(locator.frames[:, INVERSE_MAP]).reshape(-1, 2, 2).sum(axis=2).T
+    cells = slice(len(field.polynomials))  # Their images only lie elsewhere.
+    taper_u, taper_v = abs(locator.frames[cells, _TAPER].T)
+    per_u, per_v = abs(locator.frames[cells, INVERSE_MAP]).reshape(-1, 2, 2).sum(axis=2).T
     least_jacobian = np.maximum(1 - taper_u - taper_v - gamma(8), 0)
     of_bends = np.r_[[_bend_magnification(bend) for bend in locator.bends], 1.0]
-    factor = of_bends[locator.bend_of] / least_jacobian  # A straight cell's bend is -1.
+    factor = of_bends[locator.bend_of[cells]] / least_jacobian  # A straight cell's bend is -1.
     if field.is_gradient:  # Far out in a wedge it is projected on the wall's normal.
         factor = factor * 2 * field.view["per_length"]
     from_xi = (1 + taper_v) * per_u + taper_u * per_v
