@@ -67,8 +67,10 @@ class Model(ABC):
 
     Attributes
     ----------
-    eps : float
-        The activity.
+    eps, largest_eps : float
+        The activity, and the largest that the class takes with the same other arguments.
+    highest_order : int or None
+        The highest `order` that the class takes for this geometry and particle, if it has a series.
     coordinates, propulsions : tuple of str
         The names of the fields' arguments.
     fields, scalars : tuple of str
@@ -81,6 +83,8 @@ class Model(ABC):
     activity: Activity
     order: int | None
     eps: float
+    largest_eps: float
+    highest_order: int | None = None
     units: Units
     domain: Domain
     # The class has the values for the Ornstein-Uhlenbeck particle, and a model has its own.
@@ -147,13 +151,20 @@ class Model(ABC):
         else:
             eps = arguments.bounded("activity (eps)", self.activity, 0, largest_eps)
             units = Units()
-        assign(self, eps=float(eps), units=units)
+        assign(self, eps=float(eps), largest_eps=float(largest_eps), units=units)
         return eps
 
     def _check_order(self, highest: int) -> None:
-        if self.order is not None:
-            context = f" (or None) for {type(self).__name__}"
-            assign(self, order=arguments.integer("order", self.order, 0, highest, context))
+        """Set `highest_order`, and check `order` against it."""
+        dynamics = self._particle_dynamics
+        if dynamics.has_series:
+            assign(self, highest_order=highest)
+        if self.order is None:
+            return
+        if not dynamics.has_series:
+            raise ValueError(f"{dynamics.noun} have no series in eps: use order=None")
+        context = f" (or None) for {type(self).__name__}"
+        assign(self, order=arguments.integer("order", self.order, 0, highest, context))
 
     def _set_domain(self, domain: Domain, propulsion: Propulsion) -> None:
         """Set where the particle moves and how. That decides the fields and their arguments."""

@@ -24,7 +24,6 @@ from ..support.errors import UndefinedError
 from . import energy_units
 from .frozen import assign
 from .model import Model
-from .particles import ActiveParticle
 from .potential import Potential, require_potential
 
 # What a class says of each axis: its geometry, and its sizes as given. An `Axis` is made from that.
@@ -69,11 +68,10 @@ class Separable(Model):
         is_soft = self.potential is not None
         eps_limit = largest_eps(first, has_potential=is_soft)
         exact_eps = self._set_activity(first.dimension * count, eps_limit)
-        if is_soft and self.order is not None:
+        if not is_soft:
+            self._check_order(highest_order(axes))
+        elif self.order is not None:
             raise ValueError("a potential has no series in eps: leave out the order")
-        if self.order is not None and not first.propulsion.has_series:
-            raise ValueError(f"{first.propulsion.noun} have no series in eps: leave out the order")
-        self._check_order(highest_order(axes))
         assign(self, _exact_eps=exact_eps, scalars=first.scalars if count == 1 else ())
         self._set_axes(axes, first.propulsion)
 
@@ -126,14 +124,9 @@ class Separable(Model):
         drift = float(sizes.get("force", 0)) * self.units.diffusivity / self.units.energy
         tail = (1 + self.eps**2) * self.units.diffusivity / drift if drift else 0.0
         sinking = float(sizes.get("gravity", 0)) * self.units.diffusivity / self.units.energy
-        height = self._free_diffusivity / abs(sinking) if sinking else math.inf
+        free_diffusivity = geometry.propulsion.free_diffusivity(self.eps) * self.units.diffusivity
+        height = free_diffusivity / abs(sinking) if sinking else math.inf
         return Interval(low, high, drift, tail, axis.landscape, sinking, height)
-
-    @property
-    def _free_diffusivity(self) -> float:
-        """At long times and far from any wall, in the caller's units."""
-        chirality = self.activity.chirality if isinstance(self.activity, ActiveParticle) else 0
-        return (1 + self.eps**2 / (1 + chirality**2)) * self.units.diffusivity
 
     def _landscape(self, geometry: Geometry, wall_position: float) -> EnergySurvey:
         """The potential in k_B T and lambda, checked against the geometry and the particle."""
