@@ -40,6 +40,17 @@ class CellMatrices(NamedTuple):
     interior_stiffness: Array  # [cell, interior function]: the diagonal
     interior_mass: Array
 
+    @classmethod
+    def empty(cls, cell_count: int, outer_count: int, interior_count: int) -> "CellMatrices":
+        """Room for the matrices of cells that have so many functions."""
+        return cls(
+            outer_stiffness=np.empty((cell_count, outer_count, outer_count)),
+            outer_mass=np.empty((cell_count, outer_count, outer_count)),
+            mixed_mass=np.empty((cell_count, interior_count, outer_count)),
+            interior_stiffness=np.empty((cell_count, interior_count)),
+            interior_mass=np.empty((cell_count, interior_count)),
+        )
+
     def whole(self, stiffness: float, mass: float) -> Array:
         """The sum of K and M with these weights, as [cell, test function, function]."""
         cell_count, interior_count, outer = self.mixed_mass.shape
@@ -158,7 +169,7 @@ class Elements:
     def without_matrices(self) -> "Elements":
         """A much smaller copy, which can still give `polynomials`."""
         nothing = np.empty(0)
-        no_matrices = CellMatrices(nothing, nothing, nothing, nothing, nothing)
+        no_matrices = CellMatrices.empty(0, 0, 0)
         batches = [replace(batch, matrices=no_matrices, drifts=nothing) for batch in self.batches]
         return replace(self, batches=batches)
 
