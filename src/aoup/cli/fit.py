@@ -25,7 +25,7 @@ _HELD = {
     "scale": "the density scale",
 }
 _KNOWN = {"diffusivity": "the passive one", "speed": "the root mean square swim speed"}
-_POSITIONS = ("centres", "left", "right", "points")
+_POSITIONS = ("centers", "centres", "left", "right", "points")
 _READING = (
     "decimal",
     "bin_width",

@@ -145,12 +145,24 @@ class Profile:
         return len(self.position)
 
     @property
+    def density_error(self) -> np.ndarray | None:
+        """`error`, by the name that a `Simulation` gives it."""
+        return self.error
+
+    @property
+    def bin_width(self) -> np.ndarray | None:
+        """`width`, by the name that `read_profile` gives it."""
+        return self.width
+
+    @property
     def width_stated(self) -> bool:
         """If not, a fit decides whether the positions are centres, edges or points."""
         return not vars(self).get("_width_guessed")
 
     def taken_as(self, positions: str, width: float | None = None) -> "Profile":
-        """With its positions read as "centres", as "left" or "right" edges, or as "points"."""
+        """With its positions read as "centers", as "left" or "right" edges, or as "points"."""
+        if positions == "centers":  # spelt as the keyword `center` is
+            positions = "centres"
         if positions not in POSITIONS:
             raise ValueError(f"positions must be one of {', '.join(POSITIONS)}, got {positions!r}")
         if positions == "points":

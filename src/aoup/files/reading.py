@@ -48,8 +48,8 @@ def read_profile(
         The box's bounds, if the coordinate runs from 0 to 1 across it.
     bin_width : float, optional
         The default is the spacing, and 0 means values at points.
-    positions : {"centres", "left", "right", "points"}, optional
-        What the positions are: bins' centres, their edges, or points.
+    positions : {"centers", "left", "right", "points"}, optional
+        What the positions are: bins' centres, their edges, or points. "centres" is the first too.
     skip : int
         How many of the first blocks to leave out.
     sheet : str or int, optional
