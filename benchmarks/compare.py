@@ -11,7 +11,6 @@ is 1 if a row is slower by more than its noise, or could not be timed.
 import argparse
 import json
 import math
-import os
 import statistics
 import subprocess
 import sys
@@ -23,7 +22,7 @@ from pathlib import Path
 from typing import Any
 
 from rows import Row, selection
-from timing import table
+from timing import table, with_first_on_path
 
 _LEAST_NOISE = 0.02
 _FEWEST_ROUNDS = 3  # that show the noise
@@ -51,13 +50,11 @@ class Worker:
 @contextmanager
 def _worker(first_on_path: Path | None = None) -> Iterator[Worker]:
     """Starts a worker in an empty folder, where the rows may write their files."""
-    inherited = os.environ.get("PYTHONPATH", "").split(os.pathsep)
-    folders = [os.path.abspath(folder) for folder in [first_on_path, *inherited] if folder]
     with (
         tempfile.TemporaryDirectory() as scratch,
         subprocess.Popen(
             [sys.executable, Path(__file__).resolve().with_name("worker.py")],
-            env=os.environ | {"PYTHONPATH": os.pathsep.join(folders)},
+            env=with_first_on_path(first_on_path),
             cwd=scratch,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,

@@ -77,9 +77,13 @@ CASES = {
 }
 
 
-def fits() -> None:
+_TYPICAL = ("two-walls, aoup", "two-walls, abp, WCA", "disk, aoup", "sphere, rtp")
+
+
+def fits(quick: bool) -> None:
     rows = []
-    for name, case in CASES.items():
+    for name in _TYPICAL if quick else CASES:
+        case = CASES[name]
         profile = case.noisy_profile()
         start = time.perf_counter()
         fitted_eps = case.fit(profile).eps

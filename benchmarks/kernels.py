@@ -13,7 +13,7 @@ from types import ModuleType
 import numpy as np
 from expressions import expression, has_bessel
 from peers import PEERS
-from timing import POINTS, in_fork, per_point, table
+from timing import POINTS, exp_time, in_fork, per_point, table
 
 import aoup
 from aoup.generated import wall
@@ -43,7 +43,6 @@ def classes() -> None:
     y = _uniform(0, 10, seed=1)
     angle = _uniform(-0.5, 0.5, seed=1)
     out = np.empty(POINTS)
-    exp_time = per_point(lambda: np.exp(x, out=out), budget=1)
     shape = aoup.Corrugation.fourier(4, [0.3], [0, 0.15])
     cases = [
         ("Wall", aoup.Wall(1), [x]),
@@ -64,9 +63,9 @@ def classes() -> None:
     for name, model, at in cases:
         module = {"Wedge": wedge, "CorrugatedWall": corrugated_wall}.get(name, tabulated)
         times = _on_each_set(module, partial(model.density, *at, out=out))
-        rows.append([name, *(f"{time:.3g}" for time in times), f"{times[0] / exp_time:.3g}"])
+        rows.append([name, *(f"{time:.3g}" for time in times), f"{times[0] / exp_time():.3g}"])
     copy_time = per_point(lambda: np.copyto(out, x))
-    yardsticks = f"np.exp takes {exp_time:.2f}, and a copy {copy_time:.2f}"
+    yardsticks = f"np.exp takes {exp_time():.2f}, and a copy {copy_time:.2f}"
     title = f"The classes' density, in ns a point ({yardsticks})"
     table(title, f"Class | {' | '.join(_SETS)} | Over np.exp", rows)
 

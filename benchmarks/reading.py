@@ -57,13 +57,11 @@ def _growth(
     ]
 
 
-def reading() -> None:
-    rows = _growth("profile.csv", write_profile, aoup.read_profile, lengths=(10**5, 10**6))
-    table("`read_profile`", "What | 10^5 rows | 10^6 rows | Ratio", rows)
-
-
-def trajectories() -> None:
-    read = partial(aoup.bin_trajectory, axis="x", bounds=(0, 12))
-    rows = _growth("run.dump", write_dump, read, lengths=(100, 1000))
-    rows += _growth("tracks.csv", write_tracks, read, lengths=(100, 1000))
-    table("`bin_trajectory` of 1000 particles", "What | 100 frames | 1000 frames | Ratio", rows)
+def reading(quick: bool) -> None:
+    lines = 10**4 if quick else 10**5
+    frames = lines // len(_POSITIONS)
+    binning = partial(aoup.bin_trajectory, axis="x", bounds=(0, 12))
+    rows = _growth("profile.csv", write_profile, aoup.read_profile, lengths=(lines, 10 * lines))
+    rows += _growth("run.dump", write_dump, binning, lengths=(frames, 10 * frames))
+    rows += _growth("tracks.csv", write_tracks, binning, lengths=(frames, 10 * frames))
+    table("Reading a file", f"What | {lines:,} lines | {10 * lines:,} lines | Ratio", rows)

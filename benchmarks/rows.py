@@ -20,7 +20,6 @@ class Row(NamedTuple):
     points: int | None = None
 
 
-# The table "The first call" of docs/performance.md.
 FIRST_CALLS = [
     'derive("wall", 30).density(30)',
     'derive("wall", 120).evaluate("density", 1, eps="1/2")',

@@ -1,72 +1,108 @@
-"""Regions of any shape: the solve against the size of the region, and the kernel."""
+"""Models on a mesh: the time and the memory of a solve, and then the cost of a density."""
 
-from functools import partial
+from pathlib import Path
+from typing import NamedTuple
 
-import numpy as np
-from timing import POINTS, in_new_python, per_point, table
+from timing import in_new_python, rounded, table
 
-import aoup
-from aoup.verify.shapes import FUNNEL
-
-_SOLVE = """
-import time, ngsolve, shapely, numpy as np, scipy.sparse.linalg
+# It uses only names that the releases have, apart from those in `model`.
+_PROGRAM = """
+import time, timeit, ngsolve, shapely, numpy as np, scipy.sparse.linalg
 from aoup import *
 from aoup.verify.shapes import FUNNEL
-size = {size}
-start = time.perf_counter()
-region = Region({activity}, {outline})
-error = region.error_estimate
-print(time.perf_counter() - start, len(region._solution._refined.state.cells.corners), error)
+FUNNEL = np.array(FUNNEL)
+CHEVRON = np.array([(0, 0), (-1.2, 1), (-1.4, 0.8), (-0.4, 0), (-1.4, -0.8), (-1.2, -1)])
+PILLARS = [Outline.circle(0.4, (x, y)) for x in range(1, 12, 2) for y in range(1, 6, 2)]
+PLATE = [(-2, -0.005), (2, -0.005), (2, 0.005), (-2, 0.005)]
+abp = lambda eps: Swimmer.dimensionless(eps, 2)
+rtp = lambda eps: Swimmer.dimensionless(eps, 2, tumbling=1)
+
+start = time.process_time()
+model = {model}
+model.density(0, 0)
+print(time.process_time() - start)
 """
-_ELLIPSE = "Outline.ellipse(2 * size, size)"
-# The activity and the outline.
-_CASES = {
-    "ellipse, eps = 1": ("1", _ELLIPSE),
-    "funnel, eps = 1": ("1", "size * np.array(FUNNEL)"),
-    "ellipse, Brownian, eps = 3": ("Swimmer.dimensionless(3, 2)", _ELLIPSE),
+_POINTS = 1 << 18
+_THEN_THE_DENSITY = f"""
+(left, right), (bottom, top) = model.domain.extent(5)
+x, y = np.random.default_rng(0).uniform((left, bottom), (right, top), ({4 * _POINTS}, 2)).T
+inside = np.flatnonzero(np.isfinite(model.density(x, y)))[:{_POINTS}]
+x, y, out = x[inside], y[inside], np.empty(len(inside))
+print(min(timeit.repeat(lambda: model.density(x, y, out=out), number=1, repeat=20)) / len(x) * 1e9)
+"""
+
+_FUNNEL = "Region(1, FUNNEL)"
+_FUNNEL_FOR_A_PICTURE = "Region(1, FUNNEL, tolerance=1e-3)"
+_TYPICAL = {
+    "A funnel 6 λ long, ε = 1": _FUNNEL,
+    "The same, at 1e-3": _FUNNEL_FOR_A_PICTURE,
+    "The funnel 60 λ long": "Region(1, 10 * FUNNEL)",
+    "18 pillars in a box, ε = 1, at 1e-3": (
+        "Region(1, [(0, 0), (12, 0), (12, 6), (0, 6)], PILLARS, tolerance=1e-3)"
+    ),
+    "A thin plate in a disk, order 2": "Region(abp(0.3), Outline.circle(4), [PLATE], order=2)",
+    "A chevron in a bath, Brownian, ε = 3, at 1e-3": "Obstacles(abp(3), [CHEVRON], tolerance=1e-3)",
+    "A lattice of those": "Obstacles(abp(3), [CHEVRON], cell=(3, 3), tolerance=1e-3)",
+    "An ellipse 500 λ long, Brownian, ε = 50": "Region(abp(50), Outline.ellipse(250, 150))",
+}
+_OTHERS = {
+    "18 pillars in a box, ε = 1": "Region(1, [(0, 0), (12, 0), (12, 6), (0, 6)], PILLARS)",
+    "A thin ellipse in a disk, order 2": (
+        "Region(abp(0.3), Outline.circle(4), [Outline.ellipse(3, 0.05)], order=2)"
+    ),
+    "An ellipse 4 λ long, ε = 1": "Region(1, Outline.ellipse(2, 1))",
+    "An ellipse 40 λ long, ε = 1": "Region(1, Outline.ellipse(20, 10))",
+    "An ellipse 40 λ long, Brownian, ε = 3": "Region(abp(3), Outline.ellipse(20, 10))",
+    "An ellipse 350 λ long, tumbling, ε = 35": "Region(rtp(35), Outline.ellipse(175, 100))",
+    "The funnel 500 λ long, Brownian, ε = 50": "Region(abp(50), 83 * FUNNEL)",
+    "A wavy channel, ε = 1": "Channel(1, Corrugation.cosine(0.5, 4), None, width=2)",
+}
+_EVALUATED = {
+    "the funnel": "Region(1, FUNNEL, order=2)",
+    "an ellipse": "Region(1, Outline.ellipse(2, 1), order=2)",
+    "a wedge": "Wedge(0.5, 1, order=3)",
+    "a corrugated wall": "CorrugatedWall(0.5, Corrugation(4, (0.3,), (0, 0.15)), order=3)",
 }
 
 
-def _solves() -> None:
+class _Cost(NamedTuple):
+    seconds: float
+    megabytes: float  # the peak of the whole process
+
+
+def _cost(model: str, copy: Path | None = None) -> _Cost:
+    """Of the first density, in a new process. `copy` is the folder of another aoup."""
+    return _Cost(*in_new_python(_PROGRAM.format(model=model), copy))
+
+
+def _density_time(model: str, copy: Path | None = None) -> float:
+    """The nanoseconds for each unsorted point of the fluid."""
+    program = _PROGRAM.format(model=model) + _THEN_THE_DENSITY
+    _, nanoseconds, _ = in_new_python(program, copy)
+    return nanoseconds
+
+
+def shapes(quick: bool) -> None:
     rows = []
-    for case, (activity, outline) in _CASES.items():
-        for size in (1, 3, 10):
-            code = _SOLVE.format(size=size, activity=activity, outline=outline)
-            spent, cells, error, memory = in_new_python(code)
-            if size == 1:
-                least_spent = spent
-                least_memory = memory
-            figures = f"{cells:.0f}", f"{error:.0e}", f"{spent:.1f}", f"{memory:.0f}"
-            ratios = f"{spent / least_spent:.1f}", f"{memory / least_memory:.1f}"
-            rows.append([case, str(size), *figures, *ratios])
-    header = (
-        "Region | Size | Cells | error_estimate | Seconds | Peak MB | Time ratio | Memory ratio"
-    )
-    table("A converged region, against its size", header, rows)
+    for name, model in (_TYPICAL if quick else _TYPICAL | _OTHERS).items():
+        rows.append([name, *map(rounded, _cost(model))])
+    table("Shapes", "Model | First call, s | Peak MB", rows)
 
 
-def _densities() -> None:
-    seeded = np.random.default_rng(0)
-    out = np.empty(POINTS)
-    exp_time = per_point(partial(np.exp, seeded.random(POINTS), out=out), budget=1)
-    ratchet = aoup.Corrugation(4, (0.3,), (0, 0.15))
-    models = {
-        "funnel": aoup.Region(1, FUNNEL, order=2),
-        "ellipse": aoup.Region(1, aoup.Outline.ellipse(2, 1), order=2),
-        "wedge": aoup.Wedge(0.5, 1, order=3),
-        "corrugated wall": aoup.CorrugatedWall(0.5, ratchet, order=3),
+def shapes_beside(release: Path) -> None:
+    """The release has no `tolerance`, so its funnel is always at its default."""
+    released = _cost(_FUNNEL, release)
+    default = _cost(_FUNNEL)
+    rough = _cost(_FUNNEL_FOR_A_PICTURE)
+    figures = {
+        "The funnel, s": (released.seconds, default.seconds),
+        "The funnel, peak MB": (released.megabytes, default.megabytes),
+        "The funnel at 1e-3, s": (released.seconds, rough.seconds),
     }
-    rows = []
-    for name, model in models.items():
-        x_span, y_span = model.domain.extent(5)
-        x = seeded.uniform(*x_span, 3 * POINTS)
-        y = seeded.uniform(*y_span, 3 * POINTS)
-        inside = np.flatnonzero(np.isfinite(model.density(x, y)))[:POINTS]
-        spent = per_point(partial(model.density, x[inside], y[inside], out=out))
-        rows.append([name, f"{spent:.0f}", f"{spent / exp_time:.0f}"])
-    table("The density on a mesh", "Shape | ns a point | Over np.exp", rows)
-
-
-def regions() -> None:
-    _solves()
-    _densities()
+    for name, model in _EVALUATED.items():
+        figures[f"A density in {name}, ns"] = _density_time(model, release), _density_time(model)
+    rows = [
+        [work, rounded(theirs), rounded(ours), rounded(theirs / ours)]
+        for work, (theirs, ours) in figures.items()
+    ]
+    table("Shapes, beside a release", "Work | The release | This | Ratio", rows)

@@ -8,6 +8,8 @@ import sys
 import time
 import tracemalloc
 from collections.abc import Callable, Sequence
+from functools import cache
+from pathlib import Path
 
 CORES = sorted(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else []
 if CORES:
@@ -37,6 +39,21 @@ def per_point(call: Callable[[], object], budget: float = 0.3, points: int = POI
     return seconds(call, budget) / points * 1e9
 
 
+@cache
+def exp_time() -> float:
+    """The nanoseconds a point of `np.exp`, which is the yardstick of a field's cost."""
+    import numpy as np  # only now that the process is pinned
+
+    x = np.random.default_rng(0).random(POINTS)
+    out = np.empty(POINTS)
+    return per_point(lambda: np.exp(x, out=out), budget=1)
+
+
+def rounded(figure: float) -> str:
+    """Two digits, which is all that a shared machine repeats."""
+    return f"{float(f'{figure:.2g}'):g}"
+
+
 def allocated_megabytes(call: Callable[[], object]) -> float:
     """The most memory that Python and NumPy hold at once for a call."""
     tracemalloc.start()
@@ -46,9 +63,17 @@ def allocated_megabytes(call: Callable[[], object]) -> float:
     return peak / 1e6
 
 
-def in_new_python(code: str) -> list[float]:
+def with_first_on_path(folder: Path | None) -> dict[str, str]:
+    """The environment of a Python that imports its aoup from that folder, if one is given."""
+    inherited = os.environ.get("PYTHONPATH", "").split(os.pathsep)
+    folders = [os.path.abspath(entry) for entry in [folder, *inherited] if entry]
+    return os.environ | {"PYTHONPATH": os.pathsep.join(folders)}
+
+
+def in_new_python(code: str, first_on_path: Path | None = None) -> list[float]:
     """Runs a program. Returns the numbers that it prints, and then its peak memory in MB."""
-    printed = subprocess.check_output([sys.executable, "-c", code + _PRINT_PEAK_MEGABYTES])
+    command = [sys.executable, "-P", "-c", code + _PRINT_PEAK_MEGABYTES]
+    printed = subprocess.check_output(command, env=with_first_on_path(first_on_path))
     return [float(word) for word in printed.split()]
 
 

@@ -1,4 +1,4 @@
-"""Traps, landscapes and soft floors: first calls, a density's cost, and a ratchet by simulation."""
+"""The time to a ratchet's current, beside a Langevin run in Numba."""
 
 import math
 import time
@@ -6,63 +6,18 @@ from collections.abc import Callable
 from functools import partial
 
 import numpy as np
-from timing import POINTS, per_point, seconds, table
+from timing import seconds, table
 
-from aoup import Landscape, Potential, Swimmer, Trap, Wall
+from aoup import Landscape
 
-_RATCHET = "2*sin(2*pi*x/3) + sin(4*pi*x/3)/2"
-_SAWTOOTH = "6*min(mod(x, 3)/2.2, (3 - mod(x, 3))/0.8)"
-_PERIOD = 3.0
+RATCHET = "2*sin(2*pi*x/3) + sin(4*pi*x/3)/2"
+PERIOD = 3.0
 _RATCHET_EPS = 2.0
 _GOAL = 0.01  # the relative error of the simulated current: one standard error, or the step's bias
 _WALKERS = 512
 _SETTLING_TIME = 5.0
 _LONG_STEP = 0.04
 _PILOT_DURATION = 10_000.0
-
-
-def _brownian(eps: float, dim: int = 2) -> Swimmer:
-    return Swimmer.dimensionless(eps, dim)
-
-
-def _tumbling(eps: float) -> Swimmer:
-    return Swimmer.dimensionless(eps, dim=2, tumbling=1)
-
-
-_MODELS: dict[str, Callable[[], Trap | Landscape | Wall]] = {
-    "Quartic trap, Gaussian, ε = 2": lambda: Trap(2, "x**4/2"),
-    "Quartic trap, Gaussian, ε = 10": lambda: Trap(10, "x**4/2"),
-    "Double well, Brownian, ε = 30": lambda: Trap(_brownian(30), "5*(x**2 - 4)**2"),
-    "Harmonic trap, tumbling, ε = 30": lambda: Trap(_tumbling(30), "x**2/2"),
-    "Quartic trap in 3-D, Brownian, ε = 30": lambda: Trap(_brownian(30, 3), "3*r**4", dim=3),
-    "Quartic trap in 2-D, Gaussian, ε = 2": lambda: Trap(2, "r**4/4", dim=2),
-    "Ratchet, Gaussian, ε = 10": lambda: Landscape(10, _RATCHET, _PERIOD),
-    "Sawtooth, Brownian, ε = 30": lambda: Landscape(_brownian(30), _SAWTOOTH, _PERIOD),
-    "Sawtooth, tumbling, ε = 30": lambda: Landscape(_tumbling(30), _SAWTOOTH, _PERIOD),
-    "Soft floor, Brownian, ε = 5": lambda: Wall(
-        _brownian(5), gravity=2, potential=Potential.wca(1, 1)
-    ),
-}
-
-
-def _first_calls_and_densities() -> None:
-    """Each model is new, but the imports are done. The points are unsorted."""
-    Trap(1, "r**2", dim=2).density(0)
-    out = np.empty(POINTS)
-    rows = []
-    for name, make in _MODELS.items():
-        start = time.process_time()
-        model = make()
-        model.density(1)
-        first_call = time.process_time() - start
-        ((low, high),) = model.domain.extent(reach=10)
-        if isinstance(model, Landscape):
-            low, high = -10 * _PERIOD, 10 * _PERIOD
-        x = np.random.default_rng(0).uniform(low, high, POINTS)
-        ours = per_point(partial(model.density, x, out=out))
-        exponential = per_point(partial(np.exp, x / (high - low), out=out))
-        rows.append([name, f"{first_call:.2g}", f"{ours:.3g}", f"{ours / exponential:.2f}"])
-    table("Forces", "Model | First call, s | ns a point | Over `np.exp`", rows)
 
 
 def _compiled_walkers() -> Callable[[float, float], np.ndarray]:
@@ -75,11 +30,11 @@ def _compiled_walkers() -> Callable[[float, float], np.ndarray]:
 
     entries = 4096
     phases = 2 * math.pi * np.arange(entries + 2) / entries
-    forces = -2 * math.pi / _PERIOD * (2 * np.cos(phases) + np.cos(2 * phases))
+    forces = -2 * math.pi / PERIOD * (2 * np.cos(phases) + np.cos(2 * phases))
 
     @numba.njit(fastmath=True, inline="always")
     def force_at(x: float) -> float:
-        place = (x / _PERIOD - math.floor(x / _PERIOD)) * entries
+        place = (x / PERIOD - math.floor(x / PERIOD)) * entries
         index = int(place)
         return forces[index] + (place - index) * (forces[index + 1] - forces[index])
 
@@ -87,7 +42,7 @@ def _compiled_walkers() -> Callable[[float, float], np.ndarray]:
     def walk(generator: np.random.Generator, step: float, duration: float) -> np.ndarray:
         kept = math.exp(-2 * step)
         renewed = math.sqrt((1 - kept**2) / 2)
-        x = generator.uniform(0, _PERIOD, _WALKERS)
+        x = generator.uniform(0, PERIOD, _WALKERS)
         eta = generator.normal(0, math.sqrt(0.5), _WALKERS)
         start = x.copy()
         for index in range(-round(_SETTLING_TIME / step), round(duration / step)):
@@ -105,14 +60,14 @@ def _compiled_walkers() -> Callable[[float, float], np.ndarray]:
     return partial(walk, np.random.default_rng(0))
 
 
-def _ratchet() -> None:
+def ratchet() -> None:
     """The simulation gets the longest step that its bias allows, and stops at its error's goal."""
 
     def converged() -> float:
-        return Landscape(_RATCHET_EPS, _RATCHET, _PERIOD).net_current
+        return Landscape(_RATCHET_EPS, RATCHET, PERIOD).net_current
 
     def rough() -> float:
-        return Landscape(_RATCHET_EPS, _RATCHET, _PERIOD)._solution.rough.scalar("net_current")
+        return Landscape(_RATCHET_EPS, RATCHET, PERIOD)._solution.rough.scalar("net_current")
 
     current = converged()
     assert abs(rough() / current - 1) < _GOAL
@@ -138,8 +93,3 @@ def _ratchet() -> None:
     table(
         "A ratchet's current within 1%", "Method | Relative error | Seconds | Times as fast", rows
     )
-
-
-def forces() -> None:
-    _first_calls_and_densities()
-    _ratchet()
