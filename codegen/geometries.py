@@ -1,5 +1,7 @@
 """The public name of the descriptions of the geometries, which live in `aoup.physics`."""
 
+from fractions import Fraction
+
 from ..physics.fields import FORCE, LENGTH, VELOCITY
 from ..physics.geometries import (
     ABSORBING,
@@ -22,10 +24,10 @@ from ..physics.geometries import (
     Region,
     Size,
     canonical,
-    checked_size,
     lookup,
 )
 from ..physics.propulsion import GAUSSIAN, TWO_STATE
+from ..support import arguments
 
 __all__ = [
     "ABSORBING",
@@ -56,3 +58,9 @@ __all__ = [
     "checked_size",
     "lookup",
 ]
+
+
+def checked_size(name: str, value: object) -> Fraction:
+    """A size within its usual range. `Geometry.checked_size` also knows what a geometry allows."""
+    size = SIZES.get(name, SIZES["half_width"])
+    return arguments.bounded(name, value, size.lowest, size.highest)

@@ -13,7 +13,7 @@ from types import ModuleType
 
 import numpy as np
 
-from ..physics.geometries import GEOMETRIES, PLANAR, Geometry
+from ..physics.geometries import GEOMETRIES, Geometry
 from ..physics.propulsion import GAUSSIAN, Chiral, Propulsion
 from ..support import arguments, output
 from ..support.errors import CheckError
@@ -31,9 +31,8 @@ from .lower import closed_form
 from .lower.description import ClosedForm
 from .prove.machine import NoProofError
 from .prove.proof import Prover
-from .subject import UnderGravity, expansion, gravity_of, is_driven, with_all_sizes
+from .subject import UnderGravity, expansion, gravity_of, with_all_sizes
 
-COMMITTED = (*(name for name, geometry in GEOMETRIES.items() if geometry.committed), *PLANAR)
 DIGITS = 50  # to which the residuals must vanish in ball arithmetic
 _EXACT_CHECK_ORDER = 20  # the highest that is also checked in exact arithmetic
 _DRIVEN_WALL_ORDER = 12  # the default with chirality or gravity, which lengthen every order
@@ -127,7 +126,7 @@ def _described(name: str, propulsion: Propulsion, gravity: object) -> Geometry:
         _require_a_chiral_kernel(geometry, propulsion.chirality)
     if gravity is not None and arguments.rational("gravity", gravity):
         geometry = _under_gravity(geometry, gravity)
-    if not geometry.sizes and is_driven(geometry):
+    if not geometry.sizes and geometry.is_driven:
         return replace(geometry, module_order=_DRIVEN_WALL_ORDER)
     return geometry
 
@@ -218,7 +217,7 @@ class _ClosedFormRecipe(Recipe):
         if geometry.sizes or order is None:
             widest = max(tallies, key=lambda tally: float(tally.radius or 0))
             return f"{widest}, at each of {len(tallies)} sizes"
-        if not is_driven(geometry) and order <= _EXACT_CHECK_ORDER:
+        if not geometry.is_driven and order <= _EXACT_CHECK_ORDER:
             return str(check_exact(geometry, order))
         return str(tallies[0])
 
@@ -251,7 +250,7 @@ class _ClosedFormRecipe(Recipe):
 
     def _remedy(self) -> str:
         """What a user can do about an error that is too large, where its cause is known."""
-        if is_driven(self._geometry):
+        if self._geometry.is_driven:
             cause = "a strong gravity or a weak chirality makes a slit's terms cancel in doubles"
             return f"; {cause}, so try a lower order, or {_STEADY_INSTEAD}"
         if self._geometry.propulsion.langevin_step.get("tumbling"):

@@ -55,16 +55,6 @@ def gravity_of(geometry: Geometry) -> Fraction:
     return geometry.gravity if isinstance(geometry, UnderGravity) else Fraction(0)
 
 
-def is_driven(geometry: Geometry) -> bool:
-    """Whether it has chirality or gravity, so that its decay rates are no roots of rationals."""
-    return geometry.circles or geometry.has_gravity
-
-
-def is_two_sided(geometry: Geometry) -> bool:
-    """Whether it is a slit whose halves differ, so that a kernel needs the sign of x."""
-    return geometry.closed and geometry.has_gravity
-
-
 def with_all_sizes(
     geometry: Geometry, sizes: Mapping[str, Fraction | float]
 ) -> tuple[Geometry, dict[str, Fraction]]:

@@ -8,7 +8,7 @@ import numpy as np
 from ...physics.geometries import Geometry
 from ...support.errors import CheckError
 from ..prove.boxes import InputBox
-from ..subject import SCALARS, is_two_sided
+from ..subject import SCALARS
 from . import measure
 from .measure import Tested, Worst
 
@@ -29,7 +29,7 @@ def hunt(
     for low, high in box.depths:
         depths = rng.uniform(min(low, deepest), min(high, deepest), measure.HUNTED)
         coordinates.append(wall + geometry.regions[0].direction * depths)
-    if is_two_sided(geometry):
+    if geometry.is_two_sided:
         coordinates[0] *= rng.choice([-1.0, 1.0], measure.HUNTED)
     eta = [rng.uniform(low, high, measure.HUNTED) for low, high in box.eta]
     eps = measure.just_below(top, rng)

@@ -22,15 +22,7 @@ from ...physics.geometries import Geometry
 from ...support.precision import WideBallError, refine, rounded, rounded_up
 from ..derive.expansion import Expansion
 from ..lower.description import steep_from
-from ..subject import (
-    SCALARS,
-    exact_values,
-    expansion,
-    gravity_of,
-    is_two_sided,
-    largest_size,
-    module_fields,
-)
+from ..subject import SCALARS, exact_values, expansion, gravity_of, largest_size, module_fields
 
 # The upper end, or top, of each range of eps, and the activities that are tried in it.
 EPS_RANGES = {0.5: (0.25, 0.5), 1.0: (1.0,)}
@@ -81,7 +73,7 @@ def tolerance(geometry: Geometry, order: int | None) -> float:
     """The error that is promised for eps <= 0.5. Past the committed order, more cancels."""
     promised = 1e-12 if geometry.sizes else 1e-13
     # The errors grow with the density on the floor, which may be far above 1.
-    promised *= max(1, abs(float(gravity_of(geometry)))) * (100 if is_two_sided(geometry) else 1)
+    promised *= max(1, abs(float(gravity_of(geometry)))) * (100 if geometry.is_two_sided else 1)
     loss_per_order = 3.0 if geometry.sizes else 1.25
     further_orders = max(0, (order or 0) - (geometry.module_order or 8))
     return promised * loss_per_order**further_orders
@@ -94,7 +86,7 @@ def wall_position(geometry: Geometry, sizes: Mapping[str, float]) -> float:
 
 def has_two_walls(geometry: Geometry) -> bool:
     """Whether it is a slit, whose coordinate may be negative."""
-    return geometry.mirrored or is_two_sided(geometry)
+    return geometry.mirrored or geometry.is_two_sided
 
 
 def size_cases(geometry: Geometry, order: int | None) -> Iterator[dict[str, float]]:
@@ -128,7 +120,7 @@ def coordinates(
     """
     wall = wall_position(geometry, sizes)
     points = [wall, 0.0] if geometry.closed else [wall]
-    if is_two_sided(geometry):
+    if geometry.is_two_sided:
         points.append(-wall)
     for index in range(len(points), count):
         region = rng.choice(geometry.regions)
@@ -248,7 +240,7 @@ def _hard_sizes(geometry: Geometry, order: int | None) -> list[dict[str, float]]
         {name: force if name == "force" else size for name in geometry.sizes}
         for force, size in zip(forces, (0.5, 0.503, 7.3), strict=True)
     ]
-    if is_two_sided(geometry):  # There the terms are largest in the widest slit.
+    if geometry.is_two_sided:  # There the terms are largest in the widest slit.
         hard.append(dict.fromkeys(geometry.sizes, 0.999 * largest_size(geometry)))
     return hard
 
@@ -262,7 +254,7 @@ def _near_the_boundary(
     direction = rng.choice([region.direction for region in geometry.regions], shape)
     depth[:, ::2] *= sinking_length(geometry)
     r = wall_position(geometry, sizes) + depth * direction
-    if is_two_sided(geometry):
+    if geometry.is_two_sided:
         r *= rng.choice([-1.0, 1.0], shape)
     first, second = rng.random((2, len(geometry.propulsions), HUNTED))
     eta = 2.5 * (first - second)

@@ -15,7 +15,7 @@ import numpy as np
 
 from ...physics.geometries import Geometry
 from ..derive.expansion import Expansion
-from ..subject import expansion, is_driven, is_two_sided
+from ..subject import expansion
 from .measure import Points, reference, sinking_length, within_domain
 
 ACTIVITIES = (0.1, 0.25, 0.5, 1.0)
@@ -56,7 +56,7 @@ def _steady_density(
         return reference([axis] * geometry.copies, "density", points)
 
     resummed = density(order, resummed_at=order)
-    if not is_driven(geometry):
+    if not geometry.is_driven:
         return resummed, 0.0
     plain = density(order, None)
     resummed_step = float(np.abs(resummed - density(order, resummed_at=order - 2)).max())
@@ -73,6 +73,6 @@ def _points(geometry: Geometry, sizes: dict[str, Fraction]) -> Points:
         for length in {1, Fraction(sinking_length(geometry))}:
             r = wall + region.direction * depth * length / force
             coordinates.add(float(max(r, 0) if geometry.closed else r))
-    if is_two_sided(geometry):
+    if geometry.is_two_sided:
         coordinates |= {-x for x in coordinates}
     return list(itertools.combinations_with_replacement(sorted(coordinates), geometry.copies))

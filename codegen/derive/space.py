@@ -56,7 +56,7 @@ class Space:
         self.floor: Point | None = None
         self.contacts = [Contact(self.boundary, index) for index in range(len(geometry.regions))]
         self.conditions: list[Condition] = list(geometry.conditions)
-        if geometry.closed and geometry.has_gravity:
+        if geometry.is_two_sided:
             self.floor = Point(-self.position, self.position * -2, top=1, on_floor=True)
             self.contacts.append(Contact(self.floor, FREE_REGION))
             self.conditions.append((Contribution(1, 1, "current"),))

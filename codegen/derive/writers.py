@@ -76,8 +76,7 @@ class Writer(ABC):
 
 
 def writer_for(geometry: Geometry) -> Writer:
-    is_driven = geometry.circles or geometry.has_gravity
-    return _AlgebraicWriter(geometry) if is_driven else _SymbolicWriter(geometry)
+    return _AlgebraicWriter(geometry) if geometry.is_driven else _SymbolicWriter(geometry)
 
 
 class _SymbolicWriter(Writer):

@@ -16,7 +16,7 @@ from ...physics.propulsion import Polynomials
 from ...support.precision import rounded
 from ..lower.description import Branch, ClosedForm, Form, Link, SparseMap, links_of, steep_from
 from ..lower.graph import Node
-from ..subject import SCALARS, is_two_sided, module_fields
+from ..subject import SCALARS, module_fields
 from . import commentary
 from .statements import Named, Program, program
 
@@ -264,9 +264,7 @@ def _field(kernel: ClosedForm, name: str, polynomials: Polynomials, prefix: str)
             "steep_from": steep_from(kernel.order or 0),
             "form": forms,
             **_memory(kernel, name),
-            **_optional(
-                {"two_sided": is_two_sided(geometry), "is_scalar": name in SCALARS}, prefix
-            ),
+            **_optional({"two_sided": geometry.is_two_sided, "is_scalar": name in SCALARS}, prefix),
         },
     )
 

@@ -28,7 +28,7 @@ from ..derive.numbers import Point
 from ..derive.recurrence import Order, orders
 from ..derive.scalars import scalar
 from ..derive.space import Space
-from ..subject import SCALARS, is_driven, is_two_sided, module_fields, with_all_sizes
+from ..subject import SCALARS, module_fields, with_all_sizes
 from .close_rates import Dropped, regroup_close_rates
 from .description import BasisFunction, Branch, ClosedForm, Form, Link, Run, Runs, links_of, reach
 from .graph import Node, Value, downstream, frontier, is_nonzero
@@ -48,7 +48,7 @@ def max_order(geometry: Geometry) -> int:
     """Past this order, the source is too large to compile or doubles cancel too much."""
     if geometry.sizes:
         return 8 if geometry.circles else 16
-    if is_driven(geometry):
+    if geometry.is_driven:
         return 20
     return 40 if geometry.copies == 1 else 30
 
@@ -76,7 +76,7 @@ def _working_bits(geometry: Geometry, order: int) -> int:
     spread = _spread(geometry, order)
     cancelled = math.ceil(-2 * math.log2(spread)) if 0 < spread < 1 else 0
     bits = 256 + (16 + cancelled) * order
-    if is_driven(geometry):
+    if geometry.is_driven:
         bits += spare_bits(*with_all_sizes(geometry, {}), order)
     return bits
 
@@ -90,15 +90,11 @@ def _spread(geometry: Geometry, order: int) -> float:
     return math.expm1(math.log1p(rate(order) / rate(1) - 1) / 2)
 
 
-def _is_obstacle(geometry: Geometry) -> bool:
-    return geometry.dimension > 1 and not geometry.closed
-
-
 def _close_terms(geometry: Geometry, order: int) -> int:
     """How many Taylor terms span the levels to 16 digits, or 0 if their rates are not close."""
     spread = _spread(geometry, order)
-    close = _CLOSE_AT_AN_OBSTACLE if _is_obstacle(geometry) else _CLOSE
-    if not geometry.sizes or is_driven(geometry) or not 0 < spread <= close:
+    close = _CLOSE_AT_AN_OBSTACLE if geometry.is_obstacle else _CLOSE
+    if not geometry.sizes or geometry.is_driven or not 0 < spread <= close:
         return 0
     return order + 2 + math.ceil(-16 / math.log10(spread))
 
@@ -114,7 +110,7 @@ class _TracedSeries:
         self.order = order
         scalars = _scalar_series(geometry, space, series)
         self.dropped: Dropped = {}
-        if not geometry.sizes and is_driven(geometry):
+        if not geometry.sizes and geometry.is_driven:
             self.dropped = regroup_close_rates(series, space)
         elif not geometry.sizes:
             series = regrouped(series, space)
@@ -154,13 +150,13 @@ class _TracedSeries:
         depth = -self.depth if _is_in_ramp(family) else self.depth
         distance = node("at_most", node("at_least", depth, 0), farthest)
         distance.label = "in_ramp" if _is_in_ramp(family) else "distance"
-        if is_two_sided(self.geometry):
+        if self.geometry.is_two_sided:
             # The depth is that from the nearer wall. The other wall lies 2 |x| farther.
             distance = distance + node("at_least", self.r * -family.wall, 0) * 2
             distance.label = "height" if family.wall < 0 else "headroom"
             return Point(self.r, distance * -family.wall, 0)
         r = self.r
-        if _is_obstacle(self.geometry):
+        if self.geometry.is_obstacle:
             r = node("at_least", r, self._wall)
         if family.decays:
             r = node("at_most", r, self._wall + (0 if self.geometry.closed else farthest))
@@ -212,7 +208,7 @@ def _trace(
     sizes |= {name: numbers.graph.variable(name) for name in geometry.sizes}
     close_terms = _close_terms(geometry, last_order)
     space: Space
-    if _is_obstacle(geometry) and not close_terms:
+    if geometry.is_obstacle and not close_terms:
         space = ObstacleSpace(geometry, numbers, sizes, last_order)
     else:
         space = Space(described, numbers, sizes, last_order, steep_terms, close_terms)
@@ -260,7 +256,7 @@ def _lower_fields(series: _TracedSeries) -> tuple[dict[str, Assembly], dict[str,
         else:
             assembly, form = _FormBuilder(series, field).build()
         # The whole kernels of aoup_whole.h know only one wall, or its mirror image.
-        write_out_if_short(form, assembly, series.numbers.graph, not is_two_sided(geometry))
+        write_out_if_short(form, assembly, series.numbers.graph, not geometry.is_two_sided)
         assemblies[name] = assembly
         forms[name] = form
     return assemblies, forms

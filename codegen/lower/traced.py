@@ -6,7 +6,6 @@ from flint import arb, fmpq
 
 from ...physics.geometries import Geometry
 from ..derive.numbers import Number, Numbers, Point, Wave
-from ..subject import is_driven
 from .graph import Complex, Graph, Node
 from .waves import Waves
 
@@ -22,7 +21,7 @@ class Traced(Numbers):
     def __init__(self, geometry: Geometry, order: int) -> None:
         self.graph = Graph()
         self.waves = Waves(self.graph, geometry.dimension, geometry.closed, order)
-        self._has_plain_rates = not is_driven(geometry)
+        self._has_plain_rates = not geometry.is_driven
 
     def rational(self, value: int | fmpq) -> arb:
         return arb(value)

@@ -15,7 +15,7 @@ from typing import NamedTuple
 from flint import arb
 
 from ..lower.description import ClosedForm, reach
-from ..subject import gravity_of, is_two_sided
+from ..subject import gravity_of
 from .arithmetics import Enclosed
 from .enclosure import Enclosure, UnboundedError
 from .listing import Listing
@@ -128,7 +128,7 @@ class Cover:
         self._machine = Machine(kernel, listing, field, arithmetic)
         self._side = arithmetic.exact(1.0)  # the other side only changes signs
         self._scales = _Scales.of(kernel, field)
-        self._signs = (1, -1) if is_two_sided(kernel.geometry) else (1,)  # of x, where they matter
+        self._signs = (1, -1) if kernel.geometry.is_two_sided else (1,)  # of x, where they matter
         self._weights = cache(self._compute_weights)
         self._basis = cache(self._compute_basis)
         self._profiles = cache(self._compute_profiles)

@@ -12,7 +12,6 @@ from typing import Any, NamedTuple
 
 from ..emit.kernel import PARTS, SUFFIXES
 from ..lower.description import ClosedForm, Link, SparseMap, links_of
-from ..subject import is_two_sided
 from .listing import Listing
 
 Scalar = Any  # has + - * / and a negative
@@ -276,7 +275,7 @@ class Machine:
         wall = parameters[geometry.position] if geometry.position else self._zero
         profiles = []
         for r in radii:
-            nearer = self._arithmetic.larger(r, -r) if is_two_sided(geometry) else r
+            nearer = self._arithmetic.larger(r, -r) if geometry.is_two_sided else r
             depth = nearer - wall if geometry.regions[0].direction > 0 else wall - nearer
             profiles.append(self.profiles(weights, self.basis(constants, depth, r)))
         if self.has_emitted_finish:

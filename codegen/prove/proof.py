@@ -19,7 +19,7 @@ from ...support.precision import ball, rounded_up, working
 from ..emit import render, runtime
 from ..emit.claims import Budget, Claims
 from ..lower.description import ClosedForm
-from ..subject import SCALARS, exact_values, expansion, is_two_sided, largest_size
+from ..subject import SCALARS, exact_values, expansion, largest_size
 from . import fingerprints, sines
 from .arithmetics import Doubles, Enclosed, Ideal
 from .boxes import Cover, InputBox, Solved
@@ -85,7 +85,7 @@ class Prover:
             raise NoProofError("it cuts an expansion of the series")
         if self._kernel.assemblies[field].propulsions > 1:
             raise NoProofError("it takes two components of the propulsion")
-        if self._kernel.assemblies[field].propulsions and is_two_sided(self._kernel.geometry):
+        if self._kernel.assemblies[field].propulsions and self._kernel.geometry.is_two_sided:
             raise NoProofError("in a wide slit its terms cancel too much for a useful bound")
         for sample in _SAMPLES:
             self.require_series(field, *self._arguments(sample))
@@ -124,7 +124,7 @@ class Prover:
         wall = sample.size if geometry.position else 0.0
         depths = [sample.depth, 0.41][: geometry.copies]
         place = [wall + geometry.regions[0].direction * depth for depth in depths]
-        if (geometry.mirrored or is_two_sided(geometry)) and sample.eta < 0:
+        if (geometry.mirrored or geometry.is_two_sided) and sample.eta < 0:
             place[0] = -place[0]
         eta = [sample.eta, 0.37][: len(geometry.propulsions)]
         return place + eta, {"eps": sample.eps, **dict.fromkeys(geometry.sizes, sample.size)}

@@ -31,7 +31,7 @@ from .support.naming import public
 from .support.precision import MAX_DIGITS
 
 INLINE_ORDER = 4  # formulas up to this order stand alone; later ones use named constants
-_INLINE_ORDER_OF_A_LOPSIDED_SLIT = 2  # its two walls make the next ones a hundred times as long
+_INLINE_ORDER_OF_A_TWO_SIDED_SLIT = 2  # its two walls make the next ones a hundred times as long
 _HIGHEST_LEVEL = 10**6
 
 
@@ -354,8 +354,9 @@ class Series:
         """Whether a formula of order n is written out, and not with named constants."""
         if named is not None:
             return not named
-        is_lopsided = self._first_axis.closed and self._first_axis.has_gravity
-        return n <= (_INLINE_ORDER_OF_A_LOPSIDED_SLIT if is_lopsided else INLINE_ORDER)
+        return n <= (
+            _INLINE_ORDER_OF_A_TWO_SIDED_SLIT if self._first_axis.is_two_sided else INLINE_ORDER
+        )
 
     def _on_axis(self, formula: Expr, axis: int) -> Expr:
         """In a box each axis has its own size and constants, which get the axis's letter."""

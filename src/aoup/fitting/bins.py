@@ -83,9 +83,10 @@ class Bins(BinnedData):
     @property
     def fluid(self) -> Span:
         """The fluid's range, in the data's coordinate."""
-        is_around_obstacle = self.described.dimension > 1 and not self.described.closed
         return (
-            (self.walls[1], math.inf) if is_around_obstacle else (min(self.walls), max(self.walls))
+            (self.walls[1], math.inf)
+            if self.described.is_obstacle
+            else (min(self.walls), max(self.walls))
         )
 
     @property

@@ -149,6 +149,21 @@ class Geometry:
         """Whether a constant force pulls towards -x. A table's depth then runs from the floor."""
         return "gravity" in self.sizes
 
+    @property
+    def is_two_sided(self) -> bool:
+        """Whether it is a slit with gravity, whose floor and ceiling differ."""
+        return self.closed and self.has_gravity
+
+    @property
+    def is_driven(self) -> bool:
+        """Whether it has chirality or gravity. Its decay rates are then no roots of rationals."""
+        return self.circles or self.has_gravity
+
+    @property
+    def is_obstacle(self) -> bool:
+        """Whether the fluid lies outside a disk or a sphere."""
+        return self.dimension > 1 and not self.closed
+
     def with_gravity(self) -> "Geometry":
         """The same flat wall or slit, with the further size "gravity"."""
         highest = _HIGHEST_CHIRAL_ORDER if self.circles else _HIGHEST_ORDER_UNDER_GRAVITY
@@ -184,11 +199,10 @@ class Geometry:
         if self.absorbs:
             return ("capture_rate",)
         one_wall = self.dimension == 1 and not self.sizes
-        is_lopsided = self.closed and self.has_gravity
-        names = ["lower_pressure", "upper_pressure"] if is_lopsided else ["pressure"]
+        names = ["lower_pressure", "upper_pressure"] if self.is_two_sided else ["pressure"]
         if one_wall:
             names.append("excess")
-        if self.circles and not is_lopsided:
+        if self.circles and not self.is_two_sided:
             names.append("edge_current")
         return tuple(names)
 
@@ -235,8 +249,7 @@ class Geometry:
         if not (propulsion.has_series and self.sizes):
             return False
         rate_gap = propulsion.rate(2) - propulsion.rate(1)
-        is_obstacle = self.dimension > 1 and not self.closed
-        return bool(rate_gap < 2 and (rate_gap != 0 or is_obstacle))
+        return bool(rate_gap < 2 and (rate_gap != 0 or self.is_obstacle))
 
     def _require_room_to_circle(self, propulsion: Chiral, axes: int) -> None:
         is_covered = self.conditions in (REFLECTING, MATCHING) and self.dimension < 3
@@ -297,11 +310,6 @@ class Geometry:
 def circles(propulsion: Propulsion) -> bool:
     """Whether a particle is chiral. Its vectors then have a component along the wall."""
     return any(part.across for part in propulsion.fields["current"].parts)
-
-
-def checked_size(name: str, value: object) -> Fraction:
-    size = SIZES.get(name, SIZES["half_width"])
-    return arguments.bounded(name, value, size.lowest, size.highest)
 
 
 def _derived(base: Geometry, name: str, title: str, **changes: Any) -> Geometry:

@@ -28,7 +28,7 @@ class Axis(NamedTuple):
     @property
     def spans_a_whole_slit(self) -> bool:
         """Gravity breaks a slit's symmetry, so its depth runs from the floor to the ceiling."""
-        return self.geometry.closed and self.geometry.has_gravity
+        return self.geometry.is_two_sided
 
     @property
     def is_normalised(self) -> bool:

@@ -75,7 +75,7 @@ class SeriesProfiles(Profiles):
         geometry = self._expansion.geometry
         scale = 2 * max(1.0, float(self._expansion.eps)) + steepness
         scale += abs(self._sizes.get("gravity", 0))
-        if geometry.closed and geometry.has_gravity:
+        if geometry.is_two_sided:
             return tabulate(self._halves_of_a_slit(rows, scale))
         return tabulate([self._side(rows, index, scale) for index in range(len(geometry.regions))])
 
