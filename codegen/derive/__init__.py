@@ -4,6 +4,7 @@ The coefficient of one mode at one order is a function of position. It is held a
 one list for each family of functions, so that deriving is arithmetic on lists. Read in this order:
 
     families       the functions of position, and how the equation acts on their weights
+    wave_families  the exponentials and the waves among them, evaluated at a point
     space          a geometry at given sizes: which families it has, and their values at its wall
     recurrence     each order from the one before
     circling       the complex modes of a chiral particle, and the way back to real ones

@@ -18,8 +18,9 @@ from typing import Literal
 from flint import fmpq
 
 from ...physics.quantities import Operator
-from .families import Coefficient, Decaying, Exponential, Family, Weights, accumulate
+from .families import Coefficient, Decaying, Family, Weights, accumulate
 from .numbers import Number, Numbers, Point
+from .wave_families import Exponential
 
 PartName = Literal["real", "imaginary"]
 

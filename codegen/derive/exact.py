@@ -15,10 +15,10 @@ where A makes the mean density 1.
 """
 
 from ...physics.modes import DENSITY_MODE, POLARIZATION_MODE
-from .families import Radial
 from .numbers import Number
 from .recurrence import Order
 from .space import FREE_REGION, Space
+from .wave_families import Radial
 
 
 def solve(space: Space, eps: Number) -> Order:

@@ -10,9 +10,10 @@ from ...physics.geometries import Condition, Contribution, Geometry
 from ...physics.modes import Mode
 from ...physics.quantities import Operator
 from .circling import Conjugates
-from .families import Coefficient, Constant, Decaying, Exponential, Family, Harmonic, Radial
+from .families import Coefficient, Constant, Decaying, Family, Harmonic
 from .merged import Merged
 from .numbers import Number, Numbers, Point
+from .wave_families import Exponential, Radial
 
 FREE_REGION = 0  # a geometry lists its force-free region first
 RAMP_REGION = 1

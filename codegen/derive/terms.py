@@ -13,9 +13,10 @@ from flint import fmpq
 
 from ...physics.modes import ladder
 from .circling import PartName, WavePart
-from .families import Coefficient, Constant, Exponential, Harmonic, Radial, Weights, wave_index
+from .families import Coefficient, Constant, Harmonic, Weights, wave_index
 from .numbers import Number
 from .space import Space
+from .wave_families import Exponential, Radial
 
 
 class Term(NamedTuple):

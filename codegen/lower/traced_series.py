@@ -16,11 +16,12 @@ from ...physics.quantities import Operator
 from ...support.precision import ball
 from ..derive import exact
 from ..derive.circling import Oscillating
-from ..derive.families import Exponential, Family
+from ..derive.families import Family
 from ..derive.numbers import Point
 from ..derive.recurrence import Order, orders
 from ..derive.scalars import scalar
 from ..derive.space import Space
+from ..derive.wave_families import Exponential
 from ..subject import SCALARS, module_fields, with_all_sizes
 from .close_rates import Dropped, regroup_close_rates
 from .description import BasisFunction, Run, Runs, reach

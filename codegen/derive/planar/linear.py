@@ -19,10 +19,11 @@ from flint import arb
 from ....physics.geometries import GEOMETRIES
 from ....physics.modes import Mode
 from ....physics.quantities import Operator
-from ..families import Coefficient, Exponential, accumulate, add_scaled
+from ..families import Coefficient, accumulate, add_scaled
 from ..numbers import Balls, Number
 from ..recurrence import Order, highest_level, orders
 from ..space import FREE_REGION, Space
+from ..wave_families import Exponential
 from .fields import Degrees
 
 PlaneOrder = dict[Degrees, Coefficient]  # functions of y that multiply one power of eps
