@@ -52,7 +52,10 @@ def _gaussian_action(index: Index, chirality: fmpq) -> Action:
 
 @cache
 def _swimmer_action(index: Index, chirality: fmpq, tumbling: fmpq) -> Action:
-    """The direction diffuses around the unit circle, and a tumble replaces p by its mean there."""
+    """A swimmer's action.
+
+    Its direction diffuses around the unit circle, and a tumble replaces p by its mean there.
+    """
     p = _mode(index)
     split = partial(_in_modes, on_circle=True)
     mean = split(p).get((0, 0), 0)
@@ -63,7 +66,7 @@ def _swimmer_action(index: Index, chirality: fmpq, tumbling: fmpq) -> Action:
 def _action(
     p: _Polynomial, relaxing: _Polynomial, chirality: fmpq, split: Callable[[_Polynomial], ModeSum]
 ) -> Action:
-    """`relaxing` is what the straight particle's own operator makes of p."""
+    """The action on p. `relaxing` is what the straight particle's own operator makes of p."""
     return Action(
         along=split(_A * p),
         across=split(-_B * _rotated(p)),
@@ -99,7 +102,7 @@ def _mode(index: Index) -> _Polynomial:
 
 
 def _reduced(polynomial: _Polynomial, on_circle: bool) -> _Polynomial:
-    """With q - a^2 for every b^2. On a swimmer's circle q is 1."""
+    """The polynomial with q - a^2 for every b^2. On a swimmer's circle q is 1."""
     return polynomial % (_B**2 + _A**2 - (1 if on_circle else _Q))
 
 

@@ -36,7 +36,11 @@ class Meaning(NamedTuple):
 
 
 class Algebraic(Numbers):
-    """`meanings` and `twins` are by variable. A real variable is its own twin."""
+    """The numbers.
+
+    `meanings` and `twins` have an entry for each variable of the `ring`. A twin is a variable's
+    complex conjugate, so a real variable is its own.
+    """
 
     def __init__(self) -> None:
         self.ring = Ring()
@@ -101,7 +105,10 @@ class Algebraic(Numbers):
         return self.ring.variable(self._by_label[label])
 
     def named_rate(self, label: str, value: Number) -> Number:
-        """A rate that is made of a constant's root keeps that form, in which it can be reduced."""
+        """A name for a rate.
+
+        One that is made of a constant's root keeps that form, in which its square can be reduced.
+        """
         variables = value.variables()
         if len(variables) == 1 and value == self.ring.variable(*variables):
             (root,) = variables
@@ -116,7 +123,11 @@ class Algebraic(Numbers):
         return name
 
     def _with_named_numerator(self, label: str, value: Polynomial) -> Polynomial:
-        """Each part of a complex quotient holds both parts of its numerator, so that is named."""
+        """A complex quotient, with a name for its numerator.
+
+        Each part of the quotient holds both parts of the numerator, which would otherwise be
+        written out twice.
+        """
         monomials = [set(monomial) for monomial, _ in value.terms()]
         divisors = [
             (variable, power)

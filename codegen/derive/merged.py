@@ -61,11 +61,12 @@ class Merged(Decaying):
         return weights
 
     def solve(self, mode: Mode, flow: Weights) -> Weights:
-        """The operator is (distance + shift)(shift - step), and each factor is inverted in turn.
+        """A particular solution, by inverting each factor of the operator in turn.
 
-        `step` leads from the central rate to the level's, and is small. `distance` leads from the
-        level's other root to the central rate, and is large. So the first factor is stable from
-        the last weight down, and the second from the first weight up, with no division by `step`.
+        The operator is (distance + shift)(shift - step). `step` leads from the central rate to the
+        level's, and is small. `distance` leads from the level's other root to the central rate, and
+        is large. So the first factor is stable from the last weight down, and the second from the
+        first weight up, with no division by `step`.
         """
         if mode.level < self._lowest:
             return super().solve(mode, flow)

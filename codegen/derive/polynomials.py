@@ -64,7 +64,7 @@ class Ring:
 
 
 class Polynomial:
-    """`weights` maps the number of each of its monomials to a rational that is not zero."""
+    """A sum of monomials. `weights` maps the number of each to a rational that is not zero."""
 
     __slots__ = ("ring", "weights")
 
@@ -121,11 +121,15 @@ class Polynomial:
         return result
 
     def inverse(self) -> "Polynomial":
-        """Each root is taken out by (a + root)(a - root) = a^2 - root^2. One term must remain."""
+        """One over the polynomial.
+
+        Each root is taken out of the denominator by (a + root)(a - root) = a^2 - root^2, and one
+        term must then remain.
+        """
         numerator = self.ring.constant(1)
         denominator = self
         # A root's square holds only earlier variables, so none comes back.
-        while roots := [each for each in denominator.variables() if self.ring.squares[each]]:
+        while roots := [root for root in denominator.variables() if self.ring.squares[root]]:
             flipped = denominator.with_opposite(max(roots))
             numerator = numerator * flipped
             denominator = denominator * flipped

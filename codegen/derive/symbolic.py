@@ -15,7 +15,7 @@ from .shortening import Expr
 
 
 class Symbolic(Numbers):
-    """`constants` defines each name that was given, by the sizes and the names before it."""
+    """The numbers. `constants` defines each name by the sizes and the names before it."""
 
     def __init__(self) -> None:
         self.constants: dict[Expr, Expr] = {}

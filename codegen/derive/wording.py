@@ -25,7 +25,10 @@ _REAL, _IMAGINARY, _SQUARED_MODULUS = range(3)
 
 
 def parts_of(kind: WaveKind | str, argument: Parts, whole: Expr = None) -> Parts:
-    """Those of an exponential, a root or a wave. `whole` may be a shorter form of the argument."""
+    """The real and the imaginary part of an exponential, a root or a wave of the argument.
+
+    `whole` may be a shorter form of the argument.
+    """
     real, imaginary = argument
     if kind == "exp":
         return sympy.exp(real) * sympy.cos(imaginary), sympy.exp(real) * sympy.sin(imaginary)
@@ -51,15 +54,19 @@ def function_of(kind: WaveKind | str, argument: Expr) -> Expr:
     return sympy.exp(argument) if kind == "exp" else sympy.sqrt(argument)
 
 
-def _formula(value: Polynomial, of: Callable[[int], Expr], is_plain: Callable[[int], bool]) -> Expr:
+def _formula(
+    value: Polynomial, formula_of: Callable[[int], Expr], is_plain: Callable[[int], bool]
+) -> Expr:
     """The sum, with a polynomial in the plain variables before each product of the others."""
     factors: dict[Monomial, list[Expr]] = defaultdict(list)
     for monomial, weight in value.terms():
-        plain = [of(variable) ** power for variable, power in monomial if is_plain(variable)]
+        plain = [
+            formula_of(variable) ** power for variable, power in monomial if is_plain(variable)
+        ]
         others = tuple(pair for pair in monomial if not is_plain(pair[0]))
         factors[others].append(sympy.Mul(sympy.Rational(int(weight.p), int(weight.q)), *plain))
     products = [
-        sympy.Mul(sympy.Add(*terms), *(of(variable) ** power for variable, power in others))
+        sympy.Mul(sympy.Add(*terms), *(formula_of(variable) ** power for variable, power in others))
         for others, terms in factors.items()
     ]
     return sympy.Add(*products)
@@ -141,7 +148,7 @@ class RealForm:
         return parts[index]
 
     def _names_of(self, variable: int) -> tuple[Expr, ...]:
-        """None, or one for a real constant and two for a complex one."""
+        """A variable's names: none, or one for a real constant and two for a complex one."""
         numbers = self._numbers
         meaning = numbers.meanings[variable]
         if not self._names or not meaning.label or meaning.kind == "size":
@@ -202,7 +209,7 @@ class WrittenOut:
         return value.mapped(favoured)
 
     def _meaning(self, variable: int) -> Meaning:
-        """That of a conjugate is its twin's, with the conjugate argument."""
+        """A variable's meaning. That of a conjugate is its twin's, with the conjugate argument."""
         meaning = self._numbers.meanings[variable]
         if meaning.kind != "conjugate":
             return meaning

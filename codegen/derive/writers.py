@@ -32,7 +32,11 @@ _MOST_PRIMES = 8  # under the roots of a wall's surds: each doubles the terms th
 
 
 class Writer(ABC):
-    """`limit` is the last order that has formulas, and `inline_limit` the last without names."""
+    """A number system, and how its numbers become formulas.
+
+    `limit` is the last order that has formulas, and `inline_limit` the last that can be written
+    without names.
+    """
 
     numbers: Numbers
     limit: int

@@ -70,13 +70,21 @@ class FixedModule:
     @property
     def functions(self) -> list[PlainFunction]:
         """What its C header offers: the fields, and then the scalars."""
-        described = [(f.name, f.arguments, f.outputs, f.meaning) for f in self.fields]
-        described += [(j.name, j.arguments, len(j.parts), j.meaning) for j in self.joined]
-        described += [(s.name, (), np.size(s.value), s.meaning) for s in self.scalars]
-        return [
-            PlainFunction(name, f"aoup_{self.name}_{name}", arguments, outputs, meaning)
-            for name, arguments, outputs, meaning in described
+
+        def plain(
+            name: str, arguments: tuple[str, ...], outputs: int, meaning: str
+        ) -> PlainFunction:
+            return PlainFunction(name, f"aoup_{self.name}_{name}", arguments, outputs, meaning)
+
+        fields = [
+            plain(field.name, field.arguments, field.outputs, field.meaning)
+            for field in self.fields
         ]
+        joined = [field.plain_function(self.name) for field in self.joined]
+        scalars = [
+            plain(name, (), np.size(value), meaning) for name, meaning, value in self.scalars
+        ]
+        return fields + joined + scalars
 
 
 def module_files(module: FixedModule) -> Files:

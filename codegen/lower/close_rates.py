@@ -31,7 +31,7 @@ _FIRST_LEVELS = (3, 1, 0)  # from which on the exponentials may be regrouped, in
 _LARGEST_IN_A_MOMENT = 50.0
 _LARGEST_IN_ANOTHER_MODE = 4.0
 _USUAL_ACTIVITY = 0.5  # at which those terms are weighed
-_CUT_ACTIVITY = 0.75  # at which a dropped term is
+_CUT_ACTIVITY = 0.75  # at which a dropped term is weighed
 _TOLERANCE = 2.0**-56  # what a dropped term may weigh
 _UNCOMPUTED = 2.0**-72  # what the terms beyond the computed ones may weigh, for each exponential
 
@@ -59,13 +59,16 @@ def regroup_close_rates(series: list[Order], space: Space) -> Dropped:
             groups.setdefault(_Group(is_moment, first_level), {})[mode] = fast
 
     dropped: Dropped = {}
-    for group, members in groups.items():
+    for (_, first_level), members in groups.items():
         rate = _best_rate([item for fast in members.values() for item in fast.items()])
-        expansions = _Expansions(Laguerre(space, rate, group.first_level))
+        expansions = _Expansions(Laguerre(space, rate, first_level))
         for mode, fast in members.items():
             for n, modes in enumerate(series):
                 coefficient = modes.get(mode, {})
-                if taken := {f: coefficient.pop(f) for f in fast if f in coefficient}:
+                taken = {family: coefficient[family] for family in fast if family in coefficient}
+                for family in taken:
+                    del coefficient[family]
+                if taken:
                     scale = norms[mode] * arb(_CUT_ACTIVITY) ** n
                     coefficient[expansions.laguerre], lost = expansions.cut_sum(taken, scale)
                     dropped.setdefault(mode, {})[n] = lost
@@ -156,7 +159,7 @@ class _Expansions:
         return weights, lost.upper()
 
     def _length(self, family: Family, k: int, size: arb) -> int:
-        """From which coefficient on those of the k-th function add up to less than 1 / `size`.
+        """How many coefficients the k-th function needs, for the rest to sum to under 1 / `size`.
 
         Putting sizes for all of the formula's numbers gives a series with larger, positive
         coefficients. From the n-th on, they add up to at most its value at any u > 1, over u^n.

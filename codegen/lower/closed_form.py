@@ -22,7 +22,7 @@ _STEEP_TERMS = 24
 
 
 def max_order(geometry: Geometry) -> int:
-    """Past this order, the source is too large to compile or doubles cancel too much."""
+    """The highest order that is compiled. Past it, the source is too large or doubles cancel."""
     if geometry.sizes:
         return 8 if geometry.circles else 16
     if geometry.is_driven:
@@ -49,7 +49,7 @@ def lower(geometry: Geometry, order: int | None, numbers: type[Traced] = Traced)
 
 
 def _working_bits(geometry: Geometry, order: int) -> int:
-    """Each order loses some bits, and more when the levels' rates are close."""
+    """The precision of the tracing. Each order loses bits, and more if the rates are close."""
     spread = spread_of_rates(geometry, order)
     cancelled = math.ceil(-2 * math.log2(spread)) if 0 < spread < 1 else 0
     bits = 256 + (16 + cancelled) * order
@@ -61,17 +61,17 @@ def _working_bits(geometry: Geometry, order: int) -> int:
 def _branch(series: TracedSeries, forms: dict[str, Form]) -> Branch:
     """Gives the constants their places, and each form the parts of the solve that it needs."""
     constants = list(series.constants)
-    given: dict[Node, int] = {}
+    place_of: dict[Node, int] = {}
     needs: dict[str, set[int]] = {}
     for name, form in forms.items():
         # Whatever a basis computes from the sizes alone moves into the solve.
         of_position = downstream(form.basis, (series.depth, series.r))
         of_sizes = frontier(form.basis, of_position)
         for node in of_sizes:
-            if node not in given:
-                given[node] = len(constants)
+            if node not in place_of:
+                place_of[node] = len(constants)
                 constants.append(node)
-        needs[name] = {given[node] for node in of_sizes}
+        needs[name] = {place_of[node] for node in of_sizes}
         for link in links_of(form.profiles):
             needs[name].update(link.constants)
 
@@ -94,7 +94,7 @@ def _branch(series: TracedSeries, forms: dict[str, Form]) -> Branch:
         runs=series.runs,
         scalar_runs=series.scalar_runs,
         forms=forms,
-        given=given,
+        given=place_of,
         parts=[sorted(for_moments), sorted(for_other_modes)],
         rounded_from=graph.constants,
     )

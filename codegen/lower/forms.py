@@ -22,6 +22,7 @@ from .written_out import write_out_if_short
 
 
 def lower_fields(series: TracedSeries) -> tuple[dict[str, Assembly], dict[str, Form]]:
+    """For each of the module's fields and scalars, how it is assembled, and its form."""
     assemblies, forms = {}, {}
     geometry = series.geometry
     for name, field in module_fields(geometry).items():
@@ -37,7 +38,7 @@ def lower_fields(series: TracedSeries) -> tuple[dict[str, Assembly], dict[str, F
 
 
 def _lower_scalar(series: TracedSeries, field: Field) -> tuple[Assembly, Form]:
-    """A scalar is a field whose one function of position is 1."""
+    """A scalar, as a field whose one function of position is 1."""
     one_row = Quantity({(0, 0): {}}), [(0, 0, 0)]
     assembly = assemble(field, series.geometry, 1, lambda _axis, _name: one_row, 0)
     if field.name not in series.scalar_runs:
@@ -144,7 +145,7 @@ class _FormBuilder:
         return profiles
 
     def _add_function(self, function: Value) -> int:
-        """Returns its index in the basis."""
+        """Add a function to the basis, unless it is there already, and return its index."""
         key = function if isinstance(function, Node) else rounded(function)
         if key not in self._basis_index:
             self._basis_index[key] = len(self._form.basis)
@@ -152,11 +153,11 @@ class _FormBuilder:
         return self._basis_index[key]
 
     def _add_profile(self, links: list[Link]) -> int:
-        """Returns its index among the profiles."""
+        """Add a profile, unless it is there already, and return its index."""
         return self._profile_index.setdefault(tuple(links), len(self._profile_index))
 
     def _add_mixing(self, constant: float) -> int:
-        """Returns its index among the constants of the rows."""
+        """Add a constant of the rows, unless it is there already, and return its index."""
         if constant not in self._form.mixing:
             self._form.mixing.append(constant)
         return self._form.mixing.index(constant)

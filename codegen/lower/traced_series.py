@@ -89,7 +89,7 @@ class TracedSeries:
         """The operator applied to a family's k-th function. It is zero outside its region."""
         key = family, operator, ell
         if len(self._bases.get(key, ())) <= k:
-            from_its_wall = _at_the_origin(family) if family.wall < 0 else family
+            from_its_wall = _measured_from_the_floor(family) if family.wall < 0 else family
             self._bases[key] = from_its_wall.basis(operator, ell, k + 1, self._point(family))
         value = self._bases[key][k]
         if len(self.geometry.regions) == 1:
@@ -117,10 +117,10 @@ class TracedSeries:
         return Point(r, distance * self.geometry.regions[family.region].direction, 0)
 
 
-def _at_the_origin(family: Family) -> Any:
+def _measured_from_the_floor(family: Family) -> Any:
     """The exponentials of a slit's floor, as functions of a point's offset from that floor."""
     if isinstance(family, Oscillating):
-        return Oscillating(_at_the_origin(family.whole), family.part)
+        return Oscillating(_measured_from_the_floor(family.whole), family.part)
     assert isinstance(family, Exponential)
     return Exponential(
         family.numbers,

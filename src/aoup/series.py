@@ -24,6 +24,7 @@ from .codegen.derive.values import coefficient_value, locate
 from .models.named_particles import named_propulsion
 from .models.product import Axes, highest_order
 from .physics.geometries import SIZE_SYMBOLS, Geometry, Sizes
+from .physics.mode_indices import ModeIndices
 from .physics.modes import DENSITY_MODE, POLARIZATION_ACROSS_MODE, POLARIZATION_MODE, Mode
 from .support import arguments
 from .support.arguments import Number
@@ -31,8 +32,7 @@ from .support.naming import public
 from .support.precision import MAX_DIGITS
 
 INLINE_ORDER = 4  # formulas up to this order stand alone; later ones use named constants
-_INLINE_ORDER_OF_A_TWO_SIDED_SLIT = 2  # its two walls make the next ones a hundred times as long
-_HIGHEST_LEVEL = 10**6
+_TWO_SIDED_INLINE_ORDER = 2  # a floor and a ceiling make the next ones a hundred times as long
 
 
 class SizeKeywords(TypedDict, total=False):
@@ -119,7 +119,11 @@ def derive(
 
 
 def _axes_of(entry: Entry, sizes: SizeKeywords) -> Axes:
-    """Unlike the other sizes, gravity is absent if it is left out. So its symbol is named."""
+    """The entry's axes at these sizes.
+
+    Unlike the other sizes, gravity is absent if it is left out. So to keep it a symbol, the caller
+    gives that symbol.
+    """
     weight = sizes.get("gravity")
     if not isinstance(weight, str) or weight != SIZE_SYMBOLS["gravity"]:
         return entry.axes(**sizes)
@@ -179,13 +183,14 @@ class Series:
         # All axes share their particle and their dimension, so the first speaks for them.
         self._first_axis, _ = axes[0]
         self._all_axes = replace(self._first_axis, copies=len(axes))
+        self._mode_indices = ModeIndices(name, self._all_axes)
         self.coordinates: tuple[Expr, ...] = sympy.symbols(self._all_axes.coordinates)
         self.fields: tuple[str, ...] = tuple(self._first_axis.propulsion.fields)
         self.scalars: tuple[str, ...] = self._all_axes.scalars
 
     @property
     def _keywords(self) -> dict[str, Any]:
-        """Those with which `derive` gives this series again."""
+        """The keywords with which `derive` gives this series again."""
         if self.name != "box":
             _, sizes = self._axes[0]
             as_text = {name: str(size) for name, size in sizes.items()}
@@ -255,7 +260,7 @@ class Series:
 
         In doubles it can be wholly wrong at a large or a small size: see `Series`.
         """
-        return self._product(n, self._modes(m), named)
+        return self._product(n, self._mode_indices.modes(m), named)
 
     def scalar(self, name: str, n: int, *, named: bool | None = None) -> Expr:
         """The coefficient of eps**n in one of `scalars`.
@@ -289,63 +294,13 @@ class Series:
         last = self.order or 0
         for formulas in self._formulas:
             formulas.require(last)
-        indices: list[tuple[int, tuple[int, ...]]] = []
-        for n in range(last + 1):
-            for levels in self._levels_at(n, every_mode):
-                for mode in self._modes_of_level(levels[0]):
-                    indices.append((n, tuple(mode) if self._has_ell else levels))
-        return indices
-
-    def _levels_at(self, n: int, every_mode: bool) -> list[tuple[int, ...]]:
-        """The levels, one for each axis, of the modes that order n holds."""
-        if not every_mode:
-            highest = 0
-        elif self.order is None:
-            highest = 1  # the exact solution has both of its modes at once
-        else:
-            highest = n
-        candidates = list(itertools.product(range(highest + 1), repeat=len(self._axes)))
-        if self.order is None:
-            return candidates
-        # Each power of eps moves one axis's level up or down by one.
-        return [levels for levels in candidates if sum(levels) <= n and (n - sum(levels)) % 2 == 0]
-
-    @property
-    def _has_ell(self) -> bool:
-        """Whether a mode is known by its level and its angular index."""
-        return self._first_axis.dimension > 1 or self._first_axis.circles
-
-    def _modes_of_level(self, level: int) -> list[Mode]:
-        return self._first_axis.propulsion.modes(level, self._first_axis.dimension)
-
-    def _modes(self, m: tuple[Any, ...]) -> list[Mode]:
-        """Each axis's mode, from the caller's indices. Those may also come as one tuple."""
-        given = m[0] if len(m) == 1 and isinstance(m[0], tuple) else m
-        lowest_ell = -_HIGHEST_LEVEL if self._first_axis.circles else 0
-        indices = [
-            arguments.integer("m", index, lowest_ell if place else 0, _HIGHEST_LEVEL)
-            for place, index in enumerate(given)
+        if self.order is None:  # The exact solution has both of its modes at once.
+            return [(0, m) for m in self._mode_indices.up_to(1 if every_mode else 0, order=None)]
+        return [
+            (n, m)
+            for n in range(last + 1)
+            for m in self._mode_indices.up_to(n if every_mode else 0, order=n)
         ]
-        if not self._has_ell:
-            if len(indices) != len(self._axes):
-                raise TypeError(
-                    f"coefficient of {self.name} takes n and {len(self._axes)} mode index(es), got"
-                    f" {m!r}"
-                )
-            return [Mode(level, level % 2) for level in indices]
-
-        if len(indices) == 1 and len(self._modes_of_level(indices[0])) == 1:
-            indices.append(indices[0])  # a level's only mode has l = m, so l may be left out
-        if len(indices) != 2:
-            raise TypeError(f"coefficient of {self.name} takes n and m and l, got {m!r}")
-        level, ell = indices
-        if abs(ell) > level or (level - ell) % 2:
-            last = "-m" if self._first_axis.circles else "0"
-            raise ValueError(f"l must be m, m - 2, ... down to {last}, got (m, l) = {(level, ell)}")
-        if Mode(level, ell) not in self._modes_of_level(level):
-            allowed = "m or -m" if self._first_axis.circles else "m"
-            raise ValueError(f"l must be {allowed} for a swimmer, got (m, l) = {(level, ell)}")
-        return [Mode(level, ell)]
 
     def _checked_power(self, n: object) -> int:
         return arguments.integer("n", n, 0, self.order or 0, " in this series")
@@ -354,12 +309,10 @@ class Series:
         """Whether a formula of order n is written out, and not with named constants."""
         if named is not None:
             return not named
-        return n <= (
-            _INLINE_ORDER_OF_A_TWO_SIDED_SLIT if self._first_axis.is_two_sided else INLINE_ORDER
-        )
+        return n <= (_TWO_SIDED_INLINE_ORDER if self._first_axis.is_two_sided else INLINE_ORDER)
 
     def _on_axis(self, formula: Expr, axis: int) -> Expr:
-        """In a box each axis has its own size and constants, which get the axis's letter."""
+        """A formula with its axis's letter on each size and constant, as a box needs."""
         if self.name != "box":
             return formula
         letter = "xyz"[axis]
@@ -399,7 +352,7 @@ class Series:
         expansions = self._expansions(eps=Fraction(1))
         n = self._checked_power(n)
         axes = [replace(expansion, order=n) for expansion in expansions]
-        modes = self._modes((m,))
+        modes = self._mode_indices.modes((m,))
         place = self._checked_place("density", at, axes)
 
         def at_precision(bits: int) -> list[arb]:
