@@ -121,7 +121,8 @@ def choose(names: Sequence[str], chosen: Mapping[str, Choice]) -> dict[str, int]
         for column, name in enumerate(names)
         if column not in roles.values() and not (edge(name) or _SPREAD.fullmatch(plain(name)))
     ]
-    if missing[:1] != ["x"] or len(candidates) != len(missing) or candidates[0] != 0:
+    is_first_needed_as_x = "x" in missing and len(candidates) == len(missing) and candidates[0] == 0
+    if not is_first_needed_as_x:
         candidates = [column for column in candidates if not is_nameless(names[column])]
     if missing and len(candidates) != len(missing):
         raise ValueError(
@@ -153,9 +154,8 @@ def _assign_usual_names(names: Sequence[str], roles: dict[str, int]) -> None:
 
     for role in ("density", "x", "error"):
         for usual in _PROFILE[role]:
-            assign(
-                role, [column for column in unused() if plain_names[column] == usual], repr(usual)
-            )
+            matches = [column for column in unused() if plain_names[column] == usual]
+            assign(role, matches, repr(usual))
     # A "y" that has not become the position is what was measured.
     assign("density", [column for column in unused() if plain_names[column] == "y"], "'y'")
     assign("x", [column for column in unused() if edge(names[column])][:1], "an edge")

@@ -27,10 +27,17 @@ class Header(NamedTuple):
     first_row: int  # the index of the line after the header
 
 
+class _Merit(NamedTuple):
+    """How likely a line is to hold the names. The greater wins."""
+
+    usual_names: int
+    is_uncommented: bool
+
+
 def find_header(lines: Sequence[str], delimiter: str, width: int, least: int) -> Header:
-    """The rows of data have `width` cells, of which `least` or more are numbers."""
+    """The header of a table whose rows have `width` cells, of which `least` or more are numbers."""
     names: list[str] = []
-    best_merit = (0, False)
+    best_merit = _Merit(usual_names=0, is_uncommented=False)
     after_header = 0
     doubtful_row = None  # one that is as wide as the data, but holds too few numbers
     short_names: list[str] = []
@@ -39,7 +46,7 @@ def find_header(lines: Sequence[str], delimiter: str, width: int, least: int) ->
             continue
         commented = bool(is_comment(line))
         cells = _header_cells(line, delimiter, width)
-        has_plain_names = best_merit[1]
+        has_plain_names = best_merit.is_uncommented
         is_index_header = not has_plain_names and cells == ["", *_numbered(len(cells) - 1)]
         numbers = 0 if is_index_header else count_numbers(cells)
         if not commented and _is_data(cells, numbers, width, least):
@@ -54,7 +61,7 @@ def find_header(lines: Sequence[str], delimiter: str, width: int, least: int) ->
         # Columns at the end may be empty in most rows, so that the names outnumber the cells.
         is_wider = len(cells) > width and not commented and delimiter != " "
         if not numbers and (len(cells) == width or is_wider):
-            merit = (recognised(cells), not commented)
+            merit = _Merit(recognised(cells), is_uncommented=not commented)
             if merit >= best_merit:
                 names, best_merit = cells, merit
             after_header = index + 1
@@ -112,7 +119,10 @@ def _with_units(words: Sequence[str]) -> list[str]:
 
 
 def _with_legends(header: Header, head: Sequence[str], width: int) -> Header:
-    """In Grace's .xvg the first column is x, and a second series is not the first one's error."""
+    """The header with the names that Grace's .xvg commands give, if there are any.
+
+    There the first column is x, and a second series is not the first one's error.
+    """
     commands = [line.strip() for line in head if line.lstrip().startswith("@")]
     if not commands or width < 2:
         return header

@@ -51,7 +51,10 @@ def column_names(lines: Sequence[str]) -> tuple[int, list[str]] | None:
 
 
 def _names_from_layout(lines: Sequence[str]) -> tuple[int, list[str]] | None:
-    """A user may replace the titles. The first block then has to show which fix wrote it."""
+    """`column_names` where a user has replaced the titles.
+
+    The first block shows which fix it is.
+    """
     head = [line.split() for line in lines[:_TITLE_LINES]]
     start = next((index for index, words in enumerate(head) if opens_block(words)), 0)
     if not start or any(words and words[0][0].isdecimal() for words in head[3:start]):
@@ -87,7 +90,7 @@ def _numbered_rows(lines: Sequence[str], start: int, count: int) -> np.ndarray |
 
 
 def _chunk_columns(rows: np.ndarray, total: str, titles: list[str]) -> list[str] | None:
-    """In `fix ave/chunk`, Ncount is the column that sums to the total. Coordinates precede it."""
+    """The names of a `fix ave/chunk`. Ncount sums to the total, and the coordinates precede it."""
     try:
         sums_to_total = np.isclose(rows.sum(axis=0), float(total), rtol=1e-4)
     except ValueError:

@@ -25,7 +25,7 @@ def counts_rows(values: Array) -> bool:
     return len(ordered) > 0 and ordered[0] in (0, 1) and bool((np.diff(ordered) == 1).all())
 
 
-def is_even(values: Array) -> bool:
+def is_evenly_spaced(values: Array) -> bool:
     gaps = np.diff(values)
     return bool(gaps.any() and np.ptp(gaps) <= 0.05 * np.abs(gaps).min())
 
@@ -49,12 +49,12 @@ def index_with_positions(
         rival = column
     rival_is_named = names_position(table.names[rival])
     try:
-        rival_runs_one_way = runs_one_way(table.read({"x": rival}, decimal)[0]["x"])
+        rival_runs_one_way = runs_one_way(table.column(rival, "x", decimal))
     except ValueError:  # If that column is used, its bad cell is reported then.
         rival_runs_one_way = rival_is_named
     if rival_is_named and rival_runs_one_way:
         return None
-    index = table.read({"x": column}, decimal)[0]["x"]
+    index = table.column(column, "x", decimal)
     if rival == column:
         return None if counts_rows(index) else column
     if (index % 1).any():

@@ -10,15 +10,15 @@ import numpy as np
 
 
 def unpacked(data: bytes, sheet: str | int | None, limit: int) -> str:
-    """`limit` is on the unpacked size, in bytes."""
+    """The table in a workbook or an archive, as text. `limit` is on its unpacked size, in bytes."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             members = archive.infolist()
         if sum(member.file_size for member in members) > limit:
             raise ValueError(f"unpacked, the file is larger than the limit of {limit // 10**6} MB")
-        arrays = all(member.filename.endswith(".npy") for member in members)
+        is_npz = all(member.filename.endswith(".npy") for member in members)
         with warnings.catch_warnings(action="ignore"):  # about styles that are not read
-            return _text(_arrays(data) if arrays else _workbook(data, sheet), limit)
+            return _text(_arrays(data) if is_npz else _workbook(data, sheet), limit)
     except ValueError:
         raise
     except Exception as error:  # a damaged file fails anywhere in the libraries
@@ -30,13 +30,17 @@ def unpacked(data: bytes, sheet: str | int | None, limit: int) -> str:
 def _text(rows: Iterable[Iterable[Any]], limit: int) -> str:
     text = io.StringIO()
     for row in rows:
-        cells = (
-            "" if cell is None else " ".join(str(cell).replace('"', "").split()) for cell in row
-        )
-        text.write("\t".join(cells).rstrip("\t") + "\n")
+        text.write("\t".join(map(_cell_text, row)).rstrip("\t") + "\n")
         if text.tell() > limit:
             raise ValueError(f"as text, the table is larger than the limit of {limit // 10**6} MB")
     return text.getvalue()
+
+
+def _cell_text(cell: object) -> str:
+    """A cell without the quotation marks, tabs and line breaks that would split it."""
+    if cell is None:
+        return ""
+    return " ".join(str(cell).replace('"', "").split())
 
 
 def _arrays(data: bytes) -> Iterator[Iterable[Any]]:

@@ -20,7 +20,10 @@ _ROWS_LOOKED_AT = 500  # where a guess depends on the values
 
 
 class Table:
-    """`least` numbers make a row of data. Columns without a header are named by their number."""
+    """A table in these lines, of which those with `least` numbers are its rows.
+
+    Columns without a header are named by their number.
+    """
 
     def __init__(self, lines: Sequence[str], least: int) -> None:
         self._lines = lines
@@ -51,7 +54,8 @@ class Table:
 
     def is_numeric(self, column: int) -> bool:
         """Whether most of the column's first cells are numbers."""
-        rows = itertools.islice(self._cells(self._lines, [column], True), _ROWS_LOOKED_AT)
+        every_row = self._cells(self._lines, [column], may_end_early=True)
+        rows = itertools.islice(every_row, _ROWS_LOOKED_AT)
         cells = [cell for _, (cell,) in rows]
         return 2 * count_numbers(cells) > len(cells)
 
@@ -115,6 +119,11 @@ class Table:
                 column.frombytes(values[role].tobytes())
             lines.extend(line_numbers)
         return {role: np.asarray(column) for role, column in columns.items()}, lines
+
+    def column(self, index: int, role: str, decimal: str | None) -> np.ndarray:
+        """One column's numbers. An error names its `role`."""
+        values, _ = self.read({role: index}, decimal)
+        return values[role]
 
 
 def _as_numbers(

@@ -19,7 +19,7 @@ from .columns import (
     quoted,
 )
 from .formats import IS_A_TRAJECTORY
-from .position_column import counts_rows, index_with_positions, is_even, runs_one_way
+from .position_column import counts_rows, index_with_positions, is_evenly_spaced, runs_one_way
 from .profile import Profile
 from .table import Table
 from .text import FormatError, Lines
@@ -36,7 +36,8 @@ def from_table(
     if chosen["density"] is None:
         _require_one_frame(table, decimal)
     about_header = table.drop_numbered_header()
-    if chosen["x"] is None and (index := index_with_positions(table, chosen, decimal)) is not None:
+    index = index_with_positions(table, chosen, decimal) if chosen["x"] is None else None
+    if index is not None:
         chosen = chosen | {"x": _choice_of(table, index)}
     roles = _roles(table, chosen, positions)
     measured = [role for role in roles if role not in ("x", "right edge")]
@@ -47,7 +48,7 @@ def from_table(
     warnings = []
     if chosen["x"] is None and not names_position(position_name):
         _require_plausible_position(table, position_name, x, density, row_lines[0])
-        if table.named and not runs_one_way(x) and not is_even(np.sort(x)):
+        if table.named and not runs_one_way(x) and not is_evenly_spaced(np.sort(x)):
             warnings.append(
                 f"{quoted([position_name])} is taken for the position, though it is neither sorted"
                 " nor evenly spaced; choose with --x"
@@ -80,12 +81,12 @@ def from_table(
 
 
 def _require_one_frame(table: Table, decimal: str | None) -> None:
-    """A tracker's detections have a position and an intensity too, but come from many frames."""
+    """Refuse a tracker's detections, which have a position and an intensity, but many frames."""
     names = [plain(name) for name in table.names]
     if "frame" not in names or any(map(names_density, names)):
         return
     column = names.index("frame")
-    if table.is_numeric(column) and np.ptp(table.read({"frame": column}, decimal)[0]["frame"]):
+    if table.is_numeric(column) and np.ptp(table.column(column, "frame", decimal)):
         raise ValueError(
             "the rows come from several frames; if they are detections, give --track none, and if"
             " they are one profile, name its --density"
@@ -138,7 +139,12 @@ def _require_plausible_position(
     may_be_index = len(table.names) == 3 or is_nameless(name)
     if may_be_index and counts_rows(x):
         doubt = "the first column may be row numbers"
-    elif table.named and len(x) > 4 and is_even(density) and not is_even(np.sort(x)):
+    elif (
+        table.named
+        and len(x) > 4
+        and is_evenly_spaced(density)
+        and not is_evenly_spaced(np.sort(x))
+    ):
         doubt = "the second column looks like the position"
     else:
         return
@@ -160,7 +166,7 @@ def _require_no_gaps(
     values: Mapping[str, Array],
     lines: Sequence[int],
 ) -> None:
-    """Beyond the walls a density may be missing. Between two values, a gap is likely a mistake."""
+    """Refuse a missing value between two others. Only beyond the walls may a density be missing."""
     order = np.argsort(values["x"], kind="stable")
     is_known = ~np.isnan(values[measured[0]][order])
     is_between_known = (np.cumsum(is_known) > 0) & (np.cumsum(is_known[::-1])[::-1] > 0)

@@ -80,7 +80,7 @@ class BinnedData(ABC):
     @property
     @abstractmethod
     def setting(self) -> str:
-        """For a note: the walls or the trap, in words."""
+        """The walls or the trap in words, for a note."""
 
     @abstractmethod
     def guessed_forces(self, eps: float, length: float) -> dict[str, float]:
@@ -168,7 +168,7 @@ class BinnedData(ABC):
 
     @property
     def volumes(self) -> np.ndarray:
-        """Of the bins. For values at points, it is the area of the surface through each."""
+        """Each bin's volume. For values at points, it is the area of the surface through each."""
         return np.asarray(self._areas * (self.widths if self.widths.all() else 1))
 
     @property
@@ -188,10 +188,10 @@ class BinnedData(ABC):
         return np.asarray(solid_angle * self._mean_measure)
 
     def _measure(self, x: Array) -> Array:
-        """1, r or r^2."""
-        return (
-            np.ones_like(x) if self.dimension == 1 else (x - self.walls[0]) ** (self.dimension - 1)
-        )
+        """The factor 1, r or r^2 with which the volume grows at these positions."""
+        if self.dimension == 1:
+            return np.ones_like(x)
+        return (x - self.walls[0]) ** (self.dimension - 1)
 
     @property
     def _mean_measure(self) -> np.ndarray:
@@ -240,9 +240,8 @@ class BinnedData(ABC):
 
     def _positive(self, error: np.ndarray) -> np.ndarray:
         # A soft wall's empty bins have no scatter. They get the smallest error that there is.
-        error = np.where(
-            (error == 0) & (self.density == 0), error[error > 0].min(initial=math.inf), error
-        )
+        is_empty = (error == 0) & (self.density == 0)
+        error = np.where(is_empty, error[error > 0].min(initial=math.inf), error)
         if not error.all() or not np.isfinite(error).all():
             raise ValueError(
                 f"the error is zero at position {self.position[error.argmin()]:g}; a fit needs"

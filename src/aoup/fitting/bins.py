@@ -28,6 +28,12 @@ _DECAYS_IN_A_ROUGH_SOLVE = 6
 _DECAYS_TO_NOTHING = 40
 
 
+def description_of(geometry: str) -> Geometry:
+    """The description of a geometry with walls, by its name in the catalogue."""
+    ((described, _),) = find(geometry).axes()
+    return described
+
+
 class Bins(BinnedData):
     """The bins at one wall or two, or in or around a disk or a sphere.
 
@@ -65,7 +71,7 @@ class Bins(BinnedData):
     @property
     def described(self) -> Geometry:
         """The geometry's description, with the particle in it but without gravity."""
-        return find(self.geometry).axes()[0][0].moved_by(self.propulsion)
+        return description_of(self.geometry).moved_by(self.propulsion)
 
     @property
     def dimension(self) -> int:
@@ -83,11 +89,9 @@ class Bins(BinnedData):
     @property
     def fluid(self) -> Span:
         """The fluid's range, in the data's coordinate."""
-        return (
-            (self.walls[1], math.inf)
-            if self.described.is_obstacle
-            else (min(self.walls), max(self.walls))
-        )
+        if self.described.is_obstacle:
+            return self.walls[1], math.inf
+        return min(self.walls), max(self.walls)
 
     @property
     def domain(self) -> Domain:
@@ -231,15 +235,7 @@ class Bins(BinnedData):
         described = self.described
         into_fluid = described.regions[0].direction  # +1 if the coordinate grows from the wall
         size = self.size - into_fluid * shift
-        parameters: dict[str, Any] = dict.fromkeys(described.sizes, size / length)
-        if potential := self.potential:
-            parameters["potential"] = Potential(
-                lambda distance: potential(distance * length), potential.cutoff / length
-            )
-        if self.forces:
-            parameters["gravity"] = forces["gravity"] * length
-        activity = bare_activity(eps, described.propulsion)
-        model = cast(Separable, find(self.geometry).build(activity, **parameters))
+        model = self._model(eps, length, size, forces)
         density = model._solution.rough.evaluator(DENSITY) if rough else model.density
         from_wall = np.maximum(self.domain.distance(x), 0) + shift
         coordinate = np.abs(size + into_fluid * from_wall) if described.sizes else from_wall
@@ -252,12 +248,28 @@ class Bins(BinnedData):
         # A solver's error is a share of the peak. Data from far above a floor would drown in it,
         # so there the density goes on as its exponential.
         resolved = _DECAYS_IN_A_ROUGH_SOLVE if rough else _DECAYS_IN_A_SOLVE
-        cutoff = potential.cutoff if potential else 0.0
-        if (values[coordinate > cutoff] < parameters["gravity"] * math.exp(-resolved)).any():
+        cutoff = self.potential.cutoff if self.potential else 0.0
+        least_resolved = forces["gravity"] * length * math.exp(-resolved)
+        if (values[coordinate > cutoff] < least_resolved).any():
             decay = decay_length(described.propulsion, eps, length, forces["gravity"])
             height = np.minimum(coordinate, cutoff + resolved * decay)
             values = density(height / length) * np.exp((height - coordinate) / decay)
         return np.asarray(values / length)  # which has the integral 1 in the data's unit
+
+    def _model(
+        self, eps: float, length: float, size: float, forces: Mapping[str, float]
+    ) -> Separable:
+        """The model in units of lambda, from a size and forces in the data's unit of length."""
+        described = self.described
+        parameters: dict[str, Any] = dict.fromkeys(described.sizes, size / length)
+        if potential := self.potential:
+            parameters["potential"] = Potential(
+                lambda distance: potential(distance * length), potential.cutoff / length
+            )
+        if self.forces:
+            parameters["gravity"] = forces["gravity"] * length
+        activity = bare_activity(eps, described.propulsion)
+        return cast(Separable, find(self.geometry).build(activity, **parameters))
 
     def _boltzmann(self, x: Array, gravity: float, shift: float) -> Array:
         """`curve` for passive particles that sink, which needs no solve."""

@@ -24,7 +24,7 @@ _FAINTEST = 1e-250  # of a model's density, so that the scale stays finite
 
 
 class Descent:
-    """Call `solve`, and then `polish`.
+    """The minimum of one fit's squares. Call `solve`, and then `polish`.
 
     `values` holds the `unknowns`, and `free` says which are not held. `residuals` are the data less
     the model. `slopes` are the model's derivatives, one row for each free unknown. Both are divided
@@ -103,11 +103,15 @@ class Descent:
     def _differences(
         self, residuals: Callable[[Array], Array], values: Array, free: Array
     ) -> Array:
-        """With steps far above the solver's noise, that stay within the range of the model."""
+        """The model's slopes, by differences of the `residuals` in each `free` unknown.
+
+        The steps are far above the solver's noise, and stay within the range of the model.
+        """
         size = 1e-6 if self.bins.is_cheap else 2e-4
         here = residuals(values)
         slopes = []
-        for step in np.diag(np.where(values + 1e-3 < self.highest, size, -size))[free]:
+        signed_sizes = np.where(values + 1e-3 < self.highest, size, -size)
+        for step in np.diag(signed_sizes)[free]:  # each moves one unknown
             if self.bins.forces and np.isnan(self._trial_residuals(values + step)).any():
                 step = -step
             slopes.append((here - residuals(values + step)) / step.sum())
@@ -207,7 +211,7 @@ class Descent:
         return np.where(self.free, np.clip(values, self.lowest, self.highest), self.values)
 
     def _descend_under_a_force(self) -> None:
-        """It ends with the best scale as the unit, so that all slopes have a like size."""
+        """Descend, and then make the best scale the unit, so that all slopes have a like size."""
         if self.free.sum() > self.free[SCALE]:
             self._descend_under_rising_ceilings()
         self.values = self._with_best_scale(self.values)
@@ -217,7 +221,7 @@ class Descent:
         self.slopes = self._slopes(self.values, self.free)
 
     def _descend_under_rising_ceilings(self) -> None:
-        """Strong activity is slow to solve, so the bound on it rises only when it is approached."""
+        """Descend under a bound on eps, which rises when it is neared. Strong activity is slow."""
         for ceiling in np.unique(np.minimum(_CEILINGS, self.highest[ACTIVITY])):
             if self.free[ACTIVITY] and self.values[ACTIVITY] > ceiling:
                 continue

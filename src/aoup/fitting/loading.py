@@ -7,16 +7,19 @@ from typing import Any
 
 import numpy as np
 
-from ..catalogue import find
 from ..files.profile import Profile
 from ..files.reading import PathLike, read_profile
 from ..files.text import naming
 from ..files.trajectories.sources import kind_of, paths_of, refuse_other_formats
 from ..support import arguments
 from .binning.trajectory import MEAN, bin_trajectory, binned, reading_of
+from .bins import description_of
 from .trap import TRAP
 
 _FOR_BINNING = ("axis", "center", "bounds", "bins", "skip")
+_TAKEN_FOR_A_PROFILE = (
+    "taken for a profile; if it holds tracks, name their columns with --frame and --track"
+)
 
 
 def load(
@@ -28,22 +31,19 @@ def load(
     has_gravity: bool = False,
     trap_dim: int | None = None,
 ) -> Profile:
-    """`options` are those of `read_profile` or of `bin_trajectory`. The walls give the bounds."""
+    """The profile in a file, or binned from a trajectory, whose bounds the walls then give.
+
+    `options` are those of `read_profile` or of `bin_trajectory`.
+    """
     paths = paths_of(path)
     is_trajectory = _is_trajectory(paths, options)
     if geometry == TRAP and not is_trajectory and np.size(options.get("center", ())) == 1:
         options = {name: value for name, value in options.items() if name != "center"}  # the fit's
     accepted = inspect.signature(bin_trajectory if is_trajectory else read_profile).parameters
     if unused := [name for name in options if name not in accepted]:
-        kind = (
-            "a trajectory"
-            if is_trajectory
-            else "taken for a profile; if it holds tracks, name their columns with --frame and"
-            " --track"
-        )
-        raise ValueError(
-            f"--{unused[0].replace('_', '-')} does not apply to {paths[0]}, which is {kind}"
-        )
+        flag = "--" + unused[0].replace("_", "-")
+        kind = "a trajectory" if is_trajectory else _TAKEN_FOR_A_PROFILE
+        raise ValueError(f"{flag} does not apply to {paths[0]}, which is {kind}")
     if not is_trajectory:
         return read_profile(paths[0], **options)
     binning = {name: value for name, value in options.items() if name in _FOR_BINNING}
@@ -85,7 +85,7 @@ def _in_a_trap(binning: Mapping[str, Any], trap_dim: int | None) -> dict[str, An
 
 def _with_geometry(binning: Mapping[str, Any], geometry: str, walls: Any) -> dict[str, Any]:
     """Adds the axis and the bounds that the geometry and its walls imply."""
-    described = find(geometry).axes()[0][0]
+    described = description_of(geometry)
     is_round = described.dimension > 1
     binning = {"axis": "xyz"[: described.dimension] if is_round else None, **binning}
     if isinstance(binning["axis"], str) and len(binning["axis"]) != described.dimension:

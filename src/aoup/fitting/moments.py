@@ -27,7 +27,7 @@ def is_gaussian(propulsion: Propulsion) -> bool:
 
 
 def trap_variance(propulsion: Propulsion, eps: float, length: float, stiffness: float) -> float:
-    """Of each coordinate, in the energy stiffness r^2 / 2. It holds for every particle."""
+    """The variance of each coordinate in the energy stiffness r^2 / 2, for any particle."""
     rate = stiffness * length**2 + 2  # at which a position forgets the propulsion that pushed it
     swimming = 2 * eps**2 * rate / (rate**2 + 4 * _chirality(propulsion) ** 2)
     return (1 + swimming) / stiffness

@@ -29,9 +29,10 @@ def _candidates(profile: Profile, bins: BinnedData, walls_given: bool) -> _Candi
     is_on_high = bool(np.abs(x - high).min() < 1e-3 * spacing)
     if not (is_on_low or is_on_high):
         # `aoup eval` writes points and no errors.
-        return _Candidates(["centres", *points] if profile.error is None else ["centres"], False)
+        readings = ["centres", *points] if profile.error is None else ["centres"]
+        return _Candidates(readings, are_all_plausible=False)
     if is_on_low and is_on_high:
-        return _Candidates([*points, "centres"], True)
+        return _Candidates([*points, "centres"], are_all_plausible=True)
     # If the positions are edges, one more bin reaches the other wall.
     if is_on_low:
         edge = "left"
@@ -40,8 +41,8 @@ def _candidates(profile: Profile, bins: BinnedData, walls_given: bool) -> _Candi
         edge = "right"
         gap = 2 * x[0] - x[1] - low
     if abs(gap) < 1e-2 * spacing:
-        return _Candidates([edge, *points, "centres"], True)
-    return _Candidates([*points, edge, "centres"], True)
+        return _Candidates([edge, *points, "centres"], are_all_plausible=True)
+    return _Candidates([*points, edge, "centres"], are_all_plausible=True)
 
 
 def best_reading(
@@ -51,9 +52,13 @@ def best_reading(
     as_given = pose(profile)
     if profile.width_stated:
         return as_given.solve(), []
-    (likeliest, *others), are_all_plausible = _candidates(profile, as_given.bins, walls_given)
+    candidates = _candidates(profile, as_given.bins, walls_given)
+    are_all_plausible = candidates.are_all_plausible
+    likeliest, *others = candidates.readings
     fits = {likeliest: pose(profile.taken_as(likeliest)).solve()}
-    for reading in [] if fits[likeliest].is_exact else others:
+    if fits[likeliest].is_exact:
+        others = []
+    for reading in others:
         try:
             problem = pose(profile.taken_as(reading))
         except ValueError:  # read that way, too few positions lie between the walls

@@ -22,7 +22,7 @@ class Rule(NamedTuple):
 
 
 def panel_rule(lower: Array, upper: Array, fluid: Span, cuts: Array) -> Rule:
-    """For bins with these edges, which are cut into panels at the sorted `cuts`."""
+    """The rule for bins with these edges, which are cut into panels at the sorted `cuts`."""
     starts = np.clip(lower, *fluid)
     stops = np.clip(upper, *fluid)
 

@@ -22,7 +22,7 @@ _TREND = 11.0  # the evidence for correlation, as a chi-squared, whose chance is
 
 
 def report(solved: LeastSquares, profile: Profile, doubts: list[str], known: Known | None) -> Fit:
-    """`doubts` are the warnings about what the positions are."""
+    """The `Fit` of a solved problem. `doubts` are the warnings about what the positions are."""
     bins = solved.bins
     eps = activity(solved.values[ACTIVITY])
     length = math.exp(solved.values[LENGTH])

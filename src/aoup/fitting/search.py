@@ -105,7 +105,7 @@ class LeastSquares(Descent):
         return scatter if len(self.deviations) >= ENOUGH or is_larger else modelled
 
     def _modelled_covariance(self, responses: Array) -> Array:
-        """From the model of the noise."""
+        """`covariance_of` from the model of the noise, without any blocks."""
         noise = self.noise_of_fit.likeliest
         covariance = noise.covariance(responses)
         if self.bins.error is None:  # The residuals then set the size of the errors too.

@@ -6,14 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from ..catalogue import find
 from ..files.profile import Profile
 from ..files.reading import PathLike
 from ..models.potential import Potential, require_potential
 from ..physics.propulsion import Propulsion
 from ..support import arguments
 from .binned import BinnedData
-from .bins import Bins
+from .bins import Bins, description_of
 from .loading import load
 from .trap import TRAP, TrapBins, checked_dimension, dimension_shown_by
 
@@ -54,8 +53,11 @@ class Setting:
 
     @property
     def _dimension_at_walls(self) -> int:
-        """It also refuses a particle that the geometry does not take."""
-        return find(self.geometry).axes()[0][0].moved_by(self.propulsion).dimension
+        """The geometry's dimension.
+
+        Asking for it refuses a particle that the geometry does not take.
+        """
+        return description_of(self.geometry).moved_by(self.propulsion).dimension
 
     def _held_gravity(self) -> float | None:
         weight = _number_unless_fitted("gravity", self.gravity)
@@ -72,23 +74,32 @@ class Setting:
 
     @property
     def has_gravity(self) -> bool:
-        """A weight that is held at 0 is none."""
+        """Whether there is a weight. One that is held at 0 is none."""
         return self.gravity is not None and self._held_gravity() != 0
 
     @property
     def may_hold_its_center(self) -> bool:
-        """A trap's centre along one axis is a parameter. Any other centre is one for binning."""
+        """Whether `center` is a trap's along one axis, and so a parameter.
+
+        Any other is for binning.
+        """
         return self.geometry == TRAP and np.size(self.center) == 1
 
     def load(self, path: PathLike | Sequence[PathLike], options: Mapping[str, Any]) -> Profile:
         """A file's profile. `options` say how to read it."""
         if self.center is not None:
             options = {**options, "center": self.center}
-        forces: dict[str, Any] = {"has_gravity": self.has_gravity, "trap_dim": self.trap_dim}
-        return load(path, self.geometry, self.walls, options, **forces)
+        return load(
+            path,
+            self.geometry,
+            self.walls,
+            options,
+            has_gravity=self.has_gravity,
+            trap_dim=self.trap_dim,
+        )
 
     def dimension_of(self, profile: Profile, dim: int | None) -> int:
-        """That of the bins: 1 for slabs, 2 for rings, and 3 for spherical shells."""
+        """The dimension of the bins: 1 for slabs, 2 for rings, and 3 for spherical shells."""
         if self.geometry != TRAP:
             return self._dimension_at_walls
         has_center = self.center is not None and self.may_hold_its_center

@@ -114,7 +114,7 @@ class TrapBins(BinnedData):
 def _density(
     propulsion: Propulsion, eps: float, stiffness: float, dimension: int, rough: bool
 ) -> Callable[[Array], Any]:
-    """In units of lambda."""
+    """The trap's density as a function of the distance, all in units of lambda."""
     model = Trap(bare_activity(eps, propulsion), lambda r: stiffness * r**2 / 2, dimension)
     return model._solution.rough.evaluator(DENSITY) if rough else model.density
 

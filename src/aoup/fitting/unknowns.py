@@ -44,7 +44,7 @@ def in_model(bins: BinnedData) -> np.ndarray:
 
 
 class Conversion:
-    """Between the unknowns and the parameters that shape or move the model's curve."""
+    """Converts between the unknowns and the parameters that shape or move the model's curve."""
 
     def __init__(self, bins: BinnedData) -> None:
         self._forces = bins.forces

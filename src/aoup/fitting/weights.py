@@ -35,13 +35,12 @@ def reweighted(solved: LeastSquares) -> LeastSquares:
     volumes = volumes[is_kept]
     expected = np.maximum(expected[is_kept], least)
     counting_error = np.sqrt(expected) / volumes
+    residuals = filled.density - expected / volumes
     if filled.blocks is not None:
         filled.error = _at_the_level_of(standard_error(filled.blocks), counting_error, volumes)
     elif filled.error is not None and _goes_like_counting(filled, volumes):
         filled.error = _at_the_level_of(filled.error, counting_error, volumes)
-    elif filled.error is None and _explains_better(
-        counting_error, filled.density - expected / volumes
-    ):
+    elif filled.error is None and _explains_better(counting_error, residuals):
         filled.error_shape = counting_error * solved.unit / counting_error.mean()
     else:
         return solved

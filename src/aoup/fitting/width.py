@@ -24,7 +24,7 @@ _STEP = 1e-5  # of an unknown, for the width's derivative
 
 
 class Width(NamedTuple):
-    """`undetermined` lists the unknowns that the data leave open because they show nothing else."""
+    """A cloud's width. `undetermined` lists the unknowns left open by data that show only it."""
 
     name: str  # "decay_length" or "variance"
     value: float
@@ -33,7 +33,10 @@ class Width(NamedTuple):
 
 
 def measured_width(solved: LeastSquares) -> Width:
-    """Where the data show only a width, this also holds the unknowns that have nothing to fix."""
+    """The width that the data show.
+
+    Where they show nothing else, this also holds the unknowns that have nothing to fix.
+    """
     name = "decay_length" if "gravity" in solved.bins.forces else "variance"
     shaping = [unknown for unknown in SHAPING if solved.free[unknown]]
     passive = _passive_fit(solved) if len(shaping) > 1 else None
@@ -90,7 +93,10 @@ def _does_better(active: LeastSquares, passive: LeastSquares) -> bool:
 
 
 def _changes_the_width(unknown: int, solved: LeastSquares) -> bool:
-    """All do, except lambda for a passive particle, and for a Gaussian one that sinks."""
+    """Whether an unknown does.
+
+    Only lambda may not: for a passive particle, or a Gaussian one that sinks.
+    """
     if unknown != LENGTH:
         return True
     is_passive = not solved.free[ACTIVITY] and not solved.values[ACTIVITY]
@@ -106,7 +112,7 @@ def _width(solved: LeastSquares, values: Array) -> float:
 
 
 def _gradient(solved: LeastSquares) -> Array:
-    """Of the width, in the free unknowns. It is 0 in the others."""
+    """The width's derivative in each free unknown, and 0 for the others."""
     value = _width(solved, solved.values)
     gradient = np.zeros(len(NAMES))
     for unknown in SHAPING:

@@ -28,7 +28,7 @@ class AtomColumns:
 def atom_columns(
     names: Sequence[str], axes: str, reading: Reading, line: int, rows_keep_order: bool = False
 ) -> AtomColumns:
-    """The user's choices come first, and then LAMMPS's own names."""
+    """The columns to read: those that the user chose, and else those with LAMMPS's own names."""
     if "frame" in reading.columns:
         raise ValueError("--frame names a column of a table, and this file has its own frames")
 

@@ -21,9 +21,10 @@ class CutShortError(Exception):
 
 
 class FrameText:
-    """`lines` keep their line breaks, so that a last number which is cut short shows.
+    """A text of frames, which is taken line by line.
 
-    `marker` is a text that begins a frame, and never stands among a frame's values.
+    `lines` keep their line breaks, so that a last number which is cut short shows. `marker` is a
+    text that begins a frame, and never stands among a frame's values.
     """
 
     def __init__(self, lines: Iterator[str], marker: str | None) -> None:
@@ -62,7 +63,10 @@ class FrameText:
         return lines
 
     def _take(self, count: int, marker_from: int) -> list[str]:
-        """The frame is cut short if the marker stands at the place `marker_from` or later."""
+        """That many lines.
+
+        The frame is cut short if the marker stands at `marker_from` or later.
+        """
         lines = self._next_lines(count)
         if self._marker and "".join(lines).find(self._marker, marker_from) >= 0:
             cut = next(row for row, line in enumerate(lines) if self._marker in line)

@@ -67,7 +67,7 @@ def frames_of_run(
 
 
 def _same_positions(one: Snapshot, other: Snapshot) -> bool:
-    """A new run may sort the atoms anew, and wrap a few of them back into the box."""
+    """Whether nearly all positions agree. A new run may sort the atoms anew, and wrap a few."""
     if one.position.shape != other.position.shape:
         return False
     if not one.position.size:

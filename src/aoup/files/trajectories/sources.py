@@ -66,7 +66,7 @@ def refuse_other_formats(path: str) -> None:
 
 
 class Trajectory:
-    """`source` is one or several files, a table of tracks in memory, or an array of positions."""
+    """The positions in `source`: one or several files, a table of tracks in memory, or an array."""
 
     def __init__(self, source: Any, reading: Reading) -> None:
         require_decimal(reading.decimal)
@@ -96,7 +96,7 @@ class Trajectory:
 
     @property
     def is_simulation(self) -> bool:
-        """If so, or if it is an array, its frames come in order and are numbered from 0."""
+        """Whether a simulation wrote it. Its frames then come in order, as an array's do."""
         return any(kind in _RUNS for kind in self._kinds.values())
 
     @property

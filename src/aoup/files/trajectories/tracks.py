@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...support import arguments
+from ...support.arrays import Array
 from ..columns import SPECIES, TRACKS, column_called, listed, may_name_density, names_density, plain
 from ..remarks import Remarks
 from ..table import Table
@@ -50,11 +51,11 @@ def are_tracks(names: Sequence[str]) -> bool:
 def _wanted_columns(
     names: Sequence[str], axes: str, reading: Reading, remarks: Remarks
 ) -> dict[str, int]:
-    """The user's choices come first, and then the usual names."""
+    """The column of each role: the one that the user chose, and else one with a usual name."""
     columns = _usual_columns(names)
     for role, choice in reading.columns.items():
         columns[role] = column_called(names, role, choice)
-    roles = ["frame", *["particle"] * reading.has_tracks, *axes]
+    roles = ["frame", "particle", *axes] if reading.has_tracks else ["frame", *axes]
     if missing := [role for role in roles if role not in columns]:
         remedy = f"name it with {_OPTIONS[missing[0]]}"
         if missing[0] == "particle":
@@ -129,7 +130,7 @@ def in_file(lines: Iterator[str], axes: str, reading: Reading, remarks: Remarks)
 
 
 def in_columns(table: Any, axes: str, reading: Reading, remarks: Remarks) -> Iterator[Frame]:
-    """`table` is a DataFrame, or a dict of arrays."""
+    """The frames of a `table` in memory, which is a DataFrame or a dict of arrays."""
     keys = list(table.keys())
     columns = {}
     for role, column in _wanted_columns(list(map(str, keys)), axes, reading, remarks).items():
@@ -145,7 +146,7 @@ def in_columns(table: Any, axes: str, reading: Reading, remarks: Remarks) -> Ite
 
 
 def in_array(positions: Any, axes: str, reading: Reading) -> Iterator[Frame]:
-    """`positions` are [frame, particle] or [frame, particle, axis]. They may be a memory map."""
+    """The frames of an array [frame, particle] or [frame, particle, axis], or of a memory map."""
     arguments.require_no_unit("the positions", positions)
     if reading.types is not None or reading.columns:
         raise ValueError("an array of positions has no types and no named columns")
@@ -163,9 +164,7 @@ def in_array(positions: Any, axes: str, reading: Reading) -> Iterator[Frame]:
     for first in range(0, shape[0], batch):
         frames: Any = np.ma.filled(np.ma.asarray(positions[first : first + batch], float), np.nan)
         rows = frames.reshape(-1, axis_count)[:, columns]
-        time = (
-            first
-            if batch == 1
-            else np.repeat(first + np.arange(len(frames), dtype=float), shape[1])
-        )
+        time: Array | float = first
+        if batch > 1:
+            time = np.repeat(first + np.arange(len(frames), dtype=float), shape[1])
         yield Frame(time, np.tile(particle, len(frames)), rows)

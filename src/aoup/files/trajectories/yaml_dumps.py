@@ -71,7 +71,7 @@ def _box(rows: list[list[str]], periodic: np.ndarray | None, line: int) -> Cell:
 
 
 def _skip_end_of_document(text: FrameText) -> None:
-    """The atoms are all there, so the frame counts even if this line is cut short."""
+    """Take the closing "...". The frame counts even if that line is cut short."""
     try:
         line = text.heading()
     except CutShortError:

@@ -90,7 +90,8 @@ def count_positions(
             first_cell = first_cell or frame.cell
             change = np.subtract(coordinate.span(frame.cell), coordinate.span(first_cell))
             is_resized |= bool(np.abs(change).max() > 0.01 * (edges[-1] - edges[0]))
-    if census.histogram.total > 1 and (is_constant := lowest == highest).any():
+    is_constant = lowest == highest
+    if census.histogram.total > 1 and is_constant.any():
         axis = coordinate.axes[is_constant.argmax()]
         raise ValueError(
             f"every position has {axis} = {lowest[is_constant.argmax()]:g}, as in a flat"

@@ -35,7 +35,7 @@ class Coordinate:
         return cell.low[columns], sides[columns], (periodic & (sides > 0))[columns]
 
     def centred_in(self, cell: Cell | None) -> "Coordinate":
-        """A distance without a centre is measured from the middle of the box."""
+        """The same coordinate. A distance with no centre gets the middle of the box."""
         if not self.is_distance or self.center is not None:
             return self
         if cell is None:

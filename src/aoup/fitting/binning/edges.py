@@ -54,7 +54,8 @@ def chosen_binning(
     moved = np.unique(rounding.edges_between_levels(edges, levels[0]))
     if len(moved) < 3:
         raise ValueError(f"{rounded}, which leaves no two bins; check the bounds and the units")
-    return Binning(moved, True, note=f"{rounded}, so the bins' edges lie halfway between them")
+    note = f"{rounded}, so the bins' edges lie halfway between them"
+    return Binning(moved, needs_another_pass=True, note=note)
 
 
 def _shells_over_pixels(
@@ -73,6 +74,7 @@ def _shells_over_pixels(
     if at_walls:  # Rounding and spreading carry some positions beyond the wall.
         edges[-1] += np.linalg.norm(pixel)
     if sharp_counts:
-        return Binning(edges, True, pixel, note=f"{rounded}, so each is spread over its pixel")
-    remedy = "locate the particles to a fraction of a pixel"
-    return Binning(edges, True, pixel, warning=f"{rounded}, which blur the profile; {remedy}")
+        note = f"{rounded}, so each is spread over its pixel"
+        return Binning(edges, needs_another_pass=True, pixel=pixel, note=note)
+    warning = f"{rounded}, which blur the profile; locate the particles to a fraction of a pixel"
+    return Binning(edges, needs_another_pass=True, pixel=pixel, warning=warning)

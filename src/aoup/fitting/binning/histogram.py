@@ -16,7 +16,10 @@ _EPOCHS = 32
 
 
 class Histogram:
-    """`edges` bound the bins. A further, last bin takes the positions beyond them."""
+    """Counts in the bins with these `edges`.
+
+    A further, last bin takes the positions beyond them.
+    """
 
     def __init__(self, edges: Array) -> None:
         self.edges = edges
@@ -30,7 +33,7 @@ class Histogram:
         self.smallest, self.largest = math.inf, -math.inf  # of the values
 
     def add(self, time: Array, particle: np.ndarray, values: Array) -> None:
-        """`time` has one entry for each value, or one for all."""
+        """Count these values. `time` has one entry for each value, or one for all."""
         if not len(values):
             return
         self.total += len(values)
@@ -59,7 +62,7 @@ class Histogram:
                 self._epochs[epoch // 2] = self._epochs.get(epoch // 2, 0) + counts
 
     def _group_of(self, particle: np.ndarray) -> np.ndarray:
-        """Positions that belong to no track are dealt out in turn."""
+        """The group of each position. Those that belong to no track are dealt out in turn."""
         group = particle % GROUPS
         is_untracked = particle < 0
         count = int(is_untracked.sum())
@@ -87,7 +90,7 @@ class Histogram:
         return np.asarray(self.edges[self._starts(bins)])
 
     def counts(self, bins: int) -> np.ndarray:
-        """[epoch, group, bin], with neighbours summed so that at most `bins` are left.
+        """The counts [epoch, group, bin], with neighbours summed so that at most `bins` are left.
 
         The bin of the positions beyond the edges stays last. Empty epochs are left out.
         """

@@ -36,7 +36,11 @@ class _Tracks(NamedTuple):
 
 
 class Persistence(NamedTuple):
-    """Both are in the unit of the frames. `memory` is None if no track has two positions."""
+    """How long a track lasts, and for how long a particle remembers its position.
+
+    Both are in the unit of the frames. `memory` is None unless most positions belong to tracks that
+    have two.
+    """
 
     duration: float  # of the track that a typical position belongs to
     memory: float | None
@@ -91,7 +95,7 @@ class TrackSample:
         return tracks
 
     def persistence(self, span: Span) -> Persistence:
-        """`span` is the range of the coordinate, whose slowest cosines hold the memory."""
+        """How long the tracks last, and the memory of the slowest cosines over the range `span`."""
         tracks = self._join()
         moving = tracks.select(tracks.last_time > tracks.first_time)
         if moving.rows.sum() <= tracks.rows.sum() / 2:

@@ -63,9 +63,10 @@ class Levels:
 
 
 def _may_be_even_steps(levels: Array) -> bool:
-    """Particles that stand still repeat their positions too, but those lie at random.
+    """Whether the levels may come from rounding.
 
-    Among many levels of rounded positions, the densest part has a run of nearly equal steps.
+    Particles that stand still repeat their positions too, but those lie at random. Among many
+    levels of rounded positions, the densest part has a run of nearly equal steps.
     """
     if len(levels) < _MANY_LEVELS:
         return True
@@ -117,7 +118,7 @@ def ripple_along_an_axis(edges: Array, levels: Array, counts: np.ndarray) -> flo
 
 
 def ripple_in_shells(edges: Array, step: float, dimension: int, count: int) -> float:
-    """An estimate of the same for rings or spherical shells, with `count` positions in them.
+    """An estimate of that ripple for rings or spherical shells, with `count` positions in them.
 
     The number of pixels within a circle or a sphere scatters by about the root of the number on its
     rim. So the ripple does not depend on the radius.

@@ -77,7 +77,7 @@ def edges_of_equal_counts(values: Array, span: Span, count: int, from_centre: bo
 
 
 def _without_strays(values: Array) -> Array:
-    """A few false positions far from the cloud would otherwise stretch its last bin to them."""
+    """The values without a few false ones far from the cloud, which would stretch its last bin."""
     if len(values) < _FEWEST_TO_JUDGE:
         return values
     few = max(len(values) // 2000, 2)

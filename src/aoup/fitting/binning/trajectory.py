@@ -115,13 +115,19 @@ def binned(
     enclosing: bool = False,
     surrounding: bool = False,
 ) -> Profile:
-    """`bin_trajectory`, for bounds that are `enclosing` walls, or for a fluid `surrounding` one."""
+    """`bin_trajectory`, with what a fit knows of the walls.
+
+    With `enclosing`, the bounds are walls that hold all the particles. With `surrounding`, the
+    fluid lies around an obstacle, and is seen only so far.
+    """
     span = None if bounds is None else arguments.interval("bounds", bounds)
     skip = arguments.integer("skip", skip, 0, 2**62)
     bin_count = None if bins is None else arguments.integer("bins", bins, 2, 10_000)
     trajectory = Trajectory(source, reading)
     with trajectory.naming_errors():
-        if axis is None and (axis := trajectory.only_walled_axis()) is None:
+        if axis is None:
+            axis = trajectory.only_walled_axis()
+        if axis is None:
             raise ValueError(
                 "this is a trajectory; say along which coordinate to bin it with --axis"
             )
@@ -186,9 +192,8 @@ def _require_positions(census: Census, coordinate: Coordinate, skip: int, enclos
     histogram = census.histogram
     if not histogram.total:
         raise ValueError("no position is left" + (f" after skipping {skip} frames" if skip else ""))
-    if histogram.outside == histogram.total or (
-        enclosing and histogram.outside > histogram.total / 4
-    ):
+    are_many_behind_walls = enclosing and histogram.outside > histogram.total / 4
+    if histogram.outside == histogram.total or are_many_behind_walls:
         raise ValueError(
             f"{coordinate} runs from {histogram.smallest:g} to {histogram.largest:g}, but the bins"
             f" from {histogram.edges[0]:g} to {histogram.edges[-1]:g}; check the walls, the axis"
