@@ -30,7 +30,7 @@ class _Basis(NamedTuple):
 
 
 def _basis(lower: Corrugation, upper: Corrugation, width: float) -> _Basis:
-    """Each is a harmonic of x times a polynomial of s, which runs from -1 to 1 between the walls."""
+    """Each is a harmonic of x times a polynomial of s, which is -1 and 1 on the two walls."""
     x = np.linspace(0, lower.period, 6 * _HARMONICS, endpoint=False)
     s, weights = legendre.leggauss(_POLYNOMIALS + 2)
     wavenumbers = 2 * math.pi / lower.period * np.arange(-_HARMONICS, _HARMONICS + 1)

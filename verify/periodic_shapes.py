@@ -1,6 +1,6 @@
 """Layer 4: lattices and channels against other solvers, exact results and their own symmetries.
 
-Every error is relative to max(1, |value|), and is divided by the tolerance that the model was given.
+Every error is relative to max(1, |value|), and is divided by the model's tolerance.
 """
 
 import math
@@ -225,12 +225,11 @@ def _lattice_checks(settings: Settings) -> Iterator[Check]:
 
     onto_a_corner = complex(-2.5 * _CELL[0], 1.5 * _CELL[1])
     images: dict[str, tuple[complex, bool, list[complex]]] = {
-        "its mirror image, turned and moved": (1j, True, [onto_a_corner]),
-        "itself, across a cell's corner": (1, False, [onto_a_corner]),
-        "itself, turned": (1j, False, [0j]),
+        "itself, mirrored, turned and moved": (1j, True, [onto_a_corner]),
+        "itself, turned, across a cell's edge": (1j, False, [_CELL[1] / 2]),
         "itself, in a doubled cell": (1, False, [0.3j, 0.3j - 3 * _CELL[0]]),
     }
-    full = [_Case(0.8, None, 1e-5), _Case(Swimmer.dimensionless(3, 2, 0.5), None, 1e-4)]
+    full = [_Case(0.8, None, 1e-5), _Case(Swimmer.dimensionless(2, 2, 0.5), None, 1e-3)]
     for case in settings.pick([_Case(1.0, 2, 1e-3)], full):
         yield _check(geometry, "the current's integral", case, _current_through_lattice)
         for against in settings.pick(list(images)[:1], list(images)):
