@@ -1,6 +1,7 @@
 """Sphinx's settings. The site documents the installed package, and needs no network."""
 
 import os
+import re
 from typing import Any
 
 import numpy as np
@@ -32,6 +33,7 @@ default_role = "code"
 autodoc_typehints = "none"  # the docstrings say it in words
 napoleon_custom_sections = [("Attributes", "params_style")]
 napoleon_use_rtype = napoleon_google_docstring = False
+napoleon_use_param = False  # it would repeat the text of "x, y" for each name
 toc_object_entries_show_parents = "hide"
 
 html_theme, html_title = "furo", f"aoup {release}"
@@ -44,11 +46,14 @@ copybutton_prompt_text, copybutton_prompt_is_regexp = r">>> |\.\.\. ", True
 def _adapt(_: Sphinx, kind: str, name: str, thing: Any, options: Any, lines: list[str]) -> None:
     if kind == "module" and name.startswith("aoup.generated."):
         # Its docstring is plain text with a table. NumPy puts a paragraph before each ufunc's.
-        for ufunc in (own for own in vars(thing).values() if isinstance(own, np.ufunc)):
+        for ufunc in (item for item in vars(thing).values() if isinstance(item, np.ufunc)):
             signature, meaning = ufunc.__doc__.split("\n\n")[1:]
             lines += ["", signature, f"    {meaning}"]
         lines[:] = [".. code-block:: text", "", *(f"   {line}" for line in lines)]
-    elif kind in ("property", "attribute") and lines:
+        return
+    # In reStructuredText, |value| would name a substitution.
+    lines[:] = [re.sub(r"\|(\w+)\|", r"\\|\1\\|", line) for line in lines]
+    if kind in ("property", "attribute") and lines:
         lines[0] = f": {lines[0]}"  # or Napoleon takes the words before a colon for a type
 
 
