@@ -32,7 +32,7 @@ def _json(path: Path) -> object | None:
 
 def read_outlines(path: str, smooth: bool = False, decimal: str | None = None) -> list[Outline]:
     """The outline, and then any holes. With `smooth`, they are curves through the same points."""
-    return _outlines_in(path, _read_shape(path, decimal), "it", smooth)
+    return _outlines_in(_read_shape(path, decimal), repr(path), smooth)
 
 
 def read_holes(path: str, smooth: bool = False, decimal: str | None = None) -> list[Outline]:
@@ -40,10 +40,10 @@ def read_holes(path: str, smooth: bool = False, decimal: str | None = None) -> l
     parts = separate(_read_shape(path, decimal))
     holes = []
     for number, part in enumerate(parts):
-        name = "it" if len(parts) == 1 else f"its polygon {number}"
-        hole, *islands = _outlines_in(path, part, name, smooth)
+        source = repr(path) if len(parts) == 1 else f"polygon {number} of {path!r}"
+        hole, *islands = _outlines_in(part, source, smooth)
         if islands:
-            raise ValueError(f"the hole in {path!r} has holes of its own")
+            raise ValueError(f"the hole in {source} has holes of its own")
         holes.append(hole)
     return holes
 
@@ -61,14 +61,14 @@ def _read_shape(path: str, decimal: str | None) -> Any:
     return shape
 
 
-def _outlines_in(path: str, shape: Any, name: str, smooth: bool) -> list[Outline]:
-    """Messages call the shape `name`, and say that it came from `path`."""
+def _outlines_in(shape: Any, source: str, smooth: bool) -> list[Outline]:
+    """Messages say that the shape came from `source`."""
 
     def through(points: Any) -> Outline:
         distinct = without_doubled_points(points)
         return Outline.curve(distinct) if smooth else Outline.polygon(distinct)
 
     try:
-        return outlines(name, shape, through)
+        return outlines("it", shape, through)
     except (ValueError, TypeError) as error:
-        raise ValueError(f"cannot use {path!r}: {error}") from None
+        raise ValueError(f"cannot use {source}: {error}") from None
