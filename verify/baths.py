@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from .. import Disk, Obstacles, Outline, Swimmer
+from ..support.errors import CheckError
 from .declarations import Check, Measure, Measured, Settings, difference, largest
 from .shapes import is_installed
 
@@ -72,7 +73,7 @@ def _distance_from_dipole(activity: Any, tolerance: float, size: float) -> Measu
     layers = math.log(1 / tolerance) / bath.propulsion.slowest_decay(bath.eps)
     r = np.geomspace(2 * size + layers, _FARTHEST, 200)
     if abs(dipole) / r[0] < 10 * tolerance:
-        raise ValueError("the dipole is too weak to be checked at this tolerance")
+        raise CheckError("the dipole is too weak to be checked at this tolerance")
     excess = _field(bath, "density", r[:, None] * _DIRECTIONS) - 1
     first_harmonic = 2 * (excess * _DIRECTIONS).mean(axis=1)
     # From here on the quadrupole, which is below (size / r)^2, is lost in the tolerance.

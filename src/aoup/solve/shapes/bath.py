@@ -61,8 +61,8 @@ def _open_ring(corners: Any) -> Ring:
 
 def _radii(size: float, grading: Grading) -> Iterator[float]:
     """Of the rings around holes within the radius `size`."""
-    # The force is below the bulk's pressure on the holes' whole width, so the dipole is below
-    # size / r. The open end doubles it.
+    # The bulk's pressure on the holes' whole width would leave a dipole of size / (pi r). True
+    # forces are smaller, and the open end doubles their dipole.
     end = max(2 * size / grading.tolerance, size + 30 * grading.decay_length)
     layers_end = size + _DECAYS_OF_THE_LAYERS * grading.decay_length
     radius = _ROOM * size
