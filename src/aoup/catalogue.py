@@ -45,6 +45,7 @@ class Entry:
     required: tuple[str, ...] = ()
     optional: tuple[str, ...] = ()
     fixed: Mapping[str, str] = dataclasses.field(default_factory=dict)
+    none_if_left_out: tuple[str, ...] = ()  # of `optional`: those that have no default
     fits: bool = False  # whether `fit` takes it
     steady_only: str = ""  # if `derive` and `generate` have no series of it: what to do instead
 
@@ -103,6 +104,7 @@ class Entry:
         """The model. For a class that takes no particle, `activity` must be a bare eps."""
         cls: Any = self.model
         make: Callable[..., Model] = cls if self.takes_a_particle else cls.dimensionless
+        parameters = dict.fromkeys(self.none_if_left_out) | parameters
         return make(activity, **self.fixed, **parameters)
 
     def require_a_series(self) -> None:
@@ -184,6 +186,7 @@ ENTRIES = (
         Channel,
         required=("width",),
         optional=("lower", "upper"),
+        none_if_left_out=("lower", "upper"),
         steady_only=_ONLY_CONVERGED,
     ),
 )

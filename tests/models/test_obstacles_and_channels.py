@@ -56,6 +56,8 @@ def rod(x, y):
         (lambda: Channel(1, WAVE, None, 0.4), "cross or touch"),
         (lambda: Channel(1, None, Corrugation(3, sin=[0.6], cos=[0.8]), 1), "cross or touch"),
         (lambda: Channel(1, Corrugation(3, mean=5), None, 2), "cross or touch"),
+        (lambda: Channel(1, WAVE, WAVE, 3100), "1.03e.03 periods wide"),
+        (lambda: Obstacles(1, POST, (3, 3100)), "1000 times the other"),
         (lambda: Channel(1, WAVE, WAVE, 0), "width"),
         (lambda: Channel(1, WAVE, WAVE), "missing the required argument 'width'"),
         (lambda: Channel(1, 0, None, 2), "lower must be a Corrugation"),

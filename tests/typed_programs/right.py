@@ -89,7 +89,7 @@ assert_type(region.wall_density(), tuple[Array, Array])
 lattice = aoup.Obstacles(eps=0.1, holes=[circle], cell=(3, 3), order=0, tolerance=0.1)
 assert_type(lattice.net_current, tuple[float, float])
 assert_type(lattice.effective_diffusivity, Array)
-channel = aoup.Channel(0.1, upper=wave, width=2, order=0, tolerance=0.1)
+channel = aoup.Channel(0.1, lower=None, upper=wave, width=2, order=0, tolerance=0.1)
 assert_type(channel.effective_diffusivity, float)
 assert_type(channel.torque(wall=1), float)
 

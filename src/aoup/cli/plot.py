@@ -14,11 +14,17 @@ _TOLERANCE = 1e-3  # No picture shows more digits.
 
 
 def register(commands: Commands) -> None:
-    example = "disk --eps 1 --radius 2 --field polarization --map --out disk.png"
+    example = "disk --eps 1 --radius 2 --field polarization --as-map --out disk.png"
     parser = add_command(commands, "plot", run, "draw a field", example, field_list(False))
     add_model(parser, f"{_TOLERANCE:g}, or the class's own if that is larger")
     parser.add_argument("--field", default="density", help="from the list below (density)")
-    parser.add_argument("--map", action="store_true", help="draw a disk or a sphere over x and y")
+    parser.add_argument(
+        "--as-map",
+        "--map",
+        dest="map",
+        action="store_true",
+        help="draw a disk or a sphere over x and y",
+    )
     group = parser.add_argument_group(
         "ranges", "START:STOP puts an argument on an axis, and a value holds it."
     )

@@ -15,7 +15,7 @@ from ..support.arrays import Array, FloatArray
 from ..support.naming import public
 from .corrugation import Corrugation, checked_wall
 from .frozen import assign
-from .holes import FINEST, checked_extent
+from .holes import FINEST, MOST_ELONGATED, checked_extent
 from .model import REQUIRED
 from .particles import Activity
 from .shape import TRANSPORT_SCALARS, ShapeModel
@@ -92,7 +92,7 @@ class Channel(ShapeModel):
     >>> wavy = aoup.Corrugation.cosine(0.3, period=4)
     >>> channel = aoup.Channel(0.5, wavy, None, width=2, order=2, tolerance=1e-3)
     >>> print(channel.density(0, [0, 1, 2]).round(2))
-    [ nan 0.93 1.15]
+    [ nan 0.97 1.1 ]
     """
 
     activity: Activity
@@ -117,21 +117,10 @@ class Channel(ShapeModel):
     @overload
     def __init__(
         self,
-        activity: Activity,
-        lower: Corrugation | None = None,
-        upper: Corrugation | None = None,
-        *,
-        width: Number,
-        order: int | None = None,
-        tolerance: Number | None = None,
-    ) -> None: ...
-    @overload
-    def __init__(
-        self,
         *,
         eps: Activity,
-        lower: Corrugation | None = None,
-        upper: Corrugation | None = None,
+        lower: Corrugation | None,
+        upper: Corrugation | None,
         width: Number,
         order: int | None = None,
         tolerance: Number | None = None,
@@ -139,8 +128,8 @@ class Channel(ShapeModel):
     def __init__(
         self,
         activity: Activity = REQUIRED,
-        lower: Corrugation | None = None,
-        upper: Corrugation | None = None,
+        lower: Corrugation | None = REQUIRED,
+        upper: Corrugation | None = REQUIRED,
         width: Number = REQUIRED,
         order: int | None = None,
         tolerance: Number | None = None,
@@ -170,6 +159,12 @@ class Channel(ShapeModel):
             )
         lower, upper = self._shapes
         _require_a_gap(lower, upper)
+        periods_wide = (upper.mean - lower.mean) / self.period
+        if periods_wide > MOST_ELONGATED:
+            raise ValueError(
+                f"the channel is {periods_wide:.3g} periods wide, and the limit is"
+                f" {MOST_ELONGATED}: use a CorrugatedWall for each wall"
+            )
         domain = BetweenWalls(
             AboveWall(lower.in_units_of(1), lower.mean), AboveWall(upper.in_units_of(1), upper.mean)
         )

@@ -18,6 +18,7 @@ from .outline import PIECES_OF_A_CURVE, Outline, Pair
 _SMALLEST_EXTENT = 1e-2  # in lambda
 _LARGEST_EXTENT = 1e4
 FINEST = 1e-5  # of the extent: the narrowest gap, and the shortest side
+MOST_ELONGATED = 1000  # of a periodic shape's sides. Netgen cannot mesh a much longer one.
 
 
 def hole_outlines(holes: Any, first_number: int) -> list[Outline]:

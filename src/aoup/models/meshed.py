@@ -63,8 +63,6 @@ class Meshed(PhaseSpaceModel):
                 f"{type(self).__name__} is solved in the plane, and so needs a Swimmer with dim=2,"
                 f" not {propulsion.noun}"
             )
-        if self.order is not None and not propulsion.has_series:
-            raise ValueError(f"{propulsion.noun} have no series in eps: use order=None")
         self._check_order(MAX_ORDER)
         _, largest_converged = propulsion.plane_range
         largest_eps = largest_converged if self.order is None else _LARGEST_EPS_OF_A_SERIES

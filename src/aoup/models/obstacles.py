@@ -20,6 +20,7 @@ from .frozen import assign
 from .geojson import OutlineLike
 from .holes import (
     FINEST,
+    MOST_ELONGATED,
     are_concentric_circles,
     checked_extent,
     close_pairs,
@@ -210,6 +211,11 @@ def _checked_cell(cell: object, length: float) -> Pair:
     periods = [checked_extent("each period of the cell", period, length) for period in cell]
     if len(periods) != 2:
         raise ValueError(allowed)
+    if max(periods) > MOST_ELONGATED * min(periods):
+        raise ValueError(
+            f"one period of the cell may be {MOST_ELONGATED} times the other, got {periods[0]:g}"
+            f" and {periods[1]:g}"
+        )
     return periods[0], periods[1]
 
 
