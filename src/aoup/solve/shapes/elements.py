@@ -130,11 +130,6 @@ class Elements:
         """How many rows a field has."""
         return len(self.one)
 
-    @property
-    def terms(self) -> int:
-        """How many powers of a coordinate `polynomials` gives. The kernel takes them in pairs."""
-        return 2 * (self.degree // 2 + 1)
-
     def drift(self, field: Array, axis: int, transposed: bool = False) -> Array:
         """The integral of the field times each test function's derivative along x (0) or y (1).
 
@@ -180,13 +175,12 @@ class Elements:
         """
         cell_count = sum(len(batch.cells) for batch in self.batches)
         mode_count = field.shape[1]
-        size = self.degree + 1
-        powers = np.zeros((cell_count, mode_count, self.terms, self.terms))
+        terms = self.degree + 1
+        powers = np.empty((cell_count, mode_count, terms * terms))
         for batch in self.batches:
             for orientation, monomials in enumerate(batch.monomials):
                 chosen = batch.orientations == orientation
                 coefficients = batch.view(field)[chosen]
                 coefficients[:, batch.outer_count :] = batch.interior_parts[chosen] @ coefficients
-                by_power = (monomials @ coefficients).mT.reshape(-1, mode_count, size, size)
-                powers[batch.cells[chosen], :, :size, :size] = by_power
-        return powers
+                powers[batch.cells[chosen]] = (monomials @ coefficients).mT
+        return powers.reshape(cell_count, mode_count, terms, terms)

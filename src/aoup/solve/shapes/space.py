@@ -151,7 +151,8 @@ def _apply_bends(mesh: Any, cells: Cells) -> None:
         shift = shift * s + coefficient
     shift *= ((1 - s) / 2 + slope_a * n) * ((1 + s) / 2 + slope_b * n)
     deformation = ngsolve.GridFunction(ngsolve.H1(mesh, order=BULGE_TERMS + 1, dim=2))
-    deformation.Set(ngsolve.CF((-half_y * shift, half_x * shift)).Compile(), dual=True)  # the quickest
+    # Interpolating by the dual basis is several times quicker than projecting.
+    deformation.Set(ngsolve.CF((-half_y * shift, half_x * shift)).Compile(), dual=True)
     mesh.SetDeformation(deformation)
 
 

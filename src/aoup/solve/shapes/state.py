@@ -90,7 +90,7 @@ class PlaneState:
     def coefficient_count(self) -> int:
         """How many numbers the distribution's polynomials hold."""
         modes = sum(map(len, self.coefficients.modes))
-        return len(self.cells.corners) * modes * self.elements.terms**2
+        return len(self.cells.corners) * modes * (self.elements.degree + 1) ** 2
 
     def _summands(self, field: Field) -> Iterator[Summand]:
         """The terms of a dimensionless field.
