@@ -22,6 +22,7 @@ import numpy as np
 from ...support.arrays import Array
 
 _CACHED_VALUES = 64_000  # A few arrays of this size stay in the processor's cache together.
+_BAND_COLUMNS = 16  # Narrower blocks of a band skip more zeros, but multiply more slowly.
 
 
 def chunks(cell_count: int, values_per_cell: int) -> Iterator[slice]:
@@ -144,13 +145,17 @@ class Elements:
     def drift_of_mixed(self, field: Array, mixing: Array, out: Array) -> None:
         """Writes the sum over both axes of drift(field @ mixing[axis], axis), in one pass."""
         mode_count = mixing.shape[2]
+        bands = list(_bands(mixing))
         for batch in self.batches:
             cell_count, size = batch.drifts.shape[:2]
             side_by_side = batch.drifts.reshape(cell_count, size, 2 * size)
             coefficients = batch.view(field)
             by_cell = batch.view(out)
             for cells in chunks(cell_count, size * mode_count):
-                mixed = coefficients[cells, None] @ mixing  # [cell, axis, function, mode]
+                some = coefficients[cells, None]
+                mixed = np.empty((len(some), 2, size, mode_count))
+                for rows, columns in bands:
+                    np.matmul(some[..., rows], mixing[:, rows, columns], out=mixed[..., columns])
                 stacked = mixed.reshape(-1, 2 * size, mode_count)
                 np.matmul(side_by_side[cells], stacked, out=by_cell[cells])
 
@@ -184,3 +189,11 @@ class Elements:
                 coefficients[:, batch.outer_count :] = batch.interior_parts[chosen] @ coefficients
                 powers[batch.cells[chosen]] = (monomials @ coefficients).mT
         return powers.reshape(cell_count, mode_count, terms, terms)
+
+
+def _bands(matrices: Array) -> Iterator[tuple[slice, slice]]:
+    """The rows and columns of a few blocks that hold all entries of a stack of band matrices."""
+    for start in range(0, matrices.shape[2], _BAND_COLUMNS):
+        columns = slice(start, start + _BAND_COLUMNS)
+        is_filled = matrices[:, :, columns].any(axis=(0, 2))
+        yield slice(is_filled.argmax(), len(is_filled) - is_filled[::-1].argmax()), columns

@@ -22,7 +22,7 @@ from scipy import sparse
 from ...support.arrays import Array
 from ...support.progress import progress
 from .elements import Batch, CellMatrices, Elements, chunks
-from .factors import Factors, SharedPattern
+from .factors import Elimination
 
 
 class Relaxation:
@@ -34,16 +34,11 @@ class Relaxation:
     def __init__(self, elements: Elements, rates: Iterable[float]) -> None:
         self._elements = elements
         self._gather = _gather_from_rows(elements)
-        self._factors: dict[float, Factors] = {}
-        pattern = SharedPattern(elements)
-        factors = None
-        for rate in progress(sorted(set(rates)), "factorising"):
-            blocks = [_condensed(batch.matrices, rate) for batch in elements.batches]
-            matrix = pattern.matrix(blocks)
-            if rate == 0:  # K alone is singular. Tying one point down picks one of its solutions.
-                tied = elements.bulk[0] if len(elements.bulk) else 0
-                matrix[tied, tied] *= 2
-            factors = self._factors[rate] = Factors(matrix, symmetric=True, like=factors)
+        elimination = Elimination(elements)
+        self._factors = {
+            rate: elimination.factorise(_condensed_blocks(elements, rate))
+            for rate in progress(sorted(set(rates)), "factorising")
+        }
 
     def solve_in_place(self, field: Array, rates: Array) -> None:
         """Turns a source into its solution. It has a column for each rate, and then any zeros."""
@@ -75,6 +70,17 @@ def _gather_from_rows(elements: Elements) -> sparse.csr_array:
     gather = elements.gather
     shape = gather.shape[0], elements.row_count
     return sparse.csr_array((gather.data, outer_rows[gather.indices], gather.indptr), shape)
+
+
+def _condensed_blocks(elements: Elements, rate: float) -> list[Array]:
+    """For each batch, its cells' parts of the shared functions' matrix."""
+    by_batch = [_condensed(batch.matrices, rate) for batch in elements.batches]
+    if rate == 0:  # K alone is singular. Tying one point down picks one of its solutions.
+        tied = elements.bulk[0] if len(elements.bulk) else 0
+        for batch, blocks in zip(elements.batches, by_batch, strict=True):
+            cells, corners = np.nonzero(batch.shared == tied)
+            blocks[cells, corners, corners] *= 2
+    return by_batch
 
 
 def _condensed(matrices: CellMatrices, rate: float) -> Array:
