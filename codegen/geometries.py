@@ -1,4 +1,13 @@
-"""The public name of the descriptions of the geometries, which live in `aoup.physics`."""
+"""The public name of the descriptions of the geometries, which live in `aoup.physics`.
+
+These descriptions can be solved. The first region is always free of force.
+
+- A slit, a half-line, or either side of a disk or a sphere, with `REFLECTING`.
+- The outside of a sphere, with `ABSORBING` or `REACTIVE`.
+- A slit or a half-line, and beyond it a ramp whose `force` pushes back, with `MATCHING`.
+- The same two regions, with one condition that holds the ramp's value and one on currents alone.
+  That has only a series.
+"""
 
 from fractions import Fraction
 

@@ -7,4 +7,5 @@ Start at `proof.py`; docs/proofs.md gives the method and its assumptions. `listi
 and `machine.py` runs it on the numbers of `arithmetics.py`. `enclosure.py` carries an error through
 one operation, and `boxes.py` over the domain. `exponential.py` analyses the exponential,
 `sines.py` the cosine and the sine, and `fingerprints.py` pins the files that are not read.
+`stored.py` pins the kernels of tables and of regions likewise, for steady modules without ranges.
 """

@@ -4,6 +4,9 @@ A table has one side or several, each of which starts at some depth and runs tow
 the wall. With u = 1 + scale * distance, every octave of u is cut into 2^bits pieces, and each piece
 holds a polynomial of degree 7. So the pieces are short where a layer is thin, and the kernel reads
 a point's piece off the bits of u. `kernels/aoup_table_types.h` has the same layout in C.
+
+Behind a soft wall a table has up to four sides, so that its pieces are short both where the fluid
+begins and at the cutoff. In a trap or a landscape it has two for each kink, and may repeat.
 """
 
 import math

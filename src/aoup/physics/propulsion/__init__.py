@@ -2,10 +2,12 @@
 
 A `Propulsion` is a whole particle. It plays four roles, and each caller needs only one:
 
-- `ModeLadder`: exact rates and couplings, for the series.
-- `PhaseSpace`: the fields, and the functions of the propulsion that the kernels evaluate.
-- `OnAxis`: matrices and estimates, for the engine of one coordinate.
-- `InPlane`: modes without any symmetry, for the finite elements.
+- `ModeLadder`, for the series: exact `modes`, `rate` and `couplings`.
+- `PhaseSpace`, for the kernels and the pictures. A field such as a distribution needs `own_fields`,
+  `own_quantity`, `basis` and `polynomials`.
+- `OnAxis`, for the engine of one coordinate. Its matrices follow from the ladder. A potential or a
+  force needs `reach`, and a `marginal` makes flat walls quick at strong activity.
+- `InPlane`, for the finite elements: `plane_modes`, `plane_times_eta` and `plane_turning`.
 
 A particle whose rates are not rational numbers has `has_series = False`; `tumbles.py` is a short
 example. The simulator shares no description with the solvers: `simulation/motion.py` reads a
