@@ -18,11 +18,13 @@ from ...physics.fields import CURRENT, DENSITY, Field
 from ...physics.propulsion import PlaneMode, Propulsion
 from ...support.arrays import Array
 from ...support.blas import one_thread
+from ...support.memory import room_for
 from ..solution import Evaluator
 from ..units import Units
 from .assembly import assemble
 from .cells import Cells
 from .elements import Elements
+from .footprint import SOLVING, solve_bytes
 from .grading import Grading
 from .locating import Locator, kernel_view, locator
 from .steady import ModeCoefficients, SwimmingOperator, converge, sum_series
@@ -148,7 +150,9 @@ class PlaneState:
             function = summand.function
             summands.append((summand.target, row, function.first, function.second, weight))
         columns = [self.coefficients.of_mode(mode, is_lagged) for mode, is_lagged in rows]
-        with one_thread():
+        size = 8 * len(self.cells.corners) * len(rows) * (self.elements.degree + 1) ** 2
+        # The columns are stacked, turned into polynomials, and then copied by the kernel.
+        with room_for(f"the {field.name} on this mesh", 2.5 * size), one_thread():
             polynomials = self.elements.polynomials(np.column_stack(columns))
         return MeshedField(
             field.name,
@@ -202,11 +206,12 @@ def solve_on_mesh(
     cells: Cells, grading: Grading, propulsion: Propulsion, eps: float, order: int | None
 ) -> PlaneState:
     """The steady state on one mesh, or with an `order` its series in eps."""
-    with one_thread():
+    size = solve_bytes(cells, grading, propulsion, eps, order)
+    with room_for(SOLVING, size), one_thread():
         elements = assemble(cells, grading.degree)
         swimming = SwimmingOperator(elements, propulsion, grading.levels)
         if order is None:
-            coefficients = converge(swimming, eps, grading.tolerance / 30)
+            coefficients = converge(swimming, eps, grading.tolerance / 10)
         else:
             coefficients = sum_series(swimming, eps, order)
     return PlaneState(cells, elements.without_matrices(), coefficients, propulsion, eps, order)

@@ -17,13 +17,14 @@ each rate is enough.
 """
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ...physics.propulsion import PlaneMode, Propulsion
 from ...support.arrays import Array
+from ...support.memory import room_for
 from ...support.progress import progress
 from ..chebyshev import settle
 from ..krylov import fixed_point
@@ -34,6 +35,7 @@ EVEN, ODD = 0, 1  # the parity of a level, as an index
 
 _KEPT_VALUES = 4e7  # in the basis of GMRES, which restarts when that is full
 _LARGEST_BASIS = 100
+_FIELDS_BESIDE_BASIS = 9
 _WEAK_EPS = 2  # Up to here GMRES saves hardly any steps.
 
 
@@ -159,22 +161,10 @@ def converge(
         residual -= field
         return residual
 
-    # GMRES saves steps at strong activity, but only while it has room for a long basis.
-    basis_size = int(np.clip(_KEPT_VALUES / even.size, 8, _LARGEST_BASIS))
-    starts_with_gmres = eps > _WEAK_EPS and basis_size == _LARGEST_BASIS
     target = tolerance * float(np.linalg.norm(even_constant))
     unsolved = 0.0
-    if starts_with_gmres or not settle(residual_of, even, eps**2, target):
-        whole_constant = np.zeros_like(even)
-        whole_constant[:, : even_constant.shape[1]] = even_constant
-        values, unsolved = fixed_point(
-            lambda values: two_steps(values.reshape(whole_constant.shape)).ravel(),
-            whole_constant.ravel(),
-            tolerance=tolerance,
-            basis_size=basis_size,
-            guess=even.ravel(),
-        )
-        even = values.reshape(even.shape)
+    if _starts_with_gmres(even.size, eps) or not settle(residual_of, even, eps**2, target):
+        even, unsolved = _by_gmres(two_steps, even_constant, even, tolerance)
 
     odd = swimming(even, EVEN)
     odd *= eps
@@ -182,3 +172,35 @@ def converge(
         odd += constant[ODD]
     fields = [even, odd]
     return ModeCoefficients(fields, lagged=fields, modes=swimming.modes, residual=unsolved)
+
+
+def _basis_size(field_size: int) -> int:
+    return int(np.clip(_KEPT_VALUES / field_size, 8, _LARGEST_BASIS))
+
+
+def _starts_with_gmres(field_size: int, eps: float) -> bool:
+    """GMRES saves steps at strong activity, but only while it has room for a long basis."""
+    return eps > _WEAK_EPS and _basis_size(field_size) == _LARGEST_BASIS
+
+
+def fields_to_converge(field_size: int, eps: float) -> float:
+    """How many fields of that size `converge` holds at once, unless GMRES must take over."""
+    return _LARGEST_BASIS + _FIELDS_BESIDE_BASIS if _starts_with_gmres(field_size, eps) else 4.3
+
+
+def _by_gmres(
+    step: Callable[[Array], Array], first_columns: Array, guess: Array, tolerance: float
+) -> tuple[Array, float]:
+    """The solution of c = constant + step(c), and its residual."""
+    basis_size = _basis_size(guess.size)
+    with room_for("GMRES on this mesh", (basis_size + _FIELDS_BESIDE_BASIS) * guess.nbytes):
+        constant = np.zeros_like(guess)
+        constant[:, : first_columns.shape[1]] = first_columns
+        values, residual = fixed_point(
+            lambda values: step(values.reshape(guess.shape)).ravel(),
+            constant.ravel(),
+            tolerance=tolerance,
+            basis_size=basis_size,
+            guess=guess.ravel(),
+        )
+    return values.reshape(guess.shape), residual
