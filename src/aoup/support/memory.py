@@ -20,7 +20,7 @@ _SHARE_FOR_THREADS = 0.1  # of the limit
 _SPARE = 1.1  # A stated need has this much to spare, since it is an estimate.
 
 
-class _Shortage(MemoryError):
+class _ShortageError(MemoryError):
     """A MemoryError that says what is needed."""
 
 
@@ -55,15 +55,15 @@ def _status(entry: str) -> int:
     return next((int(line.split()[1]) for line in lines if line.startswith(f"{entry}:")), 0)
 
 
-def _shortage(work: str, need: str) -> _Shortage:
+def _shortage(work: str, need: str) -> _ShortageError:
     limit, command = _limit()
     if limit == math.inf:
-        return _Shortage(f"{work} needs {need} of memory, which this machine cannot give")
+        return _ShortageError(f"{work} needs {need} of memory, which this machine cannot give")
     message = f"{work} needs {need} of address space, and `{command}` allows {limit / _GB:.2f} GB"
     threads = _status("Threads")
     if threads * _BLAS_THREAD_BYTES > 2 * _SHARE_FOR_THREADS * limit and threads > 1:
         message += f". {threads} threads reserve much of it: set OPENBLAS_NUM_THREADS=1"
-    return _Shortage(message)
+    return _ShortageError(message)
 
 
 def require_room(work: str, size: float) -> None:
@@ -82,7 +82,7 @@ def room_for(work: str, size: float) -> Iterator[None]:
     estimate = 1024 * _status("VmSize") + size
     try:
         yield
-    except _Shortage:
+    except _ShortageError:
         raise
     except MemoryError:
         limit, _ = _limit()
