@@ -7,7 +7,7 @@ KINDS: dict[str, int]
 class Walkers:
     late_excess: np.ndarray
     track: np.ndarray
-    mean_velocity: float
+    mean_velocity: np.ndarray
     def __init__(
         self,
         kind: str,

@@ -13,6 +13,7 @@ the same, so a step need not resolve the thin layer there.
     langevin_noise.pxi         the random numbers
     langevin_propulsion.pxi    the free motion
     langevin_walls.pxi         the distances from the walls
+    langevin_outline.pxi       those from walls of any shape
     langevin_forces.pxi        ramps, potentials and gravity
     langevin_crowd.pxi         particles that push each other, where `Walkers` are independent
 """
@@ -26,6 +27,12 @@ import numpy as np
 
 cdef enum:
     STEP_LEVELS = 8  # lengths of step, each twice the one before
+    MOST_PARTS_AT_A_TIP = 100  # into which a step is cut
+
+# The nearest point of one wall, as a walker sees it.
+cdef struct Contact:
+    double distance  # negative beyond the wall
+    double normal[3]  # into the fluid
 
 
 cdef inline double length_of(const double *vector) noexcept nogil:
@@ -35,6 +42,7 @@ cdef inline double length_of(const double *vector) noexcept nogil:
 
 include "langevin_noise.pxi"
 include "langevin_propulsion.pxi"
+include "langevin_outline.pxi"
 include "langevin_walls.pxi"
 include "langevin_forces.pxi"
 include "langevin_crowd.pxi"
@@ -50,8 +58,7 @@ cdef class Walkers:
         wedge         Of half angle `size`, and closed by an arc at r = outer.
         corrugated    Of period `size`, with cosine and sine `harmonics`. A lid is at y = outer.
         box           It has `half_widths`, and no walls on the axes that are `periodic`.
-        outline       `outline` holds a polygon's sides, where each box of a grid starts in the list
-                      of the sides near it, that list, and the grid's extent. See `Chamber.arena`.
+        outline       `outline` is a `solve.arena.OutlineTables`, which repeats along the `periodic` axes.
 
     With a `swimming_dimension` the speed is constant, and `tumbling` is the tumbles' share of 1/tau.
     Or else the swimmer has `states`, and goes from state i to state j at `rates[i][j]`. A state's row
@@ -68,7 +75,7 @@ cdef class Walkers:
 
     After a run, `late_excess` holds for each bin the share of the second half of the run that the
     walker spent there, minus that of the first half. In a steady state its mean is zero.
-    `mean_velocity` is along x, and `track` holds x at the start and after each `leg` of so many steps.
+    `mean_velocity` is along x and y. `track` holds both at the start, and after each `leg` of so many steps.
     """
 
     cdef Noise noise
@@ -80,8 +87,7 @@ cdef class Walkers:
     cdef double reactivity, middle
     cdef bint folded[3]
 
-    cdef readonly object late_excess, track
-    cdef readonly double mean_velocity
+    cdef readonly object late_excess, track, mean_velocity
 
     def __init__(
         self, kind, int dimension, double size, double outer, double rate, harmonics,
@@ -157,6 +163,39 @@ cdef class Walkers:
                 return 0
             count = self.walls.settle(x, walls)
 
+    cdef int advance_in_outline(self, double *x, double *v, const Step *step, Contact *walls, int count) except -1 nogil:
+        """Like `advance` and then `settle`, whose count it returns.
+
+        A contact treats a side as an endless line, which would lengthen a tip by about a step's
+        spread. So near a tip the step is taken in shorter parts. A wall that was no contact may still
+        be in the way, and a thin one could be passed. That rare move is undone.
+        """
+        cdef double time = step.time, allowed, room, reach, speed
+        cdef double before[2]
+        cdef Step part
+        while time > 0:
+            speed = self.propulsion.pace * length_of(v)
+            reach = self.walls.outline.distance_from_tip(x) / 3
+            allowed = time
+            if reach < step.spread + speed * step.time:
+                allowed = fmin(reach * reach / (2 * self.propulsion.diffusivity), reach / speed)
+                allowed = fmin(time, fmax(allowed, step.time / MOST_PARTS_AT_A_TIP))
+            if self.propulsion.state_count:
+                allowed = fmin(fmin(allowed, self.propulsion.until_event), self.propulsion.longest_step)
+            part = step[0] if allowed == step.time else self.propulsion.step_of(allowed)
+            before[0] = x[0]
+            before[1] = x[1]
+            room = self.walls.outline.room
+            self.advance(x, v, &part, walls, count)
+            self.walls.outline.reach = 4 * step.spread + 2 * speed * step.time
+            count = self.walls.settle(x, walls)
+            if self.walls.outline.blocks(before, x, room + self.walls.outline.room):
+                x[0] = before[0]
+                x[1] = before[1]
+                count = self.walls.settle(x, walls)
+            time -= part.time
+        return count
+
     # A run
 
     cdef void locate(self, const double *x, const double *v, double *place, double *velocity) noexcept nogil:
@@ -183,6 +222,8 @@ cdef class Walkers:
         elif self.kind == CORRUGATED:
             place[0] = x[0] - self.walls.size * floor(x[0] / self.walls.size)
             place[1] = x[1] - self.walls.height(x[0], &slope)
+        elif self.kind == OUTLINE:
+            self.walls.outline.box_of(x, place)
         for i in range(self.dimension):
             if self.walls.periodic[i]:
                 period = 2 * self.walls.half_widths[i]
@@ -209,7 +250,7 @@ cdef class Walkers:
         cdef double[:, ::1] span = np.array(extent, float).reshape(axes, 2)
         cdef int populations = self.propulsion.state_count if self.propulsion.state_count > 1 else 0
         cdef double[:, ::1] sums = np.zeros((np.prod(shape), 1 + axes + populations))
-        cdef double[::1] track = np.zeros(<Py_ssize_t>(duration / time_step / leg) + 2 if leg > 0 else 0)
+        cdef double[:, ::1] track = np.zeros((<Py_ssize_t>(duration / time_step / leg) + 2 if leg > 0 else 0, 2))
         cdef Py_ssize_t tracked = 0
         cdef double[::1] early_times = np.zeros(np.prod(shape))  # in each bin, in the first half
         cdef double early_clock = 0, late_clock = 0  # the time that is recorded in each half
@@ -220,7 +261,7 @@ cdef class Walkers:
         cdef Contact walls[3]
         cdef Step steps[STEP_LEVELS]
         cdef const Step *step
-        cdef double time = -warm_up, weight, first_x = 0, first_time = 0
+        cdef double time = -warm_up, weight, first_x = 0, first_y = 0, first_time = 0
         cdef bint is_captured
         cdef long captures = 0
         cdef long long steps_taken = 0, steps_counted = 0
@@ -233,6 +274,8 @@ cdef class Walkers:
         self.propulsion.draw_velocity(v)
         for level in range(STEP_LEVELS):
             steps[level] = self.propulsion.step_of(fmin(time_step * 2**level, fmax(time_step, self.propulsion.tau / 4)))
+        if self.kind == OUTLINE:
+            self.walls.outline.reach = INFINITY
         with nogil:
             wall_count = self.walls.settle(x, walls)
             while time < duration:
@@ -242,9 +285,10 @@ cdef class Walkers:
                 steps_taken += 1
                 if time >= 0:
                     if not steps_counted:
-                        first_x, first_time = x[0], time
+                        first_x, first_y, first_time = x[0], x[1], time
                     if steps_counted == tracked * leg and tracked < track.shape[0]:
-                        track[tracked] = x[0]
+                        track[tracked, 0] = x[0]
+                        track[tracked, 1] = x[1]
                         tracked += 1
                     steps_counted += 1
                 if time >= 0 and (self.kind == SHELL or steps_taken % stride == 0):
@@ -263,25 +307,28 @@ cdef class Walkers:
                             early_times[index] += weight
                     else:
                         late_clock += weight
+                time += step.time
+                if self.kind == OUTLINE:
+                    wall_count = self.advance_in_outline(x, v, step, walls, wall_count)
+                    continue
                 if self.propulsion.state_count:
                     is_captured = self.advance_by_events(x, v, step.time, walls, wall_count)
                 else:
                     is_captured = self.advance(x, v, step, walls, wall_count)
                 if is_captured:
                     # A captured walker starts again at the outer wall.
-                    if time >= 0:
+                    if steps_counted:
                         captures += 1
                     for i in range(3):
                         x[i] = self.walls.outer * walls[0].normal[i]
                     self.propulsion.draw_velocity(v)
                 wall_count = self.walls.settle(x, walls)
-                time += step.time
         early = np.asarray(early_times)
         late = np.asarray(sums)[:, 0] - early
         has_halves = early_clock > 0 and late_clock > 0
         self.late_excess = late / late_clock - early / early_clock if has_halves else 0 * early
         self.track = np.asarray(track)[:tracked]
-        self.mean_velocity = (x[0] - first_x) / (time - first_time) if steps_counted else NAN
+        self.mean_velocity = np.array([x[0] - first_x, x[1] - first_y]) / (time - first_time if steps_counted else NAN)
         return np.asarray(sums).reshape(*shape, -1), captures
 
 

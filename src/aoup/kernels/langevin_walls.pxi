@@ -11,18 +11,6 @@ KINDS = {
 cdef enum:
     MOST_REFLECTIONS = 10000
 
-# The columns of an outline's side: where it starts and ends, and then the normals there.
-cdef enum:
-    SIDE_START = 0
-    SIDE_END = 2
-    TO_ITS_NORMAL = 4
-    SIDE_COLUMNS = 8
-
-# The nearest point of one wall, as a walker sees it.
-cdef struct Contact:
-    double distance  # negative beyond the wall
-    double normal[3]  # into the fluid
-
 
 @cython.final
 @cython.internal
@@ -36,10 +24,7 @@ cdef class Walls:
     cdef const double[:, ::1] harmonics
     cdef double half_widths[3]
     cdef bint periodic[3]
-    # An outline
-    cdef const double[:, ::1] sides, grid_extent
-    cdef const Py_ssize_t[::1] starts, candidates
-    cdef int boxes_per_axis
+    cdef Outline outline
 
     def __init__(self, kind, int dimension, double size, double outer, harmonics, outline, half_widths, periodic):
         if not 1 <= dimension <= 3 or np.shape(harmonics)[1:] != (2,):
@@ -52,24 +37,12 @@ cdef class Walls:
         self.sine = sin(size)
         self.cosine = cos(size)
         if self.kind == OUTLINE:
-            self.set_outline(outline[0], outline[1], outline[2], outline[3])
+            self.outline = Outline(outline, periodic)
         if self.kind == BOX and len(half_widths) != dimension:
             raise ValueError("malformed box")
         for axis in range(dimension):
             self.half_widths[axis] = half_widths[axis] if self.kind == BOX else size
-            self.periodic[axis] = axis in periodic
-
-    cdef set_outline(self, sides, starts, candidates, extent):
-        """Checks every index, since the steps do not."""
-        self.sides = np.array(sides, float)
-        self.grid_extent = np.array(extent, float)
-        self.starts = np.array(starts, np.intp)
-        self.candidates = np.array(candidates, np.intp)
-        self.boxes_per_axis = round(sqrt(len(self.starts) - 1))
-        in_range = 0 <= min(candidates) <= max(candidates) < len(self.sides) and max(starts) <= len(candidates)
-        has_empty_box = (np.diff(starts, prepend=-1) < 1).any()
-        if not in_range or has_empty_box or self.sides.shape[1] != SIDE_COLUMNS:
-            raise ValueError("malformed outline")
+            self.periodic[axis] = self.kind == BOX and axis in periodic
 
     cdef double height(self, double x, double *slope) noexcept nogil:
         """A corrugated wall's height at x. `slope` gets its derivative."""
@@ -84,53 +57,6 @@ cdef class Walls:
             total += self.harmonics[n, 0] * c + self.harmonics[n, 1] * s
             slope[0] += (n + 1) * k * (self.harmonics[n, 1] * c - self.harmonics[n, 0] * s)
         return total
-
-    cdef Contact side_contact(self, const double *x, Py_ssize_t index, bint *at_an_end) noexcept nogil:
-        """The contact with a side's nearest point. At an end, the normals that meet there give the sign."""
-        cdef const double *side = &self.sides[index, 0]
-        cdef const double *corner
-        cdef double along_x = side[SIDE_END] - side[SIDE_START]
-        cdef double along_y = side[SIDE_END + 1] - side[SIDE_START + 1]
-        cdef double length = sqrt(along_x * along_x + along_y * along_y)
-        cdef double away_x = x[0] - side[SIDE_START]
-        cdef double away_y = x[1] - side[SIDE_START + 1]
-        cdef double share = (away_x * along_x + away_y * along_y) / (length * length)
-        cdef double distance
-        at_an_end[0] = not 0 <= share <= 1
-        if not at_an_end[0]:
-            distance = (away_y * along_x - away_x * along_y) / length
-            return Contact(distance, [-along_y / length, along_x / length, 0])
-        corner = &side[SIDE_END] if share > 1 else &side[SIDE_START]
-        away_x = x[0] - corner[0]
-        away_y = x[1] - corner[1]
-        distance = fmax(sqrt(away_x * away_x + away_y * away_y), 1e-300)
-        if away_x * corner[TO_ITS_NORMAL] + away_y * corner[TO_ITS_NORMAL + 1] < 0:
-            distance = -distance
-        return Contact(distance, [away_x / distance, away_y / distance, 0])
-
-    cdef int outline_contacts(self, const double *x, Contact *near) noexcept nogil:
-        """The nearest point of the walls, and in a corner the other side. Returns how many."""
-        cdef Py_ssize_t box = 0, k
-        cdef Contact contact
-        cdef double share
-        cdef bint at_an_end, faces_elsewhere
-        cdef int i, count = 1
-        for i in range(2):
-            share = (x[i] - self.grid_extent[i, 0]) / (self.grid_extent[i, 1] - self.grid_extent[i, 0])
-            box *= self.boxes_per_axis
-            box += <Py_ssize_t>fmin(fmax(share * self.boxes_per_axis, 0), self.boxes_per_axis - 1)
-        near[0].distance = near[1].distance = INFINITY
-        for k in range(self.starts[box], self.starts[box + 1]):
-            contact = self.side_contact(x, self.candidates[k], &at_an_end)
-            if fabs(contact.distance) < fabs(near[0].distance):
-                near[0] = contact
-        for k in range(self.starts[box], self.starts[box + 1]):
-            contact = self.side_contact(x, self.candidates[k], &at_an_end)
-            faces_elsewhere = contact.normal[0] * near[0].normal[0] + contact.normal[1] * near[0].normal[1] < 0.95
-            if faces_elsewhere and not at_an_end and 0 <= contact.distance < near[1].distance:
-                near[1] = contact
-                count = 2
-        return count
 
     cdef inline int wedge_contacts(self, const double *x, double r, Contact *near) noexcept nogil:
         """The arc, the nearer straight wall, and the other one. Returns how many of them count."""
@@ -155,7 +81,7 @@ cdef class Walls:
         if self.kind == RAMPS:
             return 0
         if self.kind == OUTLINE:
-            return self.outline_contacts(x, near)
+            return self.outline.contacts(x, near)
         if self.kind == BOX:  # the nearer wall on each axis
             for k in range(self.dimension):
                 near[k] = Contact(INFINITY if self.periodic[k] else self.half_widths[k] - fabs(x[k]), [0, 0, 0])

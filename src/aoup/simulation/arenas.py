@@ -273,6 +273,7 @@ def _on_a_ring(particle: ActiveParticle, model: Landscape, thermal_energy: float
         relaxation=topography.relaxation_time(is_periodic=True),
         half_widths=(period / 2,),
         periodic=(0,),
+        travel_axes=1,
         drifts_along_x=drifts,
         middle=period / 2,
     )

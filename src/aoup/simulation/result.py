@@ -9,11 +9,13 @@ import numpy as np
 
 from ..files.profile import Profile, as_blocks
 from ..models.model import Model
+from ..models.obstacles import Obstacles
 from ..models.particles import ActiveParticle, Particle
 from ..models.spheres import AbsorbingSphere
 from ..models.switching import Switching
 from ..models.trap import Trap
 from ..solve.arena import Arena
+from ..solve.stretch import Span
 from ..support import arguments
 from ..support.arrays import Array, FloatArray
 from ..support.naming import public
@@ -26,6 +28,16 @@ _LEAST_FLUID = 0.02  # of a full bin
 # With fewer visitors a bin's sums are far from Gaussian, and a right model is often rejected.
 _ENOUGH_VISITORS = 80
 _GAUSS_POINTS = {1: 64, 2: 16, 3: 8}  # along each axis, by the number of axes
+
+
+def _is_an_open_bath(model: Model) -> bool:
+    return isinstance(model, Obstacles) and model.cell is None
+
+
+def _on_a_lattice(bath: Model, cell: tuple[Span, Span]) -> Model:
+    """The same obstacles, repeated with the lengths of those ranges as the periods."""
+    periods = tuple(float(high - low) for low, high in cell)
+    return bath.restored(*(bath._given() | {"cell": periods}).items())
 
 
 @public
@@ -49,8 +61,12 @@ class Simulation:
         Only for `Switching`: each state's part of `density`.
     capture_rate, capture_rate_error : float
         Only around a sink.
-    net_current, net_current_error, effective_diffusivity, effective_diffusivity_error : float
-        Only in a `Landscape`. They are measured from how far the walkers travel.
+    net_current, net_current_error, effective_diffusivity, effective_diffusivity_error
+        Only in a `Landscape`, in a `Channel` or on a lattice, and shaped like the model's. They are
+        measured from how far the walkers travel.
+    finite_size_error : ndarray
+        Only for `Obstacles` in an open bath, which is simulated as a wide lattice: how much that
+        adds to `density` in each bin. It comes from solving both.
     model, particle, time_step
         What was simulated.
     warm_up, duration : float or None
@@ -85,6 +101,7 @@ class Simulation:
     def __getstate__(self) -> dict[str, Any]:
         state = dict(vars(self))
         state.pop("_arena", None)  # It holds a closure, and can be made again.
+        state.pop("_enclosed_model", None)
         state["_sums"] = vars(self._sums)  # so that a stored run names no private class
         return state
 
@@ -202,28 +219,58 @@ class Simulation:
 
     def _travel_rows(self) -> Array:
         if self._travels is None or not len(self._travels):
-            raise AttributeError("only in a Landscape do the walkers travel")
+            raise AttributeError(
+                "only in a Landscape, in a Channel or on a lattice do the walkers travel"
+            )
         return self._travels
 
+    def _as_net_current(self, velocity: Array) -> Any:
+        """A number, or on a lattice a pair."""
+        components = (velocity * self._arena.cross_section).tolist()
+        return components[0] if len(components) == 1 else tuple(components)
+
     @property
-    def net_current(self) -> float:
+    def net_current(self) -> Any:
         velocity, _ = transport.drift(self._travel_rows())
-        return velocity
+        return self._as_net_current(velocity)
 
     @property
-    def net_current_error(self) -> float:
+    def net_current_error(self) -> Any:
         _, error = transport.drift(self._travel_rows())
-        return error
+        return self._as_net_current(error)
 
     @property
-    def effective_diffusivity(self) -> float:
+    def effective_diffusivity(self) -> Any:
         diffusivity, _ = transport.diffusivity(self._travel_rows(), self._leg_time)
-        return diffusivity
+        return diffusivity.item() if diffusivity.size == 1 else diffusivity
 
     @property
-    def effective_diffusivity_error(self) -> float:
+    def effective_diffusivity_error(self) -> Any:
         _, error = transport.diffusivity(self._travel_rows(), self._leg_time)
-        return error
+        return error.item() if error.size == 1 else error
+
+    def _as_enclosed(self, model: Model) -> Model:
+        """An open bath on the lattice that the walkers had. Any other model stays as it is."""
+        outline = self._arena.outline
+        if not (outline and _is_an_open_bath(self.model) and _is_an_open_bath(model)):
+            return model
+        if model == self.model:
+            return self._enclosed_model
+        return _on_a_lattice(model, outline.extent)
+
+    @cached_property
+    def _enclosed_model(self) -> Model:
+        assert self._arena.outline
+        return _on_a_lattice(self.model, self._arena.outline.extent)
+
+    @property
+    def finite_size_error(self) -> FloatArray:
+        if not _is_an_open_bath(self.model):
+            raise AttributeError("only Obstacles in an open bath have a finite_size_error")
+        enclosed = self._integrate(self._enclosed_model.density)
+        unbounded = self._integrate(self.model.density)
+        excess = enclosed / enclosed.sum() - unbounded / unbounded.sum()
+        return np.array(self._per_volume(excess[..., None])[0])
 
     def _capture(self) -> tuple[float, float]:
         """The capture rate and its error."""
@@ -254,12 +301,13 @@ class Simulation:
         It uses the walkers' full covariance between bins. In the plane, a model with an `order`
         is allowed a further eps^2 of its signal in each bin. Bins with little fluid, or that few
         walkers visited, are left out. The test includes the populations, if the model has as many
-        as the run, and the net current in a landscape.
+        as the run, and the net current where the walkers travel. An open bath is solved on the
+        walkers' own lattice, so its `finite_size_error` does not count against it.
         """
         model = self.model if model is None else model
         if self._arena.kind == "shell":
             return self._compare_capture(model)
-        return self._compare_bins(model)
+        return self._compare_bins(self._as_enclosed(model))
 
     def _compare_capture(self, model: Model) -> Comparison:
         rate, error = self._capture()
@@ -290,12 +338,13 @@ class Simulation:
         is_used = self._is_compared(sums) & ~np.isnan(expected)
         residuals = sums[:, is_used] - np.outer(times, expected[is_used])
         signal = (expected - self._even_shares(expected))[is_used] * times.mean()
-        if self._arena.is_a_ring:
-            net_current = model.scalar("net_current")
-            excess = self._travel_rows()[:, transport.VELOCITY] - net_current
-            by_group = np.bincount(np.arange(len(excess)) % len(sums), weights=excess)
-            residuals = np.column_stack([residuals, by_group])
-            signal = np.append(signal, net_current * len(excess) / len(sums))
+        if self._arena.travel_axes:
+            velocity = np.ravel(model.scalar("net_current")) / self._arena.cross_section
+            excess = transport.velocities(self._travel_rows()) - velocity
+            group = np.arange(len(excess)) % len(sums)
+            by_group = [np.bincount(group, weights=along_axis) for along_axis in excess.T]
+            residuals = np.column_stack([residuals, *by_group])
+            signal = np.append(signal, velocity * len(excess) / len(sums))
         allowance = model.eps**2 if axes > 1 and model.order is not None else 0.0
         return compare_bins(residuals, signal, allowance)
 

@@ -41,8 +41,9 @@ def simulate(
     Parameters
     ----------
     model : Model
-        Any of the geometries, with any particle. An open one is closed by a distant wall. The
-        walkers of a `Pair` are its separations.
+        Any of the geometries, with any particle. An open one is closed by a distant wall, but
+        `Obstacles` in an open bath are repeated on a wide lattice. The walkers of a `Pair` are its
+        separations.
     walkers : int
         How many particles.
     duration : float, optional
@@ -92,7 +93,7 @@ def simulate(
     times = np.zeros(walkers)
     captures = np.zeros(walkers)
     leg = 0
-    if arena.is_a_ring:
+    if arena.travel_axes:
         leg = math.ceil(relaxation_time(model.domain, arena, particle) / time_step)
     travels = []
     for k in progress(range(walkers), "simulating"):
@@ -103,8 +104,9 @@ def simulate(
         times[k] = sums[..., TIME].sum()
         totals.add(columns.selected(sums))
         drift_test.add(compiled_walkers.late_excess)
-        if arena.is_a_ring:
-            travels.append(transport.row_of(compiled_walkers.mean_velocity, compiled_walkers.track))
+        if arena.travel_axes:
+            velocity = compiled_walkers.mean_velocity
+            travels.append(transport.rows_of(velocity, compiled_walkers.track, arena.travel_axes))
     if not times.any():
         raise ValueError(f"no walker was counted in a bin: raise duration above {duration:.2g}")
     if drift_test.drifts:

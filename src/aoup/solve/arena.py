@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -32,6 +32,17 @@ def in_shell(dimension: int, inner: float, outer: float) -> Callable[[np.random.
     return start
 
 
+class OutlineTables(NamedTuple):
+    """Walls of straight sides, with a square grid of boxes in which a walker looks them up."""
+
+    sides: Array  # a row for each, which is a `Side` of kernels/langevin_outline.pxi
+    extent: tuple[Span, Span]  # of the grid
+    starts: Array  # Box k lists the sides candidates[starts[k] : starts[k + 1]].
+    candidates: Array
+    clearances: Array  # No wall is nearer to a box than this.
+    tips: Array  # for each box, x and y of the nearest corner that juts into the fluid
+
+
 @dataclass(kw_only=True)
 class Arena:
     """The walls that the walkers meet, where they start, and the bins that count them."""
@@ -42,9 +53,9 @@ class Arena:
     crossing: float  # the longest distance over which the density must even out
     finest: float  # the shortest length that a step must resolve
     stiffness: float = 0.0  # the fastest rate at which a potential restores a particle
-    relaxation: float = (
-        0.0  # the time in which the density forgets its start, if a force decides it
-    )
+    relaxation: float = 0.0  # the time in which the density forgets its start, under a force
+    travel_axes: int = 0  # along so many, the walkers' drift and diffusivity are measured
+    cross_section: float = 1.0  # the model's net current over the walkers' mean velocity
 
     # `kernels.langevin.Walkers` explains these.
     kind: str
@@ -54,7 +65,7 @@ class Arena:
     harmonics: Array = field(default_factory=lambda: np.zeros((0, 2)))
     drifts: Array = field(default_factory=lambda: np.zeros(0))
     pushed: Span = UNUSED_AXIS
-    outline: tuple[Any, ...] | None = None
+    outline: OutlineTables | None = None
     half_widths: tuple[float, ...] = ()
     periodic: tuple[int, ...] = ()
     folded: tuple[int, ...] = ()

@@ -1,7 +1,9 @@
 """The fluid in a wedge, above a corrugated wall and in a channel, for plots and simulations."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -9,6 +11,9 @@ from ...codegen.derive.planar.shape import Shape
 from ...support.arrays import Array
 from ..arena import Arena
 from ..domains import Domain, Span
+from ..shapes import library
+from ..shapes.binning import integrals_in_bins
+from ..shapes.enclosure import SMOOTHED, arena_among, surroundings
 from ..stretch import WallStretch
 
 
@@ -183,3 +188,50 @@ class BetweenWalls(Domain):
 
     def resting_place(self, coordinate: str, length: float) -> float:
         return (self.lower.mean + self.upper.mean) / 2 if coordinate == "y" else 0.0
+
+    @property
+    def _least_radius(self) -> float:
+        """Of the walls' curvature, or the period if that is less."""
+        curvature = max(self.lower.wall.largest(2), self.upper.wall.largest(2))
+        return 1 / max(curvature, 1 / self.lower.wall.period)
+
+    def _lines(self, span: Span) -> tuple[Array, Array]:
+        """The walkers' walls as [point, axis], over whole periods that cover a range of x.
+
+        The lower runs along x and the upper back, so that the fluid is on their left.
+        """
+        period = self.lower.wall.period
+        allowed = SMOOTHED * min(self._least_radius, self.upper.mean - self.lower.mean)
+        count = math.ceil(period / math.sqrt(8 * allowed * self._least_radius))
+        first = math.floor(span[0] / period)
+        last = math.ceil(span[1] / period)
+        x = np.arange(first * count, last * count + 1) * (period / count)
+        lower = np.column_stack([x, self.lower._height(x)])
+        upper = np.column_stack([x, self.upper._height(x)])
+        return lower, upper[::-1]
+
+    def _fluid_over(self, span: Span) -> Any:
+        return library("shapely").Polygon(np.concatenate(self._lines(span)))
+
+    def integrate(
+        self, function: Callable[..., Any], edges: Sequence[Array], count: int, finest: float = 1.0
+    ) -> Array:
+        fluid = self._fluid_over((edges[0][0], edges[0][-1]))
+        return integrals_in_bins(fluid, function, edges, count, finest)
+
+    def arena(self, layer: float, diffusivity: float) -> Arena:
+        """The bins cover the period that starts at x = 0."""
+        period = self.lower.wall.period
+        fluid = self._fluid_over((0, period))
+        _, bottom, _, top = fluid.bounds
+        extent = (0.0, period), (bottom, top)
+        around, _ = surroundings(extent)
+        arena = arena_among(
+            list(map(library("shapely").LineString, self._lines(around))),
+            fluid=fluid,
+            extent=extent,
+            crossing=max(period, top - bottom),
+            detail=self._least_radius,
+            periodic=(0,),
+        )
+        return replace(arena, cross_section=self.upper.mean - self.lower.mean)

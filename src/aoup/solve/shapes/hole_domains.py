@@ -2,17 +2,25 @@
 
 import math
 from abc import abstractmethod
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from ...support.arrays import Array
+from ..arena import Arena
 from ..domains import Domain, Span
 from . import library
+from .binning import integrals_in_bins
+from .enclosure import Extent, arena_among, detail_of, rectangle, simplified, surroundings
 
 _MOST_EDGES = 8  # along x, towards which a table's steps shrink
 _MOST_DRAWN_IMAGES = 1000  # Beyond that they are too small to see.
+# For a simulation of an open bath, in thicknesses of the slowest layer at a wall:
+_BINNED = 2  # how far the bins reach beyond the holes,
+_CLEARANCE = 6  # and the least distance between them and their next image.
 _PEN_UP = (np.nan, np.nan)
 
 
@@ -55,6 +63,27 @@ class AroundHoles(Domain):
         distinct = list(dict.fromkeys(edges))
         return sorted(distinct[:_MOST_EDGES])
 
+    @cached_property
+    def _simplified_holes(self) -> list[Any]:
+        """The walkers' holes. They have fewer points on their curves, and run clockwise."""
+        shapely = library("shapely")
+        rings = map(simplified, shapely.get_exterior_ring(self.holes), self.sharp)
+        return list(shapely.orient_polygons(list(map(shapely.Polygon, rings)), exterior_cw=True))
+
+    def _solids(self, x: Span, y: Span) -> list[Any]:
+        """The walkers' holes that may reach into these ranges."""
+        return self._simplified_holes
+
+    def _fluid_within(self, x: Span, y: Span) -> Any:
+        return rectangle((x, y)).difference(library("shapely").MultiPolygon(self._solids(x, y)))
+
+    def integrate(
+        self, function: Callable[..., Any], edges: Sequence[Array], count: int, finest: float = 1.0
+    ) -> Array:
+        x, y = edges
+        fluid = self._fluid_within((x[0], x[-1]), (y[0], y[-1]))
+        return integrals_in_bins(fluid, function, edges, count, finest)
+
 
 def _distance_from(holes: Sequence[Any], x: Array, y: Array) -> Array:
     """The distance of points from the nearest hole's wall. It is negative inside a hole."""
@@ -95,6 +124,21 @@ class OpenBath(AroundHoles):
         middle = (low + high) / 2
         return 0.0 if abs(middle) < 1e-12 * (high - low) else middle
 
+    def arena(self, layer: float, diffusivity: float) -> Arena:
+        """The holes on a wide square lattice, with the bins about one copy of them.
+
+        Unlike a closing wall, that gathers no particles. A body's far field is at most a dipole's,
+        so the images change the density in the bins as one over the period squared.
+        """
+        binned = np.array(self.extent(reach=_BINNED * layer))
+        width = float(np.diff(binned).max())
+        period = width + max(width, _CLEARANCE * layer)
+        x, y = binned.mean(axis=1)
+        enclosure = (x - period / 2, x + period / 2), (y - period / 2, y + period / 2)
+        arena = Lattice(self.holes, self.sharp, (period, period)).arena_over(enclosure)
+        extent = tuple(map(tuple, binned.tolist()))
+        return replace(arena, extent=extent, crossing=period / 2, travel_axes=0)
+
 
 class Lattice(AroundHoles):
     """The holes are repeated with the periods `cell`. One cell is centred on the origin."""
@@ -115,9 +159,15 @@ class Lattice(AroundHoles):
 
     def images(self, x: Span, y: Span) -> list[Any]:
         """Every copy of a hole that may reach into these ranges."""
+        return self._images_of(self.holes, x, y)
+
+    def _solids(self, x: Span, y: Span) -> list[Any]:
+        return self._images_of(self._simplified_holes, x, y)
+
+    def _images_of(self, holes: Sequence[Any], x: Span, y: Span) -> list[Any]:
         a, b = self.cell
         images = []
-        for hole in self.holes:
+        for hole in holes:
             along_x, along_y = self._shifts(hole, x, y)
             images += [moved(hole, i * a, k * b) for i in along_x for k in along_y]
         return images
@@ -139,3 +189,19 @@ class Lattice(AroundHoles):
 
     def resting_place(self, coordinate: str, length: float) -> float:
         return 0.0
+
+    def arena(self, layer: float, diffusivity: float) -> Arena:
+        x, y = self.extent(reach=0)
+        return self.arena_over((x, y))
+
+    def arena_over(self, cell: Extent) -> Arena:
+        """The arena whose bins cover these ranges, each of which is a period long."""
+        rings = [hole.exterior for hole in self._simplified_holes]
+        return arena_among(
+            [solid.exterior for solid in self._solids(*surroundings(cell))],
+            fluid=self._fluid_within(*cell),
+            extent=cell,
+            crossing=max(self.cell),
+            detail=min(map(detail_of, rings, self.sharp)),
+            periodic=(0, 1),
+        )
