@@ -9,6 +9,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..physics.geometries import Geometry
 
@@ -32,6 +33,19 @@ def gradient(function: Callable[[np.ndarray], Any], at: np.ndarray) -> np.ndarra
     return np.array(derivatives)
 
 
+def panel_rule(edges: ArrayLike, count: int) -> tuple[np.ndarray, np.ndarray]:
+    """`count` of Gauss's points and weights on each panel between the edges.
+
+    The edges run along the last axis, and so do the results.
+    """
+    nodes, weights = np.polynomial.legendre.leggauss(count)
+    starts = np.asarray(edges)[..., :-1, None]
+    half_widths = np.diff(np.asarray(edges))[..., None] / 2
+    points = starts + half_widths * (nodes + 1)
+    shape = (*points.shape[:-2], -1)
+    return points.reshape(shape), (half_widths * weights).reshape(shape)
+
+
 def graded_rule(length: float, shortest: float = 1e-4) -> tuple[np.ndarray, np.ndarray]:
     """Gauss's points and weights on [0, length], for a function with a thin layer at 0.
 
@@ -39,10 +53,7 @@ def graded_rule(length: float, shortest: float = 1e-4) -> tuple[np.ndarray, np.n
     """
     doublings = max(1, math.ceil(math.log2(length / shortest)))
     edges = np.r_[0, length * 2.0 ** np.arange(-doublings, 1)]
-    nodes, weights = np.polynomial.legendre.leggauss(20)
-    half_widths = np.diff(edges)[:, None] / 2
-    points = edges[:-1, None] + half_widths * (nodes + 1)
-    return points.ravel(), (half_widths * weights).ravel()
+    return panel_rule(edges, 20)
 
 
 def gaussian_rule(dimension: int) -> tuple[list[np.ndarray], np.ndarray]:

@@ -66,7 +66,7 @@ class StageResult(NamedTuple):
 
 
 def _mean_of(blocks: Array) -> Estimate:
-    """Its error allows for a correlation between one block and the next."""
+    """The blocks' mean. Its error allows for a correlation between one block and the next."""
     scatter = blocks - blocks.mean()
     with_the_next = max(float(scatter[1:] @ scatter[:-1]), 0)
     variance = (scatter @ scatter + 2 * with_the_next) / (len(blocks) - 1)
@@ -93,9 +93,8 @@ def measure_stage(
     time_step = stage.step * PERSISTENCE_TIME
     steps = round(_BLOCK / time_step)
     crowd.run(steps, time_step)
-    push, control, density = np.transpose(
-        [crowd.run(steps, time_step) for _ in range(stage.blocks)]
-    )
+    blocks = [crowd.run(steps, time_step) for _ in range(stage.blocks)]
+    push, control, density = np.transpose(blocks)
 
     excess = (push + control) * FRICTION / THERMAL_ENERGY - (1 + PARTICLE.eps**2) * density
     mean_density = density.mean()

@@ -20,7 +20,7 @@ _SOFT_WALLS = (Potential.harmonic(9.0, 0.8), Potential.wca(2.2, 0.6), Potential.
 
 
 def _particles(eps: float, settings: Settings) -> list[Any]:
-    """Dimensionless ones of each kind."""
+    """Dimensionless particles of each kind."""
     quick = [Particle.dimensionless(eps, dim=1), Swimmer.dimensionless(eps, dim=2, chirality=-0.8)]
     others = [
         Swimmer.dimensionless(eps, dim=3, tumbling=1),
@@ -35,7 +35,7 @@ def _free_diffusivity(particle: Any) -> float:
 
 
 def _both_components(vector: Any) -> Any:
-    """Along x and y. Without chirality a vector has only the first."""
+    """A vector's components along x and y. Without chirality it has only the first."""
     return vector if isinstance(vector, tuple) else (vector, 0 * vector)
 
 
@@ -98,9 +98,8 @@ def _decay_far_up(potential: Potential | None) -> float:
     height = 2 * (1 + eps**2) / weight
     errors = []
     for particle, relation in _dispersion_relations(eps, weight).items():
-        lower, upper = Wall(particle, gravity=weight, potential=potential).density(
-            [height, 2 * height]
-        )
+        floor = Wall(particle, gravity=weight, potential=potential)
+        lower, upper = floor.density([height, 2 * height])
         errors.append(abs(relation(math.log(lower / upper) / height)))
     return max(errors)
 
@@ -131,7 +130,7 @@ def _sideways_drift(chirality: float) -> float:
 
 
 def _soft_walls_carry_the_weight(particle: Any, potential: Potential) -> float:
-    """In physical units. The slit is turned upside down too, which mirrors its density."""
+    """The pressures add up to the weight, and turning a slit over mirrors its density."""
     weight, half_width = 1.9, 1.6
     floor = Wall(particle, gravity=weight, potential=potential)
     slit = TwoWalls(particle, half_width, gravity=weight, potential=potential)

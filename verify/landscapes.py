@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from .. import Landscape, Particle, Swimmer, Switching
+from .calculus import panel_rule
 from .declarations import Check, Settings, difference, worst
 from .models import DIFFUSIVITY, FRICTION, THERMAL_ENERGY, physical_particle, physical_swimmer
 from .soft import fields_from_distribution
@@ -22,17 +23,6 @@ def _sawtooth(height: float) -> str:
     return f"{height}*min(mod(x, 3)/{_TIP}, (3 - mod(x, 3))/(3 - {_TIP}))"
 
 
-def _rule(edges: Any, count: int = 40) -> tuple[np.ndarray, np.ndarray]:
-    """Gauss's points and weights between the edges, which run along the last axis."""
-    nodes, weights = np.polynomial.legendre.leggauss(count)
-    edges = np.asarray(edges)[..., None]
-    halves = np.diff(edges, axis=-2) / 2
-    shape = (*edges.shape[:-2], -1)
-    return (edges[..., :-1, :] + halves * (nodes + 1)).reshape(shape), (halves * weights).reshape(
-        shape
-    )
-
-
 def _passive(case: tuple[str, float]) -> float:
     """Stratonovich's current, and the diffusivity of Reimann and others. In physical units."""
     energy, force = case
@@ -44,10 +34,10 @@ def _passive(case: tuple[str, float]) -> float:
     def over_a_period(start: np.ndarray, sign: int) -> Any:
         kinks = np.add.outer([-_PERIOD, 0, _PERIOD], [0, _TIP]).ravel()
         edges = np.clip(np.r_[-9, kinks, 9], start[:, None], start[:, None] + _PERIOD)
-        y, weights = _rule(edges)
+        y, weights = panel_rule(edges, 40)
         return np.sum(np.exp(sign * tilted(y)) * weights, axis=1)
 
-    x, weights = _rule([0, _TIP, _PERIOD])
+    x, weights = panel_rule([0, _TIP, _PERIOD], 40)
     behind = np.exp(tilted(x)) * over_a_period(x - _PERIOD, -1)
     ahead = np.exp(-tilted(x)) * over_a_period(x, 1)
     mean_behind = behind @ weights / _PERIOD
@@ -60,7 +50,7 @@ def _passive(case: tuple[str, float]) -> float:
 
 
 def _particles(eps: float, settings: Settings) -> list[Any]:
-    """In physical units, and one that circles."""
+    """Particles of each kind in physical units, and a dimensionless one that circles."""
     quick = [physical_swimmer(eps, 3, tumbling=0.3), Swimmer.dimensionless(eps, 2, chirality=1.2)]
     states = [physical_swimmer(eps, 2, tumbling=0), physical_swimmer(eps / 5, 2, tumbling=1)]
     others = [physical_particle(min(eps, 10), 1), Switching(states, [[0, 0.4], [1.1, 0]])]
@@ -77,7 +67,8 @@ def _balance_of_forces(particle: Any) -> float:
     model = Landscape(particle, _sawtooth(height), _PERIOD, force)
     graded = np.r_[0, np.geomspace(1e-3, 0.5, 10)]
     on_a_slope = np.r_[graded, 1 - graded[-2::-1]]
-    x, weights = _rule(np.r_[_TIP * on_a_slope, _TIP + (_PERIOD - _TIP) * on_a_slope[1:]], 20)
+    edges = np.r_[_TIP * on_a_slope, _TIP + (_PERIOD - _TIP) * on_a_slope[1:]]
+    x, weights = panel_rule(edges, 20)
     slope = np.where(x < _TIP, height / _TIP, -height / (_PERIOD - _TIP))
     density = model.density(x)
     velocity = (force - slope * density @ weights / _PERIOD) * _mobility(model)
@@ -121,7 +112,7 @@ def _sawtooth_by_exponentials(eps: float, height: float, force: float) -> float:
     identity = np.eye(count)
 
     def at_both_ends(length: float, rise: float) -> tuple[Any, Any, Any]:
-        """Of each solution on a slope, scaled not to overflow, and its integral of the density."""
+        """Each solution at a slope's ends, scaled not to overflow, and its density's integral."""
         drift = swimming + (force - rise / length) * identity
         rates, shapes = np.linalg.eig(np.block([[drift, -identity], [-relaxation, 0 * identity]]))
         at_start = np.exp(-np.maximum(rates.real, 0) * length)

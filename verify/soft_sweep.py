@@ -16,6 +16,7 @@ import numpy as np
 
 from .. import AccuracyWarning, Disk, Potential, Sphere, Swimmer, TwoWalls, Wall
 from ..support.arrays import Array
+from .calculus import panel_rule
 from .declarations import Check, Measured, Settings, difference, largest
 
 _GEOMETRIES = (
@@ -137,9 +138,8 @@ class _Line:
         return np.asarray((self.place(distance) / self.wall) ** (self.dimension - 1))
 
     def integral(self, function: Callable[[Array], Array]) -> float:
-        points, weights = np.polynomial.legendre.leggauss(10)
-        half = np.diff(self.edges)[:, None] / 2
-        return float(np.sum(half * weights * function(self.edges[:-1, None] + half * (points + 1))))
+        points, weights = panel_rule(self.edges, 10)
+        return float(np.sum(weights * function(points)))
 
 
 def _over_promise(model: Any, got: Any, expected: Any, density: Any = 0.0) -> float:

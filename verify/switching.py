@@ -33,7 +33,7 @@ def _state(
 
 
 def _cycle(dim: int) -> Switching:
-    """It runs, rests and creeps in turn, so it breaks detailed balance."""
+    """A swimmer that runs, rests and creeps in turn, and so breaks detailed balance."""
     states = [_state(dim, 3.1, 0.3, 1.1, 2.4), _state(dim, 0, 2.2), _state(dim, 1.2, 0, 0.4)]
     return Switching(states, [[0, 0.6, 0], [0, 0, 1.5], [0.4, 0.2, 0]])
 
@@ -63,12 +63,12 @@ def _states_and_switching(particle: Any) -> tuple[tuple[Swimmer, ...], np.ndarra
 
 def _shares(particle: Any) -> np.ndarray:
     _, switching = _states_and_switching(particle)
-    steady = np.linalg.svd(switching)[2][-1]
+    steady = np.linalg.svd(switching).Vh[-1]  # the null vector
     return np.asarray(steady / steady.sum())
 
 
 def _diffusivity(particle: Any, forgetting: float = 0) -> float:
-    """At long times, if a displacement is also undone at the rate `forgetting`."""
+    """The diffusivity at long times, if a displacement is also undone at the rate `forgetting`."""
     states, switching = _states_and_switching(particle)
     speeds = np.array([state.speed for state in states])
     turning = [
@@ -107,7 +107,7 @@ def _diffusivity_on_a_slope(particle: Any) -> float:
 
 
 def _populations_far_away(particle: Any) -> float:
-    """They also add up to the density, near the obstacle."""
+    """The populations tend to the bulk's shares, and add up to the density everywhere."""
     obstacle = _round(particle, "outside")
     r = _SIZE + np.array([0, 0.1, 2, 1e4])
     populations = np.array(obstacle.populations(r))
@@ -165,7 +165,7 @@ def _tumbles_by_every_angle(dim: int) -> tuple[Any, Any]:
 
 
 def _in_a_limit(limit: Callable[[int], tuple[Any, Any]], dim: int) -> float:
-    """Between a particle and the simpler one that it tends to, in a slit and in a round region."""
+    """How far a particle is from the simpler one that it tends to, in a slit and a round region."""
     particle, simpler = limit(dim)
     at = _SIZE * np.array([0, 0.5, 0.9, 1])
     inner = at[:-1]  # At a wall, a layer of unmixed states fades only like 1 / sqrt(rate).

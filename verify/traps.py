@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from .. import Particle, Swimmer, Trap
+from .calculus import panel_rule
 from .declarations import Check, Settings, difference, worst
 from .models import THERMAL_ENERGY, physical_particle, physical_swimmer
 from .soft import fields_from_distribution
@@ -29,14 +30,12 @@ def _harmonic(stiffness: float, dim: int) -> str:
 
 
 def _boltzmann(case: tuple[str, int, tuple[float, ...]]) -> float:
-    """In physical units, and with the normalisation."""
+    """A passive particle's density is Boltzmann's weight, normalised, in physical units."""
     energy, dim, edges = case
     model = Trap(physical_particle(0, 3), energy, dim)
     panels = np.interp(np.arange(0, len(edges) - 0.99, 1 / 64), range(len(edges)), edges)
-    nodes, weights = np.polynomial.legendre.leggauss(30)
-    halves = np.diff(panels)[:, None] / 2
-    r = (panels[:-1, None] + halves * (nodes + 1)).ravel()
-    volumes = (halves * weights).ravel() * _SOLID_ANGLES[dim] * r ** (dim - 1)
+    r, weights = panel_rule(panels, 30)
+    volumes = weights * _SOLID_ANGLES[dim] * r ** (dim - 1)
     density = np.exp(-model.energy(r) / THERMAL_ENERGY)
     density /= density @ volumes
     mean_square = density * r**2 @ volumes
@@ -44,7 +43,7 @@ def _boltzmann(case: tuple[str, int, tuple[float, ...]]) -> float:
 
 
 def _variance(particle: Any, stiffness: float) -> float:
-    """Along one axis of a harmonic trap, for every particle that has one persistence time."""
+    """The variance along one axis of a harmonic trap, for any particle of one persistence time."""
     response = (stiffness + 2) / ((stiffness + 2) ** 2 + 4 * particle.chirality**2)
     return float((1 + 2 * particle.eps**2 * response) / stiffness)
 
