@@ -258,7 +258,7 @@ class _ClosedFormRecipe(Recipe):
         return ""
 
     def _largest_error(self, top: float, only_baseline: bool = False) -> Worst:
-        """Over all fields, in the range of eps that ends at `top`."""
+        """The largest error of any field, in the range of eps that ends at `top`."""
         return max(
             worst
             for case, worst in self._measured.items()

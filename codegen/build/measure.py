@@ -90,7 +90,10 @@ def has_two_walls(geometry: Geometry) -> bool:
 
 
 def size_cases(geometry: Geometry, order: int | None) -> Iterator[dict[str, float]]:
-    """Both ends of the domain, both sides of a change of basis, and Bessel's overflow at 505."""
+    """The sizes to test: the domain's ends, both sides of a change of basis, and 505.
+
+    There a Bessel function would overflow.
+    """
     switch = steep_from(order or 0)
     forces = (0.5, 1.75, math.nextafter(switch, 0), switch, 100.0, 1e6)
     lengths = _SIZES if len(geometry.sizes) < 2 else (*_SIZES[::2], _SIZES[-1])
@@ -114,7 +117,7 @@ def sinking_length(geometry: Geometry) -> float:
 def coordinates(
     geometry: Geometry, sizes: dict[str, float], count: int, rng: random.Random
 ) -> list[float]:
-    """On the boundary, at the centre, and at depths spread over all scales between.
+    """Positions on the boundary, at the centre, and at depths spread over all scales between.
 
     Only exactly rounded operations are used, so every machine takes the same points.
     """

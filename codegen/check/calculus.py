@@ -103,7 +103,7 @@ class Calculus:
         return derivative
 
     def antiderivative(self, function: Function) -> Function:
-        """By parts: guess the highest power's integral, and take the guess's derivative off."""
+        """An integral, by parts: guess the highest power's, and take the guess's derivative off."""
         remainder = dict(function)
         integral: Function = {}
         while remainder:

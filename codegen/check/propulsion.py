@@ -79,7 +79,7 @@ def _in_gaussian_modes(polynomial: _Polynomial, dimension: int) -> ModeSum:
 
 
 def _on_a_line(polynomial: _Polynomial) -> _Polynomial:
-    """With q for every a^2, which is what it is in one dimension."""
+    """The polynomial with q for every a^2, which is what q is in one dimension."""
     reduced = _RING.from_dict({})
     for (i, k), weight in polynomial.to_dict().items():
         reduced += weight * _A ** (i % 2) * _Q ** (k + i // 2)

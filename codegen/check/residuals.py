@@ -238,7 +238,7 @@ class Checker:
         return _Balance(present, current, residual)
 
     def _volume(self) -> Any:
-        """That of the force-free inside, from the centre or the floor. Over one floor it is 1."""
+        """The force-free inside's volume, from the centre or the floor. Over one floor it is 1."""
         if not self.geometry.closed:
             return 1
         dimension = self.geometry.dimension

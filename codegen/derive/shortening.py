@@ -19,7 +19,7 @@ _HOPELESS = 3000  # operations or terms, past which no rewriting makes a formula
 
 
 def shortened(value: Expr) -> Expr:
-    """With tanh where a sinh stands over a cosh, and as one fraction where that is shorter."""
+    """The value with tanh for a sinh over a cosh, and as one fraction where that is shorter."""
     if not value.free_symbols or sympy.count_ops(value) > _HOPELESS:
         return value
     with_tanh = value.replace(sympy.sinh, lambda z: sympy.tanh(z) * sympy.cosh(z))
@@ -27,7 +27,7 @@ def shortened(value: Expr) -> Expr:
 
 
 def _as_single_fractions(value: Expr) -> list[Expr]:
-    """In lowest terms: as it comes, and then with each root of a size out of the denominator."""
+    """The value in lowest terms: as it comes, and with each root out of the denominator."""
     ring = _Ring(value)
     quotients = [ring.reduced(ring.quotient(value))]
     for root in ring.roots:
@@ -95,7 +95,7 @@ class _Ring:
         return _Quotient(base.denominator**-exponent, base.numerator**-exponent)
 
     def reduced(self, quotient: _Quotient) -> _Quotient:
-        """In lowest terms, once the square of each root is replaced by its radicand."""
+        """The quotient in lowest terms, once each root's square is replaced by its radicand."""
         numerator, denominator = quotient
         for root, radicand in zip(self.roots, self._radicands, strict=True):
             relation = self._variables[root] ** 2 - self.quotient(radicand).numerator
@@ -104,7 +104,7 @@ class _Ring:
         return _lowest_terms(numerator, denominator)
 
     def rationalised(self, quotient: _Quotient, root: Expr) -> _Quotient:
-        """With that root out of the denominator, by 1/(a + root) = (a - root)/(a^2 - root^2)."""
+        """Take that root out of the denominator, by 1/(a + root) = (a - root)/(a^2 - root^2)."""
         flipped = [
             -variable if atom == root else variable for atom, variable in self._variables.items()
         ]
@@ -119,7 +119,7 @@ class _Ring:
         return sympy.Mul(sympy.Rational(int(content.p), int(content.q)), *powers)
 
     def _sum_of_terms(self, polynomial: _Polynomial) -> Expr:
-        """For a polynomial with integer weights."""
+        """A polynomial with integer weights, as an expression."""
         terms = []
         for exponents, weight in polynomial.terms():
             pairs = zip(self._atoms, exponents, strict=True)

@@ -198,7 +198,7 @@ class Space:
 
     @property
     def total_mass(self) -> Number:
-        """Without a bulk, the density's mass. That of a mean of 1, or above a floor 1 itself."""
+        """The density's integral where there is no bulk: the volume, or above a floor 1."""
         return self.volume if self.geometry.closed else self.numbers.rational(1)
 
     @property

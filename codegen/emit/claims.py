@@ -15,7 +15,10 @@ class Budget(NamedTuple):
 
 @dataclass
 class Claims:
-    """Each is keyed by the upper end of a range of eps, and is empty until a stage finds it."""
+    """What a module says of its own accuracy.
+
+    Each claim is keyed by the upper end of a range of eps, and is empty until a stage finds it.
+    """
 
     error: dict[float, float] = field(default_factory=dict)  # the measured rounding
     budgets: dict[str, dict[float, Budget]] = field(default_factory=dict)  # for each proved field

@@ -36,7 +36,7 @@ _CLOSE_AT_AN_OBSTACLE = 0.4
 
 
 def spread_of_rates(geometry: Geometry, order: int) -> float:
-    """By how much the fastest force-free decay exceeds the slowest, relative to that."""
+    """The fastest force-free decay rate over the slowest, less 1."""
     if order <= 1:
         return 0.0
     rate = geometry.propulsion.rate

@@ -139,7 +139,7 @@ class Cover:
         return Enclosure.of(*span, self._arithmetic.unit)
 
     def _top_of_solve(self, top: float) -> float:
-        """Only an exact solution has eps in its constants. A series solves once for every top."""
+        """The largest eps of the solve. A series has no eps in its constants, so one serves all."""
         return top if self._kernel.order is None else 1.0
 
     def _constants(self, sizes: Spans, top: float) -> Scalars:
@@ -191,7 +191,7 @@ class Cover:
         return self._machine.propulsion_basis(self._side, [self._enclose(span) for span in eta])
 
     def _components(self, box: InputBox, top: float, sign: int) -> list[Enclosure]:
-        """By both ways of finishing a field, so that a module and a C header state one bound."""
+        """A field's components, finished both as a module and as a header does, for one bound."""
         series = []
         for axis, depth in enumerate(box.depths):
             polynomials = self._propulsion_basis(box.eta[axis :: len(box.depths)])

@@ -24,7 +24,7 @@ class NoProofError(Exception):
 
 
 class Weights(NamedTuple):
-    """Those of the terms that make the profiles, and of the terms that make the rows."""
+    """The weights of the terms that make the profiles, and of those that make the rows."""
 
     profiles: list[Scalar]
     rows: list[Scalar]
@@ -80,7 +80,7 @@ class Arithmetic(ABC):
         raise NoProofError("it has a damped sine")
 
     def functions(self) -> dict[str, Callable[..., Scalar]]:
-        """By the names that emitted code calls them."""
+        """Its operations, by the names with which emitted code calls them."""
         names = "fmadd", "decay", "square_root", "larger", "smaller", "step", "chebyshev"
         waves = "cosine_of_turns", "sine_of_turns"
         bounded = {"at_least": self.larger, "at_most": self.smaller}

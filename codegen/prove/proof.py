@@ -132,7 +132,7 @@ class Prover:
     def require_series(
         self, field: str, point: Sequence[float], parameters: Mapping[str, float]
     ) -> None:
-        """With no rounding, the program that was read gives the series at that point."""
+        """Check that, without rounding, the program that was read gives the series there."""
         geometry = self._kernel.geometry
         sizes = {name: parameters[name] for name in geometry.sizes}
         axis = expansion(geometry, sizes, self._kernel.order, parameters["eps"])

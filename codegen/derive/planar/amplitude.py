@@ -44,7 +44,7 @@ class Fourier(ABC):
 
     @abstractmethod
     def times(self, factor: Multiplier) -> Self:
-        """With each wave's amplitude multiplied by a function of its wavenumber."""
+        """The series with each wave's amplitude multiplied by a function of its wavenumber."""
 
     @abstractmethod
     def mean(self) -> Any: ...

@@ -168,7 +168,7 @@ def text_of(path: str | os.PathLike[str], sheet: str | int | None = None) -> str
 
 
 def _lines_of(text: str) -> list[str]:
-    """With their line breaks. `splitlines` is the quickest, but breaks at form feeds too."""
+    """The lines with their breaks. `splitlines` is quickest, but breaks at form feeds too."""
     lines = text.splitlines(keepends=True)
     is_split_at_newlines = len(lines) == text.count("\n") + (not text.endswith("\n"))
     return lines if is_split_at_newlines else io.StringIO(text).readlines()

@@ -45,7 +45,7 @@ class BinnedData(ABC):
     @property
     @abstractmethod
     def dimension(self) -> int:
-        """It is 1 if the bins are flat slabs, 2 for rings, and 3 for spherical shells."""
+        """The bins' shape: 1 for flat slabs, 2 for rings, and 3 for spherical shells."""
 
     @property
     @abstractmethod

@@ -15,7 +15,7 @@ _HIGHEST_LEVEL = 10**6
 
 
 class ModeIndices(NamedTuple):
-    """Those of the series `name`, whose `geometry` has one copy for each axis."""
+    """The indices of the series `name`, whose `geometry` has one copy for each axis."""
 
     name: str
     geometry: Geometry

@@ -191,7 +191,7 @@ class SeparableSolution(Solution):
         return [np.array([math.inf if axis.is_normalised else -math.inf])] * len(self.axes)
 
     def _where_the_density_vanishes(self) -> str | None:
-        """That place in words for a warning, or None if the mean propulsion is always resolved."""
+        """Where the mean propulsion is not resolved, in words for a warning, or None if nowhere."""
         geometry = self.axes[0].geometry
         # Strong swimmers leave the middle of a small disk or sphere almost empty.
         is_emptied = geometry.closed and geometry.dimension > 1 and self.promise.pointwise

@@ -16,7 +16,11 @@ from .precision import exclusive
 
 @lru_cache(maxsize=1)
 def _controller(scipy_is_loaded: bool) -> ThreadpoolController:
-    """It knows only the libraries that were loaded before it, and SciPy brings its own BLAS."""
+    """A controller of BLAS's threads.
+
+    It knows only the libraries that were loaded before it, and SciPy brings its own BLAS. So the
+    argument makes the cache forget it once SciPy is loaded.
+    """
     return ThreadpoolController()
 
 

@@ -43,7 +43,7 @@ class Species:
         return np.asarray(np.any(matches, axis=0))
 
     def conclude(self, remarks: Remarks) -> None:
-        """To be called after the last frame."""
+        """After the last frame: say what was counted, or refuse a species that never came."""
         if self._wanted is None:
             if self._are_several():
                 remarks.warnings.append(

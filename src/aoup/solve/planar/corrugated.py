@@ -173,7 +173,7 @@ class SeriesInAmplitude(Corrugated):
 
     @property
     def error(self) -> float:
-        """That of rounding: the terms cancel where the amplitude is many times lambda or 1/k."""
+        """The rounding error. Terms cancel where the amplitude is many times lambda or 1/k."""
         sizes = np.abs(self._waves.amplitudes).sum(axis=(1, 2))
         return 4e-16 * float(np.polynomial.polynomial.polyval(-self.floor, sizes))
 

@@ -71,7 +71,7 @@ class Line:
         return np.asarray(scaled @ self.element.running.T + before_element[:, None]).ravel()
 
     def eigenfunctions(self, *, zero_at_end: bool) -> Eigenfunctions:
-        """Those with no slope at the start. At the end they have no value, or else no slope.
+        """The eigenfunctions with no slope at the start, and no value or no slope at the end.
 
         The rates are the singular values of the derivative, in an orthonormal basis. That loses
         only the square root of what an eigensolver would.

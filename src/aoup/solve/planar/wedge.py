@@ -40,7 +40,7 @@ class _AngularModes(NamedTuple):
 
     @classmethod
     def of(cls, angular: Line, *, odd: bool) -> "_AngularModes":
-        """Those that are even about the wedge's axis, or else `odd`."""
+        """The modes that are even about the wedge's axis, or else `odd`."""
         rates, at_nodes = angular.eigenfunctions(zero_at_end=odd)
         slopes = angular.slopes @ at_nodes
         if not odd:

@@ -23,7 +23,7 @@ _MOST_OPERATIONS = 1e10  # about half a second
 
 
 class _Tolerances(NamedTuple):
-    """Those of an iterative solver, relative to its right side."""
+    """The tolerances of an iterative solver, relative to its right side."""
 
     of_the_first_solve: float
     of_a_correction: float
