@@ -41,14 +41,14 @@ def widths(position: Array) -> Array:
     return np.asarray(touching if (touching > nearer_gap / 8).all() else nearer_gap)
 
 
-def centred(edges: Array, side: str, common_width: float | None) -> tuple[Array, Array]:
+def centred(edges: Array, side: str, given: float | None) -> tuple[Array, Array]:
     """The centres and widths of bins with these sorted "left" or "right" edges.
 
-    `common_width` is their common width, if that is known.
+    `given` is their common width, if that is known.
     """
     gaps = np.diff(edges)
-    if common_width is not None:
-        width = np.full(len(edges), common_width)
+    if given is not None:
+        width = np.full(len(edges), given)
     elif side == "left":
         width = np.r_[gaps, gaps[-1]]
     else:
