@@ -17,7 +17,7 @@ from ..codegen.derive.digits import truncated
 from ..codegen.derive.expansion import Expansion
 from ..physics.geometries import Geometry
 from ..physics.propulsion import convergence_ratio
-from . import models, periodic_shapes, shapes, steady
+from . import baths, models, periodic_shapes, shapes, steady
 from .declarations import Check, Measured, Settings
 
 _MOMENTS = ("density", "polarization", "current")
@@ -152,3 +152,4 @@ def declare(settings: Settings) -> Iterator[Check]:
     yield from steady.route_checks(settings)
     yield from shapes.declare(settings)
     yield from periodic_shapes.declare(settings)
+    yield from baths.declare(settings)
