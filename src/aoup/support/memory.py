@@ -20,10 +20,6 @@ _SHARE_FOR_THREADS = 0.1  # of the limit
 _SPARE = 1.1  # A stated need has this much to spare, since it is an estimate.
 
 
-class _ShortageError(MemoryError):
-    """A MemoryError that says what is needed."""
-
-
 def _limit() -> tuple[float, str]:
     """The tightest limit in bytes, which may be infinite, and the command that sets it."""
     limits = []
@@ -44,8 +40,8 @@ def cap_threads() -> None:
     for name, asked in ("OPENBLAS_NUM_THREADS", blas_threads), ("NGS_NUM_THREADS", ngsolve_threads):
         # Without a setting, they take a thread for each core.
         count = int(asked) if asked and asked.isdecimal() else 0
-        if not 0 < count <= affordable:
-            os.environ[name] = str(min(affordable, os.cpu_count() or 1))
+        if (count or os.cpu_count() or 1) > affordable:
+            os.environ[name] = str(affordable)
 
 
 def _status(entry: str) -> int:
@@ -55,15 +51,15 @@ def _status(entry: str) -> int:
     return next((int(line.split()[1]) for line in lines if line.startswith(f"{entry}:")), 0)
 
 
-def _shortage(work: str, need: str) -> _ShortageError:
+def _shortage(work: str, need: str) -> MemoryError:
     limit, command = _limit()
     if limit == math.inf:
-        return _ShortageError(f"{work} needs {need} of memory, which this machine cannot give")
+        return MemoryError(f"{work} needs {need} of memory, which this machine cannot give")
     message = f"{work} needs {need} of address space, and `{command}` allows {limit / _GB:.2f} GB"
     threads = _status("Threads")
     if threads * _BLAS_THREAD_BYTES > 2 * _SHARE_FOR_THREADS * limit and threads > 1:
         message += f". {threads} threads reserve much of it: set OPENBLAS_NUM_THREADS=1"
-    return _ShortageError(message)
+    return MemoryError(message)
 
 
 def require_room(work: str, size: float) -> None:
@@ -82,9 +78,9 @@ def room_for(work: str, size: float) -> Iterator[None]:
     estimate = 1024 * _status("VmSize") + size
     try:
         yield
-    except _ShortageError:
-        raise
-    except MemoryError:
+    except MemoryError as error:
+        if " needs " in str(error):  # Some smaller work within has explained it.
+            raise
         limit, _ = _limit()
         least = estimate if limit == math.inf else limit
         raise _shortage(work, f"more than {least / _GB:.2f} GB") from None
