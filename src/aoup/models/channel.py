@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any, overload
+from typing import TYPE_CHECKING, Any, cast, overload
 
 import numpy as np
 
@@ -201,7 +201,7 @@ class Channel(ShapeModel):
     @cached_property
     def net_current(self) -> float:
         """The current along +x, integrated over y, per mean density: in D, given eps."""
-        return float(self._solution.net_current)
+        return cast(float, self._solution.net_current)
 
     @cached_property
     def effective_diffusivity(self) -> float:

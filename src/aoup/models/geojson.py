@@ -56,10 +56,10 @@ def separate(given: Any) -> list[Any]:
     shape = _as_geojson(given)
     if not isinstance(shape, Mapping):
         return [given]
-    kind = shape.get("type")
+    kind = str(shape.get("type"))
     if kind == "Feature" and isinstance(shape.get("geometry"), Mapping):
         return separate(shape["geometry"])
-    parts = shape.get(_COLLECTIONS[kind]) if str(kind) in _COLLECTIONS else None
+    parts = shape.get(_COLLECTIONS[kind]) if kind in _COLLECTIONS else None
     if not isinstance(parts, list | tuple) or not parts:
         return [given]
     if kind == "MultiPolygon":

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any, overload
+from typing import TYPE_CHECKING, Any, cast, overload
 
 import numpy as np
 
@@ -175,7 +175,7 @@ class Obstacles(ShapeModel):
     def net_current(self) -> Pair:
         """On a lattice, the particles' mean velocity along x and y: in D / lambda, given eps."""
         self._require_a_lattice("net_current")
-        along_x, along_y = self._solution.net_current
+        along_x, along_y = cast(Pair, self._solution.net_current)
         return float(along_x), float(along_y)
 
     @cached_property
