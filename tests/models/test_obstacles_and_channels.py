@@ -277,3 +277,10 @@ def test_a_plot_leaves_blank_exactly_the_solid(make, lines):
     is_drawn = np.isfinite(ax.lines[0].get_xdata())
     assert (np.diff(np.r_[0, is_drawn]) > 0).sum() == lines
     pytest.importorskip("matplotlib.pyplot").close(ax.figure)
+
+
+def test_a_curve_across_a_large_body_is_drawn_over_the_position():
+    """Distances from the nearest wall would count into the solid, and be negative in the fluid."""
+    ax = aoup.Disk(0.5, 100, side="outside").plot(y=10)
+    assert ax.get_xlabel().startswith("x")
+    pytest.importorskip("matplotlib.pyplot").close(ax.figure)

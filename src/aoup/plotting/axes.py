@@ -4,7 +4,7 @@ The layer at a wall can be thousands of times thinner than the picture. Its axis
 even within the layer, and logarithmic in the distance beyond it.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -54,7 +54,9 @@ def _stretch_along(model: PlottedModel, shown: Slice, name: str) -> WallStretch:
     other_axis = {"x": "y", "y": "x"}.get(name)
     if other_axis in shown.held and _has_slanted_or_curved_walls(model):
         walls = grids.walls_on_line(model, name, shown.held[other_axis], shown.spans[name])
-        if len(walls) > 2:  # more than a stretch can magnify
+        # A stretch magnifies one wall, or two with the fluid between them.
+        crosses_a_body = len(walls) == 2 and _wall_distance(model, shown, name, np.mean(walls)) < 0
+        if len(walls) > 2 or crosses_a_body:
             walls = []
         return WallStretch(tuple(walls), views.layer_thickness(model))
     if name not in model.coordinates:
@@ -84,10 +86,13 @@ def fluid_is_below(model: PlottedModel, shown: Slice, axis: PlotAxis) -> bool:
         return axis.name == "r" and bool(model.domain.distance(either_side)[0] > 0)
     if "x" not in shown.held and "y" not in shown.held:
         return False
-    if axis.name == "x":
-        x, y = either_side, np.full(2, shown.held["y"])
-    else:
-        x, y = np.full(2, shown.held["x"]), either_side
-    position = (np.hypot(x, y),) if model.coordinates == ("r",) else (x, y)
-    below, above = model.domain.distance(*position)
+    below, above = _wall_distance(model, shown, axis.name, either_side)
     return bool(below > above)
+
+
+def _wall_distance(model: PlottedModel, shown: Slice, name: str, along: Any) -> Array:
+    """`Domain.distance` on the line along x or y, with the other one held."""
+    across = np.full_like(along, shown.held["y" if name == "x" else "x"])
+    x, y = (along, across) if name == "x" else (across, along)
+    position = (np.hypot(x, y),) if model.coordinates == ("r",) else (x, y)
+    return model.domain.distance(*position)
