@@ -7,6 +7,7 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 from . import _released as _released
+from .support.memory import cap_threads as _cap_threads
 
 if TYPE_CHECKING:
     from .files.profile import Profile as Profile
@@ -50,6 +51,8 @@ if TYPE_CHECKING:
     from .threads import set_num_threads as set_num_threads
 
 __version__ = "0.1.0"
+
+_cap_threads()  # before NumPy loads. It does nothing without a limit such as `ulimit -v`.
 
 # The same again, for the running program. A test keeps the two lists equal.
 _HOMES = {
