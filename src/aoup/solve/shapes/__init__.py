@@ -5,13 +5,21 @@ finite elements in position. A solve passes through these modules, in this order
 
     grading      how fine the solve is: the degree, the levels and the thinnest layer
     boundary     walls -> rings of short pieces
-    meshing      rings -> `cells.Cells`, by Netgen. `layouts` meshes the open and periodic regions.
-    assembly     cells -> `elements.Elements`, the matrices of each cell, by NGSolve
-    steady       elements -> each mode's coefficients. `relaxation` inverts the diffusion for it.
-    state        coefficients -> the compiled fields of `kernels.region`, with help from `locating`
+    meshing      rings -> `cells.Cells`, by Netgen
+    assembly     cells -> `elements.Elements`, the matrices of each cell, from NGSolve's `space`
+    steady       elements -> each mode's coefficients. `relaxation` and `factors` invert diffusion.
+    state        coefficients -> the compiled fields of `kernels.region`, by `locating` and `grid`
+    transport    a periodic state -> its drift and its diffusivity
 
-`solution` repeats that on finer meshes until two solves agree. `domain` stands apart: it describes
-the region to plots and simulations.
+`solution` repeats that on finer meshes until two solves agree, and `footprint` estimates the memory
+of each. A region that is not closed has a module that makes its mesh:
+
+    layouts      a wedge, a corner, a box and a corrugated wall
+    bath         holes in an open bath
+    periodic     a lattice and a channel. `territory` cuts a lattice open, and `seams` joins a cut.
+
+`domain`, `hole_domains`, `enclosure` and `binning` stand apart: they describe a region to plots and
+simulations.
 """
 
 from typing import Any
