@@ -22,9 +22,13 @@ of each. A region that is not closed has a module that makes its mesh:
 simulations.
 """
 
+import sys
 from typing import Any
 
+from ...support.memory import cap_threads, require_room
 from ...support.optional import optional
+
+_LIBRARY_BYTES = 700e6  # of address space: the libraries, their buffers and a small mesh
 
 
 def library(name: str) -> Any:
@@ -34,5 +38,8 @@ def library(name: str) -> Any:
 
 def require_libraries() -> None:
     """Raises ImportError now, and not in the middle of a solve, if the extra is missing."""
+    if "ngsolve" not in sys.modules:  # Short of memory, its import may hang or end the process.
+        cap_threads()
+        require_room("even the smallest mesh", _LIBRARY_BYTES)
     library("shapely")
     library("ngsolve")

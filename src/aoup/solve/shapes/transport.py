@@ -20,8 +20,10 @@ import numpy as np
 
 from ...support.arrays import Array
 from ...support.blas import one_thread
+from ...support.memory import room_for
 from .assembly import assemble
 from .cells import Cells
+from .footprint import solve_bytes
 from .grading import Grading
 from .state import PlaneState
 from .steady import EVEN, ODD, SwimmingOperator, converge
@@ -73,6 +75,13 @@ def net_current(state: PlaneState) -> Transport:
 @one_thread()
 def diffusivity(state: PlaneState, grading: Grading) -> Transport:
     """The symmetric matrix, in units of the thermal diffusivity. `grading` is the state's."""
+    more_fields = 7 + (state.order or 0)  # the constants and their parts, and a series' terms
+    size = solve_bytes(state.cells, grading, state.propulsion, state.eps, state.order, more_fields)
+    with room_for("the diffusivity on this mesh", size):
+        return _diffusivity(state, grading)
+
+
+def _diffusivity(state: PlaneState, grading: Grading) -> Transport:
     elements = assemble(state.cells, grading.degree)
     axes = _periodic_axes(state.cells)
     if state.order is None:
