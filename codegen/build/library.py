@@ -17,7 +17,10 @@ from ..lower.description import ClosedForm
 
 
 class Library(ModuleType):
-    """`path` is a shared library with aoup_entry.c. Its fields take scalars and flat arrays."""
+    """A shared library built with aoup_entry.c, presented as a compiled module.
+
+    Its fields take scalars and flat arrays.
+    """
 
     def __init__(self, name: str, path: Path, kernel: ClosedForm) -> None:
         super().__init__(name)

@@ -50,7 +50,7 @@ def fortran_files(name: str, banner: str, functions: Sequence[PlainFunction]) ->
 
 
 def _procedure(function: PlainFunction) -> _Procedure:
-    """An argument may not have its procedure's name, in capitals or not."""
+    """Names a function's Fortran arguments. None may have the procedure's name, in any case."""
     inputs = [
         f"{argument}_in" if argument.lower() == function.name.lower() else argument
         for argument in function.arguments

@@ -59,7 +59,10 @@ def read(
     chosen: Mapping[str, Choice],
     decimal: str | None,
 ) -> Profile:
-    """`start` and `names` come from `column_names`, and `chosen` holds the user's columns."""
+    """The profile in a LAMMPS file's lines.
+
+    `start` and `names` come from `column_names`, and `chosen` holds the user's columns.
+    """
     remarks = Remarks()
     columns = _choose_columns(names, chosen, start + 1)
     needed = [*columns.coordinates, columns.count, columns.position, columns.density]
@@ -220,7 +223,10 @@ def _independent_chunks(
 
 
 def _independent_means(density: Array, included: np.ndarray | None, remarks: Remarks) -> Array:
-    """`included` is the number of outputs that each block averages, if the file shows it."""
+    """The blocks of means, with any running average taken apart.
+
+    `included` is the number of outputs that each block averages, if the file shows it.
+    """
     separate = None
     if included is not None:
         separate = running.taken_apart(density * included[:, None], included)
@@ -235,7 +241,10 @@ def _independent_means(density: Array, included: np.ndarray | None, remarks: Rem
 def _independent_histograms(
     density: Array, counts: Array, blocks: Blocks, columns: _Columns, remarks: Remarks
 ) -> Array:
-    """The counts of `fix ave/histo` are sums over the outputs included, and no means."""
+    """The blocks of `fix ave/histo`, with any running sum taken apart.
+
+    Its counts are sums over the outputs included, and no means.
+    """
     out_of_range = _opening_numbers(blocks, 3)  # after the step, the bins and the total
     sizes = counts.sum(axis=1) + (0 if out_of_range is None else out_of_range)
     separate = running.separate_histograms(counts, sizes)
@@ -248,7 +257,7 @@ def _independent_histograms(
 
 
 def _has_overflow_bins(position: Array) -> bool:
-    """`beyond extra` puts them on the two bounds, half a bin from their neighbours."""
+    """Whether `beyond extra` added a bin on each bound, half a bin from its neighbour."""
     gaps = np.diff(position)
     if len(gaps) < 3:
         return False

@@ -43,19 +43,22 @@ _LOOKALIKES = str.maketrans(
 )
 _EXPONENT = r"(?:[eEdD][+-]?\d+)?"
 NUMBER = re.compile(rf"[+-]?(?:\d[\d.,' ]*|[.,]\d+){_EXPONENT}", re.ASCII)
+_THOUSANDS_MARK = {".": ",", ",": "."}  # by the decimal mark; an apostrophe or a space serves too
 _SPELLINGS = {
     mark: re.compile(
         rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[{other}'"
         rf" ]\d{{3}})+)(?:[{mark}]\d*)?|[{mark}]\d+){_EXPONENT}",
         re.ASCII,
     )
-    for mark, other in (".,", ",.")
+    for mark, other in _THOUSANDS_MARK.items()
 }
-_PLAIN = {mark: str.maketrans(f"{mark}dD", ".ee", f"{other}' ") for mark, other in (".,", ",.")}
+_TO_PYTHON_SPELLING = {
+    mark: str.maketrans(f"{mark}dD", ".ee", f"{other}' ") for mark, other in _THOUSANDS_MARK.items()
+}
 
 
 class FormatError(ValueError):
-    """Names the line; the reader adds the file."""
+    """A fault at one line of a file. `naming` adds the file's name to the message."""
 
     def __init__(self, line: int, cause: str) -> None:
         super().__init__(f"line {line}: {cause}")
@@ -96,14 +99,15 @@ class Lines(Sequence[str]):
         return itertools.chain.from_iterable(map(reversed, blocks))
 
     def __getitem__(self, index: Any) -> Any:
-        if isinstance(chosen := range(len(self))[index], range):
+        chosen = range(len(self))[index]  # resolves negative indices and slices
+        if isinstance(chosen, range):
             return [self[line] for line in chosen]
         number = bisect.bisect_right(self._first_lines, chosen) - 1
         return self._block(number)[chosen - self._first_lines[number]]
 
 
 def lines_of(path: str | os.PathLike[str]) -> list[str]:
-    """The last entry is empty if the file ends with a line break."""
+    """A file's lines. The last is empty if the file ends with a line break."""
     return text_of(path).split("\n")
 
 
@@ -141,7 +145,7 @@ def _plain(text: str) -> str:
 
 
 def text_of(path: str | os.PathLike[str], sheet: str | int | None = None) -> str:
-    """Unpacked and decoded, with plain line breaks, signs and spaces."""
+    """A file's text, unpacked and decoded, with plain line breaks, signs and spaces."""
     with open(path, "rb") as packed:
         file = _unzipped(packed)
         size = os.fstat(packed.fileno()).st_size
@@ -229,7 +233,8 @@ def numbers(
                 hint = f" with the decimal mark {mark!r}" if NUMBER.fullmatch(cell) else ""
                 fault = f"{cell[:40]!r}, which is not a number{hint}" if cell else "empty"
                 raise FormatError(line, f"{name} is {fault}")
-        plain_cells = "\n".join(cells).translate(_PLAIN[mark]).split("\n")  # at once, for speed
+        column_text = "\n".join(cells)  # translated at once, for speed
+        plain_cells = column_text.translate(_TO_PYTHON_SPELLING[mark]).split("\n")
         values[name] = np.fromiter(map(float, plain_cells), float, len(cells))
         if not np.isfinite(values[name]).all():
             raise FormatError(lines[np.isfinite(values[name]).argmin()], f"{name} is too large")

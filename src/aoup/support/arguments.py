@@ -21,7 +21,7 @@ _UNIT_MARKS = ("units", "unit", "unit_quantity", "value_in_unit")
 
 
 def shown(value: object) -> str:
-    """For a message: a value's text, cut to a line."""
+    """A value's text for a message, cut to one line."""
     try:
         text = repr(value)
     except ValueError:  # Python prints no integer of thousands of digits
