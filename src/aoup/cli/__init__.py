@@ -39,6 +39,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     except (ValueError, TypeError, BuildError, OSError, ImportError) as error:
         _say("error", error)
         return 2
+    except MemoryError as error:
+        _say("error", str(error) or "out of memory")
+        return 2
     except KeyboardInterrupt:
         _say("error", "interrupted")
         return 130
