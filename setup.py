@@ -81,6 +81,22 @@ class BuildKernels(build_ext):
             finally:
                 pool.shutdown(cancel_futures=True)
 
+    def build_extension(self, extension: Extension) -> None:
+        """Where the arithmetic is in a C file, Cython's long glue needs little optimising."""
+        interface, *kernels = extension.sources
+        if kernels:
+            extension = copy.copy(extension)
+            extension.sources = kernels
+            extension.extra_objects = self.compiler.compile(
+                [interface],
+                output_dir=self.build_temp,
+                macros=extension.define_macros,
+                include_dirs=extension.include_dirs,
+                extra_postargs=[*extension.extra_compile_args, "-O1"],
+            )
+            extension.depends = [*extension.depends, *extension.extra_objects]
+        super().build_extension(extension)
+
     def translated(self, extension: Extension) -> Extension:
         """The same extension, with its Cython turned into C."""
         interface, *kernels = extension.sources
