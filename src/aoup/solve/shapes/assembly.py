@@ -13,14 +13,14 @@ from ...support.arrays import Array
 from ...support.precision import exclusive
 from .cells import Cells
 from .elements import Batch, CellMatrices, Elements, chunks
-from .space import Space
+from .space import FunctionSpace
 
 
 def assemble(cells: Cells, degree: int) -> Elements:
     """The elements of that degree on a mesh."""
     batches: list[Batch] = []
     with exclusive():
-        space = Space(cells, degree)
+        space = FunctionSpace(cells, degree)
         outer_functions = [
             functions[: len(corners) * degree]
             for functions, corners in zip(space.functions, cells.corners, strict=True)
@@ -48,7 +48,7 @@ def assemble(cells: Cells, degree: int) -> Elements:
     return Elements(degree=degree, batches=batches, gather=gather, bulk=bulk, one=one, mean=mean)
 
 
-def _batch(space: Space, corner_count: int, shared_functions: Any, first_row: int) -> Batch:
+def _batch(space: FunctionSpace, corner_count: int, shared_functions: Any, first_row: int) -> Batch:
     """Collects the cells that have so many corners."""
     cells = np.flatnonzero([len(corners) == corner_count for corners in space.orientations])
     functions = np.array([space.functions[cell] for cell in cells])

@@ -38,8 +38,8 @@ class Factors(NamedTuple):
         triangular.substitute(self.triangle, self.order, right_sides)
 
 
-class Elimination:
-    """The plan by which every matrix on these elements is factorised."""
+class Factoriser:
+    """Factorises any matrix on some elements. It finds once what those have in common."""
 
     def __init__(self, elements: Elements) -> None:
         self._order = _sparse_order(elements)

@@ -12,7 +12,7 @@ SOLVING = "the solve on this mesh"  # what a MemoryError calls the work
 MESHING_BYTES = 50e6
 
 _FIXED_BYTES = 100e6  # mostly the buffers that each BLAS reserves at its first use
-_CELL_MATRICES = 3.6  # of a cell's size squared: `Batch`, and the sorting in `Elimination`
+_CELL_MATRICES = 3.6  # of a cell's size squared: `Batch`, and the sorting in `Factoriser`
 _FILL = 1.6  # A factor has this many entries, times cells * degree^2 * log2(cells).
 _FIELDS_OF_A_SERIES = 6
 _HOLES = 1.1  # for what the allocator cannot use again

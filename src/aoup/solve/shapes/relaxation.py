@@ -22,7 +22,7 @@ from scipy import sparse
 from ...support.arrays import Array
 from ...support.progress import progress
 from .elements import Batch, CellMatrices, Elements, chunks
-from .factors import Elimination
+from .factors import Factoriser
 
 
 class Relaxation:
@@ -34,9 +34,9 @@ class Relaxation:
     def __init__(self, elements: Elements, rates: Iterable[float]) -> None:
         self._elements = elements
         self._gather = _gather_from_rows(elements)
-        elimination = Elimination(elements)
+        factoriser = Factoriser(elements)
         self._factors = {
-            rate: elimination.factorise(_condensed_blocks(elements, rate))
+            rate: factoriser.factorise(_condensed_blocks(elements, rate))
             for rate in progress(sorted(set(rates)), "factorising")
         }
 

@@ -1,7 +1,7 @@
 """NGSolve's functions on a mesh, and their integrals in each cell.
 
 NGSolve supplies the polynomials of high degree and the quadrature on curved cells, and solves
-nothing. It is not safe in threads, so a `Space` is made and used under `exclusive`.
+nothing. It is not safe in threads, so a `FunctionSpace` is made and used under `exclusive`.
 """
 
 from typing import Any
@@ -17,7 +17,7 @@ _EXTRA_ORDER = 4  # of quadrature, since bent and tapered cells have no constant
 _SCRATCH_BYTES = 2_000_000  # for one cell's integral. NGSolve takes more if it needs it.
 
 
-class Space:
+class FunctionSpace:
     """The continuous polynomials of some degree.
 
     `functions` has the numbers of each cell's functions, and `point_functions` that of each point's
