@@ -61,7 +61,7 @@ def around(radius, count):
         (lambda: Region(1, Outline.circle(1e5)), "extent"),
         (lambda: Region(1, around(np.ones_like, 900)), "limit of 800 pieces"),
         (
-            lambda: Region(1, [(0, 0), (900, 0), (900, 0.1), (0, 0.1)]).density(1, 0),
+            lambda: Region(1, Outline.circle(10), [Outline.circle(9.99)]).density(9.995, 0),
             "limit of 800 pieces",
         ),
         (
@@ -247,7 +247,7 @@ def test_the_error_estimate_covers_the_orders_left_out_and_the_mesh():
 def test_a_poor_mesh_and_an_activity_beyond_the_range_warn(monkeypatch):
     with pytest.warns(aoup.AccuracyWarning, match="beyond the verified range"):
         Region(aoup.Swimmer.dimensionless(3.1, 2, 0.01), Outline.circle(0.05)).density(0, 0)
-    monkeypatch.setattr("aoup.solve.shapes.grading.DEGREES", (3, 5, 5))
+    monkeypatch.setattr("aoup.solve.shapes.grading._FIRST_DEGREES", (2, 2))
     monkeypatch.setattr(solution, "LAST_STEP", 1)
     with pytest.warns(aoup.AccuracyWarning, match="accurate only to about"):
         Region(1, TRIANGLE, order=2).density(1, 1)

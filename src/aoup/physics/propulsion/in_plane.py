@@ -28,9 +28,9 @@ class InPlane(ModeLadder):
         """In a region of any shape: the largest eps that is verified, and that is allowed."""
         return 3, 5
 
-    def plane_levels(self, eps: float) -> float:
-        """About how many levels the density needs in a region of any shape."""
-        return 6 + 8 * eps
+    def plane_levels(self, eps: float, digits: float) -> float:
+        """About how many levels give the density to that many digits, in a region of any shape."""
+        return self.levels(eps, digits)
 
     def plane_modes(self, level: int) -> list[PlaneMode]:
         """The modes of that level."""

@@ -92,8 +92,8 @@ class Swimming(Propulsion):
     def plane_range(self) -> tuple[float, float]:
         return (3, 10) if self.tumbling else (10, 30)
 
-    def plane_levels(self, eps: float) -> float:
-        return 7 + self.levels(eps, 9)
+    def plane_levels(self, eps: float, digits: float) -> float:
+        return 2 + 1.15 * self.levels(eps, digits)
 
     def plane_modes(self, level: int) -> list[PlaneMode]:
         cosine = _harmonic(level, is_sine=False)

@@ -1,7 +1,7 @@
-"""The fluid's boundary as rings of pieces, each short enough to be the side of one element.
+"""The fluid's boundary as rings of pieces.
 
-A ring is a closed loop, which runs with the fluid on its left. `subdivided` halves its pieces until
-an element can follow each of them, and until narrow gaps between walls have elements to match.
+A ring is a closed loop, which runs with the fluid on its left. A piece is a stretch of it that is
+straight or smooth.
 """
 
 import math
@@ -13,7 +13,6 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...support.arrays import Array
-from . import library
 
 Path = Callable[[Array], Array]  # from parameters to points, with x and y on a last axis
 
@@ -25,9 +24,6 @@ SEAM_COPY = -3  # its image, which is joined to it and has the same side
 MOST_PIECES = 800
 BULGE_TERMS = 9
 
-_LARGEST_TURN = 0.4  # in radians, along one piece
-_LARGEST_SLENDERNESS = 3.0  # a piece's length, over its distance from a facing wall
-_GRAZING = 1e-6  # the least angle, from its own direction, at which a piece faces another
 _SAMPLES = (1 - np.cos(np.pi * np.arange(41) / 40)) / 2  # Chebyshev's points, from 0 to 1
 
 
@@ -133,108 +129,3 @@ def corner_angles(ring: Ring) -> Array:
     is_corner = is_straight_wall & np.roll(is_straight_wall, 1)
     turns = np.angle(chords / np.roll(chords, 1))
     return np.where(is_corner, math.pi - turns, math.pi)
-
-
-class _ClosePairs:
-    """The pairs of solid pieces that are close beside the first one's length, but no neighbours.
-
-    `this`, `other` and `across` have an entry for each pair, and the rest one for each piece.
-    """
-
-    def __init__(self, rings: Sequence[Ring]) -> None:
-        shapely = library("shapely")
-        pieces = [piece for ring in rings for piece in ring]
-        self.ends = as_complex(np.array([piece.points[[0, -1]] for piece in pieces]))
-        self.chords = self.ends[:, 1] - self.ends[:, 0]
-        self.lengths = np.abs(self.chords)
-        self.is_curved = np.array([piece.curved for piece in pieces])
-        lines = np.array([shapely.linestrings(piece.points[_stride(piece)]) for piece in pieces])
-        reach = self.lengths / _LARGEST_SLENDERNESS
-        this, other = shapely.STRtree(lines).query(lines, "dwithin", reach)
-        bridges = shapely.get_coordinates(shapely.shortest_line(lines[this], lines[other]))
-        across = as_complex(bridges[1::2] - bridges[::2])
-
-        is_solid = np.array([is_wall(piece.wall) for piece in pieces])
-        are_neighbours = self._are_neighbours(rings, this, other, np.abs(across))
-        kept = is_solid[this] & is_solid[other] & ~are_neighbours
-        self.this = this[kept]
-        self.other = other[kept]
-        self.across = across[kept]  # the shortest way from this piece to the other
-
-    def _are_neighbours(self, rings: Sequence[Ring], this: Any, other: Any, gaps: Array) -> Any:
-        lengths = self.lengths
-        ring_of = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings])
-        # On a curve, the way along it is not much longer than the direct one.
-        middles = np.cumsum(lengths) - lengths / 2
-        perimeter = np.bincount(ring_of, lengths)[ring_of[this]]
-        apart = np.abs(middles[this] - middles[other])
-        way_along = np.minimum(apart, perimeter - apart) - (lengths[this] + lengths[other]) / 2
-        on_curve = way_along < 2 * gaps + 1e-9 * lengths[this]
-
-        # On a polygon, they are on one side, or on the two sides of a corner.
-        side_of = np.array([piece.side for ring in rings for piece in ring])
-        wall_of = np.array([piece.wall for ring in rings for piece in ring])
-        side_counts = np.array([side_of[wall_of == wall].max() + 1 for wall in wall_of])
-        on_polygon = (side_of[this] - side_of[other] + 1) % side_counts[this] <= 2
-        is_same_wall = (ring_of[this] == ring_of[other]) & (wall_of[this] == wall_of[other])
-        return is_same_wall & np.where(self.is_curved[this], on_curve, on_polygon)
-
-    @property
-    def have_fluid_between(self) -> Any:
-        """Whether each lies on the other's left. The two sides of a thin solid do not."""
-        least = _GRAZING * np.abs(self.across)
-        into_fluid = 1j * self.chords / self.lengths
-        is_before_this = (self.across / into_fluid[self.this]).real >= least
-        is_before_other = (-self.across / into_fluid[self.other]).real >= least
-        return is_before_this & is_before_other
-
-    @property
-    def have_close_chords(self) -> Any:
-        """Whether a curve's chord cuts through a thin solid, or nearly so."""
-        shapely = library("shapely")
-        chords = shapely.linestrings(self.ends.real, self.ends.imag)
-        gaps = shapely.distance(chords[self.this], chords[self.other])
-        return self.is_curved[self.this] & (gaps <= np.abs(self.across) / 4)
-
-
-def _stride(piece: Piece) -> slice:
-    return slice(None, None, 4 if piece.curved else 1)
-
-
-def _crowded(rings: Sequence[Ring]) -> list[bool]:
-    """For each piece, whether it is too long beside its distance from another."""
-    pairs = _ClosePairs(rings)
-    is_too_long = pairs.have_fluid_between | pairs.have_close_chords
-    return list(np.isin(np.arange(len(pairs.lengths)), pairs.this[is_too_long]))
-
-
-def subdivided(rings: Sequence[Ring], tolerance: float) -> list[Ring]:
-    """Halves pieces until each is nearly straight, a polynomial to `tolerance`, and not crowded."""
-    smooth_pieces: set[Piece] = set()  # remembered, since fitting a bulge is slow
-
-    def is_rough(piece: Piece) -> bool:
-        if not piece.curved or piece in smooth_pieces:
-            return False
-        if piece.turn > _LARGEST_TURN or piece.bulge(tolerance).error > tolerance:
-            return True
-        smooth_pieces.add(piece)
-        return False
-
-    while sum(map(len, rings)) <= MOST_PIECES:
-        crowded = iter(_crowded(rings))
-        finer_rings = []
-        for ring in rings:
-            finer: Ring = []
-            for piece in ring:
-                if next(crowded) or is_rough(piece):
-                    finer += [piece.part(0, 0.5), piece.part(0.5, 1)]
-                else:
-                    finer.append(piece)
-            finer_rings.append(finer)
-        if sum(map(len, finer_rings)) == sum(map(len, rings)):
-            return finer_rings
-        rings = finer_rings
-    raise ValueError(
-        f"the mesh would pass its limit of {MOST_PIECES} pieces of wall: use fewer points, a"
-        " smoother curve, or wider gaps"
-    )

@@ -2,11 +2,15 @@
 
 The density varies fastest beside a wall, and is singular at a corner. So the cells shrink
 geometrically towards both, in layers, and carry polynomials of high degree. The error then falls
-exponentially with the degree. The constants here are empirical.
+exponentially with the degree, by nearly a digit each, and with the number of levels.
+
+A solve takes steps of refinement. Step 0 nearly meets the tolerance, and serves to show the error
+of step 1, which is usually the result. The constants here are empirical: `aoup verify` checks them.
 """
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ...physics.propulsion import Propulsion
 from ...support import arguments
@@ -15,21 +19,27 @@ TIGHTEST_TOLERANCE = 1e-8
 LOOSEST_TOLERANCE = 1e-1
 STRONG_TOLERANCE = 1e-2  # what is verified, and the default, for the strongest swimmers
 
-RATIO = 0.36  # of one layer's thickness to the next
-# Where a wall's layers fall off, over cells several lambda deep. At 0.5, Netgen's cuts would meet.
-GENTLE_RATIO = 0.46
+# The ratio of one layer's thickness to the next:
+RATIO = 0.36  # where the density goes like a power of the distance,
+GENTLE_RATIO = 0.46  # and where it falls exponentially. At 0.5, cuts from two ends would meet.
+_TINY = 0.007  # of the thinnest layer. So close to a corner, only the density must be accurate.
 
-DEGREES = (7, 9, 11)  # at each step of refinement that a class may take
-LAST_STEP = 2
-_CHECKING_DEGREE = 13  # at one further step, with which a steady module is compared
-# These have an entry for each of the four steps.
-_LEVEL_FACTORS = (0.8, 1, 1.25, 1.5)
-_TOLERANCE_FACTORS = (1, 0.2, 0.04, 0.008)
-_THICKNESS_FACTORS = (1.2, 1, 0.8, 0.7)
+
+class _Step(NamedTuple):
+    """How a step of refinement differs from the first."""
+
+    more_degrees: int
+    tolerance_factor: float
+    thickness_factor: float
+
+
+_STEPS = (_Step(0, 1, 1), _Step(2, 0.2, 0.8), _Step(4, 0.04, 0.65), _Step(6, 0.008, 0.55))
+LAST_STEP = 2  # that a class may take. A steady module is compared with one more.
+_FIRST_DEGREES = (2, 9)  # the least and the most. The kernel takes polynomials up to degree 15.
 
 
 def promised(eps: float) -> float:
-    """The density's tolerance, relative to max(1, |value|)."""
+    """The default tolerance of the density, relative to max(1, |value|), at a moderate eps."""
     if eps <= 1:
         return 1e-6
     return 1e-5 if eps <= 2 else 1e-4
@@ -56,7 +66,7 @@ class Grading:
     degree: int  # of the polynomials in a cell
     levels: int  # the highest level of the propulsion that is kept
     tolerance: float  # the error of the density at which the mesh aims
-    thinnest: float  # the thickness of the layer of cells that touches a wall
+    thinnest: float  # the most that a cell on a wall may reach into the fluid
     decay_length: float  # over which the slowest part of a wall's boundary layer falls by e
 
     @classmethod
@@ -72,24 +82,17 @@ class Grading:
 
         Each step is finer in every respect, so that the difference of two shows the error.
         """
-        usual = promised(eps if order is None else min(eps, 1))
-        if tolerance is None:
-            tolerance = default_tolerance(propulsion, eps, order) if order is None else usual
-        spare_digits = math.log10(tolerance / usual)
-        if order is None:
-            share = max(1 - spare_digits / 7, 0.4)
-            levels = math.ceil(propulsion.plane_levels(eps) * share * _LEVEL_FACTORS[step])
-            decay_length = 1 / propulsion.slowest_decay(eps)
-        else:  # The terms of a series have the same shape at every eps.
+        if order is not None:  # The terms of a series have the same shape at every eps.
             eps = min(eps, 1)
-            levels = max(order, 1)
-            decay_length = 1.5
+        tolerance = tolerance or default_tolerance(propulsion, eps, order)
+        digits = -math.log10(tolerance)
+        refinement = _STEPS[step]
         return cls(
-            degree=(*DEGREES, _CHECKING_DEGREE)[step] - min(round(1.3 * spare_digits), 4),
-            levels=levels,
-            tolerance=tolerance * _TOLERANCE_FACTORS[step],
-            thinnest=0.45 / (1 + 1.5 * eps) * _THICKNESS_FACTORS[step],
-            decay_length=decay_length,
+            degree=_first_degree(eps, digits) + refinement.more_degrees,
+            levels=_levels(propulsion, eps, digits, step) if order is None else max(order, 1),
+            tolerance=tolerance * refinement.tolerance_factor,
+            thinnest=1.0 / (1 + 1.5 * eps) * refinement.thickness_factor,
+            decay_length=1 / propulsion.slowest_decay(eps) if order is None else 1.5,
         )
 
     def size_at_corner(self, angle: float) -> float:
@@ -103,7 +106,31 @@ class Grading:
         power = min(math.pi / angle, 2)
         return self.thinnest * min(1.0, float((self.tolerance / (0.004 * strength)) ** (1 / power)))
 
+    def ratio_at_wall(self, depth: float) -> float:
+        """The share of a cell of that depth that is cut off along the wall."""
+        return GENTLE_RATIO
 
-def layer_count(coarse: float, fine: float, ratio: float) -> int:
-    """How often the size `coarse` must shrink by `ratio` to reach the size `fine`."""
-    return max(0, math.ceil(math.log(fine / coarse, ratio))) if fine < coarse else 0
+    def ratio_at_corner(self, size: float, angle: float) -> float:
+        """The same at a corner. Near its finest cells the density varies little, so fewer do."""
+        if size > self.thinnest:
+            return self.ratio_at_wall(size)
+        variation = (size / self.size_at_corner(angle)) ** (math.pi / angle)
+        is_innermost = size < _TINY * self.thinnest and variation < 2**self.degree
+        return RATIO**2 if is_innermost else RATIO
+
+
+def _first_degree(eps: float, digits: float) -> int:
+    """About a degree for each digit, and more for the steep layers of strong activity."""
+    wanted = 1.15 * digits + 1.3 * math.log1p(eps) - 1.6
+    least, most = _FIRST_DEGREES
+    return min(max(math.ceil(wanted), least), most)
+
+
+def _levels(propulsion: Propulsion, eps: float, digits: float, step: int) -> int:
+    """The highest level at a step. It rises with every step."""
+    if step == 0:  # Only its density is used.
+        return max(math.ceil(propulsion.plane_levels(eps, digits)), 2)
+    # The distribution converges about half as fast as the density, though it may lose two digits.
+    for_distribution = 1.8 * (digits - 1.4)
+    wanted = propulsion.plane_levels(eps, max(digits + 1, for_distribution) + 1.5 * (step - 1))
+    return max(math.ceil(wanted), _levels(propulsion, eps, digits, step - 1) + 1)

@@ -12,11 +12,11 @@ from itertools import pairwise
 import numpy as np
 
 from ...codegen.derive.planar.shape import Shape
-from ...support.arrays import Array
 from .boundary import OPEN, SEAM, SEAM_COPY, Piece
 from .cells import Beyond, Cells, Edge, Focus
 from .grading import GENTLE_RATIO, RATIO, Grading
 from .meshing import mesh_of, require_whole
+from .periodic import one_period
 
 _WALL = 0  # the number of the only wall
 _DECAYS_TO_BULK = 22  # At so many decay lengths from a wall, its layers are below 1e-9.
@@ -163,14 +163,9 @@ def box(half_widths: tuple[float, float], grading: Grading) -> Cells:
 
 def _under_lid(shape: Shape, lid: float, grading: Grading) -> Cells:
     """One period of the fluid between a corrugated wall and an open lid at the height `lid`."""
-
-    def wall(x: Array) -> Array:
-        return np.stack([x, shape.height(x)], axis=-1)
-
     period = shape.period
     foot = float(shape.height(np.zeros(1))[0])
-    count = 4 * max(1, math.ceil(len(shape.harmonics) / 2))
-    ring = [Piece(wall, a, b, _WALL) for a, b in pairwise(np.linspace(0, period, count + 1))]
+    ring = one_period(shape, _WALL)
     ring.append(Piece.straight((period, foot), (period, lid), SEAM))
     for a, b in pairwise(np.linspace(period, 0, 4)):
         ring.append(Piece.straight((a, lid), (b, lid), OPEN))

@@ -1,51 +1,35 @@
-"""From rings of boundary pieces to graded `Cells`, by Netgen.
+"""From rings of boundary pieces to graded `Cells`.
 
 Netgen sees only the polygon of the pieces' chords, and fills it with coarse triangles. A `Bend` is
-fitted to each triangle on a curve. Netgen then cuts the triangles into ever thinner layers along
-the walls and into the corners, and each new cell takes the bend of the triangle that it lies in.
-So even the thinnest layer follows a curve exactly, and the kernel can undo the bend in closed form.
+fitted to each triangle on a curve. The triangles are then cut into `layers` along the walls and
+into the corners, and each new cell takes the bend of the triangle that it lies in. So even the
+thinnest layer follows a curve exactly, and the kernel can undo the bend in closed form.
 """
 
 import math
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from ...support.precision import exclusive
 from . import library
-from .boundary import SEAM, SEAM_COPY, Piece, Ring, as_complex, corner_angles, is_wall, subdivided
-from .cells import Bend, Cells, Corners, Edge, Ends, sides_of
-from .grading import GENTLE_RATIO, RATIO, Grading, layer_count
+from .bisection import bisect_near
+from .boundary import SEAM, SEAM_COPY, Ring, as_complex, corner_angles
+from .cells import Bend, Cells, Edge, sides_of
+from .grading import Grading
+from .layers import layered
+from .straight import StraightMesh, WallCorner
+from .subdivision import subdivided
 
 _TRIANGLES_ACROSS = 3  # about how many coarse ones span the region
-_DEEP = 4.0  # in lambda. Deeper triangles on a wall are cut at the gentle ratio.
 _GROWTHS = (0.42, 0.33, 0.25)  # of neighbouring triangles. The later ones are for further tries.
 
 
 class _FlawedMeshError(ValueError):
     """This mesh is unusable, though one with other settings may do."""
-
-
-class _NetgenArrays(NamedTuple):
-    """A mesh of Netgen's as plain data. Its points are in units of the region's `scale`."""
-
-    points: Any
-    cells: list[Corners]
-    piece_of: dict[Ends, Piece]  # for each side on the boundary, directed like its piece
-
-
-class _LayerCounts(NamedTuple):
-    """How often the coarse triangles are cut."""
-
-    at_corners: list[int]  # at the start of each piece
-    along_walls: int
-
-    @property
-    def most(self) -> int:
-        return max(*self.at_corners, self.along_walls)
 
 
 def mesh_of(rings: Sequence[Ring], grading: Grading) -> Cells:
@@ -59,71 +43,66 @@ def mesh_of(rings: Sequence[Ring], grading: Grading) -> Cells:
 def _attempt(rings: Sequence[Ring], grading: Grading, growth: float) -> Cells:
     """Meshes with one of the `_GROWTHS`, or raises `_FlawedMeshError`."""
     outer_wall = as_complex(np.concatenate([piece.points for piece in rings[0]]))
-    scale = float(np.abs(outer_wall).max())  # Netgen is given a region of size 1.
+    scale = float(np.abs(outer_wall).max())
     # A wall that is off by a distance d changes the density by about d over the thinnest layer.
     tolerance = 0.02 * grading.tolerance * min(grading.thinnest, scale) + 1e-14 * scale
     rings = subdivided(rings, tolerance)
-    pieces = [piece for ring in rings for piece in ring]
     largest = max(math.sqrt(_signed_area(outer_wall)) / _TRIANGLES_ACROSS, scale / 30)
 
-    def triangulate(layers: _LayerCounts) -> Any:
-        return _coarse_mesh(_netgen_geometry(rings, scale, layers), largest / scale, growth)
-
-    with exclusive():
-        # Netgen must know the layers beforehand, so a trial mesh shows how many are needed.
-        trial = triangulate(_LayerCounts([0] * len(pieces), 0))
-        depth = _depth_at_walls(_arrays(trial, pieces)) * scale
-        ratio = GENTLE_RATIO if depth > _DEEP else RATIO
-        layers = _layers_needed(rings, grading, depth, largest, ratio)
-        mesh = triangulate(layers)
-        bends, bent_triangles = _fit_bends(mesh, pieces, scale, tolerance)
-        if layers.most:
-            mesh.RefineHP(layers.most, ratio)
-        graded = _arrays(mesh, pieces)
-    points = graded.points * scale
+    coarse = _triangulated(rings, scale, largest, growth)
+    corners = _corners(rings, coarse)
+    bisect_near(corners, coarse)
+    bend_of_triangle = _fit_bends(coarse, tolerance)
+    graded, parents = layered(coarse, corners, grading)
+    numbers = {triangle: number for number, triangle in enumerate(bend_of_triangle)}
     cells = Cells(
-        points=points,
+        points=np.array(graded.points),
         corners=graded.cells,
         edges=[Edge(*ends, piece.wall, piece.side) for ends, piece in graded.piece_of.items()],
-        bends=bends,
-        bend_of=_enclosing_triangles(points, graded.cells, bent_triangles),
+        bends=list(bend_of_triangle.values()),
+        bend_of={cell: numbers[parent] for cell, parent in enumerate(parents) if parent in numbers},
     )
     require_whole(cells)
     return cells
 
 
-def _layers_needed(
-    rings: Sequence[Ring], grading: Grading, depth: float, largest: float, ratio: float
-) -> _LayerCounts:
-    """For coarse triangles that reach `depth` from a wall, and are at most `largest` in size."""
-    along_walls = layer_count(depth, grading.thinnest, ratio)
-    at_corners = []
-    for ring in rings:
-        for k, angle in enumerate(corner_angles(ring)):
-            finest = grading.size_at_corner(angle)
-            if finest < math.inf:
-                coarse = min(max(ring[k].length, ring[k - 1].length), largest)
-                at_corners.append(max(along_walls, layer_count(coarse, finest, ratio)))
-            else:
-                at_corners.append(0)
-    return _LayerCounts(at_corners, along_walls)
+def _triangulated(
+    rings: Sequence[Ring], scale: float, largest: float, growth: float
+) -> StraightMesh:
+    """Netgen's triangles, which are at most `largest` in size. It is given a region of size 1."""
+    with exclusive():
+        geometry = _netgen_geometry(rings, scale)
+        try:
+            mesh = geometry.GenerateMesh(maxh=largest / scale, grading=growth, segmentsperedge=0.5)
+        except Exception as error:  # Netgen's exception has no public name.
+            raise _FlawedMeshError(f"Netgen could not mesh this outline: {error}") from None
+        points = (as_complex(mesh.Coordinates()) * scale).tolist()
+        # Netgen counts from 1.
+        triangles = [[point.nr - 1 for point in cell.vertices] for cell in mesh.Elements2D()]
+        segments = [
+            ([point.nr - 1 for point in segment.vertices], segment.index - 1)
+            for segment in mesh.Elements1D()
+        ]
+
+    cells = []
+    for a, b, c in triangles:
+        is_anticlockwise = ((points[c] - points[a]) / (points[b] - points[a])).imag > 0
+        cells.append((a, b, c) if is_anticlockwise else (c, b, a))
+    sides = {side for corners in cells for side in sides_of(corners)}
+    pieces = [piece for ring in rings for piece in ring]
+    piece_of = {}
+    for (first, last), number in segments:
+        ends = (first, last) if (first, last) in sides else (last, first)
+        piece_of[ends] = pieces[number]
+    return StraightMesh(points, list(cells), piece_of)
 
 
-def _netgen_geometry(rings: Sequence[Ring], scale: float, layers: _LayerCounts) -> Any:
+def _netgen_geometry(rings: Sequence[Ring], scale: float) -> Any:
     """The polygon of the pieces' chords. Its boundaries are numbered like the pieces, from 1."""
     geometry = library("netgen.geom2d").SplineGeometry()
-
-    def share(count: int) -> float:
-        """Netgen takes each count of layers as a share of the largest."""
-        return (count + 0.01) / max(layers.most, 1)
-
-    at_corners = iter(layers.at_corners)
     number = 0
     for ring in rings:
-        starts = []
-        for piece in ring:
-            x, y = piece.points[0] / scale
-            starts.append(geometry.AppendPoint(x, y, hpref=share(next(at_corners))))
+        starts = [geometry.AppendPoint(*piece.points[0] / scale) for piece in ring]
         for piece, (first, last) in zip(ring, sides_of(tuple(starts)), strict=True):
             number += 1
             if piece.wall == SEAM_COPY:
@@ -132,37 +111,8 @@ def _netgen_geometry(rings: Sequence[Ring], scale: float, layers: _LayerCounts) 
                     ["line", last, first], leftdomain=0, rightdomain=1, bc=number, copy=original
                 )
             else:
-                layered = share(layers.along_walls) if is_wall(piece.wall) else 0.0
-                geometry.Append(
-                    ["line", first, last], leftdomain=1, rightdomain=0, bc=number, hprefleft=layered
-                )
+                geometry.Append(["line", first, last], leftdomain=1, rightdomain=0, bc=number)
     return geometry
-
-
-def _coarse_mesh(geometry: Any, largest: float, growth: float) -> Any:
-    try:
-        mesh = geometry.GenerateMesh(maxh=largest, grading=growth, segmentsperedge=0.5)
-    except Exception as error:  # Netgen's exception has no public name.
-        raise _FlawedMeshError(f"Netgen could not mesh this outline: {error}") from None
-    return library("ngsolve").Mesh(mesh)
-
-
-def _arrays(mesh: Any, pieces: Sequence[Piece]) -> _NetgenArrays:
-    """Reads a mesh, and turns its cells and its boundary to run anticlockwise."""
-    points = as_complex(mesh.ngmesh.Coordinates())
-    cells = []
-    for element in mesh.ngmesh.Elements2D():
-        corners = tuple(vertex.nr - 1 for vertex in element.vertices)
-        first, second, third, last = points[[*corners[:3], corners[-1]]]
-        is_anticlockwise = ((last - second) * (third - first).conjugate()).imag > 0
-        cells.append(corners if is_anticlockwise else corners[::-1])
-    sides = {side for corners in cells for side in sides_of(corners)}
-    piece_of = {}
-    for segment in mesh.Elements(library("ngsolve").BND):
-        first, last = (vertex.nr for vertex in segment.vertices)
-        ends = (first, last) if (first, last) in sides else (last, first)
-        piece_of[ends] = pieces[segment.index]
-    return _NetgenArrays(points, cells, piece_of)
 
 
 def _signed_area(z: Any) -> float:
@@ -171,46 +121,36 @@ def _signed_area(z: Any) -> float:
     return float((z.conj() * np.roll(z, -1)).imag.sum() / 2)
 
 
-def _rotations(triangle: Corners) -> list[Corners]:
-    """A triangle as (first, last, apex), for each of its sides."""
-    return [triangle[k:] + triangle[:k] for k in range(3)]
+def _corners(rings: Sequence[Ring], mesh: StraightMesh) -> dict[int, WallCorner]:
+    """The corners of the walls, by the numbers of their points in the mesh."""
+    points = np.array(mesh.points)
+    corners = {}
+    for ring in rings:
+        for piece, angle in zip(ring, corner_angles(ring), strict=True):
+            if abs(angle - math.pi) > 1e-8:
+                start, end = as_complex(piece.points[[0, -1]])
+                corners[int(np.abs(points - start).argmin())] = WallCorner(angle, end - start)
+    return corners
 
 
-def _depth_at_walls(mesh: _NetgenArrays) -> float:
-    """The most that a triangle on a wall reaches into the fluid."""
-    walls = {ends for ends, piece in mesh.piece_of.items() if is_wall(piece.wall)}
-    heights = []
-    for triangle in mesh.cells:
-        for first, last, apex in _rotations(triangle):
-            if (first, last) in walls:
-                base = abs(mesh.points[last] - mesh.points[first])
-                heights.append(2 * _signed_area(mesh.points[[first, last, apex]]) / base)
-    return float(max(heights, default=0))
-
-
-def _fit_bends(
-    mesh: Any, pieces: Sequence[Piece], scale: float, tolerance: float
-) -> tuple[list[Bend], list[Any]]:
-    """A bend for each triangle on a curve, and the corners of those triangles.
+def _fit_bends(mesh: StraightMesh, tolerance: float) -> dict[int, Bend]:
+    """The bend of each triangle on a curve, by the triangle's number.
 
     It changes the mesh: the points that Netgen put on a chord are first moved onto the curve.
     """
-    coarse = _arrays(mesh, pieces)
-    points = coarse.points * scale
+    points = mesh.points
     arcs = {}  # the stretch of curve that belongs to each curved side
-    for ends, piece in coarse.piece_of.items():
+    for ends, piece in mesh.piece_of.items():
         if piece.curved:
             start, end = as_complex(piece.points[[0, -1]])
-            shares = ((points[list(ends)] - start) / (end - start)).real
-            arcs[ends] = piece.part(*shares)
+            arcs[ends] = piece.part(*[((points[k] - start) / (end - start)).real for k in ends])
     for (first, _), arc in arcs.items():
-        points[first] = as_complex(arc.points[0])
-    mesh.ngmesh.Coordinates()[:] = np.column_stack([points.real, points.imag]) / scale
+        points[first] = complex(*arc.points[0])
 
-    bends = []
-    bent_triangles = []
-    for triangle in coarse.cells:
-        curved = [corners for corners in _rotations(triangle) if corners[:2] in arcs]
+    bends = {}
+    for number, triangle in enumerate(mesh.cells):
+        rotations = [triangle[k:] + triangle[:k] for k in range(3)]
+        curved = [corners for corners in rotations if corners[:2] in arcs]
         if len(curved) > 1:
             raise _FlawedMeshError("Netgen gave a triangle two curved sides: move a point a little")
         for first, last, apex in curved:
@@ -218,21 +158,8 @@ def _fit_bends(
             half_chord = (points[last] - points[first]) / 2
             local_apex = (points[apex] - middle) / half_chord
             bulge = arcs[first, last].bulge(tolerance)
-            bends.append(Bend(middle, half_chord, local_apex, bulge.q, bulge.error))
-            bent_triangles.append(points[[first, last, apex]])
-    return bends, bent_triangles
-
-
-def _enclosing_triangles(points: Any, cells: list[Corners], triangles: list[Any]) -> dict[int, int]:
-    """For each cell that lies in one of the triangles, the number of that triangle."""
-    if not triangles:
-        return {}
-    shapely = library("shapely")
-    polygons = shapely.polygons(np.stack([np.real(triangles), np.imag(triangles)], axis=-1))
-    centres = np.array([points[list(corners)].mean() for corners in cells])
-    tree = shapely.STRtree(polygons)
-    cell, triangle = tree.query(shapely.points(centres.real, centres.imag), "within")
-    return dict(zip(cell.tolist(), triangle.tolist(), strict=True))
+            bends[number] = Bend(middle, half_chord, local_apex, bulge.q, bulge.error)
+    return bends
 
 
 def require_whole(cells: Cells) -> None:

@@ -8,6 +8,7 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +22,7 @@ from ..solution import Evaluator, Solution
 from . import transport
 from .cells import Cells
 from .grading import LAST_STEP, STRONG_TOLERANCE, Grading, default_tolerance
+from .layers import error_of_uncut_corners
 from .state import MeshedField, PlaneState, WallLoad, distance_between, solve_on_mesh
 
 MOST_CELLS = 6000
@@ -29,6 +31,8 @@ _ROOM_TO_CHECK = 3  # times those limits: enough for one step beyond a mesh that
 # The factor by which a step of refinement is taken to cut the error:
 _ASSUMED_GAIN = 4  # at first,
 _LARGEST_GAIN = 8  # and at most, once two steps have shown it
+_ROUNDING = 1e-9  # of the density, in polynomials of high degree
+_LEFT_BY_THE_ITERATION = 0.15  # of a step's tolerance, even when it has converged
 
 
 class MeshPlan(NamedTuple):
@@ -76,6 +80,8 @@ class ShapeSolution(Solution):
 
     def state_at(self, step: int) -> PlaneState:
         """The solution at a step of refinement, which is solved once."""
+        if self.coarser and step < self._first_step:
+            return self.coarser.state_at(step)
         if step not in self._states:
             cells, grading, _ = self.plan(step)
             self._states[step] = solve_on_mesh(
@@ -112,32 +118,43 @@ class ShapeSolution(Solution):
                 f" {count:,}: use fewer corners, or a curve for a smooth wall"
             )
 
+    def _steps_from(self, first: int) -> Iterator[int]:
+        """The step before `first`, that one, and the later ones that may be taken."""
+        self.plan(first)  # so that too large a mesh is refused at once
+        yield from (first - 1, first)
+        if self.coarser or self._is_beyond_range:
+            return
+        for step in range(first + 1, LAST_STEP + 1):
+            try:
+                self.plan(step)
+            except ValueError:  # A warning will say what accuracy was reached.
+                return
+            yield step
+
     @cached_property
     def _refined(self) -> _RefinedState:
         """Solves at two steps, and then at further ones while the error is too large."""
-        self.plan(self._first_step)  # first, so that too large a mesh is refused at once
-        if self.coarser:
-            fine = self.state_at(self._first_step)
-            error = distance_between(self.coarser.state, fine) / _ASSUMED_GAIN
-            return _RefinedState(fine, error, self._first_step)
-        coarse = self.state_at(0)
         previous_change = 0.0
-        for step in range(1, LAST_STEP + 1):
+        for coarse_step, step in pairwise(self._steps_from(self._first_step)):
+            coarse = self.state_at(coarse_step)
             fine = self.state_at(step)
             change = distance_between(coarse, fine)
             gain: float = _ASSUMED_GAIN
             if previous_change:
                 gain = np.clip(previous_change / (change or 1), 1, _LARGEST_GAIN)
-            error = float(change / gain + fine.coefficients.residual)
-            if error <= self.promised or step == LAST_STEP or self._is_beyond_range:
+            error = float(change / gain + self._unseen_error(step))
+            if error <= self.promised:
                 break
-            try:
-                self.plan(step + 1)
-            except ValueError:  # A warning will say what accuracy was reached.
-                break
-            coarse = fine
             previous_change = change
         return _RefinedState(fine, error, step)
+
+    def _unseen_error(self, step: int) -> float:
+        """What two steps may have in common, so that their difference does not show it."""
+        cells, grading, _ = self.plan(step)
+        error = _ROUNDING + error_of_uncut_corners(cells, grading)
+        if self.order is None:
+            error += _LEFT_BY_THE_ITERATION * grading.tolerance
+        return min(self.eps, 1) * error + self.state_at(step).coefficients.residual
 
     @property
     def state(self) -> PlaneState:
@@ -165,17 +182,20 @@ class ShapeSolution(Solution):
         """The error of the density at this order in eps, relative to max(1, |value|)."""
         return self._refined.error
 
-    def _state_with_warnings(self, name: str, field: Field) -> PlaneState:
-        """The solved state. It warns if `name`, which is made from `field`, may be inaccurate."""
-        state, error, _ = self._refined
+    def _warn_if_inaccurate(self, name: str, error: float) -> None:
         if self._is_beyond_range:
             largest_verified, _ = self.propulsion.plane_range
             warn(
                 f"{name} of {self.subject} is beyond the verified range, eps <="
-                f" {largest_verified:g}. The density's error is about {error:.0e}"
+                f" {largest_verified:g}. The solver's error is about {error:.0e}"
             )
         elif self.order is None or self.eps <= 1:  # a diverging series has had its warning
             self._require(name, error, self.promised)
+
+    def _state_with_warnings(self, name: str, field: Field) -> PlaneState:
+        """The solved state. It warns if `name`, which is made from `field`, may be inaccurate."""
+        state, error, _ = self._refined
+        self._warn_if_inaccurate(name, error)
         if self.warns_of_order and self.eps and self.order:
             excess = state.density_at(state.cells.samples()) - 1
             largest_delta = float(np.nanmax(excess)) / self.eps**2
@@ -248,29 +268,9 @@ class ShapeSolution(Solution):
 
         return transport.refined(at_step, self._steps_from(self._first_step), self.promised)
 
-    def _steps_from(self, first: int) -> Iterator[int]:
-        """The step before `first`, that one, and the later ones that may be taken."""
-        self.plan(first)  # so that too large a mesh is refused at once
-        yield from (first - 1, first)
-        if self.coarser or self._is_beyond_range:
-            return
-        for step in range(first + 1, LAST_STEP + 1):
-            try:
-                self.plan(step)
-            except ValueError:  # A warning will say what accuracy was reached.
-                return
-            yield step
-
     def _transport(self, name: str, result: transport.Transport) -> Array:
         """Its value, with a warning if that may be inaccurate."""
-        if self._is_beyond_range:
-            largest_verified, _ = self.propulsion.plane_range
-            warn(
-                f"{name} of {self.subject} is beyond the verified range, eps <="
-                f" {largest_verified:g}. Its error is about {result.error:.0e}"
-            )
-        elif self.order is None or self.eps <= 1:  # a diverging series has had its warning
-            self._require(name, result.error, self.promised)
+        self._warn_if_inaccurate(name, result.error)
         return result.value
 
     def error_estimate(self) -> float:
