@@ -17,10 +17,12 @@ from ...physics.fields import CURRENT, DENSITY, SCALARS, VELOCITY, Field
 from ...physics.propulsion import Propulsion
 from ...support.arrays import Array
 from ...support.errors import warn
+from ...support.memory import room_for
 from ..planar import truncation
 from ..solution import Evaluator, Solution
 from . import transport
 from .cells import Cells
+from .footprint import MESHING_BYTES, require_room_to_refine, solve_bytes
 from .grading import LAST_STEP, STRONG_TOLERANCE, Grading, default_tolerance
 from .layers import error_of_uncut_corners
 from .state import MeshedField, PlaneState, WallLoad, distance_between, solve_on_mesh
@@ -91,7 +93,8 @@ class ShapeSolution(Solution):
 
     def _new_plan(self, step: int) -> MeshPlan:
         grading = Grading.of(self.propulsion, self.eps, self.order, step, self.tolerance)
-        cells = self.mesh(grading)
+        with room_for("making this mesh", MESHING_BYTES):
+            cells = self.mesh(grading)
         modes = sum(len(self.propulsion.plane_modes(level)) for level in range(grading.levels + 1))
         room = _ROOM_TO_CHECK if self.coarser else 1
         self._require_at_most(room * MOST_CELLS, len(cells.corners), "cells")
@@ -134,6 +137,8 @@ class ShapeSolution(Solution):
     @cached_property
     def _refined(self) -> _RefinedState:
         """Solves at two steps, and then at further ones while the error is too large."""
+        cells, grading, _ = self.plan(self._first_step)  # Too large a mesh is refused at once.
+        require_room_to_refine(solve_bytes(cells, grading, self.propulsion, self.eps, self.order))
         previous_change = 0.0
         for coarse_step, step in pairwise(self._steps_from(self._first_step)):
             coarse = self.state_at(coarse_step)
