@@ -1,6 +1,7 @@
 """The meshes of lattices and channels: each is exactly one period, and its seams close."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -136,3 +137,35 @@ def test_a_random_lattice_is_meshed(seed):
 def test_a_random_channel_is_meshed(seed):
     channel = random_channel(seed)
     require_one_period(channel, channel.period * channel.width)
+
+
+def mirrored_and_moved(hole, shift):
+    """With x and y swapped, and then shifted."""
+    if hole.kind == "ellipse":
+        (x, y), (a, b) = hole.points
+        return Outline.ellipse(b, a, np.add((y, x), shift))
+    return Outline.polygon(np.fliplr(hole.points) + shift)
+
+
+@pytest.mark.thorough
+@pytest.mark.parametrize("seed", range(16))
+def test_a_random_lattice_does_not_depend_on_its_placement(seed):
+    lattice = replace(random_lattice(seed), order=2)
+    seeded = np.random.default_rng(seed)
+    cell = lattice.cell[::-1]
+    common_shift = seeded.uniform(-3, 3, 2)
+    shifts = common_shift + seeded.integers(-3, 4, (len(lattice.holes), 2)) * cell
+    image = replace(lattice, holes=list(map(mirrored_and_moved, lattice.holes, shifts)), cell=cell)
+
+    def close_to(expected):
+        return pytest.approx(expected, rel=1e-3, abs=1e-3, nan_ok=True)
+
+    x, y = seeded.uniform(-9, 9, (2, 500))
+    assert image.density(y + common_shift[0], x + common_shift[1]) == close_to(
+        lattice.density(x, y)
+    )
+    assert np.fliplr(image.forces) == close_to(np.array(lattice.forces))
+    torques = [-image.torque(wall, about=shift) for wall, shift in enumerate(shifts)]
+    assert torques == close_to(lattice.torques)
+    assert image.net_current[::-1] == close_to(lattice.net_current)
+    assert np.flip(image.effective_diffusivity) == close_to(lattice.effective_diffusivity)

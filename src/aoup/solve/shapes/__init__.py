@@ -4,8 +4,8 @@ The distribution is expanded in modes of the propulsion, and each mode's coeffic
 finite elements in position. A solve passes through these modules, in this order:
 
     grading      how fine the solve is: the degree, the levels and the thinnest layer
-    boundary     walls -> rings of short pieces
-    meshing      rings -> `cells.Cells`, by Netgen
+    subdivision  walls, as `boundary`'s rings -> short pieces
+    meshing      pieces -> `cells.Cells`, by Netgen, `bisection` and `layers`
     assembly     cells -> `elements.Elements`, the matrices of each cell, from NGSolve's `space`
     steady       elements -> each mode's coefficients. `relaxation` and `factors` invert diffusion.
     state        coefficients -> the compiled fields of `kernels.region`, by `locating` and `grid`

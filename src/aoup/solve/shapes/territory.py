@@ -42,7 +42,7 @@ def translations_near(points: Array, cell: Array) -> Array:
     """The periods that bring an image of the points within a cell of them. The first is 0."""
     along_x, along_y = np.floor(np.ptp(points, axis=0) / cell).astype(int) + 1
     steps = itertools.product(range(-along_x, along_x + 1), range(-along_y, along_y + 1))
-    return np.array(sorted(steps, key=any)) * cell
+    return np.multiply(sorted(steps, key=any), cell)
 
 
 def gathering_shifts(holes: Sequence[Array], cell: Array) -> Array:
@@ -189,12 +189,12 @@ def _ring(borders: list[_Border]) -> Ring:
         gaps = [math.dist(line[0], in_order[-1][-1]) for line in lines]
         in_order.append(lines.pop(int(np.argmin(gaps))))
 
-    numbers = itertools.count()
+    numbers = itertools.count()  # A piece and its copy have the same number as their side.
     seam, copy = [], []
     for line, opposite in zip(in_order[: len(borders)], in_order[len(borders) :], strict=True):
         sides = [next(numbers) for _ in line[1:]]
         for (first, last), side in zip(itertools.pairwise(line), sides, strict=True):
             seam.append(Piece.straight(first, last, SEAM, side))
-        for (first, last), side in zip(itertools.pairwise(opposite), sides[::-1], strict=False):
+        for (first, last), side in zip(itertools.pairwise(opposite), sides[::-1], strict=True):
             copy.append(Piece.straight(first, last, SEAM_COPY, side))
     return seam + copy

@@ -159,7 +159,9 @@ class _CellProblem:
             terms_of_c.append(c)
             if parity == EVEN:
                 terms_of_velocity[n] = self._mean_current(c, eps * previous_c)[axis]
-            carried = sum(term * terms_of_c[n - k] for k, term in terms_of_velocity.items())
+            carried = np.zeros_like(c)
+            for power, term in terms_of_velocity.items():
+                carried += term * terms_of_c[n - power]
             b = self._constant(c, eps * previous_c, carried, parity, axis)
             b += eps * swimming(previous_b, 1 - parity)
             if parity == EVEN:
