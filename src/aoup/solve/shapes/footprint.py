@@ -15,7 +15,6 @@ _FIXED_BYTES = 100e6  # mostly the buffers that each BLAS reserves at its first 
 _CELL_MATRICES = 3.6  # of a cell's size squared: `Batch`, and the sorting in `Factoriser`
 _FILL = 1.6  # A factor has this many entries, times cells * degree^2 * log2(cells).
 _FIELDS_OF_A_SERIES = 6
-_HOLES = 1.1  # for what the allocator cannot use again
 _LEFT_BY_COARSER = 0.2  # of a solve's need: what the one before it leaves behind
 
 
@@ -43,7 +42,7 @@ def solve_bytes(
     mode_counts = [len(propulsion.plane_modes(level)) for level in levels]
     field = rows * max(sum(mode_counts[::2]), sum(mode_counts[1::2]))
     field_count = fields_to_converge(field, eps) if order is None else _FIELDS_OF_A_SERIES
-    return _FIXED_BYTES + _HOLES * 8 * (matrices + factors + (field_count + more_fields) * field)
+    return _FIXED_BYTES + 8 * (matrices + factors + (field_count + more_fields) * field)
 
 
 def require_room_to_refine(size: float) -> None:
