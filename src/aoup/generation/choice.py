@@ -78,8 +78,6 @@ def _converged_model(entry: Entry, keywords: Mapping[str, Any]) -> Model:
         _require_only(entry, sizes, _RUN_AND_TUMBLE_KEYWORDS)
         return entry.model(**sizes)
     space = entry.take_space(sizes)
-    if space and ("activity" in sizes or not sizes.keys() & {"particle", "tumbling", "chirality"}):
-        sizes.pop("dim", None)  # Only the space needed it.
     activity = _take_activity(entry, sizes)
     _require_only(entry, sizes, ("potential",) if entry.takes_a_potential else ())
     converged = {"order": None} if entry.takes_an_order else {}

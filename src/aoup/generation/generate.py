@@ -70,7 +70,7 @@ def generate(
         A Python module, a C header, or that header with a Fortran module.
     tolerance : float, optional
         Of a steady state, relative to max(1, abs(value)). The default is 1e-8, or the class's own
-        tolerance where that is larger.
+        tolerance where that is larger. A looser one gives a meshed model a coarser mesh.
     order : int, optional
         Of a series.
     **parameters

@@ -7,6 +7,7 @@ the kernel of tables. Every other converged model is meshed, and has the region 
 
 from abc import abstractmethod
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from types import ModuleType
 from typing import Any, Generic, TypeVar
@@ -24,6 +25,7 @@ from ...codegen.emit.static_data import Struct
 from ...codegen.lower.packing import Packed
 from ...codegen.prove.stored import require_known_kernels
 from ...kernels import region, tabulated
+from ...models.meshed import Meshed
 from ...physics.fields import SCALAR_MEANINGS, Field
 from ...solve.engine.accuracy import FAINT
 from ...solve.separable import SeparableSolution, TabulatedField
@@ -42,6 +44,7 @@ MOST_COEFFICIENTS = 100_000_000  # 800 MB, once a program uses phase space
 _MOST_UNPACKED = 400_000  # coefficients of tables. As a double, each takes 23 characters of source.
 _PACKING_SHARE = 1e-4  # of the tolerance
 _MOST_GAIN_OF_A_STEP = 100  # by which a mesh's next refinement may cut an error
+_MESH_SHARE = 1 / 30  # of a tolerance that was asked for. The currents lose digits on the density.
 _POINTS_COMPARED = 500  # bit for bit, in each field
 
 _GRADIENT_MEANING = "The derivative of the stored density in each coordinate."
@@ -258,25 +261,41 @@ class _TablesRecipe(_FixedRecipe[TabulatedField]):
 
 
 class _MeshRecipe(_FixedRecipe[MeshedField]):
-    """A meshed model. Its fields of position stay doubles, and those of phase space are packed."""
+    """A meshed model. Its fields of position stay doubles, and those of phase space are packed.
+
+    A loose tolerance starts on a coarse mesh. If a field misses it there, the class's usual mesh
+    comes next. Last comes one step beyond that, since the only finer one is that of the check.
+    """
 
     _kernel = fixed_meshes.REGION_KERNEL
     _installed_kernel = region
-    _most_refinements = 1  # to the last step of a class. The only finer one is that of the check.
     _remedy = "lower eps, or use fewer corners and holes"
 
     def __init__(self, request: SteadyRequest) -> None:
-        super().__init__(request)
+        usual = request.example
+        assert isinstance(usual, Meshed)
+        first = usual.loosened_to(float(f"{_MESH_SHARE * request.tolerance:.0e}"))
+        super().__init__(replace(request, corners=[first], model_at=lambda: first))
+        self._models = [usual] if first is usual else [first, usual]  # one for each refinement
+        self._most_refinements = len(self._models)
+        self._require_room_for(self._solution.least_coefficients)
+
+    @property
+    def _solution(self) -> ShapeSolution:
         solution = self._model._solution
         assert isinstance(solution, ShapeSolution)
-        self._solution = solution
-        self._require_room_for(solution.least_coefficients)
+        return solution
 
     @property
     def constants(self) -> dict[str, Any]:
         corners = places.corners(self._model)
         distance = places.CORNER_DISTANCE * self._model.units.length if corners else 0.0
-        return {**super().constants, "CORNERS": corners, "CORNER_DISTANCE": distance}
+        return {
+            **super().constants,
+            "MESH_TOLERANCE": self._solution.promised,
+            "CORNERS": corners,
+            "CORNER_DISTANCE": distance,
+        }
 
     def _leave_a_margin(self, module: ModuleType) -> None:
         """Loosen what was only just met. A mesh's error may be larger at an unseen cell's edge."""
@@ -286,14 +305,22 @@ class _MeshRecipe(_FixedRecipe[MeshedField]):
 
     def _is_worth_refining(self, module: ModuleType, refinement: int) -> bool:
         """Refine only to reach the class's promise. A step takes minutes and doubles the module."""
+        if refinement + 1 < len(self._models):
+            return True
         misses = [miss for miss in self._misses(module) if not self._is_within_the_class(miss)]
         is_hopeful = bool(misses) and max(miss.share for miss in misses) < _MOST_GAIN_OF_A_STEP
         can_be_checked = self._solution.finer.has_finer
         return is_hopeful and can_be_checked and super()._is_worth_refining(module, refinement)
 
     def sample(self, refinement: int) -> str:
-        solution = self._solution.finer if refinement else self._solution
+        is_beyond_the_class = refinement == len(self._models)
+        model = self._models[-1 if is_beyond_the_class else refinement]
+        solution = model._solution
+        assert isinstance(solution, ShapeSolution)
+        if is_beyond_the_class:
+            solution = solution.finer
         self._require_room_for(solution.state.coefficient_count)
+        self._model = model
         if refinement:
             self._examination = Examination(self.request, solution)
         step = self._packing_step(refinement)

@@ -105,11 +105,22 @@ def _in_a_product(
     return np.hstack([np.array(list(corners)).T, np.array(mixed)])
 
 
+def _periods(solution: ShapeSolution) -> Array:
+    """Those of x and y in the model's units, where 0 stands for none."""
+    beyond = solution.state.cells.beyond
+    return np.array([beyond.period, beyond.period_y]) * solution.units.length
+
+
 def _on_a_mesh(solution: ShapeSolution, model: Model, generator: np.random.Generator) -> Array:
-    """Points in every cell, which crowd at the walls and the corners, and some anywhere."""
+    """Points in every cell, which crowd at the walls and the corners, and some anywhere.
+
+    Half of the latter lie in another period, if there are any.
+    """
     in_cells = solution.state.cells.samples().ravel() * model.units.length + solution.origin
     spans = model.domain.extent(reach=10 * (1 + model.eps) * model.units.length)
     anywhere = [generator.uniform(*span, _POINTS_IN_THE_PLANE) for span in spans]
+    for along, period in zip(anywhere, _periods(solution), strict=True):
+        along[::2] += period * np.resize(_OTHER_PERIODS, len(along[::2]))
     return np.hstack([np.array([in_cells.real, in_cells.imag]), np.array(anywhere)])
 
 
@@ -125,6 +136,20 @@ def corners(model: Model) -> tuple[tuple[float, float], ...]:
     ends = sorted(end for end, sides in sides_at.items() if len(sides) > 1)
     points = cells.points[ends] * model.units.length + solution.origin
     return tuple((float(z.real), float(z.imag)) for z in points)
+
+
+def is_near_a_corner(model: Model, at: Array) -> Array:
+    """Whether each point [axis, point] is within `CORNER_DISTANCE` of one, in any period."""
+    solution = model._solution
+    assert isinstance(solution, ShapeSolution)
+    is_near = np.full(at.shape[1], False)
+    for corner in corners(model):
+        away = at - np.array(corner)[:, None]
+        for along, period in zip(away, _periods(solution), strict=True):
+            if period:
+                along -= period * np.round(along / period)
+        is_near |= np.hypot(*away) < CORNER_DISTANCE * model.units.length
+    return is_near
 
 
 def positions(model: Model, generator: np.random.Generator) -> Array:

@@ -5,6 +5,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
+import numpy as np
+
 from ...models.model import Model
 from ...models.particles import ActiveParticle
 from .solutions import described_axis
@@ -117,7 +119,7 @@ def plain(value: Any) -> Any:
         return value
     if isinstance(value, numbers.Real):
         return float(value)
-    if isinstance(value, tuple | list):
+    if isinstance(value, tuple | list | np.ndarray):
         return tuple(map(plain, value))
     if isinstance(value, Mapping):
         return {name: plain(item) for name, item in value.items()}

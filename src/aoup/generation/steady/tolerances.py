@@ -10,12 +10,14 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
+import numpy as np
+
 from ...models.model import Model
-from ...models.region import Region
+from ...models.shape import ShapeModel
 from ...solve.engine.accuracy import FAINT, promise_for
 from ...solve.forced import ForcedSolution
 from ...solve.separable import SeparableSolution
-from ...solve.shapes.grading import promised
+from ...solve.shapes.grading import default_tolerance
 from .solutions import is_forced
 
 _DIGITS_LOST_ON_A_MESH = {
@@ -43,7 +45,7 @@ def class_tolerance(model: Model) -> float:
         return promise_for(replace(solution.problem, eps=eps)).tolerance
     if isinstance(solution, SeparableSolution):
         return solution.axes[0].promise(eps).tolerance
-    return promised(eps)
+    return default_tolerance(model.propulsion, eps, order=None)
 
 
 def class_tolerance_of(name: str, model: Model, extremes: Extremes) -> float:
@@ -67,10 +69,11 @@ def _factor_on_a_mesh(name: str, model: Model, extremes: Extremes) -> float:
     factor = 10.0 ** _DIGITS_LOST_ON_A_MESH.get(name, 0)
     if name == "mean_propulsion":  # the polarization, divided by the density
         return factor / min(1, max(extremes.least_density, 1e-300))
-    if isinstance(model, Region) and name in model.scalars:  # integrals of the density on walls
+    if isinstance(model, ShapeModel) and name in ShapeModel.scalars:  # integrals along the walls
         length = model.units.length
         load = extremes.largest_density * sum(wall.length for wall in model.walls) / length
-        lever = math.hypot(*(max(map(abs, span)) for span in model.domain.extent(reach=0))) / length
+        on_walls = np.hstack([wall.at(np.linspace(0, wall.length, 256)) for wall in model.walls])
+        lever = math.hypot(*abs(on_walls).max(axis=1)) / length
         return max(1, load * lever if name == "torques" else load)
     return factor
 

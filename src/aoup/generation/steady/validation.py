@@ -27,6 +27,7 @@ _NARROWEST_RANGE = 1e-6  # relative to its upper end
 RANGED = ("eps", *SIZES, "diameter", "chirality")
 # A model in which one of these is exactly 0 is a plainer one, with other fields or scalars.
 _NEARLY_ZERO = {"chirality": 1e-30, "gravity": 1e-30}
+_TITLES = {**PLANAR, "obstacles": "the fluid around obstacles"}
 NO_ORDER = "a steady module holds the converged state, which has no order: leave the order out"
 
 
@@ -113,7 +114,7 @@ def _default_name_and_title(
         if axis.geometry.has_gravity:
             walls += ", under gravity"
         return f"steady_{axis.geometry.module}", f"{axis.geometry.title}{walls}{particle}"
-    return f"steady_{geometry}", f"{PLANAR.get(geometry, f'a {geometry}')}{particle}"
+    return f"steady_{geometry}", f"{_TITLES.get(geometry, f'a {geometry}')}{particle}"
 
 
 def as_options(geometry: str, given: Mapping[str, Any]) -> str:

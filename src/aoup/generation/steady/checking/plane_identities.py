@@ -7,10 +7,13 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from ....models.boxes import Box, Corner
+from ....models.channel import Channel
+from ....models.obstacles import Obstacles
 from ....models.planar import CorrugatedWall, Wedge
 from ....models.region import Region
 from ....solve.separable import SeparableSolution
 from ....support.arrays import Array
+from .shape_identities import of_a_channel, of_a_region, of_obstacles
 from .terms import Fields, Identity, Inexact
 
 _FAR_ALONG_A_WALL = 1e9  # in lambda, where the tip of a wedge is no longer felt
@@ -27,7 +30,11 @@ def plane_identities(fields: Fields) -> Iterator[Identity]:
     elif isinstance(model, Box):
         yield from _of_the_box(fields, model)
     elif isinstance(model, Region):
-        yield _of_the_forces(fields, model)
+        yield from of_a_region(fields, model)
+    elif isinstance(model, Obstacles):
+        yield from of_obstacles(fields, model)
+    elif isinstance(model, Channel):
+        yield from of_a_channel(fields, model)
     elif isinstance(model, CorrugatedWall):
         yield _of_the_ratchet(fields, model)
 
@@ -122,18 +129,6 @@ def _of_the_box(fields: Fields, model: Box) -> Iterator[Identity]:
     if len(half_widths) == 2:
         height = 0.63 * edges[1][-1]  # Any line would do.
         yield from _along_a_path(fields, lambda x: (x + 1j * height, np.ones_like(x)), edges[0])
-
-
-def _of_the_forces(fields: Fields, model: Region) -> Identity:
-    components = fields.components("forces")
-    along_x = sum(components[2::2], components[0])
-    along_y = sum(components[3::2], components[1])
-    # A force is an integral of the density along a wall.
-    perimeter = sum(wall.length for wall in model.walls) / model.units.length
-    total = Inexact(
-        np.r_[along_x.value, along_y.value], np.r_[along_x.size, along_y.size] + perimeter
-    )
-    return Identity("forces", "force balance", total)
 
 
 def _of_the_ratchet(fields: Fields, model: CorrugatedWall) -> Identity:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....models.model import Model
+from ....models.obstacles import Obstacles
 from ....physics.fields import SCALARS, VELOCITY
 from ....support.arrays import Array
 from ..request import Parameters
@@ -73,7 +74,7 @@ def units_of(model: Model, name: str) -> Array:
 
 def _unit_of_a_scalar(model: Model, name: str) -> float:
     units = model.units
-    if name == "net_current" and is_forced(model):
+    if name == "net_current" and (is_forced(model) or isinstance(model, Obstacles)):
         return units[VELOCITY]
     others = {
         "forces": units.energy * units.length,

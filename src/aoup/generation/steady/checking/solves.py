@@ -102,9 +102,7 @@ class FinerSolve:
         is_inside = np.isfinite(self.model.density(*points[:2]))
         is_compared = is_inside == np.isfinite(self._finer.density(*points[:2]))
         if name.endswith("current"):
-            excluded = places.CORNER_DISTANCE * self.model.units.length
-            for x, y in places.corners(self.model):
-                is_compared &= np.hypot(points[0] - x, points[1] - y) >= excluded
+            is_compared &= ~places.is_near_a_corner(self.model, points[:2])
         points = points[:, is_compared]
         return self._reference(name, points, _values(self._finer, name, points))
 
