@@ -68,7 +68,7 @@ def _batch(space: FunctionSpace, corner_count: int, shared_functions: Any, first
             drifts[chunk, :, axis] = basis.mT @ space.drift(some, axis) @ basis
 
     corner_orders = [space.orientations[cell] for cell in cells]
-    examples = dict(zip(corner_orders, cells, strict=True))  # a cell of each orientation
+    examples = dict(zip(corner_orders, cells.tolist(), strict=True))  # a cell of each orientation
     return Batch(
         cells=cells,
         rows=slice(first_row, first_row + functions.size),

@@ -195,5 +195,5 @@ def _bands(matrices: Array) -> Iterator[tuple[slice, slice]]:
     """The rows and columns of a few blocks that hold all entries of a stack of band matrices."""
     for start in range(0, matrices.shape[2], _BAND_COLUMNS):
         columns = slice(start, start + _BAND_COLUMNS)
-        is_filled = matrices[:, :, columns].any(axis=(0, 2))
+        is_filled = np.count_nonzero(matrices[:, :, columns], axis=(0, 2)) > 0
         yield slice(is_filled.argmax(), len(is_filled) - is_filled[::-1].argmax()), columns

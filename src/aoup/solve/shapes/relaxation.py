@@ -98,7 +98,8 @@ def _diagonals(matrices: CellMatrices, cells: slice, rates: Array) -> Array:
     stiffness = matrices.interior_stiffness[cells]
     mass = matrices.interior_mass[cells]
     # As a product of matrices, this is several times faster than by broadcasting.
-    return np.stack([stiffness, mass], axis=2) @ np.stack([np.ones_like(rates), rates])
+    weights = np.stack([np.ones_like(rates), rates])
+    return np.asarray(np.stack([stiffness, mass], axis=2) @ weights)
 
 
 def _eliminate_interior(batch: Batch, source: Array, rates: Array) -> None:
