@@ -1,7 +1,7 @@
 """Hand-written C and Cython.
 
 Each .pyx is a module that evaluates tables made at run time, or moves a simulation's walkers. Only
-`triangular` does neither: it applies the sparse factors of the finite elements. The evaluators'
+`triangular` does neither: it factorises and solves for the finite elements. The evaluators'
 headers hold the loops, which the generated modules share. A call passes through them in this order:
 
     aoup_ufunc.pxi, aoup_ufunc.h    NumPy calls the ufunc.
