@@ -60,6 +60,7 @@ def require_one_cell(model):
         pytest.param(
             [Outline.circle(1), Outline.circle(1, (-6, 10.4))], (2.4, 4.16), id="staggered"
         ),
+        pytest.param([[(-1, 0), (0, -0.1), (1, 0), (0, 0.1)]], (2.01, 1), id="tip to tip"),
         pytest.param([Outline.circle(0.3)], (20, 1), id="a slender cell"),
     ],
 )

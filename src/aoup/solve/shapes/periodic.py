@@ -31,7 +31,7 @@ def lattice(rings: Sequence[Ring], cell: tuple[float, float], grading: Grading) 
     rings = _resolving_gaps(_shifted(rings, into_cell), periods)
     together = gathering_shifts([_samples(ring) for ring in rings], periods)
     rings = _shifted(rings, together)
-    seam = seam_around([_samples(ring) for ring in rings], periods)
+    seam = seam_around([_samples(ring) for ring in rings], _corners(rings), periods)
     shifts = as_complex(into_cell + together)
     return replace(
         mesh_of([seam, *rings], grading),
@@ -61,6 +61,17 @@ def _samples(ring: Ring) -> Array:
     shares = np.arange(_SAMPLES_ON_A_PIECE) / _SAMPLES_ON_A_PIECE
     points = shapely.line_interpolate_point(_lines(ring)[:, None], shares, normalized=True)
     return np.asarray(shapely.get_coordinates(points))
+
+
+def _corners(rings: Sequence[Ring]) -> Array:
+    """The points at which two sides of a polygon meet, as rows of x and y."""
+    corners = [
+        piece.points[0]
+        for ring in rings
+        for previous, piece in pairwise([ring[-1], *ring])
+        if piece.side != previous.side
+    ]
+    return np.reshape(corners, (-1, 2))
 
 
 def _resolving_gaps(rings: Sequence[Ring], cell: Array) -> Sequence[Ring]:

@@ -27,6 +27,9 @@ _SHORTEST_BORDER = 0.4  # A shorter one shrinks to a point.
 _LONGEST_PIECE = 3.0
 _DEVIATIONS = (0.3, 0.1, 0.02)  # of a piece from the true border. Later ones are for further tries.
 
+# A seam cannot be cut later, so it must already keep the distance from corners that `bisection`
+# asks for. This is the least way between a piece's ends through a corner, over the direct one.
+_LEAST_DETOUR = 1.7
 _TIE = 1 + 1e-9  # Gaps within this ratio are equal. Taking the first keeps a regular array compact.
 
 
@@ -77,16 +80,19 @@ def _wrapped(points: Array, cell: Array) -> Array:
     return np.asarray(points % cell % cell)
 
 
-def seam_around(holes: Sequence[Array], cell: Array) -> Ring:
+def seam_around(holes: Sequence[Array], corners: Array, cell: Array) -> Ring:
     """The ring of seams about gathered holes. Each hole is a polygon of samples of its wall.
 
-    The samples must be several times closer to each other than to any image.
+    The samples must be several times closer to each other than to any image. `corners` are the
+    points at which the walls have one.
     """
     shapely = library("shapely")
-    borders = _with_shared_ends(_borders(np.concatenate(holes), cell), cell)
+    samples = np.concatenate(holes)
+    borders = _with_shared_ends(_borders(samples, cell), cell)
+    all_corners = (translations_near(samples, cell)[:, None] + corners).reshape(-1, 2)
     solids = shapely.polygons([shapely.linearrings(hole) for hole in holes])
     for deviation in _DEVIATIONS:
-        ring = _ring([_straightened(border, deviation) for border in borders])
+        ring = _ring([_straightened(border, all_corners, deviation) for border in borders])
         territory = shapely.Polygon([piece.points[0] for piece in ring])
         is_one_period = math.isclose(territory.area, cell.prod(), rel_tol=1e-9)
         if is_one_period and territory.is_valid and territory.contains_properly(solids).all():
@@ -121,12 +127,23 @@ def _borders(samples: Array, cell: Array) -> list[_Border]:
     for image, segments in ridges.items():
         merged = shapely.line_merge(shapely.multilinestrings(segments))
         line = max(shapely.get_parts(merged), key=shapely.length)
-        points = shapely.get_coordinates(line.segmentize(cell.min() / 16))
+        points = _filled_in(shapely.get_coordinates(line), tree)
         # The line must run like its segments, whose directions add up to that from end to end.
         if (points[-1] - points[0]) @ np.diff(segments, axis=1).sum(axis=(0, 1)) < 0:
             points = points[::-1]
         borders.append(_Border(translations[image], points, tree.query(points)[0]))
     return borders
+
+
+def _filled_in(points: Array, samples: KDTree) -> Array:
+    """Adds points to a line, until each step is short beside its distance from the samples."""
+    while True:
+        middles = (points[1:] + points[:-1]) / 2
+        clearances, _ = samples.query(middles)
+        long_steps = np.flatnonzero(np.diff(_distances_along(points)) > clearances / 3)
+        if not len(long_steps):
+            return points
+        points = np.insert(points, long_steps + 1, middles[long_steps], axis=0)
 
 
 def _with_shared_ends(borders: list[_Border], cell: Array) -> list[_Border]:
@@ -157,7 +174,7 @@ def _distances_along(points: Array) -> Array:
     return np.append(0, np.cumsum(np.linalg.norm(np.diff(points, axis=0), axis=1)))
 
 
-def _straightened(border: _Border, deviation: float) -> _Border:
+def _straightened(border: _Border, corners: Array, deviation: float) -> _Border:
     """Keeps few points of a border, by halving it until each half is short and nearly straight."""
     shapely = library("shapely")
     distances = _distances_along(border.points)
@@ -170,7 +187,9 @@ def _straightened(border: _Border, deviation: float) -> _Border:
         off_chord = chord.distance(shapely.points(border.points[between]))
         clearances = border.clearances[between]
         is_straight = (off_chord <= deviation * clearances).all()
-        if is_straight and chord.length <= _LONGEST_PIECE * clearances.min():
+        is_short = chord.length <= _LONGEST_PIECE * clearances.min()
+        ways = np.linalg.norm(corners[:, None] - border.points[[first, last]], axis=2).sum(axis=1)
+        if is_straight and is_short and (ways >= _LEAST_DETOUR * chord.length).all():
             return [last]
         off_middle = abs(distances[between] - (distances[first] + distances[last]) / 2)
         middle = first + 1 + int(off_middle.argmin())
