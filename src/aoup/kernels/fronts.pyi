@@ -1,0 +1,6 @@
+from typing import Any
+
+from ..support.arrays import Array
+
+def add_rim(parents: Array, children: Array, places: Any) -> None: ...
+def solve(sizes: Any, unknowns: Any, factors: Any, right_sides: Array) -> None: ...
