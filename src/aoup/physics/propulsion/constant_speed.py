@@ -46,6 +46,13 @@ class ConstantSpeed(Swimming):
     def langevin_step(self) -> dict[str, Any]:
         return {"swimming_dimension": self.dim, "tumbling": float(self.tumbling)}
 
+    @property
+    def plane_largest_eps(self) -> float:
+        return 35 if self.tumbling else 50
+
+    def plane_levels_when_strong(self, eps: float) -> float:
+        return 13 + self.levels(eps, 3.1)
+
     def marginal(self, eps: float) -> Marginal:
         turning = float(self.rotational_diffusivity)
         return Marginal(

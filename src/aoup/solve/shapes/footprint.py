@@ -7,6 +7,8 @@ from ...support.memory import require_room
 from .cells import Cells
 from .grading import Grading
 from .steady import fields_to_converge
+from .strong import strong_bytes
+from .strong_grading import StrongGrading
 
 SOLVING = "the solve on this mesh"  # what a MemoryError calls the work
 MESHING_BYTES = 50e6
@@ -30,6 +32,8 @@ def solve_bytes(
 
     Another problem on the same operator may hold `more_fields`.
     """
+    if isinstance(grading, StrongGrading):
+        return _FIXED_BYTES + 1.1 * strong_bytes(cells, grading, propulsion, more_fields)
     cell_count = len(cells.corners)
     rows = cells.unknowns(grading.degree)
     matrices = _CELL_MATRICES * rows * (grading.degree + 1) ** 2

@@ -28,6 +28,8 @@ from .footprint import SOLVING, solve_bytes
 from .grading import Grading
 from .locating import Locator, kernel_view, locator
 from .steady import ModeCoefficients, SwimmingOperator, converge, sum_series
+from .strong import StrongSwimming
+from .strong_grading import StrongGrading
 
 # A summand's target is the number of an output, of which x and y come first; or one of these.
 DIFFUSING = -1  # The gradient of this sum is subtracted from the first two outputs.
@@ -209,10 +211,14 @@ def solve_on_mesh(
     size = solve_bytes(cells, grading, propulsion, eps, order)
     with room_for(SOLVING, size), one_thread():
         elements = assemble(cells, grading.degree)
-        swimming = SwimmingOperator(elements, propulsion, grading.levels)
-        if order is None:
+        if isinstance(grading, StrongGrading):
+            strong = StrongSwimming(elements, propulsion, eps, grading.levels)
+            coefficients = strong.steady_state(grading.tolerance / 2)
+        elif order is None:
+            swimming = SwimmingOperator(elements, propulsion, grading.levels)
             coefficients = converge(swimming, eps, grading.tolerance / 10)
         else:
+            swimming = SwimmingOperator(elements, propulsion, grading.levels)
             coefficients = sum_series(swimming, eps, order)
     return PlaneState(cells, elements.without_matrices(), coefficients, propulsion, eps, order)
 

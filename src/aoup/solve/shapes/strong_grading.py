@@ -1,0 +1,93 @@
+"""How fine a solve is for strong swimmers, whose walls' layers are far thinner than a run is long.
+
+At the speed v = 2 eps, the density on a wall is about v^2 / 4, and in a corner v^4 / 30 or more.
+It falls like exp(-v x), and must be accurate where it has fallen to 1. So the first layers of
+cells are nearly equal, and only the later ones grow geometrically. Swimmers that slide off a reflex
+corner leave it in a fan with a sharp edge, which needs narrow cells about that corner.
+
+The constants are empirical, and aim at the density's tolerance of 1e-2.
+"""
+
+import bisect
+import math
+from dataclasses import dataclass
+
+from ...physics.propulsion import Propulsion
+from .grading import GENTLE_RATIO, RATIO, STRONG_TOLERANCE, Grading, default_tolerance
+
+# Where the layers end, in units of 1 / v.
+_DEPTHS = (3, 7, 12.5, 22, 48, *(160 * 4**k for k in range(16)))
+_THINNEST_SHARE = 0.25  # A cut leaves a layer that is at least this share of the depth.
+_FIRST_DEGREE = 5
+# These have an entry for each step of refinement.
+_DEPTH_FACTORS = (1.1, 1, 0.9, 0.8)
+_LEVEL_FACTORS = (0.75, 1, 1.25, 1.5)
+_TOLERANCE_FACTORS = (0.4, 0.2, 0.1, 0.05)
+
+
+@dataclass(frozen=True)
+class StrongGrading(Grading):
+    """The settings of a solve by `strong`."""
+
+    depths: tuple[float, ...]
+    sharp_fans: bool  # Rotational diffusion would blur their edges.
+
+    @property
+    def assumed_gain(self) -> float:
+        return 2  # A step adds only one degree.
+
+    @property
+    def widest_at_reflex(self) -> float:
+        return math.radians(36) if self.sharp_fans else math.pi
+
+    def size_at_corner(self, angle: float) -> float:
+        size = super().size_at_corner(angle)
+        return size if angle > math.pi else max(size, _sharpness(angle) * self.thinnest)
+
+    def ratio_at_wall(self, depth: float) -> float:
+        below = bisect.bisect_right(self.depths, (1 - _THINNEST_SHARE) * depth)
+        return self.depths[max(below - 1, 0)] / depth
+
+    def ratio_at_corner(self, size: float, angle: float) -> float:
+        if angle < math.pi:
+            return self.ratio_at_wall(size / _sharpness(angle))
+        return max(self.ratio_at_wall(size), GENTLE_RATIO) if size > self.thinnest else RATIO
+
+    def ratio_outwards(self, depth: float, usual: float) -> float:
+        beyond = bisect.bisect_left(self.depths, depth / (1 - _THINNEST_SHARE))
+        return max(depth / self.depths[beyond], usual)
+
+
+def _sharpness(angle: float) -> float:
+    """Scales the depths in an acute corner, along whose walls the density falls faster."""
+    return math.cos(math.pi / 4) / math.cos(min(angle, math.pi / 2) / 2)
+
+
+def grading_for(
+    propulsion: Propulsion, eps: float, order: int | None, step: int, tolerance: float | None
+) -> Grading:
+    """The settings at a step of refinement. Their class says which method is to solve."""
+    aim = tolerance or default_tolerance(propulsion, eps, order)
+    if order is not None or not _is_strong(propulsion, eps, aim):
+        return Grading.of(propulsion, eps, order, step, tolerance)
+    more_degrees = min(max(round(math.log10(STRONG_TOLERANCE / aim)), -1), 1)
+    levels = propulsion.plane_levels_when_strong(eps) * 1.3**more_degrees
+    depths = tuple(depth * _DEPTH_FACTORS[step] / (2 * eps) for depth in _DEPTHS)
+    return StrongGrading(
+        degree=_FIRST_DEGREE + more_degrees + step,
+        levels=math.floor(levels * _LEVEL_FACTORS[step]),
+        tolerance=max(aim, STRONG_TOLERANCE / 10) * _TOLERANCE_FACTORS[step],
+        thinnest=depths[0] / (1 - _THINNEST_SHARE),
+        decay_length=1 / propulsion.slowest_decay(eps),
+        depths=depths,
+        sharp_fans=propulsion.rate(2) < 2 * propulsion.rate(1),
+    )
+
+
+def _is_strong(propulsion: Propulsion, eps: float, tolerance: float) -> bool:
+    """Whether `steady` would stall, or else would be the slower way to a loose tolerance."""
+    largest_verified, largest_plain = propulsion.plane_range
+    if propulsion.plane_largest_eps <= largest_plain:
+        return False
+    is_loose = tolerance >= STRONG_TOLERANCE
+    return round(eps, 12) > (largest_verified if is_loose else largest_plain)
