@@ -11,7 +11,6 @@ import pytest
 
 import aoup
 from aoup import Outline, Region
-from aoup.solve.shapes import solution
 from aoup.verify import shapes as suite
 
 pytest.importorskip("ngsolve")
@@ -248,7 +247,7 @@ def test_a_poor_mesh_and_an_activity_beyond_the_range_warn(monkeypatch):
     with pytest.warns(aoup.AccuracyWarning, match="beyond the verified range"):
         Region(aoup.Swimmer.dimensionless(3.1, 2, 0.01), Outline.circle(0.05)).density(0, 0)
     monkeypatch.setattr("aoup.solve.shapes.grading._FIRST_DEGREES", (2, 2))
-    monkeypatch.setattr(solution, "LAST_STEP", 1)
+    monkeypatch.setattr("aoup.solve.shapes.grading._LOW_DEGREE", 0)
     with pytest.warns(aoup.AccuracyWarning, match="accurate only to about"):
         Region(1, TRIANGLE, order=2).density(1, 1)
 

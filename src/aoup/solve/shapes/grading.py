@@ -33,8 +33,14 @@ class _Step(NamedTuple):
     thickness_factor: float
 
 
-_STEPS = (_Step(0, 1, 1), _Step(2, 0.2, 0.8), _Step(4, 0.04, 0.65), _Step(6, 0.008, 0.55))
-LAST_STEP = 2  # that a class may take. A steady module is compared with one more.
+_STEPS = (
+    _Step(more_degrees=0, tolerance_factor=1, thickness_factor=1),
+    _Step(more_degrees=2, tolerance_factor=0.2, thickness_factor=0.8),
+    _Step(more_degrees=4, tolerance_factor=0.04, thickness_factor=0.65),
+    _Step(more_degrees=6, tolerance_factor=0.008, thickness_factor=0.55),
+    _Step(more_degrees=8, tolerance_factor=0.0016, thickness_factor=0.5),
+)
+_LOW_DEGREE = 6  # A solve that starts no higher can afford one more step.
 _FIRST_DEGREES = (2, 9)  # the least and the most. The kernel takes polynomials up to degree 15.
 
 
@@ -68,6 +74,7 @@ class Grading:
     tolerance: float  # the error of the density at which the mesh aims
     thinnest: float  # the most that a cell on a wall may reach into the fluid
     decay_length: float  # over which the slowest part of a wall's boundary layer falls by e
+    last_step: int = 2  # that a class may take. A steady module is compared with one more.
 
     @classmethod
     def of(
@@ -86,13 +93,15 @@ class Grading:
             eps = min(eps, 1)
         tolerance = tolerance or default_tolerance(propulsion, eps, order)
         digits = -math.log10(tolerance)
+        first_degree = _first_degree(eps, digits)
         refinement = _STEPS[step]
         return cls(
-            degree=_first_degree(eps, digits) + refinement.more_degrees,
+            degree=first_degree + refinement.more_degrees,
             levels=_levels(propulsion, eps, digits, step) if order is None else max(order, 1),
             tolerance=tolerance * refinement.tolerance_factor,
             thinnest=1.0 / (1 + 1.5 * eps) * refinement.thickness_factor,
             decay_length=1 / propulsion.slowest_decay(eps) if order is None else 1.5,
+            last_step=3 if first_degree <= _LOW_DEGREE else 2,
         )
 
     def size_at_corner(self, angle: float) -> float:

@@ -34,7 +34,7 @@ def _arc_distances(half_angle: float, sector: float, grading: Grading) -> list[f
     distances = [min(grading.size_at_corner(2 * half_angle), grading.thinnest) * math.cos(sector)]
     while len(distances) < 2 or distances[-2] < end:
         distance = distances[-1]
-        if to_bulk / 20 < distance < to_bulk / 2:  # The walls' layers fall off here.
+        if grading.thinnest < distance < to_bulk / 2:  # The walls' layers fall off here.
             ratio = GENTLE_RATIO
         elif 4 * to_bulk < distance < end / 6:  # Only a power of r is left.
             ratio = RATIO / 2

@@ -23,16 +23,16 @@ from ..solution import Evaluator, Solution
 from . import transport
 from .cells import Cells
 from .footprint import MESHING_BYTES, require_room_to_refine, solve_bytes
-from .grading import LAST_STEP, STRONG_TOLERANCE, Grading, default_tolerance
+from .grading import STRONG_TOLERANCE, Grading, default_tolerance
 from .layers import error_of_uncut_corners
 from .state import MeshedField, PlaneState, WallLoad, distance_between, solve_on_mesh
 
 MOST_CELLS = 6000
 MOST_UNKNOWNS = 60_000_000
 _ROOM_TO_CHECK = 3  # times those limits: enough for one step beyond a mesh that is within them
-# The factor by which a step of refinement is taken to cut the error:
-_ASSUMED_GAIN = 4  # at first,
-_LARGEST_GAIN = 8  # and at most, once two steps have shown it
+# The change in a step over the error that is left, unless two steps show less. It is mostly above
+# 10, but the errors of a corner and of an open end fall only fivefold.
+_GAIN = 4
 _ROUNDING = 1e-9  # of the density, in polynomials of high degree
 _LEFT_BY_THE_ITERATION = 0.15  # of a step's tolerance, even when it has converged
 
@@ -127,7 +127,7 @@ class ShapeSolution(Solution):
         yield from (first - 1, first)
         if self.coarser or self._is_beyond_range:
             return
-        for step in range(first + 1, LAST_STEP + 1):
+        for step in range(first + 1, self.plan(first).grading.last_step + 1):
             try:
                 self.plan(step)
             except ValueError:  # A warning will say what accuracy was reached.
@@ -144,9 +144,9 @@ class ShapeSolution(Solution):
             coarse = self.state_at(coarse_step)
             fine = self.state_at(step)
             change = distance_between(coarse, fine)
-            gain: float = _ASSUMED_GAIN
+            gain: float = _GAIN
             if previous_change:
-                gain = np.clip(previous_change / (change or 1), 1, _LARGEST_GAIN)
+                gain = np.clip(previous_change / (change or 1), 1, _GAIN)
             error = float(change / gain + self._unseen_error(step))
             if error <= self.promised:
                 break
@@ -169,7 +169,8 @@ class ShapeSolution(Solution):
     @property
     def has_finer(self) -> bool:
         """Whether there is a step of refinement beyond this solution's."""
-        return self._refined.step <= LAST_STEP
+        step = self._refined.step
+        return step <= self.plan(step).grading.last_step
 
     @cached_property
     def finer(self) -> "ShapeSolution":
