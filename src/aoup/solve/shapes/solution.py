@@ -261,20 +261,20 @@ class ShapeSolution(Solution):
         return float(matrix[0, 0]) if len(matrix) == 1 else matrix
 
     @cached_property
-    def _net_current(self) -> transport.Transport:
-        def at_step(step: int) -> transport.Transport:
+    def _net_current(self) -> transport.TransportEstimate:
+        def at_step(step: int) -> transport.TransportEstimate:
             return transport.net_current(self.state_at(step))
 
         return transport.refined(at_step, self._steps_from(self._refined.step), self.promised)
 
     @cached_property
-    def _diffusivity(self) -> transport.Transport:
-        def at_step(step: int) -> transport.Transport:
+    def _diffusivity(self) -> transport.TransportEstimate:
+        def at_step(step: int) -> transport.TransportEstimate:
             return transport.diffusivity(self.state_at(step), self.plan(step).grading)
 
         return transport.refined(at_step, self._steps_from(self._first_step), self.promised)
 
-    def _transport(self, name: str, result: transport.Transport) -> Array:
+    def _transport(self, name: str, result: transport.TransportEstimate) -> Array:
         """Its value, with a warning if that may be inaccurate."""
         self._warn_if_inaccurate(name, result.error)
         return result.value

@@ -29,7 +29,7 @@ from .state import PlaneState
 from .steady import EVEN, ODD, SwimmingOperator, converge
 
 
-class Transport(NamedTuple):
+class TransportEstimate(NamedTuple):
     """A dimensionless drift or diffusivity, along the periodic axes."""
 
     value: Array
@@ -37,8 +37,8 @@ class Transport(NamedTuple):
 
 
 def refined(
-    at_step: Callable[[int], Transport], steps: Iterable[int], tolerance: float
-) -> Transport:
+    at_step: Callable[[int], TransportEstimate], steps: Iterable[int], tolerance: float
+) -> TransportEstimate:
     """Goes through the steps of refinement until two in a row agree.
 
     A single number may change little by chance, so the whole change counts as the error.
@@ -48,7 +48,7 @@ def refined(
     for step in later_steps:
         fine = at_step(step)
         change = np.abs(fine.value - result.value).max() / max(1, np.abs(fine.value).max())
-        result = Transport(fine.value, float(change) + fine.error)
+        result = TransportEstimate(fine.value, float(change) + fine.error)
         if result.error <= tolerance:
             break
     return result
@@ -58,7 +58,7 @@ def _periodic_axes(cells: Cells) -> range:
     return range(2 if cells.beyond.period_y else 1)
 
 
-def net_current(state: PlaneState) -> Transport:
+def net_current(state: PlaneState) -> TransportEstimate:
     """A lattice's mean velocity, or a channel's current through a cross-section.
 
     The propulsion averages to 0, so the force on the walls balances the friction of the drift.
@@ -69,11 +69,11 @@ def net_current(state: PlaneState) -> Transport:
         value = -np.array([force.real, force.imag]) / cells.area
     else:
         value = -np.array([force.real]) / cells.beyond.period
-    return Transport(value, state.coefficients.residual)
+    return TransportEstimate(value, state.coefficients.residual)
 
 
 @one_thread()
-def diffusivity(state: PlaneState, grading: Grading) -> Transport:
+def diffusivity(state: PlaneState, grading: Grading) -> TransportEstimate:
     """The symmetric matrix, in units of the thermal diffusivity. `grading` is the state's."""
     more_fields = 7 + (state.order or 0)  # the constants and their parts, and a series' terms
     size = solve_bytes(state.cells, grading, state.propulsion, state.eps, state.order, more_fields)
@@ -81,7 +81,7 @@ def diffusivity(state: PlaneState, grading: Grading) -> Transport:
         return _diffusivity(state, grading)
 
 
-def _diffusivity(state: PlaneState, grading: Grading) -> Transport:
+def _diffusivity(state: PlaneState, grading: Grading) -> TransportEstimate:
     elements = assemble(state.cells, grading.degree)
     axes = _periodic_axes(state.cells)
     if state.order is None:
@@ -96,7 +96,7 @@ def _diffusivity(state: PlaneState, grading: Grading) -> Transport:
         columns = tuple(problem.series(state.eps, state.order, axis) for axis in axes)
         residuals = (0.0,)
     excess = np.array(columns)
-    return Transport(np.eye(len(axes)) + (excess + excess.T) / 2, max(residuals))
+    return TransportEstimate(np.eye(len(axes)) + (excess + excess.T) / 2, max(residuals))
 
 
 class _CellProblem:
@@ -134,7 +134,7 @@ class _CellProblem:
         source -= elements.drift(c, axis, transposed=True)
         return self._swimming.relax(source, parity)
 
-    def converged(self, state: PlaneState, axis: int, tolerance: float) -> Transport:
+    def converged(self, state: PlaneState, axis: int, tolerance: float) -> TransportEstimate:
         eps = state.eps
         c = state.coefficients.fields
         velocity = self._mean_current(c[EVEN], eps * c[ODD])[axis]
@@ -143,7 +143,9 @@ class _CellProblem:
             for parity in (EVEN, ODD)
         ]
         b = converge(self._swimming, eps, tolerance, constant=constant)
-        return Transport(self._mean_current(b.fields[EVEN], eps * b.fields[ODD]), b.residual)
+        return TransportEstimate(
+            self._mean_current(b.fields[EVEN], eps * b.fields[ODD]), b.residual
+        )
 
     def series(self, eps: float, order: int, axis: int) -> Array:
         """The Taylor polynomial. Term n of c and of b has the parity of n; V has only even ones."""
