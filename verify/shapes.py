@@ -3,6 +3,7 @@
 A mesh can take any shape. So it is given those that another solver knows too: a disk, a box, a
 corner, and at low order a wedge and a corrugated wall. In a shape that only the mesh knows, the
 balances of force and stress must still hold. Every error is divided by the promised tolerance.
+The density's is also divided by the model's `error_estimate`, which must not be too low.
 """
 
 import math
@@ -39,8 +40,23 @@ _CHAMBER_CORNERS = [(0, 0), (3, 0.4), (3.3, 2.1), (1.4, 1.5), (0.3, 2.6)]
 _HOLE_CENTRE = (1.2, 0.8)
 _HOLE_SEMI_AXES = (0.4, 0.25)
 _HOLE_POINTS = 200
+# Each is an outline with its holes.
+_AWKWARD_SHAPES: dict[str, tuple[Any, list[Any]]] = {
+    "a funnel": (FUNNEL, []),
+    "a spike": ([(0, 0), (8, 0), (8, 1.5)], []),
+    "a thin fin": ([(-2, 0), (0, 0), (0, 1), (0.01, 1), (0.01, 0), (3, 0), (3, 2), (-2, 2)], []),
+    "a thin ellipse": (Outline.circle(4), [Outline.ellipse(3, 0.05)]),
+    "two close plates": (
+        Outline.circle(3),
+        [
+            [(-2, 0), (1.5, 0), (1.5, 0.01), (-2, 0.01)],
+            [(-1.3, 0.02), (2, 0.02), (2, 0.03), (-1.3, 0.03)],
+        ],
+    ),
+}
 
 _POINTS = 600
+_CLEAR_OF_CORNERS = 0.01  # Any closer, the current has no promised accuracy.
 # How much looser than the density each field may be.
 _LOOSER = {
     "density": 1,
@@ -57,11 +73,21 @@ def is_installed() -> bool:
     return bool(find_spec("ngsolve") and find_spec("shapely"))
 
 
-def _over_promise(field: str, got: Any, expected: Any, eps: float) -> Measured:
-    """The largest error relative to max(1, |value|), over what is promised for that field."""
+def _over_promise(field: str, got: Any, expected: Any, model: Any) -> Measured:
+    """The largest error relative to max(1, |value|), over what the model promises for a field."""
+    tolerance = model.tolerance or promised(model.eps)
     errors = np.abs(np.subtract(got, expected)) / np.maximum(1, np.abs(expected))
     error = float(nan_as_infinite(errors).max())
-    return Measured(error / (promised(eps) * _LOOSER[field]), f"{field} is off by {error:.1e}")
+    return Measured(error / (tolerance * _LOOSER[field]), f"{field} is off by {error:.1e}")
+
+
+def _over_estimate(model: Any, x: Array, y: Array, density: Array) -> Measured:
+    """The largest error of the density over the model's estimate. A series' is of other things."""
+    if model.order is not None:
+        return Measured(0.0)
+    error = float(nan_as_infinite(np.abs(model.density(x, y) - density)).max())
+    estimate = model.error_estimate
+    return Measured(error / estimate, f"density is off by {error:.1e}, and says {estimate:.1e}")
 
 
 def _as_complex(vector: Any) -> Any:
@@ -77,10 +103,13 @@ def _depths(seeded: np.random.Generator, deepest: float) -> Array:
     return np.concatenate([on_wall, in_layers, anywhere])
 
 
-def _distance_from_disk(activity: Any, radius: float, order: int | None, seed: int) -> Measured:
+def _distance_from_disk(
+    activity: Any, radius: float, order: int | None, seed: int, tolerance: float | None = None
+) -> Measured:
     """A meshed circle against `Disk`, on every instruction set."""
     centre = 1.5 - 2j
-    region = Region(activity, Outline.circle(radius, (centre.real, centre.imag)), order=order)
+    circle = Outline.circle(radius, (centre.real, centre.imag))
+    region = Region(activity, circle, order=order, tolerance=tolerance)
     disk = Disk(activity, radius, order=order)
 
     seeded = np.random.default_rng(seed)
@@ -105,7 +134,7 @@ def _distance_from_disk(activity: Any, radius: float, order: int | None, seed: i
         "distribution": disk.distribution(r, *polar),
         "phase_current": disk.phase_current(r, *polar)[0],
     }
-    errors = []
+    errors = [_over_estimate(region, x, y, expected["density"])]
     for _ in each_instruction_set(kernel):
         got = {
             "density": region.density(x, y),
@@ -114,16 +143,20 @@ def _distance_from_disk(activity: Any, radius: float, order: int | None, seed: i
             "distribution": region.distribution(x, y, *cartesian),
             "phase_current": (_as_complex(region.phase_current(x, y, *cartesian)) / outward).real,
         }
-        errors += [_over_promise(field, got[field], expected[field], region.eps) for field in got]
+        errors += [_over_promise(field, got[field], expected[field], region) for field in got]
     return max(errors)
 
 
 def _distance_from_box(
-    eps: float, half_widths: tuple[float, float], order: int | None, seed: int
+    eps: float,
+    half_widths: tuple[float, float],
+    order: int | None,
+    seed: int,
+    tolerance: float | None = None,
 ) -> Measured:
     """A meshed rectangle against `Box`, in every field and in the pressures."""
     a, b = half_widths
-    region = Region(eps, Outline.polygon([(-a, -b), (-a, b), (a, b), (a, -b)]), order=order)
+    region = Region(eps, [(-a, -b), (-a, b), (a, b), (a, -b)], order=order, tolerance=tolerance)
     box = Box(eps, half_widths, order)
 
     seeded = np.random.default_rng(seed)
@@ -134,29 +167,60 @@ def _distance_from_box(
     y = np.r_[y, seeded.permutation(y)]
     eta_x, eta_y = seeded.normal(size=(2, len(x)))
 
-    errors = []
+    errors = [_over_estimate(region, x, y, box.density(x, y))]
     for field in box.fields:
         at = [x, y, eta_x, eta_y][: len(box.arguments(field))]
         got = getattr(region, field)(*at)
-        errors.append(_over_promise(field, got, getattr(box, field)(*at), eps))
+        errors.append(_over_promise(field, got, getattr(box, field)(*at), region))
     on_right_wall = region.force(side=2)[0] / (2 * b)
     on_top_wall = region.force(side=1)[1] / (2 * a)
-    errors.append(_over_promise("density", [on_right_wall, on_top_wall], box.pressure, eps))
+    errors.append(_over_promise("density", [on_right_wall, on_top_wall], box.pressure, region))
     return max(errors)
 
 
-def _distance_from_corner(eps: float, order: int | None, seed: int) -> Measured:
+def _distance_from_corner(
+    eps: float, order: int | None, seed: int, tolerance: float | None = None
+) -> Measured:
     """A meshed right-angled wedge against `Corner`, which is the same turned by 45 degrees."""
-    wedge = Wedge(eps, math.pi / 2, order)
+    wedge = Wedge(eps, math.pi / 2, order, tolerance=tolerance)
     corner = Corner(eps, order)
     x, y = 10 ** np.random.default_rng(seed).uniform(-4, 7, (2, 2000))
     turn = np.exp(0.25j * math.pi)
     z = (x + 1j * y) / turn
-    errors = [_over_promise("density", wedge.density(z.real, z.imag), corner.density(x, y), eps)]
+    density = corner.density(x, y)
+    errors = [
+        _over_promise("density", wedge.density(z.real, z.imag), density, wedge),
+        _over_estimate(wedge, z.real, z.imag, density),
+    ]
     for field in ("polarization", "current"):
         got = _as_complex(getattr(wedge, field)(z.real, z.imag)) * turn
         expected = _as_complex(getattr(corner, field)(x, y))
-        errors.append(_over_promise(field, got, expected, eps))
+        errors.append(_over_promise(field, got, expected, wedge))
+    return max(errors)
+
+
+def _distance_from_finer(activity: Any, shape: str, tolerance: float, seed: int) -> Measured:
+    """A shape that no other solver knows, against a solve with three more digits."""
+    outline, holes = _AWKWARD_SHAPES[shape]
+    region = Region(activity, outline, holes, tolerance=tolerance)
+    finer = Region(activity, outline, holes, tolerance=tolerance / 1000)
+
+    seeded = np.random.default_rng(seed)
+    polygons = [np.array(wall.points) for wall in region.walls if wall.kind == "polygon"]
+    corners = np.concatenate([np.empty((0, 2)), *polygons]) @ [1, 1j]
+    on_walls = [
+        _as_complex(wall.at(seeded.uniform(0, wall.length, _POINTS))) for wall in region.walls
+    ]
+    starts = np.concatenate([*on_walls, np.repeat(corners, _POINTS // 10)])
+    distances = seeded.choice(_depths(seeded, 2), len(starts))
+    z = starts + distances * np.exp(1j * seeded.uniform(0, 7, len(starts)))
+    z = z[np.isfinite(finer.density(z.real, z.imag))]
+    is_clear = (np.abs(z[:, None] - corners) > _CLEAR_OF_CORNERS).all(axis=1)
+
+    errors = [_over_estimate(region, z.real, z.imag, finer.density(z.real, z.imag))]
+    for field, at in (("density", z), ("polarization", z), ("current", z[is_clear])):
+        got = getattr(region, field)(at.real, at.imag)
+        errors.append(_over_promise(field, got, getattr(finer, field)(at.real, at.imag), region))
     return max(errors)
 
 
@@ -167,13 +231,12 @@ def _distance_from_second_order(build: Callable[[int], Any], x: Array, y: Array)
     """
     meshed = build(3)
     unmeshed = build(2)
-    eps = meshed.eps
     errors = [
-        _over_promise("density", meshed.density(x, y), unmeshed.density(x, y), eps),
-        _over_promise("current", meshed.current(x, y), unmeshed.current(x, y), eps),
+        _over_promise("density", meshed.density(x, y), unmeshed.density(x, y), meshed),
+        _over_promise("current", meshed.current(x, y), unmeshed.current(x, y), meshed),
     ]
     for name in meshed.scalars:  # They are as accurate as the density.
-        errors.append(_over_promise("density", meshed.scalar(name), unmeshed.scalar(name), eps))
+        errors.append(_over_promise("density", meshed.scalar(name), unmeshed.scalar(name), meshed))
     return max(errors)
 
 
@@ -258,7 +321,7 @@ def _transport(activity: Any) -> Measured:
     wall = CorrugatedWall(activity, _RATCHET, order=None)
     heights, weights = graded_rule(64.0, 1e-2)
     sums = [weights @ wall.current(x, _RATCHET(x) + heights)[0] for x in (0.0, 1.3)]
-    return _over_promise("polarization", sums, wall.net_current, wall.eps)
+    return _over_promise("polarization", sums, wall.net_current, wall)
 
 
 def _check(geometry: str, against: str, domain: str, measure: Measure) -> Check:
@@ -289,6 +352,37 @@ def _region_checks(settings: Settings) -> Iterator[Check]:
         yield _check("region", "the identities of force and stress", domain, measure)
 
 
+def _tolerance_checks(settings: Settings) -> Iterator[Check]:
+    """Tolerances other than the default, from the loosest to the tightest."""
+    swimmer = Swimmer.dimensionless
+    seed = settings.seed
+    disks = [(swimmer(3, 2), 6.0, 1e-2)]
+    boxes = [(1.0, (4.0, 2.5), 1e-3)]
+    corners = [(1.0, 1e-1)]
+    shapes: list[tuple[Any, str, float]] = [(swimmer(1, 2), "a spike", 1e-1)]
+    if not settings.quick:
+        disks += [(swimmer(10, 2), 10.0, 1e-1), (swimmer(1, 2, 1), 3.0, 1e-8)]
+        boxes += [(3.0, (3.0, 2.0), 1e-2), (0.3, (1.5, 0.6), 1e-8), (0.5, (200.0, 0.02), 1e-5)]
+        corners += [(2.5, 1e-2)]
+        shapes += [(swimmer(2, 2), "a funnel", 1e-2), (0.6, "a thin fin", 1e-3)]
+        shapes += [(swimmer(1, 2, 1), "a thin ellipse", 1e-2), (0.3, "two close plates", 1e-3)]
+    for activity, radius, tolerance in disks:
+        measure = partial(_distance_from_disk, activity, radius, None, seed, tolerance)
+        domain = f"{activity}, radius {radius:g}, tolerance {tolerance:g}"
+        yield _check("region", "Disk", domain, measure)
+    for eps, half_widths, tolerance in boxes:
+        measure = partial(_distance_from_box, eps, half_widths, None, seed, tolerance)
+        domain = f"eps {eps:g}, half-widths {half_widths}, tolerance {tolerance:g}"
+        yield _check("region", "Box", domain, measure)
+    for eps, tolerance in corners:
+        measure = partial(_distance_from_corner, eps, None, seed, tolerance)
+        yield _check("wedge", "Corner", f"eps {eps:g}, tolerance {tolerance:g}", measure)
+    for activity, shape, tolerance in shapes:
+        measure = partial(_distance_from_finer, activity, shape, tolerance, seed)
+        domain = f"{activity}, {shape}, tolerance {tolerance:g}"
+        yield _check("region", "a finer solve", domain, measure)
+
+
 def _wedge_checks(settings: Settings) -> Iterator[Check]:
     eps, order = settings.pick((0.8, 4), (1.0, None))
     measure = partial(_distance_from_corner, eps, order, settings.seed)
@@ -312,5 +406,6 @@ def _corrugated_wall_checks(settings: Settings) -> Iterator[Check]:
 def declare(settings: Settings) -> Iterator[Check]:
     if is_installed():
         yield from _region_checks(settings)
+        yield from _tolerance_checks(settings)
         yield from _wedge_checks(settings)
         yield from _corrugated_wall_checks(settings)
