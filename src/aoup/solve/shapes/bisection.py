@@ -18,6 +18,7 @@ _SMOOTH = math.radians(97)  # A narrower corner is hardly singular.
 # The least detour of the way from one end of a side to the other, if it leads through a corner.
 _DETOUR_AT_REFLEX = 1.6  # a side then spans at most 77 degrees, seen from the corner
 _DETOUR_AT_OBTUSE = 1.3  # 100 degrees, where the singularity is weak
+_MOST_ROUNDS = 8  # Beside a close side that must be kept, every new side is too close as well.
 
 
 def bisect_near(corners: dict[int, WallCorner], mesh: StraightMesh) -> None:
@@ -28,7 +29,9 @@ def bisect_near(corners: dict[int, WallCorner], mesh: StraightMesh) -> None:
     kept = {side for side, piece in mesh.piece_of.items() if not is_wall(piece.wall)}
     sides = [side for side in triangle_of if side[0] < side[1] or side in mesh.piece_of]
     sides = [side for side in sides if side not in kept]
-    while sides and singular:
+    for _ in range(_MOST_ROUNDS):
+        if not (sides and singular):
+            return
         too_close = _too_close(sides, singular, mesh.points)
         too_close.sort(key=lambda side: -abs(mesh.points[side[1]] - mesh.points[side[0]]))
         sides = [new for side in too_close for new in _bisect(side, mesh, triangle_of)]
