@@ -18,6 +18,12 @@ of each. A region that is not closed has a module that makes its mesh:
     bath         holes in an open bath
     periodic     a lattice and a channel. `territory` cuts a lattice open, and `seams` joins a cut.
 
+For strong swimmers, `strong_grading` takes the place of `grading`, and `strong` that of `steady`:
+
+    strong       GMRES on the whole operator, which `damping` stabilises
+    streaming    its preconditioner: one factorisation for each direction
+    inverses     those factorisations, side by side, by `dissection`
+
 `domain`, `hole_domains`, `enclosure` and `binning` stand apart: they describe a region to plots and
 simulations.
 """
