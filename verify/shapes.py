@@ -127,7 +127,7 @@ def _distance_from_disk(
         cartesian = [eta.real, eta.imag]
         polar = [eta_r, eta_t]
 
-    expected = {
+    expected: dict[str, Any] = {
         "density": disk.density(r),
         "polarization": disk.polarization(r),
         "current": 0,

@@ -249,7 +249,7 @@ def test_a_poor_mesh_and_an_activity_beyond_the_range_warn(monkeypatch):
     monkeypatch.setattr("aoup.solve.shapes.grading._FIRST_DEGREES", (2, 2))
     monkeypatch.setattr("aoup.solve.shapes.grading._LOW_DEGREE", 0)
     with pytest.warns(aoup.AccuracyWarning, match="accurate only to about"):
-        Region(1, TRIANGLE, order=2).density(1, 1)
+        Region(1, TRIANGLE, order=2, tolerance=1e-8).density(1, 1)
 
 
 def test_the_default_order_warns_and_names_the_remedy():

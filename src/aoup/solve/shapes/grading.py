@@ -65,7 +65,7 @@ def checked_tolerance(value: object) -> float | None:
     return float(arguments.bounded("tolerance", value, TIGHTEST_TOLERANCE, LOOSEST_TOLERANCE))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Grading:
     """The settings of one solve. Lengths are in lambda."""
 
