@@ -25,8 +25,17 @@ class InPlane(ModeLadder):
 
     @property
     def plane_range(self) -> tuple[float, float]:
-        """In a region of any shape: the largest eps that is verified, and that is allowed."""
+        """In a region of any shape: the largest eps that is verified, and that `steady` takes."""
         return 3, 5
+
+    @property
+    def plane_largest_eps(self) -> float:
+        """The largest eps that is allowed. Only a swimmer's goes beyond `plane_range`."""
+        return self.plane_range[1]
+
+    def plane_levels_when_strong(self, eps: float) -> float:
+        """The levels that two digits need, if `plane_largest_eps` is beyond `plane_range`."""
+        raise self._not_in_the_plane()
 
     def plane_levels(self, eps: float, digits: float) -> float:
         """About how many levels give the density to that many digits, in a region of any shape."""

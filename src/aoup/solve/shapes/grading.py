@@ -104,6 +104,16 @@ class Grading:
             last_step=3 if first_degree <= _LOW_DEGREE else 2,
         )
 
+    @property
+    def assumed_gain(self) -> float:
+        """The factor by which a step is taken to cut the error, until two steps have shown it."""
+        return 4
+
+    @property
+    def widest_at_reflex(self) -> float:
+        """The largest angle that one cell may fill at a reflex corner."""
+        return math.pi
+
     def size_at_corner(self, angle: float) -> float:
         """The size of the cells at a corner, where the density has a term in r^(pi / angle).
 
@@ -126,6 +136,10 @@ class Grading:
         variation = (size / self.size_at_corner(angle)) ** (math.pi / angle)
         is_innermost = size < _TINY * self.thinnest and variation < 2**self.degree
         return RATIO**2 if is_innermost else RATIO
+
+    def ratio_outwards(self, depth: float, usual: float) -> float:
+        """That depth over the next, where layers are added from the wall at the `usual` ratio."""
+        return usual
 
 
 def _first_degree(eps: float, digits: float) -> int:

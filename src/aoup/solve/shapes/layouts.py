@@ -40,7 +40,7 @@ def _arc_distances(half_angle: float, sector: float, grading: Grading) -> list[f
             ratio = RATIO / 2
         else:
             ratio = RATIO
-        distances.append(distance / ratio)
+        distances.append(distance / grading.ratio_outwards(distance * math.tan(sector), ratio))
     return distances
 
 

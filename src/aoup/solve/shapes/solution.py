@@ -26,13 +26,14 @@ from .footprint import MESHING_BYTES, require_room_to_refine, solve_bytes
 from .grading import STRONG_TOLERANCE, Grading, default_tolerance
 from .layers import error_of_uncut_corners
 from .state import MeshedField, PlaneState, WallLoad, distance_between, solve_on_mesh
+from .strong_grading import grading_for
 
 MOST_CELLS = 6000
 MOST_UNKNOWNS = 60_000_000
 _ROOM_TO_CHECK = 3  # times those limits: enough for one step beyond a mesh that is within them
-# The change in a step over the error that is left, unless two steps show less. It is mostly above
-# 10, but the errors of a corner and of an open end fall only fivefold.
-_GAIN = 4
+# The most by which a step is taken to cut the error. It is mostly above 10, but the errors of a
+# corner and of an open end fall only fivefold.
+_LARGEST_GAIN = 4
 _ROUNDING = 1e-9  # of the density, in polynomials of high degree
 _LEFT_BY_THE_ITERATION = 0.15  # of a step's tolerance, even when it has converged
 
@@ -92,7 +93,7 @@ class ShapeSolution(Solution):
         return self._states[step]
 
     def _new_plan(self, step: int) -> MeshPlan:
-        grading = Grading.of(self.propulsion, self.eps, self.order, step, self.tolerance)
+        grading = grading_for(self.propulsion, self.eps, self.order, step, self.tolerance)
         with room_for("making this mesh", MESHING_BYTES):
             cells = self.mesh(grading)
         modes = sum(len(self.propulsion.plane_modes(level)) for level in range(grading.levels + 1))
@@ -144,9 +145,9 @@ class ShapeSolution(Solution):
             coarse = self.state_at(coarse_step)
             fine = self.state_at(step)
             change = distance_between(coarse, fine)
-            gain: float = _GAIN
+            gain = self.plan(step).grading.assumed_gain
             if previous_change:
-                gain = np.clip(previous_change / (change or 1), 1, _GAIN)
+                gain = np.clip(previous_change / (change or 1), 1, _LARGEST_GAIN)
             error = float(change / gain + self._unseen_error(step))
             if error <= self.promised:
                 break
@@ -286,8 +287,7 @@ class ShapeSolution(Solution):
         density = state.density_at(z)
         if self.order is None:
             return error * max(1.0, float(np.nanmax(density)))
-        _, largest_allowed = self.propulsion.plane_range
-        if self.eps > largest_allowed:
+        if self.eps > self.propulsion.plane_largest_eps:
             return math.inf
         converged = replace(self, order=None)
         difference = abs(density - converged._refined.state.density_at(z))
