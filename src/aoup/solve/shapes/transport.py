@@ -27,6 +27,8 @@ from .footprint import solve_bytes
 from .grading import Grading
 from .state import PlaneState
 from .steady import EVEN, ODD, SwimmingOperator, converge
+from .strong import StrongSwimming
+from .strong_grading import StrongGrading
 
 
 class TransportEstimate(NamedTuple):
@@ -85,9 +87,14 @@ def _diffusivity(state: PlaneState, grading: Grading) -> TransportEstimate:
     elements = assemble(state.cells, grading.degree)
     axes = _periodic_axes(state.cells)
     if state.order is None:
-        problem = _CellProblem(SwimmingOperator(elements, state.propulsion, grading.levels), axes)
+        swimming: SwimmingOperator | StrongSwimming
+        if isinstance(grading, StrongGrading):
+            swimming = StrongSwimming(elements, state.propulsion, state.eps, grading.levels)
+        else:
+            swimming = SwimmingOperator(elements, state.propulsion, grading.levels)
+        problem = _CellProblem(swimming, axes)
         columns, residuals = zip(
-            *(problem.converged(state, axis, grading.tolerance / 30) for axis in axes), strict=True
+            *(problem.converged(state, axis, grading.tolerance) for axis in axes), strict=True
         )
     else:
         # A higher level is reached too late to act back on the density within this order.
@@ -102,7 +109,7 @@ def _diffusivity(state: PlaneState, grading: Grading) -> TransportEstimate:
 class _CellProblem:
     """The equation of b on one mesh. Its solutions are columns of the diffusivity, less 1."""
 
-    def __init__(self, swimming: SwimmingOperator, axes: Sequence[int]) -> None:
+    def __init__(self, swimming: SwimmingOperator | StrongSwimming, axes: Sequence[int]) -> None:
         self._swimming = swimming
         self._axes = axes
         elements = swimming.elements
@@ -119,10 +126,10 @@ class _CellProblem:
         diffusing = [slope @ even[:, 0] for slope in self._mean_slopes]
         return np.asarray(np.subtract(swimming, diffusing))
 
-    def _constant(
+    def _source(
         self, c: Array, eps_times_other: Array, carried: Array, parity: int, axis: int
     ) -> Array:
-        """One parity of the constant in the equation of b.
+        """One parity of the source in the equation of b.
 
         It is made of that parity of c, of eps times the other one, and of V c, which is `carried`.
         """
@@ -132,24 +139,28 @@ class _CellProblem:
         source = elements.mass(swimming - carried)
         source += elements.drift(c, axis)
         source -= elements.drift(c, axis, transposed=True)
-        return self._swimming.relax(source, parity)
+        return source
 
     def converged(self, state: PlaneState, axis: int, tolerance: float) -> TransportEstimate:
         eps = state.eps
         c = state.coefficients.fields
         velocity = self._mean_current(c[EVEN], eps * c[ODD])[axis]
-        constant = [
-            self._constant(c[parity], eps * c[1 - parity], velocity * c[parity], parity, axis)
+        sources = [
+            self._source(c[parity], eps * c[1 - parity], velocity * c[parity], parity, axis)
             for parity in (EVEN, ODD)
         ]
-        b = converge(self._swimming, eps, tolerance, constant=constant)
-        return TransportEstimate(
-            self._mean_current(b.fields[EVEN], eps * b.fields[ODD]), b.residual
-        )
+        if isinstance(self._swimming, StrongSwimming):
+            b = self._swimming.driven(sources, tolerance)
+        else:
+            constant = [self._swimming.relax(sources.pop(0), parity) for parity in (EVEN, ODD)]
+            b = converge(self._swimming, eps, tolerance / 30, constant=constant)
+        column = self._mean_current(b.fields[EVEN], eps * b.fields[ODD])
+        return TransportEstimate(column, b.residual)
 
     def series(self, eps: float, order: int, axis: int) -> Array:
         """The Taylor polynomial. Term n of c and of b has the parity of n; V has only even ones."""
         swimming = self._swimming
+        assert isinstance(swimming, SwimmingOperator)
         c = swimming.passive
         previous_c = np.zeros((len(c), len(swimming.modes[ODD])))
         previous_b = previous_c
@@ -164,7 +175,7 @@ class _CellProblem:
             carried = np.zeros_like(c)
             for power, term in terms_of_velocity.items():
                 carried += term * terms_of_c[n - power]
-            b = self._constant(c, eps * previous_c, carried, parity, axis)
+            b = swimming.relax(self._source(c, eps * previous_c, carried, parity, axis), parity)
             b += eps * swimming(previous_b, 1 - parity)
             if parity == EVEN:
                 column += self._mean_current(b, eps * previous_b)
