@@ -33,7 +33,7 @@ def solve_bytes(
     Another problem on the same operator may hold `more_fields`.
     """
     if isinstance(grading, StrongGrading):
-        return _FIXED_BYTES + 1.1 * strong_bytes(cells, grading, propulsion, more_fields)
+        return _FIXED_BYTES + strong_bytes(cells, grading, propulsion, more_fields)
     cell_count = len(cells.corners)
     rows = cells.unknowns(grading.degree)
     matrices = _CELL_MATRICES * rows * (grading.degree + 1) ** 2

@@ -24,7 +24,7 @@ from ...support.arrays import Array
 from ..krylov import fixed_point
 from .cells import Cells
 from .damping import damping
-from .elements import Elements, chunks
+from .elements import Batch, Elements, chunks
 from .grading import Grading
 from .steady import EVEN, ODD, ModeCoefficients
 from .streaming import COUPLED, Ordinates, Preconditioner, Swimmer, Tie, sweep_counts
@@ -81,9 +81,7 @@ class StrongSwimming:
         eta = Ordinates.of(len(self._swimmer.rates)).eta
         self.two_eta = 2 * eta[:, self._columns[EVEN]][:, :, self._columns[ODD]]
         self._velocity = 2 * eps * eta
-        self._stiffness = [
-            batch.stiffness + damping(batch, elements.degree, 2 * eps) for batch in elements.batches
-        ]
+        self._stiffness = [_stiffness(elements, batch, eps) for batch in elements.batches]
         self._row_of_function, self._function_of_row = _numbered_functions(elements)
         point = _point_in_the_bulk(elements, self._function_of_row)
         self._tie = Tie(self._row_of_function[point], strength=1 + eps**2)
@@ -181,6 +179,17 @@ class StrongSwimming:
             most_cycles=1,
         )
         return correction.reshape(change.shape)
+
+
+def _stiffness(elements: Elements, batch: Batch, eps: float) -> Array:
+    """The cells' K, with the damping.
+
+    An open end stops only the diffusion of K, which is weak beside that of the swimming. It would
+    hardly resist a slope of the whole bath, so there K is raised to the swimmers' diffusivity.
+    """
+    stiffness = batch.stiffness
+    stiffness[np.isin(batch.shared, elements.bulk).any(axis=1)] *= 1 + eps**2
+    return stiffness + damping(batch, elements.degree, 2 * eps)
 
 
 def _numbered_functions(elements: Elements) -> tuple[Any, Any]:

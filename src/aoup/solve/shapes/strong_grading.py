@@ -12,12 +12,15 @@ import bisect
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
 from ...physics.propulsion import Propulsion
 from .grading import GENTLE_RATIO, RATIO, STRONG_TOLERANCE, Grading, default_tolerance
 
 # Where the layers end, in units of 1 / v.
 _DEPTHS = (3, 7, 12.5, 22, 48, *(160 * 4**k for k in range(16)))
 _THINNEST_SHARE = 0.25  # A cut leaves a layer that is at least this share of the depth.
+_IN_A_SLIT = 0.55  # times those depths, in the narrowest of corners
 _FIRST_DEGREE = 5
 # These have an entry for each step of refinement.
 _DEPTH_FACTORS = (1.1, 1, 0.9, 0.8)
@@ -54,13 +57,13 @@ class StrongGrading(Grading):
         return max(self.ratio_at_wall(size), GENTLE_RATIO) if size > self.thinnest else RATIO
 
     def ratio_outwards(self, depth: float, usual: float) -> float:
-        beyond = bisect.bisect_left(self.depths, depth / (1 - _THINNEST_SHARE))
-        return max(depth / self.depths[beyond], usual)
+        depths = _IN_A_SLIT * np.array([0, *self.depths])
+        return max(depth / float(np.interp(depth, depths[:-1], depths[1:])), usual)
 
 
 def _sharpness(angle: float) -> float:
-    """Scales the depths in an acute corner, along whose walls the density falls faster."""
-    return math.cos(math.pi / 4) / math.cos(min(angle, math.pi / 2) / 2)
+    """Scales the depths in a narrow corner, along whose walls the density falls far and fast."""
+    return _IN_A_SLIT / max(math.cos(angle / 2), _IN_A_SLIT)
 
 
 def grading_for(
