@@ -64,7 +64,7 @@ class Meshed(PhaseSpaceModel):
                 f" not {propulsion.noun}"
             )
         self._check_order(MAX_ORDER)
-        _, largest_converged = propulsion.plane_range
+        largest_converged = propulsion.plane_largest_eps
         largest_eps = largest_converged if self.order is None else _LARGEST_EPS_OF_A_SERIES
         self._set_activity(dimension=2, largest_eps=largest_eps)
         require_libraries()
