@@ -243,6 +243,8 @@ def test_eval_refuses_in_one_line(cli, words, cause):
         ("channel --eps 1 --width 2 --tolerance 1e-5", 1e-5),
         ("wedge --eps 1 --angle 1 --order none", 1e-3),
         ("wedge --eps 1 --angle 1", None),
+        ("region --ellipse 9 9 --particle abp --dim 2 --eps 10", 1e-3),
+        ("region --ellipse 9 9 --particle abp --dim 2 --eps 20", 1e-2),
     ],
 )
 def test_plot_solves_a_mesh_only_as_finely_as_a_picture_needs(

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ..models.meshed import Meshed
 from ..plotting.scales import SCALES
+from ..solve.shapes.grading import STRONG_TOLERANCE
 from . import pictures
 from .field_arguments import add_field_arguments, given_arguments
 from .models import add_model, build_model, field_list
@@ -16,7 +17,7 @@ _TOLERANCE = 1e-3  # No picture shows more digits.
 def register(commands: Commands) -> None:
     example = "disk --eps 1 --radius 2 --field polarization --as-map --out disk.png"
     parser = add_command(commands, "plot", run, "draw a field", example, field_list(False))
-    add_model(parser, f"{_TOLERANCE:g}, or the class's own if that is larger")
+    add_model(parser, f"{_TOLERANCE:g}, or {STRONG_TOLERANCE:g} at a strong activity")
     parser.add_argument("--field", default="density", help="from the list below (density)")
     parser.add_argument(
         "--as-map",
@@ -49,10 +50,17 @@ def register(commands: Commands) -> None:
     )
 
 
+def _tolerance_of_a_picture(model: Meshed) -> float:
+    """A strong activity is verified only at a looser tolerance, and would warn at the usual one."""
+    largest_verified, _ = model.propulsion.plane_range
+    is_strong = model.order is None and round(model.eps, 12) > largest_verified
+    return STRONG_TOLERANCE if is_strong else _TOLERANCE
+
+
 def run(options: argparse.Namespace) -> None:
     model = build_model(options, options.tolerance)
     if isinstance(model, Meshed) and model.tolerance is None:
-        model = model.loosened_to(_TOLERANCE)
+        model = model.loosened_to(_tolerance_of_a_picture(model))
     field = options.field.replace("-", "_")
     on_plane = ("x", "y") if model.coordinates == ("r",) else ()
     given = given_arguments(options, model.arguments(field) + on_plane)
