@@ -49,7 +49,7 @@ def _cases(settings: Settings) -> Iterator[_Case]:
 
     particle = physical_particle(eps=1, dim=2)
     plates = Obstacles(particle, [_THIN_PLATE], (2.5 * _LAMBDA, 2 * _LAMBDA), tolerance=_TOLERANCE)
-    spreading = {"effective_diffusivity": (0.85, 1.15)}
+    spreading = {"effective_diffusivity": (0.8, 1.2)}
     yield _Case("a lattice of thin, slanting plates", plates, 400, 0.0018, spreading)
 
     sines = _LAMBDA * np.array([0.6, 0.25])

@@ -39,6 +39,7 @@ from .checking.reference import floor_of
 from .recipe import SteadyRecipe
 from .request import GRADIENT, SteadyRequest, plain
 from .solutions import density_unit, has_phase_space, parts_of, solution_of, with_solution
+from .tolerances import class_tolerance
 
 MOST_COEFFICIENTS = 100_000_000  # 800 MB, once a program uses phase space
 _MOST_UNPACKED = 400_000  # coefficients of tables. As a double, each takes 23 characters of source.
@@ -274,7 +275,9 @@ class _MeshRecipe(_FixedRecipe[MeshedField]):
     def __init__(self, request: SteadyRequest) -> None:
         usual = request.example
         assert isinstance(usual, Meshed)
-        first = usual.loosened_to(float(f"{_MESH_SHARE * request.tolerance:.0e}"))
+        loose = float(f"{_MESH_SHARE * request.tolerance:.0e}")
+        is_worth_trying = loose > 10 * class_tolerance(usual)
+        first = usual.loosened_to(loose) if is_worth_trying else usual
         super().__init__(replace(request, corners=[first], model_at=lambda: first))
         self._models = [usual] if first is usual else [first, usual]  # one for each refinement
         self._most_refinements = len(self._models)

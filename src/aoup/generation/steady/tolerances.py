@@ -52,7 +52,8 @@ def class_tolerance_of(name: str, model: Model, extremes: Extremes) -> float:
     """What the class's promise allows a field or a scalar, relative to max(1, |value|)."""
     solution = model._solution
     if not isinstance(solution, SeparableSolution):
-        return class_tolerance(model) * _factor_on_a_mesh(name, model, extremes)
+        tolerance = class_tolerance(model) * _factor_on_a_mesh(name, model, extremes)
+        return float(f"{tolerance:.12g}")  # so that a power of ten prints as one
     promise = solution.promise
     factor = 1.0
     if not promise.pointwise or name == "phase_current" or len(solution.axes) > 1:
