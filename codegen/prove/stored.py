@@ -8,8 +8,8 @@ KERNELS = {
     "kernels/aoup_table.h": "8c5b1d22508c459f",
     "kernels/aoup_phase.h": "f6aad1450babbaee",
     "kernels/aoup_simd.h": "12b822bd189f410a",
-    "kernels/aoup_region.h": "ad69d93c6ad68826",
-    "kernels/aoup_region_place.h": "c44ea1e738c2cfae",
+    "kernels/aoup_region.h": "fd7b1fbf9c4558cd",
+    "kernels/aoup_region_place.h": "877e164b44ddeec2",
 }
 
 

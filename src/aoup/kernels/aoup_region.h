@@ -19,20 +19,36 @@
    and those lanes are not used. `most_terms` is a constant, so that the sums stay in registers. */
 AOUP_INLINE void sum_lines(const double *c, int terms, int most_terms, double xi, double *in_eta) {
     const int vectors = (most_terms + AOUP_LANES - 1) / AOUP_LANES;
-    const double *line = c + (terms - 1) * terms;
     vec sum[AOUP_MAX_TERMS / AOUP_LANES];
-    AOUP_WRITE_OUT for (int k = 0; k < vectors; k++) sum[k] = load(line + k * AOUP_LANES);
-    while (line != c) {
-        line -= terms;
-        AOUP_WRITE_OUT for (int k = 0; k < vectors; k++) sum[k] = fmadd(sum[k], splat(xi), load(line + k * AOUP_LANES));
+    AOUP_WRITE_OUT for (int k = 0; k < vectors; k++) sum[k] = load(c + (terms - 1) * terms + k * AOUP_LANES);
+    AOUP_UNROLL for (int i = terms - 2; i >= 0; i--) {
+        AOUP_WRITE_OUT for (int k = 0; k < vectors; k++)
+            sum[k] = fmadd(sum[k], splat(xi), load(c + i * terms + k * AOUP_LANES));
     }
-    AOUP_WRITE_OUT for (int k = 0; k < vectors; k++) store(in_eta + k * AOUP_LANES, sum[k]);
+    /* Either way would do for both. These are the ones with which GCC keeps the sums in registers. */
+    if (AOUP_LANES == 1) memcpy(in_eta, sum, vectors * sizeof(vec));
+    else AOUP_WRITE_OUT for (int k = 0; k < vectors; k++) store(in_eta + k * AOUP_LANES, sum[k]);
     in_eta[terms] = 0.0;
 }
 
 AOUP_INLINE void sum_over_xi(const double *c, int terms, double xi, double *in_eta) {
+#if AOUP_LANES == 4
+    if (terms == 10) { /* Two lines are five whole vectors, so no load is wasted or unaligned. */
+        vec sum[5];    /* of the even lines and then of the odd ones, by Horner's rule in xi^2 */
+        AOUP_WRITE_OUT for (int k = 0; k < 5; k++) {
+            sum[k] = load(c + 80 + 4 * k);
+            AOUP_WRITE_OUT for (int pair = 3; pair >= 0; pair--)
+                sum[k] = fmadd(sum[k], splat(xi * xi), load(c + 20 * pair + 4 * k));
+        }
+        AOUP_WRITE_OUT for (int k = 0; k < 3; k++) {
+            const vec odd = _mm256_permute2f128_pd(sum[k + 2], sum[k < 2 ? k + 3 : 4], 0x21);
+            store(in_eta + 4 * k, fmadd(odd, splat(xi), sum[k]));
+        }
+        return;
+    }
+#endif
     if (terms <= 8) sum_lines(c, terms, 8, xi, in_eta);
-    else if (terms <= 10 && AOUP_LANES < 4) sum_lines(c, terms, 10, xi, in_eta);
+    else if (terms <= 10) sum_lines(c, terms, 10, xi, in_eta);
     else if (terms <= 12) sum_lines(c, terms, 12, xi, in_eta);
     else sum_lines(c, terms, AOUP_MAX_TERMS, xi, in_eta);
 }
@@ -134,26 +150,25 @@ AOUP_FUNCTION void sum_at(const aoup_region *field, int cell, const double *stra
 
 /* A field that is a single polynomial in each cell, as a density is. It is summed as in `cell_value`,
    but over eta for a vector of points at once. */
-AOUP_INLINE void one_polynomial(const aoup_region *field, const aoup_points *points, int count, double *out) {
-    const int terms = field->terms;
+AOUP_INLINE void one_polynomial(const aoup_region *field, const aoup_points *points, int count, int terms,
+                                double *out) {
+    static const double outside[AOUP_MAX_TERMS + 1] = {NAN};
     const double weight = field->summands->weight;
     const double least = field->nonnegative ? 0.0 : -INFINITY;
-    double in_eta[AOUP_LANES][AOUP_MAX_TERMS + 8], values[AOUP_LANES];
-    const void *factors[AOUP_LANES];
-    for (int lane = 0; lane < AOUP_LANES; lane++) factors[lane] = in_eta[lane];
     for (int i = 0; i < count; i += AOUP_LANES) {
+        double in_eta[AOUP_LANES][AOUP_MAX_TERMS + 8], values[AOUP_LANES];
+        const void *factors[AOUP_LANES];
         for (int lane = 0; lane < AOUP_LANES; lane++) {
             const int cell = points->cell[i + lane];
-            if (cell == AOUP_NO_CELL) {
-                for (int k = 0; k <= terms; k++) in_eta[lane][k] = NAN;
-                continue;
-            }
+            factors[lane] = cell == AOUP_NO_CELL ? outside : in_eta[lane];
+            if (cell == AOUP_NO_CELL) continue;
             const double *polynomial = field->polynomials + (size_t)field->original_of[cell] * terms * terms;
             sum_over_xi(polynomial, terms, points->local[0][i + lane], in_eta[lane]);
         }
         const vec eta = load(points->local[1] + i), square = eta * eta;
-        vec even = splat(0.0), odd = splat(0.0);
-        for (int k = (terms - 1) / 2 * 2; k >= 0; k -= 2) {
+        int k = (terms - 1) / 2 * 2;
+        vec even = gathered(factors, k * sizeof(double)), odd = gathered(factors, (k + 1) * sizeof(double));
+        AOUP_UNROLL for (k -= 2; k >= 0; k -= 2) {
             even = fmadd(even, square, gathered(factors, k * sizeof(double)));
             odd = fmadd(odd, square, gathered(factors, (k + 1) * sizeof(double)));
         }
@@ -197,7 +212,12 @@ AOUP_FUNCTION void region_kernel(const void *data, void *scratch, const double *
     for (ptrdiff_t start = 0; start < count; start += AOUP_RUN) {
         const int in_run = count - start < AOUP_RUN ? (int)(count - start) : (int)AOUP_RUN;
         locate_points(field, in[0] + start, in[1] + start, in_run, &points);
-        if (is_one_polynomial) one_polynomial(field, &points, in_run, out[0] + start);
-        else for (int i = 0; i < in_run; i++) field_at(field, &points, i, (double *)scratch, in, out, start + i);
+        if (!is_one_polynomial) {
+            for (int i = 0; i < in_run; i++) field_at(field, &points, i, (double *)scratch, in, out, start + i);
+        } else if (field->terms == AOUP_USUAL_TERMS) { /* As a constant, it lets the loops be written out. */
+            one_polynomial(field, &points, in_run, AOUP_USUAL_TERMS, out[0] + start);
+        } else {
+            one_polynomial(field, &points, in_run, field->terms, out[0] + start);
+        }
     }
 }

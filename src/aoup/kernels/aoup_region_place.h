@@ -12,6 +12,7 @@
 #define magnitude AOUP_NAME(magnitude)
 #define any_from AOUP_NAME(any_from)
 #define gathered AOUP_NAME(gathered)
+#define next_vector AOUP_NAME(next_vector)
 #define wrapped AOUP_NAME(wrapped)
 #define to_end_of_wedge AOUP_NAME(to_end_of_wedge)
 #define in_view AOUP_NAME(in_view)
@@ -31,23 +32,31 @@ AOUP_INLINE double held_within(double x, double lowest, double highest) {
     return x > highest ? highest : x < lowest ? lowest : x;
 }
 
-AOUP_INLINE vec magnitude(vec a) { return from_bits(bits_of(a) & ~((uint64_t)1 << 63)); }
-
-/* Whether any lane is at least `bound`. */
-AOUP_INLINE int any_from(vec a, double bound) {
-    return any_bit(bits_of(if_at_least(a, splat(bound), splat(1.0), splat(0.0))));
-}
-
-/* In each lane, the double at a byte's `offset` within that lane's record. */
-AOUP_INLINE vec gathered(const void *const *records, size_t offset) {
+/* `magnitude` is |a|, and `any_from` says whether any lane is at least `bound`. `gathered` has in each
+   lane the double at a byte's `offset` within that lane's record. */
 #if AOUP_LANES == 1
+AOUP_INLINE vec magnitude(vec a) { return fabs(a); }
+AOUP_INLINE int any_from(vec a, double bound) { return a >= bound; }
+AOUP_INLINE vec gathered(const void *const *records, size_t offset) {
     return *(const double *)((const char *)records[0] + offset);
+}
 #else
+AOUP_INLINE vec magnitude(vec a) { return from_bits(bits_of(a) & ~((uint64_t)1 << 63)); }
+AOUP_INLINE int any_from(vec a, double bound) { return any_bit((ivec)(a >= splat(bound))); }
+AOUP_INLINE vec gathered(const void *const *records, size_t offset) {
     vec lanes = splat(0.0);
     AOUP_WRITE_OUT for (int lane = 0; lane < AOUP_LANES; lane++)
         lanes[lane] = *(const double *)((const char *)records[lane] + offset);
     return lanes;
+}
 #endif
+
+/* The next vector of an array that has `left` more elements. Any further lanes repeat the first. */
+AOUP_INLINE vec next_vector(const double *x, int left) {
+    const void *places[AOUP_LANES];
+    if (left >= AOUP_LANES) return load(x);
+    AOUP_WRITE_OUT for (int lane = 0; lane < AOUP_LANES; lane++) places[lane] = x + (lane < left ? lane : 0);
+    return gathered(places, 0);
 }
 
 /* x, moved by whole periods to within half a period of `middle`. An infinite x becomes NaN. */
@@ -84,13 +93,13 @@ AOUP_APART void to_end_of_wedge(const aoup_region *field, aoup_points *points, i
     points->slack[i] = is_outside ? NAN : 2e-15 * end;
 }
 
-/* Takes the vector of points from i on to the mesh's units, and into its range. Their slack is the size
-   of a rounding there, or NaN for a point that is surely outside. */
-AOUP_INLINE void in_view(const aoup_region *field, aoup_points *points, int i) {
+/* Takes a vector of points to the mesh's units, and into its range, as `points` from i on. Their slack is
+   the size of a rounding there, or NaN for a point that is surely outside. */
+AOUP_INLINE void in_view(const aoup_region *field, vec given_x, vec given_y, aoup_points *points, int i) {
     const aoup_view *view = &field->view;
     vec size = splat(view->size);
     AOUP_UNROLL for (int k = 0; k < 2; k++) {
-        const vec given = load(points->at[k] + i);
+        const vec given = k ? given_y : given_x;
         const vec x = (given - view->origin[k]) * view->per_length;
         vec given_size = magnitude(given) * view->per_length;
         vec held = smaller(splat(view->highest[k]), larger(splat(view->lowest[k]), x));
@@ -262,20 +271,15 @@ AOUP_INLINE void in_cells(const aoup_region *field, aoup_points *points, int i) 
 /* Fills `points` for a run of the caller's x and y. */
 AOUP_INLINE void locate_points(const aoup_region *field, const double *x, const double *y, int count,
                                aoup_points *points) {
-    const int padded = (count + AOUP_LANES - 1) / AOUP_LANES * AOUP_LANES;
     const uint64_t boxes_in_y = 2 * boxes_on_each_side(field->axis + 1);
-    for (int i = 0; i < padded; i++) {
-        points->at[0][i] = x[i < count ? i : 0];
-        points->at[1][i] = y[i < count ? i : 0];
-        points->cell[i] = AOUP_NO_CELL;
-    }
-    for (int i = 0; i < padded; i += AOUP_LANES) in_view(field, points, i);
-    for (int i = 0; i < padded; i += AOUP_LANES) {
+    for (int i = 0; i < count; i += AOUP_LANES) {
+        in_view(field, next_vector(x + i, count - i), next_vector(y + i, count - i), points, i);
         const vec at_x = load(points->at[0] + i), at_y = load(points->at[1] + i);
         const ivec box = box_along(field->axis, at_x) * boxes_in_y + box_along(field->axis + 1, at_y);
         memcpy(points->box + i, &box, sizeof box);
         store(points->straight[0] + i, at_x);
         store(points->straight[1] + i, at_y);
+        for (int lane = 0; lane < AOUP_LANES; lane++) points->cell[i + lane] = AOUP_NO_CELL;
     }
     find_cells(field, points, count);
     if (field->coarseness > 1.0) { /* A coarser type's slack comes second, so that a point inside gets its own cell. */
@@ -286,7 +290,7 @@ AOUP_INLINE void locate_points(const aoup_region *field, const double *x, const 
         }
         find_cells(field, points, count);
     }
-    for (int i = 0; i < padded; i += AOUP_LANES) in_cells(field, points, i);
+    for (int i = 0; i < count; i += AOUP_LANES) in_cells(field, points, i);
 }
 
 /* Turns `gradient` from the derivatives in (xi, eta) into those in (x, y), by the chain rule. */

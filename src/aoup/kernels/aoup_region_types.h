@@ -13,10 +13,11 @@
 
 enum {
     AOUP_MAX_TERMS = 16,      /* of a cell's polynomial, in each coordinate */
+    AOUP_USUAL_TERMS = 10,    /* at the default tolerance */
     AOUP_BULGE_TERMS = 9,     /* of a bend's polynomial q */
     AOUP_MAX_FUNCTIONS = 256, /* of one component of the propulsion */
     AOUP_SPARE = 16,          /* doubles after the last polynomial, which a vector's load may touch */
-    AOUP_RUN = 128,           /* points that go through each step together */
+    AOUP_RUN = 256,           /* points that go through each step together */
     AOUP_DIFFUSING = -1,      /* a summand's target that is no output */
     AOUP_NO_CELL = -1,
     AOUP_STRAIGHT = -1 /* the bend of a cell that has none */

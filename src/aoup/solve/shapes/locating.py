@@ -20,7 +20,7 @@ _STRAIGHT = -1  # in place of a bend's number
 _BEND_SIZE = 7 + BULGE_TERMS  # the doubles in an `aoup_bend`
 # From a quadrilateral's corners to 4 times the weights of xi, eta and xi eta in its bilinear map.
 _TO_BILINEAR = np.array([[-1, 1, 1, -1], [-1, -1, 1, 1], [1, -1, 1, -1]])
-_BOXES_PER_CELL = 64  # about. Most cells are thin, so a point's first candidate is then its cell.
+_BOXES_PER_CELL = 32  # about. Most cells are thin, so a point's first candidate is then its cell.
 _SEGMENTS_ON_A_CURVE = 8  # of a bent cell's side
 _CURVE_MARGIN = 0.01  # of the bend's half chord: more than a curve strays from those segments
 
