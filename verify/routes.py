@@ -2,7 +2,8 @@
 
 A converged model comes from the direct solve, in doubles. The reference is the series in eps,
 re-expanded in the variable w so that it converges at any activity, and summed in ball arithmetic.
-`docs/orders.md` describes both. `shapes.py` adds this layer's checks of the finite elements.
+`docs/methods.md` describes both. `shapes.py`, `periodic_shapes.py` and `baths.py` add this layer's
+checks of the finite elements.
 """
 
 import math
