@@ -40,7 +40,9 @@ def _arc_distances(half_angle: float, sector: float, grading: Grading) -> list[f
             ratio = RATIO / 2
         else:
             ratio = RATIO
-        distances.append(distance / grading.ratio_outwards(distance * math.tan(sector), ratio))
+        ratio = grading.ratio_outwards(distance, ratio)  # along the wall
+        ratio = grading.ratio_outwards(distance * math.tan(sector), ratio)  # and away from it
+        distances.append(distance / ratio)
     return distances
 
 
@@ -138,7 +140,7 @@ def corner(grading: Grading) -> Cells:
 def box(half_widths: tuple[float, float], grading: Grading) -> Cells:
     """A rectangle about the origin. Sides 0 to 3 are its bottom, right, top and left.
 
-    Nothing varies along an axis of infinite width. So it is cut short with open ends, and every
+    Nothing varies along an axis of infinite width. So it is cut short and made periodic, and every
     point is taken to its middle.
     """
     x, y = half_widths
@@ -147,17 +149,23 @@ def box(half_widths: tuple[float, float], grading: Grading) -> Cells:
     cut_short = min(x, y) if has_x_walls or has_y_walls else 1.0
     x = x if has_x_walls else cut_short
     y = y if has_y_walls else cut_short
-    at_x_ends = _WALL if has_x_walls else OPEN
-    at_y_ends = _WALL if has_y_walls else OPEN
+    # Each is the number of a wall and of its side. A seam's copy has the seam's side.
+    bottom, top = ((_WALL, 0), (_WALL, 2)) if has_y_walls else ((SEAM, 0), (SEAM_COPY, 0))
+    right, left = ((_WALL, 1), (_WALL, 3)) if has_x_walls else ((SEAM, 1), (SEAM_COPY, 1))
     ring = [
-        Piece.straight((-x, -y), (x, -y), at_y_ends, side=0),
-        Piece.straight((x, -y), (x, y), at_x_ends, side=1),
-        Piece.straight((x, y), (-x, y), at_y_ends, side=2),
-        Piece.straight((-x, y), (-x, -y), at_x_ends, side=3),
+        Piece.straight((-x, -y), (x, -y), *bottom),
+        Piece.straight((x, -y), (x, y), *right),
+        Piece.straight((x, y), (-x, y), *top),
+        Piece.straight((-x, y), (-x, -y), *left),
     ]
     x_limit = math.inf if has_x_walls else 0.0
     y_limit = math.inf if has_y_walls else 0.0
-    beyond = Beyond(lowest=(-x_limit, -y_limit), highest=(x_limit, y_limit))
+    beyond = Beyond(
+        period=0.0 if has_x_walls else 2 * x,
+        period_y=0.0 if has_y_walls else 2 * y,
+        lowest=(-x_limit, -y_limit),
+        highest=(x_limit, y_limit),
+    )
     return replace(mesh_of([ring], grading), beyond=beyond)
 
 
