@@ -67,6 +67,9 @@ class Gaussian(Propulsion):
             return tuple(f"eta_{x}" for x in coordinates)
         return ("eta_r", "eta_t") if coordinates[0] == "r" else ("eta",)
 
+    def plane_levels(self, eps: float, digits: float) -> float:
+        return self.levels(eps, digits)
+
     def plane_modes(self, level: int) -> list[PlaneMode]:
         return [PlaneMode(level, level - k, k) for k in range(level + 1)]
 

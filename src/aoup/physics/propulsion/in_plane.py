@@ -39,7 +39,7 @@ class InPlane(ModeLadder):
 
     def plane_levels(self, eps: float, digits: float) -> float:
         """About how many levels give the density to that many digits, in a region of any shape."""
-        return self.levels(eps, digits)
+        raise self._not_in_the_plane()
 
     def plane_modes(self, level: int) -> list[PlaneMode]:
         """The modes of that level."""

@@ -7,6 +7,7 @@ ellipse). Netgen knows nothing of that, and one poor side would cost the whole m
 
 import math
 from collections.abc import Sequence
+from itertools import compress
 
 import numpy as np
 
@@ -74,7 +75,7 @@ def _too_close(
     is_in_view = abs(np.angle(to_middle / bisector)) <= angle / 2 + 1e-9
     ends_there = (first == apex) | (last == apex)  # The layers will cut such a side.
     is_poor = (is_close & is_in_view & ~ends_there).any(axis=1)
-    return [sides[k] for k in np.flatnonzero(is_poor)]
+    return list(compress(sides, is_poor))
 
 
 def _bisect(side: Ends, mesh: StraightMesh, triangle_of: dict[Ends, int]) -> list[Ends]:

@@ -153,7 +153,7 @@ def _levels(propulsion: Propulsion, eps: float, digits: float, step: int) -> int
     """The highest level at a step. It rises with every step."""
     if step == 0:  # Only its density is used.
         return max(math.ceil(propulsion.plane_levels(eps, digits)), 2)
-    # The distribution converges about half as fast as the density, though it may lose two digits.
-    for_distribution = 1.8 * (digits - 1.4)
+    # The distribution converges more slowly than the density, though it may lose two digits.
+    for_distribution = 1.4 * digits - 0.1
     wanted = propulsion.plane_levels(eps, max(digits + 1, for_distribution) + 1.5 * (step - 1))
     return max(math.ceil(wanted), _levels(propulsion, eps, digits, step - 1) + 1)

@@ -175,7 +175,8 @@ def require_whole(cells: Cells) -> None:
 
 def _has_fold(cells: Cells) -> bool:
     """Even when bent, a cell's sides must meet anticlockwise at every corner."""
-    corners_of = defaultdict(list)  # for each bend or None, as (previous, corner, next)
+    # For each bend, or None for the straight cells: the points (previous, corner, next).
+    corners_of: dict[int | None, list[tuple[int, int, int]]] = defaultdict(list)
     for cell, corners in enumerate(cells.corners):
         corners_of[cells.bend_of.get(cell)] += [
             (corners[k - 2], corners[k - 1], corners[k]) for k in range(len(corners))
