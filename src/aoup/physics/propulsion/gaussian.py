@@ -68,7 +68,8 @@ class Gaussian(Propulsion):
         return ("eta_r", "eta_t") if coordinates[0] == "r" else ("eta",)
 
     def plane_levels(self, eps: float, digits: float) -> float:
-        return self.levels(eps, digits)
+        """An acute corner gathers the fastest particles, which need more levels than at a wall."""
+        return self.levels(eps, digits) + 1.5 * max(eps - 1, 0)
 
     def plane_modes(self, level: int) -> list[PlaneMode]:
         return [PlaneMode(level, level - k, k) for k in range(level + 1)]
