@@ -8,8 +8,8 @@ KERNELS = {
     "kernels/aoup_table.h": "8c5b1d22508c459f",
     "kernels/aoup_phase.h": "f6aad1450babbaee",
     "kernels/aoup_simd.h": "12b822bd189f410a",
-    "kernels/aoup_region.h": "fd7b1fbf9c4558cd",
-    "kernels/aoup_region_place.h": "877e164b44ddeec2",
+    "kernels/aoup_region.h": "6c5a01a40390e4ef",
+    "kernels/aoup_region_place.h": "85c8cb3b7b65659f",
 }
 
 

@@ -10,6 +10,7 @@
 #define functions_at AOUP_NAME(functions_at)
 #define row_in_cell AOUP_NAME(row_in_cell)
 #define sum_at AOUP_NAME(sum_at)
+#define sum_over_eta AOUP_NAME(sum_over_eta)
 #define one_polynomial AOUP_NAME(one_polynomial)
 #define field_at AOUP_NAME(field_at)
 #define region_kernel AOUP_NAME(region_kernel)
@@ -148,36 +149,47 @@ AOUP_FUNCTION void sum_at(const aoup_region *field, int cell, const double *stra
     total[1] -= gradient[1];
 }
 
-/* A field that is a single polynomial in each cell, as a density is. It is summed as in `cell_value`,
-   but over eta for a vector of points at once. */
+/* For each of a vector of points, the sum over the powers of eta, as in `cell_value`. */
+AOUP_INLINE vec sum_over_eta(double (*in_eta)[AOUP_MAX_TERMS + AOUP_LANES], int terms, vec eta) {
+    const vec square = eta * eta;
+    const void *factors[AOUP_LANES];
+    AOUP_WRITE_OUT for (int lane = 0; lane < AOUP_LANES; lane++) factors[lane] = in_eta[lane];
+    int k = (terms - 1) / 2 * 2;
+    vec even = gathered(factors, k * sizeof(double)), odd = gathered(factors, (k + 1) * sizeof(double));
+    AOUP_UNROLL for (k -= 2; k >= 0; k -= 2) {
+        even = fmadd(even, square, gathered(factors, k * sizeof(double)));
+        odd = fmadd(odd, square, gathered(factors, (k + 1) * sizeof(double)));
+    }
+    return fmadd(odd, eta, even);
+}
+
+/* A field that is a single polynomial in each cell, as a density is. */
 AOUP_INLINE void one_polynomial(const aoup_region *field, const aoup_points *points, int count, int terms,
                                 double *out) {
-    static const double outside[AOUP_MAX_TERMS + 1] = {NAN};
+    enum { GROUP = AOUP_LANES == 1 ? 1 : 32 }; /* points that take each sum together */
+    const int padded = (count + AOUP_LANES - 1) / AOUP_LANES * AOUP_LANES;
     const double weight = field->summands->weight;
     const double least = field->nonnegative ? 0.0 : -INFINITY;
-    for (int i = 0; i < count; i += AOUP_LANES) {
-        double in_eta[AOUP_LANES][AOUP_MAX_TERMS + 8], values[AOUP_LANES];
-        const void *factors[AOUP_LANES];
-        for (int lane = 0; lane < AOUP_LANES; lane++) {
-            const int cell = points->cell[i + lane];
-            factors[lane] = cell == AOUP_NO_CELL ? outside : in_eta[lane];
-            if (cell == AOUP_NO_CELL) continue;
-            const double *polynomial = field->polynomials + (size_t)field->original_of[cell] * terms * terms;
-            sum_over_xi(polynomial, terms, points->local[0][i + lane], in_eta[lane]);
+    double in_eta[GROUP][AOUP_MAX_TERMS + AOUP_LANES], values[AOUP_LANES];
+    for (int first = 0; first < count; first += GROUP) {
+        const int end = first + GROUP < padded ? first + GROUP : padded;
+        for (int i = first; i < end; i++) {
+            if (points->cell[i] == AOUP_NO_CELL) {
+                for (int k = 0; k <= terms; k++) in_eta[i - first][k] = NAN;
+            } else {
+                const size_t start = (size_t)field->original_of[points->cell[i]] * terms * terms;
+                sum_over_xi(field->polynomials + start, terms, points->local[0][i], in_eta[i - first]);
+            }
         }
-        const vec eta = load(points->local[1] + i), square = eta * eta;
-        int k = (terms - 1) / 2 * 2;
-        vec even = gathered(factors, k * sizeof(double)), odd = gathered(factors, (k + 1) * sizeof(double));
-        AOUP_UNROLL for (k -= 2; k >= 0; k -= 2) {
-            even = fmadd(even, square, gathered(factors, k * sizeof(double)));
-            odd = fmadd(odd, square, gathered(factors, (k + 1) * sizeof(double)));
-        }
-        const vec value = larger(splat(least), weight * fmadd(odd, eta, even)) + 0.0; /* never -0 */
-        if (i + AOUP_LANES <= count) {
-            store(out + i, value);
-        } else {
-            store(values, value);
-            for (int lane = 0; i + lane < count; lane++) out[i + lane] = values[lane];
+        for (int i = first; i < end; i += AOUP_LANES) {
+            const vec sum = sum_over_eta(in_eta + (i - first), terms, load(points->local[1] + i));
+            const vec value = larger(splat(least), weight * sum) + 0.0; /* never -0 */
+            if (i + AOUP_LANES <= count) {
+                store(out + i, value);
+            } else {
+                store(values, value);
+                for (int lane = 0; i + lane < count; lane++) out[i + lane] = values[lane];
+            }
         }
     }
 }
@@ -214,10 +226,13 @@ AOUP_FUNCTION void region_kernel(const void *data, void *scratch, const double *
         locate_points(field, in[0] + start, in[1] + start, in_run, &points);
         if (!is_one_polynomial) {
             for (int i = 0; i < in_run; i++) field_at(field, &points, i, (double *)scratch, in, out, start + i);
-        } else if (field->terms == AOUP_USUAL_TERMS) { /* As a constant, it lets the loops be written out. */
-            one_polynomial(field, &points, in_run, AOUP_USUAL_TERMS, out[0] + start);
-        } else {
-            one_polynomial(field, &points, in_run, field->terms, out[0] + start);
+            continue;
+        }
+        switch (field->terms) { /* The usual ones are constants, so that the loops can be written out. */
+        case 9: one_polynomial(field, &points, in_run, 9, out[0] + start); break;
+        case 10: one_polynomial(field, &points, in_run, 10, out[0] + start); break;
+        case 11: one_polynomial(field, &points, in_run, 11, out[0] + start); break;
+        default: one_polynomial(field, &points, in_run, field->terms, out[0] + start);
         }
     }
 }

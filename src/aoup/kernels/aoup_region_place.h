@@ -21,6 +21,9 @@
 #define box_along AOUP_NAME(box_along)
 #define straighten AOUP_NAME(straighten)
 #define is_within_sides AOUP_NAME(is_within_sides)
+#define is_in_cell AOUP_NAME(is_in_cell)
+#define search_box AOUP_NAME(search_box)
+#define list_flagged AOUP_NAME(list_flagged)
 #define find_cells AOUP_NAME(find_cells)
 #define in_cells AOUP_NAME(in_cells)
 #define locate_points AOUP_NAME(locate_points)
@@ -155,15 +158,15 @@ AOUP_INLINE ivec box_along(const aoup_grid_axis *axis, vec x) {
     return ((near_boxes + far_boxes) ^ flip) + boxes_on_each_side(axis);
 }
 
-/* Undoes a bend for each of a vector of points, whose numbers are `listed`.
+/* Undoes the `bend` of each of a vector of points, whose numbers are `listed`.
 
    The straight point's n solves the quadratic equation n + a b q(s) = bent_n. The bend takes any real
    root to the point, so a far one cannot deceive. */
-AOUP_INLINE void straighten(const aoup_region *field, aoup_points *points, const int *listed, const int *bend_of) {
+AOUP_INLINE void straighten(const aoup_region *field, aoup_points *points, const int *listed) {
     static const aoup_bend no_bend = {{0.0}, {0.0}, 0.0, {0.0}, {0.0}};
     const void *bends[AOUP_LANES], *places[AOUP_LANES];
     AOUP_WRITE_OUT for (int lane = 0; lane < AOUP_LANES; lane++) {
-        const int bend = bend_of[listed[lane]];
+        const int bend = points->bend[listed[lane]];
         bends[lane] = bend == AOUP_STRAIGHT ? &no_bend : field->bends + bend;
         places[lane] = points->at[0] + listed[lane];
     }
@@ -210,87 +213,112 @@ AOUP_INLINE int is_within_sides(const aoup_cell *cell, double x, double y, doubl
 #endif
 }
 
-/* Gives each point that has no cell the first candidate of its box that holds it, if there is one.
-   In each round, every point that is still waiting tries its next candidate. */
-AOUP_FUNCTION void find_cells(const aoup_region *field, aoup_points *points, int count) {
-    int waiting[AOUP_RUN], bent[AOUP_RUN + AOUP_LANES]; /* lists of points */
-    int next[AOUP_RUN], end[AOUP_RUN];                  /* for each point, among the candidates */
-    int undone_bend[AOUP_RUN];                          /* Candidates that follow each other often share one. */
-    int waiting_count = 0;
-    for (int i = 0; i < count; i++) {
-        next[i] = field->starts[points->box[i]];
-        end[i] = field->starts[points->box[i] + 1];
-        undone_bend[i] = AOUP_STRAIGHT;
-        waiting[waiting_count] = i;
-        waiting_count += (points->cell[i] == AOUP_NO_CELL) & (next[i] < end[i]);
+/* Whether point i, with its bend undone, is in a cell. */
+AOUP_INLINE int is_in_cell(const aoup_region *field, const aoup_points *points, int i, int cell, double slack) {
+    return is_within_sides(field->cells + cell, points->straight[0][i], points->straight[1][i], slack);
+}
+
+/* Gives point i the first candidate of its box that holds it within `slack`, from `skipped` on, or no cell. */
+AOUP_APART void search_box(const aoup_region *field, aoup_points *points, int i, int skipped, double slack) {
+    const int32_t *starts = field->starts + points->box[i];
+    int only_this[AOUP_LANES];
+    for (int lane = 0; lane < AOUP_LANES; lane++) only_this[lane] = i;
+    for (int k = starts[0] + skipped; k < starts[1]; k++) {
+        const int cell = field->candidates[k];
+        if (field->bend_of[cell] != points->bend[i]) { /* Candidates that follow each other often share one. */
+            points->bend[i] = field->bend_of[cell];
+            straighten(field, points, only_this);
+        }
+        points->cell[i] = cell;
+        if (is_in_cell(field, points, i, cell, slack)) return;
     }
-    while (waiting_count) {
-        int bent_count = 0, kept_count = 0;
-        for (int k = 0; field->bends && k < waiting_count; k++) {
-            const int i = waiting[k];
-            const int bend = field->bend_of[field->candidates[next[i]]];
-            bent[bent_count] = i;
-            bent_count += bend != undone_bend[i];
-            undone_bend[i] = bend;
+    points->cell[i] = AOUP_NO_CELL;
+}
+
+/* Lists the points whose flag is 1, and returns how many there are. This has a loop of its own, since the
+   loads that follow an entry may have to wait until its place is known. */
+AOUP_INLINE int list_flagged(const int *flags, int count, int *listed) {
+    int length = 0;
+    AOUP_UNROLL for (int i = 0; i < count; i++) {
+        listed[length] = i;
+        length += flags[i];
+    }
+    return length;
+}
+
+/* Each point comes with its box's first candidate, which is mostly right. The others search their boxes. */
+AOUP_INLINE void find_cells(const aoup_region *field, aoup_points *points, int count) {
+    int flags[AOUP_RUN], listed[AOUP_RUN + AOUP_LANES];
+    if (field->bends) {
+        for (int i = 0; i < count; i++) {
+            points->bend[i] = field->bend_of[points->cell[i]];
+            flags[i] = points->bend[i] != AOUP_STRAIGHT;
         }
-        for (int lane = 0; lane < AOUP_LANES - 1; lane++) bent[bent_count + lane] = waiting[0];
-        for (int k = 0; k < bent_count; k += AOUP_LANES) straighten(field, points, bent + k, undone_bend);
-        for (int k = 0; k < waiting_count; k++) {
-            const int i = waiting[k];
-            const int cell = field->candidates[next[i]++];
-            const int is_inside =
-                is_within_sides(field->cells + cell, points->straight[0][i], points->straight[1][i], points->slack[i]);
-            points->cell[i] = cell | (is_inside - 1); /* AOUP_NO_CELL has every bit set. */
-            waiting[kept_count] = i;
-            kept_count += !is_inside & (next[i] < end[i]);
-        }
-        waiting_count = kept_count;
+        const int bent = list_flagged(flags, count, listed);
+        for (int lane = 0; bent && lane < AOUP_LANES - 1; lane++) listed[bent + lane] = listed[0];
+        for (int k = 0; k < bent; k += AOUP_LANES) straighten(field, points, listed + k);
+    }
+    for (int i = 0; i < count; i++) flags[i] = !is_in_cell(field, points, i, points->cell[i], points->slack[i]);
+    const int missed = list_flagged(flags, count, listed);
+    for (int k = 0; k < missed; k++) {
+        const int i = listed[k];
+        points->bend[i] = field->bend_of[points->cell[i]];
+        search_box(field, points, i, 1, points->slack[i]);
+        /* A coarser type's slack comes second, so that a point inside gets its own cell. */
+        if (points->cell[i] == AOUP_NO_CELL && field->coarseness > 1.0)
+            search_box(field, points, i, 0, points->slack[i] * field->coarseness / 4.0);
     }
 }
 
-/* (xi, eta) for the vector of points from i on. With (u, v) = (xi, eta) + taper xi eta, the product
-   xi eta solves a quadratic equation. */
-AOUP_INLINE void in_cells(const aoup_region *field, aoup_points *points, int i) {
-    const void *cells[AOUP_LANES];
-    AOUP_WRITE_OUT for (int lane = 0; lane < AOUP_LANES; lane++)
-        cells[lane] = field->cells + (points->cell[i + lane] == AOUP_NO_CELL ? 0 : points->cell[i + lane]);
+/* Fills in each point's (xi, eta). With (u, v) = (xi, eta) + taper xi eta, the product xi eta solves a
+   quadratic equation. That has a loop of its own, in which the roots and the divisions overlap. */
+AOUP_INLINE void in_cells(const aoup_region *field, aoup_points *points, int count) {
+    double tapers[2][AOUP_RUN];
+    for (int i = 0; i < count; i += AOUP_LANES) {
+        const void *cells[AOUP_LANES];
+        AOUP_WRITE_OUT for (int lane = 0; lane < AOUP_LANES; lane++)
+            cells[lane] = field->cells + (points->cell[i + lane] == AOUP_NO_CELL ? 0 : points->cell[i + lane]);
 #define AOUP_MEMBER(name) gathered(cells, offsetof(aoup_cell, name))
-    const vec x = load(points->straight[0] + i) - AOUP_MEMBER(middle[0]);
-    const vec y = load(points->straight[1] + i) - AOUP_MEMBER(middle[1]);
-    const vec u = fmadd(AOUP_MEMBER(inverse[0][0]), x, AOUP_MEMBER(inverse[0][1]) * y);
-    const vec v = fmadd(AOUP_MEMBER(inverse[1][0]), x, AOUP_MEMBER(inverse[1][1]) * y);
-    const vec taper_u = AOUP_MEMBER(taper[0]), taper_v = AOUP_MEMBER(taper[1]);
+        const vec x = load(points->straight[0] + i) - AOUP_MEMBER(middle[0]);
+        const vec y = load(points->straight[1] + i) - AOUP_MEMBER(middle[1]);
+        store(points->local[0] + i, fmadd(AOUP_MEMBER(inverse[0][0]), x, AOUP_MEMBER(inverse[0][1]) * y));
+        store(points->local[1] + i, fmadd(AOUP_MEMBER(inverse[1][0]), x, AOUP_MEMBER(inverse[1][1]) * y));
+        store(tapers[0] + i, AOUP_MEMBER(taper[0]));
+        store(tapers[1] + i, AOUP_MEMBER(taper[1]));
 #undef AOUP_MEMBER
-    const vec linear = fmadd(v, taper_u, fmadd(u, taper_v, splat(1.0)));
-    const vec root = square_root(magnitude(linear * linear - 4.0 * taper_u * taper_v * (u * v)));
-    const vec product = 2.0 * (u * v) / (linear + root);
-    store(points->local[0] + i, at_least(at_most(u - taper_u * product, 1.0), -1.0)); /* NaN becomes 1. */
-    store(points->local[1] + i, at_least(at_most(v - taper_v * product, 1.0), -1.0));
+    }
+    for (int i = 0; i < count; i += AOUP_LANES) {
+        const vec u = load(points->local[0] + i), v = load(points->local[1] + i);
+        const vec taper_u = load(tapers[0] + i), taper_v = load(tapers[1] + i);
+        const vec linear = fmadd(v, taper_u, fmadd(u, taper_v, splat(1.0)));
+        const vec root = square_root(magnitude(linear * linear - 4.0 * taper_u * taper_v * (u * v)));
+        const vec product = 2.0 * (u * v) / (linear + root);
+        store(points->local[0] + i, at_least(at_most(u - taper_u * product, 1.0), -1.0)); /* NaN becomes 1. */
+        store(points->local[1] + i, at_least(at_most(v - taper_v * product, 1.0), -1.0));
+    }
 }
 
 /* Fills `points` for a run of the caller's x and y. */
 AOUP_INLINE void locate_points(const aoup_region *field, const double *x, const double *y, int count,
                                aoup_points *points) {
-    const uint64_t boxes_in_y = 2 * boxes_on_each_side(field->axis + 1);
+    const aoup_grid_axis x_axis = field->axis[0], y_axis = field->axis[1];
+    const uint64_t boxes_in_y = 2 * boxes_on_each_side(&y_axis);
     for (int i = 0; i < count; i += AOUP_LANES) {
+        AOUP_AHEAD(x + i, AOUP_TO_READ);
+        AOUP_AHEAD(y + i, AOUP_TO_READ);
         in_view(field, next_vector(x + i, count - i), next_vector(y + i, count - i), points, i);
+    }
+    for (int i = 0; i < count; i += AOUP_LANES) {
         const vec at_x = load(points->at[0] + i), at_y = load(points->at[1] + i);
-        const ivec box = box_along(field->axis, at_x) * boxes_in_y + box_along(field->axis + 1, at_y);
+        const ivec box = box_along(&x_axis, at_x) * boxes_in_y + box_along(&y_axis, at_y);
         memcpy(points->box + i, &box, sizeof box);
         store(points->straight[0] + i, at_x);
         store(points->straight[1] + i, at_y);
-        for (int lane = 0; lane < AOUP_LANES; lane++) points->cell[i + lane] = AOUP_NO_CELL;
     }
+    for (int i = 0; i < count; i++) points->cell[i] = field->candidates[field->starts[points->box[i]]];
+    for (int i = count; i % AOUP_LANES; i++) points->cell[i] = AOUP_NO_CELL;
     find_cells(field, points, count);
-    if (field->coarseness > 1.0) { /* A coarser type's slack comes second, so that a point inside gets its own cell. */
-        for (int i = 0; i < count; i++) {
-            if (points->cell[i] != AOUP_NO_CELL) continue;
-            points->slack[i] *= field->coarseness / 4.0;
-            for (int k = 0; k < 2; k++) points->straight[k][i] = points->at[k][i];
-        }
-        find_cells(field, points, count);
-    }
-    for (int i = 0; i < count; i += AOUP_LANES) in_cells(field, points, i);
+    in_cells(field, points, count);
 }
 
 /* Turns `gradient` from the derivatives in (xi, eta) into those in (x, y), by the chain rule. */

@@ -13,7 +13,6 @@
 
 enum {
     AOUP_MAX_TERMS = 16,      /* of a cell's polynomial, in each coordinate */
-    AOUP_USUAL_TERMS = 10,    /* at the default tolerance */
     AOUP_BULGE_TERMS = 9,     /* of a bend's polynomial q */
     AOUP_MAX_FUNCTIONS = 256, /* of one component of the propulsion */
     AOUP_SPARE = 16,          /* doubles after the last polynomial, which a vector's load may touch */
@@ -63,7 +62,7 @@ typedef struct {
 typedef struct {
     aoup_view view;
     aoup_grid_axis axis[2];
-    const int32_t *starts, *candidates; /* Box k lists the candidates from starts[k] to starts[k + 1]. */
+    const int32_t *starts, *candidates; /* Box k lists those from starts[k] to starts[k + 1]. One more follows. */
     const int32_t *bend_of;             /* for each cell, and each image */
     const int32_t *original_of;         /* likewise: the cell whose polynomials it has */
     const aoup_cell *cells;
@@ -90,6 +89,7 @@ typedef struct {
     double local[2][AOUP_RUN];    /* xi and eta */
     uint64_t box[AOUP_RUN];
     int cell[AOUP_RUN]; /* or image, or AOUP_NO_CELL */
+    int bend[AOUP_RUN]; /* that has been undone, while the cell is sought */
 } aoup_points;
 
 #endif

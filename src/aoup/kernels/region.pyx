@@ -66,7 +66,7 @@ cdef class _Mesh(_Owner):
             field.axis[k] = aoup_grid_axis(middle, scale, bits, octaves, far_octaves)
             boxes *= 2 * ((octaves << bits) + 2 * far_octaves)
         require(len(locator.starts) == boxes + 1, "the boxes")
-        require(within(locator.starts, 0, len(locator.candidates) + 1), "the boxes")
+        require(within(locator.starts, 0, len(locator.candidates)), "the boxes")
         require(cells > 0 and within(locator.candidates, 0, cells), "the candidates")
         require(len(locator.bend_of) == cells and within(locator.bend_of, -1, len(locator.bends)), "the bends")
         require(locator.frames.shape[1] * 8 == sizeof(aoup_cell), "the cells")

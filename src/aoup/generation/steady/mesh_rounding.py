@@ -77,7 +77,7 @@ def _weighted_sum(field: MeshedField, target: int, factors: Array, roundings: in
 
 
 def _of_target(field: MeshedField, target: int) -> Bounded:
-    """Horner's rule rounds twice for each power of xi, and three times for each of eta^2."""
+    """Horner's rule rounds up to twice for each power of xi, and thrice for each of eta^2."""
     terms = field.polynomials.shape[2]
     roundings = 2 * (terms - 1) + 3 * ((terms + 1) // 2) + 2
     total = _weighted_sum(field, target, np.ones((terms, terms)), roundings)

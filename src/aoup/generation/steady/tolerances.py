@@ -2,8 +2,8 @@
 
 A module's errors are relative to max(1, |value|) at each point. Some promises of the classes are
 relative to a field's largest value instead, and are turned into that measure here. They are the
-most that a module may state for a field when no tolerance was asked for. docs/accuracy.md and
-docs/regions.md are the source of every figure.
+most that a module may state for a field when no tolerance was asked for. docs/limits.md,
+docs/accuracy.md and docs/regions.md are the source of every figure.
 """
 
 import math

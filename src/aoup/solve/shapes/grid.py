@@ -66,7 +66,10 @@ class _Spans(NamedTuple):
 
 
 def candidates_of(outlines: Outlines, areas: Array, axes: list[GridAxis]) -> tuple[Any, Any]:
-    """Where each box's list starts, and all the lists of cells. The likeliest cells come first."""
+    """Where each box's list starts, and all the lists of cells. The likeliest cells come first.
+
+    One more cell ends them, since the kernel tries the entry at a list's start even if it is empty.
+    """
     x_edges = axes[0].edges
     y_edges = axes[1].edges
     spans = _spans(outlines, x_edges)
@@ -78,7 +81,7 @@ def candidates_of(outlines: Outlines, areas: Array, axes: list[GridAxis]) -> tup
     central_length = np.maximum(central_top - central_bottom, 0)
     order = np.lexsort((-areas[cells], -central_length, boxes))
     box_count = (len(x_edges) - 1) * (len(y_edges) - 1)
-    return np.r_[0, np.bincount(boxes, minlength=box_count).cumsum()], cells[order]
+    return np.r_[0, np.bincount(boxes, minlength=box_count).cumsum()], np.r_[cells[order], 0]
 
 
 def _with_margins(edges: Array) -> tuple[Array, Array]:
