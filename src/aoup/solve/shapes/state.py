@@ -213,7 +213,7 @@ def solve_on_mesh(
         elements = assemble(cells, grading.degree)
         if isinstance(grading, StrongGrading):
             strong = StrongSwimming(elements, propulsion, eps, grading.levels)
-            coefficients = strong.steady_state(grading.tolerance / 2)
+            coefficients = strong.steady_state(grading.tolerance)
         elif order is None:
             swimming = SwimmingOperator(elements, propulsion, grading.levels)
             coefficients = converge(swimming, eps, grading.tolerance / 10)

@@ -32,9 +32,10 @@ from .streaming import COUPLED, Ordinates, Preconditioner, Swimmer, Tie, sweep_c
 _KEPT_VALUES = 1.2e8  # in the basis of GMRES, which restarts when that is full
 _BASIS_SIZES = (12, 50)  # the least and the most
 _LARGEST_GAIN = 1e6  # of one round of GMRES, in single precision
-_FILL = 5.2  # One direction's fronts have this many entries, times cells * degree^2 * log2(cells).
+_MARGIN = 5  # on that gain, which is of the mean error and not the largest
+_FILL = 4.7  # One direction's fronts have this many entries, times cells * degree^2 * log2(cells).
 _CELL_MATRICES = 16  # of a cell's size squared, beside those of each sweep
-_FIELDS_BESIDE_BASIS = 9
+_FIELDS_BESIDE_BASIS = 8
 
 
 def _mode_rates(propulsion: Propulsion, levels: int) -> Array:
@@ -58,7 +59,8 @@ def strong_bytes(cells: Cells, grading: Grading, propulsion: Propulsion, more_fi
     rows = cells.unknowns(degree)
     matrices = (_CELL_MATRICES + 1.5 * len(counts)) * rows * (degree + 1) ** 2
     field = rows * counts[-1]
-    singles = factors + (_basis_size(field) + 1) * field
+    packed = field * (degree / (degree + 1)) ** 2  # with each shared function once
+    singles = factors + (_basis_size(packed) + 1) * packed
     doubles = matrices + (_FIELDS_BESIDE_BASIS + more_fields / 2) * field
     return 4 * singles + 8 * doubles
 
@@ -155,7 +157,7 @@ class StrongSwimming:
             if not tolerance < error < previous_error / 2:
                 return solution[self._function_of_row], error
             previous_error = error
-            solution += scales * self._correction(change, scales, 3 * error / tolerance)
+            solution += scales * self._correction(change, scales, _MARGIN * error / tolerance)
             change = self._nearly_solved(source - self._times(solution[self._function_of_row]))
 
     def _nearly_solved(self, source: Array) -> Array:

@@ -20,7 +20,7 @@ from .grading import GENTLE_RATIO, RATIO, STRONG_TOLERANCE, Grading, default_tol
 # Where the layers end, in units of 1 / v.
 _DEPTHS = (3, 7, 12.5, 22, 48, *(160 * 4**k for k in range(16)))
 _THINNEST_SHARE = 0.25  # A cut leaves a layer that is at least this share of the depth.
-_IN_A_SLIT = 0.55  # times those depths, in the narrowest of corners
+_IN_A_CORNER = 0.55  # times those depths, where the density has much farther to fall
 _FIRST_DEGREE = 5
 # These have an entry for each step of refinement.
 _DEPTH_FACTORS = (1.1, 1, 0.9, 0.8)
@@ -28,7 +28,7 @@ _LEVEL_FACTORS = (0.75, 1, 1.25, 1.5)
 _TOLERANCE_FACTORS = (0.4, 0.2, 0.1, 0.05)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class StrongGrading(Grading):
     """The settings of a solve by `strong`."""
 
@@ -45,7 +45,7 @@ class StrongGrading(Grading):
 
     def size_at_corner(self, angle: float) -> float:
         size = super().size_at_corner(angle)
-        return size if angle > math.pi else max(size, _sharpness(angle) * self.thinnest)
+        return size if angle > math.pi else max(size, _IN_A_CORNER * self.thinnest)
 
     def ratio_at_wall(self, depth: float) -> float:
         below = bisect.bisect_right(self.depths, (1 - _THINNEST_SHARE) * depth)
@@ -53,17 +53,12 @@ class StrongGrading(Grading):
 
     def ratio_at_corner(self, size: float, angle: float) -> float:
         if angle < math.pi:
-            return self.ratio_at_wall(size / _sharpness(angle))
+            return self.ratio_at_wall(size / _IN_A_CORNER)
         return max(self.ratio_at_wall(size), GENTLE_RATIO) if size > self.thinnest else RATIO
 
     def ratio_outwards(self, depth: float, usual: float) -> float:
-        depths = _IN_A_SLIT * np.array([0, *self.depths])
+        depths = _IN_A_CORNER * np.array([0, *self.depths])
         return max(depth / float(np.interp(depth, depths[:-1], depths[1:])), usual)
-
-
-def _sharpness(angle: float) -> float:
-    """Scales the depths in a narrow corner, along whose walls the density falls far and fast."""
-    return _IN_A_SLIT / max(math.cos(angle / 2), _IN_A_SLIT)
 
 
 def grading_for(
