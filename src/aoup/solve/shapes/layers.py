@@ -9,6 +9,7 @@ small already, as in a narrow gap or at the edge of a thin plate.
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +21,7 @@ from .straight import StraightMesh, WallCorner
 
 # Of its distance from the origin. The corners of a smaller cell would be lost in rounding.
 _SMALLEST_CELL = 2e-12
+_FLAT = 1e-4  # the least area that the sides span at a corner, as a share of the cell's largest
 
 
 class _Tip(NamedTuple):
@@ -189,10 +191,23 @@ def _without_repeats(points: Sequence[int]) -> Corners:
     return tuple(dict.fromkeys(points))
 
 
+def _dent(polygon: Corners, points: Sequence[complex]) -> int | None:
+    """The place of a corner that is flat or points inwards, as a cut beyond half way may leave."""
+    z = [points[point] for point in polygon]
+    sides = [z[k] - z[k - 1] for k in range(len(z))]
+    areas = [(side.conjugate() * after).imag for side, after in pairwise([*sides, sides[0]])]
+    return areas.index(min(areas)) if min(areas) < _FLAT * max(areas) else None
+
+
 def _convex_parts(polygon: Corners, points: Sequence[complex]) -> list[Corners]:
-    """A convex polygon as quadrilaterals and at most one triangle, by its shortest diagonals."""
-    if len(polygon) <= 4:
+    """A polygon as convex quadrilaterals and triangles, by its shortest diagonals."""
+    if len(polygon) == 3:
         return [polygon]
     turns = [polygon[k:] + polygon[:k] for k in range(len(polygon))]
+    if (dent := _dent(polygon, points)) is not None:
+        turned = turns[dent]
+        return [turned[:3], *_convex_parts((turned[0], *turned[2:]), points)]
+    if len(polygon) == 4:
+        return [polygon]
     turned = min(turns, key=lambda corners: abs(points[corners[3]] - points[corners[0]]))
     return [turned[:4], *_convex_parts((turned[0], *turned[3:]), points)]
