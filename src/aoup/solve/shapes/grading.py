@@ -110,6 +110,11 @@ class Grading:
         return 4
 
     @property
+    def memory_weight(self) -> int:
+        """How many times an unknown counts towards a mesh's limit."""
+        return 1
+
+    @property
     def widest_at_reflex(self) -> float:
         """The largest angle that one cell may fill at a reflex corner."""
         return math.pi

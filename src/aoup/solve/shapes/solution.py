@@ -99,9 +99,8 @@ class ShapeSolution(Solution):
         modes = sum(len(self.propulsion.plane_modes(level)) for level in range(grading.levels + 1))
         room = _ROOM_TO_CHECK if self.coarser else 1
         self._require_at_most(room * MOST_CELLS, len(cells.corners), "cells")
-        self._require_at_most(
-            room * MOST_UNKNOWNS, cells.unknowns(grading.degree) * modes, "unknowns"
-        )
+        most_unknowns = room * MOST_UNKNOWNS // grading.memory_weight
+        self._require_at_most(most_unknowns, cells.unknowns(grading.degree) * modes, "unknowns")
         return MeshPlan(cells, grading, modes)
 
     @property

@@ -31,7 +31,7 @@ from .streaming import COUPLED, Ordinates, Preconditioner, Swimmer, Tie, sweep_c
 
 _KEPT_VALUES = 1.2e8  # in the basis of GMRES, which restarts when that is full
 _BASIS_SIZES = (12, 50)  # the least and the most
-_LARGEST_GAIN = 1e6  # of one round of GMRES, in single precision
+_LARGEST_GAIN = 5e4  # of one round of GMRES, in single precision
 _MARGIN = 5  # on that gain, which is of the mean error and not the largest
 _FILL = 4.7  # One direction's fronts have this many entries, times cells * degree^2 * log2(cells).
 _CELL_MATRICES = 16  # of a cell's size squared, beside those of each sweep

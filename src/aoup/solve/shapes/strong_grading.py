@@ -10,6 +10,7 @@ The constants are empirical, and aim at the density's tolerance of 1e-2.
 
 import bisect
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,13 +18,14 @@ import numpy as np
 from ...physics.propulsion import Propulsion
 from .grading import GENTLE_RATIO, RATIO, STRONG_TOLERANCE, Grading, default_tolerance
 
-# Where the layers end, in units of 1 / v.
+# Where the layers end, in units of 1 / v. In a concave corner the density has farther to fall.
 _DEPTHS = (3, 7, 12.5, 22, 48, *(160 * 4**k for k in range(16)))
+_CORNER_SIZES = (3, 6.5, 11, 17, 28, 50, 105, *(300 * 4**k for k in range(16)))
 _THINNEST_SHARE = 0.25  # A cut leaves a layer that is at least this share of the depth.
-_IN_A_CORNER = 0.55  # times those depths, where the density has much farther to fall
+_IN_A_WEDGE = 0.55  # times the depths. A wedge's arcs also serve its corner.
 _FIRST_DEGREE = 5
 # These have an entry for each step of refinement.
-_DEPTH_FACTORS = (1.1, 1, 0.9, 0.8)
+_DEPTH_FACTORS = (1.05, 1, 0.9, 0.8)
 _LEVEL_FACTORS = (0.75, 1, 1.25, 1.5)
 _TOLERANCE_FACTORS = (0.4, 0.2, 0.1, 0.05)
 
@@ -32,12 +34,16 @@ _TOLERANCE_FACTORS = (0.4, 0.2, 0.1, 0.05)
 class StrongGrading(Grading):
     """The settings of a solve by `strong`."""
 
-    depths: tuple[float, ...]
+    layer_unit: float  # 1 / v, or a little less at a later step
     sharp_fans: bool  # Rotational diffusion would blur their edges.
 
     @property
     def assumed_gain(self) -> float:
-        return 2  # A step adds only one degree.
+        return 2.5  # A step adds only one degree.
+
+    @property
+    def memory_weight(self) -> int:
+        return 3  # Each direction has its own factorisation.
 
     @property
     def widest_at_reflex(self) -> float:
@@ -45,20 +51,30 @@ class StrongGrading(Grading):
 
     def size_at_corner(self, angle: float) -> float:
         size = super().size_at_corner(angle)
-        return size if angle > math.pi else max(size, _IN_A_CORNER * self.thinnest)
+        return size if angle > math.pi else max(size, _share_at(angle) * self.thinnest)
 
     def ratio_at_wall(self, depth: float) -> float:
-        below = bisect.bisect_right(self.depths, (1 - _THINNEST_SHARE) * depth)
-        return self.depths[max(below - 1, 0)] / depth
+        return _ratio_to_next(depth / self.layer_unit, _DEPTHS)
 
     def ratio_at_corner(self, size: float, angle: float) -> float:
         if angle < math.pi:
-            return self.ratio_at_wall(size / _IN_A_CORNER)
+            return _ratio_to_next(size / (_share_at(angle) * self.layer_unit), _CORNER_SIZES)
         return max(self.ratio_at_wall(size), GENTLE_RATIO) if size > self.thinnest else RATIO
 
     def ratio_outwards(self, depth: float, usual: float) -> float:
-        depths = _IN_A_CORNER * np.array([0, *self.depths])
+        depths = _IN_A_WEDGE * self.layer_unit * np.array([0, *_DEPTHS])
         return max(depth / float(np.interp(depth, depths[:-1], depths[1:])), usual)
+
+
+def _share_at(angle: float) -> float:
+    """Of the `_CORNER_SIZES`. An obtuse corner is cut into triangles, which must be smaller."""
+    return 0.72 if angle > math.radians(97) else 1.0
+
+
+def _ratio_to_next(depth: float, depths: Sequence[float]) -> float:
+    """The largest of the depths that is well below this one, over this one."""
+    below = bisect.bisect_right(depths, (1 - _THINNEST_SHARE) * depth)
+    return depths[max(below - 1, 0)] / depth
 
 
 def grading_for(
@@ -70,14 +86,14 @@ def grading_for(
         return Grading.of(propulsion, eps, order, step, tolerance)
     more_degrees = min(max(round(math.log10(STRONG_TOLERANCE / aim)), -1), 1)
     levels = propulsion.plane_levels_when_strong(eps) * 1.3**more_degrees
-    depths = tuple(depth * _DEPTH_FACTORS[step] / (2 * eps) for depth in _DEPTHS)
+    layer_unit = _DEPTH_FACTORS[step] / (2 * eps)
     return StrongGrading(
         degree=_FIRST_DEGREE + more_degrees + step,
         levels=math.floor(levels * _LEVEL_FACTORS[step]),
         tolerance=max(aim, STRONG_TOLERANCE / 10) * _TOLERANCE_FACTORS[step],
-        thinnest=depths[0] / (1 - _THINNEST_SHARE),
+        thinnest=_DEPTHS[0] * layer_unit / (1 - _THINNEST_SHARE),
         decay_length=1 / propulsion.slowest_decay(eps),
-        depths=depths,
+        layer_unit=layer_unit,
         sharp_fans=propulsion.rate(2) < 2 * propulsion.rate(1),
     )
 
