@@ -20,7 +20,7 @@ from .grading import GENTLE_RATIO, RATIO, STRONG_TOLERANCE, Grading, default_tol
 
 # Where the layers end, in units of 1 / v. In a concave corner the density has farther to fall.
 _DEPTHS = (3, 7, 12.5, 22, 48, *(160 * 4**k for k in range(16)))
-_CORNER_SIZES = (3, 6.5, 11, 17, 28, 50, 105, *(300 * 4**k for k in range(16)))
+_CORNER_SIZES = (2.2, 4.7, 8, 12.5, 20, 37, 80, *(240 * 4.5**k for k in range(16)))
 _THINNEST_SHARE = 0.25  # A cut leaves a layer that is at least this share of the depth.
 _IN_A_WEDGE = 0.55  # times the depths. A wedge's arcs also serve its corner.
 _FIRST_DEGREE = 5
@@ -51,24 +51,19 @@ class StrongGrading(Grading):
 
     def size_at_corner(self, angle: float) -> float:
         size = super().size_at_corner(angle)
-        return size if angle > math.pi else max(size, _share_at(angle) * self.thinnest)
+        return size if angle > math.pi else max(size, self.thinnest * _CORNER_SIZES[0] / _DEPTHS[0])
 
     def ratio_at_wall(self, depth: float) -> float:
         return _ratio_to_next(depth / self.layer_unit, _DEPTHS)
 
     def ratio_at_corner(self, size: float, angle: float) -> float:
         if angle < math.pi:
-            return _ratio_to_next(size / (_share_at(angle) * self.layer_unit), _CORNER_SIZES)
+            return _ratio_to_next(size / self.layer_unit, _CORNER_SIZES)
         return max(self.ratio_at_wall(size), GENTLE_RATIO) if size > self.thinnest else RATIO
 
     def ratio_outwards(self, depth: float, usual: float) -> float:
         depths = _IN_A_WEDGE * self.layer_unit * np.array([0, *_DEPTHS])
         return max(depth / float(np.interp(depth, depths[:-1], depths[1:])), usual)
-
-
-def _share_at(angle: float) -> float:
-    """Of the `_CORNER_SIZES`. An obtuse corner is cut into triangles, which must be smaller."""
-    return 0.72 if angle > math.radians(97) else 1.0
 
 
 def _ratio_to_next(depth: float, depths: Sequence[float]) -> float:
