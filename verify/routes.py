@@ -18,7 +18,7 @@ from ..codegen.derive.digits import truncated
 from ..codegen.derive.expansion import Expansion
 from ..physics.geometries import Geometry
 from ..physics.propulsion import convergence_ratio
-from . import baths, models, periodic_shapes, shapes, steady
+from . import baths, models, periodic_shapes, shapes, steady, strong_swimmers
 from .declarations import Check, Measured, Settings
 
 _MOMENTS = ("density", "polarization", "current")
@@ -153,4 +153,5 @@ def declare(settings: Settings) -> Iterator[Check]:
     yield from steady.route_checks(settings)
     yield from shapes.declare(settings)
     yield from periodic_shapes.declare(settings)
+    yield from strong_swimmers.against_disks(settings)
     yield from baths.declare(settings)
