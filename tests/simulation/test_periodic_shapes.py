@@ -9,6 +9,7 @@ import pytest
 import aoup
 from aoup.simulation import motion, run, transport
 from aoup.simulation.arenas import arena_of
+from aoup.simulation.comparison import compare_bins
 
 pytest.importorskip("ngsolve")
 
@@ -93,3 +94,11 @@ def test_an_open_bath_agrees_and_states_its_finite_size_error():
     assert simulation.compare(replace(model, activity=0)).p_value < 1e-6
     assert 1e-4 < abs(simulation.finite_size_error).max() < simulation.density_error.min()
     assert not hasattr(simulation, "net_current")
+
+
+def test_a_comparison_needs_walkers_that_reached_the_bins():
+    """Around a tiny body most walkers never do, and their covariance is then singular."""
+    residuals = np.zeros((100, 5))
+    residuals[:3] = np.random.default_rng(0).normal(size=(3, 5))
+    with pytest.raises(ValueError, match="too few walkers reached the bins"):
+        compare_bins(residuals, signal=np.ones(5), allowance=0)

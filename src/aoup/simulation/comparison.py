@@ -66,6 +66,8 @@ def compare_bins(residuals: Array, signal: Array, allowance: float) -> Compariso
         raise ValueError(
             "the walkers do not differ in a bin: simulate for longer, or with fewer bins"
         )
+    if np.count_nonzero(residuals.any(axis=1)) <= degrees:
+        raise ValueError("too few walkers reached the bins: simulate for longer, or with more")
     # The products of the mean residual and the signal, weighted by the inverse covariance.
     scaled = np.array([residuals.mean(axis=0), signal]) / scale
     products = scaled @ np.linalg.solve(covariance / np.outer(scale, scale), scaled.T)
