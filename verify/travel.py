@@ -5,7 +5,7 @@ could tell. The shapes are given in lambda, and simulated in physical units.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -31,7 +31,7 @@ class _Case(NamedTuple):
     model: Any
     duration: float
     step: float
-    wrong_factors: dict[str, tuple[float, ...]]  # by which a scalar must be seen to be wrong
+    wrong_factors: Mapping[str, tuple[float, ...]]  # by which a scalar must be seen to be wrong
 
 
 def _chevrons(activity: Any) -> Obstacles:

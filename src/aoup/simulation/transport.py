@@ -22,16 +22,16 @@ _DIRECTIONS = {1: [(1, 0)], 2: [(1, 0), (0, 1), (1, 1)]}
 
 def rows_of(mean_velocity: Array, track: Array, axes: int) -> list[float]:
     """One walker's rows, end to end. The moments are NaN if the track has fewer than two legs."""
-    rows = []
+    rows: list[float] = []
     for direction in _DIRECTIONS[axes]:
         along = track @ direction
         moments = [math.nan] * 4
         if len(along) >= 3:
             one_leg = np.diff(along)
             two_legs = along[2:] - along[:-2]
-            moments = [one_leg.mean(), np.mean(one_leg**2), two_legs.mean(), np.mean(two_legs**2)]
-        rows += [mean_velocity @ direction, *moments]
-    return list(map(float, rows))
+            moments = [one_leg.mean(), (one_leg**2).mean(), two_legs.mean(), (two_legs**2).mean()]
+        rows += [float(mean_velocity @ direction), *map(float, moments)]
+    return rows
 
 
 def _column(travels: Array, column: int) -> Array:

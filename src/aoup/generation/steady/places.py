@@ -108,7 +108,7 @@ def _in_a_product(
 def _periods(solution: ShapeSolution) -> Array:
     """Those of x and y in the model's units, where 0 stands for none."""
     beyond = solution.state.cells.beyond
-    return np.array([beyond.period, beyond.period_y]) * solution.units.length
+    return np.asarray(np.multiply([beyond.period, beyond.period_y], solution.units.length))
 
 
 def _on_a_mesh(solution: ShapeSolution, model: Model, generator: np.random.Generator) -> Array:

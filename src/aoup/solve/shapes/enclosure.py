@@ -71,9 +71,9 @@ def arena_among(
 
     def start(generator: np.random.Generator) -> Array:
         while True:
-            x, y = generator.uniform(lowest, highest)
-            if shapely.contains_xy(fluid, x, y):
-                return np.array([x, y])
+            point = generator.uniform(lowest, highest, size=2)
+            if shapely.contains_xy(fluid, *point):
+                return point
 
     _, gaps = shapely.STRtree(walls).query_nearest(walls, exclusive=True, return_distance=True)
     # A step need not resolve a thin part of a wall, or a gap that holds little of the fluid.
@@ -107,7 +107,8 @@ def _sides_of(wall: Any) -> Any:
 def _tables(sides: Any, extent: Extent) -> OutlineTables:
     """Lists for each box the sides that may be the nearest to a point in it, or in its way."""
     shapely = library("shapely")
-    x, y = np.linspace(*np.transpose(extent), _GRID + 1).T
+    x = np.linspace(*extent[0], _GRID + 1)
+    y = np.linspace(*extent[1], _GRID + 1)
     middle_x, middle_y = np.meshgrid((x[1:] + x[:-1]) / 2, (y[1:] + y[:-1]) / 2, indexing="ij")
     middles = shapely.points(middle_x, middle_y).ravel()
     diagonal = math.hypot(x[1] - x[0], y[1] - y[0])

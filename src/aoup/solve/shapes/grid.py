@@ -42,7 +42,7 @@ class GridAxis(NamedTuple):
         counts = [2**self.bits] * self.octaves + [2] * self.far_octaves
         cuts = [2.0**k * (1 + np.arange(1, count + 1) / count) for k, count in enumerate(counts)]
         distances = (np.concatenate(cuts) - 1) / self.scale
-        return self.middle + np.r_[-np.flip(distances), 0, distances]
+        return np.asarray(self.middle + np.r_[-np.flip(distances), 0, distances])
 
 
 class Outlines(NamedTuple):
