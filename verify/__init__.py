@@ -42,7 +42,7 @@ def checks(
         Each check, with its layer's number.
     """
     wanted = {covered for name in geometries for covered in find(name).covered}
-    if "region" in wanted:
+    if wanted & {"region", "obstacles", "channel"}:
         require_libraries()
     chosen = set(layers) or set(LAYERS)
     if not chosen <= set(LAYERS):

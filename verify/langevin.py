@@ -25,7 +25,7 @@ from .. import (
     TwoWalls,
     Wedge,
 )
-from . import calibration, crowd, rivals, shapes, travel
+from . import calibration, crowd, rivals, shapes, strong_swimmers, travel
 from .declarations import Check, Measured, Settings, against
 from .models import has_swimmer, physical_particle, physical_swimmer
 from .simulated import SIGMAS, Walk, deviation, rejection, simulated
@@ -177,5 +177,6 @@ def declare(settings: Settings) -> Iterator[Check]:
         yield from _checks_of(case, settings)
     yield from rivals.declare(settings)
     yield from travel.declare(settings)
+    yield from strong_swimmers.against_walkers(settings)
     yield from crowd.declare(settings)
     yield from calibration.declare(settings)

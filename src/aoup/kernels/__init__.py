@@ -1,8 +1,9 @@
 """Hand-written C and Cython.
 
 Each .pyx is a module that evaluates tables made at run time, or moves a simulation's walkers. Only
-`triangular` does neither: it factorises and solves for the finite elements. The evaluators'
-headers hold the loops, which the generated modules share. A call passes through them in this order:
+`triangular` and `fronts` do neither: they hold the sparse factors of the finite elements. The
+evaluators' headers hold the loops, which the generated modules share. A call passes through them in
+this order:
 
     aoup_ufunc.pxi, aoup_ufunc.h    NumPy calls the ufunc.
     aoup_numba.pxi                  Or code that Numba compiled does, with no need of the next step.
