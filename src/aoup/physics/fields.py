@@ -36,21 +36,26 @@ SCALARS = {
     "edge_current": Unit("D", "length\u00b2/time", (0, 0, 0, 1)),
     "tangential_force": Unit("k_BT \u03bb", "energy length", (1, 0, 1, 0)),
 }
-# For generated code. A region's two have an entry for each wall: its outline, and then its holes.
+# For generated code. A shape's forces and torques have an entry for each of its walls.
 SCALAR_MEANINGS = {
     "pressure": "The force on a wall, for a unit of its area and of the reference density.",
     "lower_pressure": "The pressure on a slit's wall at -half_width, under gravity.",
     "upper_pressure": "The pressure on a slit's wall at +half_width, under gravity.",
     "excess": "The particles that a wall gathers, for a unit of its area and of the density.",
     "capture_rate": "The particles that the sphere takes up in a unit of time.",
-    "net_current": "The current along x for a unit of the density. A wall's is integrated over y.",
-    "effective_diffusivity": "The variance of x over twice the time, at long times.",
+    "net_current": (
+        "The current along x for a unit of the density. A wall's or a channel's is integrated over"
+        " y. A lattice's is the mean velocity along x and y."
+    ),
+    "effective_diffusivity": (
+        "The variance of x over twice the time, at long times. A lattice's is the 2 x 2 covariance."
+    ),
     "mean_square": "The mean of x^2 or of r^2 in a trap, about the origin.",
     "edge_current": "The current along a wall, integrated over the distance from it.",
     "second_virial": "B in pressure / k_BT = (1 + eps^2) n + B n^2, at the number density n.",
     "tangential_force": "The force along x on one period, for a unit of the bulk's density.",
-    "forces": "The x and y of the force on each wall, for a unit of the mean density.",
-    "torques": "The torque about the origin on each wall, for a unit of the mean density.",
+    "forces": "The x and y of the force on each wall, for a unit of the reference density.",
+    "torques": "The torque about the origin on each wall, for a unit of the reference density.",
 }
 
 
