@@ -59,7 +59,7 @@ def strong_bytes(cells: Cells, grading: Grading, propulsion: Propulsion, more_fi
     rows = cells.unknowns(degree)
     matrices = (_CELL_MATRICES + 1.5 * len(counts)) * rows * (degree + 1) ** 2
     field = rows * counts[-1]
-    packed = field * (degree / (degree + 1)) ** 2  # with each shared function once
+    packed = field * degree**2 // (degree + 1) ** 2  # with each shared function once
     singles = factors + (_basis_size(packed) + 1) * packed
     doubles = matrices + (_FIELDS_BESIDE_BASIS + more_fields / 2) * field
     return 4 * singles + 8 * doubles

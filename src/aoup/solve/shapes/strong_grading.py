@@ -94,7 +94,7 @@ def grading_for(
 
 
 def _is_strong(propulsion: Propulsion, eps: float, tolerance: float) -> bool:
-    """Whether `steady` would stall, or else would be the slower way to a loose tolerance."""
+    """Whether `steady` would stall, or would not be verified. Near eps = 10 both take as long."""
     largest_verified, largest_plain = propulsion.plane_range
     if propulsion.plane_largest_eps <= largest_plain:
         return False
