@@ -17,7 +17,7 @@ from .elements import Elements, chunks
 _AT_ONCE = 16  # operators, whose elimination in double precision needs much memory
 
 
-class Layout:
+class FrontPattern:
     """The order of elimination on a mesh, where each function carries `width` unknowns."""
 
     def __init__(self, elements: Elements, width: int) -> None:
@@ -89,7 +89,7 @@ class Inverses:
     For each batch, `terms` has the array [cell, term, equation, unknown].
     """
 
-    def __init__(self, layout: Layout, terms: Sequence[Array], weights: Array) -> None:
+    def __init__(self, layout: FrontPattern, terms: Sequence[Array], weights: Array) -> None:
         self._layout = layout
         self._count = weights.shape[1]
         self._interiors = [

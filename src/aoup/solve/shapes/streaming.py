@@ -24,7 +24,7 @@ import numpy as np
 from ...support.arrays import Array
 from ...support.progress import progress
 from .elements import Elements
-from .inverses import Inverses, Layout
+from .inverses import Inverses, FrontPattern
 
 COUPLED = 3  # the modes 1, cos a and sin a
 _FEWEST = 6  # directions of a sweep
@@ -32,8 +32,8 @@ _RATE_STEP = 4.0  # the factor between the fastest rates of one sweep and the ne
 _SWEEP_RATE = 0.35  # sigma, as a share of the fastest rate
 
 
-class Swimmer(NamedTuple):
-    """A particle of constant speed."""
+class SwimmerModes(NamedTuple):
+    """What the sweeps need to know of a particle of constant speed."""
 
     speed: float
     rates: Array  # at which the modes of `Ordinates` relax
@@ -73,7 +73,12 @@ class _Sweep:
     """Streaming along each of `count` directions, with the loss rate `rate`."""
 
     def __init__(
-        self, layout: Layout, stiffness: Sequence[Array], speed: float, count: int, rate: float
+        self,
+        layout: FrontPattern,
+        stiffness: Sequence[Array],
+        speed: float,
+        count: int,
+        rate: float,
     ) -> None:
         self.count = count
         self.rate = rate
@@ -101,7 +106,7 @@ def sweep_counts(rates: Array) -> list[int]:
 
 
 def _coupled_inverse(
-    elements: Elements, stiffness: Sequence[Array], swimmer: Swimmer, tie: Tie
+    elements: Elements, stiffness: Sequence[Array], swimmer: SwimmerModes, tie: Tie
 ) -> Inverses:
     """The inverse of the operator on the density and the polarization alone."""
     terms = []
@@ -116,19 +121,19 @@ def _coupled_inverse(
             cell, function = divmod(tie.row - batch.rows.start, size)
             term[cell, function, 0, function, 0] += tie.strength
         terms.append(term.reshape(cell_count, 1, size * COUPLED, size * COUPLED))
-    return Inverses(Layout(elements, COUPLED), terms, weights=np.ones((1, 1)))
+    return Inverses(FrontPattern(elements, COUPLED), terms, weights=np.ones((1, 1)))
 
 
 class Preconditioner:
     """The coupled solve and the sweeps. `stiffness` has the cells' K, for each batch."""
 
     def __init__(
-        self, elements: Elements, stiffness: Sequence[Array], swimmer: Swimmer, tie: Tie
+        self, elements: Elements, stiffness: Sequence[Array], swimmer: SwimmerModes, tie: Tie
     ) -> None:
         self._elements = elements
         self._rates = rates = swimmer.rates
         self._coupled = _coupled_inverse(elements, stiffness, swimmer, tie)
-        layout = Layout(elements, width=1)
+        layout = FrontPattern(elements, width=1)
         self._sweeps = []
         corrected = COUPLED
         for count in progress(sweep_counts(rates), "factorising"):

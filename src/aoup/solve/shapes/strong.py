@@ -27,7 +27,7 @@ from .damping import damping
 from .elements import Batch, Elements, chunks
 from .grading import Grading
 from .steady import EVEN, ODD, ModeCoefficients
-from .streaming import COUPLED, Ordinates, Preconditioner, Swimmer, Tie, sweep_counts
+from .streaming import COUPLED, Ordinates, Preconditioner, SwimmerModes, Tie, sweep_counts
 
 _KEPT_VALUES = 1.2e8  # in the basis of GMRES, which restarts when that is full
 _BASIS_SIZES = (12, 50)  # the least and the most
@@ -79,7 +79,7 @@ class StrongSwimming:
             for parity in (EVEN, ODD)
         ]
         self.modes = [[modes[column] for column in columns] for columns in self._columns]
-        self._swimmer = Swimmer(2 * eps, _mode_rates(propulsion, levels))
+        self._swimmer = SwimmerModes(2 * eps, _mode_rates(propulsion, levels))
         eta = Ordinates.of(len(self._swimmer.rates)).eta
         self.two_eta = 2 * eta[:, self._columns[EVEN]][:, :, self._columns[ODD]]
         self._velocity = 2 * eps * eta
