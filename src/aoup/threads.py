@@ -24,7 +24,6 @@ def set_num_threads(count: int) -> None:
     checked = arguments.integer("count", count, 1, 64)
     for package in (generated, kernels):
         for module in pkgutil.iter_modules(package.__path__):
-            # The simulator and the sparse solve are no evaluators, and have no threads.
-            if not module.ispkg and module.name not in ("langevin", "triangular"):
-                evaluator = importlib.import_module(f"{package.__name__}.{module.name}")
-                evaluator.set_num_threads(checked)
+            compiled = importlib.import_module(f"{package.__name__}.{module.name}")
+            if hasattr(compiled, "set_num_threads"):  # The simulator and the solvers have none.
+                compiled.set_num_threads(checked)
