@@ -150,7 +150,7 @@ def test_type_checkers_see_every_public_name():
     tree = ast.parse(inspect.getsource(aoup))
     imports = [node for node in ast.walk(tree) if isinstance(node, ast.ImportFrom) and node.level]
     seen = {alias.asname for node in imports for alias in node.names}
-    assert seen - {"_released"} == set(aoup.__all__)
+    assert seen - {"_released", "_cap_threads"} == set(aoup.__all__)
 
 
 @pytest.mark.parametrize("activity", [0.5, SWIMMER])
