@@ -94,10 +94,21 @@ ANGLED = Swimmer.dimensionless(1, 2, 0.5, tumble_angle=2)
 
 
 @pytest.mark.parametrize("make", MESHED, ids=range(5))
-@pytest.mark.parametrize("particle", [CELL, CIRCLING, GAUSSIAN, ANGLED], ids=range(4))
+@pytest.mark.parametrize("particle", [CELL, CIRCLING, GAUSSIAN], ids=range(3))
 def test_no_shape_of_the_plane_answers_for_another_particle(make, particle):
     with pytest.raises(ValueError, match="chirality"):
         make(particle)
+
+
+def test_tumbles_by_an_angle_on_a_mesh_agree_with_a_disk():
+    pytest.importorskip("ngsolve")
+    circle = aoup.Region(ANGLED, aoup.Outline.circle(2), tolerance=1e-4)
+    r = np.array([0, 1.2, 1.9, 2])
+    assert circle.density(r, 0) == pytest.approx(aoup.Disk(ANGLED, 2).density(r), abs=1e-4)
+    uniform = aoup.Disk(Swimmer.dimensionless(1, 2, 0.5), 2)
+    assert circle.density(r, 0) != pytest.approx(uniform.density(r), abs=1e-3)
+    with pytest.raises(ValueError, match="no series"):
+        aoup.Wedge(ANGLED, 1.0)
 
 
 @pytest.mark.parametrize(

@@ -44,10 +44,11 @@ class _Planar(PlaneFields, Meshed):
     """A geometry that the paper solves, and that finite elements solve beyond the paper."""
 
     def _is_beyond_the_paper(self) -> bool:
-        """Whether the order, which must have been checked, or the particle is not the paper's."""
-        if self.order is None or self.order > _PAPERS_ORDER:
+        """Whether the particle or the order is not the paper's. It checks the order to know."""
+        if self._particle_dynamics != GAUSSIAN:
             return True
-        return self._particle_dynamics != GAUSSIAN
+        self._check_order(MAX_ORDER)
+        return self.order is None or self.order > _PAPERS_ORDER
 
     def _set_activity_in_plane(self, needs_a_mesh: bool) -> None:
         assign(self, needs_a_mesh=needs_a_mesh)
@@ -136,7 +137,6 @@ class Wedge(_Planar):
         self._initialize(activity, eps, angle=angle, order=order, tolerance=tolerance)
 
     def _set_up(self) -> None:
-        self._check_order(MAX_ORDER)
         self._set_activity_in_plane(needs_a_mesh=self._is_beyond_the_paper())
         angle = arguments.real("angle", self.angle)
         if not math.pi / 512 * (1 - 1e-12) <= angle < 2 * math.pi:
@@ -267,7 +267,6 @@ class CorrugatedWall(_Planar):
 
     def _set_up(self) -> None:
         if self.amplitude_order is None:
-            self._check_order(MAX_ORDER)
             self._set_activity_in_plane(needs_a_mesh=self._is_beyond_the_paper())
         else:  # its order is checked below, together with the amplitude's
             self._set_activity_in_plane(needs_a_mesh=False)
