@@ -16,6 +16,7 @@ from aoup.generation.steady.tolerances import class_tolerance
 from aoup.models.meshed import Meshed
 from aoup.models.model import Model
 from aoup.solve.separable import SeparableSolution
+from aoup.solve.shapes.grading import STRONG_TOLERANCE, is_verified_only_roughly
 
 PAGE = Path(__file__).parents[1] / "limits.md"
 _TABLE = re.compile(r"(?:^\|.*\n)+", re.MULTILINE)
@@ -125,9 +126,13 @@ class Limits(NamedTuple):
 def _printed_tolerance(model: Model) -> str:
     """A dagger marks one that is relative to the field's largest value."""
     solution = model._solution
-    is_pointwise = not isinstance(solution, SeparableSolution) or solution.promise.pointwise
-    tolerance = f"{class_tolerance(model):.0e}".replace("e-0", "e-")
-    return tolerance if is_pointwise else f"{tolerance}\N{DAGGER}"
+    tolerance = class_tolerance(model)
+    mark = ""
+    if isinstance(solution, SeparableSolution):
+        mark = "" if solution.promise.pointwise else "\N{DAGGER}"
+    elif is_verified_only_roughly(model.propulsion, model.eps, model.order):
+        tolerance = STRONG_TOLERANCE
+    return f"{tolerance:.0e}{mark}".replace("e-0", "e-")
 
 
 def limits_of(model_at: Callable[[float], Model]) -> Limits | None:

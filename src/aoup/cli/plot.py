@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..models.meshed import Meshed
 from ..plotting.scales import SCALES
-from ..solve.shapes.grading import STRONG_TOLERANCE
+from ..solve.shapes.grading import STRONG_TOLERANCE, is_verified_only_roughly
 from . import pictures
 from .field_arguments import add_field_arguments, given_arguments
 from .models import add_model, build_model, field_list
@@ -52,8 +52,7 @@ def register(commands: Commands) -> None:
 
 def _tolerance_of_a_picture(model: Meshed) -> float:
     """A strong activity is verified only at a looser tolerance, and would warn at the usual one."""
-    largest_verified, _ = model.propulsion.plane_range
-    is_strong = model.order is None and round(model.eps, 12) > largest_verified
+    is_strong = is_verified_only_roughly(model.propulsion, model.eps, model.order)
     return STRONG_TOLERANCE if is_strong else _TOLERANCE
 
 

@@ -58,6 +58,12 @@ def default_tolerance(propulsion: Propulsion, eps: float, order: int | None) -> 
     return STRONG_TOLERANCE if is_strong else promised(eps)
 
 
+def is_verified_only_roughly(propulsion: Propulsion, eps: float, order: int | None) -> bool:
+    """Whether the activity is so strong that no tolerance below `STRONG_TOLERANCE` is verified."""
+    largest_verified, _ = propulsion.plane_range
+    return order is None and round(eps, 12) > largest_verified
+
+
 def checked_tolerance(value: object) -> float | None:
     """A user's tolerance as a float. None stands for the default."""
     if value is None:

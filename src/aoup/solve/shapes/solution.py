@@ -23,7 +23,7 @@ from ..solution import Evaluator, Solution
 from . import transport
 from .cells import Cells
 from .footprint import MESHING_BYTES, require_room_to_refine, solve_bytes
-from .grading import STRONG_TOLERANCE, Grading, default_tolerance
+from .grading import STRONG_TOLERANCE, Grading, default_tolerance, is_verified_only_roughly
 from .layers import error_of_uncut_corners
 from .state import MeshedField, PlaneState, WallLoad, distance_between, solve_on_mesh
 from .strong_grading import grading_for
@@ -179,8 +179,7 @@ class ShapeSolution(Solution):
 
     @property
     def _is_beyond_range(self) -> bool:
-        largest_verified, _ = self.propulsion.plane_range
-        is_strong = self.order is None and self.eps > largest_verified
+        is_strong = is_verified_only_roughly(self.propulsion, self.eps, self.order)
         return is_strong and self.promised < STRONG_TOLERANCE
 
     @property
