@@ -90,7 +90,7 @@ MESHED = [
     lambda particle: aoup.CorrugatedWall(particle, SHAPE),
     lambda particle: aoup.Region(particle, aoup.Outline.circle(2)),
 ]
-ANGLED = Swimmer.dimensionless(1, 2, 0.5, tumble_angle=2)
+ANGLED = Swimmer.dimensionless(1, 2, 0.9, tumble_angle=math.pi)
 
 
 @pytest.mark.parametrize("make", MESHED, ids=range(5))
@@ -105,7 +105,7 @@ def test_tumbles_by_an_angle_on_a_mesh_agree_with_a_disk():
     circle = aoup.Region(ANGLED, aoup.Outline.circle(2), tolerance=1e-4)
     r = np.array([0, 1.2, 1.9, 2])
     assert circle.density(r, 0) == pytest.approx(aoup.Disk(ANGLED, 2).density(r), abs=1e-4)
-    uniform = aoup.Disk(Swimmer.dimensionless(1, 2, 0.5), 2)
+    uniform = aoup.Disk(Swimmer.dimensionless(1, 2, 0.9), 2)
     assert circle.density(r, 0) != pytest.approx(uniform.density(r), abs=1e-3)
     with pytest.raises(ValueError, match="no series"):
         aoup.Wedge(ANGLED, 1.0)

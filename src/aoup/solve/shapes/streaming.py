@@ -24,7 +24,7 @@ import numpy as np
 from ...support.arrays import Array
 from ...support.progress import progress
 from .elements import Elements
-from .inverses import Inverses, FrontPattern
+from .inverses import FrontPattern, Inverses
 
 COUPLED = 3  # the modes 1, cos a and sin a
 _FEWEST = 6  # directions of a sweep
