@@ -22,11 +22,8 @@ _DETOUR_AT_OBTUSE = 1.3  # 100 degrees, where the singularity is weak
 _MOST_ROUNDS = 8  # Beside a close side that must be kept, every new side is too close as well.
 
 
-def bisect_near(corners: dict[int, WallCorner], mesh: StraightMesh, widest: float) -> None:
-    """Changes a mesh of triangles, until none of its sides is too close to one of the corners.
-
-    No triangle at a reflex corner then fills an angle above `widest`.
-    """
+def bisect_near(corners: dict[int, WallCorner], mesh: StraightMesh) -> None:
+    """Changes a mesh of triangles, until none of its sides is too close to one of the corners."""
     singular = {point: corner for point, corner in corners.items() if corner.angle > _SMOOTH}
     triangle_of = {side: k for k, triangle in enumerate(mesh.cells) for side in sides_of(triangle)}
     # A seam must stay like its copy, and an open end like the cells that are joined to it.
@@ -39,23 +36,6 @@ def bisect_near(corners: dict[int, WallCorner], mesh: StraightMesh, widest: floa
         too_close = _too_close(sides, singular, mesh.points)
         too_close.sort(key=lambda side: -abs(mesh.points[side[1]] - mesh.points[side[0]]))
         sides = [new for side in too_close for new in _bisect(side, mesh, triangle_of)]
-    reflex = {point for point, corner in corners.items() if corner.angle > math.pi}
-    while side := _opposite_a_wide_angle(mesh, reflex, widest, kept):
-        _bisect(side, mesh, triangle_of)
-
-
-def _opposite_a_wide_angle(
-    mesh: StraightMesh, apexes: set[int], widest: float, kept: set[Ends]
-) -> Ends | None:
-    """A side whose triangle fills more than `widest` at one of the apexes, if there is one."""
-    z = mesh.points
-    for triangle in mesh.cells:
-        for apex in apexes.intersection(triangle):
-            (side,) = (side for side in sides_of(triangle) if apex not in side)
-            first, last = side
-            if side not in kept and np.angle((z[last] - z[apex]) / (z[first] - z[apex])) > widest:
-                return side
-    return None
 
 
 def _too_close(

@@ -120,11 +120,6 @@ class Grading:
         """How many times an unknown counts towards a mesh's limit."""
         return 1
 
-    @property
-    def widest_at_reflex(self) -> float:
-        """The largest angle that one cell may fill at a reflex corner."""
-        return math.pi
-
     def size_at_corner(self, angle: float) -> float:
         """The size of the cells at a corner, where the density has a term in r^(pi / angle).
 

@@ -51,7 +51,7 @@ def _attempt(rings: Sequence[Ring], grading: Grading, growth: float) -> Cells:
 
     coarse = _triangulated(rings, scale, largest, growth)
     corners = _corners(rings, coarse)
-    bisect_near(corners, coarse, grading.widest_at_reflex)
+    bisect_near(corners, coarse)
     bend_of_triangle = _fit_bends(coarse, tolerance)
     graded, parents = layered(coarse, corners, grading)
     numbers = {triangle: number for number, triangle in enumerate(bend_of_triangle)}

@@ -3,7 +3,7 @@
 At the speed v = 2 eps, the density on a wall is about v^2 / 4, and in a corner v^4 / 30 or more.
 It falls like exp(-v x), and must be accurate where it has fallen to 1. So the first layers of
 cells are nearly equal, and only the later ones grow geometrically. Swimmers that slide off a reflex
-corner leave it in a fan with a sharp edge, which needs narrow cells about that corner.
+corner leave it in a fan. Without rotational diffusion its edge is sharp, and limits the accuracy.
 
 The constants are empirical, and aim at the density's tolerance of 1e-2.
 """
@@ -35,7 +35,6 @@ class StrongGrading(Grading):
     """The settings of a solve by `strong`."""
 
     layer_unit: float  # 1 / v, or a little less at a later step
-    sharp_fans: bool  # Rotational diffusion would blur their edges.
 
     @property
     def assumed_gain(self) -> float:
@@ -44,10 +43,6 @@ class StrongGrading(Grading):
     @property
     def memory_weight(self) -> int:
         return 3  # Each direction has its own factorisation.
-
-    @property
-    def widest_at_reflex(self) -> float:
-        return math.radians(36) if self.sharp_fans else math.pi
 
     def size_at_corner(self, angle: float) -> float:
         size = super().size_at_corner(angle)
@@ -89,7 +84,6 @@ def grading_for(
         thinnest=_DEPTHS[0] * layer_unit / (1 - _THINNEST_SHARE),
         decay_length=1 / propulsion.slowest_decay(eps),
         layer_unit=layer_unit,
-        sharp_fans=propulsion.rate(2) < 2 * propulsion.rate(1),
     )
 
 
