@@ -50,7 +50,7 @@ def test_dissection_solves_each_matrix():
 def test_both_methods_agree_at_a_moderate_eps(tumbling):
     settings = {"degree": 5, "levels": 13, "tolerance": 1e-4, "thinnest": 0.2, "decay_length": 2}
     plain = Grading(**settings)
-    strong = StrongGrading(**settings, layer_unit=1, sharp_fans=False)
+    strong = StrongGrading(**settings, layer_unit=1)
     cells = mesh_of(rings_of([(0, 0), (1.5, 0), (0.3, 1)]), plain)
     solve = partial(solve_on_mesh, cells, propulsion=propulsion_of(tumbling), eps=2.5, order=None)
     by_sweeps = solve(strong)
