@@ -43,7 +43,7 @@ _TYPICAL = {
     "A thin plate in a disk, order 2": "Region(abp(0.3), Outline.circle(4), [PLATE], order=2)",
     "A chevron in a bath, Brownian, ε = 3, at 1e-3": "Obstacles(abp(3), [CHEVRON], tolerance=1e-3)",
     "A lattice of those": "Obstacles(abp(3), [CHEVRON], cell=(3, 3), tolerance=1e-3)",
-    "An ellipse 500 λ long, Brownian, ε = 50": "Region(abp(50), Outline.ellipse(250, 150))",
+    "A circle 500 λ wide, Brownian, ε = 50": "Region(abp(50), Outline.circle(250))",
 }
 _OTHERS = {
     "18 pillars in a box, ε = 1": "Region(1, [(0, 0), (12, 0), (12, 6), (0, 6)], PILLARS)",
