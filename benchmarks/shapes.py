@@ -23,6 +23,7 @@ model.density(0, 0)
 print(time.process_time() - start)
 """
 _POINTS = 1 << 18
+_ROUNDS = 3
 _THEN_THE_DENSITY = f"""
 (left, right), (bottom, top) = model.domain.extent(5)
 x, y = np.random.default_rng(0).uniform((left, bottom), (right, top), ({4 * _POINTS}, 2)).T
@@ -100,7 +101,10 @@ def shapes_beside(release: Path) -> None:
         "The funnel at 1e-3, s": (released.seconds, rough.seconds),
     }
     for name, model in _EVALUATED.items():
-        figures[f"A density in {name}, ns"] = _density_time(model, release), _density_time(model)
+        # The copies take turns, since a shared machine changes its speed.
+        turns = [(_density_time(model, release), _density_time(model)) for _ in range(_ROUNDS)]
+        theirs, ours = zip(*turns, strict=True)
+        figures[f"A density in {name}, ns"] = min(theirs), min(ours)
     rows = [
         [work, rounded(theirs), rounded(ours), rounded(theirs / ours)]
         for work, (theirs, ours) in figures.items()
