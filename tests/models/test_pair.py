@@ -32,6 +32,12 @@ def test_two_particles_that_circle_have_a_separation_that_circles():
     assert pair.current(1.7)[1] > 0
 
 
+def test_a_simulated_separation_circles_as_its_particles_do():
+    pair = Pair(aoup.Particle.dimensionless(1, 2, chirality=-0.7), 1.3, 2)
+    run = aoup.simulate(pair, walkers=16, duration=20)
+    assert run.particle.chirality == pytest.approx(-0.7)
+
+
 def test_a_bare_eps_is_in_the_units_of_one_particle():
     particle = aoup.Particle(1.5, 0.7, 0.9, 2, friction=2.2)
     physical = Pair(particle, 1.3, 2)

@@ -34,6 +34,7 @@ def simulated_particle(model: Model) -> ActiveParticle:
         diffusivity=2 * particle.diffusivity,
         dim=particle.dim,
         friction=particle.friction / 2,
+        angular_velocity=particle.angular_velocity,
     )
 
 
