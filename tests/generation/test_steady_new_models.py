@@ -94,6 +94,8 @@ def test_a_range_of_chirality_holds_the_straight_particle():
         case("disk", thorough, eps=1, radius=2, chirality=-1),
         case("two-walls", thorough, eps=1, half_width=2, chirality=2, potential=SOFT),
         case("pair", thorough, eps=1, diameter=0, dim=2, potential=SOFT),
+        case("pair", thorough, eps=0.5, diameter=1.3, dim=2, chirality=(-0.3, 0.7)),
+        case("ramp", thorough, eps=(1, 2), force=2, chirality=1, **SWIMMER),
         case("wall", thorough, eps=(0, 3), tumble_angle=2, tumbling=0.5, **SWIMMER),
         case("two-walls", thorough, eps=(1, 2), half_width=2, gravity=(-1, 1), **SWIMMER),
         case("wall", thorough, eps=2, chirality=(-1, 1), **SWIMMER),

@@ -62,7 +62,10 @@ def _of_hard_cores(fields: Fields, axis: Axis) -> Identity:
     dimension = axis.geometry.dimension
     radius = axis.origin / fields.model.units.length
     surface = 2 * math.pi * (dimension - 1) * radius ** (dimension - 1)
-    contact = fields("density", radius) * radius + fields("polarization", radius) * fields.eps
+    pushing, *around = fields.components("polarization", radius)
+    if chirality := chirality_of(fields.model):
+        pushing = (pushing - around[0] * chirality) * (1 / (1 + chirality**2))
+    contact = fields("density", radius) * radius + pushing * fields.eps
     residual = fields("second_virial") - contact * (surface / (2 * dimension))
     return Identity("second_virial", "the virial of the contact", residual)
 
