@@ -91,6 +91,10 @@ def test_json_keys(cli, folder, release, command):
     assert set(COMMANDS[release]["keys"][command]) <= RECORD["keys"](json.loads(printed))
 
 
+def todays_pages(root):
+    return [root / "README.md", *root.glob("docs/**/*.md")]
+
+
 def pages_of(release):
     """Its manual's pages. Those that compile modules or run the suite are left out of a landing."""
     for page in COMMANDS[release]["examples"]:
@@ -102,8 +106,8 @@ def pages_of(release):
 @pytest.mark.parametrize("release", ["7fabd09"])
 @pytest.mark.parametrize("page", list(pages_of("7fabd09")))
 def test_the_examples_of_the_first_manual(run_examples, blocks, folder, root, page):
-    today = blocks["on_page"](root / ("README.md" if page == "README" else f"docs/{page}.md"))
-    # A script that still stands on the page, perhaps with more lines, is run by test_manual.py.
+    today = [block for each in todays_pages(root) for block in blocks["on_page"](each)]
+    # A script that still stands on a page, perhaps with more lines, is run by test_manual.py.
     scripts = [text for kind, text in today if kind == "sh"]
     run_examples(
         (kind, CORRECTED.sub("...", text))
@@ -117,8 +121,7 @@ def test_the_examples_of_the_first_manual(run_examples, blocks, folder, root, pa
 @pytest.mark.parametrize("page", list(pages_of("f23cb6f")))
 def test_the_examples_of_the_second_manual(run_examples, blocks, folder, root, page):
     released = COMMANDS["f23cb6f"]["examples"][page]
-    pages = [root / "README.md", *root.glob("docs/**/*.md")]
-    today = ["".join(text for _, text in blocks["on_page"](each)) for each in pages]
+    today = ["".join(text for _, text in blocks["on_page"](each)) for each in todays_pages(root)]
     if all(any(is_part(text, code) for code in today) for _, text in released):
         return  # every example still stands on some page, so test_manual.py runs it
     if Path(page).stem in ("regions", "draw-a-shape"):
